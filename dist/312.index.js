@@ -200,6 +200,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
 var traceability_error = __webpack_require__(80520);
+// EXTERNAL MODULE: ./src/model/verdict.ts
+var verdict = __webpack_require__(47088);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
 // EXTERNAL MODULE: ./src/stored/marks.ts
@@ -688,87 +690,6 @@ function doubtsThatMatter(set, flow, values) {
 
 // EXTERNAL MODULE: ./src/stored/record.ts
 var stored_record = __webpack_require__(97634);
-// EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __webpack_require__(35081);
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-advice.ts
-
-
-
-
-const VERDICT_FIELD = 'verdict';
-const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
-function needsAdvice(written, config, values) {
-    if (written?.format !== 'needs' || config.isHidden)
-        return [];
-    const fields = (0,needs_config/* fieldsOf */.Pf)(marks/* RESULT_TYPE */.l4, config);
-    const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
-    const style = {
-        values,
-        table: [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.'),
-        isToml: tomlFile !== undefined,
-    };
-    const lines = [
-        ...(config.types.has(marks/* RESULT_TYPE */.l4) ? [] : typeLines(style, config)),
-        ...(fields.has(marks/* RESULT_LINK */.VO) ? [] : linkLines(style)),
-        ...(fields.has('result')
-            ? []
-            : fieldLines(style, ['result', VERDICT_FIELD].filter((name) => !fields.has(name)))),
-    ];
-    const prefix = config.types.get(marks/* RESULT_TYPE */.l4)?.prefix ?? marks/* RESULT_PREFIX */.Dd;
-    const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
-    const advice = (0,dialect/* adviceToAdd */.R)(lines, 'these reports', tomlFile);
-    if (refused === undefined)
-        return advice;
-    const message = `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}.`;
-    return [...advice, { message, cure: `Add "|^${prefix}" to it.` }];
-}
-function typeLines({ values, isToml, table }, { types }) {
-    const stated = values.peek('needs_types');
-    const all = [...(stated ? [] : types), [marks/* RESULT_TYPE */.l4, { title: 'Test result', prefix: marks/* RESULT_PREFIX */.Dd }]];
-    if (isToml) {
-        const start = (name) => (0,collections/* isRecord */.u4)(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
-        return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
-    }
-    if ((0,collections/* isRecord */.u4)(stated))
-        return [`needs_types["${marks/* RESULT_TYPE */.l4}"] = dict(title="Test result", prefix="TR_")`];
-    const dicts = all.map(([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`);
-    return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
-}
-function linkLines(style) {
-    const { values, isToml, table } = style;
-    const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
-    const keywords = texts.join(', ').replaceAll(' = ', '=');
-    if (isToml)
-        return [
-            ...(isOld(values)
-                ? [`[[${table}.extra_links]]`, `option = "${marks/* RESULT_LINK */.VO}"`]
-                : [`[${table}.links.${marks/* RESULT_LINK */.VO}]`]),
-            ...texts,
-        ];
-    return isOld(values)
-        ? [
-            `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${marks/* RESULT_LINK */.VO}", ${keywords})]`,
-        ]
-        : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${marks/* RESULT_LINK */.VO}": dict(${keywords})}`];
-}
-function fieldLines({ values, isToml, table }, names) {
-    const list = JSON.stringify(names).replaceAll(',', ', ');
-    if (isToml) {
-        return isOld(values)
-            ? [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`]
-            : names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
-    }
-    return isOld(values)
-        ? [`needs_extra_options ${values.peek('needs_extra_options') ? '+=' : '='} ${list}`]
-        : [
-            `needs_fields ${values.peek('needs_fields') ? '|=' : '='} {n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`,
-        ];
-}
-function isOld(values) {
-    const uses = (...names) => names.some((name) => values.peek(name));
-    return (uses('needs_extra_links', 'needs_extra_options', 'needs_global_options') && !uses('needs_links', 'needs_fields'));
-}
-
 ;// CONCATENATED MODULE: ./src/dialects/needs/need-entries.ts
 
 
@@ -841,14 +762,98 @@ function addNeedItem(entry, collection, config) {
                     collection.addRelation(id, name, target, place);
             }
         }
-        else if (!Object.hasOwn(needs_fields/* DISPLAY_FIELDS */.Vd, name) && name !== VERDICT_FIELD) {
-            const text = [value ?? ''].flat().map(String).join(', ');
+        else if (!Object.hasOwn(needs_fields/* DISPLAY_FIELDS */.Vd, name) && name !== verdict/* VERDICT_FIELD */.r) {
+            const elements = [value ?? ''].flat().map(String);
+            const text = elements.join(', ');
             if (text)
                 item.attributes.set(name, text);
+            if (elements.length > 1)
+                (item.lists ??= new Map()).set(name, elements);
         }
     }
     if (id === need.id)
         item.attributes.set('type', need.type);
+}
+
+// EXTERNAL MODULE: ./src/dialects/dialect.ts
+var dialect = __webpack_require__(35081);
+;// CONCATENATED MODULE: ./src/dialects/needs/needs-advice.ts
+
+
+
+
+
+const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
+function needsAdvice(written, config, values) {
+    if (written?.format !== 'needs' || config.isHidden)
+        return [];
+    const fields = (0,needs_config/* fieldsOf */.Pf)(marks/* RESULT_TYPE */.l4, config);
+    const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
+    const style = {
+        values,
+        table: [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.'),
+        isToml: tomlFile !== undefined,
+    };
+    const lines = [
+        ...(config.types.has(marks/* RESULT_TYPE */.l4) ? [] : typeLines(style, config)),
+        ...(fields.has(marks/* RESULT_LINK */.VO) ? [] : linkLines(style)),
+        ...(fields.has('result')
+            ? []
+            : fieldLines(style, ['result', verdict/* VERDICT_FIELD */.r].filter((name) => !fields.has(name)))),
+    ];
+    const prefix = config.types.get(marks/* RESULT_TYPE */.l4)?.prefix ?? marks/* RESULT_PREFIX */.Dd;
+    const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
+    const advice = (0,dialect/* adviceToAdd */.R)(lines, 'these reports', tomlFile);
+    if (refused === undefined)
+        return advice;
+    const message = `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}.`;
+    return [...advice, { message, cure: `Add "|^${prefix}" to it.` }];
+}
+function typeLines({ values, isToml, table }, { types }) {
+    const stated = values.peek('needs_types');
+    const all = [...(stated ? [] : types), [marks/* RESULT_TYPE */.l4, { title: 'Test result', prefix: marks/* RESULT_PREFIX */.Dd }]];
+    if (isToml) {
+        const start = (name) => (0,collections/* isRecord */.u4)(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
+        return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
+    }
+    if ((0,collections/* isRecord */.u4)(stated))
+        return [`needs_types["${marks/* RESULT_TYPE */.l4}"] = dict(title="Test result", prefix="TR_")`];
+    const dicts = all.map(([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`);
+    return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
+}
+function linkLines(style) {
+    const { values, isToml, table } = style;
+    const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
+    const keywords = texts.join(', ').replaceAll(' = ', '=');
+    if (isToml)
+        return [
+            ...(isOld(values)
+                ? [`[[${table}.extra_links]]`, `option = "${marks/* RESULT_LINK */.VO}"`]
+                : [`[${table}.links.${marks/* RESULT_LINK */.VO}]`]),
+            ...texts,
+        ];
+    return isOld(values)
+        ? [
+            `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${marks/* RESULT_LINK */.VO}", ${keywords})]`,
+        ]
+        : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${marks/* RESULT_LINK */.VO}": dict(${keywords})}`];
+}
+function fieldLines({ values, isToml, table }, names) {
+    const list = JSON.stringify(names).replaceAll(',', ', ');
+    if (isToml) {
+        return isOld(values)
+            ? [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`]
+            : names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
+    }
+    return isOld(values)
+        ? [`needs_extra_options ${values.peek('needs_extra_options') ? '+=' : '='} ${list}`]
+        : [
+            `needs_fields ${values.peek('needs_fields') ? '|=' : '='} {n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`,
+        ];
+}
+function isOld(values) {
+    const uses = (...names) => names.some((name) => values.peek(name));
+    return (uses('needs_extra_links', 'needs_extra_options', 'needs_global_options') && !uses('needs_links', 'needs_fields'));
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -1327,6 +1332,7 @@ function checkTemplates({ id, values, content, entry }, set, grammar, project) {
 
 
 
+
 async function openDialect(project) {
     const { values, workspace } = project;
     await (0,needs_toml/* applyToml */.p)(project);
@@ -1402,7 +1408,8 @@ function build(collection, documents, reading, values) {
             const role = roleOf(item);
             return role === 'ignored' ? 'informative' : role;
         },
-        verdictField: ({ id }) => (0,needs_config/* fieldsOf */.Pf)(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? VERDICT_FIELD : undefined,
+        typeOf: ({ id }) => owned.get(id)?.need.type,
+        verdictDirective: ({ id }) => (0,needs_config/* fieldsOf */.Pf)(owned.get(id)?.need.type ?? '', set.config).has(verdict/* VERDICT_FIELD */.r) ? 'needextend' : undefined,
     };
 }
 function describeModel({ needs, config }, { used }, roleOf) {

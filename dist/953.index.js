@@ -50,6 +50,8 @@ __webpack_require__.d(__webpack_exports__, {
   openDialect: () => (/* binding */ openDialect)
 });
 
+// EXTERNAL MODULE: ./src/model/verdict.ts
+var verdict = __webpack_require__(47088);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(47306);
 // EXTERNAL MODULE: ./src/stored/marks.ts
@@ -90,6 +92,7 @@ var export_file = __webpack_require__(61908);
 
 
 
+
 function readExport(file, json, config, workspace) {
     const items = parseExport(json, (0,paths/* relativePath */.iZ)(workspace, file));
     const byId = new Map(items.map((item) => [item.id, item]));
@@ -107,7 +110,10 @@ function readExport(file, json, config, workspace) {
                 directive: 'item',
                 id: item.id,
                 caption: item.caption ?? '',
-                options: new Map([...Object.entries(item.attributes), ...links.filter(([, targets]) => targets)]),
+                options: new Map([
+                    ...Object.entries(item.attributes).filter(isOwnAttribute),
+                    ...links.filter(([, targets]) => targets),
+                ]),
                 content: '',
                 contentHash: item['content-hash'],
                 place: { file: document.file, line: item.line },
@@ -161,6 +167,9 @@ function learnRelations(byId, config) {
         config.relations.set(relation, (stated && pointsBack(stated) ? stated : free.find(pointsBack)) ?? stated ?? '');
     }
     config.lacking.clear();
+}
+function isOwnAttribute([name, value]) {
+    return name !== verdict/* VERDICT_FIELD */.r || !verdict/* VERDICTS */.b.some((verdict) => verdict === value);
 }
 
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -256,18 +265,19 @@ function setAttribute(item, [name, value], place, config) {
 
 
 
+
 const EFFECTS = {
     'item-link': linkItems,
     'item-relink': relinkItems,
     'attribute-link': linkAttributes,
     'attribute-sort': sortAttributes,
 };
-function isLinkDirective({ directive }) {
-    return Object.hasOwn(EFFECTS, directive);
+function isLinkDirective({ directive, options }) {
+    return Object.hasOwn(EFFECTS, directive) && !options.get('filter')?.startsWith(marks/* VERDICT_FILTER_MARK */.xr);
 }
 function applyMlxLinks(collection, entries, config) {
     return Object.entries(EFFECTS).flatMap(([directive, effect]) => entries
-        .filter((entry) => entry.directive === directive)
+        .filter((entry) => entry.directive === directive && isLinkDirective(entry))
         .flatMap((entry) => {
         let problems = [];
         return [...(0,traceability_error/* problemOf */.Z)(entry.place, () => (problems = effect(collection, entry, config))), ...problems];
@@ -548,6 +558,7 @@ function closesRing(item, target, relation, reverse) {
 
 
 
+
 const TESTING = ['validates', 'verifies'];
 const REPORTING = Object.values(marks/* RELATION_OF_RESULT */.Pz);
 const DISPLAY_DIRECTIVES = [
@@ -606,6 +617,7 @@ function build(collection, documents, config) {
     const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents);
     for (const [forward, reverse] of config.relations)
         collection.addRelationPair(forward, reverse);
+    const withVerdict = new Set(takesVerdicts(config) ? entries.filter(isMlxItem).map(({ id }) => id) : []);
     return {
         problems: [
             ...addMlxItems(collection, entries, config),
@@ -616,9 +628,14 @@ function build(collection, documents, config) {
         deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),
         actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
         roleOf,
+        verdictDirective: ({ id, attributes }) => withVerdict.has(id) && !attributes.has(verdict/* VERDICT_FIELD */.r) ? 'attribute-link' : undefined,
         reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
         verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
     };
+}
+function takesVerdicts({ attributes }) {
+    const rule = attributes.get(verdict/* VERDICT_FIELD */.r);
+    return rule !== undefined && verdict/* VERDICTS */.b.every((verdict) => rule.regex?.test(verdict) ?? true);
 }
 function roleOf(item) {
     if (item.hasAny(TESTING))

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 33540:
+/***/ 38227:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28554,7 +28554,7 @@ function gapsOfBuild(shown, { runs, settings }) {
         kind: 'other-build',
         isCertain: true,
         message: `${shown} has passes from another build: ${build}.`,
-        cure: 'Run those tests on this build.',
+        cure: 'Replace that report by running its tests on this build.',
     }));
     if (unsaid.length === 0)
         return gaps;
@@ -28567,7 +28567,7 @@ function undatedGap(reports) {
         kind: 'undated',
         isCertain: false,
         message: `There is no believable time in ${(0,base_text/* someOf */.yU)(reports, 10)}, so those passes may be of any age.`,
-        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.u)('max-age')}.`,
+        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.u)('max-age')}.`,
     };
 }
 
@@ -28668,10 +28668,10 @@ function gapsOfNoBaseline({ lack, isDue }, trace) {
 var pairs = __nccwpck_require__(95962);
 // EXTERNAL MODULE: ./src/compare/rules.ts
 var compare_rules = __nccwpck_require__(58892);
-// EXTERNAL MODULE: ./src/assessment/regressions.ts + 1 modules
-var regressions = __nccwpck_require__(82957);
+// EXTERNAL MODULE: ./src/assessment/regressions.ts
+var regressions = __nccwpck_require__(23216);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __nccwpck_require__(50923);
+var model_runs = __nccwpck_require__(50923);
 ;// CONCATENATED MODULE: ./src/gates/gates.ts
 
 
@@ -28699,7 +28699,7 @@ function applyGates(assessment, settings) {
     ];
 }
 function gatesOnTrace(trace, deviations, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const subjectOfFailure = (run) => run.from === 'review' ? (0,runs/* targetsOf */.QR)(run.links).join(', ') : (0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), MAX_NAME_LENGTH);
+    const subjectOfFailure = (run) => run.from === 'review' ? (0,model_runs/* targetsOf */.QR)(run.links).join(', ') : (0,base_text/* shorten */.ml)((0,model_runs/* describeRun */.vZ)(run), MAX_NAME_LENGTH);
     const open = failOnFailure ? (0,judge_trace/* failuresInDocs */.IW)(trace).filter((run) => !deviations.excuses(run)) : [];
     const failures = (0,collections/* unique */.Am)(open.map(subjectOfFailure));
     return [
@@ -28732,7 +28732,7 @@ function gateOnRegressions(assessment) {
     const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
     const cure = (0,base_message/* joinSentences */.DP)([
         dropped.length > 0 &&
-            `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
+            `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(model_runs/* describeRun */.vZ))}.`,
         waiting.length > 0 &&
             `Check that the tests verify what waits, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
         entries.length > 0 &&
@@ -28741,7 +28741,8 @@ function gateOnRegressions(assessment) {
     const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
     const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
     const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
-    return [entries.length > 0 ? { message, cure, toPaste } : { message }];
+    const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
+    return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];
 }
 
 ;// CONCATENATED MODULE: ./src/gates/input-gates.ts
@@ -30569,7 +30570,7 @@ function nunit_readTest(element, suite, unknownWords) {
 const KEPT = {
     robot: ['suite', 'errors'],
     suite: ['suite', 'test', 'meta', 'metadata'],
-    test: ['status', 'tag', 'tags'],
+    test: ['status', 'tag', 'tags', 'doc'],
     kw: ['status'],
     tags: ['tag'],
     metadata: ['item'],
@@ -30642,6 +30643,7 @@ class RobotTest extends XmlElement {
             time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
             reasons: reasonsFor(result, status?.text ?? ''),
             tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
+            documentation: element.child('doc')?.text,
             line: readPlace(element).line,
         });
     }
@@ -30975,6 +30977,8 @@ function addProgram(parsed, lines, stem, closing) {
         parsed.tests.push(test);
 }
 
+// EXTERNAL MODULE: ./src/results/own-verdicts.ts
+var own_verdicts = __nccwpck_require__(17709);
 ;// CONCATENATED MODULE: ./src/results/text-lines.ts
 
 
@@ -31067,6 +31071,7 @@ function graft_nameOf(node) {
 
 
 
+
 const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
 const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
 function hasReportExtension(file) {
@@ -31108,6 +31113,7 @@ function readXml(source, options) {
         else
             reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
     }
+    reading.reports.forEach(own_verdicts/* refuseMergedVerdicts */.jO);
     if (reading.reports.length === 0)
         unknownWords.clear();
     return reading;
@@ -31614,7 +31620,7 @@ async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
     const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71697));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91106));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -31758,7 +31764,7 @@ const EXTRA_FILES = [
     {
         option: 'trace-report',
         pathIn: ({ traceReport }) => traceReport,
-        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 96).then(__nccwpck_require__.bind(__nccwpck_require__, 86096))).renderTraceReport(outcome, settings),
+        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 394).then(__nccwpck_require__.bind(__nccwpck_require__, 13394))).renderTraceReport(outcome, settings),
     },
     {
         option: 'trace-export',
@@ -31768,17 +31774,27 @@ const EXTRA_FILES = [
     {
         option: 'results-file',
         pathIn: ({ resultsFile }) => resultsFile,
-        render: async (...given) => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 21107))).renderResultsFile(...given),
+        render: async (...given) => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 54429))).renderResultsFile(...given),
     },
     {
         option: 'csv-report',
         pathIn: ({ csvReport }) => csvReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 73355))).renderCsvReport(outcome, outcome.trace, workspace),
+        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 95054))).renderCsvReport(outcome, outcome.trace, workspace),
+    },
+    {
+        option: 'junit-report',
+        pathIn: ({ junitReport }) => junitReport,
+        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 727).then(__nccwpck_require__.bind(__nccwpck_require__, 62727))).renderJunitReport(outcome, outcome.trace, workspace),
+    },
+    {
+        option: 'badge',
+        pathIn: ({ badge }) => badge,
+        render: async (outcome, settings) => [(await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 68355))).renderBadge(outcome, settings)],
     },
     {
         option: 'html-report',
         pathIn: ({ htmlReport }) => htmlReport,
-        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 68881))).renderHtmlReport(outcome, workspace),
+        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 990).then(__nccwpck_require__.bind(__nccwpck_require__, 56990))).renderHtmlReport(outcome, workspace),
     },
 ];
 
@@ -31865,6 +31881,8 @@ async function writeFiles(outcome, inputs, settings, host) {
     return files;
 }
 
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __nccwpck_require__(74491);
 // EXTERNAL MODULE: ./src/render/findings.ts
 var findings = __nccwpck_require__(62752);
 ;// CONCATENATED MODULE: ./src/render/headlines.ts
@@ -31901,14 +31919,219 @@ function describeWritten(outcome, workspace) {
     return `${tests} Wrote ${amounts} to ${(0,paths/* relativePath */.iZ)(workspace, outcome.rst.output)}.`;
 }
 
+// EXTERNAL MODULE: ./src/render/change-headline.ts
+var change_headline = __nccwpck_require__(43299);
+// EXTERNAL MODULE: ./src/assessment/by-cause.ts + 1 modules
+var by_cause = __nccwpck_require__(2739);
 // EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
 var compare_changes = __nccwpck_require__(97320);
 // EXTERNAL MODULE: ./src/judge/chains.ts
 var chains = __nccwpck_require__(12657);
-// EXTERNAL MODULE: ./src/render/change-headline.ts
-var change_headline = __nccwpck_require__(43299);
+// EXTERNAL MODULE: ./src/model/asil.ts
+var asil = __nccwpck_require__(33004);
 // EXTERNAL MODULE: ./src/render/rule-changes.ts
 var rule_changes = __nccwpck_require__(29760);
+// EXTERNAL MODULE: ./src/render/shown-runs.ts
+var shown_runs = __nccwpck_require__(84032);
+;// CONCATENATED MODULE: ./src/render/stories.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_MESSAGES = 3;
+const MAX_TESTS_TO_REVISIT = 5;
+const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
+const MAX_VALUES_LENGTH = 1000;
+function storiesOf(outcome, workspace) {
+    const { trace, changes } = outcome;
+    const failures = (0,by_cause/* failuresByCause */.uD)(outcome);
+    const open = trace && (0,by_cause/* openCauses */.pu)(outcome, trace);
+    const teller = new Teller(outcome, workspace);
+    const tell = (causes, story) => (causes ?? []).map((cause) => (0,collections/* lazily */.qy)(() => ({ ...story(cause), asil: (0,asil/* asilName */.f)(cause.rank ?? -1) })));
+    const inStories = new Set([
+        ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
+        ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
+    ]);
+    const untold = (runs = []) => (0,by_cause/* runsByTest */.EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
+    return {
+        failures,
+        failed: [
+            ...tell(failures.breaking, (cause) => teller.failure(cause, 'breaks')),
+            ...tell(failures.others, (cause) => teller.failure(cause, 'lies beneath what had already failed:')),
+        ],
+        failedBefore: tell(failures.old, (cause) => teller.failure(cause, 'breaks')),
+        waiting: tell(open?.waiting, (cause) => teller.wait(cause)),
+        unverifying: tell(open?.unverifying, (cause) => teller.openEnd(cause)),
+        remaining: tell(open?.remaining, (cause) => teller.openEnd(cause)),
+        newUntested: tell(open?.newUntested, (cause) => teller.newUntested(cause)),
+        droppedFailures: tell(open?.droppedFailures, (cause) => teller.loss(cause)),
+        lostTests: tell(open?.lostTests, (cause) => teller.loss(cause)),
+        reworded: tell(open?.reworded, ({ itemId = '' }) => teller.rewording(itemId)),
+        incomplete: tell(open?.old, (cause) => teller.openEnd(cause)),
+        removedTests: untold(changes?.tests.removed),
+        skippedTests: untold(changes?.tests.skipped),
+        unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
+    };
+}
+class Teller {
+    workspace;
+    rewordings;
+    trace;
+    requirementsAbove;
+    whyWaiting;
+    newVerdicts;
+    runsBeneath = (0,collections/* lazily */.qy)(() => this.trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map());
+    constructor({ trace, changes }, workspace) {
+        this.workspace = workspace;
+        const reworded = changes ? [...(0,compare_changes/* classifyChanges */.Wu)(changes).reworded, ...changes.rewordedTestCases] : [];
+        this.trace = trace;
+        this.requirementsAbove = trace && (0,judge_trace/* requirementFinder */.Ar)(trace);
+        this.rewordings = new Map(reworded.map(({ id, values }) => [id, values]));
+        this.whyWaiting = new Map(trace?.waiting.map(({ id, why }) => [id, why]));
+        this.newVerdicts = new Map(changes?.requirements.flatMap(({ id, from, to }) => from === to ? [] : [[id, `was ${from}, is now ${to}`]]));
+    }
+    failure(cause, verb) {
+        const { runs, rank } = cause;
+        return {
+            ...this.ofTest(runs, ''),
+            stackTrace: textsOf(runs, ({ row }) => (row ? (0,wording/* reasonText */.uV)(row) : '')).join('\n\n'),
+            notes: this.trace && rank === undefined ? [this.describeStray(runs)] : [],
+            reach: reachOf(cause, verb),
+        };
+    }
+    openEnd(cause) {
+        const { runs, itemId = '' } = cause;
+        const [run] = runs;
+        const story = run
+            ? this.ofTest(runs, (0,chains/* endingOf */.z6)(run))
+            : this.ofItem(itemId, this.trace?.verdicts.shortfallOf(itemId));
+        return { ...story, reach: reachOf(cause, 'holds back') };
+    }
+    newUntested(cause) {
+        return { ...this.ofItem(cause.itemId ?? ''), reach: reachOf(cause, 'holds back') };
+    }
+    wait(cause) {
+        const { itemId = '' } = cause;
+        const story = this.rewordings.has(itemId) ? this.rewording(itemId) : this.ofItem(itemId);
+        return {
+            ...story,
+            notes: [`${(0,base_text/* capitalized */.l2)(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
+            command: (0,wording/* confirmCommand */.qw)([itemId]),
+            reach: reachOf(cause, 'holds back'),
+        };
+    }
+    loss(cause) {
+        const reach = reachOf(cause, 'no longer lies beneath');
+        return {
+            name: (0,model_runs/* describeRuns */._N)(cause.runs),
+            words: '',
+            messages: [],
+            notes: [],
+            reach: reach && { ...reach, notes: this.newVerdicts },
+        };
+    }
+    rewording(id) {
+        const values = (0,rule_changes/* describeValueChanges */.M)(this.rewordings.get(id) ?? []);
+        const names = (0,by_cause/* runsByTest */.EQ)(this.runsBeneath().get(id) ?? []).map(model_runs/* describeRuns */._N);
+        return {
+            ...this.ofItem(id),
+            notes: [
+                values && `Reworded: ${(0,base_text/* shorten */.ml)(values, MAX_VALUES_LENGTH)}.`,
+                names.length === 0 && 'It has no test.',
+            ].filter((note) => Boolean(note)),
+            testsToRevisit: names.length > 0
+                ? { names: names.slice(0, MAX_TESTS_TO_REVISIT), hasMore: names.length > MAX_TESTS_TO_REVISIT }
+                : undefined,
+        };
+    }
+    describeStray(runs) {
+        const ids = (0,collections/* unique */.Am)(runs.flatMap((run) => this.requirementsAbove?.(run) ?? []));
+        return ids.length > 0
+            ? `It verifies ${(0,base_text/* someOf */.yU)(ids)}, which this run does not count.`
+            : 'It verifies no requirement.';
+    }
+    ofTest(runs, ending) {
+        const [first] = runs;
+        const testCase = this.trace?.verdicts.itemOf(first.caseId);
+        const hasTestCase = testCase?.role === 'test case' && testCase.definition && !testCase.isGenerated;
+        return {
+            name: (0,model_runs/* describeRuns */._N)(runs),
+            words: [hasTestCase && !(0,model_runs/* isNameless */.T)(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
+            place: first.from === 'source' ? undefined : (0,shown_runs/* placeOfRun */.kc)(first, this.workspace),
+            messages: textsOf(runs, (run) => ((0,model_runs/* isExpectedFailure */.$B)(run) ? '' : (0,model_runs/* reasonOf */.A3)(run))),
+            notes: [],
+        };
+    }
+    ofItem(id, ending) {
+        const { caption = '', place } = this.trace?.verdicts.itemOf(id)?.definition ?? {};
+        return {
+            name: id,
+            words: ending ? [caption && `(${caption})`, ending].filter(Boolean).join(' ') : caption,
+            place: place && { text: (0,paths/* describePlace */.df)(place, this.workspace), place },
+            messages: [],
+            notes: [],
+        };
+    }
+}
+function reachOf({ impact }, verb) {
+    const { steps, hasMore } = impact();
+    return steps.length > 0 ? { steps, hasMore, verb } : undefined;
+}
+function textsOf(runs, textOf) {
+    const byMessage = (0,collections/* groupBy */.$z)(runs, textOf);
+    const messages = [...byMessage].flatMap(([message, same]) => {
+        const targets = byMessage.size > 1 ? (0,collections/* unique */.Am)(same.flatMap(({ variant }) => variant ?? [])) : [];
+        return message ? (targets.length > 0 ? `${(0,base_text/* listed */.KE)(targets, 'and')}: ` : '') + message : [];
+    });
+    const more = messages.length - MAX_MESSAGES;
+    return more > 0 ? [...messages.slice(0, MAX_MESSAGES), `… and ${more} more`] : messages;
+}
+
+// EXTERNAL MODULE: ./src/render/long-lists.ts
+var long_lists = __nccwpck_require__(5840);
+;// CONCATENATED MODULE: ./src/render/log/story-lines.ts
+
+
+const MAX_STORIES = 20;
+const MAX_ITEMS = 30;
+const MAX_MESSAGE_LENGTH = 300;
+const INDENT = ' '.repeat('FAILED '.length);
+function storyLines(word, stories) {
+    const more = stories.length - MAX_STORIES;
+    return [
+        ...stories.slice(0, MAX_STORIES).flatMap((story) => story_lines_linesOf(word, story())),
+        ...(more > 0 ? [`${word} ${more} more are left out here. Write an HTML report to see them all.`] : []),
+    ];
+}
+function story_lines_linesOf(word, story) {
+    const { name, words, place, messages, notes, testsToRevisit: tests, command, reach, asil } = story;
+    const details = [
+        ...messages.map((message) => (0,base_text/* shorten */.ml)(message, MAX_MESSAGE_LENGTH)),
+        ...notes,
+        tests && `Look again at ${tests.names.join(', ')}${tests.hasMore ? ' and more' : ''}.`,
+        command && `Check its tests, and run "${command}".`,
+        reach && describeReach(reach) + (asil ? ` · ${asil}` : ''),
+    ];
+    return [
+        [word, name, words, !reach && asil && `· ${asil}`, place && `· ${place.text}`].filter(Boolean).join(' '),
+        ...details.flatMap((line) => (line ? INDENT + line : [])),
+    ];
+}
+function describeReach({ verb, steps, hasMore, notes }) {
+    const named = (id) => (notes?.has(id) ? `${id} (${notes.get(id)})` : id);
+    const { first, rest } = (0,long_lists/* splitSteps */.Ms)(steps, MAX_ITEMS);
+    const more = hasMore ? ' and more' : rest.length > 0 ? ` and ${rest.flat().length} more` : '';
+    return `${verb} ${first.map((step) => step.map(named).join(', ')).join(' -> ')}${more}`;
+}
+
 ;// CONCATENATED MODULE: ./src/render/log/change-lines.ts
 
 
@@ -31916,53 +32139,81 @@ var rule_changes = __nccwpck_require__(29760);
 
 
 
+
 const MAX_LINES_A_KIND = 20;
-const MAX_NAMES = 5;
-function changeLines({ changes, noBaseline, trace }, spelling) {
-    if (!changes)
-        return noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline, spelling)] : [];
+function changeLines(changes, told) {
     const of = (0,compare_changes/* classifyChanges */.Wu)(changes);
-    const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, MAX_NAMES);
-    function lines(word, entries, say) {
-        const more = entries.length - MAX_LINES_A_KIND;
-        return [
-            ...entries.slice(0, MAX_LINES_A_KIND).map((entry) => `${word} ${say(entry)}`),
-            ...(more > 0 ? [`${word} ${more} more`] : []),
-        ];
-    }
-    const withChain = ({ id, to }) => trace && to !== 'untested' ? (0,chains/* describeChain */.zx)((0,chains/* chainOf */.dR)(trace, id), '->') : `${id} is untested`;
-    const idOf = ({ id }) => id;
     return [
-        `${(0,change_headline/* changeHeadline */.hk)(changes).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
-        ...lines('RULES', (0,rule_changes/* ruleChangeLines */.m)(changes), (line) => line),
-        ...lines('BROKEN', of.broken, withChain),
-        ...lines('NO LONGER VERIFIED', of.unverified, withChain),
-        ...lines('REWORDED', [...of.reworded, ...changes.rewordedTestCases], ({ id, values }) => {
-            const shown = values.length > 0 ? ` (${(0,rule_changes/* describeValueChanges */.M)(values)})` : '';
-            return `${id}${shown}: look again at ${(0,base_text/* someOf */.yU)(testsOf?.(id) ?? [], MAX_NAMES) || 'how to test it'}`;
-        }),
-        ...lines('RENUMBERED', [...changes.renumbered], ([from, to]) => `${from} is now ${to}`),
-        ...lines('LOST A TEST', of.lostTest, ({ id, lostTests }) => `${id}: ${(0,base_text/* someOf */.yU)(lostTests.map(runs/* describeRun */.vZ), MAX_NAMES)}`),
-        ...lines('REMOVED', of.removed, idOf),
-        ...lines('FIXED', [...of.fixed, ...of.verified], idOf),
-        ...['broken', 'removed', 'skipped', 'fixed'].flatMap((kind) => lines(`${kind.toUpperCase()} TEST`, changes.tests[kind], runs/* describeRun */.vZ)),
+        `${(0,change_headline/* changeHeadline */.hk)(changes, told.failures).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
+        ...lines('RULES', (0,rule_changes/* ruleChangeLines */.m)(changes)),
+        ...storyLines('FAILED', told.failed),
+        ...storyLines('NO LONGER VERIFIED', told.unverifying),
+        ...lines('NO LONGER VERIFIED', told.unread.map((id) => `${id}, which the docs no longer define correctly`)),
+        ...storyLines('STILL NOT VERIFIED', told.remaining),
+        ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests]),
+        ...storyLines('REWORDED', told.reworded),
+        ...storyLines('NEW AND UNTESTED', told.newUntested),
+        ...lines('RENUMBERED', [...changes.renumbered].map(([from, to]) => `${from} is now ${to}`)),
+        ...lines('REMOVED', of.removed.map(({ id }) => id)),
+        ...lines('FIXED', [...of.fixed, ...of.verified].map(({ id }) => id)),
+        ...lines('REMOVED TEST', told.removedTests.map(model_runs/* describeRuns */._N)),
+        ...lines('SKIPPED TEST', told.skippedTests.map((runs) => [(0,model_runs/* describeRuns */._N)(runs), (0,shown_runs/* reasonOfSkip */.Bv)(runs)].filter(Boolean).join(': '))),
+        ...lines('FIXED TEST', (0,by_cause/* runsByTest */.EQ)(changes.tests.fixed).map(model_runs/* describeRuns */._N)),
     ];
 }
+function lines(word, entries) {
+    const more = entries.length - MAX_LINES_A_KIND;
+    return [...entries.slice(0, MAX_LINES_A_KIND), ...(more > 0 ? [`${more} more`] : [])].map((entry) => `${word} ${entry}`);
+}
 
-// EXTERNAL MODULE: ./src/render/deviation-words.ts
-var deviation_words = __nccwpck_require__(74491);
-;// CONCATENATED MODULE: ./src/render/log/pending-lines.ts
+;// CONCATENATED MODULE: ./src/render/log/trace-lines.ts
 
 
-const MAX_WAITING = 20;
-function pendingLines({ trace, deviations }) {
-    const waiting = trace?.waiting ?? [];
-    const more = waiting.length - MAX_WAITING;
+
+
+
+
+
+
+
+
+const MAX_PROBLEMS = 20;
+function traceLines(outcome, counts, workspace, spelling = base_message/* asInput */.lv) {
+    const { trace, changes, noBaseline } = outcome;
+    const told = storiesOf(outcome, workspace);
     return [
-        ...waiting.slice(0, MAX_WAITING).map(({ id, why }) => `WAITING ${id} ${(0,wording/* describeWait */.Ng)(id, why)}.`),
-        ...(more > 0 ? [`WAITING ${more} more, which "xunit2rst confirm" lists.`] : []),
-        ...deviations.inUse.map((deviation) => `DEVIATION ${(0,deviation_words/* describeDeviation */.dX)(deviation)}`),
+        ...(changes ? changeLines(changes, told) : []),
+        ...(noBaseline ? [(0,change_headline/* describeNoBaseline */.gJ)(noBaseline, spelling)] : []),
+        ...counts,
+        ...(trace ? verdictLines(outcome, trace, told, spelling) : []),
     ];
+}
+function verdictLines(outcome, trace, told, spelling) {
+    const gaps = (0,findings/* gapGroups */.vm)(outcome);
+    const lead = (0,change_headline/* failureHeadline */.Ni)(told.failures);
+    return [
+        traceHeadline(trace),
+        ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
+        ...(trace.remark ? [(0,base_message/* spell */.lO)(trace.remark, spelling)] : []),
+        ...(outcome.changes ? [] : [...(lead ? [lead] : []), ...storyLines('FAILED', told.failed)]),
+        ...storyLines('FAILED BEFORE', told.failedBefore),
+        ...storyLines('WAITING', told.waiting),
+        ...storyLines('INCOMPLETE', told.incomplete),
+        ...idLine('Untested', (0,judge_trace/* withVerdict */.m3)(trace, 'untested')),
+        ...idLine('Withdrawn', trace.withdrawn),
+    ];
+}
+function problemLines(trace, workspace, spelling) {
+    const problems = problemsForPeople(trace);
+    const describe = (problem) => `${describePlace(problem.place, workspace)}: ${problem.kind}: ${describeFinding(problem, spelling)}`;
+    const more = problems.length - MAX_PROBLEMS;
+    return [
+        ...problems.slice(0, MAX_PROBLEMS).map(describe),
+        ...(more > 0 ? [`${more} more problems are in the --results-file.`] : []),
+    ];
+}
+function idLine(heading, items) {
+    return items.length > 0 ? [`${heading}: ${(0,base_text/* someOf */.yU)(items.map(({ id }) => id))}`] : [];
 }
 
 // EXTERNAL MODULE: ./src/results/inputs/input-files.ts
@@ -36198,6 +36449,7 @@ function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
 
 
 
+
 function jobKey({ environment, settings, publishing }, ...more) {
     const { workflowFile, workflow, job, payload } = environment;
     const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
@@ -36213,8 +36465,11 @@ function factsOf(job) {
     if (!repository || !tested.sha)
         return { ...facts, commit: checkout.head.sha };
     const commit = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
+    const pushedTag = commit === environment.sha ? /^refs\/tags\/(.+)/.exec(ref)?.[1] : undefined;
+    const tags = (0,collections/* unique */.Am)([...(pushedTag ? [pushedTag] : []), ...checkout.tagsOf(commit)]);
     return {
         ...facts,
+        tags: tags.length > 0 ? tags : undefined,
         repository: checkout.url,
         commit,
         commitUrl: `${checkout.url}/commit/${commit}`,
@@ -37081,6 +37336,9 @@ class Checkout {
     filesChangedSince(commit) {
         return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
     }
+    tagsOf(commit) {
+        return (this.exists ? this.git('tag', '--points-at', commit)?.match(/\S+/g) : undefined) ?? [];
+    }
     git(...args) {
         return gitIn(this.root, '-c', `safe.directory=${(0,paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`, ...args);
     }
@@ -37201,6 +37459,64 @@ function backticksLongerThanIn(text, least) {
     return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), least));
 }
 
+// EXTERNAL MODULE: ./src/render/progress.ts
+var render_progress = __nccwpck_require__(80757);
+;// CONCATENATED MODULE: ./src/render/markdown/story-sections.ts
+
+
+
+
+
+const story_sections_MAX_NAME_LENGTH = 200;
+const MAX_NOTE_LENGTH = 1000;
+const MAX_OPEN_STORIES = 5;
+const MAX_OPEN_ITEMS = 12;
+function storyList({ icon, noun, stories }, context, detail, most = detail.rows) {
+    const shown = stories.slice(0, most).map((story) => describeStory(icon, story(), context, detail));
+    const rest = shown.slice(MAX_OPEN_STORIES);
+    return blocks(...shown.slice(0, MAX_OPEN_STORIES), rest.length > 0 && folded(`${icon} ${(0,base_text/* count */.U9)(rest.length, `more ${noun}`)}`, rest.join('\n\n')), leftOut(stories.length, shown.length, `${noun}s`));
+}
+function describeStory(icon, story, context, detail) {
+    const { words, place, notes, testsToRevisit: tests, command, reach, stackTrace = '' } = story;
+    const messages = story.messages.map((message) => (0,base_text/* shorten */.ml)(message, detail.messageLength));
+    const { first = [], rest = [] } = reach ? (0,long_lists/* splitSteps */.Ms)(reach.steps, MAX_OPEN_ITEMS) : {};
+    const asil = story.asil ? `· <b>${story.asil}</b>` : '';
+    const hasRoom = detail.traceLength > 0;
+    const more = reach?.hasMore ? ' and more' : rest.length > 0 ? ` and ${rest.flat().length} more` : '';
+    const lines = [
+        [icon, `<b>${story_sections_name(story.name)}</b>`, prose(words), !reach && asil, place && `· ${story_sections_location(place, context)}`]
+            .filter(Boolean)
+            .join(' '),
+        ...messages.map(codeSpan),
+        notes.map(prose).join(' '),
+        tests && `Look again at ${tests.names.map(story_sections_name).join(', ')}${tests.hasMore ? ' and more' : ''}.`,
+        command && `Check its tests, and run ${codeSpan((0,base_text/* shorten */.ml)(command, MAX_NOTE_LENGTH))}.`,
+        reach && `${reach.verb} ${chain(first, reach.notes)}${more}${asil && ` ${asil}`}`,
+    ];
+    const saysMore = stackTrace !== '' && stackTrace !== messages.join('\n\n');
+    return blocks(lines.filter(Boolean).join('<br>'), hasRoom && rest.length > 0 && folded('The other items', chain(rest, reach?.notes)), hasRoom && saysMore && folded('Trace', codeBlock(withoutMiddle(stackTrace, detail.traceLength))));
+}
+function story_sections_name(text) {
+    return codeSpan((0,base_text/* shorten */.ml)(text, story_sections_MAX_NAME_LENGTH));
+}
+function prose(text) {
+    return escapeMarkdown((0,base_text/* shorten */.ml)(text, MAX_NOTE_LENGTH));
+}
+function chain(steps, notes) {
+    const named = (id) => (notes?.has(id) ? `${story_sections_name(id)} (${notes.get(id)})` : story_sections_name(id));
+    return steps.map((step) => step.map(named).join(', ')).join(' → ');
+}
+function story_sections_location({ text, place }, { urlOf }) {
+    const shown = escapeMarkdown((0,base_text/* shorten */.ml)(text, story_sections_MAX_NAME_LENGTH));
+    const url = place && urlOf?.(place);
+    return url && (0,paths/* statIfAny */.k)(place.file) ? `[${shown}](${url})` : shown;
+}
+function withoutMiddle(text, most) {
+    if (text.length <= most)
+        return text;
+    return `${text.slice(0, most / 2)}\n[… ${text.length - most} characters left out …]\n${text.slice(-most / 2)}`;
+}
+
 ;// CONCATENATED MODULE: ./src/render/markdown/requirement-sections.ts
 
 
@@ -37212,38 +37528,33 @@ function backticksLongerThanIn(text, least) {
 
 const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
-function failedRequirements(failed, trace, context, detail) {
-    const shown = failed.slice(0, detail.failures).map((requirement) => {
-        const chain = (0,chains/* chainOf */.dR)(trace, requirement.id);
-        const message = (0,base_text/* shorten */.ml)(chain.run ? (0,runs/* reasonOf */.A3)(chain.run) : '', detail.messageLength);
-        return `- ❌ ${identifyItem(requirement, context)}<br>${showChain(chain)}${message && `: ${codeSpan(message)}`}`;
-    });
-    return blocks(shown.join('\n'), leftOut(failed.length, shown.length, 'failed requirements'));
-}
-function openEnds(trace, context, detail) {
-    function list(icon, noun, rows, describe, amount = rows.length) {
+function requirementFolds(trace, told, context, detail) {
+    function list(rows, noun, describe) {
         const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
-        return (rows.length > 0 &&
-            folded(`${icon} ${(0,base_text/* count */.U9)(amount, noun)}`, blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`))));
+        return blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`));
     }
-    return blocks(list('🟡', 'incomplete requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), (row) => `${identifyItem(row, context)}<br>${showChain((0,chains/* chainOf */.dR)(trace, row.id))}`), list('⚪', 'untested requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'untested'), (row) => identifyItem(row, context)), list('➖', 'withdrawn item', trace.withdrawn, (row) => identifyItem(row, context)), list('⚠️', 'trace problem', (0,findings/* problemsForPeople */.VB)(trace), (problem) => `${requirement_sections_location(problem.place, context)} · ${problem.kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(problem), MAX_PROBLEM_LENGTH))}`, trace.problems.length));
+    const items = (icon, noun, some, causes) => some.length > 0 &&
+        folded(`${icon} ${(0,base_text/* count */.U9)(some.length, noun)}`, blocks(causes, list(some, noun, (item) => identifyItem(item, context))));
+    const problems = list((0,findings/* problemsForPeople */.VB)(trace), 'trace problem', (problem) => `${placeOf(problem.place, context)} · ${problem.kind}: ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(problem), MAX_PROBLEM_LENGTH))}`);
+    return blocks(items('❌', 'failed requirement', (0,judge_trace/* failedFromTop */.H6)(trace)), items('🟡', 'incomplete requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), storyList({ icon: '🟡', noun: 'cause', stories: told.incomplete }, context, detail)), items('⚪', 'untested requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'untested')), items('➖', 'withdrawn item', trace.withdrawn), problems && folded(`⚠️ ${(0,base_text/* count */.U9)(trace.problems.length, 'trace problem')}`, problems));
+}
+function progressFold(trace) {
+    const [levels, asils] = [(0,render_progress/* progressByLevel */.LS)(trace), (0,render_progress/* progressByAsil */.AW)(trace)];
+    return ({ rows }) => {
+        const lines = [...levels.slice(0, rows), ...asils].map((progress) => `- ${escapeMarkdown((0,base_text/* shorten */.ml)(progress.name, MAX_ID_LENGTH))} ${(0,render_progress/* describeProgress */.vk)(progress)}`);
+        const body = blocks(lines.join('\n'), leftOut(levels.length, rows, 'levels'));
+        return levels.length > 0 && folded(`📊 Verdicts by level${asils.length > 0 ? ' and by ASIL' : ''}`, body);
+    };
 }
 function identifyItem({ id, caption, asil, place }, context) {
     const name = [`<b>${codeSpan((0,base_text/* shorten */.ml)(id, MAX_ID_LENGTH))}</b>`, escapeMarkdown((0,base_text/* shorten */.ml)(caption, MAX_ID_LENGTH))]
         .join(' ')
         .trimEnd();
-    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replaceAll('ASIL_', '')}`, 40))}</b>`;
-    return [name, level, requirement_sections_location(place, context)].filter(Boolean).join(' · ');
+    const level = asil && `<b>${escapeMarkdown((0,base_text/* shorten */.ml)(`ASIL ${asil.replace(/ASIL[_ ]/g, '')}`.replace('ASIL QM', 'QM'), 40))}</b>`;
+    return [name, level, placeOf(place, context)].filter(Boolean).join(' · ');
 }
-function showChain({ ids, endsInTestCase, test, ending }) {
-    const shown = (text) => codeSpan((0,base_text/* shorten */.ml)(text, MAX_ID_LENGTH));
-    const ofTest = test && (endsInTestCase ? `(${shown(test)})` : `→ ${shown(test)}`);
-    return [...ids.slice(1).map((id) => `→ ${shown(id)}`), ofTest, escapeMarkdown(ending)].filter(Boolean).join(' ');
-}
-function requirement_sections_location(place, { workspace, urlOf }) {
-    const text = escapeMarkdown((0,paths/* describePlace */.df)(place, workspace));
-    const url = urlOf?.(place);
-    return url ? `[${text}](${url})` : text;
+function placeOf(place, context) {
+    return story_sections_location({ text: (0,paths/* describePlace */.df)(place, context.workspace), place }, context);
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown/change-sections.ts
@@ -37256,50 +37567,54 @@ function requirement_sections_location(place, { workspace, urlOf }) {
 
 
 
-const change_sections_MAX_NAMES = 5;
+
 const change_sections_MAX_NAME_LENGTH = 200;
-const MAX_VALUES_LENGTH = 1000;
-function changeLead({ changes, noBaseline }) {
-    if (!changes)
-        return noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline));
-    const [first, ...rest] = (0,change_headline/* changeHeadline */.hk)(changes).split('\n');
+const MAX_OPEN_ROWS = 5;
+function lead({ changes, noBaseline }, { failures }) {
+    if (!changes) {
+        const headline = (0,change_headline/* failureHeadline */.Ni)(failures);
+        return [headline && `**${headline}**`, noBaseline && escapeMarkdown((0,change_headline/* describeNoBaseline */.gJ)(noBaseline))]
+            .filter(Boolean)
+            .join(' ');
+    }
+    const [first, ...rest] = (0,change_headline/* changeHeadline */.hk)(changes, failures).split('\n');
     const { label, url } = changes.base;
     const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
     return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
 }
-function changeSections(changes, trace, context, detail) {
+function changeSections(changes, trace, told, context, detail) {
     const of = (0,compare_changes/* classifyChanges */.Wu)(changes);
     const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
-    const testsOf = trace && (0,change_headline/* testsToRevisit */.LJ)(trace, change_sections_MAX_NAMES + 1);
     const name = (text) => codeSpan((0,base_text/* shorten */.ml)(text, change_sections_MAX_NAME_LENGTH));
-    const names = (all) => all.slice(0, change_sections_MAX_NAMES).map(name).join(', ') + (all.length > change_sections_MAX_NAMES ? ' and more' : '');
     const ofRequirements = (icon, all, say) => all.map((change) => () => {
         const item = items.get(change.id);
         return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
     });
-    const ofTests = (icon, all, words) => all.map((test) => () => `- ${icon} ${name((0,runs/* describeRun */.vZ)(test))} ${words}`);
-    const shift = ({ from, to }) => from === to ? `Still ${to}.` : `Was ${from}, is now ${to}.`;
-    const loss = ({ lostTests }) => lostTests.length > 0 ? ` It lost ${names(lostTests.slice(0, change_sections_MAX_NAMES + 1).map(runs/* describeRun */.vZ))}.` : '';
-    const why = (change) => shift(change) +
-        loss(change) +
-        (trace && change.to === 'incomplete' ? `<br>${showChain((0,chains/* chainOf */.dR)(trace, change.id))}` : '');
-    const revisit = ({ id, values }) => {
-        const tests = testsOf?.(id) ?? [];
-        const shown = values.length > 0 ? `${escapeMarkdown((0,base_text/* shorten */.ml)((0,rule_changes/* describeValueChanges */.M)(values), MAX_VALUES_LENGTH))}<br>` : '';
-        return shown + (tests.length > 0 ? `Look again at ${names(tests)}.` : 'It has no test.');
-    };
-    const list = (rows) => blocks(rows
-        .slice(0, detail.rows)
-        .map((row) => row())
-        .join('\n'), leftOut(rows.length, Math.min(rows.length, detail.rows), 'changes'));
-    const section = (heading, ...rows) => rows.flat().length > 0 && blocks(`### ${heading}`, list(rows.flat()));
-    const told = new Set([...of.unverified, ...of.other, ...of.droppedFailure]);
+    const ofTests = (icon, all, words) => all.map((runs) => () => `- ${icon} ${name((0,model_runs/* describeRuns */._N)(runs))} ${words}`);
+    const stories = (icon, noun, some) => storyList({ icon, noun, stories: some }, context, detail);
+    function list(rows, open = MAX_OPEN_ROWS) {
+        const shown = rows.slice(0, detail.rows).map((row) => row());
+        const rest = shown.slice(open);
+        return blocks(shown.slice(0, open).join('\n'), rest.length > 0 && folded((0,base_text/* count */.U9)(rest.length, 'more change'), rest.join('\n')), leftOut(rows.length, shown.length, 'changes'));
+    }
+    const section = (heading, ...parts) => blocks(...parts) && blocks(`### ${heading}`, ...parts);
+    const unread = told.unread.map((id) => () => `- 🟡 <b>${name(id)}</b> is no longer defined correctly.`);
+    const removed = [
+        ...ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`),
+        ...ofTests('➖', told.removedTests, 'is gone'),
+        ...told.skippedTests.map((runs) => () => `- ⏭️ ${name((0,model_runs/* describeRuns */._N)(runs))} is now skipped ${codeSpan((0,shown_runs/* reasonOfSkip */.Bv)(runs))}`.trimEnd()),
+    ];
+    const fixed = [
+        ...ofTests('🟢', (0,by_cause/* runsByTest */.EQ)(changes.tests.fixed), 'passes again'),
+        ...ofRequirements('🟢', [...of.fixed, ...of.verified], ({ from, to }) => `Was ${from}, is now ${to}.`),
+    ];
     const added = [
-        ...ofRequirements('🆕', of.added, ({ to }) => `New, and ${to}.`),
-        ...ofTests('🆕', changes.tests.added, 'is new'),
+        ...ofRequirements('🆕', of.added.filter(({ to }) => to !== 'untested'), ({ to }) => `New, and ${to}.`),
+        ...ofTests('🆕', (0,by_cause/* runsByTest */.EQ)(changes.tests.added), 'is new'),
     ];
     const renumbered = [...changes.renumbered].map(([from, to]) => () => `- ${name(from)} is now ${name(to)}.`);
-    return blocks(section('No longer verified', ofRequirements('🟡', of.unverified, why)), section('A failed test was deleted or unlinked', ofRequirements('✂️', of.droppedFailure, why)), section('Reworded', ofRequirements('✏️', [...of.reworded, ...changes.rewordedTestCases], revisit)), section('Removed or skipped', ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`), ofRequirements('🟡', of.other.filter((change) => (0,compare_changes/* droppedFailures */.YO)(change).length === 0), why), ofRequirements('✂️', of.lostTest.filter((change) => !told.has(change)), (change) => shift(change) + loss(change)), ofTests('➖', changes.tests.removed, 'is gone'), ofTests('⏭️', changes.tests.skipped, 'is now skipped')), section('Fixed', ofRequirements('🟢', [...of.fixed, ...of.verified], shift), ofTests('🟢', changes.tests.fixed, 'passes again')), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added)), renumbered.length > 0 && folded(`🔢 ${(0,base_text/* count */.U9)(renumbered.length, 'renumbered requirement')}`, list(renumbered)));
+    return blocks(section('No longer verified', stories('🟡', 'cause', told.unverifying), list(unread)), section('A failed test was deleted or unlinked', stories('✂️', 'test', told.droppedFailures)), section('Deleted or unlinked tests', stories('✂️', 'test', told.lostTests)), section('Reworded', stories('✏️', 'item', told.reworded)), section('New, and without a test', stories('⚪', 'requirement', told.newUntested)), section('Still not verified', stories('🟡', 'cause', told.remaining)), section('Removed or skipped', list(removed)), section('Fixed', list(fixed)), added.length > 0 && folded(`🆕 ${(0,base_text/* count */.U9)(added.length, 'addition')}`, list(added, Infinity)), renumbered.length > 0 &&
+        folded(`🔢 ${(0,base_text/* count */.U9)(renumbered.length, 'renumbered requirement')}`, list(renumbered, Infinity)));
 }
 
 // EXTERNAL MODULE: ./src/model/test.ts
@@ -37382,7 +37697,6 @@ function failingBeneath(id, verdicts) {
 
 
 
-
 const pending_sections_MAX_LINE_LENGTH = 700;
 const MAX_ROWS = 20;
 function listOf(lines, what, { rows }) {
@@ -37397,13 +37711,6 @@ function ruleChangeNotice({ changes }, detail) {
     const notice = blocks('[!IMPORTANT]\n**What this change does to the rules**', listOf(lines, 'changes', detail));
     return lines.length > 0 && notice.replace(/^/gm, '> ');
 }
-function waitingSection({ trace }, detail) {
-    const lines = (trace?.waiting ?? []).map(({ id, why }) => {
-        const [name, command] = [id, (0,wording/* confirmCommand */.qw)([id])].map((text) => codeSpan((0,base_text/* shorten */.ml)(text, pending_sections_MAX_LINE_LENGTH)));
-        return `⏳ <b>${name}</b> ${asText((0,base_text/* capitalized */.l2)(why))}. Check its tests, and run ${command}.`;
-    });
-    return lines.length > 0 && blocks('### Waiting for confirmation', listOf(lines, 'items', detail));
-}
 function deviationSection({ deviations }, detail) {
     const expired = deviations.all.filter(({ isExpired }) => isExpired);
     const lines = [
@@ -37414,7 +37721,6 @@ function deviationSection({ deviations }, detail) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/markdown/test-sections.ts
-
 
 
 
@@ -37449,27 +37755,12 @@ function reportTable(rows, detail) {
     ]);
     return blocks(shown.length > 0 && markdown_syntax_table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
-function failedTests(failures, detail) {
-    const shown = failures.slice(0, detail.failures);
-    return blocks(shown.map((failure) => describeFailure(failure, detail)).join('\n\n'), detail.traceLength === 0 && failures.length > 0 && '_Stack traces are left out to fit._', leftOut(failures.length, shown.length, 'failed tests'));
-}
 function flakyTests(flaky, detail) {
-    const shown = flaky.slice(0, detail.rows).map((run) => `- ${identify(run)}`);
+    const shown = flaky
+        .slice(0, detail.rows)
+        .map((run) => `- <b>${codeSpan((0,base_text/* shorten */.ml)((0,model_runs/* describeRun */.vZ)(run), test_sections_MAX_NAME_LENGTH))}</b>`);
     const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
     return flaky.length > 0 && folded(`🔁 ${(0,base_text/* count */.U9)(flaky.length, 'flaky test')}: passed after failing`, list);
-}
-function describeFailure(failure, { messageLength, traceLength }) {
-    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonLine */.$E)(failure.row), messageLength);
-    const trace = traceLength > 0 ? (0,wording/* reasonText */.uV)(failure.row) : '';
-    return blocks(`❌ ${identify(failure)}${message && `<br>${codeSpan(message)}`}`, trace !== '' && trace !== message && folded('Trace', codeBlock(withoutMiddle(trace, traceLength))));
-}
-function identify(run) {
-    return `<b>${codeSpan((0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), test_sections_MAX_NAME_LENGTH))}</b>`;
-}
-function withoutMiddle(text, most) {
-    if (text.length <= most)
-        return text;
-    return `${text.slice(0, most / 2)}\n[… ${text.length - most} characters left out …]\n${text.slice(-most / 2)}`;
 }
 function duration(seconds) {
     if (seconds < 0.9995)
@@ -37498,32 +37789,43 @@ function duration(seconds) {
 
 
 
+
 const MAX_SUMMARY_BYTES = 1024 * 1024;
-const MAX_NOTE_LENGTH = 600;
+const summary_MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
-    const [oldFailed, failed] = (0,collections/* partition */.jB)(trace ? (0,judge_trace/* failedFromTop */.H6)(trace) : [], ({ id }) => isOldRequirement(id));
+    const told = storiesOf(outcome, context.workspace);
     const rows = tallyReports(outcome, context.workspace);
-    const [oldTests, failures] = (0,collections/* partition */.jB)((0,assessment_assessment/* failedRuns */.wI)(outcome), isOldRun);
     const flaky = (0,assessment_assessment/* flakyRuns */.oP)(outcome);
-    const gaps = (0,findings/* gapGroups */.vm)(outcome);
-    const errors = (0,findings/* besideGaps */.CB)((0,finding/* withoutRepeats */.jP)(outcome.causes), gaps.filter(({ isAccepted }) => !isAccepted));
+    const [acceptedGaps, gaps] = (0,collections/* partition */.jB)((0,findings/* gapGroups */.vm)(outcome), ({ isAccepted }) => isAccepted);
+    const errors = (0,findings/* besideGaps */.CB)((0,finding/* withoutRepeats */.jP)(outcome.causes), gaps);
     const warnings = (0,findings/* warningsBesideGaps */.TU)(outcome);
+    const progress = trace && progressFold(trace);
+    const leadingLines = lead(outcome, told);
+    const isEmphasised = !changes && told.failures.broken.length === 0;
+    const isPlain = !trace && !changes;
     return renderWithin(maxBytes, (detail) => {
-        const brief = { ...detail, failures: Math.min(detail.rows, detail.failures) };
-        const old = blocks(trace && failedRequirements(oldFailed, trace, context, brief), failedTests(oldTests, brief));
-        const ofTests = failures.length > 0 &&
-            blocks(changes ? '### Newly failed tests' : '### Failed tests', failedTests(failures, detail));
-        const markdown = blocks(`## ${icon(outcome, context)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`, changeLead(outcome), headlines(outcome)
-            .map((line) => (changes ? line : `**${line}**`))
-            .join('<br>'), ruleChangeNotice(outcome, detail), gapList(gaps.filter(({ isAccepted }) => !isAccepted), 'WARNING'), gapList(gaps.filter(({ isAccepted }) => isAccepted), 'NOTE'), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, trace?.remark && escapeMarkdown((0,base_message/* spell */.lO)(trace.remark)), trace &&
-            failed.length > 0 &&
-            blocks(changes ? '### Newly failed requirements' : '### Failed requirements', failedRequirements(failed, trace, context, detail), !changes && detail.traceLength > 0 && failureGraph(failed, trace)), waitingSection(outcome, detail), deviationSection(outcome, detail), changes && changeSections(changes, trace, context, detail), changes && ofTests, old &&
-            folded(`❌ Already failed before this change: ${[oldFailed.length > 0 && (0,base_text/* count */.U9)(oldFailed.length, 'requirement'), oldTests.length > 0 && (0,base_text/* count */.U9)(oldTests.length, 'test')].filter(Boolean).join(', ')}`, old), trace && openEnds(trace, context, detail), (trace ?? changes) && rows.length > 0 && '### Reports', reportTable(rows, detail), !changes && ofTests, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
+        const failures = failureSection(outcome, told, context, detail);
+        const waiting = storyList({ icon: '⏳', noun: 'item', stories: told.waiting }, context, detail);
+        const markdown = blocks(`## ${icon(outcome, context)} ${escapeMarkdown((0,base_text/* shorten */.ml)(context.title, 200))}`, context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`, leadingLines, headlines(outcome)
+            .map((line) => (isEmphasised ? `**${line}**` : line))
+            .join('<br>'), ruleChangeNotice(outcome, detail), gapList(gaps, 'WARNING'), gapList(acceptedGaps, 'NOTE'), !isPlain && failures, errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`, waiting && blocks('### Waiting for confirmation', waiting), changes && changeSections(changes, trace, told, context, detail), deviationSection(outcome, detail), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), trace?.remark && escapeMarkdown((0,base_message/* spell */.lO)(trace.remark)), trace && !changes && !context.isComment && detail.traceLength > 0 && failureGraph((0,judge_trace/* failedFromTop */.H6)(trace), trace), oldFailureFold(told, context, detail), trace && requirementFolds(trace, told, context, detail), progress?.(detail), rows.length > 0 &&
+            (context.isComment
+                ? folded(`📄 ${(0,base_text/* count */.U9)(rows.length, 'report')}`, reportTable(rows, detail))
+                : blocks(!isPlain && '### Reports', reportTable(rows, detail))), isPlain && failures, flakyTests(flaky, detail), warnings.length > 0 && folded(`⚠️ ${(0,base_text/* count */.U9)(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')));
         return `${markdown}\n`;
     });
+}
+function failureSection({ trace, changes }, told, context, detail) {
+    const isLedIn = trace !== undefined && told.failures.broken.length > 0;
+    return (told.failed.length > 0 &&
+        blocks(!isLedIn && (changes ? '### Newly failed tests' : '### Failed tests'), storyList({ icon: '❌', noun: 'failed test', stories: told.failed }, context, detail, detail.failures), detail.traceLength === 0 && '_Stack traces are left out to fit._'));
+}
+function oldFailureFold({ failedBefore: stories }, context, detail) {
+    const most = Math.min(detail.rows, detail.failures);
+    return (stories.length > 0 &&
+        folded(`❌ Already failed before this change: ${(0,base_text/* count */.U9)(stories.length, 'test')}`, storyList({ icon: '❌', noun: 'failed test', stories }, context, detail, most)));
 }
 function icon(outcome, { caveat }) {
     return (0,assessment_assessment/* conclusionOf */.vu)(outcome) === 'failure' ? '❌' : (0,assessment_assessment/* isAllWell */.QF)(outcome) && !caveat ? '✅' : '⚠️';
@@ -37533,8 +37835,12 @@ function gapList(gaps, alert) {
     return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
 }
 function note(finding) {
-    const { toPaste } = finding;
-    return blocks(`- ${escapeMarkdown((0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(finding), MAX_NOTE_LENGTH))}`, toPaste && codeBlock((0,base_text/* shorten */.ml)(toPaste, MAX_PASTE_LENGTH)).replace(/^/gm, '  '));
+    const { gist, toPaste } = finding;
+    const text = escapeMarkdown((0,base_text/* shorten */.ml)(gist ? (0,base_message/* spell */.lO)(finding.cure ?? '') : (0,findings/* describeFinding */.jb)(finding), summary_MAX_NOTE_LENGTH));
+    const paste = toPaste && codeBlock((0,base_text/* shorten */.ml)(toPaste, MAX_PASTE_LENGTH));
+    return gist
+        ? `${folded(`${gist} Open this to see how to accept it.`, blocks(text, paste))}\n`
+        : blocks(`- ${text}`, paste && paste.replace(/^/gm, '  '));
 }
 function notes(findings, { rows }, what) {
     const shown = findings.slice(0, rows).map(note);
@@ -37637,62 +37943,8 @@ function sharedLength(left, right) {
     return first < 0 ? left.length : first;
 }
 
-;// CONCATENATED MODULE: ./src/results/frames.ts
-const frames_MAX_LINE_LENGTH = 1000;
-const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
-const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
-const OTHER_FORMS = [
-    /\bFile "([^"]+)", line (\d+)/,
-    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
-    / in (.+):line (\d+)/,
-    /\bFile: (\S+) +Line: (\d+)/,
-    /\[File\]=(.+), \[Line\]=(\d+)/,
-    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
-    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
-];
-function framesIn(text) {
-    const frames = text
-        .replace(/\n *(?=Line: )/g, ' ')
-        .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, frames_MAX_LINE_LENGTH)) ?? [])
-        .filter((frame) => !LIBRARY.test(frame.path));
-    return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
-}
-function frameIn(text) {
-    if (text.startsWith('E  ') && !text.includes('File "'))
-        return undefined;
-    const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
-    if (file)
-        return {
-            path: `${javaPackage?.replaceAll('.', '/')}${file}`,
-            line: Number(javaLine),
-            fit: file.endsWith('.java') ? 'whole' : 'suffix',
-        };
-    for (const form of OTHER_FORMS) {
-        const [, path, line] = form.exec(text) ?? [];
-        if (path)
-            return { path: path.replaceAll('\\', '/'), line: Number(line) };
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/results/failure-place.ts
-
-function statedPlaces(row) {
-    const ofFrames = framesOf(row)
-        .filter((frame) => !frame.fit)
-        .map(({ path: file, line }) => ({ file, line }));
-    const offset = row.suite.language === 'python' ? 1 : 0;
-    const own = { file: row.file, line: row.line === undefined ? undefined : row.line + offset };
-    return [...row.reasons, ...ofFrames, own].filter(({ file }) => file);
-}
-function framesOf({ reasons }) {
-    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
-        ...framesIn(details),
-        ...framesIn(clearMessage),
-    ]);
-}
-
+// EXTERNAL MODULE: ./src/results/failure-place.ts + 1 modules
+var failure_place = __nccwpck_require__(17592);
 ;// CONCATENATED MODULE: ./src/action/annotations/locate.ts
 
 
@@ -37704,7 +37956,7 @@ function framesOf({ reasons }) {
 const GO_FILE = /^[^/]+\.go$/;
 const STARTS_A_FUNCTION = /^\s*(@|def |async def )/;
 function locateFailure(test, { index, root, report }) {
-    const frames = framesOf(test);
+    const frames = (0,failure_place/* framesOf */.k)(test);
     const owners = [test, ...(0,report_row/* ancestry */.yy)(test.suite).reverse()];
     const filesOf = ({ file }) => (file ? index.byPath(file, report) : []);
     const owner = owners.find((place) => filesOf(place).length > 0);
@@ -37733,7 +37985,7 @@ function locateFailure(test, { index, root, report }) {
     return { file: only(ofClass.filter((other) => !ruledOut.includes(external_node_path_default().posix.basename(other).toLowerCase()))) };
 }
 function placeWithoutCheckout(test, root) {
-    return ((0,collections/* firstAnswer */.NB)(statedPlaces(test), ({ file, line }) => {
+    return ((0,collections/* firstAnswer */.NB)((0,failure_place/* statedPlaces */.m)(test), ({ file, line }) => {
         const place = file &&
             !/^[a-z]:/i.test(external_node_path_default().relative(root, external_node_path_default().resolve(root, file))) &&
             external_node_path_default().resolve(root, file.replaceAll('\\', '/'));
@@ -37779,7 +38031,7 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 
 const MAX_TITLE_LENGTH = 255;
-const MAX_MESSAGE_LENGTH = 4000;
+const collect_MAX_MESSAGE_LENGTH = 4000;
 async function collectAnnotations(job) {
     const { outcome, checkout, tested } = job;
     const { isOldRun, isOldRequirement } = (0,regressions/* oldFailures */.FK)(outcome);
@@ -37788,7 +38040,7 @@ async function collectAnnotations(job) {
         level: 'error',
         subject: 'test',
         isOld: isOldRun(run),
-        title: (0,runs/* describeRun */.vZ)(run),
+        title: (0,model_runs/* describeRun */.vZ)(run),
         locate: () => {
             const report = checkout.pathOf(run.recordedAt.file) ?? '';
             const found = locateFailure(run.row, { index: index(), root: checkout.root, report });
@@ -37815,9 +38067,9 @@ async function collectAnnotations(job) {
         locate() {
             const { file, line, message } = annotation.locate();
             if (!file || !line || !differs?.(file))
-                return { file, line, message: (0,base_text/* shorten */.ml)(message, MAX_MESSAGE_LENGTH) };
+                return { file, line, message: (0,base_text/* shorten */.ml)(message, collect_MAX_MESSAGE_LENGTH) };
             const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
-            return { file, message: (0,base_text/* shorten */.ml)(where + message, MAX_MESSAGE_LENGTH) };
+            return { file, message: (0,base_text/* shorten */.ml)(where + message, collect_MAX_MESSAGE_LENGTH) };
         },
     }));
 }
@@ -37952,8 +38204,8 @@ async function uploadHtmlReport(job, file) {
     });
 }
 
-// EXTERNAL MODULE: ./src/render/results-file.ts + 1 modules
-var results_file = __nccwpck_require__(21107);
+// EXTERNAL MODULE: ./src/render/results-file.ts
+var results_file = __nccwpck_require__(54429);
 ;// CONCATENATED MODULE: ./src/action/baseline/leave-baseline.ts
 
 
@@ -38185,6 +38437,7 @@ function failedJobs(runs) {
 
 
 
+
 const ANNOTATIONS_A_REQUEST = 50;
 const MAX_ANNOTATIONS = 10_000;
 const check_run_MAX_SUMMARY_BYTES = 65_535;
@@ -38200,8 +38453,10 @@ async function createCheckRun(job, markdown, annotations) {
     const leftOut = annotations.length - shown.length;
     const name = (0,base_text/* shorten */.ml)(publishing.title, check_run_MAX_TITLE_LENGTH);
     const own = {
-        title: (0,base_text/* shorten */.ml)([...(outcome.changes ? (0,change_headline/* changeHeadline */.hk)(outcome.changes).split('\n', 1) : []), ...headlines(outcome)].join(' · ') ||
-            publishing.title, check_run_MAX_TITLE_LENGTH),
+        title: (0,base_text/* shorten */.ml)([
+            ...(outcome.changes ? (0,change_headline/* changeHeadline */.hk)(outcome.changes, (0,by_cause/* failuresByCause */.uD)(outcome)).split('\n', 1) : []),
+            ...headlines(outcome),
+        ].join(' · ') || publishing.title, check_run_MAX_TITLE_LENGTH),
         summary: markdown(check_run_MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : ''),
     };
     await api.needing('checks: write', async () => {
@@ -38422,7 +38677,7 @@ async function publish(job) {
     if (context.caveat)
         lib_core.warning(context.caveat);
     const soFar = () => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
-    const markdown = (maxBytes) => renderSummary(soFar().outcome, context, maxBytes);
+    const markdown = (maxBytes, isComment = false) => renderSummary(soFar().outcome, { ...context, isComment }, maxBytes);
     const annotations = (0,collections/* lazily */.qy)(() => collectAnnotations(job));
     const htmlReport = htmlReportOf(job);
     const isUploaded = await attempt('The upload', publishing.upload && written.size > 0, async () => {
@@ -38444,7 +38699,7 @@ async function publish(job) {
         setOutputs({ 'commit-sha': sha });
         context.links.push({ text: `Commit ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` });
     });
-    await attempt('The comment', publishing.comment, () => keepComment(soFar(), markdown));
+    await attempt('The comment', publishing.comment, () => keepComment(soFar(), (maxBytes) => markdown(maxBytes, true)));
     await attempt('The check run', publishing.checkRun, async () => createCheckRun(soFar(), markdown, await annotations()));
     await attempt('Moving the check runs', publishing.checkRun || publishing.commit, () => unlessRefused(carryOverCheckRuns(job)));
     await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + (0,findings/* gapGroups */.vm)(outcome).length));
@@ -38515,12 +38770,7 @@ async function run() {
         setOutputs(outputsOf(outcome, workspace));
         if (outcome.hasInput)
             info(describeWritten(outcome, workspace));
-        changeLines(outcome).forEach(info);
-        if (outcome.trace)
-            info(traceHeadline(outcome.trace));
-        if (outcome.trace?.remark)
-            info((0,base_message/* spell */.lO)(outcome.trace.remark));
-        pendingLines(outcome).forEach(info);
+        [...traceLines(outcome, [], workspace), ...(0,deviation_words/* deviationLines */.Ff)(outcome.deviations)].forEach(info);
         for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome))
             (group.isAccepted ? info : lib_core.warning)((0,findings/* gapLine */.Bc)(group));
         for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
@@ -38651,6 +38901,209 @@ function emptyOutcome(cause) {
 
 /***/ }),
 
+/***/ 2739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  uD: () => (/* binding */ failuresByCause),
+  pu: () => (/* binding */ openCauses),
+  EQ: () => (/* binding */ runsByTest)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __nccwpck_require__(97320);
+// EXTERNAL MODULE: ./src/judge/causes.ts
+var judge_causes = __nccwpck_require__(40563);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __nccwpck_require__(88834);
+// EXTERNAL MODULE: ./src/link/parameters.ts
+var parameters = __nccwpck_require__(12254);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __nccwpck_require__(44213);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __nccwpck_require__(81017);
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment_assessment = __nccwpck_require__(47574);
+// EXTERNAL MODULE: ./src/base/steps.ts
+var steps = __nccwpck_require__(95482);
+// EXTERNAL MODULE: ./src/model/asil.ts
+var model_asil = __nccwpck_require__(33004);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __nccwpck_require__(88430);
+;// CONCATENATED MODULE: ./src/assessment/impact.ts
+
+
+
+
+
+class Affected {
+    verdicts;
+    ownRanks;
+    ranksAbove = new Map();
+    constructor(verdicts, requirements) {
+        this.verdicts = verdicts;
+        this.ownRanks = new Map(requirements.map(({ id, asil }) => [id, (0,model_asil/* asilRank */.i)(asil)]));
+        const byRank = [...(0,collections/* groupBy */.$z)(this.ownRanks.keys(), (id) => this.rankOf(id))];
+        for (const [rank, ids] of byRank.sort(([left], [right]) => right - left)) {
+            const beneath = (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id);
+            for (const id of (0,judge_causes/* spread */.i)(ids, beneath, (one) => !this.ranksAbove.has(one)))
+                this.ranksAbove.set(id, rank);
+        }
+    }
+    rankAbove(ids) {
+        const ranks = ids.flatMap((id) => this.ranksAbove.get(id) ?? []);
+        return ranks.length > 0 ? ranks.reduce((highest, rank) => Math.max(highest, rank)) : undefined;
+    }
+    impactOf(starts, most, without) {
+        const reached = new Set(starts.filter((id) => this.ranksAbove.has(id)));
+        let hasMore = false;
+        for (const id of reached) {
+            const above = this.verdicts.idsAbove(id).filter((upper) => this.ranksAbove.has(upper) && !reached.has(upper));
+            const room = Math.max(0, most - reached.size);
+            for (const upper of above.slice(0, room))
+                reached.add(upper);
+            hasMore ||= above.length > room;
+        }
+        return { steps: this.stepsOf(reached, without), hasMore };
+    }
+    stepsOf(ids, without) {
+        const isShown = (id) => {
+            const item = this.verdicts.itemOf(id);
+            return id !== without && item?.definition !== undefined && item.role !== 'test case' && item.role !== 'report';
+        };
+        return (0,steps/* inSteps */.F)(ids, (id) => this.verdicts.idsAbove(id), isShown).map((step) => (0,natural_order/* naturalSort */.I)(step).sort((left, right) => this.rankOf(right) - this.rankOf(left)));
+    }
+    rankOf(id) {
+        return this.ownRanks.get(id) ?? -1;
+    }
+}
+
+// EXTERNAL MODULE: ./src/assessment/regressions.ts
+var regressions = __nccwpck_require__(23216);
+;// CONCATENATED MODULE: ./src/assessment/by-cause.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_ITEMS_OF_ALL = 200_000;
+const MIN_ITEMS_EACH = 20;
+const NO_IMPACT = () => ({ steps: [], hasMore: false });
+function failuresByCause(assessment) {
+    const { trace, changes } = assessment;
+    const failed = trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'failed') : [];
+    const { isOldRequirement } = (0,regressions/* oldFailures */.FK)(assessment);
+    const broken = failed.filter(({ id }) => !isOldRequirement(id));
+    const [ofBroken, ofAll] = [broken, failed].map((some) => trace && new Affected(trace.verdicts, some));
+    const startsOf = (run) => trace?.verdicts.idsEnteredBy(run) ?? [];
+    const runs = [...(0,assessment_assessment/* failedRuns */.wI)(assessment), ...(trace ? (0,judge_trace/* failuresInDocs */.IW)(trace) : [])];
+    const isNew = new Set(changes ? (0,regressions/* newFailures */.gy)(assessment) : runs);
+    const breaks = (run) => ofBroken?.rankAbove(startsOf(run)) !== undefined;
+    const [fresh, old] = (0,collections/* partition */.jB)(runs, (run) => isNew.has(run) || breaks(run));
+    const [breaking, others] = (0,collections/* partition */.jB)(byTest(fresh, startsOf), (source) => source.runs.some(breaks));
+    return {
+        broken,
+        breaking: told(breaking, ofBroken),
+        others: told(others, ofAll),
+        old: told(byTest(old, startsOf), ofAll),
+    };
+}
+function openCauses({ changes }, trace) {
+    const { verdicts, requirements, waiting } = trace;
+    const of = changes && (0,compare_changes/* classifyChanges */.Wu)(changes);
+    const affectedBy = (some = []) => {
+        const ids = new Set(some.map(({ id }) => id));
+        return new Affected(verdicts, requirements.filter(({ id }) => ids.has(id)));
+    };
+    const incomplete = new Affected(verdicts, (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'));
+    const unverified = new Affected(verdicts, [...(0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), ...(0,judge_trace/* withVerdict */.m3)(trace, 'untested')]);
+    const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
+    const lost = of?.lostTest ?? [];
+    const reworded = [...(of?.reworded ?? []), ...(changes?.rewordedTestCases ?? [])].flatMap(({ id }) => verdicts.waitOf(id) ? [] : id);
+    let rest = sourcesOfOpenEnds(trace, lost).filter(({ itemId = '' }) => !newUntested.has(itemId));
+    function take(affected) {
+        const [taken, left] = (0,collections/* partition */.jB)(rest, ({ starts }) => affected.rankAbove(starts) !== undefined);
+        rest = left;
+        return told(taken, affected);
+    }
+    return {
+        waiting: told(waiting.map(({ id }) => sourceOfItem(id)), incomplete),
+        unverifying: take(affectedBy(of?.unverified)),
+        remaining: take(affectedBy(of?.other)),
+        old: take(incomplete),
+        newUntested: told([...newUntested].map(sourceOfItem), unverified),
+        reworded: told(reworded.map(sourceOfItem), reworded.length > 0 ? new Affected(verdicts, requirements) : undefined),
+        ...lostTestsByCause(lost, trace, affectedBy(lost)),
+    };
+}
+function sourcesOfOpenEnds({ verdicts }, lost) {
+    const losers = new Set(lost.map(({ id }) => id));
+    const idleTestCases = new Set(lost.flatMap(({ lostTests }) => lostTests.map(({ caseId }) => caseId)));
+    function isToTell({ id, run }) {
+        if (run)
+            return (0,test/* statusOf */.c2)(run) !== 'failed' && !(run.from === 'test case' && idleTestCases.has(run.caseId));
+        return verdicts.shortfallOf(id) !== undefined && !(losers.has(id) && verdicts.verdictOf(id) === 'untested');
+    }
+    const causes = (0,judge_causes/* allCauses */.I)(verdicts).filter(isToTell);
+    const runs = (0,collections/* unique */.Am)(causes.flatMap(({ run }) => run ?? []));
+    return [
+        ...[...(0,collections/* groupBy */.$z)(runs, test/* statusOf */.c2).values()].flatMap((same) => byTest(same, (run) => verdicts.idsEnteredBy(run))),
+        ...causes.flatMap(({ id, run }) => (run ? [] : sourceOfItem(id))),
+    ];
+}
+function lostTestsByCause(changes, { waiting }, affected) {
+    const losers = new Map();
+    for (const { id, lostTests } of changes)
+        for (const run of lostTests)
+            (0,collections/* append */.BC)(losers, run, id);
+    const dropped = new Set(changes.flatMap(compare_changes/* droppedFailures */.YO));
+    const awaited = new Set(waiting.flatMap(({ lostTests }) => lostTests));
+    const causes = byTest([...losers.keys()], (run) => losers.get(run) ?? []).map(({ runs, starts }) => ({
+        runs,
+        rank: affected.rankAbove(starts),
+        impact: () => ({ steps: affected.stepsOf(new Set(starts)), hasMore: false }),
+    }));
+    const [failed, others] = (0,collections/* partition */.jB)(highestFirst(causes), ({ runs }) => runs.some((run) => dropped.has(run)));
+    return {
+        droppedFailures: failed,
+        lostTests: others.filter(({ runs }) => !runs.some(({ test }) => awaited.has((0,parameters/* nameWithoutParameters */.Cz)(test)))),
+    };
+}
+function sourceOfItem(id) {
+    return { runs: [], itemId: id, starts: [id] };
+}
+function runsByTest(runs) {
+    return [...(0,collections/* groupBy */.$z)(runs, ({ test }) => (0,wording/* nameWithOwner */.nF)(test.owner, test.name)).values()];
+}
+function byTest(all, startsOf) {
+    return runsByTest(all).map((runs) => ({ runs, starts: (0,collections/* unique */.Am)(runs.flatMap(startsOf)) }));
+}
+function told(sources, affected) {
+    const most = Math.max(MIN_ITEMS_EACH, Math.floor(MAX_ITEMS_OF_ALL / sources.length));
+    return highestFirst(sources.map(({ runs, itemId, starts }) => ({
+        runs,
+        itemId,
+        rank: affected?.rankAbove(starts),
+        impact: affected ? () => affected.impactOf(starts, most, itemId) : NO_IMPACT,
+    })));
+}
+function highestFirst(causes) {
+    const order = ({ rank }) => (rank === undefined ? 0 : rank + 2);
+    return causes.sort((left, right) => order(right) - order(left));
+}
+
+
+/***/ }),
+
 /***/ 55452:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -38736,58 +39189,25 @@ function hasFailedOrWasSkipped({ result, doubt }) {
 
 /***/ }),
 
-/***/ 82957:
+/***/ 23216:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  FK: () => (/* binding */ oldFailures),
-  W2: () => (/* binding */ regressionsOf),
-  sk: () => (/* binding */ worsenedRequirements)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
-var compare_changes = __nccwpck_require__(97320);
-// EXTERNAL MODULE: ./src/model/test.ts
-var test = __nccwpck_require__(44213);
-;// CONCATENATED MODULE: ./src/judge/causes.ts
-
-function allCauses(verdicts) {
-    return verdicts.items.flatMap(({ id }) => {
-        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,test/* statusOf */.c2)(run) === 'passed' ? [] : { id, run }));
-        const followsFromOthers = verdicts.verdictOf(id) === 'untested' &&
-            verdicts
-                .itemsBeneath(id)
-                .some(({ item }) => verdicts.shortfallOf(item.id) && verdicts.verdictOf(item.id) === 'untested');
-        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.shortfallOf(id));
-        return isCause ? [...runs, { id }] : runs;
-    });
-}
-function spread(starts, step, isOpen = () => true) {
-    const reached = new Set(starts.filter(isOpen));
-    for (const id of reached)
-        for (const next of step(id))
-            if (isOpen(next))
-                reached.add(next);
-    return reached;
-}
-
-// EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __nccwpck_require__(88834);
-// EXTERNAL MODULE: ./src/link/parameters.ts
-var parameters = __nccwpck_require__(12254);
-// EXTERNAL MODULE: ./src/model/deviation.ts
-var deviation = __nccwpck_require__(77762);
-// EXTERNAL MODULE: ./src/model/item.ts
-var model_item = __nccwpck_require__(65414);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __nccwpck_require__(50923);
-// EXTERNAL MODULE: ./src/assessment/assessment.ts
-var assessment_assessment = __nccwpck_require__(47574);
-;// CONCATENATED MODULE: ./src/assessment/regressions.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ oldFailures),
+/* harmony export */   W2: () => (/* binding */ regressionsOf),
+/* harmony export */   gy: () => (/* binding */ newFailures),
+/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97320);
+/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40563);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(88834);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(12254);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(77762);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(65414);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(44213);
+/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47574);
 
 
 
@@ -38802,16 +39222,16 @@ function regressionsOf(assessment) {
     const { changes, trace, deviations } = assessment;
     const isOpen = (run) => !deviations.excuses(run);
     const failures = newFailures(assessment).filter(isOpen);
-    const withDropped = (changes?.requirements ?? []).filter((change) => (0,compare_changes/* droppedFailures */.YO)(change).some(isOpen));
-    const dropped = (0,collections/* unique */.Am)(withDropped.flatMap(compare_changes/* droppedFailures */.YO)).filter(isOpen);
+    const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).some(isOpen));
+    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)).filter(isOpen);
     const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
     const entries = [
         ...[...failures, ...dropped].map(entryForRun),
         ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
     ];
     return {
-        names: [...(0,collections/* unique */.Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,collections/* unique */.Am)(failures.map(runs/* describeRun */.vZ))],
-        entries: (0,collections/* unique */.Am)(entries),
+        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(failures.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .vZ))],
+        entries: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(entries),
         waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : []),
         dropped,
     };
@@ -38819,26 +39239,26 @@ function regressionsOf(assessment) {
 function newFailures(assessment) {
     const { changes, trace } = assessment;
     if (!changes)
-        return (0,assessment_assessment/* failedRuns */.wI)(assessment);
+        return (0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment);
     const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
     return [
-        ...(0,assessment_assessment/* failedRuns */.wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
-        ...(trace && inDocs.size > 0 ? (0,judge_trace/* failuresInDocs */.IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+        ...(0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
+        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
     ];
 }
 function worsenedBy(trace, changes, deviations) {
     const { verdicts } = trace;
-    const of = changes && (0,compare_changes/* classifyChanges */.Wu)(changes);
-    const failed = (of?.broken ?? (0,judge_trace/* withVerdict */.m3)(trace, 'failed')).map(({ id }) => id);
+    const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
+    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
     const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
     if (failed.length + wasVerified.length === 0)
         return { ids: [], causes: [] };
-    const uncovered = allCauses(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
-    const [failures, others] = (0,collections/* partition */.jB)(uncovered, ({ run }) => run !== undefined && (0,test/* statusOf */.c2)(run) === 'failed');
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run) === 'failed');
     function explain(ids, causes, isOpen) {
-        const affected = spread(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
+        const affected = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
         const worse = ids.filter((id) => affected.has(id));
-        const beneath = spread(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
+        const beneath = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
         return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
     }
     const byFailures = explain(failed, failures);
@@ -38847,24 +39267,24 @@ function worsenedBy(trace, changes, deviations) {
     return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
 }
 function entryForRun({ test, variant }) {
-    return (0,deviation/* entryFor */.cy)({ test: (0,parameters/* nameWithoutParameters */.Cz)(test), variant });
+    return (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ test: (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_8__/* .nameWithoutParameters */ .Cz)(test), variant });
 }
 function entriesForCause({ id, run }, verdicts) {
-    if (run && ['failed', 'skipped', 'lost its link'].includes((0,test/* statusOf */.c2)(run)))
+    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run)))
         return [entryForRun(run)];
     const isOne = (other) => {
         const item = verdicts.itemOf(other);
-        return item !== undefined && (0,model_item/* isRequirement */.W)(item);
+        return item !== undefined && (0,_model_item_js__WEBPACK_IMPORTED_MODULE_9__/* .isRequirement */ .W)(item);
     };
-    const nearest = spread([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
-    return [...nearest].filter(isOne).map((requirement) => (0,deviation/* entryFor */.cy)({ requirement }));
+    const nearest = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+    return [...nearest].filter(isOne).map((requirement) => (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ requirement }));
 }
 function worsenedRequirements(changes) {
-    const { broken, unverified, droppedFailure } = (0,compare_changes/* classifyChanges */.Wu)(changes);
+    const { broken, unverified, droppedFailure } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
     return [...broken, ...unverified, ...droppedFailure].map(({ id }) => id);
 }
 function oldFailures({ changes }) {
-    const requirements = new Set(changes && (0,compare_changes/* classifyChanges */.Wu)(changes).broken.map(({ id }) => id));
+    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
     return {
         isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
         isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
@@ -39095,6 +39515,47 @@ function editDistance(left, right, limit) {
 }
 function numbersIn(id) {
     return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
+}
+
+
+/***/ }),
+
+/***/ 95482:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ inSteps)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+
+function inSteps(nodes, leadsTo, isShown) {
+    const nextOf = new Map([...nodes].map((node) => [node, leadsTo(node).filter((next) => nodes.has(next))]));
+    const waitsFor = new Map();
+    for (const next of [...nextOf.values()].flat())
+        waitsFor.set(next, (waitsFor.get(next) ?? 0) + 1);
+    const depths = new Map();
+    const done = new Set();
+    const depthOf = (node) => depths.get(node) ?? 0;
+    function finish(starts) {
+        const ready = new Set(starts);
+        for (const node of ready) {
+            done.add(node);
+            for (const next of nextOf.get(node) ?? []) {
+                if (done.has(next))
+                    continue;
+                depths.set(next, Math.max(depthOf(next), depthOf(node) + Number(isShown(node))));
+                waitsFor.set(next, (waitsFor.get(next) ?? 0) - 1);
+                if (waitsFor.get(next) === 0)
+                    ready.add(next);
+            }
+        }
+    }
+    finish([...nodes].filter((node) => !waitsFor.has(node)));
+    for (const node of nodes)
+        if (!done.has(node))
+            finish([node]);
+    const steps = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)([...nodes].filter(isShown), depthOf)];
+    return steps.sort(([left], [right]) => left - right).map(([, step]) => step);
 }
 
 
@@ -40252,7 +40713,7 @@ function folderEntries(folder) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33540);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38227);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40261,14 +40722,46 @@ __webpack_async_result__();
 
 /***/ }),
 
+/***/ 40563:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ allCauses),
+/* harmony export */   i: () => (/* binding */ spread)
+/* harmony export */ });
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44213);
+
+function allCauses(verdicts) {
+    return verdicts.items.flatMap(({ id }) => {
+        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed' ? [] : { id, run }));
+        const followsFromOthers = verdicts.verdictOf(id) === 'untested' &&
+            verdicts
+                .itemsBeneath(id)
+                .some(({ item }) => verdicts.shortfallOf(item.id) && verdicts.verdictOf(item.id) === 'untested');
+        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.shortfallOf(id));
+        return isCause ? [...runs, { id }] : runs;
+    });
+}
+function spread(starts, step, isOpen = () => true) {
+    const reached = new Set(starts.filter(isOpen));
+    for (const id of reached)
+        for (const next of step(id))
+            if (isOpen(next))
+                reached.add(next);
+    return reached;
+}
+
+
+/***/ }),
+
 /***/ 12657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   dR: () => (/* binding */ chainOf),
+/* harmony export */   z6: () => (/* binding */ endingOf),
 /* harmony export */   zx: () => (/* binding */ describeChain)
 /* harmony export */ });
-/* unused harmony export endingOf */
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50923);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44213);
@@ -40282,7 +40775,7 @@ const WORDS_OF_STATUS = {
     skipped: 'was skipped',
     'in a failed suite': 'passed in a suite that failed',
     'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not admitted': 'is a review that does not count until its page is listed under stored-reports',
     'not told apart': 'has a result that may be that of another test',
     'not run': 'did not run',
     passed: 'passed',
@@ -40453,7 +40946,8 @@ function demandsOf({ types, variants }) {
     return (types.length > 0 ? types : [undefined]).flatMap((type) => variants.length > 0 && type !== 'review' ? variants.map((variant) => ({ type, variant })) : { type });
 }
 function meetsDemand(run, { type, variant }) {
-    const isOfType = type === undefined || type === (run.from === 'review' ? 'review' : run.level);
+    const ownType = run.level ?? (run.from === 'review' || run.from === 'manual' ? 'review' : undefined);
+    const isOfType = type === undefined || type === ownType;
     return isOfType && (variant === undefined || variant === run.variant);
 }
 function directRuns(vertex) {
@@ -40484,13 +40978,13 @@ function describeRule(rule) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ar: () => (/* binding */ requirementFinder),
-/* harmony export */   BK: () => (/* binding */ runLister),
 /* harmony export */   E0: () => (/* binding */ percentVerified),
 /* harmony export */   F9: () => (/* binding */ runsInDocs),
 /* harmony export */   H6: () => (/* binding */ failedFromTop),
 /* harmony export */   IM: () => (/* binding */ variantsOf),
 /* harmony export */   IW: () => (/* binding */ failuresInDocs),
 /* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   fY: () => (/* binding */ parentsOf),
 /* harmony export */   m3: () => (/* binding */ withVerdict)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
@@ -40499,7 +40993,6 @@ function describeRule(rule) {
 
 
 
-const MAX_LISTED_RUNS = 10_000_000;
 function withVerdict({ requirements }, verdict) {
     return requirements.filter((requirement) => requirement.verdict === verdict);
 }
@@ -40522,13 +41015,8 @@ function describeVerified(trace) {
 function variantsOf({ verdicts }) {
     return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
 }
-function runLister({ verdicts }) {
-    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).length));
-    const beneath = verdicts.runsBeneath(most + 1);
-    return (id) => {
-        const runs = beneath.get(id) ?? [];
-        return { runs: runs.slice(0, most), hasMore: runs.length > most };
-    };
+function parentsOf({ verdicts }, id) {
+    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.idsAbove(id)));
 }
 function requirementFinder({ verdicts, requirements }) {
     const listed = new Set(requirements.map(({ id }) => id));
@@ -40908,7 +41396,9 @@ function voidStalePasses(runs, settings) {
 function dropRenewedPasses(tests) {
     for (const test of tests.all.filter(({ runs }) => runs.length > 1 && runs.some(({ voided }) => voided))) {
         const passes = test.runs.filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) === 'passed');
-        const isRenewed = ({ variant, links }) => passes.some((pass) => pass.variant === variant && links.every(({ to }) => pass.links.some((link) => link.to === to)));
+        const isRenewed = ({ variant, level, links }) => passes.some((pass) => pass.variant === variant &&
+            pass.level === level &&
+            links.every(({ to }) => pass.links.some((link) => link.to === to)));
         test.runs = test.runs.filter((run) => !run.voided || run.from === 'review' || run.result !== 'passed' || !isRenewed(run));
     }
 }
@@ -41081,6 +41571,28 @@ function spreadSuiteResults(reports) {
         const others = links.filter(({ to }) => !ofItsOwn.has(to) && !ofTests.has(to));
         (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addLinks */ .Fq)(worst, others.map((link) => ({ ...link, via: 'suite' })));
     }
+}
+
+
+/***/ }),
+
+/***/ 33004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ asilName),
+/* harmony export */   i: () => (/* binding */ asilRank)
+/* harmony export */ });
+const LEVELS = ['QM', 'A', 'B', 'C', 'D'];
+function asilRank(asil = '') {
+    const words = asil
+        .toUpperCase()
+        .replace(/\(.*?\)|ASIL/g, ' ')
+        .split(/[^A-Z]+/);
+    return LEVELS.findLastIndex((level) => words.includes(level));
+}
+function asilName(rank) {
+    return rank > 0 ? `ASIL ${LEVELS[rank]}` : LEVELS[rank];
 }
 
 
@@ -41261,6 +41773,7 @@ function markNotRun(test, why) {
 /* harmony export */   T: () => (/* binding */ isNameless),
 /* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
 /* harmony export */   Z: () => (/* binding */ addRun),
+/* harmony export */   _N: () => (/* binding */ describeRuns),
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   uA: () => (/* binding */ ownLinks),
@@ -41269,8 +41782,10 @@ function markNotRun(test, why) {
 /* harmony export */   z5: () => (/* binding */ linksKey)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
 /* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44213);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81017);
+
 
 
 
@@ -41320,6 +41835,11 @@ function subjectOf({ test, wholeSuite }) {
 }
 function describeRun({ test, variant }) {
     return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variant ? ` on ${variant}` : '');
+}
+function describeRuns(runs) {
+    const [{ test }] = runs;
+    const variants = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variants.length > 0 ? ` on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(variants, 'and')}` : '');
 }
 function reasonOf({ result, doubt, row, stored }) {
     if (result === 'passed' || doubt === 'not run')
@@ -41429,9 +41949,11 @@ function statusOf({ result, doubt, fault, voided }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   b: () => (/* binding */ VERDICTS),
+/* harmony export */   r: () => (/* binding */ VERDICT_FIELD)
 /* harmony export */ });
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
 
 
 /***/ }),
@@ -41659,6 +42181,8 @@ function readSettings(values) {
         traceExport: values.line('trace-export'),
         htmlReport: values.line('html-report'),
         csvReport: values.line('csv-report'),
+        junitReport: values.line('junit-report'),
+        badge: values.line('badge'),
         provenance: values.boolean('provenance'),
         deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw.some((option) => option.name === name && option.default === 'true')),
         failOnFailure: values.boolean('fail-on-failure'),
@@ -41726,7 +42250,15 @@ function checkCombinations(settings, values) {
         values.requireWith('fail-on-trace-problem', 'docs');
     if (settings.minVerified > 0)
         values.requireWith('min-verified', 'docs');
-    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
+    for (const name of [
+        'conf',
+        'trace-config',
+        'requirements',
+        'trace-report',
+        'trace-export',
+        'csv-report',
+        'junit-report',
+    ]) {
         if (values.isGiven(name))
             values.requireWith(name, 'docs');
     }
@@ -41851,6 +42383,16 @@ const GROUPS = {
     'More files': [
         { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
         { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+        {
+            name: 'junit-report',
+            value: 'PATH',
+            help: 'Write one JUnit test case for each requirement, so that GitLab, Jenkins or Azure shows the verdicts.',
+        },
+        {
+            name: 'badge',
+            value: 'PATH',
+            help: 'Write an SVG badge with the share of verified requirements, or without `docs` of passed tests.',
+        },
         { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
         { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
         { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
@@ -41970,6 +42512,8 @@ const WRITTEN_OPTIONS = [
     'html-report',
     'trace-report',
     'csv-report',
+    'junit-report',
+    'badge',
     'results-file',
     'trace-export',
     'stylesheet',
@@ -42238,46 +42782,62 @@ function fill(text, width) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LJ: () => (/* binding */ testsToRevisit),
+/* harmony export */   Ni: () => (/* binding */ failureHeadline),
 /* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
 /* harmony export */   hk: () => (/* binding */ changeHeadline)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97320);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50923);
+/* harmony import */ var _assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2739);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97320);
+/* harmony import */ var _model_asil_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(33004);
 
 
 
 
 
-function changeHeadline(changes) {
-    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
+function failureHeadline({ broken, breaking }) {
+    if (broken.length === 0)
+        return undefined;
+    const highest = (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_2__/* .asilName */ .f)(broken.reduce((rank, { asil }) => Math.max(rank, (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_2__/* .asilRank */ .i)(asil)), -1));
+    const reviews = breaking.filter(({ runs }) => runs.some(({ from }) => from === 'review')).length;
+    const culprits = [
+        reviews < breaking.length && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(breaking.length - reviews, 'failed test'),
+        reviews > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(reviews, 'failed review'),
+    ];
+    const deed = `${culprits.filter(Boolean).join(' and ')} ${breaking.length === 1 ? 'breaks' : 'break'}`;
+    return `${deed} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(broken.length, 'requirement')}${highest ? ` (highest: ${highest})` : ''}.`;
+}
+function changeHeadline(changes, failures) {
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
     const { tests } = changes;
-    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
+    const lead = failureHeadline(failures);
+    const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
         [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
         [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest.filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
+        [of.lostTest.filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
         [of.removed, 'was removed', 'were removed'],
         [of.verified, 'is now verified', 'are now verified'],
-        [of.added, 'is new', 'are new'],
+        [of.added.filter(({ to }) => to === 'untested'), 'is new and has no test', 'are new and have no test'],
+        [of.added.filter(({ to }) => to !== 'untested'), 'is new', 'are new'],
         [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
     ]);
-    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
-        [tests.removed, 'is gone', 'are gone'],
-        [tests.skipped, 'is now skipped', 'are now skipped'],
-        [tests.added, 'is new', 'are new'],
+    const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
+    const ofTests = sentences('test', subject, lead ? [] : failures.others, (0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.fixed), [
+        [lead ? failures.others : [], 'also fails now', 'also fail now'],
+        [(0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.removed), 'is gone', 'are gone'],
+        [(0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.skipped), 'is now skipped', 'are now skipped'],
+        [(0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.added), 'is new', 'are new'],
     ]);
     const ofTestCases = sentences('test case', '', [], [], [[changes.rewordedTestCases, 'was reworded', 'were reworded']]);
     const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
-    return [ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
+    return [lead, ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 function sentences(noun, subject, broken, fixed, clauses) {
     let isNounSaid = false;
     function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(length, noun);
+        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(length, noun);
         isNounSaid = true;
         return words;
     }
@@ -42288,11 +42848,7 @@ function sentences(noun, subject, broken, fixed, clauses) {
         .join(' ');
 }
 function describeNoBaseline(why, spelling) {
-    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .spell */ .lO)(why, spelling)}`;
-}
-function testsToRevisit({ verdicts }, most) {
-    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.runsBeneath(most));
-    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ));
+    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)(why, spelling)}`;
 }
 
 
@@ -42303,6 +42859,7 @@ function testsToRevisit({ verdicts }, most) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Eh: () => (/* binding */ DEVIATION_COLUMNS),
+/* harmony export */   Ff: () => (/* binding */ deviationLines),
 /* harmony export */   _h: () => (/* binding */ cellsOfDeviation),
 /* harmony export */   dX: () => (/* binding */ describeDeviation),
 /* harmony export */   fo: () => (/* binding */ noteOnDeviation)
@@ -42330,6 +42887,9 @@ function cellsOfDeviation(deviation) {
     const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
     const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
     return [(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation), reason, ticket, until, state, place];
+}
+function deviationLines({ inUse }) {
+    return inUse.map((deviation) => `DEVIATION ${describeDeviation(deviation)}`);
 }
 
 
@@ -42413,62 +42973,129 @@ function problemsForPeople({ problems }) {
 
 /***/ }),
 
-/***/ 21107:
+/***/ 5840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  renderBaseline: () => (/* binding */ renderBaseline),
-  renderResultsFile: () => (/* binding */ renderResultsFile)
-});
-
-// EXTERNAL MODULE: ./src/assessment/assessment.ts
-var assessment = __nccwpck_require__(47574);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/base/message.ts
-var message = __nccwpck_require__(29662);
-// EXTERNAL MODULE: ./src/compare/docs-side.ts
-var docs_side = __nccwpck_require__(44162);
-// EXTERNAL MODULE: ./src/compare/rules.ts
-var compare_rules = __nccwpck_require__(58892);
-// EXTERNAL MODULE: ./src/compare/test-changes.ts
-var test_changes = __nccwpck_require__(57051);
-// EXTERNAL MODULE: ./src/compare/wordings.ts
-var wordings = __nccwpck_require__(25282);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(97099);
-// EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __nccwpck_require__(88834);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __nccwpck_require__(41300);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __nccwpck_require__(50923);
-// EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __nccwpck_require__(88430);
-// EXTERNAL MODULE: ./src/stored/baseline.ts
-var baseline = __nccwpck_require__(60352);
-// EXTERNAL MODULE: ./src/stored/test-entry.ts
-var test_entry = __nccwpck_require__(33510);
-;// CONCATENATED MODULE: ./src/render/long-lists.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BT: () => (/* binding */ longestAllowed),
+/* harmony export */   Ms: () => (/* binding */ splitSteps),
+/* harmony export */   _3: () => (/* binding */ fairShare)
+/* harmony export */ });
 const LEAST_ENTRIES = 30_000;
 const ENTRIES_A_TEST = 10;
 function longestAllowed(lengths, tests) {
-    let room = Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests);
+    return Math.max(1, fairShare(lengths, Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests)));
+}
+function fairShare(lengths, total) {
+    let room = total;
     for (const [index, length] of lengths.toSorted((left, right) => left - right).entries()) {
         const share = Math.floor(room / (lengths.length - index));
         if (length > share)
-            return Math.max(1, share);
+            return share;
         room -= length;
     }
     return Infinity;
 }
+function splitSteps(steps, most) {
+    const first = [];
+    const rest = [];
+    let room = most;
+    for (const step of steps) {
+        if (room > 0)
+            first.push(step.slice(0, room));
+        if (room < step.length)
+            rest.push(step.slice(room));
+        room = Math.max(0, room - step.length);
+    }
+    return { first, rest };
+}
 
-;// CONCATENATED MODULE: ./src/render/results-file.ts
 
+/***/ }),
+
+/***/ 80757:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AW: () => (/* binding */ progressByAsil),
+/* harmony export */   LS: () => (/* binding */ progressByLevel),
+/* harmony export */   vk: () => (/* binding */ describeProgress)
+/* harmony export */ });
+/* unused harmony export levelOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_steps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(95482);
+/* harmony import */ var _model_asil_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(33004);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(47088);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88430);
+
+
+
+
+
+const START_OF_ID = /^\p{L}+(?:\d+(?=[-_]))?/u;
+function levelOf(id, { details }) {
+    return details.typeOf(id) ?? START_OF_ID.exec(id)?.[0] ?? 'Other';
+}
+function progressByLevel(trace) {
+    const byLevel = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(trace.requirements, ({ id }) => levelOf(id, trace));
+    const beneath = levelsBeneath(trace);
+    const linked = new Set((0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)([...beneath.keys(), ...[...beneath.values()].flat()]));
+    const ordered = (0,_base_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .inSteps */ .F)(linked, (level) => beneath.get(level) ?? [], (level) => byLevel.has(level)).flat();
+    const others = (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)(byLevel.keys()).filter((level) => !linked.has(level));
+    return [...ordered, ...others].map((name) => ({ name, requirements: byLevel.get(name) ?? [] }));
+}
+function levelsBeneath(trace) {
+    const { verdicts } = trace;
+    const links = verdicts.items
+        .filter(({ role }) => role !== 'test case' && role !== 'report')
+        .flatMap(({ id }) => verdicts.idsAbove(id).map((upper) => [levelOf(upper, trace), levelOf(id, trace)]));
+    const byPair = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(links, (pair) => pair.join(' '));
+    const beneath = new Map();
+    for (const same of byPair.values()) {
+        const [upper = '', lower = ''] = same[0] ?? [];
+        if (same.length > (byPair.get(`${lower} ${upper}`)?.length ?? 0))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(beneath, upper, lower);
+    }
+    return beneath;
+}
+function progressByAsil({ requirements }) {
+    const byRank = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(requirements, ({ asil }) => (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_3__/* .asilRank */ .i)(asil))].sort(([left], [right]) => right - left);
+    if (byRank.every(([rank]) => rank < 0))
+        return [];
+    return byRank.map(([rank, some]) => ({ name: (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_3__/* .asilName */ .f)(rank) ?? 'No ASIL', requirements: some }));
+}
+function describeProgress({ requirements }) {
+    const byVerdict = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(requirements, ({ verdict }) => verdict);
+    const open = _model_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .VERDICTS */ .b.flatMap((verdict) => verdict !== 'verified' && byVerdict.has(verdict) ? `${byVerdict.get(verdict)?.length} ${verdict}` : []);
+    const verified = `${byVerdict.get('verified')?.length ?? 0} out of ${requirements.length} verified`;
+    return open.length > 0 ? `${verified} (${open.join(', ')})` : verified;
+}
+
+
+/***/ }),
+
+/***/ 54429:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   renderBaseline: () => (/* binding */ renderBaseline),
+/* harmony export */   renderResultsFile: () => (/* binding */ renderResultsFile)
+/* harmony export */ });
+/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(47574);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(29662);
+/* harmony import */ var _compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(44162);
+/* harmony import */ var _compare_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58892);
+/* harmony import */ var _compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(57051);
+/* harmony import */ var _compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(25282);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97099);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(41300);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(50923);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(88430);
+/* harmony import */ var _stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60352);
+/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(33510);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5840);
 
 
 
@@ -42485,18 +43112,18 @@ function longestAllowed(lengths, tests) {
 
 function* renderResultsFile(outcome, settings, workspace) {
     const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
-    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
+    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file);
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)) });
     yield opening(outcome);
     yield `,\n  "complete": ${isComplete}`;
     yield* member('gaps', gaps, gapJson);
     yield* member('acceptedGaps', acceptedGaps, gapJson);
     yield* member('reports', rst?.documents ?? [], (document) => ({
         file: shown(document.path),
-        inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
+        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(document.reports.map(({ input }) => shown(input.path))),
         items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
     }));
-    yield* member('unreadable', unreadable, (gap) => (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)));
+    yield* member('unreadable', unreadable, (gap) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)));
     const testsOf = trace && testLister(trace);
     yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
@@ -42514,7 +43141,7 @@ function* renderResultsFile(outcome, settings, workspace) {
     yield* member('problems', trace?.problems ?? [], (problem) => ({
         kind: problem.kind,
         item: problem.item,
-        message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(problem)),
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(problem)),
         file: shown(problem.place.file),
         line: problem.place.line,
     }));
@@ -42523,12 +43150,12 @@ function* renderResultsFile(outcome, settings, workspace) {
             class: test.owner,
             name: test.name,
             variant,
-            links: (0,model_runs/* targetsOf */.QR)(links),
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .targetsOf */ .QR)(links),
             file: source && shown(source.file),
             line: source?.line,
         }));
     if (outcome.project?.lock)
-        yield* member('waiting', trace?.waiting ?? [], (waiting) => waiting);
+        yield* member('waiting', trace?.waiting ?? [], ({ id, why }) => ({ id, why }));
     if (outcome.deviations.all.length > 0)
         yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
     yield* forComparison(outcome, workspace);
@@ -42549,37 +43176,37 @@ function* renderBaseline(outcome, workspace) {
     yield '\n}\n';
 }
 function opening({ counts, rst }) {
-    return `{\n  "version": ${baseline.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,assessment/* itemCount */.F)(rst?.documents ?? []) }, '  ')}`;
+    return `{\n  "version": ${_stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(rst?.documents ?? []) }, '  ')}`;
 }
 function testLister(trace) {
-    const runsBeneath = (0,judge_trace/* runLister */.BK)(trace);
-    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map((run) => run.caseId || (0,model_runs/* describeRun */.vZ)(run)));
-    const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
-    const most = longestAllowed(lengths, trace.verdicts.runs.length);
+    const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)(run));
+    const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
     return (id) => {
-        const { runs, hasMore } = runsBeneath(id);
-        const ids = caseIdsOf(runs);
-        return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+        const { values, hasMore } = idsBeneath(id);
+        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(values);
+        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
     };
 }
 function* forComparison({ reports, runs, absent, trace, rules, project }, workspace) {
-    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,paths/* relativePath */.iZ)(workspace, input.path)]));
-    yield* member('tests', runs, (run) => (0,test_entry/* entryOf */.M)(run, shownPaths.get(run.recordedAt.file)));
-    yield* member('absentTests', absent, test_entry/* entryOf */.M);
-    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], test_entry/* entryOf */.M);
-    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
-    yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : [], (wording) => wording);
+    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, input.path)]));
+    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
+    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
+    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
+    yield* member('supports', trace ? [...(0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .supportsOf */ .w5)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('wordings', trace ? [...(0,_compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__/* .wordingsOf */ .DX)(trace).values()] : [], (wording) => wording);
     yield* member('rules', rules, (rule) => rule);
-    yield* member('confirmed', [...(0,compare_rules/* hashesOfLines */.tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
+    yield* member('confirmed', [...(0,_compare_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .hashesOfLines */ .tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
-    const { repository, commit = null, merge, docsCommit, ref, changedFiles, run, time, version, options, inputs, } = provenance;
+    const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, run, time, version, options, inputs, } = provenance;
     return {
         repository,
         commit,
         merge,
         docsCommit,
         ref,
+        tags,
         changedFiles,
         run: run?.url,
         time,
@@ -42592,16 +43219,16 @@ function changesJson(changes) {
     const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
     const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
-    const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(test_changes/* TEST_CHANGES */.rO.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
+        tests: Object.fromEntries(_compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
-            const kept = lostTests.length > most ? (0,model_runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
+            const kept = lostTests.length > most ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .worstFirst */ .md)(lostTests).slice(0, most) : lostTests;
             return {
                 ...change,
                 values: ifAny(change.values),
-                lostTests: kept.map(model_runs/* describeRun */.vZ).sort(),
+                lostTests: kept.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ).sort(),
                 hasMoreLostTests: kept !== lostTests || undefined,
             };
         }),
@@ -42687,6 +43314,74 @@ function describeAttributes(trace, id) {
 
 /***/ }),
 
+/***/ 84032:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bv: () => (/* binding */ reasonOfSkip),
+/* harmony export */   Tl: () => (/* binding */ typeOfRun),
+/* harmony export */   ao: () => (/* binding */ storedRuns),
+/* harmony export */   fH: () => (/* binding */ testCaseFinder),
+/* harmony export */   kc: () => (/* binding */ placeOfRun),
+/* harmony export */   s8: () => (/* binding */ isFlaky)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40766);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(88834);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(35658);
+/* harmony import */ var _results_failure_place_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(17592);
+
+
+
+
+
+
+
+const MAX_REASON_LENGTH = 300;
+function testCaseFinder({ rst }, { verdicts }) {
+    const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+    return (run) => {
+        const item = verdicts.itemOf(run.caseId);
+        const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
+        return isInDocs || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
+    };
+}
+function typeOfRun(run, { verdicts, hasRequiredTests }) {
+    if (run.from === 'review')
+        return 'review';
+    const testCase = verdicts.itemOf(run.caseId);
+    const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
+    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_3__/* .typeMarkedBy */ .iO)(run.caseId) : undefined);
+}
+function isFlaky({ row }) {
+    return row?.flaky ?? false;
+}
+function placeOfRun({ row, recordedAt, source }, workspace) {
+    const ofSource = source && { text: source.shown, place: source };
+    if (!row)
+        return recordedAt ? { text: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .describePlace */ .df)(recordedAt, workspace), place: recordedAt } : ofSource;
+    const places = (0,_results_failure_place_js__WEBPACK_IMPORTED_MODULE_4__/* .statedPlaces */ .m)(row);
+    const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!line && ofSource)
+        return ofSource;
+    if (!file)
+        return recordedAt && { text: `in ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(workspace, recordedAt.file)}` };
+    const shown = node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(file) && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(workspace, file) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(workspace, file) : file;
+    return line ? { text: `${shown}:${line}`, place: { file: node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, file), line } } : { text: shown };
+}
+function storedRuns(trace) {
+    return (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .runsInDocs */ .F9)(trace).filter(({ from }) => from !== 'review');
+}
+function reasonOfSkip(runs) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(runs.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
+}
+
+
+/***/ }),
+
 /***/ 59244:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -42718,6 +43413,75 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 
 /***/ }),
 
+/***/ 17592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  k: () => (/* binding */ framesOf),
+  m: () => (/* binding */ statedPlaces)
+});
+
+;// CONCATENATED MODULE: ./src/results/frames.ts
+const MAX_LINE_LENGTH = 1000;
+const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const OTHER_FORMS = [
+    /\bFile "([^"]+)", line (\d+)/,
+    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
+    / in (.+):line (\d+)/,
+    /\bFile: (\S+) +Line: (\d+)/,
+    /\[File\]=(.+), \[Line\]=(\d+)/,
+    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
+    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
+];
+function framesIn(text) {
+    const frames = text
+        .replace(/\n *(?=Line: )/g, ' ')
+        .split('\n')
+        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
+        .filter((frame) => !LIBRARY.test(frame.path));
+    return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+function frameIn(text) {
+    if (text.startsWith('E  ') && !text.includes('File "'))
+        return undefined;
+    const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
+    if (file)
+        return {
+            path: `${javaPackage?.replaceAll('.', '/')}${file}`,
+            line: Number(javaLine),
+            fit: file.endsWith('.java') ? 'whole' : 'suffix',
+        };
+    for (const form of OTHER_FORMS) {
+        const [, path, line] = form.exec(text) ?? [];
+        if (path)
+            return { path: path.replaceAll('\\', '/'), line: Number(line) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/failure-place.ts
+
+function statedPlaces(row) {
+    const ofFrames = framesOf(row)
+        .filter((frame) => !frame.fit)
+        .map(({ path: file, line }) => ({ file, line }));
+    const offset = row.suite.language === 'python' ? 1 : 0;
+    const own = { file: row.file, line: row.line === undefined ? undefined : row.line + offset };
+    return [...row.reasons, ...ofFrames, own].filter(({ file }) => file);
+}
+function framesOf({ reasons }) {
+    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+        ...framesIn(details),
+        ...framesIn(clearMessage),
+    ]);
+}
+
+
+/***/ }),
+
 /***/ 12780:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -42730,6 +43494,8 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29787);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97099);
 /* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96933);
+/* harmony import */ var _own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(17709);
+
 
 
 
@@ -42745,6 +43511,17 @@ function confine(input, workspace) {
     if (fault)
         input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
+function withoutVerdicts(lookups) {
+    const others = lookups.map((lookup) => {
+        const files = lookup.files.filter((file) => file.refusal ?? !(0,_own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileOfVerdicts */ ._q)(file.path));
+        const message = `${lookup.name} gives only the verdicts that xunit2rst wrote, and those are no test results.`;
+        return files.length < lookup.files.length
+            ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
+            : lookup;
+    });
+    const needed = others.filter(({ files }, index) => files.length > 0 || !lookups[index]?.files[0]?.isNamed);
+    return needed.length > 0 ? needed : others;
+}
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
     if (values.isGiven('input-groups')) {
@@ -42756,6 +43533,8 @@ async function gatherInputs(values, settings, workspace, finder) {
         lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .VS)(values.text('input'))) : finder.ofInput()),
         settings,
     });
+    for (const group of groups)
+        group.lookups = withoutVerdicts(group.lookups);
     const files = new Map();
     for (const group of groups) {
         const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
@@ -42909,6 +43688,43 @@ function judge(reasons, words, unknownWords) {
 
 /***/ }),
 
+/***/ 17709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _q: () => (/* binding */ isFileOfVerdicts),
+/* harmony export */   jO: () => (/* binding */ refuseMergedVerdicts),
+/* harmony export */   vL: () => (/* binding */ VERDICTS_MARK)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(409);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(74002);
+
+
+
+
+const VERDICTS_MARK = 'xunit2rst-verdicts';
+const START = new RegExp(String.raw `^(?:\xef\xbb\xbf)?<\?xml[^>]*>\s*<!-- ${VERDICTS_MARK}\b`);
+function isFileOfVerdicts(file) {
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isFile())
+        return false;
+    try {
+        const [chunk] = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .fileBytes */ .sG)(file)();
+        return START.test(chunk?.toString('latin1', 0, 200) ?? '');
+    }
+    catch {
+        return false;
+    }
+}
+function refuseMergedVerdicts({ root }) {
+    if ((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .allSuites */ .tG)(root).some(({ properties }) => properties.some(({ name }) => name === VERDICTS_MARK)))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it holds the verdicts that xunit2rst wrote as a JUnit report, and those are no test results.', 'Leave that file out of the reports, and out of any merge of them.');
+}
+
+
+/***/ }),
+
 /***/ 32114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -43004,7 +43820,8 @@ function runsOf(reports) {
 
 const EARLIEST_TIME = Date.UTC(2001, 0, 2);
 const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:[.,]\d+)? ?(?:UTC|GMT|(Z|[+-]\d\d:?\d\d))?)?$/;
+const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
 function stampOf(row, { testedBuild, maxAge }) {
     const build = [...testedBuild.keys()].flatMap((name) => {
         const value = propertyOf(row, name);
@@ -43025,7 +43842,9 @@ function timeOf(row) {
 function believableTime(written) {
     const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(written.trim()) ?? [];
     const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
-    const time = Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
+    const time = SECONDS_SINCE_1970.test(written)
+        ? Number(written) * 1000
+        : Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
     const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
     return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
 }
@@ -44149,7 +44968,8 @@ function renderLock(lock, lineEnd) {
 /* harmony export */   l4: () => (/* binding */ RESULT_TYPE),
 /* harmony export */   md: () => (/* binding */ LOG_RELATION),
 /* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION),
-/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT),
+/* harmony export */   xr: () => (/* binding */ VERDICT_FILTER_MARK)
 /* harmony export */ });
 /* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74002);
 
@@ -44165,6 +44985,7 @@ const CAPTION_START = 'Test report for ';
 const CONTENT_START = 'Test result:';
 const NO_RESULT_ID = 'NO_RESULT';
 const RECORD_MARKER = 'xunit2rst-result:';
+const VERDICT_FILTER_MARK = '(?#xunit2rst)';
 const RESULT_TYPE = 'testresult';
 const RESULT_PREFIX = 'TR_';
 const RESULT_LINK = 'evidence_for';

@@ -1,6 +1,6 @@
 // Builds the tree beneath a requirement when its row opens.
 
-/** @typedef {[status: string, name: string, remark?: string, anchor?: string, children?: Child[]]} Branch */
+/** @typedef {[status: string, name: string, remark?: string, anchor?: string, children?: Child[], html?: string]} Branch */
 /** @typedef {number | [number, string]} Child */
 /**
  * @typedef {object} Drawing
@@ -15,6 +15,11 @@ const TONES = { verified: 'good', passed: 'good', failed: 'bad', untested: 'none
 
 /** @type {Branch[] | undefined} */
 let branches;
+/**
+ * The branches that the search has found, and those together with all that lies above them.
+ * @type {{ hits: Set<number>, ways: Set<number> }}
+ */
+let found = { hits: new Set(), ways: new Set() };
 
 function allBranches() {
   /** @type {(json: string) => Branch[]} */
@@ -36,24 +41,45 @@ function element(tag, textContent = '', className = '') {
  */
 function lineOf(child, drawing) {
   const [index, weakness] = typeof child === 'number' ? [child] : child;
-  const [status, name, remark = '', anchor, children = []] = allBranches()[index] ?? ['', ''];
+  const [status, name, remark = '', anchor, children = [], html] = allBranches()[index] ?? ['', ''];
+  const label = element(found.hits.has(index) && !drawing.isForPrint ? 'mark' : 'span');
+  label.append(anchor ? Object.assign(element('a', name), { href: `#${anchor}` }) : name);
   const line = element('li');
   line.append(
     element('b', status.charAt(0).toUpperCase() + status.slice(1), `is ${TONES[status] ?? 'open'}`),
     ' ',
-    anchor ? Object.assign(element('a', name), { href: `#${anchor}` }) : name,
+    label,
     ' ',
     element('span', weakness ? `${remark} (${weakness})` : remark, 'muted'),
   );
+  // This markup is the report's own, and all text in it is escaped.
+  if (html) line.append(Object.assign(element('div', '', 'about'), { innerHTML: html }));
   if (children.length === 0) return line;
   // On paper, the tree of a requirement would be repeated under each one above it.
   if (drawing.isForPrint && anchor) line.append(element('span', ' (see its own row)', 'muted'));
   else if (drawing.seen.has(index)) line.append(element('span', ' (see above)', 'muted'));
   else {
     drawing.seen.add(index);
-    addLines(line.appendChild(element('ul')), children, drawing);
+    addBranches(line.appendChild(element('ul', '', 'branches')), children, drawing);
   }
   return line;
+}
+
+/** @param {Child} child */
+function indexOf(child) {
+  return typeof child === 'number' ? child : child[0];
+}
+
+/**
+ * During a search, only the ways to its hits are drawn unasked.
+ * @param {Element} list
+ * @param {Child[]} children
+ * @param {Drawing} drawing
+ */
+function addBranches(list, children, drawing) {
+  const ways = drawing.isForPrint ? [] : children.filter((child) => found.ways.has(indexOf(child)));
+  const others = ways.length > 0 ? children.filter((child) => !found.ways.has(indexOf(child))) : children;
+  addLines(list, [...ways, ...others], drawing, ways.length || children.length);
 }
 
 /**
@@ -61,9 +87,9 @@ function lineOf(child, drawing) {
  * @param {Child[]} children
  * @param {Drawing} drawing
  */
-function addLines(list, children, drawing) {
+function addLines(list, children, drawing, most = children.length) {
   let done = 0;
-  for (const child of children) {
+  for (const child of children.slice(0, most)) {
     if (drawing.left-- <= 0) break;
     list.append(lineOf(child, drawing));
     done++;
@@ -87,7 +113,7 @@ function addLines(list, children, drawing) {
 function draw(holder, isForPrint) {
   const index = Number(holder.getAttribute('data-tree'));
   const list = element('ul', '', 'tree');
-  addLines(list, allBranches()[index]?.[4] ?? [], {
+  addBranches(list, allBranches()[index]?.[4] ?? [], {
     seen: new Set([index]),
     left: isForPrint ? Infinity : LINES_AT_ONCE,
     isForPrint,
@@ -114,37 +140,40 @@ function allParents() {
   const above = allBranches().map(() => undefined);
   allBranches().forEach((branch, index) => {
     for (const child of branch[4] ?? []) {
-      const key = typeof child === 'number' ? child : child[0];
-      if (!above[key]?.push(index)) above[key] = [index];
+      (above[indexOf(child)] ??= []).push(index);
     }
   });
   return (parents = above);
 }
 
-// In a large report, the first search would otherwise wait for these.
-if ('requestIdleCallback' in window) for (const prepare of [allBranches, allParents]) requestIdleCallback(prepare);
+/** @type {string[] | undefined} */
+let names;
 
-/**
- * The branches whose names hold all the words, and all that lie above those.
- * @param {string[]} words
- */
-function branchesAbove(words) {
+/** An item that has a row of its own is found there, and not in the trees above it. */
+function allNames() {
+  return (names ??= allBranches().map(([, name, , anchor]) =>
+    anchor?.startsWith('item-') ? '' : name.replace(' › ', '.').toLowerCase(),
+  ));
+}
+
+// In a large report, the first search would otherwise wait for these.
+if ('requestIdleCallback' in window)
+  for (const prepare of [allBranches, allParents, allNames]) requestIdleCallback(prepare);
+
+/** @param {string[]} words */
+function search(words) {
   /** @type {Set<number>} */
-  const found = new Set();
-  allBranches().forEach((branch, index) => {
-    const name = branch[1].toLowerCase();
-    if (words.every((word) => name.includes(word))) found.add(index);
-  });
-  for (const index of found) allParents()[index]?.forEach((parent) => found.add(parent));
-  return found;
+  const hits = new Set();
+  if (words.length > 0)
+    allNames().forEach((name, index) => words.every((word) => name.includes(word)) && hits.add(index));
+  const ways = new Set(hits);
+  for (const index of ways) allParents()[index]?.forEach((parent) => ways.add(parent));
+  return { hits, ways };
 }
 
 document.addEventListener('search-beneath', (event) => {
-  const found = branchesAbove(
-    String(event instanceof CustomEvent && event.detail)
-      .toLowerCase()
-      .split(/\s+/),
-  );
+  found = search(event instanceof CustomEvent && event.detail ? String(event.detail).split(' ') : []);
   for (const holder of document.querySelectorAll('[data-tree]'))
-    holder.closest('.entry')?.toggleAttribute('data-found', found.has(Number(holder.getAttribute('data-tree'))));
+    holder.closest('.entry')?.toggleAttribute('data-found', found.ways.has(Number(holder.getAttribute('data-tree'))));
+  document.querySelectorAll('.unfolded [data-tree]').forEach((holder) => draw(holder, false));
 });

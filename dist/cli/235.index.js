@@ -202,7 +202,7 @@ function rewordedItems(lock, { verdicts, wordingOf }) {
     return (0,natural_order/* naturalSort */.I)(verdicts.items.filter(own_evidence/* isConfirmable */.r).map(({ id }) => id)).flatMap((id) => {
         const confirmed = lock.get(id);
         const changes = confirmed ? (0,waiting/* changesOfWording */.Xt)(confirmed, wordingOf(id)) : [];
-        return changes.length > 0 ? { id, why: (0,base_text/* listed */.KE)(changes, 'and') } : [];
+        return changes.length > 0 ? { id, why: (0,base_text/* listed */.KE)(changes, 'and'), lostTests: [] } : [];
     });
 }
 function renew(names, before, trace, sight, workspace) {
@@ -275,7 +275,9 @@ function findWaiting(lock, verdicts, wordingOf) {
             ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
             ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
         ];
-        return reasons.length > 0 ? { id, why: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(reasons, 'and') } : [];
+        const hasFewer = confirmed !== undefined && evidence.tests.length < confirmed.tests.length;
+        const lostTests = hasFewer ? missingFrom(confirmed, evidence).tests : [];
+        return reasons.length > 0 ? { id, why: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(reasons, 'and'), lostTests } : [];
     });
 }
 function changesOfWording(confirmed, { caption, textHash, asil, criteriaHash }) {
@@ -335,7 +337,7 @@ const WORDS_OF_STATUS = {
     skipped: 'was skipped',
     'in a failed suite': 'passed in a suite that failed',
     'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not admitted': 'is a review that does not count until its page is listed under stored-reports',
     'not told apart': 'has a result that may be that of another test',
     'not run': 'did not run',
     passed: 'passed',

@@ -26,9 +26,11 @@ function parseJson(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   b: () => (/* binding */ VERDICTS),
+/* harmony export */   r: () => (/* binding */ VERDICT_FIELD)
 /* harmony export */ });
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
 
 
 /***/ }),

@@ -23,7 +23,7 @@ const WORDS_OF_STATUS = {
     skipped: 'was skipped',
     'in a failed suite': 'passed in a suite that failed',
     'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not admitted': 'is a review that does not count until its page is listed under stored-reports',
     'not told apart': 'has a result that may be that of another test',
     'not run': 'did not run',
     passed: 'passed',
@@ -68,9 +68,11 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   b: () => (/* binding */ VERDICTS),
+/* harmony export */   r: () => (/* binding */ VERDICT_FIELD)
 /* harmony export */ });
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
 
 
 /***/ }),
@@ -124,7 +126,7 @@ const WHAT_SETTLES = {
     'other build': 'must run on this build and pass',
     'too old': 'must run again and pass',
     rejected: 'must be replaced by a review that is accepted, or be removed',
-    'not admitted': 'must be admitted by "stored-reports"',
+    'not admitted': 'counts only once its page is listed under stored-reports',
     passed: '',
 };
 function whyLines(name, outcome, workspace) {
@@ -219,7 +221,7 @@ function treeBeneath(start, { verdicts, details }, workspace) {
         : lines;
 }
 function linesOfRun(run, workspace, linkedTo) {
-    const place = run.from === 'source' ? '' : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describePlaceOfRun */ .zQ)(run, workspace);
+    const place = run.from === 'source' ? '' : ((0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOfRun */ .kc)(run, workspace)?.text ?? '');
     const link = run.links.find(({ to }) => to === linkedTo);
     const reason = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .isExpectedFailure */ .$B)(run) ? '' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonOf */ .A3)(run), MAX_MESSAGE_LENGTH);
     return [
@@ -297,8 +299,9 @@ function linesOfTest({ runs }, trace, workspace) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  zQ: () => (/* binding */ describePlaceOfRun),
   s8: () => (/* binding */ isFlaky),
+  kc: () => (/* binding */ placeOfRun),
+  Bv: () => (/* binding */ reasonOfSkip),
   ao: () => (/* binding */ storedRuns),
   fH: () => (/* binding */ testCaseFinder),
   Tl: () => (/* binding */ typeOfRun)
@@ -307,12 +310,14 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/judge/trace.ts
 var judge_trace = __webpack_require__(8834);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __webpack_require__(923);
+var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/model/test-type.ts
 var test_type = __webpack_require__(5658);
 ;// CONCATENATED MODULE: ./src/results/frames.ts
@@ -378,12 +383,14 @@ function framesOf({ reasons }) {
 
 
 
+
+const MAX_REASON_LENGTH = 300;
 function testCaseFinder({ rst }, { verdicts }) {
     const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
     return (run) => {
         const item = verdicts.itemOf(run.caseId);
         const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
-        return isInDocs || (0,runs/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
+        return isInDocs || (0,model_runs/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
     };
 }
 function typeOfRun(run, { verdicts, hasRequiredTests }) {
@@ -396,20 +403,24 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky({ row }) {
     return row?.flaky ?? false;
 }
-function describePlaceOfRun({ row, recordedAt, source }, workspace) {
+function placeOfRun({ row, recordedAt, source }, workspace) {
+    const ofSource = source && { text: source.shown, place: source };
     if (!row)
-        return recordedAt ? (0,paths/* describePlace */.df)(recordedAt, workspace) : (source?.shown ?? '');
+        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
-    if (!line && source)
-        return source.shown;
+    if (!line && ofSource)
+        return ofSource;
     if (!file)
-        return recordedAt ? `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` : '';
+        return recordedAt && { text: `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` };
     const shown = external_node_path_default().isAbsolute(file) && (0,paths/* isInside */.FK)(workspace, file) ? (0,paths/* relativePath */.iZ)(workspace, file) : file;
-    return line ? `${shown}:${line}` : shown;
+    return line ? { text: `${shown}:${line}`, place: { file: external_node_path_default().resolve(workspace, file), line } } : { text: shown };
 }
 function storedRuns(trace) {
     return (0,judge_trace/* runsInDocs */.F9)(trace).filter(({ from }) => from !== 'review');
+}
+function reasonOfSkip(runs) {
+    return (0,base_text/* shorten */.ml)(runs.map(model_runs/* reasonOf */.A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
 }
 
 

@@ -109,19 +109,13 @@ class KnownItems {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/files/patterns.ts
 var patterns = __webpack_require__(1668);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __webpack_require__(7432);
 // EXTERNAL MODULE: ./src/link/stored-results.ts
 var stored_results = __webpack_require__(7514);
 ;// CONCATENATED MODULE: ./src/link/stored-reports.ts
-
-
 
 
 
@@ -141,12 +135,12 @@ function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
     const amount = (0,base_text/* count */.U9)(counting.size, 'stored result');
     const remarks = [
         !hasInput &&
-            (0,message/* say */.cv) `No ${(0,mention/* option */.u)('input')} was given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
-        hasInput && counting.size > 0 && `Beside this run, the evidence is ${amount} from "stored-reports".`,
+            `No test reports were given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
+        hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
         ignored.length > 0 &&
-            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone; else "stored-reports" admits them.`,
+            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
         ofPeople.length > 0 &&
-            `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until "stored-reports" admits them.`,
+            `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
     ];
     const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
     return {
@@ -180,11 +174,14 @@ function brokeOff({ reportId }) {
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/nearest.ts
+var nearest = __webpack_require__(8859);
 // EXTERNAL MODULE: ./src/python/regex.ts
 var regex = __webpack_require__(6213);
 // EXTERNAL MODULE: ./src/link/stated-links.ts
 var stated_links = __webpack_require__(8285);
 ;// CONCATENATED MODULE: ./src/link/trace-rules.ts
+
 
 
 
@@ -246,6 +243,11 @@ function readRules(name, example, ownKeys, docs) {
         if (!(0,collections/* isRecord */.u4)(rule))
             throw docs.values.refusal(name, shape, index);
         const patterns = Object.entries(rule).filter(([key]) => !ownKeys.includes(key));
+        for (const [key] of patterns) {
+            const meant = misspeltKey(key, ownKeys, docs);
+            if (meant)
+                throw docs.values.refusal(name, `"${meant}" in place of "${key}"`, index, key);
+        }
         if (patterns.length === 0)
             throw docs.values.refusal(name, 'a regex for "id" or for an attribute', index);
         const filter = readSelection(patterns.map(([key, pattern]) => [key, key === 'id' && pattern === '' ? '.*' : pattern]), docs, name, index);
@@ -253,14 +255,22 @@ function readRules(name, example, ownKeys, docs) {
         return { filter, written, rule };
     });
 }
+function misspeltKey(key, ownKeys, { grammar, isFolder }) {
+    const attributes = [...grammar.signatures.values()].flatMap(({ options }) => [...options]);
+    if (['id', 'type', ...attributes].includes(key))
+        return undefined;
+    return (0,nearest/* nearestName */.q)(key, isFolder ? [...ownKeys, ...attributes] : ownKeys, 1);
+}
 function readRequiredTests(docs) {
     const name = 'required-tests';
     const rules = readRules(name, '{ id: SYS-, types: [qualification] }', ['types', 'variants', 'direct'], docs);
     return rules.map(({ rule, ...selection }, index) => {
         const refusal = (expected, key) => docs.values.refusal(name, expected, index, key);
         const [words, variants] = [[rule.types ?? []].flat(), [rule.variants ?? []].flat()];
-        const types = words.flatMap((word) => REQUIRED_TYPES.filter((type) => type === String(word).toLowerCase()));
+        const types = words.flatMap((word) => REQUIRED_TYPES.filter((type) => typeof word === 'string' && type === word.toLowerCase()));
         const { direct: isDirect = false } = rule;
+        if (test_type/* TEST_TYPES */.JB.some((type) => type === rule.type))
+            throw refusal('the type of test under the key "types"', 'type');
         if (types.length < words.length)
             throw refusal(`"types" out of ${REQUIRED_TYPES.join(', ')}`, 'types');
         if (!variants.every((variant) => typeof variant === 'string' || Number.isInteger(variant)))
@@ -345,11 +355,13 @@ async function openProject({ plan, testFiles }, settings, host) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ ItemModel)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
 /* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2714);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5414);
-/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7306);
+/* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2717);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7306);
+
 
 
 
@@ -368,11 +380,11 @@ class ItemModel {
         this.documents = documents;
         this.dialects = dialects;
         this.statedRoles = statedRoles;
-        this.filters = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
-        const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(left.name, right.name));
+        this.filters = _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
+        const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name));
         this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
         this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
-        this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__/* .idOfMention */ .nv)));
+        this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_4__/* .idOfMention */ .nv)));
     }
     with(more) {
         return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
@@ -402,22 +414,26 @@ class ItemModel {
     get remarks() {
         return this.parts.flatMap(({ remark }) => remark ?? []);
     }
-    verdictFieldOf(id) {
+    typeOf(id) {
         const item = this.collection.getItem(id);
-        return item && this.ownerOf(item)?.verdictField?.(item);
+        return item && this.ownerOf(item)?.typeOf?.(item);
+    }
+    verdictDirectiveOf(id) {
+        const item = this.collection.getItem(id);
+        return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(this.partsFor(item), (part) => part.verdictDirective?.(item));
     }
     roleOf(id) {
         const item = this.collection.getItem(id);
         return item ? this.roleOfItem(item) : 'requirement';
     }
     roleOfItem(item) {
-        let rank = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.length - 1;
+        let rank = _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.length - 1;
         for (const part of this.partsFor(item))
-            rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(part.roleOf(item) ?? 'requirement'));
+            rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.indexOf(part.roleOf(item) ?? 'requirement'));
         for (const [role, filter] of this.filters)
             if (item.definition && item.matches(undefined, filter))
-                rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(role));
-        return _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g[rank] ?? 'requirement';
+                rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.indexOf(role));
+        return _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g[rank] ?? 'requirement';
     }
     isSelected(id, filter) {
         const item = this.collection.getItem(id);
@@ -428,7 +444,7 @@ class ItemModel {
         return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
     }
     reportedBy(report) {
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
     }
     verifies(testId, id) {
         const test = this.collection.getItem(testId);
@@ -437,7 +453,7 @@ class ItemModel {
     placeOfLink(one, other) {
         const statedBy = (from, to) => {
             const item = this.collection.getItem(from);
-            return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(item.relationNames(), (relation) => item.placeOfLink(relation, to));
+            return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(item.relationNames(), (relation) => item.placeOfLink(relation, to));
         };
         return statedBy(one, other) ?? statedBy(other, one);
     }
@@ -449,12 +465,12 @@ class ItemModel {
         const item = this.collection.getItem(id);
         if (!item)
             return [];
-        return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.parts, (part) => part.attributesOf?.(item)) ??
+        return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(this.parts, (part) => part.attributesOf?.(item)) ??
             item.attributeNames().map((name) => [name, item.attributes.get(name) ?? '']));
     }
     asilOf(item) {
         const isSet = (level = '') => level !== '' && level !== 'not_set';
-        const own = item.attributes.get('asil');
+        const own = (0,_graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownAsil */ .Q)(item);
         if (isSet(own))
             return own;
         return (this.parts

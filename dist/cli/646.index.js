@@ -275,9 +275,12 @@ function findDocs({ workspace, ownFiles }) {
 var decode = __webpack_require__(5987);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/results/own-verdicts.ts
+var own_verdicts = __webpack_require__(7709);
 // EXTERNAL MODULE: ./src/results/read-results.ts + 74 modules
 var read_results = __webpack_require__(9330);
 ;// CONCATENATED MODULE: ./src/project/discover-reports.ts
+
 
 
 
@@ -296,7 +299,7 @@ function findReports({ workspace, files, tracked }) {
         return (!(0,pages_with_items/* isVendored */.Ee)(file.replace(/^\.[^/]+\//, '')) &&
             (tracked !== undefined || !((0,pages_with_items/* isSample */.RN)(file) || /(^|\/)docs?\//.test(file))));
     }
-    const candidates = files.filter((file) => (0,read_results/* hasReportExtension */.K)(file) && mayBeOfARun(file));
+    const candidates = files.filter((file) => (0,read_results/* hasReportExtension */.K)(file) && mayBeOfARun(file) && !(0,own_verdicts/* isFileOfVerdicts */._q)(external_node_path_default().join(workspace, file)));
     const reports = candidates.filter((file) => /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(startOf(external_node_path_default().join(workspace, file))));
     const folders = new Set(reports.map((file) => external_node_path_default().posix.dirname(file)));
     const empty = candidates.filter((file) => folders.has(external_node_path_default().posix.dirname(file)) && (0,paths/* statIfAny */.k)(external_node_path_default().join(workspace, file))?.size === 0);

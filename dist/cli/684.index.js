@@ -53,6 +53,7 @@ function revisionOf(workspace, docs) {
         repository: ask('remote', 'get-url', 'origin')?.replace(/(?<=:\/\/).*@|\?.*/gs, ''),
         commit,
         ref: ask('symbolic-ref', '--quiet', 'HEAD'),
+        tags: ask('tag', '--points-at', 'HEAD')?.match(/\S+/g) ?? undefined,
         changedFiles: filesThatAre(false),
         untrackedFiles: filesThatAre(true),
     };

@@ -8,11 +8,13 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ ItemModel)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
 /* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2714);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5414);
-/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7306);
+/* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2717);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5414);
+/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7306);
+
 
 
 
@@ -31,11 +33,11 @@ class ItemModel {
         this.documents = documents;
         this.dialects = dialects;
         this.statedRoles = statedRoles;
-        this.filters = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
-        const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(left.name, right.name));
+        this.filters = _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.flatMap((role) => statedRoles[role]?.size ? [[role, statedRoles[role]]] : []);
+        const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name));
         this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
         this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
-        this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__/* .idOfMention */ .nv)));
+        this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_4__/* .idOfMention */ .nv)));
     }
     with(more) {
         return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
@@ -65,22 +67,26 @@ class ItemModel {
     get remarks() {
         return this.parts.flatMap(({ remark }) => remark ?? []);
     }
-    verdictFieldOf(id) {
+    typeOf(id) {
         const item = this.collection.getItem(id);
-        return item && this.ownerOf(item)?.verdictField?.(item);
+        return item && this.ownerOf(item)?.typeOf?.(item);
+    }
+    verdictDirectiveOf(id) {
+        const item = this.collection.getItem(id);
+        return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(this.partsFor(item), (part) => part.verdictDirective?.(item));
     }
     roleOf(id) {
         const item = this.collection.getItem(id);
         return item ? this.roleOfItem(item) : 'requirement';
     }
     roleOfItem(item) {
-        let rank = _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.length - 1;
+        let rank = _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.length - 1;
         for (const part of this.partsFor(item))
-            rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(part.roleOf(item) ?? 'requirement'));
+            rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.indexOf(part.roleOf(item) ?? 'requirement'));
         for (const [role, filter] of this.filters)
             if (item.definition && item.matches(undefined, filter))
-                rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g.indexOf(role));
-        return _model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .g[rank] ?? 'requirement';
+                rank = Math.min(rank, _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g.indexOf(role));
+        return _model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .ROLES */ .g[rank] ?? 'requirement';
     }
     isSelected(id, filter) {
         const item = this.collection.getItem(id);
@@ -91,7 +97,7 @@ class ItemModel {
         return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
     }
     reportedBy(report) {
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
     }
     verifies(testId, id) {
         const test = this.collection.getItem(testId);
@@ -100,7 +106,7 @@ class ItemModel {
     placeOfLink(one, other) {
         const statedBy = (from, to) => {
             const item = this.collection.getItem(from);
-            return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(item.relationNames(), (relation) => item.placeOfLink(relation, to));
+            return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(item.relationNames(), (relation) => item.placeOfLink(relation, to));
         };
         return statedBy(one, other) ?? statedBy(other, one);
     }
@@ -112,12 +118,12 @@ class ItemModel {
         const item = this.collection.getItem(id);
         if (!item)
             return [];
-        return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.parts, (part) => part.attributesOf?.(item)) ??
+        return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .firstAnswer */ .NB)(this.parts, (part) => part.attributesOf?.(item)) ??
             item.attributeNames().map((name) => [name, item.attributes.get(name) ?? '']));
     }
     asilOf(item) {
         const isSet = (level = '') => level !== '' && level !== 'not_set';
-        const own = item.attributes.get('asil');
+        const own = (0,_graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownAsil */ .Q)(item);
         if (isSet(own))
             return own;
         return (this.parts
@@ -274,6 +280,7 @@ function isLoss(kept, dropped) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ ownAsil),
 /* harmony export */   R: () => (/* binding */ TraceableItem)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
@@ -288,6 +295,7 @@ class TraceableItem {
     ownAttributes;
     relations = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
     definition;
+    lists;
     constructor(id) {
         this.id = id;
     }
@@ -355,7 +363,7 @@ class TraceableItem {
             return true;
         return [...attributes].every(([name, pattern]) => {
             const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
-            return value !== undefined && pattern.test(value);
+            return value !== undefined && [value, ...(this.lists?.get(name) ?? [])].some((one) => pattern.test(one));
         });
     }
     targetsOf(relation) {
@@ -364,6 +372,10 @@ class TraceableItem {
                 return targets;
         return undefined;
     }
+}
+function ownAsil({ attributes }) {
+    const asil = attributes.get('asil') ?? /^(QM|ASIL).*/i.exec(attributes.get('safety') ?? '')?.[0] ?? '';
+    return asil === 'not_set' ? '' : asil;
 }
 
 

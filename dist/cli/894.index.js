@@ -790,6 +790,7 @@ function problemOf(place, change) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ ownAsil),
 /* harmony export */   R: () => (/* binding */ TraceableItem)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
@@ -804,6 +805,7 @@ class TraceableItem {
     ownAttributes;
     relations = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
     definition;
+    lists;
     constructor(id) {
         this.id = id;
     }
@@ -871,7 +873,7 @@ class TraceableItem {
             return true;
         return [...attributes].every(([name, pattern]) => {
             const value = this.ownAttributes?.get(name) ?? (name === 'id' ? this.id : undefined);
-            return value !== undefined && pattern.test(value);
+            return value !== undefined && [value, ...(this.lists?.get(name) ?? [])].some((one) => pattern.test(one));
         });
     }
     targetsOf(relation) {
@@ -880,6 +882,10 @@ class TraceableItem {
                 return targets;
         return undefined;
     }
+}
+function ownAsil({ attributes }) {
+    const asil = attributes.get('asil') ?? /^(QM|ASIL).*/i.exec(attributes.get('safety') ?? '')?.[0] ?? '';
+    return asil === 'not_set' ? '' : asil;
 }
 
 

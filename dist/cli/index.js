@@ -189,6 +189,7 @@ function hasFailedOrWasSkipped({ result, doubt }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ oldFailures),
 /* harmony export */   W2: () => (/* binding */ regressionsOf),
+/* harmony export */   gy: () => (/* binding */ newFailures),
 /* harmony export */   sk: () => (/* binding */ worsenedRequirements)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
@@ -617,7 +618,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6366);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2477);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -626,7 +627,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6366:
+/***/ 2477:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -776,7 +777,7 @@ function gapsOfBuild(shown, { runs, settings }) {
         kind: 'other-build',
         isCertain: true,
         message: `${shown} has passes from another build: ${build}.`,
-        cure: 'Run those tests on this build.',
+        cure: 'Replace that report by running its tests on this build.',
     }));
     if (unsaid.length === 0)
         return gaps;
@@ -789,7 +790,7 @@ function undatedGap(reports) {
         kind: 'undated',
         isCertain: false,
         message: `There is no believable time in ${(0,base_text/* someOf */.yU)(reports, 10)}, so those passes may be of any age.`,
-        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.u)('max-age')}.`,
+        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.u)('max-age')}.`,
     };
 }
 
@@ -965,7 +966,8 @@ function gateOnRegressions(assessment) {
     const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
     const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
     const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
-    return [entries.length > 0 ? { message, cure, toPaste } : { message }];
+    const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
+    return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];
 }
 
 ;// CONCATENATED MODULE: ./src/gates/input-gates.ts
@@ -1658,7 +1660,7 @@ async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
     const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(252)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8252));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(270)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8270));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -1722,7 +1724,7 @@ const EXTRA_FILES = [
     {
         option: 'trace-report',
         pathIn: ({ traceReport }) => traceReport,
-        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 96).then(__nccwpck_require__.bind(__nccwpck_require__, 6096))).renderTraceReport(outcome, settings),
+        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 394).then(__nccwpck_require__.bind(__nccwpck_require__, 3394))).renderTraceReport(outcome, settings),
     },
     {
         option: 'trace-export',
@@ -1732,17 +1734,27 @@ const EXTRA_FILES = [
     {
         option: 'results-file',
         pathIn: ({ resultsFile }) => resultsFile,
-        render: async (...given) => (await __nccwpck_require__.e(/* import() */ 107).then(__nccwpck_require__.bind(__nccwpck_require__, 1107))).renderResultsFile(...given),
+        render: async (...given) => (await __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 4429))).renderResultsFile(...given),
     },
     {
         option: 'csv-report',
         pathIn: ({ csvReport }) => csvReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 3355))).renderCsvReport(outcome, outcome.trace, workspace),
+        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 5054))).renderCsvReport(outcome, outcome.trace, workspace),
+    },
+    {
+        option: 'junit-report',
+        pathIn: ({ junitReport }) => junitReport,
+        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 727).then(__nccwpck_require__.bind(__nccwpck_require__, 2727))).renderJunitReport(outcome, outcome.trace, workspace),
+    },
+    {
+        option: 'badge',
+        pathIn: ({ badge }) => badge,
+        render: async (outcome, settings) => [(await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 8355))).renderBadge(outcome, settings)],
     },
     {
         option: 'html-report',
         pathIn: ({ htmlReport }) => htmlReport,
-        render: async (outcome, _, workspace) => (await __nccwpck_require__.e(/* import() */ 881).then(__nccwpck_require__.bind(__nccwpck_require__, 8881))).renderHtmlReport(outcome, workspace),
+        render: async (outcome, _, workspace) => (await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6990))).renderHtmlReport(outcome, workspace),
     },
 ];
 
@@ -1831,26 +1843,12 @@ async function writeFiles(outcome, inputs, settings, host) {
 
 // EXTERNAL MODULE: ./src/project/open-project-file.ts
 var open_project_file = __nccwpck_require__(3944);
+// EXTERNAL MODULE: ./src/render/deviation-words.ts
+var deviation_words = __nccwpck_require__(4491);
 // EXTERNAL MODULE: ./src/render/findings.ts
 var findings = __nccwpck_require__(2752);
 // EXTERNAL MODULE: ./src/render/headlines.ts
 var headlines = __nccwpck_require__(8745);
-// EXTERNAL MODULE: ./src/render/deviation-words.ts
-var deviation_words = __nccwpck_require__(4491);
-;// CONCATENATED MODULE: ./src/render/log/pending-lines.ts
-
-
-const MAX_WAITING = 20;
-function pendingLines({ trace, deviations }) {
-    const waiting = trace?.waiting ?? [];
-    const more = waiting.length - MAX_WAITING;
-    return [
-        ...waiting.slice(0, MAX_WAITING).map(({ id, why }) => `WAITING ${id} ${(0,wording/* describeWait */.Ng)(id, why)}.`),
-        ...(more > 0 ? [`WAITING ${more} more, which "xunit2rst confirm" lists.`] : []),
-        ...deviations.inUse.map((deviation) => `DEVIATION ${(0,deviation_words/* describeDeviation */.dX)(deviation)}`),
-    ];
-}
-
 // EXTERNAL MODULE: ./src/results/inputs/input-files.ts
 var input_files = __nccwpck_require__(2780);
 // EXTERNAL MODULE: ./src/base/nearest.ts
@@ -2216,7 +2214,7 @@ async function work(invocation, terminal) {
     terminal.clearProgress();
     const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
     if (summaryFile) {
-        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 985).then(__nccwpck_require__.bind(__nccwpck_require__, 4985));
+        const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(295)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6295));
         summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
     }
     const causes = [...outcome.causes, ...summary.errors];
@@ -2265,19 +2263,16 @@ async function tell(outcome, workspace, terminal) {
         terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
     const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
     const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome, workspace)] : [];
+    const deviations = (0,deviation_words/* deviationLines */.Ff)(outcome.deviations);
     if (!trace)
-        counts.forEach((line) => terminal.say(line));
-    const lines = [];
-    if (outcome.changes || outcome.noBaseline)
-        lines.push(...(await __nccwpck_require__.e(/* import() */ 151).then(__nccwpck_require__.bind(__nccwpck_require__, 151))).changeLines(outcome, cli_flags/* asFlag */.v0));
-    if (trace)
-        lines.push(...counts, ...(await __nccwpck_require__.e(/* import() */ 274).then(__nccwpck_require__.bind(__nccwpck_require__, 8274))).traceLines(outcome, trace, workspace, cli_flags/* asFlag */.v0));
-    if (trace)
-        lines.push(...pendingLines(outcome));
-    else
-        pendingLines(outcome).forEach((line) => terminal.say(line));
-    if (lines.length > 0)
-        terminal.printLines(lines);
+        [...counts, ...deviations].forEach((line) => terminal.say(line));
+    if (trace ?? outcome.changes ?? outcome.noBaseline) {
+        const { problemLines, traceLines } = await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(977)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4977));
+        terminal.printLines([
+            ...traceLines(outcome, trace ? counts : [], workspace, cli_flags/* asFlag */.v0),
+            ...(trace ? [...problemLines(trace, workspace, cli_flags/* asFlag */.v0), ...deviations] : []),
+        ]);
+    }
     for (const cause of causes)
         for (const line of `xunit2rst: error: ${(0,findings/* describeWithPaste */.RX)(cause, cli_flags/* asFlag */.v0)}`.split('\n'))
             terminal.say(line);
@@ -3638,7 +3633,8 @@ function demandsOf({ types, variants }) {
     return (types.length > 0 ? types : [undefined]).flatMap((type) => variants.length > 0 && type !== 'review' ? variants.map((variant) => ({ type, variant })) : { type });
 }
 function meetsDemand(run, { type, variant }) {
-    const isOfType = type === undefined || type === (run.from === 'review' ? 'review' : run.level);
+    const ownType = run.level ?? (run.from === 'review' || run.from === 'manual' ? 'review' : undefined);
+    const isOfType = type === undefined || type === ownType;
     return isOfType && (variant === undefined || variant === run.variant);
 }
 function directRuns(vertex) {
@@ -3669,13 +3665,13 @@ function describeRule(rule) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ar: () => (/* binding */ requirementFinder),
-/* harmony export */   BK: () => (/* binding */ runLister),
 /* harmony export */   E0: () => (/* binding */ percentVerified),
 /* harmony export */   F9: () => (/* binding */ runsInDocs),
 /* harmony export */   H6: () => (/* binding */ failedFromTop),
 /* harmony export */   IM: () => (/* binding */ variantsOf),
 /* harmony export */   IW: () => (/* binding */ failuresInDocs),
 /* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   fY: () => (/* binding */ parentsOf),
 /* harmony export */   m3: () => (/* binding */ withVerdict)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
@@ -3684,7 +3680,6 @@ function describeRule(rule) {
 
 
 
-const MAX_LISTED_RUNS = 10_000_000;
 function withVerdict({ requirements }, verdict) {
     return requirements.filter((requirement) => requirement.verdict === verdict);
 }
@@ -3707,13 +3702,8 @@ function describeVerified(trace) {
 function variantsOf({ verdicts }) {
     return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
 }
-function runLister({ verdicts }) {
-    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).length));
-    const beneath = verdicts.runsBeneath(most + 1);
-    return (id) => {
-        const runs = beneath.get(id) ?? [];
-        return { runs: runs.slice(0, most), hasMore: runs.length > most };
-    };
+function parentsOf({ verdicts }, id) {
+    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.idsAbove(id)));
 }
 function requirementFinder({ verdicts, requirements }) {
     const listed = new Set(requirements.map(({ id }) => id));
@@ -4093,7 +4083,9 @@ function voidStalePasses(runs, settings) {
 function dropRenewedPasses(tests) {
     for (const test of tests.all.filter(({ runs }) => runs.length > 1 && runs.some(({ voided }) => voided))) {
         const passes = test.runs.filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) === 'passed');
-        const isRenewed = ({ variant, links }) => passes.some((pass) => pass.variant === variant && links.every(({ to }) => pass.links.some((link) => link.to === to)));
+        const isRenewed = ({ variant, level, links }) => passes.some((pass) => pass.variant === variant &&
+            pass.level === level &&
+            links.every(({ to }) => pass.links.some((link) => link.to === to)));
         test.runs = test.runs.filter((run) => !run.voided || run.from === 'review' || run.result !== 'passed' || !isRenewed(run));
     }
 }
@@ -4446,6 +4438,7 @@ function markNotRun(test, why) {
 /* harmony export */   T: () => (/* binding */ isNameless),
 /* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
 /* harmony export */   Z: () => (/* binding */ addRun),
+/* harmony export */   _N: () => (/* binding */ describeRuns),
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   md: () => (/* binding */ worstFirst),
 /* harmony export */   uA: () => (/* binding */ ownLinks),
@@ -4454,8 +4447,10 @@ function markNotRun(test, why) {
 /* harmony export */   z5: () => (/* binding */ linksKey)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
 /* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1017);
+
 
 
 
@@ -4505,6 +4500,11 @@ function subjectOf({ test, wholeSuite }) {
 }
 function describeRun({ test, variant }) {
     return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variant ? ` on ${variant}` : '');
+}
+function describeRuns(runs) {
+    const [{ test }] = runs;
+    const variants = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variants.length > 0 ? ` on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(variants, 'and')}` : '');
 }
 function reasonOf({ result, doubt, row, stored }) {
     if (result === 'passed' || doubt === 'not run')
@@ -4833,6 +4833,8 @@ function readSettings(values) {
         traceExport: values.line('trace-export'),
         htmlReport: values.line('html-report'),
         csvReport: values.line('csv-report'),
+        junitReport: values.line('junit-report'),
+        badge: values.line('badge'),
         provenance: values.boolean('provenance'),
         deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw.some((option) => option.name === name && option.default === 'true')),
         failOnFailure: values.boolean('fail-on-failure'),
@@ -4900,7 +4902,15 @@ function checkCombinations(settings, values) {
         values.requireWith('fail-on-trace-problem', 'docs');
     if (settings.minVerified > 0)
         values.requireWith('min-verified', 'docs');
-    for (const name of ['conf', 'trace-config', 'requirements', 'trace-report', 'trace-export', 'csv-report']) {
+    for (const name of [
+        'conf',
+        'trace-config',
+        'requirements',
+        'trace-report',
+        'trace-export',
+        'csv-report',
+        'junit-report',
+    ]) {
         if (values.isGiven(name))
             values.requireWith(name, 'docs');
     }
@@ -5025,6 +5035,16 @@ const GROUPS = {
     'More files': [
         { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
         { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+        {
+            name: 'junit-report',
+            value: 'PATH',
+            help: 'Write one JUnit test case for each requirement, so that GitLab, Jenkins or Azure shows the verdicts.',
+        },
+        {
+            name: 'badge',
+            value: 'PATH',
+            help: 'Write an SVG badge with the share of verified requirements, or without `docs` of passed tests.',
+        },
         { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
         { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
         { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
@@ -5144,6 +5164,8 @@ const WRITTEN_OPTIONS = [
     'html-report',
     'trace-report',
     'csv-report',
+    'junit-report',
+    'badge',
     'results-file',
     'trace-export',
     'stylesheet',
@@ -5481,6 +5503,7 @@ function fill(text, width) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Eh: () => (/* binding */ DEVIATION_COLUMNS),
+/* harmony export */   Ff: () => (/* binding */ deviationLines),
 /* harmony export */   _h: () => (/* binding */ cellsOfDeviation),
 /* harmony export */   dX: () => (/* binding */ describeDeviation),
 /* harmony export */   fo: () => (/* binding */ noteOnDeviation)
@@ -5508,6 +5531,9 @@ function cellsOfDeviation(deviation) {
     const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
     const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
     return [(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation), reason, ticket, until, state, place];
+}
+function deviationLines({ inUse }) {
+    return inUse.map((deviation) => `DEVIATION ${describeDeviation(deviation)}`);
 }
 
 
@@ -5683,6 +5709,8 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
 /* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6933);
+/* harmony import */ var _own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7709);
+
 
 
 
@@ -5698,6 +5726,17 @@ function confine(input, workspace) {
     if (fault)
         input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
+function withoutVerdicts(lookups) {
+    const others = lookups.map((lookup) => {
+        const files = lookup.files.filter((file) => file.refusal ?? !(0,_own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileOfVerdicts */ ._q)(file.path));
+        const message = `${lookup.name} gives only the verdicts that xunit2rst wrote, and those are no test results.`;
+        return files.length < lookup.files.length
+            ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
+            : lookup;
+    });
+    const needed = others.filter(({ files }, index) => files.length > 0 || !lookups[index]?.files[0]?.isNamed);
+    return needed.length > 0 ? needed : others;
+}
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
     if (values.isGiven('input-groups')) {
@@ -5709,6 +5748,8 @@ async function gatherInputs(values, settings, workspace, finder) {
         lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .VS)(values.text('input'))) : finder.ofInput()),
         settings,
     });
+    for (const group of groups)
+        group.lookups = withoutVerdicts(group.lookups);
     const files = new Map();
     for (const group of groups) {
         const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
@@ -5857,6 +5898,43 @@ function judge(reasons, words, unknownWords) {
         skipped ||= meaning !== 'passed';
     }
     return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+}
+
+
+/***/ }),
+
+/***/ 7709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _q: () => (/* binding */ isFileOfVerdicts),
+/* harmony export */   jO: () => (/* binding */ refuseMergedVerdicts),
+/* harmony export */   vL: () => (/* binding */ VERDICTS_MARK)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5987);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4002);
+
+
+
+
+const VERDICTS_MARK = 'xunit2rst-verdicts';
+const START = new RegExp(String.raw `^(?:\xef\xbb\xbf)?<\?xml[^>]*>\s*<!-- ${VERDICTS_MARK}\b`);
+function isFileOfVerdicts(file) {
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isFile())
+        return false;
+    try {
+        const [chunk] = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .fileBytes */ .sG)(file)();
+        return START.test(chunk?.toString('latin1', 0, 200) ?? '');
+    }
+    catch {
+        return false;
+    }
+}
+function refuseMergedVerdicts({ root }) {
+    if ((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .allSuites */ .tG)(root).some(({ properties }) => properties.some(({ name }) => name === VERDICTS_MARK)))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it holds the verdicts that xunit2rst wrote as a JUnit report, and those are no test results.', 'Leave that file out of the reports, and out of any merge of them.');
 }
 
 
@@ -7504,7 +7582,7 @@ function nunit_readTest(element, suite, unknownWords) {
 const KEPT = {
     robot: ['suite', 'errors'],
     suite: ['suite', 'test', 'meta', 'metadata'],
-    test: ['status', 'tag', 'tags'],
+    test: ['status', 'tag', 'tags', 'doc'],
     kw: ['status'],
     tags: ['tag'],
     metadata: ['item'],
@@ -7577,6 +7655,7 @@ class RobotTest extends XmlElement {
             time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
             reasons: reasonsFor(result, status?.text ?? ''),
             tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
+            documentation: element.child('doc')?.text,
             line: readPlace(element).line,
         });
     }
@@ -7910,6 +7989,8 @@ function addProgram(parsed, lines, stem, closing) {
         parsed.tests.push(test);
 }
 
+// EXTERNAL MODULE: ./src/results/own-verdicts.ts
+var own_verdicts = __nccwpck_require__(7709);
 ;// CONCATENATED MODULE: ./src/results/text-lines.ts
 
 
@@ -15302,6 +15383,7 @@ function graft_nameOf(node) {
 
 
 
+
 const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
 const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
 function hasReportExtension(file) {
@@ -15343,6 +15425,7 @@ function readXml(source, options) {
         else
             reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
     }
+    reading.reports.forEach(own_verdicts/* refuseMergedVerdicts */.jO);
     if (reading.reports.length === 0)
         unknownWords.clear();
     return reading;
@@ -15464,7 +15547,8 @@ function runsOf(reports) {
 
 const EARLIEST_TIME = Date.UTC(2001, 0, 2);
 const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:[.,]\d+)? ?(?:UTC|GMT|(Z|[+-]\d\d:?\d\d))?)?$/;
+const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
 function stampOf(row, { testedBuild, maxAge }) {
     const build = [...testedBuild.keys()].flatMap((name) => {
         const value = propertyOf(row, name);
@@ -15485,7 +15569,9 @@ function timeOf(row) {
 function believableTime(written) {
     const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(written.trim()) ?? [];
     const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
-    const time = Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
+    const time = SECONDS_SINCE_1970.test(written)
+        ? Number(written) * 1000
+        : Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
     const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
     return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
 }
@@ -16450,7 +16536,8 @@ function renderLock(lock, lineEnd) {
 /* harmony export */   l4: () => (/* binding */ RESULT_TYPE),
 /* harmony export */   md: () => (/* binding */ LOG_RELATION),
 /* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION),
-/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT)
+/* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT),
+/* harmony export */   xr: () => (/* binding */ VERDICT_FILTER_MARK)
 /* harmony export */ });
 /* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
 
@@ -16466,6 +16553,7 @@ const CAPTION_START = 'Test report for ';
 const CONTENT_START = 'Test result:';
 const NO_RESULT_ID = 'NO_RESULT';
 const RECORD_MARKER = 'xunit2rst-result:';
+const VERDICT_FILTER_MARK = '(?#xunit2rst)';
 const RESULT_TYPE = 'testresult';
 const RESULT_PREFIX = 'TR_';
 const RESULT_LINK = 'evidence_for';

@@ -1,5 +1,5 @@
-export const id = 107;
-export const ids = [107,352];
+export const id = 429;
+export const ids = [429,352];
 export const modules = {
 
 /***/ 8873:
@@ -26,69 +26,77 @@ function parseJson(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   b: () => (/* binding */ VERDICTS),
+/* harmony export */   r: () => (/* binding */ VERDICT_FIELD)
 /* harmony export */ });
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
 
 
 /***/ }),
 
-/***/ 1107:
+/***/ 5840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  renderBaseline: () => (/* binding */ renderBaseline),
-  renderResultsFile: () => (/* binding */ renderResultsFile)
-});
-
-// EXTERNAL MODULE: ./src/assessment/assessment.ts
-var assessment = __webpack_require__(7574);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(9662);
-// EXTERNAL MODULE: ./src/compare/docs-side.ts
-var docs_side = __webpack_require__(4162);
-// EXTERNAL MODULE: ./src/compare/rules.ts
-var compare_rules = __webpack_require__(8892);
-// EXTERNAL MODULE: ./src/compare/test-changes.ts
-var test_changes = __webpack_require__(7051);
-// EXTERNAL MODULE: ./src/compare/wordings.ts
-var wordings = __webpack_require__(5282);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __webpack_require__(8834);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(1300);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(923);
-// EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(8430);
-// EXTERNAL MODULE: ./src/stored/baseline.ts
-var baseline = __webpack_require__(352);
-// EXTERNAL MODULE: ./src/stored/test-entry.ts
-var test_entry = __webpack_require__(3510);
-;// CONCATENATED MODULE: ./src/render/long-lists.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BT: () => (/* binding */ longestAllowed),
+/* harmony export */   Ms: () => (/* binding */ splitSteps),
+/* harmony export */   _3: () => (/* binding */ fairShare)
+/* harmony export */ });
 const LEAST_ENTRIES = 30_000;
 const ENTRIES_A_TEST = 10;
 function longestAllowed(lengths, tests) {
-    let room = Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests);
+    return Math.max(1, fairShare(lengths, Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests)));
+}
+function fairShare(lengths, total) {
+    let room = total;
     for (const [index, length] of lengths.toSorted((left, right) => left - right).entries()) {
         const share = Math.floor(room / (lengths.length - index));
         if (length > share)
-            return Math.max(1, share);
+            return share;
         room -= length;
     }
     return Infinity;
 }
+function splitSteps(steps, most) {
+    const first = [];
+    const rest = [];
+    let room = most;
+    for (const step of steps) {
+        if (room > 0)
+            first.push(step.slice(0, room));
+        if (room < step.length)
+            rest.push(step.slice(room));
+        room = Math.max(0, room - step.length);
+    }
+    return { first, rest };
+}
 
-;// CONCATENATED MODULE: ./src/render/results-file.ts
 
+/***/ }),
+
+/***/ 4429:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderBaseline: () => (/* binding */ renderBaseline),
+/* harmony export */   renderResultsFile: () => (/* binding */ renderResultsFile)
+/* harmony export */ });
+/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7574);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
+/* harmony import */ var _compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4162);
+/* harmony import */ var _compare_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8892);
+/* harmony import */ var _compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7051);
+/* harmony import */ var _compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5282);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1300);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(923);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8430);
+/* harmony import */ var _stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(352);
+/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3510);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5840);
 
 
 
@@ -105,18 +113,18 @@ function longestAllowed(lengths, tests) {
 
 function* renderResultsFile(outcome, settings, workspace) {
     const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
-    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)) });
+    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file);
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)) });
     yield opening(outcome);
     yield `,\n  "complete": ${isComplete}`;
     yield* member('gaps', gaps, gapJson);
     yield* member('acceptedGaps', acceptedGaps, gapJson);
     yield* member('reports', rst?.documents ?? [], (document) => ({
         file: shown(document.path),
-        inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
+        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(document.reports.map(({ input }) => shown(input.path))),
         items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
     }));
-    yield* member('unreadable', unreadable, (gap) => (0,message/* spell */.lO)((0,finding/* withCure */.Og)(gap)));
+    yield* member('unreadable', unreadable, (gap) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)));
     const testsOf = trace && testLister(trace);
     yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
@@ -134,7 +142,7 @@ function* renderResultsFile(outcome, settings, workspace) {
     yield* member('problems', trace?.problems ?? [], (problem) => ({
         kind: problem.kind,
         item: problem.item,
-        message: (0,message/* spell */.lO)((0,finding/* withCure */.Og)(problem)),
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(problem)),
         file: shown(problem.place.file),
         line: problem.place.line,
     }));
@@ -143,12 +151,12 @@ function* renderResultsFile(outcome, settings, workspace) {
             class: test.owner,
             name: test.name,
             variant,
-            links: (0,model_runs/* targetsOf */.QR)(links),
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .targetsOf */ .QR)(links),
             file: source && shown(source.file),
             line: source?.line,
         }));
     if (outcome.project?.lock)
-        yield* member('waiting', trace?.waiting ?? [], (waiting) => waiting);
+        yield* member('waiting', trace?.waiting ?? [], ({ id, why }) => ({ id, why }));
     if (outcome.deviations.all.length > 0)
         yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
     yield* forComparison(outcome, workspace);
@@ -169,37 +177,37 @@ function* renderBaseline(outcome, workspace) {
     yield '\n}\n';
 }
 function opening({ counts, rst }) {
-    return `{\n  "version": ${baseline.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,assessment/* itemCount */.F)(rst?.documents ?? []) }, '  ')}`;
+    return `{\n  "version": ${_stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(rst?.documents ?? []) }, '  ')}`;
 }
 function testLister(trace) {
-    const runsBeneath = (0,judge_trace/* runLister */.BK)(trace);
-    const caseIdsOf = (runs) => (0,collections/* unique */.Am)(runs.map((run) => run.caseId || (0,model_runs/* describeRun */.vZ)(run)));
-    const lengths = trace.requirements.map(({ id }) => caseIdsOf(runsBeneath(id).runs).length);
-    const most = longestAllowed(lengths, trace.verdicts.runs.length);
+    const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)(run));
+    const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
     return (id) => {
-        const { runs, hasMore } = runsBeneath(id);
-        const ids = caseIdsOf(runs);
-        return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+        const { values, hasMore } = idsBeneath(id);
+        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(values);
+        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
     };
 }
 function* forComparison({ reports, runs, absent, trace, rules, project }, workspace) {
-    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,paths/* relativePath */.iZ)(workspace, input.path)]));
-    yield* member('tests', runs, (run) => (0,test_entry/* entryOf */.M)(run, shownPaths.get(run.recordedAt.file)));
-    yield* member('absentTests', absent, test_entry/* entryOf */.M);
-    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], test_entry/* entryOf */.M);
-    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
-    yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : [], (wording) => wording);
+    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, input.path)]));
+    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
+    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
+    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
+    yield* member('supports', trace ? [...(0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .supportsOf */ .w5)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('wordings', trace ? [...(0,_compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__/* .wordingsOf */ .DX)(trace).values()] : [], (wording) => wording);
     yield* member('rules', rules, (rule) => rule);
-    yield* member('confirmed', [...(0,compare_rules/* hashesOfLines */.tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
+    yield* member('confirmed', [...(0,_compare_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .hashesOfLines */ .tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
-    const { repository, commit = null, merge, docsCommit, ref, changedFiles, run, time, version, options, inputs, } = provenance;
+    const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, run, time, version, options, inputs, } = provenance;
     return {
         repository,
         commit,
         merge,
         docsCommit,
         ref,
+        tags,
         changedFiles,
         run: run?.url,
         time,
@@ -212,16 +220,16 @@ function changesJson(changes) {
     const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
     const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
-    const most = longestAllowed(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(test_changes/* TEST_CHANGES */.rO.map((kind) => [kind, tests[kind].map(model_runs/* describeRun */.vZ)])),
+        tests: Object.fromEntries(_compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
-            const kept = lostTests.length > most ? (0,model_runs/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
+            const kept = lostTests.length > most ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .worstFirst */ .md)(lostTests).slice(0, most) : lostTests;
             return {
                 ...change,
                 values: ifAny(change.values),
-                lostTests: kept.map(model_runs/* describeRun */.vZ).sort(),
+                lostTests: kept.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ).sort(),
                 hasMoreLostTests: kept !== lostTests || undefined,
             };
         }),

@@ -1,145 +1,21 @@
-export const id = 881;
-export const ids = [881];
+export const id = 990;
+export const ids = [990];
 export const modules = {
-
-/***/ 2657:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dR: () => (/* binding */ chainOf),
-/* harmony export */   z6: () => (/* binding */ endingOf),
-/* harmony export */   zx: () => (/* binding */ describeChain)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4213);
-
-
-
-const MAX_CHAIN_LENGTH = 7;
-const MAX_REASON_LENGTH = 200;
-const WORDS_OF_STATUS = {
-    failed: 'failed',
-    skipped: 'was skipped',
-    'in a failed suite': 'passed in a suite that failed',
-    'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
-    'not told apart': 'has a result that may be that of another test',
-    'not run': 'did not run',
-    passed: 'passed',
-};
-function chainOf({ verdicts }, id) {
-    const start = verdicts.trailOf(id);
-    const ids = [];
-    for (let trail = start; trail; trail = trail.next) {
-        if (ids.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
-            ids.push('…', trail.end.item.id);
-            break;
-        }
-        ids.push(trail.vertex.item.id);
-    }
-    const { run, end } = start ?? {};
-    const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
-    const endId = end?.item.id ?? id;
-    const last = shown.at(-1) ?? id;
-    return {
-        ids: shown,
-        endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
-        run,
-        test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
-        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
-    };
-}
-function endingOf(run) {
-    if ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isExpectedFailure */ .$B)(run))
-        return run.row ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
-    const words = WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] ?? run.voided?.why ?? '';
-    return words + (run.from === 'source' ? ` (${run.source?.shown})` : '');
-}
-function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
-    const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
-    return [ids.join(` ${arrow} `), ofTest, ending].filter(Boolean).join(' ');
-}
-
-
-/***/ }),
 
 /***/ 7088:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   b: () => (/* binding */ VERDICTS),
+/* harmony export */   r: () => (/* binding */ VERDICT_FIELD)
 /* harmony export */ });
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
 
 
 /***/ }),
 
-/***/ 3299:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LJ: () => (/* binding */ testsToRevisit),
-/* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
-/* harmony export */   hk: () => (/* binding */ changeHeadline)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7320);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(923);
-
-
-
-
-
-function changeHeadline(changes) {
-    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
-    const { tests } = changes;
-    const ofRequirements = sentences('requirement', 'This change', of.broken, of.fixed, [
-        [of.unverified, 'is no longer verified', 'are no longer verified'],
-        [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
-        [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest.filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
-        [of.removed, 'was removed', 'were removed'],
-        [of.verified, 'is now verified', 'are now verified'],
-        [of.added, 'is new', 'are new'],
-        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
-    ]);
-    const ofTests = sentences('test', ofRequirements ? 'It' : 'This change', tests.broken, tests.fixed, [
-        [tests.removed, 'is gone', 'are gone'],
-        [tests.skipped, 'is now skipped', 'are now skipped'],
-        [tests.added, 'is new', 'are new'],
-    ]);
-    const ofTestCases = sentences('test case', '', [], [], [[changes.rewordedTestCases, 'was reworded', 'were reworded']]);
-    const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
-    return [ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
-}
-function sentences(noun, subject, broken, fixed, clauses) {
-    let isNounSaid = false;
-    function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(length, noun);
-        isNounSaid = true;
-        return words;
-    }
-    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
-    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
-    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
-        .filter(Boolean)
-        .join(' ');
-}
-function describeNoBaseline(why, spelling) {
-    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .spell */ .lO)(why, spelling)}`;
-}
-function testsToRevisit({ verdicts }, most) {
-    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => verdicts.runsBeneath(most));
-    return (id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((beneath().get(id) ?? []).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ));
-}
-
-
-/***/ }),
-
-/***/ 8881:
+/***/ 6990:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -161,7 +37,7 @@ var provenance_facts = __webpack_require__(8855);
 // EXTERNAL MODULE: ./src/compare/test-changes.ts
 var test_changes = __webpack_require__(7051);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(923);
+var runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/model/test.ts
 var model_test = __webpack_require__(4213);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -178,6 +54,7 @@ var shown_attributes = __webpack_require__(4931);
 var shown_runs = __webpack_require__(5530);
 ;// CONCATENATED MODULE: ./src/render/html/html-syntax.ts
 
+const MAX_OPEN_ROWS = 100;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 class Html {
     source;
@@ -224,6 +101,13 @@ function lazyFold(summary, content) {
 function searchForm(label, filters) {
     return markup `<div class="controls" role="search" aria-label="${label}"><label class="grow">${label}<input type="search" autocomplete="off"></label>${filters}<output></output></div>`;
 }
+function listSection(id, heading, columns, rows) {
+    return { id, heading, amount: rows.length, body: [listOf(columns, rows)] };
+}
+function listOf(columns, rows) {
+    const table = htmlTable('list', columns, rows);
+    return rows.length > MAX_OPEN_ROWS ? lazyFold(`Show all ${rows.length}`, table) : table;
+}
 
 ;// CONCATENATED MODULE: ./src/render/html/appendix.ts
 
@@ -238,7 +122,6 @@ function searchForm(label, filters) {
 
 
 
-const MAX_OPEN_ROWS = 100;
 const TEST_CHANGE_WORDS = {
     broken: 'fails now',
     fixed: 'passes again',
@@ -255,10 +138,10 @@ function changesSection({ outcome: { changes }, mention }) {
         to ? badge(to) : 'gone',
         separated([
             reworded && describeRewording(values),
-            lostTests.length > 0 && `Lost ${(0,base_text/* someOf */.yU)(lostTests.map(model_runs/* describeRun */.vZ), 20)}.`,
+            lostTests.length > 0 && `Lost ${(0,base_text/* someOf */.yU)(lostTests.map(runs/* describeRun */.vZ), 20)}.`,
         ], ' '),
     ]);
-    const tests = test_changes/* TEST_CHANGES */.rO.flatMap((kind) => changes.tests[kind].map((test) => [(0,model_runs/* describeRun */.vZ)(test), TEST_CHANGE_WORDS[kind]]));
+    const tests = test_changes/* TEST_CHANGES */.rO.flatMap((kind) => changes.tests[kind].map((test) => [(0,runs/* describeRun */.vZ)(test), TEST_CHANGE_WORDS[kind]]));
     const others = [
         ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
         ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
@@ -275,7 +158,7 @@ function changesSection({ outcome: { changes }, mention }) {
 function describeRewording(values) {
     return values.length > 0 ? `Reworded: ${(0,rule_changes/* describeValueChanges */.M)(values)}.` : 'Reworded.';
 }
-function docsSections(trace, { mention, shown }) {
+function docsSections(trace, { mention, shown, textOf }) {
     const { verdicts, withdrawn } = trace;
     const at = (place) => (place ? `${shown(place.file)}:${place.line}` : '');
     const definitionOf = (id) => verdicts.itemOf(id)?.definition;
@@ -293,13 +176,13 @@ function docsSections(trace, { mention, shown }) {
         listSection('reviews', 'Reviews', ['Result', 'Review', 'Caption', 'Of', 'Source'], reviews.map((run) => [
             [badge((0,model_test/* statusOf */.c2)(run)), run.doubt && markup `<small>It says: ${run.result}</small>`],
             run.caseId,
-            [described(run.caseId), markup `<small>${(0,base_text/* shorten */.ml)(definitionOf(run.caseId)?.content ?? '', 2000)}</small>`],
-            (0,model_runs/* targetsOf */.QR)(run.links).map(mention),
+            [described(run.caseId), textOf(run.caseId)],
+            (0,runs/* targetsOf */.QR)(run.links).map(mention),
             at(run.recordedAt),
         ])),
         listSection('stored', 'Stored results', ['Result', 'Test', 'Source'], (0,shown_runs/* storedRuns */.ao)(trace).map((run) => [
             badge((0,model_test/* statusOf */.c2)(run)),
-            [(0,model_runs/* describeRun */.vZ)(run), markup `<small>${(0,model_runs/* reasonOf */.A3)(run)}</small>`],
+            [(0,runs/* describeRun */.vZ)(run), markup `<small>${(0,runs/* reasonOf */.A3)(run)}</small>`],
             at(run.recordedAt),
         ])),
         listSection('withdrawn', 'Withdrawn', ['Item', 'Caption', 'Source'], withdrawn.map(({ id, place }) => [markup `<b id="${anchorOf(id)}">${id}</b>`, described(id), at(place)])),
@@ -310,13 +193,19 @@ function doubtSections({ outcome }) {
     const row = (state, gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)];
     return [
         listSection('rules', 'Rules', ['What the evidence must meet'], outcome.demands.map((demand) => [demand])),
-        listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h)),
-        listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], [
-            ...outcome.gaps
-                .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
-                .map((gap) => row(gap.isCertain ? 'certain' : 'possible', gap)),
-            ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
-        ]),
+        {
+            ...listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h)),
+            ifEmpty: 'None.',
+        },
+        {
+            ...listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], [
+                ...outcome.gaps
+                    .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
+                    .map((gap) => row(gap.isCertain ? 'certain' : 'possible', gap)),
+                ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
+            ]),
+            ifEmpty: 'None.',
+        },
         listSection('warnings', 'Warnings', ['Warning'], (0,findings/* warningsBesideGaps */.TU)(outcome).map((warning) => [markup `<p class="text">${(0,findings/* describeWithPaste */.RX)(warning)}</p>`])),
     ];
 }
@@ -332,13 +221,6 @@ function provenanceOfPage(provenance) {
         ],
     };
 }
-function listSection(id, heading, columns, rows) {
-    return { id, heading, amount: rows.length, body: [listOf(columns, rows)] };
-}
-function listOf(columns, rows) {
-    const table = htmlTable('list', columns, rows);
-    return rows.length > MAX_OPEN_ROWS ? lazyFold(`Show all ${rows.length}`, table) : table;
-}
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
@@ -346,12 +228,65 @@ var collections = __webpack_require__(3156);
 var chains = __webpack_require__(2657);
 // EXTERNAL MODULE: ./src/judge/trace.ts
 var judge_trace = __webpack_require__(8834);
-// EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(5658);
 // EXTERNAL MODULE: ./src/model/verdict.ts
 var verdict = __webpack_require__(7088);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(8430);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __webpack_require__(5658);
+;// CONCATENATED MODULE: ./src/render/html/tallies.ts
+
+
+
+
+
+
+const MAX_VARIANTS_ALWAYS_NAMED = 6;
+const NO_TYPE = 'any type';
+function tallier(trace) {
+    const variants = (0,judge_trace/* variantsOf */.IM)(trace);
+    const kinds = [];
+    const numbers = new Map();
+    function numberOfKind(run) {
+        const kind = {
+            status: (0,model_test/* statusOf */.c2)(run),
+            type: (0,shown_runs/* typeOfRun */.Tl)(run, trace) ?? NO_TYPE,
+            variant: run.variant,
+            isFlaky: (0,shown_runs/* isFlaky */.s8)(run),
+        };
+        const key = Object.values(kind).join('\0');
+        if (!numbers.has(key))
+            numbers.set(key, kinds.push(kind) - 1);
+        return numbers.get(key) ?? 0;
+    }
+    const kindsBeneath = trace.verdicts.listerOf(numberOfKind);
+    return (id) => {
+        const { values, hasMore } = kindsBeneath(id);
+        const counts = new Uint32Array(kinds.length);
+        for (const number of values)
+            counts[number] = (counts[number] ?? 0) + 1;
+        const amounts = kinds.flatMap((kind, number) => counts[number] ? { ...kind, amount: counts[number] } : []);
+        const [ofType, ofVariant] = [(0,collections/* groupBy */.$z)(amounts, ({ type }) => type), (0,collections/* groupBy */.$z)(amounts, ({ variant }) => variant)];
+        const namesAll = variants.length <= MAX_VARIANTS_ALWAYS_NAMED && amounts.some(({ type }) => type !== 'review');
+        return {
+            byType: [
+                [...test_type/* TEST_TYPES */.JB, 'review', NO_TYPE].map((type) => ofType.has(type) && describe(type, ofType.get(type))),
+                hasMore && 'and more, none worse',
+            ],
+            byVariant: variants.map((variant) => (namesAll || ofVariant.has(variant)) && describe(variant, ofVariant.get(variant))),
+            amountOf: (wanted) => sumOf(amounts.filter(({ status }) => status === wanted)),
+        };
+    };
+}
+function describe(name, amounts = []) {
+    const parts = [...(0,collections/* groupBy */.$z)(amounts, ({ status }) => status)].map(([status, same]) => markup `<b class="${toneOf(status)}">${sumOf(same)} ${status}</b>`);
+    const flaky = sumOf(amounts.filter((one) => one.isFlaky));
+    return markup `<p>${name}: ${parts.length > 0 ? separated(parts, ', ') : 'no result'}${flaky > 0 && ` (${flaky} flaky)`} `;
+}
+function sumOf(amounts) {
+    return amounts.reduce((sum, { amount }) => sum + amount, 0);
+}
+
 // EXTERNAL MODULE: ./src/model/item.ts
 var model_item = __webpack_require__(5414);
 ;// CONCATENATED MODULE: ./src/render/html/trees.ts
@@ -395,24 +330,30 @@ class Trees {
         const { verdicts } = this.trace;
         const item = verdicts.itemOf(id);
         const isTestCase = item?.role === 'test case';
-        const [worst] = isTestCase ? (0,model_runs/* worstFirst */.md)(verdicts.runsOn(id).map(({ run }) => run)) : [];
+        const [worst] = isTestCase ? (0,runs/* worstFirst */.md)(verdicts.runsOn(id).map(({ run }) => run)) : [];
         const shortfall = verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
         const isCounted = isTestCase || (item !== undefined && (0,model_item/* isRequirement */.W)(item));
-        const remark = [item?.definition?.caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
+        const remark = [this.trace.textOf(id).caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
+        const hasRow = this.context.hasRow(id);
         return [
             worst ? (0,model_test/* statusOf */.c2)(worst) : verdicts.verdictOf(id),
             id,
             remark.filter(Boolean).join(' '),
-            this.context.hasRow(id) ? anchorOf(id) : '',
+            hasRow ? anchorOf(id) : '',
+            [],
+            hasRow ? '' : (this.context.textOf(id)?.source ?? ''),
         ];
     }
     branchOfRun(run) {
-        const [status, name] = [(0,model_test/* statusOf */.c2)(run), (0,model_runs/* describeRun */.vZ)(run)];
+        const [status, name] = [(0,model_test/* statusOf */.c2)(run), (0,runs/* describeRun */.vZ)(run)];
         const kind = run.from === 'review' ? 'review' : !run.row && status !== 'not run' && run.from !== 'source' && 'stored result';
-        const remark = [kind, (0,shown_runs/* isFlaky */.s8)(run) && 'flaky', (0,base_text/* shorten */.ml)((0,model_runs/* reasonOf */.A3)(run), MAX_MESSAGE_LENGTH)]
+        const remark = [kind, (0,shown_runs/* isFlaky */.s8)(run) && 'flaky', (0,base_text/* shorten */.ml)((0,runs/* reasonOf */.A3)(run), MAX_MESSAGE_LENGTH)]
             .filter(Boolean)
             .join('; ');
         const anchor = this.context.failureAnchors.get(run);
+        const details = markup `${this.context.detailsOf(run)}`.source;
+        if (details)
+            return [status, name, remark, anchor ?? '', [], details];
         return anchor ? [status, name, remark, anchor] : remark ? [status, name, remark] : [status, name];
     }
     childrenOf(id) {
@@ -451,12 +392,8 @@ class Trees {
 
 
 
-
 const MAX_FILTER_VALUES = 30;
-const MAX_VARIANTS_ALWAYS_NAMED = 6;
-const MAX_TEXT_LENGTH = 20_000;
 const MAX_REASON_LENGTH = 200;
-const NO_TYPE = 'any type';
 function matrixSection(trace, context) {
     return {
         id: 'requirements',
@@ -466,49 +403,40 @@ function matrixSection(trace, context) {
     };
 }
 function* matrix(trace, context) {
-    const runsBeneath = (0,judge_trace/* runLister */.BK)(trace);
+    const tallyOf = tallier(trace);
     const trees = new Trees(trace, context);
-    const variants = (0,judge_trace/* variantsOf */.IM)(trace);
+    const hasVariants = (0,judge_trace/* variantsOf */.IM)(trace).length > 0;
+    const hasParents = trace.requirements.some(({ id }) => trace.verdicts.idsAbove(id).length > 0);
     const filter = attributeFilter(trace);
     const verdicts = verdict/* VERDICTS */.b.map((verdict) => markup `<option value="${verdict}">${(0,base_text/* capitalized */.l2)(verdict)}`);
-    const columns = ['Requirement', 'Verdict', 'By test type', ...(variants.length > 0 ? ['By variant'] : [])];
+    const columns = ['Requirement', 'Verdict', 'By test type', ...(hasVariants ? ['By variant'] : [])];
     const ofVerdict = markup `<label>Verdict<select><option value="">All<option value="unverified">Not verified${verdicts}</select></label>`;
     yield searchForm('Search the requirements', [ofVerdict, filter.control]);
     yield markup `<table class="matrix"><thead><tr>${columns.map((column) => markup `<th scope="col">${column}`)}</thead>`;
     for (const requirement of verdict/* VERDICTS */.b.flatMap((verdict) => verdict === 'failed' ? (0,judge_trace/* failedFromTop */.H6)(trace) : (0,judge_trace/* withVerdict */.m3)(trace, verdict))) {
-        const { id, caption, verdict, place } = requirement;
-        const { runs, hasMore } = runsBeneath(id);
+        const { id, verdict, place } = requirement;
+        const tally = tallyOf(id);
         const attributes = (0,shown_attributes/* describeAttributes */.Tr)(trace, id);
-        const text = (0,base_text/* shorten */.ml)(trace.verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
-        const byType = (0,collections/* groupBy */.$z)(runs, (run) => (0,shown_runs/* typeOfRun */.Tl)(run, trace) ?? NO_TYPE);
-        const byVariant = (0,collections/* groupBy */.$z)(runs, ({ variant }) => variant);
-        const isNamed = (variant) => byVariant.has(variant) ||
-            (variants.length <= MAX_VARIANTS_ALWAYS_NAMED && runs.some(({ from }) => from !== 'review'));
+        const parents = (0,judge_trace/* parentsOf */.fY)(trace, id).map(context.mention);
         const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
         yield markup `\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
-            markup `<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${caption} ${attributes && markup `<small>${attributes}</small>`}`,
-            markup `<td>${badge(verdict)} ${verdict !== 'verified' && markup `<small>${why(requirement, runs, trace, context)}</small>`}`,
-            markup `<td>${[...test_type/* TEST_TYPES */.JB, 'review', NO_TYPE].map((type) => byType.has(type) && tally(type, byType.get(type)))}${hasMore && 'and more, none worse'}`,
-            variants.length > 0 &&
-                markup `<td>${variants.filter(isNamed).map((variant) => tally(variant, byVariant.get(variant)))}`,
-        ]}<tr class="more"><td colspan="${columns.length}">${text && markup `<p class="text">${text}</p>`}<small>${context.shown(place.file)}:${place.line}</small><div data-tree="${trees.indexOf(id)}"></div>`;
+            markup `<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup `<small>${attributes}</small> `}${hasParents && markup `<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `}`,
+            markup `<td>${badge(verdict)} ${verdict !== 'verified' && markup `<small>${why(requirement, tally, trace, context)}</small> `}`,
+            markup `<td>${tally.byType}`,
+            hasVariants && markup `<td>${tally.byVariant}`,
+        ]}<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}<small>${context.shown(place.file)}:${place.line}</small><div data-tree="${trees.indexOf(id)}"></div>`;
     }
     yield markup `</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
 }
-function why({ id, verdict }, runs, trace, { mention }) {
+function why({ id, verdict }, tally, trace, { mention }) {
     if (verdict === 'untested')
         return 'No test verifies it.';
     const { ids, endsInTestCase, test, run: worst, ending } = (0,chains/* chainOf */.dR)(trace, id);
-    const reason = worst && !(0,model_runs/* isExpectedFailure */.$B)(worst) && (0,base_text/* shorten */.ml)((0,model_runs/* reasonOf */.A3)(worst), MAX_REASON_LENGTH);
-    const others = worst ? runs.filter((run) => run !== worst && (0,model_test/* statusOf */.c2)(run) === (0,model_test/* statusOf */.c2)(worst)).length : 0;
+    const reason = worst && !(0,runs/* isExpectedFailure */.$B)(worst) && (0,base_text/* shorten */.ml)((0,runs/* reasonOf */.A3)(worst), MAX_REASON_LENGTH);
+    const others = worst ? tally.amountOf((0,model_test/* statusOf */.c2)(worst)) - 1 : 0;
     const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
     const way = (test && !endsInTestCase ? ids.slice(1) : ids.slice(1, -1)).map(mention);
     return markup `${subject} ${ending}${reason ? markup `: <q>${reason}</q>` : '.'}${others > 0 && ` And ${others} more.`}${way.length > 0 && markup `<br>Linked through ${separated(way, ' → ')}.`}`;
-}
-function tally(name, runs = []) {
-    const parts = [...(0,collections/* groupBy */.$z)(runs, model_test/* statusOf */.c2)].map(([status, { length }]) => markup `<b class="${toneOf(status)}">${length} ${status}</b>`);
-    const flaky = runs.filter(shown_runs/* isFlaky */.s8).length;
-    return markup `<p>${name}: ${parts.length > 0 ? separated(parts, ', ') : 'no result'}${flaky > 0 && ` (${flaky} flaky)`} `;
 }
 function attributeFilter(trace) {
     const pairs = trace.requirements.flatMap(({ id }) => (0,shown_attributes/* namedAttributes */.z)(trace, id));
@@ -531,6 +459,8 @@ function attributeFilter(trace) {
 
 // EXTERNAL MODULE: ./src/assessment/assessment.ts
 var assessment = __webpack_require__(7574);
+// EXTERNAL MODULE: ./src/assessment/by-cause.ts + 1 modules
+var by_cause = __webpack_require__(2739);
 // EXTERNAL MODULE: ./src/assessment/regressions.ts
 var regressions = __webpack_require__(3216);
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -541,7 +471,11 @@ var compare_changes = __webpack_require__(7320);
 var report_row = __webpack_require__(4002);
 // EXTERNAL MODULE: ./src/render/change-headline.ts
 var change_headline = __webpack_require__(3299);
+// EXTERNAL MODULE: ./src/render/progress.ts
+var render_progress = __webpack_require__(757);
 ;// CONCATENATED MODULE: ./src/render/html/overview.ts
+
+
 
 
 
@@ -558,7 +492,8 @@ var change_headline = __webpack_require__(3299);
 
 const MAX_GAP_LENGTH = 240;
 const MAX_WORSENED = 5;
-function overview({ outcome, mention }, provenance) {
+const MAX_OPEN_LEVELS = 8;
+function overview({ outcome, mention }, provenance, contents) {
     const { trace, hasInput, counts, changes, noBaseline, causes } = outcome;
     const [tone, word] = (0,assessment/* conclusionOf */.vu)(outcome) === 'failure'
         ? ['bad', 'Failed']
@@ -566,16 +501,16 @@ function overview({ outcome, mention }, provenance) {
             ? ['good', trace ? 'Verified' : 'Passed']
             : ['open', 'Incomplete'];
     const ofTests = report_row/* RESULTS */.Pr.map((result) => [result, counts[result]]);
-    return markup `<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup `<p class="cause">${(0,base_text/* shorten */.ml)((0,findings/* describeFinding */.jb)(cause.toPaste ? { message: cause.message } : cause), MAX_GAP_LENGTH)}</p>`)}</div>
+    return markup `<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup `<p class="cause">${(0,base_text/* shorten */.ml)(cause.gist ?? (0,findings/* describeFinding */.jb)(cause), MAX_GAP_LENGTH)}</p>`)}</div>
 ${gapNotice(outcome)}<div class="cards">${[
         trace &&
             card('Requirements', (0,judge_trace/* describeVerified */.UH)(trace), verdict/* VERDICTS */.b.toReversed().map((verdict) => [verdict, (0,judge_trace/* withVerdict */.m3)(trace, verdict).length])),
         hasInput &&
             card('Tests', `${counts.passed} out of ${counts.total} passed${counts.flaky > 0 ? `, ${counts.flaky} of them flaky` : ''}`, ofTests),
-    ]}</div>${[
+    ]}</div>${trace && progressCards(trace)}${[
         changes &&
-            markup `<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${(0,change_headline/* changeHeadline */.hk)(changes)}${worsened(changes, mention)}</p>`,
+            markup `<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${(0,change_headline/* changeHeadline */.hk)(changes, (0,by_cause/* failuresByCause */.uD)(outcome))}${worsened(changes, mention)}</p>`,
         changes &&
             (0,rule_changes/* ruleChangeLines */.m)(changes).length > 0 &&
             markup `<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`,
@@ -585,13 +520,15 @@ ${gapNotice(outcome)}<div class="cards">${[
 }
 function sourceFacts(provenance) {
     const { repository, commit, commitUrl, changedFiles } = provenance;
+    const ref = provenance.ref?.replace(/^refs\/(heads|tags)\//, '') ?? '';
     return [
         repository?.replace(/^https:\/\//, ''),
         commit
             ? markup `commit ${linkOut(markup `<code>${commit.slice(0, 12)}</code>`, commitUrl)}`
             : markup `<b>commit unknown</b>`,
         Boolean(changedFiles?.length) && markup `<a href="#provenance"><b>with uncommitted changes</b></a>`,
-        provenance.ref?.replace(/^refs\/(heads|tags)\//, ''),
+        !provenance.tags?.includes(ref) && ref,
+        provenance.tags && `tag ${provenance.tags.join(', ')}`,
         provenance.docsCommit && markup `docs from <code>${provenance.docsCommit.slice(0, 12)}</code>`,
         (0,provenance_facts/* describeTime */.Ht)(provenance.time),
     ];
@@ -633,6 +570,14 @@ function gapNotice(outcome) {
     ];
     return lines.length > 0 && markup `<ul class="notice gaps">${lines}</ul>`;
 }
+function progressCards(trace) {
+    const list = (some) => markup `<ul class="progress">${some.map((progress) => markup `<li><b>${progress.name}</b> ${(0,render_progress/* describeProgress */.vk)(progress)}`)}</ul>`;
+    const [levels, asils] = [(0,render_progress/* progressByLevel */.LS)(trace), (0,render_progress/* progressByAsil */.AW)(trace)];
+    const rest = levels.slice(MAX_OPEN_LEVELS);
+    const ofRest = rest.length > 0 && markup `<details><summary>${(0,base_text/* count */.U9)(rest.length, 'more level')}</summary>${list(rest)}</details>`;
+    return (levels.length > 0 &&
+        markup `<div class="cards"><div class="card" id="levels"><h2>By level, from the top down</h2>${list(levels.slice(0, MAX_OPEN_LEVELS))}${ofRest}</div>${asils.length > 0 && markup `<div class="card" id="asils"><h2>By ASIL</h2>${list(asils)}</div>`}</div>`);
+}
 function card(name, headline, shares) {
     const total = Math.max(1, shares.reduce((sum, [, amount]) => sum + amount, 0));
     const widths = shares.map(([, amount]) => (amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0));
@@ -644,27 +589,232 @@ function card(name, headline, shares) {
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/link/stated-links.ts
+var stated_links = __webpack_require__(8285);
+;// CONCATENATED MODULE: ./src/render/html/inline-text.ts
+
+const START = String.raw `(?<![\p{L}\p{N}*\\])`;
+const END = String.raw `(?![\p{L}\p{N}*])`;
+const COMMON = [
+    String.raw `\\(?<escaped>[^\p{L}\p{N}])`,
+    '``(?<literal>.+?)``',
+    '(?<![\\w:])[:{](?<role>[\\w:-]{1,40})[:}]`(?<target>[^`]+)`',
+    String.raw `${START}\*\*(?<strong>[^\s*](?:[^*]*[^\s*])?)\*\*${END}`,
+    String.raw `${START}\*(?<emphasis>[^\s*](?:[^*]*[^\s*])?)\*${END}`,
+];
+const OF_RST = new RegExp([...COMMON, '`[^`]+`'].join('|'), 'gsu');
+const OF_MYST = new RegExp([...COMMON, '`(?<code>[^`]+)`', String.raw `(?<![\w\\])_(?<underscored>[^\s_](?:[^_]*[^\s_])?)_(?!\w)`].join('|'), 'gsu');
+const REFERRING = /^(item|need|ref|any)$/;
+function inlineText(text, isMyst, linkTo) {
+    const parts = [];
+    let done = 0;
+    for (const match of text.matchAll(isMyst ? OF_MYST : OF_RST)) {
+        parts.push(text.slice(done, match.index), rendered(match.groups ?? {}, isMyst, linkTo) || match[0]);
+        done = match.index + match[0].length;
+    }
+    return markup `${parts}${text.slice(done)}`;
+}
+function rendered(found, isMyst, linkTo) {
+    const { escaped, literal, code = literal, strong, emphasis, underscored = emphasis, role = '', target = '' } = found;
+    if (escaped)
+        return markup `${(isMyst || escaped !== ' ') && escaped}`;
+    if (code ?? role === 'code')
+        return markup `<code>${code ?? target}</code>`;
+    if (strong)
+        return markup `<strong>${strong}</strong>`;
+    if (underscored)
+        return markup `<em>${underscored}</em>`;
+    if (!REFERRING.test(role))
+        return false;
+    const [, label, id = target] = /^([^<]*)<([^<>]+)>$/.exec(target) ?? [];
+    return linkTo(id.trim(), label?.trim() || id);
+}
+
+;// CONCATENATED MODULE: ./src/render/html/item-text.ts
+
+
+const MAX_DEPTH = 10;
+const LIST_MARKER = /^(?:(?<bullet>[-*+•])|(?<number>\d{1,9}|#)[.)]) +(?=\S)/;
+const OTHER_BLOCK = /^(?:\s|\.\.(?: |$)|\+[-=]|[=~^-]{3}|\||:[^:`]+:(?: |$)|#+ |>|<|`{3}|:{3})/;
+const FENCE = /^(?:`{3,}|:{3,}|~{3,})/;
+function itemText(text, isMyst, linkTo) {
+    function blocksOf(lines, depth) {
+        const blocks = [];
+        for (let start = nextText(lines, 0); start < lines.length;) {
+            const { block, end } = depth < MAX_DEPTH && LIST_MARKER.test(lines[start] ?? '') ? list(lines, start, depth) : plain(lines, start);
+            blocks.push(block);
+            start = nextText(lines, end);
+        }
+        return blocks;
+    }
+    function list(lines, first, depth) {
+        const markerAt = (index) => LIST_MARKER.exec(lines[index] ?? '');
+        const isBulleted = markerAt(first)?.groups?.bullet !== undefined;
+        const entries = [];
+        let start = first;
+        for (let marker = markerAt(start); marker && Boolean(marker.groups?.bullet) === isBulleted; marker = markerAt(start)) {
+            const end = endOf(lines, start, (line) => /^\S/.test(line));
+            const own = [
+                lines[start]?.slice(marker[0].length) ?? '',
+                ...dedented(lines.slice(start + 1, end), marker[0].length),
+            ];
+            const number = Number(marker.groups?.number);
+            entries.push(markup `<li${!Number.isNaN(number) && markup ` value="${number}"`}>${blocksOf(own, depth + 1)}</li>`);
+            start = end;
+        }
+        return { block: isBulleted ? markup `<ul>${entries}</ul>` : markup `<ol>${entries}</ol>`, end: start };
+    }
+    function plain(lines, start) {
+        const fence = isMyst ? FENCE.exec(lines[start] ?? '')?.[0] : undefined;
+        if (fence)
+            return source(lines, start, endOf(lines, start, (line) => line.startsWith(fence)) + 1);
+        const end = endOf(lines, start, (line) => line === '' || (isMyst && (LIST_MARKER.test(line) || FENCE.test(line))));
+        const own = lines.slice(start, end);
+        if (OTHER_BLOCK.test(own[0] ?? '') || (!isMyst && /^(?:\s|[=~^-]{3})/.test(own[1] ?? '')))
+            return source(lines, start, endOf(lines, end - 1, (line) => /^\S/.test(line)));
+        const paragraph = own.join(' ');
+        return {
+            block: markup `<p>${inlineText(isMyst ? paragraph : paragraph.replace(/::$/, ':'), isMyst, linkTo)}</p> `,
+            end,
+        };
+    }
+    const lines = text.split('\n').map((line) => line.replaceAll('\t', '        ').trimEnd());
+    return markup `${blocksOf(dedented(lines, Infinity), 0)}`;
+}
+function source(lines, start, end) {
+    return { block: markup `<pre>${lines.slice(start, end).join('\n').trimEnd()}</pre>`, end };
+}
+function endOf(lines, start, isEnd) {
+    let end = start + 1;
+    while (end < lines.length && !isEnd(lines[end] ?? ''))
+        end++;
+    return end;
+}
+function nextText(lines, start) {
+    return endOf(lines, start - 1, (line) => line !== '');
+}
+function dedented(lines, most) {
+    const margin = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), most);
+    return lines.map((line) => line.slice(margin));
+}
+
+;// CONCATENATED MODULE: ./src/render/shown-properties.ts
+
+
+const MAX_PROPERTIES = 20;
+const MAX_LENGTH = 200;
+const PRIVATE = /^env(?:[._:-]|$)|[._-]env[._]|environ|command|cmd|argv|args|arguments|token|passw|passphrase|pwd|secret|credential|(?:api|access|private|ssh).?key|authoriz|cookie|jwt|(?:^|[^a-z])(?:pass|pw|psk|pat|pin_?code)$/i;
+const BOOKKEEPING = /^(?:tests|failures|errors|skip|skips|skipped|disabled|ignored|flakes|assertions|hostname|id|package|xmlns.*|xsi:.*|xunit2rst .*)$/i;
+const OF_JAVA = /^(?:java|jdk|sun|os|user|file|line|path|native|std(?:out|err|in)|surefire|maven|library|awt)\./;
+function shownProperties(all) {
+    const fit = all.filter(({ name, value }) => value.trim() && !PRIVATE.test(name) && !BOOKKEEPING.test(name));
+    const distinct = [...(0,collections/* groupBy */.$z)(fit, ({ name, value }) => `${name}\0${value}`).values()].flatMap((same) => same.slice(0, 1));
+    distinct.sort((left, right) => Number(OF_JAVA.test(left.name)) - Number(OF_JAVA.test(right.name)));
+    return {
+        shown: distinct.slice(0, MAX_PROPERTIES).map(({ name, value }) => ({
+            name: (0,base_text/* shorten */.ml)(name, MAX_LENGTH),
+            value: (0,base_text/* shorten */.ml)(value.trim().replace(/(?<=:\/\/)[^/\s@]{1,500}@/g, ''), MAX_LENGTH),
+        })),
+        leftOut: Math.max(0, distinct.length - MAX_PROPERTIES),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/render/html/property-list.ts
+
+
+function propertyList(properties) {
+    if (properties.length === 0)
+        return false;
+    const { shown, leftOut } = shownProperties(properties);
+    const lines = shown.map(({ name, value }) => markup `<small class="fact">${name}: ${value}</small> `);
+    return shown.length > 0 && [lines, leftOut > 0 && markup `<small>${leftOut} more are left out.</small>`];
+}
+
 ;// CONCATENATED MODULE: ./src/render/html/page-context.ts
 
 
 
 
 
+
+
+
+
+
+const MAX_TEXT_LENGTH = 20_000;
 function pageContext(outcome, workspace) {
     const { trace } = outcome;
     const withRow = new Set([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map(({ id }) => id));
+    const linkTo = (id, text) => {
+        if (withRow.has(id))
+            return markup `<a href="#${anchorOf(id)}">${text}</a>`;
+        return trace?.verdicts.itemOf(id)?.definition && text;
+    };
+    const isMyst = (id) => /\.md$/i.test(trace?.verdicts.itemOf(id)?.definition?.place.file ?? '');
+    const linkNames = new Set((outcome.project?.rules.linkProperties ?? stated_links/* LINK_PROPERTIES */.vK).map((name) => name.toLowerCase()));
     return {
         outcome,
+        captionOf: (id) => inlineText(trace?.textOf(id).caption ?? '', isMyst(id), linkTo),
+        textOf(id) {
+            const text = (0,base_text/* shorten */.ml)(trace?.textOf(id).text ?? '', MAX_TEXT_LENGTH);
+            return text.trim() ? markup `<div class="prose">${itemText(text, isMyst(id), linkTo)}</div>` : undefined;
+        },
+        detailsOf: ({ row }) => row && [
+            row.documentation && markup `<small class="text">${(0,base_text/* shorten */.ml)(row.documentation, MAX_TEXT_LENGTH)}</small> `,
+            propertyList(row.properties.filter(({ name }) => !linkNames.has(name.trim().toLowerCase()))),
+        ],
         shown: (file) => (0,paths/* relativePath */.iZ)(workspace, file),
         mention: (id) => (withRow.has(id) ? markup `<a href="#${anchorOf(id)}">${id}</a>` : markup `${id}`),
         hasRow: (id) => withRow.has(id),
         failureAnchors: new Map((0,assessment/* failedRuns */.wI)(outcome).map((run, index) => [run, `failure-${index + 1}`])),
-        verifiedBy: trace ? (0,judge_trace/* requirementFinder */.Ar)(trace) : ({ links }) => (0,model_runs/* targetsOf */.QR)(links),
+        verifiedBy: trace ? (0,judge_trace/* requirementFinder */.Ar)(trace) : ({ links }) => (0,runs/* targetsOf */.QR)(links),
     };
 }
 
 // EXTERNAL MODULE: ./src/results/counts.ts
 var results_counts = __webpack_require__(9244);
+;// CONCATENATED MODULE: ./src/render/html/report-list.ts
+
+
+
+
+
+
+const report_list_MAX_LENGTH = 100;
+const NOT_STATED = 'Not stated';
+function reportSection({ outcome, shown }) {
+    const rows = [...(0,collections/* groupBy */.$z)(outcome.reports, ({ input }) => input)].map(([input, reports]) => {
+        const { variant, type } = input.settings;
+        const suites = reports.flatMap(({ parsed }) => (0,report_row/* allSuites */.tG)(parsed.root));
+        const hosts = (0,collections/* unique */.Am)(suites.flatMap(({ host }) => (host ? (0,base_text/* shorten */.ml)(host, report_list_MAX_LENGTH) : [])));
+        const counts = (0,results_counts/* describeCounts */.w)((0,results_counts/* countTests */.t)(reports.flatMap(({ runs }) => runs)));
+        return [
+            [
+                shown(input.path),
+                markup `<small>${separated([type && `${type} tests`, variant && `on ${variant.text}`], ' ')}</small><small>${counts}</small>`,
+            ],
+            timeOf(reports),
+            (0,base_text/* someOf */.yU)(hosts) || NOT_STATED,
+            propertyList(propertiesOf(suites)) || 'None',
+        ];
+    });
+    return listSection('reports', 'What was tested', ['Report', 'Time, as it states it', 'Host', 'Properties'], rows);
+}
+function propertiesOf(suites) {
+    const stated = suites.flatMap((suite) => suite.properties.map((property) => ({ ...property, suite })));
+    return [...(0,collections/* groupBy */.$z)(stated, ({ name }) => name).values()].flatMap((same) => same.every(({ value }) => value === same[0]?.value)
+        ? same
+        : same.map(({ name, value, suite }) => ({ name, value: value && `${value} (in ${(0,report_row/* suiteName */.Qx)(suite)})` })));
+}
+function timeOf(reports) {
+    const ofSuites = reports.flatMap(({ parsed }) => (0,report_row/* allSuites */.tG)(parsed.root).flatMap(({ time }) => time || []));
+    const times = ofSuites.length > 0 ? ofSuites : reports.flatMap(({ runs }) => runs.flatMap(({ row }) => row.time || []));
+    const shown = times
+        .map((time) => time.replace(/(?<=\d)T(?=\d)/, ' ').replace(/(?<=:\d\d)\.\d+/, ''))
+        .sort(base_text/* compareText */.n6);
+    return (0,base_text/* shorten */.ml)((0,collections/* unique */.Am)([shown[0], shown.at(-1)]).join(' to '), report_list_MAX_LENGTH) || NOT_STATED;
+}
+
 ;// CONCATENATED MODULE: ./src/render/html/test-lists.ts
 
 
@@ -685,6 +835,11 @@ function testSectionsOf(context) {
     const failed = (0,assessment/* failedRuns */.wI)(outcome);
     const stored = outcome.trace ? (0,shown_runs/* storedRuns */.ao)(outcome.trace).filter(({ result }) => result === 'failed') : [];
     const strays = new Set(outcome.trace ? outcome.runs.filter((run) => verifiedBy(run).length === 0) : []);
+    const flaky = (0,assessment/* flakyRuns */.oP)(outcome).map((run) => [
+        (0,runs/* describeRun */.vZ)(run),
+        context.shown(run.recordedAt.file),
+        verifies(run, context),
+    ]);
     return [
         {
             id: 'failures',
@@ -693,9 +848,14 @@ function testSectionsOf(context) {
             body: [...failed.map((one) => failure(one, context)), ...stored.map((one) => storedFailure(one, context))],
         },
         {
+            ...listSection('flaky', 'Flaky tests', ['Passed only on a retry', 'Report', 'Verifies'], flaky),
+            ifEmpty: outcome.hasInput ? 'None. No report says that a test passed only on a retry.' : undefined,
+        },
+        {
             id: 'unlinked',
             heading: 'Tests that verify nothing',
             amount: strays.size,
+            ifEmpty: outcome.trace ? 'None.' : 'This was not checked, because the run had no docs.',
             body: [
                 markup `<p class="muted">These are linked to no requirement.</p>`,
                 ...bySuite((run) => strays.has(run), context),
@@ -716,11 +876,11 @@ function failure(run, context) {
         (0,deviation_words/* noteOnDeviation */.fo)(context.outcome.deviations.ofRun(run)),
     ], ' · ');
     const message = (0,base_text/* shorten */.ml)((0,wording/* reasonText */.uV)(run.row), test_lists_MAX_MESSAGE_LENGTH) || 'The report gives no message.';
-    return markup `<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${(0,model_runs/* describeRun */.vZ)(run)}</h3><small>${facts}</small><pre>${message}</pre></div>\n`;
+    return markup `<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${(0,runs/* describeRun */.vZ)(run)}</h3><small>${facts}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
 }
 function storedFailure(run, { shown }) {
     const { recordedAt } = run;
-    return markup `<div class="entry failure"><h3>${badge('failed')} ${(0,model_runs/* describeRun */.vZ)(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${(0,model_runs/* reasonOf */.A3)(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
+    return markup `<div class="entry failure"><h3>${badge('failed')} ${(0,runs/* describeRun */.vZ)(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${(0,runs/* reasonOf */.A3)(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
 }
 function* bySuite(isWanted, context) {
     for (const { input, parsed, runs } of context.outcome.reports) {
@@ -736,7 +896,7 @@ function* bySuite(isWanted, context) {
                 const some = ofSuite.slice(start, start + MAX_TESTS_A_FOLD);
                 const counts = (0,results_counts/* countTests */.t)(some);
                 const worst = counts.failed > 0 ? 'failed' : counts.skipped > 0 ? 'skipped' : 'passed';
-                const summary = markup `<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted">in ${report}</span> <span class="is ${toneOf(worst)}">${(0,results_counts/* describeCounts */.w)(counts)}</span>`;
+                const summary = markup `<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted report">in ${report}</span> <span class="is ${toneOf(worst)}">${(0,results_counts/* describeCounts */.w)(counts)}</span>`;
                 yield lazyFold(summary, htmlTable('tests', ['Result', 'Test', 'Time', 'Verifies'], some.map((one) => cellsOf(one, classes.length > 1, context))));
             }
         }
@@ -745,11 +905,20 @@ function* bySuite(isWanted, context) {
 function cellsOf(run, showsClass, context) {
     const { row } = run;
     const anchor = context.failureAnchors.get(run);
+    const testCase = context.outcome.trace?.verdicts.itemOf(run.caseId);
     const name = (0,wording/* nameWithOwner */.nF)(showsClass ? row.className : '', row.name);
-    const reason = run.result === 'passed' ? '' : (0,base_text/* shorten */.ml)((0,model_runs/* reasonOf */.A3)(run), test_lists_MAX_REASON_LENGTH) || 'No reason is given.';
+    const reason = run.result === 'passed' ? '' : (0,base_text/* shorten */.ml)((0,runs/* reasonOf */.A3)(run), test_lists_MAX_REASON_LENGTH) || 'No reason is given.';
     return [
         [badge((0,model_test/* statusOf */.c2)(run)), row.flaky && markup ` <b class="open">flaky</b>`],
-        [anchor ? markup `<a href="#${anchor}">${name}</a>` : name, reason && markup `<small>${reason}</small>`],
+        [
+            anchor ? markup `<a href="#${anchor}">${name}</a>` : name,
+            testCase?.role === 'test case' &&
+                testCase.definition &&
+                !testCase.isGenerated &&
+                markup `<small>${testCase.id}</small>`,
+            reason && markup `<small>${reason}</small>`,
+            context.detailsOf(run),
+        ],
         row.seconds > 0 && `${row.seconds < 0.001 ? '< 0.001' : row.seconds.toFixed(3)} s`,
         verifies(run, context),
     ];
@@ -759,7 +928,7 @@ function verifies(run, { outcome, verifiedBy, mention }) {
     const isForSuite = run.links.some(({ via }) => via === 'suite');
     if (ids.length > 0 || !outcome.trace)
         return [separated(ids.map(mention), ', '), isForSuite && ' (for its whole suite)'];
-    const named = (0,model_runs/* targetsOf */.QR)((0,model_runs/* ownLinks */.uA)(run));
+    const named = (0,runs/* targetsOf */.QR)((0,runs/* ownLinks */.uA)(run));
     return ['nothing', named.length > 0 && markup ` (it names ${separated(named.map(mention), ', ')})`];
 }
 
@@ -774,13 +943,15 @@ function verifies(run, { outcome, verifiedBy, mention }) {
 
 
 
+
 const STYLE = __webpack_require__.ab + "page.css";
-const START = __webpack_require__.ab + "start.js";
+const html_report_START = __webpack_require__.ab + "start.js";
 const SCRIPTS = [
     __webpack_require__.ab + "tree.js",
     __webpack_require__.ab + "search.js",
     __webpack_require__.ab + "folds.js",
 ];
+const SIGNATURES = markup `<section class="on-paper" id="signatures"><h2>Signatures</h2>${htmlTable('list', ['Role', 'Name', 'Date', 'Signature'], ['Prepared by', 'Reviewed by', 'Approved by'].map((role) => [role, '', '', '']))}</section>`;
 function* renderHtmlReport(outcome, workspace) {
     const { provenance, trace } = outcome;
     if (!provenance)
@@ -789,28 +960,31 @@ function* renderHtmlReport(outcome, workspace) {
     const sections = [
         trace && matrixSection(trace, context),
         ...changesSection(context),
+        reportSection(context),
         ...testSectionsOf(context),
         ...(trace ? docsSections(trace, context) : []),
         ...doubtSections(context),
         provenanceOfPage(provenance),
-    ].filter((section) => section !== undefined && section.amount !== 0);
+    ].filter((section) => section !== undefined && (section.amount !== 0 || section.ifEmpty !== undefined));
     const style = textOfAsset(STYLE) + pageFooter(provenance);
-    const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset);
+    const [start = '', ...scripts] = [html_report_START, ...SCRIPTS].map(textOfAsset);
     const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
-    const amountOf = ({ amount }) => amount !== undefined && markup ` <span class="amount">${amount}</span>`;
+    const amountOf = ({ amount }) => Boolean(amount) && markup ` <span class="amount">${amount}</span>`;
+    const contents = markup `<div class="on-paper" id="contents"><h2>Contents</h2><ol>${sections.map((section) => markup `<li>${section.heading}${amountOf(section)}`)}<li>Signatures</ol></div>`;
     yield markup `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${provenance.title}</title>
 <style>${new Html(style)}</style><script>${new Html(start)}</script></head>
-<body>${overview(context, provenance)}
+<body>${overview(context, provenance, contents)}
 <nav aria-label="Sections">${sections.map((section) => markup `<a href="#${section.id}">${section.heading}${amountOf(section)}</a> `)}</nav><main>`
         .source;
     for (const section of sections) {
         yield markup `\n<section id="${section.id}"><h2>${section.heading}${amountOf(section)}</h2>`.source;
-        for (const piece of section.body)
+        for (const piece of section.amount === 0 ? [markup `<p>${section.ifEmpty}</p>`] : section.body)
             yield markup `${piece}`.source;
         yield '</section>';
     }
+    yield SIGNATURES.source;
     yield `</main>${scripts.map((script) => `<script type="module">${script}</script>`).join('')}</body></html>\n`;
 }
 function pageFooter({ title, commit, time }) {
@@ -828,6 +1002,67 @@ function allowed(text) {
 
 /***/ }),
 
+/***/ 757:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AW: () => (/* binding */ progressByAsil),
+/* harmony export */   LS: () => (/* binding */ progressByLevel),
+/* harmony export */   vk: () => (/* binding */ describeProgress)
+/* harmony export */ });
+/* unused harmony export levelOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
+/* harmony import */ var _base_steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5482);
+/* harmony import */ var _model_asil_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3004);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7088);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8430);
+
+
+
+
+
+const START_OF_ID = /^\p{L}+(?:\d+(?=[-_]))?/u;
+function levelOf(id, { details }) {
+    return details.typeOf(id) ?? START_OF_ID.exec(id)?.[0] ?? 'Other';
+}
+function progressByLevel(trace) {
+    const byLevel = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(trace.requirements, ({ id }) => levelOf(id, trace));
+    const beneath = levelsBeneath(trace);
+    const linked = new Set((0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)([...beneath.keys(), ...[...beneath.values()].flat()]));
+    const ordered = (0,_base_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .inSteps */ .F)(linked, (level) => beneath.get(level) ?? [], (level) => byLevel.has(level)).flat();
+    const others = (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)(byLevel.keys()).filter((level) => !linked.has(level));
+    return [...ordered, ...others].map((name) => ({ name, requirements: byLevel.get(name) ?? [] }));
+}
+function levelsBeneath(trace) {
+    const { verdicts } = trace;
+    const links = verdicts.items
+        .filter(({ role }) => role !== 'test case' && role !== 'report')
+        .flatMap(({ id }) => verdicts.idsAbove(id).map((upper) => [levelOf(upper, trace), levelOf(id, trace)]));
+    const byPair = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(links, (pair) => pair.join(' '));
+    const beneath = new Map();
+    for (const same of byPair.values()) {
+        const [upper = '', lower = ''] = same[0] ?? [];
+        if (same.length > (byPair.get(`${lower} ${upper}`)?.length ?? 0))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(beneath, upper, lower);
+    }
+    return beneath;
+}
+function progressByAsil({ requirements }) {
+    const byRank = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(requirements, ({ asil }) => (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_3__/* .asilRank */ .i)(asil))].sort(([left], [right]) => right - left);
+    if (byRank.every(([rank]) => rank < 0))
+        return [];
+    return byRank.map(([rank, some]) => ({ name: (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_3__/* .asilName */ .f)(rank) ?? 'No ASIL', requirements: some }));
+}
+function describeProgress({ requirements }) {
+    const byVerdict = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(requirements, ({ verdict }) => verdict);
+    const open = _model_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .VERDICTS */ .b.flatMap((verdict) => verdict !== 'verified' && byVerdict.has(verdict) ? `${byVerdict.get(verdict)?.length} ${verdict}` : []);
+    const verified = `${byVerdict.get('verified')?.length ?? 0} out of ${requirements.length} verified`;
+    return open.length > 0 ? `${verified} (${open.join(', ')})` : verified;
+}
+
+
+/***/ }),
+
 /***/ 8855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -839,7 +1074,7 @@ function allowed(text) {
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(766);
 
 function provenanceFacts(provenance) {
-    const { repository, commit, commitUrl, merge, docsCommit, ref, changedFiles, run, time, version } = provenance;
+    const { repository, commit, commitUrl, merge, docsCommit, ref, tags, changedFiles, run, time, version } = provenance;
     return [
         { name: 'Repository', text: repository },
         { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
@@ -850,6 +1085,7 @@ function provenanceFacts(provenance) {
             text: changedFiles && (changedFiles.length > 0 ? `has changes: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(changedFiles, 10)}` : 'has no changes'),
         },
         { name: 'Ref', text: ref },
+        { name: 'Tag', text: tags?.join(', ') },
         { name: 'Run', text: run?.name, url: run?.url },
         { name: 'Time', text: describeTime(time) },
         { name: 'Tool', text: `xunit2rst ${version}` },
@@ -859,192 +1095,6 @@ function describeTime(time) {
     return `${time.toISOString().slice(0, 19).replace('T', ' ')} UTC`;
 }
 const NO_HASH = 'none: it cannot be read again';
-
-
-/***/ }),
-
-/***/ 9760:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ describeValueChanges),
-/* harmony export */   m: () => (/* binding */ ruleChangeLines)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6933);
-/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4931);
-
-
-
-const MAX_VALUE_LENGTH = 300;
-const MAX_IDS = 20;
-const LISTS = ['deviations', 'accept-gaps', 'required-tests', 'required-parents'];
-function ruleChangeLines({ rules, confirmed, unconfirmed }) {
-    return [
-        ...rules.flatMap(describeRuleChange),
-        ...(confirmed.length > 0 ? [`It confirms ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(confirmed, MAX_IDS)}.`] : []),
-        ...(unconfirmed.length > 0 ? [`It removes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(unconfirmed, MAX_IDS)} from ${_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI}.`] : []),
-    ];
-}
-function describeRuleChange({ key, removed, added }) {
-    if (key === _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI)
-        return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
-    const [before, now] = [removed, added].map((values) => values.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)));
-    if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
-        return [`It changes ${key}: ${before[0]} → ${now[0]}`];
-    return [...now.map((value) => `It adds ${key}: ${value}`), ...before.map((value) => `It removes ${key}: ${value}`)];
-}
-function describeValueChanges(values) {
-    const shown = (value) => value.includes(' ') ? `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
-    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
-}
-
-
-/***/ }),
-
-/***/ 4931:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CK: () => (/* binding */ attributeName),
-/* harmony export */   Tr: () => (/* binding */ describeAttributes),
-/* harmony export */   z: () => (/* binding */ namedAttributes)
-/* harmony export */ });
-function namedAttributes({ details }, id) {
-    return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
-}
-function attributeName(name) {
-    return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
-}
-function describeAttributes(trace, id) {
-    return namedAttributes(trace, id)
-        .map((pair) => pair.filter(Boolean).join(': '))
-        .join('; ');
-}
-
-
-/***/ }),
-
-/***/ 5530:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  zQ: () => (/* binding */ describePlaceOfRun),
-  s8: () => (/* binding */ isFlaky),
-  ao: () => (/* binding */ storedRuns),
-  fH: () => (/* binding */ testCaseFinder),
-  Tl: () => (/* binding */ typeOfRun)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __webpack_require__(8834);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __webpack_require__(923);
-// EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(5658);
-;// CONCATENATED MODULE: ./src/results/frames.ts
-const MAX_LINE_LENGTH = 1000;
-const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
-const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
-const OTHER_FORMS = [
-    /\bFile "([^"]+)", line (\d+)/,
-    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
-    / in (.+):line (\d+)/,
-    /\bFile: (\S+) +Line: (\d+)/,
-    /\[File\]=(.+), \[Line\]=(\d+)/,
-    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
-    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
-];
-function framesIn(text) {
-    const frames = text
-        .replace(/\n *(?=Line: )/g, ' ')
-        .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
-        .filter((frame) => !LIBRARY.test(frame.path));
-    return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
-}
-function frameIn(text) {
-    if (text.startsWith('E  ') && !text.includes('File "'))
-        return undefined;
-    const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
-    if (file)
-        return {
-            path: `${javaPackage?.replaceAll('.', '/')}${file}`,
-            line: Number(javaLine),
-            fit: file.endsWith('.java') ? 'whole' : 'suffix',
-        };
-    for (const form of OTHER_FORMS) {
-        const [, path, line] = form.exec(text) ?? [];
-        if (path)
-            return { path: path.replaceAll('\\', '/'), line: Number(line) };
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/results/failure-place.ts
-
-function statedPlaces(row) {
-    const ofFrames = framesOf(row)
-        .filter((frame) => !frame.fit)
-        .map(({ path: file, line }) => ({ file, line }));
-    const offset = row.suite.language === 'python' ? 1 : 0;
-    const own = { file: row.file, line: row.line === undefined ? undefined : row.line + offset };
-    return [...row.reasons, ...ofFrames, own].filter(({ file }) => file);
-}
-function framesOf({ reasons }) {
-    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
-        ...framesIn(details),
-        ...framesIn(clearMessage),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/render/shown-runs.ts
-
-
-
-
-
-
-function testCaseFinder({ rst }, { verdicts }) {
-    const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
-    return (run) => {
-        const item = verdicts.itemOf(run.caseId);
-        const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
-        return isInDocs || (0,runs/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
-    };
-}
-function typeOfRun(run, { verdicts, hasRequiredTests }) {
-    if (run.from === 'review')
-        return 'review';
-    const testCase = verdicts.itemOf(run.caseId);
-    const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
-    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,test_type/* typeMarkedBy */.iO)(run.caseId) : undefined);
-}
-function isFlaky({ row }) {
-    return row?.flaky ?? false;
-}
-function describePlaceOfRun({ row, recordedAt, source }, workspace) {
-    if (!row)
-        return recordedAt ? (0,paths/* describePlace */.df)(recordedAt, workspace) : (source?.shown ?? '');
-    const places = statedPlaces(row);
-    const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
-    if (!line && source)
-        return source.shown;
-    if (!file)
-        return recordedAt ? `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` : '';
-    const shown = external_node_path_default().isAbsolute(file) && (0,paths/* isInside */.FK)(workspace, file) ? (0,paths/* relativePath */.iZ)(workspace, file) : file;
-    return line ? `${shown}:${line}` : shown;
-}
-function storedRuns(trace) {
-    return (0,judge_trace/* runsInDocs */.F9)(trace).filter(({ from }) => from !== 'review');
-}
 
 
 /***/ })

@@ -1,8 +1,8 @@
-export const id = 697;
-export const ids = [697,434];
+export const id = 106;
+export const ids = [106,434];
 export const modules = {
 
-/***/ 71697:
+/***/ 91106:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -34,28 +34,13 @@ var mention = __webpack_require__(7432);
 
 
 const IMPLEMENTING = ['implements', 'realizes'];
-function adviceOnRules({ shownPath }, rules, model, { requirements, verdicts }, mayLackFolder) {
+function adviceOnRules({ shownPath }, rules, model, { requirements }, mayLackFolder) {
     const defaults = model.supports(undefined);
     const unknown = (rules.supports ?? []).filter((relation) => model.collection.reverseOf(relation) === undefined && !defaults.includes(relation));
     const advice = [];
     if (unknown.length > 0) {
         const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
         advice.push({ message, cure: (0,base_message/* say */.cv) `Correct it in ${(0,mention/* option */.u)('trace-config')}.` });
-    }
-    const selections = [
-        ...rules.requiredTests.map((rule) => ({
-            ...rule,
-            key: 'required-tests',
-            noun: 'requirement',
-            mayBe: item/* isRequirement */.W,
-        })),
-        ...rules.requiredParents.map((rule) => ({ ...rule, key: 'required-parents', noun: 'item', mayBe: () => true })),
-    ];
-    for (const { filter, written, key, noun, mayBe } of selections) {
-        if (verdicts.items.some((item) => mayBe(item) && model.isSelected(item.id, filter)))
-            continue;
-        const message = `The rule for "${written}" in ${key} matches no ${noun}, so it demands nothing.`;
-        advice.push({ message, cure: 'Correct its regexes, which must match from the start of an ID or a value.' });
     }
     if (requirements.length === 0 && !mayLackFolder) {
         const message = `No item in ${shownPath} counts as a requirement.`;
@@ -515,6 +500,54 @@ function missingParents(rules, model, verdicts) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/checks/rule-advice.ts
+
+
+
+
+
+
+
+const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
+function adviceOnRequirements(rules, model, trace) {
+    const selectedBy = ({ filter }) => trace.verdicts.items.filter(({ id }) => model.isSelected(id, filter));
+    const ofTests = rules.requiredTests.flatMap((rule) => {
+        const selected = selectedBy(rule);
+        if (selected.some(item/* isRequirement */.W))
+            return [];
+        const others = selected.filter(({ role }) => role === 'informative').map(({ id }) => id);
+        return {
+            message: `The rule for "${rule.written}" in required-tests matches no requirement, so it demands nothing.`,
+            cure: others.length > 0
+                ? `It matches ${(0,base_text/* someOf */.yU)(others, 3)}. To count such items as requirements, change "requirement-types" or "informative".`
+                : CORRECT_REGEXES,
+        };
+    });
+    const ofParents = rules.requiredParents.flatMap((rule) => {
+        const message = `The rule for "${rule.written}" in required-parents matches no item, so it demands nothing.`;
+        return selectedBy(rule).length > 0 ? [] : { message, cure: CORRECT_REGEXES };
+    });
+    return [...ofTests, ...ofParents, ...unmeetableDemands(rules, trace)];
+}
+function unmeetableDemands({ requiredTests }, trace) {
+    if (requiredTests.length === 0)
+        return [];
+    const known = (0,judge_trace/* variantsOf */.IM)(trace);
+    const wanted = (0,collections/* unique */.Am)(requiredTests.flatMap(({ variants }) => variants));
+    const unwanted = known.filter((variant) => !wanted.includes(variant));
+    const misspelt = wanted.flatMap((variant) => {
+        const meant = known.includes(variant) ? undefined : (0,nearest/* nearestName */.q)(variant, unwanted, 1);
+        const message = `required-tests demands the variant ${variant}, but the reports have the variant ${meant}.`;
+        return meant ? { message, cure: 'If they are the same, spell them alike.' } : [];
+    });
+    const reported = trace.verdicts.runs.filter(({ from }) => from === 'report');
+    const wantsType = requiredTests.some(({ types }) => types.some((type) => type !== 'review'));
+    if (!wantsType || reported.length === 0 || reported.some(({ level }) => level))
+        return misspelt;
+    const message = 'required-tests demands a type of test, but no report of this run has a type.';
+    return [...misspelt, { message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('type')} for the run, or for each group of reports.` }];
+}
+
 // EXTERNAL MODULE: ./src/link/parameters.ts
 var parameters = __webpack_require__(12254);
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
@@ -584,6 +617,37 @@ function adviceOnToctrees(docs, outputs) {
 
 // EXTERNAL MODULE: ./src/dialects/read-docs.ts + 10 modules
 var read_docs = __webpack_require__(87371);
+;// CONCATENATED MODULE: ./src/judge/runs-beneath.ts
+
+
+
+function listBeneath(graph, runs, valueOf, { most = Infinity, mostInAll = Infinity }) {
+    const lists = new Map();
+    for (const vertex of graph.vertices.values())
+        lists.set(vertex, { values: [], lastRun: -1, aboveForPass: [], aboveForOthers: [] });
+    for (const [{ up }, list] of lists) {
+        list.aboveForOthers = up.flatMap(({ upper }) => lists.get(upper) ?? []);
+        list.aboveForPass = up.flatMap(({ upper, weakness }) => ((0,evidence_graph/* carries */.ED)(weakness, true) ? (lists.get(upper) ?? []) : []));
+    }
+    let total = 0;
+    for (const [number, run] of (0,model_runs/* worstFirst */.md)(runs).entries()) {
+        const [value, isPass] = [valueOf(run), (0,test/* statusOf */.c2)(run) === 'passed'];
+        const waiting = graph.entriesOf(run).map((vertex) => lists.get(vertex));
+        for (let list = waiting.pop(); list; list = waiting.pop()) {
+            if (list.lastRun === number || list.values.length >= most)
+                continue;
+            list.lastRun = number;
+            list.values.push(value);
+            total++;
+            for (const upper of isPass ? list.aboveForPass : list.aboveForOthers)
+                waiting.push(upper);
+        }
+        if (total > mostInAll)
+            return undefined;
+    }
+    return new Map([...lists].map(([{ item }, { values }]) => [item.id, values]));
+}
+
 // EXTERNAL MODULE: ./src/judge/required-tests.ts
 var required_tests = __webpack_require__(1070);
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
@@ -622,6 +686,9 @@ function isVerifiedInFull({ down, linkedRuns }, tested) {
 
 
 
+
+
+const MAX_LISTED_RUNS = 10_000_000;
 class Verdicts {
     items;
     runs;
@@ -676,16 +743,18 @@ class Verdicts {
         return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
     }
     runsBeneath(most) {
-        const beneath = new Map();
-        for (const run of (0,model_runs/* worstFirst */.md)(this.runs)) {
-            (0,evidence_graph/* reachedFrom */.Tj)(this.graph.entriesOf(run), (0,test/* statusOf */.c2)(run) === 'passed', ({ item }) => {
-                const hasRoom = beneath.get(item.id)?.length !== most;
-                if (hasRoom)
-                    (0,collections/* append */.BC)(beneath, item.id, run);
-                return hasRoom;
-            });
-        }
-        return beneath;
+        return listBeneath(this.graph, this.runs, (run) => run, { most }) ?? new Map();
+    }
+    listerOf(valueOf) {
+        const whole = listBeneath(this.graph, this.runs, valueOf, { mostInAll: MAX_LISTED_RUNS });
+        if (whole)
+            return (id) => ({ values: whole.get(id) ?? [], hasMore: false });
+        const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(item/* isRequirement */.W).length));
+        const cut = listBeneath(this.graph, this.runs, valueOf, { most: most + 1 });
+        return (id) => {
+            const values = cut?.get(id) ?? [];
+            return { values: values.slice(0, most), hasMore: values.length > most };
+        };
     }
     runsOn(id) {
         return this.graph.vertices.get(id)?.linkedRuns ?? collections/* NONE */.x3;
@@ -695,6 +764,9 @@ class Verdicts {
     }
     idsAbove(id) {
         return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
+    }
+    idsEnteredBy(run) {
+        return this.graph.entriesOf(run).map(({ item }) => item.id);
     }
     nearestAbove(run, wanted) {
         const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
@@ -1213,7 +1285,9 @@ function findWaiting(lock, verdicts, wordingOf) {
             ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
             ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
         ];
-        return reasons.length > 0 ? { id, why: (0,base_text/* listed */.KE)(reasons, 'and') } : [];
+        const hasFewer = confirmed !== undefined && evidence.tests.length < confirmed.tests.length;
+        const lostTests = hasFewer ? missingFrom(confirmed, evidence).tests : [];
+        return reasons.length > 0 ? { id, why: (0,base_text/* listed */.KE)(reasons, 'and'), lostTests } : [];
     });
 }
 function changesOfWording(confirmed, { caption, textHash, asil, criteriaHash }) {
@@ -1251,9 +1325,12 @@ function lossesOf(confirmed, now) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/graph/traceable-item.ts
+var traceable_item = __webpack_require__(52717);
 // EXTERNAL MODULE: ./src/sphinx/substitutions.ts
 var substitutions = __webpack_require__(35728);
 ;// CONCATENATED MODULE: ./src/dialects/wording.ts
+
 
 
 function textResolver(docs) {
@@ -1277,14 +1354,10 @@ function wordingOf(item, resolve) {
     return {
         caption: isStartOfText ? '' : title,
         textHash: contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : hashOf(text),
-        asil: words(ownAsil(item)),
+        asil: words((0,traceable_item/* ownAsil */.Q)(item)),
         criteriaHash: hashOf(words(item.attributes.get('verification_criteria') ?? '')),
         unresolved: [...unresolved],
     };
-}
-function ownAsil({ attributes }) {
-    const asil = attributes.get('asil') ?? /^(QM|ASIL).*/i.exec(attributes.get('safety') ?? '')?.[0] ?? '';
-    return asil === 'not_set' ? '' : asil;
 }
 function hashOf(text) {
     return text && (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 16);
@@ -1292,8 +1365,6 @@ function hashOf(text) {
 
 // EXTERNAL MODULE: ./src/graph/content-hash.ts
 var content_hash = __webpack_require__(86662);
-// EXTERNAL MODULE: ./src/graph/traceable-item.ts
-var traceable_item = __webpack_require__(52717);
 ;// CONCATENATED MODULE: ./src/assess/trace-of.ts
 
 
@@ -1330,6 +1401,11 @@ function traceOf(unconfirmed, problems, { docs, rules, stored, known, lock }, mo
         waiting,
         problems,
         wordingOf: wordingOfId,
+        textOf(id) {
+            const item = model.collection.getItem(id) ?? new traceable_item/* TraceableItem */.R(id);
+            const { caption = '', content = '', ownText = content } = item.definition ?? {};
+            return { caption: resolve(caption, item).text, text: resolve(ownText, item).text };
+        },
         details: model,
         referenceTo: (id) => known.referenceTo(id),
         hasRequiredTests: rules.requiredTests.length > 0,
@@ -1338,6 +1414,7 @@ function traceOf(unconfirmed, problems, { docs, rules, stored, known, lock }, mo
 }
 
 ;// CONCATENATED MODULE: ./src/assess/with-docs.ts
+
 
 
 
@@ -1436,6 +1513,7 @@ async function linkWithDocs(unlinked, project, settings, host) {
             ...(0,read_docs/* adviceOnExtensions */.YG)(docs),
             ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(stored.documents, (0,planned_items/* writtenReportsOf */.QG)(plan, settings)) ?? []),
             ...adviceOnRules(docs, rules, model, trace, ofMounts.length > 0),
+            ...adviceOnRequirements(rules, model, trace),
             ...ofMounts,
             ...hintsOnProperties(reports, rules, known),
             ...adviceOnToctrees(docs, outputs),

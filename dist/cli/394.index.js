@@ -1,5 +1,5 @@
-export const id = 96;
-export const ids = [96];
+export const id = 394;
+export const ids = [394];
 export const modules = {
 
 /***/ 2657:
@@ -23,7 +23,7 @@ const WORDS_OF_STATUS = {
     skipped: 'was skipped',
     'in a failed suite': 'passed in a suite that failed',
     'lost its link': 'broke before it could name what it verifies',
-    'not admitted': 'is a review that does not count until "stored-reports" in trace-config admits its page',
+    'not admitted': 'is a review that does not count until its page is listed under stored-reports',
     'not told apart': 'has a result that may be that of another test',
     'not run': 'did not run',
     passed: 'passed',
@@ -68,14 +68,16 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ VERDICTS)
+/* harmony export */   b: () => (/* binding */ VERDICTS),
+/* harmony export */   r: () => (/* binding */ VERDICT_FIELD)
 /* harmony export */ });
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
 
 
 /***/ }),
 
-/***/ 6096:
+/***/ 3394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -101,7 +103,7 @@ var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(4213);
 // EXTERNAL MODULE: ./src/model/verdict.ts
-var verdict = __webpack_require__(7088);
+var model_verdict = __webpack_require__(7088);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(8430);
 // EXTERNAL MODULE: ./src/rst/document-parts.ts
@@ -166,7 +168,27 @@ function textRow(cells) {
     return (0,rst_syntax/* tableRow */.jD)(cells.map(rst_syntax/* escapeRst */.tL));
 }
 
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(3957);
+;// CONCATENATED MODULE: ./src/render/matrix/verdict-directives.ts
+
+
+
+const IDS_A_DIRECTIVE = 40;
+function* verdictDirectives({ requirements, details }) {
+    const taking = (directive) => requirements.filter(({ id }) => details.verdictDirectiveOf(id) === directive);
+    for (const { id, verdict } of taking('needextend'))
+        yield `\n.. needextend:: <${id}>\n    :${model_verdict/* VERDICT_FIELD */.r}: ${verdict}\n`;
+    for (const [verdict, same] of (0,collections/* groupBy */.$z)(taking('attribute-link'), (one) => one.verdict)) {
+        for (let start = 0; start < same.length; start += IDS_A_DIRECTIVE) {
+            const ids = same.slice(start, start + IDS_A_DIRECTIVE).map(({ id }) => id.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+            yield `\n.. attribute-link::\n    :filter: ${marks/* VERDICT_FILTER_MARK */.xr}(${ids.join('|')})$\n    :${model_verdict/* VERDICT_FIELD */.r}: ${verdict}\n`;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/render/matrix/trace-report.ts
+
 
 
 
@@ -197,7 +219,7 @@ function renderTraceReport(outcome, settings) {
 function* pieces(outcome, trace, show, { variant, provenance }) {
     const title = (0,rst_syntax/* escapeRst */.tL)(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
     const line = (0,rst_syntax/* adornment */.tu)(title);
-    const tally = verdict/* VERDICTS */.b.map((verdict) => `${(0,judge_trace/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
+    const tally = model_verdict/* VERDICTS */.b.map((verdict) => `${(0,judge_trace/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
     yield `${document_parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${(0,judge_trace/* describeVerified */.UH)(trace)}** (${tally}).\n\n`;
     for (const gap of (0,findings/* gapGroups */.vm)(outcome))
         yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${(0,rst_syntax/* escapeRst */.tL)(`${gap.label}: ${gap.text}`)}\n\n`;
@@ -210,7 +232,7 @@ function* pieces(outcome, trace, show, { variant, provenance }) {
     const testCaseOf = (0,shown_runs/* testCaseFinder */.fH)(outcome, trace);
     if (trace.requirements.length > 0)
         yield (0,rst_syntax/* section */.uW)('Requirements') + (0,rst_syntax/* tableHead */.PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-    for (const requirement of verdict/* VERDICTS */.b.flatMap((verdict) => (0,judge_trace/* withVerdict */.m3)(trace, verdict))) {
+    for (const requirement of model_verdict/* VERDICTS */.b.flatMap((verdict) => (0,judge_trace/* withVerdict */.m3)(trace, verdict))) {
         const tests = describeTests(requirement, runsBeneath.get(requirement.id) ?? [], trace, testCaseOf, show);
         yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
     }
@@ -225,11 +247,7 @@ function* pieces(outcome, trace, show, { variant, provenance }) {
         yield `\n${(0,rst_syntax/* section */.uW)('Missing Information')}${(0,rst_syntax/* tableHead */.PP)({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
     if (provenance && outcome.provenance)
         yield provenanceSection(outcome.provenance);
-    for (const { id, verdict } of trace.requirements) {
-        const field = trace.details.verdictFieldOf(id);
-        if (field)
-            yield `\n.. needextend:: <${id}>\n    :${field}: ${verdict}\n`;
-    }
+    yield* verdictDirectives(trace);
 }
 function badge(word) {
     const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
@@ -283,7 +301,7 @@ function lineBlock(lines) {
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(766);
 
 function provenanceFacts(provenance) {
-    const { repository, commit, commitUrl, merge, docsCommit, ref, changedFiles, run, time, version } = provenance;
+    const { repository, commit, commitUrl, merge, docsCommit, ref, tags, changedFiles, run, time, version } = provenance;
     return [
         { name: 'Repository', text: repository },
         { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
@@ -294,6 +312,7 @@ function provenanceFacts(provenance) {
             text: changedFiles && (changedFiles.length > 0 ? `has changes: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(changedFiles, 10)}` : 'has no changes'),
         },
         { name: 'Ref', text: ref },
+        { name: 'Tag', text: tags?.join(', ') },
         { name: 'Run', text: run?.name, url: run?.url },
         { name: 'Time', text: describeTime(time) },
         { name: 'Tool', text: `xunit2rst ${version}` },
@@ -336,8 +355,9 @@ function describeAttributes(trace, id) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  zQ: () => (/* binding */ describePlaceOfRun),
   s8: () => (/* binding */ isFlaky),
+  kc: () => (/* binding */ placeOfRun),
+  Bv: () => (/* binding */ reasonOfSkip),
   ao: () => (/* binding */ storedRuns),
   fH: () => (/* binding */ testCaseFinder),
   Tl: () => (/* binding */ typeOfRun)
@@ -346,12 +366,14 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/judge/trace.ts
 var judge_trace = __webpack_require__(8834);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __webpack_require__(923);
+var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/model/test-type.ts
 var test_type = __webpack_require__(5658);
 ;// CONCATENATED MODULE: ./src/results/frames.ts
@@ -417,12 +439,14 @@ function framesOf({ reasons }) {
 
 
 
+
+const MAX_REASON_LENGTH = 300;
 function testCaseFinder({ rst }, { verdicts }) {
     const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
     return (run) => {
         const item = verdicts.itemOf(run.caseId);
         const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
-        return isInDocs || (0,runs/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
+        return isInDocs || (0,model_runs/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
     };
 }
 function typeOfRun(run, { verdicts, hasRequiredTests }) {
@@ -435,20 +459,24 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky({ row }) {
     return row?.flaky ?? false;
 }
-function describePlaceOfRun({ row, recordedAt, source }, workspace) {
+function placeOfRun({ row, recordedAt, source }, workspace) {
+    const ofSource = source && { text: source.shown, place: source };
     if (!row)
-        return recordedAt ? (0,paths/* describePlace */.df)(recordedAt, workspace) : (source?.shown ?? '');
+        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
-    if (!line && source)
-        return source.shown;
+    if (!line && ofSource)
+        return ofSource;
     if (!file)
-        return recordedAt ? `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` : '';
+        return recordedAt && { text: `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` };
     const shown = external_node_path_default().isAbsolute(file) && (0,paths/* isInside */.FK)(workspace, file) ? (0,paths/* relativePath */.iZ)(workspace, file) : file;
-    return line ? `${shown}:${line}` : shown;
+    return line ? { text: `${shown}:${line}`, place: { file: external_node_path_default().resolve(workspace, file), line } } : { text: shown };
 }
 function storedRuns(trace) {
     return (0,judge_trace/* runsInDocs */.F9)(trace).filter(({ from }) => from !== 'review');
+}
+function reasonOfSkip(runs) {
+    return (0,base_text/* shorten */.ml)(runs.map(model_runs/* reasonOf */.A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
 }
 
 

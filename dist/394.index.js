@@ -1,8 +1,8 @@
-export const id = 96;
-export const ids = [96];
+export const id = 394;
+export const ids = [394];
 export const modules = {
 
-/***/ 86096:
+/***/ 13394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -28,7 +28,7 @@ var model_runs = __webpack_require__(50923);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(44213);
 // EXTERNAL MODULE: ./src/model/verdict.ts
-var verdict = __webpack_require__(47088);
+var model_verdict = __webpack_require__(47088);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(88430);
 // EXTERNAL MODULE: ./src/rst/document-parts.ts
@@ -93,7 +93,27 @@ function textRow(cells) {
     return (0,rst_syntax/* tableRow */.jD)(cells.map(rst_syntax/* escapeRst */.tL));
 }
 
+// EXTERNAL MODULE: ./src/stored/marks.ts
+var marks = __webpack_require__(63957);
+;// CONCATENATED MODULE: ./src/render/matrix/verdict-directives.ts
+
+
+
+const IDS_A_DIRECTIVE = 40;
+function* verdictDirectives({ requirements, details }) {
+    const taking = (directive) => requirements.filter(({ id }) => details.verdictDirectiveOf(id) === directive);
+    for (const { id, verdict } of taking('needextend'))
+        yield `\n.. needextend:: <${id}>\n    :${model_verdict/* VERDICT_FIELD */.r}: ${verdict}\n`;
+    for (const [verdict, same] of (0,collections/* groupBy */.$z)(taking('attribute-link'), (one) => one.verdict)) {
+        for (let start = 0; start < same.length; start += IDS_A_DIRECTIVE) {
+            const ids = same.slice(start, start + IDS_A_DIRECTIVE).map(({ id }) => id.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+            yield `\n.. attribute-link::\n    :filter: ${marks/* VERDICT_FILTER_MARK */.xr}(${ids.join('|')})$\n    :${model_verdict/* VERDICT_FIELD */.r}: ${verdict}\n`;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/render/matrix/trace-report.ts
+
 
 
 
@@ -124,7 +144,7 @@ function renderTraceReport(outcome, settings) {
 function* pieces(outcome, trace, show, { variant, provenance }) {
     const title = (0,rst_syntax/* escapeRst */.tL)(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
     const line = (0,rst_syntax/* adornment */.tu)(title);
-    const tally = verdict/* VERDICTS */.b.map((verdict) => `${(0,judge_trace/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
+    const tally = model_verdict/* VERDICTS */.b.map((verdict) => `${(0,judge_trace/* withVerdict */.m3)(trace, verdict).length} ${verdict}`).join(', ');
     yield `${document_parts/* RESULT_ROLES */.sc}\n${line}\n${title}\n${line}\n\n**${(0,judge_trace/* describeVerified */.UH)(trace)}** (${tally}).\n\n`;
     for (const gap of (0,findings/* gapGroups */.vm)(outcome))
         yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${(0,rst_syntax/* escapeRst */.tL)(`${gap.label}: ${gap.text}`)}\n\n`;
@@ -137,7 +157,7 @@ function* pieces(outcome, trace, show, { variant, provenance }) {
     const testCaseOf = (0,shown_runs/* testCaseFinder */.fH)(outcome, trace);
     if (trace.requirements.length > 0)
         yield (0,rst_syntax/* section */.uW)('Requirements') + (0,rst_syntax/* tableHead */.PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-    for (const requirement of verdict/* VERDICTS */.b.flatMap((verdict) => (0,judge_trace/* withVerdict */.m3)(trace, verdict))) {
+    for (const requirement of model_verdict/* VERDICTS */.b.flatMap((verdict) => (0,judge_trace/* withVerdict */.m3)(trace, verdict))) {
         const tests = describeTests(requirement, runsBeneath.get(requirement.id) ?? [], trace, testCaseOf, show);
         yield (0,rst_syntax/* tableRow */.jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
     }
@@ -152,11 +172,7 @@ function* pieces(outcome, trace, show, { variant, provenance }) {
         yield `\n${(0,rst_syntax/* section */.uW)('Missing Information')}${(0,rst_syntax/* tableHead */.PP)({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
     if (provenance && outcome.provenance)
         yield provenanceSection(outcome.provenance);
-    for (const { id, verdict } of trace.requirements) {
-        const field = trace.details.verdictFieldOf(id);
-        if (field)
-            yield `\n.. needextend:: <${id}>\n    :${field}: ${verdict}\n`;
-    }
+    yield* verdictDirectives(trace);
 }
 function badge(word) {
     const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
@@ -210,7 +226,7 @@ function lineBlock(lines) {
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 
 function provenanceFacts(provenance) {
-    const { repository, commit, commitUrl, merge, docsCommit, ref, changedFiles, run, time, version } = provenance;
+    const { repository, commit, commitUrl, merge, docsCommit, ref, tags, changedFiles, run, time, version } = provenance;
     return [
         { name: 'Repository', text: repository },
         { name: 'Commit', text: commit ?? 'unknown: git gives none for the workspace', url: commitUrl },
@@ -221,6 +237,7 @@ function provenanceFacts(provenance) {
             text: changedFiles && (changedFiles.length > 0 ? `has changes: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(changedFiles, 10)}` : 'has no changes'),
         },
         { name: 'Ref', text: ref },
+        { name: 'Tag', text: tags?.join(', ') },
         { name: 'Run', text: run?.name, url: run?.url },
         { name: 'Time', text: describeTime(time) },
         { name: 'Tool', text: `xunit2rst ${version}` },
@@ -230,65 +247,6 @@ function describeTime(time) {
     return `${time.toISOString().slice(0, 19).replace('T', ' ')} UTC`;
 }
 const NO_HASH = 'none: it cannot be read again';
-
-
-/***/ }),
-
-/***/ 84032:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Tl: () => (/* binding */ typeOfRun),
-/* harmony export */   ao: () => (/* binding */ storedRuns),
-/* harmony export */   fH: () => (/* binding */ testCaseFinder),
-/* harmony export */   s8: () => (/* binding */ isFlaky)
-/* harmony export */ });
-/* unused harmony export describePlaceOfRun */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88834);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50923);
-/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35658);
-
-
-
-
-
-
-function testCaseFinder({ rst }, { verdicts }) {
-    const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
-    return (run) => {
-        const item = verdicts.itemOf(run.caseId);
-        const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
-        return isInDocs || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
-    };
-}
-function typeOfRun(run, { verdicts, hasRequiredTests }) {
-    if (run.from === 'review')
-        return 'review';
-    const testCase = verdicts.itemOf(run.caseId);
-    const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
-    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_3__/* .typeMarkedBy */ .iO)(run.caseId) : undefined);
-}
-function isFlaky({ row }) {
-    return row?.flaky ?? false;
-}
-function describePlaceOfRun({ row, recordedAt, source }, workspace) {
-    if (!row)
-        return recordedAt ? describePlace(recordedAt, workspace) : (source?.shown ?? '');
-    const places = statedPlaces(row);
-    const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
-    if (!line && source)
-        return source.shown;
-    if (!file)
-        return recordedAt ? `in ${relativePath(workspace, recordedAt.file)}` : '';
-    const shown = path.isAbsolute(file) && isInside(workspace, file) ? relativePath(workspace, file) : file;
-    return line ? `${shown}:${line}` : shown;
-}
-function storedRuns(trace) {
-    return (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .runsInDocs */ .F9)(trace).filter(({ from }) => from !== 'review');
-}
 
 
 /***/ })

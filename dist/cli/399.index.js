@@ -1,0 +1,604 @@
+export const id = 399;
+export const ids = [399];
+export const modules = {
+
+/***/ 2739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  uD: () => (/* binding */ failuresByCause),
+  pu: () => (/* binding */ openCauses),
+  EQ: () => (/* binding */ runsByTest)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(7320);
+// EXTERNAL MODULE: ./src/judge/causes.ts
+var judge_causes = __webpack_require__(563);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/link/parameters.ts
+var parameters = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(4213);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/assessment/assessment.ts
+var assessment_assessment = __webpack_require__(7574);
+// EXTERNAL MODULE: ./src/base/steps.ts
+var steps = __webpack_require__(5482);
+// EXTERNAL MODULE: ./src/model/asil.ts
+var model_asil = __webpack_require__(3004);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(8430);
+;// CONCATENATED MODULE: ./src/assessment/impact.ts
+
+
+
+
+
+class Affected {
+    verdicts;
+    ownRanks;
+    ranksAbove = new Map();
+    constructor(verdicts, requirements) {
+        this.verdicts = verdicts;
+        this.ownRanks = new Map(requirements.map(({ id, asil }) => [id, (0,model_asil/* asilRank */.i)(asil)]));
+        const byRank = [...(0,collections/* groupBy */.$z)(this.ownRanks.keys(), (id) => this.rankOf(id))];
+        for (const [rank, ids] of byRank.sort(([left], [right]) => right - left)) {
+            const beneath = (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id);
+            for (const id of (0,judge_causes/* spread */.i)(ids, beneath, (one) => !this.ranksAbove.has(one)))
+                this.ranksAbove.set(id, rank);
+        }
+    }
+    rankAbove(ids) {
+        const ranks = ids.flatMap((id) => this.ranksAbove.get(id) ?? []);
+        return ranks.length > 0 ? ranks.reduce((highest, rank) => Math.max(highest, rank)) : undefined;
+    }
+    impactOf(starts, most, without) {
+        const reached = new Set(starts.filter((id) => this.ranksAbove.has(id)));
+        let hasMore = false;
+        for (const id of reached) {
+            const above = this.verdicts.idsAbove(id).filter((upper) => this.ranksAbove.has(upper) && !reached.has(upper));
+            const room = Math.max(0, most - reached.size);
+            for (const upper of above.slice(0, room))
+                reached.add(upper);
+            hasMore ||= above.length > room;
+        }
+        return { steps: this.stepsOf(reached, without), hasMore };
+    }
+    stepsOf(ids, without) {
+        const isShown = (id) => {
+            const item = this.verdicts.itemOf(id);
+            return id !== without && item?.definition !== undefined && item.role !== 'test case' && item.role !== 'report';
+        };
+        return (0,steps/* inSteps */.F)(ids, (id) => this.verdicts.idsAbove(id), isShown).map((step) => (0,natural_order/* naturalSort */.I)(step).sort((left, right) => this.rankOf(right) - this.rankOf(left)));
+    }
+    rankOf(id) {
+        return this.ownRanks.get(id) ?? -1;
+    }
+}
+
+// EXTERNAL MODULE: ./src/assessment/regressions.ts
+var regressions = __webpack_require__(3216);
+;// CONCATENATED MODULE: ./src/assessment/by-cause.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_ITEMS_OF_ALL = 200_000;
+const MIN_ITEMS_EACH = 20;
+const NO_IMPACT = () => ({ steps: [], hasMore: false });
+function failuresByCause(assessment) {
+    const { trace, changes } = assessment;
+    const failed = trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'failed') : [];
+    const { isOldRequirement } = (0,regressions/* oldFailures */.FK)(assessment);
+    const broken = failed.filter(({ id }) => !isOldRequirement(id));
+    const [ofBroken, ofAll] = [broken, failed].map((some) => trace && new Affected(trace.verdicts, some));
+    const startsOf = (run) => trace?.verdicts.idsEnteredBy(run) ?? [];
+    const runs = [...(0,assessment_assessment/* failedRuns */.wI)(assessment), ...(trace ? (0,judge_trace/* failuresInDocs */.IW)(trace) : [])];
+    const isNew = new Set(changes ? (0,regressions/* newFailures */.gy)(assessment) : runs);
+    const breaks = (run) => ofBroken?.rankAbove(startsOf(run)) !== undefined;
+    const [fresh, old] = (0,collections/* partition */.jB)(runs, (run) => isNew.has(run) || breaks(run));
+    const [breaking, others] = (0,collections/* partition */.jB)(byTest(fresh, startsOf), (source) => source.runs.some(breaks));
+    return {
+        broken,
+        breaking: told(breaking, ofBroken),
+        others: told(others, ofAll),
+        old: told(byTest(old, startsOf), ofAll),
+    };
+}
+function openCauses({ changes }, trace) {
+    const { verdicts, requirements, waiting } = trace;
+    const of = changes && (0,compare_changes/* classifyChanges */.Wu)(changes);
+    const affectedBy = (some = []) => {
+        const ids = new Set(some.map(({ id }) => id));
+        return new Affected(verdicts, requirements.filter(({ id }) => ids.has(id)));
+    };
+    const incomplete = new Affected(verdicts, (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'));
+    const unverified = new Affected(verdicts, [...(0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), ...(0,judge_trace/* withVerdict */.m3)(trace, 'untested')]);
+    const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
+    const lost = of?.lostTest ?? [];
+    const reworded = [...(of?.reworded ?? []), ...(changes?.rewordedTestCases ?? [])].flatMap(({ id }) => verdicts.waitOf(id) ? [] : id);
+    let rest = sourcesOfOpenEnds(trace, lost).filter(({ itemId = '' }) => !newUntested.has(itemId));
+    function take(affected) {
+        const [taken, left] = (0,collections/* partition */.jB)(rest, ({ starts }) => affected.rankAbove(starts) !== undefined);
+        rest = left;
+        return told(taken, affected);
+    }
+    return {
+        waiting: told(waiting.map(({ id }) => sourceOfItem(id)), incomplete),
+        unverifying: take(affectedBy(of?.unverified)),
+        remaining: take(affectedBy(of?.other)),
+        old: take(incomplete),
+        newUntested: told([...newUntested].map(sourceOfItem), unverified),
+        reworded: told(reworded.map(sourceOfItem), reworded.length > 0 ? new Affected(verdicts, requirements) : undefined),
+        ...lostTestsByCause(lost, trace, affectedBy(lost)),
+    };
+}
+function sourcesOfOpenEnds({ verdicts }, lost) {
+    const losers = new Set(lost.map(({ id }) => id));
+    const idleTestCases = new Set(lost.flatMap(({ lostTests }) => lostTests.map(({ caseId }) => caseId)));
+    function isToTell({ id, run }) {
+        if (run)
+            return (0,test/* statusOf */.c2)(run) !== 'failed' && !(run.from === 'test case' && idleTestCases.has(run.caseId));
+        return verdicts.shortfallOf(id) !== undefined && !(losers.has(id) && verdicts.verdictOf(id) === 'untested');
+    }
+    const causes = (0,judge_causes/* allCauses */.I)(verdicts).filter(isToTell);
+    const runs = (0,collections/* unique */.Am)(causes.flatMap(({ run }) => run ?? []));
+    return [
+        ...[...(0,collections/* groupBy */.$z)(runs, test/* statusOf */.c2).values()].flatMap((same) => byTest(same, (run) => verdicts.idsEnteredBy(run))),
+        ...causes.flatMap(({ id, run }) => (run ? [] : sourceOfItem(id))),
+    ];
+}
+function lostTestsByCause(changes, { waiting }, affected) {
+    const losers = new Map();
+    for (const { id, lostTests } of changes)
+        for (const run of lostTests)
+            (0,collections/* append */.BC)(losers, run, id);
+    const dropped = new Set(changes.flatMap(compare_changes/* droppedFailures */.YO));
+    const awaited = new Set(waiting.flatMap(({ lostTests }) => lostTests));
+    const causes = byTest([...losers.keys()], (run) => losers.get(run) ?? []).map(({ runs, starts }) => ({
+        runs,
+        rank: affected.rankAbove(starts),
+        impact: () => ({ steps: affected.stepsOf(new Set(starts)), hasMore: false }),
+    }));
+    const [failed, others] = (0,collections/* partition */.jB)(highestFirst(causes), ({ runs }) => runs.some((run) => dropped.has(run)));
+    return {
+        droppedFailures: failed,
+        lostTests: others.filter(({ runs }) => !runs.some(({ test }) => awaited.has((0,parameters/* nameWithoutParameters */.Cz)(test)))),
+    };
+}
+function sourceOfItem(id) {
+    return { runs: [], itemId: id, starts: [id] };
+}
+function runsByTest(runs) {
+    return [...(0,collections/* groupBy */.$z)(runs, ({ test }) => (0,wording/* nameWithOwner */.nF)(test.owner, test.name)).values()];
+}
+function byTest(all, startsOf) {
+    return runsByTest(all).map((runs) => ({ runs, starts: (0,collections/* unique */.Am)(runs.flatMap(startsOf)) }));
+}
+function told(sources, affected) {
+    const most = Math.max(MIN_ITEMS_EACH, Math.floor(MAX_ITEMS_OF_ALL / sources.length));
+    return highestFirst(sources.map(({ runs, itemId, starts }) => ({
+        runs,
+        itemId,
+        rank: affected?.rankAbove(starts),
+        impact: affected ? () => affected.impactOf(starts, most, itemId) : NO_IMPACT,
+    })));
+}
+function highestFirst(causes) {
+    const order = ({ rank }) => (rank === undefined ? 0 : rank + 2);
+    return causes.sort((left, right) => order(right) - order(left));
+}
+
+
+/***/ }),
+
+/***/ 5482:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ inSteps)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
+
+function inSteps(nodes, leadsTo, isShown) {
+    const nextOf = new Map([...nodes].map((node) => [node, leadsTo(node).filter((next) => nodes.has(next))]));
+    const waitsFor = new Map();
+    for (const next of [...nextOf.values()].flat())
+        waitsFor.set(next, (waitsFor.get(next) ?? 0) + 1);
+    const depths = new Map();
+    const done = new Set();
+    const depthOf = (node) => depths.get(node) ?? 0;
+    function finish(starts) {
+        const ready = new Set(starts);
+        for (const node of ready) {
+            done.add(node);
+            for (const next of nextOf.get(node) ?? []) {
+                if (done.has(next))
+                    continue;
+                depths.set(next, Math.max(depthOf(next), depthOf(node) + Number(isShown(node))));
+                waitsFor.set(next, (waitsFor.get(next) ?? 0) - 1);
+                if (waitsFor.get(next) === 0)
+                    ready.add(next);
+            }
+        }
+    }
+    finish([...nodes].filter((node) => !waitsFor.has(node)));
+    for (const node of nodes)
+        if (!done.has(node))
+            finish([node]);
+    const steps = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)([...nodes].filter(isShown), depthOf)];
+    return steps.sort(([left], [right]) => left - right).map(([, step]) => step);
+}
+
+
+/***/ }),
+
+/***/ 2657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dR: () => (/* binding */ chainOf),
+/* harmony export */   z6: () => (/* binding */ endingOf),
+/* harmony export */   zx: () => (/* binding */ describeChain)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4213);
+
+
+
+const MAX_CHAIN_LENGTH = 7;
+const MAX_REASON_LENGTH = 200;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until its page is listed under stored-reports',
+    'not told apart': 'has a result that may be that of another test',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function chainOf({ verdicts }, id) {
+    const start = verdicts.trailOf(id);
+    const ids = [];
+    for (let trail = start; trail; trail = trail.next) {
+        if (ids.length === MAX_CHAIN_LENGTH - 2 && trail.next?.next) {
+            ids.push('…', trail.end.item.id);
+            break;
+        }
+        ids.push(trail.vertex.item.id);
+    }
+    const { run, end } = start ?? {};
+    const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
+    const endId = end?.item.id ?? id;
+    const last = shown.at(-1) ?? id;
+    return {
+        ids: shown,
+        endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
+        run,
+        test: run && !((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) && run.test.name === last) ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ)(run) : undefined,
+        ending: run ? endingOf(run) : (verdicts.shortfallOf(endId) ?? verdicts.waitOf(endId) ?? ''),
+    };
+}
+function endingOf(run) {
+    if ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isExpectedFailure */ .$B)(run))
+        return run.row ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
+    const words = WORDS_OF_STATUS[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)] ?? run.voided?.why ?? '';
+    return words + (run.from === 'source' ? ` (${run.source?.shown})` : '');
+}
+function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
+    const ofTest = test && (endsInTestCase ? `(${test})` : `${arrow} ${test}`);
+    return [ids.join(` ${arrow} `), ofTest, ending].filter(Boolean).join(' ');
+}
+
+
+/***/ }),
+
+/***/ 3004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ asilName),
+/* harmony export */   i: () => (/* binding */ asilRank)
+/* harmony export */ });
+const LEVELS = ['QM', 'A', 'B', 'C', 'D'];
+function asilRank(asil = '') {
+    const words = asil
+        .toUpperCase()
+        .replace(/\(.*?\)|ASIL/g, ' ')
+        .split(/[^A-Z]+/);
+    return LEVELS.findLastIndex((level) => words.includes(level));
+}
+function asilName(rank) {
+    return rank > 0 ? `ASIL ${LEVELS[rank]}` : LEVELS[rank];
+}
+
+
+/***/ }),
+
+/***/ 3299:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ni: () => (/* binding */ failureHeadline),
+/* harmony export */   gJ: () => (/* binding */ describeNoBaseline),
+/* harmony export */   hk: () => (/* binding */ changeHeadline)
+/* harmony export */ });
+/* harmony import */ var _assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2739);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7320);
+/* harmony import */ var _model_asil_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3004);
+
+
+
+
+
+function failureHeadline({ broken, breaking }) {
+    if (broken.length === 0)
+        return undefined;
+    const highest = (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_2__/* .asilName */ .f)(broken.reduce((rank, { asil }) => Math.max(rank, (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_2__/* .asilRank */ .i)(asil)), -1));
+    const reviews = breaking.filter(({ runs }) => runs.some(({ from }) => from === 'review')).length;
+    const culprits = [
+        reviews < breaking.length && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(breaking.length - reviews, 'failed test'),
+        reviews > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(reviews, 'failed review'),
+    ];
+    const deed = `${culprits.filter(Boolean).join(' and ')} ${breaking.length === 1 ? 'breaks' : 'break'}`;
+    return `${deed} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(broken.length, 'requirement')}${highest ? ` (highest: ${highest})` : ''}.`;
+}
+function changeHeadline(changes, failures) {
+    const of = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes);
+    const { tests } = changes;
+    const lead = failureHeadline(failures);
+    const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
+        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
+        [of.reworded, 'was reworded', 'were reworded'],
+        [of.lostTest.filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
+        [of.removed, 'was removed', 'were removed'],
+        [of.verified, 'is now verified', 'are now verified'],
+        [of.added.filter(({ to }) => to === 'untested'), 'is new and has no test', 'are new and have no test'],
+        [of.added.filter(({ to }) => to !== 'untested'), 'is new', 'are new'],
+        [of.other, 'is still not verified, for another reason', 'are still not verified, for other reasons'],
+    ]);
+    const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
+    const ofTests = sentences('test', subject, lead ? [] : failures.others, (0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.fixed), [
+        [lead ? failures.others : [], 'also fails now', 'also fail now'],
+        [(0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.removed), 'is gone', 'are gone'],
+        [(0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.skipped), 'is now skipped', 'are now skipped'],
+        [(0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(tests.added), 'is new', 'are new'],
+    ]);
+    const ofTestCases = sentences('test case', '', [], [], [[changes.rewordedTestCases, 'was reworded', 'were reworded']]);
+    const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
+    return [lead, ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
+}
+function sentences(noun, subject, broken, fixed, clauses) {
+    let isNounSaid = false;
+    function amount({ length }) {
+        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(length, noun);
+        isNounSaid = true;
+        return words;
+    }
+    const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(Boolean);
+    const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
+    return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeNoBaseline(why, spelling) {
+    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)(why, spelling)}`;
+}
+
+
+/***/ }),
+
+/***/ 9760:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ describeValueChanges),
+/* harmony export */   m: () => (/* binding */ ruleChangeLines)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6933);
+/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4931);
+
+
+
+const MAX_VALUE_LENGTH = 300;
+const MAX_IDS = 20;
+const LISTS = ['deviations', 'accept-gaps', 'required-tests', 'required-parents'];
+function ruleChangeLines({ rules, confirmed, unconfirmed }) {
+    return [
+        ...rules.flatMap(describeRuleChange),
+        ...(confirmed.length > 0 ? [`It confirms ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(confirmed, MAX_IDS)}.`] : []),
+        ...(unconfirmed.length > 0 ? [`It removes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(unconfirmed, MAX_IDS)} from ${_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI}.`] : []),
+    ];
+}
+function describeRuleChange({ key, removed, added }) {
+    if (key === _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI)
+        return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
+    const [before, now] = [removed, added].map((values) => values.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)));
+    if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
+        return [`It changes ${key}: ${before[0]} → ${now[0]}`];
+    return [...now.map((value) => `It adds ${key}: ${value}`), ...before.map((value) => `It removes ${key}: ${value}`)];
+}
+function describeValueChanges(values) {
+    const shown = (value) => value.includes(' ') ? `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
+    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
+}
+
+
+/***/ }),
+
+/***/ 4931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CK: () => (/* binding */ attributeName),
+/* harmony export */   Tr: () => (/* binding */ describeAttributes),
+/* harmony export */   z: () => (/* binding */ namedAttributes)
+/* harmony export */ });
+function namedAttributes({ details }, id) {
+    return details.attributesOf(id).map(([name, value]) => [attributeName(name), value]);
+}
+function attributeName(name) {
+    return name.replace(/\b(asil|cal|aspice)$/, (word) => word.toUpperCase());
+}
+function describeAttributes(trace, id) {
+    return namedAttributes(trace, id)
+        .map((pair) => pair.filter(Boolean).join(': '))
+        .join('; ');
+}
+
+
+/***/ }),
+
+/***/ 5530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s8: () => (/* binding */ isFlaky),
+  kc: () => (/* binding */ placeOfRun),
+  Bv: () => (/* binding */ reasonOfSkip),
+  ao: () => (/* binding */ storedRuns),
+  fH: () => (/* binding */ testCaseFinder),
+  Tl: () => (/* binding */ typeOfRun)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __webpack_require__(923);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __webpack_require__(5658);
+;// CONCATENATED MODULE: ./src/results/frames.ts
+const MAX_LINE_LENGTH = 1000;
+const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const OTHER_FORMS = [
+    /\bFile "([^"]+)", line (\d+)/,
+    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
+    / in (.+):line (\d+)/,
+    /\bFile: (\S+) +Line: (\d+)/,
+    /\[File\]=(.+), \[Line\]=(\d+)/,
+    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
+    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
+];
+function framesIn(text) {
+    const frames = text
+        .replace(/\n *(?=Line: )/g, ' ')
+        .split('\n')
+        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
+        .filter((frame) => !LIBRARY.test(frame.path));
+    return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+function frameIn(text) {
+    if (text.startsWith('E  ') && !text.includes('File "'))
+        return undefined;
+    const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
+    if (file)
+        return {
+            path: `${javaPackage?.replaceAll('.', '/')}${file}`,
+            line: Number(javaLine),
+            fit: file.endsWith('.java') ? 'whole' : 'suffix',
+        };
+    for (const form of OTHER_FORMS) {
+        const [, path, line] = form.exec(text) ?? [];
+        if (path)
+            return { path: path.replaceAll('\\', '/'), line: Number(line) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/failure-place.ts
+
+function statedPlaces(row) {
+    const ofFrames = framesOf(row)
+        .filter((frame) => !frame.fit)
+        .map(({ path: file, line }) => ({ file, line }));
+    const offset = row.suite.language === 'python' ? 1 : 0;
+    const own = { file: row.file, line: row.line === undefined ? undefined : row.line + offset };
+    return [...row.reasons, ...ofFrames, own].filter(({ file }) => file);
+}
+function framesOf({ reasons }) {
+    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+        ...framesIn(details),
+        ...framesIn(clearMessage),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/render/shown-runs.ts
+
+
+
+
+
+
+
+const MAX_REASON_LENGTH = 300;
+function testCaseFinder({ rst }, { verdicts }) {
+    const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+    return (run) => {
+        const item = verdicts.itemOf(run.caseId);
+        const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
+        return isInDocs || (0,model_runs/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
+    };
+}
+function typeOfRun(run, { verdicts, hasRequiredTests }) {
+    if (run.from === 'review')
+        return 'review';
+    const testCase = verdicts.itemOf(run.caseId);
+    const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
+    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,test_type/* typeMarkedBy */.iO)(run.caseId) : undefined);
+}
+function isFlaky({ row }) {
+    return row?.flaky ?? false;
+}
+function placeOfRun({ row, recordedAt, source }, workspace) {
+    const ofSource = source && { text: source.shown, place: source };
+    if (!row)
+        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
+    const places = statedPlaces(row);
+    const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!line && ofSource)
+        return ofSource;
+    if (!file)
+        return recordedAt && { text: `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` };
+    const shown = external_node_path_default().isAbsolute(file) && (0,paths/* isInside */.FK)(workspace, file) ? (0,paths/* relativePath */.iZ)(workspace, file) : file;
+    return line ? { text: `${shown}:${line}`, place: { file: external_node_path_default().resolve(workspace, file), line } } : { text: shown };
+}
+function storedRuns(trace) {
+    return (0,judge_trace/* runsInDocs */.F9)(trace).filter(({ from }) => from !== 'review');
+}
+function reasonOfSkip(runs) {
+    return (0,base_text/* shorten */.ml)(runs.map(model_runs/* reasonOf */.A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
+}
+
+
+/***/ })
+
+};
