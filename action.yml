@@ -7,25 +7,25 @@ branding:
 inputs:
   # Start here
   input:
-    description: Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.
+    description: Glob patterns of the test reports, one on each line. A line that starts with `!` excludes files.
   docs:
-    description: The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.
+    description: The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.
   tests:
-    description: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.'
+    description: 'The files, folders or patterns that hold your tests, whose comments and markers state links.'
   define-tests:
     description: 'Also write a test case item for each test that the docs do not define. Default: `false`.'
   output:
-    description: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Default: `xunit2rst-reports`.'
+    description: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Default: `xunit2rst-reports`.'
   format:
-    description: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST. Default: `mlx`.'
+    description: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST. Default: `mlx`.'
   comment:
     description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
     default: 'false'
   compare:
-    description: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`."
+    description: 'Compare with the results that an earlier run of the base commit uploaded. Needs `actions: read`.'
     default: 'false'
   fail-on-regression:
-    description: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure. Default: `false`.'
+    description: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure. Default: `false`.'
   config:
     description: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.'
   html-report:
@@ -35,15 +35,18 @@ inputs:
   requirements:
     description: Only items whose ID starts with a match count as requirements.
   trace-config:
-    description: A YAML file for what `conf.py` does not state literally.
+    description: A YAML file with rules, which win over those of the project file and `conf.py`.
   conf:
     description: The folder of `conf.py`, if that is not `docs`.
   tested-build:
-    description: Properties that the reports must have, one a line, such as `firmware=1.4.0`. A pass on another build proves nothing.
+    description: Properties that the reports must have, one on each line, such as `firmware=1.4.0`. A pass on another build proves nothing.
   max-age:
     description: A pass that is older than this many days proves nothing.
+  lock:
+    description: Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.
+    default: 'true'
   baseline:
-    description: An earlier results file, to say what changed since.
+    description: An earlier results file to compare with.
 
   # Gates
   fail-on-failure:
@@ -53,7 +56,7 @@ inputs:
   fail-on-gap:
     description: 'Fail if evidence is missing, or may be. Default: `false`.'
   accept-gaps:
-    description: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.'
+    description: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.'
   fail-on-trace-problem:
     description: 'Fail if the trace has a problem. Default: `false`.'
   fail-on-empty:
@@ -79,37 +82,37 @@ inputs:
   provenance:
     description: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file. Default: `false`.'
   title:
-    description: Heads the summary and the HTML report, names the check run and keys the comment.
+    description: The heading of the summary, the comment and the HTML report, and the name of the check run.
     default: Test report
 
   # Targets, levels and retries
   input-groups:
     description: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.'
   variant:
-    description: Tells this job's reports from those of the other jobs of a matrix.
+    description: The name of the target, which keeps the reports of this job apart from those of others.
     # A value that is a mapping or a list joins as "Object" or "Array", so the job's index is added to tell those apart.
     default: >-
       ${{ strategy.job-total > 1 && format('{0}{1}', join(matrix.*, '-'),
       (contains(join(matrix.*), 'Object') || contains(join(matrix.*), 'Array')) && format('-{0}', strategy.job-index) || '')
       || '' }}
   type:
-    description: '`unit`, `integration` or `qualification`. The first letter counts.'
+    description: 'The type of the tests, which is `unit`, `integration` or `qualification`.'
   retries:
-    description: '`all`: each run is a test. `last`: repeats count once. Default: `all`.'
+    description: 'With `all`, each repeat of a test counts. With `last`, only its last result does. Default: `all`.'
 
   # The RST and its IDs
   failure-message:
     description: 'Put failure and skip messages in the item. Default: `false`.'
   ids:
-    description: '`short`, or `qualified`: with the class and the whole name. Default: `short`.'
+    description: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name. Default: `short`.'
   prefix:
-    description: Prefix of item IDs. Detected for each input if unset.
+    description: The prefix of item IDs. If it is unset, it is detected for each report.
   suffix:
-    description: Extends the prefix of report IDs, not of test case IDs.
+    description: Text to add to the prefix of report IDs, such as `_RIG2`. Test case IDs do not get it.
   trim-suffix:
-    description: 'A prefix that ends in `_-` ends in `-`. Default: `false`.'
+    description: 'Drop the underscore from a prefix that ends in `_-`. Default: `false`.'
   itemize-suites:
-    description: 'One item a suite, not one a test. Default: `false`.'
+    description: 'Write one item for each suite, and not for each test. Default: `false`.'
   log:
     description: The HTML log to link to, relative to the built page.
   links:
@@ -131,7 +134,7 @@ inputs:
     description: Annotate failures and trace problems at their file and line.
     default: 'true'
   comment-on:
-    description: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.'
+    description: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.'
     default: always
   check-run:
     description: 'Create a check run with all annotations. Needs `checks: write`.'
@@ -143,12 +146,12 @@ inputs:
     description: The name of the artifact.
     default: xunit2rst-reports
   retention-days:
-    description: How long the artifact is kept. The repository's setting if unset.
+    description: How many days the artifact is kept. If it is unset, the setting of the repository counts.
   commit:
     description: 'Commit what was written. Needs `contents: write`.'
     default: 'false'
   commit-branch:
-    description: The branch to commit to. The tested branch if unset.
+    description: The branch to commit to, if that is not the tested branch.
   commit-message:
     description: The message of the commit.
     default: Update test reports
@@ -178,7 +181,7 @@ outputs:
   complete:
     description: '`true` if the run has no gap but accepted ones, else `false`.'
   regressions:
-    description: Tests and requirements that got worse than in the baseline. Without one, all that failed.
+    description: The number of tests and requirements that got worse. Without a baseline, all that failed count.
   artifact-name:
     description: The name that the artifact got.
   artifact-id:

@@ -53,24 +53,24 @@ async function writeFiles(outcome: Outcome, inputs: Inputs, settings: Settings, 
   const files = new OutputFiles(host.workspace, inputs.paths, holdsHandwrittenItems);
   const isSpared = (name: OptionName): boolean =>
     settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
-  function write(name: OptionName, target: string, pieces: Iterable<string>): void {
+  function write(name: OptionName, target: string, pieces: Iterable<string>): Promise<void> {
     // A folder that the project file names may hold a link, or be where a report's own path leads into .github.
     const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, host.workspace, 'write') : undefined;
-    files.write(option(name), target, pieces, fault && `it ${fault}`);
+    return files.write(option(name), target, pieces, fault && `it ${fault}`);
   }
 
   if (outcome.rst && !isSpared('output')) {
     const render = await documentRenderer(outcome.rst, settings);
-    for (const document of outcome.rst.documents) write('output', document.path, render(document));
+    for (const document of outcome.rst.documents) await write('output', document.path, render(document));
     for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
       const text = withUnreadInputs(path, missing);
-      if (text !== undefined) write('output', path, [text]);
+      if (text !== undefined) await write('output', path, [text]);
     }
   }
   for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
     const target = extra.pathIn(settings);
     const pieces = target && (await extra.render(outcome, settings, host.workspace));
-    if (pieces) write(extra.option, target, pieces);
+    if (pieces) await write(extra.option, target, pieces);
   }
   return files;
 }

@@ -1,6 +1,7 @@
 import { spell } from '../../src/base/message.js';
 import { parseArguments, valuesOf } from '../../src/cli/arguments.js';
 import { commandFinder } from '../../src/cli/find-inputs.js';
+import { MemoryBudget } from '../../src/files/memory.js';
 import { gatherInputs } from '../../src/results/inputs/input-files.js';
 import { ItemModel } from '../../src/dialects/item-model.js';
 import { readSettings } from '../../src/options/settings.js';
@@ -23,6 +24,7 @@ export async function runCore(folder, args, host = {}) {
     confined: false,
     makoEnvironment: BASE_ENV,
     secrets: [],
+    memory: new MemoryBudget(),
     gatherFacts: () => ({ title: 'Tests', time: new Date(0) }),
     ...host,
   });

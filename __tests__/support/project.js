@@ -24,7 +24,7 @@ export function project(blocks, lines, rules = '', files = {}) {
     async confirm(words = '--all') {
       const printed = [];
       const terminal = { say: (line) => printed.push(line), printLines: (some) => printed.push(...some) };
-      confirm(
+      await confirm(
         parseInvocation(['confirm', ...words.split(' ').filter(Boolean)]),
         (await folder.run()).outcome,
         folder.root,

@@ -166,3 +166,20 @@ export function writeFan(folder, requirements) {
   writeDocs(folder, 3 * requirements, ['RQT']);
   writeFileSync(path.join(folder, 'design.rst'), `.. item:: SWD-0\n    :fulfills: ${ids.join('\n        ')}\n`);
 }
+
+/** Requirements and design items, each pair linked by an `item-link` with a regex. */
+export function writeItemLinks(folder, links) {
+  writeDocs(folder, 3 * links, ['RQT']);
+  const pair = (index) =>
+    `.. item:: SWD-${index}\n\n.. item-link::\n    :source: SWD-${index}$\n    :target: ^RQT-${index}$\n    :type: fulfills`;
+  writePages(folder, 3 * links, { LINK: (index) => `${pair(index)}\n\n.. note::` });
+}
+
+/** Needs, each changed by a `needextend` with a filter. */
+export function writeExtends(folder, needs) {
+  const filters = [(index) => `id == "R_${index}"`, (index) => `"g${index}" in tags`];
+  const pair = (index) =>
+    `.. needextend:: ${filters[index % 2](index)}\n    :status: done\n\n.. req:: Behaviour\n    :id: R_${index}\n    :tags: g${index}`;
+  writePages(folder, 3 * needs, { req: pair });
+  writeFileSync(path.join(folder, 'conf.py'), 'extensions = ["sphinx_needs"]\nneeds_id_regex = ".*"\n');
+}

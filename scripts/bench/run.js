@@ -12,7 +12,9 @@ import {
   writeChain,
   writeCppTests,
   writeDocs,
+  writeExtends,
   writeFan,
+  writeItemLinks,
   writeLevels,
   writeNeeds,
   writeRepeats,
@@ -293,6 +295,14 @@ const ROWS = {
     report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` }),
   ),
   'Items, 60,000 and 6,000': growth(6000, tracing),
+  'item-link, 5,000 and 500': growth(500, (size) => {
+    writeItemLinks(at(`links${size}`), size);
+    return ['--docs', `links${size}`];
+  }),
+  'needextend, 5,000 and 500': growth(500, (size) => {
+    writeExtends(at(`extends${size}`), size);
+    return ['--docs', `extends${size}`];
+  }),
   'Linked tests, 60,000 and 6,000': growth(6000, (size) => {
     writeDocs(at(`linked${size}`), size);
     const nameOf = (index) => `test[RQT-${index % (size / 3)} ${index}.5]`;

@@ -3,6 +3,7 @@ import { emptyOutcome, type Outcome } from '../assessment/assessment.js';
 import { describeCrash } from '../base/errors.js';
 import { spell } from '../base/message.js';
 import { VERSION } from '../base/version.js';
+import { MemoryBudget } from '../files/memory.js';
 import { withCure } from '../model/finding.js';
 import { runPipeline } from '../pipeline.js';
 import { deviationLines } from '../render/deviation-words.js';
@@ -74,7 +75,14 @@ async function work({ values, allowMako, settings, publishing }: ActionInputs, j
   return runPipeline(
     inputs,
     settings,
-    { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) },
+    {
+      workspace,
+      confined: true,
+      makoEnvironment,
+      secrets,
+      memory: new MemoryBudget(),
+      gatherFacts: () => factsOf(job),
+    },
     fetched,
   );
 }

@@ -42,7 +42,7 @@ export async function openProject({ plan, testFiles }: Unlinked, settings: Setti
     rules,
     stored,
     known: new KnownItems(docs, stored.documents, rules.roles),
-    lock: readLock(host),
+    lock: settings.heedsLock ? readLock(host) : undefined,
     outputs,
   };
 }

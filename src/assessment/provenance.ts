@@ -62,7 +62,7 @@ export async function provenanceOf(
         existing(
           settings.projectFile,
           settings.traceConfig,
-          settings.docs && LOCK_FILE,
+          settings.docs && settings.heedsLock ? LOCK_FILE : '',
           new Map(options).get('input-groups') ?? '',
         ),
       ),

@@ -71,7 +71,7 @@ export function describeCrash(error: unknown): Message {
   return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
 
-/** Why a file cannot be read, whether its content or the system is at fault. */
+/** Why a file cannot be read, whether its content or the system is at fault. It has no full stop. */
 export function causeOf(error: unknown): string {
-  return error instanceof ContentError ? error.message : systemCause(error);
+  return error instanceof ContentError ? error.message.replace(/\.$/, '') : systemCause(error);
 }

@@ -57,8 +57,8 @@ export function remarkOnCode(
   const amount = requirements.filter(({ id }) => heldBack.has(id)).length;
   if (amount === 0) return undefined;
   return (
-    `All that holds ${count(amount, 'requirement')} back is untested items that implement them (${someOf(code, 3)}). ` +
-    'If those are code, match them with "informative" in trace-config.'
+    `Only untested items that implement them hold ${count(amount, 'requirement')} back: ${someOf(code, 3)}. ` +
+    'If those items stand for code, select them with the rule "informative".'
   );
 }
 
@@ -72,7 +72,7 @@ export function warningsOnGuesses(reports: readonly Report[], known: KnownItems)
     if (runs.length === 0) return [];
     const pairs = unique(runs.map((run) => `${subjectOf(run).name} on ${run.caseId}`));
     return {
-      message: `The prefix ${prefix} is only the start of a suite's name, so it does not make a test report on an item that is no test case: ${someOf(pairs, 3)}.`,
+      message: `The prefix ${prefix} was only guessed from the name of a suite, so these tests do not report on the items that happen to have their IDs: ${someOf(pairs, 3)}.`,
       cure: say`If those items are test cases, set ${option('prefix', prefix)}, and otherwise ${option('prefix', 'UTEST-')}.`,
     };
   });

@@ -46,6 +46,6 @@ export function ignoredRelations({ collection }: ItemModel, supports: readonly s
 /** Stating no relation would switch all evidence off, and stating `links` would make evidence of every see-also. */
 function cureOf(relation: string, inUse: readonly string[]): Message {
   if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
-    return `State "supports: [${inUse.join(', ')}]" in trace-config, and add the relation if it should.`;
+    return `State "supports: [${inUse.join(', ')}]" in trace-config, and add this relation to that list if it should carry evidence.`;
   return say`If it only means "see also", add the line 'ignored-relation "${relation}"' to ${option('accept-gaps')}. If it should carry evidence, list it under "supports" in trace-config, with all the others that do.`;
 }

@@ -37,7 +37,7 @@ function problemOfUnknownLink({ run, id }: UnknownLink): Problem {
   const name = nameWithOwner(run.test.owner, run.test.name);
   const isGuess = run.links.some(({ to, via }) => to === id && via === 'bare tag');
   const message = isGuess
-    ? `The tag ${id} of the test ${name} looks like a mistyped ID. If it is none, put a word and a colon before it, as in ticket:${id}.`
+    ? `The tag ${id} of the test ${name} looks like a mistyped ID. If it is no ID, put a word and a colon before it, as in ticket:${id}.`
     : `The test ${name} says that it verifies ${id}, which is not defined.`;
   return { kind: 'undefined-item', item: id, message, place: placeOfLink({ run, id }) };
 }
@@ -49,7 +49,7 @@ function outdatedLinks(tests: TestSet): Problem[] {
   return onceForEachLink(outdated).map((stated) => ({
     kind: 'outdated-link',
     item: stated.id,
-    message: `The test ${nameWithOwner(stated.run.test.owner, stated.run.test.name)} verifies ${stated.id} only if ${linkOf(stated)?.condition}, which is not so, or more than we can judge.`,
+    message: `The test ${nameWithOwner(stated.run.test.owner, stated.run.test.name)} verifies ${stated.id} only if ${linkOf(stated)?.condition}, and that condition is false or cannot be judged.`,
     cure: 'Check that the link still holds, and update its condition.',
     place: placeOfLink(stated),
   }));

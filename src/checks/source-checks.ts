@@ -93,7 +93,7 @@ export function warningOnOtherLanguages(files: readonly string[], workspace: str
   const names = someOf(files.map((file) => relativePath(workspace, file)));
   return [
     {
-      message: `We read no tests in the language of ${names}, so the links there count for nothing.`,
+      message: `Tests are not read in the language of ${names}, so the links there count for nothing.`,
       cure: say`Have those tests state their links in their report, or leave the files out of ${option('tests')}.`,
     },
   ];

@@ -4,6 +4,7 @@ import { describeCrash, UsageError } from '../base/errors.js';
 import { spell } from '../base/message.js';
 import { VERSION } from '../base/version.js';
 import { holdsHandwrittenItems } from '../dialects/handwritten.js';
+import { MemoryBudget } from '../files/memory.js';
 import { OutputFiles } from '../files/output-files.js';
 import { type RunFacts, timeOfRun } from '../options/run-facts.js';
 import { readSettings, type Settings } from '../options/settings.js';
@@ -35,6 +36,14 @@ const DOCS_REPEATED = {
 /** Runs the command, and gives its exit code. */
 export async function runCommand(argv: readonly string[]): Promise<number> {
   const terminal = new Terminal();
+  const code = await runWith(argv, terminal);
+  const failure = await terminal.failureOfPrinting();
+  if (!failure) return code;
+  terminal.say(`xunit2rst: error: Standard output cannot be written: ${failure}. Check where it is redirected to.`);
+  return code || 1;
+}
+
+async function runWith(argv: readonly string[], terminal: Terminal): Promise<number> {
   try {
     const invocation = parseInvocation(argv);
     const { subcommand, flags } = invocation;
@@ -54,10 +63,13 @@ export async function runCommand(argv: readonly string[]): Promise<number> {
 async function work(invocation: Invocation, terminal: Terminal): Promise<number> {
   const { subcommand, names, flags } = invocation;
   const [subject] = subcommand === 'why' ? names : [];
-  if (subcommand === 'why' && !subject) throw new UsageError('Missing a name. Give it as in: xunit2rst why RQT-1.');
+  if (subcommand === 'why' && !subject)
+    throw new UsageError('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
   const workspace = process.cwd();
   const { values, reports } = await optionsOf(invocation, workspace, terminal);
   const settings = readSettings(values);
+  if (subcommand === 'confirm' && !settings.heedsLock)
+    throw new UsageError('confirm works on the lock, so drop --no-lock.');
   settings.sparesProjectFiles = subcommand !== undefined;
   const summaryFile = flags.get('summary-file')?.at(-1);
   if (!summaryFile && !subcommand) requireSomethingToMake(settings, values);
@@ -70,6 +82,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
     confined: (['docs', 'tests', 'input-groups'] as const).some((name) => values.isOfFile(name)),
     makoEnvironment: process.env,
     secrets: [],
+    memory: new MemoryBudget(),
     gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
     onProgress: (activity) => terminal.progress(activity),
   });
@@ -77,7 +90,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], holdsHandwrittenItems);
   if (summaryFile) {
     const { renderSummary } = await import('../render/markdown/summary.js');
-    summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
   }
 
   const causes = [...outcome.causes, ...summary.errors];

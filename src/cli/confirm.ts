@@ -27,12 +27,12 @@ import type { Terminal } from './terminal.js';
 const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
 
 /** Lists what waits, or rewrites lines of the lock. No gate counts here. */
-export function confirm(
+export async function confirm(
   { names, isForAll }: Invocation,
   outcome: Outcome,
   workspace: string,
   terminal: Terminal,
-): number {
+): Promise<number> {
   const { trace, errors, gaps } = outcome;
   if (isForAll && names.length > 0) throw new UsageError('Give confirm either IDs or --all.');
   if (errors.length > 0) throw new UserError(joinSentences(errors.map(withCure)));
@@ -60,7 +60,7 @@ export function confirm(
       'Nothing is confirmed, because evidence is missing from this run, and the lock would lose it.',
       'Settle the gaps above, and confirm again.',
     );
-  terminal.printLines(renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
+  terminal.printLines(await renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
   return 0;
 }
 
@@ -80,7 +80,13 @@ function rewordedItems(lock: Lock, { verdicts, wordingOf }: Trace): Trace['waiti
 }
 
 /** Rewrites the lines of the named items, or of all. Gives what to tell of it. */
-function renew(names: string[] | undefined, before: Lock, trace: Trace, sight: Sight, workspace: string): string[] {
+async function renew(
+  names: string[] | undefined,
+  before: Lock,
+  trace: Trace,
+  sight: Sight,
+  workspace: string,
+): Promise<string[]> {
   const present = new Set(trace.verdicts.items.filter(isConfirmable).map(({ id }) => id));
   const ids = unique(names ?? naturalSort([...present, ...before.keys()]));
   const unknown = ids.find((id) => !present.has(id) && !before.has(id));
@@ -108,20 +114,20 @@ function renew(names: string[] | undefined, before: Lock, trace: Trace, sight: S
     return confirmation && lineOf(id, confirmation);
   };
   const changed = ids.filter((id) => lineIn(before, id) !== lineIn(lock, id)).length;
-  writeLock(lock, workspace);
+  await writeLock(lock, workspace);
   const result =
     changed > 0 ? `Changed ${count(changed, 'line')} of ${LOCK_FILE}. Commit it.` : `${LOCK_FILE} is as it was.`;
   return [...lines, result];
 }
 
-function writeLock(lock: Lock, workspace: string): void {
+async function writeLock(lock: Lock, workspace: string): Promise<void> {
   const file = path.join(workspace, LOCK_FILE);
   const fault = faultOfPath(file, workspace, 'write');
   if (fault) throw new UserError(`${LOCK_FILE} is a link to a file that ${fault}.`, 'Replace the link with that file.');
   try {
     // Git may have checked the file out with CRLF.
     const hasCrlf = statIfAny(file) && readFileSync(file).includes('\r\n');
-    writeAtomically(file, [renderLock(lock, hasCrlf ? '\r\n' : '\n')]);
+    await writeAtomically(file, [renderLock(lock, hasCrlf ? '\r\n' : '\n')]);
   } catch (error) {
     throw new UserError(`${LOCK_FILE} cannot be written: ${systemCause(error)}.`, 'Check its permissions.');
   }

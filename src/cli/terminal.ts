@@ -1,4 +1,5 @@
 import { fstatSync } from 'node:fs';
+import { systemCause } from '../base/errors.js';
 import { escapeLog } from '../render/log/log-syntax.js';
 
 const STDERR = 2;
@@ -25,6 +26,7 @@ export class Terminal {
     fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
   private shownAt = Date.now();
   private hasProgress = false;
+  private readonly writes: Promise<NodeJS.ErrnoException | null | undefined>[] = [];
 
   progress(activity: string): void {
     if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS) return;
@@ -39,8 +41,15 @@ export class Terminal {
   }
 
   print(text: string): void {
-    // A reader such as `head` may close the pipe early.
-    process.stdout.on('error', () => undefined).write(text);
+    // The callback gets the error, which as an event without a listener would end the process.
+    if (this.writes.length === 0) process.stdout.on('error', () => undefined);
+    this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
+  }
+
+  /** Waits for all that was printed. That a reader such as `head` has closed the pipe early is no failure. */
+  async failureOfPrinting(): Promise<string | undefined> {
+    const error = (await Promise.all(this.writes)).find(Boolean);
+    return error && error.code !== 'EPIPE' ? systemCause(error) : undefined;
   }
 
   /** Each line stays one line. On a terminal, the verdicts in them get their colours. */

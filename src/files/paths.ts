@@ -52,3 +52,8 @@ export function stemOf(file: string): string {
 export function describePlace({ file, line }: Place, workspace: string): string {
   return `${relativePath(workspace, file)}:${line}`;
 }
+
+/** Whether a path ends in a separator or in `/.`, which resolving it would drop. */
+export function namesAFolder(given: string): boolean {
+  return (path.sep === '/' ? /\/\.?$/ : /[/\\]\.?$/).test(given);
+}

@@ -5,6 +5,11 @@ import { lineFinder, withoutControls } from '../base/text.js';
 import { readText } from './decode.js';
 import { relativePath } from './paths.js';
 
+type Schema = 'core' | 'failsafe';
+
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const MISPLACED_SPACE = new RegExp(`(?:^ *|[-:,[{])${NO_BREAK_SPACE.source}`, 'm');
+
 export interface YamlPair {
   key: string;
   value: unknown;
@@ -21,7 +26,34 @@ export interface Yaml {
 }
 
 /** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
-export function parseYaml(text: string, schema: 'core' | 'failsafe' = 'core'): Yaml {
+export function parseYaml(text: string, schema: Schema = 'core'): Yaml {
+  if (NO_BREAK_SPACE.test(text)) refuseMisleadingSpaces(text, schema);
+  return parseAsItIs(text, schema);
+}
+
+/** Text that was copied from a web page often has them. Inside a value they do no harm, and may be meant. */
+function refuseMisleadingSpaces(text: string, schema: Schema): void {
+  function shapeOf(source: string): string | undefined {
+    try {
+      // A key that starts with one is a line that was meant to be indented.
+      return JSON.stringify(parseAsItIs(source, schema).value)
+        .replace(/(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)/g, '?')
+        .replace(/\s|\\n/g, '');
+    } catch {
+      return undefined;
+    }
+  }
+  const meant = shapeOf(text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' '));
+  if (meant === undefined || meant === shapeOf(text)) return;
+  const position = MISPLACED_SPACE.exec(text)?.index ?? text.search(NO_BREAK_SPACE);
+  throw new ContentError(
+    'this YAML has a no-break space where it needs a plain space.',
+    'Type the spaces in this line again.',
+    lineFinder(text)(position),
+  );
+}
+
+function parseAsItIs(text: string, schema: Schema): Yaml {
   const lineCounter = new LineCounter();
   const source = withoutControls(text)
     .replace(/\r\n?/g, '\n')

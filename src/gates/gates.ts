@@ -75,9 +75,9 @@ function gateOnRegressions(assessment: Assessment): Finding[] {
   const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
   const cure = joinSentences([
     dropped.length > 0 &&
-      `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(describeRun))}.`,
+      `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(describeRun))}.`,
     waiting.length > 0 &&
-      `Check that the tests verify what waits, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
+      `Check that the tests still verify the items that wait, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
     entries.length > 0 &&
       `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
   ]);

@@ -1,11 +1,13 @@
 import type { Place } from '../model/place.js';
 import { isGeneratedTestCase } from '../stored/generated-items.js';
+import { IdIndex } from './id-index.js';
 import { TraceabilityError } from './traceability-error.js';
 import { type Definition, TraceableItem } from './traceable-item.js';
 
 export class TraceableCollection {
   private readonly items = new Map<string, TraceableItem>();
   private readonly reverses = new Map<string, string>();
+  private index?: IdIndex;
 
   /** An external relation, such as `ext_jira`, has no reverse, and its targets are not items. */
   addRelationPair(forward: string, reverse: string): void {
@@ -26,9 +28,10 @@ export class TraceableCollection {
     return [...this.items.values()];
   }
 
-  /** The defined items whose ID matches, in the order in which they were first mentioned. */
-  query(id?: RegExp): TraceableItem[] {
-    return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+  /** The defined items whose ID matches, in the order in which they were first mentioned. Each such ID has one of `starts`. */
+  query(id?: RegExp, starts: readonly string[] = ['']): TraceableItem[] {
+    this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
+    return this.index.startingWith(starts).filter((item) => item.matches(id));
   }
 
   /** Defines an item. A placeholder of that ID becomes the item, and keeps its links. */
@@ -47,6 +50,7 @@ export class TraceableCollection {
       });
     }
     item.definition = definition;
+    this.index = undefined;
     return item;
   }
 

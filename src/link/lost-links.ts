@@ -9,7 +9,8 @@ import { describeResult } from '../model/wording.js';
 import { type Acceptance, isAccepted } from '../options/accepted-gaps.js';
 import { option } from '../options/mention.js';
 
-const CURE = 'Give each test a link property that is set before it runs; an empty one says that it verifies nothing.';
+const CURE =
+  'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.';
 const CURE_OF_CRASH = say`Its worker crashed and took its properties along. Set ${option('tests')}, so that its links are read from its source.`;
 
 /**

@@ -55,7 +55,7 @@ export function classifyStoredReports(
       `No test reports were given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
     hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
     ignored.length > 0 &&
-      `The reports in ${someOf(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
+      `The reports in ${someOf(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
     ofPeople.length > 0 &&
       `The handwritten reports in ${someOf(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
   ];

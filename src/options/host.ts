@@ -1,3 +1,4 @@
+import type { MemoryBudget } from '../files/memory.js';
 import type { RunFacts } from './run-facts.js';
 
 /** What the core needs to know about where it runs. The front ends fill it in from their environment. */
@@ -10,6 +11,7 @@ export interface Host {
   makoEnvironment?: NodeJS.ProcessEnv;
   /** Values that are blanked wherever a report holds them. */
   secrets: readonly string[];
+  memory: MemoryBudget;
   /** Asked only by a run that states its provenance. */
   gatherFacts(): RunFacts | Promise<RunFacts>;
   /** Told what the core is busy with. */

@@ -31,6 +31,7 @@ const DECIDING: readonly OptionName[] = [
   'retries',
   'tested-build',
   'max-age',
+  'lock',
   'baseline',
   'compare',
   'fail-on-failure',
@@ -87,6 +88,7 @@ export interface Settings {
   testedBuild: ReadonlyMap<string, string>;
   /** In days. */
   maxAge?: number;
+  heedsLock: boolean;
   defineTests: boolean;
   traceReport: string;
   traceExport: string;
@@ -145,6 +147,7 @@ export function readSettings(values: OptionValues): Settings {
     requirements: readRequirements(values),
     testedBuild: readTestedBuild(values),
     maxAge: Number(values.matching('max-age', /^(?=.*[1-9])\d+(\.\d+)?$/, 'a number of days above 0')) || undefined,
+    heedsLock: values.boolean('lock'),
     defineTests: values.boolean('define-tests') && format === 'mlx',
     traceReport: values.line('trace-report'),
     traceExport: values.line('trace-export'),

@@ -18,18 +18,18 @@ const GROUPS = {
       name: 'input',
       short: 'i',
       value: 'PATH...',
-      help: 'Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.',
+      help: 'Glob patterns of the test reports, one on each line. A line that starts with `!` excludes files.',
       commandHelp: 'The test reports: files, or folders to search.',
     },
     {
       name: 'docs',
       value: 'PATH...',
-      help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+      help: 'The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.',
     },
     {
       name: 'tests',
       value: 'PATH...',
-      help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
+      help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
     },
     {
       name: 'define-tests',
@@ -42,15 +42,15 @@ const GROUPS = {
       value: 'PATH',
       default: 'xunit2rst-reports',
       commandDefault: '',
-      help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
+      help: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each.',
       commandHelp:
-        'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
+        'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
     },
     {
       name: 'format',
       value: 'KIND',
       default: 'mlx',
-      help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
+      help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
     },
     {
       name: 'comment',
@@ -62,12 +62,12 @@ const GROUPS = {
       name: 'compare',
       default: 'false',
       actionOnly: true,
-      help: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`.",
+      help: 'Compare with the results that an earlier run of the base commit uploaded. Needs `actions: read`.',
     },
     {
       name: 'fail-on-regression',
       default: 'false',
-      help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+      help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
     },
     {
       name: 'config',
@@ -78,15 +78,24 @@ const GROUPS = {
   ],
   Tracing: [
     { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-    { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+    {
+      name: 'trace-config',
+      value: 'PATH',
+      help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
+    },
     { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
     {
       name: 'tested-build',
       value: 'NAME=VALUE',
-      help: 'Properties that the reports must have, one a line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
+      help: 'Properties that the reports must have, one on each line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
     },
     { name: 'max-age', value: 'DAYS', help: 'A pass that is older than this many days proves nothing.' },
-    { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+    {
+      name: 'lock',
+      default: 'true',
+      help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
+    },
+    { name: 'baseline', value: 'PATH', help: 'An earlier results file to compare with.' },
   ],
   Gates: [
     { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
@@ -100,7 +109,7 @@ const GROUPS = {
     {
       name: 'accept-gaps',
       value: 'LINES',
-      help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
+      help: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.',
     },
     { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
     {
@@ -140,8 +149,8 @@ const GROUPS = {
       name: 'title',
       value: 'TEXT',
       default: 'Test report',
-      help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
-      commandHelp: 'Heads the summary and the HTML report.',
+      help: 'The heading of the summary, the comment and the HTML report, and the name of the check run.',
+      commandHelp: 'The heading of the summary and the HTML report.',
     },
   ],
   'Targets, levels and retries': [
@@ -150,14 +159,23 @@ const GROUPS = {
       value: 'YAML',
       help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
     },
-    { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+    {
+      name: 'variant',
+      value: 'NAME',
+      help: 'The name of the target, which keeps the reports of this job apart from those of others.',
+    },
     {
       name: 'type',
       short: 't',
       value: 'TYPE',
-      help: '`unit`, `integration` or `qualification`. The first letter counts.',
+      help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
     },
-    { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+    {
+      name: 'retries',
+      value: 'KIND',
+      default: 'all',
+      help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
+    },
   ],
   'The RST and its IDs': [
     { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
@@ -165,12 +183,26 @@ const GROUPS = {
       name: 'ids',
       value: 'KIND',
       default: 'short',
-      help: '`short`, or `qualified`: with the class and the whole name.',
+      help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
     },
-    { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
-    { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
-    { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
-    { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+    {
+      name: 'prefix',
+      short: 'p',
+      value: 'PREFIX',
+      help: 'The prefix of item IDs. If it is unset, it is detected for each report.',
+    },
+    {
+      name: 'suffix',
+      value: 'SUFFIX',
+      help: 'Text to add to the prefix of report IDs, such as `_RIG2`. Test case IDs do not get it.',
+    },
+    { name: 'trim-suffix', default: 'false', help: 'Drop the underscore from a prefix that ends in `_-`.' },
+    {
+      name: 'itemize-suites',
+      short: 's',
+      default: 'false',
+      help: 'Write one item for each suite, and not for each test.',
+    },
     { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
     { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
     { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
@@ -195,7 +227,7 @@ const GROUPS = {
       value: 'KIND',
       default: 'always',
       actionOnly: true,
-      help: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.',
+      help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
     },
     {
       name: 'check-run',
@@ -215,14 +247,14 @@ const GROUPS = {
       name: 'retention-days',
       value: 'DAYS',
       actionOnly: true,
-      help: "How long the artifact is kept. The repository's setting if unset.",
+      help: 'How many days the artifact is kept. If it is unset, the setting of the repository counts.',
     },
     { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
     {
       name: 'commit-branch',
       value: 'BRANCH',
       actionOnly: true,
-      help: 'The branch to commit to. The tested branch if unset.',
+      help: 'The branch to commit to, if that is not the tested branch.',
     },
     {
       name: 'commit-message',
@@ -266,5 +298,5 @@ export const WRITTEN_OPTIONS: readonly string[] = [
 
 /** A pull request can change the project file, so that cannot run code, publish, or choose what the run is compared with. */
 export function mayStandInFile({ name, actionOnly }: Option): boolean {
-  return !actionOnly && !['config', 'baseline', 'title', 'variant'].includes(name);
+  return !actionOnly && !['config', 'lock', 'baseline', 'title', 'variant'].includes(name);
 }

@@ -21,7 +21,11 @@ export function ruleChangeLines({ rules, confirmed, unconfirmed }: Changes): str
 
 function describeRuleChange({ key, removed, added }: RuleChange): string[] {
   if (key === LOCK_FILE)
-    return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
+    return [
+      added.length > 0
+        ? `It starts ${key}.`
+        : `It deletes or ignores ${key}, so nothing waits for confirmation any more.`,
+    ];
   const [before, now] = [removed, added].map((values) => values.map((value) => shorten(value, MAX_VALUE_LENGTH))) as [
     string[],
     string[],

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { allOf, groupBy, unique } from '../base/collections.js';
 import { capitalized, compareText, shortHash } from '../base/text.js';
-import { pathKey, relativePath, statIfAny, stemOf } from '../files/paths.js';
+import { namesAFolder, pathKey, relativePath, statIfAny, stemOf } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
 import type { Variant } from '../options/variant.js';
 import { collapseSpaces } from '../python/strings.js';
@@ -44,11 +44,12 @@ function mayShareIds(reports: readonly Report[]): boolean {
   return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
 }
 
-/** A path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
+/** Unless it ends in a slash, a path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
 function outputPlace(output: string, variant: Variant | undefined, workspace: string): OutputPlace {
   const place = path.resolve(workspace, output);
   const existing = statIfAny(place);
-  const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+  const looksLikeFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+  const isFile = looksLikeFile && !namesAFolder(output);
   return { path: isFile || !variant ? place : path.join(place, variant.slug), isFile };
 }
 

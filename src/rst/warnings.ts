@@ -17,7 +17,7 @@ const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
 export function warningsOnIds({ documents, sharedIds }: RstPlan, { format, ids }: Settings): Finding[] {
   const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
   if (format !== 'mlx' || sharedIds.length === 0) return ofPrefixes;
-  const message = `Several tests share ${count(sharedIds.length, 'report ID')} (${someOf(sharedIds, 3)}), so each got a qualifier.`;
+  const message = `Several tests share ${count(sharedIds.length, 'report ID')} (${someOf(sharedIds, 3)}), so each report ID got an ending of its own.`;
   const cure =
     ids === 'short'
       ? say`Set ${option('ids', 'qualified')} to give different tests different test case IDs.`

@@ -1,6 +1,6 @@
 import { unique } from '../base/collections.js';
 import { ContentError, systemCause, UnreadDocsError } from '../base/errors.js';
-import { isInside, pathKey, realPath, relativePath } from '../files/paths.js';
+import { isInside, pathKey, realPath, relativePath, statIfAny } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
 import type { Host } from '../options/host.js';
@@ -11,6 +11,11 @@ import { MAX_SOURCE_MEGABYTES, readBounded } from './limits.js';
 import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
+const DIRECTIVE = /^ *(?:\.\. [\w-]+::|[`:]{3,}\{)/gm;
+/** What reading needs, as measured on the heap with the benchmark's pages. */
+const BYTES_FOR_A_BYTE = 3;
+const BYTES_FOR_A_LINE = 100;
+const BYTES_FOR_A_DIRECTIVE = 2500;
 
 export interface FolderReading {
   documents: SphinxDocument[];
@@ -26,6 +31,8 @@ export function sourceReader(folders: readonly string[], host: Host): SourceRead
   return (file, megabytes = MAX_SOURCE_MEGABYTES) => {
     if (host.confined && !allowed.some((root) => isInside(root, realPath(file))))
       throw new ContentError('it lies outside the workspace');
+    const size = statIfAny(file)?.size ?? 0;
+    if (size <= megabytes * 2 ** 20) host.memory.check(size * BYTES_FOR_A_BYTE);
     const text = readBounded(file, megabytes);
     if (text.includes('\0')) throw new ContentError('it is not text');
     return text;
@@ -51,6 +58,8 @@ export async function readSourceFolders(
       return '';
     }
     const text = read(file);
+    host.memory.check(countOf(/\n/g, text) * BYTES_FOR_A_LINE);
+    host.memory.promise(countOf(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
     if (config.mayUseJinja) document.problems.push(...jinjaProblems(file, text, setting, read));
     return text;
   }
@@ -68,6 +77,12 @@ export async function readSourceFolders(
     return document;
   });
   return { documents, includers };
+}
+
+function countOf(pattern: RegExp, text: string): number {
+  let amount = 0;
+  while (pattern.test(text)) amount++;
+  return amount;
 }
 
 /** Whether Sphinx would read a file of a source folder as a page. */

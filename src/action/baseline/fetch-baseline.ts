@@ -49,7 +49,7 @@ function warningsOnVariant(variant: string): Finding[] {
   return [
     {
       message: `The variant "${variant}" tells only the position of this job in its matrix. After a change of that order, the job is compared with another target's results.`,
-      cure: 'Give "variant" a name of the target, such as ${{ matrix.target.name }}.',
+      cure: 'Set "variant" to the name of the target, such as ${{ matrix.target.name }}.',
     },
   ];
 }

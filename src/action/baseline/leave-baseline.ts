@@ -26,7 +26,7 @@ export async function uploadBaseline(job: Job): Promise<void> {
   if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
   await withStagingFolder(job, async (root) => {
     const file = path.join(root, BASELINE_FILE);
-    writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
+    await writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
     await deleteEarlier(job, name);
     const cure = 'Without it, later runs have nothing to compare with.';
     const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });

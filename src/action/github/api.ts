@@ -186,7 +186,7 @@ async function waitToRetry(error: unknown, attempt: number, route: string): Prom
   if (limitSeconds === undefined && status < 500) throw new ApiError(status, answer, route);
 
   if (attempt === MAX_ATTEMPTS || (limitSeconds ?? 0) > MAX_WAIT_SECONDS) {
-    const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
+    const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit would end too late to wait for it';
     throw new UserError(`${answer} ${trouble}. Run the job again later.`);
   }
   await pauseBeforeRetry(answer, attempt, limitSeconds);

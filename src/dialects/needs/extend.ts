@@ -1,5 +1,6 @@
 import { asList, unique } from '../../base/collections.js';
 import type { Entry } from '../../sphinx/sphinx-document.js';
+import { FilterIndex } from './filter-index.js';
 import { holds } from './filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, type Need } from './need.js';
@@ -11,9 +12,10 @@ const DEFAULT_PRIORITY = 500;
 /** Applies the `needextend` directives. Their filters see the needs as they were before any of them. */
 export function extendNeeds(entries: readonly Entry[], set: NeedSet): void {
   const priorityOf = ({ options }: Entry): number => Number(options.get('extend_priority') ?? DEFAULT_PRIORITY);
+  const index = new FilterIndex(set);
   const chosen = entries
     .toSorted((left, right) => priorityOf(left) - priorityOf(right))
-    .map((entry) => ({ entry, needs: chosenBy(entry, set) }));
+    .map((entry) => ({ entry, needs: chosenBy(entry, set, index) }));
   for (const { entry, needs } of chosen) {
     for (const [option, text] of [...entry.options].reverse()) {
       const [, action = '', name = ''] = /^([+-]?)(.*)/s.exec(option) ?? [];
@@ -32,7 +34,7 @@ export function extendNeeds(entries: readonly Entry[], set: NeedSet): void {
 }
 
 /** Gives `undefined` if we cannot tell. */
-function chosenBy(entry: Entry, set: NeedSet): Need[] | undefined {
+function chosenBy(entry: Entry, set: NeedSet, index: FilterIndex): Need[] | undefined {
   const argument = entry.caption.trim();
   const quoted = /^"(.*)"$/s.exec(argument)?.[1];
   const id = /^<(.*)>$/s.exec(argument)?.[1] ?? (quoted === undefined && !/\s/.test(argument) ? argument : undefined);
@@ -43,7 +45,7 @@ function chosenBy(entry: Entry, set: NeedSet): Need[] | undefined {
     return need ? [need] : [];
   }
   const needs: Need[] = [];
-  for (const need of set.needs.values()) {
+  for (const need of index.candidatesFor(quoted ?? argument)) {
     const isChosen = holds(quoted ?? argument, set.namesOf(need, entry.document));
     if (isChosen === undefined) return undefined;
     if (isChosen) needs.push(need);

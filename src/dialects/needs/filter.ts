@@ -39,6 +39,10 @@ export function holds(filter: string, names: Names): boolean | undefined {
   }
 }
 
+export function tokensOf(filter: string): string[] {
+  return filter.match(TOKEN) ?? [];
+}
+
 function refuse(): never {
   throw new OutsideSubset();
 }
@@ -88,7 +92,7 @@ class Parser {
   private depth = 0;
 
   constructor(filter: string) {
-    this.tokens = (filter.match(TOKEN) ?? []).reverse();
+    this.tokens = tokensOf(filter).reverse();
   }
 
   whole(): Expression {

@@ -51,7 +51,7 @@ export interface PassedOver {
 export async function readReports(inputs: InputFile[], settings: Settings, host: Host): Promise<InputReading> {
   const tests = new TestSet();
   const reading: InputReading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-  const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+  const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, bytesForATest(settings), host));
   reading.warnings.push(...disagreements);
   for (const ofFolder of groupBy(files, ({ input }) => dirname(input.path)).values())
     markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
@@ -74,8 +74,18 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
   return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
 }
 
+/** What a test needs after it is read, as measured on the heap with the benchmark's reports. */
+function bytesForATest({ docs, htmlReport, resultsFile, csvReport, baseline }: Settings): number {
+  return 400 + (docs ? 600 : 0) + (htmlReport || resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
+}
+
 /** Gives the files that could be parsed, and notes in `reading` what is wrong with any. */
-async function parseFiles(inputs: InputFile[], reading: InputReading, host: Host): Promise<ReadFile[]> {
+async function parseFiles(
+  inputs: InputFile[],
+  reading: InputReading,
+  bytesEach: number,
+  host: Host,
+): Promise<ReadFile[]> {
   const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
   const files: ReadFile[] = [];
   for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
@@ -90,6 +100,7 @@ async function parseFiles(inputs: InputFile[], reading: InputReading, host: Host
     };
     try {
       const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+      host.memory.promise(reports.reduce((sum, { tests }) => sum + tests.length * bytesEach, 0));
       files.push({ input, shownPath, reports });
       const isWholeFile = reports.length === 0;
       const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
@@ -108,7 +119,11 @@ function byGroupAndName(left: InputFile, right: InputFile): number {
   );
 }
 
-function parseFile({ path, isNamed }: InputFile, { secrets }: Host, onProgress: (percent: number) => void): Reading {
+function parseFile(
+  { path, isNamed }: InputFile,
+  { secrets, memory }: Host,
+  onProgress: (percent: number) => void,
+): Reading {
   const stats = statSync(path);
   // A pipe can be read only once, and decoding reads the start twice.
   const piped = stats.isFIFO() ? [readFileSync(path)] : undefined;
@@ -117,6 +132,7 @@ function parseFile({ path, isNamed }: InputFile, { secrets }: Host, onProgress: 
     for (const chunk of piped ?? fileBytes(path)()) {
       onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
       done += chunk.length;
+      memory.check(chunk.length);
       yield chunk;
     }
   }

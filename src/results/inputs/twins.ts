@@ -50,7 +50,7 @@ export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; disagreeme
         message:
           `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
           `${someOf(match.differing.map(fullName), 3)}. Those of the JUnit report count.`,
-        cure: `If it is of another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
+        cure: `If it comes from another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
       });
     }
     return false;

@@ -4,20 +4,20 @@ export const OWN_KEYS = {
   supports: { shape: 'list', help: 'The relations along which evidence flows.' },
   'requirement-attributes': {
     shape: 'mapping',
-    help: 'Attribute to regex: only matching items count as requirements.',
+    help: 'A regex for each attribute. Only the items that match count as requirements.',
   },
   'stored-reports': { shape: 'list', help: "Patterns of report documents in the docs that count beside this run's." },
   'link-properties': { shape: 'list', help: 'The properties and labels by which a test names requirements.' },
   informative: {
     shape: 'mapping',
-    help: 'Attribute, or `id`, to regex: items that pass evidence on and are not counted.',
+    help: 'A regex for `id` or for attributes. The items that match pass evidence on, and are not counted.',
   },
-  withdrawn: { shape: 'mapping', help: 'Attribute, or `id`, to regex: items that take no part.' },
+  withdrawn: { shape: 'mapping', help: 'A regex for `id` or for attributes. The items that match take no part.' },
   'required-tests': {
     shape: 'required tests',
     help: 'The types of test, the variants and the direct tests that the selected requirements need.',
   },
-  'required-parents': { shape: 'selections', help: 'The items that must give their evidence to another.' },
+  'required-parents': { shape: 'selections', help: 'The items that must be linked to an item above them.' },
   deviations: {
     shape: 'deviations',
     help: 'Tests that may fail, and requirements that may lack tests, without closing a gate.',

@@ -1,0 +1,90 @@
+// The indexes that keep item-link and needextend linear must choose what a look at every item would.
+import { FilterIndex } from '../../src/dialects/needs/filter-index.js';
+import { holds, Numeral } from '../../src/dialects/needs/filter.js';
+import { startsOf } from '../../src/python/regex-starts.js';
+import { compilePythonRegex } from '../../src/python/regex.js';
+import { random } from '../support/random.js';
+
+test.each([
+  ['R-7$', ['R-7']],
+  ['^R\\-7\\b', ['R-7']],
+  ['R-7?', ['R-']],
+  ['^(?:A-1|B-2)$', ['A-1', 'B-2']],
+  ['A-1$|B-2$', ['A-1', 'B-2']],
+  ['(?i)r-7', ['']],
+])('a match of %s starts with one of %j', (pattern, starts) => {
+  expect(startsOf(pattern)).toEqual(starts);
+});
+
+test('every ID that a regex matches has one of its starts', () => {
+  const { pick, times, below } = random(28);
+  const parts = [
+    'A',
+    'B',
+    '-',
+    '\\-',
+    '.',
+    '\\d',
+    '1',
+    '|',
+    '\\|',
+    '(',
+    '(?:',
+    ')',
+    '?',
+    '*',
+    '+',
+    '{0,2}',
+    '[A|]',
+    '^',
+    '$',
+  ];
+  const ids = times(60, () => times(below(5), () => pick(['A', 'B', '-', '1', '|'])).join(''));
+  let narrowed = 0;
+  for (const pattern of times(6000, () => times(1 + below(6), () => pick(parts)).join(''))) {
+    let regex;
+    try {
+      regex = compilePythonRegex(pattern);
+    } catch {
+      continue;
+    }
+    const starts = startsOf(pattern);
+    const missed = ids.filter((id) => regex.test(id) && !starts.some((start) => id.startsWith(start)));
+    expect([pattern, missed]).toEqual([pattern, []]);
+    narrowed += Number(!starts.includes(''));
+  }
+  expect(narrowed).toBeGreaterThan(300);
+});
+
+test('every need that a filter chooses is among its candidates', () => {
+  const { pick, times, below } = random(28);
+  const needs = times(30, (index) => ({
+    id: `R_${index % 10}`,
+    tags: times(below(3), () => pick(['a', 'b', 'ab'])),
+    status: pick(['a', 'ab', null, new Numeral('1'), undefined]),
+  }));
+  const index = new FilterIndex({ needs: new Map(needs.entries()), namesOf: (need) => (name) => need[name] });
+  const terms = [
+    'id == "R_7"',
+    "'R_1' == id",
+    '"a" in tags',
+    '"a" in status',
+    'status == "1"',
+    'id in ["R_2", "R_3"]',
+    'not id == "R_7"',
+    'id != "R_1"',
+    '"b" not in tags',
+    '(id == "R_4" or "b" in tags)',
+  ];
+  let narrowed = 0;
+  for (const filter of times(500, () =>
+    times(1 + below(3), () => pick(terms)).reduce((all, term) => `${all} ${pick(['and', 'or'])} ${term}`),
+  )) {
+    const candidates = [...index.candidatesFor(filter)];
+    expect([filter, needs.filter((need) => holds(filter, (name) => need[name]) && !candidates.includes(need))]).toEqual(
+      [filter, []],
+    );
+    narrowed += Number(candidates.length < needs.length);
+  }
+  expect(narrowed).toBeGreaterThan(150);
+});
