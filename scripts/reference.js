@@ -42,7 +42,7 @@ const text = `<!-- Written by "npm run reference" from action.yml. -->
     html-report: evidence.html
 \`\`\`
 
-An input that is unset or empty means what the [project file](project-file.md) says, or else its default, except that an empty \`variant\` means none. A wrong value is refused by name before any work starts.
+A run needs \`input\`, \`input-groups\` or \`docs\`. If an input is unset or empty, the [project file](project-file.md) decides, and otherwise the default counts.
 
 ${groups.map(inputTable).join('\n\n')}
 
@@ -62,21 +62,20 @@ ${Object.entries(outputs)
 xunit2rst --input build --output docs/reports --docs docs --html-report evidence.html
 \`\`\`
 
-[\`status\`, \`why\` and \`init\`](project-file.md#status-why-and-init) take the same flags. The inputs are also its long flags, apart from those that publish, and with these differences:
+Each input is also a flag of the command and of its [subcommands](project-file.md#status-why-and-init), apart from the inputs that publish. These things differ:
 
-- \`--input\` takes files and folders. It needs \`--output\`, \`--docs\` or another file to write, and writes RST only with \`--output\`.
+- \`--input\` takes files and folders. RST is written only if you give \`--output\`.
 - \`--fail-on-empty\` is off by default, unless the project file gives the reports. There is no \`--compare\`, and no \`--allow-mako\`: the command always renders templates.
 - \`--summary-file PATH\` writes the Markdown of the job summary.
-- \`--no-NAME\` or \`--NAME=false\` turns a flag off. \`-sf\`, \`-pVALUE\` and abbreviations work as in argparse.
+- \`--no-NAME\` or \`--NAME=false\` turns a flag off.
 
-It prints the trace and the comparison on stdout, and warnings and errors on stderr. The test counts lead the trace, or
-go to stderr if there is none. In a terminal it also shows its progress.
+The command prints the verdicts on standard output, and warnings and errors on standard error.
 
 | Exit code | Meaning |
 | --- | --- |
-| 0 | Done. Tests may have failed, unless \`--fail-on-failure\` is given. |
-| 1 | A gate failed, or the input cannot be used: a missing file, no report among the files, unusable docs. |
-| 2 | Wrong usage. |
+| 0 | No gate failed. Tests may still have failed, if you set no gate for that. |
+| 1 | A gate failed, or a file could not be read or written. |
+| 2 | A flag or its value is wrong. |
 `;
 
 for (const [name, content] of [
