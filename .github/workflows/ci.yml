@@ -20,6 +20,11 @@ jobs:
         with:
           python-version: '3.11'
       - run: bash .ci/run
+      # The paths and the gates are in xunit2rst.yml.
+      - uses: ./
+        if: ${{ !cancelled() }}
+        with:
+          title: The requirements of xunit2rst
 
   action:
     strategy:
@@ -32,6 +37,9 @@ jobs:
       - id: report
         uses: ./
         with:
+          # The project file and the lock are about the product, and not about this example.
+          config: none
+          lock: false
           input: examples/window-lift/results/rear/*.xml
           docs: examples/window-lift/docs
           trace-config: .github/self-test-trace-config.yml

@@ -86,6 +86,7 @@ function pull(failing, inputs, from = OURS, more = {}) {
   );
 }
 
+// verifies: GATE-REGRESSION
 test("a repository's life", async () => {
   const first = await push(['a']);
   expect([first.status, first.outputs.regressions, first.lead]).toEqual([
@@ -148,7 +149,7 @@ test("a repository's life", async () => {
     env: { GITHUB_EVENT_NAME: 'merge_group' },
     event: { merge_group: { base_sha: first.sha, base_ref: 'refs/heads/main' } },
   });
-  expect(queued.lead).toContain('breaks 1 requirement and fixes 1.');
+  expect(queued.lead).toContain('breaks 1 requirement.** This change fixes 1 requirement.');
 });
 
 test('each job of a matrix has its own baseline, from the latest attempt', async () => {
@@ -207,6 +208,7 @@ describe('a baseline that is missing', () => {
     expect(await hasGap()).toBe(isGap);
   });
 
+  // verifies: GAP-NO-BASELINE
   test('is a gap only where the gate needs it, and names its cures', async () => {
     repository.push('main', COMPARING);
     expect([await hasGap({}, []), await hasGap({ 'fail-on-regression': false })]).toEqual([false, false]);

@@ -75,6 +75,7 @@ test.each([
   expect([outputs.conclusion, outputs.reports, folder.has('xunit2rst-reports')]).toEqual(['failure', '0', false]);
 });
 
+// verifies: GATE-FAILURE
 test('gates fail last, with one message that names each cause', async () => {
   const folder = project();
   const { status, commands, errors, outputs, summary } = await runAction(folder, {
@@ -87,6 +88,7 @@ test('gates fail last, with one message that names each cause', async () => {
   expect(summary).toMatch(/1 report unreadable[^]*cut\.xml:5/);
 });
 
+// verifies: GATE-UNREADABLE
 test('with their gates off, an empty or unreadable input is a warning', async () => {
   const { status, warnings } = await runAction(project(), {
     input: 'cut.xml',
@@ -105,6 +107,7 @@ test('a link out of the workspace is followed only if the pattern names it', asy
   expect((await runAction(folder, { input: 'other/testlogs/*.xml' })).outputs.failed).toBe('1');
 });
 
+// verifies: GATE-MIN-VERIFIED, GATE-PROBLEM
 test('a trace reaches the outputs, the summary and the annotations', async () => {
   const folder = workspace(filesIn('examples/window-lift'));
   folder.write({

@@ -13,6 +13,7 @@ const BRAKE = [item('SYS-SAFE'), item('R-STOP', { fulfills: 'SYS-SAFE' })];
 const [DRY, WET] = ['brake | dry | passed | R-STOP', 'brake | wet[5] | failed | R-STOP'];
 const names = (outcome) => regressionsOf(outcome).names;
 
+// verifies: VERDICT-DEVIATION, GATE-FAILURE
 test('a deviation opens the gates for its test alone, changes no verdict, and ends', async () => {
   const folder = project(BRAKE, [DRY, WET], GATES + LEAK);
   const outcome = await folder.run();
@@ -92,6 +93,7 @@ test.each([
   expect(causes).toEqual([expect.stringMatching(`xunit2rst.yml:4: .*${cause}`)]);
 });
 
+// verifies: VERDICT-DEVIATION
 test('a requirement may arrive before its tests, and its deviation never covers a failure', async () => {
   const folder = await project(BRAKE, [DRY]).merge();
   folder.docs(BRAKE, item('R-ABS', { fulfills: 'SYS-SAFE' }));

@@ -18,6 +18,7 @@ const iconOf = (outcome) => summaryOf(outcome).split(' ')[1];
 const NUNIT_2 =
   '<test-results><test-suite><results><test-case name="a" result="Failure"/></results></test-suite></test-results>';
 
+// verifies: VERDICT-GREEN
 test('a sound run is complete, and only that is ✅', async () => {
   const outcome = await run(project({ 'r/coverage.xml': '<coverage/>' }), '--fail-on-gap --min-verified 100');
   expect([outcome.gaps, outcome.causes, iconOf(outcome)]).toEqual([[], [], '✅']);
@@ -56,6 +57,9 @@ describe.each([
   const kind = gap.replace('?', '');
   const isCertain = gap === kind;
 
+  // verifies: GAP-UNREADABLE-REPORT, GAP-MISSING-INPUT, GAP-BROKEN-RUN, GAP-UNREAD-FORMAT, GAP-UNREAD-SOURCE
+  // verifies: GAP-LOST-LINK, GAP-BROKEN-LINK, GAP-IGNORED-RELATION, GAP-SHARED-TEST-CASE, GATE-GAP
+  // verifies: GATE-MIN-VERIFIED
   test('is told everywhere, and fails its gates', async () => {
     const folder = project(files);
     const outcome = await run(
@@ -74,6 +78,7 @@ describe.each([
     expect(iconOf(await run(folder, flags))).not.toBe('✅');
   });
 
+  // verifies: GAP-ACCEPTED
   test('can be accepted', async () => {
     const folder = project(files);
     const outcome = await run(
@@ -184,7 +189,7 @@ def test_ice(): pass
 def test_unlinked(): pass
 `;
   const BLOCKS = [item('R'), item('S'), item('T')];
-  const manual = readFileSync(path.join(ROOT, 'docs/tutorial.md'), 'utf8');
+  const manual = readFileSync(path.join(ROOT, 'docs/how-to.md'), 'utf8');
   const conftest = /```python\r?\n(def pytest_configure[^]*?)```/.exec(manual)[1];
   async function pytest(files, ...flags) {
     const folder = project({ 'conftest.py': conftest, ...files }, BLOCKS);
@@ -200,6 +205,7 @@ def test_unlinked(): pass
     expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ R: 'failed', S: 'incomplete', T: 'verified' }, []]);
   });
 
+  // verifies: GAP-LOST-LINK
   test('the marker does not hide a link that record_property loses', async () => {
     const outcome = await pytest({
       'test_a.py': `${TESTS}def test_old(rig, record_property): record_property("verifies", "T")\n`,
@@ -207,6 +213,7 @@ def test_unlinked(): pass
     expect([verdictsOf(outcome).T, gapsOf(outcome)]).toEqual(['incomplete', ['lost-link']]);
   });
 
+  // verifies: PASS-SUITE
   test('an interruption spoils the run, and a file that cannot be collected does not', async () => {
     const interrupted = await pytest({ 'test_a.py': `${TESTS}def test_z(): raise KeyboardInterrupt\n` });
     expect([verdictsOf(interrupted).T, gapsOf(interrupted)]).toEqual(['incomplete', ['broken-run']]);

@@ -17,6 +17,7 @@ async function confirmed(...given) {
   return folder;
 }
 
+// verifies: VERDICT-WAITING
 test('a reworded requirement, and all above it, wait until that one is confirmed', () => {
   const folder = project(BRAKE, TESTS, 'min-verified: 100');
   expect(xunit2rst(folder, 'confirm --all').status).toBe(0);
@@ -43,6 +44,17 @@ test('a reworded requirement, and all above it, wait until that one is confirmed
 
   expect(xunit2rst(folder, 'confirm --no-links R-STOP').stdout).toMatch(/Test: brake.dry passed[^]*Changed 1 line/);
   expect([xunit2rst(folder, 'status').status, folder.read(LOCK)]).toEqual([0, before.replace('2 s', '1 s')]);
+});
+
+test('a run on other docs can ignore the lock, and confirm cannot', async () => {
+  const folder = project([item('R-A')], ['m | a | passed | R-A']);
+  await folder.confirm();
+  folder.docs(item('R-B')).tests('m | b | passed | R-B');
+  expect([verdictsOf(await folder.run()), verdictsOf(await folder.run('--no-lock'))]).toEqual([
+    { 'R-B': 'incomplete' },
+    { 'R-B': 'verified' },
+  ]);
+  expect(xunit2rst(folder, 'confirm --all --no-lock').status).toBe(2);
 });
 
 describe('the wording', () => {
@@ -172,6 +184,7 @@ describe('the evidence', () => {
     expect(new Set(Object.values(verdictsOf(await folder.run())))).toEqual(new Set(['verified']));
   });
 
+  // verifies: VERDICT-WAITING
   test('of an item that is gone holds back the one above, and --all drops its line', async () => {
     const folder = await confirmed([...BRAKE.slice(0, 2), item('R-HOLD', { fulfills: 'SYS-SAFE' })], TESTS);
     folder.docs(BRAKE.slice(0, 2)).tests(...TESTS.slice(0, 2));
@@ -285,6 +298,7 @@ test('git merges the confirmations of two branches', async () => {
   expect([folder.read(LOCK).match(/New/g).length, waitingOf(await folder.run())]).toEqual([2, {}]);
 });
 
+// verifies: VERDICT-WAITING
 test('a lock only turns verified into incomplete, changes nothing once all is confirmed, and deviations change no verdict', async () => {
   const IDS = ['R0', 'R1', 'R2', 'R3', 'R4', 'UTEST-T0'];
   const RESULTS = ['failed', 'skipped', ...Array(10).fill('passed')];

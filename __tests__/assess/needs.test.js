@@ -40,6 +40,7 @@ describe('the default model', () => {
     expect(verdictsOf(await trace(blocks, { T1: 'passed', T2: 'failed' }))).toEqual({ R1: 'verified', R2: 'failed' });
   });
 
+  // verifies: GAP-IGNORED-RELATION
   test('doubts a link within one type, until the user decides', async () => {
     const blocks = [need('req', 'R1'), need('req', 'R2', { links: 'R1' }), need('test', 'T', { verifies: 'R2' })];
     const outcome = await trace(blocks, { T: 'failed' });

@@ -36,6 +36,7 @@ describe.each(WAYS)('with "%s"', (flags) => {
     expect(verdictsOf(await liveAndStored(xml, [item('RQT-BRAKE')], flags))).toEqual({ 'RQT-BRAKE': 'verified' });
   });
 
+  // verifies: VERDICT-INCOMPLETE
   test('a partial link alone leaves a requirement incomplete', async () => {
     const xml = report(
       testCase('a', 'one', 'passed', { PartiallyVerifies: 'RQT-BRAKE RQT-HOLD' }),
@@ -159,6 +160,7 @@ describe('a test finds its test case', () => {
   });
 });
 
+// verifies: PASS-SUITE
 test.each([
   ['a failure directly under it', suite('s', testCase('a', 'one', 'passed', 'R'), '<error/>'), 'incomplete'],
   [

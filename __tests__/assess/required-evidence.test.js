@@ -27,6 +27,7 @@ function onTargets(blocks, linesByGroup, rules) {
 }
 
 describe('required-tests', () => {
+  // verifies: VERDICT-RULES
   test('wants a pass on each target, and every output names the rule', async () => {
     const blocks = [
       item('SYS-SAFE'),
@@ -125,6 +126,7 @@ describe('required-tests', () => {
   });
 });
 
+// verifies: PASS-REVIEW
 test.each([
   ['approved', 'verified'],
   ['rejected', 'incomplete'],
@@ -160,6 +162,7 @@ test('an item that required-parents selects must give its evidence to another', 
 describe('tested-build', () => {
   const BLOCKS = ['R-NOW', 'R-OLD', 'R-BAD', 'R-MUTE'].map((id) => item(id));
 
+  // verifies: PASS-BUILD, GAP-OTHER-BUILD
   test('lets a pass of another build prove nothing, and its failure count', async () => {
     const folder = project(BLOCKS, ['m | d | passed | R-MUTE'], '', {
       'now.xml': stamped({ Firmware: '1.4.0' }, testCase('m', 'a R-NOW')),
@@ -221,6 +224,7 @@ describe('max-age', () => {
     expect([verdictsOf(outcome)['R-A'], gapsOf(outcome)]).toEqual([verdict, gaps]);
   });
 
+  // verifies: PASS-AGE
   test('keeps a run without docs from being ✅', async () => {
     const folder = workspace({ 'r.xml': stamped({ timestamp: '2024-03-01T10:00:00' }, testCase('m', 'a')) });
     expect(summaryOf(await runCore(folder, '-i r.xml -o out --max-age 7'))).toMatch(/^## ⚠️[^]*passed on 2024-03-01/);
@@ -236,6 +240,7 @@ describe.each(['', '--format plain', '-s'])('a stored report (%s)', (flags) => {
     return folder.read('docs/rig.rst');
   };
 
+  // verifies: PASS-AGE
   test('is held to both', async () => {
     const folder = project([item('R-RIG')], [], 'stored-reports: [rig.rst]', night('2024-03-01T10:00:00'));
     folder.write({ 'r.xml': stamped({ timestamp: daysAgo(0), firmware: '1.4.0' }, testCase('m', 'b')) });
@@ -246,6 +251,7 @@ describe.each(['', '--format plain', '-s'])('a stored report (%s)', (flags) => {
     expect([verdictsOf(outcome), gapsOf(outcome)]).toEqual([{ 'R-RIG': 'incomplete' }, ['other-build']]);
   });
 
+  // verifies: GAP-UNDATED
   test('has no time unless it is asked for', async () => {
     const folder = project([item('R-RIG')], ['m | b'], 'stored-reports: [rig.rst]', night(daysAgo(1)));
     expect(await stored(folder, '')).toBe(await stored(folder.write(night(daysAgo(0))), ''));
@@ -265,6 +271,7 @@ test('an old pass holds nothing back once its test has passed again', async () =
   expect(verdictsOf(await folder.run())).toEqual({ 'R-A': 'incomplete' });
 });
 
+// verifies: VERDICT-RULES
 test('adding a rule never makes a verdict better, and never hides a failure', async () => {
   const IDS = ['R0', 'R1', 'R2', 'R3', 'R4'];
   let stricter = 0;

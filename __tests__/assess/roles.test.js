@@ -27,6 +27,7 @@ describe('reviews', () => {
     ),
   };
 
+  // verifies: GATE-FAILURE
   test('are verdicts on requirements, which stay in the count', async () => {
     const outcome = await run(
       BLOCKS,

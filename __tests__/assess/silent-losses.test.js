@@ -22,6 +22,7 @@ describe('a second item with an ID that is taken', () => {
     expect([gapsOf(outcome), summaryOf(outcome).includes('✅')]).toEqual([['unread-source'], false]);
   });
 
+  // verifies: GAP-UNREAD-SOURCE
   test('is a gap with dox_trace', async () => {
     const blocks = [directive('srs', 'SRS_a_b'), directive('srs', 'SRS_A_b')];
     expect(gapsOf(await run(blocks, [testCase('m', 'a')], DOX))).toEqual(['unread-source']);

@@ -49,6 +49,7 @@ async function judge(blocks, suites, flags) {
   return verdicts;
 }
 
+// verifies: VERDICT-FAILED, VERDICT-VERIFIED
 test.each(['', '--define-tests', '--format plain'])('every verdict is earned (%s)', async (flags) => {
   const seen = new Set();
   for (let seed = 1; seed <= 30; seed++) {

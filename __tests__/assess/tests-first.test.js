@@ -178,6 +178,7 @@ describe("a prefix that is guessed from a suite's name", () => {
   });
 });
 
+// verifies: GAP-BROKEN-LINK
 test('a test that only names a withdrawn test case is not withdrawn, so its typo is a gap', async () => {
   const outcome = await traced(
     report(testCase('a', 'stops', 'failed', 'UTEST-OLD R-STPO')),

@@ -21,6 +21,7 @@ const TREE = [
 ];
 const RUN = report(failing('bad'), passing('good'), skipping('skip'));
 
+// verifies: VERDICT-FAILED, VERDICT-UNTESTED, VERDICT-INCOMPLETE, VERDICT-VERIFIED
 test('gives each verdict by its rule', async () => {
   const outcome = await traced(RUN, TREE, '--results-file r.json');
   expect(verdictsOf(outcome)).toEqual({
@@ -58,12 +59,14 @@ test('"supports" chooses the relations', async () => {
   expect(verdicts).toMatchObject({ 'R-FAILS': 'incomplete', 'R-GAP': 'verified', 'R-PASSES': 'incomplete' });
 });
 
+// verifies: VERDICT-FAILED
 test('one failure among the reports of a test case fails it', async () => {
   expect(
     verdictsOf(await traced(report(passing('a'), failing('a'), passing('a')), [item('R'), testOf('A', 'R')])),
   ).toEqual({ R: 'failed' });
 });
 
+// verifies: PASS-NOT-RUN
 test('a test that is named but not defined has not run', async () => {
   expect(
     verdictsOf(await traced(report(passing('a')), [item('R', { validated_by: 'LATER' }), testOf('A', 'R')])),
@@ -134,6 +137,7 @@ describe('direct links', () => {
     },
   );
 
+  // verifies: PASS-SKIP
   test('a skipped test in a suite that passed verifies nothing', async () => {
     const xml = report(passing('a R-1'), skipping('b R-2'));
     expect(verdictsOf(await traced(xml, REQUIREMENTS, '-s'))).toMatchObject({ 'R-1': 'verified', 'R-2': 'incomplete' });
@@ -154,6 +158,7 @@ describe('stored reports', () => {
   const SPEC = [item('R-A'), item('R-B'), testOf('A', 'R-A'), testOf('B', 'R-B')];
   const OLD = { 'docs/rig/weekly.rst': page(item('REPORT_RIG-B', { passes: 'UTEST-B' })) };
 
+  // verifies: PASS-STORED
   test('are no evidence unless admitted', async () => {
     const stale = await traced(report(passing('a')), SPEC, '', OLD);
     expect([verdictsOf(stale)['R-B'], stale.remark]).toEqual([
@@ -167,12 +172,14 @@ describe('stored reports', () => {
     expect([verdictsOf(admitted)['R-B'], gapsOf(admitted)]).toEqual(['verified', ['missing-input?']]);
   });
 
+  // verifies: PASS-STORED
   test('do not outlive a crashed job', async () => {
     const outcome = await traced('<testsuite>', SPEC, '--trace-report m.rst', OLD);
     expect(verdictsOf(outcome)).toEqual({ 'R-A': 'incomplete', 'R-B': 'incomplete' });
     expect(outcome.folder.read('m.rst')).toMatch(/warning:: 1 gap, unreadable-report.*in.xml/);
   });
 
+  // verifies: KEEP-STORED-FAILURE
   test('count when they fail, even as a duplicate or with a wrong option', async () => {
     const more = page(
       item('REPORT_RIG-B', { fails: 'UTEST-B' }),

@@ -95,6 +95,7 @@ test('an output that exists keeps its kind', () => {
   ]);
 });
 
+// verifies: GATE-UNREADABLE
 test('a broken report fails the run, and the merged document says that it is incomplete', () => {
   const folder = project();
   expect(xunit2rst(folder, '-i r cut.xml -o all.rst --results-file r.json').status).toBe(1);
@@ -136,7 +137,8 @@ test('a broken report fails the run, and the merged document says that it is inc
   });
 });
 
-test('a write that fails half-way leaves the old file, and one that succeeds keeps its mode', () => {
+// verifies: KEEP-FILES
+test('a write that fails half-way leaves the old file, and one that succeeds keeps its mode', async () => {
   const folder = workspace({ 'out.rst': 'old' });
   chmodSync(folder.at('out.rst'), 0o600);
   const { mode } = statSync(folder.at('out.rst'));
@@ -144,9 +146,9 @@ test('a write that fails half-way leaves the old file, and one that succeeds kee
     yield 'x'.repeat(1_000_000);
     throw new Error('disk full');
   }
-  expect(() => writeAtomically(folder.at('out.rst'), interrupted())).toThrow('disk full');
+  await expect(writeAtomically(folder.at('out.rst'), interrupted())).rejects.toThrow('disk full');
   expect([folder.list(), folder.read('out.rst')]).toEqual([['out.rst'], 'old']);
-  writeAtomically(folder.at('out.rst'), ['new']);
+  await writeAtomically(folder.at('out.rst'), ['new']);
   expect([folder.read('out.rst'), statSync(folder.at('out.rst')).mode]).toEqual(['new', mode]);
 });
 
@@ -162,6 +164,7 @@ test('in a terminal, long work shows its progress and ends with the result', () 
   expect(screen.split('\r\x1b[K').at(-1)).toBe('3 tests: 1 failed, 2 passed. Wrote 3 items in 3 reports to out.\r\n');
 });
 
+// verifies: KEEP-FILES
 test.each([
   ['--docs r --trace-config', 'supports: []', '--summary-file'],
   ['--input-groups', '- { input: r }', '--summary-file'],

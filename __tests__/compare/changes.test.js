@@ -29,6 +29,7 @@ async function history(states, flags = '') {
   return last;
 }
 
+// verifies: GATE-REGRESSION
 test('says what a change did, and counts its regressions', async () => {
   const run = (name, result = 'passed') => testCase('m', name, result, `R-${name}`);
   const ids = ['breaks', 'heals', 'mends', 'old', 'thins'].map((name) => item(`R-${name}`));
@@ -112,6 +113,7 @@ test('an absent test keeps its links while there is a certain gap', async () => 
   expect(json.requirements[0]).toMatchObject({ id: 'R', to: 'verified', lostTests: ['m › hard'] });
 });
 
+// verifies: GATE-REGRESSION
 test('deleting the test that failed is no fix', async () => {
   const outcome = await history([state(R, [EASY, testCase('m', 'hard', 'failed', 'R')]), state(R, [EASY])]);
   expect([summaryOf(outcome), needsAttention(outcome)]).toEqual([
@@ -141,6 +143,7 @@ test('a namesake changes report IDs, and no test', async () => {
   expect(json).toEqual({ ...NOTHING, tests: { ...NOTHING.tests, added: ['other › easy'] } });
 });
 
+// verifies: KEEP-NAMESAKE
 test("one report's old failure does not hide another's new one", async () => {
   const bad = testCase('m', 'easy', 'failed');
   const { json } = await history([

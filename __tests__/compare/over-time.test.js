@@ -108,7 +108,7 @@ test('shows both values of an attribute, and that a substitution or a test case 
     .edit('docs/spec.rst', '2 s', '1 s')
     .compare();
   expect(logOf(outcome)).toMatch(
-    /2 requirements were reworded. 1 test case was[^]*R-SLOW: [^]*R-STOP \(ASIL B → QM\)[^]*UTEST-DRY/,
+    /2 requirements were reworded. 1 test case was[^]*R-STOP.*\n.*ASIL B → QM[^]*R-SLOW[^]*UTEST-DRY/,
   );
   expect(summaryOf(outcome)).toContain('ASIL B → QM');
 });

@@ -40,6 +40,7 @@ test.each([
 });
 
 describe('stored reports', () => {
+  // verifies: KEEP-RELEASED
   test.each([
     ['mlx', VERDICTS],
     ['plain', VERDICTS],
@@ -57,6 +58,7 @@ describe('stored reports', () => {
   });
 });
 
+// verifies: KEEP-RELEASED
 test('its export gives its verdicts, and is exported again whole', async () => {
   const folder = released();
   await runCore(folder, `--docs export.json --trace-export again.json ${TRACING}`);
@@ -112,6 +114,7 @@ describe('release 1df57bb', () => {
     });
   });
 
+  // verifies: KEEP-RELEASED
   test.each(['results.json', 'baseline.json'])('its %s is a baseline against which nothing changed', async (file) => {
     const folder = project();
     const { causes } = await runCore(folder, `${RUN} --baseline ${file} --fail-on-regression`);

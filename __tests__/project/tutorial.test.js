@@ -4,11 +4,13 @@ import { NEEDS_VENV, peer, VENV } from '../../scripts/project.js';
 import { fakeArtifacts } from '../support/fake-artifacts.js';
 import { fakeGithub, pullRequest } from '../support/fake-github.js';
 import { reader, sectionsOf } from '../support/manual.js';
-import { runPeer, runSync } from '../support/processes.js';
+import { runPeer, runSync, xunit2rst } from '../support/processes.js';
 import { runAction } from '../support/runner.js';
+import { reportOf } from '../support/sources.js';
+import { item, mlxProject, page } from '../support/sphinx.js';
 import { fixture, workspace } from '../support/workspace.js';
 
-/** The six steps, with the part of step 2 that is for one extension. */
+/** The steps, with the part of step 2 that is for one extension. */
 function stepsFor(extension) {
   const [first, second, own, ...rest] = sectionsOf('tutorial.md')
     .filter(([heading]) => !heading.startsWith('With ') || heading === `With ${extension}`)
@@ -25,7 +27,8 @@ test.each([
   const follow = reader(folder, venv);
   const steps = stepsFor(extension);
   const runs = steps.map(follow);
-  expect(runs.slice(2, 5).map(({ status, stdout }) => [status, /xunit2rst: warning.*/.exec(stdout)?.[0]])).toEqual([
+  expect(runs.slice(2, 6).map(({ status, stdout }) => [status, /xunit2rst: warning.*/.exec(stdout)?.[0]])).toEqual([
+    [0, undefined],
     [0, undefined],
     [0, undefined],
     [1, undefined],
@@ -33,14 +36,13 @@ test.each([
   expect(folder.read('site/reports/matrix.html')).toContain('2 out of 2 verified');
 
   const workflow = folder.read('.github/workflows/test.yml');
-  const format = new RegExp(`with ${extension}, format: (\\w+)`).exec(workflow)?.[1];
-  const inputs = { ...parse(workflow).jobs.test.steps.at(-1).with, ...(format && { format, 'define-tests': false }) };
+  const inputs = parse(workflow).jobs.test.steps.at(-1).with;
   const [github, broken] = [await fakeGithub(), folder.read('brake.py')];
   const ours = { id: 1, full_name: 'acme/brake' };
   async function job(code, { env, event }) {
     const service = await fakeArtifacts();
     folder.write({ 'brake.py': code });
-    runPeer('pytest', ['--junitxml', 'build/unit.xml'], folder);
+    runPeer('python', ['-m', 'pytest', '--junitxml', 'build/unit.xml'], folder);
     const run = await runAction(
       folder,
       { ...inputs, upload: true },
@@ -99,8 +101,8 @@ const RECORDED = {
 test.each(sectionsOf('how-to.md'))('how to: %s', (_, text) => {
   const folder = workspace();
   const follow = reader(folder);
-  const steps = stepsFor('mlx.traceability').slice(0, 4).join('');
-  follow(steps.replace(/^(trace|sphinx-build .*)$|```text[^]*?```/gm, ''));
+  const steps = stepsFor('mlx.traceability').slice(0, 5).join('');
+  follow(steps.replace(/^(xunit2rst (init|status|why)|sphinx-build).*$|```text[^]*?```/gm, ''));
   const withRecordings = text.replace(/^(g\+\+|cc) .*/m, (_, compiler) => {
     const [file, recording] = RECORDED[compiler];
     folder.write({ [file]: fixture(`tools/${recording}`) });
@@ -108,4 +110,26 @@ test.each(sectionsOf('how-to.md'))('how to: %s', (_, text) => {
   });
   expect(text).toContain('```text');
   expect(follow(withRecordings).stdout).not.toMatch(/trace problem|Sphinx cannot/);
+});
+
+test('the strict release wants a test of each level', async () => {
+  const folder = workspace(
+    mlxProject({
+      'docs/a.rst': page(item('SWR-1'), item('SWA-1', { fulfills: 'SWR-1' }), item('SWD-1', { fulfills: 'SWA-1' })),
+      'tests/test_a.py': '',
+      'results/unit/r.xml': reportOf(['u | a | passed | SWD-1']),
+      'results/integration/r.xml': reportOf(['i | b | passed | SWA-1']),
+      'results/qualification/r.xml': reportOf(['q | c | passed | SWR-1']),
+    }),
+  );
+  expect(
+    reader(folder)(
+      sectionsOf('release.md')
+        .map(([, text]) => text)
+        .join(''),
+    ).status,
+  ).toBe(0);
+  expect(xunit2rst(folder, '--min-verified 100').status).toBe(0);
+  folder.write({ 'results/qualification/r.xml': reportOf(['q | c | passed | SWD-1']) });
+  expect(xunit2rst(folder, '--min-verified 100').stdout).toContain('SWR-1 has no direct qualification test');
 });

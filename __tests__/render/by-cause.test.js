@@ -71,7 +71,7 @@ test('an old failure is folded, and a new one beneath the same requirement is no
   await folder.results([logTest(), limitTest(failure('known'))]).merge();
   folder.results([logTest(), limitTest(failure('known')), testOf('test_new', 'SWR-OV', failure('news'))]);
   const { all, seen } = told(await folder.compare(), folder);
-  expect(seen).toMatch(/This change breaks 1 test[^]*news\nlies beneath what had already failed: SWR-OV/);
+  expect(seen).toMatch(/This change breaks 1 test[^]*news\nalso fails these, which had failed before: SWR-OV/);
   expect([seen.includes('known'), all.includes('known')]).toEqual([false, true]);
 });
 

@@ -131,6 +131,7 @@ test('a long report shows a page at a time, and prints every row whatever is fil
   expect(await counts()).toEqual([251, 250, 250, 500]);
 });
 
+// verifies: KEEP-TEXT
 test('hostile names and messages stay text, and nothing is requested', async () => {
   const { times, markup } = random(16);
   const texts = [

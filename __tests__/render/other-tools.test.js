@@ -47,6 +47,7 @@ describe('junit-report', () => {
     expect(folder.read('build/v.xml')).toMatch(/R-GOOD.*untested/);
   });
 
+  // verifies: PASS-OWN-VERDICTS
   test('verifies nothing when it is the only input, or was merged into another', async () => {
     const folder = project(BLOCKS, LINES);
     await folder.run('--junit-report v.xml');

@@ -17,6 +17,7 @@ test('has the totals, a row a report, and each failure with its trace folded', a
   );
 });
 
+// verifies: VERDICT-GREEN
 test.each([
   [report(passing('a')), '', '✅'],
   [report(skipping('a')), '', '⚠️'],
@@ -27,11 +28,13 @@ test.each([
   expect(summaryOf(await convertXml(xml, flags, { 'cut.xml': '<testsuite>' })).split(' ')[1]).toBe(icon);
 });
 
+// verifies: PASS-FLAKY
 test('names flaky tests, and the failed tests of a suite item', async () => {
   const markdown = summaryOf(await convertXml(fixture('cases/retried.xml'), '-s'));
   expect(markdown).toMatch(/2 passed \(1 flaky\)[^]*net › joins`<\/b>[^]*1 flaky test[^]*net › leaves/);
 });
 
+// verifies: KEEP-COUNTS
 test('shrinks in steps: traces go before failures do, and the counts stay', async () => {
   const outcome = await convertXml(
     report(many(300, (index) => failing(`速${index}`, 'm'.repeat(300), '跡 '.repeat(3000)))),

@@ -15,6 +15,7 @@ const oneLine = (text) => text.replace(/[\s\x85]+/g, ' ').trim();
 const TEXTS = source.times(1500, () => source.markup(8)).filter(oneLine);
 const tagsOf = (html) => [...new Set(html.match(/(?<=<)[a-z]\w*/g))].sort();
 
+// verifies: KEEP-TEXT
 test('any text survives RST, judged by docutils', () => {
   const script = `import docutils.core
 body = docutils.core.publish_doctree("\\n\\n".join(job), settings_overrides={"report_level": 1})
@@ -78,6 +79,7 @@ test.each([
   ).toBeNull();
 });
 
+// verifies: KEEP-TEXT
 test('markup.xml stays text in the summary and the log', async () => {
   const folder = workspace({ '##[error]\n::notice::x.xml': fixture('cases/markup.xml') });
   const { summary, commands } = await runAction(folder, {

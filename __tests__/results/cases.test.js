@@ -39,6 +39,7 @@ test('a failure without a message gives no None and no empty block', async () =>
   expect(rst.match(/^ +::\n\n.*/gm)).toEqual(['    ::\n\n      at 91 C motor.c:12']);
 });
 
+// verifies: KEEP-NAMESAKE
 test('tests of one name keep five IDs, and the failure reaches the HTML', async () => {
   const { folder, items, warnings } = await convertCase('same-name', '-f --define-tests -o docs/out.rst', mlxProject());
   expect(items.map(({ id }) => id.replace('REPORT_UTEST-', ''))).toEqual([
@@ -79,6 +80,7 @@ test('retries count once with "last"', async () => {
   expect((await convertCase('retried')).counts.flaky).toBe(1);
 });
 
+// verifies: GATE-EMPTY
 test('fail-on-empty decides on a report without tests', async () => {
   expect((await convertCase('no-tests', '--fail-on-empty')).causes).toEqual([
     expect.stringContaining('No tests were found'),

@@ -47,6 +47,7 @@ describe('files as people save them', () => {
     });
   });
 
+  // verifies: GAP-UNREADABLE-REPORT
   test('appended documents are all read, and a cut one spoils the file', () => {
     const first = `<?xml version="1.0"?>${suite('s', passing('a'))}\n`;
     expect(resultsOf(readTests(`${first}\ufeff${first.replace(passing('a'), failing('b'))}`))).toEqual([
@@ -79,6 +80,7 @@ describe('properties', () => {
     ]),
   ];
 
+  // verifies: KEEP-TRUNCATED
   test.each(samples)('every prefix of %s is unreadable', (_, bytes) => {
     for (let length = 0; length <= bytes.lastIndexOf('>'); length++) {
       expect(() => readTests(bytes.subarray(0, length))).toThrow(ContentError);

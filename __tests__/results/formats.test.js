@@ -15,6 +15,7 @@ describe('JUnit', () => {
     expect(readTests(report(element('testcase', { name: 'a', ...words })))[0].result).toBe(result);
   });
 
+  // verifies: PASS-WORDS
   test('an unknown word is a skip, and the warning names it', async () => {
     const { counts, warnings } = await convertXml(report(element('testcase', { name: 'a', result: 'wobbly' })));
     expect(counts).toMatchObject({ passed: 0, skipped: 1 });
@@ -199,6 +200,7 @@ test('other XML gets one warning, which says how to get JUnit XML', async () => 
   for (const text of ['5 files', '--output-junit', 'TestNG', 'NUnit 2']) expect(warnings[0]).toContain(text);
 });
 
+// verifies: GAP-UNREAD-FORMAT
 test('another format that is appended to a report is not dropped in silence', async () => {
   const { warnings } = await convertXml(
     `${report(passing('a'))}<test-results><test-case result="Failure"/></test-results>`,

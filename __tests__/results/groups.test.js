@@ -38,6 +38,7 @@ test.each([
   expectCleanBuild(folder);
 });
 
+// verifies: GAP-MISSING-INPUT
 test('the action takes them as text, and a group without a report is a certain gap', async () => {
   const folder = project();
   const groups = `${GROUPS}- { input: results/riscv/*.xml, variant: riscv }`;
@@ -102,6 +103,7 @@ test("a group's file is no twin of another group's", async () => {
   expect(counts).toMatchObject({ passed: 1, failed: 1 });
 });
 
+// verifies: KEEP-TARGET
 test("a test that vanishes on one target is not covered by another's pass", async () => {
   const folder = project().write({ 'results/x86/more.xml': report(testCase('m', 'other')) });
   const flags = '--input-groups groups.yml -o docs/out --docs docs';

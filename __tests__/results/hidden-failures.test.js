@@ -39,6 +39,7 @@ test.each([
   ]);
 });
 
+// verifies: PASS-SKIP
 test('an expected failure is called so, with its reason, also once it is stored', async () => {
   const blocks = [
     item('R-A'),

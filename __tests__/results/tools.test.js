@@ -76,6 +76,7 @@ test('CTest fails what could not start, and skips what asked for it', async () =
   expect(namesThat('skipped', await convertFixture('tools/ctest.xml'))).toEqual(['skips', 'skips_by_text', 'disabled']);
 });
 
+// verifies: PASS-FLAKY
 test('a pytest rerun that ends in a pass is flaky', async () => {
   const { items } = await convertFixture('tools/pytest-reruns.xml');
   expect(items.map(({ name, run }) => [name, run.row.flaky])).toEqual([

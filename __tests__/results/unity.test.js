@@ -73,6 +73,7 @@ test('secrets are blanked', () => {
 describe('properties', () => {
   const samples = ['unity', 'unity-colour', 'unity-fixture-verbose'].map((name) => fixture(`tools/${name}.testfail`));
 
+  // verifies: KEEP-TRUNCATED
   test('cut anywhere before its closing count is whole, it has failed', () => {
     for (let length = 0; length < SOUND.indexOf('Ignored') + 'Ignored'.length; length++)
       expect(readLog(SOUND.slice(0, length)).at(-1).result).toBe('failed');

@@ -23,6 +23,7 @@ const DRY = ['tests.test_pump | test_dry', 'tests.test_other | test_without_sour
 const HALF = { 'R-PARK': 'verified', 'R-STOP': 'incomplete' };
 
 describe('a linked test without a result', () => {
+  // verifies: PASS-NOT-RUN
   test('did not run, and every output names it with its line', () => {
     const folder = sourceProject(PUMP, DRY);
     const outputs =
@@ -159,6 +160,7 @@ describe('a result that fits two tests', () => {
     'tests/adc_test.cpp': '// @verifies R-ADC\nTEST(Driver, Init) {}',
   };
 
+  // verifies: GAP-AMBIGUOUS-TEST
   test.each([
     ['passed', 'incomplete'],
     ['failed', 'failed'],

@@ -138,6 +138,7 @@ describe('items in source code', () => {
   });
 });
 
+// verifies: GAP-MISSING-PAGE
 test.each([
   ['Title </spec.rst>\nself\nhttps://example.com\nnotebook', '', false],
   ['generated/requirements', '', true],

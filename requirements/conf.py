@@ -1,0 +1,3 @@
+project = "xunit2rst"
+extensions = ["mlx.traceability"]
+traceability_render_relationship_per_item = True
