@@ -115,11 +115,18 @@ var sphinx_document = __webpack_require__(47306);
 
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
+const DIRECTIVE = /^ *(?:\.\. [\w-]+::|[`:]{3,}\{)/gm;
+const BYTES_FOR_A_BYTE = 3;
+const BYTES_FOR_A_LINE = 100;
+const BYTES_FOR_A_DIRECTIVE = 2500;
 function sourceReader(folders, host) {
     const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
     return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
         if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file))))
             throw new errors/* ContentError */.yg('it lies outside the workspace');
+        const size = (0,paths/* statIfAny */.k)(file)?.size ?? 0;
+        if (size <= megabytes * 2 ** 20)
+            host.memory.check(size * BYTES_FOR_A_BYTE);
         const text = (0,limits/* readBounded */.CB)(file, megabytes);
         if (text.includes('\0'))
             throw new errors/* ContentError */.yg('it is not text');
@@ -138,6 +145,8 @@ async function readSourceFolders(folders, setting, generated, read, host) {
             return '';
         }
         const text = read(file);
+        host.memory.check(countOf(/\n/g, text) * BYTES_FOR_A_LINE);
+        host.memory.promise(countOf(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
         if (config.mayUseJinja)
             document.problems.push(...jinjaProblems(file, text, setting, read));
         return text;
@@ -155,6 +164,12 @@ async function readSourceFolders(folders, setting, generated, read, host) {
         return document;
     });
     return { documents, includers };
+}
+function countOf(pattern, text) {
+    let amount = 0;
+    while (pattern.test(text))
+        amount++;
+    return amount;
 }
 function isPage(file, { folder, config }) {
     const name = (0,paths/* relativePath */.iZ)(folder, file);

@@ -138,7 +138,7 @@ function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
             `No test reports were given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
         hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
         ignored.length > 0 &&
-            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} are not of this run and are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
+            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
         ofPeople.length > 0 &&
             `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
     ];
@@ -341,7 +341,7 @@ async function openProject({ plan, testFiles }, settings, host) {
         rules,
         stored,
         known: new KnownItems(docs, stored.documents, rules.roles),
-        lock: (0,lock/* readLock */.mF)(host),
+        lock: settings.heedsLock ? (0,lock/* readLock */.mF)(host) : undefined,
         outputs,
     };
 }
@@ -357,7 +357,7 @@ async function openProject({ plan, testFiles }, settings, host) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
-/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2714);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96312);
 /* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52717);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65414);
 /* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47306);
@@ -496,22 +496,66 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 2714:
+/***/ 96312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isLoss),
-/* harmony export */   q: () => (/* binding */ TraceableCollection)
-/* harmony export */ });
-/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(315);
-/* harmony import */ var _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80520);
-/* harmony import */ var _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52717);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ TraceableCollection),
+  Q: () => (/* binding */ isLoss)
+});
+
+// EXTERNAL MODULE: ./src/stored/generated-items.ts
+var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+;// CONCATENATED MODULE: ./src/graph/id-index.ts
+
+class IdIndex {
+    items;
+    sorted;
+    constructor(items) {
+        this.items = items;
+        this.sorted = items.map((item, position) => ({ item, position }));
+        this.sorted.sort((left, right) => (0,base_text/* compareText */.n6)(left.item.id, right.item.id));
+    }
+    startingWith(starts) {
+        if (starts.includes(''))
+            return this.items;
+        const positions = new Set();
+        for (const start of starts) {
+            for (let index = this.firstFrom(start); this.sorted[index]?.item.id.startsWith(start); index++)
+                positions.add(this.sorted[index]?.position ?? 0);
+        }
+        return [...positions].sort((left, right) => left - right).flatMap((position) => this.items[position] ?? []);
+    }
+    firstFrom(text) {
+        let [low, high] = [0, this.sorted.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((this.sorted[middle]?.item.id ?? '') < text)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+}
+
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(80520);
+// EXTERNAL MODULE: ./src/graph/traceable-item.ts
+var traceable_item = __webpack_require__(52717);
+;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+
 
 
 
 class TraceableCollection {
     items = new Map();
     reverses = new Map();
+    index;
     addRelationPair(forward, reverse) {
         this.reverses.set(forward, reverse);
         if (reverse)
@@ -526,8 +570,9 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(id) {
-        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+    query(id, starts = ['']) {
+        this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
+        return this.index.startingWith(starts).filter((item) => item.matches(id));
     }
     addItem(id, definition) {
         const item = this.itemOrPlaceholder(id);
@@ -535,7 +580,7 @@ class TraceableCollection {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
             const message = `${id} is already defined in ${first}.`;
             const cure = 'Give one of them another ID.';
-            throw new _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TraceabilityError */ .G({
+            throw new traceability_error/* TraceabilityError */.G({
                 kind: 'duplicate-item',
                 item: id,
                 message,
@@ -544,6 +589,7 @@ class TraceableCollection {
             });
         }
         item.definition = definition;
+        this.index = undefined;
         return item;
     }
     addRelation(sourceId, relation, targetId, place) {
@@ -555,13 +601,13 @@ class TraceableCollection {
     itemOrPlaceholder(id) {
         let item = this.items.get(id);
         if (!item)
-            this.items.set(id, (item = new _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id)));
+            this.items.set(id, (item = new traceable_item/* TraceableItem */.R(id)));
         return item;
     }
 }
 function isLoss(kept, dropped) {
     const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
-    return !isSame && !(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .isGeneratedTestCase */ .A4)(dropped);
+    return !isSame && !(0,generated_items/* isGeneratedTestCase */.A4)(dropped);
 }
 
 

@@ -23,8 +23,8 @@ var dialect = __webpack_require__(35081);
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
 var traceability_error = __webpack_require__(80520);
-// EXTERNAL MODULE: ./src/graph/traceable-collection.ts
-var traceable_collection = __webpack_require__(2714);
+// EXTERNAL MODULE: ./src/graph/traceable-collection.ts + 1 modules
+var traceable_collection = __webpack_require__(96312);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -490,7 +490,31 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const MISPLACED_SPACE = new RegExp(`(?:^ *|[-:,[{])${NO_BREAK_SPACE.source}`, 'm');
 function parseYaml(text, schema = 'core') {
+    if (NO_BREAK_SPACE.test(text))
+        refuseMisleadingSpaces(text, schema);
+    return parseAsItIs(text, schema);
+}
+function refuseMisleadingSpaces(text, schema) {
+    function shapeOf(source) {
+        try {
+            return JSON.stringify(parseAsItIs(source, schema).value)
+                .replace(/(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)/g, '?')
+                .replace(/\s|\\n/g, '');
+        }
+        catch {
+            return undefined;
+        }
+    }
+    const meant = shapeOf(text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' '));
+    if (meant === undefined || meant === shapeOf(text))
+        return;
+    const position = MISPLACED_SPACE.exec(text)?.index ?? text.search(NO_BREAK_SPACE);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(position));
+}
+function parseAsItIs(text, schema) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
         .replace(/\r\n?/g, '\n')
@@ -592,22 +616,66 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 2714:
+/***/ 96312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isLoss),
-/* harmony export */   q: () => (/* binding */ TraceableCollection)
-/* harmony export */ });
-/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(315);
-/* harmony import */ var _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80520);
-/* harmony import */ var _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52717);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ TraceableCollection),
+  Q: () => (/* binding */ isLoss)
+});
+
+// EXTERNAL MODULE: ./src/stored/generated-items.ts
+var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+;// CONCATENATED MODULE: ./src/graph/id-index.ts
+
+class IdIndex {
+    items;
+    sorted;
+    constructor(items) {
+        this.items = items;
+        this.sorted = items.map((item, position) => ({ item, position }));
+        this.sorted.sort((left, right) => (0,base_text/* compareText */.n6)(left.item.id, right.item.id));
+    }
+    startingWith(starts) {
+        if (starts.includes(''))
+            return this.items;
+        const positions = new Set();
+        for (const start of starts) {
+            for (let index = this.firstFrom(start); this.sorted[index]?.item.id.startsWith(start); index++)
+                positions.add(this.sorted[index]?.position ?? 0);
+        }
+        return [...positions].sort((left, right) => left - right).flatMap((position) => this.items[position] ?? []);
+    }
+    firstFrom(text) {
+        let [low, high] = [0, this.sorted.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((this.sorted[middle]?.item.id ?? '') < text)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+}
+
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(80520);
+// EXTERNAL MODULE: ./src/graph/traceable-item.ts
+var traceable_item = __webpack_require__(52717);
+;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+
 
 
 
 class TraceableCollection {
     items = new Map();
     reverses = new Map();
+    index;
     addRelationPair(forward, reverse) {
         this.reverses.set(forward, reverse);
         if (reverse)
@@ -622,8 +690,9 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(id) {
-        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+    query(id, starts = ['']) {
+        this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
+        return this.index.startingWith(starts).filter((item) => item.matches(id));
     }
     addItem(id, definition) {
         const item = this.itemOrPlaceholder(id);
@@ -631,7 +700,7 @@ class TraceableCollection {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
             const message = `${id} is already defined in ${first}.`;
             const cure = 'Give one of them another ID.';
-            throw new _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TraceabilityError */ .G({
+            throw new traceability_error/* TraceabilityError */.G({
                 kind: 'duplicate-item',
                 item: id,
                 message,
@@ -640,6 +709,7 @@ class TraceableCollection {
             });
         }
         item.definition = definition;
+        this.index = undefined;
         return item;
     }
     addRelation(sourceId, relation, targetId, place) {
@@ -651,13 +721,13 @@ class TraceableCollection {
     itemOrPlaceholder(id) {
         let item = this.items.get(id);
         if (!item)
-            this.items.set(id, (item = new _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id)));
+            this.items.set(id, (item = new traceable_item/* TraceableItem */.R(id)));
         return item;
     }
 }
 function isLoss(kept, dropped) {
     const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
-    return !isSame && !(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .isGeneratedTestCase */ .A4)(dropped);
+    return !isSame && !(0,generated_items/* isGeneratedTestCase */.A4)(dropped);
 }
 
 

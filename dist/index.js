@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 38227:
+/***/ 15392:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28478,6 +28478,52 @@ var base_errors = __nccwpck_require__(34758);
 var base_message = __nccwpck_require__(29662);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __nccwpck_require__(12301);
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(98995);
+;// CONCATENATED MODULE: ./src/files/memory.ts
+
+
+const MEGABYTE = 1024 * 1024;
+const BYTES_BETWEEN_CHECKS = 2 * MEGABYTE;
+const SHARE_TO_COLLECT_AT = 0.92;
+const SHARE_TO_REFUSE_AT = 0.85;
+class MemoryBudget {
+    promised = 0;
+    unchecked = 0;
+    check(bytes) {
+        this.unchecked += bytes;
+        if (this.unchecked < BYTES_BETWEEN_CHECKS)
+            return;
+        this.unchecked = 0;
+        const load = (0,external_node_module_.createRequire)(import.meta.url);
+        const v8 = load('node:v8');
+        const limit = heapLimit(v8);
+        const share = () => (oldSpaceInUse(v8) + this.promised + bytes) / limit;
+        if (share() < SHARE_TO_COLLECT_AT)
+            return;
+        v8.setFlagsFromString('--expose-gc');
+        load('node:vm').runInNewContext('gc()');
+        if (share() < SHARE_TO_REFUSE_AT)
+            return;
+        const megabytes = Math.round(limit / MEGABYTE);
+        throw new base_errors/* ContentError */.yg(`it needs more memory than is left of the ${megabytes} MB that Node may use.`, `Split the work into several runs, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=${4 * megabytes}.`);
+    }
+    promise(bytes) {
+        this.check(bytes);
+        this.promised += bytes;
+    }
+}
+function heapLimit(v8) {
+    const { heap_size_limit: whole } = v8.getHeapStatistics();
+    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+    const stated = [...flags.matchAll(/max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+    return stated ? Number(stated) * MEGABYTE : 0.9 * whole;
+}
+function oldSpaceInUse(v8) {
+    const spaces = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name !== 'new_space');
+    return spaces.reduce((sum, { space_used_size: used }) => sum + used, 0);
+}
+
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __nccwpck_require__(41300);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -28732,9 +28778,9 @@ function gateOnRegressions(assessment) {
     const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
     const cure = (0,base_message/* joinSentences */.DP)([
         dropped.length > 0 &&
-            `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(model_runs/* describeRun */.vZ))}.`,
+            `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(model_runs/* describeRun */.vZ))}.`,
         waiting.length > 0 &&
-            `Check that the tests verify what waits, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
+            `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
         entries.length > 0 &&
             `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
     ]);
@@ -28803,10 +28849,10 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var decode = __nccwpck_require__(409);
 ;// CONCATENATED MODULE: ./src/files/heap.ts
 
-const MEGABYTE = 1024 * 1024;
-const LARGE_INPUT_BYTES = 4 * MEGABYTE;
-const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
-const SMALL_HEAP_BYTES = 40 * MEGABYTE;
+const heap_MEGABYTE = 1024 * 1024;
+const LARGE_INPUT_BYTES = 4 * heap_MEGABYTE;
+const MOST_BYTES_FOR_NEW_OBJECTS = 8 * heap_MEGABYTE;
+const SMALL_HEAP_BYTES = 40 * heap_MEGABYTE;
 async function heapTunerFor(files) {
     if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
         return undefined;
@@ -31189,7 +31235,7 @@ function withoutTwins(files) {
                 isCertain: false,
                 message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
                     `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is of another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
+                cure: `If it comes from another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
             });
         }
         return false;
@@ -31277,7 +31323,7 @@ function lend(native, { file, copies }) {
 async function readReports(inputs, settings, host) {
     const tests = new test_set/* TestSet */.p();
     const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, bytesForATest(settings), host));
     reading.warnings.push(...disagreements);
     for (const ofFolder of (0,collections/* groupBy */.$z)(files, ({ input }) => (0,external_node_path_.dirname)(input.path)).values())
         markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
@@ -31302,7 +31348,10 @@ async function readReports(inputs, settings, host) {
     const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
     return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
 }
-async function parseFiles(inputs, reading, host) {
+function bytesForATest({ docs, htmlReport, resultsFile, csvReport, baseline }) {
+    return 400 + (docs ? 600 : 0) + (htmlReport || resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
+}
+async function parseFiles(inputs, reading, bytesEach, host) {
     const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
     const files = [];
     for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
@@ -31317,6 +31366,7 @@ async function parseFiles(inputs, reading, host) {
         };
         try {
             const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            host.memory.promise(reports.reduce((sum, { tests }) => sum + tests.length * bytesEach, 0));
             files.push({ input, shownPath, reports });
             const isWholeFile = reports.length === 0;
             const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
@@ -31334,7 +31384,7 @@ async function parseFiles(inputs, reading, host) {
 function byGroupAndName(left, right) {
     return ((0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || (0,base_text/* compareText */.n6)(left.name, right.name));
 }
-function parseFile({ path, isNamed }, { secrets }, onProgress) {
+function parseFile({ path, isNamed }, { secrets, memory }, onProgress) {
     const stats = (0,external_node_fs_.statSync)(path);
     const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
     function* chunks() {
@@ -31342,6 +31392,7 @@ function parseFile({ path, isNamed }, { secrets }, onProgress) {
         for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
             onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
             done += chunk.length;
+            memory.check(chunk.length);
             yield chunk;
         }
     }
@@ -31415,7 +31466,8 @@ function mayShareIds(reports) {
 function outputPlace(output, variant, workspace) {
     const place = external_node_path_default().resolve(workspace, output);
     const existing = (0,paths/* statIfAny */.k)(place);
-    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    const looksLikeFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    const isFile = looksLikeFile && !(0,paths/* namesAFolder */.gq)(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
 function pathFor(input, place) {
@@ -31475,7 +31527,7 @@ function warningsOnIds({ documents, sharedIds }, { format, ids }) {
     const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
     if (format !== 'mlx' || sharedIds.length === 0)
         return ofPrefixes;
-    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each got a qualifier.`;
+    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
     const cure = ids === 'short'
         ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('ids', 'qualified')} to give different tests different test case IDs.`
         : (0,base_message/* say */.cv) `With ${(0,mention/* option */.u)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.u)('retries', 'last')} counts those in one file once.`;
@@ -31660,37 +31712,57 @@ var confinement = __nccwpck_require__(29787);
 
 
 const FLUSH_AT = 32 * 1024;
-function writeAtomically(file, pieces) {
+const FLUSHES_BETWEEN_PAUSES = 32;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+async function writeAtomically(file, pieces) {
     const existing = (0,paths/* statIfAny */.k)(file);
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
     const target = (0,paths/* realPath */.Ye)(file);
     const temporary = external_node_path_default().join(external_node_path_default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
     (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
+    function cleanUp() {
+        (0,external_node_fs_.rmSync)(temporary, { force: true });
+        for (const signal of SIGNALS)
+            process.off(signal, stop);
+    }
+    function stop(signal) {
+        cleanUp();
+        process.kill(process.pid, signal);
+    }
+    for (const signal of SIGNALS)
+        process.on(signal, stop);
     try {
-        writePieces(temporary, pieces, existing?.mode);
+        await writePieces(temporary, pieces, existing?.mode);
         (0,external_node_fs_.renameSync)(temporary, target);
     }
     finally {
-        (0,external_node_fs_.rmSync)(temporary, { force: true });
+        await letSignalsIn();
+        cleanUp();
     }
 }
-function writePieces(file, pieces, mode) {
+async function writePieces(file, pieces, mode) {
     const descriptor = (0,external_node_fs_.openSync)(file, 'w', mode);
     try {
         let waiting = '';
+        let flushes = 0;
         for (const piece of pieces) {
             waiting += piece;
             if (waiting.length < FLUSH_AT)
                 continue;
             (0,external_node_fs_.writeFileSync)(descriptor, waiting);
             waiting = '';
+            if (++flushes % FLUSHES_BETWEEN_PAUSES === 0)
+                await letSignalsIn();
         }
         (0,external_node_fs_.writeFileSync)(descriptor, waiting);
     }
     finally {
         (0,external_node_fs_.closeSync)(descriptor);
     }
+}
+function letSignalsIn() {
+    return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }
 
 ;// CONCATENATED MODULE: ./src/files/output-files.ts
@@ -31710,7 +31782,7 @@ class OutputFiles {
         this.isHandwritten = isHandwritten;
         this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
-    write(option, target, pieces, objection) {
+    async write(option, target, pieces, objection) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
             const message = `${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
@@ -31718,12 +31790,14 @@ class OutputFiles {
         };
         if (objection)
             return refuse(objection);
+        if ((0,paths/* namesAFolder */.gq)(target))
+            return refuse(`${target} names a folder, and this must be a file`);
         if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
-            writeAtomically(file, pieces);
+            await writeAtomically(file, pieces);
             this.inUse.add((0,paths/* pathKey */.Pn)(file));
             this.written.push(file);
         }
@@ -31860,23 +31934,23 @@ async function writeFiles(outcome, inputs, settings, host) {
     const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
     function write(name, target, pieces) {
         const fault = settings.ofProjectFile.has(name) ? (0,confinement/* faultOfPath */.J)(target, host.workspace, 'write') : undefined;
-        files.write((0,mention/* option */.u)(name), target, pieces, fault && `it ${fault}`);
+        return files.write((0,mention/* option */.u)(name), target, pieces, fault && `it ${fault}`);
     }
     if (outcome.rst && !isSpared('output')) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
         for (const document of outcome.rst.documents)
-            write('output', document.path, render(document));
+            await write('output', document.path, render(document));
         for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
             const text = withUnreadInputs(path, missing);
             if (text !== undefined)
-                write('output', path, [text]);
+                await write('output', path, [text]);
         }
     }
     for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
         const target = extra.pathIn(settings);
         const pieces = target && (await extra.render(outcome, settings, host.workspace));
         if (pieces)
-            write(extra.option, target, pieces);
+            await write(extra.option, target, pieces);
     }
     return files;
 }
@@ -31965,7 +32039,7 @@ function storiesOf(outcome, workspace) {
         failures,
         failed: [
             ...tell(failures.breaking, (cause) => teller.failure(cause, 'breaks')),
-            ...tell(failures.others, (cause) => teller.failure(cause, 'lies beneath what had already failed:')),
+            ...tell(failures.others, (cause) => teller.failure(cause, 'also fails these, which had failed before:')),
         ],
         failedBefore: tell(failures.old, (cause) => teller.failure(cause, 'breaks')),
         waiting: tell(open?.waiting, (cause) => teller.wait(cause)),
@@ -36801,7 +36875,7 @@ async function waitToRetry(error, attempt, route) {
     if (limitSeconds === undefined && status < 500)
         throw new ApiError(status, answer, route);
     if (attempt === MAX_ATTEMPTS || (limitSeconds ?? 0) > MAX_WAIT_SECONDS) {
-        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit lasts too long to wait for';
+        const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit would end too late to wait for it';
         throw new base_errors/* UserError */.yo(`${answer} ${trouble}. Run the job again later.`);
     }
     await pauseBeforeRetry(answer, attempt, limitSeconds);
@@ -37168,7 +37242,7 @@ function warningsOnVariant(variant) {
     return [
         {
             message: `The variant "${variant}" tells only the position of this job in its matrix. After a change of that order, the job is compared with another target's results.`,
-            cure: 'Give "variant" a name of the target, such as ${{ matrix.target.name }}.',
+            cure: 'Set "variant" to the name of the target, such as ${{ matrix.target.name }}.',
         },
     ];
 }
@@ -38231,7 +38305,7 @@ async function uploadBaseline(job) {
         return;
     await withStagingFolder(job, async (root) => {
         const file = external_node_path_default().join(root, BASELINE_FILE);
-        writeAtomically(file, (0,results_file.renderBaseline)(job.outcome, job.environment.workspace));
+        await writeAtomically(file, (0,results_file.renderBaseline)(job.outcome, job.environment.workspace));
         await deleteEarlier(job, name);
         const cure = 'Without it, later runs have nothing to compare with.';
         const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
@@ -38747,6 +38821,7 @@ function linksToRun(job) {
 
 
 
+
 async function run() {
     const environment = readEnvironment();
     const { workspace } = environment;
@@ -38797,7 +38872,14 @@ async function work({ values, allowMako, settings, publishing }, job) {
     const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, actionFinder(values.text('input'), workspace));
     const { fetched, warnings = [] } = publishing.compare && !settings.baseline ? await fetchBaseline(job) : {};
     settings.warnings.push(...warnings);
-    return runPipeline(inputs, settings, { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) }, fetched);
+    return runPipeline(inputs, settings, {
+        workspace,
+        confined: true,
+        makoEnvironment,
+        secrets,
+        memory: new MemoryBudget(),
+        gatherFacts: () => factsOf(job),
+    }, fetched);
 }
 
 
@@ -39436,7 +39518,7 @@ function describeCrash(error) {
     return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
 function causeOf(error) {
-    return error instanceof ContentError ? error.message : systemCause(error);
+    return error instanceof ContentError ? error.message.replace(/\.$/, '') : systemCause(error);
 }
 
 
@@ -39656,7 +39738,7 @@ function fitsPattern(text, [first = '', ...rest]) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-const VERSION = '1.1.0';
+const VERSION = '1.2.0';
 
 
 /***/ }),
@@ -40347,7 +40429,7 @@ const DOX_TRACE = {
 const MLX_TRACEABILITY = {
     name: 'mlx.traceability',
     itemDirectives: ['item', 'checklist-item'],
-    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 12953))).openDialect(project),
+    open: async (project) => (await __nccwpck_require__.e(/* import() */ 130).then(__nccwpck_require__.bind(__nccwpck_require__, 91130))).openDialect(project),
 };
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -40361,7 +40443,7 @@ var mention = __nccwpck_require__(7432);
 const SPHINX_NEEDS = {
     name: 'sphinx_needs',
     itemDirectives: ['req', 'impl', 'test', 'need'],
-    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 28312))).openDialect(project) : absent(project),
+    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 708).then(__nccwpck_require__.bind(__nccwpck_require__, 69708))).openDialect(project) : absent(project),
 };
 function absent({ shownPath }) {
     const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
@@ -40594,6 +40676,7 @@ function parseJson(text) {
 /* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   df: () => (/* binding */ describePlace),
+/* harmony export */   gq: () => (/* binding */ namesAFolder),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   k: () => (/* binding */ statIfAny)
 /* harmony export */ });
@@ -40642,6 +40725,9 @@ function stemOf(file) {
 }
 function describePlace({ file, line }, workspace) {
     return `${relativePath(workspace, file)}:${line}`;
+}
+function namesAFolder(given) {
+    return ((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) === '/' ? /\/\.?$/ : /[/\\]\.?$/).test(given);
 }
 
 
@@ -40713,7 +40799,7 @@ function folderEntries(folder) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38227);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(15392);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -42131,6 +42217,7 @@ const DECIDING = [
     'retries',
     'tested-build',
     'max-age',
+    'lock',
     'baseline',
     'compare',
     'fail-on-failure',
@@ -42176,6 +42263,7 @@ function readSettings(values) {
         requirements: readRequirements(values),
         testedBuild: readTestedBuild(values),
         maxAge: Number(values.matching('max-age', /^(?=.*[1-9])\d+(\.\d+)?$/, 'a number of days above 0')) || undefined,
+        heedsLock: values.boolean('lock'),
         defineTests: values.boolean('define-tests') && format === 'mlx',
         traceReport: values.line('trace-report'),
         traceExport: values.line('trace-export'),
@@ -42284,18 +42372,18 @@ const GROUPS = {
             name: 'input',
             short: 'i',
             value: 'PATH...',
-            help: 'Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.',
+            help: 'Glob patterns of the test reports, one on each line. A line that starts with `!` excludes files.',
             commandHelp: 'The test reports: files, or folders to search.',
         },
         {
             name: 'docs',
             value: 'PATH...',
-            help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+            help: 'The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.',
         },
         {
             name: 'tests',
             value: 'PATH...',
-            help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
+            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
         },
         {
             name: 'define-tests',
@@ -42308,14 +42396,14 @@ const GROUPS = {
             value: 'PATH',
             default: 'xunit2rst-reports',
             commandDefault: '',
-            help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
-            commandHelp: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
+            help: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each.',
+            commandHelp: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
         },
         {
             name: 'format',
             value: 'KIND',
             default: 'mlx',
-            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
+            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
         },
         {
             name: 'comment',
@@ -42327,12 +42415,12 @@ const GROUPS = {
             name: 'compare',
             default: 'false',
             actionOnly: true,
-            help: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`.",
+            help: 'Compare with the results that an earlier run of the base commit uploaded. Needs `actions: read`.',
         },
         {
             name: 'fail-on-regression',
             default: 'false',
-            help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+            help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
         },
         {
             name: 'config',
@@ -42343,15 +42431,24 @@ const GROUPS = {
     ],
     Tracing: [
         { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-        { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+        {
+            name: 'trace-config',
+            value: 'PATH',
+            help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
+        },
         { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
         {
             name: 'tested-build',
             value: 'NAME=VALUE',
-            help: 'Properties that the reports must have, one a line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
+            help: 'Properties that the reports must have, one on each line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
         },
         { name: 'max-age', value: 'DAYS', help: 'A pass that is older than this many days proves nothing.' },
-        { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+        {
+            name: 'lock',
+            default: 'true',
+            help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
+        },
+        { name: 'baseline', value: 'PATH', help: 'An earlier results file to compare with.' },
     ],
     Gates: [
         { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
@@ -42365,7 +42462,7 @@ const GROUPS = {
         {
             name: 'accept-gaps',
             value: 'LINES',
-            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
+            help: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.',
         },
         { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
         {
@@ -42405,8 +42502,8 @@ const GROUPS = {
             name: 'title',
             value: 'TEXT',
             default: 'Test report',
-            help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
-            commandHelp: 'Heads the summary and the HTML report.',
+            help: 'The heading of the summary, the comment and the HTML report, and the name of the check run.',
+            commandHelp: 'The heading of the summary and the HTML report.',
         },
     ],
     'Targets, levels and retries': [
@@ -42415,14 +42512,23 @@ const GROUPS = {
             value: 'YAML',
             help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
         },
-        { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+        {
+            name: 'variant',
+            value: 'NAME',
+            help: 'The name of the target, which keeps the reports of this job apart from those of others.',
+        },
         {
             name: 'type',
             short: 't',
             value: 'TYPE',
-            help: '`unit`, `integration` or `qualification`. The first letter counts.',
+            help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
         },
-        { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+        {
+            name: 'retries',
+            value: 'KIND',
+            default: 'all',
+            help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
+        },
     ],
     'The RST and its IDs': [
         { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
@@ -42430,12 +42536,26 @@ const GROUPS = {
             name: 'ids',
             value: 'KIND',
             default: 'short',
-            help: '`short`, or `qualified`: with the class and the whole name.',
+            help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
         },
-        { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
-        { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
-        { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
-        { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+        {
+            name: 'prefix',
+            short: 'p',
+            value: 'PREFIX',
+            help: 'The prefix of item IDs. If it is unset, it is detected for each report.',
+        },
+        {
+            name: 'suffix',
+            value: 'SUFFIX',
+            help: 'Text to add to the prefix of report IDs, such as `_RIG2`. Test case IDs do not get it.',
+        },
+        { name: 'trim-suffix', default: 'false', help: 'Drop the underscore from a prefix that ends in `_-`.' },
+        {
+            name: 'itemize-suites',
+            short: 's',
+            default: 'false',
+            help: 'Write one item for each suite, and not for each test.',
+        },
         { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
         { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
         { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
@@ -42460,7 +42580,7 @@ const GROUPS = {
             value: 'KIND',
             default: 'always',
             actionOnly: true,
-            help: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.',
+            help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
         },
         {
             name: 'check-run',
@@ -42480,14 +42600,14 @@ const GROUPS = {
             name: 'retention-days',
             value: 'DAYS',
             actionOnly: true,
-            help: "How long the artifact is kept. The repository's setting if unset.",
+            help: 'How many days the artifact is kept. If it is unset, the setting of the repository counts.',
         },
         { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
         {
             name: 'commit-branch',
             value: 'BRANCH',
             actionOnly: true,
-            help: 'The branch to commit to. The tested branch if unset.',
+            help: 'The branch to commit to, if that is not the tested branch.',
         },
         {
             name: 'commit-message',
@@ -42519,7 +42639,7 @@ const WRITTEN_OPTIONS = [
     'stylesheet',
 ];
 function mayStandInFile({ name, actionOnly }) {
-    return !actionOnly && !['config', 'baseline', 'title', 'variant'].includes(name);
+    return !actionOnly && !['config', 'lock', 'baseline', 'title', 'variant'].includes(name);
 }
 
 
@@ -43277,7 +43397,11 @@ function ruleChangeLines({ rules, confirmed, unconfirmed }) {
 }
 function describeRuleChange({ key, removed, added }) {
     if (key === _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI)
-        return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
+        return [
+            added.length > 0
+                ? `It starts ${key}.`
+                : `It deletes or ignores ${key}, so nothing waits for confirmation any more.`,
+        ];
     const [before, now] = [removed, added].map((values) => values.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)));
     if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
         return [`It changes ${key}: ${before[0]} → ${now[0]}`];

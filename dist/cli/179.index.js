@@ -50,7 +50,7 @@ async function provenanceOf(inputs, read, outputs, settings, host) {
         options: options.map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .blankSecrets */ .Gr)(value, secrets)]),
         inputs: [
             ...described('report', reports),
-            ...described('settings', existing(settings.projectFile, settings.traceConfig, settings.docs && _options_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .LOCK_FILE */ .FI, new Map(options).get('input-groups') ?? '')),
+            ...described('settings', existing(settings.projectFile, settings.traceConfig, settings.docs && settings.heedsLock ? _options_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .LOCK_FILE */ .FI : '', new Map(options).get('input-groups') ?? '')),
             ...described('baseline', existing(settings.baseline)),
             ...described('docs', read.files),
             ...described('test source', read.testSources),

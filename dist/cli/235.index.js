@@ -158,7 +158,7 @@ var flags = __webpack_require__(5377);
 
 
 const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
-function confirm_confirm({ names, isForAll }, outcome, workspace, terminal) {
+async function confirm_confirm({ names, isForAll }, outcome, workspace, terminal) {
     const { trace, errors, gaps } = outcome;
     if (isForAll && names.length > 0)
         throw new base_errors/* UsageError */.eb('Give confirm either IDs or --all.');
@@ -188,7 +188,7 @@ function confirm_confirm({ names, isForAll }, outcome, workspace, terminal) {
         throw new base_errors/* UserError */.yo(`There is no ${settings/* LOCK_FILE */.FI} yet.`, START);
     if (!isOfWordingOnly && gaps.some(({ isCertain }) => isCertain))
         throw new base_errors/* UserError */.yo('Nothing is confirmed, because evidence is missing from this run, and the lock would lose it.', 'Settle the gaps above, and confirm again.');
-    terminal.printLines(renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
+    terminal.printLines(await renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
     return 0;
 }
 function sightOf({ hasInput, reports, unreadable }, trace, isForAll = false) {
@@ -205,7 +205,7 @@ function rewordedItems(lock, { verdicts, wordingOf }) {
         return changes.length > 0 ? { id, why: (0,base_text/* listed */.KE)(changes, 'and'), lostTests: [] } : [];
     });
 }
-function renew(names, before, trace, sight, workspace) {
+async function renew(names, before, trace, sight, workspace) {
     const present = new Set(trace.verdicts.items.filter(own_evidence/* isConfirmable */.r).map(({ id }) => id));
     const ids = (0,collections/* unique */.Am)(names ?? (0,natural_order/* naturalSort */.I)([...present, ...before.keys()]));
     const unknown = ids.find((id) => !present.has(id) && !before.has(id));
@@ -229,18 +229,18 @@ function renew(names, before, trace, sight, workspace) {
         return confirmation && (0,stored_lock/* lineOf */.cA)(id, confirmation);
     };
     const changed = ids.filter((id) => lineIn(before, id) !== lineIn(lock, id)).length;
-    writeLock(lock, workspace);
+    await writeLock(lock, workspace);
     const result = changed > 0 ? `Changed ${(0,base_text/* count */.U9)(changed, 'line')} of ${settings/* LOCK_FILE */.FI}. Commit it.` : `${settings/* LOCK_FILE */.FI} is as it was.`;
     return [...lines, result];
 }
-function writeLock(lock, workspace) {
+async function writeLock(lock, workspace) {
     const file = external_node_path_default().join(workspace, settings/* LOCK_FILE */.FI);
     const fault = (0,confinement/* faultOfPath */.J)(file, workspace, 'write');
     if (fault)
         throw new base_errors/* UserError */.yo(`${settings/* LOCK_FILE */.FI} is a link to a file that ${fault}.`, 'Replace the link with that file.');
     try {
         const hasCrlf = (0,paths/* statIfAny */.k)(file) && (0,external_node_fs_.readFileSync)(file).includes('\r\n');
-        (0,write/* writeAtomically */.v)(file, [(0,stored_lock/* renderLock */.wC)(lock, hasCrlf ? '\r\n' : '\n')]);
+        await (0,write/* writeAtomically */.v)(file, [(0,stored_lock/* renderLock */.wC)(lock, hasCrlf ? '\r\n' : '\n')]);
     }
     catch (error) {
         throw new base_errors/* UserError */.yo(`${settings/* LOCK_FILE */.FI} cannot be written: ${(0,base_errors/* systemCause */.zE)(error)}.`, 'Check its permissions.');

@@ -23,7 +23,31 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const MISPLACED_SPACE = new RegExp(`(?:^ *|[-:,[{])${NO_BREAK_SPACE.source}`, 'm');
 function parseYaml(text, schema = 'core') {
+    if (NO_BREAK_SPACE.test(text))
+        refuseMisleadingSpaces(text, schema);
+    return parseAsItIs(text, schema);
+}
+function refuseMisleadingSpaces(text, schema) {
+    function shapeOf(source) {
+        try {
+            return JSON.stringify(parseAsItIs(source, schema).value)
+                .replace(/(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)/g, '?')
+                .replace(/\s|\\n/g, '');
+        }
+        catch {
+            return undefined;
+        }
+    }
+    const meant = shapeOf(text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' '));
+    if (meant === undefined || meant === shapeOf(text))
+        return;
+    const position = MISPLACED_SPACE.exec(text)?.index ?? text.search(NO_BREAK_SPACE);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(position));
+}
+function parseAsItIs(text, schema) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutControls */ .DJ)(text)
         .replace(/\r\n?/g, '\n')

@@ -60,8 +60,8 @@ function remarkOnCode({ collection }, verdicts, requirements) {
     const amount = requirements.filter(({ id }) => heldBack.has(id)).length;
     if (amount === 0)
         return undefined;
-    return (`All that holds ${(0,base_text/* count */.U9)(amount, 'requirement')} back is untested items that implement them (${(0,base_text/* someOf */.yU)(code, 3)}). ` +
-        'If those are code, match them with "informative" in trace-config.');
+    return (`Only untested items that implement them hold ${(0,base_text/* count */.U9)(amount, 'requirement')} back: ${(0,base_text/* someOf */.yU)(code, 3)}. ` +
+        'If those items stand for code, select them with the rule "informative".');
 }
 function warningsOnGuesses(reports, known) {
     const guessing = reports.filter(({ naming }) => naming.guessedPrefix);
@@ -72,7 +72,7 @@ function warningsOnGuesses(reports, known) {
             return [];
         const pairs = (0,collections/* unique */.Am)(runs.map((run) => `${(0,model_runs/* subjectOf */.et)(run).name} on ${run.caseId}`));
         return {
-            message: `The prefix ${prefix} is only the start of a suite's name, so it does not make a test report on an item that is no test case: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
+            message: `The prefix ${prefix} was only guessed from the name of a suite, so these tests do not report on the items that happen to have their IDs: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
             cure: (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.u)('prefix', prefix)}, and otherwise ${(0,mention/* option */.u)('prefix', 'UTEST-')}.`,
         };
     });
@@ -233,7 +233,7 @@ function ignoredRelations({ collection }, supports, verdicts) {
 }
 function cureOf(relation, inUse) {
     if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
-        return `State "supports: [${inUse.join(', ')}]" in trace-config, and add the relation if it should.`;
+        return `State "supports: [${inUse.join(', ')}]" in trace-config, and add this relation to that list if it should carry evidence.`;
     return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.u)('accept-gaps')}. If it should carry evidence, list it under "supports" in trace-config, with all the others that do.`;
 }
 
@@ -389,7 +389,7 @@ function problemOfUnknownLink({ run, id }) {
     const name = (0,wording/* nameWithOwner */.nF)(run.test.owner, run.test.name);
     const isGuess = run.links.some(({ to, via }) => to === id && via === 'bare tag');
     const message = isGuess
-        ? `The tag ${id} of the test ${name} looks like a mistyped ID. If it is none, put a word and a colon before it, as in ticket:${id}.`
+        ? `The tag ${id} of the test ${name} looks like a mistyped ID. If it is no ID, put a word and a colon before it, as in ticket:${id}.`
         : `The test ${name} says that it verifies ${id}, which is not defined.`;
     return { kind: 'undefined-item', item: id, message, place: placeOfLink({ run, id }) };
 }
@@ -400,7 +400,7 @@ function outdatedLinks(tests) {
     return onceForEachLink(outdated).map((stated) => ({
         kind: 'outdated-link',
         item: stated.id,
-        message: `The test ${(0,wording/* nameWithOwner */.nF)(stated.run.test.owner, stated.run.test.name)} verifies ${stated.id} only if ${linkOf(stated)?.condition}, which is not so, or more than we can judge.`,
+        message: `The test ${(0,wording/* nameWithOwner */.nF)(stated.run.test.owner, stated.run.test.name)} verifies ${stated.id} only if ${linkOf(stated)?.condition}, and that condition is false or cannot be judged.`,
         cure: 'Check that the link still holds, and update its condition.',
         place: placeOfLink(stated),
     }));
@@ -991,7 +991,7 @@ var accepted_gaps = __webpack_require__(3235);
 
 
 
-const lost_links_CURE = 'Give each test a link property that is set before it runs; an empty one says that it verifies nothing.';
+const lost_links_CURE = 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.';
 const CURE_OF_CRASH = (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.u)('tests')}, so that its links are read from its source.`;
 function findLostLinks(tests, items, acceptances) {
     function isLinked({ to, via }) {

@@ -258,7 +258,7 @@ function whatWouldVerify(id, { verdicts }) {
             : `${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRun */ .vZ)(run)} ${WHAT_SETTLES[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_13__/* .statusOf */ .c2)(run)]}.`),
         ...[...beneath].flatMap((one) => {
             const shortfall = verdicts.shortfallOf(one) ?? (one === id && verdicts.verdictOf(id) === 'untested' ? 'is untested' : undefined);
-            return shortfall ? `${one} ${shortfall}, so it needs a passing test that makes up for that.` : [];
+            return shortfall ? `${one} ${shortfall}, so it needs another test that passes.` : [];
         }),
         ...[...beneath].flatMap((one) => (verdicts.waitOf(one) ? `${one} ${verdicts.waitOf(one)}.` : [])),
     ];

@@ -431,7 +431,11 @@ function ruleChangeLines({ rules, confirmed, unconfirmed }) {
 }
 function describeRuleChange({ key, removed, added }) {
     if (key === _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI)
-        return [added.length > 0 ? `It starts ${key}.` : `It deletes ${key}, so nothing waits for confirmation any more.`];
+        return [
+            added.length > 0
+                ? `It starts ${key}.`
+                : `It deletes or ignores ${key}, so nothing waits for confirmation any more.`,
+        ];
     const [before, now] = [removed, added].map((values) => values.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)));
     if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
         return [`It changes ${key}: ${before[0]} → ${now[0]}`];

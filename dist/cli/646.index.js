@@ -33,7 +33,7 @@ const STEP = `Add this step to your workflow, after the tests:
     if: \${{ !cancelled() }}
 `;
 const MORE = `
-# No RST is written. To keep the reports in your docs, replace this with "output: FOLDER" and "define-tests: true".
+# No RST is written. To keep the reports in your docs, add "output: FOLDER" and choose mlx, needs or plain.
 format: none
 
 # Gates. Without one, a failed test leaves the run green.

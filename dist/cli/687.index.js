@@ -101,7 +101,7 @@ function warningOnOtherLanguages(files, workspace) {
     const names = (0,base_text/* someOf */.yU)(files.map((file) => (0,paths/* relativePath */.iZ)(workspace, file)));
     return [
         {
-            message: `We read no tests in the language of ${names}, so the links there count for nothing.`,
+            message: `Tests are not read in the language of ${names}, so the links there count for nothing.`,
             cure: (0,base_message/* say */.cv) `Have those tests state their links in their report, or leave the files out of ${(0,mention/* option */.u)('tests')}.`,
         },
     ];

@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
-/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2714);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
 /* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2717);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5414);
 /* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7306);
@@ -205,22 +205,66 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 2714:
+/***/ 6312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ isLoss),
-/* harmony export */   q: () => (/* binding */ TraceableCollection)
-/* harmony export */ });
-/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(315);
-/* harmony import */ var _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(520);
-/* harmony import */ var _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2717);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ TraceableCollection),
+  Q: () => (/* binding */ isLoss)
+});
+
+// EXTERNAL MODULE: ./src/stored/generated-items.ts
+var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+;// CONCATENATED MODULE: ./src/graph/id-index.ts
+
+class IdIndex {
+    items;
+    sorted;
+    constructor(items) {
+        this.items = items;
+        this.sorted = items.map((item, position) => ({ item, position }));
+        this.sorted.sort((left, right) => (0,base_text/* compareText */.n6)(left.item.id, right.item.id));
+    }
+    startingWith(starts) {
+        if (starts.includes(''))
+            return this.items;
+        const positions = new Set();
+        for (const start of starts) {
+            for (let index = this.firstFrom(start); this.sorted[index]?.item.id.startsWith(start); index++)
+                positions.add(this.sorted[index]?.position ?? 0);
+        }
+        return [...positions].sort((left, right) => left - right).flatMap((position) => this.items[position] ?? []);
+    }
+    firstFrom(text) {
+        let [low, high] = [0, this.sorted.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((this.sorted[middle]?.item.id ?? '') < text)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+}
+
+// EXTERNAL MODULE: ./src/graph/traceability-error.ts
+var traceability_error = __webpack_require__(520);
+// EXTERNAL MODULE: ./src/graph/traceable-item.ts
+var traceable_item = __webpack_require__(2717);
+;// CONCATENATED MODULE: ./src/graph/traceable-collection.ts
+
 
 
 
 class TraceableCollection {
     items = new Map();
     reverses = new Map();
+    index;
     addRelationPair(forward, reverse) {
         this.reverses.set(forward, reverse);
         if (reverse)
@@ -235,8 +279,9 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(id) {
-        return this.allItems().filter((item) => !item.isPlaceholder && item.matches(id));
+    query(id, starts = ['']) {
+        this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
+        return this.index.startingWith(starts).filter((item) => item.matches(id));
     }
     addItem(id, definition) {
         const item = this.itemOrPlaceholder(id);
@@ -244,7 +289,7 @@ class TraceableCollection {
             const first = `${item.definition.document}, line ${item.definition.documentLine}`;
             const message = `${id} is already defined in ${first}.`;
             const cure = 'Give one of them another ID.';
-            throw new _traceability_error_js__WEBPACK_IMPORTED_MODULE_1__/* .TraceabilityError */ .G({
+            throw new traceability_error/* TraceabilityError */.G({
                 kind: 'duplicate-item',
                 item: id,
                 message,
@@ -253,6 +298,7 @@ class TraceableCollection {
             });
         }
         item.definition = definition;
+        this.index = undefined;
         return item;
     }
     addRelation(sourceId, relation, targetId, place) {
@@ -264,13 +310,13 @@ class TraceableCollection {
     itemOrPlaceholder(id) {
         let item = this.items.get(id);
         if (!item)
-            this.items.set(id, (item = new _traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id)));
+            this.items.set(id, (item = new traceable_item/* TraceableItem */.R(id)));
         return item;
     }
 }
 function isLoss(kept, dropped) {
     const isSame = kept.place.file === dropped.place.file && kept.place.line === dropped.place.line;
-    return !isSame && !(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .isGeneratedTestCase */ .A4)(dropped);
+    return !isSame && !(0,generated_items/* isGeneratedTestCase */.A4)(dropped);
 }
 
 

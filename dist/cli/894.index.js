@@ -1256,20 +1256,20 @@ const OWN_KEYS = {
     supports: { shape: 'list', help: 'The relations along which evidence flows.' },
     'requirement-attributes': {
         shape: 'mapping',
-        help: 'Attribute to regex: only matching items count as requirements.',
+        help: 'A regex for each attribute. Only the items that match count as requirements.',
     },
     'stored-reports': { shape: 'list', help: "Patterns of report documents in the docs that count beside this run's." },
     'link-properties': { shape: 'list', help: 'The properties and labels by which a test names requirements.' },
     informative: {
         shape: 'mapping',
-        help: 'Attribute, or `id`, to regex: items that pass evidence on and are not counted.',
+        help: 'A regex for `id` or for attributes. The items that match pass evidence on, and are not counted.',
     },
-    withdrawn: { shape: 'mapping', help: 'Attribute, or `id`, to regex: items that take no part.' },
+    withdrawn: { shape: 'mapping', help: 'A regex for `id` or for attributes. The items that match take no part.' },
     'required-tests': {
         shape: 'required tests',
         help: 'The types of test, the variants and the direct tests that the selected requirements need.',
     },
-    'required-parents': { shape: 'selections', help: 'The items that must give their evidence to another.' },
+    'required-parents': { shape: 'selections', help: 'The items that must be linked to an item above them.' },
     deviations: {
         shape: 'deviations',
         help: 'Tests that may fail, and requirements that may lack tests, without closing a gate.',
@@ -1376,11 +1376,18 @@ var sphinx_document = __webpack_require__(7306);
 
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
+const DIRECTIVE = /^ *(?:\.\. [\w-]+::|[`:]{3,}\{)/gm;
+const BYTES_FOR_A_BYTE = 3;
+const BYTES_FOR_A_LINE = 100;
+const BYTES_FOR_A_DIRECTIVE = 2500;
 function sourceReader(folders, host) {
     const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
     return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
         if (host.confined && !allowed.some((root) => (0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file))))
             throw new errors/* ContentError */.yg('it lies outside the workspace');
+        const size = (0,paths/* statIfAny */.k)(file)?.size ?? 0;
+        if (size <= megabytes * 2 ** 20)
+            host.memory.check(size * BYTES_FOR_A_BYTE);
         const text = (0,limits/* readBounded */.CB)(file, megabytes);
         if (text.includes('\0'))
             throw new errors/* ContentError */.yg('it is not text');
@@ -1399,6 +1406,8 @@ async function readSourceFolders(folders, setting, generated, read, host) {
             return '';
         }
         const text = read(file);
+        host.memory.check(countOf(/\n/g, text) * BYTES_FOR_A_LINE);
+        host.memory.promise(countOf(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
         if (config.mayUseJinja)
             document.problems.push(...jinjaProblems(file, text, setting, read));
         return text;
@@ -1416,6 +1425,12 @@ async function readSourceFolders(folders, setting, generated, read, host) {
         return document;
     });
     return { documents, includers };
+}
+function countOf(pattern, text) {
+    let amount = 0;
+    while (pattern.test(text))
+        amount++;
+    return amount;
 }
 function isPage(file, { folder, config }) {
     const name = (0,paths/* relativePath */.iZ)(folder, file);

@@ -251,7 +251,7 @@ function storiesOf(outcome, workspace) {
         failures,
         failed: [
             ...tell(failures.breaking, (cause) => teller.failure(cause, 'breaks')),
-            ...tell(failures.others, (cause) => teller.failure(cause, 'lies beneath what had already failed:')),
+            ...tell(failures.others, (cause) => teller.failure(cause, 'also fails these, which had failed before:')),
         ],
         failedBefore: tell(failures.old, (cause) => teller.failure(cause, 'breaks')),
         waiting: tell(open?.waiting, (cause) => teller.wait(cause)),

@@ -430,7 +430,7 @@ function describeCrash(error) {
     return `This is a bug in xunit2rst; please report it. ${error instanceof Error ? error.stack : String(error)}`;
 }
 function causeOf(error) {
-    return error instanceof ContentError ? error.message : systemCause(error);
+    return error instanceof ContentError ? error.message.replace(/\.$/, '') : systemCause(error);
 }
 
 
@@ -609,7 +609,7 @@ function fitsPattern(text, [first = '', ...rest]) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-const VERSION = '1.1.0';
+const VERSION = '1.2.0';
 
 
 /***/ }),
@@ -618,7 +618,7 @@ const VERSION = '1.1.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2477);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7084);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -627,7 +627,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2477:
+/***/ 7084:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -647,6 +647,52 @@ var base_message = __nccwpck_require__(9662);
 var version = __nccwpck_require__(2301);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __nccwpck_require__(4463);
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./src/files/memory.ts
+
+
+const MEGABYTE = 1024 * 1024;
+const BYTES_BETWEEN_CHECKS = 2 * MEGABYTE;
+const SHARE_TO_COLLECT_AT = 0.92;
+const SHARE_TO_REFUSE_AT = 0.85;
+class MemoryBudget {
+    promised = 0;
+    unchecked = 0;
+    check(bytes) {
+        this.unchecked += bytes;
+        if (this.unchecked < BYTES_BETWEEN_CHECKS)
+            return;
+        this.unchecked = 0;
+        const load = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
+        const v8 = load('node:v8');
+        const limit = heapLimit(v8);
+        const share = () => (oldSpaceInUse(v8) + this.promised + bytes) / limit;
+        if (share() < SHARE_TO_COLLECT_AT)
+            return;
+        v8.setFlagsFromString('--expose-gc');
+        load('node:vm').runInNewContext('gc()');
+        if (share() < SHARE_TO_REFUSE_AT)
+            return;
+        const megabytes = Math.round(limit / MEGABYTE);
+        throw new errors/* ContentError */.yg(`it needs more memory than is left of the ${megabytes} MB that Node may use.`, `Split the work into several runs, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=${4 * megabytes}.`);
+    }
+    promise(bytes) {
+        this.check(bytes);
+        this.promised += bytes;
+    }
+}
+function heapLimit(v8) {
+    const { heap_size_limit: whole } = v8.getHeapStatistics();
+    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+    const stated = [...flags.matchAll(/max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+    return stated ? Number(stated) * MEGABYTE : 0.9 * whole;
+}
+function oldSpaceInUse(v8) {
+    const spaces = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name !== 'new_space');
+    return spaces.reduce((sum, { space_used_size: used }) => sum + used, 0);
+}
+
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: ./src/files/write.ts
@@ -668,7 +714,7 @@ class OutputFiles {
         this.isHandwritten = isHandwritten;
         this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
     }
-    write(option, target, pieces, objection) {
+    async write(option, target, pieces, objection) {
         const file = external_node_path_default().resolve(this.workspace, target);
         const refuse = (cause) => {
             const message = `${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
@@ -676,12 +722,14 @@ class OutputFiles {
         };
         if (objection)
             return refuse(objection);
+        if ((0,paths/* namesAFolder */.gq)(target))
+            return refuse(`${target} names a folder, and this must be a file`);
         if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
             return refuse('this run already reads or writes that file');
         if (this.isHandwritten(file))
             return refuse('it holds items that no run wrote, which would be lost');
         try {
-            (0,write/* writeAtomically */.v)(file, pieces);
+            await (0,write/* writeAtomically */.v)(file, pieces);
             this.inUse.add((0,paths/* pathKey */.Pn)(file));
             this.written.push(file);
         }
@@ -957,9 +1005,9 @@ function gateOnRegressions(assessment) {
     const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
     const cure = (0,base_message/* joinSentences */.DP)([
         dropped.length > 0 &&
-            `It is no fix when a test that failed is deleted, unlinked or no longer run: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
+            `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
         waiting.length > 0 &&
-            `Check that the tests verify what waits, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
+            `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
         entries.length > 0 &&
             `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
     ]);
@@ -1025,10 +1073,10 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var decode = __nccwpck_require__(5987);
 ;// CONCATENATED MODULE: ./src/files/heap.ts
 
-const MEGABYTE = 1024 * 1024;
-const LARGE_INPUT_BYTES = 4 * MEGABYTE;
-const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
-const SMALL_HEAP_BYTES = 40 * MEGABYTE;
+const heap_MEGABYTE = 1024 * 1024;
+const LARGE_INPUT_BYTES = 4 * heap_MEGABYTE;
+const MOST_BYTES_FOR_NEW_OBJECTS = 8 * heap_MEGABYTE;
+const SMALL_HEAP_BYTES = 40 * heap_MEGABYTE;
 async function heapTunerFor(files) {
     if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
         return undefined;
@@ -1229,7 +1277,7 @@ function withoutTwins(files) {
                 isCertain: false,
                 message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
                     `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it is of another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
+                cure: `If it comes from another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
             });
         }
         return false;
@@ -1317,7 +1365,7 @@ function lend(native, { file, copies }) {
 async function readReports(inputs, settings, host) {
     const tests = new test_set/* TestSet */.p();
     const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, bytesForATest(settings), host));
     reading.warnings.push(...disagreements);
     for (const ofFolder of (0,collections/* groupBy */.$z)(files, ({ input }) => (0,external_node_path_.dirname)(input.path)).values())
         markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
@@ -1342,7 +1390,10 @@ async function readReports(inputs, settings, host) {
     const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
     return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
 }
-async function parseFiles(inputs, reading, host) {
+function bytesForATest({ docs, htmlReport, resultsFile, csvReport, baseline }) {
+    return 400 + (docs ? 600 : 0) + (htmlReport || resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
+}
+async function parseFiles(inputs, reading, bytesEach, host) {
     const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
     const files = [];
     for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
@@ -1357,6 +1408,7 @@ async function parseFiles(inputs, reading, host) {
         };
         try {
             const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            host.memory.promise(reports.reduce((sum, { tests }) => sum + tests.length * bytesEach, 0));
             files.push({ input, shownPath, reports });
             const isWholeFile = reports.length === 0;
             const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
@@ -1374,7 +1426,7 @@ async function parseFiles(inputs, reading, host) {
 function byGroupAndName(left, right) {
     return ((0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || (0,base_text/* compareText */.n6)(left.name, right.name));
 }
-function parseFile({ path, isNamed }, { secrets }, onProgress) {
+function parseFile({ path, isNamed }, { secrets, memory }, onProgress) {
     const stats = (0,external_node_fs_.statSync)(path);
     const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
     function* chunks() {
@@ -1382,6 +1434,7 @@ function parseFile({ path, isNamed }, { secrets }, onProgress) {
         for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
             onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
             done += chunk.length;
+            memory.check(chunk.length);
             yield chunk;
         }
     }
@@ -1455,7 +1508,8 @@ function mayShareIds(reports) {
 function outputPlace(output, variant, workspace) {
     const place = external_node_path_default().resolve(workspace, output);
     const existing = (0,paths/* statIfAny */.k)(place);
-    const isFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    const looksLikeFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    const isFile = looksLikeFile && !(0,paths/* namesAFolder */.gq)(output);
     return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
 }
 function pathFor(input, place) {
@@ -1515,7 +1569,7 @@ function warningsOnIds({ documents, sharedIds }, { format, ids }) {
     const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
     if (format !== 'mlx' || sharedIds.length === 0)
         return ofPrefixes;
-    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each got a qualifier.`;
+    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
     const cure = ids === 'short'
         ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('ids', 'qualified')} to give different tests different test case IDs.`
         : (0,base_message/* say */.cv) `With ${(0,mention/* option */.u)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.u)('retries', 'last')} counts those in one file once.`;
@@ -1820,23 +1874,23 @@ async function writeFiles(outcome, inputs, settings, host) {
     const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
     function write(name, target, pieces) {
         const fault = settings.ofProjectFile.has(name) ? (0,confinement/* faultOfPath */.J)(target, host.workspace, 'write') : undefined;
-        files.write((0,mention/* option */.u)(name), target, pieces, fault && `it ${fault}`);
+        return files.write((0,mention/* option */.u)(name), target, pieces, fault && `it ${fault}`);
     }
     if (outcome.rst && !isSpared('output')) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
         for (const document of outcome.rst.documents)
-            write('output', document.path, render(document));
+            await write('output', document.path, render(document));
         for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
             const text = withUnreadInputs(path, missing);
             if (text !== undefined)
-                write('output', path, [text]);
+                await write('output', path, [text]);
         }
     }
     for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
         const target = extra.pathIn(settings);
         const pieces = target && (await extra.render(outcome, settings, host.workspace));
         if (pieces)
-            write(extra.option, target, pieces);
+            await write(extra.option, target, pieces);
     }
     return files;
 }
@@ -2098,6 +2152,7 @@ function escapeLog(text) {
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 
+
 const STDERR = 2;
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_INTERVAL_MS = 100;
@@ -2116,6 +2171,7 @@ class Terminal {
     isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
     shownAt = Date.now();
     hasProgress = false;
+    writes = [];
     progress(activity) {
         if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
             return;
@@ -2129,7 +2185,13 @@ class Terminal {
         this.hasProgress = false;
     }
     print(text) {
-        process.stdout.on('error', () => undefined).write(text);
+        if (this.writes.length === 0)
+            process.stdout.on('error', () => undefined);
+        this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
+    }
+    async failureOfPrinting() {
+        const error = (await Promise.all(this.writes)).find(Boolean);
+        return error && error.code !== 'EPIPE' ? (0,errors/* systemCause */.zE)(error) : undefined;
     }
     printLines(lines) {
         this.clearProgress();
@@ -2164,12 +2226,21 @@ class Terminal {
 
 
 
+
 const DOCS_REPEATED = {
     message: 'Only the last --docs counts.',
     cure: 'To read several folders, give them after one --docs.',
 };
 async function runCommand(argv) {
     const terminal = new Terminal();
+    const code = await runWith(argv, terminal);
+    const failure = await terminal.failureOfPrinting();
+    if (!failure)
+        return code;
+    terminal.say(`xunit2rst: error: Standard output cannot be written: ${failure}. Check where it is redirected to.`);
+    return code || 1;
+}
+async function runWith(argv, terminal) {
     try {
         const invocation = parseInvocation(argv);
         const { subcommand, flags } = invocation;
@@ -2191,10 +2262,12 @@ async function work(invocation, terminal) {
     const { subcommand, names, flags } = invocation;
     const [subject] = subcommand === 'why' ? names : [];
     if (subcommand === 'why' && !subject)
-        throw new errors/* UsageError */.eb('Missing a name. Give it as in: xunit2rst why RQT-1.');
+        throw new errors/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
     const workspace = process.cwd();
     const { values, reports } = await optionsOf(invocation, workspace, terminal);
     const settings = (0,options_settings/* readSettings */.sb)(values);
+    if (subcommand === 'confirm' && !settings.heedsLock)
+        throw new errors/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
     settings.sparesProjectFiles = subcommand !== undefined;
     const summaryFile = flags.get('summary-file')?.at(-1);
     if (!summaryFile && !subcommand)
@@ -2208,6 +2281,7 @@ async function work(invocation, terminal) {
         confined: ['docs', 'tests', 'input-groups'].some((name) => values.isOfFile(name)),
         makoEnvironment: process.env,
         secrets: [],
+        memory: new MemoryBudget(),
         gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
         onProgress: (activity) => terminal.progress(activity),
     });
@@ -2215,7 +2289,7 @@ async function work(invocation, terminal) {
     const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
     if (summaryFile) {
         const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(295)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6295));
-        summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+        await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
     }
     const causes = [...outcome.causes, ...summary.errors];
     if (subcommand === 'confirm')
@@ -3037,7 +3111,7 @@ const DOX_TRACE = {
 const MLX_TRACEABILITY = {
     name: 'mlx.traceability',
     itemDirectives: ['item', 'checklist-item'],
-    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 2953))).openDialect(project),
+    open: async (project) => (await __nccwpck_require__.e(/* import() */ 130).then(__nccwpck_require__.bind(__nccwpck_require__, 1130))).openDialect(project),
 };
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -3051,7 +3125,7 @@ var mention = __nccwpck_require__(7432);
 const SPHINX_NEEDS = {
     name: 'sphinx_needs',
     itemDirectives: ['req', 'impl', 'test', 'need'],
-    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 312).then(__nccwpck_require__.bind(__nccwpck_require__, 8312))).openDialect(project) : absent(project),
+    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 708).then(__nccwpck_require__.bind(__nccwpck_require__, 9708))).openDialect(project) : absent(project),
 };
 function absent({ shownPath }) {
     const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
@@ -3268,6 +3342,7 @@ function windows1252(latin1) {
 /* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   df: () => (/* binding */ describePlace),
+/* harmony export */   gq: () => (/* binding */ namesAFolder),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   k: () => (/* binding */ statIfAny)
 /* harmony export */ });
@@ -3316,6 +3391,9 @@ function stemOf(file) {
 }
 function describePlace({ file, line }, workspace) {
     return `${relativePath(workspace, file)}:${line}`;
+}
+function namesAFolder(given) {
+    return ((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) === '/' ? /\/\.?$/ : /[/\\]\.?$/).test(given);
 }
 
 
@@ -3435,37 +3513,57 @@ function folderEntries(folder) {
 
 
 const FLUSH_AT = 32 * 1024;
-function writeAtomically(file, pieces) {
+const FLUSHES_BETWEEN_PAUSES = 32;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+async function writeAtomically(file, pieces) {
     const existing = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file);
     if (existing && !existing.isFile())
         return writePieces(file, pieces);
     const target = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file);
     const temporary = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
+    function cleanUp() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true });
+        for (const signal of SIGNALS)
+            process.off(signal, stop);
+    }
+    function stop(signal) {
+        cleanUp();
+        process.kill(process.pid, signal);
+    }
+    for (const signal of SIGNALS)
+        process.on(signal, stop);
     try {
-        writePieces(temporary, pieces, existing?.mode);
+        await writePieces(temporary, pieces, existing?.mode);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
     }
     finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true });
+        await letSignalsIn();
+        cleanUp();
     }
 }
-function writePieces(file, pieces, mode) {
+async function writePieces(file, pieces, mode) {
     const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'w', mode);
     try {
         let waiting = '';
+        let flushes = 0;
         for (const piece of pieces) {
             waiting += piece;
             if (waiting.length < FLUSH_AT)
                 continue;
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
             waiting = '';
+            if (++flushes % FLUSHES_BETWEEN_PAUSES === 0)
+                await letSignalsIn();
         }
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
     }
+}
+function letSignalsIn() {
+    return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }
 
 
@@ -4783,6 +4881,7 @@ const DECIDING = [
     'retries',
     'tested-build',
     'max-age',
+    'lock',
     'baseline',
     'compare',
     'fail-on-failure',
@@ -4828,6 +4927,7 @@ function readSettings(values) {
         requirements: readRequirements(values),
         testedBuild: readTestedBuild(values),
         maxAge: Number(values.matching('max-age', /^(?=.*[1-9])\d+(\.\d+)?$/, 'a number of days above 0')) || undefined,
+        heedsLock: values.boolean('lock'),
         defineTests: values.boolean('define-tests') && format === 'mlx',
         traceReport: values.line('trace-report'),
         traceExport: values.line('trace-export'),
@@ -4936,18 +5036,18 @@ const GROUPS = {
             name: 'input',
             short: 'i',
             value: 'PATH...',
-            help: 'Glob patterns of the test reports, one a line. `!` excludes. A run needs it, `input-groups` or `docs`.',
+            help: 'Glob patterns of the test reports, one on each line. A line that starts with `!` excludes files.',
             commandHelp: 'The test reports: files, or folders to search.',
         },
         {
             name: 'docs',
             value: 'PATH...',
-            help: 'The Sphinx source folder and any that a build mounts in it, or a JSON export or needs.json. Turns tracing on.',
+            help: 'The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.',
         },
         {
             name: 'tests',
             value: 'PATH...',
-            help: 'Files, folders and patterns of the sources of your tests, whose comments and markers state links. `!` excludes.',
+            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
         },
         {
             name: 'define-tests',
@@ -4960,14 +5060,14 @@ const GROUPS = {
             value: 'PATH',
             default: 'xunit2rst-reports',
             commandDefault: '',
-            help: 'A file, which gets all inputs merged, or a folder, which gets one document an input.',
-            commandHelp: 'A file, which gets all inputs merged, or a folder, which gets one document an input. Without it, no RST is written.',
+            help: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each.',
+            commandHelp: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
         },
         {
             name: 'format',
             value: 'KIND',
             default: 'mlx',
-            help: '`mlx`: mlx.traceability items. `needs`: sphinx-needs results. `plain`: tables for stock Sphinx. `none`: no RST.',
+            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
         },
         {
             name: 'comment',
@@ -4979,12 +5079,12 @@ const GROUPS = {
             name: 'compare',
             default: 'false',
             actionOnly: true,
-            help: "Compare with the base commit's results, which an earlier run uploads. Needs `actions: read`.",
+            help: 'Compare with the results that an earlier run of the base commit uploaded. Needs `actions: read`.',
         },
         {
             name: 'fail-on-regression',
             default: 'false',
-            help: 'Fail if a test or requirement got worse than in the baseline. Without one, on any failure.',
+            help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
         },
         {
             name: 'config',
@@ -4995,15 +5095,24 @@ const GROUPS = {
     ],
     Tracing: [
         { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-        { name: 'trace-config', value: 'PATH', help: 'A YAML file for what `conf.py` does not state literally.' },
+        {
+            name: 'trace-config',
+            value: 'PATH',
+            help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
+        },
         { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
         {
             name: 'tested-build',
             value: 'NAME=VALUE',
-            help: 'Properties that the reports must have, one a line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
+            help: 'Properties that the reports must have, one on each line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
         },
         { name: 'max-age', value: 'DAYS', help: 'A pass that is older than this many days proves nothing.' },
-        { name: 'baseline', value: 'PATH', help: 'An earlier results file, to say what changed since.' },
+        {
+            name: 'lock',
+            default: 'true',
+            help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
+        },
+        { name: 'baseline', value: 'PATH', help: 'An earlier results file to compare with.' },
     ],
     Gates: [
         { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
@@ -5017,7 +5126,7 @@ const GROUPS = {
         {
             name: 'accept-gaps',
             value: 'LINES',
-            help: 'Gaps that count for nothing, one a line: a kind, and optionally a regex to find in what is missing.',
+            help: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.',
         },
         { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
         {
@@ -5057,8 +5166,8 @@ const GROUPS = {
             name: 'title',
             value: 'TEXT',
             default: 'Test report',
-            help: 'Heads the summary and the HTML report, names the check run and keys the comment.',
-            commandHelp: 'Heads the summary and the HTML report.',
+            help: 'The heading of the summary, the comment and the HTML report, and the name of the check run.',
+            commandHelp: 'The heading of the summary and the HTML report.',
         },
     ],
     'Targets, levels and retries': [
@@ -5067,14 +5176,23 @@ const GROUPS = {
             value: 'YAML',
             help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
         },
-        { name: 'variant', value: 'NAME', help: "Tells this job's reports from those of the other jobs of a matrix." },
+        {
+            name: 'variant',
+            value: 'NAME',
+            help: 'The name of the target, which keeps the reports of this job apart from those of others.',
+        },
         {
             name: 'type',
             short: 't',
             value: 'TYPE',
-            help: '`unit`, `integration` or `qualification`. The first letter counts.',
+            help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
         },
-        { name: 'retries', value: 'KIND', default: 'all', help: '`all`: each run is a test. `last`: repeats count once.' },
+        {
+            name: 'retries',
+            value: 'KIND',
+            default: 'all',
+            help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
+        },
     ],
     'The RST and its IDs': [
         { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
@@ -5082,12 +5200,26 @@ const GROUPS = {
             name: 'ids',
             value: 'KIND',
             default: 'short',
-            help: '`short`, or `qualified`: with the class and the whole name.',
+            help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
         },
-        { name: 'prefix', short: 'p', value: 'PREFIX', help: 'Prefix of item IDs. Detected for each input if unset.' },
-        { name: 'suffix', value: 'SUFFIX', help: 'Extends the prefix of report IDs, not of test case IDs.' },
-        { name: 'trim-suffix', default: 'false', help: 'A prefix that ends in `_-` ends in `-`.' },
-        { name: 'itemize-suites', short: 's', default: 'false', help: 'One item a suite, not one a test.' },
+        {
+            name: 'prefix',
+            short: 'p',
+            value: 'PREFIX',
+            help: 'The prefix of item IDs. If it is unset, it is detected for each report.',
+        },
+        {
+            name: 'suffix',
+            value: 'SUFFIX',
+            help: 'Text to add to the prefix of report IDs, such as `_RIG2`. Test case IDs do not get it.',
+        },
+        { name: 'trim-suffix', default: 'false', help: 'Drop the underscore from a prefix that ends in `_-`.' },
+        {
+            name: 'itemize-suites',
+            short: 's',
+            default: 'false',
+            help: 'Write one item for each suite, and not for each test.',
+        },
         { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
         { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
         { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
@@ -5112,7 +5244,7 @@ const GROUPS = {
             value: 'KIND',
             default: 'always',
             actionOnly: true,
-            help: '`always`, or `attention`: post a comment only if the run is not ✅, or changes a wording or a rule. One that exists is always updated.',
+            help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
         },
         {
             name: 'check-run',
@@ -5132,14 +5264,14 @@ const GROUPS = {
             name: 'retention-days',
             value: 'DAYS',
             actionOnly: true,
-            help: "How long the artifact is kept. The repository's setting if unset.",
+            help: 'How many days the artifact is kept. If it is unset, the setting of the repository counts.',
         },
         { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
         {
             name: 'commit-branch',
             value: 'BRANCH',
             actionOnly: true,
-            help: 'The branch to commit to. The tested branch if unset.',
+            help: 'The branch to commit to, if that is not the tested branch.',
         },
         {
             name: 'commit-message',
@@ -5171,7 +5303,7 @@ const WRITTEN_OPTIONS = [
     'stylesheet',
 ];
 function mayStandInFile({ name, actionOnly }) {
-    return !actionOnly && !['config', 'baseline', 'title', 'variant'].includes(name);
+    return !actionOnly && !['config', 'lock', 'baseline', 'title', 'variant'].includes(name);
 }
 
 

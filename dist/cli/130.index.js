@@ -1,21 +1,21 @@
-export const id = 953;
-export const ids = [953];
+export const id = 130;
+export const ids = [130];
 export const modules = {
 
-/***/ 61908:
+/***/ 1908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ findSourceFolder),
 /* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
 /* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
 
 
@@ -39,7 +39,7 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 12953:
+/***/ 1130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -51,11 +51,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/model/verdict.ts
-var verdict = __webpack_require__(47088);
+var verdict = __webpack_require__(7088);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(47306);
+var sphinx_document = __webpack_require__(7306);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(63957);
+var marks = __webpack_require__(3957);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/dead-links.ts
 function deadMlxLinks(collection, supports) {
     function directionOf(relation) {
@@ -78,14 +78,14 @@ function deadMlxLinks(collection, supports) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
+var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/dialects/export-file.ts
-var export_file = __webpack_require__(61908);
+var export_file = __webpack_require__(1908);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/export-reader.ts
 
 
@@ -173,15 +173,30 @@ function isOwnAttribute([name, value]) {
 }
 
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
-var traceability_error = __webpack_require__(80520);
+var traceability_error = __webpack_require__(520);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
+;// CONCATENATED MODULE: ./src/python/regex-starts.ts
+const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
+const LEADING_GROUP = /^\^?\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*{])[^|]*$/;
+function startsOf(pattern) {
+    const alternatives = LEADING_GROUP.exec(pattern)?.[1] ?? pattern;
+    const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);
+    return isHard ? [''] : alternatives.split('|').map((one) => literalStartOf(one.replace(/^\^/, '')));
+}
+function literalStartOf(pattern) {
+    const written = LITERAL.exec(pattern)?.[0] ?? '';
+    const characters = [...written.replace(/\\(.)/gsu, '$1')];
+    const isLastOptional = /[?*{]/.test(pattern.charAt(written.length));
+    return (isLastOptional ? characters.slice(0, -1) : characters).join('');
+}
+
 // EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(36213);
+var regex = __webpack_require__(6213);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-items.ts
 
 
@@ -266,6 +281,7 @@ function setAttribute(item, [name, value], place, config) {
 
 
 
+
 const EFFECTS = {
     'item-link': linkItems,
     'item-relink': relinkItems,
@@ -341,7 +357,7 @@ function filtered(collection, entry) {
 }
 function matching(collection, { directive }, pattern) {
     try {
-        return collection.query((0,regex/* compilePythonRegex */.v)(pattern));
+        return collection.query((0,regex/* compilePythonRegex */.v)(pattern), startsOf(pattern));
     }
     catch (error) {
         const message = (0,base_message/* say */.cv) `This ${directive} is not applied, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}).`;
@@ -361,9 +377,9 @@ function malformed({ directive }, need) {
 }
 
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __webpack_require__(35081);
+var dialect = __webpack_require__(5081);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-config.ts
 
 
@@ -650,14 +666,14 @@ function reportedAlong(targetsOf) {
 
 /***/ }),
 
-/***/ 80520:
+/***/ 520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ TraceabilityError),
 /* harmony export */   Z: () => (/* binding */ problemOf)
 /* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
 
 class TraceabilityError extends Error {
     problem;
@@ -681,7 +697,20 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 47306:
+/***/ 7088:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ VERDICTS),
+/* harmony export */   r: () => (/* binding */ VERDICT_FIELD)
+/* harmony export */ });
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
+
+
+/***/ }),
+
+/***/ 7306:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

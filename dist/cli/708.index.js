@@ -1,5 +1,5 @@
-export const id = 312;
-export const ids = [312];
+export const id = 708;
+export const ids = [708];
 export const modules = {
 
 /***/ 1908:
@@ -185,7 +185,7 @@ function readVariantData({ values, confFolder, read }) {
 
 /***/ }),
 
-/***/ 8312:
+/***/ 9708:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -245,6 +245,9 @@ function holds(filter, names) {
         return undefined;
     }
 }
+function tokensOf(filter) {
+    return filter.match(TOKEN) ?? [];
+}
 function refuse() {
     throw new OutsideSubset();
 }
@@ -289,7 +292,7 @@ class Parser {
     tokens;
     depth = 0;
     constructor(filter) {
-        this.tokens = (filter.match(TOKEN) ?? []).reverse();
+        this.tokens = tokensOf(filter).reverse();
     }
     whole() {
         const expression = this.tokens.length > MAX_TOKENS ? refuse() : this.joined('or');
@@ -1065,7 +1068,82 @@ function sha1(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex').toUpperCase();
 }
 
+;// CONCATENATED MODULE: ./src/dialects/needs/filter-index.ts
+
+
+const PLAIN_TEXT = /^(?:"[^"\\]*"|'[^'\\]*')$/;
+const NAME = /^[a-z_]\w*$/;
+class FilterIndex {
+    set;
+    fields = new Map();
+    constructor(set) {
+        this.set = set;
+    }
+    candidatesFor(filter) {
+        const alternatives = partsOf(tokensOf(filter), 'or').map((alternative) => {
+            const lists = partsOf(alternative, 'and').map((term) => this.candidatesForTerm(term));
+            return lists.filter((list) => list !== undefined).sort((left, right) => sizeOf(left) - sizeOf(right))[0];
+        });
+        if (alternatives.includes(undefined))
+            return this.set.needs.values();
+        return (0,collections/* unique */.Am)(alternatives.flatMap((lists = []) => lists.flat()));
+    }
+    candidatesForTerm(term) {
+        const [left = '', operator, ...rest] = term;
+        const [right = ''] = rest;
+        if (rest.length === 1 && operator === '==')
+            return this.lookUp(left, 'text', [right]) ?? this.lookUp(right, 'text', [left]);
+        if (operator !== 'in')
+            return undefined;
+        if (rest.length === 1)
+            return this.lookUp(right, 'list', [left]);
+        if (right !== '[' || rest.at(-1) !== ']')
+            return undefined;
+        const elements = partsOf(rest.slice(1, -1), ',').map((element) => element.join(' '));
+        return this.lookUp(left, 'text', elements);
+    }
+    lookUp(name, kind, literals) {
+        if (!NAME.test(name) || !literals.every((literal) => PLAIN_TEXT.test(literal)))
+            return undefined;
+        const key = `${kind} ${name}`;
+        const index = this.fields.get(key) ?? this.indexOf(name, kind);
+        this.fields.set(key, index);
+        return [index.others, ...literals.map((literal) => index.byText.get(literal.slice(1, -1)) ?? [])];
+    }
+    indexOf(name, kind) {
+        const index = { byText: new Map(), others: [] };
+        for (const need of this.set.needs.values()) {
+            const value = this.set.namesOf(need)(name);
+            if (kind === 'text' && value === null)
+                continue;
+            const texts = kind === 'text' ? [value] : value;
+            if (Array.isArray(texts) && texts.every((text) => typeof text === 'string'))
+                for (const text of texts)
+                    (0,collections/* append */.BC)(index.byText, text, need);
+            else
+                index.others.push(need);
+        }
+        return index;
+    }
+}
+function partsOf(tokens, separator) {
+    const parts = [[]];
+    let depth = 0;
+    for (const token of tokens) {
+        depth += Number(token === '(' || token === '[') - Number(token === ')' || token === ']');
+        if (depth === 0 && token === separator)
+            parts.push([]);
+        else
+            parts.at(-1)?.push(token);
+    }
+    return parts;
+}
+function sizeOf(lists) {
+    return lists.reduce((sum, { length }) => sum + length, 0);
+}
+
 ;// CONCATENATED MODULE: ./src/dialects/needs/extend.ts
+
 
 
 
@@ -1074,9 +1152,10 @@ function sha1(text) {
 const DEFAULT_PRIORITY = 500;
 function extendNeeds(entries, set) {
     const priorityOf = ({ options }) => Number(options.get('extend_priority') ?? DEFAULT_PRIORITY);
+    const index = new FilterIndex(set);
     const chosen = entries
         .toSorted((left, right) => priorityOf(left) - priorityOf(right))
-        .map((entry) => ({ entry, needs: chosenBy(entry, set) }));
+        .map((entry) => ({ entry, needs: chosenBy(entry, set, index) }));
     for (const { entry, needs } of chosen) {
         for (const [option, text] of [...entry.options].reverse()) {
             const [, action = '', name = ''] = /^([+-]?)(.*)/s.exec(option) ?? [];
@@ -1090,7 +1169,7 @@ function extendNeeds(entries, set) {
         }
     }
 }
-function chosenBy(entry, set) {
+function chosenBy(entry, set, index) {
     const argument = entry.caption.trim();
     const quoted = /^"(.*)"$/s.exec(argument)?.[1];
     const id = /^<(.*)>$/s.exec(argument)?.[1] ?? (quoted === undefined && !/\s/.test(argument) ? argument : undefined);
@@ -1101,7 +1180,7 @@ function chosenBy(entry, set) {
         return need ? [need] : [];
     }
     const needs = [];
-    for (const need of set.needs.values()) {
+    for (const need of index.candidatesFor(quoted ?? argument)) {
         const isChosen = holds(quoted ?? argument, set.namesOf(need, entry.document));
         if (isChosen === undefined)
             return undefined;
