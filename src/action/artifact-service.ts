@@ -110,7 +110,7 @@ export async function uploadUnderFreeName(
   const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
   const hadEnding = await deleteEarlier(job, own + extension);
   if (!hadEnding) await deleteEarlier(job, name + extension);
-  // Only the jobs of a matrix without variants have the same ending.
+  // Two jobs get the same ending only if they belong to a matrix that has no variants.
   const names = [...(hadEnding ? [] : [name]), own, `${own}-${randomBytes(3).toString('hex')}`];
   for (const candidate of names) {
     const artifact = await attempt(candidate + extension);

@@ -38,7 +38,10 @@ export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent'
   errors: Finding[];
 }
 
-/** The baseline's runs that this run lacks, if a gap may be the cause. Without one they were deleted, and no longer count. */
+/**
+ * The runs of the baseline that this run lacks, if a certain gap may be the reason. Without such a gap, those tests
+ * were deleted.
+ */
 export function runsKeptAbsent(
   { earlier, reports, inputGaps }: Unlinked,
   moreGaps: readonly Gap[],

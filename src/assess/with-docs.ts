@@ -64,7 +64,7 @@ export async function linkWithDocs(
   const build = await planBuild(plan, docs, known, settings);
   const { model } = build;
 
-  // The results in the docs join them, and so do the links that follow from the docs.
+  // Next come the results that stand in the docs, and the links that follow from the docs.
   addResultsInDocs(tests, stored, build, known, settings.hasInput);
   addDerivedLinks(tests, reports, known, model);
   const sources = opened?.finish();
@@ -81,7 +81,8 @@ export async function linkWithDocs(
 
   const deadLinks = model.deadLinks(supports);
   const guesses = unique(reports.flatMap(({ naming }) => unmarkedGuess(naming) ?? []));
-  // An ID that we make from a guess looks like one of the docs, and a test that names it meant one of those.
+  // An ID with a guessed prefix can look like an ID of the docs. A test that names it meant the docs, so it does not
+  // count as generated.
   const isGenerated = (id: string): boolean => build.generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
   const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
   const isUnread = unreadIdFinder(build.problems);

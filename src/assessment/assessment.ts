@@ -38,7 +38,7 @@ export interface Assessment {
   changes?: Changes;
   /** Why there is none, if one was asked for. */
   noBaseline?: Message;
-  /** The baseline's runs that a run with a certain gap lacks. They keep their links. */
+  /** If this run has a certain gap, these are the runs of the baseline that it lacks. They keep their links. */
   absent: Run[];
   deviations: Deviations;
   /** The gates and rules in force, for a later run to compare with. */
@@ -48,7 +48,7 @@ export interface Assessment {
   warnings: Finding[];
   /** Why the docs, the sources of the tests or the rules cannot be used. */
   errors: Finding[];
-  /** Why the run fails: gates and errors. A gap that is one is the same object in both lists. */
+  /** The gates and errors that fail the run. A gap that is among them is the same object as in `gaps`. */
   causes: Finding[];
 }
 

@@ -45,7 +45,7 @@ export interface OpenCauses {
   lostTests: ToldCause[];
   /** Without those that wait. */
   reworded: ToldCause[];
-  /** The causes that are no news. Without a baseline, that is all but those that wait. */
+  /** The causes that the baseline already had. Without a baseline, these are all causes but the items that wait. */
   old: ToldCause[];
 }
 
@@ -115,7 +115,7 @@ export function openCauses({ changes }: Assessment, trace: Trace): OpenCauses {
   };
 }
 
-/** An item or a test case that has no test because it lost one is left to that loss. */
+/** If an item or a test case is untested because it lost a test, the lost test is told and the item is not. */
 function sourcesOfOpenEnds({ verdicts }: Trace, lost: readonly RequirementChange[]): Source[] {
   const losers = new Set(lost.map(({ id }) => id));
   const idleTestCases = new Set(lost.flatMap(({ lostTests }) => lostTests.map(({ caseId }) => caseId)));
@@ -131,7 +131,10 @@ function sourcesOfOpenEnds({ verdicts }: Trace, lost: readonly RequirementChange
   ];
 }
 
-/** A test for whose loss an item waits is left to that item, unless the test had failed. */
+/**
+ * If an item waits because it lost a test, the item is told and the test is not. A lost test that had failed is always
+ * told.
+ */
 function lostTestsByCause(
   changes: readonly RequirementChange[],
   { waiting }: Trace,

@@ -81,7 +81,7 @@ export class Deviations {
   }
 }
 
-/** A run that lost its link stands for the same failure once more. */
+/** A run that lost its link is a copy of a failure, so the deviation for that failure covers it too. */
 function hasFailedOrWasSkipped({ result, doubt }: Run): boolean {
   return result !== 'passed' && (!doubt || doubt === 'lost its link');
 }

@@ -15,7 +15,9 @@ export interface Impact {
 /** Some requirements, such as those that a change breaks, and the ways up to them. */
 export class Affected {
   private readonly ownRanks: Map<string, number>;
-  /** For each of them and each item beneath one, the highest ASIL among those above it. */
+  /**
+   * For each affected requirement and each item beneath one, the highest ASIL of the affected requirements above it.
+   */
   private readonly ranksAbove = new Map<string, number>();
 
   constructor(
@@ -30,13 +32,15 @@ export class Affected {
     }
   }
 
-  /** The highest ASIL among those at or above some items. Nothing, if none of them lies there. */
+  /**
+   * The highest ASIL of the affected requirements that lie at or above some items. It is undefined if there are none.
+   */
   rankAbove(ids: readonly string[]): number | undefined {
     const ranks = ids.flatMap((id) => this.ranksAbove.get(id) ?? []);
     return ranks.length > 0 ? ranks.reduce((highest, rank) => Math.max(highest, rank)) : undefined;
   }
 
-  /** The way from some items up to those of them that lie above, with at most `most` items on it. */
+  /** Follows the links from some items up to the affected requirements, and stops after `most` items. */
   impactOf(starts: readonly string[], most: number, without?: string): Impact {
     const reached = new Set(starts.filter((id) => this.ranksAbove.has(id)));
     let hasMore = false;

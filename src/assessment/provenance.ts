@@ -47,7 +47,7 @@ export async function provenanceOf(
     const keys = new Set(expected.map((file) => pathKey(resolve(file))));
     return files.filter((file) => !keys.has(pathKey(file)));
   };
-  // New reports are what a run is for, but an edited one that git tracks is a change.
+  // A new report is expected, and is no change to the working tree. An edit to a report that git tracks is one.
   const added = without(untrackedFiles, [...reports, settings.baseline]);
   const options = [...settings.deciding, ...read.rules];
   return {

@@ -90,7 +90,7 @@ function worsenedBy(
   }
   const byFailures = explain(failed, failures);
   const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
-  // Sphinx drops an item with a typing error. Only correcting that is an answer.
+  // Sphinx drops an item that has a typing error. No deviation can cover that, because the item must be corrected.
   const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
   return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
 }

@@ -62,7 +62,7 @@ export function remarkOnCode(
   );
 }
 
-/** A guessed prefix makes no item a test case, although a project may have meant it to. */
+/** A prefix that we guessed never turns an item into a test case. This warns in case the project meant it to. */
 export function warningsOnGuesses(reports: readonly Report[], known: KnownItems): Finding[] {
   const guessing = reports.filter(({ naming }) => naming.guessedPrefix);
   return [...groupBy(guessing, ({ naming }) => naming.guessedPrefix ?? '')].flatMap(([prefix, same]) => {

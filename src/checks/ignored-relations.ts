@@ -43,7 +43,10 @@ export function ignoredRelations({ collection }: ItemModel, supports: readonly s
   }));
 }
 
-/** Stating no relation would switch all evidence off, and stating `links` would make evidence of every see-also. */
+/**
+ * We cannot advise an empty `supports`, which would switch all evidence off, or `links`, which would make every "see
+ * also" evidence.
+ */
 function cureOf(relation: string, inUse: readonly string[]): Message {
   if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
     return `State "supports: [${inUse.join(', ')}]" in trace-config, and add this relation to that list if it should carry evidence.`;

@@ -2,7 +2,10 @@ import { groupBy, lazily, unique } from '../base/collections.js';
 import { nearestName, numbersIn } from '../base/nearest.js';
 import type { Item } from '../model/item.js';
 
-/** Each search compares an ID with many others. Docs with more unknown IDs than this allows have no typo, but another fault. */
+/**
+ * Each search compares an ID with many others, so their number is limited. Docs with more unknown IDs than this have a
+ * larger fault than a typo.
+ */
 const MAX_COMPARISONS = 2_000_000;
 /** Where a prefix may end: after punctuation, or between a letter and a digit. */
 const PREFIX_END = /(?<=[^\p{L}\p{N}])|(?<=\p{L})(?=\p{N})/gu;

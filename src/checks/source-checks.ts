@@ -14,7 +14,7 @@ import type { FileNotes, SourceTest } from '../sources/source-test.js';
 
 const ADD_THE_LABEL = say`If it states a link, add it to "link-properties" in ${option('trace-config')}, beside the other labels that you use.`;
 
-/** A marker that belongs to no test may be all that is left of one. */
+/** A marker that belongs to no test may be what is left of a test that was deleted or commented out. */
 export function orphanedMarkers(notes: readonly FileNotes[], links: SourceLinks, workspace: string): Gap[] {
   return notes.flatMap(({ file, orphans }) =>
     orphans

@@ -16,7 +16,7 @@ export function adviceOnToctrees(docs: Docs, outputs: readonly string[]): Findin
 
   const [patterns, named] = partition(
     documents.flatMap(({ toctreeEntries }) => toctreeEntries),
-    // One that lacks its :glob: is told as a missing page.
+    // A toctree that lacks its :glob: option is reported as a missing page instead.
     ({ isPattern, name }) => isPattern || name.includes('*'),
   );
   const matches = matcherFor(patterns.map(({ name }) => name));

@@ -118,7 +118,7 @@ async function optionsOf(
   return { values: discovered.values, reports: discovered.found.input ?? reports };
 }
 
-/** The gates do not count here, but what is missing may be the very answer. */
+/** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */
 async function explain(subject: string, outcome: Outcome, workspace: string, terminal: Terminal): Promise<number> {
   const { whyLines } = await import('../render/log/why-lines.js');
   for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
@@ -135,14 +135,17 @@ function requireSomethingToMake(settings: Settings, values: OptionValues): void 
   );
 }
 
-/** The trace and the comparison go to stdout. So do the counts where there is a trace; without one, a file may go there. */
+/**
+ * The trace, its counts and the comparison go to stdout. Without a trace the counts go to stderr, since the user may
+ * write a file to stdout.
+ */
 async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Promise<void> {
   const { trace, hasInput, causes } = outcome;
   for (const warning of warningsBesideGaps(outcome))
     for (const line of `xunit2rst: warning: ${describeWithPaste(warning, asFlag)}`.split('\n')) terminal.say(line);
   for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
 
-  // An error that left no test to count says all there is to say.
+  // If an error left no test to count, its message is enough.
   const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
   const counts = hasCounts ? [describeWritten(outcome, workspace)] : [];
   const deviations = deviationLines(outcome.deviations);

@@ -84,7 +84,10 @@ function scalar(text: string): string {
   return /^[a-z][\w./*-]*$/i.test(text) ? text : JSON.stringify(text);
 }
 
-/** The next run may write more reports into the same folders. Other files lie at the top, so there each is named. */
+/**
+ * Reports in a folder become a pattern, since the next run may write more there. Reports at the top are named one by
+ * one, since other files lie there too.
+ */
 function patternsOf(reports: readonly string[]): string[] {
   return unique(
     reports.map((file) =>

@@ -84,7 +84,7 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
   };
 }
 
-/** Those of the tests in the reports, and those of the results that only the docs hold. */
+/** Gives the pairs for the tests in the reports, and the pairs for the results that only the docs hold. */
 function pairsOf(baseline: Baseline, { hasInput, runs, plan, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
   const earlier = baseline.items ? runsOfOldItems(baseline.items, reportItemsIn(plan)) : baseline.tests.runs();
   const reportedOn = testCasesThatRan(baseline.runsInDocs.length > 0 ? runs : []);
@@ -131,7 +131,7 @@ function requirementChanges(
   return [
     ...trace.requirements.map(({ id, verdict, hash: hashNow }): RequirementChange => {
       const [hash, old, wording] = [hashNow(), before.get(id), wordings.get(id)];
-      // Hashes of different lengths are of different kinds.
+      // Hashes of different lengths were made in different ways, and cannot be compared.
       const reworded = (old?.hash?.length === hash.length && old.hash !== hash) || isReworded(old?.wording, wording);
       const values = reworded ? valueChanges(old?.wording, wording) : [];
       return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };

@@ -10,7 +10,10 @@ export function testCasesThatRan(runs: readonly Run[]): Set<string> {
   return new Set(runs.flatMap(({ from, result, caseId }) => (from === 'report' && result !== 'skipped' ? caseId : [])));
 }
 
-/** A run for each test case and review on which no test of this run has run, named by its ID and with its worst result. */
+/**
+ * Gives one run for each test case or review that has a result only in the docs. It is named by its ID, and has its
+ * worst result.
+ */
 export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
   const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
   if (inDocs.length === 0) return [];

@@ -10,7 +10,7 @@ export interface Side {
   /** For each item, those to which it passes its evidence on. */
   supports: Graph;
   requirements: Pick<ReadonlySet<string>, 'has'>;
-  /** Both of the above hold the IDs as they are now, and the links of runs do not. */
+  /** Gives the present ID for an ID in the links of a run. `supports` and `requirements` already hold present IDs. */
   idNow: IdNow;
 }
 

@@ -49,7 +49,7 @@ function changeOfResult(earlier: Run[], now: Run[]): TestChange | undefined {
   if (failsInAnotherReport || lostAPassToAFailure) return 'broken';
 
   const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
-  // The namesake that failed may simply be gone, which is no fix.
+  // If fewer reports hold the test now, the one in which it failed may simply be gone. That is no fix.
   if (nowOnlyPasses) return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
 
   const didRunBefore = those(earlier, 'skipped').length < earlier.length;

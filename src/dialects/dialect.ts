@@ -39,7 +39,7 @@ export interface Dialect {
   syntax(): Syntax;
   /** Adds the items that it takes from source code, those in the sources of tests included. */
   readCode?(documents: SphinxDocument[], testFiles: readonly string[]): Promise<SphinxDocument[]>;
-  /** For directives that only all documents together give a meaning: puts the items that result in their place. */
+  /** Some directives have a meaning only once all documents are read. This replaces them with the items that result. */
   settle?(documents: SphinxDocument[], grammar: Grammar): SphinxDocument[];
   /** Nothing, unless the directive defines one of this dialect's items. */
   declarationOf(entry: Entry): Declaration | undefined;

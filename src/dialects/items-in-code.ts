@@ -20,7 +20,10 @@ export function besideExport(inCode: readonly SphinxDocument[], exported: readon
     .filter(({ entries }) => entries.length > 0);
 }
 
-/** Give it the documents from before and after they were settled: that drops a second copy, and makes missing IDs. */
+/**
+ * The caller must pass the documents from both before and after `settle`, because that step drops second copies and
+ * generates missing IDs.
+ */
 export function itemsInCodeOf(documents: readonly SphinxDocument[]): { id: string; place: Place }[] {
   const entries = acceptedEntries(documents).filter(({ id, isInCode }) => isInCode && id);
   const byPlace = new Map(entries.map(({ id, place }) => [`${id} ${place.line} ${place.file}`, { id, place }]));

@@ -6,7 +6,10 @@ import { ContentError } from '../base/errors.js';
 const MEGABYTE = 1024 * 1024;
 /** Asking V8 means loading a module, which a small run is spared. */
 const BYTES_BETWEEN_CHECKS = 2 * MEGABYTE;
-/** The heap also holds garbage, so only a collection shows how full it is. These differ, or each check would collect. */
+/**
+ * The heap also holds garbage, so we collect before we refuse. The second share is lower, so that a nearly full heap is
+ * not collected at every check.
+ */
 const SHARE_TO_COLLECT_AT = 0.92;
 const SHARE_TO_REFUSE_AT = 0.85;
 

@@ -7,7 +7,10 @@ export interface Cause {
   run?: Run;
 }
 
-/** Every cause, where a chain shows only the worst. An item that is untested only as those beneath it are is none. */
+/**
+ * Gives every cause, whereas a chain shows only the worst. An item that is untested only because those beneath it are
+ * untested is not a cause.
+ */
 export function allCauses(verdicts: Verdicts): Cause[] {
   return verdicts.items.flatMap(({ id }): Cause[] => {
     const runs = verdicts.runsOn(id).flatMap(({ run }) => (statusOf(run) === 'passed' ? [] : { id, run }));

@@ -86,7 +86,10 @@ export function carries(weakness: Weakness | undefined, isPass: boolean): boolea
   return !isPass || weakness !== 'outdated';
 }
 
-/** For all that lies above some ends, or is one, the way down to the nearest. Of two ends at one item the first counts. */
+/**
+ * Gives each item at or above some ends the shortest way down to one of them. If an item has two ends, the first
+ * counts.
+ */
 export function trailsTo(ends: readonly { vertex: Vertex; run?: Run }[]): Map<Vertex, Trail> {
   const trails = new Map<Vertex, Trail>();
   for (const { vertex, run } of ends)

@@ -54,7 +54,10 @@ function demandsOf({ types, variants }: Demands): Demand[] {
   );
 }
 
-/** A run that is no pass holds its requirements back by itself, and tells more than the rule would. */
+/**
+ * The result does not matter here. A run that did not pass already holds its requirements back, with a better message
+ * than the rule's.
+ */
 function meetsDemand(run: Run, { type, variant }: Demand): boolean {
   // A handwritten result on a test case without a type is a review too, such as that of an inspection.
   const ownType = run.level ?? (run.from === 'review' || run.from === 'manual' ? 'review' : undefined);

@@ -18,7 +18,9 @@ const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
 /** How the tests of one report look for their test cases. */
 interface Search {
   naming: Naming;
-  /** That of the report, and where that is a guess, those that it would have had without it. */
+  /**
+   * The prefix of the report. If that is a guess, this also has the prefixes that the report would have had otherwise.
+   */
   prefixes: string[];
   ids: Settings['ids'];
 }
@@ -82,7 +84,10 @@ export function linkByWildcards(reports: readonly Report[], known: KnownItems): 
   }
 }
 
-/** A test that has found no test case, and to whose own the docs do not link, reports on the first that it names. */
+/**
+ * If a test has found no test case, and the docs do not link to its generated one, it reports on the first test case
+ * that it names.
+ */
 export function adoptNamedTestCases(reports: readonly Report[], known: KnownItems): void {
   for (const run of reports.flatMap(({ runs }) => runs)) {
     if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId) || known.expectsTestCase(run.caseId)) continue;

@@ -61,7 +61,7 @@ function baselineLender(baseline: TestSet, vocabulary: Vocabulary): (run: Run) =
   function linksFor({ variant, result, links }: Run, earlier: Test): Link[] {
     const isStated = ({ to }: Link): boolean => links.some((link) => link.to === to);
     const onTarget = earlier.runs.filter((run) => run.variant === variant);
-    // A run that is as it was takes nothing from a namesake.
+    // A run whose result has not changed does not take the links of another test of the same name.
     if (onTarget.some((run) => run.result === result && run.links.every(isStated))) return [];
     return linksOfAll(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
   }
@@ -102,7 +102,7 @@ function noteLostLinks(reports: readonly Report[], linkingByProperty: ReadonlySe
 
   for (const { input, runs } of reports) {
     for (const run of runs) {
-      // The first test with the result of its suite speaks for that.
+      // The first test that has the same result as its suite stands for that suite.
       const answering = run.wholeSuite ?? run;
       if (run.result === 'passed' || run.result !== answering.result) continue;
       if (answering.links.length > 0 || answering.noLink) continue;

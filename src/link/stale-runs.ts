@@ -15,7 +15,7 @@ export function dropStaleRuns(tests: TestSet, suites: readonly WholeSuite[]): Se
   const counted = tests.runs().filter(({ doubt, from }) => !doubt && from !== 'review');
   const allVariants = new Set(counted.map(({ variant }) => variant));
   const reportedOn = new Set(counted.map(({ caseId }) => caseId));
-  // A stored pass without links does not say which test it was, so it may be any.
+  // A stored pass without links does not say which test it came from, so any test may be meant.
   const mayHaveRun = new Set(counted.filter(isNameless).map(({ caseId }) => caseId));
   const suitesByName = groupBy(suites, ({ name }) => name);
 
@@ -25,7 +25,7 @@ export function dropStaleRuns(tests: TestSet, suites: readonly WholeSuite[]): Se
     function hasRun(stale: Run): boolean {
       if (isNameless(stale)) return reportedOn.has(stale.caseId);
       if (mayHaveRun.has(stale.caseId)) return true;
-      // One job of a matrix does not answer for the variants of the others.
+      // One job of a matrix says nothing about the variants of the other jobs.
       return stale.variant && allVariants.has(stale.variant) ? ranOn.has(stale.variant) : ranOn.size > 0;
     }
     test.runs = test.runs.filter((run) => !isStale(run) || !hasRun(run));

@@ -19,7 +19,7 @@ export interface StoredResult extends ResultRecord {
   alsoOn?: string[];
 }
 
-/** An item that Sphinx drops can only count against a test. */
+/** If Sphinx drops a report item, its failure or skip still counts, but its pass does not. */
 export function resultsIn({ entries, records }: SphinxDocument, docs: Docs, counts: boolean): StoredResult[] {
   const ofItems = entries.flatMap((entry) => {
     const reported = declarationIn(docs, entry)?.reported;

@@ -8,7 +8,10 @@ export function wholeSuitesOf(reports: readonly Report[]): WholeSuite[] {
   return unique(itemized.flatMap(({ runs }) => runs.flatMap(({ wholeSuite }) => wholeSuite ?? [])));
 }
 
-/** A suite passes with some tests skipped. Those answer only for their own links. */
+/**
+ * A suite can pass although some of its tests were skipped. Those tests hold back only the items that they link to
+ * themselves.
+ */
 export function answersForSuite({ result, wholeSuite }: Run): boolean {
   return !(result === 'skipped' && wholeSuite?.result === 'passed');
 }

@@ -2,7 +2,10 @@ const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
 /** A group of plain alternatives at the start, which is neither optional nor repeated. */
 const LEADING_GROUP = /^\^?\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*{])[^|]*$/;
 
-/** Texts of which every match of a Python regex starts with one. Where that is hard to tell, it gives the empty text. */
+/**
+ * Gives some texts, such that every match of a Python regex starts with one of them. For a complex regex, this is the
+ * empty text.
+ */
 export function startsOf(pattern: string): string[] {
   const alternatives = LEADING_GROUP.exec(pattern)?.[1] ?? pattern;
   const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);

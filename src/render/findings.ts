@@ -75,7 +75,10 @@ export function describeWithPaste(finding: Finding, spelling: Spelling = asInput
   return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
 }
 
-/** The problems, with one in place of all those about test cases that Sphinx will miss. It comes last, and buries none. */
+/**
+ * Gives the problems, with all those about missing test cases joined into one. That one comes last, so that it hides no
+ * other.
+ */
 export function problemsForPeople({ problems }: Trace): Problem[] {
   const [missing, others] = partition(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
   const [first] = missing;

@@ -11,7 +11,10 @@ import { statedPlaces } from '../results/failure-place.js';
 
 const MAX_REASON_LENGTH = 300;
 
-/** The ID of a run's test case, if a reader can find that in the docs or the RST, or if we know nothing else of it. */
+/**
+ * Gives the ID of a run's test case if a reader can find it in the docs or the RST, or if that ID is all we know of the
+ * test.
+ */
 export function testCaseFinder({ rst }: Assessment, { verdicts }: Trace): (run: Run) => string | undefined {
   const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
   return (run) => {
@@ -21,7 +24,10 @@ export function testCaseFinder({ rst }: Assessment, { verdicts }: Trace): (run: 
   };
 }
 
-/** A handwritten test case tells a type by its ID, unless `required-tests`, which does not go by that, could disagree. */
+/**
+ * The ID of a handwritten test case shows its type. With `required-tests` we do not use that, because the rules ignore
+ * it and the two could disagree.
+ */
 export function typeOfRun(run: Run, { verdicts, hasRequiredTests }: Trace): TestType | 'review' | undefined {
   if (run.from === 'review') return 'review';
   const testCase = verdicts.itemOf(run.caseId);

@@ -205,7 +205,7 @@ class Teller {
     return {
       name: describeRuns(runs),
       words: [hasTestCase && !isNameless(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
-      // The ending of a test that only its source tells of already has the place.
+      // For a test without a result, the ending already names the place in its source.
       place: first.from === 'source' ? undefined : placeOfRun(first, this.workspace),
       // The ending of an expected failure already gives its reason.
       messages: textsOf(runs, (run) => (isExpectedFailure(run) ? '' : reasonOf(run))),

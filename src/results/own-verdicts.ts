@@ -1,4 +1,5 @@
-// Knows the file of `junit-report`. Its tests are named after requirements, so as a report it would verify them.
+// Recognises the file that `junit-report` writes. Its tests are named after requirements, so reading it as a report
+// would verify them.
 import { ContentError } from '../base/errors.js';
 import { fileBytes } from '../files/decode.js';
 import { statIfAny } from '../files/paths.js';

@@ -71,7 +71,10 @@ function renderMatrix({ type, testPrefix }: Naming, source: string, otherTargets
 `;
 }
 
-/** By the prefix alone, each document would show the results of all, and Sphinx's work grow with their square. */
+/**
+ * If the matrix matched by prefix alone, each document would show the results of all documents, which makes Sphinx very
+ * slow.
+ */
 function patternOfIds(items: readonly ReportItem[]): string {
   const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
   // With (?x), Python ignores the line breaks.

@@ -29,7 +29,8 @@ export class IdWords {
     const words = (text.match(WORD) ?? [])
       .flatMap((word) => this.idsJoinedIn(word))
       .filter((word) => !/^(and|[-+/.]|[`'"*)]+\.?)$/.test(word));
-    // A word with a prefix of its own is an ID only among others, since `UTF-8` is shaped like `R-1`.
+    // A word with an unknown prefix counts as an ID only in a list with other IDs, because `UTF-8` has the same shape
+    // as `R-1`.
     const isOnlyAList = words.every((word) => this.idOf(word, true));
     const ids: string[] = [];
     for (const [index, word] of words.entries()) {

@@ -117,11 +117,11 @@ export class Outline {
     const isInHeader = next <= block.head || line === this.code.at(block.head).line;
     if (isInHeader) return block.annotations;
     if (block.kind === 'group') return indent < 0 ? ofNoTest : undefined;
-    // Other code may define tests, and so may a test whose end we have misjudged.
+    // Code that is no test may still define tests. So may a test whose end we have misjudged.
     return following && following.first < block.end && indent >= 0 ? undefined : block.annotations;
   }
 
-  /** The top of a file counts too, if it has tests or is named as if it had. */
+  /** A comment at the top of a file also counts, if the file has tests or is named like a test file. */
   private bracketsWithTests(blocks: readonly Block[]): (bracket: number) => boolean {
     const heads = blocks.flatMap(({ kind, head }) => (kind === 'other' ? [] : head));
     const isOfTests = blocks.some(({ kind }) => kind === 'test') || /test|spec/i.test(path.basename(this.file));

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { ContentError } from '../base/errors.js';
 import { readText } from '../files/decode.js';
 
-/** Each is far above real use. The manual states them. */
+/** Each of these limits is far above real use. */
 export const MAX_SOURCE_MEGABYTES = 200;
 export const MAX_SETTINGS_MEGABYTES = 1;
 export const MAX_DEPTH = 100;

@@ -18,7 +18,10 @@ interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'>, Stamp 
   notRun?: true;
   /** The keys of the tests in the sources that it is the result of. Its links then hold theirs. */
   sources?: string[];
-  /** Set where a guessed prefix gave the report the ID of an item that is no test case, or without docs may have. */
+  /**
+   * Set if a guessed prefix gave the report the ID of an item that is no test case. Without docs we cannot tell, and it
+   * is set too.
+   */
   isGuess?: true;
   isExpectedFailure?: true;
 }

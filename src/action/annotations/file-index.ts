@@ -13,7 +13,7 @@ interface Clue {
   segments: string[];
   /** How many of them must match. */
   least: number;
-  /** Whether a file is out if one of its folders differs. */
+  /** Whether a file is ruled out as soon as one of its folders differs. */
   isStrict: boolean;
   report: string;
 }

@@ -46,7 +46,7 @@ export function locateFailure(test: ReportRow, { index, root, report }: Search):
     ...[...test.reasons, ...owners].flatMap((place) => place.file ?? []),
     ...frames.map((frame) => frame.path),
   ];
-  // A path that fits no file rules out its namesakes.
+  // If a path fits no file, then other files that only share its name are not meant either.
   const ruledOut = named.map((name) => path.win32.basename(name).toLowerCase());
   const ofClass = index.byClassName(test.className, languageOfTest(test, named), report);
   return { file: only(ofClass.filter((other) => !ruledOut.includes(path.posix.basename(other).toLowerCase()))) };

@@ -7,7 +7,10 @@ import type { Job, JobContext } from '../job.js';
 import { Skipped } from '../skipped.js';
 import { BASELINE_FILE, baselineName } from './baseline-name.js';
 
-/** Results stand only for the commit of their own event. A run that was given inputs may have tested anything. */
+/**
+ * A run is a baseline only for the commit of its own event. A manual run with inputs may have tested anything, so it
+ * leaves none.
+ */
 export function leavesBaseline({ publishing, environment, tested }: JobContext): boolean {
   const { eventName, payload, sha } = environment;
   if (!publishing.compare || tested.sha !== sha) return false;
@@ -22,7 +25,7 @@ export function leavesBaseline({ publishing, environment, tested }: JobContext):
 export async function uploadBaseline(job: Job): Promise<void> {
   const { name } = baselineName(job);
   const { hasInput, counts, trace } = job.outcome;
-  // The next change would be blamed for every old failure.
+  // An empty baseline would make the next change look as if it had caused every old failure.
   if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
   await withStagingFolder(job, async (root) => {
     const file = path.join(root, BASELINE_FILE);

@@ -40,7 +40,7 @@ export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable
 
   async function* inRuns(runs: readonly WorkflowRun[], distance: number): AsyncIterable<Candidate> {
     for (const run of runs) {
-      // The first run nearly always has it, and is not worth a request for the list.
+      // The newest run nearly always has the artifact, so we ask it before we spend a request on the list.
       if (hasLooked && !((await tester())(run) ?? hasBudget())) continue;
       hasLooked = true;
       for (const artifact of await artifactsOf(run, job)) yield { artifact, run, distance };

@@ -112,7 +112,10 @@ async function create(api: Api, sha: string, draft: Draft, annotations: object[]
   }
 }
 
-/** Jobs race, so a green run may have come after a red one that it did not see. Whoever looks last sees both. */
+/**
+ * Jobs run at the same time, so a green check run may follow a red one that it did not see. The job that looks last
+ * sees both.
+ */
 async function settle({ api, tested }: Job, sha: string, name: string): Promise<void> {
   const runs = await ownCheckRuns(api, sha, name);
   const failed = new Map([

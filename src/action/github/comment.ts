@@ -61,7 +61,7 @@ async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes
 
   if (released && !isPush) {
     await update(released);
-    // Other jobs with this title want the same comment. Those that lose it post their own.
+    // Several jobs with this title may try to take over the same comment. Those that do not get it post their own.
     await sleep(TAKE_OVER_MS);
     if ((await find()).own.length > 0) return 'Updated the comment';
   }

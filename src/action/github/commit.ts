@@ -11,7 +11,7 @@ import { type Api, ApiError } from './api.js';
 import { type Commit, GET_COMMIT, TESTED_TRAILER } from './tested.js';
 import { createTree, type RepositoryFile } from './tree.js';
 
-/** Every round is won by some job, so this many jobs can commit at once. */
+/** In each round one job succeeds, so this many jobs can commit at once. */
 const MAX_ROUNDS = 20;
 const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
 const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
@@ -141,7 +141,7 @@ async function moveBranch(
     }
     if ([409, 422].includes(error.status) && RACE.test(error.message)) return false;
     if (!/reference update failed/i.test(error.message)) throw error;
-    // GitHub says no more than that of a race, of a passing fault, and of a name that cannot be.
+    // GitHub gives this same answer for a race, for a passing fault, and for a branch name that is not possible.
     if (round === 1 || (await readTip(api, branch))?.sha !== tip) return false;
     throw new UserError(
       `${error.message} A rule may forbid "${branch}", or another branch may be named as its folder or lie below it. Set "commit-branch" to another name.`,

@@ -18,7 +18,7 @@ export async function testedPullRequests(job: JobContext): Promise<PullRequest[]
 /** As they are now: an event's payload stays as it was, also in a re-run. */
 export async function pullRequestsOfEvent({ environment, api, tested }: JobContext): Promise<PullRequest[]> {
   const { pull_request, workflow_run: run, repository } = environment.payload;
-  // A run's list also holds pull requests from its branch into other repositories, and for a fork it is empty.
+  // The list of a workflow run also holds pull requests into other repositories, and it is empty for a fork.
   const own = pull_request
     ? [pull_request]
     : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);

@@ -65,7 +65,7 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   if (head.branch && head.branch === payload.pull_request?.base?.ref)
     return { ...ofEvent, merge: undefined, checkedOut: head.sha };
 
-  // A commit that the job made itself is unknown to GitHub.
+  // GitHub does not know a commit that the job made itself.
   const commit = await api.ifAvailable<Commit>(GET_COMMIT, { commit_sha: head.sha });
   if (!commit) return ofEvent;
   if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)

@@ -44,7 +44,8 @@ export function mlxAdvice(
     if (lacking.length === 0 || !values.isCertain(setting)) return [];
     return known ? assignment(setting, '|=', lacking) : assignment(setting, '=', [...defaults, ...lacking]);
   }
-  // Texts that conf.py computes are computed before the new relations are pasted.
+  // If conf.py computes the texts, it does so before the lines that the user pastes, so those lines must add the new
+  // texts themselves.
   const areTextsComputed = values.conf.values.has(TEXTS) && !values.isCertain(TEXTS);
 
   const lines = [

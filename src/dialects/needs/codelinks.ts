@@ -59,7 +59,7 @@ export async function withOneLineNeeds(
     });
   }
 
-  /** A directive that stays as it is becomes a gap. */
+  /** A directive that we cannot replace stays in the document, and is later reported as a gap. */
   function expanded(entry: Entry): Entry[] {
     const traced = entry.directive === SRC_TRACE ? projects.get(entry.options.get('project') ?? '') : undefined;
     if (!traced) return [entry];
@@ -78,7 +78,7 @@ export async function withOneLineNeeds(
   function ofTestFile(file: string, ofPages: ReadonlySet<string>): SphinxDocument[] {
     const style = [...projects.values()].find((one) => one.holds(file))?.style;
     const name = relativePath(project.workspace, file);
-    // No build has judged these lines, and one such as `@param a, b` is no need.
+    // Sphinx never reads these lines, so we must not take a line such as `@param a, b` for a broken need.
     function isMeant({ id, caption, writtenAs }: Entry): boolean {
       const exported = set.needs.get(id);
       if (!style)

@@ -9,7 +9,7 @@ import { type Field, valueOf } from './needs-fields.js';
 const TR_LINK = /^\[\[\s*tr_link\(\s*["'](\w+)["']\s*,\s*["'](\w+)["']\s*\)\s*\]\]$/;
 const CHOICE = /\s*(?:\[(.*?)\]:|([^:]*):)?([^,]*),?/gs;
 
-/** Resolves variants and `tr_link`. Any other value that only a build knows is taken out, and doubted. */
+/** Resolves variants and `tr_link`. Any other value that only a build can compute is removed, and noted as unknown. */
 export function resolveComputed(set: NeedSet, values: ConfigValues): void {
   const variants = asMapping(values.peek('needs_variants'));
   const indexes = new Map<string, Map<unknown, Need[]>>();

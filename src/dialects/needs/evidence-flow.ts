@@ -128,12 +128,13 @@ function linksIn(set: NeedSet): StatedLink[] {
   );
 }
 
-/** One direction for the whole project, since a project may rank its architecture above some requirements. */
+/** We choose one direction for the whole project, since a project may rank its architecture above some requirements. */
 function plainDirection(edges: readonly Edge[], modelOf: (need: Need) => TypeModel): string {
   const votes = edges
     .filter(({ name }) => name === 'links')
     .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
-    // A test is the source whichever way its link points, so it has no vote.
+    // Evidence always flows from a test, whichever way its link points. So such links say nothing about the project's
+    // direction.
     .map(([from = 0, to = 0]) => (Math.min(from, to) > RANK.test ? Math.sign(to - from) : 0));
   return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
 }

@@ -52,7 +52,7 @@ export function undefinedTargets(
   ];
 }
 
-/** What only a build knows is a gap where a verdict can depend on it. */
+/** A value that only a build can compute is a gap if a verdict can depend on it. */
 export function doubtsThatMatter(set: NeedSet, flow: EvidenceFlow, values: ConfigValues): Problem[] {
   if (set.doubts.size === 0) return [];
   const names = linkNames(set.config);

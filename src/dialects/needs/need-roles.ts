@@ -50,7 +50,7 @@ export function typeModels({ config, needs }: NeedSet, values: ConfigValues): Ma
 export function modelOfNeed(need: Need, models: ReadonlyMap<string, TypeModel>): TypeModel {
   const model = models.get(need.type) ?? { role: 'informative' };
   if (need.origin === 'external') return { ...model, role: 'informative' };
-  // Test reports call their results so, and other projects their test specifications.
+  // sphinx-test-reports uses the type `testcase` for results, and other projects use it for test specifications.
   const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
   return isSpecification ? { role: 'test case', rank: RANK.test } : model;
 }
@@ -59,6 +59,6 @@ export function modelOfNeed(need: Need, models: ReadonlyMap<string, TypeModel>):
 export function resultOf({ values }: Need): Result {
   const word = String(values.get('result'));
   if (meaningOf(word) === 'failed' || /^(fail|error|broken)/i.test(word)) return 'failed';
-  // To a person, the test tools' "run" and "completed" need not mean a pass.
+  // Test tools write "run" and "completed" for a pass, but a person who writes those words may not mean one.
   return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : 'skipped';
 }

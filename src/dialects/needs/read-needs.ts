@@ -64,7 +64,7 @@ export function readNeeds(
       return isChosen === true;
     }
 
-    // The entries come after those in their content, and a build makes a need before those.
+    // A directive's entry comes after the entries in its content, but a build creates the outer need first.
     const parsed = new Map<Entry, boolean>();
     function isParsed(entry: Entry | undefined): boolean {
       if (entry && !parsed.has(entry)) parsed.set(entry, isParsed(entry.parent) && !entry.isRejected && apply(entry));

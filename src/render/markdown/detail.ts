@@ -20,7 +20,7 @@ const STEPS = [
 /** No failure takes fewer bytes than this, which bounds how many can fit. */
 const LEAST_BYTES_A_FAILURE = 20;
 
-/** The fullest rendering that fits. Failures go last, and the counts never. */
+/** Gives the fullest rendering that fits. Failures are the last thing to be left out, and the counts always stay. */
 export function renderWithin(maxBytes: number, render: (detail: Detail) => string): string {
   // On Windows the runner rewrites the summary with CRLF, and then checks its size again.
   const fits = (markdown: string): boolean => Buffer.byteLength(markdown) + markdown.split('\n').length <= maxBytes;

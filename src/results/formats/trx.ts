@@ -97,7 +97,10 @@ function readCrash(summary: XmlElement | undefined, parsed: ParsedReport): Repor
     : undefined;
 }
 
-/** vstest tells of a crash or a timeout only so, in the user's language. xUnit.net also tells of each failed test so. */
+/**
+ * vstest reports a crash or a timeout only in these messages, in the user's language. xUnit.net also writes one for
+ * each failed test.
+ */
 function isErrorOfRun(info: XmlElement): boolean {
   const text = info.child('Text')?.text.trim() ?? '';
   const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);

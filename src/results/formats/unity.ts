@@ -92,7 +92,8 @@ function addProgram(
   });
 
   const failures = tests.filter(({ result }) => result === 'failed').length;
-  // More results than the count has: those of an earlier program, which never came to its own count.
+  // If there are more results than the closing count says, the rest belong to an earlier program that died before its
+  // own count.
   if (!closing || tests.length > closing.tests) tests.push(suiteFailure(suite, because('failure', DIED), 'broken run'));
   else if (failures < closing.failures)
     tests.push(suiteFailure(suite, because('failure', 'The closing count has a failure that no line shows.')));

@@ -77,7 +77,7 @@ function withoutVerdicts(lookups: readonly Lookup[]): Lookup[] {
       ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
       : lookup;
   });
-  // A shell names each file that its pattern matches, and ours among them is no missing input.
+  // A shell expands a pattern into single files. If our own file is among them, dropping it must not raise a gap.
   const needed = others.filter(({ files }, index) => files.length > 0 || !lookups[index]?.files[0]?.isNamed);
   return needed.length > 0 ? needed : others;
 }

@@ -102,7 +102,10 @@ function plainName({ name }: ReportRow): string {
     .trim();
 }
 
-/** Converters put the class, suite or file in different places. A namesake that has none of them is another test. */
+/**
+ * Converters put the class, suite or file in different places. If a test of the same name has none of them, it is
+ * another test.
+ */
 function namesOwner(copy: ReportRow, { className, suite }: ReportRow): boolean {
   const words = (text: string): string => `_${wholeName(text)}_`;
   const said = words([copy.name, copy.className, copy.file, ...ancestry(copy.suite).map(({ name }) => name)].join(' '));

@@ -23,7 +23,7 @@ export class Excerpt {
 
   toString(): string {
     if (this.tail.length <= this.tailLength) return this.head + this.tail;
-    // Cut words go, so that no half of a secret or of a character reference is left.
+    // A word that the cut splits is dropped, so that no half of a secret or of a character reference is left.
     let end = this.head.length;
     while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1))) end--;
     let start = 0;

@@ -11,7 +11,10 @@ const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|f
 
 /** The elements that hold a message. */
 const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
-/** What is markup even there: their own parts, and all that could show a lost end tag or hide a result. */
+/**
+ * These names are markup even inside a message: the parts of the report, and any tag that could reveal a lost end tag
+ * or hide a result.
+ */
 const NEVER_TEXT =
   /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
 

@@ -47,7 +47,7 @@ export function readGoogleTest(file: CFile): MacroReader {
   };
 }
 
-/** A plain `TEST` has no fixture, even where the class under test has the name of its suite. */
+/** A plain `TEST` has no fixture, even if a class in the sources happens to have the name of its suite. */
 function groupName(suite: string): string {
   return `TEST_GROUP(${suite})`;
 }

@@ -157,7 +157,10 @@ function fitOf(row: ReportRow, file: string, classNames: readonly string[]): num
   return mayBeAPrefix && !namesAnotherFolder(before.at(-1) ?? '', file) ? 2 * shared : 0;
 }
 
-/** A runner may put a word in front, such as ament's package. One that names another folder nearby is no such word. */
+/**
+ * A runner may put a word in front of the name, as ament does with its package. A word that names a neighbouring folder
+ * is not such a prefix.
+ */
 function namesAnotherFolder(word: string, file: string): boolean {
   if (segmentsOf(file).includes(word)) return false;
   let folder = path.dirname(file);

@@ -89,7 +89,7 @@ class Lexer {
     for (let mark; (mark = COMMENT_MARK.exec(this.text));) {
       if (mark[0] === '*/' && --depth === 0) return COMMENT_MARK.lastIndex;
       if (mark[0] === '/*' && this.rules.nestsComments) depth++;
-      // The star of an opening that does not count may start the closing.
+      // If this opening does not count, its star may still be the start of the closing mark.
       else if (mark[0] === '/*') COMMENT_MARK.lastIndex--;
     }
     this.fault = { cause: 'left open', line: this.line };

@@ -87,7 +87,10 @@ export class ConfigValues {
     );
   }
 
-  /** Once all is read: the keys of `trace-config` that nothing asked for, and that look like one that was. */
+  /**
+   * Gives the keys of `trace-config` that were never used, and that are spelt nearly as one that was. Call it after all
+   * is read.
+   */
   nearMisses(): Finding[] {
     return [...this.overrides.keys()].flatMap((key) => {
       const meant = this.asked.has(key) ? undefined : nearestName(key, this.asked, 2);

@@ -97,7 +97,10 @@ function reasonsIn(test: XmlElement): Reason[] {
   ];
 }
 
-/** Such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. JUnit's own three children never are. */
+/**
+ * Whether a child is a setting, such as `<disabled>false</disabled>` or `<timeout>30</timeout>`. `<failure>`, `<error>`
+ * and `<skipped>` never are.
+ */
 function isSetting(child: XmlElement): boolean {
   if (['failure', 'error', 'skipped'].includes(child.name)) return false;
   const value = child.attribute('value') ?? child.text.trim();

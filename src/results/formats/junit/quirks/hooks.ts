@@ -4,7 +4,9 @@ import { markHook, type WrittenSuite } from './quirk.js';
 /** How Gradle, older converters of Python's unittest, and Ginkgo name the test that they invent for a failed hook. */
 const HOOK =
   /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
-/** Likewise Go's converters and jest-junit, for code that could not be loaded. */
+/**
+ * The names that Go's converters and jest-junit give to the test that they invent for code that could not be loaded.
+ */
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
 /** Python's unittest says whose hook it is. nose2 splits that at its last dot, as if it were a class and a name. */
 const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
@@ -43,7 +45,8 @@ export function markMochaHooks(failed: readonly ReportRow[], tests: readonly Rep
     const hook = MOCHA_HOOK.exec(title);
     if (!hook) continue;
     const describe = title.slice(0, hook.index);
-    // An ordinary test may speak of a hook, but its own title does not start so, and names no other test after it.
+    // An ordinary test may mention a hook in its title. Only a real hook starts its title that way, or names another
+    // test after it.
     const startsSo =
       describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
     if (!startsSo && !hook[1]) continue;

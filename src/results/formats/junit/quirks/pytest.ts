@@ -35,7 +35,7 @@ export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite)
 
   const counted = declaredCount(element, 'tests');
   const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
-  // What is still uncounted was only set up, or is an attempt at the test that was interrupted.
+  // Any other test that pytest does not count was only set up, or is an attempt at the test that was interrupted.
   const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
   for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
     markNotRun(test, 'pytest lists this test, but does not count it as run.');
@@ -52,7 +52,8 @@ function withoutEarlyAttempts(tests: ReportRow[], uncounted: number): ReportRow[
   for (const attempts of groupBy(tests, ({ className, name }) => `${className}\0${name}`).values()) {
     const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
     const last = attempts.at(-1);
-    // Subtests and failed tear-downs raise the count, so attempts that follow each other need no room in it.
+    // Subtests and failed tear-downs raise pytest's count. So attempts that follow each other are joined even if the
+    // count seems to include them.
     const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
     if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted)) continue;
     for (const attempt of bare) early.add(attempt);
