@@ -1,4 +1,4 @@
-import { fstatSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import { systemCause } from '../base/errors.js';
 import { escapeLog } from '../render/log/log-syntax.js';
 
@@ -19,17 +19,26 @@ function coloured(line: string): string {
   return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
 }
 
+/** A full pipe may refuse some bytes or all. The stream then waits until it takes them. */
+function writeWhatFits(bytes: Buffer): number {
+  try {
+    return writeSync(STDERR, bytes);
+  } catch {
+    return 0;
+  }
+}
+
 /** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
 export class Terminal {
-  // Setting up a stream takes a few milliseconds, which a quiet run in a pipe is spared.
-  private readonly isInteractive =
-    fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+  /** Setting up `process.stderr` takes a tenth of a small run. Windows needs it to show more than ASCII. */
+  private usesStream = process.platform === 'win32';
   private shownAt = Date.now();
   private hasProgress = false;
   private readonly writes: Promise<NodeJS.ErrnoException | null | undefined>[] = [];
 
   progress(activity: string): void {
-    if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS) return;
+    if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
+      return;
     process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
     this.shownAt = Date.now();
     this.hasProgress = true;
@@ -62,6 +71,10 @@ export class Terminal {
 
   say(message: string): void {
     this.clearProgress();
-    process.stderr.write(`${escapeLog(message)}\n`);
+    const bytes = Buffer.from(`${escapeLog(message)}\n`);
+    const written = this.usesStream ? 0 : writeWhatFits(bytes);
+    if (written === bytes.length) return;
+    this.usesStream = true;
+    process.stderr.write(bytes.subarray(written));
   }
 }
