@@ -2167,13 +2167,21 @@ const COLOURS = [
 function coloured(line) {
     return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
 }
+function writeWhatFits(bytes) {
+    try {
+        return (0,external_node_fs_.writeSync)(STDERR, bytes);
+    }
+    catch {
+        return 0;
+    }
+}
 class Terminal {
-    isInteractive = (0,external_node_fs_.fstatSync)(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb';
+    usesStream = process.platform === 'win32';
     shownAt = Date.now();
     hasProgress = false;
     writes = [];
     progress(activity) {
-        if (!this.isInteractive || Date.now() - this.shownAt < PROGRESS_INTERVAL_MS)
+        if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
             return;
         process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
         this.shownAt = Date.now();
@@ -2201,7 +2209,12 @@ class Terminal {
     }
     say(message) {
         this.clearProgress();
-        process.stderr.write(`${escapeLog(message)}\n`);
+        const bytes = Buffer.from(`${escapeLog(message)}\n`);
+        const written = this.usesStream ? 0 : writeWhatFits(bytes);
+        if (written === bytes.length)
+            return;
+        this.usesStream = true;
+        process.stderr.write(bytes.subarray(written));
     }
 }
 
