@@ -60,6 +60,14 @@ test('a failed test is told once, with its targets and all that it breaks, the h
   expect([times(log, 'test_ov_cmp'), times(log, 'SWA-VMON')]).toEqual([1, 1]);
 });
 
+test.each([
+  ['assert brake.seconds_to_stop(3000) <= 2', 'test/test_bms.c:41'],
+  ['C:\\src\\limit.cpp(12): error', 'C:/src/limit.cpp:12'],
+])('the failure "%s" is placed at %s', async (text, place) => {
+  const folder = project(BLOCKS, [], '', { 'r.xml': report(limitTest(failure('late', text))) });
+  expect(told(await folder.run(), folder).log).toContain(`· ${place}\n`);
+});
+
 test('targets that fail differently each keep their message', async () => {
   const folder = await battery();
   folder.results([logTest(), limitTest(failure('too late'))], [logTest(), limitTest(failure('too early'))]);

@@ -16,7 +16,8 @@ const OTHER_FORMS = [
   /\bFile: (\S+) +Line: (\d+)/, // Unity
   /\[File\]=(.+), \[Line\]=(\d+)/, // Unity's Python script
   /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/, // C, C++, Go, Rust, pytest
-  /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/, // MSVC, Boost.Test
+  // MSVC and Boost.Test. Only the extension tells this form from a call such as `brake.stop(3000)`.
+  /(?<!\S)([^\s()]+\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|[it]pp|cu|cs|vb|fs|tsx?))\((\d+)(?:,\d+)?\)/i,
 ];
 
 /** The places that a failure's text names, the innermost first, without those in libraries. */

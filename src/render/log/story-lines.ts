@@ -1,6 +1,7 @@
 import { shorten } from '../../base/text.js';
 import { splitSteps } from '../long-lists.js';
-import type { Stories, Story } from '../stories.js';
+import type { Stories } from '../stories.js';
+import type { Story } from '../story-teller.js';
 
 const MAX_STORIES = 20;
 const MAX_ITEMS = 30;
