@@ -56,7 +56,7 @@ inputs:
   fail-on-gap:
     description: 'Fail if evidence is missing, or may be. Default: `false`.'
   accept-gaps:
-    description: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.'
+    description: 'Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.'
   fail-on-trace-problem:
     description: 'Fail if the trace has a problem. Default: `false`.'
   fail-on-empty:

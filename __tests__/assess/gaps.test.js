@@ -237,6 +237,13 @@ test('with real Robot Framework, the tags of namesakes stay apart', async () => 
   expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ R: 'verified', S: 'failed' }, []]);
 });
 
+test('gaps of one kind that have different cures are each followed by their own', async () => {
+  const outcome = await run(project({ 'docs/more.rst': page(item('X', { fullfills: 'R' }), item('R')) }));
+  expect(summaryOf(outcome)).toMatch(
+    /is unknown\. Correct it, or declare it in conf\.py\. docs.*already defined.*another ID\./,
+  );
+});
+
 describe('what a user could overlook', () => {
   const pytest = (...tests) => element('testsuites', {}, suite('pytest', ...tests));
 

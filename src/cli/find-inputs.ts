@@ -29,7 +29,7 @@ function lookupOfPath(name: string, workspace: string): Lookup {
     return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
   }
   const cure = /[*?]/.test(name)
-    ? 'The command takes no patterns: give the folder.'
+    ? 'The flag --input takes no patterns: give the folder.'
     : 'Check the path, and that the tests wrote their report.';
   const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
   return { name, base: path.dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };

@@ -109,7 +109,7 @@ const GROUPS = {
     {
       name: 'accept-gaps',
       value: 'LINES',
-      help: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.',
+      help: 'Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.',
     },
     { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
     {

@@ -35,10 +35,14 @@ export function gapGroups(
 function groupOf(kind: GapKind, gaps: Gap[], isAccepted: boolean, spelling: Spelling): GapGroup {
   const shown = gaps.slice(0, MAX_GAPS_A_KIND);
   const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
+  const messages = shown.map(({ message }) => shorten(spell(message, spelling), MAX_GAP_LENGTH));
+  const cures = shown.map(({ cure = '' }) => (isAccepted ? '' : spell(cure, spelling)));
+  // A cure that all share is told once, at the end. Otherwise each follows its own gap.
+  const hasOneCure = unique(cures).length === 1;
   const parts = [
-    ...shown.map(({ message }) => shorten(spell(message, spelling), MAX_GAP_LENGTH)),
+    ...messages.flatMap((message, index) => (hasOneCure ? message : [message, cures[index]])),
     gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
-    ...(isAccepted ? [] : unique(shown.map(({ cure = '' }) => spell(cure, spelling)))),
+    hasOneCure && cures[0],
   ];
   const told = shown.filter(({ message }) => spell(message, spelling).length <= MAX_GAP_LENGTH);
   return { label: `${count(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };

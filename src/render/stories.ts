@@ -66,4 +66,3 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
     ),
   };
 }
-
