@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 15392:
+/***/ 7092:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31997,18 +31997,17 @@ function describeWritten(outcome, workspace) {
 var change_headline = __nccwpck_require__(43299);
 // EXTERNAL MODULE: ./src/assessment/by-cause.ts + 1 modules
 var by_cause = __nccwpck_require__(2739);
+// EXTERNAL MODULE: ./src/model/asil.ts
+var asil = __nccwpck_require__(33004);
 // EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
 var compare_changes = __nccwpck_require__(97320);
 // EXTERNAL MODULE: ./src/judge/chains.ts
 var chains = __nccwpck_require__(12657);
-// EXTERNAL MODULE: ./src/model/asil.ts
-var asil = __nccwpck_require__(33004);
 // EXTERNAL MODULE: ./src/render/rule-changes.ts
 var rule_changes = __nccwpck_require__(29760);
 // EXTERNAL MODULE: ./src/render/shown-runs.ts
 var shown_runs = __nccwpck_require__(84032);
-;// CONCATENATED MODULE: ./src/render/stories.ts
-
+;// CONCATENATED MODULE: ./src/render/story-teller.ts
 
 
 
@@ -32024,38 +32023,7 @@ const MAX_MESSAGES = 3;
 const MAX_TESTS_TO_REVISIT = 5;
 const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
 const MAX_VALUES_LENGTH = 1000;
-function storiesOf(outcome, workspace) {
-    const { trace, changes } = outcome;
-    const failures = (0,by_cause/* failuresByCause */.uD)(outcome);
-    const open = trace && (0,by_cause/* openCauses */.pu)(outcome, trace);
-    const teller = new Teller(outcome, workspace);
-    const tell = (causes, story) => (causes ?? []).map((cause) => (0,collections/* lazily */.qy)(() => ({ ...story(cause), asil: (0,asil/* asilName */.f)(cause.rank ?? -1) })));
-    const inStories = new Set([
-        ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
-        ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
-    ]);
-    const untold = (runs = []) => (0,by_cause/* runsByTest */.EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
-    return {
-        failures,
-        failed: [
-            ...tell(failures.breaking, (cause) => teller.failure(cause, 'breaks')),
-            ...tell(failures.others, (cause) => teller.failure(cause, 'also fails these, which had failed before:')),
-        ],
-        failedBefore: tell(failures.old, (cause) => teller.failure(cause, 'breaks')),
-        waiting: tell(open?.waiting, (cause) => teller.wait(cause)),
-        unverifying: tell(open?.unverifying, (cause) => teller.openEnd(cause)),
-        remaining: tell(open?.remaining, (cause) => teller.openEnd(cause)),
-        newUntested: tell(open?.newUntested, (cause) => teller.newUntested(cause)),
-        droppedFailures: tell(open?.droppedFailures, (cause) => teller.loss(cause)),
-        lostTests: tell(open?.lostTests, (cause) => teller.loss(cause)),
-        reworded: tell(open?.reworded, ({ itemId = '' }) => teller.rewording(itemId)),
-        incomplete: tell(open?.old, (cause) => teller.openEnd(cause)),
-        removedTests: untold(changes?.tests.removed),
-        skippedTests: untold(changes?.tests.skipped),
-        unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
-    };
-}
-class Teller {
+class StoryTeller {
     workspace;
     rewordings;
     trace;
@@ -32167,6 +32135,43 @@ function textsOf(runs, textOf) {
     });
     const more = messages.length - MAX_MESSAGES;
     return more > 0 ? [...messages.slice(0, MAX_MESSAGES), `… and ${more} more`] : messages;
+}
+
+;// CONCATENATED MODULE: ./src/render/stories.ts
+
+
+
+
+function storiesOf(outcome, workspace) {
+    const { trace, changes } = outcome;
+    const failures = (0,by_cause/* failuresByCause */.uD)(outcome);
+    const open = trace && (0,by_cause/* openCauses */.pu)(outcome, trace);
+    const teller = new StoryTeller(outcome, workspace);
+    const tell = (causes, story) => (causes ?? []).map((cause) => (0,collections/* lazily */.qy)(() => ({ ...story(cause), asil: (0,asil/* asilName */.f)(cause.rank ?? -1) })));
+    const inStories = new Set([
+        ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
+        ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
+    ]);
+    const untold = (runs = []) => (0,by_cause/* runsByTest */.EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
+    return {
+        failures,
+        failed: [
+            ...tell(failures.breaking, (cause) => teller.failure(cause, 'breaks')),
+            ...tell(failures.others, (cause) => teller.failure(cause, 'also fails these, which had failed before:')),
+        ],
+        failedBefore: tell(failures.old, (cause) => teller.failure(cause, 'breaks')),
+        waiting: tell(open?.waiting, (cause) => teller.wait(cause)),
+        unverifying: tell(open?.unverifying, (cause) => teller.openEnd(cause)),
+        remaining: tell(open?.remaining, (cause) => teller.openEnd(cause)),
+        newUntested: tell(open?.newUntested, (cause) => teller.newUntested(cause)),
+        droppedFailures: tell(open?.droppedFailures, (cause) => teller.loss(cause)),
+        lostTests: tell(open?.lostTests, (cause) => teller.loss(cause)),
+        reworded: tell(open?.reworded, ({ itemId = '' }) => teller.rewording(itemId)),
+        incomplete: tell(open?.old, (cause) => teller.openEnd(cause)),
+        removedTests: untold(changes?.tests.removed),
+        skippedTests: untold(changes?.tests.skipped),
+        unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
+    };
 }
 
 // EXTERNAL MODULE: ./src/render/long-lists.ts
@@ -40799,7 +40804,7 @@ function folderEntries(folder) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(15392);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7092);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -42462,7 +42467,7 @@ const GROUPS = {
         {
             name: 'accept-gaps',
             value: 'LINES',
-            help: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.',
+            help: 'Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.',
         },
         { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
         {
@@ -43049,10 +43054,13 @@ function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_
 function groupOf(kind, gaps, isAccepted, spelling) {
     const shown = gaps.slice(0, MAX_GAPS_A_KIND);
     const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
+    const messages = shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH));
+    const cures = shown.map(({ cure = '' }) => (isAccepted ? '' : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)));
+    const hasOneCure = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(cures).length === 1;
     const parts = [
-        ...shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH)),
+        ...messages.flatMap((message, index) => (hasOneCure ? message : [message, cures[index]])),
         gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
-        ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure = '' }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)))),
+        hasOneCure && cures[0],
     ];
     const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
     return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
@@ -43558,7 +43566,7 @@ const OTHER_FORMS = [
     /\bFile: (\S+) +Line: (\d+)/,
     /\[File\]=(.+), \[Line\]=(\d+)/,
     /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
-    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
+    /(?<!\S)([^\s()]+\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|[it]pp|cu|cs|vb|fs|tsx?))\((\d+)(?:,\d+)?\)/i,
 ];
 function framesIn(text) {
     const frames = text

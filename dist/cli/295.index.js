@@ -82,8 +82,8 @@ var finding = __webpack_require__(1300);
 var findings = __webpack_require__(2752);
 // EXTERNAL MODULE: ./src/render/headlines.ts
 var headlines = __webpack_require__(8745);
-// EXTERNAL MODULE: ./src/render/stories.ts
-var stories = __webpack_require__(9797);
+// EXTERNAL MODULE: ./src/render/stories.ts + 1 modules
+var stories = __webpack_require__(9760);
 // EXTERNAL MODULE: ./src/assessment/by-cause.ts + 1 modules
 var by_cause = __webpack_require__(2739);
 // EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
@@ -403,7 +403,7 @@ function failingBeneath(id, verdicts) {
 // EXTERNAL MODULE: ./src/render/deviation-words.ts
 var deviation_words = __webpack_require__(4491);
 // EXTERNAL MODULE: ./src/render/rule-changes.ts
-var rule_changes = __webpack_require__(9760);
+var rule_changes = __webpack_require__(7379);
 ;// CONCATENATED MODULE: ./src/render/markdown/pending-sections.ts
 
 
@@ -626,25 +626,40 @@ function describeProgress({ requirements }) {
 
 /***/ }),
 
-/***/ 9797:
+/***/ 9760:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ storiesOf)
-/* harmony export */ });
-/* harmony import */ var _assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2739);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7320);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _judge_chains_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2657);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8834);
-/* harmony import */ var _model_asil_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3004);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(923);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
-/* harmony import */ var _rule_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9760);
-/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5530);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ storiesOf)
+});
+
+// EXTERNAL MODULE: ./src/assessment/by-cause.ts + 1 modules
+var by_cause = __webpack_require__(2739);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/model/asil.ts
+var asil = __webpack_require__(3004);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(7320);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/judge/chains.ts
+var chains = __webpack_require__(2657);
+// EXTERNAL MODULE: ./src/judge/trace.ts
+var judge_trace = __webpack_require__(8834);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __webpack_require__(923);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/render/rule-changes.ts
+var rule_changes = __webpack_require__(7379);
+// EXTERNAL MODULE: ./src/render/shown-runs.ts + 2 modules
+var shown_runs = __webpack_require__(5530);
+;// CONCATENATED MODULE: ./src/render/story-teller.ts
 
 
 
@@ -660,17 +675,136 @@ const MAX_MESSAGES = 3;
 const MAX_TESTS_TO_REVISIT = 5;
 const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
 const MAX_VALUES_LENGTH = 1000;
+class StoryTeller {
+    workspace;
+    rewordings;
+    trace;
+    requirementsAbove;
+    whyWaiting;
+    newVerdicts;
+    runsBeneath = (0,collections/* lazily */.qy)(() => this.trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map());
+    constructor({ trace, changes }, workspace) {
+        this.workspace = workspace;
+        const reworded = changes ? [...(0,compare_changes/* classifyChanges */.Wu)(changes).reworded, ...changes.rewordedTestCases] : [];
+        this.trace = trace;
+        this.requirementsAbove = trace && (0,judge_trace/* requirementFinder */.Ar)(trace);
+        this.rewordings = new Map(reworded.map(({ id, values }) => [id, values]));
+        this.whyWaiting = new Map(trace?.waiting.map(({ id, why }) => [id, why]));
+        this.newVerdicts = new Map(changes?.requirements.flatMap(({ id, from, to }) => from === to ? [] : [[id, `was ${from}, is now ${to}`]]));
+    }
+    failure(cause, verb) {
+        const { runs, rank } = cause;
+        return {
+            ...this.ofTest(runs, ''),
+            stackTrace: textsOf(runs, ({ row }) => (row ? (0,wording/* reasonText */.uV)(row) : '')).join('\n\n'),
+            notes: this.trace && rank === undefined ? [this.describeStray(runs)] : [],
+            reach: reachOf(cause, verb),
+        };
+    }
+    openEnd(cause) {
+        const { runs, itemId = '' } = cause;
+        const [run] = runs;
+        const story = run
+            ? this.ofTest(runs, (0,chains/* endingOf */.z6)(run))
+            : this.ofItem(itemId, this.trace?.verdicts.shortfallOf(itemId));
+        return { ...story, reach: reachOf(cause, 'holds back') };
+    }
+    newUntested(cause) {
+        return { ...this.ofItem(cause.itemId ?? ''), reach: reachOf(cause, 'holds back') };
+    }
+    wait(cause) {
+        const { itemId = '' } = cause;
+        const story = this.rewordings.has(itemId) ? this.rewording(itemId) : this.ofItem(itemId);
+        return {
+            ...story,
+            notes: [`${(0,base_text/* capitalized */.l2)(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
+            command: (0,wording/* confirmCommand */.qw)([itemId]),
+            reach: reachOf(cause, 'holds back'),
+        };
+    }
+    loss(cause) {
+        const reach = reachOf(cause, 'no longer lies beneath');
+        return {
+            name: (0,model_runs/* describeRuns */._N)(cause.runs),
+            words: '',
+            messages: [],
+            notes: [],
+            reach: reach && { ...reach, notes: this.newVerdicts },
+        };
+    }
+    rewording(id) {
+        const values = (0,rule_changes/* describeValueChanges */.M)(this.rewordings.get(id) ?? []);
+        const names = (0,by_cause/* runsByTest */.EQ)(this.runsBeneath().get(id) ?? []).map(model_runs/* describeRuns */._N);
+        return {
+            ...this.ofItem(id),
+            notes: [
+                values && `Reworded: ${(0,base_text/* shorten */.ml)(values, MAX_VALUES_LENGTH)}.`,
+                names.length === 0 && 'It has no test.',
+            ].filter((note) => Boolean(note)),
+            testsToRevisit: names.length > 0
+                ? { names: names.slice(0, MAX_TESTS_TO_REVISIT), hasMore: names.length > MAX_TESTS_TO_REVISIT }
+                : undefined,
+        };
+    }
+    describeStray(runs) {
+        const ids = (0,collections/* unique */.Am)(runs.flatMap((run) => this.requirementsAbove?.(run) ?? []));
+        return ids.length > 0
+            ? `It verifies ${(0,base_text/* someOf */.yU)(ids)}, which this run does not count.`
+            : 'It verifies no requirement.';
+    }
+    ofTest(runs, ending) {
+        const [first] = runs;
+        const testCase = this.trace?.verdicts.itemOf(first.caseId);
+        const hasTestCase = testCase?.role === 'test case' && testCase.definition && !testCase.isGenerated;
+        return {
+            name: (0,model_runs/* describeRuns */._N)(runs),
+            words: [hasTestCase && !(0,model_runs/* isNameless */.T)(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
+            place: first.from === 'source' ? undefined : (0,shown_runs/* placeOfRun */.kc)(first, this.workspace),
+            messages: textsOf(runs, (run) => ((0,model_runs/* isExpectedFailure */.$B)(run) ? '' : (0,model_runs/* reasonOf */.A3)(run))),
+            notes: [],
+        };
+    }
+    ofItem(id, ending) {
+        const { caption = '', place } = this.trace?.verdicts.itemOf(id)?.definition ?? {};
+        return {
+            name: id,
+            words: ending ? [caption && `(${caption})`, ending].filter(Boolean).join(' ') : caption,
+            place: place && { text: (0,paths/* describePlace */.df)(place, this.workspace), place },
+            messages: [],
+            notes: [],
+        };
+    }
+}
+function reachOf({ impact }, verb) {
+    const { steps, hasMore } = impact();
+    return steps.length > 0 ? { steps, hasMore, verb } : undefined;
+}
+function textsOf(runs, textOf) {
+    const byMessage = (0,collections/* groupBy */.$z)(runs, textOf);
+    const messages = [...byMessage].flatMap(([message, same]) => {
+        const targets = byMessage.size > 1 ? (0,collections/* unique */.Am)(same.flatMap(({ variant }) => variant ?? [])) : [];
+        return message ? (targets.length > 0 ? `${(0,base_text/* listed */.KE)(targets, 'and')}: ` : '') + message : [];
+    });
+    const more = messages.length - MAX_MESSAGES;
+    return more > 0 ? [...messages.slice(0, MAX_MESSAGES), `… and ${more} more`] : messages;
+}
+
+;// CONCATENATED MODULE: ./src/render/stories.ts
+
+
+
+
 function storiesOf(outcome, workspace) {
     const { trace, changes } = outcome;
-    const failures = (0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .failuresByCause */ .uD)(outcome);
-    const open = trace && (0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .openCauses */ .pu)(outcome, trace);
-    const teller = new Teller(outcome, workspace);
-    const tell = (causes, story) => (causes ?? []).map((cause) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => ({ ...story(cause), asil: (0,_model_asil_js__WEBPACK_IMPORTED_MODULE_7__/* .asilName */ .f)(cause.rank ?? -1) })));
+    const failures = (0,by_cause/* failuresByCause */.uD)(outcome);
+    const open = trace && (0,by_cause/* openCauses */.pu)(outcome, trace);
+    const teller = new StoryTeller(outcome, workspace);
+    const tell = (causes, story) => (causes ?? []).map((cause) => (0,collections/* lazily */.qy)(() => ({ ...story(cause), asil: (0,asil/* asilName */.f)(cause.rank ?? -1) })));
     const inStories = new Set([
         ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
         ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
     ]);
-    const untold = (runs = []) => (0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
+    const untold = (runs = []) => (0,by_cause/* runsByTest */.EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
     return {
         failures,
         failed: [
@@ -690,119 +824,6 @@ function storiesOf(outcome, workspace) {
         skippedTests: untold(changes?.tests.skipped),
         unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
     };
-}
-class Teller {
-    workspace;
-    rewordings;
-    trace;
-    requirementsAbove;
-    whyWaiting;
-    newVerdicts;
-    runsBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => this.trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map());
-    constructor({ trace, changes }, workspace) {
-        this.workspace = workspace;
-        const reworded = changes ? [...(0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .classifyChanges */ .Wu)(changes).reworded, ...changes.rewordedTestCases] : [];
-        this.trace = trace;
-        this.requirementsAbove = trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_8__/* .requirementFinder */ .Ar)(trace);
-        this.rewordings = new Map(reworded.map(({ id, values }) => [id, values]));
-        this.whyWaiting = new Map(trace?.waiting.map(({ id, why }) => [id, why]));
-        this.newVerdicts = new Map(changes?.requirements.flatMap(({ id, from, to }) => from === to ? [] : [[id, `was ${from}, is now ${to}`]]));
-    }
-    failure(cause, verb) {
-        const { runs, rank } = cause;
-        return {
-            ...this.ofTest(runs, ''),
-            stackTrace: textsOf(runs, ({ row }) => (row ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .reasonText */ .uV)(row) : '')).join('\n\n'),
-            notes: this.trace && rank === undefined ? [this.describeStray(runs)] : [],
-            reach: reachOf(cause, verb),
-        };
-    }
-    openEnd(cause) {
-        const { runs, itemId = '' } = cause;
-        const [run] = runs;
-        const story = run
-            ? this.ofTest(runs, (0,_judge_chains_js__WEBPACK_IMPORTED_MODULE_3__/* .endingOf */ .z6)(run))
-            : this.ofItem(itemId, this.trace?.verdicts.shortfallOf(itemId));
-        return { ...story, reach: reachOf(cause, 'holds back') };
-    }
-    newUntested(cause) {
-        return { ...this.ofItem(cause.itemId ?? ''), reach: reachOf(cause, 'holds back') };
-    }
-    wait(cause) {
-        const { itemId = '' } = cause;
-        const story = this.rewordings.has(itemId) ? this.rewording(itemId) : this.ofItem(itemId);
-        return {
-            ...story,
-            notes: [`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .capitalized */ .l2)(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
-            command: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .confirmCommand */ .qw)([itemId]),
-            reach: reachOf(cause, 'holds back'),
-        };
-    }
-    loss(cause) {
-        const reach = reachOf(cause, 'no longer lies beneath');
-        return {
-            name: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRuns */ ._N)(cause.runs),
-            words: '',
-            messages: [],
-            notes: [],
-            reach: reach && { ...reach, notes: this.newVerdicts },
-        };
-    }
-    rewording(id) {
-        const values = (0,_rule_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .describeValueChanges */ .M)(this.rewordings.get(id) ?? []);
-        const names = (0,_assessment_by_cause_js__WEBPACK_IMPORTED_MODULE_0__/* .runsByTest */ .EQ)(this.runsBeneath().get(id) ?? []).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRuns */ ._N);
-        return {
-            ...this.ofItem(id),
-            notes: [
-                values && `Reworded: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .shorten */ .ml)(values, MAX_VALUES_LENGTH)}.`,
-                names.length === 0 && 'It has no test.',
-            ].filter((note) => Boolean(note)),
-            testsToRevisit: names.length > 0
-                ? { names: names.slice(0, MAX_TESTS_TO_REVISIT), hasMore: names.length > MAX_TESTS_TO_REVISIT }
-                : undefined,
-        };
-    }
-    describeStray(runs) {
-        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(runs.flatMap((run) => this.requirementsAbove?.(run) ?? []));
-        return ids.length > 0
-            ? `It verifies ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .someOf */ .yU)(ids)}, which this run does not count.`
-            : 'It verifies no requirement.';
-    }
-    ofTest(runs, ending) {
-        const [first] = runs;
-        const testCase = this.trace?.verdicts.itemOf(first.caseId);
-        const hasTestCase = testCase?.role === 'test case' && testCase.definition && !testCase.isGenerated;
-        return {
-            name: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRuns */ ._N)(runs),
-            words: [hasTestCase && !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .isNameless */ .T)(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
-            place: first.from === 'source' ? undefined : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(first, this.workspace),
-            messages: textsOf(runs, (run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .isExpectedFailure */ .$B)(run) ? '' : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonOf */ .A3)(run))),
-            notes: [],
-        };
-    }
-    ofItem(id, ending) {
-        const { caption = '', place } = this.trace?.verdicts.itemOf(id)?.definition ?? {};
-        return {
-            name: id,
-            words: ending ? [caption && `(${caption})`, ending].filter(Boolean).join(' ') : caption,
-            place: place && { text: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .describePlace */ .df)(place, this.workspace), place },
-            messages: [],
-            notes: [],
-        };
-    }
-}
-function reachOf({ impact }, verb) {
-    const { steps, hasMore } = impact();
-    return steps.length > 0 ? { steps, hasMore, verb } : undefined;
-}
-function textsOf(runs, textOf) {
-    const byMessage = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(runs, textOf);
-    const messages = [...byMessage].flatMap(([message, same]) => {
-        const targets = byMessage.size > 1 ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(same.flatMap(({ variant }) => variant ?? [])) : [];
-        return message ? (targets.length > 0 ? `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .listed */ .KE)(targets, 'and')}: ` : '') + message : [];
-    });
-    const more = messages.length - MAX_MESSAGES;
-    return more > 0 ? [...messages.slice(0, MAX_MESSAGES), `… and ${more} more`] : messages;
 }
 
 

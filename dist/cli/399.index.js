@@ -406,7 +406,7 @@ function describeNoBaseline(why, spelling) {
 
 /***/ }),
 
-/***/ 9760:
+/***/ 7379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -510,7 +510,7 @@ const OTHER_FORMS = [
     /\bFile: (\S+) +Line: (\d+)/,
     /\[File\]=(.+), \[Line\]=(\d+)/,
     /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
-    /(?<!\S)([^\s()]+\.[A-Za-z]\w*)\((\d+)(?:,\d+)?\)/,
+    /(?<!\S)([^\s()]+\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|[it]pp|cu|cs|vb|fs|tsx?))\((\d+)(?:,\d+)?\)/i,
 ];
 function framesIn(text) {
     const frames = text

@@ -47,7 +47,7 @@ var deviation_words = __webpack_require__(4491);
 // EXTERNAL MODULE: ./src/render/findings.ts
 var findings = __webpack_require__(2752);
 // EXTERNAL MODULE: ./src/render/rule-changes.ts
-var rule_changes = __webpack_require__(9760);
+var rule_changes = __webpack_require__(7379);
 // EXTERNAL MODULE: ./src/render/shown-attributes.ts
 var shown_attributes = __webpack_require__(4931);
 // EXTERNAL MODULE: ./src/render/shown-runs.ts + 2 modules

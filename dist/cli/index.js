@@ -2103,7 +2103,7 @@ function lookupOfPath(name, workspace) {
         return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
     }
     const cure = /[*?]/.test(name)
-        ? 'The command takes no patterns: give the folder.'
+        ? 'The flag --input takes no patterns: give the folder.'
         : 'Check the path, and that the tests wrote their report.';
     const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
     return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
@@ -5139,7 +5139,7 @@ const GROUPS = {
         {
             name: 'accept-gaps',
             value: 'LINES',
-            help: 'Gaps that fail nothing. Each line is a kind, which may be followed by a regex to find in the message.',
+            help: 'Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.',
         },
         { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
         {
@@ -5718,10 +5718,13 @@ function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_
 function groupOf(kind, gaps, isAccepted, spelling) {
     const shown = gaps.slice(0, MAX_GAPS_A_KIND);
     const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
+    const messages = shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH));
+    const cures = shown.map(({ cure = '' }) => (isAccepted ? '' : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)));
+    const hasOneCure = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(cures).length === 1;
     const parts = [
-        ...shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH)),
+        ...messages.flatMap((message, index) => (hasOneCure ? message : [message, cures[index]])),
         gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
-        ...(isAccepted ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(shown.map(({ cure = '' }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)))),
+        hasOneCure && cures[0],
     ];
     const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
     return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
