@@ -170,7 +170,7 @@ test.each([
   [
     [403, { message: 'rate limit' }, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '99999999999' }],
     1,
-    /rate limit lasts too long/,
+    /rate limit would end too late/,
   ],
 ])('retries are bounded (%#)', async (answer, requests, message) => {
   github.intercept = () => answer;

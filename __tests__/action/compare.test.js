@@ -307,7 +307,7 @@ test.each([
   ['gcc-Array-3', true],
   ['Objective-C', false],
 ])('comparing by the variant %s gets a warning: %s', async (variant, warns) => {
-  expect((await push([], { variant })).warnings.join().includes('Give "variant" a name')).toBe(warns);
+  expect((await push([], { variant })).warnings.join().includes('Set "variant" to the name')).toBe(warns);
 });
 
 test('a download is tried again, each time at a new address', async () => {

@@ -78,7 +78,7 @@ test('code items hold a requirement back until they are informative, and pass ev
     item('k_yield', { implements: 'R-2' }),
     item('UTEST-A', { validates: 'k_yield' }),
   ];
-  expect(summaryOf(await run(blocks, ''))).toMatch(/All that holds 1 requirement back.*k_sleep.*"informative"/);
+  expect(summaryOf(await run(blocks, ''))).toMatch(/1 requirement would be verified if.*k_sleep.*"informative"/);
   const outcome = await run(blocks, 'informative: {id: k_}');
   expect([verdictsOf(outcome), outcome.remark]).toEqual([{ 'R-1': 'verified', 'R-2': 'verified' }, undefined]);
   expectCleanBuild(outcome.folder);

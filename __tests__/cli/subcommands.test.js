@@ -119,7 +119,7 @@ Beneath it:
       Linked at checks/pump.py:4.
 To be verified:
   checks.pump › test_flow must pass.
-  SYS-2 is untested, so it needs a passing test that makes up for that.
+  SYS-2 is untested, so add a test for it that passes.
 `,
     });
     expect(xunit2rst(folder(), 'why --docs docs R-STOP').stdout).toMatch(

@@ -47,7 +47,7 @@ test.each([
   const folder = (await project([STOP], [DRY, WET]).merge()).tests(...lines);
   const outcome = await folder.compare();
   expect([outcome.causes, isAllWell(await folder.run('--baseline main.json'))]).toEqual([
-    [expect.stringMatching(/1 regression: R-STOP.*is no fix when .*: brake › wet/)],
+    [expect.stringMatching(/1 regression: R-STOP.*does not fix it.*: brake › wet/)],
     false,
   ]);
   const accepted = await folder.rules('deviations: [{ test: brake.wet, reason: It tested the old pump. }]').compare();

@@ -63,6 +63,10 @@ test('a failed test is told once, with its targets and all that it breaks, the h
 test.each([
   ['assert brake.seconds_to_stop(3000) <= 2', 'test/test_bms.c:41'],
   ['C:\\src\\limit.cpp(12): error', 'C:/src/limit.cpp:12'],
+  ['No answer from rig.local:8080', 'test/test_bms.c:41'],
+  ['Received: "docs/top.rst:4"\n    at Object.toBe (test/why.test.js:107:5)', 'test/why.test.js:107'],
+  ['Received: "docs/top.rst:4"\n ❯ test/why.test.ts:9:5', 'test/why.test.ts:9'],
+  ['src/broken.js:3\nSyntaxError\n    at run (node_modules/jest/run.js:1:1)', 'src/broken.js:3'],
 ])('the failure "%s" is placed at %s', async (text, place) => {
   const folder = project(BLOCKS, [], '', { 'r.xml': report(limitTest(failure('late', text))) });
   expect(told(await folder.run(), folder).log).toContain(`· ${place}\n`);

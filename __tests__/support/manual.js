@@ -17,8 +17,11 @@ export function sectionsOf(page) {
 
 /** Writes the files that a text shows, runs its `sh` blocks, and expects each line of its `text` blocks in what they print. */
 export function reader(folder, venv = VENV) {
-  const PATH = [path.dirname(peer('python', venv)), VENV_BIN, BASE_ENV.PATH].join(path.delimiter);
-  const definitions = [`xunit2rst() { "${process.execPath}" "${COMMAND}" "$@"; }`];
+  const PATH = [VENV_BIN, BASE_ENV.PATH].join(path.delimiter);
+  const definitions = [
+    `xunit2rst() { "${process.execPath}" "${COMMAND}" "$@"; }`,
+    `sphinx-build() { "${peer('sphinx-build', venv)}" "$@"; }`,
+  ];
   const runs = [];
   return function follow(text) {
     for (const [, verb, file, language, body] of text.matchAll(STEP)) {

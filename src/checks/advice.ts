@@ -57,7 +57,7 @@ export function remarkOnCode(
   const amount = requirements.filter(({ id }) => heldBack.has(id)).length;
   if (amount === 0) return undefined;
   return (
-    `Only untested items that implement them hold ${count(amount, 'requirement')} back: ${someOf(code, 3)}. ` +
+    `${count(amount, 'requirement')} would be verified if these implementing items needed no tests: ${someOf(code, 3)}. ` +
     'If those items stand for code, select them with the rule "informative".'
   );
 }

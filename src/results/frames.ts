@@ -8,10 +8,15 @@ export interface Frame {
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY =
   /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+/** A host with its port, such as `rig.local:8080`, is spelt like a file with its line. */
+const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const JAVASCRIPT = /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/;
+const SCRIPT_FILE = /\.[cm]?[jt]sx?:\d/;
+const VITEST = /^\s*❯ /;
 const OTHER_FORMS = [
   /\bFile "([^"]+)", line (\d+)/, // Python
-  /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/, // JavaScript
+  JAVASCRIPT,
   / in (.+):line (\d+)/, // .NET
   /\bFile: (\S+) +Line: (\d+)/, // Unity
   /\[File\]=(.+), \[Line\]=(\d+)/, // Unity's Python script
@@ -22,13 +27,21 @@ const OTHER_FORMS = [
 
 /** The places that a failure's text names, the innermost first, without those in libraries. */
 export function framesIn(text: string): Frame[] {
-  const frames = text
+  const lines = text
     .replace(/\n *(?=Line: )/g, ' ')
     .split('\n')
-    .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
-    .filter((frame) => !LIBRARY.test(frame.path));
+    .map((line) => line.slice(0, MAX_LINE_LENGTH));
+  // What stands above a stack is the message, which may quote other places, as in a diff.
+  const stackStart = Math.max(lines.findIndex(isLineOfStack), 0);
+  const frames = [...lines.slice(stackStart), ...lines.slice(0, stackStart)]
+    .flatMap((line) => frameIn(line) ?? [])
+    .filter((frame) => !LIBRARY.test(frame.path) && !HOST.test(frame.path));
   // Python prints the innermost frame last.
   return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+
+function isLineOfStack(line: string): boolean {
+  return JVM.test(line) || (SCRIPT_FILE.test(line) && (JAVASCRIPT.test(line) || VITEST.test(line)));
 }
 
 function frameIn(text: string): Frame | undefined {

@@ -192,7 +192,7 @@ function whatWouldVerify(id: string, { verdicts }: Trace): string[] {
     ...[...beneath].flatMap((one) => {
       const shortfall =
         verdicts.shortfallOf(one) ?? (one === id && verdicts.verdictOf(id) === 'untested' ? 'is untested' : undefined);
-      return shortfall ? `${one} ${shortfall}, so it needs another test that passes.` : [];
+      return shortfall ? `${one} ${shortfall}, so add a test for it that passes.` : [];
     }),
     ...[...beneath].flatMap((one) => (verdicts.waitOf(one) ? `${one} ${verdicts.waitOf(one)}.` : [])),
   ];
