@@ -28782,7 +28782,7 @@ function gateOnRegressions(assessment) {
         waiting.length > 0 &&
             `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
         entries.length > 0 &&
-            `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
+            `To accept the results as they are, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
     ]);
     const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
     const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
@@ -43462,9 +43462,9 @@ function describeAttributes(trace, id) {
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97099);
 /* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(88834);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
-/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(35658);
-/* harmony import */ var _results_failure_place_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(17592);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35658);
+/* harmony import */ var _results_failure_place_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(17592);
 
 
 
@@ -43478,7 +43478,7 @@ function testCaseFinder({ rst }, { verdicts }) {
     return (run) => {
         const item = verdicts.itemOf(run.caseId);
         const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
-        return isInDocs || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
+        return isInDocs || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
     };
 }
 function typeOfRun(run, { verdicts, hasRequiredTests }) {
@@ -43486,7 +43486,7 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
         return 'review';
     const testCase = verdicts.itemOf(run.caseId);
     const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
-    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_3__/* .typeMarkedBy */ .iO)(run.caseId) : undefined);
+    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_4__/* .typeMarkedBy */ .iO)(run.caseId) : undefined);
 }
 function isFlaky({ row }) {
     return row?.flaky ?? false;
@@ -43495,7 +43495,7 @@ function placeOfRun({ row, recordedAt, source }, workspace) {
     const ofSource = source && { text: source.shown, place: source };
     if (!row)
         return recordedAt ? { text: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .describePlace */ .df)(recordedAt, workspace), place: recordedAt } : ofSource;
-    const places = (0,_results_failure_place_js__WEBPACK_IMPORTED_MODULE_4__/* .statedPlaces */ .m)(row);
+    const places = (0,_results_failure_place_js__WEBPACK_IMPORTED_MODULE_2__/* .statedPlaces */ .m)(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
     if (!line && ofSource)
         return ofSource;
@@ -43508,7 +43508,7 @@ function storedRuns(trace) {
     return (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .runsInDocs */ .F9)(trace).filter(({ from }) => from !== 'review');
 }
 function reasonOfSkip(runs) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(runs.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(runs.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .reasonOf */ .A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
 }
 
 
@@ -43558,10 +43558,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: ./src/results/frames.ts
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const JAVASCRIPT = /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/;
+const SCRIPT_FILE = /\.[cm]?[jt]sx?:\d/;
+const VITEST = /^\s*❯ /;
 const OTHER_FORMS = [
     /\bFile "([^"]+)", line (\d+)/,
-    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
+    JAVASCRIPT,
     / in (.+):line (\d+)/,
     /\bFile: (\S+) +Line: (\d+)/,
     /\[File\]=(.+), \[Line\]=(\d+)/,
@@ -43569,12 +43573,18 @@ const OTHER_FORMS = [
     /(?<!\S)([^\s()]+\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|[it]pp|cu|cs|vb|fs|tsx?))\((\d+)(?:,\d+)?\)/i,
 ];
 function framesIn(text) {
-    const frames = text
+    const lines = text
         .replace(/\n *(?=Line: )/g, ' ')
         .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
-        .filter((frame) => !LIBRARY.test(frame.path));
+        .map((line) => line.slice(0, MAX_LINE_LENGTH));
+    const stackStart = Math.max(lines.findIndex(isLineOfStack), 0);
+    const frames = [...lines.slice(stackStart), ...lines.slice(0, stackStart)]
+        .flatMap((line) => frameIn(line) ?? [])
+        .filter((frame) => !LIBRARY.test(frame.path) && !HOST.test(frame.path));
     return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+function isLineOfStack(line) {
+    return JVM.test(line) || (SCRIPT_FILE.test(line) && (JAVASCRIPT.test(line) || VITEST.test(line)));
 }
 function frameIn(text) {
     if (text.startsWith('E  ') && !text.includes('File "'))

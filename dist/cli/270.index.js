@@ -60,7 +60,7 @@ function remarkOnCode({ collection }, verdicts, requirements) {
     const amount = requirements.filter(({ id }) => heldBack.has(id)).length;
     if (amount === 0)
         return undefined;
-    return (`Only untested items that implement them hold ${(0,base_text/* count */.U9)(amount, 'requirement')} back: ${(0,base_text/* someOf */.yU)(code, 3)}. ` +
+    return (`${(0,base_text/* count */.U9)(amount, 'requirement')} would be verified if these implementing items needed no tests: ${(0,base_text/* someOf */.yU)(code, 3)}. ` +
         'If those items stand for code, select them with the rule "informative".');
 }
 function warningsOnGuesses(reports, known) {

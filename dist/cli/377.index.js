@@ -258,7 +258,7 @@ function whatWouldVerify(id, { verdicts }) {
             : `${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .describeRun */ .vZ)(run)} ${WHAT_SETTLES[(0,_model_test_js__WEBPACK_IMPORTED_MODULE_13__/* .statusOf */ .c2)(run)]}.`),
         ...[...beneath].flatMap((one) => {
             const shortfall = verdicts.shortfallOf(one) ?? (one === id && verdicts.verdictOf(id) === 'untested' ? 'is untested' : undefined);
-            return shortfall ? `${one} ${shortfall}, so it needs another test that passes.` : [];
+            return shortfall ? `${one} ${shortfall}, so add a test for it that passes.` : [];
         }),
         ...[...beneath].flatMap((one) => (verdicts.waitOf(one) ? `${one} ${verdicts.waitOf(one)}.` : [])),
     ];
@@ -323,10 +323,14 @@ var test_type = __webpack_require__(5658);
 ;// CONCATENATED MODULE: ./src/results/frames.ts
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const JAVASCRIPT = /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/;
+const SCRIPT_FILE = /\.[cm]?[jt]sx?:\d/;
+const VITEST = /^\s*❯ /;
 const OTHER_FORMS = [
     /\bFile "([^"]+)", line (\d+)/,
-    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
+    JAVASCRIPT,
     / in (.+):line (\d+)/,
     /\bFile: (\S+) +Line: (\d+)/,
     /\[File\]=(.+), \[Line\]=(\d+)/,
@@ -334,12 +338,18 @@ const OTHER_FORMS = [
     /(?<!\S)([^\s()]+\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|[it]pp|cu|cs|vb|fs|tsx?))\((\d+)(?:,\d+)?\)/i,
 ];
 function framesIn(text) {
-    const frames = text
+    const lines = text
         .replace(/\n *(?=Line: )/g, ' ')
         .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
-        .filter((frame) => !LIBRARY.test(frame.path));
+        .map((line) => line.slice(0, MAX_LINE_LENGTH));
+    const stackStart = Math.max(lines.findIndex(isLineOfStack), 0);
+    const frames = [...lines.slice(stackStart), ...lines.slice(0, stackStart)]
+        .flatMap((line) => frameIn(line) ?? [])
+        .filter((frame) => !LIBRARY.test(frame.path) && !HOST.test(frame.path));
     return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+function isLineOfStack(line) {
+    return JVM.test(line) || (SCRIPT_FILE.test(line) && (JAVASCRIPT.test(line) || VITEST.test(line)));
 }
 function frameIn(text) {
     if (text.startsWith('E  ') && !text.includes('File "'))

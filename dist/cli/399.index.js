@@ -502,10 +502,14 @@ var test_type = __webpack_require__(5658);
 ;// CONCATENATED MODULE: ./src/results/frames.ts
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
 const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const JAVASCRIPT = /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/;
+const SCRIPT_FILE = /\.[cm]?[jt]sx?:\d/;
+const VITEST = /^\s*❯ /;
 const OTHER_FORMS = [
     /\bFile "([^"]+)", line (\d+)/,
-    /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/,
+    JAVASCRIPT,
     / in (.+):line (\d+)/,
     /\bFile: (\S+) +Line: (\d+)/,
     /\[File\]=(.+), \[Line\]=(\d+)/,
@@ -513,12 +517,18 @@ const OTHER_FORMS = [
     /(?<!\S)([^\s()]+\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|[it]pp|cu|cs|vb|fs|tsx?))\((\d+)(?:,\d+)?\)/i,
 ];
 function framesIn(text) {
-    const frames = text
+    const lines = text
         .replace(/\n *(?=Line: )/g, ' ')
         .split('\n')
-        .flatMap((line) => frameIn(line.slice(0, MAX_LINE_LENGTH)) ?? [])
-        .filter((frame) => !LIBRARY.test(frame.path));
+        .map((line) => line.slice(0, MAX_LINE_LENGTH));
+    const stackStart = Math.max(lines.findIndex(isLineOfStack), 0);
+    const frames = [...lines.slice(stackStart), ...lines.slice(0, stackStart)]
+        .flatMap((line) => frameIn(line) ?? [])
+        .filter((frame) => !LIBRARY.test(frame.path) && !HOST.test(frame.path));
     return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+function isLineOfStack(line) {
+    return JVM.test(line) || (SCRIPT_FILE.test(line) && (JAVASCRIPT.test(line) || VITEST.test(line)));
 }
 function frameIn(text) {
     if (text.startsWith('E  ') && !text.includes('File "'))

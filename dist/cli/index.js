@@ -1009,7 +1009,7 @@ function gateOnRegressions(assessment) {
         waiting.length > 0 &&
             `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
         entries.length > 0 &&
-            `To accept ${names.length === 1 ? 'it' : 'them'} as ${names.length === 1 ? 'it is' : 'they are'}, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
+            `To accept the results as they are, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
     ]);
     const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
     const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
