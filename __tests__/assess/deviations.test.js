@@ -1,4 +1,5 @@
 import { regressionsOf } from '../../src/assessment/regressions.js';
+import { entryFor } from '../../src/model/deviation.js';
 import { xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';
 import { random } from '../support/random.js';
@@ -149,4 +150,10 @@ test('the lines that the gate shows accept every regression', async () => {
     expect([seed, (await folder.rules(cause.toPaste).compare()).causes]).toEqual([seed, []]);
   }
   expect(closed).toBeGreaterThan(40);
+});
+
+test('a pasted deviation opens the gate, and gets a warning until its reason is written', async () => {
+  const pasted = `deviations:\n  ${entryFor({ test: 'brake.wet' })}`;
+  const { causes, warnings } = await project(BRAKE, [DRY, WET], GATES + pasted).run();
+  expect([causes, warnings]).toEqual([[], [expect.stringContaining('still has the placeholder "Say why."')]]);
 });

@@ -260,6 +260,11 @@ describe('confirm', () => {
     );
   });
 
+  test('is read whole if its lines end in a carriage return alone', async () => {
+    const folder = (await confirmed(BRAKE, TESTS)).edit(LOCK, '\n', '\r');
+    expect(verdictsOf(await folder.run())['R-STOP']).toBe('verified');
+  });
+
   test('keeps the line ends of a checkout on Windows', async () => {
     const folder = (await confirmed(BRAKE, TESTS)).edit(LOCK, '\n', '\r\n');
     const before = folder.read(LOCK);

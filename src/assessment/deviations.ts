@@ -2,7 +2,7 @@ import { groupBy, unique } from '../base/collections.js';
 import { type Changes, droppedFailures } from '../compare/changes.js';
 import type { Trace } from '../judge/trace.js';
 import { namesTest } from '../link/deviations.js';
-import { type Deviation, reasonOfDeviation, subjectOfDeviation } from '../model/deviation.js';
+import { type Deviation, PLACEHOLDER_REASON, reasonOfDeviation, subjectOfDeviation } from '../model/deviation.js';
 import type { Finding } from '../model/finding.js';
 import { describeRun } from '../model/runs.js';
 import { type Run, statusOf } from '../model/test.js';
@@ -65,20 +65,24 @@ export class Deviations {
   }
 
   warnings(): Finding[] {
-    return this.all
-      .filter(({ covers }) => covers.length === 0)
-      .map((deviation) => {
-        const { place, isExpired, until, test } = deviation;
-        const start = `${place}: the deviation for ${subjectOfDeviation(deviation)}`;
-        const reason = `Its reason is: ${reasonOfDeviation({ ...deviation, until: undefined })}`;
-        if (isExpired)
-          return {
-            message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}`,
-          };
-        const check = test ? 'check that it gives the whole class and name' : 'check the ID';
-        return { message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` };
-      });
+    return this.all.flatMap(warningsOn);
   }
+}
+
+function warningsOn(deviation: AppliedDeviation): Finding[] {
+  const { place, covers, isExpired, until, test } = deviation;
+  const start = `${place}: the deviation for ${subjectOfDeviation(deviation)}`;
+  if (covers.length > 0) {
+    const message = `${start} still has the placeholder "${PLACEHOLDER_REASON}" as its reason.`;
+    return deviation.reason === PLACEHOLDER_REASON ? [{ message, cure: 'Write why your team accepts it.' }] : [];
+  }
+  const reason = `Its reason is: ${reasonOfDeviation({ ...deviation, until: undefined })}`;
+  if (isExpired)
+    return [
+      { message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}` },
+    ];
+  const check = test ? 'check that it gives the whole class and name' : 'check the ID';
+  return [{ message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` }];
 }
 
 /** A run that lost its link is a copy of a failure, so the deviation for that failure covers it too. */

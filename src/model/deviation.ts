@@ -12,6 +12,8 @@ export interface Deviation {
   place: string;
 }
 
+export const PLACEHOLDER_REASON = 'Say why.';
+
 /** `brake.wet on arm`, or `R-ABS`. */
 export function subjectOfDeviation({ test, variant, requirement = '' }: Deviation): string {
   return (test ?? requirement) + (variant ? ` on ${variant}` : '');
@@ -28,5 +30,5 @@ export function entryFor(subject: Pick<Deviation, 'test' | 'variant' | 'requirem
   const scalar = (text: string): string =>
     /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
   const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
-  return `- { ${pairs.join(', ')}, reason: Say why. }`;
+  return `- { ${pairs.join(', ')}, reason: ${PLACEHOLDER_REASON} }`;
 }

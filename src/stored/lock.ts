@@ -43,7 +43,7 @@ export function readLock({ workspace, confined }: Host): Lock | undefined {
 }
 
 function parseLock(text: string): Lock {
-  const lines = text.split(/\r?\n/);
+  const lines = text.split(/\r\n?|\n/);
   const conflict = lines.findIndex((line) => /^(<{7}|={7}|>{7})( |$)/.test(line));
   if (conflict >= 0) {
     const cure = 'Keep one line for each item, from either side, and then run "xunit2rst confirm" to see what waits.';
