@@ -42,7 +42,7 @@ const text = `<!-- Written by "npm run reference" from action.yml. -->
     html-report: evidence.html
 \`\`\`
 
-A run needs \`input\`, \`input-groups\` or \`docs\`. If an input is unset or empty, the [project file](project-file.md) decides, and otherwise the default counts.
+A run needs \`input\`, \`input-groups\` or \`docs\`. If an input is unset or empty, the [project file](project-file.md) decides, and otherwise the default counts. Only an empty \`variant\` differs: it means that the job has none.
 
 ${groups.map(inputTable).join('\n\n')}
 

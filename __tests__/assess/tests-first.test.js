@@ -107,6 +107,27 @@ test('the test cases that Sphinx will miss are one message, which buries no typo
   expect([outputs['trace-problems'], problems.length, annotations.length]).toEqual(['6', 6, 2]);
 });
 
+describe('a report whose type is guessed from its shape', () => {
+  const BLOCKS = [item('R'), item('UTEST-STOPS', { validates: 'R' })];
+  const FLAT = suite('ctest', testCase('', 'stops', 'passed'));
+
+  test('gets the type that would find its test cases as a cure', async () => {
+    const outcome = await traced(FLAT, BLOCKS);
+    expect([verdictsOf(outcome).R, outcome.warnings]).toEqual([
+      'incomplete',
+      [expect.stringMatching(/taken for a report of integration tests.*UTEST-STOPS.*"type: unit"/)],
+    ]);
+    expect(verdictsOf(await traced(FLAT, BLOCKS, '--type unit')).R).toBe('verified');
+  });
+
+  test.each([
+    ['its type is stated', BLOCKS, '--type integration'],
+    ['its test has a test case of its own', [...BLOCKS, item('ITEST-STOPS', { validates: 'R' })], ''],
+  ])('gets no warning if %s', async (_, blocks, flags) => {
+    expect((await traced(FLAT, blocks, flags)).warnings).toEqual([]);
+  });
+});
+
 describe("a prefix that is guessed from a suite's name", () => {
   const BLOCKS = [item('SRS-1'), item('SRS-2'), item('SRS-5')];
   const XML = inSuite(

@@ -10,7 +10,7 @@ import { nearIdsAmong } from '../checks/near-ids.js';
 import { listProblems, unreadSources } from '../checks/problem-list.js';
 import { missingParents } from '../checks/required-parents.js';
 import { adviceOnRequirements } from '../checks/rule-advice.js';
-import { sharedTestCases } from '../checks/test-cases.js';
+import { sharedTestCases, warningsOnTypes } from '../checks/test-cases.js';
 import { adviceOnToctrees } from '../checks/toctree-advice.js';
 import { adviceOnExtensions } from '../dialects/read-docs.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
@@ -138,6 +138,7 @@ export async function linkWithDocs(
       ...doubts,
       ...(sources?.warnings ?? (await hintAtTests(trace, project, reports, host))),
       ...warningsOnGuesses(reports, known),
+      ...warningsOnTypes(reports, verdicts),
       ...adviceOnExtensions(docs),
       ...docs.dialects.flatMap(
         (dialect) => dialect.adviceOn?.(stored.documents, writtenReportsOf(plan, settings)) ?? [],

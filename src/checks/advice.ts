@@ -12,7 +12,7 @@ import type { Finding } from '../model/finding.js';
 import { isRequirement } from '../model/item.js';
 import { subjectOf, targetsOf } from '../model/runs.js';
 import type { Run } from '../model/test.js';
-import { option } from '../options/mention.js';
+import { FILE_OF_RULES, option } from '../options/mention.js';
 import type { Report } from '../results/report.js';
 
 const IMPLEMENTING = ['implements', 'realizes'];
@@ -32,7 +32,7 @@ export function adviceOnRules(
   const advice: Finding[] = [];
   if (unknown.length > 0) {
     const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
-    advice.push({ message, cure: say`Correct it in ${option('trace-config')}.` });
+    advice.push({ message, cure: say`Correct it in ${FILE_OF_RULES}.` });
   }
   if (requirements.length === 0 && !mayLackFolder) {
     const message = `No item in ${shownPath} counts as a requirement.`;
@@ -95,6 +95,6 @@ export function hintsOnProperties(
   }
   return [...examples].map(([name, ids]) => ({
     message: `The property "${name}" holds ${ids}, and is not read as a link.`,
-    cure: 'If it says what a test verifies, list it under "link-properties" in trace-config, with the other names that you use.',
+    cure: say`If it says what a test verifies, list it under "link-properties" in ${FILE_OF_RULES}, with the other names that you use.`,
   }));
 }

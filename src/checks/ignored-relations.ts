@@ -6,7 +6,7 @@ import type { Verdicts } from '../judge/verdicts.js';
 import type { Gap } from '../model/finding.js';
 import { isRequirement } from '../model/item.js';
 import { statusOf } from '../model/test.js';
-import { option } from '../options/mention.js';
+import { FILE_OF_RULES, option } from '../options/mention.js';
 
 /**
  * Relations along which no evidence flows, between requirements or with a test case that did not pass. Only the user
@@ -49,6 +49,6 @@ export function ignoredRelations({ collection }: ItemModel, supports: readonly s
  */
 function cureOf(relation: string, inUse: readonly string[]): Message {
   if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
-    return `State "supports: [${inUse.join(', ')}]" in trace-config, and add this relation to that list if it should carry evidence.`;
-  return say`If it only means "see also", add the line 'ignored-relation "${relation}"' to ${option('accept-gaps')}. If it should carry evidence, list it under "supports" in trace-config, with all the others that do.`;
+    return say`State "supports: [${inUse.join(', ')}]" in ${FILE_OF_RULES}, and add this relation to that list if it should carry evidence.`;
+  return say`If it only means "see also", add the line 'ignored-relation "${relation}"' to ${option('accept-gaps')}. If it should carry evidence, list it under "supports" in ${FILE_OF_RULES}, with all the others that do.`;
 }

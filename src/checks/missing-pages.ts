@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { partition } from '../base/collections.js';
+import { say } from '../base/message.js';
 import type { Docs } from '../dialects/read-docs.js';
 import { describePlace, isInside, relativePath, statIfAny, stemOf } from '../files/paths.js';
 import { globMatcher, matcherFor } from '../files/patterns.js';
 import type { Gap } from '../model/finding.js';
+import { FILE_OF_RULES } from '../options/mention.js';
 import type { ToctreeEntry } from '../sphinx/sphinx-document.js';
 
 const REPORT_FOLDER = /report|result|[jx]unit|(^|\/)tests?$/i;
@@ -50,7 +52,7 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
       cure:
         !isPattern && name.includes('*')
           ? 'Give the toctree the option :glob:.'
-          : 'Generate it before this step, or list it under "generated-pages" in trace-config if it holds no items.',
+          : say`Generate it before this step, or list it under "generated-pages" in ${FILE_OF_RULES} if it holds no items.`,
     }));
 }
 

@@ -8,11 +8,11 @@ import type { Match, SourceResults } from '../link/source-results.js';
 import { type Finding, type Gap, withoutRepeats } from '../model/finding.js';
 import { describeRun } from '../model/runs.js';
 import { describeResult } from '../model/wording.js';
-import { option } from '../options/mention.js';
+import { FILE_OF_RULES, option } from '../options/mention.js';
 import { labelKey } from '../sources/markers.js';
 import type { FileNotes, SourceTest } from '../sources/source-test.js';
 
-const ADD_THE_LABEL = say`If it states a link, add it to "link-properties" in ${option('trace-config')}, beside the other labels that you use.`;
+const ADD_THE_LABEL = say`If it states a link, add it to "link-properties" in ${FILE_OF_RULES}, beside the other labels that you use.`;
 
 /** A marker that belongs to no test may be what is left of a test that was deleted or commented out. */
 export function orphanedMarkers(notes: readonly FileNotes[], links: SourceLinks, workspace: string): Gap[] {

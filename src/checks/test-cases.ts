@@ -1,11 +1,16 @@
 import { unique } from '../base/collections.js';
+import { say } from '../base/message.js';
 import { someOf } from '../base/text.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import { classWithoutParameters, withoutParameters } from '../link/parameters.js';
-import type { Gap } from '../model/finding.js';
+import type { Finding, Gap } from '../model/finding.js';
 import { isNameless, subjectOf } from '../model/runs.js';
+import { markOf, TEST_TYPES } from '../model/test-type.js';
 import type { Run } from '../model/test.js';
 import { nameWithOwner } from '../model/wording.js';
+import { option } from '../options/mention.js';
+import { caseIdOf } from '../results/naming.js';
+import type { Report } from '../results/report.js';
 
 /** Tests whose IDs only happen to be equal may have nothing to do with each other. */
 export function sharedTestCases(verdicts: Verdicts): Gap[] {
@@ -30,4 +35,26 @@ function names(run: Run, id: string): boolean {
 function nameWithoutParameters(run: Run): string {
   const { owner, name } = subjectOf(run);
   return nameWithOwner(classWithoutParameters(owner), withoutParameters(name));
+}
+
+/** The type of a report is guessed from its shape. This warns if its tests would find idle test cases under another type. */
+export function warningsOnTypes(reports: readonly Report[], verdicts: Verdicts): Finding[] {
+  const idle = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'test case' ? caseId : [])));
+  if (idle.size === 0) return [];
+  const guessed = reports.filter(({ naming }) => !naming.statedType);
+  return guessed.flatMap(({ runs, naming, input }) => {
+    const withoutTestCase = runs.filter(
+      ({ caseId }) => !verdicts.itemOf(caseId)?.definition || verdicts.itemOf(caseId)?.isGenerated,
+    );
+    return TEST_TYPES.filter((type) => type !== naming.type).flatMap((type) => {
+      const ids = withoutTestCase
+        .map((run) => caseIdOf(subjectOf(run), { testPrefix: `${markOf(type)}-` }, input.settings.ids))
+        .filter((id) => idle.has(id));
+      if (ids.length === 0) return [];
+      return {
+        message: `${input.name} is taken for a report of ${naming.type} tests, so its tests do not report on ${someOf(unique(ids), 3)}.`,
+        cure: say`If it holds ${type} tests, set ${option('type', type)}.`,
+      };
+    });
+  });
 }

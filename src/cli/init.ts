@@ -40,7 +40,7 @@ export function init(given: OptionValues, workspace: string, terminal: Terminal)
       line.startsWith('!') ? line : relativePath(workspace, path.resolve(workspace, line)),
     );
   const text = [
-    '# Options of xunit2rst by their names, and the keys of trace-config. The command and the action both read this file.\n',
+    '# The options and rules of xunit2rst. The command and the action both read this file.\n',
     entry('The Sphinx source folder, and any that the build mounts.', 'docs', linesOf('docs'), 'docs'),
     entry(
       'The reports that your tests write.',

@@ -9,7 +9,7 @@ import type { Finding, Gap } from '../model/finding.js';
 import { describeRun, targetsOf } from '../model/runs.js';
 import type { Run } from '../model/test.js';
 import { confirmCommand } from '../model/wording.js';
-import { byGate } from '../options/mention.js';
+import { byGate, FILE_OF_RULES } from '../options/mention.js';
 import type { Settings } from '../options/settings.js';
 
 const MAX_NAME_LENGTH = 100;
@@ -78,8 +78,7 @@ function gateOnRegressions(assessment: Assessment): Finding[] {
       `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(describeRun))}.`,
     waiting.length > 0 &&
       `Check that the tests still verify the items that wait, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
-    entries.length > 0 &&
-      `To accept the results as they are, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
+    entries.length > 0 && say`To accept the results as they are, give your reason in ${file ?? FILE_OF_RULES}:`,
   ]);
   const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
   const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');

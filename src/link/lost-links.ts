@@ -14,8 +14,8 @@ const CURE =
 const CURE_OF_CRASH = say`Its worker crashed and took its properties along. Set ${option('tests')}, so that its links are read from its source.`;
 
 /**
- * Gives a gap for each test that may have ended before it could name what it verifies. One that certainly did leaves
- * open all that the other tests of its class name.
+ * Gives a gap for each test that may have ended before it could name what it verifies. If the gap is certain, every item
+ * that the other tests of its class name becomes incomplete.
  */
 export function findLostLinks(
   tests: TestSet,

@@ -12,7 +12,7 @@ export interface Finding {
   gist?: string;
   /** Lines for the user to paste into a file. */
   toPaste?: string;
-  /** Gaps that need no telling beside it. */
+  /** The gaps that this finding already explains, so that they are not shown a second time. */
   covers?: readonly Gap[];
 }
 

@@ -1,4 +1,4 @@
-import type { Message } from '../base/message.js';
+import { type Message, say } from '../base/message.js';
 import type { OptionName } from './table.js';
 
 /** Names an option in a message, with the value to give it, if any. */
@@ -10,3 +10,6 @@ export function option(name: OptionName, value?: string): Message {
 export function byGate(name: OptionName): Message {
   return ['(', { option: name, isUnquoted: true }, ')'];
 }
+
+/** The two files in which a user may state a rule. */
+export const FILE_OF_RULES = say`xunit2rst.yml or ${option('trace-config')}`;

@@ -37,7 +37,7 @@ export function readProjectFile(file: string, workspace: string): ProjectFile {
     } else if (!known) {
       const meant = nearestName(key, [...OPTIONS.map(({ name }) => name), ...RULE_NAMES]);
       throw refusal(
-        `the key "${key}" is unknown. ${meant ? `Did you mean ${meant}?` : 'Use the name of an option, or a key of trace-config.'}`,
+        `the key "${key}" is unknown. ${meant ? `Did you mean ${meant}?` : 'Use the name of an option, or of a rule.'}`,
       );
     } else if (!mayStandInFile(known)) {
       throw refusal(

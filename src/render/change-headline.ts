@@ -72,5 +72,5 @@ function sentences(noun: string, subject: string, broken: unknown[], fixed: unkn
 }
 
 export function describeNoBaseline(why: Message, spelling?: Spelling): string {
-  return `No baseline, so nothing is called new. ${spell(why, spelling)}`;
+  return `No baseline was found, so the run cannot tell new failures from old ones. ${spell(why, spelling)}`;
 }

@@ -92,7 +92,7 @@ export function problemsForPeople({ problems }: Trace): Problem[] {
     [...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)),
   );
   const amount = count(missing.length, 'report');
-  const message = `Sphinx will miss the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}: ${someOf(ids, MAX_MISSING_TEST_CASES)}.`;
+  const message = `The docs do not define the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}, so Sphinx will warn: ${someOf(ids, MAX_MISSING_TEST_CASES)}.`;
   const cure = say`Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${option('define-tests')}.`;
   return [...others, { ...first, message, cure }];
 }

@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import { say } from '../../base/message.js';
-import { option } from '../../options/mention.js';
+import { FILE_OF_RULES } from '../../options/mention.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 
@@ -102,7 +102,7 @@ function ruleFor(name: string, pattern: string, values: ConfigValues): Attribute
     return { pattern, regex: compilePythonRegex(pattern) };
   } catch (error) {
     values.warn(
-      say`${values.placeOf('traceability_attributes')}: the attribute "${name}" is not checked, because of its regex ${pattern} (${messageOf(error)}). Give a simpler one in ${option('trace-config')}.`,
+      say`${values.placeOf('traceability_attributes')}: the attribute "${name}" is not checked, because of its regex ${pattern} (${messageOf(error)}). Give a simpler one in ${FILE_OF_RULES}.`,
     );
     return { pattern };
   }

@@ -40,7 +40,7 @@ export interface EvidenceFlow {
   carries(name: string): boolean;
   /** Whether a link of this name can bring evidence from its target, or is a result's. The others only lead up. */
   mayLoseEvidence(name: string): boolean;
-  /** The relations that do, in the words of `supports`. */
+  /** The relations that carry evidence in these docs, spelt as `supports` takes them. */
   used: string[];
   deadLinks: DeadLink[];
 }

@@ -3,7 +3,7 @@ import { asList, asMapping, isRecord, unique } from '../../base/collections.js';
 import { causeOf, messageOf } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { parseJson } from '../../files/json.js';
-import { option } from '../../options/mention.js';
+import { FILE_OF_RULES } from '../../options/mention.js';
 import { compilePythonRegex } from '../../python/regex.js';
 import type { ConfigValues } from '../../sphinx/conf/config-values.js';
 import { MAX_SETTINGS_MEGABYTES } from '../../sphinx/limits.js';
@@ -93,7 +93,7 @@ function readIdRegex(values: ConfigValues, isHidden: boolean): RegExp | undefine
     return compilePythonRegex(pattern);
   } catch (error) {
     values.warn(
-      say`${values.placeOf(name)}: IDs are not checked against ${pattern} (${messageOf(error)}). Give a simpler ${name} in ${option('trace-config')}.`,
+      say`${values.placeOf(name)}: IDs are not checked against ${pattern} (${messageOf(error)}). Give a simpler ${name} in ${FILE_OF_RULES}.`,
     );
     return undefined;
   }

@@ -138,6 +138,10 @@ function describeModel(
     unique(byRole.get(role)?.map(({ type }) => type) ?? [])
       .sort()
       .join(', ') || 'none';
-  const hidden = config.isHidden ? ' The settings are hidden, so every directive with an :id: is a need.' : '';
-  return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. Evidence flows along: ${used.join(', ') || 'no link'}.${hidden}`;
+  const hidden = config.isHidden
+    ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
+    : '';
+  const flow =
+    used.length > 0 ? `Evidence flows along: ${used.join(', ')}.` : 'No link between needs carries evidence.';
+  return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. ${flow}${hidden}`;
 }

@@ -7,7 +7,7 @@ import { isInside, pathKey, realPath, relativePath } from '../../files/paths.js'
 import { globMatcher } from '../../files/patterns.js';
 import { filesBelow, FOREIGN_FOLDER } from '../../files/walk.js';
 import { type Problem, unreadSource } from '../../model/finding.js';
-import { option } from '../../options/mention.js';
+import { FILE_OF_RULES, option } from '../../options/mention.js';
 import type { Block } from '../block.js';
 import type { ConfigValues } from '../conf/config-values.js';
 import { type FolderSetting, readComments } from '../document-reader.js';
@@ -18,7 +18,7 @@ import { rstBlocksIn } from './comment-blocks.js';
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
-const CURE_OF_COMPUTED = say`Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
+const CURE_OF_COMPUTED = say`Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in ${FILE_OF_RULES}.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
 
 /**
@@ -90,7 +90,7 @@ export function readCodeFiles(
     3,
   );
   const message = `The comments of ${files} hold items, which are not read.`;
-  const cure = 'List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.';
+  const cure = say`List such files under "code-comments" in ${FILE_OF_RULES}, or give it [] if the docs show none of them.`;
   return [...ofTests([]), { ...shell, problems: [unreadSource(first.place, message, cure), ...computed] }];
 }
 

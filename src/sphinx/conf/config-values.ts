@@ -5,7 +5,7 @@ import { nearestName } from '../../base/nearest.js';
 import { relativePath } from '../../files/paths.js';
 import type { YamlPath } from '../../files/yaml.js';
 import type { Finding } from '../../model/finding.js';
-import { option } from '../../options/mention.js';
+import { FILE_OF_RULES, option } from '../../options/mention.js';
 import type { StatedRule } from '../../options/values.js';
 import { MAX_SETTINGS_MEGABYTES, readBounded } from '../limits.js';
 import { readConfPy } from './conf-py.js';
@@ -13,7 +13,7 @@ import { COMPUTED, holdsComputed } from './python-literals.js';
 import { isRuleKey, OWN_KEYS, RULE_NAMES, SETTING_PREFIXES } from './rule-keys.js';
 
 const OWN_NAMES = Object.keys(OWN_KEYS);
-const CURE = say`State it in ${option('trace-config')}, or give ${option('docs')} the JSON export of a Sphinx build.`;
+const CURE = say`State it in ${FILE_OF_RULES}, or give ${option('docs')} the JSON export of a Sphinx build.`;
 
 interface ConfigSources {
   confFile?: string;
@@ -55,7 +55,7 @@ export class ConfigValues {
       const cause = systemCause(error);
       if (!traceConfig && stated.every(({ key }) => OWN_NAMES.includes(key)))
         this.warn(
-          say`${this.confName} cannot be read: ${cause}. Give ${option('conf')} the folder of conf.py, or state the settings in ${option('trace-config')}.`,
+          say`${this.confName} cannot be read: ${cause}. Give ${option('conf')} the folder of conf.py, or state the settings in ${FILE_OF_RULES}.`,
         );
     }
     // In conf.py, `tags` is Sphinx's own object.
@@ -163,7 +163,7 @@ export class ConfigValues {
     const known = this.conf.values.get(name);
     if (!known || known.value === null || this.overrides.has(name)) return;
     this.warn(
-      say`${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${option('docs')} the JSON export of a Sphinx build, or set it to null in ${option('trace-config')} if it changes no link.`,
+      say`${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${option('docs')} the JSON export of a Sphinx build, or set it to null in ${FILE_OF_RULES} if it changes no link.`,
     );
   }
 
