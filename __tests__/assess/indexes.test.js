@@ -1,7 +1,8 @@
 // The indexes that keep item-link and needextend linear must choose what a look at every item would.
 import { FilterIndex } from '../../src/dialects/needs/filter-index.js';
 import { holds, Numeral } from '../../src/dialects/needs/filter.js';
-import { startsOf } from '../../src/python/regex-starts.js';
+import { IdIndex } from '../../src/graph/id-index.js';
+import { endOf, startsOf } from '../../src/python/regex-literals.js';
 import { compilePythonRegex } from '../../src/python/regex.js';
 import { random } from '../support/random.js';
 
@@ -11,12 +12,24 @@ test.each([
   ['R-7?', ['R-']],
   ['^(?:A-1|B-2)$', ['A-1', 'B-2']],
   ['A-1$|B-2$', ['A-1', 'B-2']],
+  ['(R|Q)-7$', ['R-7', 'Q-7']],
+  ['R-(7|x\\d)0$', ['R-70', 'R-x']],
   ['(?i)r-7', ['']],
 ])('a match of %s starts with one of %j', (pattern, starts) => {
   expect(startsOf(pattern)).toEqual(starts);
 });
 
-test('every ID that a regex matches has one of its starts', () => {
+test.each([
+  ['.*-7$', '-7'],
+  ['^.+\\.7$', '.7'],
+  ['.*-7', ''],
+  ['.*A|B$', ''],
+  ['.*-7\\$', ''],
+])('a match of %s ends with "%s"', (pattern, end) => {
+  expect(endOf(pattern)).toBe(end);
+});
+
+test('the index gives the IDs that a regex matches', () => {
   const { pick, times, below } = random(28);
   const parts = [
     'A',
@@ -38,8 +51,13 @@ test('every ID that a regex matches has one of its starts', () => {
     '[A|]',
     '^',
     '$',
+    '.*',
+    '\\b',
+    '\\w',
+    '(A|B)',
   ];
-  const ids = times(60, () => times(below(5), () => pick(['A', 'B', '-', '1', '|'])).join(''));
+  const ids = times(60, () => times(below(5), () => pick(['A', 'B', '-', '1', '|', 'Ä'])).join(''));
+  const index = new IdIndex(ids.map((id) => ({ id })));
   let narrowed = 0;
   for (const pattern of times(6000, () => times(1 + below(6), () => pick(parts)).join(''))) {
     let regex;
@@ -48,10 +66,11 @@ test('every ID that a regex matches has one of its starts', () => {
     } catch {
       continue;
     }
-    const starts = startsOf(pattern);
-    const missed = ids.filter((id) => regex.test(id) && !starts.some((start) => id.startsWith(start)));
-    expect([pattern, missed]).toEqual([pattern, []]);
-    narrowed += Number(!starts.includes(''));
+    expect([pattern, index.matching(pattern).map(({ id }) => id)]).toEqual([
+      pattern,
+      ids.filter((id) => regex.test(id)),
+    ]);
+    narrowed += Number(!startsOf(pattern).includes('') || endOf(pattern) !== '');
   }
   expect(narrowed).toBeGreaterThan(300);
 });

@@ -8,6 +8,7 @@ import { parseYaml } from '../../src/files/yaml.js';
 import { runSync, xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';
 import { item } from '../support/sphinx.js';
+import { element, report } from '../support/xml.js';
 
 const small = (files) => project([item('R')], ['m | a | failed | R'], '', files);
 const withSmallHeap = (folder, args) =>
@@ -22,6 +23,27 @@ describe('with a heap of 96 MB', () => {
       status: 1,
       stdout: expect.stringContaining('breaks R'),
       stderr: expect.stringMatching(`large.xml[:\\d]* ${NO_ROOM}`),
+    });
+  });
+
+  test('a report whose failures would not fit into the HTML report is refused by name', () => {
+    const failure = element('failure', { message: 'late' }, 'at a line of the stack\n'.repeat(100));
+    const tests = Array.from({ length: 9000 }, (_, index) => element('testcase', { name: `t${index}` }, failure));
+    expect(withSmallHeap(small({ 'large.xml': report(tests) }), '-i large.xml --html-report e.html')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(`large.xml[:\\d]* ${NO_ROOM}`),
+    });
+  });
+
+  test('the sources of too many tests are refused by name', () => {
+    const source = (file) =>
+      Array.from({ length: 1000 }, (_, index) => `// verifies: R\nTEST(C${file}, t${index}) {}\n`).join('');
+    const files = Array.from({ length: 100 }, (_, file) => [`tests/${file}.cpp`, source(file)]);
+    expect(withSmallHeap(small(Object.fromEntries(files)), '--tests tests --fail-on-gap')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(
+        /tests\/\d+\.cpp: it needs more memory .* links of its tests are missing.*NODE_OPTIONS/,
+      ),
     });
   });
 
@@ -75,6 +97,8 @@ describe('a no-break space in YAML', () => {
   test.each([
     'tests: t\nmin-verified:\u00a0100',
     'withdrawn:\n\u00a0\u00a0id: OLD',
+    'tests: t\nfail-on-gap\u00a0: true',
+    'tests: "a:\u00a0b"\nmin-verified:\u00a0100',
     'deviations:\n  -\u00a0{ test: a, reason: b }',
     'tests: t\nwithdrawn: { id:\u00a0OLD }',
     'tests: t\n\u00a0\u00a0\u00a0# a comment\nformat: none',

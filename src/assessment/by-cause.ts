@@ -88,8 +88,11 @@ export function openCauses({ changes }: Assessment, trace: Trace): OpenCauses {
     );
   };
   const incomplete = new Affected(verdicts, withVerdict(trace, 'incomplete'));
-  const unverified = new Affected(verdicts, [...withVerdict(trace, 'incomplete'), ...withVerdict(trace, 'untested')]);
   const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
+  const unverified =
+    newUntested.size > 0
+      ? new Affected(verdicts, [...withVerdict(trace, 'incomplete'), ...withVerdict(trace, 'untested')])
+      : undefined;
   const lost = of?.lostTest ?? [];
   const reworded = [...(of?.reworded ?? []), ...(changes?.rewordedTestCases ?? [])].flatMap(({ id }) =>
     verdicts.waitOf(id) ? [] : id,

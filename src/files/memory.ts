@@ -13,13 +13,15 @@ const BYTES_BETWEEN_CHECKS = 2 * MEGABYTE;
 const SHARE_TO_COLLECT_AT = 0.92;
 const SHARE_TO_REFUSE_AT = 0.85;
 
+export class NoRoomError extends ContentError {}
+
 /** Refuses a file before it fills the heap, because V8's own crash names no file and loses all other results. */
 export class MemoryBudget {
   /** What the files that were accepted will need in the later steps of the run. */
   private promised = 0;
   private unchecked = 0;
 
-  /** Throws a `ContentError` unless there is room for some more bytes now. */
+  /** Throws a `NoRoomError` unless there is room for some more bytes now. */
   check(bytes: number): void {
     this.unchecked += bytes;
     if (this.unchecked < BYTES_BETWEEN_CHECKS) return;
@@ -35,7 +37,7 @@ export class MemoryBudget {
     if (share() < SHARE_TO_REFUSE_AT) return;
 
     const megabytes = Math.round(limit / MEGABYTE);
-    throw new ContentError(
+    throw new NoRoomError(
       `it needs more memory than is left of the ${megabytes} MB that Node may use.`,
       `Split the work into several runs, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=${4 * megabytes}.`,
     );

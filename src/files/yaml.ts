@@ -8,7 +8,8 @@ import { relativePath } from './paths.js';
 type Schema = 'core' | 'failsafe';
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
-const MISPLACED_SPACE = new RegExp(`(?:^ *|[-:,[{])${NO_BREAK_SPACE.source}`, 'm');
+/** In JSON. Such a space was meant to indent the line, or to stand before its colon. */
+const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 
 export interface YamlPair {
   key: string;
@@ -33,24 +34,35 @@ export function parseYaml(text: string, schema: Schema = 'core'): Yaml {
 
 /** Text that was copied from a web page often has them. Inside a value they do no harm, and may be meant. */
 function refuseMisleadingSpaces(text: string, schema: Schema): void {
-  function shapeOf(source: string): string | undefined {
-    try {
-      // A key that starts with one is a line that was meant to be indented.
-      return JSON.stringify(parseAsItIs(source, schema).value)
-        .replace(/(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)/g, '?')
-        .replace(/\s|\\n/g, '');
-    } catch {
-      return undefined;
-    }
+  const withPlainSpaces = (part: string): string => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+  const meant = shapeOf(withPlainSpaces(text), schema);
+  if (meant === undefined || meant === shapeOf(text, schema)) return;
+
+  // The fault is the first of these spaces that changes the meaning when it is kept.
+  const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
+  let [low, high] = [0, positions.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const end = (positions[middle] ?? 0) + 1;
+    if (shapeOf(text.slice(0, end) + withPlainSpaces(text.slice(end)), schema) === meant) low = middle + 1;
+    else high = middle;
   }
-  const meant = shapeOf(text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' '));
-  if (meant === undefined || meant === shapeOf(text)) return;
-  const position = MISPLACED_SPACE.exec(text)?.index ?? text.search(NO_BREAK_SPACE);
   throw new ContentError(
     'this YAML has a no-break space where it needs a plain space.',
     'Type the spaces in this line again.',
-    lineFinder(text)(position),
+    lineFinder(text)(positions[low] ?? 0),
   );
+}
+
+/** What a text means, apart from the spaces in its values. Nothing, if it is not valid. */
+function shapeOf(text: string, schema: Schema): string | undefined {
+  try {
+    return JSON.stringify(parseAsItIs(text, schema).value)
+      .replace(AT_EDGE_OF_KEY, '?')
+      .replace(/\s|\\n/g, '');
+  } catch {
+    return undefined;
+  }
 }
 
 function parseAsItIs(text: string, schema: Schema): Yaml {

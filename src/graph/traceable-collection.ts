@@ -28,10 +28,10 @@ export class TraceableCollection {
     return [...this.items.values()];
   }
 
-  /** The defined items whose ID matches, in the order in which they were first mentioned. Each such ID has one of `starts`. */
-  query(id?: RegExp, starts: readonly string[] = ['']): TraceableItem[] {
+  /** The defined items whose ID a Python regex matches, in the order in which they were first mentioned. */
+  query(pattern = ''): TraceableItem[] {
     this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
-    return this.index.startingWith(starts).filter((item) => item.matches(id));
+    return this.index.matching(pattern);
   }
 
   /** Defines an item. A placeholder of that ID becomes the item, and keeps its links. */

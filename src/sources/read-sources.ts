@@ -1,6 +1,8 @@
 import { groupBy } from '../base/collections.js';
 import { causeOf } from '../base/errors.js';
-import { say } from '../base/message.js';
+import { type Message, say } from '../base/message.js';
+import { countMatches } from '../base/text.js';
+import { NoRoomError } from '../files/memory.js';
 import { relativePath } from '../files/paths.js';
 import type { Gap } from '../model/finding.js';
 import type { Host } from '../options/host.js';
@@ -30,6 +32,12 @@ const READERS: Record<SourceLanguage, (isLabel: IsLabel) => LanguageReader> = {
 };
 
 const MAX_TEST_SOURCE_MEGABYTES = 20;
+/** What the lexer needs, and what a test needs once it is read, as measured by filling a small heap. */
+const BYTES_FOR_A_CHARACTER = 60;
+const BYTES_FOR_A_TEST = 3200;
+const LIKELY_TEST =
+  /\b(?:\w{0,20}TEST(?!_ASSERT)\w{0,30}\(|SCENARIO\(|(?:def|func|fn|void) [Tt]est|(?:it|test)[ (]['"`])|@Test|#\[test/g;
+const MEND_THE_FILE = say`Mend the file, or leave it out of ${option('tests')}.`;
 const MAY_HOLD_A_LINK = /[@\\]\w|verif|\btests?\b|\breq/i;
 
 export interface Sources {
@@ -44,14 +52,9 @@ export interface Sources {
 export function readSources(files: readonly string[], isLabel: IsLabel, read: SourceReader, host: Host): Sources {
   const byLanguage = groupBy(files, languageOf);
   const sources: Sources = { tests: [], notes: [], otherFiles: byLanguage.get(undefined) ?? [], gaps: [] };
-  function addGap(place: string, cause: string): void {
+  function addGap(place: string, cause: string, cure: Message = MEND_THE_FILE): void {
     const message = `${place}: ${cause}, so the links of its tests are missing.`;
-    sources.gaps.push({
-      kind: 'unread-source',
-      isCertain: true,
-      message,
-      cure: say`Mend the file, or leave it out of ${option('tests')}.`,
-    });
+    sources.gaps.push({ kind: 'unread-source', isCertain: true, message, cure });
   }
 
   for (const [language, ofLanguage] of byLanguage) {
@@ -63,8 +66,11 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
       let text: string;
       try {
         text = read(file, MAX_TEST_SOURCE_MEGABYTES).replace(/\r\n?/g, '\n');
+        host.memory.check(text.length * BYTES_FOR_A_CHARACTER);
+        host.memory.promise(countMatches(LIKELY_TEST, text) * BYTES_FOR_A_TEST);
       } catch (error) {
-        addGap(shown, causeOf(error));
+        if (error instanceof NoRoomError) addGap(shown, error.finding.replace(/\.$/, ''), error.cure);
+        else addGap(shown, causeOf(error));
         continue;
       }
       const notes = reader.read({ file, text });

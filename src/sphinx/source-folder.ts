@@ -1,5 +1,6 @@
 import { unique } from '../base/collections.js';
 import { ContentError, systemCause, UnreadDocsError } from '../base/errors.js';
+import { countMatches } from '../base/text.js';
 import { isInside, pathKey, realPath, relativePath, statIfAny } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import { filesBelow } from '../files/walk.js';
@@ -15,7 +16,7 @@ const DIRECTIVE = /^ *(?:\.\. [\w-]+::|[`:]{3,}\{)/gm;
 /** What reading needs, as measured on the heap with the benchmark's pages. */
 const BYTES_FOR_A_BYTE = 3;
 const BYTES_FOR_A_LINE = 100;
-const BYTES_FOR_A_DIRECTIVE = 2500;
+const BYTES_FOR_A_DIRECTIVE = 3600;
 
 export interface FolderReading {
   documents: SphinxDocument[];
@@ -58,8 +59,8 @@ export async function readSourceFolders(
       return '';
     }
     const text = read(file);
-    host.memory.check(countOf(/\n/g, text) * BYTES_FOR_A_LINE);
-    host.memory.promise(countOf(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
+    host.memory.check(countMatches(/\n/g, text) * BYTES_FOR_A_LINE);
+    host.memory.promise(countMatches(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
     if (config.mayUseJinja) document.problems.push(...jinjaProblems(file, text, setting, read));
     return text;
   }
@@ -77,12 +78,6 @@ export async function readSourceFolders(
     return document;
   });
   return { documents, includers };
-}
-
-function countOf(pattern: RegExp, text: string): number {
-  let amount = 0;
-  while (pattern.test(text)) amount++;
-  return amount;
 }
 
 /** Whether Sphinx would read a file of a source folder as a page. */

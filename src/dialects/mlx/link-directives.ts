@@ -5,8 +5,6 @@ import type { TraceableCollection } from '../../graph/traceable-collection.js';
 import type { TraceableItem } from '../../graph/traceable-item.js';
 import type { Problem } from '../../model/finding.js';
 import { option } from '../../options/mention.js';
-import { startsOf } from '../../python/regex-starts.js';
-import { compilePythonRegex } from '../../python/regex.js';
 import { type Entry, wordsOf } from '../../sphinx/sphinx-document.js';
 import { VERDICT_FILTER_MARK } from '../../stored/marks.js';
 import type { MlxConfig } from './mlx-config.js';
@@ -109,7 +107,7 @@ function filtered(collection: TraceableCollection, entry: Entry): TraceableItem[
 
 function matching(collection: TraceableCollection, { directive }: Entry, pattern: string): TraceableItem[] {
   try {
-    return collection.query(compilePythonRegex(pattern), startsOf(pattern));
+    return collection.query(pattern);
   } catch (error) {
     const message = say`This ${directive} is not applied, because of its regex ${pattern} (${messageOf(error)}).`;
     const cure = say`Simplify it, or give ${option('docs')} the JSON export.`;

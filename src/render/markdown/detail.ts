@@ -6,6 +6,8 @@ export interface Detail {
   rows: number;
   /** The most failed tests. */
   failures: number;
+  /** What the whole summary may take. */
+  maxBytes: number;
 }
 
 const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
@@ -26,18 +28,35 @@ export function renderWithin(maxBytes: number, render: (detail: Detail) => strin
   const fits = (markdown: string): boolean => Buffer.byteLength(markdown) + markdown.split('\n').length <= maxBytes;
   const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
   for (const step of STEPS) {
-    const markdown = render({ ...step, failures: most });
+    const markdown = render({ ...step, failures: most, maxBytes });
     if (fits(markdown)) return markdown;
   }
 
-  let best = render({ ...BAREST, rows: 0, failures: 0 });
+  let best = render({ ...BAREST, rows: 0, failures: 0, maxBytes });
   for (let low = 0, high = most; low <= high;) {
     const failures = Math.floor((low + high) / 2);
-    const markdown = render({ ...BAREST, failures });
+    const markdown = render({ ...BAREST, failures, maxBytes });
     if (fits(markdown)) [best, low] = [markdown, failures + 1];
     else high = failures - 1;
   }
   return best;
+}
+
+/** Stops early once the list alone is too long, because that rendering will be thrown away. */
+export function describeEach<Row>(
+  rows: readonly Row[],
+  { maxBytes }: Detail,
+  describe: (row: Row) => string,
+): string[] {
+  const texts: string[] = [];
+  let length = 0;
+  for (const row of rows) {
+    const text = describe(row);
+    texts.push(text);
+    length += text.length;
+    if (length > maxBytes) break;
+  }
+  return texts;
 }
 
 /** Says how many entries of a list are not shown. */

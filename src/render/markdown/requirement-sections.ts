@@ -5,7 +5,7 @@ import type { Place } from '../../model/place.js';
 import { describeFinding, problemsForPeople } from '../findings.js';
 import { describeProgress, progressByAsil, progressByLevel } from '../progress.js';
 import type { Told } from '../stories.js';
-import { type Detail, leftOut } from './detail.js';
+import { describeEach, type Detail, leftOut } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import { location, storyList } from './story-sections.js';
 import type { SummaryContext } from './summary-context.js';
@@ -16,7 +16,7 @@ const MAX_PROBLEM_LENGTH = 500;
 /** The requirements that are not verified, the withdrawn items and the problems, each kind in a fold. */
 export function requirementFolds(trace: Trace, told: Told, context: SummaryContext, detail: Detail): string {
   function list<Row>(rows: Row[], noun: string, describe: (row: Row) => string): string {
-    const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
+    const shown = describeEach(rows.slice(0, detail.rows), detail, (row) => `- ${describe(row)}`);
     return blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`));
   }
   const items = (icon: string, noun: string, some: ListedItem[], causes?: string): string | false =>

@@ -4,7 +4,7 @@ import { splitSteps } from '../long-lists.js';
 import type { ShownPlace } from '../shown-runs.js';
 import type { Stories } from '../stories.js';
 import type { Story } from '../story-teller.js';
-import { type Detail, leftOut } from './detail.js';
+import { describeEach, type Detail, leftOut } from './detail.js';
 import { blocks, codeBlock, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
 import type { SummaryContext } from './summary-context.js';
 
@@ -21,7 +21,7 @@ export function storyList(
   detail: Detail,
   most = detail.rows,
 ): string {
-  const shown = stories.slice(0, most).map((story) => describeStory(icon, story(), context, detail));
+  const shown = describeEach(stories.slice(0, most), detail, (story) => describeStory(icon, story(), context, detail));
   const rest = shown.slice(MAX_OPEN_STORIES);
   return blocks(
     ...shown.slice(0, MAX_OPEN_STORIES),

@@ -20,6 +20,7 @@ import { type Reading, readResults } from '../read-results.js';
 import { makeRuns, type Report } from '../report.js';
 import { keepLastAttempts } from '../retries.js';
 import type { InputFile, Refusal } from './input-files.js';
+import { bytesForLaterSteps } from './memory-needs.js';
 import { type ReadFile, withoutTwins } from './twins.js';
 
 /** What the input files held. */
@@ -51,7 +52,7 @@ export interface PassedOver {
 export async function readReports(inputs: InputFile[], settings: Settings, host: Host): Promise<InputReading> {
   const tests = new TestSet();
   const reading: InputReading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-  const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, bytesForATest(settings), host));
+  const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, settings, host));
   reading.warnings.push(...disagreements);
   for (const ofFolder of groupBy(files, ({ input }) => dirname(input.path)).values())
     markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
@@ -74,16 +75,11 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
   return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
 }
 
-/** What a test needs after it is read, as measured on the heap with the benchmark's reports. */
-function bytesForATest({ docs, htmlReport, resultsFile, csvReport, baseline }: Settings): number {
-  return 400 + (docs ? 600 : 0) + (htmlReport || resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
-}
-
 /** Gives the files that could be parsed, and notes in `reading` what is wrong with any. */
 async function parseFiles(
   inputs: InputFile[],
   reading: InputReading,
-  bytesEach: number,
+  settings: Settings,
   host: Host,
 ): Promise<ReadFile[]> {
   const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
@@ -100,7 +96,7 @@ async function parseFiles(
     };
     try {
       const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
-      host.memory.promise(reports.reduce((sum, { tests }) => sum + tests.length * bytesEach, 0));
+      host.memory.promise(bytesForLaterSteps(reports, settings));
       files.push({ input, shownPath, reports });
       const isWholeFile = reports.length === 0;
       const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
