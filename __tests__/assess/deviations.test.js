@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals';
 import { regressionsOf } from '../../src/assessment/regressions.js';
 import { entryFor } from '../../src/model/deviation.js';
 import { xunit2rst } from '../support/processes.js';
@@ -34,6 +35,19 @@ test('a deviation opens the gates for its test alone, changes no verdict, and en
   expect([late.causes.length, late.warnings]).toEqual([2, [expect.stringMatching(/yml:6: .*ended on 2020-01-31/)]]);
 });
 
+// verifies: VERDICT-DEVIATION
+test.each([
+  ['2999-01-31T23:59:59Z', 0],
+  ['2999-02-01T00:00:00Z', 2],
+])('a deviation holds through its last day in UTC, so at %s it leaves %i gates closed', async (now, closed) => {
+  jest.useFakeTimers({ now: new Date(now), doNotFake: ['nextTick', 'setImmediate'] });
+  try {
+    expect((await project(BRAKE, [DRY, WET], GATES + LEAK).run()).causes).toHaveLength(closed);
+  } finally {
+    jest.useRealTimers();
+  }
+});
+
 test('every output for people shows it, and the evidence report lists all', async () => {
   const folder = project(BRAKE, [DRY, WET], `${LEAK}\n  - { requirement: R-GONE, reason: Unused. }`);
   const files = {
@@ -61,6 +75,7 @@ test('every output for people shows it, and the evidence report lists all', asyn
   expectCleanBuild(folder);
 });
 
+// verifies: VERDICT-DEVIATION
 test.each([
   ['{ test: "brake.*" }', true],
   ['{ test: "*.wet" }', true],

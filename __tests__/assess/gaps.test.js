@@ -25,7 +25,8 @@ test('a sound run is complete, and only that is ✅', async () => {
   expect(summaryOf(await run(project({}, [item('R'), item('UNTESTED')])))).not.toContain('✅');
 });
 
-describe.each([
+/** A question mark follows a gap that is only possible. */
+const EXAMPLES = [
   ['unreadable-report', { 'r/cut.xml': '<testsuite>' }, '--no-fail-on-unreadable'],
   ['unread-source', { 'docs/more.rst': '.. include:: gone.rst\n' }, ''],
   ['missing-input?', { 'x86/notes.txt': '' }, '-i x86'],
@@ -53,44 +54,72 @@ describe.each([
     { 'docs/more.rst': page(item('UTEST-GOOD', { validates: 'R' })), 'r/b.xml': report(testCase('b', 'good')) },
     '',
   ],
-])('%s', (gap, files, flags) => {
+];
+const examplesOf = (kind) => EXAMPLES.filter(([gap]) => gap.startsWith(kind));
+
+async function expectToBeTold(gap, files, flags) {
   const kind = gap.replace('?', '');
   const isCertain = gap === kind;
-
-  // verifies: GAP-UNREADABLE-REPORT, GAP-MISSING-INPUT, GAP-BROKEN-RUN, GAP-UNREAD-FORMAT, GAP-UNREAD-SOURCE
-  // verifies: GAP-LOST-LINK, GAP-BROKEN-LINK, GAP-IGNORED-RELATION, GAP-SHARED-TEST-CASE, GATE-GAP
-  // verifies: GATE-MIN-VERIFIED
-  test('is told everywhere, and fails its gates', async () => {
-    const folder = project(files);
-    const outcome = await run(
-      folder,
-      `${flags} --results-file r.json --trace-report m.rst --min-verified 1 --fail-on-gap`,
-    );
-    expect(folder.json('r.json')).toMatchObject({
-      complete: false,
-      gaps: [{ kind, certain: isCertain, message: expect.any(String) }],
-    });
-    expect(outcome.causes.map((cause) => /\(([\w-]+)\)\.$/.exec(cause)[1])).toEqual(
-      isCertain ? ['min-verified', 'fail-on-gap'] : ['fail-on-gap'],
-    );
-    expect(summaryOf(outcome).split(/<details>|###/)[0]).toContain(`gap, ${kind}:`);
-    expect(folder.read('m.rst').split('Requirements\n')[0]).toContain(`gap, ${kind}`);
-    expect(iconOf(await run(folder, flags))).not.toBe('✅');
+  const folder = project(files);
+  const outcome = await run(
+    folder,
+    `${flags} --results-file r.json --trace-report m.rst --min-verified 1 --fail-on-gap`,
+  );
+  expect(folder.json('r.json')).toMatchObject({
+    complete: false,
+    gaps: [{ kind, certain: isCertain, message: expect.any(String) }],
   });
+  expect(outcome.causes.map((cause) => /\(([\w-]+)\)\.$/.exec(cause)[1])).toEqual(
+    isCertain ? ['min-verified', 'fail-on-gap'] : ['fail-on-gap'],
+  );
+  expect(summaryOf(outcome).split(/<details>|###/)[0]).toContain(`gap, ${kind}:`);
+  expect(folder.read('m.rst').split('Requirements\n')[0]).toContain(`gap, ${kind}`);
+  expect(iconOf(await run(folder, flags))).not.toBe('✅');
+}
 
-  // verifies: GAP-ACCEPTED
-  test('can be accepted', async () => {
-    const folder = project(files);
-    const outcome = await run(
-      folder,
-      `${flags} --results-file r.json --min-verified 100 --fail-on-gap --accept-gaps ${kind}`,
-    );
-    expect([outcome.causes, folder.json('r.json')]).toMatchObject([
-      [],
-      { complete: true, gaps: [], acceptedGaps: [{ kind }] },
-    ]);
-    expect(summaryOf(outcome)).toContain(`1 accepted gap, ${kind}:`);
-  });
+// verifies: GATE-GAP, GATE-MIN-VERIFIED
+describe('a gap is told everywhere, and fails its gates:', () => {
+  // verifies: GAP-UNREADABLE-REPORT
+  test.each(examplesOf('unreadable-report'))('unreadable-report (%#)', expectToBeTold);
+
+  // verifies: GAP-MISSING-INPUT
+  test.each(examplesOf('missing-input'))('missing-input (%#)', expectToBeTold);
+
+  // verifies: GAP-BROKEN-RUN
+  test.each(examplesOf('broken-run'))('broken-run (%#)', expectToBeTold);
+
+  // verifies: GAP-UNREAD-FORMAT
+  test.each(examplesOf('unread-format'))('unread-format (%#)', expectToBeTold);
+
+  // verifies: GAP-UNREAD-SOURCE
+  test.each(examplesOf('unread-source'))('unread-source (%#)', expectToBeTold);
+
+  // verifies: GAP-LOST-LINK
+  test.each(examplesOf('lost-link'))('lost-link (%#)', expectToBeTold);
+
+  // verifies: GAP-BROKEN-LINK
+  test.each(examplesOf('broken-link'))('broken-link (%#)', expectToBeTold);
+
+  // verifies: GAP-IGNORED-RELATION
+  test.each(examplesOf('ignored-relation'))('ignored-relation (%#)', expectToBeTold);
+
+  // verifies: GAP-SHARED-TEST-CASE
+  test.each(examplesOf('shared-test-case'))('shared-test-case (%#)', expectToBeTold);
+});
+
+// verifies: GAP-ACCEPTED
+test.each(EXAMPLES)('the gap %s can be accepted (%#)', async (gap, files, flags) => {
+  const kind = gap.replace('?', '');
+  const folder = project(files);
+  const outcome = await run(
+    folder,
+    `${flags} --results-file r.json --min-verified 100 --fail-on-gap --accept-gaps ${kind}`,
+  );
+  expect([outcome.causes, folder.json('r.json')]).toMatchObject([
+    [],
+    { complete: true, gaps: [], acceptedGaps: [{ kind }] },
+  ]);
+  expect(summaryOf(outcome)).toContain(`1 accepted gap, ${kind}:`);
 });
 
 test('each possible gap is settled by its cure', async () => {
@@ -213,7 +242,7 @@ def test_unlinked(): pass
     expect([verdictsOf(outcome).T, gapsOf(outcome)]).toEqual(['incomplete', ['lost-link']]);
   });
 
-  // verifies: PASS-SUITE
+  // verifies: PASS-SUITE, GAP-BROKEN-RUN
   test('an interruption spoils the run, and a file that cannot be collected does not', async () => {
     const interrupted = await pytest({ 'test_a.py': `${TESTS}def test_z(): raise KeyboardInterrupt\n` });
     expect([verdictsOf(interrupted).T, gapsOf(interrupted)]).toEqual(['incomplete', ['broken-run']]);

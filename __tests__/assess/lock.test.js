@@ -156,6 +156,7 @@ ${item('R-INNER', { status: 'new' }, 'It is quiet.')}`;
 });
 
 describe('the evidence', () => {
+  // verifies: VERDICT-WAITING
   test.each([
     [
       'renamed tests and one more',
@@ -273,6 +274,7 @@ describe('confirm', () => {
   });
 });
 
+// verifies: GATE-LOCK
 test.each([
   [(text) => `${text}<<<<<<< HEAD\n=======\n>>>>>>> topic\n`, /lock:5: it has a merge conflict/],
   [(text) => `${text}R-HOLD {}\n`, /lock:5: R-HOLD has a second line/],

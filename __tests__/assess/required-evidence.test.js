@@ -142,6 +142,7 @@ test.each([
   expect(outcome.gaps.map(({ message }) => message).join()).not.toContain('spec.rst');
 });
 
+// verifies: GATE-PARENT
 test('an item that required-parents selects must give its evidence to another', async () => {
   const blocks = [
     item('SWR-DOG'),
@@ -208,6 +209,7 @@ describe('tested-build', () => {
 });
 
 describe('max-age', () => {
+  // verifies: PASS-AGE, GAP-UNDATED
   test.each([
     [daysAgo(6), 'verified', []],
     [`${daysAgo(8)}+02:00`, 'incomplete', []],
@@ -217,14 +219,13 @@ describe('max-age', () => {
     ['1970-01-01T00:00:05', 'verified', ['undated?']],
     [daysAgo(-30), 'verified', ['undated?']],
     ['soon', 'verified', ['undated?']],
-  ])('of 7 days, with a report of %s', async (timestamp, verdict, gaps) => {
+  ])('of 7 days judges a report by its time (%#)', async (timestamp, verdict, gaps) => {
     const xml = stamped({ timestamp }, testCase('m', 'a R-A'));
     const folder = project([item('R-A')], [], '', { 'a.xml': xml, 'b.xml': xml });
     const outcome = await folder.run('-i a.xml b.xml --max-age 7');
     expect([verdictsOf(outcome)['R-A'], gapsOf(outcome)]).toEqual([verdict, gaps]);
   });
 
-  // verifies: PASS-AGE
   test('keeps a run without docs from being ✅', async () => {
     const folder = workspace({ 'r.xml': stamped({ timestamp: '2024-03-01T10:00:00' }, testCase('m', 'a')) });
     expect(summaryOf(await runCore(folder, '-i r.xml -o out --max-age 7'))).toMatch(/^## ⚠️[^]*passed on 2024-03-01/);

@@ -63,6 +63,7 @@ describe('reviews', () => {
     expect(withdrawn.causes).toEqual([]);
   });
 
+  // verifies: VERDICT-EXEMPT
   test('can be stated by the requirement, and withdrawn', async () => {
     const blocks = [item('R-1', { failed_by: 'OLD' }), item('OLD', { status: 'obsolete' })];
     expect(verdictsOf(await run(blocks, 'stored-reports: [spec.rst]'))).toEqual({ 'R-1': 'failed' });
@@ -70,6 +71,7 @@ describe('reviews', () => {
   });
 });
 
+// verifies: VERDICT-EXEMPT
 test('code items hold a requirement back until they are informative, and pass evidence on', async () => {
   const blocks = [
     item('R-1'),
@@ -85,6 +87,7 @@ test('code items hold a requirement back until they are informative, and pass ev
   expect((await run([...blocks, item('D', { fulfills: 'R-1' })], '')).remark).toBeUndefined();
 });
 
+// verifies: VERDICT-EXEMPT
 test('a withdrawn item takes no part, and is listed apart', async () => {
   const blocks = [item('R-1'), item('R-2', { fulfills: 'R-1', status: 'obsolete' })];
   const outcome = await run(blocks, 'withdrawn: {status: obsolete}');

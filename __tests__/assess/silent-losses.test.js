@@ -17,6 +17,7 @@ const STOPS = testCase('brake', 'a', 'passed', 'R-STOP');
 const DOX = { 'docs/conf.py': DOX_CONF };
 
 describe('a second item with an ID that is taken', () => {
+  // verifies: GAP-UNREAD-SOURCE
   test('is a gap', async () => {
     const outcome = await run([item('R-STOP It stops'), item('R-STOP Pasted, and never tested')], [STOPS]);
     expect([gapsOf(outcome), summaryOf(outcome).includes('✅')]).toEqual([['unread-source'], false]);

@@ -40,6 +40,7 @@ describe('moving', () => {
   });
 });
 
+// verifies: GATE-REGRESSION
 test.each([
   ['deleted', [DRY]],
   ['unlinked', [DRY, 'brake | wet | failed | ']],
@@ -61,6 +62,7 @@ test('but one that passes with new parameters is', async () => {
   ).toEqual([]);
 });
 
+// verifies: GATE-REGRESSION
 test('nor is dropping the one report in which a test failed', async () => {
   const folder = project([STOP], [WET.replace('failed', 'passed')], '', { 'rig.xml': reportOf([WET]) });
   const outcome = await (await folder.merge('-i r.xml rig.xml')).compare();
@@ -163,6 +165,7 @@ describe('nightly results', () => {
   }
   const verdictWith = async (folder, flags) => verdictsOf(await folder.run(flags))['R-STOP'];
 
+  // verifies: PASS-NIGHTLY, PASS-SKIP
   test('a stored pass counts where this run skips its test, and not where that fails or is expected to', async () => {
     const folder = await afterNight([STOP, item('R-NEW')], RIG);
     const outcome = await folder.tests('brake | rig | skipped | R-STOP R-NEW').run();
@@ -177,6 +180,7 @@ describe('nightly results', () => {
     expect(await verdictWith(folder.write({ 'r.xml': report(xfail) }))).toBe('incomplete');
   });
 
+  // verifies: GATE-REGRESSION
   test('a stored failure that is dropped is a regression, also where this run skipped its test', async () => {
     const folder = await afterNight([STOP], 'brake | rig | failed | R-STOP');
     await folder.tests(DRY, 'brake | rig | skipped | R-STOP').merge();

@@ -29,6 +29,7 @@ describe('lamp', () => {
 });
 `;
 
+// verifies: PASS-SUITE
 test('Jest', async () => {
   const files = {
     'a.test.js': doors('afterAll'),
@@ -45,6 +46,7 @@ test('Jest', async () => {
   });
 });
 
+// verifies: PASS-SUITE
 test('Vitest', async () => {
   const files = {
     'a.test.js': doors('afterAll'),

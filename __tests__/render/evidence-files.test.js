@@ -80,6 +80,7 @@ describe('the CSV report', () => {
     expect(listings[1].note).toEqual(note && expect.stringContaining(note));
   });
 
+  // verifies: KEEP-TEXT
   test.each([',', ';'])('has no cell that starts as a formula, when split at "%s"', async (delimiter) => {
     const texts = ['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', 'a;=1', 'a;"=1', 'a\n=1'];
     const cases = texts.map((text, index) =>

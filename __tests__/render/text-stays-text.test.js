@@ -55,11 +55,13 @@ test('any text survives a Mermaid label', () => {
   }
 });
 
+// verifies: KEEP-TEXT
 test('no text becomes a runner command in the log', () => {
   expect(runnerCommands(TEXTS.join('\n')).length).toBeGreaterThan(100);
   expect(runnerCommands(TEXTS.map(escapeLog).join('\n'))).toEqual([]);
 });
 
+// verifies: KEEP-TEXT
 test.each([
   ['mlx', mlxProject()],
   ['plain', { 'docs/conf.py': '', 'docs/index.rst': INDEX }],

@@ -4,6 +4,7 @@ import { fixture, workspace } from '../support/workspace.js';
 import { element, failing, passing, report, skipping, suite } from '../support/xml.js';
 
 describe('JUnit', () => {
+  // verifies: PASS-FAILURE
   test.each([
     [{ status: 'RUN', result: 'completed' }, 'passed'],
     [{ status: '' }, 'passed'],
@@ -22,6 +23,7 @@ describe('JUnit', () => {
     expect(warnings).toEqual([expect.stringMatching(/in\.xml.*"wobbly"/)]);
   });
 
+  // verifies: PASS-FAILURE
   test.each([
     [
       'declared counts are not trusted',
@@ -48,7 +50,7 @@ describe('JUnit', () => {
       report(passing('a', '<!-- <failure/> --><system-out><![CDATA[</system-out><failure/>]]></system-out>')),
       ['a: passed'],
     ],
-  ])('%s', (_, xml, expected) => {
+  ])('in a report, %s', (_, xml, expected) => {
     expect(resultsOf(readTests(xml))).toEqual(expected);
   });
 
@@ -62,6 +64,7 @@ describe('JUnit', () => {
     expect(spoken.reasons[0].details).toBe('');
   });
 
+  // verifies: PASS-FLAKY
   test.each([
     [[failing('a'), passing('a'), skipping('a')], { passed: 1, flaky: 1 }],
     [[passing('a'), failing('a')], { failed: 1, flaky: 0 }],
@@ -74,6 +77,7 @@ describe('JUnit', () => {
   const assembly = (folder, result) =>
     `<assembly name="/${folder}/T.dll"><test name="x" result="${result}"/></assembly>`;
   const row = (outcome, inner = '') => `<UnitTestResult testName="a" outcome="${outcome}">${inner}</UnitTestResult>`;
+  // verifies: PASS-FLAKY
   test.each([
     ['for another target', `<assemblies>${assembly('net6', 'Fail')}${assembly('net8', 'Pass')}</assemblies>`],
     [

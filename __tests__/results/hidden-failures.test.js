@@ -10,6 +10,7 @@ const read = (files, flags = '') => runCore(workspace(files), `-i ${Object.keys(
 const recorded = (name) => read({ 'r.xml': fixture(`tools/${name}.xml`) });
 const SPOILED = 'in a failed suite';
 
+// verifies: PASS-SUITE, PASS-SKIP, GAP-BROKEN-RUN
 test.each([
   ['qt5', { logs: 'passed', freezes: 'skipped', drips: 'skipped', flows: 'skipped' }, 0, []],
   ['qt6', { logs: 'passed', freezes: 'skipped', 'flows(hot)': 'skipped' }, 0, []],
@@ -29,7 +30,7 @@ test.each([
   // This version of Bats writes the failure over a skip.
   ['bats-leaks', { opens: SPOILED }, 1, ['missing-input?']],
   ['bats-set-up-fails', {}, 1, ['broken-run']],
-])('%s', async (name, statuses, failed, gaps) => {
+])('the recorded report %s is read as its tool meant it', async (name, statuses, failed, gaps) => {
   const outcome = await recorded(name);
   expect([statusesOf(outcome), outcome.counts.failed, gapsOf(outcome), outcome.warnings]).toMatchObject([
     statuses,

@@ -34,6 +34,7 @@ test.each([
   expect([counts.total, causes]).toEqual([0, [expect.stringMatching(new RegExp(`${format}.*JUnit XML`))]]);
 });
 
+// verifies: PASS-FAILURE
 test.each([
   ['googletest-list.xml', 'lists 4', [0, 0, 4]],
   ['googletest-environment-skips.xml', 'runs nothing', [0, 0, 1]],

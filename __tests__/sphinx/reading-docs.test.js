@@ -145,17 +145,20 @@ describe('never a silent 100%', () => {
     expect(trace.problems.map(({ kind }) => kind)).toEqual(kinds);
   });
 
+  // verifies: GAP-UNREAD-SOURCE, GATE-MIN-VERIFIED
   test('a requirement that Sphinx drops for a typo fails min-verified', async () => {
     const { causes } = await traced({ 'docs/b.rst': item('S', { asill: 'A' }) }, '--min-verified 100');
     expect(causes).toEqual([expect.stringContaining('unread-source')]);
   });
 
+  // verifies: KEEP-FILES
   test.each(['-o', '--trace-report'])('%s does not write over requirements', async (flag) => {
     const { causes, folder, trace } = await traced({ 'docs/b.rst': item('S') }, `${flag} docs/b.rst`);
     expect(causes).toEqual([expect.stringMatching(/^docs\/b\.rst cannot be written: it holds items/)]);
     expect([folder.read('docs/b.rst'), trace.requirements.length]).toEqual([item('S'), 2]);
   });
 
+  // verifies: KEEP-FILES
   test.each([
     ['a review that is named like a report', page(item('S'), item('REPORT_REVIEW-1', { fails: 'S' }))],
     ['such a review alone', item('REPORT_REVIEW-1 Looked at R', { fails: 'R' })],
