@@ -54,6 +54,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/files/patterns.ts
@@ -67,8 +69,6 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/message.ts
 var base_message = __webpack_require__(29662);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/options/mention.ts
@@ -96,7 +96,7 @@ function jinjaProblems(file, text, { folder, grammar }, read) {
     const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
     const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
     const message = (0,base_message/* say */.cv) `A source-read hook may render this template, which can change items.`;
-    const cure = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`;
+    const cure = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build.`;
     return index === undefined ? [] : [(0,finding/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message, cure)];
 }
 
@@ -114,11 +114,12 @@ var sphinx_document = __webpack_require__(47306);
 
 
 
+
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
 const DIRECTIVE = /^ *(?:\.\. [\w-]+::|[`:]{3,}\{)/gm;
 const BYTES_FOR_A_BYTE = 3;
 const BYTES_FOR_A_LINE = 100;
-const BYTES_FOR_A_DIRECTIVE = 2500;
+const BYTES_FOR_A_DIRECTIVE = 3600;
 function sourceReader(folders, host) {
     const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
     return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
@@ -145,8 +146,8 @@ async function readSourceFolders(folders, setting, generated, read, host) {
             return '';
         }
         const text = read(file);
-        host.memory.check(countOf(/\n/g, text) * BYTES_FOR_A_LINE);
-        host.memory.promise(countOf(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
+        host.memory.check((0,base_text/* countMatches */.b7)(/\n/g, text) * BYTES_FOR_A_LINE);
+        host.memory.promise((0,base_text/* countMatches */.b7)(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
         if (config.mayUseJinja)
             document.problems.push(...jinjaProblems(file, text, setting, read));
         return text;
@@ -164,12 +165,6 @@ async function readSourceFolders(folders, setting, generated, read, host) {
         return document;
     });
     return { documents, includers };
-}
-function countOf(pattern, text) {
-    let amount = 0;
-    while (pattern.test(text))
-        amount++;
-    return amount;
 }
 function isPage(file, { folder, config }) {
     const name = (0,paths/* relativePath */.iZ)(folder, file);

@@ -24,28 +24,38 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
-const MISPLACED_SPACE = new RegExp(`(?:^ *|[-:,[{])${NO_BREAK_SPACE.source}`, 'm');
+const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     if (NO_BREAK_SPACE.test(text))
         refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    function shapeOf(source) {
-        try {
-            return JSON.stringify(parseAsItIs(source, schema).value)
-                .replace(/(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)/g, '?')
-                .replace(/\s|\\n/g, '');
-        }
-        catch {
-            return undefined;
-        }
-    }
-    const meant = shapeOf(text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' '));
-    if (meant === undefined || meant === shapeOf(text))
+    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const meant = shapeOf(withPlainSpaces(text), schema);
+    if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const position = MISPLACED_SPACE.exec(text)?.index ?? text.search(NO_BREAK_SPACE);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(position));
+    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
+    let [low, high] = [0, positions.length - 1];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        const end = (positions[middle] ?? 0) + 1;
+        if (shapeOf(text.slice(0, end) + withPlainSpaces(text.slice(end)), schema) === meant)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(positions[low] ?? 0));
+}
+function shapeOf(text, schema) {
+    try {
+        return JSON.stringify(parseAsItIs(text, schema).value)
+            .replace(AT_EDGE_OF_KEY, '?')
+            .replace(/\s|\\n/g, '');
+    }
+    catch {
+        return undefined;
+    }
 }
 function parseAsItIs(text, schema) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
@@ -227,20 +237,20 @@ function settingsOf(overrides, values) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(29662);
-/* harmony import */ var _base_nearest_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(18859);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(29662);
+/* harmony import */ var _base_nearest_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(18859);
 /* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29787);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(409);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
 /* harmony import */ var _files_yaml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53796);
 /* harmony import */ var _options_input_groups_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91255);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7432);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96933);
-/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1434);
-/* harmony import */ var _sphinx_conf_rule_keys_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(42856);
-/* harmony import */ var _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76316);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7432);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96933);
+/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1434);
+/* harmony import */ var _sphinx_conf_rule_keys_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(42856);
+/* harmony import */ var _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(76316);
 
 
 
@@ -264,22 +274,22 @@ function readProjectFile(file, workspace) {
     for (const pair of pairs) {
         const { key, line = 1 } = pair;
         const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${shown}:${line}: ${cause}`);
-        const known = _options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .OPTIONS */ .lw.find(({ name }) => name === key);
-        if ((0,_sphinx_conf_rule_keys_js__WEBPACK_IMPORTED_MODULE_9__/* .isRuleKey */ .SB)(key)) {
+        const known = _options_table_js__WEBPACK_IMPORTED_MODULE_9__/* .OPTIONS */ .lw.find(({ name }) => name === key);
+        if ((0,_sphinx_conf_rule_keys_js__WEBPACK_IMPORTED_MODULE_10__/* .isRuleKey */ .SB)(key)) {
             project.rules.push({ ...pair, file: shown });
         }
         else if (!known) {
-            const meant = (0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_11__/* .nearestName */ .q)(key, [..._options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .OPTIONS */ .lw.map(({ name }) => name), ..._sphinx_conf_rule_keys_js__WEBPACK_IMPORTED_MODULE_9__/* .RULE_NAMES */ .iU]);
-            throw refusal(`the key "${key}" is unknown. ${meant ? `Did you mean ${meant}?` : 'Use the name of an option, or a key of trace-config.'}`);
+            const meant = (0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_12__/* .nearestName */ .q)(key, [..._options_table_js__WEBPACK_IMPORTED_MODULE_9__/* .OPTIONS */ .lw.map(({ name }) => name), ..._sphinx_conf_rule_keys_js__WEBPACK_IMPORTED_MODULE_10__/* .RULE_NAMES */ .iU]);
+            throw refusal(`the key "${key}" is unknown. ${meant ? `Did you mean ${meant}?` : 'Use the name of an option, or of a rule.'}`);
         }
-        else if (!(0,_options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .mayStandInFile */ .Tc)(known)) {
+        else if (!(0,_options_table_js__WEBPACK_IMPORTED_MODULE_9__/* .mayStandInFile */ .Tc)(known)) {
             throw refusal(`a project file may not set "${key}", since a pull request can change it. Give it as a flag or an input.`);
         }
         else if (pair.value !== null) {
             const value = textOf(known, asText[key]);
             if (value === undefined)
-                throw refusal(`"${key}" has no single value. Give one${_options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .LIST_OPTIONS */ .yU.includes(key) ? ', or a list' : ''}.`);
-            const use = _options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .WRITTEN_OPTIONS */ .VC.includes(key) ? 'write' : 'read';
+                throw refusal(`"${key}" has no single value. Give one${_options_table_js__WEBPACK_IMPORTED_MODULE_9__/* .LIST_OPTIONS */ .yU.includes(key) ? ', or a list' : ''}.`);
+            const use = _options_table_js__WEBPACK_IMPORTED_MODULE_9__/* .WRITTEN_OPTIONS */ .VC.includes(key) ? 'write' : 'read';
             for (const one of pathsIn(key, value, workspace)) {
                 const fault = /^~|[*?[].*\.\./.test(one)
                     ? 'may lead out of the workspace'
@@ -294,13 +304,13 @@ function readProjectFile(file, workspace) {
 }
 function parse(file, shown) {
     try {
-        const text = (0,_sphinx_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .readBounded */ .CB)(file, _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_SETTINGS_MEGABYTES */ .rv);
-        return { pairs: (0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_5__.parseYamlMapping)(text), asText: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .asMapping */ .dw)((0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_5__.parseYaml)(text, 'failsafe').value) };
+        const text = (0,_sphinx_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .readBounded */ .CB)(file, _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_SETTINGS_MEGABYTES */ .rv);
+        return { pairs: (0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_5__.parseYamlMapping)(text), asText: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .asMapping */ .dw)((0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_5__.parseYaml)(text, 'failsafe').value) };
     }
     catch (error) {
         if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(error.located(shown));
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_13__/* .say */ .cv) `${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_14__/* .option */ .u)('config')}.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_14__/* .say */ .cv) `${shown} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .uK)('config')}.`);
     }
 }
 function textOf({ name, value: takesValue }, value) {
@@ -310,24 +320,24 @@ function textOf({ name, value: takesValue }, value) {
         return undefined;
     if (name === 'input-groups')
         return JSON.stringify(value, undefined, 1);
-    return _options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .LIST_OPTIONS */ .yU.includes(name) && value.every((line) => typeof line === 'string') ? value.join('\n') : undefined;
+    return _options_table_js__WEBPACK_IMPORTED_MODULE_9__/* .LIST_OPTIONS */ .yU.includes(name) && value.every((line) => typeof line === 'string') ? value.join('\n') : undefined;
 }
 function pathsIn(key, value, workspace) {
     if (key === 'input-groups')
         return pathsInGroups(value, workspace);
-    const isPath = _options_table_js__WEBPACK_IMPORTED_MODULE_8__/* .WRITTEN_OPTIONS */ .VC.includes(key) || ['input', 'docs', 'tests', 'conf', 'trace-config'].includes(key);
+    const isPath = _options_table_js__WEBPACK_IMPORTED_MODULE_9__/* .WRITTEN_OPTIONS */ .VC.includes(key) || ['input', 'docs', 'tests', 'conf', 'trace-config'].includes(key);
     const hasExclusions = key === 'input' || key === 'tests';
-    return isPath ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .pathLines */ .VS)(value).filter((line) => !(hasExclusions && line.startsWith('!'))) : [];
+    return isPath ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .pathLines */ .VS)(value).filter((line) => !(hasExclusions && line.startsWith('!'))) : [];
 }
 function pathsInGroups(value, workspace) {
     const isFile = !(0,_options_input_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .isListOfGroups */ .K)(value);
     if (isFile && (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_2__/* .faultOfPath */ .J)(value, workspace, 'read'))
         return [value];
     try {
-        const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .asList */ .DD)((0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_5__.parseYaml)(isFile ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, value)) : value, 'failsafe').value).map(_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .asMapping */ .dw);
+        const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .asList */ .DD)((0,_files_yaml_js__WEBPACK_IMPORTED_MODULE_5__.parseYaml)(isFile ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, value)) : value, 'failsafe').value).map(_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .asMapping */ .dw);
         const lines = groups
             .flatMap(({ input, tests }) => [input, tests].flat())
-            .flatMap((one) => (typeof one === 'string' ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .pathLines */ .VS)(one) : []));
+            .flatMap((one) => (typeof one === 'string' ? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_8__/* .pathLines */ .VS)(one) : []));
         return lines.filter((line) => !line.startsWith('!'));
     }
     catch {

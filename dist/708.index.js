@@ -14,9 +14,9 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29662);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7432);
 
 
 
@@ -24,7 +24,7 @@ export const modules = {
 
 
 function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .uK)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
@@ -88,14 +88,14 @@ function booleanOf(text) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29662);
 /* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48873);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7432);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36213);
-/* harmony import */ var _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76316);
-/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22476);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7432);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36213);
+/* harmony import */ var _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76316);
+/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22476);
 
 
 
@@ -114,30 +114,30 @@ const DEFAULT_TYPES = [
 ];
 function readNeedsConfig(project) {
     const { values } = project;
-    const fields = (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .readFields */ .qU)(values);
+    const fields = (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .readFields */ .qU)(values);
     const stated = values.get('needs_types');
     const isNamed = values.loads('sphinx_needs');
     const isHidden = (!isNamed && !stated) ||
-        ['needs_types', 'needs_from_toml', ..._needs_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .FIELD_SETTINGS */ .lo].some((name) => !values.isCertain(name));
+        ['needs_types', 'needs_from_toml', ..._needs_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .FIELD_SETTINGS */ .lo].some((name) => !values.isCertain(name));
     return {
         isHidden,
         isNamed,
         types: readTypes(stated ?? (isNamed ? DEFAULT_TYPES : []), fields),
         fields,
         idRegex: readIdRegex(values, isHidden),
-        filterData: { ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asMapping */ .dw)(values.peek('needs_filter_data')), var: readVariantData(project) },
+        filterData: { ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .asMapping */ .dw)(values.peek('needs_filter_data')), var: readVariantData(project) },
     };
 }
 function fieldsOf(type, config) {
     return config.types.get(type)?.fields ?? config.fields;
 }
 function linkNames({ fields, types }) {
-    const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([fields, ...[...types.values()].map((type) => type.fields)]);
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
+    const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([fields, ...[...types.values()].map((type) => type.fields)]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
 }
 function readTypes(stated, shared) {
-    const settings = new Map(((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(stated) ? Object.entries(stated) : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asList */ .DD)(stated).map((type) => [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asMapping */ .dw)(type).directive, type]))
-        .map(([name, type]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asMapping */ .dw)(type)])
+    const settings = new Map(((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(stated) ? Object.entries(stated) : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .asList */ .DD)(stated).map((type) => [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .asMapping */ .dw)(type).directive, type]))
+        .map(([name, type]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .asMapping */ .dw)(type)])
         .filter((type) => typeof type[0] === 'string' && type[0] !== ''));
     const textOf = (value) => (typeof value === 'string' ? value : '');
     return new Map([...settings].map(([name, own]) => {
@@ -147,7 +147,7 @@ function readTypes(stated, shared) {
         const declaring = [...lineage].reverse().filter((type) => type.fields ?? type.links);
         const fields = declaring.length > 0 ? new Map(shared) : shared;
         for (const type of declaring)
-            (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .declareAll */ .io)(fields, type.fields, type.links);
+            (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .declareAll */ .io)(fields, type.fields, type.links);
         return [
             name,
             { title: textOf(own.title), prefix: textOf([...lineage].find((type) => 'prefix' in type)?.prefix), fields },
@@ -158,10 +158,10 @@ function readIdRegex(values, isHidden) {
     const name = 'needs_id_regex';
     const [pattern = isHidden || !values.isCertain(name) ? '' : '^[A-Z0-9_]{5,}'] = values.list(name) ?? [];
     try {
-        return (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_3__/* .compilePythonRegex */ .v)(pattern);
+        return (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .compilePythonRegex */ .v)(pattern);
     }
     catch (error) {
-        values.warn((0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${values.placeOf(name)}: IDs are not checked against ${pattern} (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}). Give a simpler ${name} in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_8__/* .option */ .u)('trace-config')}.`);
+        values.warn((0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${values.placeOf(name)}: IDs are not checked against ${pattern} (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}). Give a simpler ${name} in ${_options_mention_js__WEBPACK_IMPORTED_MODULE_3__/* .FILE_OF_RULES */ .HB}.`);
         return undefined;
     }
 }
@@ -169,12 +169,12 @@ function readVariantData({ values, confFolder, read }) {
     const [name, inline] = [values.peek('needs_variant_data_file'), values.peek('needs_variant_data')];
     if (!values.isCertain('needs_variant_data') || !values.isCertain('needs_variant_data_file'))
         return undefined;
-    const merged = (base, over) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(base) && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(over)
+    const merged = (base, over) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(base) && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(over)
         ? { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])) }
         : (over ?? base);
     try {
         return typeof name === 'string'
-            ? merged((0,_files_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .q)(read(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(confFolder, name), _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_SETTINGS_MEGABYTES */ .rv)), inline)
+            ? merged((0,_files_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .q)(read(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(confFolder, name), _sphinx_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_SETTINGS_MEGABYTES */ .rv)), inline)
             : inline;
     }
     catch (error) {
@@ -549,7 +549,7 @@ var needs_fields = __webpack_require__(22476);
 
 
 
-const SEE_NEEDS_JSON = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the needs.json of a build.`;
+const SEE_NEEDS_JSON = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the needs.json of a build.`;
 class NeedSet {
     config;
     needs = new Map();
@@ -659,7 +659,7 @@ function undefinedTargets({ set, flow, hasExternals }, documents, isDefined) {
             return [];
         const ids = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)([first, ...others].map(({ target }) => target)), 3);
         const message = (0,base_message/* say */.cv) `Evidence links lead to ${ids}, which may be in another folder or project.`;
-        const cure = (0,base_message/* say */.cv) `Add that to ${(0,mention/* option */.u)('docs')} or needs_external_needs, or give ${(0,mention/* option */.u)('docs')} the needs.json of a build.`;
+        const cure = (0,base_message/* say */.cv) `Add that to ${(0,mention/* option */.uK)('docs')} or needs_external_needs, or give ${(0,mention/* option */.uK)('docs')} the needs.json of a build.`;
         return [(0,finding/* unreadSource */.V1)(first.need.entry.place, message, cure)];
     }
     const problem = (item, place, message, namedBy) => ({
@@ -1498,8 +1498,11 @@ function describeModel({ needs, config }, { used }, roleOf) {
     const typesThatAre = (role) => (0,collections/* unique */.Am)(byRole.get(role)?.map(({ type }) => type) ?? [])
         .sort()
         .join(', ') || 'none';
-    const hidden = config.isHidden ? ' The settings are hidden, so every directive with an :id: is a need.' : '';
-    return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. Evidence flows along: ${used.join(', ') || 'no link'}.${hidden}`;
+    const hidden = config.isHidden
+        ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
+        : '';
+    const flow = used.length > 0 ? `Evidence flows along: ${used.join(', ')}.` : 'No link between needs carries evidence.';
+    return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. ${flow}${hidden}`;
 }
 
 

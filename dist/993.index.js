@@ -23,8 +23,8 @@ var dialect = __webpack_require__(35081);
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
 var traceability_error = __webpack_require__(80520);
-// EXTERNAL MODULE: ./src/graph/traceable-collection.ts + 1 modules
-var traceable_collection = __webpack_require__(96312);
+// EXTERNAL MODULE: ./src/graph/traceable-collection.ts + 2 modules
+var traceable_collection = __webpack_require__(94300);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -491,28 +491,38 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
-const MISPLACED_SPACE = new RegExp(`(?:^ *|[-:,[{])${NO_BREAK_SPACE.source}`, 'm');
+const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     if (NO_BREAK_SPACE.test(text))
         refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    function shapeOf(source) {
-        try {
-            return JSON.stringify(parseAsItIs(source, schema).value)
-                .replace(/(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)/g, '?')
-                .replace(/\s|\\n/g, '');
-        }
-        catch {
-            return undefined;
-        }
-    }
-    const meant = shapeOf(text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' '));
-    if (meant === undefined || meant === shapeOf(text))
+    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const meant = shapeOf(withPlainSpaces(text), schema);
+    if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const position = MISPLACED_SPACE.exec(text)?.index ?? text.search(NO_BREAK_SPACE);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(position));
+    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
+    let [low, high] = [0, positions.length - 1];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        const end = (positions[middle] ?? 0) + 1;
+        if (shapeOf(text.slice(0, end) + withPlainSpaces(text.slice(end)), schema) === meant)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(positions[low] ?? 0));
+}
+function shapeOf(text, schema) {
+    try {
+        return JSON.stringify(parseAsItIs(text, schema).value)
+            .replace(AT_EDGE_OF_KEY, '?')
+            .replace(/\s|\\n/g, '');
+    }
+    catch {
+        return undefined;
+    }
 }
 function parseAsItIs(text, schema) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
@@ -616,7 +626,7 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 96312:
+/***/ 94300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -628,39 +638,90 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
+;// CONCATENATED MODULE: ./src/python/regex-literals.ts
+const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
+const FIRST_GROUP = /^\^?([\w-]*)\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*+{])([^|]*)$/;
+const ANY_TEXT_TO_THE_END = /^\^?\.[*+](.*)\$$/;
+function startsOf(pattern) {
+    const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(pattern) ?? [];
+    const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);
+    if (isHard)
+        return [''];
+    return alternatives.split('|').map((written) => {
+        const one = written.replace(/^\^/, '');
+        return before + literalStartOf(one) + (isLiteral(one) ? literalStartOf(after) : '');
+    });
+}
+function endOf(pattern) {
+    const end = ANY_TEXT_TO_THE_END.exec(pattern)?.[1] ?? '';
+    return isLiteral(end) ? literalStartOf(end) : '';
+}
+function isLiteral(pattern) {
+    return LITERAL.exec(pattern)?.[0] === pattern;
+}
+function literalStartOf(pattern) {
+    const written = LITERAL.exec(pattern)?.[0] ?? '';
+    const characters = [...written.replace(/\\(.)/gsu, '$1')];
+    const isLastOptional = /[?*{]/.test(pattern.charAt(written.length));
+    return (isLastOptional ? characters.slice(0, -1) : characters).join('');
+}
+
+// EXTERNAL MODULE: ./src/python/regex.ts
+var python_regex = __webpack_require__(36213);
 ;// CONCATENATED MODULE: ./src/graph/id-index.ts
 
+
+
+
+const ONLY_ASCII = /^[!-~]*$/;
 class IdIndex {
     items;
-    sorted;
+    byStart = (0,collections/* lazily */.qy)(() => sorted(this.items.map(({ id }) => id)));
+    byEnd = (0,collections/* lazily */.qy)(() => sorted(this.items.map(({ id }) => reversed(id))));
     constructor(items) {
         this.items = items;
-        this.sorted = items.map((item, position) => ({ item, position }));
-        this.sorted.sort((left, right) => (0,base_text/* compareText */.n6)(left.item.id, right.item.id));
     }
-    startingWith(starts) {
-        if (starts.includes(''))
+    matching(pattern) {
+        const candidates = this.candidatesFor(pattern);
+        const flags = candidates.every(({ id }) => ONLY_ASCII.test(id)) ? '(?a)' : '';
+        const regex = (0,python_regex/* compilePythonRegex */.v)(flags + pattern);
+        return candidates.filter(({ id }) => regex.test(id));
+    }
+    candidatesFor(pattern) {
+        const [starts, end] = [startsOf(pattern), endOf(pattern)];
+        if (!end && starts.includes(''))
             return this.items;
-        const positions = new Set();
-        for (const start of starts) {
-            for (let index = this.firstFrom(start); this.sorted[index]?.item.id.startsWith(start); index++)
-                positions.add(this.sorted[index]?.position ?? 0);
-        }
-        return [...positions].sort((left, right) => left - right).flatMap((position) => this.items[position] ?? []);
+        const positions = end
+            ? positionsFrom(this.byEnd(), reversed(end))
+            : starts.flatMap((start) => positionsFrom(this.byStart(), start));
+        return [...new Set(positions)]
+            .sort((left, right) => left - right)
+            .flatMap((position) => this.items[position] ?? []);
     }
-    firstFrom(text) {
-        let [low, high] = [0, this.sorted.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if ((this.sorted[middle]?.item.id ?? '') < text)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
+}
+function sorted(keys) {
+    return keys.map((key, position) => ({ key, position })).sort((left, right) => (0,base_text/* compareText */.n6)(left.key, right.key));
+}
+function reversed(text) {
+    return text.split('').reverse().join('');
+}
+function positionsFrom(entries, start) {
+    let [low, high] = [0, entries.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((entries[middle]?.key ?? '') < start)
+            low = middle + 1;
+        else
+            high = middle;
     }
+    let end = low;
+    while (entries[end]?.key.startsWith(start))
+        end++;
+    return entries.slice(low, end).map(({ position }) => position);
 }
 
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
@@ -690,9 +751,9 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(id, starts = ['']) {
+    query(pattern = '') {
         this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
-        return this.index.startingWith(starts).filter((item) => item.matches(id));
+        return this.index.matching(pattern);
     }
     addItem(id, definition) {
         const item = this.itemOrPlaceholder(id);

@@ -165,7 +165,7 @@ async function confirm_confirm({ names, isForAll }, outcome, workspace, terminal
     if (errors.length > 0)
         throw new base_errors/* UserError */.yo((0,message/* joinSentences */.DP)(errors.map(finding/* withCure */.Og)));
     if (!trace)
-        throw new base_errors/* UsageError */.eb((0,message/* say */.cv) `There are no docs whose items could be confirmed. Give ${(0,mention/* option */.u)('docs')}.`);
+        throw new base_errors/* UsageError */.eb((0,message/* say */.cv) `There are no docs whose items could be confirmed. Give ${(0,mention/* option */.uK)('docs')}.`);
     const lock = outcome.project?.lock;
     const sight = sightOf(outcome, trace, isForAll);
     const isOfWordingOnly = sight === 'none' && !isForAll;

@@ -24,28 +24,38 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
-const MISPLACED_SPACE = new RegExp(`(?:^ *|[-:,[{])${NO_BREAK_SPACE.source}`, 'm');
+const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     if (NO_BREAK_SPACE.test(text))
         refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    function shapeOf(source) {
-        try {
-            return JSON.stringify(parseAsItIs(source, schema).value)
-                .replace(/(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)/g, '?')
-                .replace(/\s|\\n/g, '');
-        }
-        catch {
-            return undefined;
-        }
-    }
-    const meant = shapeOf(text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' '));
-    if (meant === undefined || meant === shapeOf(text))
+    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const meant = shapeOf(withPlainSpaces(text), schema);
+    if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const position = MISPLACED_SPACE.exec(text)?.index ?? text.search(NO_BREAK_SPACE);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(position));
+    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
+    let [low, high] = [0, positions.length - 1];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        const end = (positions[middle] ?? 0) + 1;
+        if (shapeOf(text.slice(0, end) + withPlainSpaces(text.slice(end)), schema) === meant)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('this YAML has a no-break space where it needs a plain space.', 'Type the spaces in this line again.', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text)(positions[low] ?? 0));
+}
+function shapeOf(text, schema) {
+    try {
+        return JSON.stringify(parseAsItIs(text, schema).value)
+            .replace(AT_EDGE_OF_KEY, '?')
+            .replace(/\s|\\n/g, '');
+    }
+    catch {
+        return undefined;
+    }
 }
 function parseAsItIs(text, schema) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();

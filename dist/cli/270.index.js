@@ -40,11 +40,11 @@ function adviceOnRules({ shownPath }, rules, model, { requirements }, mayLackFol
     const advice = [];
     if (unknown.length > 0) {
         const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
-        advice.push({ message, cure: (0,base_message/* say */.cv) `Correct it in ${(0,mention/* option */.u)('trace-config')}.` });
+        advice.push({ message, cure: (0,base_message/* say */.cv) `Correct it in ${mention/* FILE_OF_RULES */.HB}.` });
     }
     if (requirements.length === 0 && !mayLackFolder) {
         const message = `No item in ${shownPath} counts as a requirement.`;
-        advice.push({ message, cure: (0,base_message/* say */.cv) `Check ${(0,mention/* option */.u)('requirements')} and "requirement-attributes".` });
+        advice.push({ message, cure: (0,base_message/* say */.cv) `Check ${(0,mention/* option */.uK)('requirements')} and "requirement-attributes".` });
     }
     return advice;
 }
@@ -73,7 +73,7 @@ function warningsOnGuesses(reports, known) {
         const pairs = (0,collections/* unique */.Am)(runs.map((run) => `${(0,model_runs/* subjectOf */.et)(run).name} on ${run.caseId}`));
         return {
             message: `The prefix ${prefix} was only guessed from the name of a suite, so these tests do not report on the items that happen to have their IDs: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
-            cure: (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.u)('prefix', prefix)}, and otherwise ${(0,mention/* option */.u)('prefix', 'UTEST-')}.`,
+            cure: (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.uK)('prefix', prefix)}, and otherwise ${(0,mention/* option */.uK)('prefix', 'UTEST-')}.`,
         };
     });
 }
@@ -90,7 +90,7 @@ function hintsOnProperties(reports, { linkProperties }, known) {
     }
     return [...examples].map(([name, ids]) => ({
         message: `The property "${name}" holds ${ids}, and is not read as a link.`,
-        cure: 'If it says what a test verifies, list it under "link-properties" in trace-config, with the other names that you use.',
+        cure: (0,base_message/* say */.cv) `If it says what a test verifies, list it under "link-properties" in ${mention/* FILE_OF_RULES */.HB}, with the other names that you use.`,
     }));
 }
 
@@ -190,7 +190,7 @@ function adviceOnMounts(unknown, { workspace, files }) {
     });
     return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
         message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(same.map(({ id }) => id)), 3)}, which pages in ${folder} define, and those are not read.`,
-        cure: (0,base_message/* say */.cv) `If the build mounts that folder, add it to ${(0,mention/* option */.u)('docs')}.`,
+        cure: (0,base_message/* say */.cv) `If the build mounts that folder, add it to ${(0,mention/* option */.uK)('docs')}.`,
     }));
 }
 
@@ -233,8 +233,8 @@ function ignoredRelations({ collection }, supports, verdicts) {
 }
 function cureOf(relation, inUse) {
     if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
-        return `State "supports: [${inUse.join(', ')}]" in trace-config, and add this relation to that list if it should carry evidence.`;
-    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.u)('accept-gaps')}. If it should carry evidence, list it under "supports" in trace-config, with all the others that do.`;
+        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
+    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
 }
 
 // EXTERNAL MODULE: ./src/judge/trace.ts
@@ -266,6 +266,8 @@ function warningsOnSubstitutions({ verdicts, wordingOf }, { values }) {
 // EXTERNAL MODULE: ./src/files/patterns.ts
 var files_patterns = __webpack_require__(1668);
 ;// CONCATENATED MODULE: ./src/checks/missing-pages.ts
+
+
 
 
 
@@ -307,7 +309,7 @@ function missingPages(docs, written, generatedPages) {
         message: `${(0,paths/* describePlace */.df)(place, workspace)}: the toctree names ${name}, and there is no such page.`,
         cure: !isPattern && name.includes('*')
             ? 'Give the toctree the option :glob:.'
-            : 'Generate it before this step, or list it under "generated-pages" in trace-config if it holds no items.',
+            : (0,base_message/* say */.cv) `Generate it before this step, or list it under "generated-pages" in ${mention/* FILE_OF_RULES */.HB} if it holds no items.`,
     }));
 }
 function withoutSuffix(name, { config }) {
@@ -377,7 +379,7 @@ var marks = __webpack_require__(3957);
 
 
 
-const DEFINE_THE_TEST_CASE = (0,base_message/* say */.cv) `Define the test case, or set ${(0,mention/* option */.u)('define-tests')}.`;
+const DEFINE_THE_TEST_CASE = (0,base_message/* say */.cv) `Define the test case, or set ${(0,mention/* option */.uK)('define-tests')}.`;
 function listProblems({ problems, model, generatedIds }, unknown, nearIds, tests) {
     const isTold = ({ run, id }) => run.from === 'review' || (!generatedIds.has(run.caseId) && model.verifies(run.caseId, id));
     const ofTests = unknown.filter((link) => !isTold(link));
@@ -501,12 +503,20 @@ function unmeetableDemands({ requiredTests }, trace) {
     if (!wantsType || reported.length === 0 || reported.some(({ level }) => level))
         return misspelt;
     const message = 'required-tests demands a type of test, but no report of this run has a type.';
-    return [...misspelt, { message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('type')} for the run, or for each group of reports.` }];
+    return [...misspelt, { message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('type')} for the run, or for each group of reports.` }];
 }
 
 // EXTERNAL MODULE: ./src/link/parameters.ts
 var parameters = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/model/test-type.ts
+var test_type = __webpack_require__(5658);
+// EXTERNAL MODULE: ./src/results/naming.ts
+var results_naming = __webpack_require__(3400);
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
+
+
+
+
 
 
 
@@ -533,6 +543,26 @@ function names(run, id) {
 function nameWithoutParameters(run) {
     const { owner, name } = (0,model_runs/* subjectOf */.et)(run);
     return (0,wording/* nameWithOwner */.nF)((0,parameters/* classWithoutParameters */.vd)(owner), (0,parameters/* withoutParameters */.nM)(name));
+}
+function warningsOnTypes(reports, verdicts) {
+    const idle = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'test case' ? caseId : [])));
+    if (idle.size === 0)
+        return [];
+    const guessed = reports.filter(({ naming }) => !naming.statedType);
+    return guessed.flatMap(({ runs, naming, input }) => {
+        const withoutTestCase = runs.filter(({ caseId }) => !verdicts.itemOf(caseId)?.definition || verdicts.itemOf(caseId)?.isGenerated);
+        return test_type/* TEST_TYPES */.JB.filter((type) => type !== naming.type).flatMap((type) => {
+            const ids = withoutTestCase
+                .map((run) => (0,results_naming/* caseIdOf */.hK)((0,model_runs/* subjectOf */.et)(run), { testPrefix: `${(0,test_type/* markOf */.Fg)(type)}-` }, input.settings.ids))
+                .filter((id) => idle.has(id));
+            if (ids.length === 0)
+                return [];
+            return {
+                message: `${input.name} is taken for a report of ${naming.type} tests, so its tests do not report on ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(ids), 3)}.`,
+                cure: (0,base_message/* say */.cv) `If it holds ${type} tests, set ${(0,mention/* option */.uK)('type', type)}.`,
+            };
+        });
+    });
 }
 
 // EXTERNAL MODULE: ./src/sphinx/source-folder.ts + 1 modules
@@ -745,10 +775,6 @@ class Verdicts {
     }
 }
 
-// EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(5658);
-// EXTERNAL MODULE: ./src/results/naming.ts
-var results_naming = __webpack_require__(3400);
 ;// CONCATENATED MODULE: ./src/link/find-test-cases.ts
 
 
@@ -992,7 +1018,7 @@ var accepted_gaps = __webpack_require__(3235);
 
 
 const lost_links_CURE = 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.';
-const CURE_OF_CRASH = (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.u)('tests')}, so that its links are read from its source.`;
+const CURE_OF_CRASH = (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`;
 function findLostLinks(tests, items, acceptances) {
     function isLinked({ to, via }) {
         const item = items.get(to);
@@ -1414,6 +1440,7 @@ async function linkWithDocs(unlinked, project, settings, host) {
             ...doubts,
             ...(sources?.warnings ?? (await hintAtTests(trace, project, reports, host))),
             ...warningsOnGuesses(reports, known),
+            ...warningsOnTypes(reports, verdicts),
             ...(0,read_docs/* adviceOnExtensions */.YG)(docs),
             ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(stored.documents, (0,planned_items/* writtenReportsOf */.QG)(plan, settings)) ?? []),
             ...adviceOnRules(docs, rules, model, trace, ofMounts.length > 0),

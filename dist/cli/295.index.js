@@ -109,20 +109,32 @@ function renderWithin(maxBytes, render) {
     const fits = (markdown) => Buffer.byteLength(markdown) + markdown.split('\n').length <= maxBytes;
     const most = Math.ceil(maxBytes / LEAST_BYTES_A_FAILURE);
     for (const step of STEPS) {
-        const markdown = render({ ...step, failures: most });
+        const markdown = render({ ...step, failures: most, maxBytes });
         if (fits(markdown))
             return markdown;
     }
-    let best = render({ ...BAREST, rows: 0, failures: 0 });
+    let best = render({ ...BAREST, rows: 0, failures: 0, maxBytes });
     for (let low = 0, high = most; low <= high;) {
         const failures = Math.floor((low + high) / 2);
-        const markdown = render({ ...BAREST, failures });
+        const markdown = render({ ...BAREST, failures, maxBytes });
         if (fits(markdown))
             [best, low] = [markdown, failures + 1];
         else
             high = failures - 1;
     }
     return best;
+}
+function describeEach(rows, { maxBytes }, describe) {
+    const texts = [];
+    let length = 0;
+    for (const row of rows) {
+        const text = describe(row);
+        texts.push(text);
+        length += text.length;
+        if (length > maxBytes)
+            break;
+    }
+    return texts;
 }
 function leftOut(total, shown, what) {
     return total > shown && `_${total - shown} of ${total} ${what} are left out to fit._`;
@@ -181,7 +193,7 @@ const MAX_NOTE_LENGTH = 1000;
 const MAX_OPEN_STORIES = 5;
 const MAX_OPEN_ITEMS = 12;
 function storyList({ icon, noun, stories }, context, detail, most = detail.rows) {
-    const shown = stories.slice(0, most).map((story) => describeStory(icon, story(), context, detail));
+    const shown = describeEach(stories.slice(0, most), detail, (story) => describeStory(icon, story(), context, detail));
     const rest = shown.slice(MAX_OPEN_STORIES);
     return blocks(...shown.slice(0, MAX_OPEN_STORIES), rest.length > 0 && folded(`${icon} ${(0,base_text/* count */.U9)(rest.length, `more ${noun}`)}`, rest.join('\n\n')), leftOut(stories.length, shown.length, `${noun}s`));
 }
@@ -239,7 +251,7 @@ const MAX_ID_LENGTH = 200;
 const MAX_PROBLEM_LENGTH = 500;
 function requirementFolds(trace, told, context, detail) {
     function list(rows, noun, describe) {
-        const shown = rows.slice(0, detail.rows).map((row) => `- ${describe(row)}`);
+        const shown = describeEach(rows.slice(0, detail.rows), detail, (row) => `- ${describe(row)}`);
         return blocks(shown.join('\n'), leftOut(rows.length, shown.length, `${noun}s`));
     }
     const items = (icon, noun, some, causes) => some.length > 0 &&

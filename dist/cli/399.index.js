@@ -126,8 +126,10 @@ function openCauses({ changes }, trace) {
         return new Affected(verdicts, requirements.filter(({ id }) => ids.has(id)));
     };
     const incomplete = new Affected(verdicts, (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'));
-    const unverified = new Affected(verdicts, [...(0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), ...(0,judge_trace/* withVerdict */.m3)(trace, 'untested')]);
     const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
+    const unverified = newUntested.size > 0
+        ? new Affected(verdicts, [...(0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), ...(0,judge_trace/* withVerdict */.m3)(trace, 'untested')])
+        : undefined;
     const lost = of?.lostTest ?? [];
     const reworded = [...(of?.reworded ?? []), ...(changes?.rewordedTestCases ?? [])].flatMap(({ id }) => verdicts.waitOf(id) ? [] : id);
     let rest = sourcesOfOpenEnds(trace, lost).filter(({ itemId = '' }) => !newUntested.has(itemId));
@@ -400,7 +402,7 @@ function sentences(noun, subject, broken, fixed, clauses) {
         .join(' ');
 }
 function describeNoBaseline(why, spelling) {
-    return `No baseline, so nothing is called new. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)(why, spelling)}`;
+    return `No baseline was found, so the run cannot tell new failures from old ones. ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)(why, spelling)}`;
 }
 
 

@@ -173,7 +173,7 @@ function findDocs({ workspace, ownFiles }) {
     const all = ownFiles.filter(isOfSphinx).map((file) => external_node_path_default().posix.dirname(file));
     const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
     if (projects.length > 1)
-        throw new errors/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.u)('docs')}.`);
+        throw new errors/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.uK)('docs')}.`);
     const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
     if (!main)
         return [];

@@ -267,13 +267,13 @@ function gitIgnored(folder) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _files_patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1668);
+/* harmony import */ var _files_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1668);
 /* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3390);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7432);
-/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2780);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7432);
+/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2780);
 
 
 
@@ -287,10 +287,10 @@ const MARKS_A_FOREIGN_FOLDER = ['pyvenv.cfg', 'CACHEDIR.TAG'];
 function findSources(lines, workspace) {
     const fromWorkspace = (pattern) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern.replaceAll('\\', '/')));
     const errors = [];
-    const files = (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_4__/* .inclusionsOf */ .$)(lines).flatMap(({ pattern, exclusions }) => {
-        const isExcluded = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
+    const files = (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_5__/* .inclusionsOf */ .$)(lines).flatMap(({ pattern, exclusions }) => {
+        const isExcluded = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .globMatcher */ .f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
         const refuse = (cause, cure) => {
-            errors.push({ message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `"${pattern}" in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .u)('tests')} ${cause}.`, cure });
+            errors.push({ message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `"${pattern}" in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .uK)('tests')} ${cause}.`, cure });
             return [];
         };
         try {
@@ -317,7 +317,7 @@ function filesOf(pattern, workspace) {
         .join('/'));
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start)?.isDirectory())
         return [];
-    const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)([pattern]);
+    const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .globMatcher */ .f)([pattern]);
     return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {

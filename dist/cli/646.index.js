@@ -52,7 +52,7 @@ function init(given, workspace, terminal) {
     const { values, found } = discovered;
     const linesOf = (option) => (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .pathLines */ .VS)(values.text(option)).map((line) => line.startsWith('!') ? line : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, line)));
     const text = [
-        '# Options of xunit2rst by their names, and the keys of trace-config. The command and the action both read this file.\n',
+        '# The options and rules of xunit2rst. The command and the action both read this file.\n',
         entry('The Sphinx source folder, and any that the build mounts.', 'docs', linesOf('docs'), 'docs'),
         entry('The reports that your tests write.', 'input', found.input ? patternsOf(found.input) : linesOf('input'), 'build/**/*.xml'),
         entry('The sources of your tests, whose comments and markers name requirements.', 'tests', linesOf('tests'), 'tests'),
@@ -263,7 +263,7 @@ function findDocs({ workspace, ownFiles }) {
     const all = ownFiles.filter(isOfSphinx).map((file) => external_node_path_default().posix.dirname(file));
     const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
     if (projects.length > 1)
-        throw new errors/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.u)('docs')}.`);
+        throw new errors/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.uK)('docs')}.`);
     const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
     if (!main)
         return [];

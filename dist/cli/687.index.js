@@ -17,7 +17,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(9662);
+var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -42,7 +42,7 @@ var markers = __webpack_require__(4593);
 
 
 
-const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${(0,mention/* option */.u)('trace-config')}, beside the other labels that you use.`;
+const ADD_THE_LABEL = (0,message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
 function orphanedMarkers(notes, links, workspace) {
     return notes.flatMap(({ file, orphans }) => orphans
         .flatMap((comment) => links.linkingMarkersIn(comment))
@@ -60,7 +60,7 @@ function unclearResults(results, links, workspace) {
         kind: 'ambiguous-test',
         isCertain: false,
         message: `The result of ${first && (0,model_runs/* describeRun */.vZ)(first.run)} fits the tests at ${places}, so it verifies nothing for any of them.`,
-        cure: (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.u)('tests')} for each of the ${(0,mention/* option */.u)('input-groups')}.`,
+        cure: (0,message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
     }));
 }
 function gapsOfUnknownLabels({ matches }, links, workspace) {
@@ -102,7 +102,7 @@ function warningOnOtherLanguages(files, workspace) {
     return [
         {
             message: `Tests are not read in the language of ${names}, so the links there count for nothing.`,
-            cure: (0,base_message/* say */.cv) `Have those tests state their links in their report, or leave the files out of ${(0,mention/* option */.u)('tests')}.`,
+            cure: (0,message/* say */.cv) `Have those tests state their links in their report, or leave the files out of ${(0,mention/* option */.uK)('tests')}.`,
         },
     ];
 }
@@ -356,6 +356,8 @@ function shownTitle(title) {
 var find_sources = __webpack_require__(2540);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/files/memory.ts + 1 modules
+var memory = __webpack_require__(4679);
 ;// CONCATENATED MODULE: ./src/sources/inheritance.ts
 
 
@@ -2063,6 +2065,8 @@ function rust_fitOf({ name, className }, { home, path: expected }, hasCases) {
 
 
 
+
+
 const READERS = {
     c: cReader,
     python: pythonReader,
@@ -2074,18 +2078,17 @@ const READERS = {
     robot: robotReader,
 };
 const MAX_TEST_SOURCE_MEGABYTES = 20;
+const BYTES_FOR_A_CHARACTER = 60;
+const BYTES_FOR_A_TEST = 3200;
+const LIKELY_TEST = /\b(?:\w{0,20}TEST(?!_ASSERT)\w{0,30}\(|SCENARIO\(|(?:def|func|fn|void) [Tt]est|(?:it|test)[ (]['"`])|@Test|#\[test/g;
+const MEND_THE_FILE = (0,message/* say */.cv) `Mend the file, or leave it out of ${(0,mention/* option */.uK)('tests')}.`;
 const MAY_HOLD_A_LINK = /[@\\]\w|verif|\btests?\b|\breq/i;
 function readSources(files, isLabel, read, host) {
     const byLanguage = (0,collections/* groupBy */.$z)(files, languages/* languageOf */.e);
     const sources = { tests: [], notes: [], otherFiles: byLanguage.get(undefined) ?? [], gaps: [] };
-    function addGap(place, cause) {
+    function addGap(place, cause, cure = MEND_THE_FILE) {
         const message = `${place}: ${cause}, so the links of its tests are missing.`;
-        sources.gaps.push({
-            kind: 'unread-source',
-            isCertain: true,
-            message,
-            cure: (0,base_message/* say */.cv) `Mend the file, or leave it out of ${(0,mention/* option */.u)('tests')}.`,
-        });
+        sources.gaps.push({ kind: 'unread-source', isCertain: true, message, cure });
     }
     for (const [language, ofLanguage] of byLanguage) {
         if (!language)
@@ -2097,9 +2100,14 @@ function readSources(files, isLabel, read, host) {
             let text;
             try {
                 text = read(file, MAX_TEST_SOURCE_MEGABYTES).replace(/\r\n?/g, '\n');
+                host.memory.check(text.length * BYTES_FOR_A_CHARACTER);
+                host.memory.promise((0,base_text/* countMatches */.b7)(LIKELY_TEST, text) * BYTES_FOR_A_TEST);
             }
             catch (error) {
-                addGap(shown, (0,errors/* causeOf */.rl)(error));
+                if (error instanceof memory/* NoRoomError */.V)
+                    addGap(shown, error.finding.replace(/\.$/, ''), error.cure);
+                else
+                    addGap(shown, (0,errors/* causeOf */.rl)(error));
                 continue;
             }
             const notes = reader.read({ file, text });
@@ -2404,13 +2412,13 @@ function idWordsOf(vocabulary) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _files_patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1668);
+/* harmony import */ var _files_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1668);
 /* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3390);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7432);
-/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2780);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7432);
+/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2780);
 
 
 
@@ -2424,10 +2432,10 @@ const MARKS_A_FOREIGN_FOLDER = ['pyvenv.cfg', 'CACHEDIR.TAG'];
 function findSources(lines, workspace) {
     const fromWorkspace = (pattern) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern.replaceAll('\\', '/')));
     const errors = [];
-    const files = (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_4__/* .inclusionsOf */ .$)(lines).flatMap(({ pattern, exclusions }) => {
-        const isExcluded = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
+    const files = (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_5__/* .inclusionsOf */ .$)(lines).flatMap(({ pattern, exclusions }) => {
+        const isExcluded = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .globMatcher */ .f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
         const refuse = (cause, cure) => {
-            errors.push({ message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `"${pattern}" in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .u)('tests')} ${cause}.`, cure });
+            errors.push({ message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `"${pattern}" in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .uK)('tests')} ${cause}.`, cure });
             return [];
         };
         try {
@@ -2454,7 +2462,7 @@ function filesOf(pattern, workspace) {
         .join('/'));
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start)?.isDirectory())
         return [];
-    const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)([pattern]);
+    const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .globMatcher */ .f)([pattern]);
     return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {

@@ -11,12 +11,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9662);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
 /* harmony import */ var _link_source_links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6930);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7432);
-/* harmony import */ var _sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9849);
-/* harmony import */ var _sphinx_source_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7432);
+/* harmony import */ var _sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9849);
+/* harmony import */ var _sphinx_source_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24);
 
 
 
@@ -26,14 +26,14 @@ __webpack_require__.r(__webpack_exports__);
 
 function adviceOnTests(labels, vocabulary, host) {
     const { workspace } = host;
-    const [isLabel, read, words] = [(0,_link_source_links_js__WEBPACK_IMPORTED_MODULE_2__/* .labelTester */ .CT)(labels), (0,_sphinx_source_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceReader */ .T2)([], host), (0,_link_source_links_js__WEBPACK_IMPORTED_MODULE_2__/* .idWordsOf */ .KO)(vocabulary)];
-    const withMarkers = (0,_sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .likelyTestFiles */ .g)(workspace).filter((file) => (0,_sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsMarker */ .F)(file, read, isLabel, words));
+    const [isLabel, read, words] = [(0,_link_source_links_js__WEBPACK_IMPORTED_MODULE_2__/* .labelTester */ .CT)(labels), (0,_sphinx_source_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceReader */ .T2)([], host), (0,_link_source_links_js__WEBPACK_IMPORTED_MODULE_2__/* .idWordsOf */ .KO)(vocabulary)];
+    const withMarkers = (0,_sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .likelyTestFiles */ .g)(workspace).filter((file) => (0,_sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsMarker */ .F)(file, read, isLabel, words));
     const [first] = withMarkers;
     if (!first)
         return [];
     const folder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(workspace, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX)(withMarkers.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file))));
     const message = `No test reaches a requirement, but ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(workspace, first)} has links in its source.`;
-    return [{ message, cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_6__/* .option */ .u)('tests', folder)} to read them.` }];
+    return [{ message, cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `Set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_3__/* .option */ .uK)('tests', folder)} to read them.` }];
 }
 
 
@@ -249,13 +249,13 @@ function idWordsOf(vocabulary) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _files_patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1668);
+/* harmony import */ var _files_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1668);
 /* harmony import */ var _files_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3390);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7432);
-/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2780);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7432);
+/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2780);
 
 
 
@@ -269,10 +269,10 @@ const MARKS_A_FOREIGN_FOLDER = ['pyvenv.cfg', 'CACHEDIR.TAG'];
 function findSources(lines, workspace) {
     const fromWorkspace = (pattern) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern.replaceAll('\\', '/')));
     const errors = [];
-    const files = (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_4__/* .inclusionsOf */ .$)(lines).flatMap(({ pattern, exclusions }) => {
-        const isExcluded = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
+    const files = (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_5__/* .inclusionsOf */ .$)(lines).flatMap(({ pattern, exclusions }) => {
+        const isExcluded = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .globMatcher */ .f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
         const refuse = (cause, cure) => {
-            errors.push({ message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `"${pattern}" in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .u)('tests')} ${cause}.`, cure });
+            errors.push({ message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `"${pattern}" in ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .uK)('tests')} ${cause}.`, cure });
             return [];
         };
         try {
@@ -299,7 +299,7 @@ function filesOf(pattern, workspace) {
         .join('/'));
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start)?.isDirectory())
         return [];
-    const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)([pattern]);
+    const matches = (0,_files_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .globMatcher */ .f)([pattern]);
     return (0,_files_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isForeign).filter((file) => matches((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)));
 }
 function isForeign(file) {

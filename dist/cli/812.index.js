@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
-/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
+/* harmony import */ var _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4300);
 /* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2717);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5414);
 /* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7306);
@@ -205,7 +205,7 @@ function problemOf(place, change) {
 
 /***/ }),
 
-/***/ 6312:
+/***/ 4300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -217,39 +217,90 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
+;// CONCATENATED MODULE: ./src/python/regex-literals.ts
+const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
+const FIRST_GROUP = /^\^?([\w-]*)\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*+{])([^|]*)$/;
+const ANY_TEXT_TO_THE_END = /^\^?\.[*+](.*)\$$/;
+function startsOf(pattern) {
+    const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(pattern) ?? [];
+    const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);
+    if (isHard)
+        return [''];
+    return alternatives.split('|').map((written) => {
+        const one = written.replace(/^\^/, '');
+        return before + literalStartOf(one) + (isLiteral(one) ? literalStartOf(after) : '');
+    });
+}
+function endOf(pattern) {
+    const end = ANY_TEXT_TO_THE_END.exec(pattern)?.[1] ?? '';
+    return isLiteral(end) ? literalStartOf(end) : '';
+}
+function isLiteral(pattern) {
+    return LITERAL.exec(pattern)?.[0] === pattern;
+}
+function literalStartOf(pattern) {
+    const written = LITERAL.exec(pattern)?.[0] ?? '';
+    const characters = [...written.replace(/\\(.)/gsu, '$1')];
+    const isLastOptional = /[?*{]/.test(pattern.charAt(written.length));
+    return (isLastOptional ? characters.slice(0, -1) : characters).join('');
+}
+
+// EXTERNAL MODULE: ./src/python/regex.ts
+var python_regex = __webpack_require__(6213);
 ;// CONCATENATED MODULE: ./src/graph/id-index.ts
 
+
+
+
+const ONLY_ASCII = /^[!-~]*$/;
 class IdIndex {
     items;
-    sorted;
+    byStart = (0,collections/* lazily */.qy)(() => sorted(this.items.map(({ id }) => id)));
+    byEnd = (0,collections/* lazily */.qy)(() => sorted(this.items.map(({ id }) => reversed(id))));
     constructor(items) {
         this.items = items;
-        this.sorted = items.map((item, position) => ({ item, position }));
-        this.sorted.sort((left, right) => (0,base_text/* compareText */.n6)(left.item.id, right.item.id));
     }
-    startingWith(starts) {
-        if (starts.includes(''))
+    matching(pattern) {
+        const candidates = this.candidatesFor(pattern);
+        const flags = candidates.every(({ id }) => ONLY_ASCII.test(id)) ? '(?a)' : '';
+        const regex = (0,python_regex/* compilePythonRegex */.v)(flags + pattern);
+        return candidates.filter(({ id }) => regex.test(id));
+    }
+    candidatesFor(pattern) {
+        const [starts, end] = [startsOf(pattern), endOf(pattern)];
+        if (!end && starts.includes(''))
             return this.items;
-        const positions = new Set();
-        for (const start of starts) {
-            for (let index = this.firstFrom(start); this.sorted[index]?.item.id.startsWith(start); index++)
-                positions.add(this.sorted[index]?.position ?? 0);
-        }
-        return [...positions].sort((left, right) => left - right).flatMap((position) => this.items[position] ?? []);
+        const positions = end
+            ? positionsFrom(this.byEnd(), reversed(end))
+            : starts.flatMap((start) => positionsFrom(this.byStart(), start));
+        return [...new Set(positions)]
+            .sort((left, right) => left - right)
+            .flatMap((position) => this.items[position] ?? []);
     }
-    firstFrom(text) {
-        let [low, high] = [0, this.sorted.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if ((this.sorted[middle]?.item.id ?? '') < text)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
+}
+function sorted(keys) {
+    return keys.map((key, position) => ({ key, position })).sort((left, right) => (0,base_text/* compareText */.n6)(left.key, right.key));
+}
+function reversed(text) {
+    return text.split('').reverse().join('');
+}
+function positionsFrom(entries, start) {
+    let [low, high] = [0, entries.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((entries[middle]?.key ?? '') < start)
+            low = middle + 1;
+        else
+            high = middle;
     }
+    let end = low;
+    while (entries[end]?.key.startsWith(start))
+        end++;
+    return entries.slice(low, end).map(({ position }) => position);
 }
 
 // EXTERNAL MODULE: ./src/graph/traceability-error.ts
@@ -279,9 +330,9 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(id, starts = ['']) {
+    query(pattern = '') {
         this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
-        return this.index.startingWith(starts).filter((item) => item.matches(id));
+        return this.index.matching(pattern);
     }
     addItem(id, definition) {
         const item = this.itemOrPlaceholder(id);

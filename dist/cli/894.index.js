@@ -14,9 +14,9 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9662);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7432);
 
 
 
@@ -24,7 +24,7 @@ export const modules = {
 
 
 function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .uK)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
@@ -59,7 +59,7 @@ var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(9662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/files/json.ts
@@ -96,7 +96,7 @@ var comment_blocks = __webpack_require__(2242);
 
 const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
-const CURE_OF_COMPUTED = (0,message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build, or leave the file out of "code-comments" in trace-config.`;
+const CURE_OF_COMPUTED = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build, or leave the file out of "code-comments" in ${mention/* FILE_OF_RULES */.HB}.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
 function readCodeFiles(pages, values, setting, read, testFiles) {
     const { workspace, grammar } = setting;
@@ -149,7 +149,7 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
         return [...ofTests([]), ...(computed.length > 0 ? [{ ...shell, problems: computed }] : [])];
     const files = (0,base_text/* someOf */.yU)(holders.map(({ place }) => shown(place.file)), 3);
     const message = `The comments of ${files} hold items, which are not read.`;
-    const cure = 'List such files under "code-comments" in trace-config, or give it [] if the docs show none of them.';
+    const cure = (0,base_message/* say */.cv) `List such files under "code-comments" in ${mention/* FILE_OF_RULES */.HB}, or give it [] if the docs show none of them.`;
     return [...ofTests([]), { ...shell, problems: [(0,finding/* unreadSource */.V1)(first.place, message, cure), ...computed] }];
 }
 function computedDocstrings(file, text, blocks, grammar) {
@@ -329,7 +329,7 @@ var rule_keys = __webpack_require__(2856);
 
 
 const OWN_NAMES = Object.keys(rule_keys/* OWN_KEYS */.MH);
-const CURE = (0,message/* say */.cv) `State it in ${(0,mention/* option */.u)('trace-config')}, or give ${(0,mention/* option */.u)('docs')} the JSON export of a Sphinx build.`;
+const CURE = (0,base_message/* say */.cv) `State it in ${mention/* FILE_OF_RULES */.HB}, or give ${(0,mention/* option */.uK)('docs')} the JSON export of a Sphinx build.`;
 class ConfigValues {
     warnings = [];
     conf = readConfPy('');
@@ -354,15 +354,15 @@ class ConfigValues {
         }
         catch (error) {
             if (error instanceof errors/* ContentError */.yg)
-                throw new errors/* UnreadDocsError */.nT((0,message/* say */.cv) `${error.located(this.confName)}.`, (0,message/* say */.cv) `Simplify it, or give ${(0,mention/* option */.u)('docs')} the JSON export of a Sphinx build.`);
+                throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${error.located(this.confName)}.`, (0,base_message/* say */.cv) `Simplify it, or give ${(0,mention/* option */.uK)('docs')} the JSON export of a Sphinx build.`);
             const cause = (0,errors/* systemCause */.zE)(error);
             if (!traceConfig && stated.every(({ key }) => OWN_NAMES.includes(key)))
-                this.warn((0,message/* say */.cv) `${this.confName} cannot be read: ${cause}. Give ${(0,mention/* option */.u)('conf')} the folder of conf.py, or state the settings in ${(0,mention/* option */.u)('trace-config')}.`);
+                this.warn((0,base_message/* say */.cv) `${this.confName} cannot be read: ${cause}. Give ${(0,mention/* option */.uK)('conf')} the folder of conf.py, or state the settings in ${mention/* FILE_OF_RULES */.HB}.`);
         }
         for (const key of OWN_NAMES)
             this.conf.values.delete(key);
         for (const { line, cause } of this.conf.obstacles) {
-            this.warn((0,message/* say */.cv) `${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
+            this.warn((0,base_message/* say */.cv) `${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
         }
     }
     warn(message) {
@@ -408,7 +408,7 @@ class ConfigValues {
     }
     get(name) {
         if (!this.isCertain(name) && this.conf.values.has(name)) {
-            this.warn((0,message/* say */.cv) `${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`);
+            this.warn((0,base_message/* say */.cv) `${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`);
         }
         return this.peek(name);
     }
@@ -441,7 +441,7 @@ class ConfigValues {
         const known = this.conf.values.get(name);
         if (!known || known.value === null || this.overrides.has(name))
             return;
-        this.warn((0,message/* say */.cv) `${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${(0,mention/* option */.u)('docs')} the JSON export of a Sphinx build, or set it to null in ${(0,mention/* option */.u)('trace-config')} if it changes no link.`);
+        this.warn((0,base_message/* say */.cv) `${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${(0,mention/* option */.uK)('docs')} the JSON export of a Sphinx build, or set it to null in ${mention/* FILE_OF_RULES */.HB} if it changes no link.`);
     }
     placeOf(name, ...keys) {
         const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
@@ -615,7 +615,7 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
     const shownPath = (0,paths/* relativePath */.iZ)(workspace, place);
     const stats = (0,paths/* statIfAny */.k)(place);
     if (!stats)
-        throw new errors/* UserError */.yo((0,message/* say */.cv) `${shownPath} does not exist. Give ${(0,mention/* option */.u)('docs')} the Sphinx source folder, or a JSON export.`);
+        throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${shownPath} does not exist. Give ${(0,mention/* option */.uK)('docs')} the Sphinx source folder, or a JSON export.`);
     const isFolder = stats.isDirectory();
     const folder = isFolder ? place : external_node_path_default().dirname(place);
     const confFolder = settings.conf ? confFolderAt(external_node_path_default().resolve(workspace, settings.conf), workspace) : folder;
@@ -673,7 +673,7 @@ function confFolderAt(place, workspace) {
     const folder = external_node_path_default().basename(place) === 'conf.py' ? external_node_path_default().dirname(place) : place;
     if ((0,paths/* statIfAny */.k)(external_node_path_default().join(folder, 'conf.py')))
         return folder;
-    throw new errors/* UserError */.yo((0,message/* say */.cv) `${(0,paths/* relativePath */.iZ)(workspace, folder)} holds no conf.py. Give ${(0,mention/* option */.u)('conf')} the folder that "sphinx-build -c" gets.`);
+    throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${(0,paths/* relativePath */.iZ)(workspace, folder)} holds no conf.py. Give ${(0,mention/* option */.uK)('conf')} the folder that "sphinx-build -c" gets.`);
 }
 function readExport(file, shown, dialects, read) {
     let json;
@@ -728,8 +728,8 @@ function requireItems(docs, documents) {
     const finding = `${docs.shownPath} holds no item of ${extensions}.`;
     const [problem] = documents.flatMap(({ problems }) => problems);
     if (problem)
-        throw new errors/* UnreadDocsError */.nT((0,message/* say */.cv) `${finding} ${problem.message}`, problem.cure);
-    throw new errors/* UserError */.yo((0,message/* say */.cv) `${finding} Check ${(0,mention/* option */.u)('docs')}, and exclude_patterns in conf.py.`);
+        throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${finding} ${problem.message}`, problem.cure);
+    throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${finding} Check ${(0,mention/* option */.uK)('docs')}, and exclude_patterns in conf.py.`);
 }
 
 
@@ -1315,6 +1315,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/files/patterns.ts
@@ -1328,8 +1330,6 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/message.ts
 var base_message = __webpack_require__(9662);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/options/mention.ts
@@ -1357,7 +1357,7 @@ function jinjaProblems(file, text, { folder, grammar }, read) {
     const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) => READS_A_FILE.includes(word) ? bringsItems(name) : hasItems && /^(for|if|macro)$/.test(word));
     const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
     const message = (0,base_message/* say */.cv) `A source-read hook may render this template, which can change items.`;
-    const cure = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`;
+    const cure = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build.`;
     return index === undefined ? [] : [(0,finding/* unreadSource */.V1)({ file, line: (0,base_text/* lineFinder */.ze)(text)(index) }, message, cure)];
 }
 
@@ -1375,11 +1375,12 @@ var sphinx_document = __webpack_require__(7306);
 
 
 
+
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
 const DIRECTIVE = /^ *(?:\.\. [\w-]+::|[`:]{3,}\{)/gm;
 const BYTES_FOR_A_BYTE = 3;
 const BYTES_FOR_A_LINE = 100;
-const BYTES_FOR_A_DIRECTIVE = 2500;
+const BYTES_FOR_A_DIRECTIVE = 3600;
 function sourceReader(folders, host) {
     const allowed = [host.workspace, ...folders].map(paths/* realPath */.Ye);
     return (file, megabytes = limits/* MAX_SOURCE_MEGABYTES */.HH) => {
@@ -1406,8 +1407,8 @@ async function readSourceFolders(folders, setting, generated, read, host) {
             return '';
         }
         const text = read(file);
-        host.memory.check(countOf(/\n/g, text) * BYTES_FOR_A_LINE);
-        host.memory.promise(countOf(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
+        host.memory.check((0,base_text/* countMatches */.b7)(/\n/g, text) * BYTES_FOR_A_LINE);
+        host.memory.promise((0,base_text/* countMatches */.b7)(DIRECTIVE, text) * BYTES_FOR_A_DIRECTIVE);
         if (config.mayUseJinja)
             document.problems.push(...jinjaProblems(file, text, setting, read));
         return text;
@@ -1425,12 +1426,6 @@ async function readSourceFolders(folders, setting, generated, read, host) {
         return document;
     });
     return { documents, includers };
-}
-function countOf(pattern, text) {
-    let amount = 0;
-    while (pattern.test(text))
-        amount++;
-    return amount;
 }
 function isPage(file, { folder, config }) {
     const name = (0,paths/* relativePath */.iZ)(folder, file);

@@ -559,7 +559,7 @@ class Reader {
         if (name === 'only' && config.tags && (0,only/* isNeverBuilt */.b)(parts.argument, config.tags))
             return;
         if (grammar.customDirectives.includes(name))
-            this.unread(place, (0,message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item.`, (0,message/* say */.cv) `Give ${(0,mention/* option */.u)('docs')} the JSON export of a build.`);
+            this.unread(place, (0,message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item.`, (0,message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build.`);
         const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
         if (signature) {
             this.scope.passage?.replace(block);

@@ -161,20 +161,23 @@ class Deviations {
         return this.byRun.has(run) || (isSpoiled && this.withCoveredSuites.has(run.recordedAt?.file));
     }
     warnings() {
-        return this.all
-            .filter(({ covers }) => covers.length === 0)
-            .map((deviation) => {
-            const { place, isExpired, until, test } = deviation;
-            const start = `${place}: the deviation for ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .subjectOfDeviation */ .zf)(deviation)}`;
-            const reason = `Its reason is: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .reasonOfDeviation */ .t3)({ ...deviation, until: undefined })}`;
-            if (isExpired)
-                return {
-                    message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}`,
-                };
-            const check = test ? 'check that it gives the whole class and name' : 'check the ID';
-            return { message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` };
-        });
+        return this.all.flatMap(warningsOn);
     }
+}
+function warningsOn(deviation) {
+    const { place, covers, isExpired, until, test } = deviation;
+    const start = `${place}: the deviation for ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .subjectOfDeviation */ .zf)(deviation)}`;
+    if (covers.length > 0) {
+        const message = `${start} still has the placeholder "${_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER_REASON */ .n_}" as its reason.`;
+        return deviation.reason === _model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER_REASON */ .n_ ? [{ message, cure: 'Write why your team accepts it.' }] : [];
+    }
+    const reason = `Its reason is: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .reasonOfDeviation */ .t3)({ ...deviation, until: undefined })}`;
+    if (isExpired)
+        return [
+            { message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}` },
+        ];
+    const check = test ? 'check that it gives the whole class and name' : 'check the ID';
+    return [{ message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` }];
 }
 function hasFailedOrWasSkipped({ result, doubt }) {
     return result !== 'passed' && (!doubt || doubt === 'lost its link');
@@ -523,6 +526,7 @@ function numbersIn(id) {
 /* harmony export */   Gr: () => (/* binding */ blankSecrets),
 /* harmony export */   KE: () => (/* binding */ listed),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   b7: () => (/* binding */ countMatches),
 /* harmony export */   eV: () => (/* binding */ WIDE),
 /* harmony export */   jF: () => (/* binding */ fitsPattern),
 /* harmony export */   l2: () => (/* binding */ capitalized),
@@ -599,6 +603,12 @@ function fitsPattern(text, [first = '', ...rest]) {
     }
     return at <= text.length - last.length;
 }
+function countMatches(pattern, text) {
+    let amount = 0;
+    while (pattern.test(text))
+        amount++;
+    return amount;
+}
 
 
 /***/ }),
@@ -618,7 +628,7 @@ const VERSION = '1.2.0';
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7084);
+/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4920);
 
 process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -627,7 +637,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7084:
+/***/ 4920:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -647,52 +657,8 @@ var base_message = __nccwpck_require__(9662);
 var version = __nccwpck_require__(2301);
 // EXTERNAL MODULE: ./src/dialects/handwritten.ts
 var handwritten = __nccwpck_require__(4463);
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-;// CONCATENATED MODULE: ./src/files/memory.ts
-
-
-const MEGABYTE = 1024 * 1024;
-const BYTES_BETWEEN_CHECKS = 2 * MEGABYTE;
-const SHARE_TO_COLLECT_AT = 0.92;
-const SHARE_TO_REFUSE_AT = 0.85;
-class MemoryBudget {
-    promised = 0;
-    unchecked = 0;
-    check(bytes) {
-        this.unchecked += bytes;
-        if (this.unchecked < BYTES_BETWEEN_CHECKS)
-            return;
-        this.unchecked = 0;
-        const load = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
-        const v8 = load('node:v8');
-        const limit = heapLimit(v8);
-        const share = () => (oldSpaceInUse(v8) + this.promised + bytes) / limit;
-        if (share() < SHARE_TO_COLLECT_AT)
-            return;
-        v8.setFlagsFromString('--expose-gc');
-        load('node:vm').runInNewContext('gc()');
-        if (share() < SHARE_TO_REFUSE_AT)
-            return;
-        const megabytes = Math.round(limit / MEGABYTE);
-        throw new errors/* ContentError */.yg(`it needs more memory than is left of the ${megabytes} MB that Node may use.`, `Split the work into several runs, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=${4 * megabytes}.`);
-    }
-    promise(bytes) {
-        this.check(bytes);
-        this.promised += bytes;
-    }
-}
-function heapLimit(v8) {
-    const { heap_size_limit: whole } = v8.getHeapStatistics();
-    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-    const stated = [...flags.matchAll(/max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
-    return stated ? Number(stated) * MEGABYTE : 0.9 * whole;
-}
-function oldSpaceInUse(v8) {
-    const spaces = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name !== 'new_space');
-    return spaces.reduce((sum, { space_used_size: used }) => sum + used, 0);
-}
-
+// EXTERNAL MODULE: ./src/files/memory.ts + 1 modules
+var memory = __nccwpck_require__(4679);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: ./src/files/write.ts
@@ -830,7 +796,7 @@ function gapsOfBuild(shown, { runs, settings }) {
     if (unsaid.length === 0)
         return gaps;
     const message = `${shown} does not say which ${(0,base_text/* listed */.KE)(unsaid, 'and')} it tested.`;
-    const cure = (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.u)('tested-build')}.`;
+    const cure = (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`;
     return [...gaps, { kind: 'other-build', isCertain: false, message, cure }];
 }
 function undatedGap(reports) {
@@ -838,7 +804,7 @@ function undatedGap(reports) {
         kind: 'undated',
         isCertain: false,
         message: `There is no believable time in ${(0,base_text/* someOf */.yU)(reports, 10)}, so those passes may be of any age.`,
-        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.u)('max-age')}.`,
+        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
     };
 }
 
@@ -930,7 +896,7 @@ function gapsOfNoBaseline({ lack, isDue }, trace) {
             kind: 'no-baseline',
             isCertain: false,
             message: `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(open, 'requirement')} that ${open === 1 ? 'is' : 'are'} not verified ${open === 1 ? 'was' : 'were'} verified before.`,
-            cure: (0,base_message/* say */.cv) `${lack} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.u)('accept-gaps')}.`,
+            cure: (0,base_message/* say */.cv) `${lack} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
         },
     ];
 }
@@ -962,7 +928,7 @@ function applyGates(assessment, settings) {
     const failed = settings.failOnFailure ? (0,assessment_assessment/* failedRuns */.wI)(assessment).filter((run) => !deviations.excuses(run)) : [];
     const beside = failed.length < assessment.counts.failed ? ' without a deviation' : '';
     const messages = [
-        failed.length > 0 && (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(failed.length, 'test')} failed${beside} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        failed.length > 0 && (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(failed.length, 'test')} failed${beside} ${(0,mention/* byGate */.h7)('fail-on-failure')}.`,
         ...(trace ? gatesOnTrace(trace, deviations, settings) : []),
         ...gatesOnGaps(gaps, settings),
     ];
@@ -976,12 +942,12 @@ function gatesOnTrace(trace, deviations, { failOnFailure, failOnTraceProblem, mi
     const open = failOnFailure ? (0,judge_trace/* failuresInDocs */.IW)(trace).filter((run) => !deviations.excuses(run)) : [];
     const failures = (0,collections/* unique */.Am)(open.map(subjectOfFailure));
     return [
-        failures.length > 0 && (0,base_message/* say */.cv) `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} ${(0,mention/* byGate */.h)('fail-on-failure')}.`,
+        failures.length > 0 && (0,base_message/* say */.cv) `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} ${(0,mention/* byGate */.h7)('fail-on-failure')}.`,
         failOnTraceProblem &&
             trace.problems.length > 0 &&
-            (0,base_message/* say */.cv) `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} ${(0,mention/* byGate */.h)('fail-on-trace-problem')}.`,
+            (0,base_message/* say */.cv) `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} ${(0,mention/* byGate */.h7)('fail-on-trace-problem')}.`,
         (0,judge_trace/* percentVerified */.E0)(trace) < minVerified &&
-            (0,base_message/* say */.cv) `Requirements: ${(0,judge_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% ${(0,mention/* byGate */.h)('min-verified')}.`,
+            (0,base_message/* say */.cv) `Requirements: ${(0,judge_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% ${(0,mention/* byGate */.h7)('min-verified')}.`,
     ];
 }
 function gatesOnGaps(gaps, { minVerified, failOnGap }) {
@@ -990,10 +956,10 @@ function gatesOnGaps(gaps, { minVerified, failOnGap }) {
     return [
         minVerified > 0 &&
             certain.length > 0 &&
-            (0,base_message/* say */.cv) `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown ${(0,mention/* byGate */.h)('min-verified')}.`,
+            (0,base_message/* say */.cv) `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown ${(0,mention/* byGate */.h7)('min-verified')}.`,
         failOnGap &&
             gaps.length > 0 &&
-            (0,base_message/* say */.cv) `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} ${(0,mention/* byGate */.h)('fail-on-gap')}.`,
+            (0,base_message/* say */.cv) `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} ${(0,mention/* byGate */.h7)('fail-on-gap')}.`,
     ];
 }
 function gateOnRegressions(assessment) {
@@ -1008,12 +974,11 @@ function gateOnRegressions(assessment) {
             `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
         waiting.length > 0 &&
             `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
-        entries.length > 0 &&
-            `To accept the results as they are, give your reason in ${file ?? 'xunit2rst.yml or trace-config'}:`,
+        entries.length > 0 && (0,base_message/* say */.cv) `To accept the results as they are, give your reason in ${file ?? mention/* FILE_OF_RULES */.HB}:`,
     ]);
     const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
     const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
-    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h)('fail-on-regression')}.`;
+    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
     const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
     return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];
 }
@@ -1073,10 +1038,10 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var decode = __nccwpck_require__(5987);
 ;// CONCATENATED MODULE: ./src/files/heap.ts
 
-const heap_MEGABYTE = 1024 * 1024;
-const LARGE_INPUT_BYTES = 4 * heap_MEGABYTE;
-const MOST_BYTES_FOR_NEW_OBJECTS = 8 * heap_MEGABYTE;
-const SMALL_HEAP_BYTES = 40 * heap_MEGABYTE;
+const MEGABYTE = 1024 * 1024;
+const LARGE_INPUT_BYTES = 4 * MEGABYTE;
+const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
+const SMALL_HEAP_BYTES = 40 * MEGABYTE;
 async function heapTunerFor(files) {
     if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
         return undefined;
@@ -1250,6 +1215,23 @@ function keepLastAttempts(reports) {
     return reports.map((parsed) => ({ ...parsed, tests: parsed.tests.flatMap((test) => kept.get(test) ?? []) }));
 }
 
+;// CONCATENATED MODULE: ./src/results/inputs/memory-needs.ts
+function bytesForLaterSteps(reports, settings) {
+    const { docs, htmlReport, resultsFile, csvReport, baseline } = settings;
+    const forATest = 400 + (docs ? 600 : 0) + (htmlReport ? 600 : 0) + (resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
+    const forItsDescription = 1500 + (htmlReport ? 300 : 0);
+    const forACharacter = htmlReport ? 5 : 1;
+    let bytes = 0;
+    for (const { tests } of reports) {
+        for (const { reasons } of tests) {
+            bytes += forATest;
+            for (const { message = '', details } of reasons)
+                bytes += forItsDescription + forACharacter * (message.length + details.length);
+        }
+    }
+    return bytes;
+}
+
 ;// CONCATENATED MODULE: ./src/results/inputs/twins.ts
 
 
@@ -1362,10 +1344,11 @@ function lend(native, { file, copies }) {
 
 
 
+
 async function readReports(inputs, settings, host) {
     const tests = new test_set/* TestSet */.p();
     const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, bytesForATest(settings), host));
+    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, settings, host));
     reading.warnings.push(...disagreements);
     for (const ofFolder of (0,collections/* groupBy */.$z)(files, ({ input }) => (0,external_node_path_.dirname)(input.path)).values())
         markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
@@ -1390,10 +1373,7 @@ async function readReports(inputs, settings, host) {
     const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
     return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
 }
-function bytesForATest({ docs, htmlReport, resultsFile, csvReport, baseline }) {
-    return 400 + (docs ? 600 : 0) + (htmlReport || resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
-}
-async function parseFiles(inputs, reading, bytesEach, host) {
+async function parseFiles(inputs, reading, settings, host) {
     const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
     const files = [];
     for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
@@ -1408,7 +1388,7 @@ async function parseFiles(inputs, reading, bytesEach, host) {
         };
         try {
             const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
-            host.memory.promise(reports.reduce((sum, { tests }) => sum + tests.length * bytesEach, 0));
+            host.memory.promise(bytesForLaterSteps(reports, settings));
             files.push({ input, shownPath, reports });
             const isWholeFile = reports.length === 0;
             const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
@@ -1571,8 +1551,8 @@ function warningsOnIds({ documents, sharedIds }, { format, ids }) {
         return ofPrefixes;
     const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
     const cure = ids === 'short'
-        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('ids', 'qualified')} to give different tests different test case IDs.`
-        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.u)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.u)('retries', 'last')} counts those in one file once.`;
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to give different tests different test case IDs.`
+        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.uK)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.uK)('retries', 'last')} counts those in one file once.`;
     return [...ofPrefixes, { message, cure }];
 }
 function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
@@ -1582,7 +1562,7 @@ function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
     if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
         return [];
     const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
-    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('prefix')}, such as to UTEST-.` }];
+    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('prefix')}, such as to UTEST-.` }];
 }
 
 // EXTERNAL MODULE: ./src/assess/linking.ts
@@ -1615,7 +1595,7 @@ var linking = __nccwpck_require__(3282);
 
 
 
-const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('baseline')}, or in the action ${(0,mention/* option */.u)('compare')}.`;
+const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('baseline')}, or in the action ${(0,mention/* option */.uK)('compare')}.`;
 async function assess(inputs, settings, host, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
     const offered = settings.baseline
@@ -1874,7 +1854,7 @@ async function writeFiles(outcome, inputs, settings, host) {
     const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
     function write(name, target, pieces) {
         const fault = settings.ofProjectFile.has(name) ? (0,confinement/* faultOfPath */.J)(target, host.workspace, 'write') : undefined;
-        return files.write((0,mention/* option */.u)(name), target, pieces, fault && `it ${fault}`);
+        return files.write((0,mention/* option */.uK)(name), target, pieces, fault && `it ${fault}`);
     }
     if (outcome.rst && !isSpared('output')) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
@@ -2294,7 +2274,7 @@ async function work(invocation, terminal) {
         confined: ['docs', 'tests', 'input-groups'].some((name) => values.isOfFile(name)),
         makoEnvironment: process.env,
         secrets: [],
-        memory: new MemoryBudget(),
+        memory: new memory/* MemoryBudget */.N(),
         gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
         onProgress: (activity) => terminal.progress(activity),
     });
@@ -3124,7 +3104,7 @@ const DOX_TRACE = {
 const MLX_TRACEABILITY = {
     name: 'mlx.traceability',
     itemDirectives: ['item', 'checklist-item'],
-    open: async (project) => (await __nccwpck_require__.e(/* import() */ 130).then(__nccwpck_require__.bind(__nccwpck_require__, 1130))).openDialect(project),
+    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 2953))).openDialect(project),
 };
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -3141,7 +3121,7 @@ const SPHINX_NEEDS = {
     open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 708).then(__nccwpck_require__.bind(__nccwpck_require__, 9708))).openDialect(project) : absent(project),
 };
 function absent({ shownPath }) {
-    const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.u)('format')}.`;
+    const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.uK)('format')}.`;
     return {
         ...dialect/* ABSENT */.s,
         adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []),
@@ -3340,6 +3320,69 @@ function decodeMixed(chunk) {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 function windows1252(latin1) {
     return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+
+/***/ }),
+
+/***/ 4679:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ MemoryBudget),
+  V: () => (/* binding */ NoRoomError)
+});
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+;// CONCATENATED MODULE: ./src/files/memory.ts
+
+
+const MEGABYTE = 1024 * 1024;
+const BYTES_BETWEEN_CHECKS = 2 * MEGABYTE;
+const SHARE_TO_COLLECT_AT = 0.92;
+const SHARE_TO_REFUSE_AT = 0.85;
+class NoRoomError extends errors/* ContentError */.yg {
+}
+class MemoryBudget {
+    promised = 0;
+    unchecked = 0;
+    check(bytes) {
+        this.unchecked += bytes;
+        if (this.unchecked < BYTES_BETWEEN_CHECKS)
+            return;
+        this.unchecked = 0;
+        const load = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
+        const v8 = load('node:v8');
+        const limit = heapLimit(v8);
+        const share = () => (oldSpaceInUse(v8) + this.promised + bytes) / limit;
+        if (share() < SHARE_TO_COLLECT_AT)
+            return;
+        v8.setFlagsFromString('--expose-gc');
+        load('node:vm').runInNewContext('gc()');
+        if (share() < SHARE_TO_REFUSE_AT)
+            return;
+        const megabytes = Math.round(limit / MEGABYTE);
+        throw new NoRoomError(`it needs more memory than is left of the ${megabytes} MB that Node may use.`, `Split the work into several runs, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=${4 * megabytes}.`);
+    }
+    promise(bytes) {
+        this.check(bytes);
+        this.promised += bytes;
+    }
+}
+function heapLimit(v8) {
+    const { heap_size_limit: whole } = v8.getHeapStatistics();
+    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+    const stated = [...flags.matchAll(/max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+    return stated ? Number(stated) * MEGABYTE : 0.9 * whole;
+}
+function oldSpaceInUse(v8) {
+    const spaces = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name !== 'new_space');
+    return spaces.reduce((sum, { space_used_size: used }) => sum + used, 0);
 }
 
 
@@ -4393,9 +4436,11 @@ function splitCondition(text) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   cy: () => (/* binding */ entryFor),
+/* harmony export */   n_: () => (/* binding */ PLACEHOLDER_REASON),
 /* harmony export */   t3: () => (/* binding */ reasonOfDeviation),
 /* harmony export */   zf: () => (/* binding */ subjectOfDeviation)
 /* harmony export */ });
+const PLACEHOLDER_REASON = 'Say why.';
 function subjectOfDeviation({ test, variant, requirement = '' }) {
     return (test ?? requirement) + (variant ? ` on ${variant}` : '');
 }
@@ -4406,7 +4451,7 @@ function reasonOfDeviation({ reason, ticket, until }) {
 function entryFor(subject) {
     const scalar = (text) => /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
     const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
-    return `- { ${pairs.join(', ')}, reason: Say why. }`;
+    return `- { ${pairs.join(', ')}, reason: ${PLACEHOLDER_REASON} }`;
 }
 
 
@@ -4785,10 +4830,10 @@ function describeWait(id, why) {
 /* harmony export */   oB: () => (/* binding */ isAccepted)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9662);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1300);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9662);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
+/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7432);
 
 
 
@@ -4803,9 +4848,9 @@ function readAcceptances(values) {
         if (word === undefined)
             return [];
         const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
-        const kind = _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.find((known) => known === word);
+        const kind = _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .GAP_KINDS */ .zG.find((known) => known === word);
         if (!kind)
-            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.join(', ')}`);
+            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .GAP_KINDS */ .zG.join(', ')}`);
         try {
             return { line: line.trim(), kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
         }
@@ -4820,14 +4865,14 @@ function isAccepted(gap, acceptances) {
 function warningsOnCures(gaps, acceptances) {
     const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
     return acceptances
-        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .withCure */ .Og)(gap))))
+        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .withCure */ .Og)(gap))))
         .map(({ line }) => ({
-        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
         cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
     }));
 }
 function finds({ kind, pattern }, gapKind, message) {
-    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(message)) ?? true);
+    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)(message)) ?? true);
 }
 
 
@@ -4837,15 +4882,19 @@ function finds({ kind, pattern }, gapKind, message) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ byGate),
-/* harmony export */   u: () => (/* binding */ option)
+/* harmony export */   HB: () => (/* binding */ FILE_OF_RULES),
+/* harmony export */   h7: () => (/* binding */ byGate),
+/* harmony export */   uK: () => (/* binding */ option)
 /* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+
 function option(name, value) {
     return [{ option: name, value }];
 }
 function byGate(name) {
     return ['(', { option: name, isUnquoted: true }, ')'];
 }
+const FILE_OF_RULES = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `xunit2rst.yml or ${option('trace-config')}`;
 
 
 /***/ }),
@@ -5367,13 +5416,13 @@ function defaultTitle(variant) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9662);
 /* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7099);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7432);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6933);
-/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1434);
-/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2780);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7432);
+/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6933);
+/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1434);
+/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2780);
 
 
 
@@ -5391,11 +5440,11 @@ async function withProjectFile(given, workspace, finder, mayGuess = true) {
     if (named === 'none' || (!named && !(mayGuess && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(file)?.isFile())))
         return given;
     const isThatFile = (text) => text !== '' && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, text)) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(file);
-    if (!named && _options_table_js__WEBPACK_IMPORTED_MODULE_6__/* .OPTIONS */ .lw.some(({ name }) => isThatFile(given.text(name))))
+    if (!named && _options_table_js__WEBPACK_IMPORTED_MODULE_7__/* .OPTIONS */ .lw.some(({ name }) => isThatFile(given.text(name))))
         return given;
     const fault = named ? undefined : (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .J)(file, workspace, 'read');
     if (fault)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${PROJECT_FILE} is a link to a file that ${fault}. Name that file with ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_9__/* .option */ .u)('config')}.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_9__/* .say */ .cv) `${PROJECT_FILE} is a link to a file that ${fault}. Name that file with ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .uK)('config')}.`);
     const { readProjectFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(459)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5459));
     try {
         const { options, rules } = readProjectFile(file, workspace);
@@ -5410,7 +5459,7 @@ async function withProjectFile(given, workspace, finder, mayGuess = true) {
 async function isContentFile(given, workspace, finder) {
     if (!given.isGiven('input') && !given.isGiven('input-groups'))
         return false;
-    const { files } = await (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .n)(given, (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .readSettings */ .sb)(given), workspace, finder);
+    const { files } = await (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_8__/* .gatherInputs */ .n)(given, (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readSettings */ .sb)(given), workspace, finder);
     return files.some(({ path: report, refusal }) => {
         const stats = refusal ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(report);
         if (!stats?.isFile() || stats.size > 2 ** 30)
@@ -5697,11 +5746,11 @@ function deviationLines({ inUse }) {
 /* harmony export */   jb: () => (/* binding */ describeFinding),
 /* harmony export */   vm: () => (/* binding */ gapGroups)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7432);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1300);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7432);
 
 
 
@@ -5710,24 +5759,24 @@ function deviationLines({ inUse }) {
 const MAX_GAPS_A_KIND = 3;
 const MAX_GAP_LENGTH = 600;
 const MAX_MISSING_TEST_CASES = 3;
-function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .asInput */ .lv) {
     const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
-    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
+    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
     return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
 }
 function groupOf(kind, gaps, isAccepted, spelling) {
     const shown = gaps.slice(0, MAX_GAPS_A_KIND);
     const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
-    const messages = shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH));
-    const cures = shown.map(({ cure = '' }) => (isAccepted ? '' : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)));
-    const hasOneCure = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(cures).length === 1;
+    const messages = shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH));
+    const cures = shown.map(({ cure = '' }) => (isAccepted ? '' : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(cure, spelling)));
+    const hasOneCure = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(cures).length === 1;
     const parts = [
         ...messages.flatMap((message, index) => (hasOneCure ? message : [message, cures[index]])),
         gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
         hasOneCure && cures[0],
     ];
-    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
-    return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
+    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
+    return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
 }
 function gapLine({ label, text }) {
     return `${text} (${label})`;
@@ -5743,22 +5792,22 @@ function besideGaps(findings, groups) {
 function warningsBesideGaps(assessment) {
     return besideGaps(assessment.warnings, gapGroups(assessment));
 }
-function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .withCure */ .Og)(finding), spelling));
+function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .asInput */ .lv) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .withCure */ .Og)(finding), spelling));
 }
-function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .asInput */ .lv) {
     return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
 }
 function problemsForPeople({ problems }) {
-    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
+    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
     const [first] = missing;
     if (!first)
         return others;
-    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
-    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
-    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(missing.length, 'report');
-    const message = `Sphinx will miss the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
-    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .u)('define-tests')}.`;
+    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
+    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(missing.length, 'report');
+    const message = `The docs do not define the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}, so Sphinx will warn: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
+    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_0__/* .option */ .uK)('define-tests')}.`;
     return [...others, { ...first, message, cure }];
 }
 
@@ -16610,7 +16659,7 @@ function readLock({ workspace, confined }) {
     }
 }
 function parseLock(text) {
-    const lines = text.split(/\r?\n/);
+    const lines = text.split(/\r\n?|\n/);
     const conflict = lines.findIndex((line) => /^(<{7}|={7}|>{7})( |$)/.test(line));
     if (conflict >= 0) {
         const cure = 'Keep one line for each item, from either side, and then run "xunit2rst confirm" to see what waits.';

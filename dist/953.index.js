@@ -1,5 +1,5 @@
-export const id = 130;
-export const ids = [130];
+export const id = 953;
+export const ids = [953];
 export const modules = {
 
 /***/ 61908:
@@ -14,9 +14,9 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29662);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7432);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7432);
 
 
 
@@ -24,7 +24,7 @@ export const modules = {
 
 
 function exportRefusal(shown, cause) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .u)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadDocsError */ .nT((0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${shown} ${cause}.`, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_4__/* .option */ .uK)('docs')} a Sphinx source folder, a needs.json, or the file of traceability_json_export_path.`);
 }
 function findSourceFolder(file, page, workspace) {
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file); (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(workspace, folder) && folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)) {
@@ -39,7 +39,7 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 91130:
+/***/ 12953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -180,23 +180,6 @@ var base_message = __webpack_require__(29662);
 var traceability_error = __webpack_require__(80520);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
-;// CONCATENATED MODULE: ./src/python/regex-starts.ts
-const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
-const LEADING_GROUP = /^\^?\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*{])[^|]*$/;
-function startsOf(pattern) {
-    const alternatives = LEADING_GROUP.exec(pattern)?.[1] ?? pattern;
-    const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);
-    return isHard ? [''] : alternatives.split('|').map((one) => literalStartOf(one.replace(/^\^/, '')));
-}
-function literalStartOf(pattern) {
-    const written = LITERAL.exec(pattern)?.[0] ?? '';
-    const characters = [...written.replace(/\\(.)/gsu, '$1')];
-    const isLastOptional = /[?*{]/.test(pattern.charAt(written.length));
-    return (isLastOptional ? characters.slice(0, -1) : characters).join('');
-}
-
-// EXTERNAL MODULE: ./src/python/regex.ts
-var regex = __webpack_require__(36213);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-items.ts
 
 
@@ -280,8 +263,6 @@ function setAttribute(item, [name, value], place, config) {
 
 
 
-
-
 const EFFECTS = {
     'item-link': linkItems,
     'item-relink': relinkItems,
@@ -357,11 +338,11 @@ function filtered(collection, entry) {
 }
 function matching(collection, { directive }, pattern) {
     try {
-        return collection.query((0,regex/* compilePythonRegex */.v)(pattern), startsOf(pattern));
+        return collection.query(pattern);
     }
     catch (error) {
         const message = (0,base_message/* say */.cv) `This ${directive} is not applied, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}).`;
-        const cure = (0,base_message/* say */.cv) `Simplify it, or give ${(0,mention/* option */.u)('docs')} the JSON export.`;
+        const cure = (0,base_message/* say */.cv) `Simplify it, or give ${(0,mention/* option */.uK)('docs')} the JSON export.`;
         throw new traceability_error/* TraceabilityError */.G({ kind: 'unread-source', item: '', message, cure });
     }
 }
@@ -380,6 +361,8 @@ function malformed({ directive }, need) {
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/dialects/dialect.ts
 var dialect = __webpack_require__(35081);
+// EXTERNAL MODULE: ./src/python/regex.ts
+var regex = __webpack_require__(36213);
 ;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-config.ts
 
 
@@ -447,7 +430,7 @@ function ruleFor(name, pattern, values) {
         return { pattern, regex: (0,regex/* compilePythonRegex */.v)(pattern) };
     }
     catch (error) {
-        values.warn((0,base_message/* say */.cv) `${values.placeOf('traceability_attributes')}: the attribute "${name}" is not checked, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler one in ${(0,mention/* option */.u)('trace-config')}.`);
+        values.warn((0,base_message/* say */.cv) `${values.placeOf('traceability_attributes')}: the attribute "${name}" is not checked, because of its regex ${pattern} (${(0,errors/* messageOf */.bD)(error)}). Give a simpler one in ${mention/* FILE_OF_RULES */.HB}.`);
         return { pattern };
     }
 }
@@ -467,7 +450,7 @@ const DEFAULT_TEXTS = namesOf(Object.entries(DEFAULT_RELATIONS)).map(withText);
 function mlxAdvice(documents, written, config, { isLoaded, shownPath, values }) {
     if (!isLoaded) {
         const message = `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports.`;
-        const cure = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.u)('format', values.loads('sphinx_needs') ? 'needs' : 'plain')}.`;
+        const cure = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('format', values.loads('sphinx_needs') ? 'needs' : 'plain')}.`;
         return written?.format === 'mlx' ? [{ message, cure }] : [];
     }
     const isUsed = (relation) => written?.relations.has(relation) === true ||
