@@ -172,3 +172,15 @@ test('a pasted deviation opens the gate, and gets a warning until its reason is 
   const { causes, warnings } = await project(BRAKE, [DRY, WET], GATES + pasted).run();
   expect([causes, warnings]).toEqual([[], [expect.stringContaining('still has the placeholder "Say why."')]]);
 });
+
+test.each([
+  ['test/unit/door.test.js', 'test/unit/lamp.test.js'],
+  ['front/door.test.js', 'rear/door.test.js'],
+  ['example.com/car/door', 'example.com/car/lamp'],
+])('the deviation that is offered for a test of %s does not cover its namesake in %s', async (one, other) => {
+  const failed = (owner) => `${owner} | opens | failed | R-STOP`;
+  const folder = await project(BRAKE, [DRY]).merge();
+  const [{ toPaste }] = (await folder.tests(DRY, failed(one)).compare()).outcome.causes;
+  const { outcome } = await folder.rules(toPaste).tests(DRY, failed(one), failed(other)).compare();
+  expect(names(outcome)).toEqual(['R-STOP', 'SYS-SAFE', `${other} › opens`]);
+});

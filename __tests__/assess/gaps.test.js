@@ -310,3 +310,10 @@ describe('what a user could overlook', () => {
     expect(gapsOf(await run(folder))).toEqual(['broken-run']);
   });
 });
+
+test('tests of one name in two files of one folder share a test case only with a gap', async () => {
+  const tests = ['door', 'lamp'].map((file) => testCase(`test/unit/${file}.test.js`, 'opens', 'passed'));
+  expect(gapsOf(await traced(report(tests), [item('R'), item('UTEST-OPENS', { validates: 'R' })]))).toEqual([
+    'shared-test-case?',
+  ]);
+});

@@ -33,8 +33,8 @@ function names(run: Run, id: string): boolean {
 }
 
 function nameWithoutParameters(run: Run): string {
-  const { owner, name } = subjectOf(run);
-  return nameWithOwner(classWithoutParameters(owner), withoutParameters(name));
+  const test = subjectOf(run);
+  return nameWithOwner(classWithoutParameters(test), withoutParameters(test.name));
 }
 
 /** The type of a report is guessed from its shape. This warns if its tests would find idle test cases under another type. */

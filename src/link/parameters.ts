@@ -4,14 +4,25 @@ import type { Test } from '../model/test.js';
 const SLASHED =
   /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
 
+/** GoogleTest puts the instantiation before a class, and the number of the type after it. */
+const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
+
 export function withoutParameters(name: string): string {
-  const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
-  return plain.replace(SLASHED, '$1$2');
+  return withoutBrackets(name).replace(SLASHED, '$1$2');
 }
 
-/** GoogleTest puts the instantiation before a class, and the number of the type after it. */
-export function classWithoutParameters(owner: string): string {
-  return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+/** A class as a person may spell it to find its test. This also shortens a path, so it does not tell classes apart. */
+export function shortClass(owner: string): string {
+  return GOOGLETEST_CLASS.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+
+/** A path, as Vitest and Go give it for a class, stays whole. CTest repeats the name as the class. */
+export function classWithoutParameters({ owner, name }: Pick<Test, 'owner' | 'name'>): string {
+  return owner === name || GOOGLETEST_CLASS.test(owner) ? shortClass(owner) : withoutBrackets(owner);
+}
+
+function withoutBrackets(name: string): string {
+  return /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
 }
 
 /** `brake.wet[5]`. Some tools repeat the class in the name. */
@@ -20,6 +31,6 @@ export function dottedName({ owner, name }: Pick<Test, 'owner' | 'name'>): strin
 }
 
 /** `brake.wet`, which is how the lock and deviations name a test. */
-export function nameWithoutParameters({ owner, name }: Pick<Test, 'owner' | 'name'>): string {
-  return dottedName({ owner: classWithoutParameters(owner), name: withoutParameters(name) });
+export function nameWithoutParameters(test: Pick<Test, 'owner' | 'name'>): string {
+  return dottedName({ owner: classWithoutParameters(test), name: withoutParameters(test.name) });
 }

@@ -10,7 +10,7 @@ import { spread } from '../../judge/causes.js';
 import { endingOf } from '../../judge/chains.js';
 import type { Trace } from '../../judge/trace.js';
 import type { Verdicts } from '../../judge/verdicts.js';
-import { classWithoutParameters, withoutParameters } from '../../link/parameters.js';
+import { shortClass, withoutParameters } from '../../link/parameters.js';
 import type { Item } from '../../model/item.js';
 import { describeRun, isExpectedFailure, reasonOf, worstFirst } from '../../model/runs.js';
 import { type Link, type Run, type Status, statusOf, type Test } from '../../model/test.js';
@@ -70,7 +70,7 @@ export function whyLines(name: string, outcome: Outcome, workspace: string): str
 }
 
 function namesOf({ owner, name }: Test): string[] {
-  const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), classWithoutParameters(owner)];
+  const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), shortClass(owner)];
   return unique([name, withoutParameters(name)]).flatMap((own) => [
     own,
     nameWithOwner(owner, own),
