@@ -585,8 +585,8 @@ function names(run, id) {
     return !isFound || (0,parameters/* withoutParameters */.nM)((0,model_runs/* subjectOf */.et)(run).name) === id;
 }
 function nameWithoutParameters(run) {
-    const { owner, name } = (0,model_runs/* subjectOf */.et)(run);
-    return (0,wording/* nameWithOwner */.nF)((0,parameters/* classWithoutParameters */.vd)(owner), (0,parameters/* withoutParameters */.nM)(name));
+    const test = (0,model_runs/* subjectOf */.et)(run);
+    return (0,wording/* nameWithOwner */.nF)((0,parameters/* classWithoutParameters */.vd)(test), (0,parameters/* withoutParameters */.nM)(test.name));
 }
 function warningsOnTypes(reports, verdicts) {
     const idle = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'test case' ? caseId : [])));
@@ -912,7 +912,7 @@ function* namesOf(test) {
 function* plainNamesOf({ owner, name: wholeName }) {
     const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
     yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
-    const [plainOwner, name] = [(0,parameters/* classWithoutParameters */.vd)(owner), (0,parameters/* withoutParameters */.nM)(wholeName)];
+    const [plainOwner, name] = [(0,parameters/* shortClass */.z_)(owner), (0,parameters/* withoutParameters */.nM)(wholeName)];
     yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
     const ownName = lastPart(name);
     if (name.startsWith(`${plainOwner}.`) || name === plainOwner)

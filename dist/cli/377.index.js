@@ -152,7 +152,7 @@ function whyLines(name, outcome, workspace) {
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`No item and no test is named ${name}.`, nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.');
 }
 function namesOf({ owner, name }) {
-    const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .classWithoutParameters */ .vd)(owner)];
+    const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .shortClass */ .z_)(owner)];
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([name, (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutParameters */ .nM)(name)]).flatMap((own) => [
         own,
         (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .nameWithOwner */ .nF)(owner, own),

@@ -4133,21 +4133,28 @@ function isPartOfLongerId(id, before, after) {
 /* harmony export */   Cz: () => (/* binding */ nameWithoutParameters),
 /* harmony export */   _P: () => (/* binding */ dottedName),
 /* harmony export */   nM: () => (/* binding */ withoutParameters),
-/* harmony export */   vd: () => (/* binding */ classWithoutParameters)
+/* harmony export */   vd: () => (/* binding */ classWithoutParameters),
+/* harmony export */   z_: () => (/* binding */ shortClass)
 /* harmony export */ });
 const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
 function withoutParameters(name) {
-    const plain = /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
-    return plain.replace(SLASHED, '$1$2');
+    return withoutBrackets(name).replace(SLASHED, '$1$2');
 }
-function classWithoutParameters(owner) {
-    return /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/.exec(owner)?.[1] ?? withoutParameters(owner);
+function shortClass(owner) {
+    return GOOGLETEST_CLASS.exec(owner)?.[1] ?? withoutParameters(owner);
+}
+function classWithoutParameters({ owner, name }) {
+    return owner === name || GOOGLETEST_CLASS.test(owner) ? shortClass(owner) : withoutBrackets(owner);
+}
+function withoutBrackets(name) {
+    return /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
 }
 function dottedName({ owner, name }) {
     return !owner || name === owner || name.startsWith(`${owner}.`) ? name : `${owner}.${name}`;
 }
-function nameWithoutParameters({ owner, name }) {
-    return dottedName({ owner: classWithoutParameters(owner), name: withoutParameters(name) });
+function nameWithoutParameters(test) {
+    return dottedName({ owner: classWithoutParameters(test), name: withoutParameters(test.name) });
 }
 
 
