@@ -184,3 +184,19 @@ test.each([
   const { outcome } = await folder.rules(toPaste).tests(DRY, failed(one), failed(other)).compare();
   expect(names(outcome)).toEqual(['R-STOP', 'SYS-SAFE', `${other} › opens`]);
 });
+
+test('the lines to paste fit a file that already has deviations', async () => {
+  const lines = ['m | a | failed | R-A', 'm | b | failed | R-A'];
+  const rules = 'fail-on-regression: true\ndeviations:\n  - { test: m.a, reason: It leaks. }';
+  const folder = project([item('R-A')], lines, rules);
+  const [{ toPaste }] = (await folder.run()).outcome.causes;
+  expect((await folder.rules(`${rules}\n${toPaste}`).run()).causes).toEqual([]);
+});
+
+test('a warning says that the deviations of trace-config replace those of the project file', async () => {
+  const files = { 't.yml': 'deviations: [{ test: m.a, reason: It is icy. }]' };
+  const folder = project([item('R-A')], ['m | a | failed | R-A'], 'deviations: [{ test: m.b, reason: No. }]', files);
+  expect((await folder.run('--trace-config t.yml')).warnings).toEqual([
+    expect.stringContaining('in t.yml replace those in xunit2rst.yml'),
+  ]);
+});

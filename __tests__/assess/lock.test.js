@@ -213,6 +213,36 @@ describe('the evidence', () => {
     expect([verdictsOf(outcome).TOP, outcome.warnings]).toEqual(['verified', [expect.stringContaining('confirm TOP')]]);
   });
 
+  // verifies: VERDICT-WAITING
+  test('of tests whose titles hold brackets counts each of them', async () => {
+    const titles = ['stop() works on ice (slow)', 'stop() holds a[0] < 5 (slow)', 'turns(int)[1]', 'turns(int)[2]'];
+    const lines = titles.map((title) => `m | ${title} | passed | R-A`);
+    const folder = await confirmed([item('R-A')], lines);
+    expect(folder.read(LOCK)).toContain('["m.stop() holds a[0] < 5","m.stop() works on ice","m.turns"]');
+    expect(waitingOf(await folder.tests(...lines.slice(1)).run())).toEqual({
+      'R-A': 'it lost the test m.stop() works on ice',
+    });
+  });
+
+  // verifies: PASS-SKIP
+  test('of a test that was skipped before it could state its link is still there', async () => {
+    const folder = (await confirmed(BRAKE, TESTS)).tests(TESTS[0], 'brake | wet | skipped', TESTS[2]);
+    await folder.confirm();
+    const outcome = await folder.run();
+    expect([verdictsOf(outcome)['R-STOP'], waitingOf(outcome)]).toEqual(['incomplete', {}]);
+    expect(summaryOf(outcome)).toMatch(/wet`<\/b> was skipped.*holds back `R-STOP`/);
+  });
+
+  // verifies: VERDICT-WAITING
+  test('of a test is not made up for by a handwritten result', async () => {
+    const blocks = [item('R-A'), item('UTEST-WET', { validates: 'R-A' })];
+    const folder = await confirmed(blocks, ['m | wet'], 'stored-reports: [spec]');
+    folder.docs(blocks, item('REVIEW-1', { passes: 'UTEST-WET' })).tests('m | other');
+    expect(waitingOf(await folder.run())).toEqual({ 'UTEST-WET': 'it lost the test m.wet' });
+    await folder.confirm('UTEST-WET');
+    expect(verdictsOf(await folder.run())).toEqual({ 'R-A': 'verified' });
+  });
+
   test('of a review must be confirmed', async () => {
     const folder = await confirmed([item('R-A')], ['a | b'], 'stored-reports: [spec]');
     folder.docs(item('R-A'), item('REVIEW-1', { passes: 'R-A' }));
@@ -252,6 +282,27 @@ describe('confirm', () => {
       { status, stderr: expect.stringMatching(message) },
       before,
     ]);
+  });
+
+  test('with only the stored reports keeps the tests of the other reports', async () => {
+    const folder = project(BRAKE, TESTS, 'stored-reports: [rig.rst]', {
+      'night.xml': reportOf(['rig | hot | passed | R-STOP']),
+    });
+    await folder.run('-i night.xml -o docs/rig.rst --define-tests');
+    await folder.confirm();
+    const before = folder.edit('xunit2rst.yml', 'input: r.xml', '').read(LOCK);
+    expect(await folder.confirm('')).toMatch(/lost tests are not checked.\nNothing waits/);
+    await folder.confirm();
+    expect(folder.read(LOCK)).toBe(before);
+  });
+
+  test('says so if it counts links in sources that the project file does not name', () => {
+    const files = { 'tests/test_a.py': '# verifies: R-A\ndef test_a(): ...\n' };
+    const folder = project([item('R-A')], ['tests.test_a | test_a'], '', files);
+    expect(xunit2rst(folder, 'confirm --all').stderr).toContain('to xunit2rst.yml: tests: ["tests"]');
+    expect(xunit2rst(folder.rules('tests: ["tests"]'), 'confirm --all').stderr).not.toContain('warning');
+    folder.rules('').tests('tests.test_a | test_a | passed | R-A');
+    expect(xunit2rst(folder, 'confirm --all').stderr).not.toContain('warning');
   });
 
   test('starts the lock only with --all', () => {

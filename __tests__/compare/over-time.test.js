@@ -193,6 +193,29 @@ describe('nightly results', () => {
     ]);
   });
 
+  // verifies: GATE-REGRESSION
+  test.each([
+    ['a stored test of the same name passes', ['adc | init | passed | R-STOP'], []],
+    ['a test of the same name passes in this run', [RIG], ['adc | init | passed | R-STOP']],
+  ])('also where %s', async (_, stored, own) => {
+    const folder = project([STOP], [DRY, ...own], 'stored-reports: [rig/*.rst]');
+    const night = (...lines) =>
+      folder.write({ 'night/rig.xml': reportOf([...stored, ...lines]) }).run('-i night -o docs/rig/ --format plain');
+    await night('can | init | failed | R-STOP');
+    await folder.merge();
+    await night();
+    expect((await folder.compare()).outcome.causes).toMatchObject([
+      { toPaste: expect.stringContaining('test: can.init,') },
+    ]);
+    await night('can | init | passed | R-STOP');
+    expect((await folder.compare()).causes).toEqual([]);
+  });
+
+  test('the run that writes the stored page does not miss it', async () => {
+    const folder = await afterNight([STOP], RIG);
+    expect(gapsOf(await folder.run('-i night -o docs/rig/ --define-tests'))).toEqual([]);
+  });
+
   test('also where the test only reports on a test case', async () => {
     const folder = await afterNight([STOP, item('UTEST-RIG', { validates: 'R-STOP' })], 'brake | rig', '--variant arm');
     folder.rules('stored-reports: [rig/arm/*.rst]').tests('brake | rig | skipped');

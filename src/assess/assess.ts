@@ -11,7 +11,7 @@ import { absentRuns } from '../compare/pairs.js';
 import { rulesInForce } from '../compare/rules.js';
 import { applyGates } from '../gates/gates.js';
 import { applyInputGates } from '../gates/input-gates.js';
-import { readDeviations } from '../link/deviations.js';
+import { readDeviations, warningsOnReplacedList } from '../link/deviations.js';
 import { linkRuns } from '../link/link-runs.js';
 import { voidStalePasses } from '../link/stale-passes.js';
 import { LINK_PROPERTIES, NO_VOCABULARY, SOURCE_LABELS } from '../link/stated-links.js';
@@ -125,6 +125,7 @@ export async function assess(
       ...(writesRst ? warningsOnIds(plan, settings) : []),
       ...ofInputs.warnings,
       ...deviations.warnings(),
+      ...warningsOnReplacedList(stated, settings.rules),
       ...ofStamps.warnings,
       ...linking.warnings,
       ...warningsOnCures(allGaps, acceptances),

@@ -34,6 +34,7 @@ export async function openProject({ plan, testFiles }: Unlinked, settings: Setti
     docs,
     rules.storedReports,
     settings.hasInput,
+    outputs,
     supersededBy(plan, docs, settings),
   );
   requireItems(docs, stored.documents);

@@ -1,5 +1,6 @@
 import { joinSentences } from '../base/message.js';
 import { remarkOnCode } from '../checks/advice.js';
+import { confirmedSkips } from '../compare/confirmed-skips.js';
 import { findWaiting } from '../compare/waiting.js';
 import type { ItemModel } from '../dialects/item-model.js';
 import { textResolver, wordingOf } from '../dialects/wording.js';
@@ -15,7 +16,7 @@ import type { OpenProject } from './open-project.js';
 
 /** The verdicts as the outputs show them, with the requirements that the user chose to list. */
 export function traceOf(
-  unconfirmed: Verdicts,
+  withoutLock: Verdicts,
   problems: Problem[],
   { docs, rules, stored, known, lock }: OpenProject,
   model: ItemModel,
@@ -24,6 +25,7 @@ export function traceOf(
   const resolve = textResolver(docs);
   const wordingOfId = (id: string): Wording =>
     wordingOf(model.collection.getItem(id) ?? new TraceableItem(id), resolve);
+  const unconfirmed = lock ? withoutLock.withRuns(confirmedSkips(lock, withoutLock)) : withoutLock;
   const waiting = lock ? findWaiting(lock, unconfirmed, wordingOfId) : [];
   const verdicts = unconfirmed.withWaiting(new Map(waiting.map(({ id, why }) => [id, why])));
 

@@ -66,7 +66,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   if (subcommand === 'why' && !subject)
     throw new UsageError('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
   const workspace = process.cwd();
-  const { values, reports } = await optionsOf(invocation, workspace, terminal);
+  const { values, reports, foundTests } = await optionsOf(invocation, workspace, terminal);
   const settings = readSettings(values);
   if (subcommand === 'confirm' && !settings.heedsLock)
     throw new UsageError('confirm works on the lock, so drop --no-lock.');
@@ -94,7 +94,8 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   }
 
   const causes = [...outcome.causes, ...summary.errors];
-  if (subcommand === 'confirm') return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal);
+  if (subcommand === 'confirm')
+    return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal, foundTests);
   if (subject) return explain(subject, { ...outcome, causes }, workspace, terminal);
   await tell({ ...outcome, causes }, workspace, terminal);
   return causes.length > 0 ? 1 : 0;
@@ -105,7 +106,7 @@ async function optionsOf(
   { subcommand, flags }: Invocation,
   workspace: string,
   terminal: Terminal,
-): Promise<{ values: OptionValues; reports: string[] }> {
+): Promise<{ values: OptionValues; reports: string[]; foundTests?: string[] }> {
   const reports = flags.get('input') ?? [];
   const values = await withProjectFile(valuesOf(flags), workspace, commandFinder(reports, workspace));
   if (values.beneath.projectFile) terminal.say(`Read ${values.beneath.projectFile}.`);
@@ -115,7 +116,7 @@ async function optionsOf(
   const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
   const line = describeFound(discovered);
   if (line) terminal.say(line);
-  return { values: discovered.values, reports: discovered.found.input ?? reports };
+  return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
 }
 
 /** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */

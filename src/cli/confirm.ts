@@ -14,8 +14,11 @@ import { statIfAny } from '../files/paths.js';
 import { writeAtomically } from '../files/write.js';
 import { runsInDocs, type Trace } from '../judge/trace.js';
 import { withCure } from '../model/finding.js';
+import { describeRun } from '../model/runs.js';
+import type { Run } from '../model/test.js';
 import { option } from '../options/mention.js';
 import { LOCK_FILE } from '../options/settings.js';
+import { PROJECT_FILE } from '../project/open-project-file.js';
 import { naturalSort } from '../python/natural-order.js';
 import { gapGroups, gapLine } from '../render/findings.js';
 import { renewalShower, waitingLines } from '../render/log/confirm-lines.js';
@@ -26,32 +29,29 @@ import type { Terminal } from './terminal.js';
 
 const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
 
-/** Lists what waits, or rewrites lines of the lock. No gate counts here. */
+/** Lists what waits, or rewrites lines of the lock. No gate counts here. `foundTests` are sources that nobody named. */
 export async function confirm(
   { names, isForAll }: Invocation,
   outcome: Outcome,
   workspace: string,
   terminal: Terminal,
+  foundTests: readonly string[] = [],
 ): Promise<number> {
   const { trace, errors, gaps } = outcome;
   if (isForAll && names.length > 0) throw new UsageError('Give confirm either IDs or --all.');
   if (errors.length > 0) throw new UserError(joinSentences(errors.map(withCure)));
   if (!trace) throw new UsageError(say`There are no docs whose items could be confirmed. Give ${option('docs')}.`);
   const lock = outcome.project?.lock;
-  const sight = sightOf(outcome, trace, isForAll);
+  const sight = sightOf(outcome, trace, names.length > 0);
   const isOfWordingOnly = sight === 'none' && !isForAll;
   const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
   for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag))
     terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+  for (const warning of warningsOnFoundSources(trace, foundTests)) terminal.say(`xunit2rst: warning: ${warning}`);
 
   if (!isForAll && names.length === 0) {
-    if (!lock) terminal.printLines([`Nothing waits, because there is no ${LOCK_FILE}. ${START}`]);
-    else if (sight === 'none')
-      terminal.printLines([
-        'No report was found, so only the wording is checked.',
-        ...waitingLines(rewordedItems(lock, trace), trace, workspace),
-      ]);
-    else terminal.printLines(waitingLines(trace.waiting, trace, workspace));
+    if (lock) terminal.printLines(listWaiting(lock, trace, sight, workspace));
+    else terminal.printLines([`Nothing waits, because there is no ${LOCK_FILE}. ${START}`]);
     return 0;
   }
   if (!lock && !isForAll) throw new UserError(`There is no ${LOCK_FILE} yet.`, START);
@@ -64,10 +64,35 @@ export async function confirm(
   return 0;
 }
 
-function sightOf({ hasInput, reports, unreadable }: Outcome, trace: Trace, isForAll = false): Sight {
+function sightOf({ hasInput, reports, unreadable, project }: Outcome, trace: Trace, hasNames: boolean): Sight {
   if (reports.length + unreadable.length > 0) return 'all';
   if (hasInput || runsInDocs(trace).length === 0) return 'none';
-  return isForAll ? 'all' : 'stored';
+  // Only a project that also has reports of its own needs to list its stored ones.
+  return hasNames || project?.rules.storedReports.length ? 'stored' : 'all';
+}
+
+function listWaiting(lock: Lock, trace: Trace, sight: Sight, workspace: string): string[] {
+  if (sight === 'all') return waitingLines(trace.waiting, trace, workspace);
+  const reworded = rewordedItems(lock, trace);
+  if (sight === 'none')
+    return ['No report was found, so only the wording is checked.', ...waitingLines(reworded, trace, workspace)];
+  const certain = trace.waiting.flatMap((item) =>
+    item.lostTests.length === 0 ? item : reworded.filter(({ id }) => id === item.id),
+  );
+  return ['Only stored reports were found, so lost tests are not checked.', ...waitingLines(certain, trace, workspace)];
+}
+
+/** The action and the plain command search for no sources, so to them the lock would name tests that are lost. */
+function warningsOnFoundSources({ verdicts }: Trace, foundTests: readonly string[]): string[] {
+  function needsItsSource({ links, row }: Run): boolean {
+    const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
+    return links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
+  }
+  const example = verdicts.runs.find(needsItsSource);
+  if (!example || foundTests.length === 0) return [];
+  return [
+    `The lock counts the links in the sources of tests such as ${describeRun(example)}. A run that does not read those sources may take these tests for lost. Add this line to ${PROJECT_FILE}: tests: ${JSON.stringify(foundTests)}`,
+  ];
 }
 
 /** Without reports, every item would seem to have lost its tests. */

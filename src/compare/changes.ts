@@ -4,7 +4,7 @@ import type { Verdict } from '../model/verdict.js';
 import { reportItemsIn, type RstPlan } from '../rst/plan.js';
 import type { Baseline, Rule, StoredWording } from '../stored/baseline.js';
 import type { Lock } from '../stored/lock.js';
-import { summaryOfRunsInDocs, supportsOf, testCasesThatRan } from './docs-side.js';
+import { pairRunsInDocs, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
 import { runsOfOldItems } from './first-release.js';
 import { lostTestsByItem, type Side } from './lost-tests.js';
 import { type IdNow, type Pair, pairRuns } from './pairs.js';
@@ -87,22 +87,11 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
 /** Gives the pairs for the tests in the reports, and the pairs for the results that only the docs hold. */
 function pairsOf(baseline: Baseline, { hasInput, runs, plan, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
   const earlier = baseline.items ? runsOfOldItems(baseline.items, reportItemsIn(plan)) : baseline.tests.runs();
-  const reportedOn = testCasesThatRan(baseline.runsInDocs.length > 0 ? runs : []);
-  const earlierInDocs = baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId));
   return [
     // A run that only judges stored reports has no tests of its own to compare.
     pairRuns(hasInput ? earlier : [], runs, idNow),
-    pairRuns(earlierInDocs, trace ? summaryOfRunsInDocs(trace) : [], idNow).map(({ before, now }) => ({
-      before: before.map(withOwnName),
-      now: now.map(withOwnName),
-    })),
+    pairRunsInDocs(baseline.runsInDocs, runs, trace ? summaryOfRunsInDocs(trace) : [], idNow),
   ];
-}
-
-function withOwnName(run: Run): Run {
-  if (!run.knownAs) return run;
-  const { owner, name, variant } = run.knownAs;
-  return { ...run, test: { owner, name, runs: [] }, variant };
 }
 
 function sidesOf({ supports, requirements }: Baseline, trace: Trace, idNow: IdNow): [before: Side, now: Side] {

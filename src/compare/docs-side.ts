@@ -1,27 +1,29 @@
 // What a comparison needs of the docs. The results file stores both lists for a later run.
-import { groupBy, NONE } from '../base/collections.js';
+import { groupBy, lazily, NONE } from '../base/collections.js';
 import type { Trace } from '../judge/trace.js';
-import { addRun, isNameless, linksKey, linksTo, ownLinks, targetsOf, worstFirst } from '../model/runs.js';
+import { addRun, describeRun, isNameless, linksKey, linksTo, ownLinks, targetsOf, worstFirst } from '../model/runs.js';
 import { TestSet } from '../model/test-set.js';
 import { type Link, type Run, statusOf } from '../model/test.js';
+import { type IdNow, type Pair, pairRuns } from './pairs.js';
 
 /** The test cases on which a test of this run passed or failed. A skip leaves a stored result standing. */
-export function testCasesThatRan(runs: readonly Run[]): Set<string> {
+function testCasesThatRan(runs: readonly Run[]): Set<string> {
   return new Set(runs.flatMap(({ from, result, caseId }) => (from === 'report' && result !== 'skipped' ? caseId : [])));
 }
 
 /**
- * Gives one run for each test case or review that has a result only in the docs. It is named by its ID, and has its
- * worst result.
+ * Gives one run for each stored test on each target, and for each test case or review that has a result only in the
+ * docs. It is named by the ID of its test case, and has its worst result.
  */
 export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
   const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
   if (inDocs.length === 0) return [];
   const reportedOn = testCasesThatRan(verdicts.runs);
   const linksOf = (run: Run): readonly Link[] => (run.doubt === 'not run' ? NONE : ownLinks(run));
+  const isStoredResult = ({ from, doubt }: Run): boolean => from === 'stored' && !doubt;
   const alike = groupBy(
-    inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'),
-    (run) => `${run.caseId} ${linksKey(linksOf(run))}`,
+    inDocs.filter((run) => isStoredResult(run) || (!reportedOn.has(run.caseId) && run.doubt !== 'lost its link')),
+    (run) => [run.caseId, linksKey(linksOf(run)), isStoredResult(run) && describeRun(run)].join('\0'),
   );
   const tests = new TestSet();
   return [...alike.values()]
@@ -36,6 +38,34 @@ export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
         knownAs: isNameless(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
       });
     });
+}
+
+/** Pairs the results that the docs held in the baseline with those that they hold now. */
+export function pairRunsInDocs(
+  earlier: readonly Run[],
+  runs: readonly Run[],
+  now: readonly Run[],
+  idNow: IdNow,
+): Pair[] {
+  const reportedOn = testCasesThatRan(earlier.length > 0 ? runs : []);
+  const ranNow = lazily(() => new Set(runs.flatMap((run) => (run.result === 'skipped' ? [] : describeRun(run)))));
+  // Only the same test on the same target takes the place of a stored failure.
+  const isAnswered = (run: Run): boolean =>
+    reportedOn.has(run.caseId) &&
+    (run.result !== 'failed' || !run.knownAs || ranNow().has(describeRun(withOwnName(run))));
+
+  const open = earlier.filter((run) => !isAnswered(run));
+  return pairRuns(open, now, idNow).flatMap((ofTestCase) => {
+    const pair = { before: ofTestCase.before.map(withOwnName), now: ofTestCase.now.map(withOwnName) };
+    const areAllNamed = [...pair.before, ...pair.now].every(({ knownAs }) => knownAs);
+    return areAllNamed ? pairRuns(pair.before, pair.now, idNow) : pair;
+  });
+}
+
+function withOwnName(run: Run): Run {
+  if (!run.knownAs) return run;
+  const { owner, name, variant } = run.knownAs;
+  return { ...run, test: { owner, name, runs: [] }, variant };
 }
 
 /** For each item, those to which the docs pass its evidence on. */

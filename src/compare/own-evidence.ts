@@ -10,6 +10,8 @@ import type { Run } from '../model/test.js';
 export interface OwnEvidence {
   /** The names of its tests and reviews, each once whatever its parameters and variants. */
   tests: string[];
+  /** Those among them that a person wrote into the docs. */
+  reviews: string[];
   items: string[];
   /** Whether it is a test case on which nothing has reported, so that its tests are unknown. */
   isIdle: boolean;
@@ -35,6 +37,7 @@ export function ownEvidenceOf(id: string, verdicts: Verdicts): OwnEvidence {
 
   return {
     tests: namesOfTests(runs.filter((run) => !standsForIt(run))),
+    reviews: namesOfTests(runs.filter(({ from }) => from === 'review' || from === 'manual')),
     items: unique(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(
       compareText,
     ),

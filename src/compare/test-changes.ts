@@ -1,4 +1,5 @@
 import type { Result } from '../model/report-row.js';
+import { worstFirst } from '../model/runs.js';
 import type { Run } from '../model/test.js';
 import { byTestAndTarget, type Pair } from './pairs.js';
 
@@ -29,7 +30,8 @@ export function testChanges(
     if (change === 'broken') now.forEach((one) => runsOfBrokenTests.add(one));
   }
   for (const { before, now } of pairsInDocs)
-    if (before.length > 0 && changeOfResult(before, now) === 'broken') tests.broken.push(...now.slice(0, 1));
+    if (before.length > 0 && changeOfResult(before, now) === 'broken')
+      tests.broken.push(...worstFirst(now).slice(0, 1));
   for (const list of Object.values(tests)) list.sort(byTestAndTarget);
   return { tests, runsOfBrokenTests };
 }

@@ -18,8 +18,7 @@ export function findWaiting(lock: Lock, verdicts: Verdicts, wordingOf: (id: stri
       ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
       ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
     ];
-    const hasFewer = confirmed !== undefined && evidence.tests.length < confirmed.tests.length;
-    const lostTests = hasFewer ? missingFrom(confirmed, evidence).tests : [];
+    const lostTests = confirmed && testsShort(confirmed, evidence) > 0 ? missingFrom(confirmed, evidence).tests : [];
     return reasons.length > 0 ? { id, why: listed(reasons, 'and'), lostTests } : [];
   });
 }
@@ -55,7 +54,7 @@ export function missingFrom(confirmed: Confirmation, now: OwnEvidence): Pick<Con
 /** Each as a clause, such as `it lost the test brake.wet`. */
 export function lossesOf(confirmed: Confirmation, now: OwnEvidence): string[] {
   const { tests, items } = missingFrom(confirmed, now);
-  const fewer = now.isIdle ? 0 : confirmed.tests.length - now.tests.length;
+  const fewer = testsShort(confirmed, now);
   const lost =
     fewer === tests.length
       ? `the ${fewer === 1 ? 'test' : 'tests'} ${someOf(tests, MAX_NAMES)}`
@@ -64,4 +63,10 @@ export function lossesOf(confirmed: Confirmation, now: OwnEvidence): string[] {
     fewer > 0 && `it lost ${lost}`,
     items.length > 0 && `${someOf(items, MAX_NAMES)} no longer ${items.length === 1 ? 'lies' : 'lie'} beneath it`,
   ].filter((clause) => clause !== false);
+}
+
+/** A new test may be a renamed one. A new handwritten result cannot be, so it makes up for no test that is missing. */
+function testsShort(confirmed: Confirmation, now: OwnEvidence): number {
+  const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+  return now.isIdle ? 0 : confirmed.tests.length - (now.tests.length - newReviews.length);
 }

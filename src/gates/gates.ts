@@ -27,7 +27,7 @@ export function applyGates(assessment: Assessment, settings: Settings): Finding[
   ];
   return [
     ...messages.filter((message) => message !== false).map((message) => ({ message })),
-    ...(settings.failOnRegression ? gateOnRegressions(assessment) : []),
+    ...(settings.failOnRegression ? gateOnRegressions(assessment, settings) : []),
   ];
 }
 
@@ -63,7 +63,7 @@ function gatesOnGaps(gaps: readonly Gap[], { minVerified, failOnGap }: Settings)
   ];
 }
 
-function gateOnRegressions(assessment: Assessment): Finding[] {
+function gateOnRegressions(assessment: Assessment, settings: Settings): Finding[] {
   const { names, entries, waiting, dropped } = regressionsOf(assessment);
   if (names.length === 0) return [];
   const some = (all: string[]): string =>
@@ -72,16 +72,20 @@ function gateOnRegressions(assessment: Assessment): Finding[] {
       3,
     );
   const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
-  const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
+  const stated = assessment.project?.docs.values.stated ?? settings.rules;
+  const file = stated.find(({ key }) => key === 'deviations')?.file;
+  const where = file ? `under "deviations" in ${file}` : say`in ${FILE_OF_RULES}`;
   const cure = joinSentences([
     dropped.length > 0 &&
       `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(describeRun))}.`,
     waiting.length > 0 &&
       `Check that the tests still verify the items that wait, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
-    entries.length > 0 && say`To accept the results as they are, give your reason in ${file ?? FILE_OF_RULES}:`,
+    entries.length > 0 && say`To accept the results as they are, give your reason ${where}:`,
   ]);
   const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
-  const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
+  const lines = [...entries.slice(0, MAX_ENTRIES), ...more].map((line) => `  ${line}`);
+  // YAML allows a key only once.
+  const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
   const message = say`${lead} ${count(names.length, 'regression')}: ${some(names)} ${byGate('fail-on-regression')}.`;
   const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
   return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];

@@ -42,6 +42,10 @@ export class Verdicts {
     this.toOpenEnd = trailsTo(this.openEnds());
   }
 
+  withRuns(more: readonly Run[]): Verdicts {
+    return more.length > 0 ? new Verdicts(this.items, [...this.runs, ...more], this.requiredTests, this.waiting) : this;
+  }
+
   /** The same, with some items incomplete until they are confirmed. */
   withWaiting(waiting: ReadonlyMap<string, string>): Verdicts {
     return waiting.size > 0 ? new Verdicts(this.items, this.runs, this.requiredTests, waiting) : this;

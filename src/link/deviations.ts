@@ -2,6 +2,7 @@ import { asMapping, isRecord } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { fitsPattern } from '../base/text.js';
 import type { Deviation } from '../model/deviation.js';
+import type { Finding } from '../model/finding.js';
 import type { Run } from '../model/test.js';
 import type { StatedRule } from '../options/values.js';
 import { dottedName, nameWithoutParameters } from './parameters.js';
@@ -17,6 +18,17 @@ export function readDeviations(rules: readonly StatedRule[]): Deviation[] {
   if (!Array.isArray(entries))
     throw new UserError(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
   return entries.map((entry: unknown, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));
+}
+
+/** Any key of `trace-config` replaces that of the project file, but a team may expect two lists of deviations to add up. */
+export function warningsOnReplacedList(
+  inForce: readonly StatedRule[],
+  ofProjectFile: readonly StatedRule[],
+): Finding[] {
+  const [used, replaced] = [inForce, ofProjectFile].map((rules) => rules.find(({ key }) => key === 'deviations'));
+  if (!used || !replaced || used === replaced) return [];
+  const message = `The deviations in ${used.file} replace those in ${replaced.file}, which cover nothing in this run.`;
+  return [{ message, cure: 'Keep them all in one of the two files.' }];
 }
 
 function readDeviation(entry: unknown, place: string): Deviation {

@@ -7,6 +7,9 @@ const SLASHED =
 /** GoogleTest puts the instantiation before a class, and the number of the type after it. */
 const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
 
+const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])/;
+const CLOSERS: Record<string, string> = { '[': ']', '(': ')', '<': '>' };
+
 export function withoutParameters(name: string): string {
   return withoutBrackets(name).replace(SLASHED, '$1$2');
 }
@@ -21,8 +24,26 @@ export function classWithoutParameters({ owner, name }: Pick<Test, 'owner' | 'na
   return owner === name || GOOGLETEST_CLASS.test(owner) ? shortClass(owner) : withoutBrackets(owner);
 }
 
+/** Brackets that words follow belong to a title, as in `stop() works on ice (slow)`. Parameters stand at the end. */
 function withoutBrackets(name: string): string {
-  return /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+  if (!/[\])>]$/.test(name)) return name;
+  const opening = /(?<=\S) ?(?:[[(]|<(?![ =]))/g;
+  for (let found = opening.exec(name); found; found = opening.exec(name)) {
+    const end = endOfBrackets(name, opening.lastIndex - 1);
+    if (end === undefined || !MORE_WORDS.test(name.slice(end))) return name.slice(0, found.index);
+    opening.lastIndex = end;
+  }
+  return name;
+}
+
+function endOfBrackets(text: string, start: number): number | undefined {
+  const opener = text.charAt(start);
+  let depth = 0;
+  for (let at = start; at < text.length; at++) {
+    if (text[at] === opener) depth++;
+    if (text[at] === CLOSERS[opener] && --depth === 0) return at + 1;
+  }
+  return undefined;
 }
 
 /** `brake.wet[5]`. Some tools repeat the class in the name. */

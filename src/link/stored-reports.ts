@@ -21,12 +21,13 @@ export interface StoredReports {
 
 /**
  * An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence.
- * `withoutSuperseded` takes from any other document what this run's reports replace.
+ * `withoutSuperseded` takes from any other document what this run's reports replace. `outputs` are the pages that it writes.
  */
 export function classifyStoredReports(
   docs: Docs,
   admitting: readonly string[],
   hasInput: boolean,
+  outputs: readonly string[],
   withoutSuperseded: (document: SphinxDocument) => SphinxDocument[],
 ): StoredReports {
   const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
@@ -61,20 +62,25 @@ export function classifyStoredReports(
   ];
 
   const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
+  const written = outputs.map((file) => ({ file, name: relativePath(docs.folder, file).replace(/\.rst$/, '') }));
+  const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !written.some(matches));
   return {
     documents,
     results,
     admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
     remarks: remarks.filter((remark) => remark !== false),
     gaps: [
-      ...matchers.filter(({ matches }) => !withItems.some(matches)).map(({ pattern }) => matchesNone(pattern, docs)),
+      ...unmatched.map(({ pattern }) => matchesNone(pattern, docs)),
       ...documents.filter((document) => document.unreadInputs && isAdmitted(document)).map(lacksInputs),
       ...results.filter(({ counts, test }) => counts && test?.fault === 'broken run').map(brokeOff),
     ],
   };
 }
 
-function documentMatcher(pattern: string, { folder, workspace }: Docs): (document: SphinxDocument) => boolean {
+function documentMatcher(
+  pattern: string,
+  { folder, workspace }: Docs,
+): (page: { name: string; file: string }) => boolean {
   const matches = matcherFor([pattern, pattern.replace('**/', '')]);
   return ({ name, file }) =>
     [name, `${name}.rst`, relativePath(folder, file), relativePath(workspace, file)].some(matches);
