@@ -124,14 +124,14 @@ test.each([
 
 test('a workspace that is a symbolic link keeps the paths relative', async () => {
   const folder = workspace({ 'real/build/unit.xml': report(passing('a')) });
-  symlinkSync(folder.at('real'), folder.at('link'), 'junction');
+  symlinkSync(folder.at('real'), folder.at('my link'), 'junction');
   const inputs = {
-    input: `${folder.at('link')}/build/*.xml`,
-    output: folder.at('link/out'),
+    input: `${folder.at('my link')}/build/*.xml`,
+    output: folder.at('my link/out'),
     'results-file': 'r.json',
     upload: true,
   };
-  const { outputs } = await runAction({ root: folder.at('link') }, inputs, { env: service.env });
+  const { outputs } = await runAction({ root: folder.at('my link') }, inputs, { env: service.env });
   expect([outputs.output, folder.json('real/r.json').reports[0].inputs]).toEqual(['out', ['build/unit.xml']]);
 });
 

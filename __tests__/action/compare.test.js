@@ -181,7 +181,7 @@ test('Enterprise Server has none, and that fails nothing', async () => {
 test("another workflow's results count only if this one has none, and a push without tests leaves none", async () => {
   await push(['a']);
   github.runs.at(-1).path = '.github/workflows/other.yml';
-  expect((await pull(['a'])).status).toBe(0);
+  expect(await pull(['a'])).toMatchObject({ status: 0, lead: expect.stringContaining('another workflow, other.yml') });
   await push([]);
   await push(['a']);
   github.runs.at(-1).path = '.github/workflows/other.yml';
@@ -199,6 +199,7 @@ describe('a baseline that is missing', () => {
 
   test.each([
     ['uses compare', COMPARING, true],
+    ['spells it with a capital', withStep('{ uses: a/b@v1, with: { Compare: true } }'), true],
     ['calls a local action', withStep('uses: ./.github/actions/report'), true],
     ['calls a reusable workflow', { [FILE]: 'jobs:\n  test:\n    uses: a/b/.github/workflows/c.yml@v1\n' }, true],
     ['only speaks of it', withStep('{ uses: a/b@v1, with: { compare: false } } # compare later'), false],
@@ -271,7 +272,23 @@ describe('a run without a push', () => {
     const { sha } = await push([]);
     const artifacts = await nightly(['a'], 'schedule');
     for (let night = 0; night < 100; night++) record(sha, artifacts, { event: 'schedule' });
+    record(sha, [], { id: ++serial, head_branch: 'v1.0' });
     expect((await pull(['a'])).status).toBe(1);
+  });
+
+  test('nor beside the push of another workflow', async () => {
+    await push([]);
+    github.runs.at(-1).path = '.github/workflows/main.yml';
+    await nightly(['a'], 'schedule');
+    expect((await pull(['a'])).status).toBe(1);
+  });
+
+  test('nor on the commit of our reports, unless the push before it has left none', async () => {
+    const { stored } = await push([], { commit: true });
+    await nightly(['a'], 'schedule');
+    expect((await pull(['a'])).status).toBe(1);
+    stored[0].expired = true;
+    expect(await pull(['a'])).toMatchObject({ status: 0, lead: expect.stringContaining('a schedule run') });
   });
 });
 
@@ -294,12 +311,23 @@ test('an entry of a merge queue is compared with the one before it, or else the 
     expect.stringContaining(`${first.sha.slice(0, 7)} of the merge queue`),
   ]);
   expect((await entry(second.sha, ['a'])).lead).toMatch(
-    `${first.sha.slice(0, 7)} of the merge queue, 1 commit before the base ${second.sha.slice(0, 7)}, whose results are not there yet`,
+    `${first.sha.slice(0, 7)} of the merge queue, the nearest before the base ${second.sha.slice(0, 7)}, whose results are not there yet`,
   );
 
   // Nothing but a later entry trusts it.
   repository.setTip('main', first.sha);
   expect((await pull(['a'])).lead).toContain(`${main.slice(0, 7)} of main, 1 commit before`);
+});
+
+test('an unfinished entry of a merge queue is passed over however many commits it has', async () => {
+  const { sha: main } = await push(['a']);
+  repository.setTip('queue', main);
+  for (let commit = 0; commit < 12; commit++) repository.push('queue', { 'q.txt': String(commit) });
+  const base_sha = repository.tip('queue');
+  record(base_sha, [], { id: ++serial, event: 'merge_group', head_branch: `gh-readonly-queue/main/pr-4-${main}` });
+  const event = { merge_group: { base_sha, base_ref: 'refs/heads/main' } };
+  const { status, lead } = await job(['a'], { env: { GITHUB_EVENT_NAME: 'merge_group' }, event });
+  expect([status, lead]).toEqual([0, expect.stringContaining(`${main.slice(0, 7)} of main, the nearest`)]);
 });
 
 test.each([
@@ -350,6 +378,17 @@ describe('a workflow_run job', () => {
       expect.stringMatching(`alters no result.*${tip.slice(0, 7)}`),
       [expect.stringContaining('Check out the merge base')],
     ]);
+
+    let comparisons = 0;
+    github.intercept = (route, proceed) => (route.includes('compare') && ++comparisons > 1 ? [404, {}] : proceed());
+    expect((await reportOn(head, { ...docs, '.git/HEAD': tip })).status).toBe(0);
+  });
+
+  test('compares an entry of a merge queue with what that is built on', async () => {
+    const [main, head_sha] = await branch();
+    const run = { event: 'merge_group', head_sha, head_branch: `gh-readonly-queue/main/pr-5-${main}` };
+    const { lead } = await job([], { env: { GITHUB_EVENT_NAME: 'workflow_run' }, event: { workflow_run: run } });
+    expect(lead).toContain(`Compared with [${main.slice(0, 7)} of main`);
   });
 
   test('names the permission that it lacks', async () => {

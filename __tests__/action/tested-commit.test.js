@@ -204,6 +204,18 @@ describe('a pull_request_target job', () => {
     );
   });
 
+  test('is taken to have tested the base branch if its checkout has no git', async () => {
+    const { warnings } = await publish(INPUTS, target(), workspace({ '.github/workflows/ci.yml': '' }), GREEN);
+    expect([github.checkRuns, warnings]).toEqual([[], [expect.stringContaining('a checkout without git')]]);
+  });
+
+  test("commits the base branch's results only to a branch of their own", async () => {
+    await publish({ commit: true }, target(), clone('main'), GREEN);
+    expect(repository.tip('feature')).toBe(head);
+    await publish({ commit: true, 'commit-branch': 'reports' }, target(), clone('main'), GREEN);
+    expect(repository.git('log', '-1', 'reports')).toContain(`Tested-commit: ${base}`);
+  });
+
   test('still gives it a failed one', async () => {
     await publish(INPUTS, target(), clone('main'));
     expect(checksOn(head)).toEqual(['Test report: failure']);

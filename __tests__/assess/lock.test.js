@@ -170,7 +170,11 @@ describe('the evidence', () => {
       ['brake | dry[1] | passed | R-STOP', 'brake | dry[2] | passed | R-STOP'],
       'it lost the test brake.wet',
     ],
-    ['two tests that became one', ['brake | both | passed | R-STOP'], 'it lost 1 test among brake.dry, brake.wet'],
+    [
+      'two tests that became one',
+      ['brake | both | passed | R-STOP'],
+      'it lost 1 test, since these are gone or renamed: brake.dry, brake.wet',
+    ],
   ])('with %s', async (_, lines, why) => {
     const folder = await confirmed(BRAKE, TESTS);
     for (const flags of ['', '--define-tests -o out'])
@@ -206,6 +210,18 @@ describe('the evidence', () => {
     expect(waitingOf(await folder.tests('tests.test_a | test_a').run())).toEqual({});
     await folder.confirm();
     expect(folder.read(LOCK)).toContain('UTEST-RIG {"tests":["m.rig"]}');
+  });
+
+  test('keeps the rows of a test.each that did not run', async () => {
+    const files = {
+      'tests/a.test.js': "// verifies: R-A\ntest.each(['dry', 'wet'])('stops on a %s road', () => {});\n",
+    };
+    const lines = ['dry', 'wet'].map((road) => `tests/a.test.js | stops on a ${road} road`);
+    const folder = await confirmed([item('R-A')], lines, 'tests: tests', files);
+    const before = folder.read(LOCK);
+    const outcome = await folder.tests('m | other').run();
+    await folder.confirm();
+    expect([verdictsOf(outcome), waitingOf(outcome), folder.read(LOCK)]).toEqual([{ 'R-A': 'incomplete' }, {}, before]);
   });
 
   test('from beneath lets a new requirement be verified, with a warning that it has no line', async () => {

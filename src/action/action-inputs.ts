@@ -1,6 +1,5 @@
-import path from 'node:path';
 import * as core from '@actions/core';
-import { isInside } from '../files/paths.js';
+import { escapeRegex } from '../base/text.js';
 import { readSettings, type Settings } from '../options/settings.js';
 import { type OptionName, OPTIONS } from '../options/table.js';
 import { OptionValues } from '../options/values.js';
@@ -41,10 +40,8 @@ const EVENTS_WITH_STRANGERS = ['pull_request_target', 'workflow_run'];
 
 export async function readInputs({ workspace, givenWorkspace, eventName }: Environment): Promise<ActionInputs> {
   // A path such as ${{ github.workspace }}/build must lie in the workspace also where that is a symbolic link.
-  const inWorkspace = (text: string): string =>
-    text.replace(/[^\s!'"]+/g, (word) =>
-      path.isAbsolute(word) && isInside(givenWorkspace, word) ? workspace + word.slice(givenWorkspace.length) : word,
-    );
+  const link = new RegExp(`(?<![^\\s!'"])${escapeRegex(givenWorkspace)}(?![^\\s'"/\\\\])`, 'g');
+  const inWorkspace = (text: string): string => text.replace(link, () => workspace);
   const given = new OptionValues('action', (name) => inWorkspace(core.getInput(name)));
   const finder = actionFinder(given.text('input'), workspace);
   const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));

@@ -87,3 +87,7 @@ export function countMatches(pattern: RegExp, text: string): number {
   while (pattern.test(text)) amount++;
   return amount;
 }
+
+export function escapeRegex(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}

@@ -22,7 +22,7 @@ export interface Renewal {
 
 export function renewalOf(id: string, before: Confirmation | undefined, trace: Trace, sight: Sight): Renewal {
   const wording = trace.wordingOf(id);
-  const evidence = ownEvidenceOf(id, trace.verdicts);
+  const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
   const { tests = [], items = [] } = before ?? {};
   const hasLostTests = before && lossesOf({ ...before, items: [] }, evidence).length > 0;
   const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests === true);

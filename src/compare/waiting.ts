@@ -13,7 +13,8 @@ const MAX_CAPTION_LENGTH = 80;
 export function findWaiting(lock: Lock, verdicts: Verdicts, wordingOf: (id: string) => Wording): Waiting[] {
   const ids = verdicts.items.filter(isConfirmable).map(({ id }) => id);
   return naturalSort(ids).flatMap((id) => {
-    const [confirmed, evidence] = [lock.get(id), ownEvidenceOf(id, verdicts)];
+    const confirmed = lock.get(id);
+    const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
     const reasons = [
       ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
       ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
@@ -58,7 +59,7 @@ export function lossesOf(confirmed: Confirmation, now: OwnEvidence): string[] {
   const lost =
     fewer === tests.length
       ? `the ${fewer === 1 ? 'test' : 'tests'} ${someOf(tests, MAX_NAMES)}`
-      : `${count(fewer, 'test')} among ${someOf(tests, MAX_NAMES)}`;
+      : `${count(fewer, 'test')}, since these are gone or renamed: ${someOf(tests, MAX_NAMES)}`;
   return [
     fewer > 0 && `it lost ${lost}`,
     items.length > 0 && `${someOf(items, MAX_NAMES)} no longer ${items.length === 1 ? 'lies' : 'lie'} beneath it`,

@@ -3,7 +3,7 @@ import { relativePath } from '../files/paths.js';
 import { addSuite, newRow, type ReportRow } from '../model/report-row.js';
 import { addRun, isNameless, linksKey, targetsOf } from '../model/runs.js';
 import type { TestSet } from '../model/test-set.js';
-import type { Link, Run } from '../model/test.js';
+import { type Link, type Run, SHOWN_UNKNOWN_PART } from '../model/test.js';
 import type { Settings } from '../options/settings.js';
 import type { Report } from '../results/report.js';
 import { UNKNOWN_PART } from '../sources/lexing/token.js';
@@ -171,5 +171,5 @@ function lossOfLinks({ row }: Match): Run['noLink'] {
 }
 
 function shownTitle(title: string): string {
-  return title.replaceAll(UNKNOWN_PART, '…');
+  return title.replaceAll(UNKNOWN_PART, SHOWN_UNKNOWN_PART);
 }

@@ -14,6 +14,9 @@ export interface Test {
   runs: Run[];
 }
 
+/** In the name of a test that only its source tells of, this stands for a part that is computed when it runs. */
+export const SHOWN_UNKNOWN_PART = '…';
+
 /** One result of a test, or the lack of one. */
 export interface Run {
   test: Test;

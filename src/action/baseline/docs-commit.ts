@@ -22,7 +22,8 @@ export async function baseOfDocs(base: Base, job: JobContext): Promise<{ base: B
     return { base, warning: { message, cure: `Check out ${base.sha.slice(0, 7)}, the merge base, in this job.` } };
   }
 
-  const { files = [] } = (await api.ifAvailable<Comparison>(COMPARE, { basehead: `${base.sha}...${sha}` })) ?? {};
+  const comparison = await api.ifAvailable<Comparison>(COMPARE, { basehead: `${base.sha}...${sha}` });
+  const { files = [] } = comparison ?? {};
   const places = [
     settings.docs,
     ...settings.moreDocs,
@@ -35,7 +36,7 @@ export async function baseOfDocs(base: Base, job: JobContext): Promise<{ base: B
     .map((place) => path.resolve(environment.workspace, place));
   const isOfDocs = ({ filename }: { filename: string }): boolean =>
     places.some((place) => isInside(place, path.join(checkout.root, filename)));
-  if (files.length < MAX_COMPARED_FILES && !files.some(isOfDocs)) return undefined;
+  if (comparison && files.length < MAX_COMPARED_FILES && !files.some(isOfDocs)) return undefined;
   const ofDocs = { ...base, sha };
   return { base: ofDocs, warning: warningOnDocs(base, ofDocs) };
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { ContentError, messageOf } from '../../base/errors.js';
 import { blankSecrets, capitalized, count } from '../../base/text.js';
 import type { Finding } from '../../model/finding.js';
@@ -5,6 +6,7 @@ import { type Baseline, MAX_BASELINE_BYTES, type NoBaseline, parseBaseline } fro
 import { lackOfArtifacts } from '../artifact-service.js';
 import { type Api, ApiError } from '../github/api.js';
 import { type Base, describeBase, findBase } from '../github/base-commit.js';
+import { testingEvent } from '../github/event.js';
 import type { JobContext } from '../job.js';
 import { secretsOf } from '../secrets.js';
 import { BASELINE_FILE } from './baseline-name.js';
@@ -81,15 +83,21 @@ async function baselineOf(base: Base, job: JobContext): Promise<Baseline | NoBas
   };
 }
 
-function labelOf({ run, distance }: Candidate, base: Base, { environment }: JobContext): string {
+function labelOf({ run, distance, isOfOtherWorkflow }: Candidate, base: Base, { environment }: JobContext): string {
   const commit = describeBase({
     sha: run.head_sha,
     branch: run.event === 'merge_group' ? 'the merge queue' : base.branch,
   });
-  const kind = run.event === 'schedule' || run.event === 'workflow_dispatch' ? ` (a ${run.event} run)` : '';
-  if (distance === 0) return commit + kind;
-  const why = environment.eventName === 'merge_group' ? ', whose results are not there yet' : '';
-  return `${commit}${kind}, ${count(distance, 'commit')} before the base ${base.sha.slice(0, 7)}${why}`;
+  const hasNoPush = run.event === 'schedule' || run.event === 'workflow_dispatch';
+  const workflow = isOfOtherWorkflow
+    ? ` of another workflow, ${path.posix.basename(run.path?.split('@')[0] ?? '')}`
+    : '';
+  const label = hasNoPush || workflow ? `${commit} (a ${run.event} run${workflow})` : commit;
+  if (distance === 0) return label;
+  const ofBase = `before the base ${base.sha.slice(0, 7)}`;
+  return testingEvent(environment) === 'merge_group'
+    ? `${label}, the nearest ${ofBase}, whose results are not there yet`
+    : `${label}, ${count(distance, 'commit')} ${ofBase}`;
 }
 
 async function download({ id }: StoredArtifact, api: Api): Promise<Buffer | undefined> {

@@ -30,7 +30,7 @@ function usesCompare(workflow: unknown): boolean {
   const jobs = Object.values(asMapping(asMapping(workflow).jobs)).map(asMapping);
   const steps = jobs.flatMap((job) => asList(job.steps).map(asMapping));
   const compares = (step: Record<string, unknown>): boolean => {
-    const { compare } = asMapping(step.with);
+    const compare = Object.entries(asMapping(step.with)).find(([name]) => name.toLowerCase() === 'compare')?.[1];
     return typeof compare === 'string' && !/^(false)?$/i.test(compare);
   };
   return (

@@ -33,6 +33,9 @@ export async function uploadBaseline(job: Job): Promise<void> {
     await deleteEarlier(job, name);
     const cure = 'Without it, later runs have nothing to compare with.';
     const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
-    if (!artifact) throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
+    if (!artifact)
+      throw new Skipped(
+        'another step or job of the same name has left one, so later runs may be compared with the wrong results. Give each its own "title" or "variant".',
+      );
   });
 }

@@ -1,9 +1,9 @@
 // Looks for the artifacts that may be the baseline, within a budget of requests.
-import { lazily, partition, unique } from '../../base/collections.js';
+import { firstAnswer, lazily, partition, unique } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
 import { unlessRefused } from '../github/api.js';
-import type { Base } from '../github/base-commit.js';
-import { type Commit, GET_COMMIT } from '../github/tested.js';
+import { type Base, baseOfQueueEntry } from '../github/base-commit.js';
+import { type Commit, GET_COMMIT, reportedCommitOf } from '../github/tested.js';
 import type { JobContext } from '../job.js';
 import { baselineName } from './baseline-name.js';
 import { trustedRuns, type WorkflowRun } from './trusted-runs.js';
@@ -25,41 +25,62 @@ export interface StoredArtifact {
 export interface Candidate {
   artifact: StoredArtifact;
   run: WorkflowRun;
-  /** How many commits lie between its run and the base. */
+  /** How many commits, or entries of a merge queue, lie between its run and the base. */
   distance: number;
+  isOfOtherWorkflow: boolean;
 }
 
-/** The best first. A namesake in another workflow may test something else, so it counts only if this one has left none. */
+type FoundRun = Omit<Candidate, 'artifact'>;
+
+/**
+ * The best first. A namesake in another workflow may test something else, so it counts only if this one has left none. A
+ * run without a push counts only if no push has tested the same code.
+ */
 export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable<Candidate> {
   const { api, environment } = job;
   const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
   const isOwn = ({ path = workflow }: WorkflowRun): boolean => path.split('@')[0] === workflow.split('@')[0];
   const hasBudget = (): boolean => api.requestCount < MAX_REQUESTS;
   const tester = lazily(() => holderTester(job));
-  let hasLooked = false;
+  const asked = new Set<WorkflowRun>();
 
-  async function* inRuns(runs: readonly WorkflowRun[], distance: number): AsyncIterable<Candidate> {
-    for (const run of runs) {
+  async function* inRuns(runs: readonly FoundRun[]): AsyncIterable<Candidate> {
+    for (const found of runs.filter(({ run }) => !asked.has(run))) {
       // The newest run nearly always has the artifact, so we ask it before we spend a request on the list.
-      if (hasLooked && !((await tester())(run) ?? hasBudget())) continue;
-      hasLooked = true;
-      for (const artifact of await artifactsOf(run, job)) yield { artifact, run, distance };
+      const holdsIt = asked.size > 0 && hasBudget() ? (await tester())(found.run) : undefined;
+      if (!(holdsIt ?? hasBudget())) continue;
+      asked.add(found.run);
+      for (const artifact of await artifactsOf(found.run, job)) yield { ...found, artifact };
     }
   }
 
-  const ofOthers: WorkflowRun[][] = [];
-  let sha: string | undefined = base.sha;
-  for (let distance = 0; sha; distance++) {
-    const [own, others] = partition(await trustedRuns({ ...base, sha }, job), isOwn);
-    yield* inRuns(own, distance);
-    ofOthers.push(others);
+  const withoutPush: FoundRun[] = [];
+  const ofOthers: FoundRun[] = [];
+  let next: string | undefined = base.sha;
+  for (let distance = 0; next; distance++) {
+    const sha: string = next;
+    const runs = await trustedRuns({ ...base, sha }, job);
+    const found = runs.map((run) => ({ run, distance, isOfOtherWorkflow: !isOwn(run) }));
+    const [others, own] = partition(found, ({ isOfOtherWorkflow }) => isOfOtherWorkflow);
+    const commit = lazily(() => unlessRefused<Commit>(api.request(GET_COMMIT, { commit_sha: sha })));
+    yield* inRuns(own.filter(testsAChange));
+    ofOthers.push(...others);
+    withoutPush.push(...own.filter((one) => !testsAChange(one)));
+    // The commit of our reports starts no workflow, and has the code that its parent's push tested.
+    if (withoutPush.length > 0 && !(hasBudget() && reportedCommitOf(await commit())))
+      yield* inRuns([...others.filter(testsAChange), ...withoutPush.splice(0)]);
 
     // Each further commit takes two requests, and the runs of other workflows need some too.
-    const reserve = ofOthers.flat().length > 0 || hasLooked ? 4 : 2;
+    const reserve = ofOthers.length > 0 || asked.size > 0 ? 4 : 2;
     if (distance === MAX_ANCESTORS || api.requestCount + reserve > MAX_REQUESTS) break;
-    sha = (await unlessRefused<Commit>(api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
+    next =
+      firstAnswer(runs, ({ head_branch }) => baseOfQueueEntry(head_branch)?.sha) ?? (await commit())?.parents[0]?.sha;
   }
-  for (const [distance, runs] of ofOthers.entries()) yield* inRuns(runs, distance);
+  yield* inRuns([...withoutPush, ...ofOthers]);
+}
+
+function testsAChange({ run: { event } }: FoundRun): boolean {
+  return event === 'push' || event === 'merge_group';
 }
 
 /** Tells whether a run has an artifact of our name, as far as one list shows. That spares asking each run. */

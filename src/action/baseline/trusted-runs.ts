@@ -1,4 +1,5 @@
 import type { Base } from '../github/base-commit.js';
+import { testingEvent } from '../github/event.js';
 import type { JobContext } from '../job.js';
 
 const RUNS = 'GET /repos/{owner}/{repo}/actions/runs';
@@ -24,7 +25,7 @@ export async function trustedRuns({ sha, branch }: Base, { api, environment }: J
       .workflow_runs ?? [];
   const newest = await page();
   // On a quiet branch, the scheduled runs of one commit can fill the page.
-  const mayLackPush = newest.length >= PAGE_SIZE && !newest.some(({ event }) => event === 'push');
+  const mayLackPush = newest.length >= PAGE_SIZE && !newest.some((run) => run.event === 'push' && isTrusted(run));
   const runs = mayLackPush ? [...(await page('push')), ...newest] : newest;
 
   function isTrusted({ event, head_sha, head_branch, head_repository, repository }: WorkflowRun): boolean {
@@ -32,7 +33,7 @@ export async function trustedRuns({ sha, branch }: Base, { api, environment }: J
     if (head_sha !== sha || ownId === undefined || head_repository?.id !== ownId) return false;
     // An entry of a merge queue holds changes that may never be merged, so it stands only for the entries built on it.
     if (event === 'merge_group')
-      return environment.eventName === event && head_branch?.startsWith(`gh-readonly-queue/${branch}/`) === true;
+      return testingEvent(environment) === event && head_branch?.startsWith(`gh-readonly-queue/${branch}/`) === true;
     return ['push', 'schedule', 'workflow_dispatch'].includes(event) && head_branch === branch;
   }
   return runs.filter(isTrusted).sort((left, right) => Number(right.event === 'push') - Number(left.event === 'push'));

@@ -12,6 +12,12 @@ export function describeBase({ sha, branch }: Base): string {
   return `${sha.slice(0, 7)} of ${branch}`;
 }
 
+/** GitHub names the branch of an entry of a merge queue after the commit that the entry is built on. */
+export function baseOfQueueEntry(entryBranch: string | null | undefined): Base | undefined {
+  const [, branch, sha] = /^gh-readonly-queue\/(.+)\/pr-\d+-([0-9a-f]{40,64})$/.exec(entryBranch ?? '') ?? [];
+  return branch && sha ? { sha, branch } : undefined;
+}
+
 /** What a run is to be compared with, if its event has such a commit. */
 export async function findBase(job: JobContext): Promise<Base | undefined> {
   const { environment, tested, api } = job;
@@ -29,6 +35,7 @@ export async function findBase(job: JobContext): Promise<Base | undefined> {
       ? { sha: before, branch }
       : undefined;
   }
+  if (run?.event === 'merge_group') return baseOfQueueEntry(run.head_branch);
   if (run?.event === 'push') return run.head_branch ? parentOf(tested.sha, run.head_branch) : undefined;
 
   const ofRun = run ? await pullRequestsOfEvent(job) : [];

@@ -35,6 +35,8 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
         'Set "commit-branch" to commit its results all the same.',
     );
   }
+  if (job.tested.isOfBaseBranch && !job.publishing.commitBranch)
+    throw new Skipped('this job tested the base branch, so its results do not belong on the pull request.');
   if (checkout.stranger) {
     throw new UserError(
       `the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`,
@@ -47,7 +49,7 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const tip = await readTip(api, branch);
       if (!tip && !job.publishing.commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
-      const tree = await createTree(api, tip?.tree.sha, files);
+      const tree = await createTree(api, tip?.tree.sha, files, job.environment.sha.length === 64 ? 'sha256' : 'sha1');
       if (tree === tip?.tree.sha) {
         info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
         return undefined;
@@ -95,8 +97,9 @@ function messageFor({ publishing, tested, environment }: Job, branch: string): s
   // Without this, Dependabot stops rebasing a branch that others have committed to.
   const skip =
     /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
+  const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
   const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
-  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${tested.sha}\n${merge}`;
+  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${sha}\n${merge}`;
 }
 
 async function readTip(api: Api, branch: string): Promise<Commit | undefined> {

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { statIfAny } from '../../files/paths.js';
 import type { Checkout } from '../checkout.js';
 import type { Environment } from '../environment.js';
 import { type Api, unlessRefused } from './api.js';
@@ -19,6 +21,8 @@ export interface Tested {
   checkedOut: string;
   /** Set where a `pull_request_target` job has the base branch in its workspace, so that its tests say nothing of `sha`. */
   isOfBaseBranch?: boolean;
+  /** Set if that is only assumed, because the workspace does not say which commit it holds. */
+  isAssumed?: boolean;
 }
 
 export interface Commit {
@@ -58,6 +62,9 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   const isBaseCommit = head.sha !== undefined && head.sha === payload.pull_request?.base?.sha;
   if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && (hasBaseBranch || isBaseCommit))
     return { ...ofEvent, checkedOut: head.sha, isOfBaseBranch: true };
+  // Where git is not installed, actions/checkout unpacks an archive, which is of the base branch unless it was told otherwise.
+  if (eventName === 'pull_request_target' && !head.sha && statIfAny(path.join(environment.workspace, '.github')))
+    return { ...ofEvent, isOfBaseBranch: true, isAssumed: true };
   if (!head.sha || head.sha === sha)
     return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
   if (head.sha === eventHead) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
@@ -73,15 +80,20 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
 }
 
+/** For a commit of our reports, the commit that they are about. */
+export function reportedCommitOf(commit: Commit | undefined): string | undefined {
+  return commit?.message
+    .split('\n')
+    .find((line) => line.startsWith(`${TESTED_TRAILER} `))
+    ?.split(' ')[1];
+}
+
 /** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
 export async function standsForTested(head: string, { api, tested }: { api: Api; tested: Tested }): Promise<boolean> {
   for (let own = 0; head !== tested.sha; own++) {
     const commit = await unlessRefused(api.request<Commit>(GET_COMMIT, { commit_sha: head }));
     const [parent, other] = commit?.parents ?? [];
-    const reported = commit?.message
-      .split('\n')
-      .find((line) => line.startsWith(`${TESTED_TRAILER} `))
-      ?.split(' ')[1];
+    const reported = reportedCommitOf(commit);
     if (!reported || !parent || other || own === MAX_OWN_COMMITS) return false;
     // A slow run of an older commit may have put its reports on top, which must not silence this one.
     const comparison =
@@ -95,10 +107,13 @@ export async function standsForTested(head: string, { api, tested }: { api: Api;
 }
 
 /** What the reader of a summary must know of a run that did not test the pull request. */
-export function caveatOf({ isOfBaseBranch, checkedOut }: Tested): string | undefined {
+export function caveatOf({ isOfBaseBranch, isAssumed, checkedOut }: Tested): string | undefined {
   if (!isOfBaseBranch) return undefined;
+  const what = isAssumed
+    ? 'has a checkout without git, which is taken for the base branch'
+    : `checked out ${checkedOut.slice(0, 7)} of the base branch`;
   return (
-    `This pull_request_target job checked out ${checkedOut.slice(0, 7)} of the base branch, so its tests say nothing about the pull request. ` +
+    `This pull_request_target job ${what}, so its tests say nothing about the pull request. ` +
     'To test the head, run the job on pull_request. A job that only reports downloaded results should run on workflow_run.'
   );
 }

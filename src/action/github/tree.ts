@@ -16,6 +16,9 @@ export interface RepositoryFile {
   blobSha?: string;
 }
 
+/** The hash by which the repository names its objects. */
+type ObjectFormat = 'sha1' | 'sha256';
+
 type TreeEntry = { path: string; mode: '100644'; type: 'blob' } & ({ sha: string } | { content: string });
 
 /** The tree of `baseTree` with the files added, built as a chain of small trees. */
@@ -23,6 +26,7 @@ export async function createTree(
   api: Api,
   baseTree: string | undefined,
   files: RepositoryFile[],
+  objectFormat: ObjectFormat,
 ): Promise<string | undefined> {
   let sha = baseTree;
   let tree: TreeEntry[] = [];
@@ -36,7 +40,7 @@ export async function createTree(
   }
 
   for (const file of files) {
-    const entry = await entryFor(api, file);
+    const entry = await entryFor(api, file, objectFormat);
     const entryBytes = Buffer.byteLength(JSON.stringify(entry));
     if (tree.length === MAX_TREE_ENTRIES || bytes + entryBytes > MAX_TREE_BYTES) await send();
     tree.push(entry);
@@ -46,12 +50,12 @@ export async function createTree(
   return sha;
 }
 
-async function entryFor(api: Api, file: RepositoryFile): Promise<TreeEntry> {
+async function entryFor(api: Api, file: RepositoryFile, objectFormat: ObjectFormat): Promise<TreeEntry> {
   const entry = { path: file.path, mode: '100644', type: 'blob' } as const;
   if (file.blobSha) return { ...entry, sha: file.blobSha };
 
   const bytes = readFileSync(file.source);
-  file.blobSha = createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+  file.blobSha = createHash(objectFormat).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
   if (bytes.length <= MAX_INLINE_BYTES) return { ...entry, content: bytes.toString() };
   await api.request('POST /repos/{owner}/{repo}/git/blobs', { content: bytes.toString('base64'), encoding: 'base64' });
   return { ...entry, sha: file.blobSha };

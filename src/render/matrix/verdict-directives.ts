@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/collections.js';
+import { escapeRegex } from '../../base/text.js';
 import type { Requirement, Trace } from '../../judge/trace.js';
 import { VERDICT_FIELD, type VerdictDirective } from '../../model/verdict.js';
 import { VERDICT_FILTER_MARK } from '../../stored/marks.js';
@@ -16,7 +17,7 @@ export function* verdictDirectives({ requirements, details }: Trace): Iterable<s
 
   for (const [verdict, same] of groupBy(taking('attribute-link'), (one) => one.verdict)) {
     for (let start = 0; start < same.length; start += IDS_A_DIRECTIVE) {
-      const ids = same.slice(start, start + IDS_A_DIRECTIVE).map(({ id }) => id.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+      const ids = same.slice(start, start + IDS_A_DIRECTIVE).map(({ id }) => escapeRegex(id));
       yield `\n.. attribute-link::\n    :filter: ${VERDICT_FILTER_MARK}(${ids.join('|')})$\n    :${VERDICT_FIELD}: ${verdict}\n`;
     }
   }
