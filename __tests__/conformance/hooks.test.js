@@ -61,6 +61,40 @@ test('Vitest', async () => {
   ]);
 });
 
+describe('Vitest writes more that looks like a pass', () => {
+  const vitest = (source, ...flags) =>
+    runScript({ 'a.test.js': source }, [
+      installed('vitest/vitest.mjs'),
+      ...['run', '--globals', '--reporter=junit', '--outputFile=results/r.xml', ...flags],
+    ]);
+
+  // verifies: PASS-SUITE
+  test('in a nested describe whose hook failed', async () => {
+    const outcome = await vitest(`describe('car', () => {${doors('afterAll')}});`);
+    expect(statusesOf(outcome)).toMatchObject({ 'car > door > opens': SPOILED, 'car > lamp > shines': 'passed' });
+  });
+
+  test('for the tests that --bail leaves out', async () => {
+    const outcome = await vitest(
+      "it('a', () => {});\nit('b', () => expect(1).toBe(2));\nit('c', () => {});",
+      '--bail=1',
+    );
+    expect([statusesOf(outcome), outcome.gaps]).toEqual([{ a: 'passed', b: 'failed', c: 'skipped' }, []]);
+  });
+
+  // verifies: GAP-BROKEN-RUN
+  test('for those of a worker that died', async () => {
+    const outcome = await vitest("it('a', () => { process.kill(process.pid, 'SIGKILL'); });\nit('b', () => {});");
+    expect([statusesOf(outcome), gapsOf(outcome)]).toEqual([{ a: 'skipped', b: 'skipped' }, ['broken-run']]);
+  });
+
+  test('but a time of 0 by a coarse clock is a pass', async () => {
+    const tests = '<testcase name="a" time="0.002"/><testcase name="b" time="0"/>';
+    const xml = `<testsuites name="vitest tests" time="0.4"><testsuite name="a.test.js" time="0.002">${tests}</testsuite></testsuites>`;
+    expect(statusesOf(await results(workspace({ 'results/r.xml': xml })))).toEqual({ a: 'passed', b: 'passed' });
+  });
+});
+
 describe('Mocha', () => {
   const mocha = (source, reporter, options) =>
     runScript({ 'test/a.js': source }, [
@@ -76,6 +110,14 @@ describe('Mocha', () => {
     const outcome = await mocha(doors(hook), JUNIT, 'mochaFile=results/r.xml');
     expect(statusesOf(outcome)).toMatchObject({ 'door opens': SPOILED, 'lamp shines': 'passed' });
     expect(outcome.gaps).toMatchObject([{ isCertain: false, text: expect.stringContaining('includePending') }]);
+  });
+
+  test.each([
+    ['', { 'door latch holds': SPOILED, 'door lock locks': 'passed' }],
+    [',jenkinsMode=true', { holds: SPOILED, locks: 'passed' }],
+  ])('covers the nested tests and no others (%s)', async (option, statuses) => {
+    const source = `${doors('after')}describe('door lock', () => { it('locks', () => {}); });`;
+    expect(statusesOf(await mocha(source, JUNIT, `mochaFile=results/r.xml${option}`))).toMatchObject(statuses);
   });
 
   test('with includePending, and with its own reporter', async () => {
@@ -134,6 +176,15 @@ test.each([
     ['broken-run'],
   ]);
   expect(outcome.runs.filter(({ row }) => row.isExpectedFailure)).toHaveLength(1);
+});
+
+test('a class of unittest that skips itself is a possible gap', async () => {
+  const source = UNITTEST.replace('OSError("offline")', 'unittest.SkipTest("offline")');
+  const folder = workspace({ 'test_door.py': source });
+  runPeer('python', ['-m', 'xmlrunner', '-o', 'results', 'test_door'], folder);
+  expect((await results(folder)).gaps).toMatchObject([
+    { isCertain: false, message: expect.stringContaining('lacks the tests of test_door.Rig') },
+  ]);
 });
 
 test('pytest with a list of IDs, an xfail and a crashed worker', async () => {

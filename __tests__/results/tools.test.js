@@ -1,7 +1,9 @@
 // The raw output of real test tools, against what each tool said itself.
 import { runCore } from '../support/core.js';
+import { gapsOf, statusesOf } from '../support/tracing.js';
 import { fixture, workspace } from '../support/workspace.js';
 
+const SPOILED = 'in a failed suite';
 const convertFixture = (name, flags = '') => {
   const file = name.split('/').at(-1);
   return runCore(workspace({ [file]: fixture(name) }), `-i ${file} -o out.rst -f ${flags}`);
@@ -114,4 +116,16 @@ test.each([
 ])('%s gives %s its message and place', async (file, id, reason) => {
   const { items } = await convertFixture(`tools/${file}`);
   expect(items.find(({ caseId }) => caseId === id).run.row.reasons[0]).toMatchObject(reason);
+});
+
+// verifies: PASS-SUITE
+test.each([
+  ['testng.xml', { a_RQT_DOWN: SPOILED, a_RQT_EACH: SPOILED, opens_RQT_PASS: 'passed' }, []],
+  ['pytest-embedded.xml', { 'opens RQT-A': SPOILED, 'x RQT-D': SPOILED, 'cold RQT-B': 'skipped' }, []],
+  ['pytest-embedded-merge.xml', { 'opens RQT-A': 'passed', test_down: 'failed', 'cold RQT-B': 'skipped' }, []],
+  ['prove-harness.xml', { 'x RQT-H': SPOILED, 'x RQT-E (3)': SPOILED, 'opens RQT-A (3)': 'passed' }, ['broken-run']],
+  ['prove-formatter.xml', { '1 - x RQT-H': SPOILED, '1 - opens RQT-A': 'passed' }, ['broken-run']],
+])('in %s, a failed hook or a program that died spoils the passes that it covers', async (file, statuses, gaps) => {
+  const outcome = await convertFixture(`tools/${file}`);
+  expect([statusesOf(outcome), [...new Set(gapsOf(outcome))]]).toMatchObject([statuses, gaps]);
 });

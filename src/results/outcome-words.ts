@@ -3,7 +3,8 @@ import type { Reason, Result } from '../model/report-row.js';
 const WORDS: Record<Result, string> = {
   passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
   failed:
-    'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok xpass',
+    'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok ' +
+    'xpass hookerror cleanuperror',
   skipped:
     'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
     'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfail xfailed',

@@ -4,7 +4,7 @@ const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit
 
 /** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
 const BY_ROOT = new Map([
-  ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
+  ['testng-results', "TestNG's own format; use the JUnit XML in the folder that is named after its suite"],
   ['test-results', NUNIT_2],
   ['Site', "CTest's dashboard format; run ctest with --output-junit"],
   ['Catch', "Catch's own format; run it with --reporter junit"],

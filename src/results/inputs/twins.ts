@@ -121,7 +121,11 @@ function lend(native: ReadFile, { file, copies }: Match): void {
   const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
   if (!lastCopy || !parsed) return;
   parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
-  parsed.doubts = [parsed, ...native.reports].flatMap(({ doubts = [] }) => doubts);
+  const ofNative = native.reports.flatMap(({ doubts = [] }) => doubts);
+  parsed.doubts = [
+    ...(parsed.doubts ?? []),
+    ...ofNative.map((doubt) => ({ ...doubt, finding: `has the tests of ${native.shownPath}, which ${doubt.finding}` })),
+  ];
   for (const fault of testsIn(native).filter((test) => test.standsFor)) {
     const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
     const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;

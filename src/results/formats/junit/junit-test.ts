@@ -61,7 +61,7 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
     file,
     line,
   };
-  const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
+  const notes = hasChildren ? notesIn(element) : undefined;
   if ((status ?? resultWord ?? notes) !== undefined) row.written = { status, result: resultWord, notes };
   if (timestamp !== undefined) row.time = timestamp;
   if (
@@ -72,10 +72,13 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
   return row;
 }
 
-function notesIn(test: XmlElement): Property[] {
-  return test
-    .childrenNamed(NOTE_COMMENT)
-    .map((note) => ({ name: note.attribute('type') ?? '', value: note.attribute('message') ?? '' }));
+/** Qt 5 and pytest-embedded tell of a skip only in these. */
+function notesIn(test: XmlElement): Property[] | undefined {
+  const notes = test.childrenNamed(NOTE_COMMENT, 'system-out').flatMap((note) => {
+    const value = note.attribute('message');
+    return value === undefined ? [] : { name: note.attribute('type') ?? note.name, value };
+  });
+  return notes.length > 0 ? notes : undefined;
 }
 
 /** As pytest, unittest-xml-reporting and nose2 write it. */

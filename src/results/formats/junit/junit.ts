@@ -45,9 +45,9 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): ParsedRe
 
     const declaredFailures = declaredCount(element, 'failures', 'errors');
     const written = { root, element, suite, own, beneath, declaredFailures, doubts };
+    const mended = firstAnswer(QUIRKS, (mend) => mend(written));
     // The root comes last, and its count covers those of its suites.
     unlisted = unlistedTests(written) ?? unlisted;
-    const mended = firstAnswer(QUIRKS, (mend) => mend(written));
     for (const test of own) test.name ||= suiteName(suite);
     markUnmistakableHooks(written);
     // In the report of a tool that we know, a test with the name of another tool's hook is an ordinary test.

@@ -1,5 +1,5 @@
 import type { ReportRow } from '../../../../model/report-row.js';
-import { markHook, type WrittenSuite } from './quirk.js';
+import { markHook, skippedAsAWhole, type WrittenSuite } from './quirk.js';
 
 /** How Gradle, older converters of Python's unittest, and Ginkgo name the test that they invent for a failed hook. */
 const HOOK =
@@ -10,13 +10,21 @@ const HOOK =
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
 /** Python's unittest says whose hook it is. nose2 splits that at its last dot, as if it were a class and a name. */
 const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
+const TESTNG_HOOK = /^@(?:Before|After)(Suite|Test|Groups|Class|Method) \S+$/;
 const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
 
 /** These names can be no ordinary test's, whichever tool wrote the report. */
-export function markUnmistakableHooks({ own }: WrittenSuite): void {
+export function markUnmistakableHooks({ own, doubts }: WrittenSuite): void {
   for (const test of own) {
-    if (test.result !== 'failed' || test.standsFor) continue;
+    if (test.result === 'passed' || test.standsFor) continue;
     const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
+    if (test.result === 'skipped') {
+      if (owner && hook === 'setUp') doubts.push(skippedAsAWhole(owner, 'set-up'));
+      continue;
+    }
+    const scope = TESTNG_HOOK.exec(test.name)?.[1];
+    if (scope) test.standsFor = 'suite';
+    if (scope === 'Class' || scope === 'Method') test.spoils = 'its class';
     // After a failed set-up, unittest does not list the tests at all.
     const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
     if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
@@ -52,9 +60,20 @@ export function markMochaHooks(failed: readonly ReportRow[], tests: readonly Rep
     if (!startsSo && !hook[1]) continue;
     markHook(
       test,
-      tests.filter((other) => fullTitleOf(other).startsWith(describe)),
+      tests.filter((other) => liesIn(describe, other)),
     );
   }
+}
+
+/** `describe` ends with a space. With `jenkinsMode`, a dot joins the titles of nested `describe`s. */
+function liesIn(describe: string, test: ReportRow): boolean {
+  if (describe !== '' && test.suite.name === `Root Suite.${test.className}`)
+    return `${test.className}.`.startsWith(`${describe.trimEnd()}.`);
+  const title = fullTitleOf(test);
+  const ownDescribe = `${test.suite.name} `;
+  // "door lock" is a `describe` of its own, and does not lie in "door".
+  const isBeside = describe !== '' && title === ownDescribe + test.className && ownDescribe.length > describe.length;
+  return title.startsWith(describe) && !isBeside;
 }
 
 /** The titles of its `describe`s and its own. Mocha's reporters spread these over the class and the name in three ways. */

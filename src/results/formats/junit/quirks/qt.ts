@@ -1,6 +1,6 @@
 import { because, markNotRun, type ReportRow } from '../../../../model/report-row.js';
 import { declaredCount } from '../../shared-elements.js';
-import { diedIn, markExpectedFailure, type WrittenSuite } from './quirk.js';
+import { diedIn, markExpectedFailure, skippedAsAWhole, type WrittenSuite } from './quirk.js';
 
 /** Qt Test writes its set-up and tear-down as tests. Qt 5 tells of a skip only in a comment, and counts log lines as errors. */
 export function mendQt(written: WrittenSuite): ReportRow[] | undefined {
@@ -17,13 +17,7 @@ export function mendQt(written: WrittenSuite): ReportRow[] | undefined {
   if (tearDown?.result === 'failed') tearDown.standsFor = 'suite';
   if (setUp?.result === 'failed') setUp.standsFor = 'broken run';
   else if (setUp && !tearDown && last?.result === 'failed') doubts.push(diedIn(last));
-  if (setUp?.result === 'skipped')
-    doubts.push({
-      kind: 'missing-input',
-      isCertain: false,
-      finding: `lacks the tests of ${suite.name}, since its initTestCase was skipped.`,
-      cure: 'Run them where they can run, or skip each test by itself.',
-    });
+  if (setUp?.result === 'skipped') doubts.push(skippedAsAWhole(suite.name, 'initTestCase'));
   return beneath;
 }
 

@@ -9,6 +9,8 @@ import { mendGoogleTest } from './googletest.js';
 import { mendJest } from './jest.js';
 import { mendNode } from './node-test.js';
 import { mendPlaywright } from './playwright.js';
+import { mendProve } from './prove.js';
+import { mendPytestEmbedded } from './pytest-embedded.js';
 import { mendPytest } from './pytest.js';
 import { mendQt } from './qt.js';
 import type { Quirk } from './quirk.js';
@@ -18,6 +20,8 @@ import { mendWrappers } from './wrappers.js';
 
 /** What single tools do. The first that knows a suite mends it. */
 export const QUIRKS: readonly Quirk[] = [
+  mendProve,
+  mendPytestEmbedded,
   mendPytest,
   mendQt,
   mendGoogleTest,

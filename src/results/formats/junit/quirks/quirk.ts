@@ -37,3 +37,13 @@ export function diedIn({ name }: ReportRow): ReportDoubt {
   const cure = 'Tests may be missing: mend the cause, and run them again.';
   return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
 }
+
+/** For a set-up that was skipped, where the tool then lists none of the tests that it covers. */
+export function skippedAsAWhole(owner: string, setUp: string): ReportDoubt {
+  return {
+    kind: 'missing-input',
+    isCertain: false,
+    finding: `lacks the tests of ${owner}, since its ${setUp} was skipped.`,
+    cure: 'Run them where they can run, or skip each test by itself.',
+  };
+}
