@@ -72,6 +72,29 @@ describe('required-tests', () => {
     expect(verdictsOf(await folder.run())).toEqual({ 'SWR-DOG': verdict, 'SWD-TIMER': 'verified' });
   });
 
+  // verifies: VERDICT-RULES
+  test('is not met by a test that verifies only a part, whatever other tests there are', async () => {
+    const lines = { 'host unit': ['m | a | passed | R'], 'arm qualification': [] };
+    const folder = onTargets([item('R')], lines, 'required-tests: [{ id: R, variants: [arm] }]').write({
+      'arm qualification.xml': stamped({}, testCase('m', 'b', 'passed', { PartiallyVerifies: 'R' })),
+    });
+    expect(summaryOf(await folder.run())).toMatch(/1 incomplete[^]*has no test on arm that verifies all of it/);
+  });
+
+  test.each([
+    ['R_A.a', 'incomplete'],
+    ['R_A.a R_A.b', 'verified'],
+  ])('for a need with two parts and a test of %s gives %s', async (links, verdict) => {
+    const files = {
+      'docs/a.rst': page('.. req:: Stop\n    :id: R_A\n\n    :np:`(a) stops` and :np:`(b) beeps`\n'),
+      'unit.xml': reportOf(['m | a | passed | R_A.b']),
+      'rig.xml': reportOf([`m | b | passed | ${links}`]),
+      'xunit2rst.yml': `input-groups: [{ input: unit.xml }, { input: rig.xml, type: qualification }]
+required-tests: [{ id: R_A$, types: [qualification], direct: true }]`,
+    };
+    expect(verdictsOf(await runCore(workspace(needsProject(files)), '--docs docs')).R_A).toBe(verdict);
+  });
+
   test('selects a need by its type', async () => {
     const files = {
       'docs/a.rst': page(need('req', 'R_A'), need('spec', 'S_A')),
@@ -130,6 +153,7 @@ describe('required-tests', () => {
 test.each([
   ['approved', 'verified'],
   ['rejected', 'incomplete'],
+  ['rejected, see CR-12', 'incomplete'],
   ['Invalid', 'incomplete'],
   ['obsolete', 'incomplete'],
 ])('a review can be required, and with the status %s its requirement is %s', async (status, verdict) => {
@@ -203,6 +227,20 @@ describe('tested-build', () => {
     expect([verdictsOf(outcome)['R-OLD'], outcome.gaps]).toEqual(['verified', []]);
   });
 
+  // verifies: PASS-BUILD
+  test("believes the suite before a test's own property, and holds a group to the run's other names", async () => {
+    const ownBuild = testCase('m', 'a R-OLD', 'passed', { firmware: '1.4.0' });
+    const folder = project(BLOCKS, [], '', {
+      'old.xml': stamped({ firmware: '1.3.9', board: 'b' }, ownBuild),
+      'mute.xml': stamped({ board: 'b' }, ownBuild.replace('R-OLD', 'R-NOW')),
+    }).write({ 'xunit2rst.yml': 'docs: docs\ninput-groups: [{ input: "*[de].xml", tested-build: board=b }]' });
+    const outcome = await folder.run('--tested-build firmware=1.4.0');
+    expect([verdictsOf(outcome), gapsOf(outcome)]).toMatchObject([
+      { 'R-OLD': 'incomplete', 'R-NOW': 'verified' },
+      ['other-build'],
+    ]);
+  });
+
   test.each(['firmware', 'commit=', 'a=1\nA=2'])('refuses %j', async (lines) => {
     await expect(project(BLOCKS, []).run(['--tested-build', lines])).rejects.toThrow('firmware=1.4.0');
   });
@@ -215,7 +253,13 @@ describe('max-age', () => {
     [`${daysAgo(8)}+02:00`, 'incomplete', []],
     ['2024-03-01T10:00:00 UTC', 'incomplete', []],
     ['2024-03-01 10:00:00,123', 'incomplete', []],
+    ['2024-03-01T10:00:00+01', 'incomplete', []],
+    ['2024-03-01T10:00:00+01:00[Europe/Berlin]', 'incomplete', []],
+    ['20240301T100000', 'incomplete', []],
+    ['2024/03/01 10:00:00', 'incomplete', []],
+    ['Fri Mar  1 10:00:00 CET 2024', 'incomplete', []],
     ['1709287200', 'incomplete', []],
+    ['1709287200000', 'incomplete', []],
     ['1970-01-01T00:00:05', 'verified', ['undated?']],
     [daysAgo(-30), 'verified', ['undated?']],
     ['soon', 'verified', ['undated?']],

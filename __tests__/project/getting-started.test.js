@@ -26,7 +26,7 @@ test("the README's command runs with nothing installed, and names the broken req
   const { status, stdout, stderr } = runSync(process.execPath, commandsIn(read('README.md'))[0], {
     cwd: folder.at('examples/window-lift'),
   });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: 'Read xunit2rst.yml.\nFound test sources (tests).\n' });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: 'Read xunit2rst.yml.\n' });
   expect(stdout).toMatch(
     /3 out of 6 verified: 50%.*\n.*\n1 failed test breaks 1 requirement.*\nFAILED .*tests\/test_window.py:19\n.*still closing.*\n +breaks DESIGN-FORCE_LIMIT -> RQT-ANTI_PINCH.*\nINCOMPLETE .* was skipped[^]*holds back RQT-OVERHEAT.*\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\nDEVIATION .*WIN-212.*\n$/,
   );
@@ -47,6 +47,16 @@ test.each([
   });
   expectCleanBuild(example, [], venv);
   expect(folder.read(`examples/${name}/built/reports/matrix.html`)).toContain(headline);
+});
+
+// verifies: KEEP-TARGET
+test('the window lift notices that its failing test is gone from one target', () => {
+  const folder = workspace(filesIn('examples/window-lift'));
+  const failing = /<testcase[^>]*"test_reverses_at_force_limit"[^]*?<\/testcase>/;
+  const xml = folder.read('results/rear/unit.xml').replace(failing, '').replace('failures="1"', 'failures="0"');
+  expect(xunit2rst(folder.write({ 'results/rear/unit.xml': xml }), 'status').stdout).toMatch(
+    /test_reverses_at_force_limit on rear .*did not run.*\n +holds back DESIGN-FORCE_LIMIT -> RQT-ANTI_PINCH/,
+  );
 });
 
 test("the manual's conf.py builds a report", () => {

@@ -1,9 +1,10 @@
 docs: docs
+# With its own "tests", a group notices a test that did not run on its target.
 input-groups:
-  - { input: results/front/unit.xml, variant: front, type: unit }
-  - { input: results/front/integration.xml, variant: front, type: integration }
-  - { input: results/rear/unit.xml, variant: rear, type: unit }
-  - { input: results/rear/integration.xml, variant: rear, type: integration }
+  - { input: results/front/unit.xml, variant: front, type: unit, tests: tests/test_window.py }
+  - { input: results/front/integration.xml, variant: front, type: integration, tests: tests/door.robot }
+  - { input: results/rear/unit.xml, variant: rear, type: unit, tests: tests/test_window.py }
+  - { input: results/rear/integration.xml, variant: rear, type: integration, tests: tests/door.robot }
 
 requirements: RQT-
 stored-reports: [reviews.rst]

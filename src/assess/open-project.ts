@@ -33,7 +33,7 @@ export async function openProject({ plan, testFiles }: Unlinked, settings: Setti
   const stored = classifyStoredReports(
     docs,
     rules.storedReports,
-    settings.hasInput,
+    settings,
     outputs,
     supersededBy(plan, docs, settings),
   );

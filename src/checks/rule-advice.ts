@@ -47,7 +47,7 @@ function unmeetableDemands({ requiredTests }: TraceRules, trace: Trace): Finding
     return meant ? { message, cure: 'If they are the same, spell them alike.' } : [];
   });
 
-  const reported = trace.verdicts.runs.filter(({ from }) => from === 'report');
+  const reported = trace.verdicts.runs.filter(({ from }) => from === 'report' || from === 'stored');
   const wantsType = requiredTests.some(({ types }) => types.some((type) => type !== 'review'));
   if (!wantsType || reported.length === 0 || reported.some(({ level }) => level)) return misspelt;
   const message = 'required-tests demands a type of test, but no report of this run has a type.';

@@ -2,7 +2,7 @@ import { unique } from '../base/collections.js';
 import { listed } from '../base/text.js';
 import type { TestType } from '../model/test-type.js';
 import type { Run } from '../model/test.js';
-import { carries, type EvidenceGraph, itemsAbove, type Vertex } from './evidence-graph.js';
+import type { EvidenceGraph, Vertex } from './evidence-graph.js';
 
 /** What the requirements that a rule selects must have beneath them. */
 export interface RequiredTests {
@@ -33,15 +33,15 @@ export function lackFinder(
     rule,
     demands: demandsOf(rule).map((demand) => {
       const meets = (run: Run): boolean => meetsDemand(run, demand);
-      const above = rule.isDirect ? undefined : itemsAbove(graph, meets);
-      return { ...demand, isMetAt: (vertex: Vertex): boolean => above?.has(vertex) ?? directRuns(vertex).some(meets) };
+      return { ...demand, metAt: verifiedInFullBy(graph, meets, rule.isDirect) };
     }),
   }));
   return (vertex) => {
     const lacks = testers.flatMap(({ rule, demands }) => {
-      const unmet = rule.selects(vertex.item.id) ? demands.filter(({ isMetAt }) => !isMetAt(vertex)) : [];
+      const unmet = rule.selects(vertex.item.id) ? demands.filter(({ metAt }) => !metAt.has(vertex)) : [];
       const rules = `which the rule for "${rule.written}" in required-tests demands`;
-      return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}, ${rules}` : [];
+      const whole = unmet.length > 0 && hasPartialLinks(vertex) ? ' that verifies all of it' : '';
+      return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}${whole}, ${rules}` : [];
     });
     return lacks.length > 0 ? `has ${lacks.join(', and ')}` : undefined;
   };
@@ -65,13 +65,27 @@ function meetsDemand(run: Run, { type, variant }: Demand): boolean {
   return isOfType && (variant === undefined || variant === run.variant);
 }
 
-function directRuns(vertex: Vertex): Run[] {
-  const between = vertex.down.filter(
-    ({ lower, weakness }) => carries(weakness, true) && (lower.item.role === 'test case' || weakness === 'is part of'),
+/** The items that the runs of one kind verify in full. A test of another kind must not make up for a part that they leave out. */
+function verifiedInFullBy(graph: EvidenceGraph, meets: (run: Run) => boolean, isDirect: boolean): Set<Vertex> {
+  const verified = new Set(
+    [...graph.vertices.values()].filter(({ linkedRuns }) =>
+      linkedRuns.some(({ run, weakness }) => !weakness && meets(run)),
+    ),
   );
-  return [vertex, ...between.map(({ lower }) => lower)].flatMap(({ linkedRuns }) =>
-    linkedRuns.flatMap(({ run, weakness }) => (carries(weakness, true) ? run : [])),
-  );
+  const hasAllParts = ({ down }: Vertex): boolean =>
+    down.every(({ lower, weakness }) => weakness !== 'is part of' || verified.has(lower));
+  for (const lower of verified) {
+    const passesOn = !isDirect || lower.item.role === 'test case';
+    for (const { upper, weakness } of lower.up) {
+      const isEnough = weakness === 'is part of' ? hasAllParts(upper) : !weakness && passesOn;
+      if (isEnough) verified.add(upper);
+    }
+  }
+  return verified;
+}
+
+function hasPartialLinks({ down, linkedRuns }: Vertex): boolean {
+  return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
 }
 
 /** Such as `direct unit test on arm or riscv`, once for each type. */

@@ -89,7 +89,11 @@ export class SourceResults {
         if (matches.some((match) => this.isClear(match)) || (!group && ofGroups.has(test))) return [];
         const isOfGroup = ({ variant }: Run): boolean => !group || variant === group.variant?.text;
         if (stored.size > 0 && stored.get(this.keyOf(test))?.some(isOfGroup)) return [];
-        const links = strongestLinks([...this.links.of(test).links, ...linksInName(test.name)]);
+        const links = strongestLinks([
+          ...this.links.of(test).links,
+          ...linksInName(test.name),
+          ...this.testCasesFoundBy(byTest.get(test) ?? []),
+        ]);
         const resultsOfFile = (): ReportRow[] => (byFile.get(test.place.file) ?? []).map(({ row }) => row);
         if (links.length === 0 || (matches.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return [];
         const run = addRun(all.testFor(shownTitle(test.owner), shownTitle(test.name)), {
@@ -116,6 +120,12 @@ export class SourceResults {
     const [first, ...others] = tests as [SourceTest, ...SourceTest[]];
     const linksOf = (test: SourceTest): string => linksKey(this.links.of(test).links);
     return others.every((other) => other.place.file === first.place.file && linksOf(other) === linksOf(first));
+  }
+
+  /** A test that is missing from one group must still hold back the test case that it finds in the others. */
+  private testCasesFoundBy(matches: readonly Match[]): Link[] {
+    const clear = matches.filter((match) => this.isClear(match));
+    return clear.flatMap(({ run }) => run.links.filter(({ via }) => via === 'test case'));
   }
 
   private match(run: Run, row: ReportRow, group: Settings | undefined): Match | undefined {

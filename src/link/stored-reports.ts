@@ -5,6 +5,7 @@ import type { Docs } from '../dialects/read-docs.js';
 import { relativePath } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import type { Gap } from '../model/finding.js';
+import type { Settings } from '../options/settings.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
 import { resultsIn, type StoredResult } from './stored-results.js';
 
@@ -26,7 +27,7 @@ export interface StoredReports {
 export function classifyStoredReports(
   docs: Docs,
   admitting: readonly string[],
-  hasInput: boolean,
+  { hasInput, maxAge }: Settings,
   outputs: readonly string[],
   withoutSuperseded: (document: SphinxDocument) => SphinxDocument[],
 ): StoredReports {
@@ -53,7 +54,7 @@ export function classifyStoredReports(
   const amount = count(counting.size, 'stored result');
   const remarks = [
     !hasInput &&
-      `No test reports were given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
+      `No test reports were given, so this judges all the reports in ${docs.shownPath}${maxAge ? '' : ', whatever their age'}: ${amount}.`,
     hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
     ignored.length > 0 &&
       `The reports in ${someOf(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,

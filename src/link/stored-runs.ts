@@ -11,7 +11,7 @@ import type { KnownItems } from './known-items.js';
 import { withCondition } from './stated-links.js';
 import { mergeResults, type StoredResult } from './stored-results.js';
 
-const REJECTED = /^(rejected|invalid|obsolete)$/i;
+const REJECTED = /^(rejected|invalid|obsolete)\b/i;
 
 /**
  * A generated report makes a test case of the item that it reports on, as a stated prefix does in the run that wrote it.

@@ -3,7 +3,7 @@ import { isRecord } from '../base/collections.js';
 import { ContentError, systemCause, UsageError } from '../base/errors.js';
 import { readText } from '../files/decode.js';
 import { parseYaml, type Yaml } from '../files/yaml.js';
-import { pathLines, readSettings, type Settings } from './settings.js';
+import { pathLines, readSettings, readTestedBuild, type Settings } from './settings.js';
 import type { OptionValues } from './values.js';
 import { parseVariant } from './variant.js';
 
@@ -82,6 +82,8 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
 
 function settingsOf(overrides: Map<string, { value: string; label: string }>, values: OptionValues): Settings {
   const settings = readSettings(values.overriddenBy(overrides));
+  // A group that names its board is still held to the firmware that the run names.
+  settings.testedBuild = new Map([...readTestedBuild(values), ...settings.testedBuild]);
   const [own, ofRun] = [parseVariant(overrides.get('variant')?.value ?? ''), parseVariant(values.text('variant'))];
   if (!own) return { ...settings, variant: ofRun };
   return {

@@ -189,7 +189,7 @@ export function needsStamp({ testedBuild, maxAge }: Settings): boolean {
 }
 
 /** An expression of a workflow that is empty by mistake must not let every build pass. */
-function readTestedBuild(values: OptionValues): Map<string, string> {
+export function readTestedBuild(values: OptionValues): Map<string, string> {
   const build = new Map<string, string>();
   for (const line of pathLines(values.text('tested-build'))) {
     const [, name, value] = /^([^=]*[^=\s])\s*=\s*(\S.*)$/.exec(line) ?? [];

@@ -3,7 +3,7 @@ name: Test
 on:
   push:
     branches: [main]
-    tags: ['v*']
+    tags: ['[0-9]*']
   pull_request:
 
 permissions:
@@ -38,5 +38,7 @@ jobs:
           comment: true
           fail-on-regression: true
           max-age: 1
+          # A release must be of the firmware that its tag names.
+          tested-build: ${{ github.ref_type == 'tag' && format('firmware={0}', github.ref_name) || '' }}
           min-verified: ${{ github.ref_type == 'tag' && 100 || 0 }}
           html-report: evidence.html
