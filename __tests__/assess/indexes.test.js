@@ -14,6 +14,8 @@ test.each([
   ['A-1$|B-2$', ['A-1', 'B-2']],
   ['(R|Q)-7$', ['R-7', 'Q-7']],
   ['R-(7|x\\d)0$', ['R-70', 'R-x']],
+  ['SW[AD]-7-A', ['SWA-7-A', 'SWD-7-A']],
+  ['SW[AD]?-7', ['SW']],
   ['(?i)r-7', ['']],
 ])('a match of %s starts with one of %j', (pattern, starts) => {
   expect(startsOf(pattern)).toEqual(starts);
@@ -49,6 +51,7 @@ test('the index gives the IDs that a regex matches', () => {
     '+',
     '{0,2}',
     '[A|]',
+    '[AB]',
     '^',
     '$',
     '.*',

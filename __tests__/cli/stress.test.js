@@ -35,6 +35,16 @@ describe('with a heap of 96 MB', () => {
     });
   });
 
+  test('a baseline that would not fit is refused by name', () => {
+    const folder = small();
+    writeReport(folder.at('large.xml'), 100_000);
+    xunit2rst(folder, '-i large.xml --results-file main.json');
+    expect(withSmallHeap(folder, '--baseline main.json')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(`main.json cannot be used: ${NO_ROOM}`),
+    });
+  });
+
   test('the sources of too many tests are refused by name', () => {
     const source = (file) =>
       Array.from({ length: 1000 }, (_, index) => `// verifies: R\nTEST(C${file}, t${index}) {}\n`).join('');

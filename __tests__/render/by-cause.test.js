@@ -78,6 +78,33 @@ test('targets that fail differently each keep their message', async () => {
   expect(told(await folder.compare(), folder).seen).toContain('s32k: too early\nstm32: too late');
 });
 
+test('targets that fail at different lines each keep their place', async () => {
+  const folder = await battery();
+  folder.results([limitTest(failure('low'))], [limitTest(failure('low')).replace('line="41"', 'line="77"')]);
+  expect(told(await folder.run(), folder).seen).toMatch(
+    /test_bms.c:(41|77)[^]*On \w+ it failed at test\/test_bms.c:(?!\1)/,
+  );
+});
+
+test('two tests of one name in different files are two causes', async () => {
+  const folder = await battery();
+  folder.results([logTest(failure('full')), testOf('test_log', 'SWD-OV_CMP', failure('low')).replace('bms', 'can')]);
+  expect(told(await folder.run(), folder).seen).toMatch(/2 failed tests break[^]*test_can.c:41[^]*test_bms.c:41/);
+});
+
+test('a new failure also names the requirements that had failed before', async () => {
+  const folder = await (await battery()).results([logTest(), limitTest(failure('low'))]).merge();
+  folder.results([testOf('test_log', 'SWD-LOG SWR-UV', failure('full')), limitTest(failure('low'))]);
+  expect(told(await folder.compare(), folder).seen).toMatch(
+    /It also fails SWR-UV, which had failed before.\nbreaks SWD-LOG/,
+  );
+});
+
+test('a rewording names the requirements whose ASIL it shows', async () => {
+  const folder = (await battery()).edit('docs/spec.rst', '4.25 V', '4.2 V');
+  expect(told(await folder.compare(), folder).seen).toContain('lies beneath SWA-VMON → SWR-OV, SWR-UV · ASIL B');
+});
+
 test('an old failure is folded, and a new one beneath the same requirement is not', async () => {
   const folder = await battery();
   await folder.results([logTest(), limitTest(failure('known'))]).merge();

@@ -55,23 +55,24 @@ describe('the report says', () => {
       ...ofJava,
       ...hidden.map((name) => [name, 'hush']),
       ['firmware', '1.4.0'],
+      ['test_environment', 'HIL'],
       ['url', 'https://me:hush@rig/'],
     ];
     const xml = element(
       'testsuite',
       { name: 's', timestamp: '2026-03-01T10:00:00.5', hostname: 'rig-2', tests: 1 },
       properties(Object.fromEntries(stated)),
-      element('testcase', { name: 'a' }, properties({ verifies: 'R', trip_ms: '87', api_token: 'hush' })),
+      element('testcase', { name: 'a' }, properties({ verifies: 'R', cmd_latency_ms: '87', api_token: 'hush' })),
     );
     const folder = project([item('R')], [], '', { 'r.xml': xml });
     for (const args of ['init --quiet', 'add .', 'commit --message=A', 'tag v1.4.0']) git(folder, args.split(' '));
     const tab = await opened(folder, '#item-R');
     expect(await textOf(tab, '#reports tbody')).toMatch(
-      /^r\.xml .* 2026-03-01 10:00:00 rig-2 firmware: 1\.4\.0 url: https:\/\/rig\/ java\.0: .* 12 more are left out\.$/,
+      /^r\.xml .* 2026-03-01 10:00:00 rig-2 firmware: 1\.4\.0 test_environment: HIL url: https:\/\/rig\/ java\.0: .* 13 more are left out\. Withheld, since the name suggests a secret: 9$/,
     );
     expect([await textOf(tab, '.source'), await textOf(tab, '.tree')]).toEqual([
       expect.stringContaining('tag v1.4.0'),
-      'Passed s › a trip_ms: 87',
+      'Passed s › a cmd_latency_ms: 87 Withheld, since the name suggests a secret: 1',
     ]);
     expect(folder.read('r.html')).not.toContain('hush');
   });
@@ -114,6 +115,25 @@ describe('the report says', () => {
       /<script>alert\(1\)<\/script> .*javascript:alert\(1\).* <b>x<\/b> .item.`R-NONE` 2 \* 3 \* 4$/,
     );
     expect([await tab.getAttribute('.prose a', 'href'), tab.faults]).toEqual(['#item-R-2', []]);
+  });
+
+  test('what a requirement with symbols and a lettered list says', async () => {
+    const text = 'At 25 |deg|\\ C:\n\na. it stops\nb. it holds,\n   if dry\n\n(1) once\n(2) twice';
+    const blocks = ['.. |deg| unicode:: U+00B0 .. degree sign\n', item('R-1', {}, text)];
+    const tab = await opened(project(blocks, ['m | a']), '#item-R-1');
+    expect([await shown(tab, '.prose > p'), await shown(tab, '.prose li')]).toEqual([
+      ['At 25 °C:', 'a. it stops', 'b. it holds, if dry'],
+      ['once', 'twice'],
+    ]);
+  });
+
+  test('that it could not check stored results for retries', async () => {
+    const files = { 'night.xml': reportOf(['m | b | passed | R']) };
+    const folder = project([item('R')], ['m | a | passed | R'], 'stored-reports: [rig.rst]', files);
+    await folder.run('-i night.xml -o docs/rig.rst --format plain');
+    const tab = await opened(folder);
+    for (const section of ['#flaky', '#unlinked'])
+      expect(await textOf(tab, section)).toContain('This was not checked for the 1 stored result.');
   });
 
   test('on paper what each test did, why each item exists, what was flaky, and that there is no gap', async () => {
@@ -230,20 +250,23 @@ describe('the search', () => {
     expect([await tab.getByLabel('Verdict').inputValue(), await shown(tab, '.id')]).toEqual(['failed', ['R-HOT']]);
   });
 
-  test.each(['r.xml test_door', 'tests/test_car.py::test_door', 'test_car.test_door', 'tests/test_car.py door'])(
-    'finds the one test for %s',
-    async (words) => {
-      const tab = await opened(brakes());
-      await tab.fill('#tests input', words);
-      await tab.locator('#tests td').first().waitFor({ state: 'attached' });
-      expect([await shown(tab, '#tests tbody tr'), await textOf(tab, '#tests output')]).toEqual([
-        [expect.stringContaining('test_door')],
-        '1 of 4 tests',
-      ]);
-      await tab.fill('#requirements input', words.replace('r.xml ', ''));
-      expect(await shown(tab, '.id')).toEqual(['R-DOOR']);
-    },
-  );
+  test.each([
+    'r.xml test_door',
+    'tests/test_car.py::test_door',
+    'test_car.test_door',
+    'tests/test_car.py door',
+    'test_car › test_door on arm and riscv',
+  ])('finds the one test for %s', async (words) => {
+    const tab = await opened(brakes());
+    await tab.fill('#tests input', words);
+    await tab.locator('#tests td').first().waitFor({ state: 'attached' });
+    expect([await shown(tab, '#tests tbody tr'), await textOf(tab, '#tests output')]).toEqual([
+      [expect.stringContaining('test_door')],
+      '1 of 4 tests',
+    ]);
+    await tab.fill('#requirements input', words.replace('r.xml ', ''));
+    expect(await shown(tab, '.id')).toEqual(['R-DOOR']);
+  });
 
   test.each(['#item-RQT-1.2:A', '#item-RQT-1.2%3AA'])('lands on %s, typed by hand', async (hash) => {
     expect(await shown(await opened(brakes(), hash), '.unfolded .id')).toEqual(['RQT-1.2:A']);

@@ -28,7 +28,7 @@ describe('the example', () => {
     expect(await textOf(tab, '.conclusion')).toBe('Failed 3 of 6 requirements are not verified. 1 test failed.');
     expect(await shown(tab, '.id')).toEqual(EXAMPLE_ROWS);
     expect(await textOf(tab, '#item-RQT-ANTI_PINCH')).toMatch(
-      /ASIL: A Failed .* on rear failed: .*100 N.* unit: 1 failed, 3 passed front: 2 passed rear: 1 failed, 1 passed$/,
+      /ASIL: A Parent: none Failed .* on rear failed: .*100 N.* unit: 1 failed, 3 passed front: 2 passed rear: 1 failed, 1 passed$/,
     );
     expect(await textOf(tab, '#reviews')).toContain('Passed REPORT_REVIEW-MANUAL');
     expect(await textOf(tab, '#withdrawn')).toContain('RQT-BEEP');

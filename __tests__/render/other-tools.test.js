@@ -35,6 +35,16 @@ describe('junit-report', () => {
     ]);
   });
 
+  test('and the CSV keep no old verdicts when the docs cannot be used', async () => {
+    const folder = project(BLOCKS, LINES);
+    await folder.run('--junit-report v.xml --csv-report v.csv');
+    await folder.write({ 'cut.json': '{' }).run('--junit-report v.xml --csv-report v.csv --docs cut.json');
+    expect(parsed(folder, 'v.xml', '[child.tag for case in root.iter("testcase") for child in case]')).toEqual([
+      'error',
+    ]);
+    expect(folder.read('v.csv').split('\r\n').slice(1)).toEqual([expect.stringContaining('There are no verdicts'), '']);
+  });
+
   test.each(['-i build', '-i build/r.xml build/v.xml', 'status'])('is no report for a later run with %s', (args) => {
     const folder = project(BLOCKS, LINES);
     folder.write({ 'build/r.xml': folder.read('r.xml'), 'r.xml': '' });

@@ -170,9 +170,9 @@ export function writeFan(folder, requirements) {
 /** Requirements and design items, each pair linked by an `item-link` with a regex. */
 export function writeItemLinks(folder, links) {
   writeDocs(folder, 3 * links, ['RQT']);
-  const sources = ['SWD-#$', 'SWD-#\\b', '(SWA|SWD)-#$', '.*D-#$'];
+  const sources = ['SWD-#$', 'SWD-#\\b', '(SWA|SWD)-#$', 'SW[AD]-#$', '.*D-#$'];
   const pair = (index) =>
-    `.. item:: SWD-${index}\n\n.. item-link::\n    :source: ${sources[index % 4].replace('#', index)}\n    :target: ^RQT-${index}$\n    :type: fulfills`;
+    `.. item:: SWD-${index}\n\n.. item-link::\n    :source: ${sources[index % sources.length].replace('#', index)}\n    :target: ^RQT-${index}$\n    :type: fulfills`;
   writePages(folder, 3 * links, { LINK: (index) => `${pair(index)}\n\n.. note::` });
 }
 

@@ -4,6 +4,7 @@ import { classifyChanges, droppedFailures, type RequirementChange } from '../com
 import { allCauses, type Cause } from '../judge/causes.js';
 import { failuresInDocs, type Requirement, type Trace, withVerdict } from '../judge/trace.js';
 import { nameWithoutParameters } from '../link/parameters.js';
+import { linksKey, ownLinks } from '../model/runs.js';
 import { type Run, statusOf } from '../model/test.js';
 import { nameWithOwner } from '../model/wording.js';
 import { type Assessment, failedRuns } from './assessment.js';
@@ -21,6 +22,8 @@ export interface ToldCause {
   /** Of the highest ASIL that it reaches. It is absent if it reaches no requirement. */
   rank?: number;
   impact: () => Impact;
+  /** For a test that breaks requirements: those that it fails too, and that had failed before. */
+  failedBefore?: () => string[];
 }
 
 export interface Failures {
@@ -60,8 +63,10 @@ export function failuresByCause(assessment: Assessment): Failures {
   const { trace, changes } = assessment;
   const failed = trace ? withVerdict(trace, 'failed') : [];
   const { isOldRequirement } = oldFailures(assessment);
-  const broken = failed.filter(({ id }) => !isOldRequirement(id));
-  const [ofBroken, ofAll] = [broken, failed].map((some) => trace && new Affected(trace.verdicts, some));
+  const [before, broken] = partition(failed, ({ id }) => isOldRequirement(id));
+  const [ofBroken, ofBefore, ofAll] = [broken, before, failed].map(
+    (some) => trace && new Affected(trace.verdicts, some),
+  );
 
   const startsOf = (run: Run): string[] => trace?.verdicts.idsEnteredBy(run) ?? [];
   const runs = [...failedRuns(assessment), ...(trace ? failuresInDocs(trace) : [])];
@@ -69,9 +74,15 @@ export function failuresByCause(assessment: Assessment): Failures {
   const breaks = (run: Run): boolean => ofBroken?.rankAbove(startsOf(run)) !== undefined;
   const [fresh, old] = partition(runs, (run) => isNew.has(run) || breaks(run));
   const [breaking, others] = partition(byTest(fresh, startsOf), (source) => source.runs.some(breaks));
+  const idsBefore = new Set(before.map(({ id }) => id));
+  const isFailedBefore = (id: string): boolean => idsBefore.has(id);
   return {
     broken,
-    breaking: told(breaking, ofBroken),
+    breaking: told(breaking, ofBroken).map((cause) => ({
+      ...cause,
+      failedBefore: () =>
+        ofBefore?.impactOf(cause.runs.flatMap(startsOf), MIN_ITEMS_EACH).steps.flat().filter(isFailedBefore) ?? [],
+    })),
     others: told(others, ofAll),
     old: told(byTest(old, startsOf), ofAll),
   };
@@ -166,7 +177,16 @@ function sourceOfItem(id: string): Source {
 
 /** Runs of the baseline do not share their `Test` objects, so this goes by the name. */
 export function runsByTest(runs: readonly Run[]): Run[][] {
-  return [...groupBy(runs, ({ test }) => nameWithOwner(test.owner, test.name)).values()];
+  return [...groupBy(runs, ({ test }) => nameWithOwner(test.owner, test.name)).values()].flatMap(splitNamesakes);
+}
+
+/** Runs of one name on one target are different tests if they lie in different files, or verify different things. */
+function splitNamesakes(runs: Run[]): Run[][] {
+  if (runs.length === 1) return [runs];
+  const identityOf = (run: Run): string => `${run.source?.key ?? run.row?.file ?? ''} ${linksKey(ownLinks(run))}`;
+  const onTargets = [...groupBy(runs, ({ variant }) => variant).values()];
+  const areNamesakes = onTargets.some((same) => new Set(same.map(identityOf)).size > 1);
+  return areNamesakes ? [...groupBy(runs, identityOf).values()] : [runs];
 }
 
 function byTest(all: readonly Run[], startsOf: (run: Run) => string[]): Source[] {

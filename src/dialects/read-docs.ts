@@ -200,8 +200,8 @@ export function requireItems(docs: Docs, documents: readonly SphinxDocument[]): 
     EXTENSIONS.map(({ name }) => name),
     'or',
   );
-  const finding = `${docs.shownPath} holds no item of ${extensions}.`;
+  const finding = `${docs.shownPath} holds no item of ${extensions}`;
   const [problem] = documents.flatMap(({ problems }) => problems);
-  if (problem) throw new UnreadDocsError(say`${finding} ${problem.message}`, problem.cure);
-  throw new UserError(say`${finding} Check ${option('docs')}, and exclude_patterns in conf.py.`);
+  if (problem) throw new UnreadDocsError(say`${finding} that could be read. ${problem.message}`, problem.cure);
+  throw new UserError(say`${finding}. Check ${option('docs')}, and exclude_patterns in conf.py.`);
 }

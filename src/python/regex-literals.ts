@@ -2,6 +2,8 @@
 const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
 /** Plain text, and then a group of simple alternatives that is neither optional nor repeated. */
 const FIRST_GROUP = /^\^?([\w-]*)\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*+{])([^|]*)$/;
+/** A class such as `[AD]` means what the group `(A|D)` does. */
+const FIRST_CLASS = /^(\^?[\w-]*)\[(\w+)\]/;
 const ANY_TEXT_TO_THE_END = /^\^?\.[*+](.*)\$$/;
 
 /**
@@ -9,7 +11,11 @@ const ANY_TEXT_TO_THE_END = /^\^?\.[*+](.*)\$$/;
  * empty text.
  */
 export function startsOf(pattern: string): string[] {
-  const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(pattern) ?? [];
+  const withGroup = pattern.replace(
+    FIRST_CLASS,
+    (_, start: string, members: string) => `${start}(${[...members].join('|')})`,
+  );
+  const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(withGroup) ?? [];
   const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);
   if (isHard) return [''];
   return alternatives.split('|').map((written) => {

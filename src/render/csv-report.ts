@@ -48,6 +48,13 @@ export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: stri
   }
 }
 
+export function renderUnknownCsv(why: string): string[] {
+  return [
+    `${BYTE_ORDER_MARK}${cells(COLUMNS)}\r\n`,
+    `${cells(COLUMNS.map((column) => (column === 'Why' ? why : '')))}\r\n`,
+  ];
+}
+
 /** A run stands beneath many requirements, and its cells are made once. */
 function runDescriber(outcome: Outcome, trace: Trace, workspace: string): (run: Run) => string {
   const testCaseOf = testCaseFinder(outcome, trace);

@@ -5,6 +5,10 @@ import { STYLESHEET } from './stylesheet.js';
 
 type Pieces = Iterable<string> | undefined;
 
+/** A file that says this takes the place of an earlier run's, which would otherwise be published again. */
+const NO_VERDICTS =
+  'There are no verdicts, because the docs or the rules could not be used. The log of the run says why.';
+
 /** A file that a run writes beside the reports, if the user gives its option a path. */
 interface ExtraFile {
   option: OptionName;
@@ -35,14 +39,20 @@ export const EXTRA_FILES: readonly ExtraFile[] = [
   {
     option: 'csv-report',
     pathIn: ({ csvReport }) => csvReport,
-    render: async (outcome, _, workspace) =>
-      outcome.trace && (await import('./csv-report.js')).renderCsvReport(outcome, outcome.trace, workspace),
+    async render(outcome, { docs }, workspace) {
+      const { renderCsvReport, renderUnknownCsv } = await import('./csv-report.js');
+      if (outcome.trace) return renderCsvReport(outcome, outcome.trace, workspace);
+      return docs ? renderUnknownCsv(NO_VERDICTS) : undefined;
+    },
   },
   {
     option: 'junit-report',
     pathIn: ({ junitReport }) => junitReport,
-    render: async (outcome, _, workspace) =>
-      outcome.trace && (await import('./junit-report.js')).renderJunitReport(outcome, outcome.trace, workspace),
+    async render(outcome, { docs }, workspace) {
+      const { renderJunitReport, renderUnknownJunit } = await import('./junit-report.js');
+      if (outcome.trace) return renderJunitReport(outcome, outcome.trace, workspace);
+      return docs ? renderUnknownJunit(NO_VERDICTS) : undefined;
+    },
   },
   {
     option: 'badge',

@@ -9,17 +9,20 @@ import { gapGroups } from './findings.js';
 import { progressByLevel } from './progress.js';
 
 const MAX_REASON_LENGTH = 1000;
+const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
+<!-- ${VERDICTS_MARK}: these are the verdicts of requirements, and no run reads them as test results. -->
+`;
+const MARK_OF_SUITE = `    <properties><property name="${VERDICTS_MARK}" value="1"/></properties>\n`;
 
 /** A suite for each level, and in it a test case for each requirement. */
 export function* renderJunitReport(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
   // JUnit has no place for a doubt about the whole run, so each suite tells of the gaps.
   const gaps = gapGroups(outcome).map(({ label, text }) => `${label}: ${text}`);
-  yield '<?xml version="1.0" encoding="UTF-8"?>\n';
-  yield `<!-- ${VERDICTS_MARK}: these are the verdicts of requirements, and no run reads them as test results. -->\n`;
+  yield OPENING;
   yield `<testsuites name="Requirements" ${countsOf(trace.requirements)}>\n`;
   for (const { name, requirements } of progressByLevel(trace)) {
     yield `  <testsuite name="${escapeXml(name)}" ${countsOf(requirements)}>\n`;
-    yield `    <properties><property name="${VERDICTS_MARK}" value="1"/></properties>\n`;
+    yield MARK_OF_SUITE;
     for (const requirement of requirements) {
       const { id, caption, place } = requirement;
       const attributes = {
@@ -34,6 +37,13 @@ export function* renderJunitReport(outcome: Outcome, trace: Trace, workspace: st
     yield '  </testsuite>\n';
   }
   yield '</testsuites>\n';
+}
+
+export function* renderUnknownJunit(why: string): Iterable<string> {
+  const attributes = 'name="Requirements" tests="1" failures="0" errors="1" skipped="0" time="0"';
+  yield `${OPENING}<testsuites ${attributes}>\n  <testsuite ${attributes}>\n${MARK_OF_SUITE}`;
+  yield `    <testcase classname="Requirements" name="Verdicts" time="0"><error message="${escapeXml(why)}"/></testcase>\n`;
+  yield '  </testsuite>\n</testsuites>\n';
 }
 
 function countsOf(requirements: readonly Requirement[]): string {

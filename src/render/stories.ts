@@ -57,7 +57,7 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
     newUntested: tell(open?.newUntested, (cause) => teller.newUntested(cause)),
     droppedFailures: tell(open?.droppedFailures, (cause) => teller.loss(cause)),
     lostTests: tell(open?.lostTests, (cause) => teller.loss(cause)),
-    reworded: tell(open?.reworded, ({ itemId = '' }) => teller.rewording(itemId)),
+    reworded: tell(open?.reworded, (cause) => teller.rewording(cause)),
     incomplete: tell(open?.old, (cause) => teller.openEnd(cause)),
     removedTests: untold(changes?.tests.removed),
     skippedTests: untold(changes?.tests.skipped),

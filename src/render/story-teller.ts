@@ -69,10 +69,15 @@ export class StoryTeller {
 
   failure(cause: ToldCause, verb: string): Story {
     const { runs, rank } = cause;
+    const failedBefore = cause.failedBefore?.() ?? [];
     return {
       ...this.ofTest(runs, ''),
       stackTrace: textsOf(runs, ({ row }) => (row ? reasonText(row) : '')).join('\n\n'),
-      notes: this.trace && rank === undefined ? [this.describeStray(runs)] : [],
+      notes: [
+        ...this.describeOtherPlaces(runs),
+        ...(this.trace && rank === undefined ? [this.describeStray(runs)] : []),
+        ...(failedBefore.length > 0 ? [`It also fails ${someOf(failedBefore)}, which had failed before.`] : []),
+      ],
       reach: reachOf(cause, verb),
     };
   }
@@ -92,7 +97,7 @@ export class StoryTeller {
 
   wait(cause: ToldCause): Story {
     const { itemId = '' } = cause;
-    const story = this.rewordings.has(itemId) ? this.rewording(itemId) : this.ofItem(itemId);
+    const story = this.rewordings.has(itemId) ? this.rewording(cause) : this.ofItem(itemId);
     return {
       ...story,
       notes: [`${capitalized(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
@@ -112,11 +117,13 @@ export class StoryTeller {
     };
   }
 
-  rewording(id: string): Story {
+  rewording(cause: ToldCause): Story {
+    const { itemId: id = '' } = cause;
     const values = describeValueChanges(this.rewordings.get(id) ?? []);
     const names = runsByTest(this.runsBeneath().get(id) ?? []).map(describeRuns);
     return {
       ...this.ofItem(id),
+      reach: reachOf(cause, 'lies beneath'),
       notes: [
         values && `Reworded: ${shorten(values, MAX_VALUES_LENGTH)}.`,
         names.length === 0 && 'It has no test.',
@@ -126,6 +133,16 @@ export class StoryTeller {
           ? { names: names.slice(0, MAX_TESTS_TO_REVISIT), hasMore: names.length > MAX_TESTS_TO_REVISIT }
           : undefined,
     };
+  }
+
+  /** The heading has only the place of the first run. */
+  private describeOtherPlaces(runs: Run[]): string[] {
+    const byLine = groupBy(runs, (run) => placeOfRun(run, this.workspace)?.place?.line);
+    return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
+      const targets = unique(same.flatMap(({ variant }) => variant ?? []));
+      const start = targets.length > 0 ? `On ${listed(targets, 'and')} it` : 'It also';
+      return line ? `${start} failed at ${placeOfRun(same[0] as Run, this.workspace)?.text}.` : [];
+    });
   }
 
   /** For a test that lies beneath none of the requirements that the user chose to count. */

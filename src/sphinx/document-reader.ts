@@ -1,5 +1,6 @@
 import { causeOf, ContentError } from '../base/errors.js';
 import { type Message, say } from '../base/message.js';
+import { NoRoomError } from '../files/memory.js';
 import { relativePath } from '../files/paths.js';
 import { unreadSource } from '../model/finding.js';
 import type { Place } from '../model/place.js';
@@ -102,9 +103,12 @@ function noteIfUnread({ document, context }: Scope, file: string, place: Place, 
   try {
     read();
   } catch (error) {
-    const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace.`;
+    const isSound = error instanceof NoRoomError;
+    const cause = isSound ? error.finding : `${causeOf(error)}.`;
+    const message = `${relativePath(context.workspace, file)} cannot be read: ${cause} Its items are missing from the trace.`;
+    const cure = (isSound && error.cure) || 'Mend or exclude it.';
     const line = error instanceof ContentError ? error.line : undefined;
-    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
+    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, cure));
   }
 }
 

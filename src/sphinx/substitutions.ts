@@ -7,6 +7,8 @@ const USE =
   /``.*?``|(?<![\p{L}\p{N}\\])\|(?![\s|])((?:[^|\n]|\n(?!\s*\|)){1,200})(?<!\s)\|(?![\p{L}\p{N}])|\{\{([^{}]{1,200})\}\}/gsu;
 /** Sphinx gives these a value that changes from build to build. */
 const BUILT_IN = /^(today|translation progress)$/;
+const CHARACTER_CODE = /^(?:(\d+)|(?:0x|\\?x|U\+?|\\u|&#x)([\da-f]+);?)$/i;
+const MAX_CODE_POINT = 0x10ffff;
 const MAX_DEPTH = 10;
 /** Definitions that use each other several times can grow beyond any memory. */
 const MAX_USES = 10_000;
@@ -45,7 +47,23 @@ function lookUp(name: string, scopes: readonly Substitutions[]): string | undefi
 export function parseDefinition(lines: readonly string[]): [name: string, value: string] | undefined {
   const [, name, directive, value = ''] = /^\|([^|]+)\|\s+([\w-]+)::([^]*)/.exec(lines.join('\n')) ?? [];
   if (!name) return undefined;
-  return [name.replace(/\s+/g, ' '), directive === 'replace' ? value.trim() : `${directive}::${value.trimEnd()}`];
+  const key = name.replace(/\s+/g, ' ');
+  if (directive === 'unicode') return [key, charactersOf(value)];
+  return [key, directive === 'replace' ? value.trim() : `${directive}::${value.trimEnd()}`];
+}
+
+/** The `unicode` directive takes codes and plain words, and then perhaps a comment and options. */
+function charactersOf(value: string): string {
+  const words = value
+    .replace(/\s(?:\.\. |:[lr]?trim:)[^]*/, '')
+    .trim()
+    .split(/\s+/);
+  const characters = words.map((word) => {
+    const [, decimal, hexadecimal = ''] = CHARACTER_CODE.exec(word) ?? [];
+    const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
+    return code <= MAX_CODE_POINT ? String.fromCodePoint(code) : word;
+  });
+  return characters.join('');
 }
 
 /** MyST takes its substitutions from a mapping, in conf.py or in the front matter of a page. */

@@ -6,6 +6,7 @@ import { type Message, say } from '../base/message.js';
 import { blankSecrets } from '../base/text.js';
 import { decode } from '../files/decode.js';
 import { parseJson } from '../files/json.js';
+import { NoRoomError } from '../files/memory.js';
 import { relativePath } from '../files/paths.js';
 import { type Result, RESULTS } from '../model/report-row.js';
 import { TestSet } from '../model/test-set.js';
@@ -19,6 +20,9 @@ export const RESULTS_FILE_VERSION = 1;
 
 /** A string holds little more. */
 export const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+
+/** What reading a results file and comparing with it take, as measured by filling a small heap. */
+const BYTES_FOR_A_BYTE = 8;
 
 /** What an earlier results file says. */
 export interface Baseline {
@@ -77,17 +81,19 @@ export interface NoBaseline {
   isDue?: boolean;
 }
 
-export function readBaselineFile(given: string, { workspace, secrets }: Host): Baseline | NoBaseline {
+export function readBaselineFile(given: string, { workspace, secrets, memory }: Host): Baseline | NoBaseline {
   const file = path.resolve(workspace, given);
   const label = relativePath(workspace, file);
   try {
-    if (statSync(file).size > MAX_BASELINE_BYTES) throw new ContentError('it is larger than the limit of 400 MB');
+    const { size } = statSync(file);
+    if (size > MAX_BASELINE_BYTES) throw new ContentError('it is larger than the limit of 400 MB');
+    memory.check(size * BYTES_FOR_A_BYTE);
     return parseBaseline(readFileSync(file), label, secrets);
   } catch (error) {
-    return {
-      lack: say`The baseline ${label} cannot be used: ${causeOf(error)}. Give ${option('baseline')} a file that ${option('results-file')} wrote.`,
-      isError: true,
-    };
+    const finding = `The baseline ${label} cannot be used: ${causeOf(error)}.`;
+    const cure = say`Give ${option('baseline')} a file that ${option('results-file')} wrote.`;
+    // The lack of memory comes with its own cure.
+    return { lack: error instanceof NoRoomError ? finding : say`${finding} ${cure}`, isError: true };
   }
 }
 

@@ -3,7 +3,9 @@ import { type Html, markup, type Shown } from './html-syntax.js';
 import { inlineText, type LinkTo } from './inline-text.js';
 
 const MAX_DEPTH = 10;
-const LIST_MARKER = /^(?:(?<bullet>[-*+•])|(?<number>\d{1,9}|#)[.)]) +(?=\S)/;
+const LIST_MARKER = /^(?:(?<bullet>[-*+•])|\(?(?<number>\d{1,9}|#)[.)]) +(?=\S)/;
+/** RST also counts with letters and Roman numerals. Such a list keeps its markers, since a text may refer to them. */
+const LETTERED = /^\(?(?:[a-zA-Z]|[ivx]{2,4}|[IVX]{2,4})[.)] +(?=\S)/;
 /** Directives, tables, fields, headings, quotes, fences, raw HTML and all that is indented. */
 const OTHER_BLOCK = /^(?:\s|\.\.(?: |$)|\+[-=]|[=~^-]{3}|\||:[^:`]+:(?: |$)|#+ |>|<|`{3}|:{3})/;
 const FENCE = /^(?:`{3,}|:{3,}|~{3,})/;
@@ -12,12 +14,26 @@ export function itemText(text: string, isMyst: boolean, linkTo: LinkTo): Html {
   function blocksOf(lines: string[], depth: number): Shown[] {
     const blocks: Shown[] = [];
     for (let start = nextText(lines, 0); start < lines.length;) {
-      const { block, end } =
-        depth < MAX_DEPTH && LIST_MARKER.test(lines[start] ?? '') ? list(lines, start, depth) : plain(lines, start);
+      const read = depth >= MAX_DEPTH ? plain : readerOf(lines, start);
+      const { block, end } = read(lines, start, depth);
       blocks.push(block);
       start = nextText(lines, end);
     }
     return blocks;
+  }
+
+  function readerOf(lines: string[], start: number): typeof list {
+    if (LIST_MARKER.test(lines[start] ?? '')) return list;
+    // A paragraph that starts with an initial goes on at the margin.
+    const next = lines[start + 1] ?? '';
+    return !isMyst && LETTERED.test(lines[start] ?? '') && (!/^\S/.test(next) || LETTERED.test(next))
+      ? lettered
+      : plain;
+  }
+
+  function lettered(lines: string[], start: number): { block: Html; end: number } {
+    const end = endOf(lines, start, (line) => !/^\s/.test(line));
+    return { block: markup`<p>${inlineText(lines.slice(start, end).join(' '), isMyst, linkTo)}</p> `, end };
   }
 
   function list(lines: string[], first: number, depth: number): { block: Html; end: number } {
@@ -35,7 +51,8 @@ export function itemText(text: string, isMyst: boolean, linkTo: LinkTo): Html {
         lines[start]?.slice(marker[0].length) ?? '',
         ...dedented(lines.slice(start + 1, end), marker[0].length),
       ];
-      const number = Number(marker.groups?.number);
+      // Markdown counts on from the first number.
+      const number = isMyst && start > first ? NaN : Number(marker.groups?.number);
       entries.push(markup`<li${!Number.isNaN(number) && markup` value="${number}"`}>${blocksOf(own, depth + 1)}</li>`);
       start = end;
     }
@@ -56,7 +73,7 @@ export function itemText(text: string, isMyst: boolean, linkTo: LinkTo): Html {
       );
     const paragraph = own.join(' ');
     return {
-      block: markup`<p>${inlineText(isMyst ? paragraph : paragraph.replace(/::$/, ':'), isMyst, linkTo)}</p> `,
+      block: markup`<p>${inlineText(isMyst ? paragraph : paragraph.replace(/(^|\s)::$/, '').replace(/::$/, ':'), isMyst, linkTo)}</p> `,
       end,
     };
   }

@@ -30,7 +30,6 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
   const tallyOf = tallier(trace);
   const trees = new Trees(trace, context);
   const hasVariants = variantsOf(trace).length > 0;
-  const hasParents = trace.requirements.some(({ id }) => trace.verdicts.idsAbove(id).length > 0);
   const filter = attributeFilter(trace);
   const verdicts = VERDICTS.map((verdict) => markup`<option value="${verdict}">${capitalized(verdict)}`);
   const columns = ['Requirement', 'Verdict', 'By test type', ...(hasVariants ? ['By variant'] : [])];
@@ -47,7 +46,7 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
     const parents = parentsOf(trace, id).map(context.mention);
     const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
     yield markup`\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
-      markup`<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup`<small>${attributes}</small> `}${hasParents && markup`<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `}`,
+      markup`<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup`<small>${attributes}</small> `}<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `,
       markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, tally, trace, context)}</small> `}`,
       markup`<td>${tally.byType}`,
       hasVariants && markup`<td>${tally.byVariant}`,

@@ -1,6 +1,6 @@
 import { failedRuns, flakyRuns } from '../../assessment/assessment.js';
 import { groupBy, unique } from '../../base/collections.js';
-import { shorten } from '../../base/text.js';
+import { count, shorten } from '../../base/text.js';
 import { ancestry } from '../../model/report-row.js';
 import { describeRun, ownLinks, reasonOf, targetsOf } from '../../model/runs.js';
 import { type ReportedRun, type Run, statusOf } from '../../model/test.js';
@@ -32,13 +32,20 @@ const MAX_TESTS_A_FOLD = 500;
 export function testSectionsOf(context: PageContext): Section[] {
   const { outcome, verifiedBy } = context;
   const failed = failedRuns(outcome);
-  const stored = outcome.trace ? storedRuns(outcome.trace).filter(({ result }) => result === 'failed') : [];
+  const allStored = outcome.trace ? storedRuns(outcome.trace) : [];
+  const stored = allStored.filter(({ result }) => result === 'failed');
+  // A stored page keeps neither the retries nor the tests without links.
+  const unchecked =
+    allStored.length > 0 ? `This was not checked for the ${count(allStored.length, 'stored result')}.` : '';
+  const none = (words: string): string => [outcome.hasInput && words, unchecked].filter(Boolean).join(' ');
   const strays = new Set(outcome.trace ? outcome.runs.filter((run) => verifiedBy(run).length === 0) : []);
   const flaky = flakyRuns(outcome).map((run) => [
     describeRun(run),
     context.shown(run.recordedAt.file),
     verifies(run, context),
   ]);
+  const flakyList = listSection('flaky', 'Flaky tests', ['Passed only on a retry', 'Report', 'Verifies'], flaky);
+  const ofUnchecked = unchecked && markup`<p class="muted">${unchecked}</p>`;
   return [
     {
       id: 'failures',
@@ -47,16 +54,18 @@ export function testSectionsOf(context: PageContext): Section[] {
       body: [...failed.map((one) => failure(one, context)), ...stored.map((one) => storedFailure(one, context))],
     },
     {
-      ...listSection('flaky', 'Flaky tests', ['Passed only on a retry', 'Report', 'Verifies'], flaky),
-      ifEmpty: outcome.hasInput ? 'None. No report says that a test passed only on a retry.' : undefined,
+      ...flakyList,
+      body: [ofUnchecked, ...flakyList.body],
+      ifEmpty: none('None. No report says that a test passed only on a retry.') || undefined,
     },
     {
       id: 'unlinked',
       heading: 'Tests that verify nothing',
       amount: strays.size,
-      ifEmpty: outcome.trace ? 'None.' : 'This was not checked, because the run had no docs.',
+      ifEmpty: outcome.trace ? none('None.') || 'None.' : 'This was not checked, because the run had no docs.',
       body: [
         markup`<p class="muted">These are linked to no requirement.</p>`,
+        ofUnchecked,
         ...bySuite((run) => strays.has(run), context),
       ],
     },
