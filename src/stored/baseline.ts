@@ -22,7 +22,7 @@ export const RESULTS_FILE_VERSION = 1;
 export const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
 
 /** What reading a results file and comparing with it take, as measured by filling a small heap. */
-const BYTES_FOR_A_BYTE = 8;
+const BYTES_FOR_A_BYTE = 10;
 
 /** What an earlier results file says. */
 export interface Baseline {
