@@ -99,6 +99,7 @@ var marks = __webpack_require__(63957);
 
 
 
+
 const IDS_A_DIRECTIVE = 40;
 function* verdictDirectives({ requirements, details }) {
     const taking = (directive) => requirements.filter(({ id }) => details.verdictDirectiveOf(id) === directive);
@@ -106,7 +107,7 @@ function* verdictDirectives({ requirements, details }) {
         yield `\n.. needextend:: <${id}>\n    :${model_verdict/* VERDICT_FIELD */.r}: ${verdict}\n`;
     for (const [verdict, same] of (0,collections/* groupBy */.$z)(taking('attribute-link'), (one) => one.verdict)) {
         for (let start = 0; start < same.length; start += IDS_A_DIRECTIVE) {
-            const ids = same.slice(start, start + IDS_A_DIRECTIVE).map(({ id }) => id.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+            const ids = same.slice(start, start + IDS_A_DIRECTIVE).map(({ id }) => (0,base_text/* escapeRegex */.$f)(id));
             yield `\n.. attribute-link::\n    :filter: ${marks/* VERDICT_FILTER_MARK */.xr}(${ids.join('|')})$\n    :${model_verdict/* VERDICT_FIELD */.r}: ${verdict}\n`;
         }
     }

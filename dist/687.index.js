@@ -111,6 +111,8 @@ function warningOnOtherLanguages(files, workspace) {
 var source_links = __webpack_require__(66930);
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __webpack_require__(74002);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(44213);
 // EXTERNAL MODULE: ./src/sources/lexing/token.ts
 var token = __webpack_require__(42073);
 // EXTERNAL MODULE: external "node:path"
@@ -226,6 +228,7 @@ var stated_links = __webpack_require__(48285);
 
 
 
+
 class SourceResults {
     expectations;
     links;
@@ -284,7 +287,11 @@ class SourceResults {
             const isOfGroup = ({ variant }) => !group || variant === group.variant?.text;
             if (stored.size > 0 && stored.get(this.keyOf(test))?.some(isOfGroup))
                 return [];
-            const links = (0,stated_links/* strongestLinks */.LM)([...this.links.of(test).links, ...linksInName(test.name)]);
+            const links = (0,stated_links/* strongestLinks */.LM)([
+                ...this.links.of(test).links,
+                ...linksInName(test.name),
+                ...this.testCasesFoundBy(byTest.get(test) ?? []),
+            ]);
             const resultsOfFile = () => (byFile.get(test.place.file) ?? []).map(({ row }) => row);
             if (links.length === 0 || (matches.length === 0 && test.isCollected?.(resultsOfFile()) === false))
                 return [];
@@ -307,6 +314,10 @@ class SourceResults {
         const [first, ...others] = tests;
         const linksOf = (test) => (0,model_runs/* linksKey */.z5)(this.links.of(test).links);
         return others.every((other) => other.place.file === first.place.file && linksOf(other) === linksOf(first));
+    }
+    testCasesFoundBy(matches) {
+        const clear = matches.filter((match) => this.isClear(match));
+        return clear.flatMap(({ run }) => run.links.filter(({ via }) => via === 'test case'));
     }
     match(run, row, group) {
         if (row.standsFor)
@@ -349,7 +360,7 @@ function lossOfLinks({ row }) {
     return row.reasons.some(({ isError }) => isError) ? 'lost' : 'maybe lost';
 }
 function shownTitle(title) {
-    return title.replaceAll(token/* UNKNOWN_PART */.D, '…');
+    return title.replaceAll(token/* UNKNOWN_PART */.D, test/* SHOWN_UNKNOWN_PART */.xE);
 }
 
 // EXTERNAL MODULE: ./src/sources/find-sources.ts

@@ -5,9 +5,9 @@ export const modules = {
 /***/ 62727:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderJunitReport: () => (/* binding */ renderJunitReport)
+/* harmony export */   renderJunitReport: () => (/* binding */ renderJunitReport),
+/* harmony export */   renderUnknownJunit: () => (/* binding */ renderUnknownJunit)
 /* harmony export */ });
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
@@ -24,14 +24,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MAX_REASON_LENGTH = 1000;
+const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
+<!-- ${_results_own_verdicts_js__WEBPACK_IMPORTED_MODULE_2__/* .VERDICTS_MARK */ .vL}: these are the verdicts of requirements, and no run reads them as test results. -->
+`;
+const MARK_OF_SUITE = `    <properties><property name="${_results_own_verdicts_js__WEBPACK_IMPORTED_MODULE_2__/* .VERDICTS_MARK */ .vL}" value="1"/></properties>\n`;
 function* renderJunitReport(outcome, trace, workspace) {
     const gaps = (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .gapGroups */ .vm)(outcome).map(({ label, text }) => `${label}: ${text}`);
-    yield '<?xml version="1.0" encoding="UTF-8"?>\n';
-    yield `<!-- ${_results_own_verdicts_js__WEBPACK_IMPORTED_MODULE_2__/* .VERDICTS_MARK */ .vL}: these are the verdicts of requirements, and no run reads them as test results. -->\n`;
+    yield OPENING;
     yield `<testsuites name="Requirements" ${countsOf(trace.requirements)}>\n`;
     for (const { name, requirements } of (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .progressByLevel */ .LS)(trace)) {
         yield `  <testsuite name="${escapeXml(name)}" ${countsOf(requirements)}>\n`;
-        yield `    <properties><property name="${_results_own_verdicts_js__WEBPACK_IMPORTED_MODULE_2__/* .VERDICTS_MARK */ .vL}" value="1"/></properties>\n`;
+        yield MARK_OF_SUITE;
         for (const requirement of requirements) {
             const { id, caption, place } = requirement;
             const attributes = {
@@ -47,6 +50,12 @@ function* renderJunitReport(outcome, trace, workspace) {
         yield '  </testsuite>\n';
     }
     yield '</testsuites>\n';
+}
+function* renderUnknownJunit(why) {
+    const attributes = 'name="Requirements" tests="1" failures="0" errors="1" skipped="0" time="0"';
+    yield `${OPENING}<testsuites ${attributes}>\n  <testsuite ${attributes}>\n${MARK_OF_SUITE}`;
+    yield `    <testcase classname="Requirements" name="Verdicts" time="0"><error message="${escapeXml(why)}"/></testcase>\n`;
+    yield '  </testsuite>\n</testsuites>\n';
 }
 function countsOf(requirements) {
     const failures = requirements.filter(({ verdict }) => verdict === 'failed').length;

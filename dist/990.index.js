@@ -393,7 +393,6 @@ function* matrix(trace, context) {
     const tallyOf = tallier(trace);
     const trees = new Trees(trace, context);
     const hasVariants = (0,judge_trace/* variantsOf */.IM)(trace).length > 0;
-    const hasParents = trace.requirements.some(({ id }) => trace.verdicts.idsAbove(id).length > 0);
     const filter = attributeFilter(trace);
     const verdicts = verdict/* VERDICTS */.b.map((verdict) => markup `<option value="${verdict}">${(0,base_text/* capitalized */.l2)(verdict)}`);
     const columns = ['Requirement', 'Verdict', 'By test type', ...(hasVariants ? ['By variant'] : [])];
@@ -407,7 +406,7 @@ function* matrix(trace, context) {
         const parents = (0,judge_trace/* parentsOf */.fY)(trace, id).map(context.mention);
         const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
         yield markup `\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
-            markup `<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup `<small>${attributes}</small> `}${hasParents && markup `<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `}`,
+            markup `<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup `<small>${attributes}</small> `}<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `,
             markup `<td>${badge(verdict)} ${verdict !== 'verified' && markup `<small>${why(requirement, tally, trace, context)}</small> `}`,
             markup `<td>${tally.byType}`,
             hasVariants && markup `<td>${tally.byVariant}`,
@@ -621,18 +620,32 @@ function rendered(found, isMyst, linkTo) {
 
 
 const MAX_DEPTH = 10;
-const LIST_MARKER = /^(?:(?<bullet>[-*+•])|(?<number>\d{1,9}|#)[.)]) +(?=\S)/;
+const LIST_MARKER = /^(?:(?<bullet>[-*+•])|\(?(?<number>\d{1,9}|#)[.)]) +(?=\S)/;
+const LETTERED = /^\(?(?:[a-zA-Z]|[ivx]{2,4}|[IVX]{2,4})[.)] +(?=\S)/;
 const OTHER_BLOCK = /^(?:\s|\.\.(?: |$)|\+[-=]|[=~^-]{3}|\||:[^:`]+:(?: |$)|#+ |>|<|`{3}|:{3})/;
 const FENCE = /^(?:`{3,}|:{3,}|~{3,})/;
 function itemText(text, isMyst, linkTo) {
     function blocksOf(lines, depth) {
         const blocks = [];
         for (let start = nextText(lines, 0); start < lines.length;) {
-            const { block, end } = depth < MAX_DEPTH && LIST_MARKER.test(lines[start] ?? '') ? list(lines, start, depth) : plain(lines, start);
+            const read = depth >= MAX_DEPTH ? plain : readerOf(lines, start);
+            const { block, end } = read(lines, start, depth);
             blocks.push(block);
             start = nextText(lines, end);
         }
         return blocks;
+    }
+    function readerOf(lines, start) {
+        if (LIST_MARKER.test(lines[start] ?? ''))
+            return list;
+        const next = lines[start + 1] ?? '';
+        return !isMyst && LETTERED.test(lines[start] ?? '') && (!/^\S/.test(next) || LETTERED.test(next))
+            ? lettered
+            : plain;
+    }
+    function lettered(lines, start) {
+        const end = endOf(lines, start, (line) => !/^\s/.test(line));
+        return { block: markup `<p>${inlineText(lines.slice(start, end).join(' '), isMyst, linkTo)}</p> `, end };
     }
     function list(lines, first, depth) {
         const markerAt = (index) => LIST_MARKER.exec(lines[index] ?? '');
@@ -645,7 +658,7 @@ function itemText(text, isMyst, linkTo) {
                 lines[start]?.slice(marker[0].length) ?? '',
                 ...dedented(lines.slice(start + 1, end), marker[0].length),
             ];
-            const number = Number(marker.groups?.number);
+            const number = isMyst && start > first ? NaN : Number(marker.groups?.number);
             entries.push(markup `<li${!Number.isNaN(number) && markup ` value="${number}"`}>${blocksOf(own, depth + 1)}</li>`);
             start = end;
         }
@@ -661,7 +674,7 @@ function itemText(text, isMyst, linkTo) {
             return source(lines, start, endOf(lines, end - 1, (line) => /^\S/.test(line)));
         const paragraph = own.join(' ');
         return {
-            block: markup `<p>${inlineText(isMyst ? paragraph : paragraph.replace(/::$/, ':'), isMyst, linkTo)}</p> `,
+            block: markup `<p>${inlineText(isMyst ? paragraph : paragraph.replace(/(^|\s)::$/, '').replace(/::$/, ':'), isMyst, linkTo)}</p> `,
             end,
         };
     }
@@ -690,11 +703,12 @@ function dedented(lines, most) {
 
 const MAX_PROPERTIES = 20;
 const MAX_LENGTH = 200;
-const PRIVATE = /^env(?:[._:-]|$)|[._-]env[._]|environ|command|cmd|argv|args|arguments|token|passw|passphrase|pwd|secret|credential|(?:api|access|private|ssh).?key|authoriz|cookie|jwt|(?:^|[^a-z])(?:pass|pw|psk|pat|pin_?code)$/i;
+const PRIVATE = /^env(?:iron(?:ment)?)?(?:[._:-]|$)|[._-]env[._]|(?:command|cmd)(?:.?lines?|s?$)|argv|args|arguments|token|passw|passphrase|pwd|secret|credential|(?:api|access|private|ssh).?key|authoriz|cookie|jwt|(?:^|[^a-z])(?:pass|pw|psk|pat|pin_?code)$/i;
 const BOOKKEEPING = /^(?:tests|failures|errors|skip|skips|skipped|disabled|ignored|flakes|assertions|hostname|id|package|xmlns.*|xsi:.*|xunit2rst .*)$/i;
 const OF_JAVA = /^(?:java|jdk|sun|os|user|file|line|path|native|std(?:out|err|in)|surefire|maven|library|awt)\./;
 function shownProperties(all) {
-    const fit = all.filter(({ name, value }) => value.trim() && !PRIVATE.test(name) && !BOOKKEEPING.test(name));
+    const stated = all.filter(({ name, value }) => value.trim() && !BOOKKEEPING.test(name));
+    const [hidden, fit] = (0,collections/* partition */.jB)(stated, ({ name }) => PRIVATE.test(name));
     const distinct = [...(0,collections/* groupBy */.$z)(fit, ({ name, value }) => `${name}\0${value}`).values()].flatMap((same) => same.slice(0, 1));
     distinct.sort((left, right) => Number(OF_JAVA.test(left.name)) - Number(OF_JAVA.test(right.name)));
     return {
@@ -703,6 +717,7 @@ function shownProperties(all) {
             value: (0,base_text/* shorten */.ml)(value.trim().replace(/(?<=:\/\/)[^/\s@]{1,500}@/g, ''), MAX_LENGTH),
         })),
         leftOut: Math.max(0, distinct.length - MAX_PROPERTIES),
+        withheld: new Set(hidden.map(({ name }) => name)).size,
     };
 }
 
@@ -712,9 +727,13 @@ function shownProperties(all) {
 function propertyList(properties) {
     if (properties.length === 0)
         return false;
-    const { shown, leftOut } = shownProperties(properties);
+    const { shown, leftOut, withheld } = shownProperties(properties);
     const lines = shown.map(({ name, value }) => markup `<small class="fact">${name}: ${value}</small> `);
-    return shown.length > 0 && [lines, leftOut > 0 && markup `<small>${leftOut} more are left out.</small>`];
+    return (shown.length + withheld > 0 && [
+        lines,
+        leftOut > 0 && markup `<small>${leftOut} more are left out.</small> `,
+        withheld > 0 && markup `<small>Withheld, since the name suggests a secret: ${withheld}</small>`,
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/render/html/page-context.ts
@@ -820,13 +839,18 @@ const MAX_TESTS_A_FOLD = 500;
 function testSectionsOf(context) {
     const { outcome, verifiedBy } = context;
     const failed = (0,assessment/* failedRuns */.wI)(outcome);
-    const stored = outcome.trace ? (0,shown_runs/* storedRuns */.ao)(outcome.trace).filter(({ result }) => result === 'failed') : [];
+    const allStored = outcome.trace ? (0,shown_runs/* storedRuns */.ao)(outcome.trace) : [];
+    const stored = allStored.filter(({ result }) => result === 'failed');
+    const unchecked = allStored.length > 0 ? `This was not checked for the ${(0,base_text/* count */.U9)(allStored.length, 'stored result')}.` : '';
+    const none = (words) => [outcome.hasInput && words, unchecked].filter(Boolean).join(' ');
     const strays = new Set(outcome.trace ? outcome.runs.filter((run) => verifiedBy(run).length === 0) : []);
     const flaky = (0,assessment/* flakyRuns */.oP)(outcome).map((run) => [
         (0,runs/* describeRun */.vZ)(run),
         context.shown(run.recordedAt.file),
         verifies(run, context),
     ]);
+    const flakyList = listSection('flaky', 'Flaky tests', ['Passed only on a retry', 'Report', 'Verifies'], flaky);
+    const ofUnchecked = unchecked && markup `<p class="muted">${unchecked}</p>`;
     return [
         {
             id: 'failures',
@@ -835,16 +859,18 @@ function testSectionsOf(context) {
             body: [...failed.map((one) => failure(one, context)), ...stored.map((one) => storedFailure(one, context))],
         },
         {
-            ...listSection('flaky', 'Flaky tests', ['Passed only on a retry', 'Report', 'Verifies'], flaky),
-            ifEmpty: outcome.hasInput ? 'None. No report says that a test passed only on a retry.' : undefined,
+            ...flakyList,
+            body: [ofUnchecked, ...flakyList.body],
+            ifEmpty: none('None. No report says that a test passed only on a retry.') || undefined,
         },
         {
             id: 'unlinked',
             heading: 'Tests that verify nothing',
             amount: strays.size,
-            ifEmpty: outcome.trace ? 'None.' : 'This was not checked, because the run had no docs.',
+            ifEmpty: outcome.trace ? none('None.') || 'None.' : 'This was not checked, because the run had no docs.',
             body: [
                 markup `<p class="muted">These are linked to no requirement.</p>`,
+                ofUnchecked,
                 ...bySuite((run) => strays.has(run), context),
             ],
         },

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 14537:
+/***/ 93494:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28697,7 +28697,7 @@ function applyGates(assessment, settings) {
     ];
     return [
         ...messages.filter((message) => message !== false).map((message) => ({ message })),
-        ...(settings.failOnRegression ? gateOnRegressions(assessment) : []),
+        ...(settings.failOnRegression ? gateOnRegressions(assessment, settings) : []),
     ];
 }
 function gatesOnTrace(trace, deviations, { failOnFailure, failOnTraceProblem, minVerified }) {
@@ -28725,22 +28725,25 @@ function gatesOnGaps(gaps, { minVerified, failOnGap }) {
             (0,base_message/* say */.cv) `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} ${(0,mention/* byGate */.h7)('fail-on-gap')}.`,
     ];
 }
-function gateOnRegressions(assessment) {
+function gateOnRegressions(assessment, settings) {
     const { names, entries, waiting, dropped } = (0,regressions/* regressionsOf */.W2)(assessment);
     if (names.length === 0)
         return [];
     const some = (all) => (0,base_text/* someOf */.yU)(all.map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH)), 3);
     const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
-    const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
+    const stated = assessment.project?.docs.values.stated ?? settings.rules;
+    const file = stated.find(({ key }) => key === 'deviations')?.file;
+    const where = file ? `under "deviations" in ${file}` : (0,base_message/* say */.cv) `in ${mention/* FILE_OF_RULES */.HB}`;
     const cure = (0,base_message/* joinSentences */.DP)([
         dropped.length > 0 &&
             `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(model_runs/* describeRun */.vZ))}.`,
         waiting.length > 0 &&
             `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
-        entries.length > 0 && (0,base_message/* say */.cv) `To accept the results as they are, give your reason in ${file ?? mention/* FILE_OF_RULES */.HB}:`,
+        entries.length > 0 && (0,base_message/* say */.cv) `To accept the results as they are, give your reason ${where}:`,
     ]);
     const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
-    const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
+    const lines = [...entries.slice(0, MAX_ENTRIES), ...more].map((line) => `  ${line}`);
+    const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
     const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
     const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
     return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];
@@ -28957,7 +28960,7 @@ function locateRepeats(reports, tests) {
 ;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
 const BY_ROOT = new Map([
-    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
+    ['testng-results', "TestNG's own format; use the JUnit XML in the folder that is named after its suite"],
     ['test-results', NUNIT_2],
     ['Site', "CTest's dashboard format; run ctest with --output-junit"],
     ['Catch', "Catch's own format; run it with --reporter junit"],
@@ -29834,7 +29837,7 @@ function junit_test_readTest(element, unknownWords) {
         file,
         line,
     };
-    const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
+    const notes = hasChildren ? notesIn(element) : undefined;
     if ((status ?? resultWord ?? notes) !== undefined)
         row.written = { status, result: resultWord, notes };
     if (timestamp !== undefined)
@@ -29845,9 +29848,11 @@ function junit_test_readTest(element, unknownWords) {
     return row;
 }
 function notesIn(test) {
-    return test
-        .childrenNamed(NOTE_COMMENT)
-        .map((note) => ({ name: note.attribute('type') ?? '', value: note.attribute('message') ?? '' }));
+    const notes = test.childrenNamed(NOTE_COMMENT, 'system-out').flatMap((note) => {
+        const value = note.attribute('message');
+        return value === undefined ? [] : { name: note.attribute('type') ?? note.name, value };
+    });
+    return notes.length > 0 ? notes : undefined;
 }
 function meansExpectedFailure(word = '') {
     return /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word);
@@ -29961,18 +29966,37 @@ function diedIn({ name }) {
     const cure = 'Tests may be missing: mend the cause, and run them again.';
     return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
 }
+function skippedAsAWhole(owner, setUp) {
+    return {
+        kind: 'missing-input',
+        isCertain: false,
+        finding: `lacks the tests of ${owner}, since its ${setUp} was skipped.`,
+        cure: 'Run them where they can run, or skip each test by itself.',
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
 
 const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
 const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
+const TESTNG_HOOK = /^@(?:Before|After)(Suite|Test|Groups|Class|Method) \S+$/;
 const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
-function markUnmistakableHooks({ own }) {
+function markUnmistakableHooks({ own, doubts }) {
     for (const test of own) {
-        if (test.result !== 'failed' || test.standsFor)
+        if (test.result === 'passed' || test.standsFor)
             continue;
         const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
+        if (test.result === 'skipped') {
+            if (owner && hook === 'setUp')
+                doubts.push(skippedAsAWhole(owner, 'set-up'));
+            continue;
+        }
+        const scope = TESTNG_HOOK.exec(test.name)?.[1];
+        if (scope)
+            test.standsFor = 'suite';
+        if (scope === 'Class' || scope === 'Method')
+            test.spoils = 'its class';
         const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
         if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
             Object.assign(test, { standsFor, spoils: 'none', spoilsBeneath: owner });
@@ -30001,8 +30025,16 @@ function markMochaHooks(failed, tests) {
         const startsSo = describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
         if (!startsSo && !hook[1])
             continue;
-        markHook(test, tests.filter((other) => fullTitleOf(other).startsWith(describe)));
+        markHook(test, tests.filter((other) => liesIn(describe, other)));
     }
+}
+function liesIn(describe, test) {
+    if (describe !== '' && test.suite.name === `Root Suite.${test.className}`)
+        return `${test.className}.`.startsWith(`${describe.trimEnd()}.`);
+    const title = fullTitleOf(test);
+    const ownDescribe = `${test.suite.name} `;
+    const isBeside = describe !== '' && title === ownDescribe + test.className && ownDescribe.length > describe.length;
+    return title.startsWith(describe) && !isBeside;
 }
 function fullTitleOf({ className, name, suite }) {
     if (name.endsWith(className) || name.startsWith(`${suite.name} `))
@@ -30218,6 +30250,26 @@ function mendPlaywright({ root, suite, own, beneath }) {
     return beneath;
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/prove.ts
+const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
+function mendProve({ element, suite, own, beneath, doubts }) {
+    const invented = own.filter(({ name, reasons: [reason] }) => (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
+        (reason?.type === 'Died' && name.startsWith('Test returned failure')));
+    for (const test of invented)
+        test.standsFor = test.reasons[0]?.type === 'Plan' ? 'broken run' : 'suite';
+    const hasBrokenPlan = element
+        .childrenNamed('error')
+        .some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
+    if (hasBrokenPlan && own.length > 0)
+        doubts.push({
+            kind: 'broken-run',
+            isCertain: true,
+            finding: `is of a run in which ${suite.name} did not keep to its plan.`,
+            cure: 'Tests may be missing: mend the cause, and run them again.',
+        });
+    return invented.length > 0 || hasBrokenPlan ? beneath : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
 
 
@@ -30272,6 +30324,28 @@ function withoutEarlyAttempts(tests, uncounted) {
     return tests.filter((test) => !early.has(test));
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest-embedded.ts
+
+
+
+function mendPytestEmbedded(written) {
+    const { element, suite, own, beneath } = written;
+    const ofUnity = own.filter(({ properties }) => properties.some(({ name, value }) => name === 'is_unity_case' && value === '1'));
+    if (ofUnity.length === 0)
+        return undefined;
+    for (const test of ofUnity) {
+        const message = test.written?.notes?.find(({ name }) => name === 'system-out')?.value;
+        if (test.result === 'passed' && message !== undefined)
+            (0,report_row/* markNotRun */.q3)(test, message);
+    }
+    const tests = mendPytest(written) ?? beneath;
+    const listedErrors = beneath.flatMap(({ reasons }) => reasons.filter(({ isError }) => isError)).length;
+    if (declaredCount(element, 'errors') <= listedErrors)
+        return tests;
+    const why = 'A Python test had an error, and was left out. Run pytest with --unity-test-report-mode merge to see it.';
+    return [...tests, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', why))];
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/qt.ts
 
 
@@ -30294,12 +30368,7 @@ function mendQt(written) {
     else if (setUp && !tearDown && last?.result === 'failed')
         doubts.push(diedIn(last));
     if (setUp?.result === 'skipped')
-        doubts.push({
-            kind: 'missing-input',
-            isCertain: false,
-            finding: `lacks the tests of ${suite.name}, since its initTestCase was skipped.`,
-            cure: 'Run them where they can run, or skip each test by itself.',
-        });
+        doubts.push(skippedAsAWhole(suite.name, 'initTestCase'));
     return beneath;
 }
 function mendResultOfQt5(test) {
@@ -30326,14 +30395,22 @@ function mendRobotXunit({ root, suite, own, beneath }) {
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/vitest.ts
 
-function mendVitest({ root, suite, own, beneath }) {
-    const isVitest = root.attribute('name') === 'vitest tests' || /\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name);
-    if (!isVitest || own.length === 0)
+
+function mendVitest(written) {
+    const { root, suite, own, beneath } = written;
+    const isCertain = root.attribute('name') === 'vitest tests';
+    if ((!isCertain && !/\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name)) || own.length === 0)
         return undefined;
+    markHooks(written);
+    if (isCertain)
+        markUnfinished(written);
+    return isCertain ? beneath : undefined;
+}
+function markHooks({ suite, own }) {
     for (const test of own.toReversed()) {
         if (test.result !== 'failed')
             break;
-        const inside = own.filter(({ name }) => name.startsWith(`${test.name} > `));
+        const inside = own.filter(({ name }) => ` > ${name}`.includes(` > ${test.name} > `));
         if (test.name === suite.name)
             test.standsFor = own.length > 1 ? 'suite' : 'broken run';
         else if (inside.length > 0)
@@ -30341,7 +30418,27 @@ function mendVitest({ root, suite, own, beneath }) {
         else
             break;
     }
-    return root.attribute('name') === 'vitest tests' ? beneath : undefined;
+}
+function markUnfinished({ root, element, suite, own, doubts }) {
+    const hasDied = element.attribute('time') === '0';
+    const times = [Number(root.attribute('time')), ...own.map(({ seconds }) => seconds)];
+    const canTell = times.some(isOfFineClock) || (hasDied && root.attribute('time') === '0');
+    if (!canTell || element.attribute('time') === undefined || /-d\.[cm]?[jt]sx?$/.test(suite.name))
+        return;
+    const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
+    for (const test of unfinished)
+        (0,report_row/* markNotRun */.q3)(test, 'Vitest stopped before this test had a result.');
+    if (hasDied && unfinished.length > 0)
+        doubts.push({
+            kind: 'broken-run',
+            isCertain: true,
+            finding: `is of a run that broke off in ${suite.name}.`,
+            cure: 'Mend the cause, and run the tests again.',
+        });
+}
+function isOfFineClock(seconds) {
+    const tenths = seconds * 10_000;
+    return Math.abs(tenths - Math.round(tenths)) > 0.001;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/wrappers.ts
@@ -30386,7 +30483,11 @@ function mendWrappers({ suite, own, beneath, doubts }) {
 
 
 
+
+
 const QUIRKS = [
+    mendProve,
+    mendPytestEmbedded,
     mendPytest,
     mendQt,
     mendGoogleTest,
@@ -30462,8 +30563,8 @@ function readJunit(root, unknownWords) {
         children.forEach(readChild);
         const declaredFailures = declaredCount(element, 'failures', 'errors');
         const written = { root, element, suite, own, beneath, declaredFailures, doubts };
-        unlisted = unlistedTests(written) ?? unlisted;
         const mended = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written));
+        unlisted = unlistedTests(written) ?? unlisted;
         for (const test of own)
             test.name ||= (0,report_row/* suiteName */.Qx)(suite);
         markUnmistakableHooks(written);
@@ -31165,8 +31266,16 @@ function keepLastAttempts(reports) {
 
 ;// CONCATENATED MODULE: ./src/results/inputs/memory-needs.ts
 function bytesForLaterSteps(reports, settings) {
-    const { docs, htmlReport, resultsFile, csvReport, baseline } = settings;
-    const forATest = 400 + (docs ? 600 : 0) + (htmlReport ? 600 : 0) + (resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
+    const { docs, writesRst, htmlReport, resultsFile, csvReport, traceExport, baseline } = settings;
+    const forATest = [
+        400,
+        docs ? 600 : 0,
+        htmlReport ? 600 : 0,
+        resultsFile || csvReport ? 300 : 0,
+        resultsFile && writesRst ? 400 : 0,
+        traceExport ? 3000 : 0,
+        baseline ? 1200 : 0,
+    ].reduce((sum, bytes) => sum + bytes);
     const forItsDescription = 1500 + (htmlReport ? 300 : 0);
     const forACharacter = htmlReport ? 5 : 1;
     let bytes = 0;
@@ -31264,7 +31373,11 @@ function lend(native, { file, copies }) {
     if (!lastCopy || !parsed)
         return;
     parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
-    parsed.doubts = [parsed, ...native.reports].flatMap(({ doubts = [] }) => doubts);
+    const ofNative = native.reports.flatMap(({ doubts = [] }) => doubts);
+    parsed.doubts = [
+        ...(parsed.doubts ?? []),
+        ...ofNative.map((doubt) => ({ ...doubt, finding: `has the tests of ${native.shownPath}, which ${doubt.finding}` })),
+    ];
     for (const fault of testsIn(native).filter((test) => test.standsFor)) {
         const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
         const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
@@ -31617,6 +31730,7 @@ async function assess(inputs, settings, host, fetched) {
             ...(writesRst ? warningsOnIds(plan, settings) : []),
             ...ofInputs.warnings,
             ...deviations.warnings(),
+            ...(0,link_deviations/* warningsOnReplacedList */.Vs)(stated, settings.rules),
             ...ofStamps.warnings,
             ...linking.warnings,
             ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
@@ -31630,7 +31744,7 @@ async function assess(inputs, settings, host, fetched) {
 function deviationsOf(stated, found) {
     const today = new Date().toISOString().slice(0, 10);
     try {
-        return { deviations: new deviations/* Deviations */.V((0,link_deviations/* readDeviations */.l)(stated), today, found), faults: [] };
+        return { deviations: new deviations/* Deviations */.V((0,link_deviations/* readDeviations */.l2)(stated), today, found), faults: [] };
     }
     catch (error) {
         if (!(error instanceof base_errors/* UserError */.yo))
@@ -31641,8 +31755,8 @@ function deviationsOf(stated, found) {
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
-    const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91106));
+    const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(664), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96422));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(664), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(283)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47283));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -31803,6 +31917,7 @@ const STYLESHEET = `.xunit2rst {
 
 ;// CONCATENATED MODULE: ./src/render/extra-files.ts
 
+const NO_VERDICTS = 'There are no verdicts, because the docs or the rules could not be used. The log of the run says why.';
 const EXTRA_FILES = [
     { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
     {
@@ -31823,12 +31938,22 @@ const EXTRA_FILES = [
     {
         option: 'csv-report',
         pathIn: ({ csvReport }) => csvReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 95054))).renderCsvReport(outcome, outcome.trace, workspace),
+        async render(outcome, { docs }, workspace) {
+            const { renderCsvReport, renderUnknownCsv } = await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 95054));
+            if (outcome.trace)
+                return renderCsvReport(outcome, outcome.trace, workspace);
+            return docs ? renderUnknownCsv(NO_VERDICTS) : undefined;
+        },
     },
     {
         option: 'junit-report',
         pathIn: ({ junitReport }) => junitReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 727).then(__nccwpck_require__.bind(__nccwpck_require__, 62727))).renderJunitReport(outcome, outcome.trace, workspace),
+        async render(outcome, { docs }, workspace) {
+            const { renderJunitReport, renderUnknownJunit } = await __nccwpck_require__.e(/* import() */ 727).then(__nccwpck_require__.bind(__nccwpck_require__, 62727));
+            if (outcome.trace)
+                return renderJunitReport(outcome, outcome.trace, workspace);
+            return docs ? renderUnknownJunit(NO_VERDICTS) : undefined;
+        },
     },
     {
         option: 'badge',
@@ -32012,10 +32137,15 @@ class StoryTeller {
     }
     failure(cause, verb) {
         const { runs, rank } = cause;
+        const failedBefore = cause.failedBefore?.() ?? [];
         return {
             ...this.ofTest(runs, ''),
             stackTrace: textsOf(runs, ({ row }) => (row ? (0,wording/* reasonText */.uV)(row) : '')).join('\n\n'),
-            notes: this.trace && rank === undefined ? [this.describeStray(runs)] : [],
+            notes: [
+                ...this.describeOtherPlaces(runs),
+                ...(this.trace && rank === undefined ? [this.describeStray(runs)] : []),
+                ...(failedBefore.length > 0 ? [`It also fails ${(0,base_text/* someOf */.yU)(failedBefore)}, which had failed before.`] : []),
+            ],
             reach: reachOf(cause, verb),
         };
     }
@@ -32032,7 +32162,7 @@ class StoryTeller {
     }
     wait(cause) {
         const { itemId = '' } = cause;
-        const story = this.rewordings.has(itemId) ? this.rewording(itemId) : this.ofItem(itemId);
+        const story = this.rewordings.has(itemId) ? this.rewording(cause) : this.ofItem(itemId);
         return {
             ...story,
             notes: [`${(0,base_text/* capitalized */.l2)(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
@@ -32050,11 +32180,13 @@ class StoryTeller {
             reach: reach && { ...reach, notes: this.newVerdicts },
         };
     }
-    rewording(id) {
+    rewording(cause) {
+        const { itemId: id = '' } = cause;
         const values = (0,rule_changes/* describeValueChanges */.M)(this.rewordings.get(id) ?? []);
         const names = (0,by_cause/* runsByTest */.EQ)(this.runsBeneath().get(id) ?? []).map(model_runs/* describeRuns */._N);
         return {
             ...this.ofItem(id),
+            reach: reachOf(cause, 'lies beneath'),
             notes: [
                 values && `Reworded: ${(0,base_text/* shorten */.ml)(values, MAX_VALUES_LENGTH)}.`,
                 names.length === 0 && 'It has no test.',
@@ -32063,6 +32195,14 @@ class StoryTeller {
                 ? { names: names.slice(0, MAX_TESTS_TO_REVISIT), hasMore: names.length > MAX_TESTS_TO_REVISIT }
                 : undefined,
         };
+    }
+    describeOtherPlaces(runs) {
+        const byLine = (0,collections/* groupBy */.$z)(runs, (run) => (0,shown_runs/* placeOfRun */.kc)(run, this.workspace)?.place?.line);
+        return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
+            const targets = (0,collections/* unique */.Am)(same.flatMap(({ variant }) => variant ?? []));
+            const start = targets.length > 0 ? `On ${(0,base_text/* listed */.KE)(targets, 'and')} it` : 'It also';
+            return line ? `${start} failed at ${(0,shown_runs/* placeOfRun */.kc)(same[0], this.workspace)?.text}.` : [];
+        });
     }
     describeStray(runs) {
         const ids = (0,collections/* unique */.Am)(runs.flatMap((run) => this.requirementsAbove?.(run) ?? []));
@@ -32136,7 +32276,7 @@ function storiesOf(outcome, workspace) {
         newUntested: tell(open?.newUntested, (cause) => teller.newUntested(cause)),
         droppedFailures: tell(open?.droppedFailures, (cause) => teller.loss(cause)),
         lostTests: tell(open?.lostTests, (cause) => teller.loss(cause)),
-        reworded: tell(open?.reworded, ({ itemId = '' }) => teller.rewording(itemId)),
+        reworded: tell(open?.reworded, (cause) => teller.rewording(cause)),
         incomplete: tell(open?.old, (cause) => teller.openEnd(cause)),
         removedTests: untold(changes?.tests.removed),
         skippedTests: untold(changes?.tests.skipped),
@@ -36419,11 +36559,11 @@ async function lookupOf(pattern, exclusions, workspace) {
 
 
 
-
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
 const EVENTS_WITH_STRANGERS = ['pull_request_target', 'workflow_run'];
 async function readInputs({ workspace, givenWorkspace, eventName }) {
-    const inWorkspace = (text) => text.replace(/[^\s!'"]+/g, (word) => external_node_path_default().isAbsolute(word) && (0,paths/* isInside */.FK)(givenWorkspace, word) ? workspace + word.slice(givenWorkspace.length) : word);
+    const link = new RegExp(`(?<![^\\s!'"])${(0,base_text/* escapeRegex */.$f)(givenWorkspace)}(?![^\\s'"/\\\\])`, 'g');
+    const inWorkspace = (text) => text.replace(link, () => workspace);
     const given = new OptionValues('action', (name) => inWorkspace(lib_core.getInput(name)));
     const finder = actionFinder(given.text('input'), workspace);
     const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
@@ -36871,6 +37011,8 @@ function rateLimitSeconds({ status, response }, cause) {
 ;// CONCATENATED MODULE: ./src/action/github/tested.ts
 
 
+
+
 const MAX_OWN_COMMITS = 256;
 const TESTED_TRAILER = 'Tested-commit:';
 const MAX_COMPARED_FILES = 300;
@@ -36893,6 +37035,8 @@ async function findTested(environment, { head }, api) {
     const isBaseCommit = head.sha !== undefined && head.sha === payload.pull_request?.base?.sha;
     if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && (hasBaseBranch || isBaseCommit))
         return { ...ofEvent, checkedOut: head.sha, isOfBaseBranch: true };
+    if (eventName === 'pull_request_target' && !head.sha && (0,paths/* statIfAny */.k)(external_node_path_default().join(environment.workspace, '.github')))
+        return { ...ofEvent, isOfBaseBranch: true, isAssumed: true };
     if (!head.sha || head.sha === sha)
         return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
     if (head.sha === eventHead)
@@ -36906,14 +37050,17 @@ async function findTested(environment, { head }, api) {
         return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
     return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
 }
+function reportedCommitOf(commit) {
+    return commit?.message
+        .split('\n')
+        .find((line) => line.startsWith(`${TESTED_TRAILER} `))
+        ?.split(' ')[1];
+}
 async function standsForTested(head, { api, tested }) {
     for (let own = 0; head !== tested.sha; own++) {
         const commit = await unlessRefused(api.request(GET_COMMIT, { commit_sha: head }));
         const [parent, other] = commit?.parents ?? [];
-        const reported = commit?.message
-            .split('\n')
-            .find((line) => line.startsWith(`${TESTED_TRAILER} `))
-            ?.split(' ')[1];
+        const reported = reportedCommitOf(commit);
         if (!reported || !parent || other || own === MAX_OWN_COMMITS)
             return false;
         const comparison = reported === tested.sha
@@ -36925,10 +37072,13 @@ async function standsForTested(head, { api, tested }) {
     }
     return true;
 }
-function caveatOf({ isOfBaseBranch, checkedOut }) {
+function caveatOf({ isOfBaseBranch, isAssumed, checkedOut }) {
     if (!isOfBaseBranch)
         return undefined;
-    return (`This pull_request_target job checked out ${checkedOut.slice(0, 7)} of the base branch, so its tests say nothing about the pull request. ` +
+    const what = isAssumed
+        ? 'has a checkout without git, which is taken for the base branch'
+        : `checked out ${checkedOut.slice(0, 7)} of the base branch`;
+    return (`This pull_request_target job ${what}, so its tests say nothing about the pull request. ` +
         'To test the head, run the job on pull_request. A job that only reports downloaded results should run on workflow_run.');
 }
 
@@ -36965,6 +37115,10 @@ async function pullRequestsOfEvent({ environment, api, tested }) {
 function describeBase({ sha, branch }) {
     return `${sha.slice(0, 7)} of ${branch}`;
 }
+function baseOfQueueEntry(entryBranch) {
+    const [, branch, sha] = /^gh-readonly-queue\/(.+)\/pr-\d+-([0-9a-f]{40,64})$/.exec(entryBranch ?? '') ?? [];
+    return branch && sha ? { sha, branch } : undefined;
+}
 async function findBase(job) {
     const { environment, tested, api } = job;
     const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
@@ -36980,6 +37134,8 @@ async function findBase(job) {
             ? { sha: before, branch }
             : undefined;
     }
+    if (run?.event === 'merge_group')
+        return baseOfQueueEntry(run.head_branch);
     if (run?.event === 'push')
         return run.head_branch ? parentOf(tested.sha, run.head_branch) : undefined;
     const ofRun = run ? await pullRequestsOfEvent(job) : [];
@@ -37030,7 +37186,8 @@ async function baseOfDocs(base, job) {
         const message = `The docs are those of ${sha.slice(0, 7)} and the baseline is that of ${describeBase(base)}, so what differs between their docs shows as a change of this pull request.`;
         return { base, warning: { message, cure: `Check out ${base.sha.slice(0, 7)}, the merge base, in this job.` } };
     }
-    const { files = [] } = (await api.ifAvailable(COMPARE, { basehead: `${base.sha}...${sha}` })) ?? {};
+    const comparison = await api.ifAvailable(COMPARE, { basehead: `${base.sha}...${sha}` });
+    const { files = [] } = comparison ?? {};
     const places = [
         settings.docs,
         ...settings.moreDocs,
@@ -37042,7 +37199,7 @@ async function baseOfDocs(base, job) {
         .filter(Boolean)
         .map((place) => external_node_path_default().resolve(environment.workspace, place));
     const isOfDocs = ({ filename }) => places.some((place) => (0,paths/* isInside */.FK)(place, external_node_path_default().join(checkout.root, filename)));
-    if (files.length < MAX_COMPARED_FILES && !files.some(isOfDocs))
+    if (comparison && files.length < MAX_COMPARED_FILES && !files.some(isOfDocs))
         return undefined;
     const ofDocs = { ...base, sha };
     return { base: ofDocs, warning: warningOnDocs(base, ofDocs) };
@@ -37080,7 +37237,7 @@ function usesCompare(workflow) {
     const jobs = Object.values((0,collections/* asMapping */.dw)((0,collections/* asMapping */.dw)(workflow).jobs)).map(collections/* asMapping */.dw);
     const steps = jobs.flatMap((job) => (0,collections/* asList */.DD)(job.steps).map(collections/* asMapping */.dw));
     const compares = (step) => {
-        const { compare } = (0,collections/* asMapping */.dw)(step.with);
+        const compare = Object.entries((0,collections/* asMapping */.dw)(step.with)).find(([name]) => name.toLowerCase() === 'compare')?.[1];
         return typeof compare === 'string' && !/^(false)?$/i.test(compare);
     };
     return (jobs.some(({ uses }) => uses !== undefined) ||
@@ -37088,26 +37245,28 @@ function usesCompare(workflow) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/baseline/trusted-runs.ts
+
 const RUNS = 'GET /repos/{owner}/{repo}/actions/runs';
 const trusted_runs_PAGE_SIZE = 100;
 async function trustedRuns({ sha, branch }, { api, environment }) {
     const page = async (event) => (await api.request(RUNS, { head_sha: sha, event, per_page: trusted_runs_PAGE_SIZE }))
         .workflow_runs ?? [];
     const newest = await page();
-    const mayLackPush = newest.length >= trusted_runs_PAGE_SIZE && !newest.some(({ event }) => event === 'push');
+    const mayLackPush = newest.length >= trusted_runs_PAGE_SIZE && !newest.some((run) => run.event === 'push' && isTrusted(run));
     const runs = mayLackPush ? [...(await page('push')), ...newest] : newest;
     function isTrusted({ event, head_sha, head_branch, head_repository, repository }) {
         const ownId = environment.payload.repository?.id ?? repository?.id;
         if (head_sha !== sha || ownId === undefined || head_repository?.id !== ownId)
             return false;
         if (event === 'merge_group')
-            return environment.eventName === event && head_branch?.startsWith(`gh-readonly-queue/${branch}/`) === true;
+            return testingEvent(environment) === event && head_branch?.startsWith(`gh-readonly-queue/${branch}/`) === true;
         return ['push', 'schedule', 'workflow_dispatch'].includes(event) && head_branch === branch;
     }
     return runs.filter(isTrusted).sort((left, right) => Number(right.event === 'push') - Number(left.event === 'push'));
 }
 
 ;// CONCATENATED MODULE: ./src/action/baseline/search.ts
+
 
 
 
@@ -37123,29 +37282,41 @@ async function* candidatesFor(base, job) {
     const isOwn = ({ path = workflow }) => path.split('@')[0] === workflow.split('@')[0];
     const hasBudget = () => api.requestCount < MAX_REQUESTS;
     const tester = (0,collections/* lazily */.qy)(() => holderTester(job));
-    let hasLooked = false;
-    async function* inRuns(runs, distance) {
-        for (const run of runs) {
-            if (hasLooked && !((await tester())(run) ?? hasBudget()))
+    const asked = new Set();
+    async function* inRuns(runs) {
+        for (const found of runs.filter(({ run }) => !asked.has(run))) {
+            const holdsIt = asked.size > 0 && hasBudget() ? (await tester())(found.run) : undefined;
+            if (!(holdsIt ?? hasBudget()))
                 continue;
-            hasLooked = true;
-            for (const artifact of await artifactsOf(run, job))
-                yield { artifact, run, distance };
+            asked.add(found.run);
+            for (const artifact of await artifactsOf(found.run, job))
+                yield { ...found, artifact };
         }
     }
+    const withoutPush = [];
     const ofOthers = [];
-    let sha = base.sha;
-    for (let distance = 0; sha; distance++) {
-        const [own, others] = (0,collections/* partition */.jB)(await trustedRuns({ ...base, sha }, job), isOwn);
-        yield* inRuns(own, distance);
-        ofOthers.push(others);
-        const reserve = ofOthers.flat().length > 0 || hasLooked ? 4 : 2;
+    let next = base.sha;
+    for (let distance = 0; next; distance++) {
+        const sha = next;
+        const runs = await trustedRuns({ ...base, sha }, job);
+        const found = runs.map((run) => ({ run, distance, isOfOtherWorkflow: !isOwn(run) }));
+        const [others, own] = (0,collections/* partition */.jB)(found, ({ isOfOtherWorkflow }) => isOfOtherWorkflow);
+        const commit = (0,collections/* lazily */.qy)(() => unlessRefused(api.request(GET_COMMIT, { commit_sha: sha })));
+        yield* inRuns(own.filter(testsAChange));
+        ofOthers.push(...others);
+        withoutPush.push(...own.filter((one) => !testsAChange(one)));
+        if (withoutPush.length > 0 && !(hasBudget() && reportedCommitOf(await commit())))
+            yield* inRuns([...others.filter(testsAChange), ...withoutPush.splice(0)]);
+        const reserve = ofOthers.length > 0 || asked.size > 0 ? 4 : 2;
         if (distance === MAX_ANCESTORS || api.requestCount + reserve > MAX_REQUESTS)
             break;
-        sha = (await unlessRefused(api.request(GET_COMMIT, { commit_sha: sha })))?.parents[0]?.sha;
+        next =
+            (0,collections/* firstAnswer */.NB)(runs, ({ head_branch }) => baseOfQueueEntry(head_branch)?.sha) ?? (await commit())?.parents[0]?.sha;
     }
-    for (const [distance, runs] of ofOthers.entries())
-        yield* inRuns(runs, distance);
+    yield* inRuns([...withoutPush, ...ofOthers]);
+}
+function testsAChange({ run: { event } }) {
+    return event === 'push' || event === 'merge_group';
 }
 async function holderTester(job) {
     if (job.environment.payload.workflow_run)
@@ -37172,6 +37343,8 @@ async function artifactsOf(run, job) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/baseline/fetch-baseline.ts
+
+
 
 
 
@@ -37249,16 +37422,22 @@ async function baselineOf(base, job) {
         lack: `No push has left results for ${describeBase(base)}, or they have expired. This job must run with "compare" on ${base.branch} too. ${cure}`,
     };
 }
-function labelOf({ run, distance }, base, { environment }) {
+function labelOf({ run, distance, isOfOtherWorkflow }, base, { environment }) {
     const commit = describeBase({
         sha: run.head_sha,
         branch: run.event === 'merge_group' ? 'the merge queue' : base.branch,
     });
-    const kind = run.event === 'schedule' || run.event === 'workflow_dispatch' ? ` (a ${run.event} run)` : '';
+    const hasNoPush = run.event === 'schedule' || run.event === 'workflow_dispatch';
+    const workflow = isOfOtherWorkflow
+        ? ` of another workflow, ${external_node_path_default().posix.basename(run.path?.split('@')[0] ?? '')}`
+        : '';
+    const label = hasNoPush || workflow ? `${commit} (a ${run.event} run${workflow})` : commit;
     if (distance === 0)
-        return commit + kind;
-    const why = environment.eventName === 'merge_group' ? ', whose results are not there yet' : '';
-    return `${commit}${kind}, ${(0,base_text/* count */.U9)(distance, 'commit')} before the base ${base.sha.slice(0, 7)}${why}`;
+        return label;
+    const ofBase = `before the base ${base.sha.slice(0, 7)}`;
+    return testingEvent(environment) === 'merge_group'
+        ? `${label}, the nearest ${ofBase}, whose results are not there yet`
+        : `${label}, ${(0,base_text/* count */.U9)(distance, 'commit')} ${ofBase}`;
 }
 async function download({ id }, api) {
     try {
@@ -38297,7 +38476,7 @@ async function uploadBaseline(job) {
         const cure = 'Without it, later runs have nothing to compare with.';
         const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
         if (!artifact)
-            throw new Skipped('another step of this job has left one. Give each its own "title" or "variant".');
+            throw new Skipped('another step or job of the same name has left one, so later runs may be compared with the wrong results. Give each its own "title" or "variant".');
     });
 }
 
@@ -38307,7 +38486,7 @@ async function uploadBaseline(job) {
 const MAX_TREE_BYTES = 1_800_000;
 const MAX_TREE_ENTRIES = 1000;
 const MAX_INLINE_BYTES = 800_000;
-async function createTree(api, baseTree, files) {
+async function createTree(api, baseTree, files, objectFormat) {
     let sha = baseTree;
     let tree = [];
     let bytes = 0;
@@ -38317,7 +38496,7 @@ async function createTree(api, baseTree, files) {
         bytes = 0;
     }
     for (const file of files) {
-        const entry = await entryFor(api, file);
+        const entry = await entryFor(api, file, objectFormat);
         const entryBytes = Buffer.byteLength(JSON.stringify(entry));
         if (tree.length === MAX_TREE_ENTRIES || bytes + entryBytes > MAX_TREE_BYTES)
             await send();
@@ -38327,12 +38506,12 @@ async function createTree(api, baseTree, files) {
     await send();
     return sha;
 }
-async function entryFor(api, file) {
+async function entryFor(api, file, objectFormat) {
     const entry = { path: file.path, mode: '100644', type: 'blob' };
     if (file.blobSha)
         return { ...entry, sha: file.blobSha };
     const bytes = (0,external_node_fs_.readFileSync)(file.source);
-    file.blobSha = (0,external_node_crypto_.createHash)('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+    file.blobSha = (0,external_node_crypto_.createHash)(objectFormat).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
     if (bytes.length <= MAX_INLINE_BYTES)
         return { ...entry, content: bytes.toString() };
     await api.request('POST /repos/{owner}/{repo}/git/blobs', { content: bytes.toString('base64'), encoding: 'base64' });
@@ -38368,6 +38547,8 @@ async function commitFiles(job) {
         throw new Skipped(`this ${job.environment.eventName || 'local'} run did not test a branch of this repository. ` +
             'Set "commit-branch" to commit its results all the same.');
     }
+    if (job.tested.isOfBaseBranch && !job.publishing.commitBranch)
+        throw new Skipped('this job tested the base branch, so its results do not belong on the pull request.');
     if (checkout.stranger) {
         throw new base_errors/* UserError */.yo(`the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`);
     }
@@ -38378,7 +38559,7 @@ async function commitFiles(job) {
             const tip = await readTip(api, branch);
             if (!tip && !job.publishing.commitBranch)
                 throw new Skipped(`the branch "${branch}" no longer exists.`);
-            const tree = await createTree(api, tip?.tree.sha, files);
+            const tree = await createTree(api, tip?.tree.sha, files, job.environment.sha.length === 64 ? 'sha256' : 'sha1');
             if (tree === tip?.tree.sha) {
                 info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
                 return undefined;
@@ -38416,8 +38597,9 @@ function repositoryFile(source, { checkout, environment: { workspace } }) {
 }
 function messageFor({ publishing, tested, environment }, branch) {
     const skip = /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
+    const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
     const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
-    return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${tested.sha}\n${merge}`;
+    return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${sha}\n${merge}`;
 }
 async function readTip(api, branch) {
     let ref;
@@ -38878,15 +39060,15 @@ async function work({ values, allowMako, settings, publishing }, job) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ runsKeptAbsent)
 /* harmony export */ });
-/* harmony import */ var _compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(95962);
-/* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83235);
-/* harmony import */ var _results_report_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32114);
+/* harmony import */ var _compare_pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95962);
+/* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83235);
+/* harmony import */ var _results_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(32114);
 
 
 
 function runsKeptAbsent({ earlier, reports, inputGaps }, moreGaps, { acceptances }) {
-    const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .isAccepted */ .oB)(gap, acceptances));
-    return earlier && lacksEvidence ? (0,_compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__/* .absentRuns */ .wC)(earlier, (0,_results_report_js__WEBPACK_IMPORTED_MODULE_1__/* .runsOf */ .k)(reports)) : [];
+    const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .isAccepted */ .oB)(gap, acceptances));
+    return earlier && lacksEvidence ? (0,_compare_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .absentRuns */ .wC)(earlier, (0,_results_report_js__WEBPACK_IMPORTED_MODULE_2__/* .runsOf */ .k)(reports)) : [];
 }
 
 
@@ -38991,6 +39173,8 @@ var judge_causes = __nccwpck_require__(40563);
 var judge_trace = __nccwpck_require__(88834);
 // EXTERNAL MODULE: ./src/link/parameters.ts
 var parameters = __nccwpck_require__(12254);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __nccwpck_require__(50923);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __nccwpck_require__(44213);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -39064,6 +39248,7 @@ var regressions = __nccwpck_require__(23216);
 
 
 
+
 const MAX_ITEMS_OF_ALL = 200_000;
 const MIN_ITEMS_EACH = 20;
 const NO_IMPACT = () => ({ steps: [], hasMore: false });
@@ -39071,17 +39256,22 @@ function failuresByCause(assessment) {
     const { trace, changes } = assessment;
     const failed = trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'failed') : [];
     const { isOldRequirement } = (0,regressions/* oldFailures */.FK)(assessment);
-    const broken = failed.filter(({ id }) => !isOldRequirement(id));
-    const [ofBroken, ofAll] = [broken, failed].map((some) => trace && new Affected(trace.verdicts, some));
+    const [before, broken] = (0,collections/* partition */.jB)(failed, ({ id }) => isOldRequirement(id));
+    const [ofBroken, ofBefore, ofAll] = [broken, before, failed].map((some) => trace && new Affected(trace.verdicts, some));
     const startsOf = (run) => trace?.verdicts.idsEnteredBy(run) ?? [];
     const runs = [...(0,assessment_assessment/* failedRuns */.wI)(assessment), ...(trace ? (0,judge_trace/* failuresInDocs */.IW)(trace) : [])];
     const isNew = new Set(changes ? (0,regressions/* newFailures */.gy)(assessment) : runs);
     const breaks = (run) => ofBroken?.rankAbove(startsOf(run)) !== undefined;
     const [fresh, old] = (0,collections/* partition */.jB)(runs, (run) => isNew.has(run) || breaks(run));
     const [breaking, others] = (0,collections/* partition */.jB)(byTest(fresh, startsOf), (source) => source.runs.some(breaks));
+    const idsBefore = new Set(before.map(({ id }) => id));
+    const isFailedBefore = (id) => idsBefore.has(id);
     return {
         broken,
-        breaking: told(breaking, ofBroken),
+        breaking: told(breaking, ofBroken).map((cause) => ({
+            ...cause,
+            failedBefore: () => ofBefore?.impactOf(cause.runs.flatMap(startsOf), MIN_ITEMS_EACH).steps.flat().filter(isFailedBefore) ?? [],
+        })),
         others: told(others, ofAll),
         old: told(byTest(old, startsOf), ofAll),
     };
@@ -39153,7 +39343,15 @@ function sourceOfItem(id) {
     return { runs: [], itemId: id, starts: [id] };
 }
 function runsByTest(runs) {
-    return [...(0,collections/* groupBy */.$z)(runs, ({ test }) => (0,wording/* nameWithOwner */.nF)(test.owner, test.name)).values()];
+    return [...(0,collections/* groupBy */.$z)(runs, ({ test }) => (0,wording/* nameWithOwner */.nF)(test.owner, test.name)).values()].flatMap(splitNamesakes);
+}
+function splitNamesakes(runs) {
+    if (runs.length === 1)
+        return [runs];
+    const identityOf = (run) => `${run.source?.key ?? run.row?.file ?? ''} ${(0,model_runs/* linksKey */.z5)((0,model_runs/* ownLinks */.uA)(run))}`;
+    const onTargets = [...(0,collections/* groupBy */.$z)(runs, ({ variant }) => variant).values()];
+    const areNamesakes = onTargets.some((same) => new Set(same.map(identityOf)).size > 1);
+    return areNamesakes ? [...(0,collections/* groupBy */.$z)(runs, identityOf).values()] : [runs];
 }
 function byTest(all, startsOf) {
     return runsByTest(all).map((runs) => ({ runs, starts: (0,collections/* unique */.Am)(runs.flatMap(startsOf)) }));
@@ -39207,7 +39405,7 @@ class Deviations {
         const dropped = changes?.requirements.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO) ?? [];
         const open = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
         for (const deviation of valid) {
-            const covered = open.filter((run) => (0,_link_deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .d)(deviation, run));
+            const covered = open.filter((run) => (0,_link_deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .df)(deviation, run));
             for (const run of covered)
                 if (!this.byRun.has(run))
                     this.byRun.set(run, deviation);
@@ -39272,16 +39470,16 @@ function hasFailedOrWasSkipped({ result, doubt }) {
 /* harmony export */   gy: () => (/* binding */ newFailures),
 /* harmony export */   sk: () => (/* binding */ worsenedRequirements)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
 /* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97320);
-/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40563);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(88834);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(12254);
-/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(77762);
+/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40563);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(88834);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12254);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(77762);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(65414);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(44213);
-/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47574);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(44213);
+/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(47574);
 
 
 
@@ -39297,15 +39495,15 @@ function regressionsOf(assessment) {
     const isOpen = (run) => !deviations.excuses(run);
     const failures = newFailures(assessment).filter(isOpen);
     const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).some(isOpen));
-    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)).filter(isOpen);
+    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)).filter(isOpen);
     const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
     const entries = [
         ...[...failures, ...dropped].map(entryForRun),
         ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
     ];
     return {
-        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(failures.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .vZ))],
-        entries: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(entries),
+        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(failures.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ))],
+        entries: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(entries),
         waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : []),
         dropped,
     };
@@ -39313,26 +39511,26 @@ function regressionsOf(assessment) {
 function newFailures(assessment) {
     const { changes, trace } = assessment;
     if (!changes)
-        return (0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment);
+        return (0,_assessment_js__WEBPACK_IMPORTED_MODULE_2__/* .failedRuns */ .wI)(assessment);
     const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
     return [
-        ...(0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
-        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+        ...(0,_assessment_js__WEBPACK_IMPORTED_MODULE_2__/* .failedRuns */ .wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
+        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
     ];
 }
 function worsenedBy(trace, changes, deviations) {
     const { verdicts } = trace;
     const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
-    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
+    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
     const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
     if (failed.length + wasVerified.length === 0)
         return { ids: [], causes: [] };
-    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
-    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run) === 'failed');
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_test_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(run) === 'failed');
     function explain(ids, causes, isOpen) {
-        const affected = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
+        const affected = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
         const worse = ids.filter((id) => affected.has(id));
-        const beneath = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
+        const beneath = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
         return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
     }
     const byFailures = explain(failed, failures);
@@ -39341,17 +39539,17 @@ function worsenedBy(trace, changes, deviations) {
     return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
 }
 function entryForRun({ test, variant }) {
-    return (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ test: (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_8__/* .nameWithoutParameters */ .Cz)(test), variant });
+    return (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFor */ .cy)({ test: (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(test), variant });
 }
 function entriesForCause({ id, run }, verdicts) {
-    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run)))
+    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_test_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(run)))
         return [entryForRun(run)];
     const isOne = (other) => {
         const item = verdicts.itemOf(other);
         return item !== undefined && (0,_model_item_js__WEBPACK_IMPORTED_MODULE_9__/* .isRequirement */ .W)(item);
     };
-    const nearest = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
-    return [...nearest].filter(isOne).map((requirement) => (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ requirement }));
+    const nearest = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+    return [...nearest].filter(isOne).map((requirement) => (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFor */ .cy)({ requirement }));
 }
 function worsenedRequirements(changes) {
     const { broken, unverified, droppedFailure } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
@@ -39639,6 +39837,7 @@ function inSteps(nodes, leadsTo, isShown) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
 /* harmony export */   BC: () => (/* binding */ shortHash),
 /* harmony export */   DJ: () => (/* binding */ withoutControls),
 /* harmony export */   Gr: () => (/* binding */ blankSecrets),
@@ -39726,6 +39925,9 @@ function countMatches(pattern, text) {
     while (pattern.test(text))
         amount++;
     return amount;
+}
+function escapeRegex(text) {
+    return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
 
@@ -39925,21 +40127,10 @@ function changesSince(baseline, present) {
 }
 function pairsOf(baseline, { hasInput, runs, plan, trace }, idNow) {
     const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
-    const reportedOn = (0,docs_side/* testCasesThatRan */.aY)(baseline.runsInDocs.length > 0 ? runs : []);
-    const earlierInDocs = baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId));
     return [
         (0,pairs/* pairRuns */.Nn)(hasInput ? earlier : [], runs, idNow),
-        (0,pairs/* pairRuns */.Nn)(earlierInDocs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], idNow).map(({ before, now }) => ({
-            before: before.map(withOwnName),
-            now: now.map(withOwnName),
-        })),
+        (0,docs_side/* pairRunsInDocs */.h7)(baseline.runsInDocs, runs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], idNow),
     ];
-}
-function withOwnName(run) {
-    if (!run.knownAs)
-        return run;
-    const { owner, name, variant } = run.knownAs;
-    return { ...run, test: { owner, name, runs: [] }, variant };
 }
 function sidesOf({ supports, requirements }, trace, idNow) {
     return [
@@ -40000,14 +40191,16 @@ function classifyChanges({ requirements }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   aY: () => (/* binding */ testCasesThatRan),
+/* harmony export */   h7: () => (/* binding */ pairRunsInDocs),
 /* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
 /* harmony export */   w5: () => (/* binding */ supportsOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9984);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44213);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9984);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(44213);
+/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95962);
+
 
 
 
@@ -40020,21 +40213,40 @@ function summaryOfRunsInDocs({ verdicts }) {
     if (inDocs.length === 0)
         return [];
     const reportedOn = testCasesThatRan(verdicts.runs);
-    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
+    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run));
+    const isStoredResult = ({ from, doubt }) => from === 'stored' && !doubt;
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(inDocs.filter((run) => isStoredResult(run) || (!reportedOn.has(run.caseId) && run.doubt !== 'lost its link')), (run) => [run.caseId, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksKey */ .z5)(linksOf(run)), isStoredResult(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)].join('\0'));
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_3__/* .TestSet */ .p();
     return [...alike.values()]
-        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs).slice(0, 1))
         .map((run) => {
-        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
+        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(run);
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
             from: run.from,
             result: status === 'passed' || status === 'failed' ? status : 'skipped',
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
             caseId: run.caseId,
-            knownAs: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
+            knownAs: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
         });
     });
+}
+function pairRunsInDocs(earlier, runs, now, idNow) {
+    const reportedOn = testCasesThatRan(earlier.length > 0 ? runs : []);
+    const ranNow = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => new Set(runs.flatMap((run) => (run.result === 'skipped' ? [] : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)))));
+    const isAnswered = (run) => reportedOn.has(run.caseId) &&
+        (run.result !== 'failed' || !run.knownAs || ranNow().has((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(withOwnName(run))));
+    const open = earlier.filter((run) => !isAnswered(run));
+    return (0,_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .pairRuns */ .Nn)(open, now, idNow).flatMap((ofTestCase) => {
+        const pair = { before: ofTestCase.before.map(withOwnName), now: ofTestCase.now.map(withOwnName) };
+        const areAllNamed = [...pair.before, ...pair.now].every(({ knownAs }) => knownAs);
+        return areAllNamed ? (0,_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .pairRuns */ .Nn)(pair.before, pair.now, idNow) : pair;
+    });
+}
+function withOwnName(run) {
+    if (!run.knownAs)
+        return run;
+    const { owner, name, variant } = run.knownAs;
+    return { ...run, test: { owner, name, runs: [] }, variant };
 }
 function supportsOf({ verdicts }) {
     const supports = new Map();
@@ -40056,23 +40268,25 @@ function supportsOf({ verdicts }) {
 /* harmony export */   d: () => (/* binding */ ownEvidenceOf),
 /* harmony export */   r: () => (/* binding */ isConfirmable)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12254);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65414);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(50923);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12254);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65414);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(44213);
+
 
 
 
 
 
 function isConfirmable(item) {
-    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_0__/* .isRequirement */ .W)(item) || (item.role === 'test case' && isHandwritten(item));
+    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .isRequirement */ .W)(item) || (item.role === 'test case' && isHandwritten(item));
 }
 function isHandwritten({ definition, isGenerated }) {
     return definition !== undefined && !isGenerated;
 }
-function ownEvidenceOf(id, verdicts) {
+function ownEvidenceOf(id, verdicts, confirmed = []) {
     const seenThrough = new Set([id]);
     for (const upper of seenThrough)
         for (const { item } of verdicts.itemsBeneath(upper))
@@ -40082,16 +40296,24 @@ function ownEvidenceOf(id, verdicts) {
     const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
     const standsForIt = ({ from, caseId }) => from === 'test case' && caseId === id;
     return {
-        tests: namesOfTests(runs.filter((run) => !standsForIt(run))),
-        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6),
+        tests: namesOfTests(runs.filter((run) => !standsForIt(run)), confirmed),
+        reviews: namesOfTests(runs.filter(({ from }) => from === 'review' || from === 'manual')),
+        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6),
         isIdle: runs.some(standsForIt),
     };
 }
-function namesOfTests(runs) {
+function namesOfTests(runs, confirmed = []) {
     const ofTests = runs.filter(({ row, fault, doubt }) => !row?.standsFor && fault !== 'broken run' && doubt !== 'lost its link');
-    const withName = new Set(ofTests.flatMap((run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) ? [] : run.caseId)));
-    const counted = ofTests.filter((run) => run.from !== 'stored' || !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(counted.map(({ test }) => test)).map(_link_parameters_js__WEBPACK_IMPORTED_MODULE_4__/* .nameWithoutParameters */ .Cz)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6);
+    const withName = new Set(ofTests.flatMap((run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .isNameless */ .T)(run) ? [] : run.caseId)));
+    const counted = ofTests.filter((run) => run.from !== 'stored' || !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
+    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(counted.map(({ test }) => test)).flatMap((test) => namesOf(test, confirmed));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
+}
+function namesOf(test, confirmed) {
+    const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_5__/* .SHOWN_UNKNOWN_PART */ .xE) && test.runs.every(({ from }) => from === 'source');
+    const parts = isPattern ? (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_5__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
+    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
+    return rows.length > 0 ? rows : [(0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .nameWithoutParameters */ .Cz)(test)];
 }
 
 
@@ -40105,11 +40327,11 @@ function namesOfTests(runs) {
 /* harmony export */   kx: () => (/* binding */ byTestAndTarget),
 /* harmony export */   wC: () => (/* binding */ absentRuns)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(12254);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9984);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12254);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9984);
 
 
 
@@ -40117,7 +40339,7 @@ function namesOfTests(runs) {
 
 const sameId = (id) => id;
 function pairRuns(before, now, idNow = sameId) {
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__/* .TestSet */ .p();
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_1__/* .TestSet */ .p();
     const pairsByTarget = new Map();
     const pairs = [];
     function pairOf({ test: { owner, name }, variant }) {
@@ -40141,10 +40363,10 @@ function joinMoved(pairs, idNow) {
     const removed = new Set(pairs.filter(({ now }) => now.length === 0));
     const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
     for (const needsSameResult of [true, false]) {
-        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs)[0]?.result : '');
-        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
+        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs)[0]?.result : '');
+        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
         for (const pair of added.filter(({ before }) => before.length === 0)) {
-            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutParameters */ .nM))?.pop();
+            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutParameters */ .nM))?.pop();
             if (!old)
                 continue;
             pair.before = old.before;
@@ -40155,10 +40377,10 @@ function joinMoved(pairs, idNow) {
 }
 function movedKey(runs, idOf, nameOf) {
     const [{ test, variant }] = runs;
-    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksOfAll */ .y5)(runs, 'record');
+    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksOfAll */ .y5)(runs, 'record');
     const ownName = test.owner && test.name.startsWith(`${test.owner}.`) ? test.name.slice(test.owner.length + 1) : test.name;
     const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName);
-    return [nameOf(name), variant, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
+    return [nameOf(name), variant, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
 }
 function absentRuns(baseline, now) {
     return pairRuns(baseline.runs(), now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
@@ -40254,7 +40476,9 @@ function lockChanges({ confirmed: before, rules }, lock, exists) {
 /* harmony export */   Xu: () => (/* binding */ droppedNamesakes),
 /* harmony export */   rO: () => (/* binding */ TEST_CHANGES)
 /* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
 /* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95962);
+
 
 const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
 function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
@@ -40277,7 +40501,7 @@ function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
     }
     for (const { before, now } of pairsInDocs)
         if (before.length > 0 && changeOfResult(before, now) === 'broken')
-            tests.broken.push(...now.slice(0, 1));
+            tests.broken.push(...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(now).slice(0, 1));
     for (const list of Object.values(tests))
         list.sort(_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .byTestAndTarget */ .kx);
     return { tests, runsOfBrokenTests };
@@ -40856,7 +41080,7 @@ function folderEntries(folder) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14537);
+/* harmony import */ var _action_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(93494);
 
 await (0,_action_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40959,101 +41183,6 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 
 /***/ }),
 
-/***/ 29535:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ED: () => (/* binding */ carries),
-/* harmony export */   FI: () => (/* binding */ trailsTo),
-/* harmony export */   Tj: () => (/* binding */ reachedFrom),
-/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
-/* harmony export */   oD: () => (/* binding */ itemsAbove),
-/* harmony export */   r4: () => (/* binding */ isWithdrawn)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44213);
-
-
-
-class EvidenceGraph {
-    vertices = new Map();
-    itemOf = (id) => this.vertices.get(id)?.item;
-    constructor(items, runs) {
-        for (const item of items)
-            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
-        for (const lower of this.vertices.values()) {
-            if (lower.item.role === 'withdrawn')
-                continue;
-            for (const { to, weakness } of lower.item.flows) {
-                const upper = this.takingPart(to);
-                if (!upper)
-                    continue;
-                const edge = { lower, upper, weakness };
-                lower.up.push(edge);
-                upper.down.push(edge);
-            }
-        }
-        for (const run of runs)
-            for (const { to, weakness } of this.linksOf(run))
-                this.takingPart(to)?.linkedRuns.push({ run, weakness });
-    }
-    entriesOf(run) {
-        const isPass = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
-        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
-        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
-    }
-    linksOf(run) {
-        if (!isWithdrawn(run, this.itemOf))
-            return run.links;
-        if (run.result === 'passed' || run.doubt)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
-        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
-    }
-    takingPart(id) {
-        const vertex = this.vertices.get(id);
-        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
-    }
-}
-function isWithdrawn({ links }, itemOf) {
-    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
-}
-function carries(weakness, isPass) {
-    return !isPass || weakness !== 'outdated';
-}
-function trailsTo(ends) {
-    const trails = new Map();
-    for (const { vertex, run } of ends)
-        if (!trails.has(vertex))
-            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
-    for (const [lower, next] of trails) {
-        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
-        for (const { upper } of lower.up)
-            if (!trails.has(upper))
-                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
-    }
-    return trails;
-}
-function reachedFrom(starts, isPass, goesOn) {
-    const reached = new Set(starts);
-    for (const vertex of reached) {
-        if (goesOn?.(vertex) === false)
-            continue;
-        for (const { upper, weakness } of vertex.up)
-            if (carries(weakness, isPass))
-                reached.add(upper);
-    }
-    return reached;
-}
-function itemsAbove(graph, isWanted) {
-    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
-    return reachedFrom(starts, true);
-}
-
-
-/***/ }),
-
 /***/ 1070:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -41061,10 +41190,8 @@ function itemsAbove(graph, isWanted) {
 /* harmony export */   I: () => (/* binding */ describeRule),
 /* harmony export */   Q: () => (/* binding */ lackFinder)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40766);
-/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29535);
-
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
 
 
 function lackFinder(graph, rules) {
@@ -41072,15 +41199,15 @@ function lackFinder(graph, rules) {
         rule,
         demands: demandsOf(rule).map((demand) => {
             const meets = (run) => meetsDemand(run, demand);
-            const above = rule.isDirect ? undefined : (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsAbove */ .oD)(graph, meets);
-            return { ...demand, isMetAt: (vertex) => above?.has(vertex) ?? directRuns(vertex).some(meets) };
+            return { ...demand, metAt: verifiedInFullBy(graph, meets, rule.isDirect) };
         }),
     }));
     return (vertex) => {
         const lacks = testers.flatMap(({ rule, demands }) => {
-            const unmet = rule.selects(vertex.item.id) ? demands.filter(({ isMetAt }) => !isMetAt(vertex)) : [];
+            const unmet = rule.selects(vertex.item.id) ? demands.filter(({ metAt }) => !metAt.has(vertex)) : [];
             const rules = `which the rule for "${rule.written}" in required-tests demands`;
-            return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}, ${rules}` : [];
+            const whole = unmet.length > 0 && hasPartialLinks(vertex) ? ' that verifies all of it' : '';
+            return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}${whole}, ${rules}` : [];
         });
         return lacks.length > 0 ? `has ${lacks.join(', and ')}` : undefined;
     };
@@ -41093,24 +41220,36 @@ function meetsDemand(run, { type, variant }) {
     const isOfType = type === undefined || type === ownType;
     return isOfType && (variant === undefined || variant === run.variant);
 }
-function directRuns(vertex) {
-    const between = vertex.down.filter(({ lower, weakness }) => (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) && (lower.item.role === 'test case' || weakness === 'is part of'));
-    return [vertex, ...between.map(({ lower }) => lower)].flatMap(({ linkedRuns }) => linkedRuns.flatMap(({ run, weakness }) => ((0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) ? run : [])));
+function verifiedInFullBy(graph, meets, isDirect) {
+    const verified = new Set([...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => !weakness && meets(run))));
+    const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || verified.has(lower));
+    for (const lower of verified) {
+        const passesOn = !isDirect || lower.item.role === 'test case';
+        for (const { upper, weakness } of lower.up) {
+            const isEnough = weakness === 'is part of' ? hasAllParts(upper) : !weakness && passesOn;
+            if (isEnough)
+                verified.add(upper);
+        }
+    }
+    return verified;
+}
+function hasPartialLinks({ down, linkedRuns }) {
+    return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
 }
 function describeDemands(demands, { isDirect }, conjunction = 'or') {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(demands.map(({ type }) => type)).map((type) => {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(demands.map(({ type }) => type)).map((type) => {
         const variants = demands.flatMap((demand) => (demand.type === type ? (demand.variant ?? []) : []));
         const words = [
             isDirect && 'direct',
             type,
             type !== 'review' && 'test',
-            variants.length > 0 && `on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(variants, conjunction)}`,
+            variants.length > 0 && `on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(variants, conjunction)}`,
         ];
         return words.filter(Boolean).join(' ');
     });
 }
 function describeRule(rule) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`), 'and');
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`), 'and');
 }
 
 
@@ -41177,13 +41316,14 @@ function requirementFinder({ verdicts, requirements }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ namesTest),
-/* harmony export */   l: () => (/* binding */ readDeviations)
+/* harmony export */   Vs: () => (/* binding */ warningsOnReplacedList),
+/* harmony export */   df: () => (/* binding */ namesTest),
+/* harmony export */   l2: () => (/* binding */ readDeviations)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34758);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
-/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12254);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12254);
 
 
 
@@ -41199,15 +41339,22 @@ function readDeviations(rules) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
     return entries.map((entry, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));
 }
+function warningsOnReplacedList(inForce, ofProjectFile) {
+    const [used, replaced] = [inForce, ofProjectFile].map((rules) => rules.find(({ key }) => key === 'deviations'));
+    if (!used || !replaced || used === replaced)
+        return [];
+    const message = `The deviations in ${used.file} replace those in ${replaced.file}, which cover nothing in this run.`;
+    return [{ message, cure: 'Keep them all in one of the two files.' }];
+}
 function readDeviation(entry, place) {
     const refusal = (fault, cure) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${place}: this deviation ${fault}.`, cure);
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(entry))
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(entry))
         throw refusal('is no mapping', `Write it as in ${EXAMPLE}.`);
     const unknown = Object.keys(entry).find((key) => !KEYS.includes(key));
     if (unknown !== undefined)
         throw refusal(`has the unknown key "${unknown}"`, `Use ${KEYS.join(', ')}, and put a text that has a comma in quotes.`);
     function text(key) {
-        const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asMapping */ .dw)(entry)[key] ?? '';
+        const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .asMapping */ .dw)(entry)[key] ?? '';
         if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
             throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
         const written = String(value).trim();
@@ -41231,7 +41378,7 @@ function namesTest({ test: pattern, variant }, run) {
     if (pattern === undefined || (variant !== undefined && variant !== run.variant))
         return false;
     const { owner, name } = run.test;
-    const names = [(0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(run.test), (0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(run.test), `${owner} › ${name}`];
+    const names = [(0,_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(run.test), (0,_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .dottedName */ ._P)(run.test), `${owner} › ${name}`];
     return names.some((one) => (pattern.includes('*') ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(one, pattern.split('*')) : one === pattern));
 }
 
@@ -41440,6 +41587,8 @@ function isPartOfLongerId(id, before, after) {
 /* harmony export */ });
 const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
 const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
+const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])/;
+const CLOSERS = { '[': ']', '(': ')', '<': '>' };
 function withoutParameters(name) {
     return withoutBrackets(name).replace(SLASHED, '$1$2');
 }
@@ -41450,7 +41599,27 @@ function classWithoutParameters({ owner, name }) {
     return owner === name || GOOGLETEST_CLASS.test(owner) ? shortClass(owner) : withoutBrackets(owner);
 }
 function withoutBrackets(name) {
-    return /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    if (!/[\])>]$/.test(name))
+        return name;
+    const opening = /(?<=\S) ?(?:[[(]|<(?![ =]))/g;
+    for (let found = opening.exec(name); found; found = opening.exec(name)) {
+        const end = endOfBrackets(name, opening.lastIndex - 1);
+        if (end === undefined || !MORE_WORDS.test(name.slice(end)))
+            return name.slice(0, found.index);
+        opening.lastIndex = end;
+    }
+    return name;
+}
+function endOfBrackets(text, start) {
+    const opener = text.charAt(start);
+    let depth = 0;
+    for (let at = start; at < text.length; at++) {
+        if (text[at] === opener)
+            depth++;
+        if (text[at] === CLOSERS[opener] && --depth === 0)
+            return at + 1;
+    }
+    return undefined;
 }
 function dottedName({ owner, name }) {
     return !owner || name === owner || name.startsWith(`${owner}.`) ? name : `${owner}.${name}`;
@@ -42070,8 +42239,10 @@ function levelStatedBy(caseId) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   f: () => (/* binding */ STATUSES),
-/* harmony export */   o1: () => (/* binding */ OWN_WAYS)
+/* harmony export */   o1: () => (/* binding */ OWN_WAYS),
+/* harmony export */   xE: () => (/* binding */ SHOWN_UNKNOWN_PART)
 /* harmony export */ });
+const SHOWN_UNKNOWN_PART = '…';
 const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
 const STATUSES = [
     'failed',
@@ -42247,6 +42418,7 @@ const FILE_OF_RULES = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ readTestedBuild),
 /* harmony export */   FI: () => (/* binding */ LOCK_FILE),
 /* harmony export */   Ht: () => (/* binding */ needsStamp),
 /* harmony export */   VS: () => (/* binding */ pathLines),
@@ -43276,19 +43448,19 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   renderResultsFile: () => (/* binding */ renderResultsFile)
 /* harmony export */ });
 /* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(47574);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(29662);
-/* harmony import */ var _compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(44162);
-/* harmony import */ var _compare_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58892);
-/* harmony import */ var _compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(57051);
-/* harmony import */ var _compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(25282);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97099);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(41300);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(50923);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(88430);
-/* harmony import */ var _stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60352);
-/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(33510);
-/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5840);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(29662);
+/* harmony import */ var _compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44162);
+/* harmony import */ var _compare_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(58892);
+/* harmony import */ var _compare_test_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57051);
+/* harmony import */ var _compare_wordings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(25282);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97099);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(41300);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(50923);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(88430);
+/* harmony import */ var _stored_baseline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(60352);
+/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(33510);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(5840);
 
 
 
@@ -43305,18 +43477,18 @@ __nccwpck_require__.r(__webpack_exports__);
 
 function* renderResultsFile(outcome, settings, workspace) {
     const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
-    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)) });
+    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .withCure */ .Og)(gap)) });
     yield opening(outcome);
     yield `,\n  "complete": ${isComplete}`;
     yield* member('gaps', gaps, gapJson);
     yield* member('acceptedGaps', acceptedGaps, gapJson);
     yield* member('reports', rst?.documents ?? [], (document) => ({
         file: shown(document.path),
-        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(document.reports.map(({ input }) => shown(input.path))),
+        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(document.reports.map(({ input }) => shown(input.path))),
         items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
     }));
-    yield* member('unreadable', unreadable, (gap) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)));
+    yield* member('unreadable', unreadable, (gap) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .withCure */ .Og)(gap)));
     const testsOf = trace && testLister(trace);
     yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
@@ -43334,7 +43506,7 @@ function* renderResultsFile(outcome, settings, workspace) {
     yield* member('problems', trace?.problems ?? [], (problem) => ({
         kind: problem.kind,
         item: problem.item,
-        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(problem)),
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .withCure */ .Og)(problem)),
         file: shown(problem.place.file),
         line: problem.place.line,
     }));
@@ -43343,7 +43515,7 @@ function* renderResultsFile(outcome, settings, workspace) {
             class: test.owner,
             name: test.name,
             variant,
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .targetsOf */ .QR)(links),
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .targetsOf */ .QR)(links),
             file: source && shown(source.file),
             line: source?.line,
         }));
@@ -43369,27 +43541,27 @@ function* renderBaseline(outcome, workspace) {
     yield '\n}\n';
 }
 function opening({ counts, rst }) {
-    return `{\n  "version": ${_stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(rst?.documents ?? []) }, '  ')}`;
+    return `{\n  "version": ${_stored_baseline_js__WEBPACK_IMPORTED_MODULE_6__.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(rst?.documents ?? []) }, '  ')}`;
 }
 function testLister(trace) {
-    const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)(run));
+    const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)(run));
     const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
-    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
     return (id) => {
         const { values, hasMore } = idsBeneath(id);
-        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(values);
-        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(values);
+        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_12__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
     };
 }
 function* forComparison({ reports, runs, absent, trace, rules, project }, workspace) {
-    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, input.path)]));
-    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
-    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
-    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
-    yield* member('supports', trace ? [...(0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .supportsOf */ .w5)(trace)] : [], ([id, above]) => ({ id, above }));
-    yield* member('wordings', trace ? [...(0,_compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__/* .wordingsOf */ .DX)(trace).values()] : [], (wording) => wording);
+    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, input.path)]));
+    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
+    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M);
+    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M);
+    yield* member('supports', trace ? [...(0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__/* .supportsOf */ .w5)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('wordings', trace ? [...(0,_compare_wordings_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingsOf */ .DX)(trace).values()] : [], (wording) => wording);
     yield* member('rules', rules, (rule) => rule);
-    yield* member('confirmed', [...(0,_compare_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .hashesOfLines */ .tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
+    yield* member('confirmed', [...(0,_compare_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .hashesOfLines */ .tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
     const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, run, time, version, options, inputs, } = provenance;
@@ -43412,16 +43584,16 @@ function changesJson(changes) {
     const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
     const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
-    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(_compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)])),
+        tests: Object.fromEntries(_compare_test_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
-            const kept = lostTests.length > most ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .worstFirst */ .md)(lostTests).slice(0, most) : lostTests;
+            const kept = lostTests.length > most ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .worstFirst */ .md)(lostTests).slice(0, most) : lostTests;
             return {
                 ...change,
                 values: ifAny(change.values),
-                lostTests: kept.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ).sort(),
+                lostTests: kept.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ).sort(),
                 hasMoreLostTests: kept !== lostTests || undefined,
             };
         }),
@@ -43869,7 +44041,8 @@ function afterLastDot(name) {
 /* harmony export */ });
 const WORDS = {
     passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok xpass',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok ' +
+        'xpass hookerror cleanuperror',
     skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
         'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfail xfailed',
 };
@@ -44027,8 +44200,9 @@ function runsOf(reports) {
 
 const EARLIEST_TIME = Date.UTC(2001, 0, 2);
 const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:[.,]\d+)? ?(?:UTC|GMT|(Z|[+-]\d\d:?\d\d))?)?$/;
+const YEAR_FIRST = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d))?(?:[.,]\d+)? ?(?:([+-]\d\d):?(\d\d)?|[A-Z]{1,5})?(?:\[.*\])?)?$/;
 const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
+const MILLISECONDS_SINCE_1970 = /^\d{13}$/;
 function stampOf(row, { testedBuild, maxAge }) {
     const build = [...testedBuild.keys()].flatMap((name) => {
         const value = propertyOf(row, name);
@@ -44038,7 +44212,7 @@ function stampOf(row, { testedBuild, maxAge }) {
 }
 function propertyOf(row, name) {
     const isWanted = (property) => property.name.trim().toLowerCase() === name;
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([row, ...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse()], ({ properties }) => {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse(), row], ({ properties }) => {
         const values = new Set(properties.filter(isWanted).map(({ value }) => value.trim()));
         return [...values].join(', ') || undefined;
     });
@@ -44047,13 +44221,22 @@ function timeOf(row) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([row, ...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse()], ({ time }) => (time ? believableTime(time) : undefined));
 }
 function believableTime(written) {
-    const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(written.trim()) ?? [];
-    const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
-    const time = SECONDS_SINCE_1970.test(written)
-        ? Number(written) * 1000
-        : Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
+    const time = parseTime(written.trim());
     const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
     return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
+}
+function parseTime(written) {
+    if (SECONDS_SINCE_1970.test(written))
+        return Number(written) * 1000;
+    if (MILLISECONDS_SINCE_1970.test(written))
+        return Number(written);
+    const [, year, month, day, hour = '00', minute = '00', second = '00', zoneHours = '+00', zoneMinutes = '00'] = YEAR_FIRST.exec(written) ?? [];
+    if (year)
+        return Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}${zoneHours}:${zoneMinutes}`);
+    const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
+    if (!hasMonthAndYear)
+        return NaN;
+    return Date.parse(written) || Date.parse(written.replace(/\b[A-Z]{3,5}\b/, 'UTC'));
 }
 
 
@@ -44871,18 +45054,20 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(29662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(40766);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(40766);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(409);
 /* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48873);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97099);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(74002);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9984);
-/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(47088);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7432);
-/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(33510);
+/* harmony import */ var _files_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80800);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(97099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(74002);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9984);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(47088);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7432);
+/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(33510);
+
 
 
 
@@ -44899,36 +45084,38 @@ __nccwpck_require__.r(__webpack_exports__);
 
 const RESULTS_FILE_VERSION = 1;
 const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
+const BYTES_FOR_A_BYTE = 10;
+function readBaselineFile(given, { workspace, secrets, memory }) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
-    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(workspace, file);
     try {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
+        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+        if (size > MAX_BASELINE_BYTES)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
+        memory.check(size * BYTES_FOR_A_BYTE);
         return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
     }
     catch (error) {
-        return {
-            lack: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_6__/* .option */ .uK)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_6__/* .option */ .uK)('results-file')} wrote.`,
-            isError: true,
-        };
+        const finding = `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}.`;
+        const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .uK)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .uK)('results-file')} wrote.`;
+        return { lack: error instanceof _files_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .NoRoomError */ .V ? finding : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${finding} ${cure}`, isError: true };
     }
 }
 function parseBaseline(bytes, label, secrets) {
-    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
-    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(file.totals))
+    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_9__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
+    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecord */ .u4)(file.totals))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
     const requirements = list(file.requirements).map(record);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p();
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__/* .TestSet */ .p();
     addEntries(file.tests, tests);
     const baseline = {
         label,
         tests,
         absent: new Set(addEntries(file.absentTests, tests)),
-        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p()),
+        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__/* .TestSet */ .p()),
         requirements: new Map(requirements.map(({ id, verdict, hash }) => [
             text(id),
-            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_11__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
+            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_12__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
         ])),
         supports: new Map(list(file.supports ?? [])
             .map(record)
@@ -44945,14 +45132,14 @@ function parseBaseline(bytes, label, secrets) {
         return baseline;
     for (const { id, tests: beneath } of requirements)
         for (const test of list(beneath))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(baseline.supports, text(test), text(id));
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .append */ .BC)(baseline.supports, text(test), text(id));
     const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
     return {
         ...baseline,
         items: items.map(({ id, name, result, test }) => ({
             id: text(id),
             name: text(name),
-            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, result),
+            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_13__/* .RESULTS */ .Pr, result),
             testCase: text(test),
         })),
     };
@@ -44973,7 +45160,7 @@ function rule(value) {
     return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
 }
 function addEntries(entries, tests) {
-    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
+    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_14__/* .addEntry */ .A)(tests, testEntry(entry)));
 }
 function testEntry(value) {
     const entry = record(value);
@@ -44981,7 +45168,7 @@ function testEntry(value) {
         class: text(entry.class),
         name: text(entry.name),
         variant: entry.variant === undefined ? undefined : text(entry.variant),
-        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, entry.result),
+        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_13__/* .RESULTS */ .Pr, entry.result),
         links: list(entry.links).map(id),
         partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
         testCase: text(entry.testCase),
@@ -44999,7 +45186,7 @@ function checked(value, isRight) {
     return value;
 }
 function record(value) {
-    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(value));
+    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecord */ .u4)(value));
 }
 function list(value) {
     return checked(value, Array.isArray(value));

@@ -17,11 +17,13 @@ const SOURCE_FILE = /^(?:[^:]*[\\/])?([^\\/:]+)\.(?:py|robot|c|cc|cpp|[jt]sx?|go
 
 /**
  * A runner prints `tests/test_door.py::test_locks` or `DoorTest#locks`, and a report has only the name of that file.
+ * The comment prints `test_door › test_locks on arm and riscv`, which no single result holds.
  * @param {string} typed
  */
 function wordsOf(typed) {
   return typed
     .toLowerCase()
+    .replace(/(?<=› .*) on \S+(?:, \S+)* and \S+\s*$/, '')
     .split(/\s+/)
     .flatMap((word) => word.replace(SOURCE_FILE, '$1').split(/::|(?<=\w)#(?=[a-z])|›/))
     .filter(Boolean);

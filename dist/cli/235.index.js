@@ -37,7 +37,7 @@ var waiting = __webpack_require__(9176);
 
 function renewalOf(id, before, trace, sight) {
     const wording = trace.wordingOf(id);
-    const evidence = (0,own_evidence/* ownEvidenceOf */.d)(id, trace.verdicts);
+    const evidence = (0,own_evidence/* ownEvidenceOf */.d)(id, trace.verdicts, before?.tests);
     const { tests = [], items = [] } = before ?? {};
     const hasLostTests = before && (0,waiting/* lossesOf */.Rr)({ ...before, items: [] }, evidence).length > 0;
     const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests === true);
@@ -70,10 +70,14 @@ var write = __webpack_require__(9600);
 var judge_trace = __webpack_require__(8834);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(1300);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 // EXTERNAL MODULE: ./src/options/settings.ts
 var settings = __webpack_require__(6933);
+// EXTERNAL MODULE: ./src/project/open-project-file.ts
+var open_project_file = __webpack_require__(3944);
 // EXTERNAL MODULE: ./src/python/natural-order.ts
 var natural_order = __webpack_require__(8430);
 // EXTERNAL MODULE: ./src/render/findings.ts
@@ -82,8 +86,6 @@ var findings = __webpack_require__(2752);
 var chains = __webpack_require__(2657);
 // EXTERNAL MODULE: ./src/link/parameters.ts
 var parameters = __webpack_require__(2254);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 ;// CONCATENATED MODULE: ./src/render/log/confirm-lines.ts
@@ -157,8 +159,10 @@ var flags = __webpack_require__(5377);
 
 
 
+
+
 const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
-async function confirm_confirm({ names, isForAll }, outcome, workspace, terminal) {
+async function confirm_confirm({ names, isForAll }, outcome, workspace, terminal, foundTests = []) {
     const { trace, errors, gaps } = outcome;
     if (isForAll && names.length > 0)
         throw new base_errors/* UsageError */.eb('Give confirm either IDs or --all.');
@@ -167,21 +171,18 @@ async function confirm_confirm({ names, isForAll }, outcome, workspace, terminal
     if (!trace)
         throw new base_errors/* UsageError */.eb((0,message/* say */.cv) `There are no docs whose items could be confirmed. Give ${(0,mention/* option */.uK)('docs')}.`);
     const lock = outcome.project?.lock;
-    const sight = sightOf(outcome, trace, isForAll);
+    const sight = sightOf(outcome, trace, names.length > 0);
     const isOfWordingOnly = sight === 'none' && !isForAll;
     const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
     for (const group of (0,findings/* gapGroups */.vm)({ gaps: told, acceptedGaps: [] }, flags/* asFlag */.v0))
         terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
+    for (const warning of warningsOnFoundSources(trace, foundTests))
+        terminal.say(`xunit2rst: warning: ${warning}`);
     if (!isForAll && names.length === 0) {
-        if (!lock)
-            terminal.printLines([`Nothing waits, because there is no ${settings/* LOCK_FILE */.FI}. ${START}`]);
-        else if (sight === 'none')
-            terminal.printLines([
-                'No report was found, so only the wording is checked.',
-                ...waitingLines(rewordedItems(lock, trace), trace, workspace),
-            ]);
+        if (lock)
+            terminal.printLines(listWaiting(lock, trace, sight, workspace));
         else
-            terminal.printLines(waitingLines(trace.waiting, trace, workspace));
+            terminal.printLines([`Nothing waits, because there is no ${settings/* LOCK_FILE */.FI}. ${START}`]);
         return 0;
     }
     if (!lock && !isForAll)
@@ -191,12 +192,33 @@ async function confirm_confirm({ names, isForAll }, outcome, workspace, terminal
     terminal.printLines(await renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
     return 0;
 }
-function sightOf({ hasInput, reports, unreadable }, trace, isForAll = false) {
+function sightOf({ hasInput, reports, unreadable, project }, trace, hasNames) {
     if (reports.length + unreadable.length > 0)
         return 'all';
     if (hasInput || (0,judge_trace/* runsInDocs */.F9)(trace).length === 0)
         return 'none';
-    return isForAll ? 'all' : 'stored';
+    return hasNames || project?.rules.storedReports.length ? 'stored' : 'all';
+}
+function listWaiting(lock, trace, sight, workspace) {
+    if (sight === 'all')
+        return waitingLines(trace.waiting, trace, workspace);
+    const reworded = rewordedItems(lock, trace);
+    if (sight === 'none')
+        return ['No report was found, so only the wording is checked.', ...waitingLines(reworded, trace, workspace)];
+    const certain = trace.waiting.flatMap((item) => item.lostTests.length === 0 ? item : reworded.filter(({ id }) => id === item.id));
+    return ['Only stored reports were found, so lost tests are not checked.', ...waitingLines(certain, trace, workspace)];
+}
+function warningsOnFoundSources({ verdicts }, foundTests) {
+    function needsItsSource({ links, row }) {
+        const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
+        return links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
+    }
+    const example = verdicts.runs.find(needsItsSource);
+    if (!example || foundTests.length === 0)
+        return [];
+    return [
+        `The lock counts the links in the sources of tests such as ${(0,runs/* describeRun */.vZ)(example)}. A run that does not read those sources may take these tests for lost. Add this line to ${open_project_file/* PROJECT_FILE */.D}: tests: ${JSON.stringify(foundTests)}`,
+    ];
 }
 function rewordedItems(lock, { verdicts, wordingOf }) {
     return (0,natural_order/* naturalSort */.I)(verdicts.items.filter(own_evidence/* isConfirmable */.r).map(({ id }) => id)).flatMap((id) => {
@@ -270,13 +292,13 @@ const MAX_CAPTION_LENGTH = 80;
 function findWaiting(lock, verdicts, wordingOf) {
     const ids = verdicts.items.filter(_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .isConfirmable */ .r).map(({ id }) => id);
     return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)(ids).flatMap((id) => {
-        const [confirmed, evidence] = [lock.get(id), (0,_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .ownEvidenceOf */ .d)(id, verdicts)];
+        const confirmed = lock.get(id);
+        const evidence = (0,_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .ownEvidenceOf */ .d)(id, verdicts, confirmed?.tests);
         const reasons = [
             ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
             ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
         ];
-        const hasFewer = confirmed !== undefined && evidence.tests.length < confirmed.tests.length;
-        const lostTests = hasFewer ? missingFrom(confirmed, evidence).tests : [];
+        const lostTests = confirmed && testsShort(confirmed, evidence) > 0 ? missingFrom(confirmed, evidence).tests : [];
         return reasons.length > 0 ? { id, why: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(reasons, 'and'), lostTests } : [];
     });
 }
@@ -303,14 +325,18 @@ function missingFrom(confirmed, now) {
 }
 function lossesOf(confirmed, now) {
     const { tests, items } = missingFrom(confirmed, now);
-    const fewer = now.isIdle ? 0 : confirmed.tests.length - now.tests.length;
+    const fewer = testsShort(confirmed, now);
     const lost = fewer === tests.length
         ? `the ${fewer === 1 ? 'test' : 'tests'} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`
-        : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(fewer, 'test')} among ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`;
+        : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(fewer, 'test')}, since these are gone or renamed: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`;
     return [
         fewer > 0 && `it lost ${lost}`,
         items.length > 0 && `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(items, MAX_NAMES)} no longer ${items.length === 1 ? 'lies' : 'lie'} beneath it`,
     ].filter((clause) => clause !== false);
+}
+function testsShort(confirmed, now) {
+    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+    return now.isIdle ? 0 : confirmed.tests.length - (now.tests.length - newReviews.length);
 }
 
 

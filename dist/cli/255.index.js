@@ -215,6 +215,7 @@ function readInputGroups(values, workspace) {
 }
 function settingsOf(overrides, values) {
     const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettings */ .sb)(values.overriddenBy(overrides));
+    settings.testedBuild = new Map([...(0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readTestedBuild */ .Ax)(values), ...settings.testedBuild]);
     const [own, ofRun] = [(0,_variant_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariant */ .P)(overrides.get('variant')?.value ?? ''), (0,_variant_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariant */ .P)(values.text('variant'))];
     if (!own)
         return { ...settings, variant: ofRun };

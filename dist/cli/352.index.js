@@ -49,18 +49,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(766);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5987);
 /* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8873);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4002);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7603);
-/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7088);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7432);
-/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3510);
+/* harmony import */ var _files_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4679);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4002);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7603);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7088);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7432);
+/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3510);
+
 
 
 
@@ -77,36 +79,38 @@ __webpack_require__.r(__webpack_exports__);
 
 const RESULTS_FILE_VERSION = 1;
 const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
+const BYTES_FOR_A_BYTE = 10;
+function readBaselineFile(given, { workspace, secrets, memory }) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
-    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(workspace, file);
     try {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
+        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+        if (size > MAX_BASELINE_BYTES)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
+        memory.check(size * BYTES_FOR_A_BYTE);
         return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
     }
     catch (error) {
-        return {
-            lack: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_6__/* .option */ .uK)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_6__/* .option */ .uK)('results-file')} wrote.`,
-            isError: true,
-        };
+        const finding = `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}.`;
+        const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .uK)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .uK)('results-file')} wrote.`;
+        return { lack: error instanceof _files_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .NoRoomError */ .V ? finding : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${finding} ${cure}`, isError: true };
     }
 }
 function parseBaseline(bytes, label, secrets) {
-    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
-    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(file.totals))
+    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_9__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
+    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecord */ .u4)(file.totals))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
     const requirements = list(file.requirements).map(record);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p();
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__/* .TestSet */ .p();
     addEntries(file.tests, tests);
     const baseline = {
         label,
         tests,
         absent: new Set(addEntries(file.absentTests, tests)),
-        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p()),
+        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__/* .TestSet */ .p()),
         requirements: new Map(requirements.map(({ id, verdict, hash }) => [
             text(id),
-            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_11__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
+            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_12__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
         ])),
         supports: new Map(list(file.supports ?? [])
             .map(record)
@@ -123,14 +127,14 @@ function parseBaseline(bytes, label, secrets) {
         return baseline;
     for (const { id, tests: beneath } of requirements)
         for (const test of list(beneath))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(baseline.supports, text(test), text(id));
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .append */ .BC)(baseline.supports, text(test), text(id));
     const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
     return {
         ...baseline,
         items: items.map(({ id, name, result, test }) => ({
             id: text(id),
             name: text(name),
-            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, result),
+            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_13__/* .RESULTS */ .Pr, result),
             testCase: text(test),
         })),
     };
@@ -151,7 +155,7 @@ function rule(value) {
     return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
 }
 function addEntries(entries, tests) {
-    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
+    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_14__/* .addEntry */ .A)(tests, testEntry(entry)));
 }
 function testEntry(value) {
     const entry = record(value);
@@ -159,7 +163,7 @@ function testEntry(value) {
         class: text(entry.class),
         name: text(entry.name),
         variant: entry.variant === undefined ? undefined : text(entry.variant),
-        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, entry.result),
+        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_13__/* .RESULTS */ .Pr, entry.result),
         links: list(entry.links).map(id),
         partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
         testCase: text(entry.testCase),
@@ -177,7 +181,7 @@ function checked(value, isRight) {
     return value;
 }
 function record(value) {
-    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(value));
+    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecord */ .u4)(value));
 }
 function list(value) {
     return checked(value, Array.isArray(value));

@@ -83,20 +83,20 @@ const VERDICT_FIELD = 'verdict';
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   whyLines: () => (/* binding */ whyLines)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 /* harmony import */ var _base_nearest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8859);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
 /* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(563);
 /* harmony import */ var _judge_chains_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2657);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2254);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2254);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(923);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4213);
 /* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7088);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
 /* harmony import */ var _deviation_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4491);
-/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5530);
+/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5530);
 
 
 
@@ -134,7 +134,7 @@ function whyLines(name, outcome, workspace) {
     const item = trace?.verdicts.itemOf(name);
     if (trace && item?.definition)
         return [...linesOfItem(item, item.definition, trace, workspace), ...deviationsBeneath(name, trace, outcome)];
-    const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((trace?.verdicts.runs ?? outcome.runs).map(({ test }) => test));
+    const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((trace?.verdicts.runs ?? outcome.runs).map(({ test }) => test));
     const tests = all.filter((test) => namesOf(test).includes(name));
     if (tests.length > 0) {
         const more = tests.length > MAX_TESTS
@@ -147,13 +147,13 @@ function whyLines(name, outcome, workspace) {
         ];
     }
     const ids = trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
-    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...ids, ...all.map((test) => (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutParameters */ .nM)(test.name))]);
+    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...ids, ...all.map((test) => (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutParameters */ .nM)(test.name))]);
     const nearest = (0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_6__/* .nearestName */ .q)(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`No item and no test is named ${name}.`, nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.');
 }
 function namesOf({ owner, name }) {
-    const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .shortClass */ .z_)(owner)];
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([name, (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutParameters */ .nM)(name)]).flatMap((own) => [
+    const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .shortClass */ .z_)(owner)];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([name, (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutParameters */ .nM)(name)]).flatMap((own) => [
         own,
         (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .nameWithOwner */ .nF)(owner, own),
         ...owners.flatMap((one) => [`${one}.${own}`, `${one}::${own}`]),
@@ -180,7 +180,7 @@ function deviationsBeneath(id, { verdicts }, { deviations }) {
     return deviationLines([...idsFrom(id, verdicts)].flatMap(ofItem));
 }
 function deviationLines(found) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${(0,_deviation_words_js__WEBPACK_IMPORTED_MODULE_9__/* .describeDeviation */ .dX)(one)}` : []));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${(0,_deviation_words_js__WEBPACK_IMPORTED_MODULE_9__/* .describeDeviation */ .dX)(one)}` : []));
 }
 function idsFrom(id, verdicts) {
     return (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_10__/* .spread */ .i)([id], (upper) => verdicts.itemsBeneath(upper).map(({ item }) => item.id));
@@ -221,7 +221,7 @@ function treeBeneath(start, { verdicts, details }, workspace) {
         : lines;
 }
 function linesOfRun(run, workspace, linkedTo) {
-    const place = run.from === 'source' ? '' : ((0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOfRun */ .kc)(run, workspace)?.text ?? '');
+    const place = run.from === 'source' ? '' : ((0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOfRun */ .kc)(run, workspace)?.text ?? '');
     const link = run.links.find(({ to }) => to === linkedTo);
     const reason = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .isExpectedFailure */ .$B)(run) ? '' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonOf */ .A3)(run), MAX_MESSAGE_LENGTH);
     return [
@@ -251,7 +251,7 @@ function whatWouldVerify(id, { verdicts }) {
     if (verdicts.verdictOf(id) === 'verified')
         return ['It is verified: every test beneath it has passed.'];
     const beneath = idsFrom(id, verdicts);
-    const open = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .worstFirst */ .md)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...beneath].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run)))).filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_13__/* .statusOf */ .c2)(run) !== 'passed');
+    const open = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_11__/* .worstFirst */ .md)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...beneath].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run)))).filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_13__/* .statusOf */ .c2)(run) !== 'passed');
     const steps = [
         ...open.map((run) => run.from === 'test case'
             ? `A test must report on ${run.caseId}, and pass.`

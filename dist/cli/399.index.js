@@ -23,6 +23,8 @@ var judge_causes = __webpack_require__(563);
 var judge_trace = __webpack_require__(8834);
 // EXTERNAL MODULE: ./src/link/parameters.ts
 var parameters = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/model/runs.ts
+var model_runs = __webpack_require__(923);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(4213);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -96,6 +98,7 @@ var regressions = __webpack_require__(3216);
 
 
 
+
 const MAX_ITEMS_OF_ALL = 200_000;
 const MIN_ITEMS_EACH = 20;
 const NO_IMPACT = () => ({ steps: [], hasMore: false });
@@ -103,17 +106,22 @@ function failuresByCause(assessment) {
     const { trace, changes } = assessment;
     const failed = trace ? (0,judge_trace/* withVerdict */.m3)(trace, 'failed') : [];
     const { isOldRequirement } = (0,regressions/* oldFailures */.FK)(assessment);
-    const broken = failed.filter(({ id }) => !isOldRequirement(id));
-    const [ofBroken, ofAll] = [broken, failed].map((some) => trace && new Affected(trace.verdicts, some));
+    const [before, broken] = (0,collections/* partition */.jB)(failed, ({ id }) => isOldRequirement(id));
+    const [ofBroken, ofBefore, ofAll] = [broken, before, failed].map((some) => trace && new Affected(trace.verdicts, some));
     const startsOf = (run) => trace?.verdicts.idsEnteredBy(run) ?? [];
     const runs = [...(0,assessment_assessment/* failedRuns */.wI)(assessment), ...(trace ? (0,judge_trace/* failuresInDocs */.IW)(trace) : [])];
     const isNew = new Set(changes ? (0,regressions/* newFailures */.gy)(assessment) : runs);
     const breaks = (run) => ofBroken?.rankAbove(startsOf(run)) !== undefined;
     const [fresh, old] = (0,collections/* partition */.jB)(runs, (run) => isNew.has(run) || breaks(run));
     const [breaking, others] = (0,collections/* partition */.jB)(byTest(fresh, startsOf), (source) => source.runs.some(breaks));
+    const idsBefore = new Set(before.map(({ id }) => id));
+    const isFailedBefore = (id) => idsBefore.has(id);
     return {
         broken,
-        breaking: told(breaking, ofBroken),
+        breaking: told(breaking, ofBroken).map((cause) => ({
+            ...cause,
+            failedBefore: () => ofBefore?.impactOf(cause.runs.flatMap(startsOf), MIN_ITEMS_EACH).steps.flat().filter(isFailedBefore) ?? [],
+        })),
         others: told(others, ofAll),
         old: told(byTest(old, startsOf), ofAll),
     };
@@ -185,7 +193,15 @@ function sourceOfItem(id) {
     return { runs: [], itemId: id, starts: [id] };
 }
 function runsByTest(runs) {
-    return [...(0,collections/* groupBy */.$z)(runs, ({ test }) => (0,wording/* nameWithOwner */.nF)(test.owner, test.name)).values()];
+    return [...(0,collections/* groupBy */.$z)(runs, ({ test }) => (0,wording/* nameWithOwner */.nF)(test.owner, test.name)).values()].flatMap(splitNamesakes);
+}
+function splitNamesakes(runs) {
+    if (runs.length === 1)
+        return [runs];
+    const identityOf = (run) => `${run.source?.key ?? run.row?.file ?? ''} ${(0,model_runs/* linksKey */.z5)((0,model_runs/* ownLinks */.uA)(run))}`;
+    const onTargets = [...(0,collections/* groupBy */.$z)(runs, ({ variant }) => variant).values()];
+    const areNamesakes = onTargets.some((same) => new Set(same.map(identityOf)).size > 1);
+    return areNamesakes ? [...(0,collections/* groupBy */.$z)(runs, identityOf).values()] : [runs];
 }
 function byTest(all, startsOf) {
     return runsByTest(all).map((runs) => ({ runs, starts: (0,collections/* unique */.Am)(runs.flatMap(startsOf)) }));

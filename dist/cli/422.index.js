@@ -121,7 +121,7 @@ var stored_results = __webpack_require__(7514);
 
 
 
-function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
+function classifyStoredReports(docs, admitting, { hasInput, maxAge }, outputs, withoutSuperseded) {
     const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
     const isAdmitted = (document) => !hasInput || document.isContentFile === true || matchers.some(({ matches }) => matches(document));
     const documents = docs.documents.flatMap((document) => isAdmitted(document) ? document : withoutSuperseded(document));
@@ -135,7 +135,7 @@ function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
     const amount = (0,base_text/* count */.U9)(counting.size, 'stored result');
     const remarks = [
         !hasInput &&
-            `No test reports were given, so this judges all the reports in ${docs.shownPath}, whatever their age: ${amount}.`,
+            `No test reports were given, so this judges all the reports in ${docs.shownPath}${maxAge ? '' : ', whatever their age'}: ${amount}.`,
         hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
         ignored.length > 0 &&
             `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
@@ -143,13 +143,15 @@ function classifyStoredReports(docs, admitting, hasInput, withoutSuperseded) {
             `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
     ];
     const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
+    const written = outputs.map((file) => ({ file, name: (0,paths/* relativePath */.iZ)(docs.folder, file).replace(/\.rst$/, '') }));
+    const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !written.some(matches));
     return {
         documents,
         results,
         admitted: new Set(documents.filter(isAdmitted).map(({ name }) => name)),
         remarks: remarks.filter((remark) => remark !== false),
         gaps: [
-            ...matchers.filter(({ matches }) => !withItems.some(matches)).map(({ pattern }) => matchesNone(pattern, docs)),
+            ...unmatched.map(({ pattern }) => matchesNone(pattern, docs)),
             ...documents.filter((document) => document.unreadInputs && isAdmitted(document)).map(lacksInputs),
             ...results.filter(({ counts, test }) => counts && test?.fault === 'broken run').map(brokeOff),
         ],
@@ -334,7 +336,7 @@ async function openProject({ plan, testFiles }, settings, host) {
     const replaced = outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file));
     const docs = await (0,read_docs/* readDocs */.eJ)(settings, replaced, (0,rst_plan/* snippetsIn */.YB)(plan), testFiles?.ofLanguages ?? [], host);
     const rules = readTraceRules(docs);
-    const stored = classifyStoredReports(docs, rules.storedReports, settings.hasInput, supersededBy(plan, docs, settings));
+    const stored = classifyStoredReports(docs, rules.storedReports, settings, outputs, supersededBy(plan, docs, settings));
     (0,read_docs/* requireItems */.mc)(docs, stored.documents);
     return {
         docs,
@@ -515,9 +517,11 @@ var base_text = __webpack_require__(766);
 ;// CONCATENATED MODULE: ./src/python/regex-literals.ts
 const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
 const FIRST_GROUP = /^\^?([\w-]*)\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*+{])([^|]*)$/;
+const FIRST_CLASS = /^(\^?[\w-]*)\[(\w+)\]/;
 const ANY_TEXT_TO_THE_END = /^\^?\.[*+](.*)\$$/;
 function startsOf(pattern) {
-    const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(pattern) ?? [];
+    const withGroup = pattern.replace(FIRST_CLASS, (_, start, members) => `${start}(${[...members].join('|')})`);
+    const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(withGroup) ?? [];
     const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);
     if (isHard)
         return [''];

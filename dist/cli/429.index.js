@@ -84,19 +84,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderResultsFile: () => (/* binding */ renderResultsFile)
 /* harmony export */ });
 /* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7574);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9662);
-/* harmony import */ var _compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4162);
-/* harmony import */ var _compare_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8892);
-/* harmony import */ var _compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7051);
-/* harmony import */ var _compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5282);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1300);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(923);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8430);
-/* harmony import */ var _stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(352);
-/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3510);
-/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5840);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9662);
+/* harmony import */ var _compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4162);
+/* harmony import */ var _compare_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8892);
+/* harmony import */ var _compare_test_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7051);
+/* harmony import */ var _compare_wordings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5282);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1300);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(923);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8430);
+/* harmony import */ var _stored_baseline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(352);
+/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3510);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5840);
 
 
 
@@ -113,18 +113,18 @@ __webpack_require__.r(__webpack_exports__);
 
 function* renderResultsFile(outcome, settings, workspace) {
     const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
-    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file);
-    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)) });
+    const shown = (file) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .withCure */ .Og)(gap)) });
     yield opening(outcome);
     yield `,\n  "complete": ${isComplete}`;
     yield* member('gaps', gaps, gapJson);
     yield* member('acceptedGaps', acceptedGaps, gapJson);
     yield* member('reports', rst?.documents ?? [], (document) => ({
         file: shown(document.path),
-        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(document.reports.map(({ input }) => shown(input.path))),
+        inputs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(document.reports.map(({ input }) => shown(input.path))),
         items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
     }));
-    yield* member('unreadable', unreadable, (gap) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(gap)));
+    yield* member('unreadable', unreadable, (gap) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .withCure */ .Og)(gap)));
     const testsOf = trace && testLister(trace);
     yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
         id,
@@ -142,7 +142,7 @@ function* renderResultsFile(outcome, settings, workspace) {
     yield* member('problems', trace?.problems ?? [], (problem) => ({
         kind: problem.kind,
         item: problem.item,
-        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .withCure */ .Og)(problem)),
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .withCure */ .Og)(problem)),
         file: shown(problem.place.file),
         line: problem.place.line,
     }));
@@ -151,7 +151,7 @@ function* renderResultsFile(outcome, settings, workspace) {
             class: test.owner,
             name: test.name,
             variant,
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .targetsOf */ .QR)(links),
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .targetsOf */ .QR)(links),
             file: source && shown(source.file),
             line: source?.line,
         }));
@@ -177,27 +177,27 @@ function* renderBaseline(outcome, workspace) {
     yield '\n}\n';
 }
 function opening({ counts, rst }) {
-    return `{\n  "version": ${_stored_baseline_js__WEBPACK_IMPORTED_MODULE_3__.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(rst?.documents ?? []) }, '  ')}`;
+    return `{\n  "version": ${_stored_baseline_js__WEBPACK_IMPORTED_MODULE_6__.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(rst?.documents ?? []) }, '  ')}`;
 }
 function testLister(trace) {
-    const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)(run));
+    const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)(run));
     const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
-    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
     return (id) => {
         const { values, hasMore } = idsBeneath(id);
-        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(values);
-        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_9__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(values);
+        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_12__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
     };
 }
 function* forComparison({ reports, runs, absent, trace, rules, project }, workspace) {
-    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, input.path)]));
-    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
-    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
-    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .M);
-    yield* member('supports', trace ? [...(0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_11__/* .supportsOf */ .w5)(trace)] : [], ([id, above]) => ({ id, above }));
-    yield* member('wordings', trace ? [...(0,_compare_wordings_js__WEBPACK_IMPORTED_MODULE_12__/* .wordingsOf */ .DX)(trace).values()] : [], (wording) => wording);
+    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, input.path)]));
+    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
+    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M);
+    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M);
+    yield* member('supports', trace ? [...(0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__/* .supportsOf */ .w5)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('wordings', trace ? [...(0,_compare_wordings_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingsOf */ .DX)(trace).values()] : [], (wording) => wording);
     yield* member('rules', rules, (rule) => rule);
-    yield* member('confirmed', [...(0,_compare_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .hashesOfLines */ .tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
+    yield* member('confirmed', [...(0,_compare_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .hashesOfLines */ .tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
     const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, run, time, version, options, inputs, } = provenance;
@@ -220,16 +220,16 @@ function changesJson(changes) {
     const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
     const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
-    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
-        tests: Object.fromEntries(_compare_test_changes_js__WEBPACK_IMPORTED_MODULE_13__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ)])),
+        tests: Object.fromEntries(_compare_test_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)])),
         requirements: requirements.map((change) => {
             const { lostTests } = change;
-            const kept = lostTests.length > most ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .worstFirst */ .md)(lostTests).slice(0, most) : lostTests;
+            const kept = lostTests.length > most ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .worstFirst */ .md)(lostTests).slice(0, most) : lostTests;
             return {
                 ...change,
                 values: ifAny(change.values),
-                lostTests: kept.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRun */ .vZ).sort(),
+                lostTests: kept.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ).sort(),
                 hasMoreLostTests: kept !== lostTests || undefined,
             };
         }),
@@ -267,18 +267,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(766);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(766);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5987);
 /* harmony import */ var _files_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8873);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4002);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7603);
-/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7088);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7432);
-/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3510);
+/* harmony import */ var _files_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4679);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7099);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4002);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7603);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7088);
+/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7432);
+/* harmony import */ var _test_entry_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3510);
+
 
 
 
@@ -295,36 +297,38 @@ __webpack_require__.r(__webpack_exports__);
 
 const RESULTS_FILE_VERSION = 1;
 const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
-function readBaselineFile(given, { workspace, secrets }) {
+const BYTES_FOR_A_BYTE = 10;
+function readBaselineFile(given, { workspace, secrets, memory }) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, given);
-    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file);
+    const label = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(workspace, file);
     try {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > MAX_BASELINE_BYTES)
+        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+        if (size > MAX_BASELINE_BYTES)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it is larger than the limit of 400 MB');
+        memory.check(size * BYTES_FOR_A_BYTE);
         return parseBaseline((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), label, secrets);
     }
     catch (error) {
-        return {
-            lack: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_6__/* .option */ .uK)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_6__/* .option */ .uK)('results-file')} wrote.`,
-            isError: true,
-        };
+        const finding = `The baseline ${label} cannot be used: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}.`;
+        const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `Give ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .uK)('baseline')} a file that ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_7__/* .option */ .uK)('results-file')} wrote.`;
+        return { lack: error instanceof _files_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .NoRoomError */ .V ? finding : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${finding} ${cure}`, isError: true };
     }
 }
 function parseBaseline(bytes, label, secrets) {
-    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
-    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(file.totals))
+    const file = record((0,_files_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_9__/* .blankSecrets */ .Gr)([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(() => [bytes])].join(''), secrets)));
+    if (file.version !== RESULTS_FILE_VERSION || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecord */ .u4)(file.totals))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is no results file of version ${RESULTS_FILE_VERSION}`);
     const requirements = list(file.requirements).map(record);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p();
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__/* .TestSet */ .p();
     addEntries(file.tests, tests);
     const baseline = {
         label,
         tests,
         absent: new Set(addEntries(file.absentTests, tests)),
-        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_10__/* .TestSet */ .p()),
+        runsInDocs: addEntries(file.testsInDocs, new _model_test_set_js__WEBPACK_IMPORTED_MODULE_11__/* .TestSet */ .p()),
         requirements: new Map(requirements.map(({ id, verdict, hash }) => [
             text(id),
-            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_11__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
+            { verdict: oneOf(_model_verdict_js__WEBPACK_IMPORTED_MODULE_12__/* .VERDICTS */ .b, verdict), hash: hash === undefined ? hash : text(hash) },
         ])),
         supports: new Map(list(file.supports ?? [])
             .map(record)
@@ -341,14 +345,14 @@ function parseBaseline(bytes, label, secrets) {
         return baseline;
     for (const { id, tests: beneath } of requirements)
         for (const test of list(beneath))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(baseline.supports, text(test), text(id));
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .append */ .BC)(baseline.supports, text(test), text(id));
     const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
     return {
         ...baseline,
         items: items.map(({ id, name, result, test }) => ({
             id: text(id),
             name: text(name),
-            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, result),
+            result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_13__/* .RESULTS */ .Pr, result),
             testCase: text(test),
         })),
     };
@@ -369,7 +373,7 @@ function rule(value) {
     return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
 }
 function addEntries(entries, tests) {
-    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .addEntry */ .A)(tests, testEntry(entry)));
+    return list(entries ?? []).map((entry) => (0,_test_entry_js__WEBPACK_IMPORTED_MODULE_14__/* .addEntry */ .A)(tests, testEntry(entry)));
 }
 function testEntry(value) {
     const entry = record(value);
@@ -377,7 +381,7 @@ function testEntry(value) {
         class: text(entry.class),
         name: text(entry.name),
         variant: entry.variant === undefined ? undefined : text(entry.variant),
-        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_12__/* .RESULTS */ .Pr, entry.result),
+        result: oneOf(_model_report_row_js__WEBPACK_IMPORTED_MODULE_13__/* .RESULTS */ .Pr, entry.result),
         links: list(entry.links).map(id),
         partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
         testCase: text(entry.testCase),
@@ -395,7 +399,7 @@ function checked(value, isRight) {
     return value;
 }
 function record(value) {
-    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .isRecord */ .u4)(value));
+    return checked(value, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .isRecord */ .u4)(value));
 }
 function list(value) {
     return checked(value, Array.isArray(value));

@@ -67,12 +67,11 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 /***/ 5054:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  renderCsvReport: () => (/* binding */ renderCsvReport)
+  renderCsvReport: () => (/* binding */ renderCsvReport),
+  renderUnknownCsv: () => (/* binding */ renderUnknownCsv)
 });
 
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -191,6 +190,12 @@ function* renderCsvReport(outcome, trace, workspace) {
         if (note ?? runs.length === 0)
             yield row(cells(TEST_COLUMNS.map((column) => (column === 'Test' && note) || '')));
     }
+}
+function renderUnknownCsv(why) {
+    return [
+        `${BYTE_ORDER_MARK}${cells(COLUMNS)}\r\n`,
+        `${cells(COLUMNS.map((column) => (column === 'Why' ? why : '')))}\r\n`,
+    ];
 }
 function runDescriber(outcome, trace, workspace) {
     const testCaseOf = (0,shown_runs/* testCaseFinder */.fH)(outcome, trace);

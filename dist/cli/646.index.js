@@ -277,8 +277,8 @@ var decode = __webpack_require__(5987);
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/results/own-verdicts.ts
 var own_verdicts = __webpack_require__(7709);
-// EXTERNAL MODULE: ./src/results/read-results.ts + 74 modules
-var read_results = __webpack_require__(9330);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 76 modules
+var read_results = __webpack_require__(1974);
 ;// CONCATENATED MODULE: ./src/project/discover-reports.ts
 
 

@@ -725,11 +725,11 @@ function requireItems(docs, documents) {
     if (documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry))))
         return;
     const extensions = (0,base_text/* listed */.KE)(dialects_extensions/* EXTENSIONS */.Z.map(({ name }) => name), 'or');
-    const finding = `${docs.shownPath} holds no item of ${extensions}.`;
+    const finding = `${docs.shownPath} holds no item of ${extensions}`;
     const [problem] = documents.flatMap(({ problems }) => problems);
     if (problem)
-        throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${finding} ${problem.message}`, problem.cure);
-    throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${finding} Check ${(0,mention/* option */.uK)('docs')}, and exclude_patterns in conf.py.`);
+        throw new errors/* UnreadDocsError */.nT((0,base_message/* say */.cv) `${finding} that could be read. ${problem.message}`, problem.cure);
+    throw new errors/* UserError */.yo((0,base_message/* say */.cv) `${finding}. Check ${(0,mention/* option */.uK)('docs')}, and exclude_patterns in conf.py.`);
 }
 
 

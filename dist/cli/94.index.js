@@ -74,6 +74,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/files/memory.ts + 1 modules
+var memory = __webpack_require__(4679);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/model/finding.ts
@@ -486,6 +488,7 @@ function doubtAboutDirective(name, { argument, options }, grammar) {
 
 
 
+
 const VERBATIM = /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
 function readPage(document, context) {
@@ -526,9 +529,12 @@ function noteIfUnread({ document, context }, file, place, read) {
         read();
     }
     catch (error) {
-        const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${(0,errors/* causeOf */.rl)(error)}. Its items are missing from the trace.`;
+        const isSound = error instanceof memory/* NoRoomError */.V;
+        const cause = isSound ? error.finding : `${(0,errors/* causeOf */.rl)(error)}.`;
+        const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${cause} Its items are missing from the trace.`;
+        const cure = (isSound && error.cure) || 'Mend or exclude it.';
         const line = error instanceof errors/* ContentError */.yg ? error.line : undefined;
-        document.problems.push((0,finding/* unreadSource */.V1)(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
+        document.problems.push((0,finding/* unreadSource */.V1)(line === undefined ? place : { file, line }, message, cure));
     }
 }
 class Reader {
@@ -837,6 +843,8 @@ function idOfMention({ text }) {
 
 const USE = /``.*?``|(?<![\p{L}\p{N}\\])\|(?![\s|])((?:[^|\n]|\n(?!\s*\|)){1,200})(?<!\s)\|(?![\p{L}\p{N}])|\{\{([^{}]{1,200})\}\}/gsu;
 const BUILT_IN = /^(today|translation progress)$/;
+const CHARACTER_CODE = /^(?:(\d+)|(?:0x|\\?x|U\+?|\\u|&#x)([\da-f]+);?)$/i;
+const MAX_CODE_POINT = 0x10ffff;
 const MAX_DEPTH = 10;
 const MAX_USES = 10_000;
 function substitute(text, scopes) {
@@ -869,7 +877,22 @@ function parseDefinition(lines) {
     const [, name, directive, value = ''] = /^\|([^|]+)\|\s+([\w-]+)::([^]*)/.exec(lines.join('\n')) ?? [];
     if (!name)
         return undefined;
-    return [name.replace(/\s+/g, ' '), directive === 'replace' ? value.trim() : `${directive}::${value.trimEnd()}`];
+    const key = name.replace(/\s+/g, ' ');
+    if (directive === 'unicode')
+        return [key, charactersOf(value)];
+    return [key, directive === 'replace' ? value.trim() : `${directive}::${value.trimEnd()}`];
+}
+function charactersOf(value) {
+    const words = value
+        .replace(/\s(?:\.\. |:[lr]?trim:)[^]*/, '')
+        .trim()
+        .split(/\s+/);
+    const characters = words.map((word) => {
+        const [, decimal, hexadecimal = ''] = CHARACTER_CODE.exec(word) ?? [];
+        const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
+        return code <= MAX_CODE_POINT ? String.fromCodePoint(code) : word;
+    });
+    return characters.join('');
 }
 function substitutionsIn(mapping) {
     return Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(mapping)).flatMap(([name, value]) => typeof value === 'symbol' ? [] : [[name, typeof value === 'string' ? value : JSON.stringify(value)]]);

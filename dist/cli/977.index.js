@@ -270,10 +270,15 @@ class StoryTeller {
     }
     failure(cause, verb) {
         const { runs, rank } = cause;
+        const failedBefore = cause.failedBefore?.() ?? [];
         return {
             ...this.ofTest(runs, ''),
             stackTrace: textsOf(runs, ({ row }) => (row ? (0,wording/* reasonText */.uV)(row) : '')).join('\n\n'),
-            notes: this.trace && rank === undefined ? [this.describeStray(runs)] : [],
+            notes: [
+                ...this.describeOtherPlaces(runs),
+                ...(this.trace && rank === undefined ? [this.describeStray(runs)] : []),
+                ...(failedBefore.length > 0 ? [`It also fails ${(0,base_text/* someOf */.yU)(failedBefore)}, which had failed before.`] : []),
+            ],
             reach: reachOf(cause, verb),
         };
     }
@@ -290,7 +295,7 @@ class StoryTeller {
     }
     wait(cause) {
         const { itemId = '' } = cause;
-        const story = this.rewordings.has(itemId) ? this.rewording(itemId) : this.ofItem(itemId);
+        const story = this.rewordings.has(itemId) ? this.rewording(cause) : this.ofItem(itemId);
         return {
             ...story,
             notes: [`${(0,base_text/* capitalized */.l2)(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
@@ -308,11 +313,13 @@ class StoryTeller {
             reach: reach && { ...reach, notes: this.newVerdicts },
         };
     }
-    rewording(id) {
+    rewording(cause) {
+        const { itemId: id = '' } = cause;
         const values = (0,rule_changes/* describeValueChanges */.M)(this.rewordings.get(id) ?? []);
         const names = (0,by_cause/* runsByTest */.EQ)(this.runsBeneath().get(id) ?? []).map(model_runs/* describeRuns */._N);
         return {
             ...this.ofItem(id),
+            reach: reachOf(cause, 'lies beneath'),
             notes: [
                 values && `Reworded: ${(0,base_text/* shorten */.ml)(values, MAX_VALUES_LENGTH)}.`,
                 names.length === 0 && 'It has no test.',
@@ -321,6 +328,14 @@ class StoryTeller {
                 ? { names: names.slice(0, MAX_TESTS_TO_REVISIT), hasMore: names.length > MAX_TESTS_TO_REVISIT }
                 : undefined,
         };
+    }
+    describeOtherPlaces(runs) {
+        const byLine = (0,collections/* groupBy */.$z)(runs, (run) => (0,shown_runs/* placeOfRun */.kc)(run, this.workspace)?.place?.line);
+        return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
+            const targets = (0,collections/* unique */.Am)(same.flatMap(({ variant }) => variant ?? []));
+            const start = targets.length > 0 ? `On ${(0,base_text/* listed */.KE)(targets, 'and')} it` : 'It also';
+            return line ? `${start} failed at ${(0,shown_runs/* placeOfRun */.kc)(same[0], this.workspace)?.text}.` : [];
+        });
     }
     describeStray(runs) {
         const ids = (0,collections/* unique */.Am)(runs.flatMap((run) => this.requirementsAbove?.(run) ?? []));
@@ -394,7 +409,7 @@ function storiesOf(outcome, workspace) {
         newUntested: tell(open?.newUntested, (cause) => teller.newUntested(cause)),
         droppedFailures: tell(open?.droppedFailures, (cause) => teller.loss(cause)),
         lostTests: tell(open?.lostTests, (cause) => teller.loss(cause)),
-        reworded: tell(open?.reworded, ({ itemId = '' }) => teller.rewording(itemId)),
+        reworded: tell(open?.reworded, (cause) => teller.rewording(cause)),
         incomplete: tell(open?.old, (cause) => teller.openEnd(cause)),
         removedTests: untold(changes?.tests.removed),
         skippedTests: untold(changes?.tests.skipped),

@@ -645,9 +645,11 @@ var base_text = __webpack_require__(766);
 ;// CONCATENATED MODULE: ./src/python/regex-literals.ts
 const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
 const FIRST_GROUP = /^\^?([\w-]*)\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*+{])([^|]*)$/;
+const FIRST_CLASS = /^(\^?[\w-]*)\[(\w+)\]/;
 const ANY_TEXT_TO_THE_END = /^\^?\.[*+](.*)\$$/;
 function startsOf(pattern) {
-    const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(pattern) ?? [];
+    const withGroup = pattern.replace(FIRST_CLASS, (_, start, members) => `${start}(${[...members].join('|')})`);
+    const [, before = '', alternatives = pattern, after = ''] = FIRST_GROUP.exec(withGroup) ?? [];
     const isHard = alternatives.includes('|') && /[([]|\\\|/.test(alternatives);
     if (isHard)
         return [''];

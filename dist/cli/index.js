@@ -8,15 +8,15 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ runsKeptAbsent)
 /* harmony export */ });
-/* harmony import */ var _compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5962);
-/* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3235);
-/* harmony import */ var _results_report_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2114);
+/* harmony import */ var _compare_pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5962);
+/* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3235);
+/* harmony import */ var _results_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2114);
 
 
 
 function runsKeptAbsent({ earlier, reports, inputGaps }, moreGaps, { acceptances }) {
-    const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_0__/* .isAccepted */ .oB)(gap, acceptances));
-    return earlier && lacksEvidence ? (0,_compare_pairs_js__WEBPACK_IMPORTED_MODULE_2__/* .absentRuns */ .wC)(earlier, (0,_results_report_js__WEBPACK_IMPORTED_MODULE_1__/* .runsOf */ .k)(reports)) : [];
+    const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .isAccepted */ .oB)(gap, acceptances));
+    return earlier && lacksEvidence ? (0,_compare_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .absentRuns */ .wC)(earlier, (0,_results_report_js__WEBPACK_IMPORTED_MODULE_2__/* .runsOf */ .k)(reports)) : [];
 }
 
 
@@ -130,7 +130,7 @@ class Deviations {
         const dropped = changes?.requirements.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO) ?? [];
         const open = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
         for (const deviation of valid) {
-            const covered = open.filter((run) => (0,_link_deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .d)(deviation, run));
+            const covered = open.filter((run) => (0,_link_deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .df)(deviation, run));
             for (const run of covered)
                 if (!this.byRun.has(run))
                     this.byRun.set(run, deviation);
@@ -195,16 +195,16 @@ function hasFailedOrWasSkipped({ result, doubt }) {
 /* harmony export */   gy: () => (/* binding */ newFailures),
 /* harmony export */   sk: () => (/* binding */ worsenedRequirements)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
 /* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7320);
-/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(563);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8834);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2254);
-/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7762);
+/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(563);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8834);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2254);
+/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7762);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5414);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4213);
-/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7574);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4213);
+/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7574);
 
 
 
@@ -220,15 +220,15 @@ function regressionsOf(assessment) {
     const isOpen = (run) => !deviations.excuses(run);
     const failures = newFailures(assessment).filter(isOpen);
     const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).some(isOpen));
-    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)).filter(isOpen);
+    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)).filter(isOpen);
     const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
     const entries = [
         ...[...failures, ...dropped].map(entryForRun),
         ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
     ];
     return {
-        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(failures.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .vZ))],
-        entries: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(entries),
+        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(failures.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ))],
+        entries: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(entries),
         waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : []),
         dropped,
     };
@@ -236,26 +236,26 @@ function regressionsOf(assessment) {
 function newFailures(assessment) {
     const { changes, trace } = assessment;
     if (!changes)
-        return (0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment);
+        return (0,_assessment_js__WEBPACK_IMPORTED_MODULE_2__/* .failedRuns */ .wI)(assessment);
     const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
     return [
-        ...(0,_assessment_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
-        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+        ...(0,_assessment_js__WEBPACK_IMPORTED_MODULE_2__/* .failedRuns */ .wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
+        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
     ];
 }
 function worsenedBy(trace, changes, deviations) {
     const { verdicts } = trace;
     const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
-    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
+    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
     const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
     if (failed.length + wasVerified.length === 0)
         return { ids: [], causes: [] };
-    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
-    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run) === 'failed');
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_test_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(run) === 'failed');
     function explain(ids, causes, isOpen) {
-        const affected = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
+        const affected = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
         const worse = ids.filter((id) => affected.has(id));
-        const beneath = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
+        const beneath = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
         return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
     }
     const byFailures = explain(failed, failures);
@@ -264,17 +264,17 @@ function worsenedBy(trace, changes, deviations) {
     return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
 }
 function entryForRun({ test, variant }) {
-    return (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ test: (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_8__/* .nameWithoutParameters */ .Cz)(test), variant });
+    return (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFor */ .cy)({ test: (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(test), variant });
 }
 function entriesForCause({ id, run }, verdicts) {
-    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_test_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run)))
+    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_test_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(run)))
         return [entryForRun(run)];
     const isOne = (other) => {
         const item = verdicts.itemOf(other);
         return item !== undefined && (0,_model_item_js__WEBPACK_IMPORTED_MODULE_9__/* .isRequirement */ .W)(item);
     };
-    const nearest = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_5__/* .spread */ .i)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
-    return [...nearest].filter(isOne).map((requirement) => (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFor */ .cy)({ requirement }));
+    const nearest = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+    return [...nearest].filter(isOne).map((requirement) => (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFor */ .cy)({ requirement }));
 }
 function worsenedRequirements(changes) {
     const { broken, unverified, droppedFailure } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
@@ -521,6 +521,7 @@ function numbersIn(id) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
 /* harmony export */   BC: () => (/* binding */ shortHash),
 /* harmony export */   DJ: () => (/* binding */ withoutControls),
 /* harmony export */   Gr: () => (/* binding */ blankSecrets),
@@ -608,6 +609,9 @@ function countMatches(pattern, text) {
     while (pattern.test(text))
         amount++;
     return amount;
+}
+function escapeRegex(text) {
+    return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
 
@@ -934,7 +938,7 @@ function applyGates(assessment, settings) {
     ];
     return [
         ...messages.filter((message) => message !== false).map((message) => ({ message })),
-        ...(settings.failOnRegression ? gateOnRegressions(assessment) : []),
+        ...(settings.failOnRegression ? gateOnRegressions(assessment, settings) : []),
     ];
 }
 function gatesOnTrace(trace, deviations, { failOnFailure, failOnTraceProblem, minVerified }) {
@@ -962,22 +966,25 @@ function gatesOnGaps(gaps, { minVerified, failOnGap }) {
             (0,base_message/* say */.cv) `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} ${(0,mention/* byGate */.h7)('fail-on-gap')}.`,
     ];
 }
-function gateOnRegressions(assessment) {
+function gateOnRegressions(assessment, settings) {
     const { names, entries, waiting, dropped } = (0,regressions/* regressionsOf */.W2)(assessment);
     if (names.length === 0)
         return [];
     const some = (all) => (0,base_text/* someOf */.yU)(all.map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH)), 3);
     const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
-    const file = assessment.project?.docs.values.stated.find(({ key }) => key === 'deviations')?.file;
+    const stated = assessment.project?.docs.values.stated ?? settings.rules;
+    const file = stated.find(({ key }) => key === 'deviations')?.file;
+    const where = file ? `under "deviations" in ${file}` : (0,base_message/* say */.cv) `in ${mention/* FILE_OF_RULES */.HB}`;
     const cure = (0,base_message/* joinSentences */.DP)([
         dropped.length > 0 &&
             `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
         waiting.length > 0 &&
             `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
-        entries.length > 0 && (0,base_message/* say */.cv) `To accept the results as they are, give your reason in ${file ?? mention/* FILE_OF_RULES */.HB}:`,
+        entries.length > 0 && (0,base_message/* say */.cv) `To accept the results as they are, give your reason ${where}:`,
     ]);
     const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
-    const toPaste = ['deviations:', ...entries.slice(0, MAX_ENTRIES), ...more].join('\n  ');
+    const lines = [...entries.slice(0, MAX_ENTRIES), ...more].map((line) => `  ${line}`);
+    const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
     const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
     const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
     return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];
@@ -1188,8 +1195,8 @@ function locateRepeats(reports, tests) {
     }
 }
 
-// EXTERNAL MODULE: ./src/results/read-results.ts + 74 modules
-var read_results = __nccwpck_require__(9330);
+// EXTERNAL MODULE: ./src/results/read-results.ts + 76 modules
+var read_results = __nccwpck_require__(1974);
 // EXTERNAL MODULE: ./src/results/report.ts
 var report = __nccwpck_require__(2114);
 ;// CONCATENATED MODULE: ./src/results/retries.ts
@@ -1217,8 +1224,16 @@ function keepLastAttempts(reports) {
 
 ;// CONCATENATED MODULE: ./src/results/inputs/memory-needs.ts
 function bytesForLaterSteps(reports, settings) {
-    const { docs, htmlReport, resultsFile, csvReport, baseline } = settings;
-    const forATest = 400 + (docs ? 600 : 0) + (htmlReport ? 600 : 0) + (resultsFile || csvReport ? 300 : 0) + (baseline ? 1200 : 0);
+    const { docs, writesRst, htmlReport, resultsFile, csvReport, traceExport, baseline } = settings;
+    const forATest = [
+        400,
+        docs ? 600 : 0,
+        htmlReport ? 600 : 0,
+        resultsFile || csvReport ? 300 : 0,
+        resultsFile && writesRst ? 400 : 0,
+        traceExport ? 3000 : 0,
+        baseline ? 1200 : 0,
+    ].reduce((sum, bytes) => sum + bytes);
     const forItsDescription = 1500 + (htmlReport ? 300 : 0);
     const forACharacter = htmlReport ? 5 : 1;
     let bytes = 0;
@@ -1316,7 +1331,11 @@ function lend(native, { file, copies }) {
     if (!lastCopy || !parsed)
         return;
     parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
-    parsed.doubts = [parsed, ...native.reports].flatMap(({ doubts = [] }) => doubts);
+    const ofNative = native.reports.flatMap(({ doubts = [] }) => doubts);
+    parsed.doubts = [
+        ...(parsed.doubts ?? []),
+        ...ofNative.map((doubt) => ({ ...doubt, finding: `has the tests of ${native.shownPath}, which ${doubt.finding}` })),
+    ];
     for (const fault of testsIn(native).filter((test) => test.standsFor)) {
         const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
         const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
@@ -1669,6 +1688,7 @@ async function assess(inputs, settings, host, fetched) {
             ...(writesRst ? warningsOnIds(plan, settings) : []),
             ...ofInputs.warnings,
             ...deviations.warnings(),
+            ...(0,link_deviations/* warningsOnReplacedList */.Vs)(stated, settings.rules),
             ...ofStamps.warnings,
             ...linking.warnings,
             ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
@@ -1682,7 +1702,7 @@ async function assess(inputs, settings, host, fetched) {
 function deviationsOf(stated, found) {
     const today = new Date().toISOString().slice(0, 10);
     try {
-        return { deviations: new deviations/* Deviations */.V((0,link_deviations/* readDeviations */.l)(stated), today, found), faults: [] };
+        return { deviations: new deviations/* Deviations */.V((0,link_deviations/* readDeviations */.l2)(stated), today, found), faults: [] };
     }
     catch (error) {
         if (!(error instanceof errors/* UserError */.yo))
@@ -1694,7 +1714,7 @@ async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
     const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(270)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8270));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(527)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3527));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -1753,6 +1773,7 @@ const STYLESHEET = `.xunit2rst {
 
 ;// CONCATENATED MODULE: ./src/render/extra-files.ts
 
+const NO_VERDICTS = 'There are no verdicts, because the docs or the rules could not be used. The log of the run says why.';
 const EXTRA_FILES = [
     { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
     {
@@ -1773,12 +1794,22 @@ const EXTRA_FILES = [
     {
         option: 'csv-report',
         pathIn: ({ csvReport }) => csvReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 5054))).renderCsvReport(outcome, outcome.trace, workspace),
+        async render(outcome, { docs }, workspace) {
+            const { renderCsvReport, renderUnknownCsv } = await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 5054));
+            if (outcome.trace)
+                return renderCsvReport(outcome, outcome.trace, workspace);
+            return docs ? renderUnknownCsv(NO_VERDICTS) : undefined;
+        },
     },
     {
         option: 'junit-report',
         pathIn: ({ junitReport }) => junitReport,
-        render: async (outcome, _, workspace) => outcome.trace && (await __nccwpck_require__.e(/* import() */ 727).then(__nccwpck_require__.bind(__nccwpck_require__, 2727))).renderJunitReport(outcome, outcome.trace, workspace),
+        async render(outcome, { docs }, workspace) {
+            const { renderJunitReport, renderUnknownJunit } = await __nccwpck_require__.e(/* import() */ 727).then(__nccwpck_require__.bind(__nccwpck_require__, 2727));
+            if (outcome.trace)
+                return renderJunitReport(outcome, outcome.trace, workspace);
+            return docs ? renderUnknownJunit(NO_VERDICTS) : undefined;
+        },
     },
     {
         option: 'badge',
@@ -2257,7 +2288,7 @@ async function work(invocation, terminal) {
     if (subcommand === 'why' && !subject)
         throw new errors/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
     const workspace = process.cwd();
-    const { values, reports } = await optionsOf(invocation, workspace, terminal);
+    const { values, reports, foundTests } = await optionsOf(invocation, workspace, terminal);
     const settings = (0,options_settings/* readSettings */.sb)(values);
     if (subcommand === 'confirm' && !settings.heedsLock)
         throw new errors/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
@@ -2286,7 +2317,7 @@ async function work(invocation, terminal) {
     }
     const causes = [...outcome.causes, ...summary.errors];
     if (subcommand === 'confirm')
-        return (await __nccwpck_require__.e(/* import() */ 235).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).confirm(invocation, outcome, workspace, terminal);
+        return (await __nccwpck_require__.e(/* import() */ 235).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).confirm(invocation, outcome, workspace, terminal, foundTests);
     if (subject)
         return explain(subject, { ...outcome, causes }, workspace, terminal);
     await tell({ ...outcome, causes }, workspace, terminal);
@@ -2304,7 +2335,7 @@ async function optionsOf({ subcommand, flags }, workspace, terminal) {
     const line = describeFound(discovered);
     if (line)
         terminal.say(line);
-    return { values: discovered.values, reports: discovered.found.input ?? reports };
+    return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
 }
 async function explain(subject, outcome, workspace, terminal) {
     const { whyLines } = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 8377));
@@ -2601,21 +2632,10 @@ function changesSince(baseline, present) {
 }
 function pairsOf(baseline, { hasInput, runs, plan, trace }, idNow) {
     const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
-    const reportedOn = (0,docs_side/* testCasesThatRan */.aY)(baseline.runsInDocs.length > 0 ? runs : []);
-    const earlierInDocs = baseline.runsInDocs.filter(({ caseId }) => !reportedOn.has(caseId));
     return [
         (0,pairs/* pairRuns */.Nn)(hasInput ? earlier : [], runs, idNow),
-        (0,pairs/* pairRuns */.Nn)(earlierInDocs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], idNow).map(({ before, now }) => ({
-            before: before.map(withOwnName),
-            now: now.map(withOwnName),
-        })),
+        (0,docs_side/* pairRunsInDocs */.h7)(baseline.runsInDocs, runs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], idNow),
     ];
-}
-function withOwnName(run) {
-    if (!run.knownAs)
-        return run;
-    const { owner, name, variant } = run.knownAs;
-    return { ...run, test: { owner, name, runs: [] }, variant };
 }
 function sidesOf({ supports, requirements }, trace, idNow) {
     return [
@@ -2676,14 +2696,16 @@ function classifyChanges({ requirements }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   aY: () => (/* binding */ testCasesThatRan),
+/* harmony export */   h7: () => (/* binding */ pairRunsInDocs),
 /* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
 /* harmony export */   w5: () => (/* binding */ supportsOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7603);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7603);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4213);
+/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5962);
+
 
 
 
@@ -2696,21 +2718,40 @@ function summaryOfRunsInDocs({ verdicts }) {
     if (inDocs.length === 0)
         return [];
     const reportedOn = testCasesThatRan(verdicts.runs);
-    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run));
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(inDocs.filter(({ caseId, doubt }) => !reportedOn.has(caseId) && doubt !== 'lost its link'), (run) => `${run.caseId} ${(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOf(run))}`);
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p();
+    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run));
+    const isStoredResult = ({ from, doubt }) => from === 'stored' && !doubt;
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(inDocs.filter((run) => isStoredResult(run) || (!reportedOn.has(run.caseId) && run.doubt !== 'lost its link')), (run) => [run.caseId, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksKey */ .z5)(linksOf(run)), isStoredResult(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)].join('\0'));
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_3__/* .TestSet */ .p();
     return [...alike.values()]
-        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs).slice(0, 1))
         .map((run) => {
-        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run);
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
+        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(run);
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
             from: run.from,
             result: status === 'passed' || status === 'failed' ? status : 'skipped',
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
             caseId: run.caseId,
-            knownAs: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
+            knownAs: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
         });
     });
+}
+function pairRunsInDocs(earlier, runs, now, idNow) {
+    const reportedOn = testCasesThatRan(earlier.length > 0 ? runs : []);
+    const ranNow = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => new Set(runs.flatMap((run) => (run.result === 'skipped' ? [] : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)))));
+    const isAnswered = (run) => reportedOn.has(run.caseId) &&
+        (run.result !== 'failed' || !run.knownAs || ranNow().has((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(withOwnName(run))));
+    const open = earlier.filter((run) => !isAnswered(run));
+    return (0,_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .pairRuns */ .Nn)(open, now, idNow).flatMap((ofTestCase) => {
+        const pair = { before: ofTestCase.before.map(withOwnName), now: ofTestCase.now.map(withOwnName) };
+        const areAllNamed = [...pair.before, ...pair.now].every(({ knownAs }) => knownAs);
+        return areAllNamed ? (0,_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .pairRuns */ .Nn)(pair.before, pair.now, idNow) : pair;
+    });
+}
+function withOwnName(run) {
+    if (!run.knownAs)
+        return run;
+    const { owner, name, variant } = run.knownAs;
+    return { ...run, test: { owner, name, runs: [] }, variant };
 }
 function supportsOf({ verdicts }) {
     const supports = new Map();
@@ -2732,23 +2773,25 @@ function supportsOf({ verdicts }) {
 /* harmony export */   d: () => (/* binding */ ownEvidenceOf),
 /* harmony export */   r: () => (/* binding */ isConfirmable)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2254);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5414);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2254);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5414);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4213);
+
 
 
 
 
 
 function isConfirmable(item) {
-    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_0__/* .isRequirement */ .W)(item) || (item.role === 'test case' && isHandwritten(item));
+    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .isRequirement */ .W)(item) || (item.role === 'test case' && isHandwritten(item));
 }
 function isHandwritten({ definition, isGenerated }) {
     return definition !== undefined && !isGenerated;
 }
-function ownEvidenceOf(id, verdicts) {
+function ownEvidenceOf(id, verdicts, confirmed = []) {
     const seenThrough = new Set([id]);
     for (const upper of seenThrough)
         for (const { item } of verdicts.itemsBeneath(upper))
@@ -2758,16 +2801,24 @@ function ownEvidenceOf(id, verdicts) {
     const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
     const standsForIt = ({ from, caseId }) => from === 'test case' && caseId === id;
     return {
-        tests: namesOfTests(runs.filter((run) => !standsForIt(run))),
-        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6),
+        tests: namesOfTests(runs.filter((run) => !standsForIt(run)), confirmed),
+        reviews: namesOfTests(runs.filter(({ from }) => from === 'review' || from === 'manual')),
+        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6),
         isIdle: runs.some(standsForIt),
     };
 }
-function namesOfTests(runs) {
+function namesOfTests(runs, confirmed = []) {
     const ofTests = runs.filter(({ row, fault, doubt }) => !row?.standsFor && fault !== 'broken run' && doubt !== 'lost its link');
-    const withName = new Set(ofTests.flatMap((run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) ? [] : run.caseId)));
-    const counted = ofTests.filter((run) => run.from !== 'stored' || !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(counted.map(({ test }) => test)).map(_link_parameters_js__WEBPACK_IMPORTED_MODULE_4__/* .nameWithoutParameters */ .Cz)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6);
+    const withName = new Set(ofTests.flatMap((run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .isNameless */ .T)(run) ? [] : run.caseId)));
+    const counted = ofTests.filter((run) => run.from !== 'stored' || !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
+    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(counted.map(({ test }) => test)).flatMap((test) => namesOf(test, confirmed));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
+}
+function namesOf(test, confirmed) {
+    const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_5__/* .SHOWN_UNKNOWN_PART */ .xE) && test.runs.every(({ from }) => from === 'source');
+    const parts = isPattern ? (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_5__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
+    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
+    return rows.length > 0 ? rows : [(0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .nameWithoutParameters */ .Cz)(test)];
 }
 
 
@@ -2781,11 +2832,11 @@ function namesOfTests(runs) {
 /* harmony export */   kx: () => (/* binding */ byTestAndTarget),
 /* harmony export */   wC: () => (/* binding */ absentRuns)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2254);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7603);
+/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2254);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
+/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7603);
 
 
 
@@ -2793,7 +2844,7 @@ function namesOfTests(runs) {
 
 const sameId = (id) => id;
 function pairRuns(before, now, idNow = sameId) {
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_0__/* .TestSet */ .p();
+    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_1__/* .TestSet */ .p();
     const pairsByTarget = new Map();
     const pairs = [];
     function pairOf({ test: { owner, name }, variant }) {
@@ -2817,10 +2868,10 @@ function joinMoved(pairs, idNow) {
     const removed = new Set(pairs.filter(({ now }) => now.length === 0));
     const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
     for (const needsSameResult of [true, false]) {
-        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs)[0]?.result : '');
-        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
+        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs)[0]?.result : '');
+        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
         for (const pair of added.filter(({ before }) => before.length === 0)) {
-            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _link_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutParameters */ .nM))?.pop();
+            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutParameters */ .nM))?.pop();
             if (!old)
                 continue;
             pair.before = old.before;
@@ -2831,10 +2882,10 @@ function joinMoved(pairs, idNow) {
 }
 function movedKey(runs, idOf, nameOf) {
     const [{ test, variant }] = runs;
-    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksOfAll */ .y5)(runs, 'record');
+    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksOfAll */ .y5)(runs, 'record');
     const ownName = test.owner && test.name.startsWith(`${test.owner}.`) ? test.name.slice(test.owner.length + 1) : test.name;
     const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName);
-    return [nameOf(name), variant, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
+    return [nameOf(name), variant, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
 }
 function absentRuns(baseline, now) {
     return pairRuns(baseline.runs(), now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
@@ -2930,7 +2981,9 @@ function lockChanges({ confirmed: before, rules }, lock, exists) {
 /* harmony export */   Xu: () => (/* binding */ droppedNamesakes),
 /* harmony export */   rO: () => (/* binding */ TEST_CHANGES)
 /* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
 /* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5962);
+
 
 const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
 function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
@@ -2953,7 +3006,7 @@ function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
     }
     for (const { before, now } of pairsInDocs)
         if (before.length > 0 && changeOfResult(before, now) === 'broken')
-            tests.broken.push(...now.slice(0, 1));
+            tests.broken.push(...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(now).slice(0, 1));
     for (const list of Object.values(tests))
         list.sort(_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .byTestAndTarget */ .kx);
     return { tests, runsOfBrokenTests };
@@ -3657,101 +3710,6 @@ function spread(starts, step, isOpen = () => true) {
 
 /***/ }),
 
-/***/ 9535:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ED: () => (/* binding */ carries),
-/* harmony export */   FI: () => (/* binding */ trailsTo),
-/* harmony export */   Tj: () => (/* binding */ reachedFrom),
-/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
-/* harmony export */   oD: () => (/* binding */ itemsAbove),
-/* harmony export */   r4: () => (/* binding */ isWithdrawn)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
-
-
-
-class EvidenceGraph {
-    vertices = new Map();
-    itemOf = (id) => this.vertices.get(id)?.item;
-    constructor(items, runs) {
-        for (const item of items)
-            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
-        for (const lower of this.vertices.values()) {
-            if (lower.item.role === 'withdrawn')
-                continue;
-            for (const { to, weakness } of lower.item.flows) {
-                const upper = this.takingPart(to);
-                if (!upper)
-                    continue;
-                const edge = { lower, upper, weakness };
-                lower.up.push(edge);
-                upper.down.push(edge);
-            }
-        }
-        for (const run of runs)
-            for (const { to, weakness } of this.linksOf(run))
-                this.takingPart(to)?.linkedRuns.push({ run, weakness });
-    }
-    entriesOf(run) {
-        const isPass = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
-        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
-        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
-    }
-    linksOf(run) {
-        if (!isWithdrawn(run, this.itemOf))
-            return run.links;
-        if (run.result === 'passed' || run.doubt)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
-        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
-    }
-    takingPart(id) {
-        const vertex = this.vertices.get(id);
-        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
-    }
-}
-function isWithdrawn({ links }, itemOf) {
-    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
-}
-function carries(weakness, isPass) {
-    return !isPass || weakness !== 'outdated';
-}
-function trailsTo(ends) {
-    const trails = new Map();
-    for (const { vertex, run } of ends)
-        if (!trails.has(vertex))
-            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
-    for (const [lower, next] of trails) {
-        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
-        for (const { upper } of lower.up)
-            if (!trails.has(upper))
-                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
-    }
-    return trails;
-}
-function reachedFrom(starts, isPass, goesOn) {
-    const reached = new Set(starts);
-    for (const vertex of reached) {
-        if (goesOn?.(vertex) === false)
-            continue;
-        for (const { upper, weakness } of vertex.up)
-            if (carries(weakness, isPass))
-                reached.add(upper);
-    }
-    return reached;
-}
-function itemsAbove(graph, isWanted) {
-    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
-    return reachedFrom(starts, true);
-}
-
-
-/***/ }),
-
 /***/ 1070:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3759,10 +3717,8 @@ function itemsAbove(graph, isWanted) {
 /* harmony export */   I: () => (/* binding */ describeRule),
 /* harmony export */   Q: () => (/* binding */ lackFinder)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9535);
-
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
 
 
 function lackFinder(graph, rules) {
@@ -3770,15 +3726,15 @@ function lackFinder(graph, rules) {
         rule,
         demands: demandsOf(rule).map((demand) => {
             const meets = (run) => meetsDemand(run, demand);
-            const above = rule.isDirect ? undefined : (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsAbove */ .oD)(graph, meets);
-            return { ...demand, isMetAt: (vertex) => above?.has(vertex) ?? directRuns(vertex).some(meets) };
+            return { ...demand, metAt: verifiedInFullBy(graph, meets, rule.isDirect) };
         }),
     }));
     return (vertex) => {
         const lacks = testers.flatMap(({ rule, demands }) => {
-            const unmet = rule.selects(vertex.item.id) ? demands.filter(({ isMetAt }) => !isMetAt(vertex)) : [];
+            const unmet = rule.selects(vertex.item.id) ? demands.filter(({ metAt }) => !metAt.has(vertex)) : [];
             const rules = `which the rule for "${rule.written}" in required-tests demands`;
-            return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}, ${rules}` : [];
+            const whole = unmet.length > 0 && hasPartialLinks(vertex) ? ' that verifies all of it' : '';
+            return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}${whole}, ${rules}` : [];
         });
         return lacks.length > 0 ? `has ${lacks.join(', and ')}` : undefined;
     };
@@ -3791,24 +3747,36 @@ function meetsDemand(run, { type, variant }) {
     const isOfType = type === undefined || type === ownType;
     return isOfType && (variant === undefined || variant === run.variant);
 }
-function directRuns(vertex) {
-    const between = vertex.down.filter(({ lower, weakness }) => (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) && (lower.item.role === 'test case' || weakness === 'is part of'));
-    return [vertex, ...between.map(({ lower }) => lower)].flatMap(({ linkedRuns }) => linkedRuns.flatMap(({ run, weakness }) => ((0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) ? run : [])));
+function verifiedInFullBy(graph, meets, isDirect) {
+    const verified = new Set([...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => !weakness && meets(run))));
+    const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || verified.has(lower));
+    for (const lower of verified) {
+        const passesOn = !isDirect || lower.item.role === 'test case';
+        for (const { upper, weakness } of lower.up) {
+            const isEnough = weakness === 'is part of' ? hasAllParts(upper) : !weakness && passesOn;
+            if (isEnough)
+                verified.add(upper);
+        }
+    }
+    return verified;
+}
+function hasPartialLinks({ down, linkedRuns }) {
+    return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
 }
 function describeDemands(demands, { isDirect }, conjunction = 'or') {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(demands.map(({ type }) => type)).map((type) => {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(demands.map(({ type }) => type)).map((type) => {
         const variants = demands.flatMap((demand) => (demand.type === type ? (demand.variant ?? []) : []));
         const words = [
             isDirect && 'direct',
             type,
             type !== 'review' && 'test',
-            variants.length > 0 && `on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(variants, conjunction)}`,
+            variants.length > 0 && `on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(variants, conjunction)}`,
         ];
         return words.filter(Boolean).join(' ');
     });
 }
 function describeRule(rule) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`), 'and');
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`), 'and');
 }
 
 
@@ -3875,13 +3843,14 @@ function requirementFinder({ verdicts, requirements }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ namesTest),
-/* harmony export */   l: () => (/* binding */ readDeviations)
+/* harmony export */   Vs: () => (/* binding */ warningsOnReplacedList),
+/* harmony export */   df: () => (/* binding */ namesTest),
+/* harmony export */   l2: () => (/* binding */ readDeviations)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2254);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2254);
 
 
 
@@ -3897,15 +3866,22 @@ function readDeviations(rules) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
     return entries.map((entry, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));
 }
+function warningsOnReplacedList(inForce, ofProjectFile) {
+    const [used, replaced] = [inForce, ofProjectFile].map((rules) => rules.find(({ key }) => key === 'deviations'));
+    if (!used || !replaced || used === replaced)
+        return [];
+    const message = `The deviations in ${used.file} replace those in ${replaced.file}, which cover nothing in this run.`;
+    return [{ message, cure: 'Keep them all in one of the two files.' }];
+}
 function readDeviation(entry, place) {
     const refusal = (fault, cure) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${place}: this deviation ${fault}.`, cure);
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(entry))
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(entry))
         throw refusal('is no mapping', `Write it as in ${EXAMPLE}.`);
     const unknown = Object.keys(entry).find((key) => !KEYS.includes(key));
     if (unknown !== undefined)
         throw refusal(`has the unknown key "${unknown}"`, `Use ${KEYS.join(', ')}, and put a text that has a comma in quotes.`);
     function text(key) {
-        const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asMapping */ .dw)(entry)[key] ?? '';
+        const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .asMapping */ .dw)(entry)[key] ?? '';
         if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
             throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
         const written = String(value).trim();
@@ -3929,7 +3905,7 @@ function namesTest({ test: pattern, variant }, run) {
     if (pattern === undefined || (variant !== undefined && variant !== run.variant))
         return false;
     const { owner, name } = run.test;
-    const names = [(0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(run.test), (0,_parameters_js__WEBPACK_IMPORTED_MODULE_2__/* .dottedName */ ._P)(run.test), `${owner} › ${name}`];
+    const names = [(0,_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(run.test), (0,_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .dottedName */ ._P)(run.test), `${owner} › ${name}`];
     return names.some((one) => (pattern.includes('*') ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(one, pattern.split('*')) : one === pattern));
 }
 
@@ -4138,6 +4114,8 @@ function isPartOfLongerId(id, before, after) {
 /* harmony export */ });
 const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
 const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
+const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])/;
+const CLOSERS = { '[': ']', '(': ')', '<': '>' };
 function withoutParameters(name) {
     return withoutBrackets(name).replace(SLASHED, '$1$2');
 }
@@ -4148,7 +4126,27 @@ function classWithoutParameters({ owner, name }) {
     return owner === name || GOOGLETEST_CLASS.test(owner) ? shortClass(owner) : withoutBrackets(owner);
 }
 function withoutBrackets(name) {
-    return /[\])>]$/.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name;
+    if (!/[\])>]$/.test(name))
+        return name;
+    const opening = /(?<=\S) ?(?:[[(]|<(?![ =]))/g;
+    for (let found = opening.exec(name); found; found = opening.exec(name)) {
+        const end = endOfBrackets(name, opening.lastIndex - 1);
+        if (end === undefined || !MORE_WORDS.test(name.slice(end)))
+            return name.slice(0, found.index);
+        opening.lastIndex = end;
+    }
+    return name;
+}
+function endOfBrackets(text, start) {
+    const opener = text.charAt(start);
+    let depth = 0;
+    for (let at = start; at < text.length; at++) {
+        if (text[at] === opener)
+            depth++;
+        if (text[at] === CLOSERS[opener] && --depth === 0)
+            return at + 1;
+    }
+    return undefined;
 }
 function dottedName({ owner, name }) {
     return !owner || name === owner || name.startsWith(`${owner}.`) ? name : `${owner}.${name}`;
@@ -4746,8 +4744,10 @@ function levelStatedBy(caseId) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   f: () => (/* binding */ STATUSES),
-/* harmony export */   o1: () => (/* binding */ OWN_WAYS)
+/* harmony export */   o1: () => (/* binding */ OWN_WAYS),
+/* harmony export */   xE: () => (/* binding */ SHOWN_UNKNOWN_PART)
 /* harmony export */ });
+const SHOWN_UNKNOWN_PART = '…';
 const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
 const STATUSES = [
     'failed',
@@ -4910,6 +4910,7 @@ const FILE_OF_RULES = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ readTestedBuild),
 /* harmony export */   FI: () => (/* binding */ LOCK_FILE),
 /* harmony export */   Ht: () => (/* binding */ needsStamp),
 /* harmony export */   VS: () => (/* binding */ pathLines),
@@ -6081,7 +6082,8 @@ function afterLastDot(name) {
 /* harmony export */ });
 const WORDS = {
     passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
-    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok xpass',
+    failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok ' +
+        'xpass hookerror cleanuperror',
     skipped: 'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
         'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfail xfailed',
 };
@@ -6144,7 +6146,7 @@ function refuseMergedVerdicts({ root }) {
 
 /***/ }),
 
-/***/ 9330:
+/***/ 1974:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6168,7 +6170,7 @@ var wording = __nccwpck_require__(1017);
 ;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
 const BY_ROOT = new Map([
-    ['testng-results', "TestNG's own format; use the JUnit XML in its junitreports folder"],
+    ['testng-results', "TestNG's own format; use the JUnit XML in the folder that is named after its suite"],
     ['test-results', NUNIT_2],
     ['Site', "CTest's dashboard format; run ctest with --output-junit"],
     ['Catch', "Catch's own format; run it with --reporter junit"],
@@ -7049,7 +7051,7 @@ function junit_test_readTest(element, unknownWords) {
         file,
         line,
     };
-    const notes = hasChildren && element.child(NOTE_COMMENT) ? notesIn(element) : undefined;
+    const notes = hasChildren ? notesIn(element) : undefined;
     if ((status ?? resultWord ?? notes) !== undefined)
         row.written = { status, result: resultWord, notes };
     if (timestamp !== undefined)
@@ -7060,9 +7062,11 @@ function junit_test_readTest(element, unknownWords) {
     return row;
 }
 function notesIn(test) {
-    return test
-        .childrenNamed(NOTE_COMMENT)
-        .map((note) => ({ name: note.attribute('type') ?? '', value: note.attribute('message') ?? '' }));
+    const notes = test.childrenNamed(NOTE_COMMENT, 'system-out').flatMap((note) => {
+        const value = note.attribute('message');
+        return value === undefined ? [] : { name: note.attribute('type') ?? note.name, value };
+    });
+    return notes.length > 0 ? notes : undefined;
 }
 function meansExpectedFailure(word = '') {
     return /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word);
@@ -7176,18 +7180,37 @@ function diedIn({ name }) {
     const cure = 'Tests may be missing: mend the cause, and run them again.';
     return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
 }
+function skippedAsAWhole(owner, setUp) {
+    return {
+        kind: 'missing-input',
+        isCertain: false,
+        finding: `lacks the tests of ${owner}, since its ${setUp} was skipped.`,
+        cure: 'Run them where they can run, or skip each test by itself.',
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
 
 const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
 const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
+const TESTNG_HOOK = /^@(?:Before|After)(Suite|Test|Groups|Class|Method) \S+$/;
 const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
-function markUnmistakableHooks({ own }) {
+function markUnmistakableHooks({ own, doubts }) {
     for (const test of own) {
-        if (test.result !== 'failed' || test.standsFor)
+        if (test.result === 'passed' || test.standsFor)
             continue;
         const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
+        if (test.result === 'skipped') {
+            if (owner && hook === 'setUp')
+                doubts.push(skippedAsAWhole(owner, 'set-up'));
+            continue;
+        }
+        const scope = TESTNG_HOOK.exec(test.name)?.[1];
+        if (scope)
+            test.standsFor = 'suite';
+        if (scope === 'Class' || scope === 'Method')
+            test.spoils = 'its class';
         const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
         if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
             Object.assign(test, { standsFor, spoils: 'none', spoilsBeneath: owner });
@@ -7216,8 +7239,16 @@ function markMochaHooks(failed, tests) {
         const startsSo = describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
         if (!startsSo && !hook[1])
             continue;
-        markHook(test, tests.filter((other) => fullTitleOf(other).startsWith(describe)));
+        markHook(test, tests.filter((other) => liesIn(describe, other)));
     }
+}
+function liesIn(describe, test) {
+    if (describe !== '' && test.suite.name === `Root Suite.${test.className}`)
+        return `${test.className}.`.startsWith(`${describe.trimEnd()}.`);
+    const title = fullTitleOf(test);
+    const ownDescribe = `${test.suite.name} `;
+    const isBeside = describe !== '' && title === ownDescribe + test.className && ownDescribe.length > describe.length;
+    return title.startsWith(describe) && !isBeside;
 }
 function fullTitleOf({ className, name, suite }) {
     if (name.endsWith(className) || name.startsWith(`${suite.name} `))
@@ -7433,6 +7464,26 @@ function mendPlaywright({ root, suite, own, beneath }) {
     return beneath;
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/prove.ts
+const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
+function mendProve({ element, suite, own, beneath, doubts }) {
+    const invented = own.filter(({ name, reasons: [reason] }) => (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
+        (reason?.type === 'Died' && name.startsWith('Test returned failure')));
+    for (const test of invented)
+        test.standsFor = test.reasons[0]?.type === 'Plan' ? 'broken run' : 'suite';
+    const hasBrokenPlan = element
+        .childrenNamed('error')
+        .some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
+    if (hasBrokenPlan && own.length > 0)
+        doubts.push({
+            kind: 'broken-run',
+            isCertain: true,
+            finding: `is of a run in which ${suite.name} did not keep to its plan.`,
+            cure: 'Tests may be missing: mend the cause, and run them again.',
+        });
+    return invented.length > 0 || hasBrokenPlan ? beneath : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
 
 
@@ -7487,6 +7538,28 @@ function withoutEarlyAttempts(tests, uncounted) {
     return tests.filter((test) => !early.has(test));
 }
 
+;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest-embedded.ts
+
+
+
+function mendPytestEmbedded(written) {
+    const { element, suite, own, beneath } = written;
+    const ofUnity = own.filter(({ properties }) => properties.some(({ name, value }) => name === 'is_unity_case' && value === '1'));
+    if (ofUnity.length === 0)
+        return undefined;
+    for (const test of ofUnity) {
+        const message = test.written?.notes?.find(({ name }) => name === 'system-out')?.value;
+        if (test.result === 'passed' && message !== undefined)
+            (0,report_row/* markNotRun */.q3)(test, message);
+    }
+    const tests = mendPytest(written) ?? beneath;
+    const listedErrors = beneath.flatMap(({ reasons }) => reasons.filter(({ isError }) => isError)).length;
+    if (declaredCount(element, 'errors') <= listedErrors)
+        return tests;
+    const why = 'A Python test had an error, and was left out. Run pytest with --unity-test-report-mode merge to see it.';
+    return [...tests, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', why))];
+}
+
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/qt.ts
 
 
@@ -7509,12 +7582,7 @@ function mendQt(written) {
     else if (setUp && !tearDown && last?.result === 'failed')
         doubts.push(diedIn(last));
     if (setUp?.result === 'skipped')
-        doubts.push({
-            kind: 'missing-input',
-            isCertain: false,
-            finding: `lacks the tests of ${suite.name}, since its initTestCase was skipped.`,
-            cure: 'Run them where they can run, or skip each test by itself.',
-        });
+        doubts.push(skippedAsAWhole(suite.name, 'initTestCase'));
     return beneath;
 }
 function mendResultOfQt5(test) {
@@ -7541,14 +7609,22 @@ function mendRobotXunit({ root, suite, own, beneath }) {
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/vitest.ts
 
-function mendVitest({ root, suite, own, beneath }) {
-    const isVitest = root.attribute('name') === 'vitest tests' || /\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name);
-    if (!isVitest || own.length === 0)
+
+function mendVitest(written) {
+    const { root, suite, own, beneath } = written;
+    const isCertain = root.attribute('name') === 'vitest tests';
+    if ((!isCertain && !/\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name)) || own.length === 0)
         return undefined;
+    markHooks(written);
+    if (isCertain)
+        markUnfinished(written);
+    return isCertain ? beneath : undefined;
+}
+function markHooks({ suite, own }) {
     for (const test of own.toReversed()) {
         if (test.result !== 'failed')
             break;
-        const inside = own.filter(({ name }) => name.startsWith(`${test.name} > `));
+        const inside = own.filter(({ name }) => ` > ${name}`.includes(` > ${test.name} > `));
         if (test.name === suite.name)
             test.standsFor = own.length > 1 ? 'suite' : 'broken run';
         else if (inside.length > 0)
@@ -7556,7 +7632,27 @@ function mendVitest({ root, suite, own, beneath }) {
         else
             break;
     }
-    return root.attribute('name') === 'vitest tests' ? beneath : undefined;
+}
+function markUnfinished({ root, element, suite, own, doubts }) {
+    const hasDied = element.attribute('time') === '0';
+    const times = [Number(root.attribute('time')), ...own.map(({ seconds }) => seconds)];
+    const canTell = times.some(isOfFineClock) || (hasDied && root.attribute('time') === '0');
+    if (!canTell || element.attribute('time') === undefined || /-d\.[cm]?[jt]sx?$/.test(suite.name))
+        return;
+    const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
+    for (const test of unfinished)
+        (0,report_row/* markNotRun */.q3)(test, 'Vitest stopped before this test had a result.');
+    if (hasDied && unfinished.length > 0)
+        doubts.push({
+            kind: 'broken-run',
+            isCertain: true,
+            finding: `is of a run that broke off in ${suite.name}.`,
+            cure: 'Mend the cause, and run the tests again.',
+        });
+}
+function isOfFineClock(seconds) {
+    const tenths = seconds * 10_000;
+    return Math.abs(tenths - Math.round(tenths)) > 0.001;
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/wrappers.ts
@@ -7601,7 +7697,11 @@ function mendWrappers({ suite, own, beneath, doubts }) {
 
 
 
+
+
 const QUIRKS = [
+    mendProve,
+    mendPytestEmbedded,
     mendPytest,
     mendQt,
     mendGoogleTest,
@@ -7677,8 +7777,8 @@ function readJunit(root, unknownWords) {
         children.forEach(readChild);
         const declaredFailures = declaredCount(element, 'failures', 'errors');
         const written = { root, element, suite, own, beneath, declaredFailures, doubts };
-        unlisted = unlistedTests(written) ?? unlisted;
         const mended = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written));
+        unlisted = unlistedTests(written) ?? unlisted;
         for (const test of own)
             test.name ||= (0,report_row/* suiteName */.Qx)(suite);
         markUnmistakableHooks(written);
@@ -15751,8 +15851,9 @@ function runsOf(reports) {
 
 const EARLIEST_TIME = Date.UTC(2001, 0, 2);
 const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:[.,]\d+)? ?(?:UTC|GMT|(Z|[+-]\d\d:?\d\d))?)?$/;
+const YEAR_FIRST = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d))?(?:[.,]\d+)? ?(?:([+-]\d\d):?(\d\d)?|[A-Z]{1,5})?(?:\[.*\])?)?$/;
 const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
+const MILLISECONDS_SINCE_1970 = /^\d{13}$/;
 function stampOf(row, { testedBuild, maxAge }) {
     const build = [...testedBuild.keys()].flatMap((name) => {
         const value = propertyOf(row, name);
@@ -15762,7 +15863,7 @@ function stampOf(row, { testedBuild, maxAge }) {
 }
 function propertyOf(row, name) {
     const isWanted = (property) => property.name.trim().toLowerCase() === name;
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([row, ...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse()], ({ properties }) => {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse(), row], ({ properties }) => {
         const values = new Set(properties.filter(isWanted).map(({ value }) => value.trim()));
         return [...values].join(', ') || undefined;
     });
@@ -15771,13 +15872,22 @@ function timeOf(row) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([row, ...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse()], ({ time }) => (time ? believableTime(time) : undefined));
 }
 function believableTime(written) {
-    const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(written.trim()) ?? [];
-    const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
-    const time = SECONDS_SINCE_1970.test(written)
-        ? Number(written) * 1000
-        : Date.parse(day ? `${day}T${clock}${zone}` : hasMonthAndYear ? written : '');
+    const time = parseTime(written.trim());
     const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
     return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
+}
+function parseTime(written) {
+    if (SECONDS_SINCE_1970.test(written))
+        return Number(written) * 1000;
+    if (MILLISECONDS_SINCE_1970.test(written))
+        return Number(written);
+    const [, year, month, day, hour = '00', minute = '00', second = '00', zoneHours = '+00', zoneMinutes = '00'] = YEAR_FIRST.exec(written) ?? [];
+    if (year)
+        return Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}${zoneHours}:${zoneMinutes}`);
+    const hasMonthAndYear = /\b[A-Z][a-z]{2}\b/.test(written) && /\b\d{4}\b/.test(written);
+    if (!hasMonthAndYear)
+        return NaN;
+    return Date.parse(written) || Date.parse(written.replace(/\b[A-Z]{3,5}\b/, 'UTC'));
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 270;
-export const ids = [270,434];
+export const id = 527;
+export const ids = [527,434];
 export const modules = {
 
-/***/ 8270:
+/***/ 3527:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -96,8 +96,87 @@ function hintsOnProperties(reports, { linkProperties }, known) {
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/judge/evidence-graph.ts
-var evidence_graph = __webpack_require__(9535);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(4213);
+;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
+
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    itemOf = (id) => this.vertices.get(id)?.item;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness } of this.linksOf(run))
+                this.takingPart(to)?.linkedRuns.push({ run, weakness });
+    }
+    entriesOf(run) {
+        const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
+        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
+        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    }
+    linksOf(run) {
+        if (!isWithdrawn(run, this.itemOf))
+            return run.links;
+        if (run.result === 'passed' || run.doubt)
+            return collections/* NONE */.x3;
+        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
+        return (0,model_runs/* ownLinks */.uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function isWithdrawn({ links }, itemOf) {
+    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function reachedFrom(starts, isPass, goesOn) {
+    const reached = new Set(starts);
+    for (const vertex of reached) {
+        if (goesOn?.(vertex) === false)
+            continue;
+        for (const { upper, weakness } of vertex.up)
+            if (carries(weakness, isPass))
+                reached.add(upper);
+    }
+    return reached;
+}
+function itemsAbove(graph, isWanted) {
+    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
+    return reachedFrom(starts, true);
+}
+
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -119,7 +198,7 @@ function unknownLinksOf(tests, isDefined) {
     });
 }
 function brokenLinksOfTests(unknown, items, nearIds) {
-    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !(0,evidence_graph/* isWithdrawn */.r4)(run, (id) => items.get(id)));
+    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !isWithdrawn(run, (id) => items.get(id)));
     return [...withResult('failed'), ...withResult('skipped')].map(({ run, id }) => {
         const nearest = nearIds.nearest(id);
         const hint = nearest ? ` Did you mean ${nearest}?` : '';
@@ -194,8 +273,6 @@ function adviceOnMounts(unknown, { workspace, files }) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(4213);
 ;// CONCATENATED MODULE: ./src/checks/ignored-relations.ts
 
 
@@ -498,7 +575,7 @@ function unmeetableDemands({ requiredTests }, trace) {
         const message = `required-tests demands the variant ${variant}, but the reports have the variant ${meant}.`;
         return meant ? { message, cure: 'If they are the same, spell them alike.' } : [];
     });
-    const reported = trace.verdicts.runs.filter(({ from }) => from === 'report');
+    const reported = trace.verdicts.runs.filter(({ from }) => from === 'report' || from === 'stored');
     const wantsType = requiredTests.some(({ types }) => types.some((type) => type !== 'review'));
     if (!wantsType || reported.length === 0 || reported.some(({ level }) => level))
         return misspelt;
@@ -613,7 +690,7 @@ function listBeneath(graph, runs, valueOf, { most = Infinity, mostInAll = Infini
         lists.set(vertex, { values: [], lastRun: -1, aboveForPass: [], aboveForOthers: [] });
     for (const [{ up }, list] of lists) {
         list.aboveForOthers = up.flatMap(({ upper }) => lists.get(upper) ?? []);
-        list.aboveForPass = up.flatMap(({ upper, weakness }) => ((0,evidence_graph/* carries */.ED)(weakness, true) ? (lists.get(upper) ?? []) : []));
+        list.aboveForPass = up.flatMap(({ upper, weakness }) => (carries(weakness, true) ? (lists.get(upper) ?? []) : []));
     }
     let total = 0;
     for (const [number, run] of (0,model_runs/* worstFirst */.md)(runs).entries()) {
@@ -690,11 +767,14 @@ class Verdicts {
         this.runs = runs;
         this.requiredTests = requiredTests;
         this.waiting = waiting;
-        this.graph = new evidence_graph/* EvidenceGraph */.g7(items, runs);
-        this.tested = (0,evidence_graph/* itemsAbove */.oD)(this.graph, () => true);
+        this.graph = new EvidenceGraph(items, runs);
+        this.tested = itemsAbove(this.graph, () => true);
         this.shortfalls = findShortfalls(this.graph, this.tested, requiredTests);
-        this.toFailure = (0,evidence_graph/* trailsTo */.FI)(this.itemsWithRun((status) => status === 'failed'));
-        this.toOpenEnd = (0,evidence_graph/* trailsTo */.FI)(this.openEnds());
+        this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
+        this.toOpenEnd = trailsTo(this.openEnds());
+    }
+    withRuns(more) {
+        return more.length > 0 ? new Verdicts(this.items, [...this.runs, ...more], this.requiredTests, this.waiting) : this;
     }
     withWaiting(waiting) {
         return waiting.size > 0 ? new Verdicts(this.items, this.runs, this.requiredTests, waiting) : this;
@@ -724,7 +804,7 @@ class Verdicts {
     }
     heldBackOnlyBy(untested) {
         const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
-        const byOthers = (0,evidence_graph/* reachedFrom */.Tj)(otherEnds, false);
+        const byOthers = reachedFrom(otherEnds, false);
         const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
         return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
     }
@@ -756,7 +836,7 @@ class Verdicts {
     }
     nearestAbove(run, wanted) {
         const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
-        const reached = (0,evidence_graph/* reachedFrom */.Tj)(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
+        const reached = reachedFrom(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
         return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
     }
     openEnds() {
@@ -1140,7 +1220,7 @@ var stated_links = __webpack_require__(8285);
 
 
 
-const REJECTED = /^(rejected|invalid|obsolete)$/i;
+const REJECTED = /^(rejected|invalid|obsolete)\b/i;
 function takeStoredTestCases(results, reports, known) {
     const generated = results.filter(({ isHandwritten }) => !isHandwritten);
     if (generated.length === 0)
@@ -1249,6 +1329,19 @@ var planned_items = __webpack_require__(7375);
 var test_definitions = __webpack_require__(430);
 // EXTERNAL MODULE: ./src/assess/linking.ts
 var linking = __webpack_require__(3282);
+;// CONCATENATED MODULE: ./src/compare/confirmed-skips.ts
+
+
+
+function confirmedSkips(lock, verdicts) {
+    const unlinked = verdicts.runs.filter((run) => run.result === 'skipped' && run.noLink === 'maybe lost' && verdicts.idsEnteredBy(run).length === 0);
+    const byName = (0,collections/* groupBy */.$z)(unlinked, ({ test }) => (0,parameters/* nameWithoutParameters */.Cz)(test));
+    return [...lock].flatMap(([id, { tests }]) => {
+        const skips = verdicts.verdictOf(id) === 'untested' ? [] : tests.flatMap((name) => byName.get(name) ?? []);
+        return skips.map((run) => ({ ...run, links: (0,model_runs/* linksTo */.B9)([id], 'other run') }));
+    });
+}
+
 // EXTERNAL MODULE: ./src/compare/waiting.ts
 var compare_waiting = __webpack_require__(9176);
 // EXTERNAL MODULE: external "node:crypto"
@@ -1304,9 +1397,11 @@ var natural_order = __webpack_require__(8430);
 
 
 
-function traceOf(unconfirmed, problems, { docs, rules, stored, known, lock }, model, settings) {
+
+function traceOf(withoutLock, problems, { docs, rules, stored, known, lock }, model, settings) {
     const resolve = textResolver(docs);
     const wordingOfId = (id) => wordingOf(model.collection.getItem(id) ?? new traceable_item/* TraceableItem */.R(id), resolve);
+    const unconfirmed = lock ? withoutLock.withRuns(confirmedSkips(lock, withoutLock)) : withoutLock;
     const waiting = lock ? (0,compare_waiting/* findWaiting */.$b)(lock, unconfirmed, wordingOfId) : [];
     const verdicts = unconfirmed.withWaiting(new Map(waiting.map(({ id, why }) => [id, why])));
     function listed(isWanted) {
@@ -1496,13 +1591,13 @@ const MAX_CAPTION_LENGTH = 80;
 function findWaiting(lock, verdicts, wordingOf) {
     const ids = verdicts.items.filter(_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .isConfirmable */ .r).map(({ id }) => id);
     return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)(ids).flatMap((id) => {
-        const [confirmed, evidence] = [lock.get(id), (0,_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .ownEvidenceOf */ .d)(id, verdicts)];
+        const confirmed = lock.get(id);
+        const evidence = (0,_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .ownEvidenceOf */ .d)(id, verdicts, confirmed?.tests);
         const reasons = [
             ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
             ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
         ];
-        const hasFewer = confirmed !== undefined && evidence.tests.length < confirmed.tests.length;
-        const lostTests = hasFewer ? missingFrom(confirmed, evidence).tests : [];
+        const lostTests = confirmed && testsShort(confirmed, evidence) > 0 ? missingFrom(confirmed, evidence).tests : [];
         return reasons.length > 0 ? { id, why: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(reasons, 'and'), lostTests } : [];
     });
 }
@@ -1529,14 +1624,18 @@ function missingFrom(confirmed, now) {
 }
 function lossesOf(confirmed, now) {
     const { tests, items } = missingFrom(confirmed, now);
-    const fewer = now.isIdle ? 0 : confirmed.tests.length - now.tests.length;
+    const fewer = testsShort(confirmed, now);
     const lost = fewer === tests.length
         ? `the ${fewer === 1 ? 'test' : 'tests'} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`
-        : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(fewer, 'test')} among ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`;
+        : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(fewer, 'test')}, since these are gone or renamed: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`;
     return [
         fewer > 0 && `it lost ${lost}`,
         items.length > 0 && `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(items, MAX_NAMES)} no longer ${items.length === 1 ? 'lies' : 'lie'} beneath it`,
     ].filter((clause) => clause !== false);
+}
+function testsShort(confirmed, now) {
+    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+    return now.isIdle ? 0 : confirmed.tests.length - (now.tests.length - newReviews.length);
 }
 
 
