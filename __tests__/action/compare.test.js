@@ -283,6 +283,14 @@ describe('a run without a push', () => {
     expect((await pull(['a'])).status).toBe(1);
   });
 
+  test("that left nothing does not let another workflow's push beat our own", async () => {
+    await push([]);
+    const { sha } = await push(['a']);
+    github.runs.at(-1).path = '.github/workflows/other.yml';
+    record(sha, [], { id: ++serial, event: 'schedule' });
+    expect((await pull(['a'])).status).toBe(1);
+  });
+
   test('nor on the commit of our reports, unless the push before it has left none', async () => {
     const { stored } = await push([], { commit: true });
     await nightly(['a'], 'schedule');

@@ -240,6 +240,21 @@ describe('the evidence', () => {
     });
   });
 
+  test('of a test whose parameters hold brackets counts once, and each of them finds its test case', async () => {
+    const blocks = [item('R-A'), item('UTEST-TEST_RANGE', { validates: 'R-A' })];
+    const lines = ['m | test_range[[0, 5] V]', 'm | test_range[(0, 5] V] | failed'];
+    const folder = await confirmed(blocks, lines);
+    expect([verdictsOf(await folder.run()), folder.read(LOCK)]).toEqual([
+      { 'R-A': 'failed' },
+      expect.stringContaining('["m.test_range"]'),
+    ]);
+  });
+
+  test('does not include a skipped namesake that was never linked', async () => {
+    const folder = await confirmed([item('R-A')], ['m | stops (dry) | passed | R-A', 'm | stops (fuzz) | skipped']);
+    expect(verdictsOf(await folder.run())).toEqual({ 'R-A': 'verified' });
+  });
+
   // verifies: PASS-SKIP
   test('of a test that was skipped before it could state its link is still there', async () => {
     const folder = (await confirmed(BRAKE, TESTS)).tests(TESTS[0], 'brake | wet | skipped', TESTS[2]);

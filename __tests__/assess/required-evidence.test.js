@@ -95,6 +95,13 @@ required-tests: [{ id: R_A$, types: [qualification], direct: true }]`,
     expect(verdictsOf(await runCore(workspace(needsProject(files)), '--docs docs')).R_A).toBe(verdict);
   });
 
+  test('takes no test for direct that reports on a test case of a test case', async () => {
+    const blocks = [item('R'), item('UTEST-TOP', { validates: 'R' }), item('QTEST-LOW', { validates: 'UTEST-TOP' })];
+    const lines = { 'arm unit': ['m | top'], 'arm qualification': ['m | low'] };
+    const folder = onTargets(blocks, lines, 'required-tests: [{ id: R, types: [qualification], direct: true }]');
+    expect(verdictsOf(await folder.run())).toEqual({ R: 'incomplete' });
+  });
+
   test('selects a need by its type', async () => {
     const files = {
       'docs/a.rst': page(need('req', 'R_A'), need('spec', 'S_A')),

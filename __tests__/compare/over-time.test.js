@@ -211,9 +211,17 @@ describe('nightly results', () => {
     expect((await folder.compare()).causes).toEqual([]);
   });
 
-  test('the run that writes the stored page does not miss it', async () => {
+  test('a stored failure that moves into the run and passes is fixed', async () => {
+    const folder = await (await afterNight([STOP], 'can | init | failed | R-STOP')).merge();
+    await folder.write({ 'night/rig.xml': reportOf([RIG]) }).run('-i night -o docs/rig/ --define-tests');
+    expect((await folder.tests(DRY, 'host.can | init | passed | R-STOP').compare()).causes).toEqual([]);
+  });
+
+  test('the run that writes a stored page again does not miss it, and a new page stands in for none', async () => {
     const folder = await afterNight([STOP], RIG);
     expect(gapsOf(await folder.run('-i night -o docs/rig/ --define-tests'))).toEqual([]);
+    folder.rules('stored-reports: [other/*.rst]');
+    expect(gapsOf(await folder.run('-o docs/other/ --define-tests'))).toEqual(['missing-input?']);
   });
 
   test('also where the test only reports on a test case', async () => {

@@ -90,7 +90,7 @@ describe('Vitest writes more that looks like a pass', () => {
 
   test('but a time of 0 by a coarse clock is a pass', async () => {
     const tests = '<testcase name="a" time="0.002"/><testcase name="b" time="0"/>';
-    const xml = `<testsuites name="vitest tests" time="0.4"><testsuite name="a.test.js" time="0.002">${tests}</testsuite></testsuites>`;
+    const xml = `<testsuites name="vitest tests" time="0.412345678"><testsuite name="a.test.js" time="0.002">${tests}</testsuite></testsuites>`;
     expect(statusesOf(await results(workspace({ 'results/r.xml': xml })))).toEqual({ a: 'passed', b: 'passed' });
   });
 });
@@ -115,6 +115,7 @@ describe('Mocha', () => {
   test.each([
     ['', { 'door latch holds': SPOILED, 'door lock locks': 'passed' }],
     [',jenkinsMode=true', { holds: SPOILED, locks: 'passed' }],
+    [',jenkinsMode=true,suiteTitleSeparatedBy=/', { holds: SPOILED, locks: 'passed' }],
   ])('covers the nested tests and no others (%s)', async (option, statuses) => {
     const source = `${doors('after')}describe('door lock', () => { it('locks', () => {}); });`;
     expect(statusesOf(await mocha(source, JUNIT, `mochaFile=results/r.xml${option}`))).toMatchObject(statuses);

@@ -2,7 +2,7 @@ import { unique } from '../base/collections.js';
 import { say } from '../base/message.js';
 import { someOf } from '../base/text.js';
 import type { Verdicts } from '../judge/verdicts.js';
-import { classWithoutParameters, withoutParameters } from '../link/parameters.js';
+import { classWithoutParameters, shortName, withoutParameters } from '../link/parameters.js';
 import type { Finding, Gap } from '../model/finding.js';
 import { isNameless, subjectOf } from '../model/runs.js';
 import { markOf, TEST_TYPES } from '../model/test-type.js';
@@ -29,7 +29,7 @@ export function sharedTestCases(verdicts: Verdicts): Gap[] {
 
 function names(run: Run, id: string): boolean {
   const isFound = run.links.some(({ to, via }) => to === id && via === 'test case');
-  return !isFound || withoutParameters(subjectOf(run).name) === id;
+  return !isFound || shortName(subjectOf(run).name) === id;
 }
 
 function nameWithoutParameters(run: Run): string {

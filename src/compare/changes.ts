@@ -87,11 +87,9 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
 /** Gives the pairs for the tests in the reports, and the pairs for the results that only the docs hold. */
 function pairsOf(baseline: Baseline, { hasInput, runs, plan, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
   const earlier = baseline.items ? runsOfOldItems(baseline.items, reportItemsIn(plan)) : baseline.tests.runs();
-  return [
-    // A run that only judges stored reports has no tests of its own to compare.
-    pairRuns(hasInput ? earlier : [], runs, idNow),
-    pairRunsInDocs(baseline.runsInDocs, runs, trace ? summaryOfRunsInDocs(trace) : [], idNow),
-  ];
+  // A run that only judges stored reports has no tests of its own to compare.
+  const pairs = pairRuns(hasInput ? earlier : [], runs, idNow);
+  return [pairs, pairRunsInDocs(baseline.runsInDocs, trace ? summaryOfRunsInDocs(trace) : [], pairs, idNow)];
 }
 
 function sidesOf({ supports, requirements }: Baseline, trace: Trace, idNow: IdNow): [before: Side, now: Side] {

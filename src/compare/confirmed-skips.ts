@@ -4,6 +4,7 @@ import { nameWithoutParameters } from '../link/parameters.js';
 import { linksTo } from '../model/runs.js';
 import type { Run } from '../model/test.js';
 import type { Lock } from '../stored/lock.js';
+import { ownEvidenceOf } from './own-evidence.js';
 
 /**
  * A test that states its links in its body states none when it is skipped. It is still there, so it holds back the items
@@ -15,7 +16,10 @@ export function confirmedSkips(lock: Lock, verdicts: Verdicts): Run[] {
   );
   const byName = groupBy(unlinked, ({ test }) => nameWithoutParameters(test));
   return [...lock].flatMap(([id, { tests }]) => {
-    const skips = verdicts.verdictOf(id) === 'untested' ? [] : tests.flatMap((name) => byName.get(name) ?? []);
+    const skipped = tests.filter((name) => byName.has(name));
+    if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested') return [];
+    const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
+    const skips = skipped.flatMap((name) => (beneath.has(name) ? [] : (byName.get(name) ?? [])));
     return skips.map((run) => ({ ...run, links: linksTo([id], 'other run') }));
   });
 }

@@ -40,19 +40,24 @@ export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
     });
 }
 
-/** Pairs the results that the docs held in the baseline with those that they hold now. */
+/** Pairs the results that the docs held in the baseline with those that they hold now. `ofReports` are the other pairs. */
 export function pairRunsInDocs(
   earlier: readonly Run[],
-  runs: readonly Run[],
   now: readonly Run[],
+  ofReports: readonly Pair[],
   idNow: IdNow,
 ): Pair[] {
-  const reportedOn = testCasesThatRan(earlier.length > 0 ? runs : []);
-  const ranNow = lazily(() => new Set(runs.flatMap((run) => (run.result === 'skipped' ? [] : describeRun(run)))));
-  // Only the same test on the same target takes the place of a stored failure.
+  const reported = earlier.length > 0 ? ofReports : [];
+  const reportedOn = testCasesThatRan(reported.flatMap((pair) => pair.now));
+  const withoutClass = ({ test, variant }: Run): string => `${test.name}\0${variant ?? ''}`;
+  const thatRan = (pairs: readonly Pair[]): Run[] =>
+    pairs.flatMap((pair) => pair.now.filter(({ result }) => result !== 'skipped'));
+  const ranNow = lazily(() => new Set(thatRan(reported).map(describeRun)));
+  const added = lazily(() => new Set(thatRan(reported.filter(({ before }) => before.length === 0)).map(withoutClass)));
+  // Only the same test on the same target takes the place of a stored failure. It may have moved to another class.
+  const hasRunAgain = (run: Run): boolean => ranNow().has(describeRun(run)) || added().has(withoutClass(run));
   const isAnswered = (run: Run): boolean =>
-    reportedOn.has(run.caseId) &&
-    (run.result !== 'failed' || !run.knownAs || ranNow().has(describeRun(withOwnName(run))));
+    reportedOn.has(run.caseId) && (run.result !== 'failed' || !run.knownAs || hasRunAgain(withOwnName(run)));
 
   const open = earlier.filter((run) => !isAnswered(run));
   return pairRuns(open, now, idNow).flatMap((ofTestCase) => {

@@ -67,15 +67,16 @@ function meetsDemand(run: Run, { type, variant }: Demand): boolean {
 
 /** The items that the runs of one kind verify in full. A test of another kind must not make up for a part that they leave out. */
 function verifiedInFullBy(graph: EvidenceGraph, meets: (run: Run) => boolean, isDirect: boolean): Set<Vertex> {
-  const verified = new Set(
+  const named = new Set(
     [...graph.vertices.values()].filter(({ linkedRuns }) =>
       linkedRuns.some(({ run, weakness }) => !weakness && meets(run)),
     ),
   );
+  const verified = new Set(named);
   const hasAllParts = ({ down }: Vertex): boolean =>
     down.every(({ lower, weakness }) => weakness !== 'is part of' || verified.has(lower));
   for (const lower of verified) {
-    const passesOn = !isDirect || lower.item.role === 'test case';
+    const passesOn = !isDirect || (lower.item.role === 'test case' && named.has(lower));
     for (const { upper, weakness } of lower.up) {
       const isEnough = weakness === 'is part of' ? hasAllParts(upper) : !weakness && passesOn;
       if (isEnough) verified.add(upper);

@@ -9,7 +9,7 @@ import type { Settings } from '../options/settings.js';
 import { caseIdOf, type Naming } from '../results/naming.js';
 import type { Report } from '../results/report.js';
 import type { KnownItems } from './known-items.js';
-import { shortClass, withoutParameters } from './parameters.js';
+import { shortClass, shortName } from './parameters.js';
 
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 /** At the end of the name of a suite, as in unittest-xml-reporting's `Door-20270131235959`. */
@@ -123,7 +123,7 @@ function* namesOf(test: Pick<Test, 'owner' | 'name'>): Iterable<string> {
 function* plainNamesOf({ owner, name: wholeName }: Pick<Test, 'owner' | 'name'>): Iterable<string> {
   const lastPart = (text: string): string => text.slice(text.search(/[^.:]*$/));
   yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
-  const [plainOwner, name] = [shortClass(owner), withoutParameters(wholeName)];
+  const [plainOwner, name] = [shortClass(owner), shortName(wholeName)];
   yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
   // .NET and CTest repeat the class in the name.
   const ownName = lastPart(name);

@@ -7,26 +7,33 @@ const SLASHED =
 /** GoogleTest puts the instantiation before a class, and the number of the type after it. */
 const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
 
-const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])/;
+const ENDS_IN_BRACKET = /[\])>]$/;
+/** Words, and then a bracket that opens. One that closes shows that the words were part of a parameter, as in `a[(0, 5] V]`. */
+const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])[^[\]()]*?[[(<]/;
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')', '<': '>' };
 
 export function withoutParameters(name: string): string {
   return withoutBrackets(name).replace(SLASHED, '$1$2');
 }
 
+/** A name as a person may spell it to find its test. This also cuts a title at its first bracket, so it does not tell tests apart. */
+export function shortName(name: string): string {
+  return withoutParameters(ENDS_IN_BRACKET.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name);
+}
+
 /** A class as a person may spell it to find its test. This also shortens a path, so it does not tell classes apart. */
 export function shortClass(owner: string): string {
-  return GOOGLETEST_CLASS.exec(owner)?.[1] ?? withoutParameters(owner);
+  return GOOGLETEST_CLASS.exec(owner)?.[1] ?? shortName(owner);
 }
 
 /** A path, as Vitest and Go give it for a class, stays whole. CTest repeats the name as the class. */
 export function classWithoutParameters({ owner, name }: Pick<Test, 'owner' | 'name'>): string {
-  return owner === name || GOOGLETEST_CLASS.test(owner) ? shortClass(owner) : withoutBrackets(owner);
+  return GOOGLETEST_CLASS.exec(owner)?.[1] ?? (owner === name ? withoutParameters(owner) : withoutBrackets(owner));
 }
 
 /** Brackets that words follow belong to a title, as in `stop() works on ice (slow)`. Parameters stand at the end. */
 function withoutBrackets(name: string): string {
-  if (!/[\])>]$/.test(name)) return name;
+  if (!ENDS_IN_BRACKET.test(name)) return name;
   const opening = /(?<=\S) ?(?:[[(]|<(?![ =]))/g;
   for (let found = opening.exec(name); found; found = opening.exec(name)) {
     const end = endOfBrackets(name, opening.lastIndex - 1);

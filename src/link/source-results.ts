@@ -92,7 +92,7 @@ export class SourceResults {
         const links = strongestLinks([
           ...this.links.of(test).links,
           ...linksInName(test.name),
-          ...this.testCasesFoundBy(byTest.get(test) ?? []),
+          ...this.testCasesFoundBy(byTest.get(test) ?? [], group),
         ]);
         const resultsOfFile = (): ReportRow[] => (byFile.get(test.place.file) ?? []).map(({ row }) => row);
         if (links.length === 0 || (matches.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return [];
@@ -122,9 +122,9 @@ export class SourceResults {
     return others.every((other) => other.place.file === first.place.file && linksOf(other) === linksOf(first));
   }
 
-  /** A test that is missing from one group must still hold back the test case that it finds in the others. */
-  private testCasesFoundBy(matches: readonly Match[]): Link[] {
-    const clear = matches.filter((match) => this.isClear(match));
+  /** A test that is missing from one group must still hold back the test case that it finds in others of its type. */
+  private testCasesFoundBy(matches: readonly Match[], group: Settings | undefined): Link[] {
+    const clear = matches.filter((match) => match.group?.type === group?.type && this.isClear(match));
     return clear.flatMap(({ run }) => run.links.filter(({ via }) => via === 'test case'));
   }
 

@@ -2,7 +2,7 @@ import { partition } from '../base/collections.js';
 import type { Message } from '../base/message.js';
 import { count, someOf } from '../base/text.js';
 import type { Docs } from '../dialects/read-docs.js';
-import { relativePath } from '../files/paths.js';
+import { relativePath, statIfAny } from '../files/paths.js';
 import { matcherFor } from '../files/patterns.js';
 import type { Gap } from '../model/finding.js';
 import type { Settings } from '../options/settings.js';
@@ -63,8 +63,10 @@ export function classifyStoredReports(
   ];
 
   const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
-  const written = outputs.map((file) => ({ file, name: relativePath(docs.folder, file).replace(/\.rst$/, '') }));
-  const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !written.some(matches));
+  const rewritten = outputs
+    .filter(statIfAny)
+    .map((file) => ({ file, name: relativePath(docs.folder, file).replace(/\.rst$/, '') }));
+  const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !rewritten.some(matches));
   return {
     documents,
     results,

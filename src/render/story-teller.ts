@@ -97,10 +97,12 @@ export class StoryTeller {
 
   wait(cause: ToldCause): Story {
     const { itemId = '' } = cause;
-    const story = this.rewordings.has(itemId) ? this.rewording(cause) : this.ofItem(itemId);
+    const why = this.whyWaiting.get(itemId) ?? '';
+    const told = why.includes('its caption changed') ? 'caption' : undefined;
+    const story = this.rewordings.has(itemId) ? this.rewording(cause, told) : this.ofItem(itemId);
     return {
       ...story,
-      notes: [`${capitalized(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
+      notes: [`${capitalized(why)}.`, ...story.notes],
       command: confirmCommand([itemId]),
       reach: reachOf(cause, 'holds back'),
     };
@@ -117,9 +119,10 @@ export class StoryTeller {
     };
   }
 
-  rewording(cause: ToldCause): Story {
+  /** `told` names a value whose change the story already tells. */
+  rewording(cause: ToldCause, told?: string): Story {
     const { itemId: id = '' } = cause;
-    const values = describeValueChanges(this.rewordings.get(id) ?? []);
+    const values = describeValueChanges((this.rewordings.get(id) ?? []).filter(({ name }) => name !== told));
     const names = runsByTest(this.runsBeneath().get(id) ?? []).map(describeRuns);
     return {
       ...this.ofItem(id),

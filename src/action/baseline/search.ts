@@ -33,8 +33,8 @@ export interface Candidate {
 type FoundRun = Omit<Candidate, 'artifact'>;
 
 /**
- * The best first. A namesake in another workflow may test something else, so it counts only if this one has left none. A
- * run without a push counts only if no push has tested the same code.
+ * The best first. A namesake in another workflow may test something else, so it counts only if this one has left none, or
+ * none from a push. A run without a push counts only if no push has tested the same code.
  */
 export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable<Candidate> {
   const { api, environment } = job;
@@ -47,8 +47,7 @@ export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable
   async function* inRuns(runs: readonly FoundRun[]): AsyncIterable<Candidate> {
     for (const found of runs.filter(({ run }) => !asked.has(run))) {
       // The newest run nearly always has the artifact, so we ask it before we spend a request on the list.
-      const holdsIt = asked.size > 0 && hasBudget() ? (await tester())(found.run) : undefined;
-      if (!(holdsIt ?? hasBudget())) continue;
+      if (asked.size > 0 && !((await tester())(found.run) ?? hasBudget())) continue;
       asked.add(found.run);
       for (const artifact of await artifactsOf(found.run, job)) yield { ...found, artifact };
     }
@@ -67,8 +66,11 @@ export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable
     ofOthers.push(...others);
     withoutPush.push(...own.filter((one) => !testsAChange(one)));
     // The commit of our reports starts no workflow, and has the code that its parent's push tested.
-    if (withoutPush.length > 0 && !(hasBudget() && reportedCommitOf(await commit())))
-      yield* inRuns([...others.filter(testsAChange), ...withoutPush.splice(0)]);
+    const mayComeNow = withoutPush.length > 0 && !(hasBudget() && reportedCommitOf(await commit()));
+    for await (const candidate of inRuns(mayComeNow ? withoutPush.splice(0) : [])) {
+      if (!candidate.artifact.expired) yield* inRuns(others.filter(testsAChange));
+      yield candidate;
+    }
 
     // Each further commit takes two requests, and the runs of other workflows need some too.
     const reserve = ofOthers.length > 0 || asked.size > 0 ? 4 : 2;

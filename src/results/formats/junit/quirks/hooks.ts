@@ -65,10 +65,10 @@ export function markMochaHooks(failed: readonly ReportRow[], tests: readonly Rep
   }
 }
 
-/** `describe` ends with a space. With `jenkinsMode`, a dot joins the titles of nested `describe`s. */
+/** `describe` ends with a space. With `jenkinsMode`, a mark such as a dot joins the titles of nested `describe`s. */
 function liesIn(describe: string, test: ReportRow): boolean {
-  if (describe !== '' && test.suite.name === `Root Suite.${test.className}`)
-    return `${test.className}.`.startsWith(`${describe.trimEnd()}.`);
+  const [, joint, path] = /^Root Suite(\S)(.*)$/.exec(test.suite.name) ?? [];
+  if (describe !== '' && joint && path === test.className) return (path + joint).startsWith(describe.trimEnd() + joint);
   const title = fullTitleOf(test);
   const ownDescribe = `${test.suite.name} `;
   // "door lock" is a `describe` of its own, and does not lie in "door".

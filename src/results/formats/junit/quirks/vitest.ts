@@ -28,10 +28,10 @@ function markHooks({ suite, own }: WrittenSuite): void {
  * of types, or by the coarse clock of a browser or of Vitest 1.
  */
 function markUnfinished({ root, element, suite, own, doubts }: WrittenSuite): void {
-  const hasDied = element.attribute('time') === '0';
-  const times = [Number(root.attribute('time')), ...own.map(({ seconds }) => seconds)];
-  const canTell = times.some(isOfFineClock) || (hasDied && root.attribute('time') === '0');
-  if (!canTell || element.attribute('time') === undefined || /-d\.[cm]?[jt]sx?$/.test(suite.name)) return;
+  const [ofFile, ofRun] = [Number(element.attribute('time')), Number(root.attribute('time'))];
+  const hasDied = ofFile === 0 && (ofRun === 0 || isOfFineClock(ofRun));
+  // One run may have files in Node and in a browser.
+  if ((!hasDied && !isOfFineClock(ofFile)) || /-d\.[cm]?[jt]sx?$/.test(suite.name)) return;
   const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
   for (const test of unfinished) markNotRun(test, 'Vitest stopped before this test had a result.');
   if (hasDied && unfinished.length > 0)
