@@ -143,8 +143,10 @@ function classifyStoredReports(docs, admitting, { hasInput, maxAge }, outputs, w
             `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
     ];
     const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
-    const written = outputs.map((file) => ({ file, name: (0,paths/* relativePath */.iZ)(docs.folder, file).replace(/\.rst$/, '') }));
-    const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !written.some(matches));
+    const rewritten = outputs
+        .filter(paths/* statIfAny */.k)
+        .map((file) => ({ file, name: (0,paths/* relativePath */.iZ)(docs.folder, file).replace(/\.rst$/, '') }));
+    const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !rewritten.some(matches));
     return {
         documents,
         results,

@@ -615,7 +615,7 @@ function sharedTestCases(verdicts) {
 }
 function names(run, id) {
     const isFound = run.links.some(({ to, via }) => to === id && via === 'test case');
-    return !isFound || (0,parameters/* withoutParameters */.nM)((0,model_runs/* subjectOf */.et)(run).name) === id;
+    return !isFound || (0,parameters/* shortName */.EU)((0,model_runs/* subjectOf */.et)(run).name) === id;
 }
 function nameWithoutParameters(run) {
     const test = (0,model_runs/* subjectOf */.et)(run);
@@ -948,7 +948,7 @@ function* namesOf(test) {
 function* plainNamesOf({ owner, name: wholeName }) {
     const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
     yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
-    const [plainOwner, name] = [(0,parameters/* shortClass */.z_)(owner), (0,parameters/* withoutParameters */.nM)(wholeName)];
+    const [plainOwner, name] = [(0,parameters/* shortClass */.z_)(owner), (0,parameters/* shortName */.EU)(wholeName)];
     yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
     const ownName = lastPart(name);
     if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
@@ -1329,7 +1329,10 @@ var planned_items = __webpack_require__(7375);
 var test_definitions = __webpack_require__(430);
 // EXTERNAL MODULE: ./src/assess/linking.ts
 var linking = __webpack_require__(3282);
+// EXTERNAL MODULE: ./src/compare/own-evidence.ts
+var own_evidence = __webpack_require__(469);
 ;// CONCATENATED MODULE: ./src/compare/confirmed-skips.ts
+
 
 
 
@@ -1337,7 +1340,11 @@ function confirmedSkips(lock, verdicts) {
     const unlinked = verdicts.runs.filter((run) => run.result === 'skipped' && run.noLink === 'maybe lost' && verdicts.idsEnteredBy(run).length === 0);
     const byName = (0,collections/* groupBy */.$z)(unlinked, ({ test }) => (0,parameters/* nameWithoutParameters */.Cz)(test));
     return [...lock].flatMap(([id, { tests }]) => {
-        const skips = verdicts.verdictOf(id) === 'untested' ? [] : tests.flatMap((name) => byName.get(name) ?? []);
+        const skipped = tests.filter((name) => byName.has(name));
+        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
+            return [];
+        const beneath = new Set((0,own_evidence/* ownEvidenceOf */.d)(id, verdicts).tests);
+        const skips = skipped.flatMap((name) => (beneath.has(name) ? [] : (byName.get(name) ?? [])));
         return skips.map((run) => ({ ...run, links: (0,model_runs/* linksTo */.B9)([id], 'other run') }));
     });
 }

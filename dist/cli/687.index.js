@@ -290,7 +290,7 @@ class SourceResults {
             const links = (0,stated_links/* strongestLinks */.LM)([
                 ...this.links.of(test).links,
                 ...linksInName(test.name),
-                ...this.testCasesFoundBy(byTest.get(test) ?? []),
+                ...this.testCasesFoundBy(byTest.get(test) ?? [], group),
             ]);
             const resultsOfFile = () => (byFile.get(test.place.file) ?? []).map(({ row }) => row);
             if (links.length === 0 || (matches.length === 0 && test.isCollected?.(resultsOfFile()) === false))
@@ -315,8 +315,8 @@ class SourceResults {
         const linksOf = (test) => (0,model_runs/* linksKey */.z5)(this.links.of(test).links);
         return others.every((other) => other.place.file === first.place.file && linksOf(other) === linksOf(first));
     }
-    testCasesFoundBy(matches) {
-        const clear = matches.filter((match) => this.isClear(match));
+    testCasesFoundBy(matches, group) {
+        const clear = matches.filter((match) => match.group?.type === group?.type && this.isClear(match));
         return clear.flatMap(({ run }) => run.links.filter(({ via }) => via === 'test case'));
     }
     match(run, row, group) {

@@ -295,10 +295,12 @@ class StoryTeller {
     }
     wait(cause) {
         const { itemId = '' } = cause;
-        const story = this.rewordings.has(itemId) ? this.rewording(cause) : this.ofItem(itemId);
+        const why = this.whyWaiting.get(itemId) ?? '';
+        const told = why.includes('its caption changed') ? 'caption' : undefined;
+        const story = this.rewordings.has(itemId) ? this.rewording(cause, told) : this.ofItem(itemId);
         return {
             ...story,
-            notes: [`${(0,base_text/* capitalized */.l2)(this.whyWaiting.get(itemId) ?? '')}.`, ...story.notes],
+            notes: [`${(0,base_text/* capitalized */.l2)(why)}.`, ...story.notes],
             command: (0,wording/* confirmCommand */.qw)([itemId]),
             reach: reachOf(cause, 'holds back'),
         };
@@ -313,9 +315,9 @@ class StoryTeller {
             reach: reach && { ...reach, notes: this.newVerdicts },
         };
     }
-    rewording(cause) {
+    rewording(cause, told) {
         const { itemId: id = '' } = cause;
-        const values = (0,rule_changes/* describeValueChanges */.M)(this.rewordings.get(id) ?? []);
+        const values = (0,rule_changes/* describeValueChanges */.M)((this.rewordings.get(id) ?? []).filter(({ name }) => name !== told));
         const names = (0,by_cause/* runsByTest */.EQ)(this.runsBeneath().get(id) ?? []).map(model_runs/* describeRuns */._N);
         return {
             ...this.ofItem(id),

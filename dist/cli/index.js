@@ -2572,7 +2572,7 @@ function reach(starts, graph) {
 }
 
 // EXTERNAL MODULE: ./src/compare/pairs.ts
-var pairs = __nccwpck_require__(5962);
+var compare_pairs = __nccwpck_require__(5962);
 // EXTERNAL MODULE: ./src/compare/rules.ts
 var compare_rules = __nccwpck_require__(8892);
 // EXTERNAL MODULE: ./src/compare/test-changes.ts
@@ -2632,10 +2632,8 @@ function changesSince(baseline, present) {
 }
 function pairsOf(baseline, { hasInput, runs, plan, trace }, idNow) {
     const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
-    return [
-        (0,pairs/* pairRuns */.Nn)(hasInput ? earlier : [], runs, idNow),
-        (0,docs_side/* pairRunsInDocs */.h7)(baseline.runsInDocs, runs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], idNow),
-    ];
+    const pairs = (0,compare_pairs/* pairRuns */.Nn)(hasInput ? earlier : [], runs, idNow);
+    return [pairs, (0,docs_side/* pairRunsInDocs */.h7)(baseline.runsInDocs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], pairs, idNow)];
 }
 function sidesOf({ supports, requirements }, trace, idNow) {
     return [
@@ -2735,11 +2733,15 @@ function summaryOfRunsInDocs({ verdicts }) {
         });
     });
 }
-function pairRunsInDocs(earlier, runs, now, idNow) {
-    const reportedOn = testCasesThatRan(earlier.length > 0 ? runs : []);
-    const ranNow = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => new Set(runs.flatMap((run) => (run.result === 'skipped' ? [] : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)))));
-    const isAnswered = (run) => reportedOn.has(run.caseId) &&
-        (run.result !== 'failed' || !run.knownAs || ranNow().has((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(withOwnName(run))));
+function pairRunsInDocs(earlier, now, ofReports, idNow) {
+    const reported = earlier.length > 0 ? ofReports : [];
+    const reportedOn = testCasesThatRan(reported.flatMap((pair) => pair.now));
+    const withoutClass = ({ test, variant }) => `${test.name}\0${variant ?? ''}`;
+    const thatRan = (pairs) => pairs.flatMap((pair) => pair.now.filter(({ result }) => result !== 'skipped'));
+    const ranNow = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => new Set(thatRan(reported).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)));
+    const added = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => new Set(thatRan(reported.filter(({ before }) => before.length === 0)).map(withoutClass)));
+    const hasRunAgain = (run) => ranNow().has((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)) || added().has(withoutClass(run));
+    const isAnswered = (run) => reportedOn.has(run.caseId) && (run.result !== 'failed' || !run.knownAs || hasRunAgain(withOwnName(run)));
     const open = earlier.filter((run) => !isAnswered(run));
     return (0,_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .pairRuns */ .Nn)(open, now, idNow).flatMap((ofTestCase) => {
         const pair = { before: ofTestCase.before.map(withOwnName), now: ofTestCase.now.map(withOwnName) };
@@ -3748,10 +3750,11 @@ function meetsDemand(run, { type, variant }) {
     return isOfType && (variant === undefined || variant === run.variant);
 }
 function verifiedInFullBy(graph, meets, isDirect) {
-    const verified = new Set([...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => !weakness && meets(run))));
+    const named = new Set([...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => !weakness && meets(run))));
+    const verified = new Set(named);
     const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || verified.has(lower));
     for (const lower of verified) {
-        const passesOn = !isDirect || lower.item.role === 'test case';
+        const passesOn = !isDirect || (lower.item.role === 'test case' && named.has(lower));
         for (const { upper, weakness } of lower.up) {
             const isEnough = weakness === 'is part of' ? hasAllParts(upper) : !weakness && passesOn;
             if (isEnough)
@@ -4107,6 +4110,7 @@ function isPartOfLongerId(id, before, after) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cz: () => (/* binding */ nameWithoutParameters),
+/* harmony export */   EU: () => (/* binding */ shortName),
 /* harmony export */   _P: () => (/* binding */ dottedName),
 /* harmony export */   nM: () => (/* binding */ withoutParameters),
 /* harmony export */   vd: () => (/* binding */ classWithoutParameters),
@@ -4114,19 +4118,23 @@ function isPartOfLongerId(id, before, after) {
 /* harmony export */ });
 const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
 const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
-const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])/;
+const ENDS_IN_BRACKET = /[\])>]$/;
+const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])[^[\]()]*?[[(<]/;
 const CLOSERS = { '[': ']', '(': ')', '<': '>' };
 function withoutParameters(name) {
     return withoutBrackets(name).replace(SLASHED, '$1$2');
 }
+function shortName(name) {
+    return withoutParameters(ENDS_IN_BRACKET.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name);
+}
 function shortClass(owner) {
-    return GOOGLETEST_CLASS.exec(owner)?.[1] ?? withoutParameters(owner);
+    return GOOGLETEST_CLASS.exec(owner)?.[1] ?? shortName(owner);
 }
 function classWithoutParameters({ owner, name }) {
-    return owner === name || GOOGLETEST_CLASS.test(owner) ? shortClass(owner) : withoutBrackets(owner);
+    return GOOGLETEST_CLASS.exec(owner)?.[1] ?? (owner === name ? withoutParameters(owner) : withoutBrackets(owner));
 }
 function withoutBrackets(name) {
-    if (!/[\])>]$/.test(name))
+    if (!ENDS_IN_BRACKET.test(name))
         return name;
     const opening = /(?<=\S) ?(?:[[(]|<(?![ =]))/g;
     for (let found = opening.exec(name); found; found = opening.exec(name)) {
@@ -7243,8 +7251,9 @@ function markMochaHooks(failed, tests) {
     }
 }
 function liesIn(describe, test) {
-    if (describe !== '' && test.suite.name === `Root Suite.${test.className}`)
-        return `${test.className}.`.startsWith(`${describe.trimEnd()}.`);
+    const [, joint, path] = /^Root Suite(\S)(.*)$/.exec(test.suite.name) ?? [];
+    if (describe !== '' && joint && path === test.className)
+        return (path + joint).startsWith(describe.trimEnd() + joint);
     const title = fullTitleOf(test);
     const ownDescribe = `${test.suite.name} `;
     const isBeside = describe !== '' && title === ownDescribe + test.className && ownDescribe.length > describe.length;
@@ -7634,10 +7643,9 @@ function markHooks({ suite, own }) {
     }
 }
 function markUnfinished({ root, element, suite, own, doubts }) {
-    const hasDied = element.attribute('time') === '0';
-    const times = [Number(root.attribute('time')), ...own.map(({ seconds }) => seconds)];
-    const canTell = times.some(isOfFineClock) || (hasDied && root.attribute('time') === '0');
-    if (!canTell || element.attribute('time') === undefined || /-d\.[cm]?[jt]sx?$/.test(suite.name))
+    const [ofFile, ofRun] = [Number(element.attribute('time')), Number(root.attribute('time'))];
+    const hasDied = ofFile === 0 && (ofRun === 0 || isOfFineClock(ofRun));
+    if ((!hasDied && !isOfFineClock(ofFile)) || /-d\.[cm]?[jt]sx?$/.test(suite.name))
         return;
     const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
     for (const test of unfinished)
