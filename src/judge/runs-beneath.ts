@@ -2,46 +2,70 @@ import { worstFirst } from '../model/runs.js';
 import { type Run, statusOf } from '../model/test.js';
 import { carries, type EvidenceGraph, type Vertex } from './evidence-graph.js';
 
-/** One item's list, and those of the items above it. A search makes millions of steps, so it looks nothing up. */
-interface List<Value> {
-  values: Value[];
+/** Says what to keep of the runs beneath an item. A run is looked at once, and then added for each item above it. */
+export interface Collector<Store> {
+  create: () => Store;
+  adderOf: (run: Run) => (store: Store) => void;
+}
+
+export interface Collected<Store> {
+  values: Store;
+  /** Some runs were left out, none of them worse than those that were kept. */
+  hasMore: boolean;
+}
+
+/** One item's store, and those of the items above it. A search makes millions of steps, so it looks nothing up. */
+interface Stop<Store> {
+  values: Store;
+  amount: number;
   /** The number of the last run that came by. */
   lastRun: number;
-  aboveForPass: List<Value>[];
-  aboveForOthers: List<Value>[];
+  aboveForPass: Stop<Store>[];
+  aboveForOthers: Stop<Store>[];
+}
+
+export function asList<Value>(valueOf: (run: Run) => Value): Collector<Value[]> {
+  return {
+    create: () => [],
+    adderOf: (run) => {
+      const value = valueOf(run);
+      return (values) => values.push(value);
+    },
+  };
 }
 
 /**
- * For each item, a value for each run beneath it at any depth: the worst first, and no more than `most`. It gives nothing
- * if all lists together would hold more than `mostInAll`.
+ * Collects for each item the runs beneath it at any depth: the worst first, and no more than `most`. It gives nothing
+ * if all items together would get more than `mostInAll`.
  */
-export function listBeneath<Value>(
+export function collectBeneath<Store>(
   graph: EvidenceGraph,
   runs: readonly Run[],
-  valueOf: (run: Run) => Value,
+  { create, adderOf }: Collector<Store>,
   { most = Infinity, mostInAll = Infinity },
-): Map<string, Value[]> | undefined {
-  const lists = new Map<Vertex, List<Value>>();
+): Map<string, Collected<Store>> | undefined {
+  const stops = new Map<Vertex, Stop<Store>>();
   for (const vertex of graph.vertices.values())
-    lists.set(vertex, { values: [], lastRun: -1, aboveForPass: [], aboveForOthers: [] });
-  for (const [{ up }, list] of lists) {
-    list.aboveForOthers = up.flatMap(({ upper }) => lists.get(upper) ?? []);
-    list.aboveForPass = up.flatMap(({ upper, weakness }) => (carries(weakness, true) ? (lists.get(upper) ?? []) : []));
+    stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
+  for (const [{ up }, stop] of stops) {
+    stop.aboveForOthers = up.flatMap(({ upper }) => stops.get(upper) ?? []);
+    stop.aboveForPass = up.flatMap(({ upper, weakness }) => (carries(weakness, true) ? (stops.get(upper) ?? []) : []));
   }
 
   let total = 0;
   for (const [number, run] of worstFirst(runs).entries()) {
-    const [value, isPass] = [valueOf(run), statusOf(run) === 'passed'];
-    const waiting = graph.entriesOf(run).map((vertex) => lists.get(vertex));
-    for (let list = waiting.pop(); list; list = waiting.pop()) {
-      // All that lies above a full item is full too.
-      if (list.lastRun === number || list.values.length >= most) continue;
-      list.lastRun = number;
-      list.values.push(value);
+    const [addTo, isPass] = [adderOf(run), statusOf(run) === 'passed'];
+    const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
+    for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
+      // All that lies above an overfull item is overfull too.
+      if (stop.lastRun === number || stop.amount > most) continue;
+      stop.lastRun = number;
+      if (stop.amount < most) addTo(stop.values);
+      stop.amount++;
       total++;
-      for (const upper of isPass ? list.aboveForPass : list.aboveForOthers) waiting.push(upper);
+      for (const upper of isPass ? stop.aboveForPass : stop.aboveForOthers) waiting.push(upper);
     }
     if (total > mostInAll) return undefined;
   }
-  return new Map([...lists].map(([{ item }, { values }]) => [item.id, values]));
+  return new Map([...stops].map(([{ item }, { values, amount }]) => [item.id, { values, hasMore: amount > most }]));
 }

@@ -14,7 +14,7 @@ import {
   type Vertex,
 } from './evidence-graph.js';
 import type { RequiredTests } from './required-tests.js';
-import { listBeneath } from './runs-beneath.js';
+import { asList, collectBeneath, type Collected, type Collector } from './runs-beneath.js';
 import { findShortfalls } from './shortfalls.js';
 
 /** Over all items. In a deep trace, each lists nearly every run, and the lists grow with the square of its size. */
@@ -90,20 +90,23 @@ export class Verdicts {
 
   /** For each item, the runs beneath it at any depth: the worst first, and no more than `most`. */
   runsBeneath(most: number): Map<string, Run[]> {
-    return listBeneath(this.graph, this.runs, (run) => run, { most }) ?? new Map<string, Run[]>();
+    const lists =
+      collectBeneath(
+        this.graph,
+        this.runs,
+        asList((run) => run),
+        { most },
+      ) ?? [];
+    return new Map([...lists].map(([id, { values }]) => [id, values]));
   }
 
-  /** Gives a value for each run beneath an item, the worst first, as far as all lists together stay in bounds. */
-  listerOf<Value>(valueOf: (run: Run) => Value): (id: string) => { values: Value[]; hasMore: boolean } {
-    const whole = listBeneath(this.graph, this.runs, valueOf, { mostInAll: MAX_LISTED_RUNS });
-    if (whole) return (id) => ({ values: whole.get(id) ?? [], hasMore: false });
-
+  /** Collects the runs beneath each item, the worst first, as far as all items together stay in bounds. */
+  collect<Store>(collector: Collector<Store>): (id: string) => Collected<Store> {
     const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(isRequirement).length));
-    const cut = listBeneath(this.graph, this.runs, valueOf, { most: most + 1 });
-    return (id) => {
-      const values = cut?.get(id) ?? [];
-      return { values: values.slice(0, most), hasMore: values.length > most };
-    };
+    const all =
+      collectBeneath(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
+      collectBeneath(this.graph, this.runs, collector, { most });
+    return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
   }
 
   /** The runs that link to an item itself. */

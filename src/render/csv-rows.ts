@@ -1,5 +1,6 @@
 // Chooses the results that the CSV lists beneath each requirement.
 import { append, partition } from '../base/collections.js';
+import { asList } from '../judge/runs-beneath.js';
 import type { Trace } from '../judge/trace.js';
 import { type Run, statusOf } from '../model/test.js';
 import { fairShare } from './long-lists.js';
@@ -15,7 +16,7 @@ export interface Listing {
  * other rows go first to the repeats of those results further up, then to each pass once, and last to repeats of passes.
  */
 export function listingsOf({ verdicts, requirements }: Trace, mostRows: number): Listing[] {
-  const lister = verdicts.listerOf((run) => run);
+  const lister = verdicts.collect(asList((run) => run));
   const all = requirements.map(({ id }) => ({ id, ...lister(id) }));
   const needed = all.reduce((sum, { values }) => sum + Math.max(1, values.length), 0);
   if (needed <= mostRows && !all.some(({ hasMore }) => hasMore)) return all.map(({ values }) => ({ runs: values }));

@@ -8,6 +8,7 @@ import { hashesOfLines } from '../compare/rules.js';
 import { TEST_CHANGES } from '../compare/test-changes.js';
 import { wordingsOf } from '../compare/wordings.js';
 import { relativePath } from '../files/paths.js';
+import { asList } from '../judge/runs-beneath.js';
 import type { Trace } from '../judge/trace.js';
 import { type Gap, withCure } from '../model/finding.js';
 import { describeRun, targetsOf, worstFirst } from '../model/runs.js';
@@ -88,7 +89,7 @@ function opening({ counts, rst }: Outcome): string {
 
 /** Gives the IDs of the test cases beneath a requirement. A list that is cut keeps the worst. */
 function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTests?: true } {
-  const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || describeRun(run));
+  const idsBeneath = trace.verdicts.collect(asList((run) => run.caseId || describeRun(run)));
   const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
   const most = longestAllowed(lengths, trace.verdicts.runs.length);
   return (id) => {

@@ -28,7 +28,7 @@ export interface Tally {
   amountOf: (status: Status) => number;
 }
 
-/** Hundreds of requirements may lie above thousands of runs, so each run is reduced to the number of its kind. */
+/** Hundreds of requirements may lie above thousands of runs, so the runs are counted by kind, and not listed. */
 export function tallier(trace: Trace): (id: string) => Tally {
   const variants = variantsOf(trace);
   const kinds: Kind[] = [];
@@ -44,12 +44,16 @@ export function tallier(trace: Trace): (id: string) => Tally {
     if (!numbers.has(key)) numbers.set(key, kinds.push(kind) - 1);
     return numbers.get(key) ?? 0;
   }
-  const kindsBeneath = trace.verdicts.listerOf(numberOfKind);
+  const countsBeneath = trace.verdicts.collect<number[]>({
+    create: () => [],
+    adderOf: (run) => {
+      const number = numberOfKind(run);
+      return (counts) => (counts[number] = (counts[number] ?? 0) + 1);
+    },
+  });
 
   return (id) => {
-    const { values, hasMore } = kindsBeneath(id);
-    const counts = new Uint32Array(kinds.length);
-    for (const number of values) counts[number] = (counts[number] ?? 0) + 1;
+    const { values: counts, hasMore } = countsBeneath(id);
     const amounts = kinds.flatMap((kind, number): Amount | [] =>
       counts[number] ? { ...kind, amount: counts[number] } : [],
     );
