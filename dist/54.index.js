@@ -28,14 +28,17 @@ var model_test = __webpack_require__(44213);
 var wording = __webpack_require__(81017);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/judge/runs-beneath.ts
+var runs_beneath = __webpack_require__(24584);
 // EXTERNAL MODULE: ./src/render/long-lists.ts
 var long_lists = __webpack_require__(5840);
 ;// CONCATENATED MODULE: ./src/render/csv-rows.ts
 
 
 
+
 function listingsOf({ verdicts, requirements }, mostRows) {
-    const lister = verdicts.listerOf((run) => run);
+    const lister = verdicts.collect((0,runs_beneath/* asList */.D)((run) => run));
     const all = requirements.map(({ id }) => ({ id, ...lister(id) }));
     const needed = all.reduce((sum, { values }) => sum + Math.max(1, values.length), 0);
     if (needed <= mostRows && !all.some(({ hasMore }) => hasMore))

@@ -246,12 +246,15 @@ function tallier(trace) {
             numbers.set(key, kinds.push(kind) - 1);
         return numbers.get(key) ?? 0;
     }
-    const kindsBeneath = trace.verdicts.listerOf(numberOfKind);
+    const countsBeneath = trace.verdicts.collect({
+        create: () => [],
+        adderOf: (run) => {
+            const number = numberOfKind(run);
+            return (counts) => (counts[number] = (counts[number] ?? 0) + 1);
+        },
+    });
     return (id) => {
-        const { values, hasMore } = kindsBeneath(id);
-        const counts = new Uint32Array(kinds.length);
-        for (const number of values)
-            counts[number] = (counts[number] ?? 0) + 1;
+        const { values: counts, hasMore } = countsBeneath(id);
         const amounts = kinds.flatMap((kind, number) => counts[number] ? { ...kind, amount: counts[number] } : []);
         const [ofType, ofVariant] = [(0,collections/* groupBy */.$z)(amounts, ({ type }) => type), (0,collections/* groupBy */.$z)(amounts, ({ variant }) => variant)];
         const namesAll = variants.length <= MAX_VARIANTS_ALWAYS_NAMED && amounts.some(({ type }) => type !== 'review');

@@ -31755,8 +31755,8 @@ function deviationsOf(stated, found) {
 async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
-    const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(664), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(664), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(283)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47283));
+    const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96422));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(907)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9907));
     let project;
     try {
         project = await openProject(unlinked, settings, host);
@@ -41190,6 +41190,101 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 
 /***/ }),
 
+/***/ 29535:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ED: () => (/* binding */ carries),
+/* harmony export */   FI: () => (/* binding */ trailsTo),
+/* harmony export */   Tj: () => (/* binding */ reachedFrom),
+/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
+/* harmony export */   oD: () => (/* binding */ itemsAbove),
+/* harmony export */   r4: () => (/* binding */ isWithdrawn)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44213);
+
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    itemOf = (id) => this.vertices.get(id)?.item;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness } of this.linksOf(run))
+                this.takingPart(to)?.linkedRuns.push({ run, weakness });
+    }
+    entriesOf(run) {
+        const isPass = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
+        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
+        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    }
+    linksOf(run) {
+        if (!isWithdrawn(run, this.itemOf))
+            return run.links;
+        if (run.result === 'passed' || run.doubt)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function isWithdrawn({ links }, itemOf) {
+    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function reachedFrom(starts, isPass, goesOn) {
+    const reached = new Set(starts);
+    for (const vertex of reached) {
+        if (goesOn?.(vertex) === false)
+            continue;
+        for (const { upper, weakness } of vertex.up)
+            if (carries(weakness, isPass))
+                reached.add(upper);
+    }
+    return reached;
+}
+function itemsAbove(graph, isWanted) {
+    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
+    return reachedFrom(starts, true);
+}
+
+
+/***/ }),
+
 /***/ 1070:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -41258,6 +41353,60 @@ function describeDemands(demands, { isDirect }, conjunction = 'or') {
 }
 function describeRule(rule) {
     return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`), 'and');
+}
+
+
+/***/ }),
+
+/***/ 24584:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ asList),
+/* harmony export */   Q: () => (/* binding */ collectBeneath)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44213);
+/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29535);
+
+
+
+function asList(valueOf) {
+    return {
+        create: () => [],
+        adderOf: (run) => {
+            const value = valueOf(run);
+            return (values) => values.push(value);
+        },
+    };
+}
+function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mostInAll = Infinity }) {
+    const stops = new Map();
+    for (const vertex of graph.vertices.values())
+        stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
+    for (const [{ up }, stop] of stops) {
+        stop.aboveForOthers = up.flatMap(({ upper }) => stops.get(upper) ?? []);
+        stop.aboveForPass = up.flatMap(({ upper, weakness }) => ((0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) ? (stops.get(upper) ?? []) : []));
+    }
+    let total = 0;
+    for (const [number, run] of (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).entries()) {
+        const [addTo, isPass] = [adderOf(run), (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) === 'passed'];
+        const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
+        for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
+            if (stop.lastRun === number || stop.amount > most)
+                continue;
+            stop.lastRun = number;
+            if (stop.amount < most)
+                addTo(stop.values);
+            stop.amount++;
+            total++;
+            for (const upper of isPass ? stop.aboveForPass : stop.aboveForOthers)
+                waiting.push(upper);
+        }
+        if (total > mostInAll)
+            return undefined;
+    }
+    return new Map([...stops].map(([{ item }, { values, amount }]) => [item.id, { values, hasMore: amount > most }]));
 }
 
 
@@ -43468,12 +43617,14 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _compare_test_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57051);
 /* harmony import */ var _compare_wordings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(25282);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97099);
+/* harmony import */ var _judge_runs_beneath_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(24584);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(41300);
 /* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(50923);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(88430);
+/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(88430);
 /* harmony import */ var _stored_baseline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(60352);
-/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(33510);
-/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(5840);
+/* harmony import */ var _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(33510);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(5840);
+
 
 
 
@@ -43557,20 +43708,20 @@ function opening({ counts, rst }) {
     return `{\n  "version": ${_stored_baseline_js__WEBPACK_IMPORTED_MODULE_6__.RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(rst?.documents ?? []) }, '  ')}`;
 }
 function testLister(trace) {
-    const idsBeneath = trace.verdicts.listerOf((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)(run));
+    const idsBeneath = trace.verdicts.collect((0,_judge_runs_beneath_js__WEBPACK_IMPORTED_MODULE_11__/* .asList */ .D)((run) => run.caseId || (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)(run)));
     const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
-    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_12__/* .longestAllowed */ .BT)(lengths, trace.verdicts.runs.length);
     return (id) => {
         const { values, hasMore } = idsBeneath(id);
         const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(values);
-        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_12__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+        return { tests: (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_13__/* .naturalSort */ .I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
     };
 }
 function* forComparison({ reports, runs, absent, trace, rules, project }, workspace) {
     const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, input.path)]));
-    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
-    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M);
-    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .M);
+    yield* member('tests', runs, (run) => (0,_stored_test_entry_js__WEBPACK_IMPORTED_MODULE_14__/* .entryOf */ .M)(run, shownPaths.get(run.recordedAt.file)));
+    yield* member('absentTests', absent, _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_14__/* .entryOf */ .M);
+    yield* member('testsInDocs', trace ? (0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__/* .summaryOfRunsInDocs */ .o9)(trace) : [], _stored_test_entry_js__WEBPACK_IMPORTED_MODULE_14__/* .entryOf */ .M);
     yield* member('supports', trace ? [...(0,_compare_docs_side_js__WEBPACK_IMPORTED_MODULE_1__/* .supportsOf */ .w5)(trace)] : [], ([id, above]) => ({ id, above }));
     yield* member('wordings', trace ? [...(0,_compare_wordings_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingsOf */ .DX)(trace).values()] : [], (wording) => wording);
     yield* member('rules', rules, (rule) => rule);
@@ -43597,7 +43748,7 @@ function changesJson(changes) {
     const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
     const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
     const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
-    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
+    const most = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_12__/* .longestAllowed */ .BT)(requirements.map(({ lostTests }) => lostTests.length), allLost.size);
     return {
         tests: Object.fromEntries(_compare_test_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .TEST_CHANGES */ .rO.map((kind) => [kind, tests[kind].map(_model_runs_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)])),
         requirements: requirements.map((change) => {

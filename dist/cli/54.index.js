@@ -64,6 +64,155 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 
 /***/ }),
 
+/***/ 9535:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ED: () => (/* binding */ carries),
+/* harmony export */   FI: () => (/* binding */ trailsTo),
+/* harmony export */   Tj: () => (/* binding */ reachedFrom),
+/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
+/* harmony export */   oD: () => (/* binding */ itemsAbove),
+/* harmony export */   r4: () => (/* binding */ isWithdrawn)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4213);
+
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    itemOf = (id) => this.vertices.get(id)?.item;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness } of this.linksOf(run))
+                this.takingPart(to)?.linkedRuns.push({ run, weakness });
+    }
+    entriesOf(run) {
+        const isPass = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
+        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
+        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    }
+    linksOf(run) {
+        if (!isWithdrawn(run, this.itemOf))
+            return run.links;
+        if (run.result === 'passed' || run.doubt)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
+        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
+        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function isWithdrawn({ links }, itemOf) {
+    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function reachedFrom(starts, isPass, goesOn) {
+    const reached = new Set(starts);
+    for (const vertex of reached) {
+        if (goesOn?.(vertex) === false)
+            continue;
+        for (const { upper, weakness } of vertex.up)
+            if (carries(weakness, isPass))
+                reached.add(upper);
+    }
+    return reached;
+}
+function itemsAbove(graph, isWanted) {
+    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
+    return reachedFrom(starts, true);
+}
+
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ asList),
+/* harmony export */   Q: () => (/* binding */ collectBeneath)
+/* harmony export */ });
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(923);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4213);
+/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9535);
+
+
+
+function asList(valueOf) {
+    return {
+        create: () => [],
+        adderOf: (run) => {
+            const value = valueOf(run);
+            return (values) => values.push(value);
+        },
+    };
+}
+function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mostInAll = Infinity }) {
+    const stops = new Map();
+    for (const vertex of graph.vertices.values())
+        stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
+    for (const [{ up }, stop] of stops) {
+        stop.aboveForOthers = up.flatMap(({ upper }) => stops.get(upper) ?? []);
+        stop.aboveForPass = up.flatMap(({ upper, weakness }) => ((0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(weakness, true) ? (stops.get(upper) ?? []) : []));
+    }
+    let total = 0;
+    for (const [number, run] of (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs).entries()) {
+        const [addTo, isPass] = [adderOf(run), (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) === 'passed'];
+        const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
+        for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
+            if (stop.lastRun === number || stop.amount > most)
+                continue;
+            stop.lastRun = number;
+            if (stop.amount < most)
+                addTo(stop.values);
+            stop.amount++;
+            total++;
+            for (const upper of isPass ? stop.aboveForPass : stop.aboveForOthers)
+                waiting.push(upper);
+        }
+        if (total > mostInAll)
+            return undefined;
+    }
+    return new Map([...stops].map(([{ item }, { values, amount }]) => [item.id, { values, hasMore: amount > most }]));
+}
+
+
+/***/ }),
+
 /***/ 5054:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -90,14 +239,17 @@ var model_test = __webpack_require__(4213);
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/judge/runs-beneath.ts
+var runs_beneath = __webpack_require__(2203);
 // EXTERNAL MODULE: ./src/render/long-lists.ts
 var long_lists = __webpack_require__(5840);
 ;// CONCATENATED MODULE: ./src/render/csv-rows.ts
 
 
 
+
 function listingsOf({ verdicts, requirements }, mostRows) {
-    const lister = verdicts.listerOf((run) => run);
+    const lister = verdicts.collect((0,runs_beneath/* asList */.D)((run) => run));
     const all = requirements.map(({ id }) => ({ id, ...lister(id) }));
     const needed = all.reduce((sum, { values }) => sum + Math.max(1, values.length), 0);
     if (needed <= mostRows && !all.some(({ hasMore }) => hasMore))

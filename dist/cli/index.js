@@ -1714,7 +1714,7 @@ async function assess_link(unlinked, settings, host) {
     if (!settings.docs)
         return linkWithoutDocs(unlinked, settings, host);
     const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(527)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3527));
+    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(988)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2988));
     let project;
     try {
         project = await openProject(unlinked, settings, host);

@@ -1,8 +1,8 @@
-export const id = 527;
-export const ids = [527,434];
+export const id = 907;
+export const ids = [907,434];
 export const modules = {
 
-/***/ 3527:
+/***/ 9907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,17 +12,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(9662);
+var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/link/named-ids.ts
 var named_ids = __webpack_require__(874);
 // EXTERNAL MODULE: ./src/model/item.ts
-var item = __webpack_require__(5414);
+var item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __webpack_require__(923);
+var model_runs = __webpack_require__(50923);
 // EXTERNAL MODULE: ./src/options/mention.ts
 var mention = __webpack_require__(7432);
 ;// CONCATENATED MODULE: ./src/checks/advice.ts
@@ -95,92 +95,13 @@ function hintsOnProperties(reports, { linkProperties }, known) {
 }
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(4213);
-;// CONCATENATED MODULE: ./src/judge/evidence-graph.ts
-
-
-
-class EvidenceGraph {
-    vertices = new Map();
-    itemOf = (id) => this.vertices.get(id)?.item;
-    constructor(items, runs) {
-        for (const item of items)
-            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
-        for (const lower of this.vertices.values()) {
-            if (lower.item.role === 'withdrawn')
-                continue;
-            for (const { to, weakness } of lower.item.flows) {
-                const upper = this.takingPart(to);
-                if (!upper)
-                    continue;
-                const edge = { lower, upper, weakness };
-                lower.up.push(edge);
-                upper.down.push(edge);
-            }
-        }
-        for (const run of runs)
-            for (const { to, weakness } of this.linksOf(run))
-                this.takingPart(to)?.linkedRuns.push({ run, weakness });
-    }
-    entriesOf(run) {
-        const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
-        const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
-        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
-    }
-    linksOf(run) {
-        if (!isWithdrawn(run, this.itemOf))
-            return run.links;
-        if (run.result === 'passed' || run.doubt)
-            return collections/* NONE */.x3;
-        const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
-        return (0,model_runs/* ownLinks */.uA)(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
-    }
-    takingPart(id) {
-        const vertex = this.vertices.get(id);
-        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
-    }
-}
-function isWithdrawn({ links }, itemOf) {
-    return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
-}
-function carries(weakness, isPass) {
-    return !isPass || weakness !== 'outdated';
-}
-function trailsTo(ends) {
-    const trails = new Map();
-    for (const { vertex, run } of ends)
-        if (!trails.has(vertex))
-            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
-    for (const [lower, next] of trails) {
-        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
-        for (const { upper } of lower.up)
-            if (!trails.has(upper))
-                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
-    }
-    return trails;
-}
-function reachedFrom(starts, isPass, goesOn) {
-    const reached = new Set(starts);
-    for (const vertex of reached) {
-        if (goesOn?.(vertex) === false)
-            continue;
-        for (const { upper, weakness } of vertex.up)
-            if (carries(weakness, isPass))
-                reached.add(upper);
-    }
-    return reached;
-}
-function itemsAbove(graph, isWanted) {
-    const starts = [...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)));
-    return reachedFrom(starts, true);
-}
-
+var paths = __webpack_require__(97099);
+// EXTERNAL MODULE: ./src/judge/evidence-graph.ts
+var evidence_graph = __webpack_require__(29535);
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(1300);
+var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
+var wording = __webpack_require__(81017);
 ;// CONCATENATED MODULE: ./src/checks/broken-links.ts
 
 
@@ -198,7 +119,7 @@ function unknownLinksOf(tests, isDefined) {
     });
 }
 function brokenLinksOfTests(unknown, items, nearIds) {
-    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !isWithdrawn(run, (id) => items.get(id)));
+    const withResult = (result) => unknown.filter(({ run }) => run.result === result && !(0,evidence_graph/* isWithdrawn */.r4)(run, (id) => items.get(id)));
     return [...withResult('failed'), ...withResult('skipped')].map(({ run, id }) => {
         const nearest = nearIds.nearest(id);
         const hint = nearest ? ` Did you mean ${nearest}?` : '';
@@ -236,12 +157,56 @@ function brokenLinksOfItems(deadLinks, verdicts, nearIds, workspace) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __webpack_require__(3390);
-// EXTERNAL MODULE: ./src/sphinx/pages-with-items.ts
-var pages_with_items = __webpack_require__(1454);
+var walk = __webpack_require__(53390);
+// EXTERNAL MODULE: ./src/sphinx/limits.ts
+var limits = __webpack_require__(76316);
+;// CONCATENATED MODULE: ./src/sphinx/pages-with-items.ts
+
+
+const PAGE = /\.(rst|md)$/i;
+const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
+const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
+const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
+const VENDORED = /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
+const MAX_PAGE_MEGABYTES = 5;
+const foldersOf = (file) => file.split('/').slice(0, -1);
+function isVendored(file) {
+    return foldersOf(file).some((name) => VENDORED.test(name));
+}
+function isSample(file) {
+    return foldersOf(file).some((name) => OF_SAMPLES.test(name));
+}
+function mayBeOfDocs(file) {
+    const folders = foldersOf(file);
+    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
+    const above = docs < 0 ? folders : folders.slice(0, docs);
+    return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
+}
+function textWithItems(file, workspace) {
+    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(external_node_path_default().join(workspace, file)) : '';
+    return DEFINES_AN_ITEM.test(text) ? text : undefined;
+}
+function mountOf(page) {
+    const folders = foldersOf(page);
+    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
+    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
+}
+function definesId(text, id) {
+    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
+    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
+}
+function textIfAny(file) {
+    try {
+        return (0,limits/* readBounded */.CB)(file, MAX_PAGE_MEGABYTES);
+    }
+    catch {
+        return '';
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/checks/ids-elsewhere.ts
 
 
@@ -254,18 +219,18 @@ var pages_with_items = __webpack_require__(1454);
 const MOST_IDS = 50;
 function unreadIdFinder(problems) {
     const files = (0,collections/* unique */.Am)(problems.flatMap(({ kind, place }) => (kind === 'unread-source' ? place.file : [])));
-    const texts = (0,collections/* lazily */.qy)(() => files.map(pages_with_items/* textIfAny */.Z4));
-    return (id) => files.length > 0 && texts().some((text) => (0,pages_with_items/* definesId */.uX)(text, id));
+    const texts = (0,collections/* lazily */.qy)(() => files.map(textIfAny));
+    return (id) => files.length > 0 && texts().some((text) => definesId(text, id));
 }
 function adviceOnMounts(unknown, { workspace, files }) {
     if (unknown.length === 0)
         return [];
     const [ids, read] = [(0,collections/* unique */.Am)(unknown).slice(0, MOST_IDS), new Set(files.map(paths/* pathKey */.Pn))];
-    const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !(0,pages_with_items/* isVendored */.Ee)(`${external_node_path_default().basename(folder)}/`));
+    const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !isVendored(`${external_node_path_default().basename(folder)}/`));
     const found = pages.flatMap((file) => {
         const page = (0,paths/* relativePath */.iZ)(workspace, file);
-        const text = (0,pages_with_items/* textWithItems */.sy)(page, workspace) ?? '';
-        return ids.filter((id) => (0,pages_with_items/* definesId */.uX)(text, id)).map((id) => ({ id, folder: (0,pages_with_items/* mountOf */.vI)(page) || '.' }));
+        const text = textWithItems(page, workspace) ?? '';
+        return ids.filter((id) => definesId(text, id)).map((id) => ({ id, folder: mountOf(page) || '.' }));
     });
     return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
         message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(same.map(({ id }) => id)), 3)}, which pages in ${folder} define, and those are not read.`,
@@ -273,6 +238,8 @@ function adviceOnMounts(unknown, { workspace, files }) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(44213);
 ;// CONCATENATED MODULE: ./src/checks/ignored-relations.ts
 
 
@@ -315,7 +282,7 @@ function cureOf(relation, inUse) {
 }
 
 // EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __webpack_require__(8834);
+var judge_trace = __webpack_require__(88834);
 ;// CONCATENATED MODULE: ./src/checks/lock-limits.ts
 
 
@@ -341,7 +308,7 @@ function warningsOnSubstitutions({ verdicts, wordingOf }, { values }) {
 }
 
 // EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __webpack_require__(1668);
+var files_patterns = __webpack_require__(21668);
 ;// CONCATENATED MODULE: ./src/checks/missing-pages.ts
 
 
@@ -395,7 +362,7 @@ function withoutSuffix(name, { config }) {
 }
 
 // EXTERNAL MODULE: ./src/base/nearest.ts
-var nearest = __webpack_require__(8859);
+var nearest = __webpack_require__(18859);
 ;// CONCATENATED MODULE: ./src/checks/near-ids.ts
 
 
@@ -446,7 +413,7 @@ function prefixesOf(id) {
 // EXTERNAL MODULE: ./src/stored/generated-items.ts
 var generated_items = __webpack_require__(315);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(3957);
+var marks = __webpack_require__(63957);
 ;// CONCATENATED MODULE: ./src/checks/problem-list.ts
 
 
@@ -584,11 +551,11 @@ function unmeetableDemands({ requiredTests }, trace) {
 }
 
 // EXTERNAL MODULE: ./src/link/parameters.ts
-var parameters = __webpack_require__(2254);
+var parameters = __webpack_require__(12254);
 // EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __webpack_require__(5658);
+var test_type = __webpack_require__(35658);
 // EXTERNAL MODULE: ./src/results/naming.ts
-var results_naming = __webpack_require__(3400);
+var results_naming = __webpack_require__(43400);
 ;// CONCATENATED MODULE: ./src/checks/test-cases.ts
 
 
@@ -678,39 +645,10 @@ function adviceOnToctrees(docs, outputs) {
     return [{ message, toPaste: ['', ...lines].join('\n') }];
 }
 
-// EXTERNAL MODULE: ./src/dialects/read-docs.ts + 8 modules
-var read_docs = __webpack_require__(4926);
-;// CONCATENATED MODULE: ./src/judge/runs-beneath.ts
-
-
-
-function listBeneath(graph, runs, valueOf, { most = Infinity, mostInAll = Infinity }) {
-    const lists = new Map();
-    for (const vertex of graph.vertices.values())
-        lists.set(vertex, { values: [], lastRun: -1, aboveForPass: [], aboveForOthers: [] });
-    for (const [{ up }, list] of lists) {
-        list.aboveForOthers = up.flatMap(({ upper }) => lists.get(upper) ?? []);
-        list.aboveForPass = up.flatMap(({ upper, weakness }) => (carries(weakness, true) ? (lists.get(upper) ?? []) : []));
-    }
-    let total = 0;
-    for (const [number, run] of (0,model_runs/* worstFirst */.md)(runs).entries()) {
-        const [value, isPass] = [valueOf(run), (0,test/* statusOf */.c2)(run) === 'passed'];
-        const waiting = graph.entriesOf(run).map((vertex) => lists.get(vertex));
-        for (let list = waiting.pop(); list; list = waiting.pop()) {
-            if (list.lastRun === number || list.values.length >= most)
-                continue;
-            list.lastRun = number;
-            list.values.push(value);
-            total++;
-            for (const upper of isPass ? list.aboveForPass : list.aboveForOthers)
-                waiting.push(upper);
-        }
-        if (total > mostInAll)
-            return undefined;
-    }
-    return new Map([...lists].map(([{ item }, { values }]) => [item.id, values]));
-}
-
+// EXTERNAL MODULE: ./src/dialects/read-docs.ts + 10 modules
+var read_docs = __webpack_require__(87371);
+// EXTERNAL MODULE: ./src/judge/runs-beneath.ts
+var runs_beneath = __webpack_require__(24584);
 // EXTERNAL MODULE: ./src/judge/required-tests.ts
 var required_tests = __webpack_require__(1070);
 ;// CONCATENATED MODULE: ./src/judge/shortfalls.ts
@@ -767,11 +705,11 @@ class Verdicts {
         this.runs = runs;
         this.requiredTests = requiredTests;
         this.waiting = waiting;
-        this.graph = new EvidenceGraph(items, runs);
-        this.tested = itemsAbove(this.graph, () => true);
+        this.graph = new evidence_graph/* EvidenceGraph */.g7(items, runs);
+        this.tested = (0,evidence_graph/* itemsAbove */.oD)(this.graph, () => true);
         this.shortfalls = findShortfalls(this.graph, this.tested, requiredTests);
-        this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
-        this.toOpenEnd = trailsTo(this.openEnds());
+        this.toFailure = (0,evidence_graph/* trailsTo */.FI)(this.itemsWithRun((status) => status === 'failed'));
+        this.toOpenEnd = (0,evidence_graph/* trailsTo */.FI)(this.openEnds());
     }
     withRuns(more) {
         return more.length > 0 ? new Verdicts(this.items, [...this.runs, ...more], this.requiredTests, this.waiting) : this;
@@ -804,23 +742,19 @@ class Verdicts {
     }
     heldBackOnlyBy(untested) {
         const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
-        const byOthers = reachedFrom(otherEnds, false);
+        const byOthers = (0,evidence_graph/* reachedFrom */.Tj)(otherEnds, false);
         const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
         return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
     }
     runsBeneath(most) {
-        return listBeneath(this.graph, this.runs, (run) => run, { most }) ?? new Map();
+        const lists = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, (0,runs_beneath/* asList */.D)((run) => run), { most }) ?? [];
+        return new Map([...lists].map(([id, { values }]) => [id, values]));
     }
-    listerOf(valueOf) {
-        const whole = listBeneath(this.graph, this.runs, valueOf, { mostInAll: MAX_LISTED_RUNS });
-        if (whole)
-            return (id) => ({ values: whole.get(id) ?? [], hasMore: false });
+    collect(collector) {
         const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(item/* isRequirement */.W).length));
-        const cut = listBeneath(this.graph, this.runs, valueOf, { most: most + 1 });
-        return (id) => {
-            const values = cut?.get(id) ?? [];
-            return { values: values.slice(0, most), hasMore: values.length > most };
-        };
+        const all = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
+            (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { most });
+        return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
     }
     runsOn(id) {
         return this.graph.vertices.get(id)?.linkedRuns ?? collections/* NONE */.x3;
@@ -836,7 +770,7 @@ class Verdicts {
     }
     nearestAbove(run, wanted) {
         const isPass = (0,test/* statusOf */.c2)(run) === 'passed';
-        const reached = reachedFrom(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
+        const reached = (0,evidence_graph/* reachedFrom */.Tj)(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
         return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
     }
     openEnds() {
@@ -1001,7 +935,7 @@ function itemsOf(model, known, supports, tests) {
 }
 
 // EXTERNAL MODULE: ./src/link/link-runs.ts
-var link_runs = __webpack_require__(5657);
+var link_runs = __webpack_require__(65657);
 ;// CONCATENATED MODULE: ./src/link/borrowed-links.ts
 
 
@@ -1062,7 +996,7 @@ function isStale({ doubt }) {
 }
 
 // EXTERNAL MODULE: ./src/link/whole-suites.ts
-var whole_suites = __webpack_require__(4989);
+var whole_suites = __webpack_require__(14989);
 ;// CONCATENATED MODULE: ./src/link/link-to-docs.ts
 
 
@@ -1089,7 +1023,7 @@ function addDerivedLinks(tests, reports, known, { collection }) {
 }
 
 // EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __webpack_require__(3235);
+var accepted_gaps = __webpack_require__(83235);
 ;// CONCATENATED MODULE: ./src/link/lost-links.ts
 
 
@@ -1208,11 +1142,11 @@ function isPlainSkip({ from, result, row }) {
 }
 
 // EXTERNAL MODULE: ./src/link/stale-passes.ts
-var stale_passes = __webpack_require__(6587);
+var stale_passes = __webpack_require__(66587);
 // EXTERNAL MODULE: ./src/link/stored-results.ts
-var stored_results = __webpack_require__(7514);
+var stored_results = __webpack_require__(97514);
 // EXTERNAL MODULE: ./src/link/stated-links.ts
-var stated_links = __webpack_require__(8285);
+var stated_links = __webpack_require__(48285);
 ;// CONCATENATED MODULE: ./src/link/stored-runs.ts
 
 
@@ -1320,17 +1254,17 @@ function linkOwnResults(results, runsByReport) {
 }
 
 // EXTERNAL MODULE: ./src/options/settings.ts
-var options_settings = __webpack_require__(6933);
+var options_settings = __webpack_require__(96933);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var rst_plan = __webpack_require__(9666);
+var rst_plan = __webpack_require__(19666);
 // EXTERNAL MODULE: ./src/rst/planned-items.ts + 1 modules
-var planned_items = __webpack_require__(7375);
+var planned_items = __webpack_require__(17375);
 // EXTERNAL MODULE: ./src/rst/test-definitions.ts
-var test_definitions = __webpack_require__(430);
+var test_definitions = __webpack_require__(70430);
 // EXTERNAL MODULE: ./src/assess/linking.ts
 var linking = __webpack_require__(3282);
 // EXTERNAL MODULE: ./src/compare/own-evidence.ts
-var own_evidence = __webpack_require__(469);
+var own_evidence = __webpack_require__(30469);
 ;// CONCATENATED MODULE: ./src/compare/confirmed-skips.ts
 
 
@@ -1349,14 +1283,70 @@ function confirmedSkips(lock, verdicts) {
     });
 }
 
-// EXTERNAL MODULE: ./src/compare/waiting.ts
-var compare_waiting = __webpack_require__(9176);
+// EXTERNAL MODULE: ./src/python/natural-order.ts
+var natural_order = __webpack_require__(88430);
+;// CONCATENATED MODULE: ./src/compare/waiting.ts
+
+
+
+const MAX_NAMES = 3;
+const MAX_CAPTION_LENGTH = 80;
+function findWaiting(lock, verdicts, wordingOf) {
+    const ids = verdicts.items.filter(own_evidence/* isConfirmable */.r).map(({ id }) => id);
+    return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
+        const confirmed = lock.get(id);
+        const evidence = (0,own_evidence/* ownEvidenceOf */.d)(id, verdicts, confirmed?.tests);
+        const reasons = [
+            ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
+            ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
+        ];
+        const lostTests = confirmed && testsShort(confirmed, evidence) > 0 ? missingFrom(confirmed, evidence).tests : [];
+        return reasons.length > 0 ? { id, why: (0,base_text/* listed */.KE)(reasons, 'and'), lostTests } : [];
+    });
+}
+function changesOfWording(confirmed, { caption, textHash, asil, criteriaHash }) {
+    const quoted = (text) => `"${(0,base_text/* shorten */.ml)(text, MAX_CAPTION_LENGTH)}"`;
+    const wasOfExport = confirmed.text.startsWith('export-');
+    const isComparable = !confirmed.text || !textHash || wasOfExport === textHash.startsWith('export-');
+    const source = wasOfExport ? 'a JSON export' : 'the Sphinx sources';
+    return [
+        confirmed.caption !== caption &&
+            (confirmed.caption ? `its caption changed from ${quoted(confirmed.caption)}` : 'its caption changed'),
+        confirmed.text !== textHash &&
+            (isComparable ? 'its text changed' : `its text was confirmed from ${source}, which this run does not read`),
+        confirmed.asil !== asil && `its ASIL changed from ${confirmed.asil || 'none'} to ${asil || 'none'}`,
+        confirmed.criteria !== criteriaHash && 'its verification criteria changed',
+    ].filter((clause) => clause !== false);
+}
+function missingFrom(confirmed, now) {
+    const [tests, items] = [new Set(now.tests), new Set(now.items)];
+    return {
+        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
+        items: confirmed.items.filter((id) => !items.has(id)),
+    };
+}
+function lossesOf(confirmed, now) {
+    const { tests, items } = missingFrom(confirmed, now);
+    const fewer = testsShort(confirmed, now);
+    const lost = fewer === tests.length
+        ? `the ${fewer === 1 ? 'test' : 'tests'} ${(0,base_text/* someOf */.yU)(tests, MAX_NAMES)}`
+        : `${(0,base_text/* count */.U9)(fewer, 'test')}, since these are gone or renamed: ${(0,base_text/* someOf */.yU)(tests, MAX_NAMES)}`;
+    return [
+        fewer > 0 && `it lost ${lost}`,
+        items.length > 0 && `${(0,base_text/* someOf */.yU)(items, MAX_NAMES)} no longer ${items.length === 1 ? 'lies' : 'lie'} beneath it`,
+    ].filter((clause) => clause !== false);
+}
+function testsShort(confirmed, now) {
+    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+    return now.isIdle ? 0 : confirmed.tests.length - (now.tests.length - newReviews.length);
+}
+
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/graph/traceable-item.ts
-var traceable_item = __webpack_require__(2717);
+var traceable_item = __webpack_require__(52717);
 // EXTERNAL MODULE: ./src/sphinx/substitutions.ts
-var substitutions = __webpack_require__(5728);
+var substitutions = __webpack_require__(35728);
 ;// CONCATENATED MODULE: ./src/dialects/wording.ts
 
 
@@ -1392,9 +1382,7 @@ function hashOf(text) {
 }
 
 // EXTERNAL MODULE: ./src/graph/content-hash.ts
-var content_hash = __webpack_require__(6662);
-// EXTERNAL MODULE: ./src/python/natural-order.ts
-var natural_order = __webpack_require__(8430);
+var content_hash = __webpack_require__(86662);
 ;// CONCATENATED MODULE: ./src/assess/trace-of.ts
 
 
@@ -1409,7 +1397,7 @@ function traceOf(withoutLock, problems, { docs, rules, stored, known, lock }, mo
     const resolve = textResolver(docs);
     const wordingOfId = (id) => wordingOf(model.collection.getItem(id) ?? new traceable_item/* TraceableItem */.R(id), resolve);
     const unconfirmed = lock ? withoutLock.withRuns(confirmedSkips(lock, withoutLock)) : withoutLock;
-    const waiting = lock ? (0,compare_waiting/* findWaiting */.$b)(lock, unconfirmed, wordingOfId) : [];
+    const waiting = lock ? findWaiting(lock, unconfirmed, wordingOfId) : [];
     const verdicts = unconfirmed.withWaiting(new Map(waiting.map(({ id, why }) => [id, why])));
     function listed(isWanted) {
         const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
@@ -1482,7 +1470,7 @@ async function linkWithDocs(unlinked, project, settings, host) {
     const { reports, tests, plan, earlier, testFiles } = unlinked;
     const { docs, rules, stored, known, lock, outputs } = project;
     const doubts = findTestCases(reports, known);
-    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 7687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
+    const opened = testFiles && (await __webpack_require__.e(/* import() */ 687).then(__webpack_require__.bind(__webpack_require__, 87687))).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
     (0,link_runs/* linkRuns */.f)(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
     linkByWildcards(reports, known);
     takeStoredTestCases(stored.results, reports, known);
@@ -1561,7 +1549,7 @@ async function hintAtTests({ requirements, verdicts }, { rules, known }, reports
     const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
     if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne)))
         return [];
-    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 7746))).adviceOnTests(rules.sourceLabels, known, host);
+    return (await __webpack_require__.e(/* import() */ 746).then(__webpack_require__.bind(__webpack_require__, 87746))).adviceOnTests(rules.sourceLabels, known, host);
 }
 function reportIdsOf(plan) {
     return new Map((0,rst_plan/* reportItemsIn */.Uo)(plan).map(({ run, id }) => [run, id]));
@@ -1578,86 +1566,16 @@ function addResultsInDocs(tests, stored, { model, runsByReport }, known, hasInpu
 
 /***/ }),
 
-/***/ 9176:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $b: () => (/* binding */ findWaiting),
-/* harmony export */   Rr: () => (/* binding */ lossesOf),
-/* harmony export */   Xt: () => (/* binding */ changesOfWording),
-/* harmony export */   fY: () => (/* binding */ missingFrom)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8430);
-/* harmony import */ var _own_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(469);
-
-
-
-const MAX_NAMES = 3;
-const MAX_CAPTION_LENGTH = 80;
-function findWaiting(lock, verdicts, wordingOf) {
-    const ids = verdicts.items.filter(_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .isConfirmable */ .r).map(({ id }) => id);
-    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)(ids).flatMap((id) => {
-        const confirmed = lock.get(id);
-        const evidence = (0,_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .ownEvidenceOf */ .d)(id, verdicts, confirmed?.tests);
-        const reasons = [
-            ...(confirmed ? [...changesOfWording(confirmed, wordingOf(id)), ...lossesOf(confirmed, evidence)] : []),
-            ...(evidence.tests.length > 0 && !confirmed?.tests.length ? ['its tests were never confirmed'] : []),
-        ];
-        const lostTests = confirmed && testsShort(confirmed, evidence) > 0 ? missingFrom(confirmed, evidence).tests : [];
-        return reasons.length > 0 ? { id, why: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(reasons, 'and'), lostTests } : [];
-    });
-}
-function changesOfWording(confirmed, { caption, textHash, asil, criteriaHash }) {
-    const quoted = (text) => `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, MAX_CAPTION_LENGTH)}"`;
-    const wasOfExport = confirmed.text.startsWith('export-');
-    const isComparable = !confirmed.text || !textHash || wasOfExport === textHash.startsWith('export-');
-    const source = wasOfExport ? 'a JSON export' : 'the Sphinx sources';
-    return [
-        confirmed.caption !== caption &&
-            (confirmed.caption ? `its caption changed from ${quoted(confirmed.caption)}` : 'its caption changed'),
-        confirmed.text !== textHash &&
-            (isComparable ? 'its text changed' : `its text was confirmed from ${source}, which this run does not read`),
-        confirmed.asil !== asil && `its ASIL changed from ${confirmed.asil || 'none'} to ${asil || 'none'}`,
-        confirmed.criteria !== criteriaHash && 'its verification criteria changed',
-    ].filter((clause) => clause !== false);
-}
-function missingFrom(confirmed, now) {
-    const [tests, items] = [new Set(now.tests), new Set(now.items)];
-    return {
-        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
-        items: confirmed.items.filter((id) => !items.has(id)),
-    };
-}
-function lossesOf(confirmed, now) {
-    const { tests, items } = missingFrom(confirmed, now);
-    const fewer = testsShort(confirmed, now);
-    const lost = fewer === tests.length
-        ? `the ${fewer === 1 ? 'test' : 'tests'} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`
-        : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(fewer, 'test')}, since these are gone or renamed: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(tests, MAX_NAMES)}`;
-    return [
-        fewer > 0 && `it lost ${lost}`,
-        items.length > 0 && `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(items, MAX_NAMES)} no longer ${items.length === 1 ? 'lies' : 'lie'} beneath it`,
-    ].filter((clause) => clause !== false);
-}
-function testsShort(confirmed, now) {
-    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
-    return now.isIdle ? 0 : confirmed.tests.length - (now.tests.length - newReviews.length);
-}
-
-
-/***/ }),
-
-/***/ 6662:
+/***/ 86662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ wordingHash),
 /* harmony export */   p: () => (/* binding */ contentHashOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
 
 
 function contentHashOf(content) {
@@ -1673,25 +1591,25 @@ function wordingHash(item) {
 
 /***/ }),
 
-/***/ 5434:
+/***/ 85434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderNeeds: () => (/* binding */ renderNeeds),
 /* harmony export */   resultIdsOf: () => (/* binding */ resultIdsOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9684);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3957);
-/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7634);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8831);
-/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5897);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9666);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6782);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(40766);
+/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(50923);
+/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89684);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63957);
+/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97634);
+/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98831);
+/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85897);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19666);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26782);
 
 
 
@@ -1755,7 +1673,7 @@ function inertTitle(title) {
 
 /***/ }),
 
-/***/ 7375:
+/***/ 17375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1767,17 +1685,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/sphinx/only.ts
-var sphinx_only = __webpack_require__(6094);
+var sphinx_only = __webpack_require__(86094);
 // EXTERNAL MODULE: ./src/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(7306);
+var sphinx_document = __webpack_require__(47306);
 // EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __webpack_require__(3957);
+var marks = __webpack_require__(63957);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
-var report_document = __webpack_require__(2933);
+var report_document = __webpack_require__(22933);
 ;// CONCATENATED MODULE: ./src/rst/item-places.ts
 
 
@@ -1805,9 +1723,9 @@ function linesOfItems(pieces) {
 }
 
 // EXTERNAL MODULE: ./src/rst/needs-format.ts
-var needs_format = __webpack_require__(5434);
+var needs_format = __webpack_require__(85434);
 // EXTERNAL MODULE: ./src/rst/plan.ts
-var plan = __webpack_require__(9666);
+var plan = __webpack_require__(19666);
 ;// CONCATENATED MODULE: ./src/rst/planned-items.ts
 
 
@@ -1895,67 +1813,6 @@ function writtenReportsOf({ documents }, settings) {
             relations.add('validates');
     }
     return { format: settings.format, relations };
-}
-
-
-/***/ }),
-
-/***/ 1454:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ee: () => (/* binding */ isVendored),
-/* harmony export */   RN: () => (/* binding */ isSample),
-/* harmony export */   Z4: () => (/* binding */ textIfAny),
-/* harmony export */   hg: () => (/* binding */ mayBeOfDocs),
-/* harmony export */   sy: () => (/* binding */ textWithItems),
-/* harmony export */   uX: () => (/* binding */ definesId),
-/* harmony export */   vI: () => (/* binding */ mountOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6316);
-
-
-const PAGE = /\.(rst|md)$/i;
-const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
-const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
-const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
-const VENDORED = /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
-const MAX_PAGE_MEGABYTES = 5;
-const foldersOf = (file) => file.split('/').slice(0, -1);
-function isVendored(file) {
-    return foldersOf(file).some((name) => VENDORED.test(name));
-}
-function isSample(file) {
-    return foldersOf(file).some((name) => OF_SAMPLES.test(name));
-}
-function mayBeOfDocs(file) {
-    const folders = foldersOf(file);
-    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
-    const above = docs < 0 ? folders : folders.slice(0, docs);
-    return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
-}
-function textWithItems(file, workspace) {
-    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)) : '';
-    return DEFINES_AN_ITEM.test(text) ? text : undefined;
-}
-function mountOf(page) {
-    const folders = foldersOf(page);
-    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
-    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
-}
-function definesId(text, id) {
-    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
-    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
-}
-function textIfAny(file) {
-    try {
-        return (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES);
-    }
-    catch {
-        return '';
-    }
 }
 
 
