@@ -140,11 +140,12 @@ export class StoryTeller {
 
   /** The heading has only the place of the first run. */
   private describeOtherPlaces(runs: Run[]): string[] {
-    const byLine = groupBy(runs, (run) => placeOfRun(run, this.workspace)?.place?.line);
+    const placed = runs.map((run) => ({ variant: run.variant, shown: placeOfRun(run, this.workspace) }));
+    const byLine = groupBy(placed, ({ shown }) => shown?.place?.line);
     return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
       const targets = unique(same.flatMap(({ variant }) => variant ?? []));
       const start = targets.length > 0 ? `On ${listed(targets, 'and')} it` : 'It also';
-      return line ? `${start} failed at ${placeOfRun(same[0] as Run, this.workspace)?.text}.` : [];
+      return line ? `${start} failed at ${same[0]?.shown?.text}.` : [];
     });
   }
 

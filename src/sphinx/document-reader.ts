@@ -103,10 +103,10 @@ function noteIfUnread({ document, context }: Scope, file: string, place: Place, 
   try {
     read();
   } catch (error) {
-    const isSound = error instanceof NoRoomError;
-    const cause = isSound ? error.finding : `${causeOf(error)}.`;
+    const lacksRoom = error instanceof NoRoomError;
+    const cause = lacksRoom ? error.finding : `${causeOf(error)}.`;
     const message = `${relativePath(context.workspace, file)} cannot be read: ${cause} Its items are missing from the trace.`;
-    const cure = (isSound && error.cure) || 'Mend or exclude it.';
+    const cure = (lacksRoom && error.cure) || 'Mend or exclude it.';
     const line = error instanceof ContentError ? error.line : undefined;
     document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, cure));
   }

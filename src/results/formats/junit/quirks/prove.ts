@@ -1,5 +1,5 @@
 import type { ReportRow } from '../../../../model/report-row.js';
-import type { WrittenSuite } from './quirk.js';
+import { brokenRun, type WrittenSuite } from './quirk.js';
 
 /** How TAP::Formatter::JUnit says in a suite that its script ended early. */
 const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
@@ -17,11 +17,6 @@ export function mendProve({ element, suite, own, beneath, doubts }: WrittenSuite
     .childrenNamed('error')
     .some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
   if (hasBrokenPlan && own.length > 0)
-    doubts.push({
-      kind: 'broken-run',
-      isCertain: true,
-      finding: `is of a run in which ${suite.name} did not keep to its plan.`,
-      cure: 'Tests may be missing: mend the cause, and run them again.',
-    });
+    doubts.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
   return invented.length > 0 || hasBrokenPlan ? beneath : undefined;
 }

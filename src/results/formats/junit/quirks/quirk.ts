@@ -34,8 +34,16 @@ export function markHook(hook: ReportRow, covered: readonly ReportRow[]): void {
 
 /** For a program that died in a test, so that the tests after it are missing. */
 export function diedIn({ name }: ReportRow): ReportDoubt {
-  const cure = 'Tests may be missing: mend the cause, and run them again.';
-  return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
+  return brokenRun(`is of a program that died in ${name}.`);
+}
+
+export function brokenRun(finding: string): ReportDoubt {
+  return {
+    kind: 'broken-run',
+    isCertain: true,
+    finding,
+    cure: 'Tests may be missing: mend the cause, and run them again.',
+  };
 }
 
 /** For a set-up that was skipped, where the tool then lists none of the tests that it covers. */

@@ -1,5 +1,5 @@
 import { markNotRun, type ReportRow } from '../../../../model/report-row.js';
-import { markHook, type WrittenSuite } from './quirk.js';
+import { brokenRun, markHook, type WrittenSuite } from './quirk.js';
 
 /** Vitest writes a failed hook as a test, and a test that it never finished as a pass. */
 export function mendVitest(written: WrittenSuite): ReportRow[] | undefined {
@@ -34,13 +34,7 @@ function markUnfinished({ root, element, suite, own, doubts }: WrittenSuite): vo
   if ((!hasDied && !isOfFineClock(ofFile)) || /-d\.[cm]?[jt]sx?$/.test(suite.name)) return;
   const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
   for (const test of unfinished) markNotRun(test, 'Vitest stopped before this test had a result.');
-  if (hasDied && unfinished.length > 0)
-    doubts.push({
-      kind: 'broken-run',
-      isCertain: true,
-      finding: `is of a run that broke off in ${suite.name}.`,
-      cure: 'Mend the cause, and run the tests again.',
-    });
+  if (hasDied && unfinished.length > 0) doubts.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
 }
 
 /** Whether a time is no multiple of a tenth of a millisecond. */
