@@ -529,10 +529,10 @@ function noteIfUnread({ document, context }, file, place, read) {
         read();
     }
     catch (error) {
-        const isSound = error instanceof memory/* NoRoomError */.V;
-        const cause = isSound ? error.finding : `${(0,errors/* causeOf */.rl)(error)}.`;
+        const lacksRoom = error instanceof memory/* NoRoomError */.V;
+        const cause = lacksRoom ? error.finding : `${(0,errors/* causeOf */.rl)(error)}.`;
         const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${cause} Its items are missing from the trace.`;
-        const cure = (isSound && error.cure) || 'Mend or exclude it.';
+        const cure = (lacksRoom && error.cure) || 'Mend or exclude it.';
         const line = error instanceof errors/* ContentError */.yg ? error.line : undefined;
         document.problems.push((0,finding/* unreadSource */.V1)(line === undefined ? place : { file, line }, message, cure));
     }

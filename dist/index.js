@@ -29963,8 +29963,15 @@ function markHook(hook, covered) {
         test.isSpoiled = true;
 }
 function diedIn({ name }) {
-    const cure = 'Tests may be missing: mend the cause, and run them again.';
-    return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
+    return brokenRun(`is of a program that died in ${name}.`);
+}
+function brokenRun(finding) {
+    return {
+        kind: 'broken-run',
+        isCertain: true,
+        finding,
+        cure: 'Tests may be missing: mend the cause, and run them again.',
+    };
 }
 function skippedAsAWhole(owner, setUp) {
     return {
@@ -30252,6 +30259,7 @@ function mendPlaywright({ root, suite, own, beneath }) {
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/prove.ts
+
 const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
 function mendProve({ element, suite, own, beneath, doubts }) {
     const invented = own.filter(({ name, reasons: [reason] }) => (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
@@ -30262,12 +30270,7 @@ function mendProve({ element, suite, own, beneath, doubts }) {
         .childrenNamed('error')
         .some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
     if (hasBrokenPlan && own.length > 0)
-        doubts.push({
-            kind: 'broken-run',
-            isCertain: true,
-            finding: `is of a run in which ${suite.name} did not keep to its plan.`,
-            cure: 'Tests may be missing: mend the cause, and run them again.',
-        });
+        doubts.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
     return invented.length > 0 || hasBrokenPlan ? beneath : undefined;
 }
 
@@ -30429,12 +30432,7 @@ function markUnfinished({ root, element, suite, own, doubts }) {
     for (const test of unfinished)
         (0,report_row/* markNotRun */.q3)(test, 'Vitest stopped before this test had a result.');
     if (hasDied && unfinished.length > 0)
-        doubts.push({
-            kind: 'broken-run',
-            isCertain: true,
-            finding: `is of a run that broke off in ${suite.name}.`,
-            cure: 'Mend the cause, and run the tests again.',
-        });
+        doubts.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
 }
 function isOfFineClock(seconds) {
     const tenths = seconds * 10_000;
@@ -32199,11 +32197,12 @@ class StoryTeller {
         };
     }
     describeOtherPlaces(runs) {
-        const byLine = (0,collections/* groupBy */.$z)(runs, (run) => (0,shown_runs/* placeOfRun */.kc)(run, this.workspace)?.place?.line);
+        const placed = runs.map((run) => ({ variant: run.variant, shown: (0,shown_runs/* placeOfRun */.kc)(run, this.workspace) }));
+        const byLine = (0,collections/* groupBy */.$z)(placed, ({ shown }) => shown?.place?.line);
         return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
             const targets = (0,collections/* unique */.Am)(same.flatMap(({ variant }) => variant ?? []));
             const start = targets.length > 0 ? `On ${(0,base_text/* listed */.KE)(targets, 'and')} it` : 'It also';
-            return line ? `${start} failed at ${(0,shown_runs/* placeOfRun */.kc)(same[0], this.workspace)?.text}.` : [];
+            return line ? `${start} failed at ${same[0]?.shown?.text}.` : [];
         });
     }
     describeStray(runs) {

@@ -332,11 +332,12 @@ class StoryTeller {
         };
     }
     describeOtherPlaces(runs) {
-        const byLine = (0,collections/* groupBy */.$z)(runs, (run) => (0,shown_runs/* placeOfRun */.kc)(run, this.workspace)?.place?.line);
+        const placed = runs.map((run) => ({ variant: run.variant, shown: (0,shown_runs/* placeOfRun */.kc)(run, this.workspace) }));
+        const byLine = (0,collections/* groupBy */.$z)(placed, ({ shown }) => shown?.place?.line);
         return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
             const targets = (0,collections/* unique */.Am)(same.flatMap(({ variant }) => variant ?? []));
             const start = targets.length > 0 ? `On ${(0,base_text/* listed */.KE)(targets, 'and')} it` : 'It also';
-            return line ? `${start} failed at ${(0,shown_runs/* placeOfRun */.kc)(same[0], this.workspace)?.text}.` : [];
+            return line ? `${start} failed at ${same[0]?.shown?.text}.` : [];
         });
     }
     describeStray(runs) {

@@ -7185,8 +7185,15 @@ function markHook(hook, covered) {
         test.isSpoiled = true;
 }
 function diedIn({ name }) {
-    const cure = 'Tests may be missing: mend the cause, and run them again.';
-    return { kind: 'broken-run', isCertain: true, finding: `is of a program that died in ${name}.`, cure };
+    return brokenRun(`is of a program that died in ${name}.`);
+}
+function brokenRun(finding) {
+    return {
+        kind: 'broken-run',
+        isCertain: true,
+        finding,
+        cure: 'Tests may be missing: mend the cause, and run them again.',
+    };
 }
 function skippedAsAWhole(owner, setUp) {
     return {
@@ -7474,6 +7481,7 @@ function mendPlaywright({ root, suite, own, beneath }) {
 }
 
 ;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/prove.ts
+
 const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
 function mendProve({ element, suite, own, beneath, doubts }) {
     const invented = own.filter(({ name, reasons: [reason] }) => (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
@@ -7484,12 +7492,7 @@ function mendProve({ element, suite, own, beneath, doubts }) {
         .childrenNamed('error')
         .some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
     if (hasBrokenPlan && own.length > 0)
-        doubts.push({
-            kind: 'broken-run',
-            isCertain: true,
-            finding: `is of a run in which ${suite.name} did not keep to its plan.`,
-            cure: 'Tests may be missing: mend the cause, and run them again.',
-        });
+        doubts.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
     return invented.length > 0 || hasBrokenPlan ? beneath : undefined;
 }
 
@@ -7651,12 +7654,7 @@ function markUnfinished({ root, element, suite, own, doubts }) {
     for (const test of unfinished)
         (0,report_row/* markNotRun */.q3)(test, 'Vitest stopped before this test had a result.');
     if (hasDied && unfinished.length > 0)
-        doubts.push({
-            kind: 'broken-run',
-            isCertain: true,
-            finding: `is of a run that broke off in ${suite.name}.`,
-            cure: 'Mend the cause, and run the tests again.',
-        });
+        doubts.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
 }
 function isOfFineClock(seconds) {
     const tenths = seconds * 10_000;
