@@ -21,7 +21,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['src/render/html/page/*.js'],
+    files: ['src/write/html/page/*.js'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { globals: globals.browser, parserOptions: { projectService: true } },
   },
@@ -33,7 +33,7 @@ export default typescript.config(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/action/**'],
+    ignores: ['src/apps/action/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['@actions/*'] }] },
   },
 );

@@ -18,7 +18,7 @@ async function bundle(entry, folder) {
   return files.map(([name, text]) => [path.join(folder, name), String(text).replaceAll('\r\n', '\n')]);
 }
 
-const files = new Map([...(await bundle('index.ts', '.')), ...(await bundle('cli.ts', 'cli'))]);
+const files = new Map([...(await bundle('apps/action/main.ts', '.')), ...(await bundle('apps/cli/main.ts', 'cli'))]);
 
 if (process.argv.includes('--check')) {
   const present = existsSync(DIST) ? readdirSync(DIST, { recursive: true }) : [];

@@ -13,8 +13,8 @@ function load(name) {
   return import(`data:text/javascript,${encodeURIComponent(outputText)}`);
 }
 
-const { CHOICES, LIST_OPTIONS, mayStandInFile, OPTIONS } = await load('options/table.ts');
-const { OWN_KEYS, SETTING_PREFIXES, SPHINX_KEYS } = await load('sphinx/conf/rule-keys.ts');
+const { CHOICES, LIST_OPTIONS, mayStandInFile, OPTIONS } = await load('config/table.ts');
+const { OWN_KEYS, SETTING_PREFIXES, SPHINX_KEYS } = await load('config/rule-keys.ts');
 
 const TEXT = { type: ['string', 'number'] };
 const SCALAR = { type: ['string', 'number', 'boolean'] };

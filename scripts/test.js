@@ -12,7 +12,7 @@ const CHECKS = {
   Prettier: ['node_modules/prettier/bin/prettier.cjs', '--check', '.'],
   ESLint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
   TypeScript: ['node_modules/typescript/bin/tsc', '--strict', '--noEmit'],
-  'TypeScript, of the page': ['node_modules/typescript/bin/tsc', '--strict', '--project', 'src/render/html/page'],
+  'TypeScript, of the page': ['node_modules/typescript/bin/tsc', '--strict', '--project', 'src/write/html/page'],
   'dist/': ['scripts/bundle.js', '--check'],
   'docs/reference.md': ['scripts/reference.js', '--check'],
   Jest: [

@@ -1,5 +1,5 @@
-import { FileIndex } from '../../src/action/annotations/file-index.js';
-import { locateFailure } from '../../src/action/annotations/locate.js';
+import { FileIndex } from '../../src/apps/action/annotations/file-index.js';
+import { locateFailure } from '../../src/apps/action/annotations/locate.js';
 import { git } from '../support/bare-repository.js';
 import { readTests } from '../support/core.js';
 import { runAction } from '../support/runner.js';

@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals';
-import { regressionsOf } from '../../src/assessment/regressions.js';
+import { regressionsOf } from '../../src/core/gate/regressions.js';
 import { entryFor } from '../../src/model/deviation.js';
 import { xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';

@@ -1,5 +1,5 @@
-import { EvidenceGraph } from '../../src/judge/evidence-graph.js';
-import { asList, collectBeneath } from '../../src/judge/runs-beneath.js';
+import { EvidenceGraph } from '../../src/core/judge/evidence-graph.js';
+import { asList, collectBeneath } from '../../src/core/judge/runs-beneath.js';
 import { item } from '../support/sphinx.js';
 import { testCase, traced } from '../support/tracing.js';
 import { report } from '../support/xml.js';

@@ -1,8 +1,8 @@
 import { chmodSync, statSync } from 'node:fs';
 import { COMMAND } from '../../scripts/project.js';
-import { parseArguments } from '../../src/cli/arguments.js';
-import { FLAGS } from '../../src/cli/flags.js';
-import { writeAtomically } from '../../src/files/write.js';
+import { parseArguments } from '../../src/apps/cli/arguments.js';
+import { FLAGS } from '../../src/apps/cli/flags.js';
+import { writeAtomically } from '../../src/host/write.js';
 import { python, xunit2rst } from '../support/processes.js';
 import { fixture, workspace } from '../support/workspace.js';
 import { failing, passing, report } from '../support/xml.js';

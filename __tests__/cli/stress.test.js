@@ -4,7 +4,7 @@ import { closeSync, openSync, readdirSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { writeReport } from '../../scripts/bench/inputs.js';
 import { COMMAND } from '../../scripts/project.js';
-import { parseYaml } from '../../src/files/yaml.js';
+import { parseYaml } from '../../src/host/yaml.js';
 import { runSync, xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';
 import { item } from '../support/sphinx.js';

@@ -1,5 +1,5 @@
-import { isAllWell, needsAttention } from '../../src/assessment/assessment.js';
-import { traceLines } from '../../src/render/log/trace-lines.js';
+import { isAllWell, needsAttention } from '../../src/assess/assessment.js';
+import { traceLines } from '../../src/write/log/trace-lines.js';
 import { project } from '../support/project.js';
 import { reportOf } from '../support/sources.js';
 import { expectCleanBuild, item, MLX_CONF } from '../support/sphinx.js';

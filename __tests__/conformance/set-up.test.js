@@ -1,6 +1,6 @@
 // A mistake that Sphinx would crash on or warn of gets lines to paste, and those mend it.
 import { NEEDS_VENV } from '../../scripts/project.js';
-import { OPTIONS } from '../../src/options/table.js';
+import { OPTIONS } from '../../src/config/table.js';
 import { textOfHtml, xunit2rst } from '../support/processes.js';
 import { expectCleanBuild, INDEX, item, MLX_CONF, mlxProject, page, sphinxBuild } from '../support/sphinx.js';
 import { testCase, traced } from '../support/tracing.js';
@@ -159,7 +159,7 @@ describe('the command names options as flags', () => {
   test('in every message of the core', () => {
     const names = OPTIONS.flatMap(({ name, actionOnly }) => (actionOnly ? [] : name)).join('|');
     const left = Object.entries(filesIn('src'))
-      .filter(([file]) => !/^(action|cli|render.html)/.test(file))
+      .filter(([file]) => !/^(apps|write.html)/.test(file))
       .map(([, text]) => String(text).replace(/^ *(\/\/|\/?\*).*/gm, ''))
       .flatMap((code) => code.match(new RegExp(`\\w+ "(${names})(: \\w+)?"(?!:)`, 'g')) ?? []);
     // This one is the key of a group.

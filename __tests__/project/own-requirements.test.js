@@ -4,7 +4,7 @@ import path from 'node:path';
 import { ROOT } from '../../scripts/project.js';
 import { GAP_KINDS } from '../../src/model/finding.js';
 import { VERDICTS } from '../../src/model/verdict.js';
-import { OPTION_GROUPS } from '../../src/options/table.js';
+import { OPTION_GROUPS } from '../../src/config/table.js';
 import { expectCleanBuild } from '../support/sphinx.js';
 import { filesIn, workspace } from '../support/workspace.js';
 

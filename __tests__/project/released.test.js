@@ -1,5 +1,5 @@
 // The promises to users: what releases 253c79d and 1df57bb stored still opens, and what they offered is still there.
-import { parseArguments } from '../../src/cli/arguments.js';
+import { parseArguments } from '../../src/apps/cli/arguments.js';
 import { runCore } from '../support/core.js';
 import { xunit2rst } from '../support/processes.js';
 import { METADATA, runAction } from '../support/runner.js';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse, stringify } from 'yaml';
 import { ROOT } from '../../scripts/project.js';
-import { mayStandInFile, OPTION_GROUPS, OPTIONS } from '../../src/options/table.js';
+import { mayStandInFile, OPTION_GROUPS, OPTIONS } from '../../src/config/table.js';
 import { runSync } from '../support/processes.js';
 import { METADATA } from '../support/runner.js';
 import { bareRepository, git } from '../support/bare-repository.js';

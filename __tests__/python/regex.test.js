@@ -1,5 +1,5 @@
-import { compilePythonRegex } from '../../src/python/regex.js';
-import { naturalSort } from '../../src/python/natural-order.js';
+import { compilePythonRegex } from '../../src/base/python/regex.js';
+import { naturalSort } from '../../src/base/python/natural-order.js';
 import { python } from '../support/processes.js';
 import { random } from '../support/random.js';
 

@@ -1,6 +1,6 @@
 // The comment, the summary and the terminal tell each cause once.
-import { traceLines } from '../../src/render/log/trace-lines.js';
-import { renderSummary } from '../../src/render/markdown/summary.js';
+import { traceLines } from '../../src/write/log/trace-lines.js';
+import { renderSummary } from '../../src/write/markdown/summary.js';
 import { renderGfm, textOfHtml } from '../support/processes.js';
 import { project } from '../support/project.js';
 import { item } from '../support/sphinx.js';

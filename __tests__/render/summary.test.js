@@ -1,4 +1,4 @@
-import { renderSummary } from '../../src/render/markdown/summary.js';
+import { renderSummary } from '../../src/write/markdown/summary.js';
 import { convertXml } from '../support/core.js';
 import { renderGfm } from '../support/processes.js';
 import { fixture } from '../support/workspace.js';

@@ -1,7 +1,7 @@
-import { escapeRst } from '../../src/rst/rst-syntax.js';
-import { codeBlock, codeSpan, escapeMarkdown, table } from '../../src/render/markdown/markdown-syntax.js';
-import { escapeMermaid } from '../../src/render/markdown/mermaid.js';
-import { escapeLog } from '../../src/render/log/log-syntax.js';
+import { escapeRst } from '../../src/write/rst/rst-syntax.js';
+import { codeBlock, codeSpan, escapeMarkdown, table } from '../../src/write/markdown/markdown-syntax.js';
+import { escapeMermaid } from '../../src/write/markdown/mermaid.js';
+import { escapeLog } from '../../src/write/log/log-syntax.js';
 import { convertXml } from '../support/core.js';
 import { python, renderGfm, textOfHtml } from '../support/processes.js';
 import { random } from '../support/random.js';

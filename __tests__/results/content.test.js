@@ -1,5 +1,5 @@
 import { symlinkSync } from 'node:fs';
-import { renderMako } from '../../src/results/content/mako.js';
+import { renderMako } from '../../src/read/reports/content/mako.js';
 import { convertXml, runCore } from '../support/core.js';
 import { BASE_ENV } from '../support/processes.js';
 import { runAction, TOKEN } from '../support/runner.js';

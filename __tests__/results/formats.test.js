@@ -1,4 +1,4 @@
-import { parseSeconds } from '../../src/results/duration.js';
+import { parseSeconds } from '../../src/read/reports/duration.js';
 import { convertXml, readTests, resultsOf, runCore } from '../support/core.js';
 import { fixture, workspace } from '../support/workspace.js';
 import { element, failing, passing, report, skipping, suite } from '../support/xml.js';

@@ -1,4 +1,4 @@
-import { parseVariant } from '../../src/options/variant.js';
+import { parseVariant } from '../../src/config/variant.js';
 import { convertXml, runCore } from '../support/core.js';
 import { random } from '../support/random.js';
 import { expectCleanBuild, mlxProject } from '../support/sphinx.js';

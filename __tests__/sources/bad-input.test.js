@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { MemoryBudget } from '../../src/files/memory.js';
-import { readSources } from '../../src/sources/read-sources.js';
+import { readSources } from '../../src/read/sources/read-sources.js';
 import { runCore } from '../support/core.js';
 import { random } from '../support/random.js';
 import { sourceProject, traceSources } from '../support/sources.js';
@@ -77,7 +76,7 @@ describe('the readers never throw or hang', () => {
       [path.resolve(name)],
       (word) => word === 'verifies',
       () => text,
-      { memory: new MemoryBudget(), workspace: path.resolve('.') },
+      { workspace: path.resolve('.') },
     );
 
   test.each([1, 2, 3])('on mutated sources, with seed %i', (seed) => {

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
-import { readConfPy } from '../../src/sphinx/conf/conf-py.js';
-import { COMPUTED } from '../../src/sphinx/conf/python-literals.js';
+import { readConfPy } from '../../src/read/docs/sphinx/conf/conf-py.js';
+import { COMPUTED } from '../../src/read/docs/sphinx/conf/python-literals.js';
 import { convertXml } from '../support/core.js';
 import { python } from '../support/processes.js';
 import { directive, DOX_CONF, item, MLX_CONF, mlxProject, page } from '../support/sphinx.js';

@@ -224,6 +224,8 @@ test('the parsers of Markdown and TOML are loaded only for such files', () => {
 
 test.each([COMMAND, ACTION])('a run without docs loads no reader of them: %#', (bundle) => {
   expect(
-    readFileSync(bundle, 'utf8').match(/MODULE: .\/(src\/[\w/]*pipeline|src\/sphinx|node_modules\/@lezer)/g),
-  ).toEqual(['MODULE: ./src/pipeline']);
+    readFileSync(bundle, 'utf8').match(
+      /MODULE: .\/(src\/[\w/]*pipeline|src\/read\/docs\/sphinx|node_modules\/@lezer)/g,
+    ),
+  ).toEqual(['MODULE: ./src/apps/pipeline']);
 });

@@ -1,14 +1,13 @@
 import { spell } from '../../src/base/message.js';
-import { parseArguments, valuesOf } from '../../src/cli/arguments.js';
-import { commandFinder } from '../../src/cli/find-inputs.js';
-import { MemoryBudget } from '../../src/files/memory.js';
-import { gatherInputs } from '../../src/results/inputs/input-files.js';
-import { ItemModel } from '../../src/dialects/item-model.js';
-import { readSettings } from '../../src/options/settings.js';
-import { runPipeline } from '../../src/pipeline.js';
-import { withProjectFile } from '../../src/project/open-project-file.js';
-import { describeFinding, describeWithPaste } from '../../src/render/findings.js';
-import { readResults } from '../../src/results/read-results.js';
+import { parseArguments, valuesOf } from '../../src/apps/cli/arguments.js';
+import { commandFinder } from '../../src/apps/cli/find-inputs.js';
+import { gatherInputs } from '../../src/read/reports/inputs/input-files.js';
+import { ItemModel } from '../../src/read/docs/item-model.js';
+import { readSettings } from '../../src/config/settings.js';
+import { runPipeline } from '../../src/apps/pipeline.js';
+import { withProjectFile } from '../../src/read/project/open-project-file.js';
+import { describeFinding, describeWithPaste } from '../../src/write/findings.js';
+import { readResults } from '../../src/read/reports/read-results.js';
 import { BASE_ENV } from './processes.js';
 import { workspace } from './workspace.js';
 
@@ -24,7 +23,6 @@ export async function runCore(folder, args, host = {}) {
     confined: false,
     makoEnvironment: BASE_ENV,
     secrets: [],
-    memory: new MemoryBudget(),
     gatherFacts: () => ({ title: 'Tests', time: new Date(0) }),
     ...host,
   });

@@ -1,5 +1,5 @@
-import { parseInvocation } from '../../src/cli/arguments.js';
-import { confirm } from '../../src/cli/confirm.js';
+import { parseInvocation } from '../../src/apps/cli/arguments.js';
+import { confirm } from '../../src/apps/cli/confirm.js';
 import { runCore } from './core.js';
 import { reportOf } from './sources.js';
 import { mlxProject, page } from './sphinx.js';

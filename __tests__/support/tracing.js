@@ -1,5 +1,5 @@
 import { statusOf } from '../../src/model/test.js';
-import { renderSummary } from '../../src/render/markdown/summary.js';
+import { renderSummary } from '../../src/write/markdown/summary.js';
 import { convertXml } from './core.js';
 import { mlxProject, page } from './sphinx.js';
 import { element, properties } from './xml.js';

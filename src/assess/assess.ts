@@ -1,36 +1,36 @@
-import type { Assessment } from '../assessment/assessment.js';
-import { demandsOf } from '../assessment/demands.js';
-import { Deviations } from '../assessment/deviations.js';
 import { partition } from '../base/collections.js';
 import { UnreadDocsError, UserError } from '../base/errors.js';
 import { say } from '../base/message.js';
-import { checkBuildAndAge, type HeldRuns } from '../checks/build-and-age.js';
-import { gapsOfInputs } from '../checks/input-gaps.js';
-import { gapsOfNoBaseline } from '../checks/no-baseline.js';
-import { absentRuns } from '../compare/pairs.js';
-import { rulesInForce } from '../compare/rules.js';
-import { applyGates } from '../gates/gates.js';
-import { applyInputGates } from '../gates/input-gates.js';
-import { readDeviations, warningsOnReplacedList } from '../link/deviations.js';
-import { linkRuns } from '../link/link-runs.js';
-import { voidStalePasses } from '../link/stale-passes.js';
-import { LINK_PROPERTIES, NO_VOCABULARY, SOURCE_LABELS } from '../link/stated-links.js';
+import { isAccepted, warningsOnCures } from '../config/accepted-gaps.js';
+import { option } from '../config/mention.js';
+import { needsStamp, type Settings } from '../config/settings.js';
+import type { StatedRule } from '../config/values.js';
+import { checkBuildAndAge, type HeldRuns } from '../core/checks/build-and-age.js';
+import { gapsOfNoBaseline } from '../core/checks/no-baseline.js';
+import { absentRuns } from '../core/compare/pairs.js';
+import { rulesInForce } from '../core/compare/rules.js';
+import { Deviations } from '../core/gate/deviations.js';
+import { applyGates } from '../core/gate/gates.js';
+import { readDeviations, warningsOnReplacedList } from '../core/link/deviations.js';
+import { linkRuns } from '../core/link/link-runs.js';
+import { voidStalePasses } from '../core/link/stale-passes.js';
+import { LINK_PROPERTIES, NO_VOCABULARY, SOURCE_LABELS } from '../core/link/stated-links.js';
+import type { Host } from '../host/host.js';
 import { blankSecretsIn, type Finding, type Gap, withoutRepeats } from '../model/finding.js';
-import { isAccepted, warningsOnCures } from '../options/accepted-gaps.js';
-import type { Host } from '../options/host.js';
-import { option } from '../options/mention.js';
-import { needsStamp, type Settings } from '../options/settings.js';
-import type { StatedRule } from '../options/values.js';
-import { countTests } from '../results/counts.js';
-import type { Inputs } from '../results/inputs/input-files.js';
-import { readReports } from '../results/inputs/read-reports.js';
-import { runsOf } from '../results/report.js';
-import { planRst } from '../rst/plan-documents.js';
-import { defineTests } from '../rst/test-definitions.js';
-import { warningsOnIds } from '../rst/warnings.js';
-import type { Baseline, NoBaseline } from '../stored/baseline.js';
+import { countTests } from '../read/reports/counts.js';
+import type { Inputs } from '../read/reports/inputs/input-files.js';
+import { readReports } from '../read/reports/inputs/read-reports.js';
+import { runsOf } from '../read/reports/report.js';
+import type { Baseline, NoBaseline } from '../read/stored/baseline.js';
+import { demandsOf } from '../write/demands.js';
+import type { Assessment } from './assessment.js';
+import { gapsOfInputs } from './checks/input-gaps.js';
+import { applyInputGates } from './checks/input-gates.js';
 import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
 import type { OpenProject } from './open-project.js';
+import { warningsOnIds } from './plan/id-warnings.js';
+import { planRst } from './plan/plan-documents.js';
+import { defineTests } from './plan/test-definitions.js';
 
 const NO_BASELINE_GIVEN = say`Set ${option('baseline')}, or in the action ${option('compare')}.`;
 
@@ -46,7 +46,7 @@ export async function assess(
 ): Promise<Assessment> {
   const { hasInput, writesRst, acceptances } = settings;
   const offered = settings.baseline
-    ? (await import('../stored/baseline.js')).readBaselineFile(settings.baseline, host)
+    ? (await import('../read/stored/baseline.js')).readBaselineFile(settings.baseline, host)
     : fetched;
   const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
 

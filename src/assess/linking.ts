@@ -1,12 +1,12 @@
-import type { Assessment } from '../assessment/assessment.js';
-import { absentRuns } from '../compare/pairs.js';
+import { isAccepted } from '../config/accepted-gaps.js';
+import type { Settings } from '../config/settings.js';
+import { absentRuns } from '../core/compare/pairs.js';
 import type { Finding, Gap } from '../model/finding.js';
 import type { TestSet } from '../model/test-set.js';
 import type { Run } from '../model/test.js';
-import { isAccepted } from '../options/accepted-gaps.js';
-import type { Settings } from '../options/settings.js';
-import { type Report, runsOf } from '../results/report.js';
-import type { RstPlan } from '../rst/plan.js';
+import { type Report, runsOf } from '../read/reports/report.js';
+import type { Assessment } from './assessment.js';
+import type { RstPlan } from './plan/plan.js';
 
 /** The files that `tests` gives, for the run and for each group that has its own. */
 export interface TestFiles {

@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { holdsHandwrittenItems } from '../dialects/handwritten.js';
-import { type Docs, readDocs, requireItems } from '../dialects/read-docs.js';
-import { KnownItems } from '../link/known-items.js';
-import { classifyStoredReports, type StoredReports } from '../link/stored-reports.js';
-import { readTraceRules, type TraceRules } from '../link/trace-rules.js';
-import type { Host } from '../options/host.js';
-import type { Settings } from '../options/settings.js';
-import { snippetsIn } from '../rst/plan.js';
-import { supersededBy } from '../rst/superseded.js';
-import { type Lock, readLock } from '../stored/lock.js';
+import type { Settings } from '../config/settings.js';
+import { KnownItems } from '../core/link/known-items.js';
+import type { Host } from '../host/host.js';
+import { holdsHandwrittenItems } from '../read/docs/handwritten.js';
+import { type Docs, readDocs, requireItems } from '../read/docs/read-docs.js';
+import { readTraceRules, type TraceRules } from '../read/docs/trace-rules.js';
+import { type Lock, readLock } from '../read/stored/lock.js';
 import type { Unlinked } from './linking.js';
+import { snippetsIn } from './plan/plan.js';
+import { supersededBy } from './plan/superseded.js';
+import { classifyStoredReports, type StoredReports } from './stored-reports.js';
 
 export interface OpenProject {
   docs: Docs;

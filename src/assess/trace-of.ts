@@ -1,17 +1,17 @@
 import { joinSentences } from '../base/message.js';
-import { remarkOnCode } from '../checks/advice.js';
-import { confirmedSkips } from '../compare/confirmed-skips.js';
-import { findWaiting } from '../compare/waiting.js';
-import type { ItemModel } from '../dialects/item-model.js';
-import { textResolver, wordingOf } from '../dialects/wording.js';
-import { wordingHash } from '../graph/content-hash.js';
-import { TraceableItem } from '../graph/traceable-item.js';
-import type { ListedItem, Trace } from '../judge/trace.js';
-import type { Verdicts } from '../judge/verdicts.js';
+import { naturalSort } from '../base/python/natural-order.js';
+import type { Settings } from '../config/settings.js';
+import { confirmedSkips } from '../core/compare/confirmed-skips.js';
+import { findWaiting } from '../core/compare/waiting.js';
+import type { ListedItem, Trace } from '../core/judge/trace.js';
+import type { Verdicts } from '../core/judge/verdicts.js';
 import type { Problem } from '../model/finding.js';
 import { isRequirement, type Item, type Wording } from '../model/item.js';
-import type { Settings } from '../options/settings.js';
-import { naturalSort } from '../python/natural-order.js';
+import { wordingHash } from '../read/docs/graph/content-hash.js';
+import { TraceableItem } from '../read/docs/graph/traceable-item.js';
+import type { ItemModel } from '../read/docs/item-model.js';
+import { textResolver, wordingOf } from '../read/docs/wording.js';
+import { remarkOnCode } from './checks/advice.js';
 import type { OpenProject } from './open-project.js';
 
 /** The verdicts as the outputs show them, with the requirements that the user chose to list. */

@@ -1,16 +1,16 @@
 // The steps of an assessment that need a baseline.
 import path from 'node:path';
-import type { Assessment } from '../assessment/assessment.js';
 import { unique } from '../base/collections.js';
 import { say } from '../base/message.js';
 import { count, someOf } from '../base/text.js';
-import { type Changes, changesSince } from '../compare/changes.js';
-import { pathKey } from '../files/paths.js';
+import { option } from '../config/mention.js';
+import { type Changes, changesSince } from '../core/compare/changes.js';
+import { pathKey } from '../host/paths.js';
 import type { Gap } from '../model/finding.js';
 import { describeRun } from '../model/runs.js';
-import { option } from '../options/mention.js';
-import type { Inputs } from '../results/inputs/input-files.js';
-import type { Baseline } from '../stored/baseline.js';
+import type { Inputs } from '../read/reports/inputs/input-files.js';
+import type { Baseline } from '../read/stored/baseline.js';
+import type { Assessment } from './assessment.js';
 
 export function compareWith(
   baseline: Baseline,

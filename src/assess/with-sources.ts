@@ -1,6 +1,6 @@
 // The steps of an assessment that need the sources of the tests.
-import type { ReadSources } from '../assessment/assessment.js';
 import { lazily, unique } from '../base/collections.js';
+import type { Settings } from '../config/settings.js';
 import {
   gapsOfUnknownLabels,
   hintsOnLabels,
@@ -8,23 +8,23 @@ import {
   unclearResults,
   warningOnComputedLinks,
   warningOnOtherLanguages,
-} from '../checks/source-checks.js';
-import { relativePath } from '../files/paths.js';
-import { labelTester, SourceLinks } from '../link/source-links.js';
-import { SourceResults } from '../link/source-results.js';
-import { LinkReader, type Vocabulary } from '../link/stated-links.js';
+} from '../core/checks/source-checks.js';
+import { labelTester, SourceLinks } from '../core/link/source-links.js';
+import { SourceResults } from '../core/link/source-results.js';
+import { LinkReader, type Vocabulary } from '../core/link/stated-links.js';
+import type { Host } from '../host/host.js';
+import { relativePath } from '../host/paths.js';
 import { type Finding, type Gap, withoutRepeats } from '../model/finding.js';
-import type { Host } from '../options/host.js';
-import type { Settings } from '../options/settings.js';
-import type { Inputs } from '../results/inputs/input-files.js';
-import type { Report } from '../results/report.js';
-import type { ReportDocument } from '../rst/plan.js';
-import { findSources } from '../sources/find-sources.js';
-import { languageOf } from '../sources/languages.js';
-import { readSources } from '../sources/read-sources.js';
-import { holdsMarker } from '../sources/unread-markers.js';
-import { sourceReader } from '../sphinx/source-folder.js';
+import { sourceReader } from '../read/docs/sphinx/source-folder.js';
+import type { Inputs } from '../read/reports/inputs/input-files.js';
+import type { Report } from '../read/reports/report.js';
+import { findSources } from '../read/sources/find-sources.js';
+import { languageOf } from '../read/sources/languages.js';
+import { readSources } from '../read/sources/read-sources.js';
+import { holdsMarker } from '../read/sources/unread-markers.js';
+import type { ReadSources } from './assessment.js';
 import type { TestFiles, Unlinked } from './linking.js';
+import type { ReportDocument } from './plan/plan.js';
 
 /** The sources, once they are read. */
 export interface OpenSources {

@@ -81,13 +81,6 @@ export function fitsPattern(text: string, [first = '', ...rest]: readonly string
   return at <= text.length - last.length;
 }
 
-/** How often a regex with the flag `g` matches. No list of the matches is made, since the text may be huge. */
-export function countMatches(pattern: RegExp, text: string): number {
-  let amount = 0;
-  while (pattern.test(text)) amount++;
-  return amount;
-}
-
 export function escapeRegex(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }

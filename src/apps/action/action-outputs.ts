@@ -1,0 +1,28 @@
+import * as core from '@actions/core';
+import { conclusionOf, itemCount, type Outcome, writtenDocuments } from '../../assess/assessment.js';
+import { regressionsOf } from '../../core/gate/regressions.js';
+import { withVerdict } from '../../core/judge/trace.js';
+import { relativePath } from '../../host/paths.js';
+
+export function setOutputs(outputs: Record<string, string | number>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
+
+/** The outputs that do not depend on publishing. */
+export function outputsOf(outcome: Outcome, workspace: string): Record<string, string | number> {
+  const { trace } = outcome;
+  const documents = writtenDocuments(outcome);
+  return {
+    ...outcome.counts,
+    items: itemCount(documents),
+    reports: documents.length,
+    output: outcome.rst ? relativePath(workspace, outcome.rst.output) : '',
+    conclusion: conclusionOf(outcome),
+    regressions: regressionsOf(outcome).names.length,
+    complete: String(outcome.isComplete),
+    requirements: trace?.requirements.length ?? 0,
+    'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
+    'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,
+    'trace-problems': trace?.problems.length ?? 0,
+  };
+}

@@ -1,0 +1,104 @@
+import { failedRuns } from '../../../assess/assessment.js';
+import { lazily, partition } from '../../../base/collections.js';
+import { shorten } from '../../../base/text.js';
+import { oldFailures } from '../../../core/gate/regressions.js';
+import { chainOf, describeChain } from '../../../core/judge/chains.js';
+import { failedFromTop, type Trace } from '../../../core/judge/trace.js';
+import type { Place } from '../../../model/place.js';
+import type { SourcePlace } from '../../../model/report-row.js';
+import { describeRun } from '../../../model/runs.js';
+import { reasonText } from '../../../model/wording.js';
+import { noteOnDeviation } from '../../../write/deviation-words.js';
+import { describeFinding, problemsForPeople } from '../../../write/findings.js';
+import type { Checkout } from '../checkout.js';
+import { COMPARE, type Comparison, MAX_COMPARED_FILES } from '../github/tested.js';
+import type { Job } from '../job.js';
+import { FileIndex } from './file-index.js';
+import { locateFailure, placeWithoutCheckout } from './locate.js';
+
+const MAX_TITLE_LENGTH = 255;
+const MAX_MESSAGE_LENGTH = 4000;
+
+export interface Annotation {
+  level: 'error' | 'warning';
+  subject: 'test' | 'requirement' | 'problem';
+  title: string;
+  /** Whether the baseline already had this failure. */
+  isOld?: boolean;
+  /** Finding the place takes work, and most annotations of a large run are never shown. */
+  locate: () => SourcePlace & { message: string };
+}
+
+export async function collectAnnotations(job: Job): Promise<Annotation[]> {
+  const { outcome, checkout, tested } = job;
+  const { isOldRun, isOldRequirement } = oldFailures(outcome);
+  const index = lazily(() => new FileIndex(checkout.listFiles()));
+  const ofTests = failedRuns(outcome).map((run): Annotation => ({
+    level: 'error',
+    subject: 'test',
+    isOld: isOldRun(run),
+    title: describeRun(run),
+    locate: () => {
+      const report = checkout.pathOf(run.recordedAt.file) ?? '';
+      const found = locateFailure(run.row, { index: index(), root: checkout.root, report });
+      const ofSource = run.source && checkout.pathOf(run.source.file);
+      const ofReport = found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root);
+      return {
+        ...(ofSource && !ofReport.line ? { file: ofSource, line: run.source?.line } : ofReport),
+        message: [
+          noteOnDeviation(outcome.deviations.ofRun(run)),
+          reasonText(run.row) || 'The test failed, and the report does not say why.',
+        ]
+          .filter(Boolean)
+          .join('\n'),
+      };
+    },
+  }));
+  const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout, isOldRequirement) : [])];
+  const differs = all.length > 0 ? await filesThatDiffer(job) : undefined;
+  return partition(all, ({ isOld }) => !isOld)
+    .flat()
+    .map((annotation) => ({
+      ...annotation,
+      title: shorten(`${annotation.isOld ? 'Already failed: ' : ''}${annotation.title}`, MAX_TITLE_LENGTH),
+      locate() {
+        const { file, line, message } = annotation.locate();
+        if (!file || !line || !differs?.(file)) return { file, line, message: shorten(message, MAX_MESSAGE_LENGTH) };
+        const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
+        return { file, message: shorten(where + message, MAX_MESSAGE_LENGTH) };
+      },
+    }));
+}
+
+/** Lines are those of the merge commit, and GitHub shows them on the head. */
+async function filesThatDiffer({ tested, checkout, api }: Job): Promise<((file: string) => boolean) | undefined> {
+  if (!tested.merge) return undefined;
+  const known = checkout.head.sha === tested.merge ? checkout.filesChangedSince(tested.sha) : undefined;
+  if (known) return (file) => known.includes(file);
+  const { files = [] } =
+    (await api.ifAvailable<Comparison>(COMPARE, { basehead: `${tested.sha}...${tested.merge}` })) ?? {};
+  return (file) => files.length >= MAX_COMPARED_FILES || files.some(({ filename }) => filename === file);
+}
+
+function traceAnnotations(trace: Trace, checkout: Checkout, isOld: (id: string) => boolean): Annotation[] {
+  const locator =
+    (place: Place, message: string): Annotation['locate'] =>
+    () => {
+      const file = checkout.pathOf(place.file);
+      return file ? { file, line: place.line, message } : { message };
+    };
+  const requirements = failedFromTop(trace).map(({ id, caption, place }): Annotation => ({
+    level: 'error',
+    subject: 'requirement',
+    isOld: isOld(id),
+    title: `Requirement ${id} failed`,
+    locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
+  }));
+  const problems = problemsForPeople(trace).map((problem): Annotation => ({
+    level: 'warning',
+    subject: 'problem',
+    title: `Trace problem: ${problem.kind}`,
+    locate: locator(problem.place, describeFinding(problem)),
+  }));
+  return [...requirements, ...problems];
+}

@@ -1,0 +1,124 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { ArtifactClient } from '@actions/artifact';
+import * as core from '@actions/core';
+import { messageOf, UserError } from '../../base/errors.js';
+import type { Environment } from './environment.js';
+import { type JobContext, jobKey } from './job.js';
+import { MAX_ATTEMPTS, pauseBeforeRetry } from './retry.js';
+import { Skipped } from './skipped.js';
+
+const LOST_CONNECTION = /ECONNRESET|ETIMEDOUT|EPIPE|socket hang up|Request timeout/;
+
+export interface Artifact {
+  name: string;
+  id: number;
+  url: string;
+}
+
+interface Upload {
+  name: string;
+  files: string[];
+  root: string;
+  isUnzipped?: boolean;
+  /** Set if no other job can have this name. */
+  hasOwnName?: boolean;
+  /** Absent where the repository's setting counts. */
+  retentionDays?: number;
+  /** What to do where artifacts cannot be had. */
+  cure: string;
+}
+
+/** Why this server or runner has no artifacts, if so. */
+export function lackOfArtifacts({ serverUrl, hasArtifactService }: Environment): string | undefined {
+  if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
+    return 'GitHub Enterprise Server lacks the artifact service that this action uses';
+  return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
+}
+
+export async function withStagingFolder<Value>(
+  { environment }: JobContext,
+  use: (folder: string) => Promise<Value>,
+): Promise<Value> {
+  const folder = mkdtempSync(path.join(environment.temporaryFolder || tmpdir(), 'xunit2rst-'));
+  try {
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Gives nothing if the name is taken. */
+export async function upload(
+  { environment }: JobContext,
+  { name, files, root, isUnzipped, hasOwnName, retentionDays, cure }: Upload,
+): Promise<Artifact | undefined> {
+  const { serverUrl, repository, runId } = environment;
+  const lack = lackOfArtifacts(environment);
+  if (lack) throw new Skipped(`${lack}. ${cure}`);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const { id = 0 } = await (
+        await client()
+      ).uploadArtifact(name, files, root, { retentionDays, skipArchive: isUnzipped });
+      return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+    } catch (error) {
+      const message = messageOf(error);
+      if (message.includes('(409)')) return undefined;
+      if (/storage quota/i.test(message))
+        throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
+      // The toolkit retries the service's errors itself, but not a lost connection.
+      const code = LOST_CONNECTION.exec(message)?.[0];
+      if (!code || attempt === MAX_ATTEMPTS) throw error;
+      await pauseBeforeRetry(`The upload of "${name}" lost its connection (${code}).`, attempt);
+      // Once the artifact was created, its name is ours, and would be found taken.
+      if (hasOwnName || !message.includes('CreateArtifact')) await deleteIfAny(name);
+    }
+  }
+}
+
+/** Deletes what an earlier attempt at this run left under a name. Says whether there may have been any. */
+export async function deleteEarlier({ environment }: JobContext, name: string): Promise<boolean> {
+  return environment.runAttempt > 1 && !lackOfArtifacts(environment) && deleteIfAny(name);
+}
+
+async function deleteIfAny(name: string): Promise<boolean> {
+  try {
+    await (await client()).deleteArtifact(name);
+    return true;
+  } catch (error) {
+    if (error instanceof Error && error.name === 'ArtifactNotFoundError') return false;
+    core.warning(
+      `An earlier artifact "${name}" could not be deleted, so a download may get that one: ${messageOf(error)}`,
+    );
+    return !messageOf(error).includes('ListArtifacts');
+  }
+}
+
+/**
+ * A name that is taken gets an ending from the job and the step. A re-run would leave two artifacts of one name, so it
+ * replaces the one with that ending, or else the one without.
+ */
+export async function uploadUnderFreeName(
+  job: JobContext,
+  name: string,
+  attempt: (name: string) => Promise<Artifact | undefined>,
+  extension = '',
+): Promise<Artifact> {
+  const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
+  const hadEnding = await deleteEarlier(job, own + extension);
+  if (!hadEnding) await deleteEarlier(job, name + extension);
+  // Two jobs get the same ending only if they belong to a matrix that has no variants.
+  const names = [...(hadEnding ? [] : [name]), own, `${own}-${randomBytes(3).toString('hex')}`];
+  for (const candidate of names) {
+    const artifact = await attempt(candidate + extension);
+    if (artifact) return artifact;
+  }
+  throw new UserError(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
+}
+
+async function client(): Promise<ArtifactClient> {
+  return new (await import('@actions/artifact')).DefaultArtifactClient();
+}

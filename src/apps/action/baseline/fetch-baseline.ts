@@ -1,0 +1,121 @@
+import path from 'node:path';
+import { ContentError, messageOf } from '../../../base/errors.js';
+import { blankSecrets, capitalized, count } from '../../../base/text.js';
+import type { Finding } from '../../../model/finding.js';
+import { type Baseline, MAX_BASELINE_BYTES, type NoBaseline, parseBaseline } from '../../../read/stored/baseline.js';
+import { lackOfArtifacts } from '../artifact-service.js';
+import { type Api, ApiError } from '../github/api.js';
+import { type Base, describeBase, findBase } from '../github/base-commit.js';
+import { testingEvent } from '../github/event.js';
+import type { JobContext } from '../job.js';
+import { secretsOf } from '../secrets.js';
+import { BASELINE_FILE } from './baseline-name.js';
+import { baseOfDocs } from './docs-commit.js';
+import { isFirstUse } from './first-use.js';
+import { type Candidate, candidatesFor, type StoredArtifact } from './search.js';
+
+const MAX_ZIP_BYTES = 64 * 1024 * 1024;
+/** What the default of `variant` makes of a matrix whose values are mappings or lists. */
+const VARIANT_BY_POSITION = /(^|-)(Object|Array)(-.*)?-\d+$/;
+
+/** Never fails: without a baseline, the run says why and goes on. */
+export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baseline | NoBaseline; warnings: Finding[] }> {
+  const { environment, settings, publishing } = job;
+  const warnings = warningsOnVariant(settings.variant?.text ?? '');
+  const onServer = lackOfArtifacts(environment);
+  const lackOfServer = onServer && `${capitalized(onServer)}. Give "baseline" a results file.`;
+
+  let base: Base | undefined;
+  let fetched: Baseline | NoBaseline;
+  try {
+    base = await findBase(job);
+    if (!base)
+      return { fetched: { lack: lackOfServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
+    const ofDocs = await baseOfDocs(base, job);
+    if (ofDocs) warnings.push(ofDocs.warning);
+    base = ofDocs?.base ?? base;
+    fetched = lackOfServer ? { lack: lackOfServer } : await baselineOf(base, job);
+  } catch (error) {
+    const cause = [messageOf(error), permissionsFor(error)].filter(Boolean).join(' ');
+    // GitHub answers 404 for what a token may not see, so a workflow that it then does not find proves no first use.
+    const isDue = error instanceof ApiError && error.status === 404;
+    fetched = { lack: lackOfServer ?? blankSecrets(cause, secretsOf(publishing.token)), isDue };
+  }
+  if ('lack' in fetched && settings.failOnRegression && settings.docs)
+    fetched.isDue ||= !base || !(await isFirstUse(base, job));
+  return { fetched, warnings };
+}
+
+function warningsOnVariant(variant: string): Finding[] {
+  if (!VARIANT_BY_POSITION.test(variant)) return [];
+  return [
+    {
+      message: `The variant "${variant}" tells only the position of this job in its matrix. After a change of that order, the job is compared with another target's results.`,
+      cure: 'Set "variant" to the name of the target, such as ${{ matrix.target.name }}.',
+    },
+  ];
+}
+
+function permissionsFor(error: unknown): string {
+  if (!(error instanceof ApiError && [403, 404].includes(error.status))) return '';
+  const needed = error.route.includes('/pulls') ? '"pull-requests: read"' : '"actions: read" and "contents: read"';
+  return `Add ${needed} to the job's permissions.`;
+}
+
+async function baselineOf(base: Base, job: JobContext): Promise<Baseline | NoBaseline> {
+  // A run can be repeated only for 30 days, and an artifact lasts longer than that.
+  const cure = `Push to ${base.branch}, or start the workflow there with a workflow_dispatch that has no inputs, and then run this job on top of that commit.`;
+  let hasExpired = false;
+  for await (const candidate of candidatesFor(base, job)) {
+    const zip = candidate.artifact.expired ? undefined : await download(candidate.artifact, job.api);
+    hasExpired = true;
+    if (!zip) continue;
+    const label = labelOf(candidate, base, job);
+    try {
+      return { ...(await unpack(zip, label, job)), url: `${job.checkout.url}/commit/${candidate.run.head_sha}` };
+    } catch (error) {
+      return { lack: `The results of ${label} are damaged: ${messageOf(error)}. ${cure}` };
+    }
+  }
+  if (hasExpired) return { lack: `The results of ${describeBase(base)} have expired. ${cure}` };
+  return {
+    lack: `No push has left results for ${describeBase(base)}, or they have expired. This job must run with "compare" on ${base.branch} too. ${cure}`,
+  };
+}
+
+function labelOf({ run, distance, isOfOtherWorkflow }: Candidate, base: Base, { environment }: JobContext): string {
+  const commit = describeBase({
+    sha: run.head_sha,
+    branch: run.event === 'merge_group' ? 'the merge queue' : base.branch,
+  });
+  const hasNoPush = run.event === 'schedule' || run.event === 'workflow_dispatch';
+  const workflow = isOfOtherWorkflow
+    ? ` of another workflow, ${path.posix.basename(run.path?.split('@')[0] ?? '')}`
+    : '';
+  const label = hasNoPush || workflow ? `${commit} (a ${run.event} run${workflow})` : commit;
+  if (distance === 0) return label;
+  const ofBase = `before the base ${base.sha.slice(0, 7)}`;
+  return testingEvent(environment) === 'merge_group'
+    ? `${label}, the nearest ${ofBase}, whose results are not there yet`
+    : `${label}, ${count(distance, 'commit')} ${ofBase}`;
+}
+
+async function download({ id }: StoredArtifact, api: Api): Promise<Buffer | undefined> {
+  try {
+    const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
+    return await api.download(route, { artifact_id: id, archive_format: 'zip' }, MAX_ZIP_BYTES);
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 410) return undefined;
+    throw error;
+  }
+}
+
+async function unpack(zip: Buffer, label: string, { publishing }: JobContext): Promise<Baseline> {
+  const { unzipSync } = await import('fflate');
+  const files = unzipSync(zip, {
+    filter: ({ name, originalSize }) => name === BASELINE_FILE && originalSize <= MAX_BASELINE_BYTES,
+  });
+  const bytes = files[BASELINE_FILE];
+  if (!bytes) throw new ContentError(`it has no ${BASELINE_FILE} within the limit of size`);
+  return parseBaseline(Buffer.from(bytes), label, secretsOf(publishing.token));
+}

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import { writeAtomically } from '../../../host/write.js';
+import { renderBaseline } from '../../../write/results-file.js';
+import { deleteEarlier, upload, withStagingFolder } from '../artifact-service.js';
+import { branchOfEvent } from '../github/event.js';
+import type { Job, JobContext } from '../job.js';
+import { Skipped } from '../skipped.js';
+import { BASELINE_FILE, baselineName } from './baseline-name.js';
+
+/**
+ * A run is a baseline only for the commit of its own event. A manual run with inputs may have tested anything, so it
+ * leaves none.
+ */
+export function leavesBaseline({ publishing, environment, tested }: JobContext): boolean {
+  const { eventName, payload, sha } = environment;
+  if (!publishing.compare || tested.sha !== sha) return false;
+  if (eventName === 'merge_group') return true;
+  const hasInputs = Object.keys(payload.inputs ?? {}).length > 0;
+  const isOfBranch =
+    eventName === 'push' || eventName === 'schedule' || (eventName === 'workflow_dispatch' && !hasInputs);
+  return isOfBranch && branchOfEvent(environment) !== undefined;
+}
+
+/** It is kept for as long as the repository keeps artifacts, whatever `retention-days` says of the reports. */
+export async function uploadBaseline(job: Job): Promise<void> {
+  const { name } = baselineName(job);
+  const { hasInput, counts, trace } = job.outcome;
+  // An empty baseline would make the next change look as if it had caused every old failure.
+  if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
+  await withStagingFolder(job, async (root) => {
+    const file = path.join(root, BASELINE_FILE);
+    await writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
+    await deleteEarlier(job, name);
+    const cure = 'Without it, later runs have nothing to compare with.';
+    const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
+    if (!artifact)
+      throw new Skipped(
+        'another step or job of the same name has left one, so later runs may be compared with the wrong results. Give each its own "title" or "variant".',
+      );
+  });
+}

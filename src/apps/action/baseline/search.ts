@@ -1,0 +1,118 @@
+// Looks for the artifacts that may be the baseline, within a budget of requests.
+import { firstAnswer, lazily, partition, unique } from '../../../base/collections.js';
+import { compareText } from '../../../base/text.js';
+import { unlessRefused } from '../github/api.js';
+import { type Base, baseOfQueueEntry } from '../github/base-commit.js';
+import { type Commit, GET_COMMIT, reportedCommitOf } from '../github/tested.js';
+import type { JobContext } from '../job.js';
+import { baselineName } from './baseline-name.js';
+import { trustedRuns, type WorkflowRun } from './trusted-runs.js';
+
+/** A commit may have no run: paths filters, `[skip ci]`, our own commits, or a run that is still going. */
+const MAX_ANCESTORS = 10;
+/** A job's token may make 1,000 requests an hour. A miss takes at most 25, and two are kept for telling first use. */
+const MAX_REQUESTS = 23;
+const PAGE_SIZE = 100;
+
+export interface StoredArtifact {
+  id: number;
+  name: string;
+  expired: boolean;
+  created_at: string;
+  workflow_run?: { id: number } | null;
+}
+
+export interface Candidate {
+  artifact: StoredArtifact;
+  run: WorkflowRun;
+  /** How many commits, or entries of a merge queue, lie between its run and the base. */
+  distance: number;
+  isOfOtherWorkflow: boolean;
+}
+
+type FoundRun = Omit<Candidate, 'artifact'>;
+
+/**
+ * The best first. A namesake in another workflow may test something else, so it counts only if this one has left none, or
+ * none from a push. A run without a push counts only if no push has tested the same code.
+ */
+export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable<Candidate> {
+  const { api, environment } = job;
+  const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
+  const isOwn = ({ path = workflow }: WorkflowRun): boolean => path.split('@')[0] === workflow.split('@')[0];
+  const hasBudget = (): boolean => api.requestCount < MAX_REQUESTS;
+  const tester = lazily(() => holderTester(job));
+  const asked = new Set<WorkflowRun>();
+
+  async function* inRuns(runs: readonly FoundRun[]): AsyncIterable<Candidate> {
+    for (const found of runs.filter(({ run }) => !asked.has(run))) {
+      // The newest run nearly always has the artifact, so we ask it before we spend a request on the list.
+      if (asked.size > 0 && !((await tester())(found.run) ?? hasBudget())) continue;
+      asked.add(found.run);
+      for (const artifact of await artifactsOf(found.run, job)) yield { ...found, artifact };
+    }
+  }
+
+  const withoutPush: FoundRun[] = [];
+  const ofOthers: FoundRun[] = [];
+  let next: string | undefined = base.sha;
+  for (let distance = 0; next; distance++) {
+    const sha: string = next;
+    const runs = await trustedRuns({ ...base, sha }, job);
+    const found = runs.map((run) => ({ run, distance, isOfOtherWorkflow: !isOwn(run) }));
+    const [others, own] = partition(found, ({ isOfOtherWorkflow }) => isOfOtherWorkflow);
+    const commit = lazily(() => unlessRefused<Commit>(api.request(GET_COMMIT, { commit_sha: sha })));
+    yield* inRuns(own.filter(testsAChange));
+    ofOthers.push(...others);
+    withoutPush.push(...own.filter((one) => !testsAChange(one)));
+    // The commit of our reports starts no workflow, and has the code that its parent's push tested.
+    const mayComeNow = withoutPush.length > 0 && !(hasBudget() && reportedCommitOf(await commit()));
+    for await (const candidate of inRuns(mayComeNow ? withoutPush.splice(0) : [])) {
+      if (!candidate.artifact.expired) yield* inRuns(others.filter(testsAChange));
+      yield candidate;
+    }
+
+    // Each further commit takes two requests, and the runs of other workflows need some too.
+    const reserve = ofOthers.length > 0 || asked.size > 0 ? 4 : 2;
+    if (distance === MAX_ANCESTORS || api.requestCount + reserve > MAX_REQUESTS) break;
+    next =
+      firstAnswer(runs, ({ head_branch }) => baseOfQueueEntry(head_branch)?.sha) ?? (await commit())?.parents[0]?.sha;
+  }
+  yield* inRuns([...withoutPush, ...ofOthers]);
+}
+
+function testsAChange({ run: { event } }: FoundRun): boolean {
+  return event === 'push' || event === 'merge_group';
+}
+
+/** Tells whether a run has an artifact of our name, as far as one list shows. That spares asking each run. */
+async function holderTester(job: JobContext): Promise<(run: WorkflowRun) => boolean | undefined> {
+  if (job.environment.payload.workflow_run) return () => undefined;
+  const { artifacts } =
+    (await job.api.ifAvailable<{ artifacts?: StoredArtifact[] }>('GET /repos/{owner}/{repo}/actions/artifacts', {
+      name: baselineName(job).name,
+      per_page: PAGE_SIZE,
+    })) ?? {};
+  const ids = artifacts?.flatMap(({ workflow_run }) => workflow_run?.id ?? []);
+  if (!ids || ids.length !== artifacts?.length) return () => undefined;
+  // A full page holds only the newest, and says nothing of the runs before those.
+  const oldestKnown = ids.length < PAGE_SIZE ? 0 : Math.min(...ids);
+  return ({ id }) => (id < oldestKnown ? undefined : ids.includes(id));
+}
+
+/** The newest first. Re-runs repeat names, and IDs are not in order of time. */
+async function artifactsOf(run: WorkflowRun, job: JobContext): Promise<StoredArtifact[]> {
+  const { name, start } = baselineName(job);
+  // A workflow_run job need not have the name of the job that ran the tests.
+  const isAnyJob = job.environment.payload.workflow_run !== undefined;
+  const listed = await job.api.list<StoredArtifact>(
+    'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts',
+    { run_id: run.id, name: isAnyJob ? undefined : name },
+    'artifacts',
+  );
+  const names = unique(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
+  const wanted = isAnyJob && names.length === 1 ? names[0] : name;
+  return listed
+    .filter((artifact) => artifact.name === wanted)
+    .sort((left, right) => compareText(right.created_at, left.created_at));
+}

@@ -1,0 +1,203 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { getOctokit } from '@actions/github';
+import { messageOf, UserError } from '../../../base/errors.js';
+import type { Environment } from '../environment.js';
+import { MAX_ATTEMPTS, pauseBeforeRetry } from '../retry.js';
+import { explainDenial } from './denials.js';
+
+const MAX_WAIT_SECONDS = 120;
+const TIMEOUT_MS = 90_000;
+/** GitHub allows 80 requests a minute that create content. */
+const WRITES_A_MINUTE = 75;
+const PAGE_SIZE = 100;
+
+type Parameters = Record<string, unknown>;
+
+interface Answer {
+  data: unknown;
+  headers: { location?: string };
+}
+
+interface Failure {
+  status?: number;
+  response?: { headers?: Partial<Record<string, string>> };
+}
+
+/** GitHub refused a request, and asking again would not help. */
+export class ApiError extends UserError {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly route: string,
+  ) {
+    super(message);
+  }
+}
+
+/** GitHub's REST API for this repository, with bounded retries. */
+export class Api {
+  /** How many requests it has sent. */
+  requestCount = 0;
+  private client?: ReturnType<typeof getOctokit>;
+  private readonly writeTimes: number[] = [];
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly token: string,
+  ) {}
+
+  /** A request that failed with 5xx may still have taken effect. `findEffect` looks for that before each retry. */
+  async request<Data>(
+    route: string,
+    parameters: Parameters = {},
+    findEffect?: () => Promise<Data | undefined>,
+  ): Promise<Data> {
+    return (await this.respond(route, parameters, findEffect)).data as Data;
+  }
+
+  /** For what only refines a result, and is not worth a failure or a long wait. */
+  async ifAvailable<Data>(route: string, parameters: Parameters): Promise<Data | undefined> {
+    return this.send(route, parameters)
+      .catch((error: Failure) =>
+        error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined,
+      )
+      .then(
+        (answer) => answer?.data as Data | undefined,
+        () => undefined,
+      );
+  }
+
+  /** Some lists come inside an object, under a `key`. */
+  async list<Entry>(route: string, parameters: Parameters, key?: string): Promise<Entry[]> {
+    const entries: Entry[] = [];
+    for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
+      const data = await this.request<Entry[] & Record<string, Entry[]>>(route, {
+        ...parameters,
+        per_page: PAGE_SIZE,
+        page,
+      });
+      entries.push(...(key ? (data[key] ?? []) : data));
+    }
+    return entries;
+  }
+
+  /** Follows the redirect to a file's storage, which must not see the token. An address lasts a minute, so each attempt asks anew. */
+  async download(route: string, parameters: Parameters, maxBytes: number): Promise<Buffer> {
+    // The client's own fetch knows the runner's proxy.
+    const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch) as typeof fetch;
+    for (let attempt = 1; ; attempt++) {
+      const { headers } = await this.respond(route, parameters);
+      let trouble: string;
+      try {
+        const { ok, status, body } = await fetchFile(headers.location ?? '', {
+          signal: AbortSignal.timeout(TIMEOUT_MS),
+        });
+        if (ok && body) return await bytesOf(body as AsyncIterable<Uint8Array>, maxBytes);
+        trouble = `GitHub's storage answered ${status}.`;
+        if (status < 500) throw new UserError(`${trouble} Run the job again later.`);
+      } catch (error) {
+        if (error instanceof UserError) throw error;
+        trouble = `GitHub's storage did not answer (${messageOf(error)}).`;
+      }
+      if (attempt === MAX_ATTEMPTS) throw new UserError(`${trouble} Run the job again later.`);
+      await pauseBeforeRetry(trouble, attempt);
+    }
+  }
+
+  /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
+  async needing<Value>(permission: string, requests: () => Promise<Value>): Promise<Value> {
+    try {
+      return await requests();
+    } catch (error) {
+      // GitHub answers 404 for what a token may not see.
+      if (!(error instanceof ApiError && [401, 403, 404].includes(error.status))) throw error;
+      throw explainDenial(error, permission, this.environment);
+    }
+  }
+
+  private async respond(route: string, parameters: Parameters, findEffect?: () => Promise<unknown>): Promise<Answer> {
+    await this.connect();
+    for (let attempt = 1; ; attempt++) {
+      if (!route.startsWith('GET')) await this.pace();
+      try {
+        return await this.send(route, parameters);
+      } catch (error) {
+        await waitToRetry(error, attempt, route);
+      }
+      const effect = await findEffect?.();
+      if (effect !== undefined) return { data: effect, headers: {} };
+    }
+  }
+
+  private async send(route: string, parameters: Parameters): Promise<Answer> {
+    this.requestCount++;
+    const [owner, repo] = this.environment.repository.split('/');
+    const request = {
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+      redirect: route.endsWith('{archive_format}') ? 'manual' : 'follow',
+    } as const;
+    const repository = route.includes('{repo}') && { owner, repo };
+    return (await this.connect()).request(route, { ...repository, ...parameters, request });
+  }
+
+  private async connect(): Promise<ReturnType<typeof getOctokit>> {
+    if (!this.token) throw new UserError('the input "token" is empty. Leave it out to use the job\'s own token.');
+    if (!this.environment.repository) throw new UserError('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
+    const silent = (): void => undefined;
+    const log = { debug: silent, info: silent, warn: silent, error: silent };
+    return (this.client ??= (await import('@actions/github')).getOctokit(this.token, {
+      baseUrl: this.environment.apiUrl,
+      log,
+    }));
+  }
+
+  private async pace(): Promise<void> {
+    const wait = (this.writeTimes.at(-WRITES_A_MINUTE) ?? 0) + 60_000 - Date.now();
+    if (wait > 0) await sleep(wait);
+    this.writeTimes.push(Date.now());
+  }
+}
+
+async function bytesOf(body: AsyncIterable<Uint8Array>, maxBytes: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    if ((size += chunk.length) > maxBytes)
+      throw new UserError(`The artifact is larger than the limit of ${maxBytes >> 20} MB.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function unlessRefused<Data>(request: Promise<Data>): Promise<Data | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (error instanceof ApiError) return undefined;
+    throw error;
+  }
+}
+
+async function waitToRetry(error: unknown, attempt: number, route: string): Promise<void> {
+  const { status = 500, response } = error as Failure;
+  const cause = messageOf(error).replace(/ - https?:\S+$/, '');
+  const answer = response ? `GitHub answered ${status} (${cause.slice(0, 300)}).` : `GitHub did not answer (${cause}).`;
+  const limitSeconds = rateLimitSeconds(error as Failure, cause);
+  if (limitSeconds === undefined && status < 500) throw new ApiError(status, answer, route);
+
+  if (attempt === MAX_ATTEMPTS || (limitSeconds ?? 0) > MAX_WAIT_SECONDS) {
+    const trouble = limitSeconds === undefined ? 'It kept failing' : 'Its rate limit would end too late to wait for it';
+    throw new UserError(`${answer} ${trouble}. Run the job again later.`);
+  }
+  await pauseBeforeRetry(answer, attempt, limitSeconds);
+}
+
+function rateLimitSeconds({ status, response }: Failure, cause: string): number | undefined {
+  if (status !== 403 && status !== 429) return undefined;
+  const headers = response?.headers ?? {};
+  const retryAfter = Number(headers['retry-after']);
+  if (retryAfter >= 0) return retryAfter;
+  const reset = Number(headers['x-ratelimit-reset']);
+  if (headers['x-ratelimit-remaining'] === '0' && reset > 0) return Math.max(1, Math.ceil(reset - Date.now() / 1000));
+  return status === 429 || /rate limit/i.test(cause) ? 60 : undefined;
+}

@@ -1,0 +1,168 @@
+import { conclusionOf } from '../../../assess/assessment.js';
+import { count, shorten, someOf } from '../../../base/text.js';
+import { failuresByCause } from '../../../write/by-cause.js';
+import { changeHeadline } from '../../../write/change-headline.js';
+import { headlines } from '../../../write/headlines.js';
+import { escapeMarkdown } from '../../../write/markdown/markdown-syntax.js';
+import type { Annotation } from '../annotations/collect.js';
+import type { Job } from '../job.js';
+import { info } from '../log.js';
+import type { Api } from './api.js';
+import { GET_REF } from './commit.js';
+import { checkKey, type CheckRun, failedJobs, newExternalId, ownCheckRuns } from './shared-checks.js';
+import { standsForTested } from './tested.js';
+
+const ANNOTATIONS_A_REQUEST = 50;
+/** Takes 200 of the 500 writing requests that a token may make in an hour. */
+const MAX_ANNOTATIONS = 10_000;
+const MAX_SUMMARY_BYTES = 65_535;
+const MAX_TITLE_LENGTH = 255;
+
+const CHECK_RUN = '/repos/{owner}/{repo}/check-runs/{check_run_id}';
+/** Leaves room for what is said of other jobs and of annotations. */
+const NOTE_BYTES = 4000;
+const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
+
+interface Output {
+  title: string;
+  summary: string;
+}
+
+interface Draft extends Output {
+  name: string;
+  externalId: string;
+  isFailure: boolean;
+}
+
+/** On the tested commit, and on the pull request's head if our own commits have moved that. */
+export async function createCheckRun(
+  job: Job,
+  markdown: (maxBytes: number) => string,
+  annotations: Annotation[],
+): Promise<void> {
+  const { outcome, publishing, api, tested } = job;
+  // Any other conclusion, even `neutral`, would satisfy a required check for a head that was not tested.
+  if (tested.isOfBaseBranch && conclusionOf(outcome) !== 'failure')
+    return info('No check run was created, because this job did not test the head of the pull request.');
+  const shown = annotations.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation);
+  const leftOut = annotations.length - shown.length;
+  const name = shorten(publishing.title, MAX_TITLE_LENGTH);
+  const own: Output = {
+    title: shorten(
+      [
+        ...(outcome.changes ? changeHeadline(outcome.changes, failuresByCause(outcome)).split('\n', 1) : []),
+        ...headlines(outcome),
+      ].join(' · ') || publishing.title,
+      MAX_TITLE_LENGTH,
+    ),
+    summary:
+      markdown(MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : ''),
+  };
+
+  await api.needing('checks: write', async () => {
+    const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
+    others.delete(checkKey(job));
+    const isFailure = conclusionOf(outcome) === 'failure' || others.size > 0;
+    const draft = { name, externalId: newExternalId(job), isFailure, ...withOthers(own, [...others.values()]) };
+    await create(api, tested.sha, draft, shown);
+    await settle(job, tested.sha, name);
+
+    const head = await movedHead(job);
+    if (!head) return;
+    await create(api, head, draft, shown);
+    await settle(job, head, name);
+  });
+  info(`Created the check run "${publishing.title}" with ${count(shown.length, 'annotation')}.`);
+}
+
+function withOthers({ title, summary }: Output, failed: string[]): Output {
+  if (failed.length === 0) return { title, summary };
+  const jobs = someOf(failed, 3);
+  return {
+    title: shorten(`Failed in ${jobs}`, MAX_TITLE_LENGTH),
+    summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job.\n\n${summary.replace(OTHERS_NOTE, '')}`,
+  };
+}
+
+async function create(api: Api, sha: string, draft: Draft, annotations: object[]): Promise<void> {
+  const { name, externalId, isFailure, title, summary } = draft;
+  const outputFrom = (start: number): object => ({
+    title,
+    summary,
+    annotations: annotations.slice(start, start + ANNOTATIONS_A_REQUEST),
+  });
+  const { id } = await api.request<CheckRun>(
+    'POST /repos/{owner}/{repo}/check-runs',
+    {
+      name,
+      head_sha: sha,
+      external_id: externalId,
+      status: 'completed',
+      conclusion: isFailure ? 'failure' : 'success',
+      output: outputFrom(0),
+    },
+    async () => (await ownCheckRuns(api, sha, name)).find((run) => run.external_id === externalId),
+  );
+  for (let start = ANNOTATIONS_A_REQUEST; start < annotations.length; start += ANNOTATIONS_A_REQUEST) {
+    // An update appends its annotations, so it must not take effect twice.
+    await api.request(`PATCH ${CHECK_RUN}`, { check_run_id: id, output: outputFrom(start) }, async () => {
+      const { output } = await api.request<CheckRun>(`GET ${CHECK_RUN}`, { check_run_id: id });
+      return (output?.annotations_count ?? 0) > start || undefined;
+    });
+  }
+}
+
+/**
+ * Jobs run at the same time, so a green check run may follow a red one that it did not see. The job that looks last
+ * sees both.
+ */
+async function settle({ api, tested }: Job, sha: string, name: string): Promise<void> {
+  const runs = await ownCheckRuns(api, sha, name);
+  const failed = new Map([
+    ...failedJobs(runs),
+    ...failedJobs(sha === tested.sha ? [] : await ownCheckRuns(api, tested.sha, name)),
+  ]);
+  const latest = runs.at(-1);
+  if (!latest || failed.size === 0 || latest.conclusion === 'failure') return;
+  const output = withOthers(outputOf(latest), [...failed.values()]);
+  await api.request(`PATCH ${CHECK_RUN}`, { check_run_id: latest.id, conclusion: 'failure', output });
+}
+
+async function movedHead(job: Job): Promise<string | undefined> {
+  const { api, tested, environment } = job;
+  if (!environment.payload.pull_request || !tested.branch) return undefined;
+  const ref = await api.ifAvailable<{ object: { sha: string } }>(GET_REF, { ref: `heads/${tested.branch}` });
+  const head = ref?.object.sha;
+  return head && head !== tested.sha && (await standsForTested(head, job)) ? head : undefined;
+}
+
+/** Jobs that ended before the head moved could not put their check runs on it. */
+export async function carryOverCheckRuns(job: Job): Promise<void> {
+  const { api, tested } = job;
+  const head = await movedHead(job);
+  if (!head) return;
+  const present = new Set((await ownCheckRuns(api, head)).map(({ name }) => name));
+  const latest = new Map((await ownCheckRuns(api, tested.sha)).map((run) => [run.name, run]));
+  for (const [name, run] of latest) {
+    const copy = { name, externalId: run.external_id ?? '', isFailure: run.conclusion === 'failure', ...outputOf(run) };
+    if (!present.has(name)) await create(api, head, copy, []);
+  }
+}
+
+function outputOf({ name, output }: CheckRun): Output {
+  return { title: output?.title ?? name, summary: output?.summary ?? '' };
+}
+
+function toCheckAnnotation(annotation: Annotation): object {
+  const { level, title } = annotation;
+  // The API needs a path. The runner gives this one to its own annotations that have none.
+  const { file = '.github', line = 1, message } = annotation.locate();
+  return {
+    path: file,
+    start_line: line,
+    end_line: line,
+    annotation_level: level === 'error' ? 'failure' : level,
+    title,
+    message,
+  };
+}

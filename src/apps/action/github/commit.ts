@@ -1,0 +1,153 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as core from '@actions/core';
+import { UserError } from '../../../base/errors.js';
+import { count } from '../../../base/text.js';
+import { isInside, realPath, relativePath } from '../../../host/paths.js';
+import { remotesOf } from '../git-folder.js';
+import { htmlReportOf, type Job } from '../job.js';
+import { info } from '../log.js';
+import { Skipped } from '../skipped.js';
+import { type Api, ApiError } from './api.js';
+import { type Commit, GET_COMMIT, TESTED_TRAILER } from './tested.js';
+import { createTree, type RepositoryFile } from './tree.js';
+
+/** In each round one job succeeds, so this many jobs can commit at once. */
+const MAX_ROUNDS = 20;
+const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
+const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
+const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
+
+export const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
+
+/** The HTML report holds a time, so every run would commit it. */
+export function filesToCommit(job: Job): string[] {
+  const report = htmlReportOf(job);
+  return job.outcome.written.filter((file) => file !== report);
+}
+
+/** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
+export async function commitFiles(job: Job): Promise<string | undefined> {
+  const { api, checkout } = job;
+  const branch = job.publishing.commitBranch || job.tested.branch;
+  if (!branch) {
+    throw new Skipped(
+      `this ${job.environment.eventName || 'local'} run did not test a branch of this repository. ` +
+        'Set "commit-branch" to commit its results all the same.',
+    );
+  }
+  if (job.tested.isOfBaseBranch && !job.publishing.commitBranch)
+    throw new Skipped('this job tested the base branch, so its results do not belong on the pull request.');
+  if (checkout.stranger) {
+    throw new UserError(
+      `the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`,
+    );
+  }
+  warnOfSharedFile(job);
+  const files = filesToCommit(job).map((source) => repositoryFile(source, job));
+
+  return api.needing('contents: write', async () => {
+    for (let round = 1; round <= MAX_ROUNDS; round++) {
+      const tip = await readTip(api, branch);
+      if (!tip && !job.publishing.commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
+      const tree = await createTree(api, tip?.tree.sha, files, job.environment.sha.length === 64 ? 'sha256' : 'sha1');
+      if (tree === tip?.tree.sha) {
+        info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
+        return undefined;
+      }
+      // With no author or committer, GitHub signs the commit.
+      const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
+      const { sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/commits', commit);
+      if (await moveBranch(api, branch, sha, tip?.sha, round)) {
+        info(`Committed ${count(files.length, 'file')} to "${branch}" as ${sha}.`);
+        return sha;
+      }
+      info(`Another job moved "${branch}". Building on its new tip.`);
+      await sleep(Math.random() * Math.min(200 * 2 ** round, 4000));
+    }
+    throw new UserError(
+      `"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`,
+    );
+  });
+}
+
+/** A variant gives each job of a matrix a folder of its own, but cannot rename a file that the user chose. */
+function warnOfSharedFile({ outcome, settings: { variant, output } }: Job): void {
+  const isFile = outcome.rst?.documents.some((document) => document.path === outcome.rst?.output);
+  if (!variant || !isFile || variant.slug.split('-').every((word) => output.includes(word))) return;
+  core.warning(
+    `The jobs of this matrix overwrite each other's ${output}, and a pass may replace a failure. ` +
+      'Give "output" a folder, or a name with the matrix\'s values in it.',
+  );
+}
+
+function repositoryFile(source: string, { checkout, environment: { workspace } }: Job): RepositoryFile {
+  const real = realPath(source);
+  // A file beside the checkout keeps its path in the workspace, as in a job without one.
+  const isBeside = !isInside(realPath(checkout.root), real) && remotesOf(workspace).length === 0;
+  const root = realPath(isBeside ? workspace : checkout.root);
+  const shown = relativePath(checkout.root, source);
+  if (!isInside(root, real))
+    throw new UserError(`${shown} lies outside the repository. Write it inside, or turn "commit" off.`);
+  const path = relativePath(root, real);
+  if (FORBIDDEN.test(path)) throw new UserError(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
+  return { path, source };
+}
+
+function messageFor({ publishing, tested, environment }: Job, branch: string): string {
+  // Without this, Dependabot stops rebasing a branch that others have committed to.
+  const skip =
+    /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
+  const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
+  const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
+  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${sha}\n${merge}`;
+}
+
+async function readTip(api: Api, branch: string): Promise<Commit | undefined> {
+  let ref: { object: { sha: string } };
+  try {
+    ref = await api.request(GET_REF, { ref: `heads/${branch}` });
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 404) return undefined;
+    if (error instanceof ApiError && error.status === 409)
+      throw new UserError('the repository is empty. Push a first commit.');
+    throw error;
+  }
+  return api.request<Commit>(GET_COMMIT, { commit_sha: ref.object.sha });
+}
+
+/** False if another job moved or made the branch first. */
+async function moveBranch(
+  api: Api,
+  branch: string,
+  sha: string,
+  tip: string | undefined,
+  round: number,
+): Promise<boolean> {
+  const findEffect = async (): Promise<true | undefined> => (await readTip(api, branch))?.sha === sha || undefined;
+  try {
+    if (tip === undefined)
+      await api.request('POST /repos/{owner}/{repo}/git/refs', { ref: `refs/heads/${branch}`, sha }, findEffect);
+    else
+      await api.request(
+        'PATCH /repos/{owner}/{repo}/git/refs/{ref}',
+        { ref: `heads/${branch}`, sha, force: false },
+        findEffect,
+      );
+    return true;
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    // A protected branch and a race have the same status, and only the message tells them apart.
+    if (PROTECTED.test(error.message.replaceAll(`refs/heads/${branch}`, ''))) {
+      throw new UserError(
+        `the branch "${branch}" is protected. ${error.message} Set "commit-branch" to a branch that is not.`,
+      );
+    }
+    if ([409, 422].includes(error.status) && RACE.test(error.message)) return false;
+    if (!/reference update failed/i.test(error.message)) throw error;
+    // GitHub gives this same answer for a race, for a passing fault, and for a branch name that is not possible.
+    if (round === 1 || (await readTip(api, branch))?.sha !== tip) return false;
+    throw new UserError(
+      `${error.message} A rule may forbid "${branch}", or another branch may be named as its folder or lie below it. Set "commit-branch" to another name.`,
+    );
+  }
+}

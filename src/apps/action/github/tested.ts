@@ -1,0 +1,119 @@
+import path from 'node:path';
+import { statIfAny } from '../../../host/paths.js';
+import type { Checkout } from '../checkout.js';
+import type { Environment } from '../environment.js';
+import { type Api, unlessRefused } from './api.js';
+import { branchOfEvent, isFromFork } from './event.js';
+
+/** No matrix is larger. */
+const MAX_OWN_COMMITS = 256;
+export const TESTED_TRAILER = 'Tested-commit:';
+
+/** What the job tested, which need not be what its event is about. */
+export interface Tested {
+  /** The commit, as a pull request shows it. */
+  sha: string;
+  /** Its merge with the base branch, if that is what ran. */
+  merge?: string;
+  /** The branch of this repository, if any. */
+  branch?: string;
+  /** The commit whose lines the workspace has. */
+  checkedOut: string;
+  /** Set where a `pull_request_target` job has the base branch in its workspace, so that its tests say nothing of `sha`. */
+  isOfBaseBranch?: boolean;
+  /** Set if that is only assumed, because the workspace does not say which commit it holds. */
+  isAssumed?: boolean;
+}
+
+export interface Commit {
+  sha: string;
+  message: string;
+  tree: { sha: string };
+  parents: { sha: string }[];
+}
+
+export interface Comparison {
+  merge_base_commit: { sha: string };
+  files?: { filename: string }[];
+}
+
+/** GitHub lists no more files of a comparison. */
+export const MAX_COMPARED_FILES = 300;
+export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
+export const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+
+export async function findTested(environment: Environment, { head }: Checkout, api: Api): Promise<Tested> {
+  const { payload, sha, eventName } = environment;
+  // A workflow_run job checks out its own branch, and holds the results of another.
+  if (payload.workflow_run) return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
+
+  const eventHead = payload.pull_request?.head?.sha ?? sha;
+  const ofEvent: Tested = {
+    sha: eventHead,
+    merge:
+      eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
+        ? sha
+        : undefined,
+    branch: branchOfEvent(environment),
+    checkedOut: sha,
+  };
+  const hasBaseBranch =
+    head.sha === sha || (head.branch !== undefined && head.branch === payload.pull_request?.base?.ref);
+  const isBaseCommit = head.sha !== undefined && head.sha === payload.pull_request?.base?.sha;
+  if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && (hasBaseBranch || isBaseCommit))
+    return { ...ofEvent, checkedOut: head.sha, isOfBaseBranch: true };
+  // Where git is not installed, actions/checkout unpacks an archive, which is of the base branch unless it was told otherwise.
+  if (eventName === 'pull_request_target' && !head.sha && statIfAny(path.join(environment.workspace, '.github')))
+    return { ...ofEvent, isOfBaseBranch: true, isAssumed: true };
+  if (!head.sha || head.sha === sha)
+    return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
+  if (head.sha === eventHead) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+  // A job that only reports may check out the base branch, for docs that it can trust.
+  if (head.branch && head.branch === payload.pull_request?.base?.ref)
+    return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+
+  // GitHub does not know a commit that the job made itself.
+  const commit = await api.ifAvailable<Commit>(GET_COMMIT, { commit_sha: head.sha });
+  if (!commit) return ofEvent;
+  if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
+    return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
+  return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
+}
+
+/** For a commit of our reports, the commit that they are about. */
+export function reportedCommitOf(commit: Commit | undefined): string | undefined {
+  return commit?.message
+    .split('\n')
+    .find((line) => line.startsWith(`${TESTED_TRAILER} `))
+    ?.split(' ')[1];
+}
+
+/** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
+export async function standsForTested(head: string, { api, tested }: { api: Api; tested: Tested }): Promise<boolean> {
+  for (let own = 0; head !== tested.sha; own++) {
+    const commit = await unlessRefused(api.request<Commit>(GET_COMMIT, { commit_sha: head }));
+    const [parent, other] = commit?.parents ?? [];
+    const reported = reportedCommitOf(commit);
+    if (!reported || !parent || other || own === MAX_OWN_COMMITS) return false;
+    // A slow run of an older commit may have put its reports on top, which must not silence this one.
+    const comparison =
+      reported === tested.sha
+        ? undefined
+        : api.ifAvailable<Comparison>(COMPARE, { basehead: `${reported}...${tested.sha}` });
+    if (comparison && (await comparison)?.merge_base_commit.sha !== reported) return false;
+    head = parent.sha;
+  }
+  return true;
+}
+
+/** What the reader of a summary must know of a run that did not test the pull request. */
+export function caveatOf({ isOfBaseBranch, isAssumed, checkedOut }: Tested): string | undefined {
+  if (!isOfBaseBranch) return undefined;
+  const what = isAssumed
+    ? 'has a checkout without git, which is taken for the base branch'
+    : `checked out ${checkedOut.slice(0, 7)} of the base branch`;
+  return (
+    `This pull_request_target job ${what}, so its tests say nothing about the pull request. ` +
+    'To test the head, run the job on pull_request. A job that only reports downloaded results should run on workflow_run.'
+  );
+}

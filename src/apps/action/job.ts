@@ -1,0 +1,75 @@
+import path from 'node:path';
+import type { Outcome } from '../../assess/assessment.js';
+import { unique } from '../../base/collections.js';
+import { shortHash } from '../../base/text.js';
+import type { Settings } from '../../config/settings.js';
+import { type RunFacts, timeOfRun } from '../../host/run-facts.js';
+import type { Publishing } from './action-inputs.js';
+import type { Checkout } from './checkout.js';
+import type { Environment } from './environment.js';
+import type { Api } from './github/api.js';
+import type { Tested } from './github/tested.js';
+
+/** What the job knows before it reads any report. */
+export interface JobContext {
+  settings: Settings;
+  publishing: Publishing;
+  environment: Environment;
+  api: Api;
+  checkout: Checkout;
+  tested: Tested;
+}
+
+/** What every publisher works from. */
+export interface Job extends JobContext {
+  outcome: Outcome;
+}
+
+/** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
+export function jobKey({ environment, settings, publishing }: JobContext, ...more: string[]): string {
+  const { workflowFile, workflow, job, payload } = environment;
+  const parts = [workflowFile || workflow, payload.workflow_run?.name, job, settings.variant?.text, publishing.title];
+  return shortHash([...parts, ...more].join('\0'));
+}
+
+/** How a person knows the job. */
+export function jobLabel({ environment: { workflow, job }, settings: { variant } }: JobContext): string {
+  return [[workflow, job].filter(Boolean).join(' / '), variant && `(${variant.text})`].filter(Boolean).join(' ');
+}
+
+export function factsOf(job: JobContext): RunFacts {
+  const { environment, checkout, tested, publishing, settings } = job;
+  const { repository, runId, runAttempt, ref, payload } = environment;
+  const facts = { title: publishing.title, time: timeOfRun(process.env) };
+  if (!repository || !tested.sha) return { ...facts, commit: checkout.head.sha };
+  const commit = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
+  const pushedTag = commit === environment.sha ? /^refs\/tags\/(.+)/.exec(ref)?.[1] : undefined;
+  const tags = unique([...(pushedTag ? [pushedTag] : []), ...checkout.tagsOf(commit)]);
+  return {
+    ...facts,
+    tags: tags.length > 0 ? tags : undefined,
+    repository: checkout.url,
+    commit,
+    commitUrl: `${checkout.url}/commit/${commit}`,
+    merge: tested.merge,
+    docsCommit: settings.docs && ![commit, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
+    // The job may have checked out another branch than that of its event.
+    ref:
+      payload.workflow_run?.head_branch ??
+      (tested.branch && !tested.isOfBaseBranch
+        ? `refs/heads/${tested.branch}`
+        : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
+          ? ref
+          : undefined),
+    run: {
+      name: [jobLabel(job), `run ${runId}`, `attempt ${runAttempt}`].filter(Boolean).join(', '),
+      url: `${checkout.url}/actions/runs/${runId}/attempts/${runAttempt}`,
+    },
+  };
+}
+
+/** The HTML report, if the run wrote one. */
+export function htmlReportOf({ settings, environment, outcome }: Job): string | undefined {
+  const file = path.resolve(environment.workspace, settings.htmlReport);
+  return outcome.written.includes(file) ? file : undefined;
+}

@@ -1,0 +1,109 @@
+import { appendFileSync } from 'node:fs';
+import * as core from '@actions/core';
+import { lazily } from '../../base/collections.js';
+import { messageOf } from '../../base/errors.js';
+import { blankSecrets } from '../../base/text.js';
+import type { Finding } from '../../model/finding.js';
+import type { Place } from '../../model/place.js';
+import { gapGroups } from '../../write/findings.js';
+import type { SummaryContext } from '../../write/markdown/summary-context.js';
+import { MAX_SUMMARY_BYTES, renderSummary } from '../../write/markdown/summary.js';
+import { setOutputs } from './action-outputs.js';
+import { collectAnnotations } from './annotations/collect.js';
+import { showAnnotations } from './annotations/show.js';
+import { uploadHtmlReport, uploadReports } from './artifact.js';
+import { leavesBaseline, uploadBaseline } from './baseline/leave-baseline.js';
+import { unlessRefused } from './github/api.js';
+import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
+import { keepComment } from './github/comment.js';
+import { commitFiles, filesToCommit } from './github/commit.js';
+import { caveatOf } from './github/tested.js';
+import { htmlReportOf, type Job, jobLabel } from './job.js';
+import { info } from './log.js';
+import { secretsOf } from './secrets.js';
+import { Skipped } from './skipped.js';
+
+/** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
+export async function publish(job: Job): Promise<Finding[]> {
+  const { outcome, publishing, environment, checkout, tested } = job;
+  const errors: Finding[] = [];
+  const warnings = [...outcome.warnings];
+
+  /** Gives whether the publisher did its work. */
+  async function attempt(what: string, isOn: boolean, publisher: () => unknown): Promise<boolean> {
+    try {
+      if (isOn) await publisher();
+      return isOn;
+    } catch (error) {
+      const verb = error instanceof Skipped ? 'was skipped' : 'failed';
+      const message = blankSecrets(`${what} ${verb}: ${messageOf(error)}`, secretsOf(publishing.token));
+      (error instanceof Skipped ? warnings : errors).push({ message });
+      if (error instanceof Skipped) core.warning(message);
+      return false;
+    }
+  }
+
+  const written = new Set(outcome.written);
+  // What this run wrote is not in the tested commit.
+  const urlOf = (place: Place): string | undefined =>
+    written.has(place.file) ? undefined : checkout.urlOf(place, environment.repository && tested.checkedOut);
+  const context: SummaryContext = {
+    title: publishing.title,
+    workspace: environment.workspace,
+    links: linksToRun(job),
+    urlOf,
+    caveat: caveatOf(tested),
+  };
+  if (context.caveat) core.warning(context.caveat);
+  const soFar = (): Job => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
+  const markdown = (maxBytes: number, isComment = false): string =>
+    renderSummary(soFar().outcome, { ...context, isComment }, maxBytes);
+  const annotations = lazily(() => collectAnnotations(job));
+  const htmlReport = htmlReportOf(job);
+
+  const isUploaded = await attempt('The upload', publishing.upload && written.size > 0, async () => {
+    const { name, id, url } = await uploadReports(job);
+    setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
+    context.links.push({ text: 'Download the reports', url });
+  });
+  // Where the first upload was skipped, this one would only repeat its warning.
+  if (htmlReport && isUploaded)
+    await attempt('The upload of the HTML report', true, async () => {
+      const { url } = await uploadHtmlReport(job, htmlReport);
+      setOutputs({ 'html-report-url': url });
+      context.links.unshift({ text: 'Open the evidence report', url });
+    });
+  await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
+  await attempt('The commit', publishing.commit && filesToCommit(job).length > 0, async () => {
+    const sha = await commitFiles(job);
+    if (!sha) return;
+    setOutputs({ 'commit-sha': sha });
+    context.links.push({ text: `Commit ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` });
+  });
+  await attempt('The comment', publishing.comment, () => keepComment(soFar(), (maxBytes) => markdown(maxBytes, true)));
+  await attempt('The check run', publishing.checkRun, async () =>
+    createCheckRun(soFar(), markdown, await annotations()),
+  );
+  // A job that only commits may well lack the permission.
+  await attempt('Moving the check runs', publishing.checkRun || publishing.commit, () =>
+    unlessRefused(carryOverCheckRuns(job)),
+  );
+  await attempt('Annotating', publishing.annotations, async () =>
+    showAnnotations(await annotations(), warnings.length + gapGroups(outcome).length),
+  );
+  await attempt('The job summary', publishing.summary, () => {
+    if (environment.summaryFile) appendFileSync(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
+    else info('No job summary was written, because GITHUB_STEP_SUMMARY is not set.');
+  });
+  return errors;
+}
+
+function linksToRun(job: Job): SummaryContext['links'] {
+  const { environment, checkout, tested } = job;
+  if (!environment.repository || !tested.sha) return [];
+  const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
+  return [
+    { text: `Tested ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` },
+    { text: jobLabel(job) || 'Run', url: `${checkout.url}/actions/runs/${environment.runId}` },
+  ];
+}

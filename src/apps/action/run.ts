@@ -1,0 +1,86 @@
+import * as core from '@actions/core';
+import { emptyOutcome, type Outcome } from '../../assess/assessment.js';
+import { describeCrash } from '../../base/errors.js';
+import { spell } from '../../base/message.js';
+import { VERSION } from '../../base/version.js';
+import { withCure } from '../../model/finding.js';
+import { gatherInputs } from '../../read/reports/inputs/input-files.js';
+import { deviationLines } from '../../write/deviation-words.js';
+import { describeWithPaste, gapGroupsBesideCauses, gapLine, warningsBesideGaps } from '../../write/findings.js';
+import { describeWritten } from '../../write/headlines.js';
+import { traceLines } from '../../write/log/trace-lines.js';
+import { runPipeline } from '../pipeline.js';
+import { type ActionInputs, readInputs } from './action-inputs.js';
+import { outputsOf, setOutputs } from './action-outputs.js';
+import { fetchBaseline } from './baseline/fetch-baseline.js';
+import { Checkout } from './checkout.js';
+import { readEnvironment } from './environment.js';
+import { actionFinder } from './find-reports.js';
+import { Api } from './github/api.js';
+import { findTested } from './github/tested.js';
+import { factsOf, type JobContext } from './job.js';
+import { info } from './log.js';
+import { publish } from './publish.js';
+import { secretsOf, templateEnvironment } from './secrets.js';
+
+export async function run(): Promise<void> {
+  const environment = readEnvironment();
+  const { workspace } = environment;
+  let outcome: Outcome | undefined;
+  try {
+    // @actions/glob starts relative patterns at the current folder.
+    process.chdir(workspace);
+    const inputs = await readInputs(environment);
+    info(`xunit2rst ${VERSION}`);
+    if (inputs.settings.projectFile) info(`Read ${inputs.settings.projectFile}.`);
+    const api = new Api(environment, inputs.publishing.token);
+    const checkout = new Checkout(environment);
+    const job: JobContext = {
+      ...inputs,
+      environment,
+      api,
+      checkout,
+      tested: await findTested(environment, checkout, api),
+    };
+    outcome = await work(inputs, job);
+    setOutputs(outputsOf(outcome, workspace));
+    if (outcome.hasInput) info(describeWritten(outcome, workspace));
+    [...traceLines(outcome, [], workspace), ...deviationLines(outcome.deviations)].forEach(info);
+    for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(gapLine(group));
+    for (const warning of warningsBesideGaps(outcome)) core.warning(describeWithPaste(warning));
+
+    const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
+    if (causes.length > 0)
+      fail(causes.map((cause) => [spell(withCure(cause)), cause.toPaste].filter(Boolean).join('\n')).join('\n'));
+  } catch (error) {
+    const cause = describeCrash(error);
+    if (!outcome) setOutputs(outputsOf(emptyOutcome(cause), workspace));
+    fail(spell(cause));
+  }
+}
+
+function fail(message: string): void {
+  setOutputs({ conclusion: 'failure' });
+  core.setFailed(message);
+}
+
+async function work({ values, allowMako, settings, publishing }: ActionInputs, job: JobContext): Promise<Outcome> {
+  const { workspace } = job.environment;
+  const secrets = secretsOf(publishing.token);
+  const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
+  const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
+  const { fetched, warnings = [] } = publishing.compare && !settings.baseline ? await fetchBaseline(job) : {};
+  settings.warnings.push(...warnings);
+  return runPipeline(
+    inputs,
+    settings,
+    {
+      workspace,
+      confined: true,
+      makoEnvironment,
+      secrets,
+      gatherFacts: () => factsOf(job),
+    },
+    fetched,
+  );
+}

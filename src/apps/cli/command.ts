@@ -1,0 +1,169 @@
+import path from 'node:path';
+import type { Outcome } from '../../assess/assessment.js';
+import { describeCrash, UsageError } from '../../base/errors.js';
+import { spell } from '../../base/message.js';
+import { VERSION } from '../../base/version.js';
+import { readSettings, type Settings } from '../../config/settings.js';
+import type { OptionValues } from '../../config/values.js';
+import { defaultTitle } from '../../config/variant.js';
+import { OutputFiles } from '../../host/output-files.js';
+import { type RunFacts, timeOfRun } from '../../host/run-facts.js';
+import { holdsHandwrittenItems } from '../../read/docs/handwritten.js';
+import { withProjectFile } from '../../read/project/open-project-file.js';
+import { gatherInputs } from '../../read/reports/inputs/input-files.js';
+import { deviationLines } from '../../write/deviation-words.js';
+import { EXTRA_FILES } from '../../write/extra-files.js';
+import {
+  describeFinding,
+  describeWithPaste,
+  gapGroupsBesideCauses,
+  gapLine,
+  warningsBesideGaps,
+} from '../../write/findings.js';
+import { describeWritten } from '../../write/headlines.js';
+import { runPipeline } from '../pipeline.js';
+import { type Invocation, parseInvocation, valuesOf } from './arguments.js';
+import { commandFinder } from './find-inputs.js';
+import { asFlag, helpText } from './flags.js';
+import { Terminal } from './terminal.js';
+
+const DOCS_REPEATED = {
+  message: 'Only the last --docs counts.',
+  cure: 'To read several folders, give them after one --docs.',
+};
+
+/** Runs the command, and gives its exit code. */
+export async function runCommand(argv: readonly string[]): Promise<number> {
+  const terminal = new Terminal();
+  const code = await runWith(argv, terminal);
+  const failure = await terminal.failureOfPrinting();
+  if (!failure) return code;
+  terminal.say(`xunit2rst: error: Standard output cannot be written: ${failure}. Check where it is redirected to.`);
+  return code || 1;
+}
+
+async function runWith(argv: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    const invocation = parseInvocation(argv);
+    const { subcommand, flags } = invocation;
+    if (flags.has('help') || flags.has('version')) {
+      terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
+      return 0;
+    }
+    if (subcommand === 'init') return (await import('./init.js')).init(valuesOf(flags), process.cwd(), terminal);
+    return await work(invocation, terminal);
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    terminal.say(`xunit2rst: error: ${spell(describeCrash(error), asFlag)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+    return isUsage ? 2 : 1;
+  }
+}
+
+async function work(invocation: Invocation, terminal: Terminal): Promise<number> {
+  const { subcommand, names, flags } = invocation;
+  const [subject] = subcommand === 'why' ? names : [];
+  if (subcommand === 'why' && !subject)
+    throw new UsageError('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
+  const workspace = process.cwd();
+  const { values, reports, foundTests } = await optionsOf(invocation, workspace, terminal);
+  const settings = readSettings(values);
+  if (subcommand === 'confirm' && !settings.heedsLock)
+    throw new UsageError('confirm works on the lock, so drop --no-lock.');
+  settings.sparesProjectFiles = subcommand !== undefined;
+  const summaryFile = flags.get('summary-file')?.at(-1);
+  if (!summaryFile && !subcommand) requireSomethingToMake(settings, values);
+  if ((flags.get('docs')?.length ?? 0) > 1) settings.warnings.push(DOCS_REPEATED);
+  const inputs = await gatherInputs(values, settings, workspace, commandFinder(reports, workspace));
+  const title = values.isGiven('title') ? values.line('title') : defaultTitle(settings.variant);
+  const outcome = await runPipeline(inputs, settings, {
+    workspace,
+    // What a project file names must not lead out of the workspace by a link.
+    confined: (['docs', 'tests', 'input-groups'] as const).some((name) => values.isOfFile(name)),
+    makoEnvironment: process.env,
+    secrets: [],
+    gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
+    onProgress: (activity) => terminal.progress(activity),
+  });
+  terminal.clearProgress();
+  const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], holdsHandwrittenItems);
+  if (summaryFile) {
+    const { renderSummary } = await import('../../write/markdown/summary.js');
+    await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+  }
+
+  const causes = [...outcome.causes, ...summary.errors];
+  if (subcommand === 'confirm')
+    return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal, foundTests);
+  if (subject) return explain(subject, { ...outcome, causes }, workspace, terminal);
+  await tell({ ...outcome, causes }, workspace, terminal);
+  return causes.length > 0 ? 1 : 0;
+}
+
+/** The flags, then the project file, and for a subcommand then what can be found. */
+async function optionsOf(
+  { subcommand, flags }: Invocation,
+  workspace: string,
+  terminal: Terminal,
+): Promise<{ values: OptionValues; reports: string[]; foundTests?: string[] }> {
+  const reports = flags.get('input') ?? [];
+  const values = await withProjectFile(valuesOf(flags), workspace, commandFinder(reports, workspace));
+  if (values.beneath.projectFile) terminal.say(`Read ${values.beneath.projectFile}.`);
+  if (!subcommand) return { values, reports };
+
+  const { describeFound, withDiscovery } = await import('../../read/project/with-discovery.js');
+  const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
+  const line = describeFound(discovered);
+  if (line) terminal.say(line);
+  return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
+}
+
+/** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */
+async function explain(subject: string, outcome: Outcome, workspace: string, terminal: Terminal): Promise<number> {
+  const { whyLines } = await import('../../write/log/why-lines.js');
+  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+  for (const cause of outcome.causes) terminal.say(`xunit2rst: warning: ${describeFinding(cause, asFlag)}`);
+  terminal.printLines(whyLines(subject, outcome, workspace));
+  return 0;
+}
+
+function requireSomethingToMake(settings: Settings, values: OptionValues): void {
+  if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings))) return;
+  const needed = values.isGiven('output') ? 'another --format' : '--output';
+  throw new UsageError(
+    `Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`,
+  );
+}
+
+/**
+ * The trace, its counts and the comparison go to stdout. Without a trace the counts go to stderr, since the user may
+ * write a file to stdout.
+ */
+async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Promise<void> {
+  const { trace, hasInput, causes } = outcome;
+  for (const warning of warningsBesideGaps(outcome))
+    for (const line of `xunit2rst: warning: ${describeWithPaste(warning, asFlag)}`.split('\n')) terminal.say(line);
+  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+
+  // If an error left no test to count, its message is enough.
+  const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
+  const counts = hasCounts ? [describeWritten(outcome, workspace)] : [];
+  const deviations = deviationLines(outcome.deviations);
+  if (!trace) [...counts, ...deviations].forEach((line) => terminal.say(line));
+  if (trace ?? outcome.changes ?? outcome.noBaseline) {
+    // A plain conversion is spared loading these.
+    const { problemLines, traceLines } = await import('../../write/log/trace-lines.js');
+    terminal.printLines([
+      ...traceLines(outcome, trace ? counts : [], workspace, asFlag),
+      ...(trace ? [...problemLines(trace, workspace, asFlag), ...deviations] : []),
+    ]);
+  }
+  for (const cause of causes)
+    for (const line of `xunit2rst: error: ${describeWithPaste(cause, asFlag)}`.split('\n')) terminal.say(line);
+}
+
+async function gatherFacts(title: string, workspace: string, docs: string, summaryFile = ''): Promise<RunFacts> {
+  // Other runs are spared loading node:child_process.
+  const revision = (await import('./revision.js')).revisionOf(workspace, docs);
+  const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== path.resolve(workspace, summaryFile));
+  return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
+}

@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Outcome } from '../../assess/assessment.js';
+import { unique } from '../../base/collections.js';
+import { systemCause, UsageError, UserError } from '../../base/errors.js';
+import { joinSentences, say } from '../../base/message.js';
+import { nearestName } from '../../base/nearest.js';
+import { naturalSort } from '../../base/python/natural-order.js';
+import { count, listed } from '../../base/text.js';
+import { option } from '../../config/mention.js';
+import { LOCK_FILE } from '../../config/settings.js';
+import { isConfirmable } from '../../core/compare/own-evidence.js';
+import { renewalOf, type Sight } from '../../core/compare/renewal.js';
+import { changesOfWording } from '../../core/compare/waiting.js';
+import { runsInDocs, type Trace } from '../../core/judge/trace.js';
+import { faultOfPath } from '../../host/confinement.js';
+import { statIfAny } from '../../host/paths.js';
+import { writeAtomically } from '../../host/write.js';
+import { withCure } from '../../model/finding.js';
+import { describeRun } from '../../model/runs.js';
+import type { Run } from '../../model/test.js';
+import { PROJECT_FILE } from '../../read/project/open-project-file.js';
+import { type Confirmation, lineOf, type Lock, renderLock } from '../../read/stored/lock.js';
+import { gapGroups, gapLine } from '../../write/findings.js';
+import { renewalShower, waitingLines } from '../../write/log/confirm-lines.js';
+import type { Invocation } from './arguments.js';
+import { asFlag } from './flags.js';
+import type { Terminal } from './terminal.js';
+
+const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
+
+/** Lists what waits, or rewrites lines of the lock. No gate counts here. `foundTests` are sources that nobody named. */
+export async function confirm(
+  { names, isForAll }: Invocation,
+  outcome: Outcome,
+  workspace: string,
+  terminal: Terminal,
+  foundTests: readonly string[] = [],
+): Promise<number> {
+  const { trace, errors, gaps } = outcome;
+  if (isForAll && names.length > 0) throw new UsageError('Give confirm either IDs or --all.');
+  if (errors.length > 0) throw new UserError(joinSentences(errors.map(withCure)));
+  if (!trace) throw new UsageError(say`There are no docs whose items could be confirmed. Give ${option('docs')}.`);
+  const lock = outcome.project?.lock;
+  const sight = sightOf(outcome, trace, names.length > 0);
+  const isOfWordingOnly = sight === 'none' && !isForAll;
+  const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
+  for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag))
+    terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+  for (const warning of warningsOnFoundSources(trace, foundTests)) terminal.say(`xunit2rst: warning: ${warning}`);
+
+  if (!isForAll && names.length === 0) {
+    if (lock) terminal.printLines(listWaiting(lock, trace, sight, workspace));
+    else terminal.printLines([`Nothing waits, because there is no ${LOCK_FILE}. ${START}`]);
+    return 0;
+  }
+  if (!lock && !isForAll) throw new UserError(`There is no ${LOCK_FILE} yet.`, START);
+  if (!isOfWordingOnly && gaps.some(({ isCertain }) => isCertain))
+    throw new UserError(
+      'Nothing is confirmed, because evidence is missing from this run, and the lock would lose it.',
+      'Settle the gaps above, and confirm again.',
+    );
+  terminal.printLines(await renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
+  return 0;
+}
+
+function sightOf({ hasInput, reports, unreadable, project }: Outcome, trace: Trace, hasNames: boolean): Sight {
+  if (reports.length + unreadable.length > 0) return 'all';
+  if (hasInput || runsInDocs(trace).length === 0) return 'none';
+  // Only a project that also has reports of its own needs to list its stored ones.
+  return hasNames || project?.rules.storedReports.length ? 'stored' : 'all';
+}
+
+function listWaiting(lock: Lock, trace: Trace, sight: Sight, workspace: string): string[] {
+  if (sight === 'all') return waitingLines(trace.waiting, trace, workspace);
+  const reworded = rewordedItems(lock, trace);
+  if (sight === 'none')
+    return ['No report was found, so only the wording is checked.', ...waitingLines(reworded, trace, workspace)];
+  const certain = trace.waiting.flatMap((item) =>
+    item.lostTests.length === 0 ? item : reworded.filter(({ id }) => id === item.id),
+  );
+  return ['Only stored reports were found, so lost tests are not checked.', ...waitingLines(certain, trace, workspace)];
+}
+
+/** The action and the plain command search for no sources, so to them the lock would name tests that are lost. */
+function warningsOnFoundSources({ verdicts }: Trace, foundTests: readonly string[]): string[] {
+  function needsItsSource({ links, row }: Run): boolean {
+    const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
+    return links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
+  }
+  const example = verdicts.runs.find(needsItsSource);
+  if (!example || foundTests.length === 0) return [];
+  return [
+    `The lock counts the links in the sources of tests such as ${describeRun(example)}. A run that does not read those sources may take these tests for lost. Add this line to ${PROJECT_FILE}: tests: ${JSON.stringify(foundTests)}`,
+  ];
+}
+
+/** Without reports, every item would seem to have lost its tests. */
+function rewordedItems(lock: Lock, { verdicts, wordingOf }: Trace): Trace['waiting'] {
+  return naturalSort(verdicts.items.filter(isConfirmable).map(({ id }) => id)).flatMap((id) => {
+    const confirmed = lock.get(id);
+    const changes = confirmed ? changesOfWording(confirmed, wordingOf(id)) : [];
+    return changes.length > 0 ? { id, why: listed(changes, 'and'), lostTests: [] } : [];
+  });
+}
+
+/** Rewrites the lines of the named items, or of all. Gives what to tell of it. */
+async function renew(
+  names: string[] | undefined,
+  before: Lock,
+  trace: Trace,
+  sight: Sight,
+  workspace: string,
+): Promise<string[]> {
+  const present = new Set(trace.verdicts.items.filter(isConfirmable).map(({ id }) => id));
+  const ids = unique(names ?? naturalSort([...present, ...before.keys()]));
+  const unknown = ids.find((id) => !present.has(id) && !before.has(id));
+  if (unknown !== undefined) {
+    const nearest = nearestName(unknown, present);
+    throw new UserError(
+      `Nothing is confirmed, because ${unknown} is no requirement and no handwritten test case.`,
+      nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst confirm" to see what waits.',
+    );
+  }
+
+  const lock = new Map<string, Confirmation>(before);
+  const show = renewalShower(trace, workspace);
+  const lines = ids.flatMap((id) => {
+    if (!present.has(id)) {
+      lock.delete(id);
+      return `DROPPED ${id}, which is gone or withdrawn.`;
+    }
+    const renewal = renewalOf(id, before.get(id), trace, sight);
+    lock.set(id, renewal.confirmation);
+    return show(renewal);
+  });
+  const lineIn = (some: Lock, id: string): string | undefined => {
+    const confirmation = some.get(id);
+    return confirmation && lineOf(id, confirmation);
+  };
+  const changed = ids.filter((id) => lineIn(before, id) !== lineIn(lock, id)).length;
+  await writeLock(lock, workspace);
+  const result =
+    changed > 0 ? `Changed ${count(changed, 'line')} of ${LOCK_FILE}. Commit it.` : `${LOCK_FILE} is as it was.`;
+  return [...lines, result];
+}
+
+async function writeLock(lock: Lock, workspace: string): Promise<void> {
+  const file = path.join(workspace, LOCK_FILE);
+  const fault = faultOfPath(file, workspace, 'write');
+  if (fault) throw new UserError(`${LOCK_FILE} is a link to a file that ${fault}.`, 'Replace the link with that file.');
+  try {
+    // Git may have checked the file out with CRLF.
+    const hasCrlf = statIfAny(file) && readFileSync(file).includes('\r\n');
+    await writeAtomically(file, [renderLock(lock, hasCrlf ? '\r\n' : '\n')]);
+  } catch (error) {
+    throw new UserError(`${LOCK_FILE} cannot be written: ${systemCause(error)}.`, 'Check its permissions.');
+  }
+}

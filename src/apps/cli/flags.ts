@@ -1,0 +1,60 @@
+import { asInput, type OptionMention } from '../../base/message.js';
+import { fill } from '../../base/python/strings.js';
+import { type Option, OPTION_GROUPS } from '../../config/table.js';
+
+const FLAG_GROUPS: [heading: string, flags: Option[]][] = [
+  ...Object.entries(OPTION_GROUPS).map(([heading, options]): [string, Option[]] => [
+    heading,
+    options.filter(({ actionOnly }) => !actionOnly),
+  ]),
+  [
+    'The command',
+    [
+      { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+      { name: 'help', short: 'h', help: 'Show this help.' },
+      { name: 'version', short: 'v', help: 'Show the version.' },
+    ],
+  ],
+];
+
+export const FLAGS: readonly Option[] = FLAG_GROUPS.flatMap(([, flags]) => flags);
+
+const FLAG_COLUMN = 31;
+
+/** An option that only the action has keeps the form that a workflow gives it. */
+export function asFlag(mention: OptionMention): string {
+  if (!FLAGS.some(({ name }) => name === mention.option)) return asInput(mention);
+  return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
+}
+
+export function helpText(): string {
+  const groups = FLAG_GROUPS.flatMap(([heading, flags]) =>
+    flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : [],
+  );
+  return `usage: xunit2rst status [options]     Give each requirement its verdict.
+       xunit2rst why NAME [options]   Explain a requirement or a test.
+       xunit2rst confirm [ID...]      List what waits, or confirm these items.
+       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
+       xunit2rst init [options]       Write a first xunit2rst.yml.
+       xunit2rst [options]            Do what xunit2rst.yml and the options say.
+       xunit2rst -i PATH... -o PATH [options]
+
+Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
+The subcommands find the docs, the reports and the tests that they are not told of.
+
+${groups.join('\n\n')}
+
+Turn a flag off with --no-NAME or --NAME=false.
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+
+function helpLine(option: Option): string {
+  const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+  const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+  const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+  const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+  return (
+    (flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + fill(text, 68).replaceAll('\n', margin)
+  );
+}

@@ -1,0 +1,80 @@
+import { writeSync } from 'node:fs';
+import { systemCause } from '../../base/errors.js';
+import { escapeLog } from '../../write/log/log-syntax.js';
+
+const STDERR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_INTERVAL_MS = 100;
+
+const COLOURS: [words: RegExp, code: number][] = [
+  [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
+  [
+    /^(INCOMPLETE|WAITING|DEVIATION|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g,
+    33,
+  ],
+  [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
+];
+
+function coloured(line: string): string {
+  return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
+}
+
+/** A full pipe may refuse some bytes or all. The stream then waits until it takes them. */
+function writeWhatFits(bytes: Buffer): number {
+  try {
+    return writeSync(STDERR, bytes);
+  } catch {
+    return 0;
+  }
+}
+
+/** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
+export class Terminal {
+  /** Setting up `process.stderr` takes a tenth of a small run. Windows needs it to show more than ASCII. */
+  private usesStream = process.platform === 'win32';
+  private shownAt = Date.now();
+  private hasProgress = false;
+  private readonly writes: Promise<NodeJS.ErrnoException | null | undefined>[] = [];
+
+  progress(activity: string): void {
+    if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
+      return;
+    process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
+    this.shownAt = Date.now();
+    this.hasProgress = true;
+  }
+
+  clearProgress(): void {
+    if (this.hasProgress) process.stderr.write(CLEAR_LINE);
+    this.hasProgress = false;
+  }
+
+  print(text: string): void {
+    // The callback gets the error, which as an event without a listener would end the process.
+    if (this.writes.length === 0) process.stdout.on('error', () => undefined);
+    this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
+  }
+
+  /** Waits for all that was printed. That a reader such as `head` has closed the pipe early is no failure. */
+  async failureOfPrinting(): Promise<string | undefined> {
+    const error = (await Promise.all(this.writes)).find(Boolean);
+    return error && error.code !== 'EPIPE' ? systemCause(error) : undefined;
+  }
+
+  /** Each line stays one line. On a terminal, the verdicts in them get their colours. */
+  printLines(lines: readonly string[]): void {
+    this.clearProgress();
+    const { NO_COLOR, TERM } = process.env;
+    const hasColour = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
+    this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
+  }
+
+  say(message: string): void {
+    this.clearProgress();
+    const bytes = Buffer.from(`${escapeLog(message)}\n`);
+    const written = this.usesStream ? 0 : writeWhatFits(bytes);
+    if (written === bytes.length) return;
+    this.usesStream = true;
+    process.stderr.write(bytes.subarray(written));
+  }
+}

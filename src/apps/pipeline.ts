@@ -1,0 +1,76 @@
+import { assess } from '../assess/assess.js';
+import type { Assessment, Outcome } from '../assess/assessment.js';
+import type { Provenance } from '../assess/provenance.js';
+import { option } from '../config/mention.js';
+import type { Settings } from '../config/settings.js';
+import type { OptionName } from '../config/table.js';
+import { faultOfPath } from '../host/confinement.js';
+import type { Host } from '../host/host.js';
+import { OutputFiles } from '../host/output-files.js';
+import { blankSecretsIn } from '../model/finding.js';
+import { holdsHandwrittenItems } from '../read/docs/handwritten.js';
+import type { Inputs } from '../read/reports/inputs/input-files.js';
+import type { Baseline, NoBaseline } from '../read/stored/baseline.js';
+import { EXTRA_FILES } from '../write/extra-files.js';
+import { withUnreadInputs } from '../write/rst/outdated-report.js';
+import { documentRenderer } from '../write/rst/report-document.js';
+
+/** Assesses, and then writes the files that the settings ask for. `fetched` is what the action's `compare` found. */
+export async function runPipeline(
+  inputs: Inputs,
+  settings: Settings,
+  host: Host,
+  fetched?: Baseline | NoBaseline,
+): Promise<Outcome> {
+  const assessment = await assess(inputs, settings, host, fetched);
+  const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
+
+  host.onProgress?.('Writing');
+  const outcome = { ...assessment, provenance, written: [] };
+  const { written, errors } = await writeFiles(outcome, inputs, settings, host);
+  blankSecretsIn(errors, host.secrets);
+  return { ...outcome, written, causes: [...errors, ...assessment.causes] };
+}
+
+async function provenanceIfWanted(
+  inputs: Inputs,
+  { rst, project, sources }: Assessment,
+  settings: Settings,
+  host: Host,
+): Promise<Provenance | undefined> {
+  if (!settings.provenance && !settings.htmlReport) return undefined;
+  const documents = rst?.documents.map(({ path }) => path) ?? [];
+  const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+  const read = {
+    files: project?.docs.files ?? [],
+    testSources: sources?.filesWithLinks ?? [],
+    rules: project?.rules.stated ?? [],
+  };
+  return (await import('../assess/provenance.js')).provenanceOf(inputs, read, outputs, settings, host);
+}
+
+async function writeFiles(outcome: Outcome, inputs: Inputs, settings: Settings, host: Host): Promise<OutputFiles> {
+  const files = new OutputFiles(host.workspace, inputs.paths, holdsHandwrittenItems);
+  const isSpared = (name: OptionName): boolean =>
+    settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+  function write(name: OptionName, target: string, pieces: Iterable<string>): Promise<void> {
+    // A folder that the project file names may hold a link, or be where a report's own path leads into .github.
+    const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, host.workspace, 'write') : undefined;
+    return files.write(option(name), target, pieces, fault && `it ${fault}`);
+  }
+
+  if (outcome.rst && !isSpared('output')) {
+    const render = await documentRenderer(outcome.rst, settings);
+    for (const document of outcome.rst.documents) await write('output', document.path, render(document));
+    for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
+      const text = withUnreadInputs(path, missing);
+      if (text !== undefined) await write('output', path, [text]);
+    }
+  }
+  for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
+    const target = extra.pathIn(settings);
+    const pieces = target && (await extra.render(outcome, settings, host.workspace));
+    if (pieces) await write(extra.option, target, pieces);
+  }
+  return files;
+}

@@ -1,0 +1,141 @@
+import type { Message } from '../base/message.js';
+import { type Changes, droppedFailures, type RequirementChange } from '../core/compare/changes.js';
+import { Deviations } from '../core/gate/deviations.js';
+import { failuresInDocs, percentVerified, type Trace } from '../core/judge/trace.js';
+import type { Finding, Gap } from '../model/finding.js';
+import type { ReportedRun, Run } from '../model/test.js';
+import type { Docs } from '../read/docs/read-docs.js';
+import type { SphinxDocument } from '../read/docs/sphinx/sphinx-document.js';
+import type { TraceRules } from '../read/docs/trace-rules.js';
+import { type Counts, countTests } from '../read/reports/counts.js';
+import type { Report } from '../read/reports/report.js';
+import type { Rule } from '../read/stored/baseline.js';
+import type { Lock } from '../read/stored/lock.js';
+import type { ReportDocument, RstPlan } from './plan/plan.js';
+import type { Provenance } from './provenance.js';
+
+/** All that a run found. Every output is made from this. */
+export interface Assessment {
+  hasInput: boolean;
+  /** In the order of the RST. */
+  reports: Report[];
+  /** Those of the reports. The trace also knows those in the docs. */
+  runs: ReportedRun[];
+  counts: Counts;
+  /** Set if the run writes RST. */
+  rst?: RstPlan;
+  trace?: Trace;
+  /** Set with the trace, for the few outputs that are about the Sphinx project itself. */
+  project?: TracedProject;
+  /** Set if the sources of the tests were read. */
+  sources?: ReadSources;
+  unreadable: Gap[];
+  gaps: Gap[];
+  acceptedGaps: Gap[];
+  /** Whether there is no gap, and the docs could be used. */
+  isComplete: boolean;
+  /** Set if there is a baseline. */
+  changes?: Changes;
+  /** Why there is none, if one was asked for. */
+  noBaseline?: Message;
+  /** If this run has a certain gap, these are the runs of the baseline that it lacks. They keep their links. */
+  absent: Run[];
+  deviations: Deviations;
+  /** The gates and rules in force, for a later run to compare with. */
+  rules: Rule[];
+  /** What the project demands of its evidence, in sentences. */
+  demands: string[];
+  warnings: Finding[];
+  /** Why the docs, the sources of the tests or the rules cannot be used. */
+  errors: Finding[];
+  /** The gates and errors that fail the run. A gap that is among them is the same object as in `gaps`. */
+  causes: Finding[];
+}
+
+export interface ReadSources {
+  /** The linked tests that have no result of their own. */
+  missing: Run[];
+  filesWithLinks: string[];
+  /** Whether the test of an earlier run is still there. */
+  hasTest: (run: Run) => boolean;
+}
+
+export interface TracedProject {
+  docs: Docs;
+  /** Less the old copies of this run's reports. */
+  documents: SphinxDocument[];
+  rules: TraceRules;
+  lock?: Lock;
+}
+
+/** An assessment, and what was written of it. */
+export interface Outcome extends Assessment {
+  /** Set if an output states it. */
+  provenance?: Provenance;
+  written: string[];
+}
+
+export function conclusionOf({ counts, causes, trace }: Assessment): 'success' | 'failure' {
+  const hasFailure = counts.failed > 0 || (trace && failuresInDocs(trace).length > 0);
+  return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+
+/** Whether nothing failed, no failure was dropped, nothing is missing, and every requirement is verified. */
+export function isAllWell(assessment: Assessment): boolean {
+  const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
+  const isProven =
+    (!hasInput || counts.passed > 0) && (trace ? percentVerified(trace) === 100 : !runs.some(({ voided }) => voided));
+  const hasDroppedFailure = changes?.requirements.some((change) => droppedFailures(change).length > 0);
+  return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
+}
+
+export function needsAttention(assessment: Assessment): boolean {
+  const deservesLook = ({ reworded, to, lostTests }: RequirementChange): boolean =>
+    reworded || to === null || lostTests.length > 0;
+  if (!isAllWell(assessment)) return true;
+  if (!assessment.changes) return false;
+  const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+  return (
+    requirements.some(deservesLook) ||
+    [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0)
+  );
+}
+
+export function failedRuns({ runs }: Assessment): ReportedRun[] {
+  return runs.filter(({ result }) => result === 'failed');
+}
+
+export function flakyRuns({ runs }: Assessment): ReportedRun[] {
+  return runs.filter(({ row }) => row.flaky);
+}
+
+export function writtenDocuments({ rst, written }: Outcome): ReportDocument[] {
+  const paths = new Set(written);
+  return rst?.documents.filter((document) => paths.has(document.path)) ?? [];
+}
+
+export function itemCount(documents: readonly ReportDocument[]): number {
+  return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+
+/** The outcome of a run that was refused before it began. */
+export function emptyOutcome(cause: Message): Outcome {
+  return {
+    hasInput: false,
+    reports: [],
+    runs: [],
+    counts: countTests([]),
+    unreadable: [],
+    gaps: [],
+    acceptedGaps: [],
+    isComplete: false,
+    absent: [],
+    deviations: new Deviations([], '', { runs: [] }),
+    rules: [],
+    demands: [],
+    errors: [],
+    warnings: [],
+    causes: [{ message: cause }],
+    written: [],
+  };
+}

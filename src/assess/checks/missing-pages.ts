@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { partition } from '../../base/collections.js';
+import { say } from '../../base/message.js';
+import { FILE_OF_RULES } from '../../config/mention.js';
+import { describePlace, isInside, relativePath, statIfAny, stemOf } from '../../host/paths.js';
+import { globMatcher, matcherFor } from '../../host/patterns.js';
+import type { Gap } from '../../model/finding.js';
+import type { Docs } from '../../read/docs/read-docs.js';
+import type { ToctreeEntry } from '../../read/docs/sphinx/sphinx-document.js';
+
+const REPORT_FOLDER = /report|result|[jx]unit|(^|\/)tests?$/i;
+
+/** Toctree entries without a page. The job may have skipped the step that generates requirements. */
+export function missingPages(docs: Docs, written: readonly string[], generatedPages: readonly string[]): Gap[] {
+  const { folder, documents, workspace } = docs;
+  const [inside, outside] = partition(written, (file) => isInside(folder, file));
+  const pages = new Set([
+    ...documents.map(({ name }) => name),
+    ...inside.map((file) => stemOf(relativePath(folder, file))),
+  ]);
+  // A build puts these somewhere below the source folder, under their own names.
+  const movedPages = [
+    ...outside.map((file) => stemOf(relativePath(workspace, file))),
+    ...[...pages].filter((name) => name.startsWith('../')),
+  ];
+  const movedNames = new Set(movedPages.map((name) => path.posix.basename(name)));
+  const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
+  const isSettled = globMatcher(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
+
+  // A page may be excluded, or a notebook.
+  const isUnread = (name: string): boolean =>
+    [...docs.config.sourceSuffixes, '.ipynb'].some((suffix) => statIfAny(path.join(folder, name + suffix)));
+
+  function hasPage({ name: written, isPattern }: ToctreeEntry): boolean {
+    const name = withoutSuffix(written, docs);
+    const [parent, last] = [path.posix.dirname(name), path.posix.basename(name)];
+    if (pages.has(name) || isSettled(name) || isSettled(relativePath(workspace, path.join(folder, name)))) return true;
+    const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(path.posix.basename(parent));
+    if (!isPattern) return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);
+    const matchesLast = matcherFor([last]);
+    const fitsFolder = /\w/.test(last) || parent === '.' || isOfReports;
+    return [...pages].some(matcherFor([name])) || (fitsFolder && [...movedNames].some(matchesLast));
+  }
+
+  return documents
+    .flatMap(({ toctreeEntries }) => toctreeEntries)
+    .filter((entry) => !hasPage(entry))
+    .map(({ name, isPattern, place }) => ({
+      kind: 'missing-page',
+      isCertain: false,
+      message: `${describePlace(place, workspace)}: the toctree names ${name}, and there is no such page.`,
+      cure:
+        !isPattern && name.includes('*')
+          ? 'Give the toctree the option :glob:.'
+          : say`Generate it before this step, or list it under "generated-pages" in ${FILE_OF_RULES} if it holds no items.`,
+    }));
+}
+
+function withoutSuffix(name: string, { config }: Docs): string {
+  const suffix = config.sourceSuffixes.find((candidate) => name.endsWith(candidate));
+  return suffix ? name.slice(0, -suffix.length) : name;
+}

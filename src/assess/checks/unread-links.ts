@@ -1,0 +1,22 @@
+import path from 'node:path';
+import { say } from '../../base/message.js';
+import { option } from '../../config/mention.js';
+import { idWordsOf, labelTester } from '../../core/link/source-links.js';
+import type { Vocabulary } from '../../core/link/stated-links.js';
+import type { Host } from '../../host/host.js';
+import { relativePath, sharedFolder } from '../../host/paths.js';
+import type { Finding } from '../../model/finding.js';
+import { sourceReader } from '../../read/docs/sphinx/source-folder.js';
+import { holdsMarker, likelyTestFiles } from '../../read/sources/unread-markers.js';
+
+/** For a run without `tests`, whose tests reach no requirement: takes a bounded look for links in their sources. */
+export function adviceOnTests(labels: readonly string[], vocabulary: Vocabulary, host: Host): Finding[] {
+  const { workspace } = host;
+  const [isLabel, read, words] = [labelTester(labels), sourceReader([], host), idWordsOf(vocabulary)];
+  const withMarkers = likelyTestFiles(workspace).filter((file) => holdsMarker(file, read, isLabel, words));
+  const [first] = withMarkers;
+  if (!first) return [];
+  const folder = relativePath(workspace, sharedFolder(withMarkers.map((file) => path.dirname(file))));
+  const message = `No test reaches a requirement, but ${relativePath(workspace, first)} has links in its source.`;
+  return [{ message, cure: say`Set ${option('tests', folder)} to read them.` }];
+}

@@ -1,0 +1,92 @@
+import { groupBy, NONE } from '../../base/collections.js';
+import type { KnownItems } from '../../core/link/known-items.js';
+import { ownLinks, targetsOf } from '../../model/runs.js';
+import type { Run } from '../../model/test.js';
+import type { Snippet } from '../../read/reports/content/content.js';
+import type { InputFile } from '../../read/reports/inputs/input-files.js';
+import { shortName } from '../../read/reports/naming.js';
+import type { Report } from '../../read/reports/report.js';
+import type { ReportItem } from './report-item.js';
+
+/** What the RST must know of the docs that it will be built with. */
+export type DocsAround = Pick<
+  KnownItems,
+  | 'resultPrefix'
+  | 'isDefined'
+  | 'isHandwrittenTestCase'
+  | 'isNoTestCase'
+  | 'referenceTo'
+  | 'expectsTestCase'
+  | 'statesLink'
+>;
+
+export const NO_DOCS: DocsAround = {
+  isDefined: () => false,
+  isHandwrittenTestCase: () => false,
+  isNoTestCase: () => false,
+  referenceTo: () => undefined,
+  expectsTestCase: () => false,
+  statesLink: () => false,
+};
+
+/** The RST of a run, before any text is made. A run that writes none has a plan too, since the docs may refer to it. */
+export interface RstPlan {
+  /** The file or folder of the documents. */
+  output: string;
+  documents: ReportDocument[];
+  /** The documents that get no new text, because none of their inputs could be read, each with those inputs. */
+  unwritten: { path: string; missing: InputFile[] }[];
+  /** The report IDs that several items would have had. */
+  sharedIds: string[];
+  docs: DocsAround;
+}
+
+export interface ReportDocument {
+  path: string;
+  label: string;
+  title: string;
+  reports: Report[];
+  items: ReportItem[];
+  /** The test cases that it defines because the docs do not. */
+  definitions: TestDefinition[];
+  /** Inputs that belong in this document and could not be read. */
+  missing: InputFile[];
+  /** Linked tests of the sources that have no result. */
+  notRun: Run[];
+}
+
+/** A test case item that `define-tests` writes. */
+export interface TestDefinition {
+  id: string;
+  caption: string;
+  verifies: string[];
+}
+
+export function reportItemsIn({ documents }: RstPlan): ReportItem[] {
+  return documents.flatMap(({ items }) => items);
+}
+
+/** The test cases of the docs that an item's test names beside its own. */
+export function furtherTestCases({ run }: ReportItem, docs: DocsAround): readonly string[] {
+  if (run.links.length === 0 || run.wholeSuite) return NONE;
+  const named = targetsOf(ownLinks(run).filter(({ weakness }) => !weakness));
+  return named.filter((id) => id !== run.caseId && docs.isHandwrittenTestCase(id));
+}
+
+/** The RST that the user wrote for the documents, once for each place that it goes. */
+export function snippetsIn({ documents }: RstPlan): Snippet[] {
+  return documents.flatMap(({ reports, items }) => {
+    const headers = groupBy(
+      reports.flatMap(({ content }) => content.headers),
+      ({ text }) => text,
+    );
+    const hasContent = reports.some(({ content }) => content.byShortName.size > 0);
+    const ofItems = hasContent ? items.flatMap((item) => contentOf(item) ?? []) : [];
+    return [...[...headers.values()].flatMap((same) => same.slice(0, 1)), ...ofItems];
+  });
+}
+
+export function contentOf(item: ReportItem): Snippet | undefined {
+  const { byShortName } = item.report.content;
+  return byShortName.size > 0 ? byShortName.get(shortName(item.name)) : undefined;
+}

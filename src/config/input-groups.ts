@@ -1,0 +1,97 @@
+import path from 'node:path';
+import { isRecord } from '../base/collections.js';
+import { ContentError, systemCause, UsageError } from '../base/errors.js';
+import { readText } from '../host/decode.js';
+import { parseYaml, type Yaml } from '../host/yaml.js';
+import { pathLines, readSettings, readTestedBuild, type Settings } from './settings.js';
+import type { OptionValues } from './values.js';
+import { parseVariant } from './variant.js';
+
+const KEYS = [
+  'input',
+  'tests',
+  'variant',
+  'type',
+  'prefix',
+  'suffix',
+  'itemize-suites',
+  'log',
+  'links',
+  'tested-build',
+  'max-age',
+];
+const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
+
+/** One set of reports, and the run's settings as they apply to it. */
+export interface InputGroup {
+  patterns: string[];
+  settings: Settings;
+}
+
+/** Whether the option holds the list itself, and not the path of a file. */
+export function isListOfGroups(given: string): boolean {
+  return /^\s*[-[{#]|\n|: /.test(given);
+}
+
+export function readInputGroups(values: OptionValues, workspace: string): InputGroup[] {
+  const given = values.text('input-groups');
+  const isText = isListOfGroups(given);
+  const at = (line = 1): string => (isText ? `line ${line} of ${values.label('input-groups')}` : `${given}:${line}`);
+  const refusal = (line: number | undefined, cause: string): UsageError => new UsageError(`At ${at(line)}, ${cause}`);
+
+  let yaml: Yaml;
+  try {
+    yaml = parseYaml(isText ? given : readText(path.resolve(workspace, given)), 'failsafe');
+  } catch (error) {
+    if (error instanceof ContentError)
+      throw refusal(error.line, `${error.message} Quote a value that starts with * or !.`);
+    throw values.refusal('input-groups', `a YAML list, or a file that can be read (${systemCause(error)})`);
+  }
+  if (!Array.isArray(yaml.value) || yaml.value.length === 0)
+    throw refusal(1, `there is no list. Start each group as in ${EXAMPLE}.`);
+
+  return yaml.value.map((group: unknown, index) => {
+    const patterns = isRecord(group) ? [group.input].flat() : [];
+    const overrides = new Map<string, { value: string; label: string }>();
+    for (const [key, value] of Object.entries(isRecord(group) ? group : {})) {
+      const line = yaml.lineAt(index, key);
+      if (!KEYS.includes(key)) throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
+      if (key === 'input' || key === 'tests') continue;
+      const isLines = key === 'tested-build' && Array.isArray(value) && value.every((one) => typeof one === 'string');
+      if (isLines || typeof value === 'string')
+        overrides.set(key, { value: [value].flat().join('\n'), label: `"${key}" at ${at(line)}` });
+      else throw refusal(line, `"${key}" has no single value. Give one.`);
+    }
+    if (
+      patterns.length === 0 ||
+      !patterns.every((pattern): pattern is string => typeof pattern === 'string' && pattern.trim() !== '')
+    )
+      throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
+    const lines = patterns.flatMap(pathLines);
+    if (lines.every((line) => /^[!#]/.test(line)))
+      throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
+    const tests = isRecord(group) && group.tests !== undefined ? [group.tests].flat() : undefined;
+    if (tests?.some((pattern) => typeof pattern !== 'string'))
+      throw refusal(yaml.lineAt(index, 'tests'), '"tests" is no path or list of paths. Give one.');
+    return {
+      patterns: lines,
+      settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(pathLines) },
+    };
+  });
+}
+
+function settingsOf(overrides: Map<string, { value: string; label: string }>, values: OptionValues): Settings {
+  const settings = readSettings(values.overriddenBy(overrides));
+  // A group that names its board is still held to the firmware that the run names.
+  settings.testedBuild = new Map([...readTestedBuild(values), ...settings.testedBuild]);
+  const [own, ofRun] = [parseVariant(overrides.get('variant')?.value ?? ''), parseVariant(values.text('variant'))];
+  if (!own) return { ...settings, variant: ofRun };
+  return {
+    ...settings,
+    // The jobs of a matrix must stay apart as well.
+    variant: ofRun ? parseVariant(`${ofRun.text}-${own.text}`) : own,
+    groupFolder: own.slug,
+    // A suffix takes the variant's place in IDs, and the run's is the same for all groups.
+    suffix: settings.suffix && !overrides.has('suffix') ? `${settings.suffix}_${own.id}` : settings.suffix,
+  };
+}

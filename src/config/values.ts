@@ -1,0 +1,106 @@
+import { UsageError } from '../base/errors.js';
+import { listed } from '../base/text.js';
+import type { YamlPair } from '../host/yaml.js';
+import { type OptionName, OPTIONS } from './table.js';
+
+type FrontEnd = 'action' | 'command';
+
+/** An option that is set somewhere else than in the flags or inputs. */
+export interface Override {
+  value: string;
+  /** How a message names it. */
+  label: string;
+  /** Set if nobody stated it. */
+  isFound?: boolean;
+}
+
+/** A key of `trace-config`, and the file that states it. */
+export interface StatedRule extends YamlPair {
+  file: string;
+  /** Set if a search has found it, and nobody stated it. */
+  isFound?: boolean;
+}
+
+/** What lies beneath the flags or inputs. */
+interface Beneath {
+  projectFile?: string;
+  /** Of two with one key, the later counts. */
+  rules: readonly StatedRule[];
+  ofFile: ReadonlySet<string>;
+}
+
+/** Gives the options their types and defaults, and refuses a bad value by name. */
+export class OptionValues {
+  constructor(
+    private readonly frontEnd: FrontEnd,
+    private readonly given: (name: string) => string | undefined,
+    private readonly labels: ReadonlyMap<string, string> = new Map(),
+    readonly beneath: Beneath = { rules: [], ofFile: new Set() },
+  ) {}
+
+  /** These options, with some of them set in another place. */
+  overriddenBy(overrides: ReadonlyMap<string, Override>, beneath = this.beneath): OptionValues {
+    const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label] as const)]);
+    return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
+  }
+
+  /** These options, and for those that are not given, what the project file says or a search has found. */
+  withDefaults(defaults: ReadonlyMap<string, Override>, { projectFile, rules }: Omit<Beneath, 'ofFile'>): OptionValues {
+    const used = [...defaults].filter(([name]) => !this.given(name));
+    return this.overriddenBy(new Map(used), {
+      projectFile: projectFile ?? this.beneath.projectFile,
+      rules: [...rules, ...this.beneath.rules],
+      ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
+    });
+  }
+
+  isOfFile(name: OptionName): boolean {
+    return this.beneath.ofFile.has(name);
+  }
+
+  isGiven(name: OptionName): boolean {
+    return Boolean(this.given(name));
+  }
+
+  /** How the user writes the option. */
+  label(name: OptionName): string {
+    return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
+  }
+
+  text(name: OptionName): string {
+    const option = OPTIONS.find((candidate) => candidate.name === name);
+    // The reports of a project file are gated alike by both front ends.
+    const isAsAction = name === 'fail-on-empty' && (this.isOfFile('input') || this.isOfFile('input-groups'));
+    const commandDefault = this.frontEnd === 'command' && !isAsAction ? option?.commandDefault : undefined;
+    return this.given(name) || (commandDefault ?? option?.default ?? '');
+  }
+
+  line(name: OptionName): string {
+    return this.matching(name, /^[^\r\n]*$/, 'a single line');
+  }
+
+  matching(name: OptionName, pattern: RegExp, expected: string): string {
+    const value = this.text(name);
+    if (value && !pattern.test(value)) throw this.refusal(name, expected);
+    return value;
+  }
+
+  boolean(name: OptionName): boolean {
+    return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
+  }
+
+  choice<Choice extends string>(name: OptionName, choices: readonly Choice[]): Choice {
+    const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
+    if (!choice) throw this.refusal(name, listed(choices, 'or'));
+    return choice;
+  }
+
+  refusal(name: OptionName, expected: string): UsageError {
+    return new UsageError(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
+  }
+
+  requireWith(name: OptionName, needed: OptionName): void {
+    if (this.text(needed)) return;
+    throw new UsageError(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
+  }
+}

@@ -1,0 +1,175 @@
+import { reportItemsIn, type RstPlan } from '../../assess/plan/plan.js';
+import type { Run } from '../../model/test.js';
+import type { Verdict } from '../../model/verdict.js';
+import type { Baseline, Rule, StoredWording } from '../../read/stored/baseline.js';
+import type { Lock } from '../../read/stored/lock.js';
+import type { Trace } from '../judge/trace.js';
+import { pairRunsInDocs, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
+import { runsOfOldItems } from './first-release.js';
+import { lostTestsByItem, type Side } from './lost-tests.js';
+import { type IdNow, type Pair, pairRuns } from './pairs.js';
+import { lockChanges, type RuleChange, ruleChanges } from './rules.js';
+import { droppedNamesakes, testChanges, type TestChanges } from './test-changes.js';
+import { type VanishedReport, vanishedReports } from './vanished-reports.js';
+import { findRenumbered, isReworded, type ValueChange, valueChanges, wordingsOf } from './wordings.js';
+
+export interface RequirementChange {
+  id: string;
+  /** Null where it is new, or gone. */
+  from: Verdict | null;
+  to: Verdict | null;
+  reworded: boolean;
+  /** Its caption and the attributes that changed, if the baseline knows them. */
+  values: ValueChange[];
+  lostTests: Run[];
+}
+
+/** What a run changed against its baseline. */
+export interface Changes extends TestChanges {
+  base: Pick<Baseline, 'label' | 'url'>;
+  requirements: RequirementChange[];
+  /** The new ID of each requirement that has only been renumbered, by its old ID. */
+  renumbered: Map<string, string>;
+  rewordedTestCases: { id: string; values: ValueChange[] }[];
+  vanished: VanishedReport[];
+  rules: RuleChange[];
+  /** The items whose line in the lock is new or has changed, and those that have lost theirs. */
+  confirmed: string[];
+  unconfirmed: string[];
+  /** Whether requirements were compared at all. */
+  isTraced: boolean;
+}
+
+/** What a run has to compare. */
+interface Present {
+  hasInput: boolean;
+  runs: Run[];
+  plan: RstPlan;
+  absent: Run[];
+  trace?: Trace;
+  /** Absent if they could not be read. */
+  rules?: Rule[];
+  lock?: Lock;
+}
+
+export function changesSince(baseline: Baseline, present: Present): Changes {
+  const { absent, trace, rules, lock } = present;
+  const wordings = trace ? wordingsOf(trace) : new Map<string, StoredWording>();
+  const renumbered = trace ? findRenumbered(baseline, trace, wordings) : new Map<string, string>();
+  const idNow: IdNow = (id) => renumbered.get(id) ?? id;
+  const [pairs, pairsInDocs] = pairsOf(baseline, present, idNow);
+  const stillAbsent = new Set(absent);
+  const wasAlreadyAbsent = (run: Run): boolean => baseline.absent.has(run) && stillAbsent.has(run);
+
+  // An absent test keeps its links, so it is not lost.
+  const kept = pairs.map((pair) =>
+    pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair,
+  );
+  const sides = trace && sidesOf(baseline, trace, idNow);
+  const lost = sides
+    ? lostTestsByItem([...pairsInDocs, ...kept, ...droppedNamesakes(pairs)], ...sides)
+    : new Map<string, Run[]>();
+  return {
+    base: { label: baseline.label, url: baseline.url },
+    ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
+    requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+    renumbered,
+    rewordedTestCases: [...wordings.values()]
+      .filter((now) => now.isTestCase && isReworded(baseline.wordings.get(now.id), now))
+      .map((now) => ({ id: now.id, values: valueChanges(baseline.wordings.get(now.id), now) })),
+    vanished: sides ? vanishedReports(kept, ...sides) : [],
+    rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules) : [],
+    ...lockChanges(baseline, lock, (id) => wordings.has(id)),
+    isTraced: trace !== undefined,
+  };
+}
+
+/** Gives the pairs for the tests in the reports, and the pairs for the results that only the docs hold. */
+function pairsOf(baseline: Baseline, { hasInput, runs, plan, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
+  const earlier = baseline.items ? runsOfOldItems(baseline.items, reportItemsIn(plan)) : baseline.tests.runs();
+  // A run that only judges stored reports has no tests of its own to compare.
+  const pairs = pairRuns(hasInput ? earlier : [], runs, idNow);
+  return [pairs, pairRunsInDocs(baseline.runsInDocs, trace ? summaryOfRunsInDocs(trace) : [], pairs, idNow)];
+}
+
+function sidesOf({ supports, requirements }: Baseline, trace: Trace, idNow: IdNow): [before: Side, now: Side] {
+  return [
+    {
+      supports: new Map([...supports].map(([id, above]) => [idNow(id), above.map(idNow)])),
+      requirements: new Set([...requirements.keys()].map(idNow)),
+      idNow,
+    },
+    { supports: supportsOf(trace), requirements: new Set(trace.requirements.map(({ id }) => id)), idNow },
+  ];
+}
+
+function requirementChanges(
+  baseline: Baseline,
+  trace: Trace,
+  { lost, wordings, idNow }: { lost: Map<string, Run[]>; wordings: Map<string, StoredWording>; idNow: IdNow },
+): RequirementChange[] {
+  const before = new Map(
+    [...baseline.requirements].map(([id, old]) => [idNow(id), { ...old, wording: baseline.wordings.get(id) }]),
+  );
+  const present = new Set(trace.requirements.map(({ id }) => id));
+  // An item that Sphinx drops for a typing error is still meant to be there.
+  const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+  const gone = [...before].filter(([id]) => !present.has(id));
+  return [
+    ...trace.requirements.map(({ id, verdict, hash: hashNow }): RequirementChange => {
+      const [hash, old, wording] = [hashNow(), before.get(id), wordings.get(id)];
+      // Hashes of different lengths were made in different ways, and cannot be compared.
+      const reworded = (old?.hash?.length === hash.length && old.hash !== hash) || isReworded(old?.wording, wording);
+      const values = reworded ? valueChanges(old?.wording, wording) : [];
+      return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
+    }),
+    ...gone.map(([id, { verdict }]): RequirementChange => ({
+      id,
+      from: verdict,
+      to: dropped.has(id) ? 'untested' : null,
+      reworded: false,
+      values: [],
+      lostTests: [],
+    })),
+  ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+
+/** The failed tests that a requirement has lost, if it is no longer failed for it. */
+export function droppedFailures({ from, to, lostTests }: RequirementChange): Run[] {
+  return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
+}
+
+/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
+export function classifyChanges({ requirements }: Changes): Record<RequirementChangeKind, RequirementChange[]> {
+  const those = (holds: (change: RequirementChange) => boolean): RequirementChange[] => requirements.filter(holds);
+  // Deleting the test that failed is no fix.
+  const isGain = ({ from, to, lostTests }: RequirementChange): boolean =>
+    to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+  return {
+    broken: those(({ from, to }) => to === 'failed' && from !== to),
+    unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
+    droppedFailure: those((change) => droppedFailures(change).length > 0),
+    reworded: those(({ reworded }) => reworded),
+    lostTest: those(({ lostTests }) => lostTests.length > 0),
+    removed: those(({ to }) => to === null),
+    fixed: those((change) => isGain(change) && change.from === 'failed'),
+    verified: those((change) => isGain(change) && change.from !== 'failed'),
+    added: those(({ from }) => from === null),
+    other: those(
+      ({ from, to }) =>
+        from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested'),
+    ),
+  };
+}
+
+export type RequirementChangeKind =
+  | 'broken'
+  | 'unverified'
+  | 'droppedFailure'
+  | 'reworded'
+  | 'lostTest'
+  | 'removed'
+  | 'fixed'
+  | 'verified'
+  | 'added'
+  | 'other';

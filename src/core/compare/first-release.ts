@@ -1,0 +1,50 @@
+import type { ReportItem } from '../../assess/plan/report-item.js';
+import { groupBy, NONE } from '../../base/collections.js';
+import { addRun } from '../../model/runs.js';
+import { TestSet } from '../../model/test-set.js';
+import type { Run } from '../../model/test.js';
+import type { OldItem } from '../../read/stored/baseline.js';
+
+/** Release 1.0 stored only each item's name, so an item is taken for the test of this run that it fits best. */
+export function runsOfOldItems(old: readonly OldItem[], items: readonly ReportItem[]): Run[] {
+  const matches = matchItems(old, items);
+  const tests = new TestSet();
+  return old.flatMap((oldItem) => {
+    const { name, result, testCase: caseId } = oldItem;
+    const item = matches.get(oldItem);
+    if (!item) return addRun(tests.testFor('', name), { from: 'baseline', result, links: NONE, caseId });
+    return item.runs.map(({ test, variant, wholeSuite, result: now }) => {
+      // A suite does not say which of its tests failed or were skipped.
+      const isUnchanged = wholeSuite && (result === wholeSuite.result || now === 'skipped');
+      const earlier = tests.testFor(test.owner, test.name);
+      return addRun(earlier, {
+        from: 'baseline',
+        result: isUnchanged ? now : result,
+        variant,
+        links: NONE,
+        caseId: '',
+      });
+    });
+  });
+}
+
+function matchItems(old: readonly OldItem[], items: readonly ReportItem[]): Map<OldItem, ReportItem> {
+  const matches = new Map<OldItem, ReportItem>();
+  const keys: ((item: OldItem | ReportItem) => string)[] = [
+    ({ name, id }) => `${name}\0${id}`,
+    ({ name, result }) => `${name}\0${result}`,
+    ({ name }) => name,
+  ];
+  for (const keyOf of keys) {
+    const taken = new Set(matches.values());
+    const free = groupBy(
+      items.filter((item) => !taken.has(item)),
+      keyOf,
+    );
+    for (const oldItem of old.filter((one) => !matches.has(one))) {
+      const item = free.get(keyOf(oldItem))?.pop();
+      if (item) matches.set(oldItem, item);
+    }
+  }
+  return matches;
+}

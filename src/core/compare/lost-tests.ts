@@ -1,0 +1,68 @@
+import { append, NONE } from '../../base/collections.js';
+import { ownLinks, worstFirst } from '../../model/runs.js';
+import type { Run } from '../../model/test.js';
+import type { IdNow, Pair } from './pairs.js';
+
+type Graph = ReadonlyMap<string, readonly string[]>;
+
+/** The docs of one of the two runs. */
+export interface Side {
+  /** For each item, those to which it passes its evidence on. */
+  supports: Graph;
+  requirements: Pick<ReadonlySet<string>, 'has'>;
+  /** Gives the present ID for an ID in the links of a run. `supports` and `requirements` already hold present IDs. */
+  idNow: IdNow;
+}
+
+/** For each item, the tests that lay beneath it at any depth and no longer do. */
+export function lostTestsByItem(pairs: readonly Pair[], before: Side, now: Side): Map<string, Run[]> {
+  // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
+  const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
+  const lost = new Map<string, Run[]>();
+  const searched = new Map<string, string[]>();
+  for (const pair of pairs) {
+    const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
+    if (old.every((id) => kept.includes(id) && !beneathCut.has(id))) continue;
+    const question = `${old.join(' ')}\0${kept.join(' ')}`;
+    let ids = searched.get(question);
+    if (!ids) {
+      const still = reach(kept, now.supports);
+      ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
+      searched.set(question, ids);
+    }
+    for (const worst of worstFirst(pair.before).slice(0, 1)) for (const id of ids) append(lost, id, worst);
+  }
+  return lost;
+}
+
+/** Whether a run of the baseline lay beneath a requirement that still exists. */
+export function liesBeneathRequirement(run: Run, before: Side, now: Side): boolean {
+  return [...reach(startsOf([run], before), before.supports)].some((id) => now.requirements.has(id));
+}
+
+function itemsBeneathCutLinks(before: Graph, now: Graph): Set<string> {
+  const beneath = new Map<string, string[]>();
+  const cut: string[] = [];
+  for (const [id, uppers] of before) {
+    const kept = new Set(now.get(id));
+    if (uppers.some((upper) => !kept.has(upper))) cut.push(id);
+    for (const upper of uppers) append(beneath, upper, id);
+  }
+  return reach(cut, beneath);
+}
+
+function startsOf(runs: readonly Run[], { supports, requirements, idNow }: Side): string[] {
+  const starts = new Set<string>();
+  for (const run of runs) {
+    for (const { to } of ownLinks(run)) starts.add(idNow(to));
+    // A guessed prefix can give a test the ID of a requirement, which is no link.
+    if (supports.has(run.caseId) && !requirements.has(run.caseId)) starts.add(run.caseId);
+  }
+  return [...starts];
+}
+
+function reach(starts: readonly string[], graph: Graph): Set<string> {
+  const reached = new Set(starts);
+  for (const id of reached) for (const next of graph.get(id) ?? NONE) reached.add(next);
+  return reached;
+}

@@ -1,0 +1,81 @@
+// What the items say, in the baseline and now.
+import { groupBy, unique } from '../../base/collections.js';
+import { shorten } from '../../base/text.js';
+import type { Baseline, StoredWording } from '../../read/stored/baseline.js';
+import type { Trace } from '../judge/trace.js';
+import { isConfirmable } from './own-evidence.js';
+
+const MAX_VALUE_LENGTH = 500;
+
+/** A caption or an attribute, before and after. It is empty on the side that lacks it. */
+export interface ValueChange {
+  name: string;
+  from: string;
+  to: string;
+}
+
+export function wordingsOf({ verdicts, wordingOf, details }: Trace): Map<string, StoredWording> {
+  const wordings = verdicts.items.filter(isConfirmable).map(({ id, role }): StoredWording => {
+    const { caption, textHash, criteriaHash } = wordingOf(id);
+    const attributes = details
+      .attributesOf(id)
+      .map(([name, value]): [string, string] => [name, shorten(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH)]);
+    const isTestCase = role === 'test case' || undefined;
+    return {
+      id,
+      isTestCase,
+      caption,
+      text: textHash,
+      criteria: criteriaHash,
+      attributes: Object.fromEntries(attributes),
+    };
+  });
+  return new Map(wordings.map((wording) => [wording.id, wording]));
+}
+
+/** An export has no text, and no values of substitutions, so it compares only with another export. */
+export function isReworded(before: StoredWording | undefined, now: StoredWording | undefined): boolean {
+  if (!before || !now || before.text.startsWith('export-') !== now.text.startsWith('export-')) return false;
+  return before.caption !== now.caption || before.text !== now.text || before.criteria !== now.criteria;
+}
+
+export function valueChanges(before: StoredWording | undefined, now: StoredWording | undefined): ValueChange[] {
+  if (!before || !now) return [];
+  const valuesOf = ({ caption, attributes }: StoredWording): Map<string, string> =>
+    new Map([['caption', caption], ...Object.entries(attributes)]);
+  const [old, current] = [valuesOf(before), valuesOf(now)];
+  return unique([...old.keys(), ...current.keys()])
+    .map((name) => ({ name, from: old.get(name) ?? '', to: current.get(name) ?? '' }))
+    .filter(({ from, to }) => from !== to);
+}
+
+/** The new ID of each requirement that has only been renumbered, by its old ID. */
+export function findRenumbered(
+  baseline: Baseline,
+  trace: Trace,
+  wordings: ReadonlyMap<string, StoredWording>,
+): Map<string, string> {
+  const gone = new Set([...baseline.requirements.keys()].filter((id) => !trace.verdicts.itemOf(id)?.definition));
+  if (gone.size === 0) return new Map();
+
+  // An older baseline has only the hash that covers all attributes too.
+  const hasWordings = baseline.wordings.size > 0;
+  const keyOf = ({ caption, text }: StoredWording): string => `${caption}\0${text}`;
+  const before = hasWordings
+    ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+    : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
+  const now = hasWordings
+    ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+    : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
+
+  const [oldByKey, listed] = [groupBy(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
+  const renumbered = new Map<string, string>();
+  for (const [key, [item, ...twins]] of groupBy(now, (one) => one.key)) {
+    const [old, ...oldTwins] = oldByKey.get(key) ?? [];
+    if (!item || !old || twins.length + oldTwins.length > 0) continue;
+    const { caption, text } = wordings.get(item.id) ?? {};
+    const isNew = listed.has(item.id) && !baseline.requirements.has(item.id);
+    if (gone.has(old.id) && isNew && (caption || text)) renumbered.set(old.id, item.id);
+  }
+  return renumbered;
+}

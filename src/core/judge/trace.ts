@@ -1,0 +1,114 @@
+import { unique } from '../../base/collections.js';
+import type { Message } from '../../base/message.js';
+import { naturalSort } from '../../base/python/natural-order.js';
+import type { Problem } from '../../model/finding.js';
+import { isRequirement, type Reference, type Wording } from '../../model/item.js';
+import type { Place } from '../../model/place.js';
+import type { Run } from '../../model/test.js';
+import type { Verdict, VerdictDirective } from '../../model/verdict.js';
+import type { Verdicts } from './verdicts.js';
+
+export interface ListedItem {
+  id: string;
+  caption: string;
+  /** Its own ASIL, or the one that it inherits. */
+  asil?: string;
+  place: Place;
+}
+
+export interface Requirement extends ListedItem {
+  verdict: Verdict;
+  /** Changes when it is reworded. */
+  hash: () => string;
+}
+
+/** An item that is incomplete until someone confirms it. */
+export interface Waiting {
+  id: string;
+  /** What changed since it was confirmed, as words to follow "because". */
+  why: string;
+  /** The confirmed tests that it has lost, if that is why it waits. */
+  lostTests: string[];
+}
+
+/** What the outputs show of items beside their verdicts. */
+export interface ItemDetails {
+  attributesOf(id: string): [name: string, value: string][];
+  /** Where the docs state a link between two items, from either end. */
+  placeOfLink(one: string, other: string): Place | undefined;
+  /** The type of a need. */
+  typeOf(id: string): string | undefined;
+  /** The directive that can put a verdict on an item in the docs, if they declare a field for that. */
+  verdictDirectiveOf(id: string): VerdictDirective | undefined;
+  /** For each item that lacks any, the information that its extension expects. */
+  missingInformation(): [id: string, missing: string[]][];
+}
+
+/** The requirements of the docs, judged. */
+export interface Trace {
+  verdicts: Verdicts;
+  /** Those that the user chose to list and count, in natural order. */
+  requirements: Requirement[];
+  withdrawn: ListedItem[];
+  /** Empty without a lock. */
+  waiting: Waiting[];
+  problems: Problem[];
+  wordingOf: (id: string) => Wording;
+  /** What an item says, with its substitutions resolved. */
+  textOf: (id: string) => { caption: string; text: string };
+  details: ItemDetails;
+  /** How a page links to an item, if the docs define it. */
+  referenceTo: (id: string) => Reference | undefined;
+  hasRequiredTests: boolean;
+  /** What a reader must know to understand the verdicts, such as where the evidence comes from. */
+  remark?: Message;
+}
+
+export function withVerdict({ requirements }: Trace, verdict: Verdict): Requirement[] {
+  return requirements.filter((requirement) => requirement.verdict === verdict);
+}
+
+/** The highest requirements first, since those are what a reviewer asks about. */
+export function failedFromTop(trace: Trace): Requirement[] {
+  const height = ({ id }: Requirement): number => trace.verdicts.trailOf(id)?.height ?? 0;
+  return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
+}
+
+/** The results in the docs that count: stored and handwritten ones, and reviews. */
+export function runsInDocs({ verdicts }: Trace): Run[] {
+  return verdicts.runs.filter(({ from, doubt }) => from !== 'report' && !doubt);
+}
+
+export function failuresInDocs(trace: Trace): Run[] {
+  return runsInDocs(trace).filter(({ result }) => result === 'failed');
+}
+
+/** Not rounded. Without requirements, nothing is verified. */
+export function percentVerified(trace: Trace): number {
+  return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
+}
+
+/** `1 out of 3 verified: 33%`. */
+export function describeVerified(trace: Trace): string {
+  return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
+}
+
+/** Those on which the evidence was gathered. */
+export function variantsOf({ verdicts }: Trace): string[] {
+  return naturalSort(unique(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
+}
+
+/** The items to which an item passes its evidence on, in natural order. */
+export function parentsOf({ verdicts }: Trace, id: string): string[] {
+  return naturalSort(unique(verdicts.idsAbove(id)));
+}
+
+/** Gives the nearest requirements above a run: those that the user lists, or else any. */
+export function requirementFinder({ verdicts, requirements }: Trace): (run: Run) => string[] {
+  const listed = new Set(requirements.map(({ id }) => id));
+  const all = new Set(verdicts.items.filter(isRequirement).map(({ id }) => id));
+  return (run) => {
+    const above = verdicts.nearestAbove(run, listed);
+    return above.length > 0 ? above : verdicts.nearestAbove(run, all);
+  };
+}

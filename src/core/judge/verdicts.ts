@@ -1,0 +1,157 @@
+import { NONE } from '../../base/collections.js';
+import { isRequirement, type Item, type Weakness } from '../../model/item.js';
+import { worstFirst } from '../../model/runs.js';
+import { type Run, type Status, STATUSES, statusOf } from '../../model/test.js';
+import type { Verdict } from '../../model/verdict.js';
+import { describeWait } from '../../model/wording.js';
+import {
+  EvidenceGraph,
+  itemsAbove,
+  type LinkedRun,
+  reachedFrom,
+  type Trail,
+  trailsTo,
+  type Vertex,
+} from './evidence-graph.js';
+import type { RequiredTests } from './required-tests.js';
+import { asList, collectBeneath, type Collected, type Collector } from './runs-beneath.js';
+import { findShortfalls } from './shortfalls.js';
+
+/** Over all items. In a deep trace, each lists nearly every run, and the lists grow with the square of its size. */
+const MAX_LISTED_RUNS = 10_000_000;
+
+/** What follows from the runs and the items that they link to. */
+export class Verdicts {
+  private readonly graph: EvidenceGraph;
+  private readonly tested: Set<Vertex>;
+  private readonly shortfalls: Map<Vertex, string>;
+  private readonly toFailure: Map<Vertex, Trail>;
+  private readonly toOpenEnd: Map<Vertex, Trail>;
+
+  constructor(
+    readonly items: readonly Item[],
+    readonly runs: readonly Run[],
+    private readonly requiredTests: readonly RequiredTests[],
+    /** Why each item waits for confirmation. */
+    private readonly waiting: ReadonlyMap<string, string> = new Map(),
+  ) {
+    this.graph = new EvidenceGraph(items, runs);
+    this.tested = itemsAbove(this.graph, () => true);
+    this.shortfalls = findShortfalls(this.graph, this.tested, requiredTests);
+    this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
+    this.toOpenEnd = trailsTo(this.openEnds());
+  }
+
+  withRuns(more: readonly Run[]): Verdicts {
+    return more.length > 0 ? new Verdicts(this.items, [...this.runs, ...more], this.requiredTests, this.waiting) : this;
+  }
+
+  /** The same, with some items incomplete until they are confirmed. */
+  withWaiting(waiting: ReadonlyMap<string, string>): Verdicts {
+    return waiting.size > 0 ? new Verdicts(this.items, this.runs, this.requiredTests, waiting) : this;
+  }
+
+  verdictOf(id: string): Verdict {
+    const vertex = this.graph.vertices.get(id);
+    if (vertex && this.toFailure.has(vertex)) return 'failed';
+    if (!vertex || !this.tested.has(vertex)) return 'untested';
+    return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
+  }
+
+  itemOf(id: string): Item | undefined {
+    return this.graph.vertices.get(id)?.item;
+  }
+
+  /** Leads to a failed run, or else to a run that proves nothing or an item that falls short. */
+  trailOf(id: string): Trail | undefined {
+    const vertex = this.graph.vertices.get(id);
+    return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
+  }
+
+  /** Why an item holds others back although no run beneath it does, as words to follow its ID. */
+  shortfallOf(id: string): string | undefined {
+    const vertex = this.graph.vertices.get(id);
+    return vertex && this.shortfalls.get(vertex);
+  }
+
+  /** Set if an item waits for confirmation, as words to follow its ID. */
+  waitOf(id: string): string | undefined {
+    const why = this.waiting.get(id);
+    return why && describeWait(id, why);
+  }
+
+  /** The incomplete items that would be verified if it were not for some untested ones. */
+  heldBackOnlyBy(untested: ReadonlySet<string>): Set<string> {
+    const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
+    const byOthers = reachedFrom(otherEnds, false);
+    const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
+    return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
+  }
+
+  /** For each item, the runs beneath it at any depth: the worst first, and no more than `most`. */
+  runsBeneath(most: number): Map<string, Run[]> {
+    const lists =
+      collectBeneath(
+        this.graph,
+        this.runs,
+        asList((run) => run),
+        { most },
+      ) ?? [];
+    return new Map([...lists].map(([id, { values }]) => [id, values]));
+  }
+
+  /** Collects the runs beneath each item, the worst first, as far as all items together stay in bounds. */
+  collect<Store>(collector: Collector<Store>): (id: string) => Collected<Store> {
+    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(isRequirement).length));
+    const all =
+      collectBeneath(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
+      collectBeneath(this.graph, this.runs, collector, { most });
+    return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
+  }
+
+  /** The runs that link to an item itself. */
+  runsOn(id: string): readonly LinkedRun[] {
+    return this.graph.vertices.get(id)?.linkedRuns ?? NONE;
+  }
+
+  /** The items that pass their evidence straight on to an item. */
+  itemsBeneath(id: string): { item: Item; weakness?: Weakness }[] {
+    return (this.graph.vertices.get(id)?.down ?? []).map(({ lower, weakness }) => ({ item: lower.item, weakness }));
+  }
+
+  /** The IDs to which an item passes its evidence on. */
+  idsAbove(id: string): string[] {
+    return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
+  }
+
+  /** The items that a run's result enters directly. */
+  idsEnteredBy(run: Run): string[] {
+    return this.graph.entriesOf(run).map(({ item }) => item.id);
+  }
+
+  /** The nearest of the wanted items that a run's result reaches. */
+  nearestAbove(run: Run, wanted: ReadonlySet<string>): string[] {
+    const isPass = statusOf(run) === 'passed';
+    const reached = reachedFrom(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
+    return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
+  }
+
+  private openEnds(): { vertex: Vertex; run?: Run }[] {
+    const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
+    const fallingShort = [...this.shortfalls.keys()].map((vertex) => ({ vertex }));
+    const waiting = [...this.graph.vertices.values()].flatMap((vertex) =>
+      this.waiting.has(vertex.item.id) ? { vertex } : [],
+    );
+    return [...withRun.filter(({ vertex }) => !this.shortfalls.has(vertex)), ...fallingShort, ...waiting];
+  }
+
+  /** Each item that a run of some status links to, with the worst such run. The worst of all come first. */
+  private itemsWithRun(isWanted: (status: Status) => boolean): { vertex: Vertex; run: Run }[] {
+    const found = [...this.graph.vertices.values()].flatMap((vertex) => {
+      const wanted = vertex.linkedRuns.filter(({ run }) => isWanted(statusOf(run)));
+      const [run] = wanted.length > 0 ? worstFirst(wanted.map((linked) => linked.run)) : [];
+      return run ? { vertex, run } : [];
+    });
+    return found.sort((left, right) => STATUSES.indexOf(statusOf(left.run)) - STATUSES.indexOf(statusOf(right.run)));
+  }
+}

@@ -1,3 +1,0 @@
-import { run } from './action/run.js';
-
-await run();

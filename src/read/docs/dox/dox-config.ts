@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { isRecord } from '../../../base/collections.js';
+import { isInside } from '../../../host/paths.js';
+import { readYamlFile } from '../../../host/yaml.js';
+import type { ConfigValues } from '../sphinx/conf/config-values.js';
+
+interface CustomAttribute {
+  name: string;
+  isList: boolean;
+  directives: string[];
+  categories: string[];
+  default: string;
+}
+
+export interface DoxConfig {
+  allowUndefinedRefs: boolean;
+  allowDeprecated: boolean;
+  tolerantNaming: boolean;
+  customAttributes: CustomAttribute[];
+  /** Default attributes by ID, by module, by first word of the ID, or under `_default_`. */
+  properties: Map<string, Map<string, string>>;
+}
+
+export function readDoxConfig(values: ConfigValues, folder: string, workspace: string): DoxConfig {
+  const custom = values.get('dox_trace_custom_attributes');
+  const [propertiesFile] = values.list('dox_trace_properties_file') ?? [];
+  const properties = propertiesFile ? readYamlFile(locate(propertiesFile, folder, workspace), workspace) : [];
+  return {
+    allowUndefinedRefs: Boolean(values.get('dox_trace_allow_undefined_refs')),
+    allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),
+    tolerantNaming: Boolean(values.get('dox_trace_tolerant_naming_convention')),
+    customAttributes: entriesOf(custom).map(([name, settings]) => {
+      const setting = new Map(entriesOf(settings));
+      return {
+        name,
+        isList: setting.get('type') !== 'text',
+        directives: textsOf(setting.get('directives')),
+        categories: textsOf(setting.get('categories')),
+        default: textsOf(setting.get('default')).join(', '),
+      };
+    }),
+    properties: new Map(
+      properties.map(({ key, value }) => [
+        key,
+        new Map(
+          entriesOf(value).flatMap(([name, text]) =>
+            text === null ? [] : [[name, textsOf(text).join(', ')] as const],
+          ),
+        ),
+      ]),
+    ),
+  };
+}
+
+/** dox_trace starts the path where Sphinx is called, which is the source folder or one above it. */
+function locate(file: string, folder: string, workspace: string): string {
+  for (let start = folder; isInside(workspace, start) && start !== path.dirname(start); start = path.dirname(start)) {
+    if (existsSync(path.resolve(start, file))) return path.resolve(start, file);
+  }
+  return path.resolve(folder, file);
+}
+
+function entriesOf(value: unknown): [string, unknown][] {
+  return isRecord(value) ? Object.entries(value).filter(([key]) => key !== '') : [];
+}
+
+function textsOf(value: unknown): string[] {
+  return [value]
+    .flat()
+    .filter((entry) => ['string', 'number', 'boolean'].includes(typeof entry))
+    .map(String);
+}

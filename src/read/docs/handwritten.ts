@@ -1,0 +1,29 @@
+import { fileBytes, readText } from '../../host/decode.js';
+import { statIfAny } from '../../host/paths.js';
+import { CAPTION_START, labelOfReport } from '../stored/marks.js';
+import { EXTENSIONS } from './extensions.js';
+
+const DIRECTIVE = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+/** Any item but the reports that an old mlx.xunit2rst wrote, whose documents have no other mark. */
+const HANDWRITTEN_ITEM = new RegExp(
+  String.raw`^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${CAPTION_START})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`,
+  'm',
+);
+/** How a summary quotes a stack trace. */
+const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
+/** A report's roles and label come first. */
+const OPENING_BYTES = 4096;
+
+/** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
+export function holdsHandwrittenItems(file: string): boolean {
+  try {
+    const [start] = statIfAny(file)?.isFile() ? fileBytes(file)() : [];
+    if (!start || labelOfReport(start.toString('utf8', 0, OPENING_BYTES))) return false;
+    const text = readText(file);
+    // The HTML report and the summary quote stack traces, which may look like items.
+    return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
+  } catch {
+    // What cannot be read is left to the write, which says why.
+    return false;
+  }
+}

@@ -1,0 +1,159 @@
+import { firstAnswer } from '../../base/collections.js';
+import { compareText } from '../../base/text.js';
+import type { Problem } from '../../model/finding.js';
+import { type Flow, type Role, ROLES } from '../../model/item.js';
+import type { Place } from '../../model/place.js';
+import type { VerdictDirective } from '../../model/verdict.js';
+import type { DeadLink, Dialect, DialectItems, Reported } from './dialect.js';
+import { TraceableCollection } from './graph/traceable-collection.js';
+import { type ItemFilter, ownAsil, type TraceableItem } from './graph/traceable-item.js';
+import { idOfMention, type SphinxDocument } from './sphinx/sphinx-document.js';
+
+/** The items to which the user gives a role. An empty filter gives it to none. */
+export type StatedRoles = Partial<Record<Role, ItemFilter>>;
+
+/** What a Sphinx build would hold after reading, with each question put to all dialects. */
+export class ItemModel {
+  readonly collection = new TraceableCollection();
+  readonly problems: Problem[];
+  private readonly parts: DialectItems[];
+  private readonly filters: [Role, ItemFilter][];
+  private readonly mentioned: Set<string>;
+
+  constructor(
+    private readonly documents: readonly SphinxDocument[],
+    private readonly dialects: readonly Dialect[],
+    private readonly statedRoles: StatedRoles,
+  ) {
+    this.filters = ROLES.flatMap((role): [Role, ItemFilter][] =>
+      statedRoles[role]?.size ? [[role, statedRoles[role]]] : [],
+    );
+    const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
+    this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
+    this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
+    this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(idOfMention)));
+  }
+
+  /** The model of these documents and some more. */
+  with(more: readonly SphinxDocument[]): ItemModel {
+    return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
+  }
+
+  /** Whether an item of this ID would change anything for the others. */
+  mayReferTo(id: string): boolean {
+    if (this.collection.getItem(id) || this.mentioned.has(id)) return true;
+    return this.parts.some(({ actsOnAnyItem }) => actsOnAnyItem);
+  }
+
+  deadLinks(supports: readonly string[]): DeadLink[] {
+    return this.parts.flatMap((part) => part.deadLinks(supports));
+  }
+
+  supports(stated: string[] | undefined): string[] {
+    return this.parts.flatMap((part) => part.supports(stated));
+  }
+
+  flowsFrom(item: TraceableItem, supports: readonly string[]): (Flow & { relation?: string })[] {
+    const own = this.ownerOf(item)?.flowsFrom?.(item);
+    if (own) return own;
+    const flows = [];
+    for (const relation of item.relationNames())
+      if (supports.includes(relation)) for (const to of item.targets(relation)) flows.push({ to, relation });
+    return flows;
+  }
+
+  get remarks(): string[] {
+    return this.parts.flatMap(({ remark }) => remark ?? []);
+  }
+
+  typeOf(id: string): string | undefined {
+    const item = this.collection.getItem(id);
+    return item && this.ownerOf(item)?.typeOf?.(item);
+  }
+
+  verdictDirectiveOf(id: string): VerdictDirective | undefined {
+    const item = this.collection.getItem(id);
+    return item && firstAnswer(this.partsFor(item), (part) => part.verdictDirective?.(item));
+  }
+
+  roleOf(id: string): Role {
+    const item = this.collection.getItem(id);
+    return item ? this.roleOfItem(item) : 'requirement';
+  }
+
+  roleOfItem(item: TraceableItem): Role {
+    let rank = ROLES.length - 1;
+    for (const part of this.partsFor(item)) rank = Math.min(rank, ROLES.indexOf(part.roleOf(item) ?? 'requirement'));
+    for (const [role, filter] of this.filters)
+      if (item.definition && item.matches(undefined, filter)) rank = Math.min(rank, ROLES.indexOf(role));
+    return ROLES[rank] ?? 'requirement';
+  }
+
+  isSelected(id: string, filter: ItemFilter): boolean {
+    const item = this.collection.getItem(id);
+    return item?.definition !== undefined && item.matches(undefined, filter);
+  }
+
+  /** Withdrawn or not. */
+  isTestCase(id: string): boolean {
+    const item = this.collection.getItem(id);
+    return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
+  }
+
+  reportedBy(report: TraceableItem): Reported | undefined {
+    return firstAnswer(this.partsFor(report), (part) => part.reportedBy?.(report));
+  }
+
+  verifies(testId: string, id: string): boolean {
+    const test = this.collection.getItem(testId);
+    return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
+  }
+
+  placeOfLink(one: string, other: string): Place | undefined {
+    const statedBy = (from: string, to: string): Place | undefined => {
+      const item = this.collection.getItem(from);
+      return item && firstAnswer(item.relationNames(), (relation) => item.placeOfLink(relation, to));
+    };
+    return statedBy(one, other) ?? statedBy(other, one);
+  }
+
+  meets(id: string, condition: string): boolean {
+    const item = this.collection.getItem(id);
+    return item !== undefined && this.partsFor(item).some((part) => part.meets?.(item, condition));
+  }
+
+  attributesOf(id: string): [string, string][] {
+    const item = this.collection.getItem(id);
+    if (!item) return [];
+    return (
+      firstAnswer(this.parts, (part) => part.attributesOf?.(item)) ??
+      item.attributeNames().map((name) => [name, item.attributes.get(name) ?? ''])
+    );
+  }
+
+  asilOf(item: TraceableItem): string | undefined {
+    const isSet = (level = ''): boolean => level !== '' && level !== 'not_set';
+    const own = ownAsil(item);
+    if (isSet(own)) return own;
+    return (
+      this.parts
+        .flatMap((part) => part.inheritedAsil?.(item) ?? [])
+        .filter(isSet)
+        .join(', ') || undefined
+    );
+  }
+
+  missingInformation(): [string, string[]][] {
+    return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+  }
+
+  private ownerOf(item: TraceableItem): DialectItems | undefined {
+    for (const part of this.parts) if (part.owns?.(item)) return part;
+    return undefined;
+  }
+
+  private partsFor(item: TraceableItem): DialectItems[] {
+    const owner = this.ownerOf(item);
+    return owner ? [owner] : this.parts;
+  }
+}

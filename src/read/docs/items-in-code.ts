@@ -1,0 +1,31 @@
+import type { Place } from '../../model/place.js';
+import type { Dialect } from './dialect.js';
+import { acceptedEntries, type SphinxDocument } from './sphinx/sphinx-document.js';
+
+export async function withItemsInCode(
+  documents: SphinxDocument[],
+  dialects: readonly Dialect[],
+  testFiles: readonly string[],
+): Promise<SphinxDocument[]> {
+  let all = documents;
+  for (const dialect of dialects) all = (await dialect.readCode?.(all, testFiles)) ?? all;
+  return all;
+}
+
+/** Of some documents of source code, the items that an export lacks. One that both have is one item. */
+export function besideExport(inCode: readonly SphinxDocument[], exported: readonly SphinxDocument[]): SphinxDocument[] {
+  const ids = new Set(acceptedEntries(exported).map(({ id }) => id));
+  return inCode
+    .map((document) => ({ ...document, entries: document.entries.filter(({ id }) => !ids.has(id)) }))
+    .filter(({ entries }) => entries.length > 0);
+}
+
+/**
+ * The caller must pass the documents from both before and after `settle`, because that step drops second copies and
+ * generates missing IDs.
+ */
+export function itemsInCodeOf(documents: readonly SphinxDocument[]): { id: string; place: Place }[] {
+  const entries = acceptedEntries(documents).filter(({ id, isInCode }) => isInCode && id);
+  const byPlace = new Map(entries.map(({ id, place }) => [`${id} ${place.line} ${place.file}`, { id, place }]));
+  return [...byPlace.values()];
+}

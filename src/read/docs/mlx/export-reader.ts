@@ -1,0 +1,113 @@
+import path from 'node:path';
+import { groupBy, isRecord } from '../../../base/collections.js';
+import { relativePath } from '../../../host/paths.js';
+import { VERDICT_FIELD, VERDICTS } from '../../../model/verdict.js';
+import { exportRefusal, findSourceFolder } from '../export-file.js';
+import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { MlxConfig } from './mlx-config.js';
+
+/** An entry of mlx.traceability's JSON export. */
+export interface ExportedItem {
+  attributes: Record<string, string>;
+  caption?: string;
+  'content-hash': string;
+  document: string;
+  id: string;
+  line: number;
+  name: string;
+  targets: Record<string, string[]>;
+}
+
+/** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
+export function readExport(file: string, json: unknown[], config: MlxConfig, workspace: string): SphinxDocument[] {
+  const items = parseExport(json, relativePath(workspace, file));
+  const byId = new Map(items.map((item) => [item.id, item]));
+  learnRelations(byId, config);
+  // The build has already checked the values.
+  config.attributes = new Map(
+    items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])),
+  );
+
+  const sourceFolder = findSourceFolder(file, `${items[0]?.document}.rst`, workspace);
+  return [...groupBy(items, (item) => item.document)].map(([name, group]) => {
+    const document = emptyDocument(name, path.join(sourceFolder, `${name}.rst`));
+    const entries = group.map((item): Entry => {
+      // The export lists a link at both ends. Its reverse is kept only where the other end is missing.
+      const links = Object.entries(item.targets).map(([relation, targets]) => {
+        const stated = config.relations.has(relation) ? targets : targets.filter((id) => !byId.has(id));
+        return [relation, stated.join(' ')] as const;
+      });
+      return {
+        directive: 'item',
+        id: item.id,
+        caption: item.caption ?? '',
+        options: new Map([
+          ...Object.entries(item.attributes).filter(isOwnAttribute),
+          ...links.filter(([, targets]) => targets),
+        ]),
+        content: '',
+        contentHash: item['content-hash'],
+        place: { file: document.file, line: item.line },
+        document: name,
+        documentLine: item.line,
+      };
+    });
+    return { ...document, entries };
+  });
+}
+
+function parseExport(items: unknown[], shown: string): ExportedItem[] {
+  return items.map((item: unknown, index) => {
+    const whole = isRecord(item) && { attributes: {}, targets: {}, document: '', line: 1, ...item };
+    if (!isExportedItem(whole)) throw exportRefusal(shown, `has something other than an item as entry ${index + 1}`);
+    return whole;
+  });
+}
+
+function isExportedItem(item: unknown): item is ExportedItem {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  return (
+    isRecord(item) &&
+    [item.id, item.document, item.caption ?? ''].every(isText) &&
+    Number.isInteger(item.line) &&
+    isRecord(item.attributes) &&
+    Object.values(item.attributes).every(isText) &&
+    isRecord(item.targets) &&
+    Object.values(item.targets).every((targets) => Array.isArray(targets) && targets.every(isText))
+  );
+}
+
+/** An export does not list its relations. A relation's reverse is the one by which all its targets point back. */
+function learnRelations(byId: ReadonlyMap<string, ExportedItem>, config: MlxConfig): void {
+  const links = new Set<string>();
+  const ends = new Map<string, [string, string][]>();
+  for (const { id, targets } of byId.values()) {
+    for (const [relation, ids] of Object.entries(targets)) {
+      const pairs = ends.get(relation) ?? [];
+      ends.set(relation, pairs);
+      for (const target of ids.filter((other) => byId.has(other))) {
+        links.add(`${id} ${relation} ${target}`);
+        pairs.push([id, target]);
+      }
+    }
+  }
+  const isReverse = (name: string): boolean => [...config.relations.values()].includes(name);
+  const known = [...config.relations.keys()].filter((name) => ends.has(name));
+  for (const relation of new Set([...known, ...ends.keys()])) {
+    if (isReverse(relation)) continue;
+    const pairs = ends.get(relation) ?? [];
+    const pointsBack = (name: string): boolean =>
+      pairs.length > 0 && pairs.every(([source, target]) => links.has(`${target} ${name} ${source}`));
+    const stated = config.relations.get(relation);
+    const free = [...ends.keys()].filter(
+      (name) => !config.relations.has(name) && !isReverse(name) && name !== relation,
+    );
+    config.relations.set(relation, (stated && pointsBack(stated) ? stated : free.find(pointsBack)) ?? stated ?? '');
+  }
+  config.lacking.clear();
+}
+
+/** A build takes the verdicts from our trace report. They are no part of what an item says. */
+function isOwnAttribute([name, value]: [string, string]): boolean {
+  return name !== VERDICT_FIELD || !VERDICTS.some((verdict) => verdict === value);
+}

@@ -1,0 +1,107 @@
+import type { Role } from '../../../model/item.js';
+import { VERDICT_FIELD, VERDICTS } from '../../../model/verdict.js';
+import { RELATION_OF_RESULT } from '../../stored/marks.js';
+import type { Declaration, Dialect, DialectItems, Project, Reported } from '../dialect.js';
+import type { TraceableCollection } from '../graph/traceable-collection.js';
+import type { TraceableItem } from '../graph/traceable-item.js';
+import { acceptedEntries, type Entry, type SphinxDocument, wordsOf } from '../sphinx/sphinx-document.js';
+import { deadMlxLinks } from './dead-links.js';
+import { readExport } from './export-reader.js';
+import { applyMlxLinks, isLinkDirective } from './link-directives.js';
+import { mlxAdvice } from './mlx-advice.js';
+import { type MlxConfig, readMlxConfig } from './mlx-config.js';
+import { addMlxItems, isMlxItem, mlxSignatures } from './mlx-items.js';
+import { selfTest } from './self-test.js';
+
+/** What makes an item a test case. */
+const TESTING = ['validates', 'verifies'];
+const REPORTING = Object.values(RELATION_OF_RESULT);
+const DISPLAY_DIRECTIVES = [
+  'item-list',
+  'item-matrix',
+  'item-2d-matrix',
+  'item-attributes-matrix',
+  'item-tree',
+  'item-piechart',
+];
+const DEFAULT_SUPPORTS = [
+  ...TESTING,
+  'fulfills',
+  'implements',
+  'realizes',
+  'refines',
+  'satisfies',
+  'derives_from',
+  'derived_from',
+];
+
+export function openDialect(project: Project): Dialect {
+  const config = readMlxConfig(project.values);
+  return {
+    syntax: () => ({
+      signatures: project.isLoaded ? mlxSignatures(config) : [],
+      otherDirectives: DISPLAY_DIRECTIVES,
+      relations: project.isLoaded ? [...config.relations].flat() : [],
+      roles: ['item'],
+      classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
+    }),
+    declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
+    build: (collection, documents) => build(collection, documents, config),
+    readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
+    adviceOn: (documents, written) => mlxAdvice(documents, written, config, project),
+  };
+}
+
+function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declaration {
+  const declaration: Declaration = {
+    reference: { role: 'item', target: id },
+    verifiesOption: undefined,
+    verifiedBy: undefined,
+    reported: undefined,
+  };
+  for (const relation of TESTING) {
+    if (options.has(relation) && relations.has(relation)) declaration.verifiesOption ??= relation;
+    const tests = options.get(relations.get(relation) ?? '');
+    if (tests) declaration.verifiedBy = [...(declaration.verifiedBy ?? []), ...wordsOf(tests)];
+  }
+  if (REPORTING.some((relation) => options.has(relation)))
+    declaration.reported = reportedAlong((relation) => wordsOf(options.get(relation)));
+  return declaration;
+}
+
+function build(collection: TraceableCollection, documents: readonly SphinxDocument[], config: MlxConfig): DialectItems {
+  const entries = acceptedEntries(documents);
+  for (const [forward, reverse] of config.relations) collection.addRelationPair(forward, reverse);
+  const withVerdict = new Set(takesVerdicts(config) ? entries.filter(isMlxItem).map(({ id }) => id) : []);
+  return {
+    problems: [
+      ...addMlxItems(collection, entries, config),
+      ...applyMlxLinks(collection, entries, config),
+      ...selfTest(collection, documents, config),
+    ],
+    supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
+    deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),
+    actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
+    roleOf,
+    // An item keeps a verdict that a person gave it.
+    verdictDirective: ({ id, attributes }) =>
+      withVerdict.has(id) && !attributes.has(VERDICT_FIELD) ? 'attribute-link' : undefined,
+    reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
+    verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
+  };
+}
+
+function takesVerdicts({ attributes }: MlxConfig): boolean {
+  const rule = attributes.get(VERDICT_FIELD);
+  return rule !== undefined && VERDICTS.every((verdict) => rule.regex?.test(verdict) ?? true);
+}
+
+function roleOf(item: TraceableItem): Role | undefined {
+  if (item.hasAny(TESTING)) return 'test case';
+  return item.hasAny(REPORTING) ? 'report' : undefined;
+}
+
+function reportedAlong(targetsOf: (relation: string) => readonly string[]): Reported {
+  const { passed, failed, skipped } = RELATION_OF_RESULT;
+  return { passed: targetsOf(passed), failed: targetsOf(failed), skipped: targetsOf(skipped) };
+}

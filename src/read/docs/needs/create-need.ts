@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { unique } from '../../../base/collections.js';
+import type { ProblemKind } from '../../../model/finding.js';
+import type { ConfigValues } from '../sphinx/conf/config-values.js';
+import { holdsComputed } from '../sphinx/conf/python-literals.js';
+import type { Entry, Mention } from '../sphinx/sphinx-document.js';
+import { holds } from './filter.js';
+import type { NeedSet } from './need-set.js';
+import { listAt, type Need } from './need.js';
+import { fieldsOf } from './needs-config.js';
+import { valueOf } from './needs-fields.js';
+
+/** The need that a directive defines, unless Sphinx drops it. */
+export function createNeed(
+  entry: Entry,
+  parts: readonly Mention[],
+  set: NeedSet,
+  values: ConfigValues,
+): Need | undefined {
+  const { config } = set;
+  const { writtenAs: type = '', content } = entry;
+  const fields = fieldsOf(type, config);
+  const given = new Map<string, unknown>();
+  const drop = (kind: ProblemKind, cause: string, cure: string): undefined =>
+    void set.drop(kind, entry.id, entry, cause, cure);
+  if (!config.types.has(type) && !(config.isHidden && entry.id))
+    return void set.missNeeds(
+      entry.place,
+      `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`,
+      `Correct it, or if an extension adds that type:`,
+    );
+  for (const [name, text] of entry.options) {
+    const field = fields.get(name) ?? (config.isHidden ? { empty: null } : undefined);
+    const value = field && valueOf(text, field);
+    if (name === 'id') continue;
+    if (!field)
+      set.note(
+        'unknown-option',
+        entry.id,
+        entry,
+        `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`,
+      );
+    else if (value === undefined)
+      return drop('invalid-attribute', `"${text}" does not fit "${name}".`, 'Correct the value.');
+    else given.set(name, value);
+  }
+  if (given.get('delete') === true) return undefined;
+
+  const isTitleInContent = given.get('title_from_content') ?? values.peek('needs_title_from_content');
+  const title = entry.caption || (isTitleInContent ? content.replace(/[.\n][^]*/, '') : '');
+  if (!entry.id && (entry.options.has('id') || values.get('needs_id_required')))
+    return drop('invalid-id', 'it has no ID.', 'Give it an ":id:".');
+  const id = entry.id || (config.types.get(type)?.prefix ?? '') + generatedId(title, content, values);
+  if (config.idRegex?.test(id) === false)
+    return drop('invalid-id', `${id} does not match needs_id_regex.`, 'Correct one of them.');
+  const need: Need = {
+    id,
+    type,
+    title,
+    content,
+    entry,
+    origin: 'page',
+    values: given,
+    parts: new Map(parts.map(partOf)),
+  };
+  applyDefaults(need, set);
+  return need;
+}
+
+/** A default counts only where the option is absent, and its filter sees the need as it is written. */
+export function applyDefaults(need: Need, set: NeedSet): void {
+  const names = set.namesOf({ ...need, values: new Map(need.values) });
+  const fields = fieldsOf(need.type, set.config);
+  const { place } = need.entry;
+  for (const [name, field] of fields) {
+    if (field.isDerived && need.origin === 'page') set.doubt(name, place, 'a "derive" rule');
+    if (need.values.has(name) || (!field.predicates && field.default === undefined)) continue;
+    const [, value = field.default] =
+      field.predicates?.find(([filter]) => holds(filter, names) ?? set.doubt(name, place, `the predicate ${filter}`)) ??
+      [];
+    if (holdsComputed(value)) set.doubt(name, place, 'a default that conf.py computes');
+    else if (value !== undefined) need.values.set(name, typeof value === 'string' ? valueOf(value, field) : value);
+  }
+  for (const [name, { isCopied }] of fields)
+    if (isCopied && need.values.has(name))
+      need.values.set('links', unique([...listAt(need, 'links'), ...listAt(need, name)]));
+}
+
+function generatedId(title: string, content: string, values: ConfigValues): string {
+  const readable = values.get('needs_id_from_title') ? `${title.toUpperCase().replaceAll(' ', '_')}_` : '';
+  return [...(readable + sha1(title || content))].slice(0, Number(values.get('needs_id_length') ?? 5)).join('');
+}
+
+export function partOf({ text }: Pick<Mention, 'text'>): [name: string, text: string] {
+  const [, name = sha1(text).slice(0, 3), rest = text] = /^\(([\p{L}\p{N}_-]+)\)(.*)/su.exec(text) ?? [];
+  return [name, rest.trim()];
+}
+
+function sha1(text: string): string {
+  return createHash('sha1').update(text).digest('hex').toUpperCase();
+}

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { asList, asMapping, unique } from '../../../base/collections.js';
+import { causeOf } from '../../../base/errors.js';
+import { parseJson } from '../../../host/json.js';
+import { relativePath } from '../../../host/paths.js';
+import type { Project } from '../dialect.js';
+import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
+import { applyDefaults, partOf } from './create-need.js';
+import { holds } from './filter.js';
+import type { NeedSet } from './need-set.js';
+import { listAt, splitList } from './need.js';
+import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
+
+const PART_IN_CONTENT = /[:{](?:np|need_part)[:}]`([^`]+)`/g;
+const URL_START = /^\w+:\/\//;
+
+/** Applies a `needimport`. */
+export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, project: Project): void {
+  const { caption, options, place } = entry;
+  const key = asMapping(project.values.get('needs_import_keys'))[caption];
+  const name = typeof key === 'string' ? key : caption;
+  const file = name.startsWith('/') ? path.join(project.folder, name) : path.resolve(path.dirname(page.file), name);
+  const source = URL_START.test(name) ? `${name} is not fetched` : open(file, options.get('version'), project);
+  if (typeof source === 'string') return set.missNeeds(place, `The imported needs are missing: ${source}.`);
+
+  const [filter, ids] = [options.get('filter'), options.get('ids')];
+  const wanted = new Set(ids ? ids.split(',').map((id) => id.trim()) : source.records.keys());
+  const prefix = options.get('id_prefix') ?? '';
+  for (const [id, record] of source.records) {
+    const isChosen =
+      wanted.has(id) &&
+      (!filter || holds(filter, (field) => record[field] ?? (field in record ? null : set.config.filterData[field])));
+    if (isChosen === undefined) return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
+    if (!isChosen) continue;
+    const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
+    need.values.set('tags', unique([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
+    // The build finds the parts anew in the content, which a file need not list.
+    for (const [, text = ''] of need.content.matchAll(PART_IN_CONTENT)) need.parts.set(...partOf({ text }));
+    // The build finds a parent anew, by where the need stands.
+    need.values.delete('parent_needs');
+    applyDefaults(need, set);
+    if (set.config.types.has(need.type) || set.config.isHidden) set.add(need);
+    else set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here.`, 'Add it to needs_types.');
+  }
+}
+
+/** Adds the needs of `needs_external_needs`. False if some could not be read. */
+export function addExternalNeeds(set: NeedSet, project: Project): boolean {
+  const { values, confFolder } = project;
+  const name = 'needs_external_needs';
+  const place = { file: path.join(confFolder, 'conf.py'), line: values.conf.values.get(name)?.line ?? 1 };
+  const results = asList(values.peek(name))
+    .map(asMapping)
+    .map((setting) => {
+      const file = textAt(setting, 'json_path');
+      const source = file && open(path.resolve(confFolder, file), textAt(setting, 'version') || undefined, project);
+      if (typeof source === 'string') return false;
+      const prefix = textAt(setting, 'id_prefix');
+      for (const [id, record] of source.records) {
+        const entry = entryOfRecord(id, place, 'conf.py');
+        set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set.config, prefixer(prefix, source)));
+      }
+      return true;
+    });
+  return results.every(Boolean) && (results.length > 0 || values.isCertain(name));
+}
+
+/** Gives the file's needs, or a message that says why it cannot be read. */
+function open(file: string, version: string | undefined, { read, workspace }: Project): NeedsFile | string {
+  try {
+    return parseNeedsFile(parseJson(read(file)), version);
+  } catch (error) {
+    return `${relativePath(workspace, file)} cannot be read, as ${causeOf(error)}`;
+  }
+}
+
+/** The prefix goes only on links that stay within the file. */
+function prefixer(prefix: string, { records }: NeedsFile): (link: string) => string {
+  return (link) => (records.has(link.replace(/[.[].*/s, '')) ? prefix + link : link);
+}

@@ -1,0 +1,103 @@
+import { groupBy, unique } from '../../../base/collections.js';
+import type { Flow } from '../../../model/item.js';
+import type { Result } from '../../../model/report-row.js';
+import { VERDICT_FIELD } from '../../../model/verdict.js';
+import { holdsRecord } from '../../stored/record.js';
+import type { Declaration } from '../dialect.js';
+import type { TraceableCollection } from '../graph/traceable-collection.js';
+import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { EvidenceFlow } from './evidence-flow.js';
+import { type NeedRole, resultOf } from './need-roles.js';
+import type { NeedSet } from './need-set.js';
+import { linksAt, type Need } from './need.js';
+import { fieldsOf, type NeedsConfig } from './needs-config.js';
+import { DISPLAY_FIELDS } from './needs-fields.js';
+import { NEED } from './needs-syntax.js';
+
+/** A need or a part, once all directives have been applied. */
+export interface NeedEntry extends Entry {
+  need: Need;
+  role: NeedRole;
+  flows: Flow[];
+}
+
+export function isNeedEntry(entry: Entry): entry is NeedEntry {
+  return 'need' in entry;
+}
+
+/** The documents, each with its needs in place of the directives that made them. */
+export function withNeedEntries(
+  documents: readonly SphinxDocument[],
+  set: NeedSet,
+  { flows }: EvidenceFlow,
+  roleOf: (need: Need) => NeedRole,
+): SphinxDocument[] {
+  function entriesOf(need: Need): NeedEntry[] {
+    const { id, title, content, entry, parts } = need;
+    const base = { ...entry, directive: NEED, parent: undefined, options: new Map<string, string>(), need };
+    return [
+      {
+        ...base,
+        id,
+        caption: title.replaceAll('\n', ' '),
+        content,
+        ownText: content === entry.content ? entry.ownText : undefined,
+        role: roleOf(need),
+        flows: flows.get(id) ?? [],
+      },
+      ...[...parts].map(([name, caption]): NeedEntry => ({
+        ...base,
+        id: `${id}.${name}`,
+        caption,
+        content: '',
+        ownText: undefined,
+        role: 'informative',
+        flows: [{ to: id, weakness: 'is part of' }],
+      })),
+    ];
+  }
+  const byDocument = groupBy(set.needs.values(), ({ entry }) => entry.document);
+  return documents.map((document) => ({
+    ...document,
+    entries: [
+      ...document.entries.filter(({ directive }) => directive !== NEED),
+      ...(byDocument.get(document.name) ?? []).flatMap(entriesOf),
+    ],
+  }));
+}
+
+export function declarationOfNeed({ id, caption, role, need, flows }: NeedEntry): Declaration {
+  const declaration = {
+    // The extension takes what follows a dot for a part, so nothing can link to such a need.
+    reference: { role: need.id.includes('.') ? 'literal' : NEED, target: id },
+    titleOfTest: role === 'test case' ? caption : undefined,
+  };
+  if (role !== 'report') return declaration;
+  const reported: Record<Result, string[]> = { passed: [], failed: [], skipped: [] };
+  const result = resultOf(need);
+  // One that we wrote holds a record, which says more.
+  for (const { to, weakness } of holdsRecord(need.content) ? [] : flows)
+    if (!weakness || result !== 'passed') reported[result].push(to);
+  return { ...declaration, reported };
+}
+
+/** Adds a need's item, with its fields as attributes and its links as relations. */
+export function addNeedItem(entry: NeedEntry, collection: TraceableCollection, config: NeedsConfig): void {
+  const { id, need, place } = entry;
+  const item = collection.addItem(id, entry);
+  const fields = fieldsOf(need.type, config);
+  for (const [name, value] of id === need.id ? need.values : []) {
+    if (fields.get(name)?.kind === 'link') {
+      for (const target of unique(linksAt(need, name).map((link) => link.target))) {
+        collection.addRelationPair(name, `${name}_back`);
+        if (target !== id) collection.addRelation(id, name, target, place);
+      }
+    } else if (!Object.hasOwn(DISPLAY_FIELDS, name) && name !== VERDICT_FIELD) {
+      const elements = [value ?? ''].flat().map(String);
+      const text = elements.join(', ');
+      if (text) item.attributes.set(name, text);
+      if (elements.length > 1) (item.lists ??= new Map()).set(name, elements);
+    }
+  }
+  if (id === need.id) item.attributes.set('type', need.type);
+}

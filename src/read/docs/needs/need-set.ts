@@ -1,0 +1,102 @@
+import { joinSentences, say } from '../../../base/message.js';
+import { option } from '../../../config/mention.js';
+import { type Problem, type ProblemKind, unreadSource } from '../../../model/finding.js';
+import type { Place } from '../../../model/place.js';
+import type { Entry } from '../sphinx/sphinx-document.js';
+import { type Names, Numeral, THIS_DOC } from './filter.js';
+import { linksAt, listAt, type Need } from './need.js';
+import { fieldsOf, type NeedsConfig } from './needs-config.js';
+import { isComputed } from './needs-fields.js';
+
+export const SEE_NEEDS_JSON = say`Give ${option('docs')} the needs.json of a build.`;
+
+/** The needs of a project while they are being read, and what is wrong with them or unknown. */
+export class NeedSet {
+  readonly needs = new Map<string, Need>();
+  readonly problems: Problem[] = [];
+  /** The first place at which each cause keeps us from knowing a field. That matters only for some fields. */
+  readonly doubts = new Map<string, { field: string; cause: string; place: Place }>();
+  /** Whether a build has needs that we do not see. */
+  isPartial = false;
+
+  constructor(readonly config: NeedsConfig) {}
+
+  /** False if its ID is taken. */
+  add(need: Need): boolean {
+    const { id, entry } = need;
+    const first = this.needs.get(id);
+    const isAdded = !first || (first.origin === 'external' && need.origin !== 'external');
+    if (isAdded) this.needs.set(id, need);
+    // A needs.json that the docs import may have been built from the same source code.
+    const isSame =
+      [first, need].some((one) => one?.entry.isInCode) && [first, need].some((one) => one?.origin !== 'page');
+    if (first && !isSame) {
+      const where =
+        first.origin === 'external'
+          ? 'needs_external_needs'
+          : `${first.entry.document}, line ${first.entry.documentLine}`;
+      const message = `${id} is already defined in ${where}.`;
+      const cure = 'Give one of them another ID.';
+      this.problems.push({ kind: 'duplicate-item', item: id, message, cure, place: entry.place, losesItem: !isAdded });
+    }
+    return isAdded;
+  }
+
+  /** The need that a link leads to, also by way of a part. */
+  targetOf(address: string): Need | undefined {
+    const [id = '', part = ''] = address.split(/\.(.*)/s);
+    const owner = this.needs.get(id);
+    return this.needs.get(address) ?? (owner?.parts.has(part) ? owner : undefined);
+  }
+
+  note(kind: ProblemKind, item: string, { place }: Entry, message: string): void {
+    this.problems.push({ kind, item, message, place });
+  }
+
+  drop(kind: ProblemKind, item: string, { place, writtenAs = 'need' }: Entry, cause: string, cure: string): void {
+    const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
+    this.problems.push({ kind, item, message, cure, place, losesItem: true });
+  }
+
+  missNeeds(place: Place, cause: string, firstCure?: string): void {
+    this.isPartial = true;
+    this.problems.push(unreadSource(place, cause, joinSentences([firstCure, SEE_NEEDS_JSON])));
+  }
+
+  doubt(field: string, place: Place, cause: string): void {
+    if (!this.doubts.has(`${field} ${cause}`)) this.doubts.set(`${field} ${cause}`, { field, cause, place });
+  }
+
+  /** What a filter on a need can name. `document` is where the filter stands. */
+  namesOf(need: Need, document?: string): Names {
+    const { config } = this;
+    return (name) => {
+      const field = fieldsOf(need.type, config).get(name);
+      const value = need.values.get(name);
+      if (field?.kind === 'link') return linksAt(need, name).map(({ target }) => target);
+      if (typeof value === 'string' && isComputed(value)) return undefined;
+      if (typeof value === 'string' && !field?.kind && /^\d+(\.\d+)?$/.test(value)) return new Numeral(value);
+      if (value !== undefined) return value;
+      const core = CORE.get(name);
+      if (core) return core(need, config);
+      if (name === THIS_DOC) return document === undefined ? undefined : need.entry.document === document;
+      return field ? field.empty : Object.hasOwn(config.filterData, name) ? config.filterData[name] : undefined;
+    };
+  }
+}
+
+const CORE = new Map(
+  Object.entries<(need: Need, config: NeedsConfig) => unknown>({
+    id: ({ id }) => id,
+    title: ({ title }) => title,
+    content: ({ content }) => content,
+    type: ({ type }) => type,
+    type_name: ({ type }, { types }) => types.get(type)?.title,
+    docname: ({ entry, origin }) => (origin === 'external' ? null : entry.document),
+    is_external: ({ origin }) => origin === 'external',
+    is_import: ({ origin }) => origin === 'import',
+    is_need: () => true,
+    is_part: () => false,
+    parent_need: (need) => listAt(need, 'parent_needs')[0] ?? null,
+  }),
+);

@@ -1,0 +1,100 @@
+import { isRecord } from '../../../base/collections.js';
+import type { Finding } from '../../../model/finding.js';
+import { VERDICT_FIELD } from '../../../model/verdict.js';
+import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../stored/marks.js';
+import { adviceToAdd, type WrittenReports } from '../dialect.js';
+import type { ConfigValues } from '../sphinx/conf/config-values.js';
+import { fieldsOf, type NeedsConfig } from './needs-config.js';
+
+const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
+
+/** What the settings lack for `format: needs`, with the lines to paste. */
+export function needsAdvice(written: WrittenReports | undefined, config: NeedsConfig, values: ConfigValues): Finding[] {
+  if (written?.format !== 'needs' || config.isHidden) return [];
+  const fields = fieldsOf(RESULT_TYPE, config);
+  const tomlFile =
+    values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
+  const style = {
+    values,
+    table: [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.'),
+    isToml: tomlFile !== undefined,
+  };
+  const lines = [
+    ...(config.types.has(RESULT_TYPE) ? [] : typeLines(style, config)),
+    ...(fields.has(RESULT_LINK) ? [] : linkLines(style)),
+    ...(fields.has('result')
+      ? []
+      : fieldLines(
+          style,
+          ['result', VERDICT_FIELD].filter((name) => !fields.has(name)),
+        )),
+  ];
+  const prefix = config.types.get(RESULT_TYPE)?.prefix ?? RESULT_PREFIX;
+  const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
+  const advice = adviceToAdd(lines, 'these reports', tomlFile);
+  if (refused === undefined) return advice;
+  const message = `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}.`;
+  return [...advice, { message, cure: `Add "|^${prefix}" to it.` }];
+}
+
+interface Style {
+  values: ConfigValues;
+  isToml: boolean;
+  table: string;
+}
+
+function typeLines({ values, isToml, table }: Style, { types }: NeedsConfig): string[] {
+  const stated = values.peek('needs_types');
+  // The setting replaces the default types.
+  const all = [...(stated ? [] : types), [RESULT_TYPE, { title: 'Test result', prefix: RESULT_PREFIX }] as const];
+  if (isToml) {
+    const start = (name: string): string[] =>
+      isRecord(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
+    return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
+  }
+  if (isRecord(stated)) return [`needs_types["${RESULT_TYPE}"] = dict(title="Test result", prefix="TR_")`];
+  const dicts = all.map(
+    ([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`,
+  );
+  return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
+}
+
+function linkLines(style: Style): string[] {
+  const { values, isToml, table } = style;
+  const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
+  const keywords = texts.join(', ').replaceAll(' = ', '=');
+  if (isToml)
+    return [
+      ...(isOld(values)
+        ? [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`]
+        : [`[${table}.links.${RESULT_LINK}]`]),
+      ...texts,
+    ];
+  return isOld(values)
+    ? [
+        `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${RESULT_LINK}", ${keywords})]`,
+      ]
+    : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${RESULT_LINK}": dict(${keywords})}`];
+}
+
+function fieldLines({ values, isToml, table }: Style, names: string[]): string[] {
+  const list = JSON.stringify(names).replaceAll(',', ', ');
+  if (isToml) {
+    return isOld(values)
+      ? [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`]
+      : names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
+  }
+  return isOld(values)
+    ? [`needs_extra_options ${values.peek('needs_extra_options') ? '+=' : '='} ${list}`]
+    : [
+        `needs_fields ${values.peek('needs_fields') ? '|=' : '='} {n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`,
+      ];
+}
+
+/** Whether the project keeps to the settings from before version 7. */
+function isOld(values: ConfigValues): boolean {
+  const uses = (...names: string[]): boolean => names.some((name) => values.peek(name));
+  return (
+    uses('needs_extra_links', 'needs_extra_options', 'needs_global_options') && !uses('needs_links', 'needs_fields')
+  );
+}

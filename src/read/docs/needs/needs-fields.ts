@@ -1,0 +1,141 @@
+import { asList, asMapping, isRecord } from '../../../base/collections.js';
+import type { ConfigValues } from '../sphinx/conf/config-values.js';
+import { booleanOf, parseLink, splitList } from './need.js';
+
+/** A field or a link type. */
+export interface Field {
+  /** `link`, or a type of JSON Schema. Absent where the settings are hidden. */
+  kind?: string;
+  /** What it holds where nothing else is said. */
+  empty: unknown;
+  default?: unknown;
+  predicates?: [filter: string, value: unknown][];
+  isCopied?: boolean;
+  allowsDeadLinks?: boolean;
+  hasVariants?: boolean;
+  hasPlainTargets?: boolean;
+  isDerived?: boolean;
+}
+
+export type Fields = Map<string, Field>;
+
+export const LINK: Field = { kind: 'link', empty: [] };
+const TEXT: Field = { kind: 'string', empty: null };
+const FLAG: Field = { kind: 'boolean', empty: false };
+const LIST: Field = { kind: 'array', empty: [] };
+
+/** These say how a need is made or shown, and nothing about it. */
+export const DISPLAY_FIELDS: Record<string, Field> = {
+  hide: FLAG,
+  collapse: FLAG,
+  delete: FLAG,
+  jinja_content: FLAG,
+  title_from_content: FLAG,
+  style: TEXT,
+  layout: TEXT,
+  template: TEXT,
+  pre_template: TEXT,
+  post_template: TEXT,
+  constraints: LIST,
+};
+
+/** The extension's own services and charts declare these. */
+const BUILT_IN =
+  'duration completion query specific max_amount max_content_lines id_prefix user created_at updated_at closed_at service url url_postfix avatar params prefix';
+
+export const FIELD_SETTINGS = ['needs_extra_options', 'needs_fields', 'needs_extra_links', 'needs_links'];
+
+/** The fields and links of all types, by the old settings and the new. */
+export function readFields(values: ConfigValues): Fields {
+  const fields: Fields = new Map([
+    ...Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
+    ...BUILT_IN.split(' ').map((name): [string, Field] => [name, TEXT]),
+  ]);
+  const named = (setting: string, key: string): Record<string, unknown> => {
+    const value = values.get(setting);
+    const entries = asList(value).map((entry): [unknown, unknown] => [isRecord(entry) ? entry[key] : entry, entry]);
+    return isRecord(value)
+      ? value
+      : Object.fromEntries(entries.filter((entry): entry is [string, unknown] => typeof entry[0] === 'string'));
+  };
+  declare(fields, named('needs_extra_options', 'name'), { kind: 'string', empty: '' });
+  declareAll(fields, named('needs_fields', 'name'), {
+    ...named('needs_extra_links', 'option'),
+    ...named('needs_links', 'option'),
+  });
+  for (const [name, value] of Object.entries(asMapping(values.get('needs_global_options')))) {
+    const field = fields.get(name) ?? TEXT;
+    if (field.default === undefined && !field.predicates)
+      fields.set(name, refined(field, isRecord(value) ? value : oldDefaults(value)));
+  }
+  for (const name of values.list('needs_variant_options') ?? [])
+    fields.set(name, { ...(fields.get(name) ?? TEXT), hasVariants: true });
+  return fields;
+}
+
+export function declareAll(fields: Fields, ofFields: unknown, ofLinks: unknown): void {
+  declare(fields, asMapping(ofFields), TEXT);
+  declare(fields, asMapping(ofLinks), LINK);
+}
+
+function declare(fields: Fields, settings: Record<string, unknown>, base: Field): void {
+  for (const [name, setting] of Object.entries(settings)) {
+    const known = fields.get(name);
+    if (name)
+      fields.set(
+        name,
+        refined(known && (known.kind === 'link') === (base === LINK) ? known : base, asMapping(setting)),
+      );
+  }
+}
+
+function refined(field: Field, setting: Record<string, unknown>): Field {
+  const { type } = asMapping(setting.schema);
+  const isTyped = field.kind !== 'link' && typeof type === 'string';
+  const predicates = asList(setting.predicates)
+    .map(asList)
+    .map(([filter, value]): [string, unknown] => [typeof filter === 'string' ? filter : '?', value]);
+  const flag = (name: string, otherwise?: boolean): boolean | undefined =>
+    name in setting ? setting[name] === true : otherwise;
+  return {
+    kind: isTyped ? type : field.kind,
+    empty: isTyped && field.empty === '' ? null : field.empty,
+    default: setting.default ?? field.default,
+    predicates: predicates.length > 0 ? predicates : field.predicates,
+    isCopied: flag('copy', field.isCopied),
+    allowsDeadLinks: flag('allow_dead_links', field.allowsDeadLinks),
+    hasVariants: flag('parse_variants', field.hasVariants),
+    hasPlainTargets: setting.parse_conditions === false || field.hasPlainTargets,
+    isDerived: 'derive' in setting || 'derive_by_type' in setting || field.isDerived,
+  };
+}
+
+/** Before version 5: a value, a tuple of a value, a filter and a default, or a list of such tuples. */
+function oldDefaults(value: unknown): Record<string, unknown> {
+  if (!Array.isArray(value)) return { default: value };
+  const rules = (Array.isArray(value[0]) ? value : [value]).map(asList);
+  return {
+    predicates: rules.map(([then, filter]) => [filter, then]).reverse(),
+    default: rules.findLast((rule) => rule.length > 2)?.[2],
+  };
+}
+
+/** The value that a text stands for, or `undefined` if it does not fit the field. */
+export function valueOf(text: string, { kind, hasPlainTargets }: Field): unknown {
+  const trimmed = text.trim();
+  if (kind === 'link')
+    return splitList(text).every((link) => isComputed(link) || hasPlainTargets || parseLink(link))
+      ? splitList(text)
+      : undefined;
+  if (kind === 'array') return splitList(text);
+  if (isComputed(trimmed)) return trimmed;
+  if (kind === 'boolean') return booleanOf(trimmed);
+  if (kind === 'integer') return /^([-+]?\d+(_\d+)*)?$/.test(trimmed) ? Number(trimmed.replaceAll('_', '')) : undefined;
+  if (kind === 'number') return Number.isNaN(Number(trimmed)) ? undefined : Number(trimmed);
+  return trimmed;
+}
+
+/** A dynamic function, a variant, or variant data. */
+export function isComputed(text: string): boolean {
+  return /^(\[\[|<<|<\{)/.test(text);
+}

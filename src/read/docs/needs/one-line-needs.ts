@@ -1,0 +1,106 @@
+// The one-line needs of sphinx-codelinks, such as `// @Title, IMPL_1, impl, [REQ_1]`.
+import { asList, asMapping } from '../../../base/collections.js';
+import { lex } from '../../sources/lexing/lexer.js';
+import {
+  C,
+  GO,
+  HASH_COMMENTS,
+  JAVASCRIPT,
+  type LexicalRules,
+  PYTHON,
+  RUST,
+} from '../../sources/lexing/lexical-rules.js';
+import { tooDeep } from '../sphinx/limits.js';
+
+export interface OneLineStyle {
+  start: string;
+  end: string;
+  separator: string;
+  fields: { name: string; isList: boolean; default?: unknown }[];
+}
+
+const USUAL_FIELDS = [
+  { name: 'title' },
+  { name: 'id' },
+  { name: 'type', default: 'impl' },
+  { name: 'links', type: 'list[str]', default: [] },
+];
+const RULES_OF_FILE: [RegExp, LexicalRules][] = [
+  [/\.py$/, PYTHON],
+  [/\.rs$/, RUST],
+  [/\.go$/, GO],
+  [/\.([cm]?[jt]s|[jt]sx|jsonc?)$/, JAVASCRIPT],
+  [/\.(ya?ml|(ba|z|k)?sh)$/, HASH_COMMENTS],
+];
+
+/** From a table such as `oneline_comment_style` in the TOML file. */
+export function styleOf(table: Record<string, unknown>): OneLineStyle {
+  const text = (key: string, usual: string): string => (typeof table[key] === 'string' && table[key]) || usual;
+  const fields = (table.needs_fields ? asList(table.needs_fields) : USUAL_FIELDS).map(asMapping);
+  return {
+    start: text('start_sequence', '@'),
+    end: text('end_sequence', '\n'),
+    separator: text('field_split_char', ','),
+    fields: fields.map((field) => ({
+      name: String(field.name),
+      isList: field.type === 'list[str]',
+      default: field.default,
+    })),
+  };
+}
+
+/** The fields of each need in a file, with its line. Throws a `ContentError` if the file nests too deep. */
+export function oneLineNeedsIn(
+  file: string,
+  source: string,
+  style: OneLineStyle,
+): { fields: Map<string, string>; line: number }[] {
+  if (!source.includes(style.start)) return [];
+  const rules = RULES_OF_FILE.find(([extension]) => extension.test(file))?.[1] ?? C;
+  const { comments, tokens, fault } = lex(source.replace(/\r\n?/g, '\n'), rules);
+  if (fault?.cause === 'too deep') throw tooDeep(fault.line);
+  const docstrings = tokens.filter(
+    ({ kind, indent }, index) =>
+      rules === PYTHON && kind === 'string' && indent >= 0 && (index === 0 || tokens[index - 1]?.text === ':'),
+  );
+  return [...comments, ...docstrings.map(({ text, line }) => ({ lines: text.split('\n'), line }))].flatMap(
+    ({ lines, line }) =>
+      lines.flatMap((text, row) => {
+        const fields = fieldsIn(`${text}\n`, style);
+        return fields ? { fields, line: line + row } : [];
+      }),
+  );
+}
+
+/** Gives nothing for a line from which the extension makes no need. */
+function fieldsIn(line: string, style: OneLineStyle): Map<string, string> | undefined {
+  const [start, end] = [line.indexOf(style.start), line.lastIndexOf(style.end)];
+  if (start < 0 || end < start || (style.end === '\n' && /[\p{L}\p{N}]/u.test(line.slice(0, start)))) return undefined;
+  const values = splitFields(line.slice(start + style.start.length, end).trim(), style);
+  const required = style.fields.filter((field) => field.default === undefined);
+  if (!values[0] || values.length < required.length || values.length > style.fields.length) return undefined;
+
+  const fields = new Map<string, string>();
+  for (const [index, { name, isList, default: usual }] of style.fields.entries()) {
+    const value = values[index];
+    if (value === undefined) fields.set(name, [usual ?? []].flat().map(String).join(', '));
+    else if (!isList) fields.set(name, value);
+    else if (/^\[.*\]$/.test(value)) fields.set(name, value.slice(1, -1));
+    else return undefined;
+  }
+  return fields;
+}
+
+/** A backslash protects a separator, and so do the brackets of a list. */
+function splitFields(text: string, { separator, fields }: OneLineStyle): string[] {
+  const values = [''];
+  let isInList = false;
+  for (const [piece] of text.matchAll(/\\?[^]/g)) {
+    const isList = fields[values.length - 1]?.isList === true;
+    if (isList && (piece === '[' || piece === ']')) isInList = piece === '[';
+    const isEscaped = !isList && piece.length === 2 && `${separator}[]\\`.includes(piece.charAt(1));
+    if (piece === separator && !isInList) values.push('');
+    else values.push(values.pop() + (isEscaped ? piece.charAt(1) : piece));
+  }
+  return values.map((value) => value.trim());
+}

@@ -1,0 +1,120 @@
+import path from 'node:path';
+import { groupBy } from '../../../base/collections.js';
+import { compareText } from '../../../base/text.js';
+import type { Project } from '../dialect.js';
+import type { Grammar } from '../sphinx/grammar.js';
+import { acceptedEntries, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
+import { resolveComputed } from './computed-values.js';
+import { createNeed } from './create-need.js';
+import { isKnownLink } from './evidence-flow.js';
+import { extendNeeds } from './extend.js';
+import { holds } from './filter.js';
+import { addExternalNeeds, importNeeds } from './imports.js';
+import { isNeedEntry } from './need-entries.js';
+import type { NeedSet } from './need-set.js';
+import { type Need, parseLink, splitList } from './need.js';
+import type { NeedsConfig } from './needs-config.js';
+import { LINK } from './needs-fields.js';
+import { NEED, PART_ROLES, UNREAD_DIRECTIVES } from './needs-syntax.js';
+
+/** Follows the directives of all documents as a build does. False if external needs may be missing. */
+export function readNeeds(
+  documents: readonly SphinxDocument[],
+  set: NeedSet,
+  grammar: Grammar,
+  project: Project,
+): boolean {
+  const pages = documents.toSorted((left, right) => compareText(left.name, right.name));
+  if (set.config.isHidden) learnHiddenFields(acceptedEntries(pages), set.config);
+  const hasExternals = addExternalNeeds(set, project);
+  const extensions: Entry[] = [];
+  for (const page of pages) {
+    const partsOf = groupBy(
+      page.mentions.filter(({ role }) => PART_ROLES.includes(role)),
+      ({ parent }) => enclosingNeed(parent),
+    );
+    const needs = new Map<Entry | undefined, Need>();
+    const decided = new Set<Entry | undefined>();
+
+    /** Gives whether the build parses the directive's content. */
+    function apply(entry: Entry): boolean {
+      const { directive, caption, place, parent } = entry;
+      // The needs of a needs.json are there already.
+      if (isNeedEntry(entry)) return true;
+      if (directive === NEED) {
+        const need = createNeed(entry, partsOf.get(entry) ?? [], set, project.values);
+        if (!need || !set.add(need)) return false;
+        const enclosing = needs.get(enclosingNeed(parent));
+        if (enclosing) need.values.set('parent_needs', [enclosing.id]);
+        needs.set(entry, need);
+        if (need.values.get('hide') === true) need.parts.clear();
+        else checkTemplates(need, set, grammar, project);
+        return need.values.get('hide') !== true;
+      }
+      if (directive === 'needextend') extensions.push(entry);
+      if (directive === 'needimport') importNeeds(entry, page, set, project);
+      if (UNREAD_DIRECTIVES.includes(directive)) set.missNeeds(place, `The needs of this ${directive} are not read.`);
+      if (!['if', 'when', 'otherwise'].includes(directive)) return true;
+      if (directive !== 'if' && decided.has(parent)) return false;
+      const isChosen =
+        directive === 'otherwise' || holds(caption, (name) => (name === 'var' ? set.config.filterData.var : undefined));
+      if (isChosen === undefined && (directive === 'when' || grammar.mayHoldItems(entry.content)))
+        set.missNeeds(place, `We cannot judge the condition ${caption}, so the needs under it are not read.`);
+      if (directive !== 'if' && isChosen !== false) decided.add(parent);
+      return isChosen === true;
+    }
+
+    // A directive's entry comes after the entries in its content, but a build creates the outer need first.
+    const parsed = new Map<Entry, boolean>();
+    function isParsed(entry: Entry | undefined): boolean {
+      if (entry && !parsed.has(entry)) parsed.set(entry, isParsed(entry.parent) && !entry.isRejected && apply(entry));
+      return !entry || parsed.get(entry) === true;
+    }
+    page.entries.forEach(isParsed);
+  }
+  extendNeeds(extensions, set);
+  resolveComputed(set, project.values);
+  return hasExternals;
+}
+
+function enclosingNeed(entry: Entry | undefined): Entry | undefined {
+  return !entry || entry.directive === NEED ? entry : enclosingNeed(entry.parent);
+}
+
+/** Without the settings, an option is a link if the default model knows its name, or if it names a need. */
+function learnHiddenFields(entries: readonly Entry[], { fields }: NeedsConfig): void {
+  const needs = entries.filter(({ directive }) => directive === NEED);
+  const ids = new Set(needs.map(({ id }) => id));
+  const guessed = new Set<string>();
+  for (const { options } of [...needs, ...entries.filter(({ directive }) => directive === 'needextend')]) {
+    for (const [option, text] of options) {
+      const name = option.replace(/^[+-]/, '');
+      if (name === 'id' || (fields.has(name) && !guessed.has(name))) continue;
+      const isLink = isKnownLink(name) || splitList(text).some((link) => ids.has(parseLink(link)?.target ?? ''));
+      fields.set(name, isLink ? LINK : { empty: null });
+      if (isLink) guessed.delete(name);
+      else guessed.add(name);
+    }
+  }
+}
+
+/** A template matters only if it can add a need, or leave one out. */
+function checkTemplates({ id, values, content, entry }: Need, set: NeedSet, grammar: Grammar, project: Project): void {
+  function mayAddNeeds(name: unknown): boolean {
+    if (typeof name !== 'string' || !name) return false;
+    const [folder = 'needs_templates'] = project.values.list('needs_template_folder') ?? [];
+    try {
+      const text = project.read(path.resolve(project.folder, folder, `${name}.need`));
+      return grammar.mayHoldItems(text) || /\{%-?\s*(include|extends)/.test(text);
+    } catch {
+      return true;
+    }
+  }
+  const isRendered =
+    Boolean(values.get('template')) || (values.get('jinja_content') === true && /\{[{%]/.test(content));
+  if (
+    (isRendered && grammar.mayHoldItems(content)) ||
+    ['template', 'pre_template', 'post_template'].some((name) => mayAddNeeds(values.get(name)))
+  )
+    set.missNeeds(entry.place, `A template of ${id} may add needs or leave some out.`);
+}

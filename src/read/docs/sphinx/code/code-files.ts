@@ -1,0 +1,116 @@
+import path from 'node:path';
+import { unique } from '../../../../base/collections.js';
+import { systemCause, UnreadDocsError } from '../../../../base/errors.js';
+import { say } from '../../../../base/message.js';
+import { compareText, someOf } from '../../../../base/text.js';
+import { FILE_OF_RULES, option } from '../../../../config/mention.js';
+import { isInside, pathKey, realPath, relativePath } from '../../../../host/paths.js';
+import { globMatcher } from '../../../../host/patterns.js';
+import { filesBelow, FOREIGN_FOLDER } from '../../../../host/walk.js';
+import { type Problem, unreadSource } from '../../../../model/finding.js';
+import type { Block } from '../block.js';
+import type { ConfigValues } from '../conf/config-values.js';
+import { type FolderSetting, readComments } from '../document-reader.js';
+import type { Grammar } from '../grammar.js';
+import type { SourceReader } from '../source-folder.js';
+import { emptyDocument, type SphinxDocument } from '../sphinx-document.js';
+import { rstBlocksIn } from './comment-blocks.js';
+
+const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
+const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
+const CURE_OF_COMPUTED = say`Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in ${FILE_OF_RULES}.`;
+const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
+
+/**
+ * The source files that `code-comments` names, and those of `tests`. Without that key, also a document that only says
+ * where there are more.
+ */
+export function readCodeFiles(
+  pages: readonly SphinxDocument[],
+  values: ConfigValues,
+  setting: FolderSetting,
+  read: SourceReader,
+  testFiles: readonly string[],
+): SphinxDocument[] {
+  const { workspace, grammar } = setting;
+  const shown = (file: string): string => relativePath(workspace, file);
+  const testKeys = new Set(testFiles.map(pathKey));
+  function documentOf(file: string): SphinxDocument {
+    const document = emptyDocument(shown(file), file);
+    readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
+      if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text))) return [];
+      const blocks = rstBlocksIn(file, text, testKeys.has(pathKey(file)));
+      if (text.includes('__doc__')) document.problems.push(...computedDocstrings(file, text, blocks, grammar));
+      return blocks;
+    });
+    for (const entry of document.entries) entry.isInCode = true;
+    return { ...document, toctreeEntries: [] };
+  }
+
+  function ofTests(besides: readonly string[]): SphinxDocument[] {
+    const listed = new Set(besides.map(pathKey));
+    // A file without items says nothing of the docs, and reading its tests tells if it cannot be read.
+    const documents = testFiles.filter((file) => !listed.has(pathKey(file))).map(documentOf);
+    return documents.filter(({ entries }) => entries.length > 0);
+  }
+
+  const patterns = values
+    .list('code-comments')
+    ?.map((pattern) => path.posix.normalize(pattern.replaceAll('\\', '/')).replace(/\/$/, ''));
+  if (patterns) {
+    const pageFiles = new Set(pages.map(({ file }) => file));
+    const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
+    const matched = patterns.map((pattern) => {
+      const matches = globMatcher([pattern]);
+      // A folder also holds files that are no source code.
+      const found = files.filter((file) => matches(shown(file)) && (SOURCE_FILE.test(file) || /\.\w+$/.test(pattern)));
+      if (found.length === 0)
+        throw values.refusal(
+          'code-comments',
+          `patterns that match source files, from the workspace: "${pattern}" matches none`,
+        );
+      return found;
+    });
+    return [...unique(matched.flat()).map(documentOf), ...ofTests(matched.flat())];
+  }
+
+  if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return ofTests([]);
+  const documents = repositoryFiles(workspace)
+    .filter((file) => SOURCE_FILE.test(file) && !testKeys.has(pathKey(file)))
+    .map(documentOf);
+  const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
+  const computed = documents.flatMap(({ problems }) =>
+    problems.filter(({ message }) => message === COMPUTED_DOCSTRING),
+  );
+  const shell = emptyDocument('code-comments', workspace);
+  const [first] = holders;
+  if (!first) return [...ofTests([]), ...(computed.length > 0 ? [{ ...shell, problems: computed }] : [])];
+  const files = someOf(
+    holders.map(({ place }) => shown(place.file)),
+    3,
+  );
+  const message = `The comments of ${files} hold items, which are not read.`;
+  const cure = say`List such files under "code-comments" in ${FILE_OF_RULES}, or give it [] if the docs show none of them.`;
+  return [...ofTests([]), { ...shell, problems: [unreadSource(first.place, message, cure), ...computed] }];
+}
+
+/** A decorator can add items to the docstring of what it wraps. */
+function computedDocstrings(file: string, text: string, blocks: readonly Block[], grammar: Grammar): Problem[] {
+  const isRead = (line: number): boolean =>
+    blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
+  const index = text.split(/\r\n?|\n/).findIndex((line, row) => grammar.mayHoldItems(line) && !isRead(row + 1));
+  return index < 0 ? [] : [unreadSource({ file, line: index + 1 }, COMPUTED_DOCSTRING, CURE_OF_COMPUTED)];
+}
+
+function repositoryFiles(workspace: string): string[] {
+  const isForeign = (file: string): boolean =>
+    FOREIGN_FOLDER.test(path.basename(file)) || !isInside(realPath(workspace), realPath(file));
+  try {
+    return filesBelow(workspace, isForeign).sort(compareText);
+  } catch (error) {
+    throw new UnreadDocsError(
+      `The workspace cannot be searched for source files: ${systemCause(error)}.`,
+      'Check its permissions.',
+    );
+  }
+}

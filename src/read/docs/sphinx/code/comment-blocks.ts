@@ -1,0 +1,92 @@
+import type { SyntaxNode } from '@lezer/common';
+import { lineFinder } from '../../../../base/text.js';
+import { type Block, blockOf, dedented } from '../block.js';
+import { parsePython } from '../conf/python-tree.js';
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+
+/**
+ * The RST in a source file: Python's docstrings, and the blocks that Breathe takes from Doxygen comments. In the source
+ * of a test, also any other comment that holds a directive.
+ */
+export function rstBlocksIn(file: string, source: string, hasTests: boolean): Block[] {
+  const text = source.replace(/\r\n?/g, '\n');
+  const lineAt = lineFinder(text);
+  const [first, second] = [
+    /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+    doxygenBlocks(text),
+  ];
+  const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
+  return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
+    const {
+      lines: [head = '', ...rest],
+      firstLine,
+    } = blockOf(body, lineAt(start) - linesBefore);
+    return { lines: [head.trimStart(), ...dedented(rest)], firstLine };
+  });
+}
+
+interface Comment {
+  start: number;
+  body: string;
+  /** The lines that were put in front of its text. */
+  linesBefore?: number;
+}
+
+function docstrings(text: string): Comment[] {
+  const found: Comment[] = [];
+  parsePython(text).iterate({
+    enter({ name, node, from, to }) {
+      if (name !== 'String' || !isDocstring(node)) return;
+      const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
+      found.push({
+        start: from,
+        body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
+      });
+    },
+  });
+  return found;
+}
+
+/** autodoc's `#:` lines. */
+function attributeComments(text: string): Comment[] {
+  return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
+    // The empty first line keeps the indentation of the next ones as it is.
+    start: index - 1,
+    body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
+  }));
+}
+
+function plainComments(text: string, hasHashes: boolean): Comment[] {
+  const pattern = hasHashes
+    ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
+    : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+  return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
+    if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0) return [];
+    const lines = comment.replace(/\*\/$/, '').split('\n');
+    const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
+    // The empty first line keeps the indentation of the next ones as it is.
+    return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
+  });
+}
+
+/** The first statement of a module, class or function, or the one after an assignment. */
+function isDocstring({ parent }: SyntaxNode): boolean {
+  if (parent?.name === 'ParenthesizedExpression') return isDocstring(parent);
+  if (parent?.name !== 'ExpressionStatement') return false;
+  let before = parent.prevSibling;
+  while (before?.name === 'Comment') before = before.prevSibling;
+  return !before || [':', 'AssignStatement'].includes(before.name);
+}
+
+function doxygenBlocks(text: string): Comment[] {
+  return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+    const [head = '', ...rest] = body.split('\n');
+    const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+    const lines = rest.map((line, row) =>
+      hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line,
+    );
+    return { start: index, body: [head, ...lines].join('\n') };
+  });
+}

@@ -1,0 +1,272 @@
+import { causeOf, ContentError } from '../../../base/errors.js';
+import { type Message, say } from '../../../base/message.js';
+import { option } from '../../../config/mention.js';
+import { relativePath } from '../../../host/paths.js';
+import { unreadSource } from '../../../model/finding.js';
+import type { Place } from '../../../model/place.js';
+import { labelOfReport, unreadInputsOf } from '../../stored/marks.js';
+import { parseRecord } from '../../stored/record.js';
+import type { Block } from './block.js';
+import type { SourceSettings } from './conf/source-settings.js';
+import { toEntry } from './entries.js';
+import type { Grammar, Signature } from './grammar.js';
+import { includedBlock, includedFile, quotedText } from './include.js';
+import { MAX_DEPTH, MAX_INCLUDES, MAX_SOURCE_MEGABYTES, tooDeep } from './limits.js';
+import type { DirectiveParts, Markup, MarkupListener } from './markup.js';
+import { isNeverBuilt } from './only.js';
+import { Passage } from './passage.js';
+import { RST } from './rst/rst-markup.js';
+import { emptyDocument, type Entry, type SphinxDocument } from './sphinx-document.js';
+import { parseDefinition } from './substitutions.js';
+import { toctreeEntriesOf } from './toctree.js';
+import { doubtAboutDirective } from './unknown-directives.js';
+
+/** Directives whose content is not markup. */
+const VERBATIM =
+  /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
+const READS_CODE = /^(auto(?!number|section)|doxygen)/;
+
+export interface ReadingContext {
+  folder: string;
+  workspace: string;
+  config: SourceSettings;
+  grammar: Grammar;
+  /** Gives the MyST of a page. Absent if the project has none. */
+  myst?: (page: string) => Markup;
+  /** The text of a source file. Throws a `ContentError` or a system error if it cannot be had. */
+  textOf(file: string, document: SphinxDocument): string;
+}
+
+export type FolderSetting = Omit<ReadingContext, 'textOf' | 'myst'>;
+
+/** Where in a document the reader is. */
+interface Scope {
+  document: SphinxDocument;
+  context: ReadingContext;
+  markup: Markup;
+  /** The first line of the file, or of the part of it that is included. */
+  start: Place;
+  /** The files and clips that are being read around it. */
+  chain: readonly string[];
+  parent?: Entry;
+  /** The text of that entry, as far as it lies in this file. */
+  passage?: Passage;
+  /** Shared by the whole document. */
+  used: { depth: number; includes: number; characters: number };
+}
+
+/** Adds what a document's file holds, and what it includes, to the document. */
+export function readPage(document: SphinxDocument, context: ReadingContext): void {
+  const { file } = document;
+  const scope = topScope(document, context);
+  noteIfUnread(scope, file, scope.start, () => {
+    const text = textOf(file, scope);
+    document.label = labelOfReport(text);
+    const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
+    const markup = (isMarkdown && context.myst?.(text)) || RST;
+    for (const [name, value] of markup.substitutionsOf?.(text) ?? []) document.substitutions.set(name, value);
+    markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
+  });
+}
+
+/** The same for a source file, of which only some blocks are RST. */
+export function readComments(
+  document: SphinxDocument,
+  context: ReadingContext,
+  blocksIn: (text: string) => Block[],
+): void {
+  const scope = topScope(document, context);
+  noteIfUnread(scope, document.file, scope.start, () => {
+    for (const block of blocksIn(context.textOf(document.file, document))) RST.scan(block, new Reader(scope));
+  });
+}
+
+/** The same for RST that stands in a content file or in conf.py. */
+export function readSnippet(document: SphinxDocument, context: ReadingContext, text: string, firstLine: number): void {
+  const scope = topScope(document, context);
+  noteIfUnread(scope, document.file, scope.start, () => RST.scan(RST.blockOf(text, firstLine), new Reader(scope)));
+}
+
+function topScope(document: SphinxDocument, context: ReadingContext): Scope {
+  const used = { depth: 0, includes: 0, characters: 0 };
+  return { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
+}
+
+function textOf(file: string, { document, context }: Scope): string {
+  const text = context.textOf(file, document);
+  document.unreadInputs ??= unreadInputsOf(text);
+  return text;
+}
+
+function noteIfUnread({ document, context }: Scope, file: string, place: Place, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace.`;
+    const line = error instanceof ContentError ? error.line : undefined;
+    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
+  }
+}
+
+class Reader implements MarkupListener {
+  constructor(private readonly scope: Scope) {}
+
+  directive(writtenAs: string, block: Block): void {
+    const { document, context, markup } = this.scope;
+    const { config, grammar } = context;
+    const name = writtenAs.toLowerCase();
+    const place = this.placeOf(block.firstLine);
+    if (READS_CODE.test(name)) document.readsCode = true;
+    if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
+      this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
+    if (name === 'literalinclude' || name === 'csv-table') return this.quote(name, block);
+    if (VERBATIM.test(name)) return;
+    if (name === 'eval-rst' && markup !== RST)
+      return RST.scan(
+        RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1),
+        new Reader({ ...this.scope, markup: RST }),
+      );
+
+    const parts = markup.split(block);
+    if (name === 'include') return this.include(block, parts, place);
+    if (name === 'toctree')
+      return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
+    if (name === 'only' && config.tags && isNeverBuilt(parts.argument, config.tags)) return;
+    if (grammar.customDirectives.includes(name))
+      this.unread(
+        place,
+        say`conf.py gives "${name}" code of its own, which may change this item.`,
+        say`Give ${option('docs')} the JSON export of a build.`,
+      );
+    const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
+    if (signature) {
+      this.scope.passage?.replace(block);
+      return this.addEntry(writtenAs, parts, signature, place);
+    }
+    const doubt = doubtAboutDirective(name, parts, grammar);
+    if (doubt) this.unread(place, doubt.message, doubt.cure);
+    markup.scan(markup.bodyOf(name, block, parts), this);
+  }
+
+  comment(block: Block): void {
+    const { document, context } = this.scope;
+    const place = this.placeOf(block.firstLine);
+    this.scope.passage?.replace(block);
+    const record = parseRecord(block.lines);
+    if (record) document.records.push(Object.assign(record, { place }));
+    const message = context.grammar.faultOfComment(block.lines[0] ?? '');
+    if (message) document.problems.push({ kind: 'invalid-directive', item: '', message, place });
+  }
+
+  substitution(block: Block): void {
+    const definition = parseDefinition(block.lines);
+    if (definition) this.scope.document.substitutions.set(...definition);
+    this.scope.passage?.replace(block);
+  }
+
+  paragraph({ lines, firstLine }: Block): void {
+    const { document, context, markup, parent } = this.scope;
+    for (const [role, text] of markup.rolesIn(lines.join('\n'), context.grammar.roles))
+      document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
+  }
+
+  strayDirective(name: string, line: number, cause: string, cure: string): void {
+    if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
+      this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`, cure);
+  }
+
+  droppedRst({ lines, firstLine }: Block): void {
+    const { document, context } = this.scope;
+    const text = lines.join('\n');
+    document.problems.push({
+      kind: 'invalid-directive',
+      item: '',
+      message: 'Sphinx drops an eval-rst in a colon fence, with all that it holds.',
+      cure: 'Put it in a fence of backticks.',
+      place: this.placeOf(firstLine),
+      losesItem: context.grammar.mayHoldItems(text),
+    });
+  }
+
+  descend({ firstLine }: Block, scan: () => void): void {
+    const { used } = this.scope;
+    if (used.depth > MAX_DEPTH) throw tooDeep(firstLine);
+    used.depth++;
+    try {
+      scan();
+    } finally {
+      used.depth--;
+    }
+  }
+
+  private addEntry(writtenAs: string, parts: DirectiveParts, signature: Signature, place: Place): void {
+    const { document, markup, start, parent } = this.scope;
+    // Sphinx counts the lines of a clipped include from the start of the clip.
+    const documentLine = place.line - start.line + 1;
+    const position = {
+      directive: writtenAs.toLowerCase(),
+      writtenAs,
+      parent,
+      place,
+      document: document.name,
+      documentLine,
+    };
+    const { entry, problem } = toEntry(position, parts, signature, markup);
+    if (problem) document.problems.push(problem);
+    // An item's content is parsed before the item is registered.
+    const passage = new Passage(parts.content);
+    if (!entry.isRejected) markup.scan(parts.content, new Reader({ ...this.scope, parent: entry, passage }));
+    entry.ownText = passage.editedText;
+    document.entries.push(entry);
+  }
+
+  /** A file that an item shows as code or as a table holds no items, but is a part of that item's text. */
+  private quote(name: string, directive: Block): void {
+    const { document, context, markup, passage } = this.scope;
+    if (!passage) return;
+    const { argument, options } = markup.split(directive);
+    const named = name === 'csv-table' ? options.get('file') : argument;
+    if (!named) return;
+    try {
+      const text = context.textOf(includedFile(named, document.file, context.folder), emptyDocument('', ''));
+      passage.replace(directive, quotedText(text, options, markup));
+    } catch (error) {
+      // No evidence is lost with it, so this is no gap.
+      passage.replace(directive, `${named} cannot be read: ${causeOf(error)}.`);
+    }
+  }
+
+  private include(directive: Block, { argument, options }: DirectiveParts, place: Place): void {
+    const { document, context, chain, used } = this.scope;
+    if (/^<.*>$/.test(argument.trim())) return;
+    if (options.has('literal') || options.has('code')) return this.quote('include', directive);
+    const file = includedFile(argument, document.file, context.folder);
+    const isOverLimit = (): boolean => used.includes > MAX_INCLUDES || used.characters > MAX_SOURCE_MEGABYTES * 2 ** 20;
+    if (isOverLimit()) return;
+    noteIfUnread(this.scope, file, place, () => {
+      const key = JSON.stringify([file, ...options]);
+      used.includes++;
+      const text = chain.includes(key) ? '' : textOf(file, this.scope);
+      used.characters += text.length;
+      if (isOverLimit())
+        throw new ContentError(
+          `${document.name} includes more than ${MAX_INCLUDES} files or ${MAX_SOURCE_MEGABYTES} MB`,
+        );
+      if (chain.includes(key)) throw new ContentError('it includes itself');
+      const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
+      const block = includedBlock(text, options, markup);
+      const start = { file, line: block.firstLine };
+      const passage = this.scope.passage && new Passage(block);
+      markup.scan(block, new Reader({ ...this.scope, markup, start, passage, chain: [...chain, key] }));
+      this.scope.passage?.replace(directive, passage?.text);
+    });
+  }
+
+  private unread(place: Place, message: Message, cure: Message): void {
+    this.scope.document.problems.push(unreadSource(place, message, cure));
+  }
+
+  private placeOf(line: number): Place {
+    return { file: this.scope.start.file, line };
+  }
+}

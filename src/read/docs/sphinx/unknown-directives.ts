@@ -1,0 +1,36 @@
+import { nearestName } from '../../../base/nearest.js';
+import type { Finding } from '../../../model/finding.js';
+import type { Grammar } from './grammar.js';
+import type { DirectiveParts } from './markup.js';
+
+/** Directives of docutils, Sphinx and common extensions whose names lie close to what users call their items. */
+const COMMON_DIRECTIVES = new Set(
+  `note hint tip todo topic table image figure only class title rubric sidebar header footer date replace unicode data
+  type module method function property attribute option program object describe envvar centered hlist glossary contents
+  container section tab tabs card grid plot toggle margin dropdown details video card-item tab-item grid-item`.split(
+    /\s+/,
+  ),
+);
+
+/** Why a directive that no extension of ours knows may be meant to define an item, if it may. */
+export function doubtAboutDirective(
+  name: string,
+  { argument, options }: DirectiveParts,
+  grammar: Grammar,
+): Required<Pick<Finding, 'message' | 'cure'>> | undefined {
+  if (COMMON_DIRECTIVES.has(name) || grammar.otherDirectives.has(name)) return undefined;
+  const defining = grammar.itemDirectives.filter((known) => grammar.signatures.has(known));
+  const mayBeMistyped = argument.trim() !== '' && !grammar.addedDirectives.includes(name);
+  const meant = mayBeMistyped ? nearestName(name, defining, 2) : undefined;
+  if (meant)
+    return {
+      message: `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`,
+      cure: 'Correct its name.',
+    };
+  const relation = [...options.keys()].find((option) => grammar.relations.has(option));
+  if (!relation) return undefined;
+  return {
+    message: `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing.`,
+    cure: 'Correct its name, or accept this gap if it defines none.',
+  };
+}

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import type { Wording } from '../../model/item.js';
+import { ownAsil, type TraceableItem } from './graph/traceable-item.js';
+import type { Docs } from './read-docs.js';
+import { substitute } from './sphinx/substitutions.js';
+
+/** Gives the text of an item as a reader of the built docs sees it, and the substitutions that we do not know. */
+export function textResolver(docs: Docs): (text: string, item: TraceableItem) => { text: string; unknown: string[] } {
+  const ofPages = new Map(docs.documents.map(({ name, substitutions }) => [name, substitutions]));
+  return (text, { definition }) => {
+    const ofPage = ofPages.get(definition?.document ?? '');
+    return substitute(text, ofPage ? [ofPage, docs.substitutions] : [docs.substitutions]);
+  };
+}
+
+/** The lock and results files store these hashes, so the way in which they are made must never change. */
+export function wordingOf(item: TraceableItem, resolve: ReturnType<typeof textResolver>): Wording {
+  const { caption = '', content = '', ownText = content, contentHash } = item.definition ?? {};
+  const unresolved = new Set<string>();
+  function words(source: string): string {
+    const { text, unknown } = resolve(source, item);
+    for (const name of unknown) unresolved.add(name);
+    return text.replace(/\s+/g, ' ').trim();
+  }
+
+  const [title, text] = [words(caption), words(ownText)];
+  // Some extensions make the caption from the first line of the text, which changes when that is rewrapped.
+  const isStartOfText = text !== '' && text.startsWith(title.replace(/…$/, ''));
+  return {
+    caption: isStartOfText ? '' : title,
+    textHash: contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : hashOf(text),
+    asil: words(ownAsil(item)),
+    criteriaHash: hashOf(words(item.attributes.get('verification_criteria') ?? '')),
+    unresolved: [...unresolved],
+  };
+}
+
+function hashOf(text: string): string {
+  return text && createHash('sha256').update(text).digest('hex').slice(0, 16);
+}

@@ -1,0 +1,104 @@
+// `xunit2rst.yml`: options by their names, and the keys of `trace-config`.
+import path from 'node:path';
+import { asList, asMapping } from '../../base/collections.js';
+import { ContentError, systemCause, UsageError } from '../../base/errors.js';
+import { say } from '../../base/message.js';
+import { nearestName } from '../../base/nearest.js';
+import { isListOfGroups } from '../../config/input-groups.js';
+import { option } from '../../config/mention.js';
+import { isRuleKey, RULE_NAMES } from '../../config/rule-keys.js';
+import { pathLines } from '../../config/settings.js';
+import { LIST_OPTIONS, mayStandInFile, type Option, OPTIONS, WRITTEN_OPTIONS } from '../../config/table.js';
+import type { Override, StatedRule } from '../../config/values.js';
+import { faultOfPath } from '../../host/confinement.js';
+import { readText } from '../../host/decode.js';
+import { relativePath } from '../../host/paths.js';
+import { parseYaml, parseYamlMapping, type YamlPair } from '../../host/yaml.js';
+import { MAX_SETTINGS_MEGABYTES, readBounded } from '../docs/sphinx/limits.js';
+
+const TRUTHS: Record<string, string> = { yes: 'true', on: 'true', no: 'false', off: 'false' };
+
+export interface ProjectFile {
+  options: Map<string, Override>;
+  rules: StatedRule[];
+}
+
+/** Throws a `UsageError` that names the line. */
+export function readProjectFile(file: string, workspace: string): ProjectFile {
+  const shown = relativePath(workspace, file);
+  const { pairs, asText } = parse(file, shown);
+  const project: ProjectFile = { options: new Map(), rules: [] };
+  for (const pair of pairs) {
+    const { key, line = 1 } = pair;
+    const refusal = (cause: string): UsageError => new UsageError(`${shown}:${line}: ${cause}`);
+    const known = OPTIONS.find(({ name }) => name === key);
+    if (isRuleKey(key)) {
+      project.rules.push({ ...pair, file: shown });
+    } else if (!known) {
+      const meant = nearestName(key, [...OPTIONS.map(({ name }) => name), ...RULE_NAMES]);
+      throw refusal(
+        `the key "${key}" is unknown. ${meant ? `Did you mean ${meant}?` : 'Use the name of an option, or of a rule.'}`,
+      );
+    } else if (!mayStandInFile(known)) {
+      throw refusal(
+        `a project file may not set "${key}", since a pull request can change it. Give it as a flag or an input.`,
+      );
+    } else if (pair.value !== null) {
+      const value = textOf(known, asText[key]);
+      if (value === undefined)
+        throw refusal(`"${key}" has no single value. Give one${LIST_OPTIONS.includes(key) ? ', or a list' : ''}.`);
+      const use = WRITTEN_OPTIONS.includes(key) ? 'write' : 'read';
+      for (const one of pathsIn(key, value, workspace)) {
+        const fault = /^~|[*?[].*\.\./.test(one)
+          ? 'may lead out of the workspace'
+          : faultOfPath(one.replaceAll('\\', '/'), workspace, use);
+        if (fault)
+          throw refusal(`"${key}" names ${one}, which ${fault}. Give another path, or give it as a flag or an input.`);
+      }
+      project.options.set(key, { value, label: `"${key}" at ${shown}:${line}` });
+    }
+  }
+  return project;
+}
+
+/** The options are read as text, so that a suffix such as `1.10` stays as it is. */
+function parse(file: string, shown: string): { pairs: YamlPair[]; asText: Record<string, unknown> } {
+  try {
+    const text = readBounded(file, MAX_SETTINGS_MEGABYTES);
+    return { pairs: parseYamlMapping(text), asText: asMapping(parseYaml(text, 'failsafe').value) };
+  } catch (error) {
+    if (error instanceof ContentError) throw new UsageError(error.located(shown));
+    throw new UsageError(say`${shown} cannot be read: ${systemCause(error)}. Check ${option('config')}.`);
+  }
+}
+
+function textOf({ name, value: takesValue }: Option, value: unknown): string | undefined {
+  if (typeof value === 'string') return takesValue ? value.trim() : (TRUTHS[value.toLowerCase()] ?? value);
+  if (!Array.isArray(value)) return undefined;
+  if (name === 'input-groups') return JSON.stringify(value, undefined, 1);
+  return LIST_OPTIONS.includes(name) && value.every((line) => typeof line === 'string') ? value.join('\n') : undefined;
+}
+
+function pathsIn(key: string, value: string, workspace: string): string[] {
+  if (key === 'input-groups') return pathsInGroups(value, workspace);
+  const isPath = WRITTEN_OPTIONS.includes(key) || ['input', 'docs', 'tests', 'conf', 'trace-config'].includes(key);
+  const hasExclusions = key === 'input' || key === 'tests';
+  return isPath ? pathLines(value).filter((line) => !(hasExclusions && line.startsWith('!'))) : [];
+}
+
+function pathsInGroups(value: string, workspace: string): string[] {
+  const isFile = !isListOfGroups(value);
+  if (isFile && faultOfPath(value, workspace, 'read')) return [value];
+  try {
+    const groups = asList(parseYaml(isFile ? readText(path.resolve(workspace, value)) : value, 'failsafe').value).map(
+      asMapping,
+    );
+    const lines = groups
+      .flatMap(({ input, tests }) => [input, tests].flat())
+      .flatMap((one) => (typeof one === 'string' ? pathLines(one) : []));
+    return lines.filter((line) => !line.startsWith('!'));
+  } catch {
+    // Reading the groups says what is wrong with them.
+    return [];
+  }
+}

@@ -1,0 +1,51 @@
+import { lazily } from '../../base/collections.js';
+import { listed, someOf } from '../../base/text.js';
+import type { OptionValues } from '../../config/values.js';
+import { findCode } from './discover-code.js';
+import { findDocs } from './discover-docs.js';
+import { findReports } from './discover-reports.js';
+import { listRepository, type Repository } from './repository.js';
+
+export interface Discovered {
+  values: OptionValues;
+  /** Only what was looked for, and then perhaps nothing. */
+  found: { docs?: string[]; input?: string[]; tests?: string[]; 'code-comments'?: string[] };
+}
+
+/** Fills in whatever the options do not say of the docs, the reports and the tests. */
+export function withDiscovery(
+  given: OptionValues,
+  workspace: string,
+  onProgress: Repository['onProgress'],
+): Discovered {
+  const repository = lazily(() => listRepository(workspace, onProgress));
+  const found: Discovered['found'] = {};
+  if (!given.isGiven('docs')) found.docs = findDocs(repository());
+  if (!given.isGiven('input') && !given.isGiven('input-groups')) found.input = findReports(repository());
+  if (!given.isGiven('tests') && !/\btests"?:/.test(given.text('input-groups'))) {
+    const { tests, withItems } = findCode(repository());
+    found.tests = tests;
+    // A stated `code-comments` wins, since later rules do.
+    if (withItems.length > 0) found['code-comments'] = withItems;
+  }
+
+  const { 'code-comments': withItems, ...options } = found;
+  const defaults = Object.entries(options).map(
+    ([name, lines]) => [name, { value: lines.join('\n'), label: `--${name}`, isFound: true }] as const,
+  );
+  const rules = withItems
+    ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
+    : [];
+  return { values: given.withDefaults(new Map(defaults), { rules }), found };
+}
+
+/** One line, or nothing if all was told. */
+export function describeFound({ found }: Discovered): string | undefined {
+  const nouns = { docs: 'docs', input: 'reports', tests: 'test sources', 'code-comments': 'items in code' };
+  const parts = Object.entries(found).map(([name, lines]) => {
+    const noun = nouns[name as keyof typeof nouns];
+    const shown = lines.filter((line) => !line.startsWith('!'));
+    return shown.length > 0 ? `${noun} (${someOf(shown, 3)})` : `no ${noun}`;
+  });
+  return parts.length > 0 ? `Found ${listed(parts, 'and')}.` : undefined;
+}

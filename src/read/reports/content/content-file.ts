@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { ContentError, systemCause, UserError } from '../../../base/errors.js';
+import { blankSecrets } from '../../../base/text.js';
+import { fileBytes, isCodePageGuessed, readText } from '../../../host/decode.js';
+import type { Host } from '../../../host/host.js';
+import { isInside, realPath, relativePath, statIfAny } from '../../../host/paths.js';
+import { parseYamlMapping, type YamlPair } from '../../../host/yaml.js';
+import type { Finding } from '../../../model/finding.js';
+import { renderMako } from './mako.js';
+
+const CONTENT_EXTENSION = /\.ya?ml(\.mako)?$/i;
+const TEMPLATE_EXTENSION = /\.ya?ml\.mako$/i;
+
+export interface ContentFile {
+  file: string;
+  shownPath: string;
+  entries: YamlPair[];
+  warnings: Finding[];
+}
+
+/** Loads the content file that a report names, relative to that report. */
+export function loadContentFile(named: string, report: string, host: Host): ContentFile {
+  const file = path.resolve(path.dirname(report), named.replaceAll('\\', '/'));
+  const shownPath = relativePath(host.workspace, file);
+  if (host.confined) checkAllowed(file, shownPath, host.workspace);
+  if (statIfAny(file)?.isFile() === false) {
+    throw new UserError(`its content file ${shownPath} is not a regular file.`, 'Name a YAML file.');
+  }
+  try {
+    const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readText(file);
+    const guess = { message: `${shownPath} is not UTF-8, and was read as Windows-1252.`, cure: 'Save it as UTF-8.' };
+    const entries = parseYamlMapping(blankSecrets(text, host.secrets));
+    return { file, shownPath, entries, warnings: isCodePageGuessed(fileBytes(file)) ? [guess] : [] };
+  } catch (error) {
+    if (error instanceof ContentError)
+      throw new UserError(`in its content file ${error.findingIn(shownPath)}`, error.cure);
+    throw new UserError(
+      `its content file ${shownPath} cannot be read: ${systemCause(error)}.`,
+      'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.',
+    );
+  }
+}
+
+/** The report may come from a fork, and must not pull a file of the runner into what we publish. */
+function checkAllowed(file: string, shownPath: string, workspace: string): void {
+  const real = realPath(file);
+  if (!isInside(realPath(workspace), real)) {
+    throw new UserError(`its content file ${shownPath} lies outside the workspace.`, 'Move it into the workspace.');
+  }
+  if (!CONTENT_EXTENSION.test(real)) {
+    throw new UserError(
+      `its content file ${shownPath} is refused.`,
+      'Name a .yml, .yaml, .yml.mako or .yaml.mako file.',
+    );
+  }
+}
+
+function render(template: string, report: string, { workspace, makoEnvironment }: Host): string {
+  if (!makoEnvironment) {
+    throw new ContentError('a Mako template runs Python code.', 'If you trust it, set "allow-mako: true".');
+  }
+  const job = {
+    text: readText(template),
+    template: path.relative(workspace, template),
+    input: path.relative(workspace, report),
+  };
+  return renderMako(job, workspace, makoEnvironment);
+}

@@ -1,0 +1,107 @@
+import { unique } from '../../../base/collections.js';
+import { UserError } from '../../../base/errors.js';
+import type { Host } from '../../../host/host.js';
+import type { Finding } from '../../../model/finding.js';
+import type { Place } from '../../../model/place.js';
+import {
+  allSuites,
+  type ParsedReport,
+  type Property,
+  type Suite,
+  topSuiteOf,
+  topSuites,
+} from '../../../model/report-row.js';
+import { shortName } from '../naming.js';
+import type { ContentFile } from './content-file.js';
+
+/** RST that the user wrote, and where it starts in its content file. */
+export interface Snippet {
+  text: string;
+  place: Place;
+}
+
+/** The RST that the user wrote for one report. */
+export interface Content {
+  headers: Snippet[];
+  byShortName: ReadonlyMap<string, Snippet>;
+  warnings: Finding[];
+}
+
+const NO_CONTENT: Content = { headers: [], byShortName: new Map(), warnings: [] };
+
+/** Gathers the content files that a report names. Every file serves the whole report, and a later one wins. */
+export async function contentFor(
+  parsed: ParsedReport,
+  report: string,
+  itemizeSuites: boolean,
+  host: Host,
+): Promise<Content> {
+  const declarations = declarationsIn(parsed);
+  if (declarations.length === 0) return NO_CONTENT;
+  // Most runs have no content, and are spared loading the YAML parser.
+  const { loadContentFile } = await import('./content-file.js');
+
+  const files = new Map<string, ContentFile>();
+  const byShortName = new Map<string, Snippet>();
+  const headers = new Map<string, Snippet>();
+  const topNames = unique(topSuites(parsed).map(({ name }) => shortName(name)));
+  const skipped = skippedNames(parsed);
+  let previousKey = '';
+  for (const { suite, named } of declarations) {
+    // xUnit.net repeats a trait on every test.
+    const key = suite.parent ? `${topSuiteOf(suite).name} ${named}` : named;
+    if (key === previousKey) continue;
+    previousKey = key;
+    const file = files.get(named) ?? loadContentFile(named, report, host);
+    files.set(named, file);
+    const snippets = snippetsOf(file, skipped.get(topSuiteOf(suite)));
+    for (const [name, snippet] of snippets) byShortName.set(name, snippet);
+    for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, shortName(suite.name)]) {
+      const snippet = snippets.get(name);
+      if (snippet?.text) headers.set(`${name} ${snippet.text}`, snippet);
+    }
+  }
+  return {
+    headers: [...headers.values()],
+    byShortName,
+    warnings: [...files.values()].flatMap((file) => file.warnings),
+  };
+}
+
+function declarationsIn(parsed: ParsedReport): { suite: Suite; named: string }[] {
+  const declared = (suite: Suite, properties: readonly Property[]): { suite: Suite; named: string }[] => {
+    const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
+    return named ? [{ suite, named }] : [];
+  };
+  return [
+    ...allSuites(parsed.root).flatMap((suite) => declared(suite, suite.properties)),
+    ...parsed.tests
+      .filter((test) => test.properties.length > 0)
+      .flatMap((test) => declared(test.suite, test.properties)),
+  ];
+}
+
+function skippedNames(parsed: ParsedReport): Map<Suite, Set<string>> {
+  const names = new Map<Suite, Set<string>>();
+  for (const test of parsed.tests.filter(({ result }) => result === 'skipped')) {
+    const suite = topSuiteOf(test.suite);
+    names.set(suite, (names.get(suite) ?? new Set<string>()).add(test.name));
+  }
+  return names;
+}
+
+/** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
+function snippetsOf({ entries, file, shownPath }: ContentFile, skipped?: ReadonlySet<string>): Map<string, Snippet> {
+  const snippets = new Map<string, Snippet>();
+  for (const { key, value, line = 1 } of entries.filter((entry) => !skipped?.has(entry.key))) {
+    if (typeof value !== 'string') {
+      throw new UserError(
+        `in its content file ${shownPath}:${line}: the value of "${key}" is not a string.`,
+        'Put it in quotes, or in a block that starts with "|".',
+      );
+    }
+    // A block starts on the line after its key.
+    snippets.set(shortName(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
+  }
+  return snippets;
+}

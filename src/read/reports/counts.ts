@@ -1,0 +1,31 @@
+import type { Run } from '../../model/test.js';
+
+export interface Counts {
+  total: number;
+  passed: number;
+  failed: number;
+  skipped: number;
+  /** Flaky tests are also among the passed. */
+  flaky: number;
+}
+
+export function countTests(runs: readonly Run[]): Counts {
+  const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+  runs.forEach(({ result, row }) => {
+    counts.total++;
+    counts[result]++;
+    if (row?.flaky) counts.flaky++;
+  });
+  return counts;
+}
+
+/** `12 tests: 1 failed, 10 passed (1 flaky), 1 skipped`. */
+export function describeCounts({ total, passed, failed, skipped, flaky }: Counts): string {
+  if (total === 0) return 'No tests';
+  const parts = [
+    failed > 0 && `${failed} failed`,
+    `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+    skipped > 0 && `${skipped} skipped`,
+  ];
+  return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+}

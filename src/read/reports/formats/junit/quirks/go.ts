@@ -1,0 +1,27 @@
+import type { ReportRow } from '../../../../../model/report-row.js';
+import { diedIn, type WrittenSuite } from './quirk.js';
+
+const PANIC = /^panic: [^]*^goroutine \d+ /m;
+
+/** What the converters of `go test` write for a package that failed outside its tests, or died in one. */
+export function mendGo({ element, suite, own, beneath, doubts }: WrittenSuite): ReportRow[] | undefined {
+  if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
+    doubts.push({
+      kind: 'missing-input',
+      isCertain: false,
+      finding: 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.',
+      cure: 'Look in its test.log for a timeout, and run it again.',
+    });
+
+  const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
+  for (const test of own.filter(({ result }) => result === 'failed')) {
+    const { message, details = '' } = test.reasons[0] ?? {};
+    // `func TestMain(t *testing.T)` is an ordinary test, which has its package as its class and logs its start.
+    const isMain = test.name === 'TestMain' && message === 'Failed' && (!test.className || hasVersion);
+    if (isMain && !/^=== RUN +TestMain$/m.test(details))
+      test.standsFor = own.length > 1 && !PANIC.test(details) ? 'suite' : 'broken run';
+    else if (test.name === 'Failure' && message === 'Runtime error') test.standsFor = 'broken run';
+    else if (message === 'Failed' && PANIC.test(details)) doubts.push(diedIn(test));
+  }
+  return hasVersion ? beneath : undefined;
+}

@@ -1,0 +1,133 @@
+import { NONE } from '../../../../base/collections.js';
+import {
+  addSuite,
+  markNotRun,
+  newRow,
+  type ParsedReport,
+  type Property,
+  type Reason,
+  type ReportRow,
+  type Result,
+  type Suite,
+} from '../../../../model/report-row.js';
+import { parseSeconds } from '../../duration.js';
+import { judge } from '../../outcome-words.js';
+import { XmlElement } from '../../xml/element.js';
+import { readPlace } from '../shared-elements.js';
+import { DRY_RUN } from './robot-pruner.js';
+
+/** The suite of a test that was read before the suites were. */
+const UNPLACED = addSuite(undefined, '');
+const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
+/** What `rebot --merge` and the listener RetryFailed put into the message of a test that passed on a rerun. */
+const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
+const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
+
+/** Takes the place of a `<test>` that has been read. */
+class RobotTest extends XmlElement {
+  readonly test: ReportRow;
+  readonly isDryRun: boolean;
+
+  constructor(element: XmlElement, unknownWords: Set<string>) {
+    super('test', undefined, NONE);
+    const status = element.child('status');
+    const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
+    const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
+    this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
+    this.test = newRow({
+      name: element.attribute('name') ?? '',
+      suite: UNPLACED,
+      result,
+      flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
+      seconds: status ? secondsOf(status) : 0,
+      time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
+      reasons: reasonsFor(result, status?.text ?? ''),
+      tags: tags.length > 0 ? tags.map(({ text }) => text) : NONE,
+      documentation: element.child('doc')?.text,
+      line: readPlace(element).line,
+    });
+  }
+}
+
+export function isRobot(root: XmlElement): boolean {
+  return root.name === 'robot' && root.child('suite') !== undefined;
+}
+
+export function condenseRobot(element: XmlElement, unknownWords: Set<string>): XmlElement {
+  return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
+}
+
+/** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
+export function readRobot(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+  const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
+  // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
+  const isFlat = Number(version) < 5;
+  const tests: ReportRow[] = [];
+  let isDryRun = false;
+
+  function readSuite(element: XmlElement, above?: { suite: Suite; className: string; properties: Property[] }): Suite {
+    const name = element.attribute('name') ?? '';
+    const metadata = metadataOf(element);
+    const isFolded = isFlat && above !== undefined;
+    const suite = isFolded ? above.suite : addSuite(above?.suite, name, metadata);
+    const shared = {
+      suite,
+      className: above ? `${above.className}.${name}` : name,
+      properties: isFolded ? [...metadata, ...above.properties] : [],
+    };
+    const file = element.attribute('source');
+    const first = tests.length;
+    for (const child of element.children) {
+      if (child.name === 'suite') readSuite(child, shared);
+      if (child.name !== 'test') continue;
+      const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
+      isDryRun ||= read.isDryRun;
+      tests.push(Object.assign(read.test, shared, { file }));
+    }
+    const teardown = element.child('kw')?.child('status');
+    // Robot writes a test before it runs the suite's tear-down. Rebot has already applied that.
+    if (teardown && program !== 'Rebot') for (const test of tests.slice(first)) applyTeardown(test, teardown);
+    return suite;
+  }
+
+  const top = readSuite(root.child('suite') ?? root);
+  top.language = 'robot';
+  for (const test of tests)
+    if (isDryRun && test.result === 'passed') markNotRun(test, 'This was a dry run: no keyword ran.');
+  const lostFiles = (root.child('errors')?.children ?? [])
+    .map(({ text }) => text)
+    .filter((text) => NOT_PARSED.test(text));
+  return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
+}
+
+function metadataOf(suite: XmlElement): Property[] {
+  const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
+  return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
+}
+
+/** With Robot's own words, so that the reports have the same bytes as from its xunit file. */
+function applyTeardown(test: ReportRow, teardown: XmlElement): void {
+  const earlier = test.reasons[0]?.message;
+  const status = teardown.attribute('status');
+  if (status === 'SKIP') {
+    test.result = 'skipped';
+    const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
+    test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
+  } else if (status === 'FAIL') {
+    if (test.result === 'passed') test.result = 'failed';
+    const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
+    test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
+  }
+}
+
+function reasonsFor(result: Result, message: string): readonly Reason[] {
+  if (result === 'passed') return NONE;
+  return result === 'failed'
+    ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
+    : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
+}
+
+function secondsOf(status: XmlElement): number {
+  const timeOf = (name: string): number => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
+  return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
+}

@@ -1,0 +1,72 @@
+import {
+  addSuite,
+  newRow,
+  type ParsedReport,
+  type ReportRow,
+  type Suite,
+  suiteFailure,
+  suiteName,
+} from '../../../model/report-row.js';
+import { parseSeconds } from '../duration.js';
+import { judge } from '../outcome-words.js';
+import type { XmlElement } from '../xml/element.js';
+import {
+  assemblyName,
+  declaredCount,
+  readDotnetReasons,
+  readProperties,
+  unexplainedFailure,
+  withOutputTail,
+} from './shared-elements.js';
+
+/** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
+export function isXunitNet(root: XmlElement): boolean {
+  if (root.name === 'assemblies') return root.children.length === 0 || root.child('assembly') !== undefined;
+  return root.name === 'assembly' && root.attribute('total') !== undefined;
+}
+
+/** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
+export function readXunitNet(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+  const tests: ReportRow[] = [];
+
+  function readSuite(element: XmlElement, parent?: Suite): Suite {
+    const name = element.attribute('name') ?? '';
+    const suite = addSuite(parent, element.name === 'assembly' ? assemblyName(name) : name);
+    suite.instance = name;
+    suite.language = 'dotnet';
+    suite.time = [element.attribute('run-date'), element.attribute('run-time')].filter(Boolean).join('T');
+    const testsBefore = tests.length;
+    for (const child of element.children) {
+      if (child.name === 'test') tests.push(readTest(child, suite, unknownWords));
+      else if (child.name === 'errors') tests.push(...child.children.map((error) => readError(error, suite)));
+      else if (['assembly', 'collection', 'class'].includes(child.name)) readSuite(child, suite);
+    }
+    if (declaredCount(element, 'failed', 'errors') > 0)
+      tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
+    return suite;
+  }
+
+  return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+
+function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): ReportRow {
+  const reasons = readDotnetReasons(element);
+  const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
+  const className = element.attribute('type') ?? '';
+  return newRow({
+    name: element.attribute('name') || element.attribute('method') || className || suiteName(suite),
+    className,
+    suite,
+    result,
+    seconds: parseSeconds(element.attribute('time')),
+    reasons: withOutputTail(element, result, reasons),
+    properties: readProperties(element),
+    file: element.attribute('source-file'),
+    line: Number(element.attribute('source-line')) || undefined,
+  });
+}
+
+/** An error outside any test, such as a fixture that could not be cleaned up. */
+function readError(error: XmlElement, suite: Suite): ReportRow {
+  return { ...suiteFailure(suite, readDotnetReasons(error)), name: error.attribute('name') || suiteName(suite) };
+}

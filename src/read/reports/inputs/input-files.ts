@@ -1,0 +1,142 @@
+import path from 'node:path';
+import { LOCK_FILE, pathLines, type Settings } from '../../../config/settings.js';
+import type { OptionValues } from '../../../config/values.js';
+import { faultOfPath } from '../../../host/confinement.js';
+import { pathKey, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
+import type { Finding } from '../../../model/finding.js';
+import { isFileOfVerdicts } from '../own-verdicts.js';
+
+/** A file that a front end found. */
+export interface FoundFile {
+  path: string;
+  /** Whether the user gave this very file, and not a wildcard or a folder. */
+  isNamed: boolean;
+  /** Why it must not be read, if so. */
+  refusal?: Refusal;
+}
+
+export interface Refusal extends Finding {
+  /** Whether it fails the run even with `fail-on-unreadable` off. */
+  isFatal?: boolean;
+}
+
+/** A pattern, folder or file that the user gave, and what was found there. */
+export interface Lookup {
+  name: string;
+  /** The folder from which the paths of its documents start. */
+  base: string;
+  files: FoundFile[];
+  /** What to say if there are none. */
+  ifEmpty: Finding;
+}
+
+export interface InputFile extends FoundFile {
+  /** Its path below the base of the patterns, with `/`. It does not depend on where the checkout is. */
+  name: string;
+  /** Those of its group. */
+  settings: Settings;
+}
+
+export interface Inputs {
+  files: InputFile[];
+  /** `input` is the last, and a file belongs to the first that gives it. */
+  groups: { lookups: Lookup[]; settings: Settings }[];
+  /** What the run reads and must not write over. A baseline is not among them: the run's results may replace it. */
+  paths: string[];
+  /** Whether finding no report at all is an error, whatever the gates say. */
+  needsReport: boolean;
+}
+
+/** How a front end finds reports. */
+export interface Finder {
+  ofInput(): Lookup[] | Promise<Lookup[]>;
+  ofPatterns(patterns: string[]): Lookup[] | Promise<Lookup[]>;
+  needsReport: boolean;
+}
+
+/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
+export function inclusionsOf(lines: readonly string[]): { pattern: string; exclusions: string[] }[] {
+  return lines.flatMap((pattern, index) =>
+    /^([!#]|$)/.test(pattern)
+      ? []
+      : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) },
+  );
+}
+
+function confine(input: InputFile, workspace: string): void {
+  const fault = faultOfPath(input.path, workspace, 'read');
+  const message = `${relativePath(workspace, input.path)} ${fault}, where a project file may not read.`;
+  if (fault) input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
+}
+
+function withoutVerdicts(lookups: readonly Lookup[]): Lookup[] {
+  const others = lookups.map((lookup): Lookup => {
+    const files = lookup.files.filter((file) => file.refusal ?? !isFileOfVerdicts(file.path));
+    const message = `${lookup.name} gives only the verdicts that xunit2rst wrote, and those are no test results.`;
+    return files.length < lookup.files.length
+      ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
+      : lookup;
+  });
+  // A shell expands a pattern into single files. If our own file is among them, dropping it must not raise a gap.
+  const needed = others.filter(({ files }, index) => files.length > 0 || !lookups[index]?.files[0]?.isNamed);
+  return needed.length > 0 ? needed : others;
+}
+
+/** The files of `input-groups` and `input`, each once. */
+export async function gatherInputs(
+  values: OptionValues,
+  settings: Settings,
+  workspace: string,
+  finder: Finder,
+): Promise<Inputs> {
+  const groups: Inputs['groups'] = [];
+  if (values.isGiven('input-groups')) {
+    // Other runs are spared loading the YAML parser.
+    const { readInputGroups } = await import('../../../config/input-groups.js');
+    for (const group of readInputGroups(values, workspace))
+      groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
+  }
+  groups.push({
+    lookups: await (values.isOfFile('input') ? finder.ofPatterns(pathLines(values.text('input'))) : finder.ofInput()),
+    settings,
+  });
+
+  for (const group of groups) group.lookups = withoutVerdicts(group.lookups);
+
+  const files = new Map<string, InputFile>();
+  for (const group of groups) {
+    // Groups whose documents share a folder keep the parts of their paths that tell them apart.
+    const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
+    const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
+    const base = bases.length > 0 ? sharedFolder(bases) : workspace;
+    for (const lookup of group.lookups) {
+      const own = lookup.files.flatMap((file) => {
+        const key = pathKey(realPath(file.path));
+        const input = files.get(key) ?? { ...file, name: relativePath(base, file.path), settings: group.settings };
+        files.set(key, input);
+        if (values.isOfFile(group.settings === settings ? 'input' : 'input-groups')) confine(input, workspace);
+        input.isNamed ||= file.isNamed;
+        return input.settings === group.settings ? input : [];
+      });
+      if (own.length === 0 && lookup.files.length > 0)
+        lookup.ifEmpty = {
+          message: `An earlier group has all the files of ${lookup.name}.`,
+          cure: 'Make its patterns narrower.',
+        };
+      lookup.files = own;
+    }
+  }
+  const reports = [...files.values()];
+  const confPy = settings.docs && path.join(settings.conf || settings.docs, 'conf.py');
+  const others = [
+    settings.docs,
+    settings.conf,
+    confPy,
+    settings.traceConfig,
+    settings.projectFile,
+    LOCK_FILE,
+    values.text('input-groups'),
+  ].filter(Boolean);
+  const paths = [...reports.map((file) => file.path), ...others];
+  return { files: reports, groups, paths, needsReport: finder.needsReport };
+}

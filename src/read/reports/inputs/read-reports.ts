@@ -1,0 +1,155 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { groupBy } from '../../../base/collections.js';
+import { ContentError, systemCause, UserError } from '../../../base/errors.js';
+import { say } from '../../../base/message.js';
+import { compareText, shorten, someOf } from '../../../base/text.js';
+import type { Settings } from '../../../config/settings.js';
+import { fileBytes } from '../../../host/decode.js';
+import { heapTunerFor } from '../../../host/heap.js';
+import type { Host } from '../../../host/host.js';
+import { relativePath } from '../../../host/paths.js';
+import type { Finding, Gap } from '../../../model/finding.js';
+import type { ParsedReport } from '../../../model/report-row.js';
+import { TestSet } from '../../../model/test-set.js';
+import { type Content, contentFor } from '../content/content.js';
+import { markSpoiledClasses, markSpoiledTests } from '../failed-suites.js';
+import { locateRepeats, separateCaseIds } from '../namesakes.js';
+import { namingOf } from '../naming.js';
+import { type Reading, readResults } from '../read-results.js';
+import { makeRuns, type Report } from '../report.js';
+import { keepLastAttempts } from '../retries.js';
+import type { InputFile, Refusal } from './input-files.js';
+import { type ReadFile, withoutTwins } from './twins.js';
+
+/** What the input files held. */
+export interface InputReading {
+  reports: Report[];
+  tests: TestSet;
+  unreadable: Unreadable[];
+  passedOver: PassedOver[];
+  /** Twins whose results differ. */
+  disagreements: Gap[];
+  warnings: Finding[];
+}
+
+/** The gap that a file leaves which cannot be read. */
+export interface Unreadable extends Gap, Refusal {
+  input: InputFile;
+}
+
+/** A file, or a part of one, that is no report in a format that we read. */
+export interface PassedOver {
+  input: InputFile;
+  isWholeFile: boolean;
+  shownPath: string;
+  /** Set if it holds test results. */
+  advice?: string;
+}
+
+/** Reads every input. One that cannot be read does not stop the others. */
+export async function readReports(inputs: InputFile[], settings: Settings, host: Host): Promise<InputReading> {
+  const tests = new TestSet();
+  const reading: InputReading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
+  const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+  reading.warnings.push(...disagreements);
+  for (const ofFolder of groupBy(files, ({ input }) => dirname(input.path)).values())
+    markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
+  for (const [index, { input, shownPath, reports }] of files.entries()) {
+    host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
+    try {
+      for (const [parsed, content] of await withContents(input, reports, host)) {
+        const naming = namingOf(parsed, input.settings);
+        reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
+      }
+      for (const { warning } of reports) if (warning) reading.warnings.push({ message: `${shownPath}: ${warning}` });
+    } catch (error) {
+      reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
+    }
+  }
+
+  if (settings.ids === 'qualified') separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
+  locateRepeats(reading.reports, tests);
+  const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
+  return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
+}
+
+/** Gives the files that could be parsed, and notes in `reading` what is wrong with any. */
+async function parseFiles(inputs: InputFile[], reading: InputReading, host: Host): Promise<ReadFile[]> {
+  const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
+  const files: ReadFile[] = [];
+  for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
+    if (input.refusal) {
+      reading.unreadable.push(unreadable(input, input.refusal));
+      continue;
+    }
+    const shownPath = relativePath(host.workspace, input.path);
+    const onProgress = (percent: number): void => {
+      tuneHeap?.();
+      host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+    };
+    try {
+      const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+      files.push({ input, shownPath, reports });
+      const isWholeFile = reports.length === 0;
+      const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+      if (passedOver) reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
+      if (unknownWords.size > 0) reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+    } catch (error) {
+      reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
+    }
+  }
+  return files;
+}
+
+function byGroupAndName(left: InputFile, right: InputFile): number {
+  return (
+    compareText(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || compareText(left.name, right.name)
+  );
+}
+
+function parseFile({ path, isNamed }: InputFile, { secrets }: Host, onProgress: (percent: number) => void): Reading {
+  const stats = statSync(path);
+  // A pipe can be read only once, and decoding reads the start twice.
+  const piped = stats.isFIFO() ? [readFileSync(path)] : undefined;
+  function* chunks(): Iterable<Buffer> {
+    let done = 0;
+    for (const chunk of piped ?? fileBytes(path)()) {
+      onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+      done += chunk.length;
+      yield chunk;
+    }
+  }
+  return readResults(chunks, { secrets, name: path, size: stats.size, isNamed });
+}
+
+/** All content files are read before any test is kept, so that a file counts as a whole or not at all. */
+async function withContents(input: InputFile, reports: ParsedReport[], host: Host): Promise<[ParsedReport, Content][]> {
+  const { retries, itemizeSuites } = input.settings;
+  const pairs: [ParsedReport, Content][] = [];
+  reports.forEach(markSpoiledTests);
+  for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
+    pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
+  return pairs;
+}
+
+function unreadable(input: InputFile, refusal: Refusal): Unreadable {
+  return { kind: 'unreadable-report', isCertain: true, input, ...refusal };
+}
+
+function unknownWordsWarning(shownPath: string, words: Set<string>): Finding {
+  const quoted = someOf([...words].map((word) => `"${shorten(word, 40)}"`));
+  return {
+    message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
+    cure: 'Have the tool write passed, failed or skipped.',
+  };
+}
+
+function describeFault(error: unknown, shownPath: string): Finding {
+  if (error instanceof ContentError) return { message: error.findingIn(shownPath), cure: error.cure };
+  if (error instanceof UserError) return { message: say`${shownPath}: ${error.finding}`, cure: error.cure };
+  return {
+    message: `${shownPath} cannot be read: ${systemCause(error)}.`,
+    cure: 'Check the path and its permissions.',
+  };
+}

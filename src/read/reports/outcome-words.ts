@@ -1,0 +1,33 @@
+import type { Reason, Result } from '../../model/report-row.js';
+
+const WORDS: Record<Result, string> = {
+  passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
+  failed:
+    'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok ' +
+    'xpass hookerror cleanuperror',
+  skipped:
+    'skip skipped notrun notexecuted disabled suppressed ignored pending inconclusive ' +
+    'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfail xfailed',
+};
+
+const MEANINGS = new Map(
+  Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result as Result] as const)),
+);
+
+export function meaningOf(word: string): Result | undefined {
+  return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
+}
+
+/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
+export function judge(reasons: readonly Reason[], words: (string | undefined)[], unknownWords: Set<string>): Result {
+  let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
+  let skipped = reasons.length > 0;
+  for (const word of words) {
+    if (!word?.trim()) continue;
+    const meaning = meaningOf(word);
+    if (!meaning) unknownWords.add(word);
+    failed ||= meaning === 'failed';
+    skipped ||= meaning !== 'passed';
+  }
+  return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+}

@@ -1,0 +1,79 @@
+import { NONE } from '../../../base/collections.js';
+import { blankSecrets, withoutControls } from '../../../base/text.js';
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+const NO_CHILDREN: XmlElement[] = [];
+
+/** May replace a complete element with a smaller one, or add it to the one before it and give that. */
+export type Condenser = (complete: XmlElement, before?: XmlElement) => XmlElement;
+
+/** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
+export class XmlElement {
+  rawText = '';
+  private ownChildren?: XmlElement[];
+
+  constructor(
+    readonly name: string,
+    private readonly rawAttributes: Partial<Record<string, string>> | undefined,
+    private readonly secrets: readonly string[],
+  ) {}
+
+  get children(): readonly XmlElement[] {
+    return this.ownChildren ?? NO_CHILDREN;
+  }
+
+  get text(): string {
+    return this.clean(this.rawText);
+  }
+
+  /** A new child means that the one before it is complete, and may be condensed. */
+  append(child: XmlElement, condense: Condenser): void {
+    const children = (this.ownChildren ??= []);
+    const complete = children.pop();
+    const before = children.at(-1);
+    const condensed = complete && condense(complete, before);
+    if (condensed && condensed !== before) children.push(condensed);
+    children.push(child);
+  }
+
+  attribute(name: string): string | undefined {
+    const raw = this.rawAttributes?.[name];
+    if (!raw) return raw;
+    if (!NEEDS_CLEANING.test(raw)) return this.secrets.length > 0 ? blankSecrets(raw, this.secrets) : raw;
+    // XML reads a literal line break or tab in an attribute as a space.
+    return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
+  }
+
+  attributeNames(): string[] {
+    return Object.keys(this.rawAttributes ?? {});
+  }
+
+  attributesBeside(known: ReadonlySet<string>): readonly { name: string; value: string }[] {
+    let others: { name: string; value: string }[] | undefined;
+    for (const name in this.rawAttributes) {
+      if (!known.has(name)) (others ??= []).push({ name, value: this.attribute(name) ?? '' });
+    }
+    return others ?? NONE;
+  }
+
+  child(name: string): XmlElement | undefined {
+    return this.children.find((child) => child.name === name);
+  }
+
+  childrenNamed(...names: string[]): XmlElement[] {
+    return this.children.filter((child) => names.includes(child.name));
+  }
+
+  private clean(raw: string): string {
+    const text = withoutControls(raw.replace(REFERENCE, resolveReference));
+    return blankSecrets(text, this.secrets);
+  }
+}
+
+function resolveReference(reference: string, decimal?: string, hexadecimal?: string, name?: string): string {
+  if (name) return PREDEFINED[name] ?? reference;
+  const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+  return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}

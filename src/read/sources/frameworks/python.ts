@@ -1,0 +1,172 @@
+// pytest and unittest: which definitions they collect, and how they name the results.
+import path from 'node:path';
+import { firstAnswer } from '../../../base/collections.js';
+import { statIfAny, stemOf } from '../../../host/paths.js';
+import type { ReportRow } from '../../../model/report-row.js';
+import { segmentsOf, sharedEnd } from '../file-names.js';
+import { classFinder, lineageOf, methodsOf } from '../inheritance.js';
+import { PYTHON } from '../lexing/lexical-rules.js';
+import { Outline } from '../outline.js';
+import {
+  type Annotations,
+  type IsLabel,
+  type LanguageReader,
+  newAnnotations,
+  type Runner,
+  type SourceTest,
+} from '../source-test.js';
+import { type PythonClass, type PythonFunction, type PythonModule, readModule } from './python-definitions.js';
+
+const TEST_START = /^\s*(?:async\s+)?def\s+test\w*\s*\(/;
+const FILE_OF_PYTEST = /^test_.*\.py$|_test\.py$/;
+const MAKES_IT_NO_TEST = /^((yield_)?fixture|property)$/;
+const FOLDERS_TO_LOOK_BESIDE = 4;
+
+const RUNNER: Runner = {
+  keysOf(row) {
+    const { owners, name } = namesOf(row);
+    return [name, `${owners.at(-1)}.${name}`];
+  },
+};
+
+export function pythonReader(isLabel: IsLabel): LanguageReader {
+  const modules = new Map<string, PythonModule>();
+  return {
+    read(source) {
+      const outline = new Outline(source, PYTHON);
+      modules.set(source.file, readModule(outline, isLabel));
+      return outline.finish(TEST_START);
+    },
+    tests: () => collect(modules),
+  };
+}
+
+function collect(modules: ReadonlyMap<string, PythonModule>): SourceTest[] {
+  const all = [...modules.values()];
+  const findClass = classFinder(all.flatMap(({ classes }) => classes));
+  const findModule = classFinder(
+    [...modules].map(([file, module]) => ({ ...module.top, name: path.parse(file).name, module })),
+  );
+
+  /** What a module imports from the others that were read, under the names that it has there. */
+  function imported<Some>(
+    { top, imports }: PythonModule,
+    namesOf: (other: PythonModule) => [string, Some][],
+  ): [string, Some][] {
+    return imports.flatMap(({ from, name, as }) => {
+      const offered = findModule(from, top.annotations.file).flatMap(({ module }) => namesOf(module));
+      return name === '*'
+        ? offered
+        : offered.flatMap(([other, value]): [string, Some][] => (other === name ? [[as, value]] : []));
+    });
+  }
+
+  const marks = new Map(
+    all.map((module) => [
+      module.top.annotations.file,
+      new Map([...imported(module, (other) => [...other.marks]), ...module.marks]),
+    ]),
+  );
+  const annotationsOf = ({ annotations, decorators }: PythonFunction | PythonClass): Annotations[] => [
+    annotations,
+    ...decorators.flatMap((name) => marks.get(annotations.file)?.get(name) ?? []),
+  ];
+
+  // A test that a module imports is collected there too.
+  return all.flatMap((module) => {
+    const { top } = module;
+    const functions = imported(module, (other) => other.top.methods.map((one) => [one.name, one])).map(
+      ([name, one]) => ({ ...one, name }),
+    );
+    const classes = imported(module, (other) =>
+      other.classes.filter(({ outer }) => outer === other.top).map((one) => [one.name, one]),
+    );
+    const asHere = (name: string): PythonClass => ({
+      name,
+      bases: [],
+      annotations: newAnnotations(top.annotations.file),
+      outer: top,
+      methods: [],
+      decorators: [],
+    });
+    const lineages = [
+      [{ ...top, methods: [...functions, ...top.methods] }],
+      ...module.classes.map((one) => lineageOf(one, findClass)),
+      ...classes.map(([name, one]) => [asHere(name), ...lineageOf(one, findClass)]),
+    ];
+    return lineages.flatMap((lineage) => testsOf(lineage, annotationsOf));
+  });
+}
+
+function testsOf(
+  lineage: readonly PythonClass[],
+  annotationsOf: (one: PythonFunction | PythonClass) => Annotations[],
+): SourceTest[] {
+  const [owner] = lineage as [PythonClass];
+  const around: PythonClass[] = [];
+  for (let outer = owner.outer; outer; outer = outer.outer) around.push(outer);
+  const { file } = owner.annotations;
+  const classNames = [owner, ...around].flatMap(({ name }) => name || []).reverse();
+  const methods = methodsOf(lineage);
+  const isUnittest = lineage.some(({ bases }) => bases.some((base) => base.endsWith('TestCase')));
+  const isOfPytest =
+    FILE_OF_PYTEST.test(path.basename(file)) &&
+    classNames.every((name) => name.startsWith('Test')) &&
+    !methods.some(({ name }) => name === '__init__');
+  function isCollected(results: readonly ReportRow[]): boolean {
+    if (firstAnswer([...lineage, ...around], ({ isTest }) => isTest) === false) return false;
+    // unittest does not collect what only pytest would. Its reports are known by the file on each suite.
+    const mayBePytest = results.length === 0 || results.some(({ suite }) => suite.language === 'python' || !suite.file);
+    return isUnittest || (isOfPytest && mayBePytest);
+  }
+
+  const tests = methods.filter(
+    ({ name, decorators }) => name.startsWith('test') && !decorators.some((one) => MAKES_IT_NO_TEST.test(one)),
+  );
+  // Of two functions with one name, the second replaces the first, unless it may not be defined.
+  const lastOfName = new Map(tests.flatMap(({ name, isConditional }, index) => (isConditional ? [] : [[name, index]])));
+  return tests.map((method, index) => ({
+    owner: [path.parse(file).name, ...classNames].join('.'),
+    name: method.name,
+    place: method.place,
+    annotations: [method, ...lineage, ...around].flatMap(annotationsOf),
+    runner: RUNNER,
+    keys: [owner.name ? `${owner.name}.${method.name}` : method.name],
+    fit: (row) => fitOf(row, file, classNames),
+    files: [file, method.place.file],
+    isSwitchedOff: index < (lastOfName.get(method.name) ?? 0),
+    isCollected,
+  }));
+}
+
+function namesOf({ className, name }: ReportRow): { owners: string[]; name: string } {
+  return { owners: className.split('.').filter(Boolean), name: /^[^[\s]*/.exec(name)?.[0] ?? '' };
+}
+
+function fitOf(row: ReportRow, file: string, classNames: readonly string[]): number {
+  const { owners } = namesOf(row);
+  if (sharedEnd(classNames, owners) < classNames.length) return 0;
+  const module = owners.slice(0, owners.length - classNames.length);
+  if (module.length === 0 || module[0] === '__main__')
+    return Number(classNames.length > 0 || row.suite.language === 'python');
+  const folders = segmentsOf(stemOf(file)).flatMap((segment) => segment.split('.'));
+  const shared = sharedEnd(module, folders);
+  if (shared === module.length) return 1 + 2 * shared;
+  const before = module.slice(0, -shared);
+  const mayBeAPrefix = shared > 1 || (shared === 1 && (before.length === 1 || /^\d+$/.test(before.at(-1) ?? '')));
+  return mayBeAPrefix && !namesAnotherFolder(before.at(-1) ?? '', file) ? 2 * shared : 0;
+}
+
+/**
+ * A runner may put a word in front of the name, as ament does with its package. A word that names a neighbouring folder
+ * is not such a prefix.
+ */
+function namesAnotherFolder(word: string, file: string): boolean {
+  if (segmentsOf(file).includes(word)) return false;
+  let folder = path.dirname(file);
+  for (let level = 0; level < FOLDERS_TO_LOOK_BESIDE; level++) {
+    folder = path.dirname(folder);
+    if (statIfAny(path.join(folder, word))?.isDirectory()) return true;
+  }
+  return false;
+}

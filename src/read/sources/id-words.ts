@@ -1,0 +1,84 @@
+import { splitCondition } from '../../model/condition.js';
+
+/** The IDs that a marker may name. Without docs there are none, and a word's shape alone decides. */
+export interface KnownIds {
+  all: ReadonlySet<string>;
+  /** An ID as the docs write it, if they define it. */
+  find(word: string): string | undefined;
+}
+
+/** A word may have a condition in brackets, which may hold spaces. */
+const WORD = /[^\s,;&[\]{}]+(?:\[[^\]\n]*\])?/g;
+/** Such as quotes, a role of RST, or the end of a sentence. */
+const DECORATION = /^(?::\w+:)?[`'"*(#<]+|[`'"*).:>!]+$/g;
+const LOOKS_LIKE_AN_ID = /^[A-Za-z][\w.~:/-]*$/;
+const HAS_PARTS = /\w[-_~]+\w|[A-Z]\.?\d/;
+
+/** Reads lists of IDs, and tells a mistyped ID from prose. */
+export class IdWords {
+  private readonly prefixes: Set<string>;
+  private readonly shapes: Set<string>;
+
+  constructor(private readonly known: KnownIds) {
+    this.prefixes = new Set([...known.all].map(prefixOf));
+    this.shapes = new Set([...known.all].map(shapeOf));
+  }
+
+  /** The IDs with which a text starts, each with any condition, and whether nothing else follows. */
+  listIn(text: string): { ids: string[]; isWhole: boolean } {
+    const words = (text.match(WORD) ?? [])
+      .flatMap((word) => this.idsJoinedIn(word))
+      .filter((word) => !/^(and|[-+/.]|[`'"*)]+\.?)$/.test(word));
+    // A word with an unknown prefix counts as an ID only in a list with other IDs, because `UTF-8` has the same shape
+    // as `R-1`.
+    const isOnlyAList = words.every((word) => this.idOf(word, true));
+    const ids: string[] = [];
+    for (const [index, word] of words.entries()) {
+      const id = this.idOf(word, isOnlyAList || this.isKnown(words[index + 1] ?? ''));
+      if (!id) return { ids, isWhole: false };
+      ids.push(id);
+      if (/[.:]$/.test(word)) return { ids, isWhole: word.endsWith('.') || index === words.length - 1 };
+    }
+    return { ids, isWhole: true };
+  }
+
+  isKnown(word: string): boolean {
+    return this.knownId(word) !== undefined;
+  }
+
+  /** `A/B` is two words, unless it is an ID itself. */
+  private idsJoinedIn(word: string): string[] {
+    const parts = word.split(/[/|]/);
+    return parts.length > 1 && !this.isKnown(word) && parts.every((part) => this.isKnown(part)) ? parts : [word];
+  }
+
+  private knownId(word: string): string | undefined {
+    const { id, condition } = splitCondition(word.replace(DECORATION, ''));
+    const found = this.known.find(word) ?? this.known.find(id);
+    return found && (condition ? `${found}[${condition}]` : found);
+  }
+
+  private idOf(word: string, mayHaveOwnPrefix: boolean): string | undefined {
+    const known = this.knownId(word);
+    if (known) return known;
+    const bare = word.replace(DECORATION, '');
+    const { id } = splitCondition(bare);
+    // A known ID with a condition that we cannot read must not vanish.
+    if (this.known.find(id.replace(/\[.*/, ''))) return bare;
+    if (!LOOKS_LIKE_AN_ID.test(id) || !HAS_PARTS.test(id)) return undefined;
+    if (this.known.all.size === 0) return /[A-Z\d]|__/.test(id) ? bare : undefined;
+    return this.prefixes.has(prefixOf(id)) || (mayHaveOwnPrefix && this.shapes.has(shapeOf(id))) ? bare : undefined;
+  }
+}
+
+function prefixOf(id: string): string {
+  return (/^[A-Za-z]*/.exec(id)?.[0] ?? '').toLowerCase();
+}
+
+/** `SRS_brake_12` has the shape `A_a_9`. */
+function shapeOf(id: string): string {
+  return id
+    .replace(/[A-Z]+/g, 'A')
+    .replace(/[a-z]+/g, 'a')
+    .replace(/\d+/g, '9');
+}

@@ -1,0 +1,220 @@
+// One lexer for all languages. It knows comments, literals and brackets, and no grammar, which macros would defeat.
+import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
+import { Brackets } from './brackets.js';
+import { textOfBlockComment, textOfLineComment } from './comment-text.js';
+import type { LexicalRules } from './lexical-rules.js';
+import { scanLiteral } from './literals.js';
+import { type Comment, type Lexed, type Token, UNKNOWN_PART } from './token.js';
+
+const BLANK_LINE_AFTER = /[ \t]*\n[ \t]*\n/y;
+const DIRECTIVE = /#[ \t]*(\w*)(?:[^\n\\/]|\\\n?|\/(?![/*])){0,100000}/y;
+const COMMENT_MARK = /\/\*|\*\//g;
+const HEREDOC = /<<(?:[~-]["'`]?|["'`]|(?=[A-Z]))(\w+)["'`]?/y;
+const BEFORE_A_VALUE = new Set('return typeof case in of yield await if unless when and or not then else'.split(' '));
+
+/** The text must have `\n` as its line breaks. It never throws, and takes time in proportion to the text. */
+export function lex(text: string, rules: LexicalRules): Lexed {
+  return new Lexer(text, rules).run();
+}
+
+class Lexer {
+  private readonly tokens: Token[] = [];
+  private readonly comments: Comment[] = [];
+  private readonly brackets = new Brackets(this.tokens);
+  private fault: Lexed['fault'];
+  private at = 0;
+  private line = 1;
+  /** -1 once something stands on the line. */
+  private lineStart = 0;
+  private heredocs: string[] = [];
+  /** The line on which each kind of one-line literal was left open. Trying it again there would take quadratic time. */
+  private readonly leftOpenOn = new Map<string, number>();
+  /** The last comment, while a line comment on the next line would go on with it. */
+  private openComment?: Comment;
+
+  constructor(
+    private readonly text: string,
+    private readonly rules: LexicalRules,
+  ) {}
+
+  run(): Lexed {
+    const { text, brackets } = this;
+    while (this.at < text.length && !this.fault) {
+      const code = text.charCodeAt(this.at);
+      if (code === 0x0a) this.nextLine();
+      else if (code <= 0x20 || code === 0xa0 || code === 0xfeff) this.at++;
+      else this.scan(text.charAt(this.at));
+      if (brackets.depth > MAX_DEPTH) this.fault = { cause: 'too deep', line: this.line };
+    }
+    brackets.finish();
+    return { tokens: this.tokens, comments: this.comments, switchedOff: brackets.switchedOff, fault: this.fault };
+  }
+
+  private scan(character: string): void {
+    const { text, rules, at } = this;
+    if ((character === '/' || character === '#' || this.lineStart === at) && this.scanComment()) return;
+    if (character === '#' && rules.hasPreprocessor && this.lineStart >= 0) return this.scanDirective();
+
+    const wordEnd = this.endOf(rules.word);
+    const mayBeQuoted = wordEnd - at <= 3 && rules.quotes.includes(text[wordEnd] ?? '\n');
+    if (mayBeQuoted && this.scanLiteral()) return;
+    if (wordEnd > at) return this.add('word', text.slice(at, wordEnd), wordEnd);
+    if (character === '<' && rules.hasHeredocs && this.scanHeredocStart()) return;
+    this.add('mark', character, at + 1);
+    this.brackets.note(character);
+  }
+
+  private nextLine(): void {
+    this.line++;
+    this.lineStart = ++this.at;
+    if (this.heredocs.length > 0) this.skipHeredocs();
+  }
+
+  private scanComment(): boolean {
+    const { text, rules, at } = this;
+    if (text.startsWith(rules.lineComment, at)) {
+      const end = this.endOfLine(at);
+      this.addComment(textOfLineComment(text.slice(at, end), rules), end, true);
+      return true;
+    }
+    const isBlock = rules.lineComment === '//' && text.startsWith('/*', at);
+    const end = isBlock ? this.endOfBlockComment() : rules.otherComment ? this.endOf(rules.otherComment) : at;
+    if (end > at) this.addComment(textOfBlockComment(text.slice(at, end), rules), end, false);
+    return end > at || this.fault !== undefined;
+  }
+
+  private endOfBlockComment(): number {
+    let depth = 1;
+    COMMENT_MARK.lastIndex = this.at + 2;
+    for (let mark; (mark = COMMENT_MARK.exec(this.text));) {
+      if (mark[0] === '*/' && --depth === 0) return COMMENT_MARK.lastIndex;
+      if (mark[0] === '/*' && this.rules.nestsComments) depth++;
+      // If this opening does not count, its star may still be the start of the closing mark.
+      else if (mark[0] === '/*') COMMENT_MARK.lastIndex--;
+    }
+    this.fault = { cause: 'left open', line: this.line };
+    return this.at;
+  }
+
+  private addComment({ lines, style }: Pick<Comment, 'lines' | 'style'>, end: number, isLine: boolean): void {
+    const { line, indent, openComment: last } = this;
+    const goesOn = isLine && last?.style === style && last.indent === indent && last.line + last.lines.length === line;
+    const next = this.tokens.length;
+    const comment = goesOn
+      ? last
+      : { lines, line, style, indent, next, within: this.brackets.innermost, hasBlankLineAfter: false };
+    if (goesOn) comment.lines.push(...lines);
+    else this.comments.push(comment);
+    this.openComment = isLine && indent >= 0 ? comment : undefined;
+    const { lineStart } = this;
+    this.moveTo(end);
+    // What follows a comment on its line is still the first code there.
+    if (lineStart >= 0) this.lineStart = end - indent;
+    comment.hasBlankLineAfter = this.endOf(BLANK_LINE_AFTER) > end;
+  }
+
+  /** An `#if` leaves no token, so that a comment above it belongs to the test beneath. */
+  private scanDirective(): void {
+    DIRECTIVE.lastIndex = this.at;
+    const [written = '#', name = ''] = DIRECTIVE.exec(this.text) ?? [];
+    const end = this.at + written.length;
+    if (name.startsWith('if')) {
+      this.brackets.startConditional(/^#\s*if\s*\(?(?:0|false)\)?\s*$/.test(written));
+      return this.moveTo(end);
+    }
+    if (name.startsWith('el')) this.brackets.nextBranch();
+    if (name === 'endif') this.brackets.endConditional();
+    this.add('mark', /^(el|endif)/.test(name) ? '#end' : '#', end);
+  }
+
+  private scanLiteral(): boolean {
+    for (const literal of this.rules.literals) {
+      literal.opening.lastIndex = this.at;
+      const opening = literal.opening.exec(this.text);
+      if (!opening || (literal.needsValuePosition && !this.expectsValue())) continue;
+      const closing = literal.closing(opening);
+      if (this.leftOpenOn.get(closing) === this.line) return false;
+      const found = scanLiteral(this.text, this.at + opening[0].length, closing, literal);
+      if (found && literal.form === 'words') this.addWords(found.value, found.end);
+      else if (found) this.add('string', literal.form === 'regex' ? UNKNOWN_PART : found.value, found.end);
+      else if (literal.isOneLine) this.leftOpenOn.set(closing, this.line);
+      else this.fault = { cause: 'left open', line: this.line };
+      return found !== undefined || !literal.isOneLine;
+    }
+    return false;
+  }
+
+  /** Ruby's `%w[A B]` becomes what `["A", "B"]` does. */
+  private addWords(words: string, end: number): void {
+    const addMark = (mark: string): void => {
+      this.add('mark', mark, this.at);
+      this.brackets.note(mark);
+    };
+    addMark('[');
+    for (const word of words.match(/\S+/g) ?? []) {
+      this.add('string', word, this.at);
+      addMark(',');
+    }
+    this.moveTo(end);
+    addMark(']');
+  }
+
+  private expectsValue(): boolean {
+    const { text, at } = this;
+    const last = this.tokens.at(-1);
+    if (!last) return true;
+    // JSX closes an element with `</` or `/>`.
+    if (last.kind === 'mark') return !')]}<'.includes(last.text) && text[at + 1] !== '>';
+    // Ruby calls a method without brackets, as in `match /x/`.
+    const isArgument = this.rules.hasHeredocs && text[at - 1] === ' ' && !' ='.includes(text[at + 1] ?? ' ');
+    return last.kind === 'word' && (BEFORE_A_VALUE.has(last.text) || isArgument === true);
+  }
+
+  private scanHeredocStart(): boolean {
+    HEREDOC.lastIndex = this.at;
+    const [written, name] = HEREDOC.exec(this.text) ?? [];
+    if (!written || !name) return false;
+    this.heredocs.push(name);
+    this.add('string', UNKNOWN_PART, this.at + written.length);
+    return true;
+  }
+
+  private skipHeredocs(): void {
+    const { text, line } = this;
+    for (const name of this.heredocs) {
+      for (let isClosed = false; !isClosed; this.line++) {
+        if (this.at >= text.length) return void (this.fault = { cause: 'left open', line: line - 1 });
+        const end = this.endOfLine(this.at);
+        isClosed = text.slice(this.at, end).trim() === name;
+        this.lineStart = this.at = end + 1;
+      }
+    }
+    this.heredocs = [];
+  }
+
+  private get indent(): number {
+    return this.lineStart < 0 ? -1 : this.at - this.lineStart;
+  }
+
+  private add(kind: Token['kind'], text: string, end: number): void {
+    this.tokens.push({ kind, text, line: this.line, indent: this.indent, close: this.tokens.length });
+    this.openComment = undefined;
+    if (kind === 'word') [this.at, this.lineStart] = [end, -1];
+    else this.moveTo(end);
+  }
+
+  private moveTo(end: number): void {
+    for (; this.at < end; this.at++) if (this.text.charCodeAt(this.at) === 0x0a) this.line++;
+    this.lineStart = -1;
+  }
+
+  private endOf(pattern: RegExp): number {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text) ? pattern.lastIndex : this.at;
+  }
+
+  private endOfLine(start: number): number {
+    const end = this.text.indexOf('\n', start);
+    return end < 0 ? this.text.length : end;
+  }
+}

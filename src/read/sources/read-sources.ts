@@ -1,0 +1,84 @@
+import { groupBy } from '../../base/collections.js';
+import { causeOf } from '../../base/errors.js';
+import { say } from '../../base/message.js';
+import { option } from '../../config/mention.js';
+import type { Host } from '../../host/host.js';
+import { relativePath } from '../../host/paths.js';
+import type { Gap } from '../../model/finding.js';
+import { tooDeep } from '../docs/sphinx/limits.js';
+import type { SourceReader } from '../docs/sphinx/source-folder.js';
+import { cReader } from './frameworks/c-reader.js';
+import { goReader } from './frameworks/go.js';
+import { javascriptReader } from './frameworks/javascript.js';
+import { junitReader } from './frameworks/junit.js';
+import { pythonReader } from './frameworks/python.js';
+import { robotReader } from './frameworks/robot.js';
+import { rspecReader } from './frameworks/rspec.js';
+import { rustReader } from './frameworks/rust.js';
+import { languageOf, type SourceLanguage } from './languages.js';
+import type { FileNotes, IsLabel, LanguageReader, SourceTest } from './source-test.js';
+
+const READERS: Record<SourceLanguage, (isLabel: IsLabel) => LanguageReader> = {
+  c: cReader,
+  python: pythonReader,
+  rust: rustReader,
+  go: goReader,
+  java: junitReader,
+  javascript: javascriptReader,
+  ruby: rspecReader,
+  robot: robotReader,
+};
+
+const MAX_TEST_SOURCE_MEGABYTES = 20;
+const MEND_THE_FILE = say`Mend the file, or leave it out of ${option('tests')}.`;
+const MAY_HOLD_A_LINK = /[@\\]\w|verif|\btests?\b|\breq/i;
+
+export interface Sources {
+  tests: SourceTest[];
+  notes: FileNotes[];
+  /** The files in languages whose tests we do not read. */
+  otherFiles: string[];
+  gaps: Gap[];
+}
+
+/** Reads every file. One that cannot be read leaves a gap, and does not stop the others. */
+export function readSources(files: readonly string[], isLabel: IsLabel, read: SourceReader, host: Host): Sources {
+  const byLanguage = groupBy(files, languageOf);
+  const sources: Sources = { tests: [], notes: [], otherFiles: byLanguage.get(undefined) ?? [], gaps: [] };
+  function addGap(place: string, cause: string): void {
+    const message = `${place}: ${cause}, so the links of its tests are missing.`;
+    sources.gaps.push({ kind: 'unread-source', isCertain: true, message, cure: MEND_THE_FILE });
+  }
+
+  for (const [language, ofLanguage] of byLanguage) {
+    if (!language) continue;
+    const reader = READERS[language](isLabel);
+    for (const file of ofLanguage) {
+      const shown = relativePath(host.workspace, file);
+      host.onProgress?.(`Reading the tests: ${shown}`);
+      let text: string;
+      try {
+        text = read(file, MAX_TEST_SOURCE_MEGABYTES).replace(/\r\n?/g, '\n');
+      } catch (error) {
+        addGap(shown, causeOf(error));
+        continue;
+      }
+      const notes = reader.read({ file, text });
+      sources.notes.push(notes);
+      const { cause, line = 1 } = notes.fault ?? {};
+      if (cause === 'too deep') addGap(`${shown}:${line}`, tooDeep().finding);
+      if (
+        cause === 'left open' &&
+        MAY_HOLD_A_LINK.test(
+          text
+            .split('\n')
+            .slice(line - 1)
+            .join('\n'),
+        )
+      )
+        addGap(`${shown}:${line}`, 'a comment or string starts here and never ends');
+    }
+    sources.tests = sources.tests.concat(reader.tests());
+  }
+  return sources;
+}

@@ -1,0 +1,99 @@
+// `xunit2rst.lock`: what a person has confirmed. Users commit it, so every later release must read this version.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { isRecord } from '../../base/collections.js';
+import { ContentError, systemCause, UserError } from '../../base/errors.js';
+import { compareText } from '../../base/text.js';
+import { LOCK_FILE } from '../../config/settings.js';
+import { faultOfPath } from '../../host/confinement.js';
+import { decode } from '../../host/decode.js';
+import type { Host } from '../../host/host.js';
+import { statIfAny } from '../../host/paths.js';
+
+const VERSION = 1;
+const HEADER = `# ${LOCK_FILE} version ${VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
+const RESTORE = 'Restore the file from git, or delete it and run "xunit2rst confirm --all".';
+
+/** An item's wording, and what lay directly beneath it. A part that it lacks is empty. */
+export interface Confirmation {
+  caption: string;
+  /** A hash, like `criteria`. */
+  text: string;
+  asil: string;
+  criteria: string;
+  /** Its tests and reviews, without their parameters. */
+  tests: string[];
+  items: string[];
+}
+
+export type Lock = ReadonlyMap<string, Confirmation>;
+
+/** Nothing, if the workspace has no lock. Throws a `UserError` if it cannot be read. */
+export function readLock({ workspace, confined }: Host): Lock | undefined {
+  const file = path.join(workspace, LOCK_FILE);
+  if (!statIfAny(file)) return undefined;
+  try {
+    const fault = confined && faultOfPath(file, workspace, 'read');
+    if (fault) throw new ContentError(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
+    return parseLock([...decode(() => [readFileSync(file)])].join(''));
+  } catch (error) {
+    if (error instanceof ContentError) throw new UserError(error.located(LOCK_FILE));
+    throw new UserError(`${LOCK_FILE} cannot be read: ${systemCause(error)}.`, RESTORE);
+  }
+}
+
+function parseLock(text: string): Lock {
+  const lines = text.split(/\r\n?|\n/);
+  const conflict = lines.findIndex((line) => /^(<{7}|={7}|>{7})( |$)/.test(line));
+  if (conflict >= 0) {
+    const cure = 'Keep one line for each item, from either side, and then run "xunit2rst confirm" to see what waits.';
+    throw new ContentError('it has a merge conflict.', cure, conflict + 1);
+  }
+  const version = Number(/^# xunit2rst\.lock version (\d+)/.exec(lines[0] ?? '')?.[1]);
+  if (version > VERSION)
+    throw new ContentError(
+      `it has the format version ${version}, which this release cannot read.`,
+      'Update xunit2rst.',
+      1,
+    );
+  if (version !== VERSION) throw new ContentError('its first line does not give a format version.', RESTORE, 1);
+
+  const lock = new Map<string, Confirmation>();
+  for (const [index, line] of lines.entries()) {
+    if (index === 0 || line.trim() === '') continue;
+    const [, id = '', json = ''] = /^(.+?) (\{.*\})\s*$/s.exec(line) ?? [];
+    const confirmation = parseConfirmation(json);
+    if (!confirmation)
+      throw new ContentError('this line is damaged.', 'Delete the line, and confirm its item again.', index + 1);
+    if (lock.has(id))
+      throw new ContentError(`${id} has a second line here, as after a merge.`, 'Keep one of the two.', index + 1);
+    lock.set(id, confirmation);
+  }
+  return lock;
+}
+
+function parseConfirmation(json: string): Confirmation | undefined {
+  let value: unknown;
+  try {
+    value = JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+  if (!isRecord(value)) return undefined;
+  const { caption = '', text = '', asil = '', criteria = '', tests = [], items = [] } = value;
+  const isText = (part: unknown): part is string => typeof part === 'string';
+  const isList = (part: unknown): part is string[] => Array.isArray(part) && part.every(isText);
+  if (!isText(caption) || !isText(text) || !isText(asil) || !isText(criteria)) return undefined;
+  return isList(tests) && isList(items) ? { caption, text, asil, criteria, tests, items } : undefined;
+}
+
+export function lineOf(id: string, { caption, text, asil, criteria, tests, items }: Confirmation): string {
+  const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
+  return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
+}
+
+/** Each line depends on its item alone, so that git can merge the confirmations of two branches. */
+export function renderLock(lock: Lock, lineEnd: string): string {
+  const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(compareText);
+  return [HEADER, ...lines, ''].join(lineEnd);
+}

@@ -1,0 +1,35 @@
+import { someOf } from '../base/text.js';
+import type { AppliedDeviation, Deviations } from '../core/gate/deviations.js';
+import { reasonOfDeviation, subjectOfDeviation } from '../model/deviation.js';
+
+/** `brake.wet: The rig leaks. (BRK-412, until 2027-01-31)`. A pattern also names the tests that it covers. */
+export function describeDeviation(deviation: AppliedDeviation): string {
+  const tests = deviation.test?.includes('*') && deviation.covers.length > 0 ? ` (${someOf(deviation.covers, 3)})` : '';
+  return `${subjectOfDeviation(deviation)}${tests}: ${reasonOfDeviation(deviation)}`;
+}
+
+/** As a sentence to follow what is said of a test or a requirement. Empty without a deviation. */
+export function noteOnDeviation(deviation: AppliedDeviation | undefined): string {
+  return deviation?.covers.length ? `Deviation: ${reasonOfDeviation(deviation)}` : '';
+}
+
+export const DEVIATION_COLUMNS = [
+  'Test or requirement',
+  'Reason',
+  'Ticket',
+  'Until',
+  'Covers in this run',
+  'Stated in',
+];
+
+/** For the lists that an auditor reads, which hold every deviation. */
+export function cellsOfDeviation(deviation: AppliedDeviation): string[] {
+  const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
+  const state = isExpired ? 'Nothing, since it has ended' : someOf(covers, 20) || 'Nothing';
+  return [subjectOfDeviation(deviation), reason, ticket, until, state, place];
+}
+
+/** What a log says of the deviations that the run needs. */
+export function deviationLines({ inUse }: Deviations): string[] {
+  return inUse.map((deviation) => `DEVIATION ${describeDeviation(deviation)}`);
+}

@@ -1,0 +1,182 @@
+import type { Provenance } from '../../assess/provenance.js';
+import { capitalized, someOf } from '../../base/text.js';
+import { TEST_CHANGES } from '../../core/compare/test-changes.js';
+import type { ValueChange } from '../../core/compare/wordings.js';
+import type { Trace } from '../../core/judge/trace.js';
+import type { Gap } from '../../model/finding.js';
+import type { Item } from '../../model/item.js';
+import type { Place } from '../../model/place.js';
+import { describeRun, reasonOf, targetsOf } from '../../model/runs.js';
+import { statusOf } from '../../model/test.js';
+import { confirmCommand } from '../../model/wording.js';
+import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
+import { describeFinding, describeWithPaste, problemsForPeople, warningsBesideGaps } from '../findings.js';
+import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
+import { describeValueChanges, ruleChangeLines } from '../rule-changes.js';
+import { describeAttributes } from '../shown-attributes.js';
+import { storedRuns } from '../shown-runs.js';
+import {
+  anchorOf,
+  badge,
+  linkOut,
+  listOf,
+  listSection,
+  markup,
+  type Section,
+  separated,
+  type Shown,
+} from './html-syntax.js';
+import type { PageContext } from './page-context.js';
+
+const TEST_CHANGE_WORDS = {
+  broken: 'fails now',
+  fixed: 'passes again',
+  added: 'is new',
+  removed: 'is gone',
+  skipped: 'is now skipped',
+};
+
+export function changesSection({ outcome: { changes }, mention }: PageContext): Section[] {
+  if (!changes) return [];
+  const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => [
+    mention(id),
+    from ? badge(from) : 'not there',
+    to ? badge(to) : 'gone',
+    separated(
+      [
+        reworded && describeRewording(values),
+        lostTests.length > 0 && `Lost ${someOf(lostTests.map(describeRun), 20)}.`,
+      ],
+      ' ',
+    ),
+  ]);
+  const tests = TEST_CHANGES.flatMap((kind) =>
+    changes.tests[kind].map((test) => [describeRun(test), TEST_CHANGE_WORDS[kind]]),
+  );
+  const others = [
+    ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
+    ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
+  ];
+  const rules = ruleChangeLines(changes).map((line) => [line]);
+  const body = [
+    rules.length > 0 && listOf(['What this change does to the rules'], rules),
+    requirements.length > 0 && listOf(['Requirement', 'Was', 'Is', 'Note'], requirements),
+    others.length > 0 && listOf(['Item', 'Change'], others),
+    tests.length > 0 && listOf(['Test', 'Change'], tests),
+  ];
+  return [{ id: 'changes', heading: 'Changes', amount: [rules, requirements, others, tests].flat().length, body }];
+}
+
+function describeRewording(values: readonly ValueChange[]): string {
+  return values.length > 0 ? `Reworded: ${describeValueChanges(values)}.` : 'Reworded.';
+}
+
+/** What the docs hold beside requirements. */
+export function docsSections(trace: Trace, { mention, shown, textOf }: PageContext): Section[] {
+  const { verdicts, withdrawn } = trace;
+  const at = (place?: Place): string => (place ? `${shown(place.file)}:${place.line}` : '');
+  const definitionOf = (id: string): Item['definition'] => verdicts.itemOf(id)?.definition;
+  const reviews = verdicts.runs.filter(({ from }) => from === 'review');
+  const described = (id: string): Shown => [
+    definitionOf(id)?.caption,
+    markup`<small>${describeAttributes(trace, id)}</small>`,
+  ];
+  return [
+    listSection(
+      'waiting',
+      'Waiting for confirmation',
+      ['Item', 'Why', 'Command'],
+      trace.waiting.map(({ id, why }) => [
+        mention(id),
+        `${capitalized(why)}.`,
+        markup`<code>${confirmCommand([id])}</code>`,
+      ]),
+    ),
+    listSection(
+      'reviews',
+      'Reviews',
+      ['Result', 'Review', 'Caption', 'Of', 'Source'],
+      reviews.map((run) => [
+        [badge(statusOf(run)), run.doubt && markup`<small>It says: ${run.result}</small>`],
+        run.caseId,
+        [described(run.caseId), textOf(run.caseId)],
+        targetsOf(run.links).map(mention),
+        at(run.recordedAt),
+      ]),
+    ),
+    listSection(
+      'stored',
+      'Stored results',
+      ['Result', 'Test', 'Source'],
+      storedRuns(trace).map((run) => [
+        badge(statusOf(run)),
+        [describeRun(run), markup`<small>${reasonOf(run)}</small>`],
+        at(run.recordedAt),
+      ]),
+    ),
+    listSection(
+      'withdrawn',
+      'Withdrawn',
+      ['Item', 'Caption', 'Source'],
+      withdrawn.map(({ id, place }) => [markup`<b id="${anchorOf(id)}">${id}</b>`, described(id), at(place)]),
+    ),
+    listSection(
+      'problems',
+      'Problems',
+      ['Kind', 'Problem', 'Source'],
+      problemsForPeople(trace).map((problem) => [problem.kind, describeFinding(problem), at(problem.place)]),
+    ),
+  ];
+}
+
+export function doubtSections({ outcome }: PageContext): Section[] {
+  const row = (state: string, gap: Gap): Shown[] => [gap.kind, state, describeFinding(gap)];
+  return [
+    listSection(
+      'rules',
+      'Rules',
+      ['What the evidence must meet'],
+      outcome.demands.map((demand) => [demand]),
+    ),
+    {
+      ...listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation)),
+      ifEmpty: 'None.',
+    },
+    {
+      ...listSection(
+        'gaps',
+        'Gaps',
+        ['Kind', 'State', 'What is missing, and what settles it'],
+        [
+          ...outcome.gaps
+            .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
+            .map((gap) => row(gap.isCertain ? 'certain' : 'possible', gap)),
+          ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
+        ],
+      ),
+      ifEmpty: 'None.',
+    },
+    listSection(
+      'warnings',
+      'Warnings',
+      ['Warning'],
+      warningsBesideGaps(outcome).map((warning) => [markup`<p class="text">${describeWithPaste(warning)}</p>`]),
+    ),
+  ];
+}
+
+export function provenanceOfPage(provenance: Provenance): Section {
+  const { options, inputs } = provenance;
+  const facts = provenanceFacts(provenance).map(({ name, text, url }) => markup`<dt>${name}<dd>${linkOut(text, url)}`);
+  return {
+    id: 'provenance',
+    heading: 'Provenance',
+    body: [
+      markup`<dl>${facts}</dl><h3>Options that affect verdicts</h3><dl>${options.map(([name, value]) => markup`<dt>${name}<dd class="text"><code>${value}</code>`)}</dl><h3>Inputs</h3>`,
+      listOf(
+        ['File', 'Kind', 'SHA-256'],
+        inputs.map(({ file, kind, sha256 }) => [file, kind, sha256 ? markup`<code>${sha256}</code>` : NO_HASH]),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Outcome } from '../../assess/assessment.js';
+import type { Provenance } from '../../assess/provenance.js';
+import { shorten } from '../../base/text.js';
+import { describeTime } from '../provenance-facts.js';
+import { changesSection, docsSections, doubtSections, provenanceOfPage } from './appendix.js';
+import { Html, htmlTable, markup, type Section, type Shown } from './html-syntax.js';
+import { matrixSection } from './matrix.js';
+import { overview } from './overview.js';
+import { pageContext } from './page-context.js';
+import { reportSection } from './report-list.js';
+import { testSectionsOf } from './test-lists.js';
+
+// The bundler copies the files that are named in this way.
+const STYLE = new URL('./page/page.css', import.meta.url);
+const START = new URL('./page/start.js', import.meta.url);
+const SCRIPTS = [
+  new URL('./page/tree.js', import.meta.url),
+  new URL('./page/search.js', import.meta.url),
+  new URL('./page/folds.js', import.meta.url),
+];
+
+const SIGNATURES = markup`<section class="on-paper" id="signatures"><h2>Signatures</h2>${htmlTable(
+  'list',
+  ['Role', 'Name', 'Date', 'Signature'],
+  ['Prepared by', 'Reviewed by', 'Approved by'].map((role) => [role, '', '', '']),
+)}</section>`;
+
+/** The evidence as one page that loads nothing. */
+export function* renderHtmlReport(outcome: Outcome, workspace: string): Iterable<string> {
+  const { provenance, trace } = outcome;
+  if (!provenance) return;
+  const context = pageContext(outcome, workspace);
+  const sections = [
+    trace && matrixSection(trace, context),
+    ...changesSection(context),
+    reportSection(context),
+    ...testSectionsOf(context),
+    ...(trace ? docsSections(trace, context) : []),
+    ...doubtSections(context),
+    provenanceOfPage(provenance),
+  ].filter(
+    (section): section is Section => section !== undefined && (section.amount !== 0 || section.ifEmpty !== undefined),
+  );
+  const style = textOfAsset(STYLE) + pageFooter(provenance);
+  const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset);
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
+  const amountOf = ({ amount }: Section): Shown => Boolean(amount) && markup` <span class="amount">${amount}</span>`;
+  const contents = markup`<div class="on-paper" id="contents"><h2>Contents</h2><ol>${sections.map((section) => markup`<li>${section.heading}${amountOf(section)}`)}<li>Signatures</ol></div>`;
+
+  yield markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1"><title>${provenance.title}</title>
+<style>${new Html(style)}</style><script>${new Html(start)}</script></head>
+<body>${overview(context, provenance, contents)}
+<nav aria-label="Sections">${sections.map((section) => markup`<a href="#${section.id}">${section.heading}${amountOf(section)}</a> `)}</nav><main>`
+    .source;
+  for (const section of sections) {
+    yield markup`\n<section id="${section.id}"><h2>${section.heading}${amountOf(section)}</h2>`.source;
+    for (const piece of section.amount === 0 ? [markup`<p>${section.ifEmpty}</p>`] : section.body)
+      yield markup`${piece}`.source;
+    yield '</section>';
+  }
+  yield SIGNATURES.source;
+  yield `</main>${scripts.map((script) => `<script type="module">${script}</script>`).join('')}</body></html>\n`;
+}
+
+/** A printed page may be filed alone. */
+function pageFooter({ title, commit, time }: Provenance): string {
+  const text = [shorten(title, 60), commit?.slice(0, 12), describeTime(time)].filter(Boolean).join(' · ');
+  const escaped = text.replace(/[^\w ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
+  return `@page { @bottom-left { content: '${escaped}'; font: 8pt sans-serif; } }`;
+}
+
+/** A browser hashes the text with LF, whatever the checkout made of it. */
+function textOfAsset(url: URL): string {
+  return readFileSync(url, 'utf8').replaceAll('\r\n', '\n');
+}
+
+function allowed(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}

@@ -1,0 +1,93 @@
+import { groupBy, unique } from '../../base/collections.js';
+import { naturalSort } from '../../base/python/natural-order.js';
+import { capitalized, shorten } from '../../base/text.js';
+import { chainOf } from '../../core/judge/chains.js';
+import {
+  failedFromTop,
+  parentsOf,
+  type Requirement,
+  type Trace,
+  variantsOf,
+  withVerdict,
+} from '../../core/judge/trace.js';
+import { isExpectedFailure, reasonOf } from '../../model/runs.js';
+import { statusOf } from '../../model/test.js';
+import { VERDICTS } from '../../model/verdict.js';
+import { describeAttributes, namedAttributes } from '../shown-attributes.js';
+import { anchorOf, badge, markup, searchForm, type Section, separated, type Shown } from './html-syntax.js';
+import type { PageContext } from './page-context.js';
+import { tallier, type Tally } from './tallies.js';
+import { Trees } from './trees.js';
+
+/** An attribute with more values is no filter, and search finds them. */
+const MAX_FILTER_VALUES = 30;
+const MAX_REASON_LENGTH = 200;
+
+/** A row for each requirement, the worst first. */
+export function matrixSection(trace: Trace, context: PageContext): Section {
+  return {
+    id: 'requirements',
+    heading: 'Requirements',
+    amount: trace.requirements.length,
+    body: matrix(trace, context),
+  };
+}
+
+function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
+  const tallyOf = tallier(trace);
+  const trees = new Trees(trace, context);
+  const hasVariants = variantsOf(trace).length > 0;
+  const filter = attributeFilter(trace);
+  const verdicts = VERDICTS.map((verdict) => markup`<option value="${verdict}">${capitalized(verdict)}`);
+  const columns = ['Requirement', 'Verdict', 'By test type', ...(hasVariants ? ['By variant'] : [])];
+  const ofVerdict = markup`<label>Verdict<select><option value="">All<option value="unverified">Not verified${verdicts}</select></label>`;
+  yield searchForm('Search the requirements', [ofVerdict, filter.control]);
+  yield markup`<table class="matrix"><thead><tr>${columns.map((column) => markup`<th scope="col">${column}`)}</thead>`;
+
+  for (const requirement of VERDICTS.flatMap((verdict) =>
+    verdict === 'failed' ? failedFromTop(trace) : withVerdict(trace, verdict),
+  )) {
+    const { id, verdict, place } = requirement;
+    const tally = tallyOf(id);
+    const attributes = describeAttributes(trace, id);
+    const parents = parentsOf(trace, id).map(context.mention);
+    const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
+    yield markup`\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
+      markup`<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup`<small>${attributes}</small> `}<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `,
+      markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, tally, trace, context)}</small> `}`,
+      markup`<td>${tally.byType}`,
+      hasVariants && markup`<td>${tally.byVariant}`,
+    ]}<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}<small>${context.shown(place.file)}:${place.line}</small><div data-tree="${trees.indexOf(id)}"></div>`;
+  }
+  yield markup`</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
+}
+
+function why({ id, verdict }: Requirement, tally: Tally, trace: Trace, { mention }: PageContext): Shown {
+  if (verdict === 'untested') return 'No test verifies it.';
+  const { ids, endsInTestCase, test, run: worst, ending } = chainOf(trace, id);
+  const reason = worst && !isExpectedFailure(worst) && shorten(reasonOf(worst), MAX_REASON_LENGTH);
+  const others = worst ? tally.amountOf(statusOf(worst)) - 1 : 0;
+  // A test's name says more than the ID of its test case.
+  const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
+  const way = (test && !endsInTestCase ? ids.slice(1) : ids.slice(1, -1)).map(mention);
+  return markup`${subject} ${ending}${reason ? markup`: <q>${reason}</q>` : '.'}${others > 0 && ` And ${others} more.`}${way.length > 0 && markup`<br>Linked through ${separated(way, ' → ')}.`}`;
+}
+
+/** One choice for each value of an attribute that has few, and the tags by which the rows answer to them. */
+function attributeFilter(trace: Trace): { control: Shown; tagsOf: (id: string) => string[] } {
+  const pairs = trace.requirements.flatMap(({ id }) => namedAttributes(trace, id));
+  const tags = new Map<string, string>();
+  const groups = [...groupBy(pairs, ([name]) => name)].flatMap(([name, all]) => {
+    const values = unique(all.map(([, value]) => value));
+    if (values.length > MAX_FILTER_VALUES || values.some(({ length }) => length > 60)) return [];
+    return naturalSort(values).map((value) => {
+      const tag = `a${tags.size}`;
+      tags.set(`${name}\0${value}`, tag);
+      return markup`<option value="${tag}">${separated([name, value], ': ')}`;
+    });
+  });
+  return {
+    control: groups.length > 0 && markup`<label>Attribute<select><option value="">All${groups}</select></label>`,
+    tagsOf: (id) => namedAttributes(trace, id).flatMap((pair) => tags.get(pair.join('\0')) ?? []),
+  };
+}

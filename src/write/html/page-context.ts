@@ -1,0 +1,63 @@
+import { failedRuns, type Outcome } from '../../assess/assessment.js';
+import { shorten } from '../../base/text.js';
+import { requirementFinder } from '../../core/judge/trace.js';
+import { LINK_PROPERTIES } from '../../core/link/stated-links.js';
+import { relativePath } from '../../host/paths.js';
+import { targetsOf } from '../../model/runs.js';
+import type { Run } from '../../model/test.js';
+import { anchorOf, type Html, markup, type Shown } from './html-syntax.js';
+import { inlineText, type LinkTo } from './inline-text.js';
+import { itemText } from './item-text.js';
+import { propertyList } from './property-list.js';
+
+const MAX_TEXT_LENGTH = 20_000;
+
+/** What the sections of the page share. */
+export interface PageContext {
+  outcome: Outcome;
+  /** A path as the reader knows it. */
+  shown: (file: string) => string;
+  /** An ID, as a link if it has a row. */
+  mention: (id: string) => Html;
+  hasRow: (id: string) => boolean;
+  captionOf: (id: string) => Shown;
+  /** The text of an item, rendered. Nothing, if it has none. */
+  textOf: (id: string) => Html | undefined;
+  /** What a test's report says beside its result: its documentation, and its properties that are no links. */
+  detailsOf: (run: Run) => Shown;
+  /** The address of each failed test of this run. */
+  failureAnchors: ReadonlyMap<Run, string>;
+  /** The requirements that a run verifies. Without docs, those that it names. */
+  verifiedBy: (run: Run) => readonly string[];
+}
+
+export function pageContext(outcome: Outcome, workspace: string): PageContext {
+  const { trace } = outcome;
+  const withRow = new Set([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map(({ id }) => id));
+  const linkTo: LinkTo = (id, text) => {
+    if (withRow.has(id)) return markup`<a href="#${anchorOf(id)}">${text}</a>`;
+    return trace?.verdicts.itemOf(id)?.definition && text;
+  };
+  const isMyst = (id: string): boolean => /\.md$/i.test(trace?.verdicts.itemOf(id)?.definition?.place.file ?? '');
+  const linkNames = new Set(
+    (outcome.project?.rules.linkProperties ?? LINK_PROPERTIES).map((name) => name.toLowerCase()),
+  );
+  return {
+    outcome,
+    captionOf: (id) => inlineText(trace?.textOf(id).caption ?? '', isMyst(id), linkTo),
+    textOf(id) {
+      const text = shorten(trace?.textOf(id).text ?? '', MAX_TEXT_LENGTH);
+      return text.trim() ? markup`<div class="prose">${itemText(text, isMyst(id), linkTo)}</div>` : undefined;
+    },
+    detailsOf: ({ row }) =>
+      row && [
+        row.documentation && markup`<small class="text">${shorten(row.documentation, MAX_TEXT_LENGTH)}</small> `,
+        propertyList(row.properties.filter(({ name }) => !linkNames.has(name.trim().toLowerCase()))),
+      ],
+    shown: (file) => relativePath(workspace, file),
+    mention: (id) => (withRow.has(id) ? markup`<a href="#${anchorOf(id)}">${id}</a>` : markup`${id}`),
+    hasRow: (id) => withRow.has(id),
+    failureAnchors: new Map(failedRuns(outcome).map((run, index) => [run, `failure-${index + 1}`])),
+    verifiedBy: trace ? requirementFinder(trace) : ({ links }) => targetsOf(links),
+  };
+}

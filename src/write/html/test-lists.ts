@@ -1,0 +1,157 @@
+import { failedRuns, flakyRuns } from '../../assess/assessment.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { count, shorten } from '../../base/text.js';
+import { ancestry } from '../../model/report-row.js';
+import { describeRun, ownLinks, reasonOf, targetsOf } from '../../model/runs.js';
+import { type ReportedRun, type Run, statusOf } from '../../model/test.js';
+import { nameWithOwner, reasonText } from '../../model/wording.js';
+import { countTests, describeCounts } from '../../read/reports/counts.js';
+import { noteOnDeviation } from '../deviation-words.js';
+import { storedRuns } from '../shown-runs.js';
+import {
+  badge,
+  type Html,
+  htmlTable,
+  lazyFold,
+  listSection,
+  markup,
+  searchForm,
+  type Section,
+  separated,
+  type Shown,
+  toneOf,
+} from './html-syntax.js';
+import type { PageContext } from './page-context.js';
+
+const MAX_MESSAGE_LENGTH = 4000;
+const MAX_REASON_LENGTH = 300;
+/** A fold is parsed all at once. */
+const MAX_TESTS_A_FOLD = 500;
+
+/** The failures, the flaky tests, the tests that verify nothing, and all tests. */
+export function testSectionsOf(context: PageContext): Section[] {
+  const { outcome, verifiedBy } = context;
+  const failed = failedRuns(outcome);
+  const allStored = outcome.trace ? storedRuns(outcome.trace) : [];
+  const stored = allStored.filter(({ result }) => result === 'failed');
+  // A stored page keeps neither the retries nor the tests without links.
+  const unchecked =
+    allStored.length > 0 ? `This was not checked for the ${count(allStored.length, 'stored result')}.` : '';
+  const none = (words: string): string => [outcome.hasInput && words, unchecked].filter(Boolean).join(' ');
+  const strays = new Set(outcome.trace ? outcome.runs.filter((run) => verifiedBy(run).length === 0) : []);
+  const flaky = flakyRuns(outcome).map((run) => [
+    describeRun(run),
+    context.shown(run.recordedAt.file),
+    verifies(run, context),
+  ]);
+  const flakyList = listSection('flaky', 'Flaky tests', ['Passed only on a retry', 'Report', 'Verifies'], flaky);
+  const ofUnchecked = unchecked && markup`<p class="muted">${unchecked}</p>`;
+  return [
+    {
+      id: 'failures',
+      heading: 'Failed tests',
+      amount: failed.length + stored.length,
+      body: [...failed.map((one) => failure(one, context)), ...stored.map((one) => storedFailure(one, context))],
+    },
+    {
+      ...flakyList,
+      body: [ofUnchecked, ...flakyList.body],
+      ifEmpty: none('None. No report says that a test passed only on a retry.') || undefined,
+    },
+    {
+      id: 'unlinked',
+      heading: 'Tests that verify nothing',
+      amount: strays.size,
+      ifEmpty: outcome.trace ? none('None.') || 'None.' : 'This was not checked, because the run had no docs.',
+      body: [
+        markup`<p class="muted">These are linked to no requirement.</p>`,
+        ofUnchecked,
+        ...bySuite((run) => strays.has(run), context),
+      ],
+    },
+    {
+      id: 'tests',
+      heading: 'All tests',
+      amount: outcome.runs.length,
+      body: [searchForm('Search the tests'), ...bySuite(() => true, context)],
+    },
+  ];
+}
+
+function failure(run: ReportedRun, context: PageContext): Html {
+  const facts = separated(
+    [
+      context.shown(run.recordedAt.file),
+      (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup`verifies ${verifies(run, context)}`,
+      noteOnDeviation(context.outcome.deviations.ofRun(run)),
+    ],
+    ' · ',
+  );
+  const message = shorten(reasonText(run.row), MAX_MESSAGE_LENGTH) || 'The report gives no message.';
+  return markup`<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>${facts}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
+}
+
+function storedFailure(run: Run, { shown }: PageContext): Html {
+  const { recordedAt } = run;
+  return markup`<div class="entry failure"><h3>${badge('failed')} ${describeRun(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${reasonOf(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
+}
+
+function* bySuite(isWanted: (run: ReportedRun) => boolean, context: PageContext): Iterable<Html> {
+  for (const { input, parsed, runs } of context.outcome.reports) {
+    const report = separated([context.shown(input.path), input.settings.variant?.text], ' on ');
+    for (const [suite, ofSuite] of groupBy(runs.filter(isWanted), ({ row }) => row.suite)) {
+      const names = ancestry(suite).slice(suite.parent && parsed.rootIsWrapper ? 1 : 0);
+      const classes = unique(ofSuite.map(({ row }) => row.className));
+      const sharedClass = classes.length === 1 ? classes : [];
+      const name =
+        unique([...names.map((one) => one.name), ...sharedClass])
+          .filter(Boolean)
+          .join(' › ') || 'No suite';
+      for (let start = 0; start < ofSuite.length; start += MAX_TESTS_A_FOLD) {
+        const some = ofSuite.slice(start, start + MAX_TESTS_A_FOLD);
+        const counts = countTests(some);
+        const worst = counts.failed > 0 ? 'failed' : counts.skipped > 0 ? 'skipped' : 'passed';
+        const summary = markup`<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted report">in ${report}</span> <span class="is ${toneOf(worst)}">${describeCounts(counts)}</span>`;
+        yield lazyFold(
+          summary,
+          htmlTable(
+            'tests',
+            ['Result', 'Test', 'Time', 'Verifies'],
+            some.map((one) => cellsOf(one, classes.length > 1, context)),
+          ),
+        );
+      }
+    }
+  }
+}
+
+function cellsOf(run: ReportedRun, showsClass: boolean, context: PageContext): Shown[] {
+  const { row } = run;
+  const anchor = context.failureAnchors.get(run);
+  const testCase = context.outcome.trace?.verdicts.itemOf(run.caseId);
+  const name = nameWithOwner(showsClass ? row.className : '', row.name);
+  const reason = run.result === 'passed' ? '' : shorten(reasonOf(run), MAX_REASON_LENGTH) || 'No reason is given.';
+  return [
+    [badge(statusOf(run)), row.flaky && markup` <b class="open">flaky</b>`],
+    [
+      anchor ? markup`<a href="#${anchor}">${name}</a>` : name,
+      testCase?.role === 'test case' &&
+        testCase.definition &&
+        !testCase.isGenerated &&
+        markup`<small>${testCase.id}</small>`,
+      reason && markup`<small>${reason}</small>`,
+      context.detailsOf(run),
+    ],
+    row.seconds > 0 && `${row.seconds < 0.001 ? '< 0.001' : row.seconds.toFixed(3)} s`,
+    verifies(run, context),
+  ];
+}
+
+function verifies(run: Run, { outcome, verifiedBy, mention }: PageContext): Shown {
+  const ids = verifiedBy(run);
+  const isForSuite = run.links.some(({ via }) => via === 'suite');
+  if (ids.length > 0 || !outcome.trace)
+    return [separated(ids.map(mention), ', '), isForSuite && ' (for its whole suite)'];
+  const named = targetsOf(ownLinks(run));
+  return ['nothing', named.length > 0 && markup` (it names ${separated(named.map(mention), ', ')})`];
+}

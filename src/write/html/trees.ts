@@ -1,0 +1,110 @@
+import { shorten } from '../../base/text.js';
+import type { Trace } from '../../core/judge/trace.js';
+import { isRequirement, type Weakness } from '../../model/item.js';
+import { describeRun, reasonOf, worstFirst } from '../../model/runs.js';
+import { type Run, type Status, STATUSES, statusOf } from '../../model/test.js';
+import type { Verdict } from '../../model/verdict.js';
+import { isFlaky } from '../shown-runs.js';
+import { anchorOf, Html, markup } from './html-syntax.js';
+import type { PageContext } from './page-context.js';
+
+const MAX_MESSAGE_LENGTH = 500;
+const WEAKNESSES = {
+  'verifies partly': 'verifies it only in part',
+  'is part of': 'a part of it',
+  outdated: 'outdated link: a pass does not count',
+};
+const WORST_FIRST = ['failed', 'incomplete', 'untested', ...STATUSES.slice(1), 'verified'];
+
+/** The form that page/tree.js reads. A child is an index, with a remark if the link to it is weak. */
+type Branch = [
+  status: Verdict | Status,
+  name: string,
+  remark?: string,
+  anchor?: string,
+  children?: Child[],
+  html?: string,
+];
+type Child = number | [number, string];
+
+/** What lies beneath the requirements. Each item and result is stored once, however many trees show it. */
+export class Trees {
+  private readonly branches: Branch[] = [];
+  private readonly indexes = new Map<string | Run, number>();
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly context: PageContext,
+  ) {}
+
+  /** Of an item by its ID, or of a run. */
+  indexOf(subject: string | Run): number {
+    const index =
+      this.indexes.get(subject) ??
+      this.branches.push(typeof subject === 'string' ? this.branchOfItem(subject) : this.branchOfRun(subject)) - 1;
+    this.indexes.set(subject, index);
+    return index;
+  }
+
+  toJson(): Html {
+    // A Map also iterates over what is added meanwhile, so no depth needs recursion.
+    for (const [subject, index] of this.indexes) {
+      const branch = this.branches[index];
+      if (branch && typeof subject === 'string') branch[4] = this.childrenOf(subject);
+    }
+    return new Html(JSON.stringify(this.branches).replaceAll('<', '\\u003c'));
+  }
+
+  private branchOfItem(id: string): Branch {
+    const { verdicts } = this.trace;
+    const item = verdicts.itemOf(id);
+    const isTestCase = item?.role === 'test case';
+    const [worst] = isTestCase ? worstFirst(verdicts.runsOn(id).map(({ run }) => run)) : [];
+    const shortfall =
+      verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
+    const isCounted = isTestCase || (item !== undefined && isRequirement(item));
+    const remark = [this.trace.textOf(id).caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
+    const hasRow = this.context.hasRow(id);
+    return [
+      worst ? statusOf(worst) : verdicts.verdictOf(id),
+      id,
+      remark.filter(Boolean).join(' '),
+      hasRow ? anchorOf(id) : '',
+      [],
+      hasRow ? '' : (this.context.textOf(id)?.source ?? ''),
+    ];
+  }
+
+  private branchOfRun(run: Run): Branch {
+    const [status, name] = [statusOf(run), describeRun(run)];
+    const kind =
+      run.from === 'review' ? 'review' : !run.row && status !== 'not run' && run.from !== 'source' && 'stored result';
+    const remark = [kind, isFlaky(run) && 'flaky', shorten(reasonOf(run), MAX_MESSAGE_LENGTH)]
+      .filter(Boolean)
+      .join('; ');
+    const anchor = this.context.failureAnchors.get(run);
+    const details = markup`${this.context.detailsOf(run)}`.source;
+    if (details) return [status, name, remark, anchor ?? '', [], details];
+    return anchor ? [status, name, remark, anchor] : remark ? [status, name, remark] : [status, name];
+  }
+
+  private childrenOf(id: string): Child[] {
+    const { verdicts } = this.trace;
+    const links = new Map<number, string | undefined>();
+    const add = (subject: string | Run, weakness: Weakness | undefined): void => {
+      const index = this.indexOf(subject);
+      if (!weakness || !links.has(index)) links.set(index, weakness && WEAKNESSES[weakness]);
+    };
+    for (const { run, weakness } of verdicts.runsOn(id)) if (run.from !== 'test case') add(run, weakness);
+    for (const { item, weakness } of verdicts.itemsBeneath(id)) {
+      // A test case that no person wrote would be a level with nothing to say.
+      const isEmptyLevel = item.role === 'test case' && (item.isGenerated || !item.definition);
+      for (const subject of isEmptyLevel ? verdicts.runsOn(item.id).map(({ run }) => run) : [item.id])
+        add(subject, weakness);
+    }
+    const rank = (index: number): number => WORST_FIRST.indexOf(this.branches[index]?.[0] ?? '');
+    return [...links]
+      .sort(([left], [right]) => rank(left) - rank(right))
+      .map(([index, remark]) => (remark ? [index, remark] : index));
+  }
+}

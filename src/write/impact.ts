@@ -1,0 +1,70 @@
+import { groupBy } from '../base/collections.js';
+import { naturalSort } from '../base/python/natural-order.js';
+import { inSteps } from '../base/steps.js';
+import { spread } from '../core/judge/causes.js';
+import type { Requirement } from '../core/judge/trace.js';
+import type { Verdicts } from '../core/judge/verdicts.js';
+import { asilRank } from '../model/asil.js';
+
+/** The items that one cause reaches, from the lowest up. In each step the highest ASIL comes first. */
+export interface Impact {
+  steps: string[][];
+  hasMore: boolean;
+}
+
+/** Some requirements, such as those that a change breaks, and the ways up to them. */
+export class Affected {
+  private readonly ownRanks: Map<string, number>;
+  /**
+   * For each affected requirement and each item beneath one, the highest ASIL of the affected requirements above it.
+   */
+  private readonly ranksAbove = new Map<string, number>();
+
+  constructor(
+    private readonly verdicts: Verdicts,
+    requirements: readonly Requirement[],
+  ) {
+    this.ownRanks = new Map(requirements.map(({ id, asil }) => [id, asilRank(asil)]));
+    const byRank = [...groupBy(this.ownRanks.keys(), (id) => this.rankOf(id))];
+    for (const [rank, ids] of byRank.sort(([left], [right]) => right - left)) {
+      const beneath = (id: string): string[] => verdicts.itemsBeneath(id).map(({ item }) => item.id);
+      for (const id of spread(ids, beneath, (one) => !this.ranksAbove.has(one))) this.ranksAbove.set(id, rank);
+    }
+  }
+
+  /**
+   * The highest ASIL of the affected requirements that lie at or above some items. It is undefined if there are none.
+   */
+  rankAbove(ids: readonly string[]): number | undefined {
+    const ranks = ids.flatMap((id) => this.ranksAbove.get(id) ?? []);
+    return ranks.length > 0 ? ranks.reduce((highest, rank) => Math.max(highest, rank)) : undefined;
+  }
+
+  /** Follows the links from some items up to the affected requirements, and stops after `most` items. */
+  impactOf(starts: readonly string[], most: number, without?: string): Impact {
+    const reached = new Set(starts.filter((id) => this.ranksAbove.has(id)));
+    let hasMore = false;
+    for (const id of reached) {
+      const above = this.verdicts.idsAbove(id).filter((upper) => this.ranksAbove.has(upper) && !reached.has(upper));
+      const room = Math.max(0, most - reached.size);
+      for (const upper of above.slice(0, room)) reached.add(upper);
+      hasMore ||= above.length > room;
+    }
+    return { steps: this.stepsOf(reached, without), hasMore };
+  }
+
+  /** A test case belongs to its test, and is no step. */
+  stepsOf(ids: ReadonlySet<string>, without?: string): string[][] {
+    const isShown = (id: string): boolean => {
+      const item = this.verdicts.itemOf(id);
+      return id !== without && item?.definition !== undefined && item.role !== 'test case' && item.role !== 'report';
+    };
+    return inSteps(ids, (id) => this.verdicts.idsAbove(id), isShown).map((step) =>
+      naturalSort(step).sort((left, right) => this.rankOf(right) - this.rankOf(left)),
+    );
+  }
+
+  private rankOf(id: string): number {
+    return this.ownRanks.get(id) ?? -1;
+  }
+}

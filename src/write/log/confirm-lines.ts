@@ -1,0 +1,50 @@
+// What `xunit2rst confirm` prints.
+import { groupBy } from '../../base/collections.js';
+import { capitalized, count, listed, shorten } from '../../base/text.js';
+import type { Renewal } from '../../core/compare/renewal.js';
+import { endingOf } from '../../core/judge/chains.js';
+import type { Trace, Waiting } from '../../core/judge/trace.js';
+import { nameWithoutParameters } from '../../core/link/parameters.js';
+import { describePlace } from '../../host/paths.js';
+import { worstFirst } from '../../model/runs.js';
+import { confirmCommand } from '../../model/wording.js';
+
+const MAX_TEXT_LENGTH = 2000;
+
+export function waitingLines(waiting: readonly Waiting[], trace: Trace, workspace: string): string[] {
+  if (waiting.length === 0) return ['Nothing waits for confirmation.'];
+  return [
+    ...waiting.flatMap(({ id, why }) => [`WAITING ${heading(id, trace, workspace)}`, `  ${capitalized(why)}.`]),
+    `${count(waiting.length, 'item')} ${waiting.length === 1 ? 'waits' : 'wait'}. Check that the tests verify the wording, and then run:`,
+    `  ${confirmCommand(waiting.map(({ id }) => id))}`,
+  ];
+}
+
+function heading(id: string, { verdicts }: Trace, workspace: string): string {
+  const { caption, place } = verdicts.itemOf(id)?.definition ?? {};
+  return [id, caption, place && `(${describePlace(place, workspace)})`].filter(Boolean).join(' ');
+}
+
+/** Gives a function that shows an item with what a person is about to vouch for. */
+export function renewalShower(trace: Trace, workspace: string): (renewal: Renewal) => string[] {
+  const runsByName = groupBy(trace.verdicts.runs, ({ test }) => nameWithoutParameters(test));
+  function describeTest(name: string): string {
+    const [worst] = worstFirst(runsByName.get(name) ?? []);
+    return `  Test: ${name} ${worst ? endingOf(worst) : 'did not run'}`;
+  }
+
+  return ({ id, confirmation: { tests, items }, rewording, lost, isOfWordingOnly }) => {
+    const text = shorten(trace.verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
+    return [
+      `CONFIRMED ${heading(id, trace, workspace)}`,
+      ...text.split('\n').flatMap((line) => (line ? `    ${line}` : [])),
+      ...(rewording.length > 0 ? [`  ${capitalized(listed(rewording, 'and'))}.`] : []),
+      ...(isOfWordingOnly
+        ? tests.map((name) => `  Test, as it was confirmed before: ${name}`)
+        : tests.map(describeTest)),
+      ...items.map((item) => `  Beneath it: ${item}`),
+      ...lost.map((name) => `  No longer beneath it: ${name}`),
+      ...(isOfWordingOnly ? ['  Only its wording is renewed, since this run lacks the reports of its tests.'] : []),
+    ];
+  };
+}

@@ -1,0 +1,224 @@
+// What `xunit2rst why` prints of a requirement or a test.
+import type { Outcome } from '../../assess/assessment.js';
+import { unique } from '../../base/collections.js';
+import { UserError } from '../../base/errors.js';
+import { nearestName } from '../../base/nearest.js';
+import { capitalized, shorten } from '../../base/text.js';
+import type { AppliedDeviation } from '../../core/gate/deviations.js';
+import { spread } from '../../core/judge/causes.js';
+import { endingOf } from '../../core/judge/chains.js';
+import type { Trace } from '../../core/judge/trace.js';
+import type { Verdicts } from '../../core/judge/verdicts.js';
+import { shortClass, withoutParameters } from '../../core/link/parameters.js';
+import { describePlace, relativePath } from '../../host/paths.js';
+import type { Item } from '../../model/item.js';
+import { describeRun, isExpectedFailure, reasonOf, worstFirst } from '../../model/runs.js';
+import { type Link, type Run, type Status, statusOf, type Test } from '../../model/test.js';
+import { VERDICTS } from '../../model/verdict.js';
+import { nameWithOwner } from '../../model/wording.js';
+import { describeDeviation } from '../deviation-words.js';
+import { placeOfRun } from '../shown-runs.js';
+
+const MAX_TREE_LINES = 200;
+const MAX_DEPTH_SHOWN = 30;
+const MAX_STEPS = 10;
+const MAX_TESTS = 20;
+const MAX_MESSAGE_LENGTH = 300;
+
+const WHAT_SETTLES: Record<Status, string> = {
+  failed: 'must pass',
+  skipped: 'must run and pass',
+  'not run': 'must run and pass',
+  'in a failed suite': 'needs a suite whose set-up and tear-down pass',
+  'lost its link': 'must get far enough to name what it verifies',
+  'not told apart': 'needs a name or a file in its report that no other test has',
+  'other build': 'must run on this build and pass',
+  'too old': 'must run again and pass',
+  rejected: 'must be replaced by a review that is accepted, or be removed',
+  'not admitted': 'counts only once its page is listed under stored-reports',
+  passed: '',
+};
+
+/** Throws a `UserError` if nothing has that name. */
+export function whyLines(name: string, outcome: Outcome, workspace: string): string[] {
+  const { trace } = outcome;
+  const item = trace?.verdicts.itemOf(name);
+  if (trace && item?.definition)
+    return [...linesOfItem(item, item.definition, trace, workspace), ...deviationsBeneath(name, trace, outcome)];
+
+  const all = unique((trace?.verdicts.runs ?? outcome.runs).map(({ test }) => test));
+  const tests = all.filter((test) => namesOf(test).includes(name));
+  if (tests.length > 0) {
+    const more =
+      tests.length > MAX_TESTS
+        ? [`${tests.length - MAX_TESTS} more tests have that name. Put the class before it.`]
+        : [];
+    return [
+      ...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(test, trace, workspace)),
+      ...more,
+      ...deviationLines(tests.flatMap(({ runs }) => runs.map((run) => outcome.deviations.ofRun(run)))),
+    ];
+  }
+  const ids =
+    trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
+  const names = unique([...ids, ...all.map((test) => withoutParameters(test.name))]);
+  const nearest = nearestName(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
+  throw new UserError(
+    `No item and no test is named ${name}.`,
+    nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.',
+  );
+}
+
+function namesOf({ owner, name }: Test): string[] {
+  const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), shortClass(owner)];
+  return unique([name, withoutParameters(name)]).flatMap((own) => [
+    own,
+    nameWithOwner(owner, own),
+    ...owners.flatMap((one) => [`${one}.${own}`, `${one}::${own}`]),
+  ]);
+}
+
+function linesOfItem(
+  { id, role }: Item,
+  { caption, content, place }: NonNullable<Item['definition']>,
+  trace: Trace,
+  workspace: string,
+): string[] {
+  const { verdicts } = trace;
+  const text = shorten(content.trim(), 2000).split('\n').filter(Boolean);
+  const head = [
+    `${stateOf(id, verdicts).toUpperCase()} ${[id, caption].filter(Boolean).join(' ')} (${describePlace(place, workspace)})`,
+    ...text.map((line) => `    ${line}`),
+    ...verdicts.idsAbove(id).map((above) => `Above it: ${describeItem(above, verdicts)}`),
+  ];
+  if (role === 'withdrawn') return [...head, 'It is withdrawn, and takes no part.'];
+  const tree = treeBeneath(id, trace, workspace);
+  return [...head, ...(tree.length > 0 ? ['Beneath it:', ...tree] : []), ...whatWouldVerify(id, trace)];
+}
+
+function deviationsBeneath(id: string, { verdicts }: Trace, { deviations }: Outcome): string[] {
+  const ofItem = (one: string): (AppliedDeviation | undefined)[] => [
+    deviations.ofRequirement(one),
+    ...verdicts.runsOn(one).map(({ run }) => deviations.ofRun(run)),
+  ];
+  return deviationLines([...idsFrom(id, verdicts)].flatMap(ofItem));
+}
+
+function deviationLines(found: readonly (AppliedDeviation | undefined)[]): string[] {
+  return unique(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
+}
+
+/** An item, and all that lies beneath it. */
+function idsFrom(id: string, verdicts: Verdicts): Set<string> {
+  return spread([id], (upper) => verdicts.itemsBeneath(upper).map(({ item }) => item.id));
+}
+
+function stateOf(id: string, verdicts: Verdicts): string {
+  return verdicts.itemOf(id)?.role === 'withdrawn' ? 'withdrawn' : verdicts.verdictOf(id);
+}
+
+function describeItem(id: string, verdicts: Verdicts): string {
+  return `${[id, verdicts.itemOf(id)?.definition?.caption].filter(Boolean).join(' ')}: ${stateOf(id, verdicts)}`;
+}
+
+/** The worst first. An item that is reached twice shows its tree once. */
+function treeBeneath(start: string, { verdicts, details }: Trace, workspace: string): string[] {
+  const lines: string[] = [];
+  const seen = new Set([start]);
+  function add(id: string, depth: number): void {
+    const margin = '  '.repeat(depth);
+    const weaknesses = new Map(verdicts.runsOn(id).map(({ run, weakness }) => [run, weakness]));
+    for (const run of worstFirst(weaknesses.keys()).slice(0, MAX_TREE_LINES + 1))
+      if (run.from !== 'test case') lines.push(...linesOfRun(run, workspace, id).map((line) => margin + line));
+    const rankOf = ({ item }: { item: Item }): number => VERDICTS.indexOf(verdicts.verdictOf(item.id));
+    for (const { item, weakness } of verdicts.itemsBeneath(id).sort((left, right) => rankOf(left) - rankOf(right))) {
+      const place = details.placeOfLink(item.id, id);
+      const notes = [weakness, place && `linked at ${describePlace(place, workspace)}`].filter(Boolean);
+      if (!item.isGenerated)
+        lines.push(`${margin}${describeItem(item.id, verdicts)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`);
+      if (seen.has(item.id) || lines.length > MAX_TREE_LINES) continue;
+      seen.add(item.id);
+      if (depth < MAX_DEPTH_SHOWN) add(item.id, depth + Number(!item.isGenerated));
+      else lines.push(`${margin}  Ask why ${item.id} for what lies deeper.`);
+    }
+  }
+  add(start, 1);
+  return lines.length > MAX_TREE_LINES
+    ? [...lines.slice(0, MAX_TREE_LINES), '  The rest is left out. The HTML report has it all.']
+    : lines;
+}
+
+function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
+  const place = run.from === 'source' ? '' : (placeOfRun(run, workspace)?.text ?? '');
+  const link = run.links.find(({ to }) => to === linkedTo);
+  const reason = isExpectedFailure(run) ? '' : shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
+  return [
+    `${describeRun(run)} ${endingOf(run)}${place && ` (${place})`}`,
+    ...(reason ? [`  ${reason}`] : []),
+    ...(link ? [`  ${capitalized(describeLink(link, run, workspace))}.`] : []),
+  ];
+}
+
+function describeLink({ via, place, weakness }: Link, { recordedAt }: Run, workspace: string): string {
+  const report = recordedAt ? relativePath(workspace, recordedAt.file) : 'its report';
+  const ways: Record<Link['via'], string> = {
+    source: `at ${place && describePlace(place, workspace)}`,
+    property: `by a property in ${report}`,
+    tag: `by a tag in ${report}`,
+    'bare tag': `by a tag in ${report}`,
+    name: 'by its name',
+    baseline: 'as it was in the baseline',
+    record: `in ${report}`,
+    'test case': 'by the name of its test case',
+    suite: 'by its suite',
+    'other test': 'as another test of its class or test case is',
+    'other run': 'as another run of it is',
+  };
+  return `linked ${ways[via]}${weakness ? ` (${weakness})` : ''}`;
+}
+
+function whatWouldVerify(id: string, { verdicts }: Trace): string[] {
+  if (verdicts.verdictOf(id) === 'verified') return ['It is verified: every test beneath it has passed.'];
+  const beneath = idsFrom(id, verdicts);
+  const open = worstFirst(unique([...beneath].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run)))).filter(
+    (run) => statusOf(run) !== 'passed',
+  );
+  const steps = [
+    ...open.map((run) =>
+      run.from === 'test case'
+        ? `A test must report on ${run.caseId}, and pass.`
+        : `${describeRun(run)} ${WHAT_SETTLES[statusOf(run)]}.`,
+    ),
+    ...[...beneath].flatMap((one) => {
+      const shortfall =
+        verdicts.shortfallOf(one) ?? (one === id && verdicts.verdictOf(id) === 'untested' ? 'is untested' : undefined);
+      return shortfall ? `${one} ${shortfall}, so add a test for it that passes.` : [];
+    }),
+    ...[...beneath].flatMap((one) => (verdicts.waitOf(one) ? `${one} ${verdicts.waitOf(one)}.` : [])),
+  ];
+  const more = steps.length > MAX_STEPS ? [`${steps.length - MAX_STEPS} more such steps are needed.`] : [];
+  return ['To be verified:', ...[...steps.slice(0, MAX_STEPS), ...more].map((step) => `  ${step}`)];
+}
+
+function linesOfTest({ runs }: Test, trace: Trace | undefined, workspace: string): string[] {
+  const results = worstFirst(runs)
+    .slice(0, MAX_TESTS)
+    .flatMap((run) => linesOfRun(run, workspace));
+  const linked = new Map(runs.flatMap((run) => run.links.map((link) => [link.to, describeLink(link, run, workspace)])));
+  if (linked.size === 0) return [...results, '  It verifies nothing.'];
+  if (!trace) return [...results, ...[...linked].map(([id, how]) => `  It verifies ${id} (${how}).`)];
+
+  const { verdicts } = trace;
+  const reached = new Set(linked.keys());
+  for (const id of reached) for (const above of verdicts.idsAbove(id)) reached.add(above);
+  const describe = (id: string): string =>
+    `    ${verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`} (${linked.get(id) ?? 'through the items beneath it'})`;
+  return [
+    ...results,
+    '  It verifies:',
+    ...[...reached]
+      .filter((id) => !verdicts.itemOf(id)?.isGenerated)
+      .slice(0, MAX_TREE_LINES)
+      .map(describe),
+  ];
+}

@@ -1,0 +1,118 @@
+import type { Outcome } from '../../assess/assessment.js';
+import { count, shorten } from '../../base/text.js';
+import { type Changes, classifyChanges, type RequirementChange } from '../../core/compare/changes.js';
+import type { Trace } from '../../core/judge/trace.js';
+import { describeRuns } from '../../model/runs.js';
+import type { Run } from '../../model/test.js';
+import { runsByTest } from '../by-cause.js';
+import { changeHeadline, describeNoBaseline, failureHeadline } from '../change-headline.js';
+import { reasonOfSkip } from '../shown-runs.js';
+import type { Stories, Told } from '../stories.js';
+import { type Detail, leftOut } from './detail.js';
+import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
+import { identifyItem } from './requirement-sections.js';
+import { storyList } from './story-sections.js';
+import type { SummaryContext } from './summary-context.js';
+
+const MAX_NAME_LENGTH = 200;
+const MAX_OPEN_ROWS = 5;
+
+/** Most rows of a long list are never shown. */
+type Row = () => string;
+
+/** The lines that lead a summary: what broke or changed, and against what. */
+export function lead({ changes, noBaseline }: Outcome, { failures }: Told): string {
+  if (!changes) {
+    const headline = failureHeadline(failures);
+    return [headline && `**${headline}**`, noBaseline && escapeMarkdown(describeNoBaseline(noBaseline))]
+      .filter(Boolean)
+      .join(' ');
+  }
+  const [first, ...rest] = changeHeadline(changes, failures).split('\n');
+  const { label, url } = changes.base;
+  const base = url ? `[${escapeMarkdown(label)}](${url})` : codeSpan(label);
+  return [`**${first}**`, ...rest, `Compared with ${base}.`].join(' ');
+}
+
+/** All that changed but the new failures, in the order of what deserves a look. */
+export function changeSections(
+  changes: Changes,
+  trace: Trace | undefined,
+  told: Told,
+  context: SummaryContext,
+  detail: Detail,
+): string {
+  const of = classifyChanges(changes);
+  const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
+  const name = (text: string): string => codeSpan(shorten(text, MAX_NAME_LENGTH));
+
+  const ofRequirements = (icon: string, all: RequirementChange[], say: (change: RequirementChange) => string): Row[] =>
+    all.map((change) => () => {
+      const item = items.get(change.id);
+      return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
+    });
+  const ofTests = (icon: string, all: Run[][], words: string): Row[] =>
+    all.map((runs) => () => `- ${icon} ${name(describeRuns(runs))} ${words}`);
+  const stories = (icon: string, noun: string, some: Stories): string =>
+    storyList({ icon, noun, stories: some }, context, detail);
+  function list(rows: Row[], open = MAX_OPEN_ROWS): string {
+    const shown = rows.slice(0, detail.rows).map((row) => row());
+    const rest = shown.slice(open);
+    return blocks(
+      shown.slice(0, open).join('\n'),
+      rest.length > 0 && folded(count(rest.length, 'more change'), rest.join('\n')),
+      leftOut(rows.length, shown.length, 'changes'),
+    );
+  }
+  const section = (heading: string, ...parts: string[]): string =>
+    blocks(...parts) && blocks(`### ${heading}`, ...parts);
+
+  const unread = told.unread.map(
+    (id): Row =>
+      () =>
+        `- 🟡 <b>${name(id)}</b> is no longer defined correctly.`,
+  );
+  const removed = [
+    ...ofRequirements(
+      '➖',
+      of.removed,
+      ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`,
+    ),
+    ...ofTests('➖', told.removedTests, 'is gone'),
+    ...told.skippedTests.map(
+      (runs): Row =>
+        () =>
+          `- ⏭️ ${name(describeRuns(runs))} is now skipped ${codeSpan(reasonOfSkip(runs))}`.trimEnd(),
+    ),
+  ];
+  const fixed = [
+    ...ofTests('🟢', runsByTest(changes.tests.fixed), 'passes again'),
+    ...ofRequirements('🟢', [...of.fixed, ...of.verified], ({ from, to }) => `Was ${from}, is now ${to}.`),
+  ];
+  const added = [
+    ...ofRequirements(
+      '🆕',
+      of.added.filter(({ to }) => to !== 'untested'),
+      ({ to }) => `New, and ${to}.`,
+    ),
+    ...ofTests('🆕', runsByTest(changes.tests.added), 'is new'),
+  ];
+  const renumbered = [...changes.renumbered].map(
+    ([from, to]): Row =>
+      () =>
+        `- ${name(from)} is now ${name(to)}.`,
+  );
+  return blocks(
+    section('No longer verified', stories('🟡', 'cause', told.unverifying), list(unread)),
+    section('A failed test was deleted or unlinked', stories('✂️', 'test', told.droppedFailures)),
+    section('Deleted or unlinked tests', stories('✂️', 'test', told.lostTests)),
+    section('Reworded', stories('✏️', 'item', told.reworded)),
+    section('New, and without a test', stories('⚪', 'requirement', told.newUntested)),
+    section('Still not verified', stories('🟡', 'cause', told.remaining)),
+    section('Removed or skipped', list(removed)),
+    section('Fixed', list(fixed)),
+    added.length > 0 && folded(`🆕 ${count(added.length, 'addition')}`, list(added, Infinity)),
+    renumbered.length > 0 &&
+      folded(`🔢 ${count(renumbered.length, 'renumbered requirement')}`, list(renumbered, Infinity)),
+  );
+}

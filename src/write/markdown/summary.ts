@@ -1,0 +1,128 @@
+import { conclusionOf, flakyRuns, isAllWell, type Outcome } from '../../assess/assessment.js';
+import { partition } from '../../base/collections.js';
+import { spell } from '../../base/message.js';
+import { count, shorten } from '../../base/text.js';
+import { failedFromTop } from '../../core/judge/trace.js';
+import { type Finding, withoutRepeats } from '../../model/finding.js';
+import { besideGaps, describeFinding, type GapGroup, gapGroups, warningsBesideGaps } from '../findings.js';
+import { headlines } from '../headlines.js';
+import { storiesOf, type Told } from '../stories.js';
+import { changeSections, lead } from './change-sections.js';
+import { type Detail, leftOut, renderWithin } from './detail.js';
+import { blocks, codeBlock, escapeMarkdown, folded } from './markdown-syntax.js';
+import { failureGraph } from './mermaid.js';
+import { deviationSection, ruleChangeNotice } from './pending-sections.js';
+import { progressFold, requirementFolds } from './requirement-sections.js';
+import { storyList } from './story-sections.js';
+import type { SummaryContext } from './summary-context.js';
+import { flakyTests, reportTable, tallyReports } from './test-sections.js';
+
+/** GitHub drops a job summary that is any larger. */
+export const MAX_SUMMARY_BYTES = 1024 * 1024;
+const MAX_NOTE_LENGTH = 600;
+const MAX_PASTE_LENGTH = 4000;
+
+/** The Markdown of the job summary, the comment and the check run. */
+export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
+  const { trace, changes } = outcome;
+  const told = storiesOf(outcome, context.workspace);
+  const rows = tallyReports(outcome, context.workspace);
+  const flaky = flakyRuns(outcome);
+  const [acceptedGaps, gaps] = partition(gapGroups(outcome), ({ isAccepted }) => isAccepted);
+  const errors = besideGaps(withoutRepeats(outcome.causes), gaps);
+  const warnings = warningsBesideGaps(outcome);
+  const progress = trace && progressFold(trace);
+  const leadingLines = lead(outcome, told);
+  const isEmphasised = !changes && told.failures.broken.length === 0;
+  // Where there is nothing but tests, their table comes before their failures.
+  const isPlain = !trace && !changes;
+
+  return renderWithin(maxBytes, (detail) => {
+    const failures = failureSection(outcome, told, context, detail);
+    const waiting = storyList({ icon: '⏳', noun: 'item', stories: told.waiting }, context, detail);
+    const markdown = blocks(
+      `## ${icon(outcome, context)} ${escapeMarkdown(shorten(context.title, 200))}`,
+      context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`,
+      leadingLines,
+      headlines(outcome)
+        .map((line) => (isEmphasised ? `**${line}**` : line))
+        .join('<br>'),
+      ruleChangeNotice(outcome, detail),
+      gapList(gaps, 'WARNING'),
+      gapList(acceptedGaps, 'NOTE'),
+      !isPlain && failures,
+      errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
+      waiting && blocks('### Waiting for confirmation', waiting),
+      changes && changeSections(changes, trace, told, context, detail),
+      deviationSection(outcome, detail),
+      context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
+      trace?.remark && escapeMarkdown(spell(trace.remark)),
+      // The graph would push other changes off the first screen, and make a comment long.
+      trace && !changes && !context.isComment && detail.traceLength > 0 && failureGraph(failedFromTop(trace), trace),
+      oldFailureFold(told, context, detail),
+      trace && requirementFolds(trace, told, context, detail),
+      progress?.(detail),
+      rows.length > 0 &&
+        (context.isComment
+          ? folded(`📄 ${count(rows.length, 'report')}`, reportTable(rows, detail))
+          : blocks(!isPlain && '### Reports', reportTable(rows, detail))),
+      isPlain && failures,
+      flakyTests(flaky, detail),
+      warnings.length > 0 && folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')),
+    );
+    return `${markdown}\n`;
+  });
+}
+
+function failureSection(
+  { trace, changes }: Outcome,
+  told: Told,
+  context: SummaryContext,
+  detail: Detail,
+): string | false {
+  const isLedIn = trace !== undefined && told.failures.broken.length > 0;
+  return (
+    told.failed.length > 0 &&
+    blocks(
+      !isLedIn && (changes ? '### Newly failed tests' : '### Failed tests'),
+      storyList({ icon: '❌', noun: 'failed test', stories: told.failed }, context, detail, detail.failures),
+      detail.traceLength === 0 && '_Stack traces are left out to fit._',
+    )
+  );
+}
+
+/** Old failures give way to new ones as any long list does. */
+function oldFailureFold({ failedBefore: stories }: Told, context: SummaryContext, detail: Detail): string | false {
+  const most = Math.min(detail.rows, detail.failures);
+  return (
+    stories.length > 0 &&
+    folded(
+      `❌ Already failed before this change: ${count(stories.length, 'test')}`,
+      storyList({ icon: '❌', noun: 'failed test', stories }, context, detail, most),
+    )
+  );
+}
+
+function icon(outcome: Outcome, { caveat }: SummaryContext): string {
+  return conclusionOf(outcome) === 'failure' ? '❌' : isAllWell(outcome) && !caveat ? '✅' : '⚠️';
+}
+
+function gapList(gaps: GapGroup[], alert: string): string | false {
+  const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
+  return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
+}
+
+function note(finding: Finding): string {
+  const { gist, toPaste } = finding;
+  const text = escapeMarkdown(shorten(gist ? spell(finding.cure ?? '') : describeFinding(finding), MAX_NOTE_LENGTH));
+  const paste = toPaste && codeBlock(shorten(toPaste, MAX_PASTE_LENGTH));
+  // The blank line ends the block of HTML, so that a list can follow it.
+  return gist
+    ? `${folded(`${gist} Open this to see how to accept it.`, blocks(text, paste))}\n`
+    : blocks(`- ${text}`, paste && paste.replace(/^/gm, '  '));
+}
+
+function notes(findings: Finding[], { rows }: Detail, what: string): string {
+  const shown = findings.slice(0, rows).map(note);
+  return blocks(shown.join('\n'), leftOut(findings.length, shown.length, what));
+}

@@ -1,0 +1,185 @@
+import { itemCount, type Outcome } from '../assess/assessment.js';
+import type { Provenance } from '../assess/provenance.js';
+import { unique } from '../base/collections.js';
+import { spell } from '../base/message.js';
+import { naturalSort } from '../base/python/natural-order.js';
+import type { Settings } from '../config/settings.js';
+import type { Changes } from '../core/compare/changes.js';
+import { summaryOfRunsInDocs, supportsOf } from '../core/compare/docs-side.js';
+import { hashesOfLines } from '../core/compare/rules.js';
+import { TEST_CHANGES } from '../core/compare/test-changes.js';
+import { wordingsOf } from '../core/compare/wordings.js';
+import { asList } from '../core/judge/runs-beneath.js';
+import type { Trace } from '../core/judge/trace.js';
+import { relativePath } from '../host/paths.js';
+import { type Gap, withCure } from '../model/finding.js';
+import { describeRun, targetsOf, worstFirst } from '../model/runs.js';
+import { RESULTS_FILE_VERSION } from '../read/stored/baseline.js';
+import { entryOf } from '../read/stored/test-entry.js';
+import { longestAllowed } from './long-lists.js';
+
+/** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
+export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
+  const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
+  const shown = (file: string): string => relativePath(workspace, file);
+  const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: spell(withCure(gap)) });
+  yield opening(outcome);
+  yield `,\n  "complete": ${isComplete}`;
+  yield* member('gaps', gaps, gapJson);
+  yield* member('acceptedGaps', acceptedGaps, gapJson);
+  yield* member('reports', rst?.documents ?? [], (document) => ({
+    file: shown(document.path),
+    inputs: unique(document.reports.map(({ input }) => shown(input.path))),
+    items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
+  }));
+  yield* member('unreadable', unreadable, (gap) => spell(withCure(gap)));
+  const testsOf = trace && testLister(trace);
+  yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
+    id,
+    verdict,
+    hash: hash(),
+    ...testsOf?.(id),
+    file: shown(place.file),
+    line: place.line,
+  }));
+  yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({
+    id,
+    file: shown(place.file),
+    line: place.line,
+  }));
+  yield* member('problems', trace?.problems ?? [], (problem) => ({
+    kind: problem.kind,
+    item: problem.item,
+    message: spell(withCure(problem)),
+    file: shown(problem.place.file),
+    line: problem.place.line,
+  }));
+  if (sources)
+    yield* member('testsWithoutResult', sources.missing, ({ test, variant, links, source }) => ({
+      class: test.owner,
+      name: test.name,
+      variant,
+      links: targetsOf(links),
+      file: source && shown(source.file),
+      line: source?.line,
+    }));
+  if (outcome.project?.lock) yield* member('waiting', trace?.waiting ?? [], ({ id, why }) => ({ id, why }));
+  if (outcome.deviations.all.length > 0) yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
+  yield* forComparison(outcome, workspace);
+  if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
+  if (settings.provenance && provenance) yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
+  yield '\n}\n';
+}
+
+/** A results file with only what a later run compares with. */
+export function* renderBaseline(outcome: Outcome, workspace: string): Iterable<string> {
+  yield opening(outcome);
+  yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
+    id,
+    verdict,
+    hash: hash(),
+  }));
+  yield* forComparison(outcome, workspace);
+  yield '\n}\n';
+}
+
+function opening({ counts, rst }: Outcome): string {
+  return `{\n  "version": ${RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(rst?.documents ?? []) }, '  ')}`;
+}
+
+/** Gives the IDs of the test cases beneath a requirement. A list that is cut keeps the worst. */
+function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTests?: true } {
+  const idsBeneath = trace.verdicts.collect(asList((run) => run.caseId || describeRun(run)));
+  const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
+  const most = longestAllowed(lengths, trace.verdicts.runs.length);
+  return (id) => {
+    const { values, hasMore } = idsBeneath(id);
+    const ids = unique(values);
+    return { tests: naturalSort(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+  };
+}
+
+function* forComparison(
+  { reports, runs, absent, trace, rules, project }: Outcome,
+  workspace: string,
+): Iterable<string> {
+  const shownPaths = new Map(reports.map(({ input }) => [input.path, relativePath(workspace, input.path)]));
+  yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
+  yield* member('absentTests', absent, entryOf);
+  yield* member('testsInDocs', trace ? summaryOfRunsInDocs(trace) : [], entryOf);
+  yield* member('supports', trace ? [...supportsOf(trace)] : [], ([id, above]) => ({ id, above }));
+  yield* member('wordings', trace ? [...wordingsOf(trace).values()] : [], (wording) => wording);
+  yield* member('rules', rules, (rule) => rule);
+  yield* member('confirmed', [...hashesOfLines(project?.lock)], ([id, hash]) => ({ id, hash }));
+}
+
+function provenanceJson(provenance: Provenance): object {
+  const {
+    repository,
+    commit = null,
+    merge,
+    docsCommit,
+    ref,
+    tags,
+    changedFiles,
+    run,
+    time,
+    version,
+    options,
+    inputs,
+  } = provenance;
+  return {
+    repository,
+    commit,
+    merge,
+    docsCommit,
+    ref,
+    tags,
+    changedFiles,
+    run: run?.url,
+    time,
+    version,
+    options: Object.fromEntries(options),
+    inputs,
+  };
+}
+
+function changesJson(changes: Changes): object {
+  const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
+  const ifAny = <Entry>(entries: Entry[]): Entry[] | undefined => (entries.length > 0 ? entries : undefined);
+  const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
+  const most = longestAllowed(
+    requirements.map(({ lostTests }) => lostTests.length),
+    allLost.size,
+  );
+  return {
+    tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(describeRun)])),
+    requirements: requirements.map((change) => {
+      const { lostTests } = change;
+      const kept = lostTests.length > most ? worstFirst(lostTests).slice(0, most) : lostTests;
+      return {
+        ...change,
+        values: ifAny(change.values),
+        lostTests: kept.map(describeRun).sort(),
+        hasMoreLostTests: kept !== lostTests || undefined,
+      };
+    }),
+    renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
+    rewordedTestCases: ifAny(rewordedTestCases),
+    rules: ifAny(rules),
+    confirmed: ifAny(confirmed),
+    unconfirmed: ifAny(unconfirmed),
+  };
+}
+
+/** One entry at a time, since a deep trace can give more JSON than a string can hold. */
+function* member<Entry>(key: string, entries: readonly Entry[], toJson: (entry: Entry) => unknown): Iterable<string> {
+  yield `,\n  "${key}": [`;
+  for (const [index, entry] of entries.entries())
+    yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
+  yield entries.length > 0 ? '\n  ]' : ']';
+}
+
+function indented(value: unknown, margin: string): string {
+  return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
+}

@@ -1,0 +1,77 @@
+import { type DocsAround, NO_DOCS } from '../../assess/plan/plan.js';
+import { ReportItem } from '../../assess/plan/report-item.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { answersForSuite } from '../../core/link/whole-suites.js';
+import { isExpectedFailure, ownLinks, partialTargetsOf, targetsOf } from '../../model/runs.js';
+import type { Link, Run, Stamp } from '../../model/test.js';
+import { unmarkedGuess, wholeName } from '../../read/reports/naming.js';
+import { NO_RESULT_ID } from '../../read/stored/marks.js';
+import type { ResultRecord } from '../../read/stored/record.js';
+
+/** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
+export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
+  const skipped = item.runs.filter((run) => !answersForSuite(run) && ownLinks(run).length > 0);
+  const ofSkipped = skipped.map((run) => {
+    const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${wholeName(run.test.name)}` };
+    return Object.assign(new ReportItem(item.report, alone), { qualifiedId: item.id });
+  });
+  return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+}
+
+/** A later run that reads the reports without the sources must still know that the test exists. */
+export function recordOfMissingTest({ test: { owner, name }, variant, links, source }: Run): ResultRecord {
+  const test = { owner, name, variant, ...weaknessesOf(links), notRun: true as const, sources: source && [source.key] };
+  return { reportId: NO_RESULT_ID, caseId: NO_RESULT_ID, result: 'skipped', links: targetsOf(links), test };
+}
+
+function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?: Record<string, string> } {
+  const partly = partialTargetsOf(links);
+  const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition] as const] : []));
+  return {
+    partly: partly.length > 0 ? partly : undefined,
+    conditions: conditions.length > 0 ? Object.fromEntries(conditions) : undefined,
+  };
+}
+
+/** A suite is as old as its oldest test, and of all the builds that its tests name. */
+function stampOfAll(runs: readonly Run[]): Stamp | undefined {
+  const stamps = runs.flatMap(({ stamp }) => stamp ?? []);
+  if (stamps.length < 2) return stamps[0];
+  const byName = groupBy(
+    stamps.flatMap(({ build = {} }) => Object.entries(build)),
+    ([name]) => name,
+  );
+  const build = [...byName].map(([name, pairs]) => [name, unique(pairs.map(([, value]) => value)).join(', ')] as const);
+  return {
+    build: build.length > 0 ? Object.fromEntries(build) : undefined,
+    time: stamps.flatMap(({ time }) => time ?? []).sort()[0],
+  };
+}
+
+function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
+  const { id, caseId, result, links, run } = item;
+  const sources = item.runs.some(({ source }) => source)
+    ? unique(item.runs.flatMap(({ source }) => source?.key ?? []))
+    : [];
+  const mayBeNoTestCase = docs === NO_DOCS ? unmarkedGuess(item.report.naming) : docs.isNoTestCase(caseId);
+  return {
+    reportId: id,
+    caseId,
+    result,
+    links: targetsOf(links),
+    test: {
+      owner: item.owner,
+      name: item.name,
+      variant: run.variant,
+      type: item.report.naming.statedType,
+      hasNoClass: item.className ? undefined : true,
+      ...weaknessesOf(links),
+      sources: sources.length > 0 ? sources : undefined,
+      noLink: (run.wholeSuite ?? run).noLink,
+      fault: item.fault,
+      ...stampOfAll(item.runs),
+      isGuess: mayBeNoTestCase ? true : undefined,
+      isExpectedFailure: item.runs.every(isExpectedFailure) || undefined,
+    },
+  };
+}

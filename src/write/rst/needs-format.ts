@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import {
+  contentOf,
+  type DocsAround,
+  type ReportDocument,
+  reportItemsIn,
+  type RstPlan,
+} from '../../assess/plan/plan.js';
+import type { ReportItem } from '../../assess/plan/report-item.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { indent, stripEnd } from '../../base/python/strings.js';
+import { shorten } from '../../base/text.js';
+import { targetsOf } from '../../model/runs.js';
+import { CONTENT_START, RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../read/stored/marks.js';
+import { recordComment } from '../../read/stored/record.js';
+import { describeCountsOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { recordsOf } from './item-records.js';
+import { escapeRst, oneLine } from './rst-syntax.js';
+
+const MAX_TITLE_LENGTH = 1000;
+const WORD_JOINER = '\u2060';
+
+/** The document as `testresult` needs of sphinx-needs. */
+export function* renderNeeds(
+  document: ReportDocument,
+  docs: DocsAround,
+  ids: ReadonlyMap<ReportItem, string>,
+): Iterable<string> {
+  yield opening(document);
+  yield `\n${describeCountsOf(document)}.\n\n`;
+  for (const item of document.items) yield renderResult(item, ids.get(item) ?? '', docs);
+}
+
+/** Users link to these IDs, so they must never change. */
+export function resultIdsOf(plan: RstPlan): Map<ReportItem, string> {
+  const prefix = plan.docs.resultPrefix ?? RESULT_PREFIX;
+  const byName = groupBy(reportItemsIn(plan), (item) => titleOf(item) + item.report.input.settings.suffix);
+  const ids = new Map<ReportItem, string>();
+  for (const [name, namesakes] of byName) {
+    for (const item of namesakes) {
+      const hash = createHash('sha1').update(namesakes.length === 1 ? name : `${name} ${item.id}`);
+      ids.set(item, prefix + hash.digest('hex').slice(0, 10).toUpperCase());
+    }
+  }
+  return ids;
+}
+
+/** `Brake.stops[cold] on arm`. */
+function titleOf(item: ReportItem): string {
+  const { owner } = item;
+  const { variant } = item.run;
+  const name = !owner || item.name.startsWith(`${owner}.`) ? item.name : `${owner}.${item.name}`;
+  return variant ? `${name} on ${variant}` : name;
+}
+
+function renderResult(item: ReportItem, id: string, docs: DocsAround): string {
+  const { log, failureMessage } = item.report.input.settings;
+  // A pass along an outdated link is no evidence. The record keeps that link with its condition.
+  const named = targetsOf(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
+  const isNeed = (target: string): boolean => docs.referenceTo(target)?.role === 'need' && !/[,;|[]/.test(target);
+  const known = unique(docs.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
+  const unknown = named.filter((other) => !isNeed(other));
+  const messages = failureMessage ? messagesOf(item) : [];
+  const options = [`:id: ${id}`, `:result: ${item.result}`, known.length > 0 && `:${RESULT_LINK}: ${known.join(', ')}`];
+  const content = [
+    `${CONTENT_START} ${RESULT_BADGES[item.result]}`,
+    unknown.length > 0 && `Verifies ${escapeRst(unknown.join(', '))}.`,
+    messages.length > 0 && `.. code-block:: text\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
+    item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ...recordsOf(item, docs).map(recordComment),
+    stripEnd(contentOf(item)?.text ?? ''),
+  ];
+  const body = [options.filter(Boolean).join('\n'), ...content].filter(Boolean).join('\n\n');
+  return `.. ${RESULT_TYPE}:: ${inertTitle(titleOf(item)) || id}\n${indent(body, '    ')}\n\n`;
+}
+
+/** sphinx-needs would take `[[`, `<<` and `<{` for code, and RST a leading colon for an option. */
+function inertTitle(title: string): string {
+  return shorten(oneLine(title), MAX_TITLE_LENGTH).replace(/\[(?=\[)|<(?=[<{])|^(?=:)/g, `$&${WORD_JOINER}`);
+}

@@ -1,0 +1,38 @@
+import { contentOf, type DocsAround, type ReportDocument } from '../../assess/plan/plan.js';
+import type { ReportItem } from '../../assess/plan/report-item.js';
+import { indent, stripEnd } from '../../base/python/strings.js';
+import { recordComment } from '../../read/stored/record.js';
+import { describeCountsOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { recordsOf } from './item-records.js';
+import { escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
+
+/** The document as a table that Sphinx builds without any extension. */
+export function* renderPlain(document: ReportDocument, docs: DocsAround): Iterable<string> {
+  yield opening(document);
+  yield `\n${describeCountsOf(document)}.\n`;
+  if (document.items.length === 0) return;
+
+  yield `\n${section('Test Reports')}${tableHead({ Test: 55, Result: 12, Verifies: 33 })}`;
+  for (const item of document.items) {
+    yield tableRow([
+      testCell(item),
+      [RESULT_BADGES[item.result], ...recordsOf(item, docs).map(recordComment)].join('\n\n'),
+      item.links
+        .map(({ to, weakness }) => mention(to, docs.referenceTo(to)) + (weakness ? ' (partly)' : ''))
+        .join(', '),
+    ]);
+  }
+}
+
+function testCell(item: ReportItem): string {
+  const { log, failureMessage } = item.report.input.settings;
+  const messages = failureMessage ? messagesOf(item) : [];
+  return [
+    `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,
+    messages.length > 0 && `::\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
+    stripEnd(contentOf(item)?.text ?? ''),
+    item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

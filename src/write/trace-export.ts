@@ -1,0 +1,54 @@
+import type { Outcome } from '../assess/assessment.js';
+import type { RstPlan } from '../assess/plan/plan.js';
+import { pageNameOf } from '../assess/plan/planned-items.js';
+import { naturalSort } from '../base/python/natural-order.js';
+import type { Settings } from '../config/settings.js';
+import { contentHashOf } from '../read/docs/graph/content-hash.js';
+import type { TraceableItem } from '../read/docs/graph/traceable-item.js';
+import { ItemModel } from '../read/docs/item-model.js';
+import type { ExportedItem } from '../read/docs/mlx/export-reader.js';
+import type { Docs } from '../read/docs/read-docs.js';
+import { readPage } from '../read/docs/sphinx/document-reader.js';
+import { emptyDocument, type SphinxDocument } from '../read/docs/sphinx/sphinx-document.js';
+import { documentRenderer } from './rst/report-document.js';
+
+/** The defined items in natural order, as mlx.traceability exports them. */
+export async function renderTraceExport({ project, rst }: Outcome, settings: Settings): Promise<string[] | undefined> {
+  if (!project) return undefined;
+  const { docs, documents, rules } = project;
+  const pages = (rst ? documents : docs.documents).filter(({ isContentFile }) => !isContentFile);
+  const generated = rst ? await readAsSphinxWill(rst, docs, settings) : [];
+  const { collection } = new ItemModel([...pages, ...generated], docs.dialects, rules.roles);
+  const items = naturalSort(collection.allItems().map(({ id }) => id)).flatMap((id) =>
+    exported(collection.getItem(id)),
+  );
+  return [`${JSON.stringify(items, undefined, 4)}\n`];
+}
+
+/** An export has the line and the hash of the content of each item, which only the text can tell. */
+async function readAsSphinxWill(plan: RstPlan, docs: Docs, settings: Settings): Promise<SphinxDocument[]> {
+  const render = await documentRenderer(plan, settings);
+  return plan.documents.map((document) => {
+    const page = emptyDocument(pageNameOf(document, docs), document.path);
+    readPage(page, { ...docs, textOf: (file) => (file === document.path ? [...render(document)].join('') : '') });
+    return page;
+  });
+}
+
+function exported(item: TraceableItem | undefined): ExportedItem[] {
+  if (!item?.definition) return [];
+  const { caption, content, contentHash, document, documentLine } = item.definition;
+  const relations = item.relationNames().sort();
+  return [
+    {
+      attributes: Object.fromEntries([...item.attributes].sort()),
+      caption: caption || undefined,
+      'content-hash': contentHash ?? contentHashOf(content),
+      document,
+      id: item.id,
+      line: documentLine,
+      name: item.id,
+      targets: Object.fromEntries(relations.map((relation) => [relation, naturalSort(item.targets(relation))])),
+    },
+  ];
+}
