@@ -1,6 +1,6 @@
+import { MEGABYTE } from './limits.js';
 import { statIfAny } from './paths.js';
 
-const MEGABYTE = 1024 * 1024;
 const LARGE_INPUT_BYTES = 4 * MEGABYTE;
 const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
 const SMALL_HEAP_BYTES = 40 * MEGABYTE;

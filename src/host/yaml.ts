@@ -2,11 +2,13 @@ import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } fro
 import { isRecord } from '../base/collections.js';
 import { ContentError, messageOf, systemCause, UserError } from '../base/errors.js';
 import { lineFinder, withoutControls } from '../base/text.js';
-import { readText } from './decode.js';
+import { checkSize, MAX_MEGABYTES } from './limits.js';
 import { relativePath } from './paths.js';
+import { readText } from './read.js';
 
 type Schema = 'core' | 'failsafe';
 
+const TOO_LARGE = 'Make it shorter.';
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
 /** In JSON. Such a space was meant to indent the line, or to stand before its colon. */
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
@@ -28,6 +30,7 @@ export interface Yaml {
 
 /** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
 export function parseYaml(text: string, schema: Schema = 'core'): Yaml {
+  checkSize(text.length, MAX_MEGABYTES.yaml, TOO_LARGE);
   if (NO_BREAK_SPACE.test(text)) refuseMisleadingSpaces(text, schema);
   return parseAsItIs(text, schema);
 }
@@ -137,10 +140,14 @@ export function parseYamlMapping(text: string): YamlPair[] {
   }));
 }
 
+export function readYamlText(file: string): string {
+  return readText(file, MAX_MEGABYTES.yaml, TOO_LARGE);
+}
+
 /** Reads a YAML file that the user named, with errors that name it. */
 export function readYamlFile(file: string, workspace: string): YamlPair[] {
   try {
-    return parseYamlMapping(readText(file));
+    return parseYamlMapping(readYamlText(file));
   } catch (error) {
     const shown = relativePath(workspace, file);
     if (error instanceof ContentError) throw new UserError(error.located(shown));

@@ -1,5 +1,4 @@
-import { fileBytes, readText } from '../../host/decode.js';
-import { statIfAny } from '../../host/paths.js';
+import { readText, startOf } from '../../host/read.js';
 import { CAPTION_START, labelOfReport } from '../stored/marks.js';
 import { EXTENSIONS } from './extensions.js';
 
@@ -16,9 +15,9 @@ const OPENING_BYTES = 4096;
 
 /** Whether a file holds items that no run wrote, such as requirements. Writing over it would destroy them. */
 export function holdsHandwrittenItems(file: string): boolean {
+  const start = startOf(file, OPENING_BYTES);
+  if (!start || labelOfReport(start)) return false;
   try {
-    const [start] = statIfAny(file)?.isFile() ? fileBytes(file)() : [];
-    if (!start || labelOfReport(start.toString('utf8', 0, OPENING_BYTES))) return false;
     const text = readText(file);
     // The HTML report and the summary quote stack traces, which may look like items.
     return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));

@@ -1,24 +1,16 @@
 // Recognises the file that `junit-report` writes. Its tests are named after requirements, so reading it as a report
 // would verify them.
 import { ContentError } from '../../base/errors.js';
-import { fileBytes } from '../../host/decode.js';
-import { statIfAny } from '../../host/paths.js';
+import { startOf } from '../../host/read.js';
 import { allSuites, type ParsedReport } from '../../model/report-row.js';
 
 /** Users keep such files, so this must never change. It is a comment at the top, and a property of each suite. */
 export const VERDICTS_MARK = 'xunit2rst-verdicts';
-const START = new RegExp(String.raw`^(?:\xef\xbb\xbf)?<\?xml[^>]*>\s*<!-- ${VERDICTS_MARK}\b`);
+const START = new RegExp(String.raw`^<\?xml[^>]*>\s*<!-- ${VERDICTS_MARK}\b`);
 
 /** Such a file is passed over, since a pattern for the reports may well match it. */
 export function isFileOfVerdicts(file: string): boolean {
-  if (!statIfAny(file)?.isFile()) return false;
-  try {
-    const [chunk] = fileBytes(file)();
-    return START.test(chunk?.toString('latin1', 0, 200) ?? '');
-  } catch {
-    // Reading it as a report says what is wrong.
-    return false;
-  }
+  return START.test(startOf(file, 400));
 }
 
 /** A tool that merges reports drops the comment, and keeps the property. */

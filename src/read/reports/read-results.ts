@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { NONE } from '../../base/collections.js';
 import { ContentError } from '../../base/errors.js';
-import { type ByteSource, decode, isCodePageGuessed } from '../../host/decode.js';
+import { type ByteSource, decode, isCodePageGuessed } from '../../host/encoding.js';
+import { MAX_MEGABYTES, MEGABYTE } from '../../host/limits.js';
 import type { ParsedReport } from '../../model/report-row.js';
 import { reasonLine } from '../../model/wording.js';
 import { adviceFor, isKnownForeign } from './formats/foreign-formats.js';
@@ -12,7 +13,7 @@ import { refuseMergedVerdicts } from './own-verdicts.js';
 import { linesOf } from './text-lines.js';
 import { type Condenser, XmlElement } from './xml/element.js';
 import { graft } from './xml/graft.js';
-import { MAX_XML_LENGTH, type Piece, Sieve } from './xml/sieve.js';
+import { type Piece, Sieve } from './xml/sieve.js';
 
 interface ReadOptions {
   secrets: readonly string[];
@@ -62,7 +63,7 @@ function readLog(source: ByteSource, { name, secrets }: ReadOptions): Reading | 
 function readXml(source: ByteSource, options: ReadOptions): Reading {
   const file = new XmlElement('', undefined, options.secrets);
   // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
-  if (options.size > MAX_XML_LENGTH) sift(source, options);
+  if (options.size > MAX_MEGABYTES.report * MEGABYTE) sift(source, options);
   const unknownWords = new Set<string>();
   const condense: Condenser = (element, before) =>
     (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords, before);

@@ -1,24 +1,26 @@
-import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { append, isRecord } from '../../base/collections.js';
+import * as v from 'valibot';
+import { append } from '../../base/collections.js';
 import { causeOf, ContentError } from '../../base/errors.js';
 import { type Message, say } from '../../base/message.js';
 import { blankSecrets } from '../../base/text.js';
 import { option } from '../../config/mention.js';
-import { decode } from '../../host/decode.js';
+import { textOf } from '../../host/encoding.js';
 import type { Host } from '../../host/host.js';
 import { parseJson } from '../../host/json.js';
+import { MAX_MEGABYTES, MEGABYTE } from '../../host/limits.js';
 import { relativePath } from '../../host/paths.js';
+import { readText } from '../../host/read.js';
+import { mappingOf } from '../../host/shape.js';
 import { type Result, RESULTS } from '../../model/report-row.js';
 import { TestSet } from '../../model/test-set.js';
 import type { Run } from '../../model/test.js';
 import { type Verdict, VERDICTS } from '../../model/verdict.js';
-import { addEntry, type TestEntry } from './test-entry.js';
+import { addEntry } from './test-entry.js';
 
 export const RESULTS_FILE_VERSION = 1;
 
-/** A string holds little more. */
-export const MAX_BASELINE_BYTES = 400 * 1024 * 1024;
+export const MAX_BASELINE_BYTES = MAX_MEGABYTES.baseline * MEGABYTE;
 
 /** What an earlier results file says. */
 export interface Baseline {
@@ -77,13 +79,56 @@ export interface NoBaseline {
   isDue?: boolean;
 }
 
+const TEXT = v.string();
+const MAYBE_TEXT = v.optional(TEXT);
+const MARK = v.fallback(v.optional(v.literal(true)), undefined);
+/** Links are written into RST, where a space or a line end would start something else. */
+const IDS = v.array(v.pipe(TEXT, v.regex(/^[^\s\x00-\x1f\x85]+$/)));
+
+const TEST = v.object({
+  class: TEXT,
+  name: TEXT,
+  variant: MAYBE_TEXT,
+  result: v.picklist(RESULTS),
+  links: IDS,
+  partly: v.optional(IDS),
+  testCase: TEXT,
+  origin: MAYBE_TEXT,
+  report: MAYBE_TEXT,
+  knownAs: v.optional(v.object({ owner: TEXT, name: TEXT, variant: MAYBE_TEXT })),
+});
+const WORDING = v.object({
+  id: TEXT,
+  isTestCase: MARK,
+  caption: TEXT,
+  text: TEXT,
+  criteria: TEXT,
+  attributes: mappingOf(TEXT),
+});
+const HEAD = v.object({ version: v.literal(RESULTS_FILE_VERSION), totals: v.object({}) });
+const RESULTS_FILE = v.object({
+  requirements: v.array(v.object({ id: TEXT, verdict: v.picklist(VERDICTS), hash: MAYBE_TEXT })),
+  tests: v.optional(v.array(TEST)),
+  absentTests: v.nullish(v.array(TEST), []),
+  testsInDocs: v.nullish(v.array(TEST), []),
+  supports: v.nullish(v.array(v.object({ id: TEXT, above: v.array(TEXT) })), []),
+  wordings: v.nullish(v.array(WORDING), []),
+  rules: v.optional(v.array(v.object({ key: TEXT, value: TEXT, isFlag: MARK }))),
+  confirmed: v.nullish(v.array(v.object({ id: TEXT, hash: TEXT })), []),
+});
+/** What release 1.0 had in place of `tests` and `supports`. */
+const FIRST_RESULTS_FILE = v.object({
+  requirements: v.array(v.object({ id: TEXT, tests: v.array(TEXT) })),
+  reports: v.array(
+    v.object({ items: v.array(v.object({ id: TEXT, name: TEXT, result: v.picklist(RESULTS), test: TEXT })) }),
+  ),
+});
+
 export function readBaselineFile(given: string, { workspace, secrets }: Host): Baseline | NoBaseline {
   const file = path.resolve(workspace, given);
   const label = relativePath(workspace, file);
   try {
-    const { size } = statSync(file);
-    if (size > MAX_BASELINE_BYTES) throw new ContentError('it is larger than the limit of 400 MB');
-    return parseBaseline(readFileSync(file), label, secrets);
+    return baselineOf(readText(file, MAX_MEGABYTES.baseline), label, secrets);
   } catch (error) {
     const finding = `The baseline ${label} cannot be used: ${causeOf(error)}.`;
     const cure = say`Give ${option('baseline')} a file that ${option('results-file')} wrote.`;
@@ -93,120 +138,37 @@ export function readBaselineFile(given: string, { workspace, secrets }: Host): B
 
 /** It may come from anywhere, so nothing is taken on trust. Throws a `ContentError`. */
 export function parseBaseline(bytes: Buffer, label: string, secrets: readonly string[]): Baseline {
-  const file = record(parseJson(blankSecrets([...decode(() => [bytes])].join(''), secrets)));
-  if (file.version !== RESULTS_FILE_VERSION || !isRecord(file.totals))
-    throw new ContentError(`it is no results file of version ${RESULTS_FILE_VERSION}`);
+  return baselineOf(textOf(bytes), label, secrets);
+}
 
-  const requirements = list(file.requirements).map(record);
-  const tests = new TestSet();
-  addEntries(file.tests, tests);
+function baselineOf(text: string, label: string, secrets: readonly string[]): Baseline {
+  const json = parseJson(blankSecrets(text, secrets));
+  if (!v.is(HEAD, json)) throw new ContentError(`it is no results file of version ${RESULTS_FILE_VERSION}`);
+
+  const file = checked(RESULTS_FILE, json);
+  const [tests, testsInDocs] = [new TestSet(), new TestSet()];
+  for (const entry of file.tests ?? []) addEntry(tests, entry);
   const baseline: Baseline = {
     label,
     tests,
-    absent: new Set(addEntries(file.absentTests, tests)),
-    runsInDocs: addEntries(file.testsInDocs, new TestSet()),
-    requirements: new Map(
-      requirements.map(({ id, verdict, hash }) => [
-        text(id),
-        { verdict: oneOf(VERDICTS, verdict), hash: hash === undefined ? hash : text(hash) },
-      ]),
-    ),
-    supports: new Map(
-      list(file.supports ?? [])
-        .map(record)
-        .map(({ id, above }) => [text(id), list(above).map(text)]),
-    ),
-    wordings: new Map(
-      list(file.wordings ?? [])
-        .map(storedWording)
-        .map((wording) => [wording.id, wording]),
-    ),
-    rules: file.rules === undefined ? undefined : list(file.rules).map(rule),
-    confirmed: new Map(
-      list(file.confirmed ?? [])
-        .map(record)
-        .map(({ id, hash }) => [text(id), text(hash)]),
-    ),
+    absent: new Set(file.absentTests.map((entry) => addEntry(tests, entry))),
+    runsInDocs: file.testsInDocs.map((entry) => addEntry(testsInDocs, entry)),
+    requirements: new Map(file.requirements.map(({ id, verdict, hash }) => [id, { verdict, hash }])),
+    supports: new Map(file.supports.map(({ id, above }) => [id, above])),
+    wordings: new Map(file.wordings.map((wording) => [wording.id, wording])),
+    rules: file.rules,
+    confirmed: new Map(file.confirmed.map(({ id, hash }) => [id, hash])),
   };
-  if (file.tests !== undefined) return baseline;
+  if (file.tests) return baseline;
 
-  for (const { id, tests: beneath } of requirements)
-    for (const test of list(beneath)) append(baseline.supports, text(test), text(id));
-  const items = list(file.reports).flatMap((report) => list(record(report).items).map(record));
-  return {
-    ...baseline,
-    items: items.map(({ id, name, result, test }) => ({
-      id: text(id),
-      name: text(name),
-      result: oneOf(RESULTS, result),
-      testCase: text(test),
-    })),
-  };
+  const { requirements, reports } = checked(FIRST_RESULTS_FILE, json);
+  for (const { id, tests: beneath } of requirements) for (const test of beneath) append(baseline.supports, test, id);
+  const items = reports.flatMap((report) => report.items.map(({ test, ...item }) => ({ ...item, testCase: test })));
+  return { ...baseline, items };
 }
 
-function storedWording(value: unknown): StoredWording {
-  const entry = record(value);
-  return {
-    id: text(entry.id),
-    isTestCase: entry.isTestCase === true || undefined,
-    caption: text(entry.caption),
-    text: text(entry.text),
-    criteria: text(entry.criteria),
-    attributes: Object.fromEntries(Object.entries(record(entry.attributes)).map(([name, one]) => [name, text(one)])),
-  };
-}
-
-function rule(value: unknown): Rule {
-  const entry = record(value);
-  return { key: text(entry.key), value: text(entry.value), isFlag: entry.isFlag === true || undefined };
-}
-
-function addEntries(entries: unknown, tests: TestSet): Run[] {
-  return list(entries ?? []).map((entry) => addEntry(tests, testEntry(entry)));
-}
-
-function testEntry(value: unknown): TestEntry {
-  const entry = record(value);
-  return {
-    class: text(entry.class),
-    name: text(entry.name),
-    variant: entry.variant === undefined ? undefined : text(entry.variant),
-    result: oneOf(RESULTS, entry.result),
-    links: list(entry.links).map(id),
-    partly: entry.partly === undefined ? undefined : list(entry.partly).map(id),
-    testCase: text(entry.testCase),
-    origin: entry.origin === undefined ? undefined : text(entry.origin),
-    report: entry.report === undefined ? undefined : text(entry.report),
-    knownAs: entry.knownAs === undefined ? undefined : knownAs(record(entry.knownAs)),
-  };
-}
-
-function knownAs({ owner, name, variant }: Record<string, unknown>): Run['knownAs'] {
-  return { owner: text(owner), name: text(name), variant: variant === undefined ? undefined : text(variant) };
-}
-
-function checked<Value>(value: unknown, isRight: boolean): Value {
-  if (!isRight) throw new ContentError('it is no results file, or a part of it is damaged');
-  return value as Value;
-}
-
-function record(value: unknown): Record<string, unknown> {
-  return checked(value, isRecord(value));
-}
-
-function list(value: unknown): unknown[] {
-  return checked(value, Array.isArray(value));
-}
-
-function text(value: unknown): string {
-  return checked(value, typeof value === 'string');
-}
-
-/** Links are written into RST, where a space or a line end would start something else. */
-function id(value: unknown): string {
-  return checked(value, /^[^\s\x00-\x1f\x85]+$/.test(text(value)));
-}
-
-function oneOf<Word>(words: readonly Word[], value: unknown): Word {
-  return checked(value, words.includes(value as Word));
+function checked<Value>(shape: v.GenericSchema<unknown, Value>, json: unknown): Value {
+  const result = v.safeParse(shape, json, { abortEarly: true });
+  if (result.success) return result.output;
+  throw new ContentError(`it is no results file, or a part of it is damaged (${v.getDotPath(result.issues[0])})`);
 }

@@ -1,14 +1,15 @@
 // `xunit2rst.lock`: what a person has confirmed. Users commit it, so every later release must read this version.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { isRecord } from '../../base/collections.js';
+import * as v from 'valibot';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
 import { compareText } from '../../base/text.js';
 import { LOCK_FILE } from '../../config/settings.js';
 import { faultOfPath } from '../../host/confinement.js';
-import { decode } from '../../host/decode.js';
 import type { Host } from '../../host/host.js';
+import { MAX_MEGABYTES } from '../../host/limits.js';
 import { statIfAny } from '../../host/paths.js';
+import { readText } from '../../host/read.js';
+import { parseJsonAs } from '../../host/shape.js';
 
 const VERSION = 1;
 const HEADER = `# ${LOCK_FILE} version ${VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
@@ -28,6 +29,10 @@ export interface Confirmation {
 
 export type Lock = ReadonlyMap<string, Confirmation>;
 
+const TEXT = v.optional(v.string(), '');
+const LIST = v.optional(v.array(v.string()), []);
+const CONFIRMATION = v.object({ caption: TEXT, text: TEXT, asil: TEXT, criteria: TEXT, tests: LIST, items: LIST });
+
 /** Nothing, if the workspace has no lock. Throws a `UserError` if it cannot be read. */
 export function readLock({ workspace, confined }: Host): Lock | undefined {
   const file = path.join(workspace, LOCK_FILE);
@@ -35,7 +40,7 @@ export function readLock({ workspace, confined }: Host): Lock | undefined {
   try {
     const fault = confined && faultOfPath(file, workspace, 'read');
     if (fault) throw new ContentError(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
-    return parseLock([...decode(() => [readFileSync(file)])].join(''));
+    return parseLock(readText(file, MAX_MEGABYTES.lock, RESTORE));
   } catch (error) {
     if (error instanceof ContentError) throw new UserError(error.located(LOCK_FILE));
     throw new UserError(`${LOCK_FILE} cannot be read: ${systemCause(error)}.`, RESTORE);
@@ -62,7 +67,7 @@ function parseLock(text: string): Lock {
   for (const [index, line] of lines.entries()) {
     if (index === 0 || line.trim() === '') continue;
     const [, id = '', json = ''] = /^(.+?) (\{.*\})\s*$/s.exec(line) ?? [];
-    const confirmation = parseConfirmation(json);
+    const confirmation = parseJsonAs(CONFIRMATION, json);
     if (!confirmation)
       throw new ContentError('this line is damaged.', 'Delete the line, and confirm its item again.', index + 1);
     if (lock.has(id))
@@ -70,21 +75,6 @@ function parseLock(text: string): Lock {
     lock.set(id, confirmation);
   }
   return lock;
-}
-
-function parseConfirmation(json: string): Confirmation | undefined {
-  let value: unknown;
-  try {
-    value = JSON.parse(json);
-  } catch {
-    return undefined;
-  }
-  if (!isRecord(value)) return undefined;
-  const { caption = '', text = '', asil = '', criteria = '', tests = [], items = [] } = value;
-  const isText = (part: unknown): part is string => typeof part === 'string';
-  const isList = (part: unknown): part is string[] => Array.isArray(part) && part.every(isText);
-  if (!isText(caption) || !isText(text) || !isText(asil) || !isText(criteria)) return undefined;
-  return isList(tests) && isList(items) ? { caption, text, asil, criteria, tests, items } : undefined;
 }
 
 export function lineOf(id: string, { caption, text, asil, criteria, tests, items }: Confirmation): string {

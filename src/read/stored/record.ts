@@ -2,7 +2,7 @@
 import type { Result } from '../../model/report-row.js';
 import type { TestType } from '../../model/test-type.js';
 import type { Run, Stamp } from '../../model/test.js';
-import { RECORD_MARKER, RELATION_OF_RESULT, RESULT_OF_RELATION } from './marks.js';
+import { RECORD_MARKER, RELATION_OF_RESULT } from './marks.js';
 
 /** The test behind a record. Its keys are those of the JSON on the comment's second line. */
 interface RecordedTest extends Pick<Run, 'variant' | 'noLink' | 'fault'>, Stamp {
@@ -48,31 +48,4 @@ function escapeForJson(character: string): string {
 
 export function holdsRecord(rst: string): boolean {
   return rst.includes(`.. ${RECORD_MARKER} `);
-}
-
-export function parseRecord([head = '', secondLine = '']: readonly string[]): ResultRecord | undefined {
-  if (!head.startsWith(RECORD_MARKER)) return undefined;
-  const [marker, reportId, relation = '', caseId, ...links] = head.split(/ +/);
-  const result = RESULT_OF_RELATION.get(relation);
-  if (marker !== RECORD_MARKER || !reportId || !result || !caseId) return undefined;
-  return { reportId, caseId, result, links, test: secondLine ? parseTest(secondLine) : undefined };
-}
-
-function parseTest(line: string): RecordedTest | undefined {
-  try {
-    const test = JSON.parse(line) as RecordedTest;
-    const texts = [
-      test.owner,
-      test.name,
-      test.variant ?? '',
-      test.time ?? '',
-      ...Object.values(test.build ?? {}),
-      ...(test.partly ?? []),
-      ...(test.sources ?? []),
-      ...Object.values(test.conditions ?? {}),
-    ];
-    return texts.every((text) => typeof text === 'string') ? test : undefined;
-  } catch {
-    return undefined;
-  }
 }

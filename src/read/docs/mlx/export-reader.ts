@@ -1,6 +1,10 @@
 import path from 'node:path';
-import { groupBy, isRecord } from '../../../base/collections.js';
+import * as v from 'valibot';
+import { groupBy } from '../../../base/collections.js';
+import { causeOf } from '../../../base/errors.js';
+import { checkCount } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
+import { mappingOf } from '../../../host/shape.js';
 import { VERDICT_FIELD, VERDICTS } from '../../../model/verdict.js';
 import { exportRefusal, findSourceFolder } from '../export-file.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
@@ -17,6 +21,17 @@ export interface ExportedItem {
   name: string;
   targets: Record<string, string[]>;
 }
+
+const EXPORTED_ITEM = v.object({
+  id: v.string(),
+  caption: v.nullish(v.string(), ''),
+  document: v.optional(v.string(), ''),
+  line: v.optional(v.pipe(v.number(), v.integer()), 1),
+  attributes: v.optional(mappingOf(v.string()), {}),
+  targets: v.optional(mappingOf(v.array(v.string())), {}),
+  'content-hash': v.fallback(v.optional(v.string()), undefined),
+});
+type Item = v.InferOutput<typeof EXPORTED_ITEM>;
 
 /** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
 export function readExport(file: string, json: unknown[], config: MlxConfig, workspace: string): SphinxDocument[] {
@@ -40,7 +55,7 @@ export function readExport(file: string, json: unknown[], config: MlxConfig, wor
       return {
         directive: 'item',
         id: item.id,
-        caption: item.caption ?? '',
+        caption: item.caption,
         options: new Map([
           ...Object.entries(item.attributes).filter(isOwnAttribute),
           ...links.filter(([, targets]) => targets),
@@ -56,29 +71,21 @@ export function readExport(file: string, json: unknown[], config: MlxConfig, wor
   });
 }
 
-function parseExport(items: unknown[], shown: string): ExportedItem[] {
-  return items.map((item: unknown, index) => {
-    const whole = isRecord(item) && { attributes: {}, targets: {}, document: '', line: 1, ...item };
-    if (!isExportedItem(whole)) throw exportRefusal(shown, `has something other than an item as entry ${index + 1}`);
-    return whole;
+function parseExport(entries: unknown[], shown: string): Item[] {
+  try {
+    checkCount(entries.length, 'items');
+  } catch (error) {
+    throw exportRefusal(shown, `cannot be used: ${causeOf(error)}`);
+  }
+  return entries.map((entry, index) => {
+    const { success, output } = v.safeParse(EXPORTED_ITEM, entry);
+    if (!success) throw exportRefusal(shown, `has something other than an item as entry ${index + 1}`);
+    return output;
   });
 }
 
-function isExportedItem(item: unknown): item is ExportedItem {
-  const isText = (value: unknown): boolean => typeof value === 'string';
-  return (
-    isRecord(item) &&
-    [item.id, item.document, item.caption ?? ''].every(isText) &&
-    Number.isInteger(item.line) &&
-    isRecord(item.attributes) &&
-    Object.values(item.attributes).every(isText) &&
-    isRecord(item.targets) &&
-    Object.values(item.targets).every((targets) => Array.isArray(targets) && targets.every(isText))
-  );
-}
-
 /** An export does not list its relations. A relation's reverse is the one by which all its targets point back. */
-function learnRelations(byId: ReadonlyMap<string, ExportedItem>, config: MlxConfig): void {
+function learnRelations(byId: ReadonlyMap<string, Item>, config: MlxConfig): void {
   const links = new Set<string>();
   const ends = new Map<string, [string, string][]>();
   for (const { id, targets } of byId.values()) {

@@ -29,7 +29,11 @@ export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, pr
   for (const [id, record] of source.records) {
     const isChosen =
       wanted.has(id) &&
-      (!filter || holds(filter, (field) => record[field] ?? (field in record ? null : set.config.filterData[field])));
+      (!filter ||
+        holds(
+          filter,
+          (field) => record.stated[field] ?? (field in record.stated ? null : set.config.filterData[field]),
+        ));
     if (isChosen === undefined) return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
     if (!isChosen) continue;
     const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));

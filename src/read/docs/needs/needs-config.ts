@@ -5,9 +5,9 @@ import { say } from '../../../base/message.js';
 import { compilePythonRegex } from '../../../base/python/regex.js';
 import { FILE_OF_RULES } from '../../../config/mention.js';
 import { parseJson } from '../../../host/json.js';
+import { MAX_MEGABYTES } from '../../../host/limits.js';
 import type { Project } from '../dialect.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { MAX_SETTINGS_MEGABYTES } from '../sphinx/limits.js';
 import { declareAll, FIELD_SETTINGS, type Fields, readFields } from './needs-fields.js';
 
 const DEFAULT_TYPES = [
@@ -109,7 +109,7 @@ function readVariantData({ values, confFolder, read }: Project): unknown {
       : (over ?? base);
   try {
     return typeof name === 'string'
-      ? merged(parseJson(read(path.resolve(confFolder, name), MAX_SETTINGS_MEGABYTES)), inline)
+      ? merged(parseJson(read(path.resolve(confFolder, name), MAX_MEGABYTES.settings)), inline)
       : inline;
   } catch (error) {
     throw values.refusal('needs_variant_data_file', `a JSON file (${causeOf(error)})`);

@@ -2,11 +2,11 @@ import path from 'node:path';
 import { causeOf } from '../../../base/errors.js';
 import { relativePath } from '../../../host/paths.js';
 import { RECORD_MARKER } from '../../stored/marks.js';
-import { parseRecord } from '../../stored/record.js';
+import { parseRecord } from '../../stored/parse-record.js';
 import { exportRefusal, findSourceFolder } from '../export-file.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { NeedSet } from './need-set.js';
-import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
+import { entryOfRecord, needOfRecord, type NeedRecord, type NeedsFile, parseNeedsFile } from './needs-json.js';
 
 const RECORD_COMMENT = new RegExp(String.raw`(?<=^\.\. )${RECORD_MARKER}.*\n.*`, 'gm');
 
@@ -24,27 +24,18 @@ export function readNeedsExport(file: string, json: unknown, set: NeedSet, works
   for (const [name, field] of config.fields) config.fields.set(name, { ...field, allowsDeadLinks: true });
   config.isHidden = false;
 
-  const pageOf = (record: Record<string, unknown>): string =>
-    textAt(record, 'docname') + (textAt(record, 'doctype') || '.rst');
-  const folder = findSourceFolder(
-    file,
-    pageOf([...parsed.records.values()].find(({ docname }) => docname) ?? {}),
-    workspace,
-  );
+  const pageOf = ({ docname, doctype }: NeedRecord): string => docname + (doctype || '.rst');
+  const onAPage = [...parsed.records.values()].find(({ docname }) => docname);
+  const folder = onAPage ? findSourceFolder(file, pageOf(onAPage), workspace) : path.dirname(file);
   const documents = new Map<string, SphinxDocument>();
   for (const [id, record] of parsed.records) {
-    const [type, name] = [textAt(record, 'type'), textAt(record, 'docname')];
-    config.types.set(type, {
-      title: textAt(record, 'type_name'),
-      prefix: config.types.get(type)?.prefix ?? '',
-      fields: config.fields,
-    });
+    const { type, type_name: title, docname: name, lineno: line } = record;
+    config.types.set(type, { title, prefix: config.types.get(type)?.prefix ?? '', fields: config.fields });
     const document = documents.get(name) ?? emptyDocument(name, name ? path.join(folder, pageOf(record)) : file);
     documents.set(name, document);
-    const line = typeof record.lineno === 'number' ? record.lineno : 1;
     const place = { file: document.file, line };
     const entry = entryOfRecord(id, place, name);
-    const need = needOfRecord(id, record, { entry, origin: record.is_external === true ? 'external' : 'page' }, config);
+    const need = needOfRecord(id, record, { entry, origin: record.is_external ? 'external' : 'page' }, config);
     set.add(need);
     for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
       const stored = parseRecord(comment.split('\n'));

@@ -1,5 +1,8 @@
-import { asMapping, isRecord } from '../../../base/collections.js';
+import * as v from 'valibot';
+import { asMapping } from '../../../base/collections.js';
 import { ContentError } from '../../../base/errors.js';
+import { checkCount } from '../../../host/limits.js';
+import { mappingOf } from '../../../host/shape.js';
 import type { Place } from '../../../model/place.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import type { Need } from './need.js';
@@ -7,11 +10,36 @@ import { fieldsOf, type NeedsConfig } from './needs-config.js';
 import { type Fields, LINK, valueOf } from './needs-fields.js';
 import { NEED } from './needs-syntax.js';
 
-type Json = Record<string, unknown>;
+const MAPPING = mappingOf(v.unknown());
+const TEXT = v.fallback(v.string(), '');
+
+const VERSION = v.object({
+  needs: MAPPING,
+  needs_defaults_removed: v.fallback(v.boolean(), false),
+  needs_schema: v.fallback(v.optional(v.object({ properties: v.fallback(MAPPING, {}) })), undefined),
+});
+
+/** The extension writes null for much of this. */
+const NEED_RECORD = v.object({
+  type: v.string(),
+  type_name: TEXT,
+  title: TEXT,
+  content: TEXT,
+  description: TEXT,
+  docname: TEXT,
+  doctype: TEXT,
+  lineno: v.fallback(v.number(), 1),
+  is_external: v.fallback(v.boolean(), false),
+  parts: v.fallback(MAPPING, {}),
+});
+
+export interface NeedRecord extends v.InferOutput<typeof NEED_RECORD> {
+  /** All its fields as they are written, with the defaults that the file leaves out. */
+  stated: Record<string, unknown>;
+}
 
 export interface NeedsFile {
-  /** With the defaults that the file leaves out. */
-  records: Map<string, Json>;
+  records: Map<string, NeedRecord>;
   /** The fields and links that it declares, or shows. */
   fields: Fields;
 }
@@ -23,26 +51,25 @@ export function parseNeedsFile(json: unknown, wanted?: string): NeedsFile {
   const version =
     wanted ??
     (typeof current === 'string' && names.includes(current) ? current : names.length === 1 ? names[0] : undefined);
-  const {
-    needs,
-    needs_schema: schema,
-    needs_defaults_removed: lacksDefaults,
-  } = asMapping(asMapping(versions)[version ?? '\0']);
-  if (!isRecord(needs))
+  const { success, output } = v.safeParse(VERSION, asMapping(versions)[version ?? '\0']);
+  if (!success)
     throw new ContentError(
       `it has no needs of ${wanted === undefined ? 'its current version' : `the version "${wanted}"`}`,
     );
 
-  const properties = Object.entries(asMapping(asMapping(schema).properties)).map(
-    ([name, property]) => [name, asMapping(property)] as const,
-  );
+  const { needs, needs_schema: schema, needs_defaults_removed: omitsDefaults } = output;
+  checkCount(Object.keys(needs).length, 'items');
+  const properties = Object.entries(schema?.properties ?? {}).map(([name, one]) => [name, asMapping(one)] as const);
   const defaults = Object.fromEntries(
-    lacksDefaults ? properties.map(([name, property]) => [name, property.default]) : [],
+    omitsDefaults ? properties.map(([name, property]) => [name, property.default]) : [],
   );
   const records = new Map(
     Object.entries(needs).map(([id, need]) => {
-      if (typeof asMapping(need).type !== 'string') throw new ContentError(`its entry ${id} is no need`);
-      return [id, { ...defaults, ...asMapping(need) }];
+      // No default makes a need of an entry without a type.
+      const stated = { ...defaults, type: undefined, ...asMapping(need) };
+      const record = v.safeParse(NEED_RECORD, stated);
+      if (!record.success) throw new ContentError(`its entry ${id} is no need`);
+      return [id, { ...record.output, stated }];
     }),
   );
   const fields: Fields = new Map();
@@ -51,8 +78,8 @@ export function parseNeedsFile(json: unknown, wanted?: string): NeedsFile {
     if (role === 'extra') fields.set(name, { kind: String([type].flat()[0]), empty });
   }
   // Version 2 has no schema.
-  for (const record of schema ? [] : records.values())
-    for (const name of Object.keys(record)) if (`${name}_back` in record) fields.set(name, LINK);
+  for (const { stated } of schema ? [] : records.values())
+    for (const name of Object.keys(stated)) if (`${name}_back` in stated) fields.set(name, LINK);
   if (!schema) for (const name of ['result', 'verdict', 'asil']) fields.set(name, { kind: 'string', empty: '' });
   return { records, fields };
 }
@@ -60,32 +87,27 @@ export function parseNeedsFile(json: unknown, wanted?: string): NeedsFile {
 /** `linkTo` changes the target of each link. */
 export function needOfRecord(
   id: string,
-  record: Json,
+  record: NeedRecord,
   origin: Pick<Need, 'entry' | 'origin'>,
   config: NeedsConfig,
   linkTo = (link: string): string => link,
 ): Need {
-  const type = textAt(record, 'type');
+  const { type, title, content, description } = record;
   const values = new Map<string, unknown>();
   for (const [name, field] of fieldsOf(type, config)) {
-    const stated = record[name];
+    const stated = record.stated[name];
     const value = typeof stated === 'string' && field.kind !== 'string' ? valueOf(stated, field) : stated;
     if (Array.isArray(value)) {
       const texts = value.filter((element) => typeof element !== 'object').map(String);
       values.set(name, field.kind === 'link' ? texts.map(linkTo) : texts);
     } else if (value !== undefined && typeof value !== 'object') values.set(name, value);
   }
-  const parts = Object.entries(asMapping(record.parts)).map(([name, part]): [string, string] => [
-    name,
-    textAt(asMapping(part), 'content').trim(),
-  ]);
-  const content = textAt(record, 'content') || textAt(record, 'description');
-  return { id, type, title: textAt(record, 'title'), content, values, parts: new Map(parts), ...origin };
+  const parts = new Map(Object.entries(record.parts).map(([name, part]) => [name, textAt(part, 'content').trim()]));
+  return { id, type, title, content: content || description, values, parts, ...origin };
 }
 
-export function textAt(record: Json, key: string): string {
-  const value = record[key];
-  return typeof value === 'string' ? value : '';
+export function textAt(mapping: unknown, key: string): string {
+  return v.parse(TEXT, asMapping(mapping)[key]);
 }
 
 /** Stands in for the directive that a need from JSON does not have. */

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { asMapping } from '../../../base/collections.js';
 import { causeOf, UserError } from '../../../base/errors.js';
+import { MAX_MEGABYTES } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import type { Project } from '../dialect.js';
-import { MAX_DEPTH, MAX_SETTINGS_MEGABYTES } from '../sphinx/limits.js';
+import { MAX_DEPTH } from '../sphinx/limits.js';
 
 /** Lets the file that `needs_from_toml` names replace the settings of conf.py. */
 export async function applyToml(project: Project): Promise<void> {
@@ -37,7 +38,7 @@ export async function readToml(file: string, setting: string, { values, workspac
   const shown = relativePath(workspace, file);
   const { parse, TomlError } = await import('smol-toml');
   try {
-    return parse(read(file, MAX_SETTINGS_MEGABYTES), { maxDepth: MAX_DEPTH });
+    return parse(read(file, MAX_MEGABYTES.settings), { maxDepth: MAX_DEPTH });
   } catch (error) {
     throw new UserError(
       error instanceof TomlError

@@ -1,17 +1,19 @@
 import { causeOf, ContentError } from '../../../base/errors.js';
 import { type Message, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
+import { checkCount, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import { unreadSource } from '../../../model/finding.js';
 import type { Place } from '../../../model/place.js';
+import { countLines } from '../../line-count.js';
 import { labelOfReport, unreadInputsOf } from '../../stored/marks.js';
-import { parseRecord } from '../../stored/record.js';
+import { parseRecord } from '../../stored/parse-record.js';
 import type { Block } from './block.js';
 import type { SourceSettings } from './conf/source-settings.js';
 import { toEntry } from './entries.js';
 import type { Grammar, Signature } from './grammar.js';
 import { includedBlock, includedFile, quotedText } from './include.js';
-import { MAX_DEPTH, MAX_INCLUDES, MAX_SOURCE_MEGABYTES, tooDeep } from './limits.js';
+import { MAX_DEPTH, MAX_INCLUDES, tooDeep } from './limits.js';
 import type { DirectiveParts, Markup, MarkupListener } from './markup.js';
 import { isNeverBuilt } from './only.js';
 import { Passage } from './passage.js';
@@ -19,7 +21,7 @@ import { RST } from './rst/rst-markup.js';
 import { emptyDocument, type Entry, type SphinxDocument } from './sphinx-document.js';
 import { parseDefinition } from './substitutions.js';
 import { toctreeEntriesOf } from './toctree.js';
-import { doubtAboutDirective } from './unknown-directives.js';
+import { itemMissedIn } from './unknown-directives.js';
 
 /** Directives whose content is not markup. */
 const VERBATIM =
@@ -52,7 +54,7 @@ interface Scope {
   /** The text of that entry, as far as it lies in this file. */
   passage?: Passage;
   /** Shared by the whole document. */
-  used: { depth: number; includes: number; characters: number };
+  used: { depth: number; includes: number; characters: number; lines: number };
 }
 
 /** Adds what a document's file holds, and what it includes, to the document. */
@@ -88,12 +90,14 @@ export function readSnippet(document: SphinxDocument, context: ReadingContext, t
 }
 
 function topScope(document: SphinxDocument, context: ReadingContext): Scope {
-  const used = { depth: 0, includes: 0, characters: 0 };
+  const used = { depth: 0, includes: 0, characters: 0, lines: 0 };
   return { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
 }
 
-function textOf(file: string, { document, context }: Scope): string {
+function textOf(file: string, { document, context, used }: Scope): string {
   const text = context.textOf(file, document);
+  // The lines of our own reports are long enough for the limit of size to bound them.
+  if (!labelOfReport(text)) checkCount((used.lines += countLines(text)), 'lines');
   document.unreadInputs ??= unreadInputsOf(text);
   return text;
 }
@@ -104,7 +108,9 @@ function noteIfUnread({ document, context }: Scope, file: string, place: Place, 
   } catch (error) {
     const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace.`;
     const line = error instanceof ContentError ? error.line : undefined;
-    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
+    document.problems.push(
+      unreadSource(line === undefined ? place : { file, line }, message, 'Mend, split or exclude it.'),
+    );
   }
 }
 
@@ -143,8 +149,8 @@ class Reader implements MarkupListener {
       this.scope.passage?.replace(block);
       return this.addEntry(writtenAs, parts, signature, place);
     }
-    const doubt = doubtAboutDirective(name, parts, grammar);
-    if (doubt) this.unread(place, doubt.message, doubt.cure);
+    const missed = itemMissedIn(name, parts, grammar);
+    if (missed) this.unread(place, missed.message, missed.cure);
     markup.scan(markup.bodyOf(name, block, parts), this);
   }
 
@@ -241,7 +247,7 @@ class Reader implements MarkupListener {
     if (/^<.*>$/.test(argument.trim())) return;
     if (options.has('literal') || options.has('code')) return this.quote('include', directive);
     const file = includedFile(argument, document.file, context.folder);
-    const isOverLimit = (): boolean => used.includes > MAX_INCLUDES || used.characters > MAX_SOURCE_MEGABYTES * 2 ** 20;
+    const isOverLimit = (): boolean => used.includes > MAX_INCLUDES || used.characters > MAX_MEGABYTES.docs * MEGABYTE;
     if (isOverLimit()) return;
     noteIfUnread(this.scope, file, place, () => {
       const key = JSON.stringify([file, ...options]);
@@ -249,9 +255,7 @@ class Reader implements MarkupListener {
       const text = chain.includes(key) ? '' : textOf(file, this.scope);
       used.characters += text.length;
       if (isOverLimit())
-        throw new ContentError(
-          `${document.name} includes more than ${MAX_INCLUDES} files or ${MAX_SOURCE_MEGABYTES} MB`,
-        );
+        throw new ContentError(`${document.name} includes more than ${MAX_INCLUDES} files or ${MAX_MEGABYTES.docs} MB`);
       if (chain.includes(key)) throw new ContentError('it includes itself');
       const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
       const block = includedBlock(text, options, markup);

@@ -13,7 +13,7 @@ const COMMON_DIRECTIVES = new Set(
 );
 
 /** Why a directive that no extension of ours knows may be meant to define an item, if it may. */
-export function doubtAboutDirective(
+export function itemMissedIn(
   name: string,
   { argument, options }: DirectiveParts,
   grammar: Grammar,

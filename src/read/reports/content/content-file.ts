@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { ContentError, systemCause, UserError } from '../../../base/errors.js';
 import { blankSecrets } from '../../../base/text.js';
-import { fileBytes, isCodePageGuessed, readText } from '../../../host/decode.js';
+import { isCodePageGuessed } from '../../../host/encoding.js';
 import type { Host } from '../../../host/host.js';
 import { isInside, realPath, relativePath, statIfAny } from '../../../host/paths.js';
-import { parseYamlMapping, type YamlPair } from '../../../host/yaml.js';
+import { fileBytes } from '../../../host/read.js';
+import { parseYamlMapping, readYamlText, type YamlPair } from '../../../host/yaml.js';
 import type { Finding } from '../../../model/finding.js';
 import { renderMako } from './mako.js';
 
@@ -27,7 +28,7 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
     throw new UserError(`its content file ${shownPath} is not a regular file.`, 'Name a YAML file.');
   }
   try {
-    const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readText(file);
+    const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readYamlText(file);
     const guess = { message: `${shownPath} is not UTF-8, and was read as Windows-1252.`, cure: 'Save it as UTF-8.' };
     const entries = parseYamlMapping(blankSecrets(text, host.secrets));
     return { file, shownPath, entries, warnings: isCodePageGuessed(fileBytes(file)) ? [guess] : [] };
@@ -60,7 +61,7 @@ function render(template: string, report: string, { workspace, makoEnvironment }
     throw new ContentError('a Mako template runs Python code.', 'If you trust it, set "allow-mako: true".');
   }
   const job = {
-    text: readText(template),
+    text: readYamlText(template),
     template: path.relative(workspace, template),
     input: path.relative(workspace, report),
   };

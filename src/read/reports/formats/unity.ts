@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { NONE, unique } from '../../../base/collections.js';
 import { count } from '../../../base/text.js';
+import { checkCount, checkSize, MAX_MEGABYTES } from '../../../host/limits.js';
 import {
   addSuite,
   because,
@@ -25,6 +26,7 @@ const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
 const TIME = / ?\((\d+) ms\)$/;
 const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
 const DIED = 'The test program died: its output has no closing count.';
+const SPLIT_THE_LOG = 'Split the log.';
 
 type Line = Omit<ReportRow, 'suite'>;
 
@@ -33,10 +35,15 @@ export function readUnity(lines: Iterable<string>, stem: string, isCertain: bool
   const parsed: ParsedReport = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
   let waiting: Line[] = [];
   let hasResult = false;
+  let keptLength = 0;
   for (const line of lines) {
     const test = parseLine(line);
     const closing = !test && CLOSING_COUNT.exec(line);
     if (test) waiting.push(test);
+    if (test || closing) {
+      checkSize((keptLength += line.length), MAX_MEGABYTES.report, SPLIT_THE_LOG);
+      checkCount(parsed.tests.length + waiting.length, 'tests', SPLIT_THE_LOG);
+    }
     if (closing) {
       addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
       waiting = [];

@@ -1,14 +1,13 @@
-import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { groupBy } from '../../../base/collections.js';
 import { ContentError, systemCause, UserError } from '../../../base/errors.js';
 import { say } from '../../../base/message.js';
 import { compareText, shorten, someOf } from '../../../base/text.js';
 import type { Settings } from '../../../config/settings.js';
-import { fileBytes } from '../../../host/decode.js';
 import { heapTunerFor } from '../../../host/heap.js';
 import type { Host } from '../../../host/host.js';
-import { relativePath } from '../../../host/paths.js';
+import { relativePath, statIfAny } from '../../../host/paths.js';
+import { fileBytes, pipeBytes } from '../../../host/read.js';
 import type { Finding, Gap } from '../../../model/finding.js';
 import type { ParsedReport } from '../../../model/report-row.js';
 import { TestSet } from '../../../model/test-set.js';
@@ -20,7 +19,7 @@ import { type Reading, readResults } from '../read-results.js';
 import { makeRuns, type Report } from '../report.js';
 import { keepLastAttempts } from '../retries.js';
 import type { InputFile, Refusal } from './input-files.js';
-import { type ReadFile, withoutTwins } from './twins.js';
+import { type ReadFile, type Twin, withoutTwins } from './twins.js';
 
 /** What the input files held. */
 export interface InputReading {
@@ -28,10 +27,13 @@ export interface InputReading {
   tests: TestSet;
   unreadable: Unreadable[];
   passedOver: PassedOver[];
+  twins: Twin[];
   /** Twins whose results differ. */
   disagreements: Gap[];
   warnings: Finding[];
 }
+
+type Notes = Omit<InputReading, 'twins' | 'disagreements'>;
 
 /** The gap that a file leaves which cannot be read. */
 export interface Unreadable extends Gap, Refusal {
@@ -50,8 +52,8 @@ export interface PassedOver {
 /** Reads every input. One that cannot be read does not stop the others. */
 export async function readReports(inputs: InputFile[], settings: Settings, host: Host): Promise<InputReading> {
   const tests = new TestSet();
-  const reading: InputReading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-  const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+  const reading: Notes = { reports: [], tests, unreadable: [], passedOver: [], warnings: [] };
+  const { files, twins, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
   reading.warnings.push(...disagreements);
   for (const ofFolder of groupBy(files, ({ input }) => dirname(input.path)).values())
     markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
@@ -71,11 +73,11 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
   if (settings.ids === 'qualified') separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
   locateRepeats(reading.reports, tests);
   const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
-  return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
+  return { ...reading, twins, disagreements, warnings: [...reading.warnings, ...ofContents] };
 }
 
 /** Gives the files that could be parsed, and notes in `reading` what is wrong with any. */
-async function parseFiles(inputs: InputFile[], reading: InputReading, host: Host): Promise<ReadFile[]> {
+async function parseFiles(inputs: InputFile[], reading: Notes, host: Host): Promise<ReadFile[]> {
   const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
   const files: ReadFile[] = [];
   for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
@@ -109,18 +111,18 @@ function byGroupAndName(left: InputFile, right: InputFile): number {
 }
 
 function parseFile({ path, isNamed }: InputFile, { secrets }: Host, onProgress: (percent: number) => void): Reading {
-  const stats = statSync(path);
-  // A pipe can be read only once, and decoding reads the start twice.
-  const piped = stats.isFIFO() ? [readFileSync(path)] : undefined;
+  const stats = statIfAny(path);
+  const size = stats?.size ?? 0;
+  const source = stats?.isFIFO() ? pipeBytes(path) : fileBytes(path);
   function* chunks(): Iterable<Buffer> {
     let done = 0;
-    for (const chunk of piped ?? fileBytes(path)()) {
-      onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
+    for (const chunk of source()) {
+      onProgress(Math.floor((100 * done) / Math.max(1, size)));
       done += chunk.length;
       yield chunk;
     }
   }
-  return readResults(chunks, { secrets, name: path, size: stats.size, isNamed });
+  return readResults(chunks, { secrets, name: path, size, isNamed });
 }
 
 /** All content files are read before any test is kept, so that a file counts as a whole or not at all. */

@@ -15,6 +15,12 @@ export interface ReadFile {
   reports: ParsedReport[];
 }
 
+/** A native file that is left out, and the JUnit report whose tests count in its place. */
+export interface Twin {
+  input: InputFile;
+  twinOf: InputFile;
+}
+
 interface Candidate {
   file: ReadFile;
   byName: Map<string, ReportRow[]>;
@@ -31,17 +37,19 @@ interface Match {
  * Leaves out each native file whose tests are all in one JUnit report, since that was made from it. The report gets
  * what only the native file knows: tags, reruns, and that the program died.
  */
-export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; disagreements: Gap[] } {
+export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; twins: Twin[]; disagreements: Gap[] } {
   const isNative = ({ reports }: ReadFile): boolean => reports.some((parsed) => parsed.isNative);
-  if (!files.some(isNative)) return { files, disagreements: [] };
+  if (!files.some(isNative)) return { files, twins: [], disagreements: [] };
   const candidates = files
     .filter((file) => !isNative(file))
     .map((file) => ({ file, byName: groupBy(testsIn(file), plainName) }));
 
+  const twins: Twin[] = [];
   const disagreements: Gap[] = [];
   const kept = files.filter((file) => {
     const match = isNative(file) ? bestMatch(file, candidates) : undefined;
     if (!match) return true;
+    twins.push({ input: file.input, twinOf: match.file.input });
     lend(file, match);
     if (match.differing.length > 0) {
       disagreements.push({
@@ -55,7 +63,7 @@ export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; disagreeme
     }
     return false;
   });
-  return { files: kept, disagreements };
+  return { files: kept, twins, disagreements };
 }
 
 function testsIn({ reports }: ReadFile): ReportRow[] {

@@ -1,5 +1,6 @@
 import { ContentError } from '../../../base/errors.js';
 import { shorten, withoutControls } from '../../../base/text.js';
+import { checkCount, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import { meaningOf } from '../outcome-words.js';
 import { ROW_MARK } from './bare-tests.js';
 import { Entities } from './entities.js';
@@ -8,8 +9,7 @@ import { holdsMessage } from './stray-marks.js';
 import { type MarkupListener, Scanner } from './xml-scanner.js';
 
 export const MAX_DEPTH = 100;
-export const MAX_XML_LENGTH = 256 * 1024 * 1024;
-const MAX_ELEMENTS = 5_000_000;
+const SPLIT_THE_REPORT = 'Split the report.';
 
 /** Where the end of a test's captured output is found, whatever the format called it. */
 export const OUTPUT_TAIL = 'output-tail';
@@ -66,6 +66,7 @@ export class Sieve implements MarkupListener {
   private rows: string[] = [];
   private xmlLength = 0;
   private elementCount = 0;
+  private testCount = 0;
   private awaitsRoot = false;
   /** The start of an ANSI sequence outside the root that a chunk's end cut off. */
   private unfinishedColour = '';
@@ -98,7 +99,7 @@ export class Sieve implements MarkupListener {
     }
     this.countXml(tag.length);
     if (this.open.length === MAX_DEPTH) throw tooDeep(MAX_DEPTH);
-    this.countElement();
+    this.countElement(TESTS.has(localName));
     if (parent && (localName === 'failure' || localName === 'error')) parent.hasFailure = true;
 
     const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
@@ -120,7 +121,7 @@ export class Sieve implements MarkupListener {
     if (this.pruner || this.open.length === MAX_DEPTH || !this.open.at(-1)?.localName.startsWith('testsuite'))
       return false;
     this.countXml(row.length);
-    for (let at = 0; at >= 0; at = row.indexOf('<', at + 1)) this.countElement();
+    for (let at = 0; at >= 0; at = row.indexOf('<', at + 1)) this.countElement(true);
     this.keepBareTests(row);
     return true;
   }
@@ -196,19 +197,16 @@ export class Sieve implements MarkupListener {
         );
   }
 
-  private countElement(): void {
-    if (++this.elementCount > MAX_ELEMENTS) {
-      throw new ContentError('it holds more than the limit of 5 million elements.', 'Split the report.');
-    }
+  private countElement(isTest: boolean): void {
+    checkCount(++this.elementCount, 'elements', SPLIT_THE_REPORT);
+    if (isTest) checkCount(++this.testCount, 'tests', SPLIT_THE_REPORT);
   }
 
   private countXml(length: number): void {
     this.xmlLength += length;
-    if (this.xmlLength > MAX_XML_LENGTH) {
-      throw new ContentError(
-        'it holds more than the limit of 256 MB of XML besides captured output.',
-        'Split the report.',
-      );
+    if (this.xmlLength > MAX_MEGABYTES.report * MEGABYTE) {
+      const cause = `it holds more than the limit of ${MAX_MEGABYTES.report} MB of XML besides captured output.`;
+      throw new ContentError(cause, SPLIT_THE_REPORT);
     }
   }
 

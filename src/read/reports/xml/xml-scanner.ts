@@ -1,4 +1,5 @@
 import { ContentError } from '../../../base/errors.js';
+import { countLines } from '../../line-count.js';
 import { isTextInMessage, mendStartTag } from './stray-marks.js';
 
 const NAME = String.raw`[^\s<>/="'!?&#\x00-\x1f]+`;
@@ -150,10 +151,4 @@ export class Scanner {
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
   pattern.lastIndex = position;
   return pattern.exec(text);
-}
-
-function countLines(text: string, end: number): number {
-  let lines = 0;
-  for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) lines++;
-  return lines;
 }

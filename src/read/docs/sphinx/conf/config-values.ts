@@ -5,10 +5,11 @@ import { nearestName } from '../../../../base/nearest.js';
 import { FILE_OF_RULES, option } from '../../../../config/mention.js';
 import { isRuleKey, OWN_KEYS, RULE_NAMES, SETTING_PREFIXES } from '../../../../config/rule-keys.js';
 import type { StatedRule } from '../../../../config/values.js';
+import { MAX_MEGABYTES } from '../../../../host/limits.js';
 import { relativePath } from '../../../../host/paths.js';
 import type { YamlPath } from '../../../../host/yaml.js';
 import type { Finding } from '../../../../model/finding.js';
-import { MAX_SETTINGS_MEGABYTES, readBounded } from '../limits.js';
+import { readBounded } from '../limits.js';
 import { readConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
 
@@ -45,7 +46,7 @@ export class ConfigValues {
       );
     }
     try {
-      if (confFile) this.conf = readConfPy(readBounded(confFile, MAX_SETTINGS_MEGABYTES));
+      if (confFile) this.conf = readConfPy(readBounded(confFile, MAX_MEGABYTES.settings));
     } catch (error) {
       if (error instanceof ContentError)
         throw new UnreadDocsError(
