@@ -1,14 +1,27 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 
-/** What git prints in a folder, without running its file system hook. Nothing if it fails, or is not installed. */
-export function gitIn(folder: string, ...args: string[]): string | undefined {
+/** Runs git in one folder. Gives what it prints, or nothing if it fails or is not installed. */
+export type Git = (...args: string[]) => string | undefined;
+
+/** The only place that starts git. It runs no file system hook. `settings` are as for its flag `-c`. */
+export function gitIn(folder: string, ...settings: string[]): Git {
+  const flags = ['core.fsmonitor=', ...settings].flatMap((setting) => ['-c', setting]);
   // Windows looks for a program in the current folder first, and the workspace may hold a stranger's files.
-  const cwd = path.dirname(process.execPath);
-  const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=', '-C', folder, ...args], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 1 << 29,
-  });
-  return status === 0 ? stdout : undefined;
+  const options = { cwd: path.dirname(process.execPath), encoding: 'utf8', maxBuffer: 1 << 29 } as const;
+  return (...args) => {
+    const { status, stdout } = spawnSync('git', [...flags, '-C', folder, ...args], options);
+    return status === 0 ? stdout : undefined;
+  };
+}
+
+/** The files that git does not ignore, each with whether it tracks it. Nothing if it knows none. */
+export function filesKnownTo(git: Git): Map<string, boolean> | undefined {
+  const listing = git('ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard');
+  const lines = listing?.split('\0').filter(Boolean) ?? [];
+  return lines.length > 0 ? new Map(lines.map((line) => [line.slice(2), !line.startsWith('?')])) : undefined;
+}
+
+export function tagsAt(git: Git, commit: string): string[] | undefined {
+  return git('tag', '--points-at', commit)?.match(/\S+/g) ?? undefined;
 }

@@ -12,6 +12,29 @@ export function isInside(root: string, file: string): boolean {
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
+/** A folder and all above it, the nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** The names in a path from any system. */
+export function segmentsOf(file: string): string[] {
+  return file.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.' && segment !== '..');
+}
+
+/** How many names two lists share at their starts. */
+export function sharedStart(left: readonly string[], right: readonly string[]): number {
+  const first = left.findIndex((name, index) => name !== right[index]);
+  return first < 0 ? left.length : first;
+}
+
+export function sharedEnd(left: readonly string[], right: readonly string[]): number {
+  let shared = 0;
+  while (shared < left.length && left.at(-1 - shared) === right.at(-1 - shared)) shared++;
+  return shared;
+}
+
 /** The deepest folder that holds all the given ones. */
 export function sharedFolder(folders: readonly string[]): string {
   return folders.reduce((shared, folder) => {

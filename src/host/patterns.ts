@@ -1,18 +1,23 @@
 const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
 
-/** Whether a path matches one of Sphinx's patterns, in which only `**` crosses a slash. */
+/** Whether a path matches one of Sphinx's patterns. No glob library lets `**` cross a slash wherever it stands. */
 export function matcherFor(patterns: readonly string[]): (path: string) => boolean {
   const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
   return (path) => regexes.some((regex) => regex.test(path));
 }
 
-/** As the action's patterns match: `**` may also stand for no folder, and a folder matches all that is in it. */
-export function globMatcher(patterns: readonly string[]): (path: string) => boolean {
-  const regexes = patterns.map((pattern) => {
-    const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-    return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-  });
-  return (path) => regexes.some((regex) => regex.test(path));
+/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
+export function inclusionsOf(lines: readonly string[]): { pattern: string; exclusions: string[] }[] {
+  return lines.flatMap((pattern, index) =>
+    /^([!#]|$)/.test(pattern)
+      ? []
+      : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) },
+  );
+}
+
+/** A pattern that matches a path whose name may hold wildcards. */
+export function literalPattern(file: string): string {
+  return file.replace(/[*?[]/g, '[$&]');
 }
 
 function translate(token: string): string {

@@ -3,49 +3,72 @@ import path from 'node:path';
 import { compareText } from '../base/text.js';
 import { realPath, statIfAny } from './paths.js';
 
-/** The files below a folder. Symbolic links are followed, unless they lead back into a folder above them. */
-export function filesBelow(folder: string, isExcluded: (file: string) => boolean, above: string[] = []): string[] {
-  const real = realPath(folder);
-  if (above.includes(real)) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    if (isExcluded(file)) return [];
-    const isFolder = entry.isSymbolicLink() ? statIfAny(file)?.isDirectory() : entry.isDirectory();
-    return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-  });
-}
-
-/** The name of a folder that is hidden or installed, and so holds none of the project's own code. */
-export const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
-
 /** A look that nobody asked for stops at these. */
 const MOST_ENTRIES = 20_000;
 const MOST_FILES = 300;
 
-/** A bounded search, which gives the files near the top first. It follows no link, and passes over what it cannot read. */
-export function someFilesBelow(
-  top: string,
-  isWanted: (file: string) => boolean,
-  isEntered: (folder: string) => boolean,
-): string[] {
-  const [folders, files]: [string[], string[]] = [[top], []];
-  let seen = 0;
-  for (const folder of folders) {
-    for (const entry of folderEntries(folder).sort((left, right) => compareText(left.name, right.name))) {
-      if (++seen > MOST_ENTRIES || files.length === MOST_FILES) return files;
-      const file = path.join(folder, entry.name);
-      if (entry.isDirectory() && isEntered(file)) folders.push(file);
-      if (entry.isFile() && isWanted(file)) files.push(file);
-    }
-  }
-  return files;
+/** Where a walk goes. Unless told otherwise, it follows no symbolic link and passes over a folder that it cannot read. */
+interface Route {
+  enters: (folder: string) => boolean;
+  follows?: (link: string) => boolean;
+  mustReadAll?: boolean;
 }
 
-/** A folder that cannot be read has none. */
-export function folderEntries(folder: string): Dirent[] {
+export type IsExcluded = (file: string, isFolder: boolean) => boolean;
+
+interface Entry {
+  path: string;
+  /** Its path from the top, with `/`. */
+  name: string;
+  isFolder: boolean;
+  isRegularFile: boolean;
+}
+
+/** All that lies below a folder, the nearest first. A link that leads back into a folder above it is not entered. */
+export function* walk(top: string, { enters, follows, mustReadAll }: Route): Iterable<Entry> {
+  const queue = [{ folder: top, prefix: '', real: realPath(top), above: new Array<string>() }];
+  for (const { folder, prefix, real, above } of queue) {
+    if (above.includes(real)) continue;
+    // Joining each path would take much of the time of a large walk.
+    const start = path.join(folder, path.sep);
+    for (const entry of entriesOf(folder, mustReadAll)) {
+      const [file, name] = [start + entry.name, prefix + entry.name];
+      const leadsToFolder = entry.isSymbolicLink() && follows?.(file) && statIfAny(file)?.isDirectory();
+      const isFolder = leadsToFolder || entry.isDirectory();
+      yield { path: file, name, isFolder, isRegularFile: entry.isFile() };
+      if (!isFolder || !enters(file)) continue;
+      const target = leadsToFolder ? realPath(file) : path.join(real, entry.name);
+      queue.push({ folder: file, prefix: `${name}/`, real: target, above: [...above, real] });
+    }
+  }
+}
+
+function entriesOf(folder: string, mustRead = false): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
+    return readdirSync(folder, { withFileTypes: true }).sort((left, right) => compareText(left.name, right.name));
+  } catch (error) {
+    if (mustRead) throw error;
     return [];
   }
+}
+
+/** All files below a folder, also behind links, in the order of a tree. Throws if a folder cannot be read. */
+export function filesBelow(top: string, isExcluded: IsExcluded): string[] {
+  const files: string[] = [];
+  for (const entry of walk(top, { enters: (one) => !isExcluded(one, true), follows: () => true, mustReadAll: true }))
+    if (!entry.isFolder && !isExcluded(entry.path, false)) files.push(entry.path);
+  // No character of a name sorts before this one, so the files of a folder stay where its name stands.
+  const keys = files.map((file) => file.replaceAll(path.sep, '\0'));
+  return keys.sort().map((key) => key.replaceAll('\0', path.sep));
+}
+
+/** A bounded search, which gives the files near the top first. */
+export function someFilesBelow(top: string, isWanted: (file: string) => boolean, enters: Route['enters']): string[] {
+  const files: string[] = [];
+  let seen = 0;
+  for (const entry of walk(top, { enters })) {
+    if (++seen > MOST_ENTRIES || files.length === MOST_FILES) break;
+    if (entry.isRegularFile && isWanted(entry.path)) files.push(entry.path);
+  }
+  return files;
 }

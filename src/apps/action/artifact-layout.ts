@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isInside, relativePath, sharedFolder, statIfAny } from '../../host/paths.js';
+import { exists } from '../../host/files.js';
+import { foldersUpFrom, isInside, relativePath, sharedFolder, statIfAny } from '../../host/paths.js';
 import type { Job } from './job.js';
 
 /** Maps each path in the artifact to the written file, so that the artifact unpacks into a Sphinx source folder. */
@@ -27,12 +27,8 @@ function artifactRoot({ outcome, settings, environment: { workspace } }: Job): s
     .map((place) => (statIfAny(place)?.isDirectory() ? place : path.dirname(place)));
   const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => path.dirname(file));
 
-  for (let folder of folders) {
-    for (; isInside(workspace, folder); folder = path.dirname(folder)) {
-      if (existsSync(path.join(folder, 'conf.py')) || (settings.docs && folder === resolve(settings.docs)))
-        return folder;
-      if (folder === path.dirname(folder)) break;
-    }
-  }
-  return sharedFolder(folders);
+  const isOfSphinx = (folder: string): boolean =>
+    isInside(workspace, folder) &&
+    (exists(path.join(folder, 'conf.py')) || (settings.docs !== '' && folder === resolve(settings.docs)));
+  return folders.flatMap(foldersUpFrom).find(isOfSphinx) ?? sharedFolder(folders);
 }

@@ -1,7 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import type { ArtifactClient } from '@actions/artifact';
 import * as core from '@actions/core';
 import { messageOf, UserError } from '../../base/errors.js';
@@ -36,18 +33,6 @@ export function lackOfArtifacts({ serverUrl, hasArtifactService }: Environment):
   if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
     return 'GitHub Enterprise Server lacks the artifact service that this action uses';
   return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
-}
-
-export async function withStagingFolder<Value>(
-  { environment }: JobContext,
-  use: (folder: string) => Promise<Value>,
-): Promise<Value> {
-  const folder = mkdtempSync(path.join(environment.temporaryFolder || tmpdir(), 'xunit2rst-'));
-  try {
-    return await use(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 /** Gives nothing if the name is taken. */

@@ -1,9 +1,9 @@
-import { copyFileSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
 import { count } from '../../base/text.js';
+import { copyFile, withTemporaryFolder } from '../../host/files.js';
 import { artifactLayout } from './artifact-layout.js';
-import { upload, uploadUnderFreeName, withStagingFolder, type Artifact } from './artifact-service.js';
+import { upload, uploadUnderFreeName, type Artifact } from './artifact-service.js';
 import type { Job } from './job.js';
 import { info } from './log.js';
 
@@ -12,13 +12,8 @@ const CURE = 'Set "upload: false", and keep the files with "commit" or an upload
 /** Uploads exactly the files that this run wrote. */
 export async function uploadReports(job: Job): Promise<Artifact> {
   const { artifactName, retentionDays } = job.publishing;
-  return withStagingFolder(job, async (staging) => {
-    const files = [...artifactLayout(job)].map(([name, file]) => {
-      const copy = path.join(staging, name);
-      mkdirSync(path.dirname(copy), { recursive: true });
-      copyFileSync(file, copy);
-      return copy;
-    });
+  return withTemporaryFolder(job.environment.temporaryFolder, async (staging) => {
+    const files = [...artifactLayout(job)].map(([name, file]) => copyFile(file, path.join(staging, name)));
     const artifact = await uploadUnderFreeName(job, artifactName, (name) =>
       upload(job, { name, files, root: staging, retentionDays, cure: CURE }),
     );
@@ -35,20 +30,13 @@ export async function uploadReports(job: Job): Promise<Artifact> {
 
 /** A browser opens an artifact that is not zipped. */
 export async function uploadHtmlReport(job: Job, file: string): Promise<Artifact> {
-  return withStagingFolder(job, (staging) => {
+  const { artifactName, retentionDays } = job.publishing;
+  return withTemporaryFolder(job.environment.temporaryFolder, (root) => {
     function attempt(name: string): Promise<Artifact | undefined> {
       // Such an artifact takes the name of its file.
-      const copy = path.join(staging, name);
-      copyFileSync(file, copy);
-      return upload(job, {
-        name,
-        files: [copy],
-        root: staging,
-        retentionDays: job.publishing.retentionDays,
-        cure: CURE,
-        isUnzipped: true,
-      });
+      const files = [copyFile(file, path.join(root, name))];
+      return upload(job, { name, files, root, retentionDays, cure: CURE, isUnzipped: true });
     }
-    return uploadUnderFreeName(job, job.publishing.artifactName, attempt, '.html');
+    return uploadUnderFreeName(job, artifactName, attempt, '.html');
   });
 }

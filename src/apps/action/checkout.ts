@@ -1,14 +1,13 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { firstAnswer, unique } from '../../base/collections.js';
-import { gitIn } from '../../host/git.js';
+import { exists } from '../../host/files.js';
+import { filesKnownTo, type Git, gitIn, tagsAt } from '../../host/git.js';
+import { isNamedAs } from '../../host/ignored-folders.js';
 import { isInside, realPath, relativePath } from '../../host/paths.js';
-import { folderEntries } from '../../host/walk.js';
+import { walk } from '../../host/walk.js';
 import type { Place } from '../../model/place.js';
 import type { Environment } from './environment.js';
 import { findClone, type Head, headOf, remotesOf } from './git-folder.js';
-
-const NEVER_SOURCE = new Set(['.git', 'node_modules', 'site-packages', '__pycache__']);
 
 /** The repository in the workspace. */
 export class Checkout {
@@ -18,6 +17,7 @@ export class Checkout {
   readonly head: Head;
   /** The repository at the root, if that is provably another one and ours is nowhere. */
   readonly stranger?: string;
+  private readonly git: Git;
 
   constructor({ serverUrl, repository, workspace, payload, sha }: Environment) {
     this.url = `${serverUrl}/${repository}`;
@@ -27,8 +27,10 @@ export class Checkout {
     );
     this.root = clone ?? workspace;
     this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];
-    this.exists = !this.stranger && existsSync(path.join(this.root, '.git'));
+    this.exists = !this.stranger && exists(path.join(this.root, '.git'));
     this.head = this.exists ? headOf(this.root) : { isFetched: false };
+    // In a `container:` job another user owns the checkout.
+    this.git = gitIn(this.root, `safe.directory=${realPath(this.root).replaceAll('\\', '/')}`);
   }
 
   /** The path that GitHub knows a file by, if the file lies in the repository. */
@@ -46,8 +48,10 @@ export class Checkout {
   /** The source files. Git knows which files are only build products; without it, all count. */
   listFiles(): string[] {
     if (this.stranger) return [];
-    const listing = this.git('ls-files', '-z', '--cached', '--others', '--exclude-standard');
-    return listing ? listing.split('\0').filter(Boolean) : this.filesBelow('');
+    const known = filesKnownTo(this.git);
+    if (known) return [...known.keys()];
+    const entries = [...walk(this.root, { enters: (folder) => !isNamedAs('installed', folder) })];
+    return entries.flatMap(({ name, isFolder }) => (isFolder ? [] : name));
   }
 
   /** The files that differ between a commit and the checkout's, if both were fetched. */
@@ -57,17 +61,6 @@ export class Checkout {
 
   /** A shallow checkout knows only the tag that it was made from. */
   tagsOf(commit: string): string[] {
-    return (this.exists ? this.git('tag', '--points-at', commit)?.match(/\S+/g) : undefined) ?? [];
-  }
-
-  private git(...args: string[]): string | undefined {
-    // In a `container:` job another user owns the checkout.
-    return gitIn(this.root, '-c', `safe.directory=${realPath(this.root).replaceAll('\\', '/')}`, ...args);
-  }
-
-  private filesBelow(folder: string): string[] {
-    return folderEntries(path.join(this.root, folder))
-      .filter(({ name }) => !NEVER_SOURCE.has(name))
-      .flatMap((entry) => (entry.isDirectory() ? this.filesBelow(`${folder}${entry.name}/`) : [folder + entry.name]));
+    return (this.exists ? tagsAt(this.git, commit) : undefined) ?? [];
   }
 }

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { readText } from '../../host/decode.js';
 import { realPath } from '../../host/paths.js';
 
 interface RepositoryRef {
@@ -34,7 +35,7 @@ export interface Environment {
   workspace: string;
   /** As the runner names it, and so a workflow. */
   givenWorkspace: string;
-  temporaryFolder?: string;
+  temporaryFolder: string;
   summaryFile?: string;
   hasArtifactService: boolean;
   serverUrl: string;
@@ -62,7 +63,7 @@ export function readEnvironment(): Environment {
   return {
     workspace: realPath(givenWorkspace),
     givenWorkspace,
-    temporaryFolder: env.RUNNER_TEMP,
+    temporaryFolder: env.RUNNER_TEMP || tmpdir(),
     summaryFile: env.GITHUB_STEP_SUMMARY,
     hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),
     serverUrl: env.GITHUB_SERVER_URL || 'https://github.com',
@@ -86,7 +87,7 @@ export function readEnvironment(): Environment {
 /** Without a payload there is no pull request, and the publishers that need one say so. */
 function readPayload(file = ''): Payload {
   try {
-    return (JSON.parse(readFileSync(file, 'utf8')) as Payload | null) ?? {};
+    return (JSON.parse(readText(file)) as Payload | null) ?? {};
   } catch {
     return {};
   }

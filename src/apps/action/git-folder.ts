@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { folderEntries } from '../../host/walk.js';
+import { textOrEmpty } from '../../host/files.js';
+import { isNamedAs } from '../../host/ignored-folders.js';
+import { walk } from '../../host/walk.js';
 
 // Git's own files are read directly, since a container may have no git.
 
@@ -39,23 +40,20 @@ export function remotesOf(folder: string): string[] {
 
 /** actions/checkout can put a repository in any folder of the workspace. Of several, one at a wanted commit wins. */
 export function findClone(workspace: string, repository: string, commits: (string | undefined)[]): string | undefined {
+  const isClone = (folder: string): boolean => remotesOf(folder).includes(repository);
+  if (isClone(workspace)) return workspace;
   const clones: string[] = [];
-  const folders = [workspace];
-  for (const folder of folders) {
-    const isClone = remotesOf(folder).includes(repository);
-    if (isClone && (folder === workspace || commits.includes(headOf(folder).sha ?? ''))) return folder;
-    if (isClone) clones.push(folder);
-    for (const entry of !isClone && folders.length < MAX_FOLDERS_SEARCHED ? folderEntries(folder) : [])
-      if (entry.isDirectory() && !['.git', 'node_modules'].includes(entry.name))
-        folders.push(path.join(folder, entry.name));
+  let entered = 0;
+  const enters = (folder: string): boolean =>
+    !isNamedAs('ofTools', folder) && !clones.includes(folder) && ++entered < MAX_FOLDERS_SEARCHED;
+  for (const { path: folder, isFolder } of walk(workspace, { enters })) {
+    if (!isFolder || !isClone(folder)) continue;
+    if (commits.includes(headOf(folder).sha ?? '')) return folder;
+    clones.push(folder);
   }
   return clones[0];
 }
 
 function gitFile(root: string, name: string): string {
-  try {
-    return readFileSync(path.join(root, '.git', name), 'utf8');
-  } catch {
-    return '';
-  }
+  return textOrEmpty(path.join(root, '.git', name));
 }

@@ -1,8 +1,8 @@
-import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
 import { lazily } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import { blankSecrets } from '../../base/text.js';
+import { appendText } from '../../host/files.js';
 import type { Finding } from '../../model/finding.js';
 import type { Place } from '../../model/place.js';
 import { gapGroups } from '../../write/findings.js';
@@ -92,7 +92,7 @@ export async function publish(job: Job): Promise<Finding[]> {
     showAnnotations(await annotations(), warnings.length + gapGroups(outcome).length),
   );
   await attempt('The job summary', publishing.summary, () => {
-    if (environment.summaryFile) appendFileSync(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
+    if (environment.summaryFile) appendText(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
     else info('No job summary was written, because GITHUB_STEP_SUMMARY is not set.');
   });
   return errors;

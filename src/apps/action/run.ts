@@ -28,8 +28,6 @@ export async function run(): Promise<void> {
   const { workspace } = environment;
   let outcome: Outcome | undefined;
   try {
-    // @actions/glob starts relative patterns at the current folder.
-    process.chdir(workspace);
     const inputs = await readInputs(environment);
     info(`xunit2rst ${VERSION}`);
     if (inputs.settings.projectFile) info(`Read ${inputs.settings.projectFile}.`);

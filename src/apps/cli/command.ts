@@ -120,8 +120,8 @@ async function optionsOf(
 /** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */
 async function explain(subject: string, outcome: Outcome, workspace: string, terminal: Terminal): Promise<number> {
   const { whyLines } = await import('../../write/log/why-lines.js');
-  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
-  for (const cause of outcome.causes) terminal.say(`xunit2rst: warning: ${describeFinding(cause, asFlag)}`);
+  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(gapLine(group));
+  for (const cause of outcome.causes) terminal.warn(describeFinding(cause, asFlag));
   terminal.printLines(whyLines(subject, outcome, workspace));
   return 0;
 }
@@ -142,7 +142,7 @@ async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Pr
   const { trace, hasInput, causes } = outcome;
   for (const warning of warningsBesideGaps(outcome))
     for (const line of `xunit2rst: warning: ${describeWithPaste(warning, asFlag)}`.split('\n')) terminal.say(line);
-  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
+  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(gapLine(group));
 
   // If an error left no test to count, its message is enough.
   const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Outcome } from '../../assess/assessment.js';
 import { unique } from '../../base/collections.js';
@@ -14,7 +13,7 @@ import { renewalOf, type Sight } from '../../core/compare/renewal.js';
 import { changesOfWording } from '../../core/compare/waiting.js';
 import { runsInDocs, type Trace } from '../../core/judge/trace.js';
 import { faultOfPath } from '../../host/confinement.js';
-import { statIfAny } from '../../host/paths.js';
+import { textOrEmpty } from '../../host/files.js';
 import { writeAtomically } from '../../host/write.js';
 import { withCure } from '../../model/finding.js';
 import { describeRun } from '../../model/runs.js';
@@ -45,9 +44,8 @@ export async function confirm(
   const sight = sightOf(outcome, trace, names.length > 0);
   const isOfWordingOnly = sight === 'none' && !isForAll;
   const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
-  for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag))
-    terminal.say(`xunit2rst: warning: ${gapLine(group)}`);
-  for (const warning of warningsOnFoundSources(trace, foundTests)) terminal.say(`xunit2rst: warning: ${warning}`);
+  for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag)) terminal.warn(gapLine(group));
+  for (const warning of warningsOnFoundSources(trace, foundTests)) terminal.warn(warning);
 
   if (!isForAll && names.length === 0) {
     if (lock) terminal.printLines(listWaiting(lock, trace, sight, workspace));
@@ -151,7 +149,7 @@ async function writeLock(lock: Lock, workspace: string): Promise<void> {
   if (fault) throw new UserError(`${LOCK_FILE} is a link to a file that ${fault}.`, 'Replace the link with that file.');
   try {
     // Git may have checked the file out with CRLF.
-    const hasCrlf = statIfAny(file) && readFileSync(file).includes('\r\n');
+    const hasCrlf = textOrEmpty(file).includes('\r\n');
     await writeAtomically(file, [renderLock(lock, hasCrlf ? '\r\n' : '\n')]);
   } catch (error) {
     throw new UserError(`${LOCK_FILE} cannot be written: ${systemCause(error)}.`, 'Check its permissions.');

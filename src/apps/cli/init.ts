@@ -1,11 +1,12 @@
-import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
 import { systemCause, UserError } from '../../base/errors.js';
 import { pathLines } from '../../config/settings.js';
 import type { OptionName } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
+import { createFile } from '../../host/files.js';
 import { relativePath, statIfAny } from '../../host/paths.js';
+import { literalPattern } from '../../host/patterns.js';
 import { PROJECT_FILE } from '../../read/project/open-project-file.js';
 import { describeFound, withDiscovery } from '../../read/project/with-discovery.js';
 import type { Terminal } from './terminal.js';
@@ -60,7 +61,7 @@ export function init(given: OptionValues, workspace: string, terminal: Terminal)
     MORE,
   ];
   try {
-    writeFileSync(file, text.join(''), { flag: 'wx' });
+    createFile(file, text.join(''));
   } catch (error) {
     throw refuse(systemCause(error), 'Check the folder.');
   }
@@ -76,10 +77,6 @@ function entry(comment: string, key: string, lines: readonly string[], example: 
   return `\n# ${comment}\n${key}:${lines.length === 1 ? ` ${scalar(only)}` : lines.map((line) => `\n  - ${scalar(line)}`).join('')}\n`;
 }
 
-function literal(name: string): string {
-  return name.replace(/[*?[]/g, '[$&]');
-}
-
 function scalar(text: string): string {
   return /^[a-z][\w./*-]*$/i.test(text) ? text : JSON.stringify(text);
 }
@@ -92,8 +89,8 @@ function patternsOf(reports: readonly string[]): string[] {
   return unique(
     reports.map((file) =>
       file.includes('/')
-        ? `${literal(path.posix.dirname(file))}/*${path.posix.extname(file).replace(/(?<=^\.test)(pass|fail)$/, '????')}`
-        : literal(file),
+        ? `${literalPattern(path.posix.dirname(file))}/*${path.posix.extname(file).replace(/(?<=^\.test)(pass|fail)$/, '????')}`
+        : literalPattern(file),
     ),
   );
 }

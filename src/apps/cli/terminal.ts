@@ -69,6 +69,10 @@ export class Terminal {
     this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
   }
 
+  warn(message: string): void {
+    this.say(`xunit2rst: warning: ${message}`);
+  }
+
   say(message: string): void {
     this.clearProgress();
     const bytes = Buffer.from(`${escapeLog(message)}\n`);

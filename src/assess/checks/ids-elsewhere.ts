@@ -1,14 +1,14 @@
 // IDs that tests name and the trace lacks, although somebody has defined them.
-import path from 'node:path';
 import { groupBy, lazily, unique } from '../../base/collections.js';
 import { say } from '../../base/message.js';
 import { someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
+import { isNamedAs } from '../../host/ignored-folders.js';
 import { pathKey, relativePath } from '../../host/paths.js';
 import { someFilesBelow } from '../../host/walk.js';
 import type { Finding, Problem } from '../../model/finding.js';
 import type { Docs } from '../../read/docs/read-docs.js';
-import { definesId, isVendored, mountOf, textIfAny, textWithItems } from '../../read/docs/sphinx/pages-with-items.js';
+import { definesId, mountOf, textIfAny, textWithItems } from '../../read/docs/sphinx/pages-with-items.js';
 
 const MOST_IDS = 50;
 
@@ -26,7 +26,7 @@ export function adviceOnMounts(unknown: readonly string[], { workspace, files }:
   const pages = someFilesBelow(
     workspace,
     (file) => /\.(rst|md)$/i.test(file) && !read.has(pathKey(file)),
-    (folder) => !isVendored(`${path.basename(folder)}/`),
+    (folder) => !isNamedAs('vendored', folder),
   );
   const found = pages.flatMap((file) => {
     const page = relativePath(workspace, file);

@@ -1,9 +1,11 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UnreadDocsError, type UserError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { option } from '../../config/mention.js';
-import { isInside } from '../../host/paths.js';
+import { exists } from '../../host/files.js';
+import { foldersUpFrom, isInside } from '../../host/paths.js';
+
+const USUAL_SOURCE_FOLDERS = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'];
 
 export function exportRefusal(shown: string, cause: string): UserError {
   return new UnreadDocsError(
@@ -14,16 +16,8 @@ export function exportRefusal(shown: string, cause: string): UserError {
 
 /** The export usually lies in a build folder inside or beside the sources. */
 export function findSourceFolder(file: string, page: string, workspace: string): string {
-  for (
-    let folder = path.dirname(file);
-    isInside(workspace, folder) && folder !== path.dirname(folder);
-    folder = path.dirname(folder)
-  ) {
-    const candidates = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'].map((name) =>
-      path.join(folder, name),
-    );
-    const found = candidates.find((candidate) => existsSync(path.join(candidate, page)));
-    if (found) return found;
-  }
-  return path.dirname(file);
+  const candidates = foldersUpFrom(path.dirname(file))
+    .filter((folder) => isInside(workspace, folder))
+    .flatMap((folder) => USUAL_SOURCE_FOLDERS.map((name) => path.join(folder, name)));
+  return candidates.find((folder) => exists(path.join(folder, page))) ?? path.dirname(file);
 }

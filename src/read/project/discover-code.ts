@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { compareText } from '../../base/text.js';
+import { liesIn } from '../../host/ignored-folders.js';
+import { languageOf, type SourceLanguage } from '../../model/language.js';
 import { rstBlocksIn } from '../docs/sphinx/code/comment-blocks.js';
-import { isSample, isVendored, mayBeOfDocs, textIfAny } from '../docs/sphinx/pages-with-items.js';
-import { languageOf, type SourceLanguage } from '../sources/languages.js';
+import { mayBeOfDocs, textIfAny } from '../docs/sphinx/pages-with-items.js';
 import { isBelow, outermost, type Repository } from './repository.js';
 
 const DEFINES_A_TEST: Record<SourceLanguage, RegExp> = {
@@ -24,7 +25,7 @@ export function findCode({ workspace, files, ownFiles, onProgress }: Repository)
   withItems: string[];
 } {
   const [testFiles, withItems]: [string[], string[]] = [[], []];
-  for (const file of ownFiles.filter((one) => languageOf(one) && !isSample(one))) {
+  for (const file of ownFiles.filter((one) => languageOf(one) && !liesIn('samples', one))) {
     onProgress(`Looking for tests: ${file}`);
     const [language, text] = [languageOf(file), textIfAny(path.join(workspace, file))];
     if (language && DEFINES_A_TEST[language].test(text)) testFiles.push(file);
@@ -51,7 +52,7 @@ function showsItems(file: string, text: string): boolean {
 }
 
 function isForeignCode(file: string): boolean {
-  return isSample(file) || isVendored(file);
+  return liesIn('samples', file) || liesIn('vendored', file);
 }
 
 function outermostForeign(file: string): string {

@@ -3,7 +3,8 @@ import { UsageError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
-import { isSample, mayBeOfDocs, mountOf, textIfAny, textWithItems } from '../docs/sphinx/pages-with-items.js';
+import { liesIn } from '../../host/ignored-folders.js';
+import { mayBeOfDocs, mountOf, textIfAny, textWithItems } from '../docs/sphinx/pages-with-items.js';
 import { isBelow, outermost, type Repository } from './repository.js';
 
 /** The Sphinx folder, and after it those that a build mounts. Throws a `UsageError` if there are several projects. */
@@ -13,7 +14,7 @@ export function findDocs({ workspace, ownFiles }: Repository): string[] {
   const isOfSphinx = (file: string): boolean =>
     path.posix.basename(file) === 'conf.py' &&
     mayBeOfDocs(file) &&
-    !isSample(file) &&
+    !liesIn('samples', file) &&
     (holdsItems(path.posix.dirname(file)) ||
       /\b(extensions|project|master_doc|root_doc)\s*\+?=/.test(textIfAny(path.join(workspace, file))));
   const all = ownFiles.filter(isOfSphinx).map((file) => path.posix.dirname(file));

@@ -2,23 +2,23 @@ import path from 'node:path';
 import { unique } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
 import { fileBytes } from '../../host/decode.js';
+import { liesIn } from '../../host/ignored-folders.js';
 import { statIfAny } from '../../host/paths.js';
-import { isSample, isVendored } from '../docs/sphinx/pages-with-items.js';
 import { isFileOfVerdicts } from '../reports/own-verdicts.js';
 import { hasReportExtension } from '../reports/read-results.js';
-import { BUILD_FOLDER, type Repository } from './repository.js';
+import type { Repository } from './repository.js';
 
 const ROOT_OF_A_REPORT =
   /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
 
 /** A report that git tracks is a fixture or a sample, unless it lies in a folder of results. */
-export function findReports({ workspace, files, tracked }: Repository): string[] {
+export function findReports({ workspace, files, isTracked }: Repository): string[] {
   function mayBeOfARun(file: string): boolean {
-    if (tracked?.has(file)) return /^(test[-_])?(results|reports)\//.test(file) && !isSample(file);
-    if (BUILD_FOLDER.test(file)) return !(isVendored(file) && isSample(file));
+    if (isTracked?.get(file)) return /^(test[-_])?(results|reports)\//.test(file) && !liesIn('samples', file);
+    if (liesIn('built', file)) return !(liesIn('vendored', file) && liesIn('samples', file));
     return (
-      !isVendored(file.replace(/^\.[^/]+\//, '')) &&
-      (tracked !== undefined || !(isSample(file) || /(^|\/)docs?\//.test(file)))
+      !liesIn('vendored', file.replace(/^\.[^/]+\//, '')) &&
+      (isTracked !== undefined || !(liesIn('samples', file) || /(^|\/)docs?\//.test(file)))
     );
   }
   const candidates = files.filter(

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
@@ -7,6 +6,7 @@ import { readSettings } from '../../config/settings.js';
 import { type OptionName, OPTIONS } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { faultOfPath } from '../../host/confinement.js';
+import { readBytes } from '../../host/files.js';
 import { pathKey, relativePath, statIfAny } from '../../host/paths.js';
 import { type Finder, gatherInputs } from '../reports/inputs/input-files.js';
 
@@ -52,7 +52,7 @@ async function isContentFile(given: OptionValues, workspace: string, finder: Fin
   return files.some(({ path: report, refusal }) => {
     const stats = refusal ? undefined : statIfAny(report);
     if (!stats?.isFile() || stats.size > 2 ** 30) return false;
-    const bytes = readFileSync(report);
+    const bytes = readBytes(report);
     return bytes.includes('xunit2rst content file') && bytes.includes(PROJECT_FILE);
   });
 }

@@ -1,11 +1,10 @@
 // The files among which the subcommands look for what they are not told.
-import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { partition } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
-import { folderEntries } from '../../host/walk.js';
-import { isVendored } from '../docs/sphinx/pages-with-items.js';
-import { languageOf } from '../sources/languages.js';
+import { filesKnownTo, gitIn } from '../../host/git.js';
+import { isNamedAs, isVirtualEnvironment, liesIn } from '../../host/ignored-folders.js';
+import { walk } from '../../host/walk.js';
+import { languageOf } from '../../model/language.js';
 
 /** All paths start at the workspace, and have `/`. */
 export interface Repository {
@@ -13,63 +12,29 @@ export interface Repository {
   files: string[];
   /** Without those that git ignores, and without vendored ones. */
   ownFiles: string[];
-  /** Absent outside a git repository. */
-  tracked?: Set<string>;
+  /** Of each file that git does not ignore. Absent outside a repository, and in a folder that is itself ignored. */
+  isTracked?: Map<string, boolean>;
   onProgress: (activity: string) => void;
 }
 
-const NEVER_ENTERED = /^(\.git|node_modules|site-packages|__pycache__)$/;
-export const BUILD_FOLDER = /(^|\/)(_?build|target|out|dist|bazel-testlogs)\//;
-
 export function listRepository(workspace: string, onProgress: Repository['onProgress']): Repository {
   const files = filesOf(workspace, onProgress);
-  const listed = gitFiles(workspace);
-  const notIgnored = listed && new Set([...listed.tracked, ...listed.untracked]);
+  const isTracked = filesKnownTo(gitIn(workspace));
   const mayMatter = (file: string): boolean => /\.(rst|md)$/i.test(file) || languageOf(file) !== undefined;
   const isOwn = (file: string): boolean =>
-    (notIgnored ? notIgnored.has(file) : !BUILD_FOLDER.test(file)) && !isVendored(file);
-  return {
-    workspace,
-    onProgress,
-    files,
-    ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)),
-    tracked: listed && new Set(listed.tracked),
-  };
+    (isTracked?.has(file) ?? !liesIn('built', file)) && !liesIn('vendored', file);
+  return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), isTracked };
 }
 
-/** No link is followed, apart from the one to Bazel's reports. */
 function filesOf(workspace: string, onProgress: Repository['onProgress']): string[] {
-  const [folders, files]: [string[], string[]] = [[''], []];
-  for (const folder of folders) {
-    onProgress(`Searching: ${folder}`);
-    const entries = folderEntries(path.join(workspace, folder));
-    if (folder && entries.some(({ name }) => name === 'pyvenv.cfg')) continue;
-    for (const entry of entries) {
-      if ((entry.isDirectory() || entry.name === 'bazel-testlogs') && !NEVER_ENTERED.test(entry.name))
-        folders.push(`${folder}${entry.name}/`);
-      else if (entry.isFile()) files.push(folder + entry.name);
-    }
+  const enters = (folder: string): boolean => !isNamedAs('installed', folder) && !isVirtualEnvironment(folder);
+  const follows = (link: string): boolean => path.basename(link) === 'bazel-testlogs';
+  const files: string[] = [];
+  for (const { name, isFolder, isRegularFile } of walk(workspace, { enters, follows })) {
+    if (isFolder) onProgress(`Searching: ${name}`);
+    if (isRegularFile) files.push(name);
   }
   return files;
-}
-
-function gitFiles(workspace: string): { tracked: string[]; untracked: string[] } | undefined {
-  try {
-    const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard'];
-    const lines = execFileSync('git', args, {
-      cwd: workspace,
-      encoding: 'utf8',
-      maxBuffer: 2 ** 30,
-      stdio: ['ignore', 'pipe', 'ignore'],
-    }).split('\0');
-    const [untracked, tracked] = partition(lines.filter(Boolean), (line) => line.startsWith('?'));
-    // A workspace that is itself ignored, or is a submodule's folder, has no file that git knows.
-    return lines.length > 1
-      ? { tracked: tracked.map((line) => line.slice(2)), untracked: untracked.map((line) => line.slice(2)) }
-      : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export function isBelow(folder: string, file: string): boolean {

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
+import { segmentsOf, sharedStart } from '../../host/paths.js';
 import { MAX_DEPTH } from '../docs/sphinx/limits.js';
-import { segmentsOf, sharedEnd } from './file-names.js';
 import type { Annotations } from './source-test.js';
 
 /** A class of Python or Java, or a fixture of C++. */
@@ -17,9 +17,9 @@ export function classFinder<Some extends Inheriting>(classes: readonly Some[]): 
   return (name, file) => {
     const ofFile = byNameAndFile.get(`${name} ${file}`);
     if (ofFile) return ofFile;
-    const folders = segmentsOf(file).reverse();
+    const folders = segmentsOf(file);
     const byNearness = groupBy(byName.get(name) ?? [], ({ annotations }) =>
-      sharedEnd(segmentsOf(annotations.file).reverse(), folders),
+      sharedStart(segmentsOf(annotations.file), folders),
     );
     const nearest = byNearness.get(Math.max(...byNearness.keys())) ?? [];
     return nearest.length === 1 ? nearest : [];

@@ -1,9 +1,8 @@
 import { append, unique } from '../../base/collections.js';
 import { fitsPattern } from '../../base/text.js';
-import { isInside, relativePath } from '../../host/paths.js';
+import { isInside, relativePath, segmentsOf, sharedEnd } from '../../host/paths.js';
+import { languageOf } from '../../model/language.js';
 import type { ReportRow } from '../../model/report-row.js';
-import { segmentsOf, sharedEnd } from './file-names.js';
-import { languageOf } from './languages.js';
 import { UNKNOWN_PART } from './lexing/token.js';
 import type { Runner, SourceTest } from './source-test.js';
 

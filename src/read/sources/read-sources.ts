@@ -5,6 +5,7 @@ import { option } from '../../config/mention.js';
 import type { Host } from '../../host/host.js';
 import { relativePath } from '../../host/paths.js';
 import type { Gap } from '../../model/finding.js';
+import { languageOf, type SourceLanguage } from '../../model/language.js';
 import { tooDeep } from '../docs/sphinx/limits.js';
 import type { SourceReader } from '../docs/sphinx/source-folder.js';
 import { cReader } from './frameworks/c-reader.js';
@@ -15,7 +16,6 @@ import { pythonReader } from './frameworks/python.js';
 import { robotReader } from './frameworks/robot.js';
 import { rspecReader } from './frameworks/rspec.js';
 import { rustReader } from './frameworks/rust.js';
-import { languageOf, type SourceLanguage } from './languages.js';
 import type { FileNotes, IsLabel, LanguageReader, SourceTest } from './source-test.js';
 
 const READERS: Record<SourceLanguage, (isLabel: IsLabel) => LanguageReader> = {

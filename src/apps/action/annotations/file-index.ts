@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { groupBy } from '../../../base/collections.js';
-import { languageOfFile } from './languages.js';
+import { segmentsOf, sharedStart } from '../../../host/paths.js';
+import { platformOfFile } from './platforms.js';
 
 /** How much of a path must match: all of it, as much as both paths have, or any end. */
 export type Fit = 'whole' | 'overlap' | 'suffix';
@@ -24,12 +25,12 @@ export class FileIndex {
   private readonly sourcesByStem: Map<string, string[]>;
 
   constructor(files: readonly string[]) {
-    this.byName = groupBy(files, (file) => segmentsOf(file)[0] ?? '');
-    this.sourcesByStem = groupBy(files.filter(languageOfFile), (file) => path.posix.parse(file).name.toLowerCase());
+    this.byName = groupBy(files, (file) => namesUpFrom(file)[0] ?? '');
+    this.sourcesByStem = groupBy(files.filter(platformOfFile), (file) => path.posix.parse(file).name.toLowerCase());
   }
 
   byPath(stated: string, report: string, fit: Fit = ABSOLUTE.test(stated) ? 'suffix' : 'overlap'): string[] {
-    const segments = segmentsOf(stated);
+    const segments = namesUpFrom(stated);
     return bestFits(this.byName.get(segments[0] ?? '') ?? [], {
       segments,
       least: fit === 'whole' ? segments.length : 1,
@@ -39,8 +40,8 @@ export class FileIndex {
   }
 
   /** `tests.test_brake.TestStop` is looked for as a file `TestStop`, and then as `test_brake`. */
-  byClassName(className: string, language: string | undefined, report: string): string[] {
-    const isPath = languageOfFile(className) !== undefined && !/\.[A-Z]\w*$/.test(className);
+  byClassName(className: string, platform: string | undefined, report: string): string[] {
+    const isPath = platformOfFile(className) !== undefined && !/\.[A-Z]\w*$/.test(className);
     if (isPath) return this.byPath(className, report);
     const parts = className
       .replace(/[$+].*/, '')
@@ -51,14 +52,14 @@ export class FileIndex {
       // Robot Framework writes the underscores of a file's name as spaces.
       const segments = parts.slice(index).map((name) => name.toLowerCase().replaceAll(' ', '_'));
       const namesakes = this.sourcesByStem.get(segments[0] ?? '') ?? [];
-      // With no sign of the language, only a test's exact name counts, in the folder that the class names.
+      // With no sign of the platform, only a test's exact name counts, in the folder that the class names.
       const candidates = namesakes.filter((file) =>
-        language ? languageOfFile(file) === language : path.posix.parse(file).name === part && /test|spec/i.test(file),
+        platform ? platformOfFile(file) === platform : path.posix.parse(file).name === part && /test|spec/i.test(file),
       );
       const found = bestFits(candidates, {
         segments,
-        least: language ? 1 : Math.min(2, segments.length),
-        isStrict: language === 'python',
+        least: platform ? 1 : Math.min(2, segments.length),
+        isStrict: platform === 'python',
         report,
       });
       if (found.length > 0) return found;
@@ -68,29 +69,20 @@ export class FileIndex {
 }
 
 /** From the file name up. Letter case is ignored, as it is on the machines that write many reports. */
-function segmentsOf(file: string): string[] {
-  return file
-    .toLowerCase()
-    .split(/[\\/]/)
-    .filter((segment) => segment !== '' && segment !== '.' && segment !== '..')
-    .reverse();
+function namesUpFrom(file: string): string[] {
+  return segmentsOf(file.toLowerCase()).reverse();
 }
 
 /** The longest suffix wins, then the file beside the report, and then a path that fits whole. */
 function bestFits(candidates: string[], { segments: wanted, least, isStrict, report }: Clue): string[] {
-  const reportFolders = segmentsOf(report).slice(1).reverse();
+  const reportFolders = namesUpFrom(report).slice(1).reverse();
   const byFit = groupBy(candidates, (file) => {
-    const segments = segmentsOf(file);
-    const shared = 1 + sharedLength(segments.slice(1), wanted.slice(1));
-    const nearness = sharedLength(segments.slice(shared).reverse(), reportFolders);
+    const segments = namesUpFrom(file);
+    const shared = 1 + sharedStart(segments.slice(1), wanted.slice(1));
+    const nearness = sharedStart(segments.slice(shared).reverse(), reportFolders);
     const contradicts = isStrict && shared < Math.min(segments.length, wanted.length);
     return shared < least || contradicts ? 0 : shared * 1000 + nearness + (shared === segments.length ? 0.5 : 0);
   });
   byFit.delete(0);
   return byFit.get(Math.max(...byFit.keys())) ?? [];
-}
-
-function sharedLength(left: string[], right: string[]): number {
-  const first = left.findIndex((segment, index) => segment !== right[index]);
-  return first < 0 ? left.length : first;
 }

@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { firstAnswer } from '../../../base/collections.js';
+import { textOrEmpty } from '../../../host/files.js';
 import { isInside, relativePath } from '../../../host/paths.js';
 import { ancestry, type ReportRow, type SourcePlace } from '../../../model/report-row.js';
 import { framesOf, statedPlaces } from '../../../read/reports/failure-place.js';
 import type { Frame } from '../../../read/reports/frames.js';
 import type { FileIndex, Fit } from './file-index.js';
-import { languageOfTest } from './languages.js';
+import { platformOfTest } from './platforms.js';
 
 const GO_FILE = /^[^/]+\.go$/;
 const STARTS_A_FUNCTION = /^\s*(@|def |async def )/;
@@ -48,7 +48,7 @@ export function locateFailure(test: ReportRow, { index, root, report }: Search):
   ];
   // If a path fits no file, then other files that only share its name are not meant either.
   const ruledOut = named.map((name) => path.win32.basename(name).toLowerCase());
-  const ofClass = index.byClassName(test.className, languageOfTest(test, named), report);
+  const ofClass = index.byClassName(test.className, platformOfTest(test, named), report);
   return { file: only(ofClass.filter((other) => !ruledOut.includes(path.posix.basename(other).toLowerCase()))) };
 }
 
@@ -84,10 +84,6 @@ function pathOf(frame: Frame, test: ReportRow): string {
 function countsFromZero({ suite, line = 0 }: ReportRow, file: string): boolean {
   if (suite.language === 'python') return true;
   if (!file.endsWith('.py')) return false;
-  try {
-    const lines = readFileSync(file, 'utf8').split('\n');
-    return STARTS_A_FUNCTION.test(lines[line] ?? '') && !STARTS_A_FUNCTION.test(lines[line - 1] ?? '');
-  } catch {
-    return false;
-  }
+  const lines = textOrEmpty(file).split('\n');
+  return STARTS_A_FUNCTION.test(lines[line] ?? '') && !STARTS_A_FUNCTION.test(lines[line - 1] ?? '');
 }

@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { withTemporaryFolder } from '../../../host/files.js';
 import { writeAtomically } from '../../../host/write.js';
 import { renderBaseline } from '../../../write/results-file.js';
-import { deleteEarlier, upload, withStagingFolder } from '../artifact-service.js';
+import { deleteEarlier, upload } from '../artifact-service.js';
 import { branchOfEvent } from '../github/event.js';
 import type { Job, JobContext } from '../job.js';
 import { Skipped } from '../skipped.js';
@@ -27,7 +28,7 @@ export async function uploadBaseline(job: Job): Promise<void> {
   const { hasInput, counts, trace } = job.outcome;
   // An empty baseline would make the next change look as if it had caused every old failure.
   if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
-  await withStagingFolder(job, async (root) => {
+  await withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
     const file = path.join(root, BASELINE_FILE);
     await writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
     await deleteEarlier(job, name);

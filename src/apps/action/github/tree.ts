@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readBytes } from '../../../host/files.js';
 import type { Api } from './api.js';
 
 /** Trees are reported to fail from about 2.5 MB. Inline content spares a request a file, of which 500 an hour are allowed. */
@@ -54,7 +54,7 @@ async function entryFor(api: Api, file: RepositoryFile, objectFormat: ObjectForm
   const entry = { path: file.path, mode: '100644', type: 'blob' } as const;
   if (file.blobSha) return { ...entry, sha: file.blobSha };
 
-  const bytes = readFileSync(file.source);
+  const bytes = readBytes(file.source);
   file.blobSha = createHash(objectFormat).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
   if (bytes.length <= MAX_INLINE_BYTES) return { ...entry, content: bytes.toString() };
   await api.request('POST /repos/{owner}/{repo}/git/blobs', { content: bytes.toString('base64'), encoding: 'base64' });

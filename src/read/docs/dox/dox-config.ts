@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isRecord } from '../../../base/collections.js';
-import { isInside } from '../../../host/paths.js';
+import { asMapping } from '../../../base/collections.js';
+import { exists } from '../../../host/files.js';
+import { foldersUpFrom, isInside } from '../../../host/paths.js';
 import { readYamlFile } from '../../../host/yaml.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 
@@ -40,29 +40,23 @@ export function readDoxConfig(values: ConfigValues, folder: string, workspace: s
         default: textsOf(setting.get('default')).join(', '),
       };
     }),
-    properties: new Map(
-      properties.map(({ key, value }) => [
-        key,
-        new Map(
-          entriesOf(value).flatMap(([name, text]) =>
-            text === null ? [] : [[name, textsOf(text).join(', ')] as const],
-          ),
-        ),
-      ]),
-    ),
+    properties: new Map(properties.map(({ key, value }) => [key, attributesOf(value)])),
   };
 }
 
 /** dox_trace starts the path where Sphinx is called, which is the source folder or one above it. */
 function locate(file: string, folder: string, workspace: string): string {
-  for (let start = folder; isInside(workspace, start) && start !== path.dirname(start); start = path.dirname(start)) {
-    if (existsSync(path.resolve(start, file))) return path.resolve(start, file);
-  }
-  return path.resolve(folder, file);
+  const starts = foldersUpFrom(folder).filter((start) => isInside(workspace, start));
+  return starts.map((start) => path.resolve(start, file)).find(exists) ?? path.resolve(folder, file);
+}
+
+function attributesOf(mapping: unknown): Map<string, string> {
+  const stated = entriesOf(mapping).filter(([, value]) => value !== null);
+  return new Map(stated.map(([name, value]) => [name, textsOf(value).join(', ')]));
 }
 
 function entriesOf(value: unknown): [string, unknown][] {
-  return isRecord(value) ? Object.entries(value).filter(([key]) => key !== '') : [];
+  return Object.entries(asMapping(value)).filter(([key]) => key !== '');
 }
 
 function textsOf(value: unknown): string[] {

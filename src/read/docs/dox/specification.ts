@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { unique } from '../../../base/collections.js';
+import { exists } from '../../../host/files.js';
 import type { Signature } from '../sphinx/grammar.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import type { DoxConfig } from './dox-config.js';
@@ -93,7 +93,7 @@ export function specificationOf(entry: Entry, config: DoxConfig, folder: string)
     attributes.set('verification_methods', hasNoMethods ? 'none' : methods || defaultMethods);
   if (isModuleInterface) for (const ignored of ['tester', 'verification_criteria']) attributes.delete(ignored);
   const location = attributes.get('location');
-  if (location && existsSync(path.join(folder, location, 'doc/index.rst'))) attributes.set('tags', 'covered');
+  if (location && exists(path.join(folder, location, 'doc/index.rst'))) attributes.set('tags', 'covered');
   attributes.set('category', category).set('type', directive);
 
   return {

@@ -3,11 +3,12 @@ import path from 'node:path';
 import { asList, asMapping, unique } from '../../../base/collections.js';
 import { causeOf } from '../../../base/errors.js';
 import { compareText } from '../../../base/text.js';
-import { readText } from '../../../host/decode.js';
+import { textOrEmpty } from '../../../host/files.js';
+import { globMatcher } from '../../../host/glob.js';
+import { isForeign } from '../../../host/ignored-folders.js';
 import { isInside, pathKey, realPath, relativePath, statIfAny } from '../../../host/paths.js';
-import { globMatcher } from '../../../host/patterns.js';
 import { filesBelow } from '../../../host/walk.js';
-import { isForeign } from '../../sources/find-sources.js';
+import { type FileLanguage, isWrittenIn } from '../../../model/language.js';
 import type { Project } from '../dialect.js';
 import { acceptedEntries, emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { NeedSet } from './need-set.js';
@@ -25,17 +26,18 @@ interface CodeProject {
   hasLongNeeds: boolean;
 }
 
-const EXTENSIONS_OF_TYPE: Record<string, RegExp> = {
-  cpp: /\.(c|ci|cpp|cc|cxx|h|hpp|hxx|hh|ihl)$/,
-  python: /\.py$/,
-  cs: /\.cs$/,
-  ts: /\.([cm]?[jt]s|[jt]sx)$/,
-  yaml: /\.ya?ml$/,
-  rust: /\.rs$/,
-  go: /\.go$/,
-  jsonc: /\.jsonc?$/,
-  bash: /\.(ba|z|k)?sh$/,
+const LANGUAGE_OF_TYPE: Partial<Record<string, FileLanguage>> = {
+  python: 'python',
+  cs: 'csharp',
+  ts: 'javascript',
+  yaml: 'yaml',
+  rust: 'rust',
+  go: 'go',
+  jsonc: 'json',
+  bash: 'shell',
 };
+/** The extension takes other files for C and C++ than we do. */
+const OF_TYPE_CPP = /\.(c|ci|cpp|cc|cxx|h|hpp|hxx|hh|ihl)$/;
 
 /** Puts the needs of each `src-trace` in its place, and adds a document for each other test source that has some. */
 export async function withOneLineNeeds(
@@ -121,30 +123,33 @@ async function readProjects(project: Project): Promise<Map<string, CodeProject>>
   const ofToml = asMapping(root.codelinks).projects;
   const base = ofToml ? path.dirname(file) : confFolder;
 
-  const tables = Object.entries(asMapping(ofToml ?? values.peek('src_trace_projects')));
-  return new Map(
-    tables.map(([name, table]) => {
-      const [discover, analyse] = [asMapping(table).source_discover, asMapping(table).analyse].map(asMapping);
-      const folder = path.resolve(base, textAt(discover ?? {}, 'src_dir'));
-      const extensions = EXTENSIONS_OF_TYPE[textAt(discover ?? {}, 'comment_type') || 'cpp'];
-      const [included, excluded] = [asList(discover?.include).map(String), asList(discover?.exclude).map(String)];
-      const [isIncluded, isExcluded] = [matcherBelow(folder, included), matcherBelow(folder, excluded)];
-      const ignoring =
-        discover?.gitignore === false
-          ? []
-          : unique([workspace, folder]).map((one) => matcherBelow(one, gitIgnored(one)));
-      const holds = (source: string): boolean =>
-        isInside(folder, source) &&
-        extensions?.test(source) !== false &&
-        (included.length === 0 || isIncluded(source)) &&
-        ![isExcluded, ...ignoring].some((matches) => matches(source));
-      const hasLongNeeds = !extensions || analyse?.get_multiline_needs === true || analyse?.get_rst === true;
-      return [name, { folder, holds, style: styleOf(asMapping(analyse?.oneline_comment_style)), hasLongNeeds }];
-    }),
-  );
+  const projects = new Map<string, CodeProject>();
+  for (const [name, table] of Object.entries(asMapping(ofToml ?? values.peek('src_trace_projects'))))
+    projects.set(name, await projectOf(asMapping(table), base, workspace));
+  return projects;
 }
 
-/** The patterns are those of git: one without a `/` in it matches at any depth. */
+async function projectOf(table: Record<string, unknown>, base: string, workspace: string): Promise<CodeProject> {
+  const [discover, analyse] = [asMapping(table.source_discover), asMapping(table.analyse)];
+  const folder = path.resolve(base, textAt(discover, 'src_dir'));
+  const type = textAt(discover, 'comment_type') || 'cpp';
+  const language = LANGUAGE_OF_TYPE[type];
+  const isOfType = (file: string): boolean =>
+    type === 'cpp' ? OF_TYPE_CPP.test(file) : !language || isWrittenIn(file, language);
+  const [included, excluded] = [asList(discover.include).map(String), asList(discover.exclude).map(String)];
+  const isIncluded = matcherBelow(folder, included.length > 0 ? included : ['*']);
+  const withGitignore = discover.gitignore === false ? [] : unique([workspace, folder]);
+  const exclusions = [matcherBelow(folder, excluded), ...(await Promise.all(withGitignore.map(gitignoreOf)))];
+  return {
+    folder,
+    holds: (file) =>
+      isInside(folder, file) && isOfType(file) && isIncluded(file) && !exclusions.some((matches) => matches(file)),
+    style: styleOf(asMapping(analyse.oneline_comment_style)),
+    hasLongNeeds: (type !== 'cpp' && !language) || analyse.get_multiline_needs === true || analyse.get_rst === true,
+  };
+}
+
+/** As in git, a pattern without a `/` in it matches at any depth. */
 function matcherBelow(folder: string, patterns: readonly string[]): (file: string) => boolean {
   const anchored = patterns
     .map((pattern) => pattern.replace(/\/$/, ''))
@@ -153,9 +158,10 @@ function matcherBelow(folder: string, patterns: readonly string[]): (file: strin
   return (file) => matches(relativePath(folder, file));
 }
 
-/** A file that takes a pattern back with `!` is not followed, since that could hide a source. */
-function gitIgnored(folder: string): string[] {
-  const file = path.join(folder, '.gitignore');
-  const lines = statIfAny(file)?.isFile() ? readText(file).split(/\s*\n\s*/) : [];
-  return lines.some((line) => line.startsWith('!')) ? [] : lines.filter((line) => /^[^#\s]/.test(line));
+/** A file that takes a pattern back with `!` is not followed, since one that we do not read could take back more. */
+async function gitignoreOf(folder: string): Promise<(file: string) => boolean> {
+  const text = textOrEmpty(path.join(folder, '.gitignore'));
+  if (!text || /^\s*!/m.test(text)) return () => false;
+  const rules = (await import('ignore')).default({ ignoreCase: false }).add(text);
+  return (file) => isInside(folder, file) && rules.ignores(relativePath(folder, file));
 }

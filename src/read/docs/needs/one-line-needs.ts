@@ -1,5 +1,6 @@
 // The one-line needs of sphinx-codelinks, such as `// @Title, IMPL_1, impl, [REQ_1]`.
 import { asList, asMapping } from '../../../base/collections.js';
+import { anyLanguageOf, type FileLanguage } from '../../../model/language.js';
 import { lex } from '../../sources/lexing/lexer.js';
 import {
   C,
@@ -25,13 +26,15 @@ const USUAL_FIELDS = [
   { name: 'type', default: 'impl' },
   { name: 'links', type: 'list[str]', default: [] },
 ];
-const RULES_OF_FILE: [RegExp, LexicalRules][] = [
-  [/\.py$/, PYTHON],
-  [/\.rs$/, RUST],
-  [/\.go$/, GO],
-  [/\.([cm]?[jt]s|[jt]sx|jsonc?)$/, JAVASCRIPT],
-  [/\.(ya?ml|(ba|z|k)?sh)$/, HASH_COMMENTS],
-];
+const RULES: Partial<Record<FileLanguage, LexicalRules>> = {
+  python: PYTHON,
+  rust: RUST,
+  go: GO,
+  javascript: JAVASCRIPT,
+  json: JAVASCRIPT,
+  yaml: HASH_COMMENTS,
+  shell: HASH_COMMENTS,
+};
 
 /** From a table such as `oneline_comment_style` in the TOML file. */
 export function styleOf(table: Record<string, unknown>): OneLineStyle {
@@ -56,7 +59,7 @@ export function oneLineNeedsIn(
   style: OneLineStyle,
 ): { fields: Map<string, string>; line: number }[] {
   if (!source.includes(style.start)) return [];
-  const rules = RULES_OF_FILE.find(([extension]) => extension.test(file))?.[1] ?? C;
+  const rules = RULES[anyLanguageOf(file) ?? 'c'] ?? C;
   const { comments, tokens, fault } = lex(source.replace(/\r\n?/g, '\n'), rules);
   if (fault?.cause === 'too deep') throw tooDeep(fault.line);
   const docstrings = tokens.filter(

@@ -1,33 +1,23 @@
 // Tells at a glance, without parsing, where a repository keeps its items.
 import path from 'node:path';
+import { isNamedAs, liesIn } from '../../../host/ignored-folders.js';
 import { readBounded } from './limits.js';
 
 const PAGE = /\.(rst|md)$/i;
 const DEFINES_AN_ITEM =
   /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
 const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
-const OF_SAMPLES = /^(?:_*fixtures?_*|samples?|examples?|test[-_]?(?:data|input|files)|_?templates?)$/i;
-const VENDORED =
-  /^(?:\..+|node_modules|site-packages|__pycache__|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|extern(?:al)?|_deps|bazel-.*)$/i;
 const MAX_PAGE_MEGABYTES = 5;
 
 /** What lies above a file, whose path starts at the workspace. */
 const foldersOf = (file: string): string[] => file.split('/').slice(0, -1);
-
-export function isVendored(file: string): boolean {
-  return foldersOf(file).some((name) => VENDORED.test(name));
-}
-
-export function isSample(file: string): boolean {
-  return foldersOf(file).some((name) => OF_SAMPLES.test(name));
-}
 
 /** Whether a page or a conf.py may belong to the project's own docs. Within `docs`, a folder of tests holds their specification. */
 export function mayBeOfDocs(file: string): boolean {
   const folders = foldersOf(file);
   const docs = folders.findIndex((name) => /^docs?$/i.test(name));
   const above = docs < 0 ? folders : folders.slice(0, docs);
-  return !isVendored(file) && !above.some((name) => OF_TESTS.test(name) || OF_SAMPLES.test(name));
+  return !liesIn('vendored', file) && !above.some((name) => OF_TESTS.test(name) || isNamedAs('samples', name));
 }
 
 /** The text of a page that seems to define items. Nothing for any other file. */

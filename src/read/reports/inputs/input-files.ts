@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { unique } from '../../../base/collections.js';
 import { LOCK_FILE, pathLines, type Settings } from '../../../config/settings.js';
 import type { OptionValues } from '../../../config/values.js';
 import { faultOfPath } from '../../../host/confinement.js';
@@ -43,6 +44,8 @@ export interface Inputs {
   groups: { lookups: Lookup[]; settings: Settings }[];
   /** What the run reads and must not write over. A baseline is not among them: the run's results may replace it. */
   paths: string[];
+  /** The files of our own verdicts that the lookups gave. They are no test results, and so are not among the files. */
+  ownVerdicts: string[];
   /** Whether finding no report at all is an error, whatever the gates say. */
   needsReport: boolean;
 }
@@ -54,24 +57,15 @@ export interface Finder {
   needsReport: boolean;
 }
 
-/** Each pattern that includes, with the `!` patterns after it. A `#` starts a comment. */
-export function inclusionsOf(lines: readonly string[]): { pattern: string; exclusions: string[] }[] {
-  return lines.flatMap((pattern, index) =>
-    /^([!#]|$)/.test(pattern)
-      ? []
-      : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) },
-  );
-}
-
 function confine(input: InputFile, workspace: string): void {
   const fault = faultOfPath(input.path, workspace, 'read');
   const message = `${relativePath(workspace, input.path)} ${fault}, where a project file may not read.`;
   if (fault) input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
 
-function withoutVerdicts(lookups: readonly Lookup[]): Lookup[] {
+function withoutVerdicts(lookups: readonly Lookup[], ownVerdicts: readonly string[]): Lookup[] {
   const others = lookups.map((lookup): Lookup => {
-    const files = lookup.files.filter((file) => file.refusal ?? !isFileOfVerdicts(file.path));
+    const files = lookup.files.filter((file) => file.refusal ?? !ownVerdicts.includes(file.path));
     const message = `${lookup.name} gives only the verdicts that xunit2rst wrote, and those are no test results.`;
     return files.length < lookup.files.length
       ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
@@ -101,7 +95,9 @@ export async function gatherInputs(
     settings,
   });
 
-  for (const group of groups) group.lookups = withoutVerdicts(group.lookups);
+  const found = groups.flatMap(({ lookups }) => lookups.flatMap((lookup) => lookup.files));
+  const ownVerdicts = unique(found.flatMap((file) => (file.refusal ? [] : file.path))).filter(isFileOfVerdicts);
+  for (const group of groups) group.lookups = withoutVerdicts(group.lookups, ownVerdicts);
 
   const files = new Map<string, InputFile>();
   for (const group of groups) {
@@ -138,5 +134,5 @@ export async function gatherInputs(
     values.text('input-groups'),
   ].filter(Boolean);
   const paths = [...reports.map((file) => file.path), ...others];
-  return { files: reports, groups, paths, needsReport: finder.needsReport };
+  return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport };
 }

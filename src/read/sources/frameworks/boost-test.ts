@@ -1,6 +1,6 @@
+import { sharedEnd } from '../../../host/paths.js';
 import { type ReportRow, suiteName } from '../../../model/report-row.js';
 import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
-import { sharedEnd } from '../file-names.js';
 import type { Annotations, Runner } from '../source-test.js';
 import { type CFile, type MacroReader, wordOf } from './c-family.js';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { relativePath } from '../../../host/paths.js';
+import { relativePath, segmentsOf, sharedEnd } from '../../../host/paths.js';
 import { ownerOf, type ReportRow } from '../../../model/report-row.js';
-import { nearestManifest, segmentsOf, sharedEnd } from '../file-names.js';
 import { classFinder, type Inheriting } from '../inheritance.js';
 import { GO } from '../lexing/lexical-rules.js';
+import { nearestManifest } from '../manifest.js';
 import { Outline } from '../outline.js';
 import { type LanguageReader, onlyWithResult, type Runner, type SourceTest } from '../source-test.js';
 

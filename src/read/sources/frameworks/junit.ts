@@ -1,7 +1,7 @@
 import { firstAnswer, unique } from '../../../base/collections.js';
+import { sharedEnd } from '../../../host/paths.js';
 import type { Place } from '../../../model/place.js';
 import type { ReportRow } from '../../../model/report-row.js';
-import { sharedEnd } from '../file-names.js';
 import { classFinder, type Inheriting, lineageOf, methodsOf } from '../inheritance.js';
 import { addDecorator } from '../labelled-values.js';
 import type { Code, Range } from '../lexing/code.js';

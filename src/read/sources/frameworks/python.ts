@@ -1,9 +1,8 @@
 // pytest and unittest: which definitions they collect, and how they name the results.
 import path from 'node:path';
 import { firstAnswer } from '../../../base/collections.js';
-import { statIfAny, stemOf } from '../../../host/paths.js';
+import { foldersUpFrom, segmentsOf, sharedEnd, statIfAny, stemOf } from '../../../host/paths.js';
 import type { ReportRow } from '../../../model/report-row.js';
-import { segmentsOf, sharedEnd } from '../file-names.js';
 import { classFinder, lineageOf, methodsOf } from '../inheritance.js';
 import { PYTHON } from '../lexing/lexical-rules.js';
 import { Outline } from '../outline.js';
@@ -163,10 +162,6 @@ function fitOf(row: ReportRow, file: string, classNames: readonly string[]): num
  */
 function namesAnotherFolder(word: string, file: string): boolean {
   if (segmentsOf(file).includes(word)) return false;
-  let folder = path.dirname(file);
-  for (let level = 0; level < FOLDERS_TO_LOOK_BESIDE; level++) {
-    folder = path.dirname(folder);
-    if (statIfAny(path.join(folder, word))?.isDirectory()) return true;
-  }
-  return false;
+  const above = foldersUpFrom(path.dirname(file)).slice(1, 1 + FOLDERS_TO_LOOK_BESIDE);
+  return above.some((folder) => statIfAny(path.join(folder, word))?.isDirectory());
 }

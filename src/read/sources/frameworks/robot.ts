@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { partition } from '../../../base/collections.js';
-import { isInside } from '../../../host/paths.js';
+import { isInside, segmentsOf, sharedEnd } from '../../../host/paths.js';
 import type { Place } from '../../../model/place.js';
 import { ownerOf } from '../../../model/report-row.js';
-import { segmentsOf, sharedEnd } from '../file-names.js';
 import { UNKNOWN_PART } from '../lexing/token.js';
 import {
   type Annotations,

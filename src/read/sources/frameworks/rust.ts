@@ -1,10 +1,10 @@
 import { groupBy, unique } from '../../../base/collections.js';
-import { stemOf } from '../../../host/paths.js';
+import { segmentsOf, stemOf } from '../../../host/paths.js';
 import type { ReportRow } from '../../../model/report-row.js';
-import { nearestManifest, segmentsOf } from '../file-names.js';
 import { addDecorator } from '../labelled-values.js';
 import type { Code } from '../lexing/code.js';
 import { RUST } from '../lexing/lexical-rules.js';
+import { nearestManifest } from '../manifest.js';
 import { Outline } from '../outline.js';
 import type { Annotations, IsLabel, LanguageReader, Runner, SourceTest } from '../source-test.js';
 

@@ -4,10 +4,12 @@ import { systemCause, UnreadDocsError } from '../../../../base/errors.js';
 import { say } from '../../../../base/message.js';
 import { compareText, someOf } from '../../../../base/text.js';
 import { FILE_OF_RULES, option } from '../../../../config/mention.js';
+import { globMatcher } from '../../../../host/glob.js';
+import { isNamedAs } from '../../../../host/ignored-folders.js';
 import { isInside, pathKey, realPath, relativePath } from '../../../../host/paths.js';
-import { globMatcher } from '../../../../host/patterns.js';
-import { filesBelow, FOREIGN_FOLDER } from '../../../../host/walk.js';
+import { filesBelow } from '../../../../host/walk.js';
 import { type Problem, unreadSource } from '../../../../model/finding.js';
+import { type FileLanguage, isWrittenIn } from '../../../../model/language.js';
 import type { Block } from '../block.js';
 import type { ConfigValues } from '../conf/config-values.js';
 import { type FolderSetting, readComments } from '../document-reader.js';
@@ -16,7 +18,8 @@ import type { SourceReader } from '../source-folder.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx-document.js';
 import { rstBlocksIn } from './comment-blocks.js';
 
-const SOURCE_FILE = /\.(pyi?|[ch](c|h|pp|xx|\+\+)?|inl|ipp|tpp|ino|cu|dox|java|cs|m|mm)$/i;
+/** Those whose comments autodoc or Doxygen reads. */
+const DOCUMENTED: FileLanguage[] = ['python', 'pythonStub', 'c', 'java', 'csharp', 'otherDoxygen'];
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
 const CURE_OF_COMPUTED = say`Give ${option('docs')} the JSON export of a build, or leave the file out of "code-comments" in ${FILE_OF_RULES}.`;
 const READS_CODE = ['sphinx.ext.autodoc', 'sphinx.ext.autosummary', 'autoapi.extension', 'breathe', 'exhale'];
@@ -63,7 +66,9 @@ export function readCodeFiles(
     const matched = patterns.map((pattern) => {
       const matches = globMatcher([pattern]);
       // A folder also holds files that are no source code.
-      const found = files.filter((file) => matches(shown(file)) && (SOURCE_FILE.test(file) || /\.\w+$/.test(pattern)));
+      const found = files.filter(
+        (file) => matches(shown(file)) && (isWrittenIn(file, ...DOCUMENTED) || /\.\w+$/.test(pattern)),
+      );
       if (found.length === 0)
         throw values.refusal(
           'code-comments',
@@ -76,7 +81,7 @@ export function readCodeFiles(
 
   if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return ofTests([]);
   const documents = repositoryFiles(workspace)
-    .filter((file) => SOURCE_FILE.test(file) && !testKeys.has(pathKey(file)))
+    .filter((file) => isWrittenIn(file, ...DOCUMENTED) && !testKeys.has(pathKey(file)))
     .map(documentOf);
   const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
   const computed = documents.flatMap(({ problems }) =>
@@ -103,8 +108,8 @@ function computedDocstrings(file: string, text: string, blocks: readonly Block[]
 }
 
 function repositoryFiles(workspace: string): string[] {
-  const isForeign = (file: string): boolean =>
-    FOREIGN_FOLDER.test(path.basename(file)) || !isInside(realPath(workspace), realPath(file));
+  const root = realPath(workspace);
+  const isForeign = (file: string): boolean => isNamedAs('hiddenOrInstalled', file) || !isInside(root, realPath(file));
   try {
     return filesBelow(workspace, isForeign).sort(compareText);
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { lineFinder } from '../../../../base/text.js';
+import { isWrittenIn } from '../../../../model/language.js';
 import { type Block, blockOf, dedented } from '../block.js';
 import { parsePython } from '../conf/python-tree.js';
 
@@ -14,10 +15,10 @@ export function rstBlocksIn(file: string, source: string, hasTests: boolean): Bl
   const text = source.replace(/\r\n?/g, '\n');
   const lineAt = lineFinder(text);
   const [first, second] = [
-    /\.pyi?$/i.test(file) ? [...docstrings(text), ...attributeComments(text)] : [],
+    isWrittenIn(file, 'python', 'pythonStub') ? [...docstrings(text), ...attributeComments(text)] : [],
     doxygenBlocks(text),
   ];
-  const ofTests = hasTests ? plainComments(text, /\.(py|rb|robot)$/i.test(file)) : [];
+  const ofTests = hasTests ? plainComments(text, isWrittenIn(file, 'python', 'ruby', 'robot')) : [];
   return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
     const {
       lines: [head = '', ...rest],
