@@ -1,6 +1,6 @@
 // The indexes that keep item-link and needextend linear must choose what a look at every item would.
 import { FilterIndex } from '../../src/read/docs/needs/filter-index.js';
-import { holds, Numeral } from '../../src/read/docs/needs/filter.js';
+import { holds, Numeral } from '../../src/read/docs/sphinx/python-filter.js';
 import { IdIndex } from '../../src/read/docs/graph/id-index.js';
 import { endOf, startsOf } from '../../src/base/python/regex-literals.js';
 import { compilePythonRegex } from '../../src/base/python/regex.js';

@@ -93,11 +93,11 @@ export interface ParsedReport {
   /** Why the tool left files or parts of them out, without failing for it. */
   lostFiles?: string[];
   /** The signs that tests are missing from it. */
-  doubts?: ReportDoubt[];
+  gaps?: ReportGap[];
 }
 
 /** A gap that one report shows by itself. */
-export interface ReportDoubt {
+export interface ReportGap {
   kind: 'missing-input' | 'broken-run';
   isCertain: boolean;
   /** As words to follow the name of the file. */

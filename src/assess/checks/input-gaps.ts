@@ -14,7 +14,7 @@ export function gapsOfInputs(inputs: Inputs, reading: InputReading, workspace: s
     ...reading.unreadable,
     ...missingInputs(inputs, reading, workspace),
     ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
-    ...reading.reports.flatMap((report) => doubtsOf(report, workspace)),
+    ...reading.reports.flatMap((report) => gapsStatedBy(report, workspace)),
     ...reading.passedOver
       .filter(({ advice }) => advice)
       .map(({ shownPath, advice }): Gap => ({
@@ -61,8 +61,8 @@ function missingInputs({ groups }: Inputs, { passedOver, reports }: InputReading
   });
 }
 
-function doubtsOf({ input, parsed: { doubts = [] } }: Report, workspace: string): Gap[] {
-  return doubts.map(({ finding, ...gap }) => ({
+function gapsStatedBy({ input, parsed: { gaps = [] } }: Report, workspace: string): Gap[] {
+  return gaps.map(({ finding, ...gap }) => ({
     ...gap,
     message: `${relativePath(workspace, input.path)} ${finding}`,
   }));

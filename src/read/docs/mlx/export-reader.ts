@@ -111,7 +111,7 @@ function learnRelations(byId: ReadonlyMap<string, Item>, config: MlxConfig): voi
     );
     config.relations.set(relation, (stated && pointsBack(stated) ? stated : free.find(pointsBack)) ?? stated ?? '');
   }
-  config.lacking.clear();
+  config.undeclared.clear();
 }
 
 /** A build takes the verdicts from our trace report. They are no part of what an item says. */

@@ -30,19 +30,21 @@ export function mlxAdvice(
   const isUsed = (relation: string): boolean =>
     written?.relations.has(relation) === true ||
     documents.some(({ entries }) => entries.some(({ options }) => options.has(relation)));
-  const lacksOne = config.isComplete && [...config.lacking.keys()].some(isUsed);
+  const needsOne = config.isComplete && [...config.undeclared.keys()].some(isUsed);
   // A test that passes today may fail tomorrow, so all three results are asked for at once.
-  const relations = [...config.lacking].filter(([name]) => lacksOne && (isUsed(name) || RESULT_OF_RELATION.has(name)));
-  const stated = [...config.relations].filter(([name]) => !config.lacking.has(name));
+  const relations = [...config.undeclared].filter(
+    ([name]) => needsOne && (isUsed(name) || RESULT_OF_RELATION.has(name)),
+  );
+  const stated = [...config.relations].filter(([name]) => !config.undeclared.has(name));
   const isConfRead = values.loads('mlx.traceability') && values.conf.values.has('extensions');
 
   /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
   function lineFor(setting: string, needed: Pair[], defaults: Pair[]): string[] {
     const known = values.peek(setting);
     const present = new Set(known ? Object.keys(asMapping(known)) : defaults.map(([key]) => key));
-    const lacking = needed.filter(([key]) => !present.has(key));
-    if (lacking.length === 0 || !values.isCertain(setting)) return [];
-    return known ? assignment(setting, '|=', lacking) : assignment(setting, '=', [...defaults, ...lacking]);
+    const undeclared = needed.filter(([key]) => !present.has(key));
+    if (undeclared.length === 0 || !values.isCertain(setting)) return [];
+    return known ? assignment(setting, '|=', undeclared) : assignment(setting, '=', [...defaults, ...undeclared]);
   }
   // If conf.py computes the texts, it does so before the lines that the user pastes, so those lines must add the new
   // texts themselves.

@@ -48,7 +48,7 @@ export interface MlxConfig {
   /** Forward relation to reverse relation. */
   relations: Map<string, string>;
   /** Those of our own relations that conf.py lacks. */
-  lacking: Map<string, string>;
+  undeclared: Map<string, string>;
   attributes: Map<string, AttributeRule>;
   /** False if conf.py computes relations or attributes, so that an option we do not know may still be right. */
   isComplete: boolean;
@@ -63,7 +63,7 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
   const stated = values.mapping('traceability_relationships') ?? Object.entries(DEFAULT_RELATIONS);
   const relations = new Map([...stated].map(([forward, reverse = '']) => [forward, reverse]));
   const names = new Set([...relations].flat());
-  const lacking = new Map(Object.entries(OWN_RELATIONS).filter(([forward]) => !names.has(forward)));
+  const undeclared = new Map(Object.entries(OWN_RELATIONS).filter(([forward]) => !names.has(forward)));
 
   const patterns =
     values.mapping('traceability_attributes') ??
@@ -79,8 +79,8 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
     );
   }
   return {
-    relations: new Map([...relations, ...lacking]),
-    lacking,
+    relations: new Map([...relations, ...undeclared]),
+    undeclared,
     attributes: new Map(
       [...patterns].map(([name, pattern = '']) => [name.toLowerCase(), ruleFor(name, pattern, values)]),
     ),

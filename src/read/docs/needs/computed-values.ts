@@ -1,6 +1,6 @@
 import { asMapping, groupBy, unique } from '../../../base/collections.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { holds } from './filter.js';
+import { holds } from '../sphinx/python-filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, type Need } from './need.js';
 import { fieldsOf } from './needs-config.js';
@@ -44,7 +44,7 @@ export function resolveComputed(set: NeedSet, values: ConfigValues): void {
     const mayBeVariant = field?.kind ? field.hasVariants && /<[<{]|^[^[]*:/.test(text) : /^<[<{]/.test(text);
     if (!isFunction && !mayBeVariant) return [text];
     const result = own ? linkedBy(need, own, other) : choices === undefined ? undefined : chosen(need, choices);
-    if (!result) set.doubt(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
+    if (!result) set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
     return result ?? (field?.kind === 'link' ? [] : [text]);
   }
 

@@ -4,7 +4,7 @@ import type { ProblemKind } from '../../../model/finding.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { holdsComputed } from '../sphinx/conf/python-literals.js';
 import type { Entry, Mention } from '../sphinx/sphinx-document.js';
-import { holds } from './filter.js';
+import { holds } from '../sphinx/python-filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, type Need } from './need.js';
 import { fieldsOf } from './needs-config.js';
@@ -73,12 +73,13 @@ export function applyDefaults(need: Need, set: NeedSet): void {
   const fields = fieldsOf(need.type, set.config);
   const { place } = need.entry;
   for (const [name, field] of fields) {
-    if (field.isDerived && need.origin === 'page') set.doubt(name, place, 'a "derive" rule');
+    if (field.isDerived && need.origin === 'page') set.noteUnknown(name, place, 'a "derive" rule');
     if (need.values.has(name) || (!field.predicates && field.default === undefined)) continue;
     const [, value = field.default] =
-      field.predicates?.find(([filter]) => holds(filter, names) ?? set.doubt(name, place, `the predicate ${filter}`)) ??
-      [];
-    if (holdsComputed(value)) set.doubt(name, place, 'a default that conf.py computes');
+      field.predicates?.find(
+        ([filter]) => holds(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`),
+      ) ?? [];
+    if (holdsComputed(value)) set.noteUnknown(name, place, 'a default that conf.py computes');
     else if (value !== undefined) need.values.set(name, typeof value === 'string' ? valueOf(value, field) : value);
   }
   for (const [name, { isCopied }] of fields)

@@ -2,7 +2,7 @@ import { append } from '../../../base/collections.js';
 import type { Flow } from '../../../model/item.js';
 import { RESULT_LINK } from '../../stored/marks.js';
 import type { DeadLink } from '../dialect.js';
-import { holds } from './filter.js';
+import { holds } from '../sphinx/python-filter.js';
 import { RANK, type TypeModel } from './need-roles.js';
 import type { NeedSet } from './need-set.js';
 import { linksAt, type Need, type NeedLink } from './need.js';
@@ -141,7 +141,7 @@ function plainDirection(edges: readonly Edge[], modelOf: (need: Need) => TypeMod
 
 function meetsCondition({ condition, name, source, target, targetNeed }: Edge, set: NeedSet): boolean {
   const isMet = !condition || holds(condition, set.namesOf(targetNeed));
-  if (isMet === undefined) set.doubt(name, source.entry.place, `the condition ${condition}`);
+  if (isMet === undefined) set.noteUnknown(name, source.entry.place, `the condition ${condition}`);
   if (isMet === false) {
     const message = `${source.id} ${name} ${target} only if ${condition}, which is not so. Check that the link still holds, and update its condition.`;
     set.note('outdated-link', source.id, source.entry, message);

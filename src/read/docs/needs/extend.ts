@@ -1,7 +1,7 @@
 import { asList, unique } from '../../../base/collections.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import { FilterIndex } from './filter-index.js';
-import { holds } from './filter.js';
+import { holds } from '../sphinx/python-filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, type Need } from './need.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
@@ -20,7 +20,7 @@ export function extendNeeds(entries: readonly Entry[], set: NeedSet): void {
     for (const [option, text] of [...entry.options].reverse()) {
       const [, action = '', name = ''] = /^([+-]?)(.*)/s.exec(option) ?? [];
       if (name === 'strict' || name === 'extend_priority') continue;
-      if (!needs) set.doubt(name, entry.place, `the filter ${entry.caption}`);
+      if (!needs) set.noteUnknown(name, entry.place, `the filter ${entry.caption}`);
       const isApplied = (needs ?? []).map((need) => change(need, action, name, text, set.config));
       if (isApplied.length > 0 && !isApplied.includes(true))
         set.note(

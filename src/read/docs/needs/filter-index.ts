@@ -1,5 +1,5 @@
 import { append, unique } from '../../../base/collections.js';
-import { tokensOf } from './filter.js';
+import { tokensOf } from '../sphinx/python-filter.js';
 import type { NeedSet } from './need-set.js';
 import type { Need } from './need.js';
 

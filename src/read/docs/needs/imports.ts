@@ -6,7 +6,7 @@ import { relativePath } from '../../../host/paths.js';
 import type { Project } from '../dialect.js';
 import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 import { applyDefaults, partOf } from './create-need.js';
-import { holds } from './filter.js';
+import { holds } from '../sphinx/python-filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, splitList } from './need.js';
 import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';

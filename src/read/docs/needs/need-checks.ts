@@ -53,8 +53,8 @@ export function undefinedTargets(
 }
 
 /** A value that only a build can compute is a gap if a verdict can depend on it. */
-export function doubtsThatMatter(set: NeedSet, flow: EvidenceFlow, values: ConfigValues): Problem[] {
-  if (set.doubts.size === 0) return [];
+export function unknownFieldsThatMatter(set: NeedSet, flow: EvidenceFlow, values: ConfigValues): Problem[] {
+  if (set.unknownFields.size === 0) return [];
   const names = linkNames(set.config);
   const conditions = [...set.needs.values()].flatMap((need) =>
     names.flatMap((name) => linksAt(need, name).flatMap(({ condition }) => condition?.match(/\w+/g) ?? [])),
@@ -67,7 +67,7 @@ export function doubtsThatMatter(set: NeedSet, flow: EvidenceFlow, values: Confi
     deciding.has(field) ||
     flow.carries(field) ||
     (flow.carries('links') && set.config.fields.get(field)?.isCopied === true);
-  return [...set.doubts.values()]
+  return [...set.unknownFields.values()]
     .filter(({ field }) => matters(field))
     .map(({ field, cause, place }) =>
       unreadSource(

@@ -3,7 +3,7 @@ import { option } from '../../../config/mention.js';
 import { type Problem, type ProblemKind, unreadSource } from '../../../model/finding.js';
 import type { Place } from '../../../model/place.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
-import { type Names, Numeral, THIS_DOC } from './filter.js';
+import { type Names, Numeral, THIS_DOC } from '../sphinx/python-filter.js';
 import { linksAt, listAt, type Need } from './need.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
 import { isComputed } from './needs-fields.js';
@@ -15,7 +15,7 @@ export class NeedSet {
   readonly needs = new Map<string, Need>();
   readonly problems: Problem[] = [];
   /** The first place at which each cause keeps us from knowing a field. That matters only for some fields. */
-  readonly doubts = new Map<string, { field: string; cause: string; place: Place }>();
+  readonly unknownFields = new Map<string, { field: string; cause: string; place: Place }>();
   /** Whether a build has needs that we do not see. */
   isPartial = false;
 
@@ -63,8 +63,9 @@ export class NeedSet {
     this.problems.push(unreadSource(place, cause, joinSentences([firstCure, SEE_NEEDS_JSON])));
   }
 
-  doubt(field: string, place: Place, cause: string): void {
-    if (!this.doubts.has(`${field} ${cause}`)) this.doubts.set(`${field} ${cause}`, { field, cause, place });
+  noteUnknown(field: string, place: Place, cause: string): void {
+    if (!this.unknownFields.has(`${field} ${cause}`))
+      this.unknownFields.set(`${field} ${cause}`, { field, cause, place });
   }
 
   /** What a filter on a need can name. `document` is where the filter stands. */

@@ -8,8 +8,8 @@ import type { TraceableItem } from '../graph/traceable-item.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { acceptedEntries, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { type EvidenceFlow, evidenceFlow } from './evidence-flow.js';
-import { holds } from './filter.js';
-import { doubtsThatMatter, undefinedTargets } from './need-checks.js';
+import { holds } from '../sphinx/python-filter.js';
+import { unknownFieldsThatMatter, undefinedTargets } from './need-checks.js';
 import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEntries } from './need-entries.js';
 import { modelOfNeed, type NeedRole, type TypeModel, typeModels } from './need-roles.js';
 import { NeedSet } from './need-set.js';
@@ -98,7 +98,7 @@ function build(
       ...set.problems,
       ...duplicates,
       ...undefinedTargets(reading, documents, isDefined),
-      ...doubtsThatMatter(set, flow, values),
+      ...unknownFieldsThatMatter(set, flow, values),
     ],
     remark,
     supports: () =>

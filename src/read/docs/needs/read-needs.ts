@@ -8,7 +8,7 @@ import { resolveComputed } from './computed-values.js';
 import { createNeed } from './create-need.js';
 import { isKnownLink } from './evidence-flow.js';
 import { extendNeeds } from './extend.js';
-import { holds } from './filter.js';
+import { holds } from '../sphinx/python-filter.js';
 import { addExternalNeeds, importNeeds } from './imports.js';
 import { isNeedEntry } from './need-entries.js';
 import type { NeedSet } from './need-set.js';

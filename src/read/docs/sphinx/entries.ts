@@ -44,8 +44,8 @@ export function toEntry(
 
   const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
   const isLink = signature.form === 'link';
-  const lacksId = !isLink && !isTitled && !id;
-  if (isTolerant && !lacksId) return tolerated(entry, parts.fault, signature);
+  const hasNoId = !isLink && !isTitled && !id;
+  if (isTolerant && !hasNoId) return tolerated(entry, parts.fault, signature);
   if (unknown !== undefined && !signature.isLenient) {
     return rejected('unknown-option', `the option "${unknown}" is unknown`, 'Correct it, or declare it in conf.py.');
   }
@@ -54,7 +54,7 @@ export function toEntry(
     parts.fault ??
     (flag && `the option "${flag}" takes no value`) ??
     (isLink && (argument || content) ? 'it takes only options' : undefined) ??
-    (lacksId ? 'it has no ID' : undefined);
+    (hasNoId ? 'it has no ID' : undefined);
   return fault ? rejected('invalid-directive', fault, 'Correct the directive.') : { entry };
 }
 

@@ -105,7 +105,7 @@ function addProgram(
   else if (failures < closing.failures)
     tests.push(suiteFailure(suite, because('failure', 'The closing count has a failure that no line shows.')));
   if (closing && lines.length < closing.tests)
-    (parsed.doubts ??= []).push({
+    (parsed.gaps ??= []).push({
       kind: 'missing-input',
       isCertain: false,
       finding: `counts ${count(closing.tests - lines.length, 'test')} that it does not list.`,

@@ -129,10 +129,10 @@ function lend(native: ReadFile, { file, copies }: Match): void {
   const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
   if (!lastCopy || !parsed) return;
   parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
-  const ofNative = native.reports.flatMap(({ doubts = [] }) => doubts);
-  parsed.doubts = [
-    ...(parsed.doubts ?? []),
-    ...ofNative.map((doubt) => ({ ...doubt, finding: `has the tests of ${native.shownPath}, which ${doubt.finding}` })),
+  const ofNative = native.reports.flatMap(({ gaps = [] }) => gaps);
+  parsed.gaps = [
+    ...(parsed.gaps ?? []),
+    ...ofNative.map((gap) => ({ ...gap, finding: `has the tests of ${native.shownPath}, which ${gap.finding}` })),
   ];
   for (const fault of testsIn(native).filter((test) => test.standsFor)) {
     const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);

@@ -13,7 +13,7 @@ export interface ConfValue {
   /** Set if another file than conf.py states it. */
   file?: string;
   /** Whether code that we do not follow, such as an `if` block, may have changed it. */
-  isDoubtful: boolean;
+  isUncertain: boolean;
 }
 
 export interface ConfPy {
@@ -47,12 +47,12 @@ export function readConfPy(source: string): ConfPy {
   const lineOf = (node: { from: number }): number => lineAt(node.from);
   const literals = new Literals(source, (name) => {
     const known = conf.values.get(name);
-    return known && !known.isDoubtful ? known.value : COMPUTED;
+    return known && !known.isUncertain ? known.value : COMPUTED;
   });
 
   function change(name: string, addition: unknown, node: SyntaxNode): void {
-    const { value = COMPUTED, isDoubtful = false } = conf.values.get(name) ?? {};
-    conf.values.set(name, { value: sum(value, addition), line: lineOf(node), isDoubtful });
+    const { value = COMPUTED, isUncertain = false } = conf.values.get(name) ?? {};
+    conf.values.set(name, { value: sum(value, addition), line: lineOf(node), isUncertain });
   }
 
   /** False if the statement is not one of the plain forms that we follow. */
@@ -66,7 +66,7 @@ export function readConfPy(source: string): ConfPy {
       const value = literals.evaluate(parts.at(-1));
       if (targets.every(({ name }) => name === 'VariableName')) {
         for (const target of targets)
-          conf.values.set(literals.textOf(target), { value, line: lineOf(target), isDoubtful: false });
+          conf.values.set(literals.textOf(target), { value, line: lineOf(target), isUncertain: false });
         return true;
       }
       const key =
@@ -100,7 +100,7 @@ export function readConfPy(source: string): ConfPy {
     return true;
   }
 
-  function doubt(node: SyntaxNode): void {
+  function markUncertain(node: SyntaxNode): void {
     const text = literals.textOf(node);
     if (node.name === 'ImportStatement' && text.endsWith('*')) {
       conf.obstacles.push({ line: lineOf(node), cause: 'it imports all names of another module' });
@@ -112,9 +112,9 @@ export function readConfPy(source: string): ConfPy {
       .textOf(changedBy(node, literals))
       .split(/=(?![^[]*\])/)[0]
       ?.match(/\w+/g) ?? []) {
-      conf.values.set(name, { value: conf.values.get(name)?.value ?? COMPUTED, line: lineOf(node), isDoubtful: true });
+      conf.values.set(name, { value: conf.values.get(name)?.value ?? COMPUTED, line: lineOf(node), isUncertain: true });
     }
-    childrenOf(node).forEach(doubt);
+    childrenOf(node).forEach(markUncertain);
   }
 
   let firstError: number | undefined;
@@ -123,7 +123,7 @@ export function readConfPy(source: string): ConfPy {
     conf.obstacles.push({ line: firstError, cause: 'this is not Python that we can parse' });
   for (const statement of childrenOf(tree.topNode)) {
     for (const single of statement.name === 'StatementGroup' ? childrenOf(statement) : [statement]) {
-      if (!follow(single)) doubt(single);
+      if (!follow(single)) markUncertain(single);
     }
   }
   return conf;

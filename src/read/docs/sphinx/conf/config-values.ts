@@ -73,7 +73,7 @@ export class ConfigValues {
   /** Adds the settings of a file that replace those of conf.py. */
   overlay(shownFile: string, settings: [name: string, value: unknown][]): void {
     for (const [name, value] of settings)
-      this.conf.values.set(name, { value, file: shownFile, line: 1, isDoubtful: false });
+      this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
   }
 
   /** What the project file and `trace-config` state, with each key once. */
@@ -119,7 +119,7 @@ export class ConfigValues {
   isCertain(name: string): boolean {
     const known = this.conf.values.get(name);
     if (this.overrides.has(name)) return true;
-    return known ? !known.isDoubtful && !holdsComputed(known.value) : this.conf.obstacles.length === 0;
+    return known ? !known.isUncertain && !holdsComputed(known.value) : this.conf.obstacles.length === 0;
   }
 
   /** The value as far as it is known, without a warning if it is not. */

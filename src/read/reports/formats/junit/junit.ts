@@ -2,7 +2,7 @@ import { firstAnswer, NONE } from '../../../../base/collections.js';
 import {
   addSuite,
   type ParsedReport,
-  type ReportDoubt,
+  type ReportGap,
   type ReportRow,
   type Suite,
   suiteFailure,
@@ -19,9 +19,9 @@ import { unlistedTests } from './unlisted-tests.js';
 
 /** Reads every JUnit dialect. Elements are counted; a suite's own counts can only add a failure. */
 export function readJunit(root: XmlElement, unknownWords: Set<string>): ParsedReport {
-  const doubts: ReportDoubt[] = [];
+  const gaps: ReportGap[] = [];
   const mayBeHooks: ReportRow[] = [];
-  let unlisted: ReportDoubt | undefined;
+  let unlisted: ReportGap | undefined;
 
   /** Gives all tests beneath the suite, in document order. */
   function readSuite(element: XmlElement, suite: Suite, children = element.children): ReportRow[] {
@@ -44,7 +44,7 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): ParsedRe
     children.forEach(readChild);
 
     const declaredFailures = declaredCount(element, 'failures', 'errors');
-    const written = { root, element, suite, own, beneath, declaredFailures, doubts };
+    const written = { root, element, suite, own, beneath, declaredFailures, gaps };
     const mended = firstAnswer(QUIRKS, (mend) => mend(written));
     // The root comes last, and its count covers those of its suites.
     unlisted = unlistedTests(written) ?? unlisted;
@@ -64,12 +64,12 @@ export function readJunit(root: XmlElement, unknownWords: Set<string>): ParsedRe
   const tests = isLoneTest ? readSuite(new XmlElement('', undefined, NONE), suite, [root]) : readSuite(root, suite);
   markMochaHooks(mayBeHooks, tests);
   // That a run broke off already says that tests are missing.
-  if (unlisted && !tests.some(({ standsFor }) => standsFor === 'broken run')) doubts.push(unlisted);
+  if (unlisted && !tests.some(({ standsFor }) => standsFor === 'broken run')) gaps.push(unlisted);
   return {
     root: suite,
     rootIsWrapper: root.name !== 'testsuite',
     tests,
-    doubts,
+    gaps,
   };
 }
 

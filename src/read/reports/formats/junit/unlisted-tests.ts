@@ -1,13 +1,13 @@
 import { count } from '../../../../base/text.js';
-import type { ReportDoubt, ReportRow } from '../../../../model/report-row.js';
+import type { ReportGap, ReportRow } from '../../../../model/report-row.js';
 import { declaredCount } from '../shared-elements.js';
 import type { WrittenSuite } from './quirks/quirk.js';
 
 /**
- * The doubt that a suite leaves whose header counts more than it lists. Only Mocha is held to its count of tests, since
+ * The gap that a suite leaves whose header counts more than it lists. Only Mocha is held to its count of tests, since
  * pytest, Catch2 and Surefire miscount those in healthy reports.
  */
-export function unlistedTests({ root, element, beneath }: WrittenSuite): ReportDoubt | undefined {
+export function unlistedTests({ root, element, beneath }: WrittenSuite): ReportGap | undefined {
   const isMocha =
     root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
   const declaredSkips = declaredCount(element, 'skipped', 'skips');

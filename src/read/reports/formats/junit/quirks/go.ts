@@ -4,9 +4,9 @@ import { diedIn, type WrittenSuite } from './quirk.js';
 const PANIC = /^panic: [^]*^goroutine \d+ /m;
 
 /** What the converters of `go test` write for a package that failed outside its tests, or died in one. */
-export function mendGo({ element, suite, own, beneath, doubts }: WrittenSuite): ReportRow[] | undefined {
+export function mendGo({ element, suite, own, beneath, gaps }: WrittenSuite): ReportRow[] | undefined {
   if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
-    doubts.push({
+    gaps.push({
       kind: 'missing-input',
       isCertain: false,
       finding: 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.',
@@ -21,7 +21,7 @@ export function mendGo({ element, suite, own, beneath, doubts }: WrittenSuite): 
     if (isMain && !/^=== RUN +TestMain$/m.test(details))
       test.standsFor = own.length > 1 && !PANIC.test(details) ? 'suite' : 'broken run';
     else if (test.name === 'Failure' && message === 'Runtime error') test.standsFor = 'broken run';
-    else if (message === 'Failed' && PANIC.test(details)) doubts.push(diedIn(test));
+    else if (message === 'Failed' && PANIC.test(details)) gaps.push(diedIn(test));
   }
   return hasVersion ? beneath : undefined;
 }

@@ -14,12 +14,12 @@ const TESTNG_HOOK = /^@(?:Before|After)(Suite|Test|Groups|Class|Method) \S+$/;
 const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
 
 /** These names can be no ordinary test's, whichever tool wrote the report. */
-export function markUnmistakableHooks({ own, doubts }: WrittenSuite): void {
+export function markUnmistakableHooks({ own, gaps }: WrittenSuite): void {
   for (const test of own) {
     if (test.result === 'passed' || test.standsFor) continue;
     const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
     if (test.result === 'skipped') {
-      if (owner && hook === 'setUp') doubts.push(skippedAsAWhole(owner, 'set-up'));
+      if (owner && hook === 'setUp') gaps.push(skippedAsAWhole(owner, 'set-up'));
       continue;
     }
     const scope = TESTNG_HOOK.exec(test.name)?.[1];

@@ -5,7 +5,7 @@ import type { WrittenSuite } from './quirk.js';
 const FAILED_HOOK = 'Test execution failure: could be caused by test hooks';
 
 /** jest-junit writes a failed `afterAll` as a test, and a `todo` as a pass that it leaves out of its count. */
-export function mendJest({ root, element, own, beneath, doubts }: WrittenSuite): ReportRow[] | undefined {
+export function mendJest({ root, element, own, beneath, gaps }: WrittenSuite): ReportRow[] | undefined {
   const hooks = own.filter(({ name, result }) => result === 'failed' && name.includes(FAILED_HOOK));
   if (root.attribute('name') !== 'jest tests' && hooks.length === 0) return undefined;
   for (const hook of hooks) hook.standsFor = 'suite';
@@ -17,7 +17,7 @@ export function mendJest({ root, element, own, beneath, doubts }: WrittenSuite):
   if (todos <= 0 || instant.length < todos) return beneath;
   if (instant.length === todos) for (const test of instant) markNotRun(test, 'This is a todo: it has no body yet.');
   else
-    doubts.push({
+    gaps.push({
       kind: 'missing-input',
       isCertain: false,
       finding: `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`,

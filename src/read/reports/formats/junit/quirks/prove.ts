@@ -5,7 +5,7 @@ import { brokenRun, type WrittenSuite } from './quirk.js';
 const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
 
 /** Perl's two converters of TAP. TAP::Harness::JUnit writes a script that died or broke its plan as one more test. */
-export function mendProve({ element, suite, own, beneath, doubts }: WrittenSuite): ReportRow[] | undefined {
+export function mendProve({ element, suite, own, beneath, gaps }: WrittenSuite): ReportRow[] | undefined {
   const invented = own.filter(
     ({ name, reasons: [reason] }) =>
       (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
@@ -17,6 +17,6 @@ export function mendProve({ element, suite, own, beneath, doubts }: WrittenSuite
     .childrenNamed('error')
     .some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
   if (hasBrokenPlan && own.length > 0)
-    doubts.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
+    gaps.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
   return invented.length > 0 || hasBrokenPlan ? beneath : undefined;
 }

@@ -4,7 +4,7 @@ import { diedIn, markExpectedFailure, skippedAsAWhole, type WrittenSuite } from 
 
 /** Qt Test writes its set-up and tear-down as tests. Qt 5 tells of a skip only in a comment, and counts log lines as errors. */
 export function mendQt(written: WrittenSuite): ReportRow[] | undefined {
-  const { element, suite, own, beneath, doubts } = written;
+  const { element, suite, own, beneath, gaps } = written;
   if (!suite.properties.some(({ name }) => name === 'QTestVersion')) return undefined;
   suite.language = 'c';
   if (own.some((test) => test.written?.result !== undefined)) {
@@ -16,8 +16,8 @@ export function mendQt(written: WrittenSuite): ReportRow[] | undefined {
   const last = own.at(-1);
   if (tearDown?.result === 'failed') tearDown.standsFor = 'suite';
   if (setUp?.result === 'failed') setUp.standsFor = 'broken run';
-  else if (setUp && !tearDown && last?.result === 'failed') doubts.push(diedIn(last));
-  if (setUp?.result === 'skipped') doubts.push(skippedAsAWhole(suite.name, 'initTestCase'));
+  else if (setUp && !tearDown && last?.result === 'failed') gaps.push(diedIn(last));
+  if (setUp?.result === 'skipped') gaps.push(skippedAsAWhole(suite.name, 'initTestCase'));
   return beneath;
 }
 

@@ -1,4 +1,4 @@
-import type { ReportDoubt, ReportRow, Suite } from '../../../../../model/report-row.js';
+import type { ReportGap, ReportRow, Suite } from '../../../../../model/report-row.js';
 import type { XmlElement } from '../../../xml/element.js';
 
 /** A suite as its tool wrote it. A test without a name does not have the suite's yet. */
@@ -13,7 +13,7 @@ export interface WrittenSuite {
   /** How many failures and errors it declares. A quirk corrects this where its tool counts other things. */
   declaredFailures: number;
   /** Those of the whole report, to which a quirk may add. */
-  doubts: ReportDoubt[];
+  gaps: ReportGap[];
 }
 
 /** Gives nothing unless the suite shows that its tool wrote it. Else it mends the tests, and gives those that count. */
@@ -33,11 +33,11 @@ export function markHook(hook: ReportRow, covered: readonly ReportRow[]): void {
 }
 
 /** For a program that died in a test, so that the tests after it are missing. */
-export function diedIn({ name }: ReportRow): ReportDoubt {
+export function diedIn({ name }: ReportRow): ReportGap {
   return brokenRun(`is of a program that died in ${name}.`);
 }
 
-export function brokenRun(finding: string): ReportDoubt {
+export function brokenRun(finding: string): ReportGap {
   return {
     kind: 'broken-run',
     isCertain: true,
@@ -47,7 +47,7 @@ export function brokenRun(finding: string): ReportDoubt {
 }
 
 /** For a set-up that was skipped, where the tool then lists none of the tests that it covers. */
-export function skippedAsAWhole(owner: string, setUp: string): ReportDoubt {
+export function skippedAsAWhole(owner: string, setUp: string): ReportGap {
   return {
     kind: 'missing-input',
     isCertain: false,

@@ -27,14 +27,14 @@ function markHooks({ suite, own }: WrittenSuite): void {
  * After a crash or `--bail`, the remaining tests have a time of exactly 0. A real pass can have that too, but only in a test
  * of types, or by the coarse clock of a browser or of Vitest 1.
  */
-function markUnfinished({ root, element, suite, own, doubts }: WrittenSuite): void {
+function markUnfinished({ root, element, suite, own, gaps }: WrittenSuite): void {
   const [ofFile, ofRun] = [Number(element.attribute('time')), Number(root.attribute('time'))];
   const hasDied = ofFile === 0 && (ofRun === 0 || isOfFineClock(ofRun));
   // One run may have files in Node and in a browser.
   if ((!hasDied && !isOfFineClock(ofFile)) || /-d\.[cm]?[jt]sx?$/.test(suite.name)) return;
   const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
   for (const test of unfinished) markNotRun(test, 'Vitest stopped before this test had a result.');
-  if (hasDied && unfinished.length > 0) doubts.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
+  if (hasDied && unfinished.length > 0) gaps.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
 }
 
 /** Whether a time is no multiple of a tenth of a millisecond. */

@@ -5,7 +5,7 @@ import type { WrittenSuite } from './quirk.js';
 const SIGNAL_BASE = 128;
 
 /** Where a program leaves no report, ament and Bazel write one with a single test in its place. */
-export function mendWrappers({ suite, own, beneath, doubts }: WrittenSuite): ReportRow[] | undefined {
+export function mendWrappers({ suite, own, beneath, gaps }: WrittenSuite): ReportRow[] | undefined {
   const [test] = own;
   if (own.length !== 1 || test?.result !== 'failed') return undefined;
   if (test.name.endsWith('.missing_result')) {
@@ -17,7 +17,7 @@ export function mendWrappers({ suite, own, beneath, doubts }: WrittenSuite): Rep
   if (exitCode === undefined || test.name !== suite.name) return undefined;
   if (Number(exitCode) > SIGNAL_BASE) test.standsFor = 'broken run';
   else
-    doubts.push({
+    gaps.push({
       kind: 'broken-run',
       isCertain: false,
       finding: `has only the exit code of ${test.name}, which may have died before it wrote its own report.`,
