@@ -1,3 +1,4 @@
+# Written by "npm run reference" from src/config/table.ts.
 name: xunit2rst
 description: Turn JUnit and xUnit reports into traceable reStructuredText, and see which requirements a change breaks
 branding:
@@ -11,7 +12,7 @@ inputs:
   docs:
     description: The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.
   tests:
-    description: 'The files, folders or patterns that hold your tests, whose comments and markers state links.'
+    description: The files, folders or patterns that hold your tests, whose comments and markers state links.
   define-tests:
     description: 'Also write a test case item for each test that the docs do not define. Default: `false`.'
   output:
@@ -27,7 +28,7 @@ inputs:
   fail-on-regression:
     description: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure. Default: `false`.'
   config:
-    description: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.'
+    description: The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.
   html-report:
     description: Write the evidence as one HTML file, to search, print and file.
 
@@ -56,7 +57,7 @@ inputs:
   fail-on-gap:
     description: 'Fail if evidence is missing, or may be. Default: `false`.'
   accept-gaps:
-    description: 'Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.'
+    description: Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.
   fail-on-trace-problem:
     description: 'Fail if the trace has a problem. Default: `false`.'
   fail-on-empty:
@@ -90,13 +91,9 @@ inputs:
     description: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.'
   variant:
     description: The name of the target, which keeps the reports of this job apart from those of others.
-    # A value that is a mapping or a list joins as "Object" or "Array", so the job's index is added to tell those apart.
-    default: >-
-      ${{ strategy.job-total > 1 && format('{0}{1}', join(matrix.*, '-'),
-      (contains(join(matrix.*), 'Object') || contains(join(matrix.*), 'Array')) && format('-{0}', strategy.job-index) || '')
-      || '' }}
+    default: ${{ strategy.job-total > 1 && format('{0}{1}', join(matrix.*, '-'), (contains(join(matrix.*), 'Object') || contains(join(matrix.*), 'Array')) && format('-{0}', strategy.job-index) || '') || '' }}
   type:
-    description: 'The type of the tests, which is `unit`, `integration` or `qualification`.'
+    description: The type of the tests, which is `unit`, `integration` or `qualification`.
   retries:
     description: 'With `all`, each repeat of a test counts. With `last`, only its last result does. Default: `all`.'
 
@@ -134,7 +131,7 @@ inputs:
     description: Annotate failures and trace problems at their file and line.
     default: 'true'
   comment-on:
-    description: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.'
+    description: With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.
     default: always
   check-run:
     description: 'Create a check run with all annotations. Needs `checks: write`.'

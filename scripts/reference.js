@@ -1,35 +1,22 @@
-// Writes docs/reference.md from action.yml, and the JSON Schema of the project file. With --check, compares instead of writing.
+// Writes action.yml, the JSON Schema and docs/reference.md from the table of options. With --check, compares instead.
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
+import { ACTION_YML } from './action-yml.js';
 import { ROOT } from './project.js';
 import { SCHEMA } from './schema.js';
+import { OPTION_GROUPS, OUTPUTS } from './table.js';
 
-const source = readFileSync(path.join(ROOT, 'action.yml'), 'utf8');
-const { inputs, outputs } = parse(source);
-
-/** A comment among the inputs heads a group. */
-const groups = source
-  .slice(0, source.indexOf('\noutputs:'))
-  .split(/^ {2}# /m)
-  .slice(1)
-  .map((part) => ({ heading: part.split(/\r?\n/)[0], names: part.match(/(?<=^ {2})[\w-]+(?=:)/gm) }));
-
-function inputTable({ heading, names }) {
-  const rows = names.map((name) => {
-    // The default of an input that the project file may set stands in its description.
-    const [meaning, inWords] = inputs[name].description.split(/ Default: `(.*)`\.$/);
-    return `| \`${name}\` | ${defaultOf(name, inputs[name].default ?? inWords)} | ${meaning} |`;
-  });
+function inputTable([heading, options]) {
+  const rows = options.map((option) => `| \`${option.name}\` | ${defaultOf(option)} | ${option.help} |`);
   return `## ${heading}\n\n| Input | Default | Meaning |\n| --- | --- | --- |\n${rows.join('\n')}`;
 }
 
-function defaultOf(name, value) {
-  if (name === 'variant') return "in a matrix, the job's values";
-  return value === undefined ? '' : `\`${value}\``;
+function defaultOf({ default: value, workflowDefault }) {
+  if (workflowDefault) return workflowDefault.inWords ?? `\`\${{ ${workflowDefault.expression} }}\``;
+  return value ? `\`${value}\`` : '';
 }
 
-const text = `<!-- Written by "npm run reference" from action.yml. -->
+const text = `<!-- Written by "npm run reference" from src/config/table.ts. -->
 
 # Inputs and outputs
 
@@ -44,7 +31,7 @@ const text = `<!-- Written by "npm run reference" from action.yml. -->
 
 A run needs \`input\`, \`input-groups\` or \`docs\`. If an input is unset or empty, the [project file](project-file.md) decides, and otherwise the default counts. Only an empty \`variant\` differs: it means that the job has none.
 
-${groups.map(inputTable).join('\n\n')}
+${Object.entries(OPTION_GROUPS).map(inputTable).join('\n\n')}
 
 ## Outputs
 
@@ -52,8 +39,8 @@ The counts are set even when the step fails.
 
 | Output | Meaning |
 | --- | --- |
-${Object.entries(outputs)
-  .map(([name, { description }]) => `| \`${name}\` | ${description} |`)
+${Object.entries(OUTPUTS)
+  .map(([name, description]) => `| \`${name}\` | ${description} |`)
   .join('\n')}
 
 ## The command
@@ -79,6 +66,7 @@ The command prints the verdicts on standard output, and warnings and errors on s
 `;
 
 for (const [name, content] of [
+  ['action.yml', ACTION_YML],
   ['docs/reference.md', text],
   ['xunit2rst.schema.json', `${JSON.stringify(SCHEMA, undefined, 2)}\n`],
 ]) {

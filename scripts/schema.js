@@ -1,20 +1,5 @@
 // The JSON Schema of xunit2rst.yml, made from the tables that the program itself reads.
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import typescript from 'typescript';
-import { ROOT } from './project.js';
-
-/** Loads a file of src/ that imports nothing. */
-function load(name) {
-  const compilerOptions = { module: 'ES2022', target: 'ES2022' };
-  const { outputText } = typescript.transpileModule(readFileSync(path.join(ROOT, 'src', name), 'utf8'), {
-    compilerOptions,
-  });
-  return import(`data:text/javascript,${encodeURIComponent(outputText)}`);
-}
-
-const { CHOICES, LIST_OPTIONS, mayStandInFile, OPTIONS } = await load('config/table.ts');
-const { OWN_KEYS, SETTING_PREFIXES, SPHINX_KEYS } = await load('config/rule-keys.ts');
+import { mayStandInFile, OPTIONS, OWN_KEYS, SETTING_PREFIXES, SPHINX_KEYS } from './table.js';
 
 const TEXT = { type: ['string', 'number'] };
 const SCALAR = { type: ['string', 'number', 'boolean'] };
@@ -41,11 +26,11 @@ const SHAPES = {
   },
 };
 
-function shapeOf({ name, value }) {
+function shapeOf({ value, choices, list }) {
   if (!value) return { type: 'boolean' };
-  if (CHOICES[name]) return { enum: CHOICES[name] };
-  if (name === 'input-groups') return { type: ['string', 'array'], items: { type: 'object', required: ['input'] } };
-  return LIST_OPTIONS.includes(name) ? LIST : { type: ['string', 'number'] };
+  if (choices) return { enum: choices };
+  if (value === 'YAML') return { type: ['string', 'array'], items: { type: 'object', required: ['input'] } };
+  return list ? LIST : TEXT;
 }
 
 export const SCHEMA = {

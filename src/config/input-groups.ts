@@ -4,22 +4,11 @@ import { ContentError, systemCause, UsageError } from '../base/errors.js';
 import { readText } from '../host/decode.js';
 import { parseYaml, type Yaml } from '../host/yaml.js';
 import { pathLines, readSettings, readTestedBuild, type Settings } from './settings.js';
-import type { OptionValues } from './values.js';
+import { numberedIn, optionNamed } from './table.js';
+import type { OptionValues, Override } from './values.js';
 import { parseVariant } from './variant.js';
 
-const KEYS = [
-  'input',
-  'tests',
-  'variant',
-  'type',
-  'prefix',
-  'suffix',
-  'itemize-suites',
-  'log',
-  'links',
-  'tested-build',
-  'max-age',
-];
+const KEYS: string[] = numberedIn('inGroup').map(({ name }) => name);
 const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
 
 /** One set of reports, and the run's settings as they apply to it. */
@@ -52,12 +41,12 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
 
   return yaml.value.map((group: unknown, index) => {
     const patterns = isRecord(group) ? [group.input].flat() : [];
-    const overrides = new Map<string, { value: string; label: string }>();
+    const overrides = new Map<string, Override>();
     for (const [key, value] of Object.entries(isRecord(group) ? group : {})) {
       const line = yaml.lineAt(index, key);
       if (!KEYS.includes(key)) throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
       if (key === 'input' || key === 'tests') continue;
-      const isLines = key === 'tested-build' && Array.isArray(value) && value.every((one) => typeof one === 'string');
+      const isLines = optionNamed(key)?.list && Array.isArray(value) && value.every((one) => typeof one === 'string');
       if (isLines || typeof value === 'string')
         overrides.set(key, { value: [value].flat().join('\n'), label: `"${key}" at ${at(line)}` });
       else throw refusal(line, `"${key}" has no single value. Give one.`);
@@ -80,7 +69,7 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
   });
 }
 
-function settingsOf(overrides: Map<string, { value: string; label: string }>, values: OptionValues): Settings {
+function settingsOf(overrides: Map<string, Override>, values: OptionValues): Settings {
   const settings = readSettings(values.overriddenBy(overrides));
   // A group that names its board is still held to the firmware that the run names.
   settings.testedBuild = new Map([...readTestedBuild(values), ...settings.testedBuild]);

@@ -1,7 +1,6 @@
 import { UsageError } from '../base/errors.js';
-import { listed } from '../base/text.js';
 import type { YamlPair } from '../host/yaml.js';
-import { type OptionName, OPTIONS } from './table.js';
+import { type OptionName, optionNamed } from './table.js';
 
 type FrontEnd = 'action' | 'command';
 
@@ -29,7 +28,7 @@ interface Beneath {
   ofFile: ReadonlySet<string>;
 }
 
-/** Gives the options their types and defaults, and refuses a bad value by name. */
+/** The text of each option, wherever it is set, or else its default. It refuses a bad value by name. */
 export class OptionValues {
   constructor(
     private readonly frontEnd: FrontEnd,
@@ -68,7 +67,7 @@ export class OptionValues {
   }
 
   text(name: OptionName): string {
-    const option = OPTIONS.find((candidate) => candidate.name === name);
+    const option = optionNamed(name);
     // The reports of a project file are gated alike by both front ends.
     const isAsAction = name === 'fail-on-empty' && (this.isOfFile('input') || this.isOfFile('input-groups'));
     const commandDefault = this.frontEnd === 'command' && !isAsAction ? option?.commandDefault : undefined;
@@ -85,22 +84,7 @@ export class OptionValues {
     return value;
   }
 
-  boolean(name: OptionName): boolean {
-    return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
-  }
-
-  choice<Choice extends string>(name: OptionName, choices: readonly Choice[]): Choice {
-    const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
-    if (!choice) throw this.refusal(name, listed(choices, 'or'));
-    return choice;
-  }
-
   refusal(name: OptionName, expected: string): UsageError {
     return new UsageError(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
-  }
-
-  requireWith(name: OptionName, needed: OptionName): void {
-    if (this.text(needed)) return;
-    throw new UsageError(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
   }
 }

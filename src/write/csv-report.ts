@@ -9,6 +9,7 @@ import { nameWithOwner } from '../model/wording.js';
 import { listingsOf } from './csv-rows.js';
 import { describeDeviation } from './deviation-words.js';
 import { gapGroups } from './findings.js';
+import { NO_VERDICTS } from './no-verdicts.js';
 import { describeAttributes } from './shown-attributes.js';
 import { isFlaky, testCaseFinder, typeOfRun } from './shown-runs.js';
 
@@ -23,14 +24,19 @@ const MAX_CELL_LENGTH = 8000;
 const MAX_ROWS = 1_000_000;
 
 /** A row for each requirement and test beneath it. Without the mark, Excel would not read it as UTF-8. */
-export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
+export function* renderCsvReport(outcome: Outcome, workspace: string): Iterable<string> {
+  yield `${BYTE_ORDER_MARK}${cells(COLUMNS)}\r\n`;
+  if (outcome.trace) yield* rows(outcome, outcome.trace, workspace);
+  else yield `${cells(COLUMNS.map((column) => (column === 'Why' ? NO_VERDICTS : '')))}\r\n`;
+}
+
+function* rows(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
   const { deviations } = outcome;
   const listings = listingsOf(trace, MAX_ROWS - 1);
   const cellsOfRun = runDescriber(outcome, trace, workspace);
   const gaps = gapGroups(outcome)
     .map(({ label }) => label)
     .join('; ');
-  yield `${BYTE_ORDER_MARK}${cells(COLUMNS)}\r\n`;
   for (const [index, { id, caption, asil = '', verdict }] of trace.requirements.entries()) {
     const why = verdict === 'verified' ? '' : describeChain(chainOf(trace, id));
     const own = cells([id, caption, asil, describeAttributes(trace, id), verdict, why, gaps]);
@@ -46,13 +52,6 @@ export function* renderCsvReport(outcome: Outcome, trace: Trace, workspace: stri
     for (const run of runs) yield row(cellsOfRun(run), run);
     if (note ?? runs.length === 0) yield row(cells(TEST_COLUMNS.map((column) => (column === 'Test' && note) || '')));
   }
-}
-
-export function renderUnknownCsv(why: string): string[] {
-  return [
-    `${BYTE_ORDER_MARK}${cells(COLUMNS)}\r\n`,
-    `${cells(COLUMNS.map((column) => (column === 'Why' ? why : '')))}\r\n`,
-  ];
 }
 
 /** A run stands beneath many requirements, and its cells are made once. */

@@ -1,68 +1,32 @@
 import type { Outcome } from '../assess/assessment.js';
 import type { Settings } from '../config/settings.js';
-import type { OptionName } from '../config/table.js';
+import type { Row } from '../config/table.js';
+import { propertyOf } from '../config/typed-options.js';
 import { STYLESHEET } from './stylesheet.js';
 
+type ExtraOption = Exclude<Extract<Row, { path: 'written' }>['name'], 'output'>;
 type Pieces = Iterable<string> | undefined;
-
-/** A file that says this takes the place of an earlier run's, which would otherwise be published again. */
-const NO_VERDICTS =
-  'There are no verdicts, because the docs or the rules could not be used. The log of the run says why.';
-
-/** A file that a run writes beside the reports, if the user gives its option a path. */
-interface ExtraFile {
-  option: OptionName;
-  pathIn(settings: Settings): string;
-  /** Nothing, if the run lacks what the file would show. */
-  render(outcome: Outcome, settings: Settings, workspace: string): Pieces | Promise<Pieces>;
-}
+/** Gives nothing, if the run lacks what the file would show. */
+type Render = (outcome: Outcome, settings: Settings, workspace: string) => Pieces | Promise<Pieces>;
 
 /** A renderer is loaded only by a run that asks for its file. */
-export const EXTRA_FILES: readonly ExtraFile[] = [
-  { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
-  {
-    option: 'trace-report',
-    pathIn: ({ traceReport }) => traceReport,
-    render: async (outcome, settings) =>
-      (await import('./matrix/trace-report.js')).renderTraceReport(outcome, settings),
-  },
-  {
-    option: 'trace-export',
-    pathIn: ({ traceExport }) => traceExport,
-    render: async (outcome, settings) => (await import('./trace-export.js')).renderTraceExport(outcome, settings),
-  },
-  {
-    option: 'results-file',
-    pathIn: ({ resultsFile }) => resultsFile,
-    render: async (...given) => (await import('./results-file.js')).renderResultsFile(...given),
-  },
-  {
-    option: 'csv-report',
-    pathIn: ({ csvReport }) => csvReport,
-    async render(outcome, { docs }, workspace) {
-      const { renderCsvReport, renderUnknownCsv } = await import('./csv-report.js');
-      if (outcome.trace) return renderCsvReport(outcome, outcome.trace, workspace);
-      return docs ? renderUnknownCsv(NO_VERDICTS) : undefined;
-    },
-  },
-  {
-    option: 'junit-report',
-    pathIn: ({ junitReport }) => junitReport,
-    async render(outcome, { docs }, workspace) {
-      const { renderJunitReport, renderUnknownJunit } = await import('./junit-report.js');
-      if (outcome.trace) return renderJunitReport(outcome, outcome.trace, workspace);
-      return docs ? renderUnknownJunit(NO_VERDICTS) : undefined;
-    },
-  },
-  {
-    option: 'badge',
-    pathIn: ({ badge }) => badge,
-    render: async (outcome, settings) => [(await import('./badge.js')).renderBadge(outcome, settings)],
-  },
-  {
-    option: 'html-report',
-    pathIn: ({ htmlReport }) => htmlReport,
-    render: async (outcome, _, workspace) =>
-      (await import('./html/html-report.js')).renderHtmlReport(outcome, workspace),
-  },
-];
+const RENDERERS: Record<ExtraOption, Render> = {
+  stylesheet: () => [STYLESHEET],
+  'trace-report': async (outcome, settings) =>
+    (await import('./matrix/trace-report.js')).renderTraceReport(outcome, settings),
+  'trace-export': async (outcome, settings) => (await import('./trace-export.js')).renderTraceExport(outcome, settings),
+  'results-file': async (...given) => (await import('./results-file.js')).renderResultsFile(...given),
+  'csv-report': async (outcome, _, workspace) => (await import('./csv-report.js')).renderCsvReport(outcome, workspace),
+  'junit-report': async (outcome, _, workspace) =>
+    (await import('./junit-report.js')).renderJunitReport(outcome, workspace),
+  badge: async (outcome, settings) => [(await import('./badge.js')).renderBadge(outcome, settings)],
+  'html-report': async (outcome, _, workspace) =>
+    (await import('./html/html-report.js')).renderHtmlReport(outcome, workspace),
+};
+
+/** The files that a run writes beside the reports, if the user gives their options a path. */
+export const EXTRA_FILES = (Object.keys(RENDERERS) as ExtraOption[]).map((option) => ({
+  option,
+  pathIn: (settings: Settings): string => settings[propertyOf(option)],
+  render: RENDERERS[option],
+}));

@@ -6,6 +6,7 @@ import { relativePath } from '../host/paths.js';
 import { isExpectedFailure, reasonOf } from '../model/runs.js';
 import { VERDICTS_MARK } from '../read/reports/own-verdicts.js';
 import { gapGroups } from './findings.js';
+import { NO_VERDICTS } from './no-verdicts.js';
 import { progressByLevel } from './progress.js';
 
 const MAX_REASON_LENGTH = 1000;
@@ -15,8 +16,12 @@ const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
 const MARK_OF_SUITE = `    <properties><property name="${VERDICTS_MARK}" value="1"/></properties>\n`;
 
 /** A suite for each level, and in it a test case for each requirement. */
-export function* renderJunitReport(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
-  // JUnit has no place for a doubt about the whole run, so each suite tells of the gaps.
+export function renderJunitReport(outcome: Outcome, workspace: string): Iterable<string> {
+  return outcome.trace ? withVerdicts(outcome, outcome.trace, workspace) : withoutVerdicts();
+}
+
+function* withVerdicts(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
+  // JUnit has no place for what concerns the whole run, so each suite tells of the gaps.
   const gaps = gapGroups(outcome).map(({ label, text }) => `${label}: ${text}`);
   yield OPENING;
   yield `<testsuites name="Requirements" ${countsOf(trace.requirements)}>\n`;
@@ -39,10 +44,10 @@ export function* renderJunitReport(outcome: Outcome, trace: Trace, workspace: st
   yield '</testsuites>\n';
 }
 
-export function* renderUnknownJunit(why: string): Iterable<string> {
+function* withoutVerdicts(): Iterable<string> {
   const attributes = 'name="Requirements" tests="1" failures="0" errors="1" skipped="0" time="0"';
   yield `${OPENING}<testsuites ${attributes}>\n  <testsuite ${attributes}>\n${MARK_OF_SUITE}`;
-  yield `    <testcase classname="Requirements" name="Verdicts" time="0"><error message="${escapeXml(why)}"/></testcase>\n`;
+  yield `    <testcase classname="Requirements" name="Verdicts" time="0"><error message="${NO_VERDICTS}"/></testcase>\n`;
   yield '  </testsuite>\n</testsuites>\n';
 }
 

@@ -1,28 +1,17 @@
 import * as core from '@actions/core';
 import { escapeRegex } from '../../base/text.js';
 import { readSettings, type Settings } from '../../config/settings.js';
-import { type OptionName, OPTIONS } from '../../config/table.js';
+import { type OptionName, optionNamed } from '../../config/table.js';
+import { type ActionOptions, readActionOptions } from '../../config/typed-options.js';
 import { OptionValues } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
 import type { Environment } from './environment.js';
 import { actionFinder } from './find-reports.js';
 
-export interface Publishing {
+export interface Publishing extends Omit<ActionOptions, 'allowMako' | 'retentionDays'> {
   title: string;
-  summary: boolean;
-  annotations: boolean;
-  upload: boolean;
-  artifactName: string;
   retentionDays?: number;
-  commit: boolean;
-  commitBranch: string;
-  commitMessage: string;
-  compare: boolean;
-  comment: boolean;
-  commentOn: 'always' | 'attention';
-  checkRun: boolean;
-  token: string;
 }
 
 export interface ActionInputs {
@@ -31,9 +20,6 @@ export interface ActionInputs {
   settings: Settings;
   publishing: Publishing;
 }
-
-/** What `git check-ref-format --branch` accepts. */
-const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
 
 /** Under these events the job has secrets, and its workspace may hold a stranger's files. */
 const EVENTS_WITH_STRANGERS = ['pull_request_target', 'workflow_run'];
@@ -49,24 +35,14 @@ export async function readInputs({ workspace, givenWorkspace, eventName }: Envir
   const { variant } = settings;
 
   // The runner passes a default as if the user had written it, so only the value shows that it is one.
-  const isDefault = (name: OptionName): boolean =>
-    values.text(name) === OPTIONS.find((option) => option.name === name)?.default;
-  const artifactName = values.matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /');
+  const isDefault = (name: OptionName): boolean => values.text(name) === optionNamed(name)?.default;
+  const { allowMako, artifactName, ...options } = readActionOptions(values);
   const publishing: Publishing = {
-    title: isDefault('title') ? defaultTitle(variant) : values.line('title'),
-    summary: values.boolean('summary'),
-    annotations: values.boolean('annotations'),
-    upload: values.boolean('upload'),
+    ...options,
+    title: isDefault('title') ? defaultTitle(variant) : settings.title,
     artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
-    retentionDays: Number(values.matching('retention-days', /^\d{1,3}$/, 'a whole number of days')) || undefined,
-    commit: values.boolean('commit'),
-    commitBranch: values.matching('commit-branch', BRANCH_NAME, 'a valid branch name').replace(/^refs\/heads\//, ''),
-    commitMessage: values.text('commit-message'),
-    compare: values.boolean('compare'),
-    comment: values.boolean('comment'),
-    commentOn: values.choice('comment-on', ['always', 'attention']),
-    checkRun: values.boolean('check-run'),
-    token: values.text('token'),
+    retentionDays: Number(options.retentionDays) || undefined,
+    commitBranch: options.commitBranch.replace(/^refs\/heads\//, ''),
   };
-  return { values, allowMako: values.boolean('allow-mako'), settings, publishing };
+  return { values, allowMako, settings, publishing };
 }

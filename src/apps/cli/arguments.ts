@@ -1,12 +1,9 @@
 import { append } from '../../base/collections.js';
 import { UsageError } from '../../base/errors.js';
 import { nearestName } from '../../base/nearest.js';
-import type { Option } from '../../config/table.js';
+import { optionNamed } from '../../config/table.js';
 import { OptionValues } from '../../config/values.js';
-import { FLAGS } from './flags.js';
-
-/** The flags of mlx.xunit2rst that have no short form, and then ours whose abbreviations a later flag would share. */
-const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf', 'min-verified', 'baseline'];
+import { type Flag, FLAGS } from './flags.js';
 
 /**
  * The values of each flag, read as Python's argparse reads them. Node's `parseArgs` knows neither abbreviations nor
@@ -17,14 +14,13 @@ export function parseArguments(argv: readonly string[], operands?: string[]): Ma
   const rest = argv.toReversed();
   const hasValue = (): boolean => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
 
-  function take(flag: Option, attached: string | undefined): void {
+  function take(flag: Flag, attached: string | undefined): void {
     const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
     const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
     if (value === undefined) throw new UsageError(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-    const more = [];
-    while (['docs', 'tests'].includes(flag.name) && hasValue()) more.push(rest.pop());
-    append(values, flag.name, [value, ...more].join('\n'));
-    if (flag.name === 'input' && hasValue()) take(flag, undefined);
+    const given = [value];
+    while (flag.value?.endsWith('...') && hasValue()) given.push(rest.pop() ?? '');
+    for (const one of flag.list === 'of all flags' ? given : [given.join('\n')]) append(values, flag.name, one);
   }
 
   for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
@@ -80,19 +76,17 @@ export function parseInvocation(argv: readonly string[]): Invocation {
   return { subcommand, names, flags: parseArguments(rest) };
 }
 
-/** Of a repeated flag the last counts, but each `--input`, `--tests`, `--accept-gaps` and `--tested-build` is one line. */
+/** Of a repeated flag the last counts, unless each is a line of a list. */
 export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
   return new OptionValues('command', (name) =>
-    ['input', 'tests', 'accept-gaps', 'tested-build'].includes(name)
-      ? flags.get(name)?.join('\n')
-      : flags.get(name)?.at(-1),
+    optionNamed(name)?.list === 'of all flags' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1),
   );
 }
 
-function longFlag(name: string): Option {
+function longFlag(name: string): Flag {
   const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
-  const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
-  const [only, other] = inherited.length > 0 ? inherited : candidates;
+  const earlier = candidates.filter((flag) => flag.short || flag.keepsAbbreviations);
+  const [only, other] = earlier.length > 0 ? earlier : candidates;
   const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
   if (flag) return flag;
   const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
@@ -104,7 +98,7 @@ function longFlag(name: string): Option {
   throw new UsageError(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
 }
 
-function shortFlag(argument: string): Option {
+function shortFlag(argument: string): Flag {
   const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
   if (flag) return flag;
   throw new UsageError(

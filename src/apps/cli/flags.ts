@@ -1,9 +1,14 @@
 import { asInput, type OptionMention } from '../../base/message.js';
 import { fill } from '../../base/python/strings.js';
-import { type Option, OPTION_GROUPS } from '../../config/table.js';
+import type { Columns } from '../../config/columns.js';
+import { OPTION_GROUPS } from '../../config/table.js';
 
-const FLAG_GROUPS: [heading: string, flags: Option[]][] = [
-  ...Object.entries(OPTION_GROUPS).map(([heading, options]): [string, Option[]] => [
+export interface Flag extends Columns {
+  name: string;
+}
+
+const FLAG_GROUPS: [heading: string, flags: Flag[]][] = [
+  ...Object.entries(OPTION_GROUPS).map(([heading, options]): [string, Flag[]] => [
     heading,
     options.filter(({ actionOnly }) => !actionOnly),
   ]),
@@ -17,7 +22,7 @@ const FLAG_GROUPS: [heading: string, flags: Option[]][] = [
   ],
 ];
 
-export const FLAGS: readonly Option[] = FLAG_GROUPS.flatMap(([, flags]) => flags);
+export const FLAGS: readonly Flag[] = FLAG_GROUPS.flatMap(([, flags]) => flags);
 
 const FLAG_COLUMN = 31;
 
@@ -49,7 +54,7 @@ Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
 `;
 }
 
-function helpLine(option: Option): string {
+function helpLine(option: Flag): string {
   const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
   const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
   const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;

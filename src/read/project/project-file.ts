@@ -8,7 +8,7 @@ import { isListOfGroups } from '../../config/input-groups.js';
 import { option } from '../../config/mention.js';
 import { isRuleKey, RULE_NAMES } from '../../config/rule-keys.js';
 import { pathLines } from '../../config/settings.js';
-import { LIST_OPTIONS, mayStandInFile, type Option, OPTIONS, WRITTEN_OPTIONS } from '../../config/table.js';
+import { mayStandInFile, type Option, optionNamed, OPTIONS } from '../../config/table.js';
 import type { Override, StatedRule } from '../../config/values.js';
 import { faultOfPath } from '../../host/confinement.js';
 import { readText } from '../../host/decode.js';
@@ -31,7 +31,7 @@ export function readProjectFile(file: string, workspace: string): ProjectFile {
   for (const pair of pairs) {
     const { key, line = 1 } = pair;
     const refusal = (cause: string): UsageError => new UsageError(`${shown}:${line}: ${cause}`);
-    const known = OPTIONS.find(({ name }) => name === key);
+    const known = optionNamed(key);
     if (isRuleKey(key)) {
       project.rules.push({ ...pair, file: shown });
     } else if (!known) {
@@ -46,9 +46,9 @@ export function readProjectFile(file: string, workspace: string): ProjectFile {
     } else if (pair.value !== null) {
       const value = textOf(known, asText[key]);
       if (value === undefined)
-        throw refusal(`"${key}" has no single value. Give one${LIST_OPTIONS.includes(key) ? ', or a list' : ''}.`);
-      const use = WRITTEN_OPTIONS.includes(key) ? 'write' : 'read';
-      for (const one of pathsIn(key, value, workspace)) {
+        throw refusal(`"${key}" has no single value. Give one${known.list ? ', or a list' : ''}.`);
+      const use = known.path === 'written' ? 'write' : 'read';
+      for (const one of pathsIn(known, value, workspace)) {
         const fault = /^~|[*?[].*\.\./.test(one)
           ? 'may lead out of the workspace'
           : faultOfPath(one.replaceAll('\\', '/'), workspace, use);
@@ -72,18 +72,16 @@ function parse(file: string, shown: string): { pairs: YamlPair[]; asText: Record
   }
 }
 
-function textOf({ name, value: takesValue }: Option, value: unknown): string | undefined {
-  if (typeof value === 'string') return takesValue ? value.trim() : (TRUTHS[value.toLowerCase()] ?? value);
+function textOf({ value: kind, list }: Option, value: unknown): string | undefined {
+  if (typeof value === 'string') return kind ? value.trim() : (TRUTHS[value.toLowerCase()] ?? value);
   if (!Array.isArray(value)) return undefined;
-  if (name === 'input-groups') return JSON.stringify(value, undefined, 1);
-  return LIST_OPTIONS.includes(name) && value.every((line) => typeof line === 'string') ? value.join('\n') : undefined;
+  if (kind === 'YAML') return JSON.stringify(value, undefined, 1);
+  return list && value.every((line) => typeof line === 'string') ? value.join('\n') : undefined;
 }
 
-function pathsIn(key: string, value: string, workspace: string): string[] {
-  if (key === 'input-groups') return pathsInGroups(value, workspace);
-  const isPath = WRITTEN_OPTIONS.includes(key) || ['input', 'docs', 'tests', 'conf', 'trace-config'].includes(key);
-  const hasExclusions = key === 'input' || key === 'tests';
-  return isPath ? pathLines(value).filter((line) => !(hasExclusions && line.startsWith('!'))) : [];
+function pathsIn({ name, path: kind }: Option, value: string, workspace: string): string[] {
+  if (name === 'input-groups') return pathsInGroups(value, workspace);
+  return kind ? pathLines(value).filter((line) => !(kind === 'patterns' && line.startsWith('!'))) : [];
 }
 
 function pathsInGroups(value: string, workspace: string): string[] {
