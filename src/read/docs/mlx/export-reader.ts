@@ -11,17 +11,6 @@ import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx
 import type { MlxConfig } from './mlx-config.js';
 
 /** An entry of mlx.traceability's JSON export. */
-export interface ExportedItem {
-  attributes: Record<string, string>;
-  caption?: string;
-  'content-hash': string;
-  document: string;
-  id: string;
-  line: number;
-  name: string;
-  targets: Record<string, string[]>;
-}
-
 const EXPORTED_ITEM = v.object({
   id: v.string(),
   caption: v.nullish(v.string(), ''),
@@ -31,6 +20,7 @@ const EXPORTED_ITEM = v.object({
   targets: v.optional(mappingOf(v.array(v.string())), {}),
   'content-hash': v.fallback(v.optional(v.string()), undefined),
 });
+export type ExportedItem = v.InferInput<typeof EXPORTED_ITEM> & { name: string };
 type Item = v.InferOutput<typeof EXPORTED_ITEM>;
 
 /** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */

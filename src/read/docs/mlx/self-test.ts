@@ -1,7 +1,7 @@
 import type { Problem } from '../../../model/finding.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
-import { idsMentioned, type SphinxDocument } from '../sphinx/sphinx-document.js';
+import { type SphinxDocument, undefinedMentions } from '../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
 
 /** What mlx.traceability warns about once all is linked: links to undefined items, and rings of three. */
@@ -13,15 +13,7 @@ export function selfTest(
   const isDefined = (id = ''): boolean => collection.getItem(id)?.isPlaceholder === false;
   const isRedirected = isDefined(config.undefinedReferenceItem);
   const ofLinks = linkProblems(collection).filter(({ kind }) => !(isRedirected && kind === 'undefined-item'));
-  const ofMentions = idsMentioned(documents, 'item')
-    .filter(({ id }) => !isDefined(id))
-    .map(({ id, place }): Problem => ({
-      kind: 'undefined-item',
-      item: id,
-      message: `The text links to ${id}, which is not defined.`,
-      place,
-    }));
-  return [...ofLinks, ...ofMentions];
+  return [...ofLinks, ...undefinedMentions(documents, 'item', isDefined)];
 }
 
 function linkProblems(collection: TraceableCollection): Problem[] {

@@ -3,9 +3,8 @@ import { say } from '../../../base/message.js';
 import { shorten, someOf } from '../../../base/text.js';
 import { option } from '../../../config/mention.js';
 import { type Problem, unreadSource } from '../../../model/finding.js';
-import type { Place } from '../../../model/place.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { idsMentioned, type SphinxDocument } from '../sphinx/sphinx-document.js';
+import { type SphinxDocument, undefinedMentions } from '../sphinx/sphinx-document.js';
 import type { EvidenceFlow } from './evidence-flow.js';
 import { type NeedSet, SEE_NEEDS_JSON } from './need-set.js';
 import { linksAt } from './need.js';
@@ -35,21 +34,14 @@ export function undefinedTargets(
     const cure = say`Add that to ${option('docs')} or needs_external_needs, or give ${option('docs')} the needs.json of a build.`;
     return [unreadSource(first.need.entry.place, message, cure)];
   }
-  const problem = (item: string, place: Place, message: string, namedBy?: string): Problem => ({
+  const ofLinks = dead.map(({ need, name, target }): Problem => ({
     kind: 'undefined-item',
-    item,
-    message,
-    place,
-    namedBy,
-  });
-  return [
-    ...dead.map(({ need, name, target }) =>
-      problem(target, need.entry.place, `${need.id} ${name} ${target}, but ${target} is not defined.`, need.id),
-    ),
-    ...idsMentioned(documents, NEED)
-      .filter(({ id }) => !isDefined(id))
-      .map(({ id, place }) => problem(id, place, `The text links to ${id}, which is not defined.`)),
-  ];
+    item: target,
+    message: `${need.id} ${name} ${target}, but ${target} is not defined.`,
+    place: need.entry.place,
+    namedBy: need.id,
+  }));
+  return [...ofLinks, ...undefinedMentions(documents, NEED, isDefined)];
 }
 
 /** A value that only a build can compute is a gap if a verdict can depend on it. */

@@ -75,12 +75,20 @@ export function wordsOf(text = ''): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
-/** The IDs to which the text links with a role. */
-export function idsMentioned(documents: readonly SphinxDocument[], role: string): { id: string; place: Place }[] {
+/** The places where the text links with a role to an ID that no item has. */
+export function undefinedMentions(
+  documents: readonly SphinxDocument[],
+  role: string,
+  isDefined: (id: string) => boolean,
+): Problem[] {
   return documents
     .flatMap(({ mentions }) => mentions)
-    .filter((mention) => mention.role === role && !mention.text.startsWith('!'))
-    .map((mention) => ({ id: idOfMention(mention), place: mention.place }));
+    .flatMap((mention): Problem | [] => {
+      const item = idOfMention(mention);
+      if (mention.role !== role || mention.text.startsWith('!') || isDefined(item)) return [];
+      const message = `The text links to ${item}, which is not defined.`;
+      return { kind: 'undefined-item', item, message, place: mention.place };
+    });
 }
 
 export function idOfMention({ text }: Mention): string {

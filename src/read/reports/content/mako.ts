@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import * as v from 'valibot';
 import { ContentError } from '../../../base/errors.js';
+import { parseJsonAs } from '../../../host/shape.js';
 
 const TIME_LIMIT_SECONDS = 30;
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
@@ -27,6 +29,12 @@ except Exception as error:
     result = {"error": f"{type(error).__name__}: {error}", "line": getattr(error, "lineno", None) or RichTraceback().lineno}
 json.dump(result, answer)
 `;
+
+const ANSWER = v.object({
+  text: v.optional(v.string()),
+  error: v.optional(v.string()),
+  line: v.fallback(v.number(), 0),
+});
 
 interface MakoJob {
   text: string;
@@ -62,12 +70,7 @@ export function renderMako(job: MakoJob, cwd: string, env: NodeJS.ProcessEnv, se
 }
 
 function textOf(answer: string): string {
-  let result: { text?: string; error?: string; line?: number };
-  try {
-    result = JSON.parse(answer) as typeof result;
-  } catch {
-    result = { error: 'it ended Python, or gave more than 64 MB' };
-  }
-  if (result.text !== undefined) return result.text;
-  throw new ContentError(`the template failed (${result.error}).`, 'Correct it.', result.line || undefined);
+  const { text, error = 'it ended Python, or gave more than 64 MB', line } = parseJsonAs(ANSWER, answer) ?? {};
+  if (text !== undefined) return text;
+  throw new ContentError(`the template failed (${error}).`, 'Correct it.', line || undefined);
 }

@@ -62,20 +62,9 @@ export function declaredCount(element: XmlElement, ...names: string[]): number {
 /** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
 export function unexplainedFailure(suite: Suite, beneath: readonly ReportRow[]): ReportRow[] {
   if (beneath.some(({ result, flaky }) => result === 'failed' || flaky)) return [];
-  return beneath.length === 0
-    ? [
-        suiteFailure(
-          suite,
-          because('failure', 'The suite declares failures or errors but holds no test.'),
-          'broken run',
-        ),
-      ]
-    : [
-        suiteFailure(
-          suite,
-          because('failure', 'The suite declares failures or errors, but none of its tests has one.'),
-        ),
-      ];
+  const isEmpty = beneath.length === 0;
+  const message = `The suite declares failures or errors${isEmpty ? ' but holds no test' : ', but none of its tests has one'}.`;
+  return [suiteFailure(suite, because('failure', message), isEmpty ? 'broken run' : 'suite')];
 }
 
 /** The trimmed text of a child, for the formats that use elements where others use attributes. */
