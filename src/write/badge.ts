@@ -1,7 +1,8 @@
-import { conclusionOf, isAllWell, type Outcome } from '../assess/assessment.js';
+import type { Outcome } from '../assess/assessment.js';
 import type { Settings } from '../config/settings.js';
 import { percentVerified } from '../core/judge/trace.js';
 import { statusOf } from '../model/test.js';
+import { toneOfOutcome } from './tone.js';
 
 /** White text has a contrast of at least 4.5 to 1 on each. */
 const COLOURS = { good: '#1a7f37', open: '#9a6700', bad: '#cf222e' };
@@ -14,7 +15,7 @@ export function renderBadge(outcome: Outcome, { docs }: Settings): string {
   const label = docs ? 'requirements' : 'tests';
   const share = docs ? verifiedShare(outcome) : passedShare(outcome);
   const value = outcome.gaps.length > 0 ? `${share}, with gaps` : share;
-  const colour = conclusionOf(outcome) === 'failure' ? COLOURS.bad : isAllWell(outcome) ? COLOURS.good : COLOURS.open;
+  const colour = COLOURS[toneOfOutcome(outcome)];
 
   const [left, right] = [widthOf(label), widthOf(value)];
   const text = (words: string, start: number, width: number): string =>

@@ -40,13 +40,8 @@ export function changeHeadline(changes: Changes, failures: Failures): string {
     [runsByTest(tests.skipped), 'is now skipped', 'are now skipped'],
     [runsByTest(tests.added), 'is new', 'are new'],
   ]);
-  const ofTestCases = sentences(
-    'test case',
-    '',
-    [],
-    [],
-    [[changes.rewordedTestCases, 'was reworded', 'were reworded']],
-  );
+  const { length: reworded } = changes.rewordedTestCases;
+  const ofTestCases = reworded > 0 && `${count(reworded, 'test case')} ${reworded === 1 ? 'was' : 'were'} reworded.`;
   const nothing = `This change alters no result${changes.isTraced ? ' and no requirement' : ''}.`;
   return [lead, ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }

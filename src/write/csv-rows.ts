@@ -5,7 +5,7 @@ import type { Trace } from '../core/judge/trace.js';
 import { type Run, statusOf } from '../model/test.js';
 import { fairShare } from './long-lists.js';
 
-export interface Listing {
+interface Listing {
   runs: Run[];
   /** Says what is left out, if anything. */
   note?: string;
@@ -47,11 +47,11 @@ export function listingsOf({ verdicts, requirements }: Trace, mostRows: number):
   return byPriority.map(([ownOthers = [], others = [], ...passes], index) => {
     const keptPasses = passes.flatMap((some, priority) => some.slice(0, mostPasses[priority]));
     const { values = [], hasMore = false } = all[index] ?? {};
-    const lacksOthers = others.length > mostOthers || (hasMore && !values.some(isPass));
-    const lacksPasses = hasMore || keptPasses.length < passes.flat().length;
+    const omitsOthers = others.length > mostOthers || (hasMore && !values.some(isPass));
+    const omitsPasses = hasMore || keptPasses.length < passes.flat().length;
     return {
       runs: [...ownOthers, ...others.slice(0, mostOthers), ...keptPasses],
-      note: noteOn(lacksOthers, lacksPasses),
+      note: noteOn(omitsOthers, omitsPasses),
     };
   });
 }
@@ -60,8 +60,8 @@ function isPass(run: Run): boolean {
   return statusOf(run) === 'passed';
 }
 
-function noteOn(lacksOthers: boolean, lacksPasses: boolean): string | undefined {
+function noteOn(omitsOthers: boolean, omitsPasses: boolean): string | undefined {
   const reason = 'left out, so that a spreadsheet can open this file.';
-  if (lacksOthers) return `Some results are ${reason} Each that is no pass has a row beneath its nearest requirement.`;
-  return lacksPasses ? `Some passes are ${reason}` : undefined;
+  if (omitsOthers) return `Some results are ${reason} Each that is no pass has a row beneath its nearest requirement.`;
+  return omitsPasses ? `Some passes are ${reason}` : undefined;
 }

@@ -15,7 +15,7 @@ export interface Progress {
 }
 
 /** The type of a need, or else the start of the ID. */
-export function levelOf(id: string, { details }: Trace): string {
+function levelOf(id: string, { details }: Trace): string {
   return details.typeOf(id) ?? START_OF_ID.exec(id)?.[0] ?? 'Other';
 }
 

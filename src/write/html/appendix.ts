@@ -1,11 +1,10 @@
 import type { Provenance } from '../../assess/provenance.js';
+import { partition } from '../../base/collections.js';
 import { capitalized, someOf } from '../../base/text.js';
 import { TEST_CHANGES } from '../../core/compare/test-changes.js';
 import type { ValueChange } from '../../core/compare/wordings.js';
 import type { Trace } from '../../core/judge/trace.js';
 import type { Gap } from '../../model/finding.js';
-import type { Item } from '../../model/item.js';
-import type { Place } from '../../model/place.js';
 import { describeRun, reasonOf, targetsOf } from '../../model/runs.js';
 import { statusOf } from '../../model/test.js';
 import { confirmCommand } from '../../model/wording.js';
@@ -38,18 +37,11 @@ const TEST_CHANGE_WORDS = {
 
 export function changesSection({ outcome: { changes }, mention }: PageContext): Section[] {
   if (!changes) return [];
-  const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => [
-    mention(id),
-    from ? badge(from) : 'not there',
-    to ? badge(to) : 'gone',
-    separated(
-      [
-        reworded && describeRewording(values),
-        lostTests.length > 0 && `Lost ${someOf(lostTests.map(describeRun), 20)}.`,
-      ],
-      ' ',
-    ),
-  ]);
+  const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => {
+    const lost = lostTests.length > 0 && `Lost ${someOf(lostTests.map(describeRun), 20)}.`;
+    const note = separated([reworded && describeRewording(values), lost], ' ');
+    return [mention(id), from ? badge(from) : 'not there', to ? badge(to) : 'gone', note];
+  });
   const tests = TEST_CHANGES.flatMap((kind) =>
     changes.tests[kind].map((test) => [describeRun(test), TEST_CHANGE_WORDS[kind]]),
   );
@@ -72,13 +64,11 @@ function describeRewording(values: readonly ValueChange[]): string {
 }
 
 /** What the docs hold beside requirements. */
-export function docsSections(trace: Trace, { mention, shown, textOf }: PageContext): Section[] {
+export function docsSections(trace: Trace, { mention, at, textOf }: PageContext): Section[] {
   const { verdicts, withdrawn } = trace;
-  const at = (place?: Place): string => (place ? `${shown(place.file)}:${place.line}` : '');
-  const definitionOf = (id: string): Item['definition'] => verdicts.itemOf(id)?.definition;
   const reviews = verdicts.runs.filter(({ from }) => from === 'review');
   const described = (id: string): Shown => [
-    definitionOf(id)?.caption,
+    verdicts.itemOf(id)?.definition?.caption,
     markup`<small>${describeAttributes(trace, id)}</small>`,
   ];
   return [
@@ -129,39 +119,22 @@ export function docsSections(trace: Trace, { mention, shown, textOf }: PageConte
   ];
 }
 
-export function doubtSections({ outcome }: PageContext): Section[] {
+/** What the evidence must meet, and where it falls short. */
+export function caveatSections({ outcome }: PageContext): Section[] {
   const row = (state: string, gap: Gap): Shown[] => [gap.kind, state, describeFinding(gap)];
+  const [certain, possible] = partition(outcome.gaps, ({ isCertain }) => isCertain);
+  const gaps = [
+    ...certain.map((gap) => row('certain', gap)),
+    ...possible.map((gap) => row('possible', gap)),
+    ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
+  ];
+  const demands = outcome.demands.map((demand) => [demand]);
+  const warnings = warningsBesideGaps(outcome).map((one) => [markup`<p class="text">${describeWithPaste(one)}</p>`]);
   return [
-    listSection(
-      'rules',
-      'Rules',
-      ['What the evidence must meet'],
-      outcome.demands.map((demand) => [demand]),
-    ),
-    {
-      ...listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation)),
-      ifEmpty: 'None.',
-    },
-    {
-      ...listSection(
-        'gaps',
-        'Gaps',
-        ['Kind', 'State', 'What is missing, and what settles it'],
-        [
-          ...outcome.gaps
-            .toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain))
-            .map((gap) => row(gap.isCertain ? 'certain' : 'possible', gap)),
-          ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
-        ],
-      ),
-      ifEmpty: 'None.',
-    },
-    listSection(
-      'warnings',
-      'Warnings',
-      ['Warning'],
-      warningsBesideGaps(outcome).map((warning) => [markup`<p class="text">${describeWithPaste(warning)}</p>`]),
-    ),
+    listSection('rules', 'Rules', ['What the evidence must meet'], demands),
+    listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation), 'None.'),
+    listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], gaps, 'None.'),
+    listSection('warnings', 'Warnings', ['Warning'], warnings),
   ];
 }
 

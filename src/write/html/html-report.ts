@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { Outcome } from '../../assess/assessment.js';
 import type { Provenance } from '../../assess/provenance.js';
 import { shorten } from '../../base/text.js';
+import { readText } from '../../host/decode.js';
 import { describeTime } from '../provenance-facts.js';
-import { changesSection, docsSections, doubtSections, provenanceOfPage } from './appendix.js';
+import { caveatSections, changesSection, docsSections, provenanceOfPage } from './appendix.js';
 import { Html, htmlTable, markup, type Section, type Shown } from './html-syntax.js';
 import { matrixSection } from './matrix.js';
 import { overview } from './overview.js';
@@ -38,7 +39,7 @@ export function* renderHtmlReport(outcome: Outcome, workspace: string): Iterable
     reportSection(context),
     ...testSectionsOf(context),
     ...(trace ? docsSections(trace, context) : []),
-    ...doubtSections(context),
+    ...caveatSections(context),
     provenanceOfPage(provenance),
   ].filter(
     (section): section is Section => section !== undefined && (section.amount !== 0 || section.ifEmpty !== undefined),
@@ -75,7 +76,7 @@ function pageFooter({ title, commit, time }: Provenance): string {
 
 /** A browser hashes the text with LF, whatever the checkout made of it. */
 function textOfAsset(url: URL): string {
-  return readFileSync(url, 'utf8').replaceAll('\r\n', '\n');
+  return readText(fileURLToPath(url)).replaceAll('\r\n', '\n');
 }
 
 function allowed(text: string): string {

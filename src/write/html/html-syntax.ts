@@ -1,6 +1,7 @@
 import { capitalized, withoutControls } from '../../base/text.js';
 import type { Status } from '../../model/test.js';
 import type { Verdict } from '../../model/verdict.js';
+import { toneOf } from '../tone.js';
 
 const MAX_OPEN_ROWS = 100;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -44,11 +45,6 @@ export function badge(word: Verdict | Status): Html {
   return markup`<b class="is ${toneOf(word)}">${capitalized(word)}</b>`;
 }
 
-export function toneOf(word: Verdict | Status): 'good' | 'bad' | 'open' | 'none' {
-  if (word === 'verified' || word === 'passed') return 'good';
-  return word === 'failed' ? 'bad' : word === 'untested' ? 'none' : 'open';
-}
-
 /** A part of the page, which the navigation links to. */
 export interface Section {
   id: string;
@@ -75,8 +71,14 @@ export function searchForm(label: string, filters?: Shown): Html {
   return markup`<div class="controls" role="search" aria-label="${label}"><label class="grow">${label}<input type="search" autocomplete="off"></label>${filters}<output></output></div>`;
 }
 
-export function listSection(id: string, heading: string, columns: string[], rows: Shown[][]): Section {
-  return { id, heading, amount: rows.length, body: [listOf(columns, rows)] };
+export function listSection(
+  id: string,
+  heading: string,
+  columns: string[],
+  rows: Shown[][],
+  ifEmpty?: string,
+): Section {
+  return { id, heading, amount: rows.length, ifEmpty, body: [listOf(columns, rows)] };
 }
 
 export function listOf(columns: string[], rows: Shown[][]): Html {

@@ -57,7 +57,7 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
       markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, tally, trace, context)}</small> `}`,
       markup`<td>${tally.byType}`,
       hasVariants && markup`<td>${tally.byVariant}`,
-    ]}<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}<small>${context.shown(place.file)}:${place.line}</small><div data-tree="${trees.indexOf(id)}"></div>`;
+    ]}<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}<small>${context.at(place)}</small><div data-tree="${trees.indexOf(id)}"></div>`;
   }
   yield markup`</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
 }

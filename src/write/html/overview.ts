@@ -1,4 +1,4 @@
-import { conclusionOf, isAllWell, type Outcome } from '../../assess/assessment.js';
+import { isAllWell, type Outcome } from '../../assess/assessment.js';
 import type { Provenance } from '../../assess/provenance.js';
 import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
@@ -14,7 +14,8 @@ import { describeFinding, gapGroups } from '../findings.js';
 import { describeProgress, type Progress, progressByAsil, progressByLevel } from '../progress.js';
 import { describeTime } from '../provenance-facts.js';
 import { ruleChangeLines } from '../rule-changes.js';
-import { type Html, linkOut, markup, separated, type Shown, toneOf } from './html-syntax.js';
+import { toneOf, toneOfOutcome } from '../tone.js';
+import { type Html, linkOut, markup, separated, type Shown } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
 const MAX_GAP_LENGTH = 240;
@@ -23,30 +24,12 @@ const MAX_OPEN_LEVELS = 8;
 
 /** The first screen. */
 export function overview({ outcome, mention }: PageContext, provenance: Provenance, contents: Html): Html {
-  const { trace, hasInput, counts, changes, noBaseline, causes } = outcome;
-  const [tone, word] =
-    conclusionOf(outcome) === 'failure'
-      ? ['bad', 'Failed']
-      : isAllWell(outcome)
-        ? ['good', trace ? 'Verified' : 'Passed']
-        : ['open', 'Incomplete'];
-  const ofTests = RESULTS.map((result): Share => [result, counts[result]]);
+  const { trace, hasInput, changes, noBaseline, causes } = outcome;
+  const tone = toneOfOutcome(outcome);
+  const word = { bad: 'Failed', open: 'Incomplete', good: trace ? 'Verified' : 'Passed' }[tone];
   return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
 <div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(cause.gist ?? describeFinding(cause), MAX_GAP_LENGTH)}</p>`)}</div>
-${gapNotice(outcome)}<div class="cards">${[
-    trace &&
-      card(
-        'Requirements',
-        describeVerified(trace),
-        VERDICTS.toReversed().map((verdict) => [verdict, withVerdict(trace, verdict).length]),
-      ),
-    hasInput &&
-      card(
-        'Tests',
-        `${counts.passed} out of ${counts.total} passed${counts.flaky > 0 ? `, ${counts.flaky} of them flaky` : ''}`,
-        ofTests,
-      ),
-  ]}</div>${trace && progressCards(trace)}${[
+${gapNotice(outcome)}<div class="cards">${trace && requirementCard(trace)}${hasInput && testCard(outcome)}</div>${trace && progressCards(trace)}${[
     changes &&
       markup`<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${changeHeadline(changes, failuresByCause(outcome))}${worsened(changes, mention)}</p>`,
     changes &&
@@ -96,10 +79,7 @@ function conclusionText(outcome: Outcome): string {
 
 function worsened(changes: Changes, mention: PageContext['mention']): Shown {
   const all = worsenedRequirements(changes);
-  const ids = separated(
-    all.slice(0, MAX_WORSENED).map((id) => mention(id)),
-    ', ',
-  );
+  const ids = separated(all.slice(0, MAX_WORSENED).map(mention), ', ');
   return (
     all.length > 0 &&
     markup` Worse than before: ${ids}${all.length > MAX_WORSENED && markup` <a href="#changes">and more</a>`}.`
@@ -134,11 +114,19 @@ function progressCards(trace: Trace): Shown {
 
 type Share = [word: Verdict | Result, amount: number];
 
+function requirementCard(trace: Trace): Html {
+  const shares = VERDICTS.toReversed().map((verdict): Share => [verdict, withVerdict(trace, verdict).length]);
+  return card('Requirements', describeVerified(trace), shares);
+}
+
+function testCard({ counts }: Outcome): Html {
+  const flaky = counts.flaky > 0 ? `, ${counts.flaky} of them flaky` : '';
+  const shares = RESULTS.map((result): Share => [result, counts[result]]);
+  return card('Tests', `${counts.passed} out of ${counts.total} passed${flaky}`, shares);
+}
+
 function card(name: string, headline: string, shares: Share[]): Html {
-  const total = Math.max(
-    1,
-    shares.reduce((sum, [, amount]) => sum + amount, 0),
-  );
+  const total = shares.reduce((sum, [, amount]) => sum + amount, 0);
   // One failure among thousands must still show.
   const widths = shares.map(([, amount]) => (amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0));
   const startOf = (index: number): number => widths.slice(0, index).reduce((sum, width) => sum + width, 0);

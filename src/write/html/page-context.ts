@@ -2,7 +2,8 @@ import { failedRuns, type Outcome } from '../../assess/assessment.js';
 import { shorten } from '../../base/text.js';
 import { requirementFinder } from '../../core/judge/trace.js';
 import { LINK_PROPERTIES } from '../../core/link/stated-links.js';
-import { relativePath } from '../../host/paths.js';
+import { describePlace, relativePath } from '../../host/paths.js';
+import type { Place } from '../../model/place.js';
 import { targetsOf } from '../../model/runs.js';
 import type { Run } from '../../model/test.js';
 import { anchorOf, type Html, markup, type Shown } from './html-syntax.js';
@@ -17,6 +18,8 @@ export interface PageContext {
   outcome: Outcome;
   /** A path as the reader knows it. */
   shown: (file: string) => string;
+  /** `file:line`. Nothing, if there is no place. */
+  at: (place?: Place) => Shown;
   /** An ID, as a link if it has a row. */
   mention: (id: string) => Html;
   hasRow: (id: string) => boolean;
@@ -55,6 +58,7 @@ export function pageContext(outcome: Outcome, workspace: string): PageContext {
         propertyList(row.properties.filter(({ name }) => !linkNames.has(name.trim().toLowerCase()))),
       ],
     shown: (file) => relativePath(workspace, file),
+    at: (place) => place && describePlace(place, workspace),
     mention: (id) => (withRow.has(id) ? markup`<a href="#${anchorOf(id)}">${id}</a>` : markup`${id}`),
     hasRow: (id) => withRow.has(id),
     failureAnchors: new Map(failedRuns(outcome).map((run, index) => [run, `failure-${index + 1}`])),

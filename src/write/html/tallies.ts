@@ -4,7 +4,8 @@ import { type Trace, variantsOf } from '../../core/judge/trace.js';
 import { TEST_TYPES } from '../../model/test-type.js';
 import { type Run, type Status, statusOf } from '../../model/test.js';
 import { isFlaky, typeOfRun } from '../shown-runs.js';
-import { type Html, markup, separated, type Shown, toneOf } from './html-syntax.js';
+import { toneOf } from '../tone.js';
+import { type Html, markup, separated, type Shown } from './html-syntax.js';
 
 /** With more, a row names only those on which it has results. */
 const MAX_VARIANTS_ALWAYS_NAMED = 6;

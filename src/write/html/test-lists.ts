@@ -8,6 +8,7 @@ import { nameWithOwner, reasonText } from '../../model/wording.js';
 import { countTests, describeCounts } from '../../read/reports/counts.js';
 import { noteOnDeviation } from '../deviation-words.js';
 import { storedRuns } from '../shown-runs.js';
+import { toneOf } from '../tone.js';
 import {
   badge,
   type Html,
@@ -19,7 +20,6 @@ import {
   type Section,
   separated,
   type Shown,
-  toneOf,
 } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
@@ -111,15 +111,9 @@ function* bySuite(isWanted: (run: ReportedRun) => boolean, context: PageContext)
         const some = ofSuite.slice(start, start + MAX_TESTS_A_FOLD);
         const counts = countTests(some);
         const worst = counts.failed > 0 ? 'failed' : counts.skipped > 0 ? 'skipped' : 'passed';
+        const rows = some.map((one) => cellsOf(one, classes.length > 1, context));
         const summary = markup`<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted report">in ${report}</span> <span class="is ${toneOf(worst)}">${describeCounts(counts)}</span>`;
-        yield lazyFold(
-          summary,
-          htmlTable(
-            'tests',
-            ['Result', 'Test', 'Time', 'Verifies'],
-            some.map((one) => cellsOf(one, classes.length > 1, context)),
-          ),
-        );
+        yield lazyFold(summary, htmlTable('tests', ['Result', 'Test', 'Time', 'Verifies'], rows));
       }
     }
   }

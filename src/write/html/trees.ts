@@ -60,10 +60,14 @@ export class Trees {
     const item = verdicts.itemOf(id);
     const isTestCase = item?.role === 'test case';
     const [worst] = isTestCase ? worstFirst(verdicts.runsOn(id).map(({ run }) => run)) : [];
-    const shortfall =
+    const whyIncomplete =
       verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
     const isCounted = isTestCase || (item !== undefined && isRequirement(item));
-    const remark = [this.trace.textOf(id).caption, shortfall && `(${shortfall})`, !isCounted && '(not counted)'];
+    const remark = [
+      this.trace.textOf(id).caption,
+      whyIncomplete && `(${whyIncomplete})`,
+      !isCounted && '(not counted)',
+    ];
     const hasRow = this.context.hasRow(id);
     return [
       worst ? statusOf(worst) : verdicts.verdictOf(id),

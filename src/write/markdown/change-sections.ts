@@ -1,5 +1,5 @@
 import type { Outcome } from '../../assess/assessment.js';
-import { count, shorten } from '../../base/text.js';
+import { count } from '../../base/text.js';
 import { type Changes, classifyChanges, type RequirementChange } from '../../core/compare/changes.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { describeRuns } from '../../model/runs.js';
@@ -9,16 +9,19 @@ import { changeHeadline, describeNoBaseline, failureHeadline } from '../change-h
 import { reasonOfSkip } from '../shown-runs.js';
 import type { Stories, Told } from '../stories.js';
 import { type Detail, leftOut } from './detail.js';
-import { blocks, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
+import { blocks, codeSpan, escapeMarkdown, folded, foldOf, section, shortName } from './markdown-syntax.js';
 import { identifyItem } from './requirement-sections.js';
 import { storyList } from './story-sections.js';
 import type { SummaryContext } from './summary-context.js';
 
-const MAX_NAME_LENGTH = 200;
 const MAX_OPEN_ROWS = 5;
 
 /** Most rows of a long list are never shown. */
 type Row = () => string;
+
+function rowsOf<Subject>(all: readonly Subject[], describe: (subject: Subject) => string): Row[] {
+  return all.map((subject) => () => `- ${describe(subject)}`);
+}
 
 /** The lines that lead a summary: what broke or changed, and against what. */
 export function lead({ changes, noBaseline }: Outcome, { failures }: Told): string {
@@ -44,15 +47,14 @@ export function changeSections(
 ): string {
   const of = classifyChanges(changes);
   const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
-  const name = (text: string): string => codeSpan(shorten(text, MAX_NAME_LENGTH));
 
   const ofRequirements = (icon: string, all: RequirementChange[], say: (change: RequirementChange) => string): Row[] =>
-    all.map((change) => () => {
+    rowsOf(all, (change) => {
       const item = items.get(change.id);
-      return `- ${icon} ${item ? identifyItem(item, context) : `<b>${name(change.id)}</b>`}<br>${say(change)}`;
+      return `${icon} ${item ? identifyItem(item, context) : `<b>${shortName(change.id)}</b>`}<br>${say(change)}`;
     });
   const ofTests = (icon: string, all: Run[][], words: string): Row[] =>
-    all.map((runs) => () => `- ${icon} ${name(describeRuns(runs))} ${words}`);
+    rowsOf(all, (runs) => `${icon} ${shortName(describeRuns(runs))} ${words}`);
   const stories = (icon: string, noun: string, some: Stories): string =>
     storyList({ icon, noun, stories: some }, context, detail);
   function list(rows: Row[], open = MAX_OPEN_ROWS): string {
@@ -64,44 +66,26 @@ export function changeSections(
       leftOut(rows.length, shown.length, 'changes'),
     );
   }
-  const section = (heading: string, ...parts: string[]): string =>
-    blocks(...parts) && blocks(`### ${heading}`, ...parts);
 
-  const unread = told.unread.map(
-    (id): Row =>
-      () =>
-        `- 🟡 <b>${name(id)}</b> is no longer defined correctly.`,
-  );
+  const unread = rowsOf(told.unread, (id) => `🟡 <b>${shortName(id)}</b> is no longer defined correctly.`);
+  const fateOf = (id: string): string => (items.has(id) ? 'withdrawn' : 'gone');
   const removed = [
-    ...ofRequirements(
-      '➖',
-      of.removed,
-      ({ id, from }) => `Was ${from}, is now ${items.has(id) ? 'withdrawn' : 'gone'}.`,
-    ),
+    ...ofRequirements('➖', of.removed, ({ id, from }) => `Was ${from}, is now ${fateOf(id)}.`),
     ...ofTests('➖', told.removedTests, 'is gone'),
-    ...told.skippedTests.map(
-      (runs): Row =>
-        () =>
-          `- ⏭️ ${name(describeRuns(runs))} is now skipped ${codeSpan(reasonOfSkip(runs))}`.trimEnd(),
+    ...rowsOf(told.skippedTests, (runs) =>
+      `⏭️ ${shortName(describeRuns(runs))} is now skipped ${codeSpan(reasonOfSkip(runs))}`.trimEnd(),
     ),
   ];
   const fixed = [
     ...ofTests('🟢', runsByTest(changes.tests.fixed), 'passes again'),
     ...ofRequirements('🟢', [...of.fixed, ...of.verified], ({ from, to }) => `Was ${from}, is now ${to}.`),
   ];
+  const newWithTests = of.added.filter(({ to }) => to !== 'untested');
   const added = [
-    ...ofRequirements(
-      '🆕',
-      of.added.filter(({ to }) => to !== 'untested'),
-      ({ to }) => `New, and ${to}.`,
-    ),
+    ...ofRequirements('🆕', newWithTests, ({ to }) => `New, and ${to}.`),
     ...ofTests('🆕', runsByTest(changes.tests.added), 'is new'),
   ];
-  const renumbered = [...changes.renumbered].map(
-    ([from, to]): Row =>
-      () =>
-        `- ${name(from)} is now ${name(to)}.`,
-  );
+  const renumbered = rowsOf([...changes.renumbered], ([from, to]) => `${shortName(from)} is now ${shortName(to)}.`);
   return blocks(
     section('No longer verified', stories('🟡', 'cause', told.unverifying), list(unread)),
     section('A failed test was deleted or unlinked', stories('✂️', 'test', told.droppedFailures)),
@@ -111,8 +95,7 @@ export function changeSections(
     section('Still not verified', stories('🟡', 'cause', told.remaining)),
     section('Removed or skipped', list(removed)),
     section('Fixed', list(fixed)),
-    added.length > 0 && folded(`🆕 ${count(added.length, 'addition')}`, list(added, Infinity)),
-    renumbered.length > 0 &&
-      folded(`🔢 ${count(renumbered.length, 'renumbered requirement')}`, list(renumbered, Infinity)),
+    foldOf('🆕', added.length, 'addition', list(added, Infinity)),
+    foldOf('🔢', renumbered.length, 'renumbered requirement', list(renumbered, Infinity)),
   );
 }

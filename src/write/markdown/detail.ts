@@ -1,3 +1,5 @@
+import { blocks } from './markdown-syntax.js';
+
 /** How much of each thing a summary shows. */
 export interface Detail {
   traceLength: number;
@@ -57,6 +59,17 @@ export function describeEach<Row>(
     if (length > maxBytes) break;
   }
   return texts;
+}
+
+/** As many rows as the detail allows, each on a line. */
+export function cutList<Row>(
+  rows: readonly Row[],
+  what: string,
+  detail: Detail,
+  describe: (row: Row) => string,
+): string {
+  const shown = describeEach(rows.slice(0, detail.rows), detail, describe);
+  return blocks(shown.join('\n'), leftOut(rows.length, shown.length, what));
 }
 
 /** Says how many entries of a list are not shown. */

@@ -1,4 +1,7 @@
+import { count, shorten } from '../../base/text.js';
+
 const WORD_JOINER = '\u2060';
+const MAX_NAME_LENGTH = 200;
 
 function oneLine(text: string): string {
   return text.replace(/[\s\x00-\x1f\x85]+/g, ' ').trim();
@@ -22,6 +25,14 @@ export function codeSpan(text: string): string {
   return line ? `${fence}${padding}${line}${padding}${fence}` : '';
 }
 
+export function shortProse(text: string, most = MAX_NAME_LENGTH): string {
+  return escapeMarkdown(shorten(text, most));
+}
+
+export function shortName(text: string): string {
+  return codeSpan(shorten(text, MAX_NAME_LENGTH));
+}
+
 export function codeBlock(text: string, language = 'text'): string {
   const fence = backticksLongerThanIn(text, 3);
   return `${fence}${language}\n${text.replace(/\r\n?/g, '\n')}\n${fence}`;
@@ -39,6 +50,22 @@ export function table(header: string[], rows: string[][], firstNumber = header.l
 /** `label` is our own text, never a report's. */
 export function folded(label: string, markdown: string): string {
   return `<details><summary>${label}</summary>\n\n${markdown}\n\n</details>`;
+}
+
+/** A fold with a label such as `⚠️ 3 warnings`. Nothing, if there are none. */
+export function foldOf(start: string, amount: number, noun: string, markdown: string): string | false {
+  return amount > 0 && folded(`${start} ${count(amount, noun)}`, markdown);
+}
+
+/** Nothing, if it has no content. */
+export function section(heading: string, ...parts: string[]): string {
+  const content = blocks(...parts);
+  return content && `### ${heading}\n\n${content}`;
+}
+
+/** One of GitHub's coloured boxes. Nothing, if it has no content. */
+export function alert(kind: 'NOTE' | 'IMPORTANT' | 'WARNING' | 'CAUTION', markdown: string): string {
+  return markdown && `[!${kind}]\n${markdown}`.replace(/^/gm, '> ');
 }
 
 export function blocks(...parts: (string | false | undefined)[]): string {

@@ -1,14 +1,13 @@
-import { count, shorten } from '../../base/text.js';
+import { shorten } from '../../base/text.js';
 import { statIfAny } from '../../host/paths.js';
 import { splitSteps } from '../long-lists.js';
 import type { ShownPlace } from '../shown-runs.js';
 import type { Stories } from '../stories.js';
 import type { Story } from '../story-teller.js';
 import { describeEach, type Detail, leftOut } from './detail.js';
-import { blocks, codeBlock, codeSpan, escapeMarkdown, folded } from './markdown-syntax.js';
+import { blocks, codeBlock, codeSpan, folded, foldOf, shortName, shortProse } from './markdown-syntax.js';
 import type { SummaryContext } from './summary-context.js';
 
-const MAX_NAME_LENGTH = 200;
 const MAX_NOTE_LENGTH = 1000;
 /** More of either are folded. */
 const MAX_OPEN_STORIES = 5;
@@ -25,7 +24,7 @@ export function storyList(
   const rest = shown.slice(MAX_OPEN_STORIES);
   return blocks(
     ...shown.slice(0, MAX_OPEN_STORIES),
-    rest.length > 0 && folded(`${icon} ${count(rest.length, `more ${noun}`)}`, rest.join('\n\n')),
+    foldOf(icon, rest.length, `more ${noun}`, rest.join('\n\n')),
     leftOut(stories.length, shown.length, `${noun}s`),
   );
 }
@@ -38,12 +37,12 @@ function describeStory(icon: string, story: Story, context: SummaryContext, deta
   const hasRoom = detail.traceLength > 0;
   const more = reach?.hasMore ? ' and more' : rest.length > 0 ? ` and ${rest.flat().length} more` : '';
   const lines = [
-    [icon, `<b>${name(story.name)}</b>`, prose(words), !reach && asil, place && `· ${location(place, context)}`]
+    [icon, `<b>${shortName(story.name)}</b>`, prose(words), !reach && asil, place && `· ${location(place, context)}`]
       .filter(Boolean)
       .join(' '),
     ...messages.map(codeSpan),
     notes.map(prose).join(' '),
-    tests && `Look again at ${tests.names.map(name).join(', ')}${tests.hasMore ? ' and more' : ''}.`,
+    tests && `Look again at ${tests.names.map(shortName).join(', ')}${tests.hasMore ? ' and more' : ''}.`,
     command && `Check its tests, and run ${codeSpan(shorten(command, MAX_NOTE_LENGTH))}.`,
     reach && `${reach.verb} ${chain(first, reach.notes)}${more}${asil && ` ${asil}`}`,
   ];
@@ -55,22 +54,18 @@ function describeStory(icon: string, story: Story, context: SummaryContext, deta
   );
 }
 
-function name(text: string): string {
-  return codeSpan(shorten(text, MAX_NAME_LENGTH));
-}
-
 function prose(text: string): string {
-  return escapeMarkdown(shorten(text, MAX_NOTE_LENGTH));
+  return shortProse(text, MAX_NOTE_LENGTH);
 }
 
 function chain(steps: readonly string[][], notes?: ReadonlyMap<string, string>): string {
-  const named = (id: string): string => (notes?.has(id) ? `${name(id)} (${notes.get(id)})` : name(id));
+  const named = (id: string): string => (notes?.has(id) ? `${shortName(id)} (${notes.get(id)})` : shortName(id));
   return steps.map((step) => step.map(named).join(', ')).join(' → ');
 }
 
 /** A report may name a file as it lay on another machine, and a link to that would lead nowhere. */
 export function location({ text, place }: ShownPlace, { urlOf }: SummaryContext): string {
-  const shown = escapeMarkdown(shorten(text, MAX_NAME_LENGTH));
+  const shown = shortProse(text);
   const url = place && urlOf?.(place);
   return url && statIfAny(place.file) ? `[${shown}](${url})` : shown;
 }

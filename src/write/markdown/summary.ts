@@ -1,15 +1,16 @@
-import { conclusionOf, flakyRuns, isAllWell, type Outcome } from '../../assess/assessment.js';
+import { flakyRuns, type Outcome } from '../../assess/assessment.js';
 import { partition } from '../../base/collections.js';
 import { spell } from '../../base/message.js';
-import { count, shorten } from '../../base/text.js';
+import { shorten } from '../../base/text.js';
 import { failedFromTop } from '../../core/judge/trace.js';
 import { type Finding, withoutRepeats } from '../../model/finding.js';
 import { besideGaps, describeFinding, type GapGroup, gapGroups, warningsBesideGaps } from '../findings.js';
 import { headlines } from '../headlines.js';
 import { storiesOf, type Told } from '../stories.js';
+import { toneOfOutcome } from '../tone.js';
 import { changeSections, lead } from './change-sections.js';
-import { type Detail, leftOut, renderWithin } from './detail.js';
-import { blocks, codeBlock, escapeMarkdown, folded } from './markdown-syntax.js';
+import { cutList, type Detail, renderWithin } from './detail.js';
+import { alert, blocks, codeBlock, escapeMarkdown, folded, foldOf, section, shortProse } from './markdown-syntax.js';
 import { failureGraph } from './mermaid.js';
 import { deviationSection, ruleChangeNotice } from './pending-sections.js';
 import { progressFold, requirementFolds } from './requirement-sections.js';
@@ -40,19 +41,21 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
   return renderWithin(maxBytes, (detail) => {
     const failures = failureSection(outcome, told, context, detail);
     const waiting = storyList({ icon: '⏳', noun: 'item', stories: told.waiting }, context, detail);
+    const table = reportTable(rows, detail);
+    const reports = isPlain ? table : section('Reports', table);
     const markdown = blocks(
-      `## ${icon(outcome, context)} ${escapeMarkdown(shorten(context.title, 200))}`,
-      context.caveat && `> [!WARNING]\n> ${escapeMarkdown(context.caveat)}`,
+      `## ${icon(outcome, context)} ${shortProse(context.title)}`,
+      context.caveat && alert('WARNING', escapeMarkdown(context.caveat)),
       leadingLines,
       headlines(outcome)
         .map((line) => (isEmphasised ? `**${line}**` : line))
         .join('<br>'),
       ruleChangeNotice(outcome, detail),
-      gapList(gaps, 'WARNING'),
-      gapList(acceptedGaps, 'NOTE'),
+      alert('WARNING', gapList(gaps)),
+      alert('NOTE', gapList(acceptedGaps)),
       !isPlain && failures,
-      errors.length > 0 && `> [!CAUTION]\n${notes(errors, detail, 'errors').replace(/^/gm, '> ')}`,
-      waiting && blocks('### Waiting for confirmation', waiting),
+      alert('CAUTION', cutList(errors, 'errors', detail, note)),
+      section('Waiting for confirmation', waiting),
       changes && changeSections(changes, trace, told, context, detail),
       deviationSection(outcome, detail),
       context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
@@ -62,13 +65,10 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       oldFailureFold(told, context, detail),
       trace && requirementFolds(trace, told, context, detail),
       progress?.(detail),
-      rows.length > 0 &&
-        (context.isComment
-          ? folded(`📄 ${count(rows.length, 'report')}`, reportTable(rows, detail))
-          : blocks(!isPlain && '### Reports', reportTable(rows, detail))),
+      context.isComment ? foldOf('📄', rows.length, 'report', table) : reports,
       isPlain && failures,
       flakyTests(flaky, detail),
-      warnings.length > 0 && folded(`⚠️ ${count(warnings.length, 'warning')}`, notes(warnings, detail, 'warnings')),
+      foldOf('⚠️', warnings.length, 'warning', cutList(warnings, 'warnings', detail, note)),
     );
     return `${markdown}\n`;
   });
@@ -94,35 +94,24 @@ function failureSection(
 /** Old failures give way to new ones as any long list does. */
 function oldFailureFold({ failedBefore: stories }: Told, context: SummaryContext, detail: Detail): string | false {
   const most = Math.min(detail.rows, detail.failures);
-  return (
-    stories.length > 0 &&
-    folded(
-      `❌ Already failed before this change: ${count(stories.length, 'test')}`,
-      storyList({ icon: '❌', noun: 'failed test', stories }, context, detail, most),
-    )
-  );
+  const list = storyList({ icon: '❌', noun: 'failed test', stories }, context, detail, most);
+  return foldOf('❌ Already failed before this change:', stories.length, 'test', list);
 }
 
 function icon(outcome: Outcome, { caveat }: SummaryContext): string {
-  return conclusionOf(outcome) === 'failure' ? '❌' : isAllWell(outcome) && !caveat ? '✅' : '⚠️';
+  return { bad: '❌', open: '⚠️', good: caveat ? '⚠️' : '✅' }[toneOfOutcome(outcome)];
 }
 
-function gapList(gaps: GapGroup[], alert: string): string | false {
-  const lines = gaps.map(({ label, text }) => `> - **${label}:** ${escapeMarkdown(text)}`);
-  return lines.length > 0 && [`> [!${alert}]`, ...lines].join('\n');
+function gapList(gaps: GapGroup[]): string {
+  return gaps.map(({ label, text }) => `- **${label}:** ${escapeMarkdown(text)}`).join('\n');
 }
 
 function note(finding: Finding): string {
   const { gist, toPaste } = finding;
-  const text = escapeMarkdown(shorten(gist ? spell(finding.cure ?? '') : describeFinding(finding), MAX_NOTE_LENGTH));
+  const text = shortProse(gist ? spell(finding.cure ?? '') : describeFinding(finding), MAX_NOTE_LENGTH);
   const paste = toPaste && codeBlock(shorten(toPaste, MAX_PASTE_LENGTH));
   // The blank line ends the block of HTML, so that a list can follow it.
   return gist
     ? `${folded(`${gist} Open this to see how to accept it.`, blocks(text, paste))}\n`
     : blocks(`- ${text}`, paste && paste.replace(/^/gm, '  '));
-}
-
-function notes(findings: Finding[], { rows }: Detail, what: string): string {
-  const shown = findings.slice(0, rows).map(note);
-  return blocks(shown.join('\n'), leftOut(findings.length, shown.length, what));
 }

@@ -1,15 +1,13 @@
 import type { Outcome } from '../../assess/assessment.js';
 import { groupBy } from '../../base/collections.js';
-import { count, shorten } from '../../base/text.js';
+import { count } from '../../base/text.js';
 import { relativePath } from '../../host/paths.js';
 import { describeRun } from '../../model/runs.js';
 import type { ReportedRun } from '../../model/test.js';
 import { type Counts, countTests } from '../../read/reports/counts.js';
 import type { Report } from '../../read/reports/report.js';
-import { type Detail, leftOut } from './detail.js';
-import { blocks, codeSpan, folded, table } from './markdown-syntax.js';
-
-const MAX_NAME_LENGTH = 200;
+import { cutList, type Detail, leftOut } from './detail.js';
+import { blocks, folded, shortName, table } from './markdown-syntax.js';
 
 interface ReportTally extends Counts {
   file: string;
@@ -37,7 +35,7 @@ export function reportTable(rows: ReportTally[], detail: Detail): string {
   const shown = rows
     .slice(0, detail.rows)
     .map((row) => [
-      `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${codeSpan(shorten(row.file, MAX_NAME_LENGTH))}`,
+      `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${shortName(row.file)}`,
       ...(hasItems ? [String(row.items)] : []),
       String(row.passed),
       row.failed > 0 ? `**${row.failed}**` : '0',
@@ -48,10 +46,7 @@ export function reportTable(rows: ReportTally[], detail: Detail): string {
 }
 
 export function flakyTests(flaky: ReportedRun[], detail: Detail): string | false {
-  const shown = flaky
-    .slice(0, detail.rows)
-    .map((run) => `- <b>${codeSpan(shorten(describeRun(run), MAX_NAME_LENGTH))}</b>`);
-  const list = blocks(shown.join('\n'), leftOut(flaky.length, shown.length, 'flaky tests'));
+  const list = cutList(flaky, 'flaky tests', detail, (run) => `- <b>${shortName(describeRun(run))}</b>`);
   return flaky.length > 0 && folded(`🔁 ${count(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 

@@ -22,6 +22,7 @@ import { referenceToDefinition } from '../rst/mlx-format.js';
 import { adornment, escapeRst, mention, section, tableHead, tableRow } from '../rst/rst-syntax.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { isFlaky, testCaseFinder } from '../shown-runs.js';
+import { toneOf } from '../tone.js';
 import { pendingSections, provenanceSection, testSections } from './trace-appendix.js';
 import { verdictDirectives } from './verdict-directives.js';
 
@@ -29,6 +30,7 @@ const MAX_TESTS_A_ROW = 50;
 /** A test has a run on each target, and all of them share a line. */
 const MAX_RUNS_A_ROW = 10 * MAX_TESTS_A_ROW;
 const MAX_NAMES = 3;
+const ROLES = { good: 'pass', bad: 'fail', open: 'skip', none: 'skip' };
 
 type ShowId = (id: string) => string;
 
@@ -76,8 +78,7 @@ function* pieces(outcome: Outcome, trace: Trace, show: ShowId, { variant, proven
 }
 
 function badge(word: Verdict | Status): string {
-  const role = word === 'failed' ? 'fail' : word === 'verified' || word === 'passed' ? 'pass' : 'skip';
-  return `:xunit2rst-${role}:\`${capitalized(word)}\``;
+  return `:xunit2rst-${ROLES[toneOf(word)]}:\`${capitalized(word)}\``;
 }
 
 function describeRequirement({ id, caption }: ListedItem, trace: Trace, show: ShowId): string {
