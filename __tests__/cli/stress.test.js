@@ -1,9 +1,10 @@
-// What the command does when memory, the disk or its time runs out, or a path misleads.
+// What the command does when a file is over a limit, the disk or its time runs out, or a path misleads.
 import { spawn } from 'node:child_process';
-import { closeSync, openSync, readdirSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { writeReport } from '../../scripts/bench/inputs.js';
 import { COMMAND } from '../../scripts/project.js';
+import { MAX_COUNTS, MAX_MEGABYTES, MEGABYTE } from '../../src/host/limits.js';
 import { parseYaml } from '../../src/host/yaml.js';
 import { runSync, xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';
@@ -11,61 +12,72 @@ import { item } from '../support/sphinx.js';
 import { element, report } from '../support/xml.js';
 
 const small = (files) => project([item('R')], ['m | a | failed | R'], '', files);
-const withSmallHeap = (folder, args) =>
-  runSync(process.execPath, ['--max-old-space-size=96', COMMAND, ...args.split(' ')], { cwd: folder.root });
-const NO_ROOM = 'it needs more memory than is left of the 96 MB .*NODE_OPTIONS';
 
-describe('with a heap of 96 MB', () => {
-  test.each([150_000, 600_000])('a report of %i tests is refused by name, and the others are judged', (tests) => {
-    const folder = small();
-    writeReport(folder.at('large.xml'), tests);
-    expect(withSmallHeap(folder, '-i large.xml r.xml -o out')).toMatchObject({
-      status: 1,
-      stdout: expect.stringContaining('breaks R'),
-      stderr: expect.stringMatching(`large.xml[:\\d]* ${NO_ROOM}`),
-    });
-  });
+describe('a file over its limit', () => {
+  const withContent = report(
+    element(
+      'testcase',
+      { name: 'a' },
+      element('properties', {}, element('property', { name: 'xunit2rst content file', value: 'c.yml' })),
+    ),
+  );
 
-  test('a report whose failures would not fit into the HTML report is refused by name', () => {
-    const failure = element('failure', { message: 'late' }, 'at a line of the stack\n'.repeat(100));
-    const tests = Array.from({ length: 9000 }, (_, index) => element('testcase', { name: `t${index}` }, failure));
-    expect(withSmallHeap(small({ 'large.xml': report(tests) }), '-i large.xml --html-report e.html')).toMatchObject({
+  test.each([
+    ['docs/large.rst', 'docs', '--fail-on-gap', 'split or exclude it'],
+    ['large.json', 'docs', '--docs large.json', 'a Sphinx source folder'],
+    ['docs/conf.py', 'settings', '', 'Simplify it'],
+    ['rules.yml', 'yaml', '--trace-config rules.yml', 'Make it shorter'],
+    ['c.yml', 'yaml', '-i content.xml -o out', 'Make it shorter'],
+    ['xunit2rst.lock', 'lock', '', 'Restore the file from git'],
+    ['main.json', 'baseline', '--baseline main.json', 'that --results-file wrote'],
+  ])('%s is refused with its name, the limit and a cure', (name, kind, flags, cure) => {
+    const folder = small({ 'content.xml': withContent, [name]: '' });
+    truncateSync(folder.at(name), MAX_MEGABYTES[kind] * MEGABYTE + 1);
+    expect(xunit2rst(folder, flags)).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(`large.xml[:\\d]* ${NO_ROOM}`),
-    });
-  });
-
-  test('a baseline that would not fit is refused by name', () => {
-    const folder = small();
-    writeReport(folder.at('large.xml'), 100_000);
-    xunit2rst(folder, '-i large.xml --results-file main.json');
-    expect(withSmallHeap(folder, '--baseline main.json')).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(`main.json cannot be used: ${NO_ROOM}`),
-    });
-  });
-
-  test('the sources of too many tests are refused by name', () => {
-    const source = (file) =>
-      Array.from({ length: 1000 }, (_, index) => `// verifies: R\nTEST(C${file}, t${index}) {}\n`).join('');
-    const files = Array.from({ length: 100 }, (_, file) => [`tests/${file}.cpp`, source(file)]);
-    expect(withSmallHeap(small(Object.fromEntries(files)), '--tests tests --fail-on-gap')).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(
-        /tests\/\d+\.cpp: it needs more memory .* links of its tests are missing.*NODE_OPTIONS/,
-      ),
+      stderr: expect.stringMatching(`${name}.* larger than the limit of ${MAX_MEGABYTES[kind]} MB.*${cure}`),
     });
   });
 
   test.each([
-    ['prose', 'A paragraph that goes on and on, as prose does.\n\n'.repeat(800_000)],
-    ['blank lines', '\n'.repeat(10_000_000)],
-    ['items', Array.from({ length: 100_000 }, (_, index) => item(`R-${index}`)).join('\n')],
-  ])('a page with too much of %s is refused by name', (_, text) => {
-    expect(withSmallHeap(small({ 'docs/large.rst': text }), '--fail-on-gap')).toMatchObject({
+    ['large.xml', (tests) => `<testsuite>${'<testcase/>'.repeat(tests)}</testsuite>`],
+    ['large.testpass', (tests) => 'a.c:1:t:PASS\n'.repeat(tests)],
+  ])('%s with too many tests is refused, and the other reports are judged', (name, textOf) => {
+    expect(xunit2rst(small({ [name]: textOf(MAX_COUNTS.tests + 1) }), `-i ${name} r.xml -o out`)).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(`docs/large.rst cannot be read: ${NO_ROOM}`),
+      stdout: expect.stringContaining('breaks R'),
+      stderr: expect.stringMatching(`${name}[:\\d]* it holds more than the limit of 1 million tests. Split the`),
     });
+  });
+
+  test('a page of too many lines is a gap, and the other pages are judged', () => {
+    expect(xunit2rst(small({ 'docs/large.rst': '\n'.repeat(MAX_COUNTS.lines + 1) }), '--fail-on-gap')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('breaks R'),
+      stderr: expect.stringContaining('docs/large.rst cannot be read: it holds more than the limit of 1 million lines'),
+    });
+  });
+
+  test.each([
+    ['mlx.traceability', (ids) => ids.map((id) => ({ id }))],
+    [
+      'sphinx-needs',
+      (ids) => ({ versions: { 1: { needs: Object.fromEntries(ids.map((id) => [id, { type: 'req' }])) } } }),
+    ],
+  ])('an export of %s with too many items is refused', (_, exportOf) => {
+    const ids = Array.from({ length: MAX_COUNTS.items + 1 }, (_, index) => `R${index}`);
+    expect(xunit2rst(small({ 'large.json': JSON.stringify(exportOf(ids)) }), '--docs large.json')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/large.json cannot be used: .* limit of 500,000 items. Give --docs/),
+    });
+  });
+
+  test('the manual states each limit', () => {
+    const manual = readFileSync(new URL('../../docs/formats.md', import.meta.url), 'utf8');
+    const stated = /^## Limits$[^]*?^## /m.exec(manual)[0].match(/^\|.*/gm).join();
+    const counts = Object.entries(MAX_COUNTS).map(([things, most]) => `${most.toLocaleString('en')} ${things}`);
+    for (const limit of [...Object.values(MAX_MEGABYTES).map((most) => `${most} MB`), ...counts])
+      expect(stated).toContain(` ${limit}`);
   });
 });
 

@@ -1,3 +1,6 @@
+import { readSettings } from '../../src/config/settings.js';
+import { parseArguments, valuesOf } from '../../src/apps/cli/arguments.js';
+import { readReports } from '../../src/read/reports/inputs/read-reports.js';
 import { runCore } from '../support/core.js';
 import { fixture, workspace } from '../support/workspace.js';
 import { element, suite } from '../support/xml.js';
@@ -17,6 +20,17 @@ test.each(['unity-stylize-py', 'unity-stylize-rb'])("Unity's text beside %s.xml 
     await run({ ...report, 'test_un.testfail': fixture('tools/unity.testfail') }),
   ];
   expect([outline(both), both.warnings, both.documents.length]).toEqual([outline(alone), alone.warnings, 1]);
+});
+
+test('a native file that is left out is recorded with its twin', async () => {
+  const folder = workspace({
+    'native.xml': fixture('cases/raw/cunit.xml'),
+    'report.xml': junit('brake', 'ok', 'holds'),
+  });
+  const settings = readSettings(valuesOf(parseArguments(['-i', '.', '-o', 'out'])));
+  const [input, twinOf] = folder.list().map((name) => ({ name, path: folder.at(name), isNamed: true, settings }));
+  const { twins, reports } = await readReports([input, twinOf], settings, { workspace: folder.root, secrets: [] });
+  expect([twins, reports.map((one) => one.input)]).toEqual([[{ input, twinOf }], [twinOf]]);
 });
 
 test('a program that died still adds its failure', async () => {
