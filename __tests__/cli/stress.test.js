@@ -23,7 +23,7 @@ describe('a file over its limit', () => {
   );
 
   test.each([
-    ['docs/large.rst', 'docs', '--fail-on-gap', 'split or exclude it'],
+    ['docs/large.rst', 'docs', '--fail-on-gap', 'exclude it'],
     ['large.json', 'docs', '--docs large.json', 'a Sphinx source folder'],
     ['docs/conf.py', 'settings', '', 'Simplify it'],
     ['rules.yml', 'yaml', '--trace-config rules.yml', 'Make it shorter'],

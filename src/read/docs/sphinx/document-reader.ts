@@ -108,9 +108,7 @@ function noteIfUnread({ document, context }: Scope, file: string, place: Place, 
   } catch (error) {
     const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace.`;
     const line = error instanceof ContentError ? error.line : undefined;
-    document.problems.push(
-      unreadSource(line === undefined ? place : { file, line }, message, 'Mend, split or exclude it.'),
-    );
+    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
   }
 }
 
