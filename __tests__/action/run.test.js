@@ -55,8 +55,7 @@ test.each([
 test.each([
   [{}, /input "input"/],
   [{ input: 'nowhere/*.xml' }, /No file matches "nowhere\/\*\.xml"/],
-  [{ input: 'build/{a,b}/*.xml' }, /Braces.*one pattern a line/],
-  [{ input: 'build/../other/*.xml' }, /Wrong pattern/],
+  [{ input: 'build/a,build/b' }, /Commas.*one pattern a line/],
   [{ input: 'other', 'fail-on-failure': 'yes' }, /"yes" for the input "fail-on-failure"/],
   [{ input: 'other', 'retention-days': 'soon' }, /"retention-days"/],
   [{ input: 'other', 'artifact-name': 'a/b' }, /"artifact-name"/],

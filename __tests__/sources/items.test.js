@@ -117,13 +117,14 @@ needs_fields = [{ name = "id" }, { name = "title" }, { name = "type" }, { name =
     need('test', 'T_STOP', { verifies: 'R_STOP' }),
   ];
   const TRACE = directive('src-trace', '', { project: 'pump' });
-  const run = (blocks, flags, more) =>
+  const run = (blocks, flags, more, files) =>
     runCore(
       workspace(
         needsProject(
           {
             'docs/spec.rst': page(blocks),
             'docs/trace.toml': toml(more),
+            ...files,
             'src/motor.rs': RUST,
             'src/old/motor.rs': RUST.split('\n')[0],
             'r.xml': reportOf(['pump | motor::tests::flows | failed', 'pump | motor::tests::stops']),
@@ -146,6 +147,11 @@ needs_fields = [{ name = "id" }, { name = "title" }, { name = "type" }, { name =
   test('src-trace is read without "tests" too', async () => {
     const outcome = await run([...BLOCKS, TRACE], '');
     expect([verdictsOf(outcome).R_FLOW, outcome.gaps]).toEqual(['incomplete', []]);
+  });
+
+  test('src-trace leaves out what git ignores', async () => {
+    const outcome = await run([...BLOCKS, TRACE], '', undefined, { '.gitignore': '# Generated\r\n/src/m*.rs\r\n' });
+    expect(verdictsOf(outcome).R_FLOW).toBe('untested');
   });
 
   test('needs of several lines stay a gap', async () => {

@@ -8,8 +8,9 @@ import { filesBelow, type IsExcluded } from './walk.js';
 const OPTIONS = { dot: true, nobrace: true, nocomment: true, noext: true, nonegate: true };
 const IGNORES_CASE = process.platform === 'win32';
 /** Sphinx's `**` reaches into folders wherever it stands, and a shell's only as a whole part of the path. */
-const STARS_IN_A_NAME = /(?<=[^/])\*\*\/|(?<=[^/])\*\*(?!\*\/)|\*\*(?=[^/])(?!\*\/)/;
+const STARS_IN_A_NAME = /(?<=[^/])(\*\*\/)+|(?<=[^/])\*\*(?!\*\/)|\*\*(?=[^/])(?!\*\/)/;
 const BRACKETS_OR_BACKSLASH = /\[(!?)(\]?[^\]]*)\]|\\/g;
+const IN_NO_NAME = '\0';
 
 type Matcher = (file: string) => boolean;
 
@@ -46,7 +47,7 @@ export function certainMatcher(pattern: string, workspace: string): Matcher {
 /** For relative paths with `/`. As in Sphinx, but `**` may also stand for no folder, and a folder matches all in it. */
 export function globMatcher(patterns: readonly string[]): Matcher {
   // The library's wildcards never match `..`.
-  const masked = (text: string): string => text.replace(/(?<![^/])\.\.(?![^/])/g, '\0\0');
+  const masked = (text: string): string => text.replace(/(?<![^/])\.\.(?![^/])/g, IN_NO_NAME.repeat(2));
   const matches = matcherOf(patterns.flatMap((pattern) => asSphinxReads(pattern === '.' ? '**' : masked(pattern))));
   return (file) => matches(masked(file));
 }
@@ -71,23 +72,33 @@ function search(globs: string[], folder: string, isIgnored: IsExcluded): Search 
   return { start, base: mayBeAFolder ? start : path.dirname(start), files };
 }
 
-/** The parts before the first wildcard. A `..` that comes out of braces or brackets must not lead anywhere. */
+/** The parts before the first wildcard. A `..` that comes out of braces or brackets must not lead out. */
 function literalParts(glob: string): string[] {
-  const [parts = []] = new Minimatch(glob, OPTIONS).set;
+  const [parts = []] = compiled(glob).set;
   const end = parts.findIndex((part) => typeof part !== 'string' || part === '..');
   return parts.slice(0, end < 0 ? undefined : end).map(String);
 }
 
 /** A folder matches all that is in it. Of a folder, the function tells whether something in it may match. */
 function matcherOf(globs: readonly string[], nocase = false): (file: string, isFolder?: boolean) => boolean {
-  const all = globs.flatMap((glob) => [glob, `${glob}/**`]).map((glob) => new Minimatch(glob, { ...OPTIONS, nocase }));
+  const all = globs.flatMap((glob) => [glob, `${glob}/**`]).map((glob) => compiled(glob, nocase));
   return (file, isFolder = false) => all.some((one) => one.match(file, isFolder));
 }
 
-/** To Sphinx a backslash is an ordinary character, and so are `^` and `[` within brackets. */
+function compiled(glob: string, nocase = false): Minimatch {
+  try {
+    return new Minimatch(glob, { ...OPTIONS, nocase });
+  } catch {
+    // The library refuses some globs with a class such as [[:alpha:]]. They match nothing.
+    return new Minimatch('');
+  }
+}
+
+/** To Sphinx a backslash is an ordinary character, and so is all within brackets but a range and a first `!`. */
 function asSphinxReads(glob: string): string[] {
+  const plain = (members: string): string => members.replace(/[\\[*]/g, '\\$&').replace(/^(?=\^)|\//g, IN_NO_NAME);
   const escaped = glob.replace(BRACKETS_OR_BACKSLASH, (_, not: string, members?: string) =>
-    members === undefined ? '\\\\' : `[${not}${members.replace(/[\\^[*]/g, '\\$&')}]`,
+    members === undefined ? '\\\\' : `[${not}${plain(members)}]`,
   );
   return acrossFolders(escaped);
 }

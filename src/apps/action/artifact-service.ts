@@ -29,7 +29,7 @@ interface Upload {
 }
 
 /** Why this server or runner has no artifacts, if so. */
-export function lackOfArtifacts({ serverUrl, hasArtifactService }: Environment): string | undefined {
+export function whyNoArtifacts({ serverUrl, hasArtifactService }: Environment): string | undefined {
   if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
     return 'GitHub Enterprise Server lacks the artifact service that this action uses';
   return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
@@ -41,13 +41,12 @@ export async function upload(
   { name, files, root, isUnzipped, hasOwnName, retentionDays, cure }: Upload,
 ): Promise<Artifact | undefined> {
   const { serverUrl, repository, runId } = environment;
-  const lack = lackOfArtifacts(environment);
-  if (lack) throw new Skipped(`${lack}. ${cure}`);
+  const obstacle = whyNoArtifacts(environment);
+  if (obstacle) throw new Skipped(`${obstacle}. ${cure}`);
   for (let attempt = 1; ; attempt++) {
     try {
-      const { id = 0 } = await (
-        await client()
-      ).uploadArtifact(name, files, root, { retentionDays, skipArchive: isUnzipped });
+      const service = await client();
+      const { id = 0 } = await service.uploadArtifact(name, files, root, { retentionDays, skipArchive: isUnzipped });
       return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
     } catch (error) {
       const message = messageOf(error);
@@ -66,7 +65,7 @@ export async function upload(
 
 /** Deletes what an earlier attempt at this run left under a name. Says whether there may have been any. */
 export async function deleteEarlier({ environment }: JobContext, name: string): Promise<boolean> {
-  return environment.runAttempt > 1 && !lackOfArtifacts(environment) && deleteIfAny(name);
+  return environment.runAttempt > 1 && !whyNoArtifacts(environment) && deleteIfAny(name);
 }
 
 async function deleteIfAny(name: string): Promise<boolean> {

@@ -8,7 +8,7 @@ import type { Publishing } from './action-inputs.js';
 import type { Checkout } from './checkout.js';
 import type { Environment } from './environment.js';
 import type { Api } from './github/api.js';
-import type { Tested } from './github/tested.js';
+import { commitThatRan, type Tested } from './github/tested.js';
 
 /** What the job knows before it reads any report. */
 export interface JobContext {
@@ -39,10 +39,10 @@ export function jobLabel({ environment: { workflow, job }, settings: { variant }
 
 export function factsOf(job: JobContext): RunFacts {
   const { environment, checkout, tested, publishing, settings } = job;
-  const { repository, runId, runAttempt, ref, payload } = environment;
+  const { repository, runId, runAttempt, ref } = environment;
   const facts = { title: publishing.title, time: timeOfRun(process.env) };
   if (!repository || !tested.sha) return { ...facts, commit: checkout.head.sha };
-  const commit = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
+  const commit = commitThatRan(tested);
   const pushedTag = commit === environment.sha ? /^refs\/tags\/(.+)/.exec(ref)?.[1] : undefined;
   const tags = unique([...(pushedTag ? [pushedTag] : []), ...checkout.tagsOf(commit)]);
   return {
@@ -53,19 +53,19 @@ export function factsOf(job: JobContext): RunFacts {
     commitUrl: `${checkout.url}/commit/${commit}`,
     merge: tested.merge,
     docsCommit: settings.docs && ![commit, tested.merge].includes(tested.checkedOut) ? tested.checkedOut : undefined,
-    // The job may have checked out another branch than that of its event.
-    ref:
-      payload.workflow_run?.head_branch ??
-      (tested.branch && !tested.isOfBaseBranch
-        ? `refs/heads/${tested.branch}`
-        : tested.sha === (payload.pull_request?.head?.sha ?? environment.sha)
-          ? ref
-          : undefined),
+    ref: refOf(job),
     run: {
       name: [jobLabel(job), `run ${runId}`, `attempt ${runAttempt}`].filter(Boolean).join(', '),
       url: `${checkout.url}/actions/runs/${runId}/attempts/${runAttempt}`,
     },
   };
+}
+
+/** The job may have checked out another branch than that of its event. */
+function refOf({ environment: { payload, ref, sha }, tested }: JobContext): string | undefined {
+  if (payload.workflow_run?.head_branch) return payload.workflow_run.head_branch;
+  if (tested.branch && !tested.isOfBaseBranch) return `refs/heads/${tested.branch}`;
+  return tested.sha === (payload.pull_request?.head?.sha ?? sha) ? ref : undefined;
 }
 
 /** The HTML report, if the run wrote one. */

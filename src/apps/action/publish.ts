@@ -17,7 +17,7 @@ import { unlessRefused } from './github/api.js';
 import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles, filesToCommit } from './github/commit.js';
-import { caveatOf } from './github/tested.js';
+import { caveatOf, commitThatRan } from './github/tested.js';
 import { htmlReportOf, type Job, jobLabel } from './job.js';
 import { info } from './log.js';
 import { secretsOf } from './secrets.js';
@@ -101,7 +101,7 @@ export async function publish(job: Job): Promise<Finding[]> {
 function linksToRun(job: Job): SummaryContext['links'] {
   const { environment, checkout, tested } = job;
   if (!environment.repository || !tested.sha) return [];
-  const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
+  const sha = commitThatRan(tested);
   return [
     { text: `Tested ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` },
     { text: jobLabel(job) || 'Run', url: `${checkout.url}/actions/runs/${environment.runId}` },

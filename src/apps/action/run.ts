@@ -33,13 +33,8 @@ export async function run(): Promise<void> {
     if (inputs.settings.projectFile) info(`Read ${inputs.settings.projectFile}.`);
     const api = new Api(environment, inputs.publishing.token);
     const checkout = new Checkout(environment);
-    const job: JobContext = {
-      ...inputs,
-      environment,
-      api,
-      checkout,
-      tested: await findTested(environment, checkout, api),
-    };
+    const tested = await findTested(environment, checkout, api);
+    const job: JobContext = { ...inputs, environment, api, checkout, tested };
     outcome = await work(inputs, job);
     setOutputs(outputsOf(outcome, workspace));
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
@@ -69,16 +64,6 @@ async function work({ values, allowMako, settings, publishing }: ActionInputs, j
   const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
   const { fetched, warnings = [] } = publishing.compare && !settings.baseline ? await fetchBaseline(job) : {};
   settings.warnings.push(...warnings);
-  return runPipeline(
-    inputs,
-    settings,
-    {
-      workspace,
-      confined: true,
-      makoEnvironment,
-      secrets,
-      gatherFacts: () => factsOf(job),
-    },
-    fetched,
-  );
+  const host = { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) };
+  return runPipeline(inputs, settings, host, fetched);
 }

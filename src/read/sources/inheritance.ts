@@ -36,6 +36,11 @@ export function lineageOf<Some extends Inheriting>(start: Some, find: (name: str
   return [...lineage];
 }
 
+/** The classes that a class lies in, the nearest first. */
+export function classesAround<Some extends { outer?: Some }>({ outer }: Some): Some[] {
+  return outer ? [outer, ...classesAround(outer)] : [];
+}
+
 /** The methods that a class has, of its own or inherited. One that it overrides is not among them. */
 export function methodsOf<Method extends { name: string }>(lineage: readonly { methods: Method[] }[]): Method[] {
   const seen = new Set<string>();

@@ -67,15 +67,8 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
       sources.notes.push(notes);
       const { cause, line = 1 } = notes.fault ?? {};
       if (cause === 'too deep') addGap(`${shown}:${line}`, tooDeep().finding);
-      if (
-        cause === 'left open' &&
-        MAY_HOLD_A_LINK.test(
-          text
-            .split('\n')
-            .slice(line - 1)
-            .join('\n'),
-        )
-      )
+      const rest = cause === 'left open' ? text.split('\n').slice(line - 1) : [];
+      if (MAY_HOLD_A_LINK.test(rest.join('\n')))
         addGap(`${shown}:${line}`, 'a comment or string starts here and never ends');
     }
     sources.tests = sources.tests.concat(reader.tests());

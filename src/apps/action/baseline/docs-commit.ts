@@ -24,14 +24,8 @@ export async function baseOfDocs(base: Base, job: JobContext): Promise<{ base: B
 
   const comparison = await api.ifAvailable<Comparison>(COMPARE, { basehead: `${base.sha}...${sha}` });
   const { files = [] } = comparison ?? {};
-  const places = [
-    settings.docs,
-    ...settings.moreDocs,
-    settings.conf,
-    settings.traceConfig,
-    settings.projectFile,
-    LOCK_FILE,
-  ]
+  const { docs, moreDocs, conf, traceConfig, projectFile } = settings;
+  const places = [docs, ...moreDocs, conf, traceConfig, projectFile, LOCK_FILE]
     .filter(Boolean)
     .map((place) => path.resolve(environment.workspace, place));
   const isOfDocs = ({ filename }: { filename: string }): boolean =>

@@ -3,8 +3,8 @@ import { ContentError, messageOf } from '../../../base/errors.js';
 import { blankSecrets, capitalized, count } from '../../../base/text.js';
 import type { Finding } from '../../../model/finding.js';
 import { type Baseline, MAX_BASELINE_BYTES, type NoBaseline, parseBaseline } from '../../../read/stored/baseline.js';
-import { lackOfArtifacts } from '../artifact-service.js';
-import { type Api, ApiError } from '../github/api.js';
+import { whyNoArtifacts } from '../artifact-service.js';
+import { type Api, isRefusal } from '../github/api.js';
 import { type Base, describeBase, findBase } from '../github/base-commit.js';
 import { testingEvent } from '../github/event.js';
 import type { JobContext } from '../job.js';
@@ -22,24 +22,24 @@ const VARIANT_BY_POSITION = /(^|-)(Object|Array)(-.*)?-\d+$/;
 export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baseline | NoBaseline; warnings: Finding[] }> {
   const { environment, settings, publishing } = job;
   const warnings = warningsOnVariant(settings.variant?.text ?? '');
-  const onServer = lackOfArtifacts(environment);
-  const lackOfServer = onServer && `${capitalized(onServer)}. Give "baseline" a results file.`;
+  const onServer = whyNoArtifacts(environment);
+  const ofServer = onServer && `${capitalized(onServer)}. Give "baseline" a results file.`;
 
   let base: Base | undefined;
   let fetched: Baseline | NoBaseline;
   try {
     base = await findBase(job);
     if (!base)
-      return { fetched: { lack: lackOfServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
+      return { fetched: { lack: ofServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
     const ofDocs = await baseOfDocs(base, job);
     if (ofDocs) warnings.push(ofDocs.warning);
     base = ofDocs?.base ?? base;
-    fetched = lackOfServer ? { lack: lackOfServer } : await baselineOf(base, job);
+    fetched = ofServer ? { lack: ofServer } : await baselineOf(base, job);
   } catch (error) {
     const cause = [messageOf(error), permissionsFor(error)].filter(Boolean).join(' ');
     // GitHub answers 404 for what a token may not see, so a workflow that it then does not find proves no first use.
-    const isDue = error instanceof ApiError && error.status === 404;
-    fetched = { lack: lackOfServer ?? blankSecrets(cause, secretsOf(publishing.token)), isDue };
+    const isDue = isRefusal(error, 404);
+    fetched = { lack: ofServer ?? blankSecrets(cause, secretsOf(publishing.token)), isDue };
   }
   if ('lack' in fetched && settings.failOnRegression && settings.docs)
     fetched.isDue ||= !base || !(await isFirstUse(base, job));
@@ -57,7 +57,7 @@ function warningsOnVariant(variant: string): Finding[] {
 }
 
 function permissionsFor(error: unknown): string {
-  if (!(error instanceof ApiError && [403, 404].includes(error.status))) return '';
+  if (!isRefusal(error, 403, 404)) return '';
   const needed = error.route.includes('/pulls') ? '"pull-requests: read"' : '"actions: read" and "contents: read"';
   return `Add ${needed} to the job's permissions.`;
 }
@@ -105,7 +105,7 @@ async function download({ id }: StoredArtifact, api: Api): Promise<Buffer | unde
     const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
     return await api.download(route, { artifact_id: id, archive_format: 'zip' }, MAX_ZIP_BYTES);
   } catch (error) {
-    if (error instanceof ApiError && error.status === 410) return undefined;
+    if (isRefusal(error, 410)) return undefined;
     throw error;
   }
 }

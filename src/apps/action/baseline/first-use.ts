@@ -1,5 +1,5 @@
 import { asList, asMapping, unique } from '../../../base/collections.js';
-import { ApiError } from '../github/api.js';
+import { isRefusal } from '../github/api.js';
 import type { Base } from '../github/base-commit.js';
 import type { JobContext } from '../job.js';
 
@@ -21,7 +21,7 @@ async function mayCompare(file: string, ref: string, { api }: JobContext): Promi
     const { parseYaml } = await import('../../../host/yaml.js');
     return !content || usesCompare(parseYaml(Buffer.from(content, 'base64').toString(), 'failsafe').value);
   } catch (error) {
-    return !(error instanceof ApiError && error.status === 404);
+    return !isRefusal(error, 404);
   }
 }
 

@@ -1,9 +1,9 @@
 // Looks for the artifacts that may be the baseline, within a budget of requests.
 import { firstAnswer, lazily, partition, unique } from '../../../base/collections.js';
 import { compareText } from '../../../base/text.js';
-import { unlessRefused } from '../github/api.js';
+import { PAGE_SIZE, unlessRefused } from '../github/api.js';
 import { type Base, baseOfQueueEntry } from '../github/base-commit.js';
-import { type Commit, GET_COMMIT, reportedCommitOf } from '../github/tested.js';
+import { getCommit, reportedCommitOf } from '../github/tested.js';
 import type { JobContext } from '../job.js';
 import { baselineName } from './baseline-name.js';
 import { trustedRuns, type WorkflowRun } from './trusted-runs.js';
@@ -12,7 +12,6 @@ import { trustedRuns, type WorkflowRun } from './trusted-runs.js';
 const MAX_ANCESTORS = 10;
 /** A job's token may make 1,000 requests an hour. A miss takes at most 25, and two are kept for telling first use. */
 const MAX_REQUESTS = 23;
-const PAGE_SIZE = 100;
 
 export interface StoredArtifact {
   id: number;
@@ -61,7 +60,7 @@ export async function* candidatesFor(base: Base, job: JobContext): AsyncIterable
     const runs = await trustedRuns({ ...base, sha }, job);
     const found = runs.map((run) => ({ run, distance, isOfOtherWorkflow: !isOwn(run) }));
     const [others, own] = partition(found, ({ isOfOtherWorkflow }) => isOfOtherWorkflow);
-    const commit = lazily(() => unlessRefused<Commit>(api.request(GET_COMMIT, { commit_sha: sha })));
+    const commit = lazily(() => unlessRefused(getCommit(api, sha)));
     yield* inRuns(own.filter(testsAChange));
     ofOthers.push(...others);
     withoutPush.push(...own.filter((one) => !testsAChange(one)));

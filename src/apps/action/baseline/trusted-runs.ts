@@ -1,9 +1,9 @@
+import { PAGE_SIZE } from '../github/api.js';
 import type { Base } from '../github/base-commit.js';
 import { testingEvent } from '../github/event.js';
 import type { JobContext } from '../job.js';
 
 const RUNS = 'GET /repos/{owner}/{repo}/actions/runs';
-const PAGE_SIZE = 100;
 
 export interface WorkflowRun {
   id: number;

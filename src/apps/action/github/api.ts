@@ -9,7 +9,7 @@ const MAX_WAIT_SECONDS = 120;
 const TIMEOUT_MS = 90_000;
 /** GitHub allows 80 requests a minute that create content. */
 const WRITES_A_MINUTE = 75;
-const PAGE_SIZE = 100;
+export const PAGE_SIZE = 100;
 
 type Parameters = Record<string, unknown>;
 
@@ -32,6 +32,10 @@ export class ApiError extends UserError {
   ) {
     super(message);
   }
+}
+
+export function isRefusal(error: unknown, ...statuses: number[]): error is ApiError {
+  return error instanceof ApiError && statuses.includes(error.status);
 }
 
 /** GitHub's REST API for this repository, with bounded retries. */
@@ -57,14 +61,12 @@ export class Api {
 
   /** For what only refines a result, and is not worth a failure or a long wait. */
   async ifAvailable<Data>(route: string, parameters: Parameters): Promise<Data | undefined> {
-    return this.send(route, parameters)
-      .catch((error: Failure) =>
-        error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined,
-      )
-      .then(
-        (answer) => answer?.data as Data | undefined,
-        () => undefined,
-      );
+    const again = (error: Failure): Promise<Answer> | undefined =>
+      error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined;
+    const answer = await this.send(route, parameters)
+      .catch(again)
+      .catch(() => undefined);
+    return answer?.data as Data | undefined;
   }
 
   /** Some lists come inside an object, under a `key`. */
@@ -110,7 +112,7 @@ export class Api {
       return await requests();
     } catch (error) {
       // GitHub answers 404 for what a token may not see.
-      if (!(error instanceof ApiError && [401, 403, 404].includes(error.status))) throw error;
+      if (!isRefusal(error, 401, 403, 404)) throw error;
       throw explainDenial(error, permission, this.environment);
     }
   }

@@ -1,7 +1,7 @@
 import type { JobContext } from '../job.js';
 import { branchOfEvent } from './event.js';
 import { pullRequestsOfEvent } from './pull-request.js';
-import { COMPARE, GET_COMMIT, type Commit, type Comparison } from './tested.js';
+import { COMPARE, type Comparison, getCommit } from './tested.js';
 
 export interface Base {
   sha: string;
@@ -22,8 +22,8 @@ export function baseOfQueueEntry(entryBranch: string | null | undefined): Base |
 export async function findBase(job: JobContext): Promise<Base | undefined> {
   const { environment, tested, api } = job;
   const { pull_request, merge_group, workflow_run: run, before } = environment.payload;
-  const parentOf = async (commit_sha: string, branch: string): Promise<Base | undefined> => {
-    const [parent] = (await api.request<Commit>(GET_COMMIT, { commit_sha })).parents;
+  const parentOf = async (child: string, branch: string): Promise<Base | undefined> => {
+    const [parent] = (await getCommit(api, child)).parents;
     return parent && { sha: parent.sha, branch };
   };
 

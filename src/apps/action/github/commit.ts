@@ -7,8 +7,8 @@ import { remotesOf } from '../git-folder.js';
 import { htmlReportOf, type Job } from '../job.js';
 import { info } from '../log.js';
 import { Skipped } from '../skipped.js';
-import { type Api, ApiError } from './api.js';
-import { type Commit, GET_COMMIT, TESTED_TRAILER } from './tested.js';
+import { type Api, ApiError, isRefusal } from './api.js';
+import { type Commit, commitThatRan, getCommit, TESTED_TRAILER } from './tested.js';
 import { createTree, type RepositoryFile } from './tree.js';
 
 /** In each round one job succeeds, so this many jobs can commit at once. */
@@ -97,9 +97,8 @@ function messageFor({ publishing, tested, environment }: Job, branch: string): s
   // Without this, Dependabot stops rebasing a branch that others have committed to.
   const skip =
     /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
-  const sha = tested.isOfBaseBranch ? tested.checkedOut : tested.sha;
   const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
-  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${sha}\n${merge}`;
+  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${commitThatRan(tested)}\n${merge}`;
 }
 
 async function readTip(api: Api, branch: string): Promise<Commit | undefined> {
@@ -107,12 +106,11 @@ async function readTip(api: Api, branch: string): Promise<Commit | undefined> {
   try {
     ref = await api.request(GET_REF, { ref: `heads/${branch}` });
   } catch (error) {
-    if (error instanceof ApiError && error.status === 404) return undefined;
-    if (error instanceof ApiError && error.status === 409)
-      throw new UserError('the repository is empty. Push a first commit.');
+    if (isRefusal(error, 404)) return undefined;
+    if (isRefusal(error, 409)) throw new UserError('the repository is empty. Push a first commit.');
     throw error;
   }
-  return api.request<Commit>(GET_COMMIT, { commit_sha: ref.object.sha });
+  return getCommit(api, ref.object.sha);
 }
 
 /** False if another job moved or made the branch first. */
@@ -125,14 +123,9 @@ async function moveBranch(
 ): Promise<boolean> {
   const findEffect = async (): Promise<true | undefined> => (await readTip(api, branch))?.sha === sha || undefined;
   try {
-    if (tip === undefined)
-      await api.request('POST /repos/{owner}/{repo}/git/refs', { ref: `refs/heads/${branch}`, sha }, findEffect);
-    else
-      await api.request(
-        'PATCH /repos/{owner}/{repo}/git/refs/{ref}',
-        { ref: `heads/${branch}`, sha, force: false },
-        findEffect,
-      );
+    const route = tip ? 'PATCH /repos/{owner}/{repo}/git/refs/{ref}' : 'POST /repos/{owner}/{repo}/git/refs';
+    const ref = tip ? { ref: `heads/${branch}`, force: false } : { ref: `refs/heads/${branch}` };
+    await api.request(route, { ...ref, sha }, findEffect);
     return true;
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;

@@ -40,7 +40,16 @@ export interface Comparison {
 /** GitHub lists no more files of a comparison. */
 export const MAX_COMPARED_FILES = 300;
 export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
-export const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+
+export function getCommit(api: Api, commit_sha: string): Promise<Commit> {
+  return api.request(GET_COMMIT, { commit_sha });
+}
+
+/** The commit whose code ran. */
+export function commitThatRan({ isOfBaseBranch, checkedOut, sha }: Tested): string {
+  return isOfBaseBranch ? checkedOut : sha;
+}
 
 export async function findTested(environment: Environment, { head }: Checkout, api: Api): Promise<Tested> {
   const { payload, sha, eventName } = environment;
@@ -48,29 +57,25 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   if (payload.workflow_run) return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
 
   const eventHead = payload.pull_request?.head?.sha ?? sha;
-  const ofEvent: Tested = {
+  const isMerged = eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha;
+  const ofEvent = {
     sha: eventHead,
-    merge:
-      eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha
-        ? sha
-        : undefined,
+    merge: isMerged ? sha : undefined,
     branch: branchOfEvent(environment),
     checkedOut: sha,
   };
-  const hasBaseBranch =
-    head.sha === sha || (head.branch !== undefined && head.branch === payload.pull_request?.base?.ref);
-  const isBaseCommit = head.sha !== undefined && head.sha === payload.pull_request?.base?.sha;
-  if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && (hasBaseBranch || isBaseCommit))
+  const base = payload.pull_request?.base;
+  const isOnBaseBranch = head.branch !== undefined && head.branch === base?.ref;
+  const hasBase = isOnBaseBranch || head.sha === sha || head.sha === base?.sha;
+  if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && hasBase)
     return { ...ofEvent, checkedOut: head.sha, isOfBaseBranch: true };
   // Where git is not installed, actions/checkout unpacks an archive, which is of the base branch unless it was told otherwise.
   if (eventName === 'pull_request_target' && !head.sha && statIfAny(path.join(environment.workspace, '.github')))
     return { ...ofEvent, isOfBaseBranch: true, isAssumed: true };
   if (!head.sha || head.sha === sha)
     return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
-  if (head.sha === eventHead) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
   // A job that only reports may check out the base branch, for docs that it can trust.
-  if (head.branch && head.branch === payload.pull_request?.base?.ref)
-    return { ...ofEvent, merge: undefined, checkedOut: head.sha };
+  if (head.sha === eventHead || isOnBaseBranch) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
 
   // GitHub does not know a commit that the job made itself.
   const commit = await api.ifAvailable<Commit>(GET_COMMIT, { commit_sha: head.sha });
@@ -91,7 +96,7 @@ export function reportedCommitOf(commit: Commit | undefined): string | undefined
 /** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
 export async function standsForTested(head: string, { api, tested }: { api: Api; tested: Tested }): Promise<boolean> {
   for (let own = 0; head !== tested.sha; own++) {
-    const commit = await unlessRefused(api.request<Commit>(GET_COMMIT, { commit_sha: head }));
+    const commit = await unlessRefused(getCommit(api, head));
     const [parent, other] = commit?.parents ?? [];
     const reported = reportedCommitOf(commit);
     if (!reported || !parent || other || own === MAX_OWN_COMMITS) return false;

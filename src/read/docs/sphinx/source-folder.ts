@@ -74,21 +74,26 @@ export async function readSourceFolders(
 export function isPage(file: string, { folder, config }: FolderSetting): boolean {
   const name = relativePath(folder, file);
   const withFolders = name.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
-  return (
-    isInside(folder, file) &&
-    config.sourceSuffixes.some((suffix) => name.endsWith(suffix)) &&
-    matcherFor(config.includePatterns)(name) &&
-    !withFolders.some(matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED]))
-  );
+  const { isIncluded, isExcluded } = pageRules(config);
+  return isInside(folder, file) && isIncluded(name) && !withFolders.some(isExcluded);
+}
+
+/** They take paths below the source folder. An excluded folder is not entered. */
+function pageRules(config: SourceSettings): Record<'isIncluded' | 'isExcluded', (name: string) => boolean> {
+  const fitsAPattern = matcherFor(config.includePatterns);
+  return {
+    isIncluded: (name) => config.sourceSuffixes.some((suffix) => name.endsWith(suffix)) && fitsAPattern(name),
+    isExcluded: matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED]),
+  };
 }
 
 function sourceFiles(folder: string, config: SourceSettings, workspace: string): string[] {
-  const isIncluded = matcherFor(config.includePatterns);
-  const isExcluded = matcherFor([...config.excludePatterns, ...ALWAYS_EXCLUDED]);
+  const { isIncluded, isExcluded } = pageRules(config);
   try {
-    return filesBelow(folder, (file) => isExcluded(relativePath(folder, file))).filter(
-      (file) => config.sourceSuffixes.some((suffix) => file.endsWith(suffix)) && isIncluded(relativePath(folder, file)),
-    );
+    return filesBelow(folder, (file, isFolder) => {
+      const name = relativePath(folder, file);
+      return isExcluded(name) || !(isFolder || isIncluded(name));
+    });
   } catch (error) {
     throw new UnreadDocsError(
       `${relativePath(workspace, folder)} cannot be searched: ${systemCause(error)}.`,

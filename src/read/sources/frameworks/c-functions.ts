@@ -32,19 +32,13 @@ export function testFunctionsIn(
     if (!name || code.text(body) !== '{') continue;
     const first = startOfStatement(code, head);
     const parameters = code.inside(head + 1);
-    const isPlain = /^(|void|void\*\*\w*)$/.test(textOf(code, parameters)) || PARAMETER_MACRO.test(code.word(first));
+    const isPlain = /^(|void|void\*\*\w*)$/.test(code.textIn(parameters, 5)) || PARAMETER_MACRO.test(code.word(first));
     const isCertain =
       registered.has(name) ||
       (holdsTests && isPlain && NAMED_AS_A_TEST.test(name) && !(isCmocka && SETS_UP.test(name)));
     const fit = (row: ReportRow): number => fitOf(row, stem, isCmocka);
-    const test = {
-      owner: stem,
-      name,
-      runner: RUNNER,
-      keys: [name],
-      fit,
-      isCollected: isCertain ? undefined : onlyWithResult,
-    };
+    const isCollected = isCertain ? undefined : onlyWithResult;
+    const test = { owner: stem, name, runner: RUNNER, keys: [name], fit, isCollected };
     functions.push({ test, range: { first, end: code.after(body) }, head });
   }
   return functions;
@@ -59,10 +53,6 @@ export function startOfStatement(code: Code, index: number): number {
     first--;
   }
   return first;
-}
-
-function textOf(code: Code, { first, end }: Range): string {
-  return Array.from({ length: Math.min(end - first, 5) }, (_, offset) => code.text(first + offset)).join('');
 }
 
 /** Many reports name no file, but take their class or suite from its name. cmocka's suites have names of their own. */

@@ -25,13 +25,8 @@ export function cReader(isLabel: IsLabel): LanguageReader {
     const place = outline.placeOf(head);
     own.tags = (test.tags ?? []).map((text) => ({ text, line: place.line }));
     for (const part of outline.liveParts(range)) addRecordedProperties(outline.code, part, isLabel, own);
-    const annotations = [own, ...(test.suites ?? [])];
-    found.push({
-      ...test,
-      place,
-      annotations: [...annotations, outline.ofFile],
-      isSwitchedOff: outline.isSwitchedOff(head),
-    });
+    const annotations = [own, ...(test.suites ?? []), outline.ofFile];
+    found.push({ ...test, place, annotations, isSwitchedOff: outline.isSwitchedOff(head) });
   }
 
   return {

@@ -64,10 +64,8 @@ export function javascriptReader(isLabel: IsLabel): LanguageReader {
         lineStart = -1;
         for (const { first } of code.argumentsOf(bracket).slice(1))
           if (code.text(first) === '{') addKeywords(code, code.argumentsOf(first), isLabel, own);
-        const [titles, annotations] = [
-          [...around.titles, title],
-          [own, ...around.annotations],
-        ];
+        const titles = [...around.titles, title];
+        const annotations = [own, ...around.annotations];
         open.push({ titles, annotations, end, isTest });
         const key = keyOf(titles.join(' '));
         const [owner, place] = [around.titles.join(' '), outline.placeOf(head)];

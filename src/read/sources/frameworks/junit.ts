@@ -2,7 +2,7 @@ import { firstAnswer, unique } from '../../../base/collections.js';
 import { sharedEnd } from '../../../host/paths.js';
 import type { Place } from '../../../model/place.js';
 import type { ReportRow } from '../../../model/report-row.js';
-import { classFinder, type Inheriting, lineageOf, methodsOf } from '../inheritance.js';
+import { classesAround, classFinder, type Inheriting, lineageOf, methodsOf } from '../inheritance.js';
 import { addDecorator } from '../labelled-values.js';
 import type { Code, Range } from '../lexing/code.js';
 import { JAVA } from '../lexing/lexical-rules.js';
@@ -151,8 +151,7 @@ function titlesOfRepeats(code: Code, mark: number | undefined): string[] {
 
 function testsOf(lineage: readonly JavaClass[]): SourceTest[] {
   const [owner] = lineage as [JavaClass];
-  const around: JavaClass[] = [];
-  for (let outer = owner.outer; outer; outer = outer.outer) around.push(outer);
+  const around = classesAround(owner);
   const isJunit3 = lineage.some(({ bases }) => bases.includes('TestCase'));
   const classNames = [owner.name, owner.title ?? []].flat();
 

@@ -42,8 +42,12 @@ interface Reading {
   isLabel: IsLabel;
 }
 
+export function emptyClass(name: string, annotations: Annotations): PythonClass {
+  return { name, bases: [], annotations, methods: [], decorators: [] };
+}
+
 export function readModule(outline: Outline, isLabel: IsLabel): PythonModule {
-  const top = { name: '', bases: [], annotations: outline.ofFile, methods: [], decorators: [] };
+  const top = emptyClass('', outline.ofFile);
   const module: PythonModule = { top, classes: [], imports: [], marks: new Map() };
   addDocstring(outline.code, 0, outline.ofFile);
   readBody({ first: 0, end: outline.code.length }, top, 0, { outline, module, isLabel });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { firstAnswer } from '../../../base/collections.js';
 import { foldersUpFrom, segmentsOf, sharedEnd, statIfAny, stemOf } from '../../../host/paths.js';
 import type { ReportRow } from '../../../model/report-row.js';
-import { classFinder, lineageOf, methodsOf } from '../inheritance.js';
+import { classesAround, classFinder, lineageOf, methodsOf } from '../inheritance.js';
 import { PYTHON } from '../lexing/lexical-rules.js';
 import { Outline } from '../outline.js';
 import {
@@ -14,7 +14,13 @@ import {
   type Runner,
   type SourceTest,
 } from '../source-test.js';
-import { type PythonClass, type PythonFunction, type PythonModule, readModule } from './python-definitions.js';
+import {
+  emptyClass,
+  type PythonClass,
+  type PythonFunction,
+  type PythonModule,
+  readModule,
+} from './python-definitions.js';
 
 const TEST_START = /^\s*(?:async\s+)?def\s+test\w*\s*\(/;
 const FILE_OF_PYTEST = /^test_.*\.py$|_test\.py$/;
@@ -81,12 +87,8 @@ function collect(modules: ReadonlyMap<string, PythonModule>): SourceTest[] {
       other.classes.filter(({ outer }) => outer === other.top).map((one) => [one.name, one]),
     );
     const asHere = (name: string): PythonClass => ({
-      name,
-      bases: [],
-      annotations: newAnnotations(top.annotations.file),
+      ...emptyClass(name, newAnnotations(top.annotations.file)),
       outer: top,
-      methods: [],
-      decorators: [],
     });
     const lineages = [
       [{ ...top, methods: [...functions, ...top.methods] }],
@@ -102,8 +104,7 @@ function testsOf(
   annotationsOf: (one: PythonFunction | PythonClass) => Annotations[],
 ): SourceTest[] {
   const [owner] = lineage as [PythonClass];
-  const around: PythonClass[] = [];
-  for (let outer = owner.outer; outer; outer = outer.outer) around.push(outer);
+  const around = classesAround(owner);
   const { file } = owner.annotations;
   const classNames = [owner, ...around].flatMap(({ name }) => name || []).reverse();
   const methods = methodsOf(lineage);

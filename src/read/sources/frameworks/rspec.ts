@@ -60,22 +60,12 @@ export function rspecReader(isLabel: IsLabel): LanguageReader {
         const values = argumentsAt(code, head, range.end);
         addKeywords(code, values, isLabel, own);
         const title = titleOf(code, values, word, around.isInModule);
-        const inner = {
-          ...around,
-          titles: [...around.titles, title],
-          annotations: [own, ...around.annotations],
-          end: range.end,
-        };
+        const titles = [...around.titles, ...(USES_SHARED.test(word) ? titlesOfUse(word, title) : [title])];
+        const inner = { ...around, titles, annotations: [own, ...around.annotations], end: range.end };
         if (SHARED_GROUP.test(word))
           open.push({ ...inner, titles: [], annotations: [own], sharedAs: title, sharedIn: around.annotations[0] });
         else if (isGroup) open.push(inner);
-        else if (USES_SHARED.test(word))
-          examples.push({
-            ...inner,
-            titles: [...around.titles, ...titlesOfUse(word, title)],
-            place: outline.placeOf(head),
-            uses: title,
-          });
+        else if (USES_SHARED.test(word)) examples.push({ ...inner, place: outline.placeOf(head), uses: title });
         else if (isExample) examples.push({ ...inner, place: outline.placeOf(head) });
         if (!isGroup) first = range.end - 1;
       }
@@ -124,9 +114,7 @@ function argumentsAt(code: Code, head: number, end: number): Range[] {
 function titleOf(code: Code, [first, second]: readonly Range[], word: string, isInModule: boolean): string {
   if (!first) return EXAMPLE.test(word) ? UNKNOWN_PART : '';
   const more = word === 'its' ? UNKNOWN_PART : GROUP.test(word) ? (code.stringIn(second) ?? '') : '';
-  const written = Array.from({ length: Math.min(first.end - first.first, 50) }, (_, offset) =>
-    code.text(first.first + offset),
-  ).join('');
+  const written = code.textIn(first, 50);
   if (/^[A-Z][\w:]*$/.test(written)) return (isInModule ? UNKNOWN_PART : '') + written + more;
   return (/^:\w+$/.test(written) ? written.slice(1) : code.titleIn(first)) + more;
 }

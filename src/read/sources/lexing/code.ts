@@ -56,6 +56,11 @@ export class Code {
     return this.parts(this.inside(bracket));
   }
 
+  /** The first words and marks of a range, without spaces. */
+  textIn({ first, end }: Range, most: number): string {
+    return Array.from({ length: Math.min(end - first, most) }, (_, offset) => this.text(first + offset)).join('');
+  }
+
   /** The value of a range that is a string, or several that follow each other. */
   stringIn(range: Range | undefined): string | undefined {
     const tokens = range ? this.tokens.slice(range.first, Math.min(range.end, range.first + 100)) : [];
