@@ -10,6 +10,7 @@ const IGNORES_CASE = process.platform === 'win32';
 /** Sphinx's `**` reaches into folders wherever it stands, and a shell's only as a whole part of the path. */
 const STARS_IN_A_NAME = /(?<=[^/])(\*\*\/)+|(?<=[^/])\*\*(?!\*\/)|\*\*(?=[^/])(?!\*\/)/;
 const BRACKETS_OR_BACKSLASH = /\[(!?)(\]?[^\]]*)\]|\\/g;
+/** It fills brackets that would be empty, and keeps a `^` from being the first in them. */
 const IN_NO_NAME = '\0';
 
 type Matcher = (file: string) => boolean;
@@ -47,7 +48,7 @@ export function certainMatcher(pattern: string, workspace: string): Matcher {
 /** For relative paths with `/`. As in Sphinx, but `**` may also stand for no folder, and a folder matches all in it. */
 export function globMatcher(patterns: readonly string[]): Matcher {
   // The library's wildcards never match `..`.
-  const masked = (text: string): string => text.replace(/(?<![^/])\.\.(?![^/])/g, IN_NO_NAME.repeat(2));
+  const masked = (text: string): string => text.replace(/(?<![^/])\.\.(?![^/])/g, '\x01\x01');
   const matches = matcherOf(patterns.flatMap((pattern) => asSphinxReads(pattern === '.' ? '**' : masked(pattern))));
   return (file) => matches(masked(file));
 }
@@ -96,11 +97,11 @@ function compiled(glob: string, nocase = false): Minimatch {
 
 /** To Sphinx a backslash is an ordinary character, and so is all within brackets but a range and a first `!`. */
 function asSphinxReads(glob: string): string[] {
-  const plain = (members: string): string => members.replace(/[\\[*]/g, '\\$&').replace(/^(?=\^)|\//g, IN_NO_NAME);
+  const plain = (members: string): string => members.replace(/[\\[*]/g, '\\$&').replace(/^(?=\^|$)|\//g, IN_NO_NAME);
   const escaped = glob.replace(BRACKETS_OR_BACKSLASH, (_, not: string, members?: string) =>
     members === undefined ? '\\\\' : `[${not}${plain(members)}]`,
   );
-  return acrossFolders(escaped);
+  return acrossFolders(escaped.replace(/\*{4,}\/?(\*\*\/)*/g, '**'));
 }
 
 /** `a**.xml` becomes one glob for the files of this folder, and one for those below it. */
