@@ -1,7 +1,7 @@
 import { asList, unique } from '../../../base/collections.js';
+import { holds } from '../sphinx/python-filter.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import { FilterIndex } from './filter-index.js';
-import { holds } from '../sphinx/python-filter.js';
 import type { NeedSet } from './need-set.js';
 import { listAt, type Need } from './need.js';
 import { fieldsOf, type NeedsConfig } from './needs-config.js';
