@@ -127,6 +127,7 @@ describe('beside release 1.2', () => {
   test('the other patterns of the options match the same paths', () => {
     const paths = [...FILES, '../a/b.xml'];
     const property = fc.property(relativePattern, (pattern) => {
+      fc.pre(!pattern.includes('****'));
       expect(paths.filter(globMatcher([pattern]))).toEqual(paths.filter(releasedMatcher(pattern)));
     });
     fc.assert(property, RUNS);

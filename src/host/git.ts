@@ -15,11 +15,13 @@ export function gitIn(folder: string, ...settings: string[]): Git {
   };
 }
 
-/** The files that git does not ignore, each with whether it tracks it. Nothing if it knows none. */
-export function filesKnownTo(git: Git): Map<string, boolean> | undefined {
+/** The files that git does not ignore. Nothing if it knows none. */
+export function filesKnownTo(git: Git): { tracked: string[]; untracked: string[] } | undefined {
   const listing = git('ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard');
-  const lines = listing?.split('\0').filter(Boolean) ?? [];
-  return lines.length > 0 ? new Map(lines.map((line) => [line.slice(2), !line.startsWith('?')])) : undefined;
+  if (!listing) return undefined;
+  const [tracked, untracked]: [string[], string[]] = [[], []];
+  for (const line of listing.split('\0').slice(0, -1)) (line.startsWith('?') ? untracked : tracked).push(line.slice(2));
+  return { tracked, untracked };
 }
 
 export function tagsAt(git: Git, commit: string): string[] | undefined {

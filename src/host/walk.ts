@@ -32,7 +32,8 @@ export function* walk(top: string, { enters, follows, mustReadAll }: Route): Ite
     // Joining each path would take much of the time of a large walk.
     const start = path.join(folder, path.sep);
     for (const entry of entriesOf(folder, mustReadAll)) {
-      const [file, name] = [start + entry.name, prefix + entry.name];
+      const file = start + entry.name;
+      const name = prefix + entry.name;
       const leadsToFolder = entry.isSymbolicLink() && follows?.(file) && statIfAny(file)?.isDirectory();
       const isFolder = leadsToFolder || entry.isDirectory();
       yield { path: file, name, isFolder, isRegularFile: entry.isFile() };

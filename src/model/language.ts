@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 /** The languages whose tests we read. */
 const OF_TESTS = {
   c: 'c cc cpp cxx c++ h hh hpp hxx inl ipp tpp ino cu m mm',
@@ -28,12 +30,12 @@ export type FileLanguage = keyof typeof EXTENSIONS;
 
 const BY_EXTENSION = new Map(
   Object.entries(EXTENSIONS).flatMap(([language, list]) =>
-    list.split(' ').map((extension) => [extension, language as FileLanguage]),
+    list.split(' ').map((extension) => [`.${extension}`, language as FileLanguage]),
   ),
 );
 
 export function anyLanguageOf(file: string): FileLanguage | undefined {
-  return BY_EXTENSION.get(/\.([\w+]+)$/.exec(file)?.[1]?.toLowerCase() ?? '');
+  return BY_EXTENSION.get(path.extname(file).toLowerCase());
 }
 
 /** Nothing, unless we read tests in the language of this file. */

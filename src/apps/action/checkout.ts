@@ -49,7 +49,7 @@ export class Checkout {
   listFiles(): string[] {
     if (this.stranger) return [];
     const known = filesKnownTo(this.git);
-    if (known) return [...known.keys()];
+    if (known) return [...known.tracked, ...known.untracked];
     const entries = [...walk(this.root, { enters: (folder) => !isNamedAs('installed', folder) })];
     return entries.flatMap(({ name, isFolder }) => (isFolder ? [] : name));
   }

@@ -12,13 +12,13 @@ const ROOT_OF_A_REPORT =
   /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
 
 /** A report that git tracks is a fixture or a sample, unless it lies in a folder of results. */
-export function findReports({ workspace, files, isTracked }: Repository): string[] {
+export function findReports({ workspace, files, tracked }: Repository): string[] {
   function mayBeOfARun(file: string): boolean {
-    if (isTracked?.get(file)) return /^(test[-_])?(results|reports)\//.test(file) && !liesIn('samples', file);
+    if (tracked?.has(file)) return /^(test[-_])?(results|reports)\//.test(file) && !liesIn('samples', file);
     if (liesIn('built', file)) return !(liesIn('vendored', file) && liesIn('samples', file));
     return (
       !liesIn('vendored', file.replace(/^\.[^/]+\//, '')) &&
-      (isTracked !== undefined || !(liesIn('samples', file) || /(^|\/)docs?\//.test(file)))
+      (tracked !== undefined || !(liesIn('samples', file) || /(^|\/)docs?\//.test(file)))
     );
   }
   const candidates = files.filter(

@@ -12,18 +12,20 @@ export interface Repository {
   files: string[];
   /** Without those that git ignores, and without vendored ones. */
   ownFiles: string[];
-  /** Of each file that git does not ignore. Absent outside a repository, and in a folder that is itself ignored. */
-  isTracked?: Map<string, boolean>;
+  /** Absent outside a git repository, and in a folder that is itself ignored. */
+  tracked?: Set<string>;
   onProgress: (activity: string) => void;
 }
 
 export function listRepository(workspace: string, onProgress: Repository['onProgress']): Repository {
   const files = filesOf(workspace, onProgress);
-  const isTracked = filesKnownTo(gitIn(workspace));
+  const known = filesKnownTo(gitIn(workspace));
   const mayMatter = (file: string): boolean => /\.(rst|md)$/i.test(file) || languageOf(file) !== undefined;
+  const notIgnored = known && new Set([...known.tracked, ...known.untracked]);
   const isOwn = (file: string): boolean =>
-    (isTracked?.has(file) ?? !liesIn('built', file)) && !liesIn('vendored', file);
-  return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), isTracked };
+    (notIgnored?.has(file) ?? !liesIn('built', file)) && !liesIn('vendored', file);
+  const ownFiles = files.filter((file) => mayMatter(file) && isOwn(file));
+  return { workspace, onProgress, files, ownFiles, tracked: known && new Set(known.tracked) };
 }
 
 function filesOf(workspace: string, onProgress: Repository['onProgress']): string[] {
