@@ -1,5 +1,3 @@
-import path from 'node:path';
-
 /** The languages whose tests we read. */
 const OF_TESTS = {
   c: 'c cc cpp cxx c++ h hh hpp hxx inl ipp tpp ino cu m mm',
@@ -35,7 +33,7 @@ const BY_EXTENSION = new Map(
 );
 
 export function anyLanguageOf(file: string): FileLanguage | undefined {
-  return BY_EXTENSION.get(path.extname(file).toLowerCase());
+  return BY_EXTENSION.get(file.slice(file.lastIndexOf('.')).toLowerCase());
 }
 
 /** Nothing, unless we read tests in the language of this file. */
