@@ -13,7 +13,7 @@ import { pageContext } from './page-context.js';
 import { reportSection } from './report-list.js';
 import { testSectionsOf } from './test-lists.js';
 
-// The bundler copies the files that are named in this way.
+// The bundler copies the files that are named in this way, and puts a path in the place of each URL.
 const STYLE = new URL('./page/page.css', import.meta.url);
 const START = new URL('./page/start.js', import.meta.url);
 const SCRIPTS = [
@@ -75,8 +75,8 @@ function pageFooter({ title, commit, time }: Provenance): string {
 }
 
 /** A browser hashes the text with LF, whatever the checkout made of it. */
-function textOfAsset(url: URL): string {
-  return readText(fileURLToPath(url)).replaceAll('\r\n', '\n');
+function textOfAsset(asset: URL | string): string {
+  return readText(asset instanceof URL ? fileURLToPath(asset) : asset).replaceAll('\r\n', '\n');
 }
 
 function allowed(text: string): string {
