@@ -36,4 +36,12 @@ export default typescript.config(
     ignores: ['src/apps/action/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['@actions/*'] }] },
   },
+  {
+    files: ['src/{core,model}/**/*.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]', message: 'The core imports no library.' }] }],
+      'no-restricted-globals': ['error', 'process', 'performance'],
+      'no-restricted-properties': ['error', { object: 'Date', property: 'now', message: 'The core has no clock.' }],
+    },
+  },
 );

@@ -6,37 +6,17 @@ import { ROOT } from './project.js';
 
 const SOURCE = path.join(ROOT, 'src');
 /** From the bottom up. Each may import only from the rows before its own. */
-const LAYERS = [
-  ['base'],
-  ['python'],
-  ['model'],
-  // So judging can import nothing that reads, stores or renders, and no settings.
-  ['judge'],
-  ['files'],
-  ['options'],
-  ['results'],
-  ['stored'],
-  ['graph'],
-  ['sphinx'],
-  ['sources'],
-  ['dialects'],
-  ['link'],
-  ['rst'],
-  ['checks', 'compare'],
-  ['assessment'],
-  ['gates'],
-  ['assess'],
-  ['render'],
-  ['pipeline.ts', 'project'],
-  ['action', 'cli'],
-  ['index.ts', 'cli.ts'],
-];
+const LAYERS = [['base'], ['model'], ['host'], ['config'], ['read', 'core'], ['assess'], ['write'], ['apps']];
+/** The core is pure: it knows no file, no option and no library. */
+const OPEN_TO_CORE = ['core', 'model', 'base'];
 /** The list of extensions, and the writers of an extension's own format. */
-const MAY_NAME_A_DIALECT = ['dialects/extensions.ts', 'render/trace-export.ts'];
+const MAY_NAME_A_DIALECT = ['read/docs/extensions.ts', 'write/trace-export.ts'];
 
 const nameOf = (file) => path.relative(SOURCE, file).split(path.sep).join('/');
-const layerOf = (name) => LAYERS.findIndex((row) => row.includes(name.split('/')[0]));
-const dialectOf = (name) => /^dialects\/([^/]+)\//.exec(name)?.[1];
+const folderOf = (name) => name.split('/')[0];
+const layerOf = (name) => LAYERS.findIndex((row) => row.includes(folderOf(name)));
+const dialectOf = (name) => /^read\/docs\/(?!sphinx|graph)([^/]+)\//.exec(name)?.[1];
+const frontEndOf = (name) => /^apps\/([^/]+)\//.exec(name)?.[1];
 const resolve = (from, specifier) => path.resolve(path.dirname(from), specifier.replace(/\.js$/, '.ts'));
 
 const knownImports = new Map();
@@ -62,10 +42,12 @@ function leadsBack(start, goal) {
 
 function faultOf(importer, imported) {
   const [from, to] = [importer, imported].map(nameOf);
-  const isOwnFolder = from.split('/')[0] === to.split('/')[0];
-  if (!isOwnFolder && layerOf(to) >= layerOf(from)) return `${to} does not lie in a layer below ${from}.`;
+  if (folderOf(from) !== folderOf(to) && layerOf(to) >= layerOf(from))
+    return `${to} does not lie in a layer below ${from}.`;
+  if (folderOf(from) === 'core' && !OPEN_TO_CORE.includes(folderOf(to))) return `The core may not know ${to}.`;
+  if (frontEndOf(to) && frontEndOf(to) !== frontEndOf(from)) return `${to} belongs to one front end.`;
   if (dialectOf(to) && dialectOf(to) !== dialectOf(from) && !MAY_NAME_A_DIALECT.includes(from))
-    return `${to} belongs to one dialect. Ask through dialects/dialect.ts.`;
+    return `${to} belongs to one dialect. Ask through read/docs/dialect.ts.`;
   return leadsBack(imported, importer) ? `Importing ${to} closes a cycle.` : undefined;
 }
 

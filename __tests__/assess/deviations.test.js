@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals';
 import { regressionsOf } from '../../src/core/gate/regressions.js';
-import { entryFor } from '../../src/model/deviation.js';
+import { entryFor } from '../../src/write/words/gate-words.js';
 import { xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';
 import { random } from '../support/random.js';

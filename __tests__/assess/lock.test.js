@@ -1,3 +1,4 @@
+import { whyItWaits } from '../../src/write/words/item-words.js';
 import { git } from '../support/bare-repository.js';
 import { xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';
@@ -7,7 +8,7 @@ import { directive, DOX_CONF, item, MLX_CONF, page } from '../support/sphinx.js'
 import { summaryOf, verdictsOf } from '../support/tracing.js';
 
 const LOCK = 'xunit2rst.lock';
-const waitingOf = ({ trace }) => Object.fromEntries(trace.waiting.map(({ id, why }) => [id, why]));
+const waitingOf = ({ trace }) => Object.fromEntries(trace.waiting.map((one) => [one.id, whyItWaits(one)]));
 const BRAKE = [item('SYS-SAFE'), item('R-STOP It stops within 2 s', { fulfills: 'SYS-SAFE' }), item('R-HOLD')];
 const TESTS = ['brake | dry | passed | R-STOP', 'brake | wet | passed | R-STOP', 'brake | slope | passed | R-HOLD'];
 

@@ -1,5 +1,5 @@
 import { EvidenceGraph } from '../../src/core/judge/evidence-graph.js';
-import { asList, collectBeneath } from '../../src/core/judge/runs-beneath.js';
+import { listCollector, collectBeneath } from '../../src/core/judge/runs-beneath.js';
 import { item } from '../support/sphinx.js';
 import { testCase, traced } from '../support/tracing.js';
 import { report } from '../support/xml.js';
@@ -16,7 +16,7 @@ async function namesBeneath(limits) {
   return collectBeneath(
     new EvidenceGraph(items, runs),
     runs,
-    asList((run) => run.test.name),
+    listCollector((run) => run.test.name),
     limits,
   );
 }

@@ -1,5 +1,6 @@
 import { renderSummary } from '../../src/write/markdown/summary.js';
-import { describeVerified, withVerdict } from '../../src/core/judge/trace.js';
+import { describeVerified } from '../../src/write/headlines.js';
+import { withVerdict } from '../../src/core/judge/trace.js';
 import { runCore } from '../support/core.js';
 import { directive, DOX_CONF, item, mlxProject, page } from '../support/sphinx.js';
 import { gapsOf, traced, verdictsOf } from '../support/tracing.js';

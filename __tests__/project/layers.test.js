@@ -14,22 +14,22 @@ const faultsOf = (file, code) =>
   new Linter({ cwd: ROOT }).verify(code, CONFIG, path.join(ROOT, 'src', file)).map(({ message }) => message);
 
 test('an import from below is allowed', () => {
-  expect(faultsOf('link/new.ts', "import { count } from '../base/text.js';")).toEqual([]);
+  expect(faultsOf('core/new.ts', "import { count } from '../base/text.js';")).toEqual([]);
 });
 
 test.each([
-  ['link/new.ts', "import type { Outcome } from '../assessment/assessment.js';", 'layer below'],
-  ['link/new.ts', "await import('../render/stylesheet.js');", 'layer below'],
-  ['link/new.ts', "type A = import('../assessment/assessment.js').Outcome;", 'layer below'],
-  ['judge/new.ts', "import { escapeRst } from '../rst/rst-syntax.js';", 'layer below'],
-  ['judge/new.ts', "import { escapeLog } from '../render/log/log-syntax.js';", 'layer below'],
-  ['judge/new.ts', "import { parseRecord } from '../stored/record.js';", 'layer below'],
-  ['judge/new.ts', "import type { Settings } from '../options/settings.js';", 'layer below'],
-  ['judge/new.ts', "import { readText } from '../files/decode.js';", 'layer below'],
-  ['cli/new.ts', "export * from '../action/run.js';", 'layer below'],
-  ['link/new.ts', "import { isMlxItem } from '../dialects/mlx/mlx-items.js';", 'one dialect'],
-  ['dialects/dox/new.ts', "import { isMlxItem } from '../mlx/mlx-items.js';", 'one dialect'],
-  ['judge/verdicts.ts', "import type { Trace } from './trace.js';", 'cycle'],
+  ['core/new.ts', "import type { Outcome } from '../assess/assessment.js';", 'layer below'],
+  ['core/new.ts', "await import('../write/stylesheet.js');", 'layer below'],
+  ['core/new.ts', "type A = import('../assess/assessment.js').Outcome;", 'layer below'],
+  ['core/new.ts', "import { parseRecord } from '../read/stored/record.js';", 'layer below'],
+  ['core/new.ts', "import type { Settings } from '../config/settings.js';", 'may not know'],
+  ['core/new.ts', "import { relativePath } from '../host/paths.js';", 'may not know'],
+  ['read/new.ts', "import { Ledger } from '../core/ledger.js';", 'layer below'],
+  ['assess/new.ts', "import { escapeRst } from '../write/rst/rst-syntax.js';", 'layer below'],
+  ['apps/cli/new.ts', "export * from '../action/run.js';", 'one front end'],
+  ['assess/new.ts', "import { isMlxItem } from '../read/docs/mlx/mlx-items.js';", 'one dialect'],
+  ['read/docs/dox/new.ts', "import { isMlxItem } from '../mlx/mlx-items.js';", 'one dialect'],
+  ['core/judge/verdicts.ts', "import type { Trace } from './trace.js';", 'cycle'],
   ['loose.ts', '', 'no layer'],
 ])('%s may not hold %s', (file, code, fault) => {
   expect(faultsOf(file, code)).toEqual([expect.stringContaining(fault)]);

@@ -74,7 +74,7 @@ describe('a linked test without a result', () => {
       DRY,
     );
     const outcome = await runCore(folder, '--input-groups g.yml --docs docs');
-    expect([verdictsOf(outcome), outcome.sources.missing.map(({ variant }) => variant)]).toEqual([HALF, ['arm']]);
+    expect([verdictsOf(outcome), outcome.unreported.map(({ variant }) => variant)]).toEqual([HALF, ['arm']]);
   });
 
   test('is a regression if it ran in the baseline', async () => {

@@ -1,4 +1,4 @@
-import { statusOf } from '../../src/model/test.js';
+import { statusOf } from '../../src/model/set-aside.js';
 import { renderSummary } from '../../src/write/markdown/summary.js';
 import { convertXml } from './core.js';
 import { mlxProject, page } from './sphinx.js';

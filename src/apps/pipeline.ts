@@ -7,13 +7,14 @@ import type { OptionName } from '../config/table.js';
 import { faultOfPath } from '../host/confinement.js';
 import type { Host } from '../host/host.js';
 import { OutputFiles } from '../host/output-files.js';
-import { blankSecretsIn } from '../model/finding.js';
+import type { Baseline, NoBaseline } from '../model/baseline.js';
+import { blankSecretsIn } from '../model/notice.js';
 import { holdsHandwrittenItems } from '../read/docs/handwritten.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
-import type { Baseline, NoBaseline } from '../read/stored/baseline.js';
 import { EXTRA_FILES } from '../write/extra-files.js';
 import { withUnreadInputs } from '../write/rst/outdated-report.js';
 import { documentRenderer } from '../write/rst/report-document.js';
+import { writerFor } from '../write/writer.js';
 
 /** Assesses, and then writes the files that the settings ask for. `fetched` is what the action's `compare` found. */
 export async function runPipeline(
@@ -22,7 +23,7 @@ export async function runPipeline(
   host: Host,
   fetched?: Baseline | NoBaseline,
 ): Promise<Outcome> {
-  const assessment = await assess(inputs, settings, host, fetched);
+  const assessment = await assess(inputs, settings, host, writerFor(settings, host.workspace), fetched);
   const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
 
   host.onProgress?.('Writing');
@@ -43,7 +44,7 @@ async function provenanceIfWanted(
   const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
   const read = {
     files: project?.docs.files ?? [],
-    testSources: sources?.filesWithLinks ?? [],
+    testSources: sources?.all.flatMap(({ links }) => links.flatMap(({ place }) => place?.file ?? [])) ?? [],
     rules: project?.rules.stated ?? [],
   };
   return (await import('../assess/provenance.js')).provenanceOf(inputs, read, outputs, settings, host);

@@ -1,63 +1,56 @@
 import type { Message } from '../base/message.js';
-import { type Changes, droppedFailures, type RequirementChange } from '../core/compare/changes.js';
+import { droppedFailures, type RequirementChange } from '../core/compare/changes.js';
 import { Deviations } from '../core/gate/deviations.js';
-import { failuresInDocs, percentVerified, type Trace } from '../core/judge/trace.js';
-import type { Finding, Gap } from '../model/finding.js';
-import type { ReportedRun, Run } from '../model/test.js';
+import type { Results } from '../core/gate/results.js';
+import { failuresInDocs, percentVerified } from '../core/judge/trace.js';
+import type { Rule } from '../model/baseline.js';
+import type { TestSources } from '../model/linked-test.js';
+import type { Lock } from '../model/lock.js';
+import type { Gap, Notice } from '../model/notice.js';
+import type { Executed, Missing, Run } from '../model/run.js';
 import type { Docs } from '../read/docs/read-docs.js';
 import type { SphinxDocument } from '../read/docs/sphinx/sphinx-document.js';
 import type { TraceRules } from '../read/docs/trace-rules.js';
 import { type Counts, countTests } from '../read/reports/counts.js';
+import type { Inputs } from '../read/reports/inputs/input-files.js';
 import type { Report } from '../read/reports/report.js';
-import type { Rule } from '../read/stored/baseline.js';
-import type { Lock } from '../read/stored/lock.js';
 import type { ReportDocument, RstPlan } from './plan/plan.js';
 import type { Provenance } from './provenance.js';
+import type { FileInLedger } from './read-files.js';
 
 /** All that a run found. Every output is made from this. */
-export interface Assessment {
+export interface Assessment extends Results {
   hasInput: boolean;
+  groups: Inputs['groups'];
   /** In the order of the RST. */
   reports: Report[];
-  /** Those of the reports. The trace also knows those in the docs. */
-  runs: ReportedRun[];
   counts: Counts;
   /** Set if the run writes RST. */
   rst?: RstPlan;
-  trace?: Trace;
   /** Set with the trace, for the few outputs that are about the Sphinx project itself. */
   project?: TracedProject;
   /** Set if the sources of the tests were read. */
-  sources?: ReadSources;
+  sources?: TestSources;
+  /** The linked tests in those that have no result of their own. */
+  unreported: Missing[];
+  /** Every result and every report that went in. What does not count has the reason why it was set aside. */
+  ledger: () => { runs: Run[]; files: FileInLedger[] };
   unreadable: Gap[];
   gaps: Gap[];
   acceptedGaps: Gap[];
   /** Whether there is no gap, and the docs could be used. */
   isComplete: boolean;
-  /** Set if there is a baseline. */
-  changes?: Changes;
-  /** Why there is none, if one was asked for. */
+  /** Why there is no baseline, if one was asked for. */
   noBaseline?: Message;
   /** If this run has a certain gap, these are the runs of the baseline that it lacks. They keep their links. */
   absent: Run[];
-  deviations: Deviations;
   /** The gates and rules in force, for a later run to compare with. */
   rules: Rule[];
-  /** What the project demands of its evidence, in sentences. */
-  demands: string[];
-  warnings: Finding[];
+  warnings: Notice[];
   /** Why the docs, the sources of the tests or the rules cannot be used. */
-  errors: Finding[];
+  errors: Notice[];
   /** The gates and errors that fail the run. A gap that is among them is the same object as in `gaps`. */
-  causes: Finding[];
-}
-
-export interface ReadSources {
-  /** The linked tests that have no result of their own. */
-  missing: Run[];
-  filesWithLinks: string[];
-  /** Whether the test of an earlier run is still there. */
-  hasTest: (run: Run) => boolean;
+  causes: Notice[];
 }
 
 export interface TracedProject {
@@ -84,7 +77,8 @@ export function conclusionOf({ counts, causes, trace }: Assessment): 'success' |
 export function isAllWell(assessment: Assessment): boolean {
   const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
   const isProven =
-    (!hasInput || counts.passed > 0) && (trace ? percentVerified(trace) === 100 : !runs.some(({ voided }) => voided));
+    (!hasInput || counts.passed > 0) &&
+    (trace ? percentVerified(trace) === 100 : !runs.some(({ setAside }) => setAside));
   const hasDroppedFailure = changes?.requirements.some((change) => droppedFailures(change).length > 0);
   return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
 }
@@ -101,11 +95,7 @@ export function needsAttention(assessment: Assessment): boolean {
   );
 }
 
-export function failedRuns({ runs }: Assessment): ReportedRun[] {
-  return runs.filter(({ result }) => result === 'failed');
-}
-
-export function flakyRuns({ runs }: Assessment): ReportedRun[] {
+export function flakyRuns({ runs }: Assessment): Executed[] {
   return runs.filter(({ row }) => row.flaky);
 }
 
@@ -130,9 +120,11 @@ export function emptyOutcome(cause: Message): Outcome {
     acceptedGaps: [],
     isComplete: false,
     absent: [],
-    deviations: new Deviations([], '', { runs: [] }),
+    deviations: new Deviations([], 0, { runs: [] }),
     rules: [],
-    demands: [],
+    groups: [],
+    unreported: [],
+    ledger: () => ({ runs: [], files: [] }),
     errors: [],
     warnings: [],
     causes: [{ message: cause }],

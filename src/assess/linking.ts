@@ -1,52 +1,73 @@
+// The steps of linking that a run takes with docs and without.
+import { UnreadDocsError, type UserError } from '../base/errors.js';
 import { isAccepted } from '../config/accepted-gaps.js';
-import type { Settings } from '../config/settings.js';
+import { admitPasses } from '../core/admit/passes.js';
+import { adviceOnSources, gapsOfSources } from '../core/checks/source-checks.js';
 import { absentRuns } from '../core/compare/pairs.js';
-import type { Finding, Gap } from '../model/finding.js';
-import type { TestSet } from '../model/test-set.js';
-import type { Run } from '../model/test.js';
-import { type Report, runsOf } from '../read/reports/report.js';
-import type { Assessment } from './assessment.js';
-import type { RstPlan } from './plan/plan.js';
+import { Ledger } from '../core/ledger.js';
+import { KnownItems } from '../core/link/known-items.js';
+import { linkReported } from '../core/link/link-reported.js';
+import { runsOfUnreportedTests } from '../core/link/source-results.js';
+import { type Gap, withoutRepeats } from '../model/notice.js';
+import { LINK_PROPERTIES, SOURCE_LABELS } from '../model/rules.js';
+import type { Executed, Run } from '../model/run.js';
+import { runsOf } from '../read/reports/report.js';
+import type { ReadSources } from '../read/sources/test-sources.js';
+import type { Context, Linking } from './context.js';
+import { reportsIn } from './plan/plan.js';
+import { withTestCases } from './plan/test-definitions.js';
 
-/** The files that `tests` gives, for the run and for each group that has its own. */
-export interface TestFiles {
-  byGroup: { group?: Settings; files: string[] }[];
-  all: string[];
-  /** Those among them in a language whose tests we read. */
-  ofLanguages: string[];
-  errors: Finding[];
+export function admittedRuns({ plan, passRules }: Context): Ledger<Executed> {
+  return new Ledger(runsOf(reportsIn(plan))).after(() => admitPasses(passRules));
 }
 
-/** What the inputs held, before anything is linked. */
-export interface Unlinked {
-  reports: Report[];
-  tests: TestSet;
-  plan: RstPlan;
-  /** The tests of the baseline. */
-  earlier?: TestSet;
-  inputGaps: Gap[];
-  /** Set if the run or a group has `tests`. */
-  testFiles?: TestFiles;
+export async function readSourcesIfAny(
+  { testFiles, host }: Context,
+  labels: readonly string[],
+  known: KnownItems,
+): Promise<ReadSources | undefined> {
+  return testFiles && (await import('../read/sources/test-sources.js')).readTestSources(testFiles, labels, known, host);
 }
 
-/** What linking gives, with docs or without. */
-export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent' | 'sources'> {
-  /** Accepted ones included. */
-  gaps: Gap[];
-  warnings: Finding[];
-  /** Why the docs cannot be used. */
-  errors: Finding[];
+export function noticesOfSources(
+  sources: ReadSources | undefined,
+  { all }: Ledger,
+  { writer }: Context,
+): Pick<Linking, 'gaps' | 'warnings'> {
+  if (!sources) return { gaps: [], warnings: [] };
+  return {
+    gaps: [...sources.gaps, ...withoutRepeats(gapsOfSources(all, sources).map(writer.gap))],
+    warnings: [...adviceOnSources(all, sources).map(writer.advice), ...sources.warnings],
+  };
 }
 
 /**
  * The runs of the baseline that this run lacks, if a certain gap may be the reason. Without such a gap, those tests
  * were deleted.
  */
-export function runsKeptAbsent(
-  { earlier, reports, inputGaps }: Unlinked,
-  moreGaps: readonly Gap[],
-  { acceptances }: Settings,
-): Run[] {
-  const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !isAccepted(gap, acceptances));
-  return earlier && lacksEvidence ? absentRuns(earlier, runsOf(reports)) : [];
+export function runsKeptAbsent(runs: readonly Run[], moreGaps: readonly Gap[], context: Context): Run[] {
+  const { earlier, inputGaps, settings } = context;
+  const isOpen = (gap: Gap): boolean => gap.isCertain && !isAccepted(gap, settings.acceptances);
+  return earlier && [...inputGaps, ...moreGaps].some(isOpen) ? absentRuns(earlier, runs) : [];
+}
+
+/** `error` says why the docs cannot be used, if the run has any. */
+export async function linkWithoutDocs(context: Context, error?: UserError): Promise<Linking> {
+  const { settings, earlier, tests } = context;
+  const known = KnownItems.of();
+  const sources = await readSourcesIfAny(context, SOURCE_LABELS, known);
+  const own = linkReported(admittedRuns(context), { known, linkProperties: LINK_PROPERTIES, sources, earlier });
+  const { ledger: reported, plan } = withTestCases(own, context.plan, settings);
+  const unreported = sources ? runsOfUnreportedTests(reported.all, sources, known, tests) : [];
+  const ledger = reported.with(unreported.map(({ run }) => run));
+  if (!error) {
+    const notices = noticesOfSources(sources, ledger, context);
+    const absent = runsKeptAbsent(reported.all, notices.gaps, context);
+    return { ...notices, ledger, plan, unreported, sources, absent, errors: [] };
+  }
+
+  const linking = { ledger, plan, unreported, absent: earlier ? absentRuns(earlier, reported.all) : [], warnings: [] };
+  if (!(error instanceof UnreadDocsError)) return { ...linking, gaps: [], errors: [{ message: error.said }] };
+  const gap: Gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
+  return { ...linking, gaps: [gap], errors: [gap] };
 }

@@ -4,9 +4,9 @@ import { unique } from '../base/collections.js';
 import { blankSecrets, compareText } from '../base/text.js';
 import { VERSION } from '../base/version.js';
 import { LOCK_FILE, type Settings } from '../config/settings.js';
-import { fileBytes } from '../host/decode.js';
 import type { Host } from '../host/host.js';
 import { pathKey, relativePath, statIfAny } from '../host/paths.js';
+import { fileBytes } from '../host/read.js';
 import type { RunFacts } from '../host/run-facts.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 

@@ -1,34 +1,26 @@
 import { joinSentences } from '../base/message.js';
 import { naturalSort } from '../base/python/natural-order.js';
-import type { Settings } from '../config/settings.js';
-import { confirmedSkips } from '../core/compare/confirmed-skips.js';
-import { findWaiting } from '../core/compare/waiting.js';
+import { adviceOnCode } from '../core/checks/rule-checks.js';
+import type { Judged } from '../core/judge/judge.js';
 import type { ListedItem, Trace } from '../core/judge/trace.js';
-import type { Verdicts } from '../core/judge/verdicts.js';
-import type { Problem } from '../model/finding.js';
-import { isRequirement, type Item, type Wording } from '../model/item.js';
+import { isRequirement, type Item } from '../model/item.js';
+import { type Problem, withCure } from '../model/notice.js';
+import type { Spec } from '../model/spec.js';
 import { wordingHash } from '../read/docs/graph/content-hash.js';
 import { TraceableItem } from '../read/docs/graph/traceable-item.js';
 import type { ItemModel } from '../read/docs/item-model.js';
-import { textResolver, wordingOf } from '../read/docs/wording.js';
-import { remarkOnCode } from './checks/advice.js';
+import { textResolver } from '../read/docs/wording.js';
+import type { Context } from './context.js';
 import type { OpenProject } from './open-project.js';
 
 /** The verdicts as the outputs show them, with the requirements that the user chose to list. */
 export function traceOf(
-  withoutLock: Verdicts,
+  { verdicts, waiting }: Judged,
   problems: Problem[],
-  { docs, rules, stored, known, lock }: OpenProject,
-  model: ItemModel,
-  settings: Settings,
+  { spec, model }: { spec: Spec; model: ItemModel },
+  { docs, rules, stored, declared }: OpenProject,
+  { settings, writer }: Context,
 ): Trace {
-  const resolve = textResolver(docs);
-  const wordingOfId = (id: string): Wording =>
-    wordingOf(model.collection.getItem(id) ?? new TraceableItem(id), resolve);
-  const unconfirmed = lock ? withoutLock.withRuns(confirmedSkips(lock, withoutLock)) : withoutLock;
-  const waiting = lock ? findWaiting(lock, unconfirmed, wordingOfId) : [];
-  const verdicts = unconfirmed.withWaiting(new Map(waiting.map(({ id, why }) => [id, why])));
-
   function listed(isWanted: (item: Item) => boolean): ListedItem[] {
     const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
     return naturalSort(ids).flatMap((id) => {
@@ -43,21 +35,23 @@ export function traceOf(
     verdict: verdicts.verdictOf(item.id),
     hash: () => wordingHash(model.collection.getItem(item.id)),
   }));
-  const remarks = [...model.remarks, ...stored.remarks, remarkOnCode(model, verdicts, requirements)].filter(Boolean);
+  const ofCode = adviceOnCode(spec, verdicts, requirements).map(writer.advice).map(withCure);
+  const remarks = [...model.remarks, ...stored.remarks, ...ofCode];
+  const resolve = textResolver(docs);
   return {
     verdicts,
     requirements,
     withdrawn: listed(({ role }) => role === 'withdrawn'),
     waiting,
     problems,
-    wordingOf: wordingOfId,
+    wordingOf: (id) => spec.wordingOf(id),
     textOf(id) {
       const item = model.collection.getItem(id) ?? new TraceableItem(id);
       const { caption = '', content = '', ownText = content } = item.definition ?? {};
       return { caption: resolve(caption, item).text, text: resolve(ownText, item).text };
     },
     details: model,
-    referenceTo: (id) => known.referenceTo(id),
+    referenceTo: (id) => declared.byId.get(id)?.reference,
     hasRequiredTests: rules.requiredTests.length > 0,
     remark: remarks.length > 0 ? joinSentences(remarks) : undefined,
   };

@@ -1,35 +1,36 @@
 // The steps of an assessment that need a baseline.
 import path from 'node:path';
-import { unique } from '../base/collections.js';
-import { say } from '../base/message.js';
-import { count, someOf } from '../base/text.js';
-import { option } from '../config/mention.js';
 import { type Changes, changesSince } from '../core/compare/changes.js';
+import { hasTestOf } from '../core/link/source-results.js';
 import { pathKey } from '../host/paths.js';
-import type { Gap } from '../model/finding.js';
-import { describeRun } from '../model/runs.js';
+import type { Baseline, Rule } from '../model/baseline.js';
+import type { Gap } from '../model/notice.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
-import type { Baseline } from '../read/stored/baseline.js';
-import type { Assessment } from './assessment.js';
+import { runsOf } from '../read/reports/report.js';
+import { runsOfOldItems } from '../read/stored/first-release.js';
+import { hashesOfLines } from '../read/stored/lock-lines.js';
+import type { Context, Linking } from './context.js';
+import { reportItemsIn, reportsIn } from './plan/plan.js';
 
 export function compareWith(
-  baseline: Baseline,
-  present: Parameters<typeof changesSince>[1] & Pick<Assessment, 'sources'>,
+  stored: Baseline,
+  { trace, project, absent, sources, plan }: Linking,
+  rules: Rule[] | undefined,
   inputs: Inputs,
-  workspace: string,
+  { settings, host, writer }: Context,
 ): { changes: Changes; gaps: Gap[] } {
-  const changes = changesSince(baseline, present);
+  const ofTests = stored.items ? runsOfOldItems(stored.items, reportItemsIn(plan)) : stored.runs;
+  // A run that only judges stored reports has no tests of its own to compare.
+  const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
+  const confirmed = project?.lock && hashesOfLines(project.lock);
+  const [runs, { looserWhen }] = [runsOf(reportsIn(plan)), settings];
+  const changes = changesSince(baseline, { runs, absent, trace, rules, looserWhen, confirmed });
+
   const found = new Set(inputs.files.map((file) => pathKey(file.path)));
-  const gaps = changes.vanished.flatMap(({ file, runs }): Gap | [] => {
-    const missed = runs.filter((run) => present.sources?.hasTest(run) ?? true);
-    if (found.has(pathKey(path.resolve(workspace, file))) || missed.length === 0) return [];
-    const names = unique(missed.map(describeRun));
-    return {
-      kind: 'missing-input',
-      isCertain: false,
-      message: `The baseline has the report ${file}, which this run lacks, with ${count(names.length, 'test')} of requirements: ${someOf(names, 3)}.`,
-      cure: say`Check that those tests ran. If you deleted them, name the report in ${option('accept-gaps')} for this change.`,
-    };
+  const gaps = changes.vanished.flatMap(({ file, runs: ofFile }) => {
+    const missed = ofFile.filter((run) => !sources || hasTestOf(run, sources));
+    if (found.has(pathKey(path.resolve(host.workspace, file))) || missed.length === 0) return [];
+    return writer.gap({ code: 'vanished report', subject: file, runs: missed, isCertain: false });
   });
   return { changes, gaps };
 }

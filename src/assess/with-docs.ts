@@ -1,189 +1,132 @@
 // The steps of an assessment that need docs.
-import { unique } from '../base/collections.js';
-import { needsStamp, type Settings } from '../config/settings.js';
-import { brokenLinksOfItems, brokenLinksOfTests, unknownLinksOf } from '../core/checks/broken-links.js';
+import { firstAnswer, lazily } from '../base/collections.js';
+import { isAccepted } from '../config/accepted-gaps.js';
+import { brokenLinksOfItems, problemsOfLinks } from '../core/checks/broken-links.js';
 import { ignoredRelations } from '../core/checks/ignored-relations.js';
-import { warningsOnLock } from '../core/checks/lock-limits.js';
-import { nearIdsAmong } from '../core/checks/near-ids.js';
-import { missingParents } from '../core/checks/required-parents.js';
-import { adviceOnRequirements } from '../core/checks/rule-advice.js';
-import { sharedTestCases, warningsOnTypes } from '../core/checks/test-cases.js';
+import { adviceOnDemands, adviceOnLock, missingParents } from '../core/checks/rule-checks.js';
+import {
+  adviceOnGuessedPrefixes,
+  adviceOnGuessedTypes,
+  adviceOnProperties,
+  sharedTestCases,
+} from '../core/checks/test-cases.js';
+import { judge } from '../core/judge/judge.js';
 import type { Trace } from '../core/judge/trace.js';
-import { Verdicts } from '../core/judge/verdicts.js';
-import { adoptNamedTestCases, findTestCases, linkByWildcards } from '../core/link/find-test-cases.js';
-import { itemsOf } from '../core/link/items.js';
+import { adoptNamedTestCases, findTestCases } from '../core/link/find-test-cases.js';
 import { KnownItems } from '../core/link/known-items.js';
-import { linkRuns } from '../core/link/link-runs.js';
-import { addDerivedLinks } from '../core/link/link-to-docs.js';
-import { findLostLinks } from '../core/link/lost-links.js';
-import { addAbsentRuns, addRunsOfIdleTestCases, dropAnsweredRuns } from '../core/link/missing-runs.js';
-import { preferStoredPasses } from '../core/link/nightly-passes.js';
-import { dropRenewedPasses, voidStalePasses } from '../core/link/stale-passes.js';
-import { addStoredRuns, linkOwnResults, takeStoredTestCases } from '../core/link/stored-runs.js';
-import type { Host } from '../host/host.js';
-import type { Finding } from '../model/finding.js';
-import type { TestSet } from '../model/test-set.js';
-import type { Run } from '../model/test.js';
-import type { TraceableItem } from '../read/docs/graph/traceable-item.js';
-import { adviceOnExtensions } from '../read/docs/read-docs.js';
-import { resultsInLinks } from '../read/docs/stored-results.js';
-import { unmarkedGuess } from '../read/reports/naming.js';
-import type { Report } from '../read/reports/report.js';
-import { adviceOnRules, hintsOnProperties, warningsOnGuesses } from './checks/advice.js';
-import { adviceOnMounts, unreadIdFinder } from './checks/ids-elsewhere.js';
-import { missingPages } from './checks/missing-pages.js';
-import { listProblems, unreadSources } from './checks/problem-list.js';
-import { adviceOnToctrees } from './checks/toctree-advice.js';
-import { type Linking, runsKeptAbsent, type Unlinked } from './linking.js';
+import { linkReported } from '../core/link/link-reported.js';
+import { linkToDocs } from '../core/link/link-to-docs.js';
+import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stored-runs.js';
+import { type Notice, withoutRepeats } from '../model/notice.js';
+import type { Executed, Run } from '../model/run.js';
+import { specOf } from '../read/docs/spec.js';
+import { mergeResults } from '../read/docs/stored-results.js';
+import { gapsOfDocs, warningsOnDocs } from './checks/docs-checks.js';
+import { checkLinks } from './checks/link-checks.js';
+import { listProblems } from './checks/problem-list.js';
+import type { Context, Linking } from './context.js';
+import { admittedRuns, noticesOfSources, readSourcesIfAny, runsKeptAbsent } from './linking.js';
 import type { OpenProject } from './open-project.js';
-import { reportItemsIn, type RstPlan } from './plan/plan.js';
-import { type Build, planBuild, writtenReportsOf } from './plan/planned-items.js';
-import { defineTests } from './plan/test-definitions.js';
-import type { StoredReports } from './stored-reports.js';
+import { type DocsAround, reportItemsIn, type RstPlan } from './plan/plan.js';
+import { planBuild, resultsInBuild } from './plan/planned-items.js';
+import { withTestCases } from './plan/test-definitions.js';
 import { traceOf } from './trace-of.js';
 
-export async function linkWithDocs(
-  unlinked: Unlinked,
-  project: OpenProject,
-  settings: Settings,
-  host: Host,
-): Promise<Linking> {
-  const { reports, tests, plan, earlier, testFiles } = unlinked;
-  const { docs, rules, stored, known, lock, outputs } = project;
+export async function linkWithDocs(context: Context, project: OpenProject): Promise<Linking> {
+  const { settings, writer, tests, earlier, passRules } = context;
+  const { docs, rules, stored, declared, lock } = project;
 
   // Each run of the inputs finds its test case and states its links. That settles what the RST will hold.
-  const doubts = findTestCases(reports, known);
-  const opened =
-    testFiles && (await import('./with-sources.js')).openSources(unlinked, testFiles, rules.sourceLabels, known, host);
-  linkRuns(reports, rules.linkProperties, known, earlier, opened?.addLinksTo);
-  linkByWildcards(reports, known);
-  takeStoredTestCases(stored.results, reports, known);
-  adoptNamedTestCases(reports, known);
-  plan.docs = known;
-  if (settings.defineTests) defineTests(plan);
-  const build = await planBuild(plan, docs, known, settings);
-  const { model } = build;
-
-  // Next come the results that stand in the docs, and the links that follow from the docs.
-  addResultsInDocs(tests, stored, build, known, settings.hasInput);
-  addDerivedLinks(tests, reports, known, model);
-  const sources = opened?.finish();
-  dropAnsweredRuns(tests, opened?.isGone);
-  if (needsStamp(settings))
-    voidStalePasses(
-      tests.runs().filter(({ from }) => from === 'stored'),
-      settings,
-    );
-  dropRenewedPasses(tests);
-  preferStoredPasses(tests, () => reportIdsOf(plan));
-  const supports = model.supports(rules.supports);
-  const items = itemsOf(model, known, supports, tests);
-
-  const deadLinks = model.deadLinks(supports);
-  const guesses = unique(reports.flatMap(({ naming }) => unmarkedGuess(naming) ?? []));
-  // An ID with a guessed prefix can look like an ID of the docs. A test that names it meant the docs, so it does not
-  // count as generated.
-  const isGenerated = (id: string): boolean => build.generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
-  const unknown = unknownLinksOf(tests, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
-  const isUnread = unreadIdFinder(build.problems);
-  const nearIds = nearIdsAmong(items, [...unknown.map(({ id }) => id), ...deadLinks.map(({ to }) => to)], isUnread);
-  const ofMounts = adviceOnMounts(
-    unknown.map(({ id }) => id),
-    docs,
-  );
-  const gaps = [
-    ...unreadSources(build.problems, docs.workspace),
-    ...missingPages(docs, settings.writesRst ? outputs : [...outputs, ...pathsOf(plan)], rules.generatedPages),
-    ...stored.gaps,
-    ...(sources?.gaps ?? []),
-    ...findLostLinks(tests, items, settings.acceptances),
-    ...brokenLinksOfTests(unknown, items, nearIds),
-  ];
-
-  // What should have run and did not gets a run too, so that judging sees nothing but runs and items.
-  const absent = runsKeptAbsent(unlinked, gaps, settings);
-  addRunsOfIdleTestCases(tests, items);
-  addAbsentRuns(absent, tests, items);
-  const requiredTests = rules.requiredTests.map((rule) => ({
-    ...rule,
-    selects: (id: string) => model.isSelected(id, rule.filter),
-  }));
-  const verdicts = new Verdicts([...items.values()], tests.runs(), requiredTests);
-  const trace = traceOf(
-    verdicts,
-    listProblems(
-      { ...build, problems: [...build.problems, ...missingParents(rules.requiredParents, model, verdicts)] },
-      unknown.filter(({ id }) => !isUnread(id)),
-      nearIds,
-      tests,
-    ),
-    project,
-    model,
+  const ofDocs = specOf(project.model, docs, declared, rules.supports);
+  const found = findTestCases(admittedRuns(context), KnownItems.of(ofDocs));
+  const sources = await readSourcesIfAny(context, rules.sourceLabels, found.known);
+  const own = linkReported(found.ledger, { ...rules, known: found.known, sources, earlier });
+  const known = found.known.withTestCases(testCasesOfStoredResults(mergeResults(stored.results), own.all));
+  const { ledger: reported, plan } = withTestCases(
+    own.after(() => adoptNamedTestCases(known)),
+    { ...context.plan, docs: docsAround(known, project) },
     settings,
   );
 
+  // The docs may act on those items, and hold results of their own.
+  const build = await planBuild(plan, project, context);
+  const spec = build.model === project.model ? ofDocs : specOf(build.model, docs, declared, rules.supports);
+  const inDocs = resultsInBuild(build, stored, settings.hasInput);
+  const reportIdOf = reportIdFinder(plan);
+  const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, reportIdOf, passRules });
+
+  // A certain gap changes what is missing, so these gaps come before the verdicts.
+  const links = checkLinks(linked, reported.all, spec, build);
+  const ofSources = noticesOfSources(sources, linked.ledger, context);
+  const gaps = [...gapsOfDocs(build, project, plan, settings), ...ofSources.gaps, ...links.gaps.map(writer.gap)];
+  const absent = runsKeptAbsent(reported.all, gaps, context);
+  const lostLinks = links.lost.filter((gap) => gap.isCertain && !isAccepted(writer.gap(gap), settings.acceptances));
+  const judged = judge(linked, { spec, rules, tests, lock, lostLinks, absent });
+
+  const { ledger, verdicts } = judged;
+  const findings = [...missingParents(rules, spec, verdicts), ...problemsOfLinks(links.toTell, verdicts.runs)];
+  const problems = listProblems([...build.problems, ...findings.map(writer.problem)], build.model, links.nearIds);
+  const trace = traceOf(judged, problems, { spec, model: build.model }, project, context);
+  const runs = ledger.all.filter((run) => run.kind === 'executed');
+  const gapsOfTrace = [
+    ...brokenLinksOfItems(links.dead, verdicts, links.nearIds),
+    ...(rules.supports ? [] : ignoredRelations(spec, verdicts)),
+    ...sharedTestCases(verdicts),
+  ];
+  const advice = [
+    ...found.advice,
+    ...adviceOnGuessedPrefixes(runs, known),
+    ...adviceOnGuessedTypes(runs, verdicts),
+    ...adviceOnDemands(rules, spec, trace),
+    ...adviceOnProperties(runs, rules, known),
+    ...(lock ? adviceOnLock(lock, trace) : []),
+  ];
   return {
+    ledger,
+    plan,
+    unreported: linked.unreported,
+    unbuilt: () => runsOfStoredResults(stored.unbuilt(), runs, known, tests),
     trace,
     project: { docs, documents: stored.documents, rules, lock },
     absent,
     sources,
-    gaps: [
-      ...gaps,
-      ...brokenLinksOfItems(deadLinks, verdicts, nearIds, docs.workspace),
-      ...(rules.supports ? [] : ignoredRelations(model, supports, verdicts)),
-      ...sharedTestCases(verdicts),
-    ],
+    gaps: [...gaps, ...withoutRepeats(gapsOfTrace.map(writer.gap))],
     warnings: [
       ...docs.values.warnings,
-      ...doubts,
-      ...(sources?.warnings ?? (await hintAtTests(trace, project, reports, host))),
-      ...warningsOnGuesses(reports, known),
-      ...warningsOnTypes(reports, verdicts),
-      ...adviceOnExtensions(docs),
-      ...docs.dialects.flatMap(
-        (dialect) => dialect.adviceOn?.(stored.documents, writtenReportsOf(plan, settings)) ?? [],
-      ),
-      ...adviceOnRules(docs, rules, model, trace, ofMounts.length > 0),
-      ...adviceOnRequirements(rules, model, trace),
-      ...ofMounts,
-      ...hintsOnProperties(reports, rules, known),
-      ...adviceOnToctrees(docs, outputs),
-      ...(lock ? warningsOnLock(lock, trace, docs) : []),
-      ...docs.values.nearMisses(),
+      ...(sources ? ofSources.warnings : await hintAtTests(trace, runs, known, project, context)),
+      ...advice.map(writer.advice),
+      ...warningsOnDocs(trace, links.unknownIds, plan, project, settings),
     ],
     errors: [],
   };
 }
 
+function docsAround(known: KnownItems, { declared: { byId }, docs }: OpenProject): DocsAround {
+  return {
+    resultPrefix: firstAnswer(docs.dialects, ({ resultPrefix }) => resultPrefix),
+    isDefined: (id) => byId.has(id),
+    isHandwrittenTestCase: (id) => known.isHandwrittenTestCase(id),
+    isNoTestCase: (id) => known.isNoTestCase(id),
+    expectsTestCase: (id) => known.expectsTestCase(id),
+    referenceTo: (id) => byId.get(id)?.reference,
+    statesLink: (caseId, requirement) => byId.get(requirement)?.verifiedBy?.includes(caseId) ?? false,
+  };
+}
+
+function reportIdFinder(plan: RstPlan): (run: Executed) => string | undefined {
+  const byRow = lazily(() => new Map(reportItemsIn(plan).map(({ run, id }) => [run.row, id])));
+  return ({ row }) => byRow().get(row);
+}
+
 async function hintAtTests(
   { requirements, verdicts }: Trace,
-  { rules, known }: OpenProject,
-  reports: readonly Report[],
-  host: Host,
-): Promise<Finding[]> {
+  runs: readonly Run[],
+  known: KnownItems,
+  { rules }: OpenProject,
+  { plan, host }: Context,
+): Promise<Notice[]> {
   const ids = new Set(requirements.map(({ id }) => id));
   const reachesOne = (run: Run): boolean => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
-  if (reports.length === 0 || reports.some(({ runs }) => runs.some(reachesOne))) return [];
+  if (plan.documents.length === 0 || runs.some(reachesOne)) return [];
   return (await import('./checks/unread-links.js')).adviceOnTests(rules.sourceLabels, known, host);
-}
-
-function reportIdsOf(plan: RstPlan): Map<Run, string> {
-  return new Map(reportItemsIn(plan).map(({ run, id }) => [run, id]));
-}
-
-function pathsOf({ documents }: RstPlan): string[] {
-  return documents.map((document) => document.path);
-}
-
-function addResultsInDocs(
-  tests: TestSet,
-  stored: StoredReports,
-  { model, runsByReport }: Build,
-  known: KnownItems,
-  hasInput: boolean,
-): void {
-  const counts = ({ id, definition }: TraceableItem): boolean =>
-    definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !hasInput;
-  const ofLinks = linkOwnResults(resultsInLinks(model, counts), runsByReport);
-  addStoredRuns([...stored.results, ...ofLinks], tests, known, model);
 }

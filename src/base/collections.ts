@@ -25,6 +25,17 @@ export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)];
 }
 
+/** The first of all values that have one key. */
+export function uniqueBy<Value>(values: readonly Value[], keyOf: (value: Value) => unknown): Value[] {
+  const seen = new Set<unknown>();
+  return values.filter((value) => {
+    const key = keyOf(value);
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -45,6 +56,19 @@ export function firstAnswer<Asked, Answer>(
 export function lazily<Value extends object>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= make());
+}
+
+/** Works out an answer once for all questions that have one key. */
+export function memoized<Question, Answer>(
+  answer: (question: Question) => Answer,
+  keyOf: (question: Question) => unknown = (question) => question,
+): (question: Question) => Answer {
+  const answers = new Map<unknown, Answer>();
+  return (question) => {
+    const key = keyOf(question);
+    if (!answers.has(key)) answers.set(key, answer(question));
+    return answers.get(key) as Answer;
+  };
 }
 
 /** Those for which something holds, and the others. */

@@ -1,7 +1,7 @@
 import { messageOf, UsageError } from '../base/errors.js';
 import { type Message, say, spell } from '../base/message.js';
 import { compilePythonRegex } from '../base/python/regex.js';
-import { type Finding, type Gap, GAP_KINDS, type GapKind, withCure } from '../model/finding.js';
+import { type Gap, GAP_KINDS, type GapKind, type Notice, withCure } from '../model/notice.js';
 import { option } from './mention.js';
 import type { OptionValues } from './values.js';
 
@@ -36,7 +36,7 @@ export function isAccepted(gap: Gap, acceptances: readonly Acceptance[]): boolea
 }
 
 /** A line that matches only a cure, which all gaps of a kind share, accepts less than its author may think. */
-export function warningsOnCures(gaps: readonly Gap[], acceptances: readonly Acceptance[]): Finding[] {
+export function warningsOnCures(gaps: readonly Gap[], acceptances: readonly Acceptance[]): Notice[] {
   const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
   return acceptances
     .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, withCure(gap))))

@@ -10,6 +10,8 @@ export interface Columns {
   list?: 'of all flags' | 'of the last flag';
   /** It names files, which a project file must keep in the workspace. Among patterns, a `!` excludes. */
   path?: 'read' | 'patterns' | 'written';
+  /** If the project file sets it, the docs and the sources of tests may not lead out of the workspace by a link. */
+  confines?: true;
   /** Where it differs between the front ends, this is the action's. Without one, a boolean is false. */
   default?: string;
   commandDefault?: string;

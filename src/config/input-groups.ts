@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { isRecord } from '../base/collections.js';
 import { ContentError, systemCause, UsageError } from '../base/errors.js';
-import { readText } from '../host/decode.js';
-import { parseYaml, type Yaml } from '../host/yaml.js';
-import { pathLines, readSettings, readTestedBuild, type Settings } from './settings.js';
+import { parseYaml, readYamlText, type Yaml } from '../host/yaml.js';
+import { readSettings, readTestedBuild, type Settings } from './settings.js';
 import { numberedIn, optionNamed } from './table.js';
+import { pathLines } from './typed-options.js';
 import type { OptionValues, Override } from './values.js';
 import { parseVariant } from './variant.js';
 
@@ -30,7 +30,7 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
 
   let yaml: Yaml;
   try {
-    yaml = parseYaml(isText ? given : readText(path.resolve(workspace, given)), 'failsafe');
+    yaml = parseYaml(isText ? given : readYamlText(path.resolve(workspace, given)), 'failsafe');
   } catch (error) {
     if (error instanceof ContentError)
       throw refusal(error.line, `${error.message} Quote a value that starts with * or !.`);

@@ -1,6 +1,6 @@
 import { messageOf, UsageError } from '../base/errors.js';
 import { compilePythonRegex } from '../base/python/regex.js';
-import type { Finding } from '../model/finding.js';
+import type { Notice } from '../model/notice.js';
 import { type TestType, testTypeOf } from '../model/test-type.js';
 import { type Acceptance, readAcceptances } from './accepted-gaps.js';
 import { type Deciding, readDeciding } from './deciding.js';
@@ -8,8 +8,6 @@ import { OPTIONS } from './table.js';
 import { pathLines, propertyOf, readSharedOptions, type SharedOptions } from './typed-options.js';
 import type { OptionValues, StatedRule } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
-
-export { pathLines };
 
 export const LOCK_FILE = 'xunit2rst.lock';
 
@@ -46,7 +44,7 @@ interface Derived {
   acceptances: Acceptance[];
   minVerified: number;
   /** What the user should know about the options that they gave. */
-  warnings: Finding[];
+  warnings: Notice[];
 }
 
 export function readSettings(values: OptionValues): Settings {
@@ -71,7 +69,6 @@ export function readSettings(values: OptionValues): Settings {
     testedBuild: readTestedBuild(values),
     maxAge: Number(options.maxAge) || undefined,
     heedsLock: lock,
-    defineTests: options.defineTests && format === 'mlx',
     acceptances: readAcceptances(values),
     minVerified: parseFloat(options.minVerified),
     warnings: deprecations(values),
@@ -110,7 +107,7 @@ function readRequirements(values: OptionValues): RegExp | undefined {
   }
 }
 
-function deprecations(values: OptionValues): Finding[] {
+function deprecations(values: OptionValues): Notice[] {
   return OPTIONS.flatMap(({ name, replacedBy }) =>
     replacedBy && values.isGiven(name)
       ? { message: `Use ${values.label(replacedBy)}: ${values.label(name)} is deprecated.` }

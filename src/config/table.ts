@@ -29,6 +29,7 @@ const TABLE = {
     },
     docs: {
       value: 'PATH...',
+      confines: true,
       list: 'of the last flag',
       path: 'read',
       deciding: 3,
@@ -36,6 +37,7 @@ const TABLE = {
     },
     tests: {
       value: 'PATH...',
+      confines: true,
       list: 'of all flags',
       path: 'patterns',
       inGroup: 2,
@@ -205,6 +207,7 @@ const TABLE = {
   'Targets, levels and retries': {
     'input-groups': {
       value: 'YAML',
+      confines: true,
       accepts: 'any text',
       deciding: 2,
       help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { readText } from './decode.js';
+import { readText } from './read.js';
 
 export { appendFileSync as appendText, existsSync as exists, readFileSync as readBytes } from 'node:fs';
 

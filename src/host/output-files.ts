@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { systemCause } from '../base/errors.js';
 import { type Message, say } from '../base/message.js';
-import type { Finding } from '../model/finding.js';
+import type { Notice } from '../model/notice.js';
 import { namesAFolder, pathKey, relativePath } from './paths.js';
 import { writeAtomically } from './write.js';
 
 /** The files that one run writes. One that cannot be written does not stop the others. */
 export class OutputFiles {
   readonly written: string[] = [];
-  readonly errors: Finding[] = [];
+  readonly errors: Notice[] = [];
   private readonly inUse: Set<string>;
 
   constructor(

@@ -14,9 +14,11 @@ export type Weakness = 'verifies partly' | 'is part of' | 'outdated';
 export interface Flow {
   to: string;
   weakness?: Weakness;
+  /** Set where a generated test case states the link itself. */
+  isStatedByItem?: boolean;
 }
 
-/** What the docs say of an ID, whichever Sphinx extension they use. */
+/** What the docs say of an ID. */
 export interface Item {
   id: string;
   role: Role;
@@ -24,6 +26,16 @@ export interface Item {
   definition?: { caption: string; content: string; place: Place };
   /** Set for a test case that `define-tests` writes. Its ID means nothing to a reader. */
   isGenerated: boolean;
+  /** Whether a person wrote it, and it is no report. */
+  isHandwritten: boolean;
+  /** Whether the docs link it as a test case, withdrawn or not. */
+  isLinkedAsTestCase: boolean;
+  /** Set if it has an empty list of what it verifies. It is a test case as soon as a test finds it. */
+  awaitsTest?: boolean;
+  /** Set for a test case that a test may also find by this title. */
+  titleOfTest?: string;
+  /** Whether its ID may be written in any letter case. */
+  ignoresCase?: boolean;
   flows: readonly Flow[];
 }
 
@@ -31,10 +43,10 @@ export interface Item {
 export interface Wording {
   caption: string;
   /** A hash of its text. It starts with `export-` if the docs are a JSON export, which holds no text. */
-  textHash: string;
+  text: string;
   asil: string;
   /** A hash of its verification criteria. */
-  criteriaHash: string;
+  criteria: string;
   /** The substitutions in it whose values we do not know. */
   unresolved: string[];
 }

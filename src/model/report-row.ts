@@ -86,6 +86,8 @@ export interface ParsedReport {
   rootIsWrapper: boolean;
   /** Every test at any depth, in document order. */
   tests: ReportRow[];
+  /** The attempts that do not count, with `retries: last`. */
+  otherAttempts?: ReportRow[];
   /** Whether it is in a tool's own format, of which users often have a JUnit copy too. */
   isNative?: boolean;
   /** What the report leaves out, and the cure. */
@@ -155,6 +157,10 @@ export function suiteFailure(suite: Suite, reasons: readonly Reason[], standsFor
 /** A reason that we give, where the report has none. */
 export function because(kind: Reason['kind'], message: string): Reason[] {
   return [{ kind, message, details: '' }];
+}
+
+export function hadError({ reasons }: ReportRow): boolean {
+  return reasons.some(({ isError }) => isError);
 }
 
 export function markNotRun(test: ReportRow, why: string): void {

@@ -1,7 +1,7 @@
 import type { Outcome } from '../assess/assessment.js';
 import type { Settings } from '../config/settings.js';
 import { percentVerified } from '../core/judge/trace.js';
-import { statusOf } from '../model/test.js';
+import { statusOf } from '../model/set-aside.js';
 import { toneOfOutcome } from './tone.js';
 
 /** White text has a contrast of at least 4.5 to 1 on each. */

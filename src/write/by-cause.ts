@@ -1,14 +1,16 @@
 // Sorts all that is wrong by its cause, so that the outputs can tell each cause once.
-import { type Assessment, failedRuns } from '../assess/assessment.js';
+import type { Assessment } from '../assess/assessment.js';
 import { append, groupBy, partition, unique } from '../base/collections.js';
 import { classifyChanges, droppedFailures, type RequirementChange } from '../core/compare/changes.js';
 import { newFailures, oldFailures } from '../core/gate/regressions.js';
+import { failedRuns } from '../core/gate/results.js';
 import { allCauses, type Cause } from '../core/judge/causes.js';
 import { failuresInDocs, type Requirement, type Trace, withVerdict } from '../core/judge/trace.js';
-import { nameWithoutParameters } from '../core/link/parameters.js';
-import { linksKey, ownLinks } from '../model/runs.js';
-import { type Run, statusOf } from '../model/test.js';
-import { nameWithOwner } from '../model/wording.js';
+import { linksKey } from '../model/link.js';
+import type { Run } from '../model/run.js';
+import { isMissingFrom, ownLinks, rowOf, sourceOf } from '../model/runs.js';
+import { statusOf } from '../model/set-aside.js';
+import { nameWithoutParameters, shownName } from '../model/test-name.js';
 import { Affected, type Impact } from './impact.js';
 
 /** In a deep trace each cause reaches nearly every item, so all lists of one kind share this many entries. */
@@ -134,8 +136,8 @@ function sourcesOfOpenEnds({ verdicts }: Trace, lost: readonly RequirementChange
   const losers = new Set(lost.map(({ id }) => id));
   const idleTestCases = new Set(lost.flatMap(({ lostTests }) => lostTests.map(({ caseId }) => caseId)));
   function isToTell({ id, run }: Cause): boolean {
-    if (run) return statusOf(run) !== 'failed' && !(run.from === 'test case' && idleTestCases.has(run.caseId));
-    return verdicts.shortfallOf(id) !== undefined && !(losers.has(id) && verdicts.verdictOf(id) === 'untested');
+    if (run) return statusOf(run) !== 'failed' && !(isMissingFrom(run, 'test case') && idleTestCases.has(run.caseId));
+    return verdicts.missingTestsOf(id) !== undefined && !(losers.has(id) && verdicts.verdictOf(id) === 'untested');
   }
   const causes = allCauses(verdicts).filter(isToTell);
   const runs = unique(causes.flatMap(({ run }) => run ?? []));
@@ -177,13 +179,13 @@ function sourceOfItem(id: string): Source {
 
 /** Runs of the baseline do not share their `Test` objects, so this goes by the name. */
 export function runsByTest(runs: readonly Run[]): Run[][] {
-  return [...groupBy(runs, ({ test }) => nameWithOwner(test.owner, test.name)).values()].flatMap(splitNamesakes);
+  return [...groupBy(runs, ({ test }) => shownName(test)).values()].flatMap(splitNamesakes);
 }
 
 /** Runs of one name on one target are different tests if they lie in different files, or verify different things. */
 function splitNamesakes(runs: Run[]): Run[][] {
   if (runs.length === 1) return [runs];
-  const identityOf = (run: Run): string => `${run.source?.key ?? run.row?.file ?? ''} ${linksKey(ownLinks(run))}`;
+  const identityOf = (run: Run): string => `${sourceOf(run)?.key ?? rowOf(run)?.file ?? ''} ${linksKey(ownLinks(run))}`;
   const onTargets = [...groupBy(runs, ({ variant }) => variant).values()];
   const areNamesakes = onTargets.some((same) => new Set(same.map(identityOf)).size > 1);
   return areNamesakes ? [...groupBy(runs, identityOf).values()] : [runs];

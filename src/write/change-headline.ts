@@ -2,13 +2,14 @@ import { type Message, spell, type Spelling } from '../base/message.js';
 import { count } from '../base/text.js';
 import { type Changes, classifyChanges, droppedFailures } from '../core/compare/changes.js';
 import { asilName, asilRank } from '../model/asil.js';
+import { isReviewOfItem } from '../model/runs.js';
 import { type Failures, runsByTest } from './by-cause.js';
 
 /** `2 failed tests break 6 requirements (highest: ASIL B).` Nothing, if no requirement is broken. */
 export function failureHeadline({ broken, breaking }: Failures): string | undefined {
   if (broken.length === 0) return undefined;
   const highest = asilName(broken.reduce((rank, { asil }) => Math.max(rank, asilRank(asil)), -1));
-  const reviews = breaking.filter(({ runs }) => runs.some(({ from }) => from === 'review')).length;
+  const reviews = breaking.filter(({ runs }) => runs.some(isReviewOfItem)).length;
   const culprits = [
     reviews < breaking.length && count(breaking.length - reviews, 'failed test'),
     reviews > 0 && count(reviews, 'failed review'),

@@ -1,11 +1,12 @@
 import type { Outcome } from '../assess/assessment.js';
 import { shorten, withoutControls } from '../base/text.js';
-import { chainOf, describeChain } from '../core/judge/chains.js';
 import { parentsOf, type Trace } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
-import { isNameless, reasonOf } from '../model/runs.js';
-import { type Run, statusOf } from '../model/test.js';
-import { nameWithOwner } from '../model/wording.js';
+import type { Run } from '../model/run.js';
+import { isNameless, reasonOf, recordedAtOf } from '../model/runs.js';
+import { statusOf } from '../model/set-aside.js';
+import { shownName } from '../model/test-name.js';
+import { chainOf, describeChain } from './chains.js';
 import { listingsOf } from './csv-rows.js';
 import { describeDeviation } from './deviation-words.js';
 import { gapGroups } from './findings.js';
@@ -59,12 +60,13 @@ function runDescriber(outcome: Outcome, trace: Trace, workspace: string): (run: 
   const testCaseOf = testCaseFinder(outcome, trace);
   const known = new Map<Run, string>();
   return (run) => {
-    const { test, variant = '', recordedAt } = run;
+    const { test, variant = '' } = run;
+    const recordedAt = recordedAtOf(run);
     const described =
       known.get(run) ??
       cells([
         testCaseOf(run) ?? '',
-        isNameless(run) ? '' : nameWithOwner(test.owner, test.name),
+        isNameless(run) ? '' : shownName(test),
         typeOfRun(run, trace) ?? '',
         variant,
         isFlaky(run) ? `${statusOf(run)} (flaky)` : statusOf(run),

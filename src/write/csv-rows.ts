@@ -1,8 +1,9 @@
 // Chooses the results that the CSV lists beneath each requirement.
 import { append, partition } from '../base/collections.js';
-import { asList } from '../core/judge/runs-beneath.js';
+import { listCollector } from '../core/judge/runs-beneath.js';
 import type { Trace } from '../core/judge/trace.js';
-import { type Run, statusOf } from '../model/test.js';
+import type { Run } from '../model/run.js';
+import { statusOf } from '../model/set-aside.js';
 import { fairShare } from './long-lists.js';
 
 interface Listing {
@@ -16,7 +17,7 @@ interface Listing {
  * other rows go first to the repeats of those results further up, then to each pass once, and last to repeats of passes.
  */
 export function listingsOf({ verdicts, requirements }: Trace, mostRows: number): Listing[] {
-  const lister = verdicts.collect(asList((run) => run));
+  const lister = verdicts.collect(listCollector((run) => run));
   const all = requirements.map(({ id }) => ({ id, ...lister(id) }));
   const needed = all.reduce((sum, { values }) => sum + Math.max(1, values.length), 0);
   if (needed <= mostRows && !all.some(({ hasMore }) => hasMore)) return all.map(({ values }) => ({ runs: values }));

@@ -1,13 +1,14 @@
+import type { Assessment } from '../assess/assessment.js';
 import { unique } from '../base/collections.js';
 import { count } from '../base/text.js';
 import type { Settings } from '../config/settings.js';
-import { describeRule } from '../core/judge/required-tests.js';
-import type { TraceRules } from '../read/docs/trace-rules.js';
-import type { Inputs } from '../read/reports/inputs/input-files.js';
+import { describeRule } from './words/item-words.js';
 
 /** What the project demands of its evidence beyond a pass, as a sentence for each rule. */
-export function demandsOf(rules: TraceRules | undefined, { groups }: Inputs, ofRun: Settings): string[] {
-  const common = demandsOfPasses(ofRun);
+export function demandsOf({ project, groups }: Assessment): string[] {
+  // The last group is that of `input`, which has the settings of the run.
+  const [rules, ofRun] = [project?.rules, groups.at(-1)?.settings];
+  const common = ofRun ? demandsOfPasses(ofRun) : [];
   const ofGroups = groups.flatMap(({ lookups, settings }) => {
     const reports = settings.variant?.text ?? lookups.map(({ name }) => name).join(', ');
     return demandsOfPasses(settings).flatMap((demand) =>

@@ -1,6 +1,17 @@
 import { someOf } from '../base/text.js';
-import type { AppliedDeviation, Deviations } from '../core/gate/deviations.js';
-import { reasonOfDeviation, subjectOfDeviation } from '../model/deviation.js';
+import type { Deviations } from '../core/gate/deviations.js';
+import type { AppliedDeviation, Deviation } from '../model/deviation.js';
+
+/** `brake.wet on arm`, or `R-ABS`. */
+export function subjectOfDeviation({ test, variant, requirement = '' }: Deviation): string {
+  return (test ?? requirement) + (variant ? ` on ${variant}` : '');
+}
+
+/** `The rig leaks. (BRK-412, until 2027-01-31)`. */
+export function reasonOfDeviation({ reason, ticket, until }: Deviation): string {
+  const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
+  return facts ? `${reason} (${facts})` : reason;
+}
 
 /** `brake.wet: The rig leaks. (BRK-412, until 2027-01-31)`. A pattern also names the tests that it covers. */
 export function describeDeviation(deviation: AppliedDeviation): string {

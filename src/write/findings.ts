@@ -5,7 +5,7 @@ import { asInput, say, spell, type Spelling } from '../base/message.js';
 import { count, shorten, someOf, withoutLineBreaks } from '../base/text.js';
 import { option } from '../config/mention.js';
 import type { Trace } from '../core/judge/trace.js';
-import { type Finding, type Gap, type GapKind, type Problem, withCure } from '../model/finding.js';
+import { type Gap, type GapKind, type Notice, type Problem, withCure } from '../model/notice.js';
 
 const MAX_GAPS_A_KIND = 3;
 const MAX_GAP_LENGTH = 600;
@@ -60,22 +60,22 @@ export function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }: Assessment
 }
 
 /** The warnings or causes that some groups of gaps do not already tell. */
-export function besideGaps(findings: readonly Finding[], groups: readonly GapGroup[]): Finding[] {
-  const told = new Set<Finding>(groups.flatMap((group) => group.told));
+export function besideGaps(findings: readonly Notice[], groups: readonly GapGroup[]): Notice[] {
+  const told = new Set<Notice>(groups.flatMap((group) => group.told));
   return findings.filter((finding) => !told.has(finding));
 }
 
-export function warningsBesideGaps(assessment: Assessment): Finding[] {
+export function warningsBesideGaps(assessment: Assessment): Notice[] {
   return besideGaps(assessment.warnings, gapGroups(assessment));
 }
 
 /** A finding with its cure, on one line. */
-export function describeFinding(finding: Finding, spelling: Spelling = asInput): string {
+export function describeFinding(finding: Notice, spelling: Spelling = asInput): string {
   return withoutLineBreaks(spell(withCure(finding), spelling));
 }
 
 /** The same, and beneath it any lines to paste. */
-export function describeWithPaste(finding: Finding, spelling: Spelling = asInput): string {
+export function describeWithPaste(finding: Notice, spelling: Spelling = asInput): string {
   return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
 }
 

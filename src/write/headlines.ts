@@ -1,6 +1,6 @@
 import { itemCount, type Outcome, writtenDocuments } from '../assess/assessment.js';
 import { count } from '../base/text.js';
-import { describeVerified, type Trace, withVerdict } from '../core/judge/trace.js';
+import { percentVerified, type Trace, withVerdict } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
 import { describeCounts } from '../read/reports/counts.js';
 
@@ -10,6 +10,11 @@ export function headlines({ hasInput, counts, unreadable, gaps, trace }: Outcome
   const lines = [...(hasInput ? [describeCounts(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
   if (gaps.length === 0) return lines;
   return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
+}
+
+/** `1 out of 3 verified: 33%`. */
+export function describeVerified(trace: Trace): string {
+  return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
 }
 
 export function traceHeadline(trace: Trace): string {

@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
+import { reach } from '../base/graph.js';
 import { naturalSort } from '../base/python/natural-order.js';
 import { inSteps } from '../base/steps.js';
-import { spread } from '../core/judge/causes.js';
 import type { Requirement } from '../core/judge/trace.js';
 import type { Verdicts } from '../core/judge/verdicts.js';
 import { asilRank } from '../model/asil.js';
@@ -27,8 +27,9 @@ export class Affected {
     this.ownRanks = new Map(requirements.map(({ id, asil }) => [id, asilRank(asil)]));
     const byRank = [...groupBy(this.ownRanks.keys(), (id) => this.rankOf(id))];
     for (const [rank, ids] of byRank.sort(([left], [right]) => right - left)) {
-      const beneath = (id: string): string[] => verdicts.itemsBeneath(id).map(({ item }) => item.id);
-      for (const id of spread(ids, beneath, (one) => !this.ranksAbove.has(one))) this.ranksAbove.set(id, rank);
+      const isNew = (id: string): boolean => !this.ranksAbove.has(id);
+      const reached = reach(ids.filter(isNew), (id) => verdicts.idsBeneath(id).filter(isNew));
+      for (const id of reached) this.ranksAbove.set(id, rank);
     }
   }
 

@@ -1,10 +1,10 @@
 import type { Outcome } from '../assess/assessment.js';
 import { shorten, withoutControls } from '../base/text.js';
-import { chainOf, describeChain } from '../core/judge/chains.js';
 import type { Requirement, Trace } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
 import { isExpectedFailure, reasonOf } from '../model/runs.js';
 import { VERDICTS_MARK } from '../read/reports/own-verdicts.js';
+import { chainOf, describeChain } from './chains.js';
 import { gapGroups } from './findings.js';
 import { NO_VERDICTS } from './no-verdicts.js';
 import { progressByLevel } from './progress.js';

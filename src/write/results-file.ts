@@ -6,17 +6,18 @@ import { naturalSort } from '../base/python/natural-order.js';
 import type { Settings } from '../config/settings.js';
 import type { Changes } from '../core/compare/changes.js';
 import { summaryOfRunsInDocs, supportsOf } from '../core/compare/docs-side.js';
-import { hashesOfLines } from '../core/compare/rules.js';
 import { TEST_CHANGES } from '../core/compare/test-changes.js';
 import { wordingsOf } from '../core/compare/wordings.js';
-import { asList } from '../core/judge/runs-beneath.js';
+import { listCollector } from '../core/judge/runs-beneath.js';
 import type { Trace } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
-import { type Gap, withCure } from '../model/finding.js';
-import { describeRun, targetsOf, worstFirst } from '../model/runs.js';
-import { RESULTS_FILE_VERSION } from '../read/stored/baseline.js';
-import { entryOf } from '../read/stored/test-entry.js';
+import { targetsOf } from '../model/link.js';
+import { type Gap, withCure } from '../model/notice.js';
+import { describeRun, worstFirst } from '../model/runs.js';
+import { hashesOfLines } from '../read/stored/lock-lines.js';
+import { entryOf, RESULTS_FILE_VERSION } from '../read/stored/test-entry.js';
 import { longestAllowed } from './long-lists.js';
+import { whyItWaits } from './words/item-words.js';
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
 export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
@@ -55,7 +56,7 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
     line: problem.place.line,
   }));
   if (sources)
-    yield* member('testsWithoutResult', sources.missing, ({ test, variant, links, source }) => ({
+    yield* member('testsWithoutResult', outcome.unreported, ({ test, variant, links, source }) => ({
       class: test.owner,
       name: test.name,
       variant,
@@ -63,7 +64,8 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
       file: source && shown(source.file),
       line: source?.line,
     }));
-  if (outcome.project?.lock) yield* member('waiting', trace?.waiting ?? [], ({ id, why }) => ({ id, why }));
+  if (outcome.project?.lock)
+    yield* member('waiting', trace?.waiting ?? [], (one) => ({ id: one.id, why: whyItWaits(one) }));
   if (outcome.deviations.all.length > 0) yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
   yield* forComparison(outcome, workspace);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
@@ -89,7 +91,7 @@ function opening({ counts, rst }: Outcome): string {
 
 /** Gives the IDs of the test cases beneath a requirement. A list that is cut keeps the worst. */
 function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTests?: true } {
-  const idsBeneath = trace.verdicts.collect(asList((run) => run.caseId || describeRun(run)));
+  const idsBeneath = trace.verdicts.collect(listCollector((run) => run.caseId || describeRun(run)));
   const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
   const most = longestAllowed(lengths, trace.verdicts.runs.length);
   return (id) => {
@@ -105,7 +107,7 @@ function* forComparison(
 ): Iterable<string> {
   const shownPaths = new Map(reports.map(({ input }) => [input.path, relativePath(workspace, input.path)]));
   yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
-  yield* member('absentTests', absent, entryOf);
+  yield* member('absentTests', absent, (run) => entryOf(run));
   yield* member('testsInDocs', trace ? summaryOfRunsInDocs(trace) : [], entryOf);
   yield* member('supports', trace ? [...supportsOf(trace)] : [], ([id, above]) => ({ id, above }));
   yield* member('wordings', trace ? [...wordingsOf(trace).values()] : [], (wording) => wording);

@@ -4,9 +4,9 @@ import { shorten } from '../base/text.js';
 import { runsInDocs, type Trace } from '../core/judge/trace.js';
 import { describePlace, isInside, relativePath } from '../host/paths.js';
 import type { Place } from '../model/place.js';
-import { isNameless, reasonOf } from '../model/runs.js';
+import type { Run } from '../model/run.js';
+import { isNameless, isReviewOfItem, reasonOf, recordedAtOf, rowOf, sourceOf } from '../model/runs.js';
 import { type TestType, typeMarkedBy } from '../model/test-type.js';
-import type { Run } from '../model/test.js';
 import { statedPlaces } from '../read/reports/failure-place.js';
 
 const MAX_REASON_LENGTH = 300;
@@ -19,7 +19,7 @@ export function testCaseFinder({ rst }: Assessment, { verdicts }: Trace): (run: 
   const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
   return (run) => {
     const item = verdicts.itemOf(run.caseId);
-    const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.from !== 'report');
+    const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.kind !== 'executed');
     return isInDocs || isNameless(run) || generated.has(run.caseId) ? run.caseId : undefined;
   };
 }
@@ -29,14 +29,14 @@ export function testCaseFinder({ rst }: Assessment, { verdicts }: Trace): (run: 
  * it and the two could disagree.
  */
 export function typeOfRun(run: Run, { verdicts, hasRequiredTests }: Trace): TestType | 'review' | undefined {
-  if (run.from === 'review') return 'review';
+  if (isReviewOfItem(run)) return 'review';
   const testCase = verdicts.itemOf(run.caseId);
   const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
   return run.level ?? (isHandwritten && !hasRequiredTests ? typeMarkedBy(run.caseId) : undefined);
 }
 
-export function isFlaky({ row }: Run): boolean {
-  return row?.flaky ?? false;
+export function isFlaky(run: Run): boolean {
+  return rowOf(run)?.flaky ?? false;
 }
 
 /** `place` is set where the text names a line. */
@@ -46,7 +46,8 @@ export interface ShownPlace {
 }
 
 /** Where a test failed as its report tells, or else its source, or else the file that holds its result. */
-export function placeOfRun({ row, recordedAt, source }: Run, workspace: string): ShownPlace | undefined {
+export function placeOfRun(run: Run, workspace: string): ShownPlace | undefined {
+  const [row, recordedAt, source] = [rowOf(run), recordedAtOf(run), sourceOf(run)];
   const ofSource = source && { text: source.shown, place: source };
   if (!row) return recordedAt ? { text: describePlace(recordedAt, workspace), place: recordedAt } : ofSource;
   const places = statedPlaces(row);
@@ -59,7 +60,7 @@ export function placeOfRun({ row, recordedAt, source }: Run, workspace: string):
 
 /** The results in the docs that count, without the reviews. */
 export function storedRuns(trace: Trace): Run[] {
-  return runsInDocs(trace).filter(({ from }) => from !== 'review');
+  return runsInDocs(trace).filter((run) => !isReviewOfItem(run));
 }
 
 /** Of the first of some runs that gives one. */

@@ -2,7 +2,7 @@
 import type { Outcome } from '../assess/assessment.js';
 import { lazily } from '../base/collections.js';
 import { asilName } from '../model/asil.js';
-import type { Run } from '../model/test.js';
+import type { Run } from '../model/run.js';
 import { type Failures, failuresByCause, openCauses, runsByTest, type ToldCause } from './by-cause.js';
 import { type Story, StoryTeller } from './story-teller.js';
 

@@ -4,16 +4,18 @@ import { groupBy, lazily, unique } from '../base/collections.js';
 import { capitalized, listed, shorten, someOf } from '../base/text.js';
 import { classifyChanges } from '../core/compare/changes.js';
 import type { ValueChange } from '../core/compare/wordings.js';
-import { endingOf } from '../core/judge/chains.js';
 import { requirementFinder, type Trace } from '../core/judge/trace.js';
 import { describePlace } from '../host/paths.js';
-import { describeRuns, isExpectedFailure, isNameless, reasonOf } from '../model/runs.js';
-import type { Run } from '../model/test.js';
-import { confirmCommand, reasonText } from '../model/wording.js';
+import type { Waiting } from '../model/lock.js';
+import type { Run } from '../model/run.js';
+import { describeRuns, isExpectedFailure, isMissingFrom, isNameless, reasonOf } from '../model/runs.js';
+import { reasonText } from '../model/wording.js';
 import { runsByTest, type ToldCause } from './by-cause.js';
 import type { Impact } from './impact.js';
 import { describeValueChanges } from './rule-changes.js';
 import { placeOfRun, type ShownPlace } from './shown-runs.js';
+import { confirmCommand, describeOpenItem, whyItWaits } from './words/item-words.js';
+import { endingOf } from './words/run-words.js';
 
 const MAX_MESSAGES = 3;
 const MAX_TESTS_TO_REVISIT = 5;
@@ -45,7 +47,6 @@ export class StoryTeller {
   private readonly rewordings: Map<string, ValueChange[]>;
   private readonly trace?: Trace;
   private readonly requirementsAbove?: (run: Run) => string[];
-  private readonly whyWaiting: Map<string, string>;
   private readonly newVerdicts: Map<string, string>;
   private readonly runsBeneath = lazily(
     () => this.trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map<string, Run[]>(),
@@ -59,7 +60,6 @@ export class StoryTeller {
     this.trace = trace;
     this.requirementsAbove = trace && requirementFinder(trace);
     this.rewordings = new Map(reworded.map(({ id, values }) => [id, values]));
-    this.whyWaiting = new Map(trace?.waiting.map(({ id, why }) => [id, why]));
     this.newVerdicts = new Map(
       changes?.requirements.flatMap(({ id, from, to }) =>
         from === to ? [] : [[id, `was ${from}, is now ${to}`] as const],
@@ -72,7 +72,7 @@ export class StoryTeller {
     const failedBefore = cause.failedBefore?.() ?? [];
     return {
       ...this.ofTest(runs, ''),
-      stackTrace: textsOf(runs, ({ row }) => (row ? reasonText(row) : '')).join('\n\n'),
+      stackTrace: textsOf(runs, (run) => (run.kind === 'executed' ? reasonText(run.row) : '')).join('\n\n'),
       notes: [
         ...this.describeOtherPlaces(runs),
         ...(this.trace && rank === undefined ? [this.describeStray(runs)] : []),
@@ -87,7 +87,7 @@ export class StoryTeller {
     const [run] = runs;
     const story = run
       ? this.ofTest(runs, endingOf(run))
-      : this.ofItem(itemId, this.trace?.verdicts.shortfallOf(itemId));
+      : this.ofItem(itemId, this.trace && describeOpenItem(itemId, this.trace.verdicts));
     return { ...story, reach: reachOf(cause, 'holds back') };
   }
 
@@ -97,12 +97,12 @@ export class StoryTeller {
 
   wait(cause: ToldCause): Story {
     const { itemId = '' } = cause;
-    const why = this.whyWaiting.get(itemId) ?? '';
-    const told = why.includes('its caption changed') ? 'caption' : undefined;
+    const waiting = this.trace?.verdicts.waitOf(itemId) as Waiting;
+    const told = waiting.rewording.find(({ part }) => part === 'caption')?.part;
     const story = this.rewordings.has(itemId) ? this.rewording(cause, told) : this.ofItem(itemId);
     return {
       ...story,
-      notes: [`${capitalized(why)}.`, ...story.notes],
+      notes: [`${capitalized(whyItWaits(waiting))}.`, ...story.notes],
       command: confirmCommand([itemId]),
       reach: reachOf(cause, 'holds back'),
     };
@@ -165,7 +165,7 @@ export class StoryTeller {
       name: describeRuns(runs),
       words: [hasTestCase && !isNameless(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
       // For a test without a result, the ending already names the place in its source.
-      place: first.from === 'source' ? undefined : placeOfRun(first, this.workspace),
+      place: isMissingFrom(first, 'source') ? undefined : placeOfRun(first, this.workspace),
       // The ending of an expected failure already gives its reason.
       messages: textsOf(runs, (run) => (isExpectedFailure(run) ? '' : reasonOf(run))),
       notes: [],

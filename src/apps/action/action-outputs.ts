@@ -1,15 +1,18 @@
 import * as core from '@actions/core';
 import { conclusionOf, itemCount, type Outcome, writtenDocuments } from '../../assess/assessment.js';
+import type { OutputName } from '../../config/outputs.js';
 import { regressionsOf } from '../../core/gate/regressions.js';
 import { withVerdict } from '../../core/judge/trace.js';
 import { relativePath } from '../../host/paths.js';
 
-export function setOutputs(outputs: Record<string, string | number>): void {
+type Outputs = Partial<Record<OutputName, string | number>>;
+
+export function setOutputs(outputs: Outputs): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 }
 
 /** The outputs that do not depend on publishing. */
-export function outputsOf(outcome: Outcome, workspace: string): Record<string, string | number> {
+export function outputsOf(outcome: Outcome, workspace: string): Outputs {
   const { trace } = outcome;
   const documents = writtenDocuments(outcome);
   return {

@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { readText } from '../../host/decode.js';
 import { realPath } from '../../host/paths.js';
+import { readText } from '../../host/read.js';
 
 interface RepositoryRef {
   full_name?: string;

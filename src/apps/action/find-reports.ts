@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { pathLines } from '../../config/settings.js';
+import { pathLines } from '../../config/typed-options.js';
 import { literalPattern } from '../../host/patterns.js';
 import type { Finder } from '../../read/reports/inputs/input-files.js';
 import { lookupsOfPatterns } from '../../read/reports/inputs/pattern-lookups.js';

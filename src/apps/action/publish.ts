@@ -3,7 +3,7 @@ import { lazily } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import { blankSecrets } from '../../base/text.js';
 import { appendText } from '../../host/files.js';
-import type { Finding } from '../../model/finding.js';
+import type { Notice } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import { gapGroups } from '../../write/findings.js';
 import type { SummaryContext } from '../../write/markdown/summary-context.js';
@@ -24,9 +24,9 @@ import { secretsOf } from './secrets.js';
 import { Skipped } from './skipped.js';
 
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
-export async function publish(job: Job): Promise<Finding[]> {
+export async function publish(job: Job): Promise<Notice[]> {
   const { outcome, publishing, environment, checkout, tested } = job;
-  const errors: Finding[] = [];
+  const errors: Notice[] = [];
   const warnings = [...outcome.warnings];
 
   /** Gives whether the publisher did its work. */

@@ -3,7 +3,7 @@ import { emptyOutcome, type Outcome } from '../../assess/assessment.js';
 import { describeCrash } from '../../base/errors.js';
 import { spell } from '../../base/message.js';
 import { VERSION } from '../../base/version.js';
-import { withCure } from '../../model/finding.js';
+import { withCure } from '../../model/notice.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
 import { describeWithPaste, gapGroupsBesideCauses, gapLine, warningsBesideGaps } from '../../write/findings.js';

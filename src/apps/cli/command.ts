@@ -4,6 +4,7 @@ import { describeCrash, UsageError } from '../../base/errors.js';
 import { spell } from '../../base/message.js';
 import { VERSION } from '../../base/version.js';
 import { readSettings, type Settings } from '../../config/settings.js';
+import { OPTIONS } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
 import { OutputFiles } from '../../host/output-files.js';
@@ -77,8 +78,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   const title = values.isGiven('title') ? values.line('title') : defaultTitle(settings.variant);
   const outcome = await runPipeline(inputs, settings, {
     workspace,
-    // What a project file names must not lead out of the workspace by a link.
-    confined: (['docs', 'tests', 'input-groups'] as const).some((name) => values.isOfFile(name)),
+    confined: OPTIONS.some(({ name, confines }) => confines && values.isOfFile(name)),
     makoEnvironment: process.env,
     secrets: [],
     gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),

@@ -5,21 +5,23 @@ import { systemCause, UsageError, UserError } from '../../base/errors.js';
 import { joinSentences, say } from '../../base/message.js';
 import { nearestName } from '../../base/nearest.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import { count, listed } from '../../base/text.js';
+import { count } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { LOCK_FILE } from '../../config/settings.js';
 import { isConfirmable } from '../../core/compare/own-evidence.js';
 import { renewalOf, type Sight } from '../../core/compare/renewal.js';
-import { changesOfWording } from '../../core/compare/waiting.js';
+import { rewordingOf } from '../../core/compare/rewording.js';
+import { NO_LOSSES } from '../../core/compare/waiting.js';
 import { runsInDocs, type Trace } from '../../core/judge/trace.js';
 import { faultOfPath } from '../../host/confinement.js';
 import { textOrEmpty } from '../../host/files.js';
 import { writeAtomically } from '../../host/write.js';
-import { withCure } from '../../model/finding.js';
-import { describeRun } from '../../model/runs.js';
-import type { Run } from '../../model/test.js';
+import type { Confirmation, Lock } from '../../model/lock.js';
+import { withCure } from '../../model/notice.js';
+import type { Run } from '../../model/run.js';
+import { describeRun, rowOf } from '../../model/runs.js';
 import { PROJECT_FILE } from '../../read/project/open-project-file.js';
-import { type Confirmation, lineOf, type Lock, renderLock } from '../../read/stored/lock.js';
+import { lineOf, renderLock } from '../../read/stored/lock-lines.js';
 import { gapGroups, gapLine } from '../../write/findings.js';
 import { renewalShower, waitingLines } from '../../write/log/confirm-lines.js';
 import type { Invocation } from './arguments.js';
@@ -82,7 +84,8 @@ function listWaiting(lock: Lock, trace: Trace, sight: Sight, workspace: string):
 
 /** The action and the plain command search for no sources, so to them the lock would name tests that are lost. */
 function warningsOnFoundSources({ verdicts }: Trace, foundTests: readonly string[]): string[] {
-  function needsItsSource({ links, row }: Run): boolean {
+  function needsItsSource(run: Run): boolean {
+    const [{ links }, row] = [run, rowOf(run)];
     const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
     return links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
   }
@@ -97,8 +100,8 @@ function warningsOnFoundSources({ verdicts }: Trace, foundTests: readonly string
 function rewordedItems(lock: Lock, { verdicts, wordingOf }: Trace): Trace['waiting'] {
   return naturalSort(verdicts.items.filter(isConfirmable).map(({ id }) => id)).flatMap((id) => {
     const confirmed = lock.get(id);
-    const changes = confirmed ? changesOfWording(confirmed, wordingOf(id)) : [];
-    return changes.length > 0 ? { id, why: listed(changes, 'and'), lostTests: [] } : [];
+    const rewording = confirmed ? rewordingOf(confirmed, wordingOf(id)) : [];
+    return rewording.length > 0 ? { id, rewording, isNew: false, ...NO_LOSSES } : [];
   });
 }
 

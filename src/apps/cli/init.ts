@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
 import { systemCause, UserError } from '../../base/errors.js';
-import { pathLines } from '../../config/settings.js';
 import type { OptionName } from '../../config/table.js';
+import { pathLines } from '../../config/typed-options.js';
 import type { OptionValues } from '../../config/values.js';
 import { createFile } from '../../host/files.js';
 import { relativePath, statIfAny } from '../../host/paths.js';

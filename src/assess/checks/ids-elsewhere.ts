@@ -6,7 +6,7 @@ import { option } from '../../config/mention.js';
 import { isNamedAs } from '../../host/ignored-folders.js';
 import { pathKey, relativePath } from '../../host/paths.js';
 import { someFilesBelow } from '../../host/walk.js';
-import type { Finding, Problem } from '../../model/finding.js';
+import type { Notice, Problem } from '../../model/notice.js';
 import type { Docs } from '../../read/docs/read-docs.js';
 import { definesId, mountOf, textIfAny, textWithItems } from '../../read/docs/sphinx/pages-with-items.js';
 
@@ -20,7 +20,7 @@ export function unreadIdFinder(problems: readonly Problem[]): (id: string) => bo
 }
 
 /** Names the folders outside `docs` whose pages define some of the unknown IDs. */
-export function adviceOnMounts(unknown: readonly string[], { workspace, files }: Docs): Finding[] {
+export function adviceOnMounts(unknown: readonly string[], { workspace, files }: Docs): Notice[] {
   if (unknown.length === 0) return [];
   const [ids, read] = [unique(unknown).slice(0, MOST_IDS), new Set(files.map(pathKey))];
   const pages = someFilesBelow(

@@ -1,9 +1,11 @@
 import { say } from '../../base/message.js';
 import { shorten } from '../../base/text.js';
 import { relativePath } from '../../host/paths.js';
-import type { Gap } from '../../model/finding.js';
+import type { Gap } from '../../model/notice.js';
 import { topSuites } from '../../model/report-row.js';
-import { fullName, reasonLine } from '../../model/wording.js';
+import { REASONS } from '../../model/set-aside.js';
+import { fullName } from '../../model/test-name.js';
+import { reasonLine } from '../../model/wording.js';
 import type { FoundFile, Inputs } from '../../read/reports/inputs/input-files.js';
 import type { InputReading } from '../../read/reports/inputs/read-reports.js';
 import type { Report } from '../../read/reports/report.js';
@@ -18,7 +20,7 @@ export function gapsOfInputs(inputs: Inputs, reading: InputReading, workspace: s
     ...reading.passedOver
       .filter(({ advice }) => advice)
       .map(({ shownPath, advice }): Gap => ({
-        kind: 'unread-format',
+        kind: REASONS['unread format'].gap,
         isCertain: false,
         message: `${shownPath} was passed over: it is ${advice}.`,
         cure: 'If its results are here in another form, exclude the file.',

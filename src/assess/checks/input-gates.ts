@@ -2,7 +2,7 @@ import { partition, unique } from '../../base/collections.js';
 import { joinSentences, type Message } from '../../base/message.js';
 import { count, someOf } from '../../base/text.js';
 import type { Settings } from '../../config/settings.js';
-import type { Finding, Gap } from '../../model/finding.js';
+import type { Gap, Notice } from '../../model/notice.js';
 import type { Inputs } from '../../read/reports/inputs/input-files.js';
 import type { InputReading, PassedOver } from '../../read/reports/inputs/read-reports.js';
 
@@ -12,7 +12,7 @@ export function applyInputGates(
   reading: InputReading,
   gaps: readonly Gap[],
   settings: Settings,
-): { causes: Finding[]; warnings: Finding[] } {
+): { causes: Notice[]; warnings: Notice[] } {
   const [causes, warnings] = partition(
     reading.unreadable,
     ({ isFatal = false }) => isFatal || settings.failOnUnreadable,

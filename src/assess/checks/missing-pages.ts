@@ -5,7 +5,7 @@ import { FILE_OF_RULES } from '../../config/mention.js';
 import { globMatcher } from '../../host/glob.js';
 import { describePlace, isInside, relativePath, statIfAny, stemOf } from '../../host/paths.js';
 import { matcherFor } from '../../host/patterns.js';
-import type { Gap } from '../../model/finding.js';
+import type { Gap } from '../../model/notice.js';
 import type { Docs } from '../../read/docs/read-docs.js';
 import type { ToctreeEntry } from '../../read/docs/sphinx/sphinx-document.js';
 

@@ -3,12 +3,12 @@ import { partition, unique } from '../../base/collections.js';
 import { someOf } from '../../base/text.js';
 import { relativePath, stemOf } from '../../host/paths.js';
 import { matcherFor } from '../../host/patterns.js';
-import type { Finding } from '../../model/finding.js';
+import type { Notice } from '../../model/notice.js';
 import type { Docs } from '../../read/docs/read-docs.js';
 import { isPage } from '../../read/docs/sphinx/source-folder.js';
 
 /** Sphinx warns of each page that no toctree holds, and no reader finds it. */
-export function adviceOnToctrees(docs: Docs, outputs: readonly string[]): Finding[] {
+export function adviceOnToctrees(docs: Docs, outputs: readonly string[]): Notice[] {
   const { folder, documents, values, workspace } = docs;
   const rootName = values.peek('root_doc') ?? values.peek('master_doc') ?? 'index';
   const root = documents.find(({ name }) => name === rootName);

@@ -1,16 +1,16 @@
 import path from 'node:path';
 import { say } from '../../base/message.js';
 import { option } from '../../config/mention.js';
-import { idWordsOf, labelTester } from '../../core/link/source-links.js';
-import type { Vocabulary } from '../../core/link/stated-links.js';
 import type { Host } from '../../host/host.js';
 import { relativePath, sharedFolder } from '../../host/paths.js';
-import type { Finding } from '../../model/finding.js';
+import type { Vocabulary } from '../../model/link.js';
+import type { Notice } from '../../model/notice.js';
 import { sourceReader } from '../../read/docs/sphinx/source-folder.js';
+import { idWordsOf, labelTester } from '../../read/sources/source-links.js';
 import { holdsMarker, likelyTestFiles } from '../../read/sources/unread-markers.js';
 
 /** For a run without `tests`, whose tests reach no requirement: takes a bounded look for links in their sources. */
-export function adviceOnTests(labels: readonly string[], vocabulary: Vocabulary, host: Host): Finding[] {
+export function adviceOnTests(labels: readonly string[], vocabulary: Vocabulary, host: Host): Notice[] {
   const { workspace } = host;
   const [isLabel, read, words] = [labelTester(labels), sourceReader([], host), idWordsOf(vocabulary)];
   const withMarkers = likelyTestFiles(workspace).filter((file) => holdsMarker(file, read, isLabel, words));

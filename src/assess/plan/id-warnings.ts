@@ -2,11 +2,11 @@ import { say } from '../../base/message.js';
 import { count, someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import type { Settings } from '../../config/settings.js';
-import type { Finding } from '../../model/finding.js';
+import type { Notice } from '../../model/notice.js';
 import { topSuites } from '../../model/report-row.js';
 import { typeMarkedBy } from '../../model/test-type.js';
 import type { Report } from '../../read/reports/report.js';
-import type { RstPlan } from './plan.js';
+import { reportsIn, type RstPlan } from './plan.js';
 
 const BUILD_WORD =
   /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
@@ -14,8 +14,9 @@ const BUILD_WORD =
 const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
 
 /** What the user should know of the IDs in the RST. */
-export function warningsOnIds({ documents, sharedIds }: RstPlan, { format, ids }: Settings): Finding[] {
-  const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
+export function warningsOnIds(plan: RstPlan, { format, ids }: Settings): Notice[] {
+  const { sharedIds } = plan;
+  const ofPrefixes = reportsIn(plan).flatMap(warningOnPrefix);
   if (format !== 'mlx' || sharedIds.length === 0) return ofPrefixes;
   const message = `Several tests share ${count(sharedIds.length, 'report ID')} (${someOf(sharedIds, 3)}), so each report ID got an ending of its own.`;
   const cure =
@@ -25,7 +26,7 @@ export function warningsOnIds({ documents, sharedIds }: RstPlan, { format, ids }
   return [...ofPrefixes, { message, cure }];
 }
 
-function warningOnPrefix({ naming: { guessedPrefix }, parsed }: Report): Finding[] {
+function warningOnPrefix({ naming: { guessedPrefix }, parsed }: Report): Notice[] {
   if (!guessedPrefix || typeMarkedBy(guessedPrefix)) return [];
   const suite = topSuites(parsed).at(-1)?.name ?? '';
   if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite)) return [];

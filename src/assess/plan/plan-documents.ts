@@ -7,7 +7,7 @@ import type { Variant } from '../../config/variant.js';
 import { namesAFolder, pathKey, relativePath, statIfAny, stemOf } from '../../host/paths.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
 import type { InputReading } from '../../read/reports/inputs/read-reports.js';
-import type { Report } from '../../read/reports/report.js';
+import { type Report, runsOf } from '../../read/reports/report.js';
 import { LABEL_INFIX } from '../../read/stored/marks.js';
 import { NO_DOCS, type ReportDocument, type RstPlan } from './plan.js';
 import { reportItemsOf } from './report-item.js';
@@ -40,8 +40,8 @@ export function planRst({ reports, unreadable }: InputReading, settings: Setting
 /** Under one prefix, report IDs repeat only if test case IDs do. That spares most runs a table of all their report IDs. */
 function mayShareIds(reports: readonly Report[]): boolean {
   if (unique(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1) return true;
-  const caseIds = new Set<string>();
-  return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
+  const runs = runsOf(reports);
+  return new Set(runs.map(({ caseId }) => caseId)).size < runs.length;
 }
 
 /** Unless it ends in a slash, a path that exists keeps its kind. A new one is a file if it has an extension made of letters. */

@@ -1,24 +1,27 @@
 import { groupBy, NONE } from '../../base/collections.js';
 import type { KnownItems } from '../../core/link/known-items.js';
-import { ownLinks, targetsOf } from '../../model/runs.js';
-import type { Run } from '../../model/test.js';
+import { shortStem } from '../../model/case-id.js';
+import type { Reference } from '../../model/item.js';
+import { targetsOf } from '../../model/link.js';
+import type { Missing } from '../../model/run.js';
+import { ownLinks } from '../../model/runs.js';
 import type { Snippet } from '../../read/reports/content/content.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
-import { shortName } from '../../read/reports/naming.js';
 import type { Report } from '../../read/reports/report.js';
 import type { ReportItem } from './report-item.js';
 
 /** What the RST must know of the docs that it will be built with. */
-export type DocsAround = Pick<
+export interface DocsAround extends Pick<
   KnownItems,
-  | 'resultPrefix'
-  | 'isDefined'
-  | 'isHandwrittenTestCase'
-  | 'isNoTestCase'
-  | 'referenceTo'
-  | 'expectsTestCase'
-  | 'statesLink'
->;
+  'isDefined' | 'isHandwrittenTestCase' | 'isNoTestCase' | 'expectsTestCase'
+> {
+  /** How the docs want the IDs of result needs to start. */
+  resultPrefix?: string;
+  /** How a page links to an item, if the docs define it. */
+  referenceTo(id: string): Reference | undefined;
+  /** Whether a requirement says itself that a test case verifies it. */
+  statesLink(caseId: string, requirement: string): boolean;
+}
 
 export const NO_DOCS: DocsAround = {
   isDefined: () => false,
@@ -52,7 +55,7 @@ export interface ReportDocument {
   /** Inputs that belong in this document and could not be read. */
   missing: InputFile[];
   /** Linked tests of the sources that have no result. */
-  notRun: Run[];
+  notRun: Missing[];
 }
 
 /** A test case item that `define-tests` writes. */
@@ -60,6 +63,10 @@ export interface TestDefinition {
   id: string;
   caption: string;
   verifies: string[];
+}
+
+export function reportsIn({ documents }: RstPlan): Report[] {
+  return documents.flatMap(({ reports }) => reports);
 }
 
 export function reportItemsIn({ documents }: RstPlan): ReportItem[] {
@@ -88,5 +95,5 @@ export function snippetsIn({ documents }: RstPlan): Snippet[] {
 
 export function contentOf(item: ReportItem): Snippet | undefined {
   const { byShortName } = item.report.content;
-  return byShortName.size > 0 ? byShortName.get(shortName(item.name)) : undefined;
+  return byShortName.size > 0 ? byShortName.get(shortStem(item.name)) : undefined;
 }

@@ -1,15 +1,19 @@
 // The items that the RST will hold, as the docs see them. They are made from the plan, and not read from any text.
+import { append } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
-import type { KnownItems } from '../../core/link/known-items.js';
+import type { DocsLinking } from '../../core/link/link-to-docs.js';
 import { relativePath, stemOf } from '../../host/paths.js';
-import type { Problem } from '../../model/finding.js';
+import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
-import type { Run } from '../../model/test.js';
+import type { Run } from '../../model/run.js';
 import type { WrittenReports } from '../../read/docs/dialect.js';
+import type { TraceableItem } from '../../read/docs/graph/traceable-item.js';
 import type { ItemModel } from '../../read/docs/item-model.js';
 import type { Docs } from '../../read/docs/read-docs.js';
 import { isNeverBuilt } from '../../read/docs/sphinx/only.js';
 import { emptyDocument, type Entry } from '../../read/docs/sphinx/sphinx-document.js';
+import type { StoredReports } from '../../read/docs/stored-reports.js';
+import { mergeResults, resultsInLinks, withItsItem } from '../../read/docs/stored-results.js';
 import {
   CAPTION_START,
   CONTENT_START,
@@ -17,79 +21,102 @@ import {
   LOG_RELATION,
   RELATION_OF_RESULT,
 } from '../../read/stored/marks.js';
-import { placeFinder } from '../../write/rst/item-places.js';
-import { resultIdsOf } from '../../write/rst/needs-format.js';
+import type { Context } from '../context.js';
+import type { OpenProject } from '../open-project.js';
+import { resultIdsOf } from './need-ids.js';
 import { type DocsAround, furtherTestCases, type ReportDocument, type RstPlan, type TestDefinition } from './plan.js';
 import type { ReportItem } from './report-item.js';
 
 /** The docs together with those of this run's items that they refer to. */
 export interface Build {
+  /** It has the items of the format `mlx`, whatever is written, so that no verdict depends on an output. */
   model: ItemModel;
-  /** All that Sphinx will warn about. Of a run that writes no RST, none is about that. */
-  problems: Problem[];
   /** The runs behind each report item in the model. */
   runsByReport: Map<string, readonly Run[]>;
-  /** The IDs of the test cases that the RST defines. */
+  /** The IDs of the test cases that `define-tests` defines. */
   generatedIds: Set<string>;
+  /** All that Sphinx will warn about, given what is really written. */
+  problems: Problem[];
 }
 
 /** An item of the plan, before it has a place. */
 type Planned = Pick<Entry, 'directive' | 'id' | 'caption' | 'options' | 'content'>;
 
+/** The formats in which an extension of the docs finds items. */
+type Format = 'mlx' | 'needs' | undefined;
+
 /**
  * Most docs never mention a generated ID, and are spared a model with two more items for each test. Others link to
  * generated test cases, or move results with `item-relink`, and that decides where evidence goes.
  */
-export async function planBuild(
-  plan: RstPlan,
-  docs: Docs,
-  { model: ofDocs }: KnownItems,
-  settings: Settings,
-): Promise<Build> {
-  const format = formatBuiltBy(docs, settings);
-  const placeIn = await placeFinder(plan, settings);
-  const resultIds = format === 'needs' ? resultIdsOf(plan) : undefined;
-  const runsByReport = new Map<string, readonly Run[]>();
+export async function planBuild(plan: RstPlan, project: OpenProject, { settings, writer }: Context): Promise<Build> {
+  const { docs, model: ofDocs } = project;
+  const placeIn = await writer.placeFinder(plan);
+  const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
   const isDefined = (id: string): boolean => ofDocs.collection.getItem(id)?.definition !== undefined;
   // Sphinx finds a second item of one ID only in RST that is written.
   const isWanted = (id: string): boolean => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
 
-  const pages = (format ? plan.documents : []).map((document) => {
-    const planned: Planned[] = [];
-    for (const item of document.items) {
-      const id = resultIds?.get(item) ?? item.id;
-      if (!isWanted(id)) continue;
-      runsByReport.set(id, item.runs);
-      planned.push(resultIds ? plannedResult(id) : plannedReport(item, plan.docs));
-    }
-    for (const definition of document.definitions)
-      if (isWanted(definition.id)) planned.push(plannedTestCase(definition));
-    const page = emptyDocument(pageNameOf(document, docs), document.path);
-    page.entries = planned.map((one) => {
-      const place = placeIn(document, one.id);
-      return { ...one, place, document: page.name, documentLine: place.line };
+  function buildIn(format: Format): Build {
+    const resultIds = format === 'needs' ? resultIdsOf(plan) : undefined;
+    const runsByReport = new Map<string, readonly Run[]>();
+    const pages = (format ? plan.documents : []).map((document) => {
+      const planned: Planned[] = [];
+      for (const item of document.items) {
+        const id = resultIds?.get(item) ?? item.id;
+        if (!isWanted(id)) continue;
+        runsByReport.set(id, item.runs);
+        planned.push(resultIds ? plannedResult(id) : plannedReport(item, plan.docs));
+      }
+      for (const definition of resultIds ? [] : document.definitions)
+        if (isWanted(definition.id)) planned.push(plannedTestCase(definition));
+      const page = emptyDocument(pageNameOf(document, docs), document.path);
+      page.entries = planned.map((one) => {
+        const place = placeIn(document, one.id);
+        return { ...one, place, document: page.name, documentLine: place.line };
+      });
+      return page;
     });
-    return page;
-  });
 
-  const ownPlaces = new Set(pages.flatMap(({ entries }) => entries.map(({ place }) => place)));
-  const model = ownPlaces.size > 0 ? ofDocs.with(pages) : ofDocs;
-  const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
-
-  function isToTell({ place, kind, namedBy = '' }: Problem): boolean {
-    if (!ownPlaces.has(place)) return true;
-    // An unknown ID that a generated test case repeats is told of the test that names it.
-    return settings.writesRst && (kind !== 'undefined-item' || runsByReport.has(namedBy));
+    const ownPlaces = new Set(pages.flatMap(({ entries }) => entries.map(({ place }) => place)));
+    const model = ownPlaces.size > 0 ? ofDocs.with(pages) : ofDocs;
+    function isToTell({ place, kind, item, namedBy = '' }: Problem): boolean {
+      if (kind === 'undefined-item' && settings.format === 'mlx' && generatedIds.has(item)) return false;
+      if (!ownPlaces.has(place)) return true;
+      // An unknown ID that a generated test case repeats is told of the test that names it.
+      return settings.writesRst && (kind !== 'undefined-item' || runsByReport.has(namedBy));
+    }
+    const hasNoTestCase = ({ id, caseId }: ReportItem): boolean =>
+      !generatedIds.has(caseId) && !isDefined(caseId) && !runsByReport.has(id);
+    const missing = (format === 'mlx' && settings.writesRst ? plan.documents : []).flatMap((document) =>
+      document.items.filter(hasNoTestCase).map((item) => missingTestCase(item, placeIn(document, item.id))),
+    );
+    return { model, runsByReport, generatedIds, problems: [...model.problems.filter(isToTell), ...missing] };
   }
-  const lacksTestCase = ({ id, caseId }: ReportItem): boolean =>
-    !generatedIds.has(caseId) && !isDefined(caseId) && !runsByReport.has(id);
-  const missing = (format === 'mlx' && settings.writesRst ? plan.documents : []).flatMap((document) =>
-    document.items.filter(lacksTestCase).map((item) => missingTestCase(item, placeIn(document, item.id))),
-  );
-  const ofModel = model.problems
-    .filter(isToTell)
-    .filter(({ kind, item }) => kind !== 'undefined-item' || !generatedIds.has(item));
-  return { model, problems: [...ofModel, ...missing], runsByReport, generatedIds };
+
+  const [judged, written] = [
+    docs.grammar.signatures.has('item') ? 'mlx' : undefined,
+    formatBuiltBy(docs, settings),
+  ] as const;
+  const build = buildIn(judged);
+  return written === judged ? build : { ...build, problems: buildIn(written).problems };
+}
+
+/** The results in the docs once all is linked, and the further test cases on which they have this run's items report. */
+export function resultsInBuild(
+  { model, runsByReport }: Build,
+  { results, admitted }: StoredReports,
+  hasInput: boolean,
+): Pick<DocsLinking, 'stored' | 'alsoOn'> {
+  const isAdmitted = ({ id, definition }: TraceableItem): boolean =>
+    definition ? runsByReport.has(id) || admitted.has(definition.document) : !hasInput;
+  const [others, alsoOn] = [[...results], new Map<Run, string[]>()];
+  for (const told of resultsInLinks(model, isAdmitted)) {
+    const runs = runsByReport.get(told.reportId)?.filter(({ result }) => result === told.result) ?? [];
+    for (const run of runs) if (run.caseId !== told.caseId) append(alsoOn, run, told.caseId);
+    if (runs.length === 0) others.push(told);
+  }
+  return { stored: mergeResults(others).map((result) => withItsItem(result, model)), alsoOn };
 }
 
 /** The name by which Sphinx will know a document. */
@@ -98,7 +125,7 @@ export function pageNameOf({ path }: ReportDocument, { includers, folder }: Docs
 }
 
 /** Nothing, if the docs' extensions will find no items in the RST. */
-function formatBuiltBy({ grammar, config }: Docs, { format, only }: Settings): 'mlx' | 'needs' | undefined {
+function formatBuiltBy({ grammar, config }: Docs, { format, only }: Settings): Format {
   if (format === 'plain' || (only && config.tags && isNeverBuilt(only, config.tags))) return undefined;
   return format === 'needs' || grammar.signatures.has('item') ? format : undefined;
 }

@@ -1,6 +1,7 @@
-import type { Result, Suite } from '../../model/report-row.js';
-import { ownLinks, subjectOf } from '../../model/runs.js';
-import type { Link, ReportedRun, Run } from '../../model/test.js';
+import type { Link } from '../../model/link.js';
+import type { ReportRow, Result, Suite } from '../../model/report-row.js';
+import type { Executed } from '../../model/run.js';
+import { ownLinks, runsBySuite, subjectOf } from '../../model/runs.js';
 import type { Report } from '../../read/reports/report.js';
 import { REPORT_PREFIX } from '../../read/stored/marks.js';
 import { logAnchors } from './log-anchors.js';
@@ -10,15 +11,23 @@ export class ReportItem {
   /** Takes the place of the ID that it would share with another item. */
   declare qualifiedId?: string;
   /** The run may find another test case in the docs, which must not change the report's ID. */
-  private readonly expectedCaseId: string;
+  private expectedCaseId: string;
 
   constructor(
     readonly report: Report,
-    readonly run: ReportedRun,
+    readonly run: Executed,
     /** Its place in a Robot Framework log. */
     readonly logAnchor?: string,
+    private readonly runsOfSuite?: readonly Executed[],
   ) {
     this.expectedCaseId = run.caseId;
+  }
+
+  /** Takes the ID that its test had before it was linked. */
+  namedAs(unlinked: ReportItem = this): ReportItem {
+    this.expectedCaseId = unlinked.expectedCaseId;
+    if (unlinked.qualifiedId) this.qualifiedId = unlinked.qualifiedId;
+    return this;
   }
 
   /** Made when asked for, since a large report's IDs would take a fifth of its memory. */
@@ -31,8 +40,8 @@ export class ReportItem {
     );
   }
 
-  get runs(): readonly ReportedRun[] {
-    return this.run.wholeSuite?.runs ?? [this.run];
+  get runs(): readonly Executed[] {
+    return this.runsOfSuite ?? [this.run];
   }
 
   get caseId(): string {
@@ -64,7 +73,7 @@ export class ReportItem {
     return this.run.wholeSuite?.links ?? ownLinks(this.run);
   }
 
-  get fault(): Run['fault'] {
+  get fault(): Executed['fault'] {
     const { run, result } = this;
     if (!run.wholeSuite) return run.fault;
     return this.runs.find((one) => one.fault && (one.result === 'passed') === (result === 'passed'))?.fault;
@@ -75,9 +84,9 @@ export class ReportItem {
 export function reportItemsOf(report: Report): ReportItem[] {
   const { input, parsed, runs } = report;
   const anchors = input.settings.links ? logAnchors(parsed) : undefined;
-  const firstRuns = input.settings.itemizeSuites ? runs.filter((run) => run.wholeSuite?.runs[0] === run) : runs;
-  return firstRuns.map((run) => {
-    const anchor = anchors && (anchors.get(run.wholeSuite?.suite ?? run.row) ?? 's1');
-    return new ReportItem(report, run, anchor);
-  });
+  const anchorOf = (subject: Suite | ReportRow): string | undefined => anchors && (anchors.get(subject) ?? 's1');
+  if (!input.settings.itemizeSuites) return runs.map((run) => new ReportItem(report, run, anchorOf(run.row)));
+  return [...runsBySuite(runs)].map(
+    ([{ suite }, all]) => new ReportItem(report, all[0] as Executed, anchorOf(suite), all),
+  );
 }

@@ -1,48 +1,61 @@
 import { groupBy, NONE, unique } from '../../base/collections.js';
-import { linksKey, linksTo, partialTargetsOf, targetsOf } from '../../model/runs.js';
-import type { Link } from '../../model/test.js';
+import type { Settings } from '../../config/settings.js';
+import type { Ledger } from '../../core/ledger.js';
+import { reportOn } from '../../core/link/find-test-cases.js';
+import { leadsTo, type Link, linksKey, linksTo, partialTargetsOf, targetsOf } from '../../model/link.js';
+import type { Executed, Run } from '../../model/run.js';
 import { captionOfTestCase } from '../../read/stored/generated-items.js';
+import { withRuns } from './linked-plan.js';
 import { type DocsAround, reportItemsIn, type RstPlan, type TestDefinition } from './plan.js';
 import type { ReportItem } from './report-item.js';
 import { qualifiedIds } from './unique-ids.js';
 
 /**
- * Has each test case that the docs lack defined once, in the first document that reports on it. Tests that share an ID
- * and verify different things get a test case each.
+ * Gives the plan these runs. With `define-tests`, each test case that the docs lack is defined once, in the first
+ * document that reports on it. That is planned in every format, so that no verdict depends on the format.
  */
-export function defineTests(plan: RstPlan): void {
-  const { documents, docs } = plan;
-  const byCaseId = separateTestCases(plan);
-  for (const document of documents) {
-    document.definitions = [];
-    for (const item of document.items) {
-      const sharing = byCaseId.get(item.caseId);
-      if (sharing?.[0] === item && !docs.isDefined(item.caseId))
-        document.definitions.push(definitionOf(item, sharing, docs));
-    }
-  }
+export function withTestCases(
+  linked: Ledger<Executed>,
+  unlinked: RstPlan,
+  { defineTests }: Settings,
+): { ledger: Ledger<Executed>; plan: RstPlan } {
+  const sharing = withRuns(unlinked, linked.all);
+  if (!defineTests) return { ledger: linked, plan: sharing };
+  const ledger = linked.after(() => reportOn(separateTestCases(sharing)));
+  const plan = withRuns(sharing, ledger.all);
+
+  const byCaseId = groupBy(reportItemsIn(plan), ({ caseId }) => caseId);
+  const documents = plan.documents.map((document) => ({
+    ...document,
+    definitions: document.items.flatMap((item) => {
+      const items = byCaseId.get(item.caseId);
+      return items?.[0] === item && !plan.docs.isDefined(item.caseId) ? definitionOf(item, items, plan.docs) : [];
+    }),
+  }));
+  return { ledger, plan: { ...plan, documents } };
 }
 
-/** Gives the items that then report on each test case. */
-function separateTestCases(plan: RstPlan): Map<string, ReportItem[]> {
+/** Tests that share an ID and verify different things get a test case each. */
+function separateTestCases(plan: RstPlan): Map<Run, string> {
   const { docs } = plan;
   const byCaseId = groupBy(reportItemsIn(plan), ({ caseId }) => caseId);
+  const ownIds = new Map<Run, string>();
   for (const [id, sharing] of byCaseId) {
     if (sharing.length === 1 || docs.isDefined(id) || docs.expectsTestCase(id)) continue;
     const tests = itemsOfEachTest(sharing);
     if (new Set(tests.map((items) => linksKey(linksOfItems(items)))).size === 1) continue;
     for (const [ownId, items] of qualifiedIds(id, tests, byCaseId)) {
       byCaseId.set(ownId, items);
-      for (const run of items.flatMap(({ runs }) => runs)) run.caseId = ownId;
+      for (const run of items.flatMap(({ runs }) => runs)) ownIds.set(run, ownId);
     }
   }
-  return byCaseId;
+  return ownIds;
 }
 
 /** It verifies what all its tests verify. */
 function definitionOf({ caseId, name }: ReportItem, sharing: ReportItem[], docs: DocsAround): TestDefinition {
   const [first = NONE, ...others] = itemsOfEachTest(sharing).map(linksOfItems);
-  const shared = first.filter(({ to }) => others.every((links) => links.some((link) => link.to === to)));
+  const shared = first.filter(({ to }) => others.every((links) => leadsTo(links, to)));
   // Sphinx refuses a link that is stated from both ends.
   const links = shared.filter(({ to }) => to !== caseId && !docs.statesLink(caseId, to));
   return { id: caseId, caption: captionOfTestCase(name, partialTargetsOf(links)), verifies: targetsOf(links) };

@@ -1,8 +1,8 @@
 import { append, groupBy } from '../../base/collections.js';
 import { compareText, shortHash } from '../../base/text.js';
 import { stemOf } from '../../host/paths.js';
+import { wholeName } from '../../model/case-id.js';
 import { ancestry, ownerOf, suiteName } from '../../model/report-row.js';
-import { wholeName } from '../../read/reports/naming.js';
 import type { ReportItem } from './report-item.js';
 
 const MAX_QUALIFIER_LENGTH = 100;

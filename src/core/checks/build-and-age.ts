@@ -1,65 +1,30 @@
-import { groupBy, unique } from '../../base/collections.js';
-import { say } from '../../base/message.js';
-import { count, listed, someOf } from '../../base/text.js';
-import { option } from '../../config/mention.js';
-import type { Settings } from '../../config/settings.js';
-import { relativePath } from '../../host/paths.js';
-import type { Finding, Gap } from '../../model/finding.js';
-import type { Run } from '../../model/test.js';
-import { otherBuildOf } from '../link/stale-passes.js';
-
-/** Some runs, and the settings whose `tested-build` and `max-age` they are held to. */
-export interface HeldRuns {
-  runs: readonly Run[];
-  settings: Settings;
-}
+import { groupBy, uniqueBy } from '../../base/collections.js';
+import type { Run } from '../../model/run.js';
+import { isOfATool } from '../../model/runs.js';
+import { hasResult } from '../../model/set-aside.js';
+import { groupHolding, objectionToStamp, type PassRules } from '../admit/passes.js';
+import type { Advice, GapFinding } from '../finding.js';
 
 /** What is wrong or unknown about the build and the age of the passes, told once for each report. */
-export function checkBuildAndAge(held: readonly HeldRuns[], workspace: string): { gaps: Gap[]; warnings: Finding[] } {
-  const reports = held.flatMap(({ runs, settings }) => {
-    const passes = runs.filter(({ result, doubt }) => result === 'passed' && !doubt);
-    return [...groupBy(passes, ({ recordedAt }) => recordedAt?.file ?? '')].map(([file, ofFile]) => ({
-      shown: relativePath(workspace, file),
-      runs: ofFile,
-      settings,
-    }));
-  });
-  const undated = reports.filter(({ runs, settings }) => settings.maxAge && runs.some(({ stamp }) => !stamp?.time));
-  return {
-    gaps: [
-      ...reports.flatMap((report) => gapsOfBuild(report.shown, report)),
-      ...(undated.length > 0 ? [undatedGap(unique(undated.map(({ shown }) => shown)))] : []),
-    ],
-    warnings: reports.flatMap(({ shown, runs }) => {
-      const old = runs.filter(({ voided }) => voided?.status === 'too old');
-      const message = `${count(old.length, 'test')} in ${shown} ${old[0]?.voided?.why}, and so ${old.length === 1 ? 'proves' : 'prove'} nothing.`;
-      return old.length > 0 ? { message, cure: 'Run those tests again.' } : [];
-    }),
-  };
-}
+export function checkBuildAndAge(runs: readonly Run[], rules: PassRules): { gaps: GapFinding[]; advice: Advice[] } {
+  const [gaps, advice, undated]: [GapFinding[], Advice[], string[]] = [[], [], []];
+  const passes = runs.filter(isOfATool).filter((run) => run.stamp && run.result === 'passed' && hasResult(run));
+  for (const [file, ofFile] of groupBy(passes, ({ recordedAt }) => recordedAt?.file ?? '')) {
+    const { testedBuild, maxAge } = groupHolding(ofFile[0] as Run, rules);
+    const objections = ofFile.map((run) => objectionToStamp(run, rules));
+    const otherBuilds = objections.flatMap((objection) => (objection?.builds ? [objection.builds] : []));
+    for (const builds of uniqueBy(otherBuilds, (some) => JSON.stringify(some)))
+      gaps.push({ code: 'other build', subject: file, builds, isCertain: true });
 
-function gapsOfBuild(shown: string, { runs, settings }: HeldRuns): Gap[] {
-  const others = unique(runs.flatMap((run) => otherBuildOf(run, settings) ?? []));
-  const unsaid = [...settings.testedBuild.keys()].filter((name) =>
-    runs.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name)),
-  );
-  const gaps = others.map((build): Gap => ({
-    kind: 'other-build',
-    isCertain: true,
-    message: `${shown} has passes from another build: ${build}.`,
-    cure: 'Replace that report by running its tests on this build.',
-  }));
-  if (unsaid.length === 0) return gaps;
-  const message = `${shown} does not say which ${listed(unsaid, 'and')} it tested.`;
-  const cure = say`Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${option('tested-build')}.`;
-  return [...gaps, { kind: 'other-build', isCertain: false, message, cure }];
-}
+    const isUnstated = (name: string): boolean => ofFile.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name));
+    const properties = [...testedBuild.keys()].filter(isUnstated);
+    if (properties.length > 0) gaps.push({ code: 'unstated build', subject: file, properties, isCertain: false });
 
-function undatedGap(reports: readonly string[]): Gap {
-  return {
-    kind: 'undated',
-    isCertain: false,
-    message: `There is no believable time in ${someOf(reports, 10)}, so those passes may be of any age.`,
-    cure: say`Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${option('max-age')}.`,
-  };
+    if (maxAge === undefined) continue;
+    if (ofFile.some(({ stamp }) => !stamp?.time)) undated.push(file);
+    const old = ofFile.filter((_, index) => objections[index]?.reason === 'too old');
+    if (old.length > 0) advice.push({ code: 'too old', subject: file, runs: old, maxAge });
+  }
+  if (undated.length > 0) gaps.push({ code: 'undated', subject: undated, isCertain: false });
+  return { gaps, advice };
 }

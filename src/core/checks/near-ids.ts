@@ -1,4 +1,4 @@
-import { groupBy, lazily, unique } from '../../base/collections.js';
+import { groupBy, lazily, memoized, unique } from '../../base/collections.js';
 import { nearestName, numbersIn } from '../../base/nearest.js';
 import type { Item } from '../../model/item.js';
 
@@ -29,7 +29,7 @@ export function nearIdsAmong(
 export class NearIds {
   private readonly knownByNumbers: () => Map<string, string[]>;
   private readonly foreignPrefixes: () => Set<string>;
-  private readonly answers = new Map<string, string | undefined>();
+  private readonly nearestOfAll = memoized((id: string) => this.search(id));
   private comparisons = 0;
 
   constructor(
@@ -43,8 +43,7 @@ export class NearIds {
 
   /** An item does not mean itself, so `namedBy` is never the answer. */
   nearest(id: string, namedBy?: string): string | undefined {
-    if (!this.answers.has(id)) this.answers.set(id, this.search(id));
-    const nearest = this.answers.get(id);
+    const nearest = this.nearestOfAll(id);
     return nearest !== undefined && nearest === namedBy ? this.search(id, namedBy) : nearest;
   }
 

@@ -1,29 +1,28 @@
-import { unique } from '../../base/collections.js';
-import { say } from '../../base/message.js';
-import { someOf } from '../../base/text.js';
-import { option } from '../../config/mention.js';
-import type { Finding, Gap } from '../../model/finding.js';
-import { isNameless, subjectOf } from '../../model/runs.js';
+// Tests that may have found the wrong test case, or missed the right one or a link.
+import { groupBy, unique } from '../../base/collections.js';
+import { caseIdOf } from '../../model/case-id.js';
+import { leadsTo } from '../../model/link.js';
+import { idsIn } from '../../model/named-ids.js';
+import type { Rules } from '../../model/rules.js';
+import type { Executed, Run } from '../../model/run.js';
+import { isMissingFrom, isNameless, subjectOf } from '../../model/runs.js';
+import { hasResult } from '../../model/set-aside.js';
+import { shortName, shownName, testWithoutParameters } from '../../model/test-name.js';
 import { markOf, TEST_TYPES } from '../../model/test-type.js';
-import type { Run } from '../../model/test.js';
-import { nameWithOwner } from '../../model/wording.js';
-import { caseIdOf } from '../../read/reports/naming.js';
-import type { Report } from '../../read/reports/report.js';
+import type { Advice, GapFinding } from '../finding.js';
 import type { Verdicts } from '../judge/verdicts.js';
-import { classWithoutParameters, shortName, withoutParameters } from '../link/parameters.js';
+import type { KnownItems } from '../link/known-items.js';
 
 /** Tests whose IDs only happen to be equal may have nothing to do with each other. */
-export function sharedTestCases(verdicts: Verdicts): Gap[] {
-  return verdicts.items.flatMap(({ id, role, definition, isGenerated }): Gap[] => {
+export function sharedTestCases(verdicts: Verdicts): GapFinding[] {
+  return verdicts.items.flatMap(({ id, role, definition, isGenerated }): GapFinding | [] => {
     const linked = verdicts.runsOn(id);
     if (role !== 'test case' || !definition || isGenerated || linked.length < 2) return [];
-    const byChance = linked.map(({ run }) => run).filter((run) => !run.doubt && !isNameless(run) && !names(run, id));
-    const tests = unique(byChance.map(nameWithoutParameters)).sort();
-    if (tests.length < 2) return [];
-    const message = `The tests ${someOf(tests, 3)} all report on ${id}.`;
-    const cure =
-      'Give each its own test case, with the class in its ID, or have each name this one in a link property.';
-    return [{ kind: 'shared-test-case', isCertain: false, message, cure }];
+    const byChance = linked
+      .map(({ run }) => run)
+      .filter((run) => hasResult(run) && !isNameless(run) && !names(run, id));
+    const tests = unique(byChance.map((run) => shownName(testWithoutParameters(subjectOf(run))))).sort();
+    return tests.length < 2 ? [] : { code: 'shared test case', subject: id, tests, isCertain: false };
   });
 }
 
@@ -32,29 +31,43 @@ function names(run: Run, id: string): boolean {
   return !isFound || shortName(subjectOf(run).name) === id;
 }
 
-function nameWithoutParameters(run: Run): string {
-  const test = subjectOf(run);
-  return nameWithOwner(classWithoutParameters(test), withoutParameters(test.name));
+/** A prefix that we guessed never turns an item into a test case. This warns in case the project meant it to. */
+export function adviceOnGuessedPrefixes(runs: readonly Executed[], known: KnownItems): Advice[] {
+  const unlinked = runs.filter(
+    ({ recordedAt, caseId, links }) =>
+      recordedAt.naming.guessedPrefix && known.isNoTestCase(caseId) && !leadsTo(links, caseId),
+  );
+  const byPrefix = groupBy(unlinked, ({ recordedAt }) => recordedAt.naming.guessedPrefix ?? '');
+  return [...byPrefix].map(([subject, same]) => ({ code: 'guessed prefix', subject, runs: same }));
 }
 
 /** The type of a report is guessed from its shape. This warns if its tests would find idle test cases under another type. */
-export function warningsOnTypes(reports: readonly Report[], verdicts: Verdicts): Finding[] {
-  const idle = new Set(verdicts.runs.flatMap(({ from, caseId }) => (from === 'test case' ? caseId : [])));
+export function adviceOnGuessedTypes(runs: readonly Executed[], verdicts: Verdicts): Advice[] {
+  const idle = new Set(verdicts.runs.flatMap((run) => (isMissingFrom(run, 'test case') ? run.caseId : [])));
   if (idle.size === 0) return [];
-  const guessed = reports.filter(({ naming }) => !naming.statedType);
-  return guessed.flatMap(({ runs, naming, input }) => {
-    const withoutTestCase = runs.filter(
-      ({ caseId }) => !verdicts.itemOf(caseId)?.definition || verdicts.itemOf(caseId)?.isGenerated,
-    );
-    return TEST_TYPES.filter((type) => type !== naming.type).flatMap((type) => {
-      const ids = withoutTestCase
-        .map((run) => caseIdOf(subjectOf(run), { testPrefix: `${markOf(type)}-` }, input.settings.ids))
-        .filter((id) => idle.has(id));
-      if (ids.length === 0) return [];
-      return {
-        message: `${input.name} is taken for a report of ${naming.type} tests, so its tests do not report on ${someOf(unique(ids), 3)}.`,
-        cure: say`If it holds ${type} tests, set ${option('type', type)}.`,
-      };
-    });
+  const withoutTestCase = runs.filter(({ caseId, recordedAt }) => {
+    const item = verdicts.itemOf(caseId);
+    return !recordedAt.naming.statedType && (!item?.definition || item.isGenerated);
   });
+  return [...groupBy(withoutTestCase, ({ recordedAt }) => recordedAt)].flatMap(([origin, ofReport]) =>
+    TEST_TYPES.filter((type) => type !== origin.naming.type).flatMap((type): Advice | [] => {
+      const expected = ofReport.map((run) => caseIdOf(subjectOf(run), `${markOf(type)}-`, origin.group.ids));
+      const ids = unique(expected.filter((id) => idle.has(id)));
+      return ids.length > 0 ? { code: 'guessed type', subject: origin, type, ids } : [];
+    }),
+  );
+}
+
+/** Offers each property that is no link, and whose value is nothing but known IDs that its test does not link to. */
+export function adviceOnProperties(runs: readonly Executed[], { linkProperties }: Rules, known: KnownItems): Advice[] {
+  const examples = new Map<string, string[]>();
+  const passedOver = new Set([...linkProperties, 'value_param', 'type_param'].map((name) => name.toLowerCase()));
+  for (const { row, links } of runs) {
+    for (const { name, value } of row.properties) {
+      const ids = examples.has(name) || passedOver.has(name.trim().toLowerCase()) ? [] : idsIn(value);
+      const isNew = (id: string): boolean => known.handwritten.has(id) && !leadsTo(links, id);
+      if (ids.length > 0 && ids.every(isNew)) examples.set(name, ids);
+    }
+  }
+  return [...examples].map(([subject, ids]) => ({ code: 'unread property', subject, ids }));
 }

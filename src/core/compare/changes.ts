@@ -1,17 +1,15 @@
-import { reportItemsIn, type RstPlan } from '../../assess/plan/plan.js';
-import type { Run } from '../../model/test.js';
+import type { Baseline, Rule, StoredWording } from '../../model/baseline.js';
+import type { Run } from '../../model/run.js';
 import type { Verdict } from '../../model/verdict.js';
-import type { Baseline, Rule, StoredWording } from '../../read/stored/baseline.js';
-import type { Lock } from '../../read/stored/lock.js';
 import type { Trace } from '../judge/trace.js';
 import { pairRunsInDocs, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
-import { runsOfOldItems } from './first-release.js';
 import { lostTestsByItem, type Side } from './lost-tests.js';
 import { type IdNow, type Pair, pairRuns } from './pairs.js';
-import { lockChanges, type RuleChange, ruleChanges } from './rules.js';
-import { droppedNamesakes, testChanges, type TestChanges } from './test-changes.js';
+import { isReworded } from './rewording.js';
+import { lockChanges, type LooserWhen, type RuleChange, ruleChanges } from './rules.js';
+import { droppedNamesakes, type TestChanges, testChanges } from './test-changes.js';
 import { type VanishedReport, vanishedReports } from './vanished-reports.js';
-import { findRenumbered, isReworded, type ValueChange, valueChanges, wordingsOf } from './wordings.js';
+import { findRenumbered, type ValueChange, valueChanges, wordingsOf } from './wordings.js';
 
 export interface RequirementChange {
   id: string;
@@ -42,18 +40,18 @@ export interface Changes extends TestChanges {
 
 /** What a run has to compare. */
 interface Present {
-  hasInput: boolean;
-  runs: Run[];
-  plan: RstPlan;
+  runs: readonly Run[];
   absent: Run[];
   trace?: Trace;
   /** Absent if they could not be read. */
   rules?: Rule[];
-  lock?: Lock;
+  looserWhen: LooserWhen;
+  /** A hash of each line of the lock, by its item. */
+  confirmed?: Map<string, string>;
 }
 
 export function changesSince(baseline: Baseline, present: Present): Changes {
-  const { absent, trace, rules, lock } = present;
+  const { absent, trace, rules, confirmed } = present;
   const wordings = trace ? wordingsOf(trace) : new Map<string, StoredWording>();
   const renumbered = trace ? findRenumbered(baseline, trace, wordings) : new Map<string, string>();
   const idNow: IdNow = (id) => renumbered.get(id) ?? id;
@@ -75,20 +73,18 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
     requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
     renumbered,
     rewordedTestCases: [...wordings.values()]
-      .filter((now) => now.isTestCase && isReworded(baseline.wordings.get(now.id), now))
+      .filter((now) => now.isTestCase && isReworded(baseline.wordings.get(now.id) ?? {}, now))
       .map((now) => ({ id: now.id, values: valueChanges(baseline.wordings.get(now.id), now) })),
     vanished: sides ? vanishedReports(kept, ...sides) : [],
-    rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules) : [],
-    ...lockChanges(baseline, lock, (id) => wordings.has(id)),
+    rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules, present.looserWhen) : [],
+    ...lockChanges(baseline, confirmed, (id) => wordings.has(id)),
     isTraced: trace !== undefined,
   };
 }
 
 /** Gives the pairs for the tests in the reports, and the pairs for the results that only the docs hold. */
-function pairsOf(baseline: Baseline, { hasInput, runs, plan, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
-  const earlier = baseline.items ? runsOfOldItems(baseline.items, reportItemsIn(plan)) : baseline.tests.runs();
-  // A run that only judges stored reports has no tests of its own to compare.
-  const pairs = pairRuns(hasInput ? earlier : [], runs, idNow);
+function pairsOf(baseline: Baseline, { runs, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
+  const pairs = pairRuns(baseline.runs, runs, idNow);
   return [pairs, pairRunsInDocs(baseline.runsInDocs, trace ? summaryOfRunsInDocs(trace) : [], pairs, idNow)];
 }
 
@@ -116,10 +112,9 @@ function requirementChanges(
   const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
   const gone = [...before].filter(([id]) => !present.has(id));
   return [
-    ...trace.requirements.map(({ id, verdict, hash: hashNow }): RequirementChange => {
-      const [hash, old, wording] = [hashNow(), before.get(id), wordings.get(id)];
-      // Hashes of different lengths were made in different ways, and cannot be compared.
-      const reworded = (old?.hash?.length === hash.length && old.hash !== hash) || isReworded(old?.wording, wording);
+    ...trace.requirements.map(({ id, verdict, hash }): RequirementChange => {
+      const [old, wording] = [before.get(id), wordings.get(id)];
+      const reworded = isReworded({ ...old?.wording, hash: old?.hash }, { ...wording, hash: hash() });
       const values = reworded ? valueChanges(old?.wording, wording) : [];
       return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
     }),

@@ -1,51 +1,47 @@
 // What a comparison needs of the docs. The results file stores both lists for a later run.
 import { groupBy, lazily, NONE } from '../../base/collections.js';
-import {
-  addRun,
-  describeRun,
-  isNameless,
-  linksKey,
-  linksTo,
-  ownLinks,
-  targetsOf,
-  worstFirst,
-} from '../../model/runs.js';
-import { TestSet } from '../../model/test-set.js';
-import { type Link, type Run, statusOf } from '../../model/test.js';
+import { type Link, linksKey, linksTo, targetsOf } from '../../model/link.js';
+import type { Recorded, Run } from '../../model/run.js';
+import { describeRun, isNameless, ownLinks, worstFirst } from '../../model/runs.js';
+import { hasResult, statusOf } from '../../model/set-aside.js';
 import type { Trace } from '../judge/trace.js';
 import { type IdNow, type Pair, pairRuns } from './pairs.js';
 
 /** The test cases on which a test of this run passed or failed. A skip leaves a stored result standing. */
 function testCasesThatRan(runs: readonly Run[]): Set<string> {
-  return new Set(runs.flatMap(({ from, result, caseId }) => (from === 'report' && result !== 'skipped' ? caseId : [])));
+  return new Set(
+    runs.flatMap(({ kind, result, caseId }) => (kind === 'executed' && result !== 'skipped' ? caseId : [])),
+  );
 }
 
 /**
  * Gives one run for each stored test on each target, and for each test case or review that has a result only in the
  * docs. It is named by the ID of its test case, and has its worst result.
  */
-export function summaryOfRunsInDocs({ verdicts }: Trace): Run[] {
-  const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
+export function summaryOfRunsInDocs({ verdicts }: Trace): Recorded[] {
+  const isInDocs = (run: Run): boolean =>
+    run.kind === 'missing' ? run.knownFrom === 'test case' : run.kind !== 'executed';
+  const inDocs = verdicts.runs.filter((run) => isInDocs(run) && run.caseId !== '');
   if (inDocs.length === 0) return [];
   const reportedOn = testCasesThatRan(verdicts.runs);
-  const linksOf = (run: Run): readonly Link[] => (run.doubt === 'not run' ? NONE : ownLinks(run));
-  const isStoredResult = ({ from, doubt }: Run): boolean => from === 'stored' && !doubt;
+  const linksOf = (run: Run): readonly Link[] => (statusOf(run) === 'not run' ? NONE : ownLinks(run));
+  const isStoredResult = (run: Run): boolean => run.kind === 'stored' && hasResult(run);
   const alike = groupBy(
-    inDocs.filter((run) => isStoredResult(run) || (!reportedOn.has(run.caseId) && run.doubt !== 'lost its link')),
+    inDocs.filter((run) => isStoredResult(run) || !reportedOn.has(run.caseId)),
     (run) => [run.caseId, linksKey(linksOf(run)), isStoredResult(run) && describeRun(run)].join('\0'),
   );
-  const tests = new TestSet();
   return [...alike.values()]
     .flatMap((runs) => worstFirst(runs).slice(0, 1))
     .map((run) => {
       const status = statusOf(run);
-      return addRun(tests.testFor('', run.caseId), {
-        from: run.from,
+      return {
+        kind: 'recorded',
+        test: { owner: '', name: run.caseId },
         result: status === 'passed' || status === 'failed' ? status : 'skipped',
         links: linksTo(targetsOf(linksOf(run)), 'record'),
         caseId: run.caseId,
-        knownAs: isNameless(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
-      });
+        knownAs: isNameless(run) ? undefined : { ...run.test, variant: run.variant },
+      };
     });
 }
 
@@ -66,20 +62,24 @@ export function pairRunsInDocs(
   // Only the same test on the same target takes the place of a stored failure. It may have moved to another class.
   const hasRunAgain = (run: Run): boolean => ranNow().has(describeRun(run)) || added().has(withoutClass(run));
   const isAnswered = (run: Run): boolean =>
-    reportedOn.has(run.caseId) && (run.result !== 'failed' || !run.knownAs || hasRunAgain(withOwnName(run)));
+    reportedOn.has(run.caseId) && (run.result !== 'failed' || !isNamed(run) || hasRunAgain(withOwnName(run)));
 
   const open = earlier.filter((run) => !isAnswered(run));
   return pairRuns(open, now, idNow).flatMap((ofTestCase) => {
     const pair = { before: ofTestCase.before.map(withOwnName), now: ofTestCase.now.map(withOwnName) };
-    const areAllNamed = [...pair.before, ...pair.now].every(({ knownAs }) => knownAs);
+    const areAllNamed = [...pair.before, ...pair.now].every(isNamed);
     return areAllNamed ? pairRuns(pair.before, pair.now, idNow) : pair;
   });
 }
 
+function isNamed(run: Run): boolean {
+  return run.kind === 'recorded' && run.knownAs !== undefined;
+}
+
 function withOwnName(run: Run): Run {
-  if (!run.knownAs) return run;
+  if (run.kind !== 'recorded' || !run.knownAs) return run;
   const { owner, name, variant } = run.knownAs;
-  return { ...run, test: { owner, name, runs: [] }, variant };
+  return { ...run, test: { owner, name }, variant };
 }
 
 /** For each item, those to which the docs pass its evidence on. */

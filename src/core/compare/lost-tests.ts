@@ -1,6 +1,7 @@
 import { append, NONE } from '../../base/collections.js';
+import { reach } from '../../base/graph.js';
+import type { Run } from '../../model/run.js';
 import { ownLinks, worstFirst } from '../../model/runs.js';
-import type { Run } from '../../model/test.js';
 import type { IdNow, Pair } from './pairs.js';
 
 type Graph = ReadonlyMap<string, readonly string[]>;
@@ -26,8 +27,8 @@ export function lostTestsByItem(pairs: readonly Pair[], before: Side, now: Side)
     const question = `${old.join(' ')}\0${kept.join(' ')}`;
     let ids = searched.get(question);
     if (!ids) {
-      const still = reach(kept, now.supports);
-      ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
+      const still = reachIn(now.supports, kept);
+      ids = [...reachIn(before.supports, old)].filter((id) => !still.has(id));
       searched.set(question, ids);
     }
     for (const worst of worstFirst(pair.before).slice(0, 1)) for (const id of ids) append(lost, id, worst);
@@ -37,7 +38,7 @@ export function lostTestsByItem(pairs: readonly Pair[], before: Side, now: Side)
 
 /** Whether a run of the baseline lay beneath a requirement that still exists. */
 export function liesBeneathRequirement(run: Run, before: Side, now: Side): boolean {
-  return [...reach(startsOf([run], before), before.supports)].some((id) => now.requirements.has(id));
+  return [...reachIn(before.supports, startsOf([run], before))].some((id) => now.requirements.has(id));
 }
 
 function itemsBeneathCutLinks(before: Graph, now: Graph): Set<string> {
@@ -48,7 +49,7 @@ function itemsBeneathCutLinks(before: Graph, now: Graph): Set<string> {
     if (uppers.some((upper) => !kept.has(upper))) cut.push(id);
     for (const upper of uppers) append(beneath, upper, id);
   }
-  return reach(cut, beneath);
+  return reachIn(beneath, cut);
 }
 
 function startsOf(runs: readonly Run[], { supports, requirements, idNow }: Side): string[] {
@@ -61,8 +62,6 @@ function startsOf(runs: readonly Run[], { supports, requirements, idNow }: Side)
   return [...starts];
 }
 
-function reach(starts: readonly string[], graph: Graph): Set<string> {
-  const reached = new Set(starts);
-  for (const id of reached) for (const next of graph.get(id) ?? NONE) reached.add(next);
-  return reached;
+function reachIn(graph: Graph, starts: readonly string[]): Set<string> {
+  return reach(starts, (id) => graph.get(id) ?? NONE);
 }

@@ -1,9 +1,10 @@
 import { groupBy } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
-import { linksKey, linksOfAll, worstFirst } from '../../model/runs.js';
-import { TestSet } from '../../model/test-set.js';
-import type { Run, Test } from '../../model/test.js';
-import { withoutParameters } from '../link/parameters.js';
+import { linksKey } from '../../model/link.js';
+import type { Run } from '../../model/run.js';
+import { linksOfAll, worstFirst } from '../../model/runs.js';
+import { ownName, withoutParameters } from '../../model/test-name.js';
+import { type Test, TestSet } from '../../model/test.js';
 
 /** The runs of one test on one target, in the baseline and now. Either list may be empty. */
 export interface Pair {
@@ -64,16 +65,14 @@ function joinMoved(pairs: Pair[], idNow: IdNow): Pair[] {
 function movedKey(runs: Run[], idOf: IdNow, nameOf: (name: string) => string): string {
   const [{ test, variant }] = runs as [Run];
   const links = linksOfAll(runs, 'record');
-  // Some tools repeat the class in the name, and a name may hold the ID that it links to.
-  const ownName =
-    test.owner && test.name.startsWith(`${test.owner}.`) ? test.name.slice(test.owner.length + 1) : test.name;
-  const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName);
+  // A name may hold the ID that it links to.
+  const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName(test));
   return [nameOf(name), variant, linksKey(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
 }
 
 /** The baseline's runs that have no counterpart among this run's. */
-export function absentRuns(baseline: TestSet, now: readonly Run[]): Run[] {
-  return pairRuns(baseline.runs(), now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
+export function absentRuns(baseline: readonly Run[], now: readonly Run[]): Run[] {
+  return pairRuns(baseline, now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
 }
 
 export function byTestAndTarget(left: Run, right: Run): number {

@@ -1,6 +1,6 @@
 import type { Result } from '../../model/report-row.js';
+import type { Run } from '../../model/run.js';
 import { worstFirst } from '../../model/runs.js';
-import type { Run } from '../../model/test.js';
 import { byTestAndTarget, type Pair } from './pairs.js';
 
 export const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'] as const;
@@ -40,7 +40,8 @@ export function testChanges(
 function changeOfResult(earlier: Run[], now: Run[]): TestChange | undefined {
   const those = (runs: Run[], wanted: Result): Run[] => runs.filter(({ result }) => result === wanted);
   const rise = (result: Result): number => those(now, result).length - those(earlier, result).length;
-  const reportsOf = (runs: Run[]): Set<string | undefined> => new Set(runs.map(({ whereRun }) => whereRun));
+  const reportsOf = (runs: Run[]): Set<string | undefined> =>
+    new Set(runs.map((run) => ('whereRun' in run ? run.whereRun : undefined)));
   const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
   const failsNowIn = reportsOf(those(now, 'failed'));
 

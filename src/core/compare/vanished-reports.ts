@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
-import type { Run } from '../../model/test.js';
+import type { Run } from '../../model/run.js';
+import { recordedAtOf } from '../../model/runs.js';
 import { liesBeneathRequirement, type Side } from './lost-tests.js';
 import type { Pair } from './pairs.js';
 
@@ -13,7 +14,7 @@ export interface VanishedReport {
 
 /** The tests of a report that was renamed have as many runs as before. */
 export function vanishedReports(pairs: readonly Pair[], before: Side, now: Side): VanishedReport[] {
-  const reportOf = ({ recordedAt }: Run): string => recordedAt?.file ?? '';
+  const reportOf = (run: Run): string => recordedAtOf(run)?.file ?? '';
   const thinned = pairs.filter((pair) => pair.now.length < pair.before.length);
   if (thinned.length === 0) return [];
   const withTestsLeft = new Set(

@@ -1,7 +1,7 @@
 // What the items say, in the baseline and now.
 import { groupBy, unique } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
-import type { Baseline, StoredWording } from '../../read/stored/baseline.js';
+import type { Baseline, StoredWording } from '../../model/baseline.js';
 import type { Trace } from '../judge/trace.js';
 import { isConfirmable } from './own-evidence.js';
 
@@ -16,27 +16,14 @@ export interface ValueChange {
 
 export function wordingsOf({ verdicts, wordingOf, details }: Trace): Map<string, StoredWording> {
   const wordings = verdicts.items.filter(isConfirmable).map(({ id, role }): StoredWording => {
-    const { caption, textHash, criteriaHash } = wordingOf(id);
+    const { caption, text, criteria } = wordingOf(id);
     const attributes = details
       .attributesOf(id)
       .map(([name, value]): [string, string] => [name, shorten(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH)]);
     const isTestCase = role === 'test case' || undefined;
-    return {
-      id,
-      isTestCase,
-      caption,
-      text: textHash,
-      criteria: criteriaHash,
-      attributes: Object.fromEntries(attributes),
-    };
+    return { id, isTestCase, caption, text, criteria, attributes: Object.fromEntries(attributes) };
   });
   return new Map(wordings.map((wording) => [wording.id, wording]));
-}
-
-/** An export has no text, and no values of substitutions, so it compares only with another export. */
-export function isReworded(before: StoredWording | undefined, now: StoredWording | undefined): boolean {
-  if (!before || !now || before.text.startsWith('export-') !== now.text.startsWith('export-')) return false;
-  return before.caption !== now.caption || before.text !== now.text || before.criteria !== now.criteria;
 }
 
 export function valueChanges(before: StoredWording | undefined, now: StoredWording | undefined): ValueChange[] {

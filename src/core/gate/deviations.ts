@@ -1,18 +1,13 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { type Deviation, PLACEHOLDER_REASON, reasonOfDeviation, subjectOfDeviation } from '../../model/deviation.js';
-import type { Finding } from '../../model/finding.js';
-import { describeRun } from '../../model/runs.js';
-import { type Run, statusOf } from '../../model/test.js';
+import { fitsPattern } from '../../base/text.js';
+import { type AppliedDeviation, type Deviation, PLACEHOLDER_REASON } from '../../model/deviation.js';
+import type { Run } from '../../model/run.js';
+import { describeRun, isMissingFrom, recordedAtOf, rowOf } from '../../model/runs.js';
+import { hasResult, statusOf } from '../../model/set-aside.js';
+import { namesOfTest } from '../../model/test-name.js';
 import { type Changes, droppedFailures } from '../compare/changes.js';
+import type { Advice } from '../finding.js';
 import type { Trace } from '../judge/trace.js';
-import { namesTest } from '../link/deviations.js';
-
-/** A deviation, and what it covers in this run. */
-export interface AppliedDeviation extends Deviation {
-  isExpired: boolean;
-  /** The names of tests, or the ID of its requirement. */
-  covers: string[];
-}
 
 /** What the deviations of a project cover in one run. */
 export class Deviations {
@@ -22,8 +17,13 @@ export class Deviations {
   /** The reports in which each suite that failed as a whole is covered. */
   private readonly withCoveredSuites = new Set<string | undefined>();
 
-  /** `today` is a date such as `2027-01-31`. */
-  constructor(stated: readonly Deviation[], today: string, found: { runs: Run[]; trace?: Trace; changes?: Changes }) {
+  /** `now` is in milliseconds since 1970. */
+  constructor(
+    stated: readonly Deviation[],
+    now: number,
+    found: { runs: readonly Run[]; trace?: Trace; changes?: Changes },
+  ) {
+    const today = new Date(now).toISOString().slice(0, 10);
     this.all = stated.map((one) => ({ ...one, isExpired: one.until !== undefined && one.until < today, covers: [] }));
     const valid = this.all.filter(({ isExpired }) => !isExpired);
     if (valid.length === 0) return;
@@ -41,8 +41,8 @@ export class Deviations {
       this.byRequirement.set(requirement, deviation);
       if (['untested', 'incomplete'].includes(trace.verdicts.verdictOf(requirement))) deviation.covers = [requirement];
     }
-    const failedSuites = open.filter(({ row }) => row?.standsFor);
-    for (const [file, failures] of groupBy(failedSuites, ({ recordedAt }) => recordedAt?.file))
+    const failedSuites = open.filter((run) => rowOf(run)?.standsFor);
+    for (const [file, failures] of groupBy(failedSuites, (run) => recordedAtOf(run)?.file))
       if (failures.every((run) => this.byRun.has(run))) this.withCoveredSuites.add(file);
   }
 
@@ -61,31 +61,26 @@ export class Deviations {
   /** Whether a deviation names the run, or the failure of the suite that keeps its pass from counting. */
   excuses(run: Run): boolean {
     const isSpoiled = statusOf(run) === 'in a failed suite';
-    return this.byRun.has(run) || (isSpoiled && this.withCoveredSuites.has(run.recordedAt?.file));
+    return this.byRun.has(run) || (isSpoiled && this.withCoveredSuites.has(recordedAtOf(run)?.file));
   }
 
-  warnings(): Finding[] {
-    return this.all.flatMap(warningsOn);
+  advice(): Advice[] {
+    return this.all.flatMap((subject): Advice | [] => {
+      if (subject.covers.length === 0) return { code: 'idle deviation', subject };
+      return subject.reason === PLACEHOLDER_REASON ? { code: 'placeholder reason', subject } : [];
+    });
   }
 }
 
-function warningsOn(deviation: AppliedDeviation): Finding[] {
-  const { place, covers, isExpired, until, test } = deviation;
-  const start = `${place}: the deviation for ${subjectOfDeviation(deviation)}`;
-  if (covers.length > 0) {
-    const message = `${start} still has the placeholder "${PLACEHOLDER_REASON}" as its reason.`;
-    return deviation.reason === PLACEHOLDER_REASON ? [{ message, cure: 'Write why your team accepts it.' }] : [];
-  }
-  const reason = `Its reason is: ${reasonOfDeviation({ ...deviation, until: undefined })}`;
-  if (isExpired)
-    return [
-      { message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}` },
-    ];
-  const check = test ? 'check that it gives the whole class and name' : 'check the ID';
-  return [{ message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` }];
+/** A run that lost its link stands for a failure, so the deviation for that failure covers it too. */
+function hasFailedOrWasSkipped(run: Run): boolean {
+  return run.result !== 'passed' && (hasResult(run) || isMissingFrom(run, 'broken test'));
 }
 
-/** A run that lost its link is a copy of a failure, so the deviation for that failure covers it too. */
-function hasFailedOrWasSkipped({ result, doubt }: Run): boolean {
-  return result !== 'passed' && (!doubt || doubt === 'lost its link');
+/** A deviation may name one parameter of a test. */
+function namesTest({ test: pattern, variant }: Deviation, run: Run): boolean {
+  if (pattern === undefined || (variant !== undefined && variant !== run.variant)) return false;
+  return namesOfTest(run.test).some((one) =>
+    pattern.includes('*') ? fitsPattern(one, pattern.split('*')) : one === pattern,
+  );
 }

@@ -1,69 +1,61 @@
-import { type Assessment, failedRuns } from '../../assess/assessment.js';
 import { partition, unique } from '../../base/collections.js';
-import { entryFor } from '../../model/deviation.js';
+import { reach } from '../../base/graph.js';
+import type { DeviationSubject } from '../../model/deviation.js';
 import { isRequirement } from '../../model/item.js';
+import type { Run } from '../../model/run.js';
 import { describeRun } from '../../model/runs.js';
-import { type Run, statusOf } from '../../model/test.js';
+import { statusOf } from '../../model/set-aside.js';
+import { nameWithoutParameters } from '../../model/test-name.js';
 import { type Changes, classifyChanges, droppedFailures } from '../compare/changes.js';
-import { allCauses, type Cause, spread } from '../judge/causes.js';
+import type { Regressions } from '../finding.js';
+import { allCauses, type Cause } from '../judge/causes.js';
 import { failuresInDocs, type Trace, withVerdict } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
-import { nameWithoutParameters } from '../link/parameters.js';
 import type { Deviations } from './deviations.js';
-
-/** What got worse, and no deviation covers. */
-export interface Regressions {
-  /** The IDs of requirements, and then the names of tests. */
-  names: string[];
-  /** The entries of `deviations` that would accept them all. */
-  entries: string[];
-  /** The items among their causes that lack nothing but a confirmation. */
-  waiting: string[];
-  /** The failed tests that were deleted or unlinked. */
-  dropped: Run[];
-}
+import { failedRuns, type Results } from './results.js';
 
 /** Without a baseline, all that failed counts. */
-export function regressionsOf(assessment: Assessment): Regressions {
-  const { changes, trace, deviations } = assessment;
+export function regressionsOf(results: Results): Regressions {
+  const { changes, trace, deviations } = results;
   const isOpen = (run: Run): boolean => !deviations.excuses(run);
-  const failures = newFailures(assessment).filter(isOpen);
+  const failures = newFailures(results).filter(isOpen);
   const withDropped = (changes?.requirements ?? []).filter((change) => droppedFailures(change).some(isOpen));
   const dropped = unique(withDropped.flatMap(droppedFailures)).filter(isOpen);
   const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
 
-  const entries = [
-    ...[...failures, ...dropped].map(entryForRun),
-    ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
+  const subjects = [
+    ...[...failures, ...dropped].map(subjectOfRun),
+    ...causes.flatMap((cause) => (trace ? subjectsOfCause(cause, trace.verdicts) : [])),
   ];
   return {
     names: [...unique([...ids, ...withDropped.map(({ id }) => id)]), ...unique(failures.map(describeRun))],
-    entries: unique(entries),
+    subjects,
     waiting: causes.flatMap(({ id, run }) =>
-      !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : [],
+      !run && trace?.verdicts.waitOf(id) && !trace.verdicts.missingTestsOf(id) ? id : [],
     ),
     dropped,
   };
 }
 
 /** The failures that the baseline did not have. Without one, those of the reports. */
-export function newFailures(assessment: Assessment): Run[] {
-  const { changes, trace } = assessment;
-  if (!changes) return failedRuns(assessment);
+export function newFailures(results: Results): Run[] {
+  const { changes, trace } = results;
+  if (!changes) return failedRuns(results);
   // The comparison knows a result in the docs by its test case alone.
-  const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
+  const inDocs = new Set(changes.tests.broken.flatMap(({ kind, caseId }) => (kind === 'executed' ? [] : caseId)));
   return [
-    ...failedRuns(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
+    ...failedRuns(results).filter((run) => changes.runsOfBrokenTests.has(run)),
     ...(trace && inDocs.size > 0 ? failuresInDocs(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
   ];
 }
 
 /** The requirements that got worse for a cause that no deviation covers, and those causes. */
-function worsenedBy(
-  trace: Trace,
-  changes: Changes | undefined,
-  deviations: Deviations,
-): { ids: string[]; causes: Cause[] } {
+interface Worsened {
+  ids: string[];
+  causes: Cause[];
+}
+
+function worsenedBy(trace: Trace, changes: Changes | undefined, deviations: Deviations): Worsened {
   const { verdicts } = trace;
   const of = changes && classifyChanges(changes);
   const failed = (of?.broken ?? withVerdict(trace, 'failed')).map(({ id }) => id);
@@ -74,39 +66,32 @@ function worsenedBy(
 
   const uncovered = allCauses(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
   const [failures, others] = partition(uncovered, ({ run }) => run !== undefined && statusOf(run) === 'failed');
-  function explain(
-    ids: string[],
-    causes: Cause[],
-    isOpen?: (id: string) => boolean,
-  ): { ids: string[]; causes: Cause[] } {
-    const affected = spread(
-      causes.map(({ id }) => id),
-      (id) => verdicts.idsAbove(id),
-      isOpen,
-    );
+  function explain(ids: string[], causes: Cause[], isOpen: (id: string) => boolean): Worsened {
+    const starts = causes.map(({ id }) => id).filter(isOpen);
+    const affected = reach(starts, (id) => verdicts.idsAbove(id).filter(isOpen));
     const worse = ids.filter((id) => affected.has(id));
-    const beneath = spread(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
+    const beneath = reach(worse, (id) => verdicts.idsBeneath(id).filter(isOpen));
     return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
   }
-  const byFailures = explain(failed, failures);
+  const byFailures = explain(failed, failures, () => true);
   const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
   // Sphinx drops an item that has a typing error. No deviation can cover that, because the item must be corrected.
   const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
   return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
 }
 
-function entryForRun({ test, variant }: Run): string {
-  return entryFor({ test: nameWithoutParameters(test), variant });
+function subjectOfRun({ test, variant }: Run): DeviationSubject {
+  return { test: nameWithoutParameters(test), variant };
 }
 
-function entriesForCause({ id, run }: Cause, verdicts: Verdicts): string[] {
-  if (run && ['failed', 'skipped', 'lost its link'].includes(statusOf(run))) return [entryForRun(run)];
+function subjectsOfCause({ id, run }: Cause, verdicts: Verdicts): DeviationSubject[] {
+  if (run && ['failed', 'skipped', 'lost its link'].includes(statusOf(run))) return [subjectOfRun(run)];
   const isOne = (other: string): boolean => {
     const item = verdicts.itemOf(other);
     return item !== undefined && isRequirement(item);
   };
-  const nearest = spread([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
-  return [...nearest].filter(isOne).map((requirement) => entryFor({ requirement }));
+  const nearest = reach([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+  return [...nearest].filter(isOne).map((requirement) => ({ requirement }));
 }
 
 export function worsenedRequirements(changes: Changes): string[] {
@@ -115,7 +100,7 @@ export function worsenedRequirements(changes: Changes): string[] {
 }
 
 /** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
-export function oldFailures({ changes }: Assessment): {
+export function oldFailures({ changes }: Results): {
   isOldRun: (run: Run) => boolean;
   isOldRequirement: (id: string) => boolean;
 } {

@@ -1,7 +1,7 @@
-import { NONE } from '../../base/collections.js';
+import { reach } from '../../base/graph.js';
 import type { Item, Weakness } from '../../model/item.js';
-import { ownLinks } from '../../model/runs.js';
-import { type Link, type Run, statusOf } from '../../model/test.js';
+import type { Run } from '../../model/run.js';
+import { statusOf } from '../../model/set-aside.js';
 
 /** An item, with what lies directly above and beneath it. */
 export interface Vertex {
@@ -26,7 +26,7 @@ export interface LinkedRun {
 export interface Trail {
   vertex: Vertex;
   next?: Trail;
-  /** The run at its end, unless the last item itself falls short. */
+  /** The run at its end, unless the last item itself is open. */
   run?: Run;
   end: Vertex;
   /** How many items lie on it beneath the first, test cases aside. */
@@ -36,8 +36,6 @@ export interface Trail {
 /** The items along which evidence flows, each with the runs that link to it. A withdrawn item takes no part. */
 export class EvidenceGraph {
   readonly vertices = new Map<string, Vertex>();
-
-  private readonly itemOf = (id: string): Item | undefined => this.vertices.get(id)?.item;
 
   constructor(items: readonly Item[], runs: readonly Run[]) {
     for (const item of items) this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
@@ -52,33 +50,21 @@ export class EvidenceGraph {
       }
     }
     for (const run of runs)
-      for (const { to, weakness } of this.linksOf(run)) this.takingPart(to)?.linkedRuns.push({ run, weakness });
+      for (const { to, weakness, setAside } of run.links)
+        if (!setAside) this.takingPart(to)?.linkedRuns.push({ run, weakness });
   }
 
   /** The items that a run's result enters directly. */
   entriesOf(run: Run): Vertex[] {
     const isPass = statusOf(run) === 'passed';
-    const links = this.linksOf(run).filter(({ weakness }) => carries(weakness, isPass));
+    const links = run.links.filter(({ weakness, setAside }) => !setAside && carries(weakness, isPass));
     return links.flatMap(({ to }) => this.takingPart(to) ?? []);
-  }
-
-  /** A withdrawn test proves nothing. If it did not pass, it still counts against what it names beyond its test case. */
-  private linksOf(run: Run): readonly Link[] {
-    if (!isWithdrawn(run, this.itemOf)) return run.links;
-    if (run.result === 'passed' || run.doubt) return NONE;
-    const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (this.itemOf(to)?.flows ?? []) : []));
-    return ownLinks(run).filter((link) => !ofTestCases.some(({ to }) => to === link.to));
   }
 
   private takingPart(id: string): Vertex | undefined {
     const vertex = this.vertices.get(id);
     return vertex?.item.role === 'withdrawn' ? undefined : vertex;
   }
-}
-
-/** A test is withdrawn together with the test case that it found. One that only names a withdrawn item is not. */
-export function isWithdrawn({ links }: Run, itemOf: (id: string) => Item | undefined): boolean {
-  return links.some(({ to, via }) => via === 'test case' && itemOf(to)?.role === 'withdrawn');
 }
 
 /** No pass takes an outdated link. */
@@ -103,24 +89,15 @@ export function trailsTo(ends: readonly { vertex: Vertex; run?: Run }[]): Map<Ve
   return trails;
 }
 
-/** All that a result reaches from some starts, as far as `goesOn` lets it. The search is linear, and ends in a cycle too. */
-export function reachedFrom(
-  starts: readonly Vertex[],
-  isPass: boolean,
-  goesOn?: (vertex: Vertex) => boolean,
-): Set<Vertex> {
-  const reached = new Set(starts);
-  for (const vertex of reached) {
-    if (goesOn?.(vertex) === false) continue;
-    for (const { upper, weakness } of vertex.up) if (carries(weakness, isPass)) reached.add(upper);
-  }
-  return reached;
+/** The items to which a result goes on from one. */
+export function uppersOf({ up }: Vertex, isPass: boolean): Vertex[] {
+  return up.filter(({ weakness }) => carries(weakness, isPass)).map(({ upper }) => upper);
 }
 
-/** The items that have a run of some kind beneath them, at any depth. */
-export function itemsAbove(graph: EvidenceGraph, isWanted: (run: Run) => boolean): Set<Vertex> {
+/** The items that have a run beneath them, at any depth. */
+export function testedItems(graph: EvidenceGraph): Set<Vertex> {
   const starts = [...graph.vertices.values()].filter(({ linkedRuns }) =>
-    linkedRuns.some(({ run, weakness }) => carries(weakness, true) && isWanted(run)),
+    linkedRuns.some(({ weakness }) => carries(weakness, true)),
   );
-  return reachedFrom(starts, true);
+  return reach(starts, (vertex) => uppersOf(vertex, true));
 }

@@ -1,6 +1,7 @@
+import type { Run } from '../../model/run.js';
 import { worstFirst } from '../../model/runs.js';
-import { type Run, statusOf } from '../../model/test.js';
-import { carries, type EvidenceGraph, type Vertex } from './evidence-graph.js';
+import { statusOf } from '../../model/set-aside.js';
+import { type EvidenceGraph, uppersOf, type Vertex } from './evidence-graph.js';
 
 /** Says what to keep of the runs beneath an item. A run is looked at once, and then added for each item above it. */
 export interface Collector<Store> {
@@ -24,7 +25,7 @@ interface Stop<Store> {
   aboveForOthers: Stop<Store>[];
 }
 
-export function asList<Value>(valueOf: (run: Run) => Value): Collector<Value[]> {
+export function listCollector<Value>(valueOf: (run: Run) => Value): Collector<Value[]> {
   return {
     create: () => [],
     adderOf: (run) => {
@@ -47,9 +48,9 @@ export function collectBeneath<Store>(
   const stops = new Map<Vertex, Stop<Store>>();
   for (const vertex of graph.vertices.values())
     stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
-  for (const [{ up }, stop] of stops) {
-    stop.aboveForOthers = up.flatMap(({ upper }) => stops.get(upper) ?? []);
-    stop.aboveForPass = up.flatMap(({ upper, weakness }) => (carries(weakness, true) ? (stops.get(upper) ?? []) : []));
+  for (const [vertex, stop] of stops) {
+    stop.aboveForOthers = uppersOf(vertex, false).flatMap((upper) => stops.get(upper) ?? []);
+    stop.aboveForPass = uppersOf(vertex, true).flatMap((upper) => stops.get(upper) ?? []);
   }
 
   let total = 0;

@@ -1,10 +1,12 @@
 import { unique } from '../../base/collections.js';
 import type { Message } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import type { Problem } from '../../model/finding.js';
 import { isRequirement, type Reference, type Wording } from '../../model/item.js';
+import type { Waiting } from '../../model/lock.js';
+import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
-import type { Run } from '../../model/test.js';
+import type { Run } from '../../model/run.js';
+import { hasResult } from '../../model/set-aside.js';
 import type { Verdict, VerdictDirective } from '../../model/verdict.js';
 import type { Verdicts } from './verdicts.js';
 
@@ -20,15 +22,6 @@ export interface Requirement extends ListedItem {
   verdict: Verdict;
   /** Changes when it is reworded. */
   hash: () => string;
-}
-
-/** An item that is incomplete until someone confirms it. */
-export interface Waiting {
-  id: string;
-  /** What changed since it was confirmed, as words to follow "because". */
-  why: string;
-  /** The confirmed tests that it has lost, if that is why it waits. */
-  lostTests: string[];
 }
 
 /** What the outputs show of items beside their verdicts. */
@@ -76,7 +69,7 @@ export function failedFromTop(trace: Trace): Requirement[] {
 
 /** The results in the docs that count: stored and handwritten ones, and reviews. */
 export function runsInDocs({ verdicts }: Trace): Run[] {
-  return verdicts.runs.filter(({ from, doubt }) => from !== 'report' && !doubt);
+  return verdicts.runs.filter((run) => run.kind !== 'executed' && hasResult(run));
 }
 
 export function failuresInDocs(trace: Trace): Run[] {
@@ -88,14 +81,9 @@ export function percentVerified(trace: Trace): number {
   return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
 }
 
-/** `1 out of 3 verified: 33%`. */
-export function describeVerified(trace: Trace): string {
-  return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-
 /** Those on which the evidence was gathered. */
 export function variantsOf({ verdicts }: Trace): string[] {
-  return naturalSort(unique(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
+  return naturalSort(unique(verdicts.runs.flatMap((run) => (run.variant && hasResult(run) ? run.variant : []))));
 }
 
 /** The items to which an item passes its evidence on, in natural order. */

@@ -1,21 +1,22 @@
 import { NONE } from '../../base/collections.js';
+import { reach } from '../../base/graph.js';
 import { isRequirement, type Item, type Weakness } from '../../model/item.js';
+import type { Waiting } from '../../model/lock.js';
+import type { Run } from '../../model/run.js';
 import { worstFirst } from '../../model/runs.js';
-import { type Run, type Status, STATUSES, statusOf } from '../../model/test.js';
+import { type Status, STATUSES, statusOf } from '../../model/set-aside.js';
 import type { Verdict } from '../../model/verdict.js';
-import { describeWait } from '../../model/wording.js';
 import {
   EvidenceGraph,
-  itemsAbove,
   type LinkedRun,
-  reachedFrom,
+  testedItems,
   type Trail,
   trailsTo,
+  uppersOf,
   type Vertex,
 } from './evidence-graph.js';
-import type { RequiredTests } from './required-tests.js';
-import { asList, collectBeneath, type Collected, type Collector } from './runs-beneath.js';
-import { findShortfalls } from './shortfalls.js';
+import { type AppliedRule, findMissingTests, type MissingTests } from './missing-tests.js';
+import { collectBeneath, type Collected, type Collector, listCollector } from './runs-beneath.js';
 
 /** Over all items. In a deep trace, each lists nearly every run, and the lists grow with the square of its size. */
 const MAX_LISTED_RUNS = 10_000_000;
@@ -24,31 +25,23 @@ const MAX_LISTED_RUNS = 10_000_000;
 export class Verdicts {
   private readonly graph: EvidenceGraph;
   private readonly tested: Set<Vertex>;
-  private readonly shortfalls: Map<Vertex, string>;
+  private readonly missingTests: Map<Vertex, MissingTests>;
+  private readonly waiting: Map<string, Waiting>;
   private readonly toFailure: Map<Vertex, Trail>;
   private readonly toOpenEnd: Map<Vertex, Trail>;
 
   constructor(
     readonly items: readonly Item[],
     readonly runs: readonly Run[],
-    private readonly requiredTests: readonly RequiredTests[],
-    /** Why each item waits for confirmation. */
-    private readonly waiting: ReadonlyMap<string, string> = new Map(),
+    requiredTests: readonly AppliedRule[],
+    waiting: readonly Waiting[],
   ) {
     this.graph = new EvidenceGraph(items, runs);
-    this.tested = itemsAbove(this.graph, () => true);
-    this.shortfalls = findShortfalls(this.graph, this.tested, requiredTests);
+    this.tested = testedItems(this.graph);
+    this.waiting = new Map(waiting.map((one) => [one.id, one]));
+    this.missingTests = findMissingTests(this.graph, this.tested, requiredTests);
     this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
     this.toOpenEnd = trailsTo(this.openEnds());
-  }
-
-  withRuns(more: readonly Run[]): Verdicts {
-    return more.length > 0 ? new Verdicts(this.items, [...this.runs, ...more], this.requiredTests, this.waiting) : this;
-  }
-
-  /** The same, with some items incomplete until they are confirmed. */
-  withWaiting(waiting: ReadonlyMap<string, string>): Verdicts {
-    return waiting.size > 0 ? new Verdicts(this.items, this.runs, this.requiredTests, waiting) : this;
   }
 
   verdictOf(id: string): Verdict {
@@ -62,41 +55,33 @@ export class Verdicts {
     return this.graph.vertices.get(id)?.item;
   }
 
-  /** Leads to a failed run, or else to a run that proves nothing or an item that falls short. */
+  /** Leads to a failed run, or else to a run that proves nothing or an item that is open itself. */
   trailOf(id: string): Trail | undefined {
     const vertex = this.graph.vertices.get(id);
     return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
   }
 
-  /** Why an item holds others back although no run beneath it does, as words to follow its ID. */
-  shortfallOf(id: string): string | undefined {
+  missingTestsOf(id: string): MissingTests | undefined {
     const vertex = this.graph.vertices.get(id);
-    return vertex && this.shortfalls.get(vertex);
+    return vertex && this.missingTests.get(vertex);
   }
 
-  /** Set if an item waits for confirmation, as words to follow its ID. */
-  waitOf(id: string): string | undefined {
-    const why = this.waiting.get(id);
-    return why && describeWait(id, why);
+  waitOf(id: string): Waiting | undefined {
+    return this.waiting.get(id);
   }
 
   /** The incomplete items that would be verified if it were not for some untested ones. */
   heldBackOnlyBy(untested: ReadonlySet<string>): Set<string> {
     const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
-    const byOthers = reachedFrom(otherEnds, false);
+    const byOthers = reach(otherEnds, (vertex) => uppersOf(vertex, false));
     const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
     return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
   }
 
   /** For each item, the runs beneath it at any depth: the worst first, and no more than `most`. */
   runsBeneath(most: number): Map<string, Run[]> {
-    const lists =
-      collectBeneath(
-        this.graph,
-        this.runs,
-        asList((run) => run),
-        { most },
-      ) ?? [];
+    const asRuns = listCollector((run) => run);
+    const lists = collectBeneath(this.graph, this.runs, asRuns, { most }) ?? [];
     return new Map([...lists].map(([id, { values }]) => [id, values]));
   }
 
@@ -119,6 +104,10 @@ export class Verdicts {
     return (this.graph.vertices.get(id)?.down ?? []).map(({ lower, weakness }) => ({ item: lower.item, weakness }));
   }
 
+  idsBeneath(id: string): string[] {
+    return (this.graph.vertices.get(id)?.down ?? []).map(({ lower }) => lower.item.id);
+  }
+
   /** The IDs to which an item passes its evidence on. */
   idsAbove(id: string): string[] {
     return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
@@ -132,17 +121,17 @@ export class Verdicts {
   /** The nearest of the wanted items that a run's result reaches. */
   nearestAbove(run: Run, wanted: ReadonlySet<string>): string[] {
     const isPass = statusOf(run) === 'passed';
-    const reached = reachedFrom(this.graph.entriesOf(run), isPass, ({ item }) => !wanted.has(item.id));
+    const reached = reach(this.graph.entriesOf(run), (one) => (wanted.has(one.item.id) ? [] : uppersOf(one, isPass)));
     return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
   }
 
   private openEnds(): { vertex: Vertex; run?: Run }[] {
     const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
-    const fallingShort = [...this.shortfalls.keys()].map((vertex) => ({ vertex }));
+    const withMissingTests = [...this.missingTests.keys()].map((vertex) => ({ vertex }));
     const waiting = [...this.graph.vertices.values()].flatMap((vertex) =>
       this.waiting.has(vertex.item.id) ? { vertex } : [],
     );
-    return [...withRun.filter(({ vertex }) => !this.shortfalls.has(vertex)), ...fallingShort, ...waiting];
+    return [...withRun.filter(({ vertex }) => !this.missingTests.has(vertex)), ...withMissingTests, ...waiting];
   }
 
   /** Each item that a run of some status links to, with the worst such run. The worst of all come first. */

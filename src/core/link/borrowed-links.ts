@@ -1,27 +1,103 @@
-import { groupBy } from '../../base/collections.js';
-import { addLinks, isNameless, linksOfAll, worstFirst } from '../../model/runs.js';
-import type { TestSet } from '../../model/test-set.js';
-import type { Run } from '../../model/test.js';
+// A test that states its links in its body loses them if it does not get that far. These steps find them elsewhere.
+import { append, groupBy, memoized } from '../../base/collections.js';
+import { leadsTo, type Link, linksTo } from '../../model/link.js';
+import type { Lock } from '../../model/lock.js';
+import { hadError } from '../../model/report-row.js';
+import type { Executed, Run } from '../../model/run.js';
+import { isNameless, isOfATool, isReviewOfItem, linksOfAll, worstFirst } from '../../model/runs.js';
+import { hasResult } from '../../model/set-aside.js';
+import { nameWithoutParameters } from '../../model/test-name.js';
+import type { Test } from '../../model/test.js';
+import { ownEvidenceOf } from '../compare/own-evidence.js';
+import type { Verdicts } from '../judge/verdicts.js';
+import type { Amendment, Decision } from '../ledger.js';
+import type { KnownItems } from './known-items.js';
+import type { LinkReader } from './stated-links.js';
 
-/** A test that ended before it stated its links, and of which the baseline knew none, takes those of its other runs. */
-export function borrowFromOtherRuns(tests: TestSet): void {
-  const lacksLinks = (run: Run): boolean =>
-    !run.doubt && run.result !== 'passed' && run.noLink !== 'meant' && run.links.length === 0 && !isNameless(run);
-  for (const { runs } of tests.all) {
-    if (runs.length === 1 || !runs.some(lacksLinks)) continue;
-    const links = linksOfAll(runs, 'other run');
-    for (const run of runs.filter(lacksLinks)) addLinks(run, links);
+export function borrowFromBaseline(
+  runs: readonly Executed[],
+  earlier: readonly Run[],
+  reader: LinkReader,
+  known: KnownItems,
+): Decision<Executed> | undefined {
+  const mayBorrow = (run: Executed): boolean =>
+    mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
+  const names = new Set(runs.filter(mayBorrow).map(({ test }) => test.name));
+  if (names.size === 0) return undefined;
+  const keyOf = ({ test, variant }: Run): string => [test.owner, test.name, variant].join('\0');
+  const namesakes = earlier.filter(({ test }) => names.has(test.name));
+  const byTarget = groupBy(namesakes, keyOf);
+
+  function linksFor(run: Run): Link[] {
+    const isStated = ({ to }: Link): boolean => leadsTo(run.links, to);
+    const before = byTarget.get(keyOf(run)) ?? [];
+    // A run whose result has not changed does not take the links of another test of the same name.
+    if (before.some(({ result, links }) => result === run.result && links.every(isStated))) return [];
+    return linksOfAll(before, 'baseline').filter(({ to }) => known.isDefined(to));
   }
+
+  // A test may be repeated thousands of times, here and in the baseline.
+  const linksOf = memoized(linksFor, (run) => keyOf(run) + run.result);
+  return (run) => (mayBorrow(run) ? { moreLinks: linksOf(run) } : undefined);
+}
+
+/** An ID in its name stays. */
+function mayHaveLostLinks({ result, links, row }: Executed): boolean {
+  if (result === 'passed') return false;
+  const mayNotHaveBegun = result === 'skipped' || hadError(row);
+  return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
+}
+
+export function borrowFromOtherRuns(runs: readonly Run[]): Decision | undefined {
+  const mayBorrow = (run: Run): boolean =>
+    run.result !== 'passed' &&
+    run.links.length === 0 &&
+    isOfATool(run) &&
+    hasResult(run) &&
+    run.noLink !== 'meant' &&
+    !isNameless(run);
+  const tests = new Set(runs.filter(mayBorrow).map(({ test }) => test));
+  if (tests.size === 0) return undefined;
+  const byTest = groupBy(
+    runs.filter(({ test, links }) => links.length > 0 && tests.has(test)),
+    ({ test }) => test,
+  );
+  const linksOf = memoized((test: Test) => linksOfAll(byTest.get(test) ?? [], 'other run'));
+  return (run) => (mayBorrow(run) && byTest.has(run.test) ? { moreLinks: linksOf(run.test) } : undefined);
 }
 
 /** A report that names only a test case, such as a handwritten one, also counts for what the tests on that case name. */
-export function borrowFromTestCase(runs: readonly Run[]): void {
-  const counted = runs.filter(({ doubt, from }) => !doubt && from !== 'review');
+export function borrowFromTestCase(runs: readonly Run[]): Decision | undefined {
+  const counts = (run: Run): boolean => hasResult(run) && !isReviewOfItem(run);
   const namesOnlyItsCase = (run: Run): boolean =>
-    isNameless(run) && run.links.length === 0 && (run.from === 'manual' || run.result !== 'passed');
-  if (!counted.some(namesOnlyItsCase)) return;
-  for (const onCase of groupBy(counted, ({ caseId }) => caseId).values()) {
+    isNameless(run) && counts(run) && run.links.length === 0 && (run.kind === 'review' || run.result !== 'passed');
+  if (!runs.some(namesOnlyItsCase)) return undefined;
+  const amendments = new Map<Run, Amendment>();
+  for (const onCase of groupBy(runs.filter(counts), ({ caseId }) => caseId).values()) {
     const [worst] = worstFirst(onCase.filter(namesOnlyItsCase));
-    if (worst) addLinks(worst, linksOfAll(onCase, 'other test'));
+    if (worst) amendments.set(worst, { moreLinks: linksOfAll(onCase, 'other test') });
   }
+  return (run) => amendments.get(run);
+}
+
+/**
+ * A confirmed test that is skipped is still there, so it holds back the items that it was confirmed for. An untested item
+ * gets no such link, since it must stay untested.
+ */
+export function borrowFromLock(lock: Lock, verdicts: Verdicts): Decision | undefined {
+  const isUnlinkedSkip = (run: Run): boolean =>
+    run.result === 'skipped' &&
+    isOfATool(run) &&
+    run.noLink === 'maybe lost' &&
+    verdicts.idsEnteredBy(run).length === 0;
+  const skips = groupBy(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => nameWithoutParameters(test));
+  const targets = new Map<Run, string[]>();
+  for (const [id, { tests }] of lock) {
+    const skipped = tests.filter((name) => skips.has(name));
+    if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested') continue;
+    const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
+    for (const name of skipped.filter((one) => !beneath.has(one)))
+      for (const run of skips.get(name) ?? []) append(targets, run, id);
+  }
+  return (run) => (targets.has(run) ? { moreLinks: linksTo(targets.get(run) ?? [], 'lock') } : undefined);
 }

@@ -1,99 +1,106 @@
-import { allOf, firstAnswer, groupBy, lazily, NONE, unique } from '../../base/collections.js';
+import { firstAnswer, groupBy, lazily, NONE, unique } from '../../base/collections.js';
 import { fitsPattern } from '../../base/text.js';
-import type { Settings } from '../../config/settings.js';
-import type { Finding } from '../../model/finding.js';
-import { addLinks, linksTo, subjectOf, targetsOf } from '../../model/runs.js';
+import { afterLastDot, caseIdOf, type Naming } from '../../model/case-id.js';
+import { linksTo } from '../../model/link.js';
+import type { Executed, Run } from '../../model/run.js';
+import { subjectOf } from '../../model/runs.js';
+import { shortClass, shortName } from '../../model/test-name.js';
 import { markOf, typeMarkedBy } from '../../model/test-type.js';
-import type { ReportedRun, Run, Test } from '../../model/test.js';
-import { nameWithOwner } from '../../model/wording.js';
-import { caseIdOf, type Naming } from '../../read/reports/naming.js';
-import type { Report } from '../../read/reports/report.js';
+import type { Test } from '../../model/test.js';
+import type { Advice } from '../finding.js';
+import type { Decision, Ledger } from '../ledger.js';
 import type { KnownItems } from './known-items.js';
-import { shortClass, shortName } from './parameters.js';
 
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 /** At the end of the name of a suite, as in unittest-xml-reporting's `Door-20270131235959`. */
 const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
 
-/** How the tests of one report look for their test cases. */
-interface Search {
-  naming: Naming;
-  /**
-   * The prefix of the report. If that is a guess, this also has the prefixes that the report would have had otherwise.
-   */
-  prefixes: string[];
-  ids: Settings['ids'];
+export interface FoundTestCases {
+  ledger: Ledger<Executed>;
+  known: KnownItems;
+  advice: Advice[];
 }
 
-/** Has each run report on the handwritten test case that is named after its test. Gives the doubts that this leaves. */
-export function findTestCases(reports: readonly Report[], known: KnownItems): Finding[] {
-  const findable = lazily(() => [...known.handwritten].filter((id) => known.mayBeTestCase(id)));
-  const byKey = lazily(() => groupBy(findable(), keyOf));
-  const byTitle = lazily(() => groupBy(findable(), (id) => keyOf(known.titleOf(id) ?? '')));
+/** Has each run report on the handwritten test case that is named after its test. */
+export function findTestCases(ledger: Ledger<Executed>, ofDocs: KnownItems): FoundTestCases {
+  // An item that has the very ID of a test is a test case for all other tests too, whatever their order.
+  const known = ofDocs.withTestCases(ledger.inPlay.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
+  const findable = [...known.handwritten].filter((id) => known.mayBeTestCase(id));
+  if (findable.length === 0) return { ledger, known, advice: [] };
+  const byKey = lazily(() => groupBy(findable, keyOf));
+  const byTitle = lazily(() => groupBy(findable, (id) => keyOf(known.titleOf(id) ?? '')));
 
-  function candidatesFor(run: ReportedRun, { naming, prefixes, ids }: Search): string[] | undefined {
-    const subject = subjectOf(run);
-    // The end of a requirement's ID, such as the 2 of SRS-1.2, is not the name of a test case.
-    const otherPrefixes = known.isNoTestCase(subject.name) ? NONE : prefixes.slice(1);
-    const ownIds = otherPrefixes.map((testPrefix) => caseIdOf(subject, { testPrefix }, ids));
-    const ownId = [run.caseId, ...ownIds].find(
-      (id) => known.handwritten.has(id) && (!naming.guessedPrefix || known.mayBeTestCase(id)),
-    );
+  function candidatesFor(run: Executed): string[] | undefined {
+    const ownId = ownIdOf(run, known);
     if (ownId) return [ownId];
-    if (findable().length === 0 || (run.row.standsFor && !run.wholeSuite)) return undefined;
-    return firstAnswer(new Set(namesOf(subject)), (name) => {
+    if (run.row.standsFor && !run.wholeSuite) return undefined;
+    const { naming } = run.recordedAt;
+    const prefixKeys = prefixesOf(naming).map(keyOf);
+    return firstAnswer(new Set(namesOf(subjectOf(run))), (name) => {
       const key = keyOf(name);
       if (!key) return undefined;
-      const keys = [key, ...prefixes.map((prefix) => `${keyOf(prefix)} ${key}`)];
+      const keys = [key, ...prefixKeys.map((prefix) => `${prefix} ${key}`)];
       const fitting = unique(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
       return fitting.length > 0 ? fitting : byTitle().get(key);
     });
   }
 
-  const doubts = new Map<string, Finding>();
-  for (const { runs, naming, input } of reports) {
-    const search = { naming, prefixes: prefixesOf(naming), ids: input.settings.ids };
-    for (const run of runs) {
-      const [found, ...others] = candidatesFor(run, search) ?? NONE;
-      if (found === undefined) continue;
-      if (others.length > 0) {
-        const ids = [found, ...others].join(' and ');
-        doubts.set(ids, fitsSeveral(run, ids));
-        continue;
-      }
-      run.caseId = found;
-      known.takeForTestCase(found);
-    }
+  const [found, advice] = [new Map<Run, string>(), new Map<string, Advice>()];
+  for (const run of ledger.inPlay) {
+    const ids = candidatesFor(run) ?? [];
+    if (ids.length > 1) advice.set(ids.join(' '), { code: 'fits several', subject: subjectOf(run), ids });
+    else if (ids[0] !== undefined) found.set(run, ids[0]);
   }
-  return [...doubts.values()];
+  return {
+    ledger: ledger.after(() => reportOn(found)),
+    known: known.withTestCases([...found.values()]),
+    advice: [...advice.values()],
+  };
+}
+
+/** Has some runs report on other test cases than they do. */
+export function reportOn(caseIds: ReadonlyMap<Run, string>): Decision {
+  return (run) => {
+    const caseId = caseIds.get(run) ?? run.caseId;
+    return caseId === run.caseId ? undefined : { caseId };
+  };
+}
+
+/** The handwritten item that has the ID which mlx.xunit2rst expects. If the prefix is a guess, the usual ones count too. */
+function ownIdOf(run: Executed, known: KnownItems): string | undefined {
+  const { naming, group } = run.recordedAt;
+  if (!naming.guessedPrefix) return known.handwritten.has(run.caseId) ? run.caseId : undefined;
+  const subject = subjectOf(run);
+  // The end of a requirement's ID, such as the 2 of SRS-1.2, is not the name of a test case.
+  const otherPrefixes = known.isNoTestCase(subject.name) ? NONE : prefixesOf(naming).slice(1);
+  const ids = [run.caseId, ...otherPrefixes.map((prefix) => caseIdOf(subject, prefix, group.ids))];
+  return ids.find((id) => known.handwritten.has(id) && known.mayBeTestCase(id));
 }
 
 /** In the title of a test case, `*` stands for any text. A test reports on each that it fits, beside any other. */
-export function linkByWildcards(reports: readonly Report[], known: KnownItems): void {
+export function linkByWildcards(known: KnownItems): Decision | undefined {
   const patterns = [...known.handwritten].flatMap((id) => {
     const title = known.titleOf(id) ?? '';
     return title.includes('*') && /\w/.test(title) ? { id, pieces: title.split('*') } : [];
   });
-  for (const run of patterns.length > 0 ? allOf(reports, ({ runs }) => runs) : []) {
-    const { owner, name } = run.test;
-    const fitting = patterns.filter(
-      ({ pieces }) => fitsPattern(`${owner}.${name}`, pieces) || fitsPattern(name, pieces),
-    );
-    const ids = fitting.map(({ id }) => id).filter((id) => !targetsOf(run.links).includes(id));
-    addLinks(run, linksTo(ids, 'name'));
-  }
+  if (patterns.length === 0) return undefined;
+  return ({ test: { owner, name } }) => {
+    const fits = (pieces: string[]): boolean => fitsPattern(`${owner}.${name}`, pieces) || fitsPattern(name, pieces);
+    const ids = patterns.flatMap(({ id, pieces }) => (fits(pieces) ? id : []));
+    return ids.length > 0 ? { moreLinks: linksTo(ids, 'name') } : undefined;
+  };
 }
 
 /**
  * If a test has found no test case, and the docs do not link to its generated one, it reports on the first test case
  * that it names.
  */
-export function adoptNamedTestCases(reports: readonly Report[], known: KnownItems): void {
-  for (const run of reports.flatMap(({ runs }) => runs)) {
-    if (run.wholeSuite || known.isHandwrittenTestCase(run.caseId) || known.expectsTestCase(run.caseId)) continue;
-    const named = run.links.find(({ to, weakness }) => !weakness && known.isHandwrittenTestCase(to));
-    if (named) run.caseId = named.to;
-  }
+export function adoptNamedTestCases(known: KnownItems): Decision<Executed> {
+  return ({ wholeSuite, caseId, links }) => {
+    if (wholeSuite || known.isHandwrittenTestCase(caseId) || known.expectsTestCase(caseId)) return undefined;
+    const named = links.find(({ to, weakness }) => !weakness && known.isHandwrittenTestCase(to));
+    return named && { caseId: named.to };
+  };
 }
 
 function prefixesOf({ testPrefix, guessedPrefix, type, typeWithoutPrefix }: Naming): string[] {
@@ -106,12 +113,12 @@ function keyOf(text: string): string {
 }
 
 /** The most telling first. */
-function* namesOf(test: Pick<Test, 'owner' | 'name'>): Iterable<string> {
+function* namesOf(test: Test): Iterable<string> {
   yield* plainNamesOf(test);
   // With `itemize-suites`, the name is that of a suite.
   const [owner, name] = [test.owner.replace(TIMESTAMP, ''), test.owner ? test.name : test.name.replace(TIMESTAMP, '')];
   if (owner !== test.owner || name !== test.name) yield* plainNamesOf({ owner, name });
-  if (name !== test.name) yield* plainNamesOf({ owner, name: name.slice(name.lastIndexOf('.') + 1) });
+  if (name !== test.name) yield* plainNamesOf({ owner, name: afterLastDot(name) });
 
   // A module path may be left out, as the package of a class may. Rust's unit tests lie in a module of their own.
   const path = /^\w+(::\w+)+/.test(name) ? name.split('::') : [];
@@ -120,7 +127,7 @@ function* namesOf(test: Pick<Test, 'owner' | 'name'>): Iterable<string> {
     yield* plainNamesOf({ owner, name: parts.join('::') });
 }
 
-function* plainNamesOf({ owner, name: wholeName }: Pick<Test, 'owner' | 'name'>): Iterable<string> {
+function* plainNamesOf({ owner, name: wholeName }: Test): Iterable<string> {
   const lastPart = (text: string): string => text.slice(text.search(/[^.:]*$/));
   yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
   const [plainOwner, name] = [shortClass(owner), shortName(wholeName)];
@@ -144,12 +151,4 @@ function isOfItsLevel(id: string, { type, statedType, guessedPrefix, typeWithout
   // A report without child suites may hold tests of any level.
   const possibleTypes = guessedPrefix ? [type, typeWithoutPrefix] : [type];
   return possibleTypes.some((possible) => possible === level || possible !== 'unit');
-}
-
-function fitsSeveral(run: Run, ids: string): Finding {
-  const { owner, name } = subjectOf(run);
-  return {
-    message: `The test ${nameWithOwner(owner, name)} fits ${ids} equally, so it reports on none of them.`,
-    cure: 'Rename or remove all but one.',
-  };
 }

@@ -1,50 +1,43 @@
-import { firstAnswer, groupBy } from '../../base/collections.js';
-import { pathKey } from '../../host/paths.js';
-import type { Reference } from '../../model/item.js';
+import type { Item } from '../../model/item.js';
+import type { Vocabulary } from '../../model/link.js';
+import type { Spec } from '../../model/spec.js';
 import { typeMarkedBy } from '../../model/test-type.js';
-import type { Declaration } from '../../read/docs/dialect.js';
-import { ItemModel, type StatedRoles } from '../../read/docs/item-model.js';
-import { declarationIn, type Docs } from '../../read/docs/read-docs.js';
-import { acceptedEntries, type SphinxDocument } from '../../read/docs/sphinx/sphinx-document.js';
-import { isGeneratedTestCase } from '../../read/stored/generated-items.js';
 
-/** What the docs say of each ID before this run adds anything, and which items turn out to be test cases. */
-export class KnownItems {
-  readonly model: ItemModel;
-  /** The items that a person wrote, apart from reports. */
-  readonly handwritten = new Set<string>();
-  /** How the docs want the IDs of result needs to start. */
-  readonly resultPrefix?: string;
-  private readonly declared = new Map<string, Declaration>();
-  private readonly byLowerCase = new Map<string, string>();
-  private readonly inCode: Map<string, Docs['itemsInCode']>;
-  private readonly reportedOn = new Set<string>();
+/** What the docs say of each ID, and which items have turned out to be test cases because a test reports on them. */
+export class KnownItems implements Vocabulary {
+  private constructor(
+    /** Absent in a run without docs, where only labels and `verifies:` tags say what a test verifies. */
+    private readonly spec: Spec | undefined,
+    readonly handwritten: ReadonlySet<string>,
+    private readonly byLowerCase: ReadonlyMap<string, string>,
+    private readonly reportedOn: ReadonlySet<string>,
+  ) {}
 
-  constructor(docs: Docs, documents: readonly SphinxDocument[], roles: StatedRoles) {
-    this.model = new ItemModel(documents, docs.dialects, roles);
-    this.inCode = groupBy(docs.itemsInCode, ({ place }) => pathKey(place.file));
-    this.resultPrefix = firstAnswer(docs.dialects, ({ resultPrefix }) => resultPrefix);
-    for (const entry of acceptedEntries(documents)) {
-      const declaration = declarationIn(docs, entry);
-      if (!declaration) continue;
-      this.declared.set(entry.id, declaration);
-      if (declaration.ignoresCase) this.byLowerCase.set(entry.id.toLowerCase(), entry.id);
-      if (!declaration.reported && !isGeneratedTestCase(entry)) this.handwritten.add(entry.id);
+  static of(spec?: Spec): KnownItems {
+    const [handwritten, byLowerCase] = [new Set<string>(), new Map<string, string>()];
+    for (const { id, isHandwritten, ignoresCase } of spec?.items.values() ?? []) {
+      if (isHandwritten) handwritten.add(id);
+      if (ignoresCase) byLowerCase.set(id.toLowerCase(), id);
     }
+    return new KnownItems(spec, handwritten, byLowerCase, new Set());
   }
 
+  withTestCases(ids: readonly string[]): KnownItems {
+    return new KnownItems(this.spec, this.handwritten, this.byLowerCase, new Set([...this.reportedOn, ...ids]));
+  }
+
+  /** Without docs, any ID may be. */
   isDefined(id: string): boolean {
-    return this.declared.has(id);
+    return !this.spec || this.itemOf(id)?.definition !== undefined;
   }
 
-  /** An ID as the docs write it. */
   spelled(id: string): string {
-    return this.declared.has(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
+    return this.isDefined(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
   }
 
   /** Whether it is withdrawn or not. */
   isTestCase(id: string): boolean {
-    return typeMarkedBy(id) !== undefined || this.reportedOn.has(id) || this.model.isTestCase(id);
+    return typeMarkedBy(id) !== undefined || this.reportedOn.has(id) || this.expectsTestCase(id);
   }
 
   isHandwrittenTestCase(id: string): boolean {
@@ -56,49 +49,33 @@ export class KnownItems {
     return this.handwritten.has(id) && !this.isTestCase(id);
   }
 
-  /** An item whose `validates` is still empty is a test case as soon as a test finds it. */
   mayBeTestCase(id: string): boolean {
-    return this.isTestCase(id) || this.declared.get(id)?.verifiesOption !== undefined;
-  }
-
-  /** Makes an item a test case, because a test reports on it. */
-  takeForTestCase(id: string): void {
-    this.reportedOn.add(id);
-  }
-
-  /** Set for a test case that a test may also find by its title. */
-  titleOf(id: string): string | undefined {
-    return this.declared.get(id)?.titleOfTest;
-  }
-
-  /** Whether a link's condition is known to hold of an item. An ID that nothing defines is another kind of problem. */
-  meets(id: string, condition: string): boolean {
-    return !this.declared.has(id) || this.model.meets(id, condition);
-  }
-
-  /** The items that some lines of a source file define, and after each the test cases that it links to. */
-  idsDefinedAt(file: string, firstLine: number, endLine: number): { id: string; line: number }[] {
-    const items = this.inCode.size > 0 ? (this.inCode.get(pathKey(file)) ?? []) : [];
-    return items.flatMap(({ id, place: { line } }) => {
-      if (line < firstLine || line >= endLine || !this.handwritten.has(id)) return [];
-      const linked: string[] = [];
-      this.model.collection.getItem(id)?.forEachStatedLink((_, target) => linked.push(target));
-      return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
-    });
-  }
-
-  /** How a page links to an item, if the docs define it. */
-  referenceTo(id: string): Reference | undefined {
-    return this.declared.get(id)?.reference;
+    return this.isTestCase(id) || this.itemOf(id)?.awaitsTest === true;
   }
 
   /** Whether the docs link to an ID as to a test case. */
   expectsTestCase(id: string): boolean {
-    return this.model.isTestCase(id);
+    return this.itemOf(id)?.isLinkedAsTestCase ?? false;
   }
 
-  /** Whether a requirement says itself that a test case verifies it. */
-  statesLink(caseId: string, requirement: string): boolean {
-    return this.declared.get(requirement)?.verifiedBy?.includes(caseId) ?? false;
+  titleOf(id: string): string | undefined {
+    return this.itemOf(id)?.titleOfTest;
+  }
+
+  /** An ID that nothing defines is another kind of problem. */
+  meets(id: string, condition: string): boolean {
+    return !this.spec || !this.isDefined(id) || this.spec.meets(id, condition);
+  }
+
+  idsDefinedAt(file: string, firstLine: number, endLine: number): { id: string; line: number }[] {
+    return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line } }) => {
+      if (line < firstLine || line >= endLine || !this.handwritten.has(id)) return [];
+      const linked = this.spec?.relationsOf(id).map(({ to }) => to) ?? [];
+      return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
+    });
+  }
+
+  private itemOf(id: string): Item | undefined {
+    return this.spec?.items.get(id);
   }
 }

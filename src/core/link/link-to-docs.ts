@@ -1,31 +1,62 @@
-import { addLinks, linksTo } from '../../model/runs.js';
-import type { TestSet } from '../../model/test-set.js';
-import { levelStatedBy } from '../../model/test-type.js';
-import type { ItemModel } from '../../read/docs/item-model.js';
-import type { Report } from '../../read/reports/report.js';
+import type { Item } from '../../model/item.js';
+import { linksTo } from '../../model/link.js';
+import type { TestSources } from '../../model/linked-test.js';
+import type { Executed, Run } from '../../model/run.js';
+import type { Spec } from '../../model/spec.js';
+import type { StoredResult } from '../../model/stored-result.js';
+import type { TestSet } from '../../model/test.js';
+import { preferStoredPasses, setAnsweredAside, setSupersededAside } from '../admit/old-results.js';
+import { admitPasses, type PassRules, setRenewedAside } from '../admit/passes.js';
+import { setWithdrawnReviewsAside } from '../admit/withdrawn.js';
+import type { Ledger } from '../ledger.js';
 import { borrowFromOtherRuns, borrowFromTestCase } from './borrowed-links.js';
 import type { KnownItems } from './known-items.js';
-import { dropStaleRuns } from './stale-runs.js';
-import { answersForSuite, spreadSuiteResults, wholeSuitesOf } from './whole-suites.js';
+import { findSourcesOfStored, runsOfUnreportedTests, type Unreported } from './source-results.js';
+import { runsOfStoredResults } from './stored-runs.js';
+import { itemsWithTestCases, linkToTestCases } from './test-case-links.js';
+import { spreadSuiteResults } from './whole-suites.js';
 
-/** The links that follow from the docs and from other runs, once each run has its own. */
-export function addDerivedLinks(
-  tests: TestSet,
-  reports: readonly Report[],
-  known: KnownItems,
-  { collection }: ItemModel,
-): void {
-  borrowFromOtherRuns(tests);
-  const staleOnTestCase = dropStaleRuns(tests, wholeSuitesOf(reports));
-  const runs = tests.runs();
-  borrowFromTestCase(runs);
-  spreadSuiteResults(reports);
-  for (const run of runs) {
-    const { caseId, doubt, from } = run;
-    if (!collection.getItem(caseId) || known.isNoTestCase(caseId) || from === 'review') continue;
-    if (doubt ? !staleOnTestCase.has(run) : !answersForSuite(run)) continue;
-    known.takeForTestCase(caseId);
-    run.level ??= levelStatedBy(caseId);
-    if (!run.links.some(({ to }) => to === caseId)) addLinks(run, linksTo([caseId], 'test case'));
-  }
+/** What the runs of the inputs meet in the docs. */
+export interface DocsLinking {
+  /** With those of this run's items that the docs act on. */
+  spec: Spec;
+  known: KnownItems;
+  tests: TestSet;
+  sources?: TestSources;
+  stored: readonly StoredResult[];
+  /** The further items on which the docs have a run report. */
+  alsoOn: ReadonlyMap<Run, string[]>;
+  /** The ID by which a stored report would know a run. */
+  reportIdOf: (run: Executed) => string | undefined;
+  passRules: PassRules;
+}
+
+export interface Linked {
+  ledger: Ledger;
+  items: Map<string, Item>;
+  unreported: Unreported[];
+}
+
+/** Adds the results in the docs and the tests in the sources, links all runs to the items, and decides which count. */
+export function linkToDocs(reported: Ledger, linking: DocsLinking): Linked {
+  const { spec, known, tests, sources, alsoOn, passRules } = linking;
+  const linked = reported
+    .after(() => (run) => (alsoOn.has(run) ? { moreLinks: linksTo(alsoOn.get(run) ?? [], 'test case') } : undefined))
+    .with(runsOfStoredResults(linking.stored, reported.all, known, tests))
+    .after(() => setWithdrawnReviewsAside(spec.items))
+    .after(() => admitPasses(passRules))
+    .after(borrowFromOtherRuns)
+    .after(setSupersededAside)
+    .after(borrowFromTestCase)
+    .after(spreadSuiteResults)
+    .after((runs) => linkToTestCases(runs, spec, known))
+    .after(() => sources && findSourcesOfStored(sources));
+
+  const unreported = sources ? runsOfUnreportedTests(linked.inPlay, sources, known, tests) : [];
+  const ledger = linked
+    .with(unreported.map(({ run }) => run))
+    .after((runs) => setAnsweredAside(runs, sources))
+    .after((runs) => setRenewedAside(runs, passRules))
+    .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
+  return { ledger, items: itemsWithTestCases(spec, ledger.inPlay, known), unreported };
 }

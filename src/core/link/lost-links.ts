@@ -1,54 +1,78 @@
+// A test that did not pass and has no link may have ended before it could state one.
 import { groupBy, lazily } from '../../base/collections.js';
-import { say } from '../../base/message.js';
-import { type Acceptance, isAccepted } from '../../config/accepted-gaps.js';
-import { option } from '../../config/mention.js';
-import type { Gap } from '../../model/finding.js';
 import type { Item } from '../../model/item.js';
-import { addRun, describeRun, linksOfAll } from '../../model/runs.js';
-import type { TestSet } from '../../model/test-set.js';
-import type { Link, Run } from '../../model/test.js';
-import { describeResult } from '../../model/wording.js';
+import type { Link } from '../../model/link.js';
+import { idsIn } from '../../model/named-ids.js';
+import { hadError } from '../../model/report-row.js';
+import type { Executed, Missing, NoLink, Origin, Run, Stored, WholeSuite } from '../../model/run.js';
+import { isOfATool, linksOfAll, runsBySuite } from '../../model/runs.js';
+import { hasResult } from '../../model/set-aside.js';
+import type { GapFinding } from '../finding.js';
+import type { Amendment, Decision } from '../ledger.js';
+import type { LinkReader } from './stated-links.js';
 
-const CURE =
-  'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.';
-const CURE_OF_CRASH = say`Its worker crashed and took its properties along. Set ${option('tests')}, so that its links are read from its source.`;
+/** That is to be feared only where tests link by property. */
+export function noteLostLinks(all: readonly Executed[], reader: LinkReader): Decision<Executed> | undefined {
+  if (all.every(({ result }) => result === 'passed')) return undefined;
+  const linking = all.filter(({ row }) => reader.propertiesOf(row).some(({ value }) => idsIn(value).length > 0));
+  // A worker that died may have had the only links of the run.
+  if (linking.length === 0 && all.some(({ result }) => result === 'passed')) return undefined;
 
-/**
- * Gives a gap for each test that may have ended before it could name what it verifies. If the gap is certain, every item
- * that the other tests of its class name becomes incomplete.
- */
-export function findLostLinks(
-  tests: TestSet,
-  items: ReadonlyMap<string, Item>,
-  acceptances: readonly Acceptance[],
-): Gap[] {
+  const filesOf = (runs: readonly Executed[]): Set<string> => new Set(runs.map(({ recordedAt }) => recordedAt.file));
+  const isOfPytest = ({ row }: Executed): boolean => row.suite.language === 'python';
+  const withLinks = filesOf(linking);
+  const withPass = filesOf(all.filter((run) => (run.wholeSuite ?? run).result === 'passed'));
+  const pytestLinks = linking.some(isOfPytest);
+
+  function whyNoLink(runs: readonly Executed[], { file }: Origin): NoLink | undefined {
+    if (runs.every(({ row }) => row.standsFor)) return undefined;
+    if (runs.some(({ row }) => row.hasLostProperties)) return 'lost';
+    if (withLinks.has(file)) return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
+    // A fixture that all tests use, such as a rig's, takes every link of its report with it.
+    return pytestLinks && runs.some(isOfPytest) && !withPass.has(file) ? 'maybe lost' : undefined;
+  }
+
+  const isInQuestion = ({ result, links, noLink }: Executed | WholeSuite): boolean =>
+    result !== 'passed' && links.length === 0 && !noLink;
+  const ofSuites = new Map<Run, Amendment>();
+  for (const [suite, runs] of runsBySuite(all)) {
+    // The first test that has the same result as its suite stands for that suite.
+    const first = isInQuestion(suite) ? runs.find(({ result }) => result === suite.result) : undefined;
+    if (!first) continue;
+    const wholeSuite = { ...suite, noLink: whyNoLink(runs, first.recordedAt) };
+    for (const run of runs)
+      ofSuites.set(run, run === first ? { wholeSuite, noLink: wholeSuite.noLink } : { wholeSuite });
+  }
+  return (run) => {
+    if (run.wholeSuite) return ofSuites.get(run);
+    return isInQuestion(run) ? { noLink: whyNoLink([run], run.recordedAt) } : undefined;
+  };
+}
+
+/** The gaps of the tests that have found no link since. */
+export function findLostLinks(runs: readonly Run[], items: ReadonlyMap<string, Item>): LostLink[] {
   function isLinked({ to, via }: Link): boolean {
     const item = items.get(to);
     return via !== 'test case' || (item !== undefined && (item.flows.length > 0 || item.role === 'withdrawn'));
   }
-
-  const counted = tests.runs().filter(({ doubt }) => !doubt);
-  const gaps: Gap[] = [];
-  const brokenByClass = new Map<string, Run>();
-  for (const run of counted) {
-    if (!run.noLink || run.noLink === 'meant' || run.links.some(isLinked)) continue;
-    const gap = gapOf(run);
-    gaps.push(gap);
-    const hasClass = run.row ? run.row.className !== '' : !run.stored?.hasNoClass;
-    if (gap.isCertain && hasClass && !isAccepted(gap, acceptances)) brokenByClass.set(run.test.owner, run);
-  }
-
-  const byClass = lazily(() => groupBy(counted, ({ test }) => test.owner));
-  for (const [owner, broken] of brokenByClass) {
-    const links = linksOfAll(byClass().get(owner) ?? [], 'other test');
-    addRun(broken.test, { ...broken, doubt: 'lost its link', links });
-  }
-  return gaps;
+  return runs
+    .filter(isOfATool)
+    .filter((run) => run.noLink && run.noLink !== 'meant' && hasResult(run) && !run.links.some(isLinked))
+    .map((run) => ({ code: 'lost its link', subject: run, isCertain: run.noLink === 'lost' }));
 }
 
-function gapOf(run: Run): Gap {
-  const isCertain = run.noLink === 'lost';
-  const what = isCertain ? 'had an error' : describeResult(run.result);
-  const cure = run.row?.hasLostProperties ? CURE_OF_CRASH : CURE;
-  return { kind: 'lost-link', isCertain, message: `${describeRun(run)} ${what} and names no requirement.`, cure };
+export type LostLink = Extract<GapFinding, { code: 'lost its link' }>;
+
+/** A test that surely lost its links holds back every item that the other tests of its class name. */
+export function runsOfBrokenTests(certain: readonly LostLink[], runs: readonly Run[]): Missing[] {
+  const hasClass = (run: Executed | Stored): boolean => (run.kind === 'stored' ? !run.hasNoClass : !!run.row.className);
+  const withClass = certain.map(({ subject }) => subject).filter(hasClass);
+  const oneForEachClass = new Map(withClass.map((run) => [run.test.owner, run]));
+  const byClass = lazily(() => groupBy(runs.filter(hasResult), ({ test }) => test.owner));
+  return [...oneForEachClass].map(([owner, broken]) => {
+    const { test, result, variant, level, caseId } = broken;
+    const links = linksOfAll(byClass().get(owner) ?? [], 'other test');
+    const setAside = { reason: 'lost its link' } as const;
+    return { kind: 'missing', knownFrom: 'broken test', broken, test, result, variant, level, caseId, links, setAside };
+  });
 }

@@ -1,53 +1,33 @@
-import { append } from '../../base/collections.js';
+// What should have run and did not gets a run too, so that judging sees nothing but runs and items.
 import type { Item } from '../../model/item.js';
-import { addRun, linksTo, targetsOf } from '../../model/runs.js';
-import type { TestSet } from '../../model/test-set.js';
-import type { Run } from '../../model/test.js';
+import { leadsTo, type Link, linksTo } from '../../model/link.js';
+import type { Missing, Run } from '../../model/run.js';
+import type { SetAside } from '../../model/set-aside.js';
+import type { Test, TestSet } from '../../model/test.js';
 
-/** Tests that may be missing only because of a gap still hold back what they verified. */
-export function addAbsentRuns(absent: readonly Run[], tests: TestSet, items: ReadonlyMap<string, Item>): void {
-  for (const { test, variant, links, caseId } of absent) {
-    const onTestCase = items.get(caseId)?.role === 'test case' && !targetsOf(links).includes(caseId) ? [caseId] : [];
-    addRun(tests.testFor(test.owner, test.name), {
-      from: 'baseline',
-      result: 'skipped',
-      doubt: 'not run',
-      variant,
-      links: [...links, ...linksTo(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition),
-      caseId,
-    });
-  }
+const NOT_RUN: SetAside = { reason: 'not run' };
+
+export function missingRun(
+  knownFrom: Missing['knownFrom'],
+  test: Test,
+  links: readonly Link[],
+  caseId: string,
+): Missing {
+  return { kind: 'missing', knownFrom, test, result: 'skipped', setAside: NOT_RUN, links, caseId };
+}
+
+/** Tests of the baseline that may be missing only because of a gap still hold back what they verified. */
+export function runsOfAbsentTests(absent: readonly Run[], items: ReadonlyMap<string, Item>, tests: TestSet): Missing[] {
+  return absent.map(({ test, variant, links, caseId }) => {
+    const onTestCase = items.get(caseId)?.role === 'test case' && !leadsTo(links, caseId) ? [caseId] : [];
+    const defined = [...links, ...linksTo(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition);
+    return { ...missingRun('baseline', tests.testFor(test.owner, test.name), defined, caseId), variant };
+  });
 }
 
 /** A test case on which no test reports has not run. */
-export function addRunsOfIdleTestCases(tests: TestSet, items: ReadonlyMap<string, Item>): void {
+export function runsOfIdleTestCases(runs: readonly Run[], items: ReadonlyMap<string, Item>, tests: TestSet): Missing[] {
   const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
-  for (const { links, doubt } of idle.size > 0 ? tests.runs() : [])
-    if (doubt !== 'lost its link') for (const { to } of links) idle.delete(to);
-  for (const id of idle) {
-    const links = linksTo([id], 'test case');
-    addRun(tests.testFor('', id), { from: 'test case', result: 'skipped', doubt: 'not run', links, caseId: id });
-  }
-}
-
-/**
- * A stored report may say that a test in the sources had no result. That no longer counts once another run tells of the
- * test on that target, or the test is gone from its source.
- */
-export function dropAnsweredRuns(tests: TestSet, isGone?: (key: string) => boolean): void {
-  const isStoredLack = ({ from, caseId }: Run): boolean => from === 'stored' && caseId === '';
-  const lacking = tests.all.filter(({ runs }) => runs.some(isStoredLack));
-  if (lacking.length === 0) return;
-  const variantsByKey = new Map<string, (string | undefined)[]>();
-  for (const { source, stored, variant, doubt, from } of tests.runs()) {
-    const keys = doubt && from !== 'source' ? [] : (stored?.sources ?? [source?.key ?? '']);
-    for (const key of keys) append(variantsByKey, key, variant);
-  }
-  function isAnswered({ stored, variant }: Run): boolean {
-    const [key] = stored?.sources ?? [];
-    if (!key) return false;
-    const variants = variantsByKey.get(key) ?? [];
-    return (variant ? variants.includes(variant) : variants.length > 0) || isGone?.(key) === true;
-  }
-  for (const test of lacking) test.runs = test.runs.filter((run) => !isStoredLack(run) || !isAnswered(run));
+  for (const { links } of idle.size > 0 ? runs : []) for (const { to } of links) idle.delete(to);
+  return [...idle].map((id) => missingRun('test case', tests.testFor('', id), linksTo([id], 'test case'), id));
 }

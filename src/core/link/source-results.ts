@@ -1,185 +1,139 @@
-import { append, groupBy } from '../../base/collections.js';
-import type { Settings } from '../../config/settings.js';
-import { relativePath } from '../../host/paths.js';
-import { addSuite, newRow, type ReportRow } from '../../model/report-row.js';
-import { addRun, isNameless, linksKey, targetsOf } from '../../model/runs.js';
-import type { TestSet } from '../../model/test-set.js';
-import { type Link, type Run, SHOWN_UNKNOWN_PART } from '../../model/test.js';
-import type { Report } from '../../read/reports/report.js';
-import { UNKNOWN_PART } from '../../read/sources/lexing/token.js';
-import { SourceIndex } from '../../read/sources/match-results.js';
-import type { SourceTest } from '../../read/sources/source-test.js';
-import type { SourceLinks } from './source-links.js';
-import { strongestLinks } from './stated-links.js';
+// Joins the tests in the sources to their results.
+import { append, groupBy, lazily } from '../../base/collections.js';
+import type { Group } from '../../model/group.js';
+import { leadsTo, linksKey, strongestLinks } from '../../model/link.js';
+import type { ExpectedTests, LinkedTest, TestSources } from '../../model/linked-test.js';
+import { addSuite, hadError, newRow, type ReportRow } from '../../model/report-row.js';
+import type { Executed, Missing, Run, Stored } from '../../model/run.js';
+import { isNameless, isOfATool } from '../../model/runs.js';
+import { hasResult } from '../../model/set-aside.js';
+import type { TestSet } from '../../model/test.js';
+import type { Amendment, Decision } from '../ledger.js';
+import type { KnownItems } from './known-items.js';
+import { missingRun } from './missing-runs.js';
+import { LinkReader } from './stated-links.js';
 
-/** The tests of some sources, and the group of reports that must hold their results. Those of the run have none. */
-export interface Expectation {
-  group?: Settings;
-  tests: SourceTest[];
+export function findSourcesOfReported(runs: readonly Executed[], sources: TestSources): Decision<Executed> {
+  const [find, repeated] = [sourceFinder(sources), repeatedInTheirSuite(runs)];
+  return (run) => (run.row.standsFor ? undefined : find(run, repeated.has(run)));
 }
 
-/** A result, and the tests in the sources that it fits. */
-export interface Match {
-  run: Run;
-  row: ReportRow;
-  tests: SourceTest[];
-  group?: Settings;
+/** A report that was stored with the sources has the links that they had then. Any other gets today's. */
+export function findSourcesOfStored(sources: TestSources): Decision {
+  const find = sourceFinder(sources);
+  return (run) =>
+    run.kind === 'stored' && hasResult(run) && !run.sourceKeys && !isNameless(run) ? find(run, false) : undefined;
 }
 
-/** Joins the tests in the sources to their results. */
-export class SourceResults {
-  readonly matches: Match[] = [];
-  private readonly shownPaths = new Map<string, string>();
-  private readonly indexes: Map<Settings | undefined, SourceIndex>;
+function sourceFinder({ expected }: TestSources): (run: Run, isRepeated: boolean) => Amendment | undefined {
+  const byGroup = new Map(expected.map((tests) => [tests.group, tests]));
+  return (run, isRepeated) => {
+    const [row, group] = [rowFor(run), groupOf(run, expected)];
+    const ofGroup = (group && byGroup.get(group)?.find(row, isRepeated)) ?? [];
+    const fits = ofGroup.length > 0 ? ofGroup : (byGroup.get(undefined)?.find(row, isRepeated) ?? []);
+    const [first] = fits;
+    if (!first) return undefined;
 
-  constructor(
-    private readonly expectations: readonly Expectation[],
-    private readonly links: SourceLinks,
-    private readonly workspace: string,
-  ) {
-    this.indexes = new Map(expectations.map(({ group, tests }) => [group, new SourceIndex(tests, workspace)]));
-  }
-
-  /** Gives the runs of a report the links of their sources, once they have those that the report states. */
-  addLinksTo({ runs, input }: Report): void {
-    const matches = runs.flatMap((run) => this.match(run, run.row, input.settings) ?? []);
-    const showsAll = ({ run, tests }: Match): boolean =>
-      run.links.every(
-        ({ to, via }) => via === 'name' || tests.some((test) => targetsOf(this.links.of(test).links).includes(to)),
-      );
-    const mayBeComputed = !matches.every(showsAll);
-    for (const match of matches) {
-      const { run, tests } = match;
-      this.addLinks(match);
-      if (run.noLink || run.links.some(({ via }) => via !== 'name')) continue;
-      if (tests.some((test) => this.links.of(test).computedAt)) run.noLink = lossOfLinks(match);
-      else if (!mayBeComputed) run.noLink = 'meant';
-    }
-  }
-
-  /** A report that was stored with the sources has the links that they had then. Any other gets today's. */
-  addLinksToStored(runs: readonly Run[]): void {
-    for (const run of runs.filter(
-      (one) => one.from === 'stored' && !one.doubt && !one.stored?.sources && !isNameless(one),
-    )) {
-      const group = this.expectations.find((one) => one.group && one.group.variant?.text === run.variant)?.group;
-      const match = this.match(run, rowFor(run), group);
-      if (match) this.addLinks(match);
-    }
-  }
-
-  /** Whether the sources have the test of a run that no report of this run holds. */
-  hasTest(run: Run): boolean {
-    const row = rowFor(run);
-    return [...this.indexes.values()].some((index) => index.find(row, false).length > 0);
-  }
-
-  /** Adds a run for each linked test that has no result of its own, and gives those with their groups. */
-  addMissingRuns(all: TestSet, linksInName: (name: string) => readonly Link[]): MissingRun[] {
-    const byTest = new Map<SourceTest, Match[]>();
-    for (const match of this.matches) for (const test of match.tests) append(byTest, test, match);
-    const byFile = groupBy(this.matches, ({ tests: [test] }) => test?.place.file);
-    const stored = new Map<string, Run[]>();
-    for (const run of all.runs()) for (const key of (!run.doubt && run.stored?.sources) || []) append(stored, key, run);
-    const ofGroups = new Set(this.expectations.flatMap(({ group, tests }) => (group ? tests : [])));
-
-    return this.expectations.flatMap(({ group, tests }) =>
-      tests.flatMap((test) => {
-        const matches = (byTest.get(test) ?? []).filter((match) => !group || match.group === group);
-        if (matches.some((match) => this.isClear(match)) || (!group && ofGroups.has(test))) return [];
-        const isOfGroup = ({ variant }: Run): boolean => !group || variant === group.variant?.text;
-        if (stored.size > 0 && stored.get(this.keyOf(test))?.some(isOfGroup)) return [];
-        const links = strongestLinks([
-          ...this.links.of(test).links,
-          ...linksInName(test.name),
-          ...this.testCasesFoundBy(byTest.get(test) ?? [], group),
-        ]);
-        const resultsOfFile = (): ReportRow[] => (byFile.get(test.place.file) ?? []).map(({ row }) => row);
-        if (links.length === 0 || (matches.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return [];
-        const run = addRun(all.testFor(shownTitle(test.owner), shownTitle(test.name)), {
-          from: 'source',
-          result: 'skipped',
-          doubt: matches.length > 0 ? 'not told apart' : 'not run',
-          variant: group?.variant?.text,
-          links,
-          caseId: '',
-          source: this.sourceOf(test),
-        });
-        return { run, group };
-      }),
-    );
-  }
-
-  /** Stored reports hold these keys, so their form must stay. */
-  keyOf({ files, place, owner, name }: SourceTest): string {
-    return [this.shownPath(files?.[0] ?? place.file), owner, name].map(shownTitle).join('::');
-  }
-
-  /** Tests of one file that have the same links, as in the branches of an `#if`, need not be told apart. */
-  isClear({ tests }: Match): boolean {
-    const [first, ...others] = tests as [SourceTest, ...SourceTest[]];
-    const linksOf = (test: SourceTest): string => linksKey(this.links.of(test).links);
-    return others.every((other) => other.place.file === first.place.file && linksOf(other) === linksOf(first));
-  }
-
-  /** A test that is missing from one group must still hold back the test case that it finds in others of its type. */
-  private testCasesFoundBy(matches: readonly Match[], group: Settings | undefined): Link[] {
-    const clear = matches.filter((match) => match.group?.type === group?.type && this.isClear(match));
-    return clear.flatMap(({ run }) => run.links.filter(({ via }) => via === 'test case'));
-  }
-
-  private match(run: Run, row: ReportRow, group: Settings | undefined): Match | undefined {
-    if (row.standsFor) return undefined;
-    const isRepeated = run.test.runs.some(
-      (other) => other !== run && other.recordedAt === run.recordedAt && other.row?.suite === row.suite,
-    );
-    const ofGroup = (group && this.indexes.get(group)?.find(row, isRepeated)) ?? [];
-    const tests = ofGroup.length > 0 ? ofGroup : (this.indexes.get(undefined)?.find(row, isRepeated) ?? []);
-    if (tests.length === 0) return undefined;
-    const match = { run, row, tests, group };
-    this.matches.push(match);
-    return match;
-  }
-
-  /** A result that may be that of several tests proves nothing for any of them, and counts against each. */
-  private addLinks(match: Match): void {
-    const { run, tests } = match;
-    const [first] = tests;
-    const isClear = this.isClear(match);
-    if (first && isClear) run.source = this.sourceOf(first);
-    if (isClear || run.result !== 'passed')
-      run.links = strongestLinks([...tests.flatMap((test) => this.links.of(test).links), ...run.links]);
-  }
-
-  private sourceOf(test: SourceTest): Run['source'] {
-    const { file, line } = test.place;
-    return { file, line, shown: `${this.shownPath(file)}:${line}`, key: this.keyOf(test) };
-  }
-
-  private shownPath(file: string): string {
-    const shown = this.shownPaths.get(file) ?? relativePath(this.workspace, file);
-    this.shownPaths.set(file, shown);
-    return shown;
-  }
+    // A result that may be that of several tests proves nothing for any of them, and counts against each.
+    const source = areAlike(fits) ? first.source : undefined;
+    if (!source && run.result === 'passed') return { fits };
+    return {
+      fits,
+      source,
+      moreLinks: fits.length > 1 ? strongestLinks(fits.flatMap(({ links }) => links)) : first.links,
+    };
+  };
 }
 
-export interface MissingRun {
-  run: Run;
-  group?: Settings;
+/** Where neither its report nor its source gives a test a link, this says whether that is meant. */
+export function noteUnlinkedSources(runs: readonly Executed[]): Decision<Executed> {
+  const hasLinkBeyondSource = ({ links, fits }: Executed): boolean =>
+    fits !== undefined && links.some(({ to, via }) => via !== 'name' && !fits.some((test) => leadsTo(test.links, to)));
+  const mayComputeLinks = new Set(runs.filter(hasLinkBeyondSource).map(({ recordedAt }) => recordedAt));
+  return ({ fits, noLink, links, row, recordedAt }) => {
+    if (!fits || noLink || links.some(({ via }) => via !== 'name')) return undefined;
+    if (!fits.some(({ computedAt }) => computedAt))
+      return mayComputeLinks.has(recordedAt) ? undefined : { noLink: 'meant' };
+    // A test that did not pass may have ended before it could compute its links.
+    return row.result === 'passed' ? undefined : { noLink: hadError(row) ? 'lost' : 'maybe lost' };
+  };
 }
 
-/** What its report would have said of a run that is known from a stored report or a baseline. */
-function rowFor({ test: { owner, name }, stored, result }: Run): ReportRow {
-  const suite = addSuite(addSuite(undefined, ''), owner);
-  return newRow({ name, className: stored?.hasNoClass ? '' : owner, suite, result });
+/** Whether the sources have the test of a run that no report of this run holds. */
+export function hasTestOf(run: Run, { expected }: TestSources): boolean {
+  return expected.some((tests) => tests.find(rowFor(run), false).length > 0);
 }
 
-/** A test that did not pass may have ended before it could compute its links. */
-function lossOfLinks({ row }: Match): Run['noLink'] {
-  if (row.result === 'passed') return undefined;
-  return row.reasons.some(({ isError }) => isError) ? 'lost' : 'maybe lost';
+/** A run for each linked test that has no result of its own. */
+export function runsOfUnreportedTests(
+  all: readonly Run[],
+  { expected }: TestSources,
+  known: KnownItems,
+  tests: TestSet,
+): Unreported[] {
+  const [byTest, byKey] = [new Map<LinkedTest, (Executed | Stored)[]>(), new Map<string, Run[]>()];
+  const matched = all.filter(isOfATool).filter(({ fits }) => fits);
+  for (const run of matched) for (const test of run.fits ?? []) append(byTest, test, run);
+  for (const run of all)
+    if (run.kind === 'stored' && hasResult(run)) for (const key of run.sourceKeys ?? []) append(byKey, key, run);
+  const byFile = lazily(() => groupBy(matched, ({ fits }) => fits?.[0]?.source.file));
+  const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
+  const names = new LinkReader([], known);
+
+  function runOf(test: LinkedTest, group: Group | undefined): Missing | undefined {
+    const [fitting, variant] = [byTest.get(test) ?? [], group?.variant?.text];
+    const own = group ? fitting.filter((run) => groupOf(run, expected) === group) : fitting;
+    if (own.some(({ source }) => source) || (!group && ofGroups.has(test))) return undefined;
+    if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant)) return undefined;
+
+    // A test that is missing from one group must still hold back the test case that it finds in others of its type.
+    const elsewhere = fitting.filter((run) => run.source && groupOf(run, expected)?.type === group?.type);
+    const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
+    const links = strongestLinks([...test.links, ...names.readName(test.name, ''), ...toTestCases]);
+    const resultsOfFile = (): ReportRow[] => (byFile().get(test.source.file) ?? []).map(rowFor);
+    if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return undefined;
+    const reason = own.length > 0 ? 'not told apart' : 'not run';
+    const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
+    return { ...run, variant, source: test.source, setAside: { reason } };
+  }
+
+  return expected.flatMap(({ group, tests: ofGroup }) =>
+    ofGroup.flatMap((test) => {
+      const run = runOf(test, group);
+      return run ? { run, group } : [];
+    }),
+  );
 }
 
-function shownTitle(title: string): string {
-  return title.replaceAll(UNKNOWN_PART, SHOWN_UNKNOWN_PART);
+export interface Unreported {
+  run: Missing;
+  /** The group whose reports lack it. */
+  group?: Group;
+}
+
+/** Tests of one file that have the same links, as in the branches of an `#if`, need not be told apart. */
+function areAlike([first, ...others]: readonly LinkedTest[]): boolean {
+  return others.every(
+    ({ source, links }) => source.file === first?.source.file && linksKey(links) === linksKey(first.links),
+  );
+}
+
+function repeatedInTheirSuite(runs: readonly Executed[]): Set<Run> {
+  const repeats = runs.filter(({ whereRun }) => whereRun);
+  const bySuite = [...groupBy(repeats, ({ row }) => row.suite).values()];
+  const alike = bySuite.flatMap((ofSuite) => [...groupBy(ofSuite, ({ test }) => test).values()]);
+  return new Set(alike.filter(({ length }) => length > 1).flat());
+}
+
+function groupOf(run: Run, expected: readonly ExpectedTests[]): Group | undefined {
+  if (run.kind === 'executed') return run.recordedAt.group;
+  return expected.find(({ group }) => group && group.variant?.text === run.variant)?.group;
+}
+
+/** For a run that is known from a stored report or a baseline, this is what its report would have said. */
+function rowFor(run: Run): ReportRow {
+  if (run.kind === 'executed') return run.row;
+  const { owner, name } = run.test;
+  const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
+  return newRow({ name, className, suite: addSuite(addSuite(undefined, ''), owner), result: run.result });
 }

@@ -1,49 +1,10 @@
-import { groupBy, NONE, unique } from '../../base/collections.js';
-import { splitCondition } from '../../model/condition.js';
+import { NONE, unique } from '../../base/collections.js';
+import { type Link, linksTo, statedLink, strongestLinks } from '../../model/link.js';
+import { idFinder, idsIn } from '../../model/named-ids.js';
 import type { Property, ReportRow, Suite } from '../../model/report-row.js';
-import { linksTo } from '../../model/runs.js';
-import type { Link, ReportedRun } from '../../model/test.js';
+import { RobotTags } from '../../model/robot-tags.js';
+import type { Executed } from '../../model/run.js';
 import type { KnownItems } from './known-items.js';
-import { idFinder, idsIn } from './named-ids.js';
-import { RobotTags } from './robot-tags.js';
-
-export const LINK_PROPERTIES = [
-  'requirement',
-  'requirements',
-  'requirement_id',
-  'verifies',
-  'validates',
-  'refs',
-  'FullyVerifies',
-  'PartiallyVerifies',
-];
-export const SOURCE_LABELS = [
-  ...LINK_PROPERTIES,
-  'tests',
-  'req',
-  'covers',
-  'implements',
-  'need-ids',
-  'lobster-trace',
-  'doc_refs',
-];
-const PARTIAL = /^partially[_ -]?verifies$/i;
-
-/** What the docs add to the reading of links. */
-export type Vocabulary = Pick<
-  KnownItems,
-  'handwritten' | 'isDefined' | 'spelled' | 'isHandwrittenTestCase' | 'meets' | 'idsDefinedAt'
->;
-
-/** Without docs, only labels and `verifies:` tags say what a test verifies. */
-export const NO_VOCABULARY: Vocabulary = {
-  handwritten: new Set(),
-  isDefined: () => true,
-  spelled: (id) => id,
-  isHandwrittenTestCase: () => false,
-  meets: () => true,
-  idsDefinedAt: () => [],
-};
 
 /** Reads the links that a run states in its properties, its tags and its name. */
 export class LinkReader {
@@ -54,11 +15,11 @@ export class LinkReader {
 
   constructor(
     propertyNames: readonly string[],
-    private readonly vocabulary: Vocabulary,
+    private readonly known: KnownItems,
   ) {
     this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
-    this.idsInText = idFinder(vocabulary.handwritten);
-    this.tags = new RobotTags(vocabulary.handwritten);
+    this.idsInText = idFinder(known.handwritten);
+    this.tags = new RobotTags(known.handwritten);
   }
 
   /** The link properties of a test, and of the suites above it. */
@@ -67,7 +28,7 @@ export class LinkReader {
     return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
   }
 
-  read({ row, caseId }: ReportedRun, properties: readonly Property[]): readonly Link[] {
+  read({ row, caseId }: Executed, properties: readonly Property[]): readonly Link[] {
     const byName = this.readName(row.name, caseId);
     return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? NONE) : byName;
   }
@@ -79,10 +40,10 @@ export class LinkReader {
   ): readonly Link[] {
     const links = [...byName];
     for (const { name, value } of properties)
-      for (const id of idsIn(value)) links.push(statedLink(id, name, 'property', this.vocabulary));
+      for (const id of idsIn(value)) links.push(statedLink(id, name, 'property', this.known));
     for (const tag of tags) {
       const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-      for (const id of named) links.push(statedLink(this.tags.spelled(id), '', 'tag', this.vocabulary));
+      for (const id of named) links.push(statedLink(this.tags.spelled(id), '', 'tag', this.known));
       const id = this.tags.idOf(tag);
       if (id) links.push({ to: id, via: 'bare tag' });
     }
@@ -91,10 +52,10 @@ export class LinkReader {
 
   /** A test that has found its test case does not report on another that its name happens to hold. */
   readName(name: string, caseId: string): readonly Link[] {
-    const { vocabulary } = this;
-    if (vocabulary.handwritten.size === 0) return NONE;
+    const { known } = this;
+    if (known.handwritten.size === 0) return NONE;
     const ids = this.idsInText(name).filter(
-      (id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)),
+      (id) => !(known.isHandwrittenTestCase(id) && known.isHandwrittenTestCase(caseId)),
     );
     return ids.length > 0 ? linksTo(unique(ids), 'name') : NONE;
   }
@@ -112,35 +73,4 @@ export class LinkReader {
   private linkPropertiesAmong(properties: readonly Property[]): Property[] {
     return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
   }
-}
-
-/** The link that a word under a label states. The word is an ID, perhaps with a condition. */
-export function statedLink(word: string, label: string, via: Link['via'], vocabulary: Vocabulary): Link {
-  const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : splitCondition(word);
-  const link: Link = {
-    to: vocabulary.spelled(id),
-    via,
-    weakness: PARTIAL.test(label.trim()) ? 'verifies partly' : undefined,
-  };
-  return withCondition(link, condition, vocabulary);
-}
-
-export function withCondition(link: Link, condition: string | undefined, vocabulary: Vocabulary): Link {
-  if (!condition) return link;
-  return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
-}
-
-/** One link to each item, by the most explicit way. This is also the order in which the RST lists them. */
-export function strongestLinks(links: readonly Link[]): readonly Link[] {
-  if (links.length < 2) return links;
-  const byTarget = groupBy(
-    links.toSorted((left, right) => rankOf(left) - rankOf(right)),
-    ({ to }) => to,
-  );
-  return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
-}
-
-function rankOf({ via, weakness }: Link): number {
-  const order = ['source', 'property', 'tag', 'weak', 'bare tag', 'name', 'baseline'];
-  return order.indexOf(weakness && via !== 'baseline' ? 'weak' : via);
 }

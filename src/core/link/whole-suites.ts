@@ -1,32 +1,32 @@
-import { unique } from '../../base/collections.js';
-import { addLinks, targetsOf, worstFirst } from '../../model/runs.js';
-import { type Run, statusOf, type WholeSuite } from '../../model/test.js';
-import type { Report } from '../../read/reports/report.js';
+// With `itemize-suites`, the tests of a suite answer together.
+import { strongestLinks, targetsOf } from '../../model/link.js';
+import type { Executed, Run, WholeSuite } from '../../model/run.js';
+import { answersForSuite, runsBySuite, worstFirst } from '../../model/runs.js';
+import { statusOf } from '../../model/set-aside.js';
+import type { Amendment, Decision } from '../ledger.js';
+import type { LinkReader } from './stated-links.js';
 
-export function wholeSuitesOf(reports: readonly Report[]): WholeSuite[] {
-  const itemized = reports.filter(({ input }) => input.settings.itemizeSuites);
-  return unique(itemized.flatMap(({ runs }) => runs.flatMap(({ wholeSuite }) => wholeSuite ?? [])));
-}
-
-/**
- * A suite can pass although some of its tests were skipped. Those tests hold back only the items that they link to
- * themselves.
- */
-export function answersForSuite({ result, wholeSuite }: Run): boolean {
-  return !(result === 'skipped' && wholeSuite?.result === 'passed');
+/** A suite has the links of its name and of all its tests. */
+export function joinSuiteLinks(all: readonly Executed[], reader: LinkReader): Decision<Executed> | undefined {
+  const linked = new Map<WholeSuite | undefined, Amendment>();
+  for (const [suite, runs] of runsBySuite(all)) {
+    const byName = reader.readName(suite.name, runs[0]?.caseId ?? '');
+    const links = strongestLinks([...byName, ...runs.flatMap((run) => run.links)]);
+    const isMeant = links.length === 0 && runs.some(({ noLink }) => noLink === 'meant');
+    linked.set(suite, { wholeSuite: { ...suite, links, noLink: isMeant ? 'meant' : undefined } });
+  }
+  return linked.size > 0 ? (run) => linked.get(run.wholeSuite) : undefined;
 }
 
 /** The RST has one result for a suite, and a later run that reads it must find the same verdicts as this one. */
-export function spreadSuiteResults(reports: readonly Report[]): void {
-  for (const { runs, links } of wholeSuitesOf(reports)) {
+export function spreadSuiteResults(all: readonly Run[]): Decision | undefined {
+  const amendments = new Map<Run, Amendment>();
+  for (const [{ links }, runs] of runsBySuite(all)) {
     const [worst] = worstFirst(runs.filter(answersForSuite));
     if (!worst) continue;
-    const ofItsOwn = new Set(targetsOf(worst.links));
     const ofTests = new Set(statusOf(worst) === 'passed' ? runs.flatMap((run) => targetsOf(run.links)) : []);
-    const others = links.filter(({ to }) => !ofItsOwn.has(to) && !ofTests.has(to));
-    addLinks(
-      worst,
-      others.map((link) => ({ ...link, via: 'suite' })),
-    );
+    const others = links.filter(({ to }) => !ofTests.has(to));
+    amendments.set(worst, { moreLinks: others.map((link) => ({ ...link, via: 'suite' })) });
   }
+  return amendments.size > 0 ? (run) => amendments.get(run) : undefined;
 }

@@ -1,8 +1,8 @@
 import type { Settings } from '../../config/settings.js';
-import type { Finding, Problem } from '../../model/finding.js';
 import type { Flow, Reference, Role } from '../../model/item.js';
-import type { Place } from '../../model/place.js';
+import type { Notice, Problem } from '../../model/notice.js';
 import type { Result } from '../../model/report-row.js';
+import type { DeadLink } from '../../model/spec.js';
 import type { VerdictDirective } from '../../model/verdict.js';
 import type { TraceableCollection } from './graph/traceable-collection.js';
 import type { TraceableItem } from './graph/traceable-item.js';
@@ -50,7 +50,7 @@ export interface Dialect {
   /** Starts the IDs of the results that we write for it. */
   resultPrefix?: string;
   /** What conf.py lacks, if Sphinx is to build the documents and the reports that this run writes, if any. */
-  adviceOn?(documents: readonly SphinxDocument[], written: WrittenReports | undefined): Finding[];
+  adviceOn?(documents: readonly SphinxDocument[], written: WrittenReports | undefined): Notice[];
 }
 
 export interface WrittenReports {
@@ -67,7 +67,7 @@ export const ABSENT: Dialect = {
 };
 
 /** Nothing, unless there are lines that conf.py lacks. */
-export function adviceToAdd(lines: readonly string[], shownPath: string, file = 'conf.py'): Finding[] {
+export function adviceToAdd(lines: readonly string[], shownPath: string, file = 'conf.py'): Notice[] {
   const message = `Sphinx cannot build ${shownPath} yet. Add to the end of ${file}:`;
   return lines.length > 0 ? [{ message, toPaste: lines.join('\n') }] : [];
 }
@@ -89,15 +89,6 @@ export interface Declaration {
   verifiedBy?: string[];
   /** Set for a report. */
   reported?: Reported;
-}
-
-/** A link that is meant to carry evidence, and leads to an ID that nothing defines. */
-export interface DeadLink {
-  from: string;
-  to: string;
-  place: Place;
-  /** Which way evidence would take if the link led to this item instead. `up` is from `from` to the item. */
-  directionIf: (meant: string) => 'up' | 'down' | undefined;
 }
 
 /** What a dialect knows once all is linked. It is asked about every item that no other dialect owns. */

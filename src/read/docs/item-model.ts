@@ -1,12 +1,14 @@
 import { firstAnswer } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
-import type { Problem } from '../../model/finding.js';
 import { type Flow, type Role, ROLES } from '../../model/item.js';
+import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
+import type { ItemFilter } from '../../model/rules.js';
+import type { DeadLink } from '../../model/spec.js';
 import type { VerdictDirective } from '../../model/verdict.js';
-import type { DeadLink, Dialect, DialectItems, Reported } from './dialect.js';
+import type { Dialect, DialectItems, Reported } from './dialect.js';
 import { TraceableCollection } from './graph/traceable-collection.js';
-import { type ItemFilter, ownAsil, type TraceableItem } from './graph/traceable-item.js';
+import { ownAsil, type TraceableItem } from './graph/traceable-item.js';
 import { idOfMention, type SphinxDocument } from './sphinx/sphinx-document.js';
 
 /** The items to which the user gives a role. An empty filter gives it to none. */
@@ -76,12 +78,7 @@ export class ItemModel {
     return item && firstAnswer(this.partsFor(item), (part) => part.verdictDirective?.(item));
   }
 
-  roleOf(id: string): Role {
-    const item = this.collection.getItem(id);
-    return item ? this.roleOfItem(item) : 'requirement';
-  }
-
-  roleOfItem(item: TraceableItem): Role {
+  roleOf(item: TraceableItem): Role {
     let rank = ROLES.length - 1;
     for (const part of this.partsFor(item)) rank = Math.min(rank, ROLES.indexOf(part.roleOf(item) ?? 'requirement'));
     for (const [role, filter] of this.filters)
@@ -95,9 +92,8 @@ export class ItemModel {
   }
 
   /** Withdrawn or not. */
-  isTestCase(id: string): boolean {
-    const item = this.collection.getItem(id);
-    return item !== undefined && this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
+  isTestCase(item: TraceableItem): boolean {
+    return this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
   }
 
   reportedBy(report: TraceableItem): Reported | undefined {

@@ -9,7 +9,7 @@ import type { StatedRule } from '../../config/values.js';
 import type { Host } from '../../host/host.js';
 import { parseJson } from '../../host/json.js';
 import { relativePath, statIfAny } from '../../host/paths.js';
-import { type Finding, unreadSource } from '../../model/finding.js';
+import { type Notice, unreadSource } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { Snippet } from '../reports/content/content.js';
 import { adviceToAdd, type Declaration, type Dialect, type Extension, type Project } from './dialect.js';
@@ -171,7 +171,7 @@ export function declarationIn({ dialects }: Docs, entry: Entry): Declaration | u
 }
 
 /** Where conf.py loads no extension, the items in the docs tell which it lacks. */
-export function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }: Docs): Finding[] {
+export function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }: Docs): Notice[] {
   if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0) return [];
   const lacking = EXTENSIONS.filter((_, index) =>
     documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry))),

@@ -1,43 +1,39 @@
 // Reads what the reports in the docs say, whether a run or a person wrote them.
 import { append, groupBy, partition, unique } from '../../base/collections.js';
-import type { Place } from '../../model/place.js';
 import { RESULTS } from '../../model/report-row.js';
-import { isGeneratedReport } from '../stored/generated-items.js';
-import type { ResultRecord } from '../stored/record.js';
+import type { StoredResult } from '../../model/stored-result.js';
+import { isGeneratedReport, messageInReport } from '../stored/generated-items.js';
 import type { Reported } from './dialect.js';
 import type { Definition, TraceableItem } from './graph/traceable-item.js';
 import type { ItemModel } from './item-model.js';
 import { declarationIn, type Docs } from './read-docs.js';
 import type { SphinxDocument } from './sphinx/sphinx-document.js';
 
-/** A record, or what a report item says in its place. */
-export interface StoredResult extends ResultRecord {
-  counts: boolean;
-  isHandwritten: boolean;
-  place?: Place;
-  /** Further items that it reports on, such as where `item-relink` has moved it. */
-  alsoOn?: string[];
-}
-
 /** If Sphinx drops a report item, its failure or skip still counts, but its pass does not. */
-export function resultsIn({ entries, records }: SphinxDocument, docs: Docs, counts: boolean): StoredResult[] {
+export function resultsIn({ entries, records }: SphinxDocument, docs: Docs, isAdmitted: boolean): StoredResult[] {
   const ofItems = entries.flatMap((entry) => {
     const reported = declarationIn(docs, entry)?.reported;
-    const results = reported ? resultsOfItem(entry.id, entry, reported, counts) : [];
-    return results.filter(({ result }) => !entry.isRejected || result !== 'passed');
+    const results = reported ? resultsOfItem(entry.id, entry, reported, isAdmitted) : [];
+    const isLost = ({ result }: StoredResult): boolean => entry.isRejected === true && result === 'passed';
+    return results.map((told): StoredResult => (isLost(told) ? { ...told, lostBecause: 'dropped by Sphinx' } : told));
   });
-  return [...ofItems, ...records.map((record) => ({ ...record, counts, isHandwritten: false }))];
+  return [...ofItems, ...records.map((record) => ({ ...record, isAdmitted, isHandwritten: false }))];
 }
 
 /** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */
-export function resultsInLinks(model: ItemModel, counts: (report: TraceableItem) => boolean): StoredResult[] {
+export function resultsInLinks(model: ItemModel, isAdmitted: (report: TraceableItem) => boolean): StoredResult[] {
   return model.collection.allItems().flatMap((item) => {
     const reported = model.reportedBy(item);
-    return reported ? resultsOfItem(item.id, item.definition, reported, counts(item)) : [];
+    return reported ? resultsOfItem(item.id, item.definition, reported, isAdmitted(item)) : [];
   });
 }
 
-function resultsOfItem(id: string, item: Definition | undefined, reported: Reported, counts: boolean): StoredResult[] {
+function resultsOfItem(
+  id: string,
+  item: Definition | undefined,
+  reported: Reported,
+  isAdmitted: boolean,
+): StoredResult[] {
   const isHandwritten = !item || !isGeneratedReport(id, item);
   return RESULTS.flatMap((result) =>
     reported[result].map((caseId) => ({
@@ -45,7 +41,7 @@ function resultsOfItem(id: string, item: Definition | undefined, reported: Repor
       caseId,
       result,
       links: [],
-      counts,
+      isAdmitted,
       isHandwritten,
       place: item?.place,
     })),
@@ -54,11 +50,12 @@ function resultsOfItem(id: string, item: Definition | undefined, reported: Repor
 
 /** An item, its record and its links may all tell of one result. The record tells the most. */
 export function mergeResults(all: readonly StoredResult[]): StoredResult[] {
-  const [merged, ofItems] = partition(all, ({ test, links }) => test !== undefined || links.length > 0);
+  const [records, ofItems] = partition(all, ({ test, links }) => test !== undefined || links.length > 0);
+  const merged = records.map((record) => ({ ...record }));
   const byReport = groupBy(merged, ({ reportId }) => reportId);
   for (const told of ofItems) {
     const alike = (byReport.get(told.reportId) ?? []).filter(
-      ({ result, counts }) => result === told.result && counts === told.counts,
+      ({ result, isAdmitted }) => result === told.result && isAdmitted === told.isAdmitted,
     );
     if (alike.some(({ caseId }) => caseId === told.caseId)) continue;
     const record = alike.findLast(({ test }) => test);
@@ -70,4 +67,12 @@ export function mergeResults(all: readonly StoredResult[]): StoredResult[] {
     }
   }
   return merged;
+}
+
+export function withItsItem(result: StoredResult, { collection }: ItemModel): StoredResult {
+  const item = collection.getItem(result.reportId);
+  if (!item?.definition) return result;
+  const { place, caption } = item.definition;
+  const [message, status] = [messageInReport(item.definition), item.attributes.get('status') ?? ''];
+  return { ...result, report: { place, caption, message, status } };
 }

@@ -2,33 +2,27 @@ import { isRecord } from '../../base/collections.js';
 import { messageOf, type UserError } from '../../base/errors.js';
 import { nearestName } from '../../base/nearest.js';
 import { compilePythonRegex } from '../../base/python/regex.js';
-import type { RequiredTests } from '../../core/judge/required-tests.js';
-import { LINK_PROPERTIES, SOURCE_LABELS } from '../../core/link/stated-links.js';
 import type { YamlPath } from '../../host/yaml.js';
+import {
+  type ItemFilter,
+  LINK_PROPERTIES,
+  type RequiredTests,
+  type Rules,
+  type Selection,
+  SOURCE_LABELS,
+} from '../../model/rules.js';
 import { TEST_TYPES } from '../../model/test-type.js';
-import type { ItemFilter } from './graph/traceable-item.js';
 import type { StatedRoles } from './item-model.js';
 import type { Docs } from './read-docs.js';
 import type { ConfigValues } from './sphinx/conf/config-values.js';
 
 const REQUIRED_TYPES = [...TEST_TYPES, 'review'] as const;
 
-/** The items that a rule is about. */
-export interface Selection {
-  filter: ItemFilter;
-  written: string;
-}
-
 /** What `trace-config` says about evidence and requirements. */
-export interface TraceRules {
-  /** Absent where the dialects' defaults count. */
-  supports?: string[];
+export interface TraceRules extends Rules {
   requirementAttributes: ItemFilter;
   roles: StatedRoles;
-  requiredTests: (Selection & Omit<RequiredTests, 'selects'>)[];
-  requiredParents: Selection[];
   storedReports: string[];
-  linkProperties: string[];
   sourceLabels: string[];
   generatedPages: string[];
   /** As the user wrote them. */
@@ -128,7 +122,7 @@ function misspeltKey(key: string, ownKeys: readonly string[], { grammar, isFolde
   return nearestName(key, isFolder ? [...ownKeys, ...attributes] : ownKeys, 1);
 }
 
-function readRequiredTests(docs: Docs): TraceRules['requiredTests'] {
+function readRequiredTests(docs: Docs): RequiredTests[] {
   const name = 'required-tests';
   const rules = readRules(name, '{ id: SYS-, types: [qualification] }', ['types', 'variants', 'direct'], docs);
   return rules.map(({ rule, ...selection }, index) => {

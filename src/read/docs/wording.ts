@@ -28,9 +28,9 @@ export function wordingOf(item: TraceableItem, resolve: ReturnType<typeof textRe
   const isStartOfText = text !== '' && text.startsWith(title.replace(/…$/, ''));
   return {
     caption: isStartOfText ? '' : title,
-    textHash: contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : hashOf(text),
+    text: contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : hashOf(text),
     asil: words(ownAsil(item)),
-    criteriaHash: hashOf(words(item.attributes.get('verification_criteria') ?? '')),
+    criteria: hashOf(words(item.attributes.get('verification_criteria') ?? '')),
     unresolved: [...unresolved],
   };
 }

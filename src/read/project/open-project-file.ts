@@ -3,7 +3,7 @@ import { UsageError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { option } from '../../config/mention.js';
 import { readSettings } from '../../config/settings.js';
-import { type OptionName, OPTIONS } from '../../config/table.js';
+import { OPTIONS } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { faultOfPath } from '../../host/confinement.js';
 import { readBytes } from '../../host/files.js';
@@ -26,7 +26,7 @@ export async function withProjectFile(
   const file = path.resolve(workspace, named || PROJECT_FILE);
   if (named === 'none' || (!named && !(mayGuess && statIfAny(file)?.isFile()))) return given;
   const isThatFile = (text: string): boolean => text !== '' && pathKey(path.resolve(workspace, text)) === pathKey(file);
-  if (!named && OPTIONS.some(({ name }) => isThatFile(given.text(name as OptionName)))) return given;
+  if (!named && OPTIONS.some(({ name }) => isThatFile(given.text(name)))) return given;
 
   const fault = named ? undefined : faultOfPath(file, workspace, 'read');
   if (fault)

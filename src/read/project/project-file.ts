@@ -7,14 +7,14 @@ import { nearestName } from '../../base/nearest.js';
 import { isListOfGroups } from '../../config/input-groups.js';
 import { option } from '../../config/mention.js';
 import { isRuleKey, RULE_NAMES } from '../../config/rule-keys.js';
-import { pathLines } from '../../config/settings.js';
 import { mayStandInFile, type Option, optionNamed, OPTIONS } from '../../config/table.js';
+import { pathLines } from '../../config/typed-options.js';
 import type { Override, StatedRule } from '../../config/values.js';
 import { faultOfPath } from '../../host/confinement.js';
-import { readText } from '../../host/decode.js';
+import { MAX_MEGABYTES } from '../../host/limits.js';
 import { relativePath } from '../../host/paths.js';
-import { parseYaml, parseYamlMapping, type YamlPair } from '../../host/yaml.js';
-import { MAX_SETTINGS_MEGABYTES, readBounded } from '../docs/sphinx/limits.js';
+import { parseYaml, parseYamlMapping, readYamlText, type YamlPair } from '../../host/yaml.js';
+import { readBounded } from '../docs/sphinx/limits.js';
 
 const TRUTHS: Record<string, string> = { yes: 'true', on: 'true', no: 'false', off: 'false' };
 
@@ -64,7 +64,7 @@ export function readProjectFile(file: string, workspace: string): ProjectFile {
 /** The options are read as text, so that a suffix such as `1.10` stays as it is. */
 function parse(file: string, shown: string): { pairs: YamlPair[]; asText: Record<string, unknown> } {
   try {
-    const text = readBounded(file, MAX_SETTINGS_MEGABYTES);
+    const text = readBounded(file, MAX_MEGABYTES.settings, 'Make it shorter.');
     return { pairs: parseYamlMapping(text), asText: asMapping(parseYaml(text, 'failsafe').value) };
   } catch (error) {
     if (error instanceof ContentError) throw new UsageError(error.located(shown));
@@ -88,9 +88,9 @@ function pathsInGroups(value: string, workspace: string): string[] {
   const isFile = !isListOfGroups(value);
   if (isFile && faultOfPath(value, workspace, 'read')) return [value];
   try {
-    const groups = asList(parseYaml(isFile ? readText(path.resolve(workspace, value)) : value, 'failsafe').value).map(
-      asMapping,
-    );
+    const groups = asList(
+      parseYaml(isFile ? readYamlText(path.resolve(workspace, value)) : value, 'failsafe').value,
+    ).map(asMapping);
     const lines = groups
       .flatMap(({ input, tests }) => [input, tests].flat())
       .flatMap((one) => (typeof one === 'string' ? pathLines(one) : []));

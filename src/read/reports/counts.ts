@@ -1,4 +1,4 @@
-import type { Run } from '../../model/test.js';
+import type { Executed } from '../../model/run.js';
 
 export interface Counts {
   total: number;
@@ -9,12 +9,12 @@ export interface Counts {
   flaky: number;
 }
 
-export function countTests(runs: readonly Run[]): Counts {
+export function countTests(runs: readonly Executed[]): Counts {
   const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
   runs.forEach(({ result, row }) => {
     counts.total++;
     counts[result]++;
-    if (row?.flaky) counts.flaky++;
+    if (row.flaky) counts.flaky++;
   });
   return counts;
 }

@@ -1,19 +1,20 @@
 import path from 'node:path';
 import { allOf, groupBy, NONE, unique } from '../../base/collections.js';
 import { needsStamp } from '../../config/settings.js';
+import { caseIdOf, type Naming } from '../../model/case-id.js';
 import {
   ownerOf,
   type ParsedReport,
   type ReportRow,
   type Result,
+  type Suite,
   suiteName,
   topSuiteOf,
 } from '../../model/report-row.js';
-import type { TestSet } from '../../model/test-set.js';
-import type { ReportedRun, Run, WholeSuite } from '../../model/test.js';
+import type { Executed, Origin, Run } from '../../model/run.js';
+import type { TestSet } from '../../model/test.js';
 import type { Content } from './content/content.js';
 import type { InputFile } from './inputs/input-files.js';
-import { caseIdOf, type Naming } from './naming.js';
 import { stampOf } from './stamps.js';
 
 /** One document of an input file, with its tests as runs. */
@@ -22,53 +23,50 @@ export interface Report {
   parsed: ParsedReport;
   naming: Naming;
   content: Content;
-  runs: ReportedRun[];
+  runs: Executed[];
 }
 
-/** Gives each row of a report its run, and adds that to its test. */
-export function makeRuns(input: InputFile, parsed: ParsedReport, naming: Naming, tests: TestSet): ReportedRun[] {
+/** Gives each row of a report its run. */
+export function makeRuns(input: InputFile, rows: readonly ReportRow[], naming: Naming, tests: TestSet): Executed[] {
   const { ids, variant, itemizeSuites } = input.settings;
-  const recordedAt = { file: input.path, line: 1 };
-  const runs = parsed.tests.map((row): ReportedRun => {
+  const recordedAt = { file: input.path, line: 1, name: input.name, naming, group: input.settings };
+  const runs = rows.map((row): Executed => {
     const test = tests.testFor(ownerOf(row), row.name);
-    const run: ReportedRun = {
+    const run: Executed = {
+      kind: 'executed',
       test,
-      from: 'report',
       result: row.result,
       variant: variant?.text,
       level: naming.statedType,
       links: NONE,
-      caseId: itemizeSuites ? '' : caseIdOf(test, naming, ids),
+      caseId: itemizeSuites ? '' : caseIdOf(test, naming.testPrefix, ids),
       recordedAt,
       row,
     };
-    const fault = faultOf(row);
-    if (fault) run.fault = fault;
-    if (needsStamp(input.settings)) run.stamp = stampOf(row, input.settings);
-    // The first push would reserve room for many runs, and most tests have one.
-    if (test.runs.length === 0) test.runs = [run];
-    else test.runs.push(run);
-    return run;
+    const [fault, stamp] = [faultOf(row), needsStamp(input.settings) ? stampOf(row, input.settings) : undefined];
+    // Most runs have neither, and each key takes memory.
+    return fault || stamp ? { ...run, fault, stamp } : run;
   });
-  if (itemizeSuites) joinSuites(runs, input, naming);
-  return runs;
+  return itemizeSuites ? inWholeSuites(runs, recordedAt) : runs;
 }
 
-function faultOf({ result, isSpoiled, standsFor }: ReportRow): Run['fault'] {
+function faultOf({ result, isSpoiled, standsFor }: ReportRow): Executed['fault'] {
   if (result === 'passed') return isSpoiled ? 'failed suite' : undefined;
   return standsFor === 'broken run' ? 'broken run' : undefined;
 }
 
-function joinSuites(all: readonly ReportedRun[], input: InputFile, naming: Naming): void {
-  for (const [suite, runs] of groupBy(all, ({ row }) => topSuiteOf(row.suite))) {
-    const name = suiteName(suite) || sharedClass(runs) || path.posix.parse(input.name).name;
-    const wholeSuite: WholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: NONE };
-    const caseId = caseIdOf({ owner: '', name }, naming, input.settings.ids);
-    for (const run of runs) Object.assign(run, { wholeSuite, caseId });
+function inWholeSuites(all: readonly Executed[], origin: Origin): Executed[] {
+  const suiteOf = ({ row }: Executed): Suite => topSuiteOf(row.suite);
+  const shared = new Map<Suite, Pick<Executed, 'wholeSuite' | 'caseId'>>();
+  for (const [suite, runs] of groupBy(all, suiteOf)) {
+    const name = suiteName(suite) || sharedClass(runs) || path.posix.parse(origin.name).name;
+    const caseId = caseIdOf({ owner: '', name }, origin.naming.testPrefix, origin.group.ids);
+    shared.set(suite, { caseId, wholeSuite: { name, suite, result: resultOfSuite(runs), links: NONE } });
   }
+  return all.map((run) => ({ ...run, ...shared.get(suiteOf(run)) }));
 }
 
-function sharedClass(runs: readonly ReportedRun[]): string | undefined {
+function sharedClass(runs: readonly Executed[]): string | undefined {
   const classes = unique(runs.map(({ row }) => row.className)).filter(Boolean);
   return classes.length === 1 ? classes[0] : undefined;
 }
@@ -78,6 +76,6 @@ function resultOfSuite(runs: readonly Run[]): Result {
   return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
 }
 
-export function runsOf(reports: readonly Report[]): ReportedRun[] {
+export function runsOf(reports: readonly Report[]): Executed[] {
   return allOf(reports, ({ runs }) => runs);
 }

@@ -22,5 +22,9 @@ export function keepLastAttempts(reports: readonly ParsedReport[]): ParsedReport
     const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
     kept.set(last, { ...last, flaky });
   }
-  return reports.map((parsed) => ({ ...parsed, tests: parsed.tests.flatMap((test) => kept.get(test) ?? []) }));
+  return reports.map((parsed) => ({
+    ...parsed,
+    tests: parsed.tests.flatMap((test) => kept.get(test) ?? []),
+    otherAttempts: parsed.tests.filter((test) => !kept.has(test)),
+  }));
 }

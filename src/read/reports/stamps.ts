@@ -1,12 +1,12 @@
 // What a report says of the build that it tested, and of when.
 import { firstAnswer } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
+import { MILLISECONDS_A_DAY } from '../../model/group.js';
 import { ancestry, type Property, type ReportRow } from '../../model/report-row.js';
-import type { Stamp } from '../../model/test.js';
+import type { Stamp } from '../../model/run.js';
 
 /** A board without a clock starts in 1970, 1980 or 2000. */
 const EARLIEST_TIME = Date.UTC(2001, 0, 2);
-export const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
 /** ISO 8601 with or without its separators, and the like. The name of a zone may follow. */
 const YEAR_FIRST =
   /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d))?(?:[.,]\d+)? ?(?:([+-]\d\d):?(\d\d)?|[A-Z]{1,5})?(?:\[.*\])?)?$/;

@@ -8,13 +8,13 @@ import { isForeign } from '../../host/ignored-folders.js';
 import { pathKey, realPath, relativePath, statIfAny } from '../../host/paths.js';
 import { inclusionsOf } from '../../host/patterns.js';
 import { filesBelow } from '../../host/walk.js';
-import type { Finding } from '../../model/finding.js';
+import type { Notice } from '../../model/notice.js';
 
 /** The files that the lines of `tests` give, and an error for each line that gives none. */
-export function findSources(lines: readonly string[], workspace: string): { files: string[]; errors: Finding[] } {
+export function findSources(lines: readonly string[], workspace: string): { files: string[]; errors: Notice[] } {
   const fromWorkspace = (pattern: string): string =>
     relativePath(workspace, path.resolve(workspace, pattern.replaceAll('\\', '/')));
-  const errors: Finding[] = [];
+  const errors: Notice[] = [];
   const files = inclusionsOf(lines).flatMap(({ pattern, exclusions }) => {
     const isExcluded = globMatcher(exclusions.map((later) => fromWorkspace(later.slice(1))));
     const refuse = (cause: string, cure: string): string[] => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { readText } from '../../host/decode.js';
 import { foldersUpFrom, statIfAny } from '../../host/paths.js';
+import { readText } from '../../host/read.js';
 import { MAX_SETTINGS_MEGABYTES } from '../docs/sphinx/limits.js';
 
 /** The nearest folder around a file that holds a manifest such as `go.mod`, and the name that this declares. */

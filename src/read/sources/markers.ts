@@ -22,11 +22,6 @@ const BULLET = /^\s*[-*] /;
 const MAX_LINES_OF_A_LIST = 100;
 const MAX_LINE_LENGTH = 10_000;
 
-/** Letter case, `_` and `-` do not count in a label. */
-export function labelKey(label: string): string {
-  return label.toLowerCase().replace(/[\s_-]/g, '');
-}
-
 export function hasOwnScope(line: string): boolean {
   return line.includes('scope') && OWN_SCOPE.test(line);
 }

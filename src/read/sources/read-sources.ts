@@ -3,9 +3,10 @@ import { causeOf } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { option } from '../../config/mention.js';
 import type { Host } from '../../host/host.js';
+import { MAX_MEGABYTES } from '../../host/limits.js';
 import { relativePath } from '../../host/paths.js';
-import type { Gap } from '../../model/finding.js';
 import { languageOf, type SourceLanguage } from '../../model/language.js';
+import type { Gap } from '../../model/notice.js';
 import { tooDeep } from '../docs/sphinx/limits.js';
 import type { SourceReader } from '../docs/sphinx/source-folder.js';
 import { cReader } from './frameworks/c-reader.js';
@@ -29,7 +30,6 @@ const READERS: Record<SourceLanguage, (isLabel: IsLabel) => LanguageReader> = {
   robot: robotReader,
 };
 
-const MAX_TEST_SOURCE_MEGABYTES = 20;
 const MEND_THE_FILE = say`Mend the file, or leave it out of ${option('tests')}.`;
 const MAY_HOLD_A_LINK = /[@\\]\w|verif|\btests?\b|\breq/i;
 
@@ -58,7 +58,7 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
       host.onProgress?.(`Reading the tests: ${shown}`);
       let text: string;
       try {
-        text = read(file, MAX_TEST_SOURCE_MEGABYTES).replace(/\r\n?/g, '\n');
+        text = read(file, MAX_MEGABYTES.testSource).replace(/\r\n?/g, '\n');
       } catch (error) {
         addGap(shown, causeOf(error));
         continue;

@@ -2,82 +2,20 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { append } from '../../base/collections.js';
 import { causeOf, ContentError } from '../../base/errors.js';
-import { type Message, say } from '../../base/message.js';
+import { say } from '../../base/message.js';
 import { blankSecrets } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { textOf } from '../../host/encoding.js';
 import type { Host } from '../../host/host.js';
 import { parseJson } from '../../host/json.js';
-import { MAX_MEGABYTES, MEGABYTE } from '../../host/limits.js';
+import { MAX_MEGABYTES } from '../../host/limits.js';
 import { relativePath } from '../../host/paths.js';
 import { readText } from '../../host/read.js';
 import { mappingOf } from '../../host/shape.js';
-import { type Result, RESULTS } from '../../model/report-row.js';
-import { TestSet } from '../../model/test-set.js';
-import type { Run } from '../../model/test.js';
-import { type Verdict, VERDICTS } from '../../model/verdict.js';
-import { addEntry } from './test-entry.js';
-
-export const RESULTS_FILE_VERSION = 1;
-
-export const MAX_BASELINE_BYTES = MAX_MEGABYTES.baseline * MEGABYTE;
-
-/** What an earlier results file says. */
-export interface Baseline {
-  /** How the user knows it: a commit or a file. */
-  label: string;
-  url?: string;
-  /** With those that were missing from that run because of a gap. */
-  tests: TestSet;
-  absent: Set<Run>;
-  /** The test cases and reviews that only the docs knew. */
-  runsInDocs: Run[];
-  /** From release 1.0, which knew only these of its tests. */
-  items?: OldItem[];
-  requirements: Map<string, { verdict: Verdict; hash?: string }>;
-  /** For each item, those to which it passed its evidence on. */
-  supports: Map<string, string[]>;
-  /** Releases before 1.2 stored none of the following. */
-  wordings: Map<string, StoredWording>;
-  rules?: Rule[];
-  /** A hash of each line of the lock, by its item. */
-  confirmed: Map<string, string>;
-}
-
-/** What a requirement or a handwritten test case said. */
-export interface StoredWording {
-  id: string;
-  isTestCase?: true;
-  caption: string;
-  /** A hash, like `criteria`. */
-  text: string;
-  criteria: string;
-  attributes: Record<string, string>;
-}
-
-/** A gate, an option or a rule that was in force. A list is stored as one rule for each entry. */
-export interface Rule {
-  key: string;
-  value: string;
-  /** Set if it came from a flag or an input, and not from a file. */
-  isFlag?: true;
-}
-
-export interface OldItem {
-  id: string;
-  name: string;
-  result: Result;
-  testCase: string;
-}
-
-/** Why there is none. */
-export interface NoBaseline {
-  lack: Message;
-  /** Set if that is the user's mistake. */
-  isError?: boolean;
-  /** Set if an earlier run should have left one. */
-  isDue?: boolean;
-}
+import type { Baseline, NoBaseline } from '../../model/baseline.js';
+import { RESULTS } from '../../model/report-row.js';
+import { VERDICTS } from '../../model/verdict.js';
+import { RESULTS_FILE_VERSION, runOfEntry } from './test-entry.js';
 
 const TEXT = v.string();
 const MAYBE_TEXT = v.optional(TEXT);
@@ -132,7 +70,7 @@ export function readBaselineFile(given: string, { workspace, secrets }: Host): B
   } catch (error) {
     const finding = `The baseline ${label} cannot be used: ${causeOf(error)}.`;
     const cure = say`Give ${option('baseline')} a file that ${option('results-file')} wrote.`;
-    return { lack: say`${finding} ${cure}`, isError: true };
+    return { why: say`${finding} ${cure}`, isError: true };
   }
 }
 
@@ -146,13 +84,12 @@ function baselineOf(text: string, label: string, secrets: readonly string[]): Ba
   if (!v.is(HEAD, json)) throw new ContentError(`it is no results file of version ${RESULTS_FILE_VERSION}`);
 
   const file = checked(RESULTS_FILE, json);
-  const [tests, testsInDocs] = [new TestSet(), new TestSet()];
-  for (const entry of file.tests ?? []) addEntry(tests, entry);
+  const absent = file.absentTests.map(runOfEntry);
   const baseline: Baseline = {
     label,
-    tests,
-    absent: new Set(file.absentTests.map((entry) => addEntry(tests, entry))),
-    runsInDocs: file.testsInDocs.map((entry) => addEntry(testsInDocs, entry)),
+    runs: [...(file.tests ?? []).map(runOfEntry), ...absent],
+    absent: new Set(absent),
+    runsInDocs: file.testsInDocs.map(runOfEntry),
     requirements: new Map(file.requirements.map(({ id, verdict, hash }) => [id, { verdict, hash }])),
     supports: new Map(file.supports.map(({ id, above }) => [id, above])),
     wordings: new Map(file.wordings.map((wording) => [wording.id, wording])),

@@ -2,7 +2,6 @@
 import path from 'node:path';
 import * as v from 'valibot';
 import { ContentError, systemCause, UserError } from '../../base/errors.js';
-import { compareText } from '../../base/text.js';
 import { LOCK_FILE } from '../../config/settings.js';
 import { faultOfPath } from '../../host/confinement.js';
 import type { Host } from '../../host/host.js';
@@ -10,24 +9,10 @@ import { MAX_MEGABYTES } from '../../host/limits.js';
 import { statIfAny } from '../../host/paths.js';
 import { readText } from '../../host/read.js';
 import { parseJsonAs } from '../../host/shape.js';
+import type { Confirmation, Lock } from '../../model/lock.js';
+import { LOCK_VERSION } from './lock-lines.js';
 
-const VERSION = 1;
-const HEADER = `# ${LOCK_FILE} version ${VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
 const RESTORE = 'Restore the file from git, or delete it and run "xunit2rst confirm --all".';
-
-/** An item's wording, and what lay directly beneath it. A part that it lacks is empty. */
-export interface Confirmation {
-  caption: string;
-  /** A hash, like `criteria`. */
-  text: string;
-  asil: string;
-  criteria: string;
-  /** Its tests and reviews, without their parameters. */
-  tests: string[];
-  items: string[];
-}
-
-export type Lock = ReadonlyMap<string, Confirmation>;
 
 const TEXT = v.optional(v.string(), '');
 const LIST = v.optional(v.array(v.string()), []);
@@ -55,13 +40,13 @@ function parseLock(text: string): Lock {
     throw new ContentError('it has a merge conflict.', cure, conflict + 1);
   }
   const version = Number(/^# xunit2rst\.lock version (\d+)/.exec(lines[0] ?? '')?.[1]);
-  if (version > VERSION)
+  if (version > LOCK_VERSION)
     throw new ContentError(
       `it has the format version ${version}, which this release cannot read.`,
       'Update xunit2rst.',
       1,
     );
-  if (version !== VERSION) throw new ContentError('its first line does not give a format version.', RESTORE, 1);
+  if (version !== LOCK_VERSION) throw new ContentError('its first line does not give a format version.', RESTORE, 1);
 
   const lock = new Map<string, Confirmation>();
   for (const [index, line] of lines.entries()) {
@@ -75,15 +60,4 @@ function parseLock(text: string): Lock {
     lock.set(id, confirmation);
   }
   return lock;
-}
-
-export function lineOf(id: string, { caption, text, asil, criteria, tests, items }: Confirmation): string {
-  const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
-  return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
-}
-
-/** Each line depends on its item alone, so that git can merge the confirmations of two branches. */
-export function renderLock(lock: Lock, lineEnd: string): string {
-  const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(compareText);
-  return [HEADER, ...lines, ''].join(lineEnd);
 }

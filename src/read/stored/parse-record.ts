@@ -1,8 +1,8 @@
 // Apart from record.ts, so that a run that only writes records does not load the library.
 import * as v from 'valibot';
 import { mappingOf, parseJsonAs } from '../../host/shape.js';
+import type { ResultRecord } from '../../model/stored-result.js';
 import { RECORD_MARKER, RESULT_OF_RELATION } from './marks.js';
-import type { ResultRecord } from './record.js';
 
 /** A later release may add keys, and words to those that are not listed here. */
 const RECORDED_TEST = v.looseObject({

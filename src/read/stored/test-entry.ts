@@ -1,8 +1,10 @@
 // A run as the results file stores it. Users keep these files, so keys may only be added.
+import { linksTo, partialTargetsOf, targetsOf } from '../../model/link.js';
 import type { Result } from '../../model/report-row.js';
-import { addRun, linksTo, ownLinks, partialTargetsOf, targetsOf } from '../../model/runs.js';
-import type { TestSet } from '../../model/test-set.js';
-import type { Run } from '../../model/test.js';
+import type { Recorded, Run } from '../../model/run.js';
+import { ownLinks } from '../../model/runs.js';
+
+export const RESULTS_FILE_VERSION = 1;
 
 export interface TestEntry {
   /** Its class, or else its suite. */
@@ -18,7 +20,7 @@ export interface TestEntry {
   origin?: string;
   /** The file of its report, from the workspace. Release 1.1 did not store it. */
   report?: string;
-  knownAs?: Run['knownAs'];
+  knownAs?: Recorded['knownAs'];
 }
 
 export function entryOf(run: Run, report?: string): TestEntry {
@@ -32,15 +34,16 @@ export function entryOf(run: Run, report?: string): TestEntry {
     links: targetsOf(links),
     partly: partly.length > 0 ? partly : undefined,
     testCase: run.caseId,
-    origin: run.whereRun,
+    origin: 'whereRun' in run ? run.whereRun : undefined,
     report,
-    knownAs: run.knownAs,
+    knownAs: run.kind === 'recorded' ? run.knownAs : undefined,
   };
 }
 
-export function addEntry(tests: TestSet, entry: TestEntry): Run {
-  return addRun(tests.testFor(entry.class, entry.name), {
-    from: 'baseline',
+export function runOfEntry(entry: TestEntry): Recorded {
+  return {
+    kind: 'recorded',
+    test: { owner: entry.class, name: entry.name },
     result: entry.result,
     variant: entry.variant,
     links: linksTo(entry.links, 'baseline', entry.partly),
@@ -48,5 +51,5 @@ export function addEntry(tests: TestSet, entry: TestEntry): Run {
     whereRun: entry.origin,
     knownAs: entry.knownAs,
     recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
-  });
+  };
 }

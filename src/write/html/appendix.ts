@@ -4,16 +4,18 @@ import { capitalized, someOf } from '../../base/text.js';
 import { TEST_CHANGES } from '../../core/compare/test-changes.js';
 import type { ValueChange } from '../../core/compare/wordings.js';
 import type { Trace } from '../../core/judge/trace.js';
-import type { Gap } from '../../model/finding.js';
-import { describeRun, reasonOf, targetsOf } from '../../model/runs.js';
-import { statusOf } from '../../model/test.js';
-import { confirmCommand } from '../../model/wording.js';
+import { targetsOf } from '../../model/link.js';
+import type { Gap } from '../../model/notice.js';
+import { describeRun, isReviewOfItem, reasonOf, recordedAtOf } from '../../model/runs.js';
+import { hasResult, statusOf } from '../../model/set-aside.js';
+import { demandsOf } from '../demands.js';
 import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { describeFinding, describeWithPaste, problemsForPeople, warningsBesideGaps } from '../findings.js';
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
 import { describeValueChanges, ruleChangeLines } from '../rule-changes.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { storedRuns } from '../shown-runs.js';
+import { confirmCommand, whyItWaits } from '../words/item-words.js';
 import {
   anchorOf,
   badge,
@@ -66,7 +68,7 @@ function describeRewording(values: readonly ValueChange[]): string {
 /** What the docs hold beside requirements. */
 export function docsSections(trace: Trace, { mention, at, textOf }: PageContext): Section[] {
   const { verdicts, withdrawn } = trace;
-  const reviews = verdicts.runs.filter(({ from }) => from === 'review');
+  const reviews = verdicts.runs.filter(isReviewOfItem);
   const described = (id: string): Shown => [
     verdicts.itemOf(id)?.definition?.caption,
     markup`<small>${describeAttributes(trace, id)}</small>`,
@@ -76,10 +78,10 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
       'waiting',
       'Waiting for confirmation',
       ['Item', 'Why', 'Command'],
-      trace.waiting.map(({ id, why }) => [
-        mention(id),
-        `${capitalized(why)}.`,
-        markup`<code>${confirmCommand([id])}</code>`,
+      trace.waiting.map((one) => [
+        mention(one.id),
+        `${capitalized(whyItWaits(one))}.`,
+        markup`<code>${confirmCommand([one.id])}</code>`,
       ]),
     ),
     listSection(
@@ -87,11 +89,11 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
       'Reviews',
       ['Result', 'Review', 'Caption', 'Of', 'Source'],
       reviews.map((run) => [
-        [badge(statusOf(run)), run.doubt && markup`<small>It says: ${run.result}</small>`],
+        [badge(statusOf(run)), !hasResult(run) && markup`<small>It says: ${run.result}</small>`],
         run.caseId,
         [described(run.caseId), textOf(run.caseId)],
         targetsOf(run.links).map(mention),
-        at(run.recordedAt),
+        at(recordedAtOf(run)),
       ]),
     ),
     listSection(
@@ -101,7 +103,7 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
       storedRuns(trace).map((run) => [
         badge(statusOf(run)),
         [describeRun(run), markup`<small>${reasonOf(run)}</small>`],
-        at(run.recordedAt),
+        at(recordedAtOf(run)),
       ]),
     ),
     listSection(
@@ -128,7 +130,7 @@ export function caveatSections({ outcome }: PageContext): Section[] {
     ...possible.map((gap) => row('possible', gap)),
     ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
   ];
-  const demands = outcome.demands.map((demand) => [demand]);
+  const demands = demandsOf(outcome).map((demand) => [demand]);
   const warnings = warningsBesideGaps(outcome).map((one) => [markup`<p class="text">${describeWithPaste(one)}</p>`]);
   return [
     listSection('rules', 'Rules', ['What the evidence must meet'], demands),

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Outcome } from '../../assess/assessment.js';
 import type { Provenance } from '../../assess/provenance.js';
 import { shorten } from '../../base/text.js';
-import { readText } from '../../host/decode.js';
+import { readText } from '../../host/read.js';
 import { describeTime } from '../provenance-facts.js';
 import { caveatSections, changesSection, docsSections, provenanceOfPage } from './appendix.js';
 import { Html, htmlTable, markup, type Section, type Shown } from './html-syntax.js';

@@ -1,5 +1,5 @@
 import { capitalized, withoutControls } from '../../base/text.js';
-import type { Status } from '../../model/test.js';
+import type { Status } from '../../model/set-aside.js';
 import type { Verdict } from '../../model/verdict.js';
 import { toneOf } from '../tone.js';
 

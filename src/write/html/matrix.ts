@@ -1,7 +1,6 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { capitalized, shorten } from '../../base/text.js';
-import { chainOf } from '../../core/judge/chains.js';
 import {
   failedFromTop,
   parentsOf,
@@ -11,8 +10,9 @@ import {
   withVerdict,
 } from '../../core/judge/trace.js';
 import { isExpectedFailure, reasonOf } from '../../model/runs.js';
-import { statusOf } from '../../model/test.js';
+import { statusOf } from '../../model/set-aside.js';
 import { VERDICTS } from '../../model/verdict.js';
+import { chainOf } from '../chains.js';
 import { describeAttributes, namedAttributes } from '../shown-attributes.js';
 import { anchorOf, badge, markup, searchForm, type Section, separated, type Shown } from './html-syntax.js';
 import type { PageContext } from './page-context.js';

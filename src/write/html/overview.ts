@@ -4,13 +4,15 @@ import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../core/compare/changes.js';
 import { worsenedRequirements } from '../../core/gate/regressions.js';
-import { describeVerified, failuresInDocs, type Trace, withVerdict } from '../../core/judge/trace.js';
+import { failuresInDocs, type Trace, withVerdict } from '../../core/judge/trace.js';
 import { type Result, RESULTS } from '../../model/report-row.js';
+import { statusOf } from '../../model/set-aside.js';
 import { type Verdict, VERDICTS } from '../../model/verdict.js';
 import { failuresByCause } from '../by-cause.js';
 import { changeHeadline, describeNoBaseline } from '../change-headline.js';
 import { describeDeviation } from '../deviation-words.js';
 import { describeFinding, gapGroups } from '../findings.js';
+import { describeVerified } from '../headlines.js';
 import { describeProgress, type Progress, progressByAsil, progressByLevel } from '../progress.js';
 import { describeTime } from '../provenance-facts.js';
 import { ruleChangeLines } from '../rule-changes.js';
@@ -70,7 +72,7 @@ function conclusionText(outcome: Outcome): string {
     stored > 0 && `${count(stored, 'stored result')} failed.`,
     changes && classifyChanges(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
     hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
-    outcome.runs.some(({ voided }) => voided?.status === 'too old') && 'Some passes are too old.',
+    outcome.runs.some((run) => statusOf(run) === 'too old') && 'Some passes are too old.',
     gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),
   ]
     .filter(Boolean)

@@ -1,11 +1,13 @@
-import { failedRuns, type Outcome } from '../../assess/assessment.js';
+import type { Outcome } from '../../assess/assessment.js';
 import { shorten } from '../../base/text.js';
+import { failedRuns } from '../../core/gate/results.js';
 import { requirementFinder } from '../../core/judge/trace.js';
-import { LINK_PROPERTIES } from '../../core/link/stated-links.js';
 import { describePlace, relativePath } from '../../host/paths.js';
+import { targetsOf } from '../../model/link.js';
 import type { Place } from '../../model/place.js';
-import { targetsOf } from '../../model/runs.js';
-import type { Run } from '../../model/test.js';
+import { LINK_PROPERTIES } from '../../model/rules.js';
+import type { Run } from '../../model/run.js';
+import { rowOf } from '../../model/runs.js';
 import { anchorOf, type Html, markup, type Shown } from './html-syntax.js';
 import { inlineText, type LinkTo } from './inline-text.js';
 import { itemText } from './item-text.js';
@@ -52,11 +54,15 @@ export function pageContext(outcome: Outcome, workspace: string): PageContext {
       const text = shorten(trace?.textOf(id).text ?? '', MAX_TEXT_LENGTH);
       return text.trim() ? markup`<div class="prose">${itemText(text, isMyst(id), linkTo)}</div>` : undefined;
     },
-    detailsOf: ({ row }) =>
-      row && [
-        row.documentation && markup`<small class="text">${shorten(row.documentation, MAX_TEXT_LENGTH)}</small> `,
-        propertyList(row.properties.filter(({ name }) => !linkNames.has(name.trim().toLowerCase()))),
-      ],
+    detailsOf(run) {
+      const row = rowOf(run);
+      return (
+        row && [
+          row.documentation && markup`<small class="text">${shorten(row.documentation, MAX_TEXT_LENGTH)}</small> `,
+          propertyList(row.properties.filter(({ name }) => !linkNames.has(name.trim().toLowerCase()))),
+        ]
+      );
+    },
     shown: (file) => relativePath(workspace, file),
     at: (place) => place && describePlace(place, workspace),
     mention: (id) => (withRow.has(id) ? markup`<a href="#${anchorOf(id)}">${id}</a>` : markup`${id}`),

@@ -1,8 +1,9 @@
 // Counts the results beneath each requirement, by test type and by variant.
 import { groupBy } from '../../base/collections.js';
 import { type Trace, variantsOf } from '../../core/judge/trace.js';
+import type { Run } from '../../model/run.js';
+import { type Status, statusOf } from '../../model/set-aside.js';
 import { TEST_TYPES } from '../../model/test-type.js';
-import { type Run, type Status, statusOf } from '../../model/test.js';
 import { isFlaky, typeOfRun } from '../shown-runs.js';
 import { toneOf } from '../tone.js';
 import { type Html, markup, separated, type Shown } from './html-syntax.js';

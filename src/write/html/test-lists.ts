@@ -1,10 +1,14 @@
-import { failedRuns, flakyRuns } from '../../assess/assessment.js';
+import { flakyRuns } from '../../assess/assessment.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { count, shorten } from '../../base/text.js';
+import { failedRuns } from '../../core/gate/results.js';
+import { targetsOf } from '../../model/link.js';
 import { ancestry } from '../../model/report-row.js';
-import { describeRun, ownLinks, reasonOf, targetsOf } from '../../model/runs.js';
-import { type ReportedRun, type Run, statusOf } from '../../model/test.js';
-import { nameWithOwner, reasonText } from '../../model/wording.js';
+import type { Executed, Run } from '../../model/run.js';
+import { describeRun, ownLinks, reasonOf, recordedAtOf } from '../../model/runs.js';
+import { statusOf } from '../../model/set-aside.js';
+import { shownName } from '../../model/test-name.js';
+import { reasonText } from '../../model/wording.js';
 import { countTests, describeCounts } from '../../read/reports/counts.js';
 import { noteOnDeviation } from '../deviation-words.js';
 import { storedRuns } from '../shown-runs.js';
@@ -78,7 +82,7 @@ export function testSectionsOf(context: PageContext): Section[] {
   ];
 }
 
-function failure(run: ReportedRun, context: PageContext): Html {
+function failure(run: Executed, context: PageContext): Html {
   const facts = separated(
     [
       context.shown(run.recordedAt.file),
@@ -92,11 +96,11 @@ function failure(run: ReportedRun, context: PageContext): Html {
 }
 
 function storedFailure(run: Run, { shown }: PageContext): Html {
-  const { recordedAt } = run;
+  const recordedAt = recordedAtOf(run);
   return markup`<div class="entry failure"><h3>${badge('failed')} ${describeRun(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${reasonOf(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
 }
 
-function* bySuite(isWanted: (run: ReportedRun) => boolean, context: PageContext): Iterable<Html> {
+function* bySuite(isWanted: (run: Executed) => boolean, context: PageContext): Iterable<Html> {
   for (const { input, parsed, runs } of context.outcome.reports) {
     const report = separated([context.shown(input.path), input.settings.variant?.text], ' on ');
     for (const [suite, ofSuite] of groupBy(runs.filter(isWanted), ({ row }) => row.suite)) {
@@ -119,11 +123,11 @@ function* bySuite(isWanted: (run: ReportedRun) => boolean, context: PageContext)
   }
 }
 
-function cellsOf(run: ReportedRun, showsClass: boolean, context: PageContext): Shown[] {
+function cellsOf(run: Executed, showsClass: boolean, context: PageContext): Shown[] {
   const { row } = run;
   const anchor = context.failureAnchors.get(run);
   const testCase = context.outcome.trace?.verdicts.itemOf(run.caseId);
-  const name = nameWithOwner(showsClass ? row.className : '', row.name);
+  const name = shownName({ owner: showsClass ? row.className : '', name: row.name });
   const reason = run.result === 'passed' ? '' : shorten(reasonOf(run), MAX_REASON_LENGTH) || 'No reason is given.';
   return [
     [badge(statusOf(run)), row.flaky && markup` <b class="open">flaky</b>`],

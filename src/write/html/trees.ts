@@ -1,10 +1,12 @@
 import { shorten } from '../../base/text.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { isRequirement, type Weakness } from '../../model/item.js';
-import { describeRun, reasonOf, worstFirst } from '../../model/runs.js';
-import { type Run, type Status, STATUSES, statusOf } from '../../model/test.js';
+import type { Run } from '../../model/run.js';
+import { describeRun, isMissingFrom, isReviewOfItem, reasonOf, worstFirst } from '../../model/runs.js';
+import { type Status, STATUSES, statusOf } from '../../model/set-aside.js';
 import type { Verdict } from '../../model/verdict.js';
 import { isFlaky } from '../shown-runs.js';
+import { describeOpenItem } from '../words/item-words.js';
 import { anchorOf, Html, markup } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
@@ -60,8 +62,7 @@ export class Trees {
     const item = verdicts.itemOf(id);
     const isTestCase = item?.role === 'test case';
     const [worst] = isTestCase ? worstFirst(verdicts.runsOn(id).map(({ run }) => run)) : [];
-    const whyIncomplete =
-      verdicts.verdictOf(id) === 'incomplete' ? (verdicts.shortfallOf(id) ?? verdicts.waitOf(id)) : undefined;
+    const whyIncomplete = verdicts.verdictOf(id) === 'incomplete' ? describeOpenItem(id, verdicts) : undefined;
     const isCounted = isTestCase || (item !== undefined && isRequirement(item));
     const remark = [
       this.trace.textOf(id).caption,
@@ -81,8 +82,8 @@ export class Trees {
 
   private branchOfRun(run: Run): Branch {
     const [status, name] = [statusOf(run), describeRun(run)];
-    const kind =
-      run.from === 'review' ? 'review' : !run.row && status !== 'not run' && run.from !== 'source' && 'stored result';
+    const isStored = (run.kind === 'stored' || run.kind === 'review') && status !== 'not run';
+    const kind = isReviewOfItem(run) ? 'review' : isStored && 'stored result';
     const remark = [kind, isFlaky(run) && 'flaky', shorten(reasonOf(run), MAX_MESSAGE_LENGTH)]
       .filter(Boolean)
       .join('; ');
@@ -99,7 +100,7 @@ export class Trees {
       const index = this.indexOf(subject);
       if (!weakness || !links.has(index)) links.set(index, weakness && WEAKNESSES[weakness]);
     };
-    for (const { run, weakness } of verdicts.runsOn(id)) if (run.from !== 'test case') add(run, weakness);
+    for (const { run, weakness } of verdicts.runsOn(id)) if (!isMissingFrom(run, 'test case')) add(run, weakness);
     for (const { item, weakness } of verdicts.itemsBeneath(id)) {
       // A test case that no person wrote would be a level with nothing to say.
       const isEmptyLevel = item.role === 'test case' && (item.isGenerated || !item.definition);

@@ -2,19 +2,20 @@
 import { groupBy } from '../../base/collections.js';
 import { capitalized, count, listed, shorten } from '../../base/text.js';
 import type { Renewal } from '../../core/compare/renewal.js';
-import { endingOf } from '../../core/judge/chains.js';
-import type { Trace, Waiting } from '../../core/judge/trace.js';
-import { nameWithoutParameters } from '../../core/link/parameters.js';
+import type { Trace } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
+import type { Waiting } from '../../model/lock.js';
 import { worstFirst } from '../../model/runs.js';
-import { confirmCommand } from '../../model/wording.js';
+import { nameWithoutParameters } from '../../model/test-name.js';
+import { confirmCommand, describeRewording, whyItWaits } from '../words/item-words.js';
+import { endingOf } from '../words/run-words.js';
 
 const MAX_TEXT_LENGTH = 2000;
 
 export function waitingLines(waiting: readonly Waiting[], trace: Trace, workspace: string): string[] {
   if (waiting.length === 0) return ['Nothing waits for confirmation.'];
   return [
-    ...waiting.flatMap(({ id, why }) => [`WAITING ${heading(id, trace, workspace)}`, `  ${capitalized(why)}.`]),
+    ...waiting.flatMap((one) => [`WAITING ${heading(one.id, trace, workspace)}`, `  ${capitalized(whyItWaits(one))}.`]),
     `${count(waiting.length, 'item')} ${waiting.length === 1 ? 'waits' : 'wait'}. Check that the tests verify the wording, and then run:`,
     `  ${confirmCommand(waiting.map(({ id }) => id))}`,
   ];
@@ -38,7 +39,7 @@ export function renewalShower(trace: Trace, workspace: string): (renewal: Renewa
     return [
       `CONFIRMED ${heading(id, trace, workspace)}`,
       ...text.split('\n').flatMap((line) => (line ? `    ${line}` : [])),
-      ...(rewording.length > 0 ? [`  ${capitalized(listed(rewording, 'and'))}.`] : []),
+      ...(rewording.length > 0 ? [`  ${capitalized(listed(rewording.map(describeRewording), 'and'))}.`] : []),
       ...(isOfWordingOnly
         ? tests.map((name) => `  Test, as it was confirmed before: ${name}`)
         : tests.map(describeTest)),

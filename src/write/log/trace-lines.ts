@@ -3,7 +3,7 @@ import { asInput, spell, type Spelling } from '../../base/message.js';
 import { someOf } from '../../base/text.js';
 import { type ListedItem, type Trace, withVerdict } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
-import type { Problem } from '../../model/finding.js';
+import type { Problem } from '../../model/notice.js';
 import { describeNoBaseline, failureHeadline } from '../change-headline.js';
 import { describeFinding, gapGroups, problemsForPeople } from '../findings.js';
 import { traceHeadline } from '../headlines.js';

@@ -1,23 +1,27 @@
 // What `xunit2rst why` prints of a requirement or a test.
 import type { Outcome } from '../../assess/assessment.js';
-import { unique } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { UserError } from '../../base/errors.js';
+import { reach } from '../../base/graph.js';
 import { nearestName } from '../../base/nearest.js';
 import { capitalized, shorten } from '../../base/text.js';
-import type { AppliedDeviation } from '../../core/gate/deviations.js';
-import { spread } from '../../core/judge/causes.js';
-import { endingOf } from '../../core/judge/chains.js';
 import type { Trace } from '../../core/judge/trace.js';
 import type { Verdicts } from '../../core/judge/verdicts.js';
-import { shortClass, withoutParameters } from '../../core/link/parameters.js';
 import { describePlace, relativePath } from '../../host/paths.js';
+import type { AppliedDeviation } from '../../model/deviation.js';
 import type { Item } from '../../model/item.js';
-import { describeRun, isExpectedFailure, reasonOf, worstFirst } from '../../model/runs.js';
-import { type Link, type Run, type Status, statusOf, type Test } from '../../model/test.js';
+import type { Link } from '../../model/link.js';
+import type { Run } from '../../model/run.js';
+import { describeRun, isExpectedFailure, isMissingFrom, reasonOf, recordedAtOf, worstFirst } from '../../model/runs.js';
+import { type Status, statusOf } from '../../model/set-aside.js';
+import { shortClass, shownName, withoutParameters } from '../../model/test-name.js';
+import type { Test } from '../../model/test.js';
 import { VERDICTS } from '../../model/verdict.js';
-import { nameWithOwner } from '../../model/wording.js';
 import { describeDeviation } from '../deviation-words.js';
 import { placeOfRun } from '../shown-runs.js';
+import { describeMissingTests, describeWait } from '../words/item-words.js';
+import { endingOf } from '../words/run-words.js';
+import { setAsideLines } from './set-aside-lines.js';
 
 const MAX_TREE_LINES = 200;
 const MAX_DEPTH_SHOWN = 30;
@@ -44,9 +48,15 @@ export function whyLines(name: string, outcome: Outcome, workspace: string): str
   const { trace } = outcome;
   const item = trace?.verdicts.itemOf(name);
   if (trace && item?.definition)
-    return [...linesOfItem(item, item.definition, trace, workspace), ...deviationsBeneath(name, trace, outcome)];
+    return [
+      ...linesOfItem(item, item.definition, trace, workspace),
+      ...setAsideLines(idsFrom(name, trace.verdicts), outcome, workspace),
+      ...deviationsBeneath(name, trace, outcome),
+    ];
 
-  const all = unique((trace?.verdicts.runs ?? outcome.runs).map(({ test }) => test));
+  const byTest = groupBy(trace?.verdicts.runs ?? outcome.runs, ({ test }) => test);
+  const runsOfTest = (test: Test): Run[] => byTest.get(test) ?? [];
+  const all = unique(byTest.keys());
   const tests = all.filter((test) => namesOf(test).includes(name));
   if (tests.length > 0) {
     const more =
@@ -54,9 +64,9 @@ export function whyLines(name: string, outcome: Outcome, workspace: string): str
         ? [`${tests.length - MAX_TESTS} more tests have that name. Put the class before it.`]
         : [];
     return [
-      ...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(test, trace, workspace)),
+      ...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(runsOfTest(test), trace, workspace)),
       ...more,
-      ...deviationLines(tests.flatMap(({ runs }) => runs.map((run) => outcome.deviations.ofRun(run)))),
+      ...deviationLines(tests.flatMap(runsOfTest).map((run) => outcome.deviations.ofRun(run))),
     ];
   }
   const ids =
@@ -73,7 +83,7 @@ function namesOf({ owner, name }: Test): string[] {
   const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), shortClass(owner)];
   return unique([name, withoutParameters(name)]).flatMap((own) => [
     own,
-    nameWithOwner(owner, own),
+    shownName({ owner, name: own }),
     ...owners.flatMap((one) => [`${one}.${own}`, `${one}::${own}`]),
   ]);
 }
@@ -110,7 +120,7 @@ function deviationLines(found: readonly (AppliedDeviation | undefined)[]): strin
 
 /** An item, and all that lies beneath it. */
 function idsFrom(id: string, verdicts: Verdicts): Set<string> {
-  return spread([id], (upper) => verdicts.itemsBeneath(upper).map(({ item }) => item.id));
+  return reach([id], (upper) => verdicts.idsBeneath(upper));
 }
 
 function stateOf(id: string, verdicts: Verdicts): string {
@@ -129,7 +139,7 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
     const margin = '  '.repeat(depth);
     const weaknesses = new Map(verdicts.runsOn(id).map(({ run, weakness }) => [run, weakness]));
     for (const run of worstFirst(weaknesses.keys()).slice(0, MAX_TREE_LINES + 1))
-      if (run.from !== 'test case') lines.push(...linesOfRun(run, workspace, id).map((line) => margin + line));
+      if (!isMissingFrom(run, 'test case')) lines.push(...linesOfRun(run, workspace, id).map((line) => margin + line));
     const rankOf = ({ item }: { item: Item }): number => VERDICTS.indexOf(verdicts.verdictOf(item.id));
     for (const { item, weakness } of verdicts.itemsBeneath(id).sort((left, right) => rankOf(left) - rankOf(right))) {
       const place = details.placeOfLink(item.id, id);
@@ -149,7 +159,7 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
 }
 
 function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
-  const place = run.from === 'source' ? '' : (placeOfRun(run, workspace)?.text ?? '');
+  const place = isMissingFrom(run, 'source') ? '' : (placeOfRun(run, workspace)?.text ?? '');
   const link = run.links.find(({ to }) => to === linkedTo);
   const reason = isExpectedFailure(run) ? '' : shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
   return [
@@ -159,7 +169,8 @@ function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
   ];
 }
 
-function describeLink({ via, place, weakness }: Link, { recordedAt }: Run, workspace: string): string {
+function describeLink({ via, place, weakness }: Link, run: Run, workspace: string): string {
+  const recordedAt = recordedAtOf(run);
   const report = recordedAt ? relativePath(workspace, recordedAt.file) : 'its report';
   const ways: Record<Link['via'], string> = {
     source: `at ${place && describePlace(place, workspace)}`,
@@ -173,6 +184,7 @@ function describeLink({ via, place, weakness }: Link, { recordedAt }: Run, works
     suite: 'by its suite',
     'other test': 'as another test of its class or test case is',
     'other run': 'as another run of it is',
+    lock: 'as it was when it was confirmed',
   };
   return `linked ${ways[via]}${weakness ? ` (${weakness})` : ''}`;
 }
@@ -185,22 +197,22 @@ function whatWouldVerify(id: string, { verdicts }: Trace): string[] {
   );
   const steps = [
     ...open.map((run) =>
-      run.from === 'test case'
+      isMissingFrom(run, 'test case')
         ? `A test must report on ${run.caseId}, and pass.`
         : `${describeRun(run)} ${WHAT_SETTLES[statusOf(run)]}.`,
     ),
     ...[...beneath].flatMap((one) => {
-      const shortfall =
-        verdicts.shortfallOf(one) ?? (one === id && verdicts.verdictOf(id) === 'untested' ? 'is untested' : undefined);
-      return shortfall ? `${one} ${shortfall}, so add a test for it that passes.` : [];
+      const isUntested = one === id && verdicts.verdictOf(id) === 'untested';
+      const missing = verdicts.missingTestsOf(one) ?? (isUntested && { kind: 'any' as const });
+      return missing ? `${one} ${describeMissingTests(missing)}, so add a test for it that passes.` : [];
     }),
-    ...[...beneath].flatMap((one) => (verdicts.waitOf(one) ? `${one} ${verdicts.waitOf(one)}.` : [])),
+    ...[...beneath].flatMap((one) => verdicts.waitOf(one) ?? []).map((one) => `${one.id} ${describeWait(one)}.`),
   ];
   const more = steps.length > MAX_STEPS ? [`${steps.length - MAX_STEPS} more such steps are needed.`] : [];
   return ['To be verified:', ...[...steps.slice(0, MAX_STEPS), ...more].map((step) => `  ${step}`)];
 }
 
-function linesOfTest({ runs }: Test, trace: Trace | undefined, workspace: string): string[] {
+function linesOfTest(runs: readonly Run[], trace: Trace | undefined, workspace: string): string[] {
   const results = worstFirst(runs)
     .slice(0, MAX_TESTS)
     .flatMap((run) => linesOfRun(run, workspace));
@@ -209,8 +221,7 @@ function linesOfTest({ runs }: Test, trace: Trace | undefined, workspace: string
   if (!trace) return [...results, ...[...linked].map(([id, how]) => `  It verifies ${id} (${how}).`)];
 
   const { verdicts } = trace;
-  const reached = new Set(linked.keys());
-  for (const id of reached) for (const above of verdicts.idsAbove(id)) reached.add(above);
+  const reached = reach(linked.keys(), (id) => verdicts.idsAbove(id));
   const describe = (id: string): string =>
     `    ${verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`} (${linked.get(id) ?? 'through the items beneath it'})`;
   return [

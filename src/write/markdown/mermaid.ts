@@ -1,7 +1,8 @@
 import { shorten } from '../../base/text.js';
 import type { Requirement, Trace } from '../../core/judge/trace.js';
 import type { Verdicts } from '../../core/judge/verdicts.js';
-import { statusOf, type Test } from '../../model/test.js';
+import { statusOf } from '../../model/set-aside.js';
+import type { Test } from '../../model/test.js';
 import { blocks, codeBlock } from './markdown-syntax.js';
 
 const MAX_NODES = 24;

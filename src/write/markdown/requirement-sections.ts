@@ -1,6 +1,6 @@
 import { failedFromTop, type ListedItem, type Trace, withVerdict } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
-import type { Problem } from '../../model/finding.js';
+import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import { describeFinding, problemsForPeople } from '../findings.js';
 import { describeProgress, progressByAsil, progressByLevel } from '../progress.js';

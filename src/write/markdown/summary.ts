@@ -3,7 +3,7 @@ import { partition } from '../../base/collections.js';
 import { spell } from '../../base/message.js';
 import { shorten } from '../../base/text.js';
 import { failedFromTop } from '../../core/judge/trace.js';
-import { type Finding, withoutRepeats } from '../../model/finding.js';
+import { type Notice, withoutRepeats } from '../../model/notice.js';
 import { besideGaps, describeFinding, type GapGroup, gapGroups, warningsBesideGaps } from '../findings.js';
 import { headlines } from '../headlines.js';
 import { storiesOf, type Told } from '../stories.js';
@@ -106,7 +106,7 @@ function gapList(gaps: GapGroup[]): string {
   return gaps.map(({ label, text }) => `- **${label}:** ${escapeMarkdown(text)}`).join('\n');
 }
 
-function note(finding: Finding): string {
+function note(finding: Notice): string {
   const { gist, toPaste } = finding;
   const text = shortProse(gist ? spell(finding.cure ?? '') : describeFinding(finding), MAX_NOTE_LENGTH);
   const paste = toPaste && codeBlock(shorten(toPaste, MAX_PASTE_LENGTH));

@@ -2,8 +2,8 @@ import type { Outcome } from '../../assess/assessment.js';
 import { groupBy } from '../../base/collections.js';
 import { count } from '../../base/text.js';
 import { relativePath } from '../../host/paths.js';
+import type { Executed } from '../../model/run.js';
 import { describeRun } from '../../model/runs.js';
-import type { ReportedRun } from '../../model/test.js';
 import { type Counts, countTests } from '../../read/reports/counts.js';
 import type { Report } from '../../read/reports/report.js';
 import { cutList, type Detail, leftOut } from './detail.js';
@@ -45,7 +45,7 @@ export function reportTable(rows: ReportTally[], detail: Detail): string {
   return blocks(shown.length > 0 && table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 
-export function flakyTests(flaky: ReportedRun[], detail: Detail): string | false {
+export function flakyTests(flaky: Executed[], detail: Detail): string | false {
   const list = cutList(flaky, 'flaky tests', detail, (run) => `- <b>${shortName(describeRun(run))}</b>`);
   return flaky.length > 0 && folded(`🔁 ${count(flaky.length, 'flaky test')}: passed after failing`, list);
 }

@@ -1,11 +1,13 @@
-import { failedRuns, flakyRuns, type Outcome } from '../../assess/assessment.js';
+import { flakyRuns, type Outcome } from '../../assess/assessment.js';
 import type { Provenance } from '../../assess/provenance.js';
 import { capitalized, shorten } from '../../base/text.js';
+import { failedRuns } from '../../core/gate/results.js';
 import { failuresInDocs, requirementFinder, type Trace } from '../../core/judge/trace.js';
 import { describeRun, reasonOf } from '../../model/runs.js';
 import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
 import { escapeRst, section, tableHead, tableRow } from '../rst/rst-syntax.js';
+import { whyItWaits } from '../words/item-words.js';
 
 const MAX_MESSAGE_LENGTH = 500;
 
@@ -17,7 +19,10 @@ export function* testSections(outcome: Outcome, trace: Trace): Iterable<string> 
   if (strays.length > 0)
     yield `\n${section('Failed Tests That Verify Nothing')}No requirement of this matrix lies above these.\n\n${tableHead({ Test: 45, Message: 55 })}`;
   for (const run of strays)
-    yield textRow([describeRun(run) + (run.row ? '' : ' (stored)'), shorten(reasonOf(run), MAX_MESSAGE_LENGTH)]);
+    yield textRow([
+      describeRun(run) + (run.kind === 'executed' ? '' : ' (stored)'),
+      shorten(reasonOf(run), MAX_MESSAGE_LENGTH),
+    ]);
 
   const flaky = flakyRuns(outcome);
   const requirementsAbove = requirementFinder(trace);
@@ -27,7 +32,7 @@ export function* testSections(outcome: Outcome, trace: Trace): Iterable<string> 
 }
 
 export function* pendingSections({ deviations }: Outcome, { waiting }: Trace): Iterable<string> {
-  const items = waiting.map(({ id, why }) => [id, `${capitalized(why)}.`]);
+  const items = waiting.map((one) => [one.id, `${capitalized(whyItWaits(one))}.`]);
   if (items.length > 0) yield `\n${section('Waiting for Confirmation')}${table({ Item: 30, Why: 70 }, items)}`;
   const columns = Object.fromEntries(DEVIATION_COLUMNS.map((name) => [name, 1]));
   if (deviations.all.length > 0)

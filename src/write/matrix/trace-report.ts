@@ -4,19 +4,15 @@ import { spell } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { capitalized, someOf } from '../../base/text.js';
 import type { Settings } from '../../config/settings.js';
-import { chainOf } from '../../core/judge/chains.js';
-import {
-  describeVerified,
-  type ListedItem,
-  type Requirement,
-  type Trace,
-  variantsOf,
-  withVerdict,
-} from '../../core/judge/trace.js';
-import { describeRun, isNameless, partialTargetsOf, worstFirst } from '../../model/runs.js';
-import { type Run, type Status, statusOf } from '../../model/test.js';
+import { type ListedItem, type Requirement, type Trace, variantsOf, withVerdict } from '../../core/judge/trace.js';
+import { partialTargetsOf } from '../../model/link.js';
+import type { Run } from '../../model/run.js';
+import { describeRun, isNameless, isReviewOfItem, worstFirst } from '../../model/runs.js';
+import { type Status, statusOf } from '../../model/set-aside.js';
 import { type Verdict, VERDICTS } from '../../model/verdict.js';
+import { chainOf } from '../chains.js';
 import { gapGroups } from '../findings.js';
+import { describeVerified } from '../headlines.js';
 import { RESULT_ROLES, wrappedInOnly } from '../rst/document-parts.js';
 import { referenceToDefinition } from '../rst/mlx-format.js';
 import { adornment, escapeRst, mention, section, tableHead, tableRow } from '../rst/rst-syntax.js';
@@ -113,7 +109,7 @@ function testLine(runs: Run[], testCase: string | undefined, requirement: string
   const [worst] = runs as [Run];
   const names = someOf(unique(runs.filter((run) => !isNameless(run)).map(describeRun)), MAX_NAMES);
   const remarks = [
-    worst.from === 'review' && 'review',
+    isReviewOfItem(worst) && 'review',
     testCase && names,
     runs.some(isFlaky) && 'flaky',
     partialTargetsOf(worst.links).includes(requirement) && 'in part',

@@ -1,12 +1,12 @@
 import { type DocsAround, NO_DOCS } from '../../assess/plan/plan.js';
 import { ReportItem } from '../../assess/plan/report-item.js';
 import { groupBy, unique } from '../../base/collections.js';
-import { answersForSuite } from '../../core/link/whole-suites.js';
-import { isExpectedFailure, ownLinks, partialTargetsOf, targetsOf } from '../../model/runs.js';
-import type { Link, Run, Stamp } from '../../model/test.js';
-import { unmarkedGuess, wholeName } from '../../read/reports/naming.js';
+import { unmarkedGuess, wholeName } from '../../model/case-id.js';
+import { type Link, partialTargetsOf, targetsOf } from '../../model/link.js';
+import type { Executed, Missing, Stamp } from '../../model/run.js';
+import { answersForSuite, isExpectedFailure, ownLinks } from '../../model/runs.js';
+import type { ResultRecord } from '../../model/stored-result.js';
 import { NO_RESULT_ID } from '../../read/stored/marks.js';
-import type { ResultRecord } from '../../read/stored/record.js';
 
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
 export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
@@ -19,7 +19,7 @@ export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
 }
 
 /** A later run that reads the reports without the sources must still know that the test exists. */
-export function recordOfMissingTest({ test: { owner, name }, variant, links, source }: Run): ResultRecord {
+export function recordOfMissingTest({ test: { owner, name }, variant, links, source }: Missing): ResultRecord {
   const test = { owner, name, variant, ...weaknessesOf(links), notRun: true as const, sources: source && [source.key] };
   return { reportId: NO_RESULT_ID, caseId: NO_RESULT_ID, result: 'skipped', links: targetsOf(links), test };
 }
@@ -34,7 +34,7 @@ function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?:
 }
 
 /** A suite is as old as its oldest test, and of all the builds that its tests name. */
-function stampOfAll(runs: readonly Run[]): Stamp | undefined {
+function stampOfAll(runs: readonly Executed[]): Stamp | undefined {
   const stamps = runs.flatMap(({ stamp }) => stamp ?? []);
   if (stamps.length < 2) return stamps[0];
   const byName = groupBy(

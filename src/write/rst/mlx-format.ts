@@ -11,6 +11,7 @@ import { indent } from '../../base/python/strings.js';
 import { needsStamp, type Settings } from '../../config/settings.js';
 import type { Reference } from '../../model/item.js';
 import type { Result } from '../../model/report-row.js';
+import type { ResultRecord } from '../../model/stored-result.js';
 import {
   CAPTION_START,
   CONTENT_START,
@@ -18,7 +19,7 @@ import {
   LOG_RELATION,
   RELATION_OF_RESULT,
 } from '../../read/stored/marks.js';
-import { recordComment, type ResultRecord } from '../../read/stored/record.js';
+import { recordComment } from '../../read/stored/record.js';
 import { messagesOf, opening, RESULT_BADGES } from './document-parts.js';
 import { recordsOf } from './item-records.js';
 import { renderMatrices } from './mlx-matrix.js';

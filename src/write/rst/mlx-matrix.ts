@@ -2,7 +2,7 @@ import { type DocsAround, furtherTestCases, NO_DOCS, type ReportDocument } from 
 import type { ReportItem } from '../../assess/plan/report-item.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { capitalized } from '../../base/text.js';
-import type { Naming } from '../../read/reports/naming.js';
+import type { Naming } from '../../model/case-id.js';
 import { REPORT_PREFIX } from '../../read/stored/marks.js';
 import { section } from './rst-syntax.js';
 

@@ -1,17 +1,11 @@
-import { createHash } from 'node:crypto';
-import {
-  contentOf,
-  type DocsAround,
-  type ReportDocument,
-  reportItemsIn,
-  type RstPlan,
-} from '../../assess/plan/plan.js';
+import { titleOf } from '../../assess/plan/need-ids.js';
+import { contentOf, type DocsAround, type ReportDocument } from '../../assess/plan/plan.js';
 import type { ReportItem } from '../../assess/plan/report-item.js';
-import { groupBy, unique } from '../../base/collections.js';
+import { unique } from '../../base/collections.js';
 import { indent, stripEnd } from '../../base/python/strings.js';
 import { shorten } from '../../base/text.js';
-import { targetsOf } from '../../model/runs.js';
-import { CONTENT_START, RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../read/stored/marks.js';
+import { targetsOf } from '../../model/link.js';
+import { CONTENT_START, RESULT_LINK, RESULT_TYPE } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
 import { describeCountsOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
 import { recordsOf } from './item-records.js';
@@ -29,28 +23,6 @@ export function* renderNeeds(
   yield opening(document);
   yield `\n${describeCountsOf(document)}.\n\n`;
   for (const item of document.items) yield renderResult(item, ids.get(item) ?? '', docs);
-}
-
-/** Users link to these IDs, so they must never change. */
-export function resultIdsOf(plan: RstPlan): Map<ReportItem, string> {
-  const prefix = plan.docs.resultPrefix ?? RESULT_PREFIX;
-  const byName = groupBy(reportItemsIn(plan), (item) => titleOf(item) + item.report.input.settings.suffix);
-  const ids = new Map<ReportItem, string>();
-  for (const [name, namesakes] of byName) {
-    for (const item of namesakes) {
-      const hash = createHash('sha1').update(namesakes.length === 1 ? name : `${name} ${item.id}`);
-      ids.set(item, prefix + hash.digest('hex').slice(0, 10).toUpperCase());
-    }
-  }
-  return ids;
-}
-
-/** `Brake.stops[cold] on arm`. */
-function titleOf(item: ReportItem): string {
-  const { owner } = item;
-  const { variant } = item.run;
-  const name = !owner || item.name.startsWith(`${owner}.`) ? item.name : `${owner}.${item.name}`;
-  return variant ? `${name} on ${variant}` : name;
 }
 
 function renderResult(item: ReportItem, id: string, docs: DocsAround): string {

@@ -1,4 +1,4 @@
-import { readText } from '../../host/decode.js';
+import { readText } from '../../host/read.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
 import { INCOMPLETE_WARNING, labelOfReport } from '../../read/stored/marks.js';
 import { incompleteWarning } from './document-parts.js';

@@ -29,7 +29,8 @@ async function rendererOfFormat(plan: RstPlan, settings: Settings): Promise<Rend
     return (document) => renderMlx(document, plan.docs, settings, sharedPrefixes);
   }
   // The other formats are spared loading node:crypto.
-  const { renderNeeds, resultIdsOf } = await import('./needs-format.js');
+  const { renderNeeds } = await import('./needs-format.js');
+  const { resultIdsOf } = await import('../../assess/plan/need-ids.js');
   const ids = lazily(() => resultIdsOf(plan));
   return (document) => renderNeeds(document, plan.docs, ids());
 }

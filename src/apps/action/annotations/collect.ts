@@ -1,13 +1,13 @@
-import { failedRuns } from '../../../assess/assessment.js';
 import { lazily, partition } from '../../../base/collections.js';
 import { shorten } from '../../../base/text.js';
 import { oldFailures } from '../../../core/gate/regressions.js';
-import { chainOf, describeChain } from '../../../core/judge/chains.js';
+import { failedRuns } from '../../../core/gate/results.js';
 import { failedFromTop, type Trace } from '../../../core/judge/trace.js';
 import type { Place } from '../../../model/place.js';
 import type { SourcePlace } from '../../../model/report-row.js';
 import { describeRun } from '../../../model/runs.js';
 import { reasonText } from '../../../model/wording.js';
+import { chainOf, describeChain } from '../../../write/chains.js';
 import { noteOnDeviation } from '../../../write/deviation-words.js';
 import { describeFinding, problemsForPeople } from '../../../write/findings.js';
 import type { Checkout } from '../checkout.js';
@@ -25,7 +25,7 @@ export interface Annotation {
   title: string;
   /** Whether the baseline already had this failure. */
   isOld?: boolean;
-  /** Finding the place takes work, and most annotations of a large run are never shown. */
+  /** Notice the place takes work, and most annotations of a large run are never shown. */
   locate: () => SourcePlace & { message: string };
 }
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { LOCK_FILE } from '../../../config/settings.js';
 import { isInside } from '../../../host/paths.js';
-import type { Finding } from '../../../model/finding.js';
+import type { Notice } from '../../../model/notice.js';
 import { type Base, describeBase } from '../github/base-commit.js';
 import { COMPARE, type Comparison, MAX_COMPARED_FILES } from '../github/tested.js';
 import type { JobContext } from '../job.js';
@@ -10,7 +10,7 @@ import type { JobContext } from '../job.js';
  * A `workflow_run` job reads the docs that it has checked out. If the base branch has changed those since the merge base,
  * the baseline must be of that commit too, or the pull request would be blamed for the changes.
  */
-export async function baseOfDocs(base: Base, job: JobContext): Promise<{ base: Base; warning: Finding } | undefined> {
+export async function baseOfDocs(base: Base, job: JobContext): Promise<{ base: Base; warning: Notice } | undefined> {
   const { environment, checkout, settings, api } = job;
   const { sha, branch } = checkout.head;
   const isOnBase =
@@ -35,7 +35,7 @@ export async function baseOfDocs(base: Base, job: JobContext): Promise<{ base: B
   return { base: ofDocs, warning: warningOnDocs(base, ofDocs) };
 }
 
-function warningOnDocs(mergeBase: Base, ofDocs: Base): Finding {
+function warningOnDocs(mergeBase: Base, ofDocs: Base): Notice {
   return {
     message: `The docs are those of ${describeBase(ofDocs)}, so the run is compared with that commit. What has changed in the tests since the merge base ${mergeBase.sha.slice(0, 7)} may show as a change of this pull request.`,
     cure: 'Check out the merge base in this job, as the recipe for forks does.',

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { ContentError, messageOf } from '../../../base/errors.js';
 import { blankSecrets, capitalized, count } from '../../../base/text.js';
-import type { Finding } from '../../../model/finding.js';
-import { type Baseline, MAX_BASELINE_BYTES, type NoBaseline, parseBaseline } from '../../../read/stored/baseline.js';
+import { MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
+import type { Baseline, NoBaseline } from '../../../model/baseline.js';
+import type { Notice } from '../../../model/notice.js';
 import { whyNoArtifacts } from '../artifact-service.js';
 import { type Api, isRefusal } from '../github/api.js';
 import { type Base, describeBase, findBase } from '../github/base-commit.js';
@@ -19,7 +20,7 @@ const MAX_ZIP_BYTES = 64 * 1024 * 1024;
 const VARIANT_BY_POSITION = /(^|-)(Object|Array)(-.*)?-\d+$/;
 
 /** Never fails: without a baseline, the run says why and goes on. */
-export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baseline | NoBaseline; warnings: Finding[] }> {
+export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baseline | NoBaseline; warnings: Notice[] }> {
   const { environment, settings, publishing } = job;
   const warnings = warningsOnVariant(settings.variant?.text ?? '');
   const onServer = whyNoArtifacts(environment);
@@ -30,23 +31,23 @@ export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baselin
   try {
     base = await findBase(job);
     if (!base)
-      return { fetched: { lack: ofServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
+      return { fetched: { why: ofServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
     const ofDocs = await baseOfDocs(base, job);
     if (ofDocs) warnings.push(ofDocs.warning);
     base = ofDocs?.base ?? base;
-    fetched = ofServer ? { lack: ofServer } : await baselineOf(base, job);
+    fetched = ofServer ? { why: ofServer } : await baselineOf(base, job);
   } catch (error) {
     const cause = [messageOf(error), permissionsFor(error)].filter(Boolean).join(' ');
     // GitHub answers 404 for what a token may not see, so a workflow that it then does not find proves no first use.
     const isDue = isRefusal(error, 404);
-    fetched = { lack: ofServer ?? blankSecrets(cause, secretsOf(publishing.token)), isDue };
+    fetched = { why: ofServer ?? blankSecrets(cause, secretsOf(publishing.token)), isDue };
   }
-  if ('lack' in fetched && settings.failOnRegression && settings.docs)
+  if ('why' in fetched && settings.failOnRegression && settings.docs)
     fetched.isDue ||= !base || !(await isFirstUse(base, job));
   return { fetched, warnings };
 }
 
-function warningsOnVariant(variant: string): Finding[] {
+function warningsOnVariant(variant: string): Notice[] {
   if (!VARIANT_BY_POSITION.test(variant)) return [];
   return [
     {
@@ -74,12 +75,12 @@ async function baselineOf(base: Base, job: JobContext): Promise<Baseline | NoBas
     try {
       return { ...(await unpack(zip, label, job)), url: `${job.checkout.url}/commit/${candidate.run.head_sha}` };
     } catch (error) {
-      return { lack: `The results of ${label} are damaged: ${messageOf(error)}. ${cure}` };
+      return { why: `The results of ${label} are damaged: ${messageOf(error)}. ${cure}` };
     }
   }
-  if (hasExpired) return { lack: `The results of ${describeBase(base)} have expired. ${cure}` };
+  if (hasExpired) return { why: `The results of ${describeBase(base)} have expired. ${cure}` };
   return {
-    lack: `No push has left results for ${describeBase(base)}, or they have expired. This job must run with "compare" on ${base.branch} too. ${cure}`,
+    why: `No push has left results for ${describeBase(base)}, or they have expired. This job must run with "compare" on ${base.branch} too. ${cure}`,
   };
 }
 
@@ -113,9 +114,10 @@ async function download({ id }: StoredArtifact, api: Api): Promise<Buffer | unde
 async function unpack(zip: Buffer, label: string, { publishing }: JobContext): Promise<Baseline> {
   const { unzipSync } = await import('fflate');
   const files = unzipSync(zip, {
-    filter: ({ name, originalSize }) => name === BASELINE_FILE && originalSize <= MAX_BASELINE_BYTES,
+    filter: ({ name, originalSize }) => name === BASELINE_FILE && originalSize <= MAX_MEGABYTES.baseline * MEGABYTE,
   });
   const bytes = files[BASELINE_FILE];
   if (!bytes) throw new ContentError(`it has no ${BASELINE_FILE} within the limit of size`);
+  const { parseBaseline } = await import('../../../read/stored/baseline.js');
   return parseBaseline(Buffer.from(bytes), label, secretsOf(publishing.token));
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { statIfAny } from '../../../host/paths.js';
-import type { Problem } from '../../../model/finding.js';
+import type { Problem } from '../../../model/notice.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import type { DoxConfig } from './dox-config.js';
 import { isFromDim, listOf, type Specification } from './specification.js';

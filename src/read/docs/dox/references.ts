@@ -1,7 +1,7 @@
 import { append } from '../../../base/collections.js';
 import { shorten, someOf } from '../../../base/text.js';
-import type { Problem } from '../../../model/finding.js';
-import type { DeadLink } from '../dialect.js';
+import type { Problem } from '../../../model/notice.js';
+import type { DeadLink } from '../../../model/spec.js';
 import { problemOf } from '../graph/traceability-error.js';
 import { isLoss, type TraceableCollection } from '../graph/traceable-collection.js';
 import type { Entry } from '../sphinx/sphinx-document.js';

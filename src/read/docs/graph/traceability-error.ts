@@ -1,5 +1,5 @@
 import { spell } from '../../../base/message.js';
-import type { Problem } from '../../../model/finding.js';
+import type { Problem } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 
 /** The collection refuses a change. Whoever asked for it knows the place. */

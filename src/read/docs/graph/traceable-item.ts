@@ -1,6 +1,7 @@
 import { NONE } from '../../../base/collections.js';
 import { naturalSort } from '../../../base/python/natural-order.js';
 import type { Place } from '../../../model/place.js';
+import type { ItemFilter } from '../../../model/rules.js';
 import { TraceabilityError } from './traceability-error.js';
 
 /** Where and how the docs define an item. */
@@ -16,9 +17,6 @@ export interface Definition {
   /** Stands in for the content of an item that came from an export. */
   contentHash?: string;
 }
-
-/** Attributes, or `id`, each with the regex that it must match. */
-export type ItemFilter = ReadonlyMap<string, RegExp>;
 
 interface Relation {
   name: string;

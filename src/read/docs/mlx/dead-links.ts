@@ -1,4 +1,4 @@
-import type { DeadLink } from '../dialect.js';
+import type { DeadLink } from '../../../model/spec.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 
 /** The links between a defined item and a placeholder along which evidence flows. */

@@ -1,7 +1,7 @@
 import { messageOf } from '../../../base/errors.js';
 import { say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
-import type { Problem } from '../../../model/finding.js';
+import type { Problem } from '../../../model/notice.js';
 import { VERDICT_FILTER_MARK } from '../../stored/marks.js';
 import { problemOf, TraceabilityError } from '../graph/traceability-error.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';

@@ -2,7 +2,7 @@ import { asMapping, unique } from '../../../base/collections.js';
 import { say } from '../../../base/message.js';
 import { capitalized } from '../../../base/text.js';
 import { option } from '../../../config/mention.js';
-import type { Finding } from '../../../model/finding.js';
+import type { Notice } from '../../../model/notice.js';
 import { LOG_RELATION, RESULT_OF_RELATION } from '../../stored/marks.js';
 import { adviceToAdd, type Project, type WrittenReports } from '../dialect.js';
 import type { SphinxDocument } from '../sphinx/sphinx-document.js';
@@ -21,7 +21,7 @@ export function mlxAdvice(
   written: WrittenReports | undefined,
   config: MlxConfig,
   { isLoaded, shownPath, values }: Project,
-): Finding[] {
+): Notice[] {
   if (!isLoaded) {
     const message = `${shownPath}/conf.py does not load mlx.traceability, so Sphinx cannot build these reports.`;
     const cure = say`Set ${option('format', values.loads('sphinx_needs') ? 'needs' : 'plain')}.`;

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../model/finding.js';
+import type { Problem } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import { RESULT_OF_RELATION } from '../../stored/marks.js';
 import { problemOf } from '../graph/traceability-error.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../model/finding.js';
+import type { Problem } from '../../../model/notice.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import { type SphinxDocument, undefinedMentions } from '../sphinx/sphinx-document.js';

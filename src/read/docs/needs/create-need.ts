@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { unique } from '../../../base/collections.js';
-import type { ProblemKind } from '../../../model/finding.js';
+import type { ProblemKind } from '../../../model/notice.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { holdsComputed } from '../sphinx/conf/python-literals.js';
 import { holds } from '../sphinx/python-filter.js';

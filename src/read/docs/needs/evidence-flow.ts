@@ -1,7 +1,7 @@
 import { append } from '../../../base/collections.js';
 import type { Flow } from '../../../model/item.js';
+import type { DeadLink } from '../../../model/spec.js';
 import { RESULT_LINK } from '../../stored/marks.js';
-import type { DeadLink } from '../dialect.js';
 import { holds } from '../sphinx/python-filter.js';
 import { RANK, type TypeModel } from './need-roles.js';
 import type { NeedSet } from './need-set.js';

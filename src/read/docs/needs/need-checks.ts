@@ -2,7 +2,7 @@ import { asMapping, unique } from '../../../base/collections.js';
 import { say } from '../../../base/message.js';
 import { shorten, someOf } from '../../../base/text.js';
 import { option } from '../../../config/mention.js';
-import { type Problem, unreadSource } from '../../../model/finding.js';
+import { type Problem, unreadSource } from '../../../model/notice.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { type SphinxDocument, undefinedMentions } from '../sphinx/sphinx-document.js';
 import type { EvidenceFlow } from './evidence-flow.js';

@@ -1,6 +1,6 @@
 import { joinSentences, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
-import { type Problem, type ProblemKind, unreadSource } from '../../../model/finding.js';
+import { type Problem, type ProblemKind, unreadSource } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import { type Names, Numeral, THIS_DOC } from '../sphinx/python-filter.js';
 import type { Entry } from '../sphinx/sphinx-document.js';

@@ -1,5 +1,5 @@
 import { isRecord } from '../../../base/collections.js';
-import type { Finding } from '../../../model/finding.js';
+import type { Notice } from '../../../model/notice.js';
 import { VERDICT_FIELD } from '../../../model/verdict.js';
 import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../stored/marks.js';
 import { adviceToAdd, type WrittenReports } from '../dialect.js';
@@ -9,7 +9,7 @@ import { fieldsOf, type NeedsConfig } from './needs-config.js';
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 
 /** What the settings lack for `format: needs`, with the lines to paste. */
-export function needsAdvice(written: WrittenReports | undefined, config: NeedsConfig, values: ConfigValues): Finding[] {
+export function needsAdvice(written: WrittenReports | undefined, config: NeedsConfig, values: ConfigValues): Notice[] {
   if (written?.format !== 'needs' || config.isHidden) return [];
   const fields = fieldsOf(RESULT_TYPE, config);
   const tomlFile =

@@ -3,7 +3,7 @@ import { type Message, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
 import { checkCount, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
-import { unreadSource } from '../../../model/finding.js';
+import { unreadSource } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import { countLines } from '../../line-count.js';
 import { labelOfReport, unreadInputsOf } from '../../stored/marks.js';

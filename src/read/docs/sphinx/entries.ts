@@ -1,5 +1,5 @@
 import { partition } from '../../../base/collections.js';
-import type { Problem, ProblemKind } from '../../../model/finding.js';
+import type { Problem, ProblemKind } from '../../../model/notice.js';
 import type { Signature } from './grammar.js';
 import type { DirectiveParts, Markup } from './markup.js';
 import type { Entry } from './sphinx-document.js';

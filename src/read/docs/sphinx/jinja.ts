@@ -2,7 +2,7 @@ import path from 'node:path';
 import { say } from '../../../base/message.js';
 import { lineFinder } from '../../../base/text.js';
 import { option } from '../../../config/mention.js';
-import { type Problem, unreadSource } from '../../../model/finding.js';
+import { type Problem, unreadSource } from '../../../model/notice.js';
 import type { ReadingContext } from './document-reader.js';
 
 const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;

@@ -1,6 +1,6 @@
-import type { Problem } from '../../../model/finding.js';
+import type { Problem } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
-import type { ResultRecord } from '../../stored/record.js';
+import type { ResultRecord } from '../../../model/stored-result.js';
 import type { Definition } from '../graph/traceable-item.js';
 
 /** A directive that the trace cares about. */

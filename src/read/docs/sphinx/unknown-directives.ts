@@ -1,5 +1,5 @@
 import { nearestName } from '../../../base/nearest.js';
-import type { Finding } from '../../../model/finding.js';
+import type { Notice } from '../../../model/notice.js';
 import type { Grammar } from './grammar.js';
 import type { DirectiveParts } from './markup.js';
 
@@ -17,7 +17,7 @@ export function itemMissedIn(
   name: string,
   { argument, options }: DirectiveParts,
   grammar: Grammar,
-): Required<Pick<Finding, 'message' | 'cure'>> | undefined {
+): Required<Pick<Notice, 'message' | 'cure'>> | undefined {
   if (COMMON_DIRECTIVES.has(name) || grammar.otherDirectives.has(name)) return undefined;
   const defining = grammar.itemDirectives.filter((known) => grammar.signatures.has(known));
   const mayBeMistyped = argument.trim() !== '' && !grammar.addedDirectives.includes(name);

@@ -6,7 +6,7 @@ import type { Host } from '../../../host/host.js';
 import { isInside, realPath, relativePath, statIfAny } from '../../../host/paths.js';
 import { fileBytes } from '../../../host/read.js';
 import { parseYamlMapping, readYamlText, type YamlPair } from '../../../host/yaml.js';
-import type { Finding } from '../../../model/finding.js';
+import type { Notice } from '../../../model/notice.js';
 import { renderMako } from './mako.js';
 
 const CONTENT_EXTENSION = /\.ya?ml(\.mako)?$/i;
@@ -16,7 +16,7 @@ export interface ContentFile {
   file: string;
   shownPath: string;
   entries: YamlPair[];
-  warnings: Finding[];
+  warnings: Notice[];
 }
 
 /** Loads the content file that a report names, relative to that report. */

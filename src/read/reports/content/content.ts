@@ -1,7 +1,8 @@
 import { unique } from '../../../base/collections.js';
 import { UserError } from '../../../base/errors.js';
 import type { Host } from '../../../host/host.js';
-import type { Finding } from '../../../model/finding.js';
+import { shortStem } from '../../../model/case-id.js';
+import type { Notice } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import {
   allSuites,
@@ -11,7 +12,6 @@ import {
   topSuiteOf,
   topSuites,
 } from '../../../model/report-row.js';
-import { shortName } from '../naming.js';
 import type { ContentFile } from './content-file.js';
 
 /** RST that the user wrote, and where it starts in its content file. */
@@ -24,7 +24,7 @@ export interface Snippet {
 export interface Content {
   headers: Snippet[];
   byShortName: ReadonlyMap<string, Snippet>;
-  warnings: Finding[];
+  warnings: Notice[];
 }
 
 const NO_CONTENT: Content = { headers: [], byShortName: new Map(), warnings: [] };
@@ -44,7 +44,7 @@ export async function contentFor(
   const files = new Map<string, ContentFile>();
   const byShortName = new Map<string, Snippet>();
   const headers = new Map<string, Snippet>();
-  const topNames = unique(topSuites(parsed).map(({ name }) => shortName(name)));
+  const topNames = unique(topSuites(parsed).map(({ name }) => shortStem(name)));
   const skipped = skippedNames(parsed);
   let previousKey = '';
   for (const { suite, named } of declarations) {
@@ -56,7 +56,7 @@ export async function contentFor(
     files.set(named, file);
     const snippets = snippetsOf(file, skipped.get(topSuiteOf(suite)));
     for (const [name, snippet] of snippets) byShortName.set(name, snippet);
-    for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, shortName(suite.name)]) {
+    for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, shortStem(suite.name)]) {
       const snippet = snippets.get(name);
       if (snippet?.text) headers.set(`${name} ${snippet.text}`, snippet);
     }
@@ -101,7 +101,7 @@ function snippetsOf({ entries, file, shownPath }: ContentFile, skipped?: Readonl
       );
     }
     // A block starts on the line after its key.
-    snippets.set(shortName(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
+    snippets.set(shortStem(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
   }
   return snippets;
 }

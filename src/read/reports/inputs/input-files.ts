@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { unique } from '../../../base/collections.js';
-import { LOCK_FILE, pathLines, type Settings } from '../../../config/settings.js';
+import { LOCK_FILE, type Settings } from '../../../config/settings.js';
+import { pathLines } from '../../../config/typed-options.js';
 import type { OptionValues } from '../../../config/values.js';
 import { faultOfPath } from '../../../host/confinement.js';
 import { pathKey, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
-import type { Finding } from '../../../model/finding.js';
+import type { Notice } from '../../../model/notice.js';
 import { isFileOfVerdicts } from '../own-verdicts.js';
 
 /** A file that a front end found. */
@@ -16,7 +17,7 @@ export interface FoundFile {
   refusal?: Refusal;
 }
 
-export interface Refusal extends Finding {
+export interface Refusal extends Notice {
   /** Whether it fails the run even with `fail-on-unreadable` off. */
   isFatal?: boolean;
 }
@@ -28,7 +29,7 @@ export interface Lookup {
   base: string;
   files: FoundFile[];
   /** What to say if there are none. */
-  ifEmpty: Finding;
+  ifEmpty: Notice;
 }
 
 export interface InputFile extends FoundFile {

@@ -8,15 +8,17 @@ import { heapTunerFor } from '../../../host/heap.js';
 import type { Host } from '../../../host/host.js';
 import { relativePath, statIfAny } from '../../../host/paths.js';
 import { fileBytes, pipeBytes } from '../../../host/read.js';
-import type { Finding, Gap } from '../../../model/finding.js';
+import type { Gap, Notice } from '../../../model/notice.js';
 import type { ParsedReport } from '../../../model/report-row.js';
-import { TestSet } from '../../../model/test-set.js';
+import type { Executed } from '../../../model/run.js';
+import { REASONS } from '../../../model/set-aside.js';
+import { TestSet } from '../../../model/test.js';
 import { type Content, contentFor } from '../content/content.js';
 import { markSpoiledClasses, markSpoiledTests } from '../failed-suites.js';
 import { locateRepeats, separateCaseIds } from '../namesakes.js';
 import { namingOf } from '../naming.js';
 import { type Reading, readResults } from '../read-results.js';
-import { makeRuns, type Report } from '../report.js';
+import { makeRuns, type Report, runsOf } from '../report.js';
 import { keepLastAttempts } from '../retries.js';
 import type { InputFile, Refusal } from './input-files.js';
 import { type ReadFile, type Twin, withoutTwins } from './twins.js';
@@ -25,12 +27,14 @@ import { type ReadFile, type Twin, withoutTwins } from './twins.js';
 export interface InputReading {
   reports: Report[];
   tests: TestSet;
+  /** The attempts that do not count, with `retries: last`. */
+  retried: Executed[];
   unreadable: Unreadable[];
   passedOver: PassedOver[];
   twins: Twin[];
   /** Twins whose results differ. */
   disagreements: Gap[];
-  warnings: Finding[];
+  warnings: Notice[];
 }
 
 type Notes = Omit<InputReading, 'twins' | 'disagreements'>;
@@ -52,7 +56,7 @@ export interface PassedOver {
 /** Reads every input. One that cannot be read does not stop the others. */
 export async function readReports(inputs: InputFile[], settings: Settings, host: Host): Promise<InputReading> {
   const tests = new TestSet();
-  const reading: Notes = { reports: [], tests, unreadable: [], passedOver: [], warnings: [] };
+  const reading: Notes = { reports: [], tests, retried: [], unreadable: [], passedOver: [], warnings: [] };
   const { files, twins, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
   reading.warnings.push(...disagreements);
   for (const ofFolder of groupBy(files, ({ input }) => dirname(input.path)).values())
@@ -62,7 +66,9 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
     try {
       for (const [parsed, content] of await withContents(input, reports, host)) {
         const naming = namingOf(parsed, input.settings);
-        reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed, naming, tests) });
+        reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed.tests, naming, tests) });
+        for (const run of makeRuns(input, parsed.otherAttempts ?? [], naming, tests))
+          reading.retried.push({ ...run, setAside: { reason: 'retried' } });
       }
       for (const { warning } of reports) if (warning) reading.warnings.push({ message: `${shownPath}: ${warning}` });
     } catch (error) {
@@ -70,8 +76,9 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
     }
   }
 
-  if (settings.ids === 'qualified') separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
-  locateRepeats(reading.reports, tests);
+  const runs = runsOf(reading.reports);
+  if (settings.ids === 'qualified') separateCaseIds(runs);
+  if (tests.size < runs.length) locateRepeats(runs);
   const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
   return { ...reading, twins, disagreements, warnings: [...reading.warnings, ...ofContents] };
 }
@@ -136,10 +143,10 @@ async function withContents(input: InputFile, reports: ParsedReport[], host: Hos
 }
 
 function unreadable(input: InputFile, refusal: Refusal): Unreadable {
-  return { kind: 'unreadable-report', isCertain: true, input, ...refusal };
+  return { kind: REASONS.unreadable.gap, isCertain: true, input, ...refusal };
 }
 
-function unknownWordsWarning(shownPath: string, words: Set<string>): Finding {
+function unknownWordsWarning(shownPath: string, words: Set<string>): Notice {
   const quoted = someOf([...words].map((word) => `"${shorten(word, 40)}"`));
   return {
     message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
@@ -147,7 +154,7 @@ function unknownWordsWarning(shownPath: string, words: Set<string>): Finding {
   };
 }
 
-function describeFault(error: unknown, shownPath: string): Finding {
+function describeFault(error: unknown, shownPath: string): Notice {
   if (error instanceof ContentError) return { message: error.findingIn(shownPath), cure: error.cure };
   if (error instanceof UserError) return { message: say`${shownPath}: ${error.finding}`, cure: error.cure };
   return {

@@ -2,10 +2,10 @@ import path from 'node:path';
 import { groupBy, unique } from '../../../base/collections.js';
 import { someOf } from '../../../base/text.js';
 import { sharedFolder } from '../../../host/paths.js';
-import type { Gap } from '../../../model/finding.js';
+import { wholeName } from '../../../model/case-id.js';
+import type { Gap } from '../../../model/notice.js';
 import { ancestry, type ParsedReport, type ReportRow } from '../../../model/report-row.js';
-import { fullName } from '../../../model/wording.js';
-import { wholeName } from '../naming.js';
+import { fullName } from '../../../model/test-name.js';
 import type { InputFile } from './input-files.js';
 
 /** A file that has been read. */

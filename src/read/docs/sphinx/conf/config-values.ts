@@ -8,7 +8,7 @@ import type { StatedRule } from '../../../../config/values.js';
 import { MAX_MEGABYTES } from '../../../../host/limits.js';
 import { relativePath } from '../../../../host/paths.js';
 import type { YamlPath } from '../../../../host/yaml.js';
-import type { Finding } from '../../../../model/finding.js';
+import type { Notice } from '../../../../model/notice.js';
 import { readBounded } from '../limits.js';
 import { readConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
@@ -26,7 +26,7 @@ interface ConfigSources {
 
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {
-  readonly warnings: Finding[] = [];
+  readonly warnings: Notice[] = [];
   readonly conf = readConfPy('');
   private readonly overrides = new Map<string, StatedRule>();
   private readonly asked = new Set<string>();
@@ -92,7 +92,7 @@ export class ConfigValues {
    * Gives the keys of `trace-config` that were never used, and that are spelt nearly as one that was. Call it after all
    * is read.
    */
-  nearMisses(): Finding[] {
+  nearMisses(): Notice[] {
     return [...this.overrides.keys()].flatMap((key) => {
       const meant = this.asked.has(key) ? undefined : nearestName(key, this.asked, 2);
       return meant ? { message: `${this.placeOf(key)}: the key "${key}" has no effect. Did you mean ${meant}?` } : [];

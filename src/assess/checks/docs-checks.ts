@@ -1,0 +1,71 @@
+// What is wrong with the Sphinx project itself. The core knows no Sphinx, so these checks stand here.
+import { say } from '../../base/message.js';
+import { someOf } from '../../base/text.js';
+import { FILE_OF_RULES, option } from '../../config/mention.js';
+import type { Settings } from '../../config/settings.js';
+import type { Trace } from '../../core/judge/trace.js';
+import { describePlace } from '../../host/paths.js';
+import type { Gap, Notice } from '../../model/notice.js';
+import { adviceOnExtensions, type Docs } from '../../read/docs/read-docs.js';
+import type { OpenProject } from '../open-project.js';
+import type { RstPlan } from '../plan/plan.js';
+import { type Build, writtenReportsOf } from '../plan/planned-items.js';
+import { adviceOnMounts } from './ids-elsewhere.js';
+import { missingPages } from './missing-pages.js';
+import { adviceOnToctrees } from './toctree-advice.js';
+
+export function gapsOfDocs({ problems }: Build, project: OpenProject, plan: RstPlan, { writesRst }: Settings): Gap[] {
+  const { docs, rules, stored, outputs } = project;
+  const pages = writesRst ? outputs : [...outputs, ...plan.documents.map((document) => document.path)];
+  // Parts of the docs that could not be read, and items that Sphinx drops.
+  const unread = problems
+    .filter(({ kind, losesItem }) => kind === 'unread-source' || losesItem)
+    .map(({ place, message, cure }): Gap => ({
+      kind: 'unread-source',
+      isCertain: true,
+      message: say`${describePlace(place, docs.workspace)}: ${message}`,
+      cure,
+    }));
+  return [...unread, ...missingPages(docs, pages, rules.generatedPages), ...stored.gaps];
+}
+
+export function warningsOnDocs(
+  trace: Trace,
+  unknownIds: readonly string[],
+  plan: RstPlan,
+  project: OpenProject,
+  settings: Settings,
+): Notice[] {
+  const { docs, stored, lock, outputs } = project;
+  const written = writtenReportsOf(plan, settings);
+  const ofMounts = adviceOnMounts(unknownIds, docs);
+  const noRequirement = {
+    message: `No item in ${docs.shownPath} counts as a requirement.`,
+    cure: say`Check ${option('requirements')} and "requirement-attributes".`,
+  };
+  return [
+    ...adviceOnExtensions(docs),
+    ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(stored.documents, written) ?? []),
+    ...warningsOnSupports(project),
+    ...(trace.requirements.length === 0 && ofMounts.length === 0 ? [noRequirement] : ofMounts),
+    ...adviceOnToctrees(docs, outputs),
+    ...(lock ? warningsOnSubstitutions(trace, docs) : []),
+    ...docs.values.nearMisses(),
+  ];
+}
+
+function warningsOnSupports({ rules: { supports = [] }, model }: OpenProject): Notice[] {
+  const defaults = model.supports(undefined);
+  const unknown = supports.filter((name) => model.collection.reverseOf(name) === undefined && !defaults.includes(name));
+  const message = `"supports" names ${unknown.join(', ')}, which is not a relation.`;
+  return unknown.length > 0 ? [{ message, cure: say`Correct it in ${FILE_OF_RULES}.` }] : [];
+}
+
+/** Where conf.py computes a substitution, the lock cannot notice that its value has changed. */
+function warningsOnSubstitutions({ verdicts, wordingOf }: Trace, { values }: Docs): Notice[] {
+  if (['rst_prolog', 'rst_epilog', 'myst_substitutions'].every((name) => values.isCertain(name))) return [];
+  const uses = verdicts.items.flatMap(({ id }) => wordingOf(id).unresolved.map((name) => `${name} in ${id}`));
+  if (uses.length === 0) return [];
+  const message = `conf.py computes substitutions, so the lock will not notice a new value of ${someOf(uses, 3)}.`;
+  return [{ message, cure: 'Define them in a page, in an included file, or as literal text in conf.py.' }];
+}

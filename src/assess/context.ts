@@ -1,0 +1,53 @@
+import type { Settings } from '../config/settings.js';
+import type { PassRules } from '../core/admit/passes.js';
+import type { Advice, GapFinding, GateFinding, ProblemFinding } from '../core/finding.js';
+import type { Ledger } from '../core/ledger.js';
+import type { Unreported } from '../core/link/source-results.js';
+import type { Host } from '../host/host.js';
+import type { Gap, Notice, Problem } from '../model/notice.js';
+import type { Place } from '../model/place.js';
+import type { Run } from '../model/run.js';
+import type { TestSet } from '../model/test.js';
+import type { TestFiles } from '../read/sources/test-sources.js';
+import type { Assessment } from './assessment.js';
+import type { ReportDocument, RstPlan } from './plan/plan.js';
+
+/**
+ * What an assessment needs of the outputs. The user's `accept-gaps` search the words of a gap, and a problem in the RST
+ * names its line.
+ */
+export interface Writer {
+  gap: (finding: GapFinding) => Gap;
+  advice: (advice: Advice) => Notice;
+  problem: (finding: ProblemFinding) => Problem;
+  gate: (finding: GateFinding, deviationsFile: string | undefined) => Notice;
+  placeFinder: (plan: RstPlan) => Promise<(document: ReportDocument, id: string) => Place>;
+}
+
+/** What every part of an assessment works from: how the run is set up, and what its inputs held. */
+export interface Context {
+  settings: Settings;
+  host: Host;
+  writer: Writer;
+  passRules: PassRules;
+  tests: TestSet;
+  /** It holds the reports, with runs that are not linked yet. */
+  plan: RstPlan;
+  /** The runs of the baseline. */
+  earlier?: readonly Run[];
+  inputGaps: Gap[];
+  /** Set if the run or a group has `tests`. */
+  testFiles?: TestFiles;
+}
+
+/** What linking gives, with docs or without. */
+export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent' | 'sources' | 'warnings' | 'errors'> {
+  /** The runs of the inputs come first, in the order of the plan. */
+  ledger: Ledger;
+  plan: RstPlan;
+  unreported: Unreported[];
+  /** The results in the docs that were set aside as they were read. */
+  unbuilt?: () => Run[];
+  /** Accepted ones included. */
+  gaps: Gap[];
+}

@@ -1,0 +1,22 @@
+import { isRecord } from '../base/collections.js';
+import { LOCK_FILE, type Settings } from '../config/settings.js';
+import type { StatedRule } from '../config/values.js';
+import type { Rule } from '../model/baseline.js';
+import type { Lock } from '../model/lock.js';
+
+export function rulesInForce(settings: Settings, stated: readonly StatedRule[], lock: Lock | undefined): Rule[] {
+  const ofFiles = stated.flatMap(({ key, value, isFound }) =>
+    isFound
+      ? []
+      : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })),
+  );
+  return [...settings.optionRules, ...ofFiles, ...(lock ? [{ key: LOCK_FILE, value: 'in use' }] : [])];
+}
+
+/** As YAML shows it on one line, without the quotes that a reader does not need. */
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (!isRecord(value)) return String(value);
+  const pairs = Object.entries(value).map(([key, part]) => `${key}: ${inline(part)}`);
+  return `{ ${pairs.join(', ')} }`;
+}

@@ -1,0 +1,83 @@
+// Decides what becomes of the results in the docs where this run has newer ones, and the other way round.
+import { append, groupBy } from '../../base/collections.js';
+import { targetsOf } from '../../model/link.js';
+import type { TestSources } from '../../model/linked-test.js';
+import type { Executed, Run, Stored } from '../../model/run.js';
+import { isMissingFrom, isNameless, isReviewOfItem, sourceOf } from '../../model/runs.js';
+import { hasResult, statusOf } from '../../model/set-aside.js';
+import type { Amendment, Decision } from '../ledger.js';
+
+const SUPERSEDED: Amendment = { setAside: { reason: 'superseded' } };
+
+/** A stored result that does not count still shows that its test exists, until that test has a result that counts. */
+export function setSupersededAside(runs: readonly Run[]): Decision | undefined {
+  const isOld = (run: Run): boolean => statusOf(run) === 'not run';
+  if (!runs.some(isOld)) return undefined;
+  const counted = runs.filter((run) => hasResult(run) && !isReviewOfItem(run));
+  const allVariants = new Set(counted.map(({ variant }) => variant));
+  const reportedOn = new Set(counted.map(({ caseId }) => caseId));
+  // A stored pass without links does not say which test it came from, so any test may be meant.
+  const mayHaveRun = new Set(counted.filter(isNameless).map(({ caseId }) => caseId));
+  const byTest = groupBy(counted, ({ test }) => test);
+  const bySuite = groupBy(counted, (run) => (run.kind === 'executed' ? run.wholeSuite?.name : undefined));
+
+  function hasRun(old: Run): boolean {
+    const { test, caseId, variant } = old;
+    if (isNameless(old)) return reportedOn.has(caseId);
+    if (mayHaveRun.has(caseId)) return true;
+    const newer = [byTest.get(test) ?? [], test.owner ? [] : (bySuite.get(test.name) ?? [])];
+    // One job of a matrix says nothing about the variants of the other jobs.
+    const isOfThisRun = variant !== undefined && allVariants.has(variant);
+    return newer.some((some) => some.some((run) => !isOfThisRun || run.variant === variant));
+  }
+  return (run) => (isOld(run) && hasRun(run) ? SUPERSEDED : undefined);
+}
+
+/**
+ * A stored report may say that a test in the sources had no result. That no longer counts once another run tells of the
+ * test on that target, or the test is gone from its source.
+ */
+export function setAnsweredAside(runs: readonly Run[], sources: TestSources | undefined): Decision | undefined {
+  const saysNotRun = (run: Run): run is Stored => run.kind === 'stored' && run.caseId === '';
+  if (!runs.some(saysNotRun)) return undefined;
+  const variantsByKey = new Map<string, (string | undefined)[]>();
+  for (const run of runs.filter((one) => hasResult(one) || isMissingFrom(one, 'source'))) {
+    const keys = (run.kind === 'stored' && run.sourceKeys) || [sourceOf(run)?.key ?? ''];
+    for (const key of keys) append(variantsByKey, key, run.variant);
+  }
+  return (run) => {
+    const [key] = (saysNotRun(run) && run.sourceKeys) || [];
+    if (!key) return undefined;
+    if (variantsByKey.get(key)?.some((variant) => !run.variant || variant === run.variant)) return SUPERSEDED;
+    return sources?.isGone(key) ? { setAside: { reason: 'gone from its source' } } : undefined;
+  };
+}
+
+/**
+ * A run without the rig skips the tests that the nightly run passed. There the stored pass counts in place of the skip,
+ * which then holds back only what the test did not verify that night.
+ */
+export function preferStoredPasses(
+  runs: readonly Run[],
+  reportIdOf: (run: Executed) => string | undefined,
+): Decision | undefined {
+  const passes = runs.filter((run): run is Stored => run.kind === 'stored' && statusOf(run) === 'passed');
+  if (passes.length === 0) return undefined;
+  const byTest = groupBy(passes, ({ test }) => test);
+  // A stored pass without links does not name its test, but its report has the ID that this run would give it.
+  const byReportId = groupBy(passes.filter(isNameless), ({ reportId }) => reportId);
+
+  return (skip) => {
+    if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure) return undefined;
+    const standIns = [
+      ...(byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant),
+      ...((byReportId.size > 0 && byReportId.get(reportIdOf(skip) ?? '')) || []),
+    ];
+    if (standIns.length === 0) return undefined;
+    const targets = standIns.flatMap(({ links }) => targetsOf(links));
+    const reason = 'stored pass';
+    return skip.links.every(({ to }) => targets.includes(to))
+      ? { setAside: { reason } }
+      : { linksAside: { reason, targets } };
+  };
+}

@@ -1,0 +1,37 @@
+// A withdrawn item takes no part, and neither does what belongs to it alone.
+import type { Item } from '../../model/item.js';
+import { isOwn, type Link, targetsOf } from '../../model/link.js';
+import type { Run } from '../../model/run.js';
+import { hasResult } from '../../model/set-aside.js';
+import type { Decision } from '../ledger.js';
+
+type Items = ReadonlyMap<string, Item>;
+
+export function setWithdrawnReviewsAside(items: Items): Decision {
+  const isWithdrawn = (id: string): boolean => items.get(id)?.role === 'withdrawn';
+  return (run) =>
+    run.kind === 'review' && [run.reportId, run.caseId, ...targetsOf(run.links)].some(isWithdrawn)
+      ? { setAside: { reason: 'withdrawn' } }
+      : undefined;
+}
+
+/** A withdrawn test proves nothing. If it did not pass, it still counts against what it names beyond its test case. */
+export function setWithdrawnLinksAside(items: Items): Decision {
+  function lostLinksOf(run: Run): readonly Link[] {
+    if (!hasWithdrawnTestCase(run, items)) return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
+    if (run.result === 'passed' || !hasResult(run)) return run.links;
+    const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (items.get(to)?.flows ?? []) : []));
+    const isLost = (id: string): boolean =>
+      items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
+    return run.links.filter((link) => !isOwn(link) || isLost(link.to));
+  }
+  return (run) => {
+    const lost = lostLinksOf(run);
+    return lost.length > 0 ? { linksAside: { reason: 'withdrawn', targets: targetsOf(lost) } } : undefined;
+  };
+}
+
+/** A test is withdrawn together with the test case that it found. One that only names a withdrawn item is not. */
+export function hasWithdrawnTestCase({ links }: Run, items: Items): boolean {
+  return links.some(({ to, via }) => via === 'test case' && items.get(to)?.role === 'withdrawn');
+}

@@ -1,0 +1,70 @@
+// What the rules of a project ask for beyond tests, and rules that cannot be what the user meant.
+import { unique } from '../../base/collections.js';
+import { nearestName } from '../../base/nearest.js';
+import { isRequirement, type Item } from '../../model/item.js';
+import type { Lock } from '../../model/lock.js';
+import type { Rules, Selection } from '../../model/rules.js';
+import { isOfATool } from '../../model/runs.js';
+import type { Spec } from '../../model/spec.js';
+import type { Advice, ProblemFinding } from '../finding.js';
+import { type Requirement, type Trace, variantsOf, withVerdict } from '../judge/trace.js';
+import type { Verdicts } from '../judge/verdicts.js';
+
+/** The items that must say why they exist, and give their evidence to no item of the docs. */
+export function missingParents({ requiredParents }: Rules, spec: Spec, verdicts: Verdicts): ProblemFinding[] {
+  return (requiredParents.length > 0 ? verdicts.items : []).flatMap(({ id, role, definition }): ProblemFinding | [] => {
+    const rule = requiredParents.find(({ filter }) => spec.isSelected(id, filter));
+    if (!rule || !definition || role === 'withdrawn' || role === 'report') return [];
+    const hasParent = verdicts.idsAbove(id).some((above) => verdicts.itemOf(above)?.definition);
+    return hasParent ? [] : { code: 'no parent', subject: id, rule, place: definition.place };
+  });
+}
+
+export function adviceOnDemands(rules: Rules, spec: Spec, trace: Trace): Advice[] {
+  const selectedBy = ({ filter }: Selection): Item[] =>
+    trace.verdicts.items.filter(({ id }) => spec.isSelected(id, filter));
+  const ofTests = rules.requiredTests.flatMap((rule): Advice | [] => {
+    const selected = selectedBy(rule);
+    const informative = selected.filter(({ role }) => role === 'informative').map(({ id }) => id);
+    return selected.some(isRequirement) ? [] : { code: 'no requirement selected', subject: rule, informative };
+  });
+  const ofParents = rules.requiredParents
+    .filter((rule) => selectedBy(rule).length === 0)
+    .map((rule): Advice => ({ code: 'no item selected', subject: rule }));
+  return [...ofTests, ...ofParents, ...unmeetableDemands(rules, trace)];
+}
+
+/** Another test would not help where the reports lack a type, or spell a variant differently. */
+function unmeetableDemands({ requiredTests }: Rules, trace: Trace): Advice[] {
+  if (requiredTests.length === 0) return [];
+  const known = variantsOf(trace);
+  const wanted = unique(requiredTests.flatMap(({ variants }) => variants));
+  const unwanted = known.filter((variant) => !wanted.includes(variant));
+  const misspelt = wanted.flatMap((variant): Advice | [] => {
+    const meant = known.includes(variant) ? undefined : nearestName(variant, unwanted, 1);
+    return meant ? { code: 'misspelt variant', subject: variant, meant } : [];
+  });
+
+  const reported = trace.verdicts.runs.filter(isOfATool);
+  const wantsType = requiredTests.some(({ types }) => types.some((type) => type !== 'review'));
+  const hasNoTypes = wantsType && reported.length > 0 && !reported.some(({ level }) => level);
+  return hasNoTypes ? [...misspelt, { code: 'no types' }] : misspelt;
+}
+
+/** Docs that list their functions as items get no verified requirement until those are informative. */
+export function adviceOnCode(spec: Spec, verdicts: Verdicts, requirements: readonly Requirement[]): Advice[] {
+  const code = verdicts.items
+    .filter(isRequirement)
+    .map(({ id }) => id)
+    .filter((id) => verdicts.verdictOf(id) === 'untested' && spec.isImplementation(id));
+  if (code.length === 0) return [];
+  const others = verdicts.heldBackOnlyBy(new Set(code));
+  const heldBack = requirements.filter(({ id }) => others.has(id)).length;
+  return heldBack > 0 ? [{ code: 'untested code', subject: code, heldBack }] : [];
+}
+
+/** A new requirement that is verified only through others need not wait, but nothing then guards its wording. */
+export function adviceOnLock(lock: Lock, trace: Trace): Advice[] {
+  const ids = withVerdict(trace, 'verified').flatMap(({ id }) => (lock.has(id) ? [] : id));
+  return ids.length > 0 ? [{ code: 'not in the lock', subject: ids }] : [];
+}

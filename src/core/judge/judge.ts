@@ -1,0 +1,57 @@
+import { groupBy } from '../../base/collections.js';
+import type { Lock, Waiting } from '../../model/lock.js';
+import type { Rules } from '../../model/rules.js';
+import type { Run } from '../../model/run.js';
+import type { Spec } from '../../model/spec.js';
+import type { TestSet } from '../../model/test.js';
+import { setWithdrawnLinksAside } from '../admit/withdrawn.js';
+import { findWaiting } from '../compare/waiting.js';
+import type { Ledger } from '../ledger.js';
+import { borrowFromLock } from '../link/borrowed-links.js';
+import type { Linked } from '../link/link-to-docs.js';
+import { type LostLink, runsOfBrokenTests } from '../link/lost-links.js';
+import { runsOfAbsentTests, runsOfIdleTestCases } from '../link/missing-runs.js';
+import { Verdicts } from './verdicts.js';
+
+export interface Judging {
+  spec: Spec;
+  rules: Rules;
+  tests: TestSet;
+  lock?: Lock;
+  /** The gaps of the tests that surely lost their links, unless the user accepts them. */
+  lostLinks: readonly LostLink[];
+  /** The runs of the baseline that may be missing only because of a gap. */
+  absent: readonly Run[];
+}
+
+export interface Judged {
+  ledger: Ledger;
+  verdicts: Verdicts;
+  /** Empty without a lock. */
+  waiting: Waiting[];
+}
+
+/** Adds what is missing, and gives each item its verdict. */
+export function judge({ ledger: linked, items }: Linked, judging: Judging): Judged {
+  const { spec, rules, tests, lock } = judging;
+  const complete = linked
+    .with(runsOfBrokenTests(judging.lostLinks, linked.inPlay))
+    .with(runsOfIdleTestCases(linked.inPlay, items, tests))
+    .with(runsOfAbsentTests(judging.absent, items, tests))
+    .after(() => setWithdrawnLinksAside(items));
+  const requiredTests = rules.requiredTests.map((rule) => ({
+    ...rule,
+    selects: (id: string) => spec.isSelected(id, rule.filter),
+  }));
+  function verdictsOf({ inPlay }: Ledger, waiting: readonly Waiting[] = []): Verdicts {
+    const testByTest = [...groupBy(inPlay, ({ test }) => test).values()].flat();
+    return new Verdicts([...items.values()], testByTest, requiredTests, waiting);
+  }
+
+  const withoutLock = verdictsOf(complete);
+  if (!lock) return { ledger: complete, verdicts: withoutLock, waiting: [] };
+  const ledger = complete.after(() => borrowFromLock(lock, withoutLock));
+  const unconfirmed = ledger === complete ? withoutLock : verdictsOf(ledger);
+  const waiting = findWaiting(lock, unconfirmed, (id) => spec.wordingOf(id));
+  return { ledger, verdicts: waiting.length > 0 ? verdictsOf(ledger, waiting) : unconfirmed, waiting };
+}

@@ -1,0 +1,84 @@
+import { reach } from '../../base/graph.js';
+import { isRequirement } from '../../model/item.js';
+import { type Demand, type RequiredTests, testsDemandedBy } from '../../model/rules.js';
+import type { Run } from '../../model/run.js';
+import type { Edge, EvidenceGraph, Vertex } from './evidence-graph.js';
+
+/** Why an item holds others back although no run beneath it does. */
+export type MissingTests =
+  | { kind: 'any' }
+  | { kind: 'one for all of it' }
+  | { kind: 'required'; unmet: { rule: RequiredTests; demands: Demand[] }[]; hasPartialLinks: boolean };
+
+/** A rule, with the test of whether it is about an item. */
+export type AppliedRule = RequiredTests & { selects: (id: string) => boolean };
+
+export function findMissingTests(
+  graph: EvidenceGraph,
+  tested: ReadonlySet<Vertex>,
+  rules: readonly AppliedRule[],
+): Map<Vertex, MissingTests> {
+  const checks = rules.map((rule) => ({
+    rule,
+    demands: testsDemandedBy(rule).map((demand) => ({ ...demand, metAt: verifiedInFullBy(graph, demand, rule) })),
+  }));
+
+  function missingTestsOf(vertex: Vertex): MissingTests | undefined {
+    if (!tested.has(vertex)) return { kind: 'any' };
+    const unmet = checks
+      .filter(({ rule }) => isRequirement(vertex.item) && rule.selects(vertex.item.id))
+      .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
+      .filter(({ demands }) => demands.length > 0);
+    if (unmet.length > 0) return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
+    return isVerifiedInFull(vertex, tested) ? undefined : { kind: 'one for all of it' };
+  }
+
+  const found = new Map<Vertex, MissingTests>();
+  for (const vertex of graph.vertices.values()) {
+    const missing = (isRequirement(vertex.item) || vertex.item.role === 'test case') && missingTestsOf(vertex);
+    if (missing) found.set(vertex, missing);
+  }
+  return found;
+}
+
+function isVerifiedInFull({ down, linkedRuns }: Vertex, tested: ReadonlySet<Vertex>): boolean {
+  const isTested = ({ lower }: Edge): boolean => tested.has(lower);
+  if (linkedRuns.some(({ weakness }) => !weakness) || down.some((edge) => !edge.weakness && isTested(edge)))
+    return true;
+  const parts = down.filter(({ weakness }) => weakness === 'is part of');
+  return parts.length > 0 && parts.every(isTested);
+}
+
+/**
+ * The result does not matter here. A run that did not pass already holds its requirements back, with a better message
+ * than the rule's.
+ */
+function meetsDemand(run: Run, { type, variant }: Demand): boolean {
+  // A handwritten result on a test case without a type is a review too, such as that of an inspection.
+  const ownType = run.level ?? (run.kind === 'review' ? 'review' : undefined);
+  const isOfType = type === undefined || type === ownType;
+  return isOfType && (variant === undefined || variant === run.variant);
+}
+
+/** The items that the runs of one kind verify in full. A test of another kind must not make up for a part that they leave out. */
+function verifiedInFullBy(graph: EvidenceGraph, demand: Demand, { isDirect }: RequiredTests): Set<Vertex> {
+  const named = new Set(
+    [...graph.vertices.values()].filter(({ linkedRuns }) =>
+      linkedRuns.some(({ run, weakness }) => !weakness && meetsDemand(run, demand)),
+    ),
+  );
+  const passedOn = new Set(named);
+  const hasAllParts = ({ down }: Vertex): boolean =>
+    down.every(({ lower, weakness }) => weakness !== 'is part of' || passedOn.has(lower));
+  return reach(named, (lower) => {
+    passedOn.add(lower);
+    const isNearEnough = !isDirect || (lower.item.role === 'test case' && named.has(lower));
+    const isEnough = ({ upper, weakness }: Edge): boolean =>
+      weakness === 'is part of' ? hasAllParts(upper) : !weakness && isNearEnough;
+    return lower.up.filter(isEnough).map(({ upper }) => upper);
+  });
+}
+
+function hasPartialLinks({ down, linkedRuns }: Vertex): boolean {
+  return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
+}

@@ -1,1 +1,0 @@
-export { fileBytes, readText } from './read.js';

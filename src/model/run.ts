@@ -1,0 +1,127 @@
+// What a result is. Verdicts, comparisons and outputs know no other shapes than these.
+import type { Naming } from './case-id.js';
+import type { Group } from './group.js';
+import type { Link } from './link.js';
+import type { LinkedTest, Source } from './linked-test.js';
+import type { Place } from './place.js';
+import type { ReportRow, Result, Suite } from './report-row.js';
+import type { SetAside } from './set-aside.js';
+import type { TestType } from './test-type.js';
+import type { Test } from './test.js';
+
+/** One result of a test, or the lack of one. It never changes: a step of the core makes a new one. */
+export type Run = Executed | Stored | Review | Missing | Recorded;
+
+interface OfAnyKind {
+  readonly test: Test;
+  readonly result: Result;
+  /** The target that it ran on. */
+  readonly variant?: string;
+  /** Its type of test, only if that is no guess. */
+  readonly level?: TestType;
+  /** They belong to the run, since one test may verify other things on each target. */
+  readonly links: readonly Link[];
+  /**
+   * The ID of its test case in the docs, or else the ID that mlx.xunit2rst gives it. It is empty for a test that only
+   * its source tells of.
+   */
+  readonly caseId: string;
+  /** Absent if its result counts. */
+  readonly setAside?: SetAside;
+}
+
+/** A result that a test tool reported, now or in an earlier run. */
+interface OfATool extends OfAnyKind {
+  /** `failed suite`: it passed in a suite that failed as a whole. `broken run`: it stands for tests that are missing. */
+  readonly fault?: 'failed suite' | 'broken run';
+  readonly noLink?: NoLink;
+  readonly stamp?: Stamp;
+  /** The tests in the sources that it fits best. */
+  readonly fits?: readonly LinkedTest[];
+  /** Set if those need not be told apart. */
+  readonly source?: Source;
+}
+
+/** A result from a report among the inputs. */
+export interface Executed extends OfATool {
+  readonly kind: 'executed';
+  /** All else that its report says, such as its messages and its time. */
+  readonly row: ReportRow;
+  readonly recordedAt: Origin;
+  /** Its report and suite, if its test has several runs on its target. */
+  readonly whereRun?: string;
+  readonly wholeSuite?: WholeSuite;
+}
+
+/** A result on a page that an earlier run wrote. */
+export interface Stored extends OfATool {
+  readonly kind: 'stored';
+  readonly reportId: string;
+  readonly recordedAt?: Place;
+  /** Why it did not pass. */
+  readonly message: string;
+  /** Whether its owner is only a suite. */
+  readonly hasNoClass: boolean;
+  /** The keys of its tests' sources, if those were read when it was stored. */
+  readonly sourceKeys?: readonly string[];
+  readonly isExpectedFailure?: boolean;
+}
+
+/** A result that a person wrote into the docs. */
+export interface Review extends OfAnyKind {
+  readonly kind: 'review';
+  /** If so, it is the result of a manual test, and goes by the ID of that test case and not by its own. */
+  readonly isOnTestCase: boolean;
+  readonly reportId: string;
+  readonly recordedAt?: Place;
+  readonly caption: string;
+  readonly status: string;
+}
+
+/** Stands for a result that should be there and is not, and holds back what that would verify. */
+export interface Missing extends OfAnyKind {
+  readonly kind: 'missing';
+  readonly setAside: SetAside;
+  readonly knownFrom: 'source' | 'test case' | 'baseline' | 'broken test';
+  readonly source?: Source;
+  /** The result of the test that broke before it could name what it verifies. */
+  readonly broken?: Executed | Stored;
+}
+
+/** A result as a results file holds it for a later comparison. It is no evidence. */
+export interface Recorded extends OfAnyKind {
+  readonly kind: 'recorded';
+  /** Its path starts at the workspace. */
+  readonly recordedAt?: Place;
+  readonly whereRun?: string;
+  /** A result in the docs is named by its test case. This is its test, where the stored report tells. */
+  readonly knownAs?: Test & { variant?: string };
+}
+
+/**
+ * Why a result states no link, where that matters. `meant`: its link property is empty, or its source has none. The
+ * others are for a test that did not pass, while others link by property: `lost` if it had an error.
+ */
+export type NoLink = 'meant' | 'lost' | 'maybe lost';
+
+/** One report among the inputs. */
+export interface Origin extends Place {
+  /** The path below the base of the patterns. */
+  name: string;
+  naming: Naming;
+  group: Group;
+}
+
+/** What a report says of the build and the time, as far as its group asks. */
+export interface Stamp {
+  /** The value of each property, by its name in lower case. */
+  build?: Record<string, string>;
+  /** In ISO 8601. */
+  time?: string;
+}
+
+/** With `itemize-suites`, the tests of a suite share one test case and answer together. */
+export interface WholeSuite extends Pick<Executed, 'result' | 'links' | 'noLink'> {
+  readonly name: string;
+  readonly suite: Suite;
+}

@@ -1,1 +1,0 @@
-export { languageOf } from '../../model/language.js';

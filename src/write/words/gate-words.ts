@@ -1,0 +1,83 @@
+import { unique } from '../../base/collections.js';
+import { joinSentences, say } from '../../base/message.js';
+import { count, shorten, someOf } from '../../base/text.js';
+import { byGate, FILE_OF_RULES } from '../../config/mention.js';
+import type { OptionName } from '../../config/table.js';
+import type { GateFinding, Regressions } from '../../core/finding.js';
+import { type DeviationSubject, PLACEHOLDER_REASON } from '../../model/deviation.js';
+import { targetsOf } from '../../model/link.js';
+import type { Gap, Notice } from '../../model/notice.js';
+import type { Run } from '../../model/run.js';
+import { describeRun, isReviewOfItem } from '../../model/runs.js';
+import { describeVerified } from '../headlines.js';
+import { confirmCommand } from './item-words.js';
+
+const MAX_NAME_LENGTH = 100;
+const MAX_ENTRIES = 20;
+
+/** `deviationsFile` is the one that states deviations, if any does. */
+export function noticeOfGate(finding: GateFinding, deviationsFile: string | undefined): Notice {
+  const kindsOf = (gaps: readonly Gap[]): string => unique(gaps.map(({ kind }) => kind)).join(', ');
+  const because = (gate: OptionName, words: string): Notice => ({ message: say`${words} ${byGate(gate)}.` });
+  switch (finding.code) {
+    case 'failed tests': {
+      const beside = finding.hasExcused ? ' without a deviation' : '';
+      return because('fail-on-failure', `${count(finding.subject.length, 'test')} failed${beside}`);
+    }
+    case 'failures in docs':
+      return because('fail-on-failure', `Reports in the docs fail ${someOf(unique(finding.subject.map(whatFails)))}`);
+    case 'trace problems':
+      return because('fail-on-trace-problem', `The trace has ${count(finding.subject.length, 'problem')}`);
+    case 'too few verified':
+      return because(
+        'min-verified',
+        `Requirements: ${describeVerified(finding.subject)}, which is less than ${finding.least}%`,
+      );
+    case 'unknown share':
+      return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
+    case 'gaps':
+      return because('fail-on-gap', `The run has ${count(finding.subject.length, 'gap')}: ${kindsOf(finding.subject)}`);
+    case 'regressions':
+      return noticeOfRegressions(finding.subject, finding.hasBaseline, deviationsFile);
+  }
+}
+
+function whatFails(run: Run): string {
+  return isReviewOfItem(run) ? targetsOf(run.links).join(', ') : shorten(describeRun(run), MAX_NAME_LENGTH);
+}
+
+function noticeOfRegressions(regressions: Regressions, hasBaseline: boolean, file: string | undefined): Notice {
+  const { names, waiting, dropped } = regressions;
+  const entries = unique(regressions.subjects.map(entryFor));
+  const some = (all: string[]): string =>
+    someOf(
+      all.map((name) => shorten(name, MAX_NAME_LENGTH)),
+      3,
+    );
+  const lead = hasBaseline ? 'This change has' : 'Without a baseline every failure counts, which makes';
+  const message = say`${lead} ${count(names.length, 'regression')}: ${some(names)} ${byGate('fail-on-regression')}.`;
+  if (entries.length === 0) return { message };
+
+  const where = file ? `under "deviations" in ${file}` : say`in ${FILE_OF_RULES}`;
+  const cure = joinSentences([
+    dropped.length > 0 &&
+      `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(describeRun))}.`,
+    waiting.length > 0 &&
+      `Check that the tests still verify the items that wait, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
+    say`To accept the results as they are, give your reason ${where}:`,
+  ]);
+  const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
+  const lines = [...entries.slice(0, MAX_ENTRIES), ...more].map((line) => `  ${line}`);
+  // YAML allows a key only once.
+  const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
+  const gist = `The run fails because ${hasBaseline ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
+  return { message, cure, toPaste, gist };
+}
+
+/** The entry of `deviations` that would cover a test or a requirement. */
+export function entryFor(subject: DeviationSubject): string {
+  const scalar = (text: string): string =>
+    /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+  const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
+  return `- { ${pairs.join(', ')}, reason: ${PLACEHOLDER_REASON} }`;
+}
