@@ -82,8 +82,11 @@ export interface Review extends OfAnyKind {
 export interface Missing extends OfAnyKind {
   readonly kind: 'missing';
   readonly setAside: SetAside;
-  readonly knownFrom: 'source' | 'test case' | 'baseline' | 'broken test';
+  readonly knownFrom: 'source' | 'stored report' | 'test case' | 'baseline' | 'broken test';
   readonly source?: Source;
+  /** Where a stored report says so, and the key of the test's source. */
+  readonly recordedAt?: Place;
+  readonly sourceKey?: string;
   /** The result of the test that broke before it could name what it verifies. */
   readonly broken?: Executed | Stored;
 }

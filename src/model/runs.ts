@@ -62,8 +62,7 @@ export function rowOf(run: Run): ReportRow | undefined {
 
 /** The report or the page that holds it. */
 export function recordedAtOf(run: Run): Place | undefined {
-  const one = told(run);
-  return one.kind === 'missing' ? undefined : one.recordedAt;
+  return told(run).recordedAt;
 }
 
 export function sourceOf(run: Run): Source | undefined {

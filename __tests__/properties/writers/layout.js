@@ -6,9 +6,9 @@ export const PLAIN_LAYOUT = { arrange: (values) => values, reportName: (folder, 
 
 const NAMES = ['unit', 'rig', 'Zeta', 'a.b', '10', '9'];
 
-/** Shuffles inputs, groups, tests and items. Reports of different runs may share a name. */
+/** Shuffles inputs, groups, tests and items. Runs share no name, since a report replaces the old page of its name. */
 export function shuffledLayout(seed) {
   const { shuffled } = random(seed);
   const names = shuffled(NAMES);
-  return { arrange: shuffled, reportName: (_, index) => names[index] };
+  return { arrange: shuffled, reportName: (folder, index) => `${names[index]}_${folder}` };
 }

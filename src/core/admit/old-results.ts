@@ -38,15 +38,14 @@ export function setSupersededAside(runs: readonly Run[]): Decision | undefined {
  * test on that target, or the test is gone from its source.
  */
 export function setAnsweredAside(runs: readonly Run[], sources: TestSources | undefined): Decision | undefined {
-  const saysNotRun = (run: Run): run is Stored => run.kind === 'stored' && run.caseId === '';
-  if (!runs.some(saysNotRun)) return undefined;
+  if (!runs.some((run) => isMissingFrom(run, 'stored report'))) return undefined;
   const variantsByKey = new Map<string, (string | undefined)[]>();
   for (const run of runs.filter((one) => hasResult(one) || isMissingFrom(one, 'source'))) {
     const keys = (run.kind === 'stored' && run.sourceKeys) || [sourceOf(run)?.key ?? ''];
     for (const key of keys) append(variantsByKey, key, run.variant);
   }
   return (run) => {
-    const [key] = (saysNotRun(run) && run.sourceKeys) || [];
+    const key = run.kind === 'missing' ? run.sourceKey : undefined;
     if (!key) return undefined;
     if (variantsByKey.get(key)?.some((variant) => !run.variant || variant === run.variant)) return SUPERSEDED;
     return sources?.isGone(key) ? { setAside: { reason: 'gone from its source' } } : undefined;

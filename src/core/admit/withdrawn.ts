@@ -2,8 +2,10 @@
 import type { Item } from '../../model/item.js';
 import { isOwn, type Link, targetsOf } from '../../model/link.js';
 import type { Run } from '../../model/run.js';
+import { subjectOf } from '../../model/runs.js';
 import { hasResult } from '../../model/set-aside.js';
 import type { Decision } from '../ledger.js';
+import { isNamedAfter } from '../link/find-test-cases.js';
 
 type Items = ReadonlyMap<string, Item>;
 
@@ -20,7 +22,7 @@ export function setWithdrawnLinksAside(items: Items): Decision {
   function lostLinksOf(run: Run): readonly Link[] {
     if (!hasWithdrawnTestCase(run, items)) return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
     if (run.result === 'passed' || !hasResult(run)) return run.links;
-    const ofTestCases = run.links.flatMap(({ to, via }) => (via === 'test case' ? (items.get(to)?.flows ?? []) : []));
+    const ofTestCases = withdrawnTestCasesOf(run, items).flatMap(({ flows }) => flows);
     const isLost = (id: string): boolean =>
       items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
     return run.links.filter((link) => !isOwn(link) || isLost(link.to));
@@ -32,6 +34,15 @@ export function setWithdrawnLinksAside(items: Items): Decision {
 }
 
 /** A test is withdrawn together with the test case that it found. One that only names a withdrawn item is not. */
-export function hasWithdrawnTestCase({ links }: Run, items: Items): boolean {
-  return links.some(({ to, via }) => via === 'test case' && items.get(to)?.role === 'withdrawn');
+export function hasWithdrawnTestCase(run: Run, items: Items): boolean {
+  return withdrawnTestCasesOf(run, items).length > 0;
+}
+
+function withdrawnTestCasesOf(run: Run, items: Items): Item[] {
+  return run.links.flatMap(({ to, via }) => {
+    const item = items.get(to);
+    if (item?.role !== 'withdrawn') return [];
+    const isFoundAndNamed = to === run.caseId && item.isLinkedAsTestCase && isNamedAfter(subjectOf(run), item);
+    return via === 'test case' || isFoundAndNamed ? item : [];
+  });
 }

@@ -1,6 +1,7 @@
 import { firstAnswer, groupBy, lazily, NONE, unique } from '../../base/collections.js';
 import { fitsPattern } from '../../base/text.js';
-import { afterLastDot, caseIdOf, type Naming } from '../../model/case-id.js';
+import { afterLastDot, caseIdOf, type Naming, shortStem } from '../../model/case-id.js';
+import type { Item } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
 import type { Executed, Run } from '../../model/run.js';
 import { subjectOf } from '../../model/runs.js';
@@ -25,29 +26,16 @@ export interface FoundTestCases {
 export function findTestCases(ledger: Ledger<Executed>, ofDocs: KnownItems): FoundTestCases {
   // An item that has the very ID of a test is a test case for all other tests too, whatever their order.
   const known = ofDocs.withTestCases(ledger.inPlay.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
-  const findable = [...known.handwritten].filter((id) => known.mayBeTestCase(id));
-  if (findable.length === 0) return { ledger, known, advice: [] };
-  const byKey = lazily(() => groupBy(findable, keyOf));
-  const byTitle = lazily(() => groupBy(findable, (id) => keyOf(known.titleOf(id) ?? '')));
-
-  function candidatesFor(run: Executed): string[] | undefined {
+  const search = testCaseSearch(known);
+  const candidatesFor = (run: Executed): string[] => {
     const ownId = ownIdOf(run, known);
     if (ownId) return [ownId];
-    if (run.row.standsFor && !run.wholeSuite) return undefined;
-    const { naming } = run.recordedAt;
-    const prefixKeys = prefixesOf(naming).map(keyOf);
-    return firstAnswer(new Set(namesOf(subjectOf(run))), (name) => {
-      const key = keyOf(name);
-      if (!key) return undefined;
-      const keys = [key, ...prefixKeys.map((prefix) => `${prefix} ${key}`)];
-      const fitting = unique(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
-      return fitting.length > 0 ? fitting : byTitle().get(key);
-    });
-  }
+    return run.row.standsFor && !run.wholeSuite ? [] : search(subjectOf(run), run.recordedAt.naming);
+  };
 
   const [found, advice] = [new Map<Run, string>(), new Map<string, Advice>()];
   for (const run of ledger.inPlay) {
-    const ids = candidatesFor(run) ?? [];
+    const ids = candidatesFor(run);
     if (ids.length > 1) advice.set(ids.join(' '), { code: 'fits several', subject: subjectOf(run), ids });
     else if (ids[0] !== undefined) found.set(run, ids[0]);
   }
@@ -56,6 +44,31 @@ export function findTestCases(ledger: Ledger<Executed>, ofDocs: KnownItems): Fou
     known: known.withTestCases([...found.values()]),
     advice: [...advice.values()],
   };
+}
+
+/** Gives a function that finds the handwritten test cases whose ID or title is the name of a test. */
+export function testCaseSearch(known: KnownItems): (test: Test, naming: Naming) => string[] {
+  const findable = [...known.handwritten].filter((id) => known.mayBeTestCase(id));
+  if (findable.length === 0) return () => [];
+  const byKey = lazily(() => groupBy(findable, keyOf));
+  const byTitle = lazily(() => groupBy(findable, (id) => keyOf(known.titleOf(id) ?? '')));
+  return (test, naming) => {
+    const prefixKeys = prefixesOf(naming).map(keyOf);
+    const found = firstAnswer(new Set(namesOf(test)), (name) => {
+      const key = keyOf(name);
+      if (!key) return undefined;
+      const keys = [key, ...prefixKeys.map((prefix) => `${prefix} ${key}`)];
+      const fitting = unique(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
+      return fitting.length > 0 ? fitting : byTitle().get(key);
+    });
+    return found ?? [];
+  };
+}
+
+/** Whether a test would find an item by its name alone, under some prefix. */
+export function isNamedAfter(test: Test, { id, titleOfTest = '' }: Item): boolean {
+  const keys = [...namesOf(test), shortStem(test.name)].map(keyOf).filter(Boolean);
+  return keys.some((key) => ` ${keyOf(id)}`.endsWith(` ${key}`) || key === keyOf(titleOfTest));
 }
 
 /** Has some runs report on other test cases than they do. */

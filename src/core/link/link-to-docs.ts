@@ -13,7 +13,7 @@ import { borrowFromOtherRuns, borrowFromTestCase } from './borrowed-links.js';
 import type { KnownItems } from './known-items.js';
 import { findSourcesOfStored, runsOfUnreportedTests, type Unreported } from './source-results.js';
 import { runsOfStoredResults } from './stored-runs.js';
-import { itemsWithTestCases, linkToTestCases } from './test-case-links.js';
+import { followGeneratedTestCases, itemsWithTestCases, linkToTestCases, sharedCaseFinder } from './test-case-links.js';
 import { spreadSuiteResults } from './whole-suites.js';
 
 /** What the runs of the inputs meet in the docs. */
@@ -50,9 +50,11 @@ export function linkToDocs(reported: Ledger, linking: DocsLinking): Linked {
     .after(borrowFromTestCase)
     .after(spreadSuiteResults)
     .after((runs) => linkToTestCases(runs, spec, known))
+    .after((runs) => followGeneratedTestCases(runs, spec))
     .after(() => sources && findSourcesOfStored(sources));
 
-  const unreported = sources ? runsOfUnreportedTests(linked.inPlay, sources, known, tests) : [];
+  const findCases = sharedCaseFinder(linked.inPlay, spec, known);
+  const unreported = sources ? runsOfUnreportedTests(linked.inPlay, sources, known, tests, findCases) : [];
   const ledger = linked
     .with(unreported.map(({ run }) => run))
     .after((runs) => setAnsweredAside(runs, sources))

@@ -1,13 +1,13 @@
 // Joins the tests in the sources to their results.
 import { append, groupBy, lazily } from '../../base/collections.js';
 import type { Group } from '../../model/group.js';
-import { leadsTo, linksKey, strongestLinks } from '../../model/link.js';
+import { leadsTo, linksKey, linksTo, strongestLinks } from '../../model/link.js';
 import type { ExpectedTests, LinkedTest, TestSources } from '../../model/linked-test.js';
 import { addSuite, hadError, newRow, type ReportRow } from '../../model/report-row.js';
 import type { Executed, Missing, Run, Stored } from '../../model/run.js';
 import { isNameless, isOfATool } from '../../model/runs.js';
 import { hasResult } from '../../model/set-aside.js';
-import type { TestSet } from '../../model/test.js';
+import type { Test, TestSet } from '../../model/test.js';
 import type { Amendment, Decision } from '../ledger.js';
 import type { KnownItems } from './known-items.js';
 import { missingRun } from './missing-runs.js';
@@ -70,6 +70,7 @@ export function runsOfUnreportedTests(
   { expected }: TestSources,
   known: KnownItems,
   tests: TestSet,
+  findCases: (test: Test, group?: Group) => string[] = () => [],
 ): Unreported[] {
   const [byTest, byKey] = [new Map<LinkedTest, (Executed | Stored)[]>(), new Map<string, Run[]>()];
   const matched = all.filter(isOfATool).filter(({ fits }) => fits);
@@ -89,7 +90,12 @@ export function runsOfUnreportedTests(
     // A test that is missing from one group must still hold back the test case that it finds in others of its type.
     const elsewhere = fitting.filter((run) => run.source && groupOf(run, expected)?.type === group?.type);
     const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
-    const links = strongestLinks([...test.links, ...names.readName(test.name, ''), ...toTestCases]);
+    const links = strongestLinks([
+      ...test.links,
+      ...names.readName(test.name, ''),
+      ...toTestCases,
+      ...linksTo(findCases(test, group), 'test case'),
+    ]);
     const resultsOfFile = (): ReportRow[] => (byFile().get(test.source.file) ?? []).map(rowFor);
     if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return undefined;
     const reason = own.length > 0 ? 'not told apart' : 'not run';

@@ -1,11 +1,12 @@
 // Makes runs of the results that stand in the docs.
 import { lazily, NONE } from '../../base/collections.js';
 import { linksTo, targetsOf, withCondition } from '../../model/link.js';
-import type { Executed, Review, Run, Stored } from '../../model/run.js';
+import type { Executed, Missing, Review, Run, Stored } from '../../model/run.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { levelStatedBy, typeMarkedBy } from '../../model/test-type.js';
 import type { TestSet } from '../../model/test.js';
 import type { KnownItems } from './known-items.js';
+import { missingRun } from './missing-runs.js';
 
 /**
  * A generated report makes a test case of the item that it reports on, as a stated prefix does in the run that wrote it.
@@ -34,7 +35,7 @@ export function runsOfStoredResults(
   reported: readonly Run[],
   known: KnownItems,
   tests: TestSet,
-): (Stored | Review)[] {
+): Run[] {
   const generated = lazily(() => [...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]);
   const generatedIds = lazily(() => new Set(generated().map(({ caseId }) => caseId)));
   const isOnTestCase = ({ caseId }: StoredResult): boolean =>
@@ -44,12 +45,18 @@ export function runsOfStoredResults(
   );
 }
 
-function storedRunOf(stored: StoredResult, known: KnownItems, tests: TestSet): Stored {
+function storedRunOf(stored: StoredResult, known: KnownItems, tests: TestSet): Stored | Missing {
   const { reportId, caseId, result, isAdmitted, test, report, alsoOn = NONE } = stored;
   const conditions = new Map(Object.entries(test?.conditions ?? {}));
   const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
   const named = linksTo(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly);
-  const reason = stored.lostBecause ?? (test?.notRun ? 'not run' : isAdmitted ? undefined : 'old report');
+  const links = named.map((link) => withCondition(link, conditions.get(link.to), known));
+  if (test?.notRun) {
+    const run = missingRun('stored report', tests.testFor(test.owner, test.name), links, '');
+    const setAside = { reason: stored.lostBecause ?? 'not run' };
+    return { ...run, setAside, variant: test.variant, recordedAt: stored.place, sourceKey: test.sources?.[0] };
+  }
+  const reason = stored.lostBecause ?? (isAdmitted ? undefined : 'old report');
   return {
     kind: 'stored',
     test: tests.testFor(test?.owner ?? '', test?.name ?? caseId),
@@ -58,12 +65,9 @@ function storedRunOf(stored: StoredResult, known: KnownItems, tests: TestSet): S
     fault: test?.fault,
     variant: test?.variant,
     level: test?.type ?? levelStatedBy(caseId),
-    links: [
-      ...named.map((link) => withCondition(link, conditions.get(link.to), known)),
-      ...linksTo(isAdmitted ? alsoOn.filter((id) => !stored.links.includes(id)) : NONE, 'test case'),
-    ],
+    links: [...links, ...linksTo(isAdmitted ? alsoOn.filter((id) => !stored.links.includes(id)) : NONE, 'test case')],
     noLink: test?.noLink,
-    caseId: test?.notRun ? '' : caseId,
+    caseId,
     recordedAt: report?.place ?? stored.place,
     stamp: { build: test?.build, time: test?.time },
     reportId,

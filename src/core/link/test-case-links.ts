@@ -1,14 +1,18 @@
 // Links each run to the test case that it reports on, and tells which items are test cases.
-import { groupBy, lazily } from '../../base/collections.js';
+import { groupBy, lazily, memoized, unique, uniqueBy } from '../../base/collections.js';
+import { caseIdOf } from '../../model/case-id.js';
+import type { Group } from '../../model/group.js';
 import type { Flow, Item } from '../../model/item.js';
 import { leadsTo, linksTo, targetsOf } from '../../model/link.js';
-import type { Run } from '../../model/run.js';
+import type { Origin, Run } from '../../model/run.js';
 import { answersForSuite, isReviewOfItem, ownLinks, subjectOf } from '../../model/runs.js';
 import { hasResult } from '../../model/set-aside.js';
 import type { Spec } from '../../model/spec.js';
 import { dottedName } from '../../model/test-name.js';
 import { levelStatedBy } from '../../model/test-type.js';
+import type { Test } from '../../model/test.js';
 import type { Decision } from '../ledger.js';
+import { testCaseSearch } from './find-test-cases.js';
 import type { KnownItems } from './known-items.js';
 
 /** Whether the docs have an ID, and it can be the test case of a run. */
@@ -28,6 +32,46 @@ export function linkToTestCases(runs: readonly Run[], spec: Spec, known: KnownIt
     if (!isOpenToTests(caseId, spec, known) || isReviewOfItem(run) || !reportsOnItsCase(run)) return undefined;
     return { level, moreLinks: linksTo([caseId], 'test case') };
   };
+}
+
+/** The ID of a generated test case changes when a namesake appears, so a stored result also takes that of today. */
+export function followGeneratedTestCases(runs: readonly Run[], spec: Spec): Decision | undefined {
+  if (!runs.some(({ kind }) => kind === 'stored')) return undefined;
+  const onGenerated = runs.filter(({ kind, caseId }) => kind === 'executed' && spec.items.get(caseId)?.isGenerated);
+  const today = new Map(onGenerated.map(({ test, level, caseId }) => [test, { level, caseId }]));
+  return (run) => {
+    const now = run.kind === 'stored' ? today.get(run.test) : undefined;
+    return now && now.level === run.level ? { moreLinks: linksTo([now.caseId], 'test case') } : undefined;
+  };
+}
+
+/**
+ * Gives a function that finds the test cases of a test that has no result, by the rules for the reports that lack it.
+ * It leaves out a test case on which nothing reports, since that shows by itself that it did not run.
+ */
+export function sharedCaseFinder(
+  runs: readonly Run[],
+  spec: Spec,
+  known: KnownItems,
+): (test: Test, group?: Group) => string[] {
+  const search = testCaseSearch(known);
+  const reportedOn = lazily(() => new Set(runs.flatMap(({ links }) => targetsOf(links))));
+  const origins = lazily(() =>
+    unique(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : []))),
+  );
+  const originsOf = memoized((group?: Group) => {
+    const own = origins().filter((origin) => !group || origin.group === group);
+    return uniqueBy(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
+  });
+  function caseIn(test: Test, { naming, group }: Origin): string[] {
+    const expected = caseIdOf(test, naming.testPrefix, group.ids);
+    const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
+    return found.length === 1 ? found : [expected];
+  }
+  return (test, group) =>
+    originsOf(group)
+      .flatMap((origin) => caseIn(test, origin))
+      .filter((id) => isOpenToTests(id, spec, known) && reportedOn().has(id));
 }
 
 /** The items as judging sees them. One on which a test reports is a test case, whatever else the docs call it. */

@@ -24,7 +24,7 @@ export function specOf(model: ItemModel, docs: Docs, declared: Declarations, sta
     return model.flowsFrom(item, supports).map(({ to, weakness, relation = '' }) => ({
       to,
       weakness: partly.includes(to) ? 'verifies partly' : weakness,
-      isStatedByItem: item.placeOfLink(relation, to) !== undefined,
+      isStatedByItem: item.placeOfLink(relation, to) === item.definition?.place,
     }));
   }
 

@@ -71,7 +71,8 @@ export function mergeResults(all: readonly StoredResult[]): StoredResult[] {
 
 export function withItsItem(result: StoredResult, { collection }: ItemModel): StoredResult {
   const item = collection.getItem(result.reportId);
-  if (!item?.definition) return result;
+  // Another page, or this run, may have an item of the same ID.
+  if (!item?.definition || item.definition.place.file !== result.place?.file) return result;
   const { place, caption } = item.definition;
   const [message, status] = [messageInReport(item.definition), item.attributes.get('status') ?? ''];
   return { ...result, report: { place, caption, message, status } };

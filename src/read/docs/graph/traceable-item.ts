@@ -2,6 +2,7 @@ import { NONE } from '../../../base/collections.js';
 import { naturalSort } from '../../../base/python/natural-order.js';
 import type { Place } from '../../../model/place.js';
 import type { ItemFilter } from '../../../model/rules.js';
+import { isGeneratedTestCase } from '../../stored/generated-items.js';
 import { TraceabilityError } from './traceability-error.js';
 
 /** Where and how the docs define an item. */
@@ -53,6 +54,8 @@ export class TraceableItem {
     }
     const targets = this.targetsOf(relation);
     if (targets?.get(target)) {
+      // The docs' own link must not pass for one that a generated test case merely repeats.
+      if (isGeneratedTestCase(this.definition)) targets.set(target, place);
       const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
       throw new TraceabilityError({ kind: 'duplicate-link', item: this.id, message });
     }
