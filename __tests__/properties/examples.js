@@ -68,6 +68,13 @@ export const EXAMPLES = {
     relations: [{ from: CASE, to: A, stated: 'below' }],
     tests: [testWith('adc.init', A, CASE)],
   },
+  'an old result of a withdrawn test case that another test names': {
+    ...PLAIN,
+    testCases: [{ ...testCase(CASE, false), isWithdrawn: true }],
+    tests: [testWith('adc.init', A), testWith('can.send', CASE)],
+    reports: [report([result('can.send')])],
+    storedRuns: [storedRun(false, report([result('adc.init')]))],
+  },
   'a stored pass in place of a skip, whose generated test case has since got another ID': {
     ...PLAIN,
     items: [item(A), item('SRS_Pump_A')],

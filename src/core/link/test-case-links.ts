@@ -24,9 +24,12 @@ export function linkToTestCases(runs: readonly Run[], spec: Spec, known: KnownIt
   const counted = lazily(() => runs.filter((run) => hasResult(run) && !isReviewOfItem(run)));
   const reportedOn = lazily(() => new Set(counted().map(({ caseId }) => caseId)));
   const hasRun = lazily(() => new Set(counted().map(subjectOf).map(dottedName)));
-  // An old result that is still there must show that its test did not run, unless only another test has its test case.
-  const reportsOnItsCase = (run: Run): boolean =>
-    hasResult(run) ? answersForSuite(run) : !reportedOn().has(run.caseId) || hasRun().has(dottedName(run.test));
+  function reportsOnItsCase(run: Run): boolean {
+    if (hasResult(run)) return answersForSuite(run);
+    // An old result must show that its test did not run, unless only another test has its test case today.
+    const isOfAnotherTest = reportedOn().has(run.caseId) && !hasRun().has(dottedName(run.test));
+    return !isOfAnotherTest || spec.items.get(run.caseId)?.role === 'withdrawn';
+  }
   return (run) => {
     const { caseId, level = levelStatedBy(caseId) } = run;
     if (!isOpenToTests(caseId, spec, known) || isReviewOfItem(run) || !reportsOnItsCase(run)) return undefined;
