@@ -47,7 +47,7 @@ async function expectAgreement(folder) {
       id,
       {
         type: attributes.get('type'),
-        isStruck: model.roleOf(item.id) === 'withdrawn',
+        isStruck: model.roleOf(item) === 'withdrawn',
         upstream,
         downstream,
         ...Object.fromEntries(ATTRIBUTES.map((name) => [name, attributes.get(name) ?? ''])),
@@ -69,7 +69,7 @@ async function expectAgreement(folder) {
     );
     expect([id, missingById.get(id)?.sort() ?? []]).toEqual([
       id,
-      model.roleOf(item.id) === 'withdrawn' ? [] : missing.sort(),
+      model.roleOf(item) === 'withdrawn' ? [] : missing.sort(),
     ]);
     for (const [, name, shown] of box.matchAll(/Upstream (Asil|Cal|Tags): ([^|\n]*)/g)) {
       expect([id, name, new Map(model.attributesOf(item.id)).get(`upstream ${name.toLowerCase()}`) ?? '-']).toEqual([

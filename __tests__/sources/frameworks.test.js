@@ -59,7 +59,7 @@ async function expectVerdicts({ folder, ids }, input) {
   // Mocha counts the test that --grep leaves out.
   const gaps = outcome.gaps.filter(({ text }) => !/counts 1 test that it does not list.*--grep/.test(text));
   expect([gaps, outcome.problems, outcome.warnings]).toEqual([[], [], []]);
-  const withoutResult = outcome.sources.missing.flatMap(({ links }) => links.map(({ to }) => to));
+  const withoutResult = outcome.unreported.flatMap(({ links }) => links.map(({ to }) => to));
   expect(new Set(withoutResult.filter((id) => !id.startsWith('FAIL')))).toEqual(
     new Set(ids.filter((id) => id.startsWith('IDLE'))),
   );
