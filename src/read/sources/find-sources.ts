@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { uniqueBy } from '../../base/collections.js';
 import { systemCause } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { compareText } from '../../base/text.js';
@@ -32,8 +33,7 @@ export function findSources(lines: readonly string[], workspace: string): { file
       return refuse(`cannot be searched: ${systemCause(error)}`, 'Check the permissions of its folders.');
     }
   });
-  const byRealPath = new Map(files.toReversed().map((file) => [pathKey(realPath(file)), file]));
-  return { files: [...byRealPath.values()].sort(compareText), errors };
+  return { files: uniqueBy(files, (file) => pathKey(realPath(file))).sort(compareText), errors };
 }
 
 function filesOf(pattern: string, workspace: string): string[] {

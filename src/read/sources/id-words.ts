@@ -1,11 +1,5 @@
 import { splitCondition } from '../../model/condition.js';
-
-/** The IDs that a marker may name. Without docs there are none, and a word's shape alone decides. */
-export interface KnownIds {
-  all: ReadonlySet<string>;
-  /** An ID as the docs write it, if they define it. */
-  find(word: string): string | undefined;
-}
+import type { Vocabulary } from '../../model/link.js';
 
 /** A word may have a condition in brackets, which may hold spaces. */
 const WORD = /[^\s,;&[\]{}]+(?:\[[^\]\n]*\])?/g;
@@ -14,14 +8,14 @@ const DECORATION = /^(?::\w+:)?[`'"*(#<]+|[`'"*).:>!]+$/g;
 const LOOKS_LIKE_AN_ID = /^[A-Za-z][\w.~:/-]*$/;
 const HAS_PARTS = /\w[-_~]+\w|[A-Z]\.?\d/;
 
-/** Reads lists of IDs, and tells a mistyped ID from prose. */
+/** Reads lists of IDs, and tells a mistyped ID from prose. Without docs, a word's shape alone decides. */
 export class IdWords {
   private readonly prefixes: Set<string>;
   private readonly shapes: Set<string>;
 
-  constructor(private readonly known: KnownIds) {
-    this.prefixes = new Set([...known.all].map(prefixOf));
-    this.shapes = new Set([...known.all].map(shapeOf));
+  constructor(private readonly vocabulary: Vocabulary) {
+    this.prefixes = new Set([...vocabulary.handwritten].map(prefixOf));
+    this.shapes = new Set([...vocabulary.handwritten].map(shapeOf));
   }
 
   /** The IDs with which a text starts, each with any condition, and whether nothing else follows. */
@@ -42,6 +36,12 @@ export class IdWords {
     return { ids, isWhole: true };
   }
 
+  /** An ID as the docs write it, if they define it. */
+  definedId(word: string): string | undefined {
+    const id = this.vocabulary.spelled(word);
+    return this.vocabulary.handwritten.has(id) ? id : undefined;
+  }
+
   isKnown(word: string): boolean {
     return this.knownId(word) !== undefined;
   }
@@ -54,7 +54,7 @@ export class IdWords {
 
   private knownId(word: string): string | undefined {
     const { id, condition } = splitCondition(word.replace(DECORATION, ''));
-    const found = this.known.find(word) ?? this.known.find(id);
+    const found = this.definedId(word) ?? this.definedId(id);
     return found && (condition ? `${found}[${condition}]` : found);
   }
 
@@ -64,9 +64,9 @@ export class IdWords {
     const bare = word.replace(DECORATION, '');
     const { id } = splitCondition(bare);
     // A known ID with a condition that we cannot read must not vanish.
-    if (this.known.find(id.replace(/\[.*/, ''))) return bare;
+    if (this.definedId(id.replace(/\[.*/, ''))) return bare;
     if (!LOOKS_LIKE_AN_ID.test(id) || !HAS_PARTS.test(id)) return undefined;
-    if (this.known.all.size === 0) return /[A-Z\d]|__/.test(id) ? bare : undefined;
+    if (this.vocabulary.handwritten.size === 0) return /[A-Z\d]|__/.test(id) ? bare : undefined;
     return this.prefixes.has(prefixOf(id)) || (mayHaveOwnPrefix && this.shapes.has(shapeOf(id))) ? bare : undefined;
   }
 }

@@ -3,7 +3,7 @@ import { fitsPattern } from '../../base/text.js';
 import { isInside, relativePath, segmentsOf, sharedEnd } from '../../host/paths.js';
 import { languageOf } from '../../model/language.js';
 import type { ReportRow } from '../../model/report-row.js';
-import { UNKNOWN_PART } from './lexing/token.js';
+import { UNKNOWN_PART } from './lexing/code.js';
 import type { Runner, SourceTest } from './source-test.js';
 
 /** A key with unknown parts, cut at those. */

@@ -1,13 +1,12 @@
 import path from 'node:path';
-import { groupBy } from '../../base/collections.js';
+import { groupBy, memoized } from '../../base/collections.js';
 import type { Place } from '../../model/place.js';
 import { splitAbove } from './comments-above.js';
-import { Code, type Range } from './lexing/code.js';
+import { Code, type Comment, type Range } from './lexing/code.js';
 import { lex } from './lexing/lexer.js';
 import type { LexicalRules } from './lexing/lexical-rules.js';
-import type { Comment, Lexed } from './lexing/token.js';
 import { hasOwnScope } from './markers.js';
-import { type Annotations, type FileNotes, newAnnotations, type SourceText } from './source-test.js';
+import { type Annotations, type FileNotes, type IsLabel, newAnnotations, type SourceFile } from './source-test.js';
 
 /** A stretch of code that comments may belong to, from its first decorator on. */
 interface Block extends Range {
@@ -21,30 +20,31 @@ interface Block extends Range {
 const FILE_DOC = /^\s*[@\\](file|fileoverview|module)\b/;
 const ENDS_A_BLOCK = ['', '}', ')', '#end', 'end', 'BOOST_AUTO_TEST_SUITE_END'];
 
-/** The tests and groups that a reader finds in one file. It decides which of them each comment belongs to. */
-export class Outline {
+/** The code of a file, with the tests and groups that a reader finds. It decides which each comment belongs to. */
+export class Outline extends Code {
   readonly file: string;
-  readonly code: Code;
   readonly ofFile: Annotations;
-  private readonly lexed: Lexed;
+  readonly isLabel: IsLabel;
+  private readonly notes: FileNotes;
   private readonly blocks: Block[] = [];
 
-  constructor({ file, text }: SourceText, rules: LexicalRules) {
+  constructor({ file, text, isLabel, notes }: SourceFile, rules: LexicalRules) {
+    super(lex(text, rules));
     this.file = file;
-    this.lexed = lex(text, rules);
-    this.code = new Code(this.lexed.tokens);
-    this.ofFile = { ...newAnnotations(file), isOfFile: true };
+    this.ofFile = notes.ofFile;
+    this.isLabel = isLabel;
+    this.notes = notes;
   }
 
   /** Gives its annotations, which get their comments when the outline is finished. */
-  add(kind: Block['kind'], { first, end }: Range, head: number): Annotations {
+  addBlock(kind: Block['kind'], { first, end }: Range, head: number): Annotations {
     const annotations = newAnnotations(this.file);
     this.blocks.push({ kind, first, end, head, annotations });
     return annotations;
   }
 
   placeOf(index: number): Place {
-    return { file: this.file, line: this.code.at(index).line };
+    return { file: this.file, line: this.at(index).line };
   }
 
   isSwitchedOff(index: number): boolean {
@@ -64,12 +64,11 @@ export class Outline {
   }
 
   /** `testStart` finds a line that starts a test, in case one is commented out. */
-  finish(testStart: RegExp, isFileDoc?: (comment: Comment) => boolean): FileNotes {
+  finish(testStart: RegExp, isFileDoc?: (comment: Comment) => boolean): void {
     const { comments, fault } = this.lexed;
     const blocks = this.blocks.toSorted((left, right) => left.first - right.first);
     const starting = new Map(blocks.map((block) => [block.first, block]));
-    const orphans: FileNotes['orphans'] = [];
-    const holdsTests = this.bracketsWithTests(blocks);
+    const isAmongTests = this.amongTests();
     const around: Block[] = [];
     let entered = 0;
 
@@ -81,40 +80,35 @@ export class Outline {
       const free = run.filter((comment) => {
         const isOfFile =
           isFileDoc?.(comment) || (comment.within < 0 && comment.lines.some((line) => FILE_DOC.test(line)));
-        const owner = isOfFile ? this.ofFile : this.ownerWithin(blockOf(comment), comment, starting.get(next));
+        const owner = isOfFile ? this.ofFile : this.ownerWithin(comment, blockOf(comment), starting.get(next));
         owner?.comments.push(comment);
         return !owner;
       });
       const { above, detached, ofRemoved } = splitAbove(free, testStart);
-      const isAboveCode = this.code.at(next).kind === 'string' || !ENDS_A_BLOCK.includes(this.code.text(next));
+      const isAboveCode = this.at(next).kind === 'string' || !ENDS_A_BLOCK.includes(this.text(next));
       if (isAboveCode) starting.get(next)?.annotations.comments.push(...above);
-      const amongTests = ({ within }: Comment): boolean => holdsTests(within);
-      orphans.push(...ofRemoved, ...[...detached, ...(isAboveCode ? [] : above)].filter(amongTests));
+      this.notes.orphans.push(...ofRemoved, ...[...detached, ...(isAboveCode ? [] : above)].filter(isAmongTests));
     }
-    const withOwnScope = comments.filter(({ lines }) => lines.some(hasOwnScope));
+    this.notes.withOwnScope = comments.filter(({ lines }) => lines.some(hasOwnScope));
+    this.notes.fault = fault;
     // The tests' functions keep this outline alive, and its tokens would take twenty times the memory of the text.
     this.lexed.tokens.length = 0;
-    return { file: this.file, ofFile: this.ofFile, orphans, withOwnScope, fault };
   }
 
   /** A comment after the last token of a block is still in it if it shares that line, or is indented beneath it. */
   private holds({ first, end }: Block, { next, indent }: Comment): boolean {
     if (next !== end) return next < end;
-    const isClosed = ['}', 'end', ';'].includes(this.code.text(end - 1));
-    return indent < 0 || (!isClosed && indent > this.code.at(first).indent);
+    const isClosed = ['}', 'end', ';'].includes(this.text(end - 1));
+    return indent < 0 || (!isClosed && indent > this.at(first).indent);
   }
 
   /** Gives nothing for a comment that stands between blocks, and so may be above one. */
-  private ownerWithin(
-    block: Block | undefined,
-    comment: Comment,
-    following: Block | undefined,
-  ): Annotations | undefined {
+  private ownerWithin(comment: Comment, block?: Block, following?: Block): Annotations | undefined {
     const { next, line, indent, style } = comment;
     const ofNoTest = newAnnotations(this.file);
     if (style === 'inner doc') return block?.annotations ?? this.ofFile;
     if (!block) return indent < 0 ? ofNoTest : undefined;
-    const isInHeader = next <= block.head || line === this.code.at(block.head).line;
+    const isInHeader = next <= block.head || line === this.at(block.head).line;
     if (isInHeader) return block.annotations;
     if (block.kind === 'group') return indent < 0 ? ofNoTest : undefined;
     // Code that is no test may still define tests. So may a test whose end we have misjudged.
@@ -122,15 +116,13 @@ export class Outline {
   }
 
   /** A comment at the top of a file also counts, if the file has tests or is named like a test file. */
-  private bracketsWithTests(blocks: readonly Block[]): (bracket: number) => boolean {
-    const heads = blocks.flatMap(({ kind, head }) => (kind === 'other' ? [] : head));
-    const isOfTests = blocks.some(({ kind }) => kind === 'test') || /test|spec/i.test(path.basename(this.file));
-    const answers = new Map([[-1, isOfTests]]);
-    return (bracket) => {
-      const { first, end } = this.code.inside(bracket);
-      const answer = answers.get(bracket) ?? (isOfTests && heads.some((head) => first <= head && head < end));
-      answers.set(bracket, answer);
-      return answer;
-    };
+  private amongTests(): (comment: Comment) => boolean {
+    const heads = this.blocks.flatMap(({ kind, head }) => (kind === 'other' ? [] : head));
+    const isOfTests = this.blocks.some(({ kind }) => kind === 'test') || /test|spec/i.test(path.basename(this.file));
+    const holdsTests = memoized((bracket: number) => {
+      const { first, end } = this.inside(bracket);
+      return heads.some((head) => first <= head && head < end);
+    });
+    return ({ within }) => isOfTests && (within < 0 || holdsTests(within));
   }
 }

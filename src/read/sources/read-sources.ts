@@ -9,25 +9,26 @@ import { languageOf, type SourceLanguage } from '../../model/language.js';
 import type { Gap } from '../../model/notice.js';
 import { tooDeep } from '../docs/sphinx/limits.js';
 import type { SourceReader } from '../docs/sphinx/source-folder.js';
-import { cReader } from './frameworks/c-reader.js';
-import { goReader } from './frameworks/go.js';
-import { javascriptReader } from './frameworks/javascript.js';
-import { junitReader } from './frameworks/junit.js';
-import { pythonReader } from './frameworks/python.js';
-import { robotReader } from './frameworks/robot.js';
-import { rspecReader } from './frameworks/rspec.js';
-import { rustReader } from './frameworks/rust.js';
-import type { FileNotes, IsLabel, LanguageReader, SourceTest } from './source-test.js';
+import { cTests } from './frameworks/c-reader.js';
+import { goTests } from './frameworks/go.js';
+import { javascriptTests } from './frameworks/javascript.js';
+import { junitTests } from './frameworks/junit.js';
+import { pythonTests } from './frameworks/python.js';
+import { robotTests } from './frameworks/robot.js';
+import { rspecTests } from './frameworks/rspec.js';
+import { rustTests } from './frameworks/rust.js';
+import { type FileNotes, type IsLabel, newAnnotations, type SourceFile, type SourceTest } from './source-test.js';
 
-const READERS: Record<SourceLanguage, (isLabel: IsLabel) => LanguageReader> = {
-  c: cReader,
-  python: pythonReader,
-  rust: rustReader,
-  go: goReader,
-  java: junitReader,
-  javascript: javascriptReader,
-  ruby: rspecReader,
-  robot: robotReader,
+/** Each reads all files of its language, since a test may depend on several of them, such as by inheritance. */
+const READERS: Record<SourceLanguage, (sources: Iterable<SourceFile>) => SourceTest[]> = {
+  c: cTests,
+  python: pythonTests,
+  rust: rustTests,
+  go: goTests,
+  java: junitTests,
+  javascript: javascriptTests,
+  ruby: rspecTests,
+  robot: robotTests,
 };
 
 const MEND_THE_FILE = say`Mend the file, or leave it out of ${option('tests')}.`;
@@ -50,9 +51,8 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
     sources.gaps.push({ kind: 'unread-source', isCertain: true, message, cure: MEND_THE_FILE });
   }
 
-  for (const [language, ofLanguage] of byLanguage) {
-    if (!language) continue;
-    const reader = READERS[language](isLabel);
+  /** Only one text is held at a time. The notes on a file are complete when the next is asked for. */
+  function* opened(ofLanguage: readonly string[]): Iterable<SourceFile> {
     for (const file of ofLanguage) {
       const shown = relativePath(host.workspace, file);
       host.onProgress?.(`Reading the tests: ${shown}`);
@@ -63,7 +63,9 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
         addGap(shown, causeOf(error));
         continue;
       }
-      const notes = reader.read({ file, text });
+      const ofFile = { ...newAnnotations(file), isOfFile: true };
+      const notes: FileNotes = { file, ofFile, orphans: [], withOwnScope: [] };
+      yield { file, text, isLabel, notes };
       sources.notes.push(notes);
       const { cause, line = 1 } = notes.fault ?? {};
       if (cause === 'too deep') addGap(`${shown}:${line}`, tooDeep().finding);
@@ -71,7 +73,8 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
       if (MAY_HOLD_A_LINK.test(rest.join('\n')))
         addGap(`${shown}:${line}`, 'a comment or string starts here and never ends');
     }
-    sources.tests = sources.tests.concat(reader.tests());
   }
+
+  sources.tests = [...byLanguage].flatMap(([language, some]) => (language ? READERS[language](opened(some)) : []));
   return sources;
 }

@@ -24,7 +24,7 @@ export class SourceLinks {
 
   constructor(
     notes: readonly FileNotes[],
-    readonly isLabel: IsLabel,
+    private readonly isLabel: IsLabel,
     private readonly vocabulary: Vocabulary,
   ) {
     this.words = idWordsOf(vocabulary);
@@ -64,21 +64,15 @@ export class SourceLinks {
       ids: values.flatMap((value) => words.listIn(value).ids),
     }));
     const ofTags = tags.map(({ text, line }) => ({ label: '', line, ids: this.idsOfTag(text, file) }));
-    const defined = (isOfFile ? [] : comments).flatMap(({ line, lines }) =>
-      vocabulary.idsDefinedAt(file, line, line + lines.length),
-    );
-    const markers = [
-      ...defined.map(({ id, line }) => ({ label: '', ids: [id], line })),
-      ...linking,
-      ...inCode,
-      ...ofTags,
-    ];
+    const defined = (isOfFile ? [] : comments)
+      .flatMap(({ line, lines }) => vocabulary.idsDefinedAt(file, line, line + lines.length))
+      .map(({ id, line }) => ({ label: '', line, ids: [id] }));
 
     const computed = labelled.find(({ isComputed }) => isComputed);
     const mayBeMeant = ({ label, scope, ids: [first = ''] }: Marker): boolean =>
       !scope && !NEVER_A_LINK.has(labelKey(label)) && !words.isKnown(label) && words.isKnown(first);
     return {
-      links: markers.flatMap((marker) => this.linksOf(marker, file)),
+      links: [...defined, ...linking, ...inCode, ...ofTags].flatMap((marker) => this.linksOf(marker, file)),
       computedAt: computed && { file, line: computed.line },
       unknownLabels: others.filter(mayBeMeant).map((marker) => placed(marker, file)),
     };
@@ -88,8 +82,7 @@ export class SourceLinks {
     const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
     if (languageOf(file) === 'robot')
       return [this.robotTags.idOf(tag) ?? named.map((id) => this.robotTags.spelled(id))].flat();
-    const id = this.vocabulary.spelled(tag);
-    return this.vocabulary.handwritten.has(id) ? [id] : named;
+    return [this.words.definedId(tag) ?? named].flat();
   }
 
   /** StrictDoc's markers for a whole file, or for a range of its lines. */
@@ -118,10 +111,5 @@ export function labelTester(labels: readonly string[]): IsLabel {
 }
 
 export function idWordsOf(vocabulary: Vocabulary): IdWords {
-  const { handwritten } = vocabulary;
-  function find(word: string): string | undefined {
-    const id = vocabulary.spelled(word);
-    return handwritten.has(id) ? id : undefined;
-  }
-  return new IdWords({ all: handwritten, find });
+  return new IdWords(vocabulary);
 }

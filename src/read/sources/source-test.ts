@@ -1,7 +1,7 @@
 // What the sources say of tests. It knows nothing of the docs yet, so what looks like a link may still be prose.
 import type { Place } from '../../model/place.js';
 import type { ReportRow } from '../../model/report-row.js';
-import type { Comment, Lexed } from './lexing/token.js';
+import type { Comment, Lexed } from './lexing/code.js';
 
 /** Literal values under a label in the code, such as those of `RecordProperty("verifies", "A")`. */
 export interface Labelled {
@@ -50,9 +50,12 @@ export interface SourceTest {
   isCollected?: (resultsOfItsFile: readonly ReportRow[]) => boolean;
 }
 
-export interface SourceText {
+/** A file of tests. Its reader fills in the notes. */
+export interface SourceFile {
   file: string;
   text: string;
+  isLabel: IsLabel;
+  notes: FileNotes;
 }
 
 /** What one file holds beside its tests. */
@@ -64,12 +67,6 @@ export interface FileNotes {
   /** Comments with a StrictDoc marker that says itself how far it reaches. */
   withOwnScope: Annotations['comments'];
   fault?: Lexed['fault'];
-}
-
-/** Reads the files of one language, one by one. A test may depend on several of them, such as by inheritance. */
-export interface LanguageReader {
-  read(source: SourceText): FileNotes;
-  tests(): SourceTest[];
 }
 
 /** Whether a word is one of the names under which tests state links. */

@@ -13,7 +13,7 @@ import { type Gap, type Notice, withoutRepeats } from '../../model/notice.js';
 import { SHOWN_UNKNOWN_PART } from '../../model/test.js';
 import { sourceReader } from '../docs/sphinx/source-folder.js';
 import { findSources } from './find-sources.js';
-import { UNKNOWN_PART } from './lexing/token.js';
+import { UNKNOWN_PART } from './lexing/code.js';
 import { SourceIndex } from './match-results.js';
 import { readSources } from './read-sources.js';
 import { labelTester, SourceLinks } from './source-links.js';

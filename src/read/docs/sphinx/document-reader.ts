@@ -10,7 +10,7 @@ import { labelOfReport, unreadInputsOf } from '../../stored/marks.js';
 import { parseRecord } from '../../stored/parse-record.js';
 import type { Block } from './block.js';
 import type { SourceSettings } from './conf/source-settings.js';
-import { toEntry } from './entries.js';
+import { checkEntry, namesOf } from './entries.js';
 import type { Grammar, Signature } from './grammar.js';
 import { includedBlock, includedFile, quotedText } from './include.js';
 import { MAX_DEPTH, MAX_INCLUDES, tooDeep } from './limits.js';
@@ -27,6 +27,7 @@ import { itemMissedIn } from './unknown-directives.js';
 const VERBATIM =
   /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
+export const GIVE_AN_EXPORT = say`Give ${option('docs')} the JSON export of a build.`;
 
 export interface ReadingContext {
   folder: string;
@@ -60,38 +61,34 @@ interface Scope {
 /** Adds what a document's file holds, and what it includes, to the document. */
 export function readPage(document: SphinxDocument, context: ReadingContext): void {
   const { file } = document;
-  const scope = topScope(document, context);
-  noteIfUnread(scope, file, scope.start, () => {
+  readFromTop(document, context, (scope) => {
     const text = textOf(file, scope);
     document.label = labelOfReport(text);
     const isMarkdown = context.config.markdownSuffixes.some((suffix) => file.endsWith(suffix));
     const markup = (isMarkdown && context.myst?.(text)) || RST;
     for (const [name, value] of markup.substitutionsOf?.(text) ?? []) document.substitutions.set(name, value);
-    markup.scan(markup.blockOf(text), new Reader({ ...scope, markup, chain: [JSON.stringify([file])] }));
+    scan(markup.blockOf(text), { ...scope, markup, chain: [JSON.stringify([file])] });
   });
 }
 
 /** The same for a source file, of which only some blocks are RST. */
-export function readComments(
-  document: SphinxDocument,
-  context: ReadingContext,
-  blocksIn: (text: string) => Block[],
-): void {
-  const scope = topScope(document, context);
-  noteIfUnread(scope, document.file, scope.start, () => {
-    for (const block of blocksIn(context.textOf(document.file, document))) RST.scan(block, new Reader(scope));
-  });
+export function readComments(document: SphinxDocument, context: ReadingContext, blocks: () => Block[]): void {
+  readFromTop(document, context, (scope) => blocks().forEach((block) => scan(block, scope)));
 }
 
 /** The same for RST that stands in a content file or in conf.py. */
 export function readSnippet(document: SphinxDocument, context: ReadingContext, text: string, firstLine: number): void {
-  const scope = topScope(document, context);
-  noteIfUnread(scope, document.file, scope.start, () => RST.scan(RST.blockOf(text, firstLine), new Reader(scope)));
+  readComments(document, context, () => [RST.blockOf(text, firstLine)]);
 }
 
-function topScope(document: SphinxDocument, context: ReadingContext): Scope {
+function readFromTop(document: SphinxDocument, context: ReadingContext, read: (scope: Scope) => void): void {
   const used = { depth: 0, includes: 0, characters: 0, lines: 0 };
-  return { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
+  const scope = { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
+  noteIfUnread(scope, document.file, scope.start, () => read(scope));
+}
+
+function scan(block: Block, scope: Scope): void {
+  scope.markup.scan(block, new Reader(scope));
 }
 
 function textOf(file: string, { document, context, used }: Scope): string {
@@ -126,10 +123,7 @@ class Reader implements MarkupListener {
     if (name === 'literalinclude' || name === 'csv-table') return this.quote(name, block);
     if (VERBATIM.test(name)) return;
     if (name === 'eval-rst' && markup !== RST)
-      return RST.scan(
-        RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1),
-        new Reader({ ...this.scope, markup: RST }),
-      );
+      return scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), { ...this.scope, markup: RST });
 
     const parts = markup.split(block);
     if (name === 'include') return this.include(block, parts, place);
@@ -137,18 +131,14 @@ class Reader implements MarkupListener {
       return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
     if (name === 'only' && config.tags && isNeverBuilt(parts.argument, config.tags)) return;
     if (grammar.customDirectives.includes(name))
-      this.unread(
-        place,
-        say`conf.py gives "${name}" code of its own, which may change this item.`,
-        say`Give ${option('docs')} the JSON export of a build.`,
-      );
+      this.unread(place, say`conf.py gives "${name}" code of its own, which may change this item.`, GIVE_AN_EXPORT);
     const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
     if (signature) {
       this.scope.passage?.replace(block);
       return this.addEntry(writtenAs, parts, signature, place);
     }
-    const missed = itemMissedIn(name, parts, grammar);
-    if (missed) this.unread(place, missed.message, missed.cure);
+    const missed = itemMissedIn(name, parts, grammar, place);
+    if (missed) document.problems.push(missed);
     markup.scan(markup.bodyOf(name, block, parts), this);
   }
 
@@ -170,8 +160,9 @@ class Reader implements MarkupListener {
 
   paragraph({ lines, firstLine }: Block): void {
     const { document, context, markup, parent } = this.scope;
-    for (const [role, text] of markup.rolesIn(lines.join('\n'), context.grammar.roles))
-      document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
+    for (const { role, text } of markup.rolesIn(lines.join('\n')))
+      if (context.grammar.roles.includes(role))
+        document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
   }
 
   strayDirective(name: string, line: number, cause: string, cure: string): void {
@@ -181,23 +172,22 @@ class Reader implements MarkupListener {
 
   droppedRst({ lines, firstLine }: Block): void {
     const { document, context } = this.scope;
-    const text = lines.join('\n');
     document.problems.push({
       kind: 'invalid-directive',
       item: '',
       message: 'Sphinx drops an eval-rst in a colon fence, with all that it holds.',
       cure: 'Put it in a fence of backticks.',
       place: this.placeOf(firstLine),
-      losesItem: context.grammar.mayHoldItems(text),
+      losesItem: context.grammar.mayHoldItems(lines.join('\n')),
     });
   }
 
-  descend({ firstLine }: Block, scan: () => void): void {
+  descend({ firstLine }: Block, scanInner: () => void): void {
     const { used } = this.scope;
     if (used.depth > MAX_DEPTH) throw tooDeep(firstLine);
     used.depth++;
     try {
-      scan();
+      scanInner();
     } finally {
       used.depth--;
     }
@@ -205,21 +195,25 @@ class Reader implements MarkupListener {
 
   private addEntry(writtenAs: string, parts: DirectiveParts, signature: Signature, place: Place): void {
     const { document, markup, start, parent } = this.scope;
-    // Sphinx counts the lines of a clipped include from the start of the clip.
-    const documentLine = place.line - start.line + 1;
-    const position = {
-      directive: writtenAs.toLowerCase(),
+    const { id, caption } = namesOf(parts, signature);
+    const entry: Entry = {
       writtenAs,
       parent,
       place,
       document: document.name,
-      documentLine,
+      // Sphinx counts the lines of a clipped include from the start of the clip.
+      documentLine: place.line - start.line + 1,
+      directive: signature.standsFor ?? writtenAs.toLowerCase(),
+      id,
+      caption,
+      options: parts.options,
+      content: parts.content.lines.join('\n'),
     };
-    const { entry, problem } = toEntry(position, parts, signature, markup);
+    const problem = checkEntry(entry, parts, signature, markup);
     if (problem) document.problems.push(problem);
     // An item's content is parsed before the item is registered.
     const passage = new Passage(parts.content);
-    if (!entry.isRejected) markup.scan(parts.content, new Reader({ ...this.scope, parent: entry, passage }));
+    if (!entry.isRejected) scan(parts.content, { ...this.scope, parent: entry, passage });
     entry.ownText = passage.editedText;
     document.entries.push(entry);
   }
@@ -259,7 +253,7 @@ class Reader implements MarkupListener {
       const block = includedBlock(text, options, markup);
       const start = { file, line: block.firstLine };
       const passage = this.scope.passage && new Passage(block);
-      markup.scan(block, new Reader({ ...this.scope, markup, start, passage, chain: [...chain, key] }));
+      scan(block, { ...this.scope, markup, start, passage, chain: [...chain, key] });
       this.scope.passage?.replace(directive, passage?.text);
     });
   }

@@ -1,76 +1,55 @@
-import { partition } from '../../../base/collections.js';
 import type { Problem, ProblemKind } from '../../../model/notice.js';
 import type { Signature } from './grammar.js';
 import type { DirectiveParts, Markup } from './markup.js';
 import type { Entry } from './sphinx-document.js';
 
-type Position = Pick<Entry, 'directive' | 'writtenAs' | 'parent' | 'place' | 'document' | 'documentLine'>;
+/** What the argument of a directive says. */
+export function namesOf({ argument, options }: DirectiveParts, { form }: Signature): Pick<Entry, 'id' | 'caption'> {
+  const text = argument.trimStart();
+  if (form === 'titled') return { id: options.get('id') ?? '', caption: text };
+  const [id = '', caption = ''] = form === 'uncaptioned' ? [text] : text.split(/\s+([^]*)/);
+  return { id, caption: caption.replaceAll('\n', ' ') };
+}
 
-/** Checks a directive as its parser does. */
-export function toEntry(
-  position: Position,
+/** Checks a directive as its parser does, and marks the entry if Sphinx would drop it. */
+export function checkEntry(
+  entry: Entry,
   parts: DirectiveParts,
   signature: Signature,
-  { isTolerant }: Markup,
-): { entry: Entry; problem?: Problem } {
-  const argument = parts.argument.trimStart();
-  const isTitled = signature.form === 'titled';
-  const [id = '', caption = ''] = isTitled
-    ? [parts.options.get('id'), argument]
-    : signature.form === 'uncaptioned'
-      ? [argument]
-      : argument.split(/\s+([^]*)/);
-  const content = parts.content.lines.join('\n');
-  const entry: Entry = {
-    writtenAs: position.writtenAs,
-    parent: position.parent,
-    place: position.place,
-    document: position.document,
-    documentLine: position.documentLine,
-    directive: signature.standsFor ?? position.directive,
-    id,
-    caption: isTitled ? caption : caption.replaceAll('\n', ' '),
-    options: parts.options,
-    content,
-  };
-
-  function rejected(kind: ProblemKind, cause: string, cure: string): { entry: Entry; problem: Problem } {
-    const message = `Sphinx drops the ${`${position.directive} ${id}`.trimEnd()}: ${cause}.`;
-    return {
-      entry: { ...entry, isRejected: true },
-      problem: { kind, item: id, message, cure, place: position.place, losesItem: signature.form !== 'link' },
-    };
-  }
-
-  const unknown = [...parts.options.keys()].find((name) => !signature.options.has(name));
+  markup: Markup,
+): Problem | undefined {
+  const { id, place, content, writtenAs = '' } = entry;
   const isLink = signature.form === 'link';
-  const hasNoId = !isLink && !isTitled && !id;
-  if (isTolerant && !hasNoId) return tolerated(entry, parts.fault, signature);
-  if (unknown !== undefined && !signature.isLenient) {
-    return rejected('unknown-option', `the option "${unknown}" is unknown`, 'Correct it, or declare it in conf.py.');
+  function reject(kind: ProblemKind, cause: string, cure: string): Problem {
+    entry.isRejected = true;
+    const message = `Sphinx drops the ${`${writtenAs.toLowerCase()} ${id}`.trimEnd()}: ${cause}.`;
+    return { kind, item: id, message, cure, place, losesItem: !isLink };
   }
+
+  const unknown = signature.isLenient ? [] : [...parts.options.keys()].filter((name) => !signature.options.has(name));
+  const hasNoId = !isLink && signature.form !== 'titled' && !id;
+  if (markup.isTolerant && !hasNoId) return tolerate(entry, parts.fault, unknown);
+  if (unknown.length > 0)
+    return reject('unknown-option', `the option "${unknown[0]}" is unknown`, 'Correct it, or declare it in conf.py.');
   const flag = signature.flags.find((name) => parts.options.get(name));
   const fault =
     parts.fault ??
     (flag && `the option "${flag}" takes no value`) ??
-    (isLink && (argument || content) ? 'it takes only options' : undefined) ??
+    (isLink && (id || content) ? 'it takes only options' : undefined) ??
     (hasNoId ? 'it has no ID' : undefined);
-  return fault ? rejected('invalid-directive', fault, 'Correct the directive.') : { entry };
+  return fault ? reject('invalid-directive', fault, 'Correct the directive.') : undefined;
 }
 
 /** MyST leaves out the options that it cannot use, and runs the directive all the same. */
-function tolerated(entry: Entry, fault: string | undefined, signature: Signature): { entry: Entry; problem?: Problem } {
+function tolerate(entry: Entry, fault: string | undefined, unknown: readonly string[]): Problem | undefined {
   const { id: item, place, writtenAs } = entry;
   if (fault) {
     const message = `Sphinx ignores all options of the ${`${writtenAs} ${item}`.trimEnd()}: ${fault}.`;
-    const cure = 'Correct the directive.';
-    return { entry, problem: { kind: 'invalid-directive', item: '', message, cure, place, losesItem: true } };
+    return { kind: 'invalid-directive', item: '', message, cure: 'Correct the directive.', place, losesItem: true };
   }
-  const [known, [unknown]] = partition(
-    [...entry.options],
-    ([name]) => Boolean(signature.isLenient) || signature.options.has(name),
-  );
-  if (!unknown) return { entry };
+  if (unknown.length === 0) return undefined;
+  const ignored = new Set(unknown);
+  entry.options = new Map([...entry.options].filter(([name]) => !ignored.has(name)));
   const message = `Sphinx ignores the unknown option "${unknown[0]}" of ${item || writtenAs}. Correct it, or declare it in conf.py.`;
-  return { entry: { ...entry, options: new Map(known) }, problem: { kind: 'unknown-option', item, message, place } };
+  return { kind: 'unknown-option', item, message, place };
 }

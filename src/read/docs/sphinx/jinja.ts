@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { say } from '../../../base/message.js';
 import { lineFinder } from '../../../base/text.js';
-import { option } from '../../../config/mention.js';
 import { type Problem, unreadSource } from '../../../model/notice.js';
-import type { ReadingContext } from './document-reader.js';
+import { GIVE_AN_EXPORT, type ReadingContext } from './document-reader.js';
 
 const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
 const EXPRESSION_IN_HEAD = /^\s*(?:\.\. [\w-]+::|[`:~]{3,}\{[\w-]+\}|:[\w+-]+:).*\{\{/m;
@@ -30,6 +29,5 @@ export function jinjaProblems(
   );
   const index = statement?.index ?? (hasItems ? EXPRESSION_IN_HEAD.exec(text)?.index : undefined);
   const message = say`A source-read hook may render this template, which can change items.`;
-  const cure = say`Give ${option('docs')} the JSON export of a build.`;
-  return index === undefined ? [] : [unreadSource({ file, line: lineFinder(text)(index) }, message, cure)];
+  return index === undefined ? [] : [unreadSource({ file, line: lineFinder(text)(index) }, message, GIVE_AN_EXPORT)];
 }

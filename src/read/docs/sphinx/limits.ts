@@ -1,10 +1,7 @@
 import { ContentError } from '../../../base/errors.js';
-import { MAX_MEGABYTES } from '../../../host/limits.js';
 import { statIfAny } from '../../../host/paths.js';
 import { readText } from '../../../host/read.js';
 
-export const MAX_SOURCE_MEGABYTES: number = MAX_MEGABYTES.docs;
-export const MAX_SETTINGS_MEGABYTES = MAX_MEGABYTES.settings;
 /** Each of these limits is far above real use. */
 export const MAX_DEPTH = 100;
 export const MAX_INCLUDES = 10_000;

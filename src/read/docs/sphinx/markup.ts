@@ -31,8 +31,8 @@ export interface Markup {
   split(directive: Block): DirectiveParts;
   /** What may hold markup in a directive that we do not know. */
   bodyOf(name: string, directive: Block, parts: DirectiveParts): Block;
-  /** The uses of some roles in a paragraph, each with its name and its text. */
-  rolesIn(paragraph: string, names: readonly string[]): [role: string, text: string][];
+  /** The uses of roles in a paragraph. Code without a role has an empty one. */
+  rolesIn(paragraph: string): { role: string; text: string }[];
   /** The substitutions that the head of a page defines. */
   substitutionsOf?(page: string): [name: string, value: string][];
   /** Whether a directive with a faulty option is still run. */

@@ -1,13 +1,14 @@
 import { unique } from '../../../base/collections.js';
 import { ContentError, systemCause, UnreadDocsError } from '../../../base/errors.js';
 import type { Host } from '../../../host/host.js';
+import { MAX_MEGABYTES } from '../../../host/limits.js';
 import { isInside, pathKey, realPath, relativePath } from '../../../host/paths.js';
 import { matcherFor } from '../../../host/patterns.js';
 import { filesBelow } from '../../../host/walk.js';
 import type { SourceSettings } from './conf/source-settings.js';
 import { type FolderSetting, readPage } from './document-reader.js';
 import { jinjaProblems } from './jinja.js';
-import { MAX_SOURCE_MEGABYTES, readBounded } from './limits.js';
+import { readBounded } from './limits.js';
 import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];
@@ -23,7 +24,7 @@ export type SourceReader = (file: string, megabytes?: number) => string;
 
 export function sourceReader(folders: readonly string[], host: Host): SourceReader {
   const allowed = [host.workspace, ...folders].map(realPath);
-  return (file, megabytes = MAX_SOURCE_MEGABYTES) => {
+  return (file, megabytes = MAX_MEGABYTES.docs) => {
     if (host.confined && !allowed.some((root) => isInside(root, realPath(file))))
       throw new ContentError('it lies outside the workspace');
     const text = readBounded(file, megabytes);
@@ -59,9 +60,8 @@ export async function readSourceFolders(
   const hasMarkdown =
     config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
   const myst = hasMarkdown ? (await import('./myst/myst-markup.js')).mystFor(config) : undefined;
-  const documents = files.flatMap((file) => {
-    const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate));
-    if (suffix === undefined) return [];
+  const documents = files.map((file) => {
+    const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate)) ?? '';
     const document = emptyDocument(relativePath(setting.folder, file).slice(0, -suffix.length), file);
     host.onProgress?.(`Reading the docs: ${document.name}`);
     readPage(document, { ...setting, myst, textOf });

@@ -9,10 +9,7 @@ export function toctreeEntriesOf({ options, content }: DirectiveParts, document:
     const target = /<([^<>]+)>$/.exec(line.trim())?.[1] ?? line.trim();
     if (!target || NO_PAGE.test(target)) return [];
     const name = path.posix.join('/', target.startsWith('/') ? '' : path.posix.dirname(document), target).slice(1);
-    return {
-      name,
-      isPattern: options.has('glob') && /[*?[]/.test(target),
-      place: { file, line: content.firstLine + index },
-    };
+    const isPattern = options.has('glob') && /[*?[]/.test(target);
+    return { name, isPattern, place: { file, line: content.firstLine + index } };
   });
 }

@@ -1,5 +1,6 @@
 import { nearestName } from '../../../base/nearest.js';
-import type { Notice } from '../../../model/notice.js';
+import { type Problem, unreadSource } from '../../../model/notice.js';
+import type { Place } from '../../../model/place.js';
 import type { Grammar } from './grammar.js';
 import type { DirectiveParts } from './markup.js';
 
@@ -13,24 +14,17 @@ const COMMON_DIRECTIVES = new Set(
 );
 
 /** Why a directive that no extension of ours knows may be meant to define an item, if it may. */
-export function itemMissedIn(
-  name: string,
-  { argument, options }: DirectiveParts,
-  grammar: Grammar,
-): Required<Pick<Notice, 'message' | 'cure'>> | undefined {
+export function itemMissedIn(name: string, parts: DirectiveParts, grammar: Grammar, place: Place): Problem | undefined {
   if (COMMON_DIRECTIVES.has(name) || grammar.otherDirectives.has(name)) return undefined;
   const defining = grammar.itemDirectives.filter((known) => grammar.signatures.has(known));
-  const mayBeMistyped = argument.trim() !== '' && !grammar.addedDirectives.includes(name);
+  const mayBeMistyped = parts.argument.trim() !== '' && !grammar.addedDirectives.includes(name);
   const meant = mayBeMistyped ? nearestName(name, defining, 2) : undefined;
-  if (meant)
-    return {
-      message: `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`,
-      cure: 'Correct its name.',
-    };
-  const relation = [...options.keys()].find((option) => grammar.relations.has(option));
+  if (meant) {
+    const message = `The directive "${name}" is unknown, so its item is missing. Did you mean ${meant}?`;
+    return unreadSource(place, message, 'Correct its name.');
+  }
+  const relation = [...parts.options.keys()].find((option) => grammar.relations.has(option));
   if (!relation) return undefined;
-  return {
-    message: `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing.`,
-    cure: 'Correct its name, or accept this gap if it defines none.',
-  };
+  const message = `The directive "${name}" is unknown and has the relation "${relation}", so an item may be missing.`;
+  return unreadSource(place, message, 'Correct its name, or accept this gap if it defines none.');
 }

@@ -2,22 +2,21 @@ import { sharedEnd } from '../../../host/paths.js';
 import { type ReportRow, suiteName } from '../../../model/report-row.js';
 import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import type { Annotations, Runner } from '../source-test.js';
-import { type CFile, type MacroReader, wordOf } from './c-family.js';
+import type { AddGroup, MacroReader } from './c-family.js';
 
 const SUITE = /^BOOST_(AUTO|FIXTURE)_TEST_SUITE$/;
 const TEST = /^BOOST_(?:(?:AUTO|FIXTURE)_TEST_CASE(?:_TEMPLATE)?|DATA_TEST_CASE(?:_F)?)$/;
 
 const RUNNER: Runner = { keysOf: (row) => pathOf(row).slice(-1) };
 
-export function readBoostTest(file: CFile): MacroReader {
+export function readBoostTest(addGroup: AddGroup): MacroReader {
   const suites: { name: string; annotations: Annotations }[] = [];
   return (macro) => {
+    const [first = '', second = ''] = macro.words;
     if (macro.name === 'BOOST_AUTO_TEST_SUITE_END') suites.pop();
-    if (SUITE.test(macro.name) && suites.length < MAX_DEPTH)
-      suites.push({ name: wordOf(file, macro, 0), annotations: file.outline.add('group', macro.range, macro.index) });
+    if (SUITE.test(macro.name) && suites.length < MAX_DEPTH) suites.push({ name: first, annotations: addGroup(macro) });
     if (!TEST.test(macro.name)) return undefined;
 
-    const [first, second] = [wordOf(file, macro, 0), wordOf(file, macro, 1)];
     const isFixtureFirst = macro.name.endsWith('_F');
     const name = isFixtureFirst ? second : first;
     const fixture = isFixtureFirst ? first : macro.name === 'BOOST_FIXTURE_TEST_CASE' ? second : undefined;

@@ -1,7 +1,5 @@
 // C and C++. A file does not say which framework it uses, so each framework is asked about each macro.
-import type { Inheriting } from '../inheritance.js';
 import type { Range } from '../lexing/code.js';
-import type { Outline } from '../outline.js';
 import type { Annotations, SourceTest } from '../source-test.js';
 
 /** A macro with arguments, and the block after it, if any. */
@@ -10,6 +8,8 @@ export interface Macro {
   /** The index of its name. */
   index: number;
   values: Range[];
+  /** The first word of each argument. */
+  words: string[];
   /** From its name to the end of its block, or else of its arguments. */
   range: Range;
   hasBlock: boolean;
@@ -26,29 +26,5 @@ export interface CTest extends Omit<SourceTest, 'place' | 'annotations'> {
 /** Gives the test that a macro defines, if it is one of this framework's. */
 export type MacroReader = (macro: Macro) => CTest | undefined;
 
-/** One file while it is read. */
-export interface CFile {
-  outline: Outline;
-  text: string;
-  fixtures: Fixture[];
-}
-
-/** A class, or a macro that stands for a group of tests by its name. */
-export interface Fixture extends Inheriting {
-  line: number;
-}
-
-/** The first word of a macro's argument. */
-export function wordOf({ outline }: CFile, { values }: Macro, position: number): string {
-  return outline.code.word(values[position]?.first ?? -1);
-}
-
-/** Notes a macro that declares a group of tests, so that they get what is written on it. */
-export function addGroup(file: CFile, macro: Macro, name: string): void {
-  file.fixtures.push({
-    name,
-    line: file.outline.placeOf(macro.index).line,
-    bases: [],
-    annotations: file.outline.add('group', macro.range, macro.index),
-  });
-}
+/** Notes a macro that declares a group of tests. With a name, the tests of that fixture get what is written on it. */
+export type AddGroup = (macro: Macro, name?: string) => Annotations;

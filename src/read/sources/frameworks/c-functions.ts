@@ -2,8 +2,9 @@
 import path from 'node:path';
 import { ownerOf, type ReportRow } from '../../../model/report-row.js';
 import type { Code, Range } from '../lexing/code.js';
+import type { Outline } from '../outline.js';
 import { onlyWithResult, type Runner } from '../source-test.js';
-import type { CFile, CTest } from './c-family.js';
+import type { CTest } from './c-family.js';
 
 const REGISTERS = /\b(?:RUN_TEST|cmocka_unit_test\w*|unit_test\w*)\s*\(\s*(\w+)/g;
 const USES_UNITY_OR_CMOCKA = /\b(unity|cmocka)\.h|\bTEST_(ASSERT|PASS|FAIL|IGNORE)/;
@@ -14,18 +15,15 @@ const PARAMETER_MACRO = /^TEST_(CASE|RANGE|MATRIX)$/;
 
 const RUNNER: Runner = { keysOf: ({ name }) => [/(\w+)(?:\(.*\))?$/.exec(name.slice(0, 500))?.[1] ?? name] };
 
-export function testFunctionsIn(
-  { outline, text }: CFile,
-  hasMacroTests: boolean,
-): { test: CTest; range: Range; head: number }[] {
-  const { code } = outline;
-  const stem = path.parse(outline.file).name;
+type AddTest = (test: CTest, range: Range, head: number) => void;
+
+export function addTestFunctions(code: Outline, text: string, hasMacroTests: boolean, addTest: AddTest): void {
+  const stem = path.parse(code.file).name;
   const isCmocka = text.includes('cmocka');
   const registered = new Set([...text.matchAll(REGISTERS)].map(([, name]) => name));
-  const holdsTests = !hasMacroTests && (USES_UNITY_OR_CMOCKA.test(text) || /test[^/\\]*\.c$/i.test(outline.file));
-  if (!holdsTests && registered.size === 0) return [];
+  const holdsTests = !hasMacroTests && (USES_UNITY_OR_CMOCKA.test(text) || /test[^/\\]*\.c$/i.test(code.file));
+  if (!holdsTests && registered.size === 0) return;
 
-  const functions = [];
   for (let head = 1; head < code.length; head++) {
     const name = code.word(head - 1) === 'void' && code.text(head + 1) === '(' && code.word(head);
     const body = code.after(head + 1);
@@ -39,9 +37,8 @@ export function testFunctionsIn(
     const fit = (row: ReportRow): number => fitOf(row, stem, isCmocka);
     const isCollected = isCertain ? undefined : onlyWithResult;
     const test = { owner: stem, name, runner: RUNNER, keys: [name], fit, isCollected };
-    functions.push({ test, range: { first, end: code.after(body) }, head });
+    addTest(test, { first, end: code.after(body) }, head);
   }
-  return functions;
 }
 
 /** Where a declaration starts: after the last statement, block or directive. */

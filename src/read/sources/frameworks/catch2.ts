@@ -1,8 +1,9 @@
 // Catch2 and doctest, whose tests have titles.
 import path from 'node:path';
 import type { ReportRow } from '../../../model/report-row.js';
+import type { Outline } from '../outline.js';
 import type { Annotations, Runner } from '../source-test.js';
-import { type CFile, type MacroReader, wordOf } from './c-family.js';
+import type { AddGroup, MacroReader } from './c-family.js';
 
 const TEST =
   /^(?:CATCH_|DOCTEST_)?(?:(?:TEMPLATE_(?:PRODUCT_|LIST_)?)?TEST_CASE(?:_METHOD|_FIXTURE|_CLASS|_PERSISTENT_FIXTURE|_TEMPLATE(?:_DEFINE)?)?(?:_SIG)?|SCENARIO\w*)$/;
@@ -21,10 +22,8 @@ const RUNNER: Runner = {
   },
 };
 
-export function readCatch2(file: CFile): MacroReader {
-  const { outline } = file;
-  const { code } = outline;
-  const stem = path.parse(outline.file).name;
+export function readCatch2(addGroup: AddGroup, code: Outline): MacroReader {
+  const stem = path.parse(code.file).name;
   const suites: { annotations: Annotations; end: number }[] = [];
 
   return (macro) => {
@@ -32,13 +31,10 @@ export function readCatch2(file: CFile): MacroReader {
     while ((suites.at(-1)?.end ?? Infinity) <= macro.index) suites.pop();
     if (kind === 'TEST_SUITE_END') suites.pop();
     if (kind === 'TEST_SUITE' || kind === 'TEST_SUITE_BEGIN')
-      suites.push({
-        annotations: outline.add('group', macro.range, macro.index),
-        end: macro.hasBlock ? macro.range.end : Infinity,
-      });
+      suites.push({ annotations: addGroup(macro), end: macro.hasBlock ? macro.range.end : Infinity });
     if (!TEST.test(macro.name) || !macro.hasBlock) return undefined;
 
-    const fixture = /_(METHOD|FIXTURE)/.test(kind) ? wordOf(file, macro, 0) : undefined;
+    const fixture = /_(METHOD|FIXTURE)/.test(kind) ? macro.words[0] : undefined;
     const start = macro.values.findIndex(({ first }) => code.at(first).kind === 'string');
     const [titled, tagged] = start < 0 ? [] : macro.values.slice(start);
     if (!titled) return undefined;

@@ -2,7 +2,7 @@
 import { append } from '../../../base/collections.js';
 import { ownerOf, type ReportRow } from '../../../model/report-row.js';
 import type { Runner } from '../source-test.js';
-import { addGroup, type CFile, type MacroReader, wordOf } from './c-family.js';
+import type { AddGroup, MacroReader } from './c-family.js';
 
 /** Where the suite's own name stands in what a report calls it, such as `Fast/Stop` or `Adc/0`. */
 const SUITE_IN_REPORT = new Map<string, (parts: string[]) => (string | undefined)[]>([
@@ -19,11 +19,11 @@ const RUNNER: Runner = {
   keysOf: (row) => readingsOf(row).flatMap(({ suite, name }) => suite.map((part) => keyOf(part, name))),
 };
 
-export function readGoogleTest(file: CFile): MacroReader {
+export function readGoogleTest(addGroup: AddGroup): MacroReader {
   const keysOfTyped = new Map<string, { name: string; keys: string[] }[]>();
   return (macro) => {
-    const [suite, name] = [wordOf(file, macro, 0), wordOf(file, macro, 1)];
-    if (/^TEST_GROUP(_BASE)?$/.test(macro.name)) addGroup(file, macro, groupName(suite));
+    const [suite = '', name = ''] = macro.words;
+    if (/^TEST_GROUP(_BASE)?$/.test(macro.name)) addGroup(macro, groupName(suite));
     // CTest calls such a test by its instantiation, and leaves out its suite.
     if (macro.name.startsWith('INSTANTIATE_TYPED_TEST_'))
       for (const test of keysOfTyped.get(name) ?? []) test.keys.push(keyOf(suite, test.name));

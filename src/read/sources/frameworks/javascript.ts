@@ -3,11 +3,10 @@ import { unique } from '../../../base/collections.js';
 import { ancestry, type ReportRow } from '../../../model/report-row.js';
 import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import { addKeywords } from '../labelled-values.js';
-import type { Code } from '../lexing/code.js';
+import { type Code, UNKNOWN_PART } from '../lexing/code.js';
 import { JAVASCRIPT } from '../lexing/lexical-rules.js';
-import { UNKNOWN_PART } from '../lexing/token.js';
 import { Outline } from '../outline.js';
-import type { Annotations, IsLabel, LanguageReader, Runner, SourceTest } from '../source-test.js';
+import type { Annotations, Runner, SourceFile, SourceTest } from '../source-test.js';
 
 const GROUP = /^[xf]?(describe|context|suite)$/;
 const TEST = /^[xf]?(it|test|specify)$/;
@@ -39,54 +38,46 @@ interface Group {
   isTest: boolean;
 }
 
-export function javascriptReader(isLabel: IsLabel): LanguageReader {
+export function javascriptTests(sources: Iterable<SourceFile>): SourceTest[] {
   const found: SourceTest[] = [];
-  return {
-    read(source) {
-      const outline = new Outline(source, JAVASCRIPT);
-      const { code } = outline;
-      const open: Group[] = [{ titles: [], annotations: [outline.ofFile], end: Infinity, isTest: false }];
-      let [lineStart, statement] = [0, 0];
-      for (let head = 0; head < code.length; head++) {
-        if (code.at(head).indent >= 0) lineStart = head;
-        if (code.at(head).indent === 0) statement = head;
-        const call = callAt(code, head);
-        if (!call) continue;
-        while ((open.at(-1)?.end ?? Infinity) <= head) open.pop();
-        const around = open.at(-1) as Group;
-        // What a test calls is a subtest, unless an unclosed bracket makes the next test look so.
-        if (around.isTest && code.at(head).indent !== 0) continue;
+  for (const source of sources) {
+    const code = new Outline(source, JAVASCRIPT);
+    const open: Group[] = [{ titles: [], annotations: [code.ofFile], end: Infinity, isTest: false }];
+    let [lineStart, statement] = [0, 0];
+    for (let head = 0; head < code.length; head++) {
+      if (code.at(head).indent >= 0) lineStart = head;
+      if (code.at(head).indent === 0) statement = head;
+      const call = callAt(code, head);
+      if (!call) continue;
+      while ((open.at(-1)?.end ?? Infinity) <= head) open.pop();
+      const around = open.at(-1) as Group;
+      // What a test calls is a subtest, unless an unclosed bracket makes the next test look so.
+      if (around.isTest && code.at(head).indent !== 0) continue;
 
-        const { isTest, title, bracket } = call;
-        const end = code.after(bracket) + Number(code.text(code.after(bracket)) === ';');
-        const own = outline.add(isTest ? 'test' : 'group', { first: lineStart < 0 ? head : lineStart, end }, head);
-        // The first call on a line gets what stands above that, also within `cases.forEach(…)`.
-        lineStart = -1;
-        for (const { first } of code.argumentsOf(bracket).slice(1))
-          if (code.text(first) === '{') addKeywords(code, code.argumentsOf(first), isLabel, own);
-        const titles = [...around.titles, title];
-        const annotations = [own, ...around.annotations];
-        open.push({ titles, annotations, end, isTest });
-        const key = keyOf(titles.join(' '));
-        const [owner, place] = [around.titles.join(' '), outline.placeOf(head)];
-        if (isTest)
-          found.push({
-            owner,
-            name: title,
-            place,
-            annotations,
-            runner: RUNNER,
-            // A test in a function of its own lies in whichever group calls that.
-            keys: /^(function|const|export|async)$/.test(code.word(statement))
-              ? [key, `${UNKNOWN_PART} ${key}`]
-              : [key],
-            fit: (row, written) => fitOf(row, written, key),
-          });
-      }
-      return outline.finish(TEST_START);
-    },
-    tests: () => found,
-  };
+      const { isTest, title, bracket } = call;
+      const end = code.after(bracket) + Number(code.text(code.after(bracket)) === ';');
+      const own = code.addBlock(isTest ? 'test' : 'group', { first: lineStart < 0 ? head : lineStart, end }, head);
+      // The first call on a line gets what stands above that, also within `cases.forEach(…)`.
+      lineStart = -1;
+      for (const { first } of code.argumentsOf(bracket).slice(1))
+        if (code.text(first) === '{') addKeywords(code, code.argumentsOf(first), own);
+      const titles = [...around.titles, title];
+      const annotations = [own, ...around.annotations];
+      open.push({ titles, annotations, end, isTest });
+      if (!isTest) continue;
+
+      const key = keyOf(titles.join(' '));
+      // A test in a function of its own lies in whichever group calls that.
+      const keys = /^(function|const|export|async)$/.test(code.word(statement))
+        ? [key, `${UNKNOWN_PART} ${key}`]
+        : [key];
+      const fit = (row: ReportRow, written: string): number => fitOf(row, written, key);
+      const owner = around.titles.join(' ');
+      found.push({ owner, name: title, place: code.placeOf(head), annotations, runner: RUNNER, keys, fit });
+    }
+    code.finish(TEST_START);
+  }
+  return found;
 }
 
 /** Such as `it('title', …)` or `describe.each(table)('title %s', …)`. */
@@ -128,11 +119,9 @@ function groupsOf({ suite }: ReportRow): string[] {
 
 /** Node 20 gives every test the class `test`, and Node 24 the titles of its groups. Neither names the root. */
 function isOfNode(row: ReportRow): boolean {
+  if (row.className === 'test') return true;
   const groups = groupsOf(row);
-  return (
-    row.className === 'test' ||
-    (groups.length > 0 && row.className === groups.join('.') && !ancestry(row.suite)[0]?.name)
-  );
+  return groups.length > 0 && row.className === groups.join('.') && !ancestry(row.suite)[0]?.name;
 }
 
 function keyOf(title: string): string {

@@ -4,18 +4,10 @@ import type { Place } from '../../../model/place.js';
 import type { ReportRow } from '../../../model/report-row.js';
 import { classesAround, classFinder, type Inheriting, lineageOf, methodsOf } from '../inheritance.js';
 import { addDecorator } from '../labelled-values.js';
-import type { Code, Range } from '../lexing/code.js';
+import { type Code, type Range, UNKNOWN_PART } from '../lexing/code.js';
 import { JAVA } from '../lexing/lexical-rules.js';
-import { UNKNOWN_PART } from '../lexing/token.js';
 import { Outline } from '../outline.js';
-import {
-  type Annotations,
-  type IsLabel,
-  type LanguageReader,
-  onlyWithResult,
-  type Runner,
-  type SourceTest,
-} from '../source-test.js';
+import { type Annotations, onlyWithResult, type Runner, type SourceFile, type SourceTest } from '../source-test.js';
 
 interface JavaMethod {
   name: string;
@@ -38,6 +30,7 @@ interface JavaClass extends Inheriting {
 }
 
 const MARKS_A_TEST = /^(Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate|Theory)$/;
+const REPEATS = /^((Parameterized|Repeated)Test|TestFactory)$/;
 const TEST_START = /^\s*@(Test|ParameterizedTest|RepeatedTest)\b/;
 
 const RUNNER: Runner = {
@@ -45,11 +38,11 @@ const RUNNER: Runner = {
     unique([name, /^[^([\s]*/.exec(name)?.[0] ?? '']).map((one) => keyOf(className, one)),
 };
 
-export function junitReader(isLabel: IsLabel): LanguageReader {
+export function junitTests(sources: Iterable<SourceFile>): SourceTest[] {
   const classes: JavaClass[] = [];
 
-  function readMembers(outline: Outline, { first, end }: Range, prefix: string, outer?: JavaClass): void {
-    const { code } = outline;
+  function readMembers(code: Outline, { first, end }: Range, prefix: string, outer?: JavaClass): void {
+    const { ofFile } = code;
     for (let start = first; start < end;) {
       const { marks, next } = annotationsAt(code, start);
       const stop = code.find(next, ['{', ';', '=', '}']);
@@ -65,47 +58,31 @@ export function junitReader(isLabel: IsLabel): LanguageReader {
       const named = (wanted: RegExp): number | undefined => marks.find((mark) => wanted.test(code.word(mark)));
       const isTest =
         named(MARKS_A_TEST) === undefined ? name.startsWith('test') && marks.length === 0 && 'by name' : 'annotated';
-      const annotations = outline.add(isClass ? 'group' : isTest ? 'test' : 'other', range, head);
-      for (const mark of marks) addDecorator(code, mark, isLabel, annotations);
+      const annotations = code.addBlock(isClass ? 'group' : isTest ? 'test' : 'other', range, head);
+      for (const mark of marks) addDecorator(code, mark, annotations);
       addTags(code, { first: range.first, end: next }, annotations);
       const title = stringAfter(code, named(/^DisplayName$/));
       if (isClass) {
         const isAbstract = code.word(keyword) === 'interface' || code.find(next, ['abstract', 'class']) !== keyword;
         const bases = code.namesIn({ first: head + 1, end: stop });
-        const found = {
-          name,
-          fullName: prefix + name,
-          title,
-          bases,
-          annotations,
-          outer,
-          ofFile: outline.ofFile,
-          isAbstract,
-          methods: [],
-        };
+        const fullName = prefix + name;
+        const found = { name, fullName, title, bases, annotations, outer, isAbstract, methods: [], ofFile };
         classes.push(found);
-        readMembers(outline, code.inside(stop), `${found.fullName}$`, found);
+        readMembers(code, code.inside(stop), `${fullName}$`, found);
       } else {
-        const titles = [
-          title ?? [],
-          titlesOfRepeats(code, named(/^((Parameterized|Repeated)Test|TestFactory)$/)),
-        ].flat();
-        outer?.methods.push({ name, place: outline.placeOf(head), annotations, isTest, titles });
+        const titles = [title ?? [], titlesOfRepeats(code, named(REPEATS))].flat();
+        outer?.methods.push({ name, place: code.placeOf(head), annotations, isTest, titles });
       }
     }
   }
 
-  return {
-    read(source) {
-      const outline = new Outline(source, JAVA);
-      readMembers(outline, { first: 0, end: outline.code.length }, '');
-      return outline.finish(TEST_START);
-    },
-    tests() {
-      const find = classFinder(classes);
-      return classes.filter(({ isAbstract }) => !isAbstract).flatMap((owner) => testsOf(lineageOf(owner, find)));
-    },
-  };
+  for (const source of sources) {
+    const code = new Outline(source, JAVA);
+    readMembers(code, { first: 0, end: code.length }, '');
+    code.finish(TEST_START);
+  }
+  const find = classFinder(classes);
+  return classes.filter(({ isAbstract }) => !isAbstract).flatMap((owner) => testsOf(lineageOf(owner, find)));
 }
 
 /** The last word of each annotation's name, and the token after them all. */

@@ -4,16 +4,7 @@ import { firstAnswer } from '../../../base/collections.js';
 import { foldersUpFrom, segmentsOf, sharedEnd, statIfAny, stemOf } from '../../../host/paths.js';
 import type { ReportRow } from '../../../model/report-row.js';
 import { classesAround, classFinder, lineageOf, methodsOf } from '../inheritance.js';
-import { PYTHON } from '../lexing/lexical-rules.js';
-import { Outline } from '../outline.js';
-import {
-  type Annotations,
-  type IsLabel,
-  type LanguageReader,
-  newAnnotations,
-  type Runner,
-  type SourceTest,
-} from '../source-test.js';
+import { type Annotations, newAnnotations, type Runner, type SourceFile, type SourceTest } from '../source-test.js';
 import {
   emptyClass,
   type PythonClass,
@@ -22,7 +13,6 @@ import {
   readModule,
 } from './python-definitions.js';
 
-const TEST_START = /^\s*(?:async\s+)?def\s+test\w*\s*\(/;
 const FILE_OF_PYTEST = /^test_.*\.py$|_test\.py$/;
 const MAKES_IT_NO_TEST = /^((yield_)?fixture|property)$/;
 const FOLDERS_TO_LOOK_BESIDE = 4;
@@ -34,66 +24,45 @@ const RUNNER: Runner = {
   },
 };
 
-export function pythonReader(isLabel: IsLabel): LanguageReader {
-  const modules = new Map<string, PythonModule>();
-  return {
-    read(source) {
-      const outline = new Outline(source, PYTHON);
-      modules.set(source.file, readModule(outline, isLabel));
-      return outline.finish(TEST_START);
-    },
-    tests: () => collect(modules),
-  };
-}
-
-function collect(modules: ReadonlyMap<string, PythonModule>): SourceTest[] {
-  const all = [...modules.values()];
-  const findClass = classFinder(all.flatMap(({ classes }) => classes));
+export function pythonTests(sources: Iterable<SourceFile>): SourceTest[] {
+  const modules = Array.from(sources, readModule);
+  const findClass = classFinder(modules.flatMap(({ classes }) => classes));
   const findModule = classFinder(
-    [...modules].map(([file, module]) => ({ ...module.top, name: path.parse(file).name, module })),
+    modules.map((module) => ({ ...module.top, name: path.parse(module.file).name, module })),
   );
 
   /** What a module imports from the others that were read, under the names that it has there. */
-  function imported<Some>(
-    { top, imports }: PythonModule,
-    namesOf: (other: PythonModule) => [string, Some][],
-  ): [string, Some][] {
+  function imported<Some extends { name: string }>(
+    { file, imports }: PythonModule,
+    offeredBy: (other: PythonModule) => Some[],
+  ): (Some & { original: Some })[] {
     return imports.flatMap(({ from, name, as }) => {
-      const offered = findModule(from, top.annotations.file).flatMap(({ module }) => namesOf(module));
-      return name === '*'
-        ? offered
-        : offered.flatMap(([other, value]): [string, Some][] => (other === name ? [[as, value]] : []));
+      const offered = findModule(from, file).flatMap(({ module }) => offeredBy(module));
+      if (name === '*') return offered.map((original) => ({ ...original, original }));
+      return offered.filter((one) => one.name === name).map((original) => ({ ...original, name: as, original }));
     });
   }
 
-  const marks = new Map(
-    all.map((module) => [
-      module.top.annotations.file,
-      new Map([...imported(module, (other) => [...other.marks]), ...module.marks]),
-    ]),
-  );
+  const marks = new Map<string, Annotations>();
+  for (const module of modules) {
+    for (const { name, annotations } of [...imported(module, (other) => other.marks), ...module.marks])
+      marks.set(`${name} ${module.file}`, annotations);
+  }
   const annotationsOf = ({ annotations, decorators }: PythonFunction | PythonClass): Annotations[] => [
     annotations,
-    ...decorators.flatMap((name) => marks.get(annotations.file)?.get(name) ?? []),
+    ...decorators.flatMap((name) => marks.get(`${name} ${annotations.file}`) ?? []),
   ];
 
   // A test that a module imports is collected there too.
-  return all.flatMap((module) => {
-    const { top } = module;
-    const functions = imported(module, (other) => other.top.methods.map((one) => [one.name, one])).map(
-      ([name, one]) => ({ ...one, name }),
-    );
-    const classes = imported(module, (other) =>
-      other.classes.filter(({ outer }) => outer === other.top).map((one) => [one.name, one]),
-    );
-    const asHere = (name: string): PythonClass => ({
-      ...emptyClass(name, newAnnotations(top.annotations.file)),
-      outer: top,
-    });
+  return modules.flatMap((module) => {
+    const { file, top } = module;
+    const functions = imported(module, (other) => other.top.methods);
+    const classes = imported(module, (other) => other.classes.filter(({ outer }) => outer === other.top));
+    const asHere = (name: string): PythonClass => ({ ...emptyClass(name, newAnnotations(file)), outer: top });
     const lineages = [
       [{ ...top, methods: [...functions, ...top.methods] }],
       ...module.classes.map((one) => lineageOf(one, findClass)),
-      ...classes.map(([name, one]) => [asHere(name), ...lineageOf(one, findClass)]),
+      ...classes.map(({ name, original }) => [asHere(name), ...lineageOf(original, findClass)]),
     ];
     return lineages.flatMap((lineage) => testsOf(lineage, annotationsOf));
   });

@@ -3,13 +3,13 @@ import { partition } from '../../../base/collections.js';
 import { isInside, segmentsOf, sharedEnd } from '../../../host/paths.js';
 import type { Place } from '../../../model/place.js';
 import { ownerOf } from '../../../model/report-row.js';
-import { UNKNOWN_PART } from '../lexing/token.js';
+import { UNKNOWN_PART } from '../lexing/code.js';
 import {
   type Annotations,
   type FileNotes,
-  type LanguageReader,
   newAnnotations,
   type Runner,
+  type SourceFile,
   type SourceTest,
 } from '../source-test.js';
 
@@ -33,35 +33,27 @@ interface RobotComment {
 const TEST_SECTION = /^\*+\s*(test cases?|tasks?)\b/i;
 const RUNNER: Runner = { keysOf: ({ name }) => [name] };
 
-export function robotReader(): LanguageReader {
+export function robotTests(sources: Iterable<SourceFile>): SourceTest[] {
   const found: SourceTest[] = [];
   /** An `__init__.robot` speaks for all tests in its folder. */
   const ofFolders = new Map<string, Annotations>();
-  return {
-    read({ file, text }) {
-      const ofFile = { ...newAnnotations(file), isOfFile: true };
-      const notes: FileNotes = { file, ofFile, orphans: [], withOwnScope: [] };
-      const suite = { file, ofFile, name: path.parse(file).name, defaultTags: [] };
-      if (suite.name === '__init__') ofFolders.set(path.dirname(file), ofFile);
-      for (const [header, ...statements] of sectionsOf(text)) {
-        const title = header?.rows[0]?.[0] ?? '';
-        if (/^\*+\s*settings?\b/i.test(title)) for (const statement of statements) addSuiteSetting(statement, suite);
-        if (TEST_SECTION.test(title)) found.push(...readTests(statements, suite, notes));
-      }
-      return notes;
-    },
-    tests() {
-      for (const { place, annotations } of found)
-        for (const [folder, ofFolder] of ofFolders) if (isInside(folder, place.file)) annotations.push(ofFolder);
-      return found;
-    },
-  };
+  for (const { file, text, notes } of sources) {
+    const suite = { ...notes, name: path.parse(file).name, defaultTags: [] };
+    if (suite.name === '__init__') ofFolders.set(path.dirname(file), notes.ofFile);
+    for (const [header, ...statements] of sectionsOf(text)) {
+      const title = header?.rows[0]?.[0] ?? '';
+      if (/^\*+\s*settings?\b/i.test(title)) for (const statement of statements) addSuiteSetting(statement, suite);
+      if (TEST_SECTION.test(title)) found.push(...readTests(statements, suite));
+    }
+  }
+
+  for (const { place, annotations } of found)
+    for (const [folder, ofFolder] of ofFolders) if (isInside(folder, place.file)) annotations.push(ofFolder);
+  return found;
 }
 
-interface RobotSuite {
-  file: string;
+interface RobotSuite extends FileNotes {
   name: string;
-  ofFile: Annotations;
   defaultTags: Annotations['tags'];
 }
 
@@ -112,7 +104,7 @@ function documentationOf([first = [], ...more]: readonly string[][], line: numbe
   return { lines: [first.slice(1), ...more].map((cells) => cells.join(' ')), line };
 }
 
-function readTests(statements: readonly Statement[], suite: RobotSuite, { orphans }: FileNotes): SourceTest[] {
+function readTests(statements: readonly Statement[], suite: RobotSuite): SourceTest[] {
   const tests: SourceTest[] = [];
   for (const { isIndented, line, rows, comments } of statements) {
     const [[first = '', ...rest] = [], ...more] = rows;
@@ -127,10 +119,10 @@ function readTests(statements: readonly Statement[], suite: RobotSuite, { orphan
         (text, row) => /^(\s{2}|\t)/.test(text) && /^ ?[^\s:@\\][^:,]*$/.test(comment.lines[row - 1] ?? ''),
       );
     const [above, detached] = partition(between, isAbove);
-    orphans.push(...detached, ...detached.flatMap(tagsOfRemovedTest));
+    suite.orphans.push(...detached, ...detached.flatMap(tagsOfRemovedTest));
     if (!isIndented && first) tests.push(newTest(first, { file: suite.file, line }, above, suite));
     const test = tests.at(-1);
-    if (test) addTestSetting(isIndented ? rows : [rest, ...more], line, test, suite);
+    if (test) addTestSetting(isIndented ? rows : [rest, ...more], line, test.annotations, suite.ofFile);
   }
   return tests;
 }
@@ -166,12 +158,7 @@ function plainName(name: string): string {
     .toLowerCase();
 }
 
-function addTestSetting(
-  rows: readonly string[][],
-  line: number,
-  { annotations }: SourceTest,
-  { ofFile }: RobotSuite,
-): void {
+function addTestSetting(rows: string[][], line: number, annotations: Annotations[], ofFile: Annotations): void {
   const [own] = annotations as [Annotations];
   const [name = '', ...values] = rows.flat();
   if (/^\[documentation\]$/i.test(name)) own.comments.push(documentationOf(rows, line));

@@ -4,11 +4,10 @@ import type { Place } from '../../../model/place.js';
 import type { ReportRow } from '../../../model/report-row.js';
 import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import { addKeywords } from '../labelled-values.js';
-import type { Code, Range } from '../lexing/code.js';
+import { type Code, type Range, UNKNOWN_PART } from '../lexing/code.js';
 import { RUBY } from '../lexing/lexical-rules.js';
-import { UNKNOWN_PART } from '../lexing/token.js';
 import { Outline } from '../outline.js';
-import type { Annotations, IsLabel, LanguageReader, Runner, SourceTest } from '../source-test.js';
+import type { Annotations, Runner, SourceFile, SourceTest } from '../source-test.js';
 
 const GROUP = /^[xf]?(describe|context|feature|example_group)$/;
 const SHARED_GROUP = /^shared_(examples|examples_for|context)$/;
@@ -37,57 +36,50 @@ interface Group extends Omit<Example, 'place'> {
   isInModule: boolean;
 }
 
-export function rspecReader(isLabel: IsLabel): LanguageReader {
+export function rspecTests(sources: Iterable<SourceFile>): SourceTest[] {
   const examples: Example[] = [];
-  return {
-    read(source) {
-      const outline = new Outline(source, RUBY);
-      const { code } = outline;
-      const open: Group[] = [{ titles: [], annotations: [outline.ofFile], end: Infinity, isInModule: false }];
-      for (let first = 0; first < code.length; first++) {
-        if (code.at(first).indent < 0) continue;
-        while ((open.at(-1)?.end ?? Infinity) <= first) open.pop();
-        const around = open.at(-1) as Group;
-        const head = code.word(first) === 'RSpec' ? first + 2 : first;
-        const word = /^[=.]$/.test(code.text(head + 1)) ? '' : code.word(head);
-        const isExample = open.length > 1 && (EXAMPLE.test(word) || USES_SHARED.test(word));
-        const isGroup = (GROUP.test(word) || SHARED_GROUP.test(word)) && open.length < MAX_DEPTH;
-        if (word === 'module') around.isInModule = true;
-        if (!isExample && !isGroup && !OTHER_CODE.test(word)) continue;
+  for (const source of sources) {
+    const code = new Outline(source, RUBY);
+    const open: Group[] = [{ titles: [], annotations: [code.ofFile], end: Infinity, isInModule: false }];
+    for (let first = 0; first < code.length; first++) {
+      if (code.at(first).indent < 0) continue;
+      while ((open.at(-1)?.end ?? Infinity) <= first) open.pop();
+      const around = open.at(-1) as Group;
+      const head = code.word(first) === 'RSpec' ? first + 2 : first;
+      const word = /^[=.]$/.test(code.text(head + 1)) ? '' : code.word(head);
+      const isExample = open.length > 1 && (EXAMPLE.test(word) || USES_SHARED.test(word));
+      const isGroup = (GROUP.test(word) || SHARED_GROUP.test(word)) && open.length < MAX_DEPTH;
+      if (word === 'module') around.isInModule = true;
+      if (!isExample && !isGroup && !OTHER_CODE.test(word)) continue;
 
-        const range = { first, end: endOfBlock(code, first) };
-        const own = outline.add(isExample ? 'test' : isGroup ? 'group' : 'other', range, head);
-        const values = argumentsAt(code, head, range.end);
-        addKeywords(code, values, isLabel, own);
-        const title = titleOf(code, values, word, around.isInModule);
-        const titles = [...around.titles, ...(USES_SHARED.test(word) ? titlesOfUse(word, title) : [title])];
-        const inner = { ...around, titles, annotations: [own, ...around.annotations], end: range.end };
-        if (SHARED_GROUP.test(word))
-          open.push({ ...inner, titles: [], annotations: [own], sharedAs: title, sharedIn: around.annotations[0] });
-        else if (isGroup) open.push(inner);
-        else if (USES_SHARED.test(word)) examples.push({ ...inner, place: outline.placeOf(head), uses: title });
-        else if (isExample) examples.push({ ...inner, place: outline.placeOf(head) });
-        if (!isGroup) first = range.end - 1;
-      }
-      return outline.finish(TEST_START);
-    },
+      const range = { first, end: endOfBlock(code, first) };
+      const own = code.addBlock(isExample ? 'test' : isGroup ? 'group' : 'other', range, head);
+      const values = argumentsAt(code, head, range.end);
+      addKeywords(code, values, own);
+      const title = titleOf(code, values, word, around.isInModule);
+      const titles = [...around.titles, ...(USES_SHARED.test(word) ? titlesOfUse(word, title) : [title])];
+      const inner = { ...around, titles, annotations: [own, ...around.annotations], end: range.end };
+      if (SHARED_GROUP.test(word))
+        open.push({ ...inner, titles: [], annotations: [own], sharedAs: title, sharedIn: around.annotations[0] });
+      else if (isGroup) open.push(inner);
+      else if (USES_SHARED.test(word)) examples.push({ ...inner, place: code.placeOf(head), uses: title });
+      else if (isExample) examples.push({ ...inner, place: code.placeOf(head) });
+      if (!isGroup) first = range.end - 1;
+    }
+    code.finish(TEST_START);
+  }
 
-    tests() {
-      const shared = groupBy(examples, ({ sharedAs }) => sharedAs);
-      return (shared.get(undefined) ?? []).flatMap((example) => {
-        if (example.uses === undefined) return testOf(example, example.place.file);
-        const unknown = { ...example, titles: [UNKNOWN_PART], annotations: [] };
-        const visible = visibleTo(example, shared.get(example.uses) ?? []);
-        return (visible.length > 0 ? visible : [unknown]).map(({ titles, annotations, place, uses }) => {
-          const all = [...example.titles, ...titles, ...(uses === undefined ? [] : [UNKNOWN_PART])];
-          return testOf(
-            { titles: all, annotations: [...annotations, ...example.annotations], place },
-            example.place.file,
-          );
-        });
-      });
-    },
-  };
+  const shared = groupBy(examples, ({ sharedAs }) => sharedAs);
+  return (shared.get(undefined) ?? []).flatMap((example) => {
+    if (example.uses === undefined) return testOf(example, example.place.file);
+    const unknown = { ...example, titles: [UNKNOWN_PART], annotations: [] };
+    const visible = visibleTo(example, shared.get(example.uses) ?? []);
+    return (visible.length > 0 ? visible : [unknown]).map(({ titles, annotations, place, uses }) => {
+      const all = [...example.titles, ...titles, ...(uses === undefined ? [] : [UNKNOWN_PART])];
+      const inherited = [...annotations, ...example.annotations];
+      return testOf({ titles: all, annotations: inherited, place }, example.place.file);
+    });
+  });
 }
 
 /** Shared examples are those of the nearest group around that defines them, or else those at the top of any file. */
@@ -133,16 +125,8 @@ function testOf({ titles, annotations, place }: Example, file: string): SourceTe
     const isOfAnotherFile = !row.file && row.className.endsWith('_spec') && sharedEnd(dotted, folders) < dotted.length;
     return isOfAnotherFile ? 0 : key.replaceAll(UNKNOWN_PART, '').length;
   }
-  return {
-    owner: '',
-    name: titles.join(' '),
-    place,
-    annotations,
-    runner: RUNNER,
-    keys: [key],
-    fit,
-    files: [file, place.file],
-  };
+  const files = [file, place.file];
+  return { owner: '', name: titles.join(' '), place, annotations, runner: RUNNER, keys: [key], fit, files };
 }
 
 function keyOf(title: string): string {

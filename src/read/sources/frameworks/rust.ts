@@ -6,7 +6,7 @@ import type { Code } from '../lexing/code.js';
 import { RUST } from '../lexing/lexical-rules.js';
 import { nearestManifest } from '../manifest.js';
 import { Outline } from '../outline.js';
-import type { Annotations, IsLabel, LanguageReader, Runner, SourceTest } from '../source-test.js';
+import type { Annotations, Runner, SourceFile, SourceTest } from '../source-test.js';
 
 const TEST_START = /^\s*#\[(?:\w+::)*(?:test|rstest)\b/;
 const MARKS_A_TEST = /^(test|rstest|test_case|test_matrix|quickcheck|proptest|\w+_test)$/;
@@ -33,61 +33,48 @@ interface Module {
 
 const RUNNER: Runner = { keysOf: ({ name }) => unique(name.split('::').slice(-MAX_CASE_PARTS)) };
 
-export function rustReader(isLabel: IsLabel): LanguageReader {
-  const found: { test: SourceTest; module: Module }[] = [];
+export function rustTests(sources: Iterable<SourceFile>): SourceTest[] {
+  const moduleOf = new Map<SourceTest, Module>();
   const modules: Module[] = [];
-  return {
-    read(source) {
-      const outline = new Outline(source, RUST);
-      const { code } = outline;
-      const home = homeOf(source.file);
-      const open = [{ home, path: home.modules, annotations: outline.ofFile, end: Infinity }];
-      modules.push(...open);
-      for (let first = 0; first < code.length; first++) {
-        while ((open.at(-1)?.end ?? Infinity) <= first) open.pop();
-        const module = open.at(-1) as Module;
-        const { attributes, head } = itemAt(code, first);
-        const [keyword, name] = [code.word(head), code.word(head + 1)];
-        const kinds = attributes.map((attribute) => code.word(attribute));
-        const isTest = keyword === 'fn' && kinds.some((kind) => MARKS_A_TEST.test(kind));
-        if (name && (isTest || keyword === 'mod')) {
-          const end = code.after(Math.max(head, code.find(head, ['{', ';'])));
-          const annotations = outline.add(isTest ? 'test' : 'group', { first, end }, head);
-          for (const attribute of attributes) addDecorator(code, attribute, isLabel, annotations);
-          const inner = { home, path: [...module.path, name], annotations, end };
-          const hasCases = kinds.some((kind) => HAS_CASES.test(kind));
-          const fit = (row: ReportRow): number => fitOf(row, inner, hasCases);
-          const place = outline.placeOf(head);
-          const owner = module.path.join('::');
-          if (isTest)
-            found.push({
-              module,
-              test: { owner, name, place, annotations: [annotations], runner: RUNNER, keys: [name], fit },
-            });
-          else for (const list of [open, modules]) list.push(inner);
-        }
-        first = head;
+  for (const source of sources) {
+    const code = new Outline(source, RUST);
+    const home = homeOf(source.file);
+    const open = [{ home, path: home.modules, annotations: code.ofFile, end: Infinity }];
+    modules.push(...open);
+    for (let first = 0; first < code.length; first++) {
+      while ((open.at(-1)?.end ?? Infinity) <= first) open.pop();
+      const module = open.at(-1) as Module;
+      const { attributes, head } = itemAt(code, first);
+      const [keyword, name] = [code.word(head), code.word(head + 1)];
+      const kinds = attributes.map((attribute) => code.word(attribute));
+      const isTest = keyword === 'fn' && kinds.some((kind) => MARKS_A_TEST.test(kind));
+      if (name && (isTest || keyword === 'mod')) {
+        const end = code.after(Math.max(head, code.find(head, ['{', ';'])));
+        const annotations = code.addBlock(isTest ? 'test' : 'group', { first, end }, head);
+        for (const attribute of attributes) addDecorator(code, attribute, annotations);
+        const inner = { home, path: [...module.path, name], annotations, end };
+        const hasCases = kinds.some((kind) => HAS_CASES.test(kind));
+        const fit = (row: ReportRow): number => fitOf(row, inner, hasCases);
+        const place = code.placeOf(head);
+        const owner = module.path.join('::');
+        const test = { owner, name, place, annotations: [annotations], runner: RUNNER, keys: [name], fit };
+        if (isTest) moduleOf.set(test, module);
+        else for (const list of [open, modules]) list.push(inner);
       }
-      return outline.finish(TEST_START);
-    },
+      first = head;
+    }
+    code.finish(TEST_START);
+  }
 
-    // What is written on `mod motor;` also counts for the tests in motor.rs.
-    tests() {
-      const keyOf = ({ root, target }: Home, parts: readonly string[]): string => [root, target, ...parts].join('::');
-      const byPath = groupBy(modules, ({ home, path: parts }) => keyOf(home, parts));
-      return found.map(({ test, module: { home, path: parts } }) => {
-        const around = [...parts.keys(), parts.length]
-          .reverse()
-          .flatMap((length) => byPath.get(keyOf(home, parts.slice(0, length))) ?? []);
-        const counts = ({ annotations }: Module): boolean =>
-          !annotations.isOfFile || annotations.file === test.place.file;
-        return {
-          ...test,
-          annotations: [...test.annotations, ...around.filter(counts).map(({ annotations }) => annotations)],
-        };
-      });
-    },
-  };
+  // What is written on `mod motor;` also counts for the tests in motor.rs.
+  const keyOf = ({ root, target }: Home, parts: readonly string[]): string => [root, target, ...parts].join('::');
+  const byPath = groupBy(modules, ({ home, path }) => keyOf(home, path));
+  for (const [test, { home, path }] of moduleOf) {
+    for (let length = path.length; length >= 0; length--)
+      for (const { annotations } of byPath.get(keyOf(home, path.slice(0, length))) ?? [])
+        if (!annotations.isOfFile || annotations.file === test.place.file) test.annotations.push(annotations);
+  }
+  return [...moduleOf.keys()];
 }
 
 /** Passes over the attributes and qualifiers of an item. Of each attribute it gives the last word of its path. */

@@ -1,15 +1,15 @@
 // Zephyr's ztest. Twister writes `scenario.suite.name`, and before Zephyr 4.0 left out the suite.
 import { type ReportRow, suiteName } from '../../../model/report-row.js';
 import type { Runner } from '../source-test.js';
-import { addGroup, type CFile, type MacroReader, wordOf } from './c-family.js';
+import type { AddGroup, MacroReader } from './c-family.js';
 
 const RUNNER: Runner = { keysOf: ({ name }) => [withoutPrefix(name.slice(name.lastIndexOf('.') + 1))] };
 
-export function readZtest(file: CFile): MacroReader {
+export function readZtest(addGroup: AddGroup): MacroReader {
   return (macro) => {
-    const [suite, name] = [wordOf(file, macro, 0), wordOf(file, macro, 1)];
+    const [suite = '', name = ''] = macro.words;
     const group = `ZTEST_SUITE(${suite})`;
-    if (macro.name === 'ZTEST_SUITE') addGroup(file, macro, group);
+    if (macro.name === 'ZTEST_SUITE') addGroup(macro, group);
     if (!/^ZTEST(_USER)?(_[FP])?$/.test(macro.name) || !name) return undefined;
 
     function fit(row: ReportRow): number {

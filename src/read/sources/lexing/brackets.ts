@@ -1,4 +1,4 @@
-import type { Lexed, Token } from './token.js';
+import type { Lexed, Token } from './code.js';
 
 const OPENING_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 

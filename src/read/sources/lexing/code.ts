@@ -1,4 +1,39 @@
-import { type Token, UNKNOWN_PART } from './token.js';
+export interface Token {
+  kind: 'word' | 'string' | 'mark';
+  /** Of a string, its value. A part that is only known when the code runs is `UNKNOWN_PART`. */
+  text: string;
+  line: number;
+  /** How far it is indented, or -1 if it is not the first on its line. */
+  indent: number;
+  /** The index of the token that closes this bracket. Any other token, and a bracket that stays open, has its own. */
+  close: number;
+}
+
+export interface Comment {
+  /** Without the comment's own marks, but with their indentation. */
+  lines: string[];
+  line: number;
+  /** `doc` is for what follows, as `///` is, and `inner doc` for what is around it, as Rust's `//!`. */
+  style: 'plain' | 'doc' | 'inner doc';
+  /** As for a token. */
+  indent: number;
+  /** The index of the token after it. */
+  next: number;
+  /** The index of the bracket around it, or -1. */
+  within: number;
+  hasBlankLineAfter: boolean;
+}
+
+export interface Lexed {
+  tokens: Token[];
+  comments: Comment[];
+  /** The ranges of tokens under `#if 0`. */
+  switchedOff: [first: number, end: number][];
+  /** Set if the text from some line on could not be read. */
+  fault?: { cause: 'too deep' | 'left open'; line: number };
+}
+
+export const UNKNOWN_PART = '\0';
 
 const NOTHING: Token = { kind: 'mark', text: '', line: 1, indent: -1, close: 0 };
 
@@ -10,14 +45,14 @@ export interface Range {
 
 /** The tokens of a file, with the questions that readers of frameworks ask. An index out of bounds holds nothing. */
 export class Code {
-  constructor(private readonly tokens: readonly Token[]) {}
+  constructor(protected readonly lexed: Lexed) {}
 
   get length(): number {
-    return this.tokens.length;
+    return this.lexed.tokens.length;
   }
 
   at(index: number): Token {
-    return this.tokens[index] ?? NOTHING;
+    return this.lexed.tokens[index] ?? NOTHING;
   }
 
   /** The text of a word or mark. A string has none, so that it is never taken for code. */
@@ -63,7 +98,7 @@ export class Code {
 
   /** The value of a range that is a string, or several that follow each other. */
   stringIn(range: Range | undefined): string | undefined {
-    const tokens = range ? this.tokens.slice(range.first, Math.min(range.end, range.first + 100)) : [];
+    const tokens = range ? this.lexed.tokens.slice(range.first, Math.min(range.end, range.first + 100)) : [];
     if (tokens.length === 0 || tokens.some(({ kind }) => kind !== 'string')) return undefined;
     return tokens.map(({ text }) => text).join('');
   }

@@ -1,10 +1,10 @@
 // One lexer for all languages. It knows comments, literals and brackets, and no grammar, which macros would defeat.
+import { stripEnd } from '../../../base/python/strings.js';
 import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import { Brackets } from './brackets.js';
-import { textOfBlockComment, textOfLineComment } from './comment-text.js';
+import { type Comment, type Lexed, type Token, UNKNOWN_PART } from './code.js';
 import type { LexicalRules } from './lexical-rules.js';
 import { scanLiteral } from './literals.js';
-import { type Comment, type Lexed, type Token, UNKNOWN_PART } from './token.js';
 
 const BLANK_LINE_AFTER = /[ \t]*\n[ \t]*\n/y;
 const DIRECTIVE = /#[ \t]*(\w*)(?:[^\n\\/]|\\\n?|\/(?![/*])){0,100000}/y;
@@ -61,7 +61,6 @@ class Lexer {
     if (wordEnd > at) return this.add('word', text.slice(at, wordEnd), wordEnd);
     if (character === '<' && rules.hasHeredocs && this.scanHeredocStart()) return;
     this.add('mark', character, at + 1);
-    this.brackets.note(character);
   }
 
   private nextLine(): void {
@@ -73,13 +72,12 @@ class Lexer {
   private scanComment(): boolean {
     const { text, rules, at } = this;
     if (text.startsWith(rules.lineComment, at)) {
-      const end = this.endOfLine(at);
-      this.addComment(textOfLineComment(text.slice(at, end), rules), end, true);
+      this.addComment(this.endOfLine(at), true);
       return true;
     }
     const isBlock = rules.lineComment === '//' && text.startsWith('/*', at);
     const end = isBlock ? this.endOfBlockComment() : rules.otherComment ? this.endOf(rules.otherComment) : at;
-    if (end > at) this.addComment(textOfBlockComment(text.slice(at, end), rules), end, false);
+    if (end > at) this.addComment(end, false);
     return end > at || this.fault !== undefined;
   }
 
@@ -96,8 +94,9 @@ class Lexer {
     return this.at;
   }
 
-  private addComment({ lines, style }: Pick<Comment, 'lines' | 'style'>, end: number, isLine: boolean): void {
-    const { line, indent, openComment: last } = this;
+  private addComment(end: number, isLine: boolean): void {
+    const { lines, style } = textOfComment(this.text.slice(this.at, end), isLine, this.rules);
+    const { line, lineStart, indent, openComment: last } = this;
     const goesOn = isLine && last?.style === style && last.indent === indent && last.line + last.lines.length === line;
     const next = this.tokens.length;
     const comment = goesOn
@@ -106,7 +105,6 @@ class Lexer {
     if (goesOn) comment.lines.push(...lines);
     else this.comments.push(comment);
     this.openComment = isLine && indent >= 0 ? comment : undefined;
-    const { lineStart } = this;
     this.moveTo(end);
     // What follows a comment on its line is still the first code there.
     if (lineStart >= 0) this.lineStart = end - indent;
@@ -146,17 +144,13 @@ class Lexer {
 
   /** Ruby's `%w[A B]` becomes what `["A", "B"]` does. */
   private addWords(words: string, end: number): void {
-    const addMark = (mark: string): void => {
-      this.add('mark', mark, this.at);
-      this.brackets.note(mark);
-    };
-    addMark('[');
+    this.add('mark', '[', this.at);
     for (const word of words.match(/\S+/g) ?? []) {
       this.add('string', word, this.at);
-      addMark(',');
+      this.add('mark', ',', this.at);
     }
     this.moveTo(end);
-    addMark(']');
+    this.add('mark', ']', end);
   }
 
   private expectsValue(): boolean {
@@ -198,6 +192,7 @@ class Lexer {
 
   private add(kind: Token['kind'], text: string, end: number): void {
     this.tokens.push({ kind, text, line: this.line, indent: this.indent, close: this.tokens.length });
+    if (kind === 'mark') this.brackets.note(text);
     this.openComment = undefined;
     if (kind === 'word') [this.at, this.lineStart] = [end, -1];
     else this.moveTo(end);
@@ -217,4 +212,15 @@ class Lexer {
     const end = this.text.indexOf('\n', start);
     return end < 0 ? this.text.length : end;
   }
+}
+
+function textOfComment(written: string, isLine: boolean, rules: LexicalRules): Pick<Comment, 'lines' | 'style'> {
+  const marks = /^(?:\/(?:\/+|\*+)!?<?|#+|=begin)/.exec(written)?.[0] ?? '';
+  const ofDoc = rules.hasInnerDocs && marks.endsWith('!') ? 'inner doc' : 'doc';
+  const style = /^\/(\/[/!]|\*[*!])$/.test(marks) ? ofDoc : 'plain';
+  if (isLine) return { lines: [written.slice(marks.length)], style };
+  const inside = written.slice(marks.length, written.endsWith('*/') ? -2 : undefined);
+  const lines = inside.split('\n').map((line, row) => (row === 0 ? line : line.replace(/^[ \t]*\*+/, '')));
+  lines.push(stripEnd(lines.pop() ?? '', '*'));
+  return { lines, style };
 }

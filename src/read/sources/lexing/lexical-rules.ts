@@ -30,7 +30,6 @@ export interface LexicalRules {
   literals: readonly Literal[];
 }
 
-const WORD = /[\w$\x80-\uffff]+/y;
 const PAIRS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 const quoted = (opening: RegExp, more: Partial<Literal> = {}): Literal => ({
@@ -42,37 +41,35 @@ const quoted = (opening: RegExp, more: Partial<Literal> = {}): Literal => ({
 const ONE_LINE = quoted(/(["'])/y, { isOneLine: true });
 const REGEX = quoted(/(\/)/y, { isOneLine: true, needsValuePosition: true, form: 'regex', backslash: 'shields' });
 
+/** Each language states only how it differs from this. */
+const USUAL: LexicalRules = { lineComment: '//', word: /[\w$\x80-\uffff]+/y, quotes: `"'`, literals: [ONE_LINE] };
+
+/** For a language of which only the comments matter, such as YAML or a shell's. */
+export const HASH_COMMENTS: LexicalRules = { ...USUAL, lineComment: '#' };
+
 export const C: LexicalRules = {
-  lineComment: '//',
+  ...USUAL,
   hasPreprocessor: true,
   // A number may hold digit separators, as in 1'000.
   word: /\d(?:\w|'(?=\w))*|[\w$\x80-\uffff]+/y,
-  quotes: `"'`,
   literals: [
     { opening: /(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y, closing: ([, tag]) => `)${tag}"`, backslash: 'nothing' },
     quoted(/(?:u8|[uUL])?(["'])/y, { isOneLine: true }),
   ],
 };
 
-export const JAVA: LexicalRules = {
-  lineComment: '//',
-  word: WORD,
-  quotes: `"'`,
-  literals: [quoted(/(""")/y), ONE_LINE],
-};
+export const JAVA: LexicalRules = { ...USUAL, literals: [quoted(/(""")/y), ONE_LINE] };
 
 export const GO: LexicalRules = {
-  lineComment: '//',
-  word: WORD,
+  ...USUAL,
   quotes: '"\'`',
   literals: [quoted(/(`)/y, { backslash: 'nothing' }), ONE_LINE],
 };
 
 export const RUST: LexicalRules = {
-  lineComment: '//',
+  ...USUAL,
   nestsComments: true,
   hasInnerDocs: true,
-  word: WORD,
   quotes: `"'#`,
   literals: [
     { opening: /[bc]?r(#{0,255})"/y, closing: ([, hashes]) => `"${hashes}`, backslash: 'nothing' },
@@ -83,16 +80,13 @@ export const RUST: LexicalRules = {
 };
 
 export const JAVASCRIPT: LexicalRules = {
-  lineComment: '//',
-  word: WORD,
+  ...USUAL,
   quotes: '"\'`/',
   literals: [quoted(/(`)/y, { hole: '${' }), ONE_LINE, REGEX],
 };
 
 export const PYTHON: LexicalRules = {
-  lineComment: '#',
-  word: WORD,
-  quotes: `"'`,
+  ...HASH_COMMENTS,
   literals: [
     quoted(/(?:[ft]r?|r[ft])("""|''')/iy, { form: 'format' }),
     quoted(/(?:[ft]r?|r[ft])(["'])/iy, { form: 'format', isOneLine: true }),
@@ -104,7 +98,7 @@ export const PYTHON: LexicalRules = {
 };
 
 export const RUBY: LexicalRules = {
-  lineComment: '#',
+  ...HASH_COMMENTS,
   otherComment: /^=begin\b[^]*?(?:^=end\b.*|$(?![^]))|^__END__$[^]*/my,
   hasHeredocs: true,
   // `$'` is a variable, and `?'` a character.
@@ -119,6 +113,3 @@ export const RUBY: LexicalRules = {
     REGEX,
   ],
 };
-
-/** For a language of which only the comments matter, such as YAML or a shell's. */
-export const HASH_COMMENTS: LexicalRules = { lineComment: '#', word: WORD, quotes: `"'`, literals: [ONE_LINE] };

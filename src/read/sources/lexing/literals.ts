@@ -1,5 +1,5 @@
+import { UNKNOWN_PART } from './code.js';
 import type { Literal } from './lexical-rules.js';
-import { UNKNOWN_PART } from './token.js';
 
 const ESCAPE = /\\(?:u\{?([\da-fA-F]{4})\}?|\n|([^]))/g;
 const ESCAPED: Record<string, string> = { n: '\n', t: '\t', r: '\r' };

@@ -40,7 +40,8 @@ export function readCodeFiles(
   const testKeys = new Set(testFiles.map(pathKey));
   function documentOf(file: string): SphinxDocument {
     const document = emptyDocument(shown(file), file);
-    readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, (text) => {
+    readComments(document, { ...setting, textOf: (wanted) => read(wanted) }, () => {
+      const text = read(file);
       if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text))) return [];
       const blocks = rstBlocksIn(file, text, testKeys.has(pathKey(file)));
       if (text.includes('__doc__')) document.problems.push(...computedDocstrings(file, text, blocks, grammar));
@@ -69,11 +70,8 @@ export function readCodeFiles(
       const found = files.filter(
         (file) => matches(shown(file)) && (isWrittenIn(file, ...DOCUMENTED) || /\.\w+$/.test(pattern)),
       );
-      if (found.length === 0)
-        throw values.refusal(
-          'code-comments',
-          `patterns that match source files, from the workspace: "${pattern}" matches none`,
-        );
+      const expected = `patterns that match source files, from the workspace: "${pattern}" matches none`;
+      if (found.length === 0) throw values.refusal('code-comments', expected);
       return found;
     });
     return [...unique(matched.flat()).map(documentOf), ...ofTests(matched.flat())];
@@ -83,20 +81,15 @@ export function readCodeFiles(
   const documents = repositoryFiles(workspace)
     .filter((file) => isWrittenIn(file, ...DOCUMENTED) && !testKeys.has(pathKey(file)))
     .map(documentOf);
-  const holders = documents.flatMap(({ entries }) => entries.slice(0, 1));
-  const computed = documents.flatMap(({ problems }) =>
-    problems.filter(({ message }) => message === COMPUTED_DOCSTRING),
-  );
-  const shell = emptyDocument('code-comments', workspace);
-  const [first] = holders;
-  if (!first) return [...ofTests([]), ...(computed.length > 0 ? [{ ...shell, problems: computed }] : [])];
-  const files = someOf(
-    holders.map(({ place }) => shown(place.file)),
-    3,
-  );
-  const message = `The comments of ${files} hold items, which are not read.`;
-  const cure = say`List such files under "code-comments" in ${FILE_OF_RULES}, or give it [] if the docs show none of them.`;
-  return [...ofTests([]), { ...shell, problems: [unreadSource(first.place, message, cure), ...computed] }];
+  const problems = documents.flatMap((one) => one.problems).filter(({ message }) => message === COMPUTED_DOCSTRING);
+  const places = documents.flatMap(({ entries }) => entries[0]?.place ?? []);
+  if (places[0]) {
+    const files = places.map(({ file }) => shown(file));
+    const message = `The comments of ${someOf(files, 3)} hold items, which are not read.`;
+    const cure = say`List such files under "code-comments" in ${FILE_OF_RULES}, or give it [] if the docs show none of them.`;
+    problems.unshift(unreadSource(places[0], message, cure));
+  }
+  return [...ofTests([]), ...(problems.length > 0 ? [{ ...emptyDocument('code-comments', workspace), problems }] : [])];
 }
 
 /** A decorator can add items to the docstring of what it wraps. */

@@ -4,6 +4,8 @@ import { isWrittenIn } from '../../../../model/language.js';
 import { type Block, blockOf, dedented } from '../block.js';
 import { parsePython } from '../conf/python-tree.js';
 
+type LineAt = (position: number) => number;
+
 const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
 const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
 
@@ -14,52 +16,40 @@ const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
 export function rstBlocksIn(file: string, source: string, hasTests: boolean): Block[] {
   const text = source.replace(/\r\n?/g, '\n');
   const lineAt = lineFinder(text);
-  const [first, second] = [
-    isWrittenIn(file, 'python', 'pythonStub') ? [...docstrings(text), ...attributeComments(text)] : [],
-    doxygenBlocks(text),
-  ];
-  const ofTests = hasTests ? plainComments(text, isWrittenIn(file, 'python', 'ruby', 'robot')) : [];
-  return [...(first.length > 0 ? first : second), ...ofTests].map(({ start, body, linesBefore = 0 }) => {
-    const {
-      lines: [head = '', ...rest],
-      firstLine,
-    } = blockOf(body, lineAt(start) - linesBefore);
-    return { lines: [head.trimStart(), ...dedented(rest)], firstLine };
-  });
+  const isPython = isWrittenIn(file, 'python', 'pythonStub');
+  const ofPython = isPython ? [...docstrings(text, lineAt), ...attributeComments(text, lineAt)] : [];
+  const ofTests = hasTests ? plainComments(text, isWrittenIn(file, 'python', 'ruby', 'robot'), lineAt) : [];
+  return [...(ofPython.length > 0 ? ofPython : doxygenBlocks(text, lineAt)), ...ofTests];
 }
 
-interface Comment {
-  start: number;
-  body: string;
-  /** The lines that were put in front of its text. */
-  linesBefore?: number;
+/** The first line has no indentation of its own. An empty one keeps the indentation of the next ones as it is. */
+function commentBlock(body: string, firstLine: number): Block {
+  const [head = '', ...rest] = blockOf(body).lines;
+  return { lines: [head.trimStart(), ...dedented(rest)], firstLine };
 }
 
-function docstrings(text: string): Comment[] {
-  const found: Comment[] = [];
+function docstrings(text: string, lineAt: LineAt): Block[] {
+  const found: Block[] = [];
   parsePython(text).iterate({
     enter({ name, node, from, to }) {
       if (name !== 'String' || !isDocstring(node)) return;
       const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-      found.push({
-        start: from,
-        body: /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair)),
-      });
+      const value = /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
+      found.push(commentBlock(value, lineAt(from)));
     },
   });
   return found;
 }
 
 /** autodoc's `#:` lines. */
-function attributeComments(text: string): Comment[] {
-  return [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)].map(({ index, 0: lines }) => ({
-    // The empty first line keeps the indentation of the next ones as it is.
-    start: index - 1,
-    body: `\n${lines.replace(/^[ \t]*#: ?/gm, '')}`,
-  }));
+function attributeComments(text: string, lineAt: LineAt): Block[] {
+  const comments = [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)];
+  return comments.map(({ index, 0: lines }) =>
+    commentBlock(`\n${lines.replace(/^[ \t]*#: ?/gm, '')}`, lineAt(index - 1)),
+  );
 }
 
-function plainComments(text: string, hasHashes: boolean): Comment[] {
+function plainComments(text: string, hasHashes: boolean, lineAt: LineAt): Block[] {
   const pattern = hasHashes
     ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
     : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
@@ -67,8 +57,7 @@ function plainComments(text: string, hasHashes: boolean): Comment[] {
     if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0) return [];
     const lines = comment.replace(/\*\/$/, '').split('\n');
     const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
-    // The empty first line keeps the indentation of the next ones as it is.
-    return /^\s*\.\. [\w:-]+::/m.test(body) ? { start: index, body: `\n${body}`, linesBefore: 1 } : [];
+    return /^\s*\.\. [\w:-]+::/m.test(body) ? commentBlock(`\n${body}`, lineAt(index) - 1) : [];
   });
 }
 
@@ -81,13 +70,13 @@ function isDocstring({ parent }: SyntaxNode): boolean {
   return !before || [':', 'AssignStatement'].includes(before.name);
 }
 
-function doxygenBlocks(text: string): Comment[] {
+function doxygenBlocks(text: string, lineAt: LineAt): Block[] {
   return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
     const [head = '', ...rest] = body.split('\n');
     const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
     const lines = rest.map((line, row) =>
       hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line,
     );
-    return { start: index, body: [head, ...lines].join('\n') };
+    return commentBlock([head, ...lines].join('\n'), lineAt(index));
   });
 }

@@ -1,4 +1,5 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
+import { reach } from '../../../../base/graph.js';
 import { childrenOf } from './python-literals.js';
 
 const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;
@@ -23,24 +24,15 @@ export function addedDirectivesIn(tree: Tree, source: string): AddedDirective[] 
           classes.set(alias, { base, isPlain: true });
       if (name !== 'ClassDefinition') return;
       const base = /(\w+)[\s,]*\)$/.exec(textOf(node.getChild('ArgList')))?.[1] ?? '';
-      const body = node.getChild('Body');
-      const isPlain = !/\b(def|option_spec)\b/.test(
-        body
-          ? childrenOf(body)
-              .filter((child) => !/^(Comment|ExpressionStatement)$/.test(child.name))
-              .map(textOf)
-              .join('\n')
-          : '',
-      );
+      const body = childrenOf(node.getChild('Body'));
+      const statements = body.filter((child) => !/^(Comment|ExpressionStatement)$/.test(child.name));
+      const isPlain = !statements.some((statement) => /\b(def|option_spec)\b/.test(textOf(statement)));
       classes.set(textOf(node.getChild('VariableName')), { base, isPlain });
     },
   });
   return calls.map(([, name = '', own = '']) => {
-    const names = new Set([own]);
-    for (const className of names) names.add(classes.get(className)?.base ?? className);
-    return {
-      name,
-      ancestry: [...names].map((className) => ({ className, isPlain: classes.get(className)?.isPlain ?? true })),
-    };
+    const names = [...reach([own], (className) => [classes.get(className)?.base ?? className])];
+    const ancestry = names.map((className) => ({ className, isPlain: classes.get(className)?.isPlain ?? true }));
+    return { name, ancestry };
   });
 }

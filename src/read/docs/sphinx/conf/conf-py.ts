@@ -69,17 +69,13 @@ export function readConfPy(source: string): ConfPy {
           conf.values.set(literals.textOf(target), { value, line: lineOf(target), isUncertain: false });
         return true;
       }
-      const key =
-        accessor?.name === 'Subscript' ? literals.evaluate(childrenOf(accessor)[1]) : literals.evaluate(member);
+      const key = literals.evaluate(accessor?.name === 'Subscript' ? childrenOf(accessor)[1] : member);
       if (owner?.name !== 'VariableName' || accessor?.name === '.' || typeof key !== 'string') return false;
       change(literals.textOf(owner), { [key]: value }, statement);
       return true;
     }
-    if (
-      statement.name === 'UpdateStatement' &&
-      first?.name === 'VariableName' &&
-      /^[+|]=$/.test(literals.textOf(operator))
-    ) {
+    const isAddition = statement.name === 'UpdateStatement' && /^[+|]=$/.test(literals.textOf(operator));
+    if (isAddition && first?.name === 'VariableName') {
       change(literals.textOf(first), literals.evaluate(parts[2]), statement);
       return true;
     }
@@ -92,11 +88,8 @@ export function readConfPy(source: string): ConfPy {
     if (!name || !argumentList) return false;
     const argument = literals.evaluate(childrenOf(argumentList)[1]);
     if (method === 'add') return name === 'tags' && typeof argument === 'string' && Boolean(conf.tags.add(argument));
-    change(
-      name,
-      method === 'update' ? literals.mapping(argumentList) : method === 'append' ? [argument] : argument,
-      call,
-    );
+    if (method === 'update') change(name, literals.mapping(argumentList), call);
+    else change(name, method === 'append' ? [argument] : argument, call);
     return true;
   }
 
@@ -108,10 +101,8 @@ export function readConfPy(source: string): ConfPy {
       conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
     }
     if (node.name === 'CallExpression' && /^tags\.(remove|discard|clear)\b/.test(text)) conf.tags.clear();
-    for (const name of literals
-      .textOf(changedBy(node, literals))
-      .split(/=(?![^[]*\])/)[0]
-      ?.match(/\w+/g) ?? []) {
+    const [targets = ''] = literals.textOf(changedBy(node, literals)).split(/=(?![^[]*\])/);
+    for (const name of targets.match(/\w+/g) ?? []) {
       conf.values.set(name, { value: conf.values.get(name)?.value ?? COMPUTED, line: lineOf(node), isUncertain: true });
     }
     childrenOf(node).forEach(markUncertain);

@@ -37,10 +37,8 @@ export class ConfigValues {
     for (const entry of stated) {
       this.overrides.set(entry.key, entry);
       if (isRuleKey(entry.key)) continue;
-      const meant = nearestName(entry.key, [
-        ...RULE_NAMES,
-        ...SETTING_PREFIXES.map((prefix) => prefix + entry.key.replace(/^[^_]*_?/, '')),
-      ]);
+      const settings = SETTING_PREFIXES.map((prefix) => prefix + entry.key.replace(/^[^_]*_?/, ''));
+      const meant = nearestName(entry.key, [...RULE_NAMES, ...settings]);
       throw new UserError(
         `${this.placeOf(entry.key)}: the key "${entry.key}" is unknown. ${meant ? `Did you mean ${meant}? ` : ''}Use a conf.py name, or ${OWN_NAMES.join(', ')}.`,
       );
@@ -83,9 +81,8 @@ export class ConfigValues {
 
   /** Our own keys of `trace-config`, each with its value as JSON. */
   statedRules(): [key: string, value: string][] {
-    return this.stated.flatMap(({ key, value }): [string, string][] =>
-      OWN_NAMES.includes(key) ? [[key, JSON.stringify(value)]] : [],
-    );
+    const own = this.stated.filter(({ key }) => OWN_NAMES.includes(key));
+    return own.map(({ key, value }) => [key, JSON.stringify(value)]);
   }
 
   /**
@@ -107,12 +104,8 @@ export class ConfigValues {
   loadsAtMost(extensions: readonly string[]): boolean {
     const loaded = [...asList(this.peek('extensions')), ...this.conf.setUpExtensions].map(String);
     const isHarmless = (name: string): boolean => /^(sphinx\.|myst_parser$)/.test(name) || extensions.includes(name);
-    return (
-      this.conf.values.size > 0 &&
-      !this.overrides.has('extensions') &&
-      this.isCertain('extensions') &&
-      loaded.every(isHarmless)
-    );
+    const isRead = this.conf.values.size > 0 && !this.overrides.has('extensions');
+    return isRead && this.isCertain('extensions') && loaded.every(isHarmless);
   }
 
   /** Whether conf.py says all there is to say about a setting. */

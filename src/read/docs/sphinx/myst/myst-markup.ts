@@ -1,19 +1,20 @@
-import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
+import markdownIt, { type MarkdownIt, type StateBlock, type Token } from 'markdown-it';
 import { asMapping } from '../../../../base/collections.js';
 import { ContentError } from '../../../../base/errors.js';
 import { parseYaml } from '../../../../host/yaml.js';
-import type { Block } from '../block.js';
+import { type Block, dedented, sliceOf } from '../block.js';
 import type { SourceSettings } from '../conf/source-settings.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
-import type { Markup, MarkupListener } from '../markup.js';
+import type { DirectiveParts, Markup, MarkupListener } from '../markup.js';
 import { substitutionsIn } from '../substitutions.js';
-import { colonFence } from './colon-fence.js';
-import { splitMystDirective } from './myst-directive.js';
 
+const CODE_INDENT = 4;
 const FRONT_MATTER = /^---+\n[^]*?\n---+(?=\n|$)/;
 const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
 /** Starts a definition, a footnote or a field, whose indented blocks the parser takes for code. */
 const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
+const OPTION_LINE = /^\s*:(?!::)/;
+const KEY = /^(?:"([^"]*)"|'([^']*)'|([^\s#].*?))\s*:(?:\s|$)/;
 const ROLE_OR_CODE = /\\.|(?:\{([\w:-]+)\})?(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)/gs;
 
 /** MyST as a project has set it up. A page may turn colon fences on for itself. */
@@ -46,11 +47,10 @@ function myst(hasColonFences: boolean, fenceDirectives: readonly string[]): Mark
     scan: (block, listener) => listener.descend(block, () => scan(block, parser, listener)),
     split: splitMystDirective,
     bodyOf: (_name, _block, { content }) => content,
-    rolesIn: (paragraph, names) =>
-      [...(paragraph.includes('}`') ? paragraph.matchAll(ROLE_OR_CODE) : [])].flatMap(
-        ([, role = '', , text = '']): [string, string][] =>
-          names.includes(role) ? [[role, text.replaceAll('\n', ' ')]] : [],
-      ),
+    rolesIn(paragraph) {
+      const uses = paragraph.includes('}`') ? [...paragraph.matchAll(ROLE_OR_CODE)] : [];
+      return uses.map(([, role = '', , text = '']) => ({ role, text: text.replaceAll('\n', ' ') }));
+    },
     substitutionsOf,
     isTolerant: true,
   };
@@ -80,15 +80,11 @@ function scan({ lines, firstLine }: Block, parser: MarkdownIt, listener: MarkupL
   }
 }
 
-function scanFence(
-  { info, markup }: Token,
-  { lines, firstLine }: Block,
-  parser: MarkdownIt,
-  listener: MarkupListener,
-): void {
+function scanFence({ info, markup }: Token, block: Block, parser: MarkdownIt, listener: MarkupListener): void {
+  const { lines, firstLine } = block;
   const [, name, argument = ''] = /^\{(\S+)\}(?:\s+(.*))?$/s.exec(info.trim()) ?? [];
   const inner = { lines, firstLine: firstLine + 1 };
-  if (name === 'eval-rst' && markup.startsWith(':')) listener.droppedRst({ lines, firstLine });
+  if (name === 'eval-rst' && markup.startsWith(':')) listener.droppedRst(block);
   else if (name) listener.directive(name, { lines: [argument, ...lines], firstLine });
   else if (markup.startsWith(':')) listener.descend(inner, () => scan(inner, parser, listener));
 }
@@ -103,4 +99,71 @@ function scanText({ lines, firstLine }: Block, listener: MarkupListener): void {
         : ['We read none in a definition, a field or a footnote.', 'Move it out.'];
     if (name) listener.strayDirective(name, firstLine + index, cause, cure);
   }
+}
+
+/** A block rule of markdown-it: MyST's `:::`, which opens and closes as a code fence does. */
+function colonFence(state: StateBlock, start: number, end: number, isOnlyAsked: boolean): boolean {
+  const textOf = (line: number): string =>
+    state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+  const indentOf = (line: number): number => (state.sCount[line] ?? 0) - state.blkIndent;
+  const [, marker, info = ''] = /^(:{3,})(.*)/s.exec(textOf(start)) ?? [];
+  if (!marker || indentOf(start) >= CODE_INDENT) return false;
+  if (isOnlyAsked) return true;
+
+  const closes = (line: number): boolean =>
+    indentOf(line) < CODE_INDENT && textOf(line).startsWith(marker) && /^:+\s*$/.test(textOf(line));
+  const isInside = (line: number): boolean => line < end && (indentOf(line) >= 0 || state.isEmpty(line));
+  let last = start + 1;
+  while (isInside(last) && !closes(last)) last++;
+  state.line = isInside(last) ? last + 1 : last;
+  const content = state.getLines(start + 1, last, state.sCount[start] ?? 0, true);
+  Object.assign(state.push('fence', 'code', 0), { info, content, markup: marker, map: [start, state.line] });
+  return true;
+}
+
+/** Splits a fence's argument and lines as myst-parser does. */
+function splitMystDirective(block: Block): DirectiveParts {
+  const { lines } = block;
+  const isYaml = lines[1]?.startsWith('---');
+  const stop = lines.findIndex((line, index) =>
+    isYaml ? index > 1 && line.startsWith('---') : index > 0 && !OPTION_LINE.test(line),
+  );
+  const end = stop < 0 ? lines.length : stop;
+  const written = isYaml ? dedented(lines.slice(2, end)) : lines.slice(1, end).map((line) => line.trimStart().slice(1));
+  // The parser joins the lines after ":key:" options and splits them again, which loses a last empty one.
+  const body = isYaml ? sliceOf(block, end + 1) : sliceOf(block, end, end > 1 && lines.at(-1) === '' ? -1 : undefined);
+  const options = readOptions(written);
+  return {
+    argument: lines[0] ?? '',
+    options: options ?? new Map<string, string>(),
+    content: body.lines[0]?.trim() ? body : sliceOf(body, 1),
+    fault: options ? undefined : 'its options are not "key: value" lines',
+  };
+}
+
+/** They look like YAML, but every value is a string, even `[A, B]`. */
+function readOptions(lines: readonly string[]): Map<string, string> | undefined {
+  const written = new Map<string, string[]>();
+  let current: string[] | undefined;
+  for (const line of lines) {
+    const key = KEY.exec(line);
+    if (key) written.set(key[1] ?? key[2] ?? key[3] ?? '', (current = [line.slice(key[0].length)]));
+    else if (current && /^(\s|$)/.test(line)) current.push(line);
+    else if (!/^\s*(#|$)/.test(line)) return undefined;
+  }
+  try {
+    return new Map([...written].map(([name, value]) => [name, scalarOf(value)]));
+  } catch (error) {
+    if (error instanceof ContentError) return undefined;
+    throw error;
+  }
+}
+
+function scalarOf(lines: string[]): string {
+  const text = lines.join('\n');
+  if (/^\s*["'|>]/.test(text)) return (parseYaml(`key: ${text}\n`, 'failsafe').value as { key: string }).key;
+  return lines
+    .map((line) => line.replace(/(^|\s)#.*/, '').trim())
+    .filter(Boolean)
+    .join(' ');
 }
