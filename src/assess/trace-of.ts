@@ -6,10 +6,9 @@ import type { ListedItem, Trace } from '../core/judge/trace.js';
 import { isRequirement, type Item } from '../model/item.js';
 import { type Problem, withCure } from '../model/notice.js';
 import type { Spec } from '../model/spec.js';
-import { wordingHash } from '../read/docs/graph/content-hash.js';
 import { TraceableItem } from '../read/docs/graph/traceable-item.js';
 import type { ItemModel } from '../read/docs/item-model.js';
-import { textResolver } from '../read/docs/wording.js';
+import { textResolver, wordingHash } from '../read/docs/wording.js';
 import type { Context } from './context.js';
 import type { OpenProject } from './open-project.js';
 

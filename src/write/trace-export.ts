@@ -3,13 +3,13 @@ import type { RstPlan } from '../assess/plan/plan.js';
 import { pageNameOf } from '../assess/plan/planned-items.js';
 import { naturalSort } from '../base/python/natural-order.js';
 import type { Settings } from '../config/settings.js';
-import { contentHashOf } from '../read/docs/graph/content-hash.js';
 import type { TraceableItem } from '../read/docs/graph/traceable-item.js';
 import { ItemModel } from '../read/docs/item-model.js';
 import type { ExportedItem } from '../read/docs/mlx/export-reader.js';
 import type { Docs } from '../read/docs/read-docs.js';
 import { readPage } from '../read/docs/sphinx/document-reader.js';
 import { emptyDocument, type SphinxDocument } from '../read/docs/sphinx/sphinx-document.js';
+import { contentHashOf } from '../read/docs/wording.js';
 import { documentRenderer } from './rst/report-document.js';
 
 /** The defined items in natural order, as mlx.traceability exports them. */

@@ -30,7 +30,7 @@ export interface Project {
   shownPath: string;
   /** Whether conf.py loads the extension, or may. If not, another extension may use the names of its directives. */
   isLoaded: boolean;
-  /** Whether no other extension that we know can be loaded. */
+  /** Whether only one of the extensions that we know can be loaded. */
   isAlone: boolean;
 }
 
@@ -58,13 +58,6 @@ export interface WrittenReports {
   /** Those that their items use. */
   relations: ReadonlySet<string>;
 }
-
-/** Stands in for an extension that a project does not load, and spares the run loading its code. */
-export const ABSENT: Dialect = {
-  syntax: () => ({ signatures: [], roles: [] }),
-  declarationOf: () => undefined,
-  build: () => undefined,
-};
 
 /** Nothing, unless there are lines that conf.py lacks. */
 export function adviceToAdd(lines: readonly string[], shownPath: string, file = 'conf.py'): Notice[] {
@@ -102,7 +95,7 @@ export interface DialectItems {
   /** Whether it alone is to be asked about an item. */
   owns?(item: TraceableItem): boolean;
   /** For the items that it owns, this replaces `supports`. */
-  flowsFrom?(item: TraceableItem): Flow[];
+  flowsFrom?(item: TraceableItem): Flow[] | undefined;
   /** What it chose, where the user could have said otherwise. */
   remark?: string;
   typeOf?(item: TraceableItem): string | undefined;

@@ -14,12 +14,13 @@ import { idOfMention, type SphinxDocument } from './sphinx/sphinx-document.js';
 /** The items to which the user gives a role. An empty filter gives it to none. */
 export type StatedRoles = Partial<Record<Role, ItemFilter>>;
 
+type Question<Answer> = (part: DialectItems, item: TraceableItem) => Answer | undefined;
+
 /** What a Sphinx build would hold after reading, with each question put to all dialects. */
 export class ItemModel {
   readonly collection = new TraceableCollection();
   readonly problems: Problem[];
   private readonly parts: DialectItems[];
-  private readonly filters: [Role, ItemFilter][];
   private readonly mentioned: Set<string>;
 
   constructor(
@@ -27,9 +28,6 @@ export class ItemModel {
     private readonly dialects: readonly Dialect[],
     private readonly statedRoles: StatedRoles,
   ) {
-    this.filters = ROLES.flatMap((role): [Role, ItemFilter][] =>
-      statedRoles[role]?.size ? [[role, statedRoles[role]]] : [],
-    );
     const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
     this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
     this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
@@ -56,7 +54,7 @@ export class ItemModel {
   }
 
   flowsFrom(item: TraceableItem, supports: readonly string[]): (Flow & { relation?: string })[] {
-    const own = this.ownerOf(item)?.flowsFrom?.(item);
+    const own = firstAnswer(this.parts, (part) => part.flowsFrom?.(item));
     if (own) return own;
     const flows = [];
     for (const relation of item.relationNames())
@@ -69,21 +67,17 @@ export class ItemModel {
   }
 
   typeOf(id: string): string | undefined {
-    const item = this.collection.getItem(id);
-    return item && this.ownerOf(item)?.typeOf?.(item);
+    return this.ask(id, (part, item) => part.typeOf?.(item));
   }
 
   verdictDirectiveOf(id: string): VerdictDirective | undefined {
-    const item = this.collection.getItem(id);
-    return item && firstAnswer(this.partsFor(item), (part) => part.verdictDirective?.(item));
+    return this.ask(id, (part, item) => part.verdictDirective?.(item));
   }
 
   roleOf(item: TraceableItem): Role {
-    let rank = ROLES.length - 1;
-    for (const part of this.partsFor(item)) rank = Math.min(rank, ROLES.indexOf(part.roleOf(item) ?? 'requirement'));
-    for (const [role, filter] of this.filters)
-      if (item.definition && item.matches(undefined, filter)) rank = Math.min(rank, ROLES.indexOf(role));
-    return ROLES[rank] ?? 'requirement';
+    const given = this.partsFor(item).map((part) => part.roleOf(item));
+    const isStated = (filter?: ItemFilter): boolean => !!filter?.size && this.isSelected(item.id, filter);
+    return ROLES.find((role) => given.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
   }
 
   isSelected(id: string, filter: ItemFilter): boolean {
@@ -101,8 +95,7 @@ export class ItemModel {
   }
 
   verifies(testId: string, id: string): boolean {
-    const test = this.collection.getItem(testId);
-    return test !== undefined && this.partsFor(test).some((part) => part.verifies?.(test, id));
+    return this.ask(testId, (part, test) => part.verifies?.(test, id)) ?? false;
   }
 
   placeOfLink(one: string, other: string): Place | undefined {
@@ -114,42 +107,33 @@ export class ItemModel {
   }
 
   meets(id: string, condition: string): boolean {
-    const item = this.collection.getItem(id);
-    return item !== undefined && this.partsFor(item).some((part) => part.meets?.(item, condition));
+    return this.ask(id, (part, item) => part.meets?.(item, condition)) ?? false;
   }
 
   attributesOf(id: string): [string, string][] {
     const item = this.collection.getItem(id);
     if (!item) return [];
-    return (
-      firstAnswer(this.parts, (part) => part.attributesOf?.(item)) ??
-      item.attributeNames().map((name) => [name, item.attributes.get(name) ?? ''])
-    );
+    const shown = firstAnswer(this.parts, (part) => part.attributesOf?.(item));
+    return shown ?? item.attributeNames().map((name) => [name, item.attributes.get(name) ?? '']);
   }
 
   asilOf(item: TraceableItem): string | undefined {
-    const isSet = (level = ''): boolean => level !== '' && level !== 'not_set';
-    const own = ownAsil(item);
-    if (isSet(own)) return own;
-    return (
-      this.parts
-        .flatMap((part) => part.inheritedAsil?.(item) ?? [])
-        .filter(isSet)
-        .join(', ') || undefined
-    );
+    const inherited = (): string[] => this.parts.flatMap((part) => part.inheritedAsil?.(item) ?? []);
+    return ownAsil(item) || inherited().join(', ') || undefined;
   }
 
   missingInformation(): [string, string[]][] {
     return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
   }
 
-  private ownerOf(item: TraceableItem): DialectItems | undefined {
-    for (const part of this.parts) if (part.owns?.(item)) return part;
-    return undefined;
+  /** The first answer of the dialects that may be asked about an item. */
+  private ask<Answer>(id: string, question: Question<Answer>): Answer | undefined {
+    const item = this.collection.getItem(id);
+    return item && firstAnswer(this.partsFor(item), (part) => question(part, item));
   }
 
   private partsFor(item: TraceableItem): DialectItems[] {
-    const owner = this.ownerOf(item);
+    const owner = this.parts.find((part) => part.owns?.(item));
     return owner ? [owner] : this.parts;
   }
 }

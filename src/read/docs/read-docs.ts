@@ -12,7 +12,7 @@ import { relativePath, statIfAny } from '../../host/paths.js';
 import { type Notice, unreadSource } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { Snippet } from '../reports/content/content.js';
-import { adviceToAdd, type Declaration, type Dialect, type Extension, type Project } from './dialect.js';
+import { adviceToAdd, type Declaration, type Dialect } from './dialect.js';
 import { exportRefusal } from './export-file.js';
 import { EXTENSIONS } from './extensions.js';
 import { besideExport, itemsInCodeOf, withItemsInCode } from './items-in-code.js';
@@ -80,7 +80,10 @@ export async function readDocs(
   // Where conf.py does not say, any of them may be loaded.
   const isOpaque = named.length === 0 || !values.isCertain('extensions');
   const loaded = isOpaque ? EXTENSIONS : named;
-  const dialects = await openDialects(loaded, { values, folder, confFolder, read, workspace, shownPath });
+  const project = { values, folder, confFolder, read, workspace, shownPath, isAlone: loaded.length === 1 };
+  const dialects: Dialect[] = [];
+  for (const extension of EXTENSIONS)
+    dialects.push(await extension.open({ ...project, isLoaded: loaded.includes(extension) }));
   // An export can teach a dialect new options, so it is read before the syntax is asked for.
   const exported = isFolder ? undefined : readExport(place, shownPath, dialects, read);
   const grammar = grammarOf(
@@ -155,13 +158,10 @@ function settingsDocument(confFolder: string, values: ConfigValues, grammar: Gra
   const file = path.join(confFolder, 'conf.py');
   const problems = ['rst_prolog', 'rst_epilog', 'myst_substitutions']
     .filter((name) => grammar.mayHoldItems(JSON.stringify(values.peek(name) ?? '')))
-    .map((name) =>
-      unreadSource(
-        { file, line: values.conf.values.get(name)?.line ?? 1 },
-        `The items in ${name} are not read.`,
-        'Move them to a page.',
-      ),
-    );
+    .map((name) => {
+      const place = { file, line: values.conf.values.get(name)?.line ?? 1 };
+      return unreadSource(place, `The items in ${name} are not read.`, 'Move them to a page.');
+    });
   return { ...emptyDocument('conf.py', file), problems };
 }
 
@@ -181,26 +181,11 @@ export function adviceOnExtensions({ values, documents, dialects, isFolder, show
   return adviceToAdd(lacking.length > 0 ? [line] : [], shownPath);
 }
 
-async function openDialects(
-  loaded: readonly Extension[],
-  project: Omit<Project, 'isLoaded' | 'isAlone'>,
-): Promise<Dialect[]> {
-  const dialects: Dialect[] = [];
-  for (const extension of EXTENSIONS) {
-    const isLoaded = loaded.includes(extension);
-    dialects.push(await extension.open({ ...project, isLoaded, isAlone: isLoaded && loaded.length === 1 }));
-  }
-  return dialects;
-}
-
 /** Docs without any item are surely not what the user meant to trace. */
 export function requireItems(docs: Docs, documents: readonly SphinxDocument[]): void {
   if (documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry)))) return;
-  const extensions = listed(
-    EXTENSIONS.map(({ name }) => name),
-    'or',
-  );
-  const finding = `${docs.shownPath} holds no item of ${extensions}`;
+  const names = EXTENSIONS.map(({ name }) => name);
+  const finding = `${docs.shownPath} holds no item of ${listed(names, 'or')}`;
   const [problem] = documents.flatMap(({ problems }) => problems);
   if (problem) throw new UnreadDocsError(say`${finding} that could be read. ${problem.message}`, problem.cure);
   throw new UserError(say`${finding}. Check ${option('docs')}, and exclude_patterns in conf.py.`);

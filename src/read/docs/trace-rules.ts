@@ -18,6 +18,9 @@ import type { ConfigValues } from './sphinx/conf/config-values.js';
 
 const REQUIRED_TYPES = [...TEST_TYPES, 'review'] as const;
 
+type Pattern = readonly [key: string, regex: unknown];
+type ReadRule = Selection & { rule: Record<string, unknown> };
+
 /** What `trace-config` says about evidence and requirements. */
 export interface TraceRules extends Rules {
   requirementAttributes: ItemFilter;
@@ -31,11 +34,12 @@ export interface TraceRules extends Rules {
 
 export function readTraceRules(docs: Docs): TraceRules {
   const { values } = docs;
+  const readRole = (name: string): ItemFilter => readSelection(values.mapping(name) ?? [], docs, name);
   return {
     stated: values.statedRules(),
     supports: values.list('supports'),
     requirementAttributes: readFilter('requirement-attributes', values),
-    roles: { informative: readRole('informative', docs), withdrawn: readRole('withdrawn', docs) },
+    roles: { informative: readRole('informative'), withdrawn: readRole('withdrawn') },
     requiredTests: readRequiredTests(docs),
     requiredParents: readRules('required-parents', '{ id: SWD- }', [], docs),
     storedReports: values.list('stored-reports') ?? [],
@@ -60,7 +64,7 @@ function readFilter(name: string, values: ConfigValues): ItemFilter {
 }
 
 /** A mistake here would take requirements out of the count, or leave them in, without a word. */
-function readSelection(patterns: Iterable<[string, unknown]>, docs: Docs, name: string, ...keys: YamlPath): ItemFilter {
+function readSelection(patterns: Iterable<Pattern>, docs: Docs, name: string, ...keys: YamlPath): ItemFilter {
   const { values, grammar, isFolder } = docs;
   const signatures = [...grammar.signatures.values()];
   const isKnown = (key: string): boolean =>
@@ -81,17 +85,8 @@ function readSelection(patterns: Iterable<[string, unknown]>, docs: Docs, name: 
   return filter;
 }
 
-function readRole(name: string, docs: Docs): ItemFilter {
-  return readSelection(docs.values.mapping(name) ?? [], docs, name);
-}
-
 /** The entries of a list of rules, each with what it selects. `ownKeys` are those that select nothing. */
-function readRules(
-  name: string,
-  example: string,
-  ownKeys: string[],
-  docs: Docs,
-): (Selection & { rule: Record<string, unknown> })[] {
+function readRules(name: string, example: string, ownKeys: string[], docs: Docs): ReadRule[] {
   const rules = docs.values.get(name) ?? [];
   const shape = `a list such as [${example}]`;
   if (!Array.isArray(rules)) throw docs.values.refusal(name, shape);
@@ -104,12 +99,8 @@ function readRules(
     }
     if (patterns.length === 0) throw docs.values.refusal(name, 'a regex for "id" or for an attribute', index);
     // Release 1.1 took an empty "id" for every ID.
-    const filter = readSelection(
-      patterns.map(([key, pattern]) => [key, key === 'id' && pattern === '' ? '.*' : pattern]),
-      docs,
-      name,
-      index,
-    );
+    const regexes = patterns.map(([key, pattern]) => [key, key === 'id' && pattern === '' ? '.*' : pattern] as const);
+    const filter = readSelection(regexes, docs, name, index);
     const written = patterns.map(([key, pattern]) => (key === 'id' ? '' : `${key}: `) + String(pattern)).join(', ');
     return { filter, written, rule };
   });

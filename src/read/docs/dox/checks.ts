@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { statIfAny } from '../../../host/paths.js';
 import type { Problem } from '../../../model/notice.js';
+import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import type { DoxConfig } from './dox-config.js';
+import { DOWNSTREAM, UPSTREAM } from './references.js';
 import { isFromDim, listOf, type Specification } from './specification.js';
 
 const PREFIXES: Record<string, string> = { srs: 'SRS', spec: 'SMD|SWA', unit: 'SMD', mod: 'SWA', interface: 'SWA' };
@@ -30,13 +32,11 @@ export function checkId(entry: Entry, config: DoxConfig): Problem[] {
 }
 
 /** A source is looked for from the module's root, which holds the `doc` folder, and then from the document. */
-export function checkSources({ entry, attributes }: Specification, folder: string): Problem[] {
+export function checkSources({ entry, attributes }: Specification, { folder }: DoxConfig): Problem[] {
   if (isFromDim(entry)) return [];
   const name = `/${entry.document}`;
-  const starts = [
-    path.posix.dirname(name),
-    ...(name.includes('/doc/') ? [name.slice(0, name.lastIndexOf('/doc/'))] : []),
-  ];
+  const starts = [path.posix.dirname(name)];
+  if (name.includes('/doc/')) starts.push(name.slice(0, name.lastIndexOf('/doc/')));
   return listOf(attributes.get('sources'))
     .filter((source) => !starts.some((start) => statIfAny(path.join(folder, start, source))?.isFile()))
     .map((source) => ({
@@ -47,25 +47,32 @@ export function checkSources({ entry, attributes }: Specification, folder: strin
     }));
 }
 
-/** Finds the cycles in a graph, without recursion, since a chain can be longer than the stack. */
-export function findCycles<Node>(downstream: ReadonlyMap<Node, readonly Node[]>): Node[][] {
-  const cycles: Node[][] = [];
-  const finished = new Set<Node>();
-  for (const start of downstream.keys()) {
-    const trail = finished.has(start) ? [] : [{ node: start, visited: 0 }];
-    const depths = new Map([[start, 0]]);
-    for (let step = trail.at(-1); step; step = trail.at(-1)) {
-      const next = downstream.get(step.node)?.[step.visited++];
-      if (next === undefined) {
-        finished.add(step.node);
-        depths.delete(step.node);
-        trail.pop();
-      } else if (depths.has(next)) {
-        cycles.push(trail.slice(depths.get(next)).map(({ node }) => node));
-      } else if (!finished.has(next)) {
-        depths.set(next, trail.push({ node: next, visited: 0 }) - 1);
-      }
-    }
-  }
-  return cycles;
+/** What dox_trace renders as `[missing]`. */
+export function missingFrom(specification: Specification, collection: TraceableCollection): string[] {
+  const { entry, attributes, category, text, isStruck, isModuleInterface } = specification;
+  const is = (...directives: string[]): boolean => directives.includes(entry.directive);
+  const tags = listOf(attributes.get('tags'));
+  const linkCount = (relation: string): number => collection.getItem(entry.id)?.targetCount(relation) ?? 0;
+  const hasUndefinedRefs = listOf(attributes.get('refs')).some((id) => !collection.getItem(id));
+  const isSoftwareRequirement = is('srs') || (is('requirement') && category === 'software');
+  const isCovered = tags.includes('covered');
+
+  const gaps = {
+    content: !text,
+    developer: !is('information') && !attributes.get('developer'),
+    tester: !is('information') && !specification.isInformative && !attributes.get('tester'),
+    'verification criteria':
+      isSoftwareRequirement && !tags.includes('tool') && !attributes.get('verification_criteria'),
+    'upstream references':
+      !is('information') && category !== 'input' && !tags.includes('tool') && linkCount(UPSTREAM) === 0,
+    'downstream references':
+      !is('information', 'mod', 'unit') &&
+      !isModuleInterface &&
+      !isCovered &&
+      !hasUndefinedRefs &&
+      linkCount(DOWNSTREAM) === 0,
+    sources: (is('unit') || isModuleInterface) && !isCovered && !attributes.has('sources'),
+    location: is('mod') && !attributes.has('location'),
+  };
+  return isStruck ? [] : Object.entries(gaps).flatMap(([name, isMissing]) => (isMissing ? [name] : []));
 }

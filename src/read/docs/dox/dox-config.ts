@@ -3,7 +3,7 @@ import { asMapping } from '../../../base/collections.js';
 import { exists } from '../../../host/files.js';
 import { foldersUpFrom, isInside } from '../../../host/paths.js';
 import { readYamlFile } from '../../../host/yaml.js';
-import type { ConfigValues } from '../sphinx/conf/config-values.js';
+import type { Project } from '../dialect.js';
 
 interface CustomAttribute {
   name: string;
@@ -14,6 +14,8 @@ interface CustomAttribute {
 }
 
 export interface DoxConfig {
+  /** The source folder. */
+  folder: string;
   allowUndefinedRefs: boolean;
   allowDeprecated: boolean;
   tolerantNaming: boolean;
@@ -22,11 +24,12 @@ export interface DoxConfig {
   properties: Map<string, Map<string, string>>;
 }
 
-export function readDoxConfig(values: ConfigValues, folder: string, workspace: string): DoxConfig {
+export function readDoxConfig({ values, folder, workspace }: Project): DoxConfig {
   const custom = values.get('dox_trace_custom_attributes');
   const [propertiesFile] = values.list('dox_trace_properties_file') ?? [];
   const properties = propertiesFile ? readYamlFile(locate(propertiesFile, folder, workspace), workspace) : [];
   return {
+    folder,
     allowUndefinedRefs: Boolean(values.get('dox_trace_allow_undefined_refs')),
     allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),
     tolerantNaming: Boolean(values.get('dox_trace_tolerant_naming_convention')),

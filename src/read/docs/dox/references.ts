@@ -1,99 +1,37 @@
 import { append } from '../../../base/collections.js';
-import { shorten, someOf } from '../../../base/text.js';
+import { someOf } from '../../../base/text.js';
 import type { Problem } from '../../../model/notice.js';
 import type { DeadLink } from '../../../model/spec.js';
-import { problemOf } from '../graph/traceability-error.js';
-import { isLoss, type TraceableCollection } from '../graph/traceable-collection.js';
+import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
-import { checkId, checkSources, findCycles } from './checks.js';
 import type { DoxConfig } from './dox-config.js';
-import { CATEGORIES, isSpecification, listOf, type Specification, specificationOf } from './specification.js';
+import { CATEGORIES, listOf, type Specification } from './specification.js';
 
 /** The relation pair that `refs` become, whichever way they were written. */
 export const UPSTREAM = 'upstream';
 export const DOWNSTREAM = 'downstream';
 
-const MAX_CAPTION_LENGTH = 120;
-
-export interface DoxReading {
-  collection: TraceableCollection;
-  specifications: Map<string, Specification>;
-  problems: Problem[];
-  deadLinks: DeadLink[];
-}
-
-/** Adds the dox_trace directives among the entries to the collection, and runs dox_trace's checks. */
-export function addSpecifications(
-  collection: TraceableCollection,
-  entries: readonly Entry[],
-  config: DoxConfig,
-  folder: string,
-): DoxReading {
-  const problems: Problem[] = [];
-  // dox_trace ignores the letter case of IDs, and of two with one ID it keeps the last.
-  const byLowerId = new Map<string, Specification>();
-  for (const entry of entries.filter(isSpecification)) {
-    const specification = specificationOf(entry, config, folder);
-    const { id, place } = entry;
-    const earlier = byLowerId.get(id.toLowerCase())?.entry;
-    const message = `${id} is already defined in ${earlier?.document}, line ${earlier?.documentLine}.`;
-    const cure = 'Give one of them another ID.';
-    if (earlier)
-      problems.push({ kind: 'duplicate-item', item: id, message, cure, place, losesItem: isLoss(entry, earlier) });
-    problems.push(...checkId(entry, config), ...checkSources(specification, folder));
-    byLowerId.set(id.toLowerCase(), specification);
-  }
-
-  if (byLowerId.size > 0) collection.addRelationPair(UPSTREAM, DOWNSTREAM);
-  for (const { entry, attributes, text } of byLowerId.values()) {
-    const add = (): void => {
-      const item = collection.addItem(entry.id, { ...entry, caption: captionOf(text) });
-      for (const [name, value] of attributes) item.attributes.set(name, value);
-    };
-    problems.push(...problemOf(entry.place, add));
-  }
-  const specifications = new Map(
-    [...byLowerId.values()].map((specification) => [specification.entry.id, specification]),
-  );
-  const ofReferences = addReferences(collection, byLowerId, config);
-  return { collection, specifications, problems: [...problems, ...ofReferences], deadLinks: deadReferences(byLowerId) };
-}
-
-function deadReferences(byLowerId: ReadonlyMap<string, Specification>): DeadLink[] {
-  return [...byLowerId.values()].flatMap((source) => {
-    function directionIf(meant: string): 'up' | 'down' | undefined {
-      const target = byLowerId.get(meant.toLowerCase());
-      return target && (isUpstream(target, source) ? 'up' : 'down');
-    }
-    const unknown = listOf(source.attributes.get('refs')).filter((id) => !byLowerId.has(id.toLowerCase()));
-    return unknown.map((to) => ({ from: source.entry.id, to, place: source.entry.place, directionIf }));
-  });
-}
-
-function isUpstream(target: Specification, source: Specification): boolean {
-  return CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(source.category);
-}
-
-/** A specification has no caption, so the start of its text stands in. */
-function captionOf(text: string): string {
-  const paragraph = text.startsWith('.. ') ? '' : (text.split(/\n\n|\n(?=[=~^-]{3})/, 1)[0] ?? '');
-  return shorten(paragraph.replace(/\*\*|``/g, '').replace(/\s+/g, ' '), MAX_CAPTION_LENGTH);
-}
-
-function addReferences(
+/** Links the specifications by their `refs`, and checks those as dox_trace does. */
+export function addReferences(
   collection: TraceableCollection,
   byLowerId: ReadonlyMap<string, Specification>,
   config: DoxConfig,
-): Problem[] {
+): { problems: Problem[]; deadLinks: DeadLink[] } {
   const problems: Problem[] = [];
+  const deadLinks: DeadLink[] = [];
   // Only references within one category can form a cycle.
   const peers = new Map<Entry, Entry[]>();
-  for (const source of byLowerId.values()) {
-    const { entry, category, attributes } = source;
+  collection.addRelationPair(UPSTREAM, DOWNSTREAM);
+  for (const { entry, category, attributes } of byLowerId.values()) {
     const { id, place } = entry;
+    function directionIf(meant: string): 'up' | 'down' | undefined {
+      const target = byLowerId.get(meant.toLowerCase());
+      return target && (CATEGORIES.indexOf(target.category) > CATEGORIES.indexOf(category) ? 'up' : 'down');
+    }
     for (const written of listOf(attributes.get('refs'))) {
       const target = byLowerId.get(written.toLowerCase());
       if (!target) {
+        deadLinks.push({ from: id, to: written, place, directionIf });
         const message = `${id} refers to ${written}, which is not defined.`;
         if (!config.allowUndefinedRefs)
           problems.push({ kind: 'undefined-item', item: written, message, place, namedBy: id });
@@ -101,26 +39,43 @@ function addReferences(
       }
       const targetId = target.entry.id;
       if (written !== targetId) {
-        problems.push({
-          kind: 'wrong-case',
-          item: id,
-          message: `${id} refers to ${written}. Write it as ${targetId}.`,
-          place,
-        });
+        const message = `${id} refers to ${written}. Write it as ${targetId}.`;
+        problems.push({ kind: 'wrong-case', item: id, message, place });
       }
       if (target.category === category) append(peers, entry, target.entry);
-      const [lower, upper] = isUpstream(target, source) ? [id, targetId] : [targetId, id];
+      const [lower, upper] = directionIf(written) === 'up' ? [id, targetId] : [targetId, id];
       if (lower !== upper && !collection.getItem(lower)?.isRelated(UPSTREAM, upper))
         collection.addRelation(lower, UPSTREAM, upper, place);
     }
   }
   for (const cycle of findCycles(peers)) {
     const [{ id, place }] = cycle as [Entry];
-    const message = `The references of ${someOf(
-      cycle.map((entry) => entry.id),
-      10,
-    )} form a cycle. Remove one of them.`;
+    const ids = cycle.map((entry) => entry.id);
+    const message = `The references of ${someOf(ids, 10)} form a cycle. Remove one of them.`;
     problems.push({ kind: 'cycle', item: id, message, place });
   }
-  return problems;
+  return { problems, deadLinks };
+}
+
+/** Finds the cycles in a graph, without recursion, since a chain can be longer than the stack. */
+function findCycles<Node>(downstream: ReadonlyMap<Node, readonly Node[]>): Node[][] {
+  const cycles: Node[][] = [];
+  const finished = new Set<Node>();
+  for (const start of downstream.keys()) {
+    const trail = finished.has(start) ? [] : [{ node: start, visited: 0 }];
+    const depths = new Map([[start, 0]]);
+    for (let step = trail.at(-1); step; step = trail.at(-1)) {
+      const next = downstream.get(step.node)?.[step.visited++];
+      if (next === undefined) {
+        finished.add(step.node);
+        depths.delete(step.node);
+        trail.pop();
+      } else if (depths.has(next)) {
+        cycles.push(trail.slice(depths.get(next)).map(({ node }) => node));
+      } else if (!finished.has(next)) {
+        depths.set(next, trail.push({ node: next, visited: 0 }) - 1);
+      }
+    }
+  }
+  return cycles;
 }

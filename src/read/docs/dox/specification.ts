@@ -68,7 +68,7 @@ export function listOf(value = ''): string[] {
   return unique(value.split(',').map(unquoted)).filter(Boolean);
 }
 
-export function specificationOf(entry: Entry, config: DoxConfig, folder: string): Specification {
+export function specificationOf(entry: Entry, config: DoxConfig): Specification {
   const { id, directive } = entry;
   const attributes = statedAttributes(entry, config);
   const category = categoryOf(entry, attributes.get('category'));
@@ -93,7 +93,7 @@ export function specificationOf(entry: Entry, config: DoxConfig, folder: string)
     attributes.set('verification_methods', hasNoMethods ? 'none' : methods || defaultMethods);
   if (isModuleInterface) for (const ignored of ['tester', 'verification_criteria']) attributes.delete(ignored);
   const location = attributes.get('location');
-  if (location && exists(path.join(folder, location, 'doc/index.rst'))) attributes.set('tags', 'covered');
+  if (location && exists(path.join(config.folder, location, 'doc/index.rst'))) attributes.set('tags', 'covered');
   attributes.set('category', category).set('type', directive);
 
   return {

@@ -1,4 +1,4 @@
-import { lazily } from '../../../base/collections.js';
+import { lazily, unique } from '../../../base/collections.js';
 import { endOf, startsOf } from '../../../base/python/regex-literals.js';
 import { compilePythonRegex } from '../../../base/python/regex.js';
 import { compareText } from '../../../base/text.js';
@@ -33,9 +33,8 @@ export class IdIndex {
     const positions = end
       ? positionsFrom(this.byEnd(), reversed(end))
       : starts.flatMap((start) => positionsFrom(this.byStart(), start));
-    return [...new Set(positions)]
-      .sort((left, right) => left - right)
-      .flatMap((position) => this.items[position] ?? []);
+    const inOrder = unique(positions).sort((left, right) => left - right);
+    return inOrder.flatMap((position) => this.items[position] ?? []);
   }
 }
 

@@ -1,7 +1,7 @@
+import type { Problem } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import { isGeneratedTestCase } from '../../stored/generated-items.js';
 import { IdIndex } from './id-index.js';
-import { TraceabilityError } from './traceability-error.js';
 import { type Definition, TraceableItem } from './traceable-item.js';
 
 export class TraceableCollection {
@@ -23,6 +23,10 @@ export class TraceableCollection {
     return this.items.get(id);
   }
 
+  isDefined(id: string): boolean {
+    return this.items.get(id)?.definition !== undefined;
+  }
+
   /** Every item, placeholders included. */
   allItems(): TraceableItem[] {
     return [...this.items.values()];
@@ -30,35 +34,26 @@ export class TraceableCollection {
 
   /** The defined items whose ID a Python regex matches, in the order in which they were first mentioned. */
   query(pattern = ''): TraceableItem[] {
-    this.index ??= new IdIndex(this.allItems().filter((item) => !item.isPlaceholder));
+    this.index ??= new IdIndex(this.allItems().filter((item) => item.definition));
     return this.index.matching(pattern);
   }
 
-  /** Defines an item. A placeholder of that ID becomes the item, and keeps its links. */
-  addItem(id: string, definition: Definition): TraceableItem {
+  /** Defines an item, unless its ID is taken. A placeholder of that ID becomes the item, and keeps its links. */
+  addItem(id: string, definition: Definition): TraceableItem | Problem {
     const item = this.itemOrPlaceholder(id);
-    if (item.definition) {
-      const first = `${item.definition.document}, line ${item.definition.documentLine}`;
-      const message = `${id} is already defined in ${first}.`;
-      const cure = 'Give one of them another ID.';
-      throw new TraceabilityError({
-        kind: 'duplicate-item',
-        item: id,
-        message,
-        cure,
-        losesItem: isLoss(item.definition, definition),
-      });
-    }
+    const first = item.definition;
+    if (first) return duplicateItem(id, first, definition.place, isLoss(first, definition));
     item.definition = definition;
     this.index = undefined;
     return item;
   }
 
-  /** Adds the link, and its automatic reverse if the relation has one. */
-  addRelation(sourceId: string, relation: string, targetId: string, place: Place): void {
+  /** Adds the link, and its automatic reverse if the relation has one. Gives the problem if either is refused. */
+  addRelation(sourceId: string, relation: string, targetId: string, place: Place): Problem[] {
     const reverse = this.reverseOf(relation);
-    this.itemOrPlaceholder(sourceId).addTarget(relation, targetId, place);
-    if (reverse) this.itemOrPlaceholder(targetId).addTarget(reverse, sourceId);
+    let fault = this.itemOrPlaceholder(sourceId).addTarget(relation, targetId, place);
+    if (reverse) fault ??= this.itemOrPlaceholder(targetId).addTarget(reverse, sourceId);
+    return fault ? [{ ...fault, place }] : [];
   }
 
   private itemOrPlaceholder(id: string): TraceableItem {
@@ -66,6 +61,13 @@ export class TraceableCollection {
     if (!item) this.items.set(id, (item = new TraceableItem(id)));
     return item;
   }
+}
+
+/** `first` is the earlier definition, or the name of the setting that gives it. */
+export function duplicateItem(item: string, first: Definition | string, place: Place, losesItem: boolean): Problem {
+  const where = typeof first === 'string' ? first : `${first.document}, line ${first.documentLine}`;
+  const message = `${item} is already defined in ${where}.`;
+  return { kind: 'duplicate-item', item, message, cure: 'Give one of them another ID.', place, losesItem };
 }
 
 /** Whether dropping one of two definitions of an ID loses anything. A file that is read twice gives the same one again. */

@@ -1,9 +1,9 @@
 import { NONE } from '../../../base/collections.js';
 import { naturalSort } from '../../../base/python/natural-order.js';
+import type { Problem } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import type { ItemFilter } from '../../../model/rules.js';
 import { isGeneratedTestCase } from '../../stored/generated-items.js';
-import { TraceabilityError } from './traceability-error.js';
 
 /** Where and how the docs define an item. */
 export interface Definition {
@@ -30,6 +30,7 @@ export class TraceableItem {
   private ownAttributes: Map<string, string> | undefined;
   /** An item has few relations, and a list is much smaller than a Map. */
   private relations: readonly Relation[] = NONE;
+  /** Absent for a placeholder, which is an ID that something links to and nothing has defined. */
   definition?: Definition;
   /** The elements of those attributes that are lists, such as the tags of a need. A filter may match any one. */
   lists?: Map<string, string[]>;
@@ -41,30 +42,24 @@ export class TraceableItem {
     return (this.ownAttributes ??= new Map());
   }
 
-  /** A placeholder is an ID that something links to and nothing has defined. */
-  get isPlaceholder(): boolean {
-    return this.definition === undefined;
-  }
-
-  /** Without a place, the target is implicit. */
-  addTarget(relation: string, target: string, place?: Place): void {
-    if (target === this.id) {
-      const message = `${this.id} links to itself with "${relation}". Remove the link.`;
-      throw new TraceabilityError({ kind: 'cycle', item: this.id, message });
-    }
-    const targets = this.targetsOf(relation);
+  /** Without a place, the target is implicit. Gives what is wrong with the link, if it is refused. */
+  addTarget(relation: string, target: string, place?: Place): Omit<Problem, 'place'> | undefined {
+    const { id: item } = this;
+    if (target === item)
+      return { kind: 'cycle', item, message: `${item} links to itself with "${relation}". Remove the link.` };
+    let targets = this.targetsOf(relation);
     if (targets?.get(target)) {
       // The docs' own link must not pass for one that a generated test case merely repeats.
       if (isGeneratedTestCase(this.definition)) targets.set(target, place);
-      const message = `The link "${this.id} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
-      throw new TraceabilityError({ kind: 'duplicate-link', item: this.id, message });
+      const message = `The link "${item} ${relation} ${target}" is stated twice, or from both ends. State it once.`;
+      return { kind: 'duplicate-link', item, message };
     }
-    if (targets) targets.set(target, place);
-    else
-      this.relations = this.relations.concat({
-        name: relation,
-        targets: new Map<string, Place | undefined>().set(target, place),
-      });
+    if (!targets) {
+      targets = new Map<string, Place | undefined>();
+      this.relations = this.relations.concat({ name: relation, targets });
+    }
+    targets.set(target, place);
+    return undefined;
   }
 
   removeTarget(relation: string, target: string): void {

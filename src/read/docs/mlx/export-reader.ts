@@ -37,19 +37,17 @@ export function readExport(file: string, json: unknown[], config: MlxConfig, wor
   return [...groupBy(items, (item) => item.document)].map(([name, group]) => {
     const document = emptyDocument(name, path.join(sourceFolder, `${name}.rst`));
     const entries = group.map((item): Entry => {
+      const options = new Map(Object.entries(item.attributes).filter(isOwnAttribute));
       // The export lists a link at both ends. Its reverse is kept only where the other end is missing.
-      const links = Object.entries(item.targets).map(([relation, targets]) => {
-        const stated = config.relations.has(relation) ? targets : targets.filter((id) => !byId.has(id));
-        return [relation, stated.join(' ')] as const;
-      });
+      for (const [relation, targets] of Object.entries(item.targets)) {
+        const stated = (config.relations.has(relation) ? targets : targets.filter((id) => !byId.has(id))).join(' ');
+        if (stated) options.set(relation, stated);
+      }
       return {
         directive: 'item',
         id: item.id,
         caption: item.caption,
-        options: new Map([
-          ...Object.entries(item.attributes).filter(isOwnAttribute),
-          ...links.filter(([, targets]) => targets),
-        ]),
+        options,
         content: '',
         contentHash: item['content-hash'],
         place: { file: document.file, line: item.line },

@@ -11,7 +11,13 @@ import { DEFAULT_RELATIONS, type MlxConfig } from './mlx-config.js';
 const RELATIONS = 'traceability_relationships';
 const TEXTS = 'traceability_relationship_to_string';
 const URLS = 'traceability_external_relationship_to_url';
-const DEFAULT_TEXTS = namesOf(Object.entries(DEFAULT_RELATIONS)).map(withText);
+const SPECIAL_TEXTS = new Map([
+  ['trace', 'Traces'],
+  ['backtrace', 'Backtraces'],
+  ['ext_toolname', 'Reference to toolname'],
+  ['skipped', 'Skips'],
+  [LOG_RELATION, 'Details in log file'],
+]);
 
 type Pair = [key: string, value: string];
 
@@ -37,6 +43,7 @@ export function mlxAdvice(
   );
   const stated = [...config.relations].filter(([name]) => !config.undeclared.has(name));
   const isConfRead = values.loads('mlx.traceability') && values.conf.values.has('extensions');
+  const areStatedKnown = isConfRead && values.isCertain(RELATIONS);
 
   /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
   function lineFor(setting: string, needed: Pair[], defaults: Pair[]): string[] {
@@ -50,14 +57,11 @@ export function mlxAdvice(
   // texts themselves.
   const areTextsComputed = values.conf.values.has(TEXTS) && !values.isCertain(TEXTS);
 
+  const usual = Object.entries(DEFAULT_RELATIONS);
   const lines = [
-    ...lineFor(RELATIONS, relations, Object.entries(DEFAULT_RELATIONS)),
-    ...lineFor(
-      TEXTS,
-      namesOf([...(isConfRead && values.isCertain(RELATIONS) ? stated : []), ...relations]).map(withText),
-      DEFAULT_TEXTS,
-    ),
-    ...(areTextsComputed && relations.length > 0 ? assignment(TEXTS, '|=', namesOf(relations).map(withText)) : []),
+    ...lineFor(RELATIONS, relations, usual),
+    ...lineFor(TEXTS, textsOf([...(areStatedKnown ? stated : []), ...relations]), textsOf(usual)),
+    ...(areTextsComputed && relations.length > 0 ? assignment(TEXTS, '|=', textsOf(relations)) : []),
     ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : [], []),
   ];
   return adviceToAdd(lines, shownPath);
@@ -68,17 +72,8 @@ function assignment(setting: string, operator: '=' | '|=', pairs: Pair[]): strin
   return [`${setting} ${operator} {${entries.join(', ')}}`];
 }
 
-function namesOf(relations: readonly Pair[]): string[] {
-  return unique(relations.flat()).filter(Boolean);
-}
-
-function withText(relation: string): Pair {
-  const special = new Map([
-    ['trace', 'Traces'],
-    ['backtrace', 'Backtraces'],
-    ['ext_toolname', 'Reference to toolname'],
-    ['skipped', 'Skips'],
-    [LOG_RELATION, 'Details in log file'],
-  ]);
-  return [relation, special.get(relation) ?? capitalized(relation.replaceAll('_', ' '))];
+/** The text of each relation, and of its reverse. */
+function textsOf(relations: readonly Pair[]): Pair[] {
+  const names = unique(relations.flat()).filter(Boolean);
+  return names.map((name) => [name, SPECIAL_TEXTS.get(name) ?? capitalized(name.replaceAll('_', ' '))]);
 }

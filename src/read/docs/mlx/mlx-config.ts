@@ -65,18 +65,14 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
   const names = new Set([...relations].flat());
   const undeclared = new Map(Object.entries(OWN_RELATIONS).filter(([forward]) => !names.has(forward)));
 
-  const patterns =
-    values.mapping('traceability_attributes') ??
-    new Map<string, string | undefined>(Object.entries(DEFAULT_ATTRIBUTES));
+  const patterns = new Map(values.mapping('traceability_attributes') ?? Object.entries(DEFAULT_ATTRIBUTES));
   const checklistAttribute = textAt(values, 'traceability_checklist', 'attribute_name');
   // Its other keys hold tokens and the like, and are usually computed.
   const isChecklistKnown = checklistAttribute !== undefined || values.get('traceability_checklist') === undefined;
   if (checklistAttribute) {
     const allowed = textAt(values, 'traceability_checklist', 'attribute_values')?.split(',');
-    patterns.set(
-      checklistAttribute,
-      allowed && `(${[...allowed, patterns.get(checklistAttribute)].filter(Boolean).join('|')})`,
-    );
+    const earlier = patterns.get(checklistAttribute);
+    patterns.set(checklistAttribute, allowed && `(${[...allowed, earlier].filter(Boolean).join('|')})`);
   }
   return {
     relations: new Map([...relations, ...undeclared]),
@@ -86,7 +82,6 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
     ),
     isComplete:
       values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
-
     checklistAttribute,
     undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
   };

@@ -4,26 +4,24 @@ import { RELATION_OF_RESULT } from '../../stored/marks.js';
 import type { Declaration, Dialect, DialectItems, Project, Reported } from '../dialect.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
-import { acceptedEntries, type Entry, type SphinxDocument, wordsOf } from '../sphinx/sphinx-document.js';
-import { deadMlxLinks } from './dead-links.js';
+import {
+  acceptedEntries,
+  type Entry,
+  type SphinxDocument,
+  undefinedMentions,
+  wordsOf,
+} from '../sphinx/sphinx-document.js';
 import { readExport } from './export-reader.js';
+import { deadMlxLinks, selfTest } from './link-checks.js';
 import { applyMlxLinks, isLinkDirective } from './link-directives.js';
 import { mlxAdvice } from './mlx-advice.js';
 import { type MlxConfig, readMlxConfig } from './mlx-config.js';
 import { addMlxItems, isMlxItem, mlxSignatures } from './mlx-items.js';
-import { selfTest } from './self-test.js';
 
 /** What makes an item a test case. */
 const TESTING = ['validates', 'verifies'];
 const REPORTING = Object.values(RELATION_OF_RESULT);
-const DISPLAY_DIRECTIVES = [
-  'item-list',
-  'item-matrix',
-  'item-2d-matrix',
-  'item-attributes-matrix',
-  'item-tree',
-  'item-piechart',
-];
+const DISPLAYS = ['list', 'matrix', '2d-matrix', 'attributes-matrix', 'tree', 'piechart'];
 const DEFAULT_SUPPORTS = [
   ...TESTING,
   'fulfills',
@@ -40,7 +38,7 @@ export function openDialect(project: Project): Dialect {
   return {
     syntax: () => ({
       signatures: project.isLoaded ? mlxSignatures(config) : [],
-      otherDirectives: DISPLAY_DIRECTIVES,
+      otherDirectives: DISPLAYS.map((name) => `item-${name}`),
       relations: project.isLoaded ? [...config.relations].flat() : [],
       roles: ['item'],
       classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
@@ -77,7 +75,8 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
     problems: [
       ...addMlxItems(collection, entries, config),
       ...applyMlxLinks(collection, entries, config),
-      ...selfTest(collection, documents, config),
+      ...selfTest(collection, config),
+      ...undefinedMentions(documents, 'item', (id) => collection.isDefined(id)),
     ],
     supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
     deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),

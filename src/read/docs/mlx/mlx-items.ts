@@ -1,9 +1,8 @@
 import type { Problem } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import { RESULT_OF_RELATION } from '../../stored/marks.js';
-import { problemOf } from '../graph/traceability-error.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
-import type { TraceableItem } from '../graph/traceable-item.js';
+import { TraceableItem } from '../graph/traceable-item.js';
 import type { Signature } from '../sphinx/grammar.js';
 import { type Entry, wordsOf } from '../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
@@ -52,19 +51,16 @@ export function addMlxItems(collection: TraceableCollection, entries: readonly E
 
 function addItem(collection: TraceableCollection, entry: Entry, config: MlxConfig): Problem[] {
   const { id, options, place } = entry;
-  let item: TraceableItem;
-  const duplicate = problemOf(place, () => (item = collection.addItem(id, entry)));
-  // The result of a report counts even if Sphinx drops its item.
-  const isReport = [...options.keys()].some((name) => RESULT_OF_RELATION.has(name));
-  if (duplicate.length > 0)
-    return duplicate.map((problem) => ({ ...problem, losesItem: problem.losesItem && !isReport }));
+  const item = collection.addItem(id, entry);
+  if (!(item instanceof TraceableItem)) {
+    // The result of a report counts even if Sphinx drops its item.
+    const isReport = [...options.keys()].some((name) => RESULT_OF_RELATION.has(name));
+    return [{ ...item, losesItem: item.losesItem && !isReport }];
+  }
 
   return [...options].flatMap(([name, value]) => {
-    if (collection.reverseOf(name) !== undefined) {
-      return wordsOf(value).flatMap((target) =>
-        problemOf(place, () => collection.addRelation(id, name, target, place)),
-      );
-    }
+    if (collection.reverseOf(name) !== undefined)
+      return wordsOf(value).flatMap((target) => collection.addRelation(id, name, target, place));
     const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
     return isAttribute ? setAttribute(item, [name, value], place, config) : [];
   });

@@ -12,9 +12,9 @@ import { type FileLanguage, isWrittenIn } from '../../../model/language.js';
 import type { Project } from '../dialect.js';
 import { acceptedEntries, emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { NeedSet } from './need-set.js';
-import { textAt } from './needs-json.js';
+import { readToml } from './needs-config.js';
+import { textAt } from './needs-fields.js';
 import { NEED, SRC_TRACE } from './needs-syntax.js';
-import { readToml } from './needs-toml.js';
 import { oneLineNeedsIn, type OneLineStyle, styleOf } from './one-line-needs.js';
 
 /** One of the extension's projects. */
@@ -44,8 +44,8 @@ export async function withOneLineNeeds(
   documents: readonly SphinxDocument[],
   testFiles: readonly string[],
   set: NeedSet,
-  project: Project,
 ): Promise<SphinxDocument[]> {
+  const { project } = set;
   const projects = await readProjects(project);
   const taken = new Set<string>();
 
@@ -67,10 +67,8 @@ export async function withOneLineNeeds(
     if (!traced) return [entry];
     const parent = traced.hasLongNeeds ? entry : { ...entry, directive: 'container' };
     try {
-      return [
-        ...filesShownBy(entry, traced).flatMap((file) => needsOf(file, traced.style, entry.document, parent)),
-        parent,
-      ];
+      const files = filesShownBy(entry, traced);
+      return [...files.flatMap((file) => needsOf(file, traced.style, entry.document, parent)), parent];
     } catch (error) {
       set.missNeeds(entry.place, `The sources of this src-trace cannot be read: ${causeOf(error)}.`);
       return [];
@@ -83,12 +81,9 @@ export async function withOneLineNeeds(
     // Sphinx never reads these lines, so we must not take a line such as `@param a, b` for a broken need.
     function isMeant({ id, caption, writtenAs }: Entry): boolean {
       const exported = set.needs.get(id);
-      if (!style)
-        return (
-          exported !== undefined &&
-          (exported.title === caption || (exported.type === writtenAs && writtenAs !== 'impl'))
-        );
-      return exported !== undefined || (/^\S+$/.test(id) && set.config.idRegex?.test(id) !== false && !ofPages.has(id));
+      if (style && exported) return true;
+      if (exported) return exported.title === caption || (exported.type === writtenAs && writtenAs !== 'impl');
+      return style !== undefined && /^\S+$/.test(id) && set.config.idRegex?.test(id) !== false && !ofPages.has(id);
     }
     try {
       // A needs.json comes without the settings, and then its titles and types show which lines are needs.

@@ -1,29 +1,20 @@
-import { asMapping, groupBy, unique } from '../../../base/collections.js';
-import type { ConfigValues } from '../sphinx/conf/config-values.js';
+import { asMapping, groupBy, memoized, unique } from '../../../base/collections.js';
 import { holds } from '../sphinx/python-filter.js';
-import type { NeedSet } from './need-set.js';
-import { listAt, type Need } from './need.js';
-import { fieldsOf } from './needs-config.js';
+import { listAt, type Need, type NeedSet } from './need-set.js';
 import { type Field, valueOf } from './needs-fields.js';
 
 const TR_LINK = /^\[\[\s*tr_link\(\s*["'](\w+)["']\s*,\s*["'](\w+)["']\s*\)\s*\]\]$/;
 const CHOICE = /\s*(?:\[(.*?)\]:|([^:]*):)?([^,]*),?/gs;
 
 /** Resolves variants and `tr_link`. Any other value that only a build can compute is removed, and noted as unknown. */
-export function resolveComputed(set: NeedSet, values: ConfigValues): void {
-  const variants = asMapping(values.peek('needs_variants'));
-  const indexes = new Map<string, Map<unknown, Need[]>>();
+export function resolveComputed(set: NeedSet): void {
+  const variants = asMapping(set.project.values.peek('needs_variants'));
+  const needsBy = memoized((field: string) => groupBy(set.needs.values(), (need) => set.namesOf(need)(field)));
 
   function linkedBy(need: Need, own: string, other: string): string[] {
-    const index = indexes.get(other) ?? groupBy(set.needs.values(), (one) => set.namesOf(one)(other));
-    indexes.set(other, index);
-    const wanted = set.namesOf(need)(own);
-    return typeof wanted === 'string'
-      ? wanted
-          .split(',')
-          .flatMap((value) => (value && index.get(value)) || [])
-          .map(({ id }) => id)
-      : [];
+    const [index, wanted] = [needsBy(other), set.namesOf(need)(own)];
+    const values = typeof wanted === 'string' ? wanted.split(',').filter(Boolean) : [];
+    return values.flatMap((value) => index.get(value) ?? []).map(({ id }) => id);
   }
 
   function chosen(need: Need, choices: string): string[] | undefined {
@@ -49,7 +40,7 @@ export function resolveComputed(set: NeedSet, values: ConfigValues): void {
   }
 
   for (const need of set.needs.values()) {
-    const fields = fieldsOf(need.type, set.config);
+    const fields = set.fieldsOf(need.type);
     for (const [name, value] of need.origin === 'external' ? [] : need.values) {
       const field = fields.get(name);
       if (Array.isArray(value))

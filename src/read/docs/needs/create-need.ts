@@ -5,44 +5,33 @@ import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { holdsComputed } from '../sphinx/conf/python-literals.js';
 import { holds } from '../sphinx/python-filter.js';
 import type { Entry, Mention } from '../sphinx/sphinx-document.js';
-import type { NeedSet } from './need-set.js';
-import { listAt, type Need } from './need.js';
-import { fieldsOf } from './needs-config.js';
+import { listAt, type Need, type NeedSet } from './need-set.js';
 import { valueOf } from './needs-fields.js';
 
 /** The need that a directive defines, unless Sphinx drops it. */
-export function createNeed(
-  entry: Entry,
-  parts: readonly Mention[],
-  set: NeedSet,
-  values: ConfigValues,
-): Need | undefined {
+export function createNeed(entry: Entry, parts: Need['parts'], set: NeedSet): Need | undefined {
   const { config } = set;
+  const { values } = set.project;
   const { writtenAs: type = '', content } = entry;
-  const fields = fieldsOf(type, config);
-  const given = new Map<string, unknown>();
   const drop = (kind: ProblemKind, cause: string, cure: string): undefined =>
-    void set.drop(kind, entry.id, entry, cause, cure);
-  if (!config.types.has(type) && !(config.isHidden && entry.id))
-    return void set.missNeeds(
-      entry.place,
-      `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`,
-      `Correct it, or if an extension adds that type:`,
-    );
+    set.drop(kind, entry.id, entry, cause, cure);
+  if (!config.types.has(type) && !(config.isHidden && entry.id)) {
+    const cause = `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`;
+    return set.missNeeds(entry.place, cause, 'Correct it, or if an extension adds that type:');
+  }
+  const given = new Map<string, unknown>();
   for (const [name, text] of entry.options) {
-    const field = fields.get(name) ?? (config.isHidden ? { empty: null } : undefined);
-    const value = field && valueOf(text, field);
     if (name === 'id') continue;
-    if (!field)
-      set.note(
-        'unknown-option',
-        entry.id,
-        entry,
-        `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`,
-      );
-    else if (value === undefined)
+    const field = set.fieldsOf(type).get(name) ?? (config.isHidden ? { empty: null } : undefined);
+    if (!field) {
+      const message = `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`;
+      set.note('unknown-option', entry.id, entry, message);
+      continue;
+    }
+    const value = valueOf(text, field);
+    if (value === undefined)
       return drop('invalid-attribute', `"${text}" does not fit "${name}".`, 'Correct the value.');
-    else given.set(name, value);
+    given.set(name, value);
   }
   if (given.get('delete') === true) return undefined;
 
@@ -53,16 +42,7 @@ export function createNeed(
   const id = entry.id || (config.types.get(type)?.prefix ?? '') + generatedId(title, content, values);
   if (config.idRegex?.test(id) === false)
     return drop('invalid-id', `${id} does not match needs_id_regex.`, 'Correct one of them.');
-  const need: Need = {
-    id,
-    type,
-    title,
-    content,
-    entry,
-    origin: 'page',
-    values: given,
-    parts: new Map(parts.map(partOf)),
-  };
+  const need: Need = { id, type, title, content, entry, origin: 'page', values: given, parts };
   applyDefaults(need, set);
   return need;
 }
@@ -70,7 +50,7 @@ export function createNeed(
 /** A default counts only where the option is absent, and its filter sees the need as it is written. */
 export function applyDefaults(need: Need, set: NeedSet): void {
   const names = set.namesOf({ ...need, values: new Map(need.values) });
-  const fields = fieldsOf(need.type, set.config);
+  const fields = set.fieldsOf(need.type);
   const { place } = need.entry;
   for (const [name, field] of fields) {
     if (field.isDerived && need.origin === 'page') set.noteUnknown(name, place, 'a "derive" rule');

@@ -2,9 +2,7 @@ import { asList, unique } from '../../../base/collections.js';
 import { holds } from '../sphinx/python-filter.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import { FilterIndex } from './filter-index.js';
-import type { NeedSet } from './need-set.js';
-import { listAt, type Need } from './need.js';
-import { fieldsOf, type NeedsConfig } from './needs-config.js';
+import { listAt, type Need, type NeedSet } from './need-set.js';
 import { valueOf } from './needs-fields.js';
 
 const DEFAULT_PRIORITY = 500;
@@ -21,14 +19,10 @@ export function extendNeeds(entries: readonly Entry[], set: NeedSet): void {
       const [, action = '', name = ''] = /^([+-]?)(.*)/s.exec(option) ?? [];
       if (name === 'strict' || name === 'extend_priority') continue;
       if (!needs) set.noteUnknown(name, entry.place, `the filter ${entry.caption}`);
-      const isApplied = (needs ?? []).map((need) => change(need, action, name, text, set.config));
-      if (isApplied.length > 0 && !isApplied.includes(true))
-        set.note(
-          'unknown-option',
-          '',
-          entry,
-          `This needextend cannot set "${option}" to "${text}". Correct it, or declare the field.`,
-        );
+      const isApplied = (needs ?? []).map((need) => change(need, action, name, text, set));
+      if (isApplied.length === 0 || isApplied.includes(true)) continue;
+      const message = `This needextend cannot set "${option}" to "${text}". Correct it, or declare the field.`;
+      set.note('unknown-option', '', entry, message);
     }
   }
 }
@@ -53,8 +47,8 @@ function chosenBy(entry: Entry, set: NeedSet, index: FilterIndex): Need[] | unde
   return needs;
 }
 
-function change(need: Need, action: string, name: string, text: string, config: NeedsConfig): boolean {
-  const field = fieldsOf(need.type, config).get(name);
+function change(need: Need, action: string, name: string, text: string, set: NeedSet): boolean {
+  const field = set.fieldsOf(need.type).get(name);
   const value = field && (action === '-' ? field.empty : valueOf(text, field));
   const old = need.values.get(name);
   if (value === undefined) return false;

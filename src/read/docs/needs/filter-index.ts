@@ -1,7 +1,6 @@
-import { append, unique } from '../../../base/collections.js';
+import { append, memoized, unique } from '../../../base/collections.js';
 import { tokensOf } from '../sphinx/python-filter.js';
-import type { NeedSet } from './need-set.js';
-import type { Need } from './need.js';
+import type { Need, NeedSet } from './need-set.js';
 
 const PLAIN_TEXT = /^(?:"[^"\\]*"|'[^'\\]*')$/;
 const NAME = /^[a-z_]\w*$/;
@@ -17,7 +16,10 @@ interface FieldIndex {
  * `id == "R_7"`, `"g7" in tags` and `id in ["A", "B"]`, also joined by `and` and `or`.
  */
 export class FilterIndex {
-  private readonly fields = new Map<string, FieldIndex>();
+  private readonly indexes = {
+    text: memoized((name: string) => this.indexOf(name, 'text')),
+    list: memoized((name: string) => this.indexOf(name, 'list')),
+  };
 
   constructor(private readonly set: NeedSet) {}
 
@@ -44,9 +46,7 @@ export class FilterIndex {
 
   private lookUp(name: string, kind: 'text' | 'list', literals: string[]): Need[][] | undefined {
     if (!NAME.test(name) || !literals.every((literal) => PLAIN_TEXT.test(literal))) return undefined;
-    const key = `${kind} ${name}`;
-    const index = this.fields.get(key) ?? this.indexOf(name, kind);
-    this.fields.set(key, index);
+    const index = this.indexes[kind](name);
     return [index.others, ...literals.map((literal) => index.byText.get(literal.slice(1, -1)) ?? [])];
   }
 

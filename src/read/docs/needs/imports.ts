@@ -4,18 +4,19 @@ import { causeOf } from '../../../base/errors.js';
 import { parseJson } from '../../../host/json.js';
 import { relativePath } from '../../../host/paths.js';
 import type { Project } from '../dialect.js';
-import { holds } from '../sphinx/python-filter.js';
+import { holds, type Names } from '../sphinx/python-filter.js';
 import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 import { applyDefaults, partOf } from './create-need.js';
-import type { NeedSet } from './need-set.js';
-import { listAt, splitList } from './need.js';
-import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile, textAt } from './needs-json.js';
+import { listAt, type NeedSet } from './need-set.js';
+import { splitList, textAt } from './needs-fields.js';
+import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile } from './needs-json.js';
 
 const PART_IN_CONTENT = /[:{](?:np|need_part)[:}]`([^`]+)`/g;
 const URL_START = /^\w+:\/\//;
 
 /** Applies a `needimport`. */
-export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, project: Project): void {
+export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet): void {
+  const { project } = set;
   const { caption, options, place } = entry;
   const key = asMapping(project.values.get('needs_import_keys'))[caption];
   const name = typeof key === 'string' ? key : caption;
@@ -27,16 +28,12 @@ export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, pr
   const wanted = new Set(ids ? ids.split(',').map((id) => id.trim()) : source.records.keys());
   const prefix = options.get('id_prefix') ?? '';
   for (const [id, record] of source.records) {
-    const isChosen =
-      wanted.has(id) &&
-      (!filter ||
-        holds(
-          filter,
-          (field) => record.stated[field] ?? (field in record.stated ? null : set.config.filterData[field]),
-        ));
+    const names: Names = (field) =>
+      record.stated[field] ?? (field in record.stated ? null : set.config.filterData[field]);
+    const isChosen = wanted.has(id) && (!filter || holds(filter, names));
     if (isChosen === undefined) return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
     if (!isChosen) continue;
-    const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set.config, prefixer(prefix, source));
+    const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set, prefixer(prefix, source));
     need.values.set('tags', unique([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
     // The build finds the parts anew in the content, which a file need not list.
     for (const [, text = ''] of need.content.matchAll(PART_IN_CONTENT)) need.parts.set(...partOf({ text }));
@@ -48,25 +45,23 @@ export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet, pr
   }
 }
 
-/** Adds the needs of `needs_external_needs`. False if some could not be read. */
-export function addExternalNeeds(set: NeedSet, project: Project): boolean {
-  const { values, confFolder } = project;
+/** Adds the needs of `needs_external_needs`. */
+export function addExternalNeeds(set: NeedSet): void {
+  const { values, confFolder } = set.project;
   const name = 'needs_external_needs';
   const place = { file: path.join(confFolder, 'conf.py'), line: values.conf.values.get(name)?.line ?? 1 };
-  const results = asList(values.peek(name))
-    .map(asMapping)
-    .map((setting) => {
-      const file = textAt(setting, 'json_path');
-      const source = file && open(path.resolve(confFolder, file), textAt(setting, 'version') || undefined, project);
-      if (typeof source === 'string') return false;
-      const prefix = textAt(setting, 'id_prefix');
-      for (const [id, record] of source.records) {
-        const entry = entryOfRecord(id, place, 'conf.py');
-        set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set.config, prefixer(prefix, source)));
-      }
-      return true;
-    });
-  return results.every(Boolean) && (results.length > 0 || values.isCertain(name));
+  const results = asList(values.peek(name)).map((setting) => {
+    const file = textAt(setting, 'json_path');
+    const source = file && open(path.resolve(confFolder, file), textAt(setting, 'version') || undefined, set.project);
+    if (typeof source === 'string') return false;
+    const prefix = textAt(setting, 'id_prefix');
+    for (const [id, record] of source.records) {
+      const entry = entryOfRecord(id, place, 'conf.py');
+      set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set, prefixer(prefix, source)));
+    }
+    return true;
+  });
+  set.hasExternals ||= results.every(Boolean) && (results.length > 0 || values.isCertain(name));
 }
 
 /** Gives the file's needs, or a message that says why it cannot be read. */

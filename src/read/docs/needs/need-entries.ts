@@ -1,16 +1,16 @@
 import { groupBy, unique } from '../../../base/collections.js';
 import type { Flow } from '../../../model/item.js';
+import type { Problem } from '../../../model/notice.js';
 import type { Result } from '../../../model/report-row.js';
 import { VERDICT_FIELD } from '../../../model/verdict.js';
 import { holdsRecord } from '../../stored/record.js';
 import type { Declaration } from '../dialect.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
+import { TraceableItem } from '../graph/traceable-item.js';
 import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { EvidenceFlow } from './evidence-flow.js';
 import { type NeedRole, resultOf } from './need-roles.js';
-import type { NeedSet } from './need-set.js';
-import { linksAt, type Need } from './need.js';
-import { fieldsOf, type NeedsConfig } from './needs-config.js';
+import { linksAt, type Need, type NeedSet } from './need-set.js';
 import { DISPLAY_FIELDS } from './needs-fields.js';
 import { NEED } from './needs-syntax.js';
 
@@ -29,8 +29,7 @@ export function isNeedEntry(entry: Entry): entry is NeedEntry {
 export function withNeedEntries(
   documents: readonly SphinxDocument[],
   set: NeedSet,
-  { flows }: EvidenceFlow,
-  roleOf: (need: Need) => NeedRole,
+  { flows, modelOf }: EvidenceFlow,
 ): SphinxDocument[] {
   function entriesOf(need: Need): NeedEntry[] {
     const { id, title, content, entry, parts } = need;
@@ -42,7 +41,7 @@ export function withNeedEntries(
         caption: title.replaceAll('\n', ' '),
         content,
         ownText: content === entry.content ? entry.ownText : undefined,
-        role: roleOf(need),
+        role: modelOf(need).role,
         flows: flows.get(id) ?? [],
       },
       ...[...parts].map(([name, caption]): NeedEntry => ({
@@ -81,16 +80,19 @@ export function declarationOfNeed({ id, caption, role, need, flows }: NeedEntry)
   return { ...declaration, reported };
 }
 
-/** Adds a need's item, with its fields as attributes and its links as relations. */
-export function addNeedItem(entry: NeedEntry, collection: TraceableCollection, config: NeedsConfig): void {
-  const { id, need, place } = entry;
+/** Adds an entry's item, with a need's fields as attributes and its links as relations. A problem ends this. */
+export function addNeedItem(entry: Entry, collection: TraceableCollection, set: NeedSet): Problem[] {
+  const { id, place } = entry;
   const item = collection.addItem(id, entry);
-  const fields = fieldsOf(need.type, config);
-  for (const [name, value] of id === need.id ? need.values : []) {
-    if (fields.get(name)?.kind === 'link') {
+  if (!(item instanceof TraceableItem)) return [item];
+  if (!isNeedEntry(entry) || id !== entry.need.id) return [];
+  const { need } = entry;
+  for (const [name, value] of need.values) {
+    if (set.fieldsOf(need.type).get(name)?.kind === 'link') {
       for (const target of unique(linksAt(need, name).map((link) => link.target))) {
         collection.addRelationPair(name, `${name}_back`);
-        if (target !== id) collection.addRelation(id, name, target, place);
+        const problems = target === id ? [] : collection.addRelation(id, name, target, place);
+        if (problems.length > 0) return problems;
       }
     } else if (!Object.hasOwn(DISPLAY_FIELDS, name) && name !== VERDICT_FIELD) {
       const elements = [value ?? ''].flat().map(String);
@@ -99,5 +101,6 @@ export function addNeedItem(entry: NeedEntry, collection: TraceableCollection, c
       if (elements.length > 1) (item.lists ??= new Map()).set(name, elements);
     }
   }
-  if (id === need.id) item.attributes.set('type', need.type);
+  item.attributes.set('type', need.type);
+  return [];
 }

@@ -1,25 +1,25 @@
-import { unique } from '../../../base/collections.js';
+import { groupBy, memoized, unique } from '../../../base/collections.js';
 import { someOf } from '../../../base/text.js';
 import type { Role } from '../../../model/item.js';
 import type { Result } from '../../../model/report-row.js';
 import { meaningOf } from '../../reports/outcome-words.js';
-import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import type { NeedSet } from './need-set.js';
-import type { Need } from './need.js';
+import type { Need, NeedSet } from './need-set.js';
 
 export type NeedRole = Exclude<Role, 'withdrawn'> | 'ignored';
 
 /** The higher, the further from the tests. */
 export const RANK = { result: 0, test: 1, code: 2, design: 3, requirement: 4, goal: 5 } as const;
 
-export interface TypeModel {
+interface TypeModel {
   role: NeedRole;
   /** Absent for a type that has no place in `RANK`. */
   rank?: number;
 }
 
-/** What the needs of each type are, by the user's word or else by the type's name and title. */
-export function typeModels({ config, needs }: NeedSet, values: ConfigValues): Map<string, TypeModel> {
+export type ModelOf = (need: Need) => TypeModel;
+
+/** What each need is, by the user's word on its type or else by the type's name and title. */
+export function needModels({ config, needs, project: { values } }: NeedSet): ModelOf {
   const names = unique([...config.types.keys(), ...[...needs.values()].map(({ type }) => type)]);
   const [requirements, tests] = ['requirement-types', 'test-types'].map((key) => {
     const stated = values.list(key);
@@ -29,7 +29,7 @@ export function typeModels({ config, needs }: NeedSet, values: ConfigValues): Ma
     return stated;
   });
 
-  function modelOf(type: string): TypeModel {
+  const modelOfType = memoized((type: string): TypeModel => {
     const words = `${type} ${config.types.get(type)?.title ?? ''}`.toLowerCase();
     const isStated = tests?.includes(type) || requirements?.includes(type);
     if (!isStated && /test(case|run|result)/.test(words)) return { role: 'report', rank: RANK.result };
@@ -43,16 +43,15 @@ export function typeModels({ config, needs }: NeedSet, values: ConfigValues): Ma
     if (/spec|arch|design/.test(words)) return { role, rank: RANK.design };
     if (/story|feat|need|goal/.test(words)) return { role, rank: RANK.goal };
     return { role, rank: role === 'requirement' ? RANK.requirement : undefined };
-  }
-  return new Map(names.map((type) => [type, modelOf(type)]));
-}
+  });
 
-export function modelOfNeed(need: Need, models: ReadonlyMap<string, TypeModel>): TypeModel {
-  const model = models.get(need.type) ?? { role: 'informative' };
-  if (need.origin === 'external') return { ...model, role: 'informative' };
-  // sphinx-test-reports uses the type `testcase` for results, and other projects use it for test specifications.
-  const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
-  return isSpecification ? { role: 'test case', rank: RANK.test } : model;
+  return (need) => {
+    const model = modelOfType(need.type);
+    if (need.origin === 'external') return { ...model, role: 'informative' };
+    // sphinx-test-reports uses the type `testcase` for results, and other projects use it for test specifications.
+    const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
+    return isSpecification ? { role: 'test case', rank: RANK.test } : model;
+  };
 }
 
 /** What is not known to have passed has not. */
@@ -61,4 +60,20 @@ export function resultOf({ values }: Need): Result {
   if (meaningOf(word) === 'failed' || /^(fail|error|broken)/i.test(word)) return 'failed';
   // Test tools write "run" and "completed" for a pass, but a person who writes those words may not mean one.
   return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : 'skipped';
+}
+
+/** What we chose, where the user could have said otherwise. `used` are the relations that carry evidence. */
+export function describeModel({ needs, config }: NeedSet, modelOf: ModelOf, used: string[]): string | undefined {
+  if (needs.size === 0) return undefined;
+  const byRole = groupBy(needs.values(), (need) => modelOf(need).role);
+  const typesThatAre = (role: NeedRole): string =>
+    unique(byRole.get(role)?.map(({ type }) => type) ?? [])
+      .sort()
+      .join(', ') || 'none';
+  const hidden = config.isHidden
+    ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
+    : '';
+  const flow =
+    used.length > 0 ? `Evidence flows along: ${used.join(', ')}.` : 'No link between needs carries evidence.';
+  return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. ${flow}${hidden}`;
 }

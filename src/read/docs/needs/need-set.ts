@@ -2,13 +2,28 @@ import { joinSentences, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
 import { type Problem, type ProblemKind, unreadSource } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
+import type { Project } from '../dialect.js';
+import { duplicateItem } from '../graph/traceable-collection.js';
 import { type Names, Numeral, THIS_DOC } from '../sphinx/python-filter.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
-import { linksAt, listAt, type Need } from './need.js';
-import { fieldsOf, type NeedsConfig } from './needs-config.js';
-import { isComputed } from './needs-fields.js';
+import type { NeedsConfig } from './needs-config.js';
+import { type Fields, isComputed, type NeedLink, parseLink } from './needs-fields.js';
 
 export const SEE_NEEDS_JSON = say`Give ${option('docs')} the needs.json of a build.`;
+
+export interface Need {
+  id: string;
+  type: string;
+  title: string;
+  content: string;
+  /** The directive that defines or imports it. */
+  entry: Entry;
+  origin: 'page' | 'import' | 'external';
+  /** Each link is a list of texts, as they are written. */
+  values: Map<string, unknown>;
+  /** The text of each part, by its name. */
+  parts: Map<string, string>;
+}
 
 /** The needs of a project while they are being read, and what is wrong with them or unknown. */
 export class NeedSet {
@@ -18,8 +33,17 @@ export class NeedSet {
   readonly unknownFields = new Map<string, { field: string; cause: string; place: Place }>();
   /** Whether a build has needs that we do not see. */
   isPartial = false;
+  /** Whether all external needs are known. */
+  hasExternals = false;
 
-  constructor(readonly config: NeedsConfig) {}
+  constructor(
+    readonly config: NeedsConfig,
+    readonly project: Project,
+  ) {}
+
+  fieldsOf(type: string): Fields {
+    return this.config.types.get(type)?.fields ?? this.config.fields;
+  }
 
   /** False if its ID is taken. */
   add(need: Need): boolean {
@@ -31,13 +55,8 @@ export class NeedSet {
     const isSame =
       [first, need].some((one) => one?.entry.isInCode) && [first, need].some((one) => one?.origin !== 'page');
     if (first && !isSame) {
-      const where =
-        first.origin === 'external'
-          ? 'needs_external_needs'
-          : `${first.entry.document}, line ${first.entry.documentLine}`;
-      const message = `${id} is already defined in ${where}.`;
-      const cure = 'Give one of them another ID.';
-      this.problems.push({ kind: 'duplicate-item', item: id, message, cure, place: entry.place, losesItem: !isAdded });
+      const where = first.origin === 'external' ? 'needs_external_needs' : first.entry;
+      this.problems.push(duplicateItem(id, where, entry.place, !isAdded));
     }
     return isAdded;
   }
@@ -53,12 +72,12 @@ export class NeedSet {
     this.problems.push({ kind, item, message, place });
   }
 
-  drop(kind: ProblemKind, item: string, { place, writtenAs = 'need' }: Entry, cause: string, cure: string): void {
+  drop(kind: ProblemKind, item: string, { place, writtenAs = 'need' }: Entry, cause: string, cure: string): undefined {
     const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
     this.problems.push({ kind, item, message, cure, place, losesItem: true });
   }
 
-  missNeeds(place: Place, cause: string, firstCure?: string): void {
+  missNeeds(place: Place, cause: string, firstCure?: string): undefined {
     this.isPartial = true;
     this.problems.push(unreadSource(place, cause, joinSentences([firstCure, SEE_NEEDS_JSON])));
   }
@@ -72,7 +91,7 @@ export class NeedSet {
   namesOf(need: Need, document?: string): Names {
     const { config } = this;
     return (name) => {
-      const field = fieldsOf(need.type, config).get(name);
+      const field = this.fieldsOf(need.type).get(name);
       const value = need.values.get(name);
       if (field?.kind === 'link') return linksAt(need, name).map(({ target }) => target);
       if (typeof value === 'string' && isComputed(value)) return undefined;
@@ -101,3 +120,12 @@ const CORE = new Map(
     parent_need: (need) => listAt(need, 'parent_needs')[0] ?? null,
   }),
 );
+
+export function listAt({ values }: Need, name: string): string[] {
+  const value = values.get(name);
+  return Array.isArray(value) ? value.map(String) : [];
+}
+
+export function linksAt(need: Need, name: string): NeedLink[] {
+  return listAt(need, name).map((text) => parseLink(text) ?? { target: text });
+}

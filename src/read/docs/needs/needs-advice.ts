@@ -4,30 +4,26 @@ import { VERDICT_FIELD } from '../../../model/verdict.js';
 import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../stored/marks.js';
 import { adviceToAdd, type WrittenReports } from '../dialect.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { fieldsOf, type NeedsConfig } from './needs-config.js';
+import type { NeedSet } from './need-set.js';
+import type { NeedsConfig } from './needs-config.js';
 
 const SAMPLE_HASHES = ['0A1B2C3D4E', 'A0B1C2D3E4', '0123456789', 'ABCDEFABCD'];
 
 /** What the settings lack for `format: needs`, with the lines to paste. */
-export function needsAdvice(written: WrittenReports | undefined, config: NeedsConfig, values: ConfigValues): Notice[] {
+export function needsAdvice(written: WrittenReports | undefined, set: NeedSet): Notice[] {
+  const { config } = set;
+  const { values } = set.project;
   if (written?.format !== 'needs' || config.isHidden) return [];
-  const fields = fieldsOf(RESULT_TYPE, config);
+  const fields = set.fieldsOf(RESULT_TYPE);
   const tomlFile =
     values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
-  const style = {
-    values,
-    table: [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.'),
-    isToml: tomlFile !== undefined,
-  };
+  const table = [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.');
+  const style = { values, table, isToml: tomlFile !== undefined };
+  const undeclared = ['result', VERDICT_FIELD].filter((name) => !fields.has(name));
   const lines = [
     ...(config.types.has(RESULT_TYPE) ? [] : typeLines(style, config)),
     ...(fields.has(RESULT_LINK) ? [] : linkLines(style)),
-    ...(fields.has('result')
-      ? []
-      : fieldLines(
-          style,
-          ['result', VERDICT_FIELD].filter((name) => !fields.has(name)),
-        )),
+    ...(fields.has('result') ? [] : fieldLines(style, undeclared)),
   ];
   const prefix = config.types.get(RESULT_TYPE)?.prefix ?? RESULT_PREFIX;
   const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
@@ -56,39 +52,31 @@ function typeLines({ values, isToml, table }: Style, { types }: NeedsConfig): st
   const dicts = all.map(
     ([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`,
   );
-  return [`needs_types ${stated ? '+=' : '='} [${dicts.join(', ')}]`];
+  return addition(values, 'needs_types', `[${dicts.join(', ')}]`);
 }
 
-function linkLines(style: Style): string[] {
-  const { values, isToml, table } = style;
+function linkLines({ values, isToml, table }: Style): string[] {
   const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
+  if (isToml && isOld(values)) return [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`, ...texts];
+  if (isToml) return [`[${table}.links.${RESULT_LINK}]`, ...texts];
   const keywords = texts.join(', ').replaceAll(' = ', '=');
-  if (isToml)
-    return [
-      ...(isOld(values)
-        ? [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`]
-        : [`[${table}.links.${RESULT_LINK}]`]),
-      ...texts,
-    ];
-  return isOld(values)
-    ? [
-        `needs_extra_links ${values.peek('needs_extra_links') ? '+=' : '='} [dict(option="${RESULT_LINK}", ${keywords})]`,
-      ]
-    : [`needs_links ${values.peek('needs_links') ? '|=' : '='} {"${RESULT_LINK}": dict(${keywords})}`];
+  if (isOld(values)) return addition(values, 'needs_extra_links', `[dict(option="${RESULT_LINK}", ${keywords})]`);
+  return addition(values, 'needs_links', `{"${RESULT_LINK}": dict(${keywords})}`);
 }
 
 function fieldLines({ values, isToml, table }: Style, names: string[]): string[] {
   const list = JSON.stringify(names).replaceAll(',', ', ');
-  if (isToml) {
-    return isOld(values)
-      ? [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`]
-      : names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
-  }
-  return isOld(values)
-    ? [`needs_extra_options ${values.peek('needs_extra_options') ? '+=' : '='} ${list}`]
-    : [
-        `needs_fields ${values.peek('needs_fields') ? '|=' : '='} {n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`,
-      ];
+  if (isToml && isOld(values)) return [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`];
+  if (isToml)
+    return names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
+  if (isOld(values)) return addition(values, 'needs_extra_options', list);
+  return addition(values, 'needs_fields', `{n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`);
+}
+
+/** The line of Python that adds a list or a dict to a setting. */
+function addition(values: ConfigValues, setting: string, added: string): string[] {
+  const operator = added.startsWith('[') ? '+=' : '|=';
+  return [`${setting} ${values.peek(setting) ? operator : '='} ${added}`];
 }
 
 /** Whether the project keeps to the settings from before version 7. */

@@ -1,14 +1,17 @@
 import path from 'node:path';
-import { asList, asMapping, isRecord, unique } from '../../../base/collections.js';
-import { causeOf, messageOf } from '../../../base/errors.js';
+import { asList, asMapping, isRecord } from '../../../base/collections.js';
+import { causeOf, messageOf, UserError } from '../../../base/errors.js';
+import { reach } from '../../../base/graph.js';
 import { say } from '../../../base/message.js';
 import { compilePythonRegex } from '../../../base/python/regex.js';
 import { FILE_OF_RULES } from '../../../config/mention.js';
 import { parseJson } from '../../../host/json.js';
 import { MAX_MEGABYTES } from '../../../host/limits.js';
+import { relativePath } from '../../../host/paths.js';
 import type { Project } from '../dialect.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { declareAll, FIELD_SETTINGS, type Fields, readFields } from './needs-fields.js';
+import { MAX_DEPTH } from '../sphinx/limits.js';
+import { declareAll, FIELD_SETTINGS, type Fields, readFields, textAt } from './needs-fields.js';
 
 const DEFAULT_TYPES = [
   { directive: 'req', title: 'Requirement', prefix: 'R_' },
@@ -18,7 +21,7 @@ const DEFAULT_TYPES = [
   { directive: 'need', title: 'Need', prefix: 'N_' },
 ];
 
-export interface NeedType {
+interface NeedType {
   title: string;
   prefix: string;
   fields: Fields;
@@ -36,8 +39,9 @@ export interface NeedsConfig {
   filterData: Record<string, unknown>;
 }
 
-export function readNeedsConfig(project: Project): NeedsConfig {
+export async function readNeedsConfig(project: Project): Promise<NeedsConfig> {
   const { values } = project;
+  await applyToml(project);
   const fields = readFields(values);
   const stated = values.get('needs_types');
   const isNamed = values.loads('sphinx_needs');
@@ -54,36 +58,21 @@ export function readNeedsConfig(project: Project): NeedsConfig {
   };
 }
 
-export function fieldsOf(type: string, config: NeedsConfig): Fields {
-  return config.types.get(type)?.fields ?? config.fields;
-}
-
-/** Every name that is a link for some type. */
-export function linkNames({ fields, types }: NeedsConfig): string[] {
-  const all = unique([fields, ...[...types.values()].map((type) => type.fields)]);
-  return unique(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
-}
-
 function readTypes(stated: unknown, shared: Fields): Map<string, NeedType> {
-  const settings = new Map(
-    (isRecord(stated) ? Object.entries(stated) : asList(stated).map((type) => [asMapping(type).directive, type]))
-      .map(([name, type]): [unknown, Record<string, unknown>] => [name, asMapping(type)])
-      .filter((type): type is [string, Record<string, unknown>] => typeof type[0] === 'string' && type[0] !== ''),
-  );
-  const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
-  return new Map(
-    [...settings].map(([name, own]) => {
-      const lineage = new Set([own]);
-      for (const type of lineage) lineage.add(settings.get(textOf(type.inherits)) ?? type);
-      const declaring = [...lineage].reverse().filter((type) => type.fields ?? type.links);
-      const fields = declaring.length > 0 ? new Map(shared) : shared;
-      for (const type of declaring) declareAll(fields, type.fields, type.links);
-      return [
-        name,
-        { title: textOf(own.title), prefix: textOf([...lineage].find((type) => 'prefix' in type)?.prefix), fields },
-      ];
-    }),
-  );
+  const named = isRecord(stated)
+    ? Object.entries(stated)
+    : asList(stated).map((type) => [textAt(type, 'directive'), type] as const);
+  const settings = new Map(named.filter(([name]) => name).map(([name, type]) => [name, asMapping(type)]));
+  const types = new Map<string, NeedType>();
+  for (const [name, own] of settings) {
+    const lineage = [...reach([own], (type) => [settings.get(textAt(type, 'inherits')) ?? type])];
+    const declaring = lineage.toReversed().filter((type) => type.fields ?? type.links);
+    const fields = declaring.length > 0 ? new Map(shared) : shared;
+    for (const type of declaring) declareAll(fields, type.fields, type.links);
+    const withPrefix = lineage.find((type) => 'prefix' in type);
+    types.set(name, { title: textAt(own, 'title'), prefix: textAt(withPrefix, 'prefix'), fields });
+  }
+  return types;
 }
 
 function readIdRegex(values: ConfigValues, isHidden: boolean): RegExp | undefined {
@@ -113,5 +102,47 @@ function readVariantData({ values, confFolder, read }: Project): unknown {
       : inline;
   } catch (error) {
     throw values.refusal('needs_variant_data_file', `a JSON file (${causeOf(error)})`);
+  }
+}
+
+/** Lets the file that `needs_from_toml` names replace the settings of conf.py. */
+async function applyToml(project: Project): Promise<void> {
+  const { values, confFolder, workspace } = project;
+  const [name] = values.list('needs_from_toml') ?? [];
+  if (!name) return;
+  const file = path.resolve(confFolder, name);
+  const shown = relativePath(workspace, file);
+  const root = await readToml(file, 'needs_from_toml', project);
+  const keys = values.list('needs_from_toml_table') ?? [];
+  const { needs, variants } = asMapping(keys.reduce((table: unknown, key) => asMapping(table)[key], root));
+  if (!needs && !variants)
+    throw new UserError(
+      `${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`,
+    );
+  const settings = [
+    ...Object.entries(asMapping(needs)),
+    ...Object.entries(asMapping(variants)).map(([key, value]): [string, unknown] => [`variant_${key}`, value]),
+  ];
+  values.overlay(
+    shown,
+    settings.map(([key, value]) => [
+      `needs_${key}`,
+      key === 'variant_data_file' && typeof value === 'string' ? path.resolve(path.dirname(file), value) : value,
+    ]),
+  );
+}
+
+/** `setting` is the one that names the file. */
+export async function readToml(file: string, setting: string, { values, workspace, read }: Project): Promise<unknown> {
+  const shown = relativePath(workspace, file);
+  const { parse, TomlError } = await import('smol-toml');
+  try {
+    return parse(read(file, MAX_MEGABYTES.settings), { maxDepth: MAX_DEPTH });
+  } catch (error) {
+    throw new UserError(
+      error instanceof TomlError
+        ? `${shown}:${error.line}: this is not valid TOML, or nests deeper than ${MAX_DEPTH} levels (${error.message.split('\n')[0]}). Correct the file.`
+        : `${values.placeOf(setting)}: ${shown} cannot be read: ${causeOf(error)}. Correct ${setting}, or generate the file before this step.`,
+    );
   }
 }

@@ -1,147 +1,97 @@
-import { groupBy, isRecord, unique } from '../../../base/collections.js';
+import { isRecord } from '../../../base/collections.js';
 import { VERDICT_FIELD } from '../../../model/verdict.js';
 import { RESULT_TYPE } from '../../stored/marks.js';
 import type { Dialect, DialectItems, Project } from '../dialect.js';
-import { problemOf } from '../graph/traceability-error.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
-import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { holds } from '../sphinx/python-filter.js';
 import { acceptedEntries, type SphinxDocument } from '../sphinx/sphinx-document.js';
-import { type EvidenceFlow, evidenceFlow } from './evidence-flow.js';
-import { unknownFieldsThatMatter, undefinedTargets } from './need-checks.js';
+import { type EvidenceFlow, evidenceFlow, linkNames } from './evidence-flow.js';
+import { undefinedTargets, unknownFieldsThatMatter } from './need-checks.js';
 import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEntries } from './need-entries.js';
-import { modelOfNeed, type NeedRole, type TypeModel, typeModels } from './need-roles.js';
 import { NeedSet } from './need-set.js';
-import type { Need } from './need.js';
 import { needsAdvice } from './needs-advice.js';
-import { fieldsOf, linkNames, readNeedsConfig } from './needs-config.js';
-import { readNeedsExport } from './needs-export.js';
+import { readNeedsConfig } from './needs-config.js';
+import { readNeedsExport } from './needs-json.js';
 import { NEED, needsSyntax, SRC_TRACE } from './needs-syntax.js';
-import { applyToml } from './needs-toml.js';
 import { readNeeds } from './read-needs.js';
 
-/** The needs of a project, and what follows from them. */
-interface Reading {
-  set: NeedSet;
-  flow: EvidenceFlow;
-  hasExternals: boolean;
-  remark?: string;
-}
-
 export async function openDialect(project: Project): Promise<Dialect> {
-  const { values, workspace } = project;
-  await applyToml(project);
-  const config = readNeedsConfig(project);
-  const set = new NeedSet(config);
-  let reading: Reading | undefined;
+  const config = await readNeedsConfig(project);
+  const set = new NeedSet(config, project);
+  let flow: EvidenceFlow | undefined;
 
-  function conclude(documents: SphinxDocument[], hasExternals: boolean): SphinxDocument[] {
-    const models = typeModels(set, values);
-    const modelOf = (need: Need): TypeModel => modelOfNeed(need, models);
-    const flow = evidenceFlow(set, modelOf, values.list('supports'));
-    reading = { set, flow, hasExternals, remark: describeModel(set, flow, (need) => modelOf(need).role) };
-    return withNeedEntries(documents, set, flow, (need) => modelOf(need).role);
+  function conclude(documents: SphinxDocument[]): SphinxDocument[] {
+    flow = evidenceFlow(set);
+    return withNeedEntries(documents, set, flow);
   }
 
   return {
     resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
     syntax: () => needsSyntax(config),
     async readCode(documents, testFiles) {
-      const hasCode =
-        testFiles.length > 0 ||
-        documents.some(({ entries }) => entries.some(({ directive }) => directive === SRC_TRACE));
+      const hasTraces = documents.some(({ entries }) => entries.some(({ directive }) => directive === SRC_TRACE));
       // Other runs are spared loading the lexer.
-      return hasCode
-        ? (await import('./codelinks.js')).withOneLineNeeds(documents, testFiles, set, project)
-        : documents;
+      if (!hasTraces && testFiles.length === 0) return documents;
+      return (await import('./codelinks.js')).withOneLineNeeds(documents, testFiles, set);
     },
     settle(documents, grammar) {
       const { isHidden } = config;
       // A needs.json knows only the types and links that it uses, and the sources of tests may have more.
-      config.isHidden ||= reading !== undefined;
-      const hasExternals = readNeeds(documents, set, grammar, project);
+      config.isHidden ||= flow !== undefined;
+      readNeeds(documents, set, grammar);
       config.isHidden = isHidden;
-      return conclude(documents, hasExternals || reading?.hasExternals === true);
+      return conclude(documents);
     },
     readExport: (file, json) =>
-      isRecord(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set, workspace), true) : undefined,
+      isRecord(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set)) : undefined,
     declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
-    build: (collection, documents) => reading && build(collection, documents, reading, values),
-    adviceOn: (_, written) => needsAdvice(written, config, values),
+    build: (collection, documents) => flow && build(collection, documents, set, flow),
+    adviceOn: (_, written) => needsAdvice(written, set),
   };
 }
 
 function build(
   collection: TraceableCollection,
   documents: readonly SphinxDocument[],
-  reading: Reading,
-  values: ConfigValues,
+  set: NeedSet,
+  flow: EvidenceFlow,
 ): DialectItems {
-  const { set, flow, remark } = reading;
   // Any other entry is a result of this run.
-  const owned = new Map<string, NeedEntry | undefined>();
-  const duplicates = acceptedEntries(documents)
+  const owned = new Map<string, Partial<NeedEntry>>();
+  const refused = acceptedEntries(documents)
     .filter(({ directive }) => directive === NEED)
-    .flatMap((entry) =>
-      problemOf(entry.place, () => {
-        if (isNeedEntry(entry)) addNeedItem(entry, collection, set.config);
-        else collection.addItem(entry.id, entry);
-        owned.set(entry.id, isNeedEntry(entry) ? entry : undefined);
-      }),
-    );
-  const roleOf = ({ id }: TraceableItem): NeedRole | undefined =>
-    owned.get(id)?.role ?? (owned.has(id) ? 'report' : undefined);
-  const isDefined = (id: string): boolean => collection.getItem(id)?.definition !== undefined;
+    .flatMap((entry) => {
+      const problems = addNeedItem(entry, collection, set);
+      if (problems.length === 0) owned.set(entry.id, isNeedEntry(entry) ? entry : { role: 'report' });
+      return problems;
+    });
+  const typeOf = ({ id }: TraceableItem): string | undefined => owned.get(id)?.need?.type;
   return {
     problems: [
       ...set.problems,
-      ...duplicates,
-      ...undefinedTargets(reading, documents, isDefined),
-      ...unknownFieldsThatMatter(set, flow, values),
+      ...refused,
+      ...undefinedTargets(set, flow, documents, (id) => collection.isDefined(id)),
+      ...unknownFieldsThatMatter(set, flow),
     ],
-    remark,
-    supports: () =>
-      set.needs.size > 0
-        ? [
-            ...flow.used,
-            ...(values.list('supports') ?? []).filter((name) =>
-              linkNames(set.config).includes(name.replace(/_back$/, '')),
-            ),
-          ]
-        : [],
+    remark: flow.remark,
+    supports() {
+      if (set.needs.size === 0) return [];
+      const stated = set.project.values.list('supports') ?? [];
+      return [...flow.used, ...stated.filter((name) => linkNames(set.config).has(name.replace(/_back$/, '')))];
+    },
     deadLinks: () => flow.deadLinks,
     meets({ id }, condition) {
       const need = set.targetOf(id);
       return need !== undefined && holds(condition, set.namesOf(need)) === true;
     },
     owns: ({ id }) => owned.has(id),
-    flowsFrom: (item) => (roleOf(item) === 'report' ? [] : (owned.get(item.id)?.flows ?? [])),
-    roleOf(item) {
-      const role = roleOf(item);
+    flowsFrom: ({ id }) => (owned.get(id)?.role === 'report' ? [] : owned.get(id)?.flows),
+    roleOf({ id }) {
+      const role = owned.get(id)?.role;
       return role === 'ignored' ? 'informative' : role;
     },
-    typeOf: ({ id }) => owned.get(id)?.need.type,
-    verdictDirective: ({ id }) =>
-      fieldsOf(owned.get(id)?.need.type ?? '', set.config).has(VERDICT_FIELD) ? 'needextend' : undefined,
+    typeOf,
+    verdictDirective: (item) => (set.fieldsOf(typeOf(item) ?? '').has(VERDICT_FIELD) ? 'needextend' : undefined),
   };
-}
-
-function describeModel(
-  { needs, config }: NeedSet,
-  { used }: EvidenceFlow,
-  roleOf: (need: Need) => NeedRole,
-): string | undefined {
-  if (needs.size === 0) return undefined;
-  const byRole = groupBy(needs.values(), roleOf);
-  const typesThatAre = (role: NeedRole): string =>
-    unique(byRole.get(role)?.map(({ type }) => type) ?? [])
-      .sort()
-      .join(', ') || 'none';
-  const hidden = config.isHidden
-    ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
-    : '';
-  const flow =
-    used.length > 0 ? `Evidence flows along: ${used.join(', ')}.` : 'No link between needs carries evidence.';
-  return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. ${flow}${hidden}`;
 }

@@ -1,6 +1,5 @@
-import { asList, asMapping, isRecord } from '../../../base/collections.js';
+import { asList, asMapping, isRecord, unique } from '../../../base/collections.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { booleanOf, parseLink, splitList } from './need.js';
 
 /** A field or a link type. */
 export interface Field {
@@ -18,6 +17,12 @@ export interface Field {
 }
 
 export type Fields = Map<string, Field>;
+
+export interface NeedLink {
+  /** An ID, or `ID.part`. */
+  target: string;
+  condition?: string;
+}
 
 export const LINK: Field = { kind: 'link', empty: [] };
 const TEXT: Field = { kind: 'string', empty: null };
@@ -53,10 +58,8 @@ export function readFields(values: ConfigValues): Fields {
   ]);
   const named = (setting: string, key: string): Record<string, unknown> => {
     const value = values.get(setting);
-    const entries = asList(value).map((entry): [unknown, unknown] => [isRecord(entry) ? entry[key] : entry, entry]);
-    return isRecord(value)
-      ? value
-      : Object.fromEntries(entries.filter((entry): entry is [string, unknown] => typeof entry[0] === 'string'));
+    if (isRecord(value)) return value;
+    return Object.fromEntries(asList(value).map((one) => [typeof one === 'string' ? one : textAt(one, key), one]));
   };
   declare(fields, named('needs_extra_options', 'name'), { kind: 'string', empty: '' });
   declareAll(fields, named('needs_fields', 'name'), {
@@ -81,11 +84,8 @@ export function declareAll(fields: Fields, ofFields: unknown, ofLinks: unknown):
 function declare(fields: Fields, settings: Record<string, unknown>, base: Field): void {
   for (const [name, setting] of Object.entries(settings)) {
     const known = fields.get(name);
-    if (name)
-      fields.set(
-        name,
-        refined(known && (known.kind === 'link') === (base === LINK) ? known : base, asMapping(setting)),
-      );
+    const isOfSameSort = known && (known.kind === 'link') === (base === LINK);
+    if (name) fields.set(name, refined(isOfSameSort ? known : base, asMapping(setting)));
   }
 }
 
@@ -123,10 +123,8 @@ function oldDefaults(value: unknown): Record<string, unknown> {
 /** The value that a text stands for, or `undefined` if it does not fit the field. */
 export function valueOf(text: string, { kind, hasPlainTargets }: Field): unknown {
   const trimmed = text.trim();
-  if (kind === 'link')
-    return splitList(text).every((link) => isComputed(link) || hasPlainTargets || parseLink(link))
-      ? splitList(text)
-      : undefined;
+  const isLink = (link: string): unknown => isComputed(link) || hasPlainTargets || parseLink(link);
+  if (kind === 'link') return splitList(text).every(isLink) ? splitList(text) : undefined;
   if (kind === 'array') return splitList(text);
   if (isComputed(trimmed)) return trimmed;
   if (kind === 'boolean') return booleanOf(trimmed);
@@ -138,4 +136,31 @@ export function valueOf(text: string, { kind, hasPlainTargets }: Field): unknown
 /** A dynamic function, a variant, or variant data. */
 export function isComputed(text: string): boolean {
   return /^(\[\[|<<|<\{)/.test(text);
+}
+
+/** Gives `undefined` for a link whose brackets do not match. */
+export function parseLink(text: string): NeedLink | undefined {
+  const [, target, brackets = '', rest = ''] = /^([^[]+)(\[+)(.*)$/s.exec(text) ?? [];
+  if (!target) return { target: text };
+  const end = rest.indexOf(']'.repeat(brackets.length));
+  return end >= 0 && end + brackets.length === rest.length
+    ? { target, condition: rest.slice(0, end) || undefined }
+    : undefined;
+}
+
+/** A dynamic function or a variant at the start of an element may hold separators. */
+export function splitList(text: string): string[] {
+  const elements = text.match(/\s*(?:\[\[.*?\]\]|<<.*?>>)[^,;|]*|[^,;|]+/gs) ?? [];
+  return unique(elements.map((element) => element.trim())).filter(Boolean);
+}
+
+/** Python's idea of a boolean option, in which none at all is true. */
+function booleanOf(text: string): boolean | undefined {
+  return /^(|true|yes|y|on|1)$/i.test(text) ? true : /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
+}
+
+/** Empty, unless the mapping has a text under that key. */
+export function textAt(mapping: unknown, key: string): string {
+  const value = asMapping(mapping)[key];
+  return typeof value === 'string' ? value : '';
 }

@@ -1,14 +1,20 @@
+import path from 'node:path';
 import * as v from 'valibot';
 import { asMapping } from '../../../base/collections.js';
-import { ContentError } from '../../../base/errors.js';
+import { causeOf, ContentError } from '../../../base/errors.js';
 import { checkCount } from '../../../host/limits.js';
+import { relativePath } from '../../../host/paths.js';
 import { mappingOf } from '../../../host/shape.js';
 import type { Place } from '../../../model/place.js';
-import type { Entry } from '../sphinx/sphinx-document.js';
-import type { Need } from './need.js';
-import { fieldsOf, type NeedsConfig } from './needs-config.js';
-import { type Fields, LINK, valueOf } from './needs-fields.js';
+import { RECORD_MARKER } from '../../stored/marks.js';
+import { parseRecord } from '../../stored/parse-record.js';
+import { exportRefusal, findSourceFolder } from '../export-file.js';
+import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
+import type { Need, NeedSet } from './need-set.js';
+import { type Fields, LINK, textAt, valueOf } from './needs-fields.js';
 import { NEED } from './needs-syntax.js';
+
+const RECORD_COMMENT = new RegExp(String.raw`(?<=^\.\. )${RECORD_MARKER}.*\n.*`, 'gm');
 
 const MAPPING = mappingOf(v.unknown());
 const TEXT = v.fallback(v.string(), '');
@@ -33,7 +39,7 @@ const NEED_RECORD = v.object({
   parts: v.fallback(MAPPING, {}),
 });
 
-export interface NeedRecord extends v.InferOutput<typeof NEED_RECORD> {
+interface NeedRecord extends v.InferOutput<typeof NEED_RECORD> {
   /** All its fields as they are written, with the defaults that the file leaves out. */
   stated: Record<string, unknown>;
 }
@@ -48,14 +54,11 @@ export interface NeedsFile {
 export function parseNeedsFile(json: unknown, wanted?: string): NeedsFile {
   const { versions, current_version: current } = asMapping(json);
   const names = Object.keys(asMapping(versions));
-  const version =
-    wanted ??
-    (typeof current === 'string' && names.includes(current) ? current : names.length === 1 ? names[0] : undefined);
+  const only = names.length === 1 ? names[0] : undefined;
+  const version = wanted ?? names.find((name) => name === current) ?? only;
   const { success, output } = v.safeParse(VERSION, asMapping(versions)[version ?? '\0']);
-  if (!success)
-    throw new ContentError(
-      `it has no needs of ${wanted === undefined ? 'its current version' : `the version "${wanted}"`}`,
-    );
+  const sought = wanted === undefined ? 'its current version' : `the version "${wanted}"`;
+  if (!success) throw new ContentError(`it has no needs of ${sought}`);
 
   const { needs, needs_schema: schema, needs_defaults_removed: omitsDefaults } = output;
   checkCount(Object.keys(needs).length, 'items');
@@ -89,12 +92,12 @@ export function needOfRecord(
   id: string,
   record: NeedRecord,
   origin: Pick<Need, 'entry' | 'origin'>,
-  config: NeedsConfig,
+  set: NeedSet,
   linkTo = (link: string): string => link,
 ): Need {
   const { type, title, content, description } = record;
   const values = new Map<string, unknown>();
-  for (const [name, field] of fieldsOf(type, config)) {
+  for (const [name, field] of set.fieldsOf(type)) {
     const stated = record.stated[name];
     const value = typeof stated === 'string' && field.kind !== 'string' ? valueOf(stated, field) : stated;
     if (Array.isArray(value)) {
@@ -106,20 +109,45 @@ export function needOfRecord(
   return { id, type, title, content: content || description, values, parts, ...origin };
 }
 
-export function textAt(mapping: unknown, key: string): string {
-  return v.parse(TEXT, asMapping(mapping)[key]);
-}
-
 /** Stands in for the directive that a need from JSON does not have. */
 export function entryOfRecord(id: string, place: Place, document: string): Entry {
-  return {
-    directive: NEED,
-    id,
-    caption: '',
-    content: '',
-    options: new Map(),
-    place,
-    document,
-    documentLine: place.line,
-  };
+  const position = { place, document, documentLine: place.line };
+  return { ...position, directive: NEED, id, caption: '', content: '', options: new Map() };
+}
+
+/** The needs of a needs.json, and a document for each page that it names. This teaches the config its types and fields. */
+export function readNeedsExport(file: string, json: unknown, set: NeedSet): SphinxDocument[] {
+  const { config } = set;
+  const { workspace } = set.project;
+  let parsed: NeedsFile;
+  try {
+    parsed = parseNeedsFile(json);
+  } catch (error) {
+    throw exportRefusal(relativePath(workspace, file), `cannot be used: ${causeOf(error)}`);
+  }
+  for (const [name, field] of parsed.fields) config.fields.set(name, field);
+  // A build leaves the external needs out.
+  for (const [name, field] of config.fields) config.fields.set(name, { ...field, allowsDeadLinks: true });
+  config.isHidden = false;
+  set.hasExternals = true;
+
+  const pageOf = ({ docname, doctype }: NeedRecord): string => docname + (doctype || '.rst');
+  const onAPage = [...parsed.records.values()].find(({ docname }) => docname);
+  const folder = onAPage ? findSourceFolder(file, pageOf(onAPage), workspace) : path.dirname(file);
+  const documents = new Map<string, SphinxDocument>();
+  for (const [id, record] of parsed.records) {
+    const { type, type_name: title, docname: name, lineno: line } = record;
+    config.types.set(type, { title, prefix: config.types.get(type)?.prefix ?? '', fields: config.fields });
+    const document = documents.get(name) ?? emptyDocument(name, name ? path.join(folder, pageOf(record)) : file);
+    documents.set(name, document);
+    const place = { file: document.file, line };
+    const entry = entryOfRecord(id, place, name);
+    const need = needOfRecord(id, record, { entry, origin: record.is_external ? 'external' : 'page' }, set);
+    set.add(need);
+    for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
+      const stored = parseRecord(comment.split('\n'));
+      if (stored) document.records.push({ ...stored, place });
+    }
+  }
+  return [...documents.values()];
 }

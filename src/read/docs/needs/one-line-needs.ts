@@ -12,19 +12,22 @@ import {
   RUST,
 } from '../../sources/lexing/lexical-rules.js';
 import { tooDeep } from '../sphinx/limits.js';
+import { textAt } from './needs-fields.js';
 
 export interface OneLineStyle {
   start: string;
   end: string;
   separator: string;
-  fields: { name: string; isList: boolean; default?: unknown }[];
+  /** Each has a `name`, and may have a `type` and a `default`. */
+  fields: Record<string, unknown>[];
 }
 
+const LIST = 'list[str]';
 const USUAL_FIELDS = [
   { name: 'title' },
   { name: 'id' },
   { name: 'type', default: 'impl' },
-  { name: 'links', type: 'list[str]', default: [] },
+  { name: 'links', type: LIST, default: [] },
 ];
 const RULES: Partial<Record<FileLanguage, LexicalRules>> = {
   python: PYTHON,
@@ -38,17 +41,11 @@ const RULES: Partial<Record<FileLanguage, LexicalRules>> = {
 
 /** From a table such as `oneline_comment_style` in the TOML file. */
 export function styleOf(table: Record<string, unknown>): OneLineStyle {
-  const text = (key: string, usual: string): string => (typeof table[key] === 'string' && table[key]) || usual;
-  const fields = (table.needs_fields ? asList(table.needs_fields) : USUAL_FIELDS).map(asMapping);
   return {
-    start: text('start_sequence', '@'),
-    end: text('end_sequence', '\n'),
-    separator: text('field_split_char', ','),
-    fields: fields.map((field) => ({
-      name: String(field.name),
-      isList: field.type === 'list[str]',
-      default: field.default,
-    })),
+    start: textAt(table, 'start_sequence') || '@',
+    end: textAt(table, 'end_sequence') || '\n',
+    separator: textAt(table, 'field_split_char') || ',',
+    fields: (table.needs_fields ? asList(table.needs_fields) : USUAL_FIELDS).map(asMapping),
   };
 }
 
@@ -84,11 +81,11 @@ function fieldsIn(line: string, style: OneLineStyle): Map<string, string> | unde
   if (!values[0] || values.length < required.length || values.length > style.fields.length) return undefined;
 
   const fields = new Map<string, string>();
-  for (const [index, { name, isList, default: usual }] of style.fields.entries()) {
+  for (const [index, { name, type, default: usual }] of style.fields.entries()) {
     const value = values[index];
-    if (value === undefined) fields.set(name, [usual ?? []].flat().map(String).join(', '));
-    else if (!isList) fields.set(name, value);
-    else if (/^\[.*\]$/.test(value)) fields.set(name, value.slice(1, -1));
+    if (value === undefined) fields.set(String(name), [usual ?? []].flat().map(String).join(', '));
+    else if (type !== LIST) fields.set(String(name), value);
+    else if (/^\[.*\]$/.test(value)) fields.set(String(name), value.slice(1, -1));
     else return undefined;
   }
   return fields;
@@ -99,7 +96,7 @@ function splitFields(text: string, { separator, fields }: OneLineStyle): string[
   const values = [''];
   let isInList = false;
   for (const [piece] of text.matchAll(/\\?[^]/g)) {
-    const isList = fields[values.length - 1]?.isList === true;
+    const isList = fields[values.length - 1]?.type === LIST;
     if (isList && (piece === '[' || piece === ']')) isInList = piece === '[';
     const isEscaped = !isList && piece.length === 2 && `${separator}[]\\`.includes(piece.charAt(1));
     if (piece === separator && !isInList) values.push('');

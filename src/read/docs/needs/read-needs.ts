@@ -1,32 +1,25 @@
 import path from 'node:path';
-import { groupBy } from '../../../base/collections.js';
+import { groupBy, memoized } from '../../../base/collections.js';
 import { compareText } from '../../../base/text.js';
-import type { Project } from '../dialect.js';
 import type { Grammar } from '../sphinx/grammar.js';
 import { holds } from '../sphinx/python-filter.js';
 import { acceptedEntries, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { resolveComputed } from './computed-values.js';
-import { createNeed } from './create-need.js';
+import { createNeed, partOf } from './create-need.js';
 import { isKnownLink } from './evidence-flow.js';
 import { extendNeeds } from './extend.js';
 import { addExternalNeeds, importNeeds } from './imports.js';
 import { isNeedEntry } from './need-entries.js';
-import type { NeedSet } from './need-set.js';
-import { type Need, parseLink, splitList } from './need.js';
+import type { Need, NeedSet } from './need-set.js';
 import type { NeedsConfig } from './needs-config.js';
-import { LINK } from './needs-fields.js';
+import { LINK, parseLink, splitList } from './needs-fields.js';
 import { NEED, PART_ROLES, UNREAD_DIRECTIVES } from './needs-syntax.js';
 
-/** Follows the directives of all documents as a build does. False if external needs may be missing. */
-export function readNeeds(
-  documents: readonly SphinxDocument[],
-  set: NeedSet,
-  grammar: Grammar,
-  project: Project,
-): boolean {
+/** Follows the directives of all documents as a build does. */
+export function readNeeds(documents: readonly SphinxDocument[], set: NeedSet, grammar: Grammar): void {
   const pages = documents.toSorted((left, right) => compareText(left.name, right.name));
   if (set.config.isHidden) learnHiddenFields(acceptedEntries(pages), set.config);
-  const hasExternals = addExternalNeeds(set, project);
+  addExternalNeeds(set);
   const extensions: Entry[] = [];
   for (const page of pages) {
     const partsOf = groupBy(
@@ -42,17 +35,17 @@ export function readNeeds(
       // The needs of a needs.json are there already.
       if (isNeedEntry(entry)) return true;
       if (directive === NEED) {
-        const need = createNeed(entry, partsOf.get(entry) ?? [], set, project.values);
+        const need = createNeed(entry, new Map(partsOf.get(entry)?.map(partOf)), set);
         if (!need || !set.add(need)) return false;
         const enclosing = needs.get(enclosingNeed(parent));
         if (enclosing) need.values.set('parent_needs', [enclosing.id]);
         needs.set(entry, need);
         if (need.values.get('hide') === true) need.parts.clear();
-        else checkTemplates(need, set, grammar, project);
+        else checkTemplates(need, set, grammar);
         return need.values.get('hide') !== true;
       }
       if (directive === 'needextend') extensions.push(entry);
-      if (directive === 'needimport') importNeeds(entry, page, set, project);
+      if (directive === 'needimport') importNeeds(entry, page, set);
       if (UNREAD_DIRECTIVES.includes(directive)) set.missNeeds(place, `The needs of this ${directive} are not read.`);
       if (!['if', 'when', 'otherwise'].includes(directive)) return true;
       if (directive !== 'if' && decided.has(parent)) return false;
@@ -65,16 +58,13 @@ export function readNeeds(
     }
 
     // A directive's entry comes after the entries in its content, but a build creates the outer need first.
-    const parsed = new Map<Entry, boolean>();
-    function isParsed(entry: Entry | undefined): boolean {
-      if (entry && !parsed.has(entry)) parsed.set(entry, isParsed(entry.parent) && !entry.isRejected && apply(entry));
-      return !entry || parsed.get(entry) === true;
-    }
+    const isParsed: (entry: Entry) => boolean = memoized(
+      (entry: Entry) => (!entry.parent || isParsed(entry.parent)) && !entry.isRejected && apply(entry),
+    );
     page.entries.forEach(isParsed);
   }
   extendNeeds(extensions, set);
-  resolveComputed(set, project.values);
-  return hasExternals;
+  resolveComputed(set);
 }
 
 function enclosingNeed(entry: Entry | undefined): Entry | undefined {
@@ -99,7 +89,8 @@ function learnHiddenFields(entries: readonly Entry[], { fields }: NeedsConfig): 
 }
 
 /** A template matters only if it can add a need, or leave one out. */
-function checkTemplates({ id, values, content, entry }: Need, set: NeedSet, grammar: Grammar, project: Project): void {
+function checkTemplates({ id, values, content, entry }: Need, set: NeedSet, grammar: Grammar): void {
+  const { project } = set;
   function mayAddNeeds(name: unknown): boolean {
     if (typeof name !== 'string' || !name) return false;
     const [folder = 'needs_templates'] = project.values.list('needs_template_folder') ?? [];
@@ -112,9 +103,7 @@ function checkTemplates({ id, values, content, entry }: Need, set: NeedSet, gram
   }
   const isRendered =
     Boolean(values.get('template')) || (values.get('jinja_content') === true && /\{[{%]/.test(content));
-  if (
-    (isRendered && grammar.mayHoldItems(content)) ||
-    ['template', 'pre_template', 'post_template'].some((name) => mayAddNeeds(values.get(name)))
-  )
+  const templates = ['template', 'pre_template', 'post_template'].map((name) => values.get(name));
+  if ((isRendered && grammar.mayHoldItems(content)) || templates.some(mayAddNeeds))
     set.missNeeds(entry.place, `A template of ${id} may add needs or leave some out.`);
 }

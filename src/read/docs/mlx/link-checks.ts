@@ -1,0 +1,59 @@
+import type { Problem } from '../../../model/notice.js';
+import type { DeadLink } from '../../../model/spec.js';
+import type { TraceableCollection } from '../graph/traceable-collection.js';
+import type { TraceableItem } from '../graph/traceable-item.js';
+import type { MlxConfig } from './mlx-config.js';
+
+/** What mlx.traceability warns about once all is linked: links to undefined items, and rings of three. */
+export function selfTest(collection: TraceableCollection, { undefinedReferenceItem = '' }: MlxConfig): Problem[] {
+  const isRedirected = collection.isDefined(undefinedReferenceItem);
+  const problems: Problem[] = [];
+  for (const item of collection.allItems()) {
+    item.forEachStatedLink((relation, id, place) => {
+      const [reverse, target] = [collection.reverseOf(relation), collection.getItem(id)];
+      if (!reverse || !target) return;
+      const link = `${item.id} ${relation} ${id}`;
+      function checkEnd({ id: end, definition }: TraceableItem, namedBy: string): void {
+        if (definition || isRedirected) return;
+        const message = `${link}, but ${end} is not defined.`;
+        problems.push({ kind: 'undefined-item', item: end, message, place, namedBy });
+      }
+      checkEnd(item, id);
+      checkEnd(target, item.id);
+      const third = closesRing(item, target, relation, reverse);
+      if (!third) return;
+      const message = `${link} ${relation} ${third} ${relation} ${item.id} is a cycle. Remove one of the links.`;
+      problems.push({ kind: 'cycle', item: item.id, message, place });
+    });
+  }
+  return problems;
+}
+
+function closesRing(item: TraceableItem, target: TraceableItem, relation: string, reverse: string): string | undefined {
+  // Searching the shorter list keeps an item with thousands of links cheap.
+  return target.targetCount(relation) < item.targetCount(reverse)
+    ? target.targets(relation).find((id) => item.isRelated(reverse, id))
+    : item.targets(reverse).find((id) => target.isRelated(relation, id));
+}
+
+/** The links between a defined item and a placeholder along which evidence flows. */
+export function deadMlxLinks(collection: TraceableCollection, supports: readonly string[]): DeadLink[] {
+  function directionOf(relation: string): 'up' | 'down' | undefined {
+    if (supports.includes(relation)) return 'up';
+    return supports.includes(collection.reverseOf(relation) ?? '') ? 'down' : undefined;
+  }
+
+  const placeholders = collection.allItems().filter(({ definition }) => !definition);
+  return placeholders.flatMap((missing) =>
+    missing.relationNames().flatMap((reverse) => {
+      const relation = collection.reverseOf(reverse) ?? '';
+      const direction = directionOf(relation);
+      if (!direction) return [];
+      return missing.targets(reverse).flatMap((from) => {
+        const item = collection.getItem(from);
+        const place = item?.placeOfLink(relation, missing.id) ?? missing.placeOfLink(reverse, from);
+        return item?.definition && place ? { from, to: missing.id, place, directionIf: () => direction } : [];
+      });
+    }),
+  );
+}
