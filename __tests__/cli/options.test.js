@@ -2,7 +2,7 @@
 import { parseArguments, valuesOf } from '../../src/apps/cli/arguments.js';
 import { readSettings } from '../../src/config/settings.js';
 import { numberedIn, OPTIONS } from '../../src/config/table.js';
-import { readActionOptions } from '../../src/config/typed-options.js';
+import { readActionOptions } from '../../src/config/values.js';
 import { OptionValues } from '../../src/config/values.js';
 
 function settingsOf(flags, ofFile = {}) {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as glob from '@actions/glob';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { actionFinder } from '../../src/apps/action/find-reports.js';
+import { actionFinder } from '../../src/apps/action/action-inputs.js';
 import { commandFinder } from '../../src/apps/cli/find-inputs.js';
 import { globMatcher } from '../../src/host/glob.js';
 import { relativePath } from '../../src/host/paths.js';

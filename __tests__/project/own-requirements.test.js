@@ -32,7 +32,7 @@ test('each verdict, each kind of gap and each gate has a requirement', () => {
 });
 
 test('the manual explains each kind of gap and of problem', () => {
-  const problems = /type ProblemKind =([^;]*)/.exec(read('src/model/finding.ts'))[1].match(/[\w-]+/g);
+  const problems = /type ProblemKind =([^;]*)/.exec(read('src/model/notice.ts'))[1].match(/[\w-]+/g);
   const explained = read('docs/gaps.md').match(/(?<=^### |^\| `)[\w-]+/gm);
   expect(new Set(explained)).toEqual(new Set([...GAP_KINDS, ...problems]));
 });

@@ -4,10 +4,9 @@ import { unique } from '../base/collections.js';
 import { blankSecrets, compareText } from '../base/text.js';
 import { VERSION } from '../base/version.js';
 import { LOCK_FILE, type Settings } from '../config/settings.js';
-import type { Host } from '../host/host.js';
+import type { Host, RunFacts } from '../host/host.js';
 import { pathKey, relativePath, statIfAny } from '../host/paths.js';
 import { fileBytes } from '../host/read.js';
-import type { RunFacts } from '../host/run-facts.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 
 /** Where the evidence of a run comes from. Its paths start at the workspace. */

@@ -1,7 +1,6 @@
 import type { Columns } from './columns.js';
 import { numberedIn, type Option, OPTIONS } from './table.js';
-import { pathLines } from './typed-options.js';
-import type { OptionValues } from './values.js';
+import { type OptionValues, pathLines } from './values.js';
 
 /** What a run records of its options, and compares with the baseline. */
 export interface Deciding {

@@ -1,18 +1,17 @@
 import path from 'node:path';
-import { isRecord } from '../base/collections.js';
+import { asMapping } from '../base/collections.js';
 import { ContentError, systemCause, UsageError } from '../base/errors.js';
 import { parseYaml, readYamlText, type Yaml } from '../host/yaml.js';
 import { readSettings, readTestedBuild, type Settings } from './settings.js';
 import { numberedIn, optionNamed } from './table.js';
-import { pathLines } from './typed-options.js';
-import type { OptionValues, Override } from './values.js';
+import { type OptionValues, type Override, pathLines } from './values.js';
 import { parseVariant } from './variant.js';
 
 const KEYS: string[] = numberedIn('inGroup').map(({ name }) => name);
 const EXAMPLE = '"- { input: results/arm/*.xml, variant: arm }"';
 
 /** One set of reports, and the run's settings as they apply to it. */
-export interface InputGroup {
+interface InputGroup {
   patterns: string[];
   settings: Settings;
 }
@@ -39,10 +38,10 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
   if (!Array.isArray(yaml.value) || yaml.value.length === 0)
     throw refusal(1, `there is no list. Start each group as in ${EXAMPLE}.`);
 
-  return yaml.value.map((group: unknown, index) => {
-    const patterns = isRecord(group) ? [group.input].flat() : [];
+  return yaml.value.map((entry: unknown, index) => {
+    const group = asMapping(entry);
     const overrides = new Map<string, Override>();
-    for (const [key, value] of Object.entries(isRecord(group) ? group : {})) {
+    for (const [key, value] of Object.entries(group)) {
       const line = yaml.lineAt(index, key);
       if (!KEYS.includes(key)) throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
       if (key === 'input' || key === 'tests') continue;
@@ -51,21 +50,18 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
         overrides.set(key, { value: [value].flat().join('\n'), label: `"${key}" at ${at(line)}` });
       else throw refusal(line, `"${key}" has no single value. Give one.`);
     }
-    if (
-      patterns.length === 0 ||
-      !patterns.every((pattern): pattern is string => typeof pattern === 'string' && pattern.trim() !== '')
-    )
+    const patterns = [group.input].flat();
+    const isPattern = (pattern: unknown): pattern is string => typeof pattern === 'string' && pattern.trim() !== '';
+    if (patterns.length === 0 || !patterns.every(isPattern))
       throw refusal(yaml.lineAt(index), `a group has no patterns as its "input". Write it as in ${EXAMPLE}.`);
     const lines = patterns.flatMap(pathLines);
     if (lines.every((line) => /^[!#]/.test(line)))
       throw refusal(yaml.lineAt(index), 'a group only excludes. Add a pattern for its reports.');
-    const tests = isRecord(group) && group.tests !== undefined ? [group.tests].flat() : undefined;
+    const tests = group.tests !== undefined ? [group.tests].flat() : undefined;
     if (tests?.some((pattern) => typeof pattern !== 'string'))
       throw refusal(yaml.lineAt(index, 'tests'), '"tests" is no path or list of paths. Give one.');
-    return {
-      patterns: lines,
-      settings: { ...settingsOf(overrides, values), groupTests: tests?.map(String).flatMap(pathLines) },
-    };
+    const groupTests = tests?.map(String).flatMap(pathLines);
+    return { patterns: lines, settings: { ...settingsOf(overrides, values), groupTests } };
   });
 }
 

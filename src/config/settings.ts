@@ -5,8 +5,14 @@ import { type TestType, testTypeOf } from '../model/test-type.js';
 import { type Acceptance, readAcceptances } from './accepted-gaps.js';
 import { type Deciding, readDeciding } from './deciding.js';
 import { OPTIONS } from './table.js';
-import { pathLines, propertyOf, readSharedOptions, type SharedOptions } from './typed-options.js';
-import type { OptionValues, StatedRule } from './values.js';
+import {
+  type OptionValues,
+  pathLines,
+  propertyOf,
+  readSharedOptions,
+  type SharedOptions,
+  type StatedRule,
+} from './values.js';
 import { parseVariant, type Variant } from './variant.js';
 
 export const LOCK_FILE = 'xunit2rst.lock';

@@ -16,7 +16,7 @@ const IN_NO_NAME = '\0';
 type Matcher = (file: string) => boolean;
 
 /** What a pattern found in one place. */
-export interface Search {
+interface Search {
   /** The file or folder that the pattern names before its first wildcard. */
   start: string;
   /** The folder from which the paths of its files start. */

@@ -2,8 +2,12 @@ import { MEGABYTE } from './limits.js';
 import { statIfAny } from './paths.js';
 
 const LARGE_INPUT_BYTES = 4 * MEGABYTE;
-const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
-const SMALL_HEAP_BYTES = 40 * MEGABYTE;
+/** Each flag is set once its space has grown to that size. */
+const LIMITS = [
+  // V8 would keep enlarging this space, which nearly doubles the memory and saves no more time.
+  { space: 'new_space', bytes: 8 * MEGABYTE, flag: '--semi-space-growth-factor=1' },
+  { space: 'old_space', bytes: 40 * MEGABYTE, flag: '--heap-growing-percent=100' },
+];
 
 /**
  * Gives a function that tunes V8's garbage collector, to be called often while the files are read. Small runs get none,
@@ -17,17 +21,12 @@ export async function heapTunerFor(files: readonly string[]): Promise<(() => voi
 
   // Nearly all that a small heap holds is still in use, so collecting it is wasted time.
   setFlagsFromString('--heap-growing-percent=700');
-  let isNewSpaceLimited = false;
-  let isOldSpaceLimited = false;
+  const ahead = new Set(LIMITS);
   return () => {
-    // V8 would keep enlarging this space, which nearly doubles the memory and saves no more time.
-    if (!isNewSpaceLimited && sizeOf('new_space') >= MOST_BYTES_FOR_NEW_OBJECTS) {
-      setFlagsFromString('--semi-space-growth-factor=1');
-      isNewSpaceLimited = true;
-    }
-    if (!isOldSpaceLimited && sizeOf('old_space') >= SMALL_HEAP_BYTES) {
-      setFlagsFromString('--heap-growing-percent=100');
-      isOldSpaceLimited = true;
+    for (const limit of ahead) {
+      if (sizeOf(limit.space) < limit.bytes) continue;
+      setFlagsFromString(limit.flag);
+      ahead.delete(limit);
     }
   };
 }

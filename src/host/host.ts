@@ -1,4 +1,4 @@
-import type { RunFacts } from './run-facts.js';
+import { UsageError } from '../base/errors.js';
 
 /** What the core needs to know about where it runs. The front ends fill it in from their environment. */
 export interface Host {
@@ -14,4 +14,33 @@ export interface Host {
   gatherFacts(): RunFacts | Promise<RunFacts>;
   /** Told what the core is busy with. */
   onProgress?: (activity: string) => void;
+}
+
+/** What only a front end knows of a run. */
+export interface RunFacts {
+  title: string;
+  time: Date;
+  repository?: string;
+  commit?: string;
+  commitUrl?: string;
+  /** The merge of the commit with its base branch, if that is what was tested. */
+  merge?: string;
+  /** The commit that the docs were read from, if that is another. */
+  docsCommit?: string;
+  ref?: string;
+  /** The git tags of the commit, if it has any. */
+  tags?: string[];
+  /** The files that differ from the commit, if anyone looked. */
+  changedFiles?: string[];
+  untrackedFiles?: string[];
+  run?: { name: string; url: string };
+}
+
+/** Now, unless the variable of reproducible builds says otherwise. */
+export function timeOfRun({ SOURCE_DATE_EPOCH: seconds }: NodeJS.ProcessEnv): Date {
+  if (!seconds) return new Date();
+  if (/^\d{1,11}$/.test(seconds)) return new Date(Number(seconds) * 1000);
+  throw new UsageError(
+    `Wrong value ${JSON.stringify(seconds)} for SOURCE_DATE_EPOCH: give whole seconds since 1970, or unset it.`,
+  );
 }

@@ -1,4 +1,4 @@
-import { realpathSync, statSync, type Stats } from 'node:fs';
+import { realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../model/place.js';
 
@@ -79,4 +79,15 @@ export function describePlace({ file, line }: Place, workspace: string): string 
 /** Whether a path ends in a separator or in `/.`, which resolving it would drop. */
 export function namesAFolder(given: string): boolean {
   return (path.sep === '/' ? /\/\.?$/ : /[/\\]\.?$/).test(given);
+}
+
+/** Why the project file may not name a path, if it may not. A pull request can change that file. */
+export function faultOfPath(file: string, workspace: string, use: 'read' | 'write'): string | undefined {
+  const [root, real] = [realPath(workspace), realPath(path.resolve(workspace, file))];
+  if (!isInside(root, real)) return 'lies outside the workspace';
+  // Windows ignores dots and spaces at the end of a name.
+  const isProtected = relativePath(root, real)
+    .split('/')
+    .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
+  return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
 }

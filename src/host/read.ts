@@ -3,6 +3,8 @@ import { type ByteSource, textOf } from './encoding.js';
 import { checkSize, MAX_MEGABYTES } from './limits.js';
 import { statIfAny } from './paths.js';
 
+export { existsSync as exists, readFileSync as readBytes } from 'node:fs';
+
 /** Small, so that what parsing a chunk leaves behind dies young. Larger chunks cost memory and are no faster. */
 const CHUNK_BYTES = 32 * 1024;
 
@@ -46,6 +48,15 @@ export function startOf(file: string, bytes: number): string {
     return chunk ? textOf(chunk.subarray(0, bytes)) : '';
   } catch {
     // Whoever goes on to read or write it says what is wrong.
+    return '';
+  }
+}
+
+/** For a file that only gives a hint. One that cannot be read is empty. */
+export function textOrEmpty(file: string): string {
+  try {
+    return readText(file);
+  } catch {
     return '';
   }
 }

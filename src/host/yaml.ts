@@ -13,19 +13,17 @@ const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
 /** In JSON. Such a space was meant to indent the line, or to stand before its colon. */
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 
-export interface YamlPair {
-  key: string;
-  value: unknown;
-  line?: number;
-  /** The line of a part of the value, by its keys and indexes. */
-  lineAt(...keys: YamlPath): number | undefined;
-}
-
 export type YamlPath = (string | number)[];
 
 export interface Yaml {
   value: unknown;
+  /** The line of a part of the value, by its keys and indexes. */
   lineAt(...keys: YamlPath): number | undefined;
+}
+
+export interface YamlPair extends Yaml {
+  key: string;
+  line?: number;
 }
 
 /** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
@@ -74,12 +72,10 @@ function parseAsItIs(text: string, schema: Schema): Yaml {
     .replace(/\r\n?/g, '\n')
     .replace(/^\ufeff+/gm, '');
   const tooDeep = /(?:[[{]\s*(?:[\w"']{0,20}: *)?){101}|(?:[-?] ){101}|^ {500}\S/m.exec(source);
-  if (tooDeep)
-    throw new ContentError(
-      'this YAML nests deeper than 100 levels.',
-      'Simplify it.',
-      lineFinder(source)(tooDeep.index),
-    );
+  if (tooDeep) {
+    const line = lineFinder(source)(tooDeep.index);
+    throw new ContentError('this YAML nests deeper than 100 levels.', 'Simplify it.', line);
+  }
   const document = parseDocument(source, {
     lineCounter,
     schema,
@@ -91,27 +87,16 @@ function parseAsItIs(text: string, schema: Schema): Yaml {
   const [error] = document.errors;
   if (error) {
     const cause = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
-    throw new ContentError(
-      `this is not valid YAML (${cause}).`,
-      'Correct the file.',
-      lineCounter.linePos(error.pos[0]).line,
-    );
+    throw notValid(cause, lineCounter.linePos(error.pos[0]).line);
   }
 
+  const pairs = isMap(document.contents) ? document.contents.items : [];
   // The library ends a block with a line break even where the file has none, unlike the specification and Python.
-  const last = isMap(document.contents) ? document.contents.items.at(-1)?.value : undefined;
-  if (
-    isScalar(last) &&
-    last.type?.startsWith('BLOCK') &&
-    last.range[1] >= source.length &&
-    /\S *$/.test(source.slice(-99))
-  ) {
-    last.value = String(last.value).replace(/\n$/, '');
-  }
+  const last = pairs.at(-1)?.value;
+  const endsInBlock = isScalar(last) && last.type?.startsWith('BLOCK') && last.range[1] >= source.length;
+  if (endsInBlock && /\S *$/.test(source.slice(-99))) last.value = String(last.value).replace(/\n$/, '');
 
-  const keyNodes = new Map(
-    isMap(document.contents) ? document.contents.items.map(({ key }) => [String(key), key]) : [],
-  );
+  const keyNodes = new Map(pairs.map(({ key }) => [String(key), key]));
   function lineAt(...keys: YamlPath): number | undefined {
     const [parent, last] = [document.getIn(keys.slice(0, -1), true), keys.at(-1)];
     const keyIn = (map: YAMLMap): unknown =>
@@ -123,8 +108,12 @@ function parseAsItIs(text: string, schema: Schema): Yaml {
   try {
     return { value: document.toJS({ maxAliasCount: 10_000 }), lineAt };
   } catch (cause) {
-    throw new ContentError(`this is not valid YAML (${messageOf(cause)}).`, 'Correct the file.');
+    throw notValid(messageOf(cause));
   }
+}
+
+function notValid(cause: string, line?: number): ContentError {
+  return new ContentError(`this is not valid YAML (${cause}).`, 'Correct the file.', line);
 }
 
 /** The entries of a YAML file that is one mapping. An empty file has none. */

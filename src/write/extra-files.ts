@@ -1,7 +1,7 @@
 import type { Outcome } from '../assess/assessment.js';
 import type { Settings } from '../config/settings.js';
 import type { Row } from '../config/table.js';
-import { propertyOf } from '../config/typed-options.js';
+import { propertyOf } from '../config/values.js';
 import { STYLESHEET } from './stylesheet.js';
 
 type ExtraOption = Exclude<Extract<Row, { path: 'written' }>['name'], 'output'>;

@@ -1,24 +1,20 @@
+import { homedir } from 'node:os';
 import * as core from '@actions/core';
 import { escapeRegex } from '../../base/text.js';
 import { readSettings, type Settings } from '../../config/settings.js';
 import { type OptionName, optionNamed } from '../../config/table.js';
-import { type ActionOptions, readActionOptions } from '../../config/typed-options.js';
-import { OptionValues } from '../../config/values.js';
+import { type ActionOptions, OptionValues, pathLines, readActionOptions } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
+import { literalPattern } from '../../host/patterns.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
+import type { Finder } from '../../read/reports/inputs/input-files.js';
+import { lookupsOfPatterns } from '../../read/reports/inputs/pattern-lookups.js';
 import type { Environment } from './environment.js';
-import { actionFinder } from './find-reports.js';
-
-export interface Publishing extends Omit<ActionOptions, 'allowMako' | 'retentionDays'> {
-  title: string;
-  retentionDays?: number;
-}
 
 export interface ActionInputs {
   values: OptionValues;
-  allowMako: boolean;
   settings: Settings;
-  publishing: Publishing;
+  publishing: ActionOptions & { title: string };
 }
 
 /** Under these events the job has secrets, and its workspace may hold a stranger's files. */
@@ -36,13 +32,25 @@ export async function readInputs({ workspace, givenWorkspace, eventName }: Envir
 
   // The runner passes a default as if the user had written it, so only the value shows that it is one.
   const isDefault = (name: OptionName): boolean => values.text(name) === optionNamed(name)?.default;
-  const { allowMako, artifactName, ...options } = readActionOptions(values);
-  const publishing: Publishing = {
+  const { artifactName, ...options } = readActionOptions(values);
+  const publishing = {
     ...options,
     title: isDefault('title') ? defaultTitle(variant) : settings.title,
     artifactName: variant && isDefault('artifact-name') ? `${artifactName}-${variant.slug}` : artifactName,
-    retentionDays: Number(options.retentionDays) || undefined,
     commitBranch: options.commitBranch.replace(/^refs\/heads\//, ''),
   };
-  return { values, allowMako, settings, publishing };
+  return { values, settings, publishing };
+}
+
+export function actionFinder(input: string, workspace: string): Finder {
+  const ofPatterns: Finder['ofPatterns'] = (lines) => lookupsOfPatterns(lines.map(plainLine), workspace, true);
+  return { ofInput: () => ofPatterns(pathLines(input)), ofPatterns, needsReport: false };
+}
+
+/** As in other actions, `~` is the home folder, a space may follow a `!`, and a second `!` takes the first back. */
+function plainLine(line: string): string {
+  return line
+    .replace(/^(!\s*!\s*)+/, '')
+    .replace(/^!\s+/, '!')
+    .replace(/(?<=^!?)~(?=$|[/\\])/, () => literalPattern(homedir()));
 }

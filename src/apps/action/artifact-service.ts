@@ -1,11 +1,9 @@
-import { randomBytes } from 'node:crypto';
-import type { ArtifactClient } from '@actions/artifact';
+import type { ArtifactClient, UploadArtifactOptions } from '@actions/artifact';
 import * as core from '@actions/core';
-import { messageOf, UserError } from '../../base/errors.js';
+import { messageOf } from '../../base/errors.js';
 import type { Environment } from './environment.js';
-import { type JobContext, jobKey } from './job.js';
+import { type JobContext, Skipped } from './job.js';
 import { MAX_ATTEMPTS, pauseBeforeRetry } from './retry.js';
-import { Skipped } from './skipped.js';
 
 const LOST_CONNECTION = /ECONNRESET|ETIMEDOUT|EPIPE|socket hang up|Request timeout/;
 
@@ -15,15 +13,12 @@ export interface Artifact {
   url: string;
 }
 
-interface Upload {
+interface Upload extends UploadArtifactOptions {
   name: string;
   files: string[];
   root: string;
-  isUnzipped?: boolean;
   /** Set if no other job can have this name. */
   hasOwnName?: boolean;
-  /** Absent where the repository's setting counts. */
-  retentionDays?: number;
   /** What to do where artifacts cannot be had. */
   cure: string;
 }
@@ -36,17 +31,15 @@ export function whyNoArtifacts({ serverUrl, hasArtifactService }: Environment): 
 }
 
 /** Gives nothing if the name is taken. */
-export async function upload(
-  { environment }: JobContext,
-  { name, files, root, isUnzipped, hasOwnName, retentionDays, cure }: Upload,
-): Promise<Artifact | undefined> {
+export async function upload({ environment }: JobContext, wanted: Upload): Promise<Artifact | undefined> {
+  const { name, files, root, hasOwnName, cure, ...options } = wanted;
   const { serverUrl, repository, runId } = environment;
   const obstacle = whyNoArtifacts(environment);
   if (obstacle) throw new Skipped(`${obstacle}. ${cure}`);
   for (let attempt = 1; ; attempt++) {
     try {
       const service = await client();
-      const { id = 0 } = await service.uploadArtifact(name, files, root, { retentionDays, skipArchive: isUnzipped });
+      const { id = 0 } = await service.uploadArtifact(name, files, root, options);
       return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
     } catch (error) {
       const message = messageOf(error);
@@ -79,28 +72,6 @@ async function deleteIfAny(name: string): Promise<boolean> {
     );
     return !messageOf(error).includes('ListArtifacts');
   }
-}
-
-/**
- * A name that is taken gets an ending from the job and the step. A re-run would leave two artifacts of one name, so it
- * replaces the one with that ending, or else the one without.
- */
-export async function uploadUnderFreeName(
-  job: JobContext,
-  name: string,
-  attempt: (name: string) => Promise<Artifact | undefined>,
-  extension = '',
-): Promise<Artifact> {
-  const own = `${name}-${jobKey(job, job.environment.step).toLowerCase()}`;
-  const hadEnding = await deleteEarlier(job, own + extension);
-  if (!hadEnding) await deleteEarlier(job, name + extension);
-  // Two jobs get the same ending only if they belong to a matrix that has no variants.
-  const names = [...(hadEnding ? [] : [name]), own, `${own}-${randomBytes(3).toString('hex')}`];
-  for (const candidate of names) {
-    const artifact = await attempt(candidate + extension);
-    if (artifact) return artifact;
-  }
-  throw new UserError(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
 }
 
 async function client(): Promise<ArtifactClient> {

@@ -1,22 +1,23 @@
+import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import * as core from '@actions/core';
+import { UserError } from '../../base/errors.js';
 import { count } from '../../base/text.js';
-import { copyFile, withTemporaryFolder } from '../../host/files.js';
-import { artifactLayout } from './artifact-layout.js';
-import { upload, uploadUnderFreeName, type Artifact } from './artifact-service.js';
-import type { Job } from './job.js';
+import { foldersUpFrom, isInside, relativePath, sharedFolder, statIfAny } from '../../host/paths.js';
+import { exists } from '../../host/read.js';
+import { copyFile, withTemporaryFolder } from '../../host/write.js';
+import { type Artifact, deleteEarlier, upload } from './artifact-service.js';
+import { type Job, jobKey } from './job.js';
 import { info } from './log.js';
 
 const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
 
 /** Uploads exactly the files that this run wrote. */
 export async function uploadReports(job: Job): Promise<Artifact> {
-  const { artifactName, retentionDays } = job.publishing;
-  return withTemporaryFolder(job.environment.temporaryFolder, async (staging) => {
-    const files = [...artifactLayout(job)].map(([name, file]) => copyFile(file, path.join(staging, name)));
-    const artifact = await uploadUnderFreeName(job, artifactName, (name) =>
-      upload(job, { name, files, root: staging, retentionDays, cure: CURE }),
-    );
+  const { artifactName } = job.publishing;
+  return withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
+    const files = [...artifactLayout(job)].map(([name, file]) => copyFile(file, path.join(root, name)));
+    const artifact = await uploadUnderFreeName(job, root, () => files);
     info(`Uploaded ${count(files.length, 'file')} as the artifact "${artifact.name}".`);
     if (artifact.name !== artifactName) {
       core.warning(
@@ -28,15 +29,63 @@ export async function uploadReports(job: Job): Promise<Artifact> {
   });
 }
 
-/** A browser opens an artifact that is not zipped. */
+/** A browser opens an artifact that is not zipped. Such an artifact takes the name of its file. */
 export async function uploadHtmlReport(job: Job, file: string): Promise<Artifact> {
+  return withTemporaryFolder(job.environment.temporaryFolder, (root) =>
+    uploadUnderFreeName(job, root, (name) => [copyFile(file, path.join(root, name))], '.html'),
+  );
+}
+
+/**
+ * A name that is taken gets an ending from the job and the step. A re-run would leave two artifacts of one name, so it
+ * replaces the one with that ending, or else the one without. A name with an extension is that of an unzipped file.
+ */
+async function uploadUnderFreeName(
+  job: Job,
+  root: string,
+  filesFor: (name: string) => string[],
+  extension = '',
+): Promise<Artifact> {
   const { artifactName, retentionDays } = job.publishing;
-  return withTemporaryFolder(job.environment.temporaryFolder, (root) => {
-    function attempt(name: string): Promise<Artifact | undefined> {
-      // Such an artifact takes the name of its file.
-      const files = [copyFile(file, path.join(root, name))];
-      return upload(job, { name, files, root, retentionDays, cure: CURE, isUnzipped: true });
-    }
-    return uploadUnderFreeName(job, artifactName, attempt, '.html');
-  });
+  const own = `${artifactName}-${jobKey(job, job.environment.step).toLowerCase()}`;
+  const hadEnding = await deleteEarlier(job, own + extension);
+  if (!hadEnding) await deleteEarlier(job, artifactName + extension);
+  // Two jobs get the same ending only if they belong to a matrix that has no variants.
+  const names = [...(hadEnding ? [] : [artifactName]), own, `${own}-${randomBytes(3).toString('hex')}`];
+  const options = { retentionDays: Number(retentionDays) || undefined, skipArchive: extension !== '' };
+  for (const name of names.map((stem) => stem + extension)) {
+    const artifact = await upload(job, { name, files: filesFor(name), root, cure: CURE, ...options });
+    if (artifact) return artifact;
+  }
+  throw new UserError(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
+}
+
+/** Maps each path in the artifact to the written file, so that the artifact unpacks into a Sphinx source folder. */
+function artifactLayout(job: Job): Map<string, string> {
+  const { workspace } = job.environment;
+  const root = artifactRoot(job);
+  const layout = new Map<string, string>();
+  for (const file of job.outcome.written) {
+    const start = [root, workspace].find((folder) => isInside(folder, file)) ?? path.dirname(file);
+    // The service refuses these characters, since some file systems do.
+    let name = relativePath(start, file).replace(/[":<>|*?\r\n]/g, '_');
+    while (layout.has(name)) name = name.replace(/[^/]*$/, '_$&');
+    layout.set(name, file);
+  }
+  return layout;
+}
+
+/** The Sphinx folder if the files were written into one. Else the folder that those for Sphinx share. */
+function artifactRoot({ outcome, settings, environment: { workspace } }: Job): string {
+  const resolve = (given: string): string => path.resolve(workspace, given);
+  // A variant's folder is not the root, or the artifacts of a matrix would unpack over each other.
+  const forSphinx = [outcome.rst && settings.output, settings.stylesheet, settings.traceReport]
+    .flatMap((given) => (given ? [resolve(given)] : []))
+    .map((place) => (statIfAny(place)?.isDirectory() ? place : path.dirname(place)));
+  const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => path.dirname(file));
+
+  const isOfSphinx = (folder: string): boolean =>
+    isInside(workspace, folder) &&
+    (exists(path.join(folder, 'conf.py')) || (settings.docs !== '' && folder === resolve(settings.docs)));
+  return folders.flatMap(foldersUpFrom).find(isOfSphinx) ?? sharedFolder(folders);
 }

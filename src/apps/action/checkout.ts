@@ -1,13 +1,22 @@
 import path from 'node:path';
 import { firstAnswer, unique } from '../../base/collections.js';
-import { exists } from '../../host/files.js';
 import { filesKnownTo, type Git, gitIn, tagsAt } from '../../host/git.js';
-import { isNamedAs } from '../../host/ignored-folders.js';
 import { isInside, realPath, relativePath } from '../../host/paths.js';
-import { walk } from '../../host/walk.js';
+import { exists, textOrEmpty } from '../../host/read.js';
+import { isNamedAs, walk } from '../../host/walk.js';
 import type { Place } from '../../model/place.js';
 import type { Environment } from './environment.js';
-import { findClone, type Head, headOf, remotesOf } from './git-folder.js';
+
+/** Far more than lie above any checkout. */
+const MAX_FOLDERS_SEARCHED = 5000;
+
+interface Head {
+  sha?: string;
+  /** Absent if it is detached. */
+  branch?: string;
+  /** Whether that branch was fetched, and not made by the job. */
+  isFetched: boolean;
+}
 
 /** The repository in the workspace. */
 export class Checkout {
@@ -63,4 +72,43 @@ export class Checkout {
   tagsOf(commit: string): string[] {
     return (this.exists ? tagsAt(this.git, commit) : undefined) ?? [];
   }
+}
+
+function headOf(root: string): Head {
+  const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
+  const resolve = (ref: string): string | undefined =>
+    /^[\da-f]{40,64}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
+  const branch = /^ref: refs\/heads\/(.+)/.exec(gitFile(root, 'HEAD'))?.[1];
+  if (!branch) return { sha: resolve('HEAD'), isFetched: false };
+  const isFetched = resolve(`refs/remotes/origin/${branch}`) !== undefined;
+  return { sha: resolve(`refs/heads/${branch}`), branch, isFetched };
+}
+
+/** The repositories that a folder was cloned from, as `owner/name` in lower case. A local path names none. */
+export function remotesOf(folder: string): string[] {
+  const urls = gitFile(folder, 'config').matchAll(
+    /^\s*url\s*=\s*(?:(?!file)\w+:\/\/|\S+@)\S*?[/:]([^/:\s]+\/[^/\s]+?)(?:\.git)?\/?\s*$/gm,
+  );
+  return [...urls].map(([, name = '']) => name.toLowerCase());
+}
+
+/** actions/checkout can put a repository in any folder of the workspace. Of several, one at a wanted commit wins. */
+function findClone(workspace: string, repository: string, commits: (string | undefined)[]): string | undefined {
+  const isClone = (folder: string): boolean => remotesOf(folder).includes(repository);
+  if (isClone(workspace)) return workspace;
+  const clones: string[] = [];
+  let entered = 0;
+  const enters = (folder: string): boolean =>
+    !isNamedAs('ofTools', folder) && !clones.includes(folder) && ++entered < MAX_FOLDERS_SEARCHED;
+  for (const { path: folder, isFolder } of walk(workspace, { enters })) {
+    if (!isFolder || !isClone(folder)) continue;
+    if (commits.includes(headOf(folder).sha ?? '')) return folder;
+    clones.push(folder);
+  }
+  return clones[0];
+}
+
+/** Git's own files are read directly, since a container may have no git. */
+function gitFile(root: string, name: string): string {
+  return textOrEmpty(path.join(root, '.git', name));
 }

@@ -29,59 +29,51 @@ interface Payload {
   repository?: { id?: number };
 }
 
-/** What the runner says about the job. On a laptop most of it is empty. */
-export interface Environment {
-  /** With symbolic links resolved, as the paths that patterns find are. */
-  workspace: string;
-  /** As the runner names it, and so a workflow. */
-  givenWorkspace: string;
-  temporaryFolder: string;
-  summaryFile?: string;
-  hasArtifactService: boolean;
-  serverUrl: string;
-  apiUrl: string;
-  graphqlUrl: string;
-  repository: string;
-  runId: string;
-  runAttempt: number;
-  workflow: string;
-  /** The workflow's file, which stays when its name changes. */
-  workflowFile: string;
-  job: string;
-  step: string;
-  actor: string;
-  eventName: string;
-  ref: string;
-  sha: string;
-  payload: Payload;
-}
+const { env } = process;
 
-export function readEnvironment(): Environment {
-  const { env } = process;
-  const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-  const givenWorkspace = path.resolve(env.GITHUB_WORKSPACE || '.');
-  return {
-    workspace: realPath(givenWorkspace),
-    givenWorkspace,
-    temporaryFolder: env.RUNNER_TEMP || tmpdir(),
-    summaryFile: env.GITHUB_STEP_SUMMARY,
-    hasArtifactService: Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN),
-    serverUrl: env.GITHUB_SERVER_URL || 'https://github.com',
-    apiUrl,
-    graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl}/graphql`,
-    repository: env.GITHUB_REPOSITORY ?? '',
-    runId: env.GITHUB_RUN_ID ?? '',
-    runAttempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
-    workflow: env.GITHUB_WORKFLOW ?? '',
-    workflowFile: /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '',
-    job: env.GITHUB_JOB ?? '',
-    step: env.GITHUB_ACTION ?? '',
-    actor: env.GITHUB_ACTOR ?? '',
-    eventName: env.GITHUB_EVENT_NAME ?? '',
-    ref: env.GITHUB_REF ?? '',
-    sha: env.GITHUB_SHA ?? '',
-    payload: readPayload(env.GITHUB_EVENT_PATH),
-  };
+/** What the runner says about the job. On a laptop most of it is empty. */
+export class Environment {
+  /** As the runner names it, and so a workflow. */
+  readonly givenWorkspace = path.resolve(env.GITHUB_WORKSPACE || '.');
+  /** With symbolic links resolved, as the paths that patterns find are. */
+  readonly workspace = realPath(this.givenWorkspace);
+  readonly temporaryFolder = env.RUNNER_TEMP || tmpdir();
+  readonly summaryFile = env.GITHUB_STEP_SUMMARY;
+  readonly hasArtifactService = Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN);
+  readonly serverUrl = env.GITHUB_SERVER_URL || 'https://github.com';
+  readonly apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+  readonly graphqlUrl = env.GITHUB_GRAPHQL_URL || `${this.apiUrl}/graphql`;
+  readonly repository = env.GITHUB_REPOSITORY ?? '';
+  readonly runId = env.GITHUB_RUN_ID ?? '';
+  readonly runAttempt = Number(env.GITHUB_RUN_ATTEMPT) || 1;
+  readonly workflow = env.GITHUB_WORKFLOW ?? '';
+  /** The workflow's file, which stays when its name changes. */
+  readonly workflowFile = /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '';
+  readonly job = env.GITHUB_JOB ?? '';
+  readonly step = env.GITHUB_ACTION ?? '';
+  readonly actor = env.GITHUB_ACTOR ?? '';
+  readonly eventName = env.GITHUB_EVENT_NAME ?? '';
+  readonly ref = env.GITHUB_REF ?? '';
+  readonly sha = env.GITHUB_SHA ?? '';
+  readonly payload = readPayload(env.GITHUB_EVENT_PATH);
+  /** The event that ran the tests. */
+  readonly testingEvent = this.payload.workflow_run?.event ?? this.eventName;
+
+  get isFromFork(): boolean {
+    const { pull_request } = this.payload;
+    // A fork that was deleted has no repository.
+    return (
+      pull_request !== undefined && pull_request.head?.repo?.full_name?.toLowerCase() !== this.repository.toLowerCase()
+    );
+  }
+
+  /** The branch of this repository that the event is about, if any. */
+  get branch(): string | undefined {
+    const { eventName, ref, payload } = this;
+    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName)) return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
+    const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
+    return isPullRequest && !this.isFromFork ? payload.pull_request?.head?.ref : undefined;
+  }
 }
 
 /** Without a payload there is no pull request, and the publishers that need one say so. */

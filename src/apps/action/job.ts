@@ -2,19 +2,17 @@ import path from 'node:path';
 import type { Outcome } from '../../assess/assessment.js';
 import { unique } from '../../base/collections.js';
 import { shortHash } from '../../base/text.js';
-import type { Settings } from '../../config/settings.js';
-import { type RunFacts, timeOfRun } from '../../host/run-facts.js';
-import type { Publishing } from './action-inputs.js';
+import { type RunFacts, timeOfRun } from '../../host/host.js';
+import type { ActionInputs } from './action-inputs.js';
 import type { Checkout } from './checkout.js';
 import type { Environment } from './environment.js';
 import type { Api } from './github/api.js';
 import { commitThatRan, type Tested } from './github/tested.js';
 
 /** What the job knows before it reads any report. */
-export interface JobContext {
-  settings: Settings;
-  publishing: Publishing;
+export interface JobContext extends ActionInputs {
   environment: Environment;
+  secrets: string[];
   api: Api;
   checkout: Checkout;
   tested: Tested;
@@ -24,6 +22,9 @@ export interface JobContext {
 export interface Job extends JobContext {
   outcome: Outcome;
 }
+
+/** A publisher cannot do its work here, through no fault of the workflow. The step warns and goes on. */
+export class Skipped extends Error {}
 
 /** The same in every run of one workflow, job, variant and title. It is stored on GitHub, so it must never change. */
 export function jobKey({ environment, settings, publishing }: JobContext, ...more: string[]): string {

@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { lazily } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import { blankSecrets } from '../../base/text.js';
-import { appendText } from '../../host/files.js';
+import { appendText } from '../../host/write.js';
 import type { Notice } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import { gapGroups } from '../../write/findings.js';
@@ -17,11 +17,10 @@ import { unlessRefused } from './github/api.js';
 import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles, filesToCommit } from './github/commit.js';
+import { explainDenial } from './github/denials.js';
 import { caveatOf, commitThatRan } from './github/tested.js';
-import { htmlReportOf, type Job, jobLabel } from './job.js';
+import { htmlReportOf, type Job, jobLabel, Skipped } from './job.js';
 import { info } from './log.js';
-import { secretsOf } from './secrets.js';
-import { Skipped } from './skipped.js';
 
 /** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
 export async function publish(job: Job): Promise<Notice[]> {
@@ -29,14 +28,15 @@ export async function publish(job: Job): Promise<Notice[]> {
   const errors: Notice[] = [];
   const warnings = [...outcome.warnings];
 
-  /** Gives whether the publisher did its work. */
-  async function attempt(what: string, isOn: boolean, publisher: () => unknown): Promise<boolean> {
+  /** Gives whether the publisher did its work. `permission` is named if GitHub denies a request. */
+  async function attempt(what: string, isOn: boolean, publisher: () => unknown, permission = ''): Promise<boolean> {
     try {
       if (isOn) await publisher();
       return isOn;
-    } catch (error) {
+    } catch (thrown) {
+      const error = permission ? explainDenial(thrown, permission, environment) : thrown;
       const verb = error instanceof Skipped ? 'was skipped' : 'failed';
-      const message = blankSecrets(`${what} ${verb}: ${messageOf(error)}`, secretsOf(publishing.token));
+      const message = blankSecrets(`${what} ${verb}: ${messageOf(error)}`, job.secrets);
       (error instanceof Skipped ? warnings : errors).push({ message });
       if (error instanceof Skipped) core.warning(message);
       return false;
@@ -74,16 +74,18 @@ export async function publish(job: Job): Promise<Notice[]> {
       context.links.unshift({ text: 'Open the evidence report', url });
     });
   await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
-  await attempt('The commit', publishing.commit && filesToCommit(job).length > 0, async () => {
+
+  async function commit(): Promise<void> {
     const sha = await commitFiles(job);
     if (!sha) return;
     setOutputs({ 'commit-sha': sha });
     context.links.push({ text: `Commit ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` });
-  });
-  await attempt('The comment', publishing.comment, () => keepComment(soFar(), (maxBytes) => markdown(maxBytes, true)));
-  await attempt('The check run', publishing.checkRun, async () =>
-    createCheckRun(soFar(), markdown, await annotations()),
-  );
+  }
+  const comment = (): Promise<void> => keepComment(soFar(), (maxBytes) => markdown(maxBytes, true));
+  const checkRun = async (): Promise<void> => createCheckRun(soFar(), markdown, await annotations());
+  await attempt('The commit', publishing.commit && filesToCommit(job).length > 0, commit, 'contents: write');
+  await attempt('The comment', publishing.comment, comment, 'pull-requests: write');
+  await attempt('The check run', publishing.checkRun, checkRun, 'checks: write');
   // A job that only commits may well lack the permission.
   await attempt('Moving the check runs', publishing.checkRun || publishing.commit, () =>
     unlessRefused(carryOverCheckRuns(job)),

@@ -10,12 +10,11 @@ import { describeWithPaste, gapGroupsBesideCauses, gapLine, warningsBesideGaps }
 import { describeWritten } from '../../write/headlines.js';
 import { traceLines } from '../../write/log/trace-lines.js';
 import { runPipeline } from '../pipeline.js';
-import { type ActionInputs, readInputs } from './action-inputs.js';
+import { actionFinder, readInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
 import { fetchBaseline } from './baseline/fetch-baseline.js';
 import { Checkout } from './checkout.js';
-import { readEnvironment } from './environment.js';
-import { actionFinder } from './find-reports.js';
+import { Environment } from './environment.js';
 import { Api } from './github/api.js';
 import { findTested } from './github/tested.js';
 import { factsOf, type JobContext } from './job.js';
@@ -24,7 +23,7 @@ import { publish } from './publish.js';
 import { secretsOf, templateEnvironment } from './secrets.js';
 
 export async function run(): Promise<void> {
-  const environment = readEnvironment();
+  const environment = new Environment();
   const { workspace } = environment;
   let outcome: Outcome | undefined;
   try {
@@ -34,8 +33,8 @@ export async function run(): Promise<void> {
     const api = new Api(environment, inputs.publishing.token);
     const checkout = new Checkout(environment);
     const tested = await findTested(environment, checkout, api);
-    const job: JobContext = { ...inputs, environment, api, checkout, tested };
-    outcome = await work(inputs, job);
+    const job = { ...inputs, environment, secrets: secretsOf(inputs.publishing.token), api, checkout, tested };
+    outcome = await work(job);
     setOutputs(outputsOf(outcome, workspace));
     if (outcome.hasInput) info(describeWritten(outcome, workspace));
     [...traceLines(outcome, [], workspace), ...deviationLines(outcome.deviations)].forEach(info);
@@ -57,13 +56,12 @@ function fail(message: string): void {
   core.setFailed(message);
 }
 
-async function work({ values, allowMako, settings, publishing }: ActionInputs, job: JobContext): Promise<Outcome> {
+async function work(job: JobContext): Promise<Outcome> {
+  const { values, settings, publishing, secrets } = job;
   const { workspace } = job.environment;
-  const secrets = secretsOf(publishing.token);
-  const makoEnvironment = allowMako ? templateEnvironment(secrets) : undefined;
+  const makoEnvironment = publishing.allowMako ? templateEnvironment(secrets) : undefined;
   const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
-  const { fetched, warnings = [] } = publishing.compare && !settings.baseline ? await fetchBaseline(job) : {};
-  settings.warnings.push(...warnings);
+  const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
   const host = { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) };
   return runPipeline(inputs, settings, host, fetched);
 }

@@ -64,11 +64,8 @@ export function parseInvocation(argv: readonly string[]): Invocation {
   }
   if (subcommand === 'confirm') {
     const names: string[] = [];
-    const flags = parseArguments(
-      rest.filter((argument) => argument !== '--all'),
-      names,
-    );
-    return { subcommand, names, isForAll: rest.includes('--all'), flags };
+    const others = rest.filter((argument) => argument !== '--all');
+    return { subcommand, names, isForAll: rest.includes('--all'), flags: parseArguments(others, names) };
   }
   const position = rest[0]?.startsWith('-') ? -1 : 0;
   const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
@@ -91,19 +88,14 @@ function longFlag(name: string): Flag {
   if (flag) return flag;
   const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
   if (only) throw new UsageError(`--${name} could mean ${choices}. Write it out.`);
-  const meant = nearestName(
-    name,
-    FLAGS.map((candidate) => candidate.name),
-  );
+  const names = FLAGS.map((candidate) => candidate.name);
+  const meant = nearestName(name, names);
   throw new UsageError(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
 }
 
 function shortFlag(argument: string): Flag {
   const flag = FLAGS.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
   if (flag) return flag;
-  throw new UsageError(
-    argument.startsWith('-')
-      ? `Unknown flag ${argument}.`
-      : `Unexpected argument "${argument}". Give reports with --input.`,
-  );
+  if (argument.startsWith('-')) throw new UsageError(`Unknown flag ${argument}.`);
+  throw new UsageError(`Unexpected argument "${argument}". Give reports with --input.`);
 }

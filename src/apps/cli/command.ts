@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { Outcome } from '../../assess/assessment.js';
 import { describeCrash, UsageError } from '../../base/errors.js';
 import { spell } from '../../base/message.js';
@@ -7,8 +6,7 @@ import { readSettings, type Settings } from '../../config/settings.js';
 import { OPTIONS } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
-import { OutputFiles } from '../../host/output-files.js';
-import { type RunFacts, timeOfRun } from '../../host/run-facts.js';
+import { OutputFiles } from '../../host/write.js';
 import { holdsHandwrittenItems } from '../../read/docs/handwritten.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
@@ -81,7 +79,8 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
     confined: OPTIONS.some(({ name, confines }) => confines && values.isOfFile(name)),
     makoEnvironment: process.env,
     secrets: [],
-    gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
+    // Other runs are spared loading node:child_process.
+    gatherFacts: async () => (await import('./revision.js')).gatherFacts(title, workspace, settings.docs, summaryFile),
     onProgress: (activity) => terminal.progress(activity),
   });
   terminal.clearProgress();
@@ -159,11 +158,4 @@ async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Pr
   }
   for (const cause of causes)
     for (const line of `xunit2rst: error: ${describeWithPaste(cause, asFlag)}`.split('\n')) terminal.say(line);
-}
-
-async function gatherFacts(title: string, workspace: string, docs: string, summaryFile = ''): Promise<RunFacts> {
-  // Other runs are spared loading node:child_process.
-  const revision = (await import('./revision.js')).revisionOf(workspace, docs);
-  const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== path.resolve(workspace, summaryFile));
-  return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
 }

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { systemCause, UserError } from '../../base/errors.js';
-import { isNamedAs } from '../../host/ignored-folders.js';
 import { statIfAny } from '../../host/paths.js';
-import { filesBelow } from '../../host/walk.js';
+import { filesBelow, isNamedAs } from '../../host/walk.js';
 import type { Finder, Lookup } from '../../read/reports/inputs/input-files.js';
 import { hasReportExtension } from '../../read/reports/read-results.js';
 

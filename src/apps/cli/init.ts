@@ -2,11 +2,10 @@ import path from 'node:path';
 import { unique } from '../../base/collections.js';
 import { systemCause, UserError } from '../../base/errors.js';
 import type { OptionName } from '../../config/table.js';
-import { pathLines } from '../../config/typed-options.js';
-import type { OptionValues } from '../../config/values.js';
-import { createFile } from '../../host/files.js';
+import { type OptionValues, pathLines } from '../../config/values.js';
 import { relativePath, statIfAny } from '../../host/paths.js';
 import { literalPattern } from '../../host/patterns.js';
+import { createFile } from '../../host/write.js';
 import { PROJECT_FILE } from '../../read/project/open-project-file.js';
 import { describeFound, withDiscovery } from '../../read/project/with-discovery.js';
 import type { Terminal } from './terminal.js';
@@ -40,24 +39,15 @@ export function init(given: OptionValues, workspace: string, terminal: Terminal)
     pathLines(values.text(option)).map((line) =>
       line.startsWith('!') ? line : relativePath(workspace, path.resolve(workspace, line)),
     );
+  const reports = found.input ? patternsOf(found.input) : linesOf('input');
+  const tests = linesOf('tests');
+  const withItems = found['code-comments'];
   const text = [
     '# The options and rules of xunit2rst. The command and the action both read this file.\n',
     entry('The Sphinx source folder, and any that the build mounts.', 'docs', linesOf('docs'), 'docs'),
-    entry(
-      'The reports that your tests write.',
-      'input',
-      found.input ? patternsOf(found.input) : linesOf('input'),
-      'build/**/*.xml',
-    ),
-    entry(
-      'The sources of your tests, whose comments and markers name requirements.',
-      'tests',
-      linesOf('tests'),
-      'tests',
-    ),
-    found['code-comments']
-      ? entry('Other sources whose comments define items.', 'code-comments', found['code-comments'], '')
-      : '',
+    entry('The reports that your tests write.', 'input', reports, 'build/**/*.xml'),
+    entry('The sources of your tests, whose comments and markers name requirements.', 'tests', tests, 'tests'),
+    withItems ? entry('Other sources whose comments define items.', 'code-comments', withItems, '') : '',
     MORE,
   ];
   try {

@@ -1,19 +1,18 @@
 import path from 'node:path';
 import { gitIn, tagsAt } from '../../host/git.js';
+import { type RunFacts, timeOfRun } from '../../host/host.js';
 import { isInside, statIfAny } from '../../host/paths.js';
-import type { RunFacts } from '../../host/run-facts.js';
-
-type Revision = Pick<RunFacts, 'repository' | 'commit' | 'ref' | 'tags' | 'changedFiles' | 'untrackedFiles'>;
 
 /** What git knows of the workspace, or of the docs if they lie outside its repository. */
-export function revisionOf(workspace: string, docs: string): Revision {
+export function gatherFacts(title: string, workspace: string, docs: string, summaryFile = ''): RunFacts {
+  const facts = { title, time: timeOfRun(process.env) };
   const place = path.resolve(workspace, docs);
   const own = rootAbove(workspace);
   const root = own && isInside(own, place) ? own : rootAbove(statIfAny(place)?.isFile() ? path.dirname(place) : place);
-  if (!root) return {};
+  if (!root) return facts;
   const git = gitIn(root);
   const commit = git('rev-parse', '--verify', 'HEAD')?.trim();
-  if (!commit) return {};
+  if (!commit) return facts;
   const status = git('--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '--untracked-files=all');
   const filesThatAre = (isUntracked: boolean): string[] | undefined =>
     status
@@ -26,7 +25,8 @@ export function revisionOf(workspace: string, docs: string): Revision {
     ref: git('symbolic-ref', '--quiet', 'HEAD')?.trim(),
     tags: tagsAt(git, 'HEAD'),
     changedFiles: filesThatAre(false),
-    untrackedFiles: filesThatAre(true),
+    untrackedFiles: filesThatAre(true)?.filter((file) => file !== path.resolve(workspace, summaryFile)),
+    ...facts,
   };
 }
 

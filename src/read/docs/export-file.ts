@@ -2,8 +2,8 @@ import path from 'node:path';
 import { UnreadDocsError, type UserError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { option } from '../../config/mention.js';
-import { exists } from '../../host/files.js';
 import { foldersUpFrom, isInside } from '../../host/paths.js';
+import { exists } from '../../host/read.js';
 
 const USUAL_SOURCE_FOLDERS = ['', 'source', 'docs', 'doc', 'docs/source', 'doc/source'];
 

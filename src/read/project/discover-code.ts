@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { compareText } from '../../base/text.js';
-import { liesIn } from '../../host/ignored-folders.js';
+import { liesIn } from '../../host/walk.js';
 import { languageOf, type SourceLanguage } from '../../model/language.js';
 import { rstBlocksIn } from '../docs/sphinx/code/comment-blocks.js';
 import { mayBeOfDocs, textIfAny } from '../docs/sphinx/pages-with-items.js';

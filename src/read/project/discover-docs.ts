@@ -3,7 +3,7 @@ import { UsageError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
-import { liesIn } from '../../host/ignored-folders.js';
+import { liesIn } from '../../host/walk.js';
 import { mayBeOfDocs, mountOf, textIfAny, textWithItems } from '../docs/sphinx/pages-with-items.js';
 import { isBelow, outermost, type Repository } from './repository.js';
 

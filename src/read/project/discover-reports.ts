@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
-import { liesIn } from '../../host/ignored-folders.js';
 import { statIfAny } from '../../host/paths.js';
 import { fileBytes } from '../../host/read.js';
+import { liesIn } from '../../host/walk.js';
 import { isFileOfVerdicts } from '../reports/own-verdicts.js';
 import { hasReportExtension } from '../reports/read-results.js';
 import type { Repository } from './repository.js';

@@ -5,9 +5,8 @@ import { option } from '../../config/mention.js';
 import { readSettings } from '../../config/settings.js';
 import { OPTIONS } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
-import { faultOfPath } from '../../host/confinement.js';
-import { readBytes } from '../../host/files.js';
-import { pathKey, relativePath, statIfAny } from '../../host/paths.js';
+import { faultOfPath, pathKey, relativePath, statIfAny } from '../../host/paths.js';
+import { readBytes } from '../../host/read.js';
 import { type Finder, gatherInputs } from '../reports/inputs/input-files.js';
 
 export const PROJECT_FILE = 'xunit2rst.yml';

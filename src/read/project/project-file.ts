@@ -8,11 +8,9 @@ import { isListOfGroups } from '../../config/input-groups.js';
 import { option } from '../../config/mention.js';
 import { isRuleKey, RULE_NAMES } from '../../config/rule-keys.js';
 import { mayStandInFile, type Option, optionNamed, OPTIONS } from '../../config/table.js';
-import { pathLines } from '../../config/typed-options.js';
-import type { Override, StatedRule } from '../../config/values.js';
-import { faultOfPath } from '../../host/confinement.js';
+import { type Override, pathLines, type StatedRule } from '../../config/values.js';
 import { MAX_MEGABYTES } from '../../host/limits.js';
-import { relativePath } from '../../host/paths.js';
+import { faultOfPath, relativePath } from '../../host/paths.js';
 import { parseYaml, parseYamlMapping, readYamlText, type YamlPair } from '../../host/yaml.js';
 import { readBounded } from '../docs/sphinx/limits.js';
 

@@ -2,8 +2,7 @@
 import path from 'node:path';
 import { compareText } from '../../base/text.js';
 import { filesKnownTo, gitIn } from '../../host/git.js';
-import { isNamedAs, isVirtualEnvironment, liesIn } from '../../host/ignored-folders.js';
-import { walk } from '../../host/walk.js';
+import { isNamedAs, isVirtualEnvironment, liesIn, walk } from '../../host/walk.js';
 import { languageOf } from '../../model/language.js';
 
 /** All paths start at the workspace, and have `/`. */

@@ -5,10 +5,9 @@ import { say } from '../../base/message.js';
 import { compareText } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { findFiles, globMatcher } from '../../host/glob.js';
-import { isForeign } from '../../host/ignored-folders.js';
 import { pathKey, realPath, relativePath, statIfAny } from '../../host/paths.js';
 import { inclusionsOf } from '../../host/patterns.js';
-import { filesBelow } from '../../host/walk.js';
+import { filesBelow, isForeign } from '../../host/walk.js';
 import type { Notice } from '../../model/notice.js';
 
 /** The files that the lines of `tests` give, and an error for each line that gives none. */

@@ -1,7 +1,6 @@
 // Looks for markers in files that we do not read as tests, to tell the user of them.
-import { isForeign } from '../../host/ignored-folders.js';
 import { relativePath } from '../../host/paths.js';
-import { someFilesBelow } from '../../host/walk.js';
+import { isForeign, someFilesBelow } from '../../host/walk.js';
 import { languageOf } from '../../model/language.js';
 import type { SourceReader } from '../docs/sphinx/source-folder.js';
 import type { IdWords } from './id-words.js';

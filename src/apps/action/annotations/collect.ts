@@ -20,12 +20,11 @@ const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
 
 export interface Annotation {
-  level: 'error' | 'warning';
   subject: 'test' | 'requirement' | 'problem';
   title: string;
   /** Whether the baseline already had this failure. */
   isOld?: boolean;
-  /** Notice the place takes work, and most annotations of a large run are never shown. */
+  /** Finding the place takes work, and most annotations of a large run are never shown. */
   locate: () => SourcePlace & { message: string };
 }
 
@@ -34,7 +33,6 @@ export async function collectAnnotations(job: Job): Promise<Annotation[]> {
   const { isOldRun, isOldRequirement } = oldFailures(outcome);
   const index = lazily(() => new FileIndex(checkout.listFiles()));
   const ofTests = failedRuns(outcome).map((run): Annotation => ({
-    level: 'error',
     subject: 'test',
     isOld: isOldRun(run),
     title: describeRun(run),
@@ -43,15 +41,10 @@ export async function collectAnnotations(job: Job): Promise<Annotation[]> {
       const found = locateFailure(run.row, { index: index(), root: checkout.root, report });
       const ofSource = run.source && checkout.pathOf(run.source.file);
       const ofReport = found.file || checkout.exists ? found : placeWithoutCheckout(run.row, checkout.root);
-      return {
-        ...(ofSource && !ofReport.line ? { file: ofSource, line: run.source?.line } : ofReport),
-        message: [
-          noteOnDeviation(outcome.deviations.ofRun(run)),
-          reasonText(run.row) || 'The test failed, and the report does not say why.',
-        ]
-          .filter(Boolean)
-          .join('\n'),
-      };
+      const place = ofSource && !ofReport.line ? { file: ofSource, line: run.source?.line } : ofReport;
+      const note = noteOnDeviation(outcome.deviations.ofRun(run));
+      const reason = reasonText(run.row) || 'The test failed, and the report does not say why.';
+      return { ...place, message: note ? `${note}\n${reason}` : reason };
     },
   }));
   const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout, isOldRequirement) : [])];
@@ -88,14 +81,12 @@ function traceAnnotations(trace: Trace, checkout: Checkout, isOld: (id: string) 
       return file ? { file, line: place.line, message } : { message };
     };
   const requirements = failedFromTop(trace).map(({ id, caption, place }): Annotation => ({
-    level: 'error',
     subject: 'requirement',
     isOld: isOld(id),
     title: `Requirement ${id} failed`,
     locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
   }));
   const problems = problemsForPeople(trace).map((problem): Annotation => ({
-    level: 'warning',
     subject: 'problem',
     title: `Trace problem: ${problem.kind}`,
     locate: locator(problem.place, describeFinding(problem)),

@@ -1,12 +1,24 @@
 import path from 'node:path';
-import { groupBy } from '../../../base/collections.js';
+import { firstAnswer, groupBy } from '../../../base/collections.js';
 import { segmentsOf, sharedStart } from '../../../host/paths.js';
-import { platformOfFile } from './platforms.js';
+import { anyLanguageOf, type FileLanguage, languageOf } from '../../../model/language.js';
+import { ancestry, type ReportRow } from '../../../model/report-row.js';
 
 /** How much of a path must match: all of it, as much as both paths have, or any end. */
 export type Fit = 'whole' | 'overlap' | 'suffix';
 
 const ABSOLUTE = /^([\\/]|[a-z]:|file:)/i;
+
+/** A class that a report names may be written in any language of its platform. */
+const PLATFORMS: Partial<Record<FileLanguage, string>> = {
+  java: 'jvm',
+  otherJvm: 'jvm',
+  csharp: 'dotnet',
+  otherDotnet: 'dotnet',
+  php: 'php',
+  swift: 'swift',
+};
+const JVM_TYPE = /^(java|kotlin|junit|org\.(junit|opentest4j|testng|assertj))\./;
 
 /** What a report says of a file, and where the report lies in the repository. */
 interface Clue {
@@ -85,4 +97,17 @@ function bestFits(candidates: string[], { segments: wanted, least, isStrict, rep
   });
   byFit.delete(0);
   return byFit.get(Math.max(...byFit.keys())) ?? [];
+}
+
+function platformOfFile(file: string): string | undefined {
+  const language = anyLanguageOf(file);
+  return (language && PLATFORMS[language]) ?? languageOf(file);
+}
+
+/** What a test runs on, as far as its report shows. `paths` are those that it names. */
+export function platformOfTest({ suite, reasons }: ReportRow, paths: string[]): string | undefined {
+  return (
+    firstAnswer(ancestry(suite).reverse(), ({ language }) => language) ??
+    (reasons.some(({ type = '' }) => JVM_TYPE.test(type)) ? 'jvm' : firstAnswer(paths, platformOfFile))
+  );
 }

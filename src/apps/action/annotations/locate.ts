@@ -1,18 +1,16 @@
 import path from 'node:path';
-import { firstAnswer } from '../../../base/collections.js';
-import { textOrEmpty } from '../../../host/files.js';
 import { isInside, relativePath } from '../../../host/paths.js';
+import { textOrEmpty } from '../../../host/read.js';
 import { ancestry, type ReportRow, type SourcePlace } from '../../../model/report-row.js';
 import { framesOf, statedPlaces } from '../../../read/reports/failure-place.js';
 import type { Frame } from '../../../read/reports/frames.js';
-import type { FileIndex, Fit } from './file-index.js';
-import { platformOfTest } from './platforms.js';
+import { type FileIndex, platformOfTest } from './file-index.js';
 
 const GO_FILE = /^[^/]+\.go$/;
 const STARTS_A_FUNCTION = /^\s*(@|def |async def )/;
 
 /** Where to look for a test's source. */
-export interface Search {
+interface Search {
   index: FileIndex;
   root: string;
   /** The report's path in the repository, or empty. */
@@ -24,13 +22,16 @@ export function locateFailure(test: ReportRow, { index, root, report }: Search):
   const frames = framesOf(test);
   const owners = [test, ...ancestry(test.suite).reverse()];
   const filesOf = ({ file }: SourcePlace): string[] => (file ? index.byPath(file, report) : []);
+  // Go names only the file, and has the package's path as the class name.
+  const filesOfFrame = ({ path: file, fit }: Frame): string[] =>
+    GO_FILE.test(file) ? index.byPath(`${test.className}/${file}`, report, 'suffix') : index.byPath(file, report, fit);
   const owner = owners.find((place) => filesOf(place).length > 0);
   const ownFiles = owner ? filesOf(owner) : [];
 
   // The failure's own place comes first. The test's file settles which of several it means.
   const [failure] = [
     ...test.reasons.filter(({ line }) => line).map((reason) => ({ line: reason.line, files: filesOf(reason) })),
-    ...frames.map((frame) => ({ line: frame.line, files: index.byPath(pathOf(frame, test), report, fitOf(frame)) })),
+    ...frames.map((frame) => ({ line: frame.line, files: filesOfFrame(frame) })),
     ...test.reasons.map((reason) => ({ line: undefined, files: filesOf(reason) })),
   ].filter(({ files }) => files.length > 0);
   const failedFile = failure && (only(failure.files) ?? only(failure.files.filter((file) => ownFiles.includes(file))));
@@ -54,30 +55,18 @@ export function locateFailure(test: ReportRow, { index, root, report }: Search):
 
 /** For a job without a checkout: the place as the report states it, if that can be a path in the repository. */
 export function placeWithoutCheckout(test: ReportRow, root: string): SourcePlace {
-  return (
-    firstAnswer(statedPlaces(test), ({ file, line }) => {
-      const place =
-        file &&
-        !/^[a-z]:/i.test(path.relative(root, path.resolve(root, file))) &&
-        path.resolve(root, file.replaceAll('\\', '/'));
-      // A bare name does not say in which folder the file lies.
-      const isUsable = place && isInside(root, place) && (/[\\/]/.test(file) || file === test.file);
-      return isUsable ? { file: relativePath(root, place), line } : undefined;
-    }) ?? {}
-  );
-}
-
-function fitOf(frame: Frame): Fit | undefined {
-  return GO_FILE.test(frame.path) ? 'suffix' : frame.fit;
+  for (const { file, line } of statedPlaces(test)) {
+    if (!file || /^[a-z]:/i.test(path.relative(root, path.resolve(root, file)))) continue;
+    const place = path.resolve(root, file.replaceAll('\\', '/'));
+    // A bare name does not say in which folder the file lies.
+    const hasFolder = /[\\/]/.test(file) || file === test.file;
+    if (hasFolder && isInside(root, place)) return { file: relativePath(root, place), line };
+  }
+  return {};
 }
 
 function only(files: string[]): string | undefined {
   return files.length === 1 ? files[0] : undefined;
-}
-
-/** Go names only the file, and has the package's path as the class name. */
-function pathOf(frame: Frame, test: ReportRow): string {
-  return GO_FILE.test(frame.path) ? `${test.className}/${frame.path}` : frame.path;
 }
 
 /** pytest counts lines from 0 and other Python runners from 1. Where the report does not show its tool, the source decides. */

@@ -15,9 +15,9 @@ export function showAnnotations(annotations: Annotation[], warningsShown: number
     ...[...tests, ...about('requirement'), ...annotations.filter(({ isOld }) => isOld)].slice(0, ERROR_ROOM),
     ...about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown)),
   ];
-  for (const { level, title, locate } of shown) {
+  for (const { subject, title, locate } of shown) {
     const { file, line, message } = locate();
-    core[level](message, { title, file, startLine: line });
+    core[subject === 'problem' ? 'warning' : 'error'](message, { title, file, startLine: line });
   }
   if (shown.length < annotations.length) {
     core.notice(

@@ -3,26 +3,28 @@ import { ContentError, messageOf } from '../../../base/errors.js';
 import { blankSecrets, capitalized, count } from '../../../base/text.js';
 import { MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import type { Baseline, NoBaseline } from '../../../model/baseline.js';
-import type { Notice } from '../../../model/notice.js';
 import { whyNoArtifacts } from '../artifact-service.js';
-import { type Api, isRefusal } from '../github/api.js';
-import { type Base, describeBase, findBase } from '../github/base-commit.js';
-import { testingEvent } from '../github/event.js';
+import { isRefusal, unlessRefused } from '../github/api.js';
 import type { JobContext } from '../job.js';
-import { secretsOf } from '../secrets.js';
-import { BASELINE_FILE } from './baseline-name.js';
-import { baseOfDocs } from './docs-commit.js';
+import { type Base, baseOfDocs, describeBase, findBase } from './base-commit.js';
 import { isFirstUse } from './first-use.js';
-import { type Candidate, candidatesFor, type StoredArtifact } from './search.js';
+import { BASELINE_FILE } from './leave-baseline.js';
+import { type Candidate, candidatesFor } from './search.js';
 
-const MAX_ZIP_BYTES = 64 * 1024 * 1024;
+const MAX_ZIP_BYTES = 64 * MEGABYTE;
+const GONE = 410;
 /** What the default of `variant` makes of a matrix whose values are mappings or lists. */
 const VARIANT_BY_POSITION = /(^|-)(Object|Array)(-.*)?-\d+$/;
 
 /** Never fails: without a baseline, the run says why and goes on. */
-export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baseline | NoBaseline; warnings: Notice[] }> {
-  const { environment, settings, publishing } = job;
-  const warnings = warningsOnVariant(settings.variant?.text ?? '');
+export async function fetchBaseline(job: JobContext): Promise<Baseline | NoBaseline> {
+  const { environment, settings, secrets } = job;
+  if (settings.variant && VARIANT_BY_POSITION.test(settings.variant.text)) {
+    settings.warnings.push({
+      message: `The variant "${settings.variant.text}" tells only the position of this job in its matrix. After a change of that order, the job is compared with another target's results.`,
+      cure: 'Set "variant" to the name of the target, such as ${{ matrix.target.name }}.',
+    });
+  }
   const onServer = whyNoArtifacts(environment);
   const ofServer = onServer && `${capitalized(onServer)}. Give "baseline" a results file.`;
 
@@ -30,31 +32,18 @@ export async function fetchBaseline(job: JobContext): Promise<{ fetched: Baselin
   let fetched: Baseline | NoBaseline;
   try {
     base = await findBase(job);
-    if (!base)
-      return { fetched: { why: ofServer ?? `This ${environment.eventName} run has no base commit.` }, warnings };
-    const ofDocs = await baseOfDocs(base, job);
-    if (ofDocs) warnings.push(ofDocs.warning);
-    base = ofDocs?.base ?? base;
+    if (!base) return { why: ofServer ?? `This ${environment.eventName} run has no base commit.` };
+    base = await baseOfDocs(base, job);
     fetched = ofServer ? { why: ofServer } : await baselineOf(base, job);
   } catch (error) {
     const cause = [messageOf(error), permissionsFor(error)].filter(Boolean).join(' ');
     // GitHub answers 404 for what a token may not see, so a workflow that it then does not find proves no first use.
     const isDue = isRefusal(error, 404);
-    fetched = { why: ofServer ?? blankSecrets(cause, secretsOf(publishing.token)), isDue };
+    fetched = { why: ofServer ?? blankSecrets(cause, secrets), isDue };
   }
   if ('why' in fetched && settings.failOnRegression && settings.docs)
     fetched.isDue ||= !base || !(await isFirstUse(base, job));
-  return { fetched, warnings };
-}
-
-function warningsOnVariant(variant: string): Notice[] {
-  if (!VARIANT_BY_POSITION.test(variant)) return [];
-  return [
-    {
-      message: `The variant "${variant}" tells only the position of this job in its matrix. After a change of that order, the job is compared with another target's results.`,
-      cure: 'Set "variant" to the name of the target, such as ${{ matrix.target.name }}.',
-    },
-  ];
+  return fetched;
 }
 
 function permissionsFor(error: unknown): string {
@@ -68,7 +57,8 @@ async function baselineOf(base: Base, job: JobContext): Promise<Baseline | NoBas
   const cure = `Push to ${base.branch}, or start the workflow there with a workflow_dispatch that has no inputs, and then run this job on top of that commit.`;
   let hasExpired = false;
   for await (const candidate of candidatesFor(base, job)) {
-    const zip = candidate.artifact.expired ? undefined : await download(candidate.artifact, job.api);
+    const { id, expired } = candidate.artifact;
+    const zip = expired ? undefined : await unlessRefused(job.api.downloadArtifact(id, MAX_ZIP_BYTES), GONE);
     hasExpired = true;
     if (!zip) continue;
     const label = labelOf(candidate, base, job);
@@ -85,10 +75,8 @@ async function baselineOf(base: Base, job: JobContext): Promise<Baseline | NoBas
 }
 
 function labelOf({ run, distance, isOfOtherWorkflow }: Candidate, base: Base, { environment }: JobContext): string {
-  const commit = describeBase({
-    sha: run.head_sha,
-    branch: run.event === 'merge_group' ? 'the merge queue' : base.branch,
-  });
+  const branch = run.event === 'merge_group' ? 'the merge queue' : base.branch;
+  const commit = describeBase({ sha: run.head_sha, branch });
   const hasNoPush = run.event === 'schedule' || run.event === 'workflow_dispatch';
   const workflow = isOfOtherWorkflow
     ? ` of another workflow, ${path.posix.basename(run.path?.split('@')[0] ?? '')}`
@@ -96,22 +84,12 @@ function labelOf({ run, distance, isOfOtherWorkflow }: Candidate, base: Base, { 
   const label = hasNoPush || workflow ? `${commit} (a ${run.event} run${workflow})` : commit;
   if (distance === 0) return label;
   const ofBase = `before the base ${base.sha.slice(0, 7)}`;
-  return testingEvent(environment) === 'merge_group'
+  return environment.testingEvent === 'merge_group'
     ? `${label}, the nearest ${ofBase}, whose results are not there yet`
     : `${label}, ${count(distance, 'commit')} ${ofBase}`;
 }
 
-async function download({ id }: StoredArtifact, api: Api): Promise<Buffer | undefined> {
-  try {
-    const route = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
-    return await api.download(route, { artifact_id: id, archive_format: 'zip' }, MAX_ZIP_BYTES);
-  } catch (error) {
-    if (isRefusal(error, 410)) return undefined;
-    throw error;
-  }
-}
-
-async function unpack(zip: Buffer, label: string, { publishing }: JobContext): Promise<Baseline> {
+async function unpack(zip: Buffer, label: string, { secrets }: JobContext): Promise<Baseline> {
   const { unzipSync } = await import('fflate');
   const files = unzipSync(zip, {
     filter: ({ name, originalSize }) => name === BASELINE_FILE && originalSize <= MAX_MEGABYTES.baseline * MEGABYTE,
@@ -119,5 +97,5 @@ async function unpack(zip: Buffer, label: string, { publishing }: JobContext): P
   const bytes = files[BASELINE_FILE];
   if (!bytes) throw new ContentError(`it has no ${BASELINE_FILE} within the limit of size`);
   const { parseBaseline } = await import('../../../read/stored/baseline.js');
-  return parseBaseline(Buffer.from(bytes), label, secretsOf(publishing.token));
+  return parseBaseline(Buffer.from(bytes), label, secrets);
 }

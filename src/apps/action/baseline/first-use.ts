@@ -1,7 +1,7 @@
 import { asList, asMapping, unique } from '../../../base/collections.js';
 import { isRefusal } from '../github/api.js';
-import type { Base } from '../github/base-commit.js';
 import type { JobContext } from '../job.js';
+import type { Base } from './base-commit.js';
 
 /**
  * Whether the base commit's workflow could not have left a baseline. GitHub deletes expired artifacts and their runs, so

@@ -1,12 +1,18 @@
 import path from 'node:path';
-import { withTemporaryFolder } from '../../../host/files.js';
-import { writeAtomically } from '../../../host/write.js';
+import { shortHash } from '../../../base/text.js';
+import { withTemporaryFolder, writeAtomically } from '../../../host/write.js';
 import { renderBaseline } from '../../../write/results-file.js';
 import { deleteEarlier, upload } from '../artifact-service.js';
-import { branchOfEvent } from '../github/event.js';
-import type { Job, JobContext } from '../job.js';
-import { Skipped } from '../skipped.js';
-import { BASELINE_FILE, baselineName } from './baseline-name.js';
+import { type Job, type JobContext, Skipped } from '../job.js';
+
+export const BASELINE_FILE = 'results.json';
+
+/** Later runs look for this name, so it must never change. It ends with the job. */
+export function baselineName({ publishing, settings, environment }: JobContext): { name: string; start: string } {
+  const start =
+    `xunit2rst-baseline-${shortHash(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
+  return { name: start + shortHash(environment.job).toLowerCase(), start };
+}
 
 /**
  * A run is a baseline only for the commit of its own event. A manual run with inputs may have tested anything, so it
@@ -19,7 +25,7 @@ export function leavesBaseline({ publishing, environment, tested }: JobContext):
   const hasInputs = Object.keys(payload.inputs ?? {}).length > 0;
   const isOfBranch =
     eventName === 'push' || eventName === 'schedule' || (eventName === 'workflow_dispatch' && !hasInputs);
-  return isOfBranch && branchOfEvent(environment) !== undefined;
+  return isOfBranch && environment.branch !== undefined;
 }
 
 /** It is kept for as long as the repository keeps artifacts, whatever `retention-days` says of the reports. */

@@ -2,18 +2,28 @@
 import { firstAnswer, lazily, partition, unique } from '../../../base/collections.js';
 import { compareText } from '../../../base/text.js';
 import { PAGE_SIZE, unlessRefused } from '../github/api.js';
-import { type Base, baseOfQueueEntry } from '../github/base-commit.js';
 import { getCommit, reportedCommitOf } from '../github/tested.js';
 import type { JobContext } from '../job.js';
-import { baselineName } from './baseline-name.js';
-import { trustedRuns, type WorkflowRun } from './trusted-runs.js';
+import { type Base, baseOfQueueEntry } from './base-commit.js';
+import { baselineName } from './leave-baseline.js';
 
 /** A commit may have no run: paths filters, `[skip ci]`, our own commits, or a run that is still going. */
 const MAX_ANCESTORS = 10;
 /** A job's token may make 1,000 requests an hour. A miss takes at most 25, and two are kept for telling first use. */
 const MAX_REQUESTS = 23;
+const RUNS = 'GET /repos/{owner}/{repo}/actions/runs';
 
-export interface StoredArtifact {
+interface WorkflowRun {
+  id: number;
+  event: string;
+  path?: string;
+  head_sha: string;
+  head_branch: string | null;
+  repository?: { id: number };
+  head_repository?: { id: number } | null;
+}
+
+interface StoredArtifact {
   id: number;
   name: string;
   expired: boolean;
@@ -87,11 +97,9 @@ function testsAChange({ run: { event } }: FoundRun): boolean {
 /** Tells whether a run has an artifact of our name, as far as one list shows. That spares asking each run. */
 async function holderTester(job: JobContext): Promise<(run: WorkflowRun) => boolean | undefined> {
   if (job.environment.payload.workflow_run) return () => undefined;
-  const { artifacts } =
-    (await job.api.ifAvailable<{ artifacts?: StoredArtifact[] }>('GET /repos/{owner}/{repo}/actions/artifacts', {
-      name: baselineName(job).name,
-      per_page: PAGE_SIZE,
-    })) ?? {};
+  const route = 'GET /repos/{owner}/{repo}/actions/artifacts';
+  const wanted = { name: baselineName(job).name, per_page: PAGE_SIZE };
+  const { artifacts } = (await job.api.ifAvailable<{ artifacts?: StoredArtifact[] }>(route, wanted)) ?? {};
   const ids = artifacts?.flatMap(({ workflow_run }) => workflow_run?.id ?? []);
   if (!ids || ids.length !== artifacts?.length) return () => undefined;
   // A full page holds only the newest, and says nothing of the runs before those.
@@ -104,14 +112,36 @@ async function artifactsOf(run: WorkflowRun, job: JobContext): Promise<StoredArt
   const { name, start } = baselineName(job);
   // A workflow_run job need not have the name of the job that ran the tests.
   const isAnyJob = job.environment.payload.workflow_run !== undefined;
-  const listed = await job.api.list<StoredArtifact>(
-    'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts',
-    { run_id: run.id, name: isAnyJob ? undefined : name },
-    'artifacts',
-  );
+  const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
+  const ofRun = { run_id: run.id, name: isAnyJob ? undefined : name };
+  const listed = await job.api.list<StoredArtifact>(route, ofRun, 'artifacts');
   const names = unique(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
   const wanted = isAnyJob && names.length === 1 ? names[0] : name;
   return listed
     .filter((artifact) => artifact.name === wanted)
     .sort((left, right) => compareText(right.created_at, left.created_at));
+}
+
+/**
+ * The runs of a commit whose results may be its baseline, with those of pushes first: a night on which the rig was down
+ * must not make its failures old. A name or a branch proves nothing, since a fork can copy both, and only the event tells.
+ */
+async function trustedRuns({ sha, branch }: Base, { api, environment }: JobContext): Promise<WorkflowRun[]> {
+  const page = async (event?: string): Promise<WorkflowRun[]> =>
+    (await api.request<{ workflow_runs?: WorkflowRun[] }>(RUNS, { head_sha: sha, event, per_page: PAGE_SIZE }))
+      .workflow_runs ?? [];
+  const newest = await page();
+  // On a quiet branch, the scheduled runs of one commit can fill the page.
+  const mayLackPush = newest.length >= PAGE_SIZE && !newest.some((run) => run.event === 'push' && isTrusted(run));
+  const runs = mayLackPush ? [...(await page('push')), ...newest] : newest;
+
+  function isTrusted({ event, head_sha, head_branch, head_repository, repository }: WorkflowRun): boolean {
+    const ownId = environment.payload.repository?.id ?? repository?.id;
+    if (head_sha !== sha || ownId === undefined || head_repository?.id !== ownId) return false;
+    // An entry of a merge queue holds changes that may never be merged, so it stands only for the entries built on it.
+    if (event === 'merge_group')
+      return environment.testingEvent === event && head_branch?.startsWith(`gh-readonly-queue/${branch}/`) === true;
+    return ['push', 'schedule', 'workflow_dispatch'].includes(event) && head_branch === branch;
+  }
+  return runs.filter(isTrusted).sort((left, right) => Number(right.event === 'push') - Number(left.event === 'push'));
 }

@@ -3,20 +3,16 @@ import type { getOctokit } from '@actions/github';
 import { messageOf, UserError } from '../../../base/errors.js';
 import type { Environment } from '../environment.js';
 import { MAX_ATTEMPTS, pauseBeforeRetry } from '../retry.js';
-import { explainDenial } from './denials.js';
 
 const MAX_WAIT_SECONDS = 120;
 const TIMEOUT_MS = 90_000;
 /** GitHub allows 80 requests a minute that create content. */
 const WRITES_A_MINUTE = 75;
 export const PAGE_SIZE = 100;
+/** Its answer is a redirect, whose address stands for the data. */
+const GET_ARCHIVE = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
 
 type Parameters = Record<string, unknown>;
-
-interface Answer {
-  data: unknown;
-  headers: { location?: string };
-}
 
 interface Failure {
   status?: number;
@@ -24,7 +20,7 @@ interface Failure {
 }
 
 /** GitHub refused a request, and asking again would not help. */
-export class ApiError extends UserError {
+class ApiError extends UserError {
   constructor(
     readonly status: number,
     message: string,
@@ -34,8 +30,9 @@ export class ApiError extends UserError {
   }
 }
 
+/** With one of the statuses, if any are given. */
 export function isRefusal(error: unknown, ...statuses: number[]): error is ApiError {
-  return error instanceof ApiError && statuses.includes(error.status);
+  return error instanceof ApiError && (statuses.length === 0 || statuses.includes(error.status));
 }
 
 /** GitHub's REST API for this repository, with bounded retries. */
@@ -56,44 +53,47 @@ export class Api {
     parameters: Parameters = {},
     findEffect?: () => Promise<Data | undefined>,
   ): Promise<Data> {
-    return (await this.respond(route, parameters, findEffect)).data as Data;
+    await this.connect();
+    for (let attempt = 1; ; attempt++) {
+      if (!route.startsWith('GET')) await this.pace();
+      try {
+        return await this.send(route, parameters);
+      } catch (error) {
+        await waitToRetry(error, attempt, route);
+      }
+      const effect = await findEffect?.();
+      if (effect !== undefined) return effect;
+    }
   }
 
   /** For what only refines a result, and is not worth a failure or a long wait. */
   async ifAvailable<Data>(route: string, parameters: Parameters): Promise<Data | undefined> {
-    const again = (error: Failure): Promise<Answer> | undefined =>
-      error.response && (error.status ?? 0) >= 500 ? this.send(route, parameters) : undefined;
-    const answer = await this.send(route, parameters)
-      .catch(again)
+    const send = (): Promise<Data> => this.send(route, parameters);
+    return send()
+      .catch(({ response, status = 0 }: Failure) => (response && status >= 500 ? send() : undefined))
       .catch(() => undefined);
-    return answer?.data as Data | undefined;
   }
 
   /** Some lists come inside an object, under a `key`. */
   async list<Entry>(route: string, parameters: Parameters, key?: string): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
-      const data = await this.request<Entry[] & Record<string, Entry[]>>(route, {
-        ...parameters,
-        per_page: PAGE_SIZE,
-        page,
-      });
+      const ofPage = { ...parameters, per_page: PAGE_SIZE, page };
+      const data = await this.request<Entry[] & Record<string, Entry[]>>(route, ofPage);
       entries.push(...(key ? (data[key] ?? []) : data));
     }
     return entries;
   }
 
   /** Follows the redirect to a file's storage, which must not see the token. An address lasts a minute, so each attempt asks anew. */
-  async download(route: string, parameters: Parameters, maxBytes: number): Promise<Buffer> {
+  async downloadArtifact(artifact_id: number, maxBytes: number): Promise<Buffer> {
     // The client's own fetch knows the runner's proxy.
     const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch) as typeof fetch;
     for (let attempt = 1; ; attempt++) {
-      const { headers } = await this.respond(route, parameters);
+      const address = await this.request<string>(GET_ARCHIVE, { artifact_id, archive_format: 'zip' });
       let trouble: string;
       try {
-        const { ok, status, body } = await fetchFile(headers.location ?? '', {
-          signal: AbortSignal.timeout(TIMEOUT_MS),
-        });
+        const { ok, status, body } = await fetchFile(address, { signal: AbortSignal.timeout(TIMEOUT_MS) });
         if (ok && body) return await bytesOf(body as AsyncIterable<Uint8Array>, maxBytes);
         trouble = `GitHub's storage answered ${status}.`;
         if (status < 500) throw new UserError(`${trouble} Run the job again later.`);
@@ -106,40 +106,14 @@ export class Api {
     }
   }
 
-  /** Runs a publisher's requests, and names the permission if GitHub denies one of them. */
-  async needing<Value>(permission: string, requests: () => Promise<Value>): Promise<Value> {
-    try {
-      return await requests();
-    } catch (error) {
-      // GitHub answers 404 for what a token may not see.
-      if (!isRefusal(error, 401, 403, 404)) throw error;
-      throw explainDenial(error, permission, this.environment);
-    }
-  }
-
-  private async respond(route: string, parameters: Parameters, findEffect?: () => Promise<unknown>): Promise<Answer> {
-    await this.connect();
-    for (let attempt = 1; ; attempt++) {
-      if (!route.startsWith('GET')) await this.pace();
-      try {
-        return await this.send(route, parameters);
-      } catch (error) {
-        await waitToRetry(error, attempt, route);
-      }
-      const effect = await findEffect?.();
-      if (effect !== undefined) return { data: effect, headers: {} };
-    }
-  }
-
-  private async send(route: string, parameters: Parameters): Promise<Answer> {
+  private async send<Data>(route: string, parameters: Parameters): Promise<Data> {
     this.requestCount++;
     const [owner, repo] = this.environment.repository.split('/');
-    const request = {
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-      redirect: route.endsWith('{archive_format}') ? 'manual' : 'follow',
-    } as const;
+    const redirect = route === GET_ARCHIVE ? 'manual' : 'follow';
+    const request = { signal: AbortSignal.timeout(TIMEOUT_MS), redirect } as const;
     const repository = route.includes('{repo}') && { owner, repo };
-    return (await this.connect()).request(route, { ...repository, ...parameters, request });
+    const answer = await (await this.connect()).request(route, { ...repository, ...parameters, request });
+    return (route === GET_ARCHIVE ? (answer.headers.location ?? '') : answer.data) as Data;
   }
 
   private async connect(): Promise<ReturnType<typeof getOctokit>> {
@@ -147,10 +121,8 @@ export class Api {
     if (!this.environment.repository) throw new UserError('GITHUB_REPOSITORY is not set. Run this on a GitHub runner.');
     const silent = (): void => undefined;
     const log = { debug: silent, info: silent, warn: silent, error: silent };
-    return (this.client ??= (await import('@actions/github')).getOctokit(this.token, {
-      baseUrl: this.environment.apiUrl,
-      log,
-    }));
+    const github = await import('@actions/github');
+    return (this.client ??= github.getOctokit(this.token, { baseUrl: this.environment.apiUrl, log }));
   }
 
   private async pace(): Promise<void> {
@@ -171,11 +143,11 @@ async function bytesOf(body: AsyncIterable<Uint8Array>, maxBytes: number): Promi
   return Buffer.concat(chunks);
 }
 
-export async function unlessRefused<Data>(request: Promise<Data>): Promise<Data | undefined> {
+export async function unlessRefused<Data>(request: Promise<Data>, ...statuses: number[]): Promise<Data | undefined> {
   try {
     return await request;
   } catch (error) {
-    if (error instanceof ApiError) return undefined;
+    if (isRefusal(error, ...statuses)) return undefined;
     throw error;
   }
 }

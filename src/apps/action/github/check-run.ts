@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { conclusionOf } from '../../../assess/assessment.js';
 import { count, shorten, someOf } from '../../../base/text.js';
 import { failuresByCause } from '../../../write/by-cause.js';
@@ -5,11 +6,10 @@ import { changeHeadline } from '../../../write/change-headline.js';
 import { headlines } from '../../../write/headlines.js';
 import { escapeMarkdown } from '../../../write/markdown/markdown-syntax.js';
 import type { Annotation } from '../annotations/collect.js';
-import type { Job } from '../job.js';
+import { type Job, jobKey, jobLabel } from '../job.js';
 import { info } from '../log.js';
 import type { Api } from './api.js';
 import { GET_REF } from './commit.js';
-import { checkKey, type CheckRun, failedJobs, newExternalId, ownCheckRuns } from './shared-checks.js';
 import { standsForTested } from './tested.js';
 
 const ANNOTATIONS_A_REQUEST = 50;
@@ -22,16 +22,24 @@ const CHECK_RUN = '/repos/{owner}/{repo}/check-runs/{check_run_id}';
 /** Leaves room for what is said of other jobs and of annotations. */
 const NOTE_BYTES = 4000;
 const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
+/** GitHub shows only the latest check run of a name. So each of ours carries its job's own result in its external ID. */
+const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) \w+ ?(.*)$/s;
 
 interface Output {
   title: string;
   summary: string;
 }
 
-interface Draft extends Output {
+/** What we say of a check run, in GitHub's words. */
+interface Draft {
   name: string;
-  externalId: string;
-  isFailure: boolean;
+  external_id: string;
+  conclusion?: string | null;
+  output?: { title?: string | null; summary?: string | null; annotations_count?: number };
+}
+
+interface CheckRun extends Draft {
+  id: number;
 }
 
 /** On the tested commit, and on the pull request's head if our own commits have moved that. */
@@ -40,38 +48,38 @@ export async function createCheckRun(
   markdown: (maxBytes: number) => string,
   annotations: Annotation[],
 ): Promise<void> {
-  const { outcome, publishing, api, tested } = job;
+  const { outcome, publishing, environment, api, tested } = job;
+  const ownConclusion = conclusionOf(outcome);
   // Any other conclusion, even `neutral`, would satisfy a required check for a head that was not tested.
-  if (tested.isOfBaseBranch && conclusionOf(outcome) !== 'failure')
+  if (tested.isOfBaseBranch && ownConclusion !== 'failure')
     return info('No check run was created, because this job did not test the head of the pull request.');
   const shown = annotations.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation);
   const leftOut = annotations.length - shown.length;
   const name = shorten(publishing.title, MAX_TITLE_LENGTH);
-  const own: Output = {
-    title: shorten(
-      [
-        ...(outcome.changes ? changeHeadline(outcome.changes, failuresByCause(outcome)).split('\n', 1) : []),
-        ...headlines(outcome),
-      ].join(' · ') || publishing.title,
-      MAX_TITLE_LENGTH,
-    ),
-    summary:
-      markdown(MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : ''),
+  const ofChanges = outcome.changes ? changeHeadline(outcome.changes, failuresByCause(outcome)).split('\n', 1) : [];
+  const title = shorten([...ofChanges, ...headlines(outcome)].join(' · ') || publishing.title, MAX_TITLE_LENGTH);
+  const summary =
+    markdown(MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : '');
+
+  // A push and a pull request's run of one job test different things, and so do two steps.
+  const key = jobKey(job, environment.testingEvent, environment.step);
+  const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
+  others.delete(key);
+  const draft: Draft = {
+    name,
+    // It is unique, so that a request whose answer was lost can be found.
+    external_id: `xunit2rst ${key} ${ownConclusion} ${randomBytes(4).toString('hex')} ${shorten(jobLabel(job), 150)}`,
+    conclusion: others.size > 0 ? 'failure' : ownConclusion,
+    output: withOthers({ title, summary }, [...others.values()]),
   };
+  await create(api, tested.sha, draft, shown);
+  await settle(job, tested.sha, name);
 
-  await api.needing('checks: write', async () => {
-    const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
-    others.delete(checkKey(job));
-    const isFailure = conclusionOf(outcome) === 'failure' || others.size > 0;
-    const draft = { name, externalId: newExternalId(job), isFailure, ...withOthers(own, [...others.values()]) };
-    await create(api, tested.sha, draft, shown);
-    await settle(job, tested.sha, name);
-
-    const head = await movedHead(job);
-    if (!head) return;
+  const head = await movedHead(job);
+  if (head) {
     await create(api, head, draft, shown);
     await settle(job, head, name);
-  });
+  }
   info(`Created the check run "${publishing.title}" with ${count(shown.length, 'annotation')}.`);
 }
 
@@ -85,23 +93,16 @@ function withOthers({ title, summary }: Output, failed: string[]): Output {
 }
 
 async function create(api: Api, sha: string, draft: Draft, annotations: object[]): Promise<void> {
-  const { name, externalId, isFailure, title, summary } = draft;
+  const { name, external_id } = draft;
+  const conclusion = draft.conclusion === 'failure' ? 'failure' : 'success';
   const outputFrom = (start: number): object => ({
-    title,
-    summary,
+    ...outputOf(draft),
     annotations: annotations.slice(start, start + ANNOTATIONS_A_REQUEST),
   });
   const { id } = await api.request<CheckRun>(
     'POST /repos/{owner}/{repo}/check-runs',
-    {
-      name,
-      head_sha: sha,
-      external_id: externalId,
-      status: 'completed',
-      conclusion: isFailure ? 'failure' : 'success',
-      output: outputFrom(0),
-    },
-    async () => (await ownCheckRuns(api, sha, name)).find((run) => run.external_id === externalId),
+    { name, head_sha: sha, external_id, status: 'completed', conclusion, output: outputFrom(0) },
+    async () => (await ownCheckRuns(api, sha, name)).find((run) => run.external_id === external_id),
   );
   for (let start = ANNOTATIONS_A_REQUEST; start < annotations.length; start += ANNOTATIONS_A_REQUEST) {
     // An update appends its annotations, so it must not take effect twice.
@@ -143,26 +144,34 @@ export async function carryOverCheckRuns(job: Job): Promise<void> {
   if (!head) return;
   const present = new Set((await ownCheckRuns(api, head)).map(({ name }) => name));
   const latest = new Map((await ownCheckRuns(api, tested.sha)).map((run) => [run.name, run]));
-  for (const [name, run] of latest) {
-    const copy = { name, externalId: run.external_id ?? '', isFailure: run.conclusion === 'failure', ...outputOf(run) };
-    if (!present.has(name)) await create(api, head, copy, []);
-  }
+  for (const [name, run] of latest) if (!present.has(name)) await create(api, head, run, []);
 }
 
-function outputOf({ name, output }: CheckRun): Output {
+/** Those that this action made on a commit, the oldest first. */
+async function ownCheckRuns(api: Api, ref: string, name?: string): Promise<CheckRun[]> {
+  const route = 'GET /repos/{owner}/{repo}/commits/{ref}/check-runs';
+  const all = await api.list<CheckRun>(route, { ref, check_name: name, filter: 'all' }, 'check_runs');
+  return all.filter(({ external_id }) => EXTERNAL_ID.test(external_id)).sort((left, right) => left.id - right.id);
+}
+
+/** The jobs whose latest run failed: their keys and labels. */
+function failedJobs(runs: readonly CheckRun[]): Map<string, string> {
+  const failed = new Map<string, string>();
+  for (const { external_id } of runs) {
+    const [, key = '', conclusion, label] = EXTERNAL_ID.exec(external_id) ?? [];
+    if (conclusion === 'failure') failed.set(key, label || 'another job');
+    else failed.delete(key);
+  }
+  return failed;
+}
+
+function outputOf({ name, output }: Draft): Output {
   return { title: output?.title ?? name, summary: output?.summary ?? '' };
 }
 
-function toCheckAnnotation(annotation: Annotation): object {
-  const { level, title } = annotation;
+function toCheckAnnotation({ subject, title, locate }: Annotation): object {
   // The API needs a path. The runner gives this one to its own annotations that have none.
-  const { file = '.github', line = 1, message } = annotation.locate();
-  return {
-    path: file,
-    start_line: line,
-    end_line: line,
-    annotation_level: level === 'error' ? 'failure' : level,
-    title,
-    message,
-  };
+  const { file = '.github', line = 1, message } = locate();
+  const annotation_level = subject === 'problem' ? 'warning' : 'failure';
+  return { path: file, start_line: line, end_line: line, annotation_level, title, message };
 }

@@ -4,8 +4,8 @@ import { shortHash } from '../../../base/text.js';
 import { type Job, jobKey } from '../job.js';
 import { info } from '../log.js';
 import { unlessRefused } from './api.js';
-import { testingEvent } from './event.js';
-import { testedPullRequests } from './pull-request.js';
+import { pullRequestsOfEvent } from './pull-request.js';
+import { standsForTested } from './tested.js';
 
 const MAX_COMMENT_LENGTH = 65_536;
 const TAKE_OVER_MS = 2000;
@@ -20,13 +20,13 @@ interface Comment {
 
 /** Keeps one comment for each workflow, job, variant and title up to date. */
 export async function keepComment(job: Job, markdown: (maxBytes: number) => string): Promise<void> {
-  await job.api.needing('pull-requests: write', async () => {
-    const pullRequests = await testedPullRequests(job);
-    if (pullRequests.length === 0)
-      info('No comment was made: this run did not test the current head of an open pull request.');
-    for (const { number } of pullRequests)
-      info(`${await keepCommentOn(number, job, markdown)} on pull request ${number}.`);
-  });
+  // A pull request that has moved on since its head was tested must not get these results.
+  const numbers: number[] = [];
+  for (const { number, head } of await pullRequestsOfEvent(job))
+    if (await standsForTested(head.sha, job)) numbers.push(number);
+  if (numbers.length === 0)
+    info('No comment was made: this run did not test the current head of an open pull request.');
+  for (const number of numbers) info(`${await keepCommentOn(number, job, markdown)} on pull request ${number}.`);
 }
 
 /** Gives what it did. */
@@ -35,7 +35,7 @@ async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes
   const start = `<!-- xunit2rst job ${jobKey(job)} `;
   // Release 1.0 knew its comment by the title alone. Such a comment is taken over, so that none is left stale.
   const releasedMarker = `<!-- xunit2rst ${shortHash(publishing.title)} -->`;
-  const isPush = testingEvent(environment) === 'push';
+  const isPush = environment.testingEvent === 'push';
   const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
   const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
 
@@ -77,10 +77,9 @@ async function ownLogin({ environment, api }: Job, marked: Comment[]): Promise<s
   if (user) return user.login;
   // REST does not say whose an installation token is. That matters only if an app other than Actions has a comment.
   if (!marked.some(({ user }) => user?.type === 'Bot' && user.login !== ACTIONS_BOT)) return ACTIONS_BOT;
+  const query = '{ viewer { login } }';
   const answer = await unlessRefused(
-    api.request<{ data?: { viewer?: { login: string } } }>(`POST ${environment.graphqlUrl}`, {
-      query: '{ viewer { login } }',
-    }),
+    api.request<{ data?: { viewer?: { login: string } } }>(`POST ${environment.graphqlUrl}`, { query }),
   );
   return answer?.data?.viewer?.login.replace(/(\[bot\])?$/, '[bot]') ?? ACTIONS_BOT;
 }

@@ -1,23 +1,38 @@
+import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
 import { UserError } from '../../../base/errors.js';
 import { count } from '../../../base/text.js';
 import { isInside, realPath, relativePath } from '../../../host/paths.js';
-import { remotesOf } from '../git-folder.js';
-import { htmlReportOf, type Job } from '../job.js';
+import { readBytes } from '../../../host/read.js';
+import { remotesOf } from '../checkout.js';
+import { htmlReportOf, type Job, Skipped } from '../job.js';
 import { info } from '../log.js';
-import { Skipped } from '../skipped.js';
-import { type Api, ApiError, isRefusal } from './api.js';
+import { type Api, isRefusal } from './api.js';
 import { type Commit, commitThatRan, getCommit, TESTED_TRAILER } from './tested.js';
-import { createTree, type RepositoryFile } from './tree.js';
 
 /** In each round one job succeeds, so this many jobs can commit at once. */
 const MAX_ROUNDS = 20;
+/** Trees are reported to fail from about 2.5 MB. Inline content spares a request a file, of which 500 an hour are allowed. */
+const MAX_TREE_BYTES = 1_800_000;
+const MAX_TREE_ENTRIES = 1000;
+const MAX_INLINE_BYTES = 800_000;
 const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
 const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
 const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
 
 export const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
+
+interface RepositoryFile {
+  /** In the repository. */
+  path: string;
+  /** On disk. */
+  source: string;
+  /** Set once GitHub has the content, so that a later attempt need not send it again. */
+  blobSha?: string;
+}
+
+type TreeEntry = { path: string; mode: '100644'; type: 'blob' } & ({ sha: string } | { content: string });
 
 /** The HTML report holds a time, so every run would commit it. */
 export function filesToCommit(job: Job): string[] {
@@ -45,29 +60,27 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
   warnOfSharedFile(job);
   const files = filesToCommit(job).map((source) => repositoryFile(source, job));
 
-  return api.needing('contents: write', async () => {
-    for (let round = 1; round <= MAX_ROUNDS; round++) {
-      const tip = await readTip(api, branch);
-      if (!tip && !job.publishing.commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
-      const tree = await createTree(api, tip?.tree.sha, files, job.environment.sha.length === 64 ? 'sha256' : 'sha1');
-      if (tree === tip?.tree.sha) {
-        info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
-        return undefined;
-      }
-      // With no author or committer, GitHub signs the commit.
-      const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
-      const { sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/commits', commit);
-      if (await moveBranch(api, branch, sha, tip?.sha, round)) {
-        info(`Committed ${count(files.length, 'file')} to "${branch}" as ${sha}.`);
-        return sha;
-      }
-      info(`Another job moved "${branch}". Building on its new tip.`);
-      await sleep(Math.random() * Math.min(200 * 2 ** round, 4000));
+  for (let round = 1; round <= MAX_ROUNDS; round++) {
+    const tip = await readTip(api, branch);
+    if (!tip && !job.publishing.commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
+    const tree = await createTree(job, files, tip?.tree.sha);
+    if (tree === tip?.tree.sha) {
+      info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
+      return undefined;
     }
-    throw new UserError(
-      `"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`,
-    );
-  });
+    // With no author or committer, GitHub signs the commit.
+    const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
+    const { sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/commits', commit);
+    if (await moveBranch(api, branch, sha, round, tip?.sha)) {
+      info(`Committed ${count(files.length, 'file')} to "${branch}" as ${sha}.`);
+      return sha;
+    }
+    info(`Another job moved "${branch}". Building on its new tip.`);
+    await sleep(Math.random() * Math.min(200 * 2 ** round, 4000));
+  }
+  throw new UserError(
+    `"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`,
+  );
 }
 
 /** A variant gives each job of a matrix a folder of its own, but cannot rename a file that the user chose. */
@@ -114,13 +127,7 @@ async function readTip(api: Api, branch: string): Promise<Commit | undefined> {
 }
 
 /** False if another job moved or made the branch first. */
-async function moveBranch(
-  api: Api,
-  branch: string,
-  sha: string,
-  tip: string | undefined,
-  round: number,
-): Promise<boolean> {
+async function moveBranch(api: Api, branch: string, sha: string, round: number, tip?: string): Promise<boolean> {
   const findEffect = async (): Promise<true | undefined> => (await readTip(api, branch))?.sha === sha || undefined;
   try {
     const route = tip ? 'PATCH /repos/{owner}/{repo}/git/refs/{ref}' : 'POST /repos/{owner}/{repo}/git/refs';
@@ -128,7 +135,7 @@ async function moveBranch(
     await api.request(route, { ...ref, sha }, findEffect);
     return true;
   } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
+    if (!isRefusal(error)) throw error;
     // A protected branch and a race have the same status, and only the message tells them apart.
     if (PROTECTED.test(error.message.replaceAll(`refs/heads/${branch}`, ''))) {
       throw new UserError(
@@ -143,4 +150,41 @@ async function moveBranch(
       `${error.message} A rule may forbid "${branch}", or another branch may be named as its folder or lie below it. Set "commit-branch" to another name.`,
     );
   }
+}
+
+/** The tree of `baseTree` with the files added, built as a chain of small trees. */
+async function createTree(job: Job, files: RepositoryFile[], baseTree?: string): Promise<string | undefined> {
+  const { api } = job;
+  let sha = baseTree;
+  let tree: TreeEntry[] = [];
+  let bytes = 0;
+
+  async function send(): Promise<void> {
+    // Without base_tree, every other file would be deleted.
+    ({ sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/trees', { base_tree: sha, tree }));
+    tree = [];
+    bytes = 0;
+  }
+
+  for (const file of files) {
+    const entry = await entryFor(job, file);
+    const entryBytes = Buffer.byteLength(JSON.stringify(entry));
+    if (tree.length === MAX_TREE_ENTRIES || bytes + entryBytes > MAX_TREE_BYTES) await send();
+    tree.push(entry);
+    bytes += entryBytes;
+  }
+  await send();
+  return sha;
+}
+
+async function entryFor({ api, environment }: Job, file: RepositoryFile): Promise<TreeEntry> {
+  const entry = { path: file.path, mode: '100644', type: 'blob' } as const;
+  if (file.blobSha) return { ...entry, sha: file.blobSha };
+
+  const bytes = readBytes(file.source);
+  const objectFormat = environment.sha.length === 64 ? 'sha256' : 'sha1';
+  file.blobSha = createHash(objectFormat).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+  if (bytes.length <= MAX_INLINE_BYTES) return { ...entry, content: bytes.toString() };
+  await api.request('POST /repos/{owner}/{repo}/git/blobs', { content: bytes.toString('base64'), encoding: 'base64' });
+  return { ...entry, sha: file.blobSha };
 }

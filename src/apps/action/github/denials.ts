@@ -1,14 +1,13 @@
 import { UserError } from '../../../base/errors.js';
 import type { Environment } from '../environment.js';
-import { Skipped } from '../skipped.js';
-import { isFromFork } from './event.js';
+import { Skipped } from '../job.js';
+import { isRefusal } from './api.js';
 
-/** Says why GitHub denied a request that needs a permission, and what to do. */
-export function explainDenial(
-  { status, message }: { status: number; message: string },
-  permission: string,
-  environment: Environment,
-): Error {
+/** If an error is GitHub's denial of a request that needs a permission, says why, and what to do. */
+export function explainDenial(error: unknown, permission: string, environment: Environment): unknown {
+  // GitHub answers 404 for what a token may not see.
+  if (!isRefusal(error, 401, 403, 404)) return error;
+  const { status, message } = error;
   const { eventName, actor } = environment;
   const add = `Add "${permission}" to the job's permissions.`;
   if (status === 401) return new UserError(`${message} Give the input "token" a valid token.`);
@@ -23,7 +22,7 @@ export function explainDenial(
         : `${message} Give that token "${permission}" on this repository, or leave "token" out.`,
     );
   }
-  if (eventName !== 'pull_request_target' && isFromFork(environment)) {
+  if (eventName !== 'pull_request_target' && environment.isFromFork) {
     return new Skipped(
       `runs for a fork get a read-only token, without "${permission}". Publish their results from a workflow_run workflow.`,
     );

@@ -1,18 +1,9 @@
 import type { JobContext } from '../job.js';
-import { standsForTested } from './tested.js';
 
-export interface PullRequest {
+interface PullRequest {
   number: number;
   head: { sha: string };
   base: { ref: string };
-}
-
-/** The pull requests whose head was tested. One that has moved on since must not get these results. */
-export async function testedPullRequests(job: JobContext): Promise<PullRequest[]> {
-  const current: PullRequest[] = [];
-  for (const candidate of await pullRequestsOfEvent(job))
-    if (await standsForTested(candidate.head.sha, job)) current.push(candidate);
-  return current;
 }
 
 /** As they are now: an event's payload stays as it was, also in a re-run. */

@@ -3,7 +3,6 @@ import { statIfAny } from '../../../host/paths.js';
 import type { Checkout } from '../checkout.js';
 import type { Environment } from '../environment.js';
 import { type Api, unlessRefused } from './api.js';
-import { branchOfEvent, isFromFork } from './event.js';
 
 /** No matrix is larger. */
 const MAX_OWN_COMMITS = 256;
@@ -52,18 +51,13 @@ export function commitThatRan({ isOfBaseBranch, checkedOut, sha }: Tested): stri
 }
 
 export async function findTested(environment: Environment, { head }: Checkout, api: Api): Promise<Tested> {
-  const { payload, sha, eventName } = environment;
+  const { payload, sha, eventName, branch } = environment;
   // A workflow_run job checks out its own branch, and holds the results of another.
   if (payload.workflow_run) return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
 
   const eventHead = payload.pull_request?.head?.sha ?? sha;
   const isMerged = eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha;
-  const ofEvent = {
-    sha: eventHead,
-    merge: isMerged ? sha : undefined,
-    branch: branchOfEvent(environment),
-    checkedOut: sha,
-  };
+  const ofEvent = { sha: eventHead, merge: isMerged ? sha : undefined, branch, checkedOut: sha };
   const base = payload.pull_request?.base;
   const isOnBaseBranch = head.branch !== undefined && head.branch === base?.ref;
   const hasBase = isOnBaseBranch || head.sha === sha || head.sha === base?.sha;
@@ -73,7 +67,7 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   if (eventName === 'pull_request_target' && !head.sha && statIfAny(path.join(environment.workspace, '.github')))
     return { ...ofEvent, isOfBaseBranch: true, isAssumed: true };
   if (!head.sha || head.sha === sha)
-    return head.isFetched && ofEvent.branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
+    return head.isFetched && branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
   // A job that only reports may check out the base branch, for docs that it can trust.
   if (head.sha === eventHead || isOnBaseBranch) return { ...ofEvent, merge: undefined, checkedOut: head.sha };
 
@@ -82,7 +76,7 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   if (!commit) return ofEvent;
   if (payload.pull_request && commit.parents[1]?.sha === eventHead && !head.branch)
     return { ...ofEvent, merge: head.sha, checkedOut: head.sha };
-  return { sha: head.sha, branch: isFromFork(environment) ? undefined : head.branch, checkedOut: head.sha };
+  return { sha: head.sha, branch: environment.isFromFork ? undefined : head.branch, checkedOut: head.sha };
 }
 
 /** For a commit of our reports, the commit that they are about. */
@@ -101,11 +95,10 @@ export async function standsForTested(head: string, { api, tested }: { api: Api;
     const reported = reportedCommitOf(commit);
     if (!reported || !parent || other || own === MAX_OWN_COMMITS) return false;
     // A slow run of an older commit may have put its reports on top, which must not silence this one.
-    const comparison =
-      reported === tested.sha
-        ? undefined
-        : api.ifAvailable<Comparison>(COMPARE, { basehead: `${reported}...${tested.sha}` });
-    if (comparison && (await comparison)?.merge_base_commit.sha !== reported) return false;
+    if (reported !== tested.sha) {
+      const comparison = await api.ifAvailable<Comparison>(COMPARE, { basehead: `${reported}...${tested.sha}` });
+      if (comparison?.merge_base_commit.sha !== reported) return false;
+    }
     head = parent.sha;
   }
   return true;

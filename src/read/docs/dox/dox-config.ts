@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { asMapping } from '../../../base/collections.js';
-import { exists } from '../../../host/files.js';
 import { foldersUpFrom, isInside } from '../../../host/paths.js';
+import { exists } from '../../../host/read.js';
 import { readYamlFile } from '../../../host/yaml.js';
 import type { Project } from '../dialect.js';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { unique } from '../../../base/collections.js';
-import { exists } from '../../../host/files.js';
+import { exists } from '../../../host/read.js';
 import type { Signature } from '../sphinx/grammar.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import type { DoxConfig } from './dox-config.js';

@@ -1,6 +1,6 @@
 // Tells at a glance, without parsing, where a repository keeps its items.
 import path from 'node:path';
-import { isNamedAs, liesIn } from '../../../host/ignored-folders.js';
+import { isNamedAs, liesIn } from '../../../host/walk.js';
 import { readBounded } from './limits.js';
 
 const PAGE = /\.(rst|md)$/i;

@@ -1,10 +1,8 @@
 import path from 'node:path';
 import { unique } from '../../../base/collections.js';
 import { LOCK_FILE, type Settings } from '../../../config/settings.js';
-import { pathLines } from '../../../config/typed-options.js';
-import type { OptionValues } from '../../../config/values.js';
-import { faultOfPath } from '../../../host/confinement.js';
-import { pathKey, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
+import { type OptionValues, pathLines } from '../../../config/values.js';
+import { faultOfPath, pathKey, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
 import type { Notice } from '../../../model/notice.js';
 import { isFileOfVerdicts } from '../own-verdicts.js';
 

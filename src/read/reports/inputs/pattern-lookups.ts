@@ -1,11 +1,11 @@
 // The patterns of `input` and of groups, which mean the same to the action and to the command.
 import { unique } from '../../../base/collections.js';
 import { systemCause, UserError } from '../../../base/errors.js';
-import { exists } from '../../../host/files.js';
 import { certainMatcher, findFiles } from '../../../host/glob.js';
-import { isNamedAs } from '../../../host/ignored-folders.js';
 import { isInside, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
 import { inclusionsOf } from '../../../host/patterns.js';
+import { exists } from '../../../host/read.js';
+import { isNamedAs } from '../../../host/walk.js';
 import { hasReportExtension } from '../read-results.js';
 import type { FoundFile, Lookup } from './input-files.js';
 
