@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { listingsOf } from '../../src/write/csv-rows.js';
+import { listingsOf } from '../../src/write/csv-report.js';
 import { git } from '../support/bare-repository.js';
 import { python, xunit2rst } from '../support/processes.js';
 import { expectCleanBuild, item, mlxProject, page } from '../support/sphinx.js';

@@ -23,7 +23,8 @@ export function project(blocks, lines, rules = '', files = {}) {
     /** Runs `confirm` from its source, and gives what it prints. */
     async confirm(words = '--all') {
       const printed = [];
-      const terminal = { say: (line) => printed.push(line), printLines: (some) => printed.push(...some) };
+      const say = (line) => printed.push(line);
+      const terminal = { say, warn: say, printLines: (some) => printed.push(...some) };
       await confirm(
         parseInvocation(['confirm', ...words.split(' ').filter(Boolean)]),
         (await folder.run()).outcome,

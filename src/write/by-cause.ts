@@ -23,7 +23,7 @@ export interface ToldCause {
   itemId?: string;
   /** Of the highest ASIL that it reaches. It is absent if it reaches no requirement. */
   rank?: number;
-  impact: () => Impact;
+  impact: () => Impact | undefined;
   /** For a test that breaks requirements: those that it fails too, and that had failed before. */
   failedBefore?: () => string[];
 }
@@ -51,15 +51,13 @@ export interface OpenCauses {
   /** Without those that wait. */
   reworded: ToldCause[];
   /** The causes that the baseline already had. Without a baseline, these are all causes but the items that wait. */
-  old: ToldCause[];
+  incomplete: ToldCause[];
 }
 
 /** A cause before its impact is known. `starts` are the items that it enters. */
 interface Source extends Pick<ToldCause, 'runs' | 'itemId'> {
   starts: string[];
 }
-
-const NO_IMPACT = (): Impact => ({ steps: [], hasMore: false });
 
 export function failuresByCause(assessment: Assessment): Failures {
   const { trace, changes } = assessment;
@@ -95,17 +93,14 @@ export function openCauses({ changes }: Assessment, trace: Trace): OpenCauses {
   const of = changes && classifyChanges(changes);
   const affectedBy = (some: readonly RequirementChange[] = []): Affected => {
     const ids = new Set(some.map(({ id }) => id));
-    return new Affected(
-      verdicts,
-      requirements.filter(({ id }) => ids.has(id)),
-    );
+    const changed = requirements.filter(({ id }) => ids.has(id));
+    return new Affected(verdicts, changed);
   };
-  const incomplete = new Affected(verdicts, withVerdict(trace, 'incomplete'));
+  const ofItems = (ids: string[], above: Requirement[]): ToldCause[] =>
+    ids.length > 0 ? told(ids.map(sourceOfItem), new Affected(verdicts, above)) : [];
+  const incomplete = withVerdict(trace, 'incomplete');
+  const waitingIds = waiting.map(({ id }) => id);
   const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
-  const unverified =
-    newUntested.size > 0
-      ? new Affected(verdicts, [...withVerdict(trace, 'incomplete'), ...withVerdict(trace, 'untested')])
-      : undefined;
   const lost = of?.lostTest ?? [];
   const reworded = [...(of?.reworded ?? []), ...(changes?.rewordedTestCases ?? [])].flatMap(({ id }) =>
     verdicts.waitOf(id) ? [] : id,
@@ -118,15 +113,12 @@ export function openCauses({ changes }: Assessment, trace: Trace): OpenCauses {
     return told(taken, affected);
   }
   return {
-    waiting: told(
-      waiting.map(({ id }) => sourceOfItem(id)),
-      incomplete,
-    ),
+    waiting: ofItems(waitingIds, incomplete),
     unverifying: take(affectedBy(of?.unverified)),
     remaining: take(affectedBy(of?.other)),
-    old: take(incomplete),
-    newUntested: told([...newUntested].map(sourceOfItem), unverified),
-    reworded: told(reworded.map(sourceOfItem), reworded.length > 0 ? new Affected(verdicts, requirements) : undefined),
+    incomplete: take(new Affected(verdicts, incomplete)),
+    newUntested: ofItems([...newUntested], [...incomplete, ...withVerdict(trace, 'untested')]),
+    reworded: ofItems(reworded, requirements),
     ...lostTestsByCause(lost, trace, affectedBy(lost)),
   };
 }
@@ -159,12 +151,14 @@ function lostTestsByCause(
   const losers = new Map<Run, string[]>();
   for (const { id, lostTests } of changes) for (const run of lostTests) append(losers, run, id);
   const dropped = new Set(changes.flatMap(droppedFailures));
+  const changed = changes.filter(({ from, to }) => from !== to);
+  const notes = new Map(changed.map(({ id, from, to }) => [id, `was ${from}, is now ${to}`]));
   const awaited = new Set(waiting.flatMap(({ lostTests }) => lostTests));
 
   const causes = byTest([...losers.keys()], (run) => losers.get(run) ?? []).map(({ runs, starts }): ToldCause => ({
     runs,
     rank: affected.rankAbove(starts),
-    impact: () => ({ steps: affected.stepsOf(new Set(starts)), hasMore: false }),
+    impact: () => ({ steps: affected.stepsOf(new Set(starts)), hasMore: false, notes }),
   }));
   const [failed, others] = partition(highestFirst(causes), ({ runs }) => runs.some((run) => dropped.has(run)));
   return {
@@ -197,14 +191,13 @@ function byTest(all: readonly Run[], startsOf: (run: Run) => string[]): Source[]
 
 function told(sources: readonly Source[], affected: Affected | undefined): ToldCause[] {
   const most = Math.max(MIN_ITEMS_EACH, Math.floor(MAX_ITEMS_OF_ALL / sources.length));
-  return highestFirst(
-    sources.map(({ runs, itemId, starts }) => ({
-      runs,
-      itemId,
-      rank: affected?.rankAbove(starts),
-      impact: affected ? () => affected.impactOf(starts, most, itemId) : NO_IMPACT,
-    })),
-  );
+  const causes = sources.map(({ runs, itemId, starts }) => ({
+    runs,
+    itemId,
+    rank: affected?.rankAbove(starts),
+    impact: () => affected?.impactOf(starts, most, itemId),
+  }));
+  return highestFirst(causes);
 }
 
 function highestFirst(causes: ToldCause[]): ToldCause[] {

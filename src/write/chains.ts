@@ -31,14 +31,13 @@ export function chainOf({ verdicts }: Trace, id: string): Chain {
   }
   const { run, end } = start ?? {};
   const shown = ids.filter((other) => !run || !verdicts.itemOf(other)?.isGenerated);
-  const endId = end?.item.id ?? id;
   const last = shown.at(-1) ?? id;
   return {
     ids: shown,
     endsInTestCase: verdicts.itemOf(last)?.role === 'test case',
     run,
     test: run && !(isNameless(run) && run.test.name === last) ? describeRun(run) : undefined,
-    ending: run ? endingOf(run) : describeOpenItem(endId, verdicts),
+    ending: run ? endingOf(run) : describeOpenItem(end?.item.id ?? id, verdicts),
   };
 }
 

@@ -1,5 +1,7 @@
 import type { Outcome } from '../assess/assessment.js';
+import { append, memoized, partition } from '../base/collections.js';
 import { shorten, withoutControls } from '../base/text.js';
+import { listCollector } from '../core/judge/runs-beneath.js';
 import { parentsOf, type Trace } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
 import type { Run } from '../model/run.js';
@@ -7,10 +9,9 @@ import { isNameless, reasonOf, recordedAtOf } from '../model/runs.js';
 import { statusOf } from '../model/set-aside.js';
 import { shownName } from '../model/test-name.js';
 import { chainOf, describeChain } from './chains.js';
-import { listingsOf } from './csv-rows.js';
 import { describeDeviation } from './deviation-words.js';
-import { gapGroups } from './findings.js';
-import { NO_VERDICTS } from './no-verdicts.js';
+import { gapGroups, NO_VERDICTS } from './findings.js';
+import { fairShare } from './long-lists.js';
 import { describeAttributes } from './shown-attributes.js';
 import { isFlaky, testCaseFinder, typeOfRun } from './shown-runs.js';
 
@@ -58,24 +59,18 @@ function* rows(outcome: Outcome, trace: Trace, workspace: string): Iterable<stri
 /** A run stands beneath many requirements, and its cells are made once. */
 function runDescriber(outcome: Outcome, trace: Trace, workspace: string): (run: Run) => string {
   const testCaseOf = testCaseFinder(outcome, trace);
-  const known = new Map<Run, string>();
-  return (run) => {
-    const { test, variant = '' } = run;
+  return memoized((run) => {
     const recordedAt = recordedAtOf(run);
-    const described =
-      known.get(run) ??
-      cells([
-        testCaseOf(run) ?? '',
-        isNameless(run) ? '' : shownName(test),
-        typeOfRun(run, trace) ?? '',
-        variant,
-        isFlaky(run) ? `${statusOf(run)} (flaky)` : statusOf(run),
-        reasonOf(run),
-        recordedAt ? relativePath(workspace, recordedAt.file) : '',
-      ]);
-    known.set(run, described);
-    return described;
-  };
+    return cells([
+      testCaseOf(run) ?? '',
+      isNameless(run) ? '' : shownName(run.test),
+      typeOfRun(run, trace) ?? '',
+      run.variant ?? '',
+      isFlaky(run) ? `${statusOf(run)} (flaky)` : statusOf(run),
+      reasonOf(run),
+      recordedAt ? relativePath(workspace, recordedAt.file) : '',
+    ]);
+  });
 }
 
 function cells(texts: readonly string[]): string {
@@ -87,4 +82,62 @@ function escapeCsv(text: string): string {
   const line = shorten(withoutControls(text).replace(/\s+/g, ' ').trim(), MAX_CELL_LENGTH);
   const inert = line.replace(/(?<=^|;)(?=[ "]{0,99}[=+\-@＝＋－＠])/g, "'");
   return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+interface Listing {
+  runs: Run[];
+  /** Says what is left out, if anything. */
+  note?: string;
+}
+
+/**
+ * Chooses the results beneath each requirement. Where not all fit into `mostRows`, every result that is no pass still
+ * gets a row beneath its nearest requirement. The other rows go first to the repeats of those results further up, then
+ * to each pass once, and last to repeats of passes.
+ */
+export function listingsOf({ verdicts, requirements }: Trace, mostRows: number): Listing[] {
+  const lister = verdicts.collect(listCollector((run) => run));
+  const all = requirements.map(({ id }) => ({ id, ...lister(id) }));
+  const needed = all.reduce((sum, { values }) => sum + Math.max(1, values.length), 0);
+  if (needed <= mostRows && !all.some(({ hasMore }) => hasMore)) return all.map(({ values }) => ({ runs: values }));
+
+  const listed = new Set(requirements.map(({ id }) => id));
+  const ownRuns = new Map<string, Run[]>();
+  for (const run of verdicts.runs)
+    for (const id of verdicts.nearestAbove(run, listed).slice(0, 1)) append(ownRuns, id, run);
+  const byPriority = all.map(({ id, values }) => {
+    const own = new Set(ownRuns.get(id));
+    const [ownPasses, ownOthers] = partition([...own], isPass);
+    const repeats = values.filter((run) => !own.has(run));
+    const [passes, others] = partition(repeats, isPass);
+    return [ownOthers, others, ownPasses, passes];
+  });
+
+  // Each requirement may need a row for its note.
+  let room = Math.max(0, mostRows - requirements.length);
+  const [, mostOthers = 0, ...mostPasses] = [0, 1, 2, 3].map((priority) => {
+    const lengths = byPriority.map((lists) => lists[priority]?.length ?? 0);
+    const share = priority === 0 ? Infinity : fairShare(lengths, room);
+    room = Math.max(0, room - lengths.reduce((sum, length) => sum + Math.min(share, length), 0));
+    return share;
+  });
+
+  return byPriority.map(([ownOthers = [], others = [], ...passes], index) => {
+    const keptPasses = passes.flatMap((some, priority) => some.slice(0, mostPasses[priority]));
+    const { values = [], hasMore = false } = all[index] ?? {};
+    const omitsOthers = others.length > mostOthers || (hasMore && !values.some(isPass));
+    const omitsPasses = hasMore || keptPasses.length < passes.flat().length;
+    const runs = [...ownOthers, ...others.slice(0, mostOthers), ...keptPasses];
+    return { runs, note: noteOn(omitsOthers, omitsPasses) };
+  });
+}
+
+function isPass(run: Run): boolean {
+  return statusOf(run) === 'passed';
+}
+
+function noteOn(omitsOthers: boolean, omitsPasses: boolean): string | undefined {
+  const reason = 'left out, so that a spreadsheet can open this file.';
+  if (omitsOthers) return `Some results are ${reason} Each that is no pass has a row beneath its nearest requirement.`;
+  return omitsPasses ? `Some passes are ${reason}` : undefined;
 }

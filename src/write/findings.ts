@@ -11,6 +11,10 @@ const MAX_GAPS_A_KIND = 3;
 const MAX_GAP_LENGTH = 600;
 const MAX_MISSING_TEST_CASES = 3;
 
+/** A file that says this takes the place of an earlier run's, which would otherwise be published again. */
+export const NO_VERDICTS =
+  'There are no verdicts, because the docs or the rules could not be used. The log of the run says why.';
+
 /** The gaps of one kind, told together. */
 export interface GapGroup {
   /** Such as `2 possible gaps, lost-link`. */

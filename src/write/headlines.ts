@@ -1,7 +1,9 @@
 import { itemCount, type Outcome, writtenDocuments } from '../assess/assessment.js';
+import { groupBy } from '../base/collections.js';
 import { count } from '../base/text.js';
-import { percentVerified, type Trace, withVerdict } from '../core/judge/trace.js';
+import { percentVerified, type Requirement, type Trace, withVerdict } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
+import { VERDICTS } from '../model/verdict.js';
 import { describeCounts } from '../read/reports/counts.js';
 
 /** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */
@@ -17,17 +19,17 @@ export function describeVerified(trace: Trace): string {
   return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
 }
 
+/** `1 failed, 4 untested`. Empty if all are verified. */
+export function describeUnverified(requirements: readonly Requirement[]): string {
+  const byVerdict = groupBy(requirements, ({ verdict }) => verdict);
+  const open = VERDICTS.filter((verdict) => verdict !== 'verified' && byVerdict.has(verdict));
+  return open.map((verdict) => `${byVerdict.get(verdict)?.length} ${verdict}`).join(', ');
+}
+
 export function traceHeadline(trace: Trace): string {
-  const open = (['failed', 'incomplete', 'untested'] as const)
-    .map((verdict) => ({ verdict, amount: withVerdict(trace, verdict).length }))
-    .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
-  return [
-    `Requirements: ${describeVerified(trace)}`,
-    open.join(', '),
-    trace.problems.length > 0 && count(trace.problems.length, 'trace problem'),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  const problems = trace.problems.length > 0 && count(trace.problems.length, 'trace problem');
+  const parts = [`Requirements: ${describeVerified(trace)}`, describeUnverified(trace.requirements), problems];
+  return parts.filter(Boolean).join(' · ');
 }
 
 /** The result in one line, for the log. */

@@ -10,6 +10,29 @@ import { asilRank } from '../model/asil.js';
 export interface Impact {
   steps: string[][];
   hasMore: boolean;
+  /** Words to follow some of the items. */
+  notes?: ReadonlyMap<string, string>;
+}
+
+/** `A, B → C and 3 more`, with at most `most` items. `rest` tells the others, and is absent if there are none. */
+export function describeImpact(
+  { steps, hasMore, notes }: Impact,
+  most: number,
+  arrow: string,
+  show = (id: string) => id,
+): { first: string; rest?: () => string } {
+  const first: string[][] = [];
+  const rest: string[][] = [];
+  let room = most;
+  for (const step of steps) {
+    if (room > 0) first.push(step.slice(0, room));
+    if (room < step.length) rest.push(step.slice(room));
+    room = Math.max(0, room - step.length);
+  }
+  const named = (id: string): string => (notes?.has(id) ? `${show(id)} (${notes.get(id)})` : show(id));
+  const chain = (some: string[][]): string => some.map((step) => step.map(named).join(', ')).join(` ${arrow} `);
+  const more = hasMore ? ' and more' : rest.length > 0 ? ` and ${rest.flat().length} more` : '';
+  return { first: chain(first) + more, rest: rest.length > 0 ? () => chain(rest) : undefined };
 }
 
 /** Some requirements, such as those that a change breaks, and the ways up to them. */

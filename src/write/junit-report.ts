@@ -2,12 +2,11 @@ import type { Outcome } from '../assess/assessment.js';
 import { shorten, withoutControls } from '../base/text.js';
 import type { Requirement, Trace } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
-import { isExpectedFailure, reasonOf } from '../model/runs.js';
 import { VERDICTS_MARK } from '../read/reports/own-verdicts.js';
 import { chainOf, describeChain } from './chains.js';
-import { gapGroups } from './findings.js';
-import { NO_VERDICTS } from './no-verdicts.js';
+import { gapGroups, NO_VERDICTS } from './findings.js';
 import { progressByLevel } from './progress.js';
+import { reasonBesideEnding } from './words/run-words.js';
 
 const MAX_REASON_LENGTH = 1000;
 const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
@@ -30,13 +29,9 @@ function* withVerdicts(outcome: Outcome, trace: Trace, workspace: string): Itera
     yield MARK_OF_SUITE;
     for (const requirement of requirements) {
       const { id, caption, place } = requirement;
-      const attributes = {
-        classname: name,
-        name: `${id} ${caption}`.trim(),
-        file: relativePath(workspace, place.file),
-      };
-      const written = Object.entries(attributes).map(([key, value]) => `${key}="${escapeXml(value)}"`);
-      yield `    <testcase ${written.join(' ')} time="0">${resultOf(requirement, trace)}</testcase>\n`;
+      const title = escapeXml(`${id} ${caption}`.trim());
+      const file = escapeXml(relativePath(workspace, place.file));
+      yield `    <testcase classname="${escapeXml(name)}" name="${title}" file="${file}" time="0">${resultOf(requirement, trace)}</testcase>\n`;
     }
     if (gaps.length > 0) yield `    <system-out>${escapeXml(gaps.join(' '))}</system-out>\n`;
     yield '  </testsuite>\n';
@@ -61,7 +56,7 @@ function countsOf(requirements: readonly Requirement[]): string {
 function resultOf({ id, verdict }: Requirement, trace: Trace): string {
   if (verdict === 'verified') return '';
   const chain = chainOf(trace, id);
-  const reason = chain.run && !isExpectedFailure(chain.run) && shorten(reasonOf(chain.run), MAX_REASON_LENGTH);
+  const reason = chain.run && shorten(reasonBesideEnding(chain.run), MAX_REASON_LENGTH);
   const why = verdict === 'untested' ? 'no test verifies it' : describeChain(chain);
   const message = escapeXml([verdict, why, reason].filter(Boolean).join(': '));
   const element = verdict === 'failed' ? 'failure' : 'skipped';

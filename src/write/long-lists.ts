@@ -20,15 +20,13 @@ export function fairShare(lengths: readonly number[], total: number): number {
   return Infinity;
 }
 
-/** The first few items of some steps, and the others, each still in their steps. */
-export function splitSteps(steps: readonly string[][], most: number): { first: string[][]; rest: string[][] } {
-  const first: string[][] = [];
-  const rest: string[][] = [];
-  let room = most;
-  for (const step of steps) {
-    if (room > 0) first.push(step.slice(0, room));
-    if (room < step.length) rest.push(step.slice(room));
-    room = Math.max(0, room - step.length);
-  }
-  return { first, rest };
+/** The lines of the first few entries, and then one that says how many more there are. */
+export function firstLines<Entry>(
+  entries: readonly Entry[],
+  most: number,
+  sayMore: (amount: number) => string,
+  describe: (entry: Entry) => string | string[] = String,
+): string[] {
+  const lines = entries.slice(0, most).flatMap((entry) => describe(entry));
+  return entries.length > most ? [...lines, sayMore(entries.length - most)] : lines;
 }

@@ -4,7 +4,7 @@ import { naturalSort } from '../base/python/natural-order.js';
 import { inSteps } from '../base/steps.js';
 import type { Requirement, Trace } from '../core/judge/trace.js';
 import { asilName, asilRank } from '../model/asil.js';
-import { VERDICTS } from '../model/verdict.js';
+import { describeUnverified } from './headlines.js';
 
 /** Digits belong to the level only before a separator, as in `SWE1-007`. */
 const START_OF_ID = /^\p{L}+(?:\d+(?=[-_]))?/u;
@@ -24,11 +24,8 @@ export function progressByLevel(trace: Trace): Progress[] {
   const byLevel = groupBy(trace.requirements, ({ id }) => levelOf(id, trace));
   const beneath = levelsBeneath(trace);
   const linked = new Set(naturalSort([...beneath.keys(), ...[...beneath.values()].flat()]));
-  const ordered = inSteps(
-    linked,
-    (level) => beneath.get(level) ?? [],
-    (level) => byLevel.has(level),
-  ).flat();
+  const stepsFrom = (level: string): string[] => beneath.get(level) ?? [];
+  const ordered = inSteps(linked, stepsFrom, (level) => byLevel.has(level)).flat();
   const others = naturalSort(byLevel.keys()).filter((level) => !linked.has(level));
   return [...ordered, ...others].map((name) => ({ name, requirements: byLevel.get(name) ?? [] }));
 }
@@ -57,10 +54,7 @@ export function progressByAsil({ requirements }: Trace): Progress[] {
 
 /** `2 out of 7 verified (1 failed, 4 untested)`. */
 export function describeProgress({ requirements }: Progress): string {
-  const byVerdict = groupBy(requirements, ({ verdict }) => verdict);
-  const open = VERDICTS.flatMap((verdict) =>
-    verdict !== 'verified' && byVerdict.has(verdict) ? `${byVerdict.get(verdict)?.length} ${verdict}` : [],
-  );
-  const verified = `${byVerdict.get('verified')?.length ?? 0} out of ${requirements.length} verified`;
-  return open.length > 0 ? `${verified} (${open.join(', ')})` : verified;
+  const verified = requirements.filter(({ verdict }) => verdict === 'verified');
+  const open = describeUnverified(requirements);
+  return `${verified.length} out of ${requirements.length} verified${open && ` (${open})`}`;
 }

@@ -13,6 +13,7 @@ import type { Trace } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
 import { targetsOf } from '../model/link.js';
 import { type Gap, withCure } from '../model/notice.js';
+import type { Place } from '../model/place.js';
 import { describeRun, worstFirst } from '../model/runs.js';
 import { hashesOfLines } from '../read/stored/lock-lines.js';
 import { entryOf, RESULTS_FILE_VERSION } from '../read/stored/test-entry.js';
@@ -23,6 +24,7 @@ import { whyItWaits } from './words/item-words.js';
 export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
   const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
   const shown = (file: string): string => relativePath(workspace, file);
+  const placeJson = ({ file, line }: Place): object => ({ file: shown(file), line });
   const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: spell(withCure(gap)) });
   yield opening(outcome);
   yield `,\n  "complete": ${isComplete}`;
@@ -40,20 +42,14 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
     verdict,
     hash: hash(),
     ...testsOf?.(id),
-    file: shown(place.file),
-    line: place.line,
+    ...placeJson(place),
   }));
-  yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({
-    id,
-    file: shown(place.file),
-    line: place.line,
-  }));
+  yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({ id, ...placeJson(place) }));
   yield* member('problems', trace?.problems ?? [], (problem) => ({
     kind: problem.kind,
     item: problem.item,
     message: spell(withCure(problem)),
-    file: shown(problem.place.file),
-    line: problem.place.line,
+    ...placeJson(problem.place),
   }));
   if (sources)
     yield* member('testsWithoutResult', outcome.unreported, ({ test, variant, links, source }) => ({
@@ -61,12 +57,11 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
       name: test.name,
       variant,
       links: targetsOf(links),
-      file: source && shown(source.file),
-      line: source?.line,
+      ...(source && placeJson(source)),
     }));
   if (outcome.project?.lock)
     yield* member('waiting', trace?.waiting ?? [], (one) => ({ id: one.id, why: whyItWaits(one) }));
-  if (outcome.deviations.all.length > 0) yield* member('deviations', outcome.deviations.all, (deviation) => deviation);
+  if (outcome.deviations.all.length > 0) yield* member('deviations', outcome.deviations.all);
   yield* forComparison(outcome, workspace);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
   if (settings.provenance && provenance) yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
@@ -76,11 +71,8 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
 /** A results file with only what a later run compares with. */
 export function* renderBaseline(outcome: Outcome, workspace: string): Iterable<string> {
   yield opening(outcome);
-  yield* member('requirements', outcome.trace?.requirements ?? [], ({ id, verdict, hash }) => ({
-    id,
-    verdict,
-    hash: hash(),
-  }));
+  const requirements = outcome.trace?.requirements ?? [];
+  yield* member('requirements', requirements, ({ id, verdict, hash }) => ({ id, verdict, hash: hash() }));
   yield* forComparison(outcome, workspace);
   yield '\n}\n';
 }
@@ -101,59 +93,31 @@ function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTes
   };
 }
 
-function* forComparison(
-  { reports, runs, absent, trace, rules, project }: Outcome,
-  workspace: string,
-): Iterable<string> {
+function* forComparison(outcome: Outcome, workspace: string): Iterable<string> {
+  const { reports, runs, absent, trace, rules, project } = outcome;
   const shownPaths = new Map(reports.map(({ input }) => [input.path, relativePath(workspace, input.path)]));
   yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
   yield* member('absentTests', absent, (run) => entryOf(run));
   yield* member('testsInDocs', trace ? summaryOfRunsInDocs(trace) : [], entryOf);
   yield* member('supports', trace ? [...supportsOf(trace)] : [], ([id, above]) => ({ id, above }));
-  yield* member('wordings', trace ? [...wordingsOf(trace).values()] : [], (wording) => wording);
-  yield* member('rules', rules, (rule) => rule);
+  yield* member('wordings', trace ? [...wordingsOf(trace).values()] : []);
+  yield* member('rules', rules);
   yield* member('confirmed', [...hashesOfLines(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 
 function provenanceJson(provenance: Provenance): object {
-  const {
-    repository,
-    commit = null,
-    merge,
-    docsCommit,
-    ref,
-    tags,
-    changedFiles,
-    run,
-    time,
-    version,
-    options,
-    inputs,
-  } = provenance;
-  return {
-    repository,
-    commit,
-    merge,
-    docsCommit,
-    ref,
-    tags,
-    changedFiles,
-    run: run?.url,
-    time,
-    version,
-    options: Object.fromEntries(options),
-    inputs,
-  };
+  const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, time, version, inputs } = provenance;
+  const run = provenance.run?.url;
+  const options = Object.fromEntries(provenance.options);
+  return { repository, commit, merge, docsCommit, ref, tags, changedFiles, run, time, version, options, inputs };
 }
 
 function changesJson(changes: Changes): object {
   const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
   const ifAny = <Entry>(entries: Entry[]): Entry[] | undefined => (entries.length > 0 ? entries : undefined);
   const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
-  const most = longestAllowed(
-    requirements.map(({ lostTests }) => lostTests.length),
-    allLost.size,
-  );
+  const lengths = requirements.map(({ lostTests }) => lostTests.length);
+  const most = longestAllowed(lengths, allLost.size);
   return {
     tests: Object.fromEntries(TEST_CHANGES.map((kind) => [kind, tests[kind].map(describeRun)])),
     requirements: requirements.map((change) => {
@@ -175,10 +139,10 @@ function changesJson(changes: Changes): object {
 }
 
 /** One entry at a time, since a deep trace can give more JSON than a string can hold. */
-function* member<Entry>(key: string, entries: readonly Entry[], toJson: (entry: Entry) => unknown): Iterable<string> {
+function* member<Entry>(key: string, entries: readonly Entry[], toJson?: (entry: Entry) => unknown): Iterable<string> {
   yield `,\n  "${key}": [`;
   for (const [index, entry] of entries.entries())
-    yield `${index > 0 ? ',' : ''}\n    ${indented(toJson(entry), '    ')}`;
+    yield `${index > 0 ? ',' : ''}\n    ${indented(toJson ? toJson(entry) : entry, '    ')}`;
   yield entries.length > 0 ? '\n  ]' : ']';
 }
 

@@ -19,9 +19,8 @@ export async function renderTraceExport({ project, rst }: Outcome, settings: Set
   const pages = (rst ? documents : docs.documents).filter(({ isContentFile }) => !isContentFile);
   const generated = rst ? await readAsSphinxWill(rst, docs, settings) : [];
   const { collection } = new ItemModel([...pages, ...generated], docs.dialects, rules.roles);
-  const items = naturalSort(collection.allItems().map(({ id }) => id)).flatMap((id) =>
-    exported(collection.getItem(id)),
-  );
+  const ids = naturalSort(collection.allItems().map(({ id }) => id));
+  const items = ids.flatMap((id) => exported(collection.getItem(id)));
   return [`${JSON.stringify(items, undefined, 4)}\n`];
 }
 

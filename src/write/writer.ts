@@ -1,15 +1,22 @@
 import type { Writer } from '../assess/context.js';
 import type { Settings } from '../config/settings.js';
-import { placeFinder } from './rst/item-places.js';
-import { noticeOfAdvice } from './words/advice-words.js';
-import { gapOf } from './words/gap-words.js';
+import { kindOfGap } from '../core/finding.js';
+import { placeFinder } from './rst/report-document.js';
+import { wordsOfAdvice } from './words/advice-words.js';
+import { wordsOfGap } from './words/gap-words.js';
 import { noticeOfGate } from './words/gate-words.js';
 import { problemOfFinding } from './words/problem-words.js';
 
 export function writerFor(settings: Settings, workspace: string): Writer {
   return {
-    gap: (finding) => gapOf(finding, workspace),
-    advice: (advice) => noticeOfAdvice(advice, workspace),
+    gap(finding) {
+      const [message, cure] = wordsOfGap(finding, workspace);
+      return { kind: kindOfGap(finding), isCertain: finding.isCertain, message, cure };
+    },
+    advice(advice) {
+      const [message, cure] = wordsOfAdvice(advice, workspace);
+      return { message, cure };
+    },
     problem: problemOfFinding,
     gate: noticeOfGate,
     placeFinder: (plan) => placeFinder(plan, settings),

@@ -6,7 +6,7 @@ import { appendText } from '../../host/write.js';
 import type { Notice } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import { gapGroups } from '../../write/findings.js';
-import type { SummaryContext } from '../../write/markdown/summary-context.js';
+import type { SummaryContext } from '../../write/markdown/detail.js';
 import { MAX_SUMMARY_BYTES, renderSummary } from '../../write/markdown/summary.js';
 import { setOutputs } from './action-outputs.js';
 import { collectAnnotations } from './annotations/collect.js';

@@ -8,11 +8,11 @@ import { targetsOf } from '../../model/link.js';
 import type { Gap } from '../../model/notice.js';
 import { describeRun, isReviewOfItem, reasonOf, recordedAtOf } from '../../model/runs.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
+import { describeValueChanges, ruleChangeLines } from '../change-words.js';
 import { demandsOf } from '../demands.js';
 import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { describeFinding, describeWithPaste, problemsForPeople, warningsBesideGaps } from '../findings.js';
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
-import { describeValueChanges, ruleChangeLines } from '../rule-changes.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { storedRuns } from '../shown-runs.js';
 import { confirmCommand, whyItWaits } from '../words/item-words.js';
@@ -67,57 +67,42 @@ function describeRewording(values: readonly ValueChange[]): string {
 
 /** What the docs hold beside requirements. */
 export function docsSections(trace: Trace, { mention, at, textOf }: PageContext): Section[] {
-  const { verdicts, withdrawn } = trace;
-  const reviews = verdicts.runs.filter(isReviewOfItem);
+  const { verdicts } = trace;
   const described = (id: string): Shown => [
     verdicts.itemOf(id)?.definition?.caption,
     markup`<small>${describeAttributes(trace, id)}</small>`,
   ];
+  const waiting = trace.waiting.map((one) => [
+    mention(one.id),
+    `${capitalized(whyItWaits(one))}.`,
+    markup`<code>${confirmCommand([one.id])}</code>`,
+  ]);
+  const reviews = verdicts.runs
+    .filter(isReviewOfItem)
+    .map((run) => [
+      [badge(statusOf(run)), !hasResult(run) && markup`<small>It says: ${run.result}</small>`],
+      run.caseId,
+      [described(run.caseId), textOf(run.caseId)],
+      targetsOf(run.links).map(mention),
+      at(recordedAtOf(run)),
+    ]);
+  const stored = storedRuns(trace).map((run) => [
+    badge(statusOf(run)),
+    [describeRun(run), markup`<small>${reasonOf(run)}</small>`],
+    at(recordedAtOf(run)),
+  ]);
+  const withdrawn = trace.withdrawn.map(({ id, place }) => [
+    markup`<b id="${anchorOf(id)}">${id}</b>`,
+    described(id),
+    at(place),
+  ]);
+  const problems = problemsForPeople(trace).map((one) => [one.kind, describeFinding(one), at(one.place)]);
   return [
-    listSection(
-      'waiting',
-      'Waiting for confirmation',
-      ['Item', 'Why', 'Command'],
-      trace.waiting.map((one) => [
-        mention(one.id),
-        `${capitalized(whyItWaits(one))}.`,
-        markup`<code>${confirmCommand([one.id])}</code>`,
-      ]),
-    ),
-    listSection(
-      'reviews',
-      'Reviews',
-      ['Result', 'Review', 'Caption', 'Of', 'Source'],
-      reviews.map((run) => [
-        [badge(statusOf(run)), !hasResult(run) && markup`<small>It says: ${run.result}</small>`],
-        run.caseId,
-        [described(run.caseId), textOf(run.caseId)],
-        targetsOf(run.links).map(mention),
-        at(recordedAtOf(run)),
-      ]),
-    ),
-    listSection(
-      'stored',
-      'Stored results',
-      ['Result', 'Test', 'Source'],
-      storedRuns(trace).map((run) => [
-        badge(statusOf(run)),
-        [describeRun(run), markup`<small>${reasonOf(run)}</small>`],
-        at(recordedAtOf(run)),
-      ]),
-    ),
-    listSection(
-      'withdrawn',
-      'Withdrawn',
-      ['Item', 'Caption', 'Source'],
-      withdrawn.map(({ id, place }) => [markup`<b id="${anchorOf(id)}">${id}</b>`, described(id), at(place)]),
-    ),
-    listSection(
-      'problems',
-      'Problems',
-      ['Kind', 'Problem', 'Source'],
-      problemsForPeople(trace).map((problem) => [problem.kind, describeFinding(problem), at(problem.place)]),
-    ),
+    listSection('waiting', 'Waiting for confirmation', ['Item', 'Why', 'Command'], waiting),
+    listSection('reviews', 'Reviews', ['Result', 'Review', 'Caption', 'Of', 'Source'], reviews),
+    listSection('stored', 'Stored results', ['Result', 'Test', 'Source'], stored),
+    listSection('withdrawn', 'Withdrawn', ['Item', 'Caption', 'Source'], withdrawn),
+    listSection('problems', 'Problems', ['Kind', 'Problem', 'Source'], problems),
   ];
 }
 
@@ -141,17 +126,13 @@ export function caveatSections({ outcome }: PageContext): Section[] {
 }
 
 export function provenanceOfPage(provenance: Provenance): Section {
-  const { options, inputs } = provenance;
   const facts = provenanceFacts(provenance).map(({ name, text, url }) => markup`<dt>${name}<dd>${linkOut(text, url)}`);
-  return {
-    id: 'provenance',
-    heading: 'Provenance',
-    body: [
-      markup`<dl>${facts}</dl><h3>Options that affect verdicts</h3><dl>${options.map(([name, value]) => markup`<dt>${name}<dd class="text"><code>${value}</code>`)}</dl><h3>Inputs</h3>`,
-      listOf(
-        ['File', 'Kind', 'SHA-256'],
-        inputs.map(({ file, kind, sha256 }) => [file, kind, sha256 ? markup`<code>${sha256}</code>` : NO_HASH]),
-      ),
-    ],
-  };
+  const options = provenance.options.map(([name, value]) => markup`<dt>${name}<dd class="text"><code>${value}</code>`);
+  const hashOf = (sha256: string | null): Shown => (sha256 ? markup`<code>${sha256}</code>` : NO_HASH);
+  const inputs = provenance.inputs.map(({ file, kind, sha256 }) => [file, kind, hashOf(sha256)]);
+  const body = [
+    markup`<dl>${facts}</dl><h3>Options that affect verdicts</h3><dl>${options}</dl><h3>Inputs</h3>`,
+    listOf(['File', 'Kind', 'SHA-256'], inputs),
+  ];
+  return { id: 'provenance', heading: 'Provenance', body };
 }

@@ -34,16 +34,14 @@ export function* renderHtmlReport(outcome: Outcome, workspace: string): Iterable
   if (!provenance) return;
   const context = pageContext(outcome, workspace);
   const sections = [
-    trace && matrixSection(trace, context),
+    ...(trace ? [matrixSection(trace, context)] : []),
     ...changesSection(context),
     reportSection(context),
     ...testSectionsOf(context),
     ...(trace ? docsSections(trace, context) : []),
     ...caveatSections(context),
     provenanceOfPage(provenance),
-  ].filter(
-    (section): section is Section => section !== undefined && (section.amount !== 0 || section.ifEmpty !== undefined),
-  );
+  ].filter(({ amount, ifEmpty }) => amount !== 0 || ifEmpty !== undefined);
   const style = textOfAsset(STYLE) + pageFooter(provenance);
   const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset);
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;

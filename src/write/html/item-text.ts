@@ -1,6 +1,5 @@
-// Renders the paragraphs and lists in the text of an item. Any other block is shown as its source.
+// Renders the text of an item, which is RST or MyST.
 import { type Html, markup, type Shown } from './html-syntax.js';
-import { inlineText, type LinkTo } from './inline-text.js';
 
 const MAX_DEPTH = 10;
 const LIST_MARKER = /^(?:(?<bullet>[-*+•])|\(?(?<number>\d{1,9}|#)[.)]) +(?=\S)/;
@@ -10,94 +9,113 @@ const LETTERED = /^\(?(?:[a-zA-Z]|[ivx]{2,4}|[IVX]{2,4})[.)] +(?=\S)/;
 const OTHER_BLOCK = /^(?:\s|\.\.(?: |$)|\+[-=]|[=~^-]{3}|\||:[^:`]+:(?: |$)|#+ |>|<|`{3}|:{3})/;
 const FENCE = /^(?:`{3,}|:{3,}|~{3,})/;
 
+/** Gives the link to an item, or only its text if it has no row. Nothing, if there is no such item. */
+export type LinkTo = (id: string, text: string) => Shown;
+
+const START = String.raw`(?<![\p{L}\p{N}*\\])`;
+const END = String.raw`(?![\p{L}\p{N}*])`;
+const COMMON = [
+  String.raw`\\(?<escaped>[^\p{L}\p{N}])`,
+  '``(?<literal>.+?)``',
+  '(?<![\\w:])[:{](?<role>[\\w:-]{1,40})[:}]`(?<target>[^`]+)`',
+  String.raw`${START}\*\*(?<strong>[^\s*](?:[^*]*[^\s*])?)\*\*${END}`,
+  String.raw`${START}\*(?<emphasis>[^\s*](?:[^*]*[^\s*])?)\*${END}`,
+];
+const OF_RST = new RegExp([...COMMON, '`[^`]+`'].join('|'), 'gsu');
+const OF_MYST = new RegExp(
+  [...COMMON, '`(?<code>[^`]+)`', String.raw`(?<![\w\\])_(?<underscored>[^\s_](?:[^_]*[^\s_])?)_(?!\w)`].join('|'),
+  'gsu',
+);
+const REFERRING = /^(item|need|ref|any)$/;
+
+/** Renders paragraphs and lists. Any other block is shown as its source. */
 export function itemText(text: string, isMyst: boolean, linkTo: LinkTo): Html {
-  function blocksOf(lines: string[], depth: number): Shown[] {
-    const blocks: Shown[] = [];
-    for (let start = nextText(lines, 0); start < lines.length;) {
-      const read = depth >= MAX_DEPTH ? plain : readerOf(lines, start);
-      const { block, end } = read(lines, start, depth);
-      blocks.push(block);
-      start = nextText(lines, end);
-    }
-    return blocks;
-  }
-
-  function readerOf(lines: string[], start: number): typeof list {
-    if (LIST_MARKER.test(lines[start] ?? '')) return list;
-    // A paragraph that starts with an initial goes on at the margin.
-    const next = lines[start + 1] ?? '';
-    return !isMyst && LETTERED.test(lines[start] ?? '') && (!/^\S/.test(next) || LETTERED.test(next))
-      ? lettered
-      : plain;
-  }
-
-  function lettered(lines: string[], start: number): { block: Html; end: number } {
-    const end = endOf(lines, start, (line) => !/^\s/.test(line));
-    return { block: markup`<p>${inlineText(lines.slice(start, end).join(' '), isMyst, linkTo)}</p> `, end };
-  }
-
-  function list(lines: string[], first: number, depth: number): { block: Html; end: number } {
-    const markerAt = (index: number): RegExpExecArray | null => LIST_MARKER.exec(lines[index] ?? '');
-    const isBulleted = markerAt(first)?.groups?.bullet !== undefined;
-    const entries: Html[] = [];
-    let start = first;
-    for (
-      let marker = markerAt(start);
-      marker && Boolean(marker.groups?.bullet) === isBulleted;
-      marker = markerAt(start)
-    ) {
-      const end = endOf(lines, start, (line) => /^\S/.test(line));
-      const own = [
-        lines[start]?.slice(marker[0].length) ?? '',
-        ...dedented(lines.slice(start + 1, end), marker[0].length),
-      ];
-      // Markdown counts on from the first number.
-      const number = isMyst && start > first ? NaN : Number(marker.groups?.number);
-      entries.push(markup`<li${!Number.isNaN(number) && markup` value="${number}"`}>${blocksOf(own, depth + 1)}</li>`);
-      start = end;
-    }
-    return { block: isBulleted ? markup`<ul>${entries}</ul>` : markup`<ol>${entries}</ol>`, end: start };
-  }
-
-  function plain(lines: string[], start: number): { block: Html; end: number } {
-    const fence = isMyst ? FENCE.exec(lines[start] ?? '')?.[0] : undefined;
-    if (fence) return source(lines, start, endOf(lines, start, (line) => line.startsWith(fence)) + 1);
-    // In Markdown a list may follow a paragraph at once.
-    const end = endOf(lines, start, (line) => line === '' || (isMyst && (LIST_MARKER.test(line) || FENCE.test(line))));
-    const own = lines.slice(start, end);
-    if (OTHER_BLOCK.test(own[0] ?? '') || (!isMyst && /^(?:\s|[=~^-]{3})/.test(own[1] ?? '')))
-      return source(
-        lines,
-        start,
-        endOf(lines, end - 1, (line) => /^\S/.test(line)),
-      );
-    const paragraph = own.join(' ');
-    return {
-      block: markup`<p>${inlineText(isMyst ? paragraph : paragraph.replace(/(^|\s)::$/, '').replace(/::$/, ':'), isMyst, linkTo)}</p> `,
-      end,
-    };
-  }
-
   const lines = text.split('\n').map((line) => line.replaceAll('\t', '        ').trimEnd());
-  return markup`${blocksOf(dedented(lines, Infinity), 0)}`;
+  return markup`${blocksOf(dedented(lines, Infinity), 0, isMyst, linkTo)}`;
 }
 
-function source(lines: string[], start: number, end: number): { block: Html; end: number } {
-  return { block: markup`<pre>${lines.slice(start, end).join('\n').trimEnd()}</pre>`, end };
-}
+function blocksOf(lines: string[], depth: number, isMyst: boolean, linkTo: LinkTo): Html[] {
+  let position = 0;
+  const peek = (ahead = 0): string => lines[position + ahead] ?? '';
+  const isAtMargin = (line: string): boolean => /^\S/.test(line);
+  const paragraph = (text: string): Html => markup`<p>${inlineText(text, isMyst, linkTo)}</p> `;
+  const source = (own: string[]): Html => markup`<pre>${own.join('\n').trimEnd()}</pre>`;
 
-/** The first line after `start` that ends a block, or the end of the text. */
-function endOf(lines: string[], start: number, isEnd: (line: string) => boolean): number {
-  let end = start + 1;
-  while (end < lines.length && !isEnd(lines[end] ?? '')) end++;
-  return end;
-}
+  /** Takes at least `least` lines, and then all before the one that ends a block. */
+  function takeUntil(isEnd: (line: string) => boolean, least = 1): string[] {
+    const start = position;
+    position += least;
+    while (position < lines.length && !isEnd(peek())) position++;
+    return lines.slice(start, position);
+  }
 
-function nextText(lines: string[], start: number): number {
-  return endOf(lines, start - 1, (line) => line !== '');
+  function block(): Html {
+    if (depth >= MAX_DEPTH) return plain();
+    if (LIST_MARKER.test(peek())) return list();
+    // A paragraph that starts with an initial goes on at the margin.
+    const isLettered = !isMyst && LETTERED.test(peek()) && (!isAtMargin(peek(1)) || LETTERED.test(peek(1)));
+    return isLettered ? paragraph(takeUntil((line) => !/^\s/.test(line)).join(' ')) : plain();
+  }
+
+  function list(): Html {
+    let marker = LIST_MARKER.exec(peek());
+    const isBulleted = Boolean(marker?.groups?.bullet);
+    const entries: Html[] = [];
+    while (marker && Boolean(marker.groups?.bullet) === isBulleted) {
+      const [first = '', ...rest] = takeUntil(isAtMargin);
+      const own = [first.slice(marker[0].length), ...dedented(rest, marker[0].length)];
+      // Markdown counts on from the first number.
+      const number = isMyst && entries.length > 0 ? NaN : Number(marker.groups?.number);
+      const value = !Number.isNaN(number) && markup` value="${number}"`;
+      entries.push(markup`<li${value}>${blocksOf(own, depth + 1, isMyst, linkTo)}</li>`);
+      marker = LIST_MARKER.exec(peek());
+    }
+    return isBulleted ? markup`<ul>${entries}</ul>` : markup`<ol>${entries}</ol>`;
+  }
+
+  function plain(): Html {
+    const fence = isMyst ? FENCE.exec(peek())?.[0] : undefined;
+    if (fence) return source([...takeUntil((line) => line.startsWith(fence)), lines[position++] ?? '']);
+    // In Markdown a list may follow a paragraph at once.
+    const own = takeUntil((line) => line === '' || (isMyst && (LIST_MARKER.test(line) || FENCE.test(line))));
+    if (OTHER_BLOCK.test(own[0] ?? '') || (!isMyst && /^(?:\s|[=~^-]{3})/.test(own[1] ?? '')))
+      return source([...own, ...takeUntil(isAtMargin, 0)]);
+    const text = own.join(' ');
+    return paragraph(isMyst ? text : text.replace(/(^|\s)::$/, '').replace(/::$/, ':'));
+  }
+
+  const blocks: Html[] = [];
+  while (position < lines.length) {
+    if (peek() === '') position++;
+    else blocks.push(block());
+  }
+  return blocks;
 }
 
 function dedented(lines: string[], most: number): string[] {
   const margin = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), most);
   return lines.map((line) => line.slice(margin));
+}
+
+/** Renders the emphasis, literals and references in a paragraph. All else stays as it was written. */
+export function inlineText(text: string, isMyst: boolean, linkTo: LinkTo): Html {
+  const parts: Shown[] = [];
+  let done = 0;
+  for (const match of text.matchAll(isMyst ? OF_MYST : OF_RST)) {
+    parts.push(text.slice(done, match.index), rendered(match.groups ?? {}, isMyst, linkTo) || match[0]);
+    done = match.index + match[0].length;
+  }
+  return markup`${parts}${text.slice(done)}`;
+}
+
+function rendered(found: Partial<Record<string, string>>, isMyst: boolean, linkTo: LinkTo): Shown {
+  const { escaped, literal, code = literal, strong, emphasis, underscored = emphasis, role = '', target = '' } = found;
+  // RST joins two pieces with an escaped space.
+  if (escaped) return markup`${(isMyst || escaped !== ' ') && escaped}`;
+  if (code ?? role === 'code') return markup`<code>${code ?? target}</code>`;
+  if (strong) return markup`<strong>${strong}</strong>`;
+  if (underscored) return markup`<em>${underscored}</em>`;
+  if (!REFERRING.test(role)) return false;
+  const [, label, id = target] = /^([^<]*)<([^<>]+)>$/.exec(target) ?? [];
+  return linkTo(id.trim(), label?.trim() || id);
 }

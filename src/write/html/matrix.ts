@@ -9,28 +9,30 @@ import {
   variantsOf,
   withVerdict,
 } from '../../core/judge/trace.js';
-import { isExpectedFailure, reasonOf } from '../../model/runs.js';
-import { statusOf } from '../../model/set-aside.js';
+import type { Run } from '../../model/run.js';
+import { type Status, statusOf } from '../../model/set-aside.js';
+import { TEST_TYPES } from '../../model/test-type.js';
 import { VERDICTS } from '../../model/verdict.js';
 import { chainOf } from '../chains.js';
 import { describeAttributes, namedAttributes } from '../shown-attributes.js';
-import { anchorOf, badge, markup, searchForm, type Section, separated, type Shown } from './html-syntax.js';
+import { isFlaky, typeOfRun } from '../shown-runs.js';
+import { toneOf } from '../tone.js';
+import { reasonBesideEnding } from '../words/run-words.js';
+import { anchorOf, badge, type Html, markup, searchForm, type Section, separated, type Shown } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
-import { tallier, type Tally } from './tallies.js';
 import { Trees } from './trees.js';
 
 /** An attribute with more values is no filter, and search finds them. */
 const MAX_FILTER_VALUES = 30;
 const MAX_REASON_LENGTH = 200;
+/** With more variants, a row names only those on which it has results. */
+const MAX_VARIANTS_ALWAYS_NAMED = 6;
+const NO_TYPE = 'any type';
 
 /** A row for each requirement, the worst first. */
 export function matrixSection(trace: Trace, context: PageContext): Section {
-  return {
-    id: 'requirements',
-    heading: 'Requirements',
-    amount: trace.requirements.length,
-    body: matrix(trace, context),
-  };
+  const body = matrix(trace, context);
+  return { id: 'requirements', heading: 'Requirements', amount: trace.requirements.length, body };
 }
 
 function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
@@ -44,9 +46,8 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
   yield searchForm('Search the requirements', [ofVerdict, filter.control]);
   yield markup`<table class="matrix"><thead><tr>${columns.map((column) => markup`<th scope="col">${column}`)}</thead>`;
 
-  for (const requirement of VERDICTS.flatMap((verdict) =>
-    verdict === 'failed' ? failedFromTop(trace) : withVerdict(trace, verdict),
-  )) {
+  const sorted = VERDICTS.flatMap((one) => (one === 'failed' ? failedFromTop(trace) : withVerdict(trace, one)));
+  for (const requirement of sorted) {
     const { id, verdict, place } = requirement;
     const tally = tallyOf(id);
     const attributes = describeAttributes(trace, id);
@@ -65,7 +66,7 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
 function why({ id, verdict }: Requirement, tally: Tally, trace: Trace, { mention }: PageContext): Shown {
   if (verdict === 'untested') return 'No test verifies it.';
   const { ids, endsInTestCase, test, run: worst, ending } = chainOf(trace, id);
-  const reason = worst && !isExpectedFailure(worst) && shorten(reasonOf(worst), MAX_REASON_LENGTH);
+  const reason = worst && shorten(reasonBesideEnding(worst), MAX_REASON_LENGTH);
   const others = worst ? tally.amountOf(statusOf(worst)) - 1 : 0;
   // A test's name says more than the ID of its test case.
   const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
@@ -90,4 +91,75 @@ function attributeFilter(trace: Trace): { control: Shown; tagsOf: (id: string) =
     control: groups.length > 0 && markup`<label>Attribute<select><option value="">All${groups}</select></label>`,
     tagsOf: (id) => namedAttributes(trace, id).flatMap((pair) => tags.get(pair.join('\0')) ?? []),
   };
+}
+
+/** The runs that a tally does not tell apart. */
+interface Kind {
+  status: Status;
+  type: string;
+  variant?: string;
+  isFlaky: boolean;
+}
+
+interface Amount extends Kind {
+  amount: number;
+}
+
+interface Tally {
+  byType: Shown;
+  byVariant: Shown;
+  amountOf: (status: Status) => number;
+}
+
+/** Hundreds of requirements may lie above thousands of runs, so the runs are counted by kind, and not listed. */
+function tallier(trace: Trace): (id: string) => Tally {
+  const variants = variantsOf(trace);
+  const kinds: Kind[] = [];
+  const numbers = new Map<string, number>();
+  function numberOfKind(run: Run): number {
+    const type = typeOfRun(run, trace) ?? NO_TYPE;
+    const kind = { status: statusOf(run), type, variant: run.variant, isFlaky: isFlaky(run) };
+    const key = Object.values(kind).join('\0');
+    if (!numbers.has(key)) numbers.set(key, kinds.push(kind) - 1);
+    return numbers.get(key) ?? 0;
+  }
+  const countsBeneath = trace.verdicts.collect<number[]>({
+    create: () => [],
+    adderOf: (run) => {
+      const number = numberOfKind(run);
+      return (counts) => (counts[number] = (counts[number] ?? 0) + 1);
+    },
+  });
+
+  return (id) => {
+    const { values: counts, hasMore } = countsBeneath(id);
+    const amounts = kinds.flatMap((kind, number): Amount | [] =>
+      counts[number] ? { ...kind, amount: counts[number] } : [],
+    );
+    const [ofType, ofVariant] = [groupBy(amounts, ({ type }) => type), groupBy(amounts, ({ variant }) => variant)];
+    const namesAll = variants.length <= MAX_VARIANTS_ALWAYS_NAMED && amounts.some(({ type }) => type !== 'review');
+    return {
+      byType: [
+        [...TEST_TYPES, 'review', NO_TYPE].map((type) => ofType.has(type) && describe(type, ofType.get(type))),
+        hasMore && 'and more, none worse',
+      ],
+      byVariant: variants.map(
+        (variant) => (namesAll || ofVariant.has(variant)) && describe(variant, ofVariant.get(variant)),
+      ),
+      amountOf: (wanted) => sumOf(amounts.filter(({ status }) => status === wanted)),
+    };
+  };
+}
+
+/** `unit: 1 failed, 3 passed`. */
+function describe(name: string, amounts: readonly Amount[] = []): Html {
+  const parts = [...groupBy(amounts, ({ status }) => status)].map(
+    ([status, same]) => markup`<b class="${toneOf(status)}">${sumOf(same)} ${status}</b>`,
+  );
+  const flaky = sumOf(amounts.filter((one) => one.isFlaky));
+  return markup`<p>${name}: ${parts.length > 0 ? separated(parts, ', ') : 'no result'}${flaky > 0 && ` (${flaky} flaky)`} `;
+}
+
+function sumOf(amounts: readonly Amount[]): number {
+  return amounts.reduce((sum, { amount }) => sum + amount, 0);
 }

@@ -9,13 +9,12 @@ import { type Result, RESULTS } from '../../model/report-row.js';
 import { statusOf } from '../../model/set-aside.js';
 import { type Verdict, VERDICTS } from '../../model/verdict.js';
 import { failuresByCause } from '../by-cause.js';
-import { changeHeadline, describeNoBaseline } from '../change-headline.js';
+import { changeHeadline, describeNoBaseline, ruleChangeLines } from '../change-words.js';
 import { describeDeviation } from '../deviation-words.js';
 import { describeFinding, gapGroups } from '../findings.js';
 import { describeVerified } from '../headlines.js';
 import { describeProgress, type Progress, progressByAsil, progressByLevel } from '../progress.js';
 import { describeTime } from '../provenance-facts.js';
-import { ruleChangeLines } from '../rule-changes.js';
 import { toneOf, toneOfOutcome } from '../tone.js';
 import { type Html, linkOut, markup, separated, type Shown } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
@@ -82,22 +81,17 @@ function conclusionText(outcome: Outcome): string {
 function worsened(changes: Changes, mention: PageContext['mention']): Shown {
   const all = worsenedRequirements(changes);
   const ids = separated(all.slice(0, MAX_WORSENED).map(mention), ', ');
-  return (
-    all.length > 0 &&
-    markup` Worse than before: ${ids}${all.length > MAX_WORSENED && markup` <a href="#changes">and more</a>`}.`
-  );
+  const more = all.length > MAX_WORSENED && markup` <a href="#changes">and more</a>`;
+  return all.length > 0 && markup` Worse than before: ${ids}${more}.`;
 }
 
 function gapNotice(outcome: Outcome): Shown {
   const line = (address: string, label: string, text: string): Html =>
     markup`<li><a href="#${address}">${label}</a>: ${shorten(text, MAX_GAP_LENGTH)}`;
   const { inUse } = outcome.deviations;
-  const lines = [
-    ...gapGroups(outcome).map(({ label, text }) => line('gaps', label, text)),
-    ...(inUse.length > 0
-      ? [line('deviations', count(inUse.length, 'deviation'), inUse.map(describeDeviation).join('; '))]
-      : []),
-  ];
+  const lines = gapGroups(outcome).map(({ label, text }) => line('gaps', label, text));
+  if (inUse.length > 0)
+    lines.push(line('deviations', count(inUse.length, 'deviation'), inUse.map(describeDeviation).join('; ')));
   return lines.length > 0 && markup`<ul class="notice gaps">${lines}</ul>`;
 }
 
@@ -105,13 +99,12 @@ function progressCards(trace: Trace): Shown {
   const list = (some: Progress[]): Html =>
     markup`<ul class="progress">${some.map((progress) => markup`<li><b>${progress.name}</b> ${describeProgress(progress)}`)}</ul>`;
   const [levels, asils] = [progressByLevel(trace), progressByAsil(trace)];
+  if (levels.length === 0) return false;
   const rest = levels.slice(MAX_OPEN_LEVELS);
   const ofRest =
     rest.length > 0 && markup`<details><summary>${count(rest.length, 'more level')}</summary>${list(rest)}</details>`;
-  return (
-    levels.length > 0 &&
-    markup`<div class="cards"><div class="card" id="levels"><h2>By level, from the top down</h2>${list(levels.slice(0, MAX_OPEN_LEVELS))}${ofRest}</div>${asils.length > 0 && markup`<div class="card" id="asils"><h2>By ASIL</h2>${list(asils)}</div>`}</div>`
-  );
+  const ofAsils = asils.length > 0 && markup`<div class="card" id="asils"><h2>By ASIL</h2>${list(asils)}</div>`;
+  return markup`<div class="cards"><div class="card" id="levels"><h2>By level, from the top down</h2>${list(levels.slice(0, MAX_OPEN_LEVELS))}${ofRest}</div>${ofAsils}</div>`;
 }
 
 type Share = [word: Verdict | Result, amount: number];

@@ -9,8 +9,7 @@ import { LINK_PROPERTIES } from '../../model/rules.js';
 import type { Run } from '../../model/run.js';
 import { rowOf } from '../../model/runs.js';
 import { anchorOf, type Html, markup, type Shown } from './html-syntax.js';
-import { inlineText, type LinkTo } from './inline-text.js';
-import { itemText } from './item-text.js';
+import { inlineText, itemText, type LinkTo } from './item-text.js';
 import { propertyList } from './property-list.js';
 
 const MAX_TEXT_LENGTH = 20_000;

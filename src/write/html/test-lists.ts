@@ -83,16 +83,13 @@ export function testSectionsOf(context: PageContext): Section[] {
 }
 
 function failure(run: Executed, context: PageContext): Html {
-  const facts = separated(
-    [
-      context.shown(run.recordedAt.file),
-      (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup`verifies ${verifies(run, context)}`,
-      noteOnDeviation(context.outcome.deviations.ofRun(run)),
-    ],
-    ' · ',
-  );
+  const facts = [
+    context.shown(run.recordedAt.file),
+    (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup`verifies ${verifies(run, context)}`,
+    noteOnDeviation(context.outcome.deviations.ofRun(run)),
+  ];
   const message = shorten(reasonText(run.row), MAX_MESSAGE_LENGTH) || 'The report gives no message.';
-  return markup`<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>${facts}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
+  return markup`<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>${separated(facts, ' · ')}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
 }
 
 function storedFailure(run: Run, { shown }: PageContext): Html {
@@ -107,10 +104,8 @@ function* bySuite(isWanted: (run: Executed) => boolean, context: PageContext): I
       const names = ancestry(suite).slice(suite.parent && parsed.rootIsWrapper ? 1 : 0);
       const classes = unique(ofSuite.map(({ row }) => row.className));
       const sharedClass = classes.length === 1 ? classes : [];
-      const name =
-        unique([...names.map((one) => one.name), ...sharedClass])
-          .filter(Boolean)
-          .join(' › ') || 'No suite';
+      const parts = unique([...names.map((one) => one.name), ...sharedClass]);
+      const name = parts.filter(Boolean).join(' › ') || 'No suite';
       for (let start = 0; start < ofSuite.length; start += MAX_TESTS_A_FOLD) {
         const some = ofSuite.slice(start, start + MAX_TESTS_A_FOLD);
         const counts = countTests(some);
@@ -127,16 +122,14 @@ function cellsOf(run: Executed, showsClass: boolean, context: PageContext): Show
   const { row } = run;
   const anchor = context.failureAnchors.get(run);
   const testCase = context.outcome.trace?.verdicts.itemOf(run.caseId);
+  const hasTestCase = testCase?.role === 'test case' && testCase.definition && !testCase.isGenerated;
   const name = shownName({ owner: showsClass ? row.className : '', name: row.name });
   const reason = run.result === 'passed' ? '' : shorten(reasonOf(run), MAX_REASON_LENGTH) || 'No reason is given.';
   return [
     [badge(statusOf(run)), row.flaky && markup` <b class="open">flaky</b>`],
     [
       anchor ? markup`<a href="#${anchor}">${name}</a>` : name,
-      testCase?.role === 'test case' &&
-        testCase.definition &&
-        !testCase.isGenerated &&
-        markup`<small>${testCase.id}</small>`,
+      hasTestCase && markup`<small>${testCase.id}</small>`,
       reason && markup`<small>${reason}</small>`,
       context.detailsOf(run),
     ],

@@ -64,11 +64,8 @@ export class Trees {
     const [worst] = isTestCase ? worstFirst(verdicts.runsOn(id).map(({ run }) => run)) : [];
     const whyIncomplete = verdicts.verdictOf(id) === 'incomplete' ? describeOpenItem(id, verdicts) : undefined;
     const isCounted = isTestCase || (item !== undefined && isRequirement(item));
-    const remark = [
-      this.trace.textOf(id).caption,
-      whyIncomplete && `(${whyIncomplete})`,
-      !isCounted && '(not counted)',
-    ];
+    const { caption } = this.trace.textOf(id);
+    const remark = [caption, whyIncomplete && `(${whyIncomplete})`, !isCounted && '(not counted)'];
     const hasRow = this.context.hasRow(id);
     return [
       worst ? statusOf(worst) : verdicts.verdictOf(id),
@@ -84,9 +81,8 @@ export class Trees {
     const [status, name] = [statusOf(run), describeRun(run)];
     const isStored = (run.kind === 'stored' || run.kind === 'review') && status !== 'not run';
     const kind = isReviewOfItem(run) ? 'review' : isStored && 'stored result';
-    const remark = [kind, isFlaky(run) && 'flaky', shorten(reasonOf(run), MAX_MESSAGE_LENGTH)]
-      .filter(Boolean)
-      .join('; ');
+    const reason = shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
+    const remark = [kind, isFlaky(run) && 'flaky', reason].filter(Boolean).join('; ');
     const anchor = this.context.failureAnchors.get(run);
     const details = markup`${this.context.detailsOf(run)}`.source;
     if (details) return [status, name, remark, anchor ?? '', [], details];

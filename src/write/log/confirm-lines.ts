@@ -15,15 +15,23 @@ const MAX_TEXT_LENGTH = 2000;
 export function waitingLines(waiting: readonly Waiting[], trace: Trace, workspace: string): string[] {
   if (waiting.length === 0) return ['Nothing waits for confirmation.'];
   return [
-    ...waiting.flatMap((one) => [`WAITING ${heading(one.id, trace, workspace)}`, `  ${capitalized(whyItWaits(one))}.`]),
+    ...waiting.flatMap((one) => [
+      `WAITING ${headingOf(one.id, trace, workspace)}`,
+      `  ${capitalized(whyItWaits(one))}.`,
+    ]),
     `${count(waiting.length, 'item')} ${waiting.length === 1 ? 'waits' : 'wait'}. Check that the tests verify the wording, and then run:`,
     `  ${confirmCommand(waiting.map(({ id }) => id))}`,
   ];
 }
 
-function heading(id: string, { verdicts }: Trace, workspace: string): string {
+export function headingOf(id: string, { verdicts }: Trace, workspace: string): string {
   const { caption, place } = verdicts.itemOf(id)?.definition ?? {};
   return [id, caption, place && `(${describePlace(place, workspace)})`].filter(Boolean).join(' ');
+}
+
+export function textLines(id: string, { verdicts }: Trace): string[] {
+  const text = shorten(verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
+  return text.split('\n').flatMap((line) => (line ? `    ${line}` : []));
 }
 
 /** Gives a function that shows an item with what a person is about to vouch for. */
@@ -34,18 +42,13 @@ export function renewalShower(trace: Trace, workspace: string): (renewal: Renewa
     return `  Test: ${name} ${worst ? endingOf(worst) : 'did not run'}`;
   }
 
-  return ({ id, confirmation: { tests, items }, rewording, lost, isOfWordingOnly }) => {
-    const text = shorten(trace.verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
-    return [
-      `CONFIRMED ${heading(id, trace, workspace)}`,
-      ...text.split('\n').flatMap((line) => (line ? `    ${line}` : [])),
-      ...(rewording.length > 0 ? [`  ${capitalized(listed(rewording.map(describeRewording), 'and'))}.`] : []),
-      ...(isOfWordingOnly
-        ? tests.map((name) => `  Test, as it was confirmed before: ${name}`)
-        : tests.map(describeTest)),
-      ...items.map((item) => `  Beneath it: ${item}`),
-      ...lost.map((name) => `  No longer beneath it: ${name}`),
-      ...(isOfWordingOnly ? ['  Only its wording is renewed, since this run lacks the reports of its tests.'] : []),
-    ];
-  };
+  return ({ id, confirmation: { tests, items }, rewording, lost, isOfWordingOnly }) => [
+    `CONFIRMED ${headingOf(id, trace, workspace)}`,
+    ...textLines(id, trace),
+    ...(rewording.length > 0 ? [`  ${capitalized(listed(rewording.map(describeRewording), 'and'))}.`] : []),
+    ...tests.map((name) => (isOfWordingOnly ? `  Test, as it was confirmed before: ${name}` : describeTest(name))),
+    ...items.map((item) => `  Beneath it: ${item}`),
+    ...lost.map((name) => `  No longer beneath it: ${name}`),
+    ...(isOfWordingOnly ? ['  Only its wording is renewed, since this run lacks the reports of its tests.'] : []),
+  ];
 }

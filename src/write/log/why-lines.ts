@@ -12,15 +12,17 @@ import type { AppliedDeviation } from '../../model/deviation.js';
 import type { Item } from '../../model/item.js';
 import type { Link } from '../../model/link.js';
 import type { Run } from '../../model/run.js';
-import { describeRun, isExpectedFailure, isMissingFrom, reasonOf, recordedAtOf, worstFirst } from '../../model/runs.js';
+import { describeRun, isMissingFrom, recordedAtOf, worstFirst } from '../../model/runs.js';
 import { type Status, statusOf } from '../../model/set-aside.js';
 import { shortClass, shownName, withoutParameters } from '../../model/test-name.js';
 import type { Test } from '../../model/test.js';
 import { VERDICTS } from '../../model/verdict.js';
 import { describeDeviation } from '../deviation-words.js';
+import { firstLines } from '../long-lists.js';
 import { placeOfRun } from '../shown-runs.js';
 import { describeMissingTests, describeWait } from '../words/item-words.js';
-import { endingOf } from '../words/run-words.js';
+import { endingOf, reasonBesideEnding } from '../words/run-words.js';
+import { headingOf, textLines } from './confirm-lines.js';
 import { setAsideLines } from './set-aside-lines.js';
 
 const MAX_TREE_LINES = 200;
@@ -47,31 +49,21 @@ const WHAT_SETTLES: Record<Status, string> = {
 export function whyLines(name: string, outcome: Outcome, workspace: string): string[] {
   const { trace } = outcome;
   const item = trace?.verdicts.itemOf(name);
-  if (trace && item?.definition)
-    return [
-      ...linesOfItem(item, item.definition, trace, workspace),
-      ...setAsideLines(idsFrom(name, trace.verdicts), outcome, workspace),
-      ...deviationsBeneath(name, trace, outcome),
-    ];
+  if (trace && item?.definition) return linesOfItem(item, trace, outcome, workspace);
 
   const byTest = groupBy(trace?.verdicts.runs ?? outcome.runs, ({ test }) => test);
-  const runsOfTest = (test: Test): Run[] => byTest.get(test) ?? [];
-  const all = unique(byTest.keys());
-  const tests = all.filter((test) => namesOf(test).includes(name));
-  if (tests.length > 0) {
-    const more =
-      tests.length > MAX_TESTS
-        ? [`${tests.length - MAX_TESTS} more tests have that name. Put the class before it.`]
-        : [];
+  const tests = [...byTest].flatMap(([test, runs]) => (namesOf(test).includes(name) ? [runs] : []));
+  const more = tests.length - MAX_TESTS;
+  if (tests.length > 0)
     return [
-      ...tests.slice(0, MAX_TESTS).flatMap((test) => linesOfTest(runsOfTest(test), trace, workspace)),
-      ...more,
-      ...deviationLines(tests.flatMap(runsOfTest).map((run) => outcome.deviations.ofRun(run))),
+      ...tests.slice(0, MAX_TESTS).flatMap((runs) => linesOfTest(runs, trace, workspace)),
+      ...(more > 0 ? [`${more} more tests have that name. Put the class before it.`] : []),
+      ...deviationLines(tests.flat().map((run) => outcome.deviations.ofRun(run))),
     ];
-  }
+
   const ids =
     trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
-  const names = unique([...ids, ...all.map((test) => withoutParameters(test.name))]);
+  const names = unique([...ids, ...[...byTest.keys()].map((test) => withoutParameters(test.name))]);
   const nearest = nearestName(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
   throw new UserError(
     `No item and no test is named ${name}.`,
@@ -88,39 +80,30 @@ function namesOf({ owner, name }: Test): string[] {
   ]);
 }
 
-function linesOfItem(
-  { id, role }: Item,
-  { caption, content, place }: NonNullable<Item['definition']>,
-  trace: Trace,
-  workspace: string,
-): string[] {
+function linesOfItem({ id, role }: Item, trace: Trace, outcome: Outcome, workspace: string): string[] {
   const { verdicts } = trace;
-  const text = shorten(content.trim(), 2000).split('\n').filter(Boolean);
-  const head = [
-    `${stateOf(id, verdicts).toUpperCase()} ${[id, caption].filter(Boolean).join(' ')} (${describePlace(place, workspace)})`,
-    ...text.map((line) => `    ${line}`),
+  const lines = [
+    `${stateOf(id, verdicts).toUpperCase()} ${headingOf(id, trace, workspace)}`,
+    ...textLines(id, trace),
     ...verdicts.idsAbove(id).map((above) => `Above it: ${describeItem(above, verdicts)}`),
   ];
-  if (role === 'withdrawn') return [...head, 'It is withdrawn, and takes no part.'];
-  const tree = treeBeneath(id, trace, workspace);
-  return [...head, ...(tree.length > 0 ? ['Beneath it:', ...tree] : []), ...whatWouldVerify(id, trace)];
-}
+  const ids = reach([id], (upper) => verdicts.idsBeneath(upper));
+  if (role === 'withdrawn') lines.push('It is withdrawn, and takes no part.');
+  else lines.push(...treeBeneath(id, trace, workspace), ...whatWouldVerify(id, [...ids], verdicts));
 
-function deviationsBeneath(id: string, { verdicts }: Trace, { deviations }: Outcome): string[] {
-  const ofItem = (one: string): (AppliedDeviation | undefined)[] => [
-    deviations.ofRequirement(one),
-    ...verdicts.runsOn(one).map(({ run }) => deviations.ofRun(run)),
-  ];
-  return deviationLines([...idsFrom(id, verdicts)].flatMap(ofItem));
+  const deviations = [...ids].flatMap((one) => [
+    outcome.deviations.ofRequirement(one),
+    ...verdicts.runsOn(one).map(({ run }) => outcome.deviations.ofRun(run)),
+  ]);
+  return [...lines, ...setAsideLines(ids, outcome, workspace), ...deviationLines(deviations)];
 }
 
 function deviationLines(found: readonly (AppliedDeviation | undefined)[]): string[] {
   return unique(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
 }
 
-/** An item, and all that lies beneath it. */
-function idsFrom(id: string, verdicts: Verdicts): Set<string> {
-  return reach([id], (upper) => verdicts.idsBeneath(upper));
+function runsOn(ids: readonly string[], verdicts: Verdicts): Run[] {
+  return unique(ids.flatMap((id) => verdicts.runsOn(id).map(({ run }) => run)));
 }
 
 function stateOf(id: string, verdicts: Verdicts): string {
@@ -137,8 +120,7 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
   const seen = new Set([start]);
   function add(id: string, depth: number): void {
     const margin = '  '.repeat(depth);
-    const weaknesses = new Map(verdicts.runsOn(id).map(({ run, weakness }) => [run, weakness]));
-    for (const run of worstFirst(weaknesses.keys()).slice(0, MAX_TREE_LINES + 1))
+    for (const run of worstFirst(runsOn([id], verdicts)).slice(0, MAX_TREE_LINES + 1))
       if (!isMissingFrom(run, 'test case')) lines.push(...linesOfRun(run, workspace, id).map((line) => margin + line));
     const rankOf = ({ item }: { item: Item }): number => VERDICTS.indexOf(verdicts.verdictOf(item.id));
     for (const { item, weakness } of verdicts.itemsBeneath(id).sort((left, right) => rankOf(left) - rankOf(right))) {
@@ -153,15 +135,14 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
     }
   }
   add(start, 1);
-  return lines.length > MAX_TREE_LINES
-    ? [...lines.slice(0, MAX_TREE_LINES), '  The rest is left out. The HTML report has it all.']
-    : lines;
+  const shown = firstLines(lines, MAX_TREE_LINES, () => '  The rest is left out. The HTML report has it all.');
+  return shown.length > 0 ? ['Beneath it:', ...shown] : [];
 }
 
 function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
   const place = isMissingFrom(run, 'source') ? '' : (placeOfRun(run, workspace)?.text ?? '');
   const link = run.links.find(({ to }) => to === linkedTo);
-  const reason = isExpectedFailure(run) ? '' : shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
+  const reason = shorten(reasonBesideEnding(run), MAX_MESSAGE_LENGTH);
   return [
     `${describeRun(run)} ${endingOf(run)}${place && ` (${place})`}`,
     ...(reason ? [`  ${reason}`] : []),
@@ -189,27 +170,25 @@ function describeLink({ via, place, weakness }: Link, run: Run, workspace: strin
   return `linked ${ways[via]}${weakness ? ` (${weakness})` : ''}`;
 }
 
-function whatWouldVerify(id: string, { verdicts }: Trace): string[] {
+/** `beneath` holds the item too. */
+function whatWouldVerify(id: string, beneath: string[], verdicts: Verdicts): string[] {
   if (verdicts.verdictOf(id) === 'verified') return ['It is verified: every test beneath it has passed.'];
-  const beneath = idsFrom(id, verdicts);
-  const open = worstFirst(unique([...beneath].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run)))).filter(
-    (run) => statusOf(run) !== 'passed',
-  );
+  const open = worstFirst(runsOn(beneath, verdicts)).filter((run) => statusOf(run) !== 'passed');
   const steps = [
     ...open.map((run) =>
       isMissingFrom(run, 'test case')
         ? `A test must report on ${run.caseId}, and pass.`
         : `${describeRun(run)} ${WHAT_SETTLES[statusOf(run)]}.`,
     ),
-    ...[...beneath].flatMap((one) => {
+    ...beneath.flatMap((one) => {
       const isUntested = one === id && verdicts.verdictOf(id) === 'untested';
       const missing = verdicts.missingTestsOf(one) ?? (isUntested && { kind: 'any' as const });
       return missing ? `${one} ${describeMissingTests(missing)}, so add a test for it that passes.` : [];
     }),
-    ...[...beneath].flatMap((one) => verdicts.waitOf(one) ?? []).map((one) => `${one.id} ${describeWait(one)}.`),
+    ...beneath.flatMap((one) => verdicts.waitOf(one) ?? []).map((one) => `${one.id} ${describeWait(one)}.`),
   ];
-  const more = steps.length > MAX_STEPS ? [`${steps.length - MAX_STEPS} more such steps are needed.`] : [];
-  return ['To be verified:', ...[...steps.slice(0, MAX_STEPS), ...more].map((step) => `  ${step}`)];
+  const shown = firstLines(steps, MAX_STEPS, (more) => `${more} more such steps are needed.`);
+  return ['To be verified:', ...shown.map((step) => `  ${step}`)];
 }
 
 function linesOfTest(runs: readonly Run[], trace: Trace | undefined, workspace: string): string[] {
@@ -224,12 +203,6 @@ function linesOfTest(runs: readonly Run[], trace: Trace | undefined, workspace: 
   const reached = reach(linked.keys(), (id) => verdicts.idsAbove(id));
   const describe = (id: string): string =>
     `    ${verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`} (${linked.get(id) ?? 'through the items beneath it'})`;
-  return [
-    ...results,
-    '  It verifies:',
-    ...[...reached]
-      .filter((id) => !verdicts.itemOf(id)?.isGenerated)
-      .slice(0, MAX_TREE_LINES)
-      .map(describe),
-  ];
+  const shown = [...reached].filter((id) => !verdicts.itemOf(id)?.isGenerated).slice(0, MAX_TREE_LINES);
+  return [...results, '  It verifies:', ...shown.map(describe)];
 }

@@ -5,14 +5,13 @@ import type { Trace } from '../../core/judge/trace.js';
 import type { Run } from '../../model/run.js';
 import { describeRuns } from '../../model/runs.js';
 import { runsByTest } from '../by-cause.js';
-import { changeHeadline, describeNoBaseline, failureHeadline } from '../change-headline.js';
+import { changeHeadline, describeNoBaseline, failureHeadline } from '../change-words.js';
 import { reasonOfSkip } from '../shown-runs.js';
-import type { Stories, Told } from '../stories.js';
-import { type Detail, leftOut } from './detail.js';
+import type { Told } from '../stories.js';
+import { leftOut, type View } from './detail.js';
 import { blocks, codeSpan, escapeMarkdown, folded, foldOf, section, shortName } from './markdown-syntax.js';
 import { identifyItem } from './requirement-sections.js';
 import { storyList } from './story-sections.js';
-import type { SummaryContext } from './summary-context.js';
 
 const MAX_OPEN_ROWS = 5;
 
@@ -27,9 +26,8 @@ function rowsOf<Subject>(all: readonly Subject[], describe: (subject: Subject) =
 export function lead({ changes, noBaseline }: Outcome, { failures }: Told): string {
   if (!changes) {
     const headline = failureHeadline(failures);
-    return [headline && `**${headline}**`, noBaseline && escapeMarkdown(describeNoBaseline(noBaseline))]
-      .filter(Boolean)
-      .join(' ');
+    const caveat = noBaseline && escapeMarkdown(describeNoBaseline(noBaseline));
+    return [headline && `**${headline}**`, caveat].filter(Boolean).join(' ');
   }
   const [first, ...rest] = changeHeadline(changes, failures).split('\n');
   const { label, url } = changes.base;
@@ -38,27 +36,19 @@ export function lead({ changes, noBaseline }: Outcome, { failures }: Told): stri
 }
 
 /** All that changed but the new failures, in the order of what deserves a look. */
-export function changeSections(
-  changes: Changes,
-  trace: Trace | undefined,
-  told: Told,
-  context: SummaryContext,
-  detail: Detail,
-): string {
+export function changeSections(changes: Changes, trace: Trace | undefined, told: Told, view: View): string {
   const of = classifyChanges(changes);
   const items = new Map([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map((item) => [item.id, item]));
 
   const ofRequirements = (icon: string, all: RequirementChange[], say: (change: RequirementChange) => string): Row[] =>
     rowsOf(all, (change) => {
       const item = items.get(change.id);
-      return `${icon} ${item ? identifyItem(item, context) : `<b>${shortName(change.id)}</b>`}<br>${say(change)}`;
+      return `${icon} ${item ? identifyItem(item, view) : `<b>${shortName(change.id)}</b>`}<br>${say(change)}`;
     });
   const ofTests = (icon: string, all: Run[][], words: string): Row[] =>
     rowsOf(all, (runs) => `${icon} ${shortName(describeRuns(runs))} ${words}`);
-  const stories = (icon: string, noun: string, some: Stories): string =>
-    storyList({ icon, noun, stories: some }, context, detail);
   function list(rows: Row[], open = MAX_OPEN_ROWS): string {
-    const shown = rows.slice(0, detail.rows).map((row) => row());
+    const shown = rows.slice(0, view.rows).map((row) => row());
     const rest = shown.slice(open);
     return blocks(
       shown.slice(0, open).join('\n'),
@@ -87,12 +77,12 @@ export function changeSections(
   ];
   const renumbered = rowsOf([...changes.renumbered], ([from, to]) => `${shortName(from)} is now ${shortName(to)}.`);
   return blocks(
-    section('No longer verified', stories('🟡', 'cause', told.unverifying), list(unread)),
-    section('A failed test was deleted or unlinked', stories('✂️', 'test', told.droppedFailures)),
-    section('Deleted or unlinked tests', stories('✂️', 'test', told.lostTests)),
-    section('Reworded', stories('✏️', 'item', told.reworded)),
-    section('New, and without a test', stories('⚪', 'requirement', told.newUntested)),
-    section('Still not verified', stories('🟡', 'cause', told.remaining)),
+    section('No longer verified', storyList('🟡', 'cause', told.unverifying, view), list(unread)),
+    section('A failed test was deleted or unlinked', storyList('✂️', 'test', told.droppedFailures, view)),
+    section('Deleted or unlinked tests', storyList('✂️', 'test', told.lostTests, view)),
+    section('Reworded', storyList('✏️', 'item', told.reworded, view)),
+    section('New, and without a test', storyList('⚪', 'requirement', told.newUntested, view)),
+    section('Still not verified', storyList('🟡', 'cause', told.remaining, view)),
     section('Removed or skipped', list(removed)),
     section('Fixed', list(fixed)),
     foldOf('🆕', added.length, 'addition', list(added, Infinity)),

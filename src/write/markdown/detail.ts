@@ -1,7 +1,21 @@
+import type { Place } from '../../model/place.js';
 import { blocks } from './markdown-syntax.js';
 
+export interface SummaryContext {
+  title: string;
+  workspace: string;
+  /** A comment folds or leaves out what a reviewer does not need at first sight. */
+  isComment?: boolean;
+  /** Shown after the causes, such as the artifact and the commit. */
+  links: { text: string; url: string }[];
+  /** Why the run cannot be ✅, whatever its results. */
+  caveat?: string;
+  /** Where a line of a file can be seen, if anywhere. */
+  urlOf?: (place: Place) => string | undefined;
+}
+
 /** How much of each thing a summary shows. */
-export interface Detail {
+interface Detail {
   traceLength: number;
   messageLength: number;
   /** The most rows in a list of anything but failures. */
@@ -11,6 +25,9 @@ export interface Detail {
   /** What the whole summary may take. */
   maxBytes: number;
 }
+
+/** What the sections of a summary share. */
+export type View = SummaryContext & Detail;
 
 const FULL = { traceLength: 8000, messageLength: 300, rows: Infinity };
 const BAREST = { traceLength: 0, messageLength: 80, rows: 10 };
@@ -45,11 +62,7 @@ export function renderWithin(maxBytes: number, render: (detail: Detail) => strin
 }
 
 /** Stops early once the list alone is too long, because that rendering will be thrown away. */
-export function describeEach<Row>(
-  rows: readonly Row[],
-  { maxBytes }: Detail,
-  describe: (row: Row) => string,
-): string[] {
+export function describeEach<Row>(rows: readonly Row[], { maxBytes }: View, describe: (row: Row) => string): string[] {
   const texts: string[] = [];
   let length = 0;
   for (const row of rows) {
@@ -62,13 +75,8 @@ export function describeEach<Row>(
 }
 
 /** As many rows as the detail allows, each on a line. */
-export function cutList<Row>(
-  rows: readonly Row[],
-  what: string,
-  detail: Detail,
-  describe: (row: Row) => string,
-): string {
-  const shown = describeEach(rows.slice(0, detail.rows), detail, describe);
+export function cutList<Row>(rows: readonly Row[], what: string, view: View, describe: (row: Row) => string): string {
+  const shown = describeEach(rows.slice(0, view.rows), view, describe);
   return blocks(shown.join('\n'), leftOut(rows.length, shown.length, what));
 }
 

@@ -1,25 +1,26 @@
 import { failedFromTop, type ListedItem, type Trace, withVerdict } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
-import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import { describeFinding, problemsForPeople } from '../findings.js';
 import { describeProgress, progressByAsil, progressByLevel } from '../progress.js';
 import type { Told } from '../stories.js';
-import { cutList, type Detail, leftOut } from './detail.js';
+import { cutList, leftOut, type View } from './detail.js';
 import { blocks, folded, foldOf, shortName, shortProse } from './markdown-syntax.js';
 import { location, storyList } from './story-sections.js';
-import type { SummaryContext } from './summary-context.js';
 
 const MAX_PROBLEM_LENGTH = 500;
 
 /** The requirements that are not verified, the withdrawn items and the problems, each kind in a fold. */
-export function requirementFolds(trace: Trace, told: Told, context: SummaryContext, detail: Detail): string {
+export function requirementFolds(trace: Trace, told: Told, view: View): string {
   function items(icon: string, noun: string, some: ListedItem[], causes?: string): string | false {
-    const list = cutList(some, `${noun}s`, detail, (item) => `- ${identifyItem(item, context)}`);
+    const list = cutList(some, `${noun}s`, view, (item) => `- ${identifyItem(item, view)}`);
     return foldOf(icon, some.length, noun, blocks(causes, list));
   }
-  const causes = storyList({ icon: '🟡', noun: 'cause', stories: told.incomplete }, context, detail);
-  const problems = cutList(problemsForPeople(trace), 'trace problems', detail, (one) => problemLine(one, context));
+  const causes = storyList('🟡', 'cause', told.incomplete, view);
+  const problems = cutList(problemsForPeople(trace), 'trace problems', view, (problem) => {
+    const text = shortProse(describeFinding(problem), MAX_PROBLEM_LENGTH);
+    return `- ${placeOf(problem.place, view)} · ${problem.kind}: ${text}`;
+  });
   return blocks(
     items('❌', 'failed requirement', failedFromTop(trace)),
     items('🟡', 'incomplete requirement', withVerdict(trace, 'incomplete'), causes),
@@ -29,13 +30,8 @@ export function requirementFolds(trace: Trace, told: Told, context: SummaryConte
   );
 }
 
-function problemLine(problem: Problem, context: SummaryContext): string {
-  const text = shortProse(describeFinding(problem), MAX_PROBLEM_LENGTH);
-  return `- ${placeOf(problem.place, context)} · ${problem.kind}: ${text}`;
-}
-
 /** Gives a function that folds the verdicts of each level and each ASIL. */
-export function progressFold(trace: Trace): (detail: Detail) => string | false {
+export function progressFold(trace: Trace): (view: View) => string | false {
   const [levels, asils] = [progressByLevel(trace), progressByAsil(trace)];
   return ({ rows }) => {
     const lines = [...levels.slice(0, rows), ...asils].map(
@@ -46,12 +42,12 @@ export function progressFold(trace: Trace): (detail: Detail) => string | false {
   };
 }
 
-export function identifyItem({ id, caption, asil, place }: ListedItem, context: SummaryContext): string {
+export function identifyItem({ id, caption, asil, place }: ListedItem, view: View): string {
   const name = `<b>${shortName(id)}</b> ${shortProse(caption)}`.trimEnd();
   const level = asil && `<b>${shortProse(`ASIL ${asil.replace(/ASIL[_ ]/g, '')}`.replace('ASIL QM', 'QM'), 40)}</b>`;
-  return [name, level, placeOf(place, context)].filter(Boolean).join(' · ');
+  return [name, level, placeOf(place, view)].filter(Boolean).join(' · ');
 }
 
-function placeOf(place: Place, context: SummaryContext): string {
-  return location({ text: describePlace(place, context.workspace), place }, context);
+function placeOf(place: Place, view: View): string {
+  return location({ text: describePlace(place, view.workspace), place }, view);
 }

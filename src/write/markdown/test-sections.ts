@@ -6,7 +6,7 @@ import type { Executed } from '../../model/run.js';
 import { describeRun } from '../../model/runs.js';
 import { type Counts, countTests } from '../../read/reports/counts.js';
 import type { Report } from '../../read/reports/report.js';
-import { cutList, type Detail, leftOut } from './detail.js';
+import { cutList, leftOut, type View } from './detail.js';
 import { blocks, folded, shortName, table } from './markdown-syntax.js';
 
 interface ReportTally extends Counts {
@@ -29,11 +29,11 @@ export function tallyReports({ rst, reports }: Outcome, workspace: string): Repo
   return tallies.sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
 }
 
-export function reportTable(rows: ReportTally[], detail: Detail): string {
+export function reportTable(rows: ReportTally[], view: View): string {
   const hasItems = rows[0]?.items !== undefined;
   const header = ['Report', ...(hasItems ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
   const shown = rows
-    .slice(0, detail.rows)
+    .slice(0, view.rows)
     .map((row) => [
       `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${shortName(row.file)}`,
       ...(hasItems ? [String(row.items)] : []),
@@ -45,8 +45,8 @@ export function reportTable(rows: ReportTally[], detail: Detail): string {
   return blocks(shown.length > 0 && table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 
-export function flakyTests(flaky: Executed[], detail: Detail): string | false {
-  const list = cutList(flaky, 'flaky tests', detail, (run) => `- <b>${shortName(describeRun(run))}</b>`);
+export function flakyTests(flaky: Executed[], view: View): string | false {
+  const list = cutList(flaky, 'flaky tests', view, (run) => `- <b>${shortName(describeRun(run))}</b>`);
   return flaky.length > 0 && folded(`🔁 ${count(flaky.length, 'flaky test')}: passed after failing`, list);
 }
 

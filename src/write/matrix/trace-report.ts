@@ -1,31 +1,43 @@
-import type { Outcome } from '../../assess/assessment.js';
+import { flakyRuns, type Outcome } from '../../assess/assessment.js';
+import type { Provenance } from '../../assess/provenance.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { spell } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import { capitalized, someOf } from '../../base/text.js';
+import { capitalized, shorten, someOf } from '../../base/text.js';
 import type { Settings } from '../../config/settings.js';
-import { type ListedItem, type Requirement, type Trace, variantsOf, withVerdict } from '../../core/judge/trace.js';
+import { failedRuns } from '../../core/gate/results.js';
+import {
+  failuresInDocs,
+  type ListedItem,
+  type Requirement,
+  requirementFinder,
+  type Trace,
+  variantsOf,
+  withVerdict,
+} from '../../core/judge/trace.js';
 import { partialTargetsOf } from '../../model/link.js';
 import type { Run } from '../../model/run.js';
-import { describeRun, isNameless, isReviewOfItem, worstFirst } from '../../model/runs.js';
+import { describeRun, isNameless, isReviewOfItem, reasonOf, worstFirst } from '../../model/runs.js';
 import { type Status, statusOf } from '../../model/set-aside.js';
 import { type Verdict, VERDICTS } from '../../model/verdict.js';
 import { chainOf } from '../chains.js';
+import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { gapGroups } from '../findings.js';
 import { describeVerified } from '../headlines.js';
+import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
 import { RESULT_ROLES, wrappedInOnly } from '../rst/document-parts.js';
-import { referenceToDefinition } from '../rst/mlx-format.js';
-import { adornment, escapeRst, mention, section, tableHead, tableRow } from '../rst/rst-syntax.js';
+import { escapeRst, mention, pageTitle, section, tableHead, tableRow } from '../rst/rst-syntax.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { isFlaky, testCaseFinder } from '../shown-runs.js';
 import { toneOf } from '../tone.js';
-import { pendingSections, provenanceSection, testSections } from './trace-appendix.js';
+import { whyItWaits } from '../words/item-words.js';
 import { verdictDirectives } from './verdict-directives.js';
 
 const MAX_TESTS_A_ROW = 50;
 /** A test has a run on each target, and all of them share a line. */
 const MAX_RUNS_A_ROW = 10 * MAX_TESTS_A_ROW;
 const MAX_NAMES = 3;
+const MAX_MESSAGE_LENGTH = 500;
 const ROLES = { good: 'pass', bad: 'fail', open: 'skip', none: 'skip' };
 
 type ShowId = (id: string) => string;
@@ -35,15 +47,14 @@ export function renderTraceReport(outcome: Outcome, settings: Settings): Iterabl
   const { trace, rst } = outcome;
   if (!trace) return undefined;
   const definedByRun = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
-  const show: ShowId = (id) => mention(id, definedByRun.has(id) ? referenceToDefinition(id) : trace.referenceTo(id));
+  const show: ShowId = (id) => mention(id, definedByRun.has(id) ? { role: 'item', target: id } : trace.referenceTo(id));
   return wrappedInOnly(pieces(outcome, trace, show, settings), settings.only);
 }
 
 function* pieces(outcome: Outcome, trace: Trace, show: ShowId, { variant, provenance }: Settings): Iterable<string> {
-  const title = escapeRst(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
-  const line = adornment(title);
+  const title = pageTitle(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
   const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
-  yield `${RESULT_ROLES}\n${line}\n${title}\n${line}\n\n**${describeVerified(trace)}** (${tally}).\n\n`;
+  yield `${RESULT_ROLES}\n${title}**${describeVerified(trace)}** (${tally}).\n\n`;
   for (const gap of gapGroups(outcome))
     yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${escapeRst(`${gap.label}: ${gap.text}`)}\n\n`;
   if (trace.remark) yield `${escapeRst(spell(trace.remark))}\n\n`;
@@ -60,17 +71,57 @@ function* pieces(outcome: Outcome, trace: Trace, show: ShowId, { variant, proven
     yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
   }
 
-  yield* pendingSections(outcome, trace);
-  yield* testSections(outcome, trace);
-  if (trace.withdrawn.length > 0) yield `\n${section('Withdrawn')}${tableHead({ Item: 100 })}`;
-  for (const item of trace.withdrawn) yield tableRow([describeRequirement(item, trace, show)]);
-
-  const rows = trace.details.missingInformation().map(([id, missing]) => tableRow([show(id), missing.join(', ')]));
-  if (rows.length > 0)
-    yield `\n${section('Missing Information')}${tableHead({ Specification: 45, 'Shown as [missing]': 55 })}${rows.join('')}`;
-
+  yield* appendix(outcome, trace, show);
   if (provenance && outcome.provenance) yield provenanceSection(outcome.provenance);
   yield* verdictDirectives(trace);
+}
+
+/** What the matrix does not show, or not clearly. */
+function* appendix(outcome: Outcome, trace: Trace, show: ShowId): Iterable<string> {
+  const waiting = trace.waiting.map((one) => textRow([one.id, `${capitalized(whyItWaits(one))}.`]));
+  yield* tableSection('Waiting for Confirmation', { Item: 30, Why: 70 }, waiting);
+
+  const deviations = outcome.deviations.all.map(cellsOfDeviation).map(textRow);
+  yield* tableSection('Deviations', Object.fromEntries(DEVIATION_COLUMNS.map((name) => [name, 1])), deviations);
+
+  const listed = new Set(trace.requirements.map(({ id }) => id));
+  const strays = [...failedRuns(outcome), ...failuresInDocs(trace)].flatMap((run) => {
+    if (trace.verdicts.nearestAbove(run, listed).length > 0) return [];
+    const name = describeRun(run) + (run.kind === 'executed' ? '' : ' (stored)');
+    return textRow([name, shorten(reasonOf(run), MAX_MESSAGE_LENGTH)]);
+  });
+  const ofStrays = 'No requirement of this matrix lies above these.';
+  yield* tableSection('Failed Tests That Verify Nothing', { Test: 45, Message: 55 }, strays, ofStrays);
+
+  const idsAbove = requirementFinder(trace);
+  const flaky = flakyRuns(outcome).map((run) => textRow([describeRun(run), idsAbove(run).join(', ') || 'nothing']));
+  yield* tableSection('Flaky Tests', { Test: 45, Verifies: 55 }, flaky, 'These passed only after failing.');
+
+  const withdrawn = trace.withdrawn.map((item) => tableRow([describeRequirement(item, trace, show)]));
+  yield* tableSection('Withdrawn', { Item: 100 }, withdrawn);
+
+  const missing = trace.details.missingInformation().map(([id, names]) => tableRow([show(id), names.join(', ')]));
+  yield* tableSection('Missing Information', { Specification: 45, 'Shown as [missing]': 55 }, missing);
+}
+
+/** Nothing, if there are no rows. */
+function tableSection(heading: string, columns: Record<string, number>, rows: string[], lead = ''): string[] {
+  return rows.length > 0 ? [`\n${section(heading)}${lead && `${lead}\n\n`}${tableHead(columns)}`, ...rows] : [];
+}
+
+function provenanceSection(provenance: Provenance): string {
+  const facts = provenanceFacts(provenance).map(({ name, text }) => textRow([name, text]));
+  const inputs = provenance.inputs.map(({ file, sha256 }) => textRow([file, sha256 ?? NO_HASH]));
+  const tables = [
+    tableHead({ Fact: 25, Value: 75 }) + facts.join(''),
+    tableHead({ Option: 25, Value: 75 }) + provenance.options.map(textRow).join(''),
+    tableHead({ Input: 35, 'SHA-256': 65 }) + inputs.join(''),
+  ];
+  return `\n${section('Provenance')}${tables.join('\n')}`;
+}
+
+function textRow(cells: string[]): string {
+  return tableRow(cells.map(escapeRst));
 }
 
 function badge(word: Verdict | Status): string {

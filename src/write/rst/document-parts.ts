@@ -1,6 +1,6 @@
 import type { ReportDocument } from '../../assess/plan/plan.js';
 import type { ReportItem } from '../../assess/plan/report-item.js';
-import { unique } from '../../base/collections.js';
+import { NONE, unique } from '../../base/collections.js';
 import { fill, indent, isBlank, stripEnd } from '../../base/python/strings.js';
 import { shorten } from '../../base/text.js';
 import type { Reason, Result } from '../../model/report-row.js';
@@ -8,7 +8,7 @@ import { countTests, describeCounts } from '../../read/reports/counts.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
 import type { Report } from '../../read/reports/report.js';
 import { INCOMPLETE_WARNING, ROLE_CLASS } from '../../read/stored/marks.js';
-import { adornment, escapeRst } from './rst-syntax.js';
+import { escapeRst, pageTitle } from './rst-syntax.js';
 
 const MESSAGE_WIDTH = 113;
 const MAX_DETAILS_LENGTH = 500;
@@ -28,12 +28,10 @@ export function opening(document: ReportDocument): string {
   const logs = unique(document.reports.map(({ input }) => input.settings.log)).filter(Boolean);
   // Two named links of one text would clash.
   const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-  const title = escapeRst(document.title);
-  const line = adornment(title);
   const headerOf = ({ content }: Report): string => content.headers.map(({ text }) => `${text}\n\n`).join('');
   const header = stripEnd(unique(document.reports.map(headerOf)).join(''));
   return [
-    `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
+    `${RESULT_ROLES}\n.. _${document.label}:\n\n${pageTitle(document.title)}`,
     logs.length > 0
       ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
       : '',
@@ -47,8 +45,8 @@ export function incompleteWarning(missing: readonly InputFile[]): string {
 }
 
 /** Why the item failed or was skipped, as wrapped paragraphs for a literal block. Empty if nothing says why. */
-export function messagesOf(item: ReportItem): string[] {
-  if (item.result === 'passed') return [];
+export function messagesOf(item: ReportItem): readonly string[] {
+  if (item.result === 'passed' || !item.report.input.settings.failureMessage) return NONE;
   const messages = item.runs.flatMap(({ row }) => row.reasons).map((reason) => fill(describe(reason), MESSAGE_WIDTH));
   return messages.every(isBlank) ? [] : messages;
 }

@@ -37,10 +37,8 @@ function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?:
 function stampOfAll(runs: readonly Executed[]): Stamp | undefined {
   const stamps = runs.flatMap(({ stamp }) => stamp ?? []);
   if (stamps.length < 2) return stamps[0];
-  const byName = groupBy(
-    stamps.flatMap(({ build = {} }) => Object.entries(build)),
-    ([name]) => name,
-  );
+  const stated = stamps.flatMap(({ build = {} }) => Object.entries(build));
+  const byName = groupBy(stated, ([name]) => name);
   const build = [...byName].map(([name, pairs]) => [name, unique(pairs.map(([, value]) => value)).join(', ')] as const);
   return {
     build: build.length > 0 ? Object.fromEntries(build) : undefined,

@@ -2,14 +2,16 @@ import {
   contentOf,
   type DocsAround,
   furtherTestCases,
+  NO_DOCS,
   type ReportDocument,
   type TestDefinition,
 } from '../../assess/plan/plan.js';
 import type { ReportItem } from '../../assess/plan/report-item.js';
-import { NONE } from '../../base/collections.js';
+import { append, groupBy, unique } from '../../base/collections.js';
 import { indent } from '../../base/python/strings.js';
+import { capitalized } from '../../base/text.js';
 import { needsStamp, type Settings } from '../../config/settings.js';
-import type { Reference } from '../../model/item.js';
+import type { Naming } from '../../model/case-id.js';
 import type { Result } from '../../model/report-row.js';
 import type { ResultRecord } from '../../model/stored-result.js';
 import {
@@ -18,12 +20,16 @@ import {
   DEFINITION_CONTENT,
   LOG_RELATION,
   RELATION_OF_RESULT,
+  REPORT_PREFIX,
 } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
 import { messagesOf, opening, RESULT_BADGES } from './document-parts.js';
 import { recordsOf } from './item-records.js';
-import { renderMatrices } from './mlx-matrix.js';
 import { oneLine, section } from './rst-syntax.js';
+
+const IDS_A_LINE = 3;
+/** docutils refuses a page with a line of 10,000 characters. */
+const MAX_TARGET_LENGTH = 9000;
 
 // The fixed parts of an item are joined once, since a report may have a hundred thousand items.
 const BEFORE_CAPTION = [' ', CAPTION_START].join('');
@@ -76,23 +82,86 @@ function saysMoreThanItsItem({ links, result, test, caseId }: ResultRecord, docs
 
 function renderItem(item: ReportItem, docs: DocsAround): string {
   const { id, caseId, result } = item;
-  const { log, failureMessage } = item.report.input.settings;
+  const { log } = item.report.input.settings;
   let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
   for (const other of furtherTestCases(item, docs)) rst += ` ${other}`;
   if (item.logAnchor) rst += `\n    :${LOG_RELATION}: ${log}:${item.logAnchor}`;
   rst += AFTER_OPTIONS[result];
 
-  const messages = failureMessage ? messagesOf(item) : NONE;
+  const messages = messagesOf(item);
   if (messages.length > 0) rst += `    ::\n\n${messages.map((message) => `${indent(message, '      ')}\n\n`).join('')}`;
   const content = contentOf(item)?.text;
   return content ? `${rst}${indent(content, '    ')}\n\n` : rst;
 }
 
-export function referenceToDefinition(id: string): Reference {
-  return { role: 'item', target: id };
-}
-
 function renderDefinition({ id, caption, verifies }: TestDefinition): string {
   const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
   return `${`.. item:: ${id} ${oneLine(caption)}`.trimEnd()}\n${relation}\n    ${DEFINITION_CONTENT}\n\n`;
+}
+
+/** The report prefixes that also match the items of another document. */
+export function sharedPrefixesOf(documents: readonly ReportDocument[]): Set<string> {
+  const holders = new Map<string, ReportDocument[]>();
+  for (const document of documents)
+    for (const prefix of unique(document.reports.map(({ naming }) => naming.reportPrefix)))
+      append(holders, prefix, document);
+  const isShared = (prefix: string): boolean =>
+    unique([...holders].flatMap(([other, some]) => (other.startsWith(prefix) ? some : []))).length > 1;
+  return new Set([...holders.keys()].filter(isShared));
+}
+
+/** One `item-matrix` for each prefix of a document. */
+function* renderMatrices(
+  { reports, items }: ReportDocument,
+  docs: DocsAround,
+  sharedPrefixes: ReadonlySet<string>,
+): Iterable<string> {
+  yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+  const reportsByPrefix = groupBy(reports, ({ naming }) => naming.reportPrefix);
+  const byPrefix = reportsByPrefix.size > 1 ? groupBy(items, ({ report }) => report.naming.reportPrefix) : undefined;
+  for (const [prefix, [first]] of reportsByPrefix) {
+    const own = byPrefix ? (byPrefix.get(prefix) ?? []) : items;
+    const source = sharedPrefixes.has(prefix) ? patternOfIds(own) : REPORT_PREFIX + prefix;
+    if (first) yield renderMatrix(first.naming, source, docs === NO_DOCS ? [] : targetsWithoutPrefix(own, docs));
+  }
+}
+
+/** A test case that a test found by its name, or names itself, need not have the prefix. */
+function targetsWithoutPrefix(items: readonly ReportItem[], docs: DocsAround): string[] {
+  const targets = new Set<string>();
+  for (const item of items) {
+    const { testPrefix } = item.report.naming;
+    if (!item.caseId.startsWith(testPrefix)) targets.add(item.caseId);
+    for (const id of furtherTestCases(item, docs)) if (!id.startsWith(testPrefix)) targets.add(id);
+  }
+  return [...targets];
+}
+
+function renderMatrix({ type, testPrefix }: Naming, source: string, otherTargets: readonly string[]): string {
+  const target = [testPrefix, ...otherTargets.map((id) => `${escapeRegex(id)}$`)].join('|');
+  return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: ${source}
+    :target: ${target.length > MAX_TARGET_LENGTH ? '(?!REPORT_)' : target}
+    :sourcetitle: ${capitalized(type)} test report
+    :targettitle: ${capitalized(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+
+/**
+ * If the matrix matched by prefix alone, each document would show the results of all documents, which makes Sphinx very
+ * slow.
+ */
+function patternOfIds(items: readonly ReportItem[]): string {
+  const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
+  // With (?x), Python ignores the line breaks.
+  return `(?x)(?:${ids.join('|')})$`;
+}
+
+function escapeRegex(id: string): string {
+  return id.replace(/[^\p{L}\p{N}_-]/gu, '\\$&');
 }

@@ -26,13 +26,13 @@ export function* renderNeeds(
 }
 
 function renderResult(item: ReportItem, id: string, docs: DocsAround): string {
-  const { log, failureMessage } = item.report.input.settings;
+  const { log } = item.report.input.settings;
   // A pass along an outdated link is no evidence. The record keeps that link with its condition.
   const named = targetsOf(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
   const isNeed = (target: string): boolean => docs.referenceTo(target)?.role === 'need' && !/[,;|[]/.test(target);
   const known = unique(docs.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
   const unknown = named.filter((other) => !isNeed(other));
-  const messages = failureMessage ? messagesOf(item) : [];
+  const messages = messagesOf(item);
   const options = [`:id: ${id}`, `:result: ${item.result}`, known.length > 0 && `:${RESULT_LINK}: ${known.join(', ')}`];
   const content = [
     `${CONTENT_START} ${RESULT_BADGES[item.result]}`,

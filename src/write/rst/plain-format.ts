@@ -25,8 +25,8 @@ export function* renderPlain(document: ReportDocument, docs: DocsAround): Iterab
 }
 
 function testCell(item: ReportItem): string {
-  const { log, failureMessage } = item.report.input.settings;
-  const messages = failureMessage ? messagesOf(item) : [];
+  const { log } = item.report.input.settings;
+  const messages = messagesOf(item);
   return [
     `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,
     messages.length > 0 && `::\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,

@@ -1,12 +1,15 @@
+import type { Writer } from '../../assess/context.js';
 import type { ReportDocument, RstPlan } from '../../assess/plan/plan.js';
-import { lazily } from '../../base/collections.js';
+import { lazily, memoized, NONE } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import { recordComment } from '../../read/stored/record.js';
 import { wrappedInOnly } from './document-parts.js';
 import { recordOfMissingTest } from './item-records.js';
-import { renderMlx } from './mlx-format.js';
-import { sharedPrefixesOf } from './mlx-matrix.js';
+import { renderMlx, sharedPrefixesOf } from './mlx-format.js';
 import { renderPlain } from './plain-format.js';
+
+/** How the piece of text starts that holds an item or a need. */
+const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
 
 type Renderer = (document: ReportDocument) => Iterable<string>;
 
@@ -33,4 +36,22 @@ async function rendererOfFormat(plan: RstPlan, settings: Settings): Promise<Rend
   const { resultIdsOf } = await import('../../assess/plan/need-ids.js');
   const ids = lazily(() => resultIdsOf(plan));
   return (document) => renderNeeds(document, plan.docs, ids());
+}
+
+/** Gives the place at which each item will stand in its document, so that a problem with it can name its line. */
+export async function placeFinder(plan: RstPlan, settings: Settings): ReturnType<Writer['placeFinder']> {
+  const render = await documentRenderer(plan, settings);
+  const linesIn = memoized((document: ReportDocument) => linesOfItems(settings.writesRst ? render(document) : []));
+  return (document, id) => ({ file: document.path, line: linesIn(document).get(id) ?? 1 });
+}
+
+function linesOfItems(pieces: Iterable<string>): Map<string, number> {
+  const lines = new Map<string, number>();
+  let line = 1;
+  for (const piece of pieces) {
+    const [, ofItem, id = ofItem] = ITEM_START.exec(piece) ?? NONE;
+    if (id) lines.set(id, line);
+    for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1)) line++;
+  }
+  return lines;
 }

@@ -25,8 +25,13 @@ export function mention(id: string, reference: Reference | undefined): string {
 }
 
 /** The line under or over a heading, which must be as wide as the heading is on screen. */
-export function adornment(heading: string): string {
+function adornment(heading: string): string {
   return '='.repeat(lengthOf(heading) + (heading.match(WIDE)?.length ?? 0));
+}
+
+export function pageTitle(text: string): string {
+  const title = escapeRst(text);
+  return `${adornment(title)}\n${section(title)}`;
 }
 
 export function section(heading: string): string {

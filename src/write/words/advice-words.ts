@@ -5,7 +5,6 @@ import { FILE_OF_RULES, option } from '../../config/mention.js';
 import type { Advice } from '../../core/finding.js';
 import { describePlace, relativePath } from '../../host/paths.js';
 import { type AppliedDeviation, type Deviation, PLACEHOLDER_REASON } from '../../model/deviation.js';
-import type { Notice } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import { subjectOf } from '../../model/runs.js';
 import { shownName } from '../../model/test-name.js';
@@ -16,12 +15,7 @@ import { describeAge } from './run-words.js';
 
 const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
 
-export function noticeOfAdvice(advice: Advice, workspace: string): Notice {
-  const [message, cure] = wordsOfAdvice(advice, workspace);
-  return { message, cure };
-}
-
-function wordsOfAdvice(advice: Advice, workspace: string): [message: Message, cure?: Message] {
+export function wordsOfAdvice(advice: Advice, workspace: string): [message: Message, cure?: Message] {
   const at = (place: Place): string => describePlace(place, workspace);
   switch (advice.code) {
     case 'fits several':

@@ -3,9 +3,8 @@ import { unique } from '../../base/collections.js';
 import { type Message, say } from '../../base/message.js';
 import { count, listed, someOf } from '../../base/text.js';
 import { FILE_OF_RULES, option } from '../../config/mention.js';
-import { type GapFinding, kindOfGap } from '../../core/finding.js';
+import type { GapFinding } from '../../core/finding.js';
 import { describePlace, relativePath } from '../../host/paths.js';
-import type { Gap } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import { describeRun, rowOf } from '../../model/runs.js';
 import { hasResult } from '../../model/set-aside.js';
@@ -14,12 +13,7 @@ import { describeBuilds, describeResult } from './run-words.js';
 const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
 export const ADD_THE_LABEL = say`If it states a link, add it to "link-properties" in ${FILE_OF_RULES}, beside the other labels that you use.`;
 
-export function gapOf(finding: GapFinding, workspace: string): Gap {
-  const [message, cure] = wordsOfGap(finding, workspace);
-  return { kind: kindOfGap(finding), isCertain: finding.isCertain, message, cure };
-}
-
-function wordsOfGap(finding: GapFinding, workspace: string): [message: Message, cure: Message] {
+export function wordsOfGap(finding: GapFinding, workspace: string): [message: Message, cure: Message] {
   const at = (place: Place): string => describePlace(place, workspace);
   const shown = (file: string): string => relativePath(workspace, file);
   switch (finding.code) {

@@ -10,10 +10,13 @@ import type { Gap, Notice } from '../../model/notice.js';
 import type { Run } from '../../model/run.js';
 import { describeRun, isReviewOfItem } from '../../model/runs.js';
 import { describeVerified } from '../headlines.js';
+import { firstLines } from '../long-lists.js';
 import { confirmCommand } from './item-words.js';
 
 const MAX_NAME_LENGTH = 100;
 const MAX_ENTRIES = 20;
+
+const shortened = (name: string): string => shorten(name, MAX_NAME_LENGTH);
 
 /** `deviationsFile` is the one that states deviations, if any does. */
 export function noticeOfGate(finding: GateFinding, deviationsFile: string | undefined): Notice {
@@ -43,17 +46,13 @@ export function noticeOfGate(finding: GateFinding, deviationsFile: string | unde
 }
 
 function whatFails(run: Run): string {
-  return isReviewOfItem(run) ? targetsOf(run.links).join(', ') : shorten(describeRun(run), MAX_NAME_LENGTH);
+  return isReviewOfItem(run) ? targetsOf(run.links).join(', ') : shortened(describeRun(run));
 }
 
 function noticeOfRegressions(regressions: Regressions, hasBaseline: boolean, file: string | undefined): Notice {
   const { names, waiting, dropped } = regressions;
   const entries = unique(regressions.subjects.map(entryFor));
-  const some = (all: string[]): string =>
-    someOf(
-      all.map((name) => shorten(name, MAX_NAME_LENGTH)),
-      3,
-    );
+  const some = (all: string[]): string => someOf(all.map(shortened), 3);
   const lead = hasBaseline ? 'This change has' : 'Without a baseline every failure counts, which makes';
   const message = say`${lead} ${count(names.length, 'regression')}: ${some(names)} ${byGate('fail-on-regression')}.`;
   if (entries.length === 0) return { message };
@@ -66,8 +65,7 @@ function noticeOfRegressions(regressions: Regressions, hasBaseline: boolean, fil
       `Check that the tests still verify the items that wait, and then run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}".`,
     say`To accept the results as they are, give your reason ${where}:`,
   ]);
-  const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
-  const lines = [...entries.slice(0, MAX_ENTRIES), ...more].map((line) => `  ${line}`);
+  const lines = firstLines(entries, MAX_ENTRIES, (more) => `# and ${more} more`).map((line) => `  ${line}`);
   // YAML allows a key only once.
   const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
   const gist = `The run fails because ${hasBaseline ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;

@@ -56,11 +56,8 @@ export function whyItWaits({ rewording, fewerTests, lostTests, lostItems, isNew 
     lostItems.length > 0 &&
       `${someOf(lostItems, MAX_NAMES)} no longer ${lostItems.length === 1 ? 'lies' : 'lie'} beneath it`,
     isNew && 'its tests were never confirmed',
-  ];
-  return listed(
-    clauses.filter((clause) => clause !== false),
-    'and',
-  );
+  ].filter((clause) => clause !== false);
+  return listed(clauses, 'and');
 }
 
 /** A clause such as `its text changed`. */

@@ -35,6 +35,11 @@ export function endingOf(run: Run): string {
   return WORDS_OF_STATUS[status] + (isMissingFrom(run, 'source') ? ` (${sourceOf(run)?.shown})` : '');
 }
 
+/** Why a run did not pass. The ending of an expected failure already gives its reason. */
+export function reasonBesideEnding(run: Run): string {
+  return isExpectedFailure(run) ? '' : reasonOf(run);
+}
+
 /** `firmware=1.3.9, not 1.4.0`. */
 export function describeBuilds(builds: readonly OtherBuild[]): string {
   return builds.map(({ name, stated, wanted }) => `${name}=${stated}, not ${wanted}`).join('; ');

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { conclusionOf } from '../../../assess/assessment.js';
 import { count, shorten, someOf } from '../../../base/text.js';
 import { failuresByCause } from '../../../write/by-cause.js';
-import { changeHeadline } from '../../../write/change-headline.js';
+import { changeHeadline } from '../../../write/change-words.js';
 import { headlines } from '../../../write/headlines.js';
 import { escapeMarkdown } from '../../../write/markdown/markdown-syntax.js';
 import type { Annotation } from '../annotations/collect.js';

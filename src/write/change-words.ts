@@ -1,9 +1,18 @@
 import { type Message, spell, type Spelling } from '../base/message.js';
-import { count } from '../base/text.js';
+import { count, shorten, someOf } from '../base/text.js';
+import { LOCK_FILE } from '../config/settings.js';
 import { type Changes, classifyChanges, droppedFailures } from '../core/compare/changes.js';
+import type { RuleChange } from '../core/compare/rules.js';
+import type { ValueChange } from '../core/compare/wordings.js';
 import { asilName, asilRank } from '../model/asil.js';
 import { isReviewOfItem } from '../model/runs.js';
 import { type Failures, runsByTest } from './by-cause.js';
+import { attributeName } from './shown-attributes.js';
+
+const MAX_VALUE_LENGTH = 300;
+const MAX_IDS = 20;
+/** These hold several entries, of which one may come while another goes. */
+const LISTS = ['deviations', 'accept-gaps', 'required-tests', 'required-parents'];
 
 /** `2 failed tests break 6 requirements (highest: ASIL B).` Nothing, if no requirement is broken. */
 export function failureHeadline({ broken, breaking }: Failures): string | undefined {
@@ -56,17 +65,40 @@ function sentences(noun: string, subject: string, broken: unknown[], fixed: unkn
     isNounSaid = true;
     return words;
   }
-  const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`].filter(
-    Boolean,
-  );
+  const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`];
+  const done = deeds.filter(Boolean).join(' and ');
   const rest = clauses.flatMap(([those, ofOne, ofSeveral]) =>
     those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : [],
   );
-  return [deeds.length > 0 && `${subject} ${deeds.join(' and ')}.`, rest.length > 0 && `${rest.join(', ')}.`]
-    .filter(Boolean)
-    .join(' ');
+  return [done && `${subject} ${done}.`, rest.length > 0 && `${rest.join(', ')}.`].filter(Boolean).join(' ');
 }
 
 export function describeNoBaseline(why: Message, spelling?: Spelling): string {
   return `No baseline was found, so the run cannot tell new failures from old ones. ${spell(why, spelling)}`;
+}
+
+/** What a change does to the gates, the rules and the lock, as a line of plain text for each. */
+export function ruleChangeLines({ rules, confirmed, unconfirmed }: Changes): string[] {
+  return [
+    ...rules.flatMap(describeRuleChange),
+    ...(confirmed.length > 0 ? [`It confirms ${someOf(confirmed, MAX_IDS)}.`] : []),
+    ...(unconfirmed.length > 0 ? [`It removes ${someOf(unconfirmed, MAX_IDS)} from ${LOCK_FILE}.`] : []),
+  ];
+}
+
+function describeRuleChange({ key, removed, added }: RuleChange): string[] {
+  if (key === LOCK_FILE && added.length > 0) return [`It starts ${key}.`];
+  if (key === LOCK_FILE) return [`It deletes or ignores ${key}, so nothing waits for confirmation any more.`];
+  const before = removed.map((value) => shorten(value, MAX_VALUE_LENGTH));
+  const now = added.map((value) => shorten(value, MAX_VALUE_LENGTH));
+  if (before.length === 1 && now.length === 1 && !LISTS.includes(key))
+    return [`It changes ${key}: ${before[0]} → ${now[0]}`];
+  return [...now.map((value) => `It adds ${key}: ${value}`), ...before.map((value) => `It removes ${key}: ${value}`)];
+}
+
+/** `ASIL B → QM; status draft → approved`. */
+export function describeValueChanges(values: readonly ValueChange[]): string {
+  const shown = (value: string): string =>
+    value.includes(' ') ? `"${shorten(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
+  return values.map(({ name, from, to }) => `${attributeName(name)} ${shown(from)} → ${shown(to)}`).join('; ');
 }
