@@ -16,7 +16,8 @@ import { type Gap, withCure } from '../model/notice.js';
 import type { Place } from '../model/place.js';
 import { describeRun, worstFirst } from '../model/runs.js';
 import { hashesOfLines } from '../read/stored/lock-lines.js';
-import { entryOf, RESULTS_FILE_VERSION } from '../read/stored/test-entry.js';
+import { RESULTS_FILE_VERSION } from '../read/stored/marks.js';
+import { entryOf } from '../read/stored/test-entry.js';
 import { longestAllowed } from './long-lists.js';
 import { whyItWaits } from './words/item-words.js';
 

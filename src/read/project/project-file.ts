@@ -16,7 +16,7 @@ import { readBounded } from '../docs/sphinx/limits.js';
 
 const TRUTHS: Record<string, string> = { yes: 'true', on: 'true', no: 'false', off: 'false' };
 
-export interface ProjectFile {
+interface ProjectFile {
   options: Map<string, Override>;
   rules: StatedRule[];
 }
@@ -34,9 +34,8 @@ export function readProjectFile(file: string, workspace: string): ProjectFile {
       project.rules.push({ ...pair, file: shown });
     } else if (!known) {
       const meant = nearestName(key, [...OPTIONS.map(({ name }) => name), ...RULE_NAMES]);
-      throw refusal(
-        `the key "${key}" is unknown. ${meant ? `Did you mean ${meant}?` : 'Use the name of an option, or of a rule.'}`,
-      );
+      const cure = meant ? `Did you mean ${meant}?` : 'Use the name of an option, or of a rule.';
+      throw refusal(`the key "${key}" is unknown. ${cure}`);
     } else if (!mayStandInFile(known)) {
       throw refusal(
         `a project file may not set "${key}", since a pull request can change it. Give it as a flag or an input.`,
@@ -86,9 +85,8 @@ function pathsInGroups(value: string, workspace: string): string[] {
   const isFile = !isListOfGroups(value);
   if (isFile && faultOfPath(value, workspace, 'read')) return [value];
   try {
-    const groups = asList(
-      parseYaml(isFile ? readYamlText(path.resolve(workspace, value)) : value, 'failsafe').value,
-    ).map(asMapping);
+    const text = isFile ? readYamlText(path.resolve(workspace, value)) : value;
+    const groups = asList(parseYaml(text, 'failsafe').value).map(asMapping);
     const lines = groups
       .flatMap(({ input, tests }) => [input, tests].flat())
       .flatMap((one) => (typeof one === 'string' ? pathLines(one) : []));

@@ -1,5 +1,6 @@
 // The files among which the subcommands look for what they are not told.
 import path from 'node:path';
+import { memoized } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
 import { filesKnownTo, gitIn } from '../../host/git.js';
 import { isNamedAs, isVirtualEnvironment, liesIn, walk } from '../../host/walk.js';
@@ -20,11 +21,13 @@ export function listRepository(workspace: string, onProgress: Repository['onProg
   const files = filesOf(workspace, onProgress);
   const known = filesKnownTo(gitIn(workspace));
   const mayMatter = (file: string): boolean => /\.(rst|md)$/i.test(file) || languageOf(file) !== undefined;
-  const notIgnored = known && new Set([...known.tracked, ...known.untracked]);
-  const isOwn = (file: string): boolean =>
-    (notIgnored?.has(file) ?? !liesIn('built', file)) && !liesIn('vendored', file);
-  const ownFiles = files.filter((file) => mayMatter(file) && isOwn(file));
-  return { workspace, onProgress, files, ownFiles, tracked: known && new Set(known.tracked) };
+  const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
+  const isIgnored = (file: string): boolean =>
+    tracked ? !tracked.has(file) && !untracked.has(file) : liesIn('built', file);
+  // Asking once for each folder saves time in a large repository.
+  const isVendored = memoized((folder: string) => liesIn('vendored', folder));
+  const isOwn = (file: string): boolean => !isVendored(file.slice(0, file.lastIndexOf('/') + 1)) && !isIgnored(file);
+  return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), tracked };
 }
 
 function filesOf(workspace: string, onProgress: Repository['onProgress']): string[] {

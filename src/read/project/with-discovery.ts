@@ -1,9 +1,7 @@
 import { lazily } from '../../base/collections.js';
 import { listed, someOf } from '../../base/text.js';
 import type { OptionValues } from '../../config/values.js';
-import { findCode } from './discover-code.js';
-import { findDocs } from './discover-docs.js';
-import { findReports } from './discover-reports.js';
+import { findCode, findDocs, findReports } from './discover.js';
 import { listRepository, type Repository } from './repository.js';
 
 export interface Discovered {

@@ -1,3 +1,4 @@
+import { allOf } from '../../base/collections.js';
 import { ancestry, type ParsedReport } from '../../model/report-row.js';
 
 /** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
@@ -13,11 +14,10 @@ export function markSpoiledTests({ root, tests }: ParsedReport): void {
 
 /** unittest-xml-reporting writes each class into a file of its own, and all failed hooks into one more. */
 export function markSpoiledClasses(reportsOfFolder: readonly ParsedReport[]): void {
-  const owners = reportsOfFolder
-    .flatMap(({ tests }) => tests.filter(({ spoilsBeneath }) => spoilsBeneath))
-    .map(({ spoilsBeneath }) => spoilsBeneath);
+  const tests = allOf(reportsOfFolder, (parsed) => parsed.tests);
+  const owners = tests.filter((test) => test.spoilsBeneath).map((test) => test.spoilsBeneath);
   if (owners.length === 0) return;
-  for (const test of reportsOfFolder.flatMap(({ tests }) => tests)) {
+  for (const test of tests) {
     // Older versions add a timestamp to the class.
     const className = `${test.className.replace(/-\d{14}$/, '')}.`;
     if (owners.some((owner) => className.startsWith(`${owner}.`))) test.isSpoiled = true;

@@ -1,4 +1,6 @@
+import { NONE } from '../../base/collections.js';
 import type { Reason, Result } from '../../model/report-row.js';
+import type { XmlElement } from './xml/element.js';
 
 const WORDS: Record<Result, string> = {
   passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
@@ -18,14 +20,14 @@ export function meaningOf(word: string): Result | undefined {
   return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
 }
 
-/** The result rules. A word without a known meaning is never a pass, and is added to `unknownWords`. */
-export function judge(reasons: readonly Reason[], words: (string | undefined)[], unknownWords: Set<string>): Result {
+/** The result rules. A word without a known meaning is never a pass, and is noted for the element's file. */
+export function judge({ file }: XmlElement, words: (string | undefined)[], reasons: readonly Reason[] = NONE): Result {
   let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
   let skipped = reasons.length > 0;
   for (const word of words) {
     if (!word?.trim()) continue;
     const meaning = meaningOf(word);
-    if (!meaning) unknownWords.add(word);
+    if (!meaning) file.unknownWords.add(word);
     failed ||= meaning === 'failed';
     skipped ||= meaning !== 'passed';
   }

@@ -13,9 +13,11 @@ import { relativePath } from '../../host/paths.js';
 import { readText } from '../../host/read.js';
 import { mappingOf } from '../../host/shape.js';
 import type { Baseline, NoBaseline } from '../../model/baseline.js';
+import { linksTo } from '../../model/link.js';
 import { RESULTS } from '../../model/report-row.js';
+import type { Recorded } from '../../model/run.js';
 import { VERDICTS } from '../../model/verdict.js';
-import { RESULTS_FILE_VERSION, runOfEntry } from './test-entry.js';
+import { RESULTS_FILE_VERSION } from './marks.js';
 
 const TEXT = v.string();
 const MAYBE_TEXT = v.optional(TEXT);
@@ -24,17 +26,23 @@ const MARK = v.fallback(v.optional(v.literal(true)), undefined);
 const IDS = v.array(v.pipe(TEXT, v.regex(/^[^\s\x00-\x1f\x85]+$/)));
 
 const TEST = v.object({
+  /** Its class, or else its suite. */
   class: TEXT,
   name: TEXT,
   variant: MAYBE_TEXT,
   result: v.picklist(RESULTS),
+  /** The IDs that it names itself, and which of them it verifies only in part. */
   links: IDS,
   partly: v.optional(IDS),
   testCase: TEXT,
+  /** Its report and suite, if it has a namesake. */
   origin: MAYBE_TEXT,
+  /** The file of its report, from the workspace. Release 1.1 did not store it. */
   report: MAYBE_TEXT,
   knownAs: v.optional(v.object({ owner: TEXT, name: TEXT, variant: MAYBE_TEXT })),
 });
+export type TestEntry = v.InferOutput<typeof TEST>;
+
 const WORDING = v.object({
   id: TEXT,
   isTestCase: MARK,
@@ -108,4 +116,18 @@ function checked<Value>(shape: v.GenericSchema<unknown, Value>, json: unknown): 
   const result = v.safeParse(shape, json, { abortEarly: true });
   if (result.success) return result.output;
   throw new ContentError(`it is no results file, or a part of it is damaged (${v.getDotPath(result.issues[0])})`);
+}
+
+function runOfEntry(entry: TestEntry): Recorded {
+  return {
+    kind: 'recorded',
+    test: { owner: entry.class, name: entry.name },
+    result: entry.result,
+    variant: entry.variant,
+    links: linksTo(entry.links, 'baseline', entry.partly),
+    caseId: entry.testCase,
+    whereRun: entry.origin,
+    knownAs: entry.knownAs,
+    recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
+  };
 }

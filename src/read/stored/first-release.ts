@@ -31,10 +31,8 @@ function matchItems(old: readonly OldItem[], items: readonly ReportItem[]): Map<
   ];
   for (const keyOf of keys) {
     const taken = new Set(matches.values());
-    const free = groupBy(
-      items.filter((item) => !taken.has(item)),
-      keyOf,
-    );
+    const untaken = items.filter((item) => !taken.has(item));
+    const free = groupBy(untaken, keyOf);
     for (const oldItem of old.filter((one) => !matches.has(one))) {
       const item = free.get(keyOf(oldItem))?.pop();
       if (item) matches.set(oldItem, item);

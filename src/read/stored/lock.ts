@@ -39,12 +39,8 @@ function parseLock(text: string): Lock {
     throw new ContentError('it has a merge conflict.', cure, conflict + 1);
   }
   const version = Number(/^# xunit2rst\.lock version (\d+)/.exec(lines[0] ?? '')?.[1]);
-  if (version > LOCK_VERSION)
-    throw new ContentError(
-      `it has the format version ${version}, which this release cannot read.`,
-      'Update xunit2rst.',
-      1,
-    );
+  const tooNew = `it has the format version ${version}, which this release cannot read.`;
+  if (version > LOCK_VERSION) throw new ContentError(tooNew, 'Update xunit2rst.', 1);
   if (version !== LOCK_VERSION) throw new ContentError('its first line does not give a format version.', RESTORE, 1);
 
   const lock = new Map<string, Confirmation>();

@@ -32,6 +32,8 @@ export const RESULT_TYPE = 'testresult';
 export const RESULT_PREFIX = 'TR_';
 export const RESULT_LINK = 'evidence_for';
 
+export const RESULTS_FILE_VERSION = 1;
+
 const LABEL = new RegExp(String.raw`^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
 const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
 

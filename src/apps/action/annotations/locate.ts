@@ -2,8 +2,7 @@ import path from 'node:path';
 import { isInside, relativePath } from '../../../host/paths.js';
 import { textOrEmpty } from '../../../host/read.js';
 import { ancestry, type ReportRow, type SourcePlace } from '../../../model/report-row.js';
-import { framesOf, statedPlaces } from '../../../read/reports/failure-place.js';
-import type { Frame } from '../../../read/reports/frames.js';
+import { type Frame, framesOf, statedPlaces } from '../../../read/reports/failure-place.js';
 import { type FileIndex, platformOfTest } from './file-index.js';
 
 const GO_FILE = /^[^/]+\.go$/;

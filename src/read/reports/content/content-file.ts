@@ -23,10 +23,14 @@ export interface ContentFile {
 export function loadContentFile(named: string, report: string, host: Host): ContentFile {
   const file = path.resolve(path.dirname(report), named.replaceAll('\\', '/'));
   const shownPath = relativePath(host.workspace, file);
-  if (host.confined) checkAllowed(file, shownPath, host.workspace);
-  if (statIfAny(file)?.isFile() === false) {
-    throw new UserError(`its content file ${shownPath} is not a regular file.`, 'Name a YAML file.');
-  }
+  const refusal = (fault: string, cure: string): UserError =>
+    new UserError(`its content file ${shownPath} ${fault}.`, cure);
+  // The report may come from a fork, and must not pull a file of the runner into what we publish.
+  if (host.confined && !isInside(realPath(host.workspace), realPath(file)))
+    throw refusal('lies outside the workspace', 'Move it into the workspace.');
+  if (host.confined && !CONTENT_EXTENSION.test(realPath(file)))
+    throw refusal('is refused', 'Name a .yml, .yaml, .yml.mako or .yaml.mako file.');
+  if (statIfAny(file)?.isFile() === false) throw refusal('is not a regular file', 'Name a YAML file.');
   try {
     const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readYamlText(file);
     const guess = { message: `${shownPath} is not UTF-8, and was read as Windows-1252.`, cure: 'Save it as UTF-8.' };
@@ -35,24 +39,8 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
   } catch (error) {
     if (error instanceof ContentError)
       throw new UserError(`in its content file ${error.findingIn(shownPath)}`, error.cure);
-    throw new UserError(
-      `its content file ${shownPath} cannot be read: ${systemCause(error)}.`,
-      'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.',
-    );
-  }
-}
-
-/** The report may come from a fork, and must not pull a file of the runner into what we publish. */
-function checkAllowed(file: string, shownPath: string, workspace: string): void {
-  const real = realPath(file);
-  if (!isInside(realPath(workspace), real)) {
-    throw new UserError(`its content file ${shownPath} lies outside the workspace.`, 'Move it into the workspace.');
-  }
-  if (!CONTENT_EXTENSION.test(real)) {
-    throw new UserError(
-      `its content file ${shownPath} is refused.`,
-      'Name a .yml, .yaml, .yml.mako or .yaml.mako file.',
-    );
+    const cure = 'Correct the "xunit2rst content file" property, whose path starts at the report\'s folder.';
+    throw refusal(`cannot be read: ${systemCause(error)}`, cure);
   }
 }
 

@@ -1,17 +1,10 @@
-import { unique } from '../../../base/collections.js';
+import { groupBy, memoized, unique } from '../../../base/collections.js';
 import { UserError } from '../../../base/errors.js';
 import type { Host } from '../../../host/host.js';
 import { shortStem } from '../../../model/case-id.js';
 import type { Notice } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
-import {
-  allSuites,
-  type ParsedReport,
-  type Property,
-  type Suite,
-  topSuiteOf,
-  topSuites,
-} from '../../../model/report-row.js';
+import { allSuites, type ParsedReport, type Suite, topSuiteOf, topSuites } from '../../../model/report-row.js';
 import type { ContentFile } from './content-file.js';
 
 /** RST that the user wrote, and where it starts in its content file. */
@@ -45,7 +38,9 @@ export async function contentFor(
   const byShortName = new Map<string, Snippet>();
   const headers = new Map<string, Snippet>();
   const topNames = unique(topSuites(parsed).map(({ name }) => shortStem(name)));
-  const skipped = skippedNames(parsed);
+  const skipped = parsed.tests.filter(({ result }) => result === 'skipped');
+  const skippedBySuite = groupBy(skipped, ({ suite }) => topSuiteOf(suite));
+  const skippedIn = memoized((top: Suite) => new Set(skippedBySuite.get(top)?.map(({ name }) => name)));
   let previousKey = '';
   for (const { suite, named } of declarations) {
     // xUnit.net repeats a trait on every test.
@@ -54,46 +49,30 @@ export async function contentFor(
     previousKey = key;
     const file = files.get(named) ?? loadContentFile(named, report, host);
     files.set(named, file);
-    const snippets = snippetsOf(file, skipped.get(topSuiteOf(suite)));
+    const snippets = snippetsOf(file, skippedIn(topSuiteOf(suite)));
     for (const [name, snippet] of snippets) byShortName.set(name, snippet);
     for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, shortStem(suite.name)]) {
       const snippet = snippets.get(name);
       if (snippet?.text) headers.set(`${name} ${snippet.text}`, snippet);
     }
   }
-  return {
-    headers: [...headers.values()],
-    byShortName,
-    warnings: [...files.values()].flatMap((file) => file.warnings),
-  };
+  const warnings = [...files.values()].flatMap((file) => file.warnings);
+  return { headers: [...headers.values()], byShortName, warnings };
 }
 
 function declarationsIn(parsed: ParsedReport): { suite: Suite; named: string }[] {
-  const declared = (suite: Suite, properties: readonly Property[]): { suite: Suite; named: string }[] => {
+  const suites = allSuites(parsed.root).map((suite) => ({ suite, properties: suite.properties }));
+  const tests = parsed.tests.filter(({ properties }) => properties.length > 0);
+  return [...suites, ...tests].flatMap(({ suite, properties }) => {
     const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
-    return named ? [{ suite, named }] : [];
-  };
-  return [
-    ...allSuites(parsed.root).flatMap((suite) => declared(suite, suite.properties)),
-    ...parsed.tests
-      .filter((test) => test.properties.length > 0)
-      .flatMap((test) => declared(test.suite, test.properties)),
-  ];
-}
-
-function skippedNames(parsed: ParsedReport): Map<Suite, Set<string>> {
-  const names = new Map<Suite, Set<string>>();
-  for (const test of parsed.tests.filter(({ result }) => result === 'skipped')) {
-    const suite = topSuiteOf(test.suite);
-    names.set(suite, (names.get(suite) ?? new Set<string>()).add(test.name));
-  }
-  return names;
+    return named ? { suite, named } : [];
+  });
 }
 
 /** As in mlx.xunit2rst, a key that is exactly the name of a skipped test is left out. */
-function snippetsOf({ entries, file, shownPath }: ContentFile, skipped?: ReadonlySet<string>): Map<string, Snippet> {
+function snippetsOf({ entries, file, shownPath }: ContentFile, skipped: ReadonlySet<string>): Map<string, Snippet> {
   const snippets = new Map<string, Snippet>();
-  for (const { key, value, line = 1 } of entries.filter((entry) => !skipped?.has(entry.key))) {
+  for (const { key, value, line = 1 } of entries.filter((entry) => !skipped.has(entry.key))) {
     if (typeof value !== 'string') {
       throw new UserError(
         `in its content file ${shownPath}:${line}: the value of "${key}" is not a string.`,

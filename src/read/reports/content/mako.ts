@@ -64,13 +64,9 @@ export function renderMako(job: MakoJob, cwd: string, env: NodeJS.ProcessEnv, se
         'Look for an endless loop.',
       );
     }
-    return textOf(stdout);
+    const { text, error: why = 'it ended Python, or gave more than 64 MB', line } = parseJsonAs(ANSWER, stdout) ?? {};
+    if (text !== undefined) return text;
+    throw new ContentError(`the template failed (${why}).`, 'Correct it.', line || undefined);
   }
   throw new ContentError('a Mako template needs Python and Mako.', 'Install it with "python3 -m pip install Mako".');
-}
-
-function textOf(answer: string): string {
-  const { text, error = 'it ended Python, or gave more than 64 MB', line } = parseJsonAs(ANSWER, answer) ?? {};
-  if (text !== undefined) return text;
-  throw new ContentError(`the template failed (${error}).`, 'Correct it.', line || undefined);
 }

@@ -1,62 +1,44 @@
-import {
-  addSuite,
-  because,
-  newRow,
-  type ParsedReport,
-  type Reason,
-  type ReportRow,
-  type Suite,
-  suiteFailure,
-} from '../../../model/report-row.js';
+import { memoized } from '../../../base/collections.js';
+import { addSuite, newRow, type ParsedReport, type ReportRow, type Suite } from '../../../model/report-row.js';
 import type { XmlElement } from '../xml/element.js';
-import { nativeRoot, textIn, unexplainedFailure } from './shared-elements.js';
-
-export function isCunit(root: XmlElement): boolean {
-  return root.name === 'CUNIT_TEST_RUN_REPORT';
-}
+import { failureSaying, nativeReport, reasonsFor, unexplainedFailure } from './shared-elements.js';
 
 /** Reads what CUnit's automated interface writes. */
-export function readCunit(root: XmlElement): ParsedReport {
-  const top = nativeRoot();
-  const suites = new Map<string, Suite>();
-  const parts = root
-    .childrenNamed('CUNIT_RESULT_LISTING')
-    .flatMap(({ children }) => children.flatMap((run) => run.children));
+export function readCunit(root: XmlElement): ParsedReport | undefined {
+  if (root.name !== 'CUNIT_TEST_RUN_REPORT') return undefined;
+  const parsed = nativeReport();
+  // A suite whose clean-up fails is listed a second time.
+  const suiteOf = memoized((name: string) => addSuite(parsed.root, name));
+  const runs = root.childrenNamed('CUNIT_RESULT_LISTING').flatMap(({ children }) => children);
+  const parts = runs.flatMap(({ children }) => children);
   const tests = parts.flatMap((part) => {
-    // A suite whose clean-up fails is listed a second time.
-    const name = textIn(part, 'SUITE_NAME');
-    const suite = suites.get(name) ?? addSuite(top, name);
-    suites.set(name, suite);
+    const suite = suiteOf(part.textIn('SUITE_NAME'));
     if (part.name === 'CUNIT_RUN_SUITE_SUCCESS') return readTests(part, suite);
-    const why = textIn(part, 'FAILURE_REASON');
-    return [suiteFailure(suite, because('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
+    const why = part.textIn('FAILURE_REASON');
+    return [failureSaying(why, suite, /clean/i.test(why) ? 'suite' : 'broken run')];
   });
 
   const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
-  const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
-  if (counted.some((record) => Number(textIn(record, 'FAILED')) > 0)) tests.push(...unexplainedFailure(top, tests));
-  const hasInactive = counted.some((record) => Number(textIn(record, 'INACTIVE')) > 0);
-  const warning = hasInactive
-    ? 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.'
-    : undefined;
-  return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
+  const counted = summary.filter((record) => record.textIn('TYPE') !== 'Assertions');
+  const countsAny = (name: string): boolean => counted.some((record) => Number(record.textIn(name)) > 0);
+  if (countsAny('FAILED')) tests.push(...unexplainedFailure(parsed.root, tests));
+  if (countsAny('INACTIVE'))
+    parsed.warning = 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.';
+  return { ...parsed, tests };
 }
 
 /** A test has a record for each assertion that failed. */
 function readTests(element: XmlElement, suite: Suite): ReportRow[] {
   const tests: ReportRow[] = [];
   for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
-    const name = textIn(record, 'TEST_NAME') || suite.name;
+    const name = record.textIn('TEST_NAME') || suite.name;
+    const result = record.name === 'CUNIT_RUN_TEST_SUCCESS' ? 'passed' : 'failed';
+    const place = { file: record.textIn('FILE_NAME'), line: Number(record.textIn('LINE_NUMBER')) || undefined };
+    const reasons = reasonsFor(result, { message: record.textIn('CONDITION'), ...place });
     const previous = tests.at(-1);
-    if (record.name === 'CUNIT_RUN_TEST_SUCCESS') tests.push(newRow({ name, suite, result: 'passed' }));
-    else if (previous?.name === name && previous.result === 'failed')
-      previous.reasons = [...previous.reasons, reasonOf(record)];
-    else tests.push(newRow({ name, suite, result: 'failed', reasons: [reasonOf(record)] }));
+    if (result === 'failed' && previous?.name === name && previous.result === 'failed')
+      previous.reasons = [...previous.reasons, ...reasons];
+    else tests.push(newRow({ name, suite, result, reasons }));
   }
   return tests;
-}
-
-function reasonOf(record: XmlElement): Reason {
-  const [file, line] = [textIn(record, 'FILE_NAME'), Number(textIn(record, 'LINE_NUMBER')) || undefined];
-  return { kind: 'failure', message: textIn(record, 'CONDITION'), details: '', file, line };
 }

@@ -1,19 +1,12 @@
-import {
-  addSuite,
-  newRow,
-  type ParsedReport,
-  type ReportRow,
-  type Suite,
-  suiteFailure,
-  suiteName,
-} from '../../../model/report-row.js';
+import { addSuite, type ParsedReport, type ReportRow, type Suite, suiteFailure } from '../../../model/report-row.js';
 import { parseSeconds } from '../duration.js';
-import { judge, meaningOf } from '../outcome-words.js';
+import { meaningOf } from '../outcome-words.js';
 import type { XmlElement } from '../xml/element.js';
-import { assemblyName, declaredCount, readDotnetReasons, readProperties, withOutputTail } from './shared-elements.js';
+import { assemblyName, readDotnetReasons, readDotnetTest } from './dotnet.js';
+import { readProperties } from './shared-elements.js';
 
 /** Allure 1 and NUnit 2 have a `<test-suite>` too, but keep its tests in a further element. */
-export function isNunit(root: XmlElement): boolean {
+function isNunit(root: XmlElement): boolean {
   if (root.name !== 'test-run' && root.name !== 'test-suite') return false;
   if (root.childrenNamed('test-cases', 'results').length > 0) return false;
   return (
@@ -26,14 +19,9 @@ function isNunitPart(element: XmlElement): boolean {
 }
 
 /** Reads NUnit 3. */
-export function readNunit(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+export function readNunit(root: XmlElement): ParsedReport | undefined {
+  if (!isNunit(root)) return undefined;
   const tests: ReportRow[] = [];
-  let failures = 0;
-
-  function add(test: ReportRow): void {
-    tests.push(test);
-    if (test.result === 'failed') failures++;
-  }
 
   function readSuite(element: XmlElement, parent?: Suite): Suite {
     const name = element.attribute('name') ?? '';
@@ -43,17 +31,17 @@ export function readNunit(root: XmlElement, unknownWords: Set<string>): ParsedRe
     suite.language = 'dotnet';
     suite.time = element.attribute('start-time');
     suite.host = element.child('environment')?.attribute('machine-name');
-    const [testsBefore, failuresBefore] = [tests.length, failures];
+    const testsBefore = tests.length;
     for (const child of element.children) {
-      if (child.name === 'test-case') add(readTest(child, suite, unknownWords));
+      if (child.name === 'test-case') tests.push(readTest(child, suite));
       else if (child.name === 'test-suite') readSuite(child, suite);
     }
+    if (meaningOf(element.attribute('result') ?? '') !== 'failed' && element.count('failed') <= 0) return suite;
     // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
-    const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-    const isFailed = meaningOf(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
-    if (isOwnFailure && isFailed) {
-      const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
-      add(suiteFailure(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
+    const beneath = tests.slice(testsBefore);
+    if (element.attribute('site') === 'TearDown' || beneath.every(({ result }) => result !== 'failed')) {
+      const isBroken = beneath.length === 0 || element.attribute('label') === 'Cancelled';
+      tests.push(suiteFailure(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
     }
     return suite;
   }
@@ -61,18 +49,12 @@ export function readNunit(root: XmlElement, unknownWords: Set<string>): ParsedRe
   return { root: readSuite(root), rootIsWrapper: true, tests };
 }
 
-function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): ReportRow {
-  const word = element.attribute('result') || 'NotRun';
-  const reasons = readDotnetReasons(element, meaningOf(word));
-  const result = judge(reasons, [word], unknownWords);
-  const className = element.attribute('classname') ?? '';
-  return newRow({
-    name: element.attribute('name') || className || suiteName(suite),
-    className,
+function readTest(element: XmlElement, suite: Suite): ReportRow {
+  return readDotnetTest(element, {
+    name: element.attribute('name') ?? '',
+    className: element.attribute('classname') ?? '',
     suite,
-    result,
     seconds: parseSeconds(element.attribute('duration')),
-    reasons: withOutputTail(element, result, reasons),
-    properties: readProperties(element),
+    reasons: readDotnetReasons(element, meaningOf(element.attribute('result') ?? '')),
   });
 }

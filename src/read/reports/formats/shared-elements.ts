@@ -2,8 +2,10 @@ import { NONE } from '../../../base/collections.js';
 import {
   addSuite,
   because,
+  type ParsedReport,
   type Property,
   type Reason,
+  type ReportGap,
   type ReportRow,
   type Result,
   type SourcePlace,
@@ -12,6 +14,9 @@ import {
 } from '../../../model/report-row.js';
 import type { XmlElement } from '../xml/element.js';
 import { OUTPUT_TAIL } from '../xml/sieve.js';
+
+/** The suite of a test that was read before the suites were. */
+export const UNPLACED = addSuite(undefined, '');
 
 export function readProperties(element: XmlElement): readonly Property[] {
   if (element.children.length === 0) return NONE;
@@ -29,18 +34,6 @@ export function readPlace(element: XmlElement): SourcePlace {
   return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
 }
 
-/** The `<failure>` and `<reason>` children, as xUnit.net and NUnit both write them. */
-export function readDotnetReasons(element: XmlElement, result?: Result): Reason[] {
-  // NUnit also gives a reason for Assert.Pass.
-  const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
-  return element.childrenNamed(...names).map((reason) => ({
-    kind: reason.name === 'failure' ? 'failure' : 'skip',
-    type: reason.attribute('exception-type'),
-    message: reason.child('message')?.text,
-    details: (reason.child('stack-trace') ?? reason).text,
-  }));
-}
-
 /** A failed test that does not say why gets the end of its captured output. */
 export function withOutputTail(test: XmlElement, result: Result, reasons: readonly Reason[]): readonly Reason[] {
   const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
@@ -49,14 +42,14 @@ export function withOutputTail(test: XmlElement, result: Result, reasons: readon
   return [{ ...first, details }, ...rest];
 }
 
-/** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
-export function assemblyName(file: string): string {
-  return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+/** A failure that belongs to no test, and for which there is only a message. */
+export function failureSaying(message: string, suite: Suite, standsFor?: ReportRow['standsFor']): ReportRow {
+  return suiteFailure(suite, because('failure', message), standsFor);
 }
 
-/** The sum of the counts that an element's attributes declare. */
-export function declaredCount(element: XmlElement, ...names: string[]): number {
-  return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
+/** A sign that a report may leave out tests. */
+export function possiblyMissing(finding: string, cure: string): ReportGap {
+  return { kind: 'missing-input', isCertain: false, finding, cure };
 }
 
 /** For a suite that declares failures: one more failed test, unless a failed or flaky one explains them. */
@@ -64,15 +57,17 @@ export function unexplainedFailure(suite: Suite, beneath: readonly ReportRow[]):
   if (beneath.some(({ result, flaky }) => result === 'failed' || flaky)) return [];
   const isEmpty = beneath.length === 0;
   const message = `The suite declares failures or errors${isEmpty ? ' but holds no test' : ', but none of its tests has one'}.`;
-  return [suiteFailure(suite, because('failure', message), isEmpty ? 'broken run' : 'suite')];
+  return [failureSaying(message, suite, isEmpty ? 'broken run' : 'suite')];
 }
 
-/** The trimmed text of a child, for the formats that use elements where others use attributes. */
-export function textIn(element: XmlElement | undefined, name: string): string {
-  return element?.child(name)?.text.trim() ?? '';
+/** For the formats that give each test one message, and no further text. */
+export function reasonsFor(result: Result, said: Omit<Reason, 'kind' | 'details'>): readonly Reason[] {
+  if (result === 'passed') return NONE;
+  return [{ kind: result === 'failed' ? 'failure' : 'skip', details: '', ...said }];
 }
 
-/** The root for the formats of C and C++ frameworks, which have none that could name a suite. */
-export function nativeRoot(): Suite {
-  return { ...addSuite(undefined, 'Test run'), language: 'c' };
+/** An empty report for the formats of C and C++ frameworks, which have no root that could name a suite. */
+export function nativeReport(): ParsedReport {
+  const root: Suite = { ...addSuite(undefined, 'Test run'), language: 'c' };
+  return { root, rootIsWrapper: true, tests: [], isNative: true };
 }

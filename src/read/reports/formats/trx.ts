@@ -1,53 +1,51 @@
+import { memoized, NONE } from '../../../base/collections.js';
 import {
   addSuite,
   newRow,
   type ParsedReport,
-  type Property,
   type Reason,
   type ReportRow,
-  type Suite,
   suiteFailure,
 } from '../../../model/report-row.js';
 import { parseSeconds } from '../duration.js';
 import { judge, meaningOf } from '../outcome-words.js';
 import type { XmlElement } from '../xml/element.js';
-import { declaredCount, withOutputTail } from './shared-elements.js';
+import { withOutputTail } from './shared-elements.js';
 
 /** CppUnit's format and others have the same root element. */
-export function isTrx(root: XmlElement): boolean {
+function isTrx(root: XmlElement): boolean {
   const isResult = ({ name }: XmlElement): boolean => /^\w+TestResult$|^TestResult/.test(name);
   const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
   return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
 }
 
 /** Reads Visual Studio's TRX. It has no suites, so each class is one. */
-export function readTrx(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+export function readTrx(root: XmlElement): ParsedReport | undefined {
+  if (!isTrx(root)) return undefined;
   // The run's own name holds a machine and a time, which must not end up in an ID.
   const parsed: ParsedReport = { root: addSuite(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
   parsed.root.language = 'dotnet';
   parsed.root.time = root.child('Times')?.attribute('start');
   parsed.root.host = root.child('Results')?.children[0]?.attribute('computerName');
   const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-  const suites = new Map<string, Suite>([['', parsed.root]]);
+  const suiteOf = memoized((className: string) => (className ? addSuite(parsed.root, className) : parsed.root));
 
   function readResult(element: XmlElement, instance?: string): void {
     const definition = definitions.get(element.attribute('testId'));
     const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-    const suite = suites.get(className) ?? addSuite(parsed.root, className);
-    suites.set(className, suite);
     // Error is the default outcome, which the writer leaves out.
-    const result = judge([], [element.attribute('outcome') || 'Error'], unknownWords);
+    const result = judge(element, [element.attribute('outcome') || 'Error']);
     const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
     parsed.tests.push(
       newRow({
         name: element.attribute('testName') || definition?.attribute('name') || className,
         className,
-        suite,
+        suite: suiteOf(className),
         instance,
         result,
         seconds: parseSeconds(element.attribute('duration')),
         reasons: withOutputTail(element, result, reasons),
-        properties: readTrxProperties(definition),
+        properties: definition?.child('Properties')?.children.map(readProperty) ?? NONE,
       }),
     );
     // The rows of a data-driven test may all have its name.
@@ -68,18 +66,15 @@ function readErrorInfo(result: XmlElement, kind: Reason['kind']): Reason[] {
   }));
 }
 
-function readTrxProperties(definition: XmlElement | undefined): Property[] {
-  return (definition?.child('Properties')?.children ?? []).map((property) => ({
-    name: property.child('Key')?.text ?? property.attribute('Key') ?? '',
-    value: property.child('Value')?.text ?? property.attribute('Value') ?? '',
-  }));
+function readProperty(property: XmlElement): { name: string; value: string } {
+  const part = (name: string): string => property.child(name)?.text ?? property.attribute(name) ?? '';
+  return { name: part('Key'), value: part('Value') };
 }
 
 /** When the test host dies, the run fails although every result that it wrote may be a pass. */
 function readCrash(summary: XmlElement | undefined, parsed: ParsedReport): ReportRow | undefined {
   const outcome = summary?.attribute('outcome') ?? '';
-  const counters = summary?.child('Counters');
-  const counted = (...names: string[]): number => (counters ? declaredCount(counters, ...names) : 0);
+  const counted = (...names: string[]): number => summary?.child('Counters')?.count(...names) ?? 0;
   const infos = summary?.child('RunInfos')?.children ?? [];
   const details = infos.map((info) => info.child('Text')?.text).join('\n');
   const crash = (message: string): ReportRow =>
@@ -88,13 +83,12 @@ function readCrash(summary: XmlElement | undefined, parsed: ParsedReport): Repor
   // A failed test explains a failed run, but not one that was cut short.
   if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
     return crash(`The run ended as ${outcome}.`);
-  const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
+  const error = infos.find(isErrorOfRun)?.textIn('Text').split(/\r?\n/, 1)[0];
   if (error) return crash(error);
   if (parsed.tests.some((test) => test.result === 'failed')) return undefined;
   if (meaningOf(outcome) === 'failed') return crash(`The run ended as ${outcome}.`);
-  return counted('failed', 'error', 'timeout', 'aborted') > 0
-    ? crash('The run counts failures that no test has.')
-    : undefined;
+  if (counted('failed', 'error', 'timeout', 'aborted') > 0) return crash('The run counts failures that no test has.');
+  return undefined;
 }
 
 /**
@@ -102,7 +96,7 @@ function readCrash(summary: XmlElement | undefined, parsed: ParsedReport): Repor
  * each failed test.
  */
 function isErrorOfRun(info: XmlElement): boolean {
-  const text = info.child('Text')?.text.trim() ?? '';
+  const text = info.textIn('Text');
   const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
   // Microsoft.Testing.Platform exits with 2 whenever a test has failed.
   const isOfAnyFailure = text.startsWith("Exit code indicates failure: '2'");

@@ -1,17 +1,12 @@
 import path from 'node:path';
-import { NONE, unique } from '../../../base/collections.js';
+import { unique } from '../../../base/collections.js';
 import { count } from '../../../base/text.js';
+import { type ByteSource, decode, isCodePageGuessed } from '../../../host/encoding.js';
 import { checkCount, checkSize, MAX_MEGABYTES } from '../../../host/limits.js';
-import {
-  addSuite,
-  because,
-  type ParsedReport,
-  type Reason,
-  type ReportRow,
-  type Result,
-  suiteFailure,
-} from '../../../model/report-row.js';
-import { nativeRoot } from './shared-elements.js';
+import { addSuite, newRow, type ParsedReport, type ReportRow, type Result } from '../../../model/report-row.js';
+import { reasonLine } from '../../../model/wording.js';
+import { linesOf } from '../text-lines.js';
+import { failureSaying, nativeReport, possiblyMissing, reasonsFor, UNPLACED } from './shared-elements.js';
 
 export const UNITY_EXTENSION = /\.test(pass|fail)$/i;
 
@@ -26,17 +21,21 @@ const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
 const TIME = / ?\((\d+) ms\)$/;
 const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
 const DIED = 'The test program died: its output has no closing count.';
+const LIST_ALL = 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.';
 const SPLIT_THE_LOG = 'Split the log.';
 
-type Line = Omit<ReportRow, 'suite'>;
+type ClosingCount = Record<'tests' | 'failures', number>;
 
-/** Reads Unity's text output, which may be that of several programs. `stem` names a program that names no file. */
-export function readUnity(lines: Iterable<string>, stem: string, isCertain: boolean): ParsedReport | undefined {
-  const parsed: ParsedReport = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
-  let waiting: Line[] = [];
+/** Reads Unity's text output, which may be that of several programs. Gives no report for any other text. */
+export function readUnity(source: ByteSource, file: string, secrets: readonly string[]): ParsedReport[] {
+  const isCertain = UNITY_EXTENSION.test(file);
+  // It names a program that names no file.
+  const stem = path.parse(file).name;
+  const parsed = nativeReport();
+  let waiting: ReportRow[] = [];
   let hasResult = false;
   let keptLength = 0;
-  for (const line of lines) {
+  for (const line of linesOf(decode(source), secrets)) {
     const test = parseLine(line);
     const closing = !test && CLOSING_COUNT.exec(line);
     if (test) waiting.push(test);
@@ -50,21 +49,21 @@ export function readUnity(lines: Iterable<string>, stem: string, isCertain: bool
     }
     hasResult ||= test !== undefined;
     // A damaged XML report may quote Unity's lines, and must stay unreadable.
-    if (!isCertain && !test && XML_REPORT.test(line)) return undefined;
+    if (!isCertain && !test && XML_REPORT.test(line)) return [];
   }
   if (waiting.length > 0 || parsed.root.suites.length === 0) addProgram(parsed, waiting, stem);
-  return hasResult || isCertain ? parsed : undefined;
+  if (!hasResult && !isCertain) return [];
+
+  // A serial log often starts with noise, which harms nothing.
+  const mayBeGarbled = parsed.tests.some((test) => /[^\x00-\x7f]/.test(test.name + reasonLine(test)));
+  if (mayBeGarbled && isCodePageGuessed(source))
+    parsed.warning = 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+  return [parsed];
 }
 
-function parseLine(whole: string): Line | undefined {
+function parseLine(whole: string): ReportRow | undefined {
   const line = whole.replace(TIME, '');
-  const known = {
-    className: '',
-    flaky: false,
-    seconds: Number(TIME.exec(whole)?.[1] ?? 0) / 1000,
-    reasons: NONE,
-    properties: NONE,
-  };
+  const seconds = Number(TIME.exec(whole)?.[1] ?? 0) / 1000;
   const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
   const [, number, name = '', word = '', message = ''] = match ?? [];
   const head = match ? line.slice(0, match.index) : line;
@@ -72,22 +71,16 @@ function parseLine(whole: string): Line | undefined {
   const named = group && member ? { className: group, name: member } : { name: name.trim() };
   const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
   if (!result) return undefined;
-  if (!match) return { ...known, ...named, result };
+  const test = newRow({ ...named, suite: UNPLACED, result, seconds });
+  if (!match) return test;
 
   const file = head
     .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
     .replaceAll('\\', '/');
-  const kind = result === 'failed' ? 'failure' : 'skip';
-  const reasons: Reason[] = [{ kind, message, details: '', file, line: Number(number) }];
-  return { ...known, ...named, result, file, reasons: result === 'passed' ? NONE : reasons };
+  return { ...test, file, reasons: reasonsFor(result, { message, file, line: Number(number) }) };
 }
 
-function addProgram(
-  parsed: ParsedReport,
-  lines: Line[],
-  stem: string,
-  closing?: { tests: number; failures: number },
-): void {
+function addProgram(parsed: ParsedReport, lines: ReportRow[], stem: string, closing?: ClosingCount): void {
   // What a test prints without a line end runs into the file's name.
   const files = unique(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
   const [shortest] = files;
@@ -101,15 +94,11 @@ function addProgram(
   const failures = tests.filter(({ result }) => result === 'failed').length;
   // If there are more results than the closing count says, the rest belong to an earlier program that died before its
   // own count.
-  if (!closing || tests.length > closing.tests) tests.push(suiteFailure(suite, because('failure', DIED), 'broken run'));
+  if (!closing || tests.length > closing.tests) tests.push(failureSaying(DIED, suite, 'broken run'));
   else if (failures < closing.failures)
-    tests.push(suiteFailure(suite, because('failure', 'The closing count has a failure that no line shows.')));
-  if (closing && lines.length < closing.tests)
-    (parsed.gaps ??= []).push({
-      kind: 'missing-input',
-      isCertain: false,
-      finding: `counts ${count(closing.tests - lines.length, 'test')} that it does not list.`,
-      cure: 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.',
-    });
+    tests.push(failureSaying('The closing count has a failure that no line shows.', suite));
+  const unlisted = closing ? closing.tests - lines.length : 0;
+  if (unlisted > 0)
+    (parsed.gaps ??= []).push(possiblyMissing(`counts ${count(unlisted, 'test')} that it does not list.`, LIST_ALL));
   for (const test of tests) parsed.tests.push(test);
 }

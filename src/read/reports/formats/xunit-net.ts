@@ -1,32 +1,18 @@
-import {
-  addSuite,
-  newRow,
-  type ParsedReport,
-  type ReportRow,
-  type Suite,
-  suiteFailure,
-  suiteName,
-} from '../../../model/report-row.js';
+import { addSuite, type ParsedReport, type ReportRow, type Suite, suiteFailure } from '../../../model/report-row.js';
 import { parseSeconds } from '../duration.js';
-import { judge } from '../outcome-words.js';
 import type { XmlElement } from '../xml/element.js';
-import {
-  assemblyName,
-  declaredCount,
-  readDotnetReasons,
-  readProperties,
-  unexplainedFailure,
-  withOutputTail,
-} from './shared-elements.js';
+import { assemblyName, readDotnetReasons, readDotnetTest } from './dotnet.js';
+import { unexplainedFailure } from './shared-elements.js';
 
 /** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
-export function isXunitNet(root: XmlElement): boolean {
+function isXunitNet(root: XmlElement): boolean {
   if (root.name === 'assemblies') return root.children.length === 0 || root.child('assembly') !== undefined;
   return root.name === 'assembly' && root.attribute('total') !== undefined;
 }
 
 /** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
-export function readXunitNet(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+export function readXunitNet(root: XmlElement): ParsedReport | undefined {
+  if (!isXunitNet(root)) return undefined;
   const tests: ReportRow[] = [];
 
   function readSuite(element: XmlElement, parent?: Suite): Suite {
@@ -37,30 +23,24 @@ export function readXunitNet(root: XmlElement, unknownWords: Set<string>): Parse
     suite.time = [element.attribute('run-date'), element.attribute('run-time')].filter(Boolean).join('T');
     const testsBefore = tests.length;
     for (const child of element.children) {
-      if (child.name === 'test') tests.push(readTest(child, suite, unknownWords));
+      if (child.name === 'test') tests.push(readTest(child, suite));
       else if (child.name === 'errors') tests.push(...child.children.map((error) => readError(error, suite)));
       else if (['assembly', 'collection', 'class'].includes(child.name)) readSuite(child, suite);
     }
-    if (declaredCount(element, 'failed', 'errors') > 0)
-      tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
+    if (element.count('failed', 'errors') > 0) tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
     return suite;
   }
 
   return { root: readSuite(root), rootIsWrapper: true, tests };
 }
 
-function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>): ReportRow {
-  const reasons = readDotnetReasons(element);
-  const result = judge(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
-  const className = element.attribute('type') ?? '';
-  return newRow({
-    name: element.attribute('name') || element.attribute('method') || className || suiteName(suite),
-    className,
+function readTest(element: XmlElement, suite: Suite): ReportRow {
+  return readDotnetTest(element, {
+    name: element.attribute('name') || (element.attribute('method') ?? ''),
+    className: element.attribute('type') ?? '',
     suite,
-    result,
     seconds: parseSeconds(element.attribute('time')),
-    reasons: withOutputTail(element, result, reasons),
-    properties: readProperties(element),
+    reasons: readDotnetReasons(element),
     file: element.attribute('source-file'),
     line: Number(element.attribute('source-line')) || undefined,
   });
@@ -68,5 +48,6 @@ function readTest(element: XmlElement, suite: Suite, unknownWords: Set<string>):
 
 /** An error outside any test, such as a fixture that could not be cleaned up. */
 function readError(error: XmlElement, suite: Suite): ReportRow {
-  return { ...suiteFailure(suite, readDotnetReasons(error)), name: error.attribute('name') || suiteName(suite) };
+  const failure = suiteFailure(suite, readDotnetReasons(error));
+  return { ...failure, name: error.attribute('name') || failure.name };
 }

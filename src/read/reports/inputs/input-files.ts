@@ -122,16 +122,9 @@ export async function gatherInputs(
     }
   }
   const reports = [...files.values()];
-  const confPy = settings.docs && path.join(settings.conf || settings.docs, 'conf.py');
-  const others = [
-    settings.docs,
-    settings.conf,
-    confPy,
-    settings.traceConfig,
-    settings.projectFile,
-    LOCK_FILE,
-    values.text('input-groups'),
-  ].filter(Boolean);
+  const { docs, conf, traceConfig, projectFile } = settings;
+  const confPy = docs && path.join(conf || docs, 'conf.py');
+  const others = [docs, conf, confPy, traceConfig, projectFile, LOCK_FILE, values.text('input-groups')].filter(Boolean);
   const paths = [...reports.map((file) => file.path), ...others];
   return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport };
 }

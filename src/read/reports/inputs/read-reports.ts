@@ -15,10 +15,9 @@ import { REASONS } from '../../../model/set-aside.js';
 import { TestSet } from '../../../model/test.js';
 import { type Content, contentFor } from '../content/content.js';
 import { markSpoiledClasses, markSpoiledTests } from '../failed-suites.js';
-import { locateRepeats, separateCaseIds } from '../namesakes.js';
 import { namingOf } from '../naming.js';
 import { type Reading, readResults } from '../read-results.js';
-import { makeRuns, type Report, runsOf } from '../report.js';
+import { locateRepeats, makeRuns, type Report, runsOf, separateCaseIds } from '../report.js';
 import { keepLastAttempts } from '../retries.js';
 import type { InputFile, Refusal } from './input-files.js';
 import { type ReadFile, type Twin, withoutTwins } from './twins.js';
@@ -112,9 +111,8 @@ async function parseFiles(inputs: InputFile[], reading: Notes, host: Host): Prom
 }
 
 function byGroupAndName(left: InputFile, right: InputFile): number {
-  return (
-    compareText(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || compareText(left.name, right.name)
-  );
+  const byGroup = compareText(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '');
+  return byGroup || compareText(left.name, right.name);
 }
 
 function parseFile({ path, isNamed }: InputFile, { secrets }: Host, onProgress: (percent: number) => void): Reading {

@@ -77,13 +77,11 @@ function testsIn({ reports }: ReadFile): ReportRow[] {
 function bestMatch(native: ReadFile, candidates: Candidate[]): Match | undefined {
   const tests = testsIn(native).filter((test) => !test.standsFor);
   const nearness = ({ file }: Match): number => sharedFolder([file.input.path, native.input.path]).length;
+  const isBeside = ({ file }: Match): boolean => path.dirname(file.input.path) === path.dirname(native.input.path);
   return candidates
     .filter(({ file }) => file.input.settings === native.input.settings)
     .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
-    .filter(
-      ({ file, differing }) =>
-        differing.length === 0 || path.dirname(file.input.path) === path.dirname(native.input.path),
-    )
+    .filter((match) => match.differing.length === 0 || isBeside(match))
     .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
 

@@ -6,8 +6,14 @@ const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
 const NO_CHILDREN: XmlElement[] = [];
 
-/** May replace a complete element with a smaller one, or add it to the one before it and give that. */
-export type Condenser = (complete: XmlElement, before?: XmlElement) => XmlElement;
+/** What the elements of one file share. */
+interface XmlFile {
+  secrets: readonly string[];
+  /** The outcome words in it that have no known meaning. */
+  unknownWords: Set<string>;
+  /** May replace a complete element with a smaller one, or add it to the one before it and give that. */
+  condense(complete: XmlElement, before?: XmlElement): XmlElement;
+}
 
 /** An element of a report. Values are decoded and cleaned when they are asked for, since most never are. */
 export class XmlElement {
@@ -16,8 +22,8 @@ export class XmlElement {
 
   constructor(
     readonly name: string,
-    private readonly rawAttributes: Partial<Record<string, string>> | undefined,
-    private readonly secrets: readonly string[],
+    readonly file: XmlFile,
+    private readonly rawAttributes?: Partial<Record<string, string>>,
   ) {}
 
   get children(): readonly XmlElement[] {
@@ -29,21 +35,28 @@ export class XmlElement {
   }
 
   /** A new child means that the one before it is complete, and may be condensed. */
-  append(child: XmlElement, condense: Condenser): void {
+  append(name: string, attributes?: Partial<Record<string, string>>): XmlElement {
+    const child = new XmlElement(name, this.file, attributes);
     const children = (this.ownChildren ??= []);
     const complete = children.pop();
     const before = children.at(-1);
-    const condensed = complete && condense(complete, before);
+    const condensed = complete && this.file.condense(complete, before);
     if (condensed && condensed !== before) children.push(condensed);
     children.push(child);
+    return child;
   }
 
   attribute(name: string): string | undefined {
     const raw = this.rawAttributes?.[name];
     if (!raw) return raw;
-    if (!NEEDS_CLEANING.test(raw)) return this.secrets.length > 0 ? blankSecrets(raw, this.secrets) : raw;
+    if (!NEEDS_CLEANING.test(raw)) return this.file.secrets.length > 0 ? blankSecrets(raw, this.file.secrets) : raw;
     // XML reads a literal line break or tab in an attribute as a space.
     return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
+  }
+
+  /** The sum of the counts that some attributes declare. */
+  count(...names: string[]): number {
+    return names.reduce((sum, name) => sum + (parseFloat(this.attribute(name) ?? '') || 0), 0);
   }
 
   attributeNames(): string[] {
@@ -66,9 +79,14 @@ export class XmlElement {
     return this.children.filter((child) => names.includes(child.name));
   }
 
+  /** The trimmed text of a child, for the formats that use elements where others use attributes. */
+  textIn(name: string): string {
+    return this.child(name)?.text.trim() ?? '';
+  }
+
   private clean(raw: string): string {
     const text = withoutControls(raw.replace(REFERENCE, resolveReference));
-    return blankSecrets(text, this.secrets);
+    return blankSecrets(text, this.file.secrets);
   }
 }
 

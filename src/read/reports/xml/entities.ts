@@ -1,6 +1,7 @@
 import { ContentError } from '../../../base/errors.js';
 
 const MAX_EXPANSION = 1_000_000;
+const CURE = 'Write the report without entities.';
 const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
 
 /** The entities that a DOCTYPE declares. Only plain text is expanded, and only so much of it. */
@@ -13,10 +14,8 @@ export class Entities {
       const value = doubleQuoted ?? singleQuoted;
       // Leaving either kind unexpanded could hide a failure.
       if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
-        throw new ContentError(
-          'its DOCTYPE declares an external entity or one with markup, and these are never loaded.',
-          'Write the report without entities.',
-        );
+        const cause = 'its DOCTYPE declares an external entity or one with markup, and these are never loaded.';
+        throw new ContentError(cause, CURE);
       }
       this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
     }
@@ -28,10 +27,7 @@ export class Entities {
       const value = this.values.get(name) ?? reference;
       if (value !== reference) this.expanded += value.length;
       if (this.expanded > MAX_EXPANSION) {
-        throw new ContentError(
-          'its entities expand to more than the limit of 1 million characters.',
-          'Write the report without entities.',
-        );
+        throw new ContentError('its entities expand to more than the limit of 1 million characters.', CURE);
       }
       return value;
     });

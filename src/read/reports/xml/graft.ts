@@ -1,6 +1,6 @@
 import { XMLParser } from 'fast-xml-parser';
 import { attributesInRow } from './bare-tests.js';
-import { type Condenser, XmlElement } from './element.js';
+import type { XmlElement } from './element.js';
 import { MAX_DEPTH, type Piece } from './sieve.js';
 
 const ATTRIBUTES = ':@';
@@ -33,42 +33,29 @@ const RESERVED = /constructor|prototype|__proto__/;
 const rename = (name: string): string => name.replace(RESERVED, '_$&');
 const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
 
-interface Grafting {
-  secrets: readonly string[];
-  condense: Condenser;
-}
-
 /** Parses a piece and joins it to what the earlier pieces left under `parent`. */
-export function graft(parent: XmlElement, { xml, reopened, rows }: Piece, grafting: Grafting): void {
-  graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml) as ParsedNode[], reopened, {
-    ...grafting,
-    rows: rows.values(),
-  });
+export function graft(parent: XmlElement, { xml, reopened, rows }: Piece): void {
+  const nodes = (RESERVED.test(xml) ? renamingParser : parser).parse(xml) as ParsedNode[];
+  graftNodes(parent, nodes, reopened, rows.values());
 }
 
 function graftNodes(
   parent: XmlElement,
   nodes: ParsedNode[],
   reopened: number,
-  grafting: Grafting & { rows: Iterator<string, undefined> },
+  rows: Iterator<string, undefined>,
 ): void {
   for (const node of nodes) {
     const name = nameOf(node);
     if (name === TEXT) {
       parent.rawText += node[TEXT];
-      continue;
+    } else if (node[BARE_TESTS]) {
+      for (const attributes of attributesInRow(rows.next().value ?? '')) parent.append('testcase', attributes);
+    } else {
+      const continued = reopened > 0 ? parent.children.at(-1) : undefined;
+      graftNodes(continued ?? parent.append(name, node[ATTRIBUTES]), node[name] as ParsedNode[], reopened - 1, rows);
+      reopened = 0;
     }
-    if (node[BARE_TESTS]) {
-      for (const attributes of attributesInRow(grafting.rows.next().value ?? '')) {
-        parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
-      }
-      continue;
-    }
-    const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-    const element = continued ?? new XmlElement(name, node[ATTRIBUTES], grafting.secrets);
-    if (!continued) parent.append(element, grafting.condense);
-    graftNodes(element, node[name] as ParsedNode[], reopened - 1, grafting);
-    reopened = 0;
   }
 }
 

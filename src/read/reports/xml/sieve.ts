@@ -5,7 +5,7 @@ import { meaningOf } from '../outcome-words.js';
 import { ROW_MARK } from './bare-tests.js';
 import { Entities } from './entities.js';
 import { Excerpt } from './excerpt.js';
-import { holdsMessage } from './stray-marks.js';
+import { HOLDS_MESSAGE } from './stray-marks.js';
 import { type MarkupListener, Scanner } from './xml-scanner.js';
 
 export const MAX_DEPTH = 100;
@@ -107,14 +107,8 @@ export class Sieve implements MarkupListener {
     if (isEmpty && localName === 'testcase') return this.keepBareTests(localTag);
     this.kept.push(this.entities.expand(localTag));
     if (isEmpty) return;
-    this.open.push({
-      name,
-      localName,
-      tag,
-      isCaptured: CAPTURED_OUTPUT.has(localName),
-      isMessage: holdsMessage(localName),
-      hasFailure: false,
-    });
+    const isCaptured = CAPTURED_OUTPUT.has(localName);
+    this.open.push({ name, localName, tag, isCaptured, isMessage: HOLDS_MESSAGE.test(localName), hasFailure: false });
   }
 
   takesBareTests(row: string): boolean {
@@ -186,15 +180,10 @@ export class Sieve implements MarkupListener {
   }
 
   private strayText(): ContentError {
-    return this.rootName === undefined
-      ? new ContentError(
-          'this is not XML in UTF-8, UTF-16 or a code page: it starts with text.',
-          'Have the test tool write JUnit XML to a file of its own.',
-        )
-      : new ContentError(
-          'text follows the end of the report.',
-          'Have the test tool write the report to a file of its own.',
-        );
+    const cure = 'Have the test tool write the report to a file of its own.';
+    if (this.rootName !== undefined) return new ContentError('text follows the end of the report.', cure);
+    const cause = 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text.';
+    return new ContentError(cause, 'Have the test tool write JUnit XML to a file of its own.');
   }
 
   private countElement(isTest: boolean): void {

@@ -10,17 +10,13 @@ const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|propert
 const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
 
 /** The elements that hold a message. */
-const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
+export const HOLDS_MESSAGE = /^(failure|error|skipped|message|system-out|system-err)$/i;
 /**
  * These names are markup even inside a message: the parts of the report, and any tag that could reveal a lost end tag
  * or hide a result.
  */
 const NEVER_TEXT =
   /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
-
-export function holdsMessage(localName: string): boolean {
-  return MESSAGES.test(localName);
-}
 
 /** Whether a `<` before this name is a part of a message. */
 export function isTextInMessage(name: string): boolean {

@@ -1,52 +1,69 @@
 import { NONE } from '../../../../base/collections.js';
-import { addSuite, type Property, type Reason, type ReportRow, type Result } from '../../../../model/report-row.js';
+import type { Property, Reason, ReportRow, Result } from '../../../../model/report-row.js';
 import { parseSeconds } from '../../duration.js';
 import { judge, meaningOf } from '../../outcome-words.js';
 import { XmlElement } from '../../xml/element.js';
 import { NOTE_COMMENT } from '../../xml/sieve.js';
-import { readPlace, readProperties, withOutputTail } from '../shared-elements.js';
+import { readPlace, readProperties, UNPLACED, withOutputTail } from '../shared-elements.js';
 
-const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+export const SUITES = ['testsuite', 'testsuites'];
+/** Any other is a property, since GoogleTest's `RecordProperty` writes attributes. */
+export const STANDARD_ATTRIBUTES = new Set([
+  'name',
+  'classname',
+  'time',
+  'timestamp',
+  'status',
+  'result',
+  'file',
+  'line',
+]);
 const STANDARD_CHILD =
   /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 
-/** The suite of a test that was read before the suites were. */
-const UNPLACED = addSuite(undefined, '');
-
 /** Takes the place of `<testcase>` elements that follow each other, once they have been read. */
-export class JunitTests extends XmlElement {
+class JunitTests extends XmlElement {
   readonly rows: ReportRow[] = [];
   /** One has the tag of a JUnit test, but not the shape: no name, and children that we do not know. */
   hasAlien = false;
+}
 
-  constructor() {
-    super('testcase', undefined, NONE);
-  }
+/** Reads a test as soon as it is complete, so that a large report's XML need not be kept until its end. */
+export function condenseJunit(element: XmlElement, before?: XmlElement): XmlElement {
+  const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
+  return isLeafTest ? junitTestsOf(element, before) : element;
+}
 
-  add(element: XmlElement, unknownWords: Set<string>): this {
-    const row = readTest(element, unknownWords);
-    this.rows.push(row);
-    this.hasAlien ||= !row.name && element.children.some(isUnknownChild);
-    return this;
-  }
+/** Reads a test unless that is done, and adds it to those before it. */
+export function junitTestsOf(element: XmlElement, before?: XmlElement): JunitTests {
+  if (element instanceof JunitTests) return element;
+  const tests = before instanceof JunitTests ? before : new JunitTests('testcase', element.file);
+  const row = readTest(element);
+  tests.rows.push(row);
+  tests.hasAlien ||= !row.name && element.children.some(isUnknownChild);
+  return tests;
+}
+
+function holdsTests(element: XmlElement): boolean {
+  return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
 }
 
 function isUnknownChild({ name }: XmlElement): boolean {
   return !STANDARD_CHILD.test(name) && !meaningOf(name);
 }
 
-function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
+function readTest(element: XmlElement): ReportRow {
   const hasChildren = element.children.length > 0;
   const reasons = hasChildren ? reasonsIn(element) : NONE;
-  const fromAttributes = attributeProperties(element);
+  const fromAttributes = element.attributesBeside(STANDARD_ATTRIBUTES);
   const status = element.attribute('status');
   const timestamp = element.attribute('timestamp');
   const resultWord = element.attribute('result');
   const words = [status, resultWord];
   if (hasChildren || fromAttributes.length > 0) words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
-  const result = judge(reasons, words, unknownWords);
+  const result = judge(element, words, reasons);
   const className = element.attribute('classname') ?? element.attribute('class') ?? '';
   const { file, line } = readPlace(element);
   const row: ReportRow = {
@@ -64,11 +81,7 @@ function readTest(element: XmlElement, unknownWords: Set<string>): ReportRow {
   const notes = hasChildren ? notesIn(element) : undefined;
   if ((status ?? resultWord ?? notes) !== undefined) row.written = { status, result: resultWord, notes };
   if (timestamp !== undefined) row.time = timestamp;
-  if (
-    result === 'skipped' &&
-    [status, ...reasons.flatMap(({ type, message }) => [type, message])].some(meansExpectedFailure)
-  )
-    row.isExpectedFailure = true;
+  if (result === 'skipped' && isExpectedFailure(status, reasons)) row.isExpectedFailure = true;
   return row;
 }
 
@@ -82,8 +95,9 @@ function notesIn(test: XmlElement): Property[] | undefined {
 }
 
 /** As pytest, unittest-xml-reporting and nose2 write it. */
-function meansExpectedFailure(word = ''): boolean {
-  return /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word);
+function isExpectedFailure(status: string | undefined, reasons: readonly Reason[]): boolean {
+  const words = [status, ...reasons.flatMap(({ type, message }) => [type, message])];
+  return words.some((word = '') => /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word));
 }
 
 /** The failures come first. Surefire's failed reruns only repeat one, unless they stand alone. */
@@ -92,12 +106,9 @@ function reasonsIn(test: XmlElement): Reason[] {
     test.children.filter((child) => meaningOf(child.name) === result && !isSetting(child));
   const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
   const failures = [...thatMean('failed'), ...listed];
-  return [
-    ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) =>
-      readReason(child, 'failure'),
-    ),
-    ...thatMean('skipped').map((child) => readReason(child, 'skip')),
-  ];
+  const shown = failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError');
+  const skips = thatMean('skipped').map((child) => readReason(child, 'skip'));
+  return [...shown.map((child) => readReason(child, 'failure')), ...skips];
 }
 
 /**
@@ -143,9 +154,4 @@ export function readReason(element: XmlElement, kind: Reason['kind']): Reason {
     details: element.text,
     ...readPlace(element),
   };
-}
-
-/** GoogleTest's `RecordProperty` writes attributes. */
-export function attributeProperties(element: XmlElement): readonly Property[] {
-  return element.attributesBeside(STANDARD_ATTRIBUTES);
 }

@@ -21,8 +21,8 @@ interface Level {
   isKept: boolean;
   steps: number;
   isFirstKeyword: boolean;
-  firstKeywordDidNotRun: boolean;
-  someKeywordDidNotRun: boolean;
+  firstKeywordDidNotRun?: boolean;
+  someKeywordDidNotRun?: boolean;
 }
 
 /**
@@ -41,14 +41,7 @@ export function pruneRobot(): Pruner {
           (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
           (parent.name === 'errors' && tag.includes('ERROR'))));
     const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
-    levels[depth] = {
-      name,
-      isKept,
-      steps: 0,
-      isFirstKeyword: isFirstStep && name === 'kw',
-      firstKeywordDidNotRun: false,
-      someKeywordDidNotRun: false,
-    };
+    levels[depth] = { name, isKept, steps: 0, isFirstKeyword: isFirstStep && name === 'kw' };
     if (name !== 'status' || !parent) return isKept ? tag : undefined;
 
     const status = STATUS.exec(tag)?.[1];
@@ -56,7 +49,7 @@ export function pruneRobot(): Pruner {
     if (grandparent && parent.name === 'kw' && status === 'NOT RUN') grandparent.someKeywordDidNotRun = true;
     // A real test passes early only by `Pass Execution`, which leaves a message.
     const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
-    isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
+    if (status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'))) isDryRun = true;
     if (!isKept) return undefined;
     return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
   };

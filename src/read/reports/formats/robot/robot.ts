@@ -5,7 +5,6 @@ import {
   newRow,
   type ParsedReport,
   type Property,
-  type Reason,
   type ReportRow,
   type Result,
   type Suite,
@@ -13,11 +12,9 @@ import {
 import { parseSeconds } from '../../duration.js';
 import { judge } from '../../outcome-words.js';
 import { XmlElement } from '../../xml/element.js';
-import { readPlace } from '../shared-elements.js';
+import { readPlace, reasonsFor, UNPLACED } from '../shared-elements.js';
 import { DRY_RUN } from './robot-pruner.js';
 
-/** The suite of a test that was read before the suites were. */
-const UNPLACED = addSuite(undefined, '');
 const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
 /** What `rebot --merge` and the listener RetryFailed put into the message of a test that passed on a rerun. */
 const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
@@ -28,10 +25,10 @@ class RobotTest extends XmlElement {
   readonly test: ReportRow;
   readonly isDryRun: boolean;
 
-  constructor(element: XmlElement, unknownWords: Set<string>) {
-    super('test', undefined, NONE);
+  constructor(element: XmlElement) {
+    super('test', element.file);
     const status = element.child('status');
-    const result = judge([], [status?.attribute('status') || 'NotRun'], unknownWords);
+    const result = judge(element, [status?.attribute('status') || 'NotRun']);
     const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
     this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
     this.test = newRow({
@@ -41,7 +38,7 @@ class RobotTest extends XmlElement {
       flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
       seconds: status ? secondsOf(status) : 0,
       time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
-      reasons: reasonsFor(result, status?.text ?? ''),
+      reasons: robotReasons(result, status?.text ?? ''),
       tags: tags.length > 0 ? tags.map(({ text }) => text) : NONE,
       documentation: element.child('doc')?.text,
       line: readPlace(element).line,
@@ -49,16 +46,14 @@ class RobotTest extends XmlElement {
   }
 }
 
-export function isRobot(root: XmlElement): boolean {
-  return root.name === 'robot' && root.child('suite') !== undefined;
-}
-
-export function condenseRobot(element: XmlElement, unknownWords: Set<string>): XmlElement {
-  return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
+export function condenseRobot(element: XmlElement): XmlElement {
+  return element.name === 'test' ? new RobotTest(element) : element;
 }
 
 /** Reads Robot Framework's output.xml into what the xunit file of the same run gives. */
-export function readRobot(root: XmlElement, unknownWords: Set<string>): ParsedReport {
+export function readRobot(root: XmlElement): ParsedReport | undefined {
+  const topElement = root.child('suite');
+  if (root.name !== 'robot' || !topElement) return undefined;
   const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
   // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
   const isFlat = Number(version) < 5;
@@ -80,7 +75,7 @@ export function readRobot(root: XmlElement, unknownWords: Set<string>): ParsedRe
     for (const child of element.children) {
       if (child.name === 'suite') readSuite(child, shared);
       if (child.name !== 'test') continue;
-      const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
+      const read = child instanceof RobotTest ? child : new RobotTest(child);
       isDryRun ||= read.isDryRun;
       tests.push(Object.assign(read.test, shared, { file }));
     }
@@ -90,13 +85,12 @@ export function readRobot(root: XmlElement, unknownWords: Set<string>): ParsedRe
     return suite;
   }
 
-  const top = readSuite(root.child('suite') ?? root);
+  const top = readSuite(topElement);
   top.language = 'robot';
   for (const test of tests)
     if (isDryRun && test.result === 'passed') markNotRun(test, 'This was a dry run: no keyword ran.');
-  const lostFiles = (root.child('errors')?.children ?? [])
-    .map(({ text }) => text)
-    .filter((text) => NOT_PARSED.test(text));
+  const errors = root.child('errors')?.children ?? [];
+  const lostFiles = errors.map(({ text }) => text).filter((text) => NOT_PARSED.test(text));
   return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
 }
 
@@ -112,19 +106,16 @@ function applyTeardown(test: ReportRow, teardown: XmlElement): void {
   if (status === 'SKIP') {
     test.result = 'skipped';
     const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
-    test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
+    test.reasons = robotReasons(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
   } else if (status === 'FAIL') {
     if (test.result === 'passed') test.result = 'failed';
     const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
-    test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
+    test.reasons = robotReasons(test.result, `${start} suite teardown failed:\n${teardown.text}`);
   }
 }
 
-function reasonsFor(result: Result, message: string): readonly Reason[] {
-  if (result === 'passed') return NONE;
-  return result === 'failed'
-    ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
-    : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
+function robotReasons(result: Result, message: string): ReportRow['reasons'] {
+  return reasonsFor(result, { type: result === 'failed' ? 'AssertionError' : 'SkipExecution', message });
 }
 
 function secondsOf(status: XmlElement): number {

@@ -1,17 +1,13 @@
-import type { ReportRow } from '../../../../../model/report-row.js';
+import { possiblyMissing } from '../../shared-elements.js';
 import { diedIn, type WrittenSuite } from './quirk.js';
 
 const PANIC = /^panic: [^]*^goroutine \d+ /m;
+const STOPPED = 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.';
 
 /** What the converters of `go test` write for a package that failed outside its tests, or died in one. */
-export function mendGo({ element, suite, own, beneath, gaps }: WrittenSuite): ReportRow[] | undefined {
+export function mendGo({ element, suite, own, beneath, gaps }: WrittenSuite): boolean {
   if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
-    gaps.push({
-      kind: 'missing-input',
-      isCertain: false,
-      finding: 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.',
-      cure: 'Look in its test.log for a timeout, and run it again.',
-    });
+    gaps.push(possiblyMissing(STOPPED, 'Look in its test.log for a timeout, and run it again.'));
 
   const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
   for (const test of own.filter(({ result }) => result === 'failed')) {
@@ -23,5 +19,5 @@ export function mendGo({ element, suite, own, beneath, gaps }: WrittenSuite): Re
     else if (test.name === 'Failure' && message === 'Runtime error') test.standsFor = 'broken run';
     else if (message === 'Failed' && PANIC.test(details)) gaps.push(diedIn(test));
   }
-  return hasVersion ? beneath : undefined;
+  return hasVersion;
 }

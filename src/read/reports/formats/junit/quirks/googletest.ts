@@ -1,11 +1,11 @@
-import { markNotRun, type ReportRow } from '../../../../../model/report-row.js';
+import { markNotRun } from '../../../../../model/report-row.js';
 import type { WrittenSuite } from './quirk.js';
 
 /** The time 0, which GoogleTest writes in local time. */
 const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
 
-export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSuite): ReportRow[] | undefined {
-  if (root.attribute('name') !== 'AllTests' || element === root) return undefined;
+export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSuite): boolean {
+  if (root.attribute('name') !== 'AllTests' || element === root) return false;
   suite.language = 'c';
   const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
   // On a board without a clock, every time is near the epoch.
@@ -23,5 +23,5 @@ export function mendGoogleTest({ root, element, suite, own, beneath }: WrittenSu
   if (suite.name === 'NonTestSuiteFailure')
     for (const test of beneath)
       if (test.result === 'failed') Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
-  return beneath;
+  return true;
 }

@@ -4,9 +4,7 @@ import { markHook, skippedAsAWhole, type WrittenSuite } from './quirk.js';
 /** How Gradle, older converters of Python's unittest, and Ginkgo name the test that they invent for a failed hook. */
 const HOOK =
   /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
-/**
- * The names that Go's converters and jest-junit give to the test that they invent for code that could not be loaded.
- */
+/** How Go's converters and jest-junit name the test that they invent for code that could not be loaded. */
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
 /** Python's unittest says whose hook it is. nose2 splits that at its last dot, as if it were a class and a name. */
 const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
@@ -58,10 +56,8 @@ export function markMochaHooks(failed: readonly ReportRow[], tests: readonly Rep
     const startsSo =
       describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
     if (!startsSo && !hook[1]) continue;
-    markHook(
-      test,
-      tests.filter((other) => liesIn(describe, other)),
-    );
+    const covered = tests.filter((other) => liesIn(describe, other));
+    markHook(test, covered);
   }
 }
 

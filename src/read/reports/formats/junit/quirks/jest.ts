@@ -1,27 +1,22 @@
-import { markNotRun, type ReportRow } from '../../../../../model/report-row.js';
-import { declaredCount } from '../../shared-elements.js';
+import { markNotRun } from '../../../../../model/report-row.js';
+import { possiblyMissing } from '../../shared-elements.js';
 import type { WrittenSuite } from './quirk.js';
 
 const FAILED_HOOK = 'Test execution failure: could be caused by test hooks';
 
 /** jest-junit writes a failed `afterAll` as a test, and a `todo` as a pass that it leaves out of its count. */
-export function mendJest({ root, element, own, beneath, gaps }: WrittenSuite): ReportRow[] | undefined {
+export function mendJest({ root, element, own, gaps }: WrittenSuite): boolean {
   const hooks = own.filter(({ name, result }) => result === 'failed' && name.includes(FAILED_HOOK));
-  if (root.attribute('name') !== 'jest tests' && hooks.length === 0) return undefined;
+  if (root.attribute('name') !== 'jest tests' && hooks.length === 0) return false;
   for (const hook of hooks) hook.standsFor = 'suite';
 
   const passed = own.filter(({ result }) => result === 'passed');
-  const countedPasses = declaredCount(element, 'tests') - declaredCount(element, 'failures', 'errors', 'skipped');
+  const countedPasses = element.count('tests') - element.count('failures', 'errors', 'skipped');
   const todos = element.attribute('tests') === undefined ? 0 : passed.length - countedPasses;
   const instant = passed.filter(({ seconds }) => seconds === 0);
-  if (todos <= 0 || instant.length < todos) return beneath;
+  if (todos <= 0 || instant.length < todos) return true;
+  const finding = `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`;
   if (instant.length === todos) for (const test of instant) markNotRun(test, 'This is a todo: it has no body yet.');
-  else
-    gaps.push({
-      kind: 'missing-input',
-      isCertain: false,
-      finding: `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`,
-      cure: 'Write those as test.skip, which the report can show.',
-    });
-  return beneath;
+  else gaps.push(possiblyMissing(finding, 'Write those as test.skip, which the report can show.'));
+  return true;
 }

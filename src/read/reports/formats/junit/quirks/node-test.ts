@@ -1,20 +1,21 @@
-import { ancestry, because, type ReportRow, suiteFailure, suiteName } from '../../../../../model/report-row.js';
+import { ancestry, suiteName } from '../../../../../model/report-row.js';
 import { COUNT_COMMENT } from '../../../xml/sieve.js';
-import { declaredCount } from '../../shared-elements.js';
+import { failureSaying } from '../../shared-elements.js';
 import { markExpectedFailure, type WrittenSuite } from './quirk.js';
 
 /** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
-export function mendNode({ element, suite, beneath }: WrittenSuite): ReportRow[] | undefined {
-  const counts = new Map(
-    element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]),
-  );
-  if (!counts.has('duration_ms')) return undefined;
+export function mendNode(written: WrittenSuite): boolean {
+  const { element, suite, beneath } = written;
+  const comments = element.childrenNamed(COUNT_COMMENT);
+  const counts = new Map(comments.map((comment) => [comment.attribute('name'), comment.count('value')]));
+  if (!counts.has('duration_ms')) return false;
   for (const test of beneath) if (test.reasons.some(({ type }) => type === 'todo')) markExpectedFailure(test);
 
   // Each suite above a failed test may be a test that failed with it.
   const failed = beneath.filter(({ result }) => result === 'failed');
   const explained = failed.length + new Set(failed.flatMap((test) => ancestry(test.suite).slice(1))).size;
-  if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained) return beneath;
+  if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained) return true;
   const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
-  return [...beneath, { ...suiteFailure(suite, because('failure', message)), name: suiteName(suite) || 'node --test' }];
+  written.counted = [...beneath, { ...failureSaying(message, suite), name: suiteName(suite) || 'node --test' }];
+  return true;
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../../../base/collections.js';
-import { because, markNotRun, type ReportRow, suiteFailure } from '../../../../../model/report-row.js';
-import { declaredCount } from '../../shared-elements.js';
+import { markNotRun, type ReportRow } from '../../../../../model/report-row.js';
+import { failureSaying } from '../../shared-elements.js';
 import type { WrittenSuite } from './quirk.js';
 
 /** The suite can be renamed, but the order of its attributes stays. */
@@ -10,20 +10,18 @@ const ATTRIBUTES = 'name errors failures skipped tests time';
 const CRASHED_WORKER = /worker '\w+' crashed while running/;
 
 /** pytest writes some tests that did not pass just as it writes a pass. Only its count leaves them out. */
-export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite): ReportRow[] | undefined {
+export function mendPytest(written: WrittenSuite): boolean {
+  const { root, element, suite, own, beneath } = written;
   const isPytest =
     suite.name === 'pytest' ||
     (element !== root && root.attribute('name') === 'pytest tests') ||
     element.attributeNames().join(' ').startsWith(ATTRIBUTES);
-  if (!isPytest || own.length !== beneath.length) return undefined;
+  if (!isPytest || own.length !== beneath.length) return false;
   suite.language = 'python';
 
   const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
   for (const test of interrupted)
-    Object.assign(
-      test,
-      suiteFailure(suite, because('failure', 'The run was interrupted during a test.'), 'broken run'),
-    );
+    Object.assign(test, failureSaying('The run was interrupted during a test.', suite, 'broken run'));
   for (const test of beneath) {
     const message = test.reasons[0]?.message;
     if (CRASHED_WORKER.test(message ?? '')) test.hasLostProperties = true;
@@ -31,9 +29,9 @@ export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite)
     // All files share one suite, and one that cannot be collected does not touch the others.
     if (message === 'collection failure') Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
   }
-  if (element.attribute('tests') === undefined) return beneath;
+  if (element.attribute('tests') === undefined) return true;
 
-  const counted = declaredCount(element, 'tests');
+  const counted = element.count('tests');
   const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
   // Any other test that pytest does not count was only set up, or is an attempt at the test that was interrupted.
   const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
@@ -41,7 +39,8 @@ export function mendPytest({ root, element, suite, own, beneath }: WrittenSuite)
     markNotRun(test, 'pytest lists this test, but does not count it as run.');
     test.flaky = false;
   }
-  return tests;
+  written.counted = tests;
+  return true;
 }
 
 /** pytest-rerunfailures leaves a bare test behind for each attempt that failed and was repeated. */

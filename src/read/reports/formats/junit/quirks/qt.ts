@@ -1,14 +1,13 @@
 import { because, markNotRun, type ReportRow } from '../../../../../model/report-row.js';
-import { declaredCount } from '../../shared-elements.js';
 import { diedIn, markExpectedFailure, skippedAsAWhole, type WrittenSuite } from './quirk.js';
 
 /** Qt Test writes its set-up and tear-down as tests. Qt 5 tells of a skip only in a comment, and counts log lines as errors. */
-export function mendQt(written: WrittenSuite): ReportRow[] | undefined {
-  const { element, suite, own, beneath, gaps } = written;
-  if (!suite.properties.some(({ name }) => name === 'QTestVersion')) return undefined;
+export function mendQt(written: WrittenSuite): boolean {
+  const { element, suite, own, gaps } = written;
+  if (!suite.properties.some(({ name }) => name === 'QTestVersion')) return false;
   suite.language = 'c';
   if (own.some((test) => test.written?.result !== undefined)) {
-    written.declaredFailures = declaredCount(element, 'failures');
+    written.declaredFailures = element.count('failures');
     own.forEach(mendResultOfQt5);
   }
 
@@ -18,7 +17,7 @@ export function mendQt(written: WrittenSuite): ReportRow[] | undefined {
   if (setUp?.result === 'failed') setUp.standsFor = 'broken run';
   else if (setUp && !tearDown && last?.result === 'failed') gaps.push(diedIn(last));
   if (setUp?.result === 'skipped') gaps.push(skippedAsAWhole(suite.name, 'initTestCase'));
-  return beneath;
+  return true;
 }
 
 /** All rows of a data-driven test share one result, which is a pass even if some of them were skipped. */

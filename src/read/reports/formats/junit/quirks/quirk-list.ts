@@ -13,13 +13,12 @@ import { mendProve } from './prove.js';
 import { mendPytestEmbedded } from './pytest-embedded.js';
 import { mendPytest } from './pytest.js';
 import { mendQt } from './qt.js';
-import type { Quirk } from './quirk.js';
 import { mendRobotXunit } from './robot-xunit.js';
 import { mendVitest } from './vitest.js';
 import { mendWrappers } from './wrappers.js';
 
-/** What single tools do. The first that knows a suite mends it. */
-export const QUIRKS: readonly Quirk[] = [
+/** What single tools do. Each says whether the suite shows that its tool wrote it, and the first that does mends it. */
+export const QUIRKS = [
   mendProve,
   mendPytestEmbedded,
   mendPytest,

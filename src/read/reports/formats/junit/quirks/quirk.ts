@@ -1,5 +1,6 @@
 import type { ReportGap, ReportRow, Suite } from '../../../../../model/report-row.js';
 import type { XmlElement } from '../../../xml/element.js';
+import { possiblyMissing } from '../../shared-elements.js';
 
 /** A suite as its tool wrote it. A test without a name does not have the suite's yet. */
 export interface WrittenSuite {
@@ -10,14 +11,13 @@ export interface WrittenSuite {
   own: ReportRow[];
   /** The tests at any depth. */
   beneath: ReportRow[];
+  /** Those that count. A quirk may leave some out, or add a failure that its tool hides. */
+  counted: ReportRow[];
   /** How many failures and errors it declares. A quirk corrects this where its tool counts other things. */
   declaredFailures: number;
   /** Those of the whole report, to which a quirk may add. */
   gaps: ReportGap[];
 }
-
-/** Gives nothing unless the suite shows that its tool wrote it. Else it mends the tests, and gives those that count. */
-export type Quirk = (written: WrittenSuite) => ReportRow[] | undefined;
 
 /** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
 export function markExpectedFailure(test: ReportRow): void {
@@ -38,20 +38,12 @@ export function diedIn({ name }: ReportRow): ReportGap {
 }
 
 export function brokenRun(finding: string): ReportGap {
-  return {
-    kind: 'broken-run',
-    isCertain: true,
-    finding,
-    cure: 'Tests may be missing: mend the cause, and run them again.',
-  };
+  const cure = 'Tests may be missing: mend the cause, and run them again.';
+  return { kind: 'broken-run', isCertain: true, finding, cure };
 }
 
 /** For a set-up that was skipped, where the tool then lists none of the tests that it covers. */
 export function skippedAsAWhole(owner: string, setUp: string): ReportGap {
-  return {
-    kind: 'missing-input',
-    isCertain: false,
-    finding: `lacks the tests of ${owner}, since its ${setUp} was skipped.`,
-    cure: 'Run them where they can run, or skip each test by itself.',
-  };
+  const cure = 'Run them where they can run, or skip each test by itself.';
+  return possiblyMissing(`lacks the tests of ${owner}, since its ${setUp} was skipped.`, cure);
 }

@@ -1,14 +1,14 @@
-import { markNotRun, type ReportRow } from '../../../../../model/report-row.js';
+import { markNotRun } from '../../../../../model/report-row.js';
 import { brokenRun, markHook, type WrittenSuite } from './quirk.js';
 
 /** Vitest writes a failed hook as a test, and a test that it never finished as a pass. */
-export function mendVitest(written: WrittenSuite): ReportRow[] | undefined {
-  const { root, suite, own, beneath } = written;
+export function mendVitest(written: WrittenSuite): boolean {
+  const { root, suite, own } = written;
   const isCertain = root.attribute('name') === 'vitest tests';
-  if ((!isCertain && !/\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name)) || own.length === 0) return undefined;
+  if ((!isCertain && !/\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name)) || own.length === 0) return false;
   markHooks(written);
   if (isCertain) markUnfinished(written);
-  return isCertain ? beneath : undefined;
+  return isCertain;
 }
 
 /** After the tests of a file comes one more for each `describe` whose hook failed, and for the file itself. */

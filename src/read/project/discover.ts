@@ -1,0 +1,130 @@
+// Where a repository keeps its docs, its reports and its tests.
+import path from 'node:path';
+import { unique } from '../../base/collections.js';
+import { UsageError } from '../../base/errors.js';
+import { say } from '../../base/message.js';
+import { compareText, someOf } from '../../base/text.js';
+import { option } from '../../config/mention.js';
+import { statIfAny } from '../../host/paths.js';
+import { fileBytes } from '../../host/read.js';
+import { liesIn } from '../../host/walk.js';
+import { languageOf, type SourceLanguage } from '../../model/language.js';
+import { rstBlocksIn } from '../docs/sphinx/code/comment-blocks.js';
+import { mayBeOfDocs, mountOf, textIfAny, textWithItems } from '../docs/sphinx/pages-with-items.js';
+import { isFileOfVerdicts } from '../reports/own-verdicts.js';
+import { hasReportExtension } from '../reports/read-results.js';
+import { isBelow, outermost, type Repository } from './repository.js';
+
+const ROOT_OF_A_REPORT =
+  /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
+const DEFINES_A_TEST: Record<SourceLanguage, RegExp> = {
+  c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
+  python: /^[ \t]*(?:async )?def test/m,
+  rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
+  go: /^func (?:\(.*\) )?Test/m,
+  java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
+  javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
+  ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
+  robot: /^\*+ ?(?:test cases?|tasks?)/im,
+};
+const ITEM_IN_A_COMMENT =
+  /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
+
+/** The Sphinx folder, and after it those that a build mounts. Throws a `UsageError` if there are several projects. */
+export function findDocs({ workspace, ownFiles }: Repository): string[] {
+  const pages = ownFiles.filter((file) => textWithItems(file, workspace) !== undefined);
+  const holdsItems = (folder: string): boolean => pages.some((page) => isBelow(folder, page));
+  const isOfSphinx = (file: string): boolean =>
+    path.posix.basename(file) === 'conf.py' &&
+    mayBeOfDocs(file) &&
+    !liesIn('samples', file) &&
+    (holdsItems(path.posix.dirname(file)) ||
+      /\b(extensions|project|master_doc|root_doc)\s*\+?=/.test(textIfAny(path.join(workspace, file))));
+  const all = ownFiles.filter(isOfSphinx).map((file) => path.posix.dirname(file));
+  const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
+  if (projects.length > 1)
+    throw new UsageError(
+      say`There are several Sphinx projects: ${someOf(projects.sort(compareText), 20)}. Choose one with ${option('docs')}.`,
+    );
+  const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
+  if (!main) return [];
+  const mounts = pages.filter((page) => !isBelow(main, page)).map(mountOf);
+  return [main, ...outermost(mounts.filter((folder) => folder !== '' && !isBelow(folder, main)))];
+}
+
+/** A report that git tracks is a fixture or a sample, unless it lies in a folder of results. */
+export function findReports({ workspace, files, tracked }: Repository): string[] {
+  function mayBeOfARun(file: string): boolean {
+    if (tracked?.has(file)) return /^(test[-_])?(results|reports)\//.test(file) && !liesIn('samples', file);
+    if (liesIn('built', file)) return !(liesIn('vendored', file) && liesIn('samples', file));
+    return (
+      !liesIn('vendored', file.replace(/^\.[^/]+\//, '')) &&
+      (tracked !== undefined || !(liesIn('samples', file) || /(^|\/)docs?\//.test(file)))
+    );
+  }
+  const inWorkspace = (file: string): string => path.join(workspace, file);
+  const named = files.filter((file) => hasReportExtension(file) && mayBeOfARun(file));
+  const candidates = named.filter((file) => !isFileOfVerdicts(inWorkspace(file)));
+  const isReport = (file: string): boolean =>
+    /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(startOf(inWorkspace(file)));
+  const reports = candidates.filter(isReport);
+  // A run that crashed leaves an empty file, which must become a gap.
+  const folders = new Set(reports.map((file) => path.posix.dirname(file)));
+  const beside = candidates.filter((file) => folders.has(path.posix.dirname(file)));
+  const empty = beside.filter((file) => statIfAny(inWorkspace(file))?.size === 0);
+  return unique([...reports, ...empty]).sort(compareText);
+}
+
+/** The first element of an XML file. */
+function startOf(file: string): string {
+  try {
+    const [chunk] = fileBytes(file)();
+    const text = chunk?.toString('latin1').replaceAll('\0', '') ?? '';
+    return /<\w[^>]*>?/.exec(text.replace(/<!--[^]*?-->/g, ''))?.[0] ?? '';
+  } catch {
+    return '';
+  }
+}
+
+/** `tests` are lines for that option: the folders of the tests, less the samples and vendored code in them. */
+export function findCode({
+  workspace,
+  files,
+  ownFiles,
+  onProgress,
+}: Repository): Record<'tests' | 'withItems', string[]> {
+  const [testFiles, withItems]: [string[], string[]] = [[], []];
+  for (const file of ownFiles.filter((one) => languageOf(one) && !liesIn('samples', one))) {
+    onProgress(`Looking for tests: ${file}`);
+    const [language, text] = [languageOf(file), textIfAny(path.join(workspace, file))];
+    if (language && DEFINES_A_TEST[language].test(text)) testFiles.push(file);
+    else if (text.includes('::') && ITEM_IN_A_COMMENT.test(text) && mayBeOfDocs(file) && showsItems(file, text))
+      withItems.push(file);
+  }
+  const folders = outermost(testFiles.map((file) => (file.includes('/') ? path.posix.dirname(file) : file)));
+  const isInTests = (file: string): boolean => folders.some((folder) => isBelow(folder, file));
+  const excluded = outermost(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
+  return {
+    tests: [...folders, ...excluded.map((folder) => `!${folder}`)],
+    withItems: withItems.filter((file) => !isInTests(file)).sort(compareText),
+  };
+}
+
+/** Only a docstring or a block for Breathe reaches the docs. */
+function showsItems(file: string, text: string): boolean {
+  try {
+    return rstBlocksIn(file, text, false).some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));
+  } catch {
+    // Reading it as `code-comments` says what is wrong with it.
+    return true;
+  }
+}
+
+function isForeignCode(file: string): boolean {
+  return liesIn('samples', file) || liesIn('vendored', file);
+}
+
+function outermostForeign(file: string): string {
+  const parts = file.split('/');
+  return parts.slice(0, 1 + parts.findIndex((name) => isForeignCode(`${name}/`))).join('/');
+}
