@@ -11,6 +11,7 @@ export const BASE_ENV = {
 };
 
 export function runSync(program, args, { env, ...options } = {}) {
+  if (program !== 'git') globalThis.beforeProgram?.();
   const result = spawnSync(program, args, {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
@@ -23,6 +24,7 @@ export function runSync(program, args, { env, ...options } = {}) {
 
 /** For a program that talks to a fake in this process, which must stay free to answer. */
 export function runAsync(program, args, options) {
+  globalThis.beforeProgram?.();
   return new Promise((resolve, reject) => {
     const child = spawn(program, args, options);
     const output = { stdout: '', stderr: '' };

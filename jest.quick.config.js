@@ -1,0 +1,15 @@
+// `npm run test:quick`: the tests that run on the source alone, without a peer, a browser or the bundle.
+import all from './jest.config.js';
+
+export default {
+  ...all,
+  testEnvironment: '<rootDir>/__tests__/support/quick-environment.js',
+  // Nearly all tests in these need another program.
+  testPathIgnorePatterns: [
+    'action/',
+    'conformance/',
+    'project/(tutorial|getting-started)',
+    'render/html-',
+    'results/content',
+  ].map((name) => `/__tests__/${name}`),
+};
