@@ -122,6 +122,12 @@ describe('items in source code', () => {
     ]);
   });
 
+  test('have their own lines in a "#:" comment that starts the file', async () => {
+    const source = '#: .. item:: R-1\n#:\n#: .. item:: R-2\nLIMIT = 1\n#: .. item:: R-3\nSPEED = 2\n';
+    const outcome = await read({ ...autodoc, 'src/a.py': source, 't.yml': 'code-comments: [src]' });
+    expect(placesOf(outcome)).toEqual(['R-1:1', 'R-2:3', 'R-3:5']);
+  });
+
   test('are a gap only where the docs read code, and the key is unset', async () => {
     expect((await read({ ...code, ...autodoc })).gaps.map(({ text }) => text)).toEqual([
       expect.stringMatching(/^src\/a.py:3: .*src\/b.h.*"code-comments"/),

@@ -45,7 +45,7 @@ function docstrings(text: string, lineAt: LineAt): Block[] {
 function attributeComments(text: string, lineAt: LineAt): Block[] {
   const comments = [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)];
   return comments.map(({ index, 0: lines }) =>
-    commentBlock(`\n${lines.replace(/^[ \t]*#: ?/gm, '')}`, lineAt(index - 1)),
+    commentBlock(`\n${lines.replace(/^[ \t]*#: ?/gm, '')}`, lineAt(index) - 1),
   );
 }
 
