@@ -21,6 +21,10 @@ export function isListOfGroups(given: string): boolean {
   return /^\s*[-[{#]|\n|: /.test(given);
 }
 
+export function parseGroups(given: string, workspace: string): Yaml {
+  return parseYaml(isListOfGroups(given) ? given : readYamlText(path.resolve(workspace, given)), 'failsafe');
+}
+
 export function readInputGroups(values: OptionValues, workspace: string): InputGroup[] {
   const given = values.text('input-groups');
   const isText = isListOfGroups(given);
@@ -29,7 +33,7 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
 
   let yaml: Yaml;
   try {
-    yaml = parseYaml(isText ? given : readYamlText(path.resolve(workspace, given)), 'failsafe');
+    yaml = parseGroups(given, workspace);
   } catch (error) {
     if (error instanceof ContentError)
       throw refusal(error.line, `${error.message} Quote a value that starts with * or !.`);

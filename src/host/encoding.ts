@@ -2,6 +2,7 @@
 // UTF-8 whose first accent comes late, and garbles every name in a file that has one stray byte.
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
+import { attempt } from './attempt.js';
 
 const HEAD_BYTES = 1024;
 /** A BOM, or the zero bytes of the first characters. */
@@ -38,16 +39,9 @@ function decoderOtherThanUtf8(source: ByteSource): TextDecoder | undefined {
   const utf16 = UTF_16.exec(head);
   if (utf16) return new TextDecoder(utf16.groups?.littleEndian ? 'utf-16le' : 'utf-16be');
 
-  const declared = decoderFor(DECLARED_ENCODING.exec(head)?.[1]);
+  const label = DECLARED_ENCODING.exec(head)?.[1];
+  const declared = label && attempt(() => new TextDecoder(label.replace(/^latin[-_ ]/i, 'latin')));
   return !declared || declared.encoding.startsWith('utf-') || isAllUtf8(source) ? undefined : declared;
-}
-
-function decoderFor(label?: string): TextDecoder | undefined {
-  try {
-    return label ? new TextDecoder(label.replace(/^latin[-_ ]/i, 'latin')) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function isAllUtf8(source: ByteSource): boolean {

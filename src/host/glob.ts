@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { braceExpand, Minimatch } from 'minimatch';
 import { unique } from '../base/collections.js';
+import { attempt } from './attempt.js';
 import { relativePath, sharedFolder, statIfAny } from './paths.js';
 import { filesBelow, type IsExcluded } from './walk.js';
 
@@ -87,12 +88,8 @@ function matcherOf(globs: readonly string[], nocase = false): (file: string, isF
 }
 
 function compiled(glob: string, nocase = false): Minimatch {
-  try {
-    return new Minimatch(glob, { ...OPTIONS, nocase });
-  } catch {
-    // The library refuses some globs with a class such as [[:alpha:]]. They match nothing.
-    return new Minimatch('');
-  }
+  // The library refuses some globs with a class such as [[:alpha:]]. They match nothing.
+  return attempt(() => new Minimatch(glob, { ...OPTIONS, nocase })) ?? new Minimatch('');
 }
 
 /** To Sphinx a backslash is an ordinary character, and so is all within brackets but a range and a first `!`. */

@@ -31,6 +31,9 @@ export const MAX_COUNTS = {
   items: 500_000,
 } as const;
 
+/** Of whatever nests in a file. It is far above real use. */
+export const MAX_DEPTH = 100;
+
 export function checkSize(bytes: number, megabytes: number, cure?: string): void {
   if (bytes > megabytes * MEGABYTE) throw refusal(`it is larger than the limit of ${megabytes} MB`, cure);
 }
@@ -40,6 +43,10 @@ export function checkCount(amount: number, things: keyof typeof MAX_COUNTS, cure
   if (amount <= most) return;
   const shown = most < 1e6 ? most.toLocaleString('en') : `${most / 1e6} million`;
   throw refusal(`it holds more than the limit of ${shown} ${things}`, cure);
+}
+
+export function tooDeep(line?: number): ContentError {
+  return new ContentError(`it nests deeper than the limit of ${MAX_DEPTH} levels`, undefined, line);
 }
 
 /** Without a cure it is a clause, for a caller that has a sentence and a cure of its own. */

@@ -1,6 +1,7 @@
 import { realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../model/place.js';
+import { attempt } from './attempt.js';
 
 /** A path below `root`, with `/`. On another Windows drive it stays absolute. */
 export function relativePath(root: string, file: string): string {
@@ -45,12 +46,10 @@ export function sharedFolder(folders: readonly string[]): string {
 
 /** Follows symbolic links as far as the path exists. */
 export function realPath(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    const folder = path.dirname(file);
-    return folder === file ? file : path.join(realPath(folder), path.basename(file));
-  }
+  const real = attempt(() => realpathSync.native(file));
+  if (real) return real;
+  const folder = path.dirname(file);
+  return folder === file ? file : path.join(realPath(folder), path.basename(file));
 }
 
 /** Equal for two paths that name one file, where Windows and macOS ignore letter case. */
@@ -59,11 +58,7 @@ export function pathKey(file: string): string {
 }
 
 export function statIfAny(file: string): Stats | undefined {
-  try {
-    return statSync(file);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => statSync(file));
 }
 
 /** A path without its extension. */

@@ -1,4 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { ContentError, systemCause, UserError } from '../base/errors.js';
+import type { Message } from '../base/message.js';
+import { attempt } from './attempt.js';
 import { type ByteSource, textOf } from './encoding.js';
 import { checkSize, MAX_MEGABYTES } from './limits.js';
 import { statIfAny } from './paths.js';
@@ -12,6 +15,23 @@ const CHUNK_BYTES = 32 * 1024;
 export function readText(file: string, megabytes: number = MAX_MEGABYTES.other, cure?: string): string {
   checkSize(statSync(file).size, megabytes, cure);
   return textOf(readFileSync(file));
+}
+
+/** As `readText`, but it refuses a pipe or a device, which has no size and may never end. */
+export function readBounded(file: string, megabytes: number, cure?: string): string {
+  const stats = statIfAny(file);
+  if (stats && !stats.isFile() && !stats.isDirectory()) throw new ContentError('it is no regular file');
+  return readText(file, megabytes, cure);
+}
+
+/** Gives the errors of reading a file its name. `cure` is for a fault of the system. */
+export function namingFile<Value>(shown: string, cure: Message, read: () => Value, Kind = UserError): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ContentError) throw new Kind(error.located(shown));
+    throw new Kind(`${shown} cannot be read: ${systemCause(error)}.`, cure);
+  }
 }
 
 export function fileBytes(file: string): ByteSource {
@@ -41,22 +61,19 @@ export function pipeBytes(file: string): ByteSource {
   return () => chunks;
 }
 
-/** Enough text to tell what a file is. It is empty for what is no regular file, or cannot be read. */
-export function startOf(file: string, bytes: number): string {
-  try {
+/**
+ * Enough text to tell what a file is. It is empty for what is no regular file, or cannot be read. Whoever goes on to
+ * read or write that says what is wrong.
+ */
+export function startOf(file: string, bytes = CHUNK_BYTES): string {
+  const start = attempt(() => {
     const [chunk] = statIfAny(file)?.isFile() ? fileBytes(file)() : [];
-    return chunk ? textOf(chunk.subarray(0, bytes)) : '';
-  } catch {
-    // Whoever goes on to read or write it says what is wrong.
-    return '';
-  }
+    return chunk?.subarray(0, bytes);
+  });
+  return start ? textOf(start) : '';
 }
 
 /** For a file that only gives a hint. One that cannot be read is empty. */
 export function textOrEmpty(file: string): string {
-  try {
-    return readText(file);
-  } catch {
-    return '';
-  }
+  return attempt(() => readText(file)) ?? '';
 }

@@ -1,10 +1,11 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from 'yaml';
 import { isRecord } from '../base/collections.js';
-import { ContentError, messageOf, systemCause, UserError } from '../base/errors.js';
+import { ContentError, messageOf } from '../base/errors.js';
 import { lineFinder, withoutControls } from '../base/text.js';
+import { attempt } from './attempt.js';
 import { checkSize, MAX_MEGABYTES } from './limits.js';
 import { relativePath } from './paths.js';
-import { readText } from './read.js';
+import { namingFile, readText } from './read.js';
 
 type Schema = 'core' | 'failsafe';
 
@@ -57,13 +58,8 @@ function refuseMisleadingSpaces(text: string, schema: Schema): void {
 
 /** What a text means, apart from the spaces in its values. Nothing, if it is not valid. */
 function shapeOf(text: string, schema: Schema): string | undefined {
-  try {
-    return JSON.stringify(parseAsItIs(text, schema).value)
-      .replace(AT_EDGE_OF_KEY, '?')
-      .replace(/\s|\\n/g, '');
-  } catch {
-    return undefined;
-  }
+  const json = attempt(() => JSON.stringify(parseAsItIs(text, schema).value));
+  return json?.replace(AT_EDGE_OF_KEY, '?').replace(/\s|\\n/g, '');
 }
 
 function parseAsItIs(text: string, schema: Schema): Yaml {
@@ -135,11 +131,5 @@ export function readYamlText(file: string): string {
 
 /** Reads a YAML file that the user named, with errors that name it. */
 export function readYamlFile(file: string, workspace: string): YamlPair[] {
-  try {
-    return parseYamlMapping(readYamlText(file));
-  } catch (error) {
-    const shown = relativePath(workspace, file);
-    if (error instanceof ContentError) throw new UserError(error.located(shown));
-    throw new UserError(`${shown} cannot be read: ${systemCause(error)}. Check the path.`);
-  }
+  return namingFile(relativePath(workspace, file), 'Check the path.', () => parseYamlMapping(readYamlText(file)));
 }

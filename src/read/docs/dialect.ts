@@ -45,7 +45,7 @@ export interface Dialect {
   declarationOf(entry: Entry): Declaration | undefined;
   /** Adds its items and links to the collection. The documents are in the order in which Sphinx reads them. Gives nothing if it has no part in them. */
   build(collection: TraceableCollection, documents: readonly SphinxDocument[]): DialectItems | undefined;
-  /** Turns the JSON that a build wrote back into documents, if it is this extension's. */
+  /** Turns the JSON that a build wrote back into documents, if it is this extension's. May throw a `ContentError`. */
   readExport?(file: string, json: unknown): SphinxDocument[] | undefined;
   /** Starts the IDs of the results that we write for it. */
   resultPrefix?: string;

@@ -1,4 +1,4 @@
-import { readText, startOf } from '../../host/read.js';
+import { startOf, textOrEmpty } from '../../host/read.js';
 import { CAPTION_START, labelOfReport } from '../stored/marks.js';
 import { EXTENSIONS } from './extensions.js';
 
@@ -17,12 +17,8 @@ const OPENING_BYTES = 4096;
 export function holdsHandwrittenItems(file: string): boolean {
   const start = startOf(file, OPENING_BYTES);
   if (!start || labelOfReport(start)) return false;
-  try {
-    const text = readText(file);
-    // The HTML report and the summary quote stack traces, which may look like items.
-    return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
-  } catch {
-    // What cannot be read is left to the write, which says why.
-    return false;
-  }
+  // What cannot be read is left to the write, which says why.
+  const text = textOrEmpty(file);
+  // The HTML report and the summary quote stack traces, which may look like items.
+  return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
 }

@@ -134,13 +134,15 @@ function confFolderAt(place: string, workspace: string): string {
 }
 
 function readExport(file: string, shown: string, dialects: Dialect[], read: SourceReader): SphinxDocument[] {
-  let json: unknown;
-  try {
-    json = parseJson(read(file));
-  } catch (error) {
-    throw exportRefusal(shown, `cannot be read: ${causeOf(error)}`);
+  function step<Value>(failure: string, work: () => Value): Value {
+    try {
+      return work();
+    } catch (error) {
+      throw exportRefusal(shown, `${failure}: ${causeOf(error)}`);
+    }
   }
-  const documents = firstAnswer(dialects, (dialect) => dialect.readExport?.(file, json));
+  const json = step('cannot be read', () => parseJson(read(file)));
+  const documents = step('cannot be used', () => firstAnswer(dialects, (dialect) => dialect.readExport?.(file, json)));
   if (!documents) throw exportRefusal(shown, 'is not a list of items, and no needs.json');
   return documents;
 }

@@ -5,8 +5,9 @@ import { UsageError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
+import { attempt } from '../../host/attempt.js';
 import { statIfAny } from '../../host/paths.js';
-import { fileBytes } from '../../host/read.js';
+import { startOf } from '../../host/read.js';
 import { liesIn } from '../../host/walk.js';
 import { languageOf, type SourceLanguage } from '../../model/language.js';
 import { rstBlocksIn } from '../docs/sphinx/code/comment-blocks.js';
@@ -66,7 +67,7 @@ export function findReports({ workspace, files, tracked }: Repository): string[]
   const named = files.filter((file) => hasReportExtension(file) && mayBeOfARun(file));
   const candidates = named.filter((file) => !isFileOfVerdicts(inWorkspace(file)));
   const isReport = (file: string): boolean =>
-    /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(startOf(inWorkspace(file)));
+    /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(firstTagOf(inWorkspace(file)));
   const reports = candidates.filter(isReport);
   // A run that crashed leaves an empty file, which must become a gap.
   const folders = new Set(reports.map((file) => path.posix.dirname(file)));
@@ -75,15 +76,9 @@ export function findReports({ workspace, files, tracked }: Repository): string[]
   return unique([...reports, ...empty]).sort(compareText);
 }
 
-/** The first element of an XML file. */
-function startOf(file: string): string {
-  try {
-    const [chunk] = fileBytes(file)();
-    const text = chunk?.toString('latin1').replaceAll('\0', '') ?? '';
-    return /<\w[^>]*>?/.exec(text.replace(/<!--[^]*?-->/g, ''))?.[0] ?? '';
-  } catch {
-    return '';
-  }
+function firstTagOf(file: string): string {
+  const text = startOf(file).replaceAll('\0', '');
+  return /<\w[^>]*>?/.exec(text.replace(/<!--[^]*?-->/g, ''))?.[0] ?? '';
 }
 
 /** `tests` are lines for that option: the folders of the tests, less the samples and vendored code in them. */
@@ -112,12 +107,9 @@ export function findCode({
 
 /** Only a docstring or a block for Breathe reaches the docs. */
 function showsItems(file: string, text: string): boolean {
-  try {
-    return rstBlocksIn(file, text, false).some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));
-  } catch {
-    // Reading it as `code-comments` says what is wrong with it.
-    return true;
-  }
+  const blocks = attempt(() => rstBlocksIn(file, text, false));
+  // If it cannot be parsed, reading it as `code-comments` says what is wrong with it.
+  return !blocks || blocks.some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));
 }
 
 function isForeignCode(file: string): boolean {

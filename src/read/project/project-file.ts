@@ -1,18 +1,18 @@
 // `xunit2rst.yml`: options by their names, and the keys of `trace-config`.
-import path from 'node:path';
 import { asList, asMapping } from '../../base/collections.js';
-import { ContentError, systemCause, UsageError } from '../../base/errors.js';
+import { UsageError } from '../../base/errors.js';
 import { say } from '../../base/message.js';
 import { nearestName } from '../../base/nearest.js';
-import { isListOfGroups } from '../../config/input-groups.js';
+import { isListOfGroups, parseGroups } from '../../config/input-groups.js';
 import { option } from '../../config/mention.js';
 import { isRuleKey, RULE_NAMES } from '../../config/rule-keys.js';
 import { mayStandInFile, type Option, optionNamed, OPTIONS } from '../../config/table.js';
 import { type Override, pathLines, type StatedRule } from '../../config/values.js';
+import { attempt } from '../../host/attempt.js';
 import { MAX_MEGABYTES } from '../../host/limits.js';
 import { faultOfPath, relativePath } from '../../host/paths.js';
-import { parseYaml, parseYamlMapping, readYamlText, type YamlPair } from '../../host/yaml.js';
-import { readBounded } from '../docs/sphinx/limits.js';
+import { namingFile, readBounded } from '../../host/read.js';
+import { parseYaml, parseYamlMapping, type YamlPair } from '../../host/yaml.js';
 
 const TRUTHS: Record<string, string> = { yes: 'true', on: 'true', no: 'false', off: 'false' };
 
@@ -24,7 +24,7 @@ interface ProjectFile {
 /** Throws a `UsageError` that names the line. */
 export function readProjectFile(file: string, workspace: string): ProjectFile {
   const shown = relativePath(workspace, file);
-  const { pairs, asText } = parse(file, shown);
+  const { pairs, asText } = namingFile(shown, say`Check ${option('config')}.`, () => parse(file), UsageError);
   const project: ProjectFile = { options: new Map(), rules: [] };
   for (const pair of pairs) {
     const { key, line = 1 } = pair;
@@ -59,14 +59,9 @@ export function readProjectFile(file: string, workspace: string): ProjectFile {
 }
 
 /** The options are read as text, so that a suffix such as `1.10` stays as it is. */
-function parse(file: string, shown: string): { pairs: YamlPair[]; asText: Record<string, unknown> } {
-  try {
-    const text = readBounded(file, MAX_MEGABYTES.settings, 'Make it shorter.');
-    return { pairs: parseYamlMapping(text), asText: asMapping(parseYaml(text, 'failsafe').value) };
-  } catch (error) {
-    if (error instanceof ContentError) throw new UsageError(error.located(shown));
-    throw new UsageError(say`${shown} cannot be read: ${systemCause(error)}. Check ${option('config')}.`);
-  }
+function parse(file: string): { pairs: YamlPair[]; asText: Record<string, unknown> } {
+  const text = readBounded(file, MAX_MEGABYTES.settings, 'Make it shorter.');
+  return { pairs: parseYamlMapping(text), asText: asMapping(parseYaml(text, 'failsafe').value) };
 }
 
 function textOf({ value: kind, list }: Option, value: unknown): string | undefined {
@@ -82,17 +77,11 @@ function pathsIn({ name, path: kind }: Option, value: string, workspace: string)
 }
 
 function pathsInGroups(value: string, workspace: string): string[] {
-  const isFile = !isListOfGroups(value);
-  if (isFile && faultOfPath(value, workspace, 'read')) return [value];
-  try {
-    const text = isFile ? readYamlText(path.resolve(workspace, value)) : value;
-    const groups = asList(parseYaml(text, 'failsafe').value).map(asMapping);
-    const lines = groups
-      .flatMap(({ input, tests }) => [input, tests].flat())
-      .flatMap((one) => (typeof one === 'string' ? pathLines(one) : []));
-    return lines.filter((line) => !line.startsWith('!'));
-  } catch {
-    // Reading the groups says what is wrong with them.
-    return [];
-  }
+  if (!isListOfGroups(value) && faultOfPath(value, workspace, 'read')) return [value];
+  // Reading the groups says what is wrong with them.
+  const groups = asList(attempt(() => parseGroups(value, workspace).value)).map(asMapping);
+  const lines = groups
+    .flatMap(({ input, tests }) => [input, tests].flat())
+    .flatMap((one) => (typeof one === 'string' ? pathLines(one) : []));
+  return lines.filter((line) => !line.startsWith('!'));
 }

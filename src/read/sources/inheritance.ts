@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
+import { MAX_DEPTH } from '../../host/limits.js';
 import { segmentsOf, sharedStart } from '../../host/paths.js';
-import { MAX_DEPTH } from '../docs/sphinx/limits.js';
 import type { Annotations } from './source-test.js';
 
 /** A class of Python or Java, or a fixture of C++. */

@@ -1,4 +1,5 @@
 // Looks for markers in files that we do not read as tests, to tell the user of them.
+import { attempt } from '../../host/attempt.js';
 import { relativePath } from '../../host/paths.js';
 import { isForeign, someFilesBelow } from '../../host/walk.js';
 import { languageOf } from '../../model/language.js';
@@ -14,13 +15,9 @@ const MAX_LINE_LENGTH = 1000;
 
 /** Whether a comment, or a line of code, has a label with a known ID. The file may be in any language. */
 export function holdsMarker(file: string, read: SourceReader, isLabel: IsLabel, words: IdWords): boolean {
-  let text: string;
-  try {
-    text = NO_CODE.test(file) ? '' : read(file, MAX_MEGABYTES);
-  } catch {
-    // What is large, binary or locked is no source of tests.
-    return false;
-  }
+  // What is large, binary or locked is no source of tests.
+  const text = NO_CODE.test(file) ? undefined : attempt(() => read(file, MAX_MEGABYTES));
+  if (!text) return false;
   return text.split('\n').some((written) => {
     if (written.length > MAX_LINE_LENGTH) return false;
     // In code, a label is followed by a bracket, a sign or a comma, and then by a string or a list.

@@ -1,12 +1,12 @@
 // `xunit2rst.lock`: what a person has confirmed. Users commit it, so every later release must read this version.
 import path from 'node:path';
 import * as v from 'valibot';
-import { ContentError, systemCause, UserError } from '../../base/errors.js';
+import { ContentError } from '../../base/errors.js';
 import { LOCK_FILE } from '../../config/settings.js';
 import type { Host } from '../../host/host.js';
 import { MAX_MEGABYTES } from '../../host/limits.js';
 import { faultOfPath, statIfAny } from '../../host/paths.js';
-import { readText } from '../../host/read.js';
+import { namingFile, readText } from '../../host/read.js';
 import { parseJsonAs } from '../../host/shape.js';
 import type { Confirmation, Lock } from '../../model/lock.js';
 import { LOCK_VERSION } from './lock-lines.js';
@@ -21,14 +21,11 @@ const CONFIRMATION = v.object({ caption: TEXT, text: TEXT, asil: TEXT, criteria:
 export function readLock({ workspace, confined }: Host): Lock | undefined {
   const file = path.join(workspace, LOCK_FILE);
   if (!statIfAny(file)) return undefined;
-  try {
+  return namingFile(LOCK_FILE, RESTORE, () => {
     const fault = confined && faultOfPath(file, workspace, 'read');
     if (fault) throw new ContentError(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
     return parseLock(readText(file, MAX_MEGABYTES.lock, RESTORE));
-  } catch (error) {
-    if (error instanceof ContentError) throw new UserError(error.located(LOCK_FILE));
-    throw new UserError(`${LOCK_FILE} cannot be read: ${systemCause(error)}.`, RESTORE);
-  }
+  });
 }
 
 function parseLock(text: string): Lock {

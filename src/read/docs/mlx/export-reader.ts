@@ -1,7 +1,6 @@
 import path from 'node:path';
 import * as v from 'valibot';
 import { groupBy } from '../../../base/collections.js';
-import { causeOf } from '../../../base/errors.js';
 import { checkCount } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import { mappingOf } from '../../../host/shape.js';
@@ -60,11 +59,7 @@ export function readExport(file: string, json: unknown[], config: MlxConfig, wor
 }
 
 function parseExport(entries: unknown[], shown: string): Item[] {
-  try {
-    checkCount(entries.length, 'items');
-  } catch (error) {
-    throw exportRefusal(shown, `cannot be used: ${causeOf(error)}`);
-  }
+  checkCount(entries.length, 'items');
   return entries.map((entry, index) => {
     const { success, output } = v.safeParse(EXPORTED_ITEM, entry);
     if (!success) throw exportRefusal(shown, `has something other than an item as entry ${index + 1}`);

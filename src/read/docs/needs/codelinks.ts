@@ -3,6 +3,7 @@ import path from 'node:path';
 import { asList, asMapping, unique } from '../../../base/collections.js';
 import { causeOf } from '../../../base/errors.js';
 import { compareText } from '../../../base/text.js';
+import { attempt } from '../../../host/attempt.js';
 import { globMatcher } from '../../../host/glob.js';
 import { isInside, pathKey, realPath, relativePath, statIfAny } from '../../../host/paths.js';
 import { textOrEmpty } from '../../../host/read.js';
@@ -84,15 +85,11 @@ export async function withOneLineNeeds(
       if (exported) return exported.title === caption || (exported.type === writtenAs && writtenAs !== 'impl');
       return style !== undefined && /^\S+$/.test(id) && set.config.idRegex?.test(id) !== false && !ofPages.has(id);
     }
-    try {
-      // A needs.json comes without the settings, and then its titles and types show which lines are needs.
-      const entries =
-        style || set.needs.size > 0 ? needsOf(file, style ?? styleOf({}), `${name}#`).filter(isMeant) : [];
-      return entries.length > 0 ? [{ ...emptyDocument(`${name}#`, file), entries }] : [];
-    } catch {
-      // Reading its tests says why.
-      return [];
-    }
+    // A needs.json comes without the settings, and then its titles and types show which lines are needs.
+    if (!style && set.needs.size === 0) return [];
+    // If the file cannot be read, reading its tests says why.
+    const entries = attempt(() => needsOf(file, style ?? styleOf({}), `${name}#`))?.filter(isMeant) ?? [];
+    return entries.length > 0 ? [{ ...emptyDocument(`${name}#`, file), entries }] : [];
   }
 
   const pages = documents.map((document) => ({ ...document, entries: document.entries.flatMap(expanded) }));

@@ -6,11 +6,10 @@ import { say } from '../../../base/message.js';
 import { compilePythonRegex } from '../../../base/python/regex.js';
 import { FILE_OF_RULES } from '../../../config/mention.js';
 import { parseJson } from '../../../host/json.js';
-import { MAX_MEGABYTES } from '../../../host/limits.js';
+import { MAX_DEPTH, MAX_MEGABYTES } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import type { Project } from '../dialect.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { MAX_DEPTH } from '../sphinx/limits.js';
 import { declareAll, FIELD_SETTINGS, type Fields, readFields, textAt } from './needs-fields.js';
 
 const DEFAULT_TYPES = [

@@ -1,14 +1,13 @@
 import path from 'node:path';
 import * as v from 'valibot';
 import { asMapping } from '../../../base/collections.js';
-import { causeOf, ContentError } from '../../../base/errors.js';
+import { ContentError } from '../../../base/errors.js';
 import { checkCount } from '../../../host/limits.js';
-import { relativePath } from '../../../host/paths.js';
 import { mappingOf } from '../../../host/shape.js';
 import type { Place } from '../../../model/place.js';
 import { RECORD_MARKER } from '../../stored/marks.js';
 import { parseRecord } from '../../stored/parse-record.js';
-import { exportRefusal, findSourceFolder } from '../export-file.js';
+import { findSourceFolder } from '../export-file.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { Need, NeedSet } from './need-set.js';
 import { type Fields, LINK, textAt, valueOf } from './needs-fields.js';
@@ -119,12 +118,7 @@ export function entryOfRecord(id: string, place: Place, document: string): Entry
 export function readNeedsExport(file: string, json: unknown, set: NeedSet): SphinxDocument[] {
   const { config } = set;
   const { workspace } = set.project;
-  let parsed: NeedsFile;
-  try {
-    parsed = parseNeedsFile(json);
-  } catch (error) {
-    throw exportRefusal(relativePath(workspace, file), `cannot be used: ${causeOf(error)}`);
-  }
+  const parsed = parseNeedsFile(json);
   for (const [name, field] of parsed.fields) config.fields.set(name, field);
   // A build leaves the external needs out.
   for (const [name, field] of config.fields) config.fields.set(name, { ...field, allowsDeadLinks: true });

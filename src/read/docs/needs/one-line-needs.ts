@@ -1,5 +1,6 @@
 // The one-line needs of sphinx-codelinks, such as `// @Title, IMPL_1, impl, [REQ_1]`.
 import { asList, asMapping } from '../../../base/collections.js';
+import { tooDeep } from '../../../host/limits.js';
 import { anyLanguageOf, type FileLanguage } from '../../../model/language.js';
 import { lex } from '../../sources/lexing/lexer.js';
 import {
@@ -11,7 +12,6 @@ import {
   PYTHON,
   RUST,
 } from '../../sources/lexing/lexical-rules.js';
-import { tooDeep } from '../sphinx/limits.js';
 import { textAt } from './needs-fields.js';
 
 export interface OneLineStyle {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { groupBy, memoized } from '../../../base/collections.js';
 import { compareText } from '../../../base/text.js';
+import { attempt } from '../../../host/attempt.js';
 import type { Grammar } from '../sphinx/grammar.js';
 import { holds } from '../sphinx/python-filter.js';
 import { acceptedEntries, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
@@ -94,12 +95,8 @@ function checkTemplates({ id, values, content, entry }: Need, set: NeedSet, gram
   function mayAddNeeds(name: unknown): boolean {
     if (typeof name !== 'string' || !name) return false;
     const [folder = 'needs_templates'] = project.values.list('needs_template_folder') ?? [];
-    try {
-      const text = project.read(path.resolve(project.folder, folder, `${name}.need`));
-      return grammar.mayHoldItems(text) || /\{%-?\s*(include|extends)/.test(text);
-    } catch {
-      return true;
-    }
+    const text = attempt(() => project.read(path.resolve(project.folder, folder, `${name}.need`)));
+    return text === undefined || grammar.mayHoldItems(text) || /\{%-?\s*(include|extends)/.test(text);
   }
   const isRendered =
     Boolean(values.get('template')) || (values.get('jinja_content') === true && /\{[{%]/.test(content));

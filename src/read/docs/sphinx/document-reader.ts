@@ -1,7 +1,7 @@
 import { causeOf, ContentError } from '../../../base/errors.js';
 import { type Message, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
-import { checkCount, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
+import { checkCount, MAX_DEPTH, MAX_MEGABYTES, MEGABYTE, tooDeep } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import { unreadSource } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
@@ -13,7 +13,6 @@ import type { SourceSettings } from './conf/source-settings.js';
 import { checkEntry, namesOf } from './entries.js';
 import type { Grammar, Signature } from './grammar.js';
 import { includedBlock, includedFile, quotedText } from './include.js';
-import { MAX_DEPTH, MAX_INCLUDES, tooDeep } from './limits.js';
 import type { DirectiveParts, Markup, MarkupListener } from './markup.js';
 import { isNeverBuilt } from './only.js';
 import { Passage } from './passage.js';
@@ -23,6 +22,8 @@ import { parseDefinition } from './substitutions.js';
 import { toctreeEntriesOf } from './toctree.js';
 import { itemMissedIn } from './unknown-directives.js';
 
+/** Far above real use. */
+const MAX_INCLUDES = 10_000;
 /** Directives whose content is not markup. */
 const VERBATIM =
   /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;

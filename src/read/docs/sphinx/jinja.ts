@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { say } from '../../../base/message.js';
 import { lineFinder } from '../../../base/text.js';
+import { attempt } from '../../../host/attempt.js';
 import { type Problem, unreadSource } from '../../../model/notice.js';
 import { GIVE_AN_EXPORT, type ReadingContext } from './document-reader.js';
 
@@ -16,12 +17,8 @@ export function jinjaProblems(
   read: (file: string) => string,
 ): Problem[] {
   function bringsItems(name: string | undefined): boolean {
-    try {
-      const other = name === undefined ? undefined : read(path.join(folder, name));
-      return other === undefined || grammar.mayHoldItems(other) || /\{%[-+]?\s*(include|import|from)/.test(other);
-    } catch {
-      return true;
-    }
+    const other = name === undefined ? undefined : attempt(() => read(path.join(folder, name)));
+    return other === undefined || grammar.mayHoldItems(other) || /\{%[-+]?\s*(include|import|from)/.test(other);
   }
   const hasItems = grammar.mayHoldItems(text);
   const statement = [...text.matchAll(STATEMENT)].find(([, word = '', name]) =>

@@ -1,7 +1,8 @@
 // Tells at a glance, without parsing, where a repository keeps its items.
 import path from 'node:path';
+import { attempt } from '../../../host/attempt.js';
+import { readBounded } from '../../../host/read.js';
 import { isNamedAs, liesIn } from '../../../host/walk.js';
-import { readBounded } from './limits.js';
 
 const PAGE = /\.(rst|md)$/i;
 const DEFINES_AN_ITEM =
@@ -40,9 +41,5 @@ export function definesId(text: string, id: string): boolean {
 
 /** A file that cannot be read, or is very large, is no clue. */
 export function textIfAny(file: string): string {
-  try {
-    return readBounded(file, MAX_PAGE_MEGABYTES);
-  } catch {
-    return '';
-  }
+  return attempt(() => readBounded(file, MAX_PAGE_MEGABYTES)) ?? '';
 }

@@ -1,6 +1,6 @@
 import { isRecord } from '../../../base/collections.js';
 import { compareText } from '../../../base/text.js';
-import { MAX_DEPTH } from './limits.js';
+import { MAX_DEPTH } from '../../../host/limits.js';
 
 /** The value of a name, or `undefined` if there is no such name. */
 export type Names = (name: string) => unknown;

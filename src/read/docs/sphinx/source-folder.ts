@@ -4,11 +4,11 @@ import type { Host } from '../../../host/host.js';
 import { MAX_MEGABYTES } from '../../../host/limits.js';
 import { isInside, pathKey, realPath, relativePath } from '../../../host/paths.js';
 import { matcherFor } from '../../../host/patterns.js';
+import { readBounded } from '../../../host/read.js';
 import { filesBelow } from '../../../host/walk.js';
 import type { SourceSettings } from './conf/source-settings.js';
 import { type FolderSetting, readPage } from './document-reader.js';
 import { jinjaProblems } from './jinja.js';
-import { readBounded } from './limits.js';
 import { emptyDocument, type SphinxDocument } from './sphinx-document.js';
 
 const ALWAYS_EXCLUDED = ['**/_sources', '.#*', '**/.#*', '*.lproj/**', '.git'];

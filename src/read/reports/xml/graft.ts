@@ -1,7 +1,8 @@
 import { XMLParser } from 'fast-xml-parser';
+import { MAX_DEPTH } from '../../../host/limits.js';
 import { attributesInRow } from './bare-tests.js';
 import type { XmlElement } from './element.js';
-import { MAX_DEPTH, type Piece } from './sieve.js';
+import type { Piece } from './sieve.js';
 
 const ATTRIBUTES = ':@';
 const TEXT = '#text';

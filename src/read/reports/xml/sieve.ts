@@ -1,6 +1,6 @@
 import { ContentError } from '../../../base/errors.js';
 import { shorten, withoutControls } from '../../../base/text.js';
-import { checkCount, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
+import { checkCount, MAX_DEPTH, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import { meaningOf } from '../outcome-words.js';
 import { ROW_MARK } from './bare-tests.js';
 import { Entities } from './entities.js';
@@ -8,7 +8,6 @@ import { Excerpt } from './excerpt.js';
 import { HOLDS_MESSAGE } from './stray-marks.js';
 import { type MarkupListener, Scanner } from './xml-scanner.js';
 
-export const MAX_DEPTH = 100;
 const SPLIT_THE_REPORT = 'Split the report.';
 
 /** Where the end of a test's captured output is found, whatever the format called it. */

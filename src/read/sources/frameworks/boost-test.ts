@@ -1,6 +1,6 @@
+import { MAX_DEPTH } from '../../../host/limits.js';
 import { sharedEnd } from '../../../host/paths.js';
 import { type ReportRow, suiteName } from '../../../model/report-row.js';
-import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import type { Annotations, Runner } from '../source-test.js';
 import type { AddGroup, MacroReader } from './c-family.js';
 

@@ -1,7 +1,7 @@
 // Jest, Vitest, Mocha and node:test. Their reporters join a test's title to those of its groups, each in its own way.
 import { unique } from '../../../base/collections.js';
+import { MAX_DEPTH } from '../../../host/limits.js';
 import { ancestry, type ReportRow } from '../../../model/report-row.js';
-import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import { addKeywords } from '../labelled-values.js';
 import { type Code, UNKNOWN_PART } from '../lexing/code.js';
 import { JAVASCRIPT } from '../lexing/lexical-rules.js';

@@ -1,7 +1,7 @@
 // Reads what a Python file defines and imports.
+import { MAX_DEPTH } from '../../../host/limits.js';
 import type { Place } from '../../../model/place.js';
 import { dedented } from '../../docs/sphinx/block.js';
-import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import type { Inheriting } from '../inheritance.js';
 import { addDecorator, addRecordedProperties } from '../labelled-values.js';
 import type { Code, Range } from '../lexing/code.js';

@@ -1,8 +1,8 @@
 import { groupBy } from '../../../base/collections.js';
+import { MAX_DEPTH } from '../../../host/limits.js';
 import { segmentsOf, sharedEnd, stemOf } from '../../../host/paths.js';
 import type { Place } from '../../../model/place.js';
 import type { ReportRow } from '../../../model/report-row.js';
-import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
 import { addKeywords } from '../labelled-values.js';
 import { type Code, type Range, UNKNOWN_PART } from '../lexing/code.js';
 import { RUBY } from '../lexing/lexical-rules.js';

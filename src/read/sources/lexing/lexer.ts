@@ -1,6 +1,6 @@
 // One lexer for all languages. It knows comments, literals and brackets, and no grammar, which macros would defeat.
 import { stripEnd } from '../../../base/python/strings.js';
-import { MAX_DEPTH } from '../../docs/sphinx/limits.js';
+import { MAX_DEPTH } from '../../../host/limits.js';
 import { Brackets } from './brackets.js';
 import { type Comment, type Lexed, type Token, UNKNOWN_PART } from './code.js';
 import type { LexicalRules } from './lexical-rules.js';

@@ -7,9 +7,9 @@ import { isRuleKey, OWN_KEYS, RULE_NAMES, SETTING_PREFIXES } from '../../../../c
 import type { StatedRule } from '../../../../config/values.js';
 import { MAX_MEGABYTES } from '../../../../host/limits.js';
 import { relativePath } from '../../../../host/paths.js';
+import { readBounded } from '../../../../host/read.js';
 import type { YamlPath } from '../../../../host/yaml.js';
 import type { Notice } from '../../../../model/notice.js';
-import { readBounded } from '../limits.js';
 import { readConfPy } from './conf-py.js';
 import { COMPUTED, holdsComputed } from './python-literals.js';
 

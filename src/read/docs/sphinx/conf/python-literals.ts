@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { isRecord } from '../../../../base/collections.js';
 import { ContentError } from '../../../../base/errors.js';
-import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { MAX_DEPTH, tooDeep } from '../../../../host/limits.js';
 
 /** Stands for a value, or a part of one, that only running the code would give. */
 export const COMPUTED = Symbol('computed');

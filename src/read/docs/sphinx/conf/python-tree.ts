@@ -1,7 +1,7 @@
 import type { Tree } from '@lezer/common';
 import { parser } from '@lezer/python';
 import { lineFinder } from '../../../../base/text.js';
-import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { MAX_DEPTH, tooDeep } from '../../../../host/limits.js';
 
 /** A sum of many terms is a deep tree without any bracket. */
 const MAX_TREE_DEPTH = 5 * MAX_DEPTH;

@@ -1,10 +1,10 @@
 import markdownIt, { type MarkdownIt, type StateBlock, type Token } from 'markdown-it';
 import { asMapping } from '../../../../base/collections.js';
 import { ContentError } from '../../../../base/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../../../host/limits.js';
 import { parseYaml } from '../../../../host/yaml.js';
 import { type Block, dedented, sliceOf } from '../block.js';
 import type { SourceSettings } from '../conf/source-settings.js';
-import { MAX_DEPTH, tooDeep } from '../limits.js';
 import type { DirectiveParts, Markup, MarkupListener } from '../markup.js';
 import { substitutionsIn } from '../substitutions.js';
 
