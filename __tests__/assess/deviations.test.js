@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals';
-import { regressionsOf } from '../../src/core/gate/regressions.js';
+import { regressionsOf } from '../../src/core/gate/gates.js';
 import { entryFor } from '../../src/write/words/gate-words.js';
 import { xunit2rst } from '../support/processes.js';
 import { project } from '../support/project.js';

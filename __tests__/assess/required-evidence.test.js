@@ -1,4 +1,4 @@
-import { VERDICTS } from '../../src/model/verdict.js';
+import { VERDICTS } from '../../src/model/item.js';
 import { runCore } from '../support/core.js';
 import { need, needsProject } from '../support/needs.js';
 import { runPeer, xunit2rst } from '../support/processes.js';

@@ -1,5 +1,5 @@
 import { needsAttention } from '../../src/assess/assessment.js';
-import { regressionsOf } from '../../src/core/gate/regressions.js';
+import { regressionsOf } from '../../src/core/gate/gates.js';
 import { runCore } from '../support/core.js';
 import { renderGfm, xunit2rst } from '../support/processes.js';
 import { random } from '../support/random.js';

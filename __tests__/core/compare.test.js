@@ -1,9 +1,9 @@
 import { lostTestsByItem } from '../../src/core/compare/lost-tests.js';
-import { absentRuns, pairRuns } from '../../src/core/compare/pairs.js';
-import { isReworded, rewordingOf } from '../../src/core/compare/rewording.js';
+import { absentRuns, pairRuns } from '../../src/core/compare/test-changes.js';
+import { isReworded, rewordingOf } from '../../src/core/compare/wordings.js';
 import { ruleChanges } from '../../src/core/compare/rules.js';
 import { testChanges } from '../../src/core/compare/test-changes.js';
-import { lossesOf } from '../../src/core/compare/waiting.js';
+import { lossesOf } from '../../src/core/compare/lock.js';
 import { recorded } from '../support/values.js';
 
 function changesOf(before, now) {

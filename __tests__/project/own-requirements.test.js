@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../../scripts/project.js';
 import { GAP_KINDS } from '../../src/model/notice.js';
-import { VERDICTS } from '../../src/model/verdict.js';
+import { VERDICTS } from '../../src/model/item.js';
 import { OPTION_GROUPS } from '../../src/config/table.js';
 import { expectCleanBuild } from '../support/sphinx.js';
 import { filesIn, workspace } from '../support/workspace.js';

@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { COMMAND } from '../../scripts/project.js';
-import { ContentError } from '../../src/base/errors.js';
+import { ContentError } from '../../src/base/message.js';
 import { convertXml, readTests, resultsOf } from '../support/core.js';
 import { runSync } from '../support/processes.js';
 import { random } from '../support/random.js';

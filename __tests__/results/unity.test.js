@@ -1,4 +1,4 @@
-import { ContentError } from '../../src/base/errors.js';
+import { ContentError } from '../../src/base/message.js';
 import { readTests, resultsOf, runCore } from '../support/core.js';
 import { random } from '../support/random.js';
 import { runAction } from '../support/runner.js';

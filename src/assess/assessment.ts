@@ -1,7 +1,7 @@
 import type { Message } from '../base/message.js';
 import { droppedFailures, type RequirementChange } from '../core/compare/changes.js';
 import { Deviations } from '../core/gate/deviations.js';
-import type { Results } from '../core/gate/results.js';
+import type { Results } from '../core/gate/gates.js';
 import { failuresInDocs, percentVerified } from '../core/judge/trace.js';
 import type { Rule } from '../model/baseline.js';
 import type { TestSources } from '../model/linked-test.js';

@@ -2,7 +2,7 @@ import type { Settings } from '../config/settings.js';
 import type { PassRules } from '../core/admit/passes.js';
 import type { Advice, GapFinding, GateFinding, ProblemFinding } from '../core/finding.js';
 import type { Ledger } from '../core/ledger.js';
-import type { Unreported } from '../core/link/source-results.js';
+import type { Unreported } from '../core/link/missing-runs.js';
 import type { Host } from '../host/host.js';
 import type { Gap, Notice, Problem } from '../model/notice.js';
 import type { Place } from '../model/place.js';

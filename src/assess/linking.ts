@@ -1,13 +1,13 @@
 // The steps of linking that a run takes with docs and without.
-import { UnreadDocsError, type UserError } from '../base/errors.js';
+import { UnreadDocsError, type UserError } from '../base/message.js';
 import { isAccepted } from '../config/accepted-gaps.js';
 import { admitPasses } from '../core/admit/passes.js';
-import { adviceOnSources, gapsOfSources } from '../core/checks/source-checks.js';
-import { absentRuns } from '../core/compare/pairs.js';
+import { absentRuns } from '../core/compare/test-changes.js';
 import { Ledger } from '../core/ledger.js';
 import { KnownItems } from '../core/link/known-items.js';
-import { linkReported } from '../core/link/link-reported.js';
-import { runsOfUnreportedTests } from '../core/link/source-results.js';
+import { linkReported } from '../core/link/link-to-docs.js';
+import { runsOfUnreportedTests } from '../core/link/missing-runs.js';
+import { adviceOnSources, gapsOfSources } from '../core/link/source-results.js';
 import { type Gap, withoutRepeats } from '../model/notice.js';
 import { LINK_PROPERTIES, SOURCE_LABELS } from '../model/rules.js';
 import type { Executed, Run } from '../model/run.js';

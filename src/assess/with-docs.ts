@@ -1,8 +1,7 @@
 // The steps of an assessment that need docs.
 import { firstAnswer, lazily } from '../base/collections.js';
 import { isAccepted } from '../config/accepted-gaps.js';
-import { brokenLinksOfItems, problemsOfLinks } from '../core/checks/broken-links.js';
-import { ignoredRelations } from '../core/checks/ignored-relations.js';
+import { brokenLinksOfItems, ignoredRelations, problemsOfLinks } from '../core/checks/broken-links.js';
 import { adviceOnDemands, adviceOnLock, missingParents } from '../core/checks/rule-checks.js';
 import {
   adviceOnGuessedPrefixes,
@@ -14,8 +13,7 @@ import { judge } from '../core/judge/judge.js';
 import type { Trace } from '../core/judge/trace.js';
 import { adoptNamedTestCases, findTestCases } from '../core/link/find-test-cases.js';
 import { KnownItems } from '../core/link/known-items.js';
-import { linkReported } from '../core/link/link-reported.js';
-import { linkToDocs } from '../core/link/link-to-docs.js';
+import { linkReported, linkToDocs } from '../core/link/link-to-docs.js';
 import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stored-runs.js';
 import { type Notice, withoutRepeats } from '../model/notice.js';
 import type { Executed, Run } from '../model/run.js';

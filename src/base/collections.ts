@@ -66,8 +66,9 @@ export function memoized<Question, Answer>(
   const answers = new Map<unknown, Answer>();
   return (question) => {
     const key = keyOf(question);
-    if (!answers.has(key)) answers.set(key, answer(question));
-    return answers.get(key) as Answer;
+    let known = answers.get(key);
+    if (known === undefined && !answers.has(key)) answers.set(key, (known = answer(question)));
+    return known as Answer;
   };
 }
 
@@ -85,4 +86,12 @@ export function asMapping(value: unknown): Record<string, unknown> {
 /** Empty, unless the value is a list. */
 export function asList(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
+}
+
+/** Some starts, and all that steps lead to from them, the nearest first. The search is linear, and ends in a cycle too. */
+export function reach<Node>(starts: Iterable<Node>, stepsFrom: (node: Node) => Iterable<Node>): Set<Node> {
+  const reached = new Set(starts);
+  // A Set also iterates over what is added meanwhile.
+  for (const node of reached) for (const next of stepsFrom(node)) reached.add(next);
+  return reached;
 }

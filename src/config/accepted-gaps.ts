@@ -1,5 +1,4 @@
-import { messageOf, UsageError } from '../base/errors.js';
-import { type Message, say, spell } from '../base/message.js';
+import { type Message, messageOf, say, spell, UsageError } from '../base/message.js';
 import { compilePythonRegex } from '../base/python/regex.js';
 import { type Gap, GAP_KINDS, type GapKind, type Notice, withCure } from '../model/notice.js';
 import { option } from './mention.js';

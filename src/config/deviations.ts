@@ -1,7 +1,7 @@
 import { asMapping, isRecord } from '../base/collections.js';
-import { UserError } from '../base/errors.js';
-import type { Deviation } from '../model/deviation.js';
+import { UserError } from '../base/message.js';
 import type { Notice } from '../model/notice.js';
+import type { Deviation } from '../model/rules.js';
 import type { StatedRule } from './values.js';
 
 const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { asMapping } from '../base/collections.js';
-import { ContentError, systemCause, UsageError } from '../base/errors.js';
+import { ContentError, systemCause, UsageError } from '../base/message.js';
 import { parseYaml, readYamlText, type Yaml } from '../host/yaml.js';
 import { readSettings, readTestedBuild, type Settings } from './settings.js';
 import { numberedIn, optionNamed } from './table.js';

@@ -1,7 +1,7 @@
-import { messageOf, UsageError } from '../base/errors.js';
+import { messageOf, UsageError } from '../base/message.js';
 import { compilePythonRegex } from '../base/python/regex.js';
 import type { Notice } from '../model/notice.js';
-import { type TestType, testTypeOf } from '../model/test-type.js';
+import { type TestType, testTypeOf } from '../model/test.js';
 import { type Acceptance, readAcceptances } from './accepted-gaps.js';
 import { type Deciding, readDeciding } from './deciding.js';
 import { OPTIONS } from './table.js';

@@ -1,4 +1,4 @@
-import { UsageError } from '../base/errors.js';
+import { UsageError } from '../base/message.js';
 import { listed } from '../base/text.js';
 import type { YamlPair } from '../host/yaml.js';
 import { type Option, type OptionName, optionNamed, OPTIONS, type Row } from './table.js';

@@ -1,17 +1,15 @@
 // What the core finds. A finding holds its subject and its data, and gets its words in write/words/.
 import type { NoBaseline } from '../model/baseline.js';
-import type { AppliedDeviation, DeviationSubject } from '../model/deviation.js';
+import type { DeadLink } from '../model/item.js';
 import type { Link } from '../model/link.js';
 import type { Labels } from '../model/linked-test.js';
 import type { Gap, GapKind, Problem } from '../model/notice.js';
 import type { Place } from '../model/place.js';
 import type { Result } from '../model/report-row.js';
-import type { Selection } from '../model/rules.js';
+import type { AppliedDeviation, DeviationSubject, Selection } from '../model/rules.js';
 import type { Executed, Origin, Run, Stored } from '../model/run.js';
 import { type OtherBuild, REASONS } from '../model/set-aside.js';
-import type { DeadLink } from '../model/spec.js';
-import type { TestType } from '../model/test-type.js';
-import type { Test } from '../model/test.js';
+import type { Test, TestType } from '../model/test.js';
 import type { Trace } from './judge/trace.js';
 
 type WithCodes<Data> = { [Code in keyof Data]: { code: Code } & Data[Code] }[keyof Data];

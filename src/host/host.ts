@@ -1,4 +1,4 @@
-import { UsageError } from '../base/errors.js';
+import { UsageError } from '../base/message.js';
 
 /** What the core needs to know about where it runs. The front ends fill it in from their environment. */
 export interface Host {

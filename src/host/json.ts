@@ -1,4 +1,4 @@
-import { ContentError } from '../base/errors.js';
+import { ContentError } from '../base/message.js';
 
 export function parseJson(text: string): unknown {
   try {

@@ -1,6 +1,6 @@
 // The sizes at which we refuse a file, because V8's own crash would name none and lose all other results. An input at
 // any one of them fits Node's default heap. docs/formats.md has the same table.
-import { ContentError } from '../base/errors.js';
+import { ContentError } from '../base/message.js';
 
 export const MEGABYTE = 2 ** 20;
 

@@ -1,6 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import { ContentError, systemCause, UserError } from '../base/errors.js';
-import type { Message } from '../base/message.js';
+import { ContentError, type Message, systemCause, UserError } from '../base/message.js';
 import { attempt } from './attempt.js';
 import { type ByteSource, textOf } from './encoding.js';
 import { checkSize, MAX_MEGABYTES } from './limits.js';

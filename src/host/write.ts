@@ -1,7 +1,6 @@
 import { closeSync, copyFileSync, mkdirSync, mkdtempSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { systemCause } from '../base/errors.js';
-import { type Message, say } from '../base/message.js';
+import { type Message, say, systemCause } from '../base/message.js';
 import type { Notice } from '../model/notice.js';
 import { namesAFolder, pathKey, realPath, relativePath, statIfAny } from './paths.js';
 

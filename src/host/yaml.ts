@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from 'yaml';
 import { isRecord } from '../base/collections.js';
-import { ContentError, messageOf } from '../base/errors.js';
+import { ContentError, messageOf } from '../base/message.js';
 import { lineFinder, withoutControls } from '../base/text.js';
 import { attempt } from './attempt.js';
 import { checkSize, MAX_MEGABYTES } from './limits.js';

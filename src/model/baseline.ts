@@ -1,8 +1,7 @@
 import type { Message } from '../base/message.js';
-import type { Wording } from './item.js';
+import type { Verdict, Wording } from './item.js';
 import type { Result } from './report-row.js';
 import type { Recorded, Run } from './run.js';
-import type { Verdict } from './verdict.js';
 
 /** What an earlier results file says. */
 export interface Baseline {

@@ -1,9 +1,7 @@
 // The IDs of mlx.xunit2rst, to the letter, because users' test specifications hold the IDs that it makes.
 import { collapseSpaces, WORD } from '../base/python/strings.js';
 import { shortHash } from '../base/text.js';
-import { ownName } from './test-name.js';
-import { type TestType, typeMarkedBy } from './test-type.js';
-import type { Test } from './test.js';
+import { ownName, type Test, type TestType, typeMarkedBy } from './test.js';
 
 export type IdStyle = 'short' | 'qualified';
 

@@ -1,4 +1,6 @@
+// The items of the docs: what they say, how they are linked, and which verdicts they can get.
 import type { Place } from './place.js';
+import type { ItemFilter } from './rules.js';
 
 /** Where dialects give one item several roles, the first of these counts. */
 export const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'] as const;
@@ -59,4 +61,67 @@ export interface Reference {
 
 export function isRequirement({ role, definition }: Item): boolean {
   return role === 'requirement' && definition !== undefined;
+}
+
+/** What the docs say, whichever tool builds them. */
+export interface Spec {
+  /** With the IDs that the docs link to and do not define. */
+  items: ReadonlyMap<string, Item>;
+  /** The relations along which evidence flows. */
+  supports: readonly string[];
+  deadLinks(): DeadLink[];
+  /** The links to other items that an item states itself, whether or not they carry evidence. */
+  relationsOf(id: string): Relation[];
+  /** Whether a relation of this name can link two items. */
+  hasRelation(name: string): boolean;
+  /** Whether the condition of a link is known to hold of an item. */
+  meets(id: string, condition: string): boolean;
+  isSelected(id: string, filter: ItemFilter): boolean;
+  /** Whether an item says that it implements another. */
+  isImplementation(id: string): boolean;
+  /** The items that the comments of a source file define. */
+  itemsIn(file: string): readonly { id: string; place: Place }[];
+  wordingOf(id: string): Wording;
+}
+
+export interface Relation {
+  name: string;
+  to: string;
+}
+
+/** A link that is meant to carry evidence, and leads to an ID that nothing defines. */
+export interface DeadLink {
+  from: string;
+  to: string;
+  place: Place;
+  /** Which way evidence would take if the link led to this item instead. `up` is from `from` to the item. */
+  directionIf: (meant: string) => 'up' | 'down' | undefined;
+}
+
+/** From the worst to the best. */
+export const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** The field or attribute in which the docs can show the verdict of an item. */
+export const VERDICT_FIELD = 'verdict';
+export type VerdictDirective = 'needextend' | 'attribute-link';
+
+/** From the lowest to the highest. */
+const LEVELS = ['QM', 'A', 'B', 'C', 'D'];
+
+/**
+ * The rank of the highest level in a value such as `ASIL_B` or `A, C`, or -1 if it names none. A decomposed `A(D)` is
+ * developed to A.
+ */
+export function asilRank(asil = ''): number {
+  const words = asil
+    .toUpperCase()
+    .replace(/\(.*?\)|ASIL/g, ' ')
+    .split(/[^A-Z]+/);
+  return LEVELS.findLastIndex((level) => words.includes(level));
+}
+
+/** `ASIL B` or `QM`. */
+export function asilName(rank: number): string | undefined {
+  return rank > 0 ? `ASIL ${LEVELS[rank]}` : LEVELS[rank];
 }

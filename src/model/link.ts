@@ -1,5 +1,4 @@
-import { NONE, uniqueBy } from '../base/collections.js';
-import { splitCondition } from './condition.js';
+import { firstAnswer, groupBy, NONE, uniqueBy } from '../base/collections.js';
 import type { Weakness } from './item.js';
 import type { Place } from './place.js';
 import type { AsideReason } from './set-aside.js';
@@ -103,4 +102,23 @@ export function linksKey(links: readonly Link[]): string {
     .map(({ to, weakness = '' }) => `${to}\0${weakness}`)
     .sort()
     .join(' ');
+}
+
+type HasLinks = { readonly links: readonly Link[] };
+
+/** The links that a run states, or that the baseline knew of it. */
+export function ownLinks({ links }: HasLinks): readonly Link[] {
+  return links.every(isOwn) ? links : links.filter(isOwn);
+}
+
+/** One link to each item that some runs link to. It is weak if any of them is. */
+export function linksOfAll(runs: readonly HasLinks[], via: Link['via']): Link[] {
+  const byTarget = groupBy(runs.flatMap(ownLinks), ({ to }) => to);
+  return [...byTarget].map(([to, same]) => ({ to, via, weakness: firstAnswer(same, ({ weakness }) => weakness) }));
+}
+
+/** `R_FLOW[version==1]` names `R_FLOW` on a condition. Brackets without a comparison are a part of the ID. */
+export function splitCondition(text: string): { id: string; condition?: string } {
+  const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
+  return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
 }

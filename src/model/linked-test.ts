@@ -1,8 +1,8 @@
 // What the sources of the tests say, once their links are read.
-import type { Group } from './group.js';
 import type { Link } from './link.js';
 import type { Place } from './place.js';
 import type { ReportRow } from './report-row.js';
+import type { Group } from './rules.js';
 import type { Test } from './test.js';
 
 /** Where a test is defined. `key` names that test to later runs, without its line. */

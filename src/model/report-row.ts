@@ -27,14 +27,12 @@ export interface Reason extends SourcePlace {
   details: string;
 }
 
-export type Language = 'c' | 'dotnet' | 'python' | 'robot';
-
 export interface Suite extends SourcePlace {
   name: string;
   /** Tells suites of one name apart, such as one assembly built for two targets. */
   instance?: string;
   /** What its tests are written in, if the tool that wrote the report tells. */
-  language?: Language;
+  language?: 'c' | 'dotnet' | 'python' | 'robot';
   /** When it ran, as its report writes that, and on which machine. */
   time?: string;
   host?: string;
@@ -44,7 +42,7 @@ export interface Suite extends SourcePlace {
 }
 
 /** `broken run`: the run ended early, so tests may be missing. `suite`: any other failure that belongs to no test. */
-export type SuiteFault = 'suite' | 'broken run';
+type SuiteFault = 'suite' | 'broken run';
 
 /** What a report says of one run of a test, such as in a `<testcase>` element. Readers fill it in, and a `Run` holds it. */
 export interface ReportRow extends SourcePlace {

@@ -1,5 +1,6 @@
-// What a project demands of its evidence.
-import type { TestType } from './test-type.js';
+// What a project demands of its evidence, and which exceptions it allows.
+import type { IdStyle } from './case-id.js';
+import type { TestType } from './test.js';
 
 /** Attributes, or `id`, each with the regex that it must match. */
 export type ItemFilter = ReadonlyMap<string, RegExp>;
@@ -60,4 +61,42 @@ export function testsDemandedBy({ types, variants }: RequiredTests): Demand[] {
   return (types.length > 0 ? types : [undefined]).flatMap((type) =>
     variants.length > 0 && type !== 'review' ? variants.map((variant) => ({ type, variant })) : { type },
   );
+}
+
+/** What the user says of a set of reports. */
+export interface Group {
+  variant?: { text: string };
+  type?: TestType;
+  ids: IdStyle;
+  /** The value that each property must have, by its name in lower case. */
+  testedBuild: ReadonlyMap<string, string>;
+  /** In days. */
+  maxAge?: number;
+}
+
+export const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
+
+/** A known failure, or a known lack of tests, that closes no gate. It changes no verdict. */
+export interface Deviation {
+  /** The class and name of a test, in which `*` stands for any text. Either this or `requirement` is set. */
+  test?: string;
+  variant?: string;
+  requirement?: string;
+  reason: string;
+  ticket?: string;
+  /** Its last day, as `2027-01-31`. */
+  until?: string;
+  /** The file and line that state it. */
+  place: string;
+}
+
+export type DeviationSubject = Pick<Deviation, 'test' | 'variant' | 'requirement'>;
+
+export const PLACEHOLDER_REASON = 'Say why.';
+
+/** A deviation, and what it covers in this run. */
+export interface AppliedDeviation extends Deviation {
+  isExpired: boolean;
+  /** The names of tests, or the ID of its requirement. */
+  covers: string[];
 }

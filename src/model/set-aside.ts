@@ -1,4 +1,5 @@
 // Nothing that a run is given may vanish. What does not count is set aside, for one of the reasons in this table.
+import { groupBy } from '../base/collections.js';
 import type { GapKind } from './notice.js';
 import type { Result } from './report-row.js';
 
@@ -97,4 +98,9 @@ export function takesPart({ setAside }: Decided): boolean {
 /** Whether we believe what it says of its test, even if a pass then proves nothing. */
 export function hasResult({ setAside }: Decided): boolean {
   return !setAside || REASONS[(setAside.before ?? setAside).reason].effect !== 'no result';
+}
+
+export function worstFirst<Some extends Decided>(runs: Iterable<Some>): Some[] {
+  const byStatus = groupBy(runs, statusOf);
+  return STATUSES.flatMap((status) => byStatus.get(status) ?? []);
 }

@@ -3,8 +3,7 @@ import type { Place } from './place.js';
 import type { Result } from './report-row.js';
 import type { Stamp, Stored } from './run.js';
 import type { AsideReason } from './set-aside.js';
-import type { TestType } from './test-type.js';
-import type { Test } from './test.js';
+import type { Test, TestType } from './test.js';
 
 /** The test behind a record. Its keys are those of the JSON on the comment's second line. */
 export interface RecordedTest extends Test, Pick<Stored, 'variant' | 'noLink' | 'fault'>, Stamp {

@@ -2,15 +2,13 @@
 import type { Assessment } from '../assess/assessment.js';
 import { append, groupBy, partition, unique } from '../base/collections.js';
 import { classifyChanges, droppedFailures, type RequirementChange } from '../core/compare/changes.js';
-import { newFailures, oldFailures } from '../core/gate/regressions.js';
-import { failedRuns } from '../core/gate/results.js';
-import { allCauses, type Cause } from '../core/judge/causes.js';
+import { failedRuns, newFailures, oldFailures } from '../core/gate/gates.js';
 import { failuresInDocs, type Requirement, type Trace, withVerdict } from '../core/judge/trace.js';
-import { linksKey } from '../model/link.js';
-import type { Run } from '../model/run.js';
-import { isMissingFrom, ownLinks, rowOf, sourceOf } from '../model/runs.js';
+import { allCauses, type Cause } from '../core/judge/verdicts.js';
+import { linksKey, ownLinks } from '../model/link.js';
+import { isMissingFrom, rowOf, type Run, sourceOf } from '../model/run.js';
 import { statusOf } from '../model/set-aside.js';
-import { nameWithoutParameters, shownName } from '../model/test-name.js';
+import { nameWithoutParameters, shownName } from '../model/test.js';
 import { Affected, type Impact } from './impact.js';
 
 /** In a deep trace each cause reaches nearly every item, so all lists of one kind share this many entries. */

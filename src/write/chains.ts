@@ -1,6 +1,5 @@
 import type { Trace } from '../core/judge/trace.js';
-import type { Run } from '../model/run.js';
-import { describeRun, isNameless } from '../model/runs.js';
+import { describeRun, isNameless, type Run } from '../model/run.js';
 import { describeOpenItem } from './words/item-words.js';
 import { endingOf } from './words/run-words.js';
 

@@ -4,8 +4,8 @@ import { LOCK_FILE } from '../config/settings.js';
 import { type Changes, classifyChanges, droppedFailures } from '../core/compare/changes.js';
 import type { RuleChange } from '../core/compare/rules.js';
 import type { ValueChange } from '../core/compare/wordings.js';
-import { asilName, asilRank } from '../model/asil.js';
-import { isReviewOfItem } from '../model/runs.js';
+import { asilName, asilRank } from '../model/item.js';
+import { isReviewOfItem } from '../model/run.js';
 import { type Failures, runsByTest } from './by-cause.js';
 import { attributeName } from './shown-attributes.js';
 

@@ -1,6 +1,6 @@
 import { someOf } from '../base/text.js';
 import type { Deviations } from '../core/gate/deviations.js';
-import type { AppliedDeviation, Deviation } from '../model/deviation.js';
+import type { AppliedDeviation, Deviation } from '../model/rules.js';
 
 /** `brake.wet on arm`, or `R-ABS`. */
 export function subjectOfDeviation({ test, variant, requirement = '' }: Deviation): string {

@@ -3,7 +3,7 @@ import { groupBy } from '../base/collections.js';
 import { count } from '../base/text.js';
 import { percentVerified, type Requirement, type Trace, withVerdict } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
-import { VERDICTS } from '../model/verdict.js';
+import { VERDICTS } from '../model/item.js';
 import { describeCounts } from '../read/reports/counts.js';
 
 /** The few facts that head a summary, as plain text: a line on the tests, one on the requirements, and one on any gaps. */

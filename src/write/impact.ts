@@ -1,10 +1,9 @@
-import { groupBy } from '../base/collections.js';
-import { reach } from '../base/graph.js';
+import { groupBy, reach } from '../base/collections.js';
 import { naturalSort } from '../base/python/natural-order.js';
 import { inSteps } from '../base/steps.js';
 import type { Requirement } from '../core/judge/trace.js';
 import type { Verdicts } from '../core/judge/verdicts.js';
-import { asilRank } from '../model/asil.js';
+import { asilRank } from '../model/item.js';
 
 /** The items that one cause reaches, from the lowest up. In each step the highest ASIL comes first. */
 export interface Impact {

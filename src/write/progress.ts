@@ -3,7 +3,7 @@ import { append, groupBy } from '../base/collections.js';
 import { naturalSort } from '../base/python/natural-order.js';
 import { inSteps } from '../base/steps.js';
 import type { Requirement, Trace } from '../core/judge/trace.js';
-import { asilName, asilRank } from '../model/asil.js';
+import { asilName, asilRank } from '../model/item.js';
 import { describeUnverified } from './headlines.js';
 
 /** Digits belong to the level only before a separator, as in `SWE1-007`. */

@@ -4,9 +4,8 @@ import { shorten } from '../base/text.js';
 import { runsInDocs, type Trace } from '../core/judge/trace.js';
 import { describePlace, isInside, relativePath } from '../host/paths.js';
 import type { Place } from '../model/place.js';
-import type { Run } from '../model/run.js';
-import { isNameless, isReviewOfItem, reasonOf, recordedAtOf, rowOf, sourceOf } from '../model/runs.js';
-import { type TestType, typeMarkedBy } from '../model/test-type.js';
+import { isNameless, isReviewOfItem, reasonOf, recordedAtOf, rowOf, type Run, sourceOf } from '../model/run.js';
+import { type TestType, typeMarkedBy } from '../model/test.js';
 import { statedPlaces } from '../read/reports/failure-place.js';
 
 const MAX_REASON_LENGTH = 300;

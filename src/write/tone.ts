@@ -1,7 +1,7 @@
 // Whether something is good, bad or still open. Each output has its own colour or sign for that.
 import { conclusionOf, isAllWell, type Outcome } from '../assess/assessment.js';
+import type { Verdict } from '../model/item.js';
 import type { Status } from '../model/set-aside.js';
-import type { Verdict } from '../model/verdict.js';
 
 type Tone = 'good' | 'bad' | 'open';
 

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { conclusionOf, itemCount, type Outcome, writtenDocuments } from '../../assess/assessment.js';
 import type { OutputName } from '../../config/outputs.js';
-import { regressionsOf } from '../../core/gate/regressions.js';
+import { regressionsOf } from '../../core/gate/gates.js';
 import { withVerdict } from '../../core/judge/trace.js';
 import { relativePath } from '../../host/paths.js';
 

@@ -1,6 +1,6 @@
 import type { ArtifactClient, UploadArtifactOptions } from '@actions/artifact';
 import * as core from '@actions/core';
-import { messageOf } from '../../base/errors.js';
+import { messageOf } from '../../base/message.js';
 import type { Environment } from './environment.js';
 import { type JobContext, Skipped } from './job.js';
 import { MAX_ATTEMPTS, pauseBeforeRetry } from './retry.js';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import * as core from '@actions/core';
-import { UserError } from '../../base/errors.js';
+import { UserError } from '../../base/message.js';
 import { count } from '../../base/text.js';
 import { foldersUpFrom, isInside, relativePath, sharedFolder, statIfAny } from '../../host/paths.js';
 import { exists } from '../../host/read.js';

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { lazily } from '../../base/collections.js';
-import { messageOf } from '../../base/errors.js';
+import { messageOf } from '../../base/message.js';
 import { blankSecrets } from '../../base/text.js';
 import { appendText } from '../../host/write.js';
 import type { Notice } from '../../model/notice.js';

@@ -1,7 +1,6 @@
 import * as core from '@actions/core';
 import { emptyOutcome, type Outcome } from '../../assess/assessment.js';
-import { describeCrash } from '../../base/errors.js';
-import { spell } from '../../base/message.js';
+import { describeCrash, spell } from '../../base/message.js';
 import { VERSION } from '../../base/version.js';
 import { withCure } from '../../model/notice.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';

@@ -1,6 +1,6 @@
 import { append } from '../../base/collections.js';
-import { UsageError } from '../../base/errors.js';
-import { nearestName } from '../../base/nearest.js';
+import { UsageError } from '../../base/message.js';
+import { nearestName } from '../../base/text.js';
 import { optionNamed } from '../../config/table.js';
 import { OptionValues } from '../../config/values.js';
 import { type Flag, FLAGS } from './flags.js';

@@ -1,6 +1,5 @@
 import type { Outcome } from '../../assess/assessment.js';
-import { describeCrash, UsageError } from '../../base/errors.js';
-import { spell } from '../../base/message.js';
+import { describeCrash, spell, UsageError } from '../../base/message.js';
 import { VERSION } from '../../base/version.js';
 import { readSettings, type Settings } from '../../config/settings.js';
 import { OPTIONS } from '../../config/table.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { systemCause, UserError } from '../../base/errors.js';
+import { systemCause, UserError } from '../../base/message.js';
 import { statIfAny } from '../../host/paths.js';
 import { filesBelow, isNamedAs } from '../../host/walk.js';
 import type { Finder, Lookup } from '../../read/reports/inputs/input-files.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
-import { systemCause, UserError } from '../../base/errors.js';
+import { systemCause, UserError } from '../../base/message.js';
 import type { OptionName } from '../../config/table.js';
 import { type OptionValues, pathLines } from '../../config/values.js';
 import { relativePath, statIfAny } from '../../host/paths.js';

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { systemCause } from '../../base/errors.js';
+import { systemCause } from '../../base/message.js';
 import { escapeLog } from '../../write/log/log-syntax.js';
 
 const STDERR = 2;

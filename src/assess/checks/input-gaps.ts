@@ -4,7 +4,7 @@ import { relativePath } from '../../host/paths.js';
 import type { Gap } from '../../model/notice.js';
 import { topSuites } from '../../model/report-row.js';
 import { REASONS } from '../../model/set-aside.js';
-import { fullName } from '../../model/test-name.js';
+import { fullName } from '../../model/test.js';
 import { reasonLine } from '../../model/wording.js';
 import type { FoundFile, Inputs } from '../../read/reports/inputs/input-files.js';
 import type { InputReading } from '../../read/reports/inputs/read-reports.js';

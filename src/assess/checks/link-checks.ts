@@ -5,9 +5,8 @@ import type { GapFinding } from '../../core/finding.js';
 import type { Linked } from '../../core/link/link-to-docs.js';
 import { findLostLinks, type LostLink } from '../../core/link/lost-links.js';
 import { unmarkedGuess } from '../../model/case-id.js';
-import type { Executed } from '../../model/run.js';
-import { isReviewOfItem } from '../../model/runs.js';
-import type { DeadLink, Spec } from '../../model/spec.js';
+import type { DeadLink, Spec } from '../../model/item.js';
+import { type Executed, isReviewOfItem } from '../../model/run.js';
 import type { Build } from '../plan/planned-items.js';
 import { unreadIdFinder } from './ids-elsewhere.js';
 

@@ -4,7 +4,7 @@ import { option } from '../../config/mention.js';
 import type { Settings } from '../../config/settings.js';
 import type { Notice } from '../../model/notice.js';
 import { topSuites } from '../../model/report-row.js';
-import { typeMarkedBy } from '../../model/test-type.js';
+import { typeMarkedBy } from '../../model/test.js';
 import type { Report } from '../../read/reports/report.js';
 import { reportsIn, type RstPlan } from './plan.js';
 

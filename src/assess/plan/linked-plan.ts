@@ -1,8 +1,8 @@
 // A plan is made before anything is linked, since the docs must be read without the pages that it replaces.
 import { allOf, groupBy, memoized } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
-import type { Unreported } from '../../core/link/source-results.js';
-import type { Group } from '../../model/group.js';
+import type { Unreported } from '../../core/link/missing-runs.js';
+import type { Group } from '../../model/rules.js';
 import type { Executed } from '../../model/run.js';
 import type { Report } from '../../read/reports/report.js';
 import type { RstPlan } from './plan.js';

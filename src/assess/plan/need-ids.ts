@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { groupBy } from '../../base/collections.js';
-import { dottedName } from '../../model/test-name.js';
+import { dottedName } from '../../model/test.js';
 import { RESULT_PREFIX } from '../../read/stored/marks.js';
 import { reportItemsIn, type RstPlan } from './plan.js';
 import type { ReportItem } from './report-item.js';

@@ -1,7 +1,6 @@
-import type { Link } from '../../model/link.js';
+import { type Link, ownLinks } from '../../model/link.js';
 import type { ReportRow, Result, Suite } from '../../model/report-row.js';
-import type { Executed } from '../../model/run.js';
-import { ownLinks, runsBySuite, subjectOf } from '../../model/runs.js';
+import { type Executed, runsBySuite, subjectOf } from '../../model/run.js';
 import type { Report } from '../../read/reports/report.js';
 import { REPORT_PREFIX } from '../../read/stored/marks.js';
 import { logAnchors } from './log-anchors.js';

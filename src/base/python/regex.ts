@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../errors.js';
+import { messageOf, UserError } from '../message.js';
 import { SPACE, WORD } from './strings.js';
 
 const UNICODE_SETS: Record<string, string> = { d: String.raw`\p{Nd}`, s: SPACE, w: WORD };

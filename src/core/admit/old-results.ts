@@ -2,8 +2,7 @@
 import { append, groupBy } from '../../base/collections.js';
 import { targetsOf } from '../../model/link.js';
 import type { TestSources } from '../../model/linked-test.js';
-import type { Executed, Run, Stored } from '../../model/run.js';
-import { isMissingFrom, isNameless, isReviewOfItem, sourceOf } from '../../model/runs.js';
+import { type Executed, isMissingFrom, isNameless, isReviewOfItem, type Run, sourceOf } from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
 import type { Amendment, Decision } from '../ledger.js';
 
@@ -60,7 +59,7 @@ export function preferStoredPasses(
   runs: readonly Run[],
   reportIdOf: (run: Executed) => string | undefined,
 ): Decision | undefined {
-  const passes = runs.filter((run): run is Stored => run.kind === 'stored' && statusOf(run) === 'passed');
+  const passes = runs.filter((run) => run.kind === 'stored').filter((run) => statusOf(run) === 'passed');
   if (passes.length === 0) return undefined;
   const byTest = groupBy(passes, ({ test }) => test);
   // A stored pass without links does not name its test, but its report has the ID that this run would give it.

@@ -1,10 +1,10 @@
 // Decides which passes prove something. A failure counts whatever its build, its age and its suite.
-import { groupBy } from '../../base/collections.js';
-import { type Group, MILLISECONDS_A_DAY } from '../../model/group.js';
+import { groupBy, uniqueBy } from '../../base/collections.js';
 import { leadsTo } from '../../model/link.js';
-import type { Executed, Review, Run, Stored } from '../../model/run.js';
-import { isOfATool, isReviewOfItem } from '../../model/runs.js';
+import { type Group, MILLISECONDS_A_DAY } from '../../model/rules.js';
+import { type Executed, isOfATool, isReviewOfItem, type Review, type Run, type Stored } from '../../model/run.js';
 import { hasResult, type SetAside, statusOf } from '../../model/set-aside.js';
+import type { Advice, GapFinding } from '../finding.js';
 import type { Decision } from '../ledger.js';
 
 const REJECTED = /^(rejected|invalid|obsolete)\b/i;
@@ -33,11 +33,11 @@ export function rejectionOf({ status }: Review): string | undefined {
   return REJECTED.exec(status.trim())?.[0];
 }
 
-export function groupHolding(run: Run, { ofRun }: PassRules): Group {
+function groupHolding(run: Run, { ofRun }: PassRules): Group {
   return run.kind === 'executed' ? run.recordedAt.group : ofRun;
 }
 
-export function objectionToStamp(run: Executed | Stored, rules: PassRules): SetAside | undefined {
+function objectionToStamp(run: Executed | Stored, rules: PassRules): SetAside | undefined {
   if (!run.stamp) return undefined;
   const { testedBuild, maxAge } = groupHolding(run, rules);
   const values = new Map(Object.entries(run.stamp.build ?? {}));
@@ -65,4 +65,28 @@ export function setRenewedAside(runs: readonly Run[], rules: PassRules): Decisio
       variant === run.variant && level === run.level && run.links.every(({ to }) => leadsTo(links, to));
     return mayBeRenewed(run) && passes.get(run.test)?.some(renews) ? { setAside: { reason: 'renewed' } } : undefined;
   };
+}
+
+/** What is wrong or unknown about the build and the age of the passes, told once for each report. */
+export function checkBuildAndAge(runs: readonly Run[], rules: PassRules): { gaps: GapFinding[]; advice: Advice[] } {
+  const [gaps, advice, undated]: [GapFinding[], Advice[], string[]] = [[], [], []];
+  const passes = runs.filter(isOfATool).filter((run) => run.stamp && run.result === 'passed' && hasResult(run));
+  for (const [file, ofFile] of groupBy(passes, ({ recordedAt }) => recordedAt?.file ?? '')) {
+    const { testedBuild, maxAge } = groupHolding(ofFile[0] as Run, rules);
+    const objections = ofFile.map((run) => objectionToStamp(run, rules));
+    const otherBuilds = objections.flatMap((objection) => (objection?.builds ? [objection.builds] : []));
+    for (const builds of uniqueBy(otherBuilds, (some) => JSON.stringify(some)))
+      gaps.push({ code: 'other build', subject: file, builds, isCertain: true });
+
+    const isUnstated = (name: string): boolean => ofFile.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name));
+    const properties = [...testedBuild.keys()].filter(isUnstated);
+    if (properties.length > 0) gaps.push({ code: 'unstated build', subject: file, properties, isCertain: false });
+
+    if (maxAge === undefined) continue;
+    if (ofFile.some(({ stamp }) => !stamp?.time)) undated.push(file);
+    const old = ofFile.filter((_, index) => objections[index]?.reason === 'too old');
+    if (old.length > 0) advice.push({ code: 'too old', subject: file, runs: old, maxAge });
+  }
+  if (undated.length > 0) gaps.push({ code: 'undated', subject: undated, isCertain: false });
+  return { gaps, advice };
 }

@@ -1,8 +1,7 @@
 // A withdrawn item takes no part, and neither does what belongs to it alone.
 import type { Item } from '../../model/item.js';
 import { isOwn, type Link, targetsOf } from '../../model/link.js';
-import type { Run } from '../../model/run.js';
-import { subjectOf } from '../../model/runs.js';
+import { type Run, subjectOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import type { Decision } from '../ledger.js';
 import { isNamedAfter } from '../link/find-test-cases.js';

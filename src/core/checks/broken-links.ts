@@ -1,11 +1,10 @@
-import { groupBy, uniqueBy } from '../../base/collections.js';
-import type { Item } from '../../model/item.js';
+// Links that carry no evidence, although they may be meant to.
+import { append, groupBy, unique, uniqueBy } from '../../base/collections.js';
+import { type DeadLink, isRequirement, type Item, type Relation, type Spec } from '../../model/item.js';
 import { isOwn, type Link } from '../../model/link.js';
 import type { Result } from '../../model/report-row.js';
-import type { Run } from '../../model/run.js';
-import { isMissingFrom, worstFirst } from '../../model/runs.js';
-import { hasResult } from '../../model/set-aside.js';
-import type { DeadLink } from '../../model/spec.js';
+import { isMissingFrom, type Run } from '../../model/run.js';
+import { hasResult, statusOf, worstFirst } from '../../model/set-aside.js';
 import { hasWithdrawnTestCase } from '../admit/withdrawn.js';
 import type { GapFinding, ProblemFinding } from '../finding.js';
 import type { Verdicts } from '../judge/verdicts.js';
@@ -74,4 +73,33 @@ export function problemsOfLinks(unknown: readonly UnknownLink[], runs: readonly 
     ),
   ];
   return uniqueBy(all, (problem) => (problem.link.place ? problem.link : problem));
+}
+
+/**
+ * Relations along which no evidence flows, between requirements or with a test case that did not pass. Only the user
+ * knows whether it should.
+ */
+export function ignoredRelations(spec: Spec, verdicts: Verdicts): GapFinding[] {
+  const requirements = new Set(verdicts.items.filter(isRequirement).map(({ id }) => id));
+  const isTestCase = (id: string): boolean => verdicts.itemOf(id)?.role === 'test case';
+  const hasPassed = (id: string): boolean => verdicts.runsOn(id).every(({ run }) => statusOf(run) === 'passed');
+  const unpassed = new Set(
+    verdicts.items.flatMap(({ id, isGenerated }) => (isTestCase(id) && !isGenerated && !hasPassed(id) ? id : [])),
+  );
+
+  function mayMatter(from: string, { name, to }: Relation): boolean {
+    if (requirements.has(to)) return true;
+    return requirements.has(from) ? unpassed.has(to) : isTestCase(to) && spec.supports.includes(name);
+  }
+  const flowsTo = (lower: string, upper: string): boolean =>
+    verdicts.itemOf(lower)?.flows.some(({ to }) => to === upper) ?? false;
+
+  const byName = new Map<string, [string, string][]>();
+  for (const id of [...requirements, ...unpassed]) {
+    for (const { name, to } of spec.relationsOf(id).filter((relation) => mayMatter(id, relation)))
+      if (!flowsTo(id, to) && !flowsTo(to, id)) append(byName, name, [id, to]);
+  }
+  const supports = unique(spec.supports.filter((name) => spec.hasRelation(name)));
+  const code = 'ignored relation';
+  return [...byName].map(([subject, links]) => ({ code, subject, links, supports, isCertain: false }));
 }

@@ -1,5 +1,5 @@
 import { groupBy, lazily, memoized, unique } from '../../base/collections.js';
-import { nearestName, numbersIn } from '../../base/nearest.js';
+import { nearestName, numbersIn } from '../../base/text.js';
 import type { Item } from '../../model/item.js';
 
 /**
@@ -10,6 +10,11 @@ const MAX_COMPARISONS = 2_000_000;
 /** Where a prefix may end: after punctuation, or between a letter and a digit. */
 const PREFIX_END = /(?<=[^\p{L}\p{N}])|(?<=\p{L})(?=\p{N})/gu;
 
+export interface NearIds {
+  /** The known ID that an unknown one was probably meant to be. An item does not mean itself, so it is never `namedBy`. */
+  nearest(id: string, namedBy?: string): string | undefined;
+}
+
 /** `unknown` are all the IDs that tests and items name and nothing defines. One that `isUnread` is no typo. */
 export function nearIdsAmong(
   items: ReadonlyMap<string, Item>,
@@ -18,45 +23,24 @@ export function nearIdsAmong(
 ): NearIds {
   const mayBeMeant = ({ definition, role, isGenerated }: Item): boolean =>
     definition !== undefined && role !== 'withdrawn' && !isGenerated;
-  return new NearIds(
-    [...items.values()].filter(mayBeMeant).map(({ id }) => id),
-    unknown,
-    isUnread,
-  );
-}
+  const known = [...items.values()].filter(mayBeMeant).map(({ id }) => id);
+  const knownByNumbers = lazily(() => groupBy(known, numbersIn));
+  const foreignPrefixes = lazily(() => foreignPrefixesOf(unique(unknown), known));
+  let comparisons = 0;
 
-/** Finds the known ID that an unknown one was probably meant to be. */
-export class NearIds {
-  private readonly knownByNumbers: () => Map<string, string[]>;
-  private readonly foreignPrefixes: () => Set<string>;
-  private readonly nearestOfAll = memoized((id: string) => this.search(id));
-  private comparisons = 0;
-
-  constructor(
-    known: readonly string[],
-    unknown: readonly string[],
-    private readonly isUnread: (id: string) => boolean,
-  ) {
-    this.knownByNumbers = lazily(() => groupBy(known, numbersIn));
-    this.foreignPrefixes = lazily(() => foreignPrefixesOf(unique(unknown), known));
+  function search(id: string, except?: string): string | undefined {
+    if (comparisons > MAX_COMPARISONS || isUnread(id)) return undefined;
+    const candidates = knownByNumbers().get(numbersIn(id));
+    if (!candidates || prefixesOf(id).some((prefix) => foreignPrefixes().has(prefix))) return undefined;
+    comparisons += candidates.length;
+    const others = candidates.filter((other) => other !== except && other !== id);
+    return nearestName(id, others);
   }
 
-  /** An item does not mean itself, so `namedBy` is never the answer. */
-  nearest(id: string, namedBy?: string): string | undefined {
-    const nearest = this.nearestOfAll(id);
-    return nearest !== undefined && nearest === namedBy ? this.search(id, namedBy) : nearest;
-  }
-
-  private search(id: string, except?: string): string | undefined {
-    if (this.comparisons > MAX_COMPARISONS || this.isUnread(id)) return undefined;
-    const candidates = this.knownByNumbers().get(numbersIn(id));
-    if (!candidates || prefixesOf(id).some((prefix) => this.foreignPrefixes().has(prefix))) return undefined;
-    this.comparisons += candidates.length;
-    return nearestName(
-      id,
-      candidates.filter((other) => other !== except && other !== id),
-    );
-  }
+  const nearestOfAll = memoized(search);
+  return {
+    nearest: (id, namedBy) => (namedBy && nearestOfAll(id) === namedBy ? search(id, namedBy) : nearestOfAll(id)),
+  };
 }
 
 /** Several unknown IDs with a prefix that no known ID has are another project's. */

@@ -1,11 +1,10 @@
 // What the rules of a project ask for beyond tests, and rules that cannot be what the user meant.
 import { unique } from '../../base/collections.js';
-import { nearestName } from '../../base/nearest.js';
-import { isRequirement, type Item } from '../../model/item.js';
+import { nearestName } from '../../base/text.js';
+import { isRequirement, type Item, type Spec } from '../../model/item.js';
 import type { Lock } from '../../model/lock.js';
 import type { Rules, Selection } from '../../model/rules.js';
-import { isOfATool } from '../../model/runs.js';
-import type { Spec } from '../../model/spec.js';
+import { isOfATool } from '../../model/run.js';
 import type { Advice, ProblemFinding } from '../finding.js';
 import { type Requirement, type Trace, variantsOf, withVerdict } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';

@@ -1,15 +1,12 @@
 import type { Baseline, Rule, StoredWording } from '../../model/baseline.js';
+import type { Verdict } from '../../model/item.js';
 import type { Run } from '../../model/run.js';
-import type { Verdict } from '../../model/verdict.js';
 import type { Trace } from '../judge/trace.js';
 import { pairRunsInDocs, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
-import { lostTestsByItem, type Side } from './lost-tests.js';
-import { type IdNow, type Pair, pairRuns } from './pairs.js';
-import { isReworded } from './rewording.js';
+import { lostTestsByItem, type Side, type VanishedReport, vanishedReports } from './lost-tests.js';
 import { lockChanges, type LooserWhen, type RuleChange, ruleChanges } from './rules.js';
-import { droppedNamesakes, type TestChanges, testChanges } from './test-changes.js';
-import { type VanishedReport, vanishedReports } from './vanished-reports.js';
-import { findRenumbered, type ValueChange, valueChanges, wordingsOf } from './wordings.js';
+import { droppedNamesakes, type IdNow, pairRuns, type TestChanges, testChanges } from './test-changes.js';
+import { findRenumbered, isReworded, type ValueChange, valueChanges, wordingsOf } from './wordings.js';
 
 export interface RequirementChange {
   id: string;
@@ -55,7 +52,8 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
   const wordings = trace ? wordingsOf(trace) : new Map<string, StoredWording>();
   const renumbered = trace ? findRenumbered(baseline, trace, wordings) : new Map<string, string>();
   const idNow: IdNow = (id) => renumbered.get(id) ?? id;
-  const [pairs, pairsInDocs] = pairsOf(baseline, present, idNow);
+  const pairs = pairRuns(baseline.runs, present.runs, idNow);
+  const pairsInDocs = pairRunsInDocs(baseline.runsInDocs, trace ? summaryOfRunsInDocs(trace) : [], pairs, idNow);
   const stillAbsent = new Set(absent);
   const wasAlreadyAbsent = (run: Run): boolean => baseline.absent.has(run) && stillAbsent.has(run);
 
@@ -80,12 +78,6 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
     ...lockChanges(baseline, confirmed, (id) => wordings.has(id)),
     isTraced: trace !== undefined,
   };
-}
-
-/** Gives the pairs for the tests in the reports, and the pairs for the results that only the docs hold. */
-function pairsOf(baseline: Baseline, { runs, trace }: Present, idNow: IdNow): [Pair[], Pair[]] {
-  const pairs = pairRuns(baseline.runs, runs, idNow);
-  return [pairs, pairRunsInDocs(baseline.runsInDocs, trace ? summaryOfRunsInDocs(trace) : [], pairs, idNow)];
 }
 
 function sidesOf({ supports, requirements }: Baseline, trace: Trace, idNow: IdNow): [before: Side, now: Side] {
@@ -134,37 +126,28 @@ export function droppedFailures({ from, to, lostTests }: RequirementChange): Run
   return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
 }
 
-/** The changes of requirements, by what a reviewer would call them. One can be of several kinds. */
-export function classifyChanges({ requirements }: Changes): Record<RequirementChangeKind, RequirementChange[]> {
-  const those = (holds: (change: RequirementChange) => boolean): RequirementChange[] => requirements.filter(holds);
-  // Deleting the test that failed is no fix.
-  const isGain = ({ from, to, lostTests }: RequirementChange): boolean =>
-    to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-  return {
-    broken: those(({ from, to }) => to === 'failed' && from !== to),
-    unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-    droppedFailure: those((change) => droppedFailures(change).length > 0),
-    reworded: those(({ reworded }) => reworded),
-    lostTest: those(({ lostTests }) => lostTests.length > 0),
-    removed: those(({ to }) => to === null),
-    fixed: those((change) => isGain(change) && change.from === 'failed'),
-    verified: those((change) => isGain(change) && change.from !== 'failed'),
-    added: those(({ from }) => from === null),
-    other: those(
-      ({ from, to }) =>
-        from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested'),
-    ),
-  };
+/** What a reviewer would call the change of a requirement. One can be of several kinds. */
+const KINDS = {
+  broken: ({ from, to }) => to === 'failed' && from !== to,
+  unverified: ({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested'),
+  droppedFailure: (change) => droppedFailures(change).length > 0,
+  reworded: ({ reworded }) => reworded,
+  lostTest: ({ lostTests }) => lostTests.length > 0,
+  removed: ({ to }) => to === null,
+  fixed: (change) => isGain(change) && change.from === 'failed',
+  verified: (change) => isGain(change) && change.from !== 'failed',
+  added: ({ from }) => from === null,
+  other: ({ from, to }) =>
+    from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested'),
+} satisfies Record<string, (change: RequirementChange) => boolean>;
+type ChangesByKind = Record<keyof typeof KINDS, RequirementChange[]>;
+
+export function classifyChanges({ requirements }: Changes): ChangesByKind {
+  const byKind = Object.entries(KINDS).map(([kind, holds]) => [kind, requirements.filter(holds)]);
+  return Object.fromEntries(byKind) as ChangesByKind;
 }
 
-export type RequirementChangeKind =
-  | 'broken'
-  | 'unverified'
-  | 'droppedFailure'
-  | 'reworded'
-  | 'lostTest'
-  | 'removed'
-  | 'fixed'
-  | 'verified'
-  | 'added'
-  | 'other';
+/** Deleting the test that failed is no fix. */
+function isGain({ from, to, lostTests }: RequirementChange): boolean {
+  return to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+}

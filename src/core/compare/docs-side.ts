@@ -1,11 +1,10 @@
 // What a comparison needs of the docs. The results file stores both lists for a later run.
 import { groupBy, lazily, NONE } from '../../base/collections.js';
-import { type Link, linksKey, linksTo, targetsOf } from '../../model/link.js';
-import type { Recorded, Run } from '../../model/run.js';
-import { describeRun, isNameless, ownLinks, worstFirst } from '../../model/runs.js';
-import { hasResult, statusOf } from '../../model/set-aside.js';
+import { type Link, linksKey, linksTo, ownLinks, targetsOf } from '../../model/link.js';
+import { describeRun, isNameless, type Recorded, type Run } from '../../model/run.js';
+import { hasResult, statusOf, worstFirst } from '../../model/set-aside.js';
 import type { Trace } from '../judge/trace.js';
-import { type IdNow, type Pair, pairRuns } from './pairs.js';
+import { type IdNow, type Pair, pairRuns } from './test-changes.js';
 
 /** The test cases on which a test of this run passed or failed. A skip leaves a stored result standing. */
 function testCasesThatRan(runs: readonly Run[]): Set<string> {

@@ -1,8 +1,8 @@
-import { append, NONE } from '../../base/collections.js';
-import { reach } from '../../base/graph.js';
-import type { Run } from '../../model/run.js';
-import { ownLinks, worstFirst } from '../../model/runs.js';
-import type { IdNow, Pair } from './pairs.js';
+import { append, groupBy, memoized, NONE, reach } from '../../base/collections.js';
+import { ownLinks } from '../../model/link.js';
+import { recordedAtOf, type Run } from '../../model/run.js';
+import { worstFirst } from '../../model/set-aside.js';
+import type { IdNow, Pair } from './test-changes.js';
 
 type Graph = ReadonlyMap<string, readonly string[]>;
 
@@ -20,25 +20,18 @@ export function lostTestsByItem(pairs: readonly Pair[], before: Side, now: Side)
   // Nearly all tests have the links that they had, and lie beneath no link that was cut. Those need no search.
   const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
   const lost = new Map<string, Run[]>();
-  const searched = new Map<string, string[]>();
+  function lostBetween({ old, kept }: { old: string[]; kept: string[] }): string[] {
+    const still = reachIn(now.supports, kept);
+    return [...reachIn(before.supports, old)].filter((id) => !still.has(id));
+  }
+  const search = memoized(lostBetween, ({ old, kept }) => `${old.join(' ')}\0${kept.join(' ')}`);
   for (const pair of pairs) {
     const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
     if (old.every((id) => kept.includes(id) && !beneathCut.has(id))) continue;
-    const question = `${old.join(' ')}\0${kept.join(' ')}`;
-    let ids = searched.get(question);
-    if (!ids) {
-      const still = reachIn(now.supports, kept);
-      ids = [...reachIn(before.supports, old)].filter((id) => !still.has(id));
-      searched.set(question, ids);
-    }
+    const ids = search({ old, kept });
     for (const worst of worstFirst(pair.before).slice(0, 1)) for (const id of ids) append(lost, id, worst);
   }
   return lost;
-}
-
-/** Whether a run of the baseline lay beneath a requirement that still exists. */
-export function liesBeneathRequirement(run: Run, before: Side, now: Side): boolean {
-  return [...reachIn(before.supports, startsOf([run], before))].some((id) => now.requirements.has(id));
 }
 
 function itemsBeneathCutLinks(before: Graph, now: Graph): Set<string> {
@@ -64,4 +57,27 @@ function startsOf(runs: readonly Run[], { supports, requirements, idNow }: Side)
 
 function reachIn(graph: Graph, starts: readonly string[]): Set<string> {
   return reach(starts, (id) => graph.get(id) ?? NONE);
+}
+
+/** A report of the baseline that this run lacks, together with all its tests. */
+export interface VanishedReport {
+  /** From the workspace. */
+  file: string;
+  /** Those of its tests that lay beneath a requirement that still exists. */
+  runs: Run[];
+}
+
+/** The tests of a report that was renamed have as many runs as before. */
+export function vanishedReports(pairs: readonly Pair[], before: Side, now: Side): VanishedReport[] {
+  const reportOf = (run: Run): string => recordedAtOf(run)?.file ?? '';
+  const thinned = pairs.filter((pair) => pair.now.length < pair.before.length);
+  if (thinned.length === 0) return [];
+  const withTestsLeft = new Set(
+    pairs.flatMap((pair) => (pair.now.length < pair.before.length ? [] : pair.before.map(reportOf))),
+  );
+  const missed = thinned.flatMap((pair) => pair.before).filter((run) => !withTestsLeft.has(reportOf(run)));
+  const liesBeneathRequirement = (run: Run): boolean =>
+    [...reachIn(before.supports, startsOf([run], before))].some((id) => now.requirements.has(id));
+  const mattered = missed.filter((run) => reportOf(run) !== '' && liesBeneathRequirement(run));
+  return [...groupBy(mattered, reportOf)].map(([file, runs]) => ({ file, runs }));
 }

@@ -1,9 +1,10 @@
-// What the items say, in the baseline and now.
+// What the items say, and the one check of whether that has changed, for the lock and for the baseline.
 import { groupBy, unique } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import type { Baseline, StoredWording } from '../../model/baseline.js';
+import { isRequirement, type Item } from '../../model/item.js';
+import { type Rewording, WORDING_PARTS, type WordingPart } from '../../model/lock.js';
 import type { Trace } from '../judge/trace.js';
-import { isConfirmable } from './own-evidence.js';
 
 const MAX_VALUE_LENGTH = 500;
 
@@ -65,4 +66,33 @@ export function findRenumbered(
     if (gone.has(old.id) && isNew && (caption || text)) renumbered.set(old.id, item.id);
   }
   return renumbered;
+}
+
+/** The lock has a line for each of these. */
+export function isConfirmable(item: Item): boolean {
+  return isRequirement(item) || (item.role === 'test case' && isWrittenByHand(item));
+}
+
+export function isWrittenByHand({ definition, isGenerated }: Item): boolean {
+  return definition !== undefined && !isGenerated;
+}
+
+/** What was kept of an item's wording. The lock and each release of the results file keep other parts. */
+type Kept = Partial<Record<WordingPart, string>>;
+
+/** The parts that both sides have kept, and that differ. */
+export function rewordingOf(before: Kept, now: Kept): Rewording[] {
+  const isOfExport = (value: string): boolean => value.startsWith('export-');
+  return WORDING_PARTS.flatMap((part): Rewording | [] => {
+    const [from, to] = [before[part], now[part]];
+    if (from === undefined || to === undefined || from === to) return [];
+    const isMixed = (part === 'text' || part === 'hash') && from && to && isOfExport(from) !== isOfExport(to);
+    return isMixed ? { part, from, to, exportIs: isOfExport(from) ? 'before' : 'now' } : { part, from, to };
+  });
+}
+
+/** An export also lacks the values of substitutions, so none of its parts compares with those of the sources. */
+export function isReworded(before: Kept, now: Kept): boolean {
+  const rewording = rewordingOf(before, now);
+  return rewording.length > 0 && rewording.every(({ exportIs }) => !exportIs);
 }

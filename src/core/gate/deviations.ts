@@ -1,10 +1,9 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { fitsPattern } from '../../base/text.js';
-import { type AppliedDeviation, type Deviation, PLACEHOLDER_REASON } from '../../model/deviation.js';
-import type { Run } from '../../model/run.js';
-import { describeRun, isMissingFrom, recordedAtOf, rowOf } from '../../model/runs.js';
+import { type AppliedDeviation, type Deviation, PLACEHOLDER_REASON } from '../../model/rules.js';
+import { describeRun, isMissingFrom, recordedAtOf, rowOf, type Run } from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
-import { namesOfTest } from '../../model/test-name.js';
+import { namesOfTest } from '../../model/test.js';
 import { type Changes, droppedFailures } from '../compare/changes.js';
 import type { Advice } from '../finding.js';
 import type { Trace } from '../judge/trace.js';

@@ -1,4 +1,4 @@
-import { reach } from '../../base/graph.js';
+import { reach } from '../../base/collections.js';
 import type { Item, Weakness } from '../../model/item.js';
 import type { Run } from '../../model/run.js';
 import { statusOf } from '../../model/set-aside.js';
@@ -36,6 +36,8 @@ export interface Trail {
 /** The items along which evidence flows, each with the runs that link to it. A withdrawn item takes no part. */
 export class EvidenceGraph {
   readonly vertices = new Map<string, Vertex>();
+  /** The items that have a run beneath them, at any depth. */
+  readonly tested: ReadonlySet<Vertex>;
 
   constructor(items: readonly Item[], runs: readonly Run[]) {
     for (const item of items) this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
@@ -52,6 +54,12 @@ export class EvidenceGraph {
     for (const run of runs)
       for (const { to, weakness, setAside } of run.links)
         if (!setAside) this.takingPart(to)?.linkedRuns.push({ run, weakness });
+    const starts = this.withLinkedRun(({ weakness }) => carries(weakness, true));
+    this.tested = reach(starts, (vertex) => uppersOf(vertex, true));
+  }
+
+  withLinkedRun(isWanted: (linked: LinkedRun) => boolean): Vertex[] {
+    return [...this.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(isWanted));
   }
 
   /** The items that a run's result enters directly. */
@@ -68,7 +76,7 @@ export class EvidenceGraph {
 }
 
 /** No pass takes an outdated link. */
-export function carries(weakness: Weakness | undefined, isPass: boolean): boolean {
+function carries(weakness: Weakness | undefined, isPass: boolean): boolean {
   return !isPass || weakness !== 'outdated';
 }
 
@@ -92,12 +100,4 @@ export function trailsTo(ends: readonly { vertex: Vertex; run?: Run }[]): Map<Ve
 /** The items to which a result goes on from one. */
 export function uppersOf({ up }: Vertex, isPass: boolean): Vertex[] {
   return up.filter(({ weakness }) => carries(weakness, isPass)).map(({ upper }) => upper);
-}
-
-/** The items that have a run beneath them, at any depth. */
-export function testedItems(graph: EvidenceGraph): Set<Vertex> {
-  const starts = [...graph.vertices.values()].filter(({ linkedRuns }) =>
-    linkedRuns.some(({ weakness }) => carries(weakness, true)),
-  );
-  return reach(starts, (vertex) => uppersOf(vertex, true));
 }

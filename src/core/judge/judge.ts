@@ -1,19 +1,19 @@
 import { groupBy } from '../../base/collections.js';
+import type { Spec } from '../../model/item.js';
 import type { Lock, Waiting } from '../../model/lock.js';
 import type { Rules } from '../../model/rules.js';
 import type { Run } from '../../model/run.js';
-import type { Spec } from '../../model/spec.js';
 import type { TestSet } from '../../model/test.js';
 import { setWithdrawnLinksAside } from '../admit/withdrawn.js';
-import { findWaiting } from '../compare/waiting.js';
+import { findWaiting } from '../compare/lock.js';
 import type { Ledger } from '../ledger.js';
 import { borrowFromLock } from '../link/borrowed-links.js';
 import type { Linked } from '../link/link-to-docs.js';
-import { type LostLink, runsOfBrokenTests } from '../link/lost-links.js';
-import { runsOfAbsentTests, runsOfIdleTestCases } from '../link/missing-runs.js';
+import type { LostLink } from '../link/lost-links.js';
+import { runsOfAbsentTests, runsOfBrokenTests, runsOfIdleTestCases } from '../link/missing-runs.js';
 import { Verdicts } from './verdicts.js';
 
-export interface Judging {
+interface Judging {
   spec: Spec;
   rules: Rules;
   tests: TestSet;

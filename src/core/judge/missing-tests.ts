@@ -1,4 +1,4 @@
-import { reach } from '../../base/graph.js';
+import { reach } from '../../base/collections.js';
 import { isRequirement } from '../../model/item.js';
 import { type Demand, type RequiredTests, testsDemandedBy } from '../../model/rules.js';
 import type { Run } from '../../model/run.js';
@@ -13,24 +13,20 @@ export type MissingTests =
 /** A rule, with the test of whether it is about an item. */
 export type AppliedRule = RequiredTests & { selects: (id: string) => boolean };
 
-export function findMissingTests(
-  graph: EvidenceGraph,
-  tested: ReadonlySet<Vertex>,
-  rules: readonly AppliedRule[],
-): Map<Vertex, MissingTests> {
+export function findMissingTests(graph: EvidenceGraph, rules: readonly AppliedRule[]): Map<Vertex, MissingTests> {
   const checks = rules.map((rule) => ({
     rule,
     demands: testsDemandedBy(rule).map((demand) => ({ ...demand, metAt: verifiedInFullBy(graph, demand, rule) })),
   }));
 
   function missingTestsOf(vertex: Vertex): MissingTests | undefined {
-    if (!tested.has(vertex)) return { kind: 'any' };
+    if (!graph.tested.has(vertex)) return { kind: 'any' };
     const unmet = checks
       .filter(({ rule }) => isRequirement(vertex.item) && rule.selects(vertex.item.id))
       .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
       .filter(({ demands }) => demands.length > 0);
     if (unmet.length > 0) return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
-    return isVerifiedInFull(vertex, tested) ? undefined : { kind: 'one for all of it' };
+    return isVerifiedInFull(vertex, graph.tested) ? undefined : { kind: 'one for all of it' };
   }
 
   const found = new Map<Vertex, MissingTests>();
@@ -62,11 +58,7 @@ function meetsDemand(run: Run, { type, variant }: Demand): boolean {
 
 /** The items that the runs of one kind verify in full. A test of another kind must not make up for a part that they leave out. */
 function verifiedInFullBy(graph: EvidenceGraph, demand: Demand, { isDirect }: RequiredTests): Set<Vertex> {
-  const named = new Set(
-    [...graph.vertices.values()].filter(({ linkedRuns }) =>
-      linkedRuns.some(({ run, weakness }) => !weakness && meetsDemand(run, demand)),
-    ),
-  );
+  const named = new Set(graph.withLinkedRun(({ run, weakness }) => !weakness && meetsDemand(run, demand)));
   const passedOn = new Set(named);
   const hasAllParts = ({ down }: Vertex): boolean =>
     down.every(({ lower, weakness }) => weakness !== 'is part of' || passedOn.has(lower));

@@ -1,6 +1,5 @@
 import type { Run } from '../../model/run.js';
-import { worstFirst } from '../../model/runs.js';
-import { statusOf } from '../../model/set-aside.js';
+import { statusOf, worstFirst } from '../../model/set-aside.js';
 import { type EvidenceGraph, uppersOf, type Vertex } from './evidence-graph.js';
 
 /** Says what to keep of the runs beneath an item. A run is looked at once, and then added for each item above it. */

@@ -1,13 +1,12 @@
 import { unique } from '../../base/collections.js';
 import type { Message } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import { isRequirement, type Reference, type Wording } from '../../model/item.js';
+import { isRequirement, type Reference, type Verdict, type VerdictDirective, type Wording } from '../../model/item.js';
 import type { Waiting } from '../../model/lock.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { Run } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
-import type { Verdict, VerdictDirective } from '../../model/verdict.js';
 import type { Verdicts } from './verdicts.js';
 
 export interface ListedItem {

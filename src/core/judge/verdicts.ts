@@ -1,20 +1,9 @@
-import { NONE } from '../../base/collections.js';
-import { reach } from '../../base/graph.js';
-import { isRequirement, type Item, type Weakness } from '../../model/item.js';
+import { NONE, reach } from '../../base/collections.js';
+import { isRequirement, type Item, type Verdict, type Weakness } from '../../model/item.js';
 import type { Waiting } from '../../model/lock.js';
 import type { Run } from '../../model/run.js';
-import { worstFirst } from '../../model/runs.js';
-import { type Status, STATUSES, statusOf } from '../../model/set-aside.js';
-import type { Verdict } from '../../model/verdict.js';
-import {
-  EvidenceGraph,
-  type LinkedRun,
-  testedItems,
-  type Trail,
-  trailsTo,
-  uppersOf,
-  type Vertex,
-} from './evidence-graph.js';
+import { type Status, STATUSES, statusOf, worstFirst } from '../../model/set-aside.js';
+import { EvidenceGraph, type LinkedRun, type Trail, trailsTo, uppersOf, type Vertex } from './evidence-graph.js';
 import { type AppliedRule, findMissingTests, type MissingTests } from './missing-tests.js';
 import { collectBeneath, type Collected, type Collector, listCollector } from './runs-beneath.js';
 
@@ -24,7 +13,6 @@ const MAX_LISTED_RUNS = 10_000_000;
 /** What follows from the runs and the items that they link to. */
 export class Verdicts {
   private readonly graph: EvidenceGraph;
-  private readonly tested: Set<Vertex>;
   private readonly missingTests: Map<Vertex, MissingTests>;
   private readonly waiting: Map<string, Waiting>;
   private readonly toFailure: Map<Vertex, Trail>;
@@ -37,9 +25,8 @@ export class Verdicts {
     waiting: readonly Waiting[],
   ) {
     this.graph = new EvidenceGraph(items, runs);
-    this.tested = testedItems(this.graph);
     this.waiting = new Map(waiting.map((one) => [one.id, one]));
-    this.missingTests = findMissingTests(this.graph, this.tested, requiredTests);
+    this.missingTests = findMissingTests(this.graph, requiredTests);
     this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
     this.toOpenEnd = trailsTo(this.openEnds());
   }
@@ -47,7 +34,7 @@ export class Verdicts {
   verdictOf(id: string): Verdict {
     const vertex = this.graph.vertices.get(id);
     if (vertex && this.toFailure.has(vertex)) return 'failed';
-    if (!vertex || !this.tested.has(vertex)) return 'untested';
+    if (!vertex || !this.graph.tested.has(vertex)) return 'untested';
     return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
   }
 
@@ -143,4 +130,24 @@ export class Verdicts {
     });
     return found.sort((left, right) => STATUSES.indexOf(statusOf(left.run)) - STATUSES.indexOf(statusOf(right.run)));
   }
+}
+
+/** One thing that keeps an item from being verified: a run that links to it, or else the item itself. */
+export interface Cause {
+  id: string;
+  run?: Run;
+}
+
+/**
+ * Gives every cause, whereas a chain shows only the worst. An item that is untested only because those beneath it are
+ * untested is not a cause.
+ */
+export function allCauses(verdicts: Verdicts): Cause[] {
+  const needsAnyTest = (id: string): boolean => verdicts.missingTestsOf(id)?.kind === 'any';
+  return verdicts.items.flatMap(({ id }): Cause[] => {
+    const runs = verdicts.runsOn(id).flatMap(({ run }) => (statusOf(run) === 'passed' ? [] : { id, run }));
+    const followsFromOthers = needsAnyTest(id) && verdicts.idsBeneath(id).some(needsAnyTest);
+    const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
+    return isCause ? [...runs, { id }] : runs;
+  });
 }

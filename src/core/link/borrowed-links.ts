@@ -1,14 +1,12 @@
 // A test that states its links in its body loses them if it does not get that far. These steps find them elsewhere.
 import { append, groupBy, memoized } from '../../base/collections.js';
-import { leadsTo, type Link, linksTo } from '../../model/link.js';
+import { leadsTo, type Link, linksOfAll, linksTo } from '../../model/link.js';
 import type { Lock } from '../../model/lock.js';
 import { hadError } from '../../model/report-row.js';
-import type { Executed, Run } from '../../model/run.js';
-import { isNameless, isOfATool, isReviewOfItem, linksOfAll, worstFirst } from '../../model/runs.js';
-import { hasResult } from '../../model/set-aside.js';
-import { nameWithoutParameters } from '../../model/test-name.js';
-import type { Test } from '../../model/test.js';
-import { ownEvidenceOf } from '../compare/own-evidence.js';
+import { type Executed, isNameless, isOfATool, isReviewOfItem, type Run } from '../../model/run.js';
+import { hasResult, worstFirst } from '../../model/set-aside.js';
+import { nameWithoutParameters, type Test } from '../../model/test.js';
+import { ownEvidenceOf } from '../compare/lock.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import type { Amendment, Decision } from '../ledger.js';
 import type { KnownItems } from './known-items.js';

@@ -3,11 +3,8 @@ import { fitsPattern } from '../../base/text.js';
 import { afterLastDot, caseIdOf, type Naming, shortStem } from '../../model/case-id.js';
 import type { Item } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
-import type { Executed, Run } from '../../model/run.js';
-import { subjectOf } from '../../model/runs.js';
-import { shortClass, shortName } from '../../model/test-name.js';
-import { markOf, typeMarkedBy } from '../../model/test-type.js';
-import type { Test } from '../../model/test.js';
+import { type Executed, type Run, subjectOf } from '../../model/run.js';
+import { markOf, shortClass, shortName, type Test, typeMarkedBy } from '../../model/test.js';
 import type { Advice } from '../finding.js';
 import type { Decision, Ledger } from '../ledger.js';
 import type { KnownItems } from './known-items.js';
@@ -16,7 +13,7 @@ const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 /** At the end of the name of a suite, as in unittest-xml-reporting's `Door-20270131235959`. */
 const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
 
-export interface FoundTestCases {
+interface FoundTestCases {
   ledger: Ledger<Executed>;
   known: KnownItems;
   advice: Advice[];

@@ -1,7 +1,6 @@
-import type { Item } from '../../model/item.js';
+import type { Item, Spec } from '../../model/item.js';
 import type { Vocabulary } from '../../model/link.js';
-import type { Spec } from '../../model/spec.js';
-import { typeMarkedBy } from '../../model/test-type.js';
+import { typeMarkedBy } from '../../model/test.js';
 
 /** What the docs say of each ID, and which items have turned out to be test cases because a test reports on them. */
 export class KnownItems implements Vocabulary {

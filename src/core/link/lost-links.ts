@@ -1,11 +1,9 @@
 // A test that did not pass and has no link may have ended before it could state one.
-import { groupBy, lazily } from '../../base/collections.js';
 import type { Item } from '../../model/item.js';
 import type { Link } from '../../model/link.js';
 import { idsIn } from '../../model/named-ids.js';
 import { hadError } from '../../model/report-row.js';
-import type { Executed, Missing, NoLink, Origin, Run, Stored, WholeSuite } from '../../model/run.js';
-import { isOfATool, linksOfAll, runsBySuite } from '../../model/runs.js';
+import { type Executed, isOfATool, type NoLink, type Run, runsBySuite, type WholeSuite } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import type { GapFinding } from '../finding.js';
 import type { Amendment, Decision } from '../ledger.js';
@@ -24,7 +22,7 @@ export function noteLostLinks(all: readonly Executed[], reader: LinkReader): Dec
   const withPass = filesOf(all.filter((run) => (run.wholeSuite ?? run).result === 'passed'));
   const pytestLinks = linking.some(isOfPytest);
 
-  function whyNoLink(runs: readonly Executed[], { file }: Origin): NoLink | undefined {
+  function whyNoLink(runs: readonly Executed[], file: string): NoLink | undefined {
     if (runs.every(({ row }) => row.standsFor)) return undefined;
     if (runs.some(({ row }) => row.hasLostProperties)) return 'lost';
     if (withLinks.has(file)) return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
@@ -39,13 +37,13 @@ export function noteLostLinks(all: readonly Executed[], reader: LinkReader): Dec
     // The first test that has the same result as its suite stands for that suite.
     const first = isInQuestion(suite) ? runs.find(({ result }) => result === suite.result) : undefined;
     if (!first) continue;
-    const wholeSuite = { ...suite, noLink: whyNoLink(runs, first.recordedAt) };
+    const wholeSuite = { ...suite, noLink: whyNoLink(runs, first.recordedAt.file) };
     for (const run of runs)
       ofSuites.set(run, run === first ? { wholeSuite, noLink: wholeSuite.noLink } : { wholeSuite });
   }
   return (run) => {
     if (run.wholeSuite) return ofSuites.get(run);
-    return isInQuestion(run) ? { noLink: whyNoLink([run], run.recordedAt) } : undefined;
+    return isInQuestion(run) ? { noLink: whyNoLink([run], run.recordedAt.file) } : undefined;
   };
 }
 
@@ -62,17 +60,3 @@ export function findLostLinks(runs: readonly Run[], items: ReadonlyMap<string, I
 }
 
 export type LostLink = Extract<GapFinding, { code: 'lost its link' }>;
-
-/** A test that surely lost its links holds back every item that the other tests of its class name. */
-export function runsOfBrokenTests(certain: readonly LostLink[], runs: readonly Run[]): Missing[] {
-  const hasClass = (run: Executed | Stored): boolean => (run.kind === 'stored' ? !run.hasNoClass : !!run.row.className);
-  const withClass = certain.map(({ subject }) => subject).filter(hasClass);
-  const oneForEachClass = new Map(withClass.map((run) => [run.test.owner, run]));
-  const byClass = lazily(() => groupBy(runs.filter(hasResult), ({ test }) => test.owner));
-  return [...oneForEachClass].map(([owner, broken]) => {
-    const { test, result, variant, level, caseId } = broken;
-    const links = linksOfAll(byClass().get(owner) ?? [], 'other test');
-    const setAside = { reason: 'lost its link' } as const;
-    return { kind: 'missing', knownFrom: 'broken test', broken, test, result, variant, level, caseId, links, setAside };
-  });
-}

@@ -1,9 +1,17 @@
 // What should have run and did not gets a run too, so that judging sees nothing but runs and items.
+import { append, groupBy, lazily } from '../../base/collections.js';
 import type { Item } from '../../model/item.js';
-import { leadsTo, type Link, linksTo } from '../../model/link.js';
-import type { Missing, Run } from '../../model/run.js';
-import type { SetAside } from '../../model/set-aside.js';
+import { leadsTo, type Link, linksOfAll, linksTo, strongestLinks } from '../../model/link.js';
+import type { LinkedTest, TestSources } from '../../model/linked-test.js';
+import type { ReportRow } from '../../model/report-row.js';
+import type { Group } from '../../model/rules.js';
+import { type Executed, isOfATool, type Missing, type Run, type Stored } from '../../model/run.js';
+import { hasResult, type SetAside } from '../../model/set-aside.js';
 import type { Test, TestSet } from '../../model/test.js';
+import type { KnownItems } from './known-items.js';
+import type { LostLink } from './lost-links.js';
+import { groupOf, rowFor } from './source-results.js';
+import { LinkReader } from './stated-links.js';
 
 const NOT_RUN: SetAside = { reason: 'not run' };
 
@@ -30,4 +38,66 @@ export function runsOfIdleTestCases(runs: readonly Run[], items: ReadonlyMap<str
   const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
   for (const { links } of idle.size > 0 ? runs : []) for (const { to } of links) idle.delete(to);
   return [...idle].map((id) => missingRun('test case', tests.testFor('', id), linksTo([id], 'test case'), id));
+}
+
+/** A test that surely lost its links holds back every item that the other tests of its class name. */
+export function runsOfBrokenTests(certain: readonly LostLink[], runs: readonly Run[]): Missing[] {
+  const hasClass = (run: Executed | Stored): boolean => (run.kind === 'stored' ? !run.hasNoClass : !!run.row.className);
+  const withClass = certain.map(({ subject }) => subject).filter(hasClass);
+  const oneForEachClass = new Map(withClass.map((run) => [run.test.owner, run]));
+  const byClass = lazily(() => groupBy(runs.filter(hasResult), ({ test }) => test.owner));
+  return [...oneForEachClass].map(([owner, broken]) => {
+    const { test, result, variant, level, caseId } = broken;
+    const links = linksOfAll(byClass().get(owner) ?? [], 'other test');
+    const setAside = { reason: 'lost its link' } as const;
+    return { kind: 'missing', knownFrom: 'broken test', broken, test, result, variant, level, caseId, links, setAside };
+  });
+}
+
+/** A run for each linked test that has no result of its own. */
+export function runsOfUnreportedTests(
+  all: readonly Run[],
+  { expected }: TestSources,
+  known: KnownItems,
+  tests: TestSet,
+  findCases: (test: Test, group?: Group) => string[] = () => [],
+): Unreported[] {
+  const [byTest, byKey] = [new Map<LinkedTest, (Executed | Stored)[]>(), new Map<string, Run[]>()];
+  const matched = all.filter(isOfATool).filter(({ fits }) => fits);
+  for (const run of matched) for (const test of run.fits ?? []) append(byTest, test, run);
+  for (const run of all)
+    if (run.kind === 'stored' && hasResult(run)) for (const key of run.sourceKeys ?? []) append(byKey, key, run);
+  const byFile = lazily(() => groupBy(matched, ({ fits }) => fits?.[0]?.source.file));
+  const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
+  const names = new LinkReader([], known);
+
+  function unreported(test: LinkedTest, group: Group | undefined): Unreported | undefined {
+    const [fitting, variant] = [byTest.get(test) ?? [], group?.variant?.text];
+    const own = group ? fitting.filter((run) => groupOf(run, expected) === group) : fitting;
+    if (own.some(({ source }) => source) || (!group && ofGroups.has(test))) return undefined;
+    if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant)) return undefined;
+
+    // A test that is missing from one group must still hold back the test case that it finds in others of its type.
+    const elsewhere = fitting.filter((run) => run.source && groupOf(run, expected)?.type === group?.type);
+    const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
+    const links = strongestLinks([
+      ...test.links,
+      ...names.readName(test.name, ''),
+      ...toTestCases,
+      ...linksTo(findCases(test, group), 'test case'),
+    ]);
+    const resultsOfFile = (): ReportRow[] => (byFile().get(test.source.file) ?? []).map(rowFor);
+    if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return undefined;
+    const reason = own.length > 0 ? 'not told apart' : 'not run';
+    const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
+    return { run: { ...run, variant, source: test.source, setAside: { reason } }, group };
+  }
+
+  return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group) ?? []));
+}
+
+export interface Unreported {
+  run: Missing;
+  /** The group whose reports lack it. */
+  group?: Group;
 }

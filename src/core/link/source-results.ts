@@ -1,17 +1,13 @@
-// Joins the tests in the sources to their results.
-import { append, groupBy, lazily } from '../../base/collections.js';
-import type { Group } from '../../model/group.js';
-import { leadsTo, linksKey, linksTo, strongestLinks } from '../../model/link.js';
-import type { ExpectedTests, LinkedTest, TestSources } from '../../model/linked-test.js';
+// Joins the tests in the sources to their results, and tells what that leaves open.
+import { groupBy, uniqueBy } from '../../base/collections.js';
+import { labelKey, leadsTo, linksKey, strongestLinks } from '../../model/link.js';
+import type { ExpectedTests, LinkedTest, Source, TestSources } from '../../model/linked-test.js';
 import { addSuite, hadError, newRow, type ReportRow } from '../../model/report-row.js';
-import type { Executed, Missing, Run, Stored } from '../../model/run.js';
-import { isNameless, isOfATool } from '../../model/runs.js';
+import type { Group } from '../../model/rules.js';
+import { type Executed, isNameless, isOfATool, type Run } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
-import type { Test, TestSet } from '../../model/test.js';
+import type { Advice, GapFinding } from '../finding.js';
 import type { Amendment, Decision } from '../ledger.js';
-import type { KnownItems } from './known-items.js';
-import { missingRun } from './missing-runs.js';
-import { LinkReader } from './stated-links.js';
 
 export function findSourcesOfReported(runs: readonly Executed[], sources: TestSources): Decision<Executed> {
   const [find, repeated] = [sourceFinder(sources), repeatedInTheirSuite(runs)];
@@ -37,11 +33,8 @@ function sourceFinder({ expected }: TestSources): (run: Run, isRepeated: boolean
     // A result that may be that of several tests proves nothing for any of them, and counts against each.
     const source = areAlike(fits) ? first.source : undefined;
     if (!source && run.result === 'passed') return { fits };
-    return {
-      fits,
-      source,
-      moreLinks: fits.length > 1 ? strongestLinks(fits.flatMap(({ links }) => links)) : first.links,
-    };
+    const moreLinks = fits.length > 1 ? strongestLinks(fits.flatMap(({ links }) => links)) : first.links;
+    return { fits, source, moreLinks };
   };
 }
 
@@ -64,59 +57,6 @@ export function hasTestOf(run: Run, { expected }: TestSources): boolean {
   return expected.some((tests) => tests.find(rowFor(run), false).length > 0);
 }
 
-/** A run for each linked test that has no result of its own. */
-export function runsOfUnreportedTests(
-  all: readonly Run[],
-  { expected }: TestSources,
-  known: KnownItems,
-  tests: TestSet,
-  findCases: (test: Test, group?: Group) => string[] = () => [],
-): Unreported[] {
-  const [byTest, byKey] = [new Map<LinkedTest, (Executed | Stored)[]>(), new Map<string, Run[]>()];
-  const matched = all.filter(isOfATool).filter(({ fits }) => fits);
-  for (const run of matched) for (const test of run.fits ?? []) append(byTest, test, run);
-  for (const run of all)
-    if (run.kind === 'stored' && hasResult(run)) for (const key of run.sourceKeys ?? []) append(byKey, key, run);
-  const byFile = lazily(() => groupBy(matched, ({ fits }) => fits?.[0]?.source.file));
-  const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
-  const names = new LinkReader([], known);
-
-  function runOf(test: LinkedTest, group: Group | undefined): Missing | undefined {
-    const [fitting, variant] = [byTest.get(test) ?? [], group?.variant?.text];
-    const own = group ? fitting.filter((run) => groupOf(run, expected) === group) : fitting;
-    if (own.some(({ source }) => source) || (!group && ofGroups.has(test))) return undefined;
-    if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant)) return undefined;
-
-    // A test that is missing from one group must still hold back the test case that it finds in others of its type.
-    const elsewhere = fitting.filter((run) => run.source && groupOf(run, expected)?.type === group?.type);
-    const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
-    const links = strongestLinks([
-      ...test.links,
-      ...names.readName(test.name, ''),
-      ...toTestCases,
-      ...linksTo(findCases(test, group), 'test case'),
-    ]);
-    const resultsOfFile = (): ReportRow[] => (byFile().get(test.source.file) ?? []).map(rowFor);
-    if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return undefined;
-    const reason = own.length > 0 ? 'not told apart' : 'not run';
-    const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
-    return { ...run, variant, source: test.source, setAside: { reason } };
-  }
-
-  return expected.flatMap(({ group, tests: ofGroup }) =>
-    ofGroup.flatMap((test) => {
-      const run = runOf(test, group);
-      return run ? { run, group } : [];
-    }),
-  );
-}
-
-export interface Unreported {
-  run: Missing;
-  /** The group whose reports lack it. */
-  group?: Group;
-}
-
 /** Tests of one file that have the same links, as in the branches of an `#if`, need not be told apart. */
 function areAlike([first, ...others]: readonly LinkedTest[]): boolean {
   return others.every(
@@ -131,15 +71,45 @@ function repeatedInTheirSuite(runs: readonly Executed[]): Set<Run> {
   return new Set(alike.filter(({ length }) => length > 1).flat());
 }
 
-function groupOf(run: Run, expected: readonly ExpectedTests[]): Group | undefined {
+export function groupOf(run: Run, expected: readonly ExpectedTests[]): Group | undefined {
   if (run.kind === 'executed') return run.recordedAt.group;
   return expected.find(({ group }) => group && group.variant?.text === run.variant)?.group;
 }
 
 /** For a run that is known from a stored report or a baseline, this is what its report would have said. */
-function rowFor(run: Run): ReportRow {
+export function rowFor(run: Run): ReportRow {
   if (run.kind === 'executed') return run.row;
   const { owner, name } = run.test;
   const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
   return newRow({ name, className, suite: addSuite(addSuite(undefined, ''), owner), result: run.result });
+}
+
+export function gapsOfSources(all: readonly Run[], { orphans }: TestSources): GapFinding[] {
+  const runs = all.filter(isOfATool);
+  const unclear = runs
+    .filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0))
+    .map((run) => ({ subject: run, places: run.fits?.map(({ source }) => source) ?? [] }));
+  const keyOf = (places: Source[]): string => places.map(({ shown }) => shown).join();
+  const gaps: GapFinding[] = [];
+  for (const { subject, places } of uniqueBy(unclear, ({ places }) => keyOf(places.slice(0, 3))))
+    gaps.push({ code: 'not told apart', subject, places, isCertain: false });
+  // A link above no test may be what is left of a test that was deleted or commented out.
+  for (const subject of orphans) gaps.push({ code: 'above no test', subject, isCertain: false });
+  // A test that did not pass may fail a requirement by a label that we do not know.
+  for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
+    for (const subject of fits.flatMap((test) => test.unknownLabels))
+      gaps.push({ code: 'unknown label', subject, result, isCertain: false });
+  return gaps;
+}
+
+export function adviceOnSources(runs: readonly Run[], { all }: TestSources): Advice[] {
+  const labels = all.flatMap(({ unknownLabels }) => unknownLabels);
+  const distinct = uniqueBy(labels, ({ label }) => labelKey(label));
+  const ofLabels = distinct.map((subject): Advice => ({ code: 'unread label', subject }));
+  // A link that is neither literal nor in the report is seen nowhere.
+  const unseen = runs
+    .filter(isOfATool)
+    .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
+    .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
+  return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
 }

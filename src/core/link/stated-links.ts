@@ -1,9 +1,10 @@
-import { NONE, unique } from '../../base/collections.js';
-import { type Link, linksTo, statedLink, strongestLinks } from '../../model/link.js';
-import { idFinder, idsIn } from '../../model/named-ids.js';
+import { memoized, NONE, unique } from '../../base/collections.js';
+import { unmarkedGuess } from '../../model/case-id.js';
+import { leadsTo, type Link, linksTo, statedLink, strongestLinks } from '../../model/link.js';
+import { idFinder, idsIn, RobotTags } from '../../model/named-ids.js';
 import type { Property, ReportRow, Suite } from '../../model/report-row.js';
-import { RobotTags } from '../../model/robot-tags.js';
 import type { Executed } from '../../model/run.js';
+import type { Decision } from '../ledger.js';
 import type { KnownItems } from './known-items.js';
 
 /** Reads the links that a run states in its properties, its tags and its name. */
@@ -11,7 +12,9 @@ export class LinkReader {
   private readonly propertyNames: Set<string>;
   private readonly idsInText: (text: string) => string[];
   private readonly tags: RobotTags;
-  private readonly inherited = new Map<Suite, readonly Property[]>();
+  private readonly propertiesOfSuite = memoized(({ properties, parent }: Suite): readonly Property[] =>
+    this.linkPropertiesAmong(properties).concat(parent ? this.propertiesOfSuite(parent) : NONE),
+  );
 
   constructor(
     propertyNames: readonly string[],
@@ -30,18 +33,11 @@ export class LinkReader {
 
   read({ row, caseId }: Executed, properties: readonly Property[]): readonly Link[] {
     const byName = this.readName(row.name, caseId);
-    return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? NONE) : byName;
-  }
-
-  private withStated(
-    byName: readonly Link[],
-    properties: readonly Property[],
-    tags: readonly string[],
-  ): readonly Link[] {
+    if (properties.length === 0 && !row.tags) return byName;
     const links = [...byName];
     for (const { name, value } of properties)
       for (const id of idsIn(value)) links.push(statedLink(id, name, 'property', this.known));
-    for (const tag of tags) {
+    for (const tag of row.tags ?? NONE) {
       const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
       for (const id of named) links.push(statedLink(this.tags.spelled(id), '', 'tag', this.known));
       const id = this.tags.idOf(tag);
@@ -60,17 +56,19 @@ export class LinkReader {
     return ids.length > 0 ? linksTo(unique(ids), 'name') : NONE;
   }
 
-  private propertiesOfSuite(suite: Suite): readonly Property[] {
-    let properties = this.inherited.get(suite);
-    if (!properties) {
-      const above = suite.parent ? this.propertiesOfSuite(suite.parent) : NONE;
-      properties = this.linkPropertiesAmong(suite.properties).concat(above);
-      this.inherited.set(suite, properties);
-    }
-    return properties;
-  }
-
   private linkPropertiesAmong(properties: readonly Property[]): Property[] {
     return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
   }
+}
+
+export function linkAsStated(reader: LinkReader, { handwritten }: KnownItems): Decision<Executed> {
+  return (run) => {
+    const properties = reader.propertiesOf(run.row);
+    const stated = reader.read(run, properties);
+    if (stated.length === 0 && properties.length === 0) return undefined;
+    // A test that names the ID which we give it says nothing about the docs.
+    const isOurId = !unmarkedGuess(run.recordedAt.naming) && !handwritten.has(run.caseId);
+    const moreLinks = isOurId && leadsTo(stated, run.caseId) ? stated.filter(({ to }) => to !== run.caseId) : stated;
+    return moreLinks.length === 0 && properties.length > 0 ? { noLink: 'meant' } : { moreLinks };
+  };
 }

@@ -3,8 +3,7 @@ import { lazily, NONE } from '../../base/collections.js';
 import { linksTo, targetsOf, withCondition } from '../../model/link.js';
 import type { Executed, Missing, Review, Run, Stored } from '../../model/run.js';
 import type { StoredResult } from '../../model/stored-result.js';
-import { levelStatedBy, typeMarkedBy } from '../../model/test-type.js';
-import type { TestSet } from '../../model/test.js';
+import { levelStatedBy, type TestSet, typeMarkedBy } from '../../model/test.js';
 import type { KnownItems } from './known-items.js';
 import { missingRun } from './missing-runs.js';
 

@@ -1,16 +1,12 @@
 // Links each run to the test case that it reports on, and tells which items are test cases.
 import { groupBy, lazily, memoized, unique, uniqueBy } from '../../base/collections.js';
 import { caseIdOf } from '../../model/case-id.js';
-import type { Group } from '../../model/group.js';
-import type { Flow, Item } from '../../model/item.js';
-import { leadsTo, linksTo, targetsOf } from '../../model/link.js';
-import type { Origin, Run } from '../../model/run.js';
-import { answersForSuite, isReviewOfItem, ownLinks, subjectOf } from '../../model/runs.js';
+import type { Flow, Item, Spec } from '../../model/item.js';
+import { leadsTo, linksTo, ownLinks, targetsOf } from '../../model/link.js';
+import type { Group } from '../../model/rules.js';
+import { answersForSuite, isReviewOfItem, type Origin, type Run, subjectOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
-import type { Spec } from '../../model/spec.js';
-import { dottedName } from '../../model/test-name.js';
-import { levelStatedBy } from '../../model/test-type.js';
-import type { Test } from '../../model/test.js';
+import { dottedName, levelStatedBy, type Test } from '../../model/test.js';
 import type { Decision } from '../ledger.js';
 import { testCaseSearch } from './find-test-cases.js';
 import type { KnownItems } from './known-items.js';

@@ -1,8 +1,7 @@
 // With `itemize-suites`, the tests of a suite answer together.
 import { strongestLinks, targetsOf } from '../../model/link.js';
-import type { Executed, Run, WholeSuite } from '../../model/run.js';
-import { answersForSuite, runsBySuite, worstFirst } from '../../model/runs.js';
-import { statusOf } from '../../model/set-aside.js';
+import { answersForSuite, type Executed, type Run, runsBySuite, type WholeSuite } from '../../model/run.js';
+import { statusOf, worstFirst } from '../../model/set-aside.js';
 import type { Amendment, Decision } from '../ledger.js';
 import type { LinkReader } from './stated-links.js';
 

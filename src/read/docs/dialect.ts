@@ -1,9 +1,7 @@
 import type { Settings } from '../../config/settings.js';
-import type { Flow, Reference, Role } from '../../model/item.js';
+import type { DeadLink, Flow, Reference, Role, VerdictDirective } from '../../model/item.js';
 import type { Notice, Problem } from '../../model/notice.js';
 import type { Result } from '../../model/report-row.js';
-import type { DeadLink } from '../../model/spec.js';
-import type { VerdictDirective } from '../../model/verdict.js';
 import type { TraceableCollection } from './graph/traceable-collection.js';
 import type { TraceableItem } from './graph/traceable-item.js';
 import type { ConfigValues } from './sphinx/conf/config-values.js';

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { UnreadDocsError, type UserError } from '../../base/errors.js';
-import { say } from '../../base/message.js';
+import { say, UnreadDocsError, type UserError } from '../../base/message.js';
 import { option } from '../../config/mention.js';
 import { foldersUpFrom, isInside } from '../../host/paths.js';
 import { exists } from '../../host/read.js';

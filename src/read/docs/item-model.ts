@@ -1,11 +1,9 @@
 import { firstAnswer } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
-import { type Flow, type Role, ROLES } from '../../model/item.js';
+import { type DeadLink, type Flow, type Role, ROLES, type VerdictDirective } from '../../model/item.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { ItemFilter } from '../../model/rules.js';
-import type { DeadLink } from '../../model/spec.js';
-import type { VerdictDirective } from '../../model/verdict.js';
 import type { Dialect, DialectItems, Reported } from './dialect.js';
 import { TraceableCollection } from './graph/traceable-collection.js';
 import { ownAsil, type TraceableItem } from './graph/traceable-item.js';

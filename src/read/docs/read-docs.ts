@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { firstAnswer, groupBy } from '../../base/collections.js';
-import { causeOf, UnreadDocsError, UserError } from '../../base/errors.js';
-import { say } from '../../base/message.js';
+import { causeOf, say, UnreadDocsError, UserError } from '../../base/message.js';
 import { listed } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import type { Settings } from '../../config/settings.js';

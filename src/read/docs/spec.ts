@@ -1,8 +1,7 @@
 // Turns the model of a Sphinx build into the `Spec` that the core judges.
 import { groupBy, NONE } from '../../base/collections.js';
 import { pathKey } from '../../host/paths.js';
-import type { Flow, Item } from '../../model/item.js';
-import type { Relation, Spec } from '../../model/spec.js';
+import type { Flow, Item, Relation, Spec } from '../../model/item.js';
 import { isGeneratedTestCase, partlyVerifiedIn } from '../stored/generated-items.js';
 import type { Declaration } from './dialect.js';
 import { TraceableItem } from './graph/traceable-item.js';

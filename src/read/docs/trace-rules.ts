@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/collections.js';
-import { messageOf, type UserError } from '../../base/errors.js';
-import { nearestName } from '../../base/nearest.js';
+import { messageOf, type UserError } from '../../base/message.js';
 import { compilePythonRegex } from '../../base/python/regex.js';
+import { nearestName } from '../../base/text.js';
 import type { YamlPath } from '../../host/yaml.js';
 import {
   type ItemFilter,
@@ -11,7 +11,7 @@ import {
   type Selection,
   SOURCE_LABELS,
 } from '../../model/rules.js';
-import { TEST_TYPES } from '../../model/test-type.js';
+import { TEST_TYPES } from '../../model/test.js';
 import type { StatedRoles } from './item-model.js';
 import type { Docs } from './read-docs.js';
 import type { ConfigValues } from './sphinx/conf/config-values.js';

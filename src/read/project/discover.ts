@@ -1,8 +1,7 @@
 // Where a repository keeps its docs, its reports and its tests.
 import path from 'node:path';
 import { unique } from '../../base/collections.js';
-import { UsageError } from '../../base/errors.js';
-import { say } from '../../base/message.js';
+import { say, UsageError } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { attempt } from '../../host/attempt.js';

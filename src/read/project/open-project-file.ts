@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { UsageError } from '../../base/errors.js';
-import { say } from '../../base/message.js';
+import { say, UsageError } from '../../base/message.js';
 import { option } from '../../config/mention.js';
 import { readSettings } from '../../config/settings.js';
 import { OPTIONS } from '../../config/table.js';

@@ -1,8 +1,7 @@
 // `xunit2rst.yml`: options by their names, and the keys of `trace-config`.
 import { asList, asMapping } from '../../base/collections.js';
-import { UsageError } from '../../base/errors.js';
-import { say } from '../../base/message.js';
-import { nearestName } from '../../base/nearest.js';
+import { say, UsageError } from '../../base/message.js';
+import { nearestName } from '../../base/text.js';
 import { isListOfGroups, parseGroups } from '../../config/input-groups.js';
 import { option } from '../../config/mention.js';
 import { isRuleKey, RULE_NAMES } from '../../config/rule-keys.js';

@@ -3,7 +3,7 @@ import { stripEnd, WORD } from '../../base/python/strings.js';
 import type { Settings } from '../../config/settings.js';
 import { afterLastDot, type Naming } from '../../model/case-id.js';
 import { type ParsedReport, topSuites } from '../../model/report-row.js';
-import { markOf, testTypeOf, typeMarkedBy } from '../../model/test-type.js';
+import { markOf, testTypeOf, typeMarkedBy } from '../../model/test.js';
 
 const PLAIN_WORD = new RegExp(`^[${WORD}]*$`, 'u');
 

@@ -1,6 +1,6 @@
 // Recognises the file that `junit-report` writes. Its tests are named after requirements, so reading it as a report
 // would verify them.
-import { ContentError } from '../../base/errors.js';
+import { ContentError } from '../../base/message.js';
 import { startOf } from '../../host/read.js';
 import { allSuites, type ParsedReport } from '../../model/report-row.js';
 

@@ -1,5 +1,5 @@
 import { firstAnswer } from '../../base/collections.js';
-import { ContentError } from '../../base/errors.js';
+import { ContentError } from '../../base/message.js';
 import { type ByteSource, decode } from '../../host/encoding.js';
 import { MAX_MEGABYTES, MEGABYTE } from '../../host/limits.js';
 import type { ParsedReport } from '../../model/report-row.js';

@@ -1,8 +1,8 @@
 // What a report says of the build that it tested, and of when.
 import { firstAnswer } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
-import { MILLISECONDS_A_DAY } from '../../model/group.js';
 import { ancestry, type Property, type ReportRow } from '../../model/report-row.js';
+import { MILLISECONDS_A_DAY } from '../../model/rules.js';
 import type { Stamp } from '../../model/run.js';
 
 /** A board without a clock starts in 1970, 1980 or 2000. */

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { uniqueBy } from '../../base/collections.js';
-import { systemCause } from '../../base/errors.js';
-import { say } from '../../base/message.js';
+import { say, systemCause } from '../../base/message.js';
 import { compareText } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { findFiles, globMatcher } from '../../host/glob.js';

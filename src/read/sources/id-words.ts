@@ -1,5 +1,4 @@
-import { splitCondition } from '../../model/condition.js';
-import type { Vocabulary } from '../../model/link.js';
+import { splitCondition, type Vocabulary } from '../../model/link.js';
 
 /** A word may have a condition in brackets, which may hold spaces. */
 const WORD = /[^\s,;&[\]{}]+(?:\[[^\]\n]*\])?/g;

@@ -1,6 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { causeOf } from '../../base/errors.js';
-import { say } from '../../base/message.js';
+import { causeOf, say } from '../../base/message.js';
 import { option } from '../../config/mention.js';
 import type { Host } from '../../host/host.js';
 import { MAX_MEGABYTES, tooDeep } from '../../host/limits.js';

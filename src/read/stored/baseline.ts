@@ -1,8 +1,7 @@
 import path from 'node:path';
 import * as v from 'valibot';
 import { append } from '../../base/collections.js';
-import { causeOf, ContentError } from '../../base/errors.js';
-import { say } from '../../base/message.js';
+import { causeOf, ContentError, say } from '../../base/message.js';
 import { blankSecrets } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { textOf } from '../../host/encoding.js';
@@ -13,10 +12,10 @@ import { relativePath } from '../../host/paths.js';
 import { readText } from '../../host/read.js';
 import { mappingOf } from '../../host/shape.js';
 import type { Baseline, NoBaseline } from '../../model/baseline.js';
+import { VERDICTS } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
 import { RESULTS } from '../../model/report-row.js';
 import type { Recorded } from '../../model/run.js';
-import { VERDICTS } from '../../model/verdict.js';
 import { RESULTS_FILE_VERSION } from './marks.js';
 
 const TEXT = v.string();

@@ -1,7 +1,7 @@
 // `xunit2rst.lock`: what a person has confirmed. Users commit it, so every later release must read this version.
 import path from 'node:path';
 import * as v from 'valibot';
-import { ContentError } from '../../base/errors.js';
+import { ContentError } from '../../base/message.js';
 import { LOCK_FILE } from '../../config/settings.js';
 import type { Host } from '../../host/host.js';
 import { MAX_MEGABYTES } from '../../host/limits.js';

@@ -1,7 +1,6 @@
 // A run as the results file stores it. Users keep these files, so keys may only be added.
-import { partialTargetsOf, targetsOf } from '../../model/link.js';
+import { ownLinks, partialTargetsOf, targetsOf } from '../../model/link.js';
 import type { Run } from '../../model/run.js';
-import { ownLinks } from '../../model/runs.js';
 import type { TestEntry } from './baseline.js';
 
 export function entryOf(run: Run, report?: string): TestEntry {

@@ -6,7 +6,7 @@ import type { ValueChange } from '../../core/compare/wordings.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { targetsOf } from '../../model/link.js';
 import type { Gap } from '../../model/notice.js';
-import { describeRun, isReviewOfItem, reasonOf, recordedAtOf } from '../../model/runs.js';
+import { describeRun, isReviewOfItem, reasonOf, recordedAtOf } from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
 import { describeValueChanges, ruleChangeLines } from '../change-words.js';
 import { demandsOf } from '../demands.js';

@@ -1,6 +1,6 @@
 import { capitalized, withoutControls } from '../../base/text.js';
+import type { Verdict } from '../../model/item.js';
 import type { Status } from '../../model/set-aside.js';
-import type { Verdict } from '../../model/verdict.js';
 import { toneOf } from '../tone.js';
 
 const MAX_OPEN_ROWS = 100;

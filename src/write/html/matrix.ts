@@ -9,10 +9,10 @@ import {
   variantsOf,
   withVerdict,
 } from '../../core/judge/trace.js';
+import { VERDICTS } from '../../model/item.js';
 import type { Run } from '../../model/run.js';
 import { type Status, statusOf } from '../../model/set-aside.js';
-import { TEST_TYPES } from '../../model/test-type.js';
-import { VERDICTS } from '../../model/verdict.js';
+import { TEST_TYPES } from '../../model/test.js';
 import { chainOf } from '../chains.js';
 import { describeAttributes, namedAttributes } from '../shown-attributes.js';
 import { isFlaky, typeOfRun } from '../shown-runs.js';

@@ -1,13 +1,12 @@
 import type { Outcome } from '../../assess/assessment.js';
 import { shorten } from '../../base/text.js';
-import { failedRuns } from '../../core/gate/results.js';
+import { failedRuns } from '../../core/gate/gates.js';
 import { requirementFinder } from '../../core/judge/trace.js';
 import { describePlace, relativePath } from '../../host/paths.js';
 import { targetsOf } from '../../model/link.js';
 import type { Place } from '../../model/place.js';
 import { LINK_PROPERTIES } from '../../model/rules.js';
-import type { Run } from '../../model/run.js';
-import { rowOf } from '../../model/runs.js';
+import { rowOf, type Run } from '../../model/run.js';
 import { anchorOf, type Html, markup, type Shown } from './html-syntax.js';
 import { inlineText, itemText, type LinkTo } from './item-text.js';
 import { propertyList } from './property-list.js';

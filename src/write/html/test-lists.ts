@@ -1,13 +1,12 @@
 import { flakyRuns } from '../../assess/assessment.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { count, shorten } from '../../base/text.js';
-import { failedRuns } from '../../core/gate/results.js';
-import { targetsOf } from '../../model/link.js';
+import { failedRuns } from '../../core/gate/gates.js';
+import { ownLinks, targetsOf } from '../../model/link.js';
 import { ancestry } from '../../model/report-row.js';
-import type { Executed, Run } from '../../model/run.js';
-import { describeRun, ownLinks, reasonOf, recordedAtOf } from '../../model/runs.js';
+import { describeRun, type Executed, reasonOf, recordedAtOf, type Run } from '../../model/run.js';
 import { statusOf } from '../../model/set-aside.js';
-import { shownName } from '../../model/test-name.js';
+import { shownName } from '../../model/test.js';
 import { reasonText } from '../../model/wording.js';
 import { countTests, describeCounts } from '../../read/reports/counts.js';
 import { noteOnDeviation } from '../deviation-words.js';

@@ -1,10 +1,8 @@
 import { shorten } from '../../base/text.js';
 import type { Trace } from '../../core/judge/trace.js';
-import { isRequirement, type Weakness } from '../../model/item.js';
-import type { Run } from '../../model/run.js';
-import { describeRun, isMissingFrom, isReviewOfItem, reasonOf, worstFirst } from '../../model/runs.js';
-import { type Status, STATUSES, statusOf } from '../../model/set-aside.js';
-import type { Verdict } from '../../model/verdict.js';
+import { isRequirement, type Verdict, type Weakness } from '../../model/item.js';
+import { describeRun, isMissingFrom, isReviewOfItem, reasonOf, type Run } from '../../model/run.js';
+import { type Status, STATUSES, statusOf, worstFirst } from '../../model/set-aside.js';
 import { isFlaky } from '../shown-runs.js';
 import { describeOpenItem } from '../words/item-words.js';
 import { anchorOf, Html, markup } from './html-syntax.js';

@@ -1,12 +1,12 @@
 // What `xunit2rst confirm` prints.
 import { groupBy } from '../../base/collections.js';
 import { capitalized, count, listed, shorten } from '../../base/text.js';
-import type { Renewal } from '../../core/compare/renewal.js';
+import type { Renewal } from '../../core/compare/lock.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
 import type { Waiting } from '../../model/lock.js';
-import { worstFirst } from '../../model/runs.js';
-import { nameWithoutParameters } from '../../model/test-name.js';
+import { worstFirst } from '../../model/set-aside.js';
+import { nameWithoutParameters } from '../../model/test.js';
 import { confirmCommand, describeRewording, whyItWaits } from '../words/item-words.js';
 import { endingOf } from '../words/run-words.js';
 

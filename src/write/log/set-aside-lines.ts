@@ -2,8 +2,7 @@
 import type { Outcome } from '../../assess/assessment.js';
 import { firstAnswer } from '../../base/collections.js';
 import { relativePath } from '../../host/paths.js';
-import type { Run } from '../../model/run.js';
-import { describeRun, recordedAtOf } from '../../model/runs.js';
+import { describeRun, recordedAtOf, type Run } from '../../model/run.js';
 import type { AsideReason } from '../../model/set-aside.js';
 import { describeResult } from '../words/run-words.js';
 

@@ -5,7 +5,7 @@ import { type Changes, classifyChanges } from '../../core/compare/changes.js';
 import { type ListedItem, type Trace, withVerdict } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
 import type { Problem } from '../../model/notice.js';
-import { describeRuns } from '../../model/runs.js';
+import { describeRuns } from '../../model/run.js';
 import { runsByTest } from '../by-cause.js';
 import { changeHeadline, describeNoBaseline, failureHeadline, ruleChangeLines } from '../change-words.js';
 import { describeFinding, gapGroups, problemsForPeople } from '../findings.js';

@@ -5,7 +5,7 @@ import { spell } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { capitalized, shorten, someOf } from '../../base/text.js';
 import type { Settings } from '../../config/settings.js';
-import { failedRuns } from '../../core/gate/results.js';
+import { failedRuns } from '../../core/gate/gates.js';
 import {
   failuresInDocs,
   type ListedItem,
@@ -15,11 +15,10 @@ import {
   variantsOf,
   withVerdict,
 } from '../../core/judge/trace.js';
+import { type Verdict, VERDICTS } from '../../model/item.js';
 import { partialTargetsOf } from '../../model/link.js';
-import type { Run } from '../../model/run.js';
-import { describeRun, isNameless, isReviewOfItem, reasonOf, worstFirst } from '../../model/runs.js';
-import { type Status, statusOf } from '../../model/set-aside.js';
-import { type Verdict, VERDICTS } from '../../model/verdict.js';
+import { describeRun, isNameless, isReviewOfItem, reasonOf, type Run } from '../../model/run.js';
+import { type Status, statusOf, worstFirst } from '../../model/set-aside.js';
 import { chainOf } from '../chains.js';
 import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { gapGroups } from '../findings.js';

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { escapeRegex } from '../../base/text.js';
 import type { Requirement, Trace } from '../../core/judge/trace.js';
-import { VERDICT_FIELD, type VerdictDirective } from '../../model/verdict.js';
+import { VERDICT_FIELD, type VerdictDirective } from '../../model/item.js';
 import { VERDICT_FILTER_MARK } from '../../read/stored/marks.js';
 
 /** Docutils refuses a page with a line of more than 10,000 characters. */

@@ -2,9 +2,8 @@ import { type DocsAround, NO_DOCS } from '../../assess/plan/plan.js';
 import { ReportItem } from '../../assess/plan/report-item.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { unmarkedGuess, wholeName } from '../../model/case-id.js';
-import { type Link, partialTargetsOf, targetsOf } from '../../model/link.js';
-import type { Executed, Missing, Stamp } from '../../model/run.js';
-import { answersForSuite, isExpectedFailure, ownLinks } from '../../model/runs.js';
+import { type Link, ownLinks, partialTargetsOf, targetsOf } from '../../model/link.js';
+import { answersForSuite, type Executed, isExpectedFailure, type Missing, type Stamp } from '../../model/run.js';
 import type { ResultRecord } from '../../model/stored-result.js';
 import { NO_RESULT_ID } from '../../read/stored/marks.js';
 

@@ -6,7 +6,7 @@ import { FILE_OF_RULES, option } from '../../config/mention.js';
 import type { GapFinding } from '../../core/finding.js';
 import { describePlace, relativePath } from '../../host/paths.js';
 import type { Place } from '../../model/place.js';
-import { describeRun, rowOf } from '../../model/runs.js';
+import { describeRun, rowOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import { describeBuilds, describeResult } from './run-words.js';
 

@@ -1,7 +1,7 @@
 import type { ProblemFinding } from '../../core/finding.js';
 import type { Problem } from '../../model/notice.js';
-import { recordedAtOf } from '../../model/runs.js';
-import { shownName } from '../../model/test-name.js';
+import { recordedAtOf } from '../../model/run.js';
+import { shownName } from '../../model/test.js';
 
 export function problemOfFinding(finding: ProblemFinding): Problem {
   if (finding.code === 'no parent') {

@@ -2,8 +2,15 @@
 import { count, shorten } from '../../base/text.js';
 import { rejectionOf } from '../../core/admit/passes.js';
 import type { Result } from '../../model/report-row.js';
-import type { Run, Stamp } from '../../model/run.js';
-import { isExpectedFailure, isMissingFrom, isOfATool, reasonOf, sourceOf } from '../../model/runs.js';
+import {
+  isExpectedFailure,
+  isMissingFrom,
+  isOfATool,
+  reasonOf,
+  type Run,
+  sourceOf,
+  type Stamp,
+} from '../../model/run.js';
 import { type OtherBuild, type Status, statusOf } from '../../model/set-aside.js';
 
 const MAX_REASON_LENGTH = 200;

@@ -1,11 +1,10 @@
 import { lazily, partition } from '../../../base/collections.js';
 import { shorten } from '../../../base/text.js';
-import { oldFailures } from '../../../core/gate/regressions.js';
-import { failedRuns } from '../../../core/gate/results.js';
+import { failedRuns, oldFailures } from '../../../core/gate/gates.js';
 import { failedFromTop, type Trace } from '../../../core/judge/trace.js';
 import type { Place } from '../../../model/place.js';
 import type { SourcePlace } from '../../../model/report-row.js';
-import { describeRun } from '../../../model/runs.js';
+import { describeRun } from '../../../model/run.js';
 import { reasonText } from '../../../model/wording.js';
 import { chainOf, describeChain } from '../../../write/chains.js';
 import { noteOnDeviation } from '../../../write/deviation-words.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ContentError, messageOf } from '../../../base/errors.js';
+import { ContentError, messageOf } from '../../../base/message.js';
 import { blankSecrets, capitalized, count } from '../../../base/text.js';
 import { MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import type { Baseline, NoBaseline } from '../../../model/baseline.js';

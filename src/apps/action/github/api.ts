@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { getOctokit } from '@actions/github';
-import { messageOf, UserError } from '../../../base/errors.js';
+import { messageOf, UserError } from '../../../base/message.js';
 import type { Environment } from '../environment.js';
 import { MAX_ATTEMPTS, pauseBeforeRetry } from '../retry.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
-import { UserError } from '../../../base/errors.js';
+import { UserError } from '../../../base/message.js';
 import { count } from '../../../base/text.js';
 import { isInside, realPath, relativePath } from '../../../host/paths.js';
 import { readBytes } from '../../../host/read.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../../../base/errors.js';
+import { UserError } from '../../../base/message.js';
 import type { Environment } from '../environment.js';
 import { Skipped } from '../job.js';
 import { isRefusal } from './api.js';

@@ -1,7 +1,7 @@
 import { append } from '../../../base/collections.js';
 import { someOf } from '../../../base/text.js';
+import type { DeadLink } from '../../../model/item.js';
 import type { Problem } from '../../../model/notice.js';
-import type { DeadLink } from '../../../model/spec.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import type { DoxConfig } from './dox-config.js';

@@ -4,7 +4,7 @@ import { groupBy } from '../../../base/collections.js';
 import { checkCount } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import { mappingOf } from '../../../host/shape.js';
-import { VERDICT_FIELD, VERDICTS } from '../../../model/verdict.js';
+import { VERDICT_FIELD, VERDICTS } from '../../../model/item.js';
 import { exportRefusal, findSourceFolder } from '../export-file.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';

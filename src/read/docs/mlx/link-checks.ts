@@ -1,5 +1,5 @@
+import type { DeadLink } from '../../../model/item.js';
 import type { Problem } from '../../../model/notice.js';
-import type { DeadLink } from '../../../model/spec.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
 import type { TraceableItem } from '../graph/traceable-item.js';
 import type { MlxConfig } from './mlx-config.js';

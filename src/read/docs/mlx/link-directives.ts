@@ -1,5 +1,4 @@
-import { messageOf } from '../../../base/errors.js';
-import { say } from '../../../base/message.js';
+import { messageOf, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
 import type { Problem } from '../../../model/notice.js';
 import { VERDICT_FILTER_MARK } from '../../stored/marks.js';

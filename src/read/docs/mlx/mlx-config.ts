@@ -1,6 +1,5 @@
 import { isRecord } from '../../../base/collections.js';
-import { messageOf } from '../../../base/errors.js';
-import { say } from '../../../base/message.js';
+import { messageOf, say } from '../../../base/message.js';
 import { compilePythonRegex } from '../../../base/python/regex.js';
 import { FILE_OF_RULES } from '../../../config/mention.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';

@@ -1,5 +1,4 @@
-import type { Role } from '../../../model/item.js';
-import { VERDICT_FIELD, VERDICTS } from '../../../model/verdict.js';
+import { type Role, VERDICT_FIELD, VERDICTS } from '../../../model/item.js';
 import { RELATION_OF_RESULT } from '../../stored/marks.js';
 import type { Declaration, Dialect, DialectItems, Project, Reported } from '../dialect.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';

@@ -1,7 +1,7 @@
 // sphinx-codelinks: the needs that `src-trace` takes from source code, and those in the sources of tests.
 import path from 'node:path';
 import { asList, asMapping, unique } from '../../../base/collections.js';
-import { causeOf } from '../../../base/errors.js';
+import { causeOf } from '../../../base/message.js';
 import { compareText } from '../../../base/text.js';
 import { attempt } from '../../../host/attempt.js';
 import { globMatcher } from '../../../host/glob.js';

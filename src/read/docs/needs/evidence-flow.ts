@@ -1,6 +1,5 @@
 import { append, unique } from '../../../base/collections.js';
-import type { Flow } from '../../../model/item.js';
-import type { DeadLink } from '../../../model/spec.js';
+import type { DeadLink, Flow } from '../../../model/item.js';
 import { RESULT_LINK } from '../../stored/marks.js';
 import { holds } from '../sphinx/python-filter.js';
 import { describeModel, type ModelOf, needModels, type NeedRole, RANK } from './need-roles.js';

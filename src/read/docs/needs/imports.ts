@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { asList, asMapping, unique } from '../../../base/collections.js';
-import { causeOf } from '../../../base/errors.js';
+import { causeOf } from '../../../base/message.js';
 import { parseJson } from '../../../host/json.js';
 import { relativePath } from '../../../host/paths.js';
 import type { Project } from '../dialect.js';

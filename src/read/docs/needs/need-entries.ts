@@ -1,8 +1,7 @@
 import { groupBy, unique } from '../../../base/collections.js';
-import type { Flow } from '../../../model/item.js';
+import { type Flow, VERDICT_FIELD } from '../../../model/item.js';
 import type { Problem } from '../../../model/notice.js';
 import type { Result } from '../../../model/report-row.js';
-import { VERDICT_FIELD } from '../../../model/verdict.js';
 import { holdsRecord } from '../../stored/record.js';
 import type { Declaration } from '../dialect.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';

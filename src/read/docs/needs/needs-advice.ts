@@ -1,6 +1,6 @@
 import { isRecord } from '../../../base/collections.js';
+import { VERDICT_FIELD } from '../../../model/item.js';
 import type { Notice } from '../../../model/notice.js';
-import { VERDICT_FIELD } from '../../../model/verdict.js';
 import { RESULT_LINK, RESULT_PREFIX, RESULT_TYPE } from '../../stored/marks.js';
 import { adviceToAdd, type WrittenReports } from '../dialect.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';

@@ -1,8 +1,6 @@
 import path from 'node:path';
-import { asList, asMapping, isRecord } from '../../../base/collections.js';
-import { causeOf, messageOf, UserError } from '../../../base/errors.js';
-import { reach } from '../../../base/graph.js';
-import { say } from '../../../base/message.js';
+import { asList, asMapping, isRecord, reach } from '../../../base/collections.js';
+import { causeOf, messageOf, say, UserError } from '../../../base/message.js';
 import { compilePythonRegex } from '../../../base/python/regex.js';
 import { FILE_OF_RULES } from '../../../config/mention.js';
 import { parseJson } from '../../../host/json.js';

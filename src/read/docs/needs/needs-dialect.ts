@@ -1,5 +1,5 @@
 import { isRecord } from '../../../base/collections.js';
-import { VERDICT_FIELD } from '../../../model/verdict.js';
+import { VERDICT_FIELD } from '../../../model/item.js';
 import { RESULT_TYPE } from '../../stored/marks.js';
 import type { Dialect, DialectItems, Project } from '../dialect.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as v from 'valibot';
 import { asMapping } from '../../../base/collections.js';
-import { ContentError } from '../../../base/errors.js';
+import { ContentError } from '../../../base/message.js';
 import { checkCount } from '../../../host/limits.js';
 import { mappingOf } from '../../../host/shape.js';
 import type { Place } from '../../../model/place.js';

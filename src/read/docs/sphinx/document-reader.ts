@@ -1,5 +1,4 @@
-import { causeOf, ContentError } from '../../../base/errors.js';
-import { type Message, say } from '../../../base/message.js';
+import { causeOf, ContentError, type Message, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
 import { checkCount, MAX_DEPTH, MAX_MEGABYTES, MEGABYTE, tooDeep } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ContentError } from '../../../base/errors.js';
+import { ContentError } from '../../../base/message.js';
 import type { Block } from './block.js';
 import type { Markup } from './markup.js';
 

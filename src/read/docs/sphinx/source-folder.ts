@@ -1,5 +1,5 @@
 import { unique } from '../../../base/collections.js';
-import { ContentError, systemCause, UnreadDocsError } from '../../../base/errors.js';
+import { ContentError, systemCause, UnreadDocsError } from '../../../base/message.js';
 import type { Host } from '../../../host/host.js';
 import { MAX_MEGABYTES } from '../../../host/limits.js';
 import { isInside, pathKey, realPath, relativePath } from '../../../host/paths.js';

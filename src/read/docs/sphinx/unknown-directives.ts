@@ -1,4 +1,4 @@
-import { nearestName } from '../../../base/nearest.js';
+import { nearestName } from '../../../base/text.js';
 import { type Problem, unreadSource } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import type { Grammar } from './grammar.js';

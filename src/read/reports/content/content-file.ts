@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ContentError, systemCause, UserError } from '../../../base/errors.js';
+import { ContentError, systemCause, UserError } from '../../../base/message.js';
 import { blankSecrets } from '../../../base/text.js';
 import { isCodePageGuessed } from '../../../host/encoding.js';
 import type { Host } from '../../../host/host.js';

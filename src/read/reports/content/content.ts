@@ -1,5 +1,5 @@
 import { groupBy, memoized, unique } from '../../../base/collections.js';
-import { UserError } from '../../../base/errors.js';
+import { UserError } from '../../../base/message.js';
 import type { Host } from '../../../host/host.js';
 import { shortStem } from '../../../model/case-id.js';
 import type { Notice } from '../../../model/notice.js';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import * as v from 'valibot';
-import { ContentError } from '../../../base/errors.js';
+import { ContentError } from '../../../base/message.js';
 import { parseJsonAs } from '../../../host/shape.js';
 
 const TIME_LIMIT_SECONDS = 30;

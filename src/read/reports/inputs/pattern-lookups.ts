@@ -1,6 +1,6 @@
 // The patterns of `input` and of groups, which mean the same to the action and to the command.
 import { unique } from '../../../base/collections.js';
-import { systemCause, UserError } from '../../../base/errors.js';
+import { systemCause, UserError } from '../../../base/message.js';
 import { certainMatcher, findFiles } from '../../../host/glob.js';
 import { isInside, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
 import { inclusionsOf } from '../../../host/patterns.js';

@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
 import { groupBy } from '../../../base/collections.js';
-import { ContentError, systemCause, UserError } from '../../../base/errors.js';
-import { say } from '../../../base/message.js';
+import { ContentError, say, systemCause, UserError } from '../../../base/message.js';
 import { compareText, shorten, someOf } from '../../../base/text.js';
 import type { Settings } from '../../../config/settings.js';
 import { heapTunerFor } from '../../../host/heap.js';

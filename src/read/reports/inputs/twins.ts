@@ -5,7 +5,7 @@ import { sharedFolder } from '../../../host/paths.js';
 import { wholeName } from '../../../model/case-id.js';
 import type { Gap } from '../../../model/notice.js';
 import { ancestry, type ParsedReport, type ReportRow } from '../../../model/report-row.js';
-import { fullName } from '../../../model/test-name.js';
+import { fullName } from '../../../model/test.js';
 import type { InputFile } from './input-files.js';
 
 /** A file that has been read. */

@@ -1,4 +1,4 @@
-import { ContentError } from '../../../base/errors.js';
+import { ContentError } from '../../../base/message.js';
 
 const MAX_EXPANSION = 1_000_000;
 const CURE = 'Write the report without entities.';

@@ -1,4 +1,4 @@
-import { ContentError } from '../../../base/errors.js';
+import { ContentError } from '../../../base/message.js';
 import { shorten, withoutControls } from '../../../base/text.js';
 import { checkCount, MAX_DEPTH, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import { meaningOf } from '../outcome-words.js';

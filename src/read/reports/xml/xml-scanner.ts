@@ -1,4 +1,4 @@
-import { ContentError } from '../../../base/errors.js';
+import { ContentError } from '../../../base/message.js';
 import { countLines } from '../../line-count.js';
 import { isTextInMessage, mendStartTag } from './stray-marks.js';
 

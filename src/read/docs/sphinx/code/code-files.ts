@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { unique } from '../../../../base/collections.js';
-import { systemCause, UnreadDocsError } from '../../../../base/errors.js';
-import { say } from '../../../../base/message.js';
+import { say, systemCause, UnreadDocsError } from '../../../../base/message.js';
 import { compareText, someOf } from '../../../../base/text.js';
 import { FILE_OF_RULES, option } from '../../../../config/mention.js';
 import { globMatcher } from '../../../../host/glob.js';

@@ -1,5 +1,5 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
-import { reach } from '../../../../base/graph.js';
+import { reach } from '../../../../base/collections.js';
 import { childrenOf } from './python-literals.js';
 
 const ADD_DIRECTIVE = /^(?:\w+\.add_directive|(?:\w+\.)*register_directive)\(\s*["']([\w-]+)["']\s*,\s*(?:\w+\.)*(\w+)/;

@@ -1,7 +1,6 @@
 import { asList, isRecord } from '../../../../base/collections.js';
-import { ContentError, systemCause, UnreadDocsError, UserError } from '../../../../base/errors.js';
-import { type Message, say } from '../../../../base/message.js';
-import { nearestName } from '../../../../base/nearest.js';
+import { ContentError, type Message, say, systemCause, UnreadDocsError, UserError } from '../../../../base/message.js';
+import { nearestName } from '../../../../base/text.js';
 import { FILE_OF_RULES, option } from '../../../../config/mention.js';
 import { isRuleKey, OWN_KEYS, RULE_NAMES, SETTING_PREFIXES } from '../../../../config/rule-keys.js';
 import type { StatedRule } from '../../../../config/values.js';

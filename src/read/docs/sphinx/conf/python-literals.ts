@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { isRecord } from '../../../../base/collections.js';
-import { ContentError } from '../../../../base/errors.js';
+import { ContentError } from '../../../../base/message.js';
 import { MAX_DEPTH, tooDeep } from '../../../../host/limits.js';
 
 /** Stands for a value, or a part of one, that only running the code would give. */

@@ -1,6 +1,6 @@
 import markdownIt, { type MarkdownIt, type StateBlock, type Token } from 'markdown-it';
 import { asMapping } from '../../../../base/collections.js';
-import { ContentError } from '../../../../base/errors.js';
+import { ContentError } from '../../../../base/message.js';
 import { MAX_DEPTH, tooDeep } from '../../../../host/limits.js';
 import { parseYaml } from '../../../../host/yaml.js';
 import { type Block, dedented, sliceOf } from '../block.js';

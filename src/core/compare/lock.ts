@@ -1,0 +1,132 @@
+// Compares the items and their evidence with what the lock says was confirmed, and gives what `confirm` writes into it.
+import { groupBy, reach, unique } from '../../base/collections.js';
+import { naturalSort } from '../../base/python/natural-order.js';
+import { compareText, fitsPattern } from '../../base/text.js';
+import type { Item, Wording } from '../../model/item.js';
+import type { Confirmation, Lock, Losses, Rewording, Waiting } from '../../model/lock.js';
+import { isMissingFrom, isNameless, isOfATool, rowOf, type Run } from '../../model/run.js';
+import { nameWithoutParameters, SHOWN_UNKNOWN_PART, type Test, withoutParameters } from '../../model/test.js';
+import type { Trace } from '../judge/trace.js';
+import type { Verdicts } from '../judge/verdicts.js';
+import { isConfirmable, isWrittenByHand, rewordingOf } from './wordings.js';
+
+/** What lies directly beneath an item. */
+interface OwnEvidence {
+  /** The names of its tests and reviews, each once whatever its parameters and variants. */
+  tests: string[];
+  /** Those among them that a person wrote into the docs. */
+  reviews: string[];
+  items: string[];
+  /** Whether it is a test case on which nothing has reported, so that its tests are unknown. */
+  isIdle: boolean;
+}
+
+/**
+ * An item without a line of its own, such as a generated test case, is looked through. `confirmed` are the tests that its
+ * line names.
+ */
+export function ownEvidenceOf(id: string, verdicts: Verdicts, confirmed: readonly string[] = []): OwnEvidence {
+  const isSeenThrough = (lower: string): boolean => !isConfirmable(verdicts.itemOf(lower) as Item);
+  const seenThrough = reach([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
+  const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+  const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+  const standsForIt = (run: Run): boolean => isMissingFrom(run, 'test case') && run.caseId === id;
+
+  return {
+    tests: namesOfTests(
+      runs.filter((run) => !standsForIt(run)),
+      confirmed,
+    ),
+    reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
+    items: unique(direct.flatMap((item) => (isWrittenByHand(item) && item.role !== 'report' ? item.id : []))).sort(
+      compareText,
+    ),
+    isIdle: runs.some(standsForIt),
+  };
+}
+
+function namesOfTests(runs: readonly Run[], confirmed: readonly string[] = []): string[] {
+  const standsForNoTest = (run: Run): boolean =>
+    isOfATool(run) ? Boolean(rowOf(run)?.standsFor) || run.fault === 'broken run' : isMissingFrom(run, 'broken test');
+  const ofTests = runs.filter((run) => !standsForNoTest(run));
+  // A stored result that does not name its test is taken for one of those that report on its test case.
+  const withName = new Set(ofTests.flatMap((run) => (isNameless(run) ? [] : run.caseId)));
+  const counted = ofTests.filter((run) => run.kind !== 'stored' || !isNameless(run) || !withName.has(run.caseId));
+  const names = [...groupBy(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
+  return unique(names).sort(compareText);
+}
+
+/** A `test.each` that did not run has only a pattern for a title. It stands for all confirmed tests that fit it. */
+function namesOf(test: Test, runs: readonly Run[], confirmed: readonly string[]): string[] {
+  const isPattern = test.name.includes(SHOWN_UNKNOWN_PART) && runs.every((run) => isMissingFrom(run, 'source'));
+  const parts = isPattern ? withoutParameters(test.name).split(SHOWN_UNKNOWN_PART) : undefined;
+  const rows = parts ? confirmed.filter((name) => fitsPattern(name, ['', ...parts, ''])) : [];
+  return rows.length > 0 ? rows : [nameWithoutParameters(test)];
+}
+
+export const NO_LOSSES: Losses = { fewerTests: 0, lostTests: [], lostItems: [] };
+
+export function findWaiting(lock: Lock, verdicts: Verdicts, wordingOf: (id: string) => Wording): Waiting[] {
+  const ids = verdicts.items.filter(isConfirmable).map(({ id }) => id);
+  return naturalSort(ids).flatMap((id) => {
+    const confirmed = lock.get(id);
+    const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
+    const rewording = confirmed ? rewordingOf(confirmed, wordingOf(id)) : [];
+    const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
+    const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
+    const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
+    return waits ? { id, rewording, isNew, ...losses } : [];
+  });
+}
+
+/** The confirmed tests and items that no longer lie beneath an item. A test among them may only have been renamed. */
+function missingFrom(confirmed: Confirmation, now: OwnEvidence): Pick<Confirmation, 'tests' | 'items'> {
+  const [tests, items] = [new Set(now.tests), new Set(now.items)];
+  return {
+    tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
+    items: confirmed.items.filter((id) => !items.has(id)),
+  };
+}
+
+/** A new test may be a renamed one. A new handwritten result cannot be, so it makes up for no test that is missing. */
+export function lossesOf(confirmed: Confirmation, now: OwnEvidence): Losses {
+  const { tests, items } = missingFrom(confirmed, now);
+  const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+  const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
+  return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
+}
+
+/**
+ * How much of the evidence a run has seen. `stored`: only the reports in the docs, so that a test which is not there
+ * may be one of the reports that the run was not given.
+ */
+export type Sight = 'all' | 'stored' | 'none';
+
+export interface Renewal {
+  id: string;
+  confirmation: Confirmation;
+  rewording: Rewording[];
+  /** The tests and items that its line named, and no longer does. */
+  lost: string[];
+  isOfWordingOnly: boolean;
+}
+
+export function renewalOf(id: string, before: Confirmation | undefined, trace: Trace, sight: Sight): Renewal {
+  const wording = trace.wordingOf(id);
+  const { caption, text, asil, criteria } = wording;
+  const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
+  const { tests = [], items = [] } = before ?? {};
+  const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
+  const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
+  const beneath = isOfWordingOnly
+    ? { tests, items }
+    : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
+  const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
+  return {
+    id,
+    confirmation: { caption, text, asil, criteria, ...beneath },
+    rewording: before ? rewordingOf(before, wording) : [],
+    lost: [...missing.tests, ...missing.items],
+    isOfWordingOnly,
+  };
+}
