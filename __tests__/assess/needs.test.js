@@ -41,7 +41,7 @@ describe('the default model', () => {
   });
 
   // verifies: GAP-IGNORED-RELATION
-  test('doubts a link within one type, until the user decides', async () => {
+  test('takes a link within one type for a gap, until the user decides', async () => {
     const blocks = [need('req', 'R1'), need('req', 'R2', { links: 'R1' }), need('test', 'T', { verifies: 'R2' })];
     const outcome = await trace(blocks, { T: 'failed' });
     expect([verdictsOf(outcome).R1, gapsOf(outcome)]).toEqual(['untested', ['ignored-relation?']]);

@@ -1,4 +1,4 @@
-// Typos that would otherwise take a failure or a requirement out of the trace, and doubts that are false alarms.
+// Typos that would otherwise take a failure or a requirement out of the trace, and gaps that are false alarms.
 import { runCore } from '../support/core.js';
 import { need, needsProject } from '../support/needs.js';
 import { directive, DOX_CONF, item, MLX_CONF, mlxProject, page } from '../support/sphinx.js';

@@ -24,7 +24,7 @@ test.each([
   ['<testsuites/>', '', '⚠️'],
   [report(passing('a')), '-i cut.xml --no-fail-on-unreadable', '⚠️'],
   [report(passing('a')), '-i cut.xml', '❌'],
-])('is green only when something passed and nothing is in doubt (%#)', async (xml, flags, icon) => {
+])('is green only when something passed and nothing is open (%#)', async (xml, flags, icon) => {
   expect(summaryOf(await convertXml(xml, flags, { 'cut.xml': '<testsuite>' })).split(' ')[1]).toBe(icon);
 });
 

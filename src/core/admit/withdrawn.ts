@@ -19,9 +19,10 @@ export function setWithdrawnReviewsAside(items: Items): Decision {
 /** A withdrawn test proves nothing. If it did not pass, it still counts against what it names beyond its test case. */
 export function setWithdrawnLinksAside(items: Items): Decision {
   function lostLinksOf(run: Run): readonly Link[] {
-    if (!hasWithdrawnTestCase(run, items)) return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
+    const testCases = withdrawnTestCasesOf(run, items);
+    if (testCases.length === 0) return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
     if (run.result === 'passed' || !hasResult(run)) return run.links;
-    const ofTestCases = withdrawnTestCasesOf(run, items).flatMap(({ flows }) => flows);
+    const ofTestCases = testCases.flatMap(({ flows }) => flows);
     const isLost = (id: string): boolean =>
       items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
     return run.links.filter((link) => !isOwn(link) || isLost(link.to));
@@ -33,10 +34,6 @@ export function setWithdrawnLinksAside(items: Items): Decision {
 }
 
 /** A test is withdrawn together with the test case that it found. One that only names a withdrawn item is not. */
-export function hasWithdrawnTestCase(run: Run, items: Items): boolean {
-  return withdrawnTestCasesOf(run, items).length > 0;
-}
-
 function withdrawnTestCasesOf(run: Run, items: Items): Item[] {
   return run.links.flatMap(({ to, via }) => {
     const item = items.get(to);

@@ -5,7 +5,6 @@ import { isOwn, type Link } from '../../model/link.js';
 import type { Result } from '../../model/report-row.js';
 import { isMissingFrom, type Run } from '../../model/run.js';
 import { hasResult, statusOf, worstFirst } from '../../model/set-aside.js';
-import { hasWithdrawnTestCase } from '../admit/withdrawn.js';
 import type { GapFinding, ProblemFinding } from '../finding.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import type { NearIds } from './near-ids.js';
@@ -31,8 +30,10 @@ export function brokenLinksOfTests(
   items: ReadonlyMap<string, Item>,
   nearIds: NearIds,
 ): GapFinding[] {
+  const isToWithdrawnTestCase = ({ to, via }: Link): boolean =>
+    via === 'test case' && items.get(to)?.role === 'withdrawn';
   const withResult = (result: Result): UnknownLink[] =>
-    unknown.filter(({ run }) => run.result === result && !hasWithdrawnTestCase(run, items));
+    unknown.filter(({ run }) => run.result === result && !run.links.some(isToWithdrawnTestCase));
   return [...withResult('failed'), ...withResult('skipped')].map(({ run, link: { to: id } }) => {
     const nearest = nearIds.nearest(id);
     return { code: 'unknown ID', subject: run, id, nearest, isCertain: run.result === 'failed' && !!nearest };

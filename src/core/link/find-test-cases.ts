@@ -87,18 +87,23 @@ function ownIdOf(run: Executed, known: KnownItems): string | undefined {
   return ids.find((id) => known.handwritten.has(id) && known.mayBeTestCase(id));
 }
 
-/** In the title of a test case, `*` stands for any text. A test reports on each that it fits, beside any other. */
-export function linkByWildcards(known: KnownItems): Decision | undefined {
+/** In the title of a test case, `*` stands for any text. Gives a function that finds all those that a test fits. */
+export function wildcardSearch(known: KnownItems): ((test: Test) => string[]) | undefined {
   const patterns = [...known.handwritten].flatMap((id) => {
     const title = known.titleOf(id) ?? '';
     return title.includes('*') && /\w/.test(title) ? { id, pieces: title.split('*') } : [];
   });
   if (patterns.length === 0) return undefined;
-  return ({ test: { owner, name } }) => {
+  return ({ owner, name }) => {
     const fits = (pieces: string[]): boolean => fitsPattern(`${owner}.${name}`, pieces) || fitsPattern(name, pieces);
-    const ids = patterns.flatMap(({ id, pieces }) => (fits(pieces) ? id : []));
-    return ids.length > 0 ? { moreLinks: linksTo(ids, 'name') } : undefined;
+    return patterns.flatMap(({ id, pieces }) => (fits(pieces) ? id : []));
   };
+}
+
+/** A test reports on each such test case, beside any other. */
+export function linkByWildcards(known: KnownItems): Decision | undefined {
+  const search = wildcardSearch(known);
+  return search && (({ test }) => ({ moreLinks: linksTo(search(test), 'name') }));
 }
 
 /**

@@ -12,6 +12,7 @@ import type { KnownItems } from './known-items.js';
 import type { LostLink } from './lost-links.js';
 import { groupOf, rowFor } from './source-results.js';
 import { LinkReader } from './stated-links.js';
+import type { CaseFinder } from './test-case-links.js';
 
 const NOT_RUN: SetAside = { reason: 'not run' };
 
@@ -60,7 +61,7 @@ export function runsOfUnreportedTests(
   { expected }: TestSources,
   known: KnownItems,
   tests: TestSet,
-  findCases: (test: Test, group?: Group) => string[] = () => [],
+  findCases: CaseFinder = () => [],
 ): Unreported[] {
   const [byTest, byKey] = [new Map<LinkedTest, (Executed | Stored)[]>(), new Map<string, Run[]>()];
   const matched = all.filter(isOfATool).filter(({ fits }) => fits);
@@ -84,7 +85,7 @@ export function runsOfUnreportedTests(
       ...test.links,
       ...names.readName(test.name, ''),
       ...toTestCases,
-      ...linksTo(findCases(test, group), 'test case'),
+      ...linksTo(own.length > 0 ? [] : findCases(test, group), 'test case'),
     ]);
     const resultsOfFile = (): ReportRow[] => (byFile().get(test.source.file) ?? []).map(rowFor);
     if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return undefined;

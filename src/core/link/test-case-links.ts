@@ -3,12 +3,13 @@ import { groupBy, lazily, memoized, unique, uniqueBy } from '../../base/collecti
 import { caseIdOf } from '../../model/case-id.js';
 import type { Flow, Item, Spec } from '../../model/item.js';
 import { leadsTo, linksTo, ownLinks, targetsOf } from '../../model/link.js';
+import type { LinkedTest } from '../../model/linked-test.js';
 import type { Group } from '../../model/rules.js';
-import { answersForSuite, isReviewOfItem, type Origin, type Run, subjectOf } from '../../model/run.js';
+import { answersForSuite, isReviewOfItem, type Origin, type Run, sourceOf, subjectOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import { dottedName, levelStatedBy, type Test } from '../../model/test.js';
 import type { Decision } from '../ledger.js';
-import { testCaseSearch } from './find-test-cases.js';
+import { testCaseSearch, wildcardSearch } from './find-test-cases.js';
 import type { KnownItems } from './known-items.js';
 
 /** Whether the docs have an ID, and it can be the test case of a run. */
@@ -45,21 +46,27 @@ export function followGeneratedTestCases(runs: readonly Run[], spec: Spec): Deci
 }
 
 /**
- * Gives a function that finds the test cases of a test that has no result, by the rules for the reports that lack it.
- * It leaves out a test case on which nothing reports, since that shows by itself that it did not run.
+ * Gives a function that finds the test cases which a test without a result shares with tests that have one. Any other
+ * shows by itself that it did not run. A result whose source is unknown may be this very test's, so it rules a case out.
  */
-export function sharedCaseFinder(
-  runs: readonly Run[],
-  spec: Spec,
-  known: KnownItems,
-): (test: Test, group?: Group) => string[] {
-  const search = testCaseSearch(known);
-  const reportedOn = lazily(() => new Set(runs.flatMap(({ links }) => targetsOf(links))));
-  const origins = lazily(() =>
-    unique(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : []))),
-  );
+export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownItems): CaseFinder {
+  const [search, byWildcard] = [testCaseSearch(known), wildcardSearch(known)];
+  const results = lazily(() => runs.filter(hasResult).flatMap((run) => run.links.map(({ to }) => ({ to, run }))));
+  const resultsOn = lazily(() => groupBy(results(), ({ to }) => to));
+  const hasKnownSource = (run: Run): boolean => !!sourceOf(run) || (run.kind === 'stored' && !!run.sourceKeys);
+  const isShared = memoized((id: string) => {
+    const isInForce = isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn';
+    return (
+      isInForce &&
+      (resultsOn()
+        .get(id)
+        ?.every(({ run }) => hasKnownSource(run)) ??
+        false)
+    );
+  });
   const originsOf = memoized((group?: Group) => {
-    const own = origins().filter((origin) => !group || origin.group === group);
+    const origins = unique(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
+    const own = origins.filter((origin) => !group || origin.group === group);
     return uniqueBy(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
   });
   function caseIn(test: Test, { naming, group }: Origin): string[] {
@@ -67,11 +74,15 @@ export function sharedCaseFinder(
     const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
     return found.length === 1 ? found : [expected];
   }
-  return (test, group) =>
-    originsOf(group)
-      .flatMap((origin) => caseIn(test, origin))
-      .filter((id) => isOpenToTests(id, spec, known) && reportedOn().has(id));
+  return (test, group) => {
+    // A test that names its test case may be of another type than these reports.
+    if (test.links.some(({ to }) => known.isHandwrittenTestCase(to))) return [];
+    const byName = originsOf(group).flatMap((origin) => caseIn(test, origin));
+    return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
+  };
 }
+
+export type CaseFinder = (test: LinkedTest, group?: Group) => string[];
 
 /** The items as judging sees them. One on which a test reports is a test case, whatever else the docs call it. */
 export function itemsWithTestCases(spec: Spec, runs: readonly Run[], known: KnownItems): Map<string, Item> {
