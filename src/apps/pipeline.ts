@@ -1,6 +1,5 @@
 import { assess } from '../assess/assess.js';
-import type { Assessment, Outcome } from '../assess/assessment.js';
-import type { Provenance } from '../assess/provenance.js';
+import type { Assessment, Outcome, Provenance } from '../assess/assessment.js';
 import { option } from '../config/mention.js';
 import type { Settings } from '../config/settings.js';
 import type { OptionName } from '../config/table.js';
@@ -24,39 +23,31 @@ export async function runPipeline(
   fetched?: Baseline | NoBaseline,
 ): Promise<Outcome> {
   const assessment = await assess(inputs, settings, host, writerFor(settings, host.workspace), fetched);
-  const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
+  const provenance = await provenanceIfWanted(assessment, host);
 
   host.onProgress?.('Writing');
   const outcome = { ...assessment, provenance, written: [] };
-  const { written, errors } = await writeFiles(outcome, inputs, settings, host);
+  const { written, errors } = await writeFiles(outcome);
   blankSecretsIn(errors, host.secrets);
   return { ...outcome, written, causes: [...errors, ...assessment.causes] };
 }
 
-async function provenanceIfWanted(
-  inputs: Inputs,
-  { rst, project, sources }: Assessment,
-  settings: Settings,
-  host: Host,
-): Promise<Provenance | undefined> {
+async function provenanceIfWanted(assessment: Assessment, host: Host): Promise<Provenance | undefined> {
+  const { settings, rst } = assessment;
   if (!settings.provenance && !settings.htmlReport) return undefined;
   const documents = rst?.documents.map(({ path }) => path) ?? [];
   const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-  const read = {
-    files: project?.docs.files ?? [],
-    testSources: sources?.all.flatMap(({ links }) => links.flatMap(({ place }) => place?.file ?? [])) ?? [],
-    rules: project?.rules.stated ?? [],
-  };
-  return (await import('../assess/provenance.js')).provenanceOf(inputs, read, outputs, settings, host);
+  return (await import('../assess/provenance.js')).provenanceOf(assessment, outputs, host);
 }
 
-async function writeFiles(outcome: Outcome, inputs: Inputs, settings: Settings, host: Host): Promise<OutputFiles> {
-  const files = new OutputFiles(host.workspace, inputs.paths, holdsHandwrittenItems);
+async function writeFiles(outcome: Outcome): Promise<OutputFiles> {
+  const { inputs, settings, workspace } = outcome;
+  const files = new OutputFiles(workspace, inputs.paths, holdsHandwrittenItems);
   const isSpared = (name: OptionName): boolean =>
     settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
   function write(name: OptionName, target: string, pieces: Iterable<string>): Promise<void> {
     // A folder that the project file names may hold a link, or be where a report's own path leads into .github.
-    const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, host.workspace, 'write') : undefined;
+    const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, workspace, 'write') : undefined;
     return files.write(option(name), target, pieces, fault && `it ${fault}`);
   }
 
@@ -70,7 +61,7 @@ async function writeFiles(outcome: Outcome, inputs: Inputs, settings: Settings, 
   }
   for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
     const target = extra.pathIn(settings);
-    const pieces = target && (await extra.render(outcome, settings, host.workspace));
+    const pieces = target && (await extra.render(outcome));
     if (pieces) await write(extra.option, target, pieces);
   }
   return files;

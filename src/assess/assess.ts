@@ -1,34 +1,29 @@
 import { partition } from '../base/collections.js';
-import { say, UserError } from '../base/message.js';
+import { say } from '../base/message.js';
 import { isAccepted, warningsOnCures } from '../config/accepted-gaps.js';
-import { readDeviations, warningsOnReplacedList } from '../config/deviations.js';
+import { warningsOnReplacedList } from '../config/deviations.js';
 import { option } from '../config/mention.js';
 import type { Settings } from '../config/settings.js';
-import type { StatedRule } from '../config/values.js';
 import { checkBuildAndAge } from '../core/admit/passes.js';
 import { Deviations } from '../core/gate/deviations.js';
 import { applyGates, gapsOfNoBaseline } from '../core/gate/gates.js';
 import type { Host } from '../host/host.js';
 import type { Baseline, NoBaseline } from '../model/baseline.js';
-import { blankSecretsIn, type Notice, withoutRepeats } from '../model/notice.js';
-import type { Deviation } from '../model/rules.js';
+import { blankSecretsIn, withoutRepeats } from '../model/notice.js';
 import { takesPart } from '../model/set-aside.js';
 import { countTests } from '../read/reports/counts.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 import { readReports } from '../read/reports/inputs/read-reports.js';
 import type { TestFiles } from '../read/sources/test-sources.js';
 import type { Assessment } from './assessment.js';
-import { gapsOfInputs } from './checks/input-gaps.js';
-import { applyInputGates } from './checks/input-gates.js';
-import type { Context, Linking, Writer } from './context.js';
+import { applyInputGates, filesOf, gapsOfInputs } from './checks/input-checks.js';
+import type { Context, Writer } from './context.js';
 import { linkWithoutDocs } from './linking.js';
-import type { OpenProject } from './open-project.js';
 import { warningsOnIds } from './plan/id-warnings.js';
 import { finalPlan } from './plan/linked-plan.js';
 import { planRst } from './plan/plan-documents.js';
 import { reportsIn } from './plan/plan.js';
-import { filesOf } from './read-files.js';
-import { rulesInForce } from './rules-in-force.js';
+import { rulesInForce, statedDeviations } from './rules-in-force.js';
 
 const NO_BASELINE_GIVEN = say`Set ${option('baseline')}, or in the action ${option('compare')}.`;
 
@@ -56,24 +51,26 @@ export async function assess(
     writer,
     // SOURCE_DATE_EPOCH has no say here, since a build may fix it at a day long past.
     passRules: { ofRun: settings, now: Date.now() },
-    tests: reading.tests,
+    inputs,
+    reading,
     plan: planRst(reading, settings, host.workspace),
     earlier: hasInput ? baseline?.runs : undefined,
     inputGaps: gapsOfInputs(inputs, reading, host.workspace),
     testFiles: await testFilesIfAny(inputs, settings, host),
   };
+  // A run without docs is spared loading the readers of Sphinx and Python.
+  const link = settings.docs ? (await import('./with-docs.js')).linkWithDocs : linkWithoutDocs;
   const linking = await link(context);
   const { ledger, trace, project, absent, sources, unreported } = linking;
   const runs = ledger.all.filter((run) => run.kind === 'executed');
-  const plan = finalPlan(linking.plan, runs, unreported, settings);
+  const plan = finalPlan(linking, runs, settings);
 
   const stated = project?.docs.values.stated ?? settings.rules;
   const rules = rulesInForce(settings, stated, project?.lock);
   // Where the docs cannot be used, their rules are unknown.
   const knownRules = settings.docs && !project ? undefined : rules;
   const comparison =
-    baseline &&
-    (await import('./with-baseline.js')).compareWith(baseline, { ...linking, plan }, knownRules, inputs, context);
+    baseline && (await import('./with-baseline.js')).compareWith(baseline, { ...linking, plan }, knownRules, context);
   const changes = comparison?.changes;
   const { list, faults } = statedDeviations(stated);
   const deviations = new Deviations(list, context.passRules.now, { runs, trace, changes });
@@ -89,7 +86,7 @@ export async function assess(
     ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace).map(writer.gap) : []),
   ];
   const [acceptedGaps, gaps] = partition(allGaps, (gap) => isAccepted(gap, acceptances));
-  const ofInputs = applyInputGates(inputs, reading, context.inputGaps, settings);
+  const ofInputs = applyInputGates(context);
   const warnings = withoutRepeats([
     ...settings.warnings,
     ...reading.warnings,
@@ -101,19 +98,20 @@ export async function assess(
     ...warningsOnCures(allGaps, acceptances),
   ]);
   const deviationsFile = stated.find(({ key }) => key === 'deviations')?.file;
+  const gates = applyGates({ runs, trace, changes, deviations }, gaps, settings);
   const causes = [
     ...errors,
     ...(noBaseline?.isError ? [{ message: noBaseline.why }] : []),
     ...ofInputs.causes,
-    ...applyGates({ runs, trace, changes, deviations }, gaps, settings).map((gate) =>
-      writer.gate(gate, deviationsFile),
-    ),
+    ...gates.map((gate) => writer.gate(gate, deviationsFile)),
   ];
   blankSecretsIn([...allGaps, ...warnings, ...causes], host.secrets);
 
   return {
+    settings,
+    workspace: host.workspace,
     hasInput,
-    groups: inputs.groups,
+    inputs,
     reports: reportsIn(plan),
     runs,
     counts: countTests(runs),
@@ -146,31 +144,4 @@ async function testFilesIfAny(inputs: Inputs, settings: Settings, host: Host): P
   const groups = inputs.groups.map((group) => group.settings);
   if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests)) return undefined;
   return (await import('../read/sources/test-sources.js')).findTestFiles(groups, settings, host.workspace);
-}
-
-/** Docs that cannot be used fail the run, but the reports are still converted. */
-async function link(context: Context): Promise<Linking> {
-  if (!context.settings.docs) return linkWithoutDocs(context);
-  // A run without docs is spared loading the readers of Sphinx and Python.
-  const { openProject } = await import('./open-project.js');
-  const { linkWithDocs } = await import('./with-docs.js');
-  let project: OpenProject;
-  try {
-    project = await openProject(context);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return linkWithoutDocs(context, error);
-  }
-  context.host.onProgress?.('Tracing');
-  return linkWithDocs(context, project);
-}
-
-/** A deviation that is written wrong fails the run, and none then covers anything. */
-function statedDeviations(stated: readonly StatedRule[]): { list: Deviation[]; faults: Notice[] } {
-  try {
-    return { list: readDeviations(stated), faults: [] };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { list: [], faults: [{ message: error.said }] };
-  }
 }

@@ -1,27 +1,29 @@
 import type { Message } from '../base/message.js';
+import type { Settings } from '../config/settings.js';
 import { droppedFailures, type RequirementChange } from '../core/compare/changes.js';
-import { Deviations } from '../core/gate/deviations.js';
 import type { Results } from '../core/gate/gates.js';
 import { failuresInDocs, percentVerified } from '../core/judge/trace.js';
+import type { RunFacts } from '../host/host.js';
 import type { Rule } from '../model/baseline.js';
 import type { TestSources } from '../model/linked-test.js';
 import type { Lock } from '../model/lock.js';
 import type { Gap, Notice } from '../model/notice.js';
 import type { Executed, Missing, Run } from '../model/run.js';
+import type { AsideReason } from '../model/set-aside.js';
 import type { Docs } from '../read/docs/read-docs.js';
 import type { SphinxDocument } from '../read/docs/sphinx/sphinx-document.js';
 import type { TraceRules } from '../read/docs/trace-rules.js';
-import { type Counts, countTests } from '../read/reports/counts.js';
+import type { Counts } from '../read/reports/counts.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 import type { Report } from '../read/reports/report.js';
 import type { ReportDocument, RstPlan } from './plan/plan.js';
-import type { Provenance } from './provenance.js';
-import type { FileInLedger } from './read-files.js';
 
 /** All that a run found. Every output is made from this. */
 export interface Assessment extends Results {
+  settings: Settings;
+  workspace: string;
   hasInput: boolean;
-  groups: Inputs['groups'];
+  inputs: Inputs;
   /** In the order of the RST. */
   reports: Report[];
   counts: Counts;
@@ -53,6 +55,12 @@ export interface Assessment extends Results {
   causes: Notice[];
 }
 
+export interface FileInLedger {
+  path: string;
+  /** Absent if its results were taken. */
+  setAside?: AsideReason;
+}
+
 export interface TracedProject {
   docs: Docs;
   /** Less the old copies of this run's reports. */
@@ -66,6 +74,20 @@ export interface Outcome extends Assessment {
   /** Set if an output states it. */
   provenance?: Provenance;
   written: string[];
+}
+
+/** Where the evidence of a run comes from. Its paths start at the workspace. */
+export interface Provenance extends RunFacts {
+  version: string;
+  options: [name: string, value: string][];
+  inputs: HashedFile[];
+}
+
+export interface HashedFile {
+  file: string;
+  kind: 'report' | 'settings' | 'baseline' | 'docs' | 'test source';
+  /** Null for what cannot be read again, such as a pipe. */
+  sha256: string | null;
 }
 
 export function conclusionOf({ counts, causes, trace }: Assessment): 'success' | 'failure' {
@@ -106,28 +128,4 @@ export function writtenDocuments({ rst, written }: Outcome): ReportDocument[] {
 
 export function itemCount(documents: readonly ReportDocument[]): number {
   return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-
-/** The outcome of a run that was refused before it began. */
-export function emptyOutcome(cause: Message): Outcome {
-  return {
-    hasInput: false,
-    reports: [],
-    runs: [],
-    counts: countTests([]),
-    unreadable: [],
-    gaps: [],
-    acceptedGaps: [],
-    isComplete: false,
-    absent: [],
-    deviations: new Deviations([], 0, { runs: [] }),
-    rules: [],
-    groups: [],
-    unreported: [],
-    ledger: () => ({ runs: [], files: [] }),
-    errors: [],
-    warnings: [],
-    causes: [{ message: cause }],
-    written: [],
-  };
 }

@@ -7,7 +7,8 @@ import type { Host } from '../host/host.js';
 import type { Gap, Notice, Problem } from '../model/notice.js';
 import type { Place } from '../model/place.js';
 import type { Run } from '../model/run.js';
-import type { TestSet } from '../model/test.js';
+import type { Inputs } from '../read/reports/inputs/input-files.js';
+import type { InputReading } from '../read/reports/inputs/read-reports.js';
 import type { TestFiles } from '../read/sources/test-sources.js';
 import type { Assessment } from './assessment.js';
 import type { ReportDocument, RstPlan } from './plan/plan.js';
@@ -30,7 +31,8 @@ export interface Context {
   host: Host;
   writer: Writer;
   passRules: PassRules;
-  tests: TestSet;
+  inputs: Inputs;
+  reading: InputReading;
   /** It holds the reports, with runs that are not linked yet. */
   plan: RstPlan;
   /** The runs of the baseline. */
@@ -40,14 +42,14 @@ export interface Context {
   testFiles?: TestFiles;
 }
 
-/** What linking gives, with docs or without. */
-export interface Linking extends Pick<Assessment, 'trace' | 'project' | 'absent' | 'sources' | 'warnings' | 'errors'> {
+export type Notices = Pick<Assessment, 'gaps' | 'warnings'>;
+
+/** What linking gives, with docs or without. Its gaps include the accepted ones. */
+export interface Linking extends Notices, Pick<Assessment, 'trace' | 'project' | 'absent' | 'sources' | 'errors'> {
   /** The runs of the inputs come first, in the order of the plan. */
   ledger: Ledger;
   plan: RstPlan;
   unreported: Unreported[];
   /** The results in the docs that were set aside as they were read. */
   unbuilt?: () => Run[];
-  /** Accepted ones included. */
-  gaps: Gap[];
 }

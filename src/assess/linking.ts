@@ -13,9 +13,9 @@ import { LINK_PROPERTIES, SOURCE_LABELS } from '../model/rules.js';
 import type { Executed, Run } from '../model/run.js';
 import { runsOf } from '../read/reports/report.js';
 import type { ReadSources } from '../read/sources/test-sources.js';
-import type { Context, Linking } from './context.js';
+import type { Context, Linking, Notices } from './context.js';
+import { withTestCases } from './plan/linked-plan.js';
 import { reportsIn } from './plan/plan.js';
-import { withTestCases } from './plan/test-definitions.js';
 
 export function admittedRuns({ plan, passRules }: Context): Ledger<Executed> {
   return new Ledger(runsOf(reportsIn(plan))).after(() => admitPasses(passRules));
@@ -29,11 +29,7 @@ export async function readSourcesIfAny(
   return testFiles && (await import('../read/sources/test-sources.js')).readTestSources(testFiles, labels, known, host);
 }
 
-export function noticesOfSources(
-  sources: ReadSources | undefined,
-  { all }: Ledger,
-  { writer }: Context,
-): Pick<Linking, 'gaps' | 'warnings'> {
+export function noticesOfSources(sources: ReadSources | undefined, { all }: Ledger, { writer }: Context): Notices {
   if (!sources) return { gaps: [], warnings: [] };
   return {
     gaps: [...sources.gaps, ...withoutRepeats(gapsOfSources(all, sources).map(writer.gap))],
@@ -53,12 +49,12 @@ export function runsKeptAbsent(runs: readonly Run[], moreGaps: readonly Gap[], c
 
 /** `error` says why the docs cannot be used, if the run has any. */
 export async function linkWithoutDocs(context: Context, error?: UserError): Promise<Linking> {
-  const { settings, earlier, tests } = context;
+  const { settings, earlier, reading } = context;
   const known = KnownItems.of();
   const sources = await readSourcesIfAny(context, SOURCE_LABELS, known);
   const own = linkReported(admittedRuns(context), { known, linkProperties: LINK_PROPERTIES, sources, earlier });
   const { ledger: reported, plan } = withTestCases(own, context.plan, settings);
-  const unreported = sources ? runsOfUnreportedTests(reported.all, sources, known, tests) : [];
+  const unreported = sources ? runsOfUnreportedTests(reported.all, sources, known, reading.tests) : [];
   const ledger = reported.with(unreported.map(({ run }) => run));
   if (!error) {
     const notices = noticesOfSources(sources, ledger, context);

@@ -3,38 +3,18 @@ import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { blankSecrets, compareText } from '../base/text.js';
 import { VERSION } from '../base/version.js';
-import { LOCK_FILE, type Settings } from '../config/settings.js';
-import type { Host, RunFacts } from '../host/host.js';
+import { LOCK_FILE } from '../config/settings.js';
+import type { Host } from '../host/host.js';
 import { pathKey, relativePath, statIfAny } from '../host/paths.js';
 import { fileBytes } from '../host/read.js';
-import type { Inputs } from '../read/reports/inputs/input-files.js';
-
-/** Where the evidence of a run comes from. Its paths start at the workspace. */
-export interface Provenance extends RunFacts {
-  version: string;
-  options: [name: string, value: string][];
-  inputs: Input[];
-}
-
-interface Input {
-  file: string;
-  kind: 'report' | 'settings' | 'baseline' | 'docs' | 'test source';
-  /** Null for what cannot be read again, such as a pipe. */
-  sha256: string | null;
-}
+import type { Assessment, Provenance, HashedFile } from './assessment.js';
 
 /** To be asked before anything is written, since a run may replace its baseline. `outputs` is what it will write. */
-export async function provenanceOf(
-  inputs: Inputs,
-  read: { files: readonly string[]; testSources: readonly string[]; rules: readonly [key: string, value: string][] },
-  outputs: readonly string[],
-  settings: Settings,
-  host: Host,
-): Promise<Provenance> {
-  const { workspace, secrets } = host;
+export async function provenanceOf(assessment: Assessment, outputs: string[], host: Host): Promise<Provenance> {
+  const { inputs, settings, workspace, project, sources } = assessment;
   const resolve = (file: string): string => path.resolve(workspace, file);
   const shown = (file: string): string => relativePath(workspace, file);
-  const described = (kind: Input['kind'], files: readonly string[]): Input[] =>
+  const described = (kind: HashedFile['kind'], files: readonly string[] = []): HashedFile[] =>
     unique(files.map(resolve))
       .map((file) => ({ file: shown(file), kind, sha256: sha256Of(file) }))
       .sort((left, right) => compareText(left.file, right.file));
@@ -48,26 +28,20 @@ export async function provenanceOf(
   };
   // A new report is expected, and is no change to the working tree. An edit to a report that git tracks is one.
   const added = without(untrackedFiles, [...reports, settings.baseline]);
-  const options = [...settings.deciding, ...read.rules];
+  const options = [...settings.deciding, ...(project?.rules.stated ?? [])];
+  const ownFiles = [settings.projectFile, settings.traceConfig, settings.docs && settings.heedsLock ? LOCK_FILE : ''];
+  const testSources = sources?.all.flatMap(({ links }) => links.flatMap(({ place }) => place?.file ?? []));
   return {
     ...facts,
     changedFiles: changedFiles && without([...changedFiles, ...added], outputs).map(shown),
     version: VERSION,
-    options: options.map(([name, value]) => [name, blankSecrets(value, secrets)]),
+    options: options.map(([name, value]) => [name, blankSecrets(value, host.secrets)]),
     inputs: [
       ...described('report', reports),
-      ...described(
-        'settings',
-        existing(
-          settings.projectFile,
-          settings.traceConfig,
-          settings.docs && settings.heedsLock ? LOCK_FILE : '',
-          new Map(options).get('input-groups') ?? '',
-        ),
-      ),
+      ...described('settings', existing(...ownFiles, new Map(options).get('input-groups') ?? '')),
       ...described('baseline', existing(settings.baseline)),
-      ...described('docs', read.files),
-      ...described('test source', read.testSources),
+      ...described('docs', project?.docs.files),
+      ...described('test source', testSources),
     ],
   };
 }

@@ -3,22 +3,18 @@ import { naturalSort } from '../base/python/natural-order.js';
 import { adviceOnCode } from '../core/checks/rule-checks.js';
 import type { Judged } from '../core/judge/judge.js';
 import type { ListedItem, Trace } from '../core/judge/trace.js';
-import { isRequirement, type Item, type Spec } from '../model/item.js';
+import { isRequirement, type Item } from '../model/item.js';
 import { type Problem, withCure } from '../model/notice.js';
 import { TraceableItem } from '../read/docs/graph/traceable-item.js';
-import type { ItemModel } from '../read/docs/item-model.js';
 import { textResolver, wordingHash } from '../read/docs/wording.js';
-import type { Context } from './context.js';
 import type { OpenProject } from './open-project.js';
+import type { Build } from './plan/planned-items.js';
 
 /** The verdicts as the outputs show them, with the requirements that the user chose to list. */
-export function traceOf(
-  { verdicts, waiting }: Judged,
-  problems: Problem[],
-  { spec, model }: { spec: Spec; model: ItemModel },
-  { docs, rules, stored, declared }: OpenProject,
-  { settings, writer }: Context,
-): Trace {
+export function traceOf({ verdicts, waiting }: Judged, problems: Problem[], build: Build, project: OpenProject): Trace {
+  const { spec, model } = build;
+  const { docs, rules, stored, declared, settings, writer } = project;
+
   function listed(isWanted: (item: Item) => boolean): ListedItem[] {
     const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
     return naturalSort(ids).flatMap((id) => {

@@ -5,7 +5,6 @@ import { hasTestOf } from '../core/link/source-results.js';
 import { pathKey } from '../host/paths.js';
 import type { Baseline, Rule } from '../model/baseline.js';
 import type { Gap } from '../model/notice.js';
-import type { Inputs } from '../read/reports/inputs/input-files.js';
 import { runsOf } from '../read/reports/report.js';
 import { runsOfOldItems } from '../read/stored/first-release.js';
 import { hashesOfLines } from '../read/stored/lock-lines.js';
@@ -16,8 +15,7 @@ export function compareWith(
   stored: Baseline,
   { trace, project, absent, sources, plan }: Linking,
   rules: Rule[] | undefined,
-  inputs: Inputs,
-  { settings, host, writer }: Context,
+  { settings, host, writer, inputs }: Context,
 ): { changes: Changes; gaps: Gap[] } {
   const ofTests = stored.items ? runsOfOldItems(stored.items, reportItemsIn(plan)) : stored.runs;
   // A run that only judges stored reports has no tests of its own to compare.

@@ -1,5 +1,6 @@
 // The steps of an assessment that need docs.
 import { firstAnswer, lazily } from '../base/collections.js';
+import { UserError } from '../base/message.js';
 import { isAccepted } from '../config/accepted-gaps.js';
 import { brokenLinksOfItems, ignoredRelations, problemsOfLinks } from '../core/checks/broken-links.js';
 import { adviceOnDemands, adviceOnLock, missingParents } from '../core/checks/rule-checks.js';
@@ -18,53 +19,62 @@ import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stor
 import { type Notice, withoutRepeats } from '../model/notice.js';
 import type { Executed, Run } from '../model/run.js';
 import { specOf } from '../read/docs/spec.js';
-import { mergeResults } from '../read/docs/stored-results.js';
+import { mergeResults } from '../read/docs/stored-reports.js';
 import { gapsOfDocs, warningsOnDocs } from './checks/docs-checks.js';
-import { checkLinks } from './checks/link-checks.js';
-import { listProblems } from './checks/problem-list.js';
+import { checkLinks, listProblems } from './checks/link-checks.js';
 import type { Context, Linking } from './context.js';
-import { admittedRuns, noticesOfSources, readSourcesIfAny, runsKeptAbsent } from './linking.js';
-import type { OpenProject } from './open-project.js';
-import { type DocsAround, reportItemsIn, type RstPlan } from './plan/plan.js';
+import { admittedRuns, linkWithoutDocs, noticesOfSources, readSourcesIfAny, runsKeptAbsent } from './linking.js';
+import { type OpenProject, openProject } from './open-project.js';
+import { withTestCases } from './plan/linked-plan.js';
+import { reportItemsIn } from './plan/plan.js';
 import { planBuild, resultsInBuild } from './plan/planned-items.js';
-import { withTestCases } from './plan/test-definitions.js';
 import { traceOf } from './trace-of.js';
 
-export async function linkWithDocs(context: Context, project: OpenProject): Promise<Linking> {
-  const { settings, writer, tests, earlier, passRules } = context;
-  const { docs, rules, stored, declared, lock } = project;
+/** Docs that cannot be used fail the run, but the reports are still converted. */
+export async function linkWithDocs(context: Context): Promise<Linking> {
+  const project = await openProject(context).catch((error: unknown) => {
+    if (error instanceof UserError) return error;
+    throw error;
+  });
+  return project instanceof UserError ? linkWithoutDocs(context, project) : linkAndJudge(project);
+}
+
+async function linkAndJudge(project: OpenProject): Promise<Linking> {
+  const { settings, writer, earlier, passRules, docs, documents, rules, stored, declared, lock } = project;
+  const { tests } = project.reading;
+  project.host.onProgress?.('Tracing');
 
   // Each run of the inputs finds its test case and states its links. That settles what the RST will hold.
   const ofDocs = specOf(project.model, docs, declared, rules.supports);
-  const found = findTestCases(admittedRuns(context), KnownItems.of(ofDocs));
-  const sources = await readSourcesIfAny(context, rules.sourceLabels, found.known);
+  const found = findTestCases(admittedRuns(project), KnownItems.of(ofDocs));
+  const sources = await readSourcesIfAny(project, rules.sourceLabels, found.known);
   const own = linkReported(found.ledger, { ...rules, known: found.known, sources, earlier });
   const known = found.known.withTestCases(testCasesOfStoredResults(mergeResults(stored.results), own.all));
-  const { ledger: reported, plan } = withTestCases(
-    own.after(() => adoptNamedTestCases(known)),
-    { ...context.plan, docs: docsAround(known, project) },
-    settings,
-  );
+  const resultPrefix = firstAnswer(docs.dialects, (dialect) => dialect.resultPrefix);
+  const unlinked = { ...project.plan, docs: { known, declared: declared.byId, resultPrefix } };
+  const adopted = own.after(() => adoptNamedTestCases(known));
+  const { ledger: reported, plan } = withTestCases(adopted, unlinked, settings);
 
   // The docs may act on those items, and hold results of their own.
-  const build = await planBuild(plan, project, context);
-  const spec = build.model === project.model ? ofDocs : specOf(build.model, docs, declared, rules.supports);
-  const inDocs = resultsInBuild(build, stored, settings.hasInput);
-  const reportIdOf = reportIdFinder(plan);
+  const build = await planBuild(plan, ofDocs, project);
+  const { spec } = build;
+  const inDocs = resultsInBuild(build, project);
+  const idsByRow = lazily(() => new Map(reportItemsIn(plan).map(({ run, id }) => [run.row, id])));
+  const reportIdOf = ({ row }: Executed): string | undefined => idsByRow().get(row);
   const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, reportIdOf, passRules });
 
   // A certain gap changes what is missing, so these gaps come before the verdicts.
-  const links = checkLinks(linked, reported.all, spec, build);
-  const ofSources = noticesOfSources(sources, linked.ledger, context);
-  const gaps = [...gapsOfDocs(build, project, plan, settings), ...ofSources.gaps, ...links.gaps.map(writer.gap)];
-  const absent = runsKeptAbsent(reported.all, gaps, context);
+  const links = checkLinks(linked, reported.all, build);
+  const ofSources = noticesOfSources(sources, linked.ledger, project);
+  const gaps = [...gapsOfDocs(build, plan, project), ...ofSources.gaps, ...links.gaps.map(writer.gap)];
+  const absent = runsKeptAbsent(reported.all, gaps, project);
   const lostLinks = links.lost.filter((gap) => gap.isCertain && !isAccepted(writer.gap(gap), settings.acceptances));
   const judged = judge(linked, { spec, rules, tests, lock, lostLinks, absent });
 
   const { ledger, verdicts } = judged;
   const findings = [...missingParents(rules, spec, verdicts), ...problemsOfLinks(links.toTell, verdicts.runs)];
   const problems = listProblems([...build.problems, ...findings.map(writer.problem)], build.model, links.nearIds);
-  const trace = traceOf(judged, problems, { spec, model: build.model }, project, context);
+  const trace = traceOf(judged, problems, build, project);
   const runs = ledger.all.filter((run) => run.kind === 'executed');
   const gapsOfTrace = [
     ...brokenLinksOfItems(links.dead, verdicts, links.nearIds),
@@ -85,43 +95,25 @@ export async function linkWithDocs(context: Context, project: OpenProject): Prom
     unreported: linked.unreported,
     unbuilt: () => runsOfStoredResults(stored.unbuilt(), runs, known, tests),
     trace,
-    project: { docs, documents: stored.documents, rules, lock },
+    project: { docs, documents, rules, lock },
     absent,
     sources,
     gaps: [...gaps, ...withoutRepeats(gapsOfTrace.map(writer.gap))],
     warnings: [
       ...docs.values.warnings,
-      ...(sources ? ofSources.warnings : await hintAtTests(trace, runs, known, project, context)),
+      ...(sources ? ofSources.warnings : await hintAtTests(trace, runs, known, project)),
       ...advice.map(writer.advice),
-      ...warningsOnDocs(trace, links.unknownIds, plan, project, settings),
+      ...warningsOnDocs(trace, links.unknownIds, plan, project),
     ],
     errors: [],
   };
-}
-
-function docsAround(known: KnownItems, { declared: { byId }, docs }: OpenProject): DocsAround {
-  return {
-    resultPrefix: firstAnswer(docs.dialects, ({ resultPrefix }) => resultPrefix),
-    isDefined: (id) => byId.has(id),
-    isHandwrittenTestCase: (id) => known.isHandwrittenTestCase(id),
-    isNoTestCase: (id) => known.isNoTestCase(id),
-    expectsTestCase: (id) => known.expectsTestCase(id),
-    referenceTo: (id) => byId.get(id)?.reference,
-    statesLink: (caseId, requirement) => byId.get(requirement)?.verifiedBy?.includes(caseId) ?? false,
-  };
-}
-
-function reportIdFinder(plan: RstPlan): (run: Executed) => string | undefined {
-  const byRow = lazily(() => new Map(reportItemsIn(plan).map(({ run, id }) => [run.row, id])));
-  return ({ row }) => byRow().get(row);
 }
 
 async function hintAtTests(
   { requirements, verdicts }: Trace,
   runs: readonly Run[],
   known: KnownItems,
-  { rules }: OpenProject,
-  { plan, host }: Context,
+  { rules, plan, host }: OpenProject,
 ): Promise<Notice[]> {
   const ids = new Set(requirements.map(({ id }) => id));
   const reachesOne = (run: Run): boolean => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;

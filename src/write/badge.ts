@@ -1,5 +1,4 @@
 import type { Outcome } from '../assess/assessment.js';
-import type { Settings } from '../config/settings.js';
 import { percentVerified } from '../core/judge/trace.js';
 import { statusOf } from '../model/set-aside.js';
 import { toneOfOutcome } from './tone.js';
@@ -11,7 +10,8 @@ const LETTER_WIDTH = 6.2;
 const PADDING = 6;
 
 /** It is green only where the summary is ✅, and its share is rounded down. */
-export function renderBadge(outcome: Outcome, { docs }: Settings): string {
+export function renderBadge(outcome: Outcome): string {
+  const { docs } = outcome.settings;
   const label = docs ? 'requirements' : 'tests';
   const share = docs ? verifiedShare(outcome) : passedShare(outcome);
   const value = outcome.gaps.length > 0 ? `${share}, with gaps` : share;

@@ -25,16 +25,16 @@ const MAX_CELL_LENGTH = 8000;
 const MAX_ROWS = 1_000_000;
 
 /** A row for each requirement and test beneath it. Without the mark, Excel would not read it as UTF-8. */
-export function* renderCsvReport(outcome: Outcome, workspace: string): Iterable<string> {
+export function* renderCsvReport(outcome: Outcome): Iterable<string> {
   yield `${BYTE_ORDER_MARK}${cells(COLUMNS)}\r\n`;
-  if (outcome.trace) yield* rows(outcome, outcome.trace, workspace);
+  if (outcome.trace) yield* rows(outcome, outcome.trace);
   else yield `${cells(COLUMNS.map((column) => (column === 'Why' ? NO_VERDICTS : '')))}\r\n`;
 }
 
-function* rows(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
+function* rows(outcome: Outcome, trace: Trace): Iterable<string> {
   const { deviations } = outcome;
   const listings = listingsOf(trace, MAX_ROWS - 1);
-  const cellsOfRun = runDescriber(outcome, trace, workspace);
+  const cellsOfRun = runDescriber(outcome, trace);
   const gaps = gapGroups(outcome)
     .map(({ label }) => label)
     .join('; ');
@@ -56,7 +56,7 @@ function* rows(outcome: Outcome, trace: Trace, workspace: string): Iterable<stri
 }
 
 /** A run stands beneath many requirements, and its cells are made once. */
-function runDescriber(outcome: Outcome, trace: Trace, workspace: string): (run: Run) => string {
+function runDescriber(outcome: Outcome, trace: Trace): (run: Run) => string {
   const testCaseOf = testCaseFinder(outcome, trace);
   return memoized((run) => {
     const recordedAt = recordedAtOf(run);
@@ -67,7 +67,7 @@ function runDescriber(outcome: Outcome, trace: Trace, workspace: string): (run: 
       run.variant ?? '',
       isFlaky(run) ? `${statusOf(run)} (flaky)` : statusOf(run),
       reasonOf(run),
-      recordedAt ? relativePath(workspace, recordedAt.file) : '',
+      recordedAt ? relativePath(outcome.workspace, recordedAt.file) : '',
     ]);
   });
 }

@@ -5,7 +5,7 @@ import type { Settings } from '../config/settings.js';
 import { describeRule } from './words/item-words.js';
 
 /** What the project demands of its evidence beyond a pass, as a sentence for each rule. */
-export function demandsOf({ project, groups }: Assessment): string[] {
+export function demandsOf({ project, inputs: { groups } }: Assessment): string[] {
   // The last group is that of `input`, which has the settings of the run.
   const [rules, ofRun] = [project?.rules, groups.at(-1)?.settings];
   const common = ofRun ? demandsOfPasses(ofRun) : [];

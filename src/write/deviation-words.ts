@@ -1,5 +1,5 @@
+import { unique } from '../base/collections.js';
 import { someOf } from '../base/text.js';
-import type { Deviations } from '../core/gate/deviations.js';
 import type { AppliedDeviation, Deviation } from '../model/rules.js';
 
 /** `brake.wet on arm`, or `R-ABS`. */
@@ -41,6 +41,6 @@ export function cellsOfDeviation(deviation: AppliedDeviation): string[] {
 }
 
 /** What a log says of the deviations that the run needs. */
-export function deviationLines({ inUse }: Deviations): string[] {
-  return inUse.map((deviation) => `DEVIATION ${describeDeviation(deviation)}`);
+export function deviationLines(found: readonly (AppliedDeviation | undefined)[]): string[] {
+  return unique(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
 }

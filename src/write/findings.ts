@@ -20,6 +20,8 @@ export interface GapGroup {
   /** Such as `2 possible gaps, lost-link`. */
   label: string;
   text: string;
+  /** Both, for a log, where a message starts with its file. */
+  line: string;
   isAccepted: boolean;
   /** The gaps whose whole message the text holds. */
   told: Gap[];
@@ -49,12 +51,9 @@ function groupOf(kind: GapKind, gaps: Gap[], isAccepted: boolean, spelling: Spel
     hasOneCure && cures[0],
   ];
   const told = shown.filter(({ message }) => spell(message, spelling).length <= MAX_GAP_LENGTH);
-  return { label: `${count(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
-}
-
-/** For a log, where a message starts with its file. */
-export function gapLine({ label, text }: GapGroup): string {
-  return `${text} (${label})`;
+  const label = `${count(gaps.length, noun)}, ${kind}`;
+  const text = parts.filter(Boolean).join(' ');
+  return { label, text, line: `${text} (${label})`, isAccepted, told };
 }
 
 /** For a log, which goes on to give the causes of failure in full. */

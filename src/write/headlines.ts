@@ -33,10 +33,10 @@ export function traceHeadline(trace: Trace): string {
 }
 
 /** The result in one line, for the log. */
-export function describeWritten(outcome: Outcome, workspace: string): string {
+export function describeWritten(outcome: Outcome): string {
   const documents = writtenDocuments(outcome);
   const tests = `${describeCounts(outcome.counts)}.`;
   if (documents.length === 0 || !outcome.rst) return tests;
   const amounts = `${count(itemCount(documents), 'item')} in ${count(documents.length, 'report')}`;
-  return `${tests} Wrote ${amounts} to ${relativePath(workspace, outcome.rst.output)}.`;
+  return `${tests} Wrote ${amounts} to ${relativePath(outcome.workspace, outcome.rst.output)}.`;
 }

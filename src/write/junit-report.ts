@@ -15,11 +15,9 @@ const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
 const MARK_OF_SUITE = `    <properties><property name="${VERDICTS_MARK}" value="1"/></properties>\n`;
 
 /** A suite for each level, and in it a test case for each requirement. */
-export function renderJunitReport(outcome: Outcome, workspace: string): Iterable<string> {
-  return outcome.trace ? withVerdicts(outcome, outcome.trace, workspace) : withoutVerdicts();
-}
-
-function* withVerdicts(outcome: Outcome, trace: Trace, workspace: string): Iterable<string> {
+export function* renderJunitReport(outcome: Outcome): Generator<string, void> {
+  const { trace, workspace } = outcome;
+  if (!trace) return yield* withoutVerdicts();
   // JUnit has no place for what concerns the whole run, so each suite tells of the gaps.
   const gaps = gapGroups(outcome).map(({ label, text }) => `${label}: ${text}`);
   yield OPENING;
@@ -39,7 +37,7 @@ function* withVerdicts(outcome: Outcome, trace: Trace, workspace: string): Itera
   yield '</testsuites>\n';
 }
 
-function* withoutVerdicts(): Iterable<string> {
+function* withoutVerdicts(): Generator<string, void> {
   const attributes = 'name="Requirements" tests="1" failures="0" errors="1" skipped="0" time="0"';
   yield `${OPENING}<testsuites ${attributes}>\n  <testsuite ${attributes}>\n${MARK_OF_SUITE}`;
   yield `    <testcase classname="Requirements" name="Verdicts" time="0"><error message="${NO_VERDICTS}"/></testcase>\n`;

@@ -1,4 +1,4 @@
-import type { Provenance } from '../assess/provenance.js';
+import type { Provenance } from '../assess/assessment.js';
 import { someOf } from '../base/text.js';
 
 export interface Fact {

@@ -1,9 +1,7 @@
-import { itemCount, type Outcome } from '../assess/assessment.js';
-import type { Provenance } from '../assess/provenance.js';
+import { itemCount, type Outcome, type Provenance } from '../assess/assessment.js';
 import { unique } from '../base/collections.js';
 import { spell } from '../base/message.js';
 import { naturalSort } from '../base/python/natural-order.js';
-import type { Settings } from '../config/settings.js';
 import type { Changes } from '../core/compare/changes.js';
 import { summaryOfRunsInDocs, supportsOf } from '../core/compare/docs-side.js';
 import { TEST_CHANGES } from '../core/compare/test-changes.js';
@@ -23,9 +21,9 @@ import { longestAllowed } from './long-lists.js';
 import { whyItWaits } from './words/item-words.js';
 
 /** The JSON of `results-file`. Keys may be added; none may go or change its meaning. */
-export function* renderResultsFile(outcome: Outcome, settings: Settings, workspace: string): Iterable<string> {
+export function* renderResultsFile(outcome: Outcome): Iterable<string> {
   const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
-  const shown = (file: string): string => relativePath(workspace, file);
+  const shown = (file: string): string => relativePath(outcome.workspace, file);
   const placeJson = ({ file, line }: Place): object => ({ file: shown(file), line });
   const gapJson = (gap: Gap): object => ({ kind: gap.kind, certain: gap.isCertain, message: spell(withCure(gap)) });
   yield opening(outcome);
@@ -64,18 +62,19 @@ export function* renderResultsFile(outcome: Outcome, settings: Settings, workspa
   if (outcome.project?.lock)
     yield* member('waiting', trace?.waiting ?? [], (one) => ({ id: one.id, why: whyItWaits(one) }));
   if (outcome.deviations.all.length > 0) yield* member('deviations', outcome.deviations.all);
-  yield* forComparison(outcome, workspace);
+  yield* forComparison(outcome);
   if (changes) yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
-  if (settings.provenance && provenance) yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
+  if (outcome.settings.provenance && provenance)
+    yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
   yield '\n}\n';
 }
 
 /** A results file with only what a later run compares with. */
-export function* renderBaseline(outcome: Outcome, workspace: string): Iterable<string> {
+export function* renderBaseline(outcome: Outcome): Iterable<string> {
   yield opening(outcome);
   const requirements = outcome.trace?.requirements ?? [];
   yield* member('requirements', requirements, ({ id, verdict, hash }) => ({ id, verdict, hash: hash() }));
-  yield* forComparison(outcome, workspace);
+  yield* forComparison(outcome);
   yield '\n}\n';
 }
 
@@ -95,8 +94,8 @@ function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTes
   };
 }
 
-function* forComparison(outcome: Outcome, workspace: string): Iterable<string> {
-  const { reports, runs, absent, trace, rules, project } = outcome;
+function* forComparison(outcome: Outcome): Iterable<string> {
+  const { reports, runs, absent, trace, rules, project, workspace } = outcome;
   const shownPaths = new Map(reports.map(({ input }) => [input.path, relativePath(workspace, input.path)]));
   yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
   yield* member('absentTests', absent, (run) => entryOf(run));

@@ -13,7 +13,7 @@ import { contentHashOf } from '../read/docs/wording.js';
 import { documentRenderer } from './rst/report-document.js';
 
 /** The defined items in natural order, as mlx.traceability exports them. */
-export async function renderTraceExport({ project, rst }: Outcome, settings: Settings): Promise<string[] | undefined> {
+export async function renderTraceExport({ project, rst, settings }: Outcome): Promise<string[] | undefined> {
   if (!project) return undefined;
   const { docs, documents, rules } = project;
   const pages = (rst ? documents : docs.documents).filter(({ isContentFile }) => !isContentFile);

@@ -4,6 +4,7 @@ import type { OutputName } from '../../config/outputs.js';
 import { regressionsOf } from '../../core/gate/gates.js';
 import { withVerdict } from '../../core/judge/trace.js';
 import { relativePath } from '../../host/paths.js';
+import { countTests } from '../../read/reports/counts.js';
 
 type Outputs = Partial<Record<OutputName, string | number>>;
 
@@ -11,18 +12,18 @@ export function setOutputs(outputs: Outputs): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 }
 
-/** The outputs that do not depend on publishing. */
-export function outputsOf(outcome: Outcome, workspace: string): Outputs {
-  const { trace } = outcome;
-  const documents = writtenDocuments(outcome);
+/** The outputs that do not depend on publishing. A run that was refused before it began has no outcome. */
+export function outputsOf(outcome?: Outcome): Outputs {
+  const trace = outcome?.trace;
+  const documents = outcome ? writtenDocuments(outcome) : [];
   return {
-    ...outcome.counts,
+    ...(outcome?.counts ?? countTests([])),
     items: itemCount(documents),
     reports: documents.length,
-    output: outcome.rst ? relativePath(workspace, outcome.rst.output) : '',
-    conclusion: conclusionOf(outcome),
-    regressions: regressionsOf(outcome).names.length,
-    complete: String(outcome.isComplete),
+    output: outcome?.rst ? relativePath(outcome.workspace, outcome.rst.output) : '',
+    conclusion: outcome ? conclusionOf(outcome) : 'failure',
+    regressions: outcome ? regressionsOf(outcome).names.length : 0,
+    complete: String(outcome?.isComplete ?? false),
     requirements: trace?.requirements.length ?? 0,
     'requirements-verified': trace ? withVerdict(trace, 'verified').length : 0,
     'requirements-failed': trace ? withVerdict(trace, 'failed').length : 0,

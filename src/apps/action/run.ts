@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
-import { emptyOutcome, type Outcome } from '../../assess/assessment.js';
+import type { Outcome } from '../../assess/assessment.js';
 import { describeCrash, spell } from '../../base/message.js';
 import { VERSION } from '../../base/version.js';
 import { withCure } from '../../model/notice.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
-import { describeWithPaste, gapGroupsBesideCauses, gapLine, warningsBesideGaps } from '../../write/findings.js';
+import { describeWithPaste, gapGroupsBesideCauses, warningsBesideGaps } from '../../write/findings.js';
 import { describeWritten } from '../../write/headlines.js';
 import { traceLines } from '../../write/log/trace-lines.js';
 import { runPipeline } from '../pipeline.js';
@@ -23,7 +23,6 @@ import { secretsOf, templateEnvironment } from './secrets.js';
 
 export async function run(): Promise<void> {
   const environment = new Environment();
-  const { workspace } = environment;
   let outcome: Outcome | undefined;
   try {
     const inputs = await readInputs(environment);
@@ -34,19 +33,18 @@ export async function run(): Promise<void> {
     const tested = await findTested(environment, checkout, api);
     const job = { ...inputs, environment, secrets: secretsOf(inputs.publishing.token), api, checkout, tested };
     outcome = await work(job);
-    setOutputs(outputsOf(outcome, workspace));
-    if (outcome.hasInput) info(describeWritten(outcome, workspace));
-    [...traceLines(outcome, [], workspace), ...deviationLines(outcome.deviations)].forEach(info);
-    for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(gapLine(group));
+    setOutputs(outputsOf(outcome));
+    if (outcome.hasInput) info(describeWritten(outcome));
+    [...traceLines(outcome, [], environment.workspace), ...deviationLines(outcome.deviations.inUse)].forEach(info);
+    for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(group.line);
     for (const warning of warningsBesideGaps(outcome)) core.warning(describeWithPaste(warning));
 
     const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
     if (causes.length > 0)
       fail(causes.map((cause) => [spell(withCure(cause)), cause.toPaste].filter(Boolean).join('\n')).join('\n'));
   } catch (error) {
-    const cause = describeCrash(error);
-    if (!outcome) setOutputs(outputsOf(emptyOutcome(cause), workspace));
-    fail(spell(cause));
+    if (!outcome) setOutputs(outputsOf());
+    fail(spell(describeCrash(error)));
   }
 }
 

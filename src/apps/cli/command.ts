@@ -11,13 +11,7 @@ import { withProjectFile } from '../../read/project/open-project-file.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
 import { EXTRA_FILES } from '../../write/extra-files.js';
-import {
-  describeFinding,
-  describeWithPaste,
-  gapGroupsBesideCauses,
-  gapLine,
-  warningsBesideGaps,
-} from '../../write/findings.js';
+import { describeFinding, describeWithPaste, gapGroupsBesideCauses, warningsBesideGaps } from '../../write/findings.js';
 import { describeWritten } from '../../write/headlines.js';
 import { runPipeline } from '../pipeline.js';
 import { type Invocation, parseInvocation, valuesOf } from './arguments.js';
@@ -92,8 +86,8 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   const causes = [...outcome.causes, ...summary.errors];
   if (subcommand === 'confirm')
     return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal, foundTests);
-  if (subject) return explain(subject, { ...outcome, causes }, workspace, terminal);
-  await tell({ ...outcome, causes }, workspace, terminal);
+  if (subject) return explain(subject, { ...outcome, causes }, terminal);
+  await tell({ ...outcome, causes }, terminal);
   return causes.length > 0 ? 1 : 0;
 }
 
@@ -116,11 +110,11 @@ async function optionsOf(
 }
 
 /** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */
-async function explain(subject: string, outcome: Outcome, workspace: string, terminal: Terminal): Promise<number> {
+async function explain(subject: string, outcome: Outcome, terminal: Terminal): Promise<number> {
   const { whyLines } = await import('../../write/log/why-lines.js');
-  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(gapLine(group));
+  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(group.line);
   for (const cause of outcome.causes) terminal.warn(describeFinding(cause, asFlag));
-  terminal.printLines(whyLines(subject, outcome, workspace));
+  terminal.printLines(whyLines(subject, outcome, outcome.workspace));
   return 0;
 }
 
@@ -136,16 +130,16 @@ function requireSomethingToMake(settings: Settings, values: OptionValues): void 
  * The trace, its counts and the comparison go to stdout. Without a trace the counts go to stderr, since the user may
  * write a file to stdout.
  */
-async function tell(outcome: Outcome, workspace: string, terminal: Terminal): Promise<void> {
-  const { trace, hasInput, causes } = outcome;
+async function tell(outcome: Outcome, terminal: Terminal): Promise<void> {
+  const { trace, hasInput, causes, workspace } = outcome;
   for (const warning of warningsBesideGaps(outcome))
     for (const line of `xunit2rst: warning: ${describeWithPaste(warning, asFlag)}`.split('\n')) terminal.say(line);
-  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(gapLine(group));
+  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(group.line);
 
   // If an error left no test to count, its message is enough.
   const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
-  const counts = hasCounts ? [describeWritten(outcome, workspace)] : [];
-  const deviations = deviationLines(outcome.deviations);
+  const counts = hasCounts ? [describeWritten(outcome)] : [];
+  const deviations = deviationLines(outcome.deviations.inUse);
   if (!trace) [...counts, ...deviations].forEach((line) => terminal.say(line));
   if (trace ?? outcome.changes ?? outcome.noBaseline) {
     // A plain conversion is spared loading these.

@@ -17,7 +17,7 @@ import { withCure } from '../../model/notice.js';
 import { describeRun, rowOf, type Run } from '../../model/run.js';
 import { PROJECT_FILE } from '../../read/project/open-project-file.js';
 import { lineOf, renderLock } from '../../read/stored/lock-lines.js';
-import { gapGroups, gapLine } from '../../write/findings.js';
+import { gapGroups } from '../../write/findings.js';
 import { renewalShower, waitingLines } from '../../write/log/confirm-lines.js';
 import type { Invocation } from './arguments.js';
 import { asFlag } from './flags.js';
@@ -41,7 +41,7 @@ export async function confirm(
   const sight = sightOf(outcome, trace, names.length > 0);
   const isOfWordingOnly = sight === 'none' && !isForAll;
   const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
-  for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag)) terminal.warn(gapLine(group));
+  for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag)) terminal.warn(group.line);
   for (const warning of warningsOnFoundSources(trace, foundTests)) terminal.warn(warning);
 
   if (!isForAll && names.length === 0) {

@@ -2,7 +2,6 @@
 import { say } from '../../base/message.js';
 import { someOf } from '../../base/text.js';
 import { FILE_OF_RULES, option } from '../../config/mention.js';
-import type { Settings } from '../../config/settings.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
 import type { Gap, Notice } from '../../model/notice.js';
@@ -10,13 +9,12 @@ import { adviceOnExtensions, type Docs } from '../../read/docs/read-docs.js';
 import type { OpenProject } from '../open-project.js';
 import type { RstPlan } from '../plan/plan.js';
 import { type Build, writtenReportsOf } from '../plan/planned-items.js';
-import { adviceOnMounts } from './ids-elsewhere.js';
-import { missingPages } from './missing-pages.js';
-import { adviceOnToctrees } from './toctree-advice.js';
+import { adviceOnMounts } from './link-checks.js';
+import { adviceOnToctrees, missingPages } from './toctrees.js';
 
-export function gapsOfDocs({ problems }: Build, project: OpenProject, plan: RstPlan, { writesRst }: Settings): Gap[] {
-  const { docs, rules, stored, outputs } = project;
-  const pages = writesRst ? outputs : [...outputs, ...plan.documents.map((document) => document.path)];
+export function gapsOfDocs({ problems }: Build, plan: RstPlan, project: OpenProject): Gap[] {
+  const { docs, rules, stored, outputs, settings } = project;
+  const pages = settings.writesRst ? outputs : [...outputs, ...plan.documents.map((document) => document.path)];
   // Parts of the docs that could not be read, and items that Sphinx drops.
   const unread = problems
     .filter(({ kind, losesItem }) => kind === 'unread-source' || losesItem)
@@ -29,14 +27,8 @@ export function gapsOfDocs({ problems }: Build, project: OpenProject, plan: RstP
   return [...unread, ...missingPages(docs, pages, rules.generatedPages), ...stored.gaps];
 }
 
-export function warningsOnDocs(
-  trace: Trace,
-  unknownIds: readonly string[],
-  plan: RstPlan,
-  project: OpenProject,
-  settings: Settings,
-): Notice[] {
-  const { docs, stored, lock, outputs } = project;
+export function warningsOnDocs(trace: Trace, unknownIds: string[], plan: RstPlan, project: OpenProject): Notice[] {
+  const { docs, documents, lock, outputs, settings } = project;
   const written = writtenReportsOf(plan, settings);
   const ofMounts = adviceOnMounts(unknownIds, docs);
   const noRequirement = {
@@ -45,7 +37,7 @@ export function warningsOnDocs(
   };
   return [
     ...adviceOnExtensions(docs),
-    ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(stored.documents, written) ?? []),
+    ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, written) ?? []),
     ...warningsOnSupports(project),
     ...(trace.requirements.length === 0 && ofMounts.length === 0 ? [noRequirement] : ofMounts),
     ...adviceOnToctrees(docs, outputs),

@@ -7,7 +7,7 @@ import type { ReportItem } from './report-item.js';
 
 /** Users link to these IDs, so they must never change. */
 export function resultIdsOf(plan: RstPlan): Map<ReportItem, string> {
-  const prefix = plan.docs.resultPrefix ?? RESULT_PREFIX;
+  const prefix = plan.docs?.resultPrefix ?? RESULT_PREFIX;
   const byName = groupBy(reportItemsIn(plan), (item) => titleOf(item) + item.report.input.settings.suffix);
   const ids = new Map<ReportItem, string>();
   for (const [name, namesakes] of byName) {

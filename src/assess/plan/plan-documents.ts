@@ -3,38 +3,51 @@ import { allOf, groupBy, unique } from '../../base/collections.js';
 import { collapseSpaces } from '../../base/python/strings.js';
 import { capitalized, compareText, shortHash } from '../../base/text.js';
 import type { Settings } from '../../config/settings.js';
-import type { Variant } from '../../config/variant.js';
 import { namesAFolder, pathKey, relativePath, statIfAny, stemOf } from '../../host/paths.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
 import type { InputReading } from '../../read/reports/inputs/read-reports.js';
 import { type Report, runsOf } from '../../read/reports/report.js';
 import { LABEL_INFIX } from '../../read/stored/marks.js';
-import { NO_DOCS, type ReportDocument, type RstPlan } from './plan.js';
+import type { ReportDocument, RstPlan } from './plan.js';
 import { reportItemsOf } from './report-item.js';
 import { separateReportIds } from './unique-ids.js';
-
-interface OutputPlace {
-  path: string;
-  isFile: boolean;
-}
 
 /** The action's default, which also stands in where a run has no output. */
 const DEFAULT_OUTPUT = 'xunit2rst-reports';
 
 /** Decides which reports go into which file, and gives each document and each item its name. */
 export function planRst({ reports, unreadable }: InputReading, settings: Settings, workspace: string): RstPlan {
-  const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
-  const missing = groupBy(
-    unreadable.map(({ input }) => input),
-    (input) => pathKey(pathFor(input, place)),
-  );
-  const documents = planDocuments(reports, missing, place, settings.variant);
-  const written = new Set(documents.map((document) => pathKey(document.path)));
+  const { output, isFile } = outputPlace(settings, workspace);
+  const pathFor = (input: InputFile): string =>
+    isFile ? output : path.join(output, input.settings.groupFolder ?? '', `${stemOf(input.name)}.rst`);
+  const unread = unreadable.map(({ input }) => input);
+  const missing = groupBy(unread, (input) => pathKey(pathFor(input)));
+  // Inputs that differ only in their extension share a document.
+  const byPath = groupBy(reports, ({ input }) => pathKey(pathFor(input)));
+
+  const documents = [...byPath].map(([key, group]): ReportDocument => {
+    const [{ input, naming }] = group as [Report];
+    const { variant } = isFile ? settings : input.settings;
+    const name = stemOf(path.basename(pathFor(input))).replace(/_report$/, '');
+    return {
+      path: pathFor(input),
+      label: labelFrom(`${naming.type}${LABEL_INFIX}${name}${variant ? `_${variant.slug}` : ''}`),
+      title: `${capitalized(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+      reports: group,
+      items: allOf(group, reportItemsOf),
+      definitions: [],
+      notRun: [],
+      missing: missing.get(key) ?? [],
+    };
+  });
+  separateLabels(documents, output);
+  documents.sort((left, right) => compareText(left.path, right.path));
+
   const unwritten = [...missing].flatMap(([key, inputs]) =>
-    inputs[0] && !written.has(key) ? { path: pathFor(inputs[0], place), missing: inputs } : [],
+    inputs[0] && !byPath.has(key) ? { path: pathFor(inputs[0]), missing: inputs } : [],
   );
   const sharedIds = mayShareIds(reports) ? separateReportIds(allOf(documents, ({ items }) => items)) : [];
-  return { output: place.path, documents, unwritten, sharedIds, docs: NO_DOCS };
+  return { output, documents, unwritten, sharedIds };
 }
 
 /** Under one prefix, report IDs repeat only if test case IDs do. That spares most runs a table of all their report IDs. */
@@ -45,47 +58,14 @@ function mayShareIds(reports: readonly Report[]): boolean {
 }
 
 /** Unless it ends in a slash, a path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
-function outputPlace(output: string, variant: Variant | undefined, workspace: string): OutputPlace {
+function outputPlace(settings: Settings, workspace: string): { output: string; isFile: boolean } {
+  const { variant } = settings;
+  const output = settings.output || DEFAULT_OUTPUT;
   const place = path.resolve(workspace, output);
   const existing = statIfAny(place);
   const looksLikeFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
   const isFile = looksLikeFile && !namesAFolder(output);
-  return { path: isFile || !variant ? place : path.join(place, variant.slug), isFile };
-}
-
-function pathFor(input: InputFile, place: OutputPlace): string {
-  return place.isFile
-    ? place.path
-    : path.join(place.path, input.settings.groupFolder ?? '', `${stemOf(input.name)}.rst`);
-}
-
-function planDocuments(
-  reports: Report[],
-  missing: ReadonlyMap<string, InputFile[]>,
-  place: OutputPlace,
-  ofRun: Variant | undefined,
-): ReportDocument[] {
-  // Inputs that differ only in their extension share a document.
-  const documents = [...groupBy(reports, ({ input }) => pathKey(pathFor(input, place)))].map(
-    ([key, group]): ReportDocument => {
-      const [{ input, naming }] = group as [Report];
-      const variant = place.isFile ? ofRun : input.settings.variant;
-      const file = pathFor(input, place);
-      const name = stemOf(path.basename(file)).replace(/_report$/, '');
-      return {
-        path: file,
-        label: labelFrom(`${naming.type}${LABEL_INFIX}${name}${variant ? `_${variant.slug}` : ''}`),
-        title: `${capitalized(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
-        reports: group,
-        items: allOf(group, reportItemsOf),
-        definitions: [],
-        notRun: [],
-        missing: missing.get(key) ?? [],
-      };
-    },
-  );
-  separateLabels(documents, place.path);
-  return documents.sort((left, right) => compareText(left.path, right.path));
+  return { output: isFile || !variant ? place : path.join(place, variant.slug), isFile };
 }
 
 function labelFrom(text: string): string {

@@ -1,35 +1,22 @@
-import { groupBy, NONE } from '../../base/collections.js';
+import { NONE, uniqueBy } from '../../base/collections.js';
 import type { KnownItems } from '../../core/link/known-items.js';
 import { shortStem } from '../../model/case-id.js';
-import type { Reference } from '../../model/item.js';
 import { ownLinks, targetsOf } from '../../model/link.js';
 import type { Missing } from '../../model/run.js';
+import type { Declaration } from '../../read/docs/dialect.js';
 import type { Snippet } from '../../read/reports/content/content.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
 import type { Report } from '../../read/reports/report.js';
 import type { ReportItem } from './report-item.js';
 
 /** What the RST must know of the docs that it will be built with. */
-export interface DocsAround extends Pick<
-  KnownItems,
-  'isDefined' | 'isHandwrittenTestCase' | 'isNoTestCase' | 'expectsTestCase'
-> {
+export interface DocsAround {
+  known: KnownItems;
+  /** The items that the docs define. */
+  declared: ReadonlyMap<string, Declaration>;
   /** How the docs want the IDs of result needs to start. */
   resultPrefix?: string;
-  /** How a page links to an item, if the docs define it. */
-  referenceTo(id: string): Reference | undefined;
-  /** Whether a requirement says itself that a test case verifies it. */
-  statesLink(caseId: string, requirement: string): boolean;
 }
-
-export const NO_DOCS: DocsAround = {
-  isDefined: () => false,
-  isHandwrittenTestCase: () => false,
-  isNoTestCase: () => false,
-  referenceTo: () => undefined,
-  expectsTestCase: () => false,
-  statesLink: () => false,
-};
 
 /** The RST of a run, before any text is made. A run that writes none has a plan too, since the docs may refer to it. */
 export interface RstPlan {
@@ -40,7 +27,7 @@ export interface RstPlan {
   unwritten: { path: string; missing: InputFile[] }[];
   /** The report IDs that several items would have had. */
   sharedIds: string[];
-  docs: DocsAround;
+  docs?: DocsAround;
 }
 
 export interface ReportDocument {
@@ -73,22 +60,19 @@ export function reportItemsIn({ documents }: RstPlan): ReportItem[] {
 }
 
 /** The test cases of the docs that an item's test names beside its own. */
-export function furtherTestCases({ run }: ReportItem, docs: DocsAround): readonly string[] {
-  if (run.links.length === 0 || run.wholeSuite) return NONE;
+export function furtherTestCases({ run }: ReportItem, docs?: DocsAround): readonly string[] {
+  if (!docs || run.links.length === 0 || run.wholeSuite) return NONE;
   const named = targetsOf(ownLinks(run).filter(({ weakness }) => !weakness));
-  return named.filter((id) => id !== run.caseId && docs.isHandwrittenTestCase(id));
+  return named.filter((id) => id !== run.caseId && docs.known.isHandwrittenTestCase(id));
 }
 
 /** The RST that the user wrote for the documents, once for each place that it goes. */
 export function snippetsIn({ documents }: RstPlan): Snippet[] {
   return documents.flatMap(({ reports, items }) => {
-    const headers = groupBy(
-      reports.flatMap(({ content }) => content.headers),
-      ({ text }) => text,
-    );
+    const headers = reports.flatMap(({ content }) => content.headers);
     const hasContent = reports.some(({ content }) => content.byShortName.size > 0);
     const ofItems = hasContent ? items.flatMap((item) => contentOf(item) ?? []) : [];
-    return [...[...headers.values()].flatMap((same) => same.slice(0, 1)), ...ofItems];
+    return [...uniqueBy(headers, ({ text }) => text), ...ofItems];
   });
 }
 

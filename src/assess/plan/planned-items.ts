@@ -3,6 +3,7 @@ import { append } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import type { DocsLinking } from '../../core/link/link-to-docs.js';
 import { relativePath, stemOf } from '../../host/paths.js';
+import type { Spec } from '../../model/item.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { Run } from '../../model/run.js';
@@ -10,10 +11,10 @@ import type { WrittenReports } from '../../read/docs/dialect.js';
 import type { TraceableItem } from '../../read/docs/graph/traceable-item.js';
 import type { ItemModel } from '../../read/docs/item-model.js';
 import type { Docs } from '../../read/docs/read-docs.js';
+import { specOf } from '../../read/docs/spec.js';
 import { isNeverBuilt } from '../../read/docs/sphinx/only.js';
 import { emptyDocument, type Entry } from '../../read/docs/sphinx/sphinx-document.js';
-import type { StoredReports } from '../../read/docs/stored-reports.js';
-import { mergeResults, resultsInLinks, withItsItem } from '../../read/docs/stored-results.js';
+import { mergeResults, resultsInLinks, withItsItem } from '../../read/docs/stored-reports.js';
 import {
   CAPTION_START,
   CONTENT_START,
@@ -21,7 +22,6 @@ import {
   LOG_RELATION,
   RELATION_OF_RESULT,
 } from '../../read/stored/marks.js';
-import type { Context } from '../context.js';
 import type { OpenProject } from '../open-project.js';
 import { resultIdsOf } from './need-ids.js';
 import { type DocsAround, furtherTestCases, type ReportDocument, type RstPlan, type TestDefinition } from './plan.js';
@@ -31,6 +31,7 @@ import type { ReportItem } from './report-item.js';
 export interface Build {
   /** It has the items of the format `mlx`, whatever is written, so that no verdict depends on an output. */
   model: ItemModel;
+  spec: Spec;
   /** The runs behind each report item in the model. */
   runsByReport: Map<string, readonly Run[]>;
   /** The IDs of the test cases that `define-tests` defines. */
@@ -49,15 +50,15 @@ type Format = 'mlx' | 'needs' | undefined;
  * Most docs never mention a generated ID, and are spared a model with two more items for each test. Others link to
  * generated test cases, or move results with `item-relink`, and that decides where evidence goes.
  */
-export async function planBuild(plan: RstPlan, project: OpenProject, { settings, writer }: Context): Promise<Build> {
-  const { docs, model: ofDocs } = project;
+export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenProject): Promise<Build> {
+  const { docs, model: ofDocs, declared, rules, settings, writer } = project;
   const placeIn = await writer.placeFinder(plan);
   const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
   const isDefined = (id: string): boolean => ofDocs.collection.getItem(id)?.definition !== undefined;
   // Sphinx finds a second item of one ID only in RST that is written.
   const isWanted = (id: string): boolean => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
 
-  function buildIn(format: Format): Build {
+  function buildIn(format: Format): Omit<Build, 'spec'> {
     const resultIds = format === 'needs' ? resultIdsOf(plan) : undefined;
     const runsByReport = new Map<string, readonly Run[]>();
     const pages = (format ? plan.documents : []).map((document) => {
@@ -94,23 +95,23 @@ export async function planBuild(plan: RstPlan, project: OpenProject, { settings,
     return { model, runsByReport, generatedIds, problems: [...model.problems.filter(isToTell), ...missing] };
   }
 
-  const [judged, written] = [
-    docs.grammar.signatures.has('item') ? 'mlx' : undefined,
-    formatBuiltBy(docs, settings),
-  ] as const;
+  const judged = docs.grammar.signatures.has('item') ? 'mlx' : undefined;
+  const written = formatBuiltBy(docs, settings);
   const build = buildIn(judged);
-  return written === judged ? build : { ...build, problems: buildIn(written).problems };
+  const { problems } = written === judged ? build : buildIn(written);
+  const spec = build.model === ofDocs ? specOfDocs : specOf(build.model, docs, declared, rules.supports);
+  return { ...build, spec, problems };
 }
 
 /** The results in the docs once all is linked, and the further test cases on which they have this run's items report. */
 export function resultsInBuild(
-  { model, runsByReport }: Build,
-  { results, admitted }: StoredReports,
-  hasInput: boolean,
+  build: Build,
+  { stored, settings }: OpenProject,
 ): Pick<DocsLinking, 'stored' | 'alsoOn'> {
+  const { model, runsByReport } = build;
   const isAdmitted = ({ id, definition }: TraceableItem): boolean =>
-    definition ? runsByReport.has(id) || admitted.has(definition.document) : !hasInput;
-  const [others, alsoOn] = [[...results], new Map<Run, string[]>()];
+    definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !settings.hasInput;
+  const [others, alsoOn] = [[...stored.results], new Map<Run, string[]>()];
   for (const told of resultsInLinks(model, isAdmitted)) {
     const runs = runsByReport.get(told.reportId)?.filter(({ result }) => result === told.result) ?? [];
     for (const run of runs) if (run.caseId !== told.caseId) append(alsoOn, run, told.caseId);
@@ -130,7 +131,7 @@ function formatBuiltBy({ grammar, config }: Docs, { format, only }: Settings): F
   return format === 'needs' || grammar.signatures.has('item') ? format : undefined;
 }
 
-function plannedReport(item: ReportItem, docs: DocsAround): Planned {
+function plannedReport(item: ReportItem, docs?: DocsAround): Planned {
   const { id, caseId, result } = item;
   const options = new Map([[RELATION_OF_RESULT[result], [caseId, ...furtherTestCases(item, docs)].join(' ')]]);
   return { directive: 'item', id, caption: CAPTION_START + caseId, options, content: CONTENT_START };

@@ -1,18 +1,15 @@
 import { lazily } from '../../base/collections.js';
-import type { Settings } from '../../config/settings.js';
 import { isInside } from '../../host/paths.js';
 import { declarationIn, type Docs } from '../../read/docs/read-docs.js';
 import type { Entry, SphinxDocument } from '../../read/docs/sphinx/sphinx-document.js';
 import { isGeneratedTestCase } from '../../read/stored/generated-items.js';
 import { REPORT_PREFIX } from '../../read/stored/marks.js';
-import { reportItemsIn, type RstPlan } from './plan.js';
+import type { Context } from '../context.js';
+import { reportItemsIn } from './plan.js';
 
 /** Gives a function that takes from a document what an earlier run wrote and this run's reports supersede. */
-export function supersededBy(
-  plan: RstPlan,
-  docs: Docs,
-  { writesRst, defineTests }: Settings,
-): (document: SphinxDocument) => SphinxDocument[] {
+export function supersededBy({ plan, settings }: Context, docs: Docs): (document: SphinxDocument) => SphinxDocument[] {
+  const { writesRst, defineTests } = settings;
   // Reports written outside the docs are meant to be copied over their old versions, so those are no duplicates.
   const outside = plan.documents.filter(({ path }) => !writesRst || !docs.isFolder || !isInside(docs.folder, path));
   const labels = new Set(outside.map(({ label }) => label));

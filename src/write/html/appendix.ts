@@ -1,4 +1,4 @@
-import type { Provenance } from '../../assess/provenance.js';
+import type { Provenance } from '../../assess/assessment.js';
 import { partition } from '../../base/collections.js';
 import { capitalized, someOf } from '../../base/text.js';
 import { TEST_CHANGES } from '../../core/compare/test-changes.js';

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import type { Outcome } from '../../assess/assessment.js';
-import type { Provenance } from '../../assess/provenance.js';
+import type { Outcome, Provenance } from '../../assess/assessment.js';
 import { shorten } from '../../base/text.js';
 import { readText } from '../../host/read.js';
 import { describeTime } from '../provenance-facts.js';
@@ -29,10 +28,10 @@ const SIGNATURES = markup`<section class="on-paper" id="signatures"><h2>Signatur
 )}</section>`;
 
 /** The evidence as one page that loads nothing. */
-export function* renderHtmlReport(outcome: Outcome, workspace: string): Iterable<string> {
+export function* renderHtmlReport(outcome: Outcome): Iterable<string> {
   const { provenance, trace } = outcome;
   if (!provenance) return;
-  const context = pageContext(outcome, workspace);
+  const context = pageContext(outcome);
   const sections = [
     ...(trace ? [matrixSection(trace, context)] : []),
     ...changesSection(context),

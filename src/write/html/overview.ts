@@ -1,5 +1,4 @@
-import { isAllWell, type Outcome } from '../../assess/assessment.js';
-import type { Provenance } from '../../assess/provenance.js';
+import { isAllWell, type Outcome, type Provenance } from '../../assess/assessment.js';
 import { spell } from '../../base/message.js';
 import { count, shorten } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../core/compare/changes.js';

@@ -34,17 +34,15 @@ export interface PageContext {
   verifiedBy: (run: Run) => readonly string[];
 }
 
-export function pageContext(outcome: Outcome, workspace: string): PageContext {
-  const { trace } = outcome;
+export function pageContext(outcome: Outcome): PageContext {
+  const { trace, workspace } = outcome;
   const withRow = new Set([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map(({ id }) => id));
   const linkTo: LinkTo = (id, text) => {
     if (withRow.has(id)) return markup`<a href="#${anchorOf(id)}">${text}</a>`;
     return trace?.verdicts.itemOf(id)?.definition && text;
   };
   const isMyst = (id: string): boolean => /\.md$/i.test(trace?.verdicts.itemOf(id)?.definition?.place.file ?? '');
-  const linkNames = new Set(
-    (outcome.project?.rules.linkProperties ?? LINK_PROPERTIES).map((name) => name.toLowerCase()),
-  );
+  const linkNames = (outcome.project?.rules.linkProperties ?? LINK_PROPERTIES).map((name) => name.toLowerCase());
   return {
     outcome,
     captionOf: (id) => inlineText(trace?.textOf(id).caption ?? '', isMyst(id), linkTo),
@@ -54,12 +52,11 @@ export function pageContext(outcome: Outcome, workspace: string): PageContext {
     },
     detailsOf(run) {
       const row = rowOf(run);
-      return (
-        row && [
-          row.documentation && markup`<small class="text">${shorten(row.documentation, MAX_TEXT_LENGTH)}</small> `,
-          propertyList(row.properties.filter(({ name }) => !linkNames.has(name.trim().toLowerCase()))),
-        ]
-      );
+      if (!row) return undefined;
+      return [
+        row.documentation && markup`<small class="text">${shorten(row.documentation, MAX_TEXT_LENGTH)}</small> `,
+        propertyList(row.properties.filter(({ name }) => !linkNames.includes(name.trim().toLowerCase()))),
+      ];
     },
     shown: (file) => relativePath(workspace, file),
     at: (place) => place && describePlace(place, workspace),

@@ -8,11 +8,10 @@ import type { Verdicts } from '../../core/judge/verdicts.js';
 import { describePlace, relativePath } from '../../host/paths.js';
 import { type Item, VERDICTS } from '../../model/item.js';
 import type { Link } from '../../model/link.js';
-import type { AppliedDeviation } from '../../model/rules.js';
 import { describeRun, isMissingFrom, recordedAtOf, type Run } from '../../model/run.js';
 import { type Status, statusOf, worstFirst } from '../../model/set-aside.js';
 import { shortClass, shownName, type Test, withoutParameters } from '../../model/test.js';
-import { describeDeviation } from '../deviation-words.js';
+import { deviationLines } from '../deviation-words.js';
 import { firstLines } from '../long-lists.js';
 import { placeOfRun } from '../shown-runs.js';
 import { describeMissingTests, describeWait } from '../words/item-words.js';
@@ -91,10 +90,6 @@ function linesOfItem({ id, role }: Item, trace: Trace, outcome: Outcome, workspa
     ...verdicts.runsOn(one).map(({ run }) => outcome.deviations.ofRun(run)),
   ]);
   return [...lines, ...setAsideLines(ids, outcome, workspace), ...deviationLines(deviations)];
-}
-
-function deviationLines(found: readonly (AppliedDeviation | undefined)[]): string[] {
-  return unique(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
 }
 
 function runsOn(ids: readonly string[], verdicts: Verdicts): Run[] {

@@ -1,10 +1,8 @@
-import { flakyRuns, type Outcome } from '../../assess/assessment.js';
-import type { Provenance } from '../../assess/provenance.js';
+import { flakyRuns, type Outcome, type Provenance } from '../../assess/assessment.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { spell } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import { capitalized, shorten, someOf } from '../../base/text.js';
-import type { Settings } from '../../config/settings.js';
+import { capitalized, escapeRegex, shorten, someOf } from '../../base/text.js';
 import { failedRuns } from '../../core/gate/gates.js';
 import {
   failuresInDocs,
@@ -15,10 +13,11 @@ import {
   variantsOf,
   withVerdict,
 } from '../../core/judge/trace.js';
-import { type Verdict, VERDICTS } from '../../model/item.js';
+import { type Verdict, VERDICT_FIELD, type VerdictDirective, VERDICTS } from '../../model/item.js';
 import { partialTargetsOf } from '../../model/link.js';
 import { describeRun, isNameless, isReviewOfItem, reasonOf, type Run } from '../../model/run.js';
 import { type Status, statusOf, worstFirst } from '../../model/set-aside.js';
+import { VERDICT_FILTER_MARK } from '../../read/stored/marks.js';
 import { chainOf } from '../chains.js';
 import { cellsOfDeviation, DEVIATION_COLUMNS } from '../deviation-words.js';
 import { gapGroups } from '../findings.js';
@@ -30,27 +29,29 @@ import { describeAttributes } from '../shown-attributes.js';
 import { isFlaky, testCaseFinder } from '../shown-runs.js';
 import { toneOf } from '../tone.js';
 import { whyItWaits } from '../words/item-words.js';
-import { verdictDirectives } from './verdict-directives.js';
 
 const MAX_TESTS_A_ROW = 50;
 /** A test has a run on each target, and all of them share a line. */
 const MAX_RUNS_A_ROW = 10 * MAX_TESTS_A_ROW;
 const MAX_NAMES = 3;
 const MAX_MESSAGE_LENGTH = 500;
+/** Docutils refuses a page with a line of more than 10,000 characters. */
+const IDS_A_DIRECTIVE = 40;
 const ROLES = { good: 'pass', bad: 'fail', open: 'skip', none: 'skip' };
 
 type ShowId = (id: string) => string;
 
 /** The verification matrix as RST. */
-export function renderTraceReport(outcome: Outcome, settings: Settings): Iterable<string> | undefined {
-  const { trace, rst } = outcome;
+export function renderTraceReport(outcome: Outcome): Iterable<string> | undefined {
+  const { trace, rst, settings } = outcome;
   if (!trace) return undefined;
   const definedByRun = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
   const show: ShowId = (id) => mention(id, definedByRun.has(id) ? { role: 'item', target: id } : trace.referenceTo(id));
-  return wrappedInOnly(pieces(outcome, trace, show, settings), settings.only);
+  return wrappedInOnly(pieces(outcome, trace, show), settings.only);
 }
 
-function* pieces(outcome: Outcome, trace: Trace, show: ShowId, { variant, provenance }: Settings): Iterable<string> {
+function* pieces(outcome: Outcome, trace: Trace, show: ShowId): Iterable<string> {
+  const { variant, provenance } = outcome.settings;
   const title = pageTitle(`Verification Matrix${variant ? ` (${variant.text})` : ''}`);
   const tally = VERDICTS.map((verdict) => `${withVerdict(trace, verdict).length} ${verdict}`).join(', ');
   yield `${RESULT_ROLES}\n${title}**${describeVerified(trace)}** (${tally}).\n\n`;
@@ -170,4 +171,20 @@ function testLine(runs: Run[], testCase: string | undefined, requirement: string
 
 function lineBlock(lines: string[]): string {
   return lines.flatMap((line) => (line ? [`| ${line}`] : [])).join('\n');
+}
+
+/** Puts the verdict on each requirement whose docs declare a field for it. */
+function* verdictDirectives({ requirements, details }: Trace): Iterable<string> {
+  const taking = (directive: VerdictDirective): Requirement[] =>
+    requirements.filter(({ id }) => details.verdictDirectiveOf(id) === directive);
+
+  for (const { id, verdict } of taking('needextend'))
+    yield `\n.. needextend:: <${id}>\n    :${VERDICT_FIELD}: ${verdict}\n`;
+
+  for (const [verdict, same] of groupBy(taking('attribute-link'), (one) => one.verdict)) {
+    for (let start = 0; start < same.length; start += IDS_A_DIRECTIVE) {
+      const ids = same.slice(start, start + IDS_A_DIRECTIVE).map(({ id }) => escapeRegex(id));
+      yield `\n.. attribute-link::\n    :filter: ${VERDICT_FILTER_MARK}(${ids.join('|')})$\n    :${VERDICT_FIELD}: ${verdict}\n`;
+    }
+  }
 }

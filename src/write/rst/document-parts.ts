@@ -23,6 +23,8 @@ export const RESULT_BADGES: Record<Result, string> = {
   skipped: ':xunit2rst-skip:`Skip`',
 };
 
+export type Renderer = (document: ReportDocument) => Iterable<string>;
+
 /** Roles, label, title, log link and header content: how a document starts in every format. */
 export function opening(document: ReportDocument): string {
   const logs = unique(document.reports.map(({ input }) => input.settings.log)).filter(Boolean);

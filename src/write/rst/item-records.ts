@@ -1,4 +1,4 @@
-import { type DocsAround, NO_DOCS } from '../../assess/plan/plan.js';
+import type { DocsAround } from '../../assess/plan/plan.js';
 import { ReportItem } from '../../assess/plan/report-item.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { unmarkedGuess, wholeName } from '../../model/case-id.js';
@@ -8,7 +8,7 @@ import type { ResultRecord } from '../../model/stored-result.js';
 import { NO_RESULT_ID } from '../../read/stored/marks.js';
 
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
-export function recordsOf(item: ReportItem, docs: DocsAround): ResultRecord[] {
+export function recordsOf(item: ReportItem, docs?: DocsAround): ResultRecord[] {
   const skipped = item.runs.filter((run) => !answersForSuite(run) && ownLinks(run).length > 0);
   const ofSkipped = skipped.map((run) => {
     const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${wholeName(run.test.name)}` };
@@ -45,12 +45,12 @@ function stampOfAll(runs: readonly Executed[]): Stamp | undefined {
   };
 }
 
-function recordOf(item: ReportItem, docs: DocsAround): ResultRecord {
+function recordOf(item: ReportItem, docs?: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
   const sources = item.runs.some(({ source }) => source)
     ? unique(item.runs.flatMap(({ source }) => source?.key ?? []))
     : [];
-  const mayBeNoTestCase = docs === NO_DOCS ? unmarkedGuess(item.report.naming) : docs.isNoTestCase(caseId);
+  const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : unmarkedGuess(item.report.naming);
   return {
     reportId: id,
     caseId,

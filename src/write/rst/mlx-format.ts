@@ -2,8 +2,8 @@ import {
   contentOf,
   type DocsAround,
   furtherTestCases,
-  NO_DOCS,
   type ReportDocument,
+  type RstPlan,
   type TestDefinition,
 } from '../../assess/plan/plan.js';
 import type { ReportItem } from '../../assess/plan/report-item.js';
@@ -23,7 +23,7 @@ import {
   REPORT_PREFIX,
 } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
-import { messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { messagesOf, opening, type Renderer, RESULT_BADGES } from './document-parts.js';
 import { recordsOf } from './item-records.js';
 import { oneLine, section } from './rst-syntax.js';
 
@@ -44,43 +44,41 @@ function forEachResult(partsOf: (result: Result) => string[]): Record<Result, st
   };
 }
 
-/** The document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
-export function* renderMlx(
-  document: ReportDocument,
-  docs: DocsAround,
-  settings: Settings,
-  sharedPrefixes: ReadonlySet<string>,
-): Iterable<string> {
-  yield opening(document);
-  yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-  // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, reads sources or asks for a build
-  // or an age gets them, and a test with a fault.
-  const keepsLinks =
-    settings.docs !== '' ||
-    settings.defineTests ||
-    settings.tests.length > 0 ||
-    document.reports.some(({ input }) => input.settings.groupTests ?? needsStamp(input.settings));
-  for (const item of document.items) {
-    yield renderItem(item, docs);
-    const hasFault = item.fault !== undefined;
-    if (!keepsLinks && !hasFault) continue;
-    for (const record of recordsOf(item, docs))
-      if (hasFault || saysMoreThanItsItem(record, docs)) yield `${recordComment(record)}\n\n`;
-  }
+/** Gives a function that renders a document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
+export function mlxRenderer({ documents, docs }: RstPlan, settings: Settings): Renderer {
+  const sharedPrefixes = sharedPrefixesOf(documents);
+  return function* (document) {
+    yield opening(document);
+    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
+    // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, reads sources or asks for a build
+    // or an age gets them, and a test with a fault.
+    const keepsLinks =
+      settings.docs !== '' ||
+      settings.defineTests ||
+      settings.tests.length > 0 ||
+      document.reports.some(({ input }) => input.settings.groupTests ?? needsStamp(input.settings));
+    for (const item of document.items) {
+      yield renderItem(item, docs);
+      const hasFault = item.fault !== undefined;
+      if (!keepsLinks && !hasFault) continue;
+      for (const record of recordsOf(item, docs))
+        if (hasFault || saysMoreThanItsItem(record, docs)) yield `${recordComment(record)}\n\n`;
+    }
 
-  const { definitions } = document;
-  if (definitions.length > 0) yield section('Test Cases');
-  for (const definition of definitions) yield renderDefinition(definition);
+    const { definitions } = document;
+    if (definitions.length > 0) yield section('Test Cases');
+    for (const definition of definitions) yield renderDefinition(definition);
 
-  yield* renderMatrices(document, docs, sharedPrefixes);
+    yield* renderMatrices(document, sharedPrefixes, docs);
+  };
 }
 
-function saysMoreThanItsItem({ links, result, test, caseId }: ResultRecord, docs: DocsAround): boolean {
+function saysMoreThanItsItem({ links, result, test, caseId }: ResultRecord, docs?: DocsAround): boolean {
   const facts = test?.type ?? test?.build ?? test?.time;
-  return links.length > 0 || result !== 'passed' || facts !== undefined || docs.isNoTestCase(caseId);
+  return links.length > 0 || result !== 'passed' || facts !== undefined || Boolean(docs?.known.isNoTestCase(caseId));
 }
 
-function renderItem(item: ReportItem, docs: DocsAround): string {
+function renderItem(item: ReportItem, docs?: DocsAround): string {
   const { id, caseId, result } = item;
   const { log } = item.report.input.settings;
   let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
@@ -100,7 +98,7 @@ function renderDefinition({ id, caption, verifies }: TestDefinition): string {
 }
 
 /** The report prefixes that also match the items of another document. */
-export function sharedPrefixesOf(documents: readonly ReportDocument[]): Set<string> {
+function sharedPrefixesOf(documents: readonly ReportDocument[]): Set<string> {
   const holders = new Map<string, ReportDocument[]>();
   for (const document of documents)
     for (const prefix of unique(document.reports.map(({ naming }) => naming.reportPrefix)))
@@ -111,18 +109,15 @@ export function sharedPrefixesOf(documents: readonly ReportDocument[]): Set<stri
 }
 
 /** One `item-matrix` for each prefix of a document. */
-function* renderMatrices(
-  { reports, items }: ReportDocument,
-  docs: DocsAround,
-  sharedPrefixes: ReadonlySet<string>,
-): Iterable<string> {
+function* renderMatrices(document: ReportDocument, sharedPrefixes: Set<string>, docs?: DocsAround): Iterable<string> {
+  const { reports, items } = document;
   yield `${section('Traceability Matrix')}The below table traces the test report to test cases.\n`;
   const reportsByPrefix = groupBy(reports, ({ naming }) => naming.reportPrefix);
   const byPrefix = reportsByPrefix.size > 1 ? groupBy(items, ({ report }) => report.naming.reportPrefix) : undefined;
   for (const [prefix, [first]] of reportsByPrefix) {
     const own = byPrefix ? (byPrefix.get(prefix) ?? []) : items;
     const source = sharedPrefixes.has(prefix) ? patternOfIds(own) : REPORT_PREFIX + prefix;
-    if (first) yield renderMatrix(first.naming, source, docs === NO_DOCS ? [] : targetsWithoutPrefix(own, docs));
+    if (first) yield renderMatrix(first.naming, source, docs ? targetsWithoutPrefix(own, docs) : []);
   }
 }
 

@@ -1,36 +1,36 @@
-import { titleOf } from '../../assess/plan/need-ids.js';
-import { contentOf, type DocsAround, type ReportDocument } from '../../assess/plan/plan.js';
+import { resultIdsOf, titleOf } from '../../assess/plan/need-ids.js';
+import { contentOf, type DocsAround, type RstPlan } from '../../assess/plan/plan.js';
 import type { ReportItem } from '../../assess/plan/report-item.js';
-import { unique } from '../../base/collections.js';
+import { lazily, unique } from '../../base/collections.js';
 import { indent, stripEnd } from '../../base/python/strings.js';
 import { shorten } from '../../base/text.js';
 import { targetsOf } from '../../model/link.js';
 import { CONTENT_START, RESULT_LINK, RESULT_TYPE } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
-import { describeCountsOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { describeCountsOf, messagesOf, opening, type Renderer, RESULT_BADGES } from './document-parts.js';
 import { recordsOf } from './item-records.js';
 import { escapeRst, oneLine } from './rst-syntax.js';
 
 const MAX_TITLE_LENGTH = 1000;
 const WORD_JOINER = '\u2060';
 
-/** The document as `testresult` needs of sphinx-needs. */
-export function* renderNeeds(
-  document: ReportDocument,
-  docs: DocsAround,
-  ids: ReadonlyMap<ReportItem, string>,
-): Iterable<string> {
-  yield opening(document);
-  yield `\n${describeCountsOf(document)}.\n\n`;
-  for (const item of document.items) yield renderResult(item, ids.get(item) ?? '', docs);
+/** Gives a function that renders a document as `testresult` needs of sphinx-needs. */
+export function needsRenderer(plan: RstPlan): Renderer {
+  const ids = lazily(() => resultIdsOf(plan));
+  return function* (document) {
+    yield opening(document);
+    yield `\n${describeCountsOf(document)}.\n\n`;
+    for (const item of document.items) yield renderResult(item, ids().get(item) ?? '', plan.docs);
+  };
 }
 
-function renderResult(item: ReportItem, id: string, docs: DocsAround): string {
+function renderResult(item: ReportItem, id: string, docs?: DocsAround): string {
   const { log } = item.report.input.settings;
   // A pass along an outdated link is no evidence. The record keeps that link with its condition.
   const named = targetsOf(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
-  const isNeed = (target: string): boolean => docs.referenceTo(target)?.role === 'need' && !/[,;|[]/.test(target);
-  const known = unique(docs.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
+  const isNeed = (target: string): boolean =>
+    docs?.declared.get(target)?.reference?.role === 'need' && !/[,;|[]/.test(target);
+  const known = unique(docs?.known.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
   const unknown = named.filter((other) => !isNeed(other));
   const messages = messagesOf(item);
   const options = [`:id: ${id}`, `:result: ${item.result}`, known.length > 0 && `:${RESULT_LINK}: ${known.join(', ')}`];

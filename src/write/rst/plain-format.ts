@@ -7,7 +7,7 @@ import { recordsOf } from './item-records.js';
 import { escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
 
 /** The document as a table that Sphinx builds without any extension. */
-export function* renderPlain(document: ReportDocument, docs: DocsAround): Iterable<string> {
+export function* renderPlain(document: ReportDocument, docs?: DocsAround): Iterable<string> {
   yield opening(document);
   yield `\n${describeCountsOf(document)}.\n`;
   if (document.items.length === 0) return;
@@ -18,7 +18,7 @@ export function* renderPlain(document: ReportDocument, docs: DocsAround): Iterab
       testCell(item),
       [RESULT_BADGES[item.result], ...recordsOf(item, docs).map(recordComment)].join('\n\n'),
       item.links
-        .map(({ to, weakness }) => mention(to, docs.referenceTo(to)) + (weakness ? ' (partly)' : ''))
+        .map(({ to, weakness }) => mention(to, docs?.declared.get(to)?.reference) + (weakness ? ' (partly)' : ''))
         .join(', '),
     ]);
   }

@@ -1,17 +1,15 @@
 import type { Writer } from '../../assess/context.js';
 import type { ReportDocument, RstPlan } from '../../assess/plan/plan.js';
-import { lazily, memoized, NONE } from '../../base/collections.js';
+import { memoized, NONE } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import { recordComment } from '../../read/stored/record.js';
-import { wrappedInOnly } from './document-parts.js';
+import { type Renderer, wrappedInOnly } from './document-parts.js';
 import { recordOfMissingTest } from './item-records.js';
-import { renderMlx, sharedPrefixesOf } from './mlx-format.js';
+import { mlxRenderer } from './mlx-format.js';
 import { renderPlain } from './plain-format.js';
 
 /** How the piece of text starts that holds an item or a need. */
 const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
-
-type Renderer = (document: ReportDocument) => Iterable<string>;
 
 /** Gives a function that renders each document of a plan. */
 export async function documentRenderer(plan: RstPlan, settings: Settings): Promise<Renderer> {
@@ -27,15 +25,9 @@ function* withMissingTests(render: Renderer, document: ReportDocument): Iterable
 
 async function rendererOfFormat(plan: RstPlan, settings: Settings): Promise<Renderer> {
   if (settings.format === 'plain') return (document) => renderPlain(document, plan.docs);
-  if (settings.format === 'mlx') {
-    const sharedPrefixes = sharedPrefixesOf(plan.documents);
-    return (document) => renderMlx(document, plan.docs, settings, sharedPrefixes);
-  }
+  if (settings.format === 'mlx') return mlxRenderer(plan, settings);
   // The other formats are spared loading node:crypto.
-  const { renderNeeds } = await import('./needs-format.js');
-  const { resultIdsOf } = await import('../../assess/plan/need-ids.js');
-  const ids = lazily(() => resultIdsOf(plan));
-  return (document) => renderNeeds(document, plan.docs, ids());
+  return (await import('./needs-format.js')).needsRenderer(plan);
 }
 
 /** Gives the place at which each item will stand in its document, so that a problem with it can name its line. */

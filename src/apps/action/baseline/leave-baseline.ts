@@ -36,7 +36,7 @@ export async function uploadBaseline(job: Job): Promise<void> {
   if ((hasInput && counts.total === 0) || (job.settings.docs && !trace)) return;
   await withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
     const file = path.join(root, BASELINE_FILE);
-    await writeAtomically(file, renderBaseline(job.outcome, job.environment.workspace));
+    await writeAtomically(file, renderBaseline(job.outcome));
     await deleteEarlier(job, name);
     const cure = 'Without it, later runs have nothing to compare with.';
     const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });

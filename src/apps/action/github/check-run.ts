@@ -5,7 +5,7 @@ import { failuresByCause } from '../../../write/by-cause.js';
 import { changeHeadline } from '../../../write/change-words.js';
 import { headlines } from '../../../write/headlines.js';
 import { escapeMarkdown } from '../../../write/markdown/markdown-syntax.js';
-import type { Annotation } from '../annotations/collect.js';
+import type { Annotation } from '../annotations/annotations.js';
 import { type Job, jobKey, jobLabel } from '../job.js';
 import { info } from '../log.js';
 import type { Api } from './api.js';

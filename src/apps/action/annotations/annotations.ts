@@ -1,3 +1,4 @@
+import * as core from '@actions/core';
 import { lazily, partition } from '../../../base/collections.js';
 import { shorten } from '../../../base/text.js';
 import { failedRuns, oldFailures } from '../../../core/gate/gates.js';
@@ -17,6 +18,11 @@ import { locateFailure, placeWithoutCheckout } from './locate.js';
 
 const MAX_TITLE_LENGTH = 255;
 const MAX_MESSAGE_LENGTH = 4000;
+/** A step shows ten errors and ten warnings. One error is kept for the step's own failure. */
+const ERROR_ROOM = 9;
+const WARNING_ROOM = 10;
+/** Failed requirements get this much of the room even when many tests failed. */
+const REQUIREMENT_SHARE = 4;
 
 export interface Annotation {
   subject: 'test' | 'requirement' | 'problem';
@@ -91,4 +97,24 @@ function traceAnnotations(trace: Trace, checkout: Checkout, isOld: (id: string) 
     locate: locator(problem.place, describeFinding(problem)),
   }));
   return [...requirements, ...problems];
+}
+
+export function showAnnotations(annotations: Annotation[], warningsShown: number): void {
+  const about = (subject: Annotation['subject']): Annotation[] =>
+    annotations.filter((found) => found.subject === subject && !found.isOld);
+  const tests = about('test').slice(0, ERROR_ROOM - Math.min(about('requirement').length, REQUIREMENT_SHARE));
+  const shown = [
+    ...[...tests, ...about('requirement'), ...annotations.filter(({ isOld }) => isOld)].slice(0, ERROR_ROOM),
+    ...about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown)),
+  ];
+  for (const { subject, title, locate } of shown) {
+    const { file, line, message } = locate();
+    core[subject === 'problem' ? 'warning' : 'error'](message, { title, file, startLine: line });
+  }
+  if (shown.length < annotations.length) {
+    core.notice(
+      `${annotations.length - shown.length} of ${annotations.length} annotations are left out, because a step shows ` +
+        'only ten of a kind. See the job summary, or set "check-run: true".',
+    );
+  }
 }
