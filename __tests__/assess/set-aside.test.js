@@ -27,6 +27,20 @@ describe('why names what was set aside', () => {
     expect(await Promise.all(['R', 'SYS', 'OTHER'].map((id) => setAsideBeneath(id, folder)))).toEqual([told, told, []]);
   });
 
+  test('such an attempt only beneath what it names itself, and under the name of its test', async () => {
+    const folder = project(DOCS, ['m | wet | failed | OTHER', 'm | wet | passed | R'], 'retries: last');
+    const told = await Promise.all(['R', 'OTHER', 'wet'].map((name) => setAsideBeneath(name, folder)));
+    expect(told.map(({ length }) => length)).toEqual([0, 1, 1]);
+  });
+
+  test('the failure of a withdrawn test case', async () => {
+    const docs = [...DOCS, item('UTEST-WET', { validates: 'R' })];
+    const folder = project(docs, ['m | dry | passed | R', 'm | wet | failed'], 'withdrawn: { id: UTEST- }');
+    expect(await setAsideBeneath('SYS', folder)).toEqual([
+      'm › wet failed in r.xml. That does not count, because UTEST-WET is withdrawn.',
+    ]);
+  });
+
   test('the results on a page that does not count', async () => {
     const folder = await withPage(
       project(DOCS, ['m | dry | passed | R']),
@@ -36,7 +50,7 @@ describe('why names what was set aside', () => {
     );
     expect(await setAsideBeneath('R', folder)).toEqual([
       'm › dry failed in docs/rig.rst. That does not count, because a newer result or report takes its place.',
-      'm › wet passed in docs/rig.rst. That does not count, because its page is not listed under stored-reports.',
+      'm › wet passed in docs/rig.rst. That leaves its requirements open, because its page is not listed under stored-reports.',
     ]);
   });
 
@@ -60,7 +74,7 @@ describe('why names what was set aside', () => {
     const rules = 'stored-reports: [reviews]\nwithdrawn: { id: REV-OLD }';
     const folder = project(DOCS, ['m | dry | passed | R'], rules, { 'docs/reviews.rst': page(reviews) });
     expect(await setAsideBeneath('R', folder)).toEqual([
-      'REV-OLD failed in docs/reviews.rst. That does not count, because it or its test case is withdrawn.',
+      'REV-OLD failed in docs/reviews.rst. That does not count, because REV-OLD is withdrawn.',
       'REV-NEW passed in docs/reviews.rst. That does not count, because Sphinx drops its item for an error.',
     ]);
   });

@@ -121,7 +121,7 @@ export async function assess(
     sources,
     unreported: unreported.map(({ run }) => run),
     ledger: () => ({
-      runs: [...ledger.all, ...reading.retried, ...(linking.unbuilt?.() ?? [])],
+      runs: [...ledger.all, ...(linking.setAsideEarly?.(reading.retried) ?? reading.retried)],
       files: filesOf(inputs, reading),
     }),
     unreadable: reading.unreadable,

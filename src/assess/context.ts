@@ -6,7 +6,7 @@ import type { Unreported } from '../core/link/missing-runs.js';
 import type { Host } from '../host/host.js';
 import type { Gap, Notice, Problem } from '../model/notice.js';
 import type { Place } from '../model/place.js';
-import type { Run } from '../model/run.js';
+import type { Executed, Run } from '../model/run.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 import type { InputReading } from '../read/reports/inputs/read-reports.js';
 import type { TestFiles } from '../read/sources/test-sources.js';
@@ -50,6 +50,6 @@ export interface Linking extends Notices, Pick<Assessment, 'trace' | 'project' |
   ledger: Ledger;
   plan: RstPlan;
   unreported: Unreported[];
-  /** The results in the docs that were set aside as they were read. */
-  unbuilt?: () => Run[];
+  /** The results that were set aside as they were read, with their links. */
+  setAsideEarly?: (retried: readonly Executed[]) => Run[];
 }

@@ -15,6 +15,7 @@ import type { Trace } from '../core/judge/trace.js';
 import { adoptNamedTestCases, findTestCases } from '../core/link/find-test-cases.js';
 import { KnownItems } from '../core/link/known-items.js';
 import { linkReported, linkToDocs } from '../core/link/link-to-docs.js';
+import { LinkReader, withStatedLinks } from '../core/link/stated-links.js';
 import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stored-runs.js';
 import { type Notice, withoutRepeats } from '../model/notice.js';
 import type { Executed, Run } from '../model/run.js';
@@ -93,7 +94,10 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
     ledger,
     plan,
     unreported: linked.unreported,
-    unbuilt: () => runsOfStoredResults(stored.unbuilt(), runs, known, tests),
+    setAsideEarly: (retried) => [
+      ...withStatedLinks(retried, new LinkReader(rules.linkProperties, known)),
+      ...runsOfStoredResults(stored.unbuilt(), runs, known, tests),
+    ],
     trace,
     project: { docs, documents, rules, lock },
     absent,

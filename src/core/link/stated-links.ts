@@ -72,3 +72,8 @@ export function linkAsStated(reader: LinkReader, { handwritten }: KnownItems): D
     return moreLinks.length === 0 && properties.length > 0 ? { noLink: 'meant' } : { moreLinks };
   };
 }
+
+/** For runs that take no part, and so are shown to no step. */
+export function withStatedLinks(runs: readonly Executed[], reader: LinkReader): Executed[] {
+  return runs.map((run) => ({ ...run, links: reader.read(run, reader.propertiesOf(run.row)) }));
+}

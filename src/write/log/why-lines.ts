@@ -17,7 +17,7 @@ import { placeOfRun } from '../shown-runs.js';
 import { describeMissingTests, describeWait } from '../words/item-words.js';
 import { endingOf, reasonBesideEnding } from '../words/run-words.js';
 import { headingOf, textLines } from './confirm-lines.js';
-import { setAsideLines } from './set-aside-lines.js';
+import { setAsideBeneath, setAsideLines } from './set-aside-lines.js';
 
 const MAX_TREE_LINES = 200;
 const MAX_DEPTH_SHOWN = 30;
@@ -52,6 +52,10 @@ export function whyLines(name: string, outcome: Outcome, workspace: string): str
     return [
       ...tests.slice(0, MAX_TESTS).flatMap((runs) => linesOfTest(runs, trace, workspace)),
       ...(more > 0 ? [`${more} more tests have that name. Put the class before it.`] : []),
+      ...setAsideLines(
+        outcome.ledger().runs.filter(({ test }) => namesOf(test).includes(name)),
+        outcome,
+      ),
       ...deviationLines(tests.flat().map((run) => outcome.deviations.ofRun(run))),
     ];
 
@@ -89,7 +93,7 @@ function linesOfItem({ id, role }: Item, trace: Trace, outcome: Outcome, workspa
     outcome.deviations.ofRequirement(one),
     ...verdicts.runsOn(one).map(({ run }) => outcome.deviations.ofRun(run)),
   ]);
-  return [...lines, ...setAsideLines(ids, outcome, workspace), ...deviationLines(deviations)];
+  return [...lines, ...setAsideBeneath(ids, trace, outcome), ...deviationLines(deviations)];
 }
 
 function runsOn(ids: readonly string[], verdicts: Verdicts): Run[] {
