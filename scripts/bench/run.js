@@ -112,7 +112,7 @@ function withSources(files) {
 
 const linkedName = (requirements) => (index) => `test_behaviour_number_${index} RQT-${index % requirements}`;
 
-/** `prepare` writes a row's input and gives our arguments. `isNew` marks work that release 1.1 cannot do. */
+/** `prepare` writes a row's input and gives our arguments. */
 const ROWS = {
   'One file, 100 tests': {
     prepare: () => report('small.xml', 100),
@@ -255,7 +255,6 @@ const ROWS = {
     },
   },
   '50 MB of C++ tests': {
-    isNew: true,
     prepare: () => withSources(1000),
     judge(args) {
       const [own] = measure(3, [ours(...args)]);
@@ -265,7 +264,6 @@ const ROWS = {
     },
   },
   'status among 100,000 files': {
-    isNew: true,
     prepare() {
       writeBulk(at('repository'), 100_000);
       writeDocs(at('repository/docs'), 3000, ['RQT']);
@@ -283,7 +281,7 @@ const ROWS = {
       return row(own, other, `${(own.seconds / most).toFixed(1)} of the time that is allowed`, own.seconds <= most);
     },
   },
-  'C++ files, 1,000 and 100': { ...growth(100, withSources), isNew: true },
+  'C++ files, 1,000 and 100': growth(100, withSources),
   'Tests, 200,000 and 20,000': growth(20_000, (size) => report(`tests${size}.xml`, size)),
   'Clashing IDs, 200,000 and 20,000': growth(20_000, (size) =>
     report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` }),
@@ -308,8 +306,8 @@ try {
   const version = (program) => execFileSync(program, ['--version'], { encoding: 'utf8' }).trim();
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${version(NODE)}; ${version(peer('python'))}\n`);
   console.log('| Work | xunit2rst | Beside | Result |\n| --- | --- | --- | --- |');
-  for (const [name, { prepare, judge, isNew }] of Object.entries(ROWS)) {
-    if (!name.includes(process.argv[2] ?? '') || (OTHER_RELEASE && isNew)) continue;
+  for (const [name, { prepare, judge }] of Object.entries(ROWS)) {
+    if (!name.includes(process.argv[2] ?? '')) continue;
     const { cells, isMet } = OTHER_RELEASE ? besideRelease(prepare()) : await judge(prepare());
     console.log(`| ${[name, ...cells].join(' | ')}${isMet ? '' : ': MISSES ITS TARGET'} |`);
     if (!isMet) process.exitCode = 1;
