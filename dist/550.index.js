@@ -28214,7 +28214,7 @@ module.exports = getMapData;
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseIsNative = __webpack_require__(92334),
-    getValue = __webpack_require__(30674);
+    getValue = __webpack_require__(8293);
 
 /**
  * Gets the native function at `key` of `object`.
@@ -28300,7 +28300,7 @@ module.exports = getRawTag;
 
 /***/ }),
 
-/***/ 30674:
+/***/ 8293:
 /***/ ((module) => {
 
 /**
@@ -47749,7 +47749,7 @@ var IsUnsignedElementType = __webpack_require__(52297);
 var bytesAsFloat16 = __webpack_require__(91914);
 var bytesAsFloat32 = __webpack_require__(77524);
 var bytesAsFloat64 = __webpack_require__(86051);
-var bytesAsInteger = __webpack_require__(96974);
+var bytesAsInteger = __webpack_require__(74593);
 var every = __webpack_require__(89835);
 var isByteValue = __webpack_require__(51315);
 
@@ -49203,7 +49203,7 @@ Return the Number value that corresponds to value.
 
 /***/ }),
 
-/***/ 96974:
+/***/ 74593:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 

@@ -2,65 +2,67 @@ export const id = 684;
 export const ids = [684];
 export const modules = {
 
-/***/ 8684:
+/***/ 7684:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  revisionOf: () => (/* binding */ revisionOf)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
-;// CONCATENATED MODULE: ./src/files/git.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderBadge: () => (/* binding */ renderBadge)
+/* harmony export */ });
+/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5550);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7416);
+/* harmony import */ var _tone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8087);
 
 
-function gitIn(folder, ...args) {
-    const cwd = external_node_path_default().dirname(process.execPath);
-    const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', ['-c', 'core.fsmonitor=', '-C', folder, ...args], {
-        cwd,
-        encoding: 'utf8',
-        maxBuffer: 1 << 29,
-    });
-    return status === 0 ? stdout : undefined;
+
+const COLOURS = { good: '#1a7f37', open: '#9a6700', bad: '#cf222e' };
+const LETTER_WIDTH = 6.2;
+const PADDING = 6;
+function renderBadge(outcome) {
+    const { docs } = outcome.settings;
+    const label = docs ? 'requirements' : 'tests';
+    const share = docs ? verifiedShare(outcome) : passedShare(outcome);
+    const value = outcome.gaps.length > 0 ? `${share}, with gaps` : share;
+    const colour = COLOURS[(0,_tone_js__WEBPACK_IMPORTED_MODULE_2__/* .toneOfOutcome */ .y)(outcome)];
+    const [left, right] = [widthOf(label), widthOf(value)];
+    const text = (words, start, width) => `<text x="${start + PADDING}" y="14" textLength="${width - 2 * PADDING}">${words}</text>`;
+    return `<svg xmlns="http://www.w3.org/2000/svg" width="${left + right}" height="20" role="img" aria-label="${label}: ${value}">
+<title>${label}: ${value}</title>
+<rect width="${left}" height="20" fill="#555"/><rect x="${left}" width="${right}" height="20" fill="${colour}"/>
+<g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11">${text(label, 0, left)}${text(value, left, right)}</g>
+</svg>
+`;
+}
+function widthOf(text) {
+    return Math.round(text.length * LETTER_WIDTH) + 2 * PADDING;
+}
+function verifiedShare({ trace }) {
+    return trace ? `${Math.floor((0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .percentVerified */ .E0)(trace))}% verified` : 'unknown';
+}
+function passedShare({ runs }) {
+    const passed = runs.filter((run) => (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'passed').length;
+    return runs.length > 0 ? `${Math.floor((100 * passed) / runs.length)}% passed` : 'none';
 }
 
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
-;// CONCATENATED MODULE: ./src/cli/revision.ts
 
+/***/ }),
 
+/***/ 8087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-function revisionOf(workspace, docs) {
-    const place = external_node_path_default().resolve(workspace, docs);
-    const own = rootAbove(workspace);
-    const root = own && (0,paths/* isInside */.FK)(own, place) ? own : rootAbove((0,paths/* statIfAny */.k)(place)?.isFile() ? external_node_path_default().dirname(place) : place);
-    const ask = (...args) => root && gitIn(root, ...args)?.trim();
-    const commit = ask('rev-parse', '--verify', 'HEAD');
-    if (!root || !commit)
-        return {};
-    const status = gitIn(root, '--no-optional-locks', 'status', '--porcelain', '-z', '--no-renames', '--untracked-files=all');
-    const filesThatAre = (isUntracked) => status
-        ?.split('\0')
-        .flatMap((line) => (line && line.startsWith('??') === isUntracked ? external_node_path_default().join(root, line.slice(3)) : []));
-    return {
-        repository: ask('remote', 'get-url', 'origin')?.replace(/(?<=:\/\/).*@|\?.*/gs, ''),
-        commit,
-        ref: ask('symbolic-ref', '--quiet', 'HEAD'),
-        tags: ask('tag', '--points-at', 'HEAD')?.match(/\S+/g) ?? undefined,
-        changedFiles: filesThatAre(false),
-        untrackedFiles: filesThatAre(true),
-    };
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ toneOf),
+/* harmony export */   y: () => (/* binding */ toneOfOutcome)
+/* harmony export */ });
+/* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7354);
+
+function toneOfOutcome(outcome) {
+    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) ? 'good' : 'open';
 }
-function rootAbove(folder) {
-    const steps = gitIn(folder, 'rev-parse', '--show-cdup');
-    return steps === undefined ? undefined : external_node_path_default().resolve(folder, steps.trim());
+function toneOf(word) {
+    if (word === 'verified' || word === 'passed')
+        return 'good';
+    return word === 'failed' ? 'bad' : word === 'untested' ? 'none' : 'open';
 }
 
 

@@ -2,114 +2,157 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 3282:
+/***/ 487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ runsKeptAbsent)
-/* harmony export */ });
-/* harmony import */ var _compare_pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5962);
-/* harmony import */ var _options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3235);
-/* harmony import */ var _results_report_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2114);
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ runCommand)
+});
 
-
-function runsKeptAbsent({ earlier, reports, inputGaps }, moreGaps, { acceptances }) {
-    const lacksEvidence = [...inputGaps, ...moreGaps].some((gap) => gap.isCertain && !(0,_options_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .isAccepted */ .oB)(gap, acceptances));
-    return earlier && lacksEvidence ? (0,_compare_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .absentRuns */ .wC)(earlier, (0,_results_report_js__WEBPACK_IMPORTED_MODULE_2__/* .runsOf */ .k)(reports)) : [];
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(9662);
+// EXTERNAL MODULE: ./src/base/version.ts
+var version = __nccwpck_require__(2301);
+// EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
+var config_settings = __nccwpck_require__(8953);
+// EXTERNAL MODULE: ./src/config/table.ts
+var table = __nccwpck_require__(8090);
+// EXTERNAL MODULE: ./src/config/variant.ts
+var variant = __nccwpck_require__(499);
+// EXTERNAL MODULE: ./src/host/write.ts
+var host_write = __nccwpck_require__(8513);
+// EXTERNAL MODULE: ./src/read/docs/handwritten.ts
+var handwritten = __nccwpck_require__(2054);
+// EXTERNAL MODULE: ./src/read/project/open-project-file.ts
+var open_project_file = __nccwpck_require__(5519);
+// EXTERNAL MODULE: ./src/read/reports/inputs/input-files.ts
+var input_files = __nccwpck_require__(9050);
+// EXTERNAL MODULE: ./src/write/deviation-words.ts
+var deviation_words = __nccwpck_require__(4988);
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __nccwpck_require__(3750);
+;// CONCATENATED MODULE: ./src/write/stylesheet.ts
+const STYLESHEET = `.xunit2rst {
+  display: inline-block;
+  padding: 0 0.6em;
+  border-radius: 1em;
+  color: #fff;
+  font-weight: 600;
+  white-space: nowrap;
+  print-color-adjust: exact;
 }
 
-
-/***/ }),
-
-/***/ 7574:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ itemCount),
-/* harmony export */   QF: () => (/* binding */ isAllWell),
-/* harmony export */   cK: () => (/* binding */ writtenDocuments),
-/* harmony export */   oP: () => (/* binding */ flakyRuns),
-/* harmony export */   vu: () => (/* binding */ conclusionOf),
-/* harmony export */   wI: () => (/* binding */ failedRuns)
-/* harmony export */ });
-/* unused harmony exports needsAttention, emptyOutcome */
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7320);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8834);
-/* harmony import */ var _deviations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5452);
-
-
-
-
-function conclusionOf({ counts, causes, trace }) {
-    const hasFailure = counts.failed > 0 || (trace && (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresInDocs */ .IW)(trace).length > 0);
-    return hasFailure || causes.length > 0 ? 'failure' : 'success';
-}
-function isAllWell(assessment) {
-    const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
-    const isProven = (!hasInput || counts.passed > 0) && (trace ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .percentVerified */ .E0)(trace) === 100 : !runs.some(({ voided }) => voided));
-    const hasDroppedFailure = changes?.requirements.some((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length > 0);
-    return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
-}
-function needsAttention(assessment) {
-    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
-    if (!isAllWell(assessment))
-        return true;
-    if (!assessment.changes)
-        return false;
-    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
-    return (requirements.some(deservesLook) ||
-        [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0));
-}
-function failedRuns({ runs }) {
-    return runs.filter(({ result }) => result === 'failed');
-}
-function flakyRuns({ runs }) {
-    return runs.filter(({ row }) => row.flaky);
-}
-function writtenDocuments({ rst, written }) {
-    const paths = new Set(written);
-    return rst?.documents.filter((document) => paths.has(document.path)) ?? [];
-}
-function itemCount(documents) {
-    return documents.reduce((sum, document) => sum + document.items.length, 0);
-}
-function emptyOutcome(cause) {
-    return {
-        hasInput: false,
-        reports: [],
-        runs: [],
-        counts: countTests([]),
-        unreadable: [],
-        gaps: [],
-        acceptedGaps: [],
-        isComplete: false,
-        absent: [],
-        deviations: new Deviations([], '', { runs: [] }),
-        rules: [],
-        demands: [],
-        errors: [],
-        warnings: [],
-        causes: [{ message: cause }],
-        written: [],
-    };
+.xunit2rst.pass {
+  background: #1a7f37;
 }
 
+.xunit2rst.fail {
+  background: #cf222e;
+}
 
-/***/ }),
+.xunit2rst.skip {
+  background: #9a6700;
+}
+`;
 
-/***/ 5452:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./src/write/extra-files.ts
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ Deviations)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7320);
-/* harmony import */ var _link_deviations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5758);
-/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7762);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4213);
+
+const RENDERERS = {
+    stylesheet: () => [STYLESHEET],
+    'trace-report': async (outcome) => (await __nccwpck_require__.e(/* import() */ 307).then(__nccwpck_require__.bind(__nccwpck_require__, 1307))).renderTraceReport(outcome),
+    'trace-export': async (outcome) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(105)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7105))).renderTraceExport(outcome),
+    'results-file': async (outcome) => (await __nccwpck_require__.e(/* import() */ 655).then(__nccwpck_require__.bind(__nccwpck_require__, 8655))).renderResultsFile(outcome),
+    'csv-report': async (outcome) => (await __nccwpck_require__.e(/* import() */ 374).then(__nccwpck_require__.bind(__nccwpck_require__, 2374))).renderCsvReport(outcome),
+    'junit-report': async (outcome) => (await __nccwpck_require__.e(/* import() */ 690).then(__nccwpck_require__.bind(__nccwpck_require__, 6690))).renderJunitReport(outcome),
+    badge: async (outcome) => [(await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 7684))).renderBadge(outcome)],
+    'html-report': async (outcome) => (await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(360)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5360))).renderHtmlReport(outcome),
+};
+const EXTRA_FILES = Object.keys(RENDERERS).map((option) => ({
+    option,
+    pathIn: (settings) => settings[(0,values/* propertyOf */.$r)(option)],
+    render: RENDERERS[option],
+}));
+
+// EXTERNAL MODULE: ./src/write/findings.ts
+var findings = __nccwpck_require__(805);
+// EXTERNAL MODULE: ./src/write/headlines.ts
+var headlines = __nccwpck_require__(402);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/config/accepted-gaps.ts
+var accepted_gaps = __nccwpck_require__(3619);
+;// CONCATENATED MODULE: ./src/config/deviations.ts
+
+
+const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];
+const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
+function readDeviations(rules) {
+    const rule = rules.findLast(({ key }) => key === 'deviations');
+    const entries = rule?.value ?? [];
+    if (!rule)
+        return [];
+    if (!Array.isArray(entries))
+        throw new base_message/* UserError */.yo(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
+    return entries.map((entry, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));
+}
+function warningsOnReplacedList(inForce, ofProjectFile) {
+    const [used, replaced] = [inForce, ofProjectFile].map((rules) => rules.find(({ key }) => key === 'deviations'));
+    if (!used || !replaced || used === replaced)
+        return [];
+    const message = `The deviations in ${used.file} replace those in ${replaced.file}, which cover nothing in this run.`;
+    return [{ message, cure: 'Keep them all in one of the two files.' }];
+}
+function readDeviation(entry, place) {
+    const refusal = (fault, cure) => new base_message/* UserError */.yo(`${place}: this deviation ${fault}.`, cure);
+    if (!(0,collections/* isRecord */.u4)(entry))
+        throw refusal('is no mapping', `Write it as in ${EXAMPLE}.`);
+    const unknown = Object.keys(entry).find((key) => !KEYS.includes(key));
+    if (unknown !== undefined)
+        throw refusal(`has the unknown key "${unknown}"`, `Use ${KEYS.join(', ')}, and put a text that has a comma in quotes.`);
+    function text(key) {
+        const value = (0,collections/* asMapping */.dw)(entry)[key] ?? '';
+        if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
+            throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
+        const written = String(value).trim();
+        return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
+    }
+    const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);
+    const namesOneSubject = [test, requirement].filter(Boolean).length === 1;
+    if (!namesOneSubject)
+        throw refusal('must name either a test or a requirement', `Write it as in ${EXAMPLE}.`);
+    if (!reason)
+        throw refusal('has no reason', 'Add "reason", and say why this is acceptable.');
+    if (variant && !test)
+        throw refusal('has a variant and no test', 'Remove the variant, or name a test.');
+    if (until && !isDate(until))
+        throw refusal(`has "${until}" as its last day`, 'Give "until" a date such as 2027-01-31.');
+    return { test, requirement, variant, reason, ticket, until, place };
+}
+function isDate(text) {
+    return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+}
+
+// EXTERNAL MODULE: ./src/config/mention.ts
+var mention = __nccwpck_require__(9512);
+// EXTERNAL MODULE: ./src/core/admit/passes.ts
+var passes = __nccwpck_require__(6812);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/model/rules.ts
+var rules = __nccwpck_require__(2622);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(6092);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+// EXTERNAL MODULE: ./src/model/test.ts
+var model_test = __nccwpck_require__(4213);
+// EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
+var compare_changes = __nccwpck_require__(672);
+;// CONCATENATED MODULE: ./src/core/gate/deviations.ts
+
 
 
 
@@ -121,20 +164,21 @@ class Deviations {
     byRun = new Map();
     byRequirement = new Map();
     withCoveredSuites = new Set();
-    constructor(stated, today, found) {
+    constructor(stated, now, found) {
+        const today = new Date(now).toISOString().slice(0, 10);
         this.all = stated.map((one) => ({ ...one, isExpired: one.until !== undefined && one.until < today, covers: [] }));
         const valid = this.all.filter(({ isExpired }) => !isExpired);
         if (valid.length === 0)
             return;
         const { runs, trace, changes } = found;
-        const dropped = changes?.requirements.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO) ?? [];
-        const open = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+        const dropped = changes?.requirements.flatMap(compare_changes/* droppedFailures */.YO) ?? [];
+        const open = (0,collections/* unique */.Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
         for (const deviation of valid) {
-            const covered = open.filter((run) => (0,_link_deviations_js__WEBPACK_IMPORTED_MODULE_1__/* .namesTest */ .df)(deviation, run));
+            const covered = open.filter((run) => namesTest(deviation, run));
             for (const run of covered)
                 if (!this.byRun.has(run))
                     this.byRun.set(run, deviation);
-            deviation.covers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(covered.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .vZ));
+            deviation.covers = (0,collections/* unique */.Am)(covered.map(model_run/* describeRun */.vZ));
             const { requirement } = deviation;
             if (requirement === undefined || !trace?.verdicts.itemOf(requirement)?.definition)
                 continue;
@@ -142,8 +186,8 @@ class Deviations {
             if (['untested', 'incomplete'].includes(trace.verdicts.verdictOf(requirement)))
                 deviation.covers = [requirement];
         }
-        const failedSuites = open.filter(({ row }) => row?.standsFor);
-        for (const [file, failures] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(failedSuites, ({ recordedAt }) => recordedAt?.file))
+        const failedSuites = open.filter((run) => (0,model_run/* rowOf */.OB)(run)?.standsFor);
+        for (const [file, failures] of (0,collections/* groupBy */.$z)(failedSuites, (run) => (0,model_run/* recordedAtOf */.nb)(run)?.file))
             if (failures.every((run) => this.byRun.has(run)))
                 this.withCoveredSuites.add(file);
     }
@@ -157,135 +201,2222 @@ class Deviations {
         return this.byRequirement.get(id);
     }
     excuses(run) {
-        const isSpoiled = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(run) === 'in a failed suite';
-        return this.byRun.has(run) || (isSpoiled && this.withCoveredSuites.has(run.recordedAt?.file));
+        const isSpoiled = (0,set_aside/* statusOf */.c2)(run) === 'in a failed suite';
+        return this.byRun.has(run) || (isSpoiled && this.withCoveredSuites.has((0,model_run/* recordedAtOf */.nb)(run)?.file));
     }
-    warnings() {
-        return this.all.flatMap(warningsOn);
+    advice() {
+        return this.all.flatMap((subject) => {
+            if (subject.covers.length === 0)
+                return { code: 'idle deviation', subject };
+            return subject.reason === rules/* PLACEHOLDER_REASON */.n_ ? { code: 'placeholder reason', subject } : [];
+        });
     }
 }
-function warningsOn(deviation) {
-    const { place, covers, isExpired, until, test } = deviation;
-    const start = `${place}: the deviation for ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .subjectOfDeviation */ .zf)(deviation)}`;
-    if (covers.length > 0) {
-        const message = `${start} still has the placeholder "${_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER_REASON */ .n_}" as its reason.`;
-        return deviation.reason === _model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER_REASON */ .n_ ? [{ message, cure: 'Write why your team accepts it.' }] : [];
-    }
-    const reason = `Its reason is: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_5__/* .reasonOfDeviation */ .t3)({ ...deviation, until: undefined })}`;
-    if (isExpired)
-        return [
-            { message: `${start} ended on ${until}, and covers nothing. Mend the cause, or give it a later date. ${reason}` },
-        ];
-    const check = test ? 'check that it gives the whole class and name' : 'check the ID';
-    return [{ message: `${start} covers nothing in this run. Remove it, or ${check}. ${reason}` }];
+function hasFailedOrWasSkipped(run) {
+    return run.result !== 'passed' && ((0,set_aside/* hasResult */.yX)(run) || (0,model_run/* isMissingFrom */.vc)(run, 'broken test'));
 }
-function hasFailedOrWasSkipped({ result, doubt }) {
-    return result !== 'passed' && (!doubt || doubt === 'lost its link');
+function namesTest({ test: pattern, variant }, run) {
+    if (pattern === undefined || (variant !== undefined && variant !== run.variant))
+        return false;
+    return (0,model_test/* namesOfTest */.CF)(run.test).some((one) => pattern.includes('*') ? (0,base_text/* fitsPattern */.jF)(one, pattern.split('*')) : one === pattern);
+}
+
+// EXTERNAL MODULE: ./src/core/gate/gates.ts
+var gate_gates = __nccwpck_require__(347);
+// EXTERNAL MODULE: ./src/model/notice.ts
+var notice = __nccwpck_require__(6893);
+// EXTERNAL MODULE: ./src/read/reports/counts.ts
+var counts = __nccwpck_require__(4722);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/host/limits.ts
+var limits = __nccwpck_require__(8984);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __nccwpck_require__(5514);
+;// CONCATENATED MODULE: ./src/host/heap.ts
+
+
+const LARGE_INPUT_BYTES = 4 * limits/* MEGABYTE */.pg;
+const LIMITS = [
+    { space: 'new_space', bytes: 8 * limits/* MEGABYTE */.pg, flag: '--semi-space-growth-factor=1' },
+    { space: 'old_space', bytes: 40 * limits/* MEGABYTE */.pg, flag: '--heap-growing-percent=100' },
+];
+async function heapTunerFor(files) {
+    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
+        return undefined;
+    const { getHeapSpaceStatistics, setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
+    const sizeOf = (space) => getHeapSpaceStatistics().find(({ space_name: name }) => name === space)?.space_size ?? 0;
+    setFlagsFromString('--heap-growing-percent=700');
+    const ahead = new Set(LIMITS);
+    return () => {
+        for (const limit of ahead) {
+            if (sizeOf(limit.space) < limit.bytes)
+                continue;
+            setFlagsFromString(limit.flag);
+            ahead.delete(limit);
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./src/host/read.ts
+var read = __nccwpck_require__(9760);
+// EXTERNAL MODULE: ./src/model/case-id.ts
+var case_id = __nccwpck_require__(807);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(4002);
+;// CONCATENATED MODULE: ./src/read/reports/content/content.ts
+
+
+
+
+const NO_CONTENT = { headers: [], byShortName: new Map(), warnings: [] };
+async function contentFor(parsed, report, itemizeSuites, host) {
+    const declarations = declarationsIn(parsed);
+    if (declarations.length === 0)
+        return NO_CONTENT;
+    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(815), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52));
+    const files = new Map();
+    const byShortName = new Map();
+    const headers = new Map();
+    const topNames = (0,collections/* unique */.Am)((0,report_row/* topSuites */.fj)(parsed).map(({ name }) => (0,case_id/* shortStem */.iW)(name)));
+    const skipped = parsed.tests.filter(({ result }) => result === 'skipped');
+    const skippedBySuite = (0,collections/* groupBy */.$z)(skipped, ({ suite }) => (0,report_row/* topSuiteOf */.rd)(suite));
+    const skippedIn = (0,collections/* memoized */.x)((top) => new Set(skippedBySuite.get(top)?.map(({ name }) => name)));
+    let previousKey = '';
+    for (const { suite, named } of declarations) {
+        const key = suite.parent ? `${(0,report_row/* topSuiteOf */.rd)(suite).name} ${named}` : named;
+        if (key === previousKey)
+            continue;
+        previousKey = key;
+        const file = files.get(named) ?? loadContentFile(named, report, host);
+        files.set(named, file);
+        const snippets = snippetsOf(file, skippedIn((0,report_row/* topSuiteOf */.rd)(suite)));
+        for (const [name, snippet] of snippets)
+            byShortName.set(name, snippet);
+        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,case_id/* shortStem */.iW)(suite.name)]) {
+            const snippet = snippets.get(name);
+            if (snippet?.text)
+                headers.set(`${name} ${snippet.text}`, snippet);
+        }
+    }
+    const warnings = [...files.values()].flatMap((file) => file.warnings);
+    return { headers: [...headers.values()], byShortName, warnings };
+}
+function declarationsIn(parsed) {
+    const suites = (0,report_row/* allSuites */.tG)(parsed.root).map((suite) => ({ suite, properties: suite.properties }));
+    const tests = parsed.tests.filter(({ properties }) => properties.length > 0);
+    return [...suites, ...tests].flatMap(({ suite, properties }) => {
+        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
+        return named ? { suite, named } : [];
+    });
+}
+function snippetsOf({ entries, file, shownPath }, skipped) {
+    const snippets = new Map();
+    for (const { key, value, line = 1 } of entries.filter((entry) => !skipped.has(entry.key))) {
+        if (typeof value !== 'string') {
+            throw new base_message/* UserError */.yo(`in its content file ${shownPath}:${line}: the value of "${key}" is not a string.`, 'Put it in quotes, or in a block that starts with "|".');
+        }
+        snippets.set((0,case_id/* shortStem */.iW)(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
+    }
+    return snippets;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/failed-suites.ts
+
+
+function markSpoiledTests({ root, tests }) {
+    const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
+    if (faults.length === 0)
+        return;
+    const spoiled = new Set(faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)));
+    for (const test of tests)
+        if (spoiled.has(test.className) || (0,report_row/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
+            test.isSpoiled = true;
+}
+function markSpoiledClasses(reportsOfFolder) {
+    const tests = (0,collections/* allOf */.bn)(reportsOfFolder, (parsed) => parsed.tests);
+    const owners = tests.filter((test) => test.spoilsBeneath).map((test) => test.spoilsBeneath);
+    if (owners.length === 0)
+        return;
+    for (const test of tests) {
+        const className = `${test.className.replace(/-\d{14}$/, '')}.`;
+        if (owners.some((owner) => className.startsWith(`${owner}.`)))
+            test.isSpoiled = true;
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/python/strings.ts
+var strings = __nccwpck_require__(722);
+;// CONCATENATED MODULE: ./src/read/reports/naming.ts
+
+
+
+
+const PLAIN_WORD = new RegExp(`^[${strings/* WORD */.f7}]*$`, 'u');
+function namingOf(parsed, settings) {
+    const { suffix, variant } = settings;
+    const guessedPrefix = settings.prefix ? undefined : prefixOfSuiteName(parsed);
+    const chosen = guessedPrefix ?? givenPrefix(settings);
+    const typeWithoutPrefix = settings.type ?? (parsed.root.suites.length > 0 ? 'unit' : 'integration');
+    const type = settings.type ?? (0,model_test/* testTypeOf */.es)(chosen) ?? typeWithoutPrefix;
+    const namesType = guessedPrefix ? (0,model_test/* typeMarkedBy */.iO)(chosen) !== undefined : /^[UIQ]TEST/.test(chosen);
+    const known = { type, statedType: settings.type ?? (namesType ? type : undefined), typeWithoutPrefix, guessedPrefix };
+    const base = chosen || `${(0,model_test/* markOf */.Fg)(type)}_`;
+    const stripped = (0,strings/* stripEnd */.Gl)(suffix ? (0,strings/* stripEnd */.Gl)(base, '-') + suffix : base, '_');
+    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
+    if (suffix)
+        return { ...known, reportPrefix: prefix, testPrefix: `${(0,strings/* stripEnd */.Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
+    return { ...known, reportPrefix: variant ? `${(0,strings/* stripEnd */.Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
+}
+function givenPrefix({ prefix, trimSuffix }) {
+    return trimSuffix && prefix.endsWith('_-') ? `${(0,strings/* stripEnd */.Gl)(prefix, '_-')}-` : prefix;
+}
+function prefixOfSuiteName(parsed) {
+    const [first = '', ...rest] = (0,case_id/* afterLastDot */.wR)((0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '').split('-');
+    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
+}
+
+// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 75 modules
+var read_results = __nccwpck_require__(6980);
+// EXTERNAL MODULE: ./src/read/reports/report.ts + 1 modules
+var report = __nccwpck_require__(7531);
+;// CONCATENATED MODULE: ./src/read/reports/retries.ts
+
+
+function keepLastAttempts(reports) {
+    const tests = reports.flatMap((parsed) => parsed.tests);
+    const kept = new Map();
+    for (const attempts of (0,collections/* groupBy */.$z)(tests, identityOf).values()) {
+        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
+        if (!last)
+            continue;
+        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
+        kept.set(last, { ...last, flaky });
+    }
+    return reports.map((parsed) => ({
+        ...parsed,
+        tests: parsed.tests.flatMap((test) => kept.get(test) ?? []),
+        otherAttempts: parsed.tests.filter((test) => !kept.has(test)),
+    }));
+}
+function identityOf({ suite, className, name, instance, file, line }) {
+    const ofSuites = (0,report_row/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.instance, above.file]);
+    return [...ofSuites, className, name, instance, file, line].join('\0');
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/inputs/twins.ts
+
+
+
+
+
+
+
+function withoutTwins(files) {
+    const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
+    if (!files.some(isNative))
+        return { files, twins: [], disagreements: [] };
+    const candidates = files
+        .filter((file) => !isNative(file))
+        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
+    const twins = [];
+    const disagreements = [];
+    const kept = files.filter((file) => {
+        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
+        if (!match)
+            return true;
+        twins.push({ input: file.input, twinOf: match.file.input });
+        lend(file, match);
+        if (match.differing.length > 0) {
+            disagreements.push({
+                kind: 'unread-format',
+                isCertain: false,
+                message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
+                    `${(0,base_text/* someOf */.yU)(match.differing.map(model_test/* fullName */.fq), 3)}. Those of the JUnit report count.`,
+                cure: `If it comes from another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
+            });
+        }
+        return false;
+    });
+    return { files: kept, twins, disagreements };
+}
+function testsIn({ reports }) {
+    return reports.flatMap((parsed) => parsed.tests);
+}
+function bestMatch(native, candidates) {
+    const tests = testsIn(native).filter((test) => !test.standsFor);
+    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
+    const isBeside = ({ file }) => external_node_path_default().dirname(file.input.path) === external_node_path_default().dirname(native.input.path);
+    return candidates
+        .filter(({ file }) => file.input.settings === native.input.settings)
+        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+        .filter((match) => match.differing.length === 0 || isBeside(match))
+        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
+}
+function matchOf(tests, { file, byName }) {
+    const copies = new Map();
+    const taken = new Set();
+    for (const test of tests) {
+        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
+        const ofClass = free.filter(({ className }) => className === test.className);
+        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
+        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
+        if (!copy)
+            return undefined;
+        taken.add(copy);
+        copies.set(test, copy);
+    }
+    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
+}
+function plainName({ name }) {
+    return name
+        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
+        .replace(/^[^(]*::/, '')
+        .trim();
+}
+function namesOwner(copy, { className, suite }) {
+    const words = (text) => `_${(0,case_id/* wholeName */.fC)(text)}_`;
+    const said = words([copy.name, copy.className, copy.file, ...(0,report_row/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
+    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
+}
+function lend(native, { file, copies }) {
+    for (const [test, copy] of copies) {
+        if (test.tags)
+            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
+        if (test.flaky && copy.result === 'passed')
+            copy.flaky = true;
+    }
+    const lastCopy = [...copies.values()].at(-1);
+    const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
+    if (!lastCopy || !parsed)
+        return;
+    parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
+    const ofNative = native.reports.flatMap(({ gaps = [] }) => gaps);
+    parsed.gaps = [
+        ...(parsed.gaps ?? []),
+        ...ofNative.map((gap) => ({ ...gap, finding: `has the tests of ${native.shownPath}, which ${gap.finding}` })),
+    ];
+    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
+        const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
+        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
+        if (!isReported)
+            parsed.tests.push({ ...fault, suite });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/inputs/read-reports.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readReports(inputs, settings, host) {
+    const tests = new model_test/* TestSet */.p3();
+    const reading = { reports: [], tests, retried: [], unreadable: [], passedOver: [], warnings: [] };
+    const { files, twins, disagreements } = withoutTwins(await parseFiles(inputs, reading, host));
+    reading.warnings.push(...disagreements);
+    for (const ofFolder of (0,collections/* groupBy */.$z)(files, ({ input }) => (0,external_node_path_.dirname)(input.path)).values())
+        markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
+    for (const [index, { input, shownPath, reports }] of files.entries()) {
+        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
+        try {
+            for (const [parsed, content] of await withContents(input, reports, host)) {
+                const naming = namingOf(parsed, input.settings);
+                reading.reports.push({ input, parsed, content, naming, runs: (0,report/* makeRuns */.V_)(input, parsed.tests, naming, tests) });
+                for (const run of (0,report/* makeRuns */.V_)(input, parsed.otherAttempts ?? [], naming, tests))
+                    reading.retried.push({ ...run, setAside: { reason: 'retried' } });
+            }
+            for (const { warning } of reports)
+                if (warning)
+                    reading.warnings.push({ message: `${shownPath}: ${warning}` });
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
+        }
+    }
+    const runs = (0,report/* runsOf */.ky)(reading.reports);
+    if (settings.ids === 'qualified')
+        (0,report/* separateCaseIds */.q$)(runs);
+    if (tests.size < runs.length)
+        (0,report/* locateRepeats */.bR)(runs);
+    const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
+    return { ...reading, twins, disagreements, warnings: [...reading.warnings, ...ofContents] };
+}
+async function parseFiles(inputs, reading, host) {
+    const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
+    const files = [];
+    for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
+        if (input.refusal) {
+            reading.unreadable.push(unreadable(input, input.refusal));
+            continue;
+        }
+        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
+        const onProgress = (percent) => {
+            tuneHeap?.();
+            host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
+        };
+        try {
+            const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            files.push({ input, shownPath, reports });
+            const isWholeFile = reports.length === 0;
+            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
+            if (passedOver)
+                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
+            if (unknownWords.size > 0)
+                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
+        }
+        catch (error) {
+            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
+        }
+    }
+    return files;
+}
+function byGroupAndName(left, right) {
+    const byGroup = (0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '');
+    return byGroup || (0,base_text/* compareText */.n6)(left.name, right.name);
+}
+function parseFile({ path, isNamed }, { secrets }, onProgress) {
+    const stats = (0,paths/* statIfAny */.k)(path);
+    const size = stats?.size ?? 0;
+    const source = stats?.isFIFO() ? (0,read/* pipeBytes */.aq)(path) : (0,read/* fileBytes */.sG)(path);
+    function* chunks() {
+        let done = 0;
+        for (const chunk of source()) {
+            onProgress(Math.floor((100 * done) / Math.max(1, size)));
+            done += chunk.length;
+            yield chunk;
+        }
+    }
+    return (0,read_results/* readResults */.x)(chunks, { secrets, name: path, size, isNamed });
+}
+async function withContents(input, reports, host) {
+    const { retries, itemizeSuites } = input.settings;
+    const pairs = [];
+    reports.forEach(markSpoiledTests);
+    for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
+        pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
+    return pairs;
+}
+function unreadable(input, refusal) {
+    return { kind: set_aside/* REASONS */.ez.unreadable.gap, isCertain: true, input, ...refusal };
+}
+function unknownWordsWarning(shownPath, words) {
+    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
+    return {
+        message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
+        cure: 'Have the tool write passed, failed or skipped.',
+    };
+}
+function describeFault(error, shownPath) {
+    if (error instanceof base_message/* ContentError */.yg)
+        return { message: error.findingIn(shownPath), cure: error.cure };
+    if (error instanceof base_message/* UserError */.yo)
+        return { message: (0,base_message/* say */.cv) `${shownPath}: ${error.finding}`, cure: error.cure };
+    return {
+        message: `${shownPath} cannot be read: ${(0,base_message/* systemCause */.zE)(error)}.`,
+        cure: 'Check the path and its permissions.',
+    };
+}
+
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __nccwpck_require__(1017);
+;// CONCATENATED MODULE: ./src/assess/checks/input-checks.ts
+
+
+
+
+
+
+
+
+function gapsOfInputs(inputs, reading, workspace) {
+    return [
+        ...reading.unreadable,
+        ...missingInputs(inputs, reading, workspace),
+        ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
+        ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) => gaps.map(({ finding, ...gap }) => ({ ...gap, message: `${(0,paths/* relativePath */.iZ)(workspace, input.path)} ${finding}` }))),
+        ...reading.passedOver
+            .filter(({ advice }) => advice)
+            .map(({ shownPath, advice }) => ({
+            kind: set_aside/* REASONS */.ez['unread format'].gap,
+            isCertain: false,
+            message: `${shownPath} was passed over: it is ${advice}.`,
+            cure: 'If its results are here in another form, exclude the file.',
+        })),
+        ...reading.disagreements,
+    ];
+}
+function missingInputs({ groups }, { passedOver, reports }, workspace) {
+    const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
+    const empty = reports.filter(({ input }) => !withTests.has(input));
+    const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
+    const ofPytest = new Set(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python').map(({ input }) => input));
+    return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
+        const barren = lookups.filter(({ files }) => files.every((file) => noReports.has(file)));
+        const isCertain = barren.length === lookups.length;
+        const emptyRuns = lookups
+            .filter((lookup) => !barren.includes(lookup))
+            .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
+        const ofRuns = emptyRuns.map((file) => ({
+            kind: 'missing-input',
+            isCertain: false,
+            message: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            cure: 'Check its arguments, or exclude the file.',
+        }));
+        const ofLookups = barren.map(({ name, files, ifEmpty }) => {
+            const { message, cure } = files.length === 0
+                ? ifEmpty
+                : { message: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
+            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
+            return { kind: 'missing-input', isCertain, message: (0,base_message/* say */.cv) `${target}${message}`, cure };
+        });
+        return [...ofLookups, ...ofRuns];
+    });
+}
+function brokenRuns({ input, parsed }, workspace) {
+    const ofTests = parsed.tests
+        .filter(({ standsFor }) => standsFor === 'broken run')
+        .map((test) => [(0,model_test/* fullName */.fq)(test), (0,wording/* reasonLine */.$)(test) || 'no reason is given']);
+    return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
+        kind: 'broken-run',
+        isCertain: true,
+        message: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        cure: 'Tests may be missing: mend the cause, and run them again.',
+    }));
+}
+function applyInputGates(context) {
+    const { inputs, reading, inputGaps, settings } = context;
+    const [causes, warnings] = (0,collections/* partition */.jB)(reading.unreadable, (gap) => gap.isFatal === true || settings.failOnUnreadable);
+    const passedOver = describePassedOver(reading.passedOver);
+    const hasTests = reading.reports.some(({ runs }) => runs.length > 0);
+    if (!settings.hasInput || hasTests || causes.length > 0)
+        return { causes, warnings: passedOver ? [...warnings, { message: passedOver }] : warnings };
+    const hasNoReport = reading.reports.length === 0;
+    const noTests = {
+        message: describeNoTests(inputs, passedOver, hasNoReport),
+        covers: inputGaps.filter(({ kind }) => kind === 'missing-input'),
+    };
+    const fails = settings.failOnEmpty || (inputs.needsReport && hasNoReport);
+    return fails ? { causes: [noTests], warnings } : { causes, warnings: [...warnings, noTests] };
+}
+function describeNoTests({ groups }, passedOver, hasNoReport) {
+    const unmatched = groups.flatMap(({ lookups }) => lookups).filter(({ files }) => files.length === 0);
+    const notes = [
+        ...unmatched.map(({ ifEmpty }) => ifEmpty.message),
+        ...(0,collections/* unique */.Am)(unmatched.map(({ ifEmpty }) => ifEmpty.cure)),
+        passedOver,
+    ].filter(Boolean);
+    const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+    return (0,base_message/* joinSentences */.DP)(['No tests were found.', ...(notes.length > 0 ? notes : [fallback])]);
+}
+function describePassedOver(others) {
+    if (others.length === 0)
+        return undefined;
+    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+    advice.delete(undefined);
+    return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
+        `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
+}
+function filesOf({ files, ownVerdicts }, reading) {
+    const reasons = new Map();
+    for (const { input, isWholeFile, advice } of reading.passedOver)
+        if (isWholeFile)
+            reasons.set(input, advice ? 'unread format' : 'no report');
+    for (const { input } of reading.twins)
+        reasons.set(input, 'twin');
+    for (const { input } of reading.unreadable)
+        reasons.set(input, 'unreadable');
+    return [
+        ...files.map((input) => ({ path: input.path, setAside: reasons.get(input) })),
+        ...ownVerdicts.map((path) => ({ path, setAside: 'own verdicts' })),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/assess/linking.ts + 1 modules
+var assess_linking = __nccwpck_require__(6790);
+// EXTERNAL MODULE: ./src/assess/plan/plan.ts
+var plan_plan = __nccwpck_require__(8893);
+;// CONCATENATED MODULE: ./src/assess/plan/id-warnings.ts
+
+
+
+
+
+
+const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
+function warningsOnIds(plan, { format, ids }) {
+    const { sharedIds } = plan;
+    const ofPrefixes = (0,plan_plan/* reportsIn */.dl)(plan).flatMap(warningOnPrefix);
+    if (format !== 'mlx' || sharedIds.length === 0)
+        return ofPrefixes;
+    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
+    const cure = ids === 'short'
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to give different tests different test case IDs.`
+        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.uK)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.uK)('retries', 'last')} counts those in one file once.`;
+    return [...ofPrefixes, { message, cure }];
+}
+function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
+    if (!guessedPrefix || (0,model_test/* typeMarkedBy */.iO)(guessedPrefix))
+        return [];
+    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
+    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
+        return [];
+    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
+    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('prefix')}, such as to UTEST-.` }];
+}
+
+// EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
+var linked_plan = __nccwpck_require__(2199);
+// EXTERNAL MODULE: ./src/read/stored/marks.ts
+var marks = __nccwpck_require__(7724);
+// EXTERNAL MODULE: ./src/assess/plan/report-item.ts + 1 modules
+var report_item = __nccwpck_require__(6783);
+// EXTERNAL MODULE: ./src/assess/plan/unique-ids.ts
+var unique_ids = __nccwpck_require__(8194);
+;// CONCATENATED MODULE: ./src/assess/plan/plan-documents.ts
+
+
+
+
+
+
+
+
+
+const DEFAULT_OUTPUT = 'xunit2rst-reports';
+function planRst({ reports, unreadable }, settings, workspace) {
+    const { output, isFile } = outputPlace(settings, workspace);
+    const pathFor = (input) => isFile ? output : external_node_path_default().join(output, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
+    const unread = unreadable.map(({ input }) => input);
+    const missing = (0,collections/* groupBy */.$z)(unread, (input) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const byPath = (0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input)));
+    const documents = [...byPath].map(([key, group]) => {
+        const [{ input, naming }] = group;
+        const { variant } = isFile ? settings : input.settings;
+        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(pathFor(input))).replace(/_report$/, '');
+        return {
+            path: pathFor(input),
+            label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
+            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
+            reports: group,
+            items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
+            definitions: [],
+            notRun: [],
+            missing: missing.get(key) ?? [],
+        };
+    });
+    separateLabels(documents, output);
+    documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
+    const unwritten = [...missing].flatMap(([key, inputs]) => inputs[0] && !byPath.has(key) ? { path: pathFor(inputs[0]), missing: inputs } : []);
+    const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
+    return { output, documents, unwritten, sharedIds };
+}
+function mayShareIds(reports) {
+    if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
+        return true;
+    const runs = (0,report/* runsOf */.ky)(reports);
+    return new Set(runs.map(({ caseId }) => caseId)).size < runs.length;
+}
+function outputPlace(settings, workspace) {
+    const { variant } = settings;
+    const output = settings.output || DEFAULT_OUTPUT;
+    const place = external_node_path_default().resolve(workspace, output);
+    const existing = (0,paths/* statIfAny */.k)(place);
+    const looksLikeFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
+    const isFile = looksLikeFile && !(0,paths/* namesAFolder */.gq)(output);
+    return { output: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
+}
+function labelFrom(text) {
+    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
+}
+function separateLabels(documents, root) {
+    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
+        .filter((group) => group.length > 1)
+        .flat();
+    for (const document of clashing()) {
+        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
+        if (folder !== '.')
+            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
+    }
+    for (const document of clashing())
+        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+}
+
+;// CONCATENATED MODULE: ./src/assess/rules-in-force.ts
+
+
+
+
+function rulesInForce(settings, stated, lock) {
+    const ofFiles = stated.flatMap(({ key, value, isFound }) => isFound
+        ? []
+        : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })));
+    return [...settings.optionRules, ...ofFiles, ...(lock ? [{ key: config_settings/* LOCK_FILE */.FI, value: 'in use' }] : [])];
+}
+function inline(value) {
+    if (Array.isArray(value))
+        return `[${value.map(inline).join(', ')}]`;
+    if (!(0,collections/* isRecord */.u4)(value))
+        return String(value);
+    const pairs = Object.entries(value).map(([key, part]) => `${key}: ${inline(part)}`);
+    return `{ ${pairs.join(', ')} }`;
+}
+function statedDeviations(stated) {
+    try {
+        return { list: readDeviations(stated), faults: [] };
+    }
+    catch (error) {
+        if (!(error instanceof base_message/* UserError */.yo))
+            throw error;
+        return { list: [], faults: [{ message: error.said }] };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/assess/assess.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('baseline')}, or in the action ${(0,mention/* option */.uK)('compare')}.`;
+async function assess(inputs, settings, host, writer, fetched) {
+    const { hasInput, writesRst, acceptances } = settings;
+    const offered = settings.baseline
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(855)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8855))).readBaselineFile(settings.baseline, host)
+        : fetched;
+    const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
+    const reading = await readReports(inputs.files, settings, host);
+    const context = {
+        settings,
+        host,
+        writer,
+        passRules: { ofRun: settings, now: Date.now() },
+        inputs,
+        reading,
+        plan: planRst(reading, settings, host.workspace),
+        earlier: hasInput ? baseline?.runs : undefined,
+        inputGaps: gapsOfInputs(inputs, reading, host.workspace),
+        testFiles: await testFilesIfAny(inputs, settings, host),
+    };
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(850)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1850))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const linking = await link(context);
+    const { ledger, trace, project, absent, sources, unreported } = linking;
+    const runs = ledger.all.filter((run) => run.kind === 'executed');
+    const plan = (0,linked_plan/* finalPlan */.W)(linking, runs, settings);
+    const stated = project?.docs.values.stated ?? settings.rules;
+    const rules = rulesInForce(settings, stated, project?.lock);
+    const knownRules = settings.docs && !project ? undefined : rules;
+    const comparison = baseline && (await __nccwpck_require__.e(/* import() */ 403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).compareWith(baseline, { ...linking, plan }, knownRules, context);
+    const changes = comparison?.changes;
+    const { list, faults } = statedDeviations(stated);
+    const deviations = new Deviations(list, context.passRules.now, { runs, trace, changes });
+    const errors = [...(context.testFiles?.errors ?? []), ...linking.errors, ...faults];
+    const held = ledger.all.filter((run) => run.kind === 'executed' || (0,set_aside/* takesPart */.GP)(run));
+    const ofStamps = (0,passes/* checkBuildAndAge */.Z)(held, context.passRules);
+    const allGaps = [
+        ...context.inputGaps,
+        ...ofStamps.gaps.map(writer.gap),
+        ...linking.gaps,
+        ...(comparison?.gaps ?? []),
+        ...(noBaseline && trace && settings.failOnRegression ? (0,gate_gates/* gapsOfNoBaseline */.nJ)(noBaseline, trace).map(writer.gap) : []),
+    ];
+    const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
+    const ofInputs = applyInputGates(context);
+    const warnings = (0,notice/* withoutRepeats */.jP)([
+        ...settings.warnings,
+        ...reading.warnings,
+        ...(writesRst ? warningsOnIds(plan, settings) : []),
+        ...ofInputs.warnings,
+        ...[...deviations.advice(), ...ofStamps.advice].map(writer.advice),
+        ...warningsOnReplacedList(stated, settings.rules),
+        ...linking.warnings,
+        ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
+    ]);
+    const deviationsFile = stated.find(({ key }) => key === 'deviations')?.file;
+    const gates = (0,gate_gates/* applyGates */.H5)({ runs, trace, changes, deviations }, gaps, settings);
+    const causes = [
+        ...errors,
+        ...(noBaseline?.isError ? [{ message: noBaseline.why }] : []),
+        ...ofInputs.causes,
+        ...gates.map((gate) => writer.gate(gate, deviationsFile)),
+    ];
+    (0,notice/* blankSecretsIn */.R6)([...allGaps, ...warnings, ...causes], host.secrets);
+    return {
+        settings,
+        workspace: host.workspace,
+        hasInput,
+        inputs,
+        reports: (0,plan_plan/* reportsIn */.dl)(plan),
+        runs,
+        counts: (0,counts/* countTests */.t)(runs),
+        rst: hasInput && writesRst ? plan : undefined,
+        trace,
+        project,
+        sources,
+        unreported: unreported.map(({ run }) => run),
+        ledger: () => ({
+            runs: [...ledger.all, ...(linking.setAsideEarly?.(reading.retried) ?? reading.retried)],
+            files: filesOf(inputs, reading),
+        }),
+        unreadable: reading.unreadable,
+        gaps,
+        acceptedGaps,
+        isComplete: gaps.length === 0 && errors.length === 0,
+        changes,
+        noBaseline: noBaseline?.why ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
+        absent,
+        deviations,
+        rules,
+        errors,
+        warnings,
+        causes,
+    };
+}
+async function testFilesIfAny(inputs, settings, host) {
+    const groups = inputs.groups.map((group) => group.settings);
+    if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
+        return undefined;
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(487), __nccwpck_require__.e(450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2450))).findTestFiles(groups, settings, host.workspace);
+}
+
+// EXTERNAL MODULE: ./src/write/rst/document-parts.ts
+var document_parts = __nccwpck_require__(5051);
+;// CONCATENATED MODULE: ./src/write/rst/outdated-report.ts
+
+
+
+const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
+function withUnreadInputs(file, missing) {
+    let stored;
+    try {
+        stored = (0,read/* readText */.yR)(file);
+    }
+    catch {
+        return undefined;
+    }
+    if (!(0,marks/* labelOfReport */.Q2)(stored))
+        return undefined;
+    const warning = (0,document_parts/* incompleteWarning */.d$)(missing);
+    const earlier = stored.split(/\r?\n/).find((line) => line.trimStart().startsWith(marks/* INCOMPLETE_WARNING */.el));
+    if (earlier)
+        return stored.replace(earlier.trimStart(), () => warning);
+    return stored.replace(OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
+}
+
+// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 2 modules
+var report_document = __nccwpck_require__(4181);
+;// CONCATENATED MODULE: ./src/core/finding.ts
+
+const KINDS_OF_CONTEXT = {
+    'shared test case': 'shared-test-case',
+    'unstated build': 'other-build',
+    undated: 'undated',
+    'no baseline': 'no-baseline',
+};
+function kindOfGap({ code }) {
+    return code in set_aside/* REASONS */.ez ? set_aside/* REASONS */.ez[code].gap : KINDS_OF_CONTEXT[code];
+}
+
+// EXTERNAL MODULE: ./src/write/words/run-words.ts
+var run_words = __nccwpck_require__(6900);
+;// CONCATENATED MODULE: ./src/write/words/gap-words.ts
+
+
+
+
+
+
+
+
+const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
+const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
+function wordsOfGap(finding, workspace) {
+    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    switch (finding.code) {
+        case 'lost its link': {
+            const { subject: run, isCertain } = finding;
+            return [
+                `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
+                (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
+                    ? (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
+                    : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
+            ];
+        }
+        case 'not told apart':
+            return [
+                `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
+                (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
+            ];
+        case 'above no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
+                'Put it directly above its test, or remove it.',
+            ];
+        case 'unknown label': {
+            const { place, ids, label } = finding.subject;
+            return [
+                `${at(place)}: a test that ${(0,run_words/* describeResult */.dy)(finding.result)} names ${(0,base_text/* someOf */.yU)(ids, 3)} under the unknown label "${label}".`,
+                ADD_THE_LABEL,
+            ];
+        }
+        case 'unknown ID': {
+            const { subject: run, id, nearest } = finding;
+            const what = (0,set_aside/* hasResult */.yX)(run) ? (0,run_words/* describeResult */.dy)(run.result) : 'has no result';
+            const hint = nearest ? ` Did you mean ${nearest}?` : '';
+            return [`${(0,model_run/* describeRun */.vZ)(run)} ${what} and names ${id}, which nothing defines.${hint}`, CORRECT_THE_ID];
+        }
+        case 'mistyped relation': {
+            const { place, from, to } = finding.subject;
+            return [
+                `${at(place)}: ${from} links to ${to}, which nothing defines. Did you mean ${finding.meant}?`,
+                CORRECT_THE_ID,
+            ];
+        }
+        case 'ignored relation': {
+            const links = finding.links.map(([from, to]) => `${from} to ${to}`);
+            return [
+                `"${finding.subject}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
+                cureOfRelation(finding.subject, finding.supports),
+            ];
+        }
+        case 'shared test case':
+            return [
+                `The tests ${(0,base_text/* someOf */.yU)(finding.tests, 3)} all report on ${finding.subject}.`,
+                'Give each its own test case, with the class in its ID, or have each name this one in a link property.',
+            ];
+        case 'other build':
+            return [
+                `${shown(finding.subject)} has passes from another build: ${(0,run_words/* describeBuilds */.bR)(finding.builds)}.`,
+                'Replace that report by running its tests on this build.',
+            ];
+        case 'unstated build':
+            return [
+                `${shown(finding.subject)} does not say which ${(0,base_text/* listed */.KE)(finding.properties, 'and')} it tested.`,
+                (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`,
+            ];
+        case 'undated':
+            return [
+                `There is no believable time in ${(0,base_text/* someOf */.yU)(finding.subject.map(shown), 10)}, so those passes may be of any age.`,
+                (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
+            ];
+        case 'vanished report': {
+            const names = (0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ));
+            return [
+                `The baseline has the report ${finding.subject}, which this run lacks, with ${(0,base_text/* count */.U9)(names.length, 'test')} of requirements: ${(0,base_text/* someOf */.yU)(names, 3)}.`,
+                (0,base_message/* say */.cv) `Check that those tests ran. If you deleted them, name the report in ${(0,mention/* option */.uK)('accept-gaps')} for this change.`,
+            ];
+        }
+        case 'no baseline': {
+            const [is, was] = finding.unverified === 1 ? ['is', 'was'] : ['are', 'were'];
+            return [
+                `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(finding.unverified, 'requirement')} that ${is} not verified ${was} verified before.`,
+                (0,base_message/* say */.cv) `${finding.subject.why} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        }
+    }
+}
+function cureOfRelation(relation, inUse) {
+    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
+        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
+    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
+}
+
+// EXTERNAL MODULE: ./src/write/words/item-words.ts
+var item_words = __nccwpck_require__(1574);
+;// CONCATENATED MODULE: ./src/write/words/advice-words.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
+function wordsOfAdvice(advice, workspace) {
+    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
+    switch (advice.code) {
+        case 'fits several':
+            return [
+                `The test ${(0,model_test/* shownName */.HD)(advice.subject)} fits ${advice.ids.join(' and ')} equally, so it reports on none of them.`,
+                'Rename or remove all but one.',
+            ];
+        case 'guessed prefix': {
+            const pairs = (0,collections/* unique */.Am)(advice.runs.map((run) => `${(0,model_run/* subjectOf */.et)(run).name} on ${run.caseId}`));
+            return [
+                `The prefix ${advice.subject} was only guessed from the name of a suite, so these tests do not report on the items that happen to have their IDs: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
+                (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.uK)('prefix', advice.subject)}, and otherwise ${(0,mention/* option */.uK)('prefix', 'UTEST-')}.`,
+            ];
+        }
+        case 'guessed type':
+            return [
+                `${advice.subject.name} is taken for a report of ${advice.subject.naming.type} tests, so its tests do not report on ${(0,base_text/* someOf */.yU)(advice.ids, 3)}.`,
+                (0,base_message/* say */.cv) `If it holds ${advice.type} tests, set ${(0,mention/* option */.uK)('type', advice.type)}.`,
+            ];
+        case 'unread property':
+            return [
+                `The property "${advice.subject}" holds ${(0,base_text/* someOf */.yU)(advice.ids, 3)}, and is not read as a link.`,
+                (0,base_message/* say */.cv) `If it says what a test verifies, list it under "link-properties" in ${mention/* FILE_OF_RULES */.HB}, with the other names that you use.`,
+            ];
+        case 'unread label': {
+            const { place, label, ids } = advice.subject;
+            return [`${at(place)}: "${label}" is no label for links, so ${(0,base_text/* someOf */.yU)(ids, 3)} is only mentioned.`, ADD_THE_LABEL];
+        }
+        case 'computed links':
+            return [
+                `The links at ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(advice.subject.map(at)), 3)} are computed, and the reports do not hold them.`,
+                'Write their IDs as literal strings, or have the tests record them as properties.',
+            ];
+        case 'too old': {
+            const { subject, runs, maxAge } = advice;
+            return [
+                `${(0,base_text/* count */.U9)(runs.length, 'test')} in ${(0,paths/* relativePath */.iZ)(workspace, subject)} ${(0,run_words/* describeAge */.HK)(runs[0]?.stamp, maxAge)}, and so ${runs.length === 1 ? 'proves' : 'prove'} nothing.`,
+                'Run those tests again.',
+            ];
+        }
+        case 'no requirement selected':
+            return [
+                `The rule for "${advice.subject.written}" in required-tests matches no requirement, so it demands nothing.`,
+                advice.informative.length > 0
+                    ? `It matches ${(0,base_text/* someOf */.yU)(advice.informative, 3)}. To count such items as requirements, change "requirement-types" or "informative".`
+                    : CORRECT_REGEXES,
+            ];
+        case 'no item selected':
+            return [
+                `The rule for "${advice.subject.written}" in required-parents matches no item, so it demands nothing.`,
+                CORRECT_REGEXES,
+            ];
+        case 'misspelt variant':
+            return [
+                `required-tests demands the variant ${advice.subject}, but the reports have the variant ${advice.meant}.`,
+                'If they are the same, spell them alike.',
+            ];
+        case 'no types':
+            return [
+                'required-tests demands a type of test, but no report of this run has a type.',
+                (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('type')} for the run, or for each group of reports.`,
+            ];
+        case 'not in the lock':
+            return [
+                `The lock has no line for ${(0,base_text/* someOf */.yU)(advice.subject)}, so it will not notice a new wording.`,
+                `Run "${(0,item_words/* confirmCommand */.qw)(advice.subject.slice(0, 20))}".`,
+            ];
+        case 'untested code':
+            return [
+                `${(0,base_text/* count */.U9)(advice.heldBack, 'requirement')} would be verified if these implementing items needed no tests: ${(0,base_text/* someOf */.yU)(advice.subject, 3)}.`,
+                'If those items stand for code, select them with the rule "informative".',
+            ];
+        case 'placeholder reason':
+            return [
+                `${startOf(advice.subject)} still has the placeholder "${rules/* PLACEHOLDER_REASON */.n_}" as its reason.`,
+                'Write why your team accepts it.',
+            ];
+        case 'idle deviation':
+            return [describeIdleDeviation(advice.subject)];
+    }
+}
+function startOf(deviation) {
+    return `${deviation.place}: the deviation for ${(0,deviation_words/* subjectOfDeviation */.zf)(deviation)}`;
+}
+function describeIdleDeviation(deviation) {
+    const { isExpired, until, test } = deviation;
+    const what = isExpired
+        ? `ended on ${until}, and covers nothing. Mend the cause, or give it a later date.`
+        : `covers nothing in this run. Remove it, or check ${test ? 'that it gives the whole class and name' : 'the ID'}.`;
+    return `${startOf(deviation)} ${what} Its reason is: ${(0,deviation_words/* reasonOfDeviation */.t3)({ ...deviation, until: undefined })}`;
+}
+
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/write/long-lists.ts
+var long_lists = __nccwpck_require__(2581);
+;// CONCATENATED MODULE: ./src/write/words/gate-words.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_NAME_LENGTH = 100;
+const MAX_ENTRIES = 20;
+const shortened = (name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH);
+function noticeOfGate(finding, deviationsFile) {
+    const kindsOf = (gaps) => (0,collections/* unique */.Am)(gaps.map(({ kind }) => kind)).join(', ');
+    const because = (gate, words) => ({ message: (0,base_message/* say */.cv) `${words} ${(0,mention/* byGate */.h7)(gate)}.` });
+    switch (finding.code) {
+        case 'failed tests': {
+            const beside = finding.hasExcused ? ' without a deviation' : '';
+            return because('fail-on-failure', `${(0,base_text/* count */.U9)(finding.subject.length, 'test')} failed${beside}`);
+        }
+        case 'failures in docs':
+            return because('fail-on-failure', `Reports in the docs fail ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.subject.map(whatFails)))}`);
+        case 'trace problems':
+            return because('fail-on-trace-problem', `The trace has ${(0,base_text/* count */.U9)(finding.subject.length, 'problem')}`);
+        case 'too few verified':
+            return because('min-verified', `Requirements: ${(0,headlines/* describeVerified */.UH)(finding.subject)}, which is less than ${finding.least}%`);
+        case 'unknown share':
+            return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
+        case 'gaps':
+            return because('fail-on-gap', `The run has ${(0,base_text/* count */.U9)(finding.subject.length, 'gap')}: ${kindsOf(finding.subject)}`);
+        case 'regressions':
+            return noticeOfRegressions(finding.subject, finding.hasBaseline, deviationsFile);
+    }
+}
+function whatFails(run) {
+    return (0,model_run/* isReviewOfItem */.lX)(run) ? (0,model_link/* targetsOf */.QR)(run.links).join(', ') : shortened((0,model_run/* describeRun */.vZ)(run));
+}
+function noticeOfRegressions(regressions, hasBaseline, file) {
+    const { names, waiting, dropped } = regressions;
+    const entries = (0,collections/* unique */.Am)(regressions.subjects.map(entryFor));
+    const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);
+    const lead = hasBaseline ? 'This change has' : 'Without a baseline every failure counts, which makes';
+    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
+    if (entries.length === 0)
+        return { message };
+    const where = file ? `under "deviations" in ${file}` : (0,base_message/* say */.cv) `in ${mention/* FILE_OF_RULES */.HB}`;
+    const cure = (0,base_message/* joinSentences */.DP)([
+        dropped.length > 0 &&
+            `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(model_run/* describeRun */.vZ))}.`,
+        waiting.length > 0 &&
+            `Check that the tests still verify the items that wait, and then run "${(0,item_words/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
+        (0,base_message/* say */.cv) `To accept the results as they are, give your reason ${where}:`,
+    ]);
+    const lines = (0,long_lists/* firstLines */.UV)(entries, MAX_ENTRIES, (more) => `# and ${more} more`).map((line) => `  ${line}`);
+    const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
+    const gist = `The run fails because ${hasBaseline ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
+    return { message, cure, toPaste, gist };
+}
+function entryFor(subject) {
+    const scalar = (text) => /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+    const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
+    return `- { ${pairs.join(', ')}, reason: ${rules/* PLACEHOLDER_REASON */.n_} }`;
+}
+
+;// CONCATENATED MODULE: ./src/write/words/problem-words.ts
+
+
+function problemOfFinding(finding) {
+    if (finding.code === 'no parent') {
+        const { subject: item, rule, place } = finding;
+        const message = `${item} has no parent, which the rule for "${rule.written}" in required-parents demands.`;
+        return { kind: 'no-parent', item, message, cure: 'Link it to the item that it fulfils, or withdraw it.', place };
+    }
+    const { subject: run, link } = finding;
+    const [name, item] = [(0,model_test/* shownName */.HD)(run.test), link.to];
+    const { file, line } = link.place ?? (0,model_run/* recordedAtOf */.nb)(run) ?? { file: '', line: 1 };
+    const place = { file, line };
+    if (finding.code === 'outdated link') {
+        const message = `The test ${name} verifies ${item} only if ${link.condition}, and that condition is false or cannot be judged.`;
+        const cure = 'Check that the link still holds, and update its condition.';
+        return { kind: 'outdated-link', item, message, cure, place };
+    }
+    const message = link.via === 'bare tag'
+        ? `The tag ${item} of the test ${name} looks like a mistyped ID. If it is no ID, put a word and a colon before it, as in ticket:${item}.`
+        : `The test ${name} says that it verifies ${item}, which is not defined.`;
+    return { kind: 'undefined-item', item, message, place };
+}
+
+;// CONCATENATED MODULE: ./src/write/writer.ts
+
+
+
+
+
+
+function writerFor(settings, workspace) {
+    return {
+        gap(finding) {
+            const [message, cure] = wordsOfGap(finding, workspace);
+            return { kind: kindOfGap(finding), isCertain: finding.isCertain, message, cure };
+        },
+        advice(advice) {
+            const [message, cure] = wordsOfAdvice(advice, workspace);
+            return { message, cure };
+        },
+        problem: problemOfFinding,
+        gate: noticeOfGate,
+        placeFinder: (plan) => (0,report_document/* placeFinder */.a)(plan, settings),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/apps/pipeline.ts
+
+
+
+
+
+
+
+
+
+
+async function runPipeline(inputs, settings, host, fetched) {
+    const assessment = await assess(inputs, settings, host, writerFor(settings, host.workspace), fetched);
+    const provenance = await provenanceIfWanted(assessment, host);
+    host.onProgress?.('Writing');
+    const outcome = { ...assessment, provenance, written: [] };
+    const { written, errors } = await writeFiles(outcome);
+    (0,notice/* blankSecretsIn */.R6)(errors, host.secrets);
+    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
+}
+async function provenanceIfWanted(assessment, host) {
+    const { settings, rst } = assessment;
+    if (!settings.provenance && !settings.htmlReport)
+        return undefined;
+    const documents = rst?.documents.map(({ path }) => path) ?? [];
+    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+    return (await __nccwpck_require__.e(/* import() */ 111).then(__nccwpck_require__.bind(__nccwpck_require__, 5111))).provenanceOf(assessment, outputs, host);
+}
+async function writeFiles(outcome) {
+    const { inputs, settings, workspace } = outcome;
+    const files = new host_write/* OutputFiles */.RL(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
+    const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+    function write(name, target, pieces) {
+        const fault = settings.ofProjectFile.has(name) ? (0,paths/* faultOfPath */.JG)(target, workspace, 'write') : undefined;
+        return files.write((0,mention/* option */.uK)(name), target, pieces, fault && `it ${fault}`);
+    }
+    if (outcome.rst && !isSpared('output')) {
+        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
+        for (const document of outcome.rst.documents)
+            await write('output', document.path, render(document));
+        for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
+            const text = withUnreadInputs(path, missing);
+            if (text !== undefined)
+                await write('output', path, [text]);
+        }
+    }
+    for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
+        const target = extra.pathIn(settings);
+        const pieces = target && (await extra.render(outcome));
+        if (pieces)
+            await write(extra.option, target, pieces);
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/apps/cli/flags.ts
+var cli_flags = __nccwpck_require__(4858);
+;// CONCATENATED MODULE: ./src/apps/cli/arguments.ts
+
+
+
+
+
+
+function parseArguments(argv, operands) {
+    const values = new Map();
+    const rest = argv.toReversed();
+    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
+    function take(flag, attached) {
+        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
+        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
+        if (value === undefined)
+            throw new base_message/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
+        const given = [value];
+        while (flag.value?.endsWith('...') && hasValue())
+            given.push(rest.pop() ?? '');
+        for (const one of flag.list === 'of all flags' ? given : [given.join('\n')])
+            (0,collections/* append */.BC)(values, flag.name, one);
+    }
+    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+        const negated = cli_flags/* FLAGS */.Wg.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+        if (negated)
+            take(negated, 'false');
+        else if (long)
+            take(longFlag(long), attached);
+        else if (operands && !argument.startsWith('-'))
+            operands.push(argument);
+        else {
+            const flag = shortFlag(argument);
+            const tail = argument.slice(2);
+            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
+            if (isCluster)
+                rest.push(`-${tail}`);
+            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
+        }
+    }
+    return values;
+}
+const SUBCOMMANDS = ['status', 'why', 'confirm', 'init'];
+function parseInvocation(argv) {
+    const [first = '-', ...rest] = argv;
+    if (first.startsWith('-'))
+        return { names: [], flags: parseArguments(argv) };
+    const subcommand = SUBCOMMANDS.find((name) => name === first);
+    if (!subcommand) {
+        const meant = (0,base_text/* nearestName */.qb)(first, SUBCOMMANDS, 2);
+        throw new base_message/* UsageError */.eb(`Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`);
+    }
+    if (subcommand === 'confirm') {
+        const names = [];
+        const others = rest.filter((argument) => argument !== '--all');
+        return { subcommand, names, isForAll: rest.includes('--all'), flags: parseArguments(others, names) };
+    }
+    const position = rest[0]?.startsWith('-') ? -1 : 0;
+    const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
+    const names = hasSubject ? rest.splice(position, 1) : [];
+    return { subcommand, names, flags: parseArguments(rest) };
+}
+function valuesOf(flags) {
+    return new values/* OptionValues */.e3('command', (name) => (0,table/* optionNamed */.b7)(name)?.list === 'of all flags' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
+}
+function longFlag(name) {
+    const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name));
+    const earlier = candidates.filter((flag) => flag.short || flag.keepsAbbreviations);
+    const [only, other] = earlier.length > 0 ? earlier : candidates;
+    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
+    if (flag)
+        return flag;
+    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
+    if (only)
+        throw new base_message/* UsageError */.eb(`--${name} could mean ${choices}. Write it out.`);
+    const names = cli_flags/* FLAGS */.Wg.map((candidate) => candidate.name);
+    const meant = (0,base_text/* nearestName */.qb)(name, names);
+    throw new base_message/* UsageError */.eb(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
+}
+function shortFlag(argument) {
+    const flag = cli_flags/* FLAGS */.Wg.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+    if (flag)
+        return flag;
+    if (argument.startsWith('-'))
+        throw new base_message/* UsageError */.eb(`Unknown flag ${argument}.`);
+    throw new base_message/* UsageError */.eb(`Unexpected argument "${argument}". Give reports with --input.`);
+}
+
+// EXTERNAL MODULE: ./src/host/walk.ts
+var walk = __nccwpck_require__(4725);
+;// CONCATENATED MODULE: ./src/apps/cli/find-inputs.ts
+
+
+
+
+
+function commandFinder(given, workspace) {
+    return {
+        ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
+        ofPatterns: async (lines) => (await Promise.all(/* import() */[__nccwpck_require__.e(581), __nccwpck_require__.e(140)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2140))).lookupsOfPatterns(lines, workspace, false),
+        needsReport: true,
+    };
+}
+function lookupOfPath(name, workspace) {
+    const place = external_node_path_default().resolve(workspace, name);
+    const stats = (0,paths/* statIfAny */.k)(place);
+    const ifEmpty = {
+        message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+        cure: 'Check the path, or drop it.',
+    };
+    if (stats?.isDirectory()) {
+        const files = searched(place, name).filter(read_results/* hasReportExtension */.K);
+        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
+    }
+    const cure = /[*?]/.test(name)
+        ? 'The flag --input takes no patterns: give the folder.'
+        : 'Check the path, and that the tests wrote their report.';
+    const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
+    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
+}
+function searched(folder, name) {
+    try {
+        return (0,walk/* filesBelow */.DR)(folder, (file) => (0,walk/* isNamedAs */.Wr)('ofTools', file));
+    }
+    catch (error) {
+        throw new base_message/* UserError */.yo(`${name} cannot be searched: ${(0,base_message/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./src/write/log/log-syntax.ts
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/apps/cli/terminal.ts
+
+
+
+const STDERR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_INTERVAL_MS = 100;
+const COLOURS = [
+    [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
+    [
+        /^(INCOMPLETE|WAITING|DEVIATION|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g,
+        33,
+    ],
+    [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
+];
+function coloured(line) {
+    return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
+}
+function writeWhatFits(bytes) {
+    try {
+        return (0,external_node_fs_.writeSync)(STDERR, bytes);
+    }
+    catch {
+        return 0;
+    }
+}
+class Terminal {
+    usesStream = process.platform === 'win32';
+    shownAt = Date.now();
+    hasProgress = false;
+    writes = [];
+    progress(activity) {
+        if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
+            return;
+        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
+        this.shownAt = Date.now();
+        this.hasProgress = true;
+    }
+    clearProgress() {
+        if (this.hasProgress)
+            process.stderr.write(CLEAR_LINE);
+        this.hasProgress = false;
+    }
+    print(text) {
+        if (this.writes.length === 0)
+            process.stdout.on('error', () => undefined);
+        this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
+    }
+    async failureOfPrinting() {
+        const error = (await Promise.all(this.writes)).find(Boolean);
+        return error && error.code !== 'EPIPE' ? (0,base_message/* systemCause */.zE)(error) : undefined;
+    }
+    printLines(lines) {
+        this.clearProgress();
+        const { NO_COLOR, TERM } = process.env;
+        const hasColour = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
+        this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
+    }
+    warn(message) {
+        this.say(`xunit2rst: warning: ${message}`);
+    }
+    say(message) {
+        this.clearProgress();
+        const bytes = Buffer.from(`${escapeLog(message)}\n`);
+        const written = this.usesStream ? 0 : writeWhatFits(bytes);
+        if (written === bytes.length)
+            return;
+        this.usesStream = true;
+        process.stderr.write(bytes.subarray(written));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/apps/cli/command.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DOCS_REPEATED = {
+    message: 'Only the last --docs counts.',
+    cure: 'To read several folders, give them after one --docs.',
+};
+async function runCommand(argv) {
+    const terminal = new Terminal();
+    const code = await runWith(argv, terminal);
+    const failure = await terminal.failureOfPrinting();
+    if (!failure)
+        return code;
+    terminal.say(`xunit2rst: error: Standard output cannot be written: ${failure}. Check where it is redirected to.`);
+    return code || 1;
+}
+async function runWith(argv, terminal) {
+    try {
+        const invocation = parseInvocation(argv);
+        const { subcommand, flags } = invocation;
+        if (flags.has('help') || flags.has('version')) {
+            terminal.print(flags.has('help') ? (0,cli_flags/* helpText */.BK)() : `xunit2rst ${version/* VERSION */.x}\n`);
+            return 0;
+        }
+        if (subcommand === 'init')
+            return (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(603)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4603))).init(valuesOf(flags), process.cwd(), terminal);
+        return await work(invocation, terminal);
+    }
+    catch (error) {
+        const isUsage = error instanceof base_message/* UsageError */.eb;
+        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,base_message/* describeCrash */.p7)(error), cli_flags/* asFlag */.v0)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+        return isUsage ? 2 : 1;
+    }
+}
+async function work(invocation, terminal) {
+    const { subcommand, names, flags } = invocation;
+    const [subject] = subcommand === 'why' ? names : [];
+    if (subcommand === 'why' && !subject)
+        throw new base_message/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
+    const workspace = process.cwd();
+    const { values, reports, foundTests } = await optionsOf(invocation, workspace, terminal);
+    const settings = (0,config_settings/* readSettings */.sb)(values);
+    if (subcommand === 'confirm' && !settings.heedsLock)
+        throw new base_message/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
+    settings.sparesProjectFiles = subcommand !== undefined;
+    const summaryFile = flags.get('summary-file')?.at(-1);
+    if (!summaryFile && !subcommand)
+        requireSomethingToMake(settings, values);
+    if ((flags.get('docs')?.length ?? 0) > 1)
+        settings.warnings.push(DOCS_REPEATED);
+    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, commandFinder(reports, workspace));
+    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
+    const outcome = await runPipeline(inputs, settings, {
+        workspace,
+        confined: table/* OPTIONS */.lw.some(({ name, confines }) => confines && values.isOfFile(name)),
+        makoEnvironment: process.env,
+        secrets: [],
+        gatherFacts: async () => (await __nccwpck_require__.e(/* import() */ 666).then(__nccwpck_require__.bind(__nccwpck_require__, 3666))).gatherFacts(title, workspace, settings.docs, summaryFile),
+        onProgress: (activity) => terminal.progress(activity),
+    });
+    terminal.clearProgress();
+    const summary = new host_write/* OutputFiles */.RL(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
+    if (summaryFile) {
+        const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 291));
+        await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    }
+    const causes = [...outcome.causes, ...summary.errors];
+    if (subcommand === 'confirm')
+        return (await __nccwpck_require__.e(/* import() */ 585).then(__nccwpck_require__.bind(__nccwpck_require__, 3585))).confirm(invocation, outcome, workspace, terminal, foundTests);
+    if (subject)
+        return explain(subject, { ...outcome, causes }, terminal);
+    await tell({ ...outcome, causes }, terminal);
+    return causes.length > 0 ? 1 : 0;
+}
+async function optionsOf({ subcommand, flags }, workspace, terminal) {
+    const reports = flags.get('input') ?? [];
+    const values = await (0,open_project_file/* withProjectFile */.S)(valuesOf(flags), workspace, commandFinder(reports, workspace));
+    if (values.beneath.projectFile)
+        terminal.say(`Read ${values.beneath.projectFile}.`);
+    if (!subcommand)
+        return { values, reports };
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7145));
+    const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
+    const line = describeFound(discovered);
+    if (line)
+        terminal.say(line);
+    return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
+}
+async function explain(subject, outcome, terminal) {
+    const { whyLines } = await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 9476));
+    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
+        terminal.warn(group.line);
+    for (const cause of outcome.causes)
+        terminal.warn((0,findings/* describeFinding */.jb)(cause, cli_flags/* asFlag */.v0));
+    terminal.printLines(whyLines(subject, outcome, outcome.workspace));
+    return 0;
+}
+function requireSomethingToMake(settings, values) {
+    if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings)))
+        return;
+    const needed = values.isGiven('output') ? 'another --format' : '--output';
+    throw new base_message/* UsageError */.eb(`Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`);
+}
+async function tell(outcome, terminal) {
+    const { trace, hasInput, causes, workspace } = outcome;
+    for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
+        for (const line of `xunit2rst: warning: ${(0,findings/* describeWithPaste */.RX)(warning, cli_flags/* asFlag */.v0)}`.split('\n'))
+            terminal.say(line);
+    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
+        terminal.warn(group.line);
+    const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
+    const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome)] : [];
+    const deviations = (0,deviation_words/* deviationLines */.Ff)(outcome.deviations.inUse);
+    if (!trace)
+        [...counts, ...deviations].forEach((line) => terminal.say(line));
+    if (trace ?? outcome.changes ?? outcome.noBaseline) {
+        const { problemLines, traceLines } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4653));
+        terminal.printLines([
+            ...traceLines(outcome, trace ? counts : [], workspace, cli_flags/* asFlag */.v0),
+            ...(trace ? [...problemLines(trace, workspace, cli_flags/* asFlag */.v0), ...deviations] : []),
+        ]);
+    }
+    for (const cause of causes)
+        for (const line of `xunit2rst: error: ${(0,findings/* describeWithPaste */.RX)(cause, cli_flags/* asFlag */.v0)}`.split('\n'))
+            terminal.say(line);
 }
 
 
 /***/ }),
 
-/***/ 3216:
+/***/ 4858:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ oldFailures),
-/* harmony export */   W2: () => (/* binding */ regressionsOf),
-/* harmony export */   gy: () => (/* binding */ newFailures),
-/* harmony export */   sk: () => (/* binding */ worsenedRequirements)
+/* harmony export */   BK: () => (/* binding */ helpText),
+/* harmony export */   Wg: () => (/* binding */ FLAGS),
+/* harmony export */   v0: () => (/* binding */ asFlag)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
+/* harmony import */ var _config_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8090);
+
+
+
+const FLAG_GROUPS = [
+    ...Object.entries(_config_table_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_GROUPS */ .Fg).map(([heading, options]) => [
+        heading,
+        options.filter(({ actionOnly }) => !actionOnly),
+    ]),
+    [
+        'The command',
+        [
+            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+            { name: 'help', short: 'h', help: 'Show this help.' },
+            { name: 'version', short: 'v', help: 'Show the version.' },
+        ],
+    ],
+];
+const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
+const FLAG_COLUMN = 31;
+function asFlag(mention) {
+    if (!FLAGS.some(({ name }) => name === mention.option))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv)(mention);
+    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
+}
+function helpText() {
+    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
+    return `usage: xunit2rst status [options]     Give each requirement its verdict.
+       xunit2rst why NAME [options]   Explain a requirement or a test.
+       xunit2rst confirm [ID...]      List what waits, or confirm these items.
+       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
+       xunit2rst init [options]       Write a first xunit2rst.yml.
+       xunit2rst [options]            Do what xunit2rst.yml and the options say.
+       xunit2rst -i PATH... -o PATH [options]
+
+Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
+The subcommands find the docs, the reports and the tests that they are not told of.
+
+${groups.join('\n\n')}
+
+Turn a flag off with --no-NAME or --NAME=false.
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+function helpLine(option) {
+    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(text, 68).replaceAll('\n', margin));
+}
+
+
+/***/ }),
+
+/***/ 9972:
+/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(487);
+
+process.exitCode = await (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 7354:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ itemCount),
+/* harmony export */   QF: () => (/* binding */ isAllWell),
+/* harmony export */   cK: () => (/* binding */ writtenDocuments),
+/* harmony export */   oP: () => (/* binding */ flakyRuns),
+/* harmony export */   vu: () => (/* binding */ conclusionOf)
+/* harmony export */ });
+/* unused harmony export needsAttention */
+/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(672);
+/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5550);
+
+
+function conclusionOf({ counts, causes, trace }) {
+    const hasFailure = counts.failed > 0 || (trace && (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .failuresInDocs */ .IW)(trace).length > 0);
+    return hasFailure || causes.length > 0 ? 'failure' : 'success';
+}
+function isAllWell(assessment) {
+    const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
+    const isProven = (!hasInput || counts.passed > 0) &&
+        (trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .percentVerified */ .E0)(trace) === 100 : !runs.some(({ setAside }) => setAside));
+    const hasDroppedFailure = changes?.requirements.some((change) => (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length > 0);
+    return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
+}
+function needsAttention(assessment) {
+    const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
+    if (!isAllWell(assessment))
+        return true;
+    if (!assessment.changes)
+        return false;
+    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+    return (requirements.some(deservesLook) ||
+        [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0));
+}
+function flakyRuns({ runs }) {
+    return runs.filter(({ row }) => row.flaky);
+}
+function writtenDocuments({ rst, written }) {
+    const paths = new Set(written);
+    return rst?.documents.filter((document) => paths.has(document.path)) ?? [];
+}
+function itemCount(documents) {
+    return documents.reduce((sum, document) => sum + document.items.length, 0);
+}
+
+
+/***/ }),
+
+/***/ 6790:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R_: () => (/* binding */ admittedRuns),
+  So: () => (/* binding */ linkWithoutDocs),
+  vo: () => (/* binding */ noticesOfSources),
+  ag: () => (/* binding */ readSourcesIfAny),
+  A_: () => (/* binding */ runsKeptAbsent)
+});
+
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __nccwpck_require__(9662);
+// EXTERNAL MODULE: ./src/config/accepted-gaps.ts
+var accepted_gaps = __nccwpck_require__(3619);
+// EXTERNAL MODULE: ./src/core/admit/passes.ts
+var passes = __nccwpck_require__(6812);
+// EXTERNAL MODULE: ./src/core/compare/test-changes.ts
+var test_changes = __nccwpck_require__(751);
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+;// CONCATENATED MODULE: ./src/core/ledger.ts
+
+
+class Ledger {
+    all;
+    inPlay;
+    constructor(all) {
+        this.all = all;
+        this.inPlay = all.every(set_aside/* takesPart */.GP) ? all : all.filter(set_aside/* takesPart */.GP);
+    }
+    after(step) {
+        const decide = step(this.inPlay);
+        if (!decide)
+            return this;
+        let all;
+        this.all.forEach((run, index) => {
+            const amendment = (0,set_aside/* takesPart */.GP)(run) ? decide(run) : undefined;
+            if (amendment)
+                (all ??= this.all.slice())[index] = amended(run, amendment);
+        });
+        return all ? new Ledger(all) : this;
+    }
+    with(more) {
+        const all = this.all;
+        return new Ledger(more.length > 0 ? all.concat(more) : all);
+    }
+}
+function amended(run, { moreLinks, linksAside, setAside, ...facts }) {
+    let { links } = run;
+    if (moreLinks?.length)
+        links = links.length > 0 ? (0,model_link/* strongestLinks */.LM)([...links, ...moreLinks]) : moreLinks;
+    if (linksAside)
+        links = links.map((link) => linksAside.targets.includes(link.to) ? { ...link, setAside: linksAside.reason } : link);
+    return { ...run, ...facts, links, setAside: setAside ? { ...setAside, before: run.setAside } : run.setAside };
+}
+
+// EXTERNAL MODULE: ./src/core/link/known-items.ts
+var known_items = __nccwpck_require__(9678);
+// EXTERNAL MODULE: ./src/core/link/link-to-docs.ts + 3 modules
+var link_to_docs = __nccwpck_require__(673);
+// EXTERNAL MODULE: ./src/core/link/missing-runs.ts
+var missing_runs = __nccwpck_require__(5767);
+// EXTERNAL MODULE: ./src/core/link/source-results.ts
+var source_results = __nccwpck_require__(1304);
+// EXTERNAL MODULE: ./src/model/notice.ts
+var notice = __nccwpck_require__(6893);
+// EXTERNAL MODULE: ./src/model/rules.ts
+var rules = __nccwpck_require__(2622);
+// EXTERNAL MODULE: ./src/read/reports/report.ts + 1 modules
+var report = __nccwpck_require__(7531);
+// EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
+var linked_plan = __nccwpck_require__(2199);
+// EXTERNAL MODULE: ./src/assess/plan/plan.ts
+var plan_plan = __nccwpck_require__(8893);
+;// CONCATENATED MODULE: ./src/assess/linking.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function admittedRuns({ plan, passRules }) {
+    return new Ledger((0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan))).after(() => (0,passes/* admitPasses */.xJ)(passRules));
+}
+async function readSourcesIfAny({ testFiles, host }, labels, known) {
+    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(487), __nccwpck_require__.e(450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2450))).readTestSources(testFiles, labels, known, host);
+}
+function noticesOfSources(sources, { all }, { writer }) {
+    if (!sources)
+        return { gaps: [], warnings: [] };
+    return {
+        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)((0,source_results/* gapsOfSources */.xQ)(all, sources).map(writer.gap))],
+        warnings: [...(0,source_results/* adviceOnSources */.Iu)(all, sources).map(writer.advice), ...sources.warnings],
+    };
+}
+function runsKeptAbsent(runs, moreGaps, context) {
+    const { earlier, inputGaps, settings } = context;
+    const isOpen = (gap) => gap.isCertain && !(0,accepted_gaps/* isAccepted */.oB)(gap, settings.acceptances);
+    return earlier && [...inputGaps, ...moreGaps].some(isOpen) ? (0,test_changes/* absentRuns */.wC)(earlier, runs) : [];
+}
+async function linkWithoutDocs(context, error) {
+    const { settings, earlier, reading } = context;
+    const known = known_items/* KnownItems */.K.of();
+    const sources = await readSourcesIfAny(context, rules/* SOURCE_LABELS */.yb, known);
+    const own = (0,link_to_docs/* linkReported */.K)(admittedRuns(context), { known, linkProperties: rules/* LINK_PROPERTIES */.vK, sources, earlier });
+    const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(own, context.plan, settings);
+    const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(reported.all, sources, known, reading.tests) : [];
+    const ledger = reported.with(unreported.map(({ run }) => run));
+    if (!error) {
+        const notices = noticesOfSources(sources, ledger, context);
+        const absent = runsKeptAbsent(reported.all, notices.gaps, context);
+        return { ...notices, ledger, plan, unreported, sources, absent, errors: [] };
+    }
+    const linking = { ledger, plan, unreported, absent: earlier ? (0,test_changes/* absentRuns */.wC)(earlier, reported.all) : [], warnings: [] };
+    if (!(error instanceof message/* UnreadDocsError */.nT))
+        return { ...linking, gaps: [], errors: [{ message: error.said }] };
+    const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
+    return { ...linking, gaps: [gap], errors: [gap] };
+}
+
+
+/***/ }),
+
+/***/ 2199:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ withTestCases),
+/* harmony export */   W: () => (/* binding */ finalPlan)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _core_link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2606);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1073);
+/* harmony import */ var _read_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5434);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8893);
+/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6783);
+/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8194);
+
+
+
+
+
+
+
+function withRuns(plan, runs) {
+    let next = 0;
+    const documents = plan.documents.map((document) => {
+        const reports = document.reports.map((report) => {
+            const own = runs.slice(next, (next += report.runs.length));
+            return own.every((run, index) => run === report.runs[index]) ? report : { ...report, runs: own };
+        });
+        if (reports.every((report, index) => report === document.reports[index]))
+            return document;
+        const items = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .allOf */ .bn)(reports, _report_item_js__WEBPACK_IMPORTED_MODULE_4__/* .reportItemsOf */ .A).map((item, index) => item.namedAs(document.items[index]));
+        return { ...document, reports, items };
+    });
+    return { ...plan, documents };
+}
+function finalPlan(linking, runs, { format }) {
+    const plan = withRuns(linking.plan, runs);
+    const homeOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoized */ .x)((group) => plan.documents.find(({ reports }) => reports.some(({ input }) => input.settings === group)) ?? plan.documents[0]);
+    const notRun = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(linking.unreported, ({ group }) => homeOf(group));
+    const documents = plan.documents.map((document) => ({
+        ...document,
+        definitions: format === 'mlx' ? document.definitions : [],
+        notRun: notRun.get(document)?.map(({ run }) => run) ?? [],
+    }));
+    return { ...plan, documents };
+}
+function withTestCases(linked, unlinked, { defineTests }) {
+    const sharing = withRuns(unlinked, linked.all);
+    if (!defineTests)
+        return { ledger: linked, plan: sharing };
+    const ledger = linked.after(() => (0,_core_link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_0__/* .reportOn */ .Sb)(separateTestCases(sharing)));
+    const plan = withRuns(sharing, ledger.all);
+    const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)((0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .reportItemsIn */ .Uo)(plan), ({ caseId }) => caseId);
+    const documents = plan.documents.map((document) => ({
+        ...document,
+        definitions: document.items.flatMap((item) => {
+            const items = byCaseId.get(item.caseId);
+            return items?.[0] === item && !plan.docs?.declared.has(item.caseId) ? definitionOf(item, items, plan.docs) : [];
+        }),
+    }));
+    return { ledger, plan: { ...plan, documents } };
+}
+function separateTestCases(plan) {
+    const { docs } = plan;
+    const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)((0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .reportItemsIn */ .Uo)(plan), ({ caseId }) => caseId);
+    const ownIds = new Map();
+    for (const [id, sharing] of byCaseId) {
+        if (sharing.length === 1 || docs?.declared.has(id) || docs?.known.expectsTestCase(id))
+            continue;
+        const tests = itemsOfEachTest(sharing);
+        if (new Set(tests.map((items) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .linksKey */ .z5)(linksOfItems(items)))).size === 1)
+            continue;
+        for (const [ownId, items] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_5__/* .qualifiedIds */ .d)(id, tests, byCaseId)) {
+            byCaseId.set(ownId, items);
+            for (const run of items.flatMap(({ runs }) => runs))
+                ownIds.set(run, ownId);
+        }
+    }
+    return ownIds;
+}
+function definitionOf({ caseId, name }, sharing, docs) {
+    const [first = _base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .NONE */ .x3, ...others] = itemsOfEachTest(sharing).map(linksOfItems);
+    const shared = first.filter(({ to }) => others.every((links) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .leadsTo */ .Rs)(links, to)));
+    const links = shared.filter(({ to }) => to !== caseId && !docs?.declared.get(to)?.verifiedBy?.includes(caseId));
+    return { id: caseId, caption: (0,_read_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_2__/* .captionOfTestCase */ .wN)(name, (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .partialTargetsOf */ .Vc)(links)), verifies: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(links) };
+}
+function itemsOfEachTest(items) {
+    if (items.length === 1)
+        return [items];
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(items, ({ run }) => run.wholeSuite?.name ?? run.test).values()];
+}
+function linksOfItems(items) {
+    const links = items.flatMap((item) => item.links);
+    return items.length === 1 ? links : (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(links)), 'record', (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .partialTargetsOf */ .Vc)(links));
+}
+
+
+/***/ }),
+
+/***/ 8893:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   Uo: () => (/* binding */ reportItemsIn),
+/* harmony export */   YB: () => (/* binding */ snippetsIn),
+/* harmony export */   dl: () => (/* binding */ reportsIn),
+/* harmony export */   wG: () => (/* binding */ furtherTestCases)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1073);
+
+
+
+function reportsIn({ documents }) {
+    return documents.flatMap(({ reports }) => reports);
+}
+function reportItemsIn({ documents }) {
+    return documents.flatMap(({ items }) => items);
+}
+function furtherTestCases({ run }, docs) {
+    if (!docs || run.links.length === 0 || run.wholeSuite)
+        return _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
+    const named = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLinks */ .uA)(run).filter(({ weakness }) => !weakness));
+    return named.filter((id) => id !== run.caseId && docs.known.isHandwrittenTestCase(id));
+}
+function snippetsIn({ documents }) {
+    return documents.flatMap(({ reports, items }) => {
+        const headers = reports.flatMap(({ content }) => content.headers);
+        const hasContent = reports.some(({ content }) => content.byShortName.size > 0);
+        const ofItems = hasContent ? items.flatMap((item) => contentOf(item) ?? []) : [];
+        return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .uniqueBy */ .pD)(headers, ({ text }) => text), ...ofItems];
+    });
+}
+function contentOf(item) {
+    const { byShortName } = item.report.content;
+    return byShortName.size > 0 ? byShortName.get((0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .shortStem */ .iW)(item.name)) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ ReportItem),
+  A: () => (/* binding */ reportItemsOf)
+});
+
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/model/run.ts
+var run = __nccwpck_require__(6092);
+// EXTERNAL MODULE: ./src/read/stored/marks.ts
+var marks = __nccwpck_require__(7724);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(4002);
+;// CONCATENATED MODULE: ./src/assess/plan/log-anchors.ts
+
+function logAnchors(parsed) {
+    const roots = parsed.rootIsWrapper ? (0,report_row/* topSuites */.fj)(parsed) : [parsed.root];
+    return roots.some((root) => root.suites.length > 0) ? fromNesting(parsed, roots) : fromClassNames(parsed);
+}
+function fromNesting(parsed, roots) {
+    const anchors = new Map(roots.map((root) => [root, 's1']));
+    for (const suite of roots.flatMap(report_row/* allSuites */.tG)) {
+        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
+    }
+    const next = counters();
+    for (const test of parsed.tests)
+        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
+    return anchors;
+}
+function fromClassNames(parsed) {
+    const anchors = new Map((0,report_row/* topSuites */.fj)(parsed).map((suite, index) => [suite, `s1-t${index + 1}`]));
+    const suiteAnchors = new Map();
+    const next = counters();
+    let current = 's1';
+    for (const test of parsed.tests) {
+        const rootName = `${(0,report_row/* topSuiteOf */.rd)(test.suite).name}.`;
+        if (test.className.startsWith(rootName)) {
+            current = 's1';
+            for (const name of test.className.slice(rootName.length).split('.')) {
+                const key = `${current} ${name}`;
+                current = suiteAnchors.get(key) ?? next(`${current}-s`);
+                suiteAnchors.set(key, current);
+            }
+        }
+        anchors.set(test, next(`${current}-t`));
+    }
+    return anchors;
+}
+function counters() {
+    const used = new Map();
+    return (stem) => {
+        const ordinal = (used.get(stem) ?? 0) + 1;
+        used.set(stem, ordinal);
+        return `${stem}${ordinal}`;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/assess/plan/report-item.ts
+
+
+
+
+class ReportItem {
+    report;
+    run;
+    logAnchor;
+    runsOfSuite;
+    expectedCaseId;
+    constructor(report, run, logAnchor, runsOfSuite) {
+        this.report = report;
+        this.run = run;
+        this.logAnchor = logAnchor;
+        this.runsOfSuite = runsOfSuite;
+        this.expectedCaseId = run.caseId;
+    }
+    namedAs(unlinked = this) {
+        this.expectedCaseId = unlinked.expectedCaseId;
+        if (unlinked.qualifiedId)
+            this.qualifiedId = unlinked.qualifiedId;
+        return this;
+    }
+    get id() {
+        const { reportPrefix, testPrefix } = this.report.naming;
+        const caseId = this.expectedCaseId;
+        return (this.qualifiedId ??
+            marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length)));
+    }
+    get runs() {
+        return this.runsOfSuite ?? [this.run];
+    }
+    get caseId() {
+        return this.run.caseId;
+    }
+    get owner() {
+        return (0,run/* subjectOf */.et)(this.run).owner;
+    }
+    get name() {
+        return (0,run/* subjectOf */.et)(this.run).name;
+    }
+    get className() {
+        return this.run.wholeSuite ? '' : this.run.row.className;
+    }
+    get suite() {
+        return (this.run.wholeSuite ?? this.run.row).suite;
+    }
+    get result() {
+        return (this.run.wholeSuite ?? this.run).result;
+    }
+    get links() {
+        return this.run.wholeSuite?.links ?? (0,model_link/* ownLinks */.uA)(this.run);
+    }
+    get fault() {
+        const { run, result } = this;
+        if (!run.wholeSuite)
+            return run.fault;
+        return this.runs.find((one) => one.fault && (one.result === 'passed') === (result === 'passed'))?.fault;
+    }
+}
+function reportItemsOf(report) {
+    const { input, parsed, runs } = report;
+    const anchors = input.settings.links ? logAnchors(parsed) : undefined;
+    const anchorOf = (subject) => anchors && (anchors.get(subject) ?? 's1');
+    if (!input.settings.itemizeSuites)
+        return runs.map((run) => new ReportItem(report, run, anchorOf(run.row)));
+    return [...(0,run/* runsBySuite */.U0)(runs)].map(([{ suite }, all]) => new ReportItem(report, all[0], anchorOf(suite), all));
+}
+
+
+/***/ }),
+
+/***/ 8194:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ separateReportIds),
+/* harmony export */   d: () => (/* binding */ qualifiedIds)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7320);
-/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(563);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8834);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2254);
-/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7762);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5414);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4213);
-/* harmony import */ var _assessment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7574);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5514);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(807);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
 
 
 
 
 
-
-
-
-
-
-function regressionsOf(assessment) {
-    const { changes, trace, deviations } = assessment;
-    const isOpen = (run) => !deviations.excuses(run);
-    const failures = newFailures(assessment).filter(isOpen);
-    const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).some(isOpen));
-    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)).filter(isOpen);
-    const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
-    const entries = [
-        ...[...failures, ...dropped].map(entryForRun),
-        ...causes.flatMap((cause) => (trace ? entriesForCause(cause, trace.verdicts) : [])),
-    ];
-    return {
-        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(failures.map(_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeRun */ .vZ))],
-        entries: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(entries),
-        waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.shortfallOf(id) ? id : []),
-        dropped,
-    };
-}
-function newFailures(assessment) {
-    const { changes, trace } = assessment;
-    if (!changes)
-        return (0,_assessment_js__WEBPACK_IMPORTED_MODULE_2__/* .failedRuns */ .wI)(assessment);
-    const inDocs = new Set(changes.tests.broken.flatMap(({ row, caseId }) => (row ? [] : caseId)));
-    return [
-        ...(0,_assessment_js__WEBPACK_IMPORTED_MODULE_2__/* .failedRuns */ .wI)(assessment).filter((run) => changes.runsOfBrokenTests.has(run)),
-        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
-    ];
-}
-function worsenedBy(trace, changes, deviations) {
-    const { verdicts } = trace;
-    const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
-    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
-    const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
-    if (failed.length + wasVerified.length === 0)
-        return { ids: [], causes: [] };
-    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
-    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_test_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(run) === 'failed');
-    function explain(ids, causes, isOpen) {
-        const affected = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)(causes.map(({ id }) => id), (id) => verdicts.idsAbove(id), isOpen);
-        const worse = ids.filter((id) => affected.has(id));
-        const beneath = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)(worse, (id) => verdicts.itemsBeneath(id).map(({ item }) => item.id), isOpen);
-        return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
+const MAX_QUALIFIER_LENGTH = 100;
+const suitePath = (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
+const file = (item) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.report.input.name);
+const whereListed = (item) => [item.report.input.name, ...suitePath(item), item.className, item.name].join('\0');
+const QUALIFIERS = [
+    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
+    _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
+    (item) => item.name,
+    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
+    file,
+    (item) => `${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+    (item) => `${suitePath(item).join(' ')} ${item.name}`,
+    (item) => `${file(item)} ${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
+];
+function separateReportIds(items) {
+    const taken = new Map();
+    const clashes = new Map();
+    for (const item of items) {
+        const first = taken.get(item.id);
+        if (!first)
+            taken.set(item.id, item);
+        else if (clashes.has(item.id))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
+        else
+            clashes.set(item.id, [first, item]);
     }
-    const byFailures = explain(failed, failures);
-    const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
-    const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
-    return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
+    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
+    for (const [id, group] of sorted) {
+        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, whereListed).values()], taken)) {
+            item.qualifiedId = newId;
+            taken.set(newId, item);
+        }
+    }
+    return sorted.map(([id]) => id);
 }
-function entryForRun({ test, variant }) {
-    return (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFor */ .cy)({ test: (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(test), variant });
+function qualifiedIds(id, tests, taken) {
+    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
+    const firsts = tests.map((runs) => runs.slice(0, 1));
+    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
 }
-function entriesForCause({ id, run }, verdicts) {
-    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_test_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOf */ .c2)(run)))
-        return [entryForRun(run)];
-    const isOne = (other) => {
-        const item = verdicts.itemOf(other);
-        return item !== undefined && (0,_model_item_js__WEBPACK_IMPORTED_MODULE_9__/* .isRequirement */ .W)(item);
-    };
-    const nearest = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_6__/* .spread */ .i)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
-    return [...nearest].filter(isOne).map((requirement) => (0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFor */ .cy)({ requirement }));
-}
-function worsenedRequirements(changes) {
-    const { broken, unverified, droppedFailure } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes);
-    return [...broken, ...unverified, ...droppedFailure].map(({ id }) => id);
-}
-function oldFailures({ changes }) {
-    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
-    return {
-        isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
-        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
-    };
+function freeIds(id, repeats, taken) {
+    function attempt(stemFor) {
+        const stems = new Set();
+        const ids = new Map();
+        for (const runs of repeats) {
+            const stem = runs[0] && stemFor(runs[0]);
+            if (stem === undefined || stems.has(stem))
+                return undefined;
+            stems.add(stem);
+            for (const [index, item] of runs.entries()) {
+                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
+                if (taken.has(candidate) || ids.has(candidate))
+                    return undefined;
+                ids.set(candidate, item);
+            }
+        }
+        return ids;
+    }
+    let ids = attempt(() => id);
+    for (const qualifierOf of QUALIFIERS) {
+        ids ??= attempt((item) => {
+            const qualifier = (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
+            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
+        });
+    }
+    for (let rounds = 1; !ids; rounds++) {
+        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + whereListed(item))).join('')}`);
+    }
+    return ids;
 }
 
 
@@ -302,9 +2433,12 @@ function oldFailures({ changes }) {
 /* harmony export */   NB: () => (/* binding */ firstAnswer),
 /* harmony export */   bn: () => (/* binding */ allOf),
 /* harmony export */   dw: () => (/* binding */ asMapping),
+/* harmony export */   gl: () => (/* binding */ reach),
 /* harmony export */   jB: () => (/* binding */ partition),
+/* harmony export */   pD: () => (/* binding */ uniqueBy),
 /* harmony export */   qy: () => (/* binding */ lazily),
 /* harmony export */   u4: () => (/* binding */ isRecord),
+/* harmony export */   x: () => (/* binding */ memoized),
 /* harmony export */   x3: () => (/* binding */ NONE)
 /* harmony export */ });
 const NONE = [];
@@ -329,6 +2463,15 @@ function allOf(values, partsOf) {
 function unique(values) {
     return [...new Set(values)];
 }
+function uniqueBy(values, keyOf) {
+    const seen = new Set();
+    return values.filter((value) => {
+        const key = keyOf(value);
+        const isNew = !seen.has(key);
+        seen.add(key);
+        return isNew;
+    });
+}
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -344,6 +2487,16 @@ function lazily(make) {
     let value;
     return () => (value ??= make());
 }
+function memoized(answer, keyOf = (question) => question) {
+    const answers = new Map();
+    return (question) => {
+        const key = keyOf(question);
+        let known = answers.get(key);
+        if (known === undefined && !answers.has(key))
+            answers.set(key, (known = answer(question)));
+        return known;
+    };
+}
 function partition(values, holds) {
     const groups = groupBy(values, holds);
     return [groups.get(true) ?? [], groups.get(false) ?? []];
@@ -354,16 +2507,28 @@ function asMapping(value) {
 function asList(value) {
     return Array.isArray(value) ? value : [];
 }
+function reach(starts, stepsFrom) {
+    const reached = new Set(starts);
+    for (const node of reached)
+        for (const next of stepsFrom(node))
+            reached.add(next);
+    return reached;
+}
 
 
 /***/ }),
 
-/***/ 4758:
+/***/ 9662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DP: () => (/* binding */ joinSentences),
+/* harmony export */   MQ: () => (/* binding */ mapWords),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   cv: () => (/* binding */ say),
 /* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   lv: () => (/* binding */ asInput),
 /* harmony export */   nT: () => (/* binding */ UnreadDocsError),
 /* harmony export */   p7: () => (/* binding */ describeCrash),
 /* harmony export */   rl: () => (/* binding */ causeOf),
@@ -371,15 +2536,38 @@ function asList(value) {
 /* harmony export */   yo: () => (/* binding */ UserError),
 /* harmony export */   zE: () => (/* binding */ systemCause)
 /* harmony export */ });
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
-
+function say(words, ...values) {
+    return words.flatMap((word, index) => {
+        const value = values[index] ?? '';
+        return typeof value === 'object' ? [word, ...value] : word + value;
+    });
+}
+function asInput({ option, value, isUnquoted }) {
+    if (isUnquoted)
+        return option;
+    return value ? `"${option}: ${value}"` : `"${option}"`;
+}
+function spell(message, spelling = asInput) {
+    if (typeof message === 'string')
+        return message;
+    return message.map((part) => (typeof part === 'string' ? part : spelling(part))).join('');
+}
+function joinSentences(sentences) {
+    const present = sentences.filter((sentence) => Boolean(sentence));
+    return present.flatMap((sentence, index) => (index > 0 ? [' ', sentence].flat() : sentence));
+}
+function mapWords(message, change) {
+    if (typeof message === 'string')
+        return change(message);
+    return message.map((part) => (typeof part === 'string' ? change(part) : part));
+}
 class UserError extends Error {
     finding;
     cure;
     said;
     constructor(finding, cure) {
-        const said = cure ? (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([finding, cure]) : finding;
-        super((0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(said));
+        const said = cure ? joinSentences([finding, cure]) : finding;
+        super(spell(said));
         this.finding = finding;
         this.cure = cure;
         this.said = said;
@@ -439,5056 +2627,7 @@ function causeOf(error) {
 
 /***/ }),
 
-/***/ 9662:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DP: () => (/* binding */ joinSentences),
-/* harmony export */   MQ: () => (/* binding */ mapWords),
-/* harmony export */   cv: () => (/* binding */ say),
-/* harmony export */   lO: () => (/* binding */ spell),
-/* harmony export */   lv: () => (/* binding */ asInput)
-/* harmony export */ });
-function say(words, ...values) {
-    return words.flatMap((word, index) => {
-        const value = values[index] ?? '';
-        return typeof value === 'object' ? [word, ...value] : word + value;
-    });
-}
-function asInput({ option, value, isUnquoted }) {
-    if (isUnquoted)
-        return option;
-    return value ? `"${option}: ${value}"` : `"${option}"`;
-}
-function spell(message, spelling = asInput) {
-    if (typeof message === 'string')
-        return message;
-    return message.map((part) => (typeof part === 'string' ? part : spelling(part))).join('');
-}
-function joinSentences(sentences) {
-    const present = sentences.filter((sentence) => Boolean(sentence));
-    return present.flatMap((sentence, index) => (index > 0 ? [' ', sentence].flat() : sentence));
-}
-function mapWords(message, change) {
-    if (typeof message === 'string')
-        return change(message);
-    return message.map((part) => (typeof part === 'string' ? change(part) : part));
-}
-
-
-/***/ }),
-
-/***/ 8859:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ numbersIn),
-/* harmony export */   q: () => (/* binding */ nearestName)
-/* harmony export */ });
-function nearestName(mistyped, names, mostEdits = 3) {
-    const wanted = mistyped.toLowerCase();
-    let nearest;
-    let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
-    for (const name of names) {
-        const distance = editDistance(wanted, name.toLowerCase(), limit);
-        if (distance <= limit)
-            [nearest, limit] = [name, distance - 1];
-    }
-    return nearest;
-}
-function editDistance(left, right, limit) {
-    if (Math.abs(left.length - right.length) > limit)
-        return Infinity;
-    let start = 0;
-    while (start < left.length && left[start] === right[start])
-        start++;
-    if (start === left.length || start === right.length)
-        return Math.abs(left.length - right.length);
-    if (limit <= 0)
-        return Infinity;
-    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
-    const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
-    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
-}
-function numbersIn(id) {
-    return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
-}
-
-
-/***/ }),
-
-/***/ 766:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ escapeRegex),
-/* harmony export */   BC: () => (/* binding */ shortHash),
-/* harmony export */   DJ: () => (/* binding */ withoutControls),
-/* harmony export */   Gr: () => (/* binding */ blankSecrets),
-/* harmony export */   KE: () => (/* binding */ listed),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   b7: () => (/* binding */ countMatches),
-/* harmony export */   eV: () => (/* binding */ WIDE),
-/* harmony export */   jF: () => (/* binding */ fitsPattern),
-/* harmony export */   l2: () => (/* binding */ capitalized),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   p0: () => (/* binding */ withoutLineBreaks),
-/* harmony export */   yU: () => (/* binding */ someOf),
-/* harmony export */   ze: () => (/* binding */ lineFinder)
-/* harmony export */ });
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-function someOf(values, most = 5) {
-    const rest = values.length - most;
-    return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-function listed(words, conjunction) {
-    return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(` ${conjunction} `);
-}
-function shorten(text, most) {
-    return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-function shortHash(text) {
-    let hash = 0x811c9dc5;
-    for (const byte of Buffer.from(text))
-        hash = Math.imul(hash ^ byte, 0x01000193);
-    return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
-}
-function compareText(left, right) {
-    return left < right ? -1 : Number(left > right);
-}
-const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
-const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
-const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
-function withoutControls(text) {
-    return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
-}
-function blankSecrets(text, secrets) {
-    for (const secret of secrets)
-        if (text.includes(secret))
-            text = text.replaceAll(secret, '***');
-    return text;
-}
-function capitalized(word) {
-    return word.charAt(0).toUpperCase() + word.slice(1);
-}
-function lineFinder(text) {
-    const ends = [...text.matchAll(/\n/g)].map(({ index }) => index);
-    return (position) => {
-        let [low, high] = [0, ends.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if ((ends[middle] ?? 0) < position)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low + 1;
-    };
-}
-function withoutLineBreaks(text) {
-    return text.replace(/\s*[\r\n]\s*/g, ' ');
-}
-function fitsPattern(text, [first = '', ...rest]) {
-    const last = rest.pop() ?? '';
-    if (!text.startsWith(first) || !text.endsWith(last))
-        return false;
-    let at = first.length;
-    for (const piece of rest) {
-        at = text.indexOf(piece, at);
-        if (at < 0)
-            return false;
-        at += piece.length;
-    }
-    return at <= text.length - last.length;
-}
-function countMatches(pattern, text) {
-    let amount = 0;
-    while (pattern.test(text))
-        amount++;
-    return amount;
-}
-function escapeRegex(text) {
-    return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 2301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
-const VERSION = '1.2.0';
-
-
-/***/ }),
-
-/***/ 5581:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _cli_command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4920);
-
-process.exitCode = await (0,_cli_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 4920:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ runCommand)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(4758);
-// EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __nccwpck_require__(9662);
-// EXTERNAL MODULE: ./src/base/version.ts
-var version = __nccwpck_require__(2301);
-// EXTERNAL MODULE: ./src/dialects/handwritten.ts
-var handwritten = __nccwpck_require__(4463);
-// EXTERNAL MODULE: ./src/files/memory.ts + 1 modules
-var memory = __nccwpck_require__(4679);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
-// EXTERNAL MODULE: ./src/files/write.ts
-var write = __nccwpck_require__(9600);
-;// CONCATENATED MODULE: ./src/files/output-files.ts
-
-
-
-
-
-class OutputFiles {
-    workspace;
-    isHandwritten;
-    written = [];
-    errors = [];
-    inUse;
-    constructor(workspace, inputs, isHandwritten) {
-        this.workspace = workspace;
-        this.isHandwritten = isHandwritten;
-        this.inUse = new Set(inputs.map((input) => (0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
-    }
-    async write(option, target, pieces, objection) {
-        const file = external_node_path_default().resolve(this.workspace, target);
-        const refuse = (cause) => {
-            const message = `${(0,paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
-            this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
-        };
-        if (objection)
-            return refuse(objection);
-        if ((0,paths/* namesAFolder */.gq)(target))
-            return refuse(`${target} names a folder, and this must be a file`);
-        if (this.inUse.has((0,paths/* pathKey */.Pn)(file)))
-            return refuse('this run already reads or writes that file');
-        if (this.isHandwritten(file))
-            return refuse('it holds items that no run wrote, which would be lost');
-        try {
-            await (0,write/* writeAtomically */.v)(file, pieces);
-            this.inUse.add((0,paths/* pathKey */.Pn)(file));
-            this.written.push(file);
-        }
-        catch (error) {
-            refuse((0,errors/* systemCause */.zE)(error));
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/options/run-facts.ts
-
-function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
-    if (!seconds)
-        return new Date();
-    if (/^\d{1,11}$/.test(seconds))
-        return new Date(Number(seconds) * 1000);
-    throw new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(seconds)} for SOURCE_DATE_EPOCH: give whole seconds since 1970, or unset it.`);
-}
-
-// EXTERNAL MODULE: ./src/options/settings.ts
-var options_settings = __nccwpck_require__(6933);
-// EXTERNAL MODULE: ./src/options/variant.ts
-var variant = __nccwpck_require__(3923);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
-// EXTERNAL MODULE: ./src/judge/required-tests.ts
-var required_tests = __nccwpck_require__(1070);
-;// CONCATENATED MODULE: ./src/assessment/demands.ts
-
-
-
-function demandsOf(rules, { groups }, ofRun) {
-    const common = demandsOfPasses(ofRun);
-    const ofGroups = groups.flatMap(({ lookups, settings }) => {
-        const reports = settings.variant?.text ?? lookups.map(({ name }) => name).join(', ');
-        return demandsOfPasses(settings).flatMap((demand) => common.includes(demand) ? [] : `In the group ${reports}, a pass must ${demand}.`);
-    });
-    return (0,collections/* unique */.Am)([
-        ...(rules?.requiredTests ?? []).map((rule) => `Each requirement that matches "${rule.written}" needs at least ${(0,required_tests/* describeRule */.I)(rule)}.`),
-        ...(rules?.requiredParents ?? []).map(({ written }) => `Each item that matches "${written}" needs a parent.`),
-        ...common.map((demand) => `A pass must ${demand}.`),
-        ...ofGroups,
-    ]);
-}
-function demandsOfPasses({ testedBuild, maxAge }) {
-    return [
-        ...[...testedBuild].map(([name, value]) => `be from the build with ${name}=${value}`),
-        ...(maxAge ? [`be at most ${(0,base_text/* count */.U9)(maxAge, 'day')} old`] : []),
-    ];
-}
-
-// EXTERNAL MODULE: ./src/assessment/deviations.ts
-var deviations = __nccwpck_require__(5452);
-// EXTERNAL MODULE: ./src/link/stale-passes.ts
-var stale_passes = __nccwpck_require__(6587);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __nccwpck_require__(7432);
-;// CONCATENATED MODULE: ./src/checks/build-and-age.ts
-
-
-
-
-
-
-function checkBuildAndAge(held, workspace) {
-    const reports = held.flatMap(({ runs, settings }) => {
-        const passes = runs.filter(({ result, doubt }) => result === 'passed' && !doubt);
-        return [...(0,collections/* groupBy */.$z)(passes, ({ recordedAt }) => recordedAt?.file ?? '')].map(([file, ofFile]) => ({
-            shown: (0,paths/* relativePath */.iZ)(workspace, file),
-            runs: ofFile,
-            settings,
-        }));
-    });
-    const undated = reports.filter(({ runs, settings }) => settings.maxAge && runs.some(({ stamp }) => !stamp?.time));
-    return {
-        gaps: [
-            ...reports.flatMap((report) => gapsOfBuild(report.shown, report)),
-            ...(undated.length > 0 ? [undatedGap((0,collections/* unique */.Am)(undated.map(({ shown }) => shown)))] : []),
-        ],
-        warnings: reports.flatMap(({ shown, runs }) => {
-            const old = runs.filter(({ voided }) => voided?.status === 'too old');
-            const message = `${(0,base_text/* count */.U9)(old.length, 'test')} in ${shown} ${old[0]?.voided?.why}, and so ${old.length === 1 ? 'proves' : 'prove'} nothing.`;
-            return old.length > 0 ? { message, cure: 'Run those tests again.' } : [];
-        }),
-    };
-}
-function gapsOfBuild(shown, { runs, settings }) {
-    const others = (0,collections/* unique */.Am)(runs.flatMap((run) => (0,stale_passes/* otherBuildOf */.sG)(run, settings) ?? []));
-    const unsaid = [...settings.testedBuild.keys()].filter((name) => runs.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name)));
-    const gaps = others.map((build) => ({
-        kind: 'other-build',
-        isCertain: true,
-        message: `${shown} has passes from another build: ${build}.`,
-        cure: 'Replace that report by running its tests on this build.',
-    }));
-    if (unsaid.length === 0)
-        return gaps;
-    const message = `${shown} does not say which ${(0,base_text/* listed */.KE)(unsaid, 'and')} it tested.`;
-    const cure = (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`;
-    return [...gaps, { kind: 'other-build', isCertain: false, message, cure }];
-}
-function undatedGap(reports) {
-    return {
-        kind: 'undated',
-        isCertain: false,
-        message: `There is no believable time in ${(0,base_text/* someOf */.yU)(reports, 10)}, so those passes may be of any age.`,
-        cure: (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
-    };
-}
-
-// EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __nccwpck_require__(4002);
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __nccwpck_require__(1017);
-;// CONCATENATED MODULE: ./src/checks/input-gaps.ts
-
-
-
-
-
-function gapsOfInputs(inputs, reading, workspace) {
-    return [
-        ...reading.unreadable,
-        ...missingInputs(inputs, reading, workspace),
-        ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
-        ...reading.reports.flatMap((report) => doubtsOf(report, workspace)),
-        ...reading.passedOver
-            .filter(({ advice }) => advice)
-            .map(({ shownPath, advice }) => ({
-            kind: 'unread-format',
-            isCertain: false,
-            message: `${shownPath} was passed over: it is ${advice}.`,
-            cure: 'If its results are here in another form, exclude the file.',
-        })),
-        ...reading.disagreements,
-    ];
-}
-function missingInputs({ groups }, { passedOver, reports }, workspace) {
-    const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
-    const empty = reports.filter(({ input }) => !withTests.has(input));
-    const noReports = new Set([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input));
-    const ofPytest = new Set(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python').map(({ input }) => input));
-    return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
-        const barren = lookups.filter(({ files }) => files.every((file) => noReports.has(file)));
-        const isCertain = barren.length === lookups.length;
-        const emptyRuns = lookups
-            .filter((lookup) => !barren.includes(lookup))
-            .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
-        const ofRuns = emptyRuns.map((file) => ({
-            kind: 'missing-input',
-            isCertain: false,
-            message: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
-            cure: 'Check its arguments, or exclude the file.',
-        }));
-        const ofLookups = barren.map(({ name, files, ifEmpty }) => {
-            const { message, cure } = files.length === 0
-                ? ifEmpty
-                : { message: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
-            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
-            return { kind: 'missing-input', isCertain, message: (0,base_message/* say */.cv) `${target}${message}`, cure };
-        });
-        return [...ofLookups, ...ofRuns];
-    });
-}
-function doubtsOf({ input, parsed: { doubts = [] } }, workspace) {
-    return doubts.map(({ finding, ...gap }) => ({
-        ...gap,
-        message: `${(0,paths/* relativePath */.iZ)(workspace, input.path)} ${finding}`,
-    }));
-}
-function brokenRuns({ input, parsed }, workspace) {
-    const ofTests = parsed.tests
-        .filter(({ standsFor }) => standsFor === 'broken run')
-        .map((test) => [(0,wording/* fullName */.fq)(test), (0,wording/* reasonLine */.$E)(test) || 'no reason is given']);
-    return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
-        kind: 'broken-run',
-        isCertain: true,
-        message: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
-        cure: 'Tests may be missing: mend the cause, and run them again.',
-    }));
-}
-
-// EXTERNAL MODULE: ./src/judge/trace.ts
-var judge_trace = __nccwpck_require__(8834);
-;// CONCATENATED MODULE: ./src/checks/no-baseline.ts
-
-
-
-
-function gapsOfNoBaseline({ lack, isDue }, trace) {
-    const open = trace.requirements.length - (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length;
-    if (!isDue || open === 0)
-        return [];
-    return [
-        {
-            kind: 'no-baseline',
-            isCertain: false,
-            message: `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(open, 'requirement')} that ${open === 1 ? 'is' : 'are'} not verified ${open === 1 ? 'was' : 'were'} verified before.`,
-            cure: (0,base_message/* say */.cv) `${lack} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
-        },
-    ];
-}
-
-// EXTERNAL MODULE: ./src/compare/pairs.ts
-var pairs = __nccwpck_require__(5962);
-// EXTERNAL MODULE: ./src/compare/rules.ts
-var compare_rules = __nccwpck_require__(8892);
-// EXTERNAL MODULE: ./src/assessment/assessment.ts
-var assessment_assessment = __nccwpck_require__(7574);
-// EXTERNAL MODULE: ./src/assessment/regressions.ts
-var regressions = __nccwpck_require__(3216);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __nccwpck_require__(923);
-;// CONCATENATED MODULE: ./src/gates/gates.ts
-
-
-
-
-
-
-
-
-
-const MAX_NAME_LENGTH = 100;
-const MAX_ENTRIES = 20;
-function applyGates(assessment, settings) {
-    const { trace, gaps, deviations } = assessment;
-    const failed = settings.failOnFailure ? (0,assessment_assessment/* failedRuns */.wI)(assessment).filter((run) => !deviations.excuses(run)) : [];
-    const beside = failed.length < assessment.counts.failed ? ' without a deviation' : '';
-    const messages = [
-        failed.length > 0 && (0,base_message/* say */.cv) `${(0,base_text/* count */.U9)(failed.length, 'test')} failed${beside} ${(0,mention/* byGate */.h7)('fail-on-failure')}.`,
-        ...(trace ? gatesOnTrace(trace, deviations, settings) : []),
-        ...gatesOnGaps(gaps, settings),
-    ];
-    return [
-        ...messages.filter((message) => message !== false).map((message) => ({ message })),
-        ...(settings.failOnRegression ? gateOnRegressions(assessment, settings) : []),
-    ];
-}
-function gatesOnTrace(trace, deviations, { failOnFailure, failOnTraceProblem, minVerified }) {
-    const subjectOfFailure = (run) => run.from === 'review' ? (0,runs/* targetsOf */.QR)(run.links).join(', ') : (0,base_text/* shorten */.ml)((0,runs/* describeRun */.vZ)(run), MAX_NAME_LENGTH);
-    const open = failOnFailure ? (0,judge_trace/* failuresInDocs */.IW)(trace).filter((run) => !deviations.excuses(run)) : [];
-    const failures = (0,collections/* unique */.Am)(open.map(subjectOfFailure));
-    return [
-        failures.length > 0 && (0,base_message/* say */.cv) `Reports in the docs fail ${(0,base_text/* someOf */.yU)(failures)} ${(0,mention/* byGate */.h7)('fail-on-failure')}.`,
-        failOnTraceProblem &&
-            trace.problems.length > 0 &&
-            (0,base_message/* say */.cv) `The trace has ${(0,base_text/* count */.U9)(trace.problems.length, 'problem')} ${(0,mention/* byGate */.h7)('fail-on-trace-problem')}.`,
-        (0,judge_trace/* percentVerified */.E0)(trace) < minVerified &&
-            (0,base_message/* say */.cv) `Requirements: ${(0,judge_trace/* describeVerified */.UH)(trace)}, which is less than ${minVerified}% ${(0,mention/* byGate */.h7)('min-verified')}.`,
-    ];
-}
-function gatesOnGaps(gaps, { minVerified, failOnGap }) {
-    const kindsOf = (some) => (0,collections/* unique */.Am)(some.map(({ kind }) => kind)).join(', ');
-    const certain = gaps.filter(({ isCertain }) => isCertain);
-    return [
-        minVerified > 0 &&
-            certain.length > 0 &&
-            (0,base_message/* say */.cv) `Evidence is missing (${kindsOf(certain)}), so the percentage is unknown ${(0,mention/* byGate */.h7)('min-verified')}.`,
-        failOnGap &&
-            gaps.length > 0 &&
-            (0,base_message/* say */.cv) `The run has ${(0,base_text/* count */.U9)(gaps.length, 'gap')}: ${kindsOf(gaps)} ${(0,mention/* byGate */.h7)('fail-on-gap')}.`,
-    ];
-}
-function gateOnRegressions(assessment, settings) {
-    const { names, entries, waiting, dropped } = (0,regressions/* regressionsOf */.W2)(assessment);
-    if (names.length === 0)
-        return [];
-    const some = (all) => (0,base_text/* someOf */.yU)(all.map((name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH)), 3);
-    const lead = assessment.changes ? 'This change has' : 'Without a baseline every failure counts, which makes';
-    const stated = assessment.project?.docs.values.stated ?? settings.rules;
-    const file = stated.find(({ key }) => key === 'deviations')?.file;
-    const where = file ? `under "deviations" in ${file}` : (0,base_message/* say */.cv) `in ${mention/* FILE_OF_RULES */.HB}`;
-    const cure = (0,base_message/* joinSentences */.DP)([
-        dropped.length > 0 &&
-            `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(runs/* describeRun */.vZ))}.`,
-        waiting.length > 0 &&
-            `Check that the tests still verify the items that wait, and then run "${(0,wording/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
-        entries.length > 0 && (0,base_message/* say */.cv) `To accept the results as they are, give your reason ${where}:`,
-    ]);
-    const more = entries.length > MAX_ENTRIES ? [`# and ${entries.length - MAX_ENTRIES} more`] : [];
-    const lines = [...entries.slice(0, MAX_ENTRIES), ...more].map((line) => `  ${line}`);
-    const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
-    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
-    const gist = `The run fails because ${assessment.changes ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
-    return [entries.length > 0 ? { message, cure, toPaste, gist } : { message }];
-}
-
-;// CONCATENATED MODULE: ./src/gates/input-gates.ts
-
-
-
-function applyInputGates(inputs, reading, gaps, settings) {
-    const [causes, warnings] = (0,collections/* partition */.jB)(reading.unreadable, ({ isFatal = false }) => isFatal || settings.failOnUnreadable);
-    const passedOver = describePassedOver(reading.passedOver);
-    const hasTests = reading.reports.some(({ runs }) => runs.length > 0);
-    if (!settings.hasInput || hasTests || causes.length > 0)
-        return { causes, warnings: passedOver ? [...warnings, { message: passedOver }] : warnings };
-    const hasNoReport = reading.reports.length === 0;
-    const noTests = {
-        message: describeNoTests(inputs, passedOver, hasNoReport),
-        covers: gaps.filter(({ kind }) => kind === 'missing-input'),
-    };
-    const fails = settings.failOnEmpty || (inputs.needsReport && hasNoReport);
-    return fails ? { causes: [noTests], warnings } : { causes, warnings: [...warnings, noTests] };
-}
-function describeNoTests({ groups }, passedOver, hasNoReport) {
-    const unmatched = groups.flatMap(({ lookups }) => lookups).filter(({ files }) => files.length === 0);
-    const notes = [
-        ...unmatched.map(({ ifEmpty }) => ifEmpty.message),
-        ...(0,collections/* unique */.Am)(unmatched.map(({ ifEmpty }) => ifEmpty.cure)),
-        passedOver,
-    ].filter(Boolean);
-    const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-    return (0,base_message/* joinSentences */.DP)(['No tests were found.', ...(notes.length > 0 ? notes : [fallback])]);
-}
-function describePassedOver(others) {
-    if (others.length === 0)
-        return undefined;
-    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-    advice.delete(undefined);
-    return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
-        `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
-}
-
-// EXTERNAL MODULE: ./src/link/deviations.ts
-var link_deviations = __nccwpck_require__(5758);
-// EXTERNAL MODULE: ./src/link/link-runs.ts
-var link_runs = __nccwpck_require__(5657);
-// EXTERNAL MODULE: ./src/link/stated-links.ts
-var stated_links = __nccwpck_require__(8285);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __nccwpck_require__(1300);
-// EXTERNAL MODULE: ./src/options/accepted-gaps.ts
-var accepted_gaps = __nccwpck_require__(3235);
-// EXTERNAL MODULE: ./src/results/counts.ts
-var counts = __nccwpck_require__(9244);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
-var decode = __nccwpck_require__(5987);
-;// CONCATENATED MODULE: ./src/files/heap.ts
-
-const MEGABYTE = 1024 * 1024;
-const LARGE_INPUT_BYTES = 4 * MEGABYTE;
-const MOST_BYTES_FOR_NEW_OBJECTS = 8 * MEGABYTE;
-const SMALL_HEAP_BYTES = 40 * MEGABYTE;
-async function heapTunerFor(files) {
-    if (!files.some((file) => ((0,paths/* statIfAny */.k)(file)?.size ?? 0) > LARGE_INPUT_BYTES))
-        return undefined;
-    const { getHeapSpaceStatistics, setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
-    const sizeOf = (space) => getHeapSpaceStatistics().find(({ space_name: name }) => name === space)?.space_size ?? 0;
-    setFlagsFromString('--heap-growing-percent=700');
-    let isNewSpaceLimited = false;
-    let isOldSpaceLimited = false;
-    return () => {
-        if (!isNewSpaceLimited && sizeOf('new_space') >= MOST_BYTES_FOR_NEW_OBJECTS) {
-            setFlagsFromString('--semi-space-growth-factor=1');
-            isNewSpaceLimited = true;
-        }
-        if (!isOldSpaceLimited && sizeOf('old_space') >= SMALL_HEAP_BYTES) {
-            setFlagsFromString('--heap-growing-percent=100');
-            isOldSpaceLimited = true;
-        }
-    };
-}
-
-// EXTERNAL MODULE: ./src/model/test-set.ts
-var test_set = __nccwpck_require__(7603);
-// EXTERNAL MODULE: ./src/results/naming.ts
-var results_naming = __nccwpck_require__(3400);
-;// CONCATENATED MODULE: ./src/results/content/content.ts
-
-
-
-
-const NO_CONTENT = { headers: [], byShortName: new Map(), warnings: [] };
-async function contentFor(parsed, report, itemizeSuites, host) {
-    const declarations = declarationsIn(parsed);
-    if (declarations.length === 0)
-        return NO_CONTENT;
-    const { loadContentFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(14)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1014));
-    const files = new Map();
-    const byShortName = new Map();
-    const headers = new Map();
-    const topNames = (0,collections/* unique */.Am)((0,report_row/* topSuites */.fj)(parsed).map(({ name }) => (0,results_naming/* shortName */.EU)(name)));
-    const skipped = skippedNames(parsed);
-    let previousKey = '';
-    for (const { suite, named } of declarations) {
-        const key = suite.parent ? `${(0,report_row/* topSuiteOf */.rd)(suite).name} ${named}` : named;
-        if (key === previousKey)
-            continue;
-        previousKey = key;
-        const file = files.get(named) ?? loadContentFile(named, report, host);
-        files.set(named, file);
-        const snippets = snippetsOf(file, skipped.get((0,report_row/* topSuiteOf */.rd)(suite)));
-        for (const [name, snippet] of snippets)
-            byShortName.set(name, snippet);
-        for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, (0,results_naming/* shortName */.EU)(suite.name)]) {
-            const snippet = snippets.get(name);
-            if (snippet?.text)
-                headers.set(`${name} ${snippet.text}`, snippet);
-        }
-    }
-    return {
-        headers: [...headers.values()],
-        byShortName,
-        warnings: [...files.values()].flatMap((file) => file.warnings),
-    };
-}
-function declarationsIn(parsed) {
-    const declared = (suite, properties) => {
-        const named = properties.find(({ name }) => name.toLowerCase() === 'xunit2rst content file')?.value;
-        return named ? [{ suite, named }] : [];
-    };
-    return [
-        ...(0,report_row/* allSuites */.tG)(parsed.root).flatMap((suite) => declared(suite, suite.properties)),
-        ...parsed.tests
-            .filter((test) => test.properties.length > 0)
-            .flatMap((test) => declared(test.suite, test.properties)),
-    ];
-}
-function skippedNames(parsed) {
-    const names = new Map();
-    for (const test of parsed.tests.filter(({ result }) => result === 'skipped')) {
-        const suite = (0,report_row/* topSuiteOf */.rd)(test.suite);
-        names.set(suite, (names.get(suite) ?? new Set()).add(test.name));
-    }
-    return names;
-}
-function snippetsOf({ entries, file, shownPath }, skipped) {
-    const snippets = new Map();
-    for (const { key, value, line = 1 } of entries.filter((entry) => !skipped?.has(entry.key))) {
-        if (typeof value !== 'string') {
-            throw new errors/* UserError */.yo(`in its content file ${shownPath}:${line}: the value of "${key}" is not a string.`, 'Put it in quotes, or in a block that starts with "|".');
-        }
-        snippets.set((0,results_naming/* shortName */.EU)(key), { text: value, place: { file, line: value.includes('\n') ? line + 1 : line } });
-    }
-    return snippets;
-}
-
-;// CONCATENATED MODULE: ./src/results/failed-suites.ts
-
-function markSpoiledTests({ root, tests }) {
-    const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
-    if (faults.length === 0)
-        return;
-    const spoiled = new Set(faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)));
-    for (const test of tests)
-        if (spoiled.has(test.className) || (0,report_row/* ancestry */.yy)(test.suite).some((suite) => spoiled.has(suite)))
-            test.isSpoiled = true;
-}
-function markSpoiledClasses(reportsOfFolder) {
-    const owners = reportsOfFolder
-        .flatMap(({ tests }) => tests.filter(({ spoilsBeneath }) => spoilsBeneath))
-        .map(({ spoilsBeneath }) => spoilsBeneath);
-    if (owners.length === 0)
-        return;
-    for (const test of reportsOfFolder.flatMap(({ tests }) => tests)) {
-        const className = `${test.className.replace(/-\d{14}$/, '')}.`;
-        if (owners.some((owner) => className.startsWith(`${owner}.`)))
-            test.isSpoiled = true;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/results/namesakes.ts
-
-
-
-function separateCaseIds(runs) {
-    const wholeNameOf = ({ test, wholeSuite }) => wholeSuite ? `${(0,report_row/* suiteName */.Qx)(wholeSuite.suite)}\0${wholeSuite.name}` : `${test.owner}\0${test.name}`;
-    for (const sharing of (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId).values()) {
-        if (sharing.length === 1 || new Set(sharing.map(wholeNameOf)).size === 1)
-            continue;
-        for (const run of sharing)
-            run.caseId += `-${(0,base_text/* shortHash */.BC)(wholeNameOf(run))}`;
-    }
-}
-function locateRepeats(reports, tests) {
-    const repeats = new Set();
-    for (const { runs } of tests.all.filter((test) => test.runs.length > 1)) {
-        for (const onTarget of (0,collections/* groupBy */.$z)(runs, ({ variant }) => variant).values())
-            if (onTarget.length > 1)
-                onTarget.forEach((run) => repeats.add(run));
-    }
-    if (repeats.size === 0)
-        return;
-    for (const { input, runs } of reports) {
-        for (const run of runs.filter((one) => repeats.has(one)))
-            run.whereRun = [input.name, ...(0,report_row/* ancestry */.yy)(run.row.suite).map(({ name }) => name)].join(' › ');
-    }
-}
-
-// EXTERNAL MODULE: ./src/results/read-results.ts + 76 modules
-var read_results = __nccwpck_require__(1974);
-// EXTERNAL MODULE: ./src/results/report.ts
-var report = __nccwpck_require__(2114);
-;// CONCATENATED MODULE: ./src/results/retries.ts
-
-
-function keepLastAttempts(reports) {
-    const attemptsByTest = (0,collections/* groupBy */.$z)(reports.flatMap((parsed) => parsed.tests), ({ suite, className, name, instance, file, line }) => [
-        ...(0,report_row/* ancestry */.yy)(suite).flatMap((above) => [above.name, above.instance, above.file]),
-        className,
-        name,
-        instance,
-        file,
-        line,
-    ].join('\0'));
-    const kept = new Map();
-    for (const attempts of attemptsByTest.values()) {
-        const last = attempts.findLast((attempt) => attempt.result !== 'skipped') ?? attempts.at(-1);
-        if (!last)
-            continue;
-        const flaky = last.result === 'passed' && attempts.some((attempt) => attempt.flaky || attempt.result === 'failed');
-        kept.set(last, { ...last, flaky });
-    }
-    return reports.map((parsed) => ({ ...parsed, tests: parsed.tests.flatMap((test) => kept.get(test) ?? []) }));
-}
-
-;// CONCATENATED MODULE: ./src/results/inputs/memory-needs.ts
-function bytesForLaterSteps(reports, settings) {
-    const { docs, writesRst, htmlReport, resultsFile, csvReport, traceExport, baseline } = settings;
-    const forATest = [
-        400,
-        docs ? 600 : 0,
-        htmlReport ? 600 : 0,
-        resultsFile || csvReport ? 300 : 0,
-        resultsFile && writesRst ? 400 : 0,
-        traceExport ? 3000 : 0,
-        baseline ? 1200 : 0,
-    ].reduce((sum, bytes) => sum + bytes);
-    const forItsDescription = 1500 + (htmlReport ? 300 : 0);
-    const forACharacter = htmlReport ? 5 : 1;
-    let bytes = 0;
-    for (const { tests } of reports) {
-        for (const { reasons } of tests) {
-            bytes += forATest;
-            for (const { message = '', details } of reasons)
-                bytes += forItsDescription + forACharacter * (message.length + details.length);
-        }
-    }
-    return bytes;
-}
-
-;// CONCATENATED MODULE: ./src/results/inputs/twins.ts
-
-
-
-
-
-
-
-function withoutTwins(files) {
-    const isNative = ({ reports }) => reports.some((parsed) => parsed.isNative);
-    if (!files.some(isNative))
-        return { files, disagreements: [] };
-    const candidates = files
-        .filter((file) => !isNative(file))
-        .map((file) => ({ file, byName: (0,collections/* groupBy */.$z)(testsIn(file), plainName) }));
-    const disagreements = [];
-    const kept = files.filter((file) => {
-        const match = isNative(file) ? bestMatch(file, candidates) : undefined;
-        if (!match)
-            return true;
-        lend(file, match);
-        if (match.differing.length > 0) {
-            disagreements.push({
-                kind: 'unread-format',
-                isCertain: false,
-                message: `${file.shownPath} has the tests of ${match.file.shownPath}, but other results for ` +
-                    `${(0,base_text/* someOf */.yU)(match.differing.map(wording/* fullName */.fq), 3)}. Those of the JUnit report count.`,
-                cure: `If it comes from another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
-            });
-        }
-        return false;
-    });
-    return { files: kept, disagreements };
-}
-function testsIn({ reports }) {
-    return reports.flatMap((parsed) => parsed.tests);
-}
-function bestMatch(native, candidates) {
-    const tests = testsIn(native).filter((test) => !test.standsFor);
-    const nearness = ({ file }) => (0,paths/* sharedFolder */.AX)([file.input.path, native.input.path]).length;
-    return candidates
-        .filter(({ file }) => file.input.settings === native.input.settings)
-        .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
-        .filter(({ file, differing }) => differing.length === 0 || external_node_path_default().dirname(file.input.path) === external_node_path_default().dirname(native.input.path))
-        .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
-}
-function matchOf(tests, { file, byName }) {
-    const copies = new Map();
-    const taken = new Set();
-    for (const test of tests) {
-        const free = (byName.get(plainName(test)) ?? []).filter((other) => !taken.has(other));
-        const ofClass = free.filter(({ className }) => className === test.className);
-        const fitting = ofClass.length > 0 ? ofClass : free.filter((other) => namesOwner(other, test));
-        const copy = fitting.find(({ result }) => result === test.result) ?? fitting[0];
-        if (!copy)
-            return undefined;
-        taken.add(copy);
-        copies.set(test, copy);
-    }
-    return { file, copies, differing: tests.filter((test) => copies.get(test)?.result !== test.result) };
-}
-function plainName({ name }) {
-    return name
-        .replace(/:(FAIL|IGNORE)\b[^]*/, '')
-        .replace(/^[^(]*::/, '')
-        .trim();
-}
-function namesOwner(copy, { className, suite }) {
-    const words = (text) => `_${(0,results_naming/* wholeName */.fC)(text)}_`;
-    const said = words([copy.name, copy.className, copy.file, ...(0,report_row/* ancestry */.yy)(copy.suite).map(({ name }) => name)].join(' '));
-    return [className, suite.name].some((owner) => owner && said.includes(words(owner)));
-}
-function lend(native, { file, copies }) {
-    for (const [test, copy] of copies) {
-        if (test.tags)
-            copy.tags = (0,collections/* unique */.Am)([...(copy.tags ?? []), ...test.tags]);
-        if (test.flaky && copy.result === 'passed')
-            copy.flaky = true;
-    }
-    const lastCopy = [...copies.values()].at(-1);
-    const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
-    if (!lastCopy || !parsed)
-        return;
-    parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
-    const ofNative = native.reports.flatMap(({ doubts = [] }) => doubts);
-    parsed.doubts = [
-        ...(parsed.doubts ?? []),
-        ...ofNative.map((doubt) => ({ ...doubt, finding: `has the tests of ${native.shownPath}, which ${doubt.finding}` })),
-    ];
-    for (const fault of testsIn(native).filter((test) => test.standsFor)) {
-        const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
-        const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;
-        if (!isReported)
-            parsed.tests.push({ ...fault, suite });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/results/inputs/read-reports.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function readReports(inputs, settings, host) {
-    const tests = new test_set/* TestSet */.p();
-    const reading = { reports: [], tests, unreadable: [], passedOver: [], disagreements: [], warnings: [] };
-    const { files, disagreements } = withoutTwins(await parseFiles(inputs, reading, settings, host));
-    reading.warnings.push(...disagreements);
-    for (const ofFolder of (0,collections/* groupBy */.$z)(files, ({ input }) => (0,external_node_path_.dirname)(input.path)).values())
-        markSpoiledClasses(ofFolder.flatMap(({ reports }) => reports));
-    for (const [index, { input, shownPath, reports }] of files.entries()) {
-        host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
-        try {
-            for (const [parsed, content] of await withContents(input, reports, host)) {
-                const naming = (0,results_naming/* namingOf */.aI)(parsed, input.settings);
-                reading.reports.push({ input, parsed, content, naming, runs: (0,report/* makeRuns */.V)(input, parsed, naming, tests) });
-            }
-            for (const { warning } of reports)
-                if (warning)
-                    reading.warnings.push({ message: `${shownPath}: ${warning}` });
-        }
-        catch (error) {
-            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
-        }
-    }
-    if (settings.ids === 'qualified')
-        separateCaseIds(reading.reports.flatMap(({ runs }) => runs));
-    locateRepeats(reading.reports, tests);
-    const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
-    return { ...reading, disagreements, warnings: [...reading.warnings, ...ofContents] };
-}
-async function parseFiles(inputs, reading, settings, host) {
-    const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
-    const files = [];
-    for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
-        if (input.refusal) {
-            reading.unreadable.push(unreadable(input, input.refusal));
-            continue;
-        }
-        const shownPath = (0,paths/* relativePath */.iZ)(host.workspace, input.path);
-        const onProgress = (percent) => {
-            tuneHeap?.();
-            host.onProgress?.(`Reading ${index + 1} of ${inputs.length}: ${shownPath} (${percent}%)`);
-        };
-        try {
-            const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
-            host.memory.promise(bytesForLaterSteps(reports, settings));
-            files.push({ input, shownPath, reports });
-            const isWholeFile = reports.length === 0;
-            const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
-            if (passedOver)
-                reading.passedOver.push({ input, isWholeFile, shownPath: what, ...passedOver });
-            if (unknownWords.size > 0)
-                reading.warnings.push(unknownWordsWarning(shownPath, unknownWords));
-        }
-        catch (error) {
-            reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
-        }
-    }
-    return files;
-}
-function byGroupAndName(left, right) {
-    return ((0,base_text/* compareText */.n6)(left.settings.groupFolder ?? '', right.settings.groupFolder ?? '') || (0,base_text/* compareText */.n6)(left.name, right.name));
-}
-function parseFile({ path, isNamed }, { secrets, memory }, onProgress) {
-    const stats = (0,external_node_fs_.statSync)(path);
-    const piped = stats.isFIFO() ? [(0,external_node_fs_.readFileSync)(path)] : undefined;
-    function* chunks() {
-        let done = 0;
-        for (const chunk of piped ?? (0,decode/* fileBytes */.sG)(path)()) {
-            onProgress(Math.floor((100 * done) / Math.max(1, stats.size)));
-            done += chunk.length;
-            memory.check(chunk.length);
-            yield chunk;
-        }
-    }
-    return (0,read_results/* readResults */.x)(chunks, { secrets, name: path, size: stats.size, isNamed });
-}
-async function withContents(input, reports, host) {
-    const { retries, itemizeSuites } = input.settings;
-    const pairs = [];
-    reports.forEach(markSpoiledTests);
-    for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
-        pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
-    return pairs;
-}
-function unreadable(input, refusal) {
-    return { kind: 'unreadable-report', isCertain: true, input, ...refusal };
-}
-function unknownWordsWarning(shownPath, words) {
-    const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
-    return {
-        message: `${shownPath}: the outcome ${quoted} is unknown, so those tests count as skipped.`,
-        cure: 'Have the tool write passed, failed or skipped.',
-    };
-}
-function describeFault(error, shownPath) {
-    if (error instanceof errors/* ContentError */.yg)
-        return { message: error.findingIn(shownPath), cure: error.cure };
-    if (error instanceof errors/* UserError */.yo)
-        return { message: (0,base_message/* say */.cv) `${shownPath}: ${error.finding}`, cure: error.cure };
-    return {
-        message: `${shownPath} cannot be read: ${(0,errors/* systemCause */.zE)(error)}.`,
-        cure: 'Check the path and its permissions.',
-    };
-}
-
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __nccwpck_require__(3957);
-// EXTERNAL MODULE: ./src/rst/plan.ts
-var plan = __nccwpck_require__(9666);
-// EXTERNAL MODULE: ./src/rst/report-item.ts + 1 modules
-var report_item = __nccwpck_require__(1290);
-// EXTERNAL MODULE: ./src/rst/unique-ids.ts
-var unique_ids = __nccwpck_require__(4713);
-;// CONCATENATED MODULE: ./src/rst/plan-documents.ts
-
-
-
-
-
-
-
-
-
-const DEFAULT_OUTPUT = 'xunit2rst-reports';
-function planRst({ reports, unreadable }, settings, workspace) {
-    const place = outputPlace(settings.output || DEFAULT_OUTPUT, settings.variant, workspace);
-    const missing = (0,collections/* groupBy */.$z)(unreadable.map(({ input }) => input), (input) => (0,paths/* pathKey */.Pn)(pathFor(input, place)));
-    const documents = planDocuments(reports, missing, place, settings.variant);
-    const written = new Set(documents.map((document) => (0,paths/* pathKey */.Pn)(document.path)));
-    const unwritten = [...missing].flatMap(([key, inputs]) => inputs[0] && !written.has(key) ? { path: pathFor(inputs[0], place), missing: inputs } : []);
-    const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
-    return { output: place.path, documents, unwritten, sharedIds, docs: plan/* NO_DOCS */.YH };
-}
-function mayShareIds(reports) {
-    if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
-        return true;
-    const caseIds = new Set();
-    return reports.some(({ runs }) => runs.some(({ caseId }) => caseIds.size === caseIds.add(caseId).size));
-}
-function outputPlace(output, variant, workspace) {
-    const place = external_node_path_default().resolve(workspace, output);
-    const existing = (0,paths/* statIfAny */.k)(place);
-    const looksLikeFile = existing ? !existing.isDirectory() : /[^/\\]\.\p{L}+$/u.test(output);
-    const isFile = looksLikeFile && !(0,paths/* namesAFolder */.gq)(output);
-    return { path: isFile || !variant ? place : external_node_path_default().join(place, variant.slug), isFile };
-}
-function pathFor(input, place) {
-    return place.isFile
-        ? place.path
-        : external_node_path_default().join(place.path, input.settings.groupFolder ?? '', `${(0,paths/* stemOf */.Vc)(input.name)}.rst`);
-}
-function planDocuments(reports, missing, place, ofRun) {
-    const documents = [...(0,collections/* groupBy */.$z)(reports, ({ input }) => (0,paths/* pathKey */.Pn)(pathFor(input, place)))].map(([key, group]) => {
-        const [{ input, naming }] = group;
-        const variant = place.isFile ? ofRun : input.settings.variant;
-        const file = pathFor(input, place);
-        const name = (0,paths/* stemOf */.Vc)(external_node_path_default().basename(file)).replace(/_report$/, '');
-        return {
-            path: file,
-            label: labelFrom(`${naming.type}${marks/* LABEL_INFIX */.Mv}${name}${variant ? `_${variant.slug}` : ''}`),
-            title: `${(0,base_text/* capitalized */.l2)(naming.type)} Test Report for ${name}${variant ? ` (${variant.text})` : ''}`,
-            reports: group,
-            items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
-            definitions: [],
-            notRun: [],
-            missing: missing.get(key) ?? [],
-        };
-    });
-    separateLabels(documents, place.path);
-    return documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
-}
-function labelFrom(text) {
-    return text.replace(/[`\\\x00-\x1f\x85\u2028\u2029]|:(?= |$)| $/g, '_');
-}
-function separateLabels(documents, root) {
-    const clashing = () => [...(0,collections/* groupBy */.$z)(documents, ({ label }) => (0,strings/* collapseSpaces */.j3)(label).toLowerCase()).values()]
-        .filter((group) => group.length > 1)
-        .flat();
-    for (const document of clashing()) {
-        const folder = (0,paths/* relativePath */.iZ)(root, external_node_path_default().dirname(document.path));
-        if (folder !== '.')
-            document.label += labelFrom(`_${folder.replaceAll('/', '_')}`);
-    }
-    for (const document of clashing())
-        document.label += `_${(0,base_text/* shortHash */.BC)((0,paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
-}
-
-// EXTERNAL MODULE: ./src/rst/test-definitions.ts
-var test_definitions = __nccwpck_require__(430);
-// EXTERNAL MODULE: ./src/model/test-type.ts
-var test_type = __nccwpck_require__(5658);
-;// CONCATENATED MODULE: ./src/rst/warnings.ts
-
-
-
-
-
-const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
-const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
-function warningsOnIds({ documents, sharedIds }, { format, ids }) {
-    const ofPrefixes = documents.flatMap(({ reports }) => reports).flatMap(warningOnPrefix);
-    if (format !== 'mlx' || sharedIds.length === 0)
-        return ofPrefixes;
-    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
-    const cure = ids === 'short'
-        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to give different tests different test case IDs.`
-        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.uK)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.uK)('retries', 'last')} counts those in one file once.`;
-    return [...ofPrefixes, { message, cure }];
-}
-function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
-    if (!guessedPrefix || (0,test_type/* typeMarkedBy */.iO)(guessedPrefix))
-        return [];
-    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
-    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
-        return [];
-    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
-    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('prefix')}, such as to UTEST-.` }];
-}
-
-// EXTERNAL MODULE: ./src/assess/linking.ts
-var linking = __nccwpck_require__(3282);
-;// CONCATENATED MODULE: ./src/assess/assess.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('baseline')}, or in the action ${(0,mention/* option */.uK)('compare')}.`;
-async function assess(inputs, settings, host, fetched) {
-    const { hasInput, writesRst, acceptances } = settings;
-    const offered = settings.baseline
-        ? (await __nccwpck_require__.e(/* import() */ 352).then(__nccwpck_require__.bind(__nccwpck_require__, 352))).readBaselineFile(settings.baseline, host)
-        : fetched;
-    const [baseline, noBaseline] = offered && 'lack' in offered ? [undefined, offered] : [offered, undefined];
-    const reading = await readReports(inputs.files, settings, host);
-    const plan = planRst(reading, settings, host.workspace);
-    const reports = plan.documents.flatMap((document) => document.reports);
-    const runs = (0,report/* runsOf */.k)(reports);
-    const inputGaps = gapsOfInputs(inputs, reading, host.workspace);
-    const held = reports.flatMap(({ runs, input }) => (0,options_settings/* needsStamp */.Ht)(input.settings) ? { runs, settings: input.settings } : []);
-    for (const some of held)
-        (0,stale_passes/* voidStalePasses */.Nq)(some.runs, some.settings);
-    const earlier = hasInput ? baseline?.tests : undefined;
-    const hasSources = settings.tests.length > 0 || inputs.groups.some((group) => group.settings.groupTests);
-    const testFiles = hasSources
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).findTestFiles(inputs, settings, host.workspace)
-        : undefined;
-    const linking = await assess_link({ reports, tests: reading.tests, plan, earlier, inputGaps, testFiles }, settings, host);
-    const { trace, project, absent, sources } = linking;
-    const stated = project?.docs.values.stated ?? settings.rules;
-    const rules = (0,compare_rules/* rulesInForce */.Cl)(settings, stated, project?.lock);
-    const present = {
-        ...linking,
-        hasInput,
-        runs,
-        plan,
-        rules: settings.docs && !project ? undefined : rules,
-        lock: project?.lock,
-    };
-    const comparison = baseline && (await __nccwpck_require__.e(/* import() */ 214).then(__nccwpck_require__.bind(__nccwpck_require__, 8214))).compareWith(baseline, present, inputs, host.workspace);
-    const changes = comparison?.changes;
-    const { deviations, faults } = deviationsOf(stated, { runs, trace, changes });
-    const errors = [...(testFiles?.errors ?? []), ...linking.errors, ...faults];
-    if (trace && (0,options_settings/* needsStamp */.Ht)(settings))
-        held.push({ runs: trace.verdicts.runs.filter(({ from }) => from === 'stored'), settings });
-    const ofStamps = checkBuildAndAge(held, host.workspace);
-    const allGaps = [
-        ...inputGaps,
-        ...ofStamps.gaps,
-        ...linking.gaps,
-        ...(comparison?.gaps ?? []),
-        ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace) : []),
-    ];
-    const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
-    const ofInputs = applyInputGates(inputs, reading, inputGaps, settings);
-    const assessment = {
-        hasInput,
-        reports,
-        runs,
-        counts: (0,counts/* countTests */.t)(runs),
-        rst: hasInput && writesRst ? plan : undefined,
-        trace,
-        project,
-        sources,
-        unreadable: reading.unreadable,
-        gaps,
-        acceptedGaps,
-        isComplete: gaps.length === 0 && errors.length === 0,
-        changes,
-        noBaseline: noBaseline?.lack ?? (!baseline && settings.failOnRegression ? NO_BASELINE_GIVEN : undefined),
-        absent,
-        deviations,
-        rules,
-        demands: demandsOf(project?.rules, inputs, settings),
-        errors,
-        warnings: (0,finding/* withoutRepeats */.jP)([
-            ...settings.warnings,
-            ...reading.warnings,
-            ...(writesRst ? warningsOnIds(plan, settings) : []),
-            ...ofInputs.warnings,
-            ...deviations.warnings(),
-            ...(0,link_deviations/* warningsOnReplacedList */.Vs)(stated, settings.rules),
-            ...ofStamps.warnings,
-            ...linking.warnings,
-            ...(0,accepted_gaps/* warningsOnCures */.JG)(allGaps, acceptances),
-        ]),
-        causes: [...errors, ...(noBaseline?.isError ? [{ message: noBaseline.lack }] : []), ...ofInputs.causes],
-    };
-    assessment.causes.push(...applyGates(assessment, settings));
-    (0,finding/* blankSecretsIn */.R6)([...allGaps, ...assessment.warnings, ...assessment.causes], host.secrets);
-    return assessment;
-}
-function deviationsOf(stated, found) {
-    const today = new Date().toISOString().slice(0, 10);
-    try {
-        return { deviations: new deviations/* Deviations */.V((0,link_deviations/* readDeviations */.l2)(stated), today, found), faults: [] };
-    }
-    catch (error) {
-        if (!(error instanceof errors/* UserError */.yo))
-            throw error;
-        return { deviations: new deviations/* Deviations */.V([], today, found), faults: [{ message: error.said }] };
-    }
-}
-async function assess_link(unlinked, settings, host) {
-    if (!settings.docs)
-        return linkWithoutDocs(unlinked, settings, host);
-    const { openProject } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(422)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6422));
-    const { linkWithDocs } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(94), __nccwpck_require__.e(894), __nccwpck_require__.e(988)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2988));
-    let project;
-    try {
-        project = await openProject(unlinked, settings, host);
-    }
-    catch (error) {
-        if (!(error instanceof errors/* UserError */.yo))
-            throw error;
-        return linkWithoutDocs(unlinked, settings, host, error);
-    }
-    host.onProgress?.('Tracing');
-    return linkWithDocs(unlinked, project, settings, host);
-}
-async function linkWithoutDocs(unlinked, settings, host, error) {
-    const { reports, earlier, testFiles } = unlinked;
-    const opened = testFiles &&
-        (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(687), __nccwpck_require__.e(24)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7687))).openSources(unlinked, testFiles, stated_links/* SOURCE_LABELS */.yb, stated_links/* NO_VOCABULARY */.Vb, host);
-    (0,link_runs/* linkRuns */.f)(reports, stated_links/* LINK_PROPERTIES */.vK, stated_links/* NO_VOCABULARY */.Vb, earlier, opened?.addLinksTo);
-    if (settings.defineTests)
-        (0,test_definitions/* defineTests */.h)(unlinked.plan);
-    const sources = opened?.finish();
-    const { gaps = [], warnings = [] } = sources ?? {};
-    if (!error)
-        return { absent: (0,linking/* runsKeptAbsent */.A)(unlinked, gaps, settings), sources, gaps, warnings, errors: [] };
-    const absent = earlier ? (0,pairs/* absentRuns */.wC)(earlier, (0,report/* runsOf */.k)(reports)) : [];
-    if (!(error instanceof errors/* UnreadDocsError */.nT))
-        return { absent, gaps: [], warnings: [], errors: [{ message: error.said }] };
-    const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
-    return { absent, gaps: [gap], warnings: [], errors: [gap] };
-}
-
-// EXTERNAL MODULE: ./src/files/confinement.ts
-var confinement = __nccwpck_require__(9787);
-;// CONCATENATED MODULE: ./src/render/stylesheet.ts
-const STYLESHEET = `.xunit2rst {
-  display: inline-block;
-  padding: 0 0.6em;
-  border-radius: 1em;
-  color: #fff;
-  font-weight: 600;
-  white-space: nowrap;
-  print-color-adjust: exact;
-}
-
-.xunit2rst.pass {
-  background: #1a7f37;
-}
-
-.xunit2rst.fail {
-  background: #cf222e;
-}
-
-.xunit2rst.skip {
-  background: #9a6700;
-}
-`;
-
-;// CONCATENATED MODULE: ./src/render/extra-files.ts
-
-const NO_VERDICTS = 'There are no verdicts, because the docs or the rules could not be used. The log of the run says why.';
-const EXTRA_FILES = [
-    { option: 'stylesheet', pathIn: ({ stylesheet }) => stylesheet, render: () => [STYLESHEET] },
-    {
-        option: 'trace-report',
-        pathIn: ({ traceReport }) => traceReport,
-        render: async (outcome, settings) => (await __nccwpck_require__.e(/* import() */ 394).then(__nccwpck_require__.bind(__nccwpck_require__, 3394))).renderTraceReport(outcome, settings),
-    },
-    {
-        option: 'trace-export',
-        pathIn: ({ traceExport }) => traceExport,
-        render: async (outcome, settings) => (await Promise.all(/* import() */[__nccwpck_require__.e(94), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6812))).renderTraceExport(outcome, settings),
-    },
-    {
-        option: 'results-file',
-        pathIn: ({ resultsFile }) => resultsFile,
-        render: async (...given) => (await __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 4429))).renderResultsFile(...given),
-    },
-    {
-        option: 'csv-report',
-        pathIn: ({ csvReport }) => csvReport,
-        async render(outcome, { docs }, workspace) {
-            const { renderCsvReport, renderUnknownCsv } = await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 5054));
-            if (outcome.trace)
-                return renderCsvReport(outcome, outcome.trace, workspace);
-            return docs ? renderUnknownCsv(NO_VERDICTS) : undefined;
-        },
-    },
-    {
-        option: 'junit-report',
-        pathIn: ({ junitReport }) => junitReport,
-        async render(outcome, { docs }, workspace) {
-            const { renderJunitReport, renderUnknownJunit } = await __nccwpck_require__.e(/* import() */ 727).then(__nccwpck_require__.bind(__nccwpck_require__, 2727));
-            if (outcome.trace)
-                return renderJunitReport(outcome, outcome.trace, workspace);
-            return docs ? renderUnknownJunit(NO_VERDICTS) : undefined;
-        },
-    },
-    {
-        option: 'badge',
-        pathIn: ({ badge }) => badge,
-        render: async (outcome, settings) => [(await __nccwpck_require__.e(/* import() */ 355).then(__nccwpck_require__.bind(__nccwpck_require__, 8355))).renderBadge(outcome, settings)],
-    },
-    {
-        option: 'html-report',
-        pathIn: ({ htmlReport }) => htmlReport,
-        render: async (outcome, _, workspace) => (await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6990))).renderHtmlReport(outcome, workspace),
-    },
-];
-
-// EXTERNAL MODULE: ./src/rst/document-parts.ts
-var document_parts = __nccwpck_require__(8831);
-;// CONCATENATED MODULE: ./src/rst/outdated-report.ts
-
-
-
-const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
-function withUnreadInputs(file, missing) {
-    let stored;
-    try {
-        stored = (0,decode/* readText */.yR)(file);
-    }
-    catch {
-        return undefined;
-    }
-    if (!(0,marks/* labelOfReport */.Q2)(stored))
-        return undefined;
-    const warning = (0,document_parts/* incompleteWarning */.d$)(missing);
-    const earlier = stored.split(/\r?\n/).find((line) => line.trimStart().startsWith(marks/* INCOMPLETE_WARNING */.el));
-    if (earlier)
-        return stored.replace(earlier.trimStart(), () => warning);
-    return stored.replace(OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
-}
-
-// EXTERNAL MODULE: ./src/rst/report-document.ts + 1 modules
-var report_document = __nccwpck_require__(2933);
-;// CONCATENATED MODULE: ./src/pipeline.ts
-
-
-
-
-
-
-
-
-
-async function runPipeline(inputs, settings, host, fetched) {
-    const assessment = await assess(inputs, settings, host, fetched);
-    const provenance = await provenanceIfWanted(inputs, assessment, settings, host);
-    host.onProgress?.('Writing');
-    const outcome = { ...assessment, provenance, written: [] };
-    const { written, errors } = await writeFiles(outcome, inputs, settings, host);
-    (0,finding/* blankSecretsIn */.R6)(errors, host.secrets);
-    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
-}
-async function provenanceIfWanted(inputs, { rst, project, sources }, settings, host) {
-    if (!settings.provenance && !settings.htmlReport)
-        return undefined;
-    const documents = rst?.documents.map(({ path }) => path) ?? [];
-    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-    const read = {
-        files: project?.docs.files ?? [],
-        testSources: sources?.filesWithLinks ?? [],
-        rules: project?.rules.stated ?? [],
-    };
-    return (await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 7179))).provenanceOf(inputs, read, outputs, settings, host);
-}
-async function writeFiles(outcome, inputs, settings, host) {
-    const files = new OutputFiles(host.workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
-    const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
-    function write(name, target, pieces) {
-        const fault = settings.ofProjectFile.has(name) ? (0,confinement/* faultOfPath */.J)(target, host.workspace, 'write') : undefined;
-        return files.write((0,mention/* option */.uK)(name), target, pieces, fault && `it ${fault}`);
-    }
-    if (outcome.rst && !isSpared('output')) {
-        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
-        for (const document of outcome.rst.documents)
-            await write('output', document.path, render(document));
-        for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
-            const text = withUnreadInputs(path, missing);
-            if (text !== undefined)
-                await write('output', path, [text]);
-        }
-    }
-    for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
-        const target = extra.pathIn(settings);
-        const pieces = target && (await extra.render(outcome, settings, host.workspace));
-        if (pieces)
-            await write(extra.option, target, pieces);
-    }
-    return files;
-}
-
-// EXTERNAL MODULE: ./src/project/open-project-file.ts
-var open_project_file = __nccwpck_require__(3944);
-// EXTERNAL MODULE: ./src/render/deviation-words.ts
-var deviation_words = __nccwpck_require__(4491);
-// EXTERNAL MODULE: ./src/render/findings.ts
-var findings = __nccwpck_require__(2752);
-// EXTERNAL MODULE: ./src/render/headlines.ts
-var headlines = __nccwpck_require__(8745);
-// EXTERNAL MODULE: ./src/results/inputs/input-files.ts
-var input_files = __nccwpck_require__(2780);
-// EXTERNAL MODULE: ./src/base/nearest.ts
-var nearest = __nccwpck_require__(8859);
-// EXTERNAL MODULE: ./src/options/table.ts
-var table = __nccwpck_require__(1434);
-;// CONCATENATED MODULE: ./src/options/values.ts
-
-
-
-class OptionValues {
-    frontEnd;
-    given;
-    labels;
-    beneath;
-    constructor(frontEnd, given, labels = new Map(), beneath = { rules: [], ofFile: new Set() }) {
-        this.frontEnd = frontEnd;
-        this.given = given;
-        this.labels = labels;
-        this.beneath = beneath;
-    }
-    overriddenBy(overrides, beneath = this.beneath) {
-        const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label])]);
-        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
-    }
-    withDefaults(defaults, { projectFile, rules }) {
-        const used = [...defaults].filter(([name]) => !this.given(name));
-        return this.overriddenBy(new Map(used), {
-            projectFile: projectFile ?? this.beneath.projectFile,
-            rules: [...rules, ...this.beneath.rules],
-            ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
-        });
-    }
-    isOfFile(name) {
-        return this.beneath.ofFile.has(name);
-    }
-    isGiven(name) {
-        return Boolean(this.given(name));
-    }
-    label(name) {
-        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
-    }
-    text(name) {
-        const option = table/* OPTIONS */.lw.find((candidate) => candidate.name === name);
-        const isAsAction = name === 'fail-on-empty' && (this.isOfFile('input') || this.isOfFile('input-groups'));
-        const commandDefault = this.frontEnd === 'command' && !isAsAction ? option?.commandDefault : undefined;
-        return this.given(name) || (commandDefault ?? option?.default ?? '');
-    }
-    line(name) {
-        return this.matching(name, /^[^\r\n]*$/, 'a single line');
-    }
-    matching(name, pattern, expected) {
-        const value = this.text(name);
-        if (value && !pattern.test(value))
-            throw this.refusal(name, expected);
-        return value;
-    }
-    boolean(name) {
-        return this.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
-    }
-    choice(name, choices) {
-        const choice = choices.find((candidate) => candidate === this.text(name).toLowerCase());
-        if (!choice)
-            throw this.refusal(name, (0,base_text/* listed */.KE)(choices, 'or'));
-        return choice;
-    }
-    refusal(name, expected) {
-        return new errors/* UsageError */.eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
-    }
-    requireWith(name, needed) {
-        if (this.text(needed))
-            return;
-        throw new errors/* UsageError */.eb(`Missing ${this.label(needed)}, which ${this.label(name)} needs. Set it as well.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/cli/flags.ts
-var cli_flags = __nccwpck_require__(5377);
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-
-const INHERITED = ['only', 'suffix', 'trim-suffix', 'unit-or-integration', 'links', 'conf', 'min-verified', 'baseline'];
-function parseArguments(argv, operands) {
-    const values = new Map();
-    const rest = argv.toReversed();
-    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
-    function take(flag, attached) {
-        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
-        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
-        if (value === undefined)
-            throw new errors/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-        const more = [];
-        while (['docs', 'tests'].includes(flag.name) && hasValue())
-            more.push(rest.pop());
-        (0,collections/* append */.BC)(values, flag.name, [value, ...more].join('\n'));
-        if (flag.name === 'input' && hasValue())
-            take(flag, undefined);
-    }
-    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
-        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-        const negated = cli_flags/* FLAGS */.Wg.find((flag) => !flag.value && argument === `--no-${flag.name}`);
-        if (negated)
-            take(negated, 'false');
-        else if (long)
-            take(longFlag(long), attached);
-        else if (operands && !argument.startsWith('-'))
-            operands.push(argument);
-        else {
-            const flag = shortFlag(argument);
-            const tail = argument.slice(2);
-            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
-            if (isCluster)
-                rest.push(`-${tail}`);
-            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
-        }
-    }
-    return values;
-}
-const SUBCOMMANDS = ['status', 'why', 'confirm', 'init'];
-function parseInvocation(argv) {
-    const [first = '-', ...rest] = argv;
-    if (first.startsWith('-'))
-        return { names: [], flags: parseArguments(argv) };
-    const subcommand = SUBCOMMANDS.find((name) => name === first);
-    if (!subcommand) {
-        const meant = (0,nearest/* nearestName */.q)(first, SUBCOMMANDS, 2);
-        throw new errors/* UsageError */.eb(`Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`);
-    }
-    if (subcommand === 'confirm') {
-        const names = [];
-        const flags = parseArguments(rest.filter((argument) => argument !== '--all'), names);
-        return { subcommand, names, isForAll: rest.includes('--all'), flags };
-    }
-    const position = rest[0]?.startsWith('-') ? -1 : 0;
-    const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
-    const names = hasSubject ? rest.splice(position, 1) : [];
-    return { subcommand, names, flags: parseArguments(rest) };
-}
-function valuesOf(flags) {
-    return new OptionValues('command', (name) => ['input', 'tests', 'accept-gaps', 'tested-build'].includes(name)
-        ? flags.get(name)?.join('\n')
-        : flags.get(name)?.at(-1));
-}
-function longFlag(name) {
-    const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name));
-    const inherited = candidates.filter((flag) => flag.short || INHERITED.includes(flag.name));
-    const [only, other] = inherited.length > 0 ? inherited : candidates;
-    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
-    if (flag)
-        return flag;
-    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
-    if (only)
-        throw new errors/* UsageError */.eb(`--${name} could mean ${choices}. Write it out.`);
-    const meant = (0,nearest/* nearestName */.q)(name, cli_flags/* FLAGS */.Wg.map((candidate) => candidate.name));
-    throw new errors/* UsageError */.eb(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
-}
-function shortFlag(argument) {
-    const flag = cli_flags/* FLAGS */.Wg.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
-    if (flag)
-        return flag;
-    throw new errors/* UsageError */.eb(argument.startsWith('-')
-        ? `Unknown flag ${argument}.`
-        : `Unexpected argument "${argument}". Give reports with --input.`);
-}
-
-// EXTERNAL MODULE: ./src/files/patterns.ts
-var files_patterns = __nccwpck_require__(1668);
-// EXTERNAL MODULE: ./src/files/walk.ts
-var walk = __nccwpck_require__(3390);
-;// CONCATENATED MODULE: ./src/cli/find-inputs.ts
-
-
-
-
-
-
-
-const WILDCARD = /[*?[]/;
-function commandFinder(given, workspace) {
-    return {
-        ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
-        ofPatterns: (patterns) => lookupsOfPatterns(patterns, workspace),
-        needsReport: true,
-    };
-}
-function lookupOfPath(name, workspace) {
-    const place = external_node_path_default().resolve(workspace, name);
-    const stats = (0,paths/* statIfAny */.k)(place);
-    const ifEmpty = {
-        message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
-        cure: 'Check the path, or drop it.',
-    };
-    if (stats?.isDirectory()) {
-        const files = searched(place, name).filter(read_results/* hasReportExtension */.K);
-        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
-    }
-    const cure = /[*?]/.test(name)
-        ? 'The flag --input takes no patterns: give the folder.'
-        : 'Check the path, and that the tests wrote their report.';
-    const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
-    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
-}
-function lookupsOfPatterns(patterns, workspace) {
-    const fromWorkspace = (pattern) => (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, pattern));
-    return (0,input_files/* inclusionsOf */.$)(patterns).map(({ pattern, exclusions }) => {
-        const isExcluded = (0,files_patterns/* globMatcher */.f)(exclusions.map((later) => fromWorkspace(later.slice(1))));
-        const isIncluded = (0,files_patterns/* globMatcher */.f)([fromWorkspace(pattern)]);
-        const parts = fromWorkspace(pattern).split('/');
-        const firstWild = parts.findIndex((part) => WILDCARD.test(part));
-        const start = external_node_path_default().resolve(workspace, parts.slice(0, firstWild < 0 ? undefined : firstWild).join('/'));
-        const stats = (0,paths/* statIfAny */.k)(start);
-        const candidates = stats?.isDirectory() ? searched(start, pattern) : stats ? [start] : [];
-        const isFolder = stats?.isDirectory() ?? (firstWild >= 0 || external_node_path_default().extname(start) === '');
-        return {
-            name: `"${pattern}"`,
-            base: isFolder ? start : external_node_path_default().dirname(start),
-            files: candidates
-                .filter((file) => isIncluded((0,paths/* relativePath */.iZ)(workspace, file)) && !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)))
-                .map((file) => ({ path: file, isNamed: file === start })),
-            ifEmpty: {
-                message: `No file matches "${pattern}".`,
-                cure: 'Check the path and that the tests ran, or drop the pattern.',
-            },
-        };
-    });
-}
-function searched(folder, name) {
-    try {
-        return (0,walk/* filesBelow */.DR)(folder, (file) => ['node_modules', '.git'].includes(external_node_path_default().basename(file)));
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`${name} cannot be searched: ${(0,errors/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/log/log-syntax.ts
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-;// CONCATENATED MODULE: ./src/cli/terminal.ts
-
-
-
-const STDERR = 2;
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_INTERVAL_MS = 100;
-const COLOURS = [
-    [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
-    [
-        /^(INCOMPLETE|WAITING|DEVIATION|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g,
-        33,
-    ],
-    [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
-];
-function coloured(line) {
-    return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
-}
-function writeWhatFits(bytes) {
-    try {
-        return (0,external_node_fs_.writeSync)(STDERR, bytes);
-    }
-    catch {
-        return 0;
-    }
-}
-class Terminal {
-    usesStream = process.platform === 'win32';
-    shownAt = Date.now();
-    hasProgress = false;
-    writes = [];
-    progress(activity) {
-        if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
-            return;
-        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
-        this.shownAt = Date.now();
-        this.hasProgress = true;
-    }
-    clearProgress() {
-        if (this.hasProgress)
-            process.stderr.write(CLEAR_LINE);
-        this.hasProgress = false;
-    }
-    print(text) {
-        if (this.writes.length === 0)
-            process.stdout.on('error', () => undefined);
-        this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
-    }
-    async failureOfPrinting() {
-        const error = (await Promise.all(this.writes)).find(Boolean);
-        return error && error.code !== 'EPIPE' ? (0,errors/* systemCause */.zE)(error) : undefined;
-    }
-    printLines(lines) {
-        this.clearProgress();
-        const { NO_COLOR, TERM } = process.env;
-        const hasColour = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
-        this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
-    }
-    say(message) {
-        this.clearProgress();
-        const bytes = Buffer.from(`${escapeLog(message)}\n`);
-        const written = this.usesStream ? 0 : writeWhatFits(bytes);
-        if (written === bytes.length)
-            return;
-        this.usesStream = true;
-        process.stderr.write(bytes.subarray(written));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/command.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const DOCS_REPEATED = {
-    message: 'Only the last --docs counts.',
-    cure: 'To read several folders, give them after one --docs.',
-};
-async function runCommand(argv) {
-    const terminal = new Terminal();
-    const code = await runWith(argv, terminal);
-    const failure = await terminal.failureOfPrinting();
-    if (!failure)
-        return code;
-    terminal.say(`xunit2rst: error: Standard output cannot be written: ${failure}. Check where it is redirected to.`);
-    return code || 1;
-}
-async function runWith(argv, terminal) {
-    try {
-        const invocation = parseInvocation(argv);
-        const { subcommand, flags } = invocation;
-        if (flags.has('help') || flags.has('version')) {
-            terminal.print(flags.has('help') ? (0,cli_flags/* helpText */.BK)() : `xunit2rst ${version/* VERSION */.x}\n`);
-            return 0;
-        }
-        if (subcommand === 'init')
-            return (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(646)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7646))).init(valuesOf(flags), process.cwd(), terminal);
-        return await work(invocation, terminal);
-    }
-    catch (error) {
-        const isUsage = error instanceof errors/* UsageError */.eb;
-        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,errors/* describeCrash */.p7)(error), cli_flags/* asFlag */.v0)}${isUsage ? ' See xunit2rst --help.' : ''}`);
-        return isUsage ? 2 : 1;
-    }
-}
-async function work(invocation, terminal) {
-    const { subcommand, names, flags } = invocation;
-    const [subject] = subcommand === 'why' ? names : [];
-    if (subcommand === 'why' && !subject)
-        throw new errors/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
-    const workspace = process.cwd();
-    const { values, reports, foundTests } = await optionsOf(invocation, workspace, terminal);
-    const settings = (0,options_settings/* readSettings */.sb)(values);
-    if (subcommand === 'confirm' && !settings.heedsLock)
-        throw new errors/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
-    settings.sparesProjectFiles = subcommand !== undefined;
-    const summaryFile = flags.get('summary-file')?.at(-1);
-    if (!summaryFile && !subcommand)
-        requireSomethingToMake(settings, values);
-    if ((flags.get('docs')?.length ?? 0) > 1)
-        settings.warnings.push(DOCS_REPEATED);
-    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, commandFinder(reports, workspace));
-    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
-    const outcome = await runPipeline(inputs, settings, {
-        workspace,
-        confined: ['docs', 'tests', 'input-groups'].some((name) => values.isOfFile(name)),
-        makoEnvironment: process.env,
-        secrets: [],
-        memory: new memory/* MemoryBudget */.N(),
-        gatherFacts: () => gatherFacts(title, workspace, settings.docs, summaryFile),
-        onProgress: (activity) => terminal.progress(activity),
-    });
-    terminal.clearProgress();
-    const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
-    if (summaryFile) {
-        const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(295)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6295));
-        await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
-    }
-    const causes = [...outcome.causes, ...summary.errors];
-    if (subcommand === 'confirm')
-        return (await __nccwpck_require__.e(/* import() */ 235).then(__nccwpck_require__.bind(__nccwpck_require__, 2235))).confirm(invocation, outcome, workspace, terminal, foundTests);
-    if (subject)
-        return explain(subject, { ...outcome, causes }, workspace, terminal);
-    await tell({ ...outcome, causes }, workspace, terminal);
-    return causes.length > 0 ? 1 : 0;
-}
-async function optionsOf({ subcommand, flags }, workspace, terminal) {
-    const reports = flags.get('input') ?? [];
-    const values = await (0,open_project_file/* withProjectFile */.S)(valuesOf(flags), workspace, commandFinder(reports, workspace));
-    if (values.beneath.projectFile)
-        terminal.say(`Read ${values.beneath.projectFile}.`);
-    if (!subcommand)
-        return { values, reports };
-    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(506)]).then(__nccwpck_require__.bind(__nccwpck_require__, 506));
-    const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
-    const line = describeFound(discovered);
-    if (line)
-        terminal.say(line);
-    return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
-}
-async function explain(subject, outcome, workspace, terminal) {
-    const { whyLines } = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 8377));
-    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
-        terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
-    for (const cause of outcome.causes)
-        terminal.say(`xunit2rst: warning: ${(0,findings/* describeFinding */.jb)(cause, cli_flags/* asFlag */.v0)}`);
-    terminal.printLines(whyLines(subject, outcome, workspace));
-    return 0;
-}
-function requireSomethingToMake(settings, values) {
-    if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings)))
-        return;
-    const needed = values.isGiven('output') ? 'another --format' : '--output';
-    throw new errors/* UsageError */.eb(`Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`);
-}
-async function tell(outcome, workspace, terminal) {
-    const { trace, hasInput, causes } = outcome;
-    for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
-        for (const line of `xunit2rst: warning: ${(0,findings/* describeWithPaste */.RX)(warning, cli_flags/* asFlag */.v0)}`.split('\n'))
-            terminal.say(line);
-    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
-        terminal.say(`xunit2rst: warning: ${(0,findings/* gapLine */.Bc)(group)}`);
-    const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
-    const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome, workspace)] : [];
-    const deviations = (0,deviation_words/* deviationLines */.Ff)(outcome.deviations);
-    if (!trace)
-        [...counts, ...deviations].forEach((line) => terminal.say(line));
-    if (trace ?? outcome.changes ?? outcome.noBaseline) {
-        const { problemLines, traceLines } = await Promise.all(/* import() */[__nccwpck_require__.e(399), __nccwpck_require__.e(977)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4977));
-        terminal.printLines([
-            ...traceLines(outcome, trace ? counts : [], workspace, cli_flags/* asFlag */.v0),
-            ...(trace ? [...problemLines(trace, workspace, cli_flags/* asFlag */.v0), ...deviations] : []),
-        ]);
-    }
-    for (const cause of causes)
-        for (const line of `xunit2rst: error: ${(0,findings/* describeWithPaste */.RX)(cause, cli_flags/* asFlag */.v0)}`.split('\n'))
-            terminal.say(line);
-}
-async function gatherFacts(title, workspace, docs, summaryFile = '') {
-    const revision = (await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 8684))).revisionOf(workspace, docs);
-    const untrackedFiles = revision.untrackedFiles?.filter((file) => file !== external_node_path_default().resolve(workspace, summaryFile));
-    return { ...revision, untrackedFiles, title, time: timeOfRun(process.env) };
-}
-
-
-/***/ }),
-
-/***/ 5377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BK: () => (/* binding */ helpText),
-/* harmony export */   Wg: () => (/* binding */ FLAGS),
-/* harmony export */   v0: () => (/* binding */ asFlag)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9662);
-/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1434);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-
-
-
-const FLAG_GROUPS = [
-    ...Object.entries(_options_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OPTION_GROUPS */ .Fg).map(([heading, options]) => [
-        heading,
-        options.filter(({ actionOnly }) => !actionOnly),
-    ]),
-    [
-        'The command',
-        [
-            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-            { name: 'help', short: 'h', help: 'Show this help.' },
-            { name: 'version', short: 'v', help: 'Show the version.' },
-        ],
-    ],
-];
-const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
-const FLAG_COLUMN = 31;
-function asFlag(mention) {
-    if (!FLAGS.some(({ name }) => name === mention.option))
-        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .asInput */ .lv)(mention);
-    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
-}
-function helpText() {
-    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
-    return `usage: xunit2rst status [options]     Give each requirement its verdict.
-       xunit2rst why NAME [options]   Explain a requirement or a test.
-       xunit2rst confirm [ID...]      List what waits, or confirm these items.
-       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
-       xunit2rst init [options]       Write a first xunit2rst.yml.
-       xunit2rst [options]            Do what xunit2rst.yml and the options say.
-       xunit2rst -i PATH... -o PATH [options]
-
-Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-The subcommands find the docs, the reports and the tests that they are not told of.
-
-${groups.join('\n\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
-Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
-`;
-}
-function helpLine(option) {
-    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
-    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
-    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-    return ((flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(text, 68).replaceAll('\n', margin));
-}
-
-
-/***/ }),
-
-/***/ 7320:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  sR: () => (/* binding */ changesSince),
-  Wu: () => (/* binding */ classifyChanges),
-  YO: () => (/* binding */ droppedFailures)
-});
-
-// EXTERNAL MODULE: ./src/rst/plan.ts
-var rst_plan = __nccwpck_require__(9666);
-// EXTERNAL MODULE: ./src/compare/docs-side.ts
-var docs_side = __nccwpck_require__(4162);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/model/runs.ts
-var model_runs = __nccwpck_require__(923);
-// EXTERNAL MODULE: ./src/model/test-set.ts
-var test_set = __nccwpck_require__(7603);
-;// CONCATENATED MODULE: ./src/compare/first-release.ts
-
-
-
-function runsOfOldItems(old, items) {
-    const matches = matchItems(old, items);
-    const tests = new test_set/* TestSet */.p();
-    return old.flatMap((oldItem) => {
-        const { name, result, testCase: caseId } = oldItem;
-        const item = matches.get(oldItem);
-        if (!item)
-            return (0,model_runs/* addRun */.Z)(tests.testFor('', name), { from: 'baseline', result, links: collections/* NONE */.x3, caseId });
-        return item.runs.map(({ test, variant, wholeSuite, result: now }) => {
-            const isUnchanged = wholeSuite && (result === wholeSuite.result || now === 'skipped');
-            const earlier = tests.testFor(test.owner, test.name);
-            return (0,model_runs/* addRun */.Z)(earlier, {
-                from: 'baseline',
-                result: isUnchanged ? now : result,
-                variant,
-                links: collections/* NONE */.x3,
-                caseId: '',
-            });
-        });
-    });
-}
-function matchItems(old, items) {
-    const matches = new Map();
-    const keys = [
-        ({ name, id }) => `${name}\0${id}`,
-        ({ name, result }) => `${name}\0${result}`,
-        ({ name }) => name,
-    ];
-    for (const keyOf of keys) {
-        const taken = new Set(matches.values());
-        const free = (0,collections/* groupBy */.$z)(items.filter((item) => !taken.has(item)), keyOf);
-        for (const oldItem of old.filter((one) => !matches.has(one))) {
-            const item = free.get(keyOf(oldItem))?.pop();
-            if (item)
-                matches.set(oldItem, item);
-        }
-    }
-    return matches;
-}
-
-;// CONCATENATED MODULE: ./src/compare/lost-tests.ts
-
-
-function lostTestsByItem(pairs, before, now) {
-    const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
-    const lost = new Map();
-    const searched = new Map();
-    for (const pair of pairs) {
-        const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
-        if (old.every((id) => kept.includes(id) && !beneathCut.has(id)))
-            continue;
-        const question = `${old.join(' ')}\0${kept.join(' ')}`;
-        let ids = searched.get(question);
-        if (!ids) {
-            const still = reach(kept, now.supports);
-            ids = [...reach(old, before.supports)].filter((id) => !still.has(id));
-            searched.set(question, ids);
-        }
-        for (const worst of (0,model_runs/* worstFirst */.md)(pair.before).slice(0, 1))
-            for (const id of ids)
-                (0,collections/* append */.BC)(lost, id, worst);
-    }
-    return lost;
-}
-function liesBeneathRequirement(run, before, now) {
-    return [...reach(startsOf([run], before), before.supports)].some((id) => now.requirements.has(id));
-}
-function itemsBeneathCutLinks(before, now) {
-    const beneath = new Map();
-    const cut = [];
-    for (const [id, uppers] of before) {
-        const kept = new Set(now.get(id));
-        if (uppers.some((upper) => !kept.has(upper)))
-            cut.push(id);
-        for (const upper of uppers)
-            (0,collections/* append */.BC)(beneath, upper, id);
-    }
-    return reach(cut, beneath);
-}
-function startsOf(runs, { supports, requirements, idNow }) {
-    const starts = new Set();
-    for (const run of runs) {
-        for (const { to } of (0,model_runs/* ownLinks */.uA)(run))
-            starts.add(idNow(to));
-        if (supports.has(run.caseId) && !requirements.has(run.caseId))
-            starts.add(run.caseId);
-    }
-    return [...starts];
-}
-function reach(starts, graph) {
-    const reached = new Set(starts);
-    for (const id of reached)
-        for (const next of graph.get(id) ?? collections/* NONE */.x3)
-            reached.add(next);
-    return reached;
-}
-
-// EXTERNAL MODULE: ./src/compare/pairs.ts
-var compare_pairs = __nccwpck_require__(5962);
-// EXTERNAL MODULE: ./src/compare/rules.ts
-var compare_rules = __nccwpck_require__(8892);
-// EXTERNAL MODULE: ./src/compare/test-changes.ts
-var test_changes = __nccwpck_require__(7051);
-;// CONCATENATED MODULE: ./src/compare/vanished-reports.ts
-
-
-function vanishedReports(pairs, before, now) {
-    const reportOf = ({ recordedAt }) => recordedAt?.file ?? '';
-    const thinned = pairs.filter((pair) => pair.now.length < pair.before.length);
-    if (thinned.length === 0)
-        return [];
-    const withTestsLeft = new Set(pairs.flatMap((pair) => (pair.now.length < pair.before.length ? [] : pair.before.map(reportOf))));
-    const missed = thinned.flatMap((pair) => pair.before).filter((run) => !withTestsLeft.has(reportOf(run)));
-    const mattered = missed.filter((run) => reportOf(run) !== '' && liesBeneathRequirement(run, before, now));
-    return [...(0,collections/* groupBy */.$z)(mattered, reportOf)].map(([file, runs]) => ({ file, runs }));
-}
-
-// EXTERNAL MODULE: ./src/compare/wordings.ts
-var compare_wordings = __nccwpck_require__(5282);
-;// CONCATENATED MODULE: ./src/compare/changes.ts
-
-
-
-
-
-
-
-
-
-function changesSince(baseline, present) {
-    const { absent, trace, rules, lock } = present;
-    const wordings = trace ? (0,compare_wordings/* wordingsOf */.DX)(trace) : new Map();
-    const renumbered = trace ? (0,compare_wordings/* findRenumbered */.VP)(baseline, trace, wordings) : new Map();
-    const idNow = (id) => renumbered.get(id) ?? id;
-    const [pairs, pairsInDocs] = pairsOf(baseline, present, idNow);
-    const stillAbsent = new Set(absent);
-    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
-    const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
-    const sides = trace && sidesOf(baseline, trace, idNow);
-    const lost = sides
-        ? lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides)
-        : new Map();
-    return {
-        base: { label: baseline.label, url: baseline.url },
-        ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
-        requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
-        renumbered,
-        rewordedTestCases: [...wordings.values()]
-            .filter((now) => now.isTestCase && (0,compare_wordings/* isReworded */.RS)(baseline.wordings.get(now.id), now))
-            .map((now) => ({ id: now.id, values: (0,compare_wordings/* valueChanges */.BV)(baseline.wordings.get(now.id), now) })),
-        vanished: sides ? vanishedReports(kept, ...sides) : [],
-        rules: baseline.rules && rules ? (0,compare_rules/* ruleChanges */.gL)(baseline.rules, rules) : [],
-        ...(0,compare_rules/* lockChanges */.Bt)(baseline, lock, (id) => wordings.has(id)),
-        isTraced: trace !== undefined,
-    };
-}
-function pairsOf(baseline, { hasInput, runs, plan, trace }, idNow) {
-    const earlier = baseline.items ? runsOfOldItems(baseline.items, (0,rst_plan/* reportItemsIn */.Uo)(plan)) : baseline.tests.runs();
-    const pairs = (0,compare_pairs/* pairRuns */.Nn)(hasInput ? earlier : [], runs, idNow);
-    return [pairs, (0,docs_side/* pairRunsInDocs */.h7)(baseline.runsInDocs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], pairs, idNow)];
-}
-function sidesOf({ supports, requirements }, trace, idNow) {
-    return [
-        {
-            supports: new Map([...supports].map(([id, above]) => [idNow(id), above.map(idNow)])),
-            requirements: new Set([...requirements.keys()].map(idNow)),
-            idNow,
-        },
-        { supports: (0,docs_side/* supportsOf */.w5)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)), idNow },
-    ];
-}
-function requirementChanges(baseline, trace, { lost, wordings, idNow }) {
-    const before = new Map([...baseline.requirements].map(([id, old]) => [idNow(id), { ...old, wording: baseline.wordings.get(id) }]));
-    const present = new Set(trace.requirements.map(({ id }) => id));
-    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-    const gone = [...before].filter(([id]) => !present.has(id));
-    return [
-        ...trace.requirements.map(({ id, verdict, hash: hashNow }) => {
-            const [hash, old, wording] = [hashNow(), before.get(id), wordings.get(id)];
-            const reworded = (old?.hash?.length === hash.length && old.hash !== hash) || (0,compare_wordings/* isReworded */.RS)(old?.wording, wording);
-            const values = reworded ? (0,compare_wordings/* valueChanges */.BV)(old?.wording, wording) : [];
-            return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
-        }),
-        ...gone.map(([id, { verdict }]) => ({
-            id,
-            from: verdict,
-            to: dropped.has(id) ? 'untested' : null,
-            reworded: false,
-            values: [],
-            lostTests: [],
-        })),
-    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
-}
-function droppedFailures({ from, to, lostTests }) {
-    return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
-}
-function classifyChanges({ requirements }) {
-    const those = (holds) => requirements.filter(holds);
-    const isGain = ({ from, to, lostTests }) => to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
-    return {
-        broken: those(({ from, to }) => to === 'failed' && from !== to),
-        unverified: those(({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested')),
-        droppedFailure: those((change) => droppedFailures(change).length > 0),
-        reworded: those(({ reworded }) => reworded),
-        lostTest: those(({ lostTests }) => lostTests.length > 0),
-        removed: those(({ to }) => to === null),
-        fixed: those((change) => isGain(change) && change.from === 'failed'),
-        verified: those((change) => isGain(change) && change.from !== 'failed'),
-        added: those(({ from }) => from === null),
-        other: those(({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested')),
-    };
-}
-
-
-/***/ }),
-
-/***/ 4162:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h7: () => (/* binding */ pairRunsInDocs),
-/* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
-/* harmony export */   w5: () => (/* binding */ supportsOf)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7603);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4213);
-/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5962);
-
-
-
-
-
-function testCasesThatRan(runs) {
-    return new Set(runs.flatMap(({ from, result, caseId }) => (from === 'report' && result !== 'skipped' ? caseId : [])));
-}
-function summaryOfRunsInDocs({ verdicts }) {
-    const inDocs = verdicts.runs.filter(({ from, caseId }) => from !== 'report' && from !== 'baseline' && caseId !== '');
-    if (inDocs.length === 0)
-        return [];
-    const reportedOn = testCasesThatRan(verdicts.runs);
-    const linksOf = (run) => (run.doubt === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3 : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run));
-    const isStoredResult = ({ from, doubt }) => from === 'stored' && !doubt;
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(inDocs.filter((run) => isStoredResult(run) || (!reportedOn.has(run.caseId) && run.doubt !== 'lost its link')), (run) => [run.caseId, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksKey */ .z5)(linksOf(run)), isStoredResult(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)].join('\0'));
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_3__/* .TestSet */ .p();
-    return [...alike.values()]
-        .flatMap((runs) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs).slice(0, 1))
-        .map((run) => {
-        const status = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(run);
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .addRun */ .Z)(tests.testFor('', run.caseId), {
-            from: run.from,
-            result: status === 'passed' || status === 'failed' ? status : 'skipped',
-            links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksTo */ .B9)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
-            caseId: run.caseId,
-            knownAs: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(run) ? undefined : { owner: run.test.owner, name: run.test.name, variant: run.variant },
-        });
-    });
-}
-function pairRunsInDocs(earlier, now, ofReports, idNow) {
-    const reported = earlier.length > 0 ? ofReports : [];
-    const reportedOn = testCasesThatRan(reported.flatMap((pair) => pair.now));
-    const withoutClass = ({ test, variant }) => `${test.name}\0${variant ?? ''}`;
-    const thatRan = (pairs) => pairs.flatMap((pair) => pair.now.filter(({ result }) => result !== 'skipped'));
-    const ranNow = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => new Set(thatRan(reported).map(_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)));
-    const added = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => new Set(thatRan(reported.filter(({ before }) => before.length === 0)).map(withoutClass)));
-    const hasRunAgain = (run) => ranNow().has((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRun */ .vZ)(run)) || added().has(withoutClass(run));
-    const isAnswered = (run) => reportedOn.has(run.caseId) && (run.result !== 'failed' || !run.knownAs || hasRunAgain(withOwnName(run)));
-    const open = earlier.filter((run) => !isAnswered(run));
-    return (0,_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .pairRuns */ .Nn)(open, now, idNow).flatMap((ofTestCase) => {
-        const pair = { before: ofTestCase.before.map(withOwnName), now: ofTestCase.now.map(withOwnName) };
-        const areAllNamed = [...pair.before, ...pair.now].every(({ knownAs }) => knownAs);
-        return areAllNamed ? (0,_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .pairRuns */ .Nn)(pair.before, pair.now, idNow) : pair;
-    });
-}
-function withOwnName(run) {
-    if (!run.knownAs)
-        return run;
-    const { owner, name, variant } = run.knownAs;
-    return { ...run, test: { owner, name, runs: [] }, variant };
-}
-function supportsOf({ verdicts }) {
-    const supports = new Map();
-    for (const { id } of verdicts.items) {
-        const above = verdicts.idsAbove(id);
-        if (above.length > 0)
-            supports.set(id, above);
-    }
-    return supports;
-}
-
-
-/***/ }),
-
-/***/ 469:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ ownEvidenceOf),
-/* harmony export */   r: () => (/* binding */ isConfirmable)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2254);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5414);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4213);
-
-
-
-
-
-
-function isConfirmable(item) {
-    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_1__/* .isRequirement */ .W)(item) || (item.role === 'test case' && isHandwritten(item));
-}
-function isHandwritten({ definition, isGenerated }) {
-    return definition !== undefined && !isGenerated;
-}
-function ownEvidenceOf(id, verdicts, confirmed = []) {
-    const seenThrough = new Set([id]);
-    for (const upper of seenThrough)
-        for (const { item } of verdicts.itemsBeneath(upper))
-            if (!isConfirmable(item))
-                seenThrough.add(item.id);
-    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
-    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
-    const standsForIt = ({ from, caseId }) => from === 'test case' && caseId === id;
-    return {
-        tests: namesOfTests(runs.filter((run) => !standsForIt(run)), confirmed),
-        reviews: namesOfTests(runs.filter(({ from }) => from === 'review' || from === 'manual')),
-        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(direct.flatMap((item) => (isHandwritten(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6),
-        isIdle: runs.some(standsForIt),
-    };
-}
-function namesOfTests(runs, confirmed = []) {
-    const ofTests = runs.filter(({ row, fault, doubt }) => !row?.standsFor && fault !== 'broken run' && doubt !== 'lost its link');
-    const withName = new Set(ofTests.flatMap((run) => ((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .isNameless */ .T)(run) ? [] : run.caseId)));
-    const counted = ofTests.filter((run) => run.from !== 'stored' || !(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
-    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(counted.map(({ test }) => test)).flatMap((test) => namesOf(test, confirmed));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
-}
-function namesOf(test, confirmed) {
-    const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_5__/* .SHOWN_UNKNOWN_PART */ .xE) && test.runs.every(({ from }) => from === 'source');
-    const parts = isPattern ? (0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_5__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
-    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
-    return rows.length > 0 ? rows : [(0,_link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .nameWithoutParameters */ .Cz)(test)];
-}
-
-
-/***/ }),
-
-/***/ 5962:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nn: () => (/* binding */ pairRuns),
-/* harmony export */   kx: () => (/* binding */ byTestAndTarget),
-/* harmony export */   wC: () => (/* binding */ absentRuns)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2254);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_set_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7603);
-
-
-
-
-
-const sameId = (id) => id;
-function pairRuns(before, now, idNow = sameId) {
-    const tests = new _model_test_set_js__WEBPACK_IMPORTED_MODULE_1__/* .TestSet */ .p();
-    const pairsByTarget = new Map();
-    const pairs = [];
-    function pairOf({ test: { owner, name }, variant }) {
-        const test = tests.testFor(owner, name);
-        const onTarget = pairsByTarget.get(variant) ?? new Map();
-        let pair = onTarget.get(test);
-        if (!pair) {
-            pair = { before: [], now: [] };
-            pairs.push(pair);
-            pairsByTarget.set(variant, onTarget.set(test, pair));
-        }
-        return pair;
-    }
-    for (const run of before)
-        pairOf(run).before.push(run);
-    for (const run of now)
-        pairOf(run).now.push(run);
-    return joinMoved(pairs, idNow);
-}
-function joinMoved(pairs, idNow) {
-    const removed = new Set(pairs.filter(({ now }) => now.length === 0));
-    const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
-    for (const needsSameResult of [true, false]) {
-        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs)[0]?.result : '');
-        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
-        for (const pair of added.filter(({ before }) => before.length === 0)) {
-            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _link_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutParameters */ .nM))?.pop();
-            if (!old)
-                continue;
-            pair.before = old.before;
-            removed.delete(old);
-        }
-    }
-    return pairs.filter((pair) => pair.now.length > 0 || removed.has(pair));
-}
-function movedKey(runs, idOf, nameOf) {
-    const [{ test, variant }] = runs;
-    const links = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksOfAll */ .y5)(runs, 'record');
-    const ownName = test.owner && test.name.startsWith(`${test.owner}.`) ? test.name.slice(test.owner.length + 1) : test.name;
-    const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName);
-    return [nameOf(name), variant, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
-}
-function absentRuns(baseline, now) {
-    return pairRuns(baseline.runs(), now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
-}
-function byTestAndTarget(left, right) {
-    return ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.owner, right.test.owner) ||
-        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.name, right.test.name) ||
-        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.variant ?? '', right.variant ?? ''));
-}
-
-
-/***/ }),
-
-/***/ 8892:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bt: () => (/* binding */ lockChanges),
-/* harmony export */   Cl: () => (/* binding */ rulesInForce),
-/* harmony export */   gL: () => (/* binding */ ruleChanges),
-/* harmony export */   tT: () => (/* binding */ hashesOfLines)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6933);
-/* harmony import */ var _stored_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(16);
-
-
-
-
-const GATES = /^(fail-on-(?!empty)|min-verified|accept-gaps)/;
-function rulesInForce(settings, stated, lock) {
-    const ofOptions = settings.deciding.flatMap(([key, text]) => {
-        const isFlag = !settings.ofProjectFile.has(key) || undefined;
-        if (isFlag && !GATES.test(key))
-            return [];
-        const values = key === 'input-groups' ? [text.replace(/\s+/g, ' ')] : (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .pathLines */ .VS)(text);
-        return values.filter((value) => !value.startsWith('#')).map((value) => ({ key, value, isFlag }));
-    });
-    const ofFiles = stated.flatMap(({ key, value, isFound }) => isFound
-        ? []
-        : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })));
-    return [...ofOptions, ...ofFiles, ...(lock ? [{ key: _options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI, value: 'in use' }] : [])];
-}
-function inline(value) {
-    if (Array.isArray(value))
-        return `[${value.map(inline).join(', ')}]`;
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
-        return String(value);
-    const pairs = Object.entries(value).map(([key, part]) => `${key}: ${inline(part)}`);
-    return `{ ${pairs.join(', ')} }`;
-}
-function ruleChanges(before, now) {
-    const [ofBefore, ofNow] = [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(before, ({ key }) => key), (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(now, ({ key }) => key)];
-    const beside = (rules = [], others = []) => {
-        const known = new Set(others.map(({ value }) => value));
-        return rules.filter(({ value }) => !known.has(value));
-    };
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ofNow.keys(), ...ofBefore.keys()]).flatMap((key) => {
-        const [removed, added] = [beside(ofBefore.get(key), ofNow.get(key)), beside(ofNow.get(key), ofBefore.get(key))];
-        const change = { key, removed: removed.map(({ value }) => value), added: added.map(({ value }) => value) };
-        const differing = [...removed, ...added];
-        return differing.some(({ isFlag }) => !isFlag) || (differing.length > 0 && isLooser(change)) ? change : [];
-    });
-}
-function isLooser({ key, removed: [before], added: [now] }) {
-    if (key === 'accept-gaps')
-        return now !== undefined;
-    if (key === 'min-verified')
-        return parseFloat(now ?? '0') < parseFloat(before ?? '0');
-    return now?.toLowerCase() !== 'true';
-}
-function hashesOfLines(lock) {
-    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)((0,_stored_lock_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(id, confirmation))]));
-}
-function lockChanges({ confirmed: before, rules }, lock, exists) {
-    if (!lock || !rules)
-        return { confirmed: [], unconfirmed: [] };
-    return {
-        confirmed: [...hashesOfLines(lock)].flatMap(([id, hash]) => (before.get(id) === hash ? [] : id)),
-        unconfirmed: [...before.keys()].filter((id) => !lock.has(id) && exists(id)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 7051:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KV: () => (/* binding */ testChanges),
-/* harmony export */   Xu: () => (/* binding */ droppedNamesakes),
-/* harmony export */   rO: () => (/* binding */ TEST_CHANGES)
-/* harmony export */ });
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5962);
-
-
-const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
-function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
-    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
-    const runsOfBrokenTests = new Set();
-    for (const { before, now } of pairs) {
-        const [old] = before;
-        const [run] = now;
-        if (old && !run && !wasAlreadyAbsent(old))
-            tests.removed.push(old);
-        if (!run)
-            continue;
-        if (!old)
-            tests.added.push(run);
-        const change = changeOfResult(before, now);
-        if (change)
-            tests[change].push(run);
-        if (change === 'broken')
-            now.forEach((one) => runsOfBrokenTests.add(one));
-    }
-    for (const { before, now } of pairsInDocs)
-        if (before.length > 0 && changeOfResult(before, now) === 'broken')
-            tests.broken.push(...(0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(now).slice(0, 1));
-    for (const list of Object.values(tests))
-        list.sort(_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .byTestAndTarget */ .kx);
-    return { tests, runsOfBrokenTests };
-}
-function changeOfResult(earlier, now) {
-    const those = (runs, wanted) => runs.filter(({ result }) => result === wanted);
-    const rise = (result) => those(now, result).length - those(earlier, result).length;
-    const reportsOf = (runs) => new Set(runs.map(({ whereRun }) => whereRun));
-    const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
-    const failsNowIn = reportsOf(those(now, 'failed'));
-    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
-        [...failsNowIn].some((report) => ranBeforeIn.has(report) && !failedBeforeIn.has(report));
-    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
-    if (failsInAnotherReport || lostAPassToAFailure)
-        return 'broken';
-    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
-    if (nowOnlyPasses)
-        return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
-    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
-    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
-}
-function droppedNamesakes(pairs) {
-    return pairs
-        .filter(({ before, now }) => before.length > 1 && now.length > 0 && changeOfResult(before, now) === 'removed')
-        .map(({ before }) => ({ before: before.filter(({ result }) => result === 'failed'), now: [] }));
-}
-
-
-/***/ }),
-
-/***/ 5282:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BV: () => (/* binding */ valueChanges),
-/* harmony export */   DX: () => (/* binding */ wordingsOf),
-/* harmony export */   RS: () => (/* binding */ isReworded),
-/* harmony export */   VP: () => (/* binding */ findRenumbered)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _own_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(469);
-
-
-
-const MAX_VALUE_LENGTH = 500;
-function wordingsOf({ verdicts, wordingOf, details }) {
-    const wordings = verdicts.items.filter(_own_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .isConfirmable */ .r).map(({ id, role }) => {
-        const { caption, textHash, criteriaHash } = wordingOf(id);
-        const attributes = details
-            .attributesOf(id)
-            .map(([name, value]) => [name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH)]);
-        const isTestCase = role === 'test case' || undefined;
-        return {
-            id,
-            isTestCase,
-            caption,
-            text: textHash,
-            criteria: criteriaHash,
-            attributes: Object.fromEntries(attributes),
-        };
-    });
-    return new Map(wordings.map((wording) => [wording.id, wording]));
-}
-function isReworded(before, now) {
-    if (!before || !now || before.text.startsWith('export-') !== now.text.startsWith('export-'))
-        return false;
-    return before.caption !== now.caption || before.text !== now.text || before.criteria !== now.criteria;
-}
-function valueChanges(before, now) {
-    if (!before || !now)
-        return [];
-    const valuesOf = ({ caption, attributes }) => new Map([['caption', caption], ...Object.entries(attributes)]);
-    const [old, current] = [valuesOf(before), valuesOf(now)];
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...old.keys(), ...current.keys()])
-        .map((name) => ({ name, from: old.get(name) ?? '', to: current.get(name) ?? '' }))
-        .filter(({ from, to }) => from !== to);
-}
-function findRenumbered(baseline, trace, wordings) {
-    const gone = new Set([...baseline.requirements.keys()].filter((id) => !trace.verdicts.itemOf(id)?.definition));
-    if (gone.size === 0)
-        return new Map();
-    const hasWordings = baseline.wordings.size > 0;
-    const keyOf = ({ caption, text }) => `${caption}\0${text}`;
-    const before = hasWordings
-        ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-        : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
-    const now = hasWordings
-        ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-        : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
-    const [oldByKey, listed] = [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
-    const renumbered = new Map();
-    for (const [key, [item, ...twins]] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(now, (one) => one.key)) {
-        const [old, ...oldTwins] = oldByKey.get(key) ?? [];
-        if (!item || !old || twins.length + oldTwins.length > 0)
-            continue;
-        const { caption, text } = wordings.get(item.id) ?? {};
-        const isNew = listed.has(item.id) && !baseline.requirements.has(item.id);
-        if (gone.has(old.id) && isNew && (caption || text))
-            renumbered.set(old.id, item.id);
-    }
-    return renumbered;
-}
-
-
-/***/ }),
-
-/***/ 5081:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ adviceToAdd),
-/* harmony export */   s: () => (/* binding */ ABSENT)
-/* harmony export */ });
-const ABSENT = {
-    syntax: () => ({ signatures: [], roles: [] }),
-    declarationOf: () => undefined,
-    build: () => undefined,
-};
-function adviceToAdd(lines, shownPath, file = 'conf.py') {
-    const message = `Sphinx cannot build ${shownPath} yet. Add to the end of ${file}:`;
-    return lines.length > 0 ? [{ message, toPaste: lines.join('\n') }] : [];
-}
-
-
-/***/ }),
-
-/***/ 9984:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ EXTENSIONS)
-});
-
-// EXTERNAL MODULE: ./src/dialects/dialect.ts
-var dialect = __nccwpck_require__(5081);
-;// CONCATENATED MODULE: ./src/dialects/dox/dox-extension.ts
-
-const DOX_TRACE = {
-    name: 'dox_trace',
-    itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
-    open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1993))).openDialect(project) : dialect/* ABSENT */.s),
-};
-
-;// CONCATENATED MODULE: ./src/dialects/mlx/mlx-extension.ts
-const MLX_TRACEABILITY = {
-    name: 'mlx.traceability',
-    itemDirectives: ['item', 'checklist-item'],
-    open: async (project) => (await __nccwpck_require__.e(/* import() */ 953).then(__nccwpck_require__.bind(__nccwpck_require__, 2953))).openDialect(project),
-};
-
-// EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __nccwpck_require__(9662);
-// EXTERNAL MODULE: ./src/options/mention.ts
-var mention = __nccwpck_require__(7432);
-;// CONCATENATED MODULE: ./src/dialects/needs/needs-extension.ts
-
-
-
-const SPHINX_NEEDS = {
-    name: 'sphinx_needs',
-    itemDirectives: ['req', 'impl', 'test', 'need'],
-    open: async (project) => project.isLoaded ? (await __nccwpck_require__.e(/* import() */ 708).then(__nccwpck_require__.bind(__nccwpck_require__, 9708))).openDialect(project) : absent(project),
-};
-function absent({ shownPath }) {
-    const message = (0,base_message/* say */.cv) `The conf.py of ${shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,mention/* option */.uK)('format')}.`;
-    return {
-        ...dialect/* ABSENT */.s,
-        adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/dialects/extensions.ts
-
-
-
-const EXTENSIONS = [MLX_TRACEABILITY, DOX_TRACE, SPHINX_NEEDS];
-
-
-/***/ }),
-
-/***/ 4463:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
-/* harmony export */ });
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5987);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3957);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9984);
-
-
-
-
-const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
-const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
-const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
-const OPENING_BYTES = 4096;
-function holdsHandwrittenItems(file) {
-    try {
-        const [start] = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file)?.isFile() ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .fileBytes */ .sG)(file)() : [];
-        if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start.toString('utf8', 0, OPENING_BYTES)))
-            return false;
-        const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(file);
-        return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
-    }
-    catch {
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 9787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ faultOfPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-
-
-function faultOfPath(file, workspace, use) {
-    const [root, real] = [(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(workspace), (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, file))];
-    if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(root, real))
-        return 'lies outside the workspace';
-    const isProtected = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(root, real)
-        .split('/')
-        .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
-    return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
-}
-
-
-/***/ }),
-
-/***/ 5987:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D4: () => (/* binding */ decode),
-  sG: () => (/* binding */ fileBytes),
-  ZA: () => (/* binding */ isCodePageGuessed),
-  yR: () => (/* binding */ readText)
-});
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/files/decode.ts
-
-
-
-const CHUNK_BYTES = 32 * 1024;
-const HEAD_BYTES = 1024;
-function fileBytes(file) {
-    return function* () {
-        const descriptor = (0,external_node_fs_.openSync)(file, 'r');
-        try {
-            const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-            for (;;) {
-                const length = (0,external_node_fs_.readSync)(descriptor, chunk);
-                if (length === 0)
-                    return;
-                yield chunk.subarray(0, length);
-            }
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(descriptor);
-        }
-    };
-}
-function readText(file) {
-    const bytes = (0,external_node_fs_.readFileSync)(file);
-    return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
-}
-function isCodePageGuessed(source) {
-    return !utf16Flavour(headOf(source)) && !isAllUtf8(source);
-}
-function* decode(source) {
-    const decoder = chooseDecoder(source);
-    if (decoder) {
-        for (const chunk of source())
-            yield decoder.decode(chunk, { stream: true });
-        yield decoder.decode();
-    }
-    else {
-        for (const chunk of wholeCharacters(source()))
-            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : decodeMixed(chunk);
-    }
-}
-function chooseDecoder(source) {
-    const head = headOf(source);
-    const utf16 = utf16Flavour(head);
-    if (utf16)
-        return new external_node_util_namespaceObject.TextDecoder(utf16);
-    const label = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1'))?.[1];
-    const declared = label === undefined ? undefined : decoderFor(label);
-    if (!declared || declared.encoding.startsWith('utf-') || isAllUtf8(source))
-        return undefined;
-    if (declared.encoding !== 'windows-1252')
-        return declared;
-    return { decode: (bytes) => (bytes instanceof Buffer ? windows1252(bytes.toString('latin1')) : '') };
-}
-function headOf(source) {
-    let head = Buffer.alloc(0);
-    for (const chunk of source()) {
-        head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
-        if (head.length === HEAD_BYTES)
-            break;
-    }
-    return head;
-}
-function utf16Flavour([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0))
-        return 'utf-16be';
-    return undefined;
-}
-function decoderFor(label) {
-    try {
-        return new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin'));
-    }
-    catch {
-        return undefined;
-    }
-}
-function isAllUtf8(source) {
-    for (const chunk of wholeCharacters(source()))
-        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
-            return false;
-    return true;
-}
-function* wholeCharacters(chunks) {
-    let carried = Buffer.alloc(0);
-    for (const chunk of chunks) {
-        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
-        const end = bytes.subarray(-3);
-        const lead = end.findLastIndex((byte) => byte >= 0xc0);
-        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
-        carried = Buffer.from(bytes.subarray(cut));
-        yield bytes.subarray(0, cut);
-    }
-    yield carried;
-}
-const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-function decodeMixed(chunk) {
-    return chunk.toString('latin1').replace(NON_ASCII, (sequence) => {
-        const bytes = sequence.length > 1 ? Buffer.from(sequence, 'latin1') : undefined;
-        return bytes && (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString() : windows1252(sequence);
-    });
-}
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-function windows1252(latin1) {
-    return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
-}
-
-
-/***/ }),
-
-/***/ 4679:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  N: () => (/* binding */ MemoryBudget),
-  V: () => (/* binding */ NoRoomError)
-});
-
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(4758);
-;// CONCATENATED MODULE: ./src/files/memory.ts
-
-
-const MEGABYTE = 1024 * 1024;
-const BYTES_BETWEEN_CHECKS = 2 * MEGABYTE;
-const SHARE_TO_COLLECT_AT = 0.92;
-const SHARE_TO_REFUSE_AT = 0.85;
-class NoRoomError extends errors/* ContentError */.yg {
-}
-class MemoryBudget {
-    promised = 0;
-    unchecked = 0;
-    check(bytes) {
-        this.unchecked += bytes;
-        if (this.unchecked < BYTES_BETWEEN_CHECKS)
-            return;
-        this.unchecked = 0;
-        const load = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
-        const v8 = load('node:v8');
-        const limit = heapLimit(v8);
-        const share = () => (oldSpaceInUse(v8) + this.promised + bytes) / limit;
-        if (share() < SHARE_TO_COLLECT_AT)
-            return;
-        v8.setFlagsFromString('--expose-gc');
-        load('node:vm').runInNewContext('gc()');
-        if (share() < SHARE_TO_REFUSE_AT)
-            return;
-        const megabytes = Math.round(limit / MEGABYTE);
-        throw new NoRoomError(`it needs more memory than is left of the ${megabytes} MB that Node may use.`, `Split the work into several runs, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=${4 * megabytes}.`);
-    }
-    promise(bytes) {
-        this.check(bytes);
-        this.promised += bytes;
-    }
-}
-function heapLimit(v8) {
-    const { heap_size_limit: whole } = v8.getHeapStatistics();
-    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-    const stated = [...flags.matchAll(/max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
-    return stated ? Number(stated) * MEGABYTE : 0.9 * whole;
-}
-function oldSpaceInUse(v8) {
-    const spaces = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name !== 'new_space');
-    return spaces.reduce((sum, { space_used_size: used }) => sum + used, 0);
-}
-
-
-/***/ }),
-
-/***/ 7099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AX: () => (/* binding */ sharedFolder),
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Pn: () => (/* binding */ pathKey),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   df: () => (/* binding */ describePlace),
-/* harmony export */   gq: () => (/* binding */ namesAFolder),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   k: () => (/* binding */ statIfAny)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-function relativePath(root, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
-}
-function isInside(root, file) {
-    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
-    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
-}
-function sharedFolder(folders) {
-    return folders.reduce((shared, folder) => {
-        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
-            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
-        return shared;
-    });
-}
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-        return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-    }
-}
-function pathKey(file) {
-    return process.platform === 'linux' ? file : file.toLowerCase();
-}
-function statIfAny(file) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
-    }
-    catch {
-        return undefined;
-    }
-}
-function stemOf(file) {
-    return file.replace(/(?<=[^/])\.[^./]*$/, '');
-}
-function describePlace({ file, line }, workspace) {
-    return `${relativePath(workspace, file)}:${line}`;
-}
-function namesAFolder(given) {
-    return ((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) === '/' ? /\/\.?$/ : /[/\\]\.?$/).test(given);
-}
-
-
-/***/ }),
-
-/***/ 1668:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ globMatcher),
-/* harmony export */   s: () => (/* binding */ matcherFor)
-/* harmony export */ });
-const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
-function matcherFor(patterns) {
-    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function globMatcher(patterns) {
-    const regexes = patterns.map((pattern) => {
-        const parts = (pattern === '.' ? '**' : pattern).split('**/').map((part) => part.replace(TOKEN, translate));
-        return new RegExp(`^${parts.join('(?:.*/)?')}(?:/|$)`);
-    });
-    return (path) => regexes.some((regex) => regex.test(path));
-}
-function translate(token) {
-    if (token === '**')
-        return '.*';
-    if (token === '*')
-        return '[^/]*';
-    if (token === '?')
-        return '[^/]';
-    if (token.length === 1)
-        return `\\${token}`;
-    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
-    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
-        return '[]';
-    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
-}
-
-
-/***/ }),
-
-/***/ 3390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DR: () => (/* binding */ filesBelow),
-/* harmony export */   RO: () => (/* binding */ someFilesBelow),
-/* harmony export */   kH: () => (/* binding */ FOREIGN_FOLDER),
-/* harmony export */   zu: () => (/* binding */ folderEntries)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-
-
-
-
-function filesBelow(folder, isExcluded, above = []) {
-    const real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(folder);
-    if (above.includes(real))
-        return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-        if (isExcluded(file))
-            return [];
-        const isFolder = entry.isSymbolicLink() ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory() : entry.isDirectory();
-        return isFolder ? filesBelow(file, isExcluded, [...above, real]) : [file];
-    });
-}
-const FOREIGN_FOLDER = /^(\..*|node_modules|site-packages|__pycache__)$/;
-const MOST_ENTRIES = 20_000;
-const MOST_FILES = 300;
-function someFilesBelow(top, isWanted, isEntered) {
-    const [folders, files] = [[top], []];
-    let seen = 0;
-    for (const folder of folders) {
-        for (const entry of folderEntries(folder).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name))) {
-            if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
-                return files;
-            const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, entry.name);
-            if (entry.isDirectory() && isEntered(file))
-                folders.push(file);
-            if (entry.isFile() && isWanted(file))
-                files.push(file);
-        }
-    }
-    return files;
-}
-function folderEntries(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-
-
-/***/ }),
-
-/***/ 9600:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ writeAtomically)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-
-
-
-const FLUSH_AT = 32 * 1024;
-const FLUSHES_BETWEEN_PAUSES = 32;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-async function writeAtomically(file, pieces) {
-    const existing = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file);
-    if (existing && !existing.isFile())
-        return writePieces(file, pieces);
-    const target = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file);
-    const temporary = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
-    function cleanUp() {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true });
-        for (const signal of SIGNALS)
-            process.off(signal, stop);
-    }
-    function stop(signal) {
-        cleanUp();
-        process.kill(process.pid, signal);
-    }
-    for (const signal of SIGNALS)
-        process.on(signal, stop);
-    try {
-        await writePieces(temporary, pieces, existing?.mode);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
-    }
-    finally {
-        await letSignalsIn();
-        cleanUp();
-    }
-}
-async function writePieces(file, pieces, mode) {
-    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'w', mode);
-    try {
-        let waiting = '';
-        let flushes = 0;
-        for (const piece of pieces) {
-            waiting += piece;
-            if (waiting.length < FLUSH_AT)
-                continue;
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
-            waiting = '';
-            if (++flushes % FLUSHES_BETWEEN_PAUSES === 0)
-                await letSignalsIn();
-        }
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
-    }
-}
-function letSignalsIn() {
-    return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
-}
-
-
-/***/ }),
-
-/***/ 563:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ allCauses),
-/* harmony export */   i: () => (/* binding */ spread)
-/* harmony export */ });
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
-
-function allCauses(verdicts) {
-    return verdicts.items.flatMap(({ id }) => {
-        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed' ? [] : { id, run }));
-        const followsFromOthers = verdicts.verdictOf(id) === 'untested' &&
-            verdicts
-                .itemsBeneath(id)
-                .some(({ item }) => verdicts.shortfallOf(item.id) && verdicts.verdictOf(item.id) === 'untested');
-        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.shortfallOf(id));
-        return isCause ? [...runs, { id }] : runs;
-    });
-}
-function spread(starts, step, isOpen = () => true) {
-    const reached = new Set(starts.filter(isOpen));
-    for (const id of reached)
-        for (const next of step(id))
-            if (isOpen(next))
-                reached.add(next);
-    return reached;
-}
-
-
-/***/ }),
-
-/***/ 1070:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ describeRule),
-/* harmony export */   Q: () => (/* binding */ lackFinder)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-
-
-function lackFinder(graph, rules) {
-    const testers = rules.map((rule) => ({
-        rule,
-        demands: demandsOf(rule).map((demand) => {
-            const meets = (run) => meetsDemand(run, demand);
-            return { ...demand, metAt: verifiedInFullBy(graph, meets, rule.isDirect) };
-        }),
-    }));
-    return (vertex) => {
-        const lacks = testers.flatMap(({ rule, demands }) => {
-            const unmet = rule.selects(vertex.item.id) ? demands.filter(({ metAt }) => !metAt.has(vertex)) : [];
-            const rules = `which the rule for "${rule.written}" in required-tests demands`;
-            const whole = unmet.length > 0 && hasPartialLinks(vertex) ? ' that verifies all of it' : '';
-            return unmet.length > 0 ? `no ${describeDemands(unmet, rule).join(' and no ')}${whole}, ${rules}` : [];
-        });
-        return lacks.length > 0 ? `has ${lacks.join(', and ')}` : undefined;
-    };
-}
-function demandsOf({ types, variants }) {
-    return (types.length > 0 ? types : [undefined]).flatMap((type) => variants.length > 0 && type !== 'review' ? variants.map((variant) => ({ type, variant })) : { type });
-}
-function meetsDemand(run, { type, variant }) {
-    const ownType = run.level ?? (run.from === 'review' || run.from === 'manual' ? 'review' : undefined);
-    const isOfType = type === undefined || type === ownType;
-    return isOfType && (variant === undefined || variant === run.variant);
-}
-function verifiedInFullBy(graph, meets, isDirect) {
-    const named = new Set([...graph.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(({ run, weakness }) => !weakness && meets(run))));
-    const verified = new Set(named);
-    const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || verified.has(lower));
-    for (const lower of verified) {
-        const passesOn = !isDirect || (lower.item.role === 'test case' && named.has(lower));
-        for (const { upper, weakness } of lower.up) {
-            const isEnough = weakness === 'is part of' ? hasAllParts(upper) : !weakness && passesOn;
-            if (isEnough)
-                verified.add(upper);
-        }
-    }
-    return verified;
-}
-function hasPartialLinks({ down, linkedRuns }) {
-    return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
-}
-function describeDemands(demands, { isDirect }, conjunction = 'or') {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(demands.map(({ type }) => type)).map((type) => {
-        const variants = demands.flatMap((demand) => (demand.type === type ? (demand.variant ?? []) : []));
-        const words = [
-            isDirect && 'direct',
-            type,
-            type !== 'review' && 'test',
-            variants.length > 0 && `on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(variants, conjunction)}`,
-        ];
-        return words.filter(Boolean).join(' ');
-    });
-}
-function describeRule(rule) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(describeDemands(demandsOf(rule), rule, 'and').map((demand) => `one ${demand}`), 'and');
-}
-
-
-/***/ }),
-
-/***/ 8834:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ar: () => (/* binding */ requirementFinder),
-/* harmony export */   E0: () => (/* binding */ percentVerified),
-/* harmony export */   F9: () => (/* binding */ runsInDocs),
-/* harmony export */   H6: () => (/* binding */ failedFromTop),
-/* harmony export */   IM: () => (/* binding */ variantsOf),
-/* harmony export */   IW: () => (/* binding */ failuresInDocs),
-/* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   fY: () => (/* binding */ parentsOf),
-/* harmony export */   m3: () => (/* binding */ withVerdict)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5414);
-/* harmony import */ var _python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8430);
-
-
-
-function withVerdict({ requirements }, verdict) {
-    return requirements.filter((requirement) => requirement.verdict === verdict);
-}
-function failedFromTop(trace) {
-    const height = ({ id }) => trace.verdicts.trailOf(id)?.height ?? 0;
-    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
-}
-function runsInDocs({ verdicts }) {
-    return verdicts.runs.filter(({ from, doubt }) => from !== 'report' && !doubt);
-}
-function failuresInDocs(trace) {
-    return runsInDocs(trace).filter(({ result }) => result === 'failed');
-}
-function percentVerified(trace) {
-    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
-}
-function describeVerified(trace) {
-    return `${withVerdict(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor(percentVerified(trace))}%`;
-}
-function variantsOf({ verdicts }) {
-    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.runs.flatMap(({ variant, doubt }) => (variant && !doubt ? variant : []))));
-}
-function parentsOf({ verdicts }, id) {
-    return (0,_python_natural_order_js__WEBPACK_IMPORTED_MODULE_0__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(verdicts.idsAbove(id)));
-}
-function requirementFinder({ verdicts, requirements }) {
-    const listed = new Set(requirements.map(({ id }) => id));
-    const all = new Set(verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .isRequirement */ .W).map(({ id }) => id));
-    return (run) => {
-        const above = verdicts.nearestAbove(run, listed);
-        return above.length > 0 ? above : verdicts.nearestAbove(run, all);
-    };
-}
-
-
-/***/ }),
-
-/***/ 5758:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Vs: () => (/* binding */ warningsOnReplacedList),
-/* harmony export */   df: () => (/* binding */ namesTest),
-/* harmony export */   l2: () => (/* binding */ readDeviations)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2254);
-
-
-
-
-const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];
-const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
-function readDeviations(rules) {
-    const rule = rules.findLast(({ key }) => key === 'deviations');
-    const entries = rule?.value ?? [];
-    if (!rule)
-        return [];
-    if (!Array.isArray(entries))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
-    return entries.map((entry, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));
-}
-function warningsOnReplacedList(inForce, ofProjectFile) {
-    const [used, replaced] = [inForce, ofProjectFile].map((rules) => rules.find(({ key }) => key === 'deviations'));
-    if (!used || !replaced || used === replaced)
-        return [];
-    const message = `The deviations in ${used.file} replace those in ${replaced.file}, which cover nothing in this run.`;
-    return [{ message, cure: 'Keep them all in one of the two files.' }];
-}
-function readDeviation(entry, place) {
-    const refusal = (fault, cure) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${place}: this deviation ${fault}.`, cure);
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(entry))
-        throw refusal('is no mapping', `Write it as in ${EXAMPLE}.`);
-    const unknown = Object.keys(entry).find((key) => !KEYS.includes(key));
-    if (unknown !== undefined)
-        throw refusal(`has the unknown key "${unknown}"`, `Use ${KEYS.join(', ')}, and put a text that has a comma in quotes.`);
-    function text(key) {
-        const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .asMapping */ .dw)(entry)[key] ?? '';
-        if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean')
-            throw refusal(`has no single value for "${key}"`, 'Give one, in quotes.');
-        const written = String(value).trim();
-        return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
-    }
-    const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);
-    if (!test === !requirement)
-        throw refusal('must name either a test or a requirement', `Write it as in ${EXAMPLE}.`);
-    if (!reason)
-        throw refusal('has no reason', 'Add "reason", and say why this is acceptable.');
-    if (variant && !test)
-        throw refusal('has a variant and no test', 'Remove the variant, or name a test.');
-    if (until && !isDate(until))
-        throw refusal(`has "${until}" as its last day`, 'Give "until" a date such as 2027-01-31.');
-    return { test, requirement, variant, reason, ticket, until, place };
-}
-function isDate(text) {
-    return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
-}
-function namesTest({ test: pattern, variant }, run) {
-    if (pattern === undefined || (variant !== undefined && variant !== run.variant))
-        return false;
-    const { owner, name } = run.test;
-    const names = [(0,_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(run.test), (0,_parameters_js__WEBPACK_IMPORTED_MODULE_1__/* .dottedName */ ._P)(run.test), `${owner} › ${name}`];
-    return names.some((one) => (pattern.includes('*') ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fitsPattern */ .jF)(one, pattern.split('*')) : one === pattern));
-}
-
-
-/***/ }),
-
-/***/ 5657:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ linkRuns)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
-/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
-/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(874);
-/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8285);
-/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4989);
-
-
-
-
-
-
-function linkRuns(reports, propertyNames, vocabulary, baseline, addSourceLinks) {
-    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .LinkReader */ .Wj(propertyNames, vocabulary);
-    const lentLinks = baseline && baselineLender(baseline, vocabulary);
-    const linkingByProperty = new Set();
-    for (const report of reports) {
-        const isIdCertain = !(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(report.naming);
-        report.runs.forEach((run) => {
-            const properties = reader.propertiesOf(run.row);
-            run.links = reader.read(run, properties);
-            if (run.links.length > 0 && isIdCertain && !vocabulary.handwritten.has(run.caseId))
-                dropLinkTo(run.caseId, run);
-            if (properties.length > 0) {
-                if (run.links.length === 0)
-                    run.noLink = 'meant';
-                if (properties.some(namesAnId))
-                    linkingByProperty.add(report);
-            }
-        });
-        addSourceLinks?.(report);
-        const mayBorrow = (run) => mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
-        if (lentLinks)
-            for (const run of report.runs.filter(mayBorrow))
-                (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .addLinks */ .Fq)(run, lentLinks(run));
-    }
-    for (const suite of (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .wholeSuitesOf */ .AJ)(reports))
-        joinLinks(suite, reader);
-    noteLostLinks(reports, linkingByProperty);
-}
-function dropLinkTo(id, run) {
-    if (run.links.some(({ to }) => to === id))
-        run.links = run.links.filter(({ to }) => to !== id);
-}
-function namesAnId({ value }) {
-    return (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_1__/* .idsIn */ .S)(value).length > 0;
-}
-function mayHaveLostLinks({ result, links, row }) {
-    if (result === 'passed')
-        return false;
-    const mayNotHaveBegun = result === 'skipped' || hadError(row);
-    return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
-}
-function baselineLender(baseline, vocabulary) {
-    function linksFor({ variant, result, links }, earlier) {
-        const isStated = ({ to }) => links.some((link) => link.to === to);
-        const onTarget = earlier.runs.filter((run) => run.variant === variant);
-        if (onTarget.some((run) => run.result === result && run.links.every(isStated)))
-            return [];
-        return (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .linksOfAll */ .y5)(onTarget, 'baseline').filter((link) => vocabulary.isDefined(link.to) && !isStated(link));
-    }
-    const answers = new Map();
-    return (run) => {
-        const earlier = baseline.find(run.test);
-        if (!earlier)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3;
-        const ofTest = answers.get(earlier) ?? new Map();
-        const question = `${run.result} ${run.variant ?? ''}`;
-        const links = ofTest.get(question) ?? linksFor(run, earlier);
-        answers.set(earlier, ofTest.set(question, links));
-        return links;
-    };
-}
-function noteLostLinks(reports, linkingByProperty) {
-    const hasOnlyFailures = () => reports.every(({ runs }) => runs.every(({ result }) => result !== 'passed'));
-    if (linkingByProperty.size === 0 && !hasOnlyFailures())
-        return;
-    const inputsOf = (some) => new Set(some.map(({ input }) => input));
-    const isOfPytest = ({ row }) => row.suite.language === 'python';
-    const linking = inputsOf([...linkingByProperty]);
-    const withPass = inputsOf(reports.filter(({ runs }) => runs.some((run) => (run.wholeSuite ?? run).result === 'passed')));
-    const pytestLinks = [...linkingByProperty].some(({ runs }) => runs.some(isOfPytest));
-    function whyNoLink(input, runs) {
-        if (runs.every(({ row }) => row.standsFor))
-            return undefined;
-        if (runs.some(({ row }) => row.hasLostProperties))
-            return 'lost';
-        if (linking.has(input))
-            return runs.some(({ row }) => hadError(row)) ? 'lost' : 'maybe lost';
-        return pytestLinks && runs.some(isOfPytest) && !withPass.has(input) ? 'maybe lost' : undefined;
-    }
-    for (const { input, runs } of reports) {
-        for (const run of runs) {
-            const answering = run.wholeSuite ?? run;
-            if (run.result === 'passed' || run.result !== answering.result)
-                continue;
-            if (answering.links.length > 0 || answering.noLink)
-                continue;
-            answering.noLink = whyNoLink(input, run.wholeSuite?.runs ?? [run]);
-            run.noLink = answering.noLink;
-        }
-    }
-}
-function hadError({ reasons }) {
-    return reasons.some(({ isError }) => isError);
-}
-function joinLinks(suite, reader) {
-    const { name, runs } = suite;
-    const byName = reader.readName(name, runs[0]?.caseId ?? '');
-    suite.links = (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_2__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap(({ links }) => links)]);
-    if (suite.links.length === 0 && runs.some(({ noLink }) => noLink === 'meant'))
-        suite.noLink = 'meant';
-}
-
-
-/***/ }),
-
-/***/ 874:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ idsIn),
-/* harmony export */   U: () => (/* binding */ idFinder)
-/* harmony export */ });
-const ID = /[^\s\x85,;[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,;])|[^\s\x85,;]+/g;
-const IN_BRACKETS = /^\s*[[({]([^]*)[\])}]\s*$/;
-const QUOTED = /'([^']*)'|"([^"]*)"/g;
-const WORD_OR_MARK = /[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu;
-const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
-const MAX_ID_PARTS = 48;
-const CONTEXT_LENGTH = 100;
-function idsIn(text) {
-    const list = IN_BRACKETS.exec(text)?.[1] ?? text;
-    const isOfTexts = /^\s*['"]/.test(list);
-    const entries = isOfTexts ? [...list.matchAll(QUOTED)].map(([, single, double]) => single ?? double ?? '') : [];
-    return (entries.length > 0 ? entries : [list]).flatMap((entry) => entry.match(ID) ?? []);
-}
-function idFinder(known) {
-    const firstParts = new Set();
-    for (const id of known)
-        firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
-    return (text) => namedIn(text, known, firstParts);
-}
-function namedIn(text, known, firstParts) {
-    const parts = text.match(WORD_OR_MARK) ?? [];
-    const found = [];
-    function idsFrom(start) {
-        if (!firstParts.has(parts[start] ?? ''))
-            return [];
-        const ids = [];
-        let candidate = '';
-        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
-            candidate += parts[end];
-            if (known.has(candidate))
-                ids.unshift({ id: candidate, end });
-        }
-        return ids;
-    }
-    for (let start = 0, at = 0; start < parts.length; at += parts[start++]?.length ?? 0) {
-        const longest = idsFrom(start).find(({ id, end }) => {
-            const before = text.slice(Math.max(0, at - CONTEXT_LENGTH), at);
-            const isBeforeAnother = parts[end + 1] === '_' && idsFrom(end + 2).length > 0;
-            const after = isBeforeAnother ? '' : text.slice(at + id.length, at + id.length + CONTEXT_LENGTH);
-            return !isPartOfLongerId(id, before, after);
-        });
-        if (!longest)
-            continue;
-        found.push(longest.id);
-        at += longest.id.length - (parts[longest.end]?.length ?? 0);
-        start = longest.end;
-    }
-    return found;
-}
-function isPartOfLongerId(id, before, after) {
-    const goesOnInCapitals = /(?<!\w)[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
-    const isWordInName = !/[\p{Lu}\p{N}]/u.test(id) && (before.endsWith('_') || after.startsWith('_'));
-    return (/^(\.\d|::\w|_(\d|[A-Z][A-Z\d]*(?![A-Za-z\d])))/.test(after) ||
-        isWordInName ||
-        (id.includes('-') && goesOnInCapitals));
-}
-
-
-/***/ }),
-
-/***/ 2254:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cz: () => (/* binding */ nameWithoutParameters),
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   _P: () => (/* binding */ dottedName),
-/* harmony export */   nM: () => (/* binding */ withoutParameters),
-/* harmony export */   vd: () => (/* binding */ classWithoutParameters),
-/* harmony export */   z_: () => (/* binding */ shortClass)
-/* harmony export */ });
-const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
-const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
-const ENDS_IN_BRACKET = /[\])>]$/;
-const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])[^[\]()]*?[[(<]/;
-const CLOSERS = { '[': ']', '(': ')', '<': '>' };
-function withoutParameters(name) {
-    return withoutBrackets(name).replace(SLASHED, '$1$2');
-}
-function shortName(name) {
-    return withoutParameters(ENDS_IN_BRACKET.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name);
-}
-function shortClass(owner) {
-    return GOOGLETEST_CLASS.exec(owner)?.[1] ?? shortName(owner);
-}
-function classWithoutParameters({ owner, name }) {
-    return GOOGLETEST_CLASS.exec(owner)?.[1] ?? (owner === name ? withoutParameters(owner) : withoutBrackets(owner));
-}
-function withoutBrackets(name) {
-    if (!ENDS_IN_BRACKET.test(name))
-        return name;
-    const opening = /(?<=\S) ?(?:[[(]|<(?![ =]))/g;
-    for (let found = opening.exec(name); found; found = opening.exec(name)) {
-        const end = endOfBrackets(name, opening.lastIndex - 1);
-        if (end === undefined || !MORE_WORDS.test(name.slice(end)))
-            return name.slice(0, found.index);
-        opening.lastIndex = end;
-    }
-    return name;
-}
-function endOfBrackets(text, start) {
-    const opener = text.charAt(start);
-    let depth = 0;
-    for (let at = start; at < text.length; at++) {
-        if (text[at] === opener)
-            depth++;
-        if (text[at] === CLOSERS[opener] && --depth === 0)
-            return at + 1;
-    }
-    return undefined;
-}
-function dottedName({ owner, name }) {
-    return !owner || name === owner || name.startsWith(`${owner}.`) ? name : `${owner}.${name}`;
-}
-function nameWithoutParameters(test) {
-    return dottedName({ owner: classWithoutParameters(test), name: withoutParameters(test.name) });
-}
-
-
-/***/ }),
-
-/***/ 8344:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ RobotTags)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8859);
-
-
-const LOOKS_LIKE_AN_ID = /^\p{L}\S*[-_\d]\S*$/u;
-class RobotTags {
-    ids;
-    byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, keyOf));
-    byNumbers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, _base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .M));
-    answers = new Map();
-    constructor(ids) {
-        this.ids = ids;
-    }
-    spelled(word) {
-        const [only, other] = this.ids.has(word) ? [] : (this.byKey().get(keyOf(word)) ?? []);
-        return only !== undefined && other === undefined ? only : word;
-    }
-    idOf(tag) {
-        if (!this.answers.has(tag))
-            this.answers.set(tag, this.search(tag));
-        return this.answers.get(tag);
-    }
-    search(tag) {
-        const id = this.spelled(tag);
-        if (this.ids.has(id))
-            return id;
-        const isNear = LOOKS_LIKE_AN_ID.test(tag) &&
-            !tag.includes(':') &&
-            (0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestName */ .q)(tag, this.byNumbers().get((0,_base_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .M)(tag)) ?? [], 2);
-        return isNear ? tag : undefined;
-    }
-}
-function keyOf(word) {
-    return word.toLowerCase().replace(/[\s_]/g, '');
-}
-
-
-/***/ }),
-
-/***/ 6587:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nq: () => (/* binding */ voidStalePasses),
-/* harmony export */   sG: () => (/* binding */ otherBuildOf),
-/* harmony export */   x8: () => (/* binding */ dropRenewedPasses)
-/* harmony export */ });
-/* unused harmony export isTooOld */
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
-/* harmony import */ var _results_stamps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6972);
-
-
-
-function otherBuildOf({ stamp }, { testedBuild }) {
-    const stated = new Map(Object.entries(stamp?.build ?? {}));
-    const differing = [...testedBuild].filter(([name, value]) => (stated.get(name) ?? value) !== value);
-    return differing.map(([name, value]) => `${name}=${stated.get(name)}, not ${value}`).join('; ') || undefined;
-}
-function isTooOld({ stamp }, { maxAge }) {
-    return maxAge !== undefined && Date.now() - Date.parse(stamp?.time ?? '') > maxAge * _results_stamps_js__WEBPACK_IMPORTED_MODULE_0__/* .MILLISECONDS_A_DAY */ .IE;
-}
-function voidStalePasses(runs, settings) {
-    for (const run of runs.filter(({ result }) => result === 'passed')) {
-        const build = otherBuildOf(run, settings);
-        const day = run.stamp?.time?.slice(0, 10);
-        if (build)
-            run.voided = { status: 'other build', why: `passed on another build (${build})` };
-        else if (isTooOld(run, settings))
-            run.voided = {
-                status: 'too old',
-                why: `passed on ${day}, which is more than ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(settings.maxAge ?? 0, 'day')} ago`,
-            };
-    }
-}
-function dropRenewedPasses(tests) {
-    for (const test of tests.all.filter(({ runs }) => runs.length > 1 && runs.some(({ voided }) => voided))) {
-        const passes = test.runs.filter((run) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) === 'passed');
-        const isRenewed = ({ variant, level, links }) => passes.some((pass) => pass.variant === variant &&
-            pass.level === level &&
-            links.every(({ to }) => pass.links.some((link) => link.to === to)));
-        test.runs = test.runs.filter((run) => !run.voided || run.from === 'review' || run.result !== 'passed' || !isRenewed(run));
-    }
-}
-
-
-/***/ }),
-
-/***/ 8285:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LM: () => (/* binding */ strongestLinks),
-/* harmony export */   Us: () => (/* binding */ statedLink),
-/* harmony export */   Vb: () => (/* binding */ NO_VOCABULARY),
-/* harmony export */   Wj: () => (/* binding */ LinkReader),
-/* harmony export */   u3: () => (/* binding */ withCondition),
-/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
-/* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_condition_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9100);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(923);
-/* harmony import */ var _named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(874);
-/* harmony import */ var _robot_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8344);
-
-
-
-
-
-const LINK_PROPERTIES = [
-    'requirement',
-    'requirements',
-    'requirement_id',
-    'verifies',
-    'validates',
-    'refs',
-    'FullyVerifies',
-    'PartiallyVerifies',
-];
-const SOURCE_LABELS = [
-    ...LINK_PROPERTIES,
-    'tests',
-    'req',
-    'covers',
-    'implements',
-    'need-ids',
-    'lobster-trace',
-    'doc_refs',
-];
-const PARTIAL = /^partially[_ -]?verifies$/i;
-const NO_VOCABULARY = {
-    handwritten: new Set(),
-    isDefined: () => true,
-    spelled: (id) => id,
-    isHandwrittenTestCase: () => false,
-    meets: () => true,
-    idsDefinedAt: () => [],
-};
-class LinkReader {
-    vocabulary;
-    propertyNames;
-    idsInText;
-    tags;
-    inherited = new Map();
-    constructor(propertyNames, vocabulary) {
-        this.vocabulary = vocabulary;
-        this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
-        this.idsInText = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idFinder */ .U)(vocabulary.handwritten);
-        this.tags = new _robot_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .RobotTags */ ._(vocabulary.handwritten);
-    }
-    propertiesOf({ properties, suite }) {
-        const inherited = this.propertiesOfSuite(suite);
-        return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
-    }
-    read({ row, caseId }, properties) {
-        const byName = this.readName(row.name, caseId);
-        return properties.length > 0 || row.tags ? this.withStated(byName, properties, row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3) : byName;
-    }
-    withStated(byName, properties, tags) {
-        const links = [...byName];
-        for (const { name, value } of properties)
-            for (const id of (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(value))
-                links.push(statedLink(id, name, 'property', this.vocabulary));
-        for (const tag of tags) {
-            const named = (0,_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .S)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-            for (const id of named)
-                links.push(statedLink(this.tags.spelled(id), '', 'tag', this.vocabulary));
-            const id = this.tags.idOf(tag);
-            if (id)
-                links.push({ to: id, via: 'bare tag' });
-        }
-        return strongestLinks(links);
-    }
-    readName(name, caseId) {
-        const { vocabulary } = this;
-        if (vocabulary.handwritten.size === 0)
-            return _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
-        const ids = this.idsInText(name).filter((id) => !(vocabulary.isHandwrittenTestCase(id) && vocabulary.isHandwrittenTestCase(caseId)));
-        return ids.length > 0 ? (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
-    }
-    propertiesOfSuite(suite) {
-        let properties = this.inherited.get(suite);
-        if (!properties) {
-            const above = suite.parent ? this.propertiesOfSuite(suite.parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3;
-            properties = this.linkPropertiesAmong(suite.properties).concat(above);
-            this.inherited.set(suite, properties);
-        }
-        return properties;
-    }
-    linkPropertiesAmong(properties) {
-        return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
-    }
-}
-function statedLink(word, label, via, vocabulary) {
-    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : (0,_model_condition_js__WEBPACK_IMPORTED_MODULE_4__/* .splitCondition */ .m)(word);
-    const link = {
-        to: vocabulary.spelled(id),
-        via,
-        weakness: PARTIAL.test(label.trim()) ? 'verifies partly' : undefined,
-    };
-    return withCondition(link, condition, vocabulary);
-}
-function withCondition(link, condition, vocabulary) {
-    if (!condition)
-        return link;
-    return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
-}
-function strongestLinks(links) {
-    if (links.length < 2)
-        return links;
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
-    return [...byTarget.values()].flatMap((same) => same.slice(0, 1));
-}
-function rankOf({ via, weakness }) {
-    const order = ['source', 'property', 'tag', 'weak', 'bare tag', 'name', 'baseline'];
-    return order.indexOf(weakness && via !== 'baseline' ? 'weak' : via);
-}
-
-
-/***/ }),
-
-/***/ 4989:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AJ: () => (/* binding */ wholeSuitesOf),
-/* harmony export */   UB: () => (/* binding */ spreadSuiteResults),
-/* harmony export */   tg: () => (/* binding */ answersForSuite)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(923);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
-
-
-
-function wholeSuitesOf(reports) {
-    const itemized = reports.filter(({ input }) => input.settings.itemizeSuites);
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(itemized.flatMap(({ runs }) => runs.flatMap(({ wholeSuite }) => wholeSuite ?? [])));
-}
-function answersForSuite({ result, wholeSuite }) {
-    return !(result === 'skipped' && wholeSuite?.result === 'passed');
-}
-function spreadSuiteResults(reports) {
-    for (const { runs, links } of wholeSuitesOf(reports)) {
-        const [worst] = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs.filter(answersForSuite));
-        if (!worst)
-            continue;
-        const ofItsOwn = new Set((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(worst.links));
-        const ofTests = new Set((0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(worst) === 'passed' ? runs.flatMap((run) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .targetsOf */ .QR)(run.links)) : []);
-        const others = links.filter(({ to }) => !ofItsOwn.has(to) && !ofTests.has(to));
-        (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .addLinks */ .Fq)(worst, others.map((link) => ({ ...link, via: 'suite' })));
-    }
-}
-
-
-/***/ }),
-
-/***/ 9100:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ splitCondition)
-/* harmony export */ });
-function splitCondition(text) {
-    const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
-    return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
-}
-
-
-/***/ }),
-
-/***/ 7762:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   cy: () => (/* binding */ entryFor),
-/* harmony export */   n_: () => (/* binding */ PLACEHOLDER_REASON),
-/* harmony export */   t3: () => (/* binding */ reasonOfDeviation),
-/* harmony export */   zf: () => (/* binding */ subjectOfDeviation)
-/* harmony export */ });
-const PLACEHOLDER_REASON = 'Say why.';
-function subjectOfDeviation({ test, variant, requirement = '' }) {
-    return (test ?? requirement) + (variant ? ` on ${variant}` : '');
-}
-function reasonOfDeviation({ reason, ticket, until }) {
-    const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
-    return facts ? `${reason} (${facts})` : reason;
-}
-function entryFor(subject) {
-    const scalar = (text) => /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
-    const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
-    return `- { ${pairs.join(', ')}, reason: ${PLACEHOLDER_REASON} }`;
-}
-
-
-/***/ }),
-
-/***/ 1300:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Og: () => (/* binding */ withCure),
-/* harmony export */   R6: () => (/* binding */ blankSecretsIn),
-/* harmony export */   V1: () => (/* binding */ unreadSource),
-/* harmony export */   jP: () => (/* binding */ withoutRepeats),
-/* harmony export */   zG: () => (/* binding */ GAP_KINDS)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-
-
-
-const GAP_KINDS = [
-    'unreadable-report',
-    'unread-source',
-    'missing-input',
-    'missing-page',
-    'broken-run',
-    'lost-link',
-    'broken-link',
-    'unread-format',
-    'ignored-relation',
-    'shared-test-case',
-    'ambiguous-test',
-    'no-baseline',
-    'other-build',
-    'undated',
-];
-function unreadSource(place, message, cure) {
-    return { kind: 'unread-source', item: '', message, cure, place };
-}
-function withCure({ message, cure }) {
-    return cure ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([message, cure]) : message;
-}
-function withoutRepeats(findings) {
-    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, (finding) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(withCure(finding)) + (finding.toPaste ?? ''));
-    return [...byText.values()].flatMap((same) => same.slice(0, 1));
-}
-function blankSecretsIn(findings, secrets) {
-    for (const finding of secrets.length > 0 ? findings : [])
-        finding.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(finding.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
-}
-
-
-/***/ }),
-
-/***/ 5414:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ isRequirement),
-/* harmony export */   g: () => (/* binding */ ROLES)
-/* harmony export */ });
-const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
-function isRequirement({ role, definition }) {
-    return role === 'requirement' && definition !== undefined;
-}
-
-
-/***/ }),
-
-/***/ 4002:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B3: () => (/* binding */ suiteFailure),
-/* harmony export */   Pg: () => (/* binding */ newRow),
-/* harmony export */   Pr: () => (/* binding */ RESULTS),
-/* harmony export */   Qx: () => (/* binding */ suiteName),
-/* harmony export */   bf: () => (/* binding */ ownerOf),
-/* harmony export */   fj: () => (/* binding */ topSuites),
-/* harmony export */   q3: () => (/* binding */ markNotRun),
-/* harmony export */   rd: () => (/* binding */ topSuiteOf),
-/* harmony export */   tG: () => (/* binding */ allSuites),
-/* harmony export */   wR: () => (/* binding */ addSuite),
-/* harmony export */   xx: () => (/* binding */ because),
-/* harmony export */   yy: () => (/* binding */ ancestry)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-
-const RESULTS = ['passed', 'failed', 'skipped'];
-function addSuite(parent, name, properties = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
-    const suite = { name, parent, suites: [], properties };
-    parent?.suites.push(suite);
-    return suite;
-}
-function ancestry(suite) {
-    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
-}
-function allSuites(suite) {
-    return [suite, ...suite.suites.flatMap(allSuites)];
-}
-function topSuites({ root }) {
-    return root.suites.length > 0 ? root.suites : [root];
-}
-function topSuiteOf(suite) {
-    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
-}
-function suiteName(suite) {
-    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
-}
-function ownerOf({ className, suite }) {
-    return className || suiteName(suite);
-}
-function newRow(known) {
-    return { className: '', flaky: false, seconds: 0, reasons: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, properties: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, ...known };
-}
-function suiteFailure(suite, reasons, standsFor = 'suite') {
-    return newRow({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
-}
-function because(kind, message) {
-    return [{ kind, message, details: '' }];
-}
-function markNotRun(test, why) {
-    test.result = 'skipped';
-    test.reasons = because('skip', why);
-}
-
-
-/***/ }),
-
-/***/ 923:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $B: () => (/* binding */ isExpectedFailure),
-/* harmony export */   A3: () => (/* binding */ reasonOf),
-/* harmony export */   B9: () => (/* binding */ linksTo),
-/* harmony export */   Fq: () => (/* binding */ addLinks),
-/* harmony export */   QR: () => (/* binding */ targetsOf),
-/* harmony export */   T: () => (/* binding */ isNameless),
-/* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
-/* harmony export */   Z: () => (/* binding */ addRun),
-/* harmony export */   _N: () => (/* binding */ describeRuns),
-/* harmony export */   et: () => (/* binding */ subjectOf),
-/* harmony export */   md: () => (/* binding */ worstFirst),
-/* harmony export */   uA: () => (/* binding */ ownLinks),
-/* harmony export */   vZ: () => (/* binding */ describeRun),
-/* harmony export */   y5: () => (/* binding */ linksOfAll),
-/* harmony export */   z5: () => (/* binding */ linksKey)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1017);
-
-
-
-
-function addRun(test, facts) {
-    const run = { ...facts, test };
-    test.runs.push(run);
-    return run;
-}
-function addLinks(run, links) {
-    if (links.length > 0)
-        run.links = run.links.length > 0 ? run.links.concat(links) : links;
-}
-function ownLinks({ links }) {
-    return links.every(isOwn) ? links : links.filter(isOwn);
-}
-function isOwn({ via }) {
-    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .OWN_WAYS */ .o1.includes(via);
-}
-function linksTo(ids, via, partly = _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3) {
-    return ids.map((to) => ({ to, via, weakness: partly.includes(to) ? 'verifies partly' : undefined }));
-}
-function targetsOf(links) {
-    return links.map(({ to }) => to);
-}
-function partialTargetsOf(links) {
-    return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
-}
-function linksOfAll(runs, via) {
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs.flatMap(ownLinks), ({ to }) => to);
-    return [...byTarget].map(([to, same]) => ({ to, via, weakness: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .firstAnswer */ .NB)(same, ({ weakness }) => weakness) }));
-}
-function linksKey(links) {
-    return links
-        .map(({ to, weakness = '' }) => `${to}\0${weakness}`)
-        .sort()
-        .join(' ');
-}
-function worstFirst(runs) {
-    const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(runs, _test_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2);
-    return _test_js__WEBPACK_IMPORTED_MODULE_0__/* .STATUSES */ .f.flatMap((status) => byStatus.get(status) ?? []);
-}
-function isNameless({ test, caseId, row }) {
-    return !row && !test.owner && test.name === caseId;
-}
-function subjectOf({ test, wholeSuite }) {
-    return wholeSuite ? { owner: '', name: wholeSuite.name } : test;
-}
-function describeRun({ test, variant }) {
-    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variant ? ` on ${variant}` : '');
-}
-function describeRuns(runs) {
-    const [{ test }] = runs;
-    const variants = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6);
-    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithOwner */ .nF)(test.owner, test.name) + (variants.length > 0 ? ` on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(variants, 'and')}` : '');
-}
-function reasonOf({ result, doubt, row, stored }) {
-    if (result === 'passed' || doubt === 'not run')
-        return '';
-    return row ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$E)(row) : (stored?.reason ?? '');
-}
-function isExpectedFailure({ row, stored, doubt }) {
-    return !doubt && (row ?? stored)?.isExpectedFailure === true;
-}
-
-
-/***/ }),
-
-/***/ 7603:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ TestSet)
-/* harmony export */ });
-class TestSet {
-    all = [];
-    byOwner = new Map();
-    find({ owner, name }) {
-        return this.byOwner.get(owner)?.get(name);
-    }
-    testFor(owner, name) {
-        let byName = this.byOwner.get(owner);
-        if (!byName)
-            this.byOwner.set(owner, (byName = new Map()));
-        let test = byName.get(name);
-        if (!test) {
-            test = { owner, name, runs: [] };
-            byName.set(name, test);
-            this.all.push(test);
-        }
-        return test;
-    }
-    runs() {
-        return this.all.flatMap(({ runs }) => runs);
-    }
-}
-
-
-/***/ }),
-
-/***/ 5658:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ markOf),
-/* harmony export */   JB: () => (/* binding */ TEST_TYPES),
-/* harmony export */   es: () => (/* binding */ testTypeOf),
-/* harmony export */   iO: () => (/* binding */ typeMarkedBy),
-/* harmony export */   rw: () => (/* binding */ levelStatedBy)
-/* harmony export */ });
-const TEST_TYPES = ['unit', 'integration', 'qualification'];
-function testTypeOf(word) {
-    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
-}
-function markOf(type) {
-    return `${type.charAt(0).toUpperCase()}TEST`;
-}
-function typeMarkedBy(id) {
-    return /^[UIQ]TEST(?!\p{L})/u.test(id) ? testTypeOf(id) : undefined;
-}
-function levelStatedBy(caseId) {
-    return /^[UI]TEST-/.test(caseId) ? undefined : typeMarkedBy(caseId);
-}
-
-
-/***/ }),
-
-/***/ 4213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   f: () => (/* binding */ STATUSES),
-/* harmony export */   o1: () => (/* binding */ OWN_WAYS),
-/* harmony export */   xE: () => (/* binding */ SHOWN_UNKNOWN_PART)
-/* harmony export */ });
-const SHOWN_UNKNOWN_PART = '…';
-const OWN_WAYS = ['source', 'property', 'tag', 'bare tag', 'name', 'baseline', 'record'];
-const STATUSES = [
-    'failed',
-    'skipped',
-    'in a failed suite',
-    'lost its link',
-    'not told apart',
-    'other build',
-    'too old',
-    'rejected',
-    'not admitted',
-    'not run',
-    'passed',
-];
-function statusOf({ result, doubt, fault, voided }) {
-    if (doubt)
-        return doubt;
-    if (result !== 'passed')
-        return result;
-    return fault ? 'in a failed suite' : (voided?.status ?? result);
-}
-
-
-/***/ }),
-
-/***/ 1017:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ reasonLine),
-/* harmony export */   Ng: () => (/* binding */ describeWait),
-/* harmony export */   dy: () => (/* binding */ describeResult),
-/* harmony export */   fq: () => (/* binding */ fullName),
-/* harmony export */   nF: () => (/* binding */ nameWithOwner),
-/* harmony export */   qw: () => (/* binding */ confirmCommand),
-/* harmony export */   uV: () => (/* binding */ reasonText)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
-
-
-function nameWithOwner(owner, name) {
-    const start = name.indexOf(owner);
-    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
-    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
-}
-function fullName(row) {
-    return nameWithOwner((0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), row.name);
-}
-function reasonLine({ reasons: [reason], isExpectedFailure }) {
-    const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
-    const text = line.replace(/\s+/g, ' ');
-    if (!isExpectedFailure)
-        return text;
-    const why = text.replace(/^(expected (test )?failure:? ?|(pytest\.)?xfail$)/i, '');
-    return why ? `expected failure: ${why}` : 'expected failure';
-}
-function reasonText({ reasons }) {
-    const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
-        details.includes(clearMessage.trim()) ? '' : clearMessage,
-        details,
-    ]);
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
-        .filter(Boolean)
-        .join('\n\n');
-}
-function describeResult(result) {
-    return result === 'skipped' ? 'was skipped' : result;
-}
-function confirmCommand(ids) {
-    const words = ids.map((id) => (/^[\w.:+@/-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`));
-    return ['xunit2rst confirm', ...words].join(' ');
-}
-function describeWait(id, why) {
-    return `waits for "${confirmCommand([id])}", because ${why}`;
-}
-
-
-/***/ }),
-
-/***/ 3235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $o: () => (/* binding */ readAcceptances),
-/* harmony export */   JG: () => (/* binding */ warningsOnCures),
-/* harmony export */   oB: () => (/* binding */ isAccepted)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9662);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1300);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7432);
-
-
-
-
-
-function readAcceptances(values) {
-    return values
-        .text('accept-gaps')
-        .split(/\r?\n/)
-        .flatMap((line, index) => {
-        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
-        if (word === undefined)
-            return [];
-        const refusal = (cause) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
-        const kind = _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .GAP_KINDS */ .zG.find((known) => known === word);
-        if (!kind)
-            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .GAP_KINDS */ .zG.join(', ')}`);
-        try {
-            return { line: line.trim(), kind, pattern: pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
-        }
-        catch (error) {
-            throw refusal(`give a Python regex after the kind (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-        }
-    });
-}
-function isAccepted(gap, acceptances) {
-    return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
-}
-function warningsOnCures(gaps, acceptances) {
-    const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
-    return acceptances
-        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .withCure */ .Og)(gap))))
-        .map(({ line }) => ({
-        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
-        cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
-    }));
-}
-function finds({ kind, pattern }, gapKind, message) {
-    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .lO)(message)) ?? true);
-}
-
-
-/***/ }),
-
-/***/ 7432:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HB: () => (/* binding */ FILE_OF_RULES),
-/* harmony export */   h7: () => (/* binding */ byGate),
-/* harmony export */   uK: () => (/* binding */ option)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
-
-function option(name, value) {
-    return [{ option: name, value }];
-}
-function byGate(name) {
-    return ['(', { option: name, isUnquoted: true }, ')'];
-}
-const FILE_OF_RULES = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `xunit2rst.yml or ${option('trace-config')}`;
-
-
-/***/ }),
-
-/***/ 6933:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ax: () => (/* binding */ readTestedBuild),
-/* harmony export */   FI: () => (/* binding */ LOCK_FILE),
-/* harmony export */   Ht: () => (/* binding */ needsStamp),
-/* harmony export */   VS: () => (/* binding */ pathLines),
-/* harmony export */   sb: () => (/* binding */ readSettings)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5658);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6213);
-/* harmony import */ var _accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3235);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1434);
-/* harmony import */ var _variant_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3923);
-
-
-
-
-
-
-const LOCK_FILE = 'xunit2rst.lock';
-const DECIDING = [
-    'input',
-    'input-groups',
-    'docs',
-    'tests',
-    'conf',
-    'trace-config',
-    'requirements',
-    'define-tests',
-    'format',
-    'only',
-    'itemize-suites',
-    'prefix',
-    'suffix',
-    'trim-suffix',
-    'type',
-    'unit-or-integration',
-    'variant',
-    'ids',
-    'retries',
-    'tested-build',
-    'max-age',
-    'lock',
-    'baseline',
-    'compare',
-    'fail-on-failure',
-    'fail-on-empty',
-    'fail-on-unreadable',
-    'fail-on-trace-problem',
-    'fail-on-regression',
-    'fail-on-gap',
-    'accept-gaps',
-    'min-verified',
-];
-function readSettings(values) {
-    const chosenFormat = values.choice('format', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.format);
-    const format = chosenFormat === 'none' ? 'mlx' : chosenFormat;
-    const [docs = '', ...moreDocs] = pathLines(values.text('docs'));
-    const settings = {
-        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
-        output: values.line('output'),
-        only: values.line('only'),
-        itemizeSuites: values.boolean('itemize-suites'),
-        prefix: values.matching('prefix', /^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'),
-        suffix: values.matching('suffix', /^\S+$/, 'a suffix without spaces, such as _RIG2'),
-        trimSuffix: values.boolean('trim-suffix'),
-        type: readType(values),
-        failureMessage: values.boolean('failure-message'),
-        log: values.line('log'),
-        links: values.boolean('links'),
-        variant: (0,_variant_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVariant */ .P)(values.text('variant')),
-        ids: values.choice('ids', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.ids),
-        retries: values.choice('retries', _table_js__WEBPACK_IMPORTED_MODULE_3__/* .CHOICES */ .vC.retries),
-        format,
-        writesRst: chosenFormat !== 'none' && values.text('output') !== '',
-        stylesheet: values.line('stylesheet'),
-        resultsFile: values.line('results-file'),
-        docs,
-        moreDocs,
-        tests: pathLines(values.text('tests')),
-        conf: values.line('conf'),
-        traceConfig: values.line('trace-config'),
-        projectFile: values.beneath.projectFile ?? '',
-        rules: values.beneath.rules,
-        ofProjectFile: values.beneath.ofFile,
-        requirements: readRequirements(values),
-        testedBuild: readTestedBuild(values),
-        maxAge: Number(values.matching('max-age', /^(?=.*[1-9])\d+(\.\d+)?$/, 'a number of days above 0')) || undefined,
-        heedsLock: values.boolean('lock'),
-        defineTests: values.boolean('define-tests') && format === 'mlx',
-        traceReport: values.line('trace-report'),
-        traceExport: values.line('trace-export'),
-        htmlReport: values.line('html-report'),
-        csvReport: values.line('csv-report'),
-        junitReport: values.line('junit-report'),
-        badge: values.line('badge'),
-        provenance: values.boolean('provenance'),
-        deciding: DECIDING.map((name) => [name, values.text(name)]).filter(([name, value]) => !/^(|false|0)$/i.test(value) || _table_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw.some((option) => option.name === name && option.default === 'true')),
-        failOnFailure: values.boolean('fail-on-failure'),
-        failOnEmpty: values.boolean('fail-on-empty'),
-        failOnUnreadable: values.boolean('fail-on-unreadable'),
-        failOnTraceProblem: values.boolean('fail-on-trace-problem'),
-        baseline: values.line('baseline'),
-        failOnRegression: values.boolean('fail-on-regression'),
-        failOnGap: values.boolean('fail-on-gap'),
-        acceptances: (0,_accepted_gaps_js__WEBPACK_IMPORTED_MODULE_2__/* .readAcceptances */ .$o)(values),
-        minVerified: readPercentage(values),
-        warnings: values.isGiven('unit-or-integration')
-            ? [{ message: `Use ${values.label('type')}: ${values.label('unit-or-integration')} is deprecated.` }]
-            : [],
-    };
-    checkCombinations(settings, values);
-    return settings;
-}
-function pathLines(text) {
-    return text
-        .trim()
-        .split(/\s*[\r\n]\s*/)
-        .filter(Boolean);
-}
-function needsStamp({ testedBuild, maxAge }) {
-    return testedBuild.size > 0 || maxAge !== undefined;
-}
-function readTestedBuild(values) {
-    const build = new Map();
-    for (const line of pathLines(values.text('tested-build'))) {
-        const [, name, value] = /^([^=]*[^=\s])\s*=\s*(\S.*)$/.exec(line) ?? [];
-        if (!name || !value || build.has(name.toLowerCase()))
-            throw values.refusal('tested-build', 'one line such as firmware=1.4.0 for each name, and a value in each');
-        build.set(name.toLowerCase(), value);
-    }
-    return build;
-}
-function readType(values) {
-    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
-    return (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_5__/* .testTypeOf */ .es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
-}
-function readRequirements(values) {
-    const pattern = values.text('requirements');
-    try {
-        return pattern ? (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern) : undefined;
-    }
-    catch (error) {
-        throw values.refusal('requirements', `a Python regex (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
-    }
-}
-function readPercentage(values) {
-    const expected = 'a number from 0 to 100';
-    const percentage = parseFloat(values.matching('min-verified', /^\d+(\.\d+)? ?%?$/, expected));
-    if (percentage > 100)
-        throw values.refusal('min-verified', expected);
-    return percentage;
-}
-function checkCombinations(settings, values) {
-    if (!settings.hasInput && !settings.docs) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
-    }
-    if (settings.links)
-        values.requireWith('links', 'log');
-    if (settings.failOnTraceProblem)
-        values.requireWith('fail-on-trace-problem', 'docs');
-    if (settings.minVerified > 0)
-        values.requireWith('min-verified', 'docs');
-    for (const name of [
-        'conf',
-        'trace-config',
-        'requirements',
-        'trace-report',
-        'trace-export',
-        'csv-report',
-        'junit-report',
-    ]) {
-        if (values.isGiven(name))
-            values.requireWith(name, 'docs');
-    }
-}
-
-
-/***/ }),
-
-/***/ 1434:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ OPTION_GROUPS),
-/* harmony export */   Tc: () => (/* binding */ mayStandInFile),
-/* harmony export */   VC: () => (/* binding */ WRITTEN_OPTIONS),
-/* harmony export */   lw: () => (/* binding */ OPTIONS),
-/* harmony export */   vC: () => (/* binding */ CHOICES),
-/* harmony export */   yU: () => (/* binding */ LIST_OPTIONS)
-/* harmony export */ });
-const GROUPS = {
-    'Start here': [
-        {
-            name: 'input',
-            short: 'i',
-            value: 'PATH...',
-            help: 'Glob patterns of the test reports, one on each line. A line that starts with `!` excludes files.',
-            commandHelp: 'The test reports: files, or folders to search.',
-        },
-        {
-            name: 'docs',
-            value: 'PATH...',
-            help: 'The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.',
-        },
-        {
-            name: 'tests',
-            value: 'PATH...',
-            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
-        },
-        {
-            name: 'define-tests',
-            default: 'false',
-            help: 'Also write a test case item for each test that the docs do not define.',
-        },
-        {
-            name: 'output',
-            short: 'o',
-            value: 'PATH',
-            default: 'xunit2rst-reports',
-            commandDefault: '',
-            help: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each.',
-            commandHelp: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
-        },
-        {
-            name: 'format',
-            value: 'KIND',
-            default: 'mlx',
-            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
-        },
-        {
-            name: 'comment',
-            default: 'false',
-            actionOnly: true,
-            help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
-        },
-        {
-            name: 'compare',
-            default: 'false',
-            actionOnly: true,
-            help: 'Compare with the results that an earlier run of the base commit uploaded. Needs `actions: read`.',
-        },
-        {
-            name: 'fail-on-regression',
-            default: 'false',
-            help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
-        },
-        {
-            name: 'config',
-            value: 'PATH',
-            help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
-        },
-        { name: 'html-report', value: 'PATH', help: 'Write the evidence as one HTML file, to search, print and file.' },
-    ],
-    Tracing: [
-        { name: 'requirements', value: 'REGEX', help: 'Only items whose ID starts with a match count as requirements.' },
-        {
-            name: 'trace-config',
-            value: 'PATH',
-            help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
-        },
-        { name: 'conf', value: 'PATH', help: 'The folder of `conf.py`, if that is not `docs`.' },
-        {
-            name: 'tested-build',
-            value: 'NAME=VALUE',
-            help: 'Properties that the reports must have, one on each line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
-        },
-        { name: 'max-age', value: 'DAYS', help: 'A pass that is older than this many days proves nothing.' },
-        {
-            name: 'lock',
-            default: 'true',
-            help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
-        },
-        { name: 'baseline', value: 'PATH', help: 'An earlier results file to compare with.' },
-    ],
-    Gates: [
-        { name: 'fail-on-failure', default: 'false', help: 'Fail if a test failed.' },
-        {
-            name: 'min-verified',
-            value: 'PERCENT',
-            default: '0',
-            help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
-        },
-        { name: 'fail-on-gap', default: 'false', help: 'Fail if evidence is missing, or may be.' },
-        {
-            name: 'accept-gaps',
-            value: 'LINES',
-            help: 'Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.',
-        },
-        { name: 'fail-on-trace-problem', default: 'false', help: 'Fail if the trace has a problem.' },
-        {
-            name: 'fail-on-empty',
-            default: 'true',
-            commandDefault: 'false',
-            help: 'Fail if `input` is set and gives no tests.',
-        },
-        {
-            name: 'fail-on-unreadable',
-            default: 'true',
-            help: 'Fail if a report could not be read. When off, that is a warning.',
-        },
-    ],
-    'More files': [
-        { name: 'trace-report', value: 'PATH', help: 'Write the verification matrix as RST to this path.' },
-        { name: 'csv-report', value: 'PATH', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
-        {
-            name: 'junit-report',
-            value: 'PATH',
-            help: 'Write one JUnit test case for each requirement, so that GitLab, Jenkins or Azure shows the verdicts.',
-        },
-        {
-            name: 'badge',
-            value: 'PATH',
-            help: 'Write an SVG badge with the share of verified requirements, or without `docs` of passed tests.',
-        },
-        { name: 'results-file', value: 'PATH', help: 'Also write the results as JSON to this path.' },
-        { name: 'trace-export', value: 'PATH', help: "Write the items as mlx.traceability's JSON export to this path." },
-        { name: 'stylesheet', value: 'PATH', help: 'Also write the CSS that colours results to this path.' },
-        {
-            name: 'provenance',
-            default: 'false',
-            help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
-        },
-        {
-            name: 'title',
-            value: 'TEXT',
-            default: 'Test report',
-            help: 'The heading of the summary, the comment and the HTML report, and the name of the check run.',
-            commandHelp: 'The heading of the summary and the HTML report.',
-        },
-    ],
-    'Targets, levels and retries': [
-        {
-            name: 'input-groups',
-            value: 'YAML',
-            help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
-        },
-        {
-            name: 'variant',
-            value: 'NAME',
-            help: 'The name of the target, which keeps the reports of this job apart from those of others.',
-        },
-        {
-            name: 'type',
-            short: 't',
-            value: 'TYPE',
-            help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
-        },
-        {
-            name: 'retries',
-            value: 'KIND',
-            default: 'all',
-            help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
-        },
-    ],
-    'The RST and its IDs': [
-        { name: 'failure-message', short: 'f', default: 'false', help: 'Put failure and skip messages in the item.' },
-        {
-            name: 'ids',
-            value: 'KIND',
-            default: 'short',
-            help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
-        },
-        {
-            name: 'prefix',
-            short: 'p',
-            value: 'PREFIX',
-            help: 'The prefix of item IDs. If it is unset, it is detected for each report.',
-        },
-        {
-            name: 'suffix',
-            value: 'SUFFIX',
-            help: 'Text to add to the prefix of report IDs, such as `_RIG2`. Test case IDs do not get it.',
-        },
-        { name: 'trim-suffix', default: 'false', help: 'Drop the underscore from a prefix that ends in `_-`.' },
-        {
-            name: 'itemize-suites',
-            short: 's',
-            default: 'false',
-            help: 'Write one item for each suite, and not for each test.',
-        },
-        { name: 'log', short: 'l', value: 'PATH', help: 'The HTML log to link to, relative to the built page.' },
-        { name: 'links', default: 'false', help: 'Link each item to its place in a Robot Framework log. Needs `log`.' },
-        { name: 'only', value: 'EXPRESSION', help: "Wrap the document in Sphinx's `only` directive with this expression." },
-        {
-            name: 'allow-mako',
-            default: 'false',
-            actionOnly: true,
-            help: 'Render `.mako` content files, which runs their Python.',
-        },
-        { name: 'unit-or-integration', value: 'TYPE', help: 'Deprecated name of `type`.' },
-    ],
-    Publishing: [
-        { name: 'summary', default: 'true', actionOnly: true, help: 'Write the job summary.' },
-        {
-            name: 'annotations',
-            default: 'true',
-            actionOnly: true,
-            help: 'Annotate failures and trace problems at their file and line.',
-        },
-        {
-            name: 'comment-on',
-            value: 'KIND',
-            default: 'always',
-            actionOnly: true,
-            help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
-        },
-        {
-            name: 'check-run',
-            default: 'false',
-            actionOnly: true,
-            help: 'Create a check run with all annotations. Needs `checks: write`.',
-        },
-        { name: 'upload', default: 'true', actionOnly: true, help: 'Upload what was written as an artifact.' },
-        {
-            name: 'artifact-name',
-            value: 'NAME',
-            default: 'xunit2rst-reports',
-            actionOnly: true,
-            help: 'The name of the artifact.',
-        },
-        {
-            name: 'retention-days',
-            value: 'DAYS',
-            actionOnly: true,
-            help: 'How many days the artifact is kept. If it is unset, the setting of the repository counts.',
-        },
-        { name: 'commit', default: 'false', actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
-        {
-            name: 'commit-branch',
-            value: 'BRANCH',
-            actionOnly: true,
-            help: 'The branch to commit to, if that is not the tested branch.',
-        },
-        {
-            name: 'commit-message',
-            value: 'TEXT',
-            default: 'Update test reports',
-            actionOnly: true,
-            help: 'The message of the commit.',
-        },
-        { name: 'token', value: 'TOKEN', actionOnly: true, help: 'The token for commits, comments and check runs.' },
-    ],
-};
-const OPTION_GROUPS = GROUPS;
-const OPTIONS = Object.values(OPTION_GROUPS).flat();
-const CHOICES = {
-    format: ['mlx', 'needs', 'plain', 'none'],
-    ids: ['short', 'qualified'],
-    retries: ['all', 'last'],
-};
-const LIST_OPTIONS = ['input', 'docs', 'tests', 'accept-gaps', 'tested-build'];
-const WRITTEN_OPTIONS = [
-    'output',
-    'html-report',
-    'trace-report',
-    'csv-report',
-    'junit-report',
-    'badge',
-    'results-file',
-    'trace-export',
-    'stylesheet',
-];
-function mayStandInFile({ name, actionOnly }) {
-    return !actionOnly && !['config', 'lock', 'baseline', 'title', 'variant'].includes(name);
-}
-
-
-/***/ }),
-
-/***/ 3923:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ parseVariant),
-/* harmony export */   Q: () => (/* binding */ defaultTitle)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-const MAX_SLUG_LENGTH = 80;
-const UNSAFE = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
-function parseVariant(given) {
-    const text = given.replace(/\s+/g, ' ').trim();
-    if (!text)
-        return undefined;
-    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
-    const readable = [...safe]
-        .slice(0, MAX_SLUG_LENGTH)
-        .join('')
-        .replace(/^[-._]+|[-._]+$/g, '');
-    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
-    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
-    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
-}
-function defaultTitle(variant) {
-    return variant ? `Test report (${variant.text})` : 'Test report';
-}
-
-
-/***/ }),
-
-/***/ 3944:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ PROJECT_FILE),
-/* harmony export */   S: () => (/* binding */ withProjectFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9662);
-/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7099);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7432);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6933);
-/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1434);
-/* harmony import */ var _results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2780);
-
-
-
-
-
-
-
-
-
-
-const PROJECT_FILE = 'xunit2rst.yml';
-async function withProjectFile(given, workspace, finder, mayGuess = true) {
-    const named = given.line('config');
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, named || PROJECT_FILE);
-    if (named === 'none' || (!named && !(mayGuess && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(file)?.isFile())))
-        return given;
-    const isThatFile = (text) => text !== '' && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, text)) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)(file);
-    if (!named && _options_table_js__WEBPACK_IMPORTED_MODULE_7__/* .OPTIONS */ .lw.some(({ name }) => isThatFile(given.text(name))))
-        return given;
-    const fault = named ? undefined : (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .J)(file, workspace, 'read');
-    if (fault)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_9__/* .say */ .cv) `${PROJECT_FILE} is a link to a file that ${fault}. Name that file with ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_5__/* .option */ .uK)('config')}.`);
-    const { readProjectFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(459)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5459));
-    try {
-        const { options, rules } = readProjectFile(file, workspace);
-        return given.withDefaults(options, { rules, projectFile: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(workspace, file) });
-    }
-    catch (error) {
-        if (!named && error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb && (await isContentFile(given, workspace, finder)))
-            return given;
-        throw error;
-    }
-}
-async function isContentFile(given, workspace, finder) {
-    if (!given.isGiven('input') && !given.isGiven('input-groups'))
-        return false;
-    const { files } = await (0,_results_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_8__/* .gatherInputs */ .n)(given, (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readSettings */ .sb)(given), workspace, finder);
-    return files.some(({ path: report, refusal }) => {
-        const stats = refusal ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(report);
-        if (!stats?.isFile() || stats.size > 2 ** 30)
-            return false;
-        const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(report);
-        return bytes.includes('xunit2rst content file') && bytes.includes(PROJECT_FILE);
-    });
-}
-
-
-/***/ }),
-
-/***/ 8430:
+/***/ 4996:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5520,14 +2659,14 @@ function compareParts(left, right) {
 
 /***/ }),
 
-/***/ 6213:
+/***/ 2551:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ compilePythonRegex)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
 
 
 const UNICODE_SETS = { d: String.raw `\p{Nd}`, s: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .SPACE */ .t6, w: _strings_js__WEBPACK_IMPORTED_MODULE_1__/* .WORD */ .f7 };
@@ -5547,7 +2686,7 @@ function compilePythonRegex(pattern, method = 'match') {
         return new RegExp(`${method === 'match' ? '^' : ''}(?:${new RegExp(source, flags).source})`, flags);
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
+        throw new _message_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`it is broken, or uses what JavaScript lacks:${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(':').at(-1)?.toLowerCase()}`);
     }
 }
 function verboseTokens(body) {
@@ -5595,7 +2734,7 @@ function translateGroup(token) {
         return `\\k<${token.slice(4, -1)}>`;
     if (['(?:', '(?=', '(?!', '(?<=', '(?<!'].includes(token))
         return token;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
+    throw new _message_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`JavaScript cannot match the group "${token}" as Python does`);
 }
 function translateClass(token, sets) {
     const isNegated = token[1] === '^';
@@ -5624,14 +2763,14 @@ function literal(part) {
             code = /^[0-7]+$/.test(text) ? parseInt(text, 8) : CONTROL_ESCAPES[text];
     }
     if (code === undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
+        throw new _message_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the escape "${part}" is not supported`);
     return `\\u{${code.toString(16)}}`;
 }
 
 
 /***/ }),
 
-/***/ 9684:
+/***/ 722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5708,178 +2847,4617 @@ function fill(text, width) {
 
 /***/ }),
 
-/***/ 4491:
+/***/ 766:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Eh: () => (/* binding */ DEVIATION_COLUMNS),
-/* harmony export */   Ff: () => (/* binding */ deviationLines),
-/* harmony export */   _h: () => (/* binding */ cellsOfDeviation),
-/* harmony export */   dX: () => (/* binding */ describeDeviation),
-/* harmony export */   fo: () => (/* binding */ noteOnDeviation)
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
+/* harmony export */   BC: () => (/* binding */ shortHash),
+/* harmony export */   DJ: () => (/* binding */ withoutControls),
+/* harmony export */   Gr: () => (/* binding */ blankSecrets),
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   MC: () => (/* binding */ numbersIn),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   eV: () => (/* binding */ WIDE),
+/* harmony export */   jF: () => (/* binding */ fitsPattern),
+/* harmony export */   l2: () => (/* binding */ capitalized),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   p0: () => (/* binding */ withoutLineBreaks),
+/* harmony export */   qb: () => (/* binding */ nearestName),
+/* harmony export */   yU: () => (/* binding */ someOf),
+/* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(766);
-/* harmony import */ var _model_deviation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7762);
-
-
-function describeDeviation(deviation) {
-    const tests = deviation.test?.includes('*') && deviation.covers.length > 0 ? ` (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(deviation.covers, 3)})` : '';
-    return `${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation)}${tests}: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOfDeviation */ .t3)(deviation)}`;
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
-function noteOnDeviation(deviation) {
-    return deviation?.covers.length ? `Deviation: ${(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOfDeviation */ .t3)(deviation)}` : '';
+function someOf(values, most = 5) {
+    const rest = values.length - most;
+    return values.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
-const DEVIATION_COLUMNS = [
-    'Test or requirement',
-    'Reason',
-    'Ticket',
-    'Until',
-    'Covers in this run',
-    'Stated in',
-];
-function cellsOfDeviation(deviation) {
-    const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
-    const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
-    return [(0,_model_deviation_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOfDeviation */ .zf)(deviation), reason, ticket, until, state, place];
+function listed(words, conjunction) {
+    return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(` ${conjunction} `);
 }
-function deviationLines({ inUse }) {
-    return inUse.map((deviation) => `DEVIATION ${describeDeviation(deviation)}`);
+function shorten(text, most) {
+    return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+function shortHash(text) {
+    let hash = 0x811c9dc5;
+    for (const byte of Buffer.from(text))
+        hash = Math.imul(hash ^ byte, 0x01000193);
+    return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
+}
+function compareText(left, right) {
+    return left < right ? -1 : Number(left > right);
+}
+const WIDE = /[\u1100-\u115f\u2329\u232a\u2e80-\ua4cf\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1f200}-\u{1f2ff}\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
+const ANSI_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\([AB0]/g;
+const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
+function withoutControls(text) {
+    return text.replace(ANSI_SEQUENCE, '').replace(CONTROL, '');
+}
+function blankSecrets(text, secrets) {
+    for (const secret of secrets)
+        if (text.includes(secret))
+            text = text.replaceAll(secret, '***');
+    return text;
+}
+function capitalized(word) {
+    return word.charAt(0).toUpperCase() + word.slice(1);
+}
+function lineFinder(text) {
+    const ends = [...text.matchAll(/\n/g)].map(({ index }) => index);
+    return (position) => {
+        let [low, high] = [0, ends.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((ends[middle] ?? 0) < position)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low + 1;
+    };
+}
+function withoutLineBreaks(text) {
+    return text.replace(/\s*[\r\n]\s*/g, ' ');
+}
+function fitsPattern(text, [first = '', ...rest]) {
+    const last = rest.pop() ?? '';
+    if (!text.startsWith(first) || !text.endsWith(last))
+        return false;
+    let at = first.length;
+    for (const piece of rest) {
+        at = text.indexOf(piece, at);
+        if (at < 0)
+            return false;
+        at += piece.length;
+    }
+    return at <= text.length - last.length;
+}
+function escapeRegex(text) {
+    return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+function nearestName(mistyped, names, mostEdits = 3) {
+    const wanted = mistyped.toLowerCase();
+    let nearest;
+    let limit = Math.max(1, Math.min(mostEdits, Math.floor(wanted.length / 4)));
+    for (const name of names) {
+        const distance = editDistance(wanted, name.toLowerCase(), limit);
+        if (distance <= limit)
+            [nearest, limit] = [name, distance - 1];
+    }
+    return nearest;
+}
+function editDistance(left, right, limit) {
+    if (Math.abs(left.length - right.length) > limit)
+        return Infinity;
+    let start = 0;
+    while (start < left.length && left[start] === right[start])
+        start++;
+    if (start === left.length || start === right.length)
+        return Math.abs(left.length - right.length);
+    if (limit <= 0)
+        return Infinity;
+    const after = (skipLeft, skipRight) => editDistance(left.slice(start + skipLeft), right.slice(start + skipRight), limit - 1);
+    const isSwap = left[start] === right[start + 1] && left[start + 1] === right[start];
+    return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+}
+function numbersIn(id) {
+    return id.match(/[1-9]\d*|0(?!\d)/g)?.join(' ') ?? '';
 }
 
 
 /***/ }),
 
-/***/ 2752:
+/***/ 2301:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ gapLine),
-/* harmony export */   CB: () => (/* binding */ besideGaps),
-/* harmony export */   RX: () => (/* binding */ describeWithPaste),
-/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
-/* harmony export */   VB: () => (/* binding */ problemsForPeople),
-/* harmony export */   VY: () => (/* binding */ gapGroupsBesideCauses),
-/* harmony export */   jb: () => (/* binding */ describeFinding),
-/* harmony export */   vm: () => (/* binding */ gapGroups)
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '1.2.0';
+
+
+/***/ }),
+
+/***/ 3619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $o: () => (/* binding */ readAcceptances),
+/* harmony export */   JG: () => (/* binding */ warningsOnCures),
+/* harmony export */   oB: () => (/* binding */ isAccepted)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2551);
+/* harmony import */ var _model_notice_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6893);
+/* harmony import */ var _mention_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9512);
+
+
+
+
+function readAcceptances(values) {
+    return values
+        .text('accept-gaps')
+        .split(/\r?\n/)
+        .flatMap((line, index) => {
+        const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
+        if (word === undefined)
+            return [];
+        const refusal = (cause) => new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
+        const kind = _model_notice_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.find((known) => known === word);
+        if (!kind)
+            throw refusal(`"${word}" is no kind of gap. Start it with one of ${_model_notice_js__WEBPACK_IMPORTED_MODULE_2__/* .GAP_KINDS */ .zG.join(', ')}`);
+        try {
+            return { line: line.trim(), kind, pattern: pattern ? (0,_base_python_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .compilePythonRegex */ .v)(pattern, 'search') : undefined };
+        }
+        catch (error) {
+            throw refusal(`give a Python regex after the kind (${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)})`);
+        }
+    });
+}
+function isAccepted(gap, acceptances) {
+    return acceptances.some((acceptance) => finds(acceptance, gap.kind, gap.message));
+}
+function warningsOnCures(gaps, acceptances) {
+    const open = gaps.filter((gap) => !isAccepted(gap, acceptances));
+    return acceptances
+        .filter((acceptance) => open.some((gap) => finds(acceptance, gap.kind, (0,_model_notice_js__WEBPACK_IMPORTED_MODULE_2__/* .withCure */ .Og)(gap))))
+        .map(({ line }) => ({
+        message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `The line "${line}" of ${(0,_mention_js__WEBPACK_IMPORTED_MODULE_3__/* .option */ .uK)('accept-gaps')} matches some gaps only in their cure, and does not accept those.`,
+        cure: 'Match the words that say what is missing, or give the kind alone to accept all its gaps.',
+    }));
+}
+function finds({ kind, pattern }, gapKind, message) {
+    return kind === gapKind && (pattern?.test((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message)) ?? true);
+}
+
+
+/***/ }),
+
+/***/ 9512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HB: () => (/* binding */ FILE_OF_RULES),
+/* harmony export */   h7: () => (/* binding */ byGate),
+/* harmony export */   uK: () => (/* binding */ option)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+
+function option(name, value) {
+    return [{ option: name, value }];
+}
+function byGate(name) {
+    return ['(', { option: name, isUnquoted: true }, ')'];
+}
+const FILE_OF_RULES = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `xunit2rst.yml or ${option('trace-config')}`;
+
+
+/***/ }),
+
+/***/ 8953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  FI: () => (/* binding */ LOCK_FILE),
+  Ht: () => (/* binding */ needsStamp),
+  sb: () => (/* binding */ readSettings),
+  Ax: () => (/* binding */ readTestedBuild)
+});
+
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __nccwpck_require__(9662);
+// EXTERNAL MODULE: ./src/base/python/regex.ts
+var regex = __nccwpck_require__(2551);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __nccwpck_require__(4213);
+// EXTERNAL MODULE: ./src/config/accepted-gaps.ts
+var accepted_gaps = __nccwpck_require__(3619);
+// EXTERNAL MODULE: ./src/config/table.ts
+var table = __nccwpck_require__(8090);
+// EXTERNAL MODULE: ./src/config/values.ts
+var config_values = __nccwpck_require__(3750);
+;// CONCATENATED MODULE: ./src/config/deciding.ts
+
+
+function readDeciding(values) {
+    const isSet = (option) => option.default === 'true' || !/^(|false|0)$/i.test(values.text(option.name));
+    const set = (0,table/* numberedIn */.sM)('deciding').filter(isSet);
+    return {
+        deciding: set.map(({ name }) => [name, values.text(name)]),
+        optionRules: set.flatMap((option) => rulesOf(option, values)),
+        looserWhen: new Map(table/* OPTIONS */.lw.flatMap(({ name, looserWhen }) => (looserWhen ? [[name, looserWhen]] : []))),
+    };
+}
+function rulesOf({ name, value: kind, looserWhen }, values) {
+    const isFlag = !values.isOfFile(name) || undefined;
+    if (isFlag && !looserWhen)
+        return [];
+    const text = values.text(name);
+    const lines = kind === 'YAML' ? [text.replace(/\s+/g, ' ')] : (0,config_values/* pathLines */.VS)(text);
+    return lines.filter((line) => !line.startsWith('#')).map((value) => ({ key: name, value, isFlag }));
+}
+
+// EXTERNAL MODULE: ./src/config/variant.ts
+var variant = __nccwpck_require__(499);
+;// CONCATENATED MODULE: ./src/config/settings.ts
+
+
+
+
+
+
+
+
+const LOCK_FILE = 'xunit2rst.lock';
+function readSettings(values) {
+    const { lock, ...options } = (0,config_values/* readSharedOptions */.CB)(values);
+    const format = options.format === 'none' ? 'mlx' : options.format;
+    const [docs = '', ...moreDocs] = options.docs;
+    const settings = {
+        ...options,
+        ...readDeciding(values),
+        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+        type: readType(values),
+        variant: (0,variant/* parseVariant */.P)(options.variant),
+        format,
+        writesRst: options.format !== 'none' && options.output !== '',
+        docs,
+        moreDocs,
+        projectFile: values.beneath.projectFile ?? '',
+        rules: values.beneath.rules,
+        ofProjectFile: values.beneath.ofFile,
+        requirements: readRequirements(values),
+        testedBuild: readTestedBuild(values),
+        maxAge: Number(options.maxAge) || undefined,
+        heedsLock: lock,
+        acceptances: (0,accepted_gaps/* readAcceptances */.$o)(values),
+        minVerified: parseFloat(options.minVerified),
+        warnings: deprecations(values),
+    };
+    checkCombinations(settings, values);
+    return settings;
+}
+function needsStamp({ testedBuild, maxAge }) {
+    return testedBuild.size > 0 || maxAge !== undefined;
+}
+function readTestedBuild(values) {
+    const build = new Map();
+    for (const line of (0,config_values/* pathLines */.VS)(values.text('tested-build'))) {
+        const [, name, value] = /^([^=]*[^=\s])\s*=\s*(\S.*)$/.exec(line) ?? [];
+        if (!name || !value || build.has(name.toLowerCase()))
+            throw values.refusal('tested-build', 'one line such as firmware=1.4.0 for each name, and a value in each');
+        build.set(name.toLowerCase(), value);
+    }
+    return build;
+}
+function readType(values) {
+    const name = values.isGiven('type') ? 'type' : 'unit-or-integration';
+    return (0,test/* testTypeOf */.es)(values.matching(name, /^[uiq]/i, 'unit, integration or qualification'));
+}
+function readRequirements(values) {
+    const pattern = values.text('requirements');
+    try {
+        return pattern ? (0,regex/* compilePythonRegex */.v)(pattern) : undefined;
+    }
+    catch (error) {
+        throw values.refusal('requirements', `a Python regex (${(0,message/* messageOf */.bD)(error)})`);
+    }
+}
+function deprecations(values) {
+    return table/* OPTIONS */.lw.flatMap(({ name, replacedBy }) => replacedBy && values.isGiven(name)
+        ? { message: `Use ${values.label(replacedBy)}: ${values.label(name)} is deprecated.` }
+        : []);
+}
+function checkCombinations(settings, values) {
+    if (!settings.hasInput && !settings.docs) {
+        throw new message/* UsageError */.eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+    }
+    for (const { name, needs } of table/* OPTIONS */.lw) {
+        if (needs && Reflect.get(settings, (0,config_values/* propertyOf */.$r)(name)) && !values.text(needs))
+            throw new message/* UsageError */.eb(`Missing ${values.label(needs)}, which ${values.label(name)} needs. Set it as well.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8090:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ OPTION_GROUPS),
+/* harmony export */   Tc: () => (/* binding */ mayStandInFile),
+/* harmony export */   b7: () => (/* binding */ optionNamed),
+/* harmony export */   lw: () => (/* binding */ OPTIONS),
+/* harmony export */   sM: () => (/* binding */ numberedIn)
+/* harmony export */ });
+const WRITTEN = { value: 'PATH', path: 'written', isAboutOutput: true };
+const PUBLISHED = { actionOnly: true, isAboutOutput: true };
+const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
+const VALUES_OF_MATRIX = "strategy.job-total > 1 && format('{0}{1}', join(matrix.*, '-'), " +
+    "(contains(join(matrix.*), 'Object') || contains(join(matrix.*), 'Array')) && format('-{0}', strategy.job-index) || '') || ''";
+const TABLE = {
+    'Start here': {
+        input: {
+            short: 'i',
+            value: 'PATH...',
+            list: 'of all flags',
+            path: 'patterns',
+            inGroup: 1,
+            deciding: 1,
+            help: 'Glob patterns of the test reports, one on each line. A line that starts with `!` excludes files.',
+            commandHelp: 'The test reports: files, or folders to search.',
+        },
+        docs: {
+            value: 'PATH...',
+            confines: true,
+            list: 'of the last flag',
+            path: 'read',
+            deciding: 3,
+            help: 'The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.',
+        },
+        tests: {
+            value: 'PATH...',
+            confines: true,
+            list: 'of all flags',
+            path: 'patterns',
+            inGroup: 2,
+            deciding: 4,
+            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
+        },
+        'define-tests': { deciding: 8, help: 'Also write a test case item for each test that the docs do not define.' },
+        output: {
+            ...WRITTEN,
+            short: 'o',
+            default: 'xunit2rst-reports',
+            commandDefault: '',
+            help: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each.',
+            commandHelp: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
+        },
+        format: {
+            value: 'KIND',
+            choices: ['mlx', 'needs', 'plain', 'none'],
+            default: 'mlx',
+            deciding: 9,
+            isAboutOutput: true,
+            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
+        },
+        comment: { ...PUBLISHED, help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.' },
+        compare: {
+            actionOnly: true,
+            deciding: 24,
+            help: 'Compare with the results that an earlier run of the base commit uploaded. Needs `actions: read`.',
+        },
+        'fail-on-regression': {
+            deciding: 29,
+            looserWhen: 'turned off',
+            help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
+        },
+        config: {
+            value: 'PATH',
+            path: 'read',
+            notInFile: true,
+            help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
+        },
+        'html-report': { ...WRITTEN, help: 'Write the evidence as one HTML file, to search, print and file.' },
+    },
+    Tracing: {
+        requirements: {
+            value: 'REGEX',
+            accepts: 'any text',
+            needs: 'docs',
+            deciding: 7,
+            help: 'Only items whose ID starts with a match count as requirements.',
+        },
+        'trace-config': {
+            value: 'PATH',
+            path: 'read',
+            needs: 'docs',
+            deciding: 6,
+            help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
+        },
+        conf: {
+            value: 'PATH',
+            path: 'read',
+            needs: 'docs',
+            keepsAbbreviations: true,
+            deciding: 5,
+            help: 'The folder of `conf.py`, if that is not `docs`.',
+        },
+        'tested-build': {
+            value: 'NAME=VALUE',
+            list: 'of all flags',
+            inGroup: 10,
+            deciding: 20,
+            help: 'Properties that the reports must have, one on each line, such as `firmware=1.4.0`. A pass on another build proves nothing.',
+        },
+        'max-age': {
+            value: 'DAYS',
+            accepts: [/^(?=.*[1-9])\d+(\.\d+)?$/, 'a number of days above 0'],
+            inGroup: 11,
+            deciding: 21,
+            help: 'A pass that is older than this many days proves nothing.',
+        },
+        lock: {
+            default: 'true',
+            notInFile: true,
+            deciding: 22,
+            help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
+        },
+        baseline: {
+            value: 'PATH',
+            path: 'read',
+            notInFile: true,
+            keepsAbbreviations: true,
+            deciding: 23,
+            help: 'An earlier results file to compare with.',
+        },
+    },
+    Gates: {
+        'fail-on-failure': { deciding: 25, looserWhen: 'turned off', help: 'Fail if a test failed.' },
+        'min-verified': {
+            value: 'PERCENT',
+            accepts: [/^0*(\d\d?(\.\d+)?|100(\.0+)?) ?%?$/, 'a number from 0 to 100'],
+            default: '0',
+            needs: 'docs',
+            keepsAbbreviations: true,
+            deciding: 32,
+            looserWhen: 'lowered',
+            help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
+        },
+        'fail-on-gap': { deciding: 30, looserWhen: 'turned off', help: 'Fail if evidence is missing, or may be.' },
+        'accept-gaps': {
+            value: 'LINES',
+            list: 'of all flags',
+            deciding: 31,
+            looserWhen: 'added to',
+            help: 'Gaps that the gates ignore. Each line is a kind, which may be followed by a regex to find in the message.',
+        },
+        'fail-on-trace-problem': {
+            needs: 'docs',
+            deciding: 28,
+            looserWhen: 'turned off',
+            help: 'Fail if the trace has a problem.',
+        },
+        'fail-on-empty': {
+            default: 'true',
+            commandDefault: 'false',
+            deciding: 26,
+            help: 'Fail if `input` is set and gives no tests.',
+        },
+        'fail-on-unreadable': {
+            default: 'true',
+            deciding: 27,
+            looserWhen: 'turned off',
+            help: 'Fail if a report could not be read. When off, that is a warning.',
+        },
+    },
+    'More files': {
+        'trace-report': { ...WRITTEN, needs: 'docs', help: 'Write the verification matrix as RST to this path.' },
+        'csv-report': { ...WRITTEN, needs: 'docs', help: 'Write the tests of each requirement as CSV, for a spreadsheet.' },
+        'junit-report': {
+            ...WRITTEN,
+            needs: 'docs',
+            help: 'Write one JUnit test case for each requirement, so that GitLab, Jenkins or Azure shows the verdicts.',
+        },
+        badge: {
+            ...WRITTEN,
+            help: 'Write an SVG badge with the share of verified requirements, or without `docs` of passed tests.',
+        },
+        'results-file': { ...WRITTEN, help: 'Also write the results as JSON to this path.' },
+        'trace-export': {
+            ...WRITTEN,
+            needs: 'docs',
+            help: "Write the items as mlx.traceability's JSON export to this path.",
+        },
+        stylesheet: { ...WRITTEN, help: 'Also write the CSS that colours results to this path.' },
+        provenance: {
+            isAboutOutput: true,
+            help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
+        },
+        title: {
+            value: 'TEXT',
+            default: 'Test report',
+            notInFile: true,
+            isAboutOutput: true,
+            help: 'The heading of the summary, the comment and the HTML report, and the name of the check run.',
+            commandHelp: 'The heading of the summary and the HTML report.',
+        },
+    },
+    'Targets, levels and retries': {
+        'input-groups': {
+            value: 'YAML',
+            confines: true,
+            accepts: 'any text',
+            deciding: 2,
+            help: 'Several sets of reports, each with its own `input`, `variant`, `type` and so on: a YAML list, or its file.',
+        },
+        variant: {
+            value: 'NAME',
+            accepts: 'any text',
+            workflowDefault: { expression: VALUES_OF_MATRIX, inWords: "in a matrix, the job's values" },
+            notInFile: true,
+            inGroup: 3,
+            deciding: 17,
+            help: 'The name of the target, which keeps the reports of this job apart from those of others.',
+        },
+        type: {
+            short: 't',
+            value: 'TYPE',
+            accepts: 'any text',
+            inGroup: 4,
+            deciding: 15,
+            help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
+        },
+        retries: {
+            value: 'KIND',
+            choices: ['all', 'last'],
+            default: 'all',
+            deciding: 19,
+            help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
+        },
+    },
+    'The RST and its IDs': {
+        'failure-message': { short: 'f', isAboutOutput: true, help: 'Put failure and skip messages in the item.' },
+        ids: {
+            value: 'KIND',
+            choices: ['short', 'qualified'],
+            default: 'short',
+            deciding: 18,
+            help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
+        },
+        prefix: {
+            short: 'p',
+            value: 'PREFIX',
+            accepts: [/^\S+$/, 'a prefix without spaces, such as UTEST_BRAKE-'],
+            inGroup: 5,
+            deciding: 12,
+            help: 'The prefix of item IDs. If it is unset, it is detected for each report.',
+        },
+        suffix: {
+            value: 'SUFFIX',
+            accepts: [/^\S+$/, 'a suffix without spaces, such as _RIG2'],
+            keepsAbbreviations: true,
+            inGroup: 6,
+            deciding: 13,
+            help: 'Text to add to the prefix of report IDs, such as `_RIG2`. Test case IDs do not get it.',
+        },
+        'trim-suffix': {
+            keepsAbbreviations: true,
+            deciding: 14,
+            help: 'Drop the underscore from a prefix that ends in `_-`.',
+        },
+        'itemize-suites': {
+            short: 's',
+            inGroup: 7,
+            deciding: 11,
+            help: 'Write one item for each suite, and not for each test.',
+        },
+        log: {
+            short: 'l',
+            value: 'PATH',
+            inGroup: 8,
+            isAboutOutput: true,
+            help: 'The HTML log to link to, relative to the built page.',
+        },
+        links: {
+            needs: 'log',
+            keepsAbbreviations: true,
+            inGroup: 9,
+            isAboutOutput: true,
+            help: 'Link each item to its place in a Robot Framework log. Needs `log`.',
+        },
+        only: {
+            value: 'EXPRESSION',
+            keepsAbbreviations: true,
+            deciding: 10,
+            isAboutOutput: true,
+            help: "Wrap the document in Sphinx's `only` directive with this expression.",
+        },
+        'allow-mako': { actionOnly: true, help: 'Render `.mako` content files, which runs their Python.' },
+        'unit-or-integration': {
+            value: 'TYPE',
+            accepts: 'any text',
+            keepsAbbreviations: true,
+            deciding: 16,
+            replacedBy: 'type',
+            help: 'Deprecated name of `type`.',
+        },
+    },
+    Publishing: {
+        summary: { ...PUBLISHED, default: 'true', help: 'Write the job summary.' },
+        annotations: {
+            ...PUBLISHED,
+            default: 'true',
+            help: 'Annotate failures and trace problems at their file and line.',
+        },
+        'comment-on': {
+            ...PUBLISHED,
+            value: 'KIND',
+            choices: ['always', 'attention'],
+            default: 'always',
+            help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
+        },
+        'check-run': { ...PUBLISHED, help: 'Create a check run with all annotations. Needs `checks: write`.' },
+        upload: { ...PUBLISHED, default: 'true', help: 'Upload what was written as an artifact.' },
+        'artifact-name': {
+            value: 'NAME',
+            accepts: [/^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /'],
+            default: 'xunit2rst-reports',
+            actionOnly: true,
+            help: 'The name of the artifact.',
+        },
+        'retention-days': {
+            ...PUBLISHED,
+            value: 'DAYS',
+            accepts: [/^\d{1,3}$/, 'a whole number of days'],
+            help: 'How many days the artifact is kept. If it is unset, the setting of the repository counts.',
+        },
+        commit: { ...PUBLISHED, help: 'Commit what was written. Needs `contents: write`.' },
+        'commit-branch': {
+            ...PUBLISHED,
+            value: 'BRANCH',
+            accepts: [BRANCH_NAME, 'a valid branch name'],
+            help: 'The branch to commit to, if that is not the tested branch.',
+        },
+        'commit-message': {
+            ...PUBLISHED,
+            value: 'TEXT',
+            accepts: 'any text',
+            default: 'Update test reports',
+            help: 'The message of the commit.',
+        },
+        token: {
+            value: 'TOKEN',
+            accepts: 'any text',
+            workflowDefault: { expression: 'github.token' },
+            actionOnly: true,
+            help: 'The token for commits, comments and check runs.',
+        },
+    },
+};
+const OPTION_GROUPS = Object.fromEntries(Object.entries(TABLE).map(([heading, rows]) => [
+    heading,
+    Object.entries(rows).map(([name, row]) => ({
+        name: name,
+        ...(!row.value && { default: 'false' }),
+        ...row,
+    })),
+]));
+const OPTIONS = Object.values(OPTION_GROUPS).flat();
+function optionNamed(name) {
+    return OPTIONS.find((option) => option.name === name);
+}
+function numberedIn(column) {
+    return OPTIONS.filter((option) => option[column]).sort((left, right) => Number(left[column]) - Number(right[column]));
+}
+function mayStandInFile({ actionOnly, notInFile }) {
+    return !actionOnly && !notInFile;
+}
+
+
+/***/ }),
+
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ propertyOf),
+/* harmony export */   CB: () => (/* binding */ readSharedOptions),
+/* harmony export */   VS: () => (/* binding */ pathLines),
+/* harmony export */   e3: () => (/* binding */ OptionValues)
+/* harmony export */ });
+/* unused harmony export readActionOptions */
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8090);
+
+
+
+class OptionValues {
+    frontEnd;
+    given;
+    labels;
+    beneath;
+    constructor(frontEnd, given, labels = new Map(), beneath = { rules: [], ofFile: new Set() }) {
+        this.frontEnd = frontEnd;
+        this.given = given;
+        this.labels = labels;
+        this.beneath = beneath;
+    }
+    overriddenBy(overrides, beneath = this.beneath) {
+        const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label])]);
+        return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
+    }
+    withDefaults(defaults, { projectFile, rules }) {
+        const used = [...defaults].filter(([name]) => !this.given(name));
+        return this.overriddenBy(new Map(used), {
+            projectFile: projectFile ?? this.beneath.projectFile,
+            rules: [...rules, ...this.beneath.rules],
+            ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
+        });
+    }
+    isOfFile(name) {
+        return this.beneath.ofFile.has(name);
+    }
+    isGiven(name) {
+        return Boolean(this.given(name));
+    }
+    label(name) {
+        return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
+    }
+    text(name) {
+        const option = (0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .optionNamed */ .b7)(name);
+        const isAsAction = name === 'fail-on-empty' && (this.isOfFile('input') || this.isOfFile('input-groups'));
+        const commandDefault = this.frontEnd === 'command' && !isAsAction ? option?.commandDefault : undefined;
+        return this.given(name) || (commandDefault ?? option?.default ?? '');
+    }
+    line(name) {
+        return this.matching(name, /^[^\r\n]*$/, 'a single line');
+    }
+    matching(name, pattern, expected) {
+        const value = this.text(name);
+        if (value && !pattern.test(value))
+            throw this.refusal(name, expected);
+        return value;
+    }
+    refusal(name, expected) {
+        return new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
+    }
+}
+function propertyOf(name) {
+    return name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+}
+function readSharedOptions(values) {
+    return readAll(values, ({ actionOnly }) => !actionOnly);
+}
+function readActionOptions(values) {
+    return readAll(values, ({ actionOnly }) => actionOnly);
+}
+function pathLines(text) {
+    return text
+        .trim()
+        .split(/\s*[\r\n]\s*/)
+        .filter(Boolean);
+}
+function readAll(values, isWanted) {
+    return Object.fromEntries(_table_js__WEBPACK_IMPORTED_MODULE_1__/* .OPTIONS */ .lw.filter(isWanted).map((option) => [propertyOf(option.name), read(option, values)]));
+}
+function read({ name, value, choices, accepts, list }, values) {
+    if (!value)
+        return values.matching(name, /^(true|false)$/i, 'true or false').toLowerCase() === 'true';
+    const text = values.text(name);
+    if (list)
+        return pathLines(text);
+    if (choices) {
+        if (!choices.includes(text.toLowerCase()))
+            throw values.refusal(name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(choices, 'or'));
+        return text.toLowerCase();
+    }
+    if (accepts === 'any text')
+        return text;
+    return accepts ? values.matching(name, ...accepts) : values.line(name);
+}
+
+
+/***/ }),
+
+/***/ 499:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ parseVariant),
+/* harmony export */   Q: () => (/* binding */ defaultTitle)
+/* harmony export */ });
+/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+
+
+const MAX_SLUG_LENGTH = 80;
+const UNSAFE = new RegExp(`[^${_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}.]+`, 'gu');
+function parseVariant(given) {
+    const text = given.replace(/\s+/g, ' ').trim();
+    if (!text)
+        return undefined;
+    const safe = text.replace(UNSAFE, '-').replace(/\.\.+/g, '.');
+    const readable = [...safe]
+        .slice(0, MAX_SLUG_LENGTH)
+        .join('')
+        .replace(/^[-._]+|[-._]+$/g, '');
+    const needsHash = readable !== text || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(readable);
+    const slug = [readable, needsHash && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(text).toLowerCase()].filter(Boolean).join('-');
+    return { text, slug, id: slug.toUpperCase().replace(/[-.]+/g, '_') };
+}
+function defaultTitle(variant) {
+    return variant ? `Test report (${variant.text})` : 'Test report';
+}
+
+
+/***/ }),
+
+/***/ 6812:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $K: () => (/* binding */ setRenewedAside),
+/* harmony export */   Z: () => (/* binding */ checkBuildAndAge),
+/* harmony export */   h2: () => (/* binding */ rejectionOf),
+/* harmony export */   xJ: () => (/* binding */ admitPasses)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2622);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7416);
+
+
+
+
+
+const REJECTED = /^(rejected|invalid|obsolete)\b/i;
+function admitPasses(rules) {
+    function objectionTo(run) {
+        if (run.kind === 'review')
+            return rejectionOf(run) ? { reason: 'rejected' } : undefined;
+        if (!(0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfATool */ .TR)(run))
+            return undefined;
+        return run.fault ? { reason: 'in a failed suite' } : objectionToStamp(run, rules);
+    }
+    return (run) => {
+        const setAside = run.result === 'passed' && !run.setAside ? objectionTo(run) : undefined;
+        return setAside && { setAside };
+    };
+}
+function rejectionOf({ status }) {
+    return REJECTED.exec(status.trim())?.[0];
+}
+function groupHolding(run, { ofRun }) {
+    return run.kind === 'executed' ? run.recordedAt.group : ofRun;
+}
+function objectionToStamp(run, rules) {
+    if (!run.stamp)
+        return undefined;
+    const { testedBuild, maxAge } = groupHolding(run, rules);
+    const values = new Map(Object.entries(run.stamp.build ?? {}));
+    const builds = [...testedBuild]
+        .map(([name, wanted]) => ({ name, wanted, stated: values.get(name) ?? wanted }))
+        .filter(({ wanted, stated }) => stated !== wanted);
+    if (builds.length > 0)
+        return { reason: 'other build', builds };
+    const age = rules.now - Date.parse(run.stamp.time ?? '');
+    return maxAge !== undefined && age > maxAge * _model_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .MILLISECONDS_A_DAY */ .IE ? { reason: 'too old', maxAge } : undefined;
+}
+function setRenewedAside(runs, rules) {
+    const mayBeRenewed = (run) => run.setAside !== undefined &&
+        (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_3__/* .hasResult */ .yX)(run) &&
+        ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfATool */ .TR)(run) ? objectionToStamp(run, rules) !== undefined : !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isReviewOfItem */ .lX)(run));
+    if (!runs.some(mayBeRenewed))
+        return undefined;
+    const passes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(runs.filter((run) => (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(run) === 'passed'), ({ test }) => test);
+    return (run) => {
+        const renews = ({ variant, level, links }) => variant === run.variant && level === run.level && run.links.every(({ to }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(links, to));
+        return mayBeRenewed(run) && passes.get(run.test)?.some(renews) ? { setAside: { reason: 'renewed' } } : undefined;
+    };
+}
+function checkBuildAndAge(runs, rules) {
+    const [gaps, advice, undated] = [[], [], []];
+    const passes = runs.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfATool */ .TR).filter((run) => run.stamp && run.result === 'passed' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_3__/* .hasResult */ .yX)(run));
+    for (const [file, ofFile] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(passes, ({ recordedAt }) => recordedAt?.file ?? '')) {
+        const { testedBuild, maxAge } = groupHolding(ofFile[0], rules);
+        const objections = ofFile.map((run) => objectionToStamp(run, rules));
+        const otherBuilds = objections.flatMap((objection) => (objection?.builds ? [objection.builds] : []));
+        for (const builds of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(otherBuilds, (some) => JSON.stringify(some)))
+            gaps.push({ code: 'other build', subject: file, builds, isCertain: true });
+        const isUnstated = (name) => ofFile.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name));
+        const properties = [...testedBuild.keys()].filter(isUnstated);
+        if (properties.length > 0)
+            gaps.push({ code: 'unstated build', subject: file, properties, isCertain: false });
+        if (maxAge === undefined)
+            continue;
+        if (ofFile.some(({ stamp }) => !stamp?.time))
+            undated.push(file);
+        const old = ofFile.filter((_, index) => objections[index]?.reason === 'too old');
+        if (old.length > 0)
+            advice.push({ code: 'too old', subject: file, runs: old, maxAge });
+    }
+    if (undated.length > 0)
+        gaps.push({ code: 'undated', subject: undated, isCertain: false });
+    return { gaps, advice };
+}
+
+
+/***/ }),
+
+/***/ 2877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ setWithdrawnLinksAside),
+/* harmony export */   l: () => (/* binding */ setWithdrawnReviewsAside)
+/* harmony export */ });
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+/* harmony import */ var _link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2606);
+
+
+
+
+function setWithdrawnReviewsAside(items) {
+    const isWithdrawn = (id) => items.get(id)?.role === 'withdrawn';
+    return (run) => run.kind === 'review' && [run.reportId, run.caseId, ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(run.links)].some(isWithdrawn)
+        ? { setAside: { reason: 'withdrawn' } }
+        : undefined;
+}
+function setWithdrawnLinksAside(items) {
+    function lostLinksOf(run) {
+        const testCases = withdrawnTestCasesOf(run, items);
+        if (testCases.length === 0)
+            return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
+        if (run.result === 'passed' || !(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run))
+            return run.links;
+        const ofTestCases = testCases.flatMap(({ flows }) => flows);
+        const isLost = (id) => items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
+        return run.links.filter((link) => !(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .isOwn */ .NP)(link) || isLost(link.to));
+    }
+    return (run) => {
+        const lost = lostLinksOf(run);
+        return lost.length > 0 ? { linksAside: { reason: 'withdrawn', targets: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(lost) } } : undefined;
+    };
+}
+function withdrawnTestCasesOf(run, items) {
+    return run.links.flatMap(({ to, via }) => {
+        const item = items.get(to);
+        if (item?.role !== 'withdrawn')
+            return [];
+        const isFoundAndNamed = to === run.caseId && item.isLinkedAsTestCase && (0,_link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAfter */ .s7)((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .et)(run), item);
+        return via === 'test case' || isFoundAndNamed ? item : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 672:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  sR: () => (/* binding */ changesSince),
+  Wu: () => (/* binding */ classifyChanges),
+  YO: () => (/* binding */ droppedFailures)
+});
+
+// EXTERNAL MODULE: ./src/core/compare/docs-side.ts
+var docs_side = __nccwpck_require__(6398);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(6092);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+;// CONCATENATED MODULE: ./src/core/compare/lost-tests.ts
+
+
+
+
+function lostTestsByItem(pairs, before, now) {
+    const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
+    const lost = new Map();
+    function lostBetween({ old, kept }) {
+        const still = reachIn(now.supports, kept);
+        return [...reachIn(before.supports, old)].filter((id) => !still.has(id));
+    }
+    const search = (0,collections/* memoized */.x)(lostBetween, ({ old, kept }) => `${old.join(' ')}\0${kept.join(' ')}`);
+    for (const pair of pairs) {
+        const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
+        if (old.every((id) => kept.includes(id) && !beneathCut.has(id)))
+            continue;
+        const ids = search({ old, kept });
+        for (const worst of (0,set_aside/* worstFirst */.md)(pair.before).slice(0, 1))
+            for (const id of ids)
+                (0,collections/* append */.BC)(lost, id, worst);
+    }
+    return lost;
+}
+function itemsBeneathCutLinks(before, now) {
+    const beneath = new Map();
+    const cut = [];
+    for (const [id, uppers] of before) {
+        const kept = new Set(now.get(id));
+        if (uppers.some((upper) => !kept.has(upper)))
+            cut.push(id);
+        for (const upper of uppers)
+            (0,collections/* append */.BC)(beneath, upper, id);
+    }
+    return reachIn(beneath, cut);
+}
+function startsOf(runs, { supports, requirements, idNow }) {
+    const starts = new Set();
+    for (const run of runs) {
+        for (const { to } of (0,model_link/* ownLinks */.uA)(run))
+            starts.add(idNow(to));
+        if (supports.has(run.caseId) && !requirements.has(run.caseId))
+            starts.add(run.caseId);
+    }
+    return [...starts];
+}
+function reachIn(graph, starts) {
+    return (0,collections/* reach */.gl)(starts, (id) => graph.get(id) ?? collections/* NONE */.x3);
+}
+function vanishedReports(pairs, before, now) {
+    const reportOf = (run) => (0,model_run/* recordedAtOf */.nb)(run)?.file ?? '';
+    const thinned = pairs.filter((pair) => pair.now.length < pair.before.length);
+    if (thinned.length === 0)
+        return [];
+    const withTestsLeft = new Set(pairs.flatMap((pair) => (pair.now.length < pair.before.length ? [] : pair.before.map(reportOf))));
+    const missed = thinned.flatMap((pair) => pair.before).filter((run) => !withTestsLeft.has(reportOf(run)));
+    const liesBeneathRequirement = (run) => [...reachIn(before.supports, startsOf([run], before))].some((id) => now.requirements.has(id));
+    const mattered = missed.filter((run) => reportOf(run) !== '' && liesBeneathRequirement(run));
+    return [...(0,collections/* groupBy */.$z)(mattered, reportOf)].map(([file, runs]) => ({ file, runs }));
+}
+
+;// CONCATENATED MODULE: ./src/core/compare/rules.ts
+
+function ruleChanges(before, now, looserWhen) {
+    const [ofBefore, ofNow] = [(0,collections/* groupBy */.$z)(before, ({ key }) => key), (0,collections/* groupBy */.$z)(now, ({ key }) => key)];
+    const beside = (rules = [], others = []) => {
+        const known = new Set(others.map(({ value }) => value));
+        return rules.filter(({ value }) => !known.has(value));
+    };
+    return (0,collections/* unique */.Am)([...ofNow.keys(), ...ofBefore.keys()]).flatMap((key) => {
+        const [removed, added] = [beside(ofBefore.get(key), ofNow.get(key)), beside(ofNow.get(key), ofBefore.get(key))];
+        const change = { key, removed: removed.map(({ value }) => value), added: added.map(({ value }) => value) };
+        const differing = [...removed, ...added];
+        return differing.some(({ isFlag }) => !isFlag) || (differing.length > 0 && isLooser(change, looserWhen.get(key)))
+            ? change
+            : [];
+    });
+}
+function isLooser({ removed: [before], added: [now] }, when) {
+    if (when === 'added to')
+        return now !== undefined;
+    if (when === 'lowered')
+        return parseFloat(now ?? '0') < parseFloat(before ?? '0');
+    return now?.toLowerCase() !== 'true';
+}
+function lockChanges({ confirmed: before, rules }, now, exists) {
+    if (!now || !rules)
+        return { confirmed: [], unconfirmed: [] };
+    return {
+        confirmed: [...now].flatMap(([id, hash]) => (before.get(id) === hash ? [] : id)),
+        unconfirmed: [...before.keys()].filter((id) => !now.has(id) && exists(id)),
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/compare/test-changes.ts
+var test_changes = __nccwpck_require__(751);
+// EXTERNAL MODULE: ./src/core/compare/wordings.ts + 1 modules
+var compare_wordings = __nccwpck_require__(4020);
+;// CONCATENATED MODULE: ./src/core/compare/changes.ts
+
+
+
+
+
+function changesSince(baseline, present) {
+    const { absent, trace, rules, confirmed } = present;
+    const wordings = trace ? (0,compare_wordings/* wordingsOf */.DX)(trace) : new Map();
+    const renumbered = trace ? (0,compare_wordings/* findRenumbered */.VP)(baseline, trace, wordings) : new Map();
+    const idNow = (id) => renumbered.get(id) ?? id;
+    const pairs = (0,test_changes/* pairRuns */.Nn)(baseline.runs, present.runs, idNow);
+    const pairsInDocs = (0,docs_side/* pairRunsInDocs */.h7)(baseline.runsInDocs, trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], pairs, idNow);
+    const stillAbsent = new Set(absent);
+    const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
+    const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const sides = trace && sidesOf(baseline, trace, idNow);
+    const lost = sides
+        ? lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides)
+        : new Map();
+    return {
+        base: { label: baseline.label, url: baseline.url },
+        ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
+        requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+        renumbered,
+        rewordedTestCases: [...wordings.values()]
+            .filter((now) => now.isTestCase && (0,compare_wordings/* isReworded */.RS)(baseline.wordings.get(now.id) ?? {}, now))
+            .map((now) => ({ id: now.id, values: (0,compare_wordings/* valueChanges */.BV)(baseline.wordings.get(now.id), now) })),
+        vanished: sides ? vanishedReports(kept, ...sides) : [],
+        rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules, present.looserWhen) : [],
+        ...lockChanges(baseline, confirmed, (id) => wordings.has(id)),
+        isTraced: trace !== undefined,
+    };
+}
+function sidesOf({ supports, requirements }, trace, idNow) {
+    return [
+        {
+            supports: new Map([...supports].map(([id, above]) => [idNow(id), above.map(idNow)])),
+            requirements: new Set([...requirements.keys()].map(idNow)),
+            idNow,
+        },
+        { supports: (0,docs_side/* supportsOf */.w5)(trace), requirements: new Set(trace.requirements.map(({ id }) => id)), idNow },
+    ];
+}
+function requirementChanges(baseline, trace, { lost, wordings, idNow }) {
+    const before = new Map([...baseline.requirements].map(([id, old]) => [idNow(id), { ...old, wording: baseline.wordings.get(id) }]));
+    const present = new Set(trace.requirements.map(({ id }) => id));
+    const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
+    const gone = [...before].filter(([id]) => !present.has(id));
+    return [
+        ...trace.requirements.map(({ id, verdict, hash }) => {
+            const [old, wording] = [before.get(id), wordings.get(id)];
+            const reworded = (0,compare_wordings/* isReworded */.RS)({ ...old?.wording, hash: old?.hash }, { ...wording, hash: hash() });
+            const values = reworded ? (0,compare_wordings/* valueChanges */.BV)(old?.wording, wording) : [];
+            return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
+        }),
+        ...gone.map(([id, { verdict }]) => ({
+            id,
+            from: verdict,
+            to: dropped.has(id) ? 'untested' : null,
+            reworded: false,
+            values: [],
+            lostTests: [],
+        })),
+    ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+}
+function droppedFailures({ from, to, lostTests }) {
+    return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
+}
+const KINDS = {
+    broken: ({ from, to }) => to === 'failed' && from !== to,
+    unverified: ({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested'),
+    droppedFailure: (change) => droppedFailures(change).length > 0,
+    reworded: ({ reworded }) => reworded,
+    lostTest: ({ lostTests }) => lostTests.length > 0,
+    removed: ({ to }) => to === null,
+    fixed: (change) => isGain(change) && change.from === 'failed',
+    verified: (change) => isGain(change) && change.from !== 'failed',
+    added: ({ from }) => from === null,
+    other: ({ from, to }) => from !== null && from !== to && from !== 'verified' && (to === 'incomplete' || to === 'untested'),
+};
+function classifyChanges({ requirements }) {
+    const byKind = Object.entries(KINDS).map(([kind, holds]) => [kind, requirements.filter(holds)]);
+    return Object.fromEntries(byKind);
+}
+function isGain({ from, to, lostTests }) {
+    return to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+}
+
+
+/***/ }),
+
+/***/ 6398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h7: () => (/* binding */ pairRunsInDocs),
+/* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   w5: () => (/* binding */ supportsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+/* harmony import */ var _test_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(751);
+
+
+
+
+
+function testCasesThatRan(runs) {
+    return new Set(runs.flatMap(({ kind, result, caseId }) => (kind === 'executed' && result !== 'skipped' ? caseId : [])));
+}
+function summaryOfRunsInDocs({ verdicts }) {
+    const isInDocs = (run) => run.kind === 'missing' ? run.knownFrom === 'test case' : run.kind !== 'executed';
+    const inDocs = verdicts.runs.filter((run) => isInDocs(run) && run.caseId !== '');
+    if (inDocs.length === 0)
+        return [];
+    const reportedOn = testCasesThatRan(verdicts.runs);
+    const linksOf = (run) => ((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) === 'not run' ? _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3 : (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .ownLinks */ .uA)(run));
+    const isStoredResult = (run) => run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run);
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(inDocs.filter((run) => isStoredResult(run) || !reportedOn.has(run.caseId)), (run) => [run.caseId, (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(linksOf(run)), isStoredResult(run) && (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ)(run)].join('\0'));
+    return [...alike.values()]
+        .flatMap((runs) => (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs).slice(0, 1))
+        .map((run) => {
+        const status = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run);
+        return {
+            kind: 'recorded',
+            test: { owner: '', name: run.caseId },
+            result: status === 'passed' || status === 'failed' ? status : 'skipped',
+            links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)((0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(linksOf(run)), 'record'),
+            caseId: run.caseId,
+            knownAs: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? undefined : { ...run.test, variant: run.variant },
+        };
+    });
+}
+function pairRunsInDocs(earlier, now, ofReports, idNow) {
+    const reported = earlier.length > 0 ? ofReports : [];
+    const reportedOn = testCasesThatRan(reported.flatMap((pair) => pair.now));
+    const withoutClass = ({ test, variant }) => `${test.name}\0${variant ?? ''}`;
+    const thatRan = (pairs) => pairs.flatMap((pair) => pair.now.filter(({ result }) => result !== 'skipped'));
+    const ranNow = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => new Set(thatRan(reported).map(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ)));
+    const added = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => new Set(thatRan(reported.filter(({ before }) => before.length === 0)).map(withoutClass)));
+    const hasRunAgain = (run) => ranNow().has((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRun */ .vZ)(run)) || added().has(withoutClass(run));
+    const isAnswered = (run) => reportedOn.has(run.caseId) && (run.result !== 'failed' || !isNamed(run) || hasRunAgain(withOwnName(run)));
+    const open = earlier.filter((run) => !isAnswered(run));
+    return (0,_test_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .pairRuns */ .Nn)(open, now, idNow).flatMap((ofTestCase) => {
+        const pair = { before: ofTestCase.before.map(withOwnName), now: ofTestCase.now.map(withOwnName) };
+        const areAllNamed = [...pair.before, ...pair.now].every(isNamed);
+        return areAllNamed ? (0,_test_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .pairRuns */ .Nn)(pair.before, pair.now, idNow) : pair;
+    });
+}
+function isNamed(run) {
+    return run.kind === 'recorded' && run.knownAs !== undefined;
+}
+function withOwnName(run) {
+    if (run.kind !== 'recorded' || !run.knownAs)
+        return run;
+    const { owner, name, variant } = run.knownAs;
+    return { ...run, test: { owner, name }, variant };
+}
+function supportsOf({ verdicts }) {
+    const supports = new Map();
+    for (const { id } of verdicts.items) {
+        const above = verdicts.idsAbove(id);
+        if (above.length > 0)
+            supports.set(id, above);
+    }
+    return supports;
+}
+
+
+/***/ }),
+
+/***/ 6464:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $b: () => (/* binding */ findWaiting),
+/* harmony export */   dT: () => (/* binding */ ownEvidenceOf),
+/* harmony export */   qs: () => (/* binding */ NO_LOSSES),
+/* harmony export */   wc: () => (/* binding */ renewalOf)
+/* harmony export */ });
+/* unused harmony export lossesOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4996);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4213);
+/* harmony import */ var _wordings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4020);
+
+
+
+
+
+
+function ownEvidenceOf(id, verdicts, confirmed = []) {
+    const isSeenThrough = (lower) => !(0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfirmable */ .rO)(verdicts.itemOf(lower));
+    const seenThrough = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reach */ .gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
+    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const standsForIt = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'test case') && run.caseId === id;
+    return {
+        tests: namesOfTests(runs.filter((run) => !standsForIt(run)), confirmed),
+        reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
+        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(direct.flatMap((item) => ((0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isWrittenByHand */ .Ex)(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6),
+        isIdle: runs.some(standsForIt),
+    };
+}
+function namesOfTests(runs, confirmed = []) {
+    const standsForNoTest = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isOfATool */ .TR)(run) ? Boolean((0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .rowOf */ .OB)(run)?.standsFor) || run.fault === 'broken run' : (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'broken test');
+    const ofTests = runs.filter((run) => !standsForNoTest(run));
+    const withName = new Set(ofTests.flatMap((run) => ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) ? [] : run.caseId)));
+    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
+    const names = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6);
+}
+function namesOf(test, runs, confirmed) {
+    const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .SHOWN_UNKNOWN_PART */ .xE) && runs.every((run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'source'));
+    const parts = isPattern ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
+    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
+    return rows.length > 0 ? rows : [(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(test)];
+}
+const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
+function findWaiting(lock, verdicts, wordingOf) {
+    const ids = verdicts.items.filter(_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfirmable */ .rO).map(({ id }) => id);
+    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__/* .naturalSort */ .I)(ids).flatMap((id) => {
+        const confirmed = lock.get(id);
+        const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
+        const rewording = confirmed ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .rewordingOf */ .LP)(confirmed, wordingOf(id)) : [];
+        const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
+        const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
+        const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
+        return waits ? { id, rewording, isNew, ...losses } : [];
+    });
+}
+function missingFrom(confirmed, now) {
+    const [tests, items] = [new Set(now.tests), new Set(now.items)];
+    return {
+        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
+        items: confirmed.items.filter((id) => !items.has(id)),
+    };
+}
+function lossesOf(confirmed, now) {
+    const { tests, items } = missingFrom(confirmed, now);
+    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+    const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
+    return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
+}
+function renewalOf(id, before, trace, sight) {
+    const wording = trace.wordingOf(id);
+    const { caption, text, asil, criteria } = wording;
+    const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
+    const { tests = [], items = [] } = before ?? {};
+    const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
+    const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
+    const beneath = isOfWordingOnly
+        ? { tests, items }
+        : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
+    const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
+    return {
+        id,
+        confirmation: { caption, text, asil, criteria, ...beneath },
+        rewording: before ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .rewordingOf */ .LP)(before, wording) : [],
+        lost: [...missing.tests, ...missing.items],
+        isOfWordingOnly,
+    };
+}
+
+
+/***/ }),
+
+/***/ 751:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KV: () => (/* binding */ testChanges),
+/* harmony export */   Nn: () => (/* binding */ pairRuns),
+/* harmony export */   Xu: () => (/* binding */ droppedNamesakes),
+/* harmony export */   rO: () => (/* binding */ TEST_CHANGES),
+/* harmony export */   wC: () => (/* binding */ absentRuns)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
+
+
+
+
+
+const sameId = (id) => id;
+function pairRuns(before, now, idNow = sameId) {
+    const tests = new _model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .TestSet */ .p3();
+    const pairs = [];
+    function newPair() {
+        const pair = { before: [], now: [] };
+        pairs.push(pair);
+        return pair;
+    }
+    const pairsOn = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)(newPair));
+    const pairOf = ({ test, variant }) => pairsOn(variant)(tests.testFor(test.owner, test.name));
+    for (const run of before)
+        pairOf(run).before.push(run);
+    for (const run of now)
+        pairOf(run).now.push(run);
+    return joinMoved(pairs, idNow);
+}
+function joinMoved(pairs, idNow) {
+    const removed = new Set(pairs.filter(({ now }) => now.length === 0));
+    const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
+    for (const needsSameResult of [true, false]) {
+        const keyOf = (runs, idOf, nameOf = (name) => name) => movedKey(runs, idOf, nameOf) + (needsSameResult ? (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runs)[0]?.result : '');
+        const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(removed, ({ before }) => keyOf(before, idNow));
+        for (const pair of added.filter(({ before }) => before.length === 0)) {
+            const old = free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, _model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutParameters */ .nM))?.pop();
+            if (!old)
+                continue;
+            pair.before = old.before;
+            removed.delete(old);
+        }
+    }
+    return pairs.filter((pair) => pair.now.length > 0 || removed.has(pair));
+}
+function movedKey(runs, idOf, nameOf) {
+    const [{ test, variant }] = runs;
+    const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(runs, 'record');
+    const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .ownName */ .qU)(test));
+    return [nameOf(name), variant, (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
+}
+function absentRuns(baseline, now) {
+    return pairRuns(baseline, now).flatMap((pair) => (pair.now.length === 0 ? pair.before : []));
+}
+function byTestAndTarget(left, right) {
+    return ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.owner, right.test.owner) ||
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.test.name, right.test.name) ||
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.variant ?? '', right.variant ?? ''));
+}
+const TEST_CHANGES = ['broken', 'fixed', 'added', 'removed', 'skipped'];
+function testChanges(pairs, pairsInDocs, wasAlreadyAbsent) {
+    const tests = { broken: [], fixed: [], added: [], removed: [], skipped: [] };
+    const runsOfBrokenTests = new Set();
+    for (const { before, now } of pairs) {
+        const [old] = before;
+        const [run] = now;
+        if (old && !run && !wasAlreadyAbsent(old))
+            tests.removed.push(old);
+        if (!run)
+            continue;
+        if (!old)
+            tests.added.push(run);
+        const change = changeOfResult(before, now);
+        if (change)
+            tests[change].push(run);
+        if (change === 'broken')
+            now.forEach((one) => runsOfBrokenTests.add(one));
+    }
+    for (const { before, now } of pairsInDocs)
+        if (before.length > 0 && changeOfResult(before, now) === 'broken')
+            tests.broken.push(...(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(now).slice(0, 1));
+    for (const list of Object.values(tests))
+        list.sort(byTestAndTarget);
+    return { tests, runsOfBrokenTests };
+}
+function changeOfResult(earlier, now) {
+    const those = (runs, wanted) => runs.filter(({ result }) => result === wanted);
+    const rise = (result) => those(now, result).length - those(earlier, result).length;
+    const reportsOf = (runs) => new Set(runs.map((run) => ('whereRun' in run ? run.whereRun : undefined)));
+    const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
+    const failsNowIn = reportsOf(those(now, 'failed'));
+    const failsInAnotherReport = failsNowIn.size > failedBeforeIn.size ||
+        [...failsNowIn].some((report) => ranBeforeIn.has(report) && !failedBeforeIn.has(report));
+    const lostAPassToAFailure = rise('failed') > 0 && rise('passed') < 0;
+    if (failsInAnotherReport || lostAPassToAFailure)
+        return 'broken';
+    const nowOnlyPasses = failedBeforeIn.size > 0 && those(now, 'passed').length === now.length;
+    if (nowOnlyPasses)
+        return reportsOf(now).size < ranBeforeIn.size ? 'removed' : 'fixed';
+    const didRunBefore = those(earlier, 'skipped').length < earlier.length;
+    return didRunBefore && rise('skipped') > 0 ? 'skipped' : undefined;
+}
+function droppedNamesakes(pairs) {
+    return pairs
+        .filter(({ before, now }) => before.length > 1 && now.length > 0 && changeOfResult(before, now) === 'removed')
+        .map(({ before }) => ({ before: before.filter(({ result }) => result === 'failed'), now: [] }));
+}
+
+
+/***/ }),
+
+/***/ 4020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  VP: () => (/* binding */ findRenumbered),
+  rO: () => (/* binding */ isConfirmable),
+  RS: () => (/* binding */ isReworded),
+  Ex: () => (/* binding */ isWrittenByHand),
+  LP: () => (/* binding */ rewordingOf),
+  BV: () => (/* binding */ valueChanges),
+  DX: () => (/* binding */ wordingsOf)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/model/item.ts
+var model_item = __nccwpck_require__(5414);
+;// CONCATENATED MODULE: ./src/model/lock.ts
+const WORDING_PARTS = ['caption', 'text', 'asil', 'criteria', 'hash'];
+
+;// CONCATENATED MODULE: ./src/core/compare/wordings.ts
+
+
+
+
+const MAX_VALUE_LENGTH = 500;
+function wordingsOf({ verdicts, wordingOf, details }) {
+    const wordings = verdicts.items.filter(isConfirmable).map(({ id, role }) => {
+        const { caption, text, criteria } = wordingOf(id);
+        const attributes = details
+            .attributesOf(id)
+            .map(([name, value]) => [name, (0,base_text/* shorten */.ml)(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH)]);
+        const isTestCase = role === 'test case' || undefined;
+        return { id, isTestCase, caption, text, criteria, attributes: Object.fromEntries(attributes) };
+    });
+    return new Map(wordings.map((wording) => [wording.id, wording]));
+}
+function valueChanges(before, now) {
+    if (!before || !now)
+        return [];
+    const valuesOf = ({ caption, attributes }) => new Map([['caption', caption], ...Object.entries(attributes)]);
+    const [old, current] = [valuesOf(before), valuesOf(now)];
+    return (0,collections/* unique */.Am)([...old.keys(), ...current.keys()])
+        .map((name) => ({ name, from: old.get(name) ?? '', to: current.get(name) ?? '' }))
+        .filter(({ from, to }) => from !== to);
+}
+function findRenumbered(baseline, trace, wordings) {
+    const gone = new Set([...baseline.requirements.keys()].filter((id) => !trace.verdicts.itemOf(id)?.definition));
+    if (gone.size === 0)
+        return new Map();
+    const hasWordings = baseline.wordings.size > 0;
+    const keyOf = ({ caption, text }) => `${caption}\0${text}`;
+    const before = hasWordings
+        ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+        : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
+    const now = hasWordings
+        ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
+        : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
+    const [oldByKey, listed] = [(0,collections/* groupBy */.$z)(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
+    const renumbered = new Map();
+    for (const [key, [item, ...twins]] of (0,collections/* groupBy */.$z)(now, (one) => one.key)) {
+        const [old, ...oldTwins] = oldByKey.get(key) ?? [];
+        if (!item || !old || twins.length + oldTwins.length > 0)
+            continue;
+        const { caption, text } = wordings.get(item.id) ?? {};
+        const isNew = listed.has(item.id) && !baseline.requirements.has(item.id);
+        if (gone.has(old.id) && isNew && (caption || text))
+            renumbered.set(old.id, item.id);
+    }
+    return renumbered;
+}
+function isConfirmable(item) {
+    return (0,model_item/* isRequirement */.WS)(item) || (item.role === 'test case' && isWrittenByHand(item));
+}
+function isWrittenByHand({ definition, isGenerated }) {
+    return definition !== undefined && !isGenerated;
+}
+function rewordingOf(before, now) {
+    const isOfExport = (value) => value.startsWith('export-');
+    return WORDING_PARTS.flatMap((part) => {
+        const [from, to] = [before[part], now[part]];
+        if (from === undefined || to === undefined || from === to)
+            return [];
+        const isMixed = (part === 'text' || part === 'hash') && from && to && isOfExport(from) !== isOfExport(to);
+        return isMixed ? { part, from, to, exportIs: isOfExport(from) ? 'before' : 'now' } : { part, from, to };
+    });
+}
+function isReworded(before, now) {
+    const rewording = rewordingOf(before, now);
+    return rewording.length > 0 && rewording.every(({ exportIs }) => !exportIs);
+}
+
+
+/***/ }),
+
+/***/ 347:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ oldFailures),
+/* harmony export */   H5: () => (/* binding */ applyGates),
+/* harmony export */   gy: () => (/* binding */ newFailures),
+/* harmony export */   nJ: () => (/* binding */ gapsOfNoBaseline),
+/* harmony export */   sk: () => (/* binding */ worsenedRequirements),
+/* harmony export */   wI: () => (/* binding */ failedRuns)
+/* harmony export */ });
+/* unused harmony export regressionsOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5414);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(672);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5550);
+/* harmony import */ var _judge_verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5430);
+
+
+
+
+
+
+
+
+function failedRuns({ runs }) {
+    return runs.filter(({ result }) => result === 'failed');
+}
+function applyGates(results, gaps, gates) {
+    const { trace, deviations, changes } = results;
+    const { failOnFailure, minVerified } = gates;
+    const isOpen = (run) => !deviations.excuses(run);
+    const found = [];
+    const failed = failOnFailure ? failedRuns(results) : [];
+    const open = failed.filter(isOpen);
+    if (open.length > 0)
+        found.push({ code: 'failed tests', subject: open, hasExcused: open.length < failed.length });
+    if (trace) {
+        const inDocs = failOnFailure ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(isOpen) : [];
+        if (inDocs.length > 0)
+            found.push({ code: 'failures in docs', subject: inDocs });
+        if (gates.failOnTraceProblem && trace.problems.length > 0)
+            found.push({ code: 'trace problems', subject: trace.problems });
+        if ((0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .percentVerified */ .E0)(trace) < minVerified)
+            found.push({ code: 'too few verified', subject: trace, least: minVerified });
+    }
+    const certain = gaps.filter(({ isCertain }) => isCertain);
+    if (minVerified > 0 && certain.length > 0)
+        found.push({ code: 'unknown share', subject: certain });
+    if (gates.failOnGap && gaps.length > 0)
+        found.push({ code: 'gaps', subject: gaps });
+    const regressions = gates.failOnRegression ? regressionsOf(results) : undefined;
+    if (regressions?.names.length)
+        found.push({ code: 'regressions', subject: regressions, hasBaseline: changes !== undefined });
+    return found;
+}
+function gapsOfNoBaseline(noBaseline, trace) {
+    const unverified = trace.requirements.length - (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'verified').length;
+    if (!noBaseline.isDue || unverified === 0)
+        return [];
+    return [{ code: 'no baseline', subject: noBaseline, unverified, isCertain: false }];
+}
+function regressionsOf(results) {
+    const { changes, trace, deviations } = results;
+    const isOpen = (run) => !deviations.excuses(run);
+    const failures = newFailures(results).filter(isOpen);
+    const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)(change).some(isOpen));
+    const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)).filter(isOpen);
+    const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
+    const subjects = [
+        ...[...failures, ...dropped].map(subjectOfRun),
+        ...causes.flatMap((cause) => (trace ? subjectsOfCause(cause, trace.verdicts) : [])),
+    ];
+    return {
+        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(failures.map(_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ))],
+        subjects,
+        waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.missingTestsOf(id) ? id : []),
+        dropped,
+    };
+}
+function newFailures(results) {
+    const { changes, trace } = results;
+    if (!changes)
+        return failedRuns(results);
+    const inDocs = new Set(changes.tests.broken.flatMap(({ kind, caseId }) => (kind === 'executed' ? [] : caseId)));
+    return [
+        ...failedRuns(results).filter((run) => changes.runsOfBrokenTests.has(run)),
+        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+    ];
+}
+function worsenedBy(trace, changes, deviations) {
+    const { verdicts } = trace;
+    const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .classifyChanges */ .Wu)(changes);
+    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
+    const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
+    if (failed.length + wasVerified.length === 0)
+        return { ids: [], causes: [] };
+    const uncovered = (0,_judge_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
+    function explain(ids, causes, isOpen) {
+        const starts = causes.map(({ id }) => id).filter(isOpen);
+        const affected = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)(starts, (id) => verdicts.idsAbove(id).filter(isOpen));
+        const worse = ids.filter((id) => affected.has(id));
+        const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)(worse, (id) => verdicts.idsBeneath(id).filter(isOpen));
+        return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
+    }
+    const byFailures = explain(failed, failures, () => true);
+    const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
+    const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
+    return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
+}
+function subjectOfRun({ test, variant }) {
+    return { test: (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(test), variant };
+}
+function subjectsOfCause({ id, run }, verdicts) {
+    if (run && ['failed', 'skipped', 'lost its link'].includes((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run)))
+        return [subjectOfRun(run)];
+    const isOne = (other) => {
+        const item = verdicts.itemOf(other);
+        return item !== undefined && (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .isRequirement */ .WS)(item);
+    };
+    const nearest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
+    return [...nearest].filter(isOne).map((requirement) => ({ requirement }));
+}
+function worsenedRequirements(changes) {
+    const { broken, unverified, droppedFailure } = (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .classifyChanges */ .Wu)(changes);
+    return [...broken, ...unverified, ...droppedFailure].map(({ id }) => id);
+}
+function oldFailures({ changes }) {
+    const requirements = new Set(changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .classifyChanges */ .Wu)(changes).broken.map(({ id }) => id));
+    return {
+        isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
+        isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7939:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FI: () => (/* binding */ trailsTo),
+/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
+/* harmony export */   xG: () => (/* binding */ uppersOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    tested;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness, setAside } of run.links)
+                if (!setAside)
+                    this.takingPart(to)?.linkedRuns.push({ run, weakness });
+        const starts = this.withLinkedRun(({ weakness }) => carries(weakness, true));
+        this.tested = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(starts, (vertex) => uppersOf(vertex, true));
+    }
+    withLinkedRun(isWanted) {
+        return [...this.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(isWanted));
+    }
+    entriesOf(run) {
+        const isPass = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
+        const links = run.links.filter(({ weakness, setAside }) => !setAside && carries(weakness, isPass));
+        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function uppersOf({ up }, isPass) {
+    return up.filter(({ weakness }) => carries(weakness, isPass)).map(({ upper }) => upper);
+}
+
+
+/***/ }),
+
+/***/ 1975:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ collectBeneath),
+/* harmony export */   k: () => (/* binding */ listCollector)
+/* harmony export */ });
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
+/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7939);
+
+
+function listCollector(valueOf) {
+    return {
+        create: () => [],
+        adderOf: (run) => {
+            const value = valueOf(run);
+            return (values) => values.push(value);
+        },
+    };
+}
+function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mostInAll = Infinity }) {
+    const stops = new Map();
+    for (const vertex of graph.vertices.values())
+        stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
+    for (const [vertex, stop] of stops) {
+        stop.aboveForOthers = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, false).flatMap((upper) => stops.get(upper) ?? []);
+        stop.aboveForPass = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, true).flatMap((upper) => stops.get(upper) ?? []);
+    }
+    let total = 0;
+    for (const [number, run] of (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .worstFirst */ .md)(runs).entries()) {
+        const [addTo, isPass] = [adderOf(run), (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed'];
+        const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
+        for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
+            if (stop.lastRun === number || stop.amount > most)
+                continue;
+            stop.lastRun = number;
+            if (stop.amount < most)
+                addTo(stop.values);
+            stop.amount++;
+            total++;
+            for (const upper of isPass ? stop.aboveForPass : stop.aboveForOthers)
+                waiting.push(upper);
+        }
+        if (total > mostInAll)
+            return undefined;
+    }
+    return new Map([...stops].map(([{ item }, { values, amount }]) => [item.id, { values, hasMore: amount > most }]));
+}
+
+
+/***/ }),
+
+/***/ 5550:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ar: () => (/* binding */ requirementFinder),
+/* harmony export */   E0: () => (/* binding */ percentVerified),
+/* harmony export */   F9: () => (/* binding */ runsInDocs),
+/* harmony export */   H6: () => (/* binding */ failedFromTop),
+/* harmony export */   IM: () => (/* binding */ variantsOf),
+/* harmony export */   IW: () => (/* binding */ failuresInDocs),
+/* harmony export */   fY: () => (/* binding */ parentsOf),
+/* harmony export */   m3: () => (/* binding */ withVerdict)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9662);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1300);
-/* harmony import */ var _options_mention_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7432);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4996);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5414);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
 
 
 
 
-
-const MAX_GAPS_A_KIND = 3;
-const MAX_GAP_LENGTH = 600;
-const MAX_MISSING_TEST_CASES = 3;
-function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .asInput */ .lv) {
-    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
-    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
-    return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
+function withVerdict({ requirements }, verdict) {
+    return requirements.filter((requirement) => requirement.verdict === verdict);
 }
-function groupOf(kind, gaps, isAccepted, spelling) {
-    const shown = gaps.slice(0, MAX_GAPS_A_KIND);
-    const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
-    const messages = shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH));
-    const cures = shown.map(({ cure = '' }) => (isAccepted ? '' : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(cure, spelling)));
-    const hasOneCure = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(cures).length === 1;
-    const parts = [
-        ...messages.flatMap((message, index) => (hasOneCure ? message : [message, cures[index]])),
-        gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
-        hasOneCure && cures[0],
-    ];
-    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
-    return { label: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(gaps.length, noun)}, ${kind}`, text: parts.filter(Boolean).join(' '), isAccepted, told };
+function failedFromTop(trace) {
+    const height = ({ id }) => trace.verdicts.trailOf(id)?.height ?? 0;
+    return withVerdict(trace, 'failed').sort((left, right) => height(right) - height(left));
 }
-function gapLine({ label, text }) {
-    return `${text} (${label})`;
+function runsInDocs({ verdicts }) {
+    return verdicts.runs.filter((run) => run.kind !== 'executed' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .hasResult */ .yX)(run));
 }
-function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
-    const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
-    return gapGroups({ gaps: gaps.filter((gap) => !told.has(gap)), acceptedGaps }, spelling);
+function failuresInDocs(trace) {
+    return runsInDocs(trace).filter(({ result }) => result === 'failed');
 }
-function besideGaps(findings, groups) {
-    const told = new Set(groups.flatMap((group) => group.told));
-    return findings.filter((finding) => !told.has(finding));
+function percentVerified(trace) {
+    return (100 * withVerdict(trace, 'verified').length) / Math.max(1, trace.requirements.length);
 }
-function warningsBesideGaps(assessment) {
-    return besideGaps(assessment.warnings, gapGroups(assessment));
+function variantsOf({ verdicts }) {
+    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(verdicts.runs.flatMap((run) => (run.variant && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .hasResult */ .yX)(run) ? run.variant : []))));
 }
-function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .asInput */ .lv) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .withCure */ .Og)(finding), spelling));
+function parentsOf({ verdicts }, id) {
+    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(verdicts.idsAbove(id)));
 }
-function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .asInput */ .lv) {
-    return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
-}
-function problemsForPeople({ problems }) {
-    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
-    const [first] = missing;
-    if (!first)
-        return others;
-    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
-    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
-    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(missing.length, 'report');
-    const message = `The docs do not define the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}, so Sphinx will warn: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
-    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_options_mention_js__WEBPACK_IMPORTED_MODULE_0__/* .option */ .uK)('define-tests')}.`;
-    return [...others, { ...first, message, cure }];
+function requirementFinder({ verdicts, requirements }) {
+    const listed = new Set(requirements.map(({ id }) => id));
+    const all = new Set(verdicts.items.filter(_model_item_js__WEBPACK_IMPORTED_MODULE_3__/* .isRequirement */ .WS).map(({ id }) => id));
+    return (run) => {
+        const above = verdicts.nearestAbove(run, listed);
+        return above.length > 0 ? above : verdicts.nearestAbove(run, all);
+    };
 }
 
 
 /***/ }),
 
-/***/ 8745:
+/***/ 5430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ Verdicts),
+  I: () => (/* binding */ allCauses)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/model/item.ts
+var item = __nccwpck_require__(5414);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+// EXTERNAL MODULE: ./src/core/judge/evidence-graph.ts
+var evidence_graph = __nccwpck_require__(7939);
+// EXTERNAL MODULE: ./src/model/rules.ts
+var model_rules = __nccwpck_require__(2622);
+;// CONCATENATED MODULE: ./src/core/judge/missing-tests.ts
+
+
+
+function findMissingTests(graph, rules) {
+    const checks = rules.map((rule) => ({
+        rule,
+        demands: (0,model_rules/* testsDemandedBy */.hu)(rule).map((demand) => ({ ...demand, metAt: verifiedInFullBy(graph, demand, rule) })),
+    }));
+    function missingTestsOf(vertex) {
+        if (!graph.tested.has(vertex))
+            return { kind: 'any' };
+        const unmet = checks
+            .filter(({ rule }) => (0,item/* isRequirement */.WS)(vertex.item) && rule.selects(vertex.item.id))
+            .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
+            .filter(({ demands }) => demands.length > 0);
+        if (unmet.length > 0)
+            return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
+        return isVerifiedInFull(vertex, graph.tested) ? undefined : { kind: 'one for all of it' };
+    }
+    const found = new Map();
+    for (const vertex of graph.vertices.values()) {
+        const missing = ((0,item/* isRequirement */.WS)(vertex.item) || vertex.item.role === 'test case') && missingTestsOf(vertex);
+        if (missing)
+            found.set(vertex, missing);
+    }
+    return found;
+}
+function isVerifiedInFull({ down, linkedRuns }, tested) {
+    const isTested = ({ lower }) => tested.has(lower);
+    if (linkedRuns.some(({ weakness }) => !weakness) || down.some((edge) => !edge.weakness && isTested(edge)))
+        return true;
+    const parts = down.filter(({ weakness }) => weakness === 'is part of');
+    return parts.length > 0 && parts.every(isTested);
+}
+function meetsDemand(run, { type, variant }) {
+    const ownType = run.level ?? (run.kind === 'review' ? 'review' : undefined);
+    const isOfType = type === undefined || type === ownType;
+    return isOfType && (variant === undefined || variant === run.variant);
+}
+function verifiedInFullBy(graph, demand, { isDirect }) {
+    const named = new Set(graph.withLinkedRun(({ run, weakness }) => !weakness && meetsDemand(run, demand)));
+    const passedOn = new Set(named);
+    const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || passedOn.has(lower));
+    return (0,collections/* reach */.gl)(named, (lower) => {
+        passedOn.add(lower);
+        const isNearEnough = !isDirect || (lower.item.role === 'test case' && named.has(lower));
+        const isEnough = ({ upper, weakness }) => weakness === 'is part of' ? hasAllParts(upper) : !weakness && isNearEnough;
+        return lower.up.filter(isEnough).map(({ upper }) => upper);
+    });
+}
+function hasPartialLinks({ down, linkedRuns }) {
+    return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
+}
+
+// EXTERNAL MODULE: ./src/core/judge/runs-beneath.ts
+var runs_beneath = __nccwpck_require__(1975);
+;// CONCATENATED MODULE: ./src/core/judge/verdicts.ts
+
+
+
+
+
+
+const MAX_LISTED_RUNS = 10_000_000;
+class Verdicts {
+    items;
+    runs;
+    graph;
+    missingTests;
+    waiting;
+    toFailure;
+    toOpenEnd;
+    constructor(items, runs, requiredTests, waiting) {
+        this.items = items;
+        this.runs = runs;
+        this.graph = new evidence_graph/* EvidenceGraph */.g7(items, runs);
+        this.waiting = new Map(waiting.map((one) => [one.id, one]));
+        this.missingTests = findMissingTests(this.graph, requiredTests);
+        this.toFailure = (0,evidence_graph/* trailsTo */.FI)(this.itemsWithRun((status) => status === 'failed'));
+        this.toOpenEnd = (0,evidence_graph/* trailsTo */.FI)(this.openEnds());
+    }
+    verdictOf(id) {
+        const vertex = this.graph.vertices.get(id);
+        if (vertex && this.toFailure.has(vertex))
+            return 'failed';
+        if (!vertex || !this.graph.tested.has(vertex))
+            return 'untested';
+        return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
+    }
+    itemOf(id) {
+        return this.graph.vertices.get(id)?.item;
+    }
+    trailOf(id) {
+        const vertex = this.graph.vertices.get(id);
+        return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
+    }
+    missingTestsOf(id) {
+        const vertex = this.graph.vertices.get(id);
+        return vertex && this.missingTests.get(vertex);
+    }
+    waitOf(id) {
+        return this.waiting.get(id);
+    }
+    heldBackOnlyBy(untested) {
+        const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
+        const byOthers = (0,collections/* reach */.gl)(otherEnds, (vertex) => (0,evidence_graph/* uppersOf */.xG)(vertex, false));
+        const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
+        return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
+    }
+    runsBeneath(most) {
+        const asRuns = (0,runs_beneath/* listCollector */.k)((run) => run);
+        const lists = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, asRuns, { most }) ?? [];
+        return new Map([...lists].map(([id, { values }]) => [id, values]));
+    }
+    collect(collector) {
+        const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(item/* isRequirement */.WS).length));
+        const all = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
+            (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { most });
+        return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
+    }
+    runsOn(id) {
+        return this.graph.vertices.get(id)?.linkedRuns ?? collections/* NONE */.x3;
+    }
+    itemsBeneath(id) {
+        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower, weakness }) => ({ item: lower.item, weakness }));
+    }
+    idsBeneath(id) {
+        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower }) => lower.item.id);
+    }
+    idsAbove(id) {
+        return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
+    }
+    idsEnteredBy(run) {
+        return this.graph.entriesOf(run).map(({ item }) => item.id);
+    }
+    nearestAbove(run, wanted) {
+        const isPass = (0,set_aside/* statusOf */.c2)(run) === 'passed';
+        const reached = (0,collections/* reach */.gl)(this.graph.entriesOf(run), (one) => (wanted.has(one.item.id) ? [] : (0,evidence_graph/* uppersOf */.xG)(one, isPass)));
+        return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
+    }
+    openEnds() {
+        const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
+        const withMissingTests = [...this.missingTests.keys()].map((vertex) => ({ vertex }));
+        const waiting = [...this.graph.vertices.values()].flatMap((vertex) => this.waiting.has(vertex.item.id) ? { vertex } : []);
+        return [...withRun.filter(({ vertex }) => !this.missingTests.has(vertex)), ...withMissingTests, ...waiting];
+    }
+    itemsWithRun(isWanted) {
+        const found = [...this.graph.vertices.values()].flatMap((vertex) => {
+            const wanted = vertex.linkedRuns.filter(({ run }) => isWanted((0,set_aside/* statusOf */.c2)(run)));
+            const [run] = wanted.length > 0 ? (0,set_aside/* worstFirst */.md)(wanted.map((linked) => linked.run)) : [];
+            return run ? { vertex, run } : [];
+        });
+        return found.sort((left, right) => set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(left.run)) - set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(right.run)));
+    }
+}
+function allCauses(verdicts) {
+    const needsAnyTest = (id) => verdicts.missingTestsOf(id)?.kind === 'any';
+    return verdicts.items.flatMap(({ id }) => {
+        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,set_aside/* statusOf */.c2)(run) === 'passed' ? [] : { id, run }));
+        const followsFromOthers = needsAnyTest(id) && verdicts.idsBeneath(id).some(needsAnyTest);
+        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
+        return isCause ? [...runs, { id }] : runs;
+    });
+}
+
+
+/***/ }),
+
+/***/ 7030:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qi: () => (/* binding */ headlines),
-/* harmony export */   Qk: () => (/* binding */ traceHeadline),
-/* harmony export */   hD: () => (/* binding */ describeWritten)
+/* harmony export */   DS: () => (/* binding */ borrowFromBaseline),
+/* harmony export */   E$: () => (/* binding */ borrowFromTestCase),
+/* harmony export */   fq: () => (/* binding */ borrowFromLock),
+/* harmony export */   wp: () => (/* binding */ borrowFromOtherRuns)
 /* harmony export */ });
-/* harmony import */ var _assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7574);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7099);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8834);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9244);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+/* harmony import */ var _compare_lock_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6464);
 
 
 
 
 
-function headlines({ hasInput, counts, unreadable, gaps, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
-    if (gaps.length === 0)
-        return lines;
-    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
+
+
+function borrowFromBaseline(runs, earlier, reader, known) {
+    const mayBorrow = (run) => mayHaveLostLinks(run) && run.noLink !== 'meant' && reader.propertiesOf(run.row).length === 0;
+    const names = new Set(runs.filter(mayBorrow).map(({ test }) => test.name));
+    if (names.size === 0)
+        return undefined;
+    const keyOf = ({ test, variant }) => [test.owner, test.name, variant].join('\0');
+    const namesakes = earlier.filter(({ test }) => names.has(test.name));
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(namesakes, keyOf);
+    function linksFor(run) {
+        const isStated = ({ to }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(run.links, to);
+        const before = byTarget.get(keyOf(run)) ?? [];
+        if (before.some(({ result, links }) => result === run.result && links.every(isStated)))
+            return [];
+        return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(before, 'baseline').filter(({ to }) => known.isDefined(to));
+    }
+    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)(linksFor, (run) => keyOf(run) + run.result);
+    return (run) => (mayBorrow(run) ? { moreLinks: linksOf(run) } : undefined);
 }
-function traceHeadline(trace) {
-    const open = ['failed', 'incomplete', 'untested']
-        .map((verdict) => ({ verdict, amount: (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, verdict).length }))
-        .flatMap(({ verdict, amount }) => (amount > 0 ? [`${amount} ${verdict}`] : []));
-    return [
-        `Requirements: ${(0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .describeVerified */ .UH)(trace)}`,
-        open.join(', '),
-        trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(trace.problems.length, 'trace problem'),
-    ]
-        .filter(Boolean)
-        .join(' · ');
+function mayHaveLostLinks({ result, links, row }) {
+    if (result === 'passed')
+        return false;
+    const mayNotHaveBegun = result === 'skipped' || (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .hadError */ .g5)(row);
+    return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
 }
-function describeWritten(outcome, workspace) {
-    const documents = (0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenDocuments */ .cK)(outcome);
-    const tests = `${(0,_results_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .describeCounts */ .w)(outcome.counts)}.`;
-    if (documents.length === 0 || !outcome.rst)
-        return tests;
-    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)((0,_assessment_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(workspace, outcome.rst.output)}.`;
+function borrowFromOtherRuns(runs) {
+    const mayBorrow = (run) => run.result !== 'passed' &&
+        run.links.length === 0 &&
+        (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) &&
+        (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) &&
+        run.noLink !== 'meant' &&
+        !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run);
+    const tests = new Set(runs.filter(mayBorrow).map(({ test }) => test));
+    if (tests.size === 0)
+        return undefined;
+    const byTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(runs.filter(({ test, links }) => links.length > 0 && tests.has(test)), ({ test }) => test);
+    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byTest.get(test) ?? [], 'other run'));
+    return (run) => (mayBorrow(run) && byTest.has(run.test) ? { moreLinks: linksOf(run.test) } : undefined);
+}
+function borrowFromTestCase(runs) {
+    const counts = (run) => (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isReviewOfItem */ .lX)(run);
+    const namesOnlyItsCase = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) && counts(run) && run.links.length === 0 && (run.kind === 'review' || run.result !== 'passed');
+    if (!runs.some(namesOnlyItsCase))
+        return undefined;
+    const amendments = new Map();
+    for (const onCase of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(runs.filter(counts), ({ caseId }) => caseId).values()) {
+        const [worst] = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(onCase.filter(namesOnlyItsCase));
+        if (worst)
+            amendments.set(worst, { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(onCase, 'other test') });
+    }
+    return (run) => amendments.get(run);
+}
+function borrowFromLock(lock, verdicts) {
+    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
+        (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) &&
+        run.noLink === 'maybe lost' &&
+        verdicts.idsEnteredBy(run).length === 0;
+    const skips = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .nameWithoutParameters */ .Cz)(test));
+    const targets = new Map();
+    for (const [id, { tests }] of lock) {
+        const skipped = tests.filter((name) => skips.has(name));
+        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
+            continue;
+        const beneath = new Set((0,_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__/* .ownEvidenceOf */ .dT)(id, verdicts).tests);
+        for (const name of skipped.filter((one) => !beneath.has(one)))
+            for (const run of skips.get(name) ?? [])
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(targets, run, id);
+    }
+    return (run) => (targets.has(run) ? { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(targets.get(run) ?? [], 'lock') } : undefined);
 }
 
 
 /***/ }),
 
-/***/ 9244:
+/***/ 2606:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HI: () => (/* binding */ findTestCases),
+/* harmony export */   Sb: () => (/* binding */ reportOn),
+/* harmony export */   VK: () => (/* binding */ testCaseSearch),
+/* harmony export */   bA: () => (/* binding */ adoptNamedTestCases),
+/* harmony export */   s7: () => (/* binding */ isNamedAfter),
+/* harmony export */   t5: () => (/* binding */ linkByWildcards),
+/* harmony export */   v8: () => (/* binding */ wildcardSearch)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(766);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+
+
+
+
+
+
+const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
+const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
+function findTestCases(ledger, ofDocs) {
+    const known = ofDocs.withTestCases(ledger.inPlay.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
+    const search = testCaseSearch(known);
+    const candidatesFor = (run) => {
+        const ownId = ownIdOf(run, known);
+        if (ownId)
+            return [ownId];
+        return run.row.standsFor && !run.wholeSuite ? [] : search((0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), run.recordedAt.naming);
+    };
+    const [found, advice] = [new Map(), new Map()];
+    for (const run of ledger.inPlay) {
+        const ids = candidatesFor(run);
+        if (ids.length > 1)
+            advice.set(ids.join(' '), { code: 'fits several', subject: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), ids });
+        else if (ids[0] !== undefined)
+            found.set(run, ids[0]);
+    }
+    return {
+        ledger: ledger.after(() => reportOn(found)),
+        known: known.withTestCases([...found.values()]),
+        advice: [...advice.values()],
+    };
+}
+function testCaseSearch(known) {
+    const findable = [...known.handwritten].filter((id) => known.mayBeTestCase(id));
+    if (findable.length === 0)
+        return () => [];
+    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findable, keyOf));
+    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findable, (id) => keyOf(known.titleOf(id) ?? '')));
+    return (test, naming) => {
+        const prefixKeys = prefixesOf(naming).map(keyOf);
+        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(new Set(namesOf(test)), (name) => {
+            const key = keyOf(name);
+            if (!key)
+                return undefined;
+            const keys = [key, ...prefixKeys.map((prefix) => `${prefix} ${key}`)];
+            const fitting = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
+            return fitting.length > 0 ? fitting : byTitle().get(key);
+        });
+        return found ?? [];
+    };
+}
+function isNamedAfter(test, { id, titleOfTest = '' }) {
+    const keys = [...namesOf(test), (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .shortStem */ .iW)(test.name)].map(keyOf).filter(Boolean);
+    return keys.some((key) => ` ${keyOf(id)}`.endsWith(` ${key}`) || key === keyOf(titleOfTest));
+}
+function reportOn(caseIds) {
+    return (run) => {
+        const caseId = caseIds.get(run) ?? run.caseId;
+        return caseId === run.caseId ? undefined : { caseId };
+    };
+}
+function ownIdOf(run, known) {
+    const { naming, group } = run.recordedAt;
+    if (!naming.guessedPrefix)
+        return known.handwritten.has(run.caseId) ? run.caseId : undefined;
+    const subject = (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run);
+    const otherPrefixes = known.isNoTestCase(subject.name) ? _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3 : prefixesOf(naming).slice(1);
+    const ids = [run.caseId, ...otherPrefixes.map((prefix) => (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .caseIdOf */ .hK)(subject, prefix, group.ids))];
+    return ids.find((id) => known.handwritten.has(id) && known.mayBeTestCase(id));
+}
+function wildcardSearch(known) {
+    const patterns = [...known.handwritten].flatMap((id) => {
+        const title = known.titleOf(id) ?? '';
+        return title.includes('*') && /\w/.test(title) ? { id, pieces: title.split('*') } : [];
+    });
+    if (patterns.length === 0)
+        return undefined;
+    return ({ owner, name }) => {
+        const fits = (pieces) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(`${owner}.${name}`, pieces) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(name, pieces);
+        return patterns.flatMap(({ id, pieces }) => (fits(pieces) ? id : []));
+    };
+}
+function linkByWildcards(known) {
+    const search = wildcardSearch(known);
+    return search && (({ test }) => ({ moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)(search(test), 'name') }));
+}
+function adoptNamedTestCases(known) {
+    return ({ wholeSuite, caseId, links }) => {
+        if (wholeSuite || known.isHandwrittenTestCase(caseId) || known.expectsTestCase(caseId))
+            return undefined;
+        const named = links.find(({ to, weakness }) => !weakness && known.isHandwrittenTestCase(to));
+        return named && { caseId: named.to };
+    };
+}
+function prefixesOf({ testPrefix, guessedPrefix, type, typeWithoutPrefix }) {
+    const usual = guessedPrefix ? [typeWithoutPrefix, type].map((one) => `${(0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .markOf */ .Fg)(one)}-`) : [];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([testPrefix, ...usual]);
+}
+function keyOf(text) {
+    return text.toLowerCase().replace(PUNCTUATION, ' ').trim();
+}
+function* namesOf(test) {
+    yield* plainNamesOf(test);
+    const [owner, name] = [test.owner.replace(TIMESTAMP, ''), test.owner ? test.name : test.name.replace(TIMESTAMP, '')];
+    if (owner !== test.owner || name !== test.name)
+        yield* plainNamesOf({ owner, name });
+    if (name !== test.name)
+        yield* plainNamesOf({ owner, name: (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .afterLastDot */ .wR)(name) });
+    const path = /^\w+(::\w+)+/.test(name) ? name.split('::') : [];
+    const shorter = path.map((_, index) => path.slice(index)).slice(1);
+    for (const parts of [path.filter((part) => !/^tests?$/.test(part)), ...shorter].filter(({ length }) => length > 0))
+        yield* plainNamesOf({ owner, name: parts.join('::') });
+}
+function* plainNamesOf({ owner, name: wholeName }) {
+    const lastPart = (text) => text.slice(text.search(/[^.:]*$/));
+    yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
+    const [plainOwner, name] = [(0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .shortClass */ .z_)(owner), (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .shortName */ .EU)(wholeName)];
+    yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
+    const ownName = lastPart(name);
+    if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
+        yield* [`${lastPart(name.slice(0, -ownName.length - 1))}.${ownName}`, ownName];
+    const [bareOwner, bareName] = [lastPart(plainOwner), name].map((text) => text.replace(/^(?:Test(?=[A-Z_\d])|test_)/, ''));
+    const inWords = bareOwner?.replace(/(?<=[a-z\d])(?=[A-Z])/g, ' ');
+    yield* [`${bareOwner}.${bareName}`, `${inWords}.${bareName}`, bareName ?? name];
+}
+function isOfItsLevel(id, { type, statedType, guessedPrefix, typeWithoutPrefix }) {
+    const level = (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .typeMarkedBy */ .iO)(id);
+    if (level === undefined)
+        return true;
+    if (statedType)
+        return level === statedType;
+    const possibleTypes = guessedPrefix ? [type, typeWithoutPrefix] : [type];
+    return possibleTypes.some((possible) => possible === level || possible !== 'unit');
+}
+
+
+/***/ }),
+
+/***/ 9678:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ KnownItems)
+/* harmony export */ });
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
+
+class KnownItems {
+    spec;
+    handwritten;
+    byLowerCase;
+    reportedOn;
+    constructor(spec, handwritten, byLowerCase, reportedOn) {
+        this.spec = spec;
+        this.handwritten = handwritten;
+        this.byLowerCase = byLowerCase;
+        this.reportedOn = reportedOn;
+    }
+    static of(spec) {
+        const [handwritten, byLowerCase] = [new Set(), new Map()];
+        for (const { id, isHandwritten, ignoresCase } of spec?.items.values() ?? []) {
+            if (isHandwritten)
+                handwritten.add(id);
+            if (ignoresCase)
+                byLowerCase.set(id.toLowerCase(), id);
+        }
+        return new KnownItems(spec, handwritten, byLowerCase, new Set());
+    }
+    withTestCases(ids) {
+        return new KnownItems(this.spec, this.handwritten, this.byLowerCase, new Set([...this.reportedOn, ...ids]));
+    }
+    isDefined(id) {
+        return !this.spec || this.itemOf(id)?.definition !== undefined;
+    }
+    spelled(id) {
+        return this.isDefined(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
+    }
+    isTestCase(id) {
+        return (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .typeMarkedBy */ .iO)(id) !== undefined || this.reportedOn.has(id) || this.expectsTestCase(id);
+    }
+    isHandwrittenTestCase(id) {
+        return this.handwritten.has(id) && this.isTestCase(id);
+    }
+    isNoTestCase(id) {
+        return this.handwritten.has(id) && !this.isTestCase(id);
+    }
+    mayBeTestCase(id) {
+        return this.isTestCase(id) || this.itemOf(id)?.awaitsTest === true;
+    }
+    expectsTestCase(id) {
+        return this.itemOf(id)?.isLinkedAsTestCase ?? false;
+    }
+    titleOf(id) {
+        return this.itemOf(id)?.titleOfTest;
+    }
+    meets(id, condition) {
+        return !this.spec || !this.isDefined(id) || this.spec.meets(id, condition);
+    }
+    idsDefinedAt(file, firstLine, endLine) {
+        return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line } }) => {
+            if (line < firstLine || line >= endLine || !this.handwritten.has(id))
+                return [];
+            const linked = this.spec?.relationsOf(id).map(({ to }) => to) ?? [];
+            return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
+        });
+    }
+    itemOf(id) {
+        return this.spec?.items.get(id);
+    }
+}
+
+
+/***/ }),
+
+/***/ 673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  K: () => (/* binding */ linkReported),
+  z: () => (/* binding */ linkToDocs)
+});
+
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(6092);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+;// CONCATENATED MODULE: ./src/core/admit/old-results.ts
+
+
+
+
+const SUPERSEDED = { setAside: { reason: 'superseded' } };
+function setSupersededAside(runs) {
+    const isOld = (run) => (0,set_aside/* statusOf */.c2)(run) === 'not run';
+    if (!runs.some(isOld))
+        return undefined;
+    const counted = runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run));
+    const allVariants = new Set(counted.map(({ variant }) => variant));
+    const reportedOn = new Set(counted.map(({ caseId }) => caseId));
+    const mayHaveRun = new Set(counted.filter(model_run/* isNameless */.T).map(({ caseId }) => caseId));
+    const byTest = (0,collections/* groupBy */.$z)(counted, ({ test }) => test);
+    const bySuite = (0,collections/* groupBy */.$z)(counted, (run) => (run.kind === 'executed' ? run.wholeSuite?.name : undefined));
+    function hasRun(old) {
+        const { test, caseId, variant } = old;
+        if ((0,model_run/* isNameless */.T)(old))
+            return reportedOn.has(caseId);
+        if (mayHaveRun.has(caseId))
+            return true;
+        const newer = [byTest.get(test) ?? [], test.owner ? [] : (bySuite.get(test.name) ?? [])];
+        const isOfThisRun = variant !== undefined && allVariants.has(variant);
+        return newer.some((some) => some.some((run) => !isOfThisRun || run.variant === variant));
+    }
+    return (run) => (isOld(run) && hasRun(run) ? SUPERSEDED : undefined);
+}
+function setAnsweredAside(runs, sources) {
+    if (!runs.some((run) => (0,model_run/* isMissingFrom */.vc)(run, 'stored report')))
+        return undefined;
+    const variantsByKey = new Map();
+    for (const run of runs.filter((one) => (0,set_aside/* hasResult */.yX)(one) || (0,model_run/* isMissingFrom */.vc)(one, 'source'))) {
+        const keys = (run.kind === 'stored' && run.sourceKeys) || [(0,model_run/* sourceOf */.vz)(run)?.key ?? ''];
+        for (const key of keys)
+            (0,collections/* append */.BC)(variantsByKey, key, run.variant);
+    }
+    return (run) => {
+        const key = run.kind === 'missing' ? run.sourceKey : undefined;
+        if (!key)
+            return undefined;
+        if (variantsByKey.get(key)?.some((variant) => !run.variant || variant === run.variant))
+            return SUPERSEDED;
+        return sources?.isGone(key) ? { setAside: { reason: 'gone from its source' } } : undefined;
+    };
+}
+function preferStoredPasses(runs, reportIdOf) {
+    const passes = runs.filter((run) => run.kind === 'stored').filter((run) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
+    if (passes.length === 0)
+        return undefined;
+    const byTest = (0,collections/* groupBy */.$z)(passes, ({ test }) => test);
+    const byReportId = (0,collections/* groupBy */.$z)(passes.filter(model_run/* isNameless */.T), ({ reportId }) => reportId);
+    return (skip) => {
+        if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure)
+            return undefined;
+        const standIns = [
+            ...(byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant),
+            ...((byReportId.size > 0 && byReportId.get(reportIdOf(skip) ?? '')) || []),
+        ];
+        if (standIns.length === 0)
+            return undefined;
+        const targets = standIns.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
+        const reason = 'stored pass';
+        return skip.links.every(({ to }) => targets.includes(to))
+            ? { setAside: { reason } }
+            : { linksAside: { reason, targets } };
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/admit/passes.ts
+var passes = __nccwpck_require__(6812);
+// EXTERNAL MODULE: ./src/core/admit/withdrawn.ts
+var withdrawn = __nccwpck_require__(2877);
+// EXTERNAL MODULE: ./src/core/link/borrowed-links.ts
+var borrowed_links = __nccwpck_require__(7030);
+// EXTERNAL MODULE: ./src/core/link/find-test-cases.ts
+var find_test_cases = __nccwpck_require__(2606);
+// EXTERNAL MODULE: ./src/core/link/lost-links.ts
+var lost_links = __nccwpck_require__(7892);
+// EXTERNAL MODULE: ./src/core/link/missing-runs.ts
+var missing_runs = __nccwpck_require__(5767);
+// EXTERNAL MODULE: ./src/core/link/source-results.ts
+var source_results = __nccwpck_require__(1304);
+// EXTERNAL MODULE: ./src/core/link/stated-links.ts
+var stated_links = __nccwpck_require__(8113);
+// EXTERNAL MODULE: ./src/core/link/stored-runs.ts
+var stored_runs = __nccwpck_require__(5952);
+// EXTERNAL MODULE: ./src/model/case-id.ts
+var case_id = __nccwpck_require__(807);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __nccwpck_require__(4213);
+;// CONCATENATED MODULE: ./src/core/link/test-case-links.ts
+
+
+
+
+
+
+
+function isOpenToTests(id, spec, known) {
+    return spec.items.has(id) && !known.isNoTestCase(id);
+}
+function linkToTestCases(runs, spec, known) {
+    const counted = (0,collections/* lazily */.qy)(() => runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run)));
+    const reportedOn = (0,collections/* lazily */.qy)(() => new Set(counted().map(({ caseId }) => caseId)));
+    const hasRun = (0,collections/* lazily */.qy)(() => new Set(counted().map(model_run/* subjectOf */.et).map(test/* dottedName */._P)));
+    function reportsOnItsCase(run) {
+        if ((0,set_aside/* hasResult */.yX)(run))
+            return (0,model_run/* answersForSuite */.tg)(run);
+        const isOfAnotherTest = reportedOn().has(run.caseId) && !hasRun().has((0,test/* dottedName */._P)(run.test));
+        return !isOfAnotherTest || spec.items.get(run.caseId)?.role === 'withdrawn';
+    }
+    return (run) => {
+        const { caseId, level = (0,test/* levelStatedBy */.rw)(caseId) } = run;
+        if (!isOpenToTests(caseId, spec, known) || (0,model_run/* isReviewOfItem */.lX)(run) || !reportsOnItsCase(run))
+            return undefined;
+        return { level, moreLinks: (0,model_link/* linksTo */.B9)([caseId], 'test case') };
+    };
+}
+function followGeneratedTestCases(runs, spec) {
+    if (!runs.some(({ kind }) => kind === 'stored'))
+        return undefined;
+    const onGenerated = runs.filter(({ kind, caseId }) => kind === 'executed' && spec.items.get(caseId)?.isGenerated);
+    const today = new Map(onGenerated.map(({ test, level, caseId }) => [test, { level, caseId }]));
+    return (run) => {
+        const now = run.kind === 'stored' ? today.get(run.test) : undefined;
+        return now && now.level === run.level ? { moreLinks: (0,model_link/* linksTo */.B9)([now.caseId], 'test case') } : undefined;
+    };
+}
+function sharedCaseFinder(runs, spec, known) {
+    const [search, byWildcard] = [(0,find_test_cases/* testCaseSearch */.VK)(known), (0,find_test_cases/* wildcardSearch */.v8)(known)];
+    const results = (0,collections/* lazily */.qy)(() => runs.filter(set_aside/* hasResult */.yX).flatMap((run) => run.links.map(({ to }) => ({ to, run }))));
+    const resultsOn = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(results(), ({ to }) => to));
+    const hasKnownSource = (run) => !!(0,model_run/* sourceOf */.vz)(run) || (run.kind === 'stored' && !!run.sourceKeys);
+    const isShared = (0,collections/* memoized */.x)((id) => {
+        const isInForce = isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn';
+        return (isInForce &&
+            (resultsOn()
+                .get(id)
+                ?.every(({ run }) => hasKnownSource(run)) ??
+                false));
+    });
+    const originsOf = (0,collections/* memoized */.x)((group) => {
+        const origins = (0,collections/* unique */.Am)(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
+        const own = origins.filter((origin) => !group || origin.group === group);
+        return (0,collections/* uniqueBy */.pD)(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
+    });
+    function caseIn(test, { naming, group }) {
+        const expected = (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, group.ids);
+        const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
+        return found.length === 1 ? found : [expected];
+    }
+    return (test, group) => {
+        if (test.links.some(({ to }) => known.isHandwrittenTestCase(to)))
+            return [];
+        const byName = originsOf(group).flatMap((origin) => caseIn(test, origin));
+        return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
+    };
+}
+function itemsWithTestCases(spec, runs, known) {
+    const reporting = runs.filter((run) => (0,model_link/* leadsTo */.Rs)(run.links, run.caseId) && !(0,model_run/* isReviewOfItem */.lX)(run));
+    const reportedOn = new Set(reporting.map(({ caseId }) => caseId).filter((id) => isOpenToTests(id, spec, known)));
+    const runsByCase = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId));
+    function withoutRepeatedLinks({ id, flows }) {
+        const stated = new Set((0,model_link/* targetsOf */.QR)((runsByCase().get(id) ?? []).flatMap(model_link/* ownLinks */.uA)));
+        return flows.filter(({ to, isStatedByItem }) => !(isStatedByItem && stated.has(to)));
+    }
+    const items = new Map();
+    for (const [id, item] of spec.items) {
+        const isTestCase = item.isGenerated || reportedOn.has(id) || known.isTestCase(id);
+        const role = isTestCase && item.role !== 'withdrawn' ? 'test case' : item.role;
+        const flows = item.isGenerated ? withoutRepeatedLinks(item) : item.flows;
+        items.set(id, role === item.role && flows === item.flows ? item : { ...item, role, flows });
+    }
+    return items;
+}
+
+;// CONCATENATED MODULE: ./src/core/link/whole-suites.ts
+
+
+
+function joinSuiteLinks(all, reader) {
+    const linked = new Map();
+    for (const [suite, runs] of (0,model_run/* runsBySuite */.U0)(all)) {
+        const byName = reader.readName(suite.name, runs[0]?.caseId ?? '');
+        const links = (0,model_link/* strongestLinks */.LM)([...byName, ...runs.flatMap((run) => run.links)]);
+        const isMeant = links.length === 0 && runs.some(({ noLink }) => noLink === 'meant');
+        linked.set(suite, { wholeSuite: { ...suite, links, noLink: isMeant ? 'meant' : undefined } });
+    }
+    return linked.size > 0 ? (run) => linked.get(run.wholeSuite) : undefined;
+}
+function spreadSuiteResults(all) {
+    const amendments = new Map();
+    for (const [{ links }, runs] of (0,model_run/* runsBySuite */.U0)(all)) {
+        const [worst] = (0,set_aside/* worstFirst */.md)(runs.filter(model_run/* answersForSuite */.tg));
+        if (!worst)
+            continue;
+        const ofTests = new Set((0,set_aside/* statusOf */.c2)(worst) === 'passed' ? runs.flatMap((run) => (0,model_link/* targetsOf */.QR)(run.links)) : []);
+        const others = links.filter(({ to }) => !ofTests.has(to));
+        amendments.set(worst, { moreLinks: others.map((link) => ({ ...link, via: 'suite' })) });
+    }
+    return amendments.size > 0 ? (run) => amendments.get(run) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/core/link/link-to-docs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function linkReported(ledger, linking) {
+    const { known, sources, earlier } = linking;
+    const reader = new stated_links/* LinkReader */.Wj(linking.linkProperties, known);
+    return ledger
+        .after(() => (0,stated_links/* linkAsStated */.oK)(reader, known))
+        .after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources))
+        .after((runs) => sources && (0,source_results/* noteUnlinkedSources */.TS)(runs))
+        .after((runs) => earlier && (0,borrowed_links/* borrowFromBaseline */.DS)(runs, earlier, reader, known))
+        .after((runs) => joinSuiteLinks(runs, reader))
+        .after((runs) => (0,lost_links/* noteLostLinks */.s)(runs, reader))
+        .after(() => (0,find_test_cases/* linkByWildcards */.t5)(known));
+}
+function linkToDocs(reported, linking) {
+    const { spec, known, tests, sources, alsoOn, passRules } = linking;
+    const linked = reported
+        .after(() => (run) => (alsoOn.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(alsoOn.get(run) ?? [], 'test case') } : undefined))
+        .with((0,stored_runs/* runsOfStoredResults */.D)(linking.stored, reported.all, known, tests))
+        .after(() => (0,withdrawn/* setWithdrawnReviewsAside */.l)(spec.items))
+        .after(() => (0,passes/* admitPasses */.xJ)(passRules))
+        .after(borrowed_links/* borrowFromOtherRuns */.wp)
+        .after(setSupersededAside)
+        .after(borrowed_links/* borrowFromTestCase */.E$)
+        .after(spreadSuiteResults)
+        .after((runs) => linkToTestCases(runs, spec, known))
+        .after((runs) => followGeneratedTestCases(runs, spec))
+        .after(() => sources && (0,source_results/* findSourcesOfStored */.Q0)(sources));
+    const findCases = sharedCaseFinder(linked.inPlay, spec, known);
+    const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
+    const ledger = linked
+        .with(unreported.map(({ run }) => run))
+        .after((runs) => setAnsweredAside(runs, sources))
+        .after((runs) => (0,passes/* setRenewedAside */.$K)(runs, passRules))
+        .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
+    return { ledger, items: itemsWithTestCases(spec, ledger.inPlay, known), unreported };
+}
+
+
+/***/ }),
+
+/***/ 7892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ findLostLinks),
+/* harmony export */   s: () => (/* binding */ noteLostLinks)
+/* harmony export */ });
+/* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4219);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+
+
+
+
+function noteLostLinks(all, reader) {
+    if (all.every(({ result }) => result === 'passed'))
+        return undefined;
+    const linking = all.filter(({ row }) => reader.propertiesOf(row).some(({ value }) => (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .idsIn */ .Sd)(value).length > 0));
+    if (linking.length === 0 && all.some(({ result }) => result === 'passed'))
+        return undefined;
+    const filesOf = (runs) => new Set(runs.map(({ recordedAt }) => recordedAt.file));
+    const isOfPytest = ({ row }) => row.suite.language === 'python';
+    const withLinks = filesOf(linking);
+    const withPass = filesOf(all.filter((run) => (run.wholeSuite ?? run).result === 'passed'));
+    const pytestLinks = linking.some(isOfPytest);
+    function whyNoLink(runs, file) {
+        if (runs.every(({ row }) => row.standsFor))
+            return undefined;
+        if (runs.some(({ row }) => row.hasLostProperties))
+            return 'lost';
+        if (withLinks.has(file))
+            return runs.some(({ row }) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .hadError */ .g5)(row)) ? 'lost' : 'maybe lost';
+        return pytestLinks && runs.some(isOfPytest) && !withPass.has(file) ? 'maybe lost' : undefined;
+    }
+    const isInQuestion = ({ result, links, noLink }) => result !== 'passed' && links.length === 0 && !noLink;
+    const ofSuites = new Map();
+    for (const [suite, runs] of (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runsBySuite */ .U0)(all)) {
+        const first = isInQuestion(suite) ? runs.find(({ result }) => result === suite.result) : undefined;
+        if (!first)
+            continue;
+        const wholeSuite = { ...suite, noLink: whyNoLink(runs, first.recordedAt.file) };
+        for (const run of runs)
+            ofSuites.set(run, run === first ? { wholeSuite, noLink: wholeSuite.noLink } : { wholeSuite });
+    }
+    return (run) => {
+        if (run.wholeSuite)
+            return ofSuites.get(run);
+        return isInQuestion(run) ? { noLink: whyNoLink([run], run.recordedAt.file) } : undefined;
+    };
+}
+function findLostLinks(runs, items) {
+    function isLinked({ to, via }) {
+        const item = items.get(to);
+        return via !== 'test case' || (item !== undefined && (item.flows.length > 0 || item.role === 'withdrawn'));
+    }
+    return runs
+        .filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)
+        .filter((run) => run.noLink && run.noLink !== 'meant' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.links.some(isLinked))
+        .map((run) => ({ code: 'lost its link', subject: run, isCertain: run.noLink === 'lost' }));
+}
+
+
+/***/ }),
+
+/***/ 5767:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QH: () => (/* binding */ runsOfAbsentTests),
+/* harmony export */   S_: () => (/* binding */ runsOfBrokenTests),
+/* harmony export */   VV: () => (/* binding */ runsOfUnreportedTests),
+/* harmony export */   Vk: () => (/* binding */ runsOfIdleTestCases),
+/* harmony export */   WG: () => (/* binding */ missingRun)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+/* harmony import */ var _source_results_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1304);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8113);
+
+
+
+
+
+
+const NOT_RUN = { reason: 'not run' };
+function missingRun(knownFrom, test, links, caseId) {
+    return { kind: 'missing', knownFrom, test, result: 'skipped', setAside: NOT_RUN, links, caseId };
+}
+function runsOfAbsentTests(absent, items, tests) {
+    return absent.map(({ test, variant, links, caseId }) => {
+        const onTestCase = items.get(caseId)?.role === 'test case' && !(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(links, caseId) ? [caseId] : [];
+        const defined = [...links, ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(onTestCase, 'test case')].filter(({ to }) => items.get(to)?.definition);
+        return { ...missingRun('baseline', tests.testFor(test.owner, test.name), defined, caseId), variant };
+    });
+}
+function runsOfIdleTestCases(runs, items, tests) {
+    const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
+    for (const { links } of idle.size > 0 ? runs : [])
+        for (const { to } of links)
+            idle.delete(to);
+    return [...idle].map((id) => missingRun('test case', tests.testFor('', id), (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([id], 'test case'), id));
+}
+function runsOfBrokenTests(certain, runs) {
+    const hasClass = (run) => (run.kind === 'stored' ? !run.hasNoClass : !!run.row.className);
+    const withClass = certain.map(({ subject }) => subject).filter(hasClass);
+    const oneForEachClass = new Map(withClass.map((run) => [run.test.owner, run]));
+    const byClass = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(runs.filter(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX), ({ test }) => test.owner));
+    return [...oneForEachClass].map(([owner, broken]) => {
+        const { test, result, variant, level, caseId } = broken;
+        const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byClass().get(owner) ?? [], 'other test');
+        const setAside = { reason: 'lost its link' };
+        return { kind: 'missing', knownFrom: 'broken test', broken, test, result, variant, level, caseId, links, setAside };
+    });
+}
+function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () => []) {
+    const [byTest, byKey] = [new Map(), new Map()];
+    const matched = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR).filter(({ fits }) => fits);
+    for (const run of matched)
+        for (const test of run.fits ?? [])
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(byTest, test, run);
+    for (const run of all)
+        if (run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run))
+            for (const key of run.sourceKeys ?? [])
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(byKey, key, run);
+    const byFile = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(matched, ({ fits }) => fits?.[0]?.source.file));
+    const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
+    const names = new _stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .LinkReader */ .Wj([], known);
+    function unreported(test, group) {
+        const [fitting, variant] = [byTest.get(test) ?? [], group?.variant?.text];
+        const own = group ? fitting.filter((run) => (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .groupOf */ .F8)(run, expected) === group) : fitting;
+        if (own.some(({ source }) => source) || (!group && ofGroups.has(test)))
+            return undefined;
+        if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant))
+            return undefined;
+        const elsewhere = fitting.filter((run) => run.source && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .groupOf */ .F8)(run, expected)?.type === group?.type);
+        const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
+        const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)([
+            ...test.links,
+            ...names.readName(test.name, ''),
+            ...toTestCases,
+            ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(own.length > 0 ? [] : findCases(test, group), 'test case'),
+        ]);
+        const resultsOfFile = () => (byFile().get(test.source.file) ?? []).map(_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .rowFor */ .QW);
+        if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false))
+            return undefined;
+        const reason = own.length > 0 ? 'not told apart' : 'not run';
+        const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
+        return { run: { ...run, variant, source: test.source, setAside: { reason } }, group };
+    }
+    return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group) ?? []));
+}
+
+
+/***/ }),
+
+/***/ 1304:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AE: () => (/* binding */ hasTestOf),
+/* harmony export */   F8: () => (/* binding */ groupOf),
+/* harmony export */   Iu: () => (/* binding */ adviceOnSources),
+/* harmony export */   Q0: () => (/* binding */ findSourcesOfStored),
+/* harmony export */   QW: () => (/* binding */ rowFor),
+/* harmony export */   TS: () => (/* binding */ noteUnlinkedSources),
+/* harmony export */   g: () => (/* binding */ findSourcesOfReported),
+/* harmony export */   xQ: () => (/* binding */ gapsOfSources)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+
+
+
+
+
+function findSourcesOfReported(runs, sources) {
+    const [find, repeated] = [sourceFinder(sources), repeatedInTheirSuite(runs)];
+    return (run) => (run.row.standsFor ? undefined : find(run, repeated.has(run)));
+}
+function findSourcesOfStored(sources) {
+    const find = sourceFinder(sources);
+    return (run) => run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.sourceKeys && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? find(run, false) : undefined;
+}
+function sourceFinder({ expected }) {
+    const byGroup = new Map(expected.map((tests) => [tests.group, tests]));
+    return (run, isRepeated) => {
+        const [row, group] = [rowFor(run), groupOf(run, expected)];
+        const ofGroup = (group && byGroup.get(group)?.find(row, isRepeated)) ?? [];
+        const fits = ofGroup.length > 0 ? ofGroup : (byGroup.get(undefined)?.find(row, isRepeated) ?? []);
+        const [first] = fits;
+        if (!first)
+            return undefined;
+        const source = areAlike(fits) ? first.source : undefined;
+        if (!source && run.result === 'passed')
+            return { fits };
+        const moreLinks = fits.length > 1 ? (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)(fits.flatMap(({ links }) => links)) : first.links;
+        return { fits, source, moreLinks };
+    };
+}
+function noteUnlinkedSources(runs) {
+    const hasLinkBeyondSource = ({ links, fits }) => fits !== undefined && links.some(({ to, via }) => via !== 'name' && !fits.some((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(test.links, to)));
+    const mayComputeLinks = new Set(runs.filter(hasLinkBeyondSource).map(({ recordedAt }) => recordedAt));
+    return ({ fits, noLink, links, row, recordedAt }) => {
+        if (!fits || noLink || links.some(({ via }) => via !== 'name'))
+            return undefined;
+        if (!fits.some(({ computedAt }) => computedAt))
+            return mayComputeLinks.has(recordedAt) ? undefined : { noLink: 'meant' };
+        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
+    };
+}
+function hasTestOf(run, { expected }) {
+    return expected.some((tests) => tests.find(rowFor(run), false).length > 0);
+}
+function areAlike([first, ...others]) {
+    return others.every(({ source, links }) => source.file === first?.source.file && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(links) === (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(first.links));
+}
+function repeatedInTheirSuite(runs) {
+    const repeats = runs.filter(({ whereRun }) => whereRun);
+    const bySuite = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(repeats, ({ row }) => row.suite).values()];
+    const alike = bySuite.flatMap((ofSuite) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(ofSuite, ({ test }) => test).values()]);
+    return new Set(alike.filter(({ length }) => length > 1).flat());
+}
+function groupOf(run, expected) {
+    if (run.kind === 'executed')
+        return run.recordedAt.group;
+    return expected.find(({ group }) => group && group.variant?.text === run.variant)?.group;
+}
+function rowFor(run) {
+    if (run.kind === 'executed')
+        return run.row;
+    const { owner, name } = run.test;
+    const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
+    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
+}
+function gapsOfSources(all, { orphans }) {
+    const runs = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR);
+    const unclear = runs
+        .filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0))
+        .map((run) => ({ subject: run, places: run.fits?.map(({ source }) => source) ?? [] }));
+    const keyOf = (places) => places.map(({ shown }) => shown).join();
+    const gaps = [];
+    for (const { subject, places } of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(unclear, ({ places }) => keyOf(places.slice(0, 3))))
+        gaps.push({ code: 'not told apart', subject, places, isCertain: false });
+    for (const subject of orphans)
+        gaps.push({ code: 'above no test', subject, isCertain: false });
+    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
+        for (const subject of fits.flatMap((test) => test.unknownLabels))
+            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
+    return gaps;
+}
+function adviceOnSources(runs, { all }) {
+    const labels = all.flatMap(({ unknownLabels }) => unknownLabels);
+    const distinct = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(labels, ({ label }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .labelKey */ .kJ)(label));
+    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
+    const unseen = runs
+        .filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)
+        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
+        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
+    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
+}
+
+
+/***/ }),
+
+/***/ 8113:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   VN: () => (/* binding */ withStatedLinks),
+/* harmony export */   Wj: () => (/* binding */ LinkReader),
+/* harmony export */   oK: () => (/* binding */ linkAsStated)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4219);
+
+
+
+
+class LinkReader {
+    known;
+    propertyNames;
+    idsInText;
+    tags;
+    propertiesOfSuite = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)(({ properties, parent }) => this.linkPropertiesAmong(properties).concat(parent ? this.propertiesOfSuite(parent) : _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3));
+    constructor(propertyNames, known) {
+        this.known = known;
+        this.propertyNames = new Set(propertyNames.map((name) => name.toLowerCase()));
+        this.idsInText = (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .idFinder */ .UF)(known.handwritten);
+        this.tags = new _model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .RobotTags */ ._7(known.handwritten);
+    }
+    propertiesOf({ properties, suite }) {
+        const inherited = this.propertiesOfSuite(suite);
+        return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
+    }
+    read({ row, caseId }, properties) {
+        const byName = this.readName(row.name, caseId);
+        if (properties.length === 0 && !row.tags)
+            return byName;
+        const links = [...byName];
+        for (const { name, value } of properties)
+            for (const id of (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .idsIn */ .Sd)(value))
+                links.push((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(id, name, 'property', this.known));
+        for (const tag of row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3) {
+            const named = (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .idsIn */ .Sd)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
+            for (const id of named)
+                links.push((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(this.tags.spelled(id), '', 'tag', this.known));
+            const id = this.tags.idOf(tag);
+            if (id)
+                links.push({ to: id, via: 'bare tag' });
+        }
+        return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)(links);
+    }
+    readName(name, caseId) {
+        const { known } = this;
+        if (known.handwritten.size === 0)
+            return _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3;
+        const ids = this.idsInText(name).filter((id) => !(known.isHandwrittenTestCase(id) && known.isHandwrittenTestCase(caseId)));
+        return ids.length > 0 ? (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(ids), 'name') : _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3;
+    }
+    linkPropertiesAmong(properties) {
+        return properties.filter(({ name }) => this.propertyNames.has(name.trim().toLowerCase()));
+    }
+}
+function linkAsStated(reader, { handwritten }) {
+    return (run) => {
+        const properties = reader.propertiesOf(run.row);
+        const stated = reader.read(run, properties);
+        if (stated.length === 0 && properties.length === 0)
+            return undefined;
+        const isOurId = !(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(run.recordedAt.naming) && !handwritten.has(run.caseId);
+        const moreLinks = isOurId && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .leadsTo */ .Rs)(stated, run.caseId) ? stated.filter(({ to }) => to !== run.caseId) : stated;
+        return moreLinks.length === 0 && properties.length > 0 ? { noLink: 'meant' } : { moreLinks };
+    };
+}
+function withStatedLinks(runs, reader) {
+    return runs.map((run) => ({ ...run, links: reader.read(run, reader.propertiesOf(run.row)) }));
+}
+
+
+/***/ }),
+
+/***/ 5952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ runsOfStoredResults),
+/* harmony export */   u: () => (/* binding */ testCasesOfStoredResults)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4213);
+/* harmony import */ var _missing_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5767);
+
+
+
+
+function testCasesOfStoredResults(results, runs) {
+    const generated = results.filter(({ isHandwritten }) => !isHandwritten);
+    if (generated.length === 0)
+        return [];
+    const hasNotPassed = ({ result }) => result !== 'passed';
+    const mayBeGuessed = ({ result, test, caseId }) => test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
+    const uncertain = new Set([
+        ...runs.filter(hasNotPassed).flatMap(({ links }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links)),
+        ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
+        ...runs.flatMap(({ recordedAt, caseId }) => (recordedAt.naming.guessedPrefix ? caseId : [])),
+        ...generated.filter(mayBeGuessed).map(({ caseId }) => caseId),
+    ]);
+    const admitted = generated.filter(({ isAdmitted }) => isAdmitted);
+    return admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]).filter((id) => !uncertain.has(id));
+}
+function runsOfStoredResults(results, reported, known, tests) {
+    const generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => [...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]);
+    const generatedIds = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new Set(generated().map(({ caseId }) => caseId)));
+    const isOnTestCase = ({ caseId }) => known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
+    return results.map((result) => result.isHandwritten ? reviewOf(result, isOnTestCase(result), tests) : storedRunOf(result, known, tests));
+}
+function storedRunOf(stored, known, tests) {
+    const { reportId, caseId, result, isAdmitted, test, report, alsoOn = _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 } = stored;
+    const conditions = new Map(Object.entries(test?.conditions ?? {}));
+    const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
+    const named = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly);
+    const links = named.map((link) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .withCondition */ .u3)(link, conditions.get(link.to), known));
+    if (test?.notRun) {
+        const run = (0,_missing_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .missingRun */ .WG)('stored report', tests.testFor(test.owner, test.name), links, '');
+        const setAside = { reason: stored.lostBecause ?? 'not run' };
+        return { ...run, setAside, variant: test.variant, recordedAt: stored.place, sourceKey: test.sources?.[0] };
+    }
+    const reason = stored.lostBecause ?? (isAdmitted ? undefined : 'old report');
+    return {
+        kind: 'stored',
+        test: tests.testFor(test?.owner ?? '', test?.name ?? caseId),
+        result,
+        setAside: reason && { reason },
+        fault: test?.fault,
+        variant: test?.variant,
+        level: test?.type ?? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .levelStatedBy */ .rw)(caseId),
+        links: [...links, ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(isAdmitted ? alsoOn.filter((id) => !stored.links.includes(id)) : _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3, 'test case')],
+        noLink: test?.noLink,
+        caseId,
+        recordedAt: report?.place ?? stored.place,
+        stamp: { build: test?.build, time: test?.time },
+        reportId,
+        message: report?.message ?? '',
+        hasNoClass: test?.hasNoClass ?? false,
+        sourceKeys: test?.sources,
+        isExpectedFailure: test?.isExpectedFailure,
+    };
+}
+function reviewOf(stored, isOnTestCase, tests) {
+    const { reportId, caseId, result, isAdmitted, place, report } = stored;
+    const ownId = isOnTestCase ? caseId : reportId;
+    const reason = stored.lostBecause ?? (isAdmitted ? undefined : isOnTestCase ? 'old report' : 'not admitted');
+    return {
+        kind: 'review',
+        isOnTestCase,
+        reportId,
+        test: tests.testFor('', ownId),
+        result,
+        setAside: reason && { reason },
+        level: isOnTestCase ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(caseId) : undefined,
+        links: isOnTestCase ? _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 : (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([caseId], 'record'),
+        caseId: ownId,
+        recordedAt: place,
+        caption: report?.caption ?? '',
+        status: report?.status ?? '',
+    };
+}
+
+
+/***/ }),
+
+/***/ 4475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ attempt)
+/* harmony export */ });
+function attempt(work) {
+    try {
+        return work();
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8350:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D4: () => (/* binding */ decode),
+  ZA: () => (/* binding */ isCodePageGuessed),
+  b6: () => (/* binding */ textOf)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+// EXTERNAL MODULE: ./src/host/attempt.ts
+var attempt = __nccwpck_require__(4475);
+;// CONCATENATED MODULE: ./src/host/encoding.ts
+
+
+
+const HEAD_BYTES = 1024;
+const UTF_16 = /^(?:(?<littleEndian>\xff\xfe|[^\0]\0[^]\0)|\xfe\xff|\0[^\0]\0)/;
+const DECLARED_ENCODING = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/;
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+function textOf(bytes) {
+    return [...decode(() => [bytes])].join('').replace(/^\ufeff/, '');
+}
+function* decode(source) {
+    const decoder = decoderOtherThanUtf8(source);
+    if (decoder) {
+        for (const chunk of source())
+            yield decoder.decode(chunk, { stream: true });
+        yield decoder.decode();
+    }
+    else {
+        for (const chunk of wholeCharacters(source))
+            yield (0,external_node_buffer_namespaceObject.isUtf8)(chunk) ? chunk.toString() : withStrayBytes(chunk);
+    }
+}
+function isCodePageGuessed(source) {
+    return !decoderOtherThanUtf8(source) && !isAllUtf8(source);
+}
+function decoderOtherThanUtf8(source) {
+    let head = '';
+    for (const chunk of source())
+        if ((head += chunk.toString('latin1', 0, HEAD_BYTES)).length >= HEAD_BYTES)
+            break;
+    const utf16 = UTF_16.exec(head);
+    if (utf16)
+        return new external_node_util_namespaceObject.TextDecoder(utf16.groups?.littleEndian ? 'utf-16le' : 'utf-16be');
+    const label = DECLARED_ENCODING.exec(head)?.[1];
+    const declared = label && (0,attempt/* attempt */.C)(() => new external_node_util_namespaceObject.TextDecoder(label.replace(/^latin[-_ ]/i, 'latin')));
+    return !declared || declared.encoding.startsWith('utf-') || isAllUtf8(source) ? undefined : declared;
+}
+function isAllUtf8(source) {
+    for (const chunk of wholeCharacters(source))
+        if (!(0,external_node_buffer_namespaceObject.isUtf8)(chunk))
+            return false;
+    return true;
+}
+function* wholeCharacters(source) {
+    let carried = Buffer.alloc(0);
+    for (const chunk of source()) {
+        const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+        const end = bytes.subarray(-3);
+        const lead = end.findLastIndex((byte) => byte >= 0xc0);
+        const cut = lead < 0 ? bytes.length : bytes.length - end.length + lead;
+        carried = Buffer.from(bytes.subarray(cut));
+        yield bytes.subarray(0, cut);
+    }
+    yield carried;
+}
+function withStrayBytes(chunk) {
+    const codePage = new external_node_util_namespaceObject.TextDecoder('windows-1252').decode(chunk, { stream: true });
+    return chunk.toString('latin1').replace(NON_ASCII, ({ length }, start) => {
+        const isCharacter = length > 1 && (0,external_node_buffer_namespaceObject.isUtf8)(chunk.subarray(start, start + length));
+        return isCharacter ? chunk.toString('utf8', start, start + length) : codePage.slice(start, start + length);
+    });
+}
+
+
+/***/ }),
+
+/***/ 8984:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   js: () => (/* binding */ MAX_MEGABYTES),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
+/* harmony export */   pg: () => (/* binding */ MEGABYTE),
+/* harmony export */   wE: () => (/* binding */ checkCount)
+/* harmony export */ });
+/* unused harmony export MAX_COUNTS */
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+
+const MEGABYTE = 2 ** 20;
+const MAX_MEGABYTES = {
+    report: 256,
+    docs: 200,
+    testSource: 20,
+    settings: 1,
+    yaml: 5,
+    lock: 50,
+    baseline: 400,
+    other: 500,
+};
+const MAX_COUNTS = {
+    tests: 1_000_000,
+    elements: 5_000_000,
+    lines: 1_000_000,
+    items: 500_000,
+};
+const MAX_DEPTH = 100;
+function checkSize(bytes, megabytes, cure) {
+    if (bytes > megabytes * MEGABYTE)
+        throw refusal(`it is larger than the limit of ${megabytes} MB`, cure);
+}
+function checkCount(amount, things, cure) {
+    const most = MAX_COUNTS[things];
+    if (amount <= most)
+        return;
+    const shown = most < 1e6 ? most.toLocaleString('en') : `${most / 1e6} million`;
+    throw refusal(`it holds more than the limit of ${shown} ${things}`, cure);
+}
+function tooDeep(line) {
+    return new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`it nests deeper than the limit of ${MAX_DEPTH} levels`, undefined, line);
+}
+function refusal(cause, cure) {
+    return new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(cure ? `${cause}.` : cause, cure);
+}
+
+
+/***/ }),
+
+/***/ 5514:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AX: () => (/* binding */ sharedFolder),
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   FQ: () => (/* binding */ sharedEnd),
+/* harmony export */   JG: () => (/* binding */ faultOfPath),
+/* harmony export */   OD: () => (/* binding */ segmentsOf),
+/* harmony export */   Oy: () => (/* binding */ sharedStart),
+/* harmony export */   Pn: () => (/* binding */ pathKey),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   df: () => (/* binding */ describePlace),
+/* harmony export */   gq: () => (/* binding */ namesAFolder),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   k: () => (/* binding */ statIfAny),
+/* harmony export */   tD: () => (/* binding */ foldersUpFrom)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4475);
+
+
+
+function relativePath(root, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file).split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/') || '.';
+}
+function isInside(root, file) {
+    const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(root, file);
+    return relative !== '..' && !relative.startsWith(`..${(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+}
+function foldersUpFrom(folder) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
+    return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+function segmentsOf(file) {
+    return file.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.' && segment !== '..');
+}
+function sharedStart(left, right) {
+    const first = left.findIndex((name, index) => name !== right[index]);
+    return first < 0 ? left.length : first;
+}
+function sharedEnd(left, right) {
+    let shared = 0;
+    while (shared < left.length && left.at(-1 - shared) === right.at(-1 - shared))
+        shared++;
+    return shared;
+}
+function sharedFolder(folders) {
+    return folders.reduce((shared, folder) => {
+        while (!isInside(shared, folder) && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared) !== shared)
+            shared = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(shared);
+        return shared;
+    });
+}
+function realPath(file) {
+    const real = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .C)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file));
+    if (real)
+        return real;
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+    return folder === file ? file : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+}
+function pathKey(file) {
+    return process.platform === 'linux' ? file : file.toLowerCase();
+}
+function statIfAny(file) {
+    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .C)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file));
+}
+function stemOf(file) {
+    return file.replace(/(?<=[^/])\.[^./]*$/, '');
+}
+function describePlace({ file, line }, workspace) {
+    return `${relativePath(workspace, file)}:${line}`;
+}
+function namesAFolder(given) {
+    return ((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) === '/' ? /\/\.?$/ : /[/\\]\.?$/).test(given);
+}
+function faultOfPath(file, workspace, use) {
+    const [root, real] = [realPath(workspace), realPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, file))];
+    if (!isInside(root, real))
+        return 'lies outside the workspace';
+    const isProtected = relativePath(root, real)
+        .split('/')
+        .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
+    return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9760:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bp: () => (/* binding */ namingFile),
+/* harmony export */   CB: () => (/* binding */ readBounded),
+/* harmony export */   GH: () => (/* binding */ startOf),
+/* harmony export */   _c: () => (/* binding */ textOrEmpty),
+/* harmony export */   aq: () => (/* binding */ pipeBytes),
+/* harmony export */   io: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync),
+/* harmony export */   sG: () => (/* binding */ fileBytes),
+/* harmony export */   t2: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync),
+/* harmony export */   yR: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9662);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4475);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8350);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8984);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5514);
+
+
+
+
+
+
+
+const CHUNK_BYTES = 32 * 1024;
+function readText(file, megabytes = _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_MEGABYTES */ .js.other, cure) {
+    (0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size, megabytes, cure);
+    return (0,_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file));
+}
+function readBounded(file, megabytes, cure) {
+    const stats = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(file);
+    if (stats && !stats.isFile() && !stats.isDirectory())
+        throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('it is no regular file');
+    return readText(file, megabytes, cure);
+}
+function namingFile(shown, cure, read, Kind = _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            throw new Kind(error.located(shown));
+        throw new Kind(`${shown} cannot be read: ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}.`, cure);
+    }
+}
+function fileBytes(file) {
+    return function* () {
+        const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+        try {
+            const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+            for (;;) {
+                const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, chunk);
+                if (length === 0)
+                    return;
+                yield chunk.subarray(0, length);
+            }
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        }
+    };
+}
+function pipeBytes(file) {
+    const chunks = [];
+    let size = 0;
+    for (const chunk of fileBytes(file)()) {
+        (0,_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)((size += chunk.length), _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_MEGABYTES */ .js.other, 'Give it as a file, and not through a pipe.');
+        chunks.push(Buffer.from(chunk));
+    }
+    return () => chunks;
+}
+function startOf(file, bytes = CHUNK_BYTES) {
+    const start = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => {
+        const [chunk] = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(file)?.isFile() ? fileBytes(file)() : [];
+        return chunk?.subarray(0, bytes);
+    });
+    return start ? (0,_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(start) : '';
+}
+function textOrEmpty(file) {
+    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => readText(file)) ?? '';
+}
+
+
+/***/ }),
+
+/***/ 4725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DR: () => (/* binding */ filesBelow),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   RO: () => (/* binding */ someFilesBelow),
+/* harmony export */   Wr: () => (/* binding */ isNamedAs),
+/* harmony export */   jq: () => (/* binding */ isForeign),
+/* harmony export */   rr: () => (/* binding */ isVirtualEnvironment),
+/* harmony export */   z$: () => (/* binding */ liesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5514);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9760);
+
+
+
+
+
+const MOST_ENTRIES = 20_000;
+const MOST_FILES = 300;
+const OF_TOOLS = String.raw `\.git|node_modules`;
+const INSTALLED = `${OF_TOOLS}|site-packages|__pycache__`;
+const HIDDEN = String.raw `${INSTALLED}|\..+`;
+const VENDORED = `${HIDDEN}|vendor(ed)?|(third|3rd)[-_]?party|extern(al)?|_deps|bazel-.*`;
+const IGNORED = {
+    ofTools: new RegExp(`^(${OF_TOOLS})$`),
+    installed: new RegExp(`^(${INSTALLED})$`),
+    hiddenOrInstalled: new RegExp(`^(${HIDDEN})$`),
+    vendored: new RegExp(`^(${VENDORED})$`, 'i'),
+    built: /^(_?build|target|out|dist|bazel-testlogs)$/,
+    samples: /^(_*fixtures?_*|samples?|examples?|test[-_]?(data|input|files)|_?templates?)$/i,
+};
+function* walk(top, { enters, follows, mustReadAll }) {
+    const queue = [{ folder: top, prefix: '', real: (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(top), above: new Array() }];
+    for (const { folder, prefix, real, above } of queue) {
+        if (above.includes(real))
+            continue;
+        const start = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep));
+        for (const entry of entriesOf(folder, mustReadAll)) {
+            const file = start + entry.name;
+            const name = prefix + entry.name;
+            const leadsToFolder = entry.isSymbolicLink() && follows?.(file) && (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isDirectory();
+            const isFolder = leadsToFolder || entry.isDirectory();
+            yield { path: file, name, isFolder, isRegularFile: entry.isFile() };
+            if (!isFolder || !enters(file))
+                continue;
+            const target = leadsToFolder ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file) : node_path__WEBPACK_IMPORTED_MODULE_1___default().join(real, entry.name);
+            queue.push({ folder: file, prefix: `${name}/`, real: target, above: [...above, real] });
+        }
+    }
+}
+function entriesOf(folder, mustRead = false) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.name, right.name));
+    }
+    catch (error) {
+        if (mustRead)
+            throw error;
+        return [];
+    }
+}
+function filesBelow(top, isExcluded) {
+    const files = [];
+    for (const entry of walk(top, { enters: (one) => !isExcluded(one, true), follows: () => true, mustReadAll: true }))
+        if (!entry.isFolder && !isExcluded(entry.path, false))
+            files.push(entry.path);
+    const keys = files.map((file) => file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), '\0'));
+    return keys.sort().map((key) => key.replaceAll('\0', (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)));
+}
+function someFilesBelow(top, isWanted, enters) {
+    const files = [];
+    let seen = 0;
+    for (const entry of walk(top, { enters })) {
+        if (++seen > MOST_ENTRIES || files.length === MOST_FILES)
+            break;
+        if (entry.isRegularFile && isWanted(entry.path))
+            files.push(entry.path);
+    }
+    return files;
+}
+function isNamedAs(kind, folder) {
+    return IGNORED[kind].test(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder));
+}
+function liesIn(kind, file) {
+    const folders = file.split('/').slice(0, -1);
+    return folders.some((name) => IGNORED[kind].test(name));
+}
+function isVirtualEnvironment(folder) {
+    return (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .exists */ .t2)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, 'pyvenv.cfg'));
+}
+function isForeign(file) {
+    if (isNamedAs('hiddenOrInstalled', file))
+        return true;
+    return !node_path__WEBPACK_IMPORTED_MODULE_1___default().extname(file) && (isVirtualEnvironment(file) || (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .exists */ .t2)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(file, 'CACHEDIR.TAG')));
+}
+
+
+/***/ }),
+
+/***/ 8513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RL: () => (/* binding */ OutputFiles),
+/* harmony export */   vK: () => (/* binding */ writeAtomically),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+/* unused harmony exports copyFile, withTemporaryFolder */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9662);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5514);
+
+
+
+
+
+const FLUSH_AT = 32 * 1024;
+const FLUSHES_BETWEEN_PAUSES = 32;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+class OutputFiles {
+    workspace;
+    isHandwritten;
+    written = [];
+    errors = [];
+    inUse;
+    constructor(workspace, inputs, isHandwritten) {
+        this.workspace = workspace;
+        this.isHandwritten = isHandwritten;
+        this.inUse = new Set(inputs.map((input) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, input))));
+    }
+    async write(option, target, pieces, objection) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.workspace, target);
+        const refuse = (cause) => {
+            const message = `${(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(this.workspace, file)} cannot be written: ${cause}.`;
+            this.errors.push({ message, cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `Give another ${option}.` });
+        };
+        if (objection)
+            return refuse(objection);
+        if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAFolder */ .gq)(target))
+            return refuse(`${target} names a folder, and this must be a file`);
+        if (this.inUse.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file)))
+            return refuse('this run already reads or writes that file');
+        if (this.isHandwritten(file))
+            return refuse('it holds items that no run wrote, which would be lost');
+        try {
+            await writeAtomically(file, pieces);
+            this.inUse.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file));
+            this.written.push(file);
+        }
+        catch (error) {
+            refuse((0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCause */ .zE)(error));
+        }
+    }
+}
+async function writeAtomically(file, pieces) {
+    const existing = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(file);
+    if (existing && !existing.isFile())
+        return writePieces(file, pieces);
+    const target = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    const temporary = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
+    function cleanUp() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true });
+        for (const signal of SIGNALS)
+            process.off(signal, stop);
+    }
+    function stop(signal) {
+        cleanUp();
+        process.kill(process.pid, signal);
+    }
+    for (const signal of SIGNALS)
+        process.on(signal, stop);
+    try {
+        await writePieces(temporary, pieces, existing?.mode);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
+    }
+    finally {
+        await letSignalsIn();
+        cleanUp();
+    }
+}
+async function writePieces(file, pieces, mode) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'w', mode);
+    try {
+        let waiting = '';
+        let flushes = 0;
+        for (const piece of pieces) {
+            waiting += piece;
+            if (waiting.length < FLUSH_AT)
+                continue;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
+            waiting = '';
+            if (++flushes % FLUSHES_BETWEEN_PAUSES === 0)
+                await letSignalsIn();
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+function letSignalsIn() {
+    return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+}
+function createFile(file, text) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, text, { flag: 'wx' });
+}
+function copyFile(file, copy) {
+    mkdirSync(path.dirname(copy), { recursive: true });
+    copyFileSync(file, copy);
+    return copy;
+}
+async function withTemporaryFolder(parent, use) {
+    const folder = mkdtempSync(path.join(parent, 'xunit2rst-'));
+    try {
+        return await use(folder);
+    }
+    finally {
+        rmSync(folder, { recursive: true, force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 807:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dp: () => (/* binding */ unmarkedGuess),
+/* harmony export */   fC: () => (/* binding */ wholeName),
+/* harmony export */   hK: () => (/* binding */ caseIdOf),
+/* harmony export */   iW: () => (/* binding */ shortStem),
+/* harmony export */   wR: () => (/* binding */ afterLastDot)
+/* harmony export */ });
+/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+/* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4213);
+
+
+
+const PUNCTUATION = new RegExp(`[^${_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
+const SEPARATORS = new RegExp(`[^${_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
+function unmarkedGuess({ guessedPrefix }) {
+    return guessedPrefix && !(0,_test_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(guessedPrefix) ? guessedPrefix : undefined;
+}
+function caseIdOf(test, testPrefix, ids) {
+    const stem = ids === 'qualified' ? qualifiedStem(test) : shortStem(test.name);
+    return stem.startsWith(testPrefix) ? stem : [testPrefix, stem].join('');
+}
+function shortStem(name) {
+    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(name);
+}
+function wholeName(name) {
+    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
+}
+function qualifiedStem(test) {
+    return [wholeName(test.owner), wholeName((0,_test_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(test)) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(test.name)].filter(Boolean).join('-');
+}
+function convert(name) {
+    const upper = name.toUpperCase();
+    if (/^[\w-]*$/.test(upper))
+        return upper;
+    return (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
+        .replace(/ ?: ?/g, '-')
+        .replaceAll('&', 'AND')
+        .replace(PUNCTUATION, '')
+        .replace(/ +/g, '_');
+}
+function afterLastDot(name) {
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
+}
+
+
+/***/ }),
+
+/***/ 5414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WS: () => (/* binding */ isRequirement),
+/* harmony export */   bk: () => (/* binding */ VERDICTS),
+/* harmony export */   f2: () => (/* binding */ asilName),
+/* harmony export */   gg: () => (/* binding */ ROLES),
+/* harmony export */   it: () => (/* binding */ asilRank),
+/* harmony export */   rf: () => (/* binding */ VERDICT_FIELD)
+/* harmony export */ });
+const ROLES = ['withdrawn', 'test case', 'report', 'informative', 'requirement'];
+function isRequirement({ role, definition }) {
+    return role === 'requirement' && definition !== undefined;
+}
+const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
+const VERDICT_FIELD = 'verdict';
+const LEVELS = ['QM', 'A', 'B', 'C', 'D'];
+function asilRank(asil = '') {
+    const words = asil
+        .toUpperCase()
+        .replace(/\(.*?\)|ASIL/g, ' ')
+        .split(/[^A-Z]+/);
+    return LEVELS.findLastIndex((level) => words.includes(level));
+}
+function asilName(rank) {
+    return rank > 0 ? `ASIL ${LEVELS[rank]}` : LEVELS[rank];
+}
+
+
+/***/ }),
+
+/***/ 1073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   LM: () => (/* binding */ strongestLinks),
+/* harmony export */   NP: () => (/* binding */ isOwn),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   Rs: () => (/* binding */ leadsTo),
+/* harmony export */   Us: () => (/* binding */ statedLink),
+/* harmony export */   Vc: () => (/* binding */ partialTargetsOf),
+/* harmony export */   kJ: () => (/* binding */ labelKey),
+/* harmony export */   mi: () => (/* binding */ splitCondition),
+/* harmony export */   u3: () => (/* binding */ withCondition),
+/* harmony export */   uA: () => (/* binding */ ownLinks),
+/* harmony export */   y5: () => (/* binding */ linksOfAll),
+/* harmony export */   z5: () => (/* binding */ linksKey)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
+const OWN_WAYS = ['record', 'source', 'property', 'tag', 'bare tag', 'name', 'baseline'];
+const DERIVED_WAYS = ['other run', 'other test', 'suite', 'test case', 'lock'];
+const WAYS = [...OWN_WAYS, ...DERIVED_WAYS];
+const PARTIAL = /^partially[_ -]?verifies$/i;
+function labelKey(label) {
+    return label.toLowerCase().replace(/[\s_-]/g, '');
+}
+function isOwn({ via }) {
+    return WAYS.indexOf(via) < OWN_WAYS.length;
+}
+function statedLink(word, label, via, vocabulary) {
+    const { id, condition } = vocabulary.handwritten.has(word) ? { id: word } : splitCondition(word);
+    const weakness = PARTIAL.test(label.trim()) ? 'verifies partly' : undefined;
+    return withCondition({ to: vocabulary.spelled(id), via, weakness }, condition, vocabulary);
+}
+function withCondition(link, condition, vocabulary) {
+    if (!condition)
+        return link;
+    return { ...link, condition, weakness: vocabulary.meets(link.to, condition) ? link.weakness : 'outdated' };
+}
+function strongestLinks(links) {
+    if (links.length < 2)
+        return links;
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .uniqueBy */ .pD)(links.toSorted((left, right) => rankOf(left) - rankOf(right)), ({ to }) => to);
+}
+function rankOf({ via, weakness }) {
+    const [rank, lastStated] = [WAYS.indexOf(via), WAYS.indexOf('tag')];
+    return weakness && rank <= lastStated ? lastStated + (rank + 1) / WAYS.length : rank;
+}
+function linksTo(ids, via, partly = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
+    return ids.map((to) => ({ to, via, weakness: partly.includes(to) ? 'verifies partly' : undefined }));
+}
+function targetsOf(links) {
+    return links.map(({ to }) => to);
+}
+function partialTargetsOf(links) {
+    return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
+}
+function leadsTo(links, id) {
+    return links.some(({ to }) => to === id);
+}
+function linksKey(links) {
+    return links
+        .map(({ to, weakness = '' }) => `${to}\0${weakness}`)
+        .sort()
+        .join(' ');
+}
+function ownLinks({ links }) {
+    return links.every(isOwn) ? links : links.filter(isOwn);
+}
+function linksOfAll(runs, via) {
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(runs.flatMap(ownLinks), ({ to }) => to);
+    return [...byTarget].map(([to, same]) => ({ to, via, weakness: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)(same, ({ weakness }) => weakness) }));
+}
+function splitCondition(text) {
+    const [, id, condition] = text.endsWith(']') ? (/^([^[]+)\[(.*)\]$/.exec(text) ?? []) : [];
+    return id && condition && /[=<>]|\bin\b/.test(condition) ? { id, condition } : { id: text };
+}
+
+
+/***/ }),
+
+/***/ 4219:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Sd: () => (/* binding */ idsIn),
+/* harmony export */   UF: () => (/* binding */ idFinder),
+/* harmony export */   _7: () => (/* binding */ RobotTags)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+
+
+const ID = /[^\s\x85,;[]+\[(?=[^\]]{0,200}(?:[=<>]|\bin\b))(?:[^[\]]|\[[^[\]]*\]){1,200}\](?![^\s,;])|[^\s\x85,;]+/g;
+const IN_BRACKETS = /^\s*[[({]([^]*)[\])}]\s*$/;
+const QUOTED = /'([^']*)'|"([^"]*)"/g;
+const WORD_OR_MARK = /[\p{L}\p{N}]+|[^\p{L}\p{N}]/gu;
+const FIRST_PART = new RegExp(WORD_OR_MARK.source, 'u');
+const MAX_ID_PARTS = 48;
+const CONTEXT_LENGTH = 100;
+function idsIn(text) {
+    const list = IN_BRACKETS.exec(text)?.[1] ?? text;
+    const isOfTexts = /^\s*['"]/.test(list);
+    const entries = isOfTexts ? [...list.matchAll(QUOTED)].map(([, single, double]) => single ?? double ?? '') : [];
+    return (entries.length > 0 ? entries : [list]).flatMap((entry) => entry.match(ID) ?? []);
+}
+function idFinder(known) {
+    const firstParts = new Set();
+    for (const id of known)
+        firstParts.add(FIRST_PART.exec(id)?.[0] ?? '');
+    return (text) => namedIn(text, known, firstParts);
+}
+function namedIn(text, known, firstParts) {
+    const parts = text.match(WORD_OR_MARK) ?? [];
+    const found = [];
+    function idsFrom(start) {
+        if (!firstParts.has(parts[start] ?? ''))
+            return [];
+        const ids = [];
+        let candidate = '';
+        for (let end = start; end < Math.min(parts.length, start + MAX_ID_PARTS) && parts[end] !== ' '; end++) {
+            candidate += parts[end];
+            if (known.has(candidate))
+                ids.unshift({ id: candidate, end });
+        }
+        return ids;
+    }
+    for (let start = 0, at = 0; start < parts.length; at += parts[start++]?.length ?? 0) {
+        const longest = idsFrom(start).find(({ id, end }) => {
+            const before = text.slice(Math.max(0, at - CONTEXT_LENGTH), at);
+            const isBeforeAnother = parts[end + 1] === '_' && idsFrom(end + 2).length > 0;
+            const after = isBeforeAnother ? '' : text.slice(at + id.length, at + id.length + CONTEXT_LENGTH);
+            return !isPartOfLongerId(id, before, after);
+        });
+        if (!longest)
+            continue;
+        found.push(longest.id);
+        at += longest.id.length - (parts[longest.end]?.length ?? 0);
+        start = longest.end;
+    }
+    return found;
+}
+function isPartOfLongerId(id, before, after) {
+    const goesOnInCapitals = /(?<!\w)[A-Z][A-Z\d_]*-$/.test(before) || /^-[A-Z\d][A-Z\d_]*\b/.test(after);
+    const isWordInName = !/[\p{Lu}\p{N}]/u.test(id) && (before.endsWith('_') || after.startsWith('_'));
+    return (/^(\.\d|::\w|_(\d|[A-Z][A-Z\d]*(?![A-Za-z\d])))/.test(after) ||
+        isWordInName ||
+        (id.includes('-') && goesOnInCapitals));
+}
+const LOOKS_LIKE_AN_ID = /^\p{L}\S*[-_\d]\S*$/u;
+class RobotTags {
+    ids;
+    byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, keyOf));
+    byNumbers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.ids, _base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .MC));
+    constructor(ids) {
+        this.ids = ids;
+    }
+    spelled(word) {
+        const [only, other] = this.ids.has(word) ? [] : (this.byKey().get(keyOf(word)) ?? []);
+        return only !== undefined && other === undefined ? only : word;
+    }
+    idOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((tag) => {
+        const id = this.spelled(tag);
+        if (this.ids.has(id))
+            return id;
+        const isNear = LOOKS_LIKE_AN_ID.test(tag) &&
+            !tag.includes(':') &&
+            (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestName */ .qb)(tag, this.byNumbers().get((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersIn */ .MC)(tag)) ?? [], 2);
+        return isNear ? tag : undefined;
+    });
+}
+function keyOf(word) {
+    return word.toLowerCase().replace(/[\s_]/g, '');
+}
+
+
+/***/ }),
+
+/***/ 6893:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Og: () => (/* binding */ withCure),
+/* harmony export */   R6: () => (/* binding */ blankSecretsIn),
+/* harmony export */   V1: () => (/* binding */ unreadSource),
+/* harmony export */   jP: () => (/* binding */ withoutRepeats),
+/* harmony export */   zG: () => (/* binding */ GAP_KINDS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(766);
+
+
+
+const GAP_KINDS = [
+    'unreadable-report',
+    'unread-source',
+    'missing-input',
+    'missing-page',
+    'broken-run',
+    'lost-link',
+    'broken-link',
+    'unread-format',
+    'ignored-relation',
+    'shared-test-case',
+    'ambiguous-test',
+    'no-baseline',
+    'other-build',
+    'undated',
+];
+function unreadSource(place, message, cure) {
+    return { kind: 'unread-source', item: '', message, cure, place };
+}
+function withCure({ message, cure }) {
+    return cure ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([message, cure]) : message;
+}
+function withoutRepeats(notices) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(notices, (notice) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(withCure(notice)) + (notice.toPaste ?? ''));
+}
+function blankSecretsIn(notices, secrets) {
+    for (const notice of secrets.length > 0 ? notices : [])
+        notice.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(notice.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
+}
+
+
+/***/ }),
+
+/***/ 4002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B3: () => (/* binding */ suiteFailure),
+/* harmony export */   Pg: () => (/* binding */ newRow),
+/* harmony export */   Pr: () => (/* binding */ RESULTS),
+/* harmony export */   Qx: () => (/* binding */ suiteName),
+/* harmony export */   bf: () => (/* binding */ ownerOf),
+/* harmony export */   fj: () => (/* binding */ topSuites),
+/* harmony export */   g5: () => (/* binding */ hadError),
+/* harmony export */   q3: () => (/* binding */ markNotRun),
+/* harmony export */   rd: () => (/* binding */ topSuiteOf),
+/* harmony export */   tG: () => (/* binding */ allSuites),
+/* harmony export */   wR: () => (/* binding */ addSuite),
+/* harmony export */   xx: () => (/* binding */ because),
+/* harmony export */   yy: () => (/* binding */ ancestry)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
+const RESULTS = ['passed', 'failed', 'skipped'];
+function addSuite(parent, name, properties = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
+    const suite = { name, parent, suites: [], properties };
+    parent?.suites.push(suite);
+    return suite;
+}
+function ancestry(suite) {
+    return suite.parent ? [...ancestry(suite.parent), suite] : [suite];
+}
+function allSuites(suite) {
+    return [suite, ...suite.suites.flatMap(allSuites)];
+}
+function topSuites({ root }) {
+    return root.suites.length > 0 ? root.suites : [root];
+}
+function topSuiteOf(suite) {
+    return suite.parent?.parent ? topSuiteOf(suite.parent) : suite;
+}
+function suiteName(suite) {
+    return suite.name || (suite.parent ? suiteName(suite.parent) : '');
+}
+function ownerOf({ className, suite }) {
+    return className || suiteName(suite);
+}
+function newRow(known) {
+    return { className: '', flaky: false, seconds: 0, reasons: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, properties: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3, ...known };
+}
+function suiteFailure(suite, reasons, standsFor = 'suite') {
+    return newRow({ name: suiteName(suite), suite, result: 'failed', reasons, standsFor });
+}
+function because(kind, message) {
+    return [{ kind, message, details: '' }];
+}
+function hadError({ reasons }) {
+    return reasons.some(({ isError }) => isError);
+}
+function markNotRun(test, why) {
+    test.result = 'skipped';
+    test.reasons = because('skip', why);
+}
+
+
+/***/ }),
+
+/***/ 2622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ MILLISECONDS_A_DAY),
+/* harmony export */   hu: () => (/* binding */ testsDemandedBy),
+/* harmony export */   n_: () => (/* binding */ PLACEHOLDER_REASON),
+/* harmony export */   vK: () => (/* binding */ LINK_PROPERTIES),
+/* harmony export */   yb: () => (/* binding */ SOURCE_LABELS)
+/* harmony export */ });
+const LINK_PROPERTIES = [
+    'requirement',
+    'requirements',
+    'requirement_id',
+    'verifies',
+    'validates',
+    'refs',
+    'FullyVerifies',
+    'PartiallyVerifies',
+];
+const SOURCE_LABELS = [
+    ...LINK_PROPERTIES,
+    'tests',
+    'req',
+    'covers',
+    'implements',
+    'need-ids',
+    'lobster-trace',
+    'doc_refs',
+];
+function testsDemandedBy({ types, variants }) {
+    return (types.length > 0 ? types : [undefined]).flatMap((type) => variants.length > 0 && type !== 'review' ? variants.map((variant) => ({ type, variant })) : { type });
+}
+const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
+const PLACEHOLDER_REASON = 'Say why.';
+
+
+/***/ }),
+
+/***/ 6092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ isExpectedFailure),
+/* harmony export */   A3: () => (/* binding */ reasonOf),
+/* harmony export */   OB: () => (/* binding */ rowOf),
+/* harmony export */   T: () => (/* binding */ isNameless),
+/* harmony export */   TR: () => (/* binding */ isOfATool),
+/* harmony export */   U0: () => (/* binding */ runsBySuite),
+/* harmony export */   _N: () => (/* binding */ describeRuns),
+/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   lX: () => (/* binding */ isReviewOfItem),
+/* harmony export */   nb: () => (/* binding */ recordedAtOf),
+/* harmony export */   tg: () => (/* binding */ answersForSuite),
+/* harmony export */   vZ: () => (/* binding */ describeRun),
+/* harmony export */   vc: () => (/* binding */ isMissingFrom),
+/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
+/* harmony import */ var _test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4213);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1017);
+
+
+
+
+
+function isOfATool(run) {
+    return run.kind === 'executed' || run.kind === 'stored';
+}
+function isReviewOfItem(run) {
+    return run.kind === 'review' && !run.isOnTestCase;
+}
+function isMissingFrom(run, knownFrom) {
+    return run.kind === 'missing' && run.knownFrom === knownFrom;
+}
+function isNameless({ kind, test, caseId }) {
+    return kind !== 'executed' && !test.owner && test.name === caseId;
+}
+function subjectOf(run) {
+    return run.kind === 'executed' && run.wholeSuite ? { owner: '', name: run.wholeSuite.name } : run.test;
+}
+function told(run) {
+    return run.kind === 'missing' ? (run.broken ?? run) : run;
+}
+function rowOf(run) {
+    const one = told(run);
+    return one.kind === 'executed' ? one.row : undefined;
+}
+function recordedAtOf(run) {
+    return told(run).recordedAt;
+}
+function sourceOf(run) {
+    const one = told(run);
+    return one.kind === 'review' || one.kind === 'recorded' ? undefined : one.source;
+}
+function reasonOf(run) {
+    const one = told(run);
+    if (one.result === 'passed' || (0,_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(one) === 'not run')
+        return '';
+    if (one.kind === 'review')
+        return `${one.result === 'failed' ? 'fails' : 'skips'} it${one.caption && `: ${one.caption}`}`;
+    if (one.kind === 'executed')
+        return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonLine */ .$)(one.row);
+    return one.kind === 'stored' ? one.message : '';
+}
+function isExpectedFailure(run) {
+    return isOfATool(run) && (0,_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .hasResult */ .yX)(run) && (run.kind === 'executed' ? run.row : run).isExpectedFailure === true;
+}
+function answersForSuite(run) {
+    return !(run.kind === 'executed' && run.result === 'skipped' && run.wholeSuite?.result === 'passed');
+}
+function runsBySuite(runs) {
+    const suites = new Map();
+    for (const run of runs)
+        if (run.kind === 'executed' && run.wholeSuite)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(suites, run.wholeSuite, run);
+    return suites;
+}
+function describeRun({ test, variant }) {
+    return (0,_test_js__WEBPACK_IMPORTED_MODULE_1__/* .shownName */ .HD)(test) + (variant ? ` on ${variant}` : '');
+}
+function describeRuns(runs) {
+    const [{ test }] = runs;
+    const variants = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6);
+    return (0,_test_js__WEBPACK_IMPORTED_MODULE_1__/* .shownName */ .HD)(test) + (variants.length > 0 ? ` on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(variants, 'and')}` : '');
+}
+
+
+/***/ }),
+
+/***/ 7416:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GP: () => (/* binding */ takesPart),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   ez: () => (/* binding */ REASONS),
+/* harmony export */   f: () => (/* binding */ STATUSES),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   yX: () => (/* binding */ hasResult)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
+const STATUSES = [
+    'failed',
+    'skipped',
+    'in a failed suite',
+    'lost its link',
+    'not told apart',
+    'other build',
+    'too old',
+    'rejected',
+    'not admitted',
+    'not run',
+    'passed',
+];
+const REASONS = {
+    'not run': { effect: 'no result', status: 'not run' },
+    'old report': { effect: 'no result', status: 'not run' },
+    'not admitted': { effect: 'no result', status: 'not admitted' },
+    'lost its link': { effect: 'no result', status: 'lost its link', gap: 'lost-link' },
+    'not told apart': { effect: 'no result', status: 'not told apart', gap: 'ambiguous-test' },
+    'in a failed suite': { effect: 'no proof', status: 'in a failed suite' },
+    'other build': { effect: 'no proof', status: 'other build', gap: 'other-build' },
+    'too old': { effect: 'no proof', status: 'too old' },
+    rejected: { effect: 'no proof', status: 'rejected' },
+    superseded: { effect: 'no part' },
+    'gone from its source': { effect: 'no part' },
+    renewed: { effect: 'no part' },
+    retried: { effect: 'no part' },
+    'dropped by Sphinx': { effect: 'no part', gap: 'unread-source' },
+    'stored pass': { effect: 'no part' },
+    withdrawn: { effect: 'no part' },
+    'unknown ID': { effect: 'no part', gap: 'broken-link' },
+    'mistyped relation': { effect: 'no part', gap: 'broken-link' },
+    'ignored relation': { effect: 'no part', gap: 'ignored-relation' },
+    'above no test': { effect: 'no part', gap: 'lost-link' },
+    'unknown label': { effect: 'no part', gap: 'lost-link' },
+    unreadable: { effect: 'no part', gap: 'unreadable-report' },
+    'unread format': { effect: 'no part', gap: 'unread-format' },
+    'vanished report': { effect: 'no part', gap: 'missing-input' },
+    'no report': { effect: 'no part' },
+    'own verdicts': { effect: 'no part' },
+    twin: { effect: 'no part' },
+};
+function statusOf({ result, setAside }) {
+    if (!setAside)
+        return result;
+    const consequence = REASONS[setAside.reason];
+    return 'status' in consequence ? consequence.status : statusOf({ result, setAside: setAside.before });
+}
+function takesPart({ setAside }) {
+    return !setAside || REASONS[setAside.reason].effect !== 'no part';
+}
+function hasResult({ setAside }) {
+    return !setAside || REASONS[(setAside.before ?? setAside).reason].effect !== 'no result';
+}
+function worstFirst(runs) {
+    const byStatus = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(runs, statusOf);
+    return STATUSES.flatMap((status) => byStatus.get(status) ?? []);
+}
+
+
+/***/ }),
+
+/***/ 4213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CF: () => (/* binding */ namesOfTest),
+/* harmony export */   Cz: () => (/* binding */ nameWithoutParameters),
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   HD: () => (/* binding */ shownName),
+/* harmony export */   JB: () => (/* binding */ TEST_TYPES),
+/* harmony export */   PC: () => (/* binding */ testWithoutParameters),
+/* harmony export */   _P: () => (/* binding */ dottedName),
+/* harmony export */   es: () => (/* binding */ testTypeOf),
+/* harmony export */   fq: () => (/* binding */ fullName),
+/* harmony export */   iO: () => (/* binding */ typeMarkedBy),
+/* harmony export */   nM: () => (/* binding */ withoutParameters),
+/* harmony export */   p3: () => (/* binding */ TestSet),
+/* harmony export */   qU: () => (/* binding */ ownName),
+/* harmony export */   rw: () => (/* binding */ levelStatedBy),
+/* harmony export */   xE: () => (/* binding */ SHOWN_UNKNOWN_PART),
+/* harmony export */   z_: () => (/* binding */ shortClass)
+/* harmony export */ });
+/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
+
+const SLASHED = /^(?:\w+\/(?=\w+(?:\/\w+)?\.[A-Za-z_]))?(\w+)(?:\/\w+(?=\.[A-Za-z_]))?((?:\.\w+)*)(?:\/\S*)?(?: +#.*)?$/;
+const GOOGLETEST_CLASS = /^(?:\w+\/(?!\d+$))?(\w+)(?:\/\d+)?$/;
+const ENDS_IN_BRACKET = /[\])>]$/;
+const MORE_WORDS = /^[^\s[\]()<>]* +(?![ [(]|<[^ =])[^[\]()]*?[[(<]/;
+const CLOSERS = { '[': ']', '(': ')', '<': '>' };
+const SHOWN_UNKNOWN_PART = '…';
+class TestSet {
+    size = 0;
+    byOwner = new Map();
+    testFor(owner, name) {
+        let byName = this.byOwner.get(owner);
+        if (!byName)
+            this.byOwner.set(owner, (byName = new Map()));
+        let test = byName.get(name);
+        if (!test) {
+            byName.set(name, (test = { owner, name }));
+            this.size++;
+        }
+        return test;
+    }
+}
+const TEST_TYPES = ['unit', 'integration', 'qualification'];
+function testTypeOf(word) {
+    return TEST_TYPES.find((type) => type[0] === word[0]?.toLowerCase());
+}
+function markOf(type) {
+    return `${type.charAt(0).toUpperCase()}TEST`;
+}
+function typeMarkedBy(id) {
+    return /^[UIQ]TEST(?!\p{L})/u.test(id) ? testTypeOf(id) : undefined;
+}
+function levelStatedBy(caseId) {
+    return /^[UI]TEST-/.test(caseId) ? undefined : typeMarkedBy(caseId);
+}
+function withoutParameters(name) {
+    return withoutBrackets(name).replace(SLASHED, '$1$2');
+}
+function shortName(name) {
+    return withoutParameters(ENDS_IN_BRACKET.test(name) ? name.replace(/(?<=\S) ?[[(<][^]*/, '') : name);
+}
+function shortClass(owner) {
+    return GOOGLETEST_CLASS.exec(owner)?.[1] ?? shortName(owner);
+}
+function testWithoutParameters({ owner, name }) {
+    const ofClass = GOOGLETEST_CLASS.exec(owner)?.[1];
+    return {
+        owner: ofClass ?? (owner === name ? withoutParameters(owner) : withoutBrackets(owner)),
+        name: withoutParameters(name),
+    };
+}
+function withoutBrackets(name) {
+    if (!ENDS_IN_BRACKET.test(name))
+        return name;
+    const opening = /(?<=\S) ?(?:[[(]|<(?![ =]))/g;
+    for (let found = opening.exec(name); found; found = opening.exec(name)) {
+        const end = endOfBrackets(name, opening.lastIndex - 1);
+        if (end === undefined || !MORE_WORDS.test(name.slice(end)))
+            return name.slice(0, found.index);
+        opening.lastIndex = end;
+    }
+    return name;
+}
+function endOfBrackets(text, start) {
+    const opener = text.charAt(start);
+    let depth = 0;
+    for (let at = start; at < text.length; at++) {
+        if (text[at] === opener)
+            depth++;
+        if (text[at] === CLOSERS[opener] && --depth === 0)
+            return at + 1;
+    }
+    return undefined;
+}
+function ownName({ owner, name }) {
+    return name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
+}
+function dottedName(test) {
+    return test.owner ? `${test.owner}.${ownName(test)}` : test.name;
+}
+function nameWithoutParameters(test) {
+    const plain = testWithoutParameters(test);
+    return plain.name === plain.owner ? plain.name : dottedName(plain);
+}
+function shownName({ owner, name }) {
+    const start = name.indexOf(owner);
+    const isWholeWord = start >= 0 && !/\w/.test((name[start - 1] ?? '') + (name[start + owner.length] ?? ''));
+    return !owner || isWholeWord ? name || '(nameless)' : `${owner} › ${name}`;
+}
+function fullName(row) {
+    return shownName({ owner: (0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .ownerOf */ .bf)(row), name: row.name });
+}
+function namesOfTest(test) {
+    const whole = test.name === test.owner ? test.name : dottedName(test);
+    return [nameWithoutParameters(test), whole, `${test.owner} › ${test.name}`];
+}
+
+
+/***/ }),
+
+/***/ 1017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ reasonLine),
+/* harmony export */   u: () => (/* binding */ reasonText)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
+function reasonLine({ reasons: [reason], isExpectedFailure }) {
+    const line = (reason?.clearMessage ?? reason?.message)?.trim() || reason?.details.trim().split('\n', 1)[0] || reason?.type || '';
+    const text = line.replace(/\s+/g, ' ');
+    if (!isExpectedFailure)
+        return text;
+    const why = text.replace(/^(expected (test )?failure:? ?|(pytest\.)?xfail$)/i, '');
+    return why ? `expected failure: ${why}` : 'expected failure';
+}
+function reasonText({ reasons }) {
+    const texts = reasons.flatMap(({ message = '', clearMessage = message, details }) => [
+        details.includes(clearMessage.trim()) ? '' : clearMessage,
+        details,
+    ]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(texts.map((text) => text.replace(/^\s*\n/, '').trimEnd()))
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 2802:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ EXTENSIONS)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9512);
+
+
+const ABSENT = {
+    syntax: () => ({ signatures: [], roles: [] }),
+    declarationOf: () => undefined,
+    build: () => undefined,
+};
+const EXTENSIONS = [
+    {
+        name: 'mlx.traceability',
+        itemDirectives: ['item', 'checklist-item'],
+        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(588)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3588))).openDialect(project),
+    },
+    {
+        name: 'dox_trace',
+        itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+        open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(314)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7314))).openDialect(project) : ABSENT),
+    },
+    {
+        name: 'sphinx_needs',
+        itemDirectives: ['req', 'impl', 'test', 'need'],
+        async open(project) {
+            if (project.isLoaded)
+                return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9366))).openDialect(project);
+            const message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `The conf.py of ${project.shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_1__/* .option */ .uK)('format')}.`;
+            return { ...ABSENT, adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []) };
+        },
+    },
+];
+
+
+/***/ }),
+
+/***/ 2054:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */ });
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9760);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7724);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2802);
+
+
+
+const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
+const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
+const OPENING_BYTES = 4096;
+function holdsHandwrittenItems(file) {
+    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_0__/* .startOf */ .GH)(file, OPENING_BYTES);
+    if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOfReport */ .Q2)(start))
+        return false;
+    const text = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_0__/* .textOrEmpty */ ._c)(file);
+    return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
+}
+
+
+/***/ }),
+
+/***/ 2902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ countLines)
+/* harmony export */ });
+function countLines(text, end = text.length) {
+    let lines = 0;
+    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
+        lines++;
+    return lines;
+}
+
+
+/***/ }),
+
+/***/ 5519:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ PROJECT_FILE),
+/* harmony export */   S: () => (/* binding */ withProjectFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9662);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9512);
+/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8953);
+/* harmony import */ var _config_table_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8090);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5514);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9760);
+/* harmony import */ var _reports_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9050);
+
+
+
+
+
+
+
+
+const PROJECT_FILE = 'xunit2rst.yml';
+async function withProjectFile(given, workspace, finder, mayGuess = true) {
+    const named = given.line('config');
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, named || PROJECT_FILE);
+    if (named === 'none' || (!named && !(mayGuess && (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfAny */ .k)(file)?.isFile())))
+        return given;
+    const isThatFile = (text) => text !== '' && (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathKey */ .Pn)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, text)) === (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathKey */ .Pn)(file);
+    if (!named && _config_table_js__WEBPACK_IMPORTED_MODULE_4__/* .OPTIONS */ .lw.some(({ name }) => isThatFile(given.text(name))))
+        return given;
+    const fault = named ? undefined : (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .faultOfPath */ .JG)(file, workspace, 'read');
+    if (fault)
+        throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${PROJECT_FILE} is a link to a file that ${fault}. Name that file with ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('config')}.`);
+    const { readProjectFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(354)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2354));
+    try {
+        const { options, rules } = readProjectFile(file, workspace);
+        return given.withDefaults(options, { rules, projectFile: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(workspace, file) });
+    }
+    catch (error) {
+        if (!named && error instanceof _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb && (await isContentFile(given, workspace, finder)))
+            return given;
+        throw error;
+    }
+}
+async function isContentFile(given, workspace, finder) {
+    if (!given.isGiven('input') && !given.isGiven('input-groups'))
+        return false;
+    const { files } = await (0,_reports_inputs_input_files_js__WEBPACK_IMPORTED_MODULE_7__/* .gatherInputs */ .n)(given, (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(given), workspace, finder);
+    return files.some(({ path: report, refusal }) => {
+        const stats = refusal ? undefined : (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfAny */ .k)(report);
+        if (!stats?.isFile() || stats.size > 2 ** 30)
+            return false;
+        const bytes = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_6__/* .readBytes */ .io)(report);
+        return bytes.includes('xunit2rst content file') && bytes.includes(PROJECT_FILE);
+    });
+}
+
+
+/***/ }),
+
+/***/ 4722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5891,7 +7469,7 @@ function countTests(runs) {
     runs.forEach(({ result, row }) => {
         counts.total++;
         counts[result]++;
-        if (row?.flaky)
+        if (row.flaky)
             counts.flaky++;
     });
     return counts;
@@ -5910,38 +7488,34 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 
 /***/ }),
 
-/***/ 2780:
+/***/ 9050:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ inclusionsOf),
 /* harmony export */   n: () => (/* binding */ gatherInputs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6933);
-/* harmony import */ var _own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7709);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8953);
+/* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3750);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5514);
+/* harmony import */ var _own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5479);
 
 
 
 
 
-function inclusionsOf(lines) {
-    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
-        ? []
-        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
-}
+
 function confine(input, workspace) {
-    const fault = (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_1__/* .faultOfPath */ .J)(input.path, workspace, 'read');
-    const message = `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, input.path)} ${fault}, where a project file may not read.`;
+    const fault = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .JG)(input.path, workspace, 'read');
+    const message = `${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, input.path)} ${fault}, where a project file may not read.`;
     if (fault)
         input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
-function withoutVerdicts(lookups) {
+function withoutVerdicts(lookups, ownVerdicts) {
     const others = lookups.map((lookup) => {
-        const files = lookup.files.filter((file) => file.refusal ?? !(0,_own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileOfVerdicts */ ._q)(file.path));
+        const files = lookup.files.filter((file) => file.refusal ?? !ownVerdicts.includes(file.path));
         const message = `${lookup.name} gives only the verdicts that xunit2rst wrote, and those are no test results.`;
         return files.length < lookup.files.length
             ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
@@ -5953,25 +7527,27 @@ function withoutVerdicts(lookups) {
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
     if (values.isGiven('input-groups')) {
-        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1255));
+        const { readInputGroups } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(135)]).then(__nccwpck_require__.bind(__nccwpck_require__, 135));
         for (const group of readInputGroups(values, workspace))
             groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
     }
     groups.push({
-        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .pathLines */ .VS)(values.text('input'))) : finder.ofInput()),
+        lookups: await (values.isOfFile('input') ? finder.ofPatterns((0,_config_values_js__WEBPACK_IMPORTED_MODULE_2__/* .pathLines */ .VS)(values.text('input'))) : finder.ofInput()),
         settings,
     });
+    const found = groups.flatMap(({ lookups }) => lookups.flatMap((lookup) => lookup.files));
+    const ownVerdicts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(found.flatMap((file) => (file.refusal ? [] : file.path))).filter(_own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileOfVerdicts */ ._q);
     for (const group of groups)
-        group.lookups = withoutVerdicts(group.lookups);
+        group.lookups = withoutVerdicts(group.lookups, ownVerdicts);
     const files = new Map();
     for (const group of groups) {
         const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
         const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolder */ .AX)(bases) : workspace;
+        const base = bases.length > 0 ? (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .sharedFolder */ .AX)(bases) : workspace;
         for (const lookup of group.lookups) {
             const own = lookup.files.flatMap((file) => {
-                const key = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathKey */ .Pn)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
+                const key = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
                 files.set(key, input);
                 if (values.isOfFile(group.settings === settings ? 'input' : 'input-groups'))
                     confine(input, workspace);
@@ -5987,107 +7563,25 @@ async function gatherInputs(values, settings, workspace, finder) {
         }
     }
     const reports = [...files.values()];
-    const confPy = settings.docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(settings.conf || settings.docs, 'conf.py');
-    const others = [
-        settings.docs,
-        settings.conf,
-        confPy,
-        settings.traceConfig,
-        settings.projectFile,
-        _options_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI,
-        values.text('input-groups'),
-    ].filter(Boolean);
+    const { docs, conf, traceConfig, projectFile } = settings;
+    const confPy = docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(conf || docs, 'conf.py');
+    const others = [docs, conf, confPy, traceConfig, projectFile, _config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_FILE */ .FI, values.text('input-groups')].filter(Boolean);
     const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, needsReport: finder.needsReport };
+    return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport };
 }
 
 
 /***/ }),
 
-/***/ 3400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ shortName),
-/* harmony export */   aI: () => (/* binding */ namingOf),
-/* harmony export */   dp: () => (/* binding */ unmarkedGuess),
-/* harmony export */   fC: () => (/* binding */ wholeName),
-/* harmony export */   hK: () => (/* binding */ caseIdOf)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
-/* harmony import */ var _model_test_type_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5658);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-
-
-const PLAIN_WORD = new RegExp(`^[${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]*$`, 'u');
-const PUNCTUATION = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7} -]`, 'gu');
-const SEPARATORS = new RegExp(`[^${_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7}]+`, 'gu');
-function namingOf(parsed, settings) {
-    const { suffix, variant } = settings;
-    const guessedPrefix = settings.prefix ? undefined : prefixOfSuiteName(parsed);
-    const chosen = guessedPrefix ?? givenPrefix(settings);
-    const typeWithoutPrefix = settings.type ?? (parsed.root.suites.length > 0 ? 'unit' : 'integration');
-    const type = settings.type ?? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .testTypeOf */ .es)(chosen) ?? typeWithoutPrefix;
-    const namesType = guessedPrefix ? (0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(chosen) !== undefined : /^[UIQ]TEST/.test(chosen);
-    const known = { type, statedType: settings.type ?? (namesType ? type : undefined), typeWithoutPrefix, guessedPrefix };
-    const base = chosen || `${(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(type)}_`;
-    const stripped = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(suffix ? (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(base, '-') + suffix : base, '_');
-    const prefix = stripped.endsWith('-') ? stripped : `${stripped}-`;
-    if (suffix)
-        return { ...known, reportPrefix: prefix, testPrefix: `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix.replaceAll(suffix, ''), '_-')}-` };
-    return { ...known, reportPrefix: variant ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}_${variant.id}-` : prefix, testPrefix: prefix };
-}
-function unmarkedGuess({ guessedPrefix }) {
-    return guessedPrefix && !(0,_model_test_type_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(guessedPrefix) ? guessedPrefix : undefined;
-}
-function caseIdOf({ owner, name }, { testPrefix }, ids) {
-    const stem = ids === 'qualified' ? qualifiedName(owner, name) : shortName(name);
-    return stem.startsWith(testPrefix) ? stem : [testPrefix, stem].join('');
-}
-function givenPrefix({ prefix, trimSuffix }) {
-    return trimSuffix && prefix.endsWith('_-') ? `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(prefix, '_-')}-` : prefix;
-}
-function prefixOfSuiteName(parsed) {
-    const [first = '', ...rest] = afterLastDot((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .topSuites */ .fj)(parsed).at(-1)?.name ?? '').split('-');
-    return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
-}
-function shortName(name) {
-    return convert(afterLastDot(name)) || convert(name) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name);
-}
-function wholeName(name) {
-    return name.toUpperCase().replaceAll('&', ' AND ').replace(SEPARATORS, ' ').trim().replaceAll(' ', '_');
-}
-function qualifiedName(owner, name) {
-    const ownName = name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : name;
-    return [wholeName(owner), wholeName(ownName) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(name)].filter(Boolean).join('-');
-}
-function convert(name) {
-    const upper = name.toUpperCase();
-    if (/^[\w-]*$/.test(upper))
-        return upper;
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(upper)
-        .replace(/ ?: ?/g, '-')
-        .replaceAll('&', 'AND')
-        .replace(PUNCTUATION, '')
-        .replace(/ +/g, '_');
-}
-function afterLastDot(name) {
-    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : name;
-}
-
-
-/***/ }),
-
-/***/ 398:
+/***/ 460:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ meaningOf),
 /* harmony export */   S: () => (/* binding */ judge)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
 const WORDS = {
     passed: 'run completed pass passed success successful succeeded ok passedbutrunaborted',
     failed: 'fail failed failure error errored timeout timedout aborted disconnected cancelled invalid crashed broken notok ' +
@@ -6099,7 +7593,7 @@ const MEANINGS = new Map(Object.entries(WORDS).flatMap(([result, words]) => word
 function meaningOf(word) {
     return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
 }
-function judge(reasons, words, unknownWords) {
+function judge({ file }, words, reasons = _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3) {
     let failed = reasons.length > 0 && reasons.some((reason) => reason.kind === 'failure');
     let skipped = reasons.length > 0;
     for (const word of words) {
@@ -6107,7 +7601,7 @@ function judge(reasons, words, unknownWords) {
             continue;
         const meaning = meaningOf(word);
         if (!meaning)
-            unknownWords.add(word);
+            file.unknownWords.add(word);
         failed ||= meaning === 'failed';
         skipped ||= meaning !== 'passed';
     }
@@ -6117,7 +7611,7 @@ function judge(reasons, words, unknownWords) {
 
 /***/ }),
 
-/***/ 7709:
+/***/ 5479:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6125,36 +7619,26 @@ function judge(reasons, words, unknownWords) {
 /* harmony export */   jO: () => (/* binding */ refuseMergedVerdicts),
 /* harmony export */   vL: () => (/* binding */ VERDICTS_MARK)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5987);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4002);
-
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9760);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
 
 
 
 const VERDICTS_MARK = 'xunit2rst-verdicts';
-const START = new RegExp(String.raw `^(?:\xef\xbb\xbf)?<\?xml[^>]*>\s*<!-- ${VERDICTS_MARK}\b`);
+const START = new RegExp(String.raw `^<\?xml[^>]*>\s*<!-- ${VERDICTS_MARK}\b`);
 function isFileOfVerdicts(file) {
-    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(file)?.isFile())
-        return false;
-    try {
-        const [chunk] = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .fileBytes */ .sG)(file)();
-        return START.test(chunk?.toString('latin1', 0, 200) ?? '');
-    }
-    catch {
-        return false;
-    }
+    return START.test((0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file, 400));
 }
 function refuseMergedVerdicts({ root }) {
-    if ((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .allSuites */ .tG)(root).some(({ properties }) => properties.some(({ name }) => name === VERDICTS_MARK)))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it holds the verdicts that xunit2rst wrote as a JUnit report, and those are no test results.', 'Leave that file out of the reports, and out of any merge of them.');
+    if ((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .allSuites */ .tG)(root).some(({ properties }) => properties.some(({ name }) => name === VERDICTS_MARK)))
+        throw new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it holds the verdicts that xunit2rst wrote as a JUnit report, and those are no test results.', 'Leave that file out of the reports, and out of any merge of them.');
 }
 
 
 /***/ }),
 
-/***/ 1974:
+/***/ 6980:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6164,18 +7648,15 @@ __nccwpck_require__.d(__webpack_exports__, {
   x: () => (/* binding */ readResults)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __nccwpck_require__(4758);
-// EXTERNAL MODULE: ./src/files/decode.ts + 2 modules
-var decode = __nccwpck_require__(5987);
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __nccwpck_require__(1017);
-;// CONCATENATED MODULE: ./src/results/formats/foreign-formats.ts
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __nccwpck_require__(9662);
+// EXTERNAL MODULE: ./src/host/encoding.ts + 2 modules
+var encoding = __nccwpck_require__(8350);
+// EXTERNAL MODULE: ./src/host/limits.ts
+var limits = __nccwpck_require__(8984);
+;// CONCATENATED MODULE: ./src/read/reports/formats/foreign-formats.ts
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
 const BY_ROOT = new Map([
     ['testng-results', "TestNG's own format; use the JUnit XML in the folder that is named after its suite"],
@@ -6226,7 +7707,7 @@ function holdsResults(element) {
 
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __nccwpck_require__(4002);
-;// CONCATENATED MODULE: ./src/results/duration.ts
+;// CONCATENATED MODULE: ./src/read/reports/duration.ts
 function parseSeconds(text) {
     if (!text)
         return 0;
@@ -6244,11 +7725,11 @@ function parseLocalNumber(text) {
     return parseFloat(`${groups.join('')}.${fraction}`);
 }
 
-// EXTERNAL MODULE: ./src/results/outcome-words.ts
-var outcome_words = __nccwpck_require__(398);
+// EXTERNAL MODULE: ./src/read/reports/outcome-words.ts
+var outcome_words = __nccwpck_require__(460);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(766);
-;// CONCATENATED MODULE: ./src/results/xml/bare-tests.ts
+;// CONCATENATED MODULE: ./src/read/reports/xml/bare-tests.ts
 const ROW_MARK = '<![CDATA[row]]>';
 const lastNames = [];
 const lastValues = [];
@@ -6289,9 +7770,10 @@ function valueAt(index, value) {
     return lastValues[index];
 }
 
-;// CONCATENATED MODULE: ./src/results/xml/entities.ts
+;// CONCATENATED MODULE: ./src/read/reports/xml/entities.ts
 
 const MAX_EXPANSION = 1_000_000;
+const CURE = 'Write the report without entities.';
 const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
 class Entities {
     values = new Map();
@@ -6300,7 +7782,8 @@ class Entities {
         for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
             const value = doubleQuoted ?? singleQuoted;
             if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
-                throw new errors/* ContentError */.yg('its DOCTYPE declares an external entity or one with markup, and these are never loaded.', 'Write the report without entities.');
+                const cause = 'its DOCTYPE declares an external entity or one with markup, and these are never loaded.';
+                throw new message/* ContentError */.yg(cause, CURE);
             }
             this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
         }
@@ -6313,14 +7796,14 @@ class Entities {
             if (value !== reference)
                 this.expanded += value.length;
             if (this.expanded > MAX_EXPANSION) {
-                throw new errors/* ContentError */.yg('its entities expand to more than the limit of 1 million characters.', 'Write the report without entities.');
+                throw new message/* ContentError */.yg('its entities expand to more than the limit of 1 million characters.', CURE);
             }
             return value;
         });
     }
 }
 
-;// CONCATENATED MODULE: ./src/results/xml/excerpt.ts
+;// CONCATENATED MODULE: ./src/read/reports/xml/excerpt.ts
 const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
 class Excerpt {
     headLength;
@@ -6357,7 +7840,7 @@ function escaped(text, isLiteral) {
     return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
-;// CONCATENATED MODULE: ./src/results/xml/stray-marks.ts
+;// CONCATENATED MODULE: ./src/read/reports/xml/stray-marks.ts
 
 const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
 const NEXT_TEST = /<\/?test(?:case|suite)/g;
@@ -6365,11 +7848,8 @@ const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
 const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
 const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
 const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
-const MESSAGES = /^(failure|error|skipped|message|system-out|system-err)$/i;
+const HOLDS_MESSAGE = /^(failure|error|skipped|message|system-out|system-err)$/i;
 const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
-function holdsMessage(localName) {
-    return MESSAGES.test(localName);
-}
 function isTextInMessage(name) {
     return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
 }
@@ -6396,7 +7876,10 @@ function mendStartTag(xml, start) {
     return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
 }
 
-;// CONCATENATED MODULE: ./src/results/xml/xml-scanner.ts
+// EXTERNAL MODULE: ./src/read/line-count.ts
+var line_count = __nccwpck_require__(2902);
+;// CONCATENATED MODULE: ./src/read/reports/xml/xml-scanner.ts
+
 
 
 const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
@@ -6421,14 +7904,14 @@ class Scanner {
         this.listener = listener;
     }
     get line() {
-        return this.linesBefore + countLines(this.pending, this.position) + 1;
+        return this.linesBefore + (0,line_count/* countLines */.l)(this.pending, this.position) + 1;
     }
     push(chunk) {
         this.pending += chunk;
         if (this.pending.length >= this.retryAtLength)
             this.scan();
         if (this.pending.length > MAX_MARKUP_LENGTH) {
-            throw new errors/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB.', 'Shorten the message in it.');
+            throw new message/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB.', 'Shorten the message in it.');
         }
     }
     finish() {
@@ -6444,7 +7927,7 @@ class Scanner {
                 break;
             this.position = next;
         }
-        this.linesBefore += countLines(xml, this.position);
+        this.linesBefore += (0,line_count/* countLines */.l)(xml, this.position);
         this.pending = xml.slice(this.position);
         this.position = 0;
         this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
@@ -6527,21 +8010,15 @@ class Scanner {
     refuseIfComplete(xml) {
         if (!matchAt(ANY_TAG, xml, this.position))
             return undefined;
-        throw new errors/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file.', 'Mend the tool that writes the report.');
+        throw new message/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file.', 'Mend the tool that writes the report.');
     }
 }
 function matchAt(pattern, text, position) {
     pattern.lastIndex = position;
     return pattern.exec(text);
 }
-function countLines(text, end) {
-    let lines = 0;
-    for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
-        lines++;
-    return lines;
-}
 
-;// CONCATENATED MODULE: ./src/results/xml/sieve.ts
+;// CONCATENATED MODULE: ./src/read/reports/xml/sieve.ts
 
 
 
@@ -6550,9 +8027,8 @@ function countLines(text, end) {
 
 
 
-const MAX_DEPTH = 100;
-const MAX_XML_LENGTH = 256 * 1024 * 1024;
-const MAX_ELEMENTS = 5_000_000;
+
+const SPLIT_THE_REPORT = 'Split the report.';
 const OUTPUT_TAIL = 'output-tail';
 const COUNT_COMMENT = 'count-comment';
 const NOTE_COMMENT = 'note-comment';
@@ -6574,6 +8050,7 @@ class Sieve {
     rows = [];
     xmlLength = 0;
     elementCount = 0;
+    testCount = 0;
     awaitsRoot = false;
     unfinishedColour = '';
     constructor(prunerFor) {
@@ -6589,7 +8066,7 @@ class Sieve {
             yield* this.piece(() => this.checkEnd(this.scanner.finish()));
         }
         catch (error) {
-            throw error instanceof errors/* ContentError */.yg ? new errors/* ContentError */.yg(error.finding, error.cure, this.scanner.line) : error;
+            throw error instanceof message/* ContentError */.yg ? new message/* ContentError */.yg(error.finding, error.cure, this.scanner.line) : error;
         }
     }
     startTag(name, written) {
@@ -6606,9 +8083,9 @@ class Sieve {
             return;
         }
         this.countXml(tag.length);
-        if (this.open.length === MAX_DEPTH)
-            throw tooDeep(MAX_DEPTH);
-        this.countElement();
+        if (this.open.length === limits/* MAX_DEPTH */.lr)
+            throw tooDeep(limits/* MAX_DEPTH */.lr);
+        this.countElement(TESTS.has(localName));
         if (parent && (localName === 'failure' || localName === 'error'))
             parent.hasFailure = true;
         const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
@@ -6618,21 +8095,15 @@ class Sieve {
         this.kept.push(this.entities.expand(localTag));
         if (isEmpty)
             return;
-        this.open.push({
-            name,
-            localName,
-            tag,
-            isCaptured: CAPTURED_OUTPUT.has(localName),
-            isMessage: holdsMessage(localName),
-            hasFailure: false,
-        });
+        const isCaptured = CAPTURED_OUTPUT.has(localName);
+        this.open.push({ name, localName, tag, isCaptured, isMessage: HOLDS_MESSAGE.test(localName), hasFailure: false });
     }
     takesBareTests(row) {
-        if (this.pruner || this.open.length === MAX_DEPTH || !this.open.at(-1)?.localName.startsWith('testsuite'))
+        if (this.pruner || this.open.length === limits/* MAX_DEPTH */.lr || !this.open.at(-1)?.localName.startsWith('testsuite'))
             return false;
         this.countXml(row.length);
         for (let at = 0; at >= 0; at = row.indexOf('<', at + 1))
-            this.countElement();
+            this.countElement(true);
         this.keepBareTests(row);
         return true;
     }
@@ -6704,19 +8175,22 @@ class Sieve {
         this.rows.push((before ?? '') + this.entities.expand(tags));
     }
     strayText() {
-        return this.rootName === undefined
-            ? new errors/* ContentError */.yg('this is not XML in UTF-8, UTF-16 or a code page: it starts with text.', 'Have the test tool write JUnit XML to a file of its own.')
-            : new errors/* ContentError */.yg('text follows the end of the report.', 'Have the test tool write the report to a file of its own.');
+        const cure = 'Have the test tool write the report to a file of its own.';
+        if (this.rootName !== undefined)
+            return new message/* ContentError */.yg('text follows the end of the report.', cure);
+        const cause = 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text.';
+        return new message/* ContentError */.yg(cause, 'Have the test tool write JUnit XML to a file of its own.');
     }
-    countElement() {
-        if (++this.elementCount > MAX_ELEMENTS) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 5 million elements.', 'Split the report.');
-        }
+    countElement(isTest) {
+        (0,limits/* checkCount */.wE)(++this.elementCount, 'elements', SPLIT_THE_REPORT);
+        if (isTest)
+            (0,limits/* checkCount */.wE)(++this.testCount, 'tests', SPLIT_THE_REPORT);
     }
     countXml(length) {
         this.xmlLength += length;
-        if (this.xmlLength > MAX_XML_LENGTH) {
-            throw new errors/* ContentError */.yg('it holds more than the limit of 256 MB of XML besides captured output.', 'Split the report.');
+        if (this.xmlLength > limits/* MAX_MEGABYTES */.js.report * limits/* MEGABYTE */.pg) {
+            const cause = `it holds more than the limit of ${limits/* MAX_MEGABYTES */.js.report} MB of XML besides captured output.`;
+            throw new message/* ContentError */.yg(cause, SPLIT_THE_REPORT);
         }
     }
     checkEnd(endsOutsideMarkup) {
@@ -6724,18 +8198,18 @@ class Sieve {
         const element = this.open.at(-1);
         if (element || !endsOutsideMarkup || this.awaitsRoot) {
             const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
-            throw new errors/* ContentError */.yg(`the file is truncated: it ends ${place}.`, cure);
+            throw new message/* ContentError */.yg(`the file is truncated: it ends ${place}.`, cure);
         }
         if (this.rootName === undefined)
-            throw new errors/* ContentError */.yg(`the file is empty.`, cure);
+            throw new message/* ContentError */.yg(`the file is empty.`, cure);
     }
 }
 function tooDeep(limit) {
-    return new errors/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}.`, 'Flatten the suites.');
+    return new message/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}.`, 'Flatten the suites.');
 }
 function mismatch(openName) {
     const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
-    return new errors/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+    return new message/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
         'or two writers of one file.', 'Mend the tool that writes the report.');
 }
 function hasFailingOutcome(tag) {
@@ -6745,10 +8219,11 @@ function withoutPrefix(tag, prefix) {
     return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/shared-elements.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/shared-elements.ts
 
 
 
+const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
 function readProperties(element) {
     if (element.children.length === 0)
         return collections/* NONE */.x3;
@@ -6764,15 +8239,6 @@ function readPlace(element) {
     const line = element.attribute('line')?.trim();
     return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
 }
-function readDotnetReasons(element, result) {
-    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
-    return element.childrenNamed(...names).map((reason) => ({
-        kind: reason.name === 'failure' ? 'failure' : 'skip',
-        type: reason.attribute('exception-type'),
-        message: reason.child('message')?.text,
-        details: (reason.child('stack-trace') ?? reason).text,
-    }));
-}
 function withOutputTail(test, result, reasons) {
     const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
     if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
@@ -6780,162 +8246,140 @@ function withOutputTail(test, result, reasons) {
     const [first = { kind: 'failure' }, ...rest] = reasons;
     return [{ ...first, details }, ...rest];
 }
-function assemblyName(file) {
-    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+function failureSaying(message, suite, standsFor) {
+    return (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message), standsFor);
 }
-function declaredCount(element, ...names) {
-    return names.reduce((sum, name) => sum + (parseFloat(element.attribute(name) ?? '') || 0), 0);
+function possiblyMissing(finding, cure) {
+    return { kind: 'missing-input', isCertain: false, finding, cure };
 }
 function unexplainedFailure(suite, beneath) {
     if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
         return [];
-    return beneath.length === 0
-        ? [
-            (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The suite declares failures or errors but holds no test.'), 'broken run'),
-        ]
-        : [
-            (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The suite declares failures or errors, but none of its tests has one.')),
-        ];
+    const isEmpty = beneath.length === 0;
+    const message = `The suite declares failures or errors${isEmpty ? ' but holds no test' : ', but none of its tests has one'}.`;
+    return [failureSaying(message, suite, isEmpty ? 'broken run' : 'suite')];
 }
-function textIn(element, name) {
-    return element?.child(name)?.text.trim() ?? '';
+function reasonsFor(result, said) {
+    if (result === 'passed')
+        return collections/* NONE */.x3;
+    return [{ kind: result === 'failed' ? 'failure' : 'skip', details: '', ...said }];
 }
-function nativeRoot() {
-    return { ...(0,report_row/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
+function nativeReport() {
+    const root = { ...(0,report_row/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
+    return { root, rootIsWrapper: true, tests: [], isNative: true };
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/check.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/check.ts
 
 
 
 
-
-function isCheck(root) {
-    const hasShape = root.child('suite')?.child('title') !== undefined;
-    return root.name === 'testsuites' && (hasShape || root.attribute('xmlns') === 'http://check.sourceforge.net/ns');
+function readCheck(root) {
+    const isCheck = root.child('suite')?.child('title') ?? root.attribute('xmlns') === 'http://check.sourceforge.net/ns';
+    if (root.name !== 'testsuites' || !isCheck)
+        return undefined;
+    const parsed = nativeReport();
+    parsed.root.time = root.textIn('datetime');
+    for (const element of root.childrenNamed('suite')) {
+        const suite = (0,report_row/* addSuite */.wR)(parsed.root, element.textIn('title'));
+        for (const test of element.childrenNamed('test'))
+            parsed.tests.push(readTest(test, suite));
+    }
+    return parsed;
 }
-function readCheck(root, unknownWords) {
-    const top = nativeRoot();
-    top.time = textIn(root, 'datetime');
-    const tests = root.childrenNamed('suite').flatMap((element) => {
-        const suite = (0,report_row/* addSuite */.wR)(top, textIn(element, 'title'));
-        return element.childrenNamed('test').map((test) => readTest(test, suite, unknownWords));
-    });
-    return { root: top, rootIsWrapper: true, tests, isNative: true };
-}
-function readTest(element, suite, unknownWords) {
-    const result = (0,outcome_words/* judge */.S)([], [element.attribute('result') || 'NotRun'], unknownWords);
-    const [, name, line] = /^(.*):(\d+)$/.exec(textIn(element, 'fn')) ?? [];
-    const file = name && `${textIn(element, 'path') || '.'}/${name}`;
-    const reason = { message: textIn(element, 'message'), details: '', file, line: Number(line) || undefined };
+function readTest(element, suite) {
+    const result = (0,outcome_words/* judge */.S)(element, [element.attribute('result') || 'NotRun']);
+    const [, name, line] = /^(.*):(\d+)$/.exec(element.textIn('fn')) ?? [];
+    const file = name && `${element.textIn('path') || '.'}/${name}`;
     return (0,report_row/* newRow */.Pg)({
-        name: textIn(element, 'id') || suite.name,
-        className: [suite.name, textIn(element, 'description')].filter(Boolean).join('.'),
+        name: element.textIn('id') || suite.name,
+        className: [suite.name, element.textIn('description')].filter(Boolean).join('.'),
         suite,
-        instance: textIn(element, 'iteration'),
+        instance: element.textIn('iteration'),
         result,
-        seconds: parseSeconds(textIn(element, 'duration')),
-        reasons: result === 'passed' ? collections/* NONE */.x3 : [{ kind: result === 'failed' ? 'failure' : 'skip', ...reason }],
+        seconds: parseSeconds(element.textIn('duration')),
+        reasons: reasonsFor(result, { message: element.textIn('message'), file, line: Number(line) || undefined }),
         file,
     });
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/cppunit.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/cppunit.ts
 
 
 
 
 const LIST = /^(\w+)Tests$/;
-function isCppunit(root) {
-    return root.name === 'TestRun' && root.childrenNamed('FailedTests', 'SuccessfulTests').length > 0;
-}
-function readCppunit(root, unknownWords) {
-    const top = nativeRoot();
-    const suites = new Map();
+function readCppunit(root) {
+    if (root.name !== 'TestRun' || root.childrenNamed('FailedTests', 'SuccessfulTests').length === 0)
+        return undefined;
+    const parsed = nativeReport();
+    const { root: top, tests } = parsed;
+    const suiteOf = (0,collections/* memoized */.x)((className) => (0,report_row/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name));
     const listed = root.children
-        .flatMap(({ name, children }) => LIST.test(name) ? children.map((element) => ({ element, word: name.replace(LIST, '$1') })) : [])
-        .sort((left, right) => declaredCount(left.element, 'id') - declaredCount(right.element, 'id'));
-    const tests = listed.map(({ element, word }) => {
-        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(textIn(element, 'Name')) ?? [];
-        const suite = suites.get(className) ?? (0,report_row/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name);
-        suites.set(className, suite);
-        const result = (0,outcome_words/* judge */.S)([], [word], unknownWords);
-        return (0,report_row/* newRow */.Pg)({
-            name: name || suite.name,
-            className,
-            suite,
-            result,
-            reasons: result === 'failed' ? [reasonOf(element)] : collections/* NONE */.x3,
-        });
-    });
-    if (Number(textIn(root.child('Statistics'), 'FailuresTotal')) > 0)
+        .filter(({ name }) => LIST.test(name))
+        .flatMap(({ name, children }) => children.map((element) => ({ element, word: name.replace(LIST, '$1') })))
+        .sort((left, right) => left.element.count('id') - right.element.count('id'));
+    for (const { element, word } of listed) {
+        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(element.textIn('Name')) ?? [];
+        const suite = suiteOf(className);
+        const result = (0,outcome_words/* judge */.S)(element, [word]);
+        const reasons = result === 'failed' ? [reasonOf(element)] : collections/* NONE */.x3;
+        tests.push((0,report_row/* newRow */.Pg)({ name: name || suite.name, className, suite, result, reasons }));
+    }
+    if (Number(root.child('Statistics')?.textIn('FailuresTotal')) > 0)
         tests.push(...unexplainedFailure(top, tests));
-    return { root: top, rootIsWrapper: true, tests, isNative: true };
+    return parsed;
 }
 function reasonOf(test) {
     const location = test.child('Location');
-    const [file, line] = [textIn(location, 'File'), Number(textIn(location, 'Line')) || undefined];
-    return {
-        kind: 'failure',
-        type: textIn(test, 'FailureType'),
-        message: textIn(test, 'Message'),
-        details: '',
-        file,
-        line,
-    };
+    const place = { file: location?.textIn('File') ?? '', line: Number(location?.textIn('Line')) || undefined };
+    return { kind: 'failure', type: test.textIn('FailureType'), message: test.textIn('Message'), details: '', ...place };
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/cunit.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/cunit.ts
 
 
-function isCunit(root) {
-    return root.name === 'CUNIT_TEST_RUN_REPORT';
-}
+
 function readCunit(root) {
-    const top = nativeRoot();
-    const suites = new Map();
-    const parts = root
-        .childrenNamed('CUNIT_RESULT_LISTING')
-        .flatMap(({ children }) => children.flatMap((run) => run.children));
+    if (root.name !== 'CUNIT_TEST_RUN_REPORT')
+        return undefined;
+    const parsed = nativeReport();
+    const suiteOf = (0,collections/* memoized */.x)((name) => (0,report_row/* addSuite */.wR)(parsed.root, name));
+    const runs = root.childrenNamed('CUNIT_RESULT_LISTING').flatMap(({ children }) => children);
+    const parts = runs.flatMap(({ children }) => children);
     const tests = parts.flatMap((part) => {
-        const name = textIn(part, 'SUITE_NAME');
-        const suite = suites.get(name) ?? (0,report_row/* addSuite */.wR)(top, name);
-        suites.set(name, suite);
+        const suite = suiteOf(part.textIn('SUITE_NAME'));
         if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
             return readTests(part, suite);
-        const why = textIn(part, 'FAILURE_REASON');
-        return [(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', why), /clean/i.test(why) ? 'suite' : 'broken run')];
+        const why = part.textIn('FAILURE_REASON');
+        return [failureSaying(why, suite, /clean/i.test(why) ? 'suite' : 'broken run')];
     });
     const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
-    const counted = summary.filter((record) => textIn(record, 'TYPE') !== 'Assertions');
-    if (counted.some((record) => Number(textIn(record, 'FAILED')) > 0))
-        tests.push(...unexplainedFailure(top, tests));
-    const hasInactive = counted.some((record) => Number(textIn(record, 'INACTIVE')) > 0);
-    const warning = hasInactive
-        ? 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.'
-        : undefined;
-    return { root: top, rootIsWrapper: true, tests, isNative: true, warning };
+    const counted = summary.filter((record) => record.textIn('TYPE') !== 'Assertions');
+    const countsAny = (name) => counted.some((record) => Number(record.textIn(name)) > 0);
+    if (countsAny('FAILED'))
+        tests.push(...unexplainedFailure(parsed.root, tests));
+    if (countsAny('INACTIVE'))
+        parsed.warning = 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.';
+    return { ...parsed, tests };
 }
 function readTests(element, suite) {
     const tests = [];
     for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
-        const name = textIn(record, 'TEST_NAME') || suite.name;
+        const name = record.textIn('TEST_NAME') || suite.name;
+        const result = record.name === 'CUNIT_RUN_TEST_SUCCESS' ? 'passed' : 'failed';
+        const place = { file: record.textIn('FILE_NAME'), line: Number(record.textIn('LINE_NUMBER')) || undefined };
+        const reasons = reasonsFor(result, { message: record.textIn('CONDITION'), ...place });
         const previous = tests.at(-1);
-        if (record.name === 'CUNIT_RUN_TEST_SUCCESS')
-            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result: 'passed' }));
-        else if (previous?.name === name && previous.result === 'failed')
-            previous.reasons = [...previous.reasons, cunit_reasonOf(record)];
+        if (result === 'failed' && previous?.name === name && previous.result === 'failed')
+            previous.reasons = [...previous.reasons, ...reasons];
         else
-            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result: 'failed', reasons: [cunit_reasonOf(record)] }));
+            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result, reasons }));
     }
     return tests;
 }
-function cunit_reasonOf(record) {
-    const [file, line] = [textIn(record, 'FILE_NAME'), Number(textIn(record, 'LINE_NUMBER')) || undefined];
-    return { kind: 'failure', message: textIn(record, 'CONDITION'), details: '', file, line };
-}
 
-;// CONCATENATED MODULE: ./src/results/xml/element.ts
+;// CONCATENATED MODULE: ./src/read/reports/xml/element.ts
 
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
@@ -6944,14 +8388,14 @@ const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
 const NO_CHILDREN = [];
 class XmlElement {
     name;
+    file;
     rawAttributes;
-    secrets;
     rawText = '';
     ownChildren;
-    constructor(name, rawAttributes, secrets) {
+    constructor(name, file, rawAttributes) {
         this.name = name;
+        this.file = file;
         this.rawAttributes = rawAttributes;
-        this.secrets = secrets;
     }
     get children() {
         return this.ownChildren ?? NO_CHILDREN;
@@ -6959,22 +8403,27 @@ class XmlElement {
     get text() {
         return this.clean(this.rawText);
     }
-    append(child, condense) {
+    append(name, attributes) {
+        const child = new XmlElement(name, this.file, attributes);
         const children = (this.ownChildren ??= []);
         const complete = children.pop();
         const before = children.at(-1);
-        const condensed = complete && condense(complete, before);
+        const condensed = complete && this.file.condense(complete, before);
         if (condensed && condensed !== before)
             children.push(condensed);
         children.push(child);
+        return child;
     }
     attribute(name) {
         const raw = this.rawAttributes?.[name];
         if (!raw)
             return raw;
         if (!NEEDS_CLEANING.test(raw))
-            return this.secrets.length > 0 ? (0,base_text/* blankSecrets */.Gr)(raw, this.secrets) : raw;
+            return this.file.secrets.length > 0 ? (0,base_text/* blankSecrets */.Gr)(raw, this.file.secrets) : raw;
         return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
+    }
+    count(...names) {
+        return names.reduce((sum, name) => sum + (parseFloat(this.attribute(name) ?? '') || 0), 0);
     }
     attributeNames() {
         return Object.keys(this.rawAttributes ?? {});
@@ -6993,9 +8442,12 @@ class XmlElement {
     childrenNamed(...names) {
         return this.children.filter((child) => names.includes(child.name));
     }
+    textIn(name) {
+        return this.child(name)?.text.trim() ?? '';
+    }
     clean(raw) {
         const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
-        return (0,base_text/* blankSecrets */.Gr)(text, this.secrets);
+        return (0,base_text/* blankSecrets */.Gr)(text, this.file.secrets);
     }
 }
 function resolveReference(reference, decimal, hexadecimal, name) {
@@ -7005,46 +8457,61 @@ function resolveReference(reference, decimal, hexadecimal, name) {
     return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit-test.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/junit-test.ts
 
 
 
 
 
 
-
-const STANDARD_ATTRIBUTES = new Set(['name', 'classname', 'time', 'timestamp', 'status', 'result', 'file', 'line']);
+const SUITES = ['testsuite', 'testsuites'];
+const STANDARD_ATTRIBUTES = new Set([
+    'name',
+    'classname',
+    'time',
+    'timestamp',
+    'status',
+    'result',
+    'file',
+    'line',
+]);
 const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
-const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
 class JunitTests extends XmlElement {
     rows = [];
     hasAlien = false;
-    constructor() {
-        super('testcase', undefined, collections/* NONE */.x3);
-    }
-    add(element, unknownWords) {
-        const row = junit_test_readTest(element, unknownWords);
-        this.rows.push(row);
-        this.hasAlien ||= !row.name && element.children.some(isUnknownChild);
-        return this;
-    }
+}
+function condenseJunit(element, before) {
+    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
+    return isLeafTest ? junitTestsOf(element, before) : element;
+}
+function junitTestsOf(element, before) {
+    if (element instanceof JunitTests)
+        return element;
+    const tests = before instanceof JunitTests ? before : new JunitTests('testcase', element.file);
+    const row = junit_test_readTest(element);
+    tests.rows.push(row);
+    tests.hasAlien ||= !row.name && element.children.some(isUnknownChild);
+    return tests;
+}
+function holdsTests(element) {
+    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
 }
 function isUnknownChild({ name }) {
     return !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name);
 }
-function junit_test_readTest(element, unknownWords) {
+function junit_test_readTest(element) {
     const hasChildren = element.children.length > 0;
     const reasons = hasChildren ? reasonsIn(element) : collections/* NONE */.x3;
-    const fromAttributes = attributeProperties(element);
+    const fromAttributes = element.attributesBeside(STANDARD_ATTRIBUTES);
     const status = element.attribute('status');
     const timestamp = element.attribute('timestamp');
     const resultWord = element.attribute('result');
     const words = [status, resultWord];
     if (hasChildren || fromAttributes.length > 0)
         words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
-    const result = (0,outcome_words/* judge */.S)(reasons, words, unknownWords);
+    const result = (0,outcome_words/* judge */.S)(element, words, reasons);
     const className = element.attribute('classname') ?? element.attribute('class') ?? '';
     const { file, line } = readPlace(element);
     const row = {
@@ -7064,8 +8531,7 @@ function junit_test_readTest(element, unknownWords) {
         row.written = { status, result: resultWord, notes };
     if (timestamp !== undefined)
         row.time = timestamp;
-    if (result === 'skipped' &&
-        [status, ...reasons.flatMap(({ type, message }) => [type, message])].some(meansExpectedFailure))
+    if (result === 'skipped' && isExpectedFailure(status, reasons))
         row.isExpectedFailure = true;
     return row;
 }
@@ -7076,17 +8542,17 @@ function notesIn(test) {
     });
     return notes.length > 0 ? notes : undefined;
 }
-function meansExpectedFailure(word = '') {
-    return /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word);
+function isExpectedFailure(status, reasons) {
+    const words = [status, ...reasons.flatMap(({ type, message }) => [type, message])];
+    return words.some((word = '') => /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word));
 }
 function reasonsIn(test) {
     const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
     const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
     const failures = [...thatMean('failed'), ...listed];
-    return [
-        ...(failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError')).map((child) => readReason(child, 'failure')),
-        ...thatMean('skipped').map((child) => readReason(child, 'skip')),
-    ];
+    const shown = failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError');
+    const skips = thatMean('skipped').map((child) => readReason(child, 'skip'));
+    return [...shown.map((child) => readReason(child, 'failure')), ...skips];
 }
 function isSetting(child) {
     if (['failure', 'error', 'skipped'].includes(child.name))
@@ -7128,52 +8594,9 @@ function readReason(element, kind) {
         ...readPlace(element),
     };
 }
-function attributeProperties(element) {
-    return element.attributesBeside(STANDARD_ATTRIBUTES);
-}
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit-shape.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/quirk.ts
 
-const SUITES = ['testsuite', 'testsuites'];
-const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
-function isJunit(root, unknownWords) {
-    const found = {
-        suite: root.name === 'testcase' || root.name === 'testrun',
-        test: false,
-        alien: false,
-        oddPart: false,
-    };
-    (function visit(element, parent) {
-        if (SUITES.includes(element.name))
-            found.suite = true;
-        if (element.name === 'testcase') {
-            found.test = true;
-            found.alien ||= junitTestsOf(element, unknownWords).hasAlien;
-        }
-        else if (parent &&
-            (SUITES.includes(parent.name) || parent.name === 'testrun') &&
-            !SUITE_PART.test(element.name)) {
-            found.oddPart = true;
-        }
-        for (const child of element.children)
-            visit(child, element);
-    })(root);
-    return found.suite && (found.test ? !found.alien : !found.oddPart);
-}
-function condenseJunit(element, unknownWords, before) {
-    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
-    if (!isLeafTest)
-        return element;
-    return (before instanceof JunitTests ? before : new JunitTests()).add(element, unknownWords);
-}
-function junitTestsOf(element, unknownWords) {
-    return element instanceof JunitTests ? element : new JunitTests().add(element, unknownWords);
-}
-function holdsTests(element) {
-    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk.ts
 function markExpectedFailure(test) {
     test.result = 'skipped';
     test.isExpectedFailure = true;
@@ -7188,37 +8611,29 @@ function diedIn({ name }) {
     return brokenRun(`is of a program that died in ${name}.`);
 }
 function brokenRun(finding) {
-    return {
-        kind: 'broken-run',
-        isCertain: true,
-        finding,
-        cure: 'Tests may be missing: mend the cause, and run them again.',
-    };
+    const cure = 'Tests may be missing: mend the cause, and run them again.';
+    return { kind: 'broken-run', isCertain: true, finding, cure };
 }
 function skippedAsAWhole(owner, setUp) {
-    return {
-        kind: 'missing-input',
-        isCertain: false,
-        finding: `lacks the tests of ${owner}, since its ${setUp} was skipped.`,
-        cure: 'Run them where they can run, or skip each test by itself.',
-    };
+    const cure = 'Run them where they can run, or skip each test by itself.';
+    return possiblyMissing(`lacks the tests of ${owner}, since its ${setUp} was skipped.`, cure);
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/hooks.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/hooks.ts
 
 const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
 const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
 const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
 const TESTNG_HOOK = /^@(?:Before|After)(Suite|Test|Groups|Class|Method) \S+$/;
 const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
-function markUnmistakableHooks({ own, doubts }) {
+function markUnmistakableHooks({ own, gaps }) {
     for (const test of own) {
         if (test.result === 'passed' || test.standsFor)
             continue;
         const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
         if (test.result === 'skipped') {
             if (owner && hook === 'setUp')
-                doubts.push(skippedAsAWhole(owner, 'set-up'));
+                gaps.push(skippedAsAWhole(owner, 'set-up'));
             continue;
         }
         const scope = TESTNG_HOOK.exec(test.name)?.[1];
@@ -7254,7 +8669,8 @@ function markMochaHooks(failed, tests) {
         const startsSo = describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
         if (!startsSo && !hook[1])
             continue;
-        markHook(test, tests.filter((other) => liesIn(describe, other)));
+        const covered = tests.filter((other) => liesIn(describe, other));
+        markHook(test, covered);
     }
 }
 function liesIn(describe, test) {
@@ -7272,71 +8688,72 @@ function fullTitleOf({ className, name, suite }) {
     return className.endsWith(name) ? className : `${className} ${name}`;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/bats.ts
-function mendBats({ suite, own, beneath }) {
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/bats.ts
+function mendBats({ suite, own }) {
     if (!suite.name.endsWith('.bats'))
-        return undefined;
+        return false;
     for (const test of own) {
         const hook = /from function `(setup|teardown)_(?:file|suite)'/.exec(test.reasons[0]?.details ?? '')?.[1];
         if (hook && test.result === 'failed')
             test.standsFor = hook === 'setup' ? 'broken run' : 'suite';
     }
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/boost-test.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/boost-test.ts
 const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
 function mendBoost({ element, suite, beneath }) {
     if (element.attribute('id') === undefined)
-        return undefined;
+        return false;
     const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
     if (reasons.length === 0)
-        return undefined;
+        return false;
     suite.language = 'c';
     for (const reason of reasons) {
         const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
         Object.assign(reason, { file, line: Number(line), clearMessage });
     }
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/catch2.ts
-
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/catch2.ts
 
 
 const isExpected = ({ message }) => message === 'TEST_CASE tagged with !mayfail';
-function mendCatch2({ element, suite, own, beneath }) {
+function mendCatch2(written) {
+    const { element, suite, own, beneath } = written;
     const expected = own.filter(({ reasons }) => reasons.some(isExpected));
     if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
-        return undefined;
+        return false;
     suite.language = 'c';
     expected.forEach(markExpectedFailure);
     const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
     const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
-    const isHidden = element.name === 'testsuite' && beneath.length > 0 && declaredCount(element, 'failures', 'errors') > shown;
-    return isHidden ? [...beneath, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message))] : beneath;
+    if (element.name === 'testsuite' && beneath.length > 0 && written.declaredFailures > shown)
+        written.counted = [...beneath, failureSaying(message, suite)];
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/cpputest.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/cpputest.ts
 function mendCppUTest({ element, suite, beneath }) {
     if (element.attribute('hostname') !== 'localhost')
-        return undefined;
+        return false;
     const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
     if (reasons.length === 0)
-        return undefined;
+        return false;
     suite.language = 'c';
     for (const reason of reasons)
         reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/ctest.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/ctest.ts
 const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
-function mendCtest({ element, own, beneath }) {
+function mendCtest({ element, own }) {
     const isCtest = ['disabled', 'hostname'].every((name) => element.attribute(name) !== undefined) &&
         own.every(({ written, name, className }) => written?.status !== undefined && name === className);
     if (!isCtest || own.length === 0)
-        return undefined;
+        return false;
     for (const test of own) {
         const [reason] = test.reasons;
         if (test.written?.status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
@@ -7344,33 +8761,30 @@ function mendCtest({ element, own, beneath }) {
         test.result = 'failed';
         test.reasons = [{ ...reason, kind: 'failure' }];
     }
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/flank.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/flank.ts
 
-function mendFlank({ element, own, beneath }) {
+function mendFlank({ element, own }) {
     if (element.attribute('flakes') === undefined)
-        return undefined;
+        return false;
     for (const test of own) {
         const isFlaky = test.properties.some(({ name, value }) => name === 'flaky' && value === 'true');
         if (isFlaky && test.result !== 'skipped')
             Object.assign(test, { result: 'passed', flaky: true, reasons: collections/* NONE */.x3 });
     }
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/go.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/go.ts
+
 
 const PANIC = /^panic: [^]*^goroutine \d+ /m;
-function mendGo({ element, suite, own, beneath, doubts }) {
+const STOPPED = 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.';
+function mendGo({ element, suite, own, beneath, gaps }) {
     if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
-        doubts.push({
-            kind: 'missing-input',
-            isCertain: false,
-            finding: 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.',
-            cure: 'Look in its test.log for a timeout, and run it again.',
-        });
+        gaps.push(possiblyMissing(STOPPED, 'Look in its test.log for a timeout, and run it again.'));
     const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
     for (const test of own.filter(({ result }) => result === 'failed')) {
         const { message, details = '' } = test.reasons[0] ?? {};
@@ -7380,17 +8794,17 @@ function mendGo({ element, suite, own, beneath, doubts }) {
         else if (test.name === 'Failure' && message === 'Runtime error')
             test.standsFor = 'broken run';
         else if (message === 'Failed' && PANIC.test(details))
-            doubts.push(diedIn(test));
+            gaps.push(diedIn(test));
     }
-    return hasVersion ? beneath : undefined;
+    return hasVersion;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/googletest.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/googletest.ts
 
 const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
 function mendGoogleTest({ root, element, suite, own, beneath }) {
     if (root.attribute('name') !== 'AllTests' || element === root)
-        return undefined;
+        return false;
     suite.language = 'c';
     const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
     const hasClock = /^2\d{3}-/.test(root.attribute('timestamp') ?? '');
@@ -7409,67 +8823,66 @@ function mendGoogleTest({ root, element, suite, own, beneath }) {
         for (const test of beneath)
             if (test.result === 'failed')
                 Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/jest.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/jest.ts
 
 
 const FAILED_HOOK = 'Test execution failure: could be caused by test hooks';
-function mendJest({ root, element, own, beneath, doubts }) {
+function mendJest({ root, element, own, gaps }) {
     const hooks = own.filter(({ name, result }) => result === 'failed' && name.includes(FAILED_HOOK));
     if (root.attribute('name') !== 'jest tests' && hooks.length === 0)
-        return undefined;
+        return false;
     for (const hook of hooks)
         hook.standsFor = 'suite';
     const passed = own.filter(({ result }) => result === 'passed');
-    const countedPasses = declaredCount(element, 'tests') - declaredCount(element, 'failures', 'errors', 'skipped');
+    const countedPasses = element.count('tests') - element.count('failures', 'errors', 'skipped');
     const todos = element.attribute('tests') === undefined ? 0 : passed.length - countedPasses;
     const instant = passed.filter(({ seconds }) => seconds === 0);
     if (todos <= 0 || instant.length < todos)
-        return beneath;
+        return true;
+    const finding = `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`;
     if (instant.length === todos)
         for (const test of instant)
             (0,report_row/* markNotRun */.q3)(test, 'This is a todo: it has no body yet.');
     else
-        doubts.push({
-            kind: 'missing-input',
-            isCertain: false,
-            finding: `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`,
-            cure: 'Write those as test.skip, which the report can show.',
-        });
-    return beneath;
+        gaps.push(possiblyMissing(finding, 'Write those as test.skip, which the report can show.'));
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/node-test.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/node-test.ts
 
 
 
 
-function mendNode({ element, suite, beneath }) {
-    const counts = new Map(element.childrenNamed(COUNT_COMMENT).map((count) => [count.attribute('name'), declaredCount(count, 'value')]));
+function mendNode(written) {
+    const { element, suite, beneath } = written;
+    const comments = element.childrenNamed(COUNT_COMMENT);
+    const counts = new Map(comments.map((comment) => [comment.attribute('name'), comment.count('value')]));
     if (!counts.has('duration_ms'))
-        return undefined;
+        return false;
     for (const test of beneath)
         if (test.reasons.some(({ type }) => type === 'todo'))
             markExpectedFailure(test);
     const failed = beneath.filter(({ result }) => result === 'failed');
     const explained = failed.length + new Set(failed.flatMap((test) => (0,report_row/* ancestry */.yy)(test.suite).slice(1))).size;
     if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
-        return beneath;
+        return true;
     const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
-    return [...beneath, { ...(0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message)), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
+    written.counted = [...beneath, { ...failureSaying(message, suite), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/playwright.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/playwright.ts
 
 
-function mendPlaywright({ root, suite, own, beneath }) {
+function mendPlaywright({ root, suite, own }) {
     const isPlaywright = root.attribute('id') !== undefined &&
         /\.[cm]?[jt]sx?$/.test(suite.name) &&
         own.every(({ className }) => className === suite.name);
     if (!isPlaywright)
-        return undefined;
+        return false;
     for (const test of own) {
         const annotation = test.properties.find(({ name }) => name === 'fail');
         if (!annotation || test.result !== 'passed')
@@ -7477,41 +8890,41 @@ function mendPlaywright({ root, suite, own, beneath }) {
         test.reasons = (0,report_row/* because */.xx)('skip', annotation.value);
         markExpectedFailure(test);
     }
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/prove.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/prove.ts
 
 const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
-function mendProve({ element, suite, own, beneath, doubts }) {
+function mendProve({ element, suite, own, gaps }) {
     const invented = own.filter(({ name, reasons: [reason] }) => (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
         (reason?.type === 'Died' && name.startsWith('Test returned failure')));
     for (const test of invented)
         test.standsFor = test.reasons[0]?.type === 'Plan' ? 'broken run' : 'suite';
-    const hasBrokenPlan = element
-        .childrenNamed('error')
-        .some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
+    const errors = element.childrenNamed('error');
+    const hasBrokenPlan = errors.some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
     if (hasBrokenPlan && own.length > 0)
-        doubts.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
-    return invented.length > 0 || hasBrokenPlan ? beneath : undefined;
+        gaps.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
+    return invented.length > 0 || hasBrokenPlan;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/pytest.ts
 
 
 
 const ATTRIBUTES = 'name errors failures skipped tests time';
 const CRASHED_WORKER = /worker '\w+' crashed while running/;
-function mendPytest({ root, element, suite, own, beneath }) {
+function mendPytest(written) {
+    const { root, element, suite, own, beneath } = written;
     const isPytest = suite.name === 'pytest' ||
         (element !== root && root.attribute('name') === 'pytest tests') ||
         element.attributeNames().join(' ').startsWith(ATTRIBUTES);
     if (!isPytest || own.length !== beneath.length)
-        return undefined;
+        return false;
     suite.language = 'python';
     const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
     for (const test of interrupted)
-        Object.assign(test, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The run was interrupted during a test.'), 'broken run'));
+        Object.assign(test, failureSaying('The run was interrupted during a test.', suite, 'broken run'));
     for (const test of beneath) {
         const message = test.reasons[0]?.message;
         if (CRASHED_WORKER.test(message ?? ''))
@@ -7522,15 +8935,16 @@ function mendPytest({ root, element, suite, own, beneath }) {
             Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
     }
     if (element.attribute('tests') === undefined)
-        return beneath;
-    const counted = declaredCount(element, 'tests');
+        return true;
+    const counted = element.count('tests');
     const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
     const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
     for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
         (0,report_row/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
         test.flaky = false;
     }
-    return tests;
+    written.counted = tests;
+    return true;
 }
 function withoutEarlyAttempts(tests, uncounted) {
     if (uncounted === 0)
@@ -7550,7 +8964,7 @@ function withoutEarlyAttempts(tests, uncounted) {
     return tests.filter((test) => !early.has(test));
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/pytest-embedded.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/pytest-embedded.ts
 
 
 
@@ -7558,31 +8972,30 @@ function mendPytestEmbedded(written) {
     const { element, suite, own, beneath } = written;
     const ofUnity = own.filter(({ properties }) => properties.some(({ name, value }) => name === 'is_unity_case' && value === '1'));
     if (ofUnity.length === 0)
-        return undefined;
+        return false;
     for (const test of ofUnity) {
         const message = test.written?.notes?.find(({ name }) => name === 'system-out')?.value;
         if (test.result === 'passed' && message !== undefined)
             (0,report_row/* markNotRun */.q3)(test, message);
     }
-    const tests = mendPytest(written) ?? beneath;
+    mendPytest(written);
     const listedErrors = beneath.flatMap(({ reasons }) => reasons.filter(({ isError }) => isError)).length;
-    if (declaredCount(element, 'errors') <= listedErrors)
-        return tests;
     const why = 'A Python test had an error, and was left out. Run pytest with --unity-test-report-mode merge to see it.';
-    return [...tests, (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', why))];
+    if (element.count('errors') > listedErrors)
+        written.counted = [...written.counted, failureSaying(why, suite)];
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/qt.ts
-
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/qt.ts
 
 
 function mendQt(written) {
-    const { element, suite, own, beneath, doubts } = written;
+    const { element, suite, own, gaps } = written;
     if (!suite.properties.some(({ name }) => name === 'QTestVersion'))
-        return undefined;
+        return false;
     suite.language = 'c';
     if (own.some((test) => test.written?.result !== undefined)) {
-        written.declaredFailures = declaredCount(element, 'failures');
+        written.declaredFailures = element.count('failures');
         own.forEach(mendResultOfQt5);
     }
     const [setUp, tearDown] = ['initTestCase', 'cleanupTestCase'].map((hook) => own.find(({ name }) => name === hook));
@@ -7592,10 +9005,10 @@ function mendQt(written) {
     if (setUp?.result === 'failed')
         setUp.standsFor = 'broken run';
     else if (setUp && !tearDown && last?.result === 'failed')
-        doubts.push(diedIn(last));
+        gaps.push(diedIn(last));
     if (setUp?.result === 'skipped')
-        doubts.push(skippedAsAWhole(suite.name, 'initTestCase'));
-    return beneath;
+        gaps.push(skippedAsAWhole(suite.name, 'initTestCase'));
+    return true;
 }
 function mendResultOfQt5(test) {
     const { result, notes = [] } = test.written ?? {};
@@ -7608,29 +9021,29 @@ function mendResultOfQt5(test) {
         (0,report_row/* markNotRun */.q3)(test, noteOf('skip') ?? 'Qt gives it no result.');
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/robot-xunit.ts
-function mendRobotXunit({ root, suite, own, beneath }) {
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/robot-xunit.ts
+function mendRobotXunit({ root, suite, own }) {
     if (root.name !== 'testsuite')
-        return undefined;
+        return false;
     const failures = own.flatMap((test) => (test.result === 'failed' ? test.reasons : []));
     if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
-        return undefined;
+        return false;
     suite.language = 'robot';
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/vitest.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/vitest.ts
 
 
 function mendVitest(written) {
-    const { root, suite, own, beneath } = written;
+    const { root, suite, own } = written;
     const isCertain = root.attribute('name') === 'vitest tests';
     if ((!isCertain && !/\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name)) || own.length === 0)
-        return undefined;
+        return false;
     markHooks(written);
     if (isCertain)
         markUnfinished(written);
-    return isCertain ? beneath : undefined;
+    return isCertain;
 }
 function markHooks({ suite, own }) {
     for (const test of own.toReversed()) {
@@ -7645,7 +9058,7 @@ function markHooks({ suite, own }) {
             break;
     }
 }
-function markUnfinished({ root, element, suite, own, doubts }) {
+function markUnfinished({ root, element, suite, own, gaps }) {
     const [ofFile, ofRun] = [Number(element.attribute('time')), Number(root.attribute('time'))];
     const hasDied = ofFile === 0 && (ofRun === 0 || isOfFineClock(ofRun));
     if ((!hasDied && !isOfFineClock(ofFile)) || /-d\.[cm]?[jt]sx?$/.test(suite.name))
@@ -7654,39 +9067,39 @@ function markUnfinished({ root, element, suite, own, doubts }) {
     for (const test of unfinished)
         (0,report_row/* markNotRun */.q3)(test, 'Vitest stopped before this test had a result.');
     if (hasDied && unfinished.length > 0)
-        doubts.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
+        gaps.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
 }
 function isOfFineClock(seconds) {
     const tenths = seconds * 10_000;
     return Math.abs(tenths - Math.round(tenths)) > 0.001;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/wrappers.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/wrappers.ts
 const SIGNAL_BASE = 128;
-function mendWrappers({ suite, own, beneath, doubts }) {
+function mendWrappers({ suite, own, gaps }) {
     const [test] = own;
     if (own.length !== 1 || test?.result !== 'failed')
-        return undefined;
+        return false;
     if (test.name.endsWith('.missing_result')) {
         test.standsFor = 'broken run';
-        return beneath;
+        return true;
     }
     const exitCode = /^exited with error code (\d+)$/.exec(test.reasons[0]?.message ?? '')?.[1];
     if (exitCode === undefined || test.name !== suite.name)
-        return undefined;
+        return false;
     if (Number(exitCode) > SIGNAL_BASE)
         test.standsFor = 'broken run';
     else
-        doubts.push({
+        gaps.push({
             kind: 'broken-run',
             isCertain: false,
             finding: `has only the exit code of ${test.name}, which may have died before it wrote its own report.`,
             cure: 'If it has tests, mend the cause and run them again. If it is a plain script, accept this gap.',
         });
-    return beneath;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/quirks/quirk-list.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/quirk-list.ts
 
 
 
@@ -7726,41 +9139,34 @@ const QUIRKS = [
     mendRobotXunit,
 ];
 
-;// CONCATENATED MODULE: ./src/results/formats/junit/unlisted-tests.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/junit.ts
 
 
-function unlistedTests({ root, element, beneath }) {
-    const isMocha = root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
-    const declaredSkips = declaredCount(element, 'skipped', 'skips');
-    const skips = declaredSkips > 0 ? declaredSkips - beneath.reduce((sum, test) => sum + skipsOf(test), 0) : 0;
-    const tests = isMocha ? declaredCount(element, 'tests') - beneath.length : 0;
-    if (skips <= 0 && tests <= 0)
+
+
+
+
+
+const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
+function isJunit(root) {
+    const elements = allElements(root);
+    const tests = elements.filter(({ name }) => name === 'testcase');
+    if (tests.some((test) => junitTestsOf(test).hasAlien))
+        return false;
+    const hasSuite = ['testcase', 'testrun'].includes(root.name) || elements.some(({ name }) => SUITES.includes(name));
+    const isOddSuite = ({ name, children }) => (SUITES.includes(name) || name === 'testrun') && children.some((child) => !SUITE_PART.test(child.name));
+    return hasSuite && (tests.length > 0 || !elements.some(isOddSuite));
+}
+function allElements(element, found = []) {
+    found.push(element);
+    for (const child of element.children)
+        allElements(child, found);
+    return found;
+}
+function readJunit(root) {
+    if (!isJunit(root))
         return undefined;
-    return {
-        kind: 'missing-input',
-        isCertain: false,
-        finding: `counts ${skips > 0 ? (0,base_text/* count */.U9)(skips, 'skipped test') : (0,base_text/* count */.U9)(tests, 'test')} that it does not list.`,
-        cure: isMocha
-            ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail or --grep.'
-            : 'Have the tool list the tests that it skips.',
-    };
-}
-function skipsOf({ result, reasons }) {
-    return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
-}
-
-;// CONCATENATED MODULE: ./src/results/formats/junit/junit.ts
-
-
-
-
-
-
-
-
-
-function readJunit(root, unknownWords) {
-    const doubts = [];
+    const gaps = [];
     const mayBeHooks = [];
     let unlisted;
     function readSuite(element, suite, children = element.children) {
@@ -7772,7 +9178,7 @@ function readJunit(root, unknownWords) {
                 return;
             }
             if (child.name === 'testcase') {
-                for (const test of junitTestsOf(child, unknownWords).rows) {
+                for (const test of junitTestsOf(child).rows) {
                     test.suite = suite;
                     own.push(test);
                     beneath.push(test);
@@ -7781,50 +9187,84 @@ function readJunit(root, unknownWords) {
             child.children.forEach(readChild);
         }
         children.forEach(readChild);
-        const declaredFailures = declaredCount(element, 'failures', 'errors');
-        const written = { root, element, suite, own, beneath, declaredFailures, doubts };
-        const mended = (0,collections/* firstAnswer */.NB)(QUIRKS, (mend) => mend(written));
+        const declaredFailures = element.count('failures', 'errors');
+        const written = { root, element, suite, own, beneath, counted: beneath, declaredFailures, gaps };
+        const isMended = QUIRKS.some((mend) => mend(written));
         unlisted = unlistedTests(written) ?? unlisted;
         for (const test of own)
             test.name ||= (0,report_row/* suiteName */.Qx)(suite);
         markUnmistakableHooks(written);
-        if (!mended) {
+        if (!isMended) {
             markHookFailures(written);
             for (const test of own)
                 if (test.result === 'failed')
                     mayBeHooks.push(test);
         }
-        const tests = mended ?? beneath;
-        return tests.concat(failureOf(written, tests));
+        return written.counted.concat(failureOf(written));
     }
     const isLoneTest = root.name === 'testcase';
     const suite = isLoneTest ? (0,report_row/* addSuite */.wR)(undefined, '') : suiteOf(root);
-    const tests = isLoneTest ? readSuite(new XmlElement('', undefined, collections/* NONE */.x3), suite, [root]) : readSuite(root, suite);
+    const tests = isLoneTest ? readSuite(new XmlElement('', root.file), suite, [root]) : readSuite(root, suite);
     markMochaHooks(mayBeHooks, tests);
     if (unlisted && !tests.some(({ standsFor }) => standsFor === 'broken run'))
-        doubts.push(unlisted);
-    return {
-        root: suite,
-        rootIsWrapper: root.name !== 'testsuite',
-        tests,
-        doubts,
-    };
+        gaps.push(unlisted);
+    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests, gaps };
 }
 function suiteOf(element, parent) {
-    const properties = [...readProperties(element), ...attributeProperties(element)];
+    const properties = [...readProperties(element), ...element.attributesBeside(STANDARD_ATTRIBUTES)];
     const suite = Object.assign((0,report_row/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
     suite.instance = suite.host = element.attribute('hostname');
     suite.time = element.attribute('timestamp');
     return suite;
 }
-function failureOf({ element, suite, declaredFailures }, tests) {
+function failureOf({ element, suite, counted, declaredFailures }) {
     const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
     if (reasons.length > 0)
-        return [(0,report_row/* suiteFailure */.B3)(suite, reasons, tests.length === 0 ? 'broken run' : 'suite')];
-    return declaredFailures > 0 ? unexplainedFailure(suite, tests) : [];
+        return [(0,report_row/* suiteFailure */.B3)(suite, reasons, counted.length === 0 ? 'broken run' : 'suite')];
+    return declaredFailures > 0 ? unexplainedFailure(suite, counted) : [];
+}
+function unlistedTests({ root, element, beneath }) {
+    const isMocha = root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
+    const declaredSkips = element.count('skipped', 'skips');
+    const skips = declaredSkips > 0 ? declaredSkips - beneath.reduce((sum, test) => sum + skipsOf(test), 0) : 0;
+    const tests = isMocha ? element.count('tests') - beneath.length : 0;
+    if (skips <= 0 && tests <= 0)
+        return undefined;
+    const unlisted = skips > 0 ? (0,base_text/* count */.U9)(skips, 'skipped test') : (0,base_text/* count */.U9)(tests, 'test');
+    const cure = isMocha
+        ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail or --grep.'
+        : 'Have the tool list the tests that it skips.';
+    return possiblyMissing(`counts ${unlisted} that it does not list.`, cure);
+}
+function skipsOf({ result, reasons }) {
+    return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/nunit.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/dotnet.ts
+
+
+
+function readDotnetTest(element, known) {
+    const result = (0,outcome_words/* judge */.S)(element, [element.attribute('result') || 'NotRun'], known.reasons);
+    const name = known.name || known.className || (0,report_row/* suiteName */.Qx)(known.suite);
+    const reasons = withOutputTail(element, result, known.reasons);
+    return { ...known, name, result, flaky: false, reasons, properties: readProperties(element) };
+}
+function readDotnetReasons(element, result) {
+    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
+    return element.childrenNamed(...names).map((reason) => ({
+        kind: reason.name === 'failure' ? 'failure' : 'skip',
+        type: reason.attribute('exception-type'),
+        message: reason.child('message')?.text,
+        details: (reason.child('stack-trace') ?? reason).text,
+    }));
+}
+function assemblyName(file) {
+    return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/nunit.ts
+
 
 
 
@@ -7839,14 +9279,10 @@ function isNunit(root) {
 function isNunitPart(element) {
     return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
 }
-function readNunit(root, unknownWords) {
+function readNunit(root) {
+    if (!isNunit(root))
+        return undefined;
     const tests = [];
-    let failures = 0;
-    function add(test) {
-        tests.push(test);
-        if (test.result === 'failed')
-            failures++;
-    }
     function readSuite(element, parent) {
         const name = element.attribute('name') ?? '';
         const isAssembly = element.attribute('type') === 'Assembly';
@@ -7855,40 +9291,35 @@ function readNunit(root, unknownWords) {
         suite.language = 'dotnet';
         suite.time = element.attribute('start-time');
         suite.host = element.child('environment')?.attribute('machine-name');
-        const [testsBefore, failuresBefore] = [tests.length, failures];
+        const testsBefore = tests.length;
         for (const child of element.children) {
             if (child.name === 'test-case')
-                add(nunit_readTest(child, suite, unknownWords));
+                tests.push(nunit_readTest(child, suite));
             else if (child.name === 'test-suite')
                 readSuite(child, suite);
         }
-        const isOwnFailure = element.attribute('site') === 'TearDown' || failures === failuresBefore;
-        const isFailed = (0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '') === 'failed' || declaredCount(element, 'failed') > 0;
-        if (isOwnFailure && isFailed) {
-            const isBroken = tests.length === testsBefore || element.attribute('label') === 'Cancelled';
-            add((0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
+        if ((0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '') !== 'failed' && element.count('failed') <= 0)
+            return suite;
+        const beneath = tests.slice(testsBefore);
+        if (element.attribute('site') === 'TearDown' || beneath.every(({ result }) => result !== 'failed')) {
+            const isBroken = beneath.length === 0 || element.attribute('label') === 'Cancelled';
+            tests.push((0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
         }
         return suite;
     }
     return { root: readSuite(root), rootIsWrapper: true, tests };
 }
-function nunit_readTest(element, suite, unknownWords) {
-    const word = element.attribute('result') || 'NotRun';
-    const reasons = readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(word));
-    const result = (0,outcome_words/* judge */.S)(reasons, [word], unknownWords);
-    const className = element.attribute('classname') ?? '';
-    return (0,report_row/* newRow */.Pg)({
-        name: element.attribute('name') || className || (0,report_row/* suiteName */.Qx)(suite),
-        className,
+function nunit_readTest(element, suite) {
+    return readDotnetTest(element, {
+        name: element.attribute('name') ?? '',
+        className: element.attribute('classname') ?? '',
         suite,
-        result,
         seconds: parseSeconds(element.attribute('duration')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
+        reasons: readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(element.attribute('result') ?? '')),
     });
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/robot/robot-pruner.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/robot/robot-pruner.ts
 const KEPT = {
     robot: ['suite', 'errors'],
     suite: ['suite', 'test', 'meta', 'metadata'],
@@ -7912,14 +9343,7 @@ function pruneRobot() {
                     (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
                     (parent.name === 'errors' && tag.includes('ERROR'))));
         const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
-        levels[depth] = {
-            name,
-            isKept,
-            steps: 0,
-            isFirstKeyword: isFirstStep && name === 'kw',
-            firstKeywordDidNotRun: false,
-            someKeywordDidNotRun: false,
-        };
+        levels[depth] = { name, isKept, steps: 0, isFirstKeyword: isFirstStep && name === 'kw' };
         if (name !== 'status' || !parent)
             return isKept ? tag : undefined;
         const status = STATUS.exec(tag)?.[1];
@@ -7928,14 +9352,15 @@ function pruneRobot() {
         if (grandparent && parent.name === 'kw' && status === 'NOT RUN')
             grandparent.someKeywordDidNotRun = true;
         const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
-        isDryRun ||= status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'));
+        if (status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite')))
+            isDryRun = true;
         if (!isKept)
             return undefined;
         return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
     };
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/robot/robot.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/robot/robot.ts
 
 
 
@@ -7943,40 +9368,39 @@ function pruneRobot() {
 
 
 
-const robot_UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
 const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
 const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
 const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
 class RobotTest extends XmlElement {
     test;
     isDryRun;
-    constructor(element, unknownWords) {
-        super('test', undefined, collections/* NONE */.x3);
+    constructor(element) {
+        super('test', element.file);
         const status = element.child('status');
-        const result = (0,outcome_words/* judge */.S)([], [status?.attribute('status') || 'NotRun'], unknownWords);
+        const result = (0,outcome_words/* judge */.S)(element, [status?.attribute('status') || 'NotRun']);
         const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
         this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
         this.test = (0,report_row/* newRow */.Pg)({
             name: element.attribute('name') ?? '',
-            suite: robot_UNPLACED,
+            suite: UNPLACED,
             result,
             flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
             seconds: status ? secondsOf(status) : 0,
             time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
-            reasons: reasonsFor(result, status?.text ?? ''),
+            reasons: robotReasons(result, status?.text ?? ''),
             tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
             documentation: element.child('doc')?.text,
             line: readPlace(element).line,
         });
     }
 }
-function isRobot(root) {
-    return root.name === 'robot' && root.child('suite') !== undefined;
+function condenseRobot(element) {
+    return element.name === 'test' ? new RobotTest(element) : element;
 }
-function condenseRobot(element, unknownWords) {
-    return element.name === 'test' ? new RobotTest(element, unknownWords) : element;
-}
-function readRobot(root, unknownWords) {
+function readRobot(root) {
+    const topElement = root.child('suite');
+    if (root.name !== 'robot' || !topElement)
+        return undefined;
     const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
     const isFlat = Number(version) < 5;
     const tests = [];
@@ -7998,7 +9422,7 @@ function readRobot(root, unknownWords) {
                 readSuite(child, shared);
             if (child.name !== 'test')
                 continue;
-            const read = child instanceof RobotTest ? child : new RobotTest(child, unknownWords);
+            const read = child instanceof RobotTest ? child : new RobotTest(child);
             isDryRun ||= read.isDryRun;
             tests.push(Object.assign(read.test, shared, { file }));
         }
@@ -8008,14 +9432,13 @@ function readRobot(root, unknownWords) {
                 applyTeardown(test, teardown);
         return suite;
     }
-    const top = readSuite(root.child('suite') ?? root);
+    const top = readSuite(topElement);
     top.language = 'robot';
     for (const test of tests)
         if (isDryRun && test.result === 'passed')
             (0,report_row/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
-    const lostFiles = (root.child('errors')?.children ?? [])
-        .map(({ text }) => text)
-        .filter((text) => NOT_PARSED.test(text));
+    const errors = root.child('errors')?.children ?? [];
+    const lostFiles = errors.map(({ text }) => text).filter((text) => NOT_PARSED.test(text));
     return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
 }
 function metadataOf(suite) {
@@ -8028,28 +9451,25 @@ function applyTeardown(test, teardown) {
     if (status === 'SKIP') {
         test.result = 'skipped';
         const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
-        test.reasons = reasonsFor(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
+        test.reasons = robotReasons(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
     }
     else if (status === 'FAIL') {
         if (test.result === 'passed')
             test.result = 'failed';
         const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
-        test.reasons = reasonsFor(test.result, `${start} suite teardown failed:\n${teardown.text}`);
+        test.reasons = robotReasons(test.result, `${start} suite teardown failed:\n${teardown.text}`);
     }
 }
-function reasonsFor(result, message) {
-    if (result === 'passed')
-        return collections/* NONE */.x3;
-    return result === 'failed'
-        ? [{ kind: 'failure', type: 'AssertionError', message, details: '' }]
-        : [{ kind: 'skip', type: 'SkipExecution', message, details: '' }];
+function robotReasons(result, message) {
+    return reasonsFor(result, { type: result === 'failed' ? 'AssertionError' : 'SkipExecution', message });
 }
 function secondsOf(status) {
     const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
     return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/trx.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/trx.ts
+
 
 
 
@@ -8059,29 +9479,29 @@ function isTrx(root) {
     const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
     return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
 }
-function readTrx(root, unknownWords) {
+function readTrx(root) {
+    if (!isTrx(root))
+        return undefined;
     const parsed = { root: (0,report_row/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
     parsed.root.language = 'dotnet';
     parsed.root.time = root.child('Times')?.attribute('start');
     parsed.root.host = root.child('Results')?.children[0]?.attribute('computerName');
     const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-    const suites = new Map([['', parsed.root]]);
+    const suiteOf = (0,collections/* memoized */.x)((className) => (className ? (0,report_row/* addSuite */.wR)(parsed.root, className) : parsed.root));
     function readResult(element, instance) {
         const definition = definitions.get(element.attribute('testId'));
         const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-        const suite = suites.get(className) ?? (0,report_row/* addSuite */.wR)(parsed.root, className);
-        suites.set(className, suite);
-        const result = (0,outcome_words/* judge */.S)([], [element.attribute('outcome') || 'Error'], unknownWords);
+        const result = (0,outcome_words/* judge */.S)(element, [element.attribute('outcome') || 'Error']);
         const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
         parsed.tests.push((0,report_row/* newRow */.Pg)({
             name: element.attribute('testName') || definition?.attribute('name') || className,
             className,
-            suite,
+            suite: suiteOf(className),
             instance,
             result,
             seconds: parseSeconds(element.attribute('duration')),
             reasons: withOutputTail(element, result, reasons),
-            properties: readTrxProperties(definition),
+            properties: definition?.child('Properties')?.children.map(readProperty) ?? collections/* NONE */.x3,
         }));
         for (const row of element.child('InnerResults')?.children ?? [])
             readResult(row, `row ${parsed.tests.length}`);
@@ -8100,40 +9520,37 @@ function readErrorInfo(result, kind) {
         details: info.child('StackTrace')?.text ?? '',
     }));
 }
-function readTrxProperties(definition) {
-    return (definition?.child('Properties')?.children ?? []).map((property) => ({
-        name: property.child('Key')?.text ?? property.attribute('Key') ?? '',
-        value: property.child('Value')?.text ?? property.attribute('Value') ?? '',
-    }));
+function readProperty(property) {
+    const part = (name) => property.child(name)?.text ?? property.attribute(name) ?? '';
+    return { name: part('Key'), value: part('Value') };
 }
 function readCrash(summary, parsed) {
     const outcome = summary?.attribute('outcome') ?? '';
-    const counters = summary?.child('Counters');
-    const counted = (...names) => (counters ? declaredCount(counters, ...names) : 0);
+    const counted = (...names) => summary?.child('Counters')?.count(...names) ?? 0;
     const infos = summary?.child('RunInfos')?.children ?? [];
     const details = infos.map((info) => info.child('Text')?.text).join('\n');
     const crash = (message) => (0,report_row/* suiteFailure */.B3)(parsed.root, [{ kind: 'failure', message, details }], 'broken run');
     if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
         return crash(`The run ended as ${outcome}.`);
-    const error = infos.find(isErrorOfRun)?.child('Text')?.text.trim().split(/\r?\n/, 1)[0];
+    const error = infos.find(isErrorOfRun)?.textIn('Text').split(/\r?\n/, 1)[0];
     if (error)
         return crash(error);
     if (parsed.tests.some((test) => test.result === 'failed'))
         return undefined;
     if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
         return crash(`The run ended as ${outcome}.`);
-    return counted('failed', 'error', 'timeout', 'aborted') > 0
-        ? crash('The run counts failures that no test has.')
-        : undefined;
+    if (counted('failed', 'error', 'timeout', 'aborted') > 0)
+        return crash('The run counts failures that no test has.');
+    return undefined;
 }
 function isErrorOfRun(info) {
-    const text = info.child('Text')?.text.trim() ?? '';
+    const text = info.textIn('Text');
     const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
     const isOfAnyFailure = text.startsWith("Exit code indicates failure: '2'");
     return info.attribute('outcome') === 'Error' && !isOfTest && !isOfAnyFailure;
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/xunit-net.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/xunit-net.ts
 
 
 
@@ -8143,7 +9560,9 @@ function isXunitNet(root) {
         return root.children.length === 0 || root.child('assembly') !== undefined;
     return root.name === 'assembly' && root.attribute('total') !== undefined;
 }
-function readXunitNet(root, unknownWords) {
+function readXunitNet(root) {
+    if (!isXunitNet(root))
+        return undefined;
     const tests = [];
     function readSuite(element, parent) {
         const name = element.attribute('name') ?? '';
@@ -8154,39 +9573,35 @@ function readXunitNet(root, unknownWords) {
         const testsBefore = tests.length;
         for (const child of element.children) {
             if (child.name === 'test')
-                tests.push(xunit_net_readTest(child, suite, unknownWords));
+                tests.push(xunit_net_readTest(child, suite));
             else if (child.name === 'errors')
                 tests.push(...child.children.map((error) => readError(error, suite)));
             else if (['assembly', 'collection', 'class'].includes(child.name))
                 readSuite(child, suite);
         }
-        if (declaredCount(element, 'failed', 'errors') > 0)
+        if (element.count('failed', 'errors') > 0)
             tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
         return suite;
     }
     return { root: readSuite(root), rootIsWrapper: true, tests };
 }
-function xunit_net_readTest(element, suite, unknownWords) {
-    const reasons = readDotnetReasons(element);
-    const result = (0,outcome_words/* judge */.S)(reasons, [element.attribute('result') || 'NotRun'], unknownWords);
-    const className = element.attribute('type') ?? '';
-    return (0,report_row/* newRow */.Pg)({
-        name: element.attribute('name') || element.attribute('method') || className || (0,report_row/* suiteName */.Qx)(suite),
-        className,
+function xunit_net_readTest(element, suite) {
+    return readDotnetTest(element, {
+        name: element.attribute('name') || (element.attribute('method') ?? ''),
+        className: element.attribute('type') ?? '',
         suite,
-        result,
         seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: readProperties(element),
+        reasons: readDotnetReasons(element),
         file: element.attribute('source-file'),
         line: Number(element.attribute('source-line')) || undefined,
     });
 }
 function readError(error, suite) {
-    return { ...(0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(error)), name: error.attribute('name') || (0,report_row/* suiteName */.Qx)(suite) };
+    const failure = (0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(error));
+    return { ...failure, name: error.attribute('name') || failure.name };
 }
 
-;// CONCATENATED MODULE: ./src/results/formats/format-list.ts
+;// CONCATENATED MODULE: ./src/read/reports/formats/format-list.ts
 
 
 
@@ -8196,112 +9611,15 @@ function readError(error, suite) {
 
 
 
+const FORMATS = [readCheck, readJunit, readRobot, readCunit, readCppunit, readXunitNet, readNunit, readTrx];
+const STREAMING = new Map([['robot', { prune: pruneRobot, condense: condenseRobot }]]);
 
-const FORMATS = [
-    { recognises: isCheck, read: readCheck },
-    { recognises: isJunit, read: readJunit },
-    {
-        recognises: isRobot,
-        read: readRobot,
-        streaming: { rootName: 'robot', prune: pruneRobot, condense: condenseRobot },
-    },
-    { recognises: isCunit, read: readCunit },
-    { recognises: isCppunit, read: readCppunit },
-    { recognises: isXunitNet, read: readXunitNet },
-    { recognises: isNunit, read: readNunit },
-    { recognises: isTrx, read: readTrx },
-];
-
-;// CONCATENATED MODULE: ./src/results/formats/unity.ts
-
-
-
-
-
-const UNITY_EXTENSION = /\.test(pass|fail)$/i;
-const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
-const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
-const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
-const TIME = / ?\((\d+) ms\)$/;
-const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
-const DIED = 'The test program died: its output has no closing count.';
-function readUnity(lines, stem, isCertain) {
-    const parsed = { root: nativeRoot(), rootIsWrapper: true, tests: [], isNative: true };
-    let waiting = [];
-    let hasResult = false;
-    for (const line of lines) {
-        const test = parseLine(line);
-        const closing = !test && CLOSING_COUNT.exec(line);
-        if (test)
-            waiting.push(test);
-        if (closing) {
-            addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
-            waiting = [];
-        }
-        hasResult ||= test !== undefined;
-        if (!isCertain && !test && XML_REPORT.test(line))
-            return undefined;
-    }
-    if (waiting.length > 0 || parsed.root.suites.length === 0)
-        addProgram(parsed, waiting, stem);
-    return hasResult || isCertain ? parsed : undefined;
-}
-function parseLine(whole) {
-    const line = whole.replace(TIME, '');
-    const known = {
-        className: '',
-        flaky: false,
-        seconds: Number(TIME.exec(whole)?.[1] ?? 0) / 1000,
-        reasons: collections/* NONE */.x3,
-        properties: collections/* NONE */.x3,
-    };
-    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
-    const [, number, name = '', word = '', message = ''] = match ?? [];
-    const head = match ? line.slice(0, match.index) : line;
-    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
-    const named = group && member ? { className: group, name: member } : { name: name.trim() };
-    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
-    if (!result)
-        return undefined;
-    if (!match)
-        return { ...known, ...named, result };
-    const file = head
-        .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
-        .replaceAll('\\', '/');
-    const kind = result === 'failed' ? 'failure' : 'skip';
-    const reasons = [{ kind, message, details: '', file, line: Number(number) }];
-    return { ...known, ...named, result, file, reasons: result === 'passed' ? collections/* NONE */.x3 : reasons };
-}
-function addProgram(parsed, lines, stem, closing) {
-    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
-    const [shortest] = files;
-    const suite = (0,report_row/* addSuite */.wR)(parsed.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
-    const tests = lines.map((line) => {
-        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
-        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
-        return { ...line, name: line.name || suite.name, className, suite, file };
-    });
-    const failures = tests.filter(({ result }) => result === 'failed').length;
-    if (!closing || tests.length > closing.tests)
-        tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', DIED), 'broken run'));
-    else if (failures < closing.failures)
-        tests.push((0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', 'The closing count has a failure that no line shows.')));
-    if (closing && lines.length < closing.tests)
-        (parsed.doubts ??= []).push({
-            kind: 'missing-input',
-            isCertain: false,
-            finding: `counts ${(0,base_text/* count */.U9)(closing.tests - lines.length, 'test')} that it does not list.`,
-            cure: 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.',
-        });
-    for (const test of tests)
-        parsed.tests.push(test);
-}
-
-// EXTERNAL MODULE: ./src/results/own-verdicts.ts
-var own_verdicts = __nccwpck_require__(7709);
-;// CONCATENATED MODULE: ./src/results/text-lines.ts
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __nccwpck_require__(1017);
+;// CONCATENATED MODULE: ./src/read/reports/text-lines.ts
 
 
 const MAX_LINE_LENGTH = 8000;
@@ -8320,6 +9638,102 @@ function* linesOf(chunks, secrets) {
     yield finished();
 }
 
+;// CONCATENATED MODULE: ./src/read/reports/formats/unity.ts
+
+
+
+
+
+
+
+
+
+const UNITY_EXTENSION = /\.test(pass|fail)$/i;
+const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
+const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
+const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
+const TIME = / ?\((\d+) ms\)$/;
+const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
+const DIED = 'The test program died: its output has no closing count.';
+const LIST_ALL = 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.';
+const SPLIT_THE_LOG = 'Split the log.';
+function readUnity(source, file, secrets) {
+    const isCertain = UNITY_EXTENSION.test(file);
+    const stem = external_node_path_default().parse(file).name;
+    const parsed = nativeReport();
+    let waiting = [];
+    let hasResult = false;
+    let keptLength = 0;
+    for (const line of linesOf((0,encoding/* decode */.D4)(source), secrets)) {
+        const test = parseLine(line);
+        const closing = !test && CLOSING_COUNT.exec(line);
+        if (test)
+            waiting.push(test);
+        if (test || closing) {
+            (0,limits/* checkSize */.C1)((keptLength += line.length), limits/* MAX_MEGABYTES */.js.report, SPLIT_THE_LOG);
+            (0,limits/* checkCount */.wE)(parsed.tests.length + waiting.length, 'tests', SPLIT_THE_LOG);
+        }
+        if (closing) {
+            addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
+            waiting = [];
+        }
+        hasResult ||= test !== undefined;
+        if (!isCertain && !test && XML_REPORT.test(line))
+            return [];
+    }
+    if (waiting.length > 0 || parsed.root.suites.length === 0)
+        addProgram(parsed, waiting, stem);
+    if (!hasResult && !isCertain)
+        return [];
+    const mayBeGarbled = parsed.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$)(test)));
+    if (mayBeGarbled && (0,encoding/* isCodePageGuessed */.ZA)(source))
+        parsed.warning = 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+    return [parsed];
+}
+function parseLine(whole) {
+    const line = whole.replace(TIME, '');
+    const seconds = Number(TIME.exec(whole)?.[1] ?? 0) / 1000;
+    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
+    const [, number, name = '', word = '', message = ''] = match ?? [];
+    const head = match ? line.slice(0, match.index) : line;
+    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
+    const named = group && member ? { className: group, name: member } : { name: name.trim() };
+    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
+    if (!result)
+        return undefined;
+    const test = (0,report_row/* newRow */.Pg)({ ...named, suite: UNPLACED, result, seconds });
+    if (!match)
+        return test;
+    const file = head
+        .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
+        .replaceAll('\\', '/');
+    return { ...test, file, reasons: reasonsFor(result, { message, file, line: Number(number) }) };
+}
+function addProgram(parsed, lines, stem, closing) {
+    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
+    const [shortest] = files;
+    const suite = (0,report_row/* addSuite */.wR)(parsed.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
+    const tests = lines.map((line) => {
+        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
+        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
+        return { ...line, name: line.name || suite.name, className, suite, file };
+    });
+    const failures = tests.filter(({ result }) => result === 'failed').length;
+    if (!closing || tests.length > closing.tests)
+        tests.push(failureSaying(DIED, suite, 'broken run'));
+    else if (failures < closing.failures)
+        tests.push(failureSaying('The closing count has a failure that no line shows.', suite));
+    const unlisted = closing ? closing.tests - lines.length : 0;
+    if (unlisted > 0)
+        (parsed.gaps ??= []).push(possiblyMissing(`counts ${(0,base_text/* count */.U9)(unlisted, 'test')} that it does not list.`, LIST_ALL));
+    for (const test of tests)
+        parsed.tests.push(test);
+}
+
+// EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
+var own_verdicts = __nccwpck_require__(5479);
 ;// CONCATENATED MODULE: ./node_modules/fast-xml-parser/src/util.js
 
 
@@ -15622,8 +17036,7 @@ class XMLParser {
         return XmlNode.getMetaDataSymbol();
     }
 }
-;// CONCATENATED MODULE: ./src/results/xml/graft.ts
-
+;// CONCATENATED MODULE: ./src/read/reports/xml/graft.ts
 
 
 
@@ -15639,37 +17052,31 @@ const OPTIONS = {
     trimValues: false,
     cdataPropName: graft_BARE_TESTS,
     jPath: false,
-    maxNestedTags: MAX_DEPTH + 1,
+    maxNestedTags: limits/* MAX_DEPTH */.lr + 1,
 };
 const parser = new XMLParser(OPTIONS);
 const RESERVED = /constructor|prototype|__proto__/;
 const rename = (name) => name.replace(RESERVED, '_$&');
 const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
-function graft(parent, { xml, reopened, rows }, grafting) {
-    graftNodes(parent, (RESERVED.test(xml) ? renamingParser : parser).parse(xml), reopened, {
-        ...grafting,
-        rows: rows.values(),
-    });
+function graft(parent, { xml, reopened, rows }) {
+    const nodes = (RESERVED.test(xml) ? renamingParser : parser).parse(xml);
+    graftNodes(parent, nodes, reopened, rows.values());
 }
-function graftNodes(parent, nodes, reopened, grafting) {
+function graftNodes(parent, nodes, reopened, rows) {
     for (const node of nodes) {
         const name = graft_nameOf(node);
         if (name === TEXT) {
             parent.rawText += node[TEXT];
-            continue;
         }
-        if (node[graft_BARE_TESTS]) {
-            for (const attributes of attributesInRow(grafting.rows.next().value ?? '')) {
-                parent.append(new XmlElement('testcase', attributes, grafting.secrets), grafting.condense);
-            }
-            continue;
+        else if (node[graft_BARE_TESTS]) {
+            for (const attributes of attributesInRow(rows.next().value ?? ''))
+                parent.append('testcase', attributes);
         }
-        const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-        const element = continued ?? new XmlElement(name, node[graft_ATTRIBUTES], grafting.secrets);
-        if (!continued)
-            parent.append(element, grafting.condense);
-        graftNodes(element, node[name], reopened - 1, grafting);
-        reopened = 0;
+        else {
+            const continued = reopened > 0 ? parent.children.at(-1) : undefined;
+            graftNodes(continued ?? parent.append(name, node[graft_ATTRIBUTES]), node[name], reopened - 1, rows);
+            reopened = 0;
+        }
     }
 }
 function graft_nameOf(node) {
@@ -15679,9 +17086,7 @@ function graft_nameOf(node) {
     return '';
 }
 
-;// CONCATENATED MODULE: ./src/results/read-results.ts
-
-
+;// CONCATENATED MODULE: ./src/read/reports/read-results.ts
 
 
 
@@ -15695,43 +17100,39 @@ function graft_nameOf(node) {
 
 
 const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
-const STREAMING = new Map(FORMATS.map(({ streaming }) => [streaming?.rootName, streaming]));
 function hasReportExtension(file) {
     return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
 }
 function readResults(source, options) {
+    const readLog = () => readUnity(source, options.name, options.secrets);
     if (UNITY_EXTENSION.test(options.name))
-        return readLog(source, options) ?? { reports: [], unknownWords: new Set() };
+        return { reports: readLog(), unknownWords: new Set() };
     try {
         return readXml(source, options);
     }
     catch (error) {
-        const reading = error instanceof errors/* ContentError */.yg && options.isNamed && readLog(source, options);
-        if (reading)
-            return reading;
-        throw error;
+        const reports = error instanceof message/* ContentError */.yg && options.isNamed ? readLog() : [];
+        if (reports.length === 0)
+            throw error;
+        return { reports, unknownWords: new Set() };
     }
 }
-function readLog(source, { name, secrets }) {
-    const parsed = readUnity(linesOf((0,decode/* decode */.D4)(source), secrets), external_node_path_default().parse(name).name, UNITY_EXTENSION.test(name));
-    const mayBeGarbled = parsed?.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$E)(test)));
-    if (parsed && mayBeGarbled && (0,decode/* isCodePageGuessed */.ZA)(source))
-        parsed.warning ??= 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
-    return parsed && { reports: [parsed], unknownWords: new Set() };
-}
 function readXml(source, options) {
-    const file = new XmlElement('', undefined, options.secrets);
-    if (options.size > MAX_XML_LENGTH)
+    if (options.size > limits/* MAX_MEGABYTES */.js.report * limits/* MEGABYTE */.pg)
         sift(source, options);
     const unknownWords = new Set();
-    const condense = (element, before) => (STREAMING.get(file.children.at(-1)?.name)?.condense ?? condenseJunit)(element, unknownWords, before);
-    const rootName = sift(source, options, (piece) => graft(file, piece, { secrets: options.secrets, condense }));
+    const top = new XmlElement('', {
+        secrets: options.secrets,
+        unknownWords,
+        condense: (element, before) => (STREAMING.get(top.children.at(-1)?.name ?? '')?.condense ?? condenseJunit)(element, before),
+    });
+    const rootName = sift(source, options, (piece) => graft(top, piece));
     const reading = { reports: [], unknownWords };
     const isWhole = rootName !== undefined && !isKnownForeign(rootName);
-    for (const root of isWhole ? file.children : [new XmlElement(rootName ?? '', undefined, collections/* NONE */.x3)]) {
-        const format = isWhole && FORMATS.find((candidate) => candidate.recognises(root, unknownWords));
-        if (format)
-            reading.reports.push(format.read(root, unknownWords));
+    for (const root of isWhole ? top.children : [new XmlElement(rootName ?? '', top.file)]) {
+        const parsed = isWhole && (0,collections/* firstAnswer */.NB)(FORMATS, (read) => read(root));
+        if (parsed)
+            reading.reports.push(parsed);
         else
             reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
     }
@@ -15744,8 +17145,8 @@ function sift(source, { name, isNamed }, take) {
     const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
     const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
     try {
-        for (const piece of sieve.sift((0,decode/* decode */.D4)(source))) {
-            if (isOtherFile() || (!take && STREAMING.get(sieve.rootName)))
+        for (const piece of sieve.sift((0,encoding/* decode */.D4)(source))) {
+            if (isOtherFile() || (!take && STREAMING.has(sieve.rootName ?? '')))
                 break;
             take?.(piece);
         }
@@ -15753,7 +17154,7 @@ function sift(source, { name, isNamed }, take) {
     catch (error) {
         const mustBeXml = isNamed || XML_EXTENSION.test(name);
         const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
-        if (!(error instanceof errors/* ContentError */.yg && isIrrelevant))
+        if (!(error instanceof message/* ContentError */.yg && isIrrelevant))
             throw error;
     }
     return sieve.rootName;
@@ -15762,101 +17163,38 @@ function sift(source, { name, isNamed }, take) {
 
 /***/ }),
 
-/***/ 2114:
+/***/ 7531:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ makeRuns),
-/* harmony export */   k: () => (/* binding */ runsOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4002);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6933);
-/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3400);
-/* harmony import */ var _stamps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6972);
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  bR: () => (/* binding */ locateRepeats),
+  V_: () => (/* binding */ makeRuns),
+  ky: () => (/* binding */ runsOf),
+  q$: () => (/* binding */ separateCaseIds)
+});
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
+var settings = __nccwpck_require__(8953);
+// EXTERNAL MODULE: ./src/model/case-id.ts
+var case_id = __nccwpck_require__(807);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(4002);
+// EXTERNAL MODULE: ./src/model/rules.ts
+var rules = __nccwpck_require__(2622);
+;// CONCATENATED MODULE: ./src/read/reports/stamps.ts
 
-
-
-
-function makeRuns(input, parsed, naming, tests) {
-    const { ids, variant, itemizeSuites } = input.settings;
-    const recordedAt = { file: input.path, line: 1 };
-    const runs = parsed.tests.map((row) => {
-        const test = tests.testFor((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .ownerOf */ .bf)(row), row.name);
-        const run = {
-            test,
-            from: 'report',
-            result: row.result,
-            variant: variant?.text,
-            level: naming.statedType,
-            links: _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3,
-            caseId: itemizeSuites ? '' : (0,_naming_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdOf */ .hK)(test, naming, ids),
-            recordedAt,
-            row,
-        };
-        const fault = faultOf(row);
-        if (fault)
-            run.fault = fault;
-        if ((0,_options_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .needsStamp */ .Ht)(input.settings))
-            run.stamp = (0,_stamps_js__WEBPACK_IMPORTED_MODULE_3__/* .stampOf */ .Zs)(row, input.settings);
-        if (test.runs.length === 0)
-            test.runs = [run];
-        else
-            test.runs.push(run);
-        return run;
-    });
-    if (itemizeSuites)
-        joinSuites(runs, input, naming);
-    return runs;
-}
-function faultOf({ result, isSpoiled, standsFor }) {
-    if (result === 'passed')
-        return isSpoiled ? 'failed suite' : undefined;
-    return standsFor === 'broken run' ? 'broken run' : undefined;
-}
-function joinSuites(all, input, naming) {
-    for (const [suite, runs] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(all, ({ row }) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .topSuiteOf */ .rd)(row.suite))) {
-        const name = (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .suiteName */ .Qx)(suite) || sharedClass(runs) || node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(input.name).name;
-        const wholeSuite = { name, suite, runs, result: resultOfSuite(runs), links: _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3 };
-        const caseId = (0,_naming_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdOf */ .hK)({ owner: '', name }, naming, input.settings.ids);
-        for (const run of runs)
-            Object.assign(run, { wholeSuite, caseId });
-    }
-}
-function sharedClass(runs) {
-    const classes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(runs.map(({ row }) => row.className)).filter(Boolean);
-    return classes.length === 1 ? classes[0] : undefined;
-}
-function resultOfSuite(runs) {
-    if (runs.some(({ result }) => result === 'failed'))
-        return 'failed';
-    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
-}
-function runsOf(reports) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .allOf */ .bn)(reports, ({ runs }) => runs);
-}
-
-
-/***/ }),
-
-/***/ 6972:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   IE: () => (/* binding */ MILLISECONDS_A_DAY),
-/* harmony export */   Zs: () => (/* binding */ stampOf)
-/* harmony export */ });
-/* unused harmony export timeOf */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4002);
 
 
 const EARLIEST_TIME = Date.UTC(2001, 0, 2);
-const MILLISECONDS_A_DAY = 24 * 60 * 60 * 1000;
 const YEAR_FIRST = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d))?(?:[.,]\d+)? ?(?:([+-]\d\d):?(\d\d)?|[A-Z]{1,5})?(?:\[.*\])?)?$/;
 const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
 const MILLISECONDS_SINCE_1970 = /^\d{13}$/;
@@ -15869,17 +17207,17 @@ function stampOf(row, { testedBuild, maxAge }) {
 }
 function propertyOf(row, name) {
     const isWanted = (property) => property.name.trim().toLowerCase() === name;
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse(), row], ({ properties }) => {
+    return (0,collections/* firstAnswer */.NB)([...(0,report_row/* ancestry */.yy)(row.suite).reverse(), row], ({ properties }) => {
         const values = new Set(properties.filter(isWanted).map(({ value }) => value.trim()));
         return [...values].join(', ') || undefined;
     });
 }
 function timeOf(row) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)([row, ...(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite).reverse()], ({ time }) => (time ? believableTime(time) : undefined));
+    return (0,collections/* firstAnswer */.NB)([row, ...(0,report_row/* ancestry */.yy)(row.suite).reverse()], ({ time }) => (time ? believableTime(time) : undefined));
 }
 function believableTime(written) {
     const time = parseTime(written.trim());
-    const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + MILLISECONDS_A_DAY;
+    const isBelievable = time >= EARLIEST_TIME && time <= Date.now() + rules/* MILLISECONDS_A_DAY */.IE;
     return isBelievable ? `${new Date(time).toISOString().slice(0, 19)}Z` : undefined;
 }
 function parseTime(written) {
@@ -15896,104 +17234,7 @@ function parseTime(written) {
     return Date.parse(written) || Date.parse(written.replace(/\b[A-Z]{3,5}\b/, 'UTC'));
 }
 
-
-/***/ }),
-
-/***/ 8831:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
-/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
-/* harmony export */   P1: () => (/* binding */ describeCountsOf),
-/* harmony export */   cr: () => (/* binding */ messagesOf),
-/* harmony export */   d$: () => (/* binding */ incompleteWarning),
-/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
-/* harmony export */   zs: () => (/* binding */ opening)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-/* harmony import */ var _results_counts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9244);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3957);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6782);
-
-
-
-
-
-
-const MESSAGE_WIDTH = 113;
-const MAX_DETAILS_LENGTH = 500;
-const RESULT_ROLES = ['skip', 'fail', 'pass']
-    .map((word) => `.. role:: xunit2rst-${word}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
-    .join('');
-const RESULT_BADGES = {
-    passed: ':xunit2rst-pass:`Pass`',
-    failed: ':xunit2rst-fail:`Fail`',
-    skipped: ':xunit2rst-skip:`Skip`',
-};
-function opening(document) {
-    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(({ input }) => input.settings.log)).filter(Boolean);
-    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
-    const title = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(document.title);
-    const line = (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .adornment */ .tu)(title);
-    const headerOf = ({ content }) => content.headers.map(({ text }) => `${text}\n\n`).join('');
-    const header = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(headerOf)).join(''));
-    return [
-        `${RESULT_ROLES}\n.. _${document.label}:\n\n${line}\n${title}\n${line}\n\n`,
-        logs.length > 0
-            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
-            : '',
-        document.missing.length > 0 ? `\n${incompleteWarning(document.missing)}\n` : '',
-        header && `\n${header}\n`,
-    ].join('');
-}
-function incompleteWarning(missing) {
-    return _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el + missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
-}
-function messagesOf(item) {
-    if (item.result === 'passed')
-        return [];
-    const messages = item.runs.flatMap(({ row }) => row.reasons).map((reason) => (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
-    return messages.every(_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3) ? [] : messages;
-}
-function describe({ type, message, details }) {
-    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
-    const text = (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
-    if (!type)
-        return text;
-    return message === undefined && !text ? type : `${type}: ${text}`;
-}
-function wrappedInOnly(pieces, expression) {
-    return expression ? onlyDirective(pieces, expression) : pieces;
-}
-function* onlyDirective(pieces, expression) {
-    yield `.. only:: ${expression}\n\n`;
-    for (const piece of pieces)
-        yield (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(piece, '    ');
-}
-function describeCountsOf({ reports }) {
-    return (0,_results_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCounts */ .w)((0,_results_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .countTests */ .t)(reports.flatMap(({ runs }) => runs)));
-}
-
-
-/***/ }),
-
-/***/ 5897:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf),
-/* harmony export */   h: () => (/* binding */ recordOfMissingTest)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
-/* harmony import */ var _link_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4989);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(923);
-/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3957);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9666);
-/* harmony import */ var _report_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1290);
+;// CONCATENATED MODULE: ./src/read/reports/report.ts
 
 
 
@@ -16001,703 +17242,74 @@ function describeCountsOf({ reports }) {
 
 
 
-function recordsOf(item, docs) {
-    const skipped = item.runs.filter((run) => !(0,_link_whole_suites_js__WEBPACK_IMPORTED_MODULE_4__/* .answersForSuite */ .tg)(run) && (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .ownLinks */ .uA)(run).length > 0);
-    const ofSkipped = skipped.map((run) => {
-        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeName */ .fC)(run.test.name)}` };
-        return Object.assign(new _report_item_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+function makeRuns(input, rows, naming, tests) {
+    const { ids, variant, itemizeSuites } = input.settings;
+    const recordedAt = { file: input.path, line: 1, name: input.name, naming, group: input.settings };
+    const runs = rows.map((row) => {
+        const test = tests.testFor((0,report_row/* ownerOf */.bf)(row), row.name);
+        const run = {
+            kind: 'executed',
+            test,
+            result: row.result,
+            variant: variant?.text,
+            level: naming.statedType,
+            links: collections/* NONE */.x3,
+            caseId: itemizeSuites ? '' : (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, ids),
+            recordedAt,
+            row,
+        };
+        const [fault, stamp] = [faultOf(row), (0,settings/* needsStamp */.Ht)(input.settings) ? stampOf(row, input.settings) : undefined];
+        return fault || stamp ? { ...run, fault, stamp } : run;
     });
-    return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+    return itemizeSuites ? inWholeSuites(runs, recordedAt) : runs;
 }
-function recordOfMissingTest({ test: { owner, name }, variant, links, source }) {
-    const test = { owner, name, variant, ...weaknessesOf(links), notRun: true, sources: source && [source.key] };
-    return { reportId: _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RESULT_ID */ .eL, caseId: _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .targetsOf */ .QR)(links), test };
+function faultOf({ result, isSpoiled, standsFor }) {
+    if (result === 'passed')
+        return isSpoiled ? 'failed suite' : undefined;
+    return standsFor === 'broken run' ? 'broken run' : undefined;
 }
-function weaknessesOf(links) {
-    const partly = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .partialTargetsOf */ .Vc)(links);
-    const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition]] : []));
-    return {
-        partly: partly.length > 0 ? partly : undefined,
-        conditions: conditions.length > 0 ? Object.fromEntries(conditions) : undefined,
-    };
+function inWholeSuites(all, origin) {
+    const suiteOf = ({ row }) => (0,report_row/* topSuiteOf */.rd)(row.suite);
+    const shared = new Map();
+    for (const [suite, runs] of (0,collections/* groupBy */.$z)(all, suiteOf)) {
+        const name = (0,report_row/* suiteName */.Qx)(suite) || sharedClass(runs) || external_node_path_default().posix.parse(origin.name).name;
+        const caseId = (0,case_id/* caseIdOf */.hK)({ owner: '', name }, origin.naming.testPrefix, origin.group.ids);
+        shared.set(suite, { caseId, wholeSuite: { name, suite, result: resultOfSuite(runs), links: collections/* NONE */.x3 } });
+    }
+    return all.map((run) => ({ ...run, ...shared.get(suiteOf(run)) }));
 }
-function stampOfAll(runs) {
-    const stamps = runs.flatMap(({ stamp }) => stamp ?? []);
-    if (stamps.length < 2)
-        return stamps[0];
-    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(stamps.flatMap(({ build = {} }) => Object.entries(build)), ([name]) => name);
-    const build = [...byName].map(([name, pairs]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(pairs.map(([, value]) => value)).join(', ')]);
-    return {
-        build: build.length > 0 ? Object.fromEntries(build) : undefined,
-        time: stamps.flatMap(({ time }) => time ?? []).sort()[0],
-    };
+function sharedClass(runs) {
+    const classes = (0,collections/* unique */.Am)(runs.map(({ row }) => row.className)).filter(Boolean);
+    return classes.length === 1 ? classes[0] : undefined;
 }
-function recordOf(item, docs) {
-    const { id, caseId, result, links, run } = item;
-    const sources = item.runs.some(({ source }) => source)
-        ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(item.runs.flatMap(({ source }) => source?.key ?? []))
-        : [];
-    const mayBeNoTestCase = docs === _plan_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_DOCS */ .YH ? (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .unmarkedGuess */ .dp)(item.report.naming) : docs.isNoTestCase(caseId);
-    return {
-        reportId: id,
-        caseId,
-        result,
-        links: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .targetsOf */ .QR)(links),
-        test: {
-            owner: item.owner,
-            name: item.name,
-            variant: run.variant,
-            type: item.report.naming.statedType,
-            hasNoClass: item.className ? undefined : true,
-            ...weaknessesOf(links),
-            sources: sources.length > 0 ? sources : undefined,
-            noLink: (run.wholeSuite ?? run).noLink,
-            fault: item.fault,
-            ...stampOfAll(item.runs),
-            isGuess: mayBeNoTestCase ? true : undefined,
-            isExpectedFailure: item.runs.every(_model_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .isExpectedFailure */ .$B) || undefined,
-        },
-    };
+function resultOfSuite(runs) {
+    if (runs.some(({ result }) => result === 'failed'))
+        return 'failed';
+    return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
 }
-
-
-/***/ }),
-
-/***/ 3408:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ renderMlx),
-/* harmony export */   s: () => (/* binding */ referenceToDefinition)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3156);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6933);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9684);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3957);
-/* harmony import */ var _stored_record_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7634);
-/* harmony import */ var _document_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8831);
-/* harmony import */ var _item_records_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5897);
-/* harmony import */ var _mlx_matrix_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7614);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9666);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6782);
-
-
-
-
-
-
-
-
-
-
-const BEFORE_CAPTION = [' ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ].join('');
-const BEFORE_TARGETS = forEachResult((result) => ['\n    :', _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .RELATION_OF_RESULT */ .Pz[result], ': ']);
-const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CONTENT_START */ .dg, ' ', _document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .RESULT_BADGES */ .LF[result], '\n\n\n']);
-function forEachResult(partsOf) {
-    return {
-        passed: partsOf('passed').join(''),
-        failed: partsOf('failed').join(''),
-        skipped: partsOf('skipped').join(''),
-    };
+function runsOf(reports) {
+    return (0,collections/* allOf */.bn)(reports, ({ runs }) => runs);
 }
-function* renderMlx(document, docs, settings, sharedPrefixes) {
-    yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(document);
-    yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .section */ .uW)('Test Reports')}`;
-    const keepsLinks = settings.docs !== '' ||
-        settings.defineTests ||
-        settings.tests.length > 0 ||
-        document.reports.some(({ input }) => input.settings.groupTests ?? (0,_options_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .needsStamp */ .Ht)(input.settings));
-    for (const item of document.items) {
-        yield renderItem(item, docs);
-        const hasFault = item.fault !== undefined;
-        if (!keepsLinks && !hasFault)
+function separateCaseIds(runs) {
+    const wholeNameOf = ({ test, wholeSuite }) => wholeSuite ? `${(0,report_row/* suiteName */.Qx)(wholeSuite.suite)}\0${wholeSuite.name}` : `${test.owner}\0${test.name}`;
+    for (const sharing of (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId).values()) {
+        if (sharing.length === 1 || new Set(sharing.map(wholeNameOf)).size === 1)
             continue;
-        for (const record of (0,_item_records_js__WEBPACK_IMPORTED_MODULE_5__/* .recordsOf */ .M)(item, docs))
-            if (hasFault || saysMoreThanItsItem(record, docs))
-                yield `${(0,_stored_record_js__WEBPACK_IMPORTED_MODULE_3__/* .recordComment */ .ZC)(record)}\n\n`;
+        for (const run of sharing)
+            run.caseId += `-${(0,base_text/* shortHash */.BC)(wholeNameOf(run))}`;
     }
-    const { definitions } = document;
-    if (definitions.length > 0)
-        yield (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .section */ .uW)('Test Cases');
-    for (const definition of definitions)
-        yield renderDefinition(definition);
-    yield* (0,_mlx_matrix_js__WEBPACK_IMPORTED_MODULE_6__/* .renderMatrices */ .D)(document, docs, sharedPrefixes);
 }
-function saysMoreThanItsItem({ links, result, test, caseId }, docs) {
-    const facts = test?.type ?? test?.build ?? test?.time;
-    return links.length > 0 || result !== 'passed' || facts !== undefined || docs.isNoTestCase(caseId);
-}
-function renderItem(item, docs) {
-    const { id, caseId, result } = item;
-    const { log, failureMessage } = item.report.input.settings;
-    let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
-    for (const other of (0,_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .furtherTestCases */ .wG)(item, docs))
-        rst += ` ${other}`;
-    if (item.logAnchor)
-        rst += `\n    :${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .LOG_RELATION */ .md}: ${log}:${item.logAnchor}`;
-    rst += AFTER_OPTIONS[result];
-    const messages = failureMessage ? (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .messagesOf */ .cr)(item) : _base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .NONE */ .x3;
-    if (messages.length > 0)
-        rst += `    ::\n\n${messages.map((message) => `${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(message, '      ')}\n\n`).join('')}`;
-    const content = (0,_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .contentOf */ .$E)(item)?.text;
-    return content ? `${rst}${(0,_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .indent */ .pZ)(content, '    ')}\n\n` : rst;
-}
-function referenceToDefinition(id) {
-    return { role: 'item', target: id };
-}
-function renderDefinition({ id, caption, verifies }) {
-    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
-    return `${`.. item:: ${id} ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)(caption)}`.trimEnd()}\n${relation}\n    ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFINITION_CONTENT */ .wu}\n\n`;
+function locateRepeats(runs) {
+    const byTest = [...(0,collections/* groupBy */.$z)(runs, ({ test }) => test).values()].filter(({ length }) => length > 1);
+    const onTargets = byTest.flatMap((ofTest) => [...(0,collections/* groupBy */.$z)(ofTest, ({ variant }) => variant).values()]);
+    for (const run of onTargets.filter(({ length }) => length > 1).flat())
+        run.whereRun = [run.recordedAt.name, ...(0,report_row/* ancestry */.yy)(run.row.suite).map(({ name }) => name)].join(' › ');
 }
 
 
 /***/ }),
 
-/***/ 7614:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ renderMatrices),
-/* harmony export */   r: () => (/* binding */ sharedPrefixesOf)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3957);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9666);
-/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6782);
-
-
-
-
-
-const IDS_A_LINE = 3;
-const MAX_TARGET_LENGTH = 9000;
-function sharedPrefixesOf(documents) {
-    const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(documents.flatMap((document) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(({ naming }) => naming.reportPrefix)).map((prefix) => ({ prefix, document }))), ({ prefix }) => prefix);
-    const isShared = (prefix) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...holders].flatMap(([other, all]) => (other.startsWith(prefix) ? all.map(({ document }) => document) : []))).length > 1;
-    return new Set([...holders.keys()].filter(isShared));
-}
-function* renderMatrices({ reports, items }, docs, sharedPrefixes) {
-    yield `${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
-    const reportsByPrefix = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(reports, ({ naming }) => naming.reportPrefix);
-    const byPrefix = reportsByPrefix.size > 1 ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, ({ report }) => report.naming.reportPrefix) : undefined;
-    for (const [prefix, [first]] of reportsByPrefix) {
-        const own = byPrefix ? (byPrefix.get(prefix) ?? []) : items;
-        if (first)
-            yield renderMatrix(first.naming, sharedPrefixes.has(prefix) ? patternOfIds(own) : _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_PREFIX */ .O4 + prefix, docs === _plan_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_DOCS */ .YH ? [] : targetsWithoutPrefix(own, docs));
-    }
-}
-function targetsWithoutPrefix(items, docs) {
-    const targets = new Set();
-    for (const item of items) {
-        const { testPrefix } = item.report.naming;
-        if (!item.caseId.startsWith(testPrefix))
-            targets.add(item.caseId);
-        for (const id of (0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .furtherTestCases */ .wG)(item, docs))
-            if (!id.startsWith(testPrefix))
-                targets.add(id);
-    }
-    return [...targets];
-}
-function renderMatrix({ type, testPrefix }, source, otherTargets) {
-    const target = [testPrefix, ...otherTargets.map((id) => `${escapeRegex(id)}$`)].join('|');
-    return `
-.. item-matrix:: Linking these ${type} test reports to ${type} test cases
-    :source: ${source}
-    :target: ${target.length > MAX_TARGET_LENGTH ? '(?!REPORT_)' : target}
-    :sourcetitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalized */ .l2)(type)} test report
-    :targettitle: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalized */ .l2)(type)} test specification
-    :type: fails passes skipped
-    :stats:
-    :group: top
-    :nocaptions:
-`;
-}
-function patternOfIds(items) {
-    const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
-    return `(?x)(?:${ids.join('|')})$`;
-}
-function escapeRegex(id) {
-    return id.replace(/[^\p{L}\p{N}_-]/gu, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 9666:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   Uo: () => (/* binding */ reportItemsIn),
-/* harmony export */   YB: () => (/* binding */ snippetsIn),
-/* harmony export */   YH: () => (/* binding */ NO_DOCS),
-/* harmony export */   wG: () => (/* binding */ furtherTestCases)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(923);
-/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
-
-
-
-const NO_DOCS = {
-    isDefined: () => false,
-    isHandwrittenTestCase: () => false,
-    isNoTestCase: () => false,
-    referenceTo: () => undefined,
-    expectsTestCase: () => false,
-    statesLink: () => false,
-};
-function reportItemsIn({ documents }) {
-    return documents.flatMap(({ items }) => items);
-}
-function furtherTestCases({ run }, docs) {
-    if (run.links.length === 0 || run.wholeSuite)
-        return _base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .NONE */ .x3;
-    const named = (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).filter(({ weakness }) => !weakness));
-    return named.filter((id) => id !== run.caseId && docs.isHandwrittenTestCase(id));
-}
-function snippetsIn({ documents }) {
-    return documents.flatMap(({ reports, items }) => {
-        const headers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(reports.flatMap(({ content }) => content.headers), ({ text }) => text);
-        const hasContent = reports.some(({ content }) => content.byShortName.size > 0);
-        const ofItems = hasContent ? items.flatMap((item) => contentOf(item) ?? []) : [];
-        return [...[...headers.values()].flatMap((same) => same.slice(0, 1)), ...ofItems];
-    });
-}
-function contentOf(item) {
-    const { byShortName } = item.report.content;
-    return byShortName.size > 0 ? byShortName.get((0,_results_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(item.name)) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 2933:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ documentRenderer)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/stored/record.ts
-var record = __nccwpck_require__(7634);
-// EXTERNAL MODULE: ./src/rst/document-parts.ts
-var document_parts = __nccwpck_require__(8831);
-// EXTERNAL MODULE: ./src/rst/item-records.ts
-var item_records = __nccwpck_require__(5897);
-// EXTERNAL MODULE: ./src/rst/mlx-format.ts
-var mlx_format = __nccwpck_require__(3408);
-// EXTERNAL MODULE: ./src/rst/mlx-matrix.ts
-var mlx_matrix = __nccwpck_require__(7614);
-// EXTERNAL MODULE: ./src/python/strings.ts
-var strings = __nccwpck_require__(9684);
-// EXTERNAL MODULE: ./src/rst/plan.ts
-var plan = __nccwpck_require__(9666);
-// EXTERNAL MODULE: ./src/rst/rst-syntax.ts
-var rst_syntax = __nccwpck_require__(6782);
-;// CONCATENATED MODULE: ./src/rst/plain-format.ts
-
-
-
-
-
-
-function* renderPlain(document, docs) {
-    yield (0,document_parts/* opening */.zs)(document);
-    yield `\n${(0,document_parts/* describeCountsOf */.P1)(document)}.\n`;
-    if (document.items.length === 0)
-        return;
-    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
-    for (const item of document.items) {
-        yield (0,rst_syntax/* tableRow */.jD)([
-            testCell(item),
-            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M)(item, docs).map(record/* recordComment */.ZC)].join('\n\n'),
-            item.links
-                .map(({ to, weakness }) => (0,rst_syntax/* mention */.lE)(to, docs.referenceTo(to)) + (weakness ? ' (partly)' : ''))
-                .join(', '),
-        ]);
-    }
-}
-function testCell(item) {
-    const { log, failureMessage } = item.report.input.settings;
-    const messages = failureMessage ? (0,document_parts/* messagesOf */.cr)(item) : [];
-    return [
-        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
-        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
-        (0,strings/* stripEnd */.Gl)((0,plan/* contentOf */.$E)(item)?.text ?? ''),
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-;// CONCATENATED MODULE: ./src/rst/report-document.ts
-
-
-
-
-
-
-
-async function documentRenderer(plan, settings) {
-    const render = await rendererOfFormat(plan, settings);
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
-}
-function* withMissingTests(render, document) {
-    yield* render(document);
-    for (const run of document.notRun)
-        yield `\n${(0,record/* recordComment */.ZC)((0,item_records/* recordOfMissingTest */.h)(run))}\n`;
-}
-async function rendererOfFormat(plan, settings) {
-    if (settings.format === 'plain')
-        return (document) => renderPlain(document, plan.docs);
-    if (settings.format === 'mlx') {
-        const sharedPrefixes = (0,mlx_matrix/* sharedPrefixesOf */.r)(plan.documents);
-        return (document) => (0,mlx_format/* renderMlx */.M)(document, plan.docs, settings, sharedPrefixes);
-    }
-    const { renderNeeds, resultIdsOf } = await __nccwpck_require__.e(/* import() */ 434).then(__nccwpck_require__.bind(__nccwpck_require__, 5434));
-    const ids = (0,collections/* lazily */.qy)(() => resultIdsOf(plan));
-    return (document) => renderNeeds(document, plan.docs, ids());
-}
-
-
-/***/ }),
-
-/***/ 1290:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ ReportItem),
-  A: () => (/* binding */ reportItemsOf)
-});
-
-// EXTERNAL MODULE: ./src/model/runs.ts
-var runs = __nccwpck_require__(923);
-// EXTERNAL MODULE: ./src/stored/marks.ts
-var marks = __nccwpck_require__(3957);
-// EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __nccwpck_require__(4002);
-;// CONCATENATED MODULE: ./src/rst/log-anchors.ts
-
-function logAnchors(parsed) {
-    const roots = parsed.rootIsWrapper ? (0,report_row/* topSuites */.fj)(parsed) : [parsed.root];
-    return roots.some((root) => root.suites.length > 0) ? fromNesting(parsed, roots) : fromClassNames(parsed);
-}
-function fromNesting(parsed, roots) {
-    const anchors = new Map(roots.map((root) => [root, 's1']));
-    for (const suite of roots.flatMap(report_row/* allSuites */.tG)) {
-        suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
-    }
-    const next = counters();
-    for (const test of parsed.tests)
-        anchors.set(test, next(`${anchors.get(test.suite) ?? 's1'}-t`));
-    return anchors;
-}
-function fromClassNames(parsed) {
-    const anchors = new Map((0,report_row/* topSuites */.fj)(parsed).map((suite, index) => [suite, `s1-t${index + 1}`]));
-    const suiteAnchors = new Map();
-    const next = counters();
-    let current = 's1';
-    for (const test of parsed.tests) {
-        const rootName = `${(0,report_row/* topSuiteOf */.rd)(test.suite).name}.`;
-        if (test.className.startsWith(rootName)) {
-            current = 's1';
-            for (const name of test.className.slice(rootName.length).split('.')) {
-                const key = `${current} ${name}`;
-                current = suiteAnchors.get(key) ?? next(`${current}-s`);
-                suiteAnchors.set(key, current);
-            }
-        }
-        anchors.set(test, next(`${current}-t`));
-    }
-    return anchors;
-}
-function counters() {
-    const used = new Map();
-    return (stem) => {
-        const ordinal = (used.get(stem) ?? 0) + 1;
-        used.set(stem, ordinal);
-        return `${stem}${ordinal}`;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rst/report-item.ts
-
-
-
-class ReportItem {
-    report;
-    run;
-    logAnchor;
-    expectedCaseId;
-    constructor(report, run, logAnchor) {
-        this.report = report;
-        this.run = run;
-        this.logAnchor = logAnchor;
-        this.expectedCaseId = run.caseId;
-    }
-    get id() {
-        const { reportPrefix, testPrefix } = this.report.naming;
-        const caseId = this.expectedCaseId;
-        return (this.qualifiedId ??
-            marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length)));
-    }
-    get runs() {
-        return this.run.wholeSuite?.runs ?? [this.run];
-    }
-    get caseId() {
-        return this.run.caseId;
-    }
-    get owner() {
-        return (0,runs/* subjectOf */.et)(this.run).owner;
-    }
-    get name() {
-        return (0,runs/* subjectOf */.et)(this.run).name;
-    }
-    get className() {
-        return this.run.wholeSuite ? '' : this.run.row.className;
-    }
-    get suite() {
-        return (this.run.wholeSuite ?? this.run.row).suite;
-    }
-    get result() {
-        return (this.run.wholeSuite ?? this.run).result;
-    }
-    get links() {
-        return this.run.wholeSuite?.links ?? (0,runs/* ownLinks */.uA)(this.run);
-    }
-    get fault() {
-        const { run, result } = this;
-        if (!run.wholeSuite)
-            return run.fault;
-        return this.runs.find((one) => one.fault && (one.result === 'passed') === (result === 'passed'))?.fault;
-    }
-}
-function reportItemsOf(report) {
-    const { input, parsed, runs } = report;
-    const anchors = input.settings.links ? logAnchors(parsed) : undefined;
-    const firstRuns = input.settings.itemizeSuites ? runs.filter((run) => run.wholeSuite?.runs[0] === run) : runs;
-    return firstRuns.map((run) => {
-        const anchor = anchors && (anchors.get(run.wholeSuite?.suite ?? run.row) ?? 's1');
-        return new ReportItem(report, run, anchor);
-    });
-}
-
-
-/***/ }),
-
-/***/ 6782:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PP: () => (/* binding */ tableHead),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   lE: () => (/* binding */ mention),
-/* harmony export */   tL: () => (/* binding */ escapeRst),
-/* harmony export */   tu: () => (/* binding */ adornment),
-/* harmony export */   uW: () => (/* binding */ section)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
-/* harmony import */ var _python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9684);
-
-
-const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
-const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
-function escapeRst(text) {
-    const escaped = oneLine(text).replace(MARKUP, '\\$&');
-    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
-}
-function oneLine(text) {
-    return (0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
-}
-function mention(id, reference) {
-    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
-    return reference && reference.role !== 'literal'
-        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
-        : escapeRst(id);
-}
-function adornment(heading) {
-    return '='.repeat((0,_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
-}
-function section(heading) {
-    return `${heading}\n${adornment(heading)}\n\n`;
-}
-function tableHead(columns) {
-    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
-    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
-}
-function tableRow(cells) {
-    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
-    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ defineTests)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(923);
-/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(315);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9666);
-/* harmony import */ var _unique_ids_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4713);
-
-
-
-
-
-function defineTests(plan) {
-    const { documents, docs } = plan;
-    const byCaseId = separateTestCases(plan);
-    for (const document of documents) {
-        document.definitions = [];
-        for (const item of document.items) {
-            const sharing = byCaseId.get(item.caseId);
-            if (sharing?.[0] === item && !docs.isDefined(item.caseId))
-                document.definitions.push(definitionOf(item, sharing, docs));
-        }
-    }
-}
-function separateTestCases(plan) {
-    const { docs } = plan;
-    const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .reportItemsIn */ .Uo)(plan), ({ caseId }) => caseId);
-    for (const [id, sharing] of byCaseId) {
-        if (sharing.length === 1 || docs.isDefined(id) || docs.expectsTestCase(id))
-            continue;
-        const tests = itemsOfEachTest(sharing);
-        if (new Set(tests.map((items) => (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .linksKey */ .z5)(linksOfItems(items)))).size === 1)
-            continue;
-        for (const [ownId, items] of (0,_unique_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .qualifiedIds */ .d)(id, tests, byCaseId)) {
-            byCaseId.set(ownId, items);
-            for (const run of items.flatMap(({ runs }) => runs))
-                run.caseId = ownId;
-        }
-    }
-    return byCaseId;
-}
-function definitionOf({ caseId, name }, sharing, docs) {
-    const [first = _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3, ...others] = itemsOfEachTest(sharing).map(linksOfItems);
-    const shared = first.filter(({ to }) => others.every((links) => links.some((link) => link.to === to)));
-    const links = shared.filter(({ to }) => to !== caseId && !docs.statesLink(caseId, to));
-    return { id: caseId, caption: (0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__/* .captionOfTestCase */ .wN)(name, (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links)), verifies: (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links) };
-}
-function itemsOfEachTest(items) {
-    if (items.length === 1)
-        return [items];
-    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(items, ({ run }) => run.wholeSuite?.name ?? run.test).values()];
-}
-function linksOfItems(items) {
-    const links = items.flatMap((item) => item.links);
-    return items.length === 1 ? links : (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .linksTo */ .B9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links)), 'record', (0,_model_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links));
-}
-
-
-/***/ }),
-
-/***/ 4713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ separateReportIds),
-/* harmony export */   d: () => (/* binding */ qualifiedIds)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7099);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4002);
-/* harmony import */ var _results_naming_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3400);
-
-
-
-
-
-const MAX_QUALIFIER_LENGTH = 100;
-const suitePath = (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestry */ .yy)(item.suite).map((suite) => suite.name);
-const file = (item) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(item.report.input.name);
-const whereListed = (item) => [item.report.input.name, ...suitePath(item), item.className, item.name].join('\0');
-const QUALIFIERS = [
-    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).slice((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item).lastIndexOf('.') + 1),
-    _model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf,
-    (item) => item.name,
-    (item) => (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .suiteName */ .Qx)(item.suite),
-    file,
-    (item) => `${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
-    (item) => `${suitePath(item).join(' ')} ${item.name}`,
-    (item) => `${file(item)} ${(0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerOf */ .bf)(item)} ${item.name}`,
-];
-function separateReportIds(items) {
-    const taken = new Map();
-    const clashes = new Map();
-    for (const item of items) {
-        const first = taken.get(item.id);
-        if (!first)
-            taken.set(item.id, item);
-        else if (clashes.has(item.id))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(clashes, item.id, item);
-        else
-            clashes.set(item.id, [first, item]);
-    }
-    const sorted = [...clashes].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left, right));
-    for (const [id, group] of sorted) {
-        for (const [newId, item] of freeIds(id, [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(group, whereListed).values()], taken)) {
-            item.qualifiedId = newId;
-            taken.set(newId, item);
-        }
-    }
-    return sorted.map(([id]) => id);
-}
-function qualifiedIds(id, tests, taken) {
-    const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
-    const firsts = tests.map((runs) => runs.slice(0, 1));
-    return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
-}
-function freeIds(id, repeats, taken) {
-    function attempt(stemFor) {
-        const stems = new Set();
-        const ids = new Map();
-        for (const runs of repeats) {
-            const stem = runs[0] && stemFor(runs[0]);
-            if (stem === undefined || stems.has(stem))
-                return undefined;
-            stems.add(stem);
-            for (const [index, item] of runs.entries()) {
-                const candidate = runs.length > 1 ? `${stem}-${index + 1}` : stem;
-                if (taken.has(candidate) || ids.has(candidate))
-                    return undefined;
-                ids.set(candidate, item);
-            }
-        }
-        return ids;
-    }
-    let ids = attempt(() => id);
-    for (const qualifierOf of QUALIFIERS) {
-        ids ??= attempt((item) => {
-            const qualifier = (0,_results_naming_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(qualifierOf(item));
-            return qualifier && qualifier.length <= MAX_QUALIFIER_LENGTH ? `${id}-${qualifier}` : undefined;
-        });
-    }
-    for (let rounds = 1; !ids; rounds++) {
-        ids = attempt((item) => `${id}-${Array.from({ length: rounds }, (_, round) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(round + whereListed(item))).join('')}`);
-    }
-    return ids;
-}
-
-
-/***/ }),
-
-/***/ 315:
+/***/ 5434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -16707,7 +17319,7 @@ function freeIds(id, repeats, taken) {
 /* harmony export */   tk: () => (/* binding */ messageInReport),
 /* harmony export */   wN: () => (/* binding */ captionOfTestCase)
 /* harmony export */ });
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3957);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7724);
 
 const DEFINITION_HASH = 'ab1ed6060662f2e68638a67ce6e6fcb8';
 const STORED_MESSAGE = /^(?:::|\.\. code-block:: text)\n((?:\n| .*)+)/m;
@@ -16734,109 +17346,7 @@ function messageInReport({ content }) {
 
 /***/ }),
 
-/***/ 16:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   mF: () => (/* binding */ readLock),
-/* harmony export */   wC: () => (/* binding */ renderLock)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(766);
-/* harmony import */ var _files_confinement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5987);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7099);
-/* harmony import */ var _options_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6933);
-
-
-
-
-
-
-
-
-
-const VERSION = 1;
-const HEADER = `# ${_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI} version ${VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
-const RESTORE = 'Restore the file from git, or delete it and run "xunit2rst confirm --all".';
-function readLock({ workspace, confined }) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(workspace, _options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI);
-    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .statIfAny */ .k)(file))
-        return undefined;
-    try {
-        const fault = confined && (0,_files_confinement_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .J)(file, workspace, 'read');
-        if (fault)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
-        return parseLock([...(0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(() => [(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)])].join(''));
-    }
-    catch (error) {
-        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(error.located(_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI));
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${_options_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILE */ .FI} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCause */ .zE)(error)}.`, RESTORE);
-    }
-}
-function parseLock(text) {
-    const lines = text.split(/\r\n?|\n/);
-    const conflict = lines.findIndex((line) => /^(<{7}|={7}|>{7})( |$)/.test(line));
-    if (conflict >= 0) {
-        const cure = 'Keep one line for each item, from either side, and then run "xunit2rst confirm" to see what waits.';
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('it has a merge conflict.', cure, conflict + 1);
-    }
-    const version = Number(/^# xunit2rst\.lock version (\d+)/.exec(lines[0] ?? '')?.[1]);
-    if (version > VERSION)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`it has the format version ${version}, which this release cannot read.`, 'Update xunit2rst.', 1);
-    if (version !== VERSION)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('its first line does not give a format version.', RESTORE, 1);
-    const lock = new Map();
-    for (const [index, line] of lines.entries()) {
-        if (index === 0 || line.trim() === '')
-            continue;
-        const [, id = '', json = ''] = /^(.+?) (\{.*\})\s*$/s.exec(line) ?? [];
-        const confirmation = parseConfirmation(json);
-        if (!confirmation)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg('this line is damaged.', 'Delete the line, and confirm its item again.', index + 1);
-        if (lock.has(id))
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg(`${id} has a second line here, as after a merge.`, 'Keep one of the two.', index + 1);
-        lock.set(id, confirmation);
-    }
-    return lock;
-}
-function parseConfirmation(json) {
-    let value;
-    try {
-        value = JSON.parse(json);
-    }
-    catch {
-        return undefined;
-    }
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(value))
-        return undefined;
-    const { caption = '', text = '', asil = '', criteria = '', tests = [], items = [] } = value;
-    const isText = (part) => typeof part === 'string';
-    const isList = (part) => Array.isArray(part) && part.every(isText);
-    if (!isText(caption) || !isText(text) || !isText(asil) || !isText(criteria))
-        return undefined;
-    return isList(tests) && isList(items) ? { caption, text, asil, criteria, tests, items } : undefined;
-}
-function lineOf(id, { caption, text, asil, criteria, tests, items }) {
-    const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
-    return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
-}
-function renderLock(lock, lineEnd) {
-    const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6);
-    return [HEADER, ...lines, ''].join(lineEnd);
-}
-
-
-/***/ }),
-
-/***/ 3957:
+/***/ 7724:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -16854,6 +17364,7 @@ function renderLock(lock, lineEnd) {
 /* harmony export */   eL: () => (/* binding */ NO_RESULT_ID),
 /* harmony export */   el: () => (/* binding */ INCOMPLETE_WARNING),
 /* harmony export */   l4: () => (/* binding */ RESULT_TYPE),
+/* harmony export */   lx: () => (/* binding */ RESULTS_FILE_VERSION),
 /* harmony export */   md: () => (/* binding */ LOG_RELATION),
 /* harmony export */   v3: () => (/* binding */ RESULT_OF_RELATION),
 /* harmony export */   wu: () => (/* binding */ DEFINITION_CONTENT),
@@ -16877,6 +17388,7 @@ const VERDICT_FILTER_MARK = '(?#xunit2rst)';
 const RESULT_TYPE = 'testresult';
 const RESULT_PREFIX = 'TR_';
 const RESULT_LINK = 'evidence_for';
+const RESULTS_FILE_VERSION = 1;
 const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
 const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
 function labelOfReport(rst) {
@@ -16892,15 +17404,14 @@ function hasOurRoles(rst) {
 
 /***/ }),
 
-/***/ 7634:
+/***/ 8721:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ parseRecord),
-/* harmony export */   KQ: () => (/* binding */ holdsRecord),
-/* harmony export */   ZC: () => (/* binding */ recordComment)
+/* harmony export */   K: () => (/* binding */ holdsRecord),
+/* harmony export */   Z: () => (/* binding */ recordComment)
 /* harmony export */ });
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3957);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7724);
 
 function recordComment({ reportId, result, caseId, links, test }) {
     const head = ['..', _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW, reportId, _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[result], caseId, ...links].join(' ');
@@ -16912,33 +17423,808 @@ function escapeForJson(character) {
 function holdsRecord(rst) {
     return rst.includes(`.. ${_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW} `);
 }
-function parseRecord([head = '', secondLine = '']) {
-    if (!head.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW))
-        return undefined;
-    const [marker, reportId, relation = '', caseId, ...links] = head.split(/ +/);
-    const result = _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_OF_RELATION */ .v3.get(relation);
-    if (marker !== _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW || !reportId || !result || !caseId)
-        return undefined;
-    return { reportId, caseId, result, links, test: secondLine ? parseTest(secondLine) : undefined };
+
+
+/***/ }),
+
+/***/ 4988:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eh: () => (/* binding */ DEVIATION_COLUMNS),
+/* harmony export */   Ff: () => (/* binding */ deviationLines),
+/* harmony export */   _h: () => (/* binding */ cellsOfDeviation),
+/* harmony export */   dX: () => (/* binding */ describeDeviation),
+/* harmony export */   fo: () => (/* binding */ noteOnDeviation),
+/* harmony export */   t3: () => (/* binding */ reasonOfDeviation),
+/* harmony export */   zf: () => (/* binding */ subjectOfDeviation)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(766);
+
+
+function subjectOfDeviation({ test, variant, requirement = '' }) {
+    return (test ?? requirement) + (variant ? ` on ${variant}` : '');
 }
-function parseTest(line) {
-    try {
-        const test = JSON.parse(line);
-        const texts = [
-            test.owner,
-            test.name,
-            test.variant ?? '',
-            test.time ?? '',
-            ...Object.values(test.build ?? {}),
-            ...(test.partly ?? []),
-            ...(test.sources ?? []),
-            ...Object.values(test.conditions ?? {}),
-        ];
-        return texts.every((text) => typeof text === 'string') ? test : undefined;
+function reasonOfDeviation({ reason, ticket, until }) {
+    const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
+    return facts ? `${reason} (${facts})` : reason;
+}
+function describeDeviation(deviation) {
+    const tests = deviation.test?.includes('*') && deviation.covers.length > 0 ? ` (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(deviation.covers, 3)})` : '';
+    return `${subjectOfDeviation(deviation)}${tests}: ${reasonOfDeviation(deviation)}`;
+}
+function noteOnDeviation(deviation) {
+    return deviation?.covers.length ? `Deviation: ${reasonOfDeviation(deviation)}` : '';
+}
+const DEVIATION_COLUMNS = [
+    'Test or requirement',
+    'Reason',
+    'Ticket',
+    'Until',
+    'Covers in this run',
+    'Stated in',
+];
+function cellsOfDeviation(deviation) {
+    const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
+    const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
+    return [subjectOfDeviation(deviation), reason, ticket, until, state, place];
+}
+function deviationLines(found) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
+}
+
+
+/***/ }),
+
+/***/ 805:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ besideGaps),
+/* harmony export */   RX: () => (/* binding */ describeWithPaste),
+/* harmony export */   TU: () => (/* binding */ warningsBesideGaps),
+/* harmony export */   VB: () => (/* binding */ problemsForPeople),
+/* harmony export */   VY: () => (/* binding */ gapGroupsBesideCauses),
+/* harmony export */   dy: () => (/* binding */ NO_VERDICTS),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
+/* harmony export */   vm: () => (/* binding */ gapGroups)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9512);
+/* harmony import */ var _model_notice_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6893);
+
+
+
+
+
+const MAX_GAPS_A_KIND = 3;
+const MAX_GAP_LENGTH = 600;
+const MAX_MISSING_TEST_CASES = 3;
+const NO_VERDICTS = 'There are no verdicts, because the docs or the rules could not be used. The log of the run says why.';
+function gapGroups({ gaps, acceptedGaps }, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
+    const groupsOf = (some, isAccepted) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(some, ({ kind }) => kind)].map(([kind, group]) => groupOf(kind, group, isAccepted, spelling));
+    return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
+}
+function groupOf(kind, gaps, isAccepted, spelling) {
+    const shown = gaps.slice(0, MAX_GAPS_A_KIND);
+    const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
+    const messages = shown.map(({ message }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling), MAX_GAP_LENGTH));
+    const cures = shown.map(({ cure = '' }) => (isAccepted ? '' : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure, spelling)));
+    const hasOneCure = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(cures).length === 1;
+    const parts = [
+        ...messages.flatMap((message, index) => (hasOneCure ? message : [message, cures[index]])),
+        gaps.length > shown.length && `The results file lists ${gaps.length - shown.length} more.`,
+        hasOneCure && cures[0],
+    ];
+    const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
+    const label = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(gaps.length, noun)}, ${kind}`;
+    const text = parts.filter(Boolean).join(' ');
+    return { label, text, line: `${text} (${label})`, isAccepted, told };
+}
+function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
+    const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
+    return gapGroups({ gaps: gaps.filter((gap) => !told.has(gap)), acceptedGaps }, spelling);
+}
+function besideGaps(findings, groups) {
+    const told = new Set(groups.flatMap((group) => group.told));
+    return findings.filter((finding) => !told.has(finding));
+}
+function warningsBesideGaps(assessment) {
+    return besideGaps(assessment.warnings, gapGroups(assessment));
+}
+function describeFinding(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutLineBreaks */ .p0)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)((0,_model_notice_js__WEBPACK_IMPORTED_MODULE_2__/* .withCure */ .Og)(finding), spelling));
+}
+function describeWithPaste(finding, spelling = _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv) {
+    return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
+}
+function problemsForPeople({ problems }) {
+    const [missing, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(problems, ({ isMissingTestCase = false }) => isMissingTestCase);
+    const [first] = missing;
+    if (!first)
+        return others;
+    const [alike, rest] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(missing, ({ nearest }) => nearest !== undefined);
+    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...alike, ...rest].map(({ item, nearest }) => (nearest ? `${item} (did you mean ${nearest}?)` : item)));
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(missing.length, 'report');
+    const message = `The docs do not define the test ${ids.length === 1 ? 'case' : 'cases'} of ${amount}, so Sphinx will warn: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(ids, MAX_MISSING_TEST_CASES)}.`;
+    const cure = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Define ${ids.length === 1 ? 'it' : 'them'} in the docs, or set ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_1__/* .option */ .uK)('define-tests')}.`;
+    return [...others, { ...first, message, cure }];
+}
+
+
+/***/ }),
+
+/***/ 402:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L4: () => (/* binding */ describeUnverified),
+/* harmony export */   Qi: () => (/* binding */ headlines),
+/* harmony export */   Qk: () => (/* binding */ traceHeadline),
+/* harmony export */   UH: () => (/* binding */ describeVerified),
+/* harmony export */   hD: () => (/* binding */ describeWritten)
+/* harmony export */ });
+/* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7354);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5550);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5514);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5414);
+/* harmony import */ var _read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4722);
+
+
+
+
+
+
+
+function headlines({ hasInput, counts, unreadable, gaps, trace }) {
+    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
+    const lines = [...(hasInput ? [(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    if (gaps.length === 0)
+        return lines;
+    return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
+}
+function describeVerified(trace) {
+    return `${(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .withVerdict */ .m3)(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor((0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .percentVerified */ .E0)(trace))}%`;
+}
+function describeUnverified(requirements) {
+    const byVerdict = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(requirements, ({ verdict }) => verdict);
+    const open = _model_item_js__WEBPACK_IMPORTED_MODULE_6__/* .VERDICTS */ .bk.filter((verdict) => verdict !== 'verified' && byVerdict.has(verdict));
+    return open.map((verdict) => `${byVerdict.get(verdict)?.length} ${verdict}`).join(', ');
+}
+function traceHeadline(trace) {
+    const problems = trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(trace.problems.length, 'trace problem');
+    const parts = [`Requirements: ${describeVerified(trace)}`, describeUnverified(trace.requirements), problems];
+    return parts.filter(Boolean).join(' · ');
+}
+function describeWritten(outcome) {
+    const documents = (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenDocuments */ .cK)(outcome);
+    const tests = `${(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCounts */ .w)(outcome.counts)}.`;
+    if (documents.length === 0 || !outcome.rst)
+        return tests;
+    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)((0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(outcome.workspace, outcome.rst.output)}.`;
+}
+
+
+/***/ }),
+
+/***/ 2581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BT: () => (/* binding */ longestAllowed),
+/* harmony export */   UV: () => (/* binding */ firstLines),
+/* harmony export */   _3: () => (/* binding */ fairShare)
+/* harmony export */ });
+const LEAST_ENTRIES = 30_000;
+const ENTRIES_A_TEST = 10;
+function longestAllowed(lengths, tests) {
+    return Math.max(1, fairShare(lengths, Math.max(LEAST_ENTRIES, ENTRIES_A_TEST * tests)));
+}
+function fairShare(lengths, total) {
+    let room = total;
+    for (const [index, length] of lengths.toSorted((left, right) => left - right).entries()) {
+        const share = Math.floor(room / (lengths.length - index));
+        if (length > share)
+            return share;
+        room -= length;
     }
-    catch {
-        return undefined;
+    return Infinity;
+}
+function firstLines(entries, most, sayMore, describe = String) {
+    const lines = entries.slice(0, most).flatMap((entry) => describe(entry));
+    return entries.length > most ? [...lines, sayMore(entries.length - most)] : lines;
+}
+
+
+/***/ }),
+
+/***/ 5051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JT: () => (/* binding */ wrappedInOnly),
+/* harmony export */   LF: () => (/* binding */ RESULT_BADGES),
+/* harmony export */   P1: () => (/* binding */ describeCountsOf),
+/* harmony export */   cr: () => (/* binding */ messagesOf),
+/* harmony export */   d$: () => (/* binding */ incompleteWarning),
+/* harmony export */   sc: () => (/* binding */ RESULT_ROLES),
+/* harmony export */   zs: () => (/* binding */ opening)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _read_reports_counts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4722);
+/* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7724);
+/* harmony import */ var _rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5794);
+
+
+
+
+
+
+const MESSAGE_WIDTH = 113;
+const MAX_DETAILS_LENGTH = 500;
+const RESULT_ROLES = ['skip', 'fail', 'pass']
+    .map((word) => `.. role:: xunit2rst-${word}\n    ${_read_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLE_CLASS */ .cU} ${word}\n`)
+    .join('');
+const RESULT_BADGES = {
+    passed: ':xunit2rst-pass:`Pass`',
+    failed: ':xunit2rst-fail:`Fail`',
+    skipped: ':xunit2rst-skip:`Skip`',
+};
+function opening(document) {
+    const logs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(({ input }) => input.settings.log)).filter(Boolean);
+    const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
+    const headerOf = ({ content }) => content.headers.map(({ text }) => `${text}\n\n`).join('');
+    const header = (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(document.reports.map(headerOf)).join(''));
+    return [
+        `${RESULT_ROLES}\n.. _${document.label}:\n\n${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .pageTitle */ .W)(document.title)}`,
+        logs.length > 0
+            ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
+            : '',
+        document.missing.length > 0 ? `\n${incompleteWarning(document.missing)}\n` : '',
+        header && `\n${header}\n`,
+    ].join('');
+}
+function incompleteWarning(missing) {
+    return _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .INCOMPLETE_WARNING */ .el + missing.map((input) => (0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRst */ .tL)(input.name)).join(', ');
+}
+function messagesOf(item) {
+    if (item.result === 'passed' || !item.report.input.settings.failureMessage)
+        return _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3;
+    const messages = item.runs.flatMap(({ row }) => row.reasons).map((reason) => (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .fill */ .GS)(describe(reason), MESSAGE_WIDTH));
+    return messages.every(_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3) ? [] : messages;
+}
+function describe({ type, message, details }) {
+    const fallback = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(details.trim(), MAX_DETAILS_LENGTH);
+    const text = (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(message ?? '') && !type ? fallback : (message ?? fallback);
+    if (!type)
+        return text;
+    return message === undefined && !text ? type : `${type}: ${text}`;
+}
+function wrappedInOnly(pieces, expression) {
+    return expression ? onlyDirective(pieces, expression) : pieces;
+}
+function* onlyDirective(pieces, expression) {
+    yield `.. only:: ${expression}\n\n`;
+    for (const piece of pieces)
+        yield (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .indent */ .pZ)(piece, '    ');
+}
+function describeCountsOf({ reports }) {
+    return (0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .describeCounts */ .w)((0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .countTests */ .t)(reports.flatMap(({ runs }) => runs)));
+}
+
+
+/***/ }),
+
+/***/ 6965:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   h: () => (/* binding */ recordOfMissingTest)
+/* harmony export */ });
+/* harmony import */ var _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6783);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6092);
+/* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7724);
+
+
+
+
+
+
+function recordsOf(item, docs) {
+    const skipped = item.runs.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .answersForSuite */ .tg)(run) && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).length > 0);
+    const ofSkipped = skipped.map((run) => {
+        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(run.test.name)}` };
+        return Object.assign(new _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+    });
+    return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+}
+function recordOfMissingTest({ test: { owner, name }, variant, links, source }) {
+    const test = { owner, name, variant, ...weaknessesOf(links), notRun: true, sources: source && [source.key] };
+    return { reportId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_RESULT_ID */ .eL, caseId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(links), test };
+}
+function weaknessesOf(links) {
+    const partly = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .partialTargetsOf */ .Vc)(links);
+    const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition]] : []));
+    return {
+        partly: partly.length > 0 ? partly : undefined,
+        conditions: conditions.length > 0 ? Object.fromEntries(conditions) : undefined,
+    };
+}
+function stampOfAll(runs) {
+    const stamps = runs.flatMap(({ stamp }) => stamp ?? []);
+    if (stamps.length < 2)
+        return stamps[0];
+    const stated = stamps.flatMap(({ build = {} }) => Object.entries(build));
+    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(stated, ([name]) => name);
+    const build = [...byName].map(([name, pairs]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(pairs.map(([, value]) => value)).join(', ')]);
+    return {
+        build: build.length > 0 ? Object.fromEntries(build) : undefined,
+        time: stamps.flatMap(({ time }) => time ?? []).sort()[0],
+    };
+}
+function recordOf(item, docs) {
+    const { id, caseId, result, links, run } = item;
+    const sources = item.runs.some(({ source }) => source)
+        ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(item.runs.flatMap(({ source }) => source?.key ?? []))
+        : [];
+    const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .unmarkedGuess */ .dp)(item.report.naming);
+    return {
+        reportId: id,
+        caseId,
+        result,
+        links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(links),
+        test: {
+            owner: item.owner,
+            name: item.name,
+            variant: run.variant,
+            type: item.report.naming.statedType,
+            hasNoClass: item.className ? undefined : true,
+            ...weaknessesOf(links),
+            sources: sources.length > 0 ? sources : undefined,
+            noLink: (run.wholeSuite ?? run).noLink,
+            fault: item.fault,
+            ...stampOfAll(item.runs),
+            isGuess: mayBeNoTestCase ? true : undefined,
+            isExpectedFailure: item.runs.every(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .isExpectedFailure */ .$B) || undefined,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 4181:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ documentRenderer),
+  a: () => (/* binding */ placeFinder)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/read/stored/record.ts
+var stored_record = __nccwpck_require__(8721);
+// EXTERNAL MODULE: ./src/write/rst/document-parts.ts
+var document_parts = __nccwpck_require__(5051);
+// EXTERNAL MODULE: ./src/write/rst/item-records.ts
+var item_records = __nccwpck_require__(6965);
+// EXTERNAL MODULE: ./src/assess/plan/plan.ts
+var plan = __nccwpck_require__(8893);
+// EXTERNAL MODULE: ./src/base/python/strings.ts
+var strings = __nccwpck_require__(722);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
+var config_settings = __nccwpck_require__(8953);
+// EXTERNAL MODULE: ./src/read/stored/marks.ts
+var marks = __nccwpck_require__(7724);
+// EXTERNAL MODULE: ./src/write/rst/rst-syntax.ts
+var rst_syntax = __nccwpck_require__(5794);
+;// CONCATENATED MODULE: ./src/write/rst/mlx-format.ts
+
+
+
+
+
+
+
+
+
+
+const IDS_A_LINE = 3;
+const MAX_TARGET_LENGTH = 9000;
+const BEFORE_CAPTION = [' ', marks/* CAPTION_START */.OJ].join('');
+const BEFORE_TARGETS = forEachResult((result) => ['\n    :', marks/* RELATION_OF_RESULT */.Pz[result], ': ']);
+const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', marks/* CONTENT_START */.dg, ' ', document_parts/* RESULT_BADGES */.LF[result], '\n\n\n']);
+function forEachResult(partsOf) {
+    return {
+        passed: partsOf('passed').join(''),
+        failed: partsOf('failed').join(''),
+        skipped: partsOf('skipped').join(''),
+    };
+}
+function mlxRenderer({ documents, docs }, settings) {
+    const sharedPrefixes = sharedPrefixesOf(documents);
+    return function* (document) {
+        yield (0,document_parts/* opening */.zs)(document);
+        yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst_syntax/* section */.uW)('Test Reports')}`;
+        const keepsLinks = settings.docs !== '' ||
+            settings.defineTests ||
+            settings.tests.length > 0 ||
+            document.reports.some(({ input }) => input.settings.groupTests ?? (0,config_settings/* needsStamp */.Ht)(input.settings));
+        for (const item of document.items) {
+            yield renderItem(item, docs);
+            const hasFault = item.fault !== undefined;
+            if (!keepsLinks && !hasFault)
+                continue;
+            for (const record of (0,item_records/* recordsOf */.M)(item, docs))
+                if (hasFault || saysMoreThanItsItem(record, docs))
+                    yield `${(0,stored_record/* recordComment */.Z)(record)}\n\n`;
+        }
+        const { definitions } = document;
+        if (definitions.length > 0)
+            yield (0,rst_syntax/* section */.uW)('Test Cases');
+        for (const definition of definitions)
+            yield renderDefinition(definition);
+        yield* renderMatrices(document, sharedPrefixes, docs);
+    };
+}
+function saysMoreThanItsItem({ links, result, test, caseId }, docs) {
+    const facts = test?.type ?? test?.build ?? test?.time;
+    return links.length > 0 || result !== 'passed' || facts !== undefined || Boolean(docs?.known.isNoTestCase(caseId));
+}
+function renderItem(item, docs) {
+    const { id, caseId, result } = item;
+    const { log } = item.report.input.settings;
+    let rst = `.. item:: ${id}${BEFORE_CAPTION}${caseId}${BEFORE_TARGETS[result]}${caseId}`;
+    for (const other of (0,plan/* furtherTestCases */.wG)(item, docs))
+        rst += ` ${other}`;
+    if (item.logAnchor)
+        rst += `\n    :${marks/* LOG_RELATION */.md}: ${log}:${item.logAnchor}`;
+    rst += AFTER_OPTIONS[result];
+    const messages = (0,document_parts/* messagesOf */.cr)(item);
+    if (messages.length > 0)
+        rst += `    ::\n\n${messages.map((message) => `${(0,strings/* indent */.pZ)(message, '      ')}\n\n`).join('')}`;
+    const content = (0,plan/* contentOf */.$E)(item)?.text;
+    return content ? `${rst}${(0,strings/* indent */.pZ)(content, '    ')}\n\n` : rst;
+}
+function renderDefinition({ id, caption, verifies }) {
+    const relation = verifies.length > 0 ? `    :validates: ${verifies.join(' ')}\n` : '';
+    return `${`.. item:: ${id} ${(0,rst_syntax/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${marks/* DEFINITION_CONTENT */.wu}\n\n`;
+}
+function sharedPrefixesOf(documents) {
+    const holders = new Map();
+    for (const document of documents)
+        for (const prefix of (0,collections/* unique */.Am)(document.reports.map(({ naming }) => naming.reportPrefix)))
+            (0,collections/* append */.BC)(holders, prefix, document);
+    const isShared = (prefix) => (0,collections/* unique */.Am)([...holders].flatMap(([other, some]) => (other.startsWith(prefix) ? some : []))).length > 1;
+    return new Set([...holders.keys()].filter(isShared));
+}
+function* renderMatrices(document, sharedPrefixes, docs) {
+    const { reports, items } = document;
+    yield `${(0,rst_syntax/* section */.uW)('Traceability Matrix')}The below table traces the test report to test cases.\n`;
+    const reportsByPrefix = (0,collections/* groupBy */.$z)(reports, ({ naming }) => naming.reportPrefix);
+    const byPrefix = reportsByPrefix.size > 1 ? (0,collections/* groupBy */.$z)(items, ({ report }) => report.naming.reportPrefix) : undefined;
+    for (const [prefix, [first]] of reportsByPrefix) {
+        const own = byPrefix ? (byPrefix.get(prefix) ?? []) : items;
+        const source = sharedPrefixes.has(prefix) ? patternOfIds(own) : marks/* REPORT_PREFIX */.O4 + prefix;
+        if (first)
+            yield renderMatrix(first.naming, source, docs ? targetsWithoutPrefix(own, docs) : []);
     }
+}
+function targetsWithoutPrefix(items, docs) {
+    const targets = new Set();
+    for (const item of items) {
+        const { testPrefix } = item.report.naming;
+        if (!item.caseId.startsWith(testPrefix))
+            targets.add(item.caseId);
+        for (const id of (0,plan/* furtherTestCases */.wG)(item, docs))
+            if (!id.startsWith(testPrefix))
+                targets.add(id);
+    }
+    return [...targets];
+}
+function renderMatrix({ type, testPrefix }, source, otherTargets) {
+    const target = [testPrefix, ...otherTargets.map((id) => `${escapeRegex(id)}$`)].join('|');
+    return `
+.. item-matrix:: Linking these ${type} test reports to ${type} test cases
+    :source: ${source}
+    :target: ${target.length > MAX_TARGET_LENGTH ? '(?!REPORT_)' : target}
+    :sourcetitle: ${(0,base_text/* capitalized */.l2)(type)} test report
+    :targettitle: ${(0,base_text/* capitalized */.l2)(type)} test specification
+    :type: fails passes skipped
+    :stats:
+    :group: top
+    :nocaptions:
+`;
+}
+function patternOfIds(items) {
+    const ids = items.map(({ id }, index) => (index % IDS_A_LINE === 0 ? '\n        ' : '') + escapeRegex(id));
+    return `(?x)(?:${ids.join('|')})$`;
+}
+function escapeRegex(id) {
+    return id.replace(/[^\p{L}\p{N}_-]/gu, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/write/rst/plain-format.ts
+
+
+
+
+
+
+function* renderPlain(document, docs) {
+    yield (0,document_parts/* opening */.zs)(document);
+    yield `\n${(0,document_parts/* describeCountsOf */.P1)(document)}.\n`;
+    if (document.items.length === 0)
+        return;
+    yield `\n${(0,rst_syntax/* section */.uW)('Test Reports')}${(0,rst_syntax/* tableHead */.PP)({ Test: 55, Result: 12, Verifies: 33 })}`;
+    for (const item of document.items) {
+        yield (0,rst_syntax/* tableRow */.jD)([
+            testCell(item),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M)(item, docs).map(stored_record/* recordComment */.Z)].join('\n\n'),
+            item.links
+                .map(({ to, weakness }) => (0,rst_syntax/* mention */.lE)(to, docs?.declared.get(to)?.reference) + (weakness ? ' (partly)' : ''))
+                .join(', '),
+        ]);
+    }
+}
+function testCell(item) {
+    const { log } = item.report.input.settings;
+    const messages = (0,document_parts/* messagesOf */.cr)(item);
+    return [
+        `| ${(0,rst_syntax/* escapeRst */.tL)(item.name)}\n| ${(0,rst_syntax/* escapeRst */.tL)(item.id)}`,
+        messages.length > 0 && `::\n\n${(0,strings/* stripEnd */.Gl)((0,strings/* indent */.pZ)(messages.join('\n\n'), '  '))}`,
+        (0,strings/* stripEnd */.Gl)((0,plan/* contentOf */.$E)(item)?.text ?? ''),
+        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/write/rst/report-document.ts
+
+
+
+
+
+
+const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
+async function documentRenderer(plan, settings) {
+    const render = await rendererOfFormat(plan, settings);
+    return (document) => (0,document_parts/* wrappedInOnly */.JT)(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
+}
+function* withMissingTests(render, document) {
+    yield* render(document);
+    for (const run of document.notRun)
+        yield `\n${(0,stored_record/* recordComment */.Z)((0,item_records/* recordOfMissingTest */.h)(run))}\n`;
+}
+async function rendererOfFormat(plan, settings) {
+    if (settings.format === 'plain')
+        return (document) => renderPlain(document, plan.docs);
+    if (settings.format === 'mlx')
+        return mlxRenderer(plan, settings);
+    return (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 3270))).needsRenderer(plan);
+}
+async function placeFinder(plan, settings) {
+    const render = await documentRenderer(plan, settings);
+    const linesIn = (0,collections/* memoized */.x)((document) => linesOfItems(settings.writesRst ? render(document) : []));
+    return (document, id) => ({ file: document.path, line: linesIn(document).get(id) ?? 1 });
+}
+function linesOfItems(pieces) {
+    const lines = new Map();
+    let line = 1;
+    for (const piece of pieces) {
+        const [, ofItem, id = ofItem] = ITEM_START.exec(piece) ?? collections/* NONE */.x3;
+        if (id)
+            lines.set(id, line);
+        for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1))
+            line++;
+    }
+    return lines;
+}
+
+
+/***/ }),
+
+/***/ 5794:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   W: () => (/* binding */ pageTitle),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   lE: () => (/* binding */ mention),
+/* harmony export */   tL: () => (/* binding */ escapeRst),
+/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */ });
+/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(722);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+
+
+const MARKUP = /[\\`*|:@]|_(?!_{0,99}[\p{L}\p{N}])/gu;
+const OPENS_A_BLOCK = /^(?:[^\p{L}\p{N}]|[\p{L}\p{N}]+[.)](?: |$))/u;
+function escapeRst(text) {
+    const escaped = oneLine(text).replace(MARKUP, '\\$&');
+    return OPENS_A_BLOCK.test(escaped) ? `\\ ${escaped}` : escaped;
+}
+function oneLine(text) {
+    return (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseSpaces */ .j3)(text).replace(/^ | $/g, '');
+}
+function mention(id, reference) {
+    const escape = (part) => oneLine(part).replace(/[\\`<]/g, '\\$&');
+    return reference && reference.role !== 'literal'
+        ? `:${reference.role}:\`${escape(id)} <${escape(reference.target)}>\``
+        : escapeRst(id);
+}
+function adornment(heading) {
+    return '='.repeat((0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .lengthOf */ .Y5)(heading) + (heading.match(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .WIDE */ .eV)?.length ?? 0));
+}
+function pageTitle(text) {
+    const title = escapeRst(text);
+    return `${adornment(title)}\n${section(title)}`;
+}
+function section(heading) {
+    return `${heading}\n${adornment(heading)}\n\n`;
+}
+function tableHead(columns) {
+    const options = `    :header-rows: 1\n    :widths: ${Object.values(columns).join(' ')}\n`;
+    return `.. list-table::\n${options}\n${tableRow(Object.keys(columns))}`;
+}
+function tableRow(cells) {
+    const lines = cells.map((cell, index) => `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`);
+    return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 1574:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IO: () => (/* binding */ describeRule),
+/* harmony export */   LR: () => (/* binding */ describeMissingTests),
+/* harmony export */   Ng: () => (/* binding */ describeWait),
+/* harmony export */   an: () => (/* binding */ whyItWaits),
+/* harmony export */   pT: () => (/* binding */ describeRewording),
+/* harmony export */   qw: () => (/* binding */ confirmCommand),
+/* harmony export */   rs: () => (/* binding */ describeOpenItem)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+/* harmony import */ var _model_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2622);
+
+
+
+const MAX_NAMES = 3;
+const MAX_CAPTION_LENGTH = 80;
+function describeOpenItem(id, verdicts) {
+    const [missing, waiting] = [verdicts.missingTestsOf(id), verdicts.waitOf(id)];
+    return missing ? describeMissingTests(missing) : waiting ? describeWait(waiting) : '';
+}
+function describeMissingTests(missing) {
+    if (missing.kind !== 'required')
+        return missing.kind === 'any' ? 'is untested' : 'is verified only in part';
+    const whole = missing.hasPartialLinks ? ' that verifies all of it' : '';
+    const parts = missing.unmet.map(({ rule, demands }) => `no ${describeDemands(demands, rule, 'or').join(' and no ')}${whole}, which the rule for "${rule.written}" in required-tests demands`);
+    return `has ${parts.join(', and ')}`;
+}
+function describeRule(rule) {
+    const demands = describeDemands((0,_model_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .testsDemandedBy */ .hu)(rule), rule, 'and').map((demand) => `one ${demand}`);
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(demands, 'and');
+}
+function describeDemands(demands, { isDirect }, conjunction) {
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(demands, ({ type }) => type)].map(([type, ofType]) => {
+        const variants = ofType.flatMap(({ variant }) => variant ?? []);
+        const targets = variants.length > 0 && `on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(variants, conjunction)}`;
+        return [isDirect && 'direct', type, type !== 'review' && 'test', targets].filter(Boolean).join(' ');
+    });
+}
+function describeWait(waiting) {
+    return `waits for "${confirmCommand([waiting.id])}", because ${whyItWaits(waiting)}`;
+}
+function whyItWaits({ rewording, fewerTests, lostTests, lostItems, isNew }) {
+    const lost = fewerTests === lostTests.length
+        ? `the ${fewerTests === 1 ? 'test' : 'tests'} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostTests, MAX_NAMES)}`
+        : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(fewerTests, 'test')}, since these are gone or renamed: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostTests, MAX_NAMES)}`;
+    const clauses = [
+        ...rewording.map(describeRewording),
+        fewerTests > 0 && `it lost ${lost}`,
+        lostItems.length > 0 &&
+            `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostItems, MAX_NAMES)} no longer ${lostItems.length === 1 ? 'lies' : 'lie'} beneath it`,
+        isNew && 'its tests were never confirmed',
+    ].filter((clause) => clause !== false);
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(clauses, 'and');
+}
+function describeRewording({ part, from, to, exportIs }) {
+    if (part === 'caption')
+        return `its caption changed${from && ` from "${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(from, MAX_CAPTION_LENGTH)}"`}`;
+    if (part === 'asil')
+        return `its ASIL changed from ${from || 'none'} to ${to || 'none'}`;
+    if (part === 'criteria')
+        return 'its verification criteria changed';
+    const source = exportIs === 'before' ? 'a JSON export' : 'the Sphinx sources';
+    return exportIs ? `its text was confirmed from ${source}, which this run does not read` : 'its text changed';
+}
+function confirmCommand(ids) {
+    const words = ids.map((id) => (/^[\w.:+@/-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`));
+    return ['xunit2rst confirm', ...words].join(' ');
+}
+
+
+/***/ }),
+
+/***/ 6900:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HK: () => (/* binding */ describeAge),
+/* harmony export */   YF: () => (/* binding */ reasonBesideEnding),
+/* harmony export */   bR: () => (/* binding */ describeBuilds),
+/* harmony export */   dy: () => (/* binding */ describeResult),
+/* harmony export */   z6: () => (/* binding */ endingOf)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _core_admit_passes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6812);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+
+
+
+
+const MAX_REASON_LENGTH = 200;
+const WORDS_OF_STATUS = {
+    failed: 'failed',
+    skipped: 'was skipped',
+    'in a failed suite': 'passed in a suite that failed',
+    'lost its link': 'broke before it could name what it verifies',
+    'not admitted': 'is a review that does not count until its page is listed under stored-reports',
+    'not told apart': 'has a result that may be that of another test',
+    'not run': 'did not run',
+    passed: 'passed',
+};
+function describeResult(result) {
+    return WORDS_OF_STATUS[result];
+}
+function endingOf(run) {
+    if ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isExpectedFailure */ .$B)(run))
+        return run.kind === 'executed' ? `is an ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOf */ .A3)(run), MAX_REASON_LENGTH)}` : 'is an expected failure';
+    const status = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run);
+    const { builds = [], maxAge = 0 } = run.setAside?.before ?? run.setAside ?? {};
+    if (status === 'other build')
+        return `passed on another build (${describeBuilds(builds)})`;
+    if (status === 'too old')
+        return describeAge((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) ? run.stamp : undefined, maxAge);
+    if (status === 'rejected')
+        return `is no pass, since its status is ${run.kind === 'review' && (0,_core_admit_passes_js__WEBPACK_IMPORTED_MODULE_0__/* .rejectionOf */ .h2)(run)}`;
+    return WORDS_OF_STATUS[status] + ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'source') ? ` (${(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(run)?.shown})` : '');
+}
+function reasonBesideEnding(run) {
+    return (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isExpectedFailure */ .$B)(run) ? '' : (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .reasonOf */ .A3)(run);
+}
+function describeBuilds(builds) {
+    return builds.map(({ name, stated, wanted }) => `${name}=${stated}, not ${wanted}`).join('; ');
+}
+function describeAge(stamp, maxAge) {
+    return `passed on ${stamp?.time?.slice(0, 10)}, which is more than ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(maxAge, 'day')} ago`;
 }
 
 
@@ -16976,6 +18262,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
@@ -17261,6 +18554,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(5581);
+/******/ var __webpack_exports__ = __nccwpck_require__(9972);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -1,0 +1,481 @@
+export const id = 476;
+export const ids = [476];
+export const modules = {
+
+/***/ 4800:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fy: () => (/* binding */ textLines),
+/* harmony export */   Wm: () => (/* binding */ headingOf),
+/* harmony export */   fD: () => (/* binding */ renewalShower),
+/* harmony export */   hl: () => (/* binding */ waitingLines)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(766);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5514);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7416);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4213);
+/* harmony import */ var _words_item_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1574);
+/* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6900);
+
+
+
+
+
+
+
+const MAX_TEXT_LENGTH = 2000;
+function waitingLines(waiting, trace, workspace) {
+    if (waiting.length === 0)
+        return ['Nothing waits for confirmation.'];
+    return [
+        ...waiting.flatMap((one) => [
+            `WAITING ${headingOf(one.id, trace, workspace)}`,
+            `  ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .capitalized */ .l2)((0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_3__/* .whyItWaits */ .an)(one))}.`,
+        ]),
+        `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(waiting.length, 'item')} ${waiting.length === 1 ? 'waits' : 'wait'}. Check that the tests verify the wording, and then run:`,
+        `  ${(0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_3__/* .confirmCommand */ .qw)(waiting.map(({ id }) => id))}`,
+    ];
+}
+function headingOf(id, { verdicts }, workspace) {
+    const { caption, place } = verdicts.itemOf(id)?.definition ?? {};
+    return [id, caption, place && `(${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .describePlace */ .df)(place, workspace)})`].filter(Boolean).join(' ');
+}
+function textLines(id, { verdicts }) {
+    const text = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(verdicts.itemOf(id)?.definition?.content.trim() ?? '', MAX_TEXT_LENGTH);
+    return text.split('\n').flatMap((line) => (line ? `    ${line}` : []));
+}
+function renewalShower(trace, workspace) {
+    const runsByName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(trace.verdicts.runs, ({ test }) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(test));
+    function describeTest(name) {
+        const [worst] = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .worstFirst */ .md)(runsByName.get(name) ?? []);
+        return `  Test: ${name} ${worst ? (0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_4__/* .endingOf */ .z6)(worst) : 'did not run'}`;
+    }
+    return ({ id, confirmation: { tests, items }, rewording, lost, isOfWordingOnly }) => [
+        `CONFIRMED ${headingOf(id, trace, workspace)}`,
+        ...textLines(id, trace),
+        ...(rewording.length > 0 ? [`  ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .capitalized */ .l2)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(rewording.map(_words_item_words_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRewording */ .pT), 'and'))}.`] : []),
+        ...tests.map((name) => (isOfWordingOnly ? `  Test, as it was confirmed before: ${name}` : describeTest(name))),
+        ...items.map((item) => `  Beneath it: ${item}`),
+        ...lost.map((name) => `  No longer beneath it: ${name}`),
+        ...(isOfWordingOnly ? ['  Only its wording is renewed, since this run lacks the reports of its tests.'] : []),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 9476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  whyLines: () => (/* binding */ whyLines)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __webpack_require__(5514);
+// EXTERNAL MODULE: ./src/model/item.ts
+var model_item = __webpack_require__(5414);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __webpack_require__(6092);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __webpack_require__(7416);
+// EXTERNAL MODULE: ./src/model/test.ts
+var model_test = __webpack_require__(4213);
+// EXTERNAL MODULE: ./src/write/deviation-words.ts
+var deviation_words = __webpack_require__(4988);
+// EXTERNAL MODULE: ./src/write/long-lists.ts
+var long_lists = __webpack_require__(2581);
+// EXTERNAL MODULE: ./src/write/shown-runs.ts + 1 modules
+var shown_runs = __webpack_require__(9742);
+// EXTERNAL MODULE: ./src/write/words/item-words.ts
+var item_words = __webpack_require__(1574);
+// EXTERNAL MODULE: ./src/write/words/run-words.ts
+var run_words = __webpack_require__(6900);
+// EXTERNAL MODULE: ./src/write/log/confirm-lines.ts
+var confirm_lines = __webpack_require__(4800);
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __webpack_require__(1073);
+;// CONCATENATED MODULE: ./src/write/log/set-aside-lines.ts
+
+
+
+
+
+
+const MAX_RESULTS = 20;
+const BECAUSE = {
+    'old report': 'its page is not listed under stored-reports',
+    'not admitted': 'its page is not listed under stored-reports',
+    'in a failed suite': 'its suite failed as a whole',
+    'other build': 'it is of another build',
+    'too old': 'it is too old',
+    rejected: 'its status does not accept it',
+    superseded: 'a newer result or report takes its place',
+    renewed: 'the same test has a pass that counts',
+    retried: 'another attempt counts in its place',
+    'dropped by Sphinx': 'Sphinx drops its item for an error',
+    'stored pass': 'a stored pass of its test counts in its place',
+};
+function setAsideBeneath(beneath, { verdicts }, outcome) {
+    const cutOff = verdicts.items.filter(({ role, flows }) => role === 'withdrawn' && flows.some(({ to }) => beneath.has(to)));
+    const ids = new Set([...beneath, ...cutOff.map(({ id }) => id)]);
+    const { runs } = outcome.ledger();
+    const sharing = runs.filter(({ links }) => links.some(({ to, via }) => ids.has(to) && via !== 'property'));
+    const names = new Set(sharing.map(model_run/* describeRun */.vZ));
+    const isBeneath = (run) => ids.has(run.caseId) ||
+        run.links.some(({ to }) => ids.has(to)) ||
+        (run.setAside?.reason === 'retried' && names.has((0,model_run/* describeRun */.vZ)(run)));
+    return setAsideLines(runs.filter(isBeneath), outcome, ids);
+}
+function setAsideLines(runs, { trace, workspace }, ids) {
+    const isWithdrawn = (id) => trace?.verdicts.itemOf(id)?.role === 'withdrawn';
+    const lines = runs.flatMap((run) => {
+        const ofLinks = (0,collections/* firstAnswer */.NB)(run.links, ({ to, setAside }) => (ids?.has(to) === false ? undefined : setAside));
+        const reason = ofLinks ?? run.setAside?.reason;
+        if (!reason || run.kind === 'missing')
+            return [];
+        const file = (0,model_run/* recordedAtOf */.nb)(run)?.file;
+        const result = `${(0,model_run/* describeRun */.vZ)(run)} ${(0,run_words/* describeResult */.dy)(run.result)}${file ? ` in ${(0,paths/* relativePath */.iZ)(workspace, file)}` : ''}`;
+        const withdrawn = [run.caseId, ...(0,model_link/* targetsOf */.QR)(run.links)].find(isWithdrawn) ?? 'its item';
+        const because = reason === 'withdrawn' ? `${withdrawn} is withdrawn` : BECAUSE[reason];
+        const effect = set_aside/* REASONS */.ez[reason].effect === 'no part' ? 'does not count' : 'leaves its requirements open';
+        return `  ${result}. That ${effect}, because ${because}.`;
+    });
+    const more = lines.length > MAX_RESULTS ? [`  ${lines.length - MAX_RESULTS} more results were set aside.`] : [];
+    return lines.length > 0 ? ['Set aside:', ...lines.slice(0, MAX_RESULTS), ...more] : [];
+}
+
+;// CONCATENATED MODULE: ./src/write/log/why-lines.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_TREE_LINES = 200;
+const MAX_DEPTH_SHOWN = 30;
+const MAX_STEPS = 10;
+const MAX_TESTS = 20;
+const MAX_MESSAGE_LENGTH = 300;
+const WHAT_SETTLES = {
+    failed: 'must pass',
+    skipped: 'must run and pass',
+    'not run': 'must run and pass',
+    'in a failed suite': 'needs a suite whose set-up and tear-down pass',
+    'lost its link': 'must get far enough to name what it verifies',
+    'not told apart': 'needs a name or a file in its report that no other test has',
+    'other build': 'must run on this build and pass',
+    'too old': 'must run again and pass',
+    rejected: 'must be replaced by a review that is accepted, or be removed',
+    'not admitted': 'counts only once its page is listed under stored-reports',
+    passed: '',
+};
+function whyLines(name, outcome, workspace) {
+    const { trace } = outcome;
+    const item = trace?.verdicts.itemOf(name);
+    if (trace && item?.definition)
+        return linesOfItem(item, trace, outcome, workspace);
+    const byTest = (0,collections/* groupBy */.$z)(trace?.verdicts.runs ?? outcome.runs, ({ test }) => test);
+    const tests = [...byTest].flatMap(([test, runs]) => (namesOf(test).includes(name) ? [runs] : []));
+    const more = tests.length - MAX_TESTS;
+    if (tests.length > 0)
+        return [
+            ...tests.slice(0, MAX_TESTS).flatMap((runs) => linesOfTest(runs, trace, workspace)),
+            ...(more > 0 ? [`${more} more tests have that name. Put the class before it.`] : []),
+            ...setAsideLines(outcome.ledger().runs.filter(({ test }) => namesOf(test).includes(name)), outcome),
+            ...(0,deviation_words/* deviationLines */.Ff)(tests.flat().map((run) => outcome.deviations.ofRun(run))),
+        ];
+    const ids = trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
+    const names = (0,collections/* unique */.Am)([...ids, ...[...byTest.keys()].map((test) => (0,model_test/* withoutParameters */.nM)(test.name))]);
+    const nearest = (0,base_text/* nearestName */.qb)(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
+    throw new message/* UserError */.yo(`No item and no test is named ${name}.`, nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.');
+}
+function namesOf({ owner, name }) {
+    const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,model_test/* shortClass */.z_)(owner)];
+    return (0,collections/* unique */.Am)([name, (0,model_test/* withoutParameters */.nM)(name)]).flatMap((own) => [
+        own,
+        (0,model_test/* shownName */.HD)({ owner, name: own }),
+        ...owners.flatMap((one) => [`${one}.${own}`, `${one}::${own}`]),
+    ]);
+}
+function linesOfItem({ id, role }, trace, outcome, workspace) {
+    const { verdicts } = trace;
+    const lines = [
+        `${stateOf(id, verdicts).toUpperCase()} ${(0,confirm_lines/* headingOf */.Wm)(id, trace, workspace)}`,
+        ...(0,confirm_lines/* textLines */.Fy)(id, trace),
+        ...verdicts.idsAbove(id).map((above) => `Above it: ${describeItem(above, verdicts)}`),
+    ];
+    const ids = (0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper));
+    if (role === 'withdrawn')
+        lines.push('It is withdrawn, and takes no part.');
+    else
+        lines.push(...treeBeneath(id, trace, workspace), ...whatWouldVerify(id, [...ids], verdicts));
+    const deviations = [...ids].flatMap((one) => [
+        outcome.deviations.ofRequirement(one),
+        ...verdicts.runsOn(one).map(({ run }) => outcome.deviations.ofRun(run)),
+    ]);
+    return [...lines, ...setAsideBeneath(ids, trace, outcome), ...(0,deviation_words/* deviationLines */.Ff)(deviations)];
+}
+function runsOn(ids, verdicts) {
+    return (0,collections/* unique */.Am)(ids.flatMap((id) => verdicts.runsOn(id).map(({ run }) => run)));
+}
+function stateOf(id, verdicts) {
+    return verdicts.itemOf(id)?.role === 'withdrawn' ? 'withdrawn' : verdicts.verdictOf(id);
+}
+function describeItem(id, verdicts) {
+    return `${[id, verdicts.itemOf(id)?.definition?.caption].filter(Boolean).join(' ')}: ${stateOf(id, verdicts)}`;
+}
+function treeBeneath(start, { verdicts, details }, workspace) {
+    const lines = [];
+    const seen = new Set([start]);
+    function add(id, depth) {
+        const margin = '  '.repeat(depth);
+        for (const run of (0,set_aside/* worstFirst */.md)(runsOn([id], verdicts)).slice(0, MAX_TREE_LINES + 1))
+            if (!(0,model_run/* isMissingFrom */.vc)(run, 'test case'))
+                lines.push(...linesOfRun(run, workspace, id).map((line) => margin + line));
+        const rankOf = ({ item }) => model_item/* VERDICTS */.bk.indexOf(verdicts.verdictOf(item.id));
+        for (const { item, weakness } of verdicts.itemsBeneath(id).sort((left, right) => rankOf(left) - rankOf(right))) {
+            const place = details.placeOfLink(item.id, id);
+            const notes = [weakness, place && `linked at ${(0,paths/* describePlace */.df)(place, workspace)}`].filter(Boolean);
+            if (!item.isGenerated)
+                lines.push(`${margin}${describeItem(item.id, verdicts)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`);
+            if (seen.has(item.id) || lines.length > MAX_TREE_LINES)
+                continue;
+            seen.add(item.id);
+            if (depth < MAX_DEPTH_SHOWN)
+                add(item.id, depth + Number(!item.isGenerated));
+            else
+                lines.push(`${margin}  Ask why ${item.id} for what lies deeper.`);
+        }
+    }
+    add(start, 1);
+    const shown = (0,long_lists/* firstLines */.UV)(lines, MAX_TREE_LINES, () => '  The rest is left out. The HTML report has it all.');
+    return shown.length > 0 ? ['Beneath it:', ...shown] : [];
+}
+function linesOfRun(run, workspace, linkedTo) {
+    const place = (0,model_run/* isMissingFrom */.vc)(run, 'source') ? '' : ((0,shown_runs/* placeOfRun */.kc)(run, workspace)?.text ?? '');
+    const link = run.links.find(({ to }) => to === linkedTo);
+    const reason = (0,base_text/* shorten */.ml)((0,run_words/* reasonBesideEnding */.YF)(run), MAX_MESSAGE_LENGTH);
+    return [
+        `${(0,model_run/* describeRun */.vZ)(run)} ${(0,run_words/* endingOf */.z6)(run)}${place && ` (${place})`}`,
+        ...(reason ? [`  ${reason}`] : []),
+        ...(link ? [`  ${(0,base_text/* capitalized */.l2)(describeLink(link, run, workspace))}.`] : []),
+    ];
+}
+function describeLink({ via, place, weakness }, run, workspace) {
+    const recordedAt = (0,model_run/* recordedAtOf */.nb)(run);
+    const report = recordedAt ? (0,paths/* relativePath */.iZ)(workspace, recordedAt.file) : 'its report';
+    const ways = {
+        source: `at ${place && (0,paths/* describePlace */.df)(place, workspace)}`,
+        property: `by a property in ${report}`,
+        tag: `by a tag in ${report}`,
+        'bare tag': `by a tag in ${report}`,
+        name: 'by its name',
+        baseline: 'as it was in the baseline',
+        record: `in ${report}`,
+        'test case': 'by the name of its test case',
+        suite: 'by its suite',
+        'other test': 'as another test of its class or test case is',
+        'other run': 'as another run of it is',
+        lock: 'as it was when it was confirmed',
+    };
+    return `linked ${ways[via]}${weakness ? ` (${weakness})` : ''}`;
+}
+function whatWouldVerify(id, beneath, verdicts) {
+    if (verdicts.verdictOf(id) === 'verified')
+        return ['It is verified: every test beneath it has passed.'];
+    const open = (0,set_aside/* worstFirst */.md)(runsOn(beneath, verdicts)).filter((run) => (0,set_aside/* statusOf */.c2)(run) !== 'passed');
+    const steps = [
+        ...open.map((run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case')
+            ? `A test must report on ${run.caseId}, and pass.`
+            : `${(0,model_run/* describeRun */.vZ)(run)} ${WHAT_SETTLES[(0,set_aside/* statusOf */.c2)(run)]}.`),
+        ...beneath.flatMap((one) => {
+            const isUntested = one === id && verdicts.verdictOf(id) === 'untested';
+            const missing = verdicts.missingTestsOf(one) ?? (isUntested && { kind: 'any' });
+            return missing ? `${one} ${(0,item_words/* describeMissingTests */.LR)(missing)}, so add a test for it that passes.` : [];
+        }),
+        ...beneath.flatMap((one) => verdicts.waitOf(one) ?? []).map((one) => `${one.id} ${(0,item_words/* describeWait */.Ng)(one)}.`),
+    ];
+    const shown = (0,long_lists/* firstLines */.UV)(steps, MAX_STEPS, (more) => `${more} more such steps are needed.`);
+    return ['To be verified:', ...shown.map((step) => `  ${step}`)];
+}
+function linesOfTest(runs, trace, workspace) {
+    const results = (0,set_aside/* worstFirst */.md)(runs)
+        .slice(0, MAX_TESTS)
+        .flatMap((run) => linesOfRun(run, workspace));
+    const linked = new Map(runs.flatMap((run) => run.links.map((link) => [link.to, describeLink(link, run, workspace)])));
+    if (linked.size === 0)
+        return [...results, '  It verifies nothing.'];
+    if (!trace)
+        return [...results, ...[...linked].map(([id, how]) => `  It verifies ${id} (${how}).`)];
+    const { verdicts } = trace;
+    const reached = (0,collections/* reach */.gl)(linked.keys(), (id) => verdicts.idsAbove(id));
+    const describe = (id) => `    ${verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`} (${linked.get(id) ?? 'through the items beneath it'})`;
+    const shown = [...reached].filter((id) => !verdicts.itemOf(id)?.isGenerated).slice(0, MAX_TREE_LINES);
+    return [...results, '  It verifies:', ...shown.map(describe)];
+}
+
+
+/***/ }),
+
+/***/ 9742:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s8: () => (/* binding */ isFlaky),
+  kc: () => (/* binding */ placeOfRun),
+  Bv: () => (/* binding */ reasonOfSkip),
+  ao: () => (/* binding */ storedRuns),
+  fH: () => (/* binding */ testCaseFinder),
+  Tl: () => (/* binding */ typeOfRun)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/core/judge/trace.ts
+var judge_trace = __webpack_require__(5550);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __webpack_require__(5514);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __webpack_require__(6092);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(4213);
+;// CONCATENATED MODULE: ./src/read/reports/failure-place.ts
+const MAX_LINE_LENGTH = 1000;
+const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
+const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
+const JVM = /\bat (?:\S*\/)?((?:[\w$]+\.)*)[\w$]+\.[^.(]+\(([\w$-]+\.\w+):(\d+)\)/;
+const JAVASCRIPT = /^\s*at (?:[^(/\\]* \()?(.+):(\d+):\d+\)?$/;
+const SCRIPT_FILE = /\.[cm]?[jt]sx?:\d/;
+const VITEST = /^\s*❯ /;
+const OTHER_FORMS = [
+    /\bFile "([^"]+)", line (\d+)/,
+    JAVASCRIPT,
+    / in (.+):line (\d+)/,
+    /\bFile: (\S+) +Line: (\d+)/,
+    /\[File\]=(.+), \[Line\]=(\d+)/,
+    /(?<![^\s(["'])((?:[A-Za-z]:|file:|node:)?[^\s()["':]+\.[A-Za-z][\w+]*):(\d+)/,
+    /(?<!\S)([^\s()]+\.(?:[ch](?:c|h|pp|xx|\+\+)?|inl|[it]pp|cu|cs|vb|fs|tsx?))\((\d+)(?:,\d+)?\)/i,
+];
+function statedPlaces(row) {
+    const ofFrames = framesOf(row)
+        .filter((frame) => !frame.fit)
+        .map(({ path: file, line }) => ({ file, line }));
+    const offset = row.suite.language === 'python' ? 1 : 0;
+    const own = { file: row.file, line: row.line === undefined ? undefined : row.line + offset };
+    return [...row.reasons, ...ofFrames, own].filter(({ file }) => file);
+}
+function framesOf({ reasons }) {
+    return reasons.flatMap(({ details, message = '', clearMessage = message }) => [
+        ...framesIn(details),
+        ...framesIn(clearMessage),
+    ]);
+}
+function framesIn(text) {
+    const lines = text
+        .replace(/\n *(?=Line: )/g, ' ')
+        .split('\n')
+        .map((line) => line.slice(0, MAX_LINE_LENGTH));
+    const stackStart = Math.max(lines.findIndex(isLineOfStack), 0);
+    const frames = [...lines.slice(stackStart), ...lines.slice(0, stackStart)]
+        .flatMap((line) => frameIn(line) ?? [])
+        .filter((frame) => !LIBRARY.test(frame.path) && !HOST.test(frame.path));
+    return frames[0]?.path.endsWith('.py') ? frames.reverse() : frames;
+}
+function isLineOfStack(line) {
+    return JVM.test(line) || (SCRIPT_FILE.test(line) && (JAVASCRIPT.test(line) || VITEST.test(line)));
+}
+function frameIn(text) {
+    if (text.startsWith('E  ') && !text.includes('File "'))
+        return undefined;
+    const [, javaPackage, file, javaLine] = JVM.exec(text) ?? [];
+    if (file)
+        return {
+            path: `${javaPackage?.replaceAll('.', '/')}${file}`,
+            line: Number(javaLine),
+            fit: file.endsWith('.java') ? 'whole' : 'suffix',
+        };
+    for (const form of OTHER_FORMS) {
+        const [, path, line] = form.exec(text) ?? [];
+        if (path)
+            return { path: path.replaceAll('\\', '/'), line: Number(line) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/write/shown-runs.ts
+
+
+
+
+
+
+
+const MAX_REASON_LENGTH = 300;
+function testCaseFinder({ rst }, { verdicts }) {
+    const generated = new Set(rst?.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+    return (run) => {
+        const item = verdicts.itemOf(run.caseId);
+        const isInDocs = item?.definition && item.role === 'test case' && (!item.isGenerated || run.kind !== 'executed');
+        return isInDocs || (0,model_run/* isNameless */.T)(run) || generated.has(run.caseId) ? run.caseId : undefined;
+    };
+}
+function typeOfRun(run, { verdicts, hasRequiredTests }) {
+    if ((0,model_run/* isReviewOfItem */.lX)(run))
+        return 'review';
+    const testCase = verdicts.itemOf(run.caseId);
+    const isHandwritten = testCase?.definition !== undefined && !testCase.isGenerated;
+    return run.level ?? (isHandwritten && !hasRequiredTests ? (0,test/* typeMarkedBy */.iO)(run.caseId) : undefined);
+}
+function isFlaky(run) {
+    return (0,model_run/* rowOf */.OB)(run)?.flaky ?? false;
+}
+function placeOfRun(run, workspace) {
+    const [row, recordedAt, source] = [(0,model_run/* rowOf */.OB)(run), (0,model_run/* recordedAtOf */.nb)(run), (0,model_run/* sourceOf */.vz)(run)];
+    const ofSource = source && { text: source.shown, place: source };
+    if (!row)
+        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
+    const places = statedPlaces(row);
+    const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
+    if (!line && ofSource)
+        return ofSource;
+    if (!file)
+        return recordedAt && { text: `in ${(0,paths/* relativePath */.iZ)(workspace, recordedAt.file)}` };
+    const shown = external_node_path_default().isAbsolute(file) && (0,paths/* isInside */.FK)(workspace, file) ? (0,paths/* relativePath */.iZ)(workspace, file) : file;
+    return line ? { text: `${shown}:${line}`, place: { file: external_node_path_default().resolve(workspace, file), line } } : { text: shown };
+}
+function storedRuns(trace) {
+    return (0,judge_trace/* runsInDocs */.F9)(trace).filter((run) => !(0,model_run/* isReviewOfItem */.lX)(run));
+}
+function reasonOfSkip(runs) {
+    return (0,base_text/* shorten */.ml)(runs.map(model_run/* reasonOf */.A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,243 @@
+export const id = 655;
+export const ids = [655];
+export const modules = {
+
+/***/ 657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ LOCK_VERSION),
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   tT: () => (/* binding */ hashesOfLines),
+/* harmony export */   wC: () => (/* binding */ renderLock)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8953);
+
+
+const LOCK_VERSION = 1;
+const HEADER = `# ${_config_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI} version ${LOCK_VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
+function lineOf(id, { caption, text, asil, criteria, tests, items }) {
+    const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
+    return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
+}
+function hashesOfLines(lock) {
+    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(lineOf(id, confirmation))]));
+}
+function renderLock(lock, lineEnd) {
+    const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6);
+    return [HEADER, ...lines, ''].join(lineEnd);
+}
+
+
+/***/ }),
+
+/***/ 8655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  renderBaseline: () => (/* binding */ renderBaseline),
+  renderResultsFile: () => (/* binding */ renderResultsFile)
+});
+
+// EXTERNAL MODULE: ./src/assess/assessment.ts
+var assessment = __webpack_require__(7354);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/base/python/natural-order.ts
+var natural_order = __webpack_require__(4996);
+// EXTERNAL MODULE: ./src/core/compare/docs-side.ts
+var docs_side = __webpack_require__(6398);
+// EXTERNAL MODULE: ./src/core/compare/test-changes.ts
+var test_changes = __webpack_require__(751);
+// EXTERNAL MODULE: ./src/core/compare/wordings.ts + 1 modules
+var wordings = __webpack_require__(4020);
+// EXTERNAL MODULE: ./src/core/judge/runs-beneath.ts
+var runs_beneath = __webpack_require__(1975);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __webpack_require__(5514);
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __webpack_require__(1073);
+// EXTERNAL MODULE: ./src/model/notice.ts
+var notice = __webpack_require__(6893);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __webpack_require__(6092);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __webpack_require__(7416);
+// EXTERNAL MODULE: ./src/read/stored/lock-lines.ts
+var lock_lines = __webpack_require__(657);
+// EXTERNAL MODULE: ./src/read/stored/marks.ts
+var marks = __webpack_require__(7724);
+;// CONCATENATED MODULE: ./src/read/stored/test-entry.ts
+
+function entryOf(run, report) {
+    const links = (0,model_link/* ownLinks */.uA)(run);
+    const partly = (0,model_link/* partialTargetsOf */.Vc)(links);
+    return {
+        class: run.test.owner,
+        name: run.test.name,
+        variant: run.variant,
+        result: run.result,
+        links: (0,model_link/* targetsOf */.QR)(links),
+        partly: partly.length > 0 ? partly : undefined,
+        testCase: run.caseId,
+        origin: 'whereRun' in run ? run.whereRun : undefined,
+        report,
+        knownAs: run.kind === 'recorded' ? run.knownAs : undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./src/write/long-lists.ts
+var long_lists = __webpack_require__(2581);
+// EXTERNAL MODULE: ./src/write/words/item-words.ts
+var item_words = __webpack_require__(1574);
+;// CONCATENATED MODULE: ./src/write/results-file.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function* renderResultsFile(outcome) {
+    const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
+    const shown = (file) => (0,paths/* relativePath */.iZ)(outcome.workspace, file);
+    const placeJson = ({ file, line }) => ({ file: shown(file), line });
+    const gapJson = (gap) => ({ kind: gap.kind, certain: gap.isCertain, message: (0,message/* spell */.lO)((0,notice/* withCure */.Og)(gap)) });
+    yield opening(outcome);
+    yield `,\n  "complete": ${isComplete}`;
+    yield* member('gaps', gaps, gapJson);
+    yield* member('acceptedGaps', acceptedGaps, gapJson);
+    yield* member('reports', rst?.documents ?? [], (document) => ({
+        file: shown(document.path),
+        inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
+        items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
+    }));
+    yield* member('unreadable', unreadable, (gap) => (0,message/* spell */.lO)((0,notice/* withCure */.Og)(gap)));
+    const testsOf = trace && testLister(trace);
+    yield* member('requirements', trace?.requirements ?? [], ({ id, verdict, hash, place }) => ({
+        id,
+        verdict,
+        hash: hash(),
+        ...testsOf?.(id),
+        ...placeJson(place),
+    }));
+    yield* member('withdrawn', trace?.withdrawn ?? [], ({ id, place }) => ({ id, ...placeJson(place) }));
+    yield* member('problems', trace?.problems ?? [], (problem) => ({
+        kind: problem.kind,
+        item: problem.item,
+        message: (0,message/* spell */.lO)((0,notice/* withCure */.Og)(problem)),
+        ...placeJson(problem.place),
+    }));
+    if (sources)
+        yield* member('testsWithoutResult', outcome.unreported, ({ test, variant, links, source }) => ({
+            class: test.owner,
+            name: test.name,
+            variant,
+            links: (0,model_link/* targetsOf */.QR)(links),
+            ...(source && placeJson(source)),
+        }));
+    if (outcome.project?.lock)
+        yield* member('waiting', trace?.waiting ?? [], (one) => ({ id: one.id, why: (0,item_words/* whyItWaits */.an)(one) }));
+    if (outcome.deviations.all.length > 0)
+        yield* member('deviations', outcome.deviations.all);
+    yield* forComparison(outcome);
+    if (changes)
+        yield `,\n  "changes": ${indented(changesJson(changes), '  ')}`;
+    if (outcome.settings.provenance && provenance)
+        yield `,\n  "provenance": ${indented(provenanceJson(provenance), '  ')}`;
+    yield '\n}\n';
+}
+function* renderBaseline(outcome) {
+    yield opening(outcome);
+    const requirements = outcome.trace?.requirements ?? [];
+    yield* member('requirements', requirements, ({ id, verdict, hash }) => ({ id, verdict, hash: hash() }));
+    yield* forComparison(outcome);
+    yield '\n}\n';
+}
+function opening({ counts, rst }) {
+    return `{\n  "version": ${marks/* RESULTS_FILE_VERSION */.lx},\n  "totals": ${indented({ ...counts, items: (0,assessment/* itemCount */.F)(rst?.documents ?? []) }, '  ')}`;
+}
+function testLister(trace) {
+    const idsBeneath = trace.verdicts.collect((0,runs_beneath/* listCollector */.k)((run) => run.caseId || (0,model_run/* describeRun */.vZ)(run)));
+    const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
+    const most = (0,long_lists/* longestAllowed */.BT)(lengths, trace.verdicts.runs.length);
+    return (id) => {
+        const { values, hasMore } = idsBeneath(id);
+        const ids = (0,collections/* unique */.Am)(values);
+        return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+    };
+}
+function* forComparison(outcome) {
+    const { reports, runs, absent, trace, rules, project, workspace } = outcome;
+    const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,paths/* relativePath */.iZ)(workspace, input.path)]));
+    yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
+    yield* member('absentTests', absent, (run) => entryOf(run));
+    yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], entryOf);
+    yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
+    yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : []);
+    yield* member('rules', rules);
+    yield* member('confirmed', [...(0,lock_lines/* hashesOfLines */.tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
+}
+function provenanceJson(provenance) {
+    const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, time, version, inputs } = provenance;
+    const run = provenance.run?.url;
+    const options = Object.fromEntries(provenance.options);
+    return { repository, commit, merge, docsCommit, ref, tags, changedFiles, run, time, version, options, inputs };
+}
+function changesJson(changes) {
+    const { tests, requirements, renumbered, rewordedTestCases, rules, confirmed, unconfirmed } = changes;
+    const ifAny = (entries) => (entries.length > 0 ? entries : undefined);
+    const allLost = new Set(requirements.flatMap(({ lostTests }) => lostTests));
+    const lengths = requirements.map(({ lostTests }) => lostTests.length);
+    const most = (0,long_lists/* longestAllowed */.BT)(lengths, allLost.size);
+    return {
+        tests: Object.fromEntries(test_changes/* TEST_CHANGES */.rO.map((kind) => [kind, tests[kind].map(model_run/* describeRun */.vZ)])),
+        requirements: requirements.map((change) => {
+            const { lostTests } = change;
+            const kept = lostTests.length > most ? (0,set_aside/* worstFirst */.md)(lostTests).slice(0, most) : lostTests;
+            return {
+                ...change,
+                values: ifAny(change.values),
+                lostTests: kept.map(model_run/* describeRun */.vZ).sort(),
+                hasMoreLostTests: kept !== lostTests || undefined,
+            };
+        }),
+        renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
+        rewordedTestCases: ifAny(rewordedTestCases),
+        rules: ifAny(rules),
+        confirmed: ifAny(confirmed),
+        unconfirmed: ifAny(unconfirmed),
+    };
+}
+function* member(key, entries, toJson) {
+    yield `,\n  "${key}": [`;
+    for (const [index, entry] of entries.entries())
+        yield `${index > 0 ? ',' : ''}\n    ${indented(toJson ? toJson(entry) : entry, '    ')}`;
+    yield entries.length > 0 ? '\n  ]' : ']';
+}
+function indented(value, margin) {
+    return JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${margin}`);
+}
+
+
+/***/ })
+
+};
