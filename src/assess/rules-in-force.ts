@@ -9,11 +9,9 @@ import type { Notice } from '../model/notice.js';
 import type { Deviation } from '../model/rules.js';
 
 export function rulesInForce(settings: Settings, stated: readonly StatedRule[], lock: Lock | undefined): Rule[] {
-  const ofFiles = stated.flatMap(({ key, value, isFound }) =>
-    isFound
-      ? []
-      : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })),
-  );
+  const entriesOf = (value: unknown): unknown[] => (Array.isArray(value) && value.length > 0 ? value : [value]);
+  const written = stated.filter(({ isFound }) => !isFound);
+  const ofFiles = written.flatMap(({ key, value }) => entriesOf(value).map((one) => ({ key, value: inline(one) })));
   return [...settings.optionRules, ...ofFiles, ...(lock ? [{ key: LOCK_FILE, value: 'in use' }] : [])];
 }
 

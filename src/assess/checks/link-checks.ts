@@ -63,7 +63,7 @@ export function listProblems(problems: readonly Problem[], model: ItemModel, nea
     .map((problem) => withItsCure(problem, model, nearIds));
 }
 
-function withItsCure(problem: Problem, model: ItemModel, nearIds: NearIds): Problem {
+function withItsCure(problem: Problem, model: ItemModel, nearestTo: NearIds): Problem {
   const { kind, item, namedBy = '' } = problem;
   if (kind === 'duplicate-item' && item.startsWith(REPORT_PREFIX))
     return { ...problem, cure: joinSentences([problem.cure, 'If one of them is an outdated report, delete it.']) };
@@ -71,7 +71,7 @@ function withItsCure(problem: Problem, model: ItemModel, nearIds: NearIds): Prob
 
   const naming = model.collection.getItem(namedBy)?.definition;
   const isMissingTestCase = problem.isMissingTestCase ?? (naming !== undefined && isGeneratedReport(namedBy, naming));
-  const nearest = nearIds.nearest(item, namedBy);
+  const nearest = nearestTo(item, namedBy);
   const cure = isMissingTestCase ? DEFINE_THE_TEST_CASE : 'Define it, or correct the ID.';
   return { ...problem, isMissingTestCase, nearest, cure: nearest ? say`Did you mean ${nearest}? ${cure}` : cure };
 }

@@ -31,12 +31,10 @@ export class ReportItem {
 
   /** Made when asked for, since a large report's IDs would take a fifth of its memory. */
   get id(): string {
+    if (this.qualifiedId) return this.qualifiedId;
     const { reportPrefix, testPrefix } = this.report.naming;
     const caseId = this.expectedCaseId;
-    return (
-      this.qualifiedId ??
-      REPORT_PREFIX + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length))
-    );
+    return REPORT_PREFIX + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length));
   }
 
   get runs(): readonly Executed[] {

@@ -28,20 +28,20 @@ export function unknownLinksOf(runs: readonly Run[], isDefined: (id: string) => 
 export function brokenLinksOfTests(
   unknown: readonly UnknownLink[],
   items: ReadonlyMap<string, Item>,
-  nearIds: NearIds,
+  nearestTo: NearIds,
 ): GapFinding[] {
   const isToWithdrawnTestCase = ({ to, via }: Link): boolean =>
     via === 'test case' && items.get(to)?.role === 'withdrawn';
   const withResult = (result: Result): UnknownLink[] =>
     unknown.filter(({ run }) => run.result === result && !run.links.some(isToWithdrawnTestCase));
   return [...withResult('failed'), ...withResult('skipped')].map(({ run, link: { to: id } }) => {
-    const nearest = nearIds.nearest(id);
+    const nearest = nearestTo(id);
     return { code: 'unknown ID', subject: run, id, nearest, isCertain: run.result === 'failed' && !!nearest };
   });
 }
 
 /** A mistyped link cuts an item that is not verified off from the one above it, from whichever end it is written. */
-export function brokenLinksOfItems(deadLinks: readonly DeadLink[], verdicts: Verdicts, nearIds: NearIds): GapFinding[] {
+export function brokenLinksOfItems(deadLinks: readonly DeadLink[], verdicts: Verdicts, nearest: NearIds): GapFinding[] {
   function holdsBack(id: string): boolean {
     const role = verdicts.itemOf(id)?.role;
     const verdict = verdicts.verdictOf(id);
@@ -53,7 +53,7 @@ export function brokenLinksOfItems(deadLinks: readonly DeadLink[], verdicts: Ver
     // A generated test case only repeats what its test names.
     if (verdicts.itemOf(from)?.isGenerated && !verdicts.idsAbove(from).includes(to)) return [];
     const mayMatter = holdsBack(from) || verdicts.verdictOf(from) === 'verified';
-    const meant = mayMatter ? nearIds.nearest(to, from) : undefined;
+    const meant = mayMatter ? nearest(to, from) : undefined;
     const direction = meant && link.directionIf(meant);
     if (!meant || !direction) return [];
     const [lower, upper] = direction === 'up' ? [from, meant] : [meant, from];
@@ -66,13 +66,10 @@ export function brokenLinksOfItems(deadLinks: readonly DeadLink[], verdicts: Ver
 /** A line in a source is one problem, however many tests it speaks for. */
 export function problemsOfLinks(unknown: readonly UnknownLink[], runs: readonly Run[]): ProblemFinding[] {
   const isOutdated = ({ weakness, condition }: Link): boolean => weakness === 'outdated' && condition !== undefined;
-  const withOutdated = runs.filter(({ links }) => links.some(isOutdated));
-  const all: (ProblemFinding & { link: Link })[] = [
-    ...unknown.map(({ run, link }) => ({ code: 'undefined item' as const, subject: run, link })),
-    ...withOutdated.flatMap((run) =>
-      run.links.filter(isOutdated).map((link) => ({ code: 'outdated link' as const, subject: run, link })),
-    ),
-  ];
+  const all: (ProblemFinding & { link: Link })[] = [];
+  for (const { run, link } of unknown) all.push({ code: 'undefined item', subject: run, link });
+  for (const run of runs)
+    for (const link of run.links) if (isOutdated(link)) all.push({ code: 'outdated link', subject: run, link });
   return uniqueBy(all, (problem) => (problem.link.place ? problem.link : problem));
 }
 
@@ -84,9 +81,8 @@ export function ignoredRelations(spec: Spec, verdicts: Verdicts): GapFinding[] {
   const requirements = new Set(verdicts.items.filter(isRequirement).map(({ id }) => id));
   const isTestCase = (id: string): boolean => verdicts.itemOf(id)?.role === 'test case';
   const hasPassed = (id: string): boolean => verdicts.runsOn(id).every(({ run }) => statusOf(run) === 'passed');
-  const unpassed = new Set(
-    verdicts.items.flatMap(({ id, isGenerated }) => (isTestCase(id) && !isGenerated && !hasPassed(id) ? id : [])),
-  );
+  const testCases = verdicts.items.filter(({ role, isGenerated }) => role === 'test case' && !isGenerated);
+  const unpassed = new Set(testCases.map(({ id }) => id).filter((id) => !hasPassed(id)));
 
   function mayMatter(from: string, { name, to }: Relation): boolean {
     if (requirements.has(to)) return true;

@@ -10,10 +10,8 @@ const MAX_COMPARISONS = 2_000_000;
 /** Where a prefix may end: after punctuation, or between a letter and a digit. */
 const PREFIX_END = /(?<=[^\p{L}\p{N}])|(?<=\p{L})(?=\p{N})/gu;
 
-export interface NearIds {
-  /** The known ID that an unknown one was probably meant to be. An item does not mean itself, so it is never `namedBy`. */
-  nearest(id: string, namedBy?: string): string | undefined;
-}
+/** Gives the known ID that an unknown one was probably meant to be. An item does not mean itself, so it is never `namedBy`. */
+export type NearIds = (id: string, namedBy?: string) => string | undefined;
 
 /** `unknown` are all the IDs that tests and items name and nothing defines. One that `isUnread` is no typo. */
 export function nearIdsAmong(
@@ -38,9 +36,7 @@ export function nearIdsAmong(
   }
 
   const nearestOfAll = memoized(search);
-  return {
-    nearest: (id, namedBy) => (namedBy && nearestOfAll(id) === namedBy ? search(id, namedBy) : nearestOfAll(id)),
-  };
+  return (id, namedBy) => (namedBy && nearestOfAll(id) === namedBy ? search(id, namedBy) : nearestOfAll(id));
 }
 
 /** Several unknown IDs with a prefix that no known ID has are another project's. */

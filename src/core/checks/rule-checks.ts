@@ -52,10 +52,8 @@ function unmeetableDemands({ requiredTests }: Rules, trace: Trace): Advice[] {
 
 /** Docs that list their functions as items get no verified requirement until those are informative. */
 export function adviceOnCode(spec: Spec, verdicts: Verdicts, requirements: readonly Requirement[]): Advice[] {
-  const code = verdicts.items
-    .filter(isRequirement)
-    .map(({ id }) => id)
-    .filter((id) => verdicts.verdictOf(id) === 'untested' && spec.isImplementation(id));
+  const isUntestedCode = (id: string): boolean => verdicts.verdictOf(id) === 'untested' && spec.isImplementation(id);
+  const code = verdicts.items.filter((item) => isRequirement(item) && isUntestedCode(item.id)).map(({ id }) => id);
   if (code.length === 0) return [];
   const others = verdicts.heldBackOnlyBy(new Set(code));
   const heldBack = requirements.filter(({ id }) => others.has(id)).length;

@@ -4,7 +4,7 @@ import type { Run } from '../../model/run.js';
 import type { Trace } from '../judge/trace.js';
 import { pairRunsInDocs, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
 import { lostTestsByItem, type Side, type VanishedReport, vanishedReports } from './lost-tests.js';
-import { lockChanges, type LooserWhen, type RuleChange, ruleChanges } from './rules.js';
+import { type LooserWhen, type RuleChange, ruleChanges } from './rules.js';
 import { droppedNamesakes, type IdNow, pairRuns, type TestChanges, testChanges } from './test-changes.js';
 import { findRenumbered, isReworded, type ValueChange, valueChanges, wordingsOf } from './wordings.js';
 
@@ -28,7 +28,7 @@ export interface Changes extends TestChanges {
   rewordedTestCases: { id: string; values: ValueChange[] }[];
   vanished: VanishedReport[];
   rules: RuleChange[];
-  /** The items whose line in the lock is new or has changed, and those that have lost theirs. */
+  /** The items whose line in the lock is new or has changed, and those that still exist and have lost theirs. */
   confirmed: string[];
   unconfirmed: string[];
   /** Whether requirements were compared at all. */
@@ -48,7 +48,9 @@ interface Present {
 }
 
 export function changesSince(baseline: Baseline, present: Present): Changes {
-  const { absent, trace, rules, confirmed } = present;
+  const { absent, trace, rules } = present;
+  // A baseline without rules does not tell what was confirmed.
+  const lock = baseline.rules && present.confirmed;
   const wordings = trace ? wordingsOf(trace) : new Map<string, StoredWording>();
   const renumbered = trace ? findRenumbered(baseline, trace, wordings) : new Map<string, string>();
   const idNow: IdNow = (id) => renumbered.get(id) ?? id;
@@ -62,20 +64,19 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
     pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair,
   );
   const sides = trace && sidesOf(baseline, trace, idNow);
-  const lost = sides
-    ? lostTestsByItem([...pairsInDocs, ...kept, ...droppedNamesakes(pairs)], ...sides)
-    : new Map<string, Run[]>();
+  const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...droppedNamesakes(pairs)], ...sides);
   return {
     base: { label: baseline.label, url: baseline.url },
     ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
-    requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+    requirements: trace && lost ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
     renumbered,
     rewordedTestCases: [...wordings.values()]
       .filter((now) => now.isTestCase && isReworded(baseline.wordings.get(now.id) ?? {}, now))
       .map((now) => ({ id: now.id, values: valueChanges(baseline.wordings.get(now.id), now) })),
     vanished: sides ? vanishedReports(kept, ...sides) : [],
     rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules, present.looserWhen) : [],
-    ...lockChanges(baseline, confirmed, (id) => wordings.has(id)),
+    confirmed: lock ? [...lock.keys()].filter((id) => baseline.confirmed.get(id) !== lock.get(id)) : [],
+    unconfirmed: lock ? [...baseline.confirmed.keys()].filter((id) => !lock.has(id) && wordings.has(id)) : [],
     isTraced: trace !== undefined,
   };
 }

@@ -83,10 +83,6 @@ function withOwnName(run: Run): Run {
 
 /** For each item, those to which the docs pass its evidence on. */
 export function supportsOf({ verdicts }: Trace): Map<string, string[]> {
-  const supports = new Map<string, string[]>();
-  for (const { id } of verdicts.items) {
-    const above = verdicts.idsAbove(id);
-    if (above.length > 0) supports.set(id, above);
-  }
-  return supports;
+  const all = verdicts.items.map(({ id }): [string, string[]] => [id, verdicts.idsAbove(id)]);
+  return new Map(all.filter(([, above]) => above.length > 0));
 }

@@ -29,18 +29,15 @@ export function ownEvidenceOf(id: string, verdicts: Verdicts, confirmed: readonl
   const isSeenThrough = (lower: string): boolean => !isConfirmable(verdicts.itemOf(lower) as Item);
   const seenThrough = reach([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
   const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+  const written = direct.filter((item) => isWrittenByHand(item) && item.role !== 'report');
   const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
   const standsForIt = (run: Run): boolean => isMissingFrom(run, 'test case') && run.caseId === id;
+  const ofTests = runs.filter((run) => !standsForIt(run));
 
   return {
-    tests: namesOfTests(
-      runs.filter((run) => !standsForIt(run)),
-      confirmed,
-    ),
+    tests: namesOfTests(ofTests, confirmed),
     reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-    items: unique(direct.flatMap((item) => (isWrittenByHand(item) && item.role !== 'report' ? item.id : []))).sort(
-      compareText,
-    ),
+    items: unique(written.map((item) => item.id)).sort(compareText),
     isIdle: runs.some(standsForIt),
   };
 }

@@ -1,6 +1,6 @@
 // How the gates and rules of a run differ from those of the baseline.
 import { groupBy, unique } from '../../base/collections.js';
-import type { Baseline, Rule } from '../../model/baseline.js';
+import type { Rule } from '../../model/baseline.js';
 
 /** For each gate, the change of it that lets more through. */
 export type LooserWhen = ReadonlyMap<string, Loosening | undefined>;
@@ -33,17 +33,4 @@ function isLooser({ removed: [before], added: [now] }: RuleChange, when: Looseni
   if (when === 'added to') return now !== undefined;
   if (when === 'lowered') return parseFloat(now ?? '0') < parseFloat(before ?? '0');
   return now?.toLowerCase() !== 'true';
-}
-
-/** The items whose line in the lock is new or has changed, and those that still exist and have lost theirs. */
-export function lockChanges(
-  { confirmed: before, rules }: Baseline,
-  now: ReadonlyMap<string, string> | undefined,
-  exists: (id: string) => boolean,
-): { confirmed: string[]; unconfirmed: string[] } {
-  if (!now || !rules) return { confirmed: [], unconfirmed: [] };
-  return {
-    confirmed: [...now].flatMap(([id, hash]) => (before.get(id) === hash ? [] : id)),
-    unconfirmed: [...before.keys()].filter((id) => !now.has(id) && exists(id)),
-  };
 }

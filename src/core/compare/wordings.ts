@@ -49,16 +49,13 @@ export function findRenumbered(
   // An older baseline has only the hash that covers all attributes too.
   const hasWordings = baseline.wordings.size > 0;
   const keyOf = ({ caption, text }: StoredWording): string => `${caption}\0${text}`;
-  const before = hasWordings
-    ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-    : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
-  const now = hasWordings
-    ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-    : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
+  const hashes = [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, hash }));
+  const oldByKey = hasWordings ? groupBy(baseline.wordings.values(), keyOf) : groupBy(hashes, ({ hash }) => hash);
+  const nowByKey = hasWordings ? groupBy(wordings.values(), keyOf) : groupBy(trace.requirements, ({ hash }) => hash());
 
-  const [oldByKey, listed] = [groupBy(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
+  const listed = new Set(trace.requirements.map(({ id }) => id));
   const renumbered = new Map<string, string>();
-  for (const [key, [item, ...twins]] of groupBy(now, (one) => one.key)) {
+  for (const [key, [item, ...twins]] of nowByKey) {
     const [old, ...oldTwins] = oldByKey.get(key) ?? [];
     if (!item || !old || twins.length + oldTwins.length > 0) continue;
     const { caption, text } = wordings.get(item.id) ?? {};

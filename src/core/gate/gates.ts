@@ -77,17 +77,13 @@ export function regressionsOf(results: Results): Regressions {
   const withDropped = (changes?.requirements ?? []).filter((change) => droppedFailures(change).some(isOpen));
   const dropped = unique(withDropped.flatMap(droppedFailures)).filter(isOpen);
   const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
-
-  const subjects = [
-    ...[...failures, ...dropped].map(subjectOfRun),
-    ...causes.flatMap((cause) => (trace ? subjectsOfCause(cause, trace.verdicts) : [])),
-  ];
+  const ofCauses = trace ? causes.flatMap((cause) => subjectsOfCause(cause, trace.verdicts)) : [];
+  const onlyWaits = ({ id, run }: Cause): boolean =>
+    !run && trace?.verdicts.waitOf(id) !== undefined && !trace.verdicts.missingTestsOf(id);
   return {
     names: [...unique([...ids, ...withDropped.map(({ id }) => id)]), ...unique(failures.map(describeRun))],
-    subjects,
-    waiting: causes.flatMap(({ id, run }) =>
-      !run && trace?.verdicts.waitOf(id) && !trace.verdicts.missingTestsOf(id) ? id : [],
-    ),
+    subjects: [...failures.map(subjectOfRun), ...dropped.map(subjectOfRun), ...ofCauses],
+    waiting: causes.filter(onlyWaits).map(({ id }) => id),
     dropped,
   };
 }

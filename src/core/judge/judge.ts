@@ -33,19 +33,15 @@ export interface Judged {
 
 /** Adds what is missing, and gives each item its verdict. */
 export function judge({ ledger: linked, items }: Linked, judging: Judging): Judged {
-  const { spec, rules, tests, lock } = judging;
+  const { spec, tests, lock } = judging;
   const complete = linked
     .with(runsOfBrokenTests(judging.lostLinks, linked.inPlay))
     .with(runsOfIdleTestCases(linked.inPlay, items, tests))
     .with(runsOfAbsentTests(judging.absent, items, tests))
     .after(() => setWithdrawnLinksAside(items));
-  const requiredTests = rules.requiredTests.map((rule) => ({
-    ...rule,
-    selects: (id: string) => spec.isSelected(id, rule.filter),
-  }));
   function verdictsOf({ inPlay }: Ledger, waiting: readonly Waiting[] = []): Verdicts {
     const testByTest = [...groupBy(inPlay, ({ test }) => test).values()].flat();
-    return new Verdicts([...items.values()], testByTest, requiredTests, waiting);
+    return new Verdicts([...items.values()], testByTest, judging, waiting);
   }
 
   const withoutLock = verdictsOf(complete);

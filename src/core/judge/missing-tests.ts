@@ -1,6 +1,6 @@
 import { reach } from '../../base/collections.js';
-import { isRequirement } from '../../model/item.js';
-import { type Demand, type RequiredTests, testsDemandedBy } from '../../model/rules.js';
+import { isRequirement, type Spec } from '../../model/item.js';
+import { type Demand, type RequiredTests, type Rules, testsDemandedBy } from '../../model/rules.js';
 import type { Run } from '../../model/run.js';
 import type { Edge, EvidenceGraph, Vertex } from './evidence-graph.js';
 
@@ -10,11 +10,8 @@ export type MissingTests =
   | { kind: 'one for all of it' }
   | { kind: 'required'; unmet: { rule: RequiredTests; demands: Demand[] }[]; hasPartialLinks: boolean };
 
-/** A rule, with the test of whether it is about an item. */
-export type AppliedRule = RequiredTests & { selects: (id: string) => boolean };
-
-export function findMissingTests(graph: EvidenceGraph, rules: readonly AppliedRule[]): Map<Vertex, MissingTests> {
-  const checks = rules.map((rule) => ({
+export function findMissingTests(graph: EvidenceGraph, rules: Rules, spec: Spec): Map<Vertex, MissingTests> {
+  const checks = rules.requiredTests.map((rule) => ({
     rule,
     demands: testsDemandedBy(rule).map((demand) => ({ ...demand, metAt: verifiedInFullBy(graph, demand, rule) })),
   }));
@@ -22,7 +19,7 @@ export function findMissingTests(graph: EvidenceGraph, rules: readonly AppliedRu
   function missingTestsOf(vertex: Vertex): MissingTests | undefined {
     if (!graph.tested.has(vertex)) return { kind: 'any' };
     const unmet = checks
-      .filter(({ rule }) => isRequirement(vertex.item) && rule.selects(vertex.item.id))
+      .filter(({ rule }) => isRequirement(vertex.item) && spec.isSelected(vertex.item.id, rule.filter))
       .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
       .filter(({ demands }) => demands.length > 0);
     if (unmet.length > 0) return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };

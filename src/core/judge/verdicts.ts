@@ -1,10 +1,11 @@
 import { NONE, reach } from '../../base/collections.js';
-import { isRequirement, type Item, type Verdict, type Weakness } from '../../model/item.js';
+import { isRequirement, type Item, type Spec, type Verdict, type Weakness } from '../../model/item.js';
 import type { Waiting } from '../../model/lock.js';
+import type { Rules } from '../../model/rules.js';
 import type { Run } from '../../model/run.js';
 import { type Status, STATUSES, statusOf, worstFirst } from '../../model/set-aside.js';
 import { EvidenceGraph, type LinkedRun, type Trail, trailsTo, uppersOf, type Vertex } from './evidence-graph.js';
-import { type AppliedRule, findMissingTests, type MissingTests } from './missing-tests.js';
+import { findMissingTests, type MissingTests } from './missing-tests.js';
 import { collectBeneath, type Collected, type Collector, listCollector } from './runs-beneath.js';
 
 /** Over all items. In a deep trace, each lists nearly every run, and the lists grow with the square of its size. */
@@ -21,12 +22,12 @@ export class Verdicts {
   constructor(
     readonly items: readonly Item[],
     readonly runs: readonly Run[],
-    requiredTests: readonly AppliedRule[],
+    { rules, spec }: { rules: Rules; spec: Spec },
     waiting: readonly Waiting[],
   ) {
     this.graph = new EvidenceGraph(items, runs);
     this.waiting = new Map(waiting.map((one) => [one.id, one]));
-    this.missingTests = findMissingTests(this.graph, requiredTests);
+    this.missingTests = findMissingTests(this.graph, rules, spec);
     this.toFailure = trailsTo(this.itemsWithRun((status) => status === 'failed'));
     this.toOpenEnd = trailsTo(this.openEnds());
   }
@@ -114,11 +115,9 @@ export class Verdicts {
 
   private openEnds(): { vertex: Vertex; run?: Run }[] {
     const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
-    const withMissingTests = [...this.missingTests.keys()].map((vertex) => ({ vertex }));
-    const waiting = [...this.graph.vertices.values()].flatMap((vertex) =>
-      this.waiting.has(vertex.item.id) ? { vertex } : [],
-    );
-    return [...withRun.filter(({ vertex }) => !this.missingTests.has(vertex)), ...withMissingTests, ...waiting];
+    const waiting = [...this.graph.vertices.values()].filter(({ item }) => this.waiting.has(item.id));
+    const openThemselves = [...this.missingTests.keys(), ...waiting].map((vertex) => ({ vertex }));
+    return [...withRun.filter(({ vertex }) => !this.missingTests.has(vertex)), ...openThemselves];
   }
 
   /** Each item that a run of some status links to, with the worst such run. The worst of all come first. */

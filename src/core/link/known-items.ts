@@ -1,4 +1,4 @@
-import type { Item, Spec } from '../../model/item.js';
+import type { Spec } from '../../model/item.js';
 import type { Vocabulary } from '../../model/link.js';
 import { typeMarkedBy } from '../../model/test.js';
 
@@ -27,7 +27,7 @@ export class KnownItems implements Vocabulary {
 
   /** Without docs, any ID may be. */
   isDefined(id: string): boolean {
-    return !this.spec || this.itemOf(id)?.definition !== undefined;
+    return !this.spec || this.spec.items.get(id)?.definition !== undefined;
   }
 
   spelled(id: string): string {
@@ -49,16 +49,16 @@ export class KnownItems implements Vocabulary {
   }
 
   mayBeTestCase(id: string): boolean {
-    return this.isTestCase(id) || this.itemOf(id)?.awaitsTest === true;
+    return this.isTestCase(id) || this.spec?.items.get(id)?.awaitsTest === true;
   }
 
   /** Whether the docs link to an ID as to a test case. */
   expectsTestCase(id: string): boolean {
-    return this.itemOf(id)?.isLinkedAsTestCase ?? false;
+    return this.spec?.items.get(id)?.isLinkedAsTestCase ?? false;
   }
 
   titleOf(id: string): string | undefined {
-    return this.itemOf(id)?.titleOfTest;
+    return this.spec?.items.get(id)?.titleOfTest;
   }
 
   /** An ID that nothing defines is another kind of problem. */
@@ -72,9 +72,5 @@ export class KnownItems implements Vocabulary {
       const linked = this.spec?.relationsOf(id).map(({ to }) => to) ?? [];
       return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
     });
-  }
-
-  private itemOf(id: string): Item | undefined {
-    return this.spec?.items.get(id);
   }
 }

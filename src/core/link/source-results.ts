@@ -4,7 +4,7 @@ import { labelKey, leadsTo, linksKey, strongestLinks } from '../../model/link.js
 import type { ExpectedTests, LinkedTest, Source, TestSources } from '../../model/linked-test.js';
 import { addSuite, hadError, newRow, type ReportRow } from '../../model/report-row.js';
 import type { Group } from '../../model/rules.js';
-import { type Executed, isNameless, isOfATool, type Run } from '../../model/run.js';
+import { type Executed, isNameless, isOfATool, type Run, type Stored } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import type { Advice, GapFinding } from '../finding.js';
 import type { Amendment, Decision } from '../ledger.js';
@@ -86,13 +86,12 @@ export function rowFor(run: Run): ReportRow {
 
 export function gapsOfSources(all: readonly Run[], { orphans }: TestSources): GapFinding[] {
   const runs = all.filter(isOfATool);
-  const unclear = runs
-    .filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0))
-    .map((run) => ({ subject: run, places: run.fits?.map(({ source }) => source) ?? [] }));
+  const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0));
+  const placesOf = ({ fits = [] }: Executed | Stored): Source[] => fits.map(({ source }) => source);
   const keyOf = (places: Source[]): string => places.map(({ shown }) => shown).join();
   const gaps: GapFinding[] = [];
-  for (const { subject, places } of uniqueBy(unclear, ({ places }) => keyOf(places.slice(0, 3))))
-    gaps.push({ code: 'not told apart', subject, places, isCertain: false });
+  for (const subject of uniqueBy(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
+    gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
   // A link above no test may be what is left of a test that was deleted or commented out.
   for (const subject of orphans) gaps.push({ code: 'above no test', subject, isCertain: false });
   // A test that did not pass may fail a requirement by a label that we do not know.

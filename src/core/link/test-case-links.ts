@@ -55,14 +55,9 @@ export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownI
   const resultsOn = lazily(() => groupBy(results(), ({ to }) => to));
   const hasKnownSource = (run: Run): boolean => !!sourceOf(run) || (run.kind === 'stored' && !!run.sourceKeys);
   const isShared = memoized((id: string) => {
-    const isInForce = isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn';
-    return (
-      isInForce &&
-      (resultsOn()
-        .get(id)
-        ?.every(({ run }) => hasKnownSource(run)) ??
-        false)
-    );
+    if (!isOpenToTests(id, spec, known) || spec.items.get(id)?.role === 'withdrawn') return false;
+    const onIt = resultsOn().get(id);
+    return onIt !== undefined && onIt.every(({ run }) => hasKnownSource(run));
   });
   const originsOf = memoized((group?: Group) => {
     const origins = unique(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
