@@ -1,8 +1,9 @@
 /** What the table of options may say about an option. */
 export interface Columns {
   short?: string;
-  /** Names the value in the help, where `...` lets one flag take several. An option without one is a boolean. */
+  /** Names the value in the help, where `...` lets one flag take several. Without one or choices, it is a boolean. */
   value?: string;
+  /** The first is the default. */
   choices?: readonly string[];
   /** Without this, a text must be a single line. */
   accepts?: readonly [pattern: RegExp, inWords: string] | 'any text';

@@ -6,19 +6,19 @@ import { type Acceptance, readAcceptances } from './accepted-gaps.js';
 import { type Deciding, readDeciding } from './deciding.js';
 import { OPTIONS } from './table.js';
 import {
+  type Beneath,
   type OptionValues,
   pathLines,
   propertyOf,
   readSharedOptions,
   type SharedOptions,
-  type StatedRule,
 } from './values.js';
 import { parseVariant, type Variant } from './variant.js';
 
 export const LOCK_FILE = 'xunit2rst.lock';
 
 /** What both front ends hand to the core: each option, and what follows from them. A text that is not set is empty. */
-export interface Settings extends Omit<SharedOptions, keyof Derived | 'lock'>, Derived, Deciding {}
+export interface Settings extends Omit<SharedOptions, keyof Derived | 'lock'>, Derived, Beneath, Deciding {}
 
 interface Derived {
   hasInput: boolean;
@@ -34,11 +34,6 @@ interface Derived {
   moreDocs: string[];
   /** The `tests` of a group that has its own. */
   groupTests?: string[];
-  projectFile: string;
-  /** The keys of `trace-config` that stand elsewhere. That file wins over them. */
-  rules: readonly StatedRule[];
-  /** The options that the project file sets. */
-  ofProjectFile: ReadonlySet<string>;
   /** Set by a subcommand, which writes only the files that its own flags name. */
   sparesProjectFiles?: boolean;
   requirements?: RegExp;
@@ -60,6 +55,7 @@ export function readSettings(values: OptionValues): Settings {
   const [docs = '', ...moreDocs] = options.docs;
   const settings: Settings = {
     ...options,
+    ...values.beneath,
     ...readDeciding(values),
     hasInput: values.isGiven('input') || values.isGiven('input-groups'),
     type: readType(values),
@@ -68,9 +64,6 @@ export function readSettings(values: OptionValues): Settings {
     writesRst: options.format !== 'none' && options.output !== '',
     docs,
     moreDocs,
-    projectFile: values.beneath.projectFile ?? '',
-    rules: values.beneath.rules,
-    ofProjectFile: values.beneath.ofFile,
     requirements: readRequirements(values),
     testedBuild: readTestedBuild(values),
     maxAge: Number(options.maxAge) || undefined,

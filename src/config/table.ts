@@ -2,6 +2,8 @@
 // scripts/table.js loads this file alone, so it imports only types.
 import type { Columns } from './columns.js';
 
+/** A path that a run reads. */
+const READ = { value: 'PATH', path: 'read' } as const;
 /** A path that a run writes to. */
 const WRITTEN = { value: 'PATH', path: 'written', isAboutOutput: true } as const;
 /** What the action does with the outcome. */
@@ -55,9 +57,7 @@ const TABLE = {
         'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
     },
     format: {
-      value: 'KIND',
       choices: ['mlx', 'needs', 'plain', 'none'],
-      default: 'mlx',
       deciding: 9,
       isAboutOutput: true,
       help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
@@ -74,8 +74,7 @@ const TABLE = {
       help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
     },
     config: {
-      value: 'PATH',
-      path: 'read',
+      ...READ,
       notInFile: true,
       help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
     },
@@ -90,15 +89,13 @@ const TABLE = {
       help: 'Only items whose ID starts with a match count as requirements.',
     },
     'trace-config': {
-      value: 'PATH',
-      path: 'read',
+      ...READ,
       needs: 'docs',
       deciding: 6,
       help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
     },
     conf: {
-      value: 'PATH',
-      path: 'read',
+      ...READ,
       needs: 'docs',
       keepsAbbreviations: true,
       deciding: 5,
@@ -125,8 +122,7 @@ const TABLE = {
       help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
     },
     baseline: {
-      value: 'PATH',
-      path: 'read',
+      ...READ,
       notInFile: true,
       keepsAbbreviations: true,
       deciding: 23,
@@ -230,9 +226,7 @@ const TABLE = {
       help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
     },
     retries: {
-      value: 'KIND',
       choices: ['all', 'last'],
-      default: 'all',
       deciding: 19,
       help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
     },
@@ -240,9 +234,7 @@ const TABLE = {
   'The RST and its IDs': {
     'failure-message': { short: 'f', isAboutOutput: true, help: 'Put failure and skip messages in the item.' },
     ids: {
-      value: 'KIND',
       choices: ['short', 'qualified'],
-      default: 'short',
       deciding: 18,
       help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
     },
@@ -313,9 +305,7 @@ const TABLE = {
     },
     'comment-on': {
       ...PUBLISHED,
-      value: 'KIND',
       choices: ['always', 'attention'],
-      default: 'always',
       help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
     },
     'check-run': { ...PUBLISHED, help: 'Create a check run with all annotations. Needs `checks: write`.' },
@@ -375,6 +365,7 @@ export const OPTION_GROUPS: Record<string, readonly Option[]> = Object.fromEntri
     Object.entries<Columns>(rows).map(([name, row]) => ({
       name: name as OptionName,
       ...(!row.value && { default: 'false' }),
+      ...(row.choices && { value: 'KIND', default: row.choices[0] }),
       ...row,
     })),
   ]),

@@ -3,8 +3,6 @@ import { listed } from '../base/text.js';
 import type { YamlPair } from '../host/yaml.js';
 import { type Option, type OptionName, optionNamed, OPTIONS, type Row } from './table.js';
 
-type FrontEnd = 'action' | 'command';
-
 /** An option that is set somewhere else than in the flags or inputs. */
 export interface Override {
   value: string;
@@ -22,20 +20,21 @@ export interface StatedRule extends YamlPair {
 }
 
 /** What lies beneath the flags or inputs. */
-interface Beneath {
-  projectFile?: string;
-  /** Of two with one key, the later counts. */
+export interface Beneath {
+  projectFile: string;
+  /** The keys of `trace-config` that stand elsewhere. That file wins over them, and of two with one key the later. */
   rules: readonly StatedRule[];
-  ofFile: ReadonlySet<string>;
+  /** The options that the project file sets. */
+  ofProjectFile: ReadonlySet<string>;
 }
 
 /** The text of each option, wherever it is set, or else its default. It refuses a bad value by name. */
 export class OptionValues {
   constructor(
-    private readonly frontEnd: FrontEnd,
+    private readonly frontEnd: 'action' | 'command',
     private readonly given: (name: string) => string | undefined,
     private readonly labels: ReadonlyMap<string, string> = new Map(),
-    readonly beneath: Beneath = { rules: [], ofFile: new Set() },
+    readonly beneath: Beneath = { projectFile: '', rules: [], ofProjectFile: new Set() },
   ) {}
 
   /** These options, with some of them set in another place. */
@@ -45,17 +44,18 @@ export class OptionValues {
   }
 
   /** These options, and for those that are not given, what the project file says or a search has found. */
-  withDefaults(defaults: ReadonlyMap<string, Override>, { projectFile, rules }: Omit<Beneath, 'ofFile'>): OptionValues {
+  withDefaults(defaults: ReadonlyMap<string, Override>, { projectFile, rules = [] }: Partial<Beneath>): OptionValues {
     const used = [...defaults].filter(([name]) => !this.given(name));
+    const stated = used.flatMap(([name, { isFound }]) => (isFound ? [] : name));
     return this.overriddenBy(new Map(used), {
       projectFile: projectFile ?? this.beneath.projectFile,
       rules: [...rules, ...this.beneath.rules],
-      ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
+      ofProjectFile: new Set([...this.beneath.ofProjectFile, ...stated]),
     });
   }
 
   isOfFile(name: OptionName): boolean {
-    return this.beneath.ofFile.has(name);
+    return this.beneath.ofProjectFile.has(name);
   }
 
   isGiven(name: OptionName): boolean {

@@ -81,8 +81,6 @@ export function faultOfPath(file: string, workspace: string, use: 'read' | 'writ
   const [root, real] = [realPath(workspace), realPath(path.resolve(workspace, file))];
   if (!isInside(root, real)) return 'lies outside the workspace';
   // Windows ignores dots and spaces at the end of a name.
-  const isProtected = relativePath(root, real)
-    .split('/')
-    .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
+  const isProtected = /(^|\/)\.git(hub)?[. ]*(\/|$)/i.test(relativePath(root, real));
   return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
 }

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { compareText } from '../base/text.js';
+import { attempt } from './attempt.js';
 import { realPath, statIfAny } from './paths.js';
 import { exists } from './read.js';
 
@@ -63,12 +64,9 @@ export function* walk(top: string, { enters, follows, mustReadAll }: Route): Ite
 }
 
 function entriesOf(folder: string, mustRead = false): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((left, right) => compareText(left.name, right.name));
-  } catch (error) {
-    if (mustRead) throw error;
-    return [];
-  }
+  const read = (): Dirent[] => readdirSync(folder, { withFileTypes: true });
+  const entries = mustRead ? read() : (attempt(read) ?? []);
+  return entries.sort((left, right) => compareText(left.name, right.name));
 }
 
 /** All files below a folder, also behind links, in the order of a tree. Throws if a folder cannot be read. */

@@ -1,5 +1,6 @@
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { attempt } from '../../host/attempt.js';
 import { realPath } from '../../host/paths.js';
 import { readText } from '../../host/read.js';
 
@@ -55,7 +56,8 @@ export class Environment {
   readonly eventName = env.GITHUB_EVENT_NAME ?? '';
   readonly ref = env.GITHUB_REF ?? '';
   readonly sha = env.GITHUB_SHA ?? '';
-  readonly payload = readPayload(env.GITHUB_EVENT_PATH);
+  /** Without one there is no pull request, and the publishers that need one say so. */
+  readonly payload = attempt(() => JSON.parse(readText(env.GITHUB_EVENT_PATH ?? '')) as Payload | null) ?? {};
   /** The event that ran the tests. */
   readonly testingEvent = this.payload.workflow_run?.event ?? this.eventName;
 
@@ -73,14 +75,5 @@ export class Environment {
     if (['push', 'schedule', 'workflow_dispatch'].includes(eventName)) return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
     const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
     return isPullRequest && !this.isFromFork ? payload.pull_request?.head?.ref : undefined;
-  }
-}
-
-/** Without a payload there is no pull request, and the publishers that need one say so. */
-function readPayload(file = ''): Payload {
-  try {
-    return (JSON.parse(readText(file)) as Payload | null) ?? {};
-  } catch {
-    return {};
   }
 }

@@ -66,7 +66,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   if (!summaryFile && !subcommand) requireSomethingToMake(settings, values);
   if ((flags.get('docs')?.length ?? 0) > 1) settings.warnings.push(DOCS_REPEATED);
   const inputs = await gatherInputs(values, settings, workspace, commandFinder(reports, workspace));
-  const title = values.isGiven('title') ? values.line('title') : defaultTitle(settings.variant);
+  const title = values.isGiven('title') ? settings.title : defaultTitle(settings.variant);
   const outcome = await runPipeline(inputs, settings, {
     workspace,
     confined: OPTIONS.some(({ name, confines }) => confines && values.isOfFile(name)),

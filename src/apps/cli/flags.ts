@@ -7,22 +7,17 @@ export interface Flag extends Columns {
   name: string;
 }
 
-const FLAG_GROUPS: [heading: string, flags: Flag[]][] = [
-  ...Object.entries(OPTION_GROUPS).map(([heading, options]): [string, Flag[]] => [
-    heading,
-    options.filter(({ actionOnly }) => !actionOnly),
-  ]),
-  [
-    'The command',
-    [
-      { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-      { name: 'help', short: 'h', help: 'Show this help.' },
-      { name: 'version', short: 'v', help: 'Show the version.' },
-    ],
+const GROUPS: Record<string, readonly Flag[]> = {
+  ...OPTION_GROUPS,
+  'The command': [
+    { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+    { name: 'help', short: 'h', help: 'Show this help.' },
+    { name: 'version', short: 'v', help: 'Show the version.' },
   ],
-];
+};
 
-export const FLAGS: readonly Flag[] = FLAG_GROUPS.flatMap(([, flags]) => flags);
+const isFlag = ({ actionOnly }: Flag): boolean => !actionOnly;
+export const FLAGS: readonly Flag[] = Object.values(GROUPS).flat().filter(isFlag);
 
 const FLAG_COLUMN = 31;
 
@@ -33,8 +28,8 @@ export function asFlag(mention: OptionMention): string {
 }
 
 export function helpText(): string {
-  const groups = FLAG_GROUPS.flatMap(([heading, flags]) =>
-    flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : [],
+  const groups = Object.entries(GROUPS).flatMap(([heading, options]) =>
+    options.some(isFlag) ? `${heading}:\n${options.filter(isFlag).map(helpLine).join('\n')}` : [],
   );
   return `usage: xunit2rst status [options]     Give each requirement its verdict.
        xunit2rst why NAME [options]   Explain a requirement or a test.

@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { systemCause } from '../../base/message.js';
+import { attempt } from '../../host/attempt.js';
 import { escapeLog } from '../../write/log/log-syntax.js';
 
 const STDERR = 2;
@@ -17,15 +18,6 @@ const COLOURS: [words: RegExp, code: number][] = [
 
 function coloured(line: string): string {
   return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
-}
-
-/** A full pipe may refuse some bytes or all. The stream then waits until it takes them. */
-function writeWhatFits(bytes: Buffer): number {
-  try {
-    return writeSync(STDERR, bytes);
-  } catch {
-    return 0;
-  }
 }
 
 /** Results go to stdout and messages to stderr. Progress shows only in a terminal, and only once the work has taken a moment. */
@@ -76,7 +68,8 @@ export class Terminal {
   say(message: string): void {
     this.clearProgress();
     const bytes = Buffer.from(`${escapeLog(message)}\n`);
-    const written = this.usesStream ? 0 : writeWhatFits(bytes);
+    // A full pipe may refuse some bytes or all. The stream then waits until it takes them.
+    const written = this.usesStream ? 0 : (attempt(() => writeSync(STDERR, bytes)) ?? 0);
     if (written === bytes.length) return;
     this.usesStream = true;
     process.stderr.write(bytes.subarray(written));

@@ -79,22 +79,20 @@ async function filesThatDiffer({ tested, checkout, api }: Job): Promise<((file: 
 }
 
 function traceAnnotations(trace: Trace, checkout: Checkout, isOld: (id: string) => boolean): Annotation[] {
-  const locator =
-    (place: Place, message: string): Annotation['locate'] =>
-    () => {
-      const file = checkout.pathOf(place.file);
-      return file ? { file, line: place.line, message } : { message };
-    };
+  function located(place: Place, message: string): ReturnType<Annotation['locate']> {
+    const file = checkout.pathOf(place.file);
+    return file ? { file, line: place.line, message } : { message };
+  }
   const requirements = failedFromTop(trace).map(({ id, caption, place }): Annotation => ({
     subject: 'requirement',
     isOld: isOld(id),
     title: `Requirement ${id} failed`,
-    locate: locator(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
+    locate: () => located(place, `${caption && `${caption}\n`}${describeChain(chainOf(trace, id))}.`),
   }));
   const problems = problemsForPeople(trace).map((problem): Annotation => ({
     subject: 'problem',
     title: `Trace problem: ${problem.kind}`,
-    locate: locator(problem.place, describeFinding(problem)),
+    locate: () => located(problem.place, describeFinding(problem)),
   }));
   return [...requirements, ...problems];
 }

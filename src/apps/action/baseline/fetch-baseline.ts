@@ -38,8 +38,7 @@ export async function fetchBaseline(job: JobContext): Promise<Baseline | NoBasel
   } catch (error) {
     const cause = [messageOf(error), permissionsFor(error)].filter(Boolean).join(' ');
     // GitHub answers 404 for what a token may not see, so a workflow that it then does not find proves no first use.
-    const isDue = isRefusal(error, 404);
-    fetched = { why: ofServer ?? blankSecrets(cause, secrets), isDue };
+    fetched = { why: ofServer ?? blankSecrets(cause, secrets), isDue: isRefusal(error, 404) };
   }
   if ('why' in fetched && settings.failOnRegression && settings.docs)
     fetched.isDue ||= !base || !(await isFirstUse(base, job));

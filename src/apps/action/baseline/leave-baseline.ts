@@ -22,10 +22,8 @@ export function leavesBaseline({ publishing, environment, tested }: JobContext):
   const { eventName, payload, sha } = environment;
   if (!publishing.compare || tested.sha !== sha) return false;
   if (eventName === 'merge_group') return true;
-  const hasInputs = Object.keys(payload.inputs ?? {}).length > 0;
-  const isOfBranch =
-    eventName === 'push' || eventName === 'schedule' || (eventName === 'workflow_dispatch' && !hasInputs);
-  return isOfBranch && environment.branch !== undefined;
+  if (eventName === 'workflow_dispatch' && Object.keys(payload.inputs ?? {}).length > 0) return false;
+  return ['push', 'schedule', 'workflow_dispatch'].includes(eventName) && environment.branch !== undefined;
 }
 
 /** It is kept for as long as the repository keeps artifacts, whatever `retention-days` says of the reports. */

@@ -119,10 +119,8 @@ async function create(api: Api, sha: string, draft: Draft, annotations: object[]
  */
 async function settle({ api, tested }: Job, sha: string, name: string): Promise<void> {
   const runs = await ownCheckRuns(api, sha, name);
-  const failed = new Map([
-    ...failedJobs(runs),
-    ...failedJobs(sha === tested.sha ? [] : await ownCheckRuns(api, tested.sha, name)),
-  ]);
+  const ofTested = sha === tested.sha ? [] : await ownCheckRuns(api, tested.sha, name);
+  const failed = new Map([...failedJobs(runs), ...failedJobs(ofTested)]);
   const latest = runs.at(-1);
   if (!latest || failed.size === 0 || latest.conclusion === 'failure') return;
   const output = withOthers(outputOf(latest), [...failed.values()]);

@@ -44,10 +44,8 @@ async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes
     const marked = comments.filter(({ body }) => body?.startsWith(start) || body?.startsWith(releasedMarker));
     const login = marked.length > 0 && (await ownLogin(job, marked));
     const ours = marked.filter(({ user }) => user?.login === login);
-    return {
-      own: ours.filter(({ body }) => body?.startsWith(start)),
-      released: ours.find(({ body }) => !body?.startsWith(start)),
-    };
+    const own = ours.filter(({ body }) => body?.startsWith(start));
+    return { own, released: ours.find((comment) => !own.includes(comment)) };
   }
   const update = ({ id }: Comment): Promise<unknown> =>
     api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id, body });

@@ -8,7 +8,7 @@ import { readBytes } from '../../../host/read.js';
 import { remotesOf } from '../checkout.js';
 import { htmlReportOf, type Job, Skipped } from '../job.js';
 import { info } from '../log.js';
-import { type Api, isRefusal } from './api.js';
+import { type Api, isRefusal, unlessRefused } from './api.js';
 import { type Commit, commitThatRan, getCommit, TESTED_TRAILER } from './tested.js';
 
 /** In each round one job succeeds, so this many jobs can commit at once. */
@@ -115,15 +115,11 @@ function messageFor({ publishing, tested, environment }: Job, branch: string): s
 }
 
 async function readTip(api: Api, branch: string): Promise<Commit | undefined> {
-  let ref: { object: { sha: string } };
-  try {
-    ref = await api.request(GET_REF, { ref: `heads/${branch}` });
-  } catch (error) {
-    if (isRefusal(error, 404)) return undefined;
-    if (isRefusal(error, 409)) throw new UserError('the repository is empty. Push a first commit.');
-    throw error;
-  }
-  return getCommit(api, ref.object.sha);
+  const request = api.request<{ object: { sha: string } }>(GET_REF, { ref: `heads/${branch}` });
+  const ref = await unlessRefused(request, 404).catch((error: unknown) => {
+    throw isRefusal(error, 409) ? new UserError('the repository is empty. Push a first commit.') : error;
+  });
+  return ref && getCommit(api, ref.object.sha);
 }
 
 /** False if another job moved or made the branch first. */

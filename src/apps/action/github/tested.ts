@@ -81,10 +81,8 @@ export async function findTested(environment: Environment, { head }: Checkout, a
 
 /** For a commit of our reports, the commit that they are about. */
 export function reportedCommitOf(commit: Commit | undefined): string | undefined {
-  return commit?.message
-    .split('\n')
-    .find((line) => line.startsWith(`${TESTED_TRAILER} `))
-    ?.split(' ')[1];
+  const trailer = commit?.message.split('\n').find((line) => line.startsWith(`${TESTED_TRAILER} `));
+  return trailer?.split(' ')[1];
 }
 
 /** Whether a head is the tested commit, or differs from it only by the commits of its reports. */
