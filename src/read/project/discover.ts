@@ -81,12 +81,8 @@ function firstTagOf(file: string): string {
 }
 
 /** `tests` are lines for that option: the folders of the tests, less the samples and vendored code in them. */
-export function findCode({
-  workspace,
-  files,
-  ownFiles,
-  onProgress,
-}: Repository): Record<'tests' | 'withItems', string[]> {
+export function findCode(repository: Repository): Record<'tests' | 'withItems', string[]> {
+  const { workspace, files, ownFiles, onProgress } = repository;
   const [testFiles, withItems]: [string[], string[]] = [[], []];
   for (const file of ownFiles.filter((one) => languageOf(one) && !liesIn('samples', one))) {
     onProgress(`Looking for tests: ${file}`);

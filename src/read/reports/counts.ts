@@ -1,18 +1,11 @@
 import type { Executed } from '../../model/run.js';
 
-export interface Counts {
-  total: number;
-  passed: number;
-  failed: number;
-  skipped: number;
-  /** Flaky tests are also among the passed. */
-  flaky: number;
-}
+/** Flaky tests are also among the passed. */
+export type Counts = Record<'total' | Executed['result'] | 'flaky', number>;
 
 export function countTests(runs: readonly Executed[]): Counts {
-  const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+  const counts = { total: runs.length, passed: 0, failed: 0, skipped: 0, flaky: 0 };
   runs.forEach(({ result, row }) => {
-    counts.total++;
     counts[result]++;
     if (row.flaky) counts.flaky++;
   });

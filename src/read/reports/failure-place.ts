@@ -1,3 +1,4 @@
+import { firstAnswer } from '../../base/collections.js';
 import type { ReportRow, SourcePlace } from '../../model/report-row.js';
 
 export interface Frame {
@@ -74,9 +75,6 @@ function frameIn(text: string): Frame | undefined {
       line: Number(javaLine),
       fit: file.endsWith('.java') ? 'whole' : 'suffix',
     };
-  for (const form of OTHER_FORMS) {
-    const [, path, line] = form.exec(text) ?? [];
-    if (path) return { path: path.replaceAll('\\', '/'), line: Number(line) };
-  }
-  return undefined;
+  const [, path, line] = firstAnswer(OTHER_FORMS, (form) => form.exec(text) ?? undefined) ?? [];
+  return path ? { path: path.replaceAll('\\', '/'), line: Number(line) } : undefined;
 }

@@ -16,20 +16,18 @@ export function findSources(lines: readonly string[], workspace: string): { file
   const errors: Notice[] = [];
   const files = inclusionsOf(lines).flatMap(({ pattern, exclusions }) => {
     const isExcluded = globMatcher(exclusions.map((later) => fromWorkspace(later.slice(1))));
-    const refuse = (cause: string, cure: string): string[] => {
+    const refuse = (cause: string, cure: string): void => {
       errors.push({ message: say`"${pattern}" in ${option('tests')} ${cause}.`, cure });
-      return [];
     };
     try {
-      const found = filesOf(fromWorkspace(pattern), workspace).filter(
-        (file) => !isExcluded(relativePath(workspace, file)),
-      );
-      return found.length > 0
-        ? found
-        : refuse('gives no file', 'Correct the path, which starts at the workspace, or drop it.');
+      const matched = filesOf(fromWorkspace(pattern), workspace);
+      const found = matched.filter((file) => !isExcluded(relativePath(workspace, file)));
+      if (found.length > 0) return found;
+      refuse('gives no file', 'Correct the path, which starts at the workspace, or drop it.');
     } catch (error) {
-      return refuse(`cannot be searched: ${systemCause(error)}`, 'Check the permissions of its folders.');
+      refuse(`cannot be searched: ${systemCause(error)}`, 'Check the permissions of its folders.');
     }
+    return [];
   });
   return { files: uniqueBy(files, (file) => pathKey(realPath(file))).sort(compareText), errors };
 }

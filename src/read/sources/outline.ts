@@ -105,12 +105,11 @@ export class Outline extends Code {
   /** Gives nothing for a comment that stands between blocks, and so may be above one. */
   private ownerWithin(comment: Comment, block?: Block, following?: Block): Annotations | undefined {
     const { next, line, indent, style } = comment;
-    const ofNoTest = newAnnotations(this.file);
     if (style === 'inner doc') return block?.annotations ?? this.ofFile;
-    if (!block) return indent < 0 ? ofNoTest : undefined;
-    const isInHeader = next <= block.head || line === this.at(block.head).line;
+    const isInHeader = block && (next <= block.head || line === this.at(block.head).line);
     if (isInHeader) return block.annotations;
-    if (block.kind === 'group') return indent < 0 ? ofNoTest : undefined;
+    const ofNoTest = newAnnotations(this.file);
+    if (!block || block.kind === 'group') return indent < 0 ? ofNoTest : undefined;
     // Code that is no test may still define tests. So may a test whose end we have misjudged.
     return following && following.first < block.end && indent >= 0 ? undefined : block.annotations;
   }

@@ -1,12 +1,5 @@
 import { memoized, NONE } from '../../../base/collections.js';
-import {
-  addSuite,
-  newRow,
-  type ParsedReport,
-  type Reason,
-  type ReportRow,
-  suiteFailure,
-} from '../../../model/report-row.js';
+import { addSuite, newRow, type ParsedReport, type Reason, suiteFailure } from '../../../model/report-row.js';
 import { parseSeconds } from '../duration.js';
 import { judge, meaningOf } from '../outcome-words.js';
 import type { XmlElement } from '../xml/element.js';
@@ -53,8 +46,11 @@ export function readTrx(root: XmlElement): ParsedReport | undefined {
   }
 
   for (const result of root.childrenNamed('Results').flatMap(({ children }) => children)) readResult(result);
-  const crash = readCrash(root.child('ResultSummary'), parsed);
-  if (crash) parsed.tests.push(crash);
+  const summary = root.child('ResultSummary');
+  const infos = summary?.child('RunInfos')?.children ?? [];
+  const details = infos.map((info) => info.child('Text')?.text).join('\n');
+  const message = summary && whyRunBroke(summary, infos, parsed);
+  if (message) parsed.tests.push(suiteFailure(parsed.root, [{ kind: 'failure', message, details }], 'broken run'));
   return parsed;
 }
 
@@ -72,22 +68,18 @@ function readProperty(property: XmlElement): { name: string; value: string } {
 }
 
 /** When the test host dies, the run fails although every result that it wrote may be a pass. */
-function readCrash(summary: XmlElement | undefined, parsed: ParsedReport): ReportRow | undefined {
-  const outcome = summary?.attribute('outcome') ?? '';
-  const counted = (...names: string[]): number => summary?.child('Counters')?.count(...names) ?? 0;
-  const infos = summary?.child('RunInfos')?.children ?? [];
-  const details = infos.map((info) => info.child('Text')?.text).join('\n');
-  const crash = (message: string): ReportRow =>
-    suiteFailure(parsed.root, [{ kind: 'failure', message, details }], 'broken run');
+function whyRunBroke(summary: XmlElement, infos: readonly XmlElement[], { tests }: ParsedReport): string | undefined {
+  const outcome = summary.attribute('outcome') ?? '';
+  const counted = (...names: string[]): number => summary.child('Counters')?.count(...names) ?? 0;
 
   // A failed test explains a failed run, but not one that was cut short.
   if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
-    return crash(`The run ended as ${outcome}.`);
+    return `The run ended as ${outcome}.`;
   const error = infos.find(isErrorOfRun)?.textIn('Text').split(/\r?\n/, 1)[0];
-  if (error) return crash(error);
-  if (parsed.tests.some((test) => test.result === 'failed')) return undefined;
-  if (meaningOf(outcome) === 'failed') return crash(`The run ended as ${outcome}.`);
-  if (counted('failed', 'error', 'timeout', 'aborted') > 0) return crash('The run counts failures that no test has.');
+  if (error) return error;
+  if (tests.some((test) => test.result === 'failed')) return undefined;
+  if (meaningOf(outcome) === 'failed') return `The run ended as ${outcome}.`;
+  if (counted('failed', 'error', 'timeout', 'aborted') > 0) return 'The run counts failures that no test has.';
   return undefined;
 }
 

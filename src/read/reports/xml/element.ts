@@ -4,7 +4,6 @@ import { blankSecrets, withoutControls } from '../../../base/text.js';
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN: XmlElement[] = [];
 
 /** What the elements of one file share. */
 interface XmlFile {
@@ -27,7 +26,7 @@ export class XmlElement {
   ) {}
 
   get children(): readonly XmlElement[] {
-    return this.ownChildren ?? NO_CHILDREN;
+    return this.ownChildren ?? NONE;
   }
 
   get text(): string {

@@ -37,24 +37,20 @@ const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, tra
 /** Parses a piece and joins it to what the earlier pieces left under `parent`. */
 export function graft(parent: XmlElement, { xml, reopened, rows }: Piece): void {
   const nodes = (RESERVED.test(xml) ? renamingParser : parser).parse(xml) as ParsedNode[];
-  graftNodes(parent, nodes, reopened, rows.values());
+  graftNodes(parent, nodes, reopened, rows.toReversed());
 }
 
-function graftNodes(
-  parent: XmlElement,
-  nodes: ParsedNode[],
-  reopened: number,
-  rows: Iterator<string, undefined>,
-): void {
+function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, rowStack: string[]): void {
   for (const node of nodes) {
     const name = nameOf(node);
     if (name === TEXT) {
       parent.rawText += node[TEXT];
     } else if (node[BARE_TESTS]) {
-      for (const attributes of attributesInRow(rows.next().value ?? '')) parent.append('testcase', attributes);
+      for (const attributes of attributesInRow(rowStack.pop() ?? '')) parent.append('testcase', attributes);
     } else {
+      const children = node[name] as ParsedNode[];
       const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-      graftNodes(continued ?? parent.append(name, node[ATTRIBUTES]), node[name] as ParsedNode[], reopened - 1, rows);
+      graftNodes(continued ?? parent.append(name, node[ATTRIBUTES]), children, reopened - 1, rowStack);
       reopened = 0;
     }
   }

@@ -5,8 +5,6 @@ import type { Annotations, SourceTest } from '../source-test.js';
 /** A macro with arguments, and the block after it, if any. */
 export interface Macro {
   name: string;
-  /** The index of its name. */
-  index: number;
   values: Range[];
   /** The first word of each argument. */
   words: string[];

@@ -46,9 +46,9 @@ function testsIn(source: SourceFile, fixtures: Fixture[]): (SourceTest & CTest)[
     const annotations = [own, ...(test.suites ?? []), code.ofFile];
     found.push({ ...test, place, annotations, isSwitchedOff: code.isSwitchedOff(head) });
   }
-  function addGroup({ range, index }: Macro, name?: string): Annotations {
-    const annotations = code.addBlock('group', range, index);
-    if (name) fixtures.push({ name, line: code.at(index).line, bases: [], annotations });
+  function addGroup({ range }: Macro, name?: string): Annotations {
+    const annotations = code.addBlock('group', range, range.first);
+    if (name) fixtures.push({ name, line: code.at(range.first).line, bases: [], annotations });
     return annotations;
   }
 
@@ -71,7 +71,7 @@ function macroAt(code: Code, index: number): Macro {
   const hasBlock = code.text(block) === '{';
   const range = { first: index, end: hasBlock ? code.after(block) : block };
   const values = code.argumentsOf(index + 1);
-  return { name: code.word(index), index, values, words: values.map(({ first }) => code.word(first)), range, hasBlock };
+  return { name: code.word(index), values, words: values.map(({ first }) => code.word(first)), range, hasBlock };
 }
 
 /** Any class may be a fixture, and so may another name for one. What its `SetUp` records counts for all its tests. */

@@ -28,7 +28,7 @@ export function readCatch2(addGroup: AddGroup, code: Outline): MacroReader {
 
   return (macro) => {
     const kind = macro.name.replace(/^DOCTEST_/, '');
-    while ((suites.at(-1)?.end ?? Infinity) <= macro.index) suites.pop();
+    while ((suites.at(-1)?.end ?? Infinity) <= macro.range.first) suites.pop();
     if (kind === 'TEST_SUITE_END') suites.pop();
     if (kind === 'TEST_SUITE' || kind === 'TEST_SUITE_BEGIN')
       suites.push({ annotations: addGroup(macro), end: macro.hasBlock ? macro.range.end : Infinity });

@@ -9,21 +9,23 @@ import { PYTHON } from '../lexing/lexical-rules.js';
 import { Outline } from '../outline.js';
 import { type Annotations, newAnnotations, type SourceFile } from '../source-test.js';
 
-export interface PythonFunction {
+export interface Definition {
   name: string;
-  place: Place;
   annotations: Annotations;
   /** The last word of each. */
   decorators: string[];
+}
+
+interface PythonFunction extends Definition {
+  place: Place;
   /** Whether it stands under an `if` or a `try`. */
   isConditional: boolean;
 }
 
 /** A class, or the module itself, which has no name. */
-export interface PythonClass extends Inheriting {
+export interface PythonClass extends Definition, Inheriting {
   outer?: PythonClass;
   methods: PythonFunction[];
-  decorators: string[];
   /** What its `__test__` says. */
   isTest?: boolean;
 }
@@ -103,7 +105,7 @@ function readImport(code: Code, index: number, module: PythonModule): void {
     module.imports.push({ from, name: code.text(first), as: code.text(end - 1) });
 }
 
-function readHead(code: Outline, range: Range, head: number, body: Range): Omit<PythonFunction, 'isConditional'> {
+function readHead(code: Outline, range: Range, head: number, body: Range): Definition & { place: Place } {
   const name = code.word(head + 1);
   const isClass = code.word(head) === 'class';
   const annotations = code.addBlock(isClass ? 'group' : name.startsWith('test') ? 'test' : 'other', range, head);

@@ -5,13 +5,7 @@ import { foldersUpFrom, segmentsOf, sharedEnd, statIfAny, stemOf } from '../../.
 import type { ReportRow } from '../../../model/report-row.js';
 import { classesAround, classFinder, lineageOf, methodsOf } from '../inheritance.js';
 import { type Annotations, newAnnotations, type Runner, type SourceFile, type SourceTest } from '../source-test.js';
-import {
-  emptyClass,
-  type PythonClass,
-  type PythonFunction,
-  type PythonModule,
-  readModule,
-} from './python-definitions.js';
+import { type Definition, emptyClass, type PythonClass, type PythonModule, readModule } from './python-definitions.js';
 
 const FILE_OF_PYTEST = /^test_.*\.py$|_test\.py$/;
 const MAKES_IT_NO_TEST = /^((yield_)?fixture|property)$/;
@@ -48,7 +42,7 @@ export function pythonTests(sources: Iterable<SourceFile>): SourceTest[] {
     for (const { name, annotations } of [...imported(module, (other) => other.marks), ...module.marks])
       marks.set(`${name} ${module.file}`, annotations);
   }
-  const annotationsOf = ({ annotations, decorators }: PythonFunction | PythonClass): Annotations[] => [
+  const annotationsOf = ({ annotations, decorators }: Definition): Annotations[] => [
     annotations,
     ...decorators.flatMap((name) => marks.get(`${name} ${annotations.file}`) ?? []),
   ];
@@ -68,10 +62,7 @@ export function pythonTests(sources: Iterable<SourceFile>): SourceTest[] {
   });
 }
 
-function testsOf(
-  lineage: readonly PythonClass[],
-  annotationsOf: (one: PythonFunction | PythonClass) => Annotations[],
-): SourceTest[] {
+function testsOf(lineage: readonly PythonClass[], annotationsOf: (one: Definition) => Annotations[]): SourceTest[] {
   const [owner] = lineage as [PythonClass];
   const around = classesAround(owner);
   const { file } = owner.annotations;

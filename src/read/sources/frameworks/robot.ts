@@ -3,7 +3,7 @@ import { partition } from '../../../base/collections.js';
 import { isInside, segmentsOf, sharedEnd } from '../../../host/paths.js';
 import type { Place } from '../../../model/place.js';
 import { ownerOf } from '../../../model/report-row.js';
-import { UNKNOWN_PART } from '../lexing/code.js';
+import { type Comment, UNKNOWN_PART } from '../lexing/code.js';
 import {
   type Annotations,
   type FileNotes,
@@ -23,11 +23,8 @@ interface Statement {
   comments: RobotComment[];
 }
 
-interface RobotComment {
-  lines: string[];
-  line: number;
+interface RobotComment extends Pick<Comment, 'lines' | 'line' | 'hasBlankLineAfter'> {
   isIndented: boolean;
-  hasBlankLineAfter: boolean;
 }
 
 const TEST_SECTION = /^\*+\s*(test cases?|tasks?)\b/i;

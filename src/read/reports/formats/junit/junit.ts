@@ -47,10 +47,6 @@ export function readJunit(root: XmlElement): ParsedReport | undefined {
     const own: ReportRow[] = [];
     const beneath: ReportRow[] = [];
     function readChild(child: XmlElement): void {
-      if (SUITES.includes(child.name)) {
-        readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
-        return;
-      }
       if (child.name === 'testcase') {
         for (const test of junitTestsOf(child).rows) {
           test.suite = suite;
@@ -58,7 +54,8 @@ export function readJunit(root: XmlElement): ParsedReport | undefined {
           beneath.push(test);
         }
       }
-      child.children.forEach(readChild);
+      if (SUITES.includes(child.name)) readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
+      else child.children.forEach(readChild);
     }
     children.forEach(readChild);
 
