@@ -44,11 +44,15 @@ export interface ShownPlace {
   place?: Place;
 }
 
+export function shownPlace(place: Place, workspace: string): ShownPlace {
+  return { text: describePlace(place, workspace), place };
+}
+
 /** Where a test failed as its report tells, or else its source, or else the file that holds its result. */
 export function placeOfRun(run: Run, workspace: string): ShownPlace | undefined {
   const [row, recordedAt, source] = [rowOf(run), recordedAtOf(run), sourceOf(run)];
   const ofSource = source && { text: source.shown, place: source };
-  if (!row) return recordedAt ? { text: describePlace(recordedAt, workspace), place: recordedAt } : ofSource;
+  if (!row) return recordedAt ? shownPlace(recordedAt, workspace) : ofSource;
   const places = statedPlaces(row);
   const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
   if (!line && ofSource) return ofSource;

@@ -4,7 +4,6 @@ import { groupBy, lazily, unique } from '../base/collections.js';
 import { capitalized, listed, shorten, someOf } from '../base/text.js';
 import { classifyChanges } from '../core/compare/changes.js';
 import { requirementFinder } from '../core/judge/trace.js';
-import { describePlace } from '../host/paths.js';
 import { asilName } from '../model/item.js';
 import type { Waiting } from '../model/lock.js';
 import { describeRuns, isMissingFrom, isNameless, type Run } from '../model/run.js';
@@ -13,7 +12,7 @@ import { type Failures, failuresByCause, type OpenCauses, openCauses, runsByTest
 import { describeValueChanges } from './change-words.js';
 import type { Impact } from './impact.js';
 import { firstLines } from './long-lists.js';
-import { placeOfRun, type ShownPlace } from './shown-runs.js';
+import { placeOfRun, type ShownPlace, shownPlace } from './shown-runs.js';
 import { confirmCommand, describeOpenItem, whyItWaits } from './words/item-words.js';
 import { endingOf, reasonBesideEnding } from './words/run-words.js';
 
@@ -127,7 +126,7 @@ function tellersFor({ trace, changes }: Outcome, workspace: string): Tellers {
     return {
       name: itemId,
       words: ending ? [caption && `(${caption})`, ending].filter(Boolean).join(' ') : caption,
-      place: place && { text: describePlace(place, workspace), place },
+      place: place && shownPlace(place, workspace),
     };
   }
 

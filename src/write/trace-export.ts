@@ -34,20 +34,18 @@ async function readAsSphinxWill(plan: RstPlan, docs: Docs, settings: Settings): 
   });
 }
 
-function exported(item: TraceableItem | undefined): ExportedItem[] {
+function exported(item: TraceableItem | undefined): ExportedItem | [] {
   if (!item?.definition) return [];
   const { caption, content, contentHash, document, documentLine } = item.definition;
   const relations = item.relationNames().sort();
-  return [
-    {
-      attributes: Object.fromEntries([...item.attributes].sort()),
-      caption: caption || undefined,
-      'content-hash': contentHash ?? contentHashOf(content),
-      document,
-      id: item.id,
-      line: documentLine,
-      name: item.id,
-      targets: Object.fromEntries(relations.map((relation) => [relation, naturalSort(item.targets(relation))])),
-    },
-  ];
+  return {
+    attributes: Object.fromEntries([...item.attributes].sort()),
+    caption: caption || undefined,
+    'content-hash': contentHash ?? contentHashOf(content),
+    document,
+    id: item.id,
+    line: documentLine,
+    name: item.id,
+    targets: Object.fromEntries(relations.map((relation) => [relation, naturalSort(item.targets(relation))])),
+  };
 }

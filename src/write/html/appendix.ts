@@ -29,6 +29,7 @@ import {
 } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
+const GAP_COLUMNS = ['Kind', 'State', 'What is missing, and what settles it'];
 const TEST_CHANGE_WORDS = {
   broken: 'fails now',
   fixed: 'passes again',
@@ -108,19 +109,16 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
 
 /** What the evidence must meet, and where it falls short. */
 export function caveatSections({ outcome }: PageContext): Section[] {
-  const row = (state: string, gap: Gap): Shown[] => [gap.kind, state, describeFinding(gap)];
+  const rows = (state: string, some: Gap[]): Shown[][] => some.map((gap) => [gap.kind, state, describeFinding(gap)]);
   const [certain, possible] = partition(outcome.gaps, ({ isCertain }) => isCertain);
-  const gaps = [
-    ...certain.map((gap) => row('certain', gap)),
-    ...possible.map((gap) => row('possible', gap)),
-    ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
-  ];
+  const gaps = [...rows('certain', certain), ...rows('possible', possible), ...rows('accepted', outcome.acceptedGaps)];
+  const deviations = outcome.deviations.all.map(cellsOfDeviation);
   const demands = demandsOf(outcome).map((demand) => [demand]);
   const warnings = warningsBesideGaps(outcome).map((one) => [markup`<p class="text">${describeWithPaste(one)}</p>`]);
   return [
     listSection('rules', 'Rules', ['What the evidence must meet'], demands),
-    listSection('deviations', 'Deviations', DEVIATION_COLUMNS, outcome.deviations.all.map(cellsOfDeviation), 'None.'),
-    listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], gaps, 'None.'),
+    { ...listSection('deviations', 'Deviations', DEVIATION_COLUMNS, deviations), ifEmpty: 'None.' },
+    { ...listSection('gaps', 'Gaps', GAP_COLUMNS, gaps), ifEmpty: 'None.' },
     listSection('warnings', 'Warnings', ['Warning'], warnings),
   ];
 }

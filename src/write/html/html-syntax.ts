@@ -71,14 +71,8 @@ export function searchForm(label: string, filters?: Shown): Html {
   return markup`<div class="controls" role="search" aria-label="${label}"><label class="grow">${label}<input type="search" autocomplete="off"></label>${filters}<output></output></div>`;
 }
 
-export function listSection(
-  id: string,
-  heading: string,
-  columns: string[],
-  rows: Shown[][],
-  ifEmpty?: string,
-): Section {
-  return { id, heading, amount: rows.length, ifEmpty, body: [listOf(columns, rows)] };
+export function listSection(id: string, heading: string, columns: string[], rows: Shown[][]): Section {
+  return { id, heading, amount: rows.length, body: [listOf(columns, rows)] };
 }
 
 export function listOf(columns: string[], rows: Shown[][]): Html {

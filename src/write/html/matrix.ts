@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy, memoized, unique } from '../../base/collections.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { capitalized, shorten } from '../../base/text.js';
 import {
@@ -10,7 +10,6 @@ import {
   withVerdict,
 } from '../../core/judge/trace.js';
 import { VERDICTS } from '../../model/item.js';
-import type { Run } from '../../model/run.js';
 import { type Status, statusOf } from '../../model/set-aside.js';
 import { TEST_TYPES } from '../../model/test.js';
 import { chainOf } from '../chains.js';
@@ -101,9 +100,7 @@ interface Kind {
   isFlaky: boolean;
 }
 
-interface Amount extends Kind {
-  amount: number;
-}
+type Amount = Kind & { amount: number };
 
 interface Tally {
   byType: Shown;
@@ -115,18 +112,13 @@ interface Tally {
 function tallier(trace: Trace): (id: string) => Tally {
   const variants = variantsOf(trace);
   const kinds: Kind[] = [];
-  const numbers = new Map<string, number>();
-  function numberOfKind(run: Run): number {
-    const type = typeOfRun(run, trace) ?? NO_TYPE;
-    const kind = { status: statusOf(run), type, variant: run.variant, isFlaky: isFlaky(run) };
-    const key = Object.values(kind).join('\0');
-    if (!numbers.has(key)) numbers.set(key, kinds.push(kind) - 1);
-    return numbers.get(key) ?? 0;
-  }
+  const keyOf = (kind: Kind): string => Object.values(kind).join('\0');
+  const numberOf = memoized((kind: Kind) => kinds.push(kind) - 1, keyOf);
   const countsBeneath = trace.verdicts.collect<number[]>({
     create: () => [],
     adderOf: (run) => {
-      const number = numberOfKind(run);
+      const type = typeOfRun(run, trace) ?? NO_TYPE;
+      const number = numberOf({ status: statusOf(run), type, variant: run.variant, isFlaky: isFlaky(run) });
       return (counts) => (counts[number] = (counts[number] ?? 0) + 1);
     },
   });

@@ -1,8 +1,7 @@
 import { failedFromTop, type ListedItem, type Trace, withVerdict } from '../../core/judge/trace.js';
-import { describePlace } from '../../host/paths.js';
-import type { Place } from '../../model/place.js';
 import { describeFinding, problemsForPeople } from '../findings.js';
 import { describeProgress, progressByAsil, progressByLevel } from '../progress.js';
+import { shownPlace } from '../shown-runs.js';
 import type { Told } from '../stories.js';
 import { cutList, leftOut, type View } from './detail.js';
 import { blocks, folded, foldOf, shortName, shortProse } from './markdown-syntax.js';
@@ -19,7 +18,7 @@ export function requirementFolds(trace: Trace, told: Told, view: View): string {
   const causes = storyList('🟡', 'cause', told.incomplete, view);
   const problems = cutList(problemsForPeople(trace), 'trace problems', view, (problem) => {
     const text = shortProse(describeFinding(problem), MAX_PROBLEM_LENGTH);
-    return `- ${placeOf(problem.place, view)} · ${problem.kind}: ${text}`;
+    return `- ${location(shownPlace(problem.place, view.workspace), view)} · ${problem.kind}: ${text}`;
   });
   return blocks(
     items('❌', 'failed requirement', failedFromTop(trace)),
@@ -45,9 +44,5 @@ export function progressFold(trace: Trace): (view: View) => string | false {
 export function identifyItem({ id, caption, asil, place }: ListedItem, view: View): string {
   const name = `<b>${shortName(id)}</b> ${shortProse(caption)}`.trimEnd();
   const level = asil && `<b>${shortProse(`ASIL ${asil.replace(/ASIL[_ ]/g, '')}`.replace('ASIL QM', 'QM'), 40)}</b>`;
-  return [name, level, placeOf(place, view)].filter(Boolean).join(' · ');
-}
-
-function placeOf(place: Place, view: View): string {
-  return location({ text: describePlace(place, view.workspace), place }, view);
+  return [name, level, location(shownPlace(place, view.workspace), view)].filter(Boolean).join(' · ');
 }

@@ -62,14 +62,11 @@ function* pieces(outcome: Outcome, trace: Trace, show: ShowId): Iterable<string>
   const variants = variantsOf(trace);
   if (variants.length > 0) yield `Variants: ${escapeRst(variants.join(', '))}.\n\n`;
 
-  const runsBeneath = trace.verdicts.runsBeneath(MAX_RUNS_A_ROW);
-  const testCaseOf = testCaseFinder(outcome, trace);
+  const testsOf = testDescriber(outcome, trace, show);
   if (trace.requirements.length > 0)
     yield section('Requirements') + tableHead({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-  for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict))) {
-    const tests = describeTests(requirement, runsBeneath.get(requirement.id) ?? [], trace, testCaseOf, show);
-    yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
-  }
+  for (const requirement of VERDICTS.flatMap((verdict) => withVerdict(trace, verdict)))
+    yield tableRow([describeRequirement(requirement, trace, show), badge(requirement.verdict), testsOf(requirement)]);
 
   yield* appendix(outcome, trace, show);
   if (provenance && outcome.provenance) yield provenanceSection(outcome.provenance);
@@ -134,25 +131,24 @@ function describeRequirement({ id, caption }: ListedItem, trace: Trace, show: Sh
 }
 
 /** A line for each test case, and for each test that has none. The worst come first. */
-function describeTests(
-  { id, verdict }: Requirement,
-  runs: Run[],
-  trace: Trace,
-  testCaseOf: (run: Run) => string | undefined,
-  show: ShowId,
-): string {
-  const byCaseId = groupBy(runs, ({ caseId }) => caseId);
-  const sorted = naturalSort(byCaseId.keys()).flatMap((caseId) => byCaseId.get(caseId) ?? []);
-  const groups = [...groupBy(worstFirst(sorted), (run) => testCaseOf(run) ?? run.test)];
-  const lines = groups
-    .slice(0, MAX_TESTS_A_ROW)
-    .map(([subject, group]) => testLine(group, typeof subject === 'string' ? show(subject) : undefined, id));
-  const { ids, run, ending } = chainOf(trace, id);
-  return lineBlock([
-    verdict === 'incomplete' && !run ? `${show(ids.at(-1) ?? id)} ${escapeRst(ending)}` : '',
-    ...lines,
-    groups.length > MAX_TESTS_A_ROW || runs.length === MAX_RUNS_A_ROW ? 'and more' : '',
-  ]);
+function testDescriber(outcome: Outcome, trace: Trace, show: ShowId): (requirement: Requirement) => string {
+  const runsBeneath = trace.verdicts.runsBeneath(MAX_RUNS_A_ROW);
+  const testCaseOf = testCaseFinder(outcome, trace);
+  return ({ id, verdict }) => {
+    const runs = runsBeneath.get(id) ?? [];
+    const byCaseId = groupBy(runs, ({ caseId }) => caseId);
+    const sorted = naturalSort(byCaseId.keys()).flatMap((caseId) => byCaseId.get(caseId) ?? []);
+    const groups = [...groupBy(worstFirst(sorted), (run) => testCaseOf(run) ?? run.test)];
+    const lines = groups
+      .slice(0, MAX_TESTS_A_ROW)
+      .map(([subject, group]) => testLine(group, typeof subject === 'string' ? show(subject) : undefined, id));
+    const { ids, run, ending } = chainOf(trace, id);
+    return lineBlock([
+      verdict === 'incomplete' && !run ? `${show(ids.at(-1) ?? id)} ${escapeRst(ending)}` : '',
+      ...lines,
+      groups.length > MAX_TESTS_A_ROW || runs.length === MAX_RUNS_A_ROW ? 'and more' : '',
+    ]);
+  };
 }
 
 /** The worst of the runs comes first. */

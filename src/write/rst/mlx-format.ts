@@ -7,12 +7,12 @@ import {
   type TestDefinition,
 } from '../../assess/plan/plan.js';
 import type { ReportItem } from '../../assess/plan/report-item.js';
-import { append, groupBy, unique } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { indent } from '../../base/python/strings.js';
 import { capitalized } from '../../base/text.js';
 import { needsStamp, type Settings } from '../../config/settings.js';
 import type { Naming } from '../../model/case-id.js';
-import type { Result } from '../../model/report-row.js';
+import { type Result, RESULTS } from '../../model/report-row.js';
 import type { ResultRecord } from '../../model/stored-result.js';
 import {
   CAPTION_START,
@@ -37,11 +37,7 @@ const BEFORE_TARGETS = forEachResult((result) => ['\n    :', RELATION_OF_RESULT[
 const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', CONTENT_START, ' ', RESULT_BADGES[result], '\n\n\n']);
 
 function forEachResult(partsOf: (result: Result) => string[]): Record<Result, string> {
-  return {
-    passed: partsOf('passed').join(''),
-    failed: partsOf('failed').join(''),
-    skipped: partsOf('skipped').join(''),
-  };
+  return Object.fromEntries(RESULTS.map((result) => [result, partsOf(result).join('')])) as Record<Result, string>;
 }
 
 /** Gives a function that renders a document as mlx.traceability items, in the bytes that mlx.xunit2rst writes. */
@@ -99,13 +95,10 @@ function renderDefinition({ id, caption, verifies }: TestDefinition): string {
 
 /** The report prefixes that also match the items of another document. */
 function sharedPrefixesOf(documents: readonly ReportDocument[]): Set<string> {
-  const holders = new Map<string, ReportDocument[]>();
-  for (const document of documents)
-    for (const prefix of unique(document.reports.map(({ naming }) => naming.reportPrefix)))
-      append(holders, prefix, document);
+  const ofEach = documents.map(({ reports }) => unique(reports.map(({ naming }) => naming.reportPrefix)));
   const isShared = (prefix: string): boolean =>
-    unique([...holders].flatMap(([other, some]) => (other.startsWith(prefix) ? some : []))).length > 1;
-  return new Set([...holders.keys()].filter(isShared));
+    ofEach.filter((prefixes) => prefixes.some((other) => other.startsWith(prefix))).length > 1;
+  return new Set(unique(ofEach.flat()).filter(isShared));
 }
 
 /** One `item-matrix` for each prefix of a document. */
