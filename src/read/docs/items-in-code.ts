@@ -1,16 +1,5 @@
 import type { Place } from '../../model/place.js';
-import type { Dialect } from './dialect.js';
 import { acceptedEntries, type SphinxDocument } from './sphinx/sphinx-document.js';
-
-export async function withItemsInCode(
-  documents: SphinxDocument[],
-  dialects: readonly Dialect[],
-  testFiles: readonly string[],
-): Promise<SphinxDocument[]> {
-  let all = documents;
-  for (const dialect of dialects) all = (await dialect.readCode?.(all, testFiles)) ?? all;
-  return all;
-}
 
 /** Of some documents of source code, the items that an export lacks. One that both have is one item. */
 export function besideExport(inCode: readonly SphinxDocument[], exported: readonly SphinxDocument[]): SphinxDocument[] {

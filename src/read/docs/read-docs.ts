@@ -14,7 +14,7 @@ import type { Snippet } from '../reports/content/content.js';
 import { adviceToAdd, type Declaration, type Dialect } from './dialect.js';
 import { exportRefusal } from './export-file.js';
 import { EXTENSIONS } from './extensions.js';
-import { besideExport, itemsInCodeOf, withItemsInCode } from './items-in-code.js';
+import { besideExport, itemsInCodeOf } from './items-in-code.js';
 import { readCodeFiles } from './sphinx/code/code-files.js';
 import { ConfigValues } from './sphinx/conf/config-values.js';
 import { sharedSubstitutions } from './sphinx/conf/shared-substitutions.js';
@@ -69,12 +69,8 @@ export async function readDocs(
     files.push(file);
     return text;
   };
-  const values = new ConfigValues({
-    confFile,
-    traceConfig,
-    stated: [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))],
-    workspace,
-  });
+  const stated = [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))];
+  const values = new ConfigValues(confFile, stated, traceConfig, workspace);
   const named = EXTENSIONS.filter(({ name }) => values.loads(name));
   // Where conf.py does not say, any of them may be loaded.
   const isOpaque = named.length === 0 || !values.isCertain('extensions');
@@ -94,11 +90,16 @@ export async function readDocs(
   const substitutions = sharedSubstitutions(values, { ...setting, textOf: (file) => read(file) });
   const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
   const contentFiles = contentDocuments(snippets, setting);
+  async function withItemsInCode(documents: SphinxDocument[]): Promise<SphinxDocument[]> {
+    let all = documents;
+    for (const dialect of dialects) all = (await dialect.readCode?.(all, testFiles)) ?? all;
+    return all;
+  }
   const settled = (found: SphinxDocument[]): SphinxDocument[] =>
     dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
   if (exported) {
     const ofTests = testFiles.length > 0 ? readCodeFiles([], values, setting, readUnlisted, testFiles) : [];
-    const inCode = await withItemsInCode(ofTests, dialects, testFiles);
+    const inCode = await withItemsInCode(ofTests);
     const added = besideExport(inCode, exported);
     const documents = [...(added.length > 0 ? settled([...exported, ...added]) : exported), ...contentFiles];
     return { ...known, documents, includers: new Map(), itemsInCode: itemsInCodeOf([...inCode, ...documents]) };
@@ -111,7 +112,7 @@ export async function readDocs(
     ...contentFiles,
     settingsDocument(confFolder, values, grammar),
   ];
-  const all = await withItemsInCode(found, dialects, testFiles);
+  const all = await withItemsInCode(found);
   const documents = settled(all);
   return { ...known, documents, includers, itemsInCode: itemsInCodeOf([...all, ...documents]) };
 }

@@ -24,7 +24,12 @@ type Item = v.InferOutput<typeof EXPORTED_ITEM>;
 
 /** Turns an export back into the directives that would give it, and teaches `config` its relations and attributes. */
 export function readExport(file: string, json: unknown[], config: MlxConfig, workspace: string): SphinxDocument[] {
-  const items = parseExport(json, relativePath(workspace, file));
+  checkCount(json.length, 'items');
+  const items = json.map((entry, index) => {
+    const { success, output } = v.safeParse(EXPORTED_ITEM, entry);
+    if (success) return output;
+    throw exportRefusal(relativePath(workspace, file), `has something other than an item as entry ${index + 1}`);
+  });
   const byId = new Map(items.map((item) => [item.id, item]));
   learnRelations(byId, config);
   // The build has already checked the values.
@@ -55,15 +60,6 @@ export function readExport(file: string, json: unknown[], config: MlxConfig, wor
       };
     });
     return { ...document, entries };
-  });
-}
-
-function parseExport(entries: unknown[], shown: string): Item[] {
-  checkCount(entries.length, 'items');
-  return entries.map((entry, index) => {
-    const { success, output } = v.safeParse(EXPORTED_ITEM, entry);
-    if (!success) throw exportRefusal(shown, `has something other than an item as entry ${index + 1}`);
-    return output;
   });
 }
 

@@ -50,20 +50,14 @@ export function openDialect(project: Project): Dialect {
 }
 
 function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declaration {
-  const declaration: Declaration = {
+  const testsAlong = (relation: string): string | undefined => options.get(relations.get(relation) ?? '');
+  const isReport = REPORTING.some((relation) => options.has(relation));
+  return {
     reference: { role: 'item', target: id },
-    verifiesOption: undefined,
-    verifiedBy: undefined,
-    reported: undefined,
+    verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
+    verifiedBy: TESTING.some(testsAlong) ? TESTING.flatMap((relation) => wordsOf(testsAlong(relation))) : undefined,
+    reported: isReport ? reportedAlong((relation) => wordsOf(options.get(relation))) : undefined,
   };
-  for (const relation of TESTING) {
-    if (options.has(relation) && relations.has(relation)) declaration.verifiesOption ??= relation;
-    const tests = options.get(relations.get(relation) ?? '');
-    if (tests) declaration.verifiedBy = [...(declaration.verifiedBy ?? []), ...wordsOf(tests)];
-  }
-  if (REPORTING.some((relation) => options.has(relation)))
-    declaration.reported = reportedAlong((relation) => wordsOf(options.get(relation)));
-  return declaration;
 }
 
 function build(collection: TraceableCollection, documents: readonly SphinxDocument[], config: MlxConfig): DialectItems {

@@ -17,13 +17,13 @@ export function needsAdvice(written: WrittenReports | undefined, set: NeedSet): 
   const fields = set.fieldsOf(RESULT_TYPE);
   const tomlFile =
     values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
-  const table = [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.');
-  const style = { values, table, isToml: tomlFile !== undefined };
+  const tablePath = [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.');
+  const table = tomlFile === undefined ? undefined : tablePath;
   const undeclared = ['result', VERDICT_FIELD].filter((name) => !fields.has(name));
   const lines = [
-    ...(config.types.has(RESULT_TYPE) ? [] : typeLines(style, config)),
-    ...(fields.has(RESULT_LINK) ? [] : linkLines(style)),
-    ...(fields.has('result') ? [] : fieldLines(style, undeclared)),
+    ...(config.types.has(RESULT_TYPE) ? [] : typeLines(values, config, table)),
+    ...(fields.has(RESULT_LINK) ? [] : linkLines(values, table)),
+    ...(fields.has('result') ? [] : fieldLines(values, undeclared, table)),
   ];
   const prefix = config.types.get(RESULT_TYPE)?.prefix ?? RESULT_PREFIX;
   const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
@@ -33,17 +33,12 @@ export function needsAdvice(written: WrittenReports | undefined, set: NeedSet): 
   return [...advice, { message, cure: `Add "|^${prefix}" to it.` }];
 }
 
-interface Style {
-  values: ConfigValues;
-  isToml: boolean;
-  table: string;
-}
-
-function typeLines({ values, isToml, table }: Style, { types }: NeedsConfig): string[] {
+/** With a `table`, these lines are TOML. Without one, they are Python. */
+function typeLines(values: ConfigValues, { types }: NeedsConfig, table?: string): string[] {
   const stated = values.peek('needs_types');
   // The setting replaces the default types.
   const all = [...(stated ? [] : types), [RESULT_TYPE, { title: 'Test result', prefix: RESULT_PREFIX }] as const];
-  if (isToml) {
+  if (table) {
     const start = (name: string): string[] =>
       isRecord(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
     return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
@@ -55,19 +50,19 @@ function typeLines({ values, isToml, table }: Style, { types }: NeedsConfig): st
   return addition(values, 'needs_types', `[${dicts.join(', ')}]`);
 }
 
-function linkLines({ values, isToml, table }: Style): string[] {
+function linkLines(values: ConfigValues, table?: string): string[] {
   const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
-  if (isToml && isOld(values)) return [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`, ...texts];
-  if (isToml) return [`[${table}.links.${RESULT_LINK}]`, ...texts];
+  if (table && isOld(values)) return [`[[${table}.extra_links]]`, `option = "${RESULT_LINK}"`, ...texts];
+  if (table) return [`[${table}.links.${RESULT_LINK}]`, ...texts];
   const keywords = texts.join(', ').replaceAll(' = ', '=');
   if (isOld(values)) return addition(values, 'needs_extra_links', `[dict(option="${RESULT_LINK}", ${keywords})]`);
   return addition(values, 'needs_links', `{"${RESULT_LINK}": dict(${keywords})}`);
 }
 
-function fieldLines({ values, isToml, table }: Style, names: string[]): string[] {
+function fieldLines(values: ConfigValues, names: string[], table?: string): string[] {
   const list = JSON.stringify(names).replaceAll(',', ', ');
-  if (isToml && isOld(values)) return [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`];
-  if (isToml)
+  if (table && isOld(values)) return [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`];
+  if (table)
     return names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
   if (isOld(values)) return addition(values, 'needs_extra_options', list);
   return addition(values, 'needs_fields', `{n: {"description": n, "schema": {"type": "string"}} for n in ${list}}`);

@@ -120,13 +120,10 @@ async function applyToml(project: Project): Promise<void> {
     ...Object.entries(asMapping(needs)),
     ...Object.entries(asMapping(variants)).map(([key, value]): [string, unknown] => [`variant_${key}`, value]),
   ];
-  values.overlay(
-    shown,
-    settings.map(([key, value]) => [
-      `needs_${key}`,
-      key === 'variant_data_file' && typeof value === 'string' ? path.resolve(path.dirname(file), value) : value,
-    ]),
-  );
+  for (const [key, value] of settings) {
+    const isPath = key === 'variant_data_file' && typeof value === 'string';
+    values.overlay(`needs_${key}`, isPath ? path.resolve(path.dirname(file), value) : value, shown);
+  }
 }
 
 /** `setting` is the one that names the file. */

@@ -209,7 +209,7 @@ class Reader implements MarkupListener {
       options: parts.options,
       content: parts.content.lines.join('\n'),
     };
-    const problem = checkEntry(entry, parts, signature, markup);
+    const problem = checkEntry(entry, signature, markup, parts.fault);
     if (problem) document.problems.push(problem);
     // An item's content is parsed before the item is registered.
     const passage = new Passage(parts.content);

@@ -11,14 +11,9 @@ export function namesOf({ argument, options }: DirectiveParts, { form }: Signatu
   return { id, caption: caption.replaceAll('\n', ' ') };
 }
 
-/** Checks a directive as its parser does, and marks the entry if Sphinx would drop it. */
-export function checkEntry(
-  entry: Entry,
-  parts: DirectiveParts,
-  signature: Signature,
-  markup: Markup,
-): Problem | undefined {
-  const { id, place, content, writtenAs = '' } = entry;
+/** Checks a directive as its parser does, and marks the entry if Sphinx would drop it. `fault` is that of its options. */
+export function checkEntry(entry: Entry, signature: Signature, markup: Markup, fault?: string): Problem | undefined {
+  const { id, place, options, content, writtenAs = '' } = entry;
   const isLink = signature.form === 'link';
   function reject(kind: ProblemKind, cause: string, cure: string): Problem {
     entry.isRejected = true;
@@ -26,18 +21,18 @@ export function checkEntry(
     return { kind, item: id, message, cure, place, losesItem: !isLink };
   }
 
-  const unknown = signature.isLenient ? [] : [...parts.options.keys()].filter((name) => !signature.options.has(name));
+  const unknown = signature.isLenient ? [] : [...options.keys()].filter((name) => !signature.options.has(name));
   const hasNoId = !isLink && signature.form !== 'titled' && !id;
-  if (markup.isTolerant && !hasNoId) return tolerate(entry, parts.fault, unknown);
+  if (markup.isTolerant && !hasNoId) return tolerate(entry, fault, unknown);
   if (unknown.length > 0)
     return reject('unknown-option', `the option "${unknown[0]}" is unknown`, 'Correct it, or declare it in conf.py.');
-  const flag = signature.flags.find((name) => parts.options.get(name));
-  const fault =
-    parts.fault ??
+  const flag = signature.flags.find((name) => options.get(name));
+  const cause =
+    fault ??
     (flag && `the option "${flag}" takes no value`) ??
     (isLink && (id || content) ? 'it takes only options' : undefined) ??
     (hasNoId ? 'it has no ID' : undefined);
-  return fault ? reject('invalid-directive', fault, 'Correct the directive.') : undefined;
+  return cause ? reject('invalid-directive', cause, 'Correct the directive.') : undefined;
 }
 
 /** MyST leaves out the options that it cannot use, and runs the directive all the same. */

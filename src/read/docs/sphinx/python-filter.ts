@@ -1,5 +1,6 @@
-import { isRecord } from '../../../base/collections.js';
+import { isRecord, memoized } from '../../../base/collections.js';
 import { compareText } from '../../../base/text.js';
+import { attempt } from '../../../host/attempt.js';
 import { MAX_DEPTH } from '../../../host/limits.js';
 
 /** The value of a name, or `undefined` if there is no such name. */
@@ -24,17 +25,14 @@ export class Numeral {
 
 class OutsideSubset extends Error {}
 
-const compiled = new Map<string, Expression>();
+const compiled = memoized((filter: string): Expression => attempt(() => new Parser(filter).whole()) ?? refuse);
 
 /** Judges a Python filter, which is parsed and never run. Gives `undefined` if it is outside the subset, or faulty. */
 export function holds(filter: string, names: Names): boolean | undefined {
   try {
-    const expression = compiled.get(filter) ?? new Parser(filter).whole();
-    compiled.set(filter, expression);
-    return isTrue(expression(names));
+    return isTrue(compiled(filter)(names));
   } catch (error) {
     if (!(error instanceof OutsideSubset)) throw error;
-    if (!compiled.has(filter)) compiled.set(filter, refuse);
     return undefined;
   }
 }

@@ -5,7 +5,7 @@ import { MAX_MEGABYTES } from '../../../host/limits.js';
 import { isInside, pathKey, realPath, relativePath } from '../../../host/paths.js';
 import { matcherFor } from '../../../host/patterns.js';
 import { readBounded } from '../../../host/read.js';
-import { filesBelow } from '../../../host/walk.js';
+import { filesBelow, type IsExcluded } from '../../../host/walk.js';
 import type { SourceSettings } from './conf/source-settings.js';
 import { type FolderSetting, readPage } from './document-reader.js';
 import { jinjaProblems } from './jinja.js';
@@ -89,15 +89,16 @@ function pageRules(config: SourceSettings): Record<'isIncluded' | 'isExcluded', 
 
 function sourceFiles(folder: string, config: SourceSettings, workspace: string): string[] {
   const { isIncluded, isExcluded } = pageRules(config);
+  return searchFolder(folder, `${relativePath(workspace, folder)} cannot be searched`, (file, isFolder) => {
+    const name = relativePath(folder, file);
+    return isExcluded(name) || !(isFolder || isIncluded(name));
+  });
+}
+
+export function searchFolder(folder: string, failure: string, isLeftOut: IsExcluded): string[] {
   try {
-    return filesBelow(folder, (file, isFolder) => {
-      const name = relativePath(folder, file);
-      return isExcluded(name) || !(isFolder || isIncluded(name));
-    });
+    return filesBelow(folder, isLeftOut);
   } catch (error) {
-    throw new UnreadDocsError(
-      `${relativePath(workspace, folder)} cannot be searched: ${systemCause(error)}.`,
-      'Check its permissions.',
-    );
+    throw new UnreadDocsError(`${failure}: ${systemCause(error)}.`, 'Check its permissions.');
   }
 }

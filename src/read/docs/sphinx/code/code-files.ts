@@ -1,18 +1,18 @@
 import path from 'node:path';
 import { unique } from '../../../../base/collections.js';
-import { say, systemCause, UnreadDocsError } from '../../../../base/message.js';
+import { say } from '../../../../base/message.js';
 import { compareText, someOf } from '../../../../base/text.js';
 import { FILE_OF_RULES, option } from '../../../../config/mention.js';
 import { globMatcher } from '../../../../host/glob.js';
 import { isInside, pathKey, realPath, relativePath } from '../../../../host/paths.js';
-import { filesBelow, isNamedAs } from '../../../../host/walk.js';
+import { isNamedAs } from '../../../../host/walk.js';
 import { type FileLanguage, isWrittenIn } from '../../../../model/language.js';
 import { type Problem, unreadSource } from '../../../../model/notice.js';
 import type { Block } from '../block.js';
 import type { ConfigValues } from '../conf/config-values.js';
 import { type FolderSetting, readComments } from '../document-reader.js';
 import type { Grammar } from '../grammar.js';
-import type { SourceReader } from '../source-folder.js';
+import { searchFolder, type SourceReader } from '../source-folder.js';
 import { emptyDocument, type SphinxDocument } from '../sphinx-document.js';
 import { rstBlocksIn } from './comment-blocks.js';
 
@@ -101,12 +101,5 @@ function computedDocstrings(file: string, text: string, blocks: readonly Block[]
 function repositoryFiles(workspace: string): string[] {
   const root = realPath(workspace);
   const isForeign = (file: string): boolean => isNamedAs('hiddenOrInstalled', file) || !isInside(root, realPath(file));
-  try {
-    return filesBelow(workspace, isForeign).sort(compareText);
-  } catch (error) {
-    throw new UnreadDocsError(
-      `The workspace cannot be searched for source files: ${systemCause(error)}.`,
-      'Check its permissions.',
-    );
-  }
+  return searchFolder(workspace, 'The workspace cannot be searched for source files', isForeign).sort(compareText);
 }

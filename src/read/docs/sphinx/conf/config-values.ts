@@ -15,14 +15,6 @@ import { COMPUTED, holdsComputed } from './python-literals.js';
 const OWN_NAMES = Object.keys(OWN_KEYS);
 const CURE = say`State it in ${FILE_OF_RULES}, or give ${option('docs')} the JSON export of a Sphinx build.`;
 
-interface ConfigSources {
-  confFile?: string;
-  traceConfig: string;
-  /** What that file holds, after what the project file does. */
-  stated: readonly StatedRule[];
-  workspace: string;
-}
-
 /** The settings of a project by their conf.py names. `trace-config` wins over conf.py. */
 export class ConfigValues {
   readonly warnings: Notice[] = [];
@@ -31,7 +23,8 @@ export class ConfigValues {
   private readonly asked = new Set<string>();
   private readonly confName: string;
 
-  constructor({ confFile, traceConfig, stated, workspace }: ConfigSources) {
+  /** `stated` is what the project file holds, and then what the file `traceConfig` does. */
+  constructor(confFile: string | undefined, stated: readonly StatedRule[], traceConfig: string, workspace: string) {
     this.confName = confFile ? relativePath(workspace, confFile) : '';
     for (const entry of stated) {
       this.overrides.set(entry.key, entry);
@@ -67,10 +60,9 @@ export class ConfigValues {
     this.warnings.push({ message });
   }
 
-  /** Adds the settings of a file that replace those of conf.py. */
-  overlay(shownFile: string, settings: [name: string, value: unknown][]): void {
-    for (const [name, value] of settings)
-      this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
+  /** Adds a setting of another file, which replaces that of conf.py. */
+  overlay(name: string, value: unknown, shownFile: string): void {
+    this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
   }
 
   /** What the project file and `trace-config` state, with each key once. */

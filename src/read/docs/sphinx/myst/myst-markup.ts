@@ -1,6 +1,6 @@
 import markdownIt, { type MarkdownIt, type StateBlock, type Token } from 'markdown-it';
 import { asMapping } from '../../../../base/collections.js';
-import { ContentError } from '../../../../base/message.js';
+import { attempt } from '../../../../host/attempt.js';
 import { MAX_DEPTH, tooDeep } from '../../../../host/limits.js';
 import { parseYaml } from '../../../../host/yaml.js';
 import { type Block, dedented, sliceOf } from '../block.js';
@@ -59,14 +59,9 @@ function myst(hasColonFences: boolean, fenceDirectives: readonly string[]): Mark
 function substitutionsOf(page: string): [string, string][] {
   const matter = FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
   if (!matter.includes('substitutions')) return [];
-  try {
-    const settings = asMapping(parseYaml(matter.replace(/^-+|-+$/g, '')).value);
-    return substitutionsIn(asMapping(settings.myst).substitutions ?? settings.substitutions);
-  } catch (error) {
-    // MyST ignores front matter that it cannot read, and goes on with the page.
-    if (error instanceof ContentError) return [];
-    throw error;
-  }
+  // MyST ignores front matter that it cannot read, and goes on with the page.
+  const settings = asMapping(attempt(() => parseYaml(matter.replace(/^-+|-+$/g, '')).value));
+  return substitutionsIn(asMapping(settings.myst).substitutions ?? settings.substitutions);
 }
 
 function scan({ lines, firstLine }: Block, parser: MarkdownIt, listener: MarkupListener): void {
@@ -151,12 +146,7 @@ function readOptions(lines: readonly string[]): Map<string, string> | undefined 
     else if (current && /^(\s|$)/.test(line)) current.push(line);
     else if (!/^\s*(#|$)/.test(line)) return undefined;
   }
-  try {
-    return new Map([...written].map(([name, value]) => [name, scalarOf(value)]));
-  } catch (error) {
-    if (error instanceof ContentError) return undefined;
-    throw error;
-  }
+  return attempt(() => new Map([...written].map(([name, value]) => [name, scalarOf(value)])));
 }
 
 function scalarOf(lines: string[]): string {
