@@ -3,7 +3,7 @@ import { judge } from '../../src/core/judge/judge.js';
 import { Ledger } from '../../src/core/ledger.js';
 import { findTestCases } from '../../src/core/link/find-test-cases.js';
 import { KnownItems } from '../../src/core/link/known-items.js';
-import { linkReported } from '../../src/core/link/link-to-docs.js';
+import { linkReported } from '../../src/core/link/link-reported.js';
 import { linkToDocs } from '../../src/core/link/link-to-docs.js';
 import { caseIdOf } from '../../src/model/case-id.js';
 import { linksTo } from '../../src/model/link.js';

@@ -5,7 +5,7 @@ import { admitPasses } from '../core/admit/passes.js';
 import { absentRuns } from '../core/compare/test-changes.js';
 import { Ledger } from '../core/ledger.js';
 import { KnownItems } from '../core/link/known-items.js';
-import { linkReported } from '../core/link/link-to-docs.js';
+import { linkReported } from '../core/link/link-reported.js';
 import { runsOfUnreportedTests } from '../core/link/missing-runs.js';
 import { adviceOnSources, gapsOfSources } from '../core/link/source-results.js';
 import { type Gap, withoutRepeats } from '../model/notice.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { append, groupBy } from '../../base/collections.js';
 import { compareText, shortHash } from '../../base/text.js';
 import { stemOf } from '../../host/paths.js';
 import { wholeName } from '../../model/case-id.js';
@@ -28,16 +28,23 @@ const QUALIFIERS: ((item: ReportItem) => string)[] = [
 
 /** Qualifies every report ID that several items would share, whatever their order. Returns those IDs. */
 export function separateReportIds(items: readonly ReportItem[]): string[] {
-  const taken = groupBy(items, ({ id }) => id);
-  const clashes = [...taken].filter(([, group]) => group.length > 1);
-  clashes.sort(([left], [right]) => compareText(left, right));
-  for (const [id, group] of clashes) {
+  const taken = new Map<string, ReportItem>();
+  const clashes = new Map<string, ReportItem[]>();
+  for (const item of items) {
+    const first = taken.get(item.id);
+    if (!first) taken.set(item.id, item);
+    else if (clashes.has(item.id)) append(clashes, item.id, item);
+    else clashes.set(item.id, [first, item]);
+  }
+
+  const sorted = [...clashes].sort(([left], [right]) => compareText(left, right));
+  for (const [id, group] of sorted) {
     for (const [newId, item] of freeIds(id, [...groupBy(group, whereListed).values()], taken)) {
       item.qualifiedId = newId;
-      taken.set(newId, [item]);
+      taken.set(newId, item);
     }
   }
-  return clashes.map(([id]) => id);
+  return sorted.map(([id]) => id);
 }
 
 /** A free ID for each of several tests that share one. Each list holds the runs of one test. */

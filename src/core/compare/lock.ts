@@ -1,13 +1,15 @@
 // Compares the items and their evidence with what the lock says was confirmed, and gives what `confirm` writes into it.
-import { groupBy, reach, unique } from '../../base/collections.js';
+import { append, groupBy, reach, unique } from '../../base/collections.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { compareText, fitsPattern } from '../../base/text.js';
 import type { Item, Wording } from '../../model/item.js';
+import { linksTo } from '../../model/link.js';
 import type { Confirmation, Lock, Losses, Rewording, Waiting } from '../../model/lock.js';
 import { isMissingFrom, isNameless, isOfATool, rowOf, type Run } from '../../model/run.js';
 import { nameWithoutParameters, SHOWN_UNKNOWN_PART, type Test, withoutParameters } from '../../model/test.js';
 import type { Trace } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
+import type { Decision } from '../ledger.js';
 import { isConfirmable, isWrittenByHand, rewordingOf } from './wordings.js';
 
 /** What lies directly beneath an item. */
@@ -126,4 +128,26 @@ export function renewalOf(id: string, before: Confirmation | undefined, trace: T
     lost: [...missing.tests, ...missing.items],
     isOfWordingOnly,
   };
+}
+
+/**
+ * A confirmed test that is skipped is still there, so it holds back the items that it was confirmed for. An untested item
+ * gets no such link, since it must stay untested.
+ */
+export function borrowFromLock(lock: Lock, verdicts: Verdicts): Decision | undefined {
+  const isUnlinkedSkip = (run: Run): boolean =>
+    run.result === 'skipped' &&
+    isOfATool(run) &&
+    run.noLink === 'maybe lost' &&
+    verdicts.idsEnteredBy(run).length === 0;
+  const skips = groupBy(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => nameWithoutParameters(test));
+  const targets = new Map<Run, string[]>();
+  for (const [id, { tests }] of lock) {
+    const skipped = tests.filter((name) => skips.has(name));
+    if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested') continue;
+    const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
+    for (const name of skipped.filter((one) => !beneath.has(one)))
+      for (const run of skips.get(name) ?? []) append(targets, run, id);
+  }
+  return (run) => (targets.has(run) ? { moreLinks: linksTo(targets.get(run) ?? [], 'lock') } : undefined);
 }

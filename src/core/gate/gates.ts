@@ -8,8 +8,9 @@ import { statusOf } from '../../model/set-aside.js';
 import { nameWithoutParameters } from '../../model/test.js';
 import { type Changes, classifyChanges, droppedFailures } from '../compare/changes.js';
 import type { GapFinding, GateFinding, Regressions } from '../finding.js';
+import { allCauses, type Cause } from '../judge/causes.js';
 import { failuresInDocs, percentVerified, type Trace, withVerdict } from '../judge/trace.js';
-import { allCauses, type Cause, type Verdicts } from '../judge/verdicts.js';
+import type { Verdicts } from '../judge/verdicts.js';
 import type { Deviations } from './deviations.js';
 
 /** What the gates look at. */

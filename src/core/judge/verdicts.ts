@@ -130,23 +130,3 @@ export class Verdicts {
     return found.sort((left, right) => STATUSES.indexOf(statusOf(left.run)) - STATUSES.indexOf(statusOf(right.run)));
   }
 }
-
-/** One thing that keeps an item from being verified: a run that links to it, or else the item itself. */
-export interface Cause {
-  id: string;
-  run?: Run;
-}
-
-/**
- * Gives every cause, whereas a chain shows only the worst. An item that is untested only because those beneath it are
- * untested is not a cause.
- */
-export function allCauses(verdicts: Verdicts): Cause[] {
-  const needsAnyTest = (id: string): boolean => verdicts.missingTestsOf(id)?.kind === 'any';
-  return verdicts.items.flatMap(({ id }): Cause[] => {
-    const runs = verdicts.runsOn(id).flatMap(({ run }) => (statusOf(run) === 'passed' ? [] : { id, run }));
-    const followsFromOthers = needsAnyTest(id) && verdicts.idsBeneath(id).some(needsAnyTest);
-    const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
-    return isCause ? [...runs, { id }] : runs;
-  });
-}

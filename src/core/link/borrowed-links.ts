@@ -1,13 +1,10 @@
 // A test that states its links in its body loses them if it does not get that far. These steps find them elsewhere.
-import { append, groupBy, memoized } from '../../base/collections.js';
-import { leadsTo, type Link, linksOfAll, linksTo } from '../../model/link.js';
-import type { Lock } from '../../model/lock.js';
+import { groupBy, memoized } from '../../base/collections.js';
+import { leadsTo, type Link, linksOfAll } from '../../model/link.js';
 import { hadError } from '../../model/report-row.js';
 import { type Executed, isNameless, isOfATool, isReviewOfItem, type Run } from '../../model/run.js';
 import { hasResult, worstFirst } from '../../model/set-aside.js';
-import { nameWithoutParameters, type Test } from '../../model/test.js';
-import { ownEvidenceOf } from '../compare/lock.js';
-import type { Verdicts } from '../judge/verdicts.js';
+import type { Test } from '../../model/test.js';
 import type { Amendment, Decision } from '../ledger.js';
 import type { KnownItems } from './known-items.js';
 import type { LinkReader } from './stated-links.js';
@@ -76,26 +73,4 @@ export function borrowFromTestCase(runs: readonly Run[]): Decision | undefined {
     if (worst) amendments.set(worst, { moreLinks: linksOfAll(onCase, 'other test') });
   }
   return (run) => amendments.get(run);
-}
-
-/**
- * A confirmed test that is skipped is still there, so it holds back the items that it was confirmed for. An untested item
- * gets no such link, since it must stay untested.
- */
-export function borrowFromLock(lock: Lock, verdicts: Verdicts): Decision | undefined {
-  const isUnlinkedSkip = (run: Run): boolean =>
-    run.result === 'skipped' &&
-    isOfATool(run) &&
-    run.noLink === 'maybe lost' &&
-    verdicts.idsEnteredBy(run).length === 0;
-  const skips = groupBy(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => nameWithoutParameters(test));
-  const targets = new Map<Run, string[]>();
-  for (const [id, { tests }] of lock) {
-    const skipped = tests.filter((name) => skips.has(name));
-    if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested') continue;
-    const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
-    for (const name of skipped.filter((one) => !beneath.has(one)))
-      for (const run of skips.get(name) ?? []) append(targets, run, id);
-  }
-  return (run) => (targets.has(run) ? { moreLinks: linksTo(targets.get(run) ?? [], 'lock') } : undefined);
 }

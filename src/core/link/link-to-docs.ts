@@ -1,4 +1,3 @@
-// Takes the runs through the steps, in their order.
 import type { Item, Spec } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
 import type { TestSources } from '../../model/linked-test.js';
@@ -9,39 +8,13 @@ import { preferStoredPasses, setAnsweredAside, setSupersededAside } from '../adm
 import { admitPasses, type PassRules, setRenewedAside } from '../admit/passes.js';
 import { setWithdrawnReviewsAside } from '../admit/withdrawn.js';
 import type { Ledger } from '../ledger.js';
-import { borrowFromBaseline, borrowFromOtherRuns, borrowFromTestCase } from './borrowed-links.js';
-import { linkByWildcards } from './find-test-cases.js';
+import { borrowFromOtherRuns, borrowFromTestCase } from './borrowed-links.js';
 import type { KnownItems } from './known-items.js';
-import { noteLostLinks } from './lost-links.js';
 import { runsOfUnreportedTests, type Unreported } from './missing-runs.js';
-import { findSourcesOfReported, findSourcesOfStored, noteUnlinkedSources } from './source-results.js';
-import { linkAsStated, LinkReader } from './stated-links.js';
+import { findSourcesOfStored } from './source-results.js';
 import { runsOfStoredResults } from './stored-runs.js';
 import { followGeneratedTestCases, itemsWithTestCases, linkToTestCases, sharedCaseFinder } from './test-case-links.js';
-import { joinSuiteLinks, spreadSuiteResults } from './whole-suites.js';
-
-/** What the runs of the inputs are linked with. */
-interface OwnLinking {
-  known: KnownItems;
-  linkProperties: readonly string[];
-  sources?: TestSources;
-  /** The runs of the baseline. */
-  earlier?: readonly Run[];
-}
-
-/** Gives each run of the inputs its own links: those that its report and its source state, or that the baseline knew. */
-export function linkReported(ledger: Ledger<Executed>, linking: OwnLinking): Ledger<Executed> {
-  const { known, sources, earlier } = linking;
-  const reader = new LinkReader(linking.linkProperties, known);
-  return ledger
-    .after(() => linkAsStated(reader, known))
-    .after((runs) => sources && findSourcesOfReported(runs, sources))
-    .after((runs) => sources && noteUnlinkedSources(runs))
-    .after((runs) => earlier && borrowFromBaseline(runs, earlier, reader, known))
-    .after((runs) => joinSuiteLinks(runs, reader))
-    .after((runs) => noteLostLinks(runs, reader))
-    .after(() => linkByWildcards(known));
-}
+import { spreadSuiteResults } from './whole-suites.js';
 
 /** What the runs of the inputs meet in the docs. */
 export interface DocsLinking {
