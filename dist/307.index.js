@@ -81,14 +81,11 @@ function* pieces(outcome, trace, show) {
     const variants = (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .variantsOf */ .IM)(trace);
     if (variants.length > 0)
         yield `Variants: ${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(variants.join(', '))}.\n\n`;
-    const runsBeneath = trace.verdicts.runsBeneath(MAX_RUNS_A_ROW);
-    const testCaseOf = (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_13__/* .testCaseFinder */ .fH)(outcome, trace);
+    const testsOf = testDescriber(outcome, trace, show);
     if (trace.requirements.length > 0)
         yield (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .section */ .uW)('Requirements') + (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableHead */ .PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-    for (const requirement of _model_item_js__WEBPACK_IMPORTED_MODULE_16__/* .VERDICTS */ .bk.flatMap((verdict) => (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict))) {
-        const tests = describeTests(requirement, runsBeneath.get(requirement.id) ?? [], trace, testCaseOf, show);
-        yield (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableRow */ .jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
-    }
+    for (const requirement of _model_item_js__WEBPACK_IMPORTED_MODULE_16__/* .VERDICTS */ .bk.flatMap((verdict) => (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict)))
+        yield (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableRow */ .jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), testsOf(requirement)]);
     yield* appendix(outcome, trace, show);
     if (provenance && outcome.provenance)
         yield provenanceSection(outcome.provenance);
@@ -139,19 +136,24 @@ function describeRequirement({ id, caption }, trace, show) {
     const attributes = (0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_20__/* .describeAttributes */ .Tr)(trace, id);
     return lineBlock([show(id), (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(caption), attributes && `*${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(attributes)}*`]);
 }
-function describeTests({ id, verdict }, runs, trace, testCaseOf, show) {
-    const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)(runs, ({ caseId }) => caseId);
-    const sorted = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_22__/* .naturalSort */ .I)(byCaseId.keys()).flatMap((caseId) => byCaseId.get(caseId) ?? []);
-    const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .worstFirst */ .md)(sorted), (run) => testCaseOf(run) ?? run.test)];
-    const lines = groups
-        .slice(0, MAX_TESTS_A_ROW)
-        .map(([subject, group]) => testLine(group, typeof subject === 'string' ? show(subject) : undefined, id));
-    const { ids, run, ending } = (0,_chains_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(trace, id);
-    return lineBlock([
-        verdict === 'incomplete' && !run ? `${show(ids.at(-1) ?? id)} ${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(ending)}` : '',
-        ...lines,
-        groups.length > MAX_TESTS_A_ROW || runs.length === MAX_RUNS_A_ROW ? 'and more' : '',
-    ]);
+function testDescriber(outcome, trace, show) {
+    const runsBeneath = trace.verdicts.runsBeneath(MAX_RUNS_A_ROW);
+    const testCaseOf = (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_13__/* .testCaseFinder */ .fH)(outcome, trace);
+    return ({ id, verdict }) => {
+        const runs = runsBeneath.get(id) ?? [];
+        const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)(runs, ({ caseId }) => caseId);
+        const sorted = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_22__/* .naturalSort */ .I)(byCaseId.keys()).flatMap((caseId) => byCaseId.get(caseId) ?? []);
+        const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .worstFirst */ .md)(sorted), (run) => testCaseOf(run) ?? run.test)];
+        const lines = groups
+            .slice(0, MAX_TESTS_A_ROW)
+            .map(([subject, group]) => testLine(group, typeof subject === 'string' ? show(subject) : undefined, id));
+        const { ids, run, ending } = (0,_chains_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(trace, id);
+        return lineBlock([
+            verdict === 'incomplete' && !run ? `${show(ids.at(-1) ?? id)} ${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(ending)}` : '',
+            ...lines,
+            groups.length > MAX_TESTS_A_ROW || runs.length === MAX_RUNS_A_ROW ? 'and more' : '',
+        ]);
+    };
 }
 function testLine(runs, testCase, requirement) {
     const [worst] = runs;

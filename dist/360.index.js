@@ -117,8 +117,8 @@ function lazyFold(summary, content) {
 function searchForm(label, filters) {
     return markup `<div class="controls" role="search" aria-label="${label}"><label class="grow">${label}<input type="search" autocomplete="off"></label>${filters}<output></output></div>`;
 }
-function listSection(id, heading, columns, rows, ifEmpty) {
-    return { id, heading, amount: rows.length, ifEmpty, body: [listOf(columns, rows)] };
+function listSection(id, heading, columns, rows) {
+    return { id, heading, amount: rows.length, body: [listOf(columns, rows)] };
 }
 function listOf(columns, rows) {
     const table = htmlTable('list', columns, rows);
@@ -141,6 +141,7 @@ function listOf(columns, rows) {
 
 
 
+const GAP_COLUMNS = ['Kind', 'State', 'What is missing, and what settles it'];
 const TEST_CHANGE_WORDS = {
     broken: 'fails now',
     fixed: 'passes again',
@@ -213,19 +214,16 @@ function docsSections(trace, { mention, at, textOf }) {
     ];
 }
 function caveatSections({ outcome }) {
-    const row = (state, gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)];
+    const rows = (state, some) => some.map((gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)]);
     const [certain, possible] = (0,collections/* partition */.jB)(outcome.gaps, ({ isCertain }) => isCertain);
-    const gaps = [
-        ...certain.map((gap) => row('certain', gap)),
-        ...possible.map((gap) => row('possible', gap)),
-        ...outcome.acceptedGaps.map((gap) => row('accepted', gap)),
-    ];
+    const gaps = [...rows('certain', certain), ...rows('possible', possible), ...rows('accepted', outcome.acceptedGaps)];
+    const deviations = outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h);
     const demands = demandsOf(outcome).map((demand) => [demand]);
     const warnings = (0,findings/* warningsBesideGaps */.TU)(outcome).map((one) => [markup `<p class="text">${(0,findings/* describeWithPaste */.RX)(one)}</p>`]);
     return [
         listSection('rules', 'Rules', ['What the evidence must meet'], demands),
-        listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h), 'None.'),
-        listSection('gaps', 'Gaps', ['Kind', 'State', 'What is missing, and what settles it'], gaps, 'None.'),
+        { ...listSection('deviations', 'Deviations', deviation_words/* DEVIATION_COLUMNS */.Eh, deviations), ifEmpty: 'None.' },
+        { ...listSection('gaps', 'Gaps', GAP_COLUMNS, gaps), ifEmpty: 'None.' },
         listSection('warnings', 'Warnings', ['Warning'], warnings),
     ];
 }
@@ -425,19 +423,13 @@ function attributeFilter(trace) {
 function tallier(trace) {
     const variants = (0,judge_trace/* variantsOf */.IM)(trace);
     const kinds = [];
-    const numbers = new Map();
-    function numberOfKind(run) {
-        const type = (0,shown_runs/* typeOfRun */.Tl)(run, trace) ?? NO_TYPE;
-        const kind = { status: (0,set_aside/* statusOf */.c2)(run), type, variant: run.variant, isFlaky: (0,shown_runs/* isFlaky */.s8)(run) };
-        const key = Object.values(kind).join('\0');
-        if (!numbers.has(key))
-            numbers.set(key, kinds.push(kind) - 1);
-        return numbers.get(key) ?? 0;
-    }
+    const keyOf = (kind) => Object.values(kind).join('\0');
+    const numberOf = (0,collections/* memoized */.x)((kind) => kinds.push(kind) - 1, keyOf);
     const countsBeneath = trace.verdicts.collect({
         create: () => [],
         adderOf: (run) => {
-            const number = numberOfKind(run);
+            const type = (0,shown_runs/* typeOfRun */.Tl)(run, trace) ?? NO_TYPE;
+            const number = numberOf({ status: (0,set_aside/* statusOf */.c2)(run), type, variant: run.variant, isFlaky: (0,shown_runs/* isFlaky */.s8)(run) });
             return (counts) => (counts[number] = (counts[number] ?? 0) + 1);
         },
     });

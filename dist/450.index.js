@@ -893,17 +893,18 @@ function findSources(lines, workspace) {
         const isExcluded = (0,glob/* globMatcher */.fU)(exclusions.map((later) => fromWorkspace(later.slice(1))));
         const refuse = (cause, cure) => {
             errors.push({ message: (0,message/* say */.cv) `"${pattern}" in ${(0,mention/* option */.uK)('tests')} ${cause}.`, cure });
-            return [];
         };
         try {
-            const found = filesOf(fromWorkspace(pattern), workspace).filter((file) => !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)));
-            return found.length > 0
-                ? found
-                : refuse('gives no file', 'Correct the path, which starts at the workspace, or drop it.');
+            const matched = filesOf(fromWorkspace(pattern), workspace);
+            const found = matched.filter((file) => !isExcluded((0,paths/* relativePath */.iZ)(workspace, file)));
+            if (found.length > 0)
+                return found;
+            refuse('gives no file', 'Correct the path, which starts at the workspace, or drop it.');
         }
         catch (error) {
-            return refuse(`cannot be searched: ${(0,message/* systemCause */.zE)(error)}`, 'Check the permissions of its folders.');
+            refuse(`cannot be searched: ${(0,message/* systemCause */.zE)(error)}`, 'Check the permissions of its folders.');
         }
+        return [];
     });
     return { files: (0,collections/* uniqueBy */.pD)(files, (file) => (0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file))).sort(base_text/* compareText */.n6), errors };
 }
@@ -1215,15 +1216,13 @@ class Outline extends lexing_code/* Code */.C {
     }
     ownerWithin(comment, block, following) {
         const { next, line, indent, style } = comment;
-        const ofNoTest = newAnnotations(this.file);
         if (style === 'inner doc')
             return block?.annotations ?? this.ofFile;
-        if (!block)
-            return indent < 0 ? ofNoTest : undefined;
-        const isInHeader = next <= block.head || line === this.at(block.head).line;
+        const isInHeader = block && (next <= block.head || line === this.at(block.head).line);
         if (isInHeader)
             return block.annotations;
-        if (block.kind === 'group')
+        const ofNoTest = newAnnotations(this.file);
+        if (!block || block.kind === 'group')
             return indent < 0 ? ofNoTest : undefined;
         return following && following.first < block.end && indent >= 0 ? undefined : block.annotations;
     }
@@ -1347,7 +1346,7 @@ function readCatch2(addGroup, code) {
     const suites = [];
     return (macro) => {
         const kind = macro.name.replace(/^DOCTEST_/, '');
-        while ((suites.at(-1)?.end ?? Infinity) <= macro.index)
+        while ((suites.at(-1)?.end ?? Infinity) <= macro.range.first)
             suites.pop();
         if (kind === 'TEST_SUITE_END')
             suites.pop();
@@ -1511,10 +1510,10 @@ function testsIn(source, fixtures) {
         const annotations = [own, ...(test.suites ?? []), code.ofFile];
         found.push({ ...test, place, annotations, isSwitchedOff: code.isSwitchedOff(head) });
     }
-    function addGroup({ range, index }, name) {
-        const annotations = code.addBlock('group', range, index);
+    function addGroup({ range }, name) {
+        const annotations = code.addBlock('group', range, range.first);
         if (name)
-            fixtures.push({ name, line: code.at(index).line, bases: [], annotations });
+            fixtures.push({ name, line: code.at(range.first).line, bases: [], annotations });
         return annotations;
     }
     const readers = FRAMEWORKS.map((open) => open(addGroup, code));
@@ -1538,7 +1537,7 @@ function macroAt(code, index) {
     const hasBlock = code.text(block) === '{';
     const range = { first: index, end: hasBlock ? code.after(block) : block };
     const values = code.argumentsOf(index + 1);
-    return { name: code.word(index), index, values, words: values.map(({ first }) => code.word(first)), range, hasBlock };
+    return { name: code.word(index), values, words: values.map(({ first }) => code.word(first)), range, hasBlock };
 }
 function addClass(code, index, fixtures) {
     const name = code.word(index + 1);

@@ -117,26 +117,26 @@ function namesOf({ argument, options }, { form }) {
     const [id = '', caption = ''] = form === 'uncaptioned' ? [text] : text.split(/\s+([^]*)/);
     return { id, caption: caption.replaceAll('\n', ' ') };
 }
-function checkEntry(entry, parts, signature, markup) {
-    const { id, place, content, writtenAs = '' } = entry;
+function checkEntry(entry, signature, markup, fault) {
+    const { id, place, options, content, writtenAs = '' } = entry;
     const isLink = signature.form === 'link';
     function reject(kind, cause, cure) {
         entry.isRejected = true;
         const message = `Sphinx drops the ${`${writtenAs.toLowerCase()} ${id}`.trimEnd()}: ${cause}.`;
         return { kind, item: id, message, cure, place, losesItem: !isLink };
     }
-    const unknown = signature.isLenient ? [] : [...parts.options.keys()].filter((name) => !signature.options.has(name));
+    const unknown = signature.isLenient ? [] : [...options.keys()].filter((name) => !signature.options.has(name));
     const hasNoId = !isLink && signature.form !== 'titled' && !id;
     if (markup.isTolerant && !hasNoId)
-        return tolerate(entry, parts.fault, unknown);
+        return tolerate(entry, fault, unknown);
     if (unknown.length > 0)
         return reject('unknown-option', `the option "${unknown[0]}" is unknown`, 'Correct it, or declare it in conf.py.');
-    const flag = signature.flags.find((name) => parts.options.get(name));
-    const fault = parts.fault ??
+    const flag = signature.flags.find((name) => options.get(name));
+    const cause = fault ??
         (flag && `the option "${flag}" takes no value`) ??
         (isLink && (id || content) ? 'it takes only options' : undefined) ??
         (hasNoId ? 'it has no ID' : undefined);
-    return fault ? reject('invalid-directive', fault, 'Correct the directive.') : undefined;
+    return cause ? reject('invalid-directive', cause, 'Correct the directive.') : undefined;
 }
 function tolerate(entry, fault, unknown) {
     const { id: item, place, writtenAs } = entry;
@@ -620,7 +620,7 @@ class Reader {
             options: parts.options,
             content: parts.content.lines.join('\n'),
         };
-        const problem = checkEntry(entry, parts, signature, markup);
+        const problem = checkEntry(entry, signature, markup, parts.fault);
         if (problem)
             document.problems.push(problem);
         const passage = new Passage(parts.content);
@@ -717,9 +717,11 @@ function isNeverBuilt(expression, { set, isComplete }) {
 /* harmony export */   pm: () => (/* binding */ Numeral),
 /* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44475);
 /* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98984);
+
 
 
 
@@ -739,18 +741,14 @@ class Numeral {
 }
 class OutsideSubset extends Error {
 }
-const compiled = new Map();
+const compiled = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((filter) => (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .C)(() => new Parser(filter).whole()) ?? refuse);
 function holds(filter, names) {
     try {
-        const expression = compiled.get(filter) ?? new Parser(filter).whole();
-        compiled.set(filter, expression);
-        return isTrue(expression(names));
+        return isTrue(compiled(filter)(names));
     }
     catch (error) {
         if (!(error instanceof OutsideSubset))
             throw error;
-        if (!compiled.has(filter))
-            compiled.set(filter, refuse);
         return undefined;
     }
 }
@@ -783,7 +781,7 @@ function difference(left, right) {
     const [one, other] = [plain(left, right), plain(right, left)];
     if (typeof one === 'number' && typeof other === 'number')
         return one - other;
-    return typeof one === 'string' && typeof other === 'string' ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(one, other) : refuse();
+    return typeof one === 'string' && typeof other === 'string' ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(one, other) : refuse();
 }
 const COMPARISONS = {
     '==': isEqual,
@@ -854,7 +852,7 @@ class Parser {
             if (isIndex && !this.takes(']'))
                 refuse();
         }
-        const member = (owner, key) => ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(owner) || (Array.isArray(owner) && /^\d+$/.test(key))) && Object.hasOwn(owner, key)
+        const member = (owner, key) => ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(owner) || (Array.isArray(owner) && /^\d+$/.test(key))) && Object.hasOwn(owner, key)
             ? Reflect.get(owner, key)
             : refuse();
         return keys.length > 0 ? (names) => keys.reduce(member, base(names)) : base;
@@ -897,6 +895,7 @@ class Parser {
 __webpack_require__.d(__webpack_exports__, {
   yp: () => (/* binding */ isPage),
   bX: () => (/* binding */ readSourceFolders),
+  tm: () => (/* binding */ searchFolder),
   T2: () => (/* binding */ sourceReader)
 });
 
@@ -1015,14 +1014,17 @@ function pageRules(config) {
 }
 function sourceFiles(folder, config, workspace) {
     const { isIncluded, isExcluded } = pageRules(config);
+    return searchFolder(folder, `${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched`, (file, isFolder) => {
+        const name = (0,paths/* relativePath */.iZ)(folder, file);
+        return isExcluded(name) || !(isFolder || isIncluded(name));
+    });
+}
+function searchFolder(folder, failure, isLeftOut) {
     try {
-        return (0,walk/* filesBelow */.DR)(folder, (file, isFolder) => {
-            const name = (0,paths/* relativePath */.iZ)(folder, file);
-            return isExcluded(name) || !(isFolder || isIncluded(name));
-        });
+        return (0,walk/* filesBelow */.DR)(folder, isLeftOut);
     }
     catch (error) {
-        throw new base_message/* UnreadDocsError */.nT(`${(0,paths/* relativePath */.iZ)(workspace, folder)} cannot be searched: ${(0,base_message/* systemCause */.zE)(error)}.`, 'Check its permissions.');
+        throw new base_message/* UnreadDocsError */.nT(`${failure}: ${(0,base_message/* systemCause */.zE)(error)}.`, 'Check its permissions.');
     }
 }
 

@@ -728,12 +728,6 @@ var extensions = __webpack_require__(52802);
 var sphinx_document = __webpack_require__(21025);
 ;// CONCATENATED MODULE: ./src/read/docs/items-in-code.ts
 
-async function withItemsInCode(documents, dialects, testFiles) {
-    let all = documents;
-    for (const dialect of dialects)
-        all = (await dialect.readCode?.(all, testFiles)) ?? all;
-    return all;
-}
 function besideExport(inCode, exported) {
     const ids = new Set((0,sphinx_document/* acceptedEntries */.u6)(exported).map(({ id }) => id));
     return inCode
@@ -754,6 +748,8 @@ var walk = __webpack_require__(14725);
 var language = __webpack_require__(6355);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/document-reader.ts + 7 modules
 var document_reader = __webpack_require__(45151);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
+var source_folder = __webpack_require__(44844);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/block.ts
 var block = __webpack_require__(34176);
 // EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
@@ -870,6 +866,7 @@ function doxygenBlocks(text, lineAt) {
 
 
 
+
 const DOCUMENTED = ['python', 'pythonStub', 'c', 'java', 'csharp', 'otherDoxygen'];
 const COMPUTED_DOCSTRING = 'This code may put items into docstrings, which only a build sees.';
 const CURE_OF_COMPUTED = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build, or leave the file out of "code-comments" in ${mention/* FILE_OF_RULES */.HB}.`;
@@ -937,12 +934,7 @@ function computedDocstrings(file, text, blocks, grammar) {
 function repositoryFiles(workspace) {
     const root = (0,paths/* realPath */.Ye)(workspace);
     const isForeign = (file) => (0,walk/* isNamedAs */.Wr)('hiddenOrInstalled', file) || !(0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file));
-    try {
-        return (0,walk/* filesBelow */.DR)(workspace, isForeign).sort(base_text/* compareText */.n6);
-    }
-    catch (error) {
-        throw new base_message/* UnreadDocsError */.nT(`The workspace cannot be searched for source files: ${(0,base_message/* systemCause */.zE)(error)}.`, 'Check its permissions.');
-    }
+    return (0,source_folder/* searchFolder */.tm)(workspace, 'The workspace cannot be searched for source files', isForeign).sort(base_text/* compareText */.n6);
 }
 
 // EXTERNAL MODULE: ./src/config/rule-keys.ts
@@ -1103,7 +1095,7 @@ class ConfigValues {
     overrides = new Map();
     asked = new Set();
     confName;
-    constructor({ confFile, traceConfig, stated, workspace }) {
+    constructor(confFile, stated, traceConfig, workspace) {
         this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
         for (const entry of stated) {
             this.overrides.set(entry.key, entry);
@@ -1133,9 +1125,8 @@ class ConfigValues {
     warn(message) {
         this.warnings.push({ message });
     }
-    overlay(shownFile, settings) {
-        for (const [name, value] of settings)
-            this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
+    overlay(name, value, shownFile) {
+        this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
     }
     get stated() {
         return [...this.overrides.values()];
@@ -1323,8 +1314,6 @@ function grammarOf(all, always, added) {
     };
 }
 
-// EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
-var source_folder = __webpack_require__(44844);
 ;// CONCATENATED MODULE: ./src/read/docs/read-docs.ts
 
 
@@ -1364,12 +1353,8 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
         files.push(file);
         return text;
     };
-    const values = new ConfigValues({
-        confFile,
-        traceConfig,
-        stated: [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))],
-        workspace,
-    });
+    const stated = [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))];
+    const values = new ConfigValues(confFile, stated, traceConfig, workspace);
     const named = extensions/* EXTENSIONS */.Z.filter(({ name }) => values.loads(name));
     const isOpaque = named.length === 0 || !values.isCertain('extensions');
     const loaded = isOpaque ? extensions/* EXTENSIONS */.Z : named;
@@ -1383,10 +1368,16 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
     const substitutions = sharedSubstitutions(values, { ...setting, textOf: (file) => read(file) });
     const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
     const contentFiles = contentDocuments(snippets, setting);
+    async function withItemsInCode(documents) {
+        let all = documents;
+        for (const dialect of dialects)
+            all = (await dialect.readCode?.(all, testFiles)) ?? all;
+        return all;
+    }
     const settled = (found) => dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
     if (exported) {
         const ofTests = testFiles.length > 0 ? readCodeFiles([], values, setting, readUnlisted, testFiles) : [];
-        const inCode = await withItemsInCode(ofTests, dialects, testFiles);
+        const inCode = await withItemsInCode(ofTests);
         const added = besideExport(inCode, exported);
         const documents = [...(added.length > 0 ? settled([...exported, ...added]) : exported), ...contentFiles];
         return { ...known, documents, includers: new Map(), itemsInCode: itemsInCodeOf([...inCode, ...documents]) };
@@ -1398,7 +1389,7 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
         ...contentFiles,
         settingsDocument(confFolder, values, grammar),
     ];
-    const all = await withItemsInCode(found, dialects, testFiles);
+    const all = await withItemsInCode(found);
     const documents = settled(all);
     return { ...known, documents, includers, itemsInCode: itemsInCodeOf([...all, ...documents]) };
 }

@@ -28618,7 +28618,6 @@ var run_words = __nccwpck_require__(96900);
 
 
 
-
 const MAX_MESSAGES = 3;
 const MAX_TESTS_TO_REVISIT = 5;
 const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
@@ -28683,7 +28682,7 @@ function tellersFor({ trace, changes }, workspace) {
         return {
             name: itemId,
             words: ending ? [caption && `(${caption})`, ending].filter(Boolean).join(' ') : caption,
-            place: place && { text: (0,host_paths/* describePlace */.df)(place, workspace), place },
+            place: place && (0,shown_runs/* shownPlace */.z7)(place, workspace),
         };
     }
     function failure({ runs, rank, failedBefore }) {
@@ -29851,7 +29850,6 @@ function readTests(element, suite) {
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN = [];
 class XmlElement {
     name;
     file;
@@ -29864,7 +29862,7 @@ class XmlElement {
         this.rawAttributes = rawAttributes;
     }
     get children() {
-        return this.ownChildren ?? NO_CHILDREN;
+        return this.ownChildren ?? collections/* NONE */.x3;
     }
     get text() {
         return this.clean(this.rawText);
@@ -30639,10 +30637,6 @@ function readJunit(root) {
         const own = [];
         const beneath = [];
         function readChild(child) {
-            if (SUITES.includes(child.name)) {
-                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
-                return;
-            }
             if (child.name === 'testcase') {
                 for (const test of junitTestsOf(child).rows) {
                     test.suite = suite;
@@ -30650,7 +30644,10 @@ function readJunit(root) {
                     beneath.push(test);
                 }
             }
-            child.children.forEach(readChild);
+            if (SUITES.includes(child.name))
+                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
+            else
+                child.children.forEach(readChild);
         }
         children.forEach(readChild);
         const declaredFailures = element.count('failures', 'errors');
@@ -30974,9 +30971,12 @@ function readTrx(root) {
     }
     for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
         readResult(result);
-    const crash = readCrash(root.child('ResultSummary'), parsed);
-    if (crash)
-        parsed.tests.push(crash);
+    const summary = root.child('ResultSummary');
+    const infos = summary?.child('RunInfos')?.children ?? [];
+    const details = infos.map((info) => info.child('Text')?.text).join('\n');
+    const message = summary && whyRunBroke(summary, infos, parsed);
+    if (message)
+        parsed.tests.push((0,report_row/* suiteFailure */.B3)(parsed.root, [{ kind: 'failure', message, details }], 'broken run'));
     return parsed;
 }
 function readErrorInfo(result, kind) {
@@ -30990,23 +30990,20 @@ function readProperty(property) {
     const part = (name) => property.child(name)?.text ?? property.attribute(name) ?? '';
     return { name: part('Key'), value: part('Value') };
 }
-function readCrash(summary, parsed) {
-    const outcome = summary?.attribute('outcome') ?? '';
-    const counted = (...names) => summary?.child('Counters')?.count(...names) ?? 0;
-    const infos = summary?.child('RunInfos')?.children ?? [];
-    const details = infos.map((info) => info.child('Text')?.text).join('\n');
-    const crash = (message) => (0,report_row/* suiteFailure */.B3)(parsed.root, [{ kind: 'failure', message, details }], 'broken run');
+function whyRunBroke(summary, infos, { tests }) {
+    const outcome = summary.attribute('outcome') ?? '';
+    const counted = (...names) => summary.child('Counters')?.count(...names) ?? 0;
     if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
-        return crash(`The run ended as ${outcome}.`);
+        return `The run ended as ${outcome}.`;
     const error = infos.find(isErrorOfRun)?.textIn('Text').split(/\r?\n/, 1)[0];
     if (error)
-        return crash(error);
-    if (parsed.tests.some((test) => test.result === 'failed'))
+        return error;
+    if (tests.some((test) => test.result === 'failed'))
         return undefined;
     if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
-        return crash(`The run ended as ${outcome}.`);
+        return `The run ended as ${outcome}.`;
     if (counted('failed', 'error', 'timeout', 'aborted') > 0)
-        return crash('The run counts failures that no test has.');
+        return 'The run counts failures that no test has.';
     return undefined;
 }
 function isErrorOfRun(info) {
@@ -31219,21 +31216,22 @@ const rename = (name) => name.replace(RESERVED, '_$&');
 const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
 function graft(parent, { xml, reopened, rows }) {
     const nodes = (RESERVED.test(xml) ? renamingParser : parser).parse(xml);
-    graftNodes(parent, nodes, reopened, rows.values());
+    graftNodes(parent, nodes, reopened, rows.toReversed());
 }
-function graftNodes(parent, nodes, reopened, rows) {
+function graftNodes(parent, nodes, reopened, rowStack) {
     for (const node of nodes) {
         const name = graft_nameOf(node);
         if (name === TEXT) {
             parent.rawText += node[TEXT];
         }
         else if (node[graft_BARE_TESTS]) {
-            for (const attributes of attributesInRow(rows.next().value ?? ''))
+            for (const attributes of attributesInRow(rowStack.pop() ?? ''))
                 parent.append('testcase', attributes);
         }
         else {
+            const children = node[name];
             const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-            graftNodes(continued ?? parent.append(name, node[graft_ATTRIBUTES]), node[name], reopened - 1, rows);
+            graftNodes(continued ?? parent.append(name, node[graft_ATTRIBUTES]), children, reopened - 1, rowStack);
             reopened = 0;
         }
     }
@@ -31799,9 +31797,9 @@ function separateLabels(documents, root) {
 
 
 function rulesInForce(settings, stated, lock) {
-    const ofFiles = stated.flatMap(({ key, value, isFound }) => isFound
-        ? []
-        : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })));
+    const entriesOf = (value) => (Array.isArray(value) && value.length > 0 ? value : [value]);
+    const written = stated.filter(({ isFound }) => !isFound);
+    const ofFiles = written.flatMap(({ key, value }) => entriesOf(value).map((one) => ({ key, value: inline(one) })));
     return [...settings.optionRules, ...ofFiles, ...(lock ? [{ key: config_settings/* LOCK_FILE */.FI, value: 'in use' }] : [])];
 }
 function inline(value) {
@@ -31863,7 +31861,7 @@ async function assess(inputs, settings, host, writer, fetched) {
         inputGaps: gapsOfInputs(inputs, reading, host.workspace),
         testFiles: await testFilesIfAny(inputs, settings, host),
     };
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34665))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(285)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87285))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
@@ -32928,10 +32926,8 @@ async function findTested(environment, { head }, api) {
     return { sha: head.sha, branch: environment.isFromFork ? undefined : head.branch, checkedOut: head.sha };
 }
 function reportedCommitOf(commit) {
-    return commit?.message
-        .split('\n')
-        .find((line) => line.startsWith(`${TESTED_TRAILER} `))
-        ?.split(' ')[1];
+    const trailer = commit?.message.split('\n').find((line) => line.startsWith(`${TESTED_TRAILER} `));
+    return trailer?.split(' ')[1];
 }
 async function standsForTested(head, { api, tested }) {
     for (let own = 0; head !== tested.sha; own++) {
@@ -33208,9 +33204,9 @@ function leavesBaseline({ publishing, environment, tested }) {
         return false;
     if (eventName === 'merge_group')
         return true;
-    const hasInputs = Object.keys(payload.inputs ?? {}).length > 0;
-    const isOfBranch = eventName === 'push' || eventName === 'schedule' || (eventName === 'workflow_dispatch' && !hasInputs);
-    return isOfBranch && environment.branch !== undefined;
+    if (eventName === 'workflow_dispatch' && Object.keys(payload.inputs ?? {}).length > 0)
+        return false;
+    return ['push', 'schedule', 'workflow_dispatch'].includes(eventName) && environment.branch !== undefined;
 }
 async function uploadBaseline(job) {
     const { name } = baselineName(job);
@@ -33359,8 +33355,7 @@ async function fetchBaseline(job) {
     }
     catch (error) {
         const cause = [(0,base_message/* messageOf */.bD)(error), permissionsFor(error)].filter(Boolean).join(' ');
-        const isDue = isRefusal(error, 404);
-        fetched = { why: ofServer ?? (0,base_text/* blankSecrets */.Gr)(cause, secrets), isDue };
+        fetched = { why: ofServer ?? (0,base_text/* blankSecrets */.Gr)(cause, secrets), isDue: isRefusal(error, 404) };
     }
     if ('why' in fetched && settings.failOnRegression && settings.docs)
         fetched.isDue ||= !base || !(await isFirstUse(base, job));
@@ -33530,7 +33525,10 @@ function gitFile(root, name) {
     return (0,read/* textOrEmpty */._c)(external_node_path_default().join(root, '.git', name));
 }
 
+// EXTERNAL MODULE: ./src/host/attempt.ts
+var attempt = __nccwpck_require__(44475);
 ;// CONCATENATED MODULE: ./src/apps/action/environment.ts
+
 
 
 
@@ -33556,7 +33554,7 @@ class Environment {
     eventName = env.GITHUB_EVENT_NAME ?? '';
     ref = env.GITHUB_REF ?? '';
     sha = env.GITHUB_SHA ?? '';
-    payload = readPayload(env.GITHUB_EVENT_PATH);
+    payload = (0,attempt/* attempt */.C)(() => JSON.parse((0,read/* readText */.yR)(env.GITHUB_EVENT_PATH ?? ''))) ?? {};
     testingEvent = this.payload.workflow_run?.event ?? this.eventName;
     get isFromFork() {
         const { pull_request } = this.payload;
@@ -33568,14 +33566,6 @@ class Environment {
             return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
         const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
         return isPullRequest && !this.isFromFork ? payload.pull_request?.head?.ref : undefined;
-    }
-}
-function readPayload(file = '') {
-    try {
-        return JSON.parse((0,read/* readText */.yR)(file)) ?? {};
-    }
-    catch {
-        return {};
     }
 }
 
@@ -33752,7 +33742,7 @@ function requirementFolds(trace, told, view) {
     const causes = storyList('🟡', 'cause', told.incomplete, view);
     const problems = cutList((0,findings/* problemsForPeople */.VB)(trace), 'trace problems', view, (problem) => {
         const text = shortProse((0,findings/* describeFinding */.jb)(problem), MAX_PROBLEM_LENGTH);
-        return `- ${placeOf(problem.place, view)} · ${problem.kind}: ${text}`;
+        return `- ${story_sections_location((0,shown_runs/* shownPlace */.z7)(problem.place, view.workspace), view)} · ${problem.kind}: ${text}`;
     });
     return blocks(items('❌', 'failed requirement', (0,judge_trace/* failedFromTop */.H6)(trace)), items('🟡', 'incomplete requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'incomplete'), causes), items('⚪', 'untested requirement', (0,judge_trace/* withVerdict */.m3)(trace, 'untested')), items('➖', 'withdrawn item', trace.withdrawn), problems && foldOf('⚠️', trace.problems.length, 'trace problem', problems));
 }
@@ -33767,10 +33757,7 @@ function progressFold(trace) {
 function identifyItem({ id, caption, asil, place }, view) {
     const name = `<b>${shortName(id)}</b> ${shortProse(caption)}`.trimEnd();
     const level = asil && `<b>${shortProse(`ASIL ${asil.replace(/ASIL[_ ]/g, '')}`.replace('ASIL QM', 'QM'), 40)}</b>`;
-    return [name, level, placeOf(place, view)].filter(Boolean).join(' · ');
-}
-function placeOf(place, view) {
-    return story_sections_location({ text: (0,host_paths/* describePlace */.df)(place, view.workspace), place }, view);
+    return [name, level, story_sections_location((0,shown_runs/* shownPlace */.z7)(place, view.workspace), view)].filter(Boolean).join(' · ');
 }
 
 ;// CONCATENATED MODULE: ./src/write/markdown/change-sections.ts
@@ -34251,20 +34238,20 @@ async function filesThatDiffer({ tested, checkout, api }) {
     return (file) => files.length >= MAX_COMPARED_FILES || files.some(({ filename }) => filename === file);
 }
 function traceAnnotations(trace, checkout, isOld) {
-    const locator = (place, message) => () => {
+    function located(place, message) {
         const file = checkout.pathOf(place.file);
         return file ? { file, line: place.line, message } : { message };
-    };
+    }
     const requirements = (0,judge_trace/* failedFromTop */.H6)(trace).map(({ id, caption, place }) => ({
         subject: 'requirement',
         isOld: isOld(id),
         title: `Requirement ${id} failed`,
-        locate: locator(place, `${caption && `${caption}\n`}${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id))}.`),
+        locate: () => located(place, `${caption && `${caption}\n`}${(0,chains/* describeChain */.z)((0,chains/* chainOf */.d)(trace, id))}.`),
     }));
     const problems = (0,findings/* problemsForPeople */.VB)(trace).map((problem) => ({
         subject: 'problem',
         title: `Trace problem: ${problem.kind}`,
-        locate: locator(problem.place, (0,findings/* describeFinding */.jb)(problem)),
+        locate: () => located(problem.place, (0,findings/* describeFinding */.jb)(problem)),
     }));
     return [...requirements, ...problems];
 }
@@ -34439,18 +34426,11 @@ function messageFor({ publishing, tested, environment }, branch) {
     return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${commitThatRan(tested)}\n${merge}`;
 }
 async function readTip(api, branch) {
-    let ref;
-    try {
-        ref = await api.request(GET_REF, { ref: `heads/${branch}` });
-    }
-    catch (error) {
-        if (isRefusal(error, 404))
-            return undefined;
-        if (isRefusal(error, 409))
-            throw new base_message/* UserError */.yo('the repository is empty. Push a first commit.');
-        throw error;
-    }
-    return getCommit(api, ref.object.sha);
+    const request = api.request(GET_REF, { ref: `heads/${branch}` });
+    const ref = await unlessRefused(request, 404).catch((error) => {
+        throw isRefusal(error, 409) ? new base_message/* UserError */.yo('the repository is empty. Push a first commit.') : error;
+    });
+    return ref && getCommit(api, ref.object.sha);
 }
 async function moveBranch(api, branch, sha, round, tip) {
     const findEffect = async () => (await readTip(api, branch))?.sha === sha || undefined;
@@ -34584,10 +34564,8 @@ async function create(api, sha, draft, annotations) {
 }
 async function settle({ api, tested }, sha, name) {
     const runs = await ownCheckRuns(api, sha, name);
-    const failed = new Map([
-        ...failedJobs(runs),
-        ...failedJobs(sha === tested.sha ? [] : await ownCheckRuns(api, tested.sha, name)),
-    ]);
+    const ofTested = sha === tested.sha ? [] : await ownCheckRuns(api, tested.sha, name);
+    const failed = new Map([...failedJobs(runs), ...failedJobs(ofTested)]);
     const latest = runs.at(-1);
     if (!latest || failed.size === 0 || latest.conclusion === 'failure')
         return;
@@ -34673,10 +34651,8 @@ async function keepCommentOn(issue_number, job, markdown) {
         const marked = comments.filter(({ body }) => body?.startsWith(start) || body?.startsWith(releasedMarker));
         const login = marked.length > 0 && (await ownLogin(job, marked));
         const ours = marked.filter(({ user }) => user?.login === login);
-        return {
-            own: ours.filter(({ body }) => body?.startsWith(start)),
-            released: ours.find(({ body }) => !body?.startsWith(start)),
-        };
+        const own = ours.filter(({ body }) => body?.startsWith(start));
+        return { own, released: ours.find((comment) => !own.includes(comment)) };
     }
     const update = ({ id }) => api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id, body });
     const { own, released } = await find();
@@ -35030,8 +35006,8 @@ function amended(run, { moreLinks, linksAside, setAside, ...facts }) {
 
 // EXTERNAL MODULE: ./src/core/link/known-items.ts
 var known_items = __nccwpck_require__(9678);
-// EXTERNAL MODULE: ./src/core/link/link-to-docs.ts + 3 modules
-var link_to_docs = __nccwpck_require__(50673);
+// EXTERNAL MODULE: ./src/core/link/link-reported.ts
+var link_reported = __nccwpck_require__(55212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(85767);
 // EXTERNAL MODULE: ./src/core/link/source-results.ts
@@ -35084,7 +35060,7 @@ async function linkWithoutDocs(context, error) {
     const { settings, earlier, reading } = context;
     const known = known_items/* KnownItems */.K.of();
     const sources = await readSourcesIfAny(context, rules/* SOURCE_LABELS */.yb, known);
-    const own = (0,link_to_docs/* linkReported */.K)(admittedRuns(context), { known, linkProperties: rules/* LINK_PROPERTIES */.vK, sources, earlier });
+    const own = (0,link_reported/* linkReported */.K)(admittedRuns(context), { known, linkProperties: rules/* LINK_PROPERTIES */.vK, sources, earlier });
     const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(own, context.plan, settings);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(reported.all, sources, known, reading.tests) : [];
     const ledger = reported.with(unreported.map(({ run }) => run));
@@ -35333,10 +35309,11 @@ class ReportItem {
         return this;
     }
     get id() {
+        if (this.qualifiedId)
+            return this.qualifiedId;
         const { reportPrefix, testPrefix } = this.report.naming;
         const caseId = this.expectedCaseId;
-        return (this.qualifiedId ??
-            marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length)));
+        return marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length));
     }
     get runs() {
         return this.runsOfSuite ?? [this.run];
@@ -36211,6 +36188,7 @@ function readSettings(values) {
     const [docs = '', ...moreDocs] = options.docs;
     const settings = {
         ...options,
+        ...values.beneath,
         ...readDeciding(values),
         hasInput: values.isGiven('input') || values.isGiven('input-groups'),
         type: readType(values),
@@ -36219,9 +36197,6 @@ function readSettings(values) {
         writesRst: options.format !== 'none' && options.output !== '',
         docs,
         moreDocs,
-        projectFile: values.beneath.projectFile ?? '',
-        rules: values.beneath.rules,
-        ofProjectFile: values.beneath.ofFile,
         requirements: readRequirements(values),
         testedBuild: readTestedBuild(values),
         maxAge: Number(options.maxAge) || undefined,
@@ -36287,6 +36262,7 @@ function checkCombinations(settings, values) {
 /* harmony export */   sM: () => (/* binding */ numberedIn)
 /* harmony export */ });
 /* unused harmony export OPTION_GROUPS */
+const READ = { value: 'PATH', path: 'read' };
 const WRITTEN = { value: 'PATH', path: 'written', isAboutOutput: true };
 const PUBLISHED = { actionOnly: true, isAboutOutput: true };
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
@@ -36331,9 +36307,7 @@ const TABLE = {
             commandHelp: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
         },
         format: {
-            value: 'KIND',
             choices: ['mlx', 'needs', 'plain', 'none'],
-            default: 'mlx',
             deciding: 9,
             isAboutOutput: true,
             help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
@@ -36350,8 +36324,7 @@ const TABLE = {
             help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
         },
         config: {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             notInFile: true,
             help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
         },
@@ -36366,15 +36339,13 @@ const TABLE = {
             help: 'Only items whose ID starts with a match count as requirements.',
         },
         'trace-config': {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             needs: 'docs',
             deciding: 6,
             help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
         },
         conf: {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             needs: 'docs',
             keepsAbbreviations: true,
             deciding: 5,
@@ -36401,8 +36372,7 @@ const TABLE = {
             help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
         },
         baseline: {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             notInFile: true,
             keepsAbbreviations: true,
             deciding: 23,
@@ -36506,9 +36476,7 @@ const TABLE = {
             help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
         },
         retries: {
-            value: 'KIND',
             choices: ['all', 'last'],
-            default: 'all',
             deciding: 19,
             help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
         },
@@ -36516,9 +36484,7 @@ const TABLE = {
     'The RST and its IDs': {
         'failure-message': { short: 'f', isAboutOutput: true, help: 'Put failure and skip messages in the item.' },
         ids: {
-            value: 'KIND',
             choices: ['short', 'qualified'],
-            default: 'short',
             deciding: 18,
             help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
         },
@@ -36589,9 +36555,7 @@ const TABLE = {
         },
         'comment-on': {
             ...PUBLISHED,
-            value: 'KIND',
             choices: ['always', 'attention'],
-            default: 'always',
             help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
         },
         'check-run': { ...PUBLISHED, help: 'Create a check run with all annotations. Needs `checks: write`.' },
@@ -36637,6 +36601,7 @@ const OPTION_GROUPS = Object.fromEntries(Object.entries(TABLE).map(([heading, ro
     Object.entries(rows).map(([name, row]) => ({
         name: name,
         ...(!row.value && { default: 'false' }),
+        ...(row.choices && { value: 'KIND', default: row.choices[0] }),
         ...row,
     })),
 ]));
@@ -36675,7 +36640,7 @@ class OptionValues {
     given;
     labels;
     beneath;
-    constructor(frontEnd, given, labels = new Map(), beneath = { rules: [], ofFile: new Set() }) {
+    constructor(frontEnd, given, labels = new Map(), beneath = { projectFile: '', rules: [], ofProjectFile: new Set() }) {
         this.frontEnd = frontEnd;
         this.given = given;
         this.labels = labels;
@@ -36685,16 +36650,17 @@ class OptionValues {
         const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label])]);
         return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
     }
-    withDefaults(defaults, { projectFile, rules }) {
+    withDefaults(defaults, { projectFile, rules = [] }) {
         const used = [...defaults].filter(([name]) => !this.given(name));
+        const stated = used.flatMap(([name, { isFound }]) => (isFound ? [] : name));
         return this.overriddenBy(new Map(used), {
             projectFile: projectFile ?? this.beneath.projectFile,
             rules: [...rules, ...this.beneath.rules],
-            ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
+            ofProjectFile: new Set([...this.beneath.ofProjectFile, ...stated]),
         });
     }
     isOfFile(name) {
-        return this.beneath.ofFile.has(name);
+        return this.beneath.ofProjectFile.has(name);
     }
     isGiven(name) {
         return Boolean(this.given(name));
@@ -36884,56 +36850,6 @@ function checkBuildAndAge(runs, rules) {
 
 /***/ }),
 
-/***/ 82877:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ setWithdrawnLinksAside),
-/* harmony export */   l: () => (/* binding */ setWithdrawnReviewsAside)
-/* harmony export */ });
-/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56092);
-/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
-/* harmony import */ var _link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2606);
-
-
-
-
-function setWithdrawnReviewsAside(items) {
-    const isWithdrawn = (id) => items.get(id)?.role === 'withdrawn';
-    return (run) => run.kind === 'review' && [run.reportId, run.caseId, ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(run.links)].some(isWithdrawn)
-        ? { setAside: { reason: 'withdrawn' } }
-        : undefined;
-}
-function setWithdrawnLinksAside(items) {
-    function lostLinksOf(run) {
-        const testCases = withdrawnTestCasesOf(run, items);
-        if (testCases.length === 0)
-            return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
-        if (run.result === 'passed' || !(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run))
-            return run.links;
-        const ofTestCases = testCases.flatMap(({ flows }) => flows);
-        const isLost = (id) => items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
-        return run.links.filter((link) => !(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .isOwn */ .NP)(link) || isLost(link.to));
-    }
-    return (run) => {
-        const lost = lostLinksOf(run);
-        return lost.length > 0 ? { linksAside: { reason: 'withdrawn', targets: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(lost) } } : undefined;
-    };
-}
-function withdrawnTestCasesOf(run, items) {
-    return run.links.flatMap(({ to, via }) => {
-        const item = items.get(to);
-        if (item?.role !== 'withdrawn')
-            return [];
-        const isFoundAndNamed = to === run.caseId && item.isLinkedAsTestCase && (0,_link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAfter */ .s7)((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .et)(run), item);
-        return via === 'test case' || isFoundAndNamed ? item : [];
-    });
-}
-
-
-/***/ }),
-
 /***/ 90672:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37040,14 +36956,6 @@ function isLooser({ removed: [before], added: [now] }, when) {
         return parseFloat(now ?? '0') < parseFloat(before ?? '0');
     return now?.toLowerCase() !== 'true';
 }
-function lockChanges({ confirmed: before, rules }, now, exists) {
-    if (!now || !rules)
-        return { confirmed: [], unconfirmed: [] };
-    return {
-        confirmed: [...now].flatMap(([id, hash]) => (before.get(id) === hash ? [] : id)),
-        unconfirmed: [...before.keys()].filter((id) => !now.has(id) && exists(id)),
-    };
-}
 
 // EXTERNAL MODULE: ./src/core/compare/test-changes.ts
 var test_changes = __nccwpck_require__(80751);
@@ -37060,7 +36968,8 @@ var compare_wordings = __nccwpck_require__(54020);
 
 
 function changesSince(baseline, present) {
-    const { absent, trace, rules, confirmed } = present;
+    const { absent, trace, rules } = present;
+    const lock = baseline.rules && present.confirmed;
     const wordings = trace ? (0,compare_wordings/* wordingsOf */.DX)(trace) : new Map();
     const renumbered = trace ? (0,compare_wordings/* findRenumbered */.VP)(baseline, trace, wordings) : new Map();
     const idNow = (id) => renumbered.get(id) ?? id;
@@ -37070,20 +36979,19 @@ function changesSince(baseline, present) {
     const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
     const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
     const sides = trace && sidesOf(baseline, trace, idNow);
-    const lost = sides
-        ? lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides)
-        : new Map();
+    const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides);
     return {
         base: { label: baseline.label, url: baseline.url },
         ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
-        requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+        requirements: trace && lost ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
         renumbered,
         rewordedTestCases: [...wordings.values()]
             .filter((now) => now.isTestCase && (0,compare_wordings/* isReworded */.RS)(baseline.wordings.get(now.id) ?? {}, now))
             .map((now) => ({ id: now.id, values: (0,compare_wordings/* valueChanges */.BV)(baseline.wordings.get(now.id), now) })),
         vanished: sides ? vanishedReports(kept, ...sides) : [],
         rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules, present.looserWhen) : [],
-        ...lockChanges(baseline, confirmed, (id) => wordings.has(id)),
+        confirmed: lock ? [...lock.keys()].filter((id) => baseline.confirmed.get(id) !== lock.get(id)) : [],
+        unconfirmed: lock ? [...baseline.confirmed.keys()].filter((id) => !lock.has(id) && wordings.has(id)) : [],
         isTraced: trace !== undefined,
     };
 }
@@ -37215,109 +37123,8 @@ function withOwnName(run) {
     return { ...run, test: { owner, name }, variant };
 }
 function supportsOf({ verdicts }) {
-    const supports = new Map();
-    for (const { id } of verdicts.items) {
-        const above = verdicts.idsAbove(id);
-        if (above.length > 0)
-            supports.set(id, above);
-    }
-    return supports;
-}
-
-
-/***/ }),
-
-/***/ 46464:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $b: () => (/* binding */ findWaiting),
-/* harmony export */   dT: () => (/* binding */ ownEvidenceOf)
-/* harmony export */ });
-/* unused harmony exports NO_LOSSES, lossesOf, renewalOf */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(24996);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56092);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44213);
-/* harmony import */ var _wordings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(54020);
-
-
-
-
-
-
-function ownEvidenceOf(id, verdicts, confirmed = []) {
-    const isSeenThrough = (lower) => !(0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfirmable */ .rO)(verdicts.itemOf(lower));
-    const seenThrough = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reach */ .gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
-    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
-    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
-    const standsForIt = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'test case') && run.caseId === id;
-    return {
-        tests: namesOfTests(runs.filter((run) => !standsForIt(run)), confirmed),
-        reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(direct.flatMap((item) => ((0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isWrittenByHand */ .Ex)(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6),
-        isIdle: runs.some(standsForIt),
-    };
-}
-function namesOfTests(runs, confirmed = []) {
-    const standsForNoTest = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isOfATool */ .TR)(run) ? Boolean((0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .rowOf */ .OB)(run)?.standsFor) || run.fault === 'broken run' : (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'broken test');
-    const ofTests = runs.filter((run) => !standsForNoTest(run));
-    const withName = new Set(ofTests.flatMap((run) => ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) ? [] : run.caseId)));
-    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
-    const names = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6);
-}
-function namesOf(test, runs, confirmed) {
-    const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .SHOWN_UNKNOWN_PART */ .xE) && runs.every((run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'source'));
-    const parts = isPattern ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
-    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
-    return rows.length > 0 ? rows : [(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(test)];
-}
-const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
-function findWaiting(lock, verdicts, wordingOf) {
-    const ids = verdicts.items.filter(_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfirmable */ .rO).map(({ id }) => id);
-    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__/* .naturalSort */ .I)(ids).flatMap((id) => {
-        const confirmed = lock.get(id);
-        const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
-        const rewording = confirmed ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .rewordingOf */ .LP)(confirmed, wordingOf(id)) : [];
-        const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
-        const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
-        const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
-        return waits ? { id, rewording, isNew, ...losses } : [];
-    });
-}
-function missingFrom(confirmed, now) {
-    const [tests, items] = [new Set(now.tests), new Set(now.items)];
-    return {
-        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
-        items: confirmed.items.filter((id) => !items.has(id)),
-    };
-}
-function lossesOf(confirmed, now) {
-    const { tests, items } = missingFrom(confirmed, now);
-    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
-    const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
-    return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
-}
-function renewalOf(id, before, trace, sight) {
-    const wording = trace.wordingOf(id);
-    const { caption, text, asil, criteria } = wording;
-    const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
-    const { tests = [], items = [] } = before ?? {};
-    const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
-    const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
-    const beneath = isOfWordingOnly
-        ? { tests, items }
-        : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
-    const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
-    return {
-        id,
-        confirmation: { caption, text, asil, criteria, ...beneath },
-        rewording: before ? rewordingOf(before, wording) : [],
-        lost: [...missing.tests, ...missing.items],
-        isOfWordingOnly,
-    };
+    const all = verdicts.items.map(({ id }) => [id, verdicts.idsAbove(id)]);
+    return new Map(all.filter(([, above]) => above.length > 0));
 }
 
 
@@ -37498,15 +37305,12 @@ function findRenumbered(baseline, trace, wordings) {
         return new Map();
     const hasWordings = baseline.wordings.size > 0;
     const keyOf = ({ caption, text }) => `${caption}\0${text}`;
-    const before = hasWordings
-        ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-        : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
-    const now = hasWordings
-        ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-        : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
-    const [oldByKey, listed] = [(0,collections/* groupBy */.$z)(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
+    const hashes = [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, hash }));
+    const oldByKey = hasWordings ? (0,collections/* groupBy */.$z)(baseline.wordings.values(), keyOf) : (0,collections/* groupBy */.$z)(hashes, ({ hash }) => hash);
+    const nowByKey = hasWordings ? (0,collections/* groupBy */.$z)(wordings.values(), keyOf) : (0,collections/* groupBy */.$z)(trace.requirements, ({ hash }) => hash());
+    const listed = new Set(trace.requirements.map(({ id }) => id));
     const renumbered = new Map();
-    for (const [key, [item, ...twins]] of (0,collections/* groupBy */.$z)(now, (one) => one.key)) {
+    for (const [key, [item, ...twins]] of nowByKey) {
         const [old, ...oldTwins] = oldByKey.get(key) ?? [];
         if (!item || !old || twins.length + oldTwins.length > 0)
             continue;
@@ -37559,8 +37363,8 @@ function isReworded(before, now) {
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44213);
 /* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90672);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(45550);
-/* harmony import */ var _judge_verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(55430);
+/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(90855);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(45550);
 
 
 
@@ -37582,12 +37386,12 @@ function applyGates(results, gaps, gates) {
     if (open.length > 0)
         found.push({ code: 'failed tests', subject: open, hasExcused: open.length < failed.length });
     if (trace) {
-        const inDocs = failOnFailure ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(isOpen) : [];
+        const inDocs = failOnFailure ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresInDocs */ .IW)(trace).filter(isOpen) : [];
         if (inDocs.length > 0)
             found.push({ code: 'failures in docs', subject: inDocs });
         if (gates.failOnTraceProblem && trace.problems.length > 0)
             found.push({ code: 'trace problems', subject: trace.problems });
-        if ((0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .percentVerified */ .E0)(trace) < minVerified)
+        if ((0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .percentVerified */ .E0)(trace) < minVerified)
             found.push({ code: 'too few verified', subject: trace, least: minVerified });
     }
     const certain = gaps.filter(({ isCertain }) => isCertain);
@@ -37601,7 +37405,7 @@ function applyGates(results, gaps, gates) {
     return found;
 }
 function gapsOfNoBaseline(noBaseline, trace) {
-    const unverified = trace.requirements.length - (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'verified').length;
+    const unverified = trace.requirements.length - (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'verified').length;
     if (!noBaseline.isDue || unverified === 0)
         return [];
     return [{ code: 'no baseline', subject: noBaseline, unverified, isCertain: false }];
@@ -37613,14 +37417,12 @@ function regressionsOf(results) {
     const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)(change).some(isOpen));
     const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)).filter(isOpen);
     const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
-    const subjects = [
-        ...[...failures, ...dropped].map(subjectOfRun),
-        ...causes.flatMap((cause) => (trace ? subjectsOfCause(cause, trace.verdicts) : [])),
-    ];
+    const ofCauses = trace ? causes.flatMap((cause) => subjectsOfCause(cause, trace.verdicts)) : [];
+    const onlyWaits = ({ id, run }) => !run && trace?.verdicts.waitOf(id) !== undefined && !trace.verdicts.missingTestsOf(id);
     return {
         names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(failures.map(_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ))],
-        subjects,
-        waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.missingTestsOf(id) ? id : []),
+        subjects: [...failures.map(subjectOfRun), ...dropped.map(subjectOfRun), ...ofCauses],
+        waiting: causes.filter(onlyWaits).map(({ id }) => id),
         dropped,
     };
 }
@@ -37631,17 +37433,17 @@ function newFailures(results) {
     const inDocs = new Set(changes.tests.broken.flatMap(({ kind, caseId }) => (kind === 'executed' ? [] : caseId)));
     return [
         ...failedRuns(results).filter((run) => changes.runsOfBrokenTests.has(run)),
-        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
     ];
 }
 function worsenedBy(trace, changes, deviations) {
     const { verdicts } = trace;
     const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .classifyChanges */ .Wu)(changes);
-    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
+    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
     const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
     if (failed.length + wasVerified.length === 0)
         return { ids: [], causes: [] };
-    const uncovered = (0,_judge_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
     const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
     function explain(ids, causes, isOpen) {
         const starts = causes.map(({ id }) => id).filter(isOpen);
@@ -37678,6 +37480,27 @@ function oldFailures({ changes }) {
         isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
         isOldRequirement: (id) => changes !== undefined && !requirements.has(id),
     };
+}
+
+
+/***/ }),
+
+/***/ 90855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ allCauses)
+/* harmony export */ });
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
+
+function allCauses(verdicts) {
+    const needsAnyTest = (id) => verdicts.missingTestsOf(id)?.kind === 'any';
+    return verdicts.items.flatMap(({ id }) => {
+        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed' ? [] : { id, run }));
+        const followsFromOthers = needsAnyTest(id) && verdicts.idsBeneath(id).some(needsAnyTest);
+        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
+        return isCause ? [...runs, { id }] : runs;
+    });
 }
 
 
@@ -37863,213 +37686,19 @@ function requirementFinder({ verdicts, requirements }) {
 
 /***/ }),
 
-/***/ 55430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  v: () => (/* binding */ Verdicts),
-  I: () => (/* binding */ allCauses)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/model/item.ts
-var item = __nccwpck_require__(65414);
-// EXTERNAL MODULE: ./src/model/set-aside.ts
-var set_aside = __nccwpck_require__(7416);
-// EXTERNAL MODULE: ./src/core/judge/evidence-graph.ts
-var evidence_graph = __nccwpck_require__(7939);
-// EXTERNAL MODULE: ./src/model/rules.ts
-var model_rules = __nccwpck_require__(82622);
-;// CONCATENATED MODULE: ./src/core/judge/missing-tests.ts
-
-
-
-function findMissingTests(graph, rules) {
-    const checks = rules.map((rule) => ({
-        rule,
-        demands: (0,model_rules/* testsDemandedBy */.hu)(rule).map((demand) => ({ ...demand, metAt: verifiedInFullBy(graph, demand, rule) })),
-    }));
-    function missingTestsOf(vertex) {
-        if (!graph.tested.has(vertex))
-            return { kind: 'any' };
-        const unmet = checks
-            .filter(({ rule }) => (0,item/* isRequirement */.WS)(vertex.item) && rule.selects(vertex.item.id))
-            .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
-            .filter(({ demands }) => demands.length > 0);
-        if (unmet.length > 0)
-            return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
-        return isVerifiedInFull(vertex, graph.tested) ? undefined : { kind: 'one for all of it' };
-    }
-    const found = new Map();
-    for (const vertex of graph.vertices.values()) {
-        const missing = ((0,item/* isRequirement */.WS)(vertex.item) || vertex.item.role === 'test case') && missingTestsOf(vertex);
-        if (missing)
-            found.set(vertex, missing);
-    }
-    return found;
-}
-function isVerifiedInFull({ down, linkedRuns }, tested) {
-    const isTested = ({ lower }) => tested.has(lower);
-    if (linkedRuns.some(({ weakness }) => !weakness) || down.some((edge) => !edge.weakness && isTested(edge)))
-        return true;
-    const parts = down.filter(({ weakness }) => weakness === 'is part of');
-    return parts.length > 0 && parts.every(isTested);
-}
-function meetsDemand(run, { type, variant }) {
-    const ownType = run.level ?? (run.kind === 'review' ? 'review' : undefined);
-    const isOfType = type === undefined || type === ownType;
-    return isOfType && (variant === undefined || variant === run.variant);
-}
-function verifiedInFullBy(graph, demand, { isDirect }) {
-    const named = new Set(graph.withLinkedRun(({ run, weakness }) => !weakness && meetsDemand(run, demand)));
-    const passedOn = new Set(named);
-    const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || passedOn.has(lower));
-    return (0,collections/* reach */.gl)(named, (lower) => {
-        passedOn.add(lower);
-        const isNearEnough = !isDirect || (lower.item.role === 'test case' && named.has(lower));
-        const isEnough = ({ upper, weakness }) => weakness === 'is part of' ? hasAllParts(upper) : !weakness && isNearEnough;
-        return lower.up.filter(isEnough).map(({ upper }) => upper);
-    });
-}
-function hasPartialLinks({ down, linkedRuns }) {
-    return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
-}
-
-// EXTERNAL MODULE: ./src/core/judge/runs-beneath.ts
-var runs_beneath = __nccwpck_require__(81975);
-;// CONCATENATED MODULE: ./src/core/judge/verdicts.ts
-
-
-
-
-
-
-const MAX_LISTED_RUNS = 10_000_000;
-class Verdicts {
-    items;
-    runs;
-    graph;
-    missingTests;
-    waiting;
-    toFailure;
-    toOpenEnd;
-    constructor(items, runs, requiredTests, waiting) {
-        this.items = items;
-        this.runs = runs;
-        this.graph = new evidence_graph/* EvidenceGraph */.g7(items, runs);
-        this.waiting = new Map(waiting.map((one) => [one.id, one]));
-        this.missingTests = findMissingTests(this.graph, requiredTests);
-        this.toFailure = (0,evidence_graph/* trailsTo */.FI)(this.itemsWithRun((status) => status === 'failed'));
-        this.toOpenEnd = (0,evidence_graph/* trailsTo */.FI)(this.openEnds());
-    }
-    verdictOf(id) {
-        const vertex = this.graph.vertices.get(id);
-        if (vertex && this.toFailure.has(vertex))
-            return 'failed';
-        if (!vertex || !this.graph.tested.has(vertex))
-            return 'untested';
-        return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
-    }
-    itemOf(id) {
-        return this.graph.vertices.get(id)?.item;
-    }
-    trailOf(id) {
-        const vertex = this.graph.vertices.get(id);
-        return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
-    }
-    missingTestsOf(id) {
-        const vertex = this.graph.vertices.get(id);
-        return vertex && this.missingTests.get(vertex);
-    }
-    waitOf(id) {
-        return this.waiting.get(id);
-    }
-    heldBackOnlyBy(untested) {
-        const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
-        const byOthers = (0,collections/* reach */.gl)(otherEnds, (vertex) => (0,evidence_graph/* uppersOf */.xG)(vertex, false));
-        const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
-        return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
-    }
-    runsBeneath(most) {
-        const asRuns = (0,runs_beneath/* listCollector */.k)((run) => run);
-        const lists = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, asRuns, { most }) ?? [];
-        return new Map([...lists].map(([id, { values }]) => [id, values]));
-    }
-    collect(collector) {
-        const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(item/* isRequirement */.WS).length));
-        const all = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
-            (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { most });
-        return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
-    }
-    runsOn(id) {
-        return this.graph.vertices.get(id)?.linkedRuns ?? collections/* NONE */.x3;
-    }
-    itemsBeneath(id) {
-        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower, weakness }) => ({ item: lower.item, weakness }));
-    }
-    idsBeneath(id) {
-        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower }) => lower.item.id);
-    }
-    idsAbove(id) {
-        return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
-    }
-    idsEnteredBy(run) {
-        return this.graph.entriesOf(run).map(({ item }) => item.id);
-    }
-    nearestAbove(run, wanted) {
-        const isPass = (0,set_aside/* statusOf */.c2)(run) === 'passed';
-        const reached = (0,collections/* reach */.gl)(this.graph.entriesOf(run), (one) => (wanted.has(one.item.id) ? [] : (0,evidence_graph/* uppersOf */.xG)(one, isPass)));
-        return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
-    }
-    openEnds() {
-        const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
-        const withMissingTests = [...this.missingTests.keys()].map((vertex) => ({ vertex }));
-        const waiting = [...this.graph.vertices.values()].flatMap((vertex) => this.waiting.has(vertex.item.id) ? { vertex } : []);
-        return [...withRun.filter(({ vertex }) => !this.missingTests.has(vertex)), ...withMissingTests, ...waiting];
-    }
-    itemsWithRun(isWanted) {
-        const found = [...this.graph.vertices.values()].flatMap((vertex) => {
-            const wanted = vertex.linkedRuns.filter(({ run }) => isWanted((0,set_aside/* statusOf */.c2)(run)));
-            const [run] = wanted.length > 0 ? (0,set_aside/* worstFirst */.md)(wanted.map((linked) => linked.run)) : [];
-            return run ? { vertex, run } : [];
-        });
-        return found.sort((left, right) => set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(left.run)) - set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(right.run)));
-    }
-}
-function allCauses(verdicts) {
-    const needsAnyTest = (id) => verdicts.missingTestsOf(id)?.kind === 'any';
-    return verdicts.items.flatMap(({ id }) => {
-        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,set_aside/* statusOf */.c2)(run) === 'passed' ? [] : { id, run }));
-        const followsFromOthers = needsAnyTest(id) && verdicts.idsBeneath(id).some(needsAnyTest);
-        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
-        return isCause ? [...runs, { id }] : runs;
-    });
-}
-
-
-/***/ }),
-
 /***/ 54649:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DS: () => (/* binding */ borrowFromBaseline),
 /* harmony export */   E$: () => (/* binding */ borrowFromTestCase),
-/* harmony export */   fq: () => (/* binding */ borrowFromLock),
 /* harmony export */   wp: () => (/* binding */ borrowFromOtherRuns)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(74002);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(74002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44213);
-/* harmony import */ var _compare_lock_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(46464);
-
-
 
 
 
@@ -38082,7 +37711,7 @@ function borrowFromBaseline(runs, earlier, reader, known) {
         return undefined;
     const keyOf = ({ test, variant }) => [test.owner, test.name, variant].join('\0');
     const namesakes = earlier.filter(({ test }) => names.has(test.name));
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(namesakes, keyOf);
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(namesakes, keyOf);
     function linksFor(run) {
         const isStated = ({ to }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(run.links, to);
         const before = byTarget.get(keyOf(run)) ?? [];
@@ -38090,13 +37719,13 @@ function borrowFromBaseline(runs, earlier, reader, known) {
             return [];
         return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(before, 'baseline').filter(({ to }) => known.isDefined(to));
     }
-    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)(linksFor, (run) => keyOf(run) + run.result);
+    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)(linksFor, (run) => keyOf(run) + run.result);
     return (run) => (mayBorrow(run) ? { moreLinks: linksOf(run) } : undefined);
 }
 function mayHaveLostLinks({ result, links, row }) {
     if (result === 'passed')
         return false;
-    const mayNotHaveBegun = result === 'skipped' || (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .hadError */ .g5)(row);
+    const mayNotHaveBegun = result === 'skipped' || (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .hadError */ .g5)(row);
     return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
 }
 function borrowFromOtherRuns(runs) {
@@ -38109,8 +37738,8 @@ function borrowFromOtherRuns(runs) {
     const tests = new Set(runs.filter(mayBorrow).map(({ test }) => test));
     if (tests.size === 0)
         return undefined;
-    const byTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(runs.filter(({ test, links }) => links.length > 0 && tests.has(test)), ({ test }) => test);
-    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byTest.get(test) ?? [], 'other run'));
+    const byTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(runs.filter(({ test, links }) => links.length > 0 && tests.has(test)), ({ test }) => test);
+    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byTest.get(test) ?? [], 'other run'));
     return (run) => (mayBorrow(run) && byTest.has(run.test) ? { moreLinks: linksOf(run.test) } : undefined);
 }
 function borrowFromTestCase(runs) {
@@ -38119,30 +37748,12 @@ function borrowFromTestCase(runs) {
     if (!runs.some(namesOnlyItsCase))
         return undefined;
     const amendments = new Map();
-    for (const onCase of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(runs.filter(counts), ({ caseId }) => caseId).values()) {
+    for (const onCase of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(runs.filter(counts), ({ caseId }) => caseId).values()) {
         const [worst] = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(onCase.filter(namesOnlyItsCase));
         if (worst)
             amendments.set(worst, { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(onCase, 'other test') });
     }
     return (run) => amendments.get(run);
-}
-function borrowFromLock(lock, verdicts) {
-    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
-        (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) &&
-        run.noLink === 'maybe lost' &&
-        verdicts.idsEnteredBy(run).length === 0;
-    const skips = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .nameWithoutParameters */ .Cz)(test));
-    const targets = new Map();
-    for (const [id, { tests }] of lock) {
-        const skipped = tests.filter((name) => skips.has(name));
-        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
-            continue;
-        const beneath = new Set((0,_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__/* .ownEvidenceOf */ .dT)(id, verdicts).tests);
-        for (const name of skipped.filter((one) => !beneath.has(one)))
-            for (const run of skips.get(name) ?? [])
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(targets, run, id);
-    }
-    return (run) => (targets.has(run) ? { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(targets.get(run) ?? [], 'lock') } : undefined);
 }
 
 
@@ -38336,7 +37947,7 @@ class KnownItems {
         return new KnownItems(this.spec, this.handwritten, this.byLowerCase, new Set([...this.reportedOn, ...ids]));
     }
     isDefined(id) {
-        return !this.spec || this.itemOf(id)?.definition !== undefined;
+        return !this.spec || this.spec.items.get(id)?.definition !== undefined;
     }
     spelled(id) {
         return this.isDefined(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
@@ -38351,13 +37962,13 @@ class KnownItems {
         return this.handwritten.has(id) && !this.isTestCase(id);
     }
     mayBeTestCase(id) {
-        return this.isTestCase(id) || this.itemOf(id)?.awaitsTest === true;
+        return this.isTestCase(id) || this.spec?.items.get(id)?.awaitsTest === true;
     }
     expectsTestCase(id) {
-        return this.itemOf(id)?.isLinkedAsTestCase ?? false;
+        return this.spec?.items.get(id)?.isLinkedAsTestCase ?? false;
     }
     titleOf(id) {
-        return this.itemOf(id)?.titleOfTest;
+        return this.spec?.items.get(id)?.titleOfTest;
     }
     meets(id, condition) {
         return !this.spec || !this.isDefined(id) || this.spec.meets(id, condition);
@@ -38370,244 +37981,23 @@ class KnownItems {
             return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
         });
     }
-    itemOf(id) {
-        return this.spec?.items.get(id);
-    }
 }
 
 
 /***/ }),
 
-/***/ 50673:
+/***/ 55212:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ linkReported),
-  z: () => (/* binding */ linkToDocs)
-});
-
-// EXTERNAL MODULE: ./src/model/link.ts
-var model_link = __nccwpck_require__(31073);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/model/run.ts
-var model_run = __nccwpck_require__(56092);
-// EXTERNAL MODULE: ./src/model/set-aside.ts
-var set_aside = __nccwpck_require__(7416);
-;// CONCATENATED MODULE: ./src/core/admit/old-results.ts
-
-
-
-
-const SUPERSEDED = { setAside: { reason: 'superseded' } };
-function setSupersededAside(runs) {
-    const isOld = (run) => (0,set_aside/* statusOf */.c2)(run) === 'not run';
-    if (!runs.some(isOld))
-        return undefined;
-    const counted = runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run));
-    const allVariants = new Set(counted.map(({ variant }) => variant));
-    const reportedOn = new Set(counted.map(({ caseId }) => caseId));
-    const mayHaveRun = new Set(counted.filter(model_run/* isNameless */.T).map(({ caseId }) => caseId));
-    const byTest = (0,collections/* groupBy */.$z)(counted, ({ test }) => test);
-    const bySuite = (0,collections/* groupBy */.$z)(counted, (run) => (run.kind === 'executed' ? run.wholeSuite?.name : undefined));
-    function hasRun(old) {
-        const { test, caseId, variant } = old;
-        if ((0,model_run/* isNameless */.T)(old))
-            return reportedOn.has(caseId);
-        if (mayHaveRun.has(caseId))
-            return true;
-        const newer = [byTest.get(test) ?? [], test.owner ? [] : (bySuite.get(test.name) ?? [])];
-        const isOfThisRun = variant !== undefined && allVariants.has(variant);
-        return newer.some((some) => some.some((run) => !isOfThisRun || run.variant === variant));
-    }
-    return (run) => (isOld(run) && hasRun(run) ? SUPERSEDED : undefined);
-}
-function setAnsweredAside(runs, sources) {
-    if (!runs.some((run) => (0,model_run/* isMissingFrom */.vc)(run, 'stored report')))
-        return undefined;
-    const variantsByKey = new Map();
-    for (const run of runs.filter((one) => (0,set_aside/* hasResult */.yX)(one) || (0,model_run/* isMissingFrom */.vc)(one, 'source'))) {
-        const keys = (run.kind === 'stored' && run.sourceKeys) || [(0,model_run/* sourceOf */.vz)(run)?.key ?? ''];
-        for (const key of keys)
-            (0,collections/* append */.BC)(variantsByKey, key, run.variant);
-    }
-    return (run) => {
-        const key = run.kind === 'missing' ? run.sourceKey : undefined;
-        if (!key)
-            return undefined;
-        if (variantsByKey.get(key)?.some((variant) => !run.variant || variant === run.variant))
-            return SUPERSEDED;
-        return sources?.isGone(key) ? { setAside: { reason: 'gone from its source' } } : undefined;
-    };
-}
-function preferStoredPasses(runs, reportIdOf) {
-    const passes = runs.filter((run) => run.kind === 'stored').filter((run) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
-    if (passes.length === 0)
-        return undefined;
-    const byTest = (0,collections/* groupBy */.$z)(passes, ({ test }) => test);
-    const byReportId = (0,collections/* groupBy */.$z)(passes.filter(model_run/* isNameless */.T), ({ reportId }) => reportId);
-    return (skip) => {
-        if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure)
-            return undefined;
-        const standIns = [
-            ...(byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant),
-            ...((byReportId.size > 0 && byReportId.get(reportIdOf(skip) ?? '')) || []),
-        ];
-        if (standIns.length === 0)
-            return undefined;
-        const targets = standIns.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
-        const reason = 'stored pass';
-        return skip.links.every(({ to }) => targets.includes(to))
-            ? { setAside: { reason } }
-            : { linksAside: { reason, targets } };
-    };
-}
-
-// EXTERNAL MODULE: ./src/core/admit/passes.ts
-var passes = __nccwpck_require__(56812);
-// EXTERNAL MODULE: ./src/core/admit/withdrawn.ts
-var withdrawn = __nccwpck_require__(82877);
-// EXTERNAL MODULE: ./src/core/link/borrowed-links.ts
-var borrowed_links = __nccwpck_require__(54649);
-// EXTERNAL MODULE: ./src/core/link/find-test-cases.ts
-var find_test_cases = __nccwpck_require__(2606);
-// EXTERNAL MODULE: ./src/core/link/lost-links.ts
-var lost_links = __nccwpck_require__(67892);
-// EXTERNAL MODULE: ./src/core/link/missing-runs.ts
-var missing_runs = __nccwpck_require__(85767);
-// EXTERNAL MODULE: ./src/core/link/source-results.ts
-var source_results = __nccwpck_require__(81304);
-// EXTERNAL MODULE: ./src/core/link/stated-links.ts
-var stated_links = __nccwpck_require__(48113);
-// EXTERNAL MODULE: ./src/core/link/stored-runs.ts
-var stored_runs = __nccwpck_require__(55952);
-// EXTERNAL MODULE: ./src/model/case-id.ts
-var case_id = __nccwpck_require__(90807);
-// EXTERNAL MODULE: ./src/model/test.ts
-var test = __nccwpck_require__(44213);
-;// CONCATENATED MODULE: ./src/core/link/test-case-links.ts
-
-
-
-
-
-
-
-function isOpenToTests(id, spec, known) {
-    return spec.items.has(id) && !known.isNoTestCase(id);
-}
-function linkToTestCases(runs, spec, known) {
-    const counted = (0,collections/* lazily */.qy)(() => runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run)));
-    const reportedOn = (0,collections/* lazily */.qy)(() => new Set(counted().map(({ caseId }) => caseId)));
-    const hasRun = (0,collections/* lazily */.qy)(() => new Set(counted().map(model_run/* subjectOf */.et).map(test/* dottedName */._P)));
-    function reportsOnItsCase(run) {
-        if ((0,set_aside/* hasResult */.yX)(run))
-            return (0,model_run/* answersForSuite */.tg)(run);
-        const isOfAnotherTest = reportedOn().has(run.caseId) && !hasRun().has((0,test/* dottedName */._P)(run.test));
-        return !isOfAnotherTest || spec.items.get(run.caseId)?.role === 'withdrawn';
-    }
-    return (run) => {
-        const { caseId, level = (0,test/* levelStatedBy */.rw)(caseId) } = run;
-        if (!isOpenToTests(caseId, spec, known) || (0,model_run/* isReviewOfItem */.lX)(run) || !reportsOnItsCase(run))
-            return undefined;
-        return { level, moreLinks: (0,model_link/* linksTo */.B9)([caseId], 'test case') };
-    };
-}
-function followGeneratedTestCases(runs, spec) {
-    if (!runs.some(({ kind }) => kind === 'stored'))
-        return undefined;
-    const onGenerated = runs.filter(({ kind, caseId }) => kind === 'executed' && spec.items.get(caseId)?.isGenerated);
-    const today = new Map(onGenerated.map(({ test, level, caseId }) => [test, { level, caseId }]));
-    return (run) => {
-        const now = run.kind === 'stored' ? today.get(run.test) : undefined;
-        return now && now.level === run.level ? { moreLinks: (0,model_link/* linksTo */.B9)([now.caseId], 'test case') } : undefined;
-    };
-}
-function sharedCaseFinder(runs, spec, known) {
-    const [search, byWildcard] = [(0,find_test_cases/* testCaseSearch */.VK)(known), (0,find_test_cases/* wildcardSearch */.v8)(known)];
-    const results = (0,collections/* lazily */.qy)(() => runs.filter(set_aside/* hasResult */.yX).flatMap((run) => run.links.map(({ to }) => ({ to, run }))));
-    const resultsOn = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(results(), ({ to }) => to));
-    const hasKnownSource = (run) => !!(0,model_run/* sourceOf */.vz)(run) || (run.kind === 'stored' && !!run.sourceKeys);
-    const isShared = (0,collections/* memoized */.x)((id) => {
-        const isInForce = isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn';
-        return (isInForce &&
-            (resultsOn()
-                .get(id)
-                ?.every(({ run }) => hasKnownSource(run)) ??
-                false));
-    });
-    const originsOf = (0,collections/* memoized */.x)((group) => {
-        const origins = (0,collections/* unique */.Am)(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
-        const own = origins.filter((origin) => !group || origin.group === group);
-        return (0,collections/* uniqueBy */.pD)(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
-    });
-    function caseIn(test, { naming, group }) {
-        const expected = (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, group.ids);
-        const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
-        return found.length === 1 ? found : [expected];
-    }
-    return (test, group) => {
-        if (test.links.some(({ to }) => known.isHandwrittenTestCase(to)))
-            return [];
-        const byName = originsOf(group).flatMap((origin) => caseIn(test, origin));
-        return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
-    };
-}
-function itemsWithTestCases(spec, runs, known) {
-    const reporting = runs.filter((run) => (0,model_link/* leadsTo */.Rs)(run.links, run.caseId) && !(0,model_run/* isReviewOfItem */.lX)(run));
-    const reportedOn = new Set(reporting.map(({ caseId }) => caseId).filter((id) => isOpenToTests(id, spec, known)));
-    const runsByCase = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId));
-    function withoutRepeatedLinks({ id, flows }) {
-        const stated = new Set((0,model_link/* targetsOf */.QR)((runsByCase().get(id) ?? []).flatMap(model_link/* ownLinks */.uA)));
-        return flows.filter(({ to, isStatedByItem }) => !(isStatedByItem && stated.has(to)));
-    }
-    const items = new Map();
-    for (const [id, item] of spec.items) {
-        const isTestCase = item.isGenerated || reportedOn.has(id) || known.isTestCase(id);
-        const role = isTestCase && item.role !== 'withdrawn' ? 'test case' : item.role;
-        const flows = item.isGenerated ? withoutRepeatedLinks(item) : item.flows;
-        items.set(id, role === item.role && flows === item.flows ? item : { ...item, role, flows });
-    }
-    return items;
-}
-
-;// CONCATENATED MODULE: ./src/core/link/whole-suites.ts
-
-
-
-function joinSuiteLinks(all, reader) {
-    const linked = new Map();
-    for (const [suite, runs] of (0,model_run/* runsBySuite */.U0)(all)) {
-        const byName = reader.readName(suite.name, runs[0]?.caseId ?? '');
-        const links = (0,model_link/* strongestLinks */.LM)([...byName, ...runs.flatMap((run) => run.links)]);
-        const isMeant = links.length === 0 && runs.some(({ noLink }) => noLink === 'meant');
-        linked.set(suite, { wholeSuite: { ...suite, links, noLink: isMeant ? 'meant' : undefined } });
-    }
-    return linked.size > 0 ? (run) => linked.get(run.wholeSuite) : undefined;
-}
-function spreadSuiteResults(all) {
-    const amendments = new Map();
-    for (const [{ links }, runs] of (0,model_run/* runsBySuite */.U0)(all)) {
-        const [worst] = (0,set_aside/* worstFirst */.md)(runs.filter(model_run/* answersForSuite */.tg));
-        if (!worst)
-            continue;
-        const ofTests = new Set((0,set_aside/* statusOf */.c2)(worst) === 'passed' ? runs.flatMap((run) => (0,model_link/* targetsOf */.QR)(run.links)) : []);
-        const others = links.filter(({ to }) => !ofTests.has(to));
-        amendments.set(worst, { moreLinks: others.map((link) => ({ ...link, via: 'suite' })) });
-    }
-    return amendments.size > 0 ? (run) => amendments.get(run) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/link/link-to-docs.ts
-
-
-
-
-
-
-
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ linkReported)
+/* harmony export */ });
+/* harmony import */ var _borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54649);
+/* harmony import */ var _find_test_cases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2606);
+/* harmony import */ var _lost_links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67892);
+/* harmony import */ var _source_results_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(81304);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48113);
+/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(30137);
 
 
 
@@ -38616,38 +38006,15 @@ function spreadSuiteResults(all) {
 
 function linkReported(ledger, linking) {
     const { known, sources, earlier } = linking;
-    const reader = new stated_links/* LinkReader */.Wj(linking.linkProperties, known);
+    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .LinkReader */ .Wj(linking.linkProperties, known);
     return ledger
-        .after(() => (0,stated_links/* linkAsStated */.oK)(reader, known))
-        .after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources))
-        .after((runs) => sources && (0,source_results/* noteUnlinkedSources */.TS)(runs))
-        .after((runs) => earlier && (0,borrowed_links/* borrowFromBaseline */.DS)(runs, earlier, reader, known))
-        .after((runs) => joinSuiteLinks(runs, reader))
-        .after((runs) => (0,lost_links/* noteLostLinks */.s)(runs, reader))
-        .after(() => (0,find_test_cases/* linkByWildcards */.t5)(known));
-}
-function linkToDocs(reported, linking) {
-    const { spec, known, tests, sources, alsoOn, passRules } = linking;
-    const linked = reported
-        .after(() => (run) => (alsoOn.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(alsoOn.get(run) ?? [], 'test case') } : undefined))
-        .with((0,stored_runs/* runsOfStoredResults */.D)(linking.stored, reported.all, known, tests))
-        .after(() => (0,withdrawn/* setWithdrawnReviewsAside */.l)(spec.items))
-        .after(() => (0,passes/* admitPasses */.xJ)(passRules))
-        .after(borrowed_links/* borrowFromOtherRuns */.wp)
-        .after(setSupersededAside)
-        .after(borrowed_links/* borrowFromTestCase */.E$)
-        .after(spreadSuiteResults)
-        .after((runs) => linkToTestCases(runs, spec, known))
-        .after((runs) => followGeneratedTestCases(runs, spec))
-        .after(() => sources && (0,source_results/* findSourcesOfStored */.Q0)(sources));
-    const findCases = sharedCaseFinder(linked.inPlay, spec, known);
-    const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
-    const ledger = linked
-        .with(unreported.map(({ run }) => run))
-        .after((runs) => setAnsweredAside(runs, sources))
-        .after((runs) => (0,passes/* setRenewedAside */.$K)(runs, passRules))
-        .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
-    return { ledger, items: itemsWithTestCases(spec, ledger.inPlay, known), unreported };
+        .after(() => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .linkAsStated */ .oK)(reader, known))
+        .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .findSourcesOfReported */ .g)(runs, sources))
+        .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .noteUnlinkedSources */ .TS)(runs))
+        .after((runs) => earlier && (0,_borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__/* .borrowFromBaseline */ .DS)(runs, earlier, reader, known))
+        .after((runs) => (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_5__/* .joinSuiteLinks */ .W)(runs, reader))
+        .after((runs) => (0,_lost_links_js__WEBPACK_IMPORTED_MODULE_2__/* .noteLostLinks */ .s)(runs, reader))
+        .after(() => (0,_find_test_cases_js__WEBPACK_IMPORTED_MODULE_1__/* .linkByWildcards */ .t5)(known));
 }
 
 
@@ -38895,13 +38262,12 @@ function rowFor(run) {
 }
 function gapsOfSources(all, { orphans }) {
     const runs = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR);
-    const unclear = runs
-        .filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0))
-        .map((run) => ({ subject: run, places: run.fits?.map(({ source }) => source) ?? [] }));
+    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0));
+    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
     const keyOf = (places) => places.map(({ shown }) => shown).join();
     const gaps = [];
-    for (const { subject, places } of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(unclear, ({ places }) => keyOf(places.slice(0, 3))))
-        gaps.push({ code: 'not told apart', subject, places, isCertain: false });
+    for (const subject of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
+        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
     for (const subject of orphans)
         gaps.push({ code: 'above no test', subject, isCertain: false });
     for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
@@ -39002,92 +38368,40 @@ function withStatedLinks(runs, reader) {
 
 /***/ }),
 
-/***/ 55952:
+/***/ 30137:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ runsOfStoredResults),
-/* harmony export */   u: () => (/* binding */ testCasesOfStoredResults)
+/* harmony export */   U: () => (/* binding */ spreadSuiteResults),
+/* harmony export */   W: () => (/* binding */ joinSuiteLinks)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44213);
-/* harmony import */ var _missing_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85767);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
 
 
 
-
-function testCasesOfStoredResults(results, runs) {
-    const generated = results.filter(({ isHandwritten }) => !isHandwritten);
-    if (generated.length === 0)
-        return [];
-    const hasNotPassed = ({ result }) => result !== 'passed';
-    const mayBeGuessed = ({ result, test, caseId }) => test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
-    const uncertain = new Set([
-        ...runs.filter(hasNotPassed).flatMap(({ links }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links)),
-        ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
-        ...runs.flatMap(({ recordedAt, caseId }) => (recordedAt.naming.guessedPrefix ? caseId : [])),
-        ...generated.filter(mayBeGuessed).map(({ caseId }) => caseId),
-    ]);
-    const admitted = generated.filter(({ isAdmitted }) => isAdmitted);
-    return admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]).filter((id) => !uncertain.has(id));
-}
-function runsOfStoredResults(results, reported, known, tests) {
-    const generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => [...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]);
-    const generatedIds = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new Set(generated().map(({ caseId }) => caseId)));
-    const isOnTestCase = ({ caseId }) => known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
-    return results.map((result) => result.isHandwritten ? reviewOf(result, isOnTestCase(result), tests) : storedRunOf(result, known, tests));
-}
-function storedRunOf(stored, known, tests) {
-    const { reportId, caseId, result, isAdmitted, test, report, alsoOn = _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 } = stored;
-    const conditions = new Map(Object.entries(test?.conditions ?? {}));
-    const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
-    const named = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly);
-    const links = named.map((link) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .withCondition */ .u3)(link, conditions.get(link.to), known));
-    if (test?.notRun) {
-        const run = (0,_missing_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .missingRun */ .WG)('stored report', tests.testFor(test.owner, test.name), links, '');
-        const setAside = { reason: stored.lostBecause ?? 'not run' };
-        return { ...run, setAside, variant: test.variant, recordedAt: stored.place, sourceKey: test.sources?.[0] };
+function joinSuiteLinks(all, reader) {
+    const linked = new Map();
+    for (const [suite, runs] of (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runsBySuite */ .U0)(all)) {
+        const byName = reader.readName(suite.name, runs[0]?.caseId ?? '');
+        const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap((run) => run.links)]);
+        const isMeant = links.length === 0 && runs.some(({ noLink }) => noLink === 'meant');
+        linked.set(suite, { wholeSuite: { ...suite, links, noLink: isMeant ? 'meant' : undefined } });
     }
-    const reason = stored.lostBecause ?? (isAdmitted ? undefined : 'old report');
-    return {
-        kind: 'stored',
-        test: tests.testFor(test?.owner ?? '', test?.name ?? caseId),
-        result,
-        setAside: reason && { reason },
-        fault: test?.fault,
-        variant: test?.variant,
-        level: test?.type ?? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .levelStatedBy */ .rw)(caseId),
-        links: [...links, ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(isAdmitted ? alsoOn.filter((id) => !stored.links.includes(id)) : _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3, 'test case')],
-        noLink: test?.noLink,
-        caseId,
-        recordedAt: report?.place ?? stored.place,
-        stamp: { build: test?.build, time: test?.time },
-        reportId,
-        message: report?.message ?? '',
-        hasNoClass: test?.hasNoClass ?? false,
-        sourceKeys: test?.sources,
-        isExpectedFailure: test?.isExpectedFailure,
-    };
+    return linked.size > 0 ? (run) => linked.get(run.wholeSuite) : undefined;
 }
-function reviewOf(stored, isOnTestCase, tests) {
-    const { reportId, caseId, result, isAdmitted, place, report } = stored;
-    const ownId = isOnTestCase ? caseId : reportId;
-    const reason = stored.lostBecause ?? (isAdmitted ? undefined : isOnTestCase ? 'old report' : 'not admitted');
-    return {
-        kind: 'review',
-        isOnTestCase,
-        reportId,
-        test: tests.testFor('', ownId),
-        result,
-        setAside: reason && { reason },
-        level: isOnTestCase ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(caseId) : undefined,
-        links: isOnTestCase ? _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 : (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([caseId], 'record'),
-        caseId: ownId,
-        recordedAt: place,
-        caption: report?.caption ?? '',
-        status: report?.status ?? '',
-    };
+function spreadSuiteResults(all) {
+    const amendments = new Map();
+    for (const [{ links }, runs] of (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runsBySuite */ .U0)(all)) {
+        const [worst] = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .answersForSuite */ .tg));
+        if (!worst)
+            continue;
+        const ofTests = new Set((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(worst) === 'passed' ? runs.flatMap((run) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(run.links)) : []);
+        const others = links.filter(({ to }) => !ofTests.has(to));
+        amendments.set(worst, { moreLinks: others.map((link) => ({ ...link, via: 'suite' })) });
+    }
+    return amendments.size > 0 ? (run) => amendments.get(run) : undefined;
 }
 
 
@@ -42430,9 +41744,7 @@ function faultOfPath(file, workspace, use) {
     const [root, real] = [realPath(workspace), realPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, file))];
     if (!isInside(root, real))
         return 'lies outside the workspace';
-    const isProtected = relativePath(root, real)
-        .split('/')
-        .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
+    const isProtected = /(^|\/)\.git(hub)?[. ]*(\/|$)/i.test(relativePath(root, real));
     return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
 }
 
@@ -42583,9 +41895,11 @@ function textOrEmpty(file) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40766);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(44475);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(25514);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(99760);
+
 
 
 
@@ -42625,14 +41939,9 @@ function* walk(top, { enters, follows, mustReadAll }) {
     }
 }
 function entriesOf(folder, mustRead = false) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.name, right.name));
-    }
-    catch (error) {
-        if (mustRead)
-            throw error;
-        return [];
-    }
+    const read = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    const entries = mustRead ? read() : ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .C)(read) ?? []);
+    return entries.sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(left.name, right.name));
 }
 function filesBelow(top, isExcluded) {
     const files = [];
@@ -43546,9 +42855,8 @@ function countLines(text, end = text.length) {
 /* harmony export */   w: () => (/* binding */ describeCounts)
 /* harmony export */ });
 function countTests(runs) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    const counts = { total: runs.length, passed: 0, failed: 0, skipped: 0, flaky: 0 };
     runs.forEach(({ result, row }) => {
-        counts.total++;
         counts[result]++;
         if (row.flaky)
             counts.flaky++;
@@ -43576,6 +42884,8 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony export */   k: () => (/* binding */ framesOf),
 /* harmony export */   m: () => (/* binding */ statedPlaces)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
@@ -43630,12 +42940,8 @@ function frameIn(text) {
             line: Number(javaLine),
             fit: file.endsWith('.java') ? 'whole' : 'suffix',
         };
-    for (const form of OTHER_FORMS) {
-        const [, path, line] = form.exec(text) ?? [];
-        if (path)
-            return { path: path.replaceAll('\\', '/'), line: Number(line) };
-    }
-    return undefined;
+    const [, path, line] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstAnswer */ .NB)(OTHER_FORMS, (form) => form.exec(text) ?? undefined) ?? [];
+    return path ? { path: path.replaceAll('\\', '/'), line: Number(line) } : undefined;
 }
 
 
@@ -44010,8 +43316,8 @@ function holdsRecord(rst) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(43156);
 /* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90672);
 /* harmony import */ var _core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50347);
-/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(45550);
-/* harmony import */ var _core_judge_verdicts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(55430);
+/* harmony import */ var _core_judge_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90855);
+/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(45550);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(31073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7416);
@@ -44031,12 +43337,12 @@ const MAX_ITEMS_OF_ALL = 200_000;
 const MIN_ITEMS_EACH = 20;
 function failuresByCause(assessment) {
     const { trace, changes } = assessment;
-    const failed = trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'failed') : [];
+    const failed = trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed') : [];
     const { isOldRequirement } = (0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .oldFailures */ .FK)(assessment);
     const [before, broken] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .partition */ .jB)(failed, ({ id }) => isOldRequirement(id));
     const [ofBroken, ofBefore, ofAll] = [broken, before, failed].map((some) => trace && new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(trace.verdicts, some));
     const startsOf = (run) => trace?.verdicts.idsEnteredBy(run) ?? [];
-    const runs = [...(0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment), ...(trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresInDocs */ .IW)(trace) : [])];
+    const runs = [...(0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment), ...(trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresInDocs */ .IW)(trace) : [])];
     const isNew = new Set(changes ? (0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .newFailures */ .gy)(assessment) : runs);
     const breaks = (run) => ofBroken?.rankAbove(startsOf(run)) !== undefined;
     const [fresh, old] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .partition */ .jB)(runs, (run) => isNew.has(run) || breaks(run));
@@ -44062,7 +43368,7 @@ function openCauses({ changes }, trace) {
         return new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(verdicts, changed);
     };
     const ofItems = (ids, above) => ids.length > 0 ? told(ids.map(sourceOfItem), new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(verdicts, above)) : [];
-    const incomplete = (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'incomplete');
+    const incomplete = (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'incomplete');
     const waitingIds = waiting.map(({ id }) => id);
     const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
     const lost = of?.lostTest ?? [];
@@ -44078,7 +43384,7 @@ function openCauses({ changes }, trace) {
         unverifying: take(affectedBy(of?.unverified)),
         remaining: take(affectedBy(of?.other)),
         incomplete: take(new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(verdicts, incomplete)),
-        newUntested: ofItems([...newUntested], [...incomplete, ...(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'untested')]),
+        newUntested: ofItems([...newUntested], [...incomplete, ...(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'untested')]),
         reworded: ofItems(reworded, requirements),
         ...lostTestsByCause(lost, trace, affectedBy(lost)),
     };
@@ -44091,7 +43397,7 @@ function sourcesOfOpenEnds({ verdicts }, lost) {
             return (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run) !== 'failed' && !((0,_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingFrom */ .vc)(run, 'test case') && idleTestCases.has(run.caseId));
         return verdicts.missingTestsOf(id) !== undefined && !(losers.has(id) && verdicts.verdictOf(id) === 'untested');
     }
-    const causes = (0,_core_judge_verdicts_js__WEBPACK_IMPORTED_MODULE_3__/* .allCauses */ .I)(verdicts).filter(isToTell);
+    const causes = (0,_core_judge_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .allCauses */ .I)(verdicts).filter(isToTell);
     const runs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(causes.flatMap(({ run }) => run ?? []));
     return [
         ...[...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(runs, _model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2).values()].flatMap((same) => byTest(same, (run) => verdicts.idsEnteredBy(run))),
@@ -45055,11 +44361,14 @@ var strings = __nccwpck_require__(40722);
 var base_text = __nccwpck_require__(40766);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
 var config_settings = __nccwpck_require__(38953);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(74002);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
 var marks = __nccwpck_require__(17724);
 // EXTERNAL MODULE: ./src/write/rst/rst-syntax.ts
 var rst_syntax = __nccwpck_require__(65794);
 ;// CONCATENATED MODULE: ./src/write/rst/mlx-format.ts
+
 
 
 
@@ -45076,11 +44385,7 @@ const BEFORE_CAPTION = [' ', marks/* CAPTION_START */.OJ].join('');
 const BEFORE_TARGETS = forEachResult((result) => ['\n    :', marks/* RELATION_OF_RESULT */.Pz[result], ': ']);
 const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', marks/* CONTENT_START */.dg, ' ', document_parts/* RESULT_BADGES */.LF[result], '\n\n\n']);
 function forEachResult(partsOf) {
-    return {
-        passed: partsOf('passed').join(''),
-        failed: partsOf('failed').join(''),
-        skipped: partsOf('skipped').join(''),
-    };
+    return Object.fromEntries(report_row/* RESULTS */.Pr.map((result) => [result, partsOf(result).join('')]));
 }
 function mlxRenderer({ documents, docs }, settings) {
     const sharedPrefixes = sharedPrefixesOf(documents);
@@ -45132,12 +44437,9 @@ function renderDefinition({ id, caption, verifies }) {
     return `${`.. item:: ${id} ${(0,rst_syntax/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${marks/* DEFINITION_CONTENT */.wu}\n\n`;
 }
 function sharedPrefixesOf(documents) {
-    const holders = new Map();
-    for (const document of documents)
-        for (const prefix of (0,collections/* unique */.Am)(document.reports.map(({ naming }) => naming.reportPrefix)))
-            (0,collections/* append */.BC)(holders, prefix, document);
-    const isShared = (prefix) => (0,collections/* unique */.Am)([...holders].flatMap(([other, some]) => (other.startsWith(prefix) ? some : []))).length > 1;
-    return new Set([...holders.keys()].filter(isShared));
+    const ofEach = documents.map(({ reports }) => (0,collections/* unique */.Am)(reports.map(({ naming }) => naming.reportPrefix)));
+    const isShared = (prefix) => ofEach.filter((prefixes) => prefixes.some((other) => other.startsWith(prefix))).length > 1;
+    return new Set((0,collections/* unique */.Am)(ofEach.flat()).filter(isShared));
 }
 function* renderMatrices(document, sharedPrefixes, docs) {
     const { reports, items } = document;
@@ -45351,7 +44653,8 @@ function describeAttributes(trace, id) {
 /* harmony export */   ao: () => (/* binding */ storedRuns),
 /* harmony export */   fH: () => (/* binding */ testCaseFinder),
 /* harmony export */   kc: () => (/* binding */ placeOfRun),
-/* harmony export */   s8: () => (/* binding */ isFlaky)
+/* harmony export */   s8: () => (/* binding */ isFlaky),
+/* harmony export */   z7: () => (/* binding */ shownPlace)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -45387,11 +44690,14 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky(run) {
     return (0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .rowOf */ .OB)(run)?.flaky ?? false;
 }
+function shownPlace(place, workspace) {
+    return { text: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .describePlace */ .df)(place, workspace), place };
+}
 function placeOfRun(run, workspace) {
     const [row, recordedAt, source] = [(0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .rowOf */ .OB)(run), (0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .recordedAtOf */ .nb)(run), (0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceOf */ .vz)(run)];
     const ofSource = source && { text: source.shown, place: source };
     if (!row)
-        return recordedAt ? { text: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .describePlace */ .df)(recordedAt, workspace), place: recordedAt } : ofSource;
+        return recordedAt ? shownPlace(recordedAt, workspace) : ofSource;
     const places = (0,_read_reports_failure_place_js__WEBPACK_IMPORTED_MODULE_5__/* .statedPlaces */ .m)(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
     if (!line && ofSource)

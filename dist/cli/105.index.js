@@ -47,18 +47,16 @@ function exported(item) {
         return [];
     const { caption, content, contentHash, document, documentLine } = item.definition;
     const relations = item.relationNames().sort();
-    return [
-        {
-            attributes: Object.fromEntries([...item.attributes].sort()),
-            caption: caption || undefined,
-            'content-hash': contentHash ?? (0,_read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .contentHashOf */ .pP)(content),
-            document,
-            id: item.id,
-            line: documentLine,
-            name: item.id,
-            targets: Object.fromEntries(relations.map((relation) => [relation, (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__/* .naturalSort */ .I)(item.targets(relation))])),
-        },
-    ];
+    return {
+        attributes: Object.fromEntries([...item.attributes].sort()),
+        caption: caption || undefined,
+        'content-hash': contentHash ?? (0,_read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .contentHashOf */ .pP)(content),
+        document,
+        id: item.id,
+        line: documentLine,
+        name: item.id,
+        targets: Object.fromEntries(relations.map((relation) => [relation, (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__/* .naturalSort */ .I)(item.targets(relation))])),
+    };
 }
 
 

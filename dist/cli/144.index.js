@@ -54,8 +54,8 @@ function inSteps(nodes, leadsTo, isShown) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
 /* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(672);
 /* harmony import */ var _core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(347);
-/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5550);
-/* harmony import */ var _core_judge_verdicts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5430);
+/* harmony import */ var _core_judge_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(855);
+/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5550);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7416);
@@ -75,12 +75,12 @@ const MAX_ITEMS_OF_ALL = 200_000;
 const MIN_ITEMS_EACH = 20;
 function failuresByCause(assessment) {
     const { trace, changes } = assessment;
-    const failed = trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'failed') : [];
+    const failed = trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'failed') : [];
     const { isOldRequirement } = (0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .oldFailures */ .FK)(assessment);
     const [before, broken] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .partition */ .jB)(failed, ({ id }) => isOldRequirement(id));
     const [ofBroken, ofBefore, ofAll] = [broken, before, failed].map((some) => trace && new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(trace.verdicts, some));
     const startsOf = (run) => trace?.verdicts.idsEnteredBy(run) ?? [];
-    const runs = [...(0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment), ...(trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresInDocs */ .IW)(trace) : [])];
+    const runs = [...(0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .failedRuns */ .wI)(assessment), ...(trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresInDocs */ .IW)(trace) : [])];
     const isNew = new Set(changes ? (0,_core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__/* .newFailures */ .gy)(assessment) : runs);
     const breaks = (run) => ofBroken?.rankAbove(startsOf(run)) !== undefined;
     const [fresh, old] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .partition */ .jB)(runs, (run) => isNew.has(run) || breaks(run));
@@ -106,7 +106,7 @@ function openCauses({ changes }, trace) {
         return new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(verdicts, changed);
     };
     const ofItems = (ids, above) => ids.length > 0 ? told(ids.map(sourceOfItem), new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(verdicts, above)) : [];
-    const incomplete = (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'incomplete');
+    const incomplete = (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'incomplete');
     const waitingIds = waiting.map(({ id }) => id);
     const newUntested = new Set(of?.added.flatMap(({ id, to }) => (to === 'untested' ? id : [])));
     const lost = of?.lostTest ?? [];
@@ -122,7 +122,7 @@ function openCauses({ changes }, trace) {
         unverifying: take(affectedBy(of?.unverified)),
         remaining: take(affectedBy(of?.other)),
         incomplete: take(new _impact_js__WEBPACK_IMPORTED_MODULE_9__/* .Affected */ .f(verdicts, incomplete)),
-        newUntested: ofItems([...newUntested], [...incomplete, ...(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'untested')]),
+        newUntested: ofItems([...newUntested], [...incomplete, ...(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'untested')]),
         reworded: ofItems(reworded, requirements),
         ...lostTestsByCause(lost, trace, affectedBy(lost)),
     };
@@ -135,7 +135,7 @@ function sourcesOfOpenEnds({ verdicts }, lost) {
             return (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run) !== 'failed' && !((0,_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingFrom */ .vc)(run, 'test case') && idleTestCases.has(run.caseId));
         return verdicts.missingTestsOf(id) !== undefined && !(losers.has(id) && verdicts.verdictOf(id) === 'untested');
     }
-    const causes = (0,_core_judge_verdicts_js__WEBPACK_IMPORTED_MODULE_3__/* .allCauses */ .I)(verdicts).filter(isToTell);
+    const causes = (0,_core_judge_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .allCauses */ .I)(verdicts).filter(isToTell);
     const runs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(causes.flatMap(({ run }) => run ?? []));
     return [
         ...[...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(runs, _model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2).values()].flatMap((same) => byTest(same, (run) => verdicts.idsEnteredBy(run))),
@@ -415,6 +415,7 @@ __webpack_require__.d(__webpack_exports__, {
   s8: () => (/* binding */ isFlaky),
   kc: () => (/* binding */ placeOfRun),
   Bv: () => (/* binding */ reasonOfSkip),
+  z7: () => (/* binding */ shownPlace),
   ao: () => (/* binding */ storedRuns),
   fH: () => (/* binding */ testCaseFinder),
   Tl: () => (/* binding */ typeOfRun)
@@ -433,7 +434,10 @@ var paths = __webpack_require__(5514);
 var model_run = __webpack_require__(6092);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(4213);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/read/reports/failure-place.ts
+
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
@@ -488,12 +492,8 @@ function frameIn(text) {
             line: Number(javaLine),
             fit: file.endsWith('.java') ? 'whole' : 'suffix',
         };
-    for (const form of OTHER_FORMS) {
-        const [, path, line] = form.exec(text) ?? [];
-        if (path)
-            return { path: path.replaceAll('\\', '/'), line: Number(line) };
-    }
-    return undefined;
+    const [, path, line] = (0,collections/* firstAnswer */.NB)(OTHER_FORMS, (form) => form.exec(text) ?? undefined) ?? [];
+    return path ? { path: path.replaceAll('\\', '/'), line: Number(line) } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/write/shown-runs.ts
@@ -523,11 +523,14 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky(run) {
     return (0,model_run/* rowOf */.OB)(run)?.flaky ?? false;
 }
+function shownPlace(place, workspace) {
+    return { text: (0,paths/* describePlace */.df)(place, workspace), place };
+}
 function placeOfRun(run, workspace) {
     const [row, recordedAt, source] = [(0,model_run/* rowOf */.OB)(run), (0,model_run/* recordedAtOf */.nb)(run), (0,model_run/* sourceOf */.vz)(run)];
     const ofSource = source && { text: source.shown, place: source };
     if (!row)
-        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
+        return recordedAt ? shownPlace(recordedAt, workspace) : ofSource;
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
     if (!line && ofSource)

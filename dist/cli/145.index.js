@@ -461,7 +461,8 @@ function firstTagOf(file) {
     const text = (0,read/* startOf */.GH)(file).replaceAll('\0', '');
     return /<\w[^>]*>?/.exec(text.replace(/<!--[^]*?-->/g, ''))?.[0] ?? '';
 }
-function findCode({ workspace, files, ownFiles, onProgress, }) {
+function findCode(repository) {
+    const { workspace, files, ownFiles, onProgress } = repository;
     const [testFiles, withItems] = [[], []];
     for (const file of ownFiles.filter((one) => (0,model_language/* languageOf */.eX)(one) && !(0,walk/* liesIn */.z$)('samples', one))) {
         onProgress(`Looking for tests: ${file}`);

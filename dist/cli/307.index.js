@@ -124,14 +124,11 @@ function* pieces(outcome, trace, show) {
     const variants = (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .variantsOf */ .IM)(trace);
     if (variants.length > 0)
         yield `Variants: ${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(variants.join(', '))}.\n\n`;
-    const runsBeneath = trace.verdicts.runsBeneath(MAX_RUNS_A_ROW);
-    const testCaseOf = (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_13__/* .testCaseFinder */ .fH)(outcome, trace);
+    const testsOf = testDescriber(outcome, trace, show);
     if (trace.requirements.length > 0)
         yield (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .section */ .uW)('Requirements') + (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableHead */ .PP)({ Requirement: 45, Verdict: 13, 'Test cases': 42 });
-    for (const requirement of _model_item_js__WEBPACK_IMPORTED_MODULE_16__/* .VERDICTS */ .bk.flatMap((verdict) => (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict))) {
-        const tests = describeTests(requirement, runsBeneath.get(requirement.id) ?? [], trace, testCaseOf, show);
-        yield (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableRow */ .jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), tests]);
-    }
+    for (const requirement of _model_item_js__WEBPACK_IMPORTED_MODULE_16__/* .VERDICTS */ .bk.flatMap((verdict) => (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, verdict)))
+        yield (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableRow */ .jD)([describeRequirement(requirement, trace, show), badge(requirement.verdict), testsOf(requirement)]);
     yield* appendix(outcome, trace, show);
     if (provenance && outcome.provenance)
         yield provenanceSection(outcome.provenance);
@@ -182,19 +179,24 @@ function describeRequirement({ id, caption }, trace, show) {
     const attributes = (0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_20__/* .describeAttributes */ .Tr)(trace, id);
     return lineBlock([show(id), (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(caption), attributes && `*${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(attributes)}*`]);
 }
-function describeTests({ id, verdict }, runs, trace, testCaseOf, show) {
-    const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)(runs, ({ caseId }) => caseId);
-    const sorted = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_22__/* .naturalSort */ .I)(byCaseId.keys()).flatMap((caseId) => byCaseId.get(caseId) ?? []);
-    const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .worstFirst */ .md)(sorted), (run) => testCaseOf(run) ?? run.test)];
-    const lines = groups
-        .slice(0, MAX_TESTS_A_ROW)
-        .map(([subject, group]) => testLine(group, typeof subject === 'string' ? show(subject) : undefined, id));
-    const { ids, run, ending } = (0,_chains_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(trace, id);
-    return lineBlock([
-        verdict === 'incomplete' && !run ? `${show(ids.at(-1) ?? id)} ${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(ending)}` : '',
-        ...lines,
-        groups.length > MAX_TESTS_A_ROW || runs.length === MAX_RUNS_A_ROW ? 'and more' : '',
-    ]);
+function testDescriber(outcome, trace, show) {
+    const runsBeneath = trace.verdicts.runsBeneath(MAX_RUNS_A_ROW);
+    const testCaseOf = (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_13__/* .testCaseFinder */ .fH)(outcome, trace);
+    return ({ id, verdict }) => {
+        const runs = runsBeneath.get(id) ?? [];
+        const byCaseId = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)(runs, ({ caseId }) => caseId);
+        const sorted = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_22__/* .naturalSort */ .I)(byCaseId.keys()).flatMap((caseId) => byCaseId.get(caseId) ?? []);
+        const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_21__/* .groupBy */ .$z)((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .worstFirst */ .md)(sorted), (run) => testCaseOf(run) ?? run.test)];
+        const lines = groups
+            .slice(0, MAX_TESTS_A_ROW)
+            .map(([subject, group]) => testLine(group, typeof subject === 'string' ? show(subject) : undefined, id));
+        const { ids, run, ending } = (0,_chains_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(trace, id);
+        return lineBlock([
+            verdict === 'incomplete' && !run ? `${show(ids.at(-1) ?? id)} ${(0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL)(ending)}` : '',
+            ...lines,
+            groups.length > MAX_TESTS_A_ROW || runs.length === MAX_RUNS_A_ROW ? 'and more' : '',
+        ]);
+    };
 }
 function testLine(runs, testCase, requirement) {
     const [worst] = runs;
@@ -294,6 +296,7 @@ __webpack_require__.d(__webpack_exports__, {
   s8: () => (/* binding */ isFlaky),
   kc: () => (/* binding */ placeOfRun),
   Bv: () => (/* binding */ reasonOfSkip),
+  z7: () => (/* binding */ shownPlace),
   ao: () => (/* binding */ storedRuns),
   fH: () => (/* binding */ testCaseFinder),
   Tl: () => (/* binding */ typeOfRun)
@@ -312,7 +315,10 @@ var paths = __webpack_require__(5514);
 var model_run = __webpack_require__(6092);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(4213);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/read/reports/failure-place.ts
+
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
@@ -367,12 +373,8 @@ function frameIn(text) {
             line: Number(javaLine),
             fit: file.endsWith('.java') ? 'whole' : 'suffix',
         };
-    for (const form of OTHER_FORMS) {
-        const [, path, line] = form.exec(text) ?? [];
-        if (path)
-            return { path: path.replaceAll('\\', '/'), line: Number(line) };
-    }
-    return undefined;
+    const [, path, line] = (0,collections/* firstAnswer */.NB)(OTHER_FORMS, (form) => form.exec(text) ?? undefined) ?? [];
+    return path ? { path: path.replaceAll('\\', '/'), line: Number(line) } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/write/shown-runs.ts
@@ -402,11 +404,14 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky(run) {
     return (0,model_run/* rowOf */.OB)(run)?.flaky ?? false;
 }
+function shownPlace(place, workspace) {
+    return { text: (0,paths/* describePlace */.df)(place, workspace), place };
+}
 function placeOfRun(run, workspace) {
     const [row, recordedAt, source] = [(0,model_run/* rowOf */.OB)(run), (0,model_run/* recordedAtOf */.nb)(run), (0,model_run/* sourceOf */.vz)(run)];
     const ofSource = source && { text: source.shown, place: source };
     if (!row)
-        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
+        return recordedAt ? shownPlace(recordedAt, workspace) : ofSource;
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
     if (!line && ofSource)

@@ -469,10 +469,10 @@ async function applyToml(project) {
         ...Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(needs)),
         ...Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(variants)).map(([key, value]) => [`variant_${key}`, value]),
     ];
-    values.overlay(shown, settings.map(([key, value]) => [
-        `needs_${key}`,
-        key === 'variant_data_file' && typeof value === 'string' ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file), value) : value,
-    ]));
+    for (const [key, value] of settings) {
+        const isPath = key === 'variant_data_file' && typeof value === 'string';
+        values.overlay(`needs_${key}`, isPath ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file), value) : value, shown);
+    }
 }
 async function readToml(file, setting, { values, workspace, read }) {
     const shown = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativePath */ .iZ)(workspace, file);
@@ -952,13 +952,13 @@ function needsAdvice(written, set) {
         return [];
     const fields = set.fieldsOf(marks/* RESULT_TYPE */.l4);
     const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
-    const table = [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.');
-    const style = { values, table, isToml: tomlFile !== undefined };
+    const tablePath = [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.');
+    const table = tomlFile === undefined ? undefined : tablePath;
     const undeclared = ['result', model_item/* VERDICT_FIELD */.rf].filter((name) => !fields.has(name));
     const lines = [
-        ...(config.types.has(marks/* RESULT_TYPE */.l4) ? [] : typeLines(style, config)),
-        ...(fields.has(marks/* RESULT_LINK */.VO) ? [] : linkLines(style)),
-        ...(fields.has('result') ? [] : fieldLines(style, undeclared)),
+        ...(config.types.has(marks/* RESULT_TYPE */.l4) ? [] : typeLines(values, config, table)),
+        ...(fields.has(marks/* RESULT_LINK */.VO) ? [] : linkLines(values, table)),
+        ...(fields.has('result') ? [] : fieldLines(values, undeclared, table)),
     ];
     const prefix = config.types.get(marks/* RESULT_TYPE */.l4)?.prefix ?? marks/* RESULT_PREFIX */.Dd;
     const refused = SAMPLE_HASHES.find((hash) => config.idRegex?.test(prefix + hash) === false);
@@ -968,10 +968,10 @@ function needsAdvice(written, set) {
     const message = `${values.placeOf('needs_id_regex')}: needs_id_regex refuses the IDs of results, such as ${prefix}${refused}.`;
     return [...advice, { message, cure: `Add "|^${prefix}" to it.` }];
 }
-function typeLines({ values, isToml, table }, { types }) {
+function typeLines(values, { types }, table) {
     const stated = values.peek('needs_types');
     const all = [...(stated ? [] : types), [marks/* RESULT_TYPE */.l4, { title: 'Test result', prefix: marks/* RESULT_PREFIX */.Dd }]];
-    if (isToml) {
+    if (table) {
         const start = (name) => (0,collections/* isRecord */.u4)(stated) ? [`[${table}.types.${name}]`] : [`[[${table}.types]]`, `directive = "${name}"`];
         return all.flatMap(([name, { title, prefix }]) => [...start(name), `title = "${title}"`, `prefix = "${prefix}"`]);
     }
@@ -980,22 +980,22 @@ function typeLines({ values, isToml, table }, { types }) {
     const dicts = all.map(([name, { title, prefix }]) => `dict(directive="${name}", title="${title}", prefix="${prefix}")`);
     return addition(values, 'needs_types', `[${dicts.join(', ')}]`);
 }
-function linkLines({ values, isToml, table }) {
+function linkLines(values, table) {
     const texts = ['outgoing = "is evidence for"', 'incoming = "has results"'];
-    if (isToml && isOld(values))
+    if (table && isOld(values))
         return [`[[${table}.extra_links]]`, `option = "${marks/* RESULT_LINK */.VO}"`, ...texts];
-    if (isToml)
+    if (table)
         return [`[${table}.links.${marks/* RESULT_LINK */.VO}]`, ...texts];
     const keywords = texts.join(', ').replaceAll(' = ', '=');
     if (isOld(values))
         return addition(values, 'needs_extra_links', `[dict(option="${marks/* RESULT_LINK */.VO}", ${keywords})]`);
     return addition(values, 'needs_links', `{"${marks/* RESULT_LINK */.VO}": dict(${keywords})}`);
 }
-function fieldLines({ values, isToml, table }, names) {
+function fieldLines(values, names, table) {
     const list = JSON.stringify(names).replaceAll(',', ', ');
-    if (isToml && isOld(values))
+    if (table && isOld(values))
         return [`# and add ${list.slice(1, -1)} to extra_options in [${table}]`];
-    if (isToml)
+    if (table)
         return names.flatMap((name) => [`[${table}.fields.${name}]`, `description = "${name}"`, 'schema.type = "string"']);
     if (isOld(values))
         return addition(values, 'needs_extra_options', list);
@@ -2073,9 +2073,11 @@ function holdsComputed(value) {
 /* harmony export */   pm: () => (/* binding */ Numeral),
 /* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4475);
 /* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8984);
+
 
 
 
@@ -2095,18 +2097,14 @@ class Numeral {
 }
 class OutsideSubset extends Error {
 }
-const compiled = new Map();
+const compiled = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((filter) => (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .C)(() => new Parser(filter).whole()) ?? refuse);
 function holds(filter, names) {
     try {
-        const expression = compiled.get(filter) ?? new Parser(filter).whole();
-        compiled.set(filter, expression);
-        return isTrue(expression(names));
+        return isTrue(compiled(filter)(names));
     }
     catch (error) {
         if (!(error instanceof OutsideSubset))
             throw error;
-        if (!compiled.has(filter))
-            compiled.set(filter, refuse);
         return undefined;
     }
 }
@@ -2139,7 +2137,7 @@ function difference(left, right) {
     const [one, other] = [plain(left, right), plain(right, left)];
     if (typeof one === 'number' && typeof other === 'number')
         return one - other;
-    return typeof one === 'string' && typeof other === 'string' ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(one, other) : refuse();
+    return typeof one === 'string' && typeof other === 'string' ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(one, other) : refuse();
 }
 const COMPARISONS = {
     '==': isEqual,
@@ -2210,7 +2208,7 @@ class Parser {
             if (isIndex && !this.takes(']'))
                 refuse();
         }
-        const member = (owner, key) => ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(owner) || (Array.isArray(owner) && /^\d+$/.test(key))) && Object.hasOwn(owner, key)
+        const member = (owner, key) => ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(owner) || (Array.isArray(owner) && /^\d+$/.test(key))) && Object.hasOwn(owner, key)
             ? Reflect.get(owner, key)
             : refuse();
         return keys.length > 0 ? (names) => keys.reduce(member, base(names)) : base;

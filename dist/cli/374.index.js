@@ -2,6 +2,131 @@ export const id = 374;
 export const ids = [374];
 export const modules = {
 
+/***/ 7939:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FI: () => (/* binding */ trailsTo),
+/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
+/* harmony export */   xG: () => (/* binding */ uppersOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7416);
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    tested;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness, setAside } of run.links)
+                if (!setAside)
+                    this.takingPart(to)?.linkedRuns.push({ run, weakness });
+        const starts = this.withLinkedRun(({ weakness }) => carries(weakness, true));
+        this.tested = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(starts, (vertex) => uppersOf(vertex, true));
+    }
+    withLinkedRun(isWanted) {
+        return [...this.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(isWanted));
+    }
+    entriesOf(run) {
+        const isPass = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
+        const links = run.links.filter(({ weakness, setAside }) => !setAside && carries(weakness, isPass));
+        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function uppersOf({ up }, isPass) {
+    return up.filter(({ weakness }) => carries(weakness, isPass)).map(({ upper }) => upper);
+}
+
+
+/***/ }),
+
+/***/ 1975:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ collectBeneath),
+/* harmony export */   k: () => (/* binding */ listCollector)
+/* harmony export */ });
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7416);
+/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7939);
+
+
+function listCollector(valueOf) {
+    return {
+        create: () => [],
+        adderOf: (run) => {
+            const value = valueOf(run);
+            return (values) => values.push(value);
+        },
+    };
+}
+function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mostInAll = Infinity }) {
+    const stops = new Map();
+    for (const vertex of graph.vertices.values())
+        stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
+    for (const [vertex, stop] of stops) {
+        stop.aboveForOthers = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, false).flatMap((upper) => stops.get(upper) ?? []);
+        stop.aboveForPass = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, true).flatMap((upper) => stops.get(upper) ?? []);
+    }
+    let total = 0;
+    for (const [number, run] of (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .worstFirst */ .md)(runs).entries()) {
+        const [addTo, isPass] = [adderOf(run), (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed'];
+        const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
+        for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
+            if (stop.lastRun === number || stop.amount > most)
+                continue;
+            stop.lastRun = number;
+            if (stop.amount < most)
+                addTo(stop.values);
+            stop.amount++;
+            total++;
+            for (const upper of isPass ? stop.aboveForPass : stop.aboveForOthers)
+                waiting.push(upper);
+        }
+        if (total > mostInAll)
+            return undefined;
+    }
+    return new Map([...stops].map(([{ item }, { values, amount }]) => [item.id, { values, hasMore: amount > most }]));
+}
+
+
+/***/ }),
+
 /***/ 2513:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -218,6 +343,7 @@ __webpack_require__.d(__webpack_exports__, {
   s8: () => (/* binding */ isFlaky),
   kc: () => (/* binding */ placeOfRun),
   Bv: () => (/* binding */ reasonOfSkip),
+  z7: () => (/* binding */ shownPlace),
   ao: () => (/* binding */ storedRuns),
   fH: () => (/* binding */ testCaseFinder),
   Tl: () => (/* binding */ typeOfRun)
@@ -236,7 +362,10 @@ var paths = __webpack_require__(5514);
 var model_run = __webpack_require__(6092);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(4213);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/read/reports/failure-place.ts
+
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
@@ -291,12 +420,8 @@ function frameIn(text) {
             line: Number(javaLine),
             fit: file.endsWith('.java') ? 'whole' : 'suffix',
         };
-    for (const form of OTHER_FORMS) {
-        const [, path, line] = form.exec(text) ?? [];
-        if (path)
-            return { path: path.replaceAll('\\', '/'), line: Number(line) };
-    }
-    return undefined;
+    const [, path, line] = (0,collections/* firstAnswer */.NB)(OTHER_FORMS, (form) => form.exec(text) ?? undefined) ?? [];
+    return path ? { path: path.replaceAll('\\', '/'), line: Number(line) } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/write/shown-runs.ts
@@ -326,11 +451,14 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky(run) {
     return (0,model_run/* rowOf */.OB)(run)?.flaky ?? false;
 }
+function shownPlace(place, workspace) {
+    return { text: (0,paths/* describePlace */.df)(place, workspace), place };
+}
 function placeOfRun(run, workspace) {
     const [row, recordedAt, source] = [(0,model_run/* rowOf */.OB)(run), (0,model_run/* recordedAtOf */.nb)(run), (0,model_run/* sourceOf */.vz)(run)];
     const ofSource = source && { text: source.shown, place: source };
     if (!row)
-        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
+        return recordedAt ? shownPlace(recordedAt, workspace) : ofSource;
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
     if (!line && ofSource)

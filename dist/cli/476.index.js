@@ -346,6 +346,7 @@ __webpack_require__.d(__webpack_exports__, {
   s8: () => (/* binding */ isFlaky),
   kc: () => (/* binding */ placeOfRun),
   Bv: () => (/* binding */ reasonOfSkip),
+  z7: () => (/* binding */ shownPlace),
   ao: () => (/* binding */ storedRuns),
   fH: () => (/* binding */ testCaseFinder),
   Tl: () => (/* binding */ typeOfRun)
@@ -364,7 +365,10 @@ var paths = __webpack_require__(5514);
 var model_run = __webpack_require__(6092);
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(4213);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/read/reports/failure-place.ts
+
 const MAX_LINE_LENGTH = 1000;
 const LIBRARY = /^node:|(^|\/)(node_modules|site-packages|dist-packages|rustc|\.cargo|lib\/python[\d.]*|go\/(src|pkg|[\d.]+))\/|^\/usr\/(lib|include)\//;
 const HOST = /^[^/]+\.(com|org|net|io|dev|local|localdomain|lan|internal|example|invalid)$/i;
@@ -419,12 +423,8 @@ function frameIn(text) {
             line: Number(javaLine),
             fit: file.endsWith('.java') ? 'whole' : 'suffix',
         };
-    for (const form of OTHER_FORMS) {
-        const [, path, line] = form.exec(text) ?? [];
-        if (path)
-            return { path: path.replaceAll('\\', '/'), line: Number(line) };
-    }
-    return undefined;
+    const [, path, line] = (0,collections/* firstAnswer */.NB)(OTHER_FORMS, (form) => form.exec(text) ?? undefined) ?? [];
+    return path ? { path: path.replaceAll('\\', '/'), line: Number(line) } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/write/shown-runs.ts
@@ -454,11 +454,14 @@ function typeOfRun(run, { verdicts, hasRequiredTests }) {
 function isFlaky(run) {
     return (0,model_run/* rowOf */.OB)(run)?.flaky ?? false;
 }
+function shownPlace(place, workspace) {
+    return { text: (0,paths/* describePlace */.df)(place, workspace), place };
+}
 function placeOfRun(run, workspace) {
     const [row, recordedAt, source] = [(0,model_run/* rowOf */.OB)(run), (0,model_run/* recordedAtOf */.nb)(run), (0,model_run/* sourceOf */.vz)(run)];
     const ofSource = source && { text: source.shown, place: source };
     if (!row)
-        return recordedAt ? { text: (0,paths/* describePlace */.df)(recordedAt, workspace), place: recordedAt } : ofSource;
+        return recordedAt ? shownPlace(recordedAt, workspace) : ofSource;
     const places = statedPlaces(row);
     const { file, line } = places.find((place) => place.line) ?? places[0] ?? {};
     if (!line && ofSource)

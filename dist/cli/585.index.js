@@ -162,6 +162,126 @@ async function writeLock(lock, workspace) {
 
 /***/ }),
 
+/***/ 6464:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $b: () => (/* binding */ findWaiting),
+/* harmony export */   fq: () => (/* binding */ borrowFromLock),
+/* harmony export */   qs: () => (/* binding */ NO_LOSSES),
+/* harmony export */   wc: () => (/* binding */ renewalOf)
+/* harmony export */ });
+/* unused harmony exports ownEvidenceOf, lossesOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4996);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(766);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6092);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4213);
+/* harmony import */ var _wordings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4020);
+
+
+
+
+
+
+
+function ownEvidenceOf(id, verdicts, confirmed = []) {
+    const isSeenThrough = (lower) => !(0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .isConfirmable */ .rO)(verdicts.itemOf(lower));
+    const seenThrough = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .reach */ .gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
+    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const written = direct.filter((item) => (0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .isWrittenByHand */ .Ex)(item) && item.role !== 'report');
+    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const standsForIt = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'test case') && run.caseId === id;
+    const ofTests = runs.filter((run) => !standsForIt(run));
+    return {
+        tests: namesOfTests(ofTests, confirmed),
+        reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
+        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(written.map((item) => item.id)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6),
+        isIdle: runs.some(standsForIt),
+    };
+}
+function namesOfTests(runs, confirmed = []) {
+    const standsForNoTest = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) ? Boolean((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .rowOf */ .OB)(run)?.standsFor) || run.fault === 'broken run' : (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'broken test');
+    const ofTests = runs.filter((run) => !standsForNoTest(run));
+    const withName = new Set(ofTests.flatMap((run) => ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? [] : run.caseId)));
+    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
+    const names = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6);
+}
+function namesOf(test, runs, confirmed) {
+    const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .SHOWN_UNKNOWN_PART */ .xE) && runs.every((run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'source'));
+    const parts = isPattern ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
+    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
+    return rows.length > 0 ? rows : [(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(test)];
+}
+const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
+function findWaiting(lock, verdicts, wordingOf) {
+    const ids = verdicts.items.filter(_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .isConfirmable */ .rO).map(({ id }) => id);
+    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_6__/* .naturalSort */ .I)(ids).flatMap((id) => {
+        const confirmed = lock.get(id);
+        const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
+        const rewording = confirmed ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .rewordingOf */ .LP)(confirmed, wordingOf(id)) : [];
+        const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
+        const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
+        const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
+        return waits ? { id, rewording, isNew, ...losses } : [];
+    });
+}
+function missingFrom(confirmed, now) {
+    const [tests, items] = [new Set(now.tests), new Set(now.items)];
+    return {
+        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
+        items: confirmed.items.filter((id) => !items.has(id)),
+    };
+}
+function lossesOf(confirmed, now) {
+    const { tests, items } = missingFrom(confirmed, now);
+    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+    const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
+    return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
+}
+function renewalOf(id, before, trace, sight) {
+    const wording = trace.wordingOf(id);
+    const { caption, text, asil, criteria } = wording;
+    const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
+    const { tests = [], items = [] } = before ?? {};
+    const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
+    const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
+    const beneath = isOfWordingOnly
+        ? { tests, items }
+        : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
+    const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
+    return {
+        id,
+        confirmation: { caption, text, asil, criteria, ...beneath },
+        rewording: before ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .rewordingOf */ .LP)(before, wording) : [],
+        lost: [...missing.tests, ...missing.items],
+        isOfWordingOnly,
+    };
+}
+function borrowFromLock(lock, verdicts) {
+    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
+        (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) &&
+        run.noLink === 'maybe lost' &&
+        verdicts.idsEnteredBy(run).length === 0;
+    const skips = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(test));
+    const targets = new Map();
+    for (const [id, { tests }] of lock) {
+        const skipped = tests.filter((name) => skips.has(name));
+        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
+            continue;
+        const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
+        for (const name of skipped.filter((one) => !beneath.has(one)))
+            for (const run of skips.get(name) ?? [])
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(targets, run, id);
+    }
+    return (run) => (targets.has(run) ? { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(targets.get(run) ?? [], 'lock') } : undefined);
+}
+
+
+/***/ }),
+
 /***/ 657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -224,7 +224,13 @@ const EXPORTED_ITEM = dist/* object */.Ikc({
     'content-hash': dist/* fallback */.NpB(dist/* optional */.lqM(dist/* string */.YjP()), undefined),
 });
 function readExport(file, json, config, workspace) {
-    const items = parseExport(json, (0,paths/* relativePath */.iZ)(workspace, file));
+    (0,limits/* checkCount */.wE)(json.length, 'items');
+    const items = json.map((entry, index) => {
+        const { success, output } = dist/* safeParse */.xLC(EXPORTED_ITEM, entry);
+        if (success)
+            return output;
+        throw (0,export_file/* exportRefusal */.p)((0,paths/* relativePath */.iZ)(workspace, file), `has something other than an item as entry ${index + 1}`);
+    });
     const byId = new Map(items.map((item) => [item.id, item]));
     learnRelations(byId, config);
     config.attributes = new Map(items.flatMap((item) => Object.keys(item.attributes).map((name) => [name, { pattern: '' }])));
@@ -251,15 +257,6 @@ function readExport(file, json, config, workspace) {
             };
         });
         return { ...document, entries };
-    });
-}
-function parseExport(entries, shown) {
-    (0,limits/* checkCount */.wE)(entries.length, 'items');
-    return entries.map((entry, index) => {
-        const { success, output } = dist/* safeParse */.xLC(EXPORTED_ITEM, entry);
-        if (!success)
-            throw (0,export_file/* exportRefusal */.p)(shown, `has something other than an item as entry ${index + 1}`);
-        return output;
     });
 }
 function learnRelations(byId, config) {
@@ -712,22 +709,14 @@ function openDialect(project) {
     };
 }
 function declarationOf({ id, options }, { relations }) {
-    const declaration = {
+    const testsAlong = (relation) => options.get(relations.get(relation) ?? '');
+    const isReport = REPORTING.some((relation) => options.has(relation));
+    return {
         reference: { role: 'item', target: id },
-        verifiesOption: undefined,
-        verifiedBy: undefined,
-        reported: undefined,
+        verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
+        verifiedBy: TESTING.some(testsAlong) ? TESTING.flatMap((relation) => (0,sphinx_document/* wordsOf */.Z9)(testsAlong(relation))) : undefined,
+        reported: isReport ? reportedAlong((relation) => (0,sphinx_document/* wordsOf */.Z9)(options.get(relation))) : undefined,
     };
-    for (const relation of TESTING) {
-        if (options.has(relation) && relations.has(relation))
-            declaration.verifiesOption ??= relation;
-        const tests = options.get(relations.get(relation) ?? '');
-        if (tests)
-            declaration.verifiedBy = [...(declaration.verifiedBy ?? []), ...(0,sphinx_document/* wordsOf */.Z9)(tests)];
-    }
-    if (REPORTING.some((relation) => options.has(relation)))
-        declaration.reported = reportedAlong((relation) => (0,sphinx_document/* wordsOf */.Z9)(options.get(relation)));
-    return declaration;
 }
 function build(collection, documents, config) {
     const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents);

@@ -131,21 +131,19 @@ function linesOfStory(word, story) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ storiesOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
 /* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(672);
 /* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5550);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5414);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6092);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1017);
-/* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6516);
-/* harmony import */ var _change_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4971);
-/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2581);
-/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9742);
-/* harmony import */ var _words_item_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1574);
-/* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6900);
-
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5414);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6092);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
+/* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6516);
+/* harmony import */ var _change_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4971);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2581);
+/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9742);
+/* harmony import */ var _words_item_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1574);
+/* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6900);
 
 
 
@@ -165,15 +163,15 @@ const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
 const MAX_VALUES_LENGTH = 1000;
 function storiesOf(outcome, workspace) {
     const { trace, changes } = outcome;
-    const failures = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresByCause */ .uD)(outcome);
-    const open = trace && (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .openCauses */ .pu)(outcome, trace);
+    const failures = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresByCause */ .uD)(outcome);
+    const open = trace && (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .openCauses */ .pu)(outcome, trace);
     const { failure, openEnd, item, wait, rewording } = tellersFor(outcome, workspace);
-    const loss = ({ runs }) => ({ name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRuns */ ._N)(runs) });
+    const loss = ({ runs }) => ({ name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N)(runs) });
     const inStories = new Set([
         ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
         ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
     ]);
-    const untold = (runs = []) => (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
+    const untold = (runs = []) => (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .runsByTest */ .EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
     return {
         failures,
         failed: [
@@ -198,13 +196,13 @@ function tell(causes, teller, verb) {
     function storyOf(cause) {
         const impact = cause.impact();
         const reach = impact?.steps.length ? { ...impact, verb } : undefined;
-        return { ...teller(cause), asil: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_9__/* .asilName */ .f2)(cause.rank ?? -1), reach };
+        return { ...teller(cause), asil: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_8__/* .asilName */ .f2)(cause.rank ?? -1), reach };
     }
-    return (causes ?? []).map((cause) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .lazily */ .qy)(() => storyOf(cause)));
+    return (causes ?? []).map((cause) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazily */ .qy)(() => storyOf(cause)));
 }
 function tellersFor({ trace, changes }, workspace) {
     const requirementsAbove = trace && (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .requirementFinder */ .Ar)(trace);
-    const runsBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .lazily */ .qy)(() => trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map());
+    const runsBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazily */ .qy)(() => trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map());
     const reworded = changes ? [...(0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes).reworded, ...changes.rewordedTestCases] : [];
     const rewordings = new Map(reworded.map(({ id, values }) => [id, values]));
     function test(runs, ending) {
@@ -212,10 +210,10 @@ function tellersFor({ trace, changes }, workspace) {
         const testCase = trace?.verdicts.itemOf(first.caseId);
         const hasTestCase = testCase?.role === 'test case' && testCase.definition && !testCase.isGenerated;
         return {
-            name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRuns */ ._N)(runs),
-            words: [hasTestCase && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .isNameless */ .T)(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
-            place: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .isMissingFrom */ .vc)(first, 'source') ? undefined : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .placeOfRun */ .kc)(first, workspace),
-            messages: textsOf(runs, _words_run_words_js__WEBPACK_IMPORTED_MODULE_8__/* .reasonBesideEnding */ .YF),
+            name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N)(runs),
+            words: [hasTestCase && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
+            place: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissingFrom */ .vc)(first, 'source') ? undefined : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(first, workspace),
+            messages: textsOf(runs, _words_run_words_js__WEBPACK_IMPORTED_MODULE_7__/* .reasonBesideEnding */ .YF),
         };
     }
     function item({ itemId = '' }, ending) {
@@ -223,63 +221,63 @@ function tellersFor({ trace, changes }, workspace) {
         return {
             name: itemId,
             words: ending ? [caption && `(${caption})`, ending].filter(Boolean).join(' ') : caption,
-            place: place && { text: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .describePlace */ .df)(place, workspace), place },
+            place: place && (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPlace */ .z7)(place, workspace),
         };
     }
     function failure({ runs, rank, failedBefore }) {
         const notes = describeOtherPlaces(runs, workspace);
         if (requirementsAbove && rank === undefined) {
-            const ids = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(runs.flatMap((run) => requirementsAbove(run))));
+            const ids = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap((run) => requirementsAbove(run))));
             notes.push(ids ? `It verifies ${ids}, which this run does not count.` : 'It verifies no requirement.');
         }
-        const alsoFailed = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .someOf */ .yU)(failedBefore?.() ?? []);
+        const alsoFailed = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .someOf */ .yU)(failedBefore?.() ?? []);
         if (alsoFailed)
             notes.push(`It also fails ${alsoFailed}, which had failed before.`);
-        const stackTraces = textsOf(runs, (run) => (run.kind === 'executed' ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_12__/* .reasonText */ .u)(run.row) : ''));
+        const stackTraces = textsOf(runs, (run) => (run.kind === 'executed' ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonText */ .u)(run.row) : ''));
         return { ...test(runs), stackTrace: stackTraces.join('\n\n'), notes };
     }
     function openEnd(cause) {
         const { runs, itemId = '' } = cause;
-        return runs[0] ? test(runs, (0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_8__/* .endingOf */ .z6)(runs[0])) : item(cause, trace && (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOpenItem */ .rs)(itemId, trace.verdicts));
+        return runs[0] ? test(runs, (0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_7__/* .endingOf */ .z6)(runs[0])) : item(cause, trace && (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .describeOpenItem */ .rs)(itemId, trace.verdicts));
     }
     function wait(cause) {
         const { itemId = '' } = cause;
         const waiting = trace?.verdicts.waitOf(itemId);
         const told = waiting.rewording.find(({ part }) => part === 'caption')?.part;
         const story = rewordings.has(itemId) ? rewording(cause, told) : item(cause);
-        const notes = [`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .capitalized */ .l2)((0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_7__/* .whyItWaits */ .an)(waiting))}.`, ...(story.notes ?? [])];
-        return { ...story, notes, command: (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_7__/* .confirmCommand */ .qw)([itemId]) };
+        const notes = [`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .capitalized */ .l2)((0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .whyItWaits */ .an)(waiting))}.`, ...(story.notes ?? [])];
+        return { ...story, notes, command: (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .confirmCommand */ .qw)([itemId]) };
     }
     function rewording(cause, told) {
         const { itemId = '' } = cause;
-        const values = (0,_change_words_js__WEBPACK_IMPORTED_MODULE_5__/* .describeValueChanges */ .Mw)((rewordings.get(itemId) ?? []).filter(({ name }) => name !== told));
-        const notes = values ? [`Reworded: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)(values, MAX_VALUES_LENGTH)}.`] : [];
-        const tests = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(runsBeneath().get(itemId) ?? []);
+        const values = (0,_change_words_js__WEBPACK_IMPORTED_MODULE_4__/* .describeValueChanges */ .Mw)((rewordings.get(itemId) ?? []).filter(({ name }) => name !== told));
+        const notes = values ? [`Reworded: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .shorten */ .ml)(values, MAX_VALUES_LENGTH)}.`] : [];
+        const tests = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .runsByTest */ .EQ)(runsBeneath().get(itemId) ?? []);
         if (tests.length === 0)
             return { ...item(cause), notes: [...notes, 'It has no test.'] };
-        const names = tests.slice(0, MAX_TESTS_TO_REVISIT).map(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRuns */ ._N);
+        const names = tests.slice(0, MAX_TESTS_TO_REVISIT).map(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N);
         return { ...item(cause), notes, testsToRevisit: { names, hasMore: tests.length > names.length } };
     }
     return { failure, openEnd, item, wait, rewording };
 }
 function describeOtherPlaces(runs, workspace) {
-    const byLine = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(runs, (run) => (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .placeOfRun */ .kc)(run, workspace)?.place?.line);
+    const byLine = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(runs, (run) => (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(run, workspace)?.place?.line);
     return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
         const targets = describeTargets(same);
         const start = targets ? `On ${targets} it` : 'It also';
-        return line && same[0] ? `${start} failed at ${(0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .placeOfRun */ .kc)(same[0], workspace)?.text}.` : [];
+        return line && same[0] ? `${start} failed at ${(0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(same[0], workspace)?.text}.` : [];
     });
 }
 function textsOf(runs, textOf) {
-    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(runs, textOf);
+    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(runs, textOf);
     const texts = [...byText].flatMap(([text, same]) => {
         const targets = byText.size > 1 ? describeTargets(same) : '';
         return text ? `${targets && `${targets}: `}${text}` : [];
     });
-    return (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_13__/* .firstLines */ .UV)(texts, MAX_MESSAGES, (more) => `… and ${more} more`);
+    return (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_12__/* .firstLines */ .UV)(texts, MAX_MESSAGES, (more) => `… and ${more} more`);
 }
 function describeTargets(runs) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .listed */ .KE)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])), 'and');
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .listed */ .KE)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])), 'and');
 }
 
 

@@ -728,12 +728,6 @@ var extensions = __webpack_require__(2802);
 var sphinx_document = __webpack_require__(1025);
 ;// CONCATENATED MODULE: ./src/read/docs/items-in-code.ts
 
-async function withItemsInCode(documents, dialects, testFiles) {
-    let all = documents;
-    for (const dialect of dialects)
-        all = (await dialect.readCode?.(all, testFiles)) ?? all;
-    return all;
-}
 function besideExport(inCode, exported) {
     const ids = new Set((0,sphinx_document/* acceptedEntries */.u6)(exported).map(({ id }) => id));
     return inCode
@@ -754,9 +748,12 @@ var walk = __webpack_require__(4725);
 var language = __webpack_require__(6355);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/document-reader.ts + 7 modules
 var document_reader = __webpack_require__(5151);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
+var source_folder = __webpack_require__(4844);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
 var comment_blocks = __webpack_require__(5549);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/code/code-files.ts
+
 
 
 
@@ -837,12 +834,7 @@ function computedDocstrings(file, text, blocks, grammar) {
 function repositoryFiles(workspace) {
     const root = (0,paths/* realPath */.Ye)(workspace);
     const isForeign = (file) => (0,walk/* isNamedAs */.Wr)('hiddenOrInstalled', file) || !(0,paths/* isInside */.FK)(root, (0,paths/* realPath */.Ye)(file));
-    try {
-        return (0,walk/* filesBelow */.DR)(workspace, isForeign).sort(base_text/* compareText */.n6);
-    }
-    catch (error) {
-        throw new base_message/* UnreadDocsError */.nT(`The workspace cannot be searched for source files: ${(0,base_message/* systemCause */.zE)(error)}.`, 'Check its permissions.');
-    }
+    return (0,source_folder/* searchFolder */.tm)(workspace, 'The workspace cannot be searched for source files', isForeign).sort(base_text/* compareText */.n6);
 }
 
 // EXTERNAL MODULE: ./src/config/rule-keys.ts
@@ -1007,7 +999,7 @@ class ConfigValues {
     overrides = new Map();
     asked = new Set();
     confName;
-    constructor({ confFile, traceConfig, stated, workspace }) {
+    constructor(confFile, stated, traceConfig, workspace) {
         this.confName = confFile ? (0,paths/* relativePath */.iZ)(workspace, confFile) : '';
         for (const entry of stated) {
             this.overrides.set(entry.key, entry);
@@ -1037,9 +1029,8 @@ class ConfigValues {
     warn(message) {
         this.warnings.push({ message });
     }
-    overlay(shownFile, settings) {
-        for (const [name, value] of settings)
-            this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
+    overlay(name, value, shownFile) {
+        this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
     }
     get stated() {
         return [...this.overrides.values()];
@@ -1227,8 +1218,6 @@ function grammarOf(all, always, added) {
     };
 }
 
-// EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
-var source_folder = __webpack_require__(4844);
 ;// CONCATENATED MODULE: ./src/read/docs/read-docs.ts
 
 
@@ -1268,12 +1257,8 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
         files.push(file);
         return text;
     };
-    const values = new ConfigValues({
-        confFile,
-        traceConfig,
-        stated: [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))],
-        workspace,
-    });
+    const stated = [...settings.rules, ...(await rulesOfFile(traceConfig, workspace))];
+    const values = new ConfigValues(confFile, stated, traceConfig, workspace);
     const named = extensions/* EXTENSIONS */.Z.filter(({ name }) => values.loads(name));
     const isOpaque = named.length === 0 || !values.isCertain('extensions');
     const loaded = isOpaque ? extensions/* EXTENSIONS */.Z : named;
@@ -1287,10 +1272,16 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
     const substitutions = sharedSubstitutions(values, { ...setting, textOf: (file) => read(file) });
     const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
     const contentFiles = contentDocuments(snippets, setting);
+    async function withItemsInCode(documents) {
+        let all = documents;
+        for (const dialect of dialects)
+            all = (await dialect.readCode?.(all, testFiles)) ?? all;
+        return all;
+    }
     const settled = (found) => dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
     if (exported) {
         const ofTests = testFiles.length > 0 ? readCodeFiles([], values, setting, readUnlisted, testFiles) : [];
-        const inCode = await withItemsInCode(ofTests, dialects, testFiles);
+        const inCode = await withItemsInCode(ofTests);
         const added = besideExport(inCode, exported);
         const documents = [...(added.length > 0 ? settled([...exported, ...added]) : exported), ...contentFiles];
         return { ...known, documents, includers: new Map(), itemsInCode: itemsInCodeOf([...inCode, ...documents]) };
@@ -1302,7 +1293,7 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
         ...contentFiles,
         settingsDocument(confFolder, values, grammar),
     ];
-    const all = await withItemsInCode(found, dialects, testFiles);
+    const all = await withItemsInCode(found);
     const documents = settled(all);
     return { ...known, documents, includers, itemsInCode: itemsInCodeOf([...all, ...documents]) };
 }

@@ -135,11 +135,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   mystFor: () => (/* binding */ mystFor)
 /* harmony export */ });
 /* harmony import */ var markdown_it__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5251);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9662);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8984);
-/* harmony import */ var _host_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8955);
-/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4176);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4475);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8984);
+/* harmony import */ var _host_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8955);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4176);
 /* harmony import */ var _substitutions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7911);
 
 
@@ -160,7 +160,7 @@ function mystFor({ hasColonFences, fenceDirectives }) {
     return (page) => hasColonFences || FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0].includes('colon_fence') ? withColons : without;
 }
 function myst(hasColonFences, fenceDirectives) {
-    const parser = (0,markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)('commonmark', { maxNesting: _host_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DEPTH */ .lr + 3 }).enable('table');
+    const parser = (0,markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)('commonmark', { maxNesting: _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr + 3 }).enable('table');
     parser.core.ruler.enableOnly(['normalize', 'block']);
     parser.core.ruler.push('fence_as_directive', ({ tokens }) => {
         for (const token of tokens)
@@ -193,22 +193,15 @@ function substitutionsOf(page) {
     const matter = FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
     if (!matter.includes('substitutions'))
         return [];
-    try {
-        const settings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .asMapping */ .dw)((0,_host_yaml_js__WEBPACK_IMPORTED_MODULE_3__.parseYaml)(matter.replace(/^-+|-+$/g, '')).value);
-        return (0,_substitutions_js__WEBPACK_IMPORTED_MODULE_6__/* .substitutionsIn */ .aD)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .asMapping */ .dw)(settings.myst).substitutions ?? settings.substitutions);
-    }
-    catch (error) {
-        if (error instanceof _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
-            return [];
-        throw error;
-    }
+    const settings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => (0,_host_yaml_js__WEBPACK_IMPORTED_MODULE_2__.parseYaml)(matter.replace(/^-+|-+$/g, '')).value));
+    return (0,_substitutions_js__WEBPACK_IMPORTED_MODULE_6__/* .substitutionsIn */ .aD)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)(settings.myst).substitutions ?? settings.substitutions);
 }
 function scan({ lines, firstLine }, parser, listener) {
     let isInDefinition = false;
     for (const token of parser.parse(lines.join('\n'), {})) {
         const block = { lines: token.content.replace(/\n$/, '').split('\n'), firstLine: firstLine + (token.map?.[0] ?? 0) };
-        if (token.level > _host_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DEPTH */ .lr)
-            throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .DI)(block.firstLine);
+        if (token.level > _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+            throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(block.firstLine);
         if (token.type === 'fence')
             scanFence(token, block, parser, listener);
         if (token.type === 'inline')
@@ -262,13 +255,13 @@ function splitMystDirective(block) {
     const isYaml = lines[1]?.startsWith('---');
     const stop = lines.findIndex((line, index) => isYaml ? index > 1 && line.startsWith('---') : index > 0 && !OPTION_LINE.test(line));
     const end = stop < 0 ? lines.length : stop;
-    const written = isYaml ? (0,_block_js__WEBPACK_IMPORTED_MODULE_4__/* .dedented */ .Q4)(lines.slice(2, end)) : lines.slice(1, end).map((line) => line.trimStart().slice(1));
-    const body = isYaml ? (0,_block_js__WEBPACK_IMPORTED_MODULE_4__/* .sliceOf */ .Mz)(block, end + 1) : (0,_block_js__WEBPACK_IMPORTED_MODULE_4__/* .sliceOf */ .Mz)(block, end, end > 1 && lines.at(-1) === '' ? -1 : undefined);
+    const written = isYaml ? (0,_block_js__WEBPACK_IMPORTED_MODULE_3__/* .dedented */ .Q4)(lines.slice(2, end)) : lines.slice(1, end).map((line) => line.trimStart().slice(1));
+    const body = isYaml ? (0,_block_js__WEBPACK_IMPORTED_MODULE_3__/* .sliceOf */ .Mz)(block, end + 1) : (0,_block_js__WEBPACK_IMPORTED_MODULE_3__/* .sliceOf */ .Mz)(block, end, end > 1 && lines.at(-1) === '' ? -1 : undefined);
     const options = readOptions(written);
     return {
         argument: lines[0] ?? '',
         options: options ?? new Map(),
-        content: body.lines[0]?.trim() ? body : (0,_block_js__WEBPACK_IMPORTED_MODULE_4__/* .sliceOf */ .Mz)(body, 1),
+        content: body.lines[0]?.trim() ? body : (0,_block_js__WEBPACK_IMPORTED_MODULE_3__/* .sliceOf */ .Mz)(body, 1),
         fault: options ? undefined : 'its options are not "key: value" lines',
     };
 }
@@ -284,19 +277,12 @@ function readOptions(lines) {
         else if (!/^\s*(#|$)/.test(line))
             return undefined;
     }
-    try {
-        return new Map([...written].map(([name, value]) => [name, scalarOf(value)]));
-    }
-    catch (error) {
-        if (error instanceof _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
-            return undefined;
-        throw error;
-    }
+    return (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => new Map([...written].map(([name, value]) => [name, scalarOf(value)])));
 }
 function scalarOf(lines) {
     const text = lines.join('\n');
     if (/^\s*["'|>]/.test(text))
-        return (0,_host_yaml_js__WEBPACK_IMPORTED_MODULE_3__.parseYaml)(`key: ${text}\n`, 'failsafe').value.key;
+        return (0,_host_yaml_js__WEBPACK_IMPORTED_MODULE_2__.parseYaml)(`key: ${text}\n`, 'failsafe').value.key;
     return lines
         .map((line) => line.replace(/(^|\s)#.*/, '').trim())
         .filter(Boolean)

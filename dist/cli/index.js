@@ -861,9 +861,9 @@ function separateLabels(documents, root) {
 
 
 function rulesInForce(settings, stated, lock) {
-    const ofFiles = stated.flatMap(({ key, value, isFound }) => isFound
-        ? []
-        : (Array.isArray(value) && value.length > 0 ? value : [value]).map((one) => ({ key, value: inline(one) })));
+    const entriesOf = (value) => (Array.isArray(value) && value.length > 0 ? value : [value]);
+    const written = stated.filter(({ isFound }) => !isFound);
+    const ofFiles = written.flatMap(({ key, value }) => entriesOf(value).map((one) => ({ key, value: inline(one) })));
     return [...settings.optionRules, ...ofFiles, ...(lock ? [{ key: config_settings/* LOCK_FILE */.FI, value: 'in use' }] : [])];
 }
 function inline(value) {
@@ -925,7 +925,7 @@ async function assess(inputs, settings, host, writer, fetched) {
         inputGaps: gapsOfInputs(inputs, reading, host.workspace),
         testFiles: await testFilesIfAny(inputs, settings, host),
     };
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(850)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1850))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9035))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
@@ -1563,6 +1563,8 @@ function searched(folder, name) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/host/attempt.ts
+var attempt = __nccwpck_require__(4475);
 ;// CONCATENATED MODULE: ./src/write/log/log-syntax.ts
 function escapeLog(text) {
     return text
@@ -1572,6 +1574,7 @@ function escapeLog(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/apps/cli/terminal.ts
+
 
 
 
@@ -1588,14 +1591,6 @@ const COLOURS = [
 ];
 function coloured(line) {
     return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
-}
-function writeWhatFits(bytes) {
-    try {
-        return (0,external_node_fs_.writeSync)(STDERR, bytes);
-    }
-    catch {
-        return 0;
-    }
 }
 class Terminal {
     usesStream = process.platform === 'win32';
@@ -1635,7 +1630,7 @@ class Terminal {
     say(message) {
         this.clearProgress();
         const bytes = Buffer.from(`${escapeLog(message)}\n`);
-        const written = this.usesStream ? 0 : writeWhatFits(bytes);
+        const written = this.usesStream ? 0 : ((0,attempt/* attempt */.C)(() => (0,external_node_fs_.writeSync)(STDERR, bytes)) ?? 0);
         if (written === bytes.length)
             return;
         this.usesStream = true;
@@ -1710,7 +1705,7 @@ async function work(invocation, terminal) {
     if ((flags.get('docs')?.length ?? 0) > 1)
         settings.warnings.push(DOCS_REPEATED);
     const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, commandFinder(reports, workspace));
-    const title = values.isGiven('title') ? values.line('title') : (0,variant/* defaultTitle */.Q)(settings.variant);
+    const title = values.isGiven('title') ? settings.title : (0,variant/* defaultTitle */.Q)(settings.variant);
     const outcome = await runPipeline(inputs, settings, {
         workspace,
         confined: table/* OPTIONS */.lw.some(({ name, confines }) => confines && values.isOfFile(name)),
@@ -1803,21 +1798,16 @@ async function tell(outcome, terminal) {
 
 
 
-const FLAG_GROUPS = [
-    ...Object.entries(_config_table_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_GROUPS */ .Fg).map(([heading, options]) => [
-        heading,
-        options.filter(({ actionOnly }) => !actionOnly),
-    ]),
-    [
-        'The command',
-        [
-            { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-            { name: 'help', short: 'h', help: 'Show this help.' },
-            { name: 'version', short: 'v', help: 'Show the version.' },
-        ],
+const GROUPS = {
+    ..._config_table_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_GROUPS */ .Fg,
+    'The command': [
+        { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+        { name: 'help', short: 'h', help: 'Show this help.' },
+        { name: 'version', short: 'v', help: 'Show the version.' },
     ],
-];
-const FLAGS = FLAG_GROUPS.flatMap(([, flags]) => flags);
+};
+const isFlag = ({ actionOnly }) => !actionOnly;
+const FLAGS = Object.values(GROUPS).flat().filter(isFlag);
 const FLAG_COLUMN = 31;
 function asFlag(mention) {
     if (!FLAGS.some(({ name }) => name === mention.option))
@@ -1825,7 +1815,7 @@ function asFlag(mention) {
     return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
 }
 function helpText() {
-    const groups = FLAG_GROUPS.flatMap(([heading, flags]) => flags.length > 0 ? `${heading}:\n${flags.map(helpLine).join('\n')}` : []);
+    const groups = Object.entries(GROUPS).flatMap(([heading, options]) => options.some(isFlag) ? `${heading}:\n${options.filter(isFlag).map(helpLine).join('\n')}` : []);
     return `usage: xunit2rst status [options]     Give each requirement its verdict.
        xunit2rst why NAME [options]   Explain a requirement or a test.
        xunit2rst confirm [ID...]      List what waits, or confirm these items.
@@ -1980,8 +1970,8 @@ function amended(run, { moreLinks, linksAside, setAside, ...facts }) {
 
 // EXTERNAL MODULE: ./src/core/link/known-items.ts
 var known_items = __nccwpck_require__(9678);
-// EXTERNAL MODULE: ./src/core/link/link-to-docs.ts + 3 modules
-var link_to_docs = __nccwpck_require__(673);
+// EXTERNAL MODULE: ./src/core/link/link-reported.ts
+var link_reported = __nccwpck_require__(5212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(5767);
 // EXTERNAL MODULE: ./src/core/link/source-results.ts
@@ -2034,7 +2024,7 @@ async function linkWithoutDocs(context, error) {
     const { settings, earlier, reading } = context;
     const known = known_items/* KnownItems */.K.of();
     const sources = await readSourcesIfAny(context, rules/* SOURCE_LABELS */.yb, known);
-    const own = (0,link_to_docs/* linkReported */.K)(admittedRuns(context), { known, linkProperties: rules/* LINK_PROPERTIES */.vK, sources, earlier });
+    const own = (0,link_reported/* linkReported */.K)(admittedRuns(context), { known, linkProperties: rules/* LINK_PROPERTIES */.vK, sources, earlier });
     const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(own, context.plan, settings);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(reported.all, sources, known, reading.tests) : [];
     const ledger = reported.with(unreported.map(({ run }) => run));
@@ -2283,10 +2273,11 @@ class ReportItem {
         return this;
     }
     get id() {
+        if (this.qualifiedId)
+            return this.qualifiedId;
         const { reportPrefix, testPrefix } = this.report.naming;
         const caseId = this.expectedCaseId;
-        return (this.qualifiedId ??
-            marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length)));
+        return marks/* REPORT_PREFIX */.O4 + (reportPrefix === testPrefix ? caseId : reportPrefix + caseId.slice(testPrefix.length));
     }
     get runs() {
         return this.runsOfSuite ?? [this.run];
@@ -3120,6 +3111,7 @@ function readSettings(values) {
     const [docs = '', ...moreDocs] = options.docs;
     const settings = {
         ...options,
+        ...values.beneath,
         ...readDeciding(values),
         hasInput: values.isGiven('input') || values.isGiven('input-groups'),
         type: readType(values),
@@ -3128,9 +3120,6 @@ function readSettings(values) {
         writesRst: options.format !== 'none' && options.output !== '',
         docs,
         moreDocs,
-        projectFile: values.beneath.projectFile ?? '',
-        rules: values.beneath.rules,
-        ofProjectFile: values.beneath.ofFile,
         requirements: readRequirements(values),
         testedBuild: readTestedBuild(values),
         maxAge: Number(options.maxAge) || undefined,
@@ -3196,6 +3185,7 @@ function checkCombinations(settings, values) {
 /* harmony export */   lw: () => (/* binding */ OPTIONS),
 /* harmony export */   sM: () => (/* binding */ numberedIn)
 /* harmony export */ });
+const READ = { value: 'PATH', path: 'read' };
 const WRITTEN = { value: 'PATH', path: 'written', isAboutOutput: true };
 const PUBLISHED = { actionOnly: true, isAboutOutput: true };
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
@@ -3240,9 +3230,7 @@ const TABLE = {
             commandHelp: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Without it, no RST is written.',
         },
         format: {
-            value: 'KIND',
             choices: ['mlx', 'needs', 'plain', 'none'],
-            default: 'mlx',
             deciding: 9,
             isAboutOutput: true,
             help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
@@ -3259,8 +3247,7 @@ const TABLE = {
             help: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure.',
         },
         config: {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             notInFile: true,
             help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
         },
@@ -3275,15 +3262,13 @@ const TABLE = {
             help: 'Only items whose ID starts with a match count as requirements.',
         },
         'trace-config': {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             needs: 'docs',
             deciding: 6,
             help: 'A YAML file with rules, which win over those of the project file and `conf.py`.',
         },
         conf: {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             needs: 'docs',
             keepsAbbreviations: true,
             deciding: 5,
@@ -3310,8 +3295,7 @@ const TABLE = {
             help: 'Heed `xunit2rst.lock`. Turn this off for a run on other docs than those that it confirms.',
         },
         baseline: {
-            value: 'PATH',
-            path: 'read',
+            ...READ,
             notInFile: true,
             keepsAbbreviations: true,
             deciding: 23,
@@ -3415,9 +3399,7 @@ const TABLE = {
             help: 'The type of the tests, which is `unit`, `integration` or `qualification`.',
         },
         retries: {
-            value: 'KIND',
             choices: ['all', 'last'],
-            default: 'all',
             deciding: 19,
             help: 'With `all`, each repeat of a test counts. With `last`, only its last result does.',
         },
@@ -3425,9 +3407,7 @@ const TABLE = {
     'The RST and its IDs': {
         'failure-message': { short: 'f', isAboutOutput: true, help: 'Put failure and skip messages in the item.' },
         ids: {
-            value: 'KIND',
             choices: ['short', 'qualified'],
-            default: 'short',
             deciding: 18,
             help: '`short` gives the IDs of mlx.xunit2rst. `qualified` IDs hold the class and the whole name.',
         },
@@ -3498,9 +3478,7 @@ const TABLE = {
         },
         'comment-on': {
             ...PUBLISHED,
-            value: 'KIND',
             choices: ['always', 'attention'],
-            default: 'always',
             help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
         },
         'check-run': { ...PUBLISHED, help: 'Create a check run with all annotations. Needs `checks: write`.' },
@@ -3546,6 +3524,7 @@ const OPTION_GROUPS = Object.fromEntries(Object.entries(TABLE).map(([heading, ro
     Object.entries(rows).map(([name, row]) => ({
         name: name,
         ...(!row.value && { default: 'false' }),
+        ...(row.choices && { value: 'KIND', default: row.choices[0] }),
         ...row,
     })),
 ]));
@@ -3584,7 +3563,7 @@ class OptionValues {
     given;
     labels;
     beneath;
-    constructor(frontEnd, given, labels = new Map(), beneath = { rules: [], ofFile: new Set() }) {
+    constructor(frontEnd, given, labels = new Map(), beneath = { projectFile: '', rules: [], ofProjectFile: new Set() }) {
         this.frontEnd = frontEnd;
         this.given = given;
         this.labels = labels;
@@ -3594,16 +3573,17 @@ class OptionValues {
         const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label])]);
         return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
     }
-    withDefaults(defaults, { projectFile, rules }) {
+    withDefaults(defaults, { projectFile, rules = [] }) {
         const used = [...defaults].filter(([name]) => !this.given(name));
+        const stated = used.flatMap(([name, { isFound }]) => (isFound ? [] : name));
         return this.overriddenBy(new Map(used), {
             projectFile: projectFile ?? this.beneath.projectFile,
             rules: [...rules, ...this.beneath.rules],
-            ofFile: new Set([...this.beneath.ofFile, ...used.flatMap(([name, { isFound }]) => (isFound ? [] : name))]),
+            ofProjectFile: new Set([...this.beneath.ofProjectFile, ...stated]),
         });
     }
     isOfFile(name) {
-        return this.beneath.ofFile.has(name);
+        return this.beneath.ofProjectFile.has(name);
     }
     isGiven(name) {
         return Boolean(this.given(name));
@@ -3793,56 +3773,6 @@ function checkBuildAndAge(runs, rules) {
 
 /***/ }),
 
-/***/ 2877:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ setWithdrawnLinksAside),
-/* harmony export */   l: () => (/* binding */ setWithdrawnReviewsAside)
-/* harmony export */ });
-/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
-/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
-/* harmony import */ var _link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2606);
-
-
-
-
-function setWithdrawnReviewsAside(items) {
-    const isWithdrawn = (id) => items.get(id)?.role === 'withdrawn';
-    return (run) => run.kind === 'review' && [run.reportId, run.caseId, ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(run.links)].some(isWithdrawn)
-        ? { setAside: { reason: 'withdrawn' } }
-        : undefined;
-}
-function setWithdrawnLinksAside(items) {
-    function lostLinksOf(run) {
-        const testCases = withdrawnTestCasesOf(run, items);
-        if (testCases.length === 0)
-            return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
-        if (run.result === 'passed' || !(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run))
-            return run.links;
-        const ofTestCases = testCases.flatMap(({ flows }) => flows);
-        const isLost = (id) => items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
-        return run.links.filter((link) => !(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .isOwn */ .NP)(link) || isLost(link.to));
-    }
-    return (run) => {
-        const lost = lostLinksOf(run);
-        return lost.length > 0 ? { linksAside: { reason: 'withdrawn', targets: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(lost) } } : undefined;
-    };
-}
-function withdrawnTestCasesOf(run, items) {
-    return run.links.flatMap(({ to, via }) => {
-        const item = items.get(to);
-        if (item?.role !== 'withdrawn')
-            return [];
-        const isFoundAndNamed = to === run.caseId && item.isLinkedAsTestCase && (0,_link_find_test_cases_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAfter */ .s7)((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .et)(run), item);
-        return via === 'test case' || isFoundAndNamed ? item : [];
-    });
-}
-
-
-/***/ }),
-
 /***/ 672:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3949,14 +3879,6 @@ function isLooser({ removed: [before], added: [now] }, when) {
         return parseFloat(now ?? '0') < parseFloat(before ?? '0');
     return now?.toLowerCase() !== 'true';
 }
-function lockChanges({ confirmed: before, rules }, now, exists) {
-    if (!now || !rules)
-        return { confirmed: [], unconfirmed: [] };
-    return {
-        confirmed: [...now].flatMap(([id, hash]) => (before.get(id) === hash ? [] : id)),
-        unconfirmed: [...before.keys()].filter((id) => !now.has(id) && exists(id)),
-    };
-}
 
 // EXTERNAL MODULE: ./src/core/compare/test-changes.ts
 var test_changes = __nccwpck_require__(751);
@@ -3969,7 +3891,8 @@ var compare_wordings = __nccwpck_require__(4020);
 
 
 function changesSince(baseline, present) {
-    const { absent, trace, rules, confirmed } = present;
+    const { absent, trace, rules } = present;
+    const lock = baseline.rules && present.confirmed;
     const wordings = trace ? (0,compare_wordings/* wordingsOf */.DX)(trace) : new Map();
     const renumbered = trace ? (0,compare_wordings/* findRenumbered */.VP)(baseline, trace, wordings) : new Map();
     const idNow = (id) => renumbered.get(id) ?? id;
@@ -3979,20 +3902,19 @@ function changesSince(baseline, present) {
     const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
     const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
     const sides = trace && sidesOf(baseline, trace, idNow);
-    const lost = sides
-        ? lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides)
-        : new Map();
+    const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides);
     return {
         base: { label: baseline.label, url: baseline.url },
         ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
-        requirements: trace ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+        requirements: trace && lost ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
         renumbered,
         rewordedTestCases: [...wordings.values()]
             .filter((now) => now.isTestCase && (0,compare_wordings/* isReworded */.RS)(baseline.wordings.get(now.id) ?? {}, now))
             .map((now) => ({ id: now.id, values: (0,compare_wordings/* valueChanges */.BV)(baseline.wordings.get(now.id), now) })),
         vanished: sides ? vanishedReports(kept, ...sides) : [],
         rules: baseline.rules && rules ? ruleChanges(baseline.rules, rules, present.looserWhen) : [],
-        ...lockChanges(baseline, confirmed, (id) => wordings.has(id)),
+        confirmed: lock ? [...lock.keys()].filter((id) => baseline.confirmed.get(id) !== lock.get(id)) : [],
+        unconfirmed: lock ? [...baseline.confirmed.keys()].filter((id) => !lock.has(id) && wordings.has(id)) : [],
         isTraced: trace !== undefined,
     };
 }
@@ -4124,111 +4046,8 @@ function withOwnName(run) {
     return { ...run, test: { owner, name }, variant };
 }
 function supportsOf({ verdicts }) {
-    const supports = new Map();
-    for (const { id } of verdicts.items) {
-        const above = verdicts.idsAbove(id);
-        if (above.length > 0)
-            supports.set(id, above);
-    }
-    return supports;
-}
-
-
-/***/ }),
-
-/***/ 6464:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $b: () => (/* binding */ findWaiting),
-/* harmony export */   dT: () => (/* binding */ ownEvidenceOf),
-/* harmony export */   qs: () => (/* binding */ NO_LOSSES),
-/* harmony export */   wc: () => (/* binding */ renewalOf)
-/* harmony export */ });
-/* unused harmony export lossesOf */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4996);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6092);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4213);
-/* harmony import */ var _wordings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4020);
-
-
-
-
-
-
-function ownEvidenceOf(id, verdicts, confirmed = []) {
-    const isSeenThrough = (lower) => !(0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfirmable */ .rO)(verdicts.itemOf(lower));
-    const seenThrough = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reach */ .gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
-    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
-    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
-    const standsForIt = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'test case') && run.caseId === id;
-    return {
-        tests: namesOfTests(runs.filter((run) => !standsForIt(run)), confirmed),
-        reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(direct.flatMap((item) => ((0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isWrittenByHand */ .Ex)(item) && item.role !== 'report' ? item.id : []))).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6),
-        isIdle: runs.some(standsForIt),
-    };
-}
-function namesOfTests(runs, confirmed = []) {
-    const standsForNoTest = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isOfATool */ .TR)(run) ? Boolean((0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .rowOf */ .OB)(run)?.standsFor) || run.fault === 'broken run' : (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'broken test');
-    const ofTests = runs.filter((run) => !standsForNoTest(run));
-    const withName = new Set(ofTests.flatMap((run) => ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) ? [] : run.caseId)));
-    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
-    const names = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6);
-}
-function namesOf(test, runs, confirmed) {
-    const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .SHOWN_UNKNOWN_PART */ .xE) && runs.every((run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isMissingFrom */ .vc)(run, 'source'));
-    const parts = isPattern ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
-    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
-    return rows.length > 0 ? rows : [(0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .nameWithoutParameters */ .Cz)(test)];
-}
-const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
-function findWaiting(lock, verdicts, wordingOf) {
-    const ids = verdicts.items.filter(_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfirmable */ .rO).map(({ id }) => id);
-    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__/* .naturalSort */ .I)(ids).flatMap((id) => {
-        const confirmed = lock.get(id);
-        const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
-        const rewording = confirmed ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .rewordingOf */ .LP)(confirmed, wordingOf(id)) : [];
-        const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
-        const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
-        const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
-        return waits ? { id, rewording, isNew, ...losses } : [];
-    });
-}
-function missingFrom(confirmed, now) {
-    const [tests, items] = [new Set(now.tests), new Set(now.items)];
-    return {
-        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
-        items: confirmed.items.filter((id) => !items.has(id)),
-    };
-}
-function lossesOf(confirmed, now) {
-    const { tests, items } = missingFrom(confirmed, now);
-    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
-    const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
-    return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
-}
-function renewalOf(id, before, trace, sight) {
-    const wording = trace.wordingOf(id);
-    const { caption, text, asil, criteria } = wording;
-    const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
-    const { tests = [], items = [] } = before ?? {};
-    const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
-    const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
-    const beneath = isOfWordingOnly
-        ? { tests, items }
-        : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
-    const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
-    return {
-        id,
-        confirmation: { caption, text, asil, criteria, ...beneath },
-        rewording: before ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_2__/* .rewordingOf */ .LP)(before, wording) : [],
-        lost: [...missing.tests, ...missing.items],
-        isOfWordingOnly,
-    };
+    const all = verdicts.items.map(({ id }) => [id, verdicts.idsAbove(id)]);
+    return new Map(all.filter(([, above]) => above.length > 0));
 }
 
 
@@ -4409,15 +4228,12 @@ function findRenumbered(baseline, trace, wordings) {
         return new Map();
     const hasWordings = baseline.wordings.size > 0;
     const keyOf = ({ caption, text }) => `${caption}\0${text}`;
-    const before = hasWordings
-        ? [...baseline.wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-        : [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, key: hash }));
-    const now = hasWordings
-        ? [...wordings.values()].map((wording) => ({ id: wording.id, key: keyOf(wording) }))
-        : trace.requirements.map(({ id, hash }) => ({ id, key: hash() }));
-    const [oldByKey, listed] = [(0,collections/* groupBy */.$z)(before, ({ key }) => key), new Set(trace.requirements.map(({ id }) => id))];
+    const hashes = [...baseline.requirements].map(([id, { hash = '' }]) => ({ id, hash }));
+    const oldByKey = hasWordings ? (0,collections/* groupBy */.$z)(baseline.wordings.values(), keyOf) : (0,collections/* groupBy */.$z)(hashes, ({ hash }) => hash);
+    const nowByKey = hasWordings ? (0,collections/* groupBy */.$z)(wordings.values(), keyOf) : (0,collections/* groupBy */.$z)(trace.requirements, ({ hash }) => hash());
+    const listed = new Set(trace.requirements.map(({ id }) => id));
     const renumbered = new Map();
-    for (const [key, [item, ...twins]] of (0,collections/* groupBy */.$z)(now, (one) => one.key)) {
+    for (const [key, [item, ...twins]] of nowByKey) {
         const [old, ...oldTwins] = oldByKey.get(key) ?? [];
         if (!item || !old || twins.length + oldTwins.length > 0)
             continue;
@@ -4470,8 +4286,8 @@ function isReworded(before, now) {
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
 /* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(672);
-/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5550);
-/* harmony import */ var _judge_verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5430);
+/* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(855);
+/* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5550);
 
 
 
@@ -4493,12 +4309,12 @@ function applyGates(results, gaps, gates) {
     if (open.length > 0)
         found.push({ code: 'failed tests', subject: open, hasExcused: open.length < failed.length });
     if (trace) {
-        const inDocs = failOnFailure ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(isOpen) : [];
+        const inDocs = failOnFailure ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresInDocs */ .IW)(trace).filter(isOpen) : [];
         if (inDocs.length > 0)
             found.push({ code: 'failures in docs', subject: inDocs });
         if (gates.failOnTraceProblem && trace.problems.length > 0)
             found.push({ code: 'trace problems', subject: trace.problems });
-        if ((0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .percentVerified */ .E0)(trace) < minVerified)
+        if ((0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .percentVerified */ .E0)(trace) < minVerified)
             found.push({ code: 'too few verified', subject: trace, least: minVerified });
     }
     const certain = gaps.filter(({ isCertain }) => isCertain);
@@ -4512,7 +4328,7 @@ function applyGates(results, gaps, gates) {
     return found;
 }
 function gapsOfNoBaseline(noBaseline, trace) {
-    const unverified = trace.requirements.length - (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'verified').length;
+    const unverified = trace.requirements.length - (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'verified').length;
     if (!noBaseline.isDue || unverified === 0)
         return [];
     return [{ code: 'no baseline', subject: noBaseline, unverified, isCertain: false }];
@@ -4524,14 +4340,12 @@ function regressionsOf(results) {
     const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)(change).some(isOpen));
     const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)).filter(isOpen);
     const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
-    const subjects = [
-        ...[...failures, ...dropped].map(subjectOfRun),
-        ...causes.flatMap((cause) => (trace ? subjectsOfCause(cause, trace.verdicts) : [])),
-    ];
+    const ofCauses = trace ? causes.flatMap((cause) => subjectsOfCause(cause, trace.verdicts)) : [];
+    const onlyWaits = ({ id, run }) => !run && trace?.verdicts.waitOf(id) !== undefined && !trace.verdicts.missingTestsOf(id);
     return {
         names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...ids, ...withDropped.map(({ id }) => id)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(failures.map(_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ))],
-        subjects,
-        waiting: causes.flatMap(({ id, run }) => !run && trace?.verdicts.waitOf(id) && !trace.verdicts.missingTestsOf(id) ? id : []),
+        subjects: [...failures.map(subjectOfRun), ...dropped.map(subjectOfRun), ...ofCauses],
+        waiting: causes.filter(onlyWaits).map(({ id }) => id),
         dropped,
     };
 }
@@ -4542,17 +4356,17 @@ function newFailures(results) {
     const inDocs = new Set(changes.tests.broken.flatMap(({ kind, caseId }) => (kind === 'executed' ? [] : caseId)));
     return [
         ...failedRuns(results).filter((run) => changes.runsOfBrokenTests.has(run)),
-        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
+        ...(trace && inDocs.size > 0 ? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .failuresInDocs */ .IW)(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
     ];
 }
 function worsenedBy(trace, changes, deviations) {
     const { verdicts } = trace;
     const of = changes && (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .classifyChanges */ .Wu)(changes);
-    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_4__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
+    const failed = (of?.broken ?? (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'failed')).map(({ id }) => id);
     const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) => from === 'verified' && to !== null && to !== from ? id : []);
     if (failed.length + wasVerified.length === 0)
         return { ids: [], causes: [] };
-    const uncovered = (0,_judge_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
     const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
     function explain(ids, causes, isOpen) {
         const starts = causes.map(({ id }) => id).filter(isOpen);
@@ -4594,126 +4408,22 @@ function oldFailures({ changes }) {
 
 /***/ }),
 
-/***/ 7939:
+/***/ 855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FI: () => (/* binding */ trailsTo),
-/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
-/* harmony export */   xG: () => (/* binding */ uppersOf)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
-
-
-class EvidenceGraph {
-    vertices = new Map();
-    tested;
-    constructor(items, runs) {
-        for (const item of items)
-            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
-        for (const lower of this.vertices.values()) {
-            if (lower.item.role === 'withdrawn')
-                continue;
-            for (const { to, weakness } of lower.item.flows) {
-                const upper = this.takingPart(to);
-                if (!upper)
-                    continue;
-                const edge = { lower, upper, weakness };
-                lower.up.push(edge);
-                upper.down.push(edge);
-            }
-        }
-        for (const run of runs)
-            for (const { to, weakness, setAside } of run.links)
-                if (!setAside)
-                    this.takingPart(to)?.linkedRuns.push({ run, weakness });
-        const starts = this.withLinkedRun(({ weakness }) => carries(weakness, true));
-        this.tested = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(starts, (vertex) => uppersOf(vertex, true));
-    }
-    withLinkedRun(isWanted) {
-        return [...this.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(isWanted));
-    }
-    entriesOf(run) {
-        const isPass = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
-        const links = run.links.filter(({ weakness, setAside }) => !setAside && carries(weakness, isPass));
-        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
-    }
-    takingPart(id) {
-        const vertex = this.vertices.get(id);
-        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
-    }
-}
-function carries(weakness, isPass) {
-    return !isPass || weakness !== 'outdated';
-}
-function trailsTo(ends) {
-    const trails = new Map();
-    for (const { vertex, run } of ends)
-        if (!trails.has(vertex))
-            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
-    for (const [lower, next] of trails) {
-        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
-        for (const { upper } of lower.up)
-            if (!trails.has(upper))
-                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
-    }
-    return trails;
-}
-function uppersOf({ up }, isPass) {
-    return up.filter(({ weakness }) => carries(weakness, isPass)).map(({ upper }) => upper);
-}
-
-
-/***/ }),
-
-/***/ 1975:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ collectBeneath),
-/* harmony export */   k: () => (/* binding */ listCollector)
+/* harmony export */   I: () => (/* binding */ allCauses)
 /* harmony export */ });
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
-/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7939);
 
-
-function listCollector(valueOf) {
-    return {
-        create: () => [],
-        adderOf: (run) => {
-            const value = valueOf(run);
-            return (values) => values.push(value);
-        },
-    };
-}
-function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mostInAll = Infinity }) {
-    const stops = new Map();
-    for (const vertex of graph.vertices.values())
-        stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
-    for (const [vertex, stop] of stops) {
-        stop.aboveForOthers = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, false).flatMap((upper) => stops.get(upper) ?? []);
-        stop.aboveForPass = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, true).flatMap((upper) => stops.get(upper) ?? []);
-    }
-    let total = 0;
-    for (const [number, run] of (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .worstFirst */ .md)(runs).entries()) {
-        const [addTo, isPass] = [adderOf(run), (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed'];
-        const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
-        for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
-            if (stop.lastRun === number || stop.amount > most)
-                continue;
-            stop.lastRun = number;
-            if (stop.amount < most)
-                addTo(stop.values);
-            stop.amount++;
-            total++;
-            for (const upper of isPass ? stop.aboveForPass : stop.aboveForOthers)
-                waiting.push(upper);
-        }
-        if (total > mostInAll)
-            return undefined;
-    }
-    return new Map([...stops].map(([{ item }, { values, amount }]) => [item.id, { values, hasMore: amount > most }]));
+function allCauses(verdicts) {
+    const needsAnyTest = (id) => verdicts.missingTestsOf(id)?.kind === 'any';
+    return verdicts.items.flatMap(({ id }) => {
+        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed' ? [] : { id, run }));
+        const followsFromOthers = needsAnyTest(id) && verdicts.idsBeneath(id).some(needsAnyTest);
+        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
+        return isCause ? [...runs, { id }] : runs;
+    });
 }
 
 
@@ -4774,213 +4484,19 @@ function requirementFinder({ verdicts, requirements }) {
 
 /***/ }),
 
-/***/ 5430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  v: () => (/* binding */ Verdicts),
-  I: () => (/* binding */ allCauses)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/model/item.ts
-var item = __nccwpck_require__(5414);
-// EXTERNAL MODULE: ./src/model/set-aside.ts
-var set_aside = __nccwpck_require__(7416);
-// EXTERNAL MODULE: ./src/core/judge/evidence-graph.ts
-var evidence_graph = __nccwpck_require__(7939);
-// EXTERNAL MODULE: ./src/model/rules.ts
-var model_rules = __nccwpck_require__(2622);
-;// CONCATENATED MODULE: ./src/core/judge/missing-tests.ts
-
-
-
-function findMissingTests(graph, rules) {
-    const checks = rules.map((rule) => ({
-        rule,
-        demands: (0,model_rules/* testsDemandedBy */.hu)(rule).map((demand) => ({ ...demand, metAt: verifiedInFullBy(graph, demand, rule) })),
-    }));
-    function missingTestsOf(vertex) {
-        if (!graph.tested.has(vertex))
-            return { kind: 'any' };
-        const unmet = checks
-            .filter(({ rule }) => (0,item/* isRequirement */.WS)(vertex.item) && rule.selects(vertex.item.id))
-            .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
-            .filter(({ demands }) => demands.length > 0);
-        if (unmet.length > 0)
-            return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
-        return isVerifiedInFull(vertex, graph.tested) ? undefined : { kind: 'one for all of it' };
-    }
-    const found = new Map();
-    for (const vertex of graph.vertices.values()) {
-        const missing = ((0,item/* isRequirement */.WS)(vertex.item) || vertex.item.role === 'test case') && missingTestsOf(vertex);
-        if (missing)
-            found.set(vertex, missing);
-    }
-    return found;
-}
-function isVerifiedInFull({ down, linkedRuns }, tested) {
-    const isTested = ({ lower }) => tested.has(lower);
-    if (linkedRuns.some(({ weakness }) => !weakness) || down.some((edge) => !edge.weakness && isTested(edge)))
-        return true;
-    const parts = down.filter(({ weakness }) => weakness === 'is part of');
-    return parts.length > 0 && parts.every(isTested);
-}
-function meetsDemand(run, { type, variant }) {
-    const ownType = run.level ?? (run.kind === 'review' ? 'review' : undefined);
-    const isOfType = type === undefined || type === ownType;
-    return isOfType && (variant === undefined || variant === run.variant);
-}
-function verifiedInFullBy(graph, demand, { isDirect }) {
-    const named = new Set(graph.withLinkedRun(({ run, weakness }) => !weakness && meetsDemand(run, demand)));
-    const passedOn = new Set(named);
-    const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || passedOn.has(lower));
-    return (0,collections/* reach */.gl)(named, (lower) => {
-        passedOn.add(lower);
-        const isNearEnough = !isDirect || (lower.item.role === 'test case' && named.has(lower));
-        const isEnough = ({ upper, weakness }) => weakness === 'is part of' ? hasAllParts(upper) : !weakness && isNearEnough;
-        return lower.up.filter(isEnough).map(({ upper }) => upper);
-    });
-}
-function hasPartialLinks({ down, linkedRuns }) {
-    return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
-}
-
-// EXTERNAL MODULE: ./src/core/judge/runs-beneath.ts
-var runs_beneath = __nccwpck_require__(1975);
-;// CONCATENATED MODULE: ./src/core/judge/verdicts.ts
-
-
-
-
-
-
-const MAX_LISTED_RUNS = 10_000_000;
-class Verdicts {
-    items;
-    runs;
-    graph;
-    missingTests;
-    waiting;
-    toFailure;
-    toOpenEnd;
-    constructor(items, runs, requiredTests, waiting) {
-        this.items = items;
-        this.runs = runs;
-        this.graph = new evidence_graph/* EvidenceGraph */.g7(items, runs);
-        this.waiting = new Map(waiting.map((one) => [one.id, one]));
-        this.missingTests = findMissingTests(this.graph, requiredTests);
-        this.toFailure = (0,evidence_graph/* trailsTo */.FI)(this.itemsWithRun((status) => status === 'failed'));
-        this.toOpenEnd = (0,evidence_graph/* trailsTo */.FI)(this.openEnds());
-    }
-    verdictOf(id) {
-        const vertex = this.graph.vertices.get(id);
-        if (vertex && this.toFailure.has(vertex))
-            return 'failed';
-        if (!vertex || !this.graph.tested.has(vertex))
-            return 'untested';
-        return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
-    }
-    itemOf(id) {
-        return this.graph.vertices.get(id)?.item;
-    }
-    trailOf(id) {
-        const vertex = this.graph.vertices.get(id);
-        return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
-    }
-    missingTestsOf(id) {
-        const vertex = this.graph.vertices.get(id);
-        return vertex && this.missingTests.get(vertex);
-    }
-    waitOf(id) {
-        return this.waiting.get(id);
-    }
-    heldBackOnlyBy(untested) {
-        const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
-        const byOthers = (0,collections/* reach */.gl)(otherEnds, (vertex) => (0,evidence_graph/* uppersOf */.xG)(vertex, false));
-        const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
-        return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
-    }
-    runsBeneath(most) {
-        const asRuns = (0,runs_beneath/* listCollector */.k)((run) => run);
-        const lists = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, asRuns, { most }) ?? [];
-        return new Map([...lists].map(([id, { values }]) => [id, values]));
-    }
-    collect(collector) {
-        const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(item/* isRequirement */.WS).length));
-        const all = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
-            (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { most });
-        return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
-    }
-    runsOn(id) {
-        return this.graph.vertices.get(id)?.linkedRuns ?? collections/* NONE */.x3;
-    }
-    itemsBeneath(id) {
-        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower, weakness }) => ({ item: lower.item, weakness }));
-    }
-    idsBeneath(id) {
-        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower }) => lower.item.id);
-    }
-    idsAbove(id) {
-        return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
-    }
-    idsEnteredBy(run) {
-        return this.graph.entriesOf(run).map(({ item }) => item.id);
-    }
-    nearestAbove(run, wanted) {
-        const isPass = (0,set_aside/* statusOf */.c2)(run) === 'passed';
-        const reached = (0,collections/* reach */.gl)(this.graph.entriesOf(run), (one) => (wanted.has(one.item.id) ? [] : (0,evidence_graph/* uppersOf */.xG)(one, isPass)));
-        return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
-    }
-    openEnds() {
-        const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
-        const withMissingTests = [...this.missingTests.keys()].map((vertex) => ({ vertex }));
-        const waiting = [...this.graph.vertices.values()].flatMap((vertex) => this.waiting.has(vertex.item.id) ? { vertex } : []);
-        return [...withRun.filter(({ vertex }) => !this.missingTests.has(vertex)), ...withMissingTests, ...waiting];
-    }
-    itemsWithRun(isWanted) {
-        const found = [...this.graph.vertices.values()].flatMap((vertex) => {
-            const wanted = vertex.linkedRuns.filter(({ run }) => isWanted((0,set_aside/* statusOf */.c2)(run)));
-            const [run] = wanted.length > 0 ? (0,set_aside/* worstFirst */.md)(wanted.map((linked) => linked.run)) : [];
-            return run ? { vertex, run } : [];
-        });
-        return found.sort((left, right) => set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(left.run)) - set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(right.run)));
-    }
-}
-function allCauses(verdicts) {
-    const needsAnyTest = (id) => verdicts.missingTestsOf(id)?.kind === 'any';
-    return verdicts.items.flatMap(({ id }) => {
-        const runs = verdicts.runsOn(id).flatMap(({ run }) => ((0,set_aside/* statusOf */.c2)(run) === 'passed' ? [] : { id, run }));
-        const followsFromOthers = needsAnyTest(id) && verdicts.idsBeneath(id).some(needsAnyTest);
-        const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
-        return isCause ? [...runs, { id }] : runs;
-    });
-}
-
-
-/***/ }),
-
 /***/ 7030:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DS: () => (/* binding */ borrowFromBaseline),
 /* harmony export */   E$: () => (/* binding */ borrowFromTestCase),
-/* harmony export */   fq: () => (/* binding */ borrowFromLock),
 /* harmony export */   wp: () => (/* binding */ borrowFromOtherRuns)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
-/* harmony import */ var _compare_lock_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6464);
-
-
 
 
 
@@ -4993,7 +4509,7 @@ function borrowFromBaseline(runs, earlier, reader, known) {
         return undefined;
     const keyOf = ({ test, variant }) => [test.owner, test.name, variant].join('\0');
     const namesakes = earlier.filter(({ test }) => names.has(test.name));
-    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(namesakes, keyOf);
+    const byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(namesakes, keyOf);
     function linksFor(run) {
         const isStated = ({ to }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(run.links, to);
         const before = byTarget.get(keyOf(run)) ?? [];
@@ -5001,13 +4517,13 @@ function borrowFromBaseline(runs, earlier, reader, known) {
             return [];
         return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(before, 'baseline').filter(({ to }) => known.isDefined(to));
     }
-    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)(linksFor, (run) => keyOf(run) + run.result);
+    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)(linksFor, (run) => keyOf(run) + run.result);
     return (run) => (mayBorrow(run) ? { moreLinks: linksOf(run) } : undefined);
 }
 function mayHaveLostLinks({ result, links, row }) {
     if (result === 'passed')
         return false;
-    const mayNotHaveBegun = result === 'skipped' || (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .hadError */ .g5)(row);
+    const mayNotHaveBegun = result === 'skipped' || (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_4__/* .hadError */ .g5)(row);
     return links.length === 0 || (mayNotHaveBegun && links.every(({ via }) => via === 'name'));
 }
 function borrowFromOtherRuns(runs) {
@@ -5020,8 +4536,8 @@ function borrowFromOtherRuns(runs) {
     const tests = new Set(runs.filter(mayBorrow).map(({ test }) => test));
     if (tests.size === 0)
         return undefined;
-    const byTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(runs.filter(({ test, links }) => links.length > 0 && tests.has(test)), ({ test }) => test);
-    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byTest.get(test) ?? [], 'other run'));
+    const byTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(runs.filter(({ test, links }) => links.length > 0 && tests.has(test)), ({ test }) => test);
+    const linksOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byTest.get(test) ?? [], 'other run'));
     return (run) => (mayBorrow(run) && byTest.has(run.test) ? { moreLinks: linksOf(run.test) } : undefined);
 }
 function borrowFromTestCase(runs) {
@@ -5030,30 +4546,12 @@ function borrowFromTestCase(runs) {
     if (!runs.some(namesOnlyItsCase))
         return undefined;
     const amendments = new Map();
-    for (const onCase of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(runs.filter(counts), ({ caseId }) => caseId).values()) {
+    for (const onCase of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(runs.filter(counts), ({ caseId }) => caseId).values()) {
         const [worst] = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(onCase.filter(namesOnlyItsCase));
         if (worst)
             amendments.set(worst, { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(onCase, 'other test') });
     }
     return (run) => amendments.get(run);
-}
-function borrowFromLock(lock, verdicts) {
-    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
-        (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) &&
-        run.noLink === 'maybe lost' &&
-        verdicts.idsEnteredBy(run).length === 0;
-    const skips = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .nameWithoutParameters */ .Cz)(test));
-    const targets = new Map();
-    for (const [id, { tests }] of lock) {
-        const skipped = tests.filter((name) => skips.has(name));
-        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
-            continue;
-        const beneath = new Set((0,_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__/* .ownEvidenceOf */ .dT)(id, verdicts).tests);
-        for (const name of skipped.filter((one) => !beneath.has(one)))
-            for (const run of skips.get(name) ?? [])
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(targets, run, id);
-    }
-    return (run) => (targets.has(run) ? { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(targets.get(run) ?? [], 'lock') } : undefined);
 }
 
 
@@ -5247,7 +4745,7 @@ class KnownItems {
         return new KnownItems(this.spec, this.handwritten, this.byLowerCase, new Set([...this.reportedOn, ...ids]));
     }
     isDefined(id) {
-        return !this.spec || this.itemOf(id)?.definition !== undefined;
+        return !this.spec || this.spec.items.get(id)?.definition !== undefined;
     }
     spelled(id) {
         return this.isDefined(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
@@ -5262,13 +4760,13 @@ class KnownItems {
         return this.handwritten.has(id) && !this.isTestCase(id);
     }
     mayBeTestCase(id) {
-        return this.isTestCase(id) || this.itemOf(id)?.awaitsTest === true;
+        return this.isTestCase(id) || this.spec?.items.get(id)?.awaitsTest === true;
     }
     expectsTestCase(id) {
-        return this.itemOf(id)?.isLinkedAsTestCase ?? false;
+        return this.spec?.items.get(id)?.isLinkedAsTestCase ?? false;
     }
     titleOf(id) {
-        return this.itemOf(id)?.titleOfTest;
+        return this.spec?.items.get(id)?.titleOfTest;
     }
     meets(id, condition) {
         return !this.spec || !this.isDefined(id) || this.spec.meets(id, condition);
@@ -5281,244 +4779,23 @@ class KnownItems {
             return [id, ...linked.filter((other) => this.isHandwrittenTestCase(other))].map((one) => ({ id: one, line }));
         });
     }
-    itemOf(id) {
-        return this.spec?.items.get(id);
-    }
 }
 
 
 /***/ }),
 
-/***/ 673:
+/***/ 5212:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ linkReported),
-  z: () => (/* binding */ linkToDocs)
-});
-
-// EXTERNAL MODULE: ./src/model/link.ts
-var model_link = __nccwpck_require__(1073);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/model/run.ts
-var model_run = __nccwpck_require__(6092);
-// EXTERNAL MODULE: ./src/model/set-aside.ts
-var set_aside = __nccwpck_require__(7416);
-;// CONCATENATED MODULE: ./src/core/admit/old-results.ts
-
-
-
-
-const SUPERSEDED = { setAside: { reason: 'superseded' } };
-function setSupersededAside(runs) {
-    const isOld = (run) => (0,set_aside/* statusOf */.c2)(run) === 'not run';
-    if (!runs.some(isOld))
-        return undefined;
-    const counted = runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run));
-    const allVariants = new Set(counted.map(({ variant }) => variant));
-    const reportedOn = new Set(counted.map(({ caseId }) => caseId));
-    const mayHaveRun = new Set(counted.filter(model_run/* isNameless */.T).map(({ caseId }) => caseId));
-    const byTest = (0,collections/* groupBy */.$z)(counted, ({ test }) => test);
-    const bySuite = (0,collections/* groupBy */.$z)(counted, (run) => (run.kind === 'executed' ? run.wholeSuite?.name : undefined));
-    function hasRun(old) {
-        const { test, caseId, variant } = old;
-        if ((0,model_run/* isNameless */.T)(old))
-            return reportedOn.has(caseId);
-        if (mayHaveRun.has(caseId))
-            return true;
-        const newer = [byTest.get(test) ?? [], test.owner ? [] : (bySuite.get(test.name) ?? [])];
-        const isOfThisRun = variant !== undefined && allVariants.has(variant);
-        return newer.some((some) => some.some((run) => !isOfThisRun || run.variant === variant));
-    }
-    return (run) => (isOld(run) && hasRun(run) ? SUPERSEDED : undefined);
-}
-function setAnsweredAside(runs, sources) {
-    if (!runs.some((run) => (0,model_run/* isMissingFrom */.vc)(run, 'stored report')))
-        return undefined;
-    const variantsByKey = new Map();
-    for (const run of runs.filter((one) => (0,set_aside/* hasResult */.yX)(one) || (0,model_run/* isMissingFrom */.vc)(one, 'source'))) {
-        const keys = (run.kind === 'stored' && run.sourceKeys) || [(0,model_run/* sourceOf */.vz)(run)?.key ?? ''];
-        for (const key of keys)
-            (0,collections/* append */.BC)(variantsByKey, key, run.variant);
-    }
-    return (run) => {
-        const key = run.kind === 'missing' ? run.sourceKey : undefined;
-        if (!key)
-            return undefined;
-        if (variantsByKey.get(key)?.some((variant) => !run.variant || variant === run.variant))
-            return SUPERSEDED;
-        return sources?.isGone(key) ? { setAside: { reason: 'gone from its source' } } : undefined;
-    };
-}
-function preferStoredPasses(runs, reportIdOf) {
-    const passes = runs.filter((run) => run.kind === 'stored').filter((run) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
-    if (passes.length === 0)
-        return undefined;
-    const byTest = (0,collections/* groupBy */.$z)(passes, ({ test }) => test);
-    const byReportId = (0,collections/* groupBy */.$z)(passes.filter(model_run/* isNameless */.T), ({ reportId }) => reportId);
-    return (skip) => {
-        if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure)
-            return undefined;
-        const standIns = [
-            ...(byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant),
-            ...((byReportId.size > 0 && byReportId.get(reportIdOf(skip) ?? '')) || []),
-        ];
-        if (standIns.length === 0)
-            return undefined;
-        const targets = standIns.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
-        const reason = 'stored pass';
-        return skip.links.every(({ to }) => targets.includes(to))
-            ? { setAside: { reason } }
-            : { linksAside: { reason, targets } };
-    };
-}
-
-// EXTERNAL MODULE: ./src/core/admit/passes.ts
-var passes = __nccwpck_require__(6812);
-// EXTERNAL MODULE: ./src/core/admit/withdrawn.ts
-var withdrawn = __nccwpck_require__(2877);
-// EXTERNAL MODULE: ./src/core/link/borrowed-links.ts
-var borrowed_links = __nccwpck_require__(7030);
-// EXTERNAL MODULE: ./src/core/link/find-test-cases.ts
-var find_test_cases = __nccwpck_require__(2606);
-// EXTERNAL MODULE: ./src/core/link/lost-links.ts
-var lost_links = __nccwpck_require__(7892);
-// EXTERNAL MODULE: ./src/core/link/missing-runs.ts
-var missing_runs = __nccwpck_require__(5767);
-// EXTERNAL MODULE: ./src/core/link/source-results.ts
-var source_results = __nccwpck_require__(1304);
-// EXTERNAL MODULE: ./src/core/link/stated-links.ts
-var stated_links = __nccwpck_require__(8113);
-// EXTERNAL MODULE: ./src/core/link/stored-runs.ts
-var stored_runs = __nccwpck_require__(5952);
-// EXTERNAL MODULE: ./src/model/case-id.ts
-var case_id = __nccwpck_require__(807);
-// EXTERNAL MODULE: ./src/model/test.ts
-var test = __nccwpck_require__(4213);
-;// CONCATENATED MODULE: ./src/core/link/test-case-links.ts
-
-
-
-
-
-
-
-function isOpenToTests(id, spec, known) {
-    return spec.items.has(id) && !known.isNoTestCase(id);
-}
-function linkToTestCases(runs, spec, known) {
-    const counted = (0,collections/* lazily */.qy)(() => runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run)));
-    const reportedOn = (0,collections/* lazily */.qy)(() => new Set(counted().map(({ caseId }) => caseId)));
-    const hasRun = (0,collections/* lazily */.qy)(() => new Set(counted().map(model_run/* subjectOf */.et).map(test/* dottedName */._P)));
-    function reportsOnItsCase(run) {
-        if ((0,set_aside/* hasResult */.yX)(run))
-            return (0,model_run/* answersForSuite */.tg)(run);
-        const isOfAnotherTest = reportedOn().has(run.caseId) && !hasRun().has((0,test/* dottedName */._P)(run.test));
-        return !isOfAnotherTest || spec.items.get(run.caseId)?.role === 'withdrawn';
-    }
-    return (run) => {
-        const { caseId, level = (0,test/* levelStatedBy */.rw)(caseId) } = run;
-        if (!isOpenToTests(caseId, spec, known) || (0,model_run/* isReviewOfItem */.lX)(run) || !reportsOnItsCase(run))
-            return undefined;
-        return { level, moreLinks: (0,model_link/* linksTo */.B9)([caseId], 'test case') };
-    };
-}
-function followGeneratedTestCases(runs, spec) {
-    if (!runs.some(({ kind }) => kind === 'stored'))
-        return undefined;
-    const onGenerated = runs.filter(({ kind, caseId }) => kind === 'executed' && spec.items.get(caseId)?.isGenerated);
-    const today = new Map(onGenerated.map(({ test, level, caseId }) => [test, { level, caseId }]));
-    return (run) => {
-        const now = run.kind === 'stored' ? today.get(run.test) : undefined;
-        return now && now.level === run.level ? { moreLinks: (0,model_link/* linksTo */.B9)([now.caseId], 'test case') } : undefined;
-    };
-}
-function sharedCaseFinder(runs, spec, known) {
-    const [search, byWildcard] = [(0,find_test_cases/* testCaseSearch */.VK)(known), (0,find_test_cases/* wildcardSearch */.v8)(known)];
-    const results = (0,collections/* lazily */.qy)(() => runs.filter(set_aside/* hasResult */.yX).flatMap((run) => run.links.map(({ to }) => ({ to, run }))));
-    const resultsOn = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(results(), ({ to }) => to));
-    const hasKnownSource = (run) => !!(0,model_run/* sourceOf */.vz)(run) || (run.kind === 'stored' && !!run.sourceKeys);
-    const isShared = (0,collections/* memoized */.x)((id) => {
-        const isInForce = isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn';
-        return (isInForce &&
-            (resultsOn()
-                .get(id)
-                ?.every(({ run }) => hasKnownSource(run)) ??
-                false));
-    });
-    const originsOf = (0,collections/* memoized */.x)((group) => {
-        const origins = (0,collections/* unique */.Am)(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
-        const own = origins.filter((origin) => !group || origin.group === group);
-        return (0,collections/* uniqueBy */.pD)(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
-    });
-    function caseIn(test, { naming, group }) {
-        const expected = (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, group.ids);
-        const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
-        return found.length === 1 ? found : [expected];
-    }
-    return (test, group) => {
-        if (test.links.some(({ to }) => known.isHandwrittenTestCase(to)))
-            return [];
-        const byName = originsOf(group).flatMap((origin) => caseIn(test, origin));
-        return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
-    };
-}
-function itemsWithTestCases(spec, runs, known) {
-    const reporting = runs.filter((run) => (0,model_link/* leadsTo */.Rs)(run.links, run.caseId) && !(0,model_run/* isReviewOfItem */.lX)(run));
-    const reportedOn = new Set(reporting.map(({ caseId }) => caseId).filter((id) => isOpenToTests(id, spec, known)));
-    const runsByCase = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId));
-    function withoutRepeatedLinks({ id, flows }) {
-        const stated = new Set((0,model_link/* targetsOf */.QR)((runsByCase().get(id) ?? []).flatMap(model_link/* ownLinks */.uA)));
-        return flows.filter(({ to, isStatedByItem }) => !(isStatedByItem && stated.has(to)));
-    }
-    const items = new Map();
-    for (const [id, item] of spec.items) {
-        const isTestCase = item.isGenerated || reportedOn.has(id) || known.isTestCase(id);
-        const role = isTestCase && item.role !== 'withdrawn' ? 'test case' : item.role;
-        const flows = item.isGenerated ? withoutRepeatedLinks(item) : item.flows;
-        items.set(id, role === item.role && flows === item.flows ? item : { ...item, role, flows });
-    }
-    return items;
-}
-
-;// CONCATENATED MODULE: ./src/core/link/whole-suites.ts
-
-
-
-function joinSuiteLinks(all, reader) {
-    const linked = new Map();
-    for (const [suite, runs] of (0,model_run/* runsBySuite */.U0)(all)) {
-        const byName = reader.readName(suite.name, runs[0]?.caseId ?? '');
-        const links = (0,model_link/* strongestLinks */.LM)([...byName, ...runs.flatMap((run) => run.links)]);
-        const isMeant = links.length === 0 && runs.some(({ noLink }) => noLink === 'meant');
-        linked.set(suite, { wholeSuite: { ...suite, links, noLink: isMeant ? 'meant' : undefined } });
-    }
-    return linked.size > 0 ? (run) => linked.get(run.wholeSuite) : undefined;
-}
-function spreadSuiteResults(all) {
-    const amendments = new Map();
-    for (const [{ links }, runs] of (0,model_run/* runsBySuite */.U0)(all)) {
-        const [worst] = (0,set_aside/* worstFirst */.md)(runs.filter(model_run/* answersForSuite */.tg));
-        if (!worst)
-            continue;
-        const ofTests = new Set((0,set_aside/* statusOf */.c2)(worst) === 'passed' ? runs.flatMap((run) => (0,model_link/* targetsOf */.QR)(run.links)) : []);
-        const others = links.filter(({ to }) => !ofTests.has(to));
-        amendments.set(worst, { moreLinks: others.map((link) => ({ ...link, via: 'suite' })) });
-    }
-    return amendments.size > 0 ? (run) => amendments.get(run) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/core/link/link-to-docs.ts
-
-
-
-
-
-
-
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ linkReported)
+/* harmony export */ });
+/* harmony import */ var _borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7030);
+/* harmony import */ var _find_test_cases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2606);
+/* harmony import */ var _lost_links_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7892);
+/* harmony import */ var _source_results_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1304);
+/* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8113);
+/* harmony import */ var _whole_suites_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(137);
 
 
 
@@ -5527,38 +4804,15 @@ function spreadSuiteResults(all) {
 
 function linkReported(ledger, linking) {
     const { known, sources, earlier } = linking;
-    const reader = new stated_links/* LinkReader */.Wj(linking.linkProperties, known);
+    const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .LinkReader */ .Wj(linking.linkProperties, known);
     return ledger
-        .after(() => (0,stated_links/* linkAsStated */.oK)(reader, known))
-        .after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources))
-        .after((runs) => sources && (0,source_results/* noteUnlinkedSources */.TS)(runs))
-        .after((runs) => earlier && (0,borrowed_links/* borrowFromBaseline */.DS)(runs, earlier, reader, known))
-        .after((runs) => joinSuiteLinks(runs, reader))
-        .after((runs) => (0,lost_links/* noteLostLinks */.s)(runs, reader))
-        .after(() => (0,find_test_cases/* linkByWildcards */.t5)(known));
-}
-function linkToDocs(reported, linking) {
-    const { spec, known, tests, sources, alsoOn, passRules } = linking;
-    const linked = reported
-        .after(() => (run) => (alsoOn.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(alsoOn.get(run) ?? [], 'test case') } : undefined))
-        .with((0,stored_runs/* runsOfStoredResults */.D)(linking.stored, reported.all, known, tests))
-        .after(() => (0,withdrawn/* setWithdrawnReviewsAside */.l)(spec.items))
-        .after(() => (0,passes/* admitPasses */.xJ)(passRules))
-        .after(borrowed_links/* borrowFromOtherRuns */.wp)
-        .after(setSupersededAside)
-        .after(borrowed_links/* borrowFromTestCase */.E$)
-        .after(spreadSuiteResults)
-        .after((runs) => linkToTestCases(runs, spec, known))
-        .after((runs) => followGeneratedTestCases(runs, spec))
-        .after(() => sources && (0,source_results/* findSourcesOfStored */.Q0)(sources));
-    const findCases = sharedCaseFinder(linked.inPlay, spec, known);
-    const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
-    const ledger = linked
-        .with(unreported.map(({ run }) => run))
-        .after((runs) => setAnsweredAside(runs, sources))
-        .after((runs) => (0,passes/* setRenewedAside */.$K)(runs, passRules))
-        .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
-    return { ledger, items: itemsWithTestCases(spec, ledger.inPlay, known), unreported };
+        .after(() => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .linkAsStated */ .oK)(reader, known))
+        .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .findSourcesOfReported */ .g)(runs, sources))
+        .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .noteUnlinkedSources */ .TS)(runs))
+        .after((runs) => earlier && (0,_borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__/* .borrowFromBaseline */ .DS)(runs, earlier, reader, known))
+        .after((runs) => (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_5__/* .joinSuiteLinks */ .W)(runs, reader))
+        .after((runs) => (0,_lost_links_js__WEBPACK_IMPORTED_MODULE_2__/* .noteLostLinks */ .s)(runs, reader))
+        .after(() => (0,_find_test_cases_js__WEBPACK_IMPORTED_MODULE_1__/* .linkByWildcards */ .t5)(known));
 }
 
 
@@ -5806,13 +5060,12 @@ function rowFor(run) {
 }
 function gapsOfSources(all, { orphans }) {
     const runs = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR);
-    const unclear = runs
-        .filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0))
-        .map((run) => ({ subject: run, places: run.fits?.map(({ source }) => source) ?? [] }));
+    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0));
+    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
     const keyOf = (places) => places.map(({ shown }) => shown).join();
     const gaps = [];
-    for (const { subject, places } of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(unclear, ({ places }) => keyOf(places.slice(0, 3))))
-        gaps.push({ code: 'not told apart', subject, places, isCertain: false });
+    for (const subject of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
+        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
     for (const subject of orphans)
         gaps.push({ code: 'above no test', subject, isCertain: false });
     for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
@@ -5913,92 +5166,40 @@ function withStatedLinks(runs, reader) {
 
 /***/ }),
 
-/***/ 5952:
+/***/ 137:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ runsOfStoredResults),
-/* harmony export */   u: () => (/* binding */ testCasesOfStoredResults)
+/* harmony export */   U: () => (/* binding */ spreadSuiteResults),
+/* harmony export */   W: () => (/* binding */ joinSuiteLinks)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4213);
-/* harmony import */ var _missing_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5767);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
 
 
 
-
-function testCasesOfStoredResults(results, runs) {
-    const generated = results.filter(({ isHandwritten }) => !isHandwritten);
-    if (generated.length === 0)
-        return [];
-    const hasNotPassed = ({ result }) => result !== 'passed';
-    const mayBeGuessed = ({ result, test, caseId }) => test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
-    const uncertain = new Set([
-        ...runs.filter(hasNotPassed).flatMap(({ links }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(links)),
-        ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
-        ...runs.flatMap(({ recordedAt, caseId }) => (recordedAt.naming.guessedPrefix ? caseId : [])),
-        ...generated.filter(mayBeGuessed).map(({ caseId }) => caseId),
-    ]);
-    const admitted = generated.filter(({ isAdmitted }) => isAdmitted);
-    return admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]).filter((id) => !uncertain.has(id));
-}
-function runsOfStoredResults(results, reported, known, tests) {
-    const generated = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => [...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]);
-    const generatedIds = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new Set(generated().map(({ caseId }) => caseId)));
-    const isOnTestCase = ({ caseId }) => known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
-    return results.map((result) => result.isHandwritten ? reviewOf(result, isOnTestCase(result), tests) : storedRunOf(result, known, tests));
-}
-function storedRunOf(stored, known, tests) {
-    const { reportId, caseId, result, isAdmitted, test, report, alsoOn = _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 } = stored;
-    const conditions = new Map(Object.entries(test?.conditions ?? {}));
-    const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
-    const named = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly);
-    const links = named.map((link) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .withCondition */ .u3)(link, conditions.get(link.to), known));
-    if (test?.notRun) {
-        const run = (0,_missing_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .missingRun */ .WG)('stored report', tests.testFor(test.owner, test.name), links, '');
-        const setAside = { reason: stored.lostBecause ?? 'not run' };
-        return { ...run, setAside, variant: test.variant, recordedAt: stored.place, sourceKey: test.sources?.[0] };
+function joinSuiteLinks(all, reader) {
+    const linked = new Map();
+    for (const [suite, runs] of (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runsBySuite */ .U0)(all)) {
+        const byName = reader.readName(suite.name, runs[0]?.caseId ?? '');
+        const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)([...byName, ...runs.flatMap((run) => run.links)]);
+        const isMeant = links.length === 0 && runs.some(({ noLink }) => noLink === 'meant');
+        linked.set(suite, { wholeSuite: { ...suite, links, noLink: isMeant ? 'meant' : undefined } });
     }
-    const reason = stored.lostBecause ?? (isAdmitted ? undefined : 'old report');
-    return {
-        kind: 'stored',
-        test: tests.testFor(test?.owner ?? '', test?.name ?? caseId),
-        result,
-        setAside: reason && { reason },
-        fault: test?.fault,
-        variant: test?.variant,
-        level: test?.type ?? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .levelStatedBy */ .rw)(caseId),
-        links: [...links, ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(isAdmitted ? alsoOn.filter((id) => !stored.links.includes(id)) : _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3, 'test case')],
-        noLink: test?.noLink,
-        caseId,
-        recordedAt: report?.place ?? stored.place,
-        stamp: { build: test?.build, time: test?.time },
-        reportId,
-        message: report?.message ?? '',
-        hasNoClass: test?.hasNoClass ?? false,
-        sourceKeys: test?.sources,
-        isExpectedFailure: test?.isExpectedFailure,
-    };
+    return linked.size > 0 ? (run) => linked.get(run.wholeSuite) : undefined;
 }
-function reviewOf(stored, isOnTestCase, tests) {
-    const { reportId, caseId, result, isAdmitted, place, report } = stored;
-    const ownId = isOnTestCase ? caseId : reportId;
-    const reason = stored.lostBecause ?? (isAdmitted ? undefined : isOnTestCase ? 'old report' : 'not admitted');
-    return {
-        kind: 'review',
-        isOnTestCase,
-        reportId,
-        test: tests.testFor('', ownId),
-        result,
-        setAside: reason && { reason },
-        level: isOnTestCase ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(caseId) : undefined,
-        links: isOnTestCase ? _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3 : (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)([caseId], 'record'),
-        caseId: ownId,
-        recordedAt: place,
-        caption: report?.caption ?? '',
-        status: report?.status ?? '',
-    };
+function spreadSuiteResults(all) {
+    const amendments = new Map();
+    for (const [{ links }, runs] of (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runsBySuite */ .U0)(all)) {
+        const [worst] = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .worstFirst */ .md)(runs.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .answersForSuite */ .tg));
+        if (!worst)
+            continue;
+        const ofTests = new Set((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(worst) === 'passed' ? runs.flatMap((run) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .targetsOf */ .QR)(run.links)) : []);
+        const others = links.filter(({ to }) => !ofTests.has(to));
+        amendments.set(worst, { moreLinks: others.map((link) => ({ ...link, via: 'suite' })) });
+    }
+    return amendments.size > 0 ? (run) => amendments.get(run) : undefined;
 }
 
 
@@ -6243,9 +5444,7 @@ function faultOfPath(file, workspace, use) {
     const [root, real] = [realPath(workspace), realPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, file))];
     if (!isInside(root, real))
         return 'lies outside the workspace';
-    const isProtected = relativePath(root, real)
-        .split('/')
-        .some((name) => /^\.git(hub)?[. ]*$/i.test(name));
+    const isProtected = /(^|\/)\.git(hub)?[. ]*(\/|$)/i.test(relativePath(root, real));
     return use === 'write' && isProtected ? 'lies in .git or .github' : undefined;
 }
 
@@ -6357,9 +5556,11 @@ function textOrEmpty(file) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(766);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4475);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5514);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9760);
+
 
 
 
@@ -6399,14 +5600,9 @@ function* walk(top, { enters, follows, mustReadAll }) {
     }
 }
 function entriesOf(folder, mustRead = false) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(left.name, right.name));
-    }
-    catch (error) {
-        if (mustRead)
-            throw error;
-        return [];
-    }
+    const read = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    const entries = mustRead ? read() : ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .C)(read) ?? []);
+    return entries.sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(left.name, right.name));
 }
 function filesBelow(top, isExcluded) {
     const files = [];
@@ -7465,9 +6661,8 @@ async function isContentFile(given, workspace, finder) {
 /* harmony export */   w: () => (/* binding */ describeCounts)
 /* harmony export */ });
 function countTests(runs) {
-    const counts = { total: 0, passed: 0, failed: 0, skipped: 0, flaky: 0 };
+    const counts = { total: runs.length, passed: 0, failed: 0, skipped: 0, flaky: 0 };
     runs.forEach(({ result, row }) => {
-        counts.total++;
         counts[result]++;
         if (row.flaky)
             counts.flaky++;
@@ -8385,7 +7580,6 @@ function readTests(element, suite) {
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-const NO_CHILDREN = [];
 class XmlElement {
     name;
     file;
@@ -8398,7 +7592,7 @@ class XmlElement {
         this.rawAttributes = rawAttributes;
     }
     get children() {
-        return this.ownChildren ?? NO_CHILDREN;
+        return this.ownChildren ?? collections/* NONE */.x3;
     }
     get text() {
         return this.clean(this.rawText);
@@ -9173,10 +8367,6 @@ function readJunit(root) {
         const own = [];
         const beneath = [];
         function readChild(child) {
-            if (SUITES.includes(child.name)) {
-                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
-                return;
-            }
             if (child.name === 'testcase') {
                 for (const test of junitTestsOf(child).rows) {
                     test.suite = suite;
@@ -9184,7 +8374,10 @@ function readJunit(root) {
                     beneath.push(test);
                 }
             }
-            child.children.forEach(readChild);
+            if (SUITES.includes(child.name))
+                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
+            else
+                child.children.forEach(readChild);
         }
         children.forEach(readChild);
         const declaredFailures = element.count('failures', 'errors');
@@ -9508,9 +8701,12 @@ function readTrx(root) {
     }
     for (const result of root.childrenNamed('Results').flatMap(({ children }) => children))
         readResult(result);
-    const crash = readCrash(root.child('ResultSummary'), parsed);
-    if (crash)
-        parsed.tests.push(crash);
+    const summary = root.child('ResultSummary');
+    const infos = summary?.child('RunInfos')?.children ?? [];
+    const details = infos.map((info) => info.child('Text')?.text).join('\n');
+    const message = summary && whyRunBroke(summary, infos, parsed);
+    if (message)
+        parsed.tests.push((0,report_row/* suiteFailure */.B3)(parsed.root, [{ kind: 'failure', message, details }], 'broken run'));
     return parsed;
 }
 function readErrorInfo(result, kind) {
@@ -9524,23 +8720,20 @@ function readProperty(property) {
     const part = (name) => property.child(name)?.text ?? property.attribute(name) ?? '';
     return { name: part('Key'), value: part('Value') };
 }
-function readCrash(summary, parsed) {
-    const outcome = summary?.attribute('outcome') ?? '';
-    const counted = (...names) => summary?.child('Counters')?.count(...names) ?? 0;
-    const infos = summary?.child('RunInfos')?.children ?? [];
-    const details = infos.map((info) => info.child('Text')?.text).join('\n');
-    const crash = (message) => (0,report_row/* suiteFailure */.B3)(parsed.root, [{ kind: 'failure', message, details }], 'broken run');
+function whyRunBroke(summary, infos, { tests }) {
+    const outcome = summary.attribute('outcome') ?? '';
+    const counted = (...names) => summary.child('Counters')?.count(...names) ?? 0;
     if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
-        return crash(`The run ended as ${outcome}.`);
+        return `The run ended as ${outcome}.`;
     const error = infos.find(isErrorOfRun)?.textIn('Text').split(/\r?\n/, 1)[0];
     if (error)
-        return crash(error);
-    if (parsed.tests.some((test) => test.result === 'failed'))
+        return error;
+    if (tests.some((test) => test.result === 'failed'))
         return undefined;
     if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
-        return crash(`The run ended as ${outcome}.`);
+        return `The run ended as ${outcome}.`;
     if (counted('failed', 'error', 'timeout', 'aborted') > 0)
-        return crash('The run counts failures that no test has.');
+        return 'The run counts failures that no test has.';
     return undefined;
 }
 function isErrorOfRun(info) {
@@ -17060,21 +16253,22 @@ const rename = (name) => name.replace(RESERVED, '_$&');
 const renamingParser = new XMLParser({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
 function graft(parent, { xml, reopened, rows }) {
     const nodes = (RESERVED.test(xml) ? renamingParser : parser).parse(xml);
-    graftNodes(parent, nodes, reopened, rows.values());
+    graftNodes(parent, nodes, reopened, rows.toReversed());
 }
-function graftNodes(parent, nodes, reopened, rows) {
+function graftNodes(parent, nodes, reopened, rowStack) {
     for (const node of nodes) {
         const name = graft_nameOf(node);
         if (name === TEXT) {
             parent.rawText += node[TEXT];
         }
         else if (node[graft_BARE_TESTS]) {
-            for (const attributes of attributesInRow(rows.next().value ?? ''))
+            for (const attributes of attributesInRow(rowStack.pop() ?? ''))
                 parent.append('testcase', attributes);
         }
         else {
+            const children = node[name];
             const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-            graftNodes(continued ?? parent.append(name, node[graft_ATTRIBUTES]), node[name], reopened - 1, rows);
+            graftNodes(continued ?? parent.append(name, node[graft_ATTRIBUTES]), children, reopened - 1, rowStack);
             reopened = 0;
         }
     }
@@ -17832,11 +17026,14 @@ var strings = __nccwpck_require__(722);
 var base_text = __nccwpck_require__(766);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
 var config_settings = __nccwpck_require__(8953);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(4002);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
 var marks = __nccwpck_require__(7724);
 // EXTERNAL MODULE: ./src/write/rst/rst-syntax.ts
 var rst_syntax = __nccwpck_require__(5794);
 ;// CONCATENATED MODULE: ./src/write/rst/mlx-format.ts
+
 
 
 
@@ -17853,11 +17050,7 @@ const BEFORE_CAPTION = [' ', marks/* CAPTION_START */.OJ].join('');
 const BEFORE_TARGETS = forEachResult((result) => ['\n    :', marks/* RELATION_OF_RESULT */.Pz[result], ': ']);
 const AFTER_OPTIONS = forEachResult((result) => ['\n\n    ', marks/* CONTENT_START */.dg, ' ', document_parts/* RESULT_BADGES */.LF[result], '\n\n\n']);
 function forEachResult(partsOf) {
-    return {
-        passed: partsOf('passed').join(''),
-        failed: partsOf('failed').join(''),
-        skipped: partsOf('skipped').join(''),
-    };
+    return Object.fromEntries(report_row/* RESULTS */.Pr.map((result) => [result, partsOf(result).join('')]));
 }
 function mlxRenderer({ documents, docs }, settings) {
     const sharedPrefixes = sharedPrefixesOf(documents);
@@ -17909,12 +17102,9 @@ function renderDefinition({ id, caption, verifies }) {
     return `${`.. item:: ${id} ${(0,rst_syntax/* oneLine */.TN)(caption)}`.trimEnd()}\n${relation}\n    ${marks/* DEFINITION_CONTENT */.wu}\n\n`;
 }
 function sharedPrefixesOf(documents) {
-    const holders = new Map();
-    for (const document of documents)
-        for (const prefix of (0,collections/* unique */.Am)(document.reports.map(({ naming }) => naming.reportPrefix)))
-            (0,collections/* append */.BC)(holders, prefix, document);
-    const isShared = (prefix) => (0,collections/* unique */.Am)([...holders].flatMap(([other, some]) => (other.startsWith(prefix) ? some : []))).length > 1;
-    return new Set([...holders.keys()].filter(isShared));
+    const ofEach = documents.map(({ reports }) => (0,collections/* unique */.Am)(reports.map(({ naming }) => naming.reportPrefix)));
+    const isShared = (prefix) => ofEach.filter((prefixes) => prefixes.some((other) => other.startsWith(prefix))).length > 1;
+    return new Set((0,collections/* unique */.Am)(ofEach.flat()).filter(isShared));
 }
 function* renderMatrices(document, sharedPrefixes, docs) {
     const { reports, items } = document;

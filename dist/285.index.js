@@ -1,8 +1,8 @@
-export const id = 665;
-export const ids = [665];
+export const id = 285;
+export const ids = [285];
 export const modules = {
 
-/***/ 34665:
+/***/ 87285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,7 +20,7 @@ var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/config/accepted-gaps.ts
 var accepted_gaps = __webpack_require__(43619);
 // EXTERNAL MODULE: ./src/model/item.ts
-var item = __webpack_require__(65414);
+var model_item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/model/link.ts
 var model_link = __webpack_require__(31073);
 // EXTERNAL MODULE: ./src/model/run.ts
@@ -41,15 +41,15 @@ function unknownLinksOf(runs, isDefined) {
         return (0,collections/* uniqueBy */.pD)(all, ({ link }) => link.to);
     });
 }
-function brokenLinksOfTests(unknown, items, nearIds) {
+function brokenLinksOfTests(unknown, items, nearestTo) {
     const isToWithdrawnTestCase = ({ to, via }) => via === 'test case' && items.get(to)?.role === 'withdrawn';
     const withResult = (result) => unknown.filter(({ run }) => run.result === result && !run.links.some(isToWithdrawnTestCase));
     return [...withResult('failed'), ...withResult('skipped')].map(({ run, link: { to: id } }) => {
-        const nearest = nearIds.nearest(id);
+        const nearest = nearestTo(id);
         return { code: 'unknown ID', subject: run, id, nearest, isCertain: run.result === 'failed' && !!nearest };
     });
 }
-function brokenLinksOfItems(deadLinks, verdicts, nearIds) {
+function brokenLinksOfItems(deadLinks, verdicts, nearest) {
     function holdsBack(id) {
         const role = verdicts.itemOf(id)?.role;
         const verdict = verdicts.verdictOf(id);
@@ -60,7 +60,7 @@ function brokenLinksOfItems(deadLinks, verdicts, nearIds) {
         if (verdicts.itemOf(from)?.isGenerated && !verdicts.idsAbove(from).includes(to))
             return [];
         const mayMatter = holdsBack(from) || verdicts.verdictOf(from) === 'verified';
-        const meant = mayMatter ? nearIds.nearest(to, from) : undefined;
+        const meant = mayMatter ? nearest(to, from) : undefined;
         const direction = meant && link.directionIf(meant);
         if (!meant || !direction)
             return [];
@@ -74,18 +74,21 @@ function brokenLinksOfItems(deadLinks, verdicts, nearIds) {
 }
 function problemsOfLinks(unknown, runs) {
     const isOutdated = ({ weakness, condition }) => weakness === 'outdated' && condition !== undefined;
-    const withOutdated = runs.filter(({ links }) => links.some(isOutdated));
-    const all = [
-        ...unknown.map(({ run, link }) => ({ code: 'undefined item', subject: run, link })),
-        ...withOutdated.flatMap((run) => run.links.filter(isOutdated).map((link) => ({ code: 'outdated link', subject: run, link }))),
-    ];
+    const all = [];
+    for (const { run, link } of unknown)
+        all.push({ code: 'undefined item', subject: run, link });
+    for (const run of runs)
+        for (const link of run.links)
+            if (isOutdated(link))
+                all.push({ code: 'outdated link', subject: run, link });
     return (0,collections/* uniqueBy */.pD)(all, (problem) => (problem.link.place ? problem.link : problem));
 }
 function ignoredRelations(spec, verdicts) {
-    const requirements = new Set(verdicts.items.filter(item/* isRequirement */.WS).map(({ id }) => id));
+    const requirements = new Set(verdicts.items.filter(model_item/* isRequirement */.WS).map(({ id }) => id));
     const isTestCase = (id) => verdicts.itemOf(id)?.role === 'test case';
     const hasPassed = (id) => verdicts.runsOn(id).every(({ run }) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
-    const unpassed = new Set(verdicts.items.flatMap(({ id, isGenerated }) => (isTestCase(id) && !isGenerated && !hasPassed(id) ? id : [])));
+    const testCases = verdicts.items.filter(({ role, isGenerated }) => role === 'test case' && !isGenerated);
+    const unpassed = new Set(testCases.map(({ id }) => id).filter((id) => !hasPassed(id)));
     function mayMatter(from, { name, to }) {
         if (requirements.has(to))
             return true;
@@ -127,7 +130,7 @@ function adviceOnDemands(rules, spec, trace) {
     const ofTests = rules.requiredTests.flatMap((rule) => {
         const selected = selectedBy(rule);
         const informative = selected.filter(({ role }) => role === 'informative').map(({ id }) => id);
-        return selected.some(item/* isRequirement */.WS) ? [] : { code: 'no requirement selected', subject: rule, informative };
+        return selected.some(model_item/* isRequirement */.WS) ? [] : { code: 'no requirement selected', subject: rule, informative };
     });
     const ofParents = rules.requiredParents
         .filter((rule) => selectedBy(rule).length === 0)
@@ -150,10 +153,8 @@ function unmeetableDemands({ requiredTests }, trace) {
     return hasNoTypes ? [...misspelt, { code: 'no types' }] : misspelt;
 }
 function adviceOnCode(spec, verdicts, requirements) {
-    const code = verdicts.items
-        .filter(item/* isRequirement */.WS)
-        .map(({ id }) => id)
-        .filter((id) => verdicts.verdictOf(id) === 'untested' && spec.isImplementation(id));
+    const isUntestedCode = (id) => verdicts.verdictOf(id) === 'untested' && spec.isImplementation(id);
+    const code = verdicts.items.filter((item) => (0,model_item/* isRequirement */.WS)(item) && isUntestedCode(item.id)).map(({ id }) => id);
     if (code.length === 0)
         return [];
     const others = verdicts.heldBackOnlyBy(new Set(code));
@@ -170,7 +171,7 @@ var case_id = __webpack_require__(90807);
 // EXTERNAL MODULE: ./src/model/named-ids.ts
 var named_ids = __webpack_require__(64219);
 // EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(44213);
+var model_test = __webpack_require__(44213);
 ;// CONCATENATED MODULE: ./src/core/checks/test-cases.ts
 
 
@@ -187,13 +188,13 @@ function sharedTestCases(verdicts) {
         const byChance = linked
             .map(({ run }) => run)
             .filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isNameless */.T)(run) && !names(run, id));
-        const tests = (0,collections/* unique */.Am)(byChance.map((run) => (0,test/* shownName */.HD)((0,test/* testWithoutParameters */.PC)((0,model_run/* subjectOf */.et)(run))))).sort();
+        const tests = (0,collections/* unique */.Am)(byChance.map((run) => (0,model_test/* shownName */.HD)((0,model_test/* testWithoutParameters */.PC)((0,model_run/* subjectOf */.et)(run))))).sort();
         return tests.length < 2 ? [] : { code: 'shared test case', subject: id, tests, isCertain: false };
     });
 }
 function names(run, id) {
     const isFound = run.links.some(({ to, via }) => to === id && via === 'test case');
-    return !isFound || (0,test/* shortName */.EU)((0,model_run/* subjectOf */.et)(run).name) === id;
+    return !isFound || (0,model_test/* shortName */.EU)((0,model_run/* subjectOf */.et)(run).name) === id;
 }
 function adviceOnGuessedPrefixes(runs, known) {
     const unlinked = runs.filter(({ recordedAt, caseId, links }) => recordedAt.naming.guessedPrefix && known.isNoTestCase(caseId) && !(0,model_link/* leadsTo */.Rs)(links, caseId));
@@ -208,8 +209,8 @@ function adviceOnGuessedTypes(runs, verdicts) {
         const item = verdicts.itemOf(caseId);
         return !recordedAt.naming.statedType && (!item?.definition || item.isGenerated);
     });
-    return [...(0,collections/* groupBy */.$z)(withoutTestCase, ({ recordedAt }) => recordedAt)].flatMap(([origin, ofReport]) => test/* TEST_TYPES */.JB.filter((type) => type !== origin.naming.type).flatMap((type) => {
-        const expected = ofReport.map((run) => (0,case_id/* caseIdOf */.hK)((0,model_run/* subjectOf */.et)(run), `${(0,test/* markOf */.Fg)(type)}-`, origin.group.ids));
+    return [...(0,collections/* groupBy */.$z)(withoutTestCase, ({ recordedAt }) => recordedAt)].flatMap(([origin, ofReport]) => model_test/* TEST_TYPES */.JB.filter((type) => type !== origin.naming.type).flatMap((type) => {
+        const expected = ofReport.map((run) => (0,case_id/* caseIdOf */.hK)((0,model_run/* subjectOf */.et)(run), `${(0,model_test/* markOf */.Fg)(type)}-`, origin.group.ids));
         const ids = (0,collections/* unique */.Am)(expected.filter((id) => idle.has(id)));
         return ids.length > 0 ? { code: 'guessed type', subject: origin, type, ids } : [];
     }));
@@ -228,57 +229,619 @@ function adviceOnProperties(runs, { linkProperties }, known) {
     return [...examples].map(([subject, ids]) => ({ code: 'unread property', subject, ids }));
 }
 
-// EXTERNAL MODULE: ./src/core/admit/withdrawn.ts
-var withdrawn = __webpack_require__(82877);
-// EXTERNAL MODULE: ./src/core/compare/lock.ts
-var compare_lock = __webpack_require__(46464);
-// EXTERNAL MODULE: ./src/core/link/borrowed-links.ts
-var borrowed_links = __webpack_require__(54649);
+// EXTERNAL MODULE: ./src/core/link/find-test-cases.ts
+var find_test_cases = __webpack_require__(2606);
+;// CONCATENATED MODULE: ./src/core/admit/withdrawn.ts
+
+
+
+
+function setWithdrawnReviewsAside(items) {
+    const isWithdrawn = (id) => items.get(id)?.role === 'withdrawn';
+    return (run) => run.kind === 'review' && [run.reportId, run.caseId, ...(0,model_link/* targetsOf */.QR)(run.links)].some(isWithdrawn)
+        ? { setAside: { reason: 'withdrawn' } }
+        : undefined;
+}
+function setWithdrawnLinksAside(items) {
+    function lostLinksOf(run) {
+        const testCases = withdrawnTestCasesOf(run, items);
+        if (testCases.length === 0)
+            return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
+        if (run.result === 'passed' || !(0,set_aside/* hasResult */.yX)(run))
+            return run.links;
+        const ofTestCases = testCases.flatMap(({ flows }) => flows);
+        const isLost = (id) => items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
+        return run.links.filter((link) => !(0,model_link/* isOwn */.NP)(link) || isLost(link.to));
+    }
+    return (run) => {
+        const lost = lostLinksOf(run);
+        return lost.length > 0 ? { linksAside: { reason: 'withdrawn', targets: (0,model_link/* targetsOf */.QR)(lost) } } : undefined;
+    };
+}
+function withdrawnTestCasesOf(run, items) {
+    return run.links.flatMap(({ to, via }) => {
+        const item = items.get(to);
+        if (item?.role !== 'withdrawn')
+            return [];
+        const isFoundAndNamed = to === run.caseId && item.isLinkedAsTestCase && (0,find_test_cases/* isNamedAfter */.s7)((0,model_run/* subjectOf */.et)(run), item);
+        return via === 'test case' || isFoundAndNamed ? item : [];
+    });
+}
+
+// EXTERNAL MODULE: ./src/base/python/natural-order.ts
+var natural_order = __webpack_require__(24996);
+// EXTERNAL MODULE: ./src/core/compare/wordings.ts + 1 modules
+var wordings = __webpack_require__(54020);
+;// CONCATENATED MODULE: ./src/core/compare/lock.ts
+
+
+
+
+
+
+
+function ownEvidenceOf(id, verdicts, confirmed = []) {
+    const isSeenThrough = (lower) => !(0,wordings/* isConfirmable */.rO)(verdicts.itemOf(lower));
+    const seenThrough = (0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
+    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const written = direct.filter((item) => (0,wordings/* isWrittenByHand */.Ex)(item) && item.role !== 'report');
+    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const standsForIt = (run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case') && run.caseId === id;
+    const ofTests = runs.filter((run) => !standsForIt(run));
+    return {
+        tests: namesOfTests(ofTests, confirmed),
+        reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
+        items: (0,collections/* unique */.Am)(written.map((item) => item.id)).sort(base_text/* compareText */.n6),
+        isIdle: runs.some(standsForIt),
+    };
+}
+function namesOfTests(runs, confirmed = []) {
+    const standsForNoTest = (run) => (0,model_run/* isOfATool */.TR)(run) ? Boolean((0,model_run/* rowOf */.OB)(run)?.standsFor) || run.fault === 'broken run' : (0,model_run/* isMissingFrom */.vc)(run, 'broken test');
+    const ofTests = runs.filter((run) => !standsForNoTest(run));
+    const withName = new Set(ofTests.flatMap((run) => ((0,model_run/* isNameless */.T)(run) ? [] : run.caseId)));
+    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,model_run/* isNameless */.T)(run) || !withName.has(run.caseId));
+    const names = [...(0,collections/* groupBy */.$z)(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
+    return (0,collections/* unique */.Am)(names).sort(base_text/* compareText */.n6);
+}
+function namesOf(test, runs, confirmed) {
+    const isPattern = test.name.includes(model_test/* SHOWN_UNKNOWN_PART */.xE) && runs.every((run) => (0,model_run/* isMissingFrom */.vc)(run, 'source'));
+    const parts = isPattern ? (0,model_test/* withoutParameters */.nM)(test.name).split(model_test/* SHOWN_UNKNOWN_PART */.xE) : undefined;
+    const rows = parts ? confirmed.filter((name) => (0,base_text/* fitsPattern */.jF)(name, ['', ...parts, ''])) : [];
+    return rows.length > 0 ? rows : [(0,model_test/* nameWithoutParameters */.Cz)(test)];
+}
+const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
+function findWaiting(lock, verdicts, wordingOf) {
+    const ids = verdicts.items.filter(wordings/* isConfirmable */.rO).map(({ id }) => id);
+    return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
+        const confirmed = lock.get(id);
+        const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
+        const rewording = confirmed ? (0,wordings/* rewordingOf */.LP)(confirmed, wordingOf(id)) : [];
+        const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
+        const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
+        const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
+        return waits ? { id, rewording, isNew, ...losses } : [];
+    });
+}
+function missingFrom(confirmed, now) {
+    const [tests, items] = [new Set(now.tests), new Set(now.items)];
+    return {
+        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
+        items: confirmed.items.filter((id) => !items.has(id)),
+    };
+}
+function lossesOf(confirmed, now) {
+    const { tests, items } = missingFrom(confirmed, now);
+    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
+    const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
+    return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
+}
+function renewalOf(id, before, trace, sight) {
+    const wording = trace.wordingOf(id);
+    const { caption, text, asil, criteria } = wording;
+    const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
+    const { tests = [], items = [] } = before ?? {};
+    const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
+    const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
+    const beneath = isOfWordingOnly
+        ? { tests, items }
+        : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
+    const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
+    return {
+        id,
+        confirmation: { caption, text, asil, criteria, ...beneath },
+        rewording: before ? rewordingOf(before, wording) : [],
+        lost: [...missing.tests, ...missing.items],
+        isOfWordingOnly,
+    };
+}
+function borrowFromLock(lock, verdicts) {
+    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
+        (0,model_run/* isOfATool */.TR)(run) &&
+        run.noLink === 'maybe lost' &&
+        verdicts.idsEnteredBy(run).length === 0;
+    const skips = (0,collections/* groupBy */.$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,model_test/* nameWithoutParameters */.Cz)(test));
+    const targets = new Map();
+    for (const [id, { tests }] of lock) {
+        const skipped = tests.filter((name) => skips.has(name));
+        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
+            continue;
+        const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
+        for (const name of skipped.filter((one) => !beneath.has(one)))
+            for (const run of skips.get(name) ?? [])
+                (0,collections/* append */.BC)(targets, run, id);
+    }
+    return (run) => (targets.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(targets.get(run) ?? [], 'lock') } : undefined);
+}
+
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __webpack_require__(85767);
-// EXTERNAL MODULE: ./src/core/judge/verdicts.ts + 1 modules
-var verdicts = __webpack_require__(55430);
+// EXTERNAL MODULE: ./src/core/judge/evidence-graph.ts
+var evidence_graph = __webpack_require__(7939);
+// EXTERNAL MODULE: ./src/model/rules.ts
+var model_rules = __webpack_require__(82622);
+;// CONCATENATED MODULE: ./src/core/judge/missing-tests.ts
+
+
+
+function findMissingTests(graph, rules, spec) {
+    const checks = rules.requiredTests.map((rule) => ({
+        rule,
+        demands: (0,model_rules/* testsDemandedBy */.hu)(rule).map((demand) => ({ ...demand, metAt: verifiedInFullBy(graph, demand, rule) })),
+    }));
+    function missingTestsOf(vertex) {
+        if (!graph.tested.has(vertex))
+            return { kind: 'any' };
+        const unmet = checks
+            .filter(({ rule }) => (0,model_item/* isRequirement */.WS)(vertex.item) && spec.isSelected(vertex.item.id, rule.filter))
+            .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
+            .filter(({ demands }) => demands.length > 0);
+        if (unmet.length > 0)
+            return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
+        return isVerifiedInFull(vertex, graph.tested) ? undefined : { kind: 'one for all of it' };
+    }
+    const found = new Map();
+    for (const vertex of graph.vertices.values()) {
+        const missing = ((0,model_item/* isRequirement */.WS)(vertex.item) || vertex.item.role === 'test case') && missingTestsOf(vertex);
+        if (missing)
+            found.set(vertex, missing);
+    }
+    return found;
+}
+function isVerifiedInFull({ down, linkedRuns }, tested) {
+    const isTested = ({ lower }) => tested.has(lower);
+    if (linkedRuns.some(({ weakness }) => !weakness) || down.some((edge) => !edge.weakness && isTested(edge)))
+        return true;
+    const parts = down.filter(({ weakness }) => weakness === 'is part of');
+    return parts.length > 0 && parts.every(isTested);
+}
+function meetsDemand(run, { type, variant }) {
+    const ownType = run.level ?? (run.kind === 'review' ? 'review' : undefined);
+    const isOfType = type === undefined || type === ownType;
+    return isOfType && (variant === undefined || variant === run.variant);
+}
+function verifiedInFullBy(graph, demand, { isDirect }) {
+    const named = new Set(graph.withLinkedRun(({ run, weakness }) => !weakness && meetsDemand(run, demand)));
+    const passedOn = new Set(named);
+    const hasAllParts = ({ down }) => down.every(({ lower, weakness }) => weakness !== 'is part of' || passedOn.has(lower));
+    return (0,collections/* reach */.gl)(named, (lower) => {
+        passedOn.add(lower);
+        const isNearEnough = !isDirect || (lower.item.role === 'test case' && named.has(lower));
+        const isEnough = ({ upper, weakness }) => weakness === 'is part of' ? hasAllParts(upper) : !weakness && isNearEnough;
+        return lower.up.filter(isEnough).map(({ upper }) => upper);
+    });
+}
+function hasPartialLinks({ down, linkedRuns }) {
+    return [...down, ...linkedRuns].some(({ weakness }) => weakness === 'verifies partly' || weakness === 'is part of');
+}
+
+// EXTERNAL MODULE: ./src/core/judge/runs-beneath.ts
+var runs_beneath = __webpack_require__(81975);
+;// CONCATENATED MODULE: ./src/core/judge/verdicts.ts
+
+
+
+
+
+
+const MAX_LISTED_RUNS = 10_000_000;
+class Verdicts {
+    items;
+    runs;
+    graph;
+    missingTests;
+    waiting;
+    toFailure;
+    toOpenEnd;
+    constructor(items, runs, { rules, spec }, waiting) {
+        this.items = items;
+        this.runs = runs;
+        this.graph = new evidence_graph/* EvidenceGraph */.g7(items, runs);
+        this.waiting = new Map(waiting.map((one) => [one.id, one]));
+        this.missingTests = findMissingTests(this.graph, rules, spec);
+        this.toFailure = (0,evidence_graph/* trailsTo */.FI)(this.itemsWithRun((status) => status === 'failed'));
+        this.toOpenEnd = (0,evidence_graph/* trailsTo */.FI)(this.openEnds());
+    }
+    verdictOf(id) {
+        const vertex = this.graph.vertices.get(id);
+        if (vertex && this.toFailure.has(vertex))
+            return 'failed';
+        if (!vertex || !this.graph.tested.has(vertex))
+            return 'untested';
+        return this.toOpenEnd.has(vertex) ? 'incomplete' : 'verified';
+    }
+    itemOf(id) {
+        return this.graph.vertices.get(id)?.item;
+    }
+    trailOf(id) {
+        const vertex = this.graph.vertices.get(id);
+        return vertex && (this.toFailure.get(vertex) ?? this.toOpenEnd.get(vertex));
+    }
+    missingTestsOf(id) {
+        const vertex = this.graph.vertices.get(id);
+        return vertex && this.missingTests.get(vertex);
+    }
+    waitOf(id) {
+        return this.waiting.get(id);
+    }
+    heldBackOnlyBy(untested) {
+        const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
+        const byOthers = (0,collections/* reach */.gl)(otherEnds, (vertex) => (0,evidence_graph/* uppersOf */.xG)(vertex, false));
+        const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
+        return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
+    }
+    runsBeneath(most) {
+        const asRuns = (0,runs_beneath/* listCollector */.k)((run) => run);
+        const lists = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, asRuns, { most }) ?? [];
+        return new Map([...lists].map(([id, { values }]) => [id, values]));
+    }
+    collect(collector) {
+        const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(model_item/* isRequirement */.WS).length));
+        const all = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
+            (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { most });
+        return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
+    }
+    runsOn(id) {
+        return this.graph.vertices.get(id)?.linkedRuns ?? collections/* NONE */.x3;
+    }
+    itemsBeneath(id) {
+        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower, weakness }) => ({ item: lower.item, weakness }));
+    }
+    idsBeneath(id) {
+        return (this.graph.vertices.get(id)?.down ?? []).map(({ lower }) => lower.item.id);
+    }
+    idsAbove(id) {
+        return (this.graph.vertices.get(id)?.up ?? []).map(({ upper }) => upper.item.id);
+    }
+    idsEnteredBy(run) {
+        return this.graph.entriesOf(run).map(({ item }) => item.id);
+    }
+    nearestAbove(run, wanted) {
+        const isPass = (0,set_aside/* statusOf */.c2)(run) === 'passed';
+        const reached = (0,collections/* reach */.gl)(this.graph.entriesOf(run), (one) => (wanted.has(one.item.id) ? [] : (0,evidence_graph/* uppersOf */.xG)(one, isPass)));
+        return [...reached].map(({ item }) => item.id).filter((id) => wanted.has(id));
+    }
+    openEnds() {
+        const withRun = this.itemsWithRun((status) => status !== 'failed' && status !== 'passed');
+        const waiting = [...this.graph.vertices.values()].filter(({ item }) => this.waiting.has(item.id));
+        const openThemselves = [...this.missingTests.keys(), ...waiting].map((vertex) => ({ vertex }));
+        return [...withRun.filter(({ vertex }) => !this.missingTests.has(vertex)), ...openThemselves];
+    }
+    itemsWithRun(isWanted) {
+        const found = [...this.graph.vertices.values()].flatMap((vertex) => {
+            const wanted = vertex.linkedRuns.filter(({ run }) => isWanted((0,set_aside/* statusOf */.c2)(run)));
+            const [run] = wanted.length > 0 ? (0,set_aside/* worstFirst */.md)(wanted.map((linked) => linked.run)) : [];
+            return run ? { vertex, run } : [];
+        });
+        return found.sort((left, right) => set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(left.run)) - set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(right.run)));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/core/judge/judge.ts
 
 
 
 
 
-
 function judge({ ledger: linked, items }, judging) {
-    const { spec, rules, tests, lock } = judging;
+    const { spec, tests, lock } = judging;
     const complete = linked
         .with((0,missing_runs/* runsOfBrokenTests */.S_)(judging.lostLinks, linked.inPlay))
         .with((0,missing_runs/* runsOfIdleTestCases */.Vk)(linked.inPlay, items, tests))
         .with((0,missing_runs/* runsOfAbsentTests */.QH)(judging.absent, items, tests))
-        .after(() => (0,withdrawn/* setWithdrawnLinksAside */.E)(items));
-    const requiredTests = rules.requiredTests.map((rule) => ({
-        ...rule,
-        selects: (id) => spec.isSelected(id, rule.filter),
-    }));
+        .after(() => setWithdrawnLinksAside(items));
     function verdictsOf({ inPlay }, waiting = []) {
         const testByTest = [...(0,collections/* groupBy */.$z)(inPlay, ({ test }) => test).values()].flat();
-        return new verdicts/* Verdicts */.v([...items.values()], testByTest, requiredTests, waiting);
+        return new Verdicts([...items.values()], testByTest, judging, waiting);
     }
     const withoutLock = verdictsOf(complete);
     if (!lock)
         return { ledger: complete, verdicts: withoutLock, waiting: [] };
-    const ledger = complete.after(() => (0,borrowed_links/* borrowFromLock */.fq)(lock, withoutLock));
+    const ledger = complete.after(() => borrowFromLock(lock, withoutLock));
     const unconfirmed = ledger === complete ? withoutLock : verdictsOf(ledger);
-    const waiting = (0,compare_lock/* findWaiting */.$b)(lock, unconfirmed, (id) => spec.wordingOf(id));
+    const waiting = findWaiting(lock, unconfirmed, (id) => spec.wordingOf(id));
     return { ledger, verdicts: waiting.length > 0 ? verdictsOf(ledger, waiting) : unconfirmed, waiting };
 }
 
-// EXTERNAL MODULE: ./src/core/link/find-test-cases.ts
-var find_test_cases = __webpack_require__(2606);
 // EXTERNAL MODULE: ./src/core/link/known-items.ts
 var known_items = __webpack_require__(9678);
-// EXTERNAL MODULE: ./src/core/link/link-to-docs.ts + 3 modules
-var link_to_docs = __webpack_require__(50673);
+// EXTERNAL MODULE: ./src/core/link/link-reported.ts
+var link_reported = __webpack_require__(55212);
+;// CONCATENATED MODULE: ./src/core/admit/old-results.ts
+
+
+
+
+const SUPERSEDED = { setAside: { reason: 'superseded' } };
+function setSupersededAside(runs) {
+    const isOld = (run) => (0,set_aside/* statusOf */.c2)(run) === 'not run';
+    if (!runs.some(isOld))
+        return undefined;
+    const counted = runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run));
+    const allVariants = new Set(counted.map(({ variant }) => variant));
+    const reportedOn = new Set(counted.map(({ caseId }) => caseId));
+    const mayHaveRun = new Set(counted.filter(model_run/* isNameless */.T).map(({ caseId }) => caseId));
+    const byTest = (0,collections/* groupBy */.$z)(counted, ({ test }) => test);
+    const bySuite = (0,collections/* groupBy */.$z)(counted, (run) => (run.kind === 'executed' ? run.wholeSuite?.name : undefined));
+    function hasRun(old) {
+        const { test, caseId, variant } = old;
+        if ((0,model_run/* isNameless */.T)(old))
+            return reportedOn.has(caseId);
+        if (mayHaveRun.has(caseId))
+            return true;
+        const newer = [byTest.get(test) ?? [], test.owner ? [] : (bySuite.get(test.name) ?? [])];
+        const isOfThisRun = variant !== undefined && allVariants.has(variant);
+        return newer.some((some) => some.some((run) => !isOfThisRun || run.variant === variant));
+    }
+    return (run) => (isOld(run) && hasRun(run) ? SUPERSEDED : undefined);
+}
+function setAnsweredAside(runs, sources) {
+    if (!runs.some((run) => (0,model_run/* isMissingFrom */.vc)(run, 'stored report')))
+        return undefined;
+    const variantsByKey = new Map();
+    for (const run of runs.filter((one) => (0,set_aside/* hasResult */.yX)(one) || (0,model_run/* isMissingFrom */.vc)(one, 'source'))) {
+        const keys = (run.kind === 'stored' && run.sourceKeys) || [(0,model_run/* sourceOf */.vz)(run)?.key ?? ''];
+        for (const key of keys)
+            (0,collections/* append */.BC)(variantsByKey, key, run.variant);
+    }
+    return (run) => {
+        const key = run.kind === 'missing' ? run.sourceKey : undefined;
+        if (!key)
+            return undefined;
+        if (variantsByKey.get(key)?.some((variant) => !run.variant || variant === run.variant))
+            return SUPERSEDED;
+        return sources?.isGone(key) ? { setAside: { reason: 'gone from its source' } } : undefined;
+    };
+}
+function preferStoredPasses(runs, reportIdOf) {
+    const passes = runs.filter((run) => run.kind === 'stored').filter((run) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
+    if (passes.length === 0)
+        return undefined;
+    const byTest = (0,collections/* groupBy */.$z)(passes, ({ test }) => test);
+    const byReportId = (0,collections/* groupBy */.$z)(passes.filter(model_run/* isNameless */.T), ({ reportId }) => reportId);
+    return (skip) => {
+        if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure)
+            return undefined;
+        const standIns = [
+            ...(byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant),
+            ...((byReportId.size > 0 && byReportId.get(reportIdOf(skip) ?? '')) || []),
+        ];
+        if (standIns.length === 0)
+            return undefined;
+        const targets = standIns.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
+        const reason = 'stored pass';
+        return skip.links.every(({ to }) => targets.includes(to))
+            ? { setAside: { reason } }
+            : { linksAside: { reason, targets } };
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/admit/passes.ts
+var passes = __webpack_require__(56812);
+// EXTERNAL MODULE: ./src/core/link/borrowed-links.ts
+var borrowed_links = __webpack_require__(54649);
+// EXTERNAL MODULE: ./src/core/link/source-results.ts
+var source_results = __webpack_require__(81304);
+;// CONCATENATED MODULE: ./src/core/link/stored-runs.ts
+
+
+
+
+function testCasesOfStoredResults(results, runs) {
+    const generated = results.filter(({ isHandwritten }) => !isHandwritten);
+    if (generated.length === 0)
+        return [];
+    const hasNotPassed = ({ result }) => result !== 'passed';
+    const mayBeGuessed = ({ result, test, caseId }) => test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
+    const uncertain = new Set([
+        ...runs.filter(hasNotPassed).flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links)),
+        ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
+        ...runs.flatMap(({ recordedAt, caseId }) => (recordedAt.naming.guessedPrefix ? caseId : [])),
+        ...generated.filter(mayBeGuessed).map(({ caseId }) => caseId),
+    ]);
+    const admitted = generated.filter(({ isAdmitted }) => isAdmitted);
+    return admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]).filter((id) => !uncertain.has(id));
+}
+function runsOfStoredResults(results, reported, known, tests) {
+    const generated = (0,collections/* lazily */.qy)(() => [...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]);
+    const generatedIds = (0,collections/* lazily */.qy)(() => new Set(generated().map(({ caseId }) => caseId)));
+    const isOnTestCase = ({ caseId }) => known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
+    return results.map((result) => result.isHandwritten ? reviewOf(result, isOnTestCase(result), tests) : storedRunOf(result, known, tests));
+}
+function storedRunOf(stored, known, tests) {
+    const { reportId, caseId, result, isAdmitted, test, report, alsoOn = collections/* NONE */.x3 } = stored;
+    const conditions = new Map(Object.entries(test?.conditions ?? {}));
+    const isOnRequirement = known.isNoTestCase(caseId) && !test?.isGuess && !stored.links.includes(caseId);
+    const named = (0,model_link/* linksTo */.B9)(isOnRequirement ? [...stored.links, caseId] : stored.links, 'record', test?.partly);
+    const links = named.map((link) => (0,model_link/* withCondition */.u3)(link, conditions.get(link.to), known));
+    if (test?.notRun) {
+        const run = (0,missing_runs/* missingRun */.WG)('stored report', tests.testFor(test.owner, test.name), links, '');
+        const setAside = { reason: stored.lostBecause ?? 'not run' };
+        return { ...run, setAside, variant: test.variant, recordedAt: stored.place, sourceKey: test.sources?.[0] };
+    }
+    const reason = stored.lostBecause ?? (isAdmitted ? undefined : 'old report');
+    return {
+        kind: 'stored',
+        test: tests.testFor(test?.owner ?? '', test?.name ?? caseId),
+        result,
+        setAside: reason && { reason },
+        fault: test?.fault,
+        variant: test?.variant,
+        level: test?.type ?? (0,model_test/* levelStatedBy */.rw)(caseId),
+        links: [...links, ...(0,model_link/* linksTo */.B9)(isAdmitted ? alsoOn.filter((id) => !stored.links.includes(id)) : collections/* NONE */.x3, 'test case')],
+        noLink: test?.noLink,
+        caseId,
+        recordedAt: report?.place ?? stored.place,
+        stamp: { build: test?.build, time: test?.time },
+        reportId,
+        message: report?.message ?? '',
+        hasNoClass: test?.hasNoClass ?? false,
+        sourceKeys: test?.sources,
+        isExpectedFailure: test?.isExpectedFailure,
+    };
+}
+function reviewOf(stored, isOnTestCase, tests) {
+    const { reportId, caseId, result, isAdmitted, place, report } = stored;
+    const ownId = isOnTestCase ? caseId : reportId;
+    const reason = stored.lostBecause ?? (isAdmitted ? undefined : isOnTestCase ? 'old report' : 'not admitted');
+    return {
+        kind: 'review',
+        isOnTestCase,
+        reportId,
+        test: tests.testFor('', ownId),
+        result,
+        setAside: reason && { reason },
+        level: isOnTestCase ? (0,model_test/* typeMarkedBy */.iO)(caseId) : undefined,
+        links: isOnTestCase ? collections/* NONE */.x3 : (0,model_link/* linksTo */.B9)([caseId], 'record'),
+        caseId: ownId,
+        recordedAt: place,
+        caption: report?.caption ?? '',
+        status: report?.status ?? '',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/core/link/test-case-links.ts
+
+
+
+
+
+
+
+function isOpenToTests(id, spec, known) {
+    return spec.items.has(id) && !known.isNoTestCase(id);
+}
+function linkToTestCases(runs, spec, known) {
+    const counted = (0,collections/* lazily */.qy)(() => runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run)));
+    const reportedOn = (0,collections/* lazily */.qy)(() => new Set(counted().map(({ caseId }) => caseId)));
+    const hasRun = (0,collections/* lazily */.qy)(() => new Set(counted().map(model_run/* subjectOf */.et).map(model_test/* dottedName */._P)));
+    function reportsOnItsCase(run) {
+        if ((0,set_aside/* hasResult */.yX)(run))
+            return (0,model_run/* answersForSuite */.tg)(run);
+        const isOfAnotherTest = reportedOn().has(run.caseId) && !hasRun().has((0,model_test/* dottedName */._P)(run.test));
+        return !isOfAnotherTest || spec.items.get(run.caseId)?.role === 'withdrawn';
+    }
+    return (run) => {
+        const { caseId, level = (0,model_test/* levelStatedBy */.rw)(caseId) } = run;
+        if (!isOpenToTests(caseId, spec, known) || (0,model_run/* isReviewOfItem */.lX)(run) || !reportsOnItsCase(run))
+            return undefined;
+        return { level, moreLinks: (0,model_link/* linksTo */.B9)([caseId], 'test case') };
+    };
+}
+function followGeneratedTestCases(runs, spec) {
+    if (!runs.some(({ kind }) => kind === 'stored'))
+        return undefined;
+    const onGenerated = runs.filter(({ kind, caseId }) => kind === 'executed' && spec.items.get(caseId)?.isGenerated);
+    const today = new Map(onGenerated.map(({ test, level, caseId }) => [test, { level, caseId }]));
+    return (run) => {
+        const now = run.kind === 'stored' ? today.get(run.test) : undefined;
+        return now && now.level === run.level ? { moreLinks: (0,model_link/* linksTo */.B9)([now.caseId], 'test case') } : undefined;
+    };
+}
+function sharedCaseFinder(runs, spec, known) {
+    const [search, byWildcard] = [(0,find_test_cases/* testCaseSearch */.VK)(known), (0,find_test_cases/* wildcardSearch */.v8)(known)];
+    const results = (0,collections/* lazily */.qy)(() => runs.filter(set_aside/* hasResult */.yX).flatMap((run) => run.links.map(({ to }) => ({ to, run }))));
+    const resultsOn = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(results(), ({ to }) => to));
+    const hasKnownSource = (run) => !!(0,model_run/* sourceOf */.vz)(run) || (run.kind === 'stored' && !!run.sourceKeys);
+    const isShared = (0,collections/* memoized */.x)((id) => {
+        if (!isOpenToTests(id, spec, known) || spec.items.get(id)?.role === 'withdrawn')
+            return false;
+        const onIt = resultsOn().get(id);
+        return onIt !== undefined && onIt.every(({ run }) => hasKnownSource(run));
+    });
+    const originsOf = (0,collections/* memoized */.x)((group) => {
+        const origins = (0,collections/* unique */.Am)(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
+        const own = origins.filter((origin) => !group || origin.group === group);
+        return (0,collections/* uniqueBy */.pD)(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
+    });
+    function caseIn(test, { naming, group }) {
+        const expected = (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, group.ids);
+        const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
+        return found.length === 1 ? found : [expected];
+    }
+    return (test, group) => {
+        if (test.links.some(({ to }) => known.isHandwrittenTestCase(to)))
+            return [];
+        const byName = originsOf(group).flatMap((origin) => caseIn(test, origin));
+        return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
+    };
+}
+function itemsWithTestCases(spec, runs, known) {
+    const reporting = runs.filter((run) => (0,model_link/* leadsTo */.Rs)(run.links, run.caseId) && !(0,model_run/* isReviewOfItem */.lX)(run));
+    const reportedOn = new Set(reporting.map(({ caseId }) => caseId).filter((id) => isOpenToTests(id, spec, known)));
+    const runsByCase = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId));
+    function withoutRepeatedLinks({ id, flows }) {
+        const stated = new Set((0,model_link/* targetsOf */.QR)((runsByCase().get(id) ?? []).flatMap(model_link/* ownLinks */.uA)));
+        return flows.filter(({ to, isStatedByItem }) => !(isStatedByItem && stated.has(to)));
+    }
+    const items = new Map();
+    for (const [id, item] of spec.items) {
+        const isTestCase = item.isGenerated || reportedOn.has(id) || known.isTestCase(id);
+        const role = isTestCase && item.role !== 'withdrawn' ? 'test case' : item.role;
+        const flows = item.isGenerated ? withoutRepeatedLinks(item) : item.flows;
+        items.set(id, role === item.role && flows === item.flows ? item : { ...item, role, flows });
+    }
+    return items;
+}
+
+// EXTERNAL MODULE: ./src/core/link/whole-suites.ts
+var whole_suites = __webpack_require__(30137);
+;// CONCATENATED MODULE: ./src/core/link/link-to-docs.ts
+
+
+
+
+
+
+
+
+
+
+function linkToDocs(reported, linking) {
+    const { spec, known, tests, sources, alsoOn, passRules } = linking;
+    const linked = reported
+        .after(() => (run) => (alsoOn.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(alsoOn.get(run) ?? [], 'test case') } : undefined))
+        .with(runsOfStoredResults(linking.stored, reported.all, known, tests))
+        .after(() => setWithdrawnReviewsAside(spec.items))
+        .after(() => (0,passes/* admitPasses */.xJ)(passRules))
+        .after(borrowed_links/* borrowFromOtherRuns */.wp)
+        .after(setSupersededAside)
+        .after(borrowed_links/* borrowFromTestCase */.E$)
+        .after(whole_suites/* spreadSuiteResults */.U)
+        .after((runs) => linkToTestCases(runs, spec, known))
+        .after((runs) => followGeneratedTestCases(runs, spec))
+        .after(() => sources && (0,source_results/* findSourcesOfStored */.Q0)(sources));
+    const findCases = sharedCaseFinder(linked.inPlay, spec, known);
+    const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
+    const ledger = linked
+        .with(unreported.map(({ run }) => run))
+        .after((runs) => setAnsweredAside(runs, sources))
+        .after((runs) => (0,passes/* setRenewedAside */.$K)(runs, passRules))
+        .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
+    return { ledger, items: itemsWithTestCases(spec, ledger.inPlay, known), unreported };
+}
+
 // EXTERNAL MODULE: ./src/core/link/stated-links.ts
 var stated_links = __webpack_require__(48113);
-// EXTERNAL MODULE: ./src/core/link/stored-runs.ts
-var stored_runs = __webpack_require__(55952);
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __webpack_require__(76893);
 // EXTERNAL MODULE: ./src/read/docs/spec.ts
@@ -315,9 +878,7 @@ function nearIdsAmong(items, unknown, isUnread) {
         return (0,base_text/* nearestName */.qb)(id, others);
     }
     const nearestOfAll = (0,collections/* memoized */.x)(search);
-    return {
-        nearest: (id, namedBy) => (namedBy && nearestOfAll(id) === namedBy ? search(id, namedBy) : nearestOfAll(id)),
-    };
+    return (id, namedBy) => (namedBy && nearestOfAll(id) === namedBy ? search(id, namedBy) : nearestOfAll(id));
 }
 function foreignPrefixesOf(unknown, known) {
     const uses = (0,collections/* groupBy */.$z)(unknown.flatMap(prefixesOf), (prefix) => prefix);
@@ -414,7 +975,7 @@ function listProblems(problems, model, nearIds) {
         .toSorted((left, right) => (0,base_text/* compareText */.n6)(left.place.file, right.place.file) || left.place.line - right.place.line)
         .map((problem) => withItsCure(problem, model, nearIds));
 }
-function withItsCure(problem, model, nearIds) {
+function withItsCure(problem, model, nearestTo) {
     const { kind, item, namedBy = '' } = problem;
     if (kind === 'duplicate-item' && item.startsWith(marks/* REPORT_PREFIX */.O4))
         return { ...problem, cure: (0,base_message/* joinSentences */.DP)([problem.cure, 'If one of them is an outdated report, delete it.']) };
@@ -422,7 +983,7 @@ function withItsCure(problem, model, nearIds) {
         return problem;
     const naming = model.collection.getItem(namedBy)?.definition;
     const isMissingTestCase = problem.isMissingTestCase ?? (naming !== undefined && (0,generated_items/* isGeneratedReport */.qu)(namedBy, naming));
-    const nearest = nearIds.nearest(item, namedBy);
+    const nearest = nearestTo(item, namedBy);
     const cure = isMissingTestCase ? DEFINE_THE_TEST_CASE : 'Define it, or correct the ID.';
     return { ...problem, isMissingTestCase, nearest, cure: nearest ? (0,base_message/* say */.cv) `Did you mean ${nearest}? ${cure}` : cure };
 }
@@ -598,8 +1159,6 @@ var handwritten = __webpack_require__(82054);
 var item_model = __webpack_require__(47263);
 // EXTERNAL MODULE: ./src/base/python/regex.ts
 var regex = __webpack_require__(32551);
-// EXTERNAL MODULE: ./src/model/rules.ts
-var rules = __webpack_require__(82622);
 ;// CONCATENATED MODULE: ./src/read/docs/trace-rules.ts
 
 
@@ -607,7 +1166,7 @@ var rules = __webpack_require__(82622);
 
 
 
-const REQUIRED_TYPES = [...test/* TEST_TYPES */.JB, 'review'];
+const REQUIRED_TYPES = [...model_test/* TEST_TYPES */.JB, 'review'];
 function readTraceRules(docs) {
     const { values } = docs;
     const readRole = (name) => readSelection(values.mapping(name) ?? [], docs, name);
@@ -620,8 +1179,8 @@ function readTraceRules(docs) {
         requiredParents: readRules('required-parents', '{ id: SWD- }', [], docs),
         storedReports: values.list('stored-reports') ?? [],
         generatedPages: values.list('generated-pages') ?? [],
-        linkProperties: values.list('link-properties') ?? rules/* LINK_PROPERTIES */.vK,
-        sourceLabels: values.list('link-properties') ?? rules/* SOURCE_LABELS */.yb,
+        linkProperties: values.list('link-properties') ?? model_rules/* LINK_PROPERTIES */.vK,
+        sourceLabels: values.list('link-properties') ?? model_rules/* SOURCE_LABELS */.yb,
     };
 }
 function readRegex(pattern, values, name, ...keys) {
@@ -688,7 +1247,7 @@ function readRequiredTests(docs) {
         const [words, variants] = [[rule.types ?? []].flat(), [rule.variants ?? []].flat()];
         const types = words.flatMap((word) => REQUIRED_TYPES.filter((type) => typeof word === 'string' && type === word.toLowerCase()));
         const { direct: isDirect = false } = rule;
-        if (test/* TEST_TYPES */.JB.some((type) => type === rule.type))
+        if (model_test/* TEST_TYPES */.JB.some((type) => type === rule.type))
             throw refusal('the type of test under the key "types"', 'type');
         if (types.length < words.length)
             throw refusal(`"types" out of ${REQUIRED_TYPES.join(', ')}`, 'types');
@@ -834,8 +1393,6 @@ async function openProject(context) {
 
 // EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
 var linked_plan = __webpack_require__(32199);
-// EXTERNAL MODULE: ./src/base/python/natural-order.ts
-var natural_order = __webpack_require__(24996);
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
 var traceable_item = __webpack_require__(58754);
 // EXTERNAL MODULE: ./src/read/docs/wording.ts
@@ -860,7 +1417,7 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
             return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
         });
     }
-    const requirements = listed(item/* isRequirement */.WS).map((item) => ({
+    const requirements = listed(model_item/* isRequirement */.WS).map((item) => ({
         ...item,
         verdict: verdicts.verdictOf(item.id),
         hash: () => (0,wording/* wordingHash */.Vx)(model.collection.getItem(item.id)),
@@ -911,6 +1468,7 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
 
 
 
+
 async function linkWithDocs(context) {
     const project = await openProject(context).catch((error) => {
         if (error instanceof base_message/* UserError */.yo)
@@ -926,8 +1484,8 @@ async function linkAndJudge(project) {
     const ofDocs = (0,docs_spec/* specOf */.r)(project.model, docs, declared, rules.supports);
     const found = (0,find_test_cases/* findTestCases */.HI)((0,linking/* admittedRuns */.R_)(project), known_items/* KnownItems */.K.of(ofDocs));
     const sources = await (0,linking/* readSourcesIfAny */.ag)(project, rules.sourceLabels, found.known);
-    const own = (0,link_to_docs/* linkReported */.K)(found.ledger, { ...rules, known: found.known, sources, earlier });
-    const known = found.known.withTestCases((0,stored_runs/* testCasesOfStoredResults */.u)((0,stored_reports/* mergeResults */.n0)(stored.results), own.all));
+    const own = (0,link_reported/* linkReported */.K)(found.ledger, { ...rules, known: found.known, sources, earlier });
+    const known = found.known.withTestCases(testCasesOfStoredResults((0,stored_reports/* mergeResults */.n0)(stored.results), own.all));
     const resultPrefix = (0,collections/* firstAnswer */.NB)(docs.dialects, (dialect) => dialect.resultPrefix);
     const unlinked = { ...project.plan, docs: { known, declared: declared.byId, resultPrefix } };
     const adopted = own.after(() => (0,find_test_cases/* adoptNamedTestCases */.bA)(known));
@@ -937,7 +1495,7 @@ async function linkAndJudge(project) {
     const inDocs = (0,planned_items/* resultsInBuild */.Gl)(build, project);
     const idsByRow = (0,collections/* lazily */.qy)(() => new Map((0,plan_plan/* reportItemsIn */.Uo)(plan).map(({ run, id }) => [run.row, id])));
     const reportIdOf = ({ row }) => idsByRow().get(row);
-    const linked = (0,link_to_docs/* linkToDocs */.z)(reported, { ...inDocs, spec, known, tests, sources, reportIdOf, passRules });
+    const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, reportIdOf, passRules });
     const links = checkLinks(linked, reported.all, build);
     const ofSources = (0,linking/* noticesOfSources */.vo)(sources, linked.ledger, project);
     const gaps = [...gapsOfDocs(build, plan, project), ...ofSources.gaps, ...links.gaps.map(writer.gap)];
@@ -968,7 +1526,7 @@ async function linkAndJudge(project) {
         unreported: linked.unreported,
         setAsideEarly: (retried) => [
             ...(0,stated_links/* withStatedLinks */.VN)(retried, new stated_links/* LinkReader */.Wj(rules.linkProperties, known)),
-            ...(0,stored_runs/* runsOfStoredResults */.D)(stored.unbuilt(), runs, known, tests),
+            ...runsOfStoredResults(stored.unbuilt(), runs, known, tests),
         ],
         trace,
         project: { docs, documents, rules, lock },
