@@ -4,6 +4,8 @@ import all from './jest.config.js';
 export default {
   ...all,
   testEnvironment: '<rootDir>/__tests__/support/quick-environment.js',
+  // These feed in huge or very many inputs, and together take longer than all the others.
+  testNamePattern: '^(?!.*(one piece that repeats|every prefix of|too many|500 MB|30,000 failures))',
   // Nearly all tests in these need another program.
   testPathIgnorePatterns: [
     'action/',

@@ -78,10 +78,13 @@ function memory(args, most) {
   return row(own, undefined, `${Math.round(own.megabytes)} MB`, own.megabytes <= most);
 }
 
-function besideRelease(args) {
-  const [{ seconds }] = measure(1, [ours(...args)]);
+const inFolder = (folder, command) => ['sh', '-c', `cd ${folder} && exec "$@"`, 'sh', ...command];
+
+function besideRelease(args, folder = '.') {
+  const [command, otherCommand] = [ours(...args), [NODE, OTHER_RELEASE, ...args]].map((one) => inFolder(folder, one));
+  const [{ seconds }] = measure(1, [command]);
   // A short run is the noisier, and can afford more rounds.
-  const [own, other] = measure(seconds < 1 ? 21 : 3, [ours(...args)], [[NODE, OTHER_RELEASE, ...args]]);
+  const [own, other] = measure(seconds < 1 ? 21 : 3, [command], [otherCommand]);
   const ratios = [own.seconds / other.seconds, own.megabytes / other.megabytes];
   const result = `${ratios[0].toFixed(2)} times the time, ${ratios[1].toFixed(2)} times the memory`;
   return row(own, other, result, Math.max(...ratios) <= MOST_BESIDE_RELEASE);
@@ -264,6 +267,7 @@ const ROWS = {
     },
   },
   'status among 100,000 files': {
+    folder: 'repository',
     prepare() {
       writeBulk(at('repository'), 100_000);
       writeDocs(at('repository/docs'), 3000, ['RQT']);
@@ -273,7 +277,7 @@ const ROWS = {
       return ['status'];
     },
     judge(args) {
-      const inside = (command) => ['sh', '-c', 'cd repository && exec "$@"', 'sh', ...command];
+      const inside = (command) => inFolder('repository', command);
       const told = ours(...args, '-i', 'build/unit.xml', '--docs', 'docs', '--tests', 'tests');
       const listing = [NODE, '-e', 'fs.readdirSync(".", { recursive: true, withFileTypes: true })'];
       const [own, other, list] = measure(7, [inside(ours(...args))], [inside(told)], [inside(listing)]);
@@ -306,9 +310,9 @@ try {
   const version = (program) => execFileSync(program, ['--version'], { encoding: 'utf8' }).trim();
   console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${version(NODE)}; ${version(peer('python'))}\n`);
   console.log('| Work | xunit2rst | Beside | Result |\n| --- | --- | --- | --- |');
-  for (const [name, { prepare, judge }] of Object.entries(ROWS)) {
+  for (const [name, { prepare, judge, folder }] of Object.entries(ROWS)) {
     if (!name.includes(process.argv[2] ?? '')) continue;
-    const { cells, isMet } = OTHER_RELEASE ? besideRelease(prepare()) : await judge(prepare());
+    const { cells, isMet } = OTHER_RELEASE ? besideRelease(prepare(), folder) : await judge(prepare());
     console.log(`| ${[name, ...cells].join(' | ')}${isMet ? '' : ': MISSES ITS TARGET'} |`);
     if (!isMet) process.exitCode = 1;
   }
