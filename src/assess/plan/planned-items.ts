@@ -73,7 +73,8 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
         if (isWanted(definition.id)) planned.push(plannedTestCase(definition));
       const page = emptyDocument(pageNameOf(document, docs), document.path);
       page.entries = planned.map((one) => {
-        const place = placeIn(document, one.id);
+        // Finding a line means rendering the document, and an item that is not written has none.
+        const place = format === settings.format ? placeIn(document, one.id) : { file: document.path, line: 1 };
         return { ...one, place, document: page.name, documentLine: place.line };
       });
       return page;
