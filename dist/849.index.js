@@ -90,7 +90,7 @@ async function planBuild(plan, specOfDocs, project) {
                     planned.push(plannedTestCase(definition));
             const page = (0,_read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyDocument */ .vM)(pageNameOf(document, docs), document.path);
             page.entries = planned.map((one) => {
-                const place = placeIn(document, one.id);
+                const place = format === settings.format ? placeIn(document, one.id) : { file: document.path, line: 1 };
                 return { ...one, place, document: page.name, documentLine: place.line };
             });
             return page;
