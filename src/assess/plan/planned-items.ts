@@ -59,6 +59,8 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
   const isWanted = (id: string): boolean => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
 
   function buildIn(format: Format): Omit<Build, 'spec'> {
+    // Finding a line means rendering the document, and an item that is not written has none.
+    const isWritten = settings.writesRst && format === settings.format;
     const resultIds = format === 'needs' ? resultIdsOf(plan) : undefined;
     const runsByReport = new Map<string, readonly Run[]>();
     const pages = (format ? plan.documents : []).map((document) => {
@@ -73,8 +75,7 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
         if (isWanted(definition.id)) planned.push(plannedTestCase(definition));
       const page = emptyDocument(pageNameOf(document, docs), document.path);
       page.entries = planned.map((one) => {
-        // Finding a line means rendering the document, and an item that is not written has none.
-        const place = format === settings.format ? placeIn(document, one.id) : { file: document.path, line: 1 };
+        const place = isWritten ? placeIn(document, one.id) : { file: document.path, line: 1 };
         return { ...one, place, document: page.name, documentLine: place.line };
       });
       return page;
@@ -90,7 +91,7 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
     }
     const hasNoTestCase = ({ id, caseId }: ReportItem): boolean =>
       !generatedIds.has(caseId) && !isDefined(caseId) && !runsByReport.has(id);
-    const missing = (format === 'mlx' && settings.writesRst ? plan.documents : []).flatMap((document) =>
+    const missing = (format === 'mlx' && isWritten ? plan.documents : []).flatMap((document) =>
       document.items.filter(hasNoTestCase).map((item) => missingTestCase(item, placeIn(document, item.id))),
     );
     return { model, runsByReport, generatedIds, problems: [...model.problems.filter(isToTell), ...missing] };
