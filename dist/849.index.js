@@ -74,6 +74,7 @@ async function planBuild(plan, specOfDocs, project) {
     const isDefined = (id) => ofDocs.collection.getItem(id)?.definition !== undefined;
     const isWanted = (id) => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
     function buildIn(format) {
+        const isWritten = settings.writesRst && format === settings.format;
         const resultIds = format === 'needs' ? (0,_need_ids_js__WEBPACK_IMPORTED_MODULE_5__/* .resultIdsOf */ .v)(plan) : undefined;
         const runsByReport = new Map();
         const pages = (format ? plan.documents : []).map((document) => {
@@ -90,7 +91,7 @@ async function planBuild(plan, specOfDocs, project) {
                     planned.push(plannedTestCase(definition));
             const page = (0,_read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyDocument */ .vM)(pageNameOf(document, docs), document.path);
             page.entries = planned.map((one) => {
-                const place = format === settings.format ? placeIn(document, one.id) : { file: document.path, line: 1 };
+                const place = isWritten ? placeIn(document, one.id) : { file: document.path, line: 1 };
                 return { ...one, place, document: page.name, documentLine: place.line };
             });
             return page;
@@ -105,7 +106,7 @@ async function planBuild(plan, specOfDocs, project) {
             return settings.writesRst && (kind !== 'undefined-item' || runsByReport.has(namedBy));
         }
         const hasNoTestCase = ({ id, caseId }) => !generatedIds.has(caseId) && !isDefined(caseId) && !runsByReport.has(id);
-        const missing = (format === 'mlx' && settings.writesRst ? plan.documents : []).flatMap((document) => document.items.filter(hasNoTestCase).map((item) => missingTestCase(item, placeIn(document, item.id))));
+        const missing = (format === 'mlx' && isWritten ? plan.documents : []).flatMap((document) => document.items.filter(hasNoTestCase).map((item) => missingTestCase(item, placeIn(document, item.id))));
         return { model, runsByReport, generatedIds, problems: [...model.problems.filter(isToTell), ...missing] };
     }
     const judged = docs.grammar.signatures.has('item') ? 'mlx' : undefined;
