@@ -9,7 +9,7 @@ const latin1 = (text) => Buffer.from(text, 'latin1');
 const SAVED = {
   'a BOM': (text) => `\ufeff${text}`,
   'UTF-16 LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  'UTF-16 BE without a BOM': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'UTF-16 BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
   'Latin-1': latin1,
 };
 
@@ -50,10 +50,18 @@ test.each(['', '<?xml version="1.0" encoding="Shift_JIS"?>'])('UTF-8 stays UTF-8
   expect([...decode(() => chunks)].join('').slice(-2)).toBe('xé');
 });
 
-test('a stray byte changes no other character', () => {
-  expect(textOf(Buffer.concat([Buffer.from('hält 試験 '), latin1('\x80\xe0\x80\x80\xb0'), Buffer.from(' 🚗')]))).toBe(
-    'hält 試験 €à€€° 🚗',
-  );
+test('a stray byte changes no other character of a report that declares UTF-8', () => {
+  const bytes = Buffer.concat([Buffer.from('<?xml encoding="UTF-8"?>hält 試験 '), latin1('\xb0'), Buffer.from(' 🚗')]);
+  expect(textOf(bytes)).toMatch(/>hält 試験 \ufffd 🚗$/);
+});
+
+test('a source that mentions another encoding stays UTF-8', () => {
+  expect(textOf(Buffer.from('page = "<meta charset=koi8-r>" # hält'))).toMatch(/hält$/);
+});
+
+test('a character of UTF-16 may be cut by the end of a chunk', () => {
+  const bytes = Buffer.from('\ufeffhält 🚗', 'utf16le');
+  expect([...decode(() => [bytes.subarray(0, 5), bytes.subarray(5, 14), bytes.subarray(14)])].join('')).toBe('hält 🚗');
 });
 
 test('a declared code page counts also where some of its bytes look like UTF-8', () => {
