@@ -12,22 +12,21 @@ export interface Acceptance {
 }
 
 export function readAcceptances(values: OptionValues): Acceptance[] {
-  return values
-    .text('accept-gaps')
-    .split(/\r?\n/)
-    .flatMap((line, index) => {
-      const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line.trim()) ?? [];
-      if (word === undefined) return [];
-      const refusal = (cause: string): UsageError =>
-        new UsageError(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
-      const kind = GAP_KINDS.find((known) => known === word);
-      if (!kind) throw refusal(`"${word}" is no kind of gap. Start it with one of ${GAP_KINDS.join(', ')}`);
-      try {
-        return { line: line.trim(), kind, pattern: pattern ? compilePythonRegex(pattern, 'search') : undefined };
-      } catch (error) {
-        throw refusal(`give a Python regex after the kind (${messageOf(error)})`);
-      }
-    });
+  const lines = values.text('accept-gaps').split(/\r?\n/);
+  return lines.flatMap((written, index) => {
+    const line = written.trim();
+    const [, word, pattern] = /^([^\s:#][^\s:]*):?\s*(.*)/.exec(line) ?? [];
+    if (!word) return [];
+    const refusal = (cause: string): UsageError =>
+      new UsageError(`Line ${index + 1} of ${values.label('accept-gaps')} is wrong: ${cause}.`);
+    const kind = GAP_KINDS.find((known) => known === word);
+    if (!kind) throw refusal(`"${word}" is no kind of gap. Start it with one of ${GAP_KINDS.join(', ')}`);
+    try {
+      return { line, kind, pattern: pattern ? compilePythonRegex(pattern, 'search') : undefined };
+    } catch (error) {
+      throw refusal(`give a Python regex after the kind (${messageOf(error)})`);
+    }
+  });
 }
 
 export function isAccepted(gap: Gap, acceptances: readonly Acceptance[]): boolean {

@@ -31,8 +31,6 @@ export interface Columns {
   deciding?: number;
   /** It is a gate that is compared with the baseline's even as a flag, and this change of it lets more through. */
   looserWhen?: 'turned off' | 'lowered' | 'added to';
-  /** It only says what is written or published, and so must never change a verdict. */
-  isAboutOutput?: true;
   /** It is deprecated in favour of that option. */
   replacedBy?: 'type';
   help: string;

@@ -10,8 +10,8 @@ const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
 /** Throws a `UserError` that names the line. */
 export function readDeviations(rules: readonly StatedRule[]): Deviation[] {
   const rule = rules.findLast(({ key }) => key === 'deviations');
-  const entries = rule?.value ?? [];
   if (!rule) return [];
+  const entries = rule.value ?? [];
   if (!Array.isArray(entries))
     throw new UserError(`${rule.file}:${rule.line ?? 1}: deviations is no list.`, `Write each as in ${EXAMPLE}.`);
   return entries.map((entry: unknown, index) => readDeviation(entry, `${rule.file}:${rule.lineAt(index) ?? 1}`));

@@ -50,9 +50,9 @@ export function readInputGroups(values: OptionValues, workspace: string): InputG
       if (!KEYS.includes(key)) throw refusal(line, `the key "${key}" is unknown. Use ${KEYS.join(', ')}.`);
       if (key === 'input' || key === 'tests') continue;
       const isLines = optionNamed(key)?.list && Array.isArray(value) && value.every((one) => typeof one === 'string');
-      if (isLines || typeof value === 'string')
-        overrides.set(key, { value: [value].flat().join('\n'), label: `"${key}" at ${at(line)}` });
-      else throw refusal(line, `"${key}" has no single value. Give one.`);
+      const text = isLines ? value.join('\n') : value;
+      if (typeof text !== 'string') throw refusal(line, `"${key}" has no single value. Give one.`);
+      overrides.set(key, { value: text, label: `"${key}" at ${at(line)}` });
     }
     const patterns = [group.input].flat();
     const isPattern = (pattern: unknown): pattern is string => typeof pattern === 'string' && pattern.trim() !== '';
@@ -73,7 +73,8 @@ function settingsOf(overrides: Map<string, Override>, values: OptionValues): Set
   const settings = readSettings(values.overriddenBy(overrides));
   // A group that names its board is still held to the firmware that the run names.
   settings.testedBuild = new Map([...readTestedBuild(values), ...settings.testedBuild]);
-  const [own, ofRun] = [parseVariant(overrides.get('variant')?.value ?? ''), parseVariant(values.text('variant'))];
+  const own = parseVariant(overrides.get('variant')?.value ?? '');
+  const ofRun = parseVariant(values.text('variant'));
   if (!own) return { ...settings, variant: ofRun };
   return {
     ...settings,

@@ -5,9 +5,7 @@ import type { Columns } from './columns.js';
 /** A path that a run reads. */
 const READ = { value: 'PATH', path: 'read' } as const;
 /** A path that a run writes to. */
-const WRITTEN = { value: 'PATH', path: 'written', isAboutOutput: true } as const;
-/** What the action does with the outcome. */
-const PUBLISHED = { actionOnly: true, isAboutOutput: true } as const;
+const WRITTEN = { value: 'PATH', path: 'written' } as const;
 
 /** What `git check-ref-format --branch` accepts. */
 const BRANCH_NAME = /^(?![-./]|.*(?:\.\.|\/\/|\/\.|@\{|\.lock(?:\/|$)|[./]$))[^\x00-\x20\x7f~^:?*[\\]+$/;
@@ -59,10 +57,12 @@ const TABLE = {
     format: {
       choices: ['mlx', 'needs', 'plain', 'none'],
       deciding: 9,
-      isAboutOutput: true,
       help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
     },
-    comment: { ...PUBLISHED, help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.' },
+    comment: {
+      actionOnly: true,
+      help: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.',
+    },
     compare: {
       actionOnly: true,
       deciding: 24,
@@ -188,14 +188,12 @@ const TABLE = {
     },
     stylesheet: { ...WRITTEN, help: 'Also write the CSS that colours results to this path.' },
     provenance: {
-      isAboutOutput: true,
       help: 'Add the commit, the time and the hashes of the inputs to the trace report and the results file.',
     },
     title: {
       value: 'TEXT',
       default: 'Test report',
       notInFile: true,
-      isAboutOutput: true,
       help: 'The heading of the summary, the comment and the HTML report, and the name of the check run.',
       commandHelp: 'The heading of the summary and the HTML report.',
     },
@@ -232,7 +230,7 @@ const TABLE = {
     },
   },
   'The RST and its IDs': {
-    'failure-message': { short: 'f', isAboutOutput: true, help: 'Put failure and skip messages in the item.' },
+    'failure-message': { short: 'f', help: 'Put failure and skip messages in the item.' },
     ids: {
       choices: ['short', 'qualified'],
       deciding: 18,
@@ -269,21 +267,18 @@ const TABLE = {
       short: 'l',
       value: 'PATH',
       inGroup: 8,
-      isAboutOutput: true,
       help: 'The HTML log to link to, relative to the built page.',
     },
     links: {
       needs: 'log',
       keepsAbbreviations: true,
       inGroup: 9,
-      isAboutOutput: true,
       help: 'Link each item to its place in a Robot Framework log. Needs `log`.',
     },
     only: {
       value: 'EXPRESSION',
       keepsAbbreviations: true,
       deciding: 10,
-      isAboutOutput: true,
       help: "Wrap the document in Sphinx's `only` directive with this expression.",
     },
     'allow-mako': { actionOnly: true, help: 'Render `.mako` content files, which runs their Python.' },
@@ -297,19 +292,19 @@ const TABLE = {
     },
   },
   Publishing: {
-    summary: { ...PUBLISHED, default: 'true', help: 'Write the job summary.' },
+    summary: { actionOnly: true, default: 'true', help: 'Write the job summary.' },
     annotations: {
-      ...PUBLISHED,
+      actionOnly: true,
       default: 'true',
       help: 'Annotate failures and trace problems at their file and line.',
     },
     'comment-on': {
-      ...PUBLISHED,
+      actionOnly: true,
       choices: ['always', 'attention'],
       help: 'With `attention`, a new comment is posted only if the run is not ✅, or if a requirement or a rule changed.',
     },
-    'check-run': { ...PUBLISHED, help: 'Create a check run with all annotations. Needs `checks: write`.' },
-    upload: { ...PUBLISHED, default: 'true', help: 'Upload what was written as an artifact.' },
+    'check-run': { actionOnly: true, help: 'Create a check run with all annotations. Needs `checks: write`.' },
+    upload: { actionOnly: true, default: 'true', help: 'Upload what was written as an artifact.' },
     'artifact-name': {
       value: 'NAME',
       accepts: [/^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ /'],
@@ -318,20 +313,20 @@ const TABLE = {
       help: 'The name of the artifact.',
     },
     'retention-days': {
-      ...PUBLISHED,
+      actionOnly: true,
       value: 'DAYS',
       accepts: [/^\d{1,3}$/, 'a whole number of days'],
       help: 'How many days the artifact is kept. If it is unset, the setting of the repository counts.',
     },
-    commit: { ...PUBLISHED, help: 'Commit what was written. Needs `contents: write`.' },
+    commit: { actionOnly: true, help: 'Commit what was written. Needs `contents: write`.' },
     'commit-branch': {
-      ...PUBLISHED,
+      actionOnly: true,
       value: 'BRANCH',
       accepts: [BRANCH_NAME, 'a valid branch name'],
       help: 'The branch to commit to, if that is not the tested branch.',
     },
     'commit-message': {
-      ...PUBLISHED,
+      actionOnly: true,
       value: 'TEXT',
       accepts: 'any text',
       default: 'Update test reports',

@@ -32,15 +32,14 @@ export interface Beneath {
 export class OptionValues {
   constructor(
     private readonly frontEnd: 'action' | 'command',
-    private readonly given: (name: string) => string | undefined,
-    private readonly labels: ReadonlyMap<string, string> = new Map(),
+    private readonly ofFrontEnd: (name: string) => string | undefined,
+    private readonly overrides: ReadonlyMap<string, Override> = new Map(),
     readonly beneath: Beneath = { projectFile: '', rules: [], ofProjectFile: new Set() },
   ) {}
 
   /** These options, with some of them set in another place. */
   overriddenBy(overrides: ReadonlyMap<string, Override>, beneath = this.beneath): OptionValues {
-    const labels = new Map([...this.labels, ...[...overrides].map(([name, { label }]) => [name, label] as const)]);
-    return new OptionValues(this.frontEnd, (name) => overrides.get(name)?.value ?? this.given(name), labels, beneath);
+    return new OptionValues(this.frontEnd, this.ofFrontEnd, new Map([...this.overrides, ...overrides]), beneath);
   }
 
   /** These options, and for those that are not given, what the project file says or a search has found. */
@@ -64,7 +63,7 @@ export class OptionValues {
 
   /** How the user writes the option. */
   label(name: OptionName): string {
-    return this.labels.get(name) ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
+    return this.overrides.get(name)?.label ?? (this.frontEnd === 'action' ? `the input "${name}"` : `--${name}`);
   }
 
   text(name: OptionName): string {
@@ -87,6 +86,10 @@ export class OptionValues {
 
   refusal(name: OptionName, expected: string): UsageError {
     return new UsageError(`Wrong value ${JSON.stringify(this.text(name))} for ${this.label(name)}: give ${expected}.`);
+  }
+
+  private given(name: string): string | undefined {
+    return this.overrides.get(name)?.value ?? this.ofFrontEnd(name);
   }
 }
 

@@ -33,14 +33,13 @@ export function whyNoArtifacts({ serverUrl, hasArtifactService }: Environment): 
 /** Gives nothing if the name is taken. */
 export async function upload({ environment }: JobContext, wanted: Upload): Promise<Artifact | undefined> {
   const { name, files, root, hasOwnName, cure, ...options } = wanted;
-  const { serverUrl, repository, runId } = environment;
   const obstacle = whyNoArtifacts(environment);
   if (obstacle) throw new Skipped(`${obstacle}. ${cure}`);
   for (let attempt = 1; ; attempt++) {
     try {
       const service = await client();
       const { id = 0 } = await service.uploadArtifact(name, files, root, options);
-      return { name, id, url: `${serverUrl}/${repository}/actions/runs/${runId}/artifacts/${id}` };
+      return { name, id, url: `${environment.runUrl}/artifacts/${id}` };
     } catch (error) {
       const message = messageOf(error);
       if (message.includes('(409)')) return undefined;

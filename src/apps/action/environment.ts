@@ -4,10 +4,6 @@ import { attempt } from '../../host/attempt.js';
 import { realPath } from '../../host/paths.js';
 import { readText } from '../../host/read.js';
 
-interface RepositoryRef {
-  full_name?: string;
-}
-
 /** The parts of an event's payload that we use. */
 interface Payload {
   before?: string;
@@ -16,7 +12,7 @@ interface Payload {
   pull_request?: {
     number: number;
     base?: { ref: string; sha?: string };
-    head?: { ref?: string; sha?: string; repo?: RepositoryRef | null };
+    head?: { ref?: string; sha?: string; repo?: { full_name?: string } | null };
   };
   workflow_run?: {
     name?: string;
@@ -24,13 +20,16 @@ interface Payload {
     event?: string;
     head_sha?: string;
     head_branch?: string | null;
-    head_repository?: RepositoryRef | null;
+    head_repository?: { full_name?: string } | null;
     pull_requests?: { number: number; head?: { sha?: string }; base?: { repo?: { id?: number } } }[];
   };
   repository?: { id?: number };
 }
 
 const { env } = process;
+
+/** These run a workflow on a branch as it is. */
+export const BRANCH_EVENTS = ['push', 'schedule', 'workflow_dispatch'];
 
 /** What the runner says about the job. On a laptop most of it is empty. */
 export class Environment {
@@ -46,6 +45,7 @@ export class Environment {
   readonly graphqlUrl = env.GITHUB_GRAPHQL_URL || `${this.apiUrl}/graphql`;
   readonly repository = env.GITHUB_REPOSITORY ?? '';
   readonly runId = env.GITHUB_RUN_ID ?? '';
+  readonly runUrl = `${this.serverUrl}/${this.repository}/actions/runs/${this.runId}`;
   readonly runAttempt = Number(env.GITHUB_RUN_ATTEMPT) || 1;
   readonly workflow = env.GITHUB_WORKFLOW ?? '';
   /** The workflow's file, which stays when its name changes. */
@@ -72,7 +72,7 @@ export class Environment {
   /** The branch of this repository that the event is about, if any. */
   get branch(): string | undefined {
     const { eventName, ref, payload } = this;
-    if (['push', 'schedule', 'workflow_dispatch'].includes(eventName)) return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
+    if (BRANCH_EVENTS.includes(eventName)) return /^refs\/heads\/(.+)$/.exec(ref)?.[1];
     const isPullRequest = eventName === 'pull_request' || eventName === 'pull_request_target';
     return isPullRequest && !this.isFromFork ? payload.pull_request?.head?.ref : undefined;
   }

@@ -57,7 +57,7 @@ export function factsOf(job: JobContext): RunFacts {
     ref: refOf(job),
     run: {
       name: [jobLabel(job), `run ${runId}`, `attempt ${runAttempt}`].filter(Boolean).join(', '),
-      url: `${checkout.url}/actions/runs/${runId}/attempts/${runAttempt}`,
+      url: `${environment.runUrl}/attempts/${runAttempt}`,
     },
   };
 }

@@ -17,15 +17,17 @@ import { carryOverCheckRuns, createCheckRun } from './github/check-run.js';
 import { keepComment } from './github/comment.js';
 import { commitFiles, filesToCommit } from './github/commit.js';
 import { explainDenial } from './github/denials.js';
-import { caveatOf, commitThatRan } from './github/tested.js';
+import { caveatOf, commitThatRan, shortSha } from './github/tested.js';
 import { htmlReportOf, type Job, jobLabel, Skipped } from './job.js';
 import { info } from './log.js';
 
-/** Runs the publishers that are on. One that fails does not stop the others. Gives the errors. */
+/** Runs the publishers that are on. One that fails does not stop the others. Gives the run's causes and their errors. */
 export async function publish(job: Job): Promise<Notice[]> {
   const { outcome, publishing, environment, checkout, tested } = job;
-  const errors: Notice[] = [];
   const warnings = [...outcome.warnings];
+  const causes = [...outcome.causes];
+  // What is published later also tells what went wrong before it.
+  const soFar = { ...job, outcome: { ...outcome, warnings, causes } };
 
   /** Gives whether the publisher did its work. `permission` is named if GitHub denies a request. */
   async function attempt(what: string, isOn: boolean, publisher: () => unknown, permission = ''): Promise<boolean> {
@@ -34,10 +36,11 @@ export async function publish(job: Job): Promise<Notice[]> {
       return isOn;
     } catch (thrown) {
       const error = permission ? explainDenial(thrown, permission, environment) : thrown;
-      const verb = error instanceof Skipped ? 'was skipped' : 'failed';
+      const isSkipped = error instanceof Skipped;
+      const verb = isSkipped ? 'was skipped' : 'failed';
       const message = blankSecrets(`${what} ${verb}: ${messageOf(error)}`, job.secrets);
-      (error instanceof Skipped ? warnings : errors).push({ message });
-      if (error instanceof Skipped) core.warning(message);
+      (isSkipped ? warnings : causes).push({ message });
+      if (isSkipped) core.warning(message);
       return false;
     }
   }
@@ -54,9 +57,8 @@ export async function publish(job: Job): Promise<Notice[]> {
     caveat: caveatOf(tested),
   };
   if (context.caveat) core.warning(context.caveat);
-  const soFar = (): Job => ({ ...job, outcome: { ...outcome, warnings, causes: [...outcome.causes, ...errors] } });
   const markdown = (maxBytes: number, isComment = false): string =>
-    renderSummary(soFar().outcome, { ...context, isComment }, maxBytes);
+    renderSummary(soFar.outcome, { ...context, isComment }, maxBytes);
   const annotations = lazily(() => collectAnnotations(job));
   const htmlReport = htmlReportOf(job);
 
@@ -66,8 +68,8 @@ export async function publish(job: Job): Promise<Notice[]> {
     context.links.push({ text: 'Download the reports', url });
   });
   // Where the first upload was skipped, this one would only repeat its warning.
-  if (htmlReport && isUploaded)
-    await attempt('The upload of the HTML report', true, async () => {
+  if (htmlReport)
+    await attempt('The upload of the HTML report', isUploaded, async () => {
       const { url } = await uploadHtmlReport(job, htmlReport);
       setOutputs({ 'html-report-url': url });
       context.links.unshift({ text: 'Open the evidence report', url });
@@ -78,10 +80,10 @@ export async function publish(job: Job): Promise<Notice[]> {
     const sha = await commitFiles(job);
     if (!sha) return;
     setOutputs({ 'commit-sha': sha });
-    context.links.push({ text: `Commit ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` });
+    context.links.push({ text: `Commit ${shortSha(sha)}`, url: `${checkout.url}/commit/${sha}` });
   }
-  const comment = (): Promise<void> => keepComment(soFar(), (maxBytes) => markdown(maxBytes, true));
-  const checkRun = async (): Promise<void> => createCheckRun(soFar(), markdown, await annotations());
+  const comment = (): Promise<void> => keepComment(soFar, (maxBytes) => markdown(maxBytes, true));
+  const checkRun = async (): Promise<void> => createCheckRun(soFar, markdown, await annotations());
   await attempt('The commit', publishing.commit && filesToCommit(job).length > 0, commit, 'contents: write');
   await attempt('The comment', publishing.comment, comment, 'pull-requests: write');
   await attempt('The check run', publishing.checkRun, checkRun, 'checks: write');
@@ -96,7 +98,7 @@ export async function publish(job: Job): Promise<Notice[]> {
     if (environment.summaryFile) appendText(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
     else info('No job summary was written, because GITHUB_STEP_SUMMARY is not set.');
   });
-  return errors;
+  return causes;
 }
 
 function linksToRun(job: Job): SummaryContext['links'] {
@@ -104,7 +106,7 @@ function linksToRun(job: Job): SummaryContext['links'] {
   if (!environment.repository || !tested.sha) return [];
   const sha = commitThatRan(tested);
   return [
-    { text: `Tested ${sha.slice(0, 7)}`, url: `${checkout.url}/commit/${sha}` },
-    { text: jobLabel(job) || 'Run', url: `${checkout.url}/actions/runs/${environment.runId}` },
+    { text: `Tested ${shortSha(sha)}`, url: `${checkout.url}/commit/${sha}` },
+    { text: jobLabel(job) || 'Run', url: environment.runUrl },
   ];
 }

@@ -39,9 +39,9 @@ export async function run(): Promise<void> {
     for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(group.line);
     for (const warning of warningsBesideGaps(outcome)) core.warning(describeWithPaste(warning));
 
-    const causes = [...outcome.causes, ...(await publish({ ...job, outcome }))];
-    if (causes.length > 0)
-      fail(causes.map((cause) => [spell(withCure(cause)), cause.toPaste].filter(Boolean).join('\n')).join('\n'));
+    const causes = await publish({ ...job, outcome });
+    const lines = causes.flatMap((cause) => [spell(withCure(cause)), cause.toPaste]);
+    if (causes.length > 0) fail(lines.filter(Boolean).join('\n'));
   } catch (error) {
     if (!outcome) setOutputs(outputsOf());
     fail(spell(describeCrash(error)));

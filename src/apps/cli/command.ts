@@ -6,6 +6,7 @@ import { OPTIONS } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
 import { OutputFiles } from '../../host/write.js';
+import type { Notice } from '../../model/notice.js';
 import { holdsHandwrittenItems } from '../../read/docs/handwritten.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
@@ -74,7 +75,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
     secrets: [],
     // Other runs are spared loading node:child_process.
     gatherFacts: async () => (await import('./revision.js')).gatherFacts(title, workspace, settings.docs, summaryFile),
-    onProgress: (activity) => terminal.progress(activity),
+    onProgress: terminal.progress,
   });
   terminal.clearProgress();
   const summary = new OutputFiles(workspace, [...inputs.paths, ...outcome.written], holdsHandwrittenItems);
@@ -83,12 +84,12 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
     await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
   }
 
-  const causes = [...outcome.causes, ...summary.errors];
   if (subcommand === 'confirm')
     return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal, foundTests);
-  if (subject) return explain(subject, { ...outcome, causes }, terminal);
-  await tell({ ...outcome, causes }, terminal);
-  return causes.length > 0 ? 1 : 0;
+  outcome.causes.push(...summary.errors);
+  if (subject) return explain(subject, outcome, terminal);
+  await tell(outcome, terminal);
+  return outcome.causes.length > 0 ? 1 : 0;
 }
 
 /** The flags, then the project file, and for a subcommand then what can be found. */
@@ -103,7 +104,7 @@ async function optionsOf(
   if (!subcommand) return { values, reports };
 
   const { describeFound, withDiscovery } = await import('../../read/project/with-discovery.js');
-  const discovered = withDiscovery(values, workspace, (activity) => terminal.progress(activity));
+  const discovered = withDiscovery(values, workspace, terminal.progress);
   const line = describeFound(discovered);
   if (line) terminal.say(line);
   return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
@@ -132,8 +133,11 @@ function requireSomethingToMake(settings: Settings, values: OptionValues): void 
  */
 async function tell(outcome: Outcome, terminal: Terminal): Promise<void> {
   const { trace, hasInput, causes, workspace } = outcome;
-  for (const warning of warningsBesideGaps(outcome))
-    for (const line of `xunit2rst: warning: ${describeWithPaste(warning, asFlag)}`.split('\n')) terminal.say(line);
+  function report(level: string, notice: Notice): void {
+    const text = `xunit2rst: ${level}: ${describeWithPaste(notice, asFlag)}`;
+    for (const line of text.split('\n')) terminal.say(line);
+  }
+  for (const warning of warningsBesideGaps(outcome)) report('warning', warning);
   for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(group.line);
 
   // If an error left no test to count, its message is enough.
@@ -144,11 +148,8 @@ async function tell(outcome: Outcome, terminal: Terminal): Promise<void> {
   if (trace ?? outcome.changes ?? outcome.noBaseline) {
     // A plain conversion is spared loading these.
     const { problemLines, traceLines } = await import('../../write/log/trace-lines.js');
-    terminal.printLines([
-      ...traceLines(outcome, trace ? counts : [], workspace, asFlag),
-      ...(trace ? [...problemLines(trace, workspace, asFlag), ...deviations] : []),
-    ]);
+    const lines = traceLines(outcome, trace ? counts : [], workspace, asFlag);
+    terminal.printLines(trace ? [...lines, ...problemLines(trace, workspace, asFlag), ...deviations] : lines);
   }
-  for (const cause of causes)
-    for (const line of `xunit2rst: error: ${describeWithPaste(cause, asFlag)}`.split('\n')) terminal.say(line);
+  for (const cause of causes) report('error', cause);
 }

@@ -12,7 +12,7 @@ import { runsInDocs, type Trace } from '../../core/judge/trace.js';
 import { faultOfPath } from '../../host/paths.js';
 import { textOrEmpty } from '../../host/read.js';
 import { writeAtomically } from '../../host/write.js';
-import type { Confirmation, Lock } from '../../model/lock.js';
+import type { Lock } from '../../model/lock.js';
 import { withCure } from '../../model/notice.js';
 import { describeRun, rowOf, type Run } from '../../model/run.js';
 import { PROJECT_FILE } from '../../read/project/open-project-file.js';
@@ -45,8 +45,7 @@ export async function confirm(
   for (const warning of warningsOnFoundSources(trace, foundTests)) terminal.warn(warning);
 
   if (!isForAll && names.length === 0) {
-    if (lock) terminal.printLines(listWaiting(lock, trace, sight, workspace));
-    else terminal.printLines([`Nothing waits, because there is no ${LOCK_FILE}. ${START}`]);
+    terminal.printLines(listWaiting(lock, trace, sight, workspace));
     return 0;
   }
   if (!lock && !isForAll) throw new UserError(`There is no ${LOCK_FILE} yet.`, START);
@@ -55,7 +54,7 @@ export async function confirm(
       'Nothing is confirmed, because evidence is missing from this run, and the lock would lose it.',
       'Settle the gaps above, and confirm again.',
     );
-  terminal.printLines(await renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
+  terminal.printLines(await renew(names, lock ?? new Map(), trace, sight, workspace));
   return 0;
 }
 
@@ -66,7 +65,8 @@ function sightOf({ hasInput, reports, unreadable, project }: Outcome, trace: Tra
   return hasNames || project?.rules.storedReports.length ? 'stored' : 'all';
 }
 
-function listWaiting(lock: Lock, trace: Trace, sight: Sight, workspace: string): string[] {
+function listWaiting(lock: Lock | undefined, trace: Trace, sight: Sight, workspace: string): string[] {
+  if (!lock) return [`Nothing waits, because there is no ${LOCK_FILE}. ${START}`];
   if (sight === 'all') return waitingLines(trace.waiting, trace, workspace);
   const reworded = rewordedItems(lock, trace);
   if (sight === 'none')
@@ -80,9 +80,9 @@ function listWaiting(lock: Lock, trace: Trace, sight: Sight, workspace: string):
 /** The action and the plain command search for no sources, so to them the lock would name tests that are lost. */
 function warningsOnFoundSources({ verdicts }: Trace, foundTests: readonly string[]): string[] {
   function needsItsSource(run: Run): boolean {
-    const [{ links }, row] = [run, rowOf(run)];
+    const row = rowOf(run);
     const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
-    return links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
+    return run.links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
   }
   const example = verdicts.runs.find(needsItsSource);
   if (!example || foundTests.length === 0) return [];
@@ -100,16 +100,10 @@ function rewordedItems(lock: Lock, { verdicts, wordingOf }: Trace): Trace['waiti
   });
 }
 
-/** Rewrites the lines of the named items, or of all. Gives what to tell of it. */
-async function renew(
-  names: string[] | undefined,
-  before: Lock,
-  trace: Trace,
-  sight: Sight,
-  workspace: string,
-): Promise<string[]> {
+/** Rewrites the lines of the named items, or without names of all. Gives what to tell of it. */
+async function renew(names: string[], before: Lock, trace: Trace, sight: Sight, workspace: string): Promise<string[]> {
   const present = new Set(trace.verdicts.items.filter(isConfirmable).map(({ id }) => id));
-  const ids = unique(names ?? naturalSort([...present, ...before.keys()]));
+  const ids = unique(names.length > 0 ? names : naturalSort([...present, ...before.keys()]));
   const unknown = ids.find((id) => !present.has(id) && !before.has(id));
   if (unknown !== undefined) {
     const nearest = nearestName(unknown, present);
@@ -119,22 +113,21 @@ async function renew(
     );
   }
 
-  const lock = new Map<string, Confirmation>(before);
+  const lock = new Map(before);
   const show = renewalShower(trace, workspace);
+  let changed = 0;
   const lines = ids.flatMap((id) => {
     if (!present.has(id)) {
       lock.delete(id);
+      changed++;
       return `DROPPED ${id}, which is gone or withdrawn.`;
     }
-    const renewal = renewalOf(id, before.get(id), trace, sight);
+    const old = before.get(id);
+    const renewal = renewalOf(id, old, trace, sight);
     lock.set(id, renewal.confirmation);
+    if (!old || lineOf(id, old) !== lineOf(id, renewal.confirmation)) changed++;
     return show(renewal);
   });
-  const lineIn = (some: Lock, id: string): string | undefined => {
-    const confirmation = some.get(id);
-    return confirmation && lineOf(id, confirmation);
-  };
-  const changed = ids.filter((id) => lineIn(before, id) !== lineIn(lock, id)).length;
   await writeLock(lock, workspace);
   const result =
     changed > 0 ? `Changed ${count(changed, 'line')} of ${LOCK_FILE}. Commit it.` : `${LOCK_FILE} is as it was.`;

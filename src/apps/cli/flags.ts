@@ -54,7 +54,6 @@ function helpLine(option: Flag): string {
   const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
   const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
   const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-  return (
-    (flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin) + fill(text, 68).replaceAll('\n', margin)
-  );
+  const start = flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin;
+  return start + fill(text, 68).replaceAll('\n', margin);
 }

@@ -33,13 +33,13 @@ export function init(given: OptionValues, workspace: string, terminal: Terminal)
   const refuse = (cause: string, cure: string): UserError => new UserError(`${name} is not written: ${cause}.`, cure);
   if (statIfAny(file)) throw refuse('it exists already', 'Edit it, or delete it first.');
 
-  const discovered = withDiscovery(given, workspace, (activity) => terminal.progress(activity));
+  const discovered = withDiscovery(given, workspace, terminal.progress);
   const { values, found } = discovered;
   const linesOf = (option: OptionName): string[] =>
     pathLines(values.text(option)).map((line) =>
       line.startsWith('!') ? line : relativePath(workspace, path.resolve(workspace, line)),
     );
-  const reports = found.input ? patternsOf(found.input) : linesOf('input');
+  const reports = found.input ? unique(found.input.map(patternOf)) : linesOf('input');
   const tests = linesOf('tests');
   const withItems = found['code-comments'];
   const text = [
@@ -64,7 +64,9 @@ export function init(given: OptionValues, workspace: string, terminal: Terminal)
 function entry(comment: string, key: string, lines: readonly string[], example: string): string {
   const [only] = lines;
   if (!only) return `\n# ${comment}\n# ${key}: ${example}\n`;
-  return `\n# ${comment}\n${key}:${lines.length === 1 ? ` ${scalar(only)}` : lines.map((line) => `\n  - ${scalar(line)}`).join('')}\n`;
+  const list = lines.map((line) => `\n  - ${scalar(line)}`).join('');
+  const value = lines.length === 1 ? ` ${scalar(only)}` : list;
+  return `\n# ${comment}\n${key}:${value}\n`;
 }
 
 function scalar(text: string): string {
@@ -75,12 +77,8 @@ function scalar(text: string): string {
  * Reports in a folder become a pattern, since the next run may write more there. Reports at the top are named one by
  * one, since other files lie there too.
  */
-function patternsOf(reports: readonly string[]): string[] {
-  return unique(
-    reports.map((file) =>
-      file.includes('/')
-        ? `${literalPattern(path.posix.dirname(file))}/*${path.posix.extname(file).replace(/(?<=^\.test)(pass|fail)$/, '????')}`
-        : literalPattern(file),
-    ),
-  );
+function patternOf(report: string): string {
+  if (!report.includes('/')) return literalPattern(report);
+  const extension = path.posix.extname(report).replace(/(?<=^\.test)(pass|fail)$/, '????');
+  return `${literalPattern(path.posix.dirname(report))}/*${extension}`;
 }

@@ -28,13 +28,13 @@ export class Terminal {
   private hasProgress = false;
   private readonly writes: Promise<NodeJS.ErrnoException | null | undefined>[] = [];
 
-  progress(activity: string): void {
+  readonly progress = (activity: string): void => {
     if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
       return;
     process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
     this.shownAt = Date.now();
     this.hasProgress = true;
-  }
+  };
 
   clearProgress(): void {
     if (this.hasProgress) process.stderr.write(CLEAR_LINE);

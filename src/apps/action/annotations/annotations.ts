@@ -11,7 +11,7 @@ import { chainOf, describeChain } from '../../../write/chains.js';
 import { noteOnDeviation } from '../../../write/deviation-words.js';
 import { describeFinding, problemsForPeople } from '../../../write/findings.js';
 import type { Checkout } from '../checkout.js';
-import { COMPARE, type Comparison, MAX_COMPARED_FILES } from '../github/tested.js';
+import { compareIfAvailable, MAX_COMPARED_FILES } from '../github/tested.js';
 import type { Job } from '../job.js';
 import { FileIndex } from './file-index.js';
 import { locateFailure, placeWithoutCheckout } from './locate.js';
@@ -54,18 +54,17 @@ export async function collectAnnotations(job: Job): Promise<Annotation[]> {
   }));
   const all = [...ofTests, ...(outcome.trace ? traceAnnotations(outcome.trace, checkout, isOldRequirement) : [])];
   const differs = all.length > 0 ? await filesThatDiffer(job) : undefined;
-  return partition(all, ({ isOld }) => !isOld)
-    .flat()
-    .map((annotation) => ({
-      ...annotation,
-      title: shorten(`${annotation.isOld ? 'Already failed: ' : ''}${annotation.title}`, MAX_TITLE_LENGTH),
-      locate() {
-        const { file, line, message } = annotation.locate();
-        if (!file || !line || !differs?.(file)) return { file, line, message: shorten(message, MAX_MESSAGE_LENGTH) };
-        const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
-        return { file, message: shorten(where + message, MAX_MESSAGE_LENGTH) };
-      },
-    }));
+  const newFirst = partition(all, ({ isOld }) => !isOld).flat();
+  return newFirst.map((annotation) => ({
+    ...annotation,
+    title: shorten(`${annotation.isOld ? 'Already failed: ' : ''}${annotation.title}`, MAX_TITLE_LENGTH),
+    locate() {
+      const { file, line, message } = annotation.locate();
+      if (!file || !line || !differs?.(file)) return { file, line, message: shorten(message, MAX_MESSAGE_LENGTH) };
+      const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
+      return { file, message: shorten(where + message, MAX_MESSAGE_LENGTH) };
+    },
+  }));
 }
 
 /** Lines are those of the merge commit, and GitHub shows them on the head. */
@@ -73,8 +72,7 @@ async function filesThatDiffer({ tested, checkout, api }: Job): Promise<((file: 
   if (!tested.merge) return undefined;
   const known = checkout.head.sha === tested.merge ? checkout.filesChangedSince(tested.sha) : undefined;
   if (known) return (file) => known.includes(file);
-  const { files = [] } =
-    (await api.ifAvailable<Comparison>(COMPARE, { basehead: `${tested.sha}...${tested.merge}` })) ?? {};
+  const { files = [] } = (await compareIfAvailable(api, tested.sha, tested.merge)) ?? {};
   return (file) => files.length >= MAX_COMPARED_FILES || files.some(({ filename }) => filename === file);
 }
 
@@ -98,13 +96,13 @@ function traceAnnotations(trace: Trace, checkout: Checkout, isOld: (id: string) 
 }
 
 export function showAnnotations(annotations: Annotation[], warningsShown: number): void {
-  const about = (subject: Annotation['subject']): Annotation[] =>
-    annotations.filter((found) => found.subject === subject && !found.isOld);
-  const tests = about('test').slice(0, ERROR_ROOM - Math.min(about('requirement').length, REQUIREMENT_SHARE));
-  const shown = [
-    ...[...tests, ...about('requirement'), ...annotations.filter(({ isOld }) => isOld)].slice(0, ERROR_ROOM),
-    ...about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown)),
-  ];
+  const [old, fresh] = partition(annotations, ({ isOld = false }) => isOld);
+  const about = (subject: Annotation['subject']): Annotation[] => fresh.filter((found) => found.subject === subject);
+  const requirements = about('requirement');
+  const tests = about('test').slice(0, ERROR_ROOM - Math.min(requirements.length, REQUIREMENT_SHARE));
+  const errors = [...tests, ...requirements, ...old].slice(0, ERROR_ROOM);
+  const warnings = about('problem').slice(0, Math.max(0, WARNING_ROOM - warningsShown));
+  const shown = [...errors, ...warnings];
   for (const { subject, title, locate } of shown) {
     const { file, line, message } = locate();
     core[subject === 'problem' ? 'warning' : 'error'](message, { title, file, startLine: line });

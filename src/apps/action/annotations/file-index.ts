@@ -5,7 +5,7 @@ import { anyLanguageOf, type FileLanguage, languageOf } from '../../../model/lan
 import { ancestry, type ReportRow } from '../../../model/report-row.js';
 
 /** How much of a path must match: all of it, as much as both paths have, or any end. */
-export type Fit = 'whole' | 'overlap' | 'suffix';
+type Fit = 'whole' | 'overlap' | 'suffix';
 
 const ABSOLUTE = /^([\\/]|[a-z]:|file:)/i;
 

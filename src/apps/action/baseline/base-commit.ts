@@ -2,7 +2,14 @@ import path from 'node:path';
 import { LOCK_FILE } from '../../../config/settings.js';
 import { isInside } from '../../../host/paths.js';
 import { pullRequestsOfEvent } from '../github/pull-request.js';
-import { COMPARE, type Comparison, getCommit, MAX_COMPARED_FILES } from '../github/tested.js';
+import {
+  COMPARE,
+  compareIfAvailable,
+  type Comparison,
+  getCommit,
+  MAX_COMPARED_FILES,
+  shortSha,
+} from '../github/tested.js';
 import type { JobContext } from '../job.js';
 
 export interface Base {
@@ -11,7 +18,7 @@ export interface Base {
 }
 
 export function describeBase({ sha, branch }: Base): string {
-  return `${sha.slice(0, 7)} of ${branch}`;
+  return `${shortSha(sha)} of ${branch}`;
 }
 
 /** GitHub names the branch of an entry of a merge queue after the commit that the entry is built on. */
@@ -60,23 +67,23 @@ export async function baseOfDocs(base: Base, job: JobContext): Promise<Base> {
   const isOfPullRequest = environment.payload.workflow_run?.event?.startsWith('pull_request');
   if (!isOfPullRequest || !settings.docs || !sha || sha === base.sha || sha === job.tested.sha) return base;
   if (!isOnBase) {
-    const message = `The docs are those of ${sha.slice(0, 7)} and the baseline is that of ${describeBase(base)}, so what differs between their docs shows as a change of this pull request.`;
-    settings.warnings.push({ message, cure: `Check out ${base.sha.slice(0, 7)}, the merge base, in this job.` });
+    const message = `The docs are those of ${shortSha(sha)} and the baseline is that of ${describeBase(base)}, so what differs between their docs shows as a change of this pull request.`;
+    settings.warnings.push({ message, cure: `Check out ${shortSha(base.sha)}, the merge base, in this job.` });
     return base;
   }
 
-  const comparison = await api.ifAvailable<Comparison>(COMPARE, { basehead: `${base.sha}...${sha}` });
+  const comparison = await compareIfAvailable(api, base.sha, sha);
   const { files = [] } = comparison ?? {};
   const { docs, moreDocs, conf, traceConfig, projectFile } = settings;
   const places = [docs, ...moreDocs, conf, traceConfig, projectFile, LOCK_FILE]
     .filter(Boolean)
     .map((place) => path.resolve(environment.workspace, place));
-  const isOfDocs = ({ filename }: { filename: string }): boolean =>
-    places.some((place) => isInside(place, path.join(checkout.root, filename)));
-  if (comparison && files.length < MAX_COMPARED_FILES && !files.some(isOfDocs)) return base;
+  const changed = files.map(({ filename }) => path.join(checkout.root, filename));
+  const changesDocs = changed.some((file) => places.some((place) => isInside(place, file)));
+  if (comparison && files.length < MAX_COMPARED_FILES && !changesDocs) return base;
   const ofDocs = { ...base, sha };
   settings.warnings.push({
-    message: `The docs are those of ${describeBase(ofDocs)}, so the run is compared with that commit. What has changed in the tests since the merge base ${base.sha.slice(0, 7)} may show as a change of this pull request.`,
+    message: `The docs are those of ${describeBase(ofDocs)}, so the run is compared with that commit. What has changed in the tests since the merge base ${shortSha(base.sha)} may show as a change of this pull request.`,
     cure: 'Check out the merge base in this job, as the recipe for forks does.',
   });
   return ofDocs;

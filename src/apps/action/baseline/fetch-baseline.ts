@@ -5,6 +5,7 @@ import { MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
 import type { Baseline, NoBaseline } from '../../../model/baseline.js';
 import { whyNoArtifacts } from '../artifact-service.js';
 import { isRefusal, unlessRefused } from '../github/api.js';
+import { shortSha } from '../github/tested.js';
 import type { JobContext } from '../job.js';
 import { type Base, baseOfDocs, describeBase, findBase } from './base-commit.js';
 import { isFirstUse } from './first-use.js';
@@ -47,7 +48,7 @@ export async function fetchBaseline(job: JobContext): Promise<Baseline | NoBasel
 
 function permissionsFor(error: unknown): string {
   if (!isRefusal(error, 403, 404)) return '';
-  const needed = error.route.includes('/pulls') ? '"pull-requests: read"' : '"actions: read" and "contents: read"';
+  const needed = error.route.includes('pulls') ? '"pull-requests: read"' : '"actions: read" and "contents: read"';
   return `Add ${needed} to the job's permissions.`;
 }
 
@@ -77,12 +78,11 @@ function labelOf({ run, distance, isOfOtherWorkflow }: Candidate, base: Base, { 
   const branch = run.event === 'merge_group' ? 'the merge queue' : base.branch;
   const commit = describeBase({ sha: run.head_sha, branch });
   const hasNoPush = run.event === 'schedule' || run.event === 'workflow_dispatch';
-  const workflow = isOfOtherWorkflow
-    ? ` of another workflow, ${path.posix.basename(run.path?.split('@')[0] ?? '')}`
-    : '';
+  const file = path.posix.basename(run.path?.split('@')[0] ?? '');
+  const workflow = isOfOtherWorkflow ? ` of another workflow, ${file}` : '';
   const label = hasNoPush || workflow ? `${commit} (a ${run.event} run${workflow})` : commit;
   if (distance === 0) return label;
-  const ofBase = `before the base ${base.sha.slice(0, 7)}`;
+  const ofBase = `before the base ${shortSha(base.sha)}`;
   return environment.testingEvent === 'merge_group'
     ? `${label}, the nearest ${ofBase}, whose results are not there yet`
     : `${label}, ${count(distance, 'commit')} ${ofBase}`;

@@ -16,8 +16,7 @@ export async function isFirstUse({ sha }: Base, job: JobContext): Promise<boolea
 
 async function mayCompare(file: string, ref: string, { api }: JobContext): Promise<boolean> {
   try {
-    const route = 'GET /repos/{owner}/{repo}/contents/{+path}';
-    const { content } = await api.request<{ content?: string }>(route, { path: encodeURI(file), ref });
+    const { content } = await api.request<{ content?: string }>('GET contents/{+path}', { path: encodeURI(file), ref });
     const { parseYaml } = await import('../../../host/yaml.js');
     return !content || usesCompare(parseYaml(Buffer.from(content, 'base64').toString(), 'failsafe').value);
   } catch (error) {

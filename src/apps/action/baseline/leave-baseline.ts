@@ -3,14 +3,15 @@ import { shortHash } from '../../../base/text.js';
 import { withTemporaryFolder, writeAtomically } from '../../../host/write.js';
 import { renderBaseline } from '../../../write/results-file.js';
 import { deleteEarlier, upload } from '../artifact-service.js';
+import { BRANCH_EVENTS } from '../environment.js';
 import { type Job, type JobContext, Skipped } from '../job.js';
 
 export const BASELINE_FILE = 'results.json';
 
 /** Later runs look for this name, so it must never change. It ends with the job. */
 export function baselineName({ publishing, settings, environment }: JobContext): { name: string; start: string } {
-  const start =
-    `xunit2rst-baseline-${shortHash(`${publishing.title}\0${settings.variant?.text ?? ''}`)}-`.toLowerCase();
+  const key = shortHash(`${publishing.title}\0${settings.variant?.text ?? ''}`);
+  const start = `xunit2rst-baseline-${key.toLowerCase()}-`;
   return { name: start + shortHash(environment.job).toLowerCase(), start };
 }
 
@@ -23,7 +24,7 @@ export function leavesBaseline({ publishing, environment, tested }: JobContext):
   if (!publishing.compare || tested.sha !== sha) return false;
   if (eventName === 'merge_group') return true;
   if (eventName === 'workflow_dispatch' && Object.keys(payload.inputs ?? {}).length > 0) return false;
-  return ['push', 'schedule', 'workflow_dispatch'].includes(eventName) && environment.branch !== undefined;
+  return BRANCH_EVENTS.includes(eventName) && environment.branch !== undefined;
 }
 
 /** It is kept for as long as the repository keeps artifacts, whatever `retention-days` says of the reports. */

@@ -1,6 +1,7 @@
 // Looks for the artifacts that may be the baseline, within a budget of requests.
 import { firstAnswer, lazily, partition, unique } from '../../../base/collections.js';
 import { compareText } from '../../../base/text.js';
+import { BRANCH_EVENTS } from '../environment.js';
 import { PAGE_SIZE, unlessRefused } from '../github/api.js';
 import { getCommit, reportedCommitOf } from '../github/tested.js';
 import type { JobContext } from '../job.js';
@@ -11,7 +12,6 @@ import { baselineName } from './leave-baseline.js';
 const MAX_ANCESTORS = 10;
 /** A job's token may make 1,000 requests an hour. A miss takes at most 25, and two are kept for telling first use. */
 const MAX_REQUESTS = 23;
-const RUNS = 'GET /repos/{owner}/{repo}/actions/runs';
 
 interface WorkflowRun {
   id: number;
@@ -97,7 +97,7 @@ function testsAChange({ run: { event } }: FoundRun): boolean {
 /** Tells whether a run has an artifact of our name, as far as one list shows. That spares asking each run. */
 async function holderTester(job: JobContext): Promise<(run: WorkflowRun) => boolean | undefined> {
   if (job.environment.payload.workflow_run) return () => undefined;
-  const route = 'GET /repos/{owner}/{repo}/actions/artifacts';
+  const route = 'GET actions/artifacts';
   const wanted = { name: baselineName(job).name, per_page: PAGE_SIZE };
   const { artifacts } = (await job.api.ifAvailable<{ artifacts?: StoredArtifact[] }>(route, wanted)) ?? {};
   const ids = artifacts?.flatMap(({ workflow_run }) => workflow_run?.id ?? []);
@@ -112,9 +112,8 @@ async function artifactsOf(run: WorkflowRun, job: JobContext): Promise<StoredArt
   const { name, start } = baselineName(job);
   // A workflow_run job need not have the name of the job that ran the tests.
   const isAnyJob = job.environment.payload.workflow_run !== undefined;
-  const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts';
-  const ofRun = { run_id: run.id, name: isAnyJob ? undefined : name };
-  const listed = await job.api.list<StoredArtifact>(route, ofRun, 'artifacts');
+  const route = `GET actions/runs/${run.id}/artifacts`;
+  const listed = await job.api.list<StoredArtifact>(route, isAnyJob ? {} : { name }, 'artifacts');
   const names = unique(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
   const wanted = isAnyJob && names.length === 1 ? names[0] : name;
   return listed
@@ -127,9 +126,11 @@ async function artifactsOf(run: WorkflowRun, job: JobContext): Promise<StoredArt
  * must not make its failures old. A name or a branch proves nothing, since a fork can copy both, and only the event tells.
  */
 async function trustedRuns({ sha, branch }: Base, { api, environment }: JobContext): Promise<WorkflowRun[]> {
-  const page = async (event?: string): Promise<WorkflowRun[]> =>
-    (await api.request<{ workflow_runs?: WorkflowRun[] }>(RUNS, { head_sha: sha, event, per_page: PAGE_SIZE }))
-      .workflow_runs ?? [];
+  async function page(event?: string): Promise<WorkflowRun[]> {
+    const wanted = { head_sha: sha, event, per_page: PAGE_SIZE };
+    const answer = await api.request<{ workflow_runs?: WorkflowRun[] }>('GET actions/runs', wanted);
+    return answer.workflow_runs ?? [];
+  }
   const newest = await page();
   // On a quiet branch, the scheduled runs of one commit can fill the page.
   const mayLackPush = newest.length >= PAGE_SIZE && !newest.some((run) => run.event === 'push' && isTrusted(run));
@@ -141,7 +142,7 @@ async function trustedRuns({ sha, branch }: Base, { api, environment }: JobConte
     // An entry of a merge queue holds changes that may never be merged, so it stands only for the entries built on it.
     if (event === 'merge_group')
       return environment.testingEvent === event && head_branch?.startsWith(`gh-readonly-queue/${branch}/`) === true;
-    return ['push', 'schedule', 'workflow_dispatch'].includes(event) && head_branch === branch;
+    return BRANCH_EVENTS.includes(event) && head_branch === branch;
   }
-  return runs.filter(isTrusted).sort((left, right) => Number(right.event === 'push') - Number(left.event === 'push'));
+  return partition(runs.filter(isTrusted), ({ event }) => event === 'push').flat();
 }

@@ -10,7 +10,7 @@ const TIMEOUT_MS = 90_000;
 const WRITES_A_MINUTE = 75;
 export const PAGE_SIZE = 100;
 /** Its answer is a redirect, whose address stands for the data. */
-const GET_ARCHIVE = 'GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}';
+const GET_ARCHIVE = 'GET actions/artifacts/{artifact_id}/zip';
 
 type Parameters = Record<string, unknown>;
 
@@ -35,7 +35,7 @@ export function isRefusal(error: unknown, ...statuses: number[]): error is ApiEr
   return error instanceof ApiError && (statuses.length === 0 || statuses.includes(error.status));
 }
 
-/** GitHub's REST API for this repository, with bounded retries. */
+/** GitHub's REST API, with bounded retries. A relative route, such as `GET pulls`, is one of this repository. */
 export class Api {
   /** How many requests it has sent. */
   requestCount = 0;
@@ -75,7 +75,7 @@ export class Api {
   }
 
   /** Some lists come inside an object, under a `key`. */
-  async list<Entry>(route: string, parameters: Parameters, key?: string): Promise<Entry[]> {
+  async list<Entry>(route: string, parameters: Parameters = {}, key?: string): Promise<Entry[]> {
     const entries: Entry[] = [];
     for (let page = 1; entries.length === (page - 1) * PAGE_SIZE; page++) {
       const ofPage = { ...parameters, per_page: PAGE_SIZE, page };
@@ -90,7 +90,7 @@ export class Api {
     // The client's own fetch knows the runner's proxy.
     const fetchFile = ((await this.connect()).request.endpoint.DEFAULTS.request?.fetch ?? fetch) as typeof fetch;
     for (let attempt = 1; ; attempt++) {
-      const address = await this.request<string>(GET_ARCHIVE, { artifact_id, archive_format: 'zip' });
+      const address = await this.request<string>(GET_ARCHIVE, { artifact_id });
       let trouble: string;
       try {
         const { ok, status, body } = await fetchFile(address, { signal: AbortSignal.timeout(TIMEOUT_MS) });
@@ -111,8 +111,10 @@ export class Api {
     const [owner, repo] = this.environment.repository.split('/');
     const redirect = route === GET_ARCHIVE ? 'manual' : 'follow';
     const request = { signal: AbortSignal.timeout(TIMEOUT_MS), redirect } as const;
-    const repository = route.includes('{repo}') && { owner, repo };
-    const answer = await (await this.connect()).request(route, { ...repository, ...parameters, request });
+    const inFull = route.replace(/ (?!\/|https?:)/i, ' /repos/{owner}/{repo}/');
+    const repository = inFull !== route && { owner, repo };
+    const client = await this.connect();
+    const answer = await client.request(inFull, { ...repository, ...parameters, request });
     return (route === GET_ARCHIVE ? (answer.headers.location ?? '') : answer.data) as Data;
   }
 

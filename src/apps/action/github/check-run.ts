@@ -18,7 +18,6 @@ const MAX_ANNOTATIONS = 10_000;
 const MAX_SUMMARY_BYTES = 65_535;
 const MAX_TITLE_LENGTH = 255;
 
-const CHECK_RUN = '/repos/{owner}/{repo}/check-runs/{check_run_id}';
 /** Leaves room for what is said of other jobs and of annotations. */
 const NOTE_BYTES = 4000;
 const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
@@ -70,25 +69,24 @@ export async function createCheckRun(
     // It is unique, so that a request whose answer was lost can be found.
     external_id: `xunit2rst ${key} ${ownConclusion} ${randomBytes(4).toString('hex')} ${shorten(jobLabel(job), 150)}`,
     conclusion: others.size > 0 ? 'failure' : ownConclusion,
-    output: withOthers({ title, summary }, [...others.values()]),
+    output: withOthers({ title, summary }, others),
   };
-  await create(api, tested.sha, draft, shown);
-  await settle(job, tested.sha, name);
-
-  const head = await movedHead(job);
-  if (head) {
-    await create(api, head, draft, shown);
-    await settle(job, head, name);
+  async function publishOn(sha: string): Promise<void> {
+    await create(api, sha, draft, shown);
+    await settle(job, sha, name);
   }
+  await publishOn(tested.sha);
+  const head = await movedHead(job);
+  if (head) await publishOn(head);
   info(`Created the check run "${publishing.title}" with ${count(shown.length, 'annotation')}.`);
 }
 
-function withOthers({ title, summary }: Output, failed: string[]): Output {
-  if (failed.length === 0) return { title, summary };
-  const jobs = someOf(failed, 3);
+function withOthers(output: Output, failed: Map<string, string>): Output {
+  if (failed.size === 0) return output;
+  const jobs = someOf([...failed.values()], 3);
   return {
     title: shorten(`Failed in ${jobs}`, MAX_TITLE_LENGTH),
-    summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job.\n\n${summary.replace(OTHERS_NOTE, '')}`,
+    summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job.\n\n${output.summary.replace(OTHERS_NOTE, '')}`,
   };
 }
 
@@ -100,14 +98,14 @@ async function create(api: Api, sha: string, draft: Draft, annotations: object[]
     annotations: annotations.slice(start, start + ANNOTATIONS_A_REQUEST),
   });
   const { id } = await api.request<CheckRun>(
-    'POST /repos/{owner}/{repo}/check-runs',
+    'POST check-runs',
     { name, head_sha: sha, external_id, status: 'completed', conclusion, output: outputFrom(0) },
     async () => (await ownCheckRuns(api, sha, name)).find((run) => run.external_id === external_id),
   );
   for (let start = ANNOTATIONS_A_REQUEST; start < annotations.length; start += ANNOTATIONS_A_REQUEST) {
     // An update appends its annotations, so it must not take effect twice.
-    await api.request(`PATCH ${CHECK_RUN}`, { check_run_id: id, output: outputFrom(start) }, async () => {
-      const { output } = await api.request<CheckRun>(`GET ${CHECK_RUN}`, { check_run_id: id });
+    await api.request(`PATCH check-runs/${id}`, { output: outputFrom(start) }, async () => {
+      const { output } = await api.request<CheckRun>(`GET check-runs/${id}`);
       return (output?.annotations_count ?? 0) > start || undefined;
     });
   }
@@ -123,8 +121,8 @@ async function settle({ api, tested }: Job, sha: string, name: string): Promise<
   const failed = new Map([...failedJobs(runs), ...failedJobs(ofTested)]);
   const latest = runs.at(-1);
   if (!latest || failed.size === 0 || latest.conclusion === 'failure') return;
-  const output = withOthers(outputOf(latest), [...failed.values()]);
-  await api.request(`PATCH ${CHECK_RUN}`, { check_run_id: latest.id, conclusion: 'failure', output });
+  const output = withOthers(outputOf(latest), failed);
+  await api.request(`PATCH check-runs/${latest.id}`, { conclusion: 'failure', output });
 }
 
 async function movedHead(job: Job): Promise<string | undefined> {
@@ -147,7 +145,7 @@ export async function carryOverCheckRuns(job: Job): Promise<void> {
 
 /** Those that this action made on a commit, the oldest first. */
 async function ownCheckRuns(api: Api, ref: string, name?: string): Promise<CheckRun[]> {
-  const route = 'GET /repos/{owner}/{repo}/commits/{ref}/check-runs';
+  const route = 'GET commits/{ref}/check-runs';
   const all = await api.list<CheckRun>(route, { ref, check_name: name, filter: 'all' }, 'check_runs');
   return all.filter(({ external_id }) => EXTERNAL_ID.test(external_id)).sort((left, right) => left.id - right.id);
 }

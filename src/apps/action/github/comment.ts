@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { needsAttention } from '../../../assess/assessment.js';
+import { partition } from '../../../base/collections.js';
 import { shortHash } from '../../../base/text.js';
 import { type Job, jobKey } from '../job.js';
 import { info } from '../log.js';
@@ -10,7 +11,6 @@ import { standsForTested } from './tested.js';
 const MAX_COMMENT_LENGTH = 65_536;
 const TAKE_OVER_MS = 2000;
 const ACTIONS_BOT = 'github-actions[bot]';
-const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
 
 interface Comment {
   id: number;
@@ -30,7 +30,7 @@ export async function keepComment(job: Job, markdown: (maxBytes: number) => stri
 }
 
 /** Gives what it did. */
-async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes: number) => string): Promise<string> {
+async function keepCommentOn(number: number, job: Job, markdown: (maxBytes: number) => string): Promise<string> {
   const { api, publishing, environment, tested } = job;
   const start = `<!-- xunit2rst job ${jobKey(job)} `;
   // Release 1.0 knew its comment by the title alone. Such a comment is taken over, so that none is left stale.
@@ -40,15 +40,14 @@ async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes
   const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
 
   async function find(): Promise<{ own: Comment[]; released?: Comment }> {
-    const comments = await api.list<Comment>(`GET ${COMMENTS}`, { issue_number });
+    const comments = await api.list<Comment>(`GET issues/${number}/comments`);
     const marked = comments.filter(({ body }) => body?.startsWith(start) || body?.startsWith(releasedMarker));
     const login = marked.length > 0 && (await ownLogin(job, marked));
     const ours = marked.filter(({ user }) => user?.login === login);
-    const own = ours.filter(({ body }) => body?.startsWith(start));
-    return { own, released: ours.find((comment) => !own.includes(comment)) };
+    const [own, [released]] = partition(ours, ({ body = '' }) => body.startsWith(start));
+    return { own, released };
   }
-  const update = ({ id }: Comment): Promise<unknown> =>
-    api.request('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id, body });
+  const update = ({ id }: Comment): Promise<unknown> => api.request(`PATCH issues/comments/${id}`, { body });
 
   const { own, released } = await find();
   // A pull request's run tested the merge, which says more.
@@ -65,7 +64,7 @@ async function keepCommentOn(issue_number: number, job: Job, markdown: (maxBytes
   }
   if (publishing.commentOn === 'attention' && !tested.isOfBaseBranch && !needsAttention(job.outcome))
     return 'All is well, so no comment was made';
-  await api.request(`POST ${COMMENTS}`, { issue_number, body }, async () => (await find()).own[0]);
+  await api.request(`POST issues/${number}/comments`, { body }, async () => (await find()).own[0]);
   return 'Posted a comment';
 }
 

@@ -21,7 +21,7 @@ const FORBIDDEN = /(^|\/)\.git(\/|$)|^\.github\/workflows(\/|$)/i;
 const PROTECTED = /protect|rule|through a pull request|status check|review|signature|not authorized/i;
 const RACE = /fast.?forward|already exists|cannot be updated|cannot lock|conflict|expected/i;
 
-export const GET_REF = 'GET /repos/{owner}/{repo}/git/ref/{ref}';
+export const GET_REF = 'GET git/ref/{ref}';
 
 interface RepositoryFile {
   /** In the repository. */
@@ -42,19 +42,20 @@ export function filesToCommit(job: Job): string[] {
 
 /** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
 export async function commitFiles(job: Job): Promise<string | undefined> {
-  const { api, checkout } = job;
-  const branch = job.publishing.commitBranch || job.tested.branch;
+  const { api, checkout, environment, tested } = job;
+  const { commitBranch } = job.publishing;
+  const branch = commitBranch || tested.branch;
   if (!branch) {
     throw new Skipped(
-      `this ${job.environment.eventName || 'local'} run did not test a branch of this repository. ` +
+      `this ${environment.eventName || 'local'} run did not test a branch of this repository. ` +
         'Set "commit-branch" to commit its results all the same.',
     );
   }
-  if (job.tested.isOfBaseBranch && !job.publishing.commitBranch)
+  if (tested.isOfBaseBranch && !commitBranch)
     throw new Skipped('this job tested the base branch, so its results do not belong on the pull request.');
   if (checkout.stranger) {
     throw new UserError(
-      `the workspace holds ${checkout.stranger}, and ${job.environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`,
+      `the workspace holds ${checkout.stranger}, and ${environment.repository} is nowhere in it. Check that out too and write into it, or turn "commit" off.`,
     );
   }
   warnOfSharedFile(job);
@@ -62,7 +63,7 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
 
   for (let round = 1; round <= MAX_ROUNDS; round++) {
     const tip = await readTip(api, branch);
-    if (!tip && !job.publishing.commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
+    if (!tip && !commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
     const tree = await createTree(job, files, tip?.tree.sha);
     if (tree === tip?.tree.sha) {
       info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
@@ -70,7 +71,7 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
     }
     // With no author or committer, GitHub signs the commit.
     const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
-    const { sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/commits', commit);
+    const { sha } = await api.request<Commit>('POST git/commits', commit);
     if (await moveBranch(api, branch, sha, round, tip?.sha)) {
       info(`Committed ${count(files.length, 'file')} to "${branch}" as ${sha}.`);
       return sha;
@@ -126,9 +127,8 @@ async function readTip(api: Api, branch: string): Promise<Commit | undefined> {
 async function moveBranch(api: Api, branch: string, sha: string, round: number, tip?: string): Promise<boolean> {
   const findEffect = async (): Promise<true | undefined> => (await readTip(api, branch))?.sha === sha || undefined;
   try {
-    const route = tip ? 'PATCH /repos/{owner}/{repo}/git/refs/{ref}' : 'POST /repos/{owner}/{repo}/git/refs';
-    const ref = tip ? { ref: `heads/${branch}`, force: false } : { ref: `refs/heads/${branch}` };
-    await api.request(route, { ...ref, sha }, findEffect);
+    if (tip) await api.request('PATCH git/refs/{ref}', { ref: `heads/${branch}`, force: false, sha }, findEffect);
+    else await api.request('POST git/refs', { ref: `refs/heads/${branch}`, sha }, findEffect);
     return true;
   } catch (error) {
     if (!isRefusal(error)) throw error;
@@ -150,14 +150,13 @@ async function moveBranch(api: Api, branch: string, sha: string, round: number, 
 
 /** The tree of `baseTree` with the files added, built as a chain of small trees. */
 async function createTree(job: Job, files: RepositoryFile[], baseTree?: string): Promise<string | undefined> {
-  const { api } = job;
   let sha = baseTree;
   let tree: TreeEntry[] = [];
   let bytes = 0;
 
   async function send(): Promise<void> {
     // Without base_tree, every other file would be deleted.
-    ({ sha } = await api.request<{ sha: string }>('POST /repos/{owner}/{repo}/git/trees', { base_tree: sha, tree }));
+    ({ sha } = await job.api.request<{ sha: string }>('POST git/trees', { base_tree: sha, tree }));
     tree = [];
     bytes = 0;
   }
@@ -181,6 +180,6 @@ async function entryFor({ api, environment }: Job, file: RepositoryFile): Promis
   const objectFormat = environment.sha.length === 64 ? 'sha256' : 'sha1';
   file.blobSha = createHash(objectFormat).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
   if (bytes.length <= MAX_INLINE_BYTES) return { ...entry, content: bytes.toString() };
-  await api.request('POST /repos/{owner}/{repo}/git/blobs', { content: bytes.toString('base64'), encoding: 'base64' });
+  await api.request('POST git/blobs', { content: bytes.toString('base64'), encoding: 'base64' });
   return { ...entry, sha: file.blobSha };
 }

@@ -13,14 +13,11 @@ export async function pullRequestsOfEvent({ environment, api, tested }: JobConte
   const own = pull_request
     ? [pull_request]
     : run?.pull_requests?.filter(({ base }) => (base?.repo?.id ?? repository?.id) === repository?.id);
-  if (own?.length) {
-    const route = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
-    return Promise.all(own.map(({ number }) => api.request<PullRequest>(route, { pull_number: number })));
-  }
+  if (own?.length) return Promise.all(own.map(({ number }) => api.request<PullRequest>(`GET pulls/${number}`)));
 
   const branch = run ? run.head_branch : environment.eventName === 'push' && tested.branch;
   const owner = (run ? run.head_repository?.full_name : environment.repository)?.split('/')[0];
   if (!run && !branch) return [];
   const head = owner && branch ? `${owner}:${branch}` : undefined;
-  return api.list<PullRequest>('GET /repos/{owner}/{repo}/pulls', { state: 'open', head });
+  return api.list('GET pulls', { state: 'open', head });
 }

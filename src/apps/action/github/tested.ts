@@ -38,11 +38,19 @@ export interface Comparison {
 
 /** GitHub lists no more files of a comparison. */
 export const MAX_COMPARED_FILES = 300;
-export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
-const GET_COMMIT = 'GET /repos/{owner}/{repo}/git/commits/{commit_sha}';
+export const COMPARE = 'GET compare/{basehead}';
+const GET_COMMIT = 'GET git/commits/{commit_sha}';
 
 export function getCommit(api: Api, commit_sha: string): Promise<Commit> {
   return api.request(GET_COMMIT, { commit_sha });
+}
+
+export function compareIfAvailable(api: Api, base: string, head: string): Promise<Comparison | undefined> {
+  return api.ifAvailable(COMPARE, { basehead: `${base}...${head}` });
+}
+
+export function shortSha(sha: string): string {
+  return sha.slice(0, 7);
 }
 
 /** The commit whose code ran. */
@@ -56,15 +64,16 @@ export async function findTested(environment: Environment, { head }: Checkout, a
   if (payload.workflow_run) return { sha: payload.workflow_run.head_sha ?? sha, checkedOut: head.sha ?? sha };
 
   const eventHead = payload.pull_request?.head?.sha ?? sha;
-  const isMerged = eventName.startsWith('pull_request') && eventName !== 'pull_request_target' && eventHead !== sha;
+  const isTarget = eventName === 'pull_request_target';
+  const isMerged = eventName.startsWith('pull_request') && !isTarget && eventHead !== sha;
   const ofEvent = { sha: eventHead, merge: isMerged ? sha : undefined, branch, checkedOut: sha };
   const base = payload.pull_request?.base;
   const isOnBaseBranch = head.branch !== undefined && head.branch === base?.ref;
   const hasBase = isOnBaseBranch || head.sha === sha || head.sha === base?.sha;
-  if (eventName === 'pull_request_target' && head.sha && head.sha !== eventHead && hasBase)
+  if (isTarget && head.sha && head.sha !== eventHead && hasBase)
     return { ...ofEvent, checkedOut: head.sha, isOfBaseBranch: true };
   // Where git is not installed, actions/checkout unpacks an archive, which is of the base branch unless it was told otherwise.
-  if (eventName === 'pull_request_target' && !head.sha && statIfAny(path.join(environment.workspace, '.github')))
+  if (isTarget && !head.sha && statIfAny(path.join(environment.workspace, '.github')))
     return { ...ofEvent, isOfBaseBranch: true, isAssumed: true };
   if (!head.sha || head.sha === sha)
     return head.isFetched && branch && !payload.pull_request ? { ...ofEvent, branch: head.branch } : ofEvent;
@@ -94,7 +103,7 @@ export async function standsForTested(head: string, { api, tested }: { api: Api;
     if (!reported || !parent || other || own === MAX_OWN_COMMITS) return false;
     // A slow run of an older commit may have put its reports on top, which must not silence this one.
     if (reported !== tested.sha) {
-      const comparison = await api.ifAvailable<Comparison>(COMPARE, { basehead: `${reported}...${tested.sha}` });
+      const comparison = await compareIfAvailable(api, reported, tested.sha);
       if (comparison?.merge_base_commit.sha !== reported) return false;
     }
     head = parent.sha;
@@ -107,7 +116,7 @@ export function caveatOf({ isOfBaseBranch, isAssumed, checkedOut }: Tested): str
   if (!isOfBaseBranch) return undefined;
   const what = isAssumed
     ? 'has a checkout without git, which is taken for the base branch'
-    : `checked out ${checkedOut.slice(0, 7)} of the base branch`;
+    : `checked out ${shortSha(checkedOut)} of the base branch`;
   return (
     `This pull_request_target job ${what}, so its tests say nothing about the pull request. ` +
     'To test the head, run the job on pull_request. A job that only reports downloaded results should run on workflow_run.'
