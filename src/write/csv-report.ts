@@ -23,6 +23,9 @@ const COLUMNS = [...REQUIREMENT_COLUMNS, ...TEST_COLUMNS, 'Deviation', 'Parents'
 const MAX_CELL_LENGTH = 8000;
 /** With the header. Excel and LibreOffice open 1,048,576. */
 const MAX_ROWS = 1_000_000;
+const LEFT_OUT = 'left out, so that a spreadsheet can open this file.';
+const OMITS_PASSES = `Some passes are ${LEFT_OUT}`;
+const OMITS_OTHERS = `Some results are ${LEFT_OUT} Each that is no pass has a row beneath its nearest requirement.`;
 
 /** A row for each requirement and test beneath it. Without the mark, Excel would not read it as UTF-8. */
 export function* renderCsvReport(outcome: Outcome): Iterable<string> {
@@ -104,39 +107,33 @@ export function listingsOf({ verdicts, requirements }: Trace, mostRows: number):
   const ownRuns = new Map<string, Run[]>();
   for (const run of verdicts.runs)
     for (const id of verdicts.nearestAbove(run, listed).slice(0, 1)) append(ownRuns, id, run);
-  const byPriority = all.map(({ id, values }) => {
+  // Each requirement may need a row for its note.
+  let room = mostRows - requirements.length;
+  const listings = all.map(({ id, values, hasMore }) => {
     const own = new Set(ownRuns.get(id));
     const [ownPasses, ownOthers] = partition([...own], isPass);
     const repeats = values.filter((run) => !own.has(run));
     const [passes, others] = partition(repeats, isPass);
-    return [ownOthers, others, ownPasses, passes];
+    const noteIfCut = values.some(isPass) ? OMITS_PASSES : OMITS_OTHERS;
+    room -= ownOthers.length;
+    return { runs: ownOthers, note: hasMore ? noteIfCut : undefined, others, ownPasses, passes };
   });
 
-  // Each requirement may need a row for its note.
-  let room = Math.max(0, mostRows - requirements.length);
-  const [, mostOthers = 0, ...mostPasses] = [0, 1, 2, 3].map((priority) => {
-    const lengths = byPriority.map((lists) => lists[priority]?.length ?? 0);
-    const share = priority === 0 ? Infinity : fairShare(lengths, room);
-    room = Math.max(0, room - lengths.reduce((sum, length) => sum + Math.min(share, length), 0));
-    return share;
-  });
-
-  return byPriority.map(([ownOthers = [], others = [], ...passes], index) => {
-    const keptPasses = passes.flatMap((some, priority) => some.slice(0, mostPasses[priority]));
-    const { values = [], hasMore = false } = all[index] ?? {};
-    const omitsOthers = others.length > mostOthers || (hasMore && !values.some(isPass));
-    const omitsPasses = hasMore || keptPasses.length < passes.flat().length;
-    const runs = [...ownOthers, ...others.slice(0, mostOthers), ...keptPasses];
-    return { runs, note: noteOn(omitsOthers, omitsPasses) };
-  });
+  for (const kind of ['others', 'ownPasses', 'passes'] as const) {
+    const lengths = listings.map((listing) => listing[kind].length);
+    const share = fairShare(lengths, Math.max(0, room));
+    for (const listing of listings) {
+      const kept = listing[kind].slice(0, share);
+      listing.runs = listing.runs.concat(kept);
+      room -= kept.length;
+      if (listing[kind].length <= share) continue;
+      if (kind === 'others') listing.note = OMITS_OTHERS;
+      else listing.note ??= OMITS_PASSES;
+    }
+  }
+  return listings;
 }
 
 function isPass(run: Run): boolean {
   return statusOf(run) === 'passed';
-}
-
-function noteOn(omitsOthers: boolean, omitsPasses: boolean): string | undefined {
-  const reason = 'left out, so that a spreadsheet can open this file.';
-  if (omitsOthers) return `Some results are ${reason} Each that is no pass has a row beneath its nearest requirement.`;
-  return omitsPasses ? `Some passes are ${reason}` : undefined;
 }

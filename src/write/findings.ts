@@ -1,7 +1,7 @@
 // Decides how the gaps, warnings, causes and problems of a run are told, so that none is told twice.
 import type { Assessment } from '../assess/assessment.js';
 import { groupBy, partition, unique } from '../base/collections.js';
-import { asInput, say, spell, type Spelling } from '../base/message.js';
+import { say, spell, type Spelling } from '../base/message.js';
 import { count, shorten, someOf, withoutLineBreaks } from '../base/text.js';
 import { option } from '../config/mention.js';
 import type { Trace } from '../core/judge/trace.js';
@@ -30,7 +30,7 @@ export interface GapGroup {
 /** The certain gaps first, and the accepted ones last. */
 export function gapGroups(
   { gaps, acceptedGaps }: Pick<Assessment, 'gaps' | 'acceptedGaps'>,
-  spelling: Spelling = asInput,
+  spelling?: Spelling,
 ): GapGroup[] {
   const certainFirst = gaps.toSorted((left, right) => Number(right.isCertain) - Number(left.isCertain));
   const groupsOf = (some: Gap[], isAccepted: boolean): GapGroup[] =>
@@ -38,7 +38,7 @@ export function gapGroups(
   return [...groupsOf(certainFirst, false), ...groupsOf(acceptedGaps, true)];
 }
 
-function groupOf(kind: GapKind, gaps: Gap[], isAccepted: boolean, spelling: Spelling): GapGroup {
+function groupOf(kind: GapKind, gaps: Gap[], isAccepted: boolean, spelling?: Spelling): GapGroup {
   const shown = gaps.slice(0, MAX_GAPS_A_KIND);
   const noun = isAccepted ? 'accepted gap' : gaps[0]?.isCertain ? 'gap' : 'possible gap';
   const messages = shown.map(({ message }) => shorten(spell(message, spelling), MAX_GAP_LENGTH));
@@ -73,12 +73,12 @@ export function warningsBesideGaps(assessment: Assessment): Notice[] {
 }
 
 /** A finding with its cure, on one line. */
-export function describeFinding(finding: Notice, spelling: Spelling = asInput): string {
+export function describeFinding(finding: Notice, spelling?: Spelling): string {
   return withoutLineBreaks(spell(withCure(finding), spelling));
 }
 
 /** The same, and beneath it any lines to paste. */
-export function describeWithPaste(finding: Notice, spelling: Spelling = asInput): string {
+export function describeWithPaste(finding: Notice, spelling?: Spelling): string {
   return [describeFinding(finding, spelling), finding.toPaste].filter(Boolean).join('\n');
 }
 

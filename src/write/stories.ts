@@ -74,11 +74,11 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
       ...tell(failures.others, failure, 'also fails these, which had failed before:'),
     ],
     failedBefore: tell(failures.old, failure, 'breaks'),
-    waiting: tell(open?.waiting, wait, 'holds back'),
-    unverifying: tell(open?.unverifying, openEnd, 'holds back'),
-    remaining: tell(open?.remaining, openEnd, 'holds back'),
-    incomplete: tell(open?.incomplete, openEnd, 'holds back'),
-    newUntested: tell(open?.newUntested, item, 'holds back'),
+    waiting: tell(open?.waiting, wait),
+    unverifying: tell(open?.unverifying, openEnd),
+    remaining: tell(open?.remaining, openEnd),
+    incomplete: tell(open?.incomplete, openEnd),
+    newUntested: tell(open?.newUntested, item),
     droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
     lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
     reworded: tell(open?.reworded, rewording, 'lies beneath'),
@@ -93,7 +93,7 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
 type Teller = (cause: ToldCause) => Story;
 type Tellers = Record<'failure' | 'openEnd' | 'item' | 'wait' | 'rewording', Teller>;
 
-function tell(causes: ToldCause[] | undefined, teller: Teller, verb: string): Stories {
+function tell(causes: ToldCause[] | undefined, teller: Teller, verb = 'holds back'): Stories {
   function storyOf(cause: ToldCause): Story {
     const impact = cause.impact();
     const reach = impact?.steps.length ? { ...impact, verb } : undefined;

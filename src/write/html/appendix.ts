@@ -5,7 +5,6 @@ import { TEST_CHANGES } from '../../core/compare/test-changes.js';
 import type { ValueChange } from '../../core/compare/wordings.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { targetsOf } from '../../model/link.js';
-import type { Gap } from '../../model/notice.js';
 import { describeRun, isReviewOfItem, reasonOf, recordedAtOf } from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
 import { describeValueChanges, ruleChangeLines } from '../change-words.js';
@@ -26,6 +25,7 @@ import {
   type Section,
   separated,
   type Shown,
+  small,
 } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
@@ -71,7 +71,7 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
   const { verdicts } = trace;
   const described = (id: string): Shown => [
     verdicts.itemOf(id)?.definition?.caption,
-    markup`<small>${describeAttributes(trace, id)}</small>`,
+    small(describeAttributes(trace, id)),
   ];
   const waiting = trace.waiting.map((one) => [
     mention(one.id),
@@ -81,7 +81,7 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
   const reviews = verdicts.runs
     .filter(isReviewOfItem)
     .map((run) => [
-      [badge(statusOf(run)), !hasResult(run) && markup`<small>It says: ${run.result}</small>`],
+      [badge(statusOf(run)), !hasResult(run) && small(`It says: ${run.result}`)],
       run.caseId,
       [described(run.caseId), textOf(run.caseId)],
       targetsOf(run.links).map(mention),
@@ -89,7 +89,7 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
     ]);
   const stored = storedRuns(trace).map((run) => [
     badge(statusOf(run)),
-    [describeRun(run), markup`<small>${reasonOf(run)}</small>`],
+    [describeRun(run), small(reasonOf(run))],
     at(recordedAtOf(run)),
   ]);
   const withdrawn = trace.withdrawn.map(({ id, place }) => [
@@ -109,9 +109,9 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
 
 /** What the evidence must meet, and where it falls short. */
 export function caveatSections({ outcome }: PageContext): Section[] {
-  const rows = (state: string, some: Gap[]): Shown[][] => some.map((gap) => [gap.kind, state, describeFinding(gap)]);
   const [certain, possible] = partition(outcome.gaps, ({ isCertain }) => isCertain);
-  const gaps = [...rows('certain', certain), ...rows('possible', possible), ...rows('accepted', outcome.acceptedGaps)];
+  const byState = Object.entries({ certain, possible, accepted: outcome.acceptedGaps });
+  const gaps = byState.flatMap(([state, some]) => some.map((gap) => [gap.kind, state, describeFinding(gap)]));
   const deviations = outcome.deviations.all.map(cellsOfDeviation);
   const demands = demandsOf(outcome).map((demand) => [demand]);
   const warnings = warningsBesideGaps(outcome).map((one) => [markup`<p class="text">${describeWithPaste(one)}</p>`]);

@@ -5,7 +5,7 @@ import { shorten } from '../../base/text.js';
 import { readText } from '../../host/read.js';
 import { describeTime } from '../provenance-facts.js';
 import { caveatSections, changesSection, docsSections, provenanceOfPage } from './appendix.js';
-import { Html, htmlTable, markup, type Section, type Shown } from './html-syntax.js';
+import { Html, htmlTable, linkIn, markup, type Section, type Shown, sourceOf } from './html-syntax.js';
 import { matrixSection } from './matrix.js';
 import { overview } from './overview.js';
 import { pageContext } from './page-context.js';
@@ -44,20 +44,22 @@ export function* renderHtmlReport(outcome: Outcome): Iterable<string> {
   const style = textOfAsset(STYLE) + pageFooter(provenance);
   const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset);
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
-  const amountOf = ({ amount }: Section): Shown => Boolean(amount) && markup` <span class="amount">${amount}</span>`;
-  const contents = markup`<div class="on-paper" id="contents"><h2>Contents</h2><ol>${sections.map((section) => markup`<li>${section.heading}${amountOf(section)}`)}<li>Signatures</ol></div>`;
+  const titleOf = ({ heading, amount }: Section): Shown =>
+    amount ? markup`${heading} <span class="amount">${amount}</span>` : heading;
+  const entries = sections.map((section) => markup`<li>${titleOf(section)}`);
+  const contents = markup`<div class="on-paper" id="contents"><h2>Contents</h2><ol>${entries}<li>Signatures</ol></div>`;
+  const links = sections.map((section) => [linkIn(titleOf(section), section.id), ' ']);
 
   yield markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${provenance.title}</title>
 <style>${new Html(style)}</style><script>${new Html(start)}</script></head>
 <body>${overview(context, provenance, contents)}
-<nav aria-label="Sections">${sections.map((section) => markup`<a href="#${section.id}">${section.heading}${amountOf(section)}</a> `)}</nav><main>`
-    .source;
+<nav aria-label="Sections">${links}</nav><main>`.source;
   for (const section of sections) {
-    yield markup`\n<section id="${section.id}"><h2>${section.heading}${amountOf(section)}</h2>`.source;
-    for (const piece of section.amount === 0 ? [markup`<p>${section.ifEmpty}</p>`] : section.body)
-      yield markup`${piece}`.source;
+    yield markup`\n<section id="${section.id}"><h2>${titleOf(section)}</h2>`.source;
+    const body = section.amount === 0 ? [markup`<p>${section.ifEmpty}</p>`] : section.body;
+    for (const piece of body) yield sourceOf(piece);
     yield '</section>';
   }
   yield SIGNATURES.source;

@@ -19,7 +19,7 @@ export function markup(parts: TemplateStringsArray, ...values: Shown[]): Html {
   return new Html(parts.reduce((source, part, index) => source + sourceOf(values[index - 1]) + part));
 }
 
-function sourceOf(value: Shown): string {
+export function sourceOf(value: Shown): string {
   if (value instanceof Html) return value.source;
   if (typeof value === 'object') return value.map(sourceOf).join('');
   if (value === false || value === undefined) return '';
@@ -40,6 +40,16 @@ export function anchorOf(id: string): string {
   return `item-${id.replace(/[^\w.-]/gu, (character) => `~${character.codePointAt(0)?.toString(16)}~`)}`;
 }
 
+/** A link within the page. */
+export function linkIn(text: Shown, anchor: string): Html {
+  return markup`<a href="#${anchor}">${text}</a>`;
+}
+
+/** A remark beneath other text. */
+export function small(text: Shown): Html {
+  return markup`<small>${text}</small>`;
+}
+
 /** A verdict or a result. The style sheet adds a sign, so that colour is never alone. */
 export function badge(word: Verdict | Status): Html {
   return markup`<b class="is ${toneOf(word)}">${capitalized(word)}</b>`;
@@ -58,7 +68,8 @@ export interface Section {
 /** Closing tags are optional, and in a large report they are megabytes. */
 export function htmlTable(kind: string, columns: readonly string[], rows: readonly Shown[][]): Html {
   const head = columns.map((column) => markup`<th scope="col">${column}`);
-  return markup`<table class="${kind}"><thead><tr>${head}<tbody>${rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}`)}`)}</table>`;
+  const body = rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}`)}`);
+  return markup`<table class="${kind}"><thead><tr>${head}<tbody>${body}</table>`;
 }
 
 /** A browser that runs scripts takes `noscript` for plain text, which is quick. folds.js parses it when it is opened. */

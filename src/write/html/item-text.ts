@@ -29,9 +29,9 @@ const OF_MYST = new RegExp(
 const REFERRING = /^(item|need|ref|any)$/;
 
 /** Renders paragraphs and lists. Any other block is shown as its source. */
-export function itemText(text: string, isMyst: boolean, linkTo: LinkTo): Html {
+export function itemText(text: string, isMyst: boolean, linkTo: LinkTo): Html[] {
   const lines = text.split('\n').map((line) => line.replaceAll('\t', '        ').trimEnd());
-  return markup`${blocksOf(dedented(lines, Infinity), 0, isMyst, linkTo)}`;
+  return blocksOf(dedented(lines, Infinity), 0, isMyst, linkTo);
 }
 
 function blocksOf(lines: string[], depth: number, isMyst: boolean, linkTo: LinkTo): Html[] {

@@ -17,9 +17,9 @@ import { describeAttributes, namedAttributes } from '../shown-attributes.js';
 import { isFlaky, typeOfRun } from '../shown-runs.js';
 import { toneOf } from '../tone.js';
 import { reasonBesideEnding } from '../words/run-words.js';
-import { anchorOf, badge, type Html, markup, searchForm, type Section, separated, type Shown } from './html-syntax.js';
+import { anchorOf, badge, markup, searchForm, type Section, separated, type Shown, small } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
-import { Trees } from './trees.js';
+import { treesOf } from './trees.js';
 
 /** An attribute with more values is no filter, and search finds them. */
 const MAX_FILTER_VALUES = 30;
@@ -36,11 +36,11 @@ export function matrixSection(trace: Trace, context: PageContext): Section {
 
 function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
   const tallyOf = tallier(trace);
-  const trees = new Trees(trace, context);
-  const hasVariants = variantsOf(trace).length > 0;
+  const trees = treesOf(trace, context);
+  const variants = variantsOf(trace);
   const filter = attributeFilter(trace);
   const verdicts = VERDICTS.map((verdict) => markup`<option value="${verdict}">${capitalized(verdict)}`);
-  const columns = ['Requirement', 'Verdict', 'By test type', ...(hasVariants ? ['By variant'] : [])];
+  const columns = ['Requirement', 'Verdict', 'By test type', ...(variants.length > 0 ? ['By variant'] : [])];
   const ofVerdict = markup`<label>Verdict<select><option value="">All<option value="unverified">Not verified${verdicts}</select></label>`;
   yield searchForm('Search the requirements', [ofVerdict, filter.control]);
   yield markup`<table class="matrix"><thead><tr>${columns.map((column) => markup`<th scope="col">${column}`)}</thead>`;
@@ -48,29 +48,40 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
   const sorted = VERDICTS.flatMap((one) => (one === 'failed' ? failedFromTop(trace) : withVerdict(trace, one)));
   for (const requirement of sorted) {
     const { id, verdict, place } = requirement;
-    const tally = tallyOf(id);
+    const { amounts, hasMore } = tallyOf(id);
     const attributes = describeAttributes(trace, id);
     const parents = parentsOf(trace, id).map(context.mention);
-    const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
-    yield markup`\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
-      markup`<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup`<small>${attributes}</small> `}<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `,
-      markup`<td>${badge(verdict)} ${verdict !== 'verified' && markup`<small>${why(requirement, tally, trace, context)}</small> `}`,
-      markup`<td>${tally.byType}`,
-      hasVariants && markup`<td>${tally.byVariant}`,
-    ]}<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}<small>${context.at(place)}</small><div data-tree="${trees.indexOf(id)}"></div>`;
+    const isOpen = verdict !== 'verified';
+    const tags = separated([verdict, isOpen && 'unverified', ...filter.tagsOf(id)], ' ');
+    const anchor = anchorOf(id);
+    const ofParents = parents.length > 0 ? separated(parents, ', ') : 'none';
+    yield [
+      markup`\n<tbody class="entry" id="${anchor}" data-tags="${tags}"><tr>`,
+      markup`<th scope="row"><a class="id" href="#${anchor}">${id}</a> ${context.captionOf(id)} `,
+      attributes && [small(attributes), ' '],
+      markup`<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${ofParents}</small> `,
+      markup`<td>${badge(verdict)} `,
+      isOpen && [small(why(requirement, amounts, trace, context)), ' '],
+      markup`<td>${byType(amounts)}${hasMore && 'and more, none worse'}`,
+      variants.length > 0 && markup`<td>${byVariant(amounts, variants)}`,
+      markup`<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}${small(context.at(place))}`,
+      markup`<div data-tree="${trees.indexOf(id)}"></div>`,
+    ];
   }
   yield markup`</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
 }
 
-function why({ id, verdict }: Requirement, tally: Tally, trace: Trace, { mention }: PageContext): Shown {
+function why({ id, verdict }: Requirement, amounts: Amount[], trace: Trace, { mention }: PageContext): Shown {
   if (verdict === 'untested') return 'No test verifies it.';
   const { ids, endsInTestCase, test, run: worst, ending } = chainOf(trace, id);
   const reason = worst && shorten(reasonBesideEnding(worst), MAX_REASON_LENGTH);
-  const others = worst ? tally.amountOf(statusOf(worst)) - 1 : 0;
+  const others = worst ? sumOf(amounts.filter(({ status }) => status === statusOf(worst))) - 1 : 0;
   // A test's name says more than the ID of its test case.
   const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
   const way = (test && !endsInTestCase ? ids.slice(1) : ids.slice(1, -1)).map(mention);
-  return markup`${subject} ${ending}${reason ? markup`: <q>${reason}</q>` : '.'}${others > 0 && ` And ${others} more.`}${way.length > 0 && markup`<br>Linked through ${separated(way, ' → ')}.`}`;
+  const end = reason ? markup`: <q>${reason}</q>` : '.';
+  const ofWay = way.length > 0 && markup`<br>Linked through ${separated(way, ' → ')}.`;
+  return markup`${subject} ${ending}${end}${others > 0 && ` And ${others} more.`}${ofWay}`;
 }
 
 /** One choice for each value of an attribute that has few, and the tags by which the rows answer to them. */
@@ -102,15 +113,8 @@ interface Kind {
 
 type Amount = Kind & { amount: number };
 
-interface Tally {
-  byType: Shown;
-  byVariant: Shown;
-  amountOf: (status: Status) => number;
-}
-
 /** Hundreds of requirements may lie above thousands of runs, so the runs are counted by kind, and not listed. */
-function tallier(trace: Trace): (id: string) => Tally {
-  const variants = variantsOf(trace);
+function tallier(trace: Trace): (id: string) => { amounts: Amount[]; hasMore: boolean } {
   const kinds: Kind[] = [];
   const keyOf = (kind: Kind): string => Object.values(kind).join('\0');
   const numberOf = memoized((kind: Kind) => kinds.push(kind) - 1, keyOf);
@@ -128,23 +132,23 @@ function tallier(trace: Trace): (id: string) => Tally {
     const amounts = kinds.flatMap((kind, number): Amount | [] =>
       counts[number] ? { ...kind, amount: counts[number] } : [],
     );
-    const [ofType, ofVariant] = [groupBy(amounts, ({ type }) => type), groupBy(amounts, ({ variant }) => variant)];
-    const namesAll = variants.length <= MAX_VARIANTS_ALWAYS_NAMED && amounts.some(({ type }) => type !== 'review');
-    return {
-      byType: [
-        [...TEST_TYPES, 'review', NO_TYPE].map((type) => ofType.has(type) && describe(type, ofType.get(type))),
-        hasMore && 'and more, none worse',
-      ],
-      byVariant: variants.map(
-        (variant) => (namesAll || ofVariant.has(variant)) && describe(variant, ofVariant.get(variant)),
-      ),
-      amountOf: (wanted) => sumOf(amounts.filter(({ status }) => status === wanted)),
-    };
+    return { amounts, hasMore };
   };
 }
 
+function byType(amounts: Amount[]): Shown {
+  const groups = groupBy(amounts, ({ type }) => type);
+  return [...TEST_TYPES, 'review', NO_TYPE].map((type) => groups.has(type) && describe(type, groups.get(type)));
+}
+
+function byVariant(amounts: Amount[], variants: string[]): Shown {
+  const groups = groupBy(amounts, ({ variant }) => variant);
+  const namesAll = variants.length <= MAX_VARIANTS_ALWAYS_NAMED && amounts.some(({ type }) => type !== 'review');
+  return variants.map((variant) => (namesAll || groups.has(variant)) && describe(variant, groups.get(variant)));
+}
+
 /** `unit: 1 failed, 3 passed`. */
-function describe(name: string, amounts: readonly Amount[] = []): Html {
+function describe(name: string, amounts: readonly Amount[] = []): Shown {
   const parts = [...groupBy(amounts, ({ status }) => status)].map(
     ([status, same]) => markup`<b class="${toneOf(status)}">${sumOf(same)} ${status}</b>`,
   );

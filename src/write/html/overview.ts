@@ -15,7 +15,7 @@ import { describeVerified } from '../headlines.js';
 import { describeProgress, type Progress, progressByAsil, progressByLevel } from '../progress.js';
 import { describeTime } from '../provenance-facts.js';
 import { toneOf, toneOfOutcome } from '../tone.js';
-import { type Html, linkOut, markup, separated, type Shown } from './html-syntax.js';
+import { type Html, linkIn, linkOut, markup, separated, type Shown } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
 const MAX_GAP_LENGTH = 240;
@@ -27,44 +27,49 @@ export function overview({ outcome, mention }: PageContext, provenance: Provenan
   const { trace, hasInput, changes, noBaseline, causes } = outcome;
   const tone = toneOfOutcome(outcome);
   const word = { bad: 'Failed', open: 'Incomplete', good: trace ? 'Verified' : 'Passed' }[tone];
-  return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup`<p class="cause">${shorten(cause.gist ?? describeFinding(cause), MAX_GAP_LENGTH)}</p>`)}</div>
-${gapNotice(outcome)}<div class="cards">${trace && requirementCard(trace)}${hasInput && testCard(outcome)}</div>${trace && progressCards(trace)}${[
-    changes &&
-      markup`<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${changeHeadline(changes, failuresByCause(outcome))}${worsened(changes, mention)}</p>`,
-    changes &&
-      ruleChangeLines(changes).length > 0 &&
-      markup`<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`,
+  const reasons = causes.map((cause) => cause.gist ?? describeFinding(cause));
+  const ofCauses = reasons.map((reason) => markup`<p class="cause">${shorten(reason, MAX_GAP_LENGTH)}</p>`);
+  const facts = [
+    gapNotice(outcome),
+    markup`<div class="cards">${trace && requirementCard(trace)}${hasInput && testCard(outcome)}</div>`,
+    trace && progressCards(trace),
+    changes && changeNotices(changes, outcome, mention),
     noBaseline && markup`<p class="notice">${describeNoBaseline(noBaseline)}</p>`,
     trace?.remark && markup`<p class="muted">${spell(trace.remark)}</p>`,
-  ]}</header>`;
+  ];
+  return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${ofCauses}</div>
+${facts}</header>`;
 }
 
 function sourceFacts(provenance: Provenance): Shown[] {
-  const { repository, commit, commitUrl, changedFiles } = provenance;
+  const { repository, commit, commitUrl, docsCommit, tags, changedFiles } = provenance;
   const ref = provenance.ref?.replace(/^refs\/(heads|tags)\//, '') ?? '';
+  const short = (hash: string): Html => markup`<code>${hash.slice(0, 12)}</code>`;
   return [
     repository?.replace(/^https:\/\//, ''),
-    commit
-      ? markup`commit ${linkOut(markup`<code>${commit.slice(0, 12)}</code>`, commitUrl)}`
-      : markup`<b>commit unknown</b>`,
-    Boolean(changedFiles?.length) && markup`<a href="#provenance"><b>with uncommitted changes</b></a>`,
-    !provenance.tags?.includes(ref) && ref,
-    provenance.tags && `tag ${provenance.tags.join(', ')}`,
-    provenance.docsCommit && markup`docs from <code>${provenance.docsCommit.slice(0, 12)}</code>`,
+    commit ? ['commit ', linkOut(short(commit), commitUrl)] : markup`<b>commit unknown</b>`,
+    Boolean(changedFiles?.length) && linkIn(markup`<b>with uncommitted changes</b>`, 'provenance'),
+    !tags?.includes(ref) && ref,
+    tags && `tag ${tags.join(', ')}`,
+    docsCommit && ['docs from ', short(docsCommit)],
     describeTime(provenance.time),
   ];
 }
 
 function conclusionText(outcome: Outcome): string {
   const { trace, hasInput, counts, gaps, acceptedGaps, changes } = outcome;
-  if (isAllWell(outcome))
-    return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${count(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${count(counts.skipped, 'test')} did not run.` : ''}`;
-  const open = trace ? trace.requirements.length - withVerdict(trace, 'verified').length : 0;
+  if (isAllWell(outcome)) {
+    const result = trace ? 'Every requirement is verified' : 'No test failed';
+    const accepted = acceptedGaps.length > 0 ? `, apart from ${count(acceptedGaps.length, 'accepted gap')}` : '';
+    const skipped = counts.skipped > 0 ? ` ${count(counts.skipped, 'test')} did not run.` : '';
+    return `${result}, and no evidence is known to be missing${accepted}.${skipped}`;
+  }
+  const requirements = trace?.requirements ?? [];
+  const open = requirements.filter(({ verdict }) => verdict !== 'verified').length;
   const stored = trace ? failuresInDocs(trace).length : 0;
   return [
-    open > 0 &&
-      `${open} of ${count(trace?.requirements.length ?? 0, 'requirement')} ${open === 1 ? 'is' : 'are'} not verified.`,
+    open > 0 && `${open} of ${count(requirements.length, 'requirement')} ${open === 1 ? 'is' : 'are'} not verified.`,
     trace?.requirements.length === 0 && 'No item counts as a requirement.',
     counts.failed > 0 && `${count(counts.failed, 'test')} failed.`,
     stored > 0 && `${count(stored, 'stored result')} failed.`,
@@ -77,16 +82,21 @@ function conclusionText(outcome: Outcome): string {
     .join(' ');
 }
 
-function worsened(changes: Changes, mention: PageContext['mention']): Shown {
-  const all = worsenedRequirements(changes);
-  const ids = separated(all.slice(0, MAX_WORSENED).map(mention), ', ');
-  const more = all.length > MAX_WORSENED && markup` <a href="#changes">and more</a>`;
-  return all.length > 0 && markup` Worse than before: ${ids}${more}.`;
+function changeNotices(changes: Changes, outcome: Outcome, mention: PageContext['mention']): Shown {
+  const base = linkOut(changes.base.label, changes.base.url);
+  const headline = changeHeadline(changes, failuresByCause(outcome));
+  const worsened = worsenedRequirements(changes);
+  const ids = separated(worsened.slice(0, MAX_WORSENED).map(mention), ', ');
+  const more = worsened.length > MAX_WORSENED && [' ', linkIn('and more', 'changes')];
+  const worse = worsened.length > 0 && markup` Worse than before: ${ids}${more}.`;
+  const ofRules = markup`<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`;
+  const comparison = markup`<p class="notice"><b>Compared with ${base}:</b> ${headline}${worse}</p>`;
+  return [comparison, ruleChangeLines(changes).length > 0 && ofRules];
 }
 
 function gapNotice(outcome: Outcome): Shown {
   const line = (address: string, label: string, text: string): Html =>
-    markup`<li><a href="#${address}">${label}</a>: ${shorten(text, MAX_GAP_LENGTH)}`;
+    markup`<li>${linkIn(label, address)}: ${shorten(text, MAX_GAP_LENGTH)}`;
   const { inUse } = outcome.deviations;
   const lines = gapGroups(outcome).map(({ label, text }) => line('gaps', label, text));
   if (inUse.length > 0)
@@ -121,15 +131,16 @@ function testCard({ counts }: Outcome): Html {
 
 function card(name: string, headline: string, shares: Share[]): Html {
   const total = shares.reduce((sum, [, amount]) => sum + amount, 0);
-  // One failure among thousands must still show.
-  const widths = shares.map(([, amount]) => (amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0));
-  const startOf = (index: number): number => widths.slice(0, index).reduce((sum, width) => sum + width, 0);
-  const bar = shares.map(
-    ([word], index) =>
-      markup`<rect class="${toneOf(word)}" x="${startOf(index).toFixed(2)}" width="${widths[index]?.toFixed(2)}" height="1"/>`,
-  );
-  const legend = shares.map(
-    ([word, amount]) => markup`<li class="is ${amount > 0 ? toneOf(word) : 'zero'}">${amount} ${word}`,
-  );
-  return markup`<div class="card"><h2>${name}</h2><p class="figure">${headline}</p><svg viewBox="0 0 ${Math.max(1, startOf(shares.length)).toFixed(2)} 1" preserveAspectRatio="none" aria-hidden="true">${bar}</svg><ul class="legend">${legend}</ul></div>`;
+  const bar: Html[] = [];
+  const legend: Html[] = [];
+  let end = 0;
+  for (const [word, amount] of shares) {
+    // One failure among thousands must still show.
+    const width = amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0;
+    bar.push(markup`<rect class="${toneOf(word)}" x="${end.toFixed(2)}" width="${width.toFixed(2)}" height="1"/>`);
+    legend.push(markup`<li class="is ${amount > 0 ? toneOf(word) : 'zero'}">${amount} ${word}`);
+    end += width;
+  }
+  const svg = markup`<svg viewBox="0 0 ${Math.max(1, end).toFixed(2)} 1" preserveAspectRatio="none" aria-hidden="true">${bar}</svg>`;
+  return markup`<div class="card"><h2>${name}</h2><p class="figure">${headline}</p>${svg}<ul class="legend">${legend}</ul></div>`;
 }

@@ -7,7 +7,7 @@ import { targetsOf } from '../../model/link.js';
 import type { Place } from '../../model/place.js';
 import { LINK_PROPERTIES } from '../../model/rules.js';
 import { rowOf, type Run } from '../../model/run.js';
-import { anchorOf, type Html, markup, type Shown } from './html-syntax.js';
+import { anchorOf, type Html, linkIn, markup, type Shown } from './html-syntax.js';
 import { inlineText, itemText, type LinkTo } from './item-text.js';
 import { propertyList } from './property-list.js';
 
@@ -38,7 +38,7 @@ export function pageContext(outcome: Outcome): PageContext {
   const { trace, workspace } = outcome;
   const withRow = new Set([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map(({ id }) => id));
   const linkTo: LinkTo = (id, text) => {
-    if (withRow.has(id)) return markup`<a href="#${anchorOf(id)}">${text}</a>`;
+    if (withRow.has(id)) return linkIn(text, anchorOf(id));
     return trace?.verdicts.itemOf(id)?.definition && text;
   };
   const isMyst = (id: string): boolean => /\.md$/i.test(trace?.verdicts.itemOf(id)?.definition?.place.file ?? '');
@@ -60,7 +60,7 @@ export function pageContext(outcome: Outcome): PageContext {
     },
     shown: (file) => relativePath(workspace, file),
     at: (place) => place && describePlace(place, workspace),
-    mention: (id) => (withRow.has(id) ? markup`<a href="#${anchorOf(id)}">${id}</a>` : markup`${id}`),
+    mention: (id) => (withRow.has(id) ? linkIn(id, anchorOf(id)) : markup`${id}`),
     hasRow: (id) => withRow.has(id),
     failureAnchors: new Map(failedRuns(outcome).map((run, index) => [run, `failure-${index + 1}`])),
     verifiedBy: trace ? requirementFinder(trace) : ({ links }) => targetsOf(links),

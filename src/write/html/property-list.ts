@@ -1,7 +1,7 @@
 import { partition, uniqueBy } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import type { Property } from '../../model/report-row.js';
-import { markup, type Shown } from './html-syntax.js';
+import { markup, type Shown, small } from './html-syntax.js';
 
 const MAX_PROPERTIES = 20;
 const MAX_LENGTH = 200;
@@ -31,6 +31,6 @@ export function propertyList(properties: readonly Property[]): Shown {
   return [
     lines,
     distinct.length > lines.length && markup`<small>${distinct.length - lines.length} more are left out.</small> `,
-    withheld > 0 && markup`<small>Withheld, since the name suggests a secret: ${withheld}</small>`,
+    withheld > 0 && small(`Withheld, since the name suggests a secret: ${withheld}`),
   ];
 }

@@ -2,9 +2,9 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { compareText, shorten, someOf } from '../../base/text.js';
 import { allSuites, type Property, type Suite, suiteName } from '../../model/report-row.js';
+import type { Executed } from '../../model/run.js';
 import { countTests, describeCounts } from '../../read/reports/counts.js';
-import type { Report } from '../../read/reports/report.js';
-import { listSection, markup, type Section, separated, type Shown } from './html-syntax.js';
+import { listSection, type Section, separated, type Shown, small } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 import { propertyList } from './property-list.js';
 
@@ -16,13 +16,11 @@ export function reportSection({ outcome, shown }: PageContext): Section {
     const { variant, type } = input.settings;
     const suites = reports.flatMap(({ parsed }) => allSuites(parsed.root));
     const hosts = unique(suites.flatMap(({ host }) => (host ? shorten(host, MAX_LENGTH) : [])));
-    const counts = describeCounts(countTests(reports.flatMap(({ runs }) => runs)));
+    const runs = reports.flatMap((report) => report.runs);
+    const kind = separated([type && `${type} tests`, variant && `on ${variant.text}`], ' ');
     return [
-      [
-        shown(input.path),
-        markup`<small>${separated([type && `${type} tests`, variant && `on ${variant.text}`], ' ')}</small><small>${counts}</small>`,
-      ],
-      timeOf(reports),
+      [shown(input.path), small(kind), small(describeCounts(countTests(runs)))],
+      timeOf(suites, runs),
       someOf(hosts) || NOT_STATED,
       propertyList(propertiesOf(suites)) || 'None',
     ];
@@ -41,10 +39,9 @@ function propertiesOf(suites: readonly Suite[]): Property[] {
 }
 
 /** When the suites started, or else the tests. Few reports name a zone, so it is shown as written. */
-function timeOf(reports: readonly Report[]): string {
-  const ofSuites = reports.flatMap(({ parsed }) => allSuites(parsed.root).flatMap(({ time }) => time || []));
-  const times =
-    ofSuites.length > 0 ? ofSuites : reports.flatMap(({ runs }) => runs.flatMap(({ row }) => row.time || []));
+function timeOf(suites: readonly Suite[], runs: readonly Executed[]): string {
+  const ofSuites = suites.flatMap(({ time }) => time || []);
+  const times = ofSuites.length > 0 ? ofSuites : runs.flatMap(({ row }) => row.time || []);
   const shown = times
     .map((time) => time.replace(/(?<=\d)T(?=\d)/, ' ').replace(/(?<=:\d\d)\.\d+/, ''))
     .sort(compareText);

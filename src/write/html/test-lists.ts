@@ -17,12 +17,14 @@ import {
   type Html,
   htmlTable,
   lazyFold,
+  linkIn,
   listSection,
   markup,
   searchForm,
   type Section,
   separated,
   type Shown,
+  small,
 } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
@@ -127,9 +129,9 @@ function cellsOf(run: Executed, showsClass: boolean, context: PageContext): Show
   return [
     [badge(statusOf(run)), row.flaky && markup` <b class="open">flaky</b>`],
     [
-      anchor ? markup`<a href="#${anchor}">${name}</a>` : name,
-      hasTestCase && markup`<small>${testCase.id}</small>`,
-      reason && markup`<small>${reason}</small>`,
+      anchor ? linkIn(name, anchor) : name,
+      hasTestCase && small(testCase.id),
+      reason && small(reason),
       context.detailsOf(run),
     ],
     row.seconds > 0 && `${row.seconds < 0.001 ? '< 0.001' : row.seconds.toFixed(3)} s`,

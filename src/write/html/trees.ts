@@ -1,3 +1,4 @@
+import { memoized } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { isRequirement, type Verdict, type Weakness } from '../../model/item.js';
@@ -5,7 +6,7 @@ import { describeRun, isMissingFrom, isReviewOfItem, reasonOf, type Run } from '
 import { type Status, STATUSES, statusOf, worstFirst } from '../../model/set-aside.js';
 import { isFlaky } from '../shown-runs.js';
 import { describeOpenItem } from '../words/item-words.js';
-import { anchorOf, Html, markup } from './html-syntax.js';
+import { anchorOf, Html, sourceOf } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
 const MAX_MESSAGE_LENGTH = 500;
@@ -28,70 +29,59 @@ type Branch = [
 type Child = number | [number, string];
 
 /** What lies beneath the requirements. Each item and result is stored once, however many trees show it. */
-export class Trees {
-  private readonly branches: Branch[] = [];
-  private readonly indexes = new Map<string | Run, number>();
-
-  constructor(
-    private readonly trace: Trace,
-    private readonly context: PageContext,
-  ) {}
-
+export function treesOf(trace: Trace, context: PageContext): { indexOf(id: string): number; toJson(): Html } {
+  const { verdicts } = trace;
+  const branches: Branch[] = [];
+  const items = new Map<string, Branch>();
   /** Of an item by its ID, or of a run. */
-  indexOf(subject: string | Run): number {
-    const index =
-      this.indexes.get(subject) ??
-      this.branches.push(typeof subject === 'string' ? this.branchOfItem(subject) : this.branchOfRun(subject)) - 1;
-    this.indexes.set(subject, index);
-    return index;
-  }
+  const indexOf = memoized((subject: string | Run) => {
+    const branch = typeof subject === 'string' ? branchOfItem(subject) : branchOfRun(subject);
+    if (typeof subject === 'string') items.set(subject, branch);
+    return branches.push(branch) - 1;
+  });
 
-  toJson(): Html {
+  function toJson(): Html {
     // A Map also iterates over what is added meanwhile, so no depth needs recursion.
-    for (const [subject, index] of this.indexes) {
-      const branch = this.branches[index];
-      if (branch && typeof subject === 'string') branch[4] = this.childrenOf(subject);
-    }
-    return new Html(JSON.stringify(this.branches).replaceAll('<', '\\u003c'));
+    for (const [id, branch] of items) branch[4] = childrenOf(id);
+    return new Html(JSON.stringify(branches).replaceAll('<', '\\u003c'));
   }
 
-  private branchOfItem(id: string): Branch {
-    const { verdicts } = this.trace;
+  function branchOfItem(id: string): Branch {
     const item = verdicts.itemOf(id);
     const isTestCase = item?.role === 'test case';
     const [worst] = isTestCase ? worstFirst(verdicts.runsOn(id).map(({ run }) => run)) : [];
     const whyIncomplete = verdicts.verdictOf(id) === 'incomplete' ? describeOpenItem(id, verdicts) : undefined;
     const isCounted = isTestCase || (item !== undefined && isRequirement(item));
-    const { caption } = this.trace.textOf(id);
+    const { caption } = trace.textOf(id);
     const remark = [caption, whyIncomplete && `(${whyIncomplete})`, !isCounted && '(not counted)'];
-    const hasRow = this.context.hasRow(id);
+    const hasRow = context.hasRow(id);
     return [
       worst ? statusOf(worst) : verdicts.verdictOf(id),
       id,
       remark.filter(Boolean).join(' '),
       hasRow ? anchorOf(id) : '',
       [],
-      hasRow ? '' : (this.context.textOf(id)?.source ?? ''),
+      hasRow ? '' : sourceOf(context.textOf(id)),
     ];
   }
 
-  private branchOfRun(run: Run): Branch {
+  function branchOfRun(run: Run): Branch {
     const [status, name] = [statusOf(run), describeRun(run)];
     const isStored = (run.kind === 'stored' || run.kind === 'review') && status !== 'not run';
     const kind = isReviewOfItem(run) ? 'review' : isStored && 'stored result';
     const reason = shorten(reasonOf(run), MAX_MESSAGE_LENGTH);
     const remark = [kind, isFlaky(run) && 'flaky', reason].filter(Boolean).join('; ');
-    const anchor = this.context.failureAnchors.get(run);
-    const details = markup`${this.context.detailsOf(run)}`.source;
+    const anchor = context.failureAnchors.get(run);
+    const details = sourceOf(context.detailsOf(run));
     if (details) return [status, name, remark, anchor ?? '', [], details];
-    return anchor ? [status, name, remark, anchor] : remark ? [status, name, remark] : [status, name];
+    if (anchor) return [status, name, remark, anchor];
+    return remark ? [status, name, remark] : [status, name];
   }
 
-  private childrenOf(id: string): Child[] {
-    const { verdicts } = this.trace;
+  function childrenOf(id: string): Child[] {
     const links = new Map<number, string | undefined>();
     const add = (subject: string | Run, weakness: Weakness | undefined): void => {
-      const index = this.indexOf(subject);
+      const index = indexOf(subject);
       if (!weakness || !links.has(index)) links.set(index, weakness && WEAKNESSES[weakness]);
     };
     for (const { run, weakness } of verdicts.runsOn(id)) if (!isMissingFrom(run, 'test case')) add(run, weakness);
@@ -101,9 +91,11 @@ export class Trees {
       for (const subject of isEmptyLevel ? verdicts.runsOn(item.id).map(({ run }) => run) : [item.id])
         add(subject, weakness);
     }
-    const rank = (index: number): number => WORST_FIRST.indexOf(this.branches[index]?.[0] ?? '');
+    const rank = (index: number): number => WORST_FIRST.indexOf(branches[index]?.[0] ?? '');
     return [...links]
       .sort(([left], [right]) => rank(left) - rank(right))
       .map(([index, remark]) => (remark ? [index, remark] : index));
   }
+
+  return { indexOf, toJson };
 }

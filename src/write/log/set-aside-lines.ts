@@ -6,6 +6,7 @@ import { relativePath } from '../../host/paths.js';
 import { targetsOf } from '../../model/link.js';
 import { describeRun, recordedAtOf, type Run } from '../../model/run.js';
 import { type AsideReason, REASONS } from '../../model/set-aside.js';
+import { firstLines } from '../long-lists.js';
 import { describeResult } from '../words/run-words.js';
 
 const MAX_RESULTS = 20;
@@ -60,6 +61,6 @@ export function setAsideLines(
     const effect = REASONS[reason].effect === 'no part' ? 'does not count' : 'leaves its requirements open';
     return `  ${result}. That ${effect}, because ${because}.`;
   });
-  const more = lines.length > MAX_RESULTS ? [`  ${lines.length - MAX_RESULTS} more results were set aside.`] : [];
-  return lines.length > 0 ? ['Set aside:', ...lines.slice(0, MAX_RESULTS), ...more] : [];
+  if (lines.length === 0) return [];
+  return ['Set aside:', ...firstLines(lines, MAX_RESULTS, (more) => `  ${more} more results were set aside.`)];
 }

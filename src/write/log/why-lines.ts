@@ -47,20 +47,18 @@ export function whyLines(name: string, outcome: Outcome, workspace: string): str
 
   const byTest = groupBy(trace?.verdicts.runs ?? outcome.runs, ({ test }) => test);
   const tests = [...byTest].flatMap(([test, runs]) => (namesOf(test).includes(name) ? [runs] : []));
-  const more = tests.length - MAX_TESTS;
-  if (tests.length > 0)
+  if (tests.length > 0) {
+    const sayMore = (more: number): string => `${more} more tests have that name. Put the class before it.`;
+    const inLedger = outcome.ledger().runs.filter(({ test }) => namesOf(test).includes(name));
     return [
-      ...tests.slice(0, MAX_TESTS).flatMap((runs) => linesOfTest(runs, trace, workspace)),
-      ...(more > 0 ? [`${more} more tests have that name. Put the class before it.`] : []),
-      ...setAsideLines(
-        outcome.ledger().runs.filter(({ test }) => namesOf(test).includes(name)),
-        outcome,
-      ),
+      ...firstLines(tests, MAX_TESTS, sayMore, (runs) => linesOfTest(runs, trace, workspace)),
+      ...setAsideLines(inLedger, outcome),
       ...deviationLines(tests.flat().map((run) => outcome.deviations.ofRun(run))),
     ];
+  }
 
-  const ids =
-    trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
+  const items = trace?.verdicts.items ?? [];
+  const ids = items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : []));
   const names = unique([...ids, ...[...byTest.keys()].map((test) => withoutParameters(test.name))]);
   const nearest = nearestName(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
   throw new UserError(
@@ -119,9 +117,8 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
     const rankOf = ({ item }: { item: Item }): number => VERDICTS.indexOf(verdicts.verdictOf(item.id));
     for (const { item, weakness } of verdicts.itemsBeneath(id).sort((left, right) => rankOf(left) - rankOf(right))) {
       const place = details.placeOfLink(item.id, id);
-      const notes = [weakness, place && `linked at ${describePlace(place, workspace)}`].filter(Boolean);
-      if (!item.isGenerated)
-        lines.push(`${margin}${describeItem(item.id, verdicts)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`);
+      const notes = [weakness, place && `linked at ${describePlace(place, workspace)}`].filter(Boolean).join(', ');
+      if (!item.isGenerated) lines.push(margin + describeItem(item.id, verdicts) + (notes && ` (${notes})`));
       if (seen.has(item.id) || lines.length > MAX_TREE_LINES) continue;
       seen.add(item.id);
       if (depth < MAX_DEPTH_SHOWN) add(item.id, depth + Number(!item.isGenerated));
@@ -137,11 +134,10 @@ function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
   const place = isMissingFrom(run, 'source') ? '' : (placeOfRun(run, workspace)?.text ?? '');
   const link = run.links.find(({ to }) => to === linkedTo);
   const reason = shorten(reasonBesideEnding(run), MAX_MESSAGE_LENGTH);
-  return [
-    `${describeRun(run)} ${endingOf(run)}${place && ` (${place})`}`,
-    ...(reason ? [`  ${reason}`] : []),
-    ...(link ? [`  ${capitalized(describeLink(link, run, workspace))}.`] : []),
-  ];
+  const lines = [`${describeRun(run)} ${endingOf(run)}${place && ` (${place})`}`];
+  if (reason) lines.push(`  ${reason}`);
+  if (link) lines.push(`  ${capitalized(describeLink(link, run, workspace))}.`);
+  return lines;
 }
 
 function describeLink({ via, place, weakness }: Link, run: Run, workspace: string): string {
@@ -195,8 +191,10 @@ function linesOfTest(runs: readonly Run[], trace: Trace | undefined, workspace: 
 
   const { verdicts } = trace;
   const reached = reach(linked.keys(), (id) => verdicts.idsAbove(id));
-  const describe = (id: string): string =>
-    `    ${verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`} (${linked.get(id) ?? 'through the items beneath it'})`;
+  function describe(id: string): string {
+    const item = verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`;
+    return `    ${item} (${linked.get(id) ?? 'through the items beneath it'})`;
+  }
   const shown = [...reached].filter((id) => !verdicts.itemOf(id)?.isGenerated).slice(0, MAX_TREE_LINES);
   return [...results, '  It verifies:', ...shown.map(describe)];
 }

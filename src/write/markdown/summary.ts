@@ -17,7 +17,7 @@ import { alert, blocks, codeBlock, escapeMarkdown, folded, foldOf, section, shor
 import { failureGraph } from './mermaid.js';
 import { progressFold, requirementFolds } from './requirement-sections.js';
 import { storyList } from './story-sections.js';
-import { flakyTests, reportTable, tallyReports } from './test-sections.js';
+import { flakyTests, reportRows, reportTable } from './test-sections.js';
 
 /** GitHub drops a job summary that is any larger. */
 export const MAX_SUMMARY_BYTES = 1024 * 1024;
@@ -31,7 +31,7 @@ const MAX_LINES = 20;
 export function renderSummary(outcome: Outcome, context: SummaryContext, maxBytes = MAX_SUMMARY_BYTES): string {
   const { trace, changes } = outcome;
   const told = storiesOf(outcome, context.workspace);
-  const rows = tallyReports(outcome, context.workspace);
+  const rows = reportRows(outcome, context.workspace);
   const flaky = flakyRuns(outcome);
   const [acceptedGaps, gaps] = partition(gapGroups(outcome), ({ isAccepted }) => isAccepted);
   const errors = besideGaps(withoutRepeats(outcome.causes), gaps);
@@ -48,7 +48,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
     const view = { ...context, ...detail };
     const failures = failureSection(outcome, told, view);
     const waiting = storyList('⏳', 'item', told.waiting, view);
-    const table = reportTable(rows, view);
+    const table = reportTable(outcome, rows, view);
     const reports = isPlain ? table : section('Reports', table);
     const markdown = blocks(
       `## ${icon} ${shortProse(context.title)}`,

@@ -3,44 +3,30 @@ import { groupBy } from '../../base/collections.js';
 import { count } from '../../base/text.js';
 import { relativePath } from '../../host/paths.js';
 import { describeRun, type Executed } from '../../model/run.js';
-import { type Counts, countTests } from '../../read/reports/counts.js';
+import { countTests } from '../../read/reports/counts.js';
 import type { Report } from '../../read/reports/report.js';
 import { cutList, leftOut, type View } from './detail.js';
 import { blocks, folded, shortName, table } from './markdown-syntax.js';
 
-interface ReportTally extends Counts {
-  file: string;
-  /** Absent where no RST is written. */
-  items?: number;
-  seconds: number;
-}
-
 /** One for each document, or without RST for each input. Those with failures come first, and are the last to be left out. */
-export function tallyReports({ rst, reports }: Outcome, workspace: string): ReportTally[] {
-  function tally(file: string, some: readonly Report[], items?: number): ReportTally {
+export function reportRows({ rst, reports }: Outcome, workspace: string): string[][] {
+  function rowOf(file: string, some: readonly Report[], ...items: number[]): { hasFailure: boolean; cells: string[] } {
     const runs = some.flatMap((report) => report.runs);
-    const seconds = runs.reduce((sum, { row }) => sum + row.seconds, 0);
-    return { ...countTests(runs), file: relativePath(workspace, file), items, seconds };
+    const { passed, failed, skipped } = countTests(runs);
+    const icon = failed > 0 ? '❌' : passed > 0 ? '🟢' : '⚪';
+    const amounts = [...items, passed, failed > 0 ? `**${failed}**` : 0, skipped].map(String);
+    const time = duration(runs.reduce((sum, { row }) => sum + row.seconds, 0));
+    return { hasFailure: failed > 0, cells: [`${icon} ${shortName(relativePath(workspace, file))}`, ...amounts, time] };
   }
-  const tallies = rst
-    ? rst.documents.map((document) => tally(document.path, document.reports, document.items.length))
-    : [...groupBy(reports, ({ input }) => input.path)].map(([file, some]) => tally(file, some));
-  return tallies.sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
+  const rows = rst
+    ? rst.documents.map((document) => rowOf(document.path, document.reports, document.items.length))
+    : [...groupBy(reports, ({ input }) => input.path)].map(([file, some]) => rowOf(file, some));
+  return rows.sort((left, right) => Number(right.hasFailure) - Number(left.hasFailure)).map(({ cells }) => cells);
 }
 
-export function reportTable(rows: ReportTally[], view: View): string {
-  const hasItems = rows[0]?.items !== undefined;
-  const header = ['Report', ...(hasItems ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
-  const shown = rows
-    .slice(0, view.rows)
-    .map((row) => [
-      `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${shortName(row.file)}`,
-      ...(hasItems ? [String(row.items)] : []),
-      String(row.passed),
-      row.failed > 0 ? `**${row.failed}**` : '0',
-      String(row.skipped),
-      duration(row.seconds),
-    ]);
+export function reportTable({ rst }: Outcome, rows: string[][], view: View): string {
+  const header = ['Report', ...(rst ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
+  const shown = rows.slice(0, view.rows);
   return blocks(shown.length > 0 && table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 

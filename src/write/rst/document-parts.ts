@@ -32,14 +32,11 @@ export function opening(document: ReportDocument): string {
   const links = logs.map((log) => `\`here <${log}>\`${logs.length > 1 ? '__' : '_'}`);
   const headerOf = ({ content }: Report): string => content.headers.map(({ text }) => `${text}\n\n`).join('');
   const header = stripEnd(unique(document.reports.map(headerOf)).join(''));
-  return [
-    `${RESULT_ROLES}\n.. _${document.label}:\n\n${pageTitle(document.title)}`,
-    logs.length > 0
-      ? `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`
-      : '',
-    document.missing.length > 0 ? `\n${incompleteWarning(document.missing)}\n` : '',
-    header && `\n${header}\n`,
-  ].join('');
+  let rst = `${RESULT_ROLES}\n.. _${document.label}:\n\n${pageTitle(document.title)}`;
+  if (logs.length > 0)
+    rst += `The log file that contains details about the executed test cases can be found ${links.join(' and ')}.\n`;
+  if (document.missing.length > 0) rst += `\n${incompleteWarning(document.missing)}\n`;
+  return header ? `${rst}\n${header}\n` : rst;
 }
 
 export function incompleteWarning(missing: readonly InputFile[]): string {
@@ -58,6 +55,10 @@ function describe({ type, message, details }: Reason): string {
   const text = isBlank(message ?? '') && !type ? fallback : (message ?? fallback);
   if (!type) return text;
   return message === undefined && !text ? type : `${type}: ${text}`;
+}
+
+export function logLinkOf({ report, logAnchor }: ReportItem): string {
+  return logAnchor ? `\`Details in log file <${report.input.settings.log}#${logAnchor}>\`__` : '';
 }
 
 export function wrappedInOnly(pieces: Iterable<string>, expression: string): Iterable<string> {

@@ -49,7 +49,7 @@ function recordOf(item: ReportItem, docs?: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
   const sources = item.runs.some(({ source }) => source)
     ? unique(item.runs.flatMap(({ source }) => source?.key ?? []))
-    : [];
+    : undefined;
   const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : unmarkedGuess(item.report.naming);
   return {
     reportId: id,
@@ -63,7 +63,7 @@ function recordOf(item: ReportItem, docs?: DocsAround): ResultRecord {
       type: item.report.naming.statedType,
       hasNoClass: item.className ? undefined : true,
       ...weaknessesOf(links),
-      sources: sources.length > 0 ? sources : undefined,
+      sources,
       noLink: (run.wholeSuite ?? run).noLink,
       fault: item.fault,
       ...stampOfAll(item.runs),

@@ -7,7 +7,7 @@ import { shorten } from '../../base/text.js';
 import { targetsOf } from '../../model/link.js';
 import { CONTENT_START, RESULT_LINK, RESULT_TYPE } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
-import { describeCountsOf, messagesOf, opening, type Renderer, RESULT_BADGES } from './document-parts.js';
+import { describeCountsOf, logLinkOf, messagesOf, opening, type Renderer, RESULT_BADGES } from './document-parts.js';
 import { recordsOf } from './item-records.js';
 import { escapeRst, oneLine } from './rst-syntax.js';
 
@@ -25,7 +25,6 @@ export function needsRenderer(plan: RstPlan): Renderer {
 }
 
 function renderResult(item: ReportItem, id: string, docs?: DocsAround): string {
-  const { log } = item.report.input.settings;
   // A pass along an outdated link is no evidence. The record keeps that link with its condition.
   const named = targetsOf(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
   const isNeed = (target: string): boolean =>
@@ -38,7 +37,7 @@ function renderResult(item: ReportItem, id: string, docs?: DocsAround): string {
     `${CONTENT_START} ${RESULT_BADGES[item.result]}`,
     unknown.length > 0 && `Verifies ${escapeRst(unknown.join(', '))}.`,
     messages.length > 0 && `.. code-block:: text\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
-    item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    logLinkOf(item),
     ...recordsOf(item, docs).map(recordComment),
     stripEnd(contentOf(item)?.text ?? ''),
   ];

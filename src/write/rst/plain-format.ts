@@ -2,7 +2,7 @@ import { contentOf, type DocsAround, type ReportDocument } from '../../assess/pl
 import type { ReportItem } from '../../assess/plan/report-item.js';
 import { indent, stripEnd } from '../../base/python/strings.js';
 import { recordComment } from '../../read/stored/record.js';
-import { describeCountsOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
+import { describeCountsOf, logLinkOf, messagesOf, opening, RESULT_BADGES } from './document-parts.js';
 import { recordsOf } from './item-records.js';
 import { escapeRst, mention, section, tableHead, tableRow } from './rst-syntax.js';
 
@@ -25,13 +25,12 @@ export function* renderPlain(document: ReportDocument, docs?: DocsAround): Itera
 }
 
 function testCell(item: ReportItem): string {
-  const { log } = item.report.input.settings;
   const messages = messagesOf(item);
   return [
     `| ${escapeRst(item.name)}\n| ${escapeRst(item.id)}`,
     messages.length > 0 && `::\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
     stripEnd(contentOf(item)?.text ?? ''),
-    item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+    logLinkOf(item),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -45,9 +45,9 @@ export function tableHead(columns: Record<string, number>): string {
 
 /** Each cell is RST, of any number of lines. */
 export function tableRow(cells: string[]): string {
-  const lines = cells.map(
-    (cell, index) =>
-      `    ${index === 0 ? '*' : ' '} - ${cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ')}`,
-  );
-  return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+  const lines = cells.map((cell, index) => {
+    const indented = cell.replace(/([\n\x85\u2028\u2029])(?=[^\n])/g, '$1        ');
+    return `    ${index === 0 ? '*' : ' '} - ${indented}`.trimEnd();
+  });
+  return `${lines.join('\n')}\n`;
 }
