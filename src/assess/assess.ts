@@ -119,7 +119,7 @@ export async function assess(
     trace,
     project,
     sources,
-    unreported: unreported.map(({ run }) => run),
+    unreported,
     ledger: () => ({
       runs: [...ledger.all, ...(linking.setAsideEarly?.(reading.retried) ?? reading.retried)],
       files: filesOf(inputs, reading),

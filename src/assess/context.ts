@@ -2,11 +2,10 @@ import type { Settings } from '../config/settings.js';
 import type { PassRules } from '../core/admit/passes.js';
 import type { Advice, GapFinding, GateFinding, ProblemFinding } from '../core/finding.js';
 import type { Ledger } from '../core/ledger.js';
-import type { Unreported } from '../core/link/missing-runs.js';
 import type { Host } from '../host/host.js';
 import type { Gap, Notice, Problem } from '../model/notice.js';
 import type { Place } from '../model/place.js';
-import type { Executed, Run } from '../model/run.js';
+import type { Executed, Missing, Run } from '../model/run.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 import type { InputReading } from '../read/reports/inputs/read-reports.js';
 import type { TestFiles } from '../read/sources/test-sources.js';
@@ -49,7 +48,7 @@ export interface Linking extends Notices, Pick<Assessment, 'trace' | 'project' |
   /** The runs of the inputs come first, in the order of the plan. */
   ledger: Ledger;
   plan: RstPlan;
-  unreported: Unreported[];
+  unreported: Missing[];
   /** The results that were set aside as they were read, with their links. */
   setAsideEarly?: (retried: readonly Executed[]) => Run[];
 }

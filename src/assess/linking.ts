@@ -55,7 +55,7 @@ export async function linkWithoutDocs(context: Context, error?: UserError): Prom
   const own = linkReported(admittedRuns(context), { known, linkProperties: LINK_PROPERTIES, sources, earlier });
   const { ledger: reported, plan } = withTestCases(own, context.plan, settings);
   const unreported = sources ? runsOfUnreportedTests(reported.all, sources, known, reading.tests) : [];
-  const ledger = reported.with(unreported.map(({ run }) => run));
+  const ledger = reported.with(unreported);
   if (!error) {
     const notices = noticesOfSources(sources, ledger, context);
     const absent = runsKeptAbsent(reported.all, notices.gaps, context);

@@ -3,7 +3,7 @@ import { naturalSort } from '../base/python/natural-order.js';
 import { adviceOnCode } from '../core/checks/rule-checks.js';
 import type { Judged } from '../core/judge/judge.js';
 import type { ListedItem, Trace } from '../core/judge/trace.js';
-import { isRequirement, type Item } from '../model/item.js';
+import { idsOf, isRequirement, type Item } from '../model/item.js';
 import { type Problem, withCure } from '../model/notice.js';
 import { TraceableItem } from '../read/docs/graph/traceable-item.js';
 import { textResolver, wordingHash } from '../read/docs/wording.js';
@@ -16,8 +16,7 @@ export function traceOf({ verdicts, waiting }: Judged, problems: Problem[], buil
   const { docs, rules, stored, declared, settings, writer } = project;
 
   function listed(isWanted: (item: Item) => boolean): ListedItem[] {
-    const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
-    return naturalSort(ids).flatMap((id) => {
+    return naturalSort(idsOf(verdicts.items.filter(isWanted))).flatMap((id) => {
       const item = model.collection.getItem(id);
       if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes)) return [];
       return { id, caption: item.definition.caption, asil: model.asilOf(item), place: item.definition.place };
@@ -38,7 +37,7 @@ export function traceOf({ verdicts, waiting }: Judged, problems: Problem[], buil
     withdrawn: listed(({ role }) => role === 'withdrawn'),
     waiting,
     problems,
-    wordingOf: (id) => spec.wordingOf(id),
+    wordingOf: spec.wordingOf,
     textOf(id) {
       const item = model.collection.getItem(id) ?? new TraceableItem(id);
       const { caption = '', content = '', ownText = content } = item.definition ?? {};

@@ -21,8 +21,8 @@ export function compareWith(
   // A run that only judges stored reports has no tests of its own to compare.
   const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
   const confirmed = project?.lock && hashesOfLines(project.lock);
-  const [runs, { looserWhen }] = [runsOf(reportsIn(plan)), settings];
-  const changes = changesSince(baseline, { runs, absent, trace, rules, looserWhen, confirmed });
+  const runs = runsOf(reportsIn(plan));
+  const changes = changesSince(baseline, { runs, absent, trace, rules, looserWhen: settings.looserWhen, confirmed });
 
   const found = new Set(inputs.files.map((file) => pathKey(file.path)));
   const gaps = changes.vanished.flatMap(({ file, runs: ofFile }) => {

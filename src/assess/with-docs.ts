@@ -18,6 +18,7 @@ import { linkReported } from '../core/link/link-reported.js';
 import { linkToDocs } from '../core/link/link-to-docs.js';
 import { LinkReader, withStatedLinks } from '../core/link/stated-links.js';
 import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stored-runs.js';
+import { idsOf } from '../model/item.js';
 import { type Notice, withoutRepeats } from '../model/notice.js';
 import type { Executed, Run } from '../model/run.js';
 import { specOf } from '../read/docs/spec.js';
@@ -120,7 +121,7 @@ async function hintAtTests(
   known: KnownItems,
   { rules, plan, host }: OpenProject,
 ): Promise<Notice[]> {
-  const ids = new Set(requirements.map(({ id }) => id));
+  const ids = new Set(idsOf(requirements));
   const reachesOne = (run: Run): boolean => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
   if (plan.documents.length === 0 || runs.some(reachesOne)) return [];
   return (await import('./checks/unread-links.js')).adviceOnTests(rules.sourceLabels, known, host);

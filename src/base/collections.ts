@@ -14,6 +14,10 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   return groups;
 }
 
+export function groupsOf<Value>(values: Iterable<Value>, keyOf: (value: Value) => unknown): Value[][] {
+  return [...groupBy(values, keyOf).values()];
+}
+
 /** `flatMap`, which is slow for the long lists of a large report. */
 export function allOf<Value, Part>(values: readonly Value[], partsOf: (value: Value) => readonly Part[]): Part[] {
   const lists = values.map(partsOf);
@@ -23,6 +27,11 @@ export function allOf<Value, Part>(values: readonly Value[], partsOf: (value: Va
 
 export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)];
+}
+
+export function without<Value>(values: Iterable<Value>, others: Iterable<Value>): Value[] {
+  const unwanted = new Set(others);
+  return [...values].filter((value) => !unwanted.has(value));
 }
 
 /** The first of all values that have one key. */

@@ -12,9 +12,6 @@ export interface Amendment extends Partial<Pick<Executed, 'caseId' | 'level' | '
 
 export type Decision<Some extends Run = Run> = (run: Some) => Amendment | undefined;
 
-/** Looks at all runs that take part, and then decides on each. It gives nothing if it has nothing to say of any. */
-export type Step<Some extends Run = Run> = (runs: readonly Some[]) => Decision<Some> | undefined;
-
 /** Every run that went in, in its order, with what was decided of it. This is the only way in which runs change. */
 export class Ledger<Some extends Run = Run> {
   /** Those that count, or that hold back what they link to. */
@@ -24,7 +21,8 @@ export class Ledger<Some extends Run = Run> {
     this.inPlay = all.every(takesPart) ? all : all.filter(takesPart);
   }
 
-  after(step: Step<Some>): Ledger<Some> {
+  /** A step looks at all runs that take part, and then decides on each. It gives nothing if it has nothing to say. */
+  after(step: (runs: readonly Some[]) => Decision<Some> | undefined): Ledger<Some> {
     const decide = step(this.inPlay);
     if (!decide) return this;
     let all: Some[] | undefined;

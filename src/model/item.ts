@@ -63,6 +63,14 @@ export function isRequirement({ role, definition }: Item): boolean {
   return role === 'requirement' && definition !== undefined;
 }
 
+export function isWrittenByHand({ definition, isGenerated }: Item): boolean {
+  return definition !== undefined && !isGenerated;
+}
+
+export function idsOf(items: readonly { id: string }[]): string[] {
+  return items.map(({ id }) => id);
+}
+
 /** What the docs say, whichever tool builds them. */
 export interface Spec {
   /** With the IDs that the docs link to and do not define. */
@@ -81,7 +89,7 @@ export interface Spec {
   isImplementation(id: string): boolean;
   /** The items that the comments of a source file define. */
   itemsIn(file: string): readonly { id: string; place: Place }[];
-  wordingOf(id: string): Wording;
+  wordingOf: (id: string) => Wording;
 }
 
 export interface Relation {

@@ -67,15 +67,14 @@ export function withCondition(link: Link, condition: string | undefined, vocabul
 /** One link to each item, by the most explicit way. This is also the order in which the RST lists them. */
 export function strongestLinks(links: readonly Link[]): readonly Link[] {
   if (links.length < 2) return links;
-  return uniqueBy(
-    links.toSorted((left, right) => rankOf(left) - rankOf(right)),
-    ({ to }) => to,
-  );
+  const ranked = links.toSorted((left, right) => rankOf(left) - rankOf(right));
+  return uniqueBy(ranked, ({ to }) => to);
 }
 
 /** A link that is stated and weak comes after the other stated ones. */
 function rankOf({ via, weakness }: Link): number {
-  const [rank, lastStated] = [WAYS.indexOf(via), WAYS.indexOf('tag')];
+  const rank = WAYS.indexOf(via);
+  const lastStated = WAYS.indexOf('tag');
   return weakness && rank <= lastStated ? lastStated + (rank + 1) / WAYS.length : rank;
 }
 
@@ -92,7 +91,7 @@ export function partialTargetsOf(links: readonly Link[]): string[] {
   return targetsOf(links.filter(({ weakness }) => weakness === 'verifies partly'));
 }
 
-export function leadsTo(links: readonly Link[], id: string): boolean {
+export function leadsTo(links: readonly { to: string }[], id: string): boolean {
   return links.some(({ to }) => to === id);
 }
 

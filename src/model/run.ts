@@ -1,5 +1,5 @@
 // What a result is, and what may be asked of one. Verdicts, comparisons and outputs know no other shapes than these.
-import { append, unique } from '../base/collections.js';
+import { append, groupBy, unique } from '../base/collections.js';
 import { compareText, listed } from '../base/text.js';
 import type { Naming } from './case-id.js';
 import type { Link } from './link.js';
@@ -86,6 +86,8 @@ export interface Missing extends OfAnyKind {
   readonly setAside: SetAside;
   readonly knownFrom: 'source' | 'stored report' | 'test case' | 'baseline' | 'broken test';
   readonly source?: Source;
+  /** The group whose reports lack the test of that source. */
+  readonly group?: Group;
   /** Where a stored report says so, and the key of the test's source. */
   readonly recordedAt?: Place;
   readonly sourceKey?: string;
@@ -138,6 +140,10 @@ export function isOfATool(run: Run): run is Executed | Stored {
 /** Whether it reviews an item itself, and is not the result of a manual test. */
 export function isReviewOfItem(run: Run): boolean {
   return run.kind === 'review' && !run.isOnTestCase;
+}
+
+export function isResultOfTest(run: Run): boolean {
+  return hasResult(run) && !isReviewOfItem(run);
 }
 
 export function isMissingFrom(run: Run, knownFrom: Missing['knownFrom']): boolean {
@@ -194,6 +200,14 @@ export function isExpectedFailure(run: Run): boolean {
  */
 export function answersForSuite(run: Run): boolean {
   return !(run.kind === 'executed' && run.result === 'skipped' && run.wholeSuite?.result === 'passed');
+}
+
+export function groupByTest(runs: readonly Run[]): Map<Test, Run[]> {
+  return groupBy(runs, ({ test }) => test);
+}
+
+export function caseIdsOf(results: readonly { caseId: string }[]): Set<string> {
+  return new Set(results.map(({ caseId }) => caseId));
 }
 
 /** The runs of each suite that answers as a whole. */

@@ -36,21 +36,16 @@ export function gapsOfInputs(inputs: Inputs, reading: InputReading, workspace: s
 }
 
 function missingInputs({ groups }: Inputs, { passedOver, reports }: InputReading, workspace: string): Gap[] {
-  const withTests = new Set(reports.filter(({ runs }) => runs.length > 0).map(({ input }) => input));
+  const filesIn = (some: { input: FoundFile }[]): Set<FoundFile> => new Set(some.map(({ input }) => input));
+  const withTests = filesIn(reports.filter(({ runs }) => runs.length > 0));
   const empty = reports.filter(({ input }) => !withTests.has(input));
-  const noReports = new Set<FoundFile>(
-    [...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty].map(({ input }) => input),
-  );
+  const noReports = filesIn([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty]);
   // Other tools write an empty report for each empty class, but pytest writes one for a whole run.
-  const ofPytest = new Set<FoundFile>(
-    empty.filter(({ parsed }) => topSuites(parsed)[0]?.language === 'python').map(({ input }) => input),
-  );
+  const ofPytest = filesIn(empty.filter(({ parsed }) => topSuites(parsed)[0]?.language === 'python'));
   return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
-    const barren = lookups.filter(({ files }) => files.every((file) => noReports.has(file)));
-    const isCertain = barren.length === lookups.length;
-    const emptyRuns = lookups
-      .filter((lookup) => !barren.includes(lookup))
-      .flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
+    const [barren, others] = partition(lookups, ({ files }) => files.every((file) => noReports.has(file)));
+    const isCertain = others.length === 0;
+    const emptyRuns = others.flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
     const ofRuns = emptyRuns.map((file): Gap => ({
       kind: 'missing-input',
       isCertain: false,

@@ -11,7 +11,7 @@ import { findLostLinks, type LostLink } from '../../core/link/lost-links.js';
 import { pathKey, relativePath } from '../../host/paths.js';
 import { isNamedAs, someFilesBelow } from '../../host/walk.js';
 import { unmarkedGuess } from '../../model/case-id.js';
-import type { DeadLink } from '../../model/item.js';
+import { type DeadLink, idsOf } from '../../model/item.js';
 import type { Notice, Problem } from '../../model/notice.js';
 import { type Executed, isReviewOfItem } from '../../model/run.js';
 import type { ItemModel } from '../../read/docs/item-model.js';
@@ -45,7 +45,8 @@ export function checkLinks({ ledger, items }: Linked, runs: readonly Executed[],
   const isGenerated = (id: string): boolean => generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
   const unknown = unknownLinksOf(ledger.inPlay, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
   const unknownIds = unknown.map(({ link }) => link.to);
-  const [dead, isUnread] = [spec.deadLinks(), unreadIdFinder(build.problems)];
+  const dead = spec.deadLinks();
+  const isUnread = unreadIdFinder(build.problems);
   const nearIds = nearIdsAmong(items, [...unknownIds, ...dead.map(({ to }) => to)], isUnread);
   const lost = findLostLinks(ledger.inPlay, items);
 
@@ -86,7 +87,8 @@ function unreadIdFinder(problems: readonly Problem[]): (id: string) => boolean {
 /** Names the folders outside `docs` whose pages define some of the unknown IDs. */
 export function adviceOnMounts(unknown: readonly string[], { workspace, files }: Docs): Notice[] {
   if (unknown.length === 0) return [];
-  const [ids, read] = [unique(unknown).slice(0, MOST_IDS), new Set(files.map(pathKey))];
+  const ids = unique(unknown).slice(0, MOST_IDS);
+  const read = new Set(files.map(pathKey));
   const pages = someFilesBelow(
     workspace,
     (file) => /\.(rst|md)$/i.test(file) && !read.has(pathKey(file)),
@@ -98,7 +100,7 @@ export function adviceOnMounts(unknown: readonly string[], { workspace, files }:
     return ids.filter((id) => definesId(text, id)).map((id) => ({ id, folder: mountOf(page) || '.' }));
   });
   return [...groupBy(found, ({ folder }) => folder)].map(([folder, same]) => ({
-    message: `The tests name ${someOf(unique(same.map(({ id }) => id)), 3)}, which pages in ${folder} define, and those are not read.`,
+    message: `The tests name ${someOf(unique(idsOf(same)), 3)}, which pages in ${folder} define, and those are not read.`,
     cure: say`If the build mounts that folder, add it to ${option('docs')}.`,
   }));
 }

@@ -37,7 +37,8 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
 
   function hasPage({ name: written, isPattern }: ToctreeEntry): boolean {
     const name = withoutSuffix(written, docs);
-    const [parent, last] = [path.posix.dirname(name), path.posix.basename(name)];
+    const parent = path.posix.dirname(name);
+    const last = path.posix.basename(name);
     if (pages.has(name) || isSettled(name) || isSettled(relativePath(workspace, path.join(folder, name)))) return true;
     const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(path.posix.basename(parent));
     if (!isPattern) return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);

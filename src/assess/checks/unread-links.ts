@@ -12,7 +12,9 @@ import { holdsMarker, likelyTestFiles } from '../../read/sources/unread-markers.
 /** For a run without `tests`, whose tests reach no requirement: takes a bounded look for links in their sources. */
 export function adviceOnTests(labels: readonly string[], vocabulary: Vocabulary, host: Host): Notice[] {
   const { workspace } = host;
-  const [isLabel, read, words] = [labelTester(labels), sourceReader([], host), idWordsOf(vocabulary)];
+  const isLabel = labelTester(labels);
+  const read = sourceReader([], host);
+  const words = idWordsOf(vocabulary);
   const withMarkers = likelyTestFiles(workspace).filter((file) => holdsMarker(file, read, isLabel, words));
   const [first] = withMarkers;
   if (!first) return [];

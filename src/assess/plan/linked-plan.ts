@@ -1,5 +1,5 @@
 // A plan is made before anything is linked, since the docs must be read without the pages that it replaces.
-import { allOf, groupBy, memoized, NONE, unique } from '../../base/collections.js';
+import { allOf, groupBy, groupsOf, memoized, NONE, unique } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import type { Ledger } from '../../core/ledger.js';
 import { reportOn } from '../../core/link/find-test-cases.js';
@@ -39,7 +39,7 @@ export function finalPlan(linking: Linking, runs: readonly Executed[], { format 
   const documents = plan.documents.map((document) => ({
     ...document,
     definitions: format === 'mlx' ? document.definitions : [],
-    notRun: notRun.get(document)?.map(({ run }) => run) ?? [],
+    notRun: notRun.get(document) ?? [],
   }));
   return { ...plan, documents };
 }
@@ -97,7 +97,7 @@ function definitionOf({ caseId, name }: ReportItem, sharing: ReportItem[], docs?
 
 function itemsOfEachTest(items: ReportItem[]): ReportItem[][] {
   if (items.length === 1) return [items];
-  return [...groupBy(items, ({ run }) => run.wholeSuite?.name ?? run.test).values()];
+  return groupsOf(items, ({ run }) => run.wholeSuite?.name ?? run.test);
 }
 
 function linksOfItems(items: ReportItem[]): readonly Link[] {

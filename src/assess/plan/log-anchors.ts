@@ -7,14 +7,16 @@ import {
   topSuites,
 } from '../../model/report-row.js';
 
+type Anchors = Map<Suite | ReportRow, string>;
+
 /** The IDs that Robot Framework gives to the suites and tests of a run, such as `s1-s2-t3`. */
-export function logAnchors(parsed: ParsedReport): Map<Suite | ReportRow, string> {
+export function logAnchors(parsed: ParsedReport): Anchors {
   const roots = parsed.rootIsWrapper ? topSuites(parsed) : [parsed.root];
   return roots.some((root) => root.suites.length > 0) ? fromNesting(parsed, roots) : fromClassNames(parsed);
 }
 
-function fromNesting(parsed: ParsedReport, roots: Suite[]): Map<Suite | ReportRow, string> {
-  const anchors = new Map<Suite | ReportRow, string>(roots.map((root) => [root, 's1']));
+function fromNesting(parsed: ParsedReport, roots: Suite[]): Anchors {
+  const anchors: Anchors = new Map(roots.map((root) => [root, 's1']));
   for (const suite of roots.flatMap(allSuites)) {
     suite.suites.forEach((child, index) => anchors.set(child, `${anchors.get(suite)}-s${index + 1}`));
   }
@@ -24,11 +26,9 @@ function fromNesting(parsed: ParsedReport, roots: Suite[]): Map<Suite | ReportRo
 }
 
 /** Before version 5, Robot Framework wrote one flat suite, and the nesting shows only in the class names. */
-function fromClassNames(parsed: ParsedReport): Map<Suite | ReportRow, string> {
+function fromClassNames(parsed: ParsedReport): Anchors {
   // In a flat report, mlx.xunit2rst links a suite to a test, and so do we.
-  const anchors = new Map<Suite | ReportRow, string>(
-    topSuites(parsed).map((suite, index) => [suite, `s1-t${index + 1}`]),
-  );
+  const anchors: Anchors = new Map(topSuites(parsed).map((suite, index) => [suite, `s1-t${index + 1}`]));
   const suiteAnchors = new Map<string, string>();
   const next = counters();
   let current = 's1';

@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { allOf, groupBy, unique } from '../../base/collections.js';
+import { allOf, groupBy, groupsOf, unique } from '../../base/collections.js';
 import { collapseSpaces } from '../../base/python/strings.js';
 import { capitalized, compareText, shortHash } from '../../base/text.js';
 import type { Settings } from '../../config/settings.js';
 import { namesAFolder, pathKey, relativePath, statIfAny, stemOf } from '../../host/paths.js';
+import { caseIdsOf } from '../../model/run.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
 import type { InputReading } from '../../read/reports/inputs/read-reports.js';
 import { type Report, runsOf } from '../../read/reports/report.js';
@@ -54,7 +55,7 @@ export function planRst({ reports, unreadable }: InputReading, settings: Setting
 function mayShareIds(reports: readonly Report[]): boolean {
   if (unique(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1) return true;
   const runs = runsOf(reports);
-  return new Set(runs.map(({ caseId }) => caseId)).size < runs.length;
+  return caseIdsOf(runs).size < runs.length;
 }
 
 /** Unless it ends in a slash, a path that exists keeps its kind. A new one is a file if it has an extension made of letters. */
@@ -75,7 +76,7 @@ function labelFrom(text: string): string {
 /** Documents that would share a label get their folder added, and if that does not help, a hash of their path. */
 function separateLabels(documents: ReportDocument[], root: string): void {
   const clashing = (): ReportDocument[] =>
-    [...groupBy(documents, ({ label }) => collapseSpaces(label).toLowerCase()).values()]
+    groupsOf(documents, ({ label }) => collapseSpaces(label).toLowerCase())
       .filter((group) => group.length > 1)
       .flat();
   for (const document of clashing()) {

@@ -3,7 +3,7 @@ import { append } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import type { DocsLinking } from '../../core/link/link-to-docs.js';
 import { relativePath, stemOf } from '../../host/paths.js';
-import type { Spec } from '../../model/item.js';
+import { idsOf, type Spec } from '../../model/item.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { Run } from '../../model/run.js';
@@ -53,7 +53,7 @@ type Format = 'mlx' | 'needs' | undefined;
 export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenProject): Promise<Build> {
   const { docs, model: ofDocs, declared, rules, settings, writer } = project;
   const placeIn = await writer.placeFinder(plan);
-  const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+  const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => idsOf(definitions)));
   const isDefined = (id: string): boolean => ofDocs.collection.getItem(id)?.definition !== undefined;
   // Sphinx finds a second item of one ID only in RST that is written.
   const isWanted = (id: string): boolean => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
@@ -113,7 +113,8 @@ export function resultsInBuild(
   const { model, runsByReport } = build;
   const isAdmitted = ({ id, definition }: TraceableItem): boolean =>
     definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !settings.hasInput;
-  const [others, alsoOn] = [[...stored.results], new Map<Run, string[]>()];
+  const others = [...stored.results];
+  const alsoOn = new Map<Run, string[]>();
   for (const told of resultsInLinks(model, isAdmitted)) {
     const runs = runsByReport.get(told.reportId)?.filter(({ result }) => result === told.result) ?? [];
     for (const run of runs) if (run.caseId !== told.caseId) append(alsoOn, run, told.caseId);

@@ -1,5 +1,7 @@
 import { lazily } from '../../base/collections.js';
 import { isInside } from '../../host/paths.js';
+import { idsOf } from '../../model/item.js';
+import { caseIdsOf } from '../../model/run.js';
 import { declarationIn, type Docs } from '../../read/docs/read-docs.js';
 import type { Entry, SphinxDocument } from '../../read/docs/sphinx/sphinx-document.js';
 import { isGeneratedTestCase } from '../../read/stored/generated-items.js';
@@ -14,9 +16,9 @@ export function supersededBy({ plan, settings }: Context, docs: Docs): (document
   const outside = plan.documents.filter(({ path }) => !writesRst || !docs.isFolder || !isInside(docs.folder, path));
   const labels = new Set(outside.map(({ label }) => label));
   const replacing = outside.flatMap(({ items }) => items);
-  const replacedReports = lazily(() => new Set(replacing.map(({ id }) => id)));
-  const redefined = lazily(() => new Set(defineTests ? replacing.map(({ caseId }) => caseId) : []));
-  const reportedOn = lazily(() => new Set(reportItemsIn(plan).map(({ caseId }) => caseId)));
+  const replacedReports = lazily(() => new Set(idsOf(replacing)));
+  const redefined = lazily(() => caseIdsOf(defineTests ? replacing : []));
+  const reportedOn = lazily(() => caseIdsOf(reportItemsIn(plan)));
 
   function remainderOf(entry: Entry): Entry[] {
     if (entry.id.startsWith(REPORT_PREFIX) && replacedReports().has(entry.id))

@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../base/collections.js';
+import { append, groupsOf } from '../../base/collections.js';
 import { compareText, shortHash } from '../../base/text.js';
 import { stemOf } from '../../host/paths.js';
 import { wholeName } from '../../model/case-id.js';
@@ -39,7 +39,7 @@ export function separateReportIds(items: readonly ReportItem[]): string[] {
 
   const sorted = [...clashes].sort(([left], [right]) => compareText(left, right));
   for (const [id, group] of sorted) {
-    for (const [newId, item] of freeIds(id, [...groupBy(group, whereListed).values()], taken)) {
+    for (const [newId, item] of freeIds(id, groupsOf(group, whereListed), taken)) {
       item.qualifiedId = newId;
       taken.set(newId, item);
     }
@@ -49,9 +49,8 @@ export function separateReportIds(items: readonly ReportItem[]): string[] {
 
 /** A free ID for each of several tests that share one. Each list holds the runs of one test. */
 export function qualifiedIds(id: string, tests: ReportItem[][], taken: Taken): [string, ReportItem[]][] {
-  const runsOf = new Map(tests.map((runs) => [runs[0], runs]));
   const firsts = tests.map((runs) => runs.slice(0, 1));
-  return [...freeIds(id, firsts, taken)].map(([free, first]) => [free, runsOf.get(first) ?? []]);
+  return [...freeIds(id, firsts, taken).keys()].map((free, index) => [free, tests[index] ?? []]);
 }
 
 /** Each list in `repeats` holds the runs of one and the same test. */
@@ -81,9 +80,8 @@ function freeIds(id: string, repeats: ReportItem[][], taken: Taken): Map<string,
   }
   // Among very many items, 32 bits are likely to clash, so each further round adds 32 more.
   for (let rounds = 1; !ids; rounds++) {
-    ids = attempt(
-      (item) => `${id}-${Array.from({ length: rounds }, (_, round) => shortHash(round + whereListed(item))).join('')}`,
-    );
+    const salts = [...Array(rounds).keys()];
+    ids = attempt((item) => `${id}-${salts.map((salt) => shortHash(salt + whereListed(item))).join('')}`);
   }
   return ids;
 }

@@ -2,7 +2,8 @@
 import { append, groupBy } from '../../base/collections.js';
 import { targetsOf } from '../../model/link.js';
 import type { TestSources } from '../../model/linked-test.js';
-import { type Executed, isMissingFrom, isNameless, isReviewOfItem, type Run, sourceOf } from '../../model/run.js';
+import type { Executed, Run } from '../../model/run.js';
+import { caseIdsOf, groupByTest, isMissingFrom, isNameless, isResultOfTest, sourceOf } from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
 import type { Amendment, Decision } from '../ledger.js';
 
@@ -12,12 +13,12 @@ const SUPERSEDED: Amendment = { setAside: { reason: 'superseded' } };
 export function setSupersededAside(runs: readonly Run[]): Decision | undefined {
   const isOld = (run: Run): boolean => statusOf(run) === 'not run';
   if (!runs.some(isOld)) return undefined;
-  const counted = runs.filter((run) => hasResult(run) && !isReviewOfItem(run));
+  const counted = runs.filter(isResultOfTest);
   const allVariants = new Set(counted.map(({ variant }) => variant));
-  const reportedOn = new Set(counted.map(({ caseId }) => caseId));
+  const reportedOn = caseIdsOf(counted);
   // A stored pass without links does not say which test it came from, so any test may be meant.
-  const mayHaveRun = new Set(counted.filter(isNameless).map(({ caseId }) => caseId));
-  const byTest = groupBy(counted, ({ test }) => test);
+  const mayHaveRun = caseIdsOf(counted.filter(isNameless));
+  const byTest = groupByTest(counted);
   const bySuite = groupBy(counted, (run) => (run.kind === 'executed' ? run.wholeSuite?.name : undefined));
 
   function hasRun(old: Run): boolean {
@@ -61,7 +62,7 @@ export function preferStoredPasses(
 ): Decision | undefined {
   const passes = runs.filter((run) => run.kind === 'stored').filter((run) => statusOf(run) === 'passed');
   if (passes.length === 0) return undefined;
-  const byTest = groupBy(passes, ({ test }) => test);
+  const byTest = groupByTest(passes);
   // A stored pass without links does not name its test, but its report has the ID that this run would give it.
   const byReportId = groupBy(passes.filter(isNameless), ({ reportId }) => reportId);
 
@@ -74,8 +75,7 @@ export function preferStoredPasses(
     if (standIns.length === 0) return undefined;
     const targets = standIns.flatMap(({ links }) => targetsOf(links));
     const reason = 'stored pass';
-    return skip.links.every(({ to }) => targets.includes(to))
-      ? { setAside: { reason } }
-      : { linksAside: { reason, targets } };
+    const isCovered = skip.links.every(({ to }) => targets.includes(to));
+    return isCovered ? { setAside: { reason } } : { linksAside: { reason, targets } };
   };
 }

@@ -2,7 +2,8 @@
 import { groupBy, uniqueBy } from '../../base/collections.js';
 import { leadsTo } from '../../model/link.js';
 import { type Group, MILLISECONDS_A_DAY } from '../../model/rules.js';
-import { type Executed, isOfATool, isReviewOfItem, type Review, type Run, type Stored } from '../../model/run.js';
+import type { Executed, Review, Run, Stored } from '../../model/run.js';
+import { groupByTest, isOfATool, isReviewOfItem } from '../../model/run.js';
 import { hasResult, type SetAside, statusOf } from '../../model/set-aside.js';
 import type { Advice, GapFinding } from '../finding.js';
 import type { Decision } from '../ledger.js';
@@ -56,10 +57,7 @@ export function setRenewedAside(runs: readonly Run[], rules: PassRules): Decisio
     hasResult(run) &&
     (isOfATool(run) ? objectionToStamp(run, rules) !== undefined : !isReviewOfItem(run));
   if (!runs.some(mayBeRenewed)) return undefined;
-  const passes = groupBy(
-    runs.filter((run) => statusOf(run) === 'passed'),
-    ({ test }) => test,
-  );
+  const passes = groupByTest(runs.filter((run) => statusOf(run) === 'passed'));
   return (run) => {
     const renews = ({ variant, level, links }: Run): boolean =>
       variant === run.variant && level === run.level && run.links.every(({ to }) => leadsTo(links, to));
@@ -69,7 +67,9 @@ export function setRenewedAside(runs: readonly Run[], rules: PassRules): Decisio
 
 /** What is wrong or unknown about the build and the age of the passes, told once for each report. */
 export function checkBuildAndAge(runs: readonly Run[], rules: PassRules): { gaps: GapFinding[]; advice: Advice[] } {
-  const [gaps, advice, undated]: [GapFinding[], Advice[], string[]] = [[], [], []];
+  const gaps: GapFinding[] = [];
+  const advice: Advice[] = [];
+  const undated: string[] = [];
   const passes = runs.filter(isOfATool).filter((run) => run.stamp && run.result === 'passed' && hasResult(run));
   for (const [file, ofFile] of groupBy(passes, ({ recordedAt }) => recordedAt?.file ?? '')) {
     const { testedBuild, maxAge } = groupHolding(ofFile[0] as Run, rules);

@@ -1,6 +1,6 @@
 // A withdrawn item takes no part, and neither does what belongs to it alone.
 import type { Item } from '../../model/item.js';
-import { isOwn, type Link, targetsOf } from '../../model/link.js';
+import { isOwn, leadsTo, type Link, targetsOf } from '../../model/link.js';
 import { type Run, subjectOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import type { Decision } from '../ledger.js';
@@ -18,14 +18,13 @@ export function setWithdrawnReviewsAside(items: Items): Decision {
 
 /** A withdrawn test proves nothing. If it did not pass, it still counts against what it names beyond its test case. */
 export function setWithdrawnLinksAside(items: Items): Decision {
+  const isWithdrawn = (id: string): boolean => items.get(id)?.role === 'withdrawn';
   function lostLinksOf(run: Run): readonly Link[] {
     const testCases = withdrawnTestCasesOf(run, items);
-    if (testCases.length === 0) return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
+    if (testCases.length === 0) return run.links.filter(({ to }) => isWithdrawn(to));
     if (run.result === 'passed' || !hasResult(run)) return run.links;
     const ofTestCases = testCases.flatMap(({ flows }) => flows);
-    const isLost = (id: string): boolean =>
-      items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
-    return run.links.filter((link) => !isOwn(link) || isLost(link.to));
+    return run.links.filter((link) => !isOwn(link) || isWithdrawn(link.to) || leadsTo(ofTestCases, link.to));
   }
   return (run) => {
     const lost = lostLinksOf(run);

@@ -1,9 +1,9 @@
 // Links that carry no evidence, although they may be meant to.
-import { append, groupBy, unique, uniqueBy } from '../../base/collections.js';
-import { type DeadLink, isRequirement, type Item, type Relation, type Spec } from '../../model/item.js';
-import { isOwn, type Link } from '../../model/link.js';
+import { append, unique, uniqueBy } from '../../base/collections.js';
+import { type DeadLink, idsOf, type Item, type Relation, type Spec } from '../../model/item.js';
+import { isOwn, leadsTo, type Link } from '../../model/link.js';
 import type { Result } from '../../model/report-row.js';
-import { isMissingFrom, type Run } from '../../model/run.js';
+import { groupByTest, isMissingFrom, type Run } from '../../model/run.js';
 import { hasResult, statusOf, worstFirst } from '../../model/set-aside.js';
 import type { GapFinding, ProblemFinding } from '../finding.js';
 import type { Verdicts } from '../judge/verdicts.js';
@@ -18,7 +18,7 @@ export interface UnknownLink {
 export function unknownLinksOf(runs: readonly Run[], isDefined: (id: string) => boolean): UnknownLink[] {
   const isUnknown = (link: Link): boolean => isOwn(link) && !link.setAside && !isDefined(link.to);
   const naming = runs.filter((run) => run.links.some(isUnknown) && (hasResult(run) || isMissingFrom(run, 'source')));
-  return [...groupBy(naming, ({ test }) => test).values()].flatMap((ofTest) => {
+  return [...groupByTest(naming).values()].flatMap((ofTest) => {
     const all = worstFirst(ofTest).flatMap((run) => run.links.filter(isUnknown).map((link) => ({ run, link })));
     return uniqueBy(all, ({ link }) => link.to);
   });
@@ -78,18 +78,17 @@ export function problemsOfLinks(unknown: readonly UnknownLink[], runs: readonly 
  * knows whether it should.
  */
 export function ignoredRelations(spec: Spec, verdicts: Verdicts): GapFinding[] {
-  const requirements = new Set(verdicts.items.filter(isRequirement).map(({ id }) => id));
+  const requirements = verdicts.requirementIds();
   const isTestCase = (id: string): boolean => verdicts.itemOf(id)?.role === 'test case';
   const hasPassed = (id: string): boolean => verdicts.runsOn(id).every(({ run }) => statusOf(run) === 'passed');
   const testCases = verdicts.items.filter(({ role, isGenerated }) => role === 'test case' && !isGenerated);
-  const unpassed = new Set(testCases.map(({ id }) => id).filter((id) => !hasPassed(id)));
+  const unpassed = new Set(idsOf(testCases).filter((id) => !hasPassed(id)));
 
   function mayMatter(from: string, { name, to }: Relation): boolean {
     if (requirements.has(to)) return true;
     return requirements.has(from) ? unpassed.has(to) : isTestCase(to) && spec.supports.includes(name);
   }
-  const flowsTo = (lower: string, upper: string): boolean =>
-    verdicts.itemOf(lower)?.flows.some(({ to }) => to === upper) ?? false;
+  const flowsTo = (lower: string, upper: string): boolean => leadsTo(verdicts.itemOf(lower)?.flows ?? [], upper);
 
   const byName = new Map<string, [string, string][]>();
   for (const id of [...requirements, ...unpassed]) {

@@ -1,6 +1,6 @@
 import { groupBy, lazily, memoized, unique } from '../../base/collections.js';
 import { nearestName, numbersIn } from '../../base/text.js';
-import type { Item } from '../../model/item.js';
+import { idsOf, isWrittenByHand, type Item } from '../../model/item.js';
 
 /**
  * Each search compares an ID with many others, so their number is limited. Docs with more unknown IDs than this have a
@@ -19,9 +19,7 @@ export function nearIdsAmong(
   unknown: readonly string[],
   isUnread: (id: string) => boolean,
 ): NearIds {
-  const mayBeMeant = ({ definition, role, isGenerated }: Item): boolean =>
-    definition !== undefined && role !== 'withdrawn' && !isGenerated;
-  const known = [...items.values()].filter(mayBeMeant).map(({ id }) => id);
+  const known = idsOf([...items.values()].filter((item) => isWrittenByHand(item) && item.role !== 'withdrawn'));
   const knownByNumbers = lazily(() => groupBy(known, numbersIn));
   const foreignPrefixes = lazily(() => foreignPrefixesOf(unique(unknown), known));
   let comparisons = 0;

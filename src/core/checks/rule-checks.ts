@@ -1,7 +1,7 @@
 // What the rules of a project ask for beyond tests, and rules that cannot be what the user meant.
-import { unique } from '../../base/collections.js';
+import { unique, without } from '../../base/collections.js';
 import { nearestName } from '../../base/text.js';
-import { isRequirement, type Item, type Spec } from '../../model/item.js';
+import { idsOf, isRequirement, type Item, type Spec } from '../../model/item.js';
 import type { Lock } from '../../model/lock.js';
 import type { Rules, Selection } from '../../model/rules.js';
 import { isOfATool } from '../../model/run.js';
@@ -24,7 +24,7 @@ export function adviceOnDemands(rules: Rules, spec: Spec, trace: Trace): Advice[
     trace.verdicts.items.filter(({ id }) => spec.isSelected(id, filter));
   const ofTests = rules.requiredTests.flatMap((rule): Advice | [] => {
     const selected = selectedBy(rule);
-    const informative = selected.filter(({ role }) => role === 'informative').map(({ id }) => id);
+    const informative = idsOf(selected.filter(({ role }) => role === 'informative'));
     return selected.some(isRequirement) ? [] : { code: 'no requirement selected', subject: rule, informative };
   });
   const ofParents = rules.requiredParents
@@ -38,9 +38,9 @@ function unmeetableDemands({ requiredTests }: Rules, trace: Trace): Advice[] {
   if (requiredTests.length === 0) return [];
   const known = variantsOf(trace);
   const wanted = unique(requiredTests.flatMap(({ variants }) => variants));
-  const unwanted = known.filter((variant) => !wanted.includes(variant));
-  const misspelt = wanted.flatMap((variant): Advice | [] => {
-    const meant = known.includes(variant) ? undefined : nearestName(variant, unwanted, 1);
+  const unwanted = without(known, wanted);
+  const misspelt = without(wanted, known).flatMap((variant): Advice | [] => {
+    const meant = nearestName(variant, unwanted, 1);
     return meant ? { code: 'misspelt variant', subject: variant, meant } : [];
   });
 
@@ -53,7 +53,7 @@ function unmeetableDemands({ requiredTests }: Rules, trace: Trace): Advice[] {
 /** Docs that list their functions as items get no verified requirement until those are informative. */
 export function adviceOnCode(spec: Spec, verdicts: Verdicts, requirements: readonly Requirement[]): Advice[] {
   const isUntestedCode = (id: string): boolean => verdicts.verdictOf(id) === 'untested' && spec.isImplementation(id);
-  const code = verdicts.items.filter((item) => isRequirement(item) && isUntestedCode(item.id)).map(({ id }) => id);
+  const code = [...verdicts.requirementIds()].filter(isUntestedCode);
   if (code.length === 0) return [];
   const others = verdicts.heldBackOnlyBy(new Set(code));
   const heldBack = requirements.filter(({ id }) => others.has(id)).length;
@@ -62,6 +62,6 @@ export function adviceOnCode(spec: Spec, verdicts: Verdicts, requirements: reado
 
 /** A new requirement that is verified only through others need not wait, but nothing then guards its wording. */
 export function adviceOnLock(lock: Lock, trace: Trace): Advice[] {
-  const ids = withVerdict(trace, 'verified').flatMap(({ id }) => (lock.has(id) ? [] : id));
+  const ids = without(idsOf(withVerdict(trace, 'verified')), lock.keys());
   return ids.length > 0 ? [{ code: 'not in the lock', subject: ids }] : [];
 }

@@ -4,7 +4,7 @@ import { caseIdOf } from '../../model/case-id.js';
 import { leadsTo } from '../../model/link.js';
 import { idsIn } from '../../model/named-ids.js';
 import type { Rules } from '../../model/rules.js';
-import { type Executed, isMissingFrom, isNameless, type Run, subjectOf } from '../../model/run.js';
+import { caseIdsOf, type Executed, isMissingFrom, isNameless, type Run, subjectOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import { markOf, shortName, shownName, TEST_TYPES, testWithoutParameters } from '../../model/test.js';
 import type { Advice, GapFinding } from '../finding.js';
@@ -41,7 +41,7 @@ export function adviceOnGuessedPrefixes(runs: readonly Executed[], known: KnownI
 
 /** The type of a report is guessed from its shape. This warns if its tests would find idle test cases under another type. */
 export function adviceOnGuessedTypes(runs: readonly Executed[], verdicts: Verdicts): Advice[] {
-  const idle = new Set(verdicts.runs.flatMap((run) => (isMissingFrom(run, 'test case') ? run.caseId : [])));
+  const idle = caseIdsOf(verdicts.runs.filter((run) => isMissingFrom(run, 'test case')));
   if (idle.size === 0) return [];
   const withoutTestCase = runs.filter(({ caseId, recordedAt }) => {
     const item = verdicts.itemOf(caseId);

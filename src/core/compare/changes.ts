@@ -1,5 +1,5 @@
 import type { Baseline, Rule, StoredWording } from '../../model/baseline.js';
-import type { Verdict } from '../../model/item.js';
+import { idsOf, type Verdict } from '../../model/item.js';
 import type { Run } from '../../model/run.js';
 import type { Trace } from '../judge/trace.js';
 import { pairRunsInDocs, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
@@ -68,7 +68,7 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
   return {
     base: { label: baseline.label, url: baseline.url },
     ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
-    requirements: trace && lost ? requirementChanges(baseline, trace, { lost, wordings, idNow }) : [],
+    requirements: trace && lost ? requirementChanges(baseline, trace, lost, wordings, idNow) : [],
     renumbered,
     rewordedTestCases: [...wordings.values()]
       .filter((now) => now.isTestCase && isReworded(baseline.wordings.get(now.id) ?? {}, now))
@@ -88,38 +88,37 @@ function sidesOf({ supports, requirements }: Baseline, trace: Trace, idNow: IdNo
       requirements: new Set([...requirements.keys()].map(idNow)),
       idNow,
     },
-    { supports: supportsOf(trace), requirements: new Set(trace.requirements.map(({ id }) => id)), idNow },
+    { supports: supportsOf(trace), requirements: new Set(idsOf(trace.requirements)), idNow },
   ];
 }
 
 function requirementChanges(
   baseline: Baseline,
   trace: Trace,
-  { lost, wordings, idNow }: { lost: Map<string, Run[]>; wordings: Map<string, StoredWording>; idNow: IdNow },
+  lost: Map<string, Run[]>,
+  wordings: Map<string, StoredWording>,
+  idNow: IdNow,
 ): RequirementChange[] {
   const before = new Map(
     [...baseline.requirements].map(([id, old]) => [idNow(id), { ...old, wording: baseline.wordings.get(id) }]),
   );
-  const present = new Set(trace.requirements.map(({ id }) => id));
-  // An item that Sphinx drops for a typing error is still meant to be there.
+  const changes: RequirementChange[] = [];
+  for (const { id, verdict, hash } of trace.requirements) {
+    const old = before.get(id);
+    const wording = wordings.get(id);
+    const reworded = isReworded({ ...old?.wording, hash: old?.hash }, { ...wording, hash: hash() });
+    const values = reworded ? valueChanges(old?.wording, wording) : [];
+    const lostTests = (old && lost.get(id)) ?? [];
+    changes.push({ id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests });
+    before.delete(id);
+  }
+  // The rest is gone. But an item that Sphinx drops for a typing error is still meant to be there.
   const dropped = new Set(trace.problems.flatMap(({ item, losesItem }) => (losesItem ? item : [])));
-  const gone = [...before].filter(([id]) => !present.has(id));
-  return [
-    ...trace.requirements.map(({ id, verdict, hash }): RequirementChange => {
-      const [old, wording] = [before.get(id), wordings.get(id)];
-      const reworded = isReworded({ ...old?.wording, hash: old?.hash }, { ...wording, hash: hash() });
-      const values = reworded ? valueChanges(old?.wording, wording) : [];
-      return { id, from: old?.verdict ?? null, to: verdict, reworded, values, lostTests: (old && lost.get(id)) ?? [] };
-    }),
-    ...gone.map(([id, { verdict }]): RequirementChange => ({
-      id,
-      from: verdict,
-      to: dropped.has(id) ? 'untested' : null,
-      reworded: false,
-      values: [],
-      lostTests: [],
-    })),
-  ].filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
+  for (const [id, { verdict }] of before) {
+    const to = dropped.has(id) ? 'untested' : null;
+    changes.push({ id, from: verdict, to, reworded: false, values: [], lostTests: [] });
+  }
+  return changes.filter(({ from, to, reworded, lostTests }) => from !== to || reworded || lostTests.length > 0);
 }
 
 /** The failed tests that a requirement has lost, if it is no longer failed for it. */

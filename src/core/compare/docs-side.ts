@@ -1,16 +1,14 @@
 // What a comparison needs of the docs. The results file stores both lists for a later run.
-import { groupBy, lazily, NONE } from '../../base/collections.js';
+import { groupsOf, lazily, NONE } from '../../base/collections.js';
 import { type Link, linksKey, linksTo, ownLinks, targetsOf } from '../../model/link.js';
-import { describeRun, isNameless, type Recorded, type Run } from '../../model/run.js';
+import { caseIdsOf, describeRun, isNameless, type Recorded, type Run } from '../../model/run.js';
 import { hasResult, statusOf, worstFirst } from '../../model/set-aside.js';
 import type { Trace } from '../judge/trace.js';
 import { type IdNow, type Pair, pairRuns } from './test-changes.js';
 
 /** The test cases on which a test of this run passed or failed. A skip leaves a stored result standing. */
 function testCasesThatRan(runs: readonly Run[]): Set<string> {
-  return new Set(
-    runs.flatMap(({ kind, result, caseId }) => (kind === 'executed' && result !== 'skipped' ? caseId : [])),
-  );
+  return caseIdsOf(runs.filter(({ kind, result }) => kind === 'executed' && result !== 'skipped'));
 }
 
 /**
@@ -25,23 +23,22 @@ export function summaryOfRunsInDocs({ verdicts }: Trace): Recorded[] {
   const reportedOn = testCasesThatRan(verdicts.runs);
   const linksOf = (run: Run): readonly Link[] => (statusOf(run) === 'not run' ? NONE : ownLinks(run));
   const isStoredResult = (run: Run): boolean => run.kind === 'stored' && hasResult(run);
-  const alike = groupBy(
+  const alike = groupsOf(
     inDocs.filter((run) => isStoredResult(run) || !reportedOn.has(run.caseId)),
     (run) => [run.caseId, linksKey(linksOf(run)), isStoredResult(run) && describeRun(run)].join('\0'),
   );
-  return [...alike.values()]
-    .flatMap((runs) => worstFirst(runs).slice(0, 1))
-    .map((run) => {
-      const status = statusOf(run);
-      return {
-        kind: 'recorded',
-        test: { owner: '', name: run.caseId },
-        result: status === 'passed' || status === 'failed' ? status : 'skipped',
-        links: linksTo(targetsOf(linksOf(run)), 'record'),
-        caseId: run.caseId,
-        knownAs: isNameless(run) ? undefined : { ...run.test, variant: run.variant },
-      };
-    });
+  return alike.map((runs) => {
+    const [run] = worstFirst(runs) as [Run];
+    const status = statusOf(run);
+    return {
+      kind: 'recorded',
+      test: { owner: '', name: run.caseId },
+      result: status === 'passed' || status === 'failed' ? status : 'skipped',
+      links: linksTo(targetsOf(linksOf(run)), 'record'),
+      caseId: run.caseId,
+      knownAs: isNameless(run) ? undefined : { ...run.test, variant: run.variant },
+    };
+  });
 }
 
 /** Pairs the results that the docs held in the baseline with those that they hold now. `ofReports` are the other pairs. */

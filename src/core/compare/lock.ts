@@ -1,16 +1,16 @@
 // Compares the items and their evidence with what the lock says was confirmed, and gives what `confirm` writes into it.
-import { append, groupBy, reach, unique } from '../../base/collections.js';
+import { append, groupBy, reach, unique, without } from '../../base/collections.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { compareText, fitsPattern } from '../../base/text.js';
-import type { Item, Wording } from '../../model/item.js';
+import { idsOf, isWrittenByHand, type Item, type Wording } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
 import type { Confirmation, Lock, Losses, Rewording, Waiting } from '../../model/lock.js';
-import { isMissingFrom, isNameless, isOfATool, rowOf, type Run } from '../../model/run.js';
+import { caseIdsOf, groupByTest, isMissingFrom, isNameless, isOfATool, rowOf, type Run } from '../../model/run.js';
 import { nameWithoutParameters, SHOWN_UNKNOWN_PART, type Test, withoutParameters } from '../../model/test.js';
 import type { Trace } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import type { Decision } from '../ledger.js';
-import { isConfirmable, isWrittenByHand, rewordingOf } from './wordings.js';
+import { isConfirmable, rewordingOf } from './wordings.js';
 
 /** What lies directly beneath an item. */
 interface OwnEvidence {
@@ -27,19 +27,19 @@ interface OwnEvidence {
  * An item without a line of its own, such as a generated test case, is looked through. `confirmed` are the tests that its
  * line names.
  */
-export function ownEvidenceOf(id: string, verdicts: Verdicts, confirmed: readonly string[] = []): OwnEvidence {
+function ownEvidenceOf(id: string, verdicts: Verdicts, confirmed: readonly string[] = []): OwnEvidence {
   const isSeenThrough = (lower: string): boolean => !isConfirmable(verdicts.itemOf(lower) as Item);
-  const seenThrough = reach([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
-  const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+  const seenThrough = [...reach([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough))];
+  const direct = seenThrough.flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
   const written = direct.filter((item) => isWrittenByHand(item) && item.role !== 'report');
-  const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+  const runs = seenThrough.flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
   const standsForIt = (run: Run): boolean => isMissingFrom(run, 'test case') && run.caseId === id;
   const ofTests = runs.filter((run) => !standsForIt(run));
 
   return {
     tests: namesOfTests(ofTests, confirmed),
     reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-    items: unique(written.map((item) => item.id)).sort(compareText),
+    items: unique(idsOf(written)).sort(compareText),
     isIdle: runs.some(standsForIt),
   };
 }
@@ -49,9 +49,9 @@ function namesOfTests(runs: readonly Run[], confirmed: readonly string[] = []): 
     isOfATool(run) ? Boolean(rowOf(run)?.standsFor) || run.fault === 'broken run' : isMissingFrom(run, 'broken test');
   const ofTests = runs.filter((run) => !standsForNoTest(run));
   // A stored result that does not name its test is taken for one of those that report on its test case.
-  const withName = new Set(ofTests.flatMap((run) => (isNameless(run) ? [] : run.caseId)));
+  const withName = caseIdsOf(ofTests.filter((run) => !isNameless(run)));
   const counted = ofTests.filter((run) => run.kind !== 'stored' || !isNameless(run) || !withName.has(run.caseId));
-  const names = [...groupBy(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
+  const names = [...groupByTest(counted)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
   return unique(names).sort(compareText);
 }
 
@@ -66,7 +66,7 @@ function namesOf(test: Test, runs: readonly Run[], confirmed: readonly string[])
 export const NO_LOSSES: Losses = { fewerTests: 0, lostTests: [], lostItems: [] };
 
 export function findWaiting(lock: Lock, verdicts: Verdicts, wordingOf: (id: string) => Wording): Waiting[] {
-  const ids = verdicts.items.filter(isConfirmable).map(({ id }) => id);
+  const ids = idsOf(verdicts.items.filter(isConfirmable));
   return naturalSort(ids).flatMap((id) => {
     const confirmed = lock.get(id);
     const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
@@ -78,21 +78,12 @@ export function findWaiting(lock: Lock, verdicts: Verdicts, wordingOf: (id: stri
   });
 }
 
-/** The confirmed tests and items that no longer lie beneath an item. A test among them may only have been renamed. */
-function missingFrom(confirmed: Confirmation, now: OwnEvidence): Pick<Confirmation, 'tests' | 'items'> {
-  const [tests, items] = [new Set(now.tests), new Set(now.items)];
-  return {
-    tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
-    items: confirmed.items.filter((id) => !items.has(id)),
-  };
-}
-
 /** A new test may be a renamed one. A new handwritten result cannot be, so it makes up for no test that is missing. */
-export function lossesOf(confirmed: Confirmation, now: OwnEvidence): Losses {
-  const { tests, items } = missingFrom(confirmed, now);
-  const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
-  const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
-  return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
+export function lossesOf({ tests, items }: Confirmation, now: OwnEvidence): Losses {
+  const newReviews = without(now.reviews, tests);
+  const fewerTests = now.isIdle ? 0 : Math.max(0, tests.length - (now.tests.length - newReviews.length));
+  const lostTests = fewerTests > 0 ? without(tests, now.tests) : [];
+  return { fewerTests, lostTests, lostItems: without(items, now.items) };
 }
 
 /**
@@ -113,19 +104,17 @@ export interface Renewal {
 export function renewalOf(id: string, before: Confirmation | undefined, trace: Trace, sight: Sight): Renewal {
   const wording = trace.wordingOf(id);
   const { caption, text, asil, criteria } = wording;
-  const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
-  const { tests = [], items = [] } = before ?? {};
+  const confirmed = before ?? { tests: [], items: [] };
+  const evidence = ownEvidenceOf(id, trace.verdicts, confirmed.tests);
   const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
   const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
-  const beneath = isOfWordingOnly
-    ? { tests, items }
-    : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
-  const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
+  const { tests } = isOfWordingOnly || evidence.isIdle ? confirmed : evidence;
+  const { items } = isOfWordingOnly ? confirmed : evidence;
   return {
     id,
-    confirmation: { caption, text, asil, criteria, ...beneath },
+    confirmation: { caption, text, asil, criteria, tests, items },
     rewording: before ? rewordingOf(before, wording) : [],
-    lost: [...missing.tests, ...missing.items],
+    lost: [...without(confirmed.tests, tests), ...without(confirmed.items, items)],
     isOfWordingOnly,
   };
 }
@@ -145,8 +134,7 @@ export function borrowFromLock(lock: Lock, verdicts: Verdicts): Decision | undef
   for (const [id, { tests }] of lock) {
     const skipped = tests.filter((name) => skips.has(name));
     if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested') continue;
-    const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
-    for (const name of skipped.filter((one) => !beneath.has(one)))
+    for (const name of without(skipped, ownEvidenceOf(id, verdicts).tests))
       for (const run of skips.get(name) ?? []) append(targets, run, id);
   }
   return (run) => (targets.has(run) ? { moreLinks: linksTo(targets.get(run) ?? [], 'lock') } : undefined);

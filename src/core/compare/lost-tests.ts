@@ -1,4 +1,4 @@
-import { append, groupBy, memoized, NONE, reach } from '../../base/collections.js';
+import { append, groupBy, memoized, NONE, partition, reach, without } from '../../base/collections.js';
 import { ownLinks } from '../../model/link.js';
 import { recordedAtOf, type Run } from '../../model/run.js';
 import { worstFirst } from '../../model/set-aside.js';
@@ -21,12 +21,12 @@ export function lostTestsByItem(pairs: readonly Pair[], before: Side, now: Side)
   const beneathCut = itemsBeneathCutLinks(before.supports, now.supports);
   const lost = new Map<string, Run[]>();
   function lostBetween({ old, kept }: { old: string[]; kept: string[] }): string[] {
-    const still = reachIn(now.supports, kept);
-    return [...reachIn(before.supports, old)].filter((id) => !still.has(id));
+    return without(reachIn(before.supports, old), reachIn(now.supports, kept));
   }
   const search = memoized(lostBetween, ({ old, kept }) => `${old.join(' ')}\0${kept.join(' ')}`);
   for (const pair of pairs) {
-    const [old, kept] = [startsOf(pair.before, before), startsOf(pair.now, now)];
+    const old = startsOf(pair.before, before);
+    const kept = startsOf(pair.now, now);
     if (old.every((id) => kept.includes(id) && !beneathCut.has(id))) continue;
     const ids = search({ old, kept });
     for (const worst of worstFirst(pair.before).slice(0, 1)) for (const id of ids) append(lost, id, worst);
@@ -38,8 +38,7 @@ function itemsBeneathCutLinks(before: Graph, now: Graph): Set<string> {
   const beneath = new Map<string, string[]>();
   const cut: string[] = [];
   for (const [id, uppers] of before) {
-    const kept = new Set(now.get(id));
-    if (uppers.some((upper) => !kept.has(upper))) cut.push(id);
+    if (without(uppers, now.get(id) ?? NONE).length > 0) cut.push(id);
     for (const upper of uppers) append(beneath, upper, id);
   }
   return reachIn(beneath, cut);
@@ -70,11 +69,9 @@ export interface VanishedReport {
 /** The tests of a report that was renamed have as many runs as before. */
 export function vanishedReports(pairs: readonly Pair[], before: Side, now: Side): VanishedReport[] {
   const reportOf = (run: Run): string => recordedAtOf(run)?.file ?? '';
-  const thinned = pairs.filter((pair) => pair.now.length < pair.before.length);
+  const [thinned, others] = partition(pairs, (pair) => pair.now.length < pair.before.length);
   if (thinned.length === 0) return [];
-  const withTestsLeft = new Set(
-    pairs.flatMap((pair) => (pair.now.length < pair.before.length ? [] : pair.before.map(reportOf))),
-  );
+  const withTestsLeft = new Set(others.flatMap((pair) => pair.before.map(reportOf)));
   const missed = thinned.flatMap((pair) => pair.before).filter((run) => !withTestsLeft.has(reportOf(run)));
   const liesBeneathRequirement = (run: Run): boolean =>
     [...reachIn(before.supports, startsOf([run], before))].some((id) => now.requirements.has(id));

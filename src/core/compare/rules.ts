@@ -14,18 +14,19 @@ export interface RuleChange {
 
 /** A push and a pull request often get different flags, so a flag is told only where it lets more through. */
 export function ruleChanges(before: readonly Rule[], now: readonly Rule[], looserWhen: LooserWhen): RuleChange[] {
-  const [ofBefore, ofNow] = [groupBy(before, ({ key }) => key), groupBy(now, ({ key }) => key)];
-  const beside = (rules: Rule[] = [], others: Rule[] = []): Rule[] => {
-    const known = new Set(others.map(({ value }) => value));
+  const ofBefore = groupBy(before, ({ key }) => key);
+  const ofNow = groupBy(now, ({ key }) => key);
+  const valuesOf = (rules: Rule[]): string[] => rules.map(({ value }) => value);
+  function beside(rules: Rule[] = [], others: Rule[] = []): Rule[] {
+    const known = new Set(valuesOf(others));
     return rules.filter(({ value }) => !known.has(value));
-  };
+  }
   return unique([...ofNow.keys(), ...ofBefore.keys()]).flatMap((key) => {
-    const [removed, added] = [beside(ofBefore.get(key), ofNow.get(key)), beside(ofNow.get(key), ofBefore.get(key))];
-    const change = { key, removed: removed.map(({ value }) => value), added: added.map(({ value }) => value) };
+    const removed = beside(ofBefore.get(key), ofNow.get(key));
+    const added = beside(ofNow.get(key), ofBefore.get(key));
     const differing = [...removed, ...added];
-    return differing.some(({ isFlag }) => !isFlag) || (differing.length > 0 && isLooser(change, looserWhen.get(key)))
-      ? change
-      : [];
+    const change = { key, removed: valuesOf(removed), added: valuesOf(added) };
+    return differing.some(({ isFlag }) => !isFlag || isLooser(change, looserWhen.get(key))) ? change : [];
   });
 }
 

@@ -16,10 +16,10 @@ export interface Pair {
 /** Gives the ID that an item of the baseline has now. */
 export type IdNow = (id: string) => string;
 
-const sameId: IdNow = (id) => id;
+const unchanged = (text: string): string => text;
 
 /** A test that was moved to another class or file is paired with itself. */
-export function pairRuns(before: readonly Run[], now: readonly Run[], idNow = sameId): Pair[] {
+export function pairRuns(before: readonly Run[], now: readonly Run[], idNow = unchanged): Pair[] {
   const tests = new TestSet();
   const pairs: Pair[] = [];
   function newPair(): Pair {
@@ -43,26 +43,24 @@ function joinMoved(pairs: Pair[], idNow: IdNow): Pair[] {
   const removed = new Set(pairs.filter(({ now }) => now.length === 0));
   const added = removed.size > 0 ? pairs.filter(({ before }) => before.length === 0) : [];
   for (const needsSameResult of [true, false]) {
-    const keyOf = (runs: Run[], idOf: IdNow, nameOf = (name: string): string => name): string =>
-      movedKey(runs, idOf, nameOf) + (needsSameResult ? worstFirst(runs)[0]?.result : '');
+    function keyOf(runs: Run[], idOf: IdNow, nameOf = unchanged): string {
+      const [{ test, variant }] = runs as [Run];
+      const links = linksOfAll(runs, 'record');
+      // A name may hold the ID that it links to.
+      const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName(test));
+      const linksNow = links.map((link) => ({ ...link, to: idOf(link.to) }));
+      return [nameOf(name), variant, linksKey(linksNow), needsSameResult && worstFirst(runs)[0]?.result].join('\0');
+    }
     const free = groupBy(removed, ({ before }) => keyOf(before, idNow));
     for (const pair of added.filter(({ before }) => before.length === 0)) {
       const old =
-        free.get(keyOf(pair.now, sameId))?.pop() ?? free.get(keyOf(pair.now, sameId, withoutParameters))?.pop();
+        free.get(keyOf(pair.now, unchanged))?.pop() ?? free.get(keyOf(pair.now, unchanged, withoutParameters))?.pop();
       if (!old) continue;
       pair.before = old.before;
       removed.delete(old);
     }
   }
   return pairs.filter((pair) => pair.now.length > 0 || removed.has(pair));
-}
-
-function movedKey(runs: Run[], idOf: IdNow, nameOf: (name: string) => string): string {
-  const [{ test, variant }] = runs as [Run];
-  const links = linksOfAll(runs, 'record');
-  // A name may hold the ID that it links to.
-  const name = links.reduce((text, { to }) => text.replaceAll(to, () => idOf(to)), ownName(test));
-  return [nameOf(name), variant, linksKey(links.map((link) => ({ ...link, to: idOf(link.to) })))].join('\0');
 }
 
 /** The baseline's runs that have no counterpart among this run's. */
@@ -117,7 +115,8 @@ function changeOfResult(earlier: Run[], now: Run[]): TestChange | undefined {
   const rise = (result: Result): number => those(now, result).length - those(earlier, result).length;
   const reportsOf = (runs: Run[]): Set<string | undefined> =>
     new Set(runs.map((run) => ('whereRun' in run ? run.whereRun : undefined)));
-  const [ranBeforeIn, failedBeforeIn] = [reportsOf(earlier), reportsOf(those(earlier, 'failed'))];
+  const ranBeforeIn = reportsOf(earlier);
+  const failedBeforeIn = reportsOf(those(earlier, 'failed'));
   const failsNowIn = reportsOf(those(now, 'failed'));
 
   const failsInAnotherReport =

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { shorten } from '../../base/text.js';
 import type { Baseline, StoredWording } from '../../model/baseline.js';
-import { isRequirement, type Item } from '../../model/item.js';
+import { idsOf, isRequirement, isWrittenByHand, type Item } from '../../model/item.js';
 import { type Rewording, WORDING_PARTS, type WordingPart } from '../../model/lock.js';
 import type { Trace } from '../judge/trace.js';
 
@@ -16,22 +16,22 @@ export interface ValueChange {
 }
 
 export function wordingsOf({ verdicts, wordingOf, details }: Trace): Map<string, StoredWording> {
-  const wordings = verdicts.items.filter(isConfirmable).map(({ id, role }): StoredWording => {
+  const wordings = new Map<string, StoredWording>();
+  const onOneLine = (value: string): string => shorten(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH);
+  for (const { id, role } of verdicts.items.filter(isConfirmable)) {
     const { caption, text, criteria } = wordingOf(id);
-    const attributes = details
-      .attributesOf(id)
-      .map(([name, value]): [string, string] => [name, shorten(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH)]);
-    const isTestCase = role === 'test case' || undefined;
-    return { id, isTestCase, caption, text, criteria, attributes: Object.fromEntries(attributes) };
-  });
-  return new Map(wordings.map((wording) => [wording.id, wording]));
+    const attributes = Object.fromEntries(details.attributesOf(id).map(([name, value]) => [name, onOneLine(value)]));
+    wordings.set(id, { id, isTestCase: role === 'test case' || undefined, caption, text, criteria, attributes });
+  }
+  return wordings;
 }
 
 export function valueChanges(before: StoredWording | undefined, now: StoredWording | undefined): ValueChange[] {
   if (!before || !now) return [];
   const valuesOf = ({ caption, attributes }: StoredWording): Map<string, string> =>
     new Map([['caption', caption], ...Object.entries(attributes)]);
-  const [old, current] = [valuesOf(before), valuesOf(now)];
+  const old = valuesOf(before);
+  const current = valuesOf(now);
   return unique([...old.keys(), ...current.keys()])
     .map((name) => ({ name, from: old.get(name) ?? '', to: current.get(name) ?? '' }))
     .filter(({ from, to }) => from !== to);
@@ -53,7 +53,7 @@ export function findRenumbered(
   const oldByKey = hasWordings ? groupBy(baseline.wordings.values(), keyOf) : groupBy(hashes, ({ hash }) => hash);
   const nowByKey = hasWordings ? groupBy(wordings.values(), keyOf) : groupBy(trace.requirements, ({ hash }) => hash());
 
-  const listed = new Set(trace.requirements.map(({ id }) => id));
+  const listed = new Set(idsOf(trace.requirements));
   const renumbered = new Map<string, string>();
   for (const [key, [item, ...twins]] of nowByKey) {
     const [old, ...oldTwins] = oldByKey.get(key) ?? [];
@@ -70,10 +70,6 @@ export function isConfirmable(item: Item): boolean {
   return isRequirement(item) || (item.role === 'test case' && isWrittenByHand(item));
 }
 
-export function isWrittenByHand({ definition, isGenerated }: Item): boolean {
-  return definition !== undefined && !isGenerated;
-}
-
 /** What was kept of an item's wording. The lock and each release of the results file keep other parts. */
 type Kept = Partial<Record<WordingPart, string>>;
 
@@ -81,7 +77,8 @@ type Kept = Partial<Record<WordingPart, string>>;
 export function rewordingOf(before: Kept, now: Kept): Rewording[] {
   const isOfExport = (value: string): boolean => value.startsWith('export-');
   return WORDING_PARTS.flatMap((part): Rewording | [] => {
-    const [from, to] = [before[part], now[part]];
+    const from = before[part];
+    const to = now[part];
     if (from === undefined || to === undefined || from === to) return [];
     const isMixed = (part === 'text' || part === 'hash') && from && to && isOfExport(from) !== isOfExport(to);
     return isMixed ? { part, from, to, exportIs: isOfExport(from) ? 'before' : 'now' } : { part, from, to };

@@ -20,14 +20,13 @@ export class Deviations {
   constructor(
     stated: readonly Deviation[],
     now: number,
-    found: { runs: readonly Run[]; trace?: Trace; changes?: Changes },
+    { runs, trace, changes }: { runs: readonly Run[]; trace?: Trace; changes?: Changes },
   ) {
     const today = new Date(now).toISOString().slice(0, 10);
     this.all = stated.map((one) => ({ ...one, isExpired: one.until !== undefined && one.until < today, covers: [] }));
     const valid = this.all.filter(({ isExpired }) => !isExpired);
     if (valid.length === 0) return;
 
-    const { runs, trace, changes } = found;
     const dropped = changes?.requirements.flatMap(droppedFailures) ?? [];
     const open = unique([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
     for (const deviation of valid) {

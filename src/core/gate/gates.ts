@@ -1,9 +1,9 @@
 import { partition, reach, unique } from '../../base/collections.js';
 import type { NoBaseline } from '../../model/baseline.js';
-import { isRequirement } from '../../model/item.js';
+import { idsOf } from '../../model/item.js';
 import type { Gap } from '../../model/notice.js';
 import type { DeviationSubject } from '../../model/rules.js';
-import { describeRun, type Executed, type Run } from '../../model/run.js';
+import { caseIdsOf, describeRun, type Executed, type Run } from '../../model/run.js';
 import { statusOf } from '../../model/set-aside.js';
 import { nameWithoutParameters } from '../../model/test.js';
 import { type Changes, classifyChanges, droppedFailures } from '../compare/changes.js';
@@ -72,19 +72,16 @@ export function gapsOfNoBaseline(noBaseline: NoBaseline, trace: Trace): GapFindi
 
 /** Without a baseline, all that failed counts. */
 export function regressionsOf(results: Results): Regressions {
-  const { changes, trace, deviations } = results;
+  const { changes, deviations } = results;
   const isOpen = (run: Run): boolean => !deviations.excuses(run);
   const failures = newFailures(results).filter(isOpen);
   const withDropped = (changes?.requirements ?? []).filter((change) => droppedFailures(change).some(isOpen));
   const dropped = unique(withDropped.flatMap(droppedFailures)).filter(isOpen);
-  const { ids, causes } = trace ? worsenedBy(trace, changes, deviations) : { ids: [], causes: [] };
-  const ofCauses = trace ? causes.flatMap((cause) => subjectsOfCause(cause, trace.verdicts)) : [];
-  const onlyWaits = ({ id, run }: Cause): boolean =>
-    !run && trace?.verdicts.waitOf(id) !== undefined && !trace.verdicts.missingTestsOf(id);
+  const { names = [], subjects = [], waiting = [] } = worsenedBy(results) ?? {};
   return {
-    names: [...unique([...ids, ...withDropped.map(({ id }) => id)]), ...unique(failures.map(describeRun))],
-    subjects: [...failures.map(subjectOfRun), ...dropped.map(subjectOfRun), ...ofCauses],
-    waiting: causes.filter(onlyWaits).map(({ id }) => id),
+    names: [...unique([...names, ...idsOf(withDropped)]), ...unique(failures.map(describeRun))],
+    subjects: [...failures, ...dropped].map(subjectOfRun).concat(subjects),
+    waiting,
     dropped,
   };
 }
@@ -94,42 +91,40 @@ export function newFailures(results: Results): Run[] {
   const { changes, trace } = results;
   if (!changes) return failedRuns(results);
   // The comparison knows a result in the docs by its test case alone.
-  const inDocs = new Set(changes.tests.broken.flatMap(({ kind, caseId }) => (kind === 'executed' ? [] : caseId)));
+  const inDocs = caseIdsOf(changes.tests.broken.filter(({ kind }) => kind !== 'executed'));
   return [
     ...failedRuns(results).filter((run) => changes.runsOfBrokenTests.has(run)),
     ...(trace && inDocs.size > 0 ? failuresInDocs(trace).filter(({ caseId }) => inDocs.has(caseId)) : []),
   ];
 }
 
-/** The requirements that got worse for a cause that no deviation covers, and those causes. */
-interface Worsened {
-  ids: string[];
-  causes: Cause[];
-}
-
-function worsenedBy(trace: Trace, changes: Changes | undefined, deviations: Deviations): Worsened {
+/** The requirements that got worse for a cause that no deviation covers, and what would settle those causes. */
+function worsenedBy({ trace, changes, deviations }: Results): Omit<Regressions, 'dropped'> | undefined {
+  if (!trace) return undefined;
   const { verdicts } = trace;
-  const of = changes && classifyChanges(changes);
-  const failed = (of?.broken ?? withVerdict(trace, 'failed')).map(({ id }) => id);
-  const wasVerified = (changes?.requirements ?? []).flatMap(({ id, from, to }) =>
-    from === 'verified' && to !== null && to !== from ? id : [],
-  );
-  if (failed.length + wasVerified.length === 0) return { ids: [], causes: [] };
+  const failed = idsOf(changes ? classifyChanges(changes).broken : withVerdict(trace, 'failed'));
+  const changed = changes?.requirements ?? [];
+  const wasVerified = idsOf(changed.filter(({ from, to }) => from === 'verified' && to !== null && to !== from));
+  if (failed.length + wasVerified.length === 0) return undefined;
 
   const uncovered = allCauses(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
   const [failures, others] = partition(uncovered, ({ run }) => run !== undefined && statusOf(run) === 'failed');
-  function explain(ids: string[], causes: Cause[], isOpen: (id: string) => boolean): Worsened {
-    const starts = causes.map(({ id }) => id).filter(isOpen);
-    const affected = reach(starts, (id) => verdicts.idsAbove(id).filter(isOpen));
+  function explain(ids: string[], causes: Cause[], isOpen: (id: string) => boolean): [string[], Cause[]] {
+    const affected = reach(idsOf(causes).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
     const worse = ids.filter((id) => affected.has(id));
     const beneath = reach(worse, (id) => verdicts.idsBeneath(id).filter(isOpen));
-    return { ids: worse, causes: causes.filter(({ id }) => beneath.has(id)) };
+    return [worse, causes.filter(({ id }) => beneath.has(id))];
   }
-  const byFailures = explain(failed, failures, () => true);
-  const byOthers = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
+  const [byFailures, ofFailures] = explain(failed, failures, () => true);
+  const [byOthers, ofOthers] = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
   // Sphinx drops an item that has a typing error. No deviation can cover that, because the item must be corrected.
   const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
-  return { ids: [...byFailures.ids, ...byOthers.ids, ...unread], causes: [...byFailures.causes, ...byOthers.causes] };
+  const causes = [...ofFailures, ...ofOthers];
+  return {
+    names: [...byFailures, ...byOthers, ...unread],
+    subjects: causes.flatMap((cause) => subjectsOfCause(cause, verdicts)),
+    waiting: idsOf(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id))),
+  };
 }
 
 function subjectOfRun({ test, variant }: Run): DeviationSubject {
@@ -138,17 +133,14 @@ function subjectOfRun({ test, variant }: Run): DeviationSubject {
 
 function subjectsOfCause({ id, run }: Cause, verdicts: Verdicts): DeviationSubject[] {
   if (run && ['failed', 'skipped', 'lost its link'].includes(statusOf(run))) return [subjectOfRun(run)];
-  const isOne = (other: string): boolean => {
-    const item = verdicts.itemOf(other);
-    return item !== undefined && isRequirement(item);
-  };
+  const isOne = (other: string): boolean => verdicts.requirementIds().has(other);
   const nearest = reach([id], (lower) => (isOne(lower) ? [] : verdicts.idsAbove(lower)));
   return [...nearest].filter(isOne).map((requirement) => ({ requirement }));
 }
 
 export function worsenedRequirements(changes: Changes): string[] {
   const { broken, unverified, droppedFailure } = classifyChanges(changes);
-  return [...broken, ...unverified, ...droppedFailure].map(({ id }) => id);
+  return idsOf([...broken, ...unverified, ...droppedFailure]);
 }
 
 /** Tells the failures that the baseline already had. Without one, nothing is known to be old. */
@@ -156,7 +148,7 @@ export function oldFailures({ changes }: Results): {
   isOldRun: (run: Run) => boolean;
   isOldRequirement: (id: string) => boolean;
 } {
-  const requirements = new Set(changes && classifyChanges(changes).broken.map(({ id }) => id));
+  const requirements = new Set(changes && idsOf(classifyChanges(changes).broken));
   return {
     isOldRun: (run) => changes !== undefined && !changes.runsOfBrokenTests.has(run),
     isOldRequirement: (id) => changes !== undefined && !requirements.has(id),

@@ -1,8 +1,7 @@
-import { groupBy } from '../../base/collections.js';
 import type { Spec } from '../../model/item.js';
 import type { Lock, Waiting } from '../../model/lock.js';
 import type { Rules } from '../../model/rules.js';
-import type { Run } from '../../model/run.js';
+import { groupByTest, type Run } from '../../model/run.js';
 import type { TestSet } from '../../model/test.js';
 import { setWithdrawnLinksAside } from '../admit/withdrawn.js';
 import { borrowFromLock, findWaiting } from '../compare/lock.js';
@@ -39,7 +38,7 @@ export function judge({ ledger: linked, items }: Linked, judging: Judging): Judg
     .with(runsOfAbsentTests(judging.absent, items, tests))
     .after(() => setWithdrawnLinksAside(items));
   function verdictsOf({ inPlay }: Ledger, waiting: readonly Waiting[] = []): Verdicts {
-    const testByTest = [...groupBy(inPlay, ({ test }) => test).values()].flat();
+    const testByTest = [...groupByTest(inPlay).values()].flat();
     return new Verdicts([...items.values()], testByTest, judging, waiting);
   }
 
@@ -47,6 +46,6 @@ export function judge({ ledger: linked, items }: Linked, judging: Judging): Judg
   if (!lock) return { ledger: complete, verdicts: withoutLock, waiting: [] };
   const ledger = complete.after(() => borrowFromLock(lock, withoutLock));
   const unconfirmed = ledger === complete ? withoutLock : verdictsOf(ledger);
-  const waiting = findWaiting(lock, unconfirmed, (id) => spec.wordingOf(id));
+  const waiting = findWaiting(lock, unconfirmed, spec.wordingOf);
   return { ledger, verdicts: waiting.length > 0 ? verdictsOf(ledger, waiting) : unconfirmed, waiting };
 }

@@ -54,7 +54,8 @@ export function collectBeneath<Store>(
 
   let total = 0;
   for (const [number, run] of worstFirst(runs).entries()) {
-    const [addTo, isPass] = [adderOf(run), statusOf(run) === 'passed'];
+    const addTo = adderOf(run);
+    const isPass = statusOf(run) === 'passed';
     const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
     for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
       // All that lies above an overfull item is overfull too.

@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.js';
 import type { Message } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import { isRequirement, type Reference, type Verdict, type VerdictDirective, type Wording } from '../../model/item.js';
+import { idsOf, type Reference, type Verdict, type VerdictDirective, type Wording } from '../../model/item.js';
 import type { Waiting } from '../../model/lock.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
@@ -92,10 +92,9 @@ export function parentsOf({ verdicts }: Trace, id: string): string[] {
 
 /** Gives the nearest requirements above a run: those that the user lists, or else any. */
 export function requirementFinder({ verdicts, requirements }: Trace): (run: Run) => string[] {
-  const listed = new Set(requirements.map(({ id }) => id));
-  const all = new Set(verdicts.items.filter(isRequirement).map(({ id }) => id));
+  const listed = new Set(idsOf(requirements));
   return (run) => {
     const above = verdicts.nearestAbove(run, listed);
-    return above.length > 0 ? above : verdicts.nearestAbove(run, all);
+    return above.length > 0 ? above : verdicts.nearestAbove(run, verdicts.requirementIds());
   };
 }

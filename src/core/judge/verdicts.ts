@@ -1,5 +1,5 @@
-import { NONE, reach } from '../../base/collections.js';
-import { isRequirement, type Item, type Spec, type Verdict, type Weakness } from '../../model/item.js';
+import { lazily, NONE, reach, without } from '../../base/collections.js';
+import { idsOf, isRequirement, type Item, type Spec, type Verdict, type Weakness } from '../../model/item.js';
 import type { Waiting } from '../../model/lock.js';
 import type { Rules } from '../../model/rules.js';
 import type { Run } from '../../model/run.js';
@@ -13,6 +13,8 @@ const MAX_LISTED_RUNS = 10_000_000;
 
 /** What follows from the runs and the items that they link to. */
 export class Verdicts {
+  /** Of all requirements, whether the user lists them or not. */
+  readonly requirementIds = lazily((): ReadonlySet<string> => new Set(idsOf(this.items.filter(isRequirement))));
   private readonly graph: EvidenceGraph;
   private readonly missingTests: Map<Vertex, MissingTests>;
   private readonly waiting: Map<string, Waiting>;
@@ -62,7 +64,7 @@ export class Verdicts {
   heldBackOnlyBy(untested: ReadonlySet<string>): Set<string> {
     const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
     const byOthers = reach(otherEnds, (vertex) => uppersOf(vertex, false));
-    const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
+    const open = without(this.toOpenEnd.keys(), byOthers).map(({ item }) => item.id);
     return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
   }
 
@@ -75,7 +77,7 @@ export class Verdicts {
 
   /** Collects the runs beneath each item, the worst first, as far as all items together stay in bounds. */
   collect<Store>(collector: Collector<Store>): (id: string) => Collected<Store> {
-    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(isRequirement).length));
+    const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.requirementIds().size));
     const all =
       collectBeneath(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
       collectBeneath(this.graph, this.runs, collector, { most });

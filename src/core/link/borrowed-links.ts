@@ -1,8 +1,8 @@
 // A test that states its links in its body loses them if it does not get that far. These steps find them elsewhere.
-import { groupBy, memoized } from '../../base/collections.js';
+import { groupBy, groupsOf, memoized } from '../../base/collections.js';
 import { leadsTo, type Link, linksOfAll } from '../../model/link.js';
 import { hadError } from '../../model/report-row.js';
-import { type Executed, isNameless, isOfATool, isReviewOfItem, type Run } from '../../model/run.js';
+import { type Executed, groupByTest, isNameless, isOfATool, isResultOfTest, type Run } from '../../model/run.js';
 import { hasResult, worstFirst } from '../../model/set-aside.js';
 import type { Test } from '../../model/test.js';
 import type { Amendment, Decision } from '../ledger.js';
@@ -53,22 +53,18 @@ export function borrowFromOtherRuns(runs: readonly Run[]): Decision | undefined 
     !isNameless(run);
   const tests = new Set(runs.filter(mayBorrow).map(({ test }) => test));
   if (tests.size === 0) return undefined;
-  const byTest = groupBy(
-    runs.filter(({ test, links }) => links.length > 0 && tests.has(test)),
-    ({ test }) => test,
-  );
+  const byTest = groupByTest(runs.filter(({ test, links }) => links.length > 0 && tests.has(test)));
   const linksOf = memoized((test: Test) => linksOfAll(byTest.get(test) ?? [], 'other run'));
   return (run) => (mayBorrow(run) && byTest.has(run.test) ? { moreLinks: linksOf(run.test) } : undefined);
 }
 
 /** A report that names only a test case, such as a handwritten one, also counts for what the tests on that case name. */
 export function borrowFromTestCase(runs: readonly Run[]): Decision | undefined {
-  const counts = (run: Run): boolean => hasResult(run) && !isReviewOfItem(run);
   const namesOnlyItsCase = (run: Run): boolean =>
-    isNameless(run) && counts(run) && run.links.length === 0 && (run.kind === 'review' || run.result !== 'passed');
-  if (!runs.some(namesOnlyItsCase)) return undefined;
+    isNameless(run) && run.links.length === 0 && (run.kind === 'review' || run.result !== 'passed');
+  if (!runs.some((run) => namesOnlyItsCase(run) && isResultOfTest(run))) return undefined;
   const amendments = new Map<Run, Amendment>();
-  for (const onCase of groupBy(runs.filter(counts), ({ caseId }) => caseId).values()) {
+  for (const onCase of groupsOf(runs.filter(isResultOfTest), ({ caseId }) => caseId)) {
     const [worst] = worstFirst(onCase.filter(namesOnlyItsCase));
     if (worst) amendments.set(worst, { moreLinks: linksOfAll(onCase, 'other test') });
   }

@@ -30,7 +30,8 @@ export function findTestCases(ledger: Ledger<Executed>, ofDocs: KnownItems): Fou
     return run.row.standsFor && !run.wholeSuite ? [] : search(subjectOf(run), run.recordedAt.naming);
   };
 
-  const [found, advice] = [new Map<Run, string>(), new Map<string, Advice>()];
+  const found = new Map<Run, string>();
+  const advice = new Map<string, Advice>();
   for (const run of ledger.inPlay) {
     const ids = candidatesFor(run);
     if (ids.length > 1) advice.set(ids.join(' '), { code: 'fits several', subject: subjectOf(run), ids });
@@ -131,7 +132,8 @@ function keyOf(text: string): string {
 function* namesOf(test: Test): Iterable<string> {
   yield* plainNamesOf(test);
   // With `itemize-suites`, the name is that of a suite.
-  const [owner, name] = [test.owner.replace(TIMESTAMP, ''), test.owner ? test.name : test.name.replace(TIMESTAMP, '')];
+  const owner = test.owner.replace(TIMESTAMP, '');
+  const name = test.owner ? test.name : test.name.replace(TIMESTAMP, '');
   if (owner !== test.owner || name !== test.name) yield* plainNamesOf({ owner, name });
   if (name !== test.name) yield* plainNamesOf({ owner, name: afterLastDot(name) });
 
@@ -145,17 +147,18 @@ function* namesOf(test: Test): Iterable<string> {
 function* plainNamesOf({ owner, name: wholeName }: Test): Iterable<string> {
   const lastPart = (text: string): string => text.slice(text.search(/[^.:]*$/));
   yield* [`${owner}.${wholeName}`, `${lastPart(owner)}.${wholeName}`, wholeName];
-  const [plainOwner, name] = [shortClass(owner), shortName(wholeName)];
+  const plainOwner = shortClass(owner);
+  const name = shortName(wholeName);
   yield* [`${plainOwner}.${name}`, `${lastPart(plainOwner)}.${name}`, name];
   // .NET and CTest repeat the class in the name.
   const ownName = lastPart(name);
   if (name.startsWith(`${plainOwner}.`) || name === plainOwner)
     yield* [`${lastPart(name.slice(0, -ownName.length - 1))}.${ownName}`, ownName];
-  const [bareOwner, bareName] = [lastPart(plainOwner), name].map((text) =>
-    text.replace(/^(?:Test(?=[A-Z_\d])|test_)/, ''),
-  );
-  const inWords = bareOwner?.replace(/(?<=[a-z\d])(?=[A-Z])/g, ' ');
-  yield* [`${bareOwner}.${bareName}`, `${inWords}.${bareName}`, bareName ?? name];
+  const bare = (text: string): string => text.replace(/^(?:Test(?=[A-Z_\d])|test_)/, '');
+  const bareOwner = bare(lastPart(plainOwner));
+  const bareName = bare(name);
+  const inWords = bareOwner.replace(/(?<=[a-z\d])(?=[A-Z])/g, ' ');
+  yield* [`${bareOwner}.${bareName}`, `${inWords}.${bareName}`, bareName];
 }
 
 /** A test that is only named like a test case of another level does not stand in for it. */

@@ -13,7 +13,8 @@ export class KnownItems implements Vocabulary {
   ) {}
 
   static of(spec?: Spec): KnownItems {
-    const [handwritten, byLowerCase] = [new Set<string>(), new Map<string, string>()];
+    const handwritten = new Set<string>();
+    const byLowerCase = new Map<string, string>();
     for (const { id, isHandwritten, ignoresCase } of spec?.items.values() ?? []) {
       if (isHandwritten) handwritten.add(id);
       if (ignoresCase) byLowerCase.set(id.toLowerCase(), id);

@@ -1,7 +1,7 @@
 import type { Item, Spec } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
 import type { TestSources } from '../../model/linked-test.js';
-import type { Executed, Run } from '../../model/run.js';
+import type { Executed, Missing, Run } from '../../model/run.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import type { TestSet } from '../../model/test.js';
 import { preferStoredPasses, setAnsweredAside, setSupersededAside } from '../admit/old-results.js';
@@ -10,7 +10,7 @@ import { setWithdrawnReviewsAside } from '../admit/withdrawn.js';
 import type { Ledger } from '../ledger.js';
 import { borrowFromOtherRuns, borrowFromTestCase } from './borrowed-links.js';
 import type { KnownItems } from './known-items.js';
-import { runsOfUnreportedTests, type Unreported } from './missing-runs.js';
+import { runsOfUnreportedTests } from './missing-runs.js';
 import { findSourcesOfStored } from './source-results.js';
 import { runsOfStoredResults } from './stored-runs.js';
 import { followGeneratedTestCases, itemsWithTestCases, linkToTestCases, sharedCaseFinder } from './test-case-links.js';
@@ -34,7 +34,7 @@ export interface DocsLinking {
 export interface Linked {
   ledger: Ledger;
   items: Map<string, Item>;
-  unreported: Unreported[];
+  unreported: Missing[];
 }
 
 /** Adds the results in the docs and the tests in the sources, links all runs to the items, and decides which count. */
@@ -56,7 +56,7 @@ export function linkToDocs(reported: Ledger, linking: DocsLinking): Linked {
   const findCases = sharedCaseFinder(linked.inPlay, spec, known);
   const unreported = sources ? runsOfUnreportedTests(linked.inPlay, sources, known, tests, findCases) : [];
   const ledger = linked
-    .with(unreported.map(({ run }) => run))
+    .with(unreported)
     .after((runs) => setAnsweredAside(runs, sources))
     .after((runs) => setRenewedAside(runs, passRules))
     .after((runs) => preferStoredPasses(runs, linking.reportIdOf));

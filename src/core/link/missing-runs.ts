@@ -1,6 +1,6 @@
 // What should have run and did not gets a run too, so that judging sees nothing but runs and items.
 import { append, groupBy, lazily } from '../../base/collections.js';
-import type { Item } from '../../model/item.js';
+import { idsOf, type Item } from '../../model/item.js';
 import { leadsTo, type Link, linksOfAll, linksTo, strongestLinks } from '../../model/link.js';
 import type { LinkedTest, TestSources } from '../../model/linked-test.js';
 import type { ReportRow } from '../../model/report-row.js';
@@ -36,7 +36,7 @@ export function runsOfAbsentTests(absent: readonly Run[], items: ReadonlyMap<str
 
 /** A test case on which no test reports has not run. */
 export function runsOfIdleTestCases(runs: readonly Run[], items: ReadonlyMap<string, Item>, tests: TestSet): Missing[] {
-  const idle = new Set([...items.values()].flatMap(({ id, role }) => (role === 'test case' ? id : [])));
+  const idle = new Set(idsOf([...items.values()].filter(({ role }) => role === 'test case')));
   for (const { links } of idle.size > 0 ? runs : []) for (const { to } of links) idle.delete(to);
   return [...idle].map((id) => missingRun('test case', tests.testFor('', id), linksTo([id], 'test case'), id));
 }
@@ -62,8 +62,9 @@ export function runsOfUnreportedTests(
   known: KnownItems,
   tests: TestSet,
   findCases: CaseFinder = () => [],
-): Unreported[] {
-  const [byTest, byKey] = [new Map<LinkedTest, (Executed | Stored)[]>(), new Map<string, Run[]>()];
+): Missing[] {
+  const byTest = new Map<LinkedTest, (Executed | Stored)[]>();
+  const byKey = new Map<string, Run[]>();
   const matched = all.filter(isOfATool).filter(({ fits }) => fits);
   for (const run of matched) for (const test of run.fits ?? []) append(byTest, test, run);
   for (const run of all)
@@ -72,8 +73,9 @@ export function runsOfUnreportedTests(
   const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
   const names = new LinkReader([], known);
 
-  function unreported(test: LinkedTest, group: Group | undefined): Unreported | undefined {
-    const [fitting, variant] = [byTest.get(test) ?? [], group?.variant?.text];
+  function unreported(test: LinkedTest, group: Group | undefined): Missing | undefined {
+    const fitting = byTest.get(test) ?? [];
+    const variant = group?.variant?.text;
     const own = group ? fitting.filter((run) => groupOf(run, expected) === group) : fitting;
     if (own.some(({ source }) => source) || (!group && ofGroups.has(test))) return undefined;
     if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant)) return undefined;
@@ -91,14 +93,8 @@ export function runsOfUnreportedTests(
     if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return undefined;
     const reason = own.length > 0 ? 'not told apart' : 'not run';
     const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
-    return { run: { ...run, variant, source: test.source, setAside: { reason } }, group };
+    return { ...run, variant, group, source: test.source, setAside: { reason } };
   }
 
   return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group) ?? []));
-}
-
-export interface Unreported {
-  run: Missing;
-  /** The group whose reports lack it. */
-  group?: Group;
 }

@@ -1,5 +1,5 @@
 // Joins the tests in the sources to their results, and tells what that leaves open.
-import { groupBy, uniqueBy } from '../../base/collections.js';
+import { groupsOf, uniqueBy } from '../../base/collections.js';
 import { labelKey, leadsTo, linksKey, strongestLinks } from '../../model/link.js';
 import type { ExpectedTests, LinkedTest, Source, TestSources } from '../../model/linked-test.js';
 import { addSuite, hadError, newRow, type ReportRow } from '../../model/report-row.js';
@@ -10,7 +10,8 @@ import type { Advice, GapFinding } from '../finding.js';
 import type { Amendment, Decision } from '../ledger.js';
 
 export function findSourcesOfReported(runs: readonly Executed[], sources: TestSources): Decision<Executed> {
-  const [find, repeated] = [sourceFinder(sources), repeatedInTheirSuite(runs)];
+  const find = sourceFinder(sources);
+  const repeated = repeatedInTheirSuite(runs);
   return (run) => (run.row.standsFor ? undefined : find(run, repeated.has(run)));
 }
 
@@ -24,7 +25,8 @@ export function findSourcesOfStored(sources: TestSources): Decision {
 function sourceFinder({ expected }: TestSources): (run: Run, isRepeated: boolean) => Amendment | undefined {
   const byGroup = new Map(expected.map((tests) => [tests.group, tests]));
   return (run, isRepeated) => {
-    const [row, group] = [rowFor(run), groupOf(run, expected)];
+    const row = rowFor(run);
+    const group = groupOf(run, expected);
     const ofGroup = (group && byGroup.get(group)?.find(row, isRepeated)) ?? [];
     const fits = ofGroup.length > 0 ? ofGroup : (byGroup.get(undefined)?.find(row, isRepeated) ?? []);
     const [first] = fits;
@@ -66,8 +68,7 @@ function areAlike([first, ...others]: readonly LinkedTest[]): boolean {
 
 function repeatedInTheirSuite(runs: readonly Executed[]): Set<Run> {
   const repeats = runs.filter(({ whereRun }) => whereRun);
-  const bySuite = [...groupBy(repeats, ({ row }) => row.suite).values()];
-  const alike = bySuite.flatMap((ofSuite) => [...groupBy(ofSuite, ({ test }) => test).values()]);
+  const alike = groupsOf(repeats, ({ row }) => row.suite).flatMap((ofSuite) => groupsOf(ofSuite, ({ test }) => test));
   return new Set(alike.filter(({ length }) => length > 1).flat());
 }
 

@@ -31,7 +31,7 @@ export class LinkReader {
     return properties.length > 0 ? this.linkPropertiesAmong(properties).concat(inherited) : inherited;
   }
 
-  read({ row, caseId }: Executed, properties: readonly Property[]): readonly Link[] {
+  read({ row, caseId }: Executed, properties = this.propertiesOf(row)): readonly Link[] {
     const byName = this.readName(row.name, caseId);
     if (properties.length === 0 && !row.tags) return byName;
     const links = [...byName];
@@ -75,5 +75,5 @@ export function linkAsStated(reader: LinkReader, { handwritten }: KnownItems): D
 
 /** For runs that take no part, and so are shown to no step. */
 export function withStatedLinks(runs: readonly Executed[], reader: LinkReader): Executed[] {
-  return runs.map((run) => ({ ...run, links: reader.read(run, reader.propertiesOf(run.row)) }));
+  return runs.map((run) => ({ ...run, links: reader.read(run) }));
 }

@@ -1,7 +1,7 @@
 // Makes runs of the results that stand in the docs.
-import { lazily, NONE } from '../../base/collections.js';
+import { lazily, NONE, without } from '../../base/collections.js';
 import { linksTo, targetsOf, withCondition } from '../../model/link.js';
-import type { Executed, Missing, Review, Run, Stored } from '../../model/run.js';
+import { caseIdsOf, type Executed, type Missing, type Review, type Run, type Stored } from '../../model/run.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { levelStatedBy, type TestSet, typeMarkedBy } from '../../model/test.js';
 import type { KnownItems } from './known-items.js';
@@ -18,14 +18,15 @@ export function testCasesOfStoredResults(results: readonly StoredResult[], runs:
   const hasNotPassed = ({ result }: Pick<Run, 'result'>): boolean => result !== 'passed';
   const mayBeGuessed = ({ result, test, caseId }: StoredResult): boolean =>
     test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
-  const uncertain = new Set([
+  const uncertain = [
     ...runs.filter(hasNotPassed).flatMap(({ links }) => targetsOf(links)),
     ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
-    ...runs.flatMap(({ recordedAt, caseId }) => (recordedAt.naming.guessedPrefix ? caseId : [])),
-    ...generated.filter(mayBeGuessed).map(({ caseId }) => caseId),
-  ]);
+    ...caseIdsOf(runs.filter(({ recordedAt }) => recordedAt.naming.guessedPrefix)),
+    ...caseIdsOf(generated.filter(mayBeGuessed)),
+  ];
   const admitted = generated.filter(({ isAdmitted }) => isAdmitted);
-  return admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]).filter((id) => !uncertain.has(id));
+  const reportedOn = admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]);
+  return without(reportedOn, uncertain);
 }
 
 /** Their links to test cases are added later, like those of all runs. `reported` are the runs of the inputs. */
@@ -35,8 +36,7 @@ export function runsOfStoredResults(
   known: KnownItems,
   tests: TestSet,
 ): Run[] {
-  const generated = lazily(() => [...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]);
-  const generatedIds = lazily(() => new Set(generated().map(({ caseId }) => caseId)));
+  const generatedIds = lazily(() => caseIdsOf([...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]));
   const isOnTestCase = ({ caseId }: StoredResult): boolean =>
     known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
   return results.map((result) =>
@@ -80,7 +80,8 @@ function storedRunOf(stored: StoredResult, known: KnownItems, tests: TestSet): S
 function reviewOf(stored: StoredResult, isOnTestCase: boolean, tests: TestSet): Review {
   const { reportId, caseId, result, isAdmitted, place, report } = stored;
   const ownId = isOnTestCase ? caseId : reportId;
-  const reason = stored.lostBecause ?? (isAdmitted ? undefined : isOnTestCase ? 'old report' : 'not admitted');
+  const ifNotAdmitted = isOnTestCase ? 'old report' : 'not admitted';
+  const reason = stored.lostBecause ?? (isAdmitted ? undefined : ifNotAdmitted);
   return {
     kind: 'review',
     isOnTestCase,

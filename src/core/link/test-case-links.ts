@@ -1,11 +1,12 @@
 // Links each run to the test case that it reports on, and tells which items are test cases.
-import { groupBy, lazily, memoized, unique, uniqueBy } from '../../base/collections.js';
+import { groupBy, lazily, memoized, partition, unique, uniqueBy, without } from '../../base/collections.js';
 import { caseIdOf } from '../../model/case-id.js';
 import type { Flow, Item, Spec } from '../../model/item.js';
 import { leadsTo, linksTo, ownLinks, targetsOf } from '../../model/link.js';
 import type { LinkedTest } from '../../model/linked-test.js';
 import type { Group } from '../../model/rules.js';
-import { answersForSuite, isReviewOfItem, type Origin, type Run, sourceOf, subjectOf } from '../../model/run.js';
+import type { Origin, Run } from '../../model/run.js';
+import { answersForSuite, caseIdsOf, isResultOfTest, isReviewOfItem, sourceOf, subjectOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import { dottedName, levelStatedBy, type Test } from '../../model/test.js';
 import type { Decision } from '../ledger.js';
@@ -18,8 +19,8 @@ function isOpenToTests(id: string, spec: Spec, known: KnownItems): boolean {
 }
 
 export function linkToTestCases(runs: readonly Run[], spec: Spec, known: KnownItems): Decision {
-  const counted = lazily(() => runs.filter((run) => hasResult(run) && !isReviewOfItem(run)));
-  const reportedOn = lazily(() => new Set(counted().map(({ caseId }) => caseId)));
+  const counted = lazily(() => runs.filter(isResultOfTest));
+  const reportedOn = lazily(() => caseIdsOf(counted()));
   const hasRun = lazily(() => new Set(counted().map(subjectOf).map(dottedName)));
   function reportsOnItsCase(run: Run): boolean {
     if (hasResult(run)) return answersForSuite(run);
@@ -50,15 +51,16 @@ export function followGeneratedTestCases(runs: readonly Run[], spec: Spec): Deci
  * shows by itself that it did not run. A result whose source is unknown may be this very test's, so it rules a case out.
  */
 export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownItems): CaseFinder {
-  const [search, byWildcard] = [testCaseSearch(known), wildcardSearch(known)];
-  const results = lazily(() => runs.filter(hasResult).flatMap((run) => run.links.map(({ to }) => ({ to, run }))));
-  const resultsOn = lazily(() => groupBy(results(), ({ to }) => to));
+  const search = testCaseSearch(known);
+  const byWildcard = wildcardSearch(known);
   const hasKnownSource = (run: Run): boolean => !!sourceOf(run) || (run.kind === 'stored' && !!run.sourceKeys);
-  const isShared = memoized((id: string) => {
-    if (!isOpenToTests(id, spec, known) || spec.items.get(id)?.role === 'withdrawn') return false;
-    const onIt = resultsOn().get(id);
-    return onIt !== undefined && onIt.every(({ run }) => hasKnownSource(run));
+  const targetsOfAll = (some: Run[]): string[] => some.flatMap(({ links }) => targetsOf(links));
+  const withKnownSources = lazily(() => {
+    const [sourced, others] = partition(runs.filter(hasResult), hasKnownSource);
+    return new Set(without(targetsOfAll(sourced), targetsOfAll(others)));
   });
+  const isShared = (id: string): boolean =>
+    isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn' && withKnownSources().has(id);
   const originsOf = memoized((group?: Group) => {
     const origins = unique(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
     const own = origins.filter((origin) => !group || origin.group === group);
@@ -82,7 +84,7 @@ export type CaseFinder = (test: LinkedTest, group?: Group) => string[];
 /** The items as judging sees them. One on which a test reports is a test case, whatever else the docs call it. */
 export function itemsWithTestCases(spec: Spec, runs: readonly Run[], known: KnownItems): Map<string, Item> {
   const reporting = runs.filter((run) => leadsTo(run.links, run.caseId) && !isReviewOfItem(run));
-  const reportedOn = new Set(reporting.map(({ caseId }) => caseId).filter((id) => isOpenToTests(id, spec, known)));
+  const reportedOn = caseIdsOf(reporting);
   const runsByCase = lazily(() => groupBy(runs, ({ caseId }) => caseId));
 
   /** A generated test case repeats what its tests state, and such a link follows each test alone. */
@@ -93,7 +95,7 @@ export function itemsWithTestCases(spec: Spec, runs: readonly Run[], known: Know
 
   const items = new Map<string, Item>();
   for (const [id, item] of spec.items) {
-    const isTestCase = item.isGenerated || reportedOn.has(id) || known.isTestCase(id);
+    const isTestCase = item.isGenerated || known.isTestCase(id) || (reportedOn.has(id) && !known.isNoTestCase(id));
     const role = isTestCase && item.role !== 'withdrawn' ? 'test case' : item.role;
     const flows = item.isGenerated ? withoutRepeatedLinks(item) : item.flows;
     items.set(id, role === item.role && flows === item.flows ? item : { ...item, role, flows });
