@@ -91,9 +91,8 @@ export async function readDocs(
   const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
   const contentFiles = contentDocuments(snippets, setting);
   async function withItemsInCode(documents: SphinxDocument[]): Promise<SphinxDocument[]> {
-    let all = documents;
-    for (const dialect of dialects) all = (await dialect.readCode?.(all, testFiles)) ?? all;
-    return all;
+    for (const dialect of dialects) documents = (await dialect.readCode?.(documents, testFiles)) ?? documents;
+    return documents;
   }
   const settled = (found: SphinxDocument[]): SphinxDocument[] =>
     dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
@@ -101,7 +100,8 @@ export async function readDocs(
     const ofTests = testFiles.length > 0 ? readCodeFiles([], values, setting, readUnlisted, testFiles) : [];
     const inCode = await withItemsInCode(ofTests);
     const added = besideExport(inCode, exported);
-    const documents = [...(added.length > 0 ? settled([...exported, ...added]) : exported), ...contentFiles];
+    const ofExport = added.length > 0 ? settled([...exported, ...added]) : exported;
+    const documents = [...ofExport, ...contentFiles];
     return { ...known, documents, includers: new Map(), itemsInCode: itemsInCodeOf([...inCode, ...documents]) };
   }
 
@@ -134,17 +134,16 @@ function confFolderAt(place: string, workspace: string): string {
 }
 
 function readExport(file: string, shown: string, dialects: Dialect[], read: SourceReader): SphinxDocument[] {
-  function step<Value>(failure: string, work: () => Value): Value {
-    try {
-      return work();
-    } catch (error) {
-      throw exportRefusal(shown, `${failure}: ${causeOf(error)}`);
-    }
+  let failure = 'cannot be read';
+  try {
+    const json = parseJson(read(file));
+    failure = 'cannot be used';
+    const documents = firstAnswer(dialects, (dialect) => dialect.readExport?.(file, json));
+    if (documents) return documents;
+  } catch (error) {
+    throw exportRefusal(shown, `${failure}: ${causeOf(error)}`);
   }
-  const json = step('cannot be read', () => parseJson(read(file)));
-  const documents = step('cannot be used', () => firstAnswer(dialects, (dialect) => dialect.readExport?.(file, json)));
-  if (!documents) throw exportRefusal(shown, 'is not a list of items, and no needs.json');
-  return documents;
+  throw exportRefusal(shown, 'is not a list of items, and no needs.json');
 }
 
 function contentDocuments(snippets: readonly Snippet[], setting: FolderSetting): SphinxDocument[] {
@@ -178,9 +177,10 @@ export function adviceOnExtensions({ values, documents, dialects, isFolder, show
   const lacking = EXTENSIONS.filter((_, index) =>
     documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry))),
   ).map(({ name }) => `"${name}"`);
+  if (lacking.length === 0) return [];
   // Unlike +=, this also takes a tuple.
-  const line = `extensions = [${[...(values.peek('extensions') ? ['*extensions'] : []), ...lacking].join(', ')}]`;
-  return adviceToAdd(lacking.length > 0 ? [line] : [], shownPath);
+  if (values.peek('extensions')) lacking.unshift('*extensions');
+  return adviceToAdd([`extensions = [${lacking.join(', ')}]`], shownPath);
 }
 
 /** Docs without any item are surely not what the user meant to trace. */

@@ -47,19 +47,19 @@ export function classifyStoredReports(
     isAdmitted(document) ? document : withoutSuperseded(document),
   );
   const resultsOf = (document: SphinxDocument): StoredResult[] => resultsIn(document, docs, isAdmitted(document));
-  const holders = documents
-    .map((document) => ({ document, results: resultsOf(document).filter(({ lostBecause }) => !lostBecause) }))
-    .filter(({ results }) => results.length > 0);
-  const results = holders.flatMap((holder) => holder.results);
+  const results: StoredResult[] = [];
+  const counting = new Set<string>();
+  const ofPeople: string[] = [];
+  const ignored: string[] = [];
+  for (const document of documents) {
+    const held = resultsOf(document).filter(({ lostBecause }) => !lostBecause);
+    for (const told of held) results.push(told);
+    if (held.length === 0 || document.isContentFile) continue;
+    if (isAdmitted(document)) for (const { reportId } of held) counting.add(reportId);
+    else if (!document.label && held.some(({ isHandwritten }) => isHandwritten)) ofPeople.push(document.name);
+    else ignored.push(document.name);
+  }
 
-  const pages = holders.filter(({ document }) => !document.isContentFile);
-  const [ofPeople, ignored] = partition(
-    pages.filter(({ document }) => !isAdmitted(document)),
-    ({ document, results: told }) => !document.label && told.some(({ isHandwritten }) => isHandwritten),
-  ).map((some) => some.map(({ document }) => document.name)) as [string[], string[]];
-  const counting = new Set(
-    pages.flatMap((page) => page.results.flatMap(({ isAdmitted: counts, reportId }) => (counts ? reportId : []))),
-  );
   const amount = count(counting.size, 'stored result');
   const remarks = [
     !hasInput &&
@@ -125,9 +125,11 @@ function brokeOff({ reportId }: StoredResult): Gap {
 function resultsIn({ entries, records }: SphinxDocument, docs: Docs, isAdmitted: boolean): StoredResult[] {
   const ofItems = entries.flatMap((entry) => {
     const reported = declarationIn(docs, entry)?.reported;
-    const results = reported ? resultsOfItem(entry.id, entry, reported, isAdmitted) : [];
-    const isLost = ({ result }: StoredResult): boolean => entry.isRejected === true && result === 'passed';
-    return results.map((told): StoredResult => (isLost(told) ? { ...told, lostBecause: 'dropped by Sphinx' } : told));
+    if (!reported) return [];
+    const results = resultsOfItem(entry.id, entry, reported, isAdmitted);
+    for (const told of results)
+      if (entry.isRejected && told.result === 'passed') told.lostBecause = 'dropped by Sphinx';
+    return results;
   });
   return [...ofItems, ...records.map((record) => ({ ...record, isAdmitted, isHandwritten: false }))];
 }
@@ -186,6 +188,6 @@ export function withItsItem(result: StoredResult, { collection }: ItemModel): St
   // Another page, or this run, may have an item of the same ID.
   if (!item?.definition || item.definition.place.file !== result.place?.file) return result;
   const { place, caption } = item.definition;
-  const [message, status] = [messageInReport(item.definition), item.attributes.get('status') ?? ''];
-  return { ...result, report: { place, caption, message, status } };
+  const status = item.attributes.get('status') ?? '';
+  return { ...result, report: { place, caption, message: messageInReport(item.definition), status } };
 }

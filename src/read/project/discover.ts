@@ -84,10 +84,12 @@ function firstTagOf(file: string): string {
 export function findCode(repository: Repository): Record<'tests' | 'withItems', string[]> {
   const { workspace, files, ownFiles, onProgress } = repository;
   const [testFiles, withItems]: [string[], string[]] = [[], []];
-  for (const file of ownFiles.filter((one) => languageOf(one) && !liesIn('samples', one))) {
+  for (const file of ownFiles) {
+    const language = languageOf(file);
+    if (!language || liesIn('samples', file)) continue;
     onProgress(`Looking for tests: ${file}`);
-    const [language, text] = [languageOf(file), textIfAny(path.join(workspace, file))];
-    if (language && DEFINES_A_TEST[language].test(text)) testFiles.push(file);
+    const text = textIfAny(path.join(workspace, file));
+    if (DEFINES_A_TEST[language].test(text)) testFiles.push(file);
     else if (text.includes('::') && ITEM_IN_A_COMMENT.test(text) && mayBeOfDocs(file) && showsItems(file, text))
       withItems.push(file);
   }

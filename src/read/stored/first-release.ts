@@ -29,13 +29,14 @@ function matchItems(old: readonly OldItem[], items: readonly ReportItem[]): Map<
     ({ name, result }) => `${name}\0${result}`,
     ({ name }) => name,
   ];
+  const untaken = new Set(items);
   for (const keyOf of keys) {
-    const taken = new Set(matches.values());
-    const untaken = items.filter((item) => !taken.has(item));
     const free = groupBy(untaken, keyOf);
     for (const oldItem of old.filter((one) => !matches.has(one))) {
       const item = free.get(keyOf(oldItem))?.pop();
-      if (item) matches.set(oldItem, item);
+      if (!item) continue;
+      matches.set(oldItem, item);
+      untaken.delete(item);
     }
   }
   return matches;

@@ -12,7 +12,7 @@ import type { SourceSettings } from './conf/source-settings.js';
 import { checkEntry, namesOf } from './entries.js';
 import type { Grammar, Signature } from './grammar.js';
 import { includedBlock, includedFile, quotedText } from './include.js';
-import type { DirectiveParts, Markup, MarkupListener } from './markup.js';
+import type { DirectiveParts, Markup } from './markup.js';
 import { isNeverBuilt } from './only.js';
 import { Passage } from './passage.js';
 import { RST } from './rst/rst-markup.js';
@@ -29,18 +29,19 @@ const VERBATIM =
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
 export const GIVE_AN_EXPORT = say`Give ${option('docs')} the JSON export of a build.`;
 
-export interface ReadingContext {
+export interface FolderSetting {
   folder: string;
   workspace: string;
   config: SourceSettings;
   grammar: Grammar;
+}
+
+export interface ReadingContext extends FolderSetting {
   /** Gives the MyST of a page. Absent if the project has none. */
   myst?: (page: string) => Markup;
   /** The text of a source file. Throws a `ContentError` or a system error if it cannot be had. */
   textOf(file: string, document: SphinxDocument): string;
 }
-
-export type FolderSetting = Omit<ReadingContext, 'textOf' | 'myst'>;
 
 /** Where in a document the reader is. */
 interface Scope {
@@ -87,10 +88,6 @@ function readFromTop(document: SphinxDocument, context: ReadingContext, read: (s
   noteIfUnread(scope, document.file, scope.start, () => read(scope));
 }
 
-function scan(block: Block, scope: Scope): void {
-  scope.markup.scan(block, new Reader(scope));
-}
-
 function textOf(file: string, { document, context, used }: Scope): string {
   const text = context.textOf(file, document);
   // The lines of our own reports are long enough for the limit of size to bound them.
@@ -109,81 +106,78 @@ function noteIfUnread({ document, context }: Scope, file: string, place: Place, 
   }
 }
 
-class Reader implements MarkupListener {
-  constructor(private readonly scope: Scope) {}
+/** Adds what a block holds to the document. */
+function scan(whole: Block, scope: Scope): void {
+  const { document, context, markup, start, chain, parent, passage, used } = scope;
+  const { config, grammar } = context;
+  const listener = { directive, comment, substitution, paragraph, strayDirective, droppedRst, descend };
+  markup.scan(whole, listener);
 
-  directive(writtenAs: string, block: Block): void {
-    const { document, context, markup } = this.scope;
-    const { config, grammar } = context;
+  function directive(writtenAs: string, block: Block): void {
     const name = writtenAs.toLowerCase();
-    const place = this.placeOf(block.firstLine);
+    const place = placeOf(block.firstLine);
     if (READS_CODE.test(name)) document.readsCode = true;
     if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
-      this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
-    if (name === 'literalinclude' || name === 'csv-table') return this.quote(name, block);
+      unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
+    if (name === 'literalinclude' || name === 'csv-table') return quote(name, block);
     if (VERBATIM.test(name)) return;
     if (name === 'eval-rst' && markup !== RST)
-      return scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), { ...this.scope, markup: RST });
+      return scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), { ...scope, markup: RST });
 
     const parts = markup.split(block);
-    if (name === 'include') return this.include(block, parts, place);
+    if (name === 'include') return include(block, parts, place);
     if (name === 'toctree')
       return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
     if (name === 'only' && config.tags && isNeverBuilt(parts.argument, config.tags)) return;
     if (grammar.customDirectives.includes(name))
-      this.unread(place, say`conf.py gives "${name}" code of its own, which may change this item.`, GIVE_AN_EXPORT);
+      unread(place, say`conf.py gives "${name}" code of its own, which may change this item.`, GIVE_AN_EXPORT);
     const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
     if (signature) {
-      this.scope.passage?.replace(block);
-      return this.addEntry(writtenAs, parts, signature, place);
+      passage?.replace(block);
+      return addEntry(writtenAs, parts, signature, place);
     }
     const missed = itemMissedIn(name, parts, grammar, place);
     if (missed) document.problems.push(missed);
-    markup.scan(markup.bodyOf(name, block, parts), this);
+    markup.scan(markup.bodyOf(name, block, parts), listener);
   }
 
-  comment(block: Block): void {
-    const { document, context } = this.scope;
-    const place = this.placeOf(block.firstLine);
-    this.scope.passage?.replace(block);
+  function comment(block: Block): void {
+    const place = placeOf(block.firstLine);
+    passage?.replace(block);
     const record = parseRecord(block.lines);
     if (record) document.records.push(Object.assign(record, { place }));
-    const message = context.grammar.faultOfComment(block.lines[0] ?? '');
+    const message = grammar.faultOfComment(block.lines[0] ?? '');
     if (message) document.problems.push({ kind: 'invalid-directive', item: '', message, place });
   }
 
-  substitution(block: Block): void {
+  function substitution(block: Block): void {
     const definition = parseDefinition(block.lines);
-    if (definition) this.scope.document.substitutions.set(...definition);
-    this.scope.passage?.replace(block);
+    if (definition) document.substitutions.set(...definition);
+    passage?.replace(block);
   }
 
-  paragraph({ lines, firstLine }: Block): void {
-    const { document, context, markup, parent } = this.scope;
+  function paragraph({ lines, firstLine }: Block): void {
     for (const { role, text } of markup.rolesIn(lines.join('\n')))
-      if (context.grammar.roles.includes(role))
-        document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
+      if (grammar.roles.includes(role)) document.mentions.push({ role, text, parent, place: placeOf(firstLine) });
   }
 
-  strayDirective(name: string, line: number, cause: string, cure: string): void {
-    if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
-      this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`, cure);
+  function strayDirective(name: string, line: number, cause: string, cure: string): void {
+    if (name === 'eval-rst' || grammar.itemDirectives.includes(name))
+      unread(placeOf(line), `This ${name} is not read. ${cause}`, cure);
   }
 
-  droppedRst({ lines, firstLine }: Block): void {
-    const { document, context } = this.scope;
+  function droppedRst({ lines, firstLine }: Block): void {
     document.problems.push({
       kind: 'invalid-directive',
       item: '',
       message: 'Sphinx drops an eval-rst in a colon fence, with all that it holds.',
       cure: 'Put it in a fence of backticks.',
-      place: this.placeOf(firstLine),
-      losesItem: context.grammar.mayHoldItems(lines.join('\n')),
+      place: placeOf(firstLine),
+      losesItem: grammar.mayHoldItems(lines.join('\n')),
     });
   }
 
-  descend({ firstLine }: Block, scanInner: () => void): void {
-    const { used } = this.scope;
+  function descend({ firstLine }: Block, scanInner: () => void): void {
     if (used.depth > MAX_DEPTH) throw tooDeep(firstLine);
     used.depth++;
     try {
@@ -193,8 +187,7 @@ class Reader implements MarkupListener {
     }
   }
 
-  private addEntry(writtenAs: string, parts: DirectiveParts, signature: Signature, place: Place): void {
-    const { document, markup, start, parent } = this.scope;
+  function addEntry(writtenAs: string, parts: DirectiveParts, signature: Signature, place: Place): void {
     const { id, caption } = namesOf(parts, signature);
     const entry: Entry = {
       writtenAs,
@@ -212,57 +205,56 @@ class Reader implements MarkupListener {
     const problem = checkEntry(entry, signature, markup, parts.fault);
     if (problem) document.problems.push(problem);
     // An item's content is parsed before the item is registered.
-    const passage = new Passage(parts.content);
-    if (!entry.isRejected) scan(parts.content, { ...this.scope, parent: entry, passage });
-    entry.ownText = passage.editedText;
+    const ownPassage = new Passage(parts.content);
+    if (!entry.isRejected) scan(parts.content, { ...scope, parent: entry, passage: ownPassage });
+    entry.ownText = ownPassage.editedText;
     document.entries.push(entry);
   }
 
   /** A file that an item shows as code or as a table holds no items, but is a part of that item's text. */
-  private quote(name: string, directive: Block): void {
-    const { document, context, markup, passage } = this.scope;
+  function quote(name: string, block: Block): void {
     if (!passage) return;
-    const { argument, options } = markup.split(directive);
+    const { argument, options } = markup.split(block);
     const named = name === 'csv-table' ? options.get('file') : argument;
     if (!named) return;
     try {
       const text = context.textOf(includedFile(named, document.file, context.folder), emptyDocument('', ''));
-      passage.replace(directive, quotedText(text, options, markup));
+      passage.replace(block, quotedText(text, options, markup));
     } catch (error) {
       // No evidence is lost with it, so this is no gap.
-      passage.replace(directive, `${named} cannot be read: ${causeOf(error)}.`);
+      passage.replace(block, `${named} cannot be read: ${causeOf(error)}.`);
     }
   }
 
-  private include(directive: Block, { argument, options }: DirectiveParts, place: Place): void {
-    const { document, context, chain, used } = this.scope;
+  function include(block: Block, { argument, options }: DirectiveParts, place: Place): void {
     if (/^<.*>$/.test(argument.trim())) return;
-    if (options.has('literal') || options.has('code')) return this.quote('include', directive);
+    if (options.has('literal') || options.has('code')) return quote('include', block);
     const file = includedFile(argument, document.file, context.folder);
     const isOverLimit = (): boolean => used.includes > MAX_INCLUDES || used.characters > MAX_MEGABYTES.docs * MEGABYTE;
     if (isOverLimit()) return;
-    noteIfUnread(this.scope, file, place, () => {
+    noteIfUnread(scope, file, place, () => {
       const key = JSON.stringify([file, ...options]);
       used.includes++;
-      const text = chain.includes(key) ? '' : textOf(file, this.scope);
+      const text = chain.includes(key) ? '' : textOf(file, scope);
       used.characters += text.length;
       if (isOverLimit())
         throw new ContentError(`${document.name} includes more than ${MAX_INCLUDES} files or ${MAX_MEGABYTES.docs} MB`);
       if (chain.includes(key)) throw new ContentError('it includes itself');
-      const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
-      const block = includedBlock(text, options, markup);
-      const start = { file, line: block.firstLine };
-      const passage = this.scope.passage && new Passage(block);
-      scan(block, { ...this.scope, markup, start, passage, chain: [...chain, key] });
-      this.scope.passage?.replace(directive, passage?.text);
+      const isMarkdown = /myst|markdown/.test(options.get('parser') ?? '');
+      const itsMarkup = (isMarkdown && context.myst?.(text)) || markup;
+      const included = includedBlock(text, options, itsMarkup);
+      const itsStart = { file, line: included.firstLine };
+      const itsPassage = passage && new Passage(included);
+      scan(included, { ...scope, markup: itsMarkup, start: itsStart, passage: itsPassage, chain: [...chain, key] });
+      passage?.replace(block, itsPassage?.editedText ?? included.lines.join('\n'));
     });
   }
 
-  private unread(place: Place, message: Message, cure: Message): void {
-    this.scope.document.problems.push(unreadSource(place, message, cure));
+  function unread(place: Place, message: Message, cure: Message): void {
+    document.problems.push(unreadSource(place, message, cure));
   }
 
-  private placeOf(line: number): Place {
-    return { file: this.scope.start.file, line };
+  function placeOf(line: number): Place {
+    return { file: start.file, line };
   }
 }

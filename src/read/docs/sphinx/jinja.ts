@@ -3,7 +3,7 @@ import { say } from '../../../base/message.js';
 import { lineFinder } from '../../../base/text.js';
 import { attempt } from '../../../host/attempt.js';
 import { type Problem, unreadSource } from '../../../model/notice.js';
-import { GIVE_AN_EXPORT, type ReadingContext } from './document-reader.js';
+import { type FolderSetting, GIVE_AN_EXPORT } from './document-reader.js';
 
 const STATEMENT = /\{%[-+]?\s*(\w+)\s*(?:["']([^"'\n]+)["'])?/g;
 const EXPRESSION_IN_HEAD = /^\s*(?:\.\. [\w-]+::|[`:~]{3,}\{[\w-]+\}|:[\w+-]+:).*\{\{/m;
@@ -13,7 +13,7 @@ const READS_A_FILE = ['include', 'import', 'from', 'extends'];
 export function jinjaProblems(
   file: string,
   text: string,
-  { folder, grammar }: Pick<ReadingContext, 'folder' | 'grammar'>,
+  { folder, grammar }: FolderSetting,
   read: (file: string) => string,
 ): Problem[] {
   function bringsItems(name: string | undefined): boolean {

@@ -35,8 +35,10 @@ export function mountOf(page: string): string {
 }
 
 export function definesId(text: string, id: string): boolean {
-  const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
-  return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
+  return [`id: ${id}`, `:: ${id}`, `} ${id}`].some((words) => {
+    const at = text.indexOf(words);
+    return at >= 0 && !/[\w-]/.test(text.charAt(at + words.length));
+  });
 }
 
 /** A file that cannot be read, or is very large, is no clue. */

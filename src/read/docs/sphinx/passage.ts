@@ -15,10 +15,6 @@ export class Passage {
     return this.edited?.join('\n');
   }
 
-  get text(): string {
-    return (this.edited ?? this.block.lines).join('\n');
-  }
-
   /** Puts a text in the place of a directive or comment. One that shares its lines, as in a table, stays. */
   replace({ firstLine, lines }: Block, text = ''): void {
     const edited = (this.edited ??= [...this.block.lines]);

@@ -51,7 +51,8 @@ function isTrue(value: unknown): boolean {
 
 function plain(value: unknown, other?: unknown): unknown {
   if (typeof value === 'boolean') return Number(value);
-  return value instanceof Numeral ? (typeof other === 'number' ? Number(value.text) : value.text) : value;
+  if (!(value instanceof Numeral)) return value;
+  return typeof other === 'number' ? Number(value.text) : value.text;
 }
 
 function isEqual(left: unknown, right: unknown): boolean {

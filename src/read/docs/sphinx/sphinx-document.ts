@@ -81,14 +81,13 @@ export function undefinedMentions(
   role: string,
   isDefined: (id: string) => boolean,
 ): Problem[] {
-  return documents
-    .flatMap(({ mentions }) => mentions)
-    .flatMap((mention): Problem | [] => {
-      const item = idOfMention(mention);
-      if (mention.role !== role || mention.text.startsWith('!') || isDefined(item)) return [];
-      const message = `The text links to ${item}, which is not defined.`;
-      return { kind: 'undefined-item', item, message, place: mention.place };
-    });
+  const mentions = documents.flatMap((document) => document.mentions);
+  return mentions.flatMap((mention) => {
+    const item = idOfMention(mention);
+    if (mention.role !== role || mention.text.startsWith('!') || isDefined(item)) return [];
+    const message = `The text links to ${item}, which is not defined.`;
+    return { kind: 'undefined-item', item, message, place: mention.place };
+  });
 }
 
 export function idOfMention({ text }: Mention): string {

@@ -28,8 +28,9 @@ export function substitute(text: string, scopes: readonly Substitutions[]): { te
     return source.replace(USE, (use: string, ofRst?: string, ofMyst?: string) => {
       if (ofRst !== undefined) return valueOf(ofRst.replace(/\s+/g, ' '), depth) ?? use;
       const [, name, rest] = /^\s*(\w+)\s*(.*)$/s.exec(ofMyst ?? '') ?? [];
-      const value = name === undefined ? undefined : valueOf(name, depth);
-      return value === undefined ? use : rest ? `{{ ${value} ${rest}}}` : value;
+      const value = name && valueOf(name, depth);
+      if (value === undefined) return use;
+      return rest ? `{{ ${value} ${rest}}}` : value;
     });
   }
 
@@ -68,7 +69,7 @@ function charactersOf(value: string): string {
 
 /** MyST takes its substitutions from a mapping, in conf.py or in the front matter of a page. */
 export function substitutionsIn(mapping: unknown): [name: string, value: string][] {
-  return Object.entries(asMapping(mapping)).flatMap(([name, value]): [string, string][] =>
-    typeof value === 'symbol' ? [] : [[name, typeof value === 'string' ? value : JSON.stringify(value)]],
-  );
+  return Object.entries(asMapping(mapping))
+    .filter(([, value]) => typeof value !== 'symbol')
+    .map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]);
 }

@@ -62,7 +62,7 @@ export function readCodeFiles(
   if (patterns) {
     const pageFiles = new Set(pages.map(({ file }) => file));
     const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
-    const matched = patterns.map((pattern) => {
+    const matched = patterns.flatMap((pattern) => {
       const matches = globMatcher([pattern]);
       // A folder also holds files that are no source code.
       const found = files.filter(
@@ -72,7 +72,7 @@ export function readCodeFiles(
       if (found.length === 0) throw values.refusal('code-comments', expected);
       return found;
     });
-    return [...unique(matched.flat()).map(documentOf), ...ofTests(matched.flat())];
+    return [...unique(matched).map(documentOf), ...ofTests(matched)];
   }
 
   if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name))) return ofTests([]);
@@ -87,7 +87,8 @@ export function readCodeFiles(
     const cure = say`List such files under "code-comments" in ${FILE_OF_RULES}, or give it [] if the docs show none of them.`;
     problems.unshift(unreadSource(places[0], message, cure));
   }
-  return [...ofTests([]), ...(problems.length > 0 ? [{ ...emptyDocument('code-comments', workspace), problems }] : [])];
+  if (problems.length === 0) return ofTests([]);
+  return [...ofTests([]), { ...emptyDocument('code-comments', workspace), problems }];
 }
 
 /** A decorator can add items to the docstring of what it wraps. */

@@ -2,6 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { lineFinder } from '../../../../base/text.js';
 import { isWrittenIn } from '../../../../model/language.js';
 import { type Block, blockOf, dedented } from '../block.js';
+import { stringValue } from '../conf/python-literals.js';
 import { parsePython } from '../conf/python-tree.js';
 
 type LineAt = (position: number) => number;
@@ -33,8 +34,7 @@ function docstrings(text: string, lineAt: LineAt): Block[] {
   parsePython(text).iterate({
     enter({ name, node, from, to }) {
       if (name !== 'String' || !isDocstring(node)) return;
-      const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-      const value = /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
+      const value = stringValue(text.slice(from, to), /\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
       found.push(commentBlock(value, lineAt(from)));
     },
   });

@@ -4,6 +4,7 @@ import { type AddedDirective, addedDirectivesIn } from './added-directives.js';
 import { childrenOf, COMPUTED, Literals, sum } from './python-literals.js';
 import { parsePython } from './python-tree.js';
 
+const SETUP_EXTENSION = /^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 
 export interface ConfValue {
@@ -37,9 +38,7 @@ export function readConfPy(source: string): ConfPy {
     values: new Map(),
     obstacles: [],
     addedDirectives: addedDirectivesIn(tree, source),
-    setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm)].map(
-      ([, name = '']) => name,
-    ),
+    setUpExtensions: Array.from(source.matchAll(SETUP_EXTENSION), ([, name = '']) => name),
     tags: new Set(),
     hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
   };

@@ -135,12 +135,13 @@ export class ConfigValues {
     const value = this.get(name);
     if (value === undefined) return undefined;
     if (!isRecord(value)) throw this.refusal(name, 'a mapping');
-    const textOf = (entry: unknown, key: string): string | undefined => {
-      if (entry === COMPUTED) return undefined;
+    const texts = new Map<string, string | undefined>();
+    for (const [key, entry] of Object.entries(value)) {
+      if (!key) continue;
       if (typeof entry === 'object' && entry !== null) throw this.refusal(name, 'a mapping to strings', key);
-      return String((entry as string | number | boolean | null) ?? '');
-    };
-    return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry, key)] as const] : [])));
+      texts.set(key, entry === COMPUTED ? undefined : String((entry as string | number | boolean | null) ?? ''));
+    }
+    return texts;
   }
 
   warnOfCallback(name: string): void {
@@ -153,10 +154,10 @@ export class ConfigValues {
   }
 
   placeOf(name: string, ...keys: YamlPath): string {
-    const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
-    return override
-      ? `${override.file}:${override.lineAt(...keys) ?? 1}`
-      : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
+    const override = this.overrides.get(name);
+    if (override) return `${override.file}:${override.lineAt(...keys) ?? 1}`;
+    const known = this.conf.values.get(name);
+    return `${known?.file ?? this.confName}:${known?.line ?? 1}`;
   }
 
   refusal(name: string, expected: string, ...keys: YamlPath): UserError {

@@ -37,7 +37,7 @@ export class Literals {
     const values = (): unknown[] => parts.map((part) => this.evaluate(part));
     switch (node.name) {
       case 'String':
-        return stringValue(this.textOf(node));
+        return stringValue(this.textOf(node), ESCAPE, unescape);
       case 'Number':
         return Number(this.textOf(node));
       case 'Boolean':
@@ -99,12 +99,13 @@ export class Literals {
   /** Only with one variable, over a list, and without a condition. */
   private comprehension(parts: SyntaxNode[]): unknown {
     const [loop, variable, , source] = parts.slice(-4);
-    const [first, , second] = parts.slice(0, -4);
-    const isSimple = loop?.name === 'for' && (parts.length === 5 || (parts.length === 7 && parts[1]?.name === ':'));
-    const elements = isSimple ? this.evaluate(source) : COMPUTED;
+    const [first, colon, second] = parts.slice(0, -4);
+    const isSimple = parts.length === 5 || (parts.length === 7 && colon?.name === ':');
+    if (!first || !isSimple || loop?.name !== 'for') return COMPUTED;
+    const elements = this.evaluate(source);
     if (!Array.isArray(elements)) return COMPUTED;
     const results = elements.map((element: unknown): [unknown, unknown] => {
-      this.spend(loop ? loop.from - (first?.from ?? 0) : 0);
+      this.spend(loop.from - first.from);
       this.loopVariables.set(this.textOf(variable), element);
       return [this.evaluate(first), this.evaluate(second)];
     });
@@ -123,11 +124,11 @@ export class Literals {
   }
 
   private call([callee, argumentList]: SyntaxNode[]): unknown {
+    if (!argumentList) return COMPUTED;
     const name = this.textOf(callee);
-    if (name === 'dict' && argumentList) return this.mapping(argumentList);
+    if (name === 'dict') return this.mapping(argumentList);
     // Sphinx runs conf.py in its own folder, which is where we start a relative path anyway.
-    const isPath = name === 'os.path.abspath' && argumentList;
-    return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+    return name === 'os.path.abspath' ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
   }
 }
 
@@ -139,12 +140,14 @@ export function sum(left: unknown, right: unknown): unknown {
   return { ...left, ...(isRecord(right) ? right : { '': COMPUTED }) };
 }
 
-function stringValue(literal: string): string {
+/** What stands between the quotes. Unless the string is raw, its escapes are replaced. */
+export function stringValue(literal: string, escapes: RegExp, meaningOf: (escape: string) => string): string {
   const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
-  return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => unescape(escape.slice(1)));
+  return /r/i.test(prefix) ? body : body.replace(escapes, meaningOf);
 }
 
-function unescape(code: string): string {
+function unescape(escape: string): string {
+  const code = escape.slice(1);
   if (code.endsWith('\n')) return '';
   if (/^[xu]/.test(code)) return String.fromCharCode(parseInt(code.slice(1), 16));
   return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);

@@ -25,11 +25,8 @@ export interface SourceSettings {
 export function readSourceSettings(values: ConfigValues, isOpaque: boolean, ignoresOnly: boolean): SourceSettings {
   const loadsMyst = values.loads('myst_parser') || values.loads('myst_nb');
   const suffixes = readSuffixes(values);
-  const markdownSuffixes = [
-    '.md',
-    '.markdown',
-    ...[...suffixes].flatMap(([suffix, type = '']) => (/myst|markdown/.test(type) ? suffix : [])),
-  ];
+  const markdownSuffixes = ['.md', '.markdown'];
+  for (const [suffix, type = ''] of suffixes) if (/myst|markdown/.test(type)) markdownSuffixes.push(suffix);
   const mystExtensions = values.peek('myst_enable_extensions');
   // Sphinx reads no document from these folders either.
   const assetFolders = ['templates_path', 'html_static_path', 'html_extra_path'].flatMap((name) => values.peek(name));

@@ -10,7 +10,7 @@ import { substitutionsIn } from '../substitutions.js';
 
 const CODE_INDENT = 4;
 const FRONT_MATTER = /^---+\n[^]*?\n---+(?=\n|$)/;
-const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
+const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(?:`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
 /** Starts a definition, a footnote or a field, whose indented blocks the parser takes for code. */
 const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
 const OPTION_LINE = /^\s*:(?!::)/;
@@ -20,8 +20,11 @@ const ROLE_OR_CODE = /\\.|(?:\{([\w:-]+)\})?(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)/gs
 /** MyST as a project has set it up. A page may turn colon fences on for itself. */
 export function mystFor({ hasColonFences, fenceDirectives }: SourceSettings): (page: string) => Markup {
   const [without, withColons] = [myst(false, fenceDirectives), myst(true, fenceDirectives)];
-  return (page) =>
-    hasColonFences || FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0].includes('colon_fence') ? withColons : without;
+  return (page) => (hasColonFences || frontMatterOf(page).includes('colon_fence') ? withColons : without);
+}
+
+function frontMatterOf(page: string): string {
+  return FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
 }
 
 function myst(hasColonFences: boolean, fenceDirectives: readonly string[]): Markup {
@@ -57,7 +60,7 @@ function myst(hasColonFences: boolean, fenceDirectives: readonly string[]): Mark
 }
 
 function substitutionsOf(page: string): [string, string][] {
-  const matter = FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
+  const matter = frontMatterOf(page);
   if (!matter.includes('substitutions')) return [];
   // MyST ignores front matter that it cannot read, and goes on with the page.
   const settings = asMapping(attempt(() => parseYaml(matter.replace(/^-+|-+$/g, '')).value));
@@ -87,12 +90,12 @@ function scanFence({ info, markup }: Token, block: Block, parser: MarkdownIt, li
 function scanText({ lines, firstLine }: Block, listener: MarkupListener): void {
   listener.paragraph({ lines: lines.filter((line) => !line.startsWith('%')), firstLine });
   for (const [index, line] of lines.entries()) {
-    const [, marker, name] = (line.includes('{') && OPENER.exec(line.slice(0, 200))) || [];
-    const [cause, cure] =
-      marker && line.startsWith(':::')
-        ? ['Sphinx shows it as text.', 'Add "colon_fence" to myst_enable_extensions.']
-        : ['We read none in a definition, a field or a footnote.', 'Move it out.'];
-    if (name) listener.strayDirective(name, firstLine + index, cause, cure);
+    const [, name] = (line.includes('{') && OPENER.exec(line.slice(0, 200))) || [];
+    if (!name) continue;
+    const [cause, cure] = line.startsWith(':::')
+      ? ['Sphinx shows it as text.', 'Add "colon_fence" to myst_enable_extensions.']
+      : ['We read none in a definition, a field or a footnote.', 'Move it out.'];
+    listener.strayDirective(name, firstLine + index, cause, cure);
   }
 }
 

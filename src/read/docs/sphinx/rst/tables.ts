@@ -11,8 +11,8 @@ export function scanTable(block: Block, start: number, scanCell: ScanCell): numb
   while (end < block.lines.length && !isEnd(block.lines[end] ?? '', end)) end++;
   // A wide character takes two columns.
   const lines = block.lines.slice(start, end + 1).map((line) => line.replace(WIDE, (wide) => wide.padEnd(2, '\0')));
-  const table = { lines, firstLine: block.firstLine + start };
-  return lines[0]?.startsWith('+') ? scanGrid(table, scanCell) : scanSimpleTable(table, scanCell);
+  const scan = lines[0]?.startsWith('+') ? scanGrid : scanSimpleTable;
+  return scan({ lines, firstLine: block.firstLine + start }, scanCell);
 }
 
 function scanGrid(block: Block, scanCell: ScanCell): number {
