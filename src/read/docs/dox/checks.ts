@@ -37,42 +37,37 @@ export function checkSources({ entry, attributes }: Specification, { folder }: D
   const name = `/${entry.document}`;
   const starts = [path.posix.dirname(name)];
   if (name.includes('/doc/')) starts.push(name.slice(0, name.lastIndexOf('/doc/')));
-  return listOf(attributes.get('sources'))
-    .filter((source) => !starts.some((start) => statIfAny(path.join(folder, start, source))?.isFile()))
-    .map((source) => ({
-      kind: 'missing-source',
-      item: entry.id,
-      message: `The source "${source}" of ${entry.id} does not exist. Give its path from the module's root or from the document.`,
-      place: entry.place,
-    }));
+  return listOf(attributes.get('sources')).flatMap((source) => {
+    if (starts.some((start) => statIfAny(path.join(folder, start, source))?.isFile())) return [];
+    const message = `The source "${source}" of ${entry.id} does not exist. Give its path from the module's root or from the document.`;
+    return { kind: 'missing-source', item: entry.id, message, place: entry.place };
+  });
 }
 
 /** What dox_trace renders as `[missing]`. */
 export function missingFrom(specification: Specification, collection: TraceableCollection): string[] {
-  const { entry, attributes, category, text, isStruck, isModuleInterface } = specification;
-  const is = (...directives: string[]): boolean => directives.includes(entry.directive);
+  const { entry, attributes, category, text, isStruck, isInformative, isModuleInterface } = specification;
+  const { id, directive } = entry;
+  if (isStruck) return [];
+  if (directive === 'information') return text ? [] : ['content'];
+  const item = collection.getItem(id);
   const tags = listOf(attributes.get('tags'));
-  const linkCount = (relation: string): number => collection.getItem(entry.id)?.targetCount(relation) ?? 0;
-  const hasUndefinedRefs = listOf(attributes.get('refs')).some((id) => !collection.getItem(id));
-  const isSoftwareRequirement = is('srs') || (is('requirement') && category === 'software');
+  const isTool = tags.includes('tool');
   const isCovered = tags.includes('covered');
+  const isMod = directive === 'mod';
+  const hasCode = directive === 'unit' || isModuleInterface;
+  const hasUndefinedRefs = listOf(attributes.get('refs')).some((ref) => !collection.getItem(ref));
+  const isSoftwareRequirement = directive === 'srs' || (directive === 'requirement' && category === 'software');
 
   const gaps = {
     content: !text,
-    developer: !is('information') && !attributes.get('developer'),
-    tester: !is('information') && !specification.isInformative && !attributes.get('tester'),
-    'verification criteria':
-      isSoftwareRequirement && !tags.includes('tool') && !attributes.get('verification_criteria'),
-    'upstream references':
-      !is('information') && category !== 'input' && !tags.includes('tool') && linkCount(UPSTREAM) === 0,
-    'downstream references':
-      !is('information', 'mod', 'unit') &&
-      !isModuleInterface &&
-      !isCovered &&
-      !hasUndefinedRefs &&
-      linkCount(DOWNSTREAM) === 0,
-    sources: (is('unit') || isModuleInterface) && !isCovered && !attributes.has('sources'),
-    location: is('mod') && !attributes.has('location'),
+    developer: !attributes.get('developer'),
+    tester: !isInformative && !attributes.get('tester'),
+    'verification criteria': isSoftwareRequirement && !isTool && !attributes.get('verification_criteria'),
+    'upstream references': category !== 'input' && !isTool && !item?.targetCount(UPSTREAM),
+    'downstream references': !isMod && !hasCode && !isCovered && !hasUndefinedRefs && !item?.targetCount(DOWNSTREAM),
+    sources: hasCode && !isCovered && !attributes.has('sources'),
+    location: isMod && !attributes.has('location'),
   };
-  return isStruck ? [] : Object.entries(gaps).flatMap(([name, isMissing]) => (isMissing ? [name] : []));
+  return Object.entries(gaps).flatMap(([name, isMissing]) => (isMissing ? name : []));
 }

@@ -34,13 +34,13 @@ export function readDoxConfig({ values, folder, workspace }: Project): DoxConfig
     allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),
     tolerantNaming: Boolean(values.get('dox_trace_tolerant_naming_convention')),
     customAttributes: entriesOf(custom).map(([name, settings]) => {
-      const setting = new Map(entriesOf(settings));
+      const setting = asMapping(settings);
       return {
         name,
-        isList: setting.get('type') !== 'text',
-        directives: textsOf(setting.get('directives')),
-        categories: textsOf(setting.get('categories')),
-        default: textsOf(setting.get('default')).join(', '),
+        isList: setting.type !== 'text',
+        directives: textsOf(setting.directives),
+        categories: textsOf(setting.categories),
+        default: textsOf(setting.default).join(', '),
       };
     }),
     properties: new Map(properties.map(({ key, value }) => [key, attributesOf(value)])),

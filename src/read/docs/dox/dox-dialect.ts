@@ -17,12 +17,13 @@ const MAX_CAPTION_LENGTH = 120;
 export function openDialect(project: Project): Dialect {
   const { values, isAlone, shownPath } = project;
   const config = readDoxConfig(project);
+  const signatures = doxSignatures(config);
   return {
     syntax: () => ({
-      signatures: doxSignatures(config),
+      signatures,
       relations: ['refs'],
       roles: [],
-      classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${capitalized(name)}Directive`, name])),
+      classes: Object.fromEntries(signatures.map(([name]) => [`${capitalized(name)}Directive`, name])),
       faultOfComment: (line) =>
         isAlone && TYPO.test(line)
           ? `The comment "${line}" looks like a mistyped directive, which dox_trace refuses. Reword it.`
@@ -49,10 +50,11 @@ function build(collection: TraceableCollection, entries: Entry[], config: DoxCon
   const byLowerId = new Map<string, Specification>();
   for (const entry of entries) {
     const specification = specificationOf(entry, config);
-    const earlier = byLowerId.get(entry.id.toLowerCase())?.entry;
+    const lowerId = entry.id.toLowerCase();
+    const earlier = byLowerId.get(lowerId)?.entry;
     if (earlier) problems.push(duplicateItem(entry.id, earlier, entry.place, isLoss(entry, earlier)));
     problems.push(...checkId(entry, config), ...checkSources(specification, config));
-    byLowerId.set(entry.id.toLowerCase(), specification);
+    byLowerId.set(lowerId, specification);
   }
 
   const specifications = new Map([...byLowerId.values()].map((one) => [one.entry.id, one]));
@@ -72,10 +74,9 @@ function build(collection: TraceableCollection, entries: Entry[], config: DoxCon
 
   /** Its own ASIL, CAL and tags, and those upstream, as far as they are set. */
   function shownAttributes(item: TraceableItem): [string, string][] {
-    return [
-      ...SHOWN.map((name): [string, string] => [name, item.attributes.get(name) ?? '']),
-      ...SHOWN.map((name): [string, string] => [`upstream ${name}`, upstreamValues(item, name).join(', ')]),
-    ].filter(([, value]) => value && value !== 'not_set');
+    const shown: [string, string][] = SHOWN.map((name) => [name, item.attributes.get(name) ?? '']);
+    for (const name of SHOWN) shown.push([`upstream ${name}`, upstreamValues(item, name).join(', ')]);
+    return shown.filter(([, value]) => value && value !== 'not_set');
   }
 
   return {

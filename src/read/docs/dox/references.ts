@@ -58,15 +58,15 @@ export function addReferences(
 }
 
 /** Finds the cycles in a graph, without recursion, since a chain can be longer than the stack. */
-function findCycles<Node>(downstream: ReadonlyMap<Node, readonly Node[]>): Node[][] {
-  const cycles: Node[][] = [];
-  const finished = new Set<Node>();
+function findCycles(downstream: ReadonlyMap<Entry, Entry[]>): Entry[][] {
+  const cycles: Entry[][] = [];
+  const finished = new Set<Entry>();
   for (const start of downstream.keys()) {
     const trail = finished.has(start) ? [] : [{ node: start, visited: 0 }];
     const depths = new Map([[start, 0]]);
     for (let step = trail.at(-1); step; step = trail.at(-1)) {
       const next = downstream.get(step.node)?.[step.visited++];
-      if (next === undefined) {
+      if (!next) {
         finished.add(step.node);
         depths.delete(step.node);
         trail.pop();

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { unique } from '../../../base/collections.js';
+import { firstAnswer, unique } from '../../../base/collections.js';
 import { exists } from '../../../host/read.js';
 import type { Signature } from '../sphinx/grammar.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
@@ -72,10 +72,11 @@ export function specificationOf(entry: Entry, config: DoxConfig): Specification 
   const { id, directive } = entry;
   const attributes = statedAttributes(entry, config);
   const category = categoryOf(entry, attributes.get('category'));
-  const isModuleInterface = directive === 'interface' && /^smd_/i.test(id);
+  const isInModule = /^smd_/i.test(id);
+  const isModuleInterface = directive === 'interface' && isInModule;
   const methods = attributes.get('verification_methods') ?? attributes.get('test_setups');
   const hasNoMethods = directive === 'mod' || isModuleInterface;
-  const defaultMethods = directive === 'requirement' ? 'none' : /^smd_/i.test(id) ? 'off_target' : 'on_target';
+  const defaultMethods = directive === 'requirement' ? 'none' : isInModule ? 'off_target' : 'on_target';
 
   const defaults = {
     status: 'draft',
@@ -129,13 +130,14 @@ function statedAttributes({ id, directive, options }: Entry, config: DoxConfig):
 
 function propertyFor(id: string, name: string, { properties }: DoxConfig): string | undefined {
   const [first = '', second, third] = id.split('_');
-  const scopes = [id, ...(third === undefined ? [] : [`${first}_${second}`]), first, '_default_'];
-  return scopes.map((scope) => properties.get(scope)?.get(name)).find((value) => value !== undefined);
+  const module = third === undefined ? first : `${first}_${second}`;
+  return firstAnswer([id, module, first, '_default_'], (scope) => properties.get(scope)?.get(name));
 }
 
 function categoryOf(entry: Entry, stated: string | undefined): string {
   if (isFromDim(entry)) return stated === 'software' || stated === 'system' ? stated : 'input';
-  return entry.id.startsWith('SRS_') ? 'software' : entry.id.startsWith('SWA_') ? 'architecture' : 'module';
+  if (entry.id.startsWith('SRS_')) return 'software';
+  return entry.id.startsWith('SWA_') ? 'architecture' : 'module';
 }
 
 function unquoted(value: string): string {

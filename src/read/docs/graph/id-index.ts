@@ -28,7 +28,8 @@ export class IdIndex {
   }
 
   private candidatesFor(pattern: string): readonly TraceableItem[] {
-    const [starts, end] = [startsOf(pattern), endOf(pattern)];
+    const starts = startsOf(pattern);
+    const end = endOf(pattern);
     if (!end && starts.includes('')) return this.items;
     const positions = end
       ? positionsFrom(this.byEnd(), reversed(end))
@@ -48,13 +49,13 @@ function reversed(text: string): string {
 
 /** The positions of the entries whose key has this start. */
 function positionsFrom(entries: readonly Entry[], start: string): number[] {
-  let [low, high] = [0, entries.length];
+  let low = 0;
+  let high = entries.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((entries[middle]?.key ?? '') < start) low = middle + 1;
     else high = middle;
   }
-  let end = low;
-  while (entries[end]?.key.startsWith(start)) end++;
-  return entries.slice(low, end).map(({ position }) => position);
+  while (entries[high]?.key.startsWith(start)) high++;
+  return entries.slice(low, high).map(({ position }) => position);
 }

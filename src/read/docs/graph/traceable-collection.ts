@@ -33,7 +33,7 @@ export class TraceableCollection {
   }
 
   /** The defined items whose ID a Python regex matches, in the order in which they were first mentioned. */
-  query(pattern = ''): TraceableItem[] {
+  query(pattern: string): TraceableItem[] {
     this.index ??= new IdIndex(this.allItems().filter((item) => item.definition));
     return this.index.matching(pattern);
   }

@@ -27,7 +27,7 @@ interface Relation {
 
 export class TraceableItem {
   attributeOrder: readonly string[] = NONE;
-  private ownAttributes: Map<string, string> | undefined;
+  private ownAttributes?: Map<string, string>;
   /** An item has few relations, and a list is much smaller than a Map. */
   private relations: readonly Relation[] = NONE;
   /** Absent for a placeholder, which is an ID that something links to and nothing has defined. */
@@ -44,7 +44,7 @@ export class TraceableItem {
 
   /** Without a place, the target is implicit. Gives what is wrong with the link, if it is refused. */
   addTarget(relation: string, target: string, place?: Place): Omit<Problem, 'place'> | undefined {
-    const { id: item } = this;
+    const item = this.id;
     if (target === item)
       return { kind: 'cycle', item, message: `${item} links to itself with "${relation}". Remove the link.` };
     let targets = this.targetsOf(relation);
@@ -55,7 +55,7 @@ export class TraceableItem {
       return { kind: 'duplicate-link', item, message };
     }
     if (!targets) {
-      targets = new Map<string, Place | undefined>();
+      targets = new Map();
       this.relations = this.relations.concat({ name: relation, targets });
     }
     targets.set(target, place);

@@ -10,7 +10,8 @@ export function selfTest(collection: TraceableCollection, { undefinedReferenceIt
   const problems: Problem[] = [];
   for (const item of collection.allItems()) {
     item.forEachStatedLink((relation, id, place) => {
-      const [reverse, target] = [collection.reverseOf(relation), collection.getItem(id)];
+      const reverse = collection.reverseOf(relation);
+      const target = collection.getItem(id);
       if (!reverse || !target) return;
       const link = `${item.id} ${relation} ${id}`;
       function checkEnd({ id: end, definition }: TraceableItem, namedBy: string): void {
@@ -38,22 +39,20 @@ function closesRing(item: TraceableItem, target: TraceableItem, relation: string
 
 /** The links between a defined item and a placeholder along which evidence flows. */
 export function deadMlxLinks(collection: TraceableCollection, supports: readonly string[]): DeadLink[] {
-  function directionOf(relation: string): 'up' | 'down' | undefined {
-    if (supports.includes(relation)) return 'up';
-    return supports.includes(collection.reverseOf(relation) ?? '') ? 'down' : undefined;
-  }
-
-  const placeholders = collection.allItems().filter(({ definition }) => !definition);
-  return placeholders.flatMap((missing) =>
-    missing.relationNames().flatMap((reverse) => {
+  const deadLinks: DeadLink[] = [];
+  for (const missing of collection.allItems()) {
+    if (missing.definition) continue;
+    for (const reverse of missing.relationNames()) {
       const relation = collection.reverseOf(reverse) ?? '';
-      const direction = directionOf(relation);
-      if (!direction) return [];
-      return missing.targets(reverse).flatMap((from) => {
+      const isUp = supports.includes(relation);
+      if (!isUp && !supports.includes(collection.reverseOf(relation) ?? '')) continue;
+      for (const from of missing.targets(reverse)) {
         const item = collection.getItem(from);
         const place = item?.placeOfLink(relation, missing.id) ?? missing.placeOfLink(reverse, from);
-        return item?.definition && place ? { from, to: missing.id, place, directionIf: () => direction } : [];
-      });
-    }),
-  );
+        if (item?.definition && place)
+          deadLinks.push({ from, to: missing.id, place, directionIf: () => (isUp ? 'up' : 'down') });
+      }
+    }
+  }
+  return deadLinks;
 }

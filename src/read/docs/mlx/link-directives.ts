@@ -1,3 +1,4 @@
+import { groupBy } from '../../../base/collections.js';
 import { messageOf, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
 import type { Problem } from '../../../model/notice.js';
@@ -34,40 +35,40 @@ export function isLinkDirective({ directive, options }: Entry): boolean {
   return Object.hasOwn(EFFECTS, directive) && !options.get('filter')?.startsWith(VERDICT_FILTER_MARK);
 }
 
-export function applyMlxLinks(
-  collection: TraceableCollection,
-  entries: readonly Entry[],
-  config: MlxConfig,
-): Problem[] {
-  return Object.entries(EFFECTS).flatMap(([directive, effect]) =>
-    entries
-      .filter((entry) => entry.directive === directive && isLinkDirective(entry))
-      .flatMap((entry) => {
-        try {
-          return effect({ ...entry, collection, config });
-        } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
-          return { ...error.problem, place: entry.place };
-        }
-      }),
+export function applyMlxLinks(collection: TraceableCollection, entries: Entry[], config: MlxConfig): Problem[] {
+  const byName = groupBy(entries.filter(isLinkDirective), ({ directive }) => directive);
+  return Object.entries(EFFECTS).flatMap(([name, effect]) =>
+    (byName.get(name) ?? []).flatMap((entry) => {
+      try {
+        return effect({ ...entry, collection, config });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        return { ...error.problem, place: entry.place };
+      }
+    }),
   );
 }
 
 function linkItems(call: Call): Problem[] {
-  const { options } = call;
   const relation = required(call, 'type');
-  const [sources = [], targets = []] = ['source', 'target'].map((end) => {
-    if (options.has(end) === options.has(`${end}s`))
-      throw malformed(call, `exactly one of the options "${end}" and "${end}s"`);
-    const listed = wordsOf(options.get(`${end}s`));
-    return listed.length > 0 ? listed : matching(call, options.get(end) ?? '').map(({ id }) => id);
-  });
+  const sources = idsAt(call, 'source');
+  const targets = idsAt(call, 'target');
   return sources.flatMap((source) => targets.flatMap((target) => link(call, source, relation, target)));
+}
+
+function idsAt(call: Call, end: string): string[] {
+  const { options } = call;
+  if (options.has(end) === options.has(`${end}s`))
+    throw malformed(call, `exactly one of the options "${end}" and "${end}s"`);
+  const listed = wordsOf(options.get(`${end}s`));
+  return listed.length > 0 ? listed : matching(call, options.get(end)).map(({ id }) => id);
 }
 
 function relinkItems(call: Call): Problem[] {
   const { collection } = call;
-  const [oldId, newId, relation] = [required(call, 'remap'), required(call, 'target'), required(call, 'type')];
+  const oldId = required(call, 'remap');
+  const newId = required(call, 'target');
+  const relation = required(call, 'type');
   const old = collection.getItem(oldId);
   const reverse = collection.reverseOf(relation);
   if (!old) {
@@ -89,9 +90,10 @@ function linkAttributes(call: Call): Problem[] {
   const { options, place, config } = call;
   const attributes = [...options].filter(([name]) => config.attributes.has(name) && name !== 'filter');
   return filtered(call).flatMap((item) =>
-    attributes
-      .filter(([name]) => !(options.has('nooverwrite') && item.attributes.get(name)))
-      .flatMap((attribute) => setAttribute(item, attribute, place, config)),
+    attributes.flatMap(([name, value]) => {
+      const isKept = options.has('nooverwrite') && item.attributes.get(name);
+      return isKept ? [] : setAttribute(item, name, value, place, config);
+    }),
   );
 }
 
@@ -115,10 +117,10 @@ function link({ collection, options, place }: Call, source: string, relation: st
 }
 
 function filtered(call: Call): TraceableItem[] {
-  return matching(call, call.options.get('filter')?.replaceAll('\n', '') ?? '');
+  return matching(call, call.options.get('filter')?.replaceAll('\n', ''));
 }
 
-function matching({ collection, directive }: Call, pattern: string): TraceableItem[] {
+function matching({ collection, directive }: Call, pattern = ''): TraceableItem[] {
   try {
     return collection.query(pattern);
   } catch (error) {

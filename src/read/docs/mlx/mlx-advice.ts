@@ -46,7 +46,7 @@ export function mlxAdvice(
   const areStatedKnown = isConfRead && values.isCertain(RELATIONS);
 
   /** Setting a name replaces the extension's defaults, so a line that does must repeat them. */
-  function lineFor(setting: string, needed: Pair[], defaults: Pair[]): string[] {
+  function lineFor(setting: string, needed: Pair[], defaults: Pair[] = []): string[] {
     const known = values.peek(setting);
     const present = new Set(known ? Object.keys(asMapping(known)) : defaults.map(([key]) => key));
     const undeclared = needed.filter(([key]) => !present.has(key));
@@ -62,7 +62,7 @@ export function mlxAdvice(
     ...lineFor(RELATIONS, relations, usual),
     ...lineFor(TEXTS, textsOf([...(areStatedKnown ? stated : []), ...relations]), textsOf(usual)),
     ...(areTextsComputed && relations.length > 0 ? assignment(TEXTS, '|=', textsOf(relations)) : []),
-    ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : [], []),
+    ...lineFor(URLS, isConfRead && isUsed(LOG_RELATION) ? [[LOG_RELATION, 'field1#field2']] : []),
   ];
   return adviceToAdd(lines, shownPath);
 }

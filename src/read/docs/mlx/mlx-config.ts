@@ -1,4 +1,4 @@
-import { isRecord } from '../../../base/collections.js';
+import { asMapping } from '../../../base/collections.js';
 import { messageOf, say } from '../../../base/message.js';
 import { compilePythonRegex } from '../../../base/python/regex.js';
 import { FILE_OF_RULES } from '../../../config/mention.js';
@@ -87,8 +87,8 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
 }
 
 function textAt(values: ConfigValues, name: string, key: string): string | undefined {
-  const mapping = values.peek(name);
-  return isRecord(mapping) && typeof mapping[key] === 'string' ? mapping[key] : undefined;
+  const value = asMapping(values.peek(name))[key];
+  return typeof value === 'string' ? value : undefined;
 }
 
 function ruleFor(name: string, pattern: string, values: ConfigValues): AttributeRule {

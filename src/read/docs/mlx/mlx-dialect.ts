@@ -63,7 +63,8 @@ function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declar
 function build(collection: TraceableCollection, documents: readonly SphinxDocument[], config: MlxConfig): DialectItems {
   const entries = acceptedEntries(documents);
   for (const [forward, reverse] of config.relations) collection.addRelationPair(forward, reverse);
-  const withVerdict = new Set(takesVerdicts(config) ? entries.filter(isMlxItem).map(({ id }) => id) : []);
+  const items = entries.filter(isMlxItem);
+  const withVerdict = new Set(takesVerdicts(config) ? items.map(({ id }) => id) : []);
   return {
     problems: [
       ...addMlxItems(collection, entries, config),
@@ -71,8 +72,8 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
       ...selfTest(collection, config),
       ...undefinedMentions(documents, 'item', (id) => collection.isDefined(id)),
     ],
-    supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
-    deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),
+    supports: (stated) => (items.length > 0 ? (stated ?? DEFAULT_SUPPORTS) : []),
+    deadLinks: (supports) => (items.length > 0 ? deadMlxLinks(collection, supports) : []),
     actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
     roleOf,
     // An item keeps a verdict that a person gave it.

@@ -10,26 +10,25 @@ import type { MlxConfig } from './mlx-config.js';
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
 
 export function mlxSignatures({ relations, attributes, isComplete }: MlxConfig): [string, Signature][] {
-  const signature = (form: Signature['form'], options: string[]): Signature => ({
+  const signature = (form: Signature['form'], ...options: string[]): Signature => ({
     form,
     options: new Set(options),
     flags: ['nocaptions', 'nooverwrite'],
     isLenient: !isComplete,
   });
   const item = {
-    ...signature('item', [...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()]),
+    ...signature('item', ...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()),
     standsFor: 'item',
   };
-  const link = (...options: string[]): Signature => signature('link', options);
   return [
     ['item', item],
     ['checklist-item', item],
-    ['checkbox-result', signature('item', [])],
-    ['item-attribute', signature('item', [])],
-    ['item-link', link('source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
-    ['item-relink', link('remap', 'target', 'type', 'nooverwrite')],
-    ['attribute-link', link('filter', 'nooverwrite', ...attributes.keys())],
-    ['attribute-sort', link('filter', 'sort')],
+    ['checkbox-result', signature('item')],
+    ['item-attribute', signature('item')],
+    ['item-link', signature('link', 'source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
+    ['item-relink', signature('link', 'remap', 'target', 'type', 'nooverwrite')],
+    ['attribute-link', signature('link', 'filter', 'nooverwrite', ...attributes.keys())],
+    ['attribute-sort', signature('link', 'filter', 'sort')],
   ];
 }
 
@@ -62,7 +61,7 @@ function addItem(collection: TraceableCollection, entry: Entry, config: MlxConfi
     if (collection.reverseOf(name) !== undefined)
       return wordsOf(value).flatMap((target) => collection.addRelation(id, name, target, place));
     const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
-    return isAttribute ? setAttribute(item, [name, value], place, config) : [];
+    return isAttribute ? setAttribute(item, name, value, place, config) : [];
   });
 }
 
@@ -71,18 +70,19 @@ function tickCheckbox(collection: TraceableCollection, { id, caption, place }: E
   if (!item)
     return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
   const attribute = config.checklistAttribute;
-  return attribute ? setAttribute(item, [attribute, caption], place, config) : [];
+  return attribute ? setAttribute(item, attribute, caption, place, config) : [];
 }
 
 /** Gives the problem if the value does not match its regex. */
 export function setAttribute(
   item: TraceableItem,
-  [name, value]: [string, string],
+  name: string,
+  value: string,
   place: Place,
   config: MlxConfig,
 ): Problem[] {
   const rule = config.attributes.get(name);
-  if (rule?.regex && !rule.regex.test(value)) {
+  if (rule?.regex?.test(value) === false) {
     const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
     return [{ kind: 'invalid-attribute', item: item.id, message, place }];
   }

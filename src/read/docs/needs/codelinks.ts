@@ -51,8 +51,9 @@ export async function withOneLineNeeds(
 
   function needsOf(file: string, style: OneLineStyle, document: string, parent?: Entry): Entry[] {
     // A file that two directives show, or that is also a test's, gives its needs once.
-    if (taken.has(pathKey(realPath(file)))) return [];
-    taken.add(pathKey(realPath(file)));
+    const key = pathKey(realPath(file));
+    if (taken.has(key)) return [];
+    taken.add(key);
     return oneLineNeedsIn(file, project.read(file), style).map(({ fields, line }) => {
       const options = new Map([...fields].filter(([name, value]) => value && name !== 'title' && name !== 'type'));
       const [id = '', caption = '', writtenAs] = ['id', 'title', 'type'].map((name) => fields.get(name));
@@ -75,9 +76,12 @@ export async function withOneLineNeeds(
     }
   }
 
-  function ofTestFile(file: string, ofPages: ReadonlySet<string>): SphinxDocument[] {
+  const pages = documents.map((document) => ({ ...document, entries: document.entries.flatMap(expanded) }));
+  const ofPages = new Set(acceptedEntries(pages).map(({ id }) => id));
+
+  function ofTestFile(file: string): SphinxDocument[] {
     const style = [...projects.values()].find((one) => one.holds(file))?.style;
-    const name = relativePath(project.workspace, file);
+    const name = `${relativePath(project.workspace, file)}#`;
     // Sphinx never reads these lines, so we must not take a line such as `@param a, b` for a broken need.
     function isMeant({ id, caption, writtenAs }: Entry): boolean {
       const exported = set.needs.get(id);
@@ -88,13 +92,11 @@ export async function withOneLineNeeds(
     // A needs.json comes without the settings, and then its titles and types show which lines are needs.
     if (!style && set.needs.size === 0) return [];
     // If the file cannot be read, reading its tests says why.
-    const entries = attempt(() => needsOf(file, style ?? styleOf({}), `${name}#`))?.filter(isMeant) ?? [];
-    return entries.length > 0 ? [{ ...emptyDocument(`${name}#`, file), entries }] : [];
+    const entries = attempt(() => needsOf(file, style ?? styleOf(), name))?.filter(isMeant) ?? [];
+    return entries.length > 0 ? [{ ...emptyDocument(name, file), entries }] : [];
   }
 
-  const pages = documents.map((document) => ({ ...document, entries: document.entries.flatMap(expanded) }));
-  const ofPages = new Set(acceptedEntries(pages).map(({ id }) => id));
-  return [...pages, ...testFiles.flatMap((file) => ofTestFile(file, ofPages))];
+  return [...pages, ...testFiles.flatMap(ofTestFile)];
 }
 
 function filesShownBy({ options }: Entry, { folder, holds }: CodeProject): string[] {
@@ -121,29 +123,31 @@ async function readProjects(project: Project): Promise<Map<string, CodeProject>>
 }
 
 async function projectOf(table: Record<string, unknown>, base: string, workspace: string): Promise<CodeProject> {
-  const [discover, analyse] = [asMapping(table.source_discover), asMapping(table.analyse)];
+  const discover = asMapping(table.source_discover);
+  const analyse = asMapping(table.analyse);
   const folder = path.resolve(base, textAt(discover, 'src_dir'));
   const type = textAt(discover, 'comment_type') || 'cpp';
   const language = LANGUAGE_OF_TYPE[type];
   const isOfType = (file: string): boolean =>
     type === 'cpp' ? OF_TYPE_CPP.test(file) : !language || isWrittenIn(file, language);
-  const [included, excluded] = [asList(discover.include).map(String), asList(discover.exclude).map(String)];
+  const included = asList(discover.include);
   const isIncluded = matcherBelow(folder, included.length > 0 ? included : ['*']);
   const withGitignore = discover.gitignore === false ? [] : unique([workspace, folder]);
-  const exclusions = [matcherBelow(folder, excluded), ...(await Promise.all(withGitignore.map(gitignoreOf)))];
+  const exclusions = [matcherBelow(folder, asList(discover.exclude))];
+  for (const one of withGitignore) exclusions.push(await gitignoreOf(one));
   return {
     folder,
     holds: (file) =>
       isInside(folder, file) && isOfType(file) && isIncluded(file) && !exclusions.some((matches) => matches(file)),
-    style: styleOf(asMapping(analyse.oneline_comment_style)),
+    style: styleOf(analyse.oneline_comment_style),
     hasLongNeeds: (type !== 'cpp' && !language) || analyse.get_multiline_needs === true || analyse.get_rst === true,
   };
 }
 
 /** As in git, a pattern without a `/` in it matches at any depth. */
-function matcherBelow(folder: string, patterns: readonly string[]): (file: string) => boolean {
+function matcherBelow(folder: string, patterns: unknown[]): (file: string) => boolean {
   const anchored = patterns
-    .map((pattern) => pattern.replace(/\/$/, ''))
+    .map((pattern) => String(pattern).replace(/\/$/, ''))
     .map((one) => (one.includes('/') ? one.replace(/^\.?\//, '') : `**/${one}`));
   const matches = globMatcher(anchored);
   return (file) => matches(relativePath(folder, file));

@@ -12,12 +12,15 @@ export function resolveComputed(set: NeedSet): void {
   const needsBy = memoized((field: string) => groupBy(set.needs.values(), (need) => set.namesOf(need)(field)));
 
   function linkedBy(need: Need, own: string, other: string): string[] {
-    const [index, wanted] = [needsBy(other), set.namesOf(need)(own)];
+    const index = needsBy(other);
+    const wanted = set.namesOf(need)(own);
     const values = typeof wanted === 'string' ? wanted.split(',').filter(Boolean) : [];
     return values.flatMap((value) => index.get(value) ?? []).map(({ id }) => id);
   }
 
-  function chosen(need: Need, choices: string): string[] | undefined {
+  function chosen(need: Need, text: string): string[] | undefined {
+    const choices = /^<<(.*)>>$/s.exec(text)?.[1];
+    if (choices === undefined) return undefined;
     for (const [, bracketed, named = bracketed, value = ''] of choices.matchAll(CHOICE)) {
       const filter = named === undefined ? 'True' : (variants[named] ?? named);
       const isChosen = typeof filter === 'string' ? holds(filter, set.namesOf(need)) : undefined;
@@ -27,22 +30,24 @@ export function resolveComputed(set: NeedSet): void {
     return [];
   }
 
-  function resolved(need: Need, name: string, text: string, field: Field | undefined): string[] {
-    const [, own, other = ''] = TR_LINK.exec(text) ?? [];
-    const choices = field?.hasVariants ? /^<<(.*)>>$/s.exec(text)?.[1] : undefined;
-    const isFunction = field?.kind === 'link' ? text.startsWith('[[') : /\[\[\s*\w+\(/.test(text);
+  function resolved(need: Need, name: string, text: string, field?: Field): string[] {
+    const isLink = field?.kind === 'link';
+    const isFunction = isLink ? text.startsWith('[[') : /\[\[\s*\w+\(/.test(text);
     // Before version 6, a variant had no brackets.
     const mayBeVariant = field?.kind ? field.hasVariants && /<[<{]|^[^[]*:/.test(text) : /^<[<{]/.test(text);
     if (!isFunction && !mayBeVariant) return [text];
-    const result = own ? linkedBy(need, own, other) : choices === undefined ? undefined : chosen(need, choices);
-    if (!result) set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
-    return result ?? (field?.kind === 'link' ? [] : [text]);
+    const [, own, other = ''] = TR_LINK.exec(text) ?? [];
+    if (own) return linkedBy(need, own, other);
+    const result = field?.hasVariants && chosen(need, text);
+    if (result) return result;
+    set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
+    return isLink ? [] : [text];
   }
 
   for (const need of set.needs.values()) {
-    const fields = set.fieldsOf(need.type);
-    for (const [name, value] of need.origin === 'external' ? [] : need.values) {
-      const field = fields.get(name);
+    if (need.origin === 'external') continue;
+    for (const [name, value] of need.values) {
+      const field = set.fieldsOf(need.type).get(name);
       if (Array.isArray(value))
         need.values.set(name, unique(listAt(need, name).flatMap((text) => resolved(need, name, text, field))));
       else if (typeof value === 'string') {

@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
-import { unique } from '../../../base/collections.js';
-import type { ProblemKind } from '../../../model/notice.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
 import { holdsComputed } from '../sphinx/conf/python-literals.js';
 import { holds } from '../sphinx/python-filter.js';
 import type { Entry, Mention } from '../sphinx/sphinx-document.js';
-import { listAt, type Need, type NeedSet } from './need-set.js';
+import { addToList, listAt, type Need, type NeedSet } from './need-set.js';
 import { valueOf } from './needs-fields.js';
 
 /** The need that a directive defines, unless Sphinx drops it. */
@@ -13,8 +11,6 @@ export function createNeed(entry: Entry, parts: Need['parts'], set: NeedSet): Ne
   const { config } = set;
   const { values } = set.project;
   const { writtenAs: type = '', content } = entry;
-  const drop = (kind: ProblemKind, cause: string, cure: string): undefined =>
-    set.drop(kind, entry.id, entry, cause, cure);
   if (!config.types.has(type) && !(config.isHidden && entry.id)) {
     const cause = `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`;
     return set.missNeeds(entry.place, cause, 'Correct it, or if an extension adds that type:');
@@ -30,7 +26,7 @@ export function createNeed(entry: Entry, parts: Need['parts'], set: NeedSet): Ne
     }
     const value = valueOf(text, field);
     if (value === undefined)
-      return drop('invalid-attribute', `"${text}" does not fit "${name}".`, 'Correct the value.');
+      return set.drop('invalid-attribute', entry, `"${text}" does not fit "${name}".`, 'Correct the value.');
     given.set(name, value);
   }
   if (given.get('delete') === true) return undefined;
@@ -38,10 +34,10 @@ export function createNeed(entry: Entry, parts: Need['parts'], set: NeedSet): Ne
   const isTitleInContent = given.get('title_from_content') ?? values.peek('needs_title_from_content');
   const title = entry.caption || (isTitleInContent ? content.replace(/[.\n][^]*/, '') : '');
   if (!entry.id && (entry.options.has('id') || values.get('needs_id_required')))
-    return drop('invalid-id', 'it has no ID.', 'Give it an ":id:".');
+    return set.drop('invalid-id', entry, 'it has no ID.', 'Give it an ":id:".');
   const id = entry.id || (config.types.get(type)?.prefix ?? '') + generatedId(title, content, values);
   if (config.idRegex?.test(id) === false)
-    return drop('invalid-id', `${id} does not match needs_id_regex.`, 'Correct one of them.');
+    return set.drop('invalid-id', entry, `${id} does not match needs_id_regex.`, 'Correct one of them.');
   const need: Need = { id, type, title, content, entry, origin: 'page', values: given, parts };
   applyDefaults(need, set);
   return need;
@@ -55,16 +51,15 @@ export function applyDefaults(need: Need, set: NeedSet): void {
   for (const [name, field] of fields) {
     if (field.isDerived && need.origin === 'page') set.noteUnknown(name, place, 'a "derive" rule');
     if (need.values.has(name) || (!field.predicates && field.default === undefined)) continue;
-    const [, value = field.default] =
-      field.predicates?.find(
-        ([filter]) => holds(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`),
-      ) ?? [];
+    const applying = field.predicates?.find(
+      ({ filter }) => holds(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`),
+    );
+    const { value = field.default } = applying ?? {};
     if (holdsComputed(value)) set.noteUnknown(name, place, 'a default that conf.py computes');
     else if (value !== undefined) need.values.set(name, typeof value === 'string' ? valueOf(value, field) : value);
   }
   for (const [name, { isCopied }] of fields)
-    if (isCopied && need.values.has(name))
-      need.values.set('links', unique([...listAt(need, 'links'), ...listAt(need, name)]));
+    if (isCopied && need.values.has(name)) addToList(need, 'links', listAt(need, name));
 }
 
 function generatedId(title: string, content: string, values: ConfigValues): string {

@@ -5,7 +5,7 @@ import { holds } from '../sphinx/python-filter.js';
 import { describeModel, type ModelOf, needModels, type NeedRole, RANK } from './need-roles.js';
 import { linksAt, type Need, type NeedSet } from './need-set.js';
 import type { NeedsConfig } from './needs-config.js';
-import type { NeedLink } from './needs-fields.js';
+import { linksAmong, type NeedLink } from './needs-fields.js';
 
 const BACK = '_back';
 const UPWARD =
@@ -15,8 +15,7 @@ const DEFAULT_SUPPORTS = [...UPWARD.split(' '), ...DOWNWARD.split(' ').map((name
 const UNRANKED = Infinity;
 
 /** `up` is from a link's source to its target. */
-const DIRECTIONS = ['up', 'down'] as const;
-type Direction = (typeof DIRECTIONS)[number];
+type Direction = 'up' | 'down';
 
 export function isKnownLink(name: string): boolean {
   return name === RESULT_LINK || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
@@ -28,9 +27,7 @@ interface StatedLink extends NeedLink {
 }
 
 /** One link of one need, with both its ends known. */
-interface Edge extends StatedLink {
-  targetNeed: Need;
-}
+type Edge = StatedLink & { targetNeed: Need };
 
 export interface EvidenceFlow {
   modelOf: ModelOf;
@@ -60,10 +57,13 @@ export function evidenceFlow(set: NeedSet): EvidenceFlow {
   const carries = (name: string): boolean => supports.has(name) || supports.has(name + BACK);
 
   function directionsOf({ name, source, targetNeed }: Edge): Direction[] {
-    const ways = DIRECTIONS.filter((way) => supports.has(way === 'down' ? name + BACK : name));
+    const ways: Direction[] = [];
+    if (supports.has(name)) ways.push('up');
+    if (supports.has(name + BACK)) ways.push('down');
     if (name !== 'links' || ways.length === 0) return ways;
     // A plain link does not say what it means, so the ranks of its ends must.
-    const [from, to] = [modelOf(source).rank ?? UNRANKED, modelOf(targetNeed).rank ?? UNRANKED];
+    const from = modelOf(source).rank ?? UNRANKED;
+    const to = modelOf(targetNeed).rank ?? UNRANKED;
     // A test or a result is evidence whichever way its link points.
     if (Math.min(from, to) <= RANK.test) return from === to ? [] : [to < from ? 'down' : 'up'];
     if (stated) return ways;
@@ -76,28 +76,29 @@ export function evidenceFlow(set: NeedSet): EvidenceFlow {
   const flows = new Map<string, Flow[]>();
   const taken = new Set<string>();
   for (const edge of edges) {
-    const isOutdated = !meetsCondition(edge, set);
+    const { name, source, target, targetNeed } = edge;
+    let weakness: Flow['weakness'];
+    if (!meetsCondition(edge, set)) weakness = 'outdated';
+    else if (name === 'partially_verifies') weakness = 'verifies partly';
     for (const direction of directionsOf(edge)) {
       const isBack = direction === 'down';
-      const [lower, upper] = isBack ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed];
+      const [lower, upper] = isBack ? [targetNeed, source] : [source, targetNeed];
       if (!mayFlow(modelOf(lower).role, modelOf(upper).role)) continue;
-      const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'verifies partly' : undefined;
-      append(flows, lower.id, { to: isBack ? upper.id : edge.target, weakness });
-      if (edge.name !== RESULT_LINK)
-        taken.add(isBack && (edge.name !== 'links' || supports.has(`links${BACK}`)) ? edge.name + BACK : edge.name);
+      append(flows, lower.id, { to: isBack ? upper.id : target, weakness });
+      if (name !== RESULT_LINK) taken.add(isBack && supports.has(name + BACK) ? name + BACK : name);
     }
   }
 
-  function asDeadLink(link: StatedLink): DeadLink {
+  const deadLinks: DeadLink[] = [];
+  for (const link of links) {
+    const { name, source, target } = link;
+    if (!carries(name) || source.origin === 'external' || set.targetOf(target)) continue;
     function directionIf(meant: string): Direction | undefined {
       const targetNeed = set.targetOf(meant);
       return targetNeed && directionsOf({ ...link, targetNeed })[0];
     }
-    return { from: link.source.id, to: link.target, place: link.source.entry.place, directionIf };
+    deadLinks.push({ from: source.id, to: target, place: source.entry.place, directionIf });
   }
-  const dead = links.filter(
-    ({ name, source, target }) => carries(name) && source.origin !== 'external' && !set.targetOf(target),
-  );
   const used = [...taken].filter((name) => supports.has(name)).sort();
   return {
     modelOf,
@@ -107,7 +108,7 @@ export function evidenceFlow(set: NeedSet): EvidenceFlow {
     mayLoseEvidence: (name) => supports.has(name + BACK) || (carries(name) && ['links', RESULT_LINK].includes(name)),
     used,
     remark: describeModel(set, modelOf, used),
-    deadLinks: dead.map(asDeadLink),
+    deadLinks,
   };
 }
 
@@ -118,28 +119,31 @@ function mayFlow(from: NeedRole, to: NeedRole): boolean {
 
 /** Every name that is a link for some type. */
 export function linkNames({ fields, types }: NeedsConfig): Set<string> {
-  const all = unique([fields, ...[...types.values()].map((type) => type.fields)]);
-  return new Set(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
+  const ofTypes = [...types.values()].map((type) => type.fields);
+  return new Set(unique([fields, ...ofTypes]).flatMap(linksAmong));
 }
 
 function linksIn(set: NeedSet): StatedLink[] {
   const names = linkNames(set.config);
-  return [...set.needs.values()].flatMap((source) =>
-    [...source.values.keys()]
-      .filter((name) => names.has(name))
-      .flatMap((name) => linksAt(source, name).map((link) => ({ ...link, name, source }))),
-  );
+  const links: StatedLink[] = [];
+  for (const source of set.needs.values())
+    for (const name of source.values.keys())
+      if (names.has(name)) for (const link of linksAt(source, name)) links.push({ ...link, name, source });
+  return links;
 }
 
 /** We choose one direction for the whole project, since a project may rank its architecture above some requirements. */
 function plainDirection(edges: readonly Edge[], modelOf: ModelOf): string {
-  const votes = edges
-    .filter(({ name }) => name === 'links')
-    .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
+  let votes = 0;
+  for (const { name, source, targetNeed } of edges) {
+    if (name !== 'links') continue;
+    const from = modelOf(source).rank ?? 0;
+    const to = modelOf(targetNeed).rank ?? 0;
     // Evidence always flows from a test, whichever way its link points. So such links say nothing about the project's
     // direction.
-    .map(([from = 0, to = 0]) => (Math.min(from, to) > RANK.test ? Math.sign(to - from) : 0));
-  return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
+    if (Math.min(from, to) > RANK.test) votes += Math.sign(to - from);
+  }
+  return votes < 0 ? `links${BACK}` : 'links';
 }
 
 function meetsCondition({ condition, name, source, target, targetNeed }: Edge, set: NeedSet): boolean {

@@ -1,8 +1,7 @@
-import { asList, unique } from '../../../base/collections.js';
 import { holds } from '../sphinx/python-filter.js';
 import type { Entry } from '../sphinx/sphinx-document.js';
 import { FilterIndex } from './filter-index.js';
-import { listAt, type Need, type NeedSet } from './need-set.js';
+import { addToList, type Need, type NeedSet } from './need-set.js';
 import { valueOf } from './needs-fields.js';
 
 const DEFAULT_PRIORITY = 500;
@@ -38,9 +37,10 @@ function chosenBy(entry: Entry, set: NeedSet, index: FilterIndex): Need[] | unde
       set.note('undefined-item', id, entry, `A needextend names ${id}, which is not defined.`);
     return need ? [need] : [];
   }
+  const filter = quoted ?? argument;
   const needs: Need[] = [];
-  for (const need of index.candidatesFor(quoted ?? argument)) {
-    const isChosen = holds(quoted ?? argument, set.namesOf(need, entry.document));
+  for (const need of index.candidatesFor(filter)) {
+    const isChosen = holds(filter, set.namesOf(need, entry.document));
     if (isChosen === undefined) return undefined;
     if (isChosen) needs.push(need);
   }
@@ -53,7 +53,7 @@ function change(need: Need, action: string, name: string, text: string, set: Nee
   const old = need.values.get(name);
   if (value === undefined) return false;
   if (action !== '+') need.values.set(name, value);
-  else if (Array.isArray(value)) need.values.set(name, unique([...listAt(need, name), ...asList(value)]));
+  else if (Array.isArray(value)) addToList(need, name, value);
   else if (typeof value === 'string') need.values.set(name, typeof old === 'string' && old ? `${old} ${value}` : value);
   else return false;
   return true;

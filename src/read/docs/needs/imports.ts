@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { asList, asMapping, unique } from '../../../base/collections.js';
+import { asList, asMapping } from '../../../base/collections.js';
 import { causeOf } from '../../../base/message.js';
 import { parseJson } from '../../../host/json.js';
 import { relativePath } from '../../../host/paths.js';
@@ -7,7 +7,7 @@ import type { Project } from '../dialect.js';
 import { holds, type Names } from '../sphinx/python-filter.js';
 import type { Entry, SphinxDocument } from '../sphinx/sphinx-document.js';
 import { applyDefaults, partOf } from './create-need.js';
-import { listAt, type NeedSet } from './need-set.js';
+import { addToList, type NeedSet } from './need-set.js';
 import { splitList, textAt } from './needs-fields.js';
 import { entryOfRecord, needOfRecord, type NeedsFile, parseNeedsFile } from './needs-json.js';
 
@@ -24,24 +24,24 @@ export function importNeeds(entry: Entry, page: SphinxDocument, set: NeedSet): v
   const source = URL_START.test(name) ? `${name} is not fetched` : open(file, options.get('version'), project);
   if (typeof source === 'string') return set.missNeeds(place, `The imported needs are missing: ${source}.`);
 
-  const [filter, ids] = [options.get('filter'), options.get('ids')];
+  const filter = options.get('filter');
+  const ids = options.get('ids');
   const wanted = new Set(ids ? ids.split(',').map((id) => id.trim()) : source.records.keys());
-  const prefix = options.get('id_prefix') ?? '';
   for (const [id, record] of source.records) {
-    const names: Names = (field) =>
-      record.stated[field] ?? (field in record.stated ? null : set.config.filterData[field]);
+    const names: Names = (field) => record[field] ?? (field in record ? null : set.config.filterData[field]);
     const isChosen = wanted.has(id) && (!filter || holds(filter, names));
     if (isChosen === undefined) return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
     if (!isChosen) continue;
-    const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set, prefixer(prefix, source));
-    need.values.set('tags', unique([...listAt(need, 'tags'), ...splitList(options.get('tags') ?? '')]));
+    const need = needOfRecord(id, source, { entry, origin: 'import' }, set, options.get('id_prefix'));
+    addToList(need, 'tags', splitList(options.get('tags') ?? ''));
     // The build finds the parts anew in the content, which a file need not list.
     for (const [, text = ''] of need.content.matchAll(PART_IN_CONTENT)) need.parts.set(...partOf({ text }));
     // The build finds a parent anew, by where the need stands.
     need.values.delete('parent_needs');
     applyDefaults(need, set);
+    const cause = `"${need.type}" is no type here.`;
     if (set.config.types.has(need.type) || set.config.isHidden) set.add(need);
-    else set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here.`, 'Add it to needs_types.');
+    else set.drop('invalid-directive', { ...entry, id: need.id }, cause, 'Add it to needs_types.');
   }
 }
 
@@ -54,10 +54,9 @@ export function addExternalNeeds(set: NeedSet): void {
     const file = textAt(setting, 'json_path');
     const source = file && open(path.resolve(confFolder, file), textAt(setting, 'version') || undefined, set.project);
     if (typeof source === 'string') return false;
-    const prefix = textAt(setting, 'id_prefix');
-    for (const [id, record] of source.records) {
+    for (const id of source.records.keys()) {
       const entry = entryOfRecord(id, place, 'conf.py');
-      set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set, prefixer(prefix, source)));
+      set.add(needOfRecord(id, source, { entry, origin: 'external' }, set, textAt(setting, 'id_prefix')));
     }
     return true;
   });
@@ -71,9 +70,4 @@ function open(file: string, version: string | undefined, { read, workspace }: Pr
   } catch (error) {
     return `${relativePath(workspace, file)} cannot be read, as ${causeOf(error)}`;
   }
-}
-
-/** The prefix goes only on links that stay within the file. */
-function prefixer(prefix: string, { records }: NeedsFile): (link: string) => string {
-  return (link) => (records.has(link.replace(/[.[].*/s, '')) ? prefix + link : link);
 }

@@ -21,9 +21,10 @@ export function undefinedTargets(
     return field?.kind === 'link' && !field.allowsDeadLinks && source.origin !== 'external' && !isDefined(target);
   });
   if (set.config.isHidden || !set.hasExternals) {
-    const [first, ...others] = dead.filter(({ name }) => flow.mayLoseEvidence(name));
+    const losing = dead.filter(({ name }) => flow.mayLoseEvidence(name));
+    const [first] = losing;
     if (!first) return [];
-    const ids = someOf(unique([first, ...others].map(({ target }) => target)), 3);
+    const ids = someOf(unique(losing.map(({ target }) => target)), 3);
     const message = say`Evidence links lead to ${ids}, which may be in another folder or project.`;
     const cure = say`Add that to ${option('docs')} or needs_external_needs, or give ${option('docs')} the needs.json of a build.`;
     return [unreadSource(first.source.entry.place, message, cure)];

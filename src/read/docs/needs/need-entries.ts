@@ -32,27 +32,29 @@ export function withNeedEntries(
 ): SphinxDocument[] {
   function entriesOf(need: Need): NeedEntry[] {
     const { id, title, content, entry, parts } = need;
-    const base = { ...entry, directive: NEED, parent: undefined, options: new Map<string, string>(), need };
-    return [
-      {
-        ...base,
-        id,
-        caption: title.replaceAll('\n', ' '),
-        content,
-        ownText: content === entry.content ? entry.ownText : undefined,
-        role: modelOf(need).role,
-        flows: flows.get(id) ?? [],
-      },
-      ...[...parts].map(([name, caption]): NeedEntry => ({
-        ...base,
-        id: `${id}.${name}`,
-        caption,
-        content: '',
-        ownText: undefined,
-        role: 'informative',
-        flows: [{ to: id, weakness: 'is part of' }],
-      })),
-    ];
+    const whole: NeedEntry = {
+      ...entry,
+      directive: NEED,
+      parent: undefined,
+      options: new Map(),
+      need,
+      id,
+      caption: title.replaceAll('\n', ' '),
+      content,
+      ownText: content === entry.content ? entry.ownText : undefined,
+      role: modelOf(need).role,
+      flows: flows.get(id) ?? [],
+    };
+    const ofParts = [...parts].map(([name, caption]): NeedEntry => ({
+      ...whole,
+      id: `${id}.${name}`,
+      caption,
+      content: '',
+      ownText: undefined,
+      role: 'informative',
+      flows: [{ to: id, weakness: 'is part of' }],
+    }));
+    return [whole, ...ofParts];
   }
   const byDocument = groupBy(set.needs.values(), ({ entry }) => entry.document);
   return documents.map((document) => ({
@@ -80,18 +82,18 @@ export function declarationOfNeed({ id, caption, role, need, flows }: NeedEntry)
 }
 
 /** Adds an entry's item, with a need's fields as attributes and its links as relations. A problem ends this. */
-export function addNeedItem(entry: Entry, collection: TraceableCollection, set: NeedSet): Problem[] {
+export function addNeedItem(entry: Entry, collection: TraceableCollection, set: NeedSet): Problem | undefined {
   const { id, place } = entry;
   const item = collection.addItem(id, entry);
-  if (!(item instanceof TraceableItem)) return [item];
-  if (!isNeedEntry(entry) || id !== entry.need.id) return [];
+  if (!(item instanceof TraceableItem)) return item;
+  if (!isNeedEntry(entry) || id !== entry.need.id) return undefined;
   const { need } = entry;
   for (const [name, value] of need.values) {
     if (set.fieldsOf(need.type).get(name)?.kind === 'link') {
       for (const target of unique(linksAt(need, name).map((link) => link.target))) {
         collection.addRelationPair(name, `${name}_back`);
-        const problems = target === id ? [] : collection.addRelation(id, name, target, place);
-        if (problems.length > 0) return problems;
+        const [problem] = target === id ? [] : collection.addRelation(id, name, target, place);
+        if (problem) return problem;
       }
     } else if (!Object.hasOwn(DISPLAY_FIELDS, name) && name !== VERDICT_FIELD) {
       const elements = [value ?? ''].flat().map(String);
@@ -101,5 +103,5 @@ export function addNeedItem(entry: Entry, collection: TraceableCollection, set: 
     }
   }
   item.attributes.set('type', need.type);
-  return [];
+  return undefined;
 }

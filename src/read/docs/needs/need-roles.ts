@@ -66,10 +66,10 @@ export function resultOf({ values }: Need): Result {
 export function describeModel({ needs, config }: NeedSet, modelOf: ModelOf, used: string[]): string | undefined {
   if (needs.size === 0) return undefined;
   const byRole = groupBy(needs.values(), (need) => modelOf(need).role);
-  const typesThatAre = (role: NeedRole): string =>
-    unique(byRole.get(role)?.map(({ type }) => type) ?? [])
-      .sort()
-      .join(', ') || 'none';
+  function typesThatAre(role: NeedRole): string {
+    const types = byRole.get(role)?.map(({ type }) => type) ?? [];
+    return unique(types).sort().join(', ') || 'none';
+  }
   const hidden = config.isHidden
     ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
     : '';

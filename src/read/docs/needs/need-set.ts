@@ -1,3 +1,4 @@
+import { unique } from '../../../base/collections.js';
 import { joinSentences, say } from '../../../base/message.js';
 import { option } from '../../../config/mention.js';
 import { type Problem, type ProblemKind, unreadSource } from '../../../model/notice.js';
@@ -51,10 +52,10 @@ export class NeedSet {
     const first = this.needs.get(id);
     const isAdded = !first || (first.origin === 'external' && need.origin !== 'external');
     if (isAdded) this.needs.set(id, need);
+    if (!first) return true;
     // A needs.json that the docs import may have been built from the same source code.
-    const isSame =
-      [first, need].some((one) => one?.entry.isInCode) && [first, need].some((one) => one?.origin !== 'page');
-    if (first && !isSame) {
+    const isSame = (first.entry.isInCode || entry.isInCode) && (first.origin !== 'page' || need.origin !== 'page');
+    if (!isSame) {
       const where = first.origin === 'external' ? 'needs_external_needs' : first.entry;
       this.problems.push(duplicateItem(id, where, entry.place, !isAdded));
     }
@@ -72,7 +73,7 @@ export class NeedSet {
     this.problems.push({ kind, item, message, place });
   }
 
-  drop(kind: ProblemKind, item: string, { place, writtenAs = 'need' }: Entry, cause: string, cure: string): undefined {
+  drop(kind: ProblemKind, { id: item, place, writtenAs = 'need' }: Entry, cause: string, cure: string): undefined {
     const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
     this.problems.push({ kind, item, message, cure, place, losesItem: true });
   }
@@ -83,13 +84,13 @@ export class NeedSet {
   }
 
   noteUnknown(field: string, place: Place, cause: string): void {
-    if (!this.unknownFields.has(`${field} ${cause}`))
-      this.unknownFields.set(`${field} ${cause}`, { field, cause, place });
+    const key = `${field} ${cause}`;
+    if (!this.unknownFields.has(key)) this.unknownFields.set(key, { field, cause, place });
   }
 
   /** What a filter on a need can name. `document` is where the filter stands. */
   namesOf(need: Need, document?: string): Names {
-    const { config } = this;
+    const { types, filterData } = this.config;
     return (name) => {
       const field = this.fieldsOf(need.type).get(name);
       const value = need.values.get(name);
@@ -97,33 +98,42 @@ export class NeedSet {
       if (typeof value === 'string' && isComputed(value)) return undefined;
       if (typeof value === 'string' && !field?.kind && /^\d+(\.\d+)?$/.test(value)) return new Numeral(value);
       if (value !== undefined) return value;
-      const core = CORE.get(name);
-      if (core) return core(need, config);
-      if (name === THIS_DOC) return document === undefined ? undefined : need.entry.document === document;
-      return field ? field.empty : Object.hasOwn(config.filterData, name) ? config.filterData[name] : undefined;
+      switch (name) {
+        case 'id':
+        case 'title':
+        case 'content':
+        case 'type':
+          return need[name];
+        case 'type_name':
+          return types.get(need.type)?.title;
+        case 'docname':
+          return need.origin === 'external' ? null : need.entry.document;
+        case 'is_external':
+          return need.origin === 'external';
+        case 'is_import':
+          return need.origin === 'import';
+        case 'is_need':
+          return true;
+        case 'is_part':
+          return false;
+        case 'parent_need':
+          return listAt(need, 'parent_needs')[0] ?? null;
+        case THIS_DOC:
+          return document === undefined ? undefined : need.entry.document === document;
+      }
+      if (field) return field.empty;
+      return Object.hasOwn(filterData, name) ? filterData[name] : undefined;
     };
   }
 }
 
-const CORE = new Map(
-  Object.entries<(need: Need, config: NeedsConfig) => unknown>({
-    id: ({ id }) => id,
-    title: ({ title }) => title,
-    content: ({ content }) => content,
-    type: ({ type }) => type,
-    type_name: ({ type }, { types }) => types.get(type)?.title,
-    docname: ({ entry, origin }) => (origin === 'external' ? null : entry.document),
-    is_external: ({ origin }) => origin === 'external',
-    is_import: ({ origin }) => origin === 'import',
-    is_need: () => true,
-    is_part: () => false,
-    parent_need: (need) => listAt(need, 'parent_needs')[0] ?? null,
-  }),
-);
-
 export function listAt({ values }: Need, name: string): string[] {
   const value = values.get(name);
   return Array.isArray(value) ? value.map(String) : [];
+}
+
+export function addToList(need: Need, name: string, added: unknown[]): void {
+  need.values.set(name, unique([...listAt(need, name), ...added]));
 }
 
 export function linksAt(need: Need, name: string): NeedLink[] {

@@ -15,10 +15,10 @@ export function needsAdvice(written: WrittenReports | undefined, set: NeedSet): 
   const { values } = set.project;
   if (written?.format !== 'needs' || config.isHidden) return [];
   const fields = set.fieldsOf(RESULT_TYPE);
-  const tomlFile =
-    values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
-  const tablePath = [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.');
-  const table = tomlFile === undefined ? undefined : tablePath;
+  const settings = values.conf.values;
+  const tomlFile = settings.get('needs_types')?.file ?? [...settings.values()].find(({ file }) => file)?.file;
+  const keys = values.list('needs_from_toml_table') ?? [];
+  const table = tomlFile && [...keys, 'needs'].join('.');
   const undeclared = ['result', VERDICT_FIELD].filter((name) => !fields.has(name));
   const lines = [
     ...(config.types.has(RESULT_TYPE) ? [] : typeLines(values, config, table)),

@@ -8,7 +8,7 @@ import { MAX_DEPTH, MAX_MEGABYTES } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import type { Project } from '../dialect.js';
 import type { ConfigValues } from '../sphinx/conf/config-values.js';
-import { declareAll, FIELD_SETTINGS, type Fields, readFields, textAt } from './needs-fields.js';
+import { declare, FIELD_SETTINGS, type Fields, LINK, readFields, TEXT, textAt } from './needs-fields.js';
 
 const DEFAULT_TYPES = [
   { directive: 'req', title: 'Requirement', prefix: 'R_' },
@@ -65,7 +65,10 @@ function readTypes(stated: unknown, shared: Fields): Map<string, NeedType> {
     const lineage = [...reach([own], (type) => [settings.get(textAt(type, 'inherits')) ?? type])];
     const declaring = lineage.toReversed().filter((type) => type.fields ?? type.links);
     const fields = declaring.length > 0 ? new Map(shared) : shared;
-    for (const type of declaring) declareAll(fields, type.fields, type.links);
+    for (const type of declaring) {
+      declare(fields, type.fields, TEXT);
+      declare(fields, type.links, LINK);
+    }
     const withPrefix = lineage.find((type) => 'prefix' in type);
     types.set(name, { title: textAt(own, 'title'), prefix: textAt(withPrefix, 'prefix'), fields });
   }
@@ -87,19 +90,21 @@ function readIdRegex(values: ConfigValues, isHidden: boolean): RegExp | undefine
 
 /** Nothing, unless all of it is known. */
 function readVariantData({ values, confFolder, read }: Project): unknown {
-  const [name, inline] = [values.peek('needs_variant_data_file'), values.peek('needs_variant_data')];
+  const name = values.peek('needs_variant_data_file');
+  const inline = values.peek('needs_variant_data');
   if (!values.isCertain('needs_variant_data') || !values.isCertain('needs_variant_data_file')) return undefined;
-  const merged = (base: unknown, over: unknown): unknown =>
-    isRecord(base) && isRecord(over)
-      ? { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])) }
-      : (over ?? base);
+  if (typeof name !== 'string') return inline;
   try {
-    return typeof name === 'string'
-      ? merged(parseJson(read(path.resolve(confFolder, name), MAX_MEGABYTES.settings)), inline)
-      : inline;
+    return merged(parseJson(read(path.resolve(confFolder, name), MAX_MEGABYTES.settings)), inline);
   } catch (error) {
     throw values.refusal('needs_variant_data_file', `a JSON file (${causeOf(error)})`);
   }
+}
+
+function merged(base: unknown, over: unknown): unknown {
+  if (!isRecord(base) || !isRecord(over)) return over ?? base;
+  const changes = Object.entries(over).map(([key, value]) => [key, merged(base[key], value)]);
+  return { ...base, ...Object.fromEntries(changes) };
 }
 
 /** Lets the file that `needs_from_toml` names replace the settings of conf.py. */
@@ -116,11 +121,9 @@ async function applyToml(project: Project): Promise<void> {
     throw new UserError(
       `${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`,
     );
-  const settings = [
-    ...Object.entries(asMapping(needs)),
-    ...Object.entries(asMapping(variants)).map(([key, value]): [string, unknown] => [`variant_${key}`, value]),
-  ];
-  for (const [key, value] of settings) {
+  const settings = { ...asMapping(needs) };
+  for (const [key, value] of Object.entries(asMapping(variants))) settings[`variant_${key}`] = value;
+  for (const [key, value] of Object.entries(settings)) {
     const isPath = key === 'variant_data_file' && typeof value === 'string';
     values.overlay(`needs_${key}`, isPath ? path.resolve(path.dirname(file), value) : value, shown);
   }

@@ -59,21 +59,17 @@ function build(
 ): DialectItems {
   // Any other entry is a result of this run.
   const owned = new Map<string, Partial<NeedEntry>>();
-  const refused = acceptedEntries(documents)
-    .filter(({ directive }) => directive === NEED)
-    .flatMap((entry) => {
-      const problems = addNeedItem(entry, collection, set);
-      if (problems.length === 0) owned.set(entry.id, isNeedEntry(entry) ? entry : { role: 'report' });
-      return problems;
-    });
+  const problems = [...set.problems];
+  for (const entry of acceptedEntries(documents)) {
+    if (entry.directive !== NEED) continue;
+    const problem = addNeedItem(entry, collection, set);
+    if (problem) problems.push(problem);
+    else owned.set(entry.id, isNeedEntry(entry) ? entry : { role: 'report' });
+  }
+  const undefinedIds = undefinedTargets(set, flow, documents, (id) => collection.isDefined(id));
   const typeOf = ({ id }: TraceableItem): string | undefined => owned.get(id)?.need?.type;
   return {
-    problems: [
-      ...set.problems,
-      ...refused,
-      ...undefinedTargets(set, flow, documents, (id) => collection.isDefined(id)),
-      ...unknownFieldsThatMatter(set, flow),
-    ],
+    problems: [...problems, ...undefinedIds, ...unknownFieldsThatMatter(set, flow)],
     remark: flow.remark,
     supports() {
       if (set.needs.size === 0) return [];

@@ -8,7 +8,7 @@ export interface Field {
   /** What it holds where nothing else is said. */
   empty: unknown;
   default?: unknown;
-  predicates?: [filter: string, value: unknown][];
+  predicates?: { filter: string; value: unknown }[];
   isCopied?: boolean;
   allowsDeadLinks?: boolean;
   hasVariants?: boolean;
@@ -25,7 +25,7 @@ export interface NeedLink {
 }
 
 export const LINK: Field = { kind: 'link', empty: [] };
-const TEXT: Field = { kind: 'string', empty: null };
+export const TEXT: Field = { kind: 'string', empty: null };
 const FLAG: Field = { kind: 'boolean', empty: false };
 const LIST: Field = { kind: 'array', empty: [] };
 
@@ -52,20 +52,18 @@ export const FIELD_SETTINGS = ['needs_extra_options', 'needs_fields', 'needs_ext
 
 /** The fields and links of all types, by the old settings and the new. */
 export function readFields(values: ConfigValues): Fields {
-  const fields: Fields = new Map([
-    ...Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
-    ...BUILT_IN.split(' ').map((name): [string, Field] => [name, TEXT]),
-  ]);
+  const fields = new Map(
+    Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
+  );
+  for (const name of BUILT_IN.split(' ')) fields.set(name, TEXT);
   const named = (setting: string, key: string): Record<string, unknown> => {
     const value = values.get(setting);
     if (isRecord(value)) return value;
     return Object.fromEntries(asList(value).map((one) => [typeof one === 'string' ? one : textAt(one, key), one]));
   };
   declare(fields, named('needs_extra_options', 'name'), { kind: 'string', empty: '' });
-  declareAll(fields, named('needs_fields', 'name'), {
-    ...named('needs_extra_links', 'option'),
-    ...named('needs_links', 'option'),
-  });
+  declare(fields, named('needs_fields', 'name'), TEXT);
+  declare(fields, { ...named('needs_extra_links', 'option'), ...named('needs_links', 'option') }, LINK);
   for (const [name, value] of Object.entries(asMapping(values.get('needs_global_options')))) {
     const field = fields.get(name) ?? TEXT;
     if (field.default === undefined && !field.predicates)
@@ -76,13 +74,8 @@ export function readFields(values: ConfigValues): Fields {
   return fields;
 }
 
-export function declareAll(fields: Fields, ofFields: unknown, ofLinks: unknown): void {
-  declare(fields, asMapping(ofFields), TEXT);
-  declare(fields, asMapping(ofLinks), LINK);
-}
-
-function declare(fields: Fields, settings: Record<string, unknown>, base: Field): void {
-  for (const [name, setting] of Object.entries(settings)) {
+export function declare(fields: Fields, settings: unknown, base: Field): void {
+  for (const [name, setting] of Object.entries(asMapping(settings))) {
     const known = fields.get(name);
     const isOfSameSort = known && (known.kind === 'link') === (base === LINK);
     if (name) fields.set(name, refined(isOfSameSort ? known : base, asMapping(setting)));
@@ -94,7 +87,7 @@ function refined(field: Field, setting: Record<string, unknown>): Field {
   const isTyped = field.kind !== 'link' && typeof type === 'string';
   const predicates = asList(setting.predicates)
     .map(asList)
-    .map(([filter, value]): [string, unknown] => [typeof filter === 'string' ? filter : '?', value]);
+    .map(([filter, value]) => ({ filter: typeof filter === 'string' ? filter : '?', value }));
   const flag = (name: string, otherwise?: boolean): boolean | undefined =>
     name in setting ? setting[name] === true : otherwise;
   return {
@@ -120,6 +113,10 @@ function oldDefaults(value: unknown): Record<string, unknown> {
   };
 }
 
+export function linksAmong(fields: Fields): string[] {
+  return [...fields.keys()].filter((name) => fields.get(name)?.kind === 'link');
+}
+
 /** The value that a text stands for, or `undefined` if it does not fit the field. */
 export function valueOf(text: string, { kind, hasPlainTargets }: Field): unknown {
   const trimmed = text.trim();
@@ -143,9 +140,8 @@ export function parseLink(text: string): NeedLink | undefined {
   const [, target, brackets = '', rest = ''] = /^([^[]+)(\[+)(.*)$/s.exec(text) ?? [];
   if (!target) return { target: text };
   const end = rest.indexOf(']'.repeat(brackets.length));
-  return end >= 0 && end + brackets.length === rest.length
-    ? { target, condition: rest.slice(0, end) || undefined }
-    : undefined;
+  if (end < 0 || end + brackets.length < rest.length) return undefined;
+  return { target, condition: rest.slice(0, end) };
 }
 
 /** A dynamic function or a variant at the start of an element may hold separators. */
@@ -156,7 +152,8 @@ export function splitList(text: string): string[] {
 
 /** Python's idea of a boolean option, in which none at all is true. */
 function booleanOf(text: string): boolean | undefined {
-  return /^(|true|yes|y|on|1)$/i.test(text) ? true : /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
+  if (/^(|true|yes|y|on|1)$/i.test(text)) return true;
+  return /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
 }
 
 /** Empty, unless the mapping has a text under that key. */

@@ -16,32 +16,15 @@ import { NEED } from './needs-syntax.js';
 const RECORD_COMMENT = new RegExp(String.raw`(?<=^\.\. )${RECORD_MARKER}.*\n.*`, 'gm');
 
 const MAPPING = mappingOf(v.unknown());
-const TEXT = v.fallback(v.string(), '');
-
 const VERSION = v.object({
   needs: MAPPING,
   needs_defaults_removed: v.fallback(v.boolean(), false),
   needs_schema: v.fallback(v.optional(v.object({ properties: v.fallback(MAPPING, {}) })), undefined),
 });
 
-/** The extension writes null for much of this. */
-const NEED_RECORD = v.object({
-  type: v.string(),
-  type_name: TEXT,
-  title: TEXT,
-  content: TEXT,
-  description: TEXT,
-  docname: TEXT,
-  doctype: TEXT,
-  lineno: v.fallback(v.number(), 1),
-  is_external: v.fallback(v.boolean(), false),
-  parts: v.fallback(MAPPING, {}),
-});
-
-interface NeedRecord extends v.InferOutput<typeof NEED_RECORD> {
-  /** All its fields as they are written, with the defaults that the file leaves out. */
-  stated: Record<string, unknown>;
-}
+/** A need's fields as they are written, with the defaults that the file leaves out. Many may be null. */
+type NeedRecord = Record<string, unknown>;
+type Source = Pick<Need, 'entry' | 'origin'>;
 
 export interface NeedsFile {
   records: Map<string, NeedRecord>;
@@ -65,47 +48,44 @@ export function parseNeedsFile(json: unknown, wanted?: string): NeedsFile {
   const defaults = Object.fromEntries(
     omitsDefaults ? properties.map(([name, property]) => [name, property.default]) : [],
   );
-  const records = new Map(
-    Object.entries(needs).map(([id, need]) => {
-      // No default makes a need of an entry without a type.
-      const stated = { ...defaults, type: undefined, ...asMapping(need) };
-      const record = v.safeParse(NEED_RECORD, stated);
-      if (!record.success) throw new ContentError(`its entry ${id} is no need`);
-      return [id, { ...record.output, stated }];
-    }),
-  );
+  const records = new Map<string, NeedRecord>();
+  for (const [id, need] of Object.entries(needs)) {
+    // No default makes a need of an entry without a type.
+    if (typeof asMapping(need).type !== 'string') throw new ContentError(`its entry ${id} is no need`);
+    records.set(id, { ...defaults, ...asMapping(need) });
+  }
   const fields: Fields = new Map();
   for (const [name, { field_type: role, type, default: empty = null }] of properties) {
     if (role === 'links') fields.set(name, LINK);
     if (role === 'extra') fields.set(name, { kind: String([type].flat()[0]), empty });
   }
   // Version 2 has no schema.
-  for (const { stated } of schema ? [] : records.values())
-    for (const name of Object.keys(stated)) if (`${name}_back` in stated) fields.set(name, LINK);
-  if (!schema) for (const name of ['result', 'verdict', 'asil']) fields.set(name, { kind: 'string', empty: '' });
+  if (!schema) {
+    for (const record of records.values())
+      for (const name of Object.keys(record)) if (`${name}_back` in record) fields.set(name, LINK);
+    for (const name of ['result', 'verdict', 'asil']) fields.set(name, { kind: 'string', empty: '' });
+  }
   return { records, fields };
 }
 
-/** `linkTo` changes the target of each link. */
-export function needOfRecord(
-  id: string,
-  record: NeedRecord,
-  origin: Pick<Need, 'entry' | 'origin'>,
-  set: NeedSet,
-  linkTo = (link: string): string => link,
-): Need {
-  const { type, title, content, description } = record;
+export function needOfRecord(id: string, { records }: NeedsFile, source: Source, set: NeedSet, prefix = ''): Need {
+  const record = asMapping(records.get(id));
+  const type = textAt(record, 'type');
+  // The prefix goes only on links that stay within the file.
+  const linkTo = (link: string): string => (prefix && records.has(link.replace(/[.[].*/s, '')) ? prefix + link : link);
   const values = new Map<string, unknown>();
   for (const [name, field] of set.fieldsOf(type)) {
-    const stated = record.stated[name];
+    const stated = record[name];
     const value = typeof stated === 'string' && field.kind !== 'string' ? valueOf(stated, field) : stated;
     if (Array.isArray(value)) {
       const texts = value.filter((element) => typeof element !== 'object').map(String);
       values.set(name, field.kind === 'link' ? texts.map(linkTo) : texts);
     } else if (value !== undefined && typeof value !== 'object') values.set(name, value);
   }
-  const parts = new Map(Object.entries(record.parts).map(([name, part]) => [name, textAt(part, 'content').trim()]));
-  return { id, type, title, content: content || description, values, parts, ...origin };
+  const parts = new Map<string, string>();
+  for (const [name, part] of Object.entries(asMapping(record.parts))) parts.set(name, textAt(part, 'content').trim());
+  const content = textAt(record, 'content') || textAt(record, 'description');
+  return { id: prefix + id, type, title: textAt(record, 'title'), content, values, parts, ...source };
 }
 
 /** Stands in for the directive that a need from JSON does not have. */
@@ -116,27 +96,28 @@ export function entryOfRecord(id: string, place: Place, document: string): Entry
 
 /** The needs of a needs.json, and a document for each page that it names. This teaches the config its types and fields. */
 export function readNeedsExport(file: string, json: unknown, set: NeedSet): SphinxDocument[] {
-  const { config } = set;
-  const { workspace } = set.project;
+  const { config, project } = set;
   const parsed = parseNeedsFile(json);
-  for (const [name, field] of parsed.fields) config.fields.set(name, field);
   // A build leaves the external needs out.
-  for (const [name, field] of config.fields) config.fields.set(name, { ...field, allowsDeadLinks: true });
+  for (const [name, field] of [...config.fields, ...parsed.fields])
+    config.fields.set(name, { ...field, allowsDeadLinks: true });
   config.isHidden = false;
   set.hasExternals = true;
 
-  const pageOf = ({ docname, doctype }: NeedRecord): string => docname + (doctype || '.rst');
-  const onAPage = [...parsed.records.values()].find(({ docname }) => docname);
-  const folder = onAPage ? findSourceFolder(file, pageOf(onAPage), workspace) : path.dirname(file);
+  const pageOf = (record: NeedRecord): string => textAt(record, 'docname') + (textAt(record, 'doctype') || '.rst');
+  const onAPage = [...parsed.records.values()].find((record) => textAt(record, 'docname'));
+  const folder = onAPage ? findSourceFolder(file, pageOf(onAPage), project.workspace) : path.dirname(file);
   const documents = new Map<string, SphinxDocument>();
   for (const [id, record] of parsed.records) {
-    const { type, type_name: title, docname: name, lineno: line } = record;
-    config.types.set(type, { title, prefix: config.types.get(type)?.prefix ?? '', fields: config.fields });
+    const name = textAt(record, 'docname');
     const document = documents.get(name) ?? emptyDocument(name, name ? path.join(folder, pageOf(record)) : file);
     documents.set(name, document);
-    const place = { file: document.file, line };
-    const entry = entryOfRecord(id, place, name);
-    const need = needOfRecord(id, record, { entry, origin: record.is_external ? 'external' : 'page' }, set);
+    const place = { file: document.file, line: typeof record.lineno === 'number' ? record.lineno : 1 };
+    const origin = record.is_external === true ? 'external' : 'page';
+    const type = textAt(record, 'type');
+    const prefix = config.types.get(type)?.prefix ?? '';
+    config.types.set(type, { title: textAt(record, 'type_name'), prefix, fields: config.fields });
+    const need = needOfRecord(id, parsed, { entry: entryOfRecord(id, place, name), origin }, set);
     set.add(need);
     for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
       const stored = parseRecord(comment.split('\n'));

@@ -1,5 +1,6 @@
 import type { Signature, Syntax } from '../sphinx/grammar.js';
 import type { NeedsConfig } from './needs-config.js';
+import { linksAmong } from './needs-fields.js';
 
 /** What all directives that define a need are read as. */
 export const NEED = 'need';
@@ -17,7 +18,7 @@ export const UNREAD_DIRECTIVES = [
 ];
 const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
 
-const DISPLAY_DIRECTIVES = [
+const DISPLAYS = [
   'table',
   'list',
   'flow',
@@ -30,7 +31,7 @@ const DISPLAY_DIRECTIVES = [
   'report',
   'uml',
   'arch',
-].map((name) => `need${name}`);
+];
 
 export function needsSyntax({ types, isHidden, isNamed, fields }: NeedsConfig): Syntax {
   // The dialect checks the options itself, since an unknown one does not drop a need.
@@ -42,8 +43,8 @@ export function needsSyntax({ types, isHidden, isNamed, fields }: NeedsConfig): 
       ...OTHER_DIRECTIVES.map((name): [string, Signature] => [name, lenient]),
     ],
     itemDirectives: [...types.keys(), 'needimport', 'needextend'],
-    otherDirectives: DISPLAY_DIRECTIVES,
-    relations: [...fields].flatMap(([name, { kind }]) => (kind === 'link' ? name : [])),
+    otherDirectives: DISPLAYS.map((name) => `need${name}`),
+    relations: linksAmong(fields),
     roles: [...PART_ROLES, NEED],
     ignoresOnly: isNamed,
     recognize(name, options) {

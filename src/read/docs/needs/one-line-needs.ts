@@ -40,12 +40,13 @@ const RULES: Partial<Record<FileLanguage, LexicalRules>> = {
 };
 
 /** From a table such as `oneline_comment_style` in the TOML file. */
-export function styleOf(table: Record<string, unknown>): OneLineStyle {
+export function styleOf(table?: unknown): OneLineStyle {
+  const stated = asMapping(table).needs_fields;
   return {
     start: textAt(table, 'start_sequence') || '@',
     end: textAt(table, 'end_sequence') || '\n',
     separator: textAt(table, 'field_split_char') || ',',
-    fields: (table.needs_fields ? asList(table.needs_fields) : USUAL_FIELDS).map(asMapping),
+    fields: (stated ? asList(stated) : USUAL_FIELDS).map(asMapping),
   };
 }
 
@@ -63,18 +64,19 @@ export function oneLineNeedsIn(
     ({ kind, indent }, index) =>
       rules === PYTHON && kind === 'string' && indent >= 0 && (index === 0 || tokens[index - 1]?.text === ':'),
   );
-  return [...comments, ...docstrings.map(({ text, line }) => ({ lines: text.split('\n'), line }))].flatMap(
-    ({ lines, line }) =>
-      lines.flatMap((text, row) => {
-        const fields = fieldsIn(`${text}\n`, style);
-        return fields ? { fields, line: line + row } : [];
-      }),
+  const texts = [...comments, ...docstrings.map(({ text, line }) => ({ lines: text.split('\n'), line }))];
+  return texts.flatMap(({ lines, line }) =>
+    lines.flatMap((text, row) => {
+      const fields = fieldsIn(`${text}\n`, style);
+      return fields ? { fields, line: line + row } : [];
+    }),
   );
 }
 
 /** Gives nothing for a line from which the extension makes no need. */
 function fieldsIn(line: string, style: OneLineStyle): Map<string, string> | undefined {
-  const [start, end] = [line.indexOf(style.start), line.lastIndexOf(style.end)];
+  const start = line.indexOf(style.start);
+  const end = line.lastIndexOf(style.end);
   if (start < 0 || end < start || (style.end === '\n' && /[\p{L}\p{N}]/u.test(line.slice(0, start)))) return undefined;
   const values = splitFields(line.slice(start + style.start.length, end).trim(), style);
   const required = style.fields.filter((field) => field.default === undefined);
@@ -82,11 +84,12 @@ function fieldsIn(line: string, style: OneLineStyle): Map<string, string> | unde
 
   const fields = new Map<string, string>();
   for (const [index, { name, type, default: usual }] of style.fields.entries()) {
-    const value = values[index];
-    if (value === undefined) fields.set(String(name), [usual ?? []].flat().map(String).join(', '));
-    else if (type !== LIST) fields.set(String(name), value);
-    else if (/^\[.*\]$/.test(value)) fields.set(String(name), value.slice(1, -1));
-    else return undefined;
+    let value = values[index];
+    if (value !== undefined && type === LIST) {
+      if (!/^\[.*\]$/.test(value)) return undefined;
+      value = value.slice(1, -1);
+    }
+    fields.set(String(name), value ?? [usual ?? []].flat().map(String).join(', '));
   }
   return fields;
 }

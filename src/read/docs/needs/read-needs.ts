@@ -41,9 +41,10 @@ export function readNeeds(documents: readonly SphinxDocument[], set: NeedSet, gr
         const enclosing = needs.get(enclosingNeed(parent));
         if (enclosing) need.values.set('parent_needs', [enclosing.id]);
         needs.set(entry, need);
-        if (need.values.get('hide') === true) need.parts.clear();
-        else checkTemplates(need, set, grammar);
-        return need.values.get('hide') !== true;
+        const isShown = need.values.get('hide') !== true;
+        if (isShown) checkTemplates(need, set, grammar);
+        else need.parts.clear();
+        return isShown;
       }
       if (directive === 'needextend') extensions.push(entry);
       if (directive === 'needimport') importNeeds(entry, page, set);
@@ -76,15 +77,13 @@ function enclosingNeed(entry: Entry | undefined): Entry | undefined {
 function learnHiddenFields(entries: readonly Entry[], { fields }: NeedsConfig): void {
   const needs = entries.filter(({ directive }) => directive === NEED);
   const ids = new Set(needs.map(({ id }) => id));
-  const guessed = new Set<string>();
   for (const { options } of [...needs, ...entries.filter(({ directive }) => directive === 'needextend')]) {
     for (const [option, text] of options) {
       const name = option.replace(/^[+-]/, '');
-      if (name === 'id' || (fields.has(name) && !guessed.has(name))) continue;
+      // A field without a kind is an earlier guess, which this option may correct.
+      if (name === 'id' || fields.get(name)?.kind !== undefined) continue;
       const isLink = isKnownLink(name) || splitList(text).some((link) => ids.has(parseLink(link)?.target ?? ''));
       fields.set(name, isLink ? LINK : { empty: null });
-      if (isLink) guessed.delete(name);
-      else guessed.add(name);
     }
   }
 }
