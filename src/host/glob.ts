@@ -1,7 +1,7 @@
 // The patterns of the options. Users write them as a shell reads them, and as Sphinx does, and both must find their files.
 import path from 'node:path';
 import { braceExpand, Minimatch } from 'minimatch';
-import { unique } from '../base/collections.js';
+import { unique, uniqueBy } from '../base/collections.js';
 import { attempt } from './attempt.js';
 import { relativePath, sharedFolder, statIfAny } from './paths.js';
 import { filesBelow, type IsExcluded } from './walk.js';
@@ -17,7 +17,7 @@ const IN_NO_NAME = '\0';
 type Matcher = (file: string) => boolean;
 
 /** What a pattern found in one place. */
-interface Search {
+export interface Search {
   /** The file or folder that the pattern names before its first wildcard. */
   start: string;
   /** The folder from which the paths of its files start. */
@@ -32,8 +32,7 @@ interface Search {
 export function findFiles(pattern: string, workspace: string, isIgnored: IsExcluded): Search[] {
   const { folder, glob } = anchored(pattern, workspace);
   const meanings = [braceExpand(glob).flatMap(acrossFolders), [glob], asSphinxReads(glob)];
-  const distinct = new Map(meanings.map((globs) => [globs.join('\n'), globs]));
-  const searches = [...distinct.values()].map((globs) => search(globs, folder, isIgnored));
+  const searches = uniqueBy(meanings, (globs) => globs.join('\n')).map((globs) => search(globs, folder, isIgnored));
   const fruitful = searches.filter(({ files }) => files.length > 0);
   return fruitful.length > 0 ? fruitful : searches.slice(0, 1);
 }

@@ -10,7 +10,7 @@ import { namingFile, readText } from './read.js';
 type Schema = 'core' | 'failsafe';
 
 const TOO_LARGE = 'Make it shorter.';
-const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 /** In JSON. Such a space was meant to indent the line, or to stand before its colon. */
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 
@@ -30,18 +30,19 @@ export interface YamlPair extends Yaml {
 /** With the schema `failsafe` every scalar is text, so that `3.10` stays as it is. */
 export function parseYaml(text: string, schema: Schema = 'core'): Yaml {
   checkSize(text.length, MAX_MEGABYTES.yaml, TOO_LARGE);
-  if (NO_BREAK_SPACE.test(text)) refuseMisleadingSpaces(text, schema);
+  refuseMisleadingSpaces(text, schema);
   return parseAsItIs(text, schema);
 }
 
 /** Text that was copied from a web page often has them. Inside a value they do no harm, and may be meant. */
 function refuseMisleadingSpaces(text: string, schema: Schema): void {
-  const withPlainSpaces = (part: string): string => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+  const positions = [...text.matchAll(NO_BREAK_SPACE)].map(({ index }) => index);
+  if (positions.length === 0) return;
+  const withPlainSpaces = (part: string): string => part.replace(NO_BREAK_SPACE, ' ');
   const meant = shapeOf(withPlainSpaces(text), schema);
   if (meant === undefined || meant === shapeOf(text, schema)) return;
 
   // The fault is the first of these spaces that changes the meaning when it is kept.
-  const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
   let [low, high] = [0, positions.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -1,3 +1,4 @@
+import { count } from '../../base/text.js';
 import type { Executed } from '../../model/run.js';
 
 /** Flaky tests are also among the passed. */
@@ -20,5 +21,5 @@ export function describeCounts({ total, passed, failed, skipped, flaky }: Counts
     `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
     skipped > 0 && `${skipped} skipped`,
   ];
-  return `${total} ${total === 1 ? 'test' : 'tests'}: ${parts.filter(Boolean).join(', ')}`;
+  return `${count(total, 'test')}: ${parts.filter(Boolean).join(', ')}`;
 }

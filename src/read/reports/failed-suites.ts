@@ -1,13 +1,14 @@
 import { allOf } from '../../base/collections.js';
-import { ancestry, type ParsedReport } from '../../model/report-row.js';
+import { ancestry, type ParsedReport, type Suite } from '../../model/report-row.js';
 
 /** Marks the tests that lie beneath a failure of set-up or tear-down, or an interruption. */
 export function markSpoiledTests({ root, tests }: ParsedReport): void {
-  const faults = tests.filter(({ standsFor, spoils }) => standsFor && spoils !== 'none');
-  if (faults.length === 0) return;
-  const spoiled = new Set(
-    faults.map(({ spoils, className, suite }) => (spoils === 'its class' ? className : spoils ? root : suite)),
-  );
+  const spoiled = new Set<Suite | string>();
+  for (const { spoils, className, suite } of tests.filter((test) => test.standsFor)) {
+    if (spoils === 'its class') spoiled.add(className);
+    else if (spoils !== 'none') spoiled.add(spoils === 'all' ? root : suite);
+  }
+  if (spoiled.size === 0) return;
   for (const test of tests)
     if (spoiled.has(test.className) || ancestry(test.suite).some((suite) => spoiled.has(suite))) test.isSpoiled = true;
 }
@@ -15,11 +16,11 @@ export function markSpoiledTests({ root, tests }: ParsedReport): void {
 /** unittest-xml-reporting writes each class into a file of its own, and all failed hooks into one more. */
 export function markSpoiledClasses(reportsOfFolder: readonly ParsedReport[]): void {
   const tests = allOf(reportsOfFolder, (parsed) => parsed.tests);
-  const owners = tests.filter((test) => test.spoilsBeneath).map((test) => test.spoilsBeneath);
-  if (owners.length === 0) return;
+  const hooks = tests.filter((test) => test.spoilsBeneath);
+  if (hooks.length === 0) return;
   for (const test of tests) {
     // Older versions add a timestamp to the class.
     const className = `${test.className.replace(/-\d{14}$/, '')}.`;
-    if (owners.some((owner) => className.startsWith(`${owner}.`))) test.isSpoiled = true;
+    if (hooks.some((hook) => className.startsWith(`${hook.spoilsBeneath}.`))) test.isSpoiled = true;
   }
 }

@@ -1,5 +1,5 @@
 import { NONE } from '../../base/collections.js';
-import type { Reason, Result } from '../../model/report-row.js';
+import { type Reason, type Result, RESULTS } from '../../model/report-row.js';
 import type { XmlElement } from './xml/element.js';
 
 const WORDS: Record<Result, string> = {
@@ -12,9 +12,7 @@ const WORDS: Record<Result, string> = {
     'notrunnable inprogress warning explicit todo untested incomplete norun blocked inconc xfail xfailed',
 };
 
-const MEANINGS = new Map(
-  Object.entries(WORDS).flatMap(([result, words]) => words.split(' ').map((word) => [word, result as Result] as const)),
-);
+const MEANINGS = new Map(RESULTS.flatMap((result) => WORDS[result].split(' ').map((word) => [word, result])));
 
 export function meaningOf(word: string): Result | undefined {
   return MEANINGS.get(word.toLowerCase().replace(/[\s_-]/g, ''));
@@ -31,5 +29,6 @@ export function judge({ file }: XmlElement, words: (string | undefined)[], reaso
     failed ||= meaning === 'failed';
     skipped ||= meaning !== 'passed';
   }
-  return failed ? 'failed' : skipped ? 'skipped' : 'passed';
+  if (failed) return 'failed';
+  return skipped ? 'skipped' : 'passed';
 }

@@ -52,12 +52,11 @@ function readXml(source: ByteSource, options: ReadOptions): Reading {
   // Sifting is much quicker than parsing, so a file that may be over the limit is refused before any of it is parsed.
   if (options.size > MAX_MEGABYTES.report * MEGABYTE) sift(source, options);
   const unknownWords = new Set<string>();
-  const top: XmlElement = new XmlElement('', {
-    secrets: options.secrets,
-    unknownWords,
-    condense: (element, before) =>
-      (STREAMING.get(top.children.at(-1)?.name ?? '')?.condense ?? condenseJunit)(element, before),
-  });
+  function condense(element: XmlElement, before?: XmlElement): XmlElement {
+    const format = STREAMING.get(top.children.at(-1)?.name ?? '');
+    return format ? format.condense(element) : condenseJunit(element, before);
+  }
+  const top = new XmlElement('', { secrets: options.secrets, unknownWords, condense });
   const rootName = sift(source, options, (piece) => graft(top, piece));
 
   const reading: Reading = { reports: [], unknownWords };

@@ -9,11 +9,10 @@ import {
   type ParsedReport,
   type ReportRow,
   type Result,
-  type Suite,
   suiteName,
   topSuiteOf,
 } from '../../model/report-row.js';
-import type { Executed, Origin, Run } from '../../model/run.js';
+import type { Executed, Origin } from '../../model/run.js';
 import type { TestSet } from '../../model/test.js';
 import type { Content } from './content/content.js';
 import type { InputFile } from './inputs/input-files.js';
@@ -45,11 +44,13 @@ export function makeRuns(input: InputFile, rows: readonly ReportRow[], naming: N
       recordedAt,
       row,
     };
-    const [fault, stamp] = [faultOf(row), needsStamp(input.settings) ? stampOf(row, input.settings) : undefined];
+    const fault = faultOf(row);
+    const stamp = needsStamp(input.settings) ? stampOf(row, input.settings) : undefined;
     // Most runs have neither, and each key takes memory.
     return fault || stamp ? { ...run, fault, stamp } : run;
   });
-  return itemizeSuites ? inWholeSuites(runs, recordedAt) : runs;
+  if (itemizeSuites) joinIntoWholeSuites(runs, recordedAt);
+  return runs;
 }
 
 function faultOf({ result, isSpoiled, standsFor }: ReportRow): Executed['fault'] {
@@ -57,15 +58,13 @@ function faultOf({ result, isSpoiled, standsFor }: ReportRow): Executed['fault']
   return standsFor === 'broken run' ? 'broken run' : undefined;
 }
 
-function inWholeSuites(all: readonly Executed[], origin: Origin): Executed[] {
-  const suiteOf = ({ row }: Executed): Suite => topSuiteOf(row.suite);
-  const shared = new Map<Suite, Pick<Executed, 'wholeSuite' | 'caseId'>>();
-  for (const [suite, runs] of groupBy(all, suiteOf)) {
+function joinIntoWholeSuites(all: readonly Executed[], origin: Origin): void {
+  for (const [suite, runs] of groupBy(all, ({ row }) => topSuiteOf(row.suite))) {
     const name = suiteName(suite) || sharedClass(runs) || path.posix.parse(origin.name).name;
     const caseId = caseIdOf({ owner: '', name }, origin.naming.testPrefix, origin.group.ids);
-    shared.set(suite, { caseId, wholeSuite: { name, suite, result: resultOfSuite(runs), links: NONE } });
+    const wholeSuite = { name, suite, result: resultOfSuite(runs), links: NONE };
+    for (const run of runs) Object.assign(run, { caseId, wholeSuite });
   }
-  return all.map((run) => ({ ...run, ...shared.get(suiteOf(run)) }));
 }
 
 function sharedClass(runs: readonly Executed[]): string | undefined {
@@ -73,7 +72,7 @@ function sharedClass(runs: readonly Executed[]): string | undefined {
   return classes.length === 1 ? classes[0] : undefined;
 }
 
-function resultOfSuite(runs: readonly Run[]): Result {
+function resultOfSuite(runs: readonly Executed[]): Result {
   if (runs.some(({ result }) => result === 'failed')) return 'failed';
   return runs.every(({ result }) => result === 'skipped') ? 'skipped' : 'passed';
 }
@@ -89,16 +88,20 @@ type Unfinished = Executed & { caseId: string; whereRun?: string };
 export function separateCaseIds(runs: readonly Unfinished[]): void {
   const wholeNameOf = ({ test, wholeSuite }: Executed): string =>
     wholeSuite ? `${suiteName(wholeSuite.suite)}\0${wholeSuite.name}` : `${test.owner}\0${test.name}`;
-  for (const sharing of groupBy(runs, ({ caseId }) => caseId).values()) {
-    if (sharing.length === 1 || new Set(sharing.map(wholeNameOf)).size === 1) continue;
+  for (const sharing of groupsOfSeveral(runs, ({ caseId }) => caseId)) {
+    if (new Set(sharing.map(wholeNameOf)).size === 1) continue;
     for (const run of sharing) run.caseId += `-${shortHash(wholeNameOf(run))}`;
   }
 }
 
 /** Tells apart the runs that one test has on one target, by their report and suite. */
 export function locateRepeats(runs: readonly Unfinished[]): void {
-  const byTest = [...groupBy(runs, ({ test }) => test).values()].filter(({ length }) => length > 1);
-  const onTargets = byTest.flatMap((ofTest) => [...groupBy(ofTest, ({ variant }) => variant).values()]);
-  for (const run of onTargets.filter(({ length }) => length > 1).flat())
-    run.whereRun = [run.recordedAt.name, ...ancestry(run.row.suite).map(({ name }) => name)].join(' › ');
+  for (const ofTest of groupsOfSeveral(runs, ({ test }) => test)) {
+    for (const run of groupsOfSeveral(ofTest, ({ variant }) => variant).flat())
+      run.whereRun = [run.recordedAt.name, ...ancestry(run.row.suite).map(({ name }) => name)].join(' › ');
+  }
+}
+
+function groupsOfSeveral(runs: readonly Unfinished[], keyOf: (run: Executed) => unknown): Unfinished[][] {
+  return [...groupBy(runs, keyOf).values()].filter(({ length }) => length > 1);
 }

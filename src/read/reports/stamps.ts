@@ -1,7 +1,7 @@
 // What a report says of the build that it tested, and of when.
-import { firstAnswer } from '../../base/collections.js';
+import { firstAnswer, unique } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
-import { ancestry, type Property, type ReportRow } from '../../model/report-row.js';
+import { ancestry, type ReportRow } from '../../model/report-row.js';
 import { MILLISECONDS_A_DAY } from '../../model/rules.js';
 import type { Stamp } from '../../model/run.js';
 
@@ -15,11 +15,12 @@ const MILLISECONDS_SINCE_1970 = /^\d{13}$/;
 
 /** Only what the settings ask for, since a stored time would change the RST in every run. */
 export function stampOf(row: ReportRow, { testedBuild, maxAge }: Settings): Stamp {
-  const build = [...testedBuild.keys()].flatMap((name) => {
+  let build: Stamp['build'];
+  for (const name of testedBuild.keys()) {
     const value = propertyOf(row, name);
-    return value ? [[name, value] as const] : [];
-  });
-  return { build: build.length > 0 ? Object.fromEntries(build) : undefined, time: maxAge ? timeOf(row) : undefined };
+    if (value) build = { ...build, [name]: value };
+  }
+  return { build, time: maxAge ? timeOf(row) : undefined };
 }
 
 /**
@@ -27,10 +28,9 @@ export function stampOf(row: ReportRow, { testedBuild, maxAge }: Settings): Stam
  * if no suite has one, as under pytest-xdist, which loses the properties of a suite.
  */
 function propertyOf(row: ReportRow, name: string): string | undefined {
-  const isWanted = (property: Property): boolean => property.name.trim().toLowerCase() === name;
   return firstAnswer([...ancestry(row.suite).reverse(), row], ({ properties }) => {
-    const values = new Set(properties.filter(isWanted).map(({ value }) => value.trim()));
-    return [...values].join(', ') || undefined;
+    const wanted = properties.filter((property) => property.name.trim().toLowerCase() === name);
+    return unique(wanted.map(({ value }) => value.trim())).join(', ') || undefined;
   });
 }
 

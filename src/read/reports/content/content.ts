@@ -51,7 +51,8 @@ export async function contentFor(
     files.set(named, file);
     const snippets = snippetsOf(file, skippedIn(topSuiteOf(suite)));
     for (const [name, snippet] of snippets) byShortName.set(name, snippet);
-    for (const name of itemizeSuites ? [] : suite.parent ? topNames : [...topNames, shortStem(suite.name)]) {
+    if (itemizeSuites) continue;
+    for (const name of suite.parent ? topNames : [...topNames, shortStem(suite.name)]) {
       const snippet = snippets.get(name);
       if (snippet?.text) headers.set(`${name} ${snippet.text}`, snippet);
     }

@@ -9,8 +9,7 @@ export function readCunit(root: XmlElement): ParsedReport | undefined {
   const parsed = nativeReport();
   // A suite whose clean-up fails is listed a second time.
   const suiteOf = memoized((name: string) => addSuite(parsed.root, name));
-  const runs = root.childrenNamed('CUNIT_RESULT_LISTING').flatMap(({ children }) => children);
-  const parts = runs.flatMap(({ children }) => children);
+  const parts = root.listedIn('CUNIT_RESULT_LISTING').flatMap(({ children }) => children);
   const tests = parts.flatMap((part) => {
     const suite = suiteOf(part.textIn('SUITE_NAME'));
     if (part.name === 'CUNIT_RUN_SUITE_SUCCESS') return readTests(part, suite);
@@ -30,7 +29,7 @@ export function readCunit(root: XmlElement): ParsedReport | undefined {
 /** A test has a record for each assertion that failed. */
 function readTests(element: XmlElement, suite: Suite): ReportRow[] {
   const tests: ReportRow[] = [];
-  for (const record of element.childrenNamed('CUNIT_RUN_TEST_RECORD').flatMap(({ children }) => children)) {
+  for (const record of element.listedIn('CUNIT_RUN_TEST_RECORD')) {
     const name = record.textIn('TEST_NAME') || suite.name;
     const result = record.name === 'CUNIT_RUN_TEST_SUCCESS' ? 'passed' : 'failed';
     const place = { file: record.textIn('FILE_NAME'), line: Number(record.textIn('LINE_NUMBER')) || undefined };

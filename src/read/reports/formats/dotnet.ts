@@ -27,5 +27,5 @@ export function readDotnetReasons(element: XmlElement, result?: Result): Reason[
 
 /** `C:\build\Brake.Tests.dll` gives `Brake.Tests`, which is the same on every machine. */
 export function assemblyName(file: string): string {
-  return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1).replace(/\.(dll|exe)$/i, '');
+  return file.replace(/^.*[/\\]/s, '').replace(/\.(dll|exe)$/i, '');
 }

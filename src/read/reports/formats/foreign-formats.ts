@@ -1,6 +1,7 @@
 import type { XmlElement } from '../xml/element.js';
 
 const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
+const CANOE = "CANoe's test report; convert it to JUnit XML with an XSL transform";
 
 /** Test results that we do not read, by a root element that nothing else has: what they are and how to get JUnit XML. */
 const BY_ROOT = new Map([
@@ -11,30 +12,12 @@ const BY_ROOT = new Map([
   ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
   ['doctest', "doctest's own format; run it with --reporters=junit"],
   ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
-  ['testmodule', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
-  ['testunit', "CANoe's test report; convert it to JUnit XML with an XSL transform"],
+  ['testmodule', CANOE],
+  ['testunit', CANOE],
   ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
   ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
   ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
 ]);
-
-/** Those whose root says too little. */
-const BY_SHAPE: [(root: XmlElement) => unknown, string][] = [
-  [
-    (root) => root.attribute('tessy_version'),
-    'TESSY\'s report; convert it with "tessycmd xslt" and TESSY\'s JUnit transform',
-  ],
-  [
-    (root) => root.name === 'test-suite' && root.child('test-cases'),
-    "Allure 1's format; have the test framework write JUnit XML too",
-  ],
-  [(root) => root.name === 'test-suite' && root.child('results'), NUNIT_2],
-  [
-    (root) => root.name === 'TestCase' && root.child('TestFunction'),
-    "QTest's own format; run it with -o FILE,junitxml",
-  ],
-  [holdsResults, 'test results in a format that we do not know; have its tool write JUnit XML'],
-];
 
 const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
 const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
@@ -48,15 +31,22 @@ export function isKnownForeign(rootName: string): boolean {
 
 /** What a document is that no format reads, and the way to JUnit XML. Nothing, if it holds no test results. */
 export function adviceFor(root: XmlElement): string | undefined {
-  return BY_ROOT.get(root.name) ?? BY_SHAPE.find(([fits]) => fits(root))?.[1];
+  const { name } = root;
+  if (BY_ROOT.has(name)) return BY_ROOT.get(name);
+  // The other roots say too little.
+  if (root.attribute('tessy_version'))
+    return `TESSY's report; convert it with "tessycmd xslt" and TESSY's JUnit transform`;
+  if (name === 'test-suite' && root.child('test-cases'))
+    return "Allure 1's format; have the test framework write JUnit XML too";
+  if (name === 'test-suite' && root.child('results')) return NUNIT_2;
+  if (name === 'TestCase' && root.child('TestFunction')) return "QTest's own format; run it with -o FILE,junitxml";
+  if (holdsResults(root)) return 'test results in a format that we do not know; have its tool write JUnit XML';
+  return undefined;
 }
 
 function holdsResults(element: XmlElement): boolean {
-  const hasOutcome = (): boolean =>
-    [...element.attributeNames(), ...element.children.map(({ name }) => name)].some((name) => OUTCOME.test(name));
-  return (
-    RESULT_ELEMENT.test(element.name) ||
-    (TEST_ELEMENT.test(element.name) && hasOutcome()) ||
-    element.children.some(holdsResults)
-  );
+  if (RESULT_ELEMENT.test(element.name) || element.children.some(holdsResults)) return true;
+  if (!TEST_ELEMENT.test(element.name)) return false;
+  const names = [...element.attributeNames(), ...element.children.map(({ name }) => name)];
+  return names.some((name) => OUTCOME.test(name));
 }

@@ -9,13 +9,11 @@ import { readProperties } from './shared-elements.js';
 function isNunit(root: XmlElement): boolean {
   if (root.name !== 'test-run' && root.name !== 'test-suite') return false;
   if (root.childrenNamed('test-cases', 'results').length > 0) return false;
-  return (
-    root.attribute('testcasecount') !== undefined || root.childrenNamed('test-suite', 'test-case').some(isNunitPart)
-  );
+  return root.has('testcasecount') || root.childrenNamed('test-suite', 'test-case').some(isNunitPart);
 }
 
 function isNunitPart(element: XmlElement): boolean {
-  return element.name === 'test-case' ? element.attribute('result') !== undefined : isNunit(element);
+  return element.name === 'test-case' ? element.has('result') : isNunit(element);
 }
 
 /** Reads NUnit 3. */
@@ -24,7 +22,7 @@ export function readNunit(root: XmlElement): ParsedReport | undefined {
   const tests: ReportRow[] = [];
 
   function readSuite(element: XmlElement, parent?: Suite): Suite {
-    const name = element.attribute('name') ?? '';
+    const name = element.attributeOrEmpty('name');
     const isAssembly = element.attribute('type') === 'Assembly';
     const suite = addSuite(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
     suite.instance = element.attribute('fullname');
@@ -36,7 +34,7 @@ export function readNunit(root: XmlElement): ParsedReport | undefined {
       if (child.name === 'test-case') tests.push(readTest(child, suite));
       else if (child.name === 'test-suite') readSuite(child, suite);
     }
-    if (meaningOf(element.attribute('result') ?? '') !== 'failed' && element.count('failed') <= 0) return suite;
+    if (meaningOf(element.attributeOrEmpty('result')) !== 'failed' && element.count('failed') <= 0) return suite;
     // A suite repeats the failures beneath it. Its own is one in its tear-down, or one that no test accounts for.
     const beneath = tests.slice(testsBefore);
     if (element.attribute('site') === 'TearDown' || beneath.every(({ result }) => result !== 'failed')) {
@@ -51,10 +49,10 @@ export function readNunit(root: XmlElement): ParsedReport | undefined {
 
 function readTest(element: XmlElement, suite: Suite): ReportRow {
   return readDotnetTest(element, {
-    name: element.attribute('name') ?? '',
-    className: element.attribute('classname') ?? '',
+    name: element.attributeOrEmpty('name'),
+    className: element.attributeOrEmpty('classname'),
     suite,
     seconds: parseSeconds(element.attribute('duration')),
-    reasons: readDotnetReasons(element, meaningOf(element.attribute('result') ?? '')),
+    reasons: readDotnetReasons(element, meaningOf(element.attributeOrEmpty('result'))),
   });
 }

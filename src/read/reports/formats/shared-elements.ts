@@ -20,13 +20,10 @@ export const UNPLACED = addSuite(undefined, '');
 
 export function readProperties(element: XmlElement): readonly Property[] {
   if (element.children.length === 0) return NONE;
-  return element
-    .childrenNamed('properties', 'traits')
-    .flatMap((list) => list.children)
-    .map((property) => ({
-      name: property.attribute('name') ?? '',
-      value: property.attribute('value') ?? property.text.trim(),
-    }));
+  return element.listedIn('properties', 'traits').map((property) => ({
+    name: property.attributeOrEmpty('name'),
+    value: property.attribute('value') ?? property.text.trim(),
+  }));
 }
 
 export function readPlace(element: XmlElement): SourcePlace {

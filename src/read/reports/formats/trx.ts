@@ -7,9 +7,9 @@ import { withOutputTail } from './shared-elements.js';
 
 /** CppUnit's format and others have the same root element. */
 function isTrx(root: XmlElement): boolean {
-  const isResult = ({ name }: XmlElement): boolean => /^\w+TestResult$|^TestResult/.test(name);
-  const hasShape = root.child('ResultSummary') !== undefined || root.child('Results')?.children.some(isResult) === true;
-  return root.name === 'TestRun' && (hasShape || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/') === true);
+  if (root.name !== 'TestRun') return false;
+  if (root.child('ResultSummary') || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/')) return true;
+  return root.child('Results')?.children.some(({ name }) => /^\w+TestResult$|^TestResult/.test(name)) ?? false;
 }
 
 /** Reads Visual Studio's TRX. It has no suites, so each class is one. */
@@ -17,11 +17,12 @@ export function readTrx(root: XmlElement): ParsedReport | undefined {
   if (!isTrx(root)) return undefined;
   // The run's own name holds a machine and a time, which must not end up in an ID.
   const parsed: ParsedReport = { root: addSuite(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
-  parsed.root.language = 'dotnet';
-  parsed.root.time = root.child('Times')?.attribute('start');
-  parsed.root.host = root.child('Results')?.children[0]?.attribute('computerName');
+  const { root: top, tests } = parsed;
+  top.language = 'dotnet';
+  top.time = root.child('Times')?.attribute('start');
+  top.host = root.child('Results')?.children[0]?.attribute('computerName');
   const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-  const suiteOf = memoized((className: string) => (className ? addSuite(parsed.root, className) : parsed.root));
+  const suiteOf = memoized((className: string) => (className ? addSuite(top, className) : top));
 
   function readResult(element: XmlElement, instance?: string): void {
     const definition = definitions.get(element.attribute('testId'));
@@ -29,7 +30,7 @@ export function readTrx(root: XmlElement): ParsedReport | undefined {
     // Error is the default outcome, which the writer leaves out.
     const result = judge(element, [element.attribute('outcome') || 'Error']);
     const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-    parsed.tests.push(
+    tests.push(
       newRow({
         name: element.attribute('testName') || definition?.attribute('name') || className,
         className,
@@ -42,15 +43,15 @@ export function readTrx(root: XmlElement): ParsedReport | undefined {
       }),
     );
     // The rows of a data-driven test may all have its name.
-    for (const row of element.child('InnerResults')?.children ?? []) readResult(row, `row ${parsed.tests.length}`);
+    for (const row of element.child('InnerResults')?.children ?? []) readResult(row, `row ${tests.length}`);
   }
 
-  for (const result of root.childrenNamed('Results').flatMap(({ children }) => children)) readResult(result);
+  for (const result of root.listedIn('Results')) readResult(result);
   const summary = root.child('ResultSummary');
   const infos = summary?.child('RunInfos')?.children ?? [];
   const details = infos.map((info) => info.child('Text')?.text).join('\n');
   const message = summary && whyRunBroke(summary, infos, parsed);
-  if (message) parsed.tests.push(suiteFailure(parsed.root, [{ kind: 'failure', message, details }], 'broken run'));
+  if (message) tests.push(suiteFailure(top, [{ kind: 'failure', message, details }], 'broken run'));
   return parsed;
 }
 
@@ -69,7 +70,7 @@ function readProperty(property: XmlElement): { name: string; value: string } {
 
 /** When the test host dies, the run fails although every result that it wrote may be a pass. */
 function whyRunBroke(summary: XmlElement, infos: readonly XmlElement[], { tests }: ParsedReport): string | undefined {
-  const outcome = summary.attribute('outcome') ?? '';
+  const outcome = summary.attributeOrEmpty('outcome');
   const counted = (...names: string[]): number => summary.child('Counters')?.count(...names) ?? 0;
 
   // A failed test explains a failed run, but not one that was cut short.

@@ -74,9 +74,7 @@ function parseLine(whole: string): ReportRow | undefined {
   const test = newRow({ ...named, suite: UNPLACED, result, seconds });
   if (!match) return test;
 
-  const file = head
-    .slice(Math.max(...[' ', '\t', ':', ')'].map((mark) => head.lastIndexOf(mark))) + 1)
-    .replaceAll('\\', '/');
+  const file = head.replace(/^.*[ \t:)]/s, '').replaceAll('\\', '/');
   return { ...test, file, reasons: reasonsFor(result, { message, file, line: Number(number) }) };
 }
 

@@ -7,7 +7,7 @@ import { unexplainedFailure } from './shared-elements.js';
 /** Maven's assembly descriptor also starts with `<assembly>`, but has no counts. */
 function isXunitNet(root: XmlElement): boolean {
   if (root.name === 'assemblies') return root.children.length === 0 || root.child('assembly') !== undefined;
-  return root.name === 'assembly' && root.attribute('total') !== undefined;
+  return root.name === 'assembly' && root.has('total');
 }
 
 /** Reads xUnit.net: assemblies hold collections, or in v1 classes, which hold tests. */
@@ -16,7 +16,7 @@ export function readXunitNet(root: XmlElement): ParsedReport | undefined {
   const tests: ReportRow[] = [];
 
   function readSuite(element: XmlElement, parent?: Suite): Suite {
-    const name = element.attribute('name') ?? '';
+    const name = element.attributeOrEmpty('name');
     const suite = addSuite(parent, element.name === 'assembly' ? assemblyName(name) : name);
     suite.instance = name;
     suite.language = 'dotnet';
@@ -36,8 +36,8 @@ export function readXunitNet(root: XmlElement): ParsedReport | undefined {
 
 function readTest(element: XmlElement, suite: Suite): ReportRow {
   return readDotnetTest(element, {
-    name: element.attribute('name') || (element.attribute('method') ?? ''),
-    className: element.attribute('type') ?? '',
+    name: element.attribute('name') || element.attributeOrEmpty('method'),
+    className: element.attributeOrEmpty('type'),
     suite,
     seconds: parseSeconds(element.attribute('time')),
     reasons: readDotnetReasons(element),

@@ -62,17 +62,23 @@ function confine(input: InputFile, workspace: string): void {
   if (fault) input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
 
-function withoutVerdicts(lookups: readonly Lookup[], ownVerdicts: readonly string[]): Lookup[] {
-  const others = lookups.map((lookup): Lookup => {
+/** Leaves a lookup with some of its files, and with what to say if that takes the last. */
+function narrow(lookup: Lookup, files: FoundFile[], message: string, cure: string): void {
+  if (files.length < lookup.files.length) lookup.ifEmpty = { message, cure };
+  lookup.files = files;
+}
+
+function withoutVerdicts(lookups: Lookup[], ownVerdicts: readonly string[]): Lookup[] {
+  const needed: Lookup[] = [];
+  for (const lookup of lookups) {
+    const isNamed = lookup.files[0]?.isNamed;
     const files = lookup.files.filter((file) => file.refusal ?? !ownVerdicts.includes(file.path));
     const message = `${lookup.name} gives only the verdicts that xunit2rst wrote, and those are no test results.`;
-    return files.length < lookup.files.length
-      ? { ...lookup, files, ifEmpty: { message, cure: 'Give the reports of your tests.' } }
-      : lookup;
-  });
-  // A shell expands a pattern into single files. If our own file is among them, dropping it must not raise a gap.
-  const needed = others.filter(({ files }, index) => files.length > 0 || !lookups[index]?.files[0]?.isNamed);
-  return needed.length > 0 ? needed : others;
+    narrow(lookup, files, message, 'Give the reports of your tests.');
+    // A shell expands a pattern into single files. If our own file is among them, dropping it must not raise a gap.
+    if (files.length > 0 || !isNamed) needed.push(lookup);
+  }
+  return needed.length > 0 ? needed : lookups;
 }
 
 /** The files of `input-groups` and `input`, each once. */
@@ -89,10 +95,8 @@ export async function gatherInputs(
     for (const group of readInputGroups(values, workspace))
       groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
   }
-  groups.push({
-    lookups: await (values.isOfFile('input') ? finder.ofPatterns(pathLines(values.text('input'))) : finder.ofInput()),
-    settings,
-  });
+  const ofInput = values.isOfFile('input') ? finder.ofPatterns(pathLines(values.text('input'))) : finder.ofInput();
+  groups.push({ lookups: await ofInput, settings });
 
   const found = groups.flatMap(({ lookups }) => lookups.flatMap((lookup) => lookup.files));
   const ownVerdicts = unique(found.flatMap((file) => (file.refusal ? [] : file.path))).filter(isFileOfVerdicts);
@@ -113,12 +117,7 @@ export async function gatherInputs(
         input.isNamed ||= file.isNamed;
         return input.settings === group.settings ? input : [];
       });
-      if (own.length === 0 && lookup.files.length > 0)
-        lookup.ifEmpty = {
-          message: `An earlier group has all the files of ${lookup.name}.`,
-          cure: 'Make its patterns narrower.',
-        };
-      lookup.files = own;
+      narrow(lookup, own, `An earlier group has all the files of ${lookup.name}.`, 'Make its patterns narrower.');
     }
   }
   const reports = [...files.values()];

@@ -1,7 +1,7 @@
 // The patterns of `input` and of groups, which mean the same to the action and to the command.
 import { unique } from '../../../base/collections.js';
 import { systemCause, UserError } from '../../../base/message.js';
-import { certainMatcher, findFiles } from '../../../host/glob.js';
+import { certainMatcher, findFiles, type Search } from '../../../host/glob.js';
 import { isInside, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
 import { inclusionsOf } from '../../../host/patterns.js';
 import { exists } from '../../../host/read.js';
@@ -35,7 +35,7 @@ export function lookupsOfPatterns(lines: readonly string[], workspace: string, r
   });
 }
 
-function searchesFor(pattern: string, workspace: string): ReturnType<typeof findFiles> {
+function searchesFor(pattern: string, workspace: string): Search[] {
   const isIgnored = (file: string, isFolder: boolean): boolean =>
     isFolder && isNamedAs('ofTools', file) && !pattern.includes('node_modules');
   try {

@@ -38,7 +38,7 @@ export interface InputReading {
 type Notes = Omit<InputReading, 'twins' | 'disagreements'>;
 
 /** The gap that a file leaves which cannot be read. */
-export interface Unreadable extends Gap, Refusal {
+interface Unreadable extends Gap, Refusal {
   input: InputFile;
 }
 
@@ -62,12 +62,7 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
   for (const [index, { input, shownPath, reports }] of files.entries()) {
     host.onProgress?.(`Converting ${index + 1} of ${files.length}: ${shownPath}`);
     try {
-      for (const [parsed, content] of await withContents(input, reports, host)) {
-        const naming = namingOf(parsed, input.settings);
-        reading.reports.push({ input, parsed, content, naming, runs: makeRuns(input, parsed.tests, naming, tests) });
-        for (const run of makeRuns(input, parsed.otherAttempts ?? [], naming, tests))
-          reading.retried.push({ ...run, setAside: { reason: 'retried' } });
-      }
+      await addReports(input, reports, reading, host);
       for (const { warning } of reports) if (warning) reading.warnings.push({ message: `${shownPath}: ${warning}` });
     } catch (error) {
       reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
@@ -77,8 +72,8 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
   const runs = runsOf(reading.reports);
   if (settings.ids === 'qualified') separateCaseIds(runs);
   if (tests.size < runs.length) locateRepeats(runs);
-  const ofContents = reading.reports.flatMap(({ content }) => content.warnings);
-  return { ...reading, twins, disagreements, warnings: [...reading.warnings, ...ofContents] };
+  for (const { content } of reading.reports) reading.warnings.push(...content.warnings);
+  return { ...reading, twins, disagreements };
 }
 
 /** Gives the files that could be parsed, and notes in `reading` what is wrong with any. */
@@ -130,13 +125,19 @@ function parseFile({ path, isNamed }: InputFile, { secrets }: Host, onProgress: 
 }
 
 /** All content files are read before any test is kept, so that a file counts as a whole or not at all. */
-async function withContents(input: InputFile, reports: ParsedReport[], host: Host): Promise<[ParsedReport, Content][]> {
-  const { retries, itemizeSuites } = input.settings;
-  const pairs: [ParsedReport, Content][] = [];
+async function addReports(input: InputFile, reports: ParsedReport[], reading: Notes, host: Host): Promise<void> {
+  const contents = new Map<ParsedReport, Content>();
   reports.forEach(markSpoiledTests);
-  for (const parsed of retries === 'last' ? keepLastAttempts(reports) : reports)
-    pairs.push([parsed, await contentFor(parsed, input.path, itemizeSuites, host)]);
-  return pairs;
+  for (const parsed of input.settings.retries === 'last' ? keepLastAttempts(reports) : reports)
+    contents.set(parsed, await contentFor(parsed, input.path, input.settings.itemizeSuites, host));
+
+  for (const [parsed, content] of contents) {
+    const naming = namingOf(parsed, input.settings);
+    const runs = makeRuns(input, parsed.tests, naming, reading.tests);
+    reading.reports.push({ input, parsed, content, naming, runs });
+    for (const run of makeRuns(input, parsed.otherAttempts ?? [], naming, reading.tests))
+      reading.retried.push({ ...run, setAside: { reason: 'retried' } });
+  }
 }
 
 function unreadable(input: InputFile, refusal: Refusal): Unreadable {

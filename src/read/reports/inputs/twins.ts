@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { groupBy, unique } from '../../../base/collections.js';
+import { groupBy, partition, unique } from '../../../base/collections.js';
 import { someOf } from '../../../base/text.js';
 import { sharedFolder } from '../../../host/paths.js';
 import { wholeName } from '../../../model/case-id.js';
@@ -38,17 +38,17 @@ interface Match {
  * what only the native file knows: tags, reruns, and that the program died.
  */
 export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; twins: Twin[]; disagreements: Gap[] } {
-  const isNative = ({ reports }: ReadFile): boolean => reports.some((parsed) => parsed.isNative);
-  if (!files.some(isNative)) return { files, twins: [], disagreements: [] };
-  const candidates = files
-    .filter((file) => !isNative(file))
-    .map((file) => ({ file, byName: groupBy(testsIn(file), plainName) }));
+  const [natives, others] = partition(files, ({ reports }) => reports.some((parsed) => parsed.isNative));
+  if (natives.length === 0) return { files, twins: [], disagreements: [] };
+  const candidates = others.map((file) => ({ file, byName: groupBy(testsIn(file), plainName) }));
 
   const twins: Twin[] = [];
   const disagreements: Gap[] = [];
-  const kept = files.filter((file) => {
-    const match = isNative(file) ? bestMatch(file, candidates) : undefined;
-    if (!match) return true;
+  const kept = new Set(files);
+  for (const file of natives) {
+    const match = bestMatch(file, candidates);
+    if (!match) continue;
+    kept.delete(file);
     twins.push({ input: file.input, twinOf: match.file.input });
     lend(file, match);
     if (match.differing.length > 0) {
@@ -61,9 +61,8 @@ export function withoutTwins(files: ReadFile[]): { files: ReadFile[]; twins: Twi
         cure: `If it comes from another run or target, move it to a folder of its own. If the JUnit report has its reruns, exclude ${file.shownPath}.`,
       });
     }
-    return false;
-  });
-  return { files: kept, twins, disagreements };
+  }
+  return { files: [...kept], twins, disagreements };
 }
 
 function testsIn({ reports }: ReadFile): ReportRow[] {
@@ -76,11 +75,12 @@ function testsIn({ reports }: ReadFile): ReportRow[] {
  */
 function bestMatch(native: ReadFile, candidates: Candidate[]): Match | undefined {
   const tests = testsIn(native).filter((test) => !test.standsFor);
+  if (tests.length === 0) return undefined;
   const nearness = ({ file }: Match): number => sharedFolder([file.input.path, native.input.path]).length;
   const isBeside = ({ file }: Match): boolean => path.dirname(file.input.path) === path.dirname(native.input.path);
   return candidates
     .filter(({ file }) => file.input.settings === native.input.settings)
-    .flatMap((candidate) => (tests.length > 0 && matchOf(tests, candidate)) || [])
+    .flatMap((candidate) => matchOf(tests, candidate) ?? [])
     .filter((match) => match.differing.length === 0 || isBeside(match))
     .sort((left, right) => nearness(right) - nearness(left) || left.differing.length - right.differing.length)[0];
 }
@@ -124,14 +124,12 @@ function lend(native: ReadFile, { file, copies }: Match): void {
     if (test.flaky && copy.result === 'passed') copy.flaky = true;
   }
   const lastCopy = [...copies.values()].at(-1);
-  const parsed = file.reports.find(({ tests }) => lastCopy && tests.includes(lastCopy));
-  if (!lastCopy || !parsed) return;
+  const parsed = lastCopy && file.reports.find(({ tests }) => tests.includes(lastCopy));
+  if (!parsed) return;
   parsed.lostFiles = [parsed, ...native.reports].flatMap(({ lostFiles = [] }) => lostFiles);
-  const ofNative = native.reports.flatMap(({ gaps = [] }) => gaps);
-  parsed.gaps = [
-    ...(parsed.gaps ?? []),
-    ...ofNative.map((gap) => ({ ...gap, finding: `has the tests of ${native.shownPath}, which ${gap.finding}` })),
-  ];
+  parsed.gaps ??= [];
+  for (const gap of native.reports.flatMap(({ gaps = [] }) => gaps))
+    parsed.gaps.push({ ...gap, finding: `has the tests of ${native.shownPath}, which ${gap.finding}` });
   for (const fault of testsIn(native).filter((test) => test.standsFor)) {
     const isReported = parsed.tests.some((test) => test.result === 'failed' && test.name === fault.name);
     const suite = [...copies].findLast(([test]) => test.suite === fault.suite)?.[1].suite ?? lastCopy.suite;

@@ -1,9 +1,8 @@
 // Most of a large report is `<testcase …/>` tags, which the scanner has already checked. Parsing each as an element
 // takes a third of the whole conversion, so a row of them goes past the parser, which sees only a mark in its place.
+import type { Attributes } from './element.js';
 
 export const ROW_MARK = '<![CDATA[row]]>';
-
-type Attributes = Record<string, string | undefined>;
 
 // A test mostly repeats the names, and some values, of the test before it. Sharing those saves time and memory.
 const lastNames: { written: string; name: string }[] = [];

@@ -1,9 +1,12 @@
 import { NONE } from '../../../base/collections.js';
 import { blankSecrets, withoutControls } from '../../../base/text.js';
+import type { Property } from '../../../model/report-row.js';
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
 const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+
+export type Attributes = Record<string, string | undefined>;
 
 /** What the elements of one file share. */
 interface XmlFile {
@@ -22,7 +25,7 @@ export class XmlElement {
   constructor(
     readonly name: string,
     readonly file: XmlFile,
-    private readonly rawAttributes?: Partial<Record<string, string>>,
+    private readonly rawAttributes?: Attributes,
   ) {}
 
   get children(): readonly XmlElement[] {
@@ -34,7 +37,7 @@ export class XmlElement {
   }
 
   /** A new child means that the one before it is complete, and may be condensed. */
-  append(name: string, attributes?: Partial<Record<string, string>>): XmlElement {
+  append(name: string, attributes?: Attributes): XmlElement {
     const child = new XmlElement(name, this.file, attributes);
     const children = (this.ownChildren ??= []);
     const complete = children.pop();
@@ -53,19 +56,27 @@ export class XmlElement {
     return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
   }
 
+  attributeOrEmpty(name: string): string {
+    return this.attribute(name) ?? '';
+  }
+
+  has(attribute: string): boolean {
+    return this.attribute(attribute) !== undefined;
+  }
+
   /** The sum of the counts that some attributes declare. */
   count(...names: string[]): number {
-    return names.reduce((sum, name) => sum + (parseFloat(this.attribute(name) ?? '') || 0), 0);
+    return names.reduce((sum, name) => sum + (parseFloat(this.attributeOrEmpty(name)) || 0), 0);
   }
 
   attributeNames(): string[] {
     return Object.keys(this.rawAttributes ?? {});
   }
 
-  attributesBeside(known: ReadonlySet<string>): readonly { name: string; value: string }[] {
-    let others: { name: string; value: string }[] | undefined;
+  attributesBeside(known: ReadonlySet<string>): readonly Property[] {
+    let others: Property[] | undefined;
     for (const name in this.rawAttributes) {
-      if (!known.has(name)) (others ??= []).push({ name, value: this.attribute(name) ?? '' });
+      if (!known.has(name)) (others ??= []).push({ name, value: this.attributeOrEmpty(name) });
     }
     return others ?? NONE;
   }
@@ -76,6 +87,11 @@ export class XmlElement {
 
   childrenNamed(...names: string[]): XmlElement[] {
     return this.children.filter((child) => names.includes(child.name));
+  }
+
+  /** What all children of these names hold. */
+  listedIn(...names: string[]): XmlElement[] {
+    return this.childrenNamed(...names).flatMap((list) => list.children);
   }
 
   /** The trimmed text of a child, for the formats that use elements where others use attributes. */

@@ -1,7 +1,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import { MAX_DEPTH } from '../../../host/limits.js';
 import { attributesInRow } from './bare-tests.js';
-import type { XmlElement } from './element.js';
+import type { Attributes, XmlElement } from './element.js';
 import type { Piece } from './sieve.js';
 
 const ATTRIBUTES = ':@';
@@ -10,9 +10,8 @@ const BARE_TESTS = '#cdata';
 
 /** With `preserveOrder`, a node's one key beside the attributes is its name, and holds its children. */
 interface ParsedNode {
-  [ATTRIBUTES]?: Record<string, string>;
+  [ATTRIBUTES]?: Attributes;
   [TEXT]?: string;
-  [BARE_TESTS]?: unknown;
   [name: string]: unknown;
 }
 
@@ -45,7 +44,7 @@ function graftNodes(parent: XmlElement, nodes: ParsedNode[], reopened: number, r
     const name = nameOf(node);
     if (name === TEXT) {
       parent.rawText += node[TEXT];
-    } else if (node[BARE_TESTS]) {
+    } else if (name === BARE_TESTS) {
       for (const attributes of attributesInRow(rowStack.pop() ?? '')) parent.append('testcase', attributes);
     } else {
       const children = node[name] as ParsedNode[];

@@ -20,7 +20,7 @@ interface Level {
   name: string;
   isKept: boolean;
   steps: number;
-  isFirstKeyword: boolean;
+  isFirstStep: boolean;
   firstKeywordDidNotRun?: boolean;
   someKeywordDidNotRun?: boolean;
 }
@@ -34,23 +34,26 @@ export function pruneRobot(): Pruner {
   let isDryRun = false;
   return (name, tag, depth) => {
     const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
-    const isKept =
-      !parent ||
-      (parent.isKept &&
-        (KEPT[parent.name]?.includes(name) ||
-          (parent.name === 'suite' && name === 'kw' && TEARDOWN.test(tag)) ||
-          (parent.name === 'errors' && tag.includes('ERROR'))));
+    const isKept = !parent || (parent.isKept && keeps(parent.name, name, tag));
     const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
-    levels[depth] = { name, isKept, steps: 0, isFirstKeyword: isFirstStep && name === 'kw' };
+    levels[depth] = { name, isKept, steps: 0, isFirstStep };
     if (name !== 'status' || !parent) return isKept ? tag : undefined;
 
     const status = STATUS.exec(tag)?.[1];
-    if (grandparent && parent.isFirstKeyword && status === 'NOT RUN') grandparent.firstKeywordDidNotRun = true;
-    if (grandparent && parent.name === 'kw' && status === 'NOT RUN') grandparent.someKeywordDidNotRun = true;
+    if (grandparent && parent.name === 'kw' && status === 'NOT RUN') {
+      grandparent.someKeywordDidNotRun = true;
+      if (parent.isFirstStep) grandparent.firstKeywordDidNotRun = true;
+    }
     // A real test passes early only by `Pass Execution`, which leaves a message.
     const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
     if (status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite'))) isDryRun = true;
     if (!isKept) return undefined;
     return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
   };
+}
+
+function keeps(parent: string, name: string, tag: string): boolean {
+  if (parent === 'errors') return tag.includes('ERROR');
+  if (parent === 'suite' && name === 'kw') return TEARDOWN.test(tag);
+  return KEPT[parent]?.includes(name) ?? false;
 }

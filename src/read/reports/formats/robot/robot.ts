@@ -27,18 +27,18 @@ class RobotTest extends XmlElement {
 
   constructor(element: XmlElement) {
     super('test', element.file);
-    const status = element.child('status');
-    const result = judge(element, [status?.attribute('status') || 'NotRun']);
+    const status = element.child('status') ?? new XmlElement('status', element.file);
+    const result = judge(element, [status.attribute('status') || 'NotRun']);
     const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
-    this.isDryRun = status?.attribute(DRY_RUN) !== undefined;
+    this.isDryRun = status.has(DRY_RUN);
     this.test = newRow({
-      name: element.attribute('name') ?? '',
+      name: element.attributeOrEmpty('name'),
       suite: UNPLACED,
       result,
-      flaky: result === 'passed' && FAILED_BEFORE.test(status?.text ?? ''),
-      seconds: status ? secondsOf(status) : 0,
-      time: status?.attribute('start') ?? status?.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
-      reasons: robotReasons(result, status?.text ?? ''),
+      flaky: result === 'passed' && FAILED_BEFORE.test(status.text),
+      seconds: secondsOf(status),
+      time: status.attribute('start') ?? status.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
+      reasons: robotReasons(result, status.text),
       tags: tags.length > 0 ? tags.map(({ text }) => text) : NONE,
       documentation: element.child('doc')?.text,
       line: readPlace(element).line,
@@ -54,14 +54,14 @@ export function condenseRobot(element: XmlElement): XmlElement {
 export function readRobot(root: XmlElement): ParsedReport | undefined {
   const topElement = root.child('suite');
   if (root.name !== 'robot' || !topElement) return undefined;
-  const [, program, version] = /^(\w+) (\d+)/.exec(root.attribute('generator') ?? '') ?? [];
+  const [, program, version] = /^(\w+) (\d+)/.exec(root.attributeOrEmpty('generator')) ?? [];
   // Before version 5, the xunit file had one flat suite, and its shape decides the type and the IDs.
   const isFlat = Number(version) < 5;
   const tests: ReportRow[] = [];
   let isDryRun = false;
 
   function readSuite(element: XmlElement, above?: { suite: Suite; className: string; properties: Property[] }): Suite {
-    const name = element.attribute('name') ?? '';
+    const name = element.attributeOrEmpty('name');
     const metadata = metadataOf(element);
     const isFolded = isFlat && above !== undefined;
     const suite = isFolded ? above.suite : addSuite(above?.suite, name, metadata);
@@ -89,14 +89,14 @@ export function readRobot(root: XmlElement): ParsedReport | undefined {
   top.language = 'robot';
   for (const test of tests)
     if (isDryRun && test.result === 'passed') markNotRun(test, 'This was a dry run: no keyword ran.');
-  const errors = root.child('errors')?.children ?? [];
-  const lostFiles = errors.map(({ text }) => text).filter((text) => NOT_PARSED.test(text));
+  const errors = root.child('errors')?.children.map(({ text }) => text) ?? [];
+  const lostFiles = errors.filter((text) => NOT_PARSED.test(text));
   return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
 }
 
 function metadataOf(suite: XmlElement): Property[] {
   const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
-  return entries.map((entry) => ({ name: entry.attribute('name') ?? '', value: entry.text }));
+  return entries.map((entry) => ({ name: entry.attributeOrEmpty('name'), value: entry.text }));
 }
 
 /** With Robot's own words, so that the reports have the same bytes as from its xunit file. */

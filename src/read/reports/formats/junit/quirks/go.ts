@@ -1,5 +1,5 @@
 import { possiblyMissing } from '../../shared-elements.js';
-import { diedIn, type WrittenSuite } from './quirk.js';
+import { diedIn, withResult, type WrittenSuite } from './quirk.js';
 
 const PANIC = /^panic: [^]*^goroutine \d+ /m;
 const STOPPED = 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.';
@@ -10,7 +10,7 @@ export function mendGo({ element, suite, own, beneath, gaps }: WrittenSuite): bo
     gaps.push(possiblyMissing(STOPPED, 'Look in its test.log for a timeout, and run it again.'));
 
   const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
-  for (const test of own.filter(({ result }) => result === 'failed')) {
+  for (const test of withResult('failed', own)) {
     const { message, details = '' } = test.reasons[0] ?? {};
     // `func TestMain(t *testing.T)` is an ordinary test, which has its package as its class and logs its start.
     const isMain = test.name === 'TestMain' && message === 'Failed' && (!test.className || hasVersion);

@@ -1,7 +1,7 @@
 import { ancestry, suiteName } from '../../../../../model/report-row.js';
 import { COUNT_COMMENT } from '../../../xml/sieve.js';
 import { failureSaying } from '../../shared-elements.js';
-import { markExpectedFailure, type WrittenSuite } from './quirk.js';
+import { markExpectedFailure, withResult, type WrittenSuite } from './quirk.js';
 
 /** `node --test` writes a test with subtests as a suite, and counts its own failure only in closing comments. */
 export function mendNode(written: WrittenSuite): boolean {
@@ -12,7 +12,7 @@ export function mendNode(written: WrittenSuite): boolean {
   for (const test of beneath) if (test.reasons.some(({ type }) => type === 'todo')) markExpectedFailure(test);
 
   // Each suite above a failed test may be a test that failed with it.
-  const failed = beneath.filter(({ result }) => result === 'failed');
+  const failed = withResult('failed', beneath);
   const explained = failed.length + new Set(failed.flatMap((test) => ancestry(test.suite).slice(1))).size;
   if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained) return true;
   const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';

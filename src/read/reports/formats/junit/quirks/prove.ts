@@ -13,7 +13,7 @@ export function mendProve({ element, suite, own, gaps }: WrittenSuite): boolean 
   for (const test of invented) test.standsFor = test.reasons[0]?.type === 'Plan' ? 'broken run' : 'suite';
 
   const errors = element.childrenNamed('error');
-  const hasBrokenPlan = errors.some((error) => BROKEN_PLAN.test(error.attribute('message') ?? ''));
+  const hasBrokenPlan = errors.some((error) => BROKEN_PLAN.test(error.attributeOrEmpty('message')));
   if (hasBrokenPlan && own.length > 0)
     gaps.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
   return invented.length > 0 || hasBrokenPlan;

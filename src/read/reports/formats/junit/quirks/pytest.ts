@@ -1,7 +1,7 @@
 import { groupBy } from '../../../../../base/collections.js';
 import { markNotRun, type ReportRow } from '../../../../../model/report-row.js';
 import { failureSaying } from '../../shared-elements.js';
-import type { WrittenSuite } from './quirk.js';
+import { withResult, type WrittenSuite } from './quirk.js';
 
 /** The suite can be renamed, but the order of its attributes stays. */
 const ATTRIBUTES = 'name errors failures skipped tests time';
@@ -29,13 +29,13 @@ export function mendPytest(written: WrittenSuite): boolean {
     // All files share one suite, and one that cannot be collected does not touch the others.
     if (message === 'collection failure') Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
   }
-  if (element.attribute('tests') === undefined) return true;
+  if (!element.has('tests')) return true;
 
   const counted = element.count('tests');
   const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
   // Any other test that pytest does not count was only set up, or is an attempt at the test that was interrupted.
   const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
-  for (const test of uncounted > 0 ? tests.filter(({ result }) => result === 'passed').slice(-uncounted) : []) {
+  for (const test of uncounted > 0 ? withResult('passed', tests).slice(-uncounted) : []) {
     markNotRun(test, 'pytest lists this test, but does not count it as run.');
     test.flaky = false;
   }
@@ -49,11 +49,12 @@ function withoutEarlyAttempts(tests: ReportRow[], uncounted: number): ReportRow[
   const early = new Set<ReportRow>();
   const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
   for (const attempts of groupBy(tests, ({ className, name }) => `${className}\0${name}`).values()) {
-    const bare = attempts.slice(0, -1).filter(({ result }) => result === 'passed');
+    const earlier = attempts.slice(0, -1);
+    const bare = withResult('passed', earlier);
     const last = attempts.at(-1);
     // Subtests and failed tear-downs raise pytest's count. So attempts that follow each other are joined even if the
     // count seems to include them.
-    const areAdjacent = attempts.slice(0, -1).every((attempt, index) => following.get(attempt) === attempts[index + 1]);
+    const areAdjacent = earlier.every((attempt, index) => following.get(attempt) === attempts[index + 1]);
     if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted)) continue;
     for (const attempt of bare) early.add(attempt);
     last.flaky = last.result === 'passed';

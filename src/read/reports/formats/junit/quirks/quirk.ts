@@ -1,4 +1,4 @@
-import type { ReportGap, ReportRow, Suite } from '../../../../../model/report-row.js';
+import type { ReportGap, ReportRow, Result, Suite } from '../../../../../model/report-row.js';
 import type { XmlElement } from '../../../xml/element.js';
 import { possiblyMissing } from '../../shared-elements.js';
 
@@ -17,6 +17,10 @@ export interface WrittenSuite {
   declaredFailures: number;
   /** Those of the whole report, to which a quirk may add. */
   gaps: ReportGap[];
+}
+
+export function withResult(result: Result, tests: readonly ReportRow[]): ReportRow[] {
+  return tests.filter((test) => test.result === result);
 }
 
 /** For a failure that the tool expects and lets pass. The test has not passed, and fails nothing. */
