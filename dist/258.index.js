@@ -72,11 +72,12 @@ const RULES = {
     shell: lexical_rules/* HASH_COMMENTS */.IR,
 };
 function styleOf(table) {
+    const stated = (0,collections/* asMapping */.dw)(table).needs_fields;
     return {
         start: (0,needs_fields/* textAt */.$6)(table, 'start_sequence') || '@',
         end: (0,needs_fields/* textAt */.$6)(table, 'end_sequence') || '\n',
         separator: (0,needs_fields/* textAt */.$6)(table, 'field_split_char') || ',',
-        fields: (table.needs_fields ? (0,collections/* asList */.DD)(table.needs_fields) : USUAL_FIELDS).map(collections/* asMapping */.dw),
+        fields: (stated ? (0,collections/* asList */.DD)(stated) : USUAL_FIELDS).map(collections/* asMapping */.dw),
     };
 }
 function oneLineNeedsIn(file, source, style) {
@@ -87,13 +88,15 @@ function oneLineNeedsIn(file, source, style) {
     if (fault?.cause === 'too deep')
         throw (0,limits/* tooDeep */.DI)(fault.line);
     const docstrings = tokens.filter(({ kind, indent }, index) => rules === lexical_rules/* PYTHON */.ZB && kind === 'string' && indent >= 0 && (index === 0 || tokens[index - 1]?.text === ':'));
-    return [...comments, ...docstrings.map(({ text, line }) => ({ lines: text.split('\n'), line }))].flatMap(({ lines, line }) => lines.flatMap((text, row) => {
+    const texts = [...comments, ...docstrings.map(({ text, line }) => ({ lines: text.split('\n'), line }))];
+    return texts.flatMap(({ lines, line }) => lines.flatMap((text, row) => {
         const fields = fieldsIn(`${text}\n`, style);
         return fields ? { fields, line: line + row } : [];
     }));
 }
 function fieldsIn(line, style) {
-    const [start, end] = [line.indexOf(style.start), line.lastIndexOf(style.end)];
+    const start = line.indexOf(style.start);
+    const end = line.lastIndexOf(style.end);
     if (start < 0 || end < start || (style.end === '\n' && /[\p{L}\p{N}]/u.test(line.slice(0, start))))
         return undefined;
     const values = splitFields(line.slice(start + style.start.length, end).trim(), style);
@@ -102,15 +105,13 @@ function fieldsIn(line, style) {
         return undefined;
     const fields = new Map();
     for (const [index, { name, type, default: usual }] of style.fields.entries()) {
-        const value = values[index];
-        if (value === undefined)
-            fields.set(String(name), [usual ?? []].flat().map(String).join(', '));
-        else if (type !== LIST)
-            fields.set(String(name), value);
-        else if (/^\[.*\]$/.test(value))
-            fields.set(String(name), value.slice(1, -1));
-        else
-            return undefined;
+        let value = values[index];
+        if (value !== undefined && type === LIST) {
+            if (!/^\[.*\]$/.test(value))
+                return undefined;
+            value = value.slice(1, -1);
+        }
+        fields.set(String(name), value ?? [usual ?? []].flat().map(String).join(', '));
     }
     return fields;
 }
@@ -162,9 +163,10 @@ async function withOneLineNeeds(documents, testFiles, set) {
     const projects = await readProjects(project);
     const taken = new Set();
     function needsOf(file, style, document, parent) {
-        if (taken.has((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file))))
+        const key = (0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file));
+        if (taken.has(key))
             return [];
-        taken.add((0,paths/* pathKey */.Pn)((0,paths/* realPath */.Ye)(file)));
+        taken.add(key);
         return oneLineNeedsIn(file, project.read(file), style).map(({ fields, line }) => {
             const options = new Map([...fields].filter(([name, value]) => value && name !== 'title' && name !== 'type'));
             const [id = '', caption = '', writtenAs] = ['id', 'title', 'type'].map((name) => fields.get(name));
@@ -186,9 +188,11 @@ async function withOneLineNeeds(documents, testFiles, set) {
             return [];
         }
     }
-    function ofTestFile(file, ofPages) {
+    const pages = documents.map((document) => ({ ...document, entries: document.entries.flatMap(expanded) }));
+    const ofPages = new Set((0,sphinx_document/* acceptedEntries */.u6)(pages).map(({ id }) => id));
+    function ofTestFile(file) {
         const style = [...projects.values()].find((one) => one.holds(file))?.style;
-        const name = (0,paths/* relativePath */.iZ)(project.workspace, file);
+        const name = `${(0,paths/* relativePath */.iZ)(project.workspace, file)}#`;
         function isMeant({ id, caption, writtenAs }) {
             const exported = set.needs.get(id);
             if (style && exported)
@@ -199,12 +203,10 @@ async function withOneLineNeeds(documents, testFiles, set) {
         }
         if (!style && set.needs.size === 0)
             return [];
-        const entries = (0,attempt/* attempt */.C)(() => needsOf(file, style ?? styleOf({}), `${name}#`))?.filter(isMeant) ?? [];
-        return entries.length > 0 ? [{ ...(0,sphinx_document/* emptyDocument */.vM)(`${name}#`, file), entries }] : [];
+        const entries = (0,attempt/* attempt */.C)(() => needsOf(file, style ?? styleOf(), name))?.filter(isMeant) ?? [];
+        return entries.length > 0 ? [{ ...(0,sphinx_document/* emptyDocument */.vM)(name, file), entries }] : [];
     }
-    const pages = documents.map((document) => ({ ...document, entries: document.entries.flatMap(expanded) }));
-    const ofPages = new Set((0,sphinx_document/* acceptedEntries */.u6)(pages).map(({ id }) => id));
-    return [...pages, ...testFiles.flatMap((file) => ofTestFile(file, ofPages))];
+    return [...pages, ...testFiles.flatMap(ofTestFile)];
 }
 function filesShownBy({ options }, { folder, holds }) {
     const file = options.get('file');
@@ -228,25 +230,28 @@ async function readProjects(project) {
     return projects;
 }
 async function projectOf(table, base, workspace) {
-    const [discover, analyse] = [(0,collections/* asMapping */.dw)(table.source_discover), (0,collections/* asMapping */.dw)(table.analyse)];
+    const discover = (0,collections/* asMapping */.dw)(table.source_discover);
+    const analyse = (0,collections/* asMapping */.dw)(table.analyse);
     const folder = external_node_path_default().resolve(base, (0,needs_fields/* textAt */.$6)(discover, 'src_dir'));
     const type = (0,needs_fields/* textAt */.$6)(discover, 'comment_type') || 'cpp';
     const language = LANGUAGE_OF_TYPE[type];
     const isOfType = (file) => type === 'cpp' ? OF_TYPE_CPP.test(file) : !language || (0,model_language/* isWrittenIn */.DO)(file, language);
-    const [included, excluded] = [(0,collections/* asList */.DD)(discover.include).map(String), (0,collections/* asList */.DD)(discover.exclude).map(String)];
+    const included = (0,collections/* asList */.DD)(discover.include);
     const isIncluded = matcherBelow(folder, included.length > 0 ? included : ['*']);
     const withGitignore = discover.gitignore === false ? [] : (0,collections/* unique */.Am)([workspace, folder]);
-    const exclusions = [matcherBelow(folder, excluded), ...(await Promise.all(withGitignore.map(gitignoreOf)))];
+    const exclusions = [matcherBelow(folder, (0,collections/* asList */.DD)(discover.exclude))];
+    for (const one of withGitignore)
+        exclusions.push(await gitignoreOf(one));
     return {
         folder,
         holds: (file) => (0,paths/* isInside */.FK)(folder, file) && isOfType(file) && isIncluded(file) && !exclusions.some((matches) => matches(file)),
-        style: styleOf((0,collections/* asMapping */.dw)(analyse.oneline_comment_style)),
+        style: styleOf(analyse.oneline_comment_style),
         hasLongNeeds: (type !== 'cpp' && !language) || analyse.get_multiline_needs === true || analyse.get_rst === true,
     };
 }
 function matcherBelow(folder, patterns) {
     const anchored = patterns
-        .map((pattern) => pattern.replace(/\/$/, ''))
+        .map((pattern) => String(pattern).replace(/\/$/, ''))
         .map((one) => (one.includes('/') ? one.replace(/^\.?\//, '') : `**/${one}`));
     const matches = (0,glob/* globMatcher */.fU)(anchored);
     return (file) => matches((0,paths/* relativePath */.iZ)(folder, file));

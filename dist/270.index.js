@@ -81,7 +81,6 @@ function needsRenderer(plan) {
     };
 }
 function renderResult(item, id, docs) {
-    const { log } = item.report.input.settings;
     const named = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
     const isNeed = (target) => docs?.declared.get(target)?.reference?.role === 'need' && !/[,;|[]/.test(target);
     const known = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(docs?.known.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
@@ -92,7 +91,7 @@ function renderResult(item, id, docs) {
         `${_read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .CONTENT_START */ .dg} ${_document_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .RESULT_BADGES */ .LF[item.result]}`,
         unknown.length > 0 && `Verifies ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .escapeRst */ .tL)(unknown.join(', '))}.`,
         messages.length > 0 && `.. code-block:: text\n\n${(0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
-        item.logAnchor && `\`Details in log file <${log}#${item.logAnchor}>\`__`,
+        (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .logLinkOf */ .u_)(item),
         ...(0,_item_records_js__WEBPACK_IMPORTED_MODULE_7__/* .recordsOf */ .M)(item, docs).map(_read_stored_record_js__WEBPACK_IMPORTED_MODULE_5__/* .recordComment */ .Z),
         (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_assess_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .contentOf */ .$E)(item)?.text ?? ''),
     ];

@@ -36,7 +36,7 @@ var set_aside = __webpack_require__(7416);
 function unknownLinksOf(runs, isDefined) {
     const isUnknown = (link) => (0,model_link/* isOwn */.NP)(link) && !link.setAside && !isDefined(link.to);
     const naming = runs.filter((run) => run.links.some(isUnknown) && ((0,set_aside/* hasResult */.yX)(run) || (0,model_run/* isMissingFrom */.vc)(run, 'source')));
-    return [...(0,collections/* groupBy */.$z)(naming, ({ test }) => test).values()].flatMap((ofTest) => {
+    return [...(0,model_run/* groupByTest */.Zy)(naming).values()].flatMap((ofTest) => {
         const all = (0,set_aside/* worstFirst */.md)(ofTest).flatMap((run) => run.links.filter(isUnknown).map((link) => ({ run, link })));
         return (0,collections/* uniqueBy */.pD)(all, ({ link }) => link.to);
     });
@@ -84,17 +84,17 @@ function problemsOfLinks(unknown, runs) {
     return (0,collections/* uniqueBy */.pD)(all, (problem) => (problem.link.place ? problem.link : problem));
 }
 function ignoredRelations(spec, verdicts) {
-    const requirements = new Set(verdicts.items.filter(model_item/* isRequirement */.WS).map(({ id }) => id));
+    const requirements = verdicts.requirementIds();
     const isTestCase = (id) => verdicts.itemOf(id)?.role === 'test case';
     const hasPassed = (id) => verdicts.runsOn(id).every(({ run }) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
     const testCases = verdicts.items.filter(({ role, isGenerated }) => role === 'test case' && !isGenerated);
-    const unpassed = new Set(testCases.map(({ id }) => id).filter((id) => !hasPassed(id)));
+    const unpassed = new Set((0,model_item/* idsOf */.UX)(testCases).filter((id) => !hasPassed(id)));
     function mayMatter(from, { name, to }) {
         if (requirements.has(to))
             return true;
         return requirements.has(from) ? unpassed.has(to) : isTestCase(to) && spec.supports.includes(name);
     }
-    const flowsTo = (lower, upper) => verdicts.itemOf(lower)?.flows.some(({ to }) => to === upper) ?? false;
+    const flowsTo = (lower, upper) => (0,model_link/* leadsTo */.Rs)(verdicts.itemOf(lower)?.flows ?? [], upper);
     const byName = new Map();
     for (const id of [...requirements, ...unpassed]) {
         for (const { name, to } of spec.relationsOf(id).filter((relation) => mayMatter(id, relation)))
@@ -129,7 +129,7 @@ function adviceOnDemands(rules, spec, trace) {
     const selectedBy = ({ filter }) => trace.verdicts.items.filter(({ id }) => spec.isSelected(id, filter));
     const ofTests = rules.requiredTests.flatMap((rule) => {
         const selected = selectedBy(rule);
-        const informative = selected.filter(({ role }) => role === 'informative').map(({ id }) => id);
+        const informative = (0,model_item/* idsOf */.UX)(selected.filter(({ role }) => role === 'informative'));
         return selected.some(model_item/* isRequirement */.WS) ? [] : { code: 'no requirement selected', subject: rule, informative };
     });
     const ofParents = rules.requiredParents
@@ -142,9 +142,9 @@ function unmeetableDemands({ requiredTests }, trace) {
         return [];
     const known = (0,judge_trace/* variantsOf */.IM)(trace);
     const wanted = (0,collections/* unique */.Am)(requiredTests.flatMap(({ variants }) => variants));
-    const unwanted = known.filter((variant) => !wanted.includes(variant));
-    const misspelt = wanted.flatMap((variant) => {
-        const meant = known.includes(variant) ? undefined : (0,base_text/* nearestName */.qb)(variant, unwanted, 1);
+    const unwanted = (0,collections/* without */.FF)(known, wanted);
+    const misspelt = (0,collections/* without */.FF)(wanted, known).flatMap((variant) => {
+        const meant = (0,base_text/* nearestName */.qb)(variant, unwanted, 1);
         return meant ? { code: 'misspelt variant', subject: variant, meant } : [];
     });
     const reported = trace.verdicts.runs.filter(model_run/* isOfATool */.TR);
@@ -154,7 +154,7 @@ function unmeetableDemands({ requiredTests }, trace) {
 }
 function adviceOnCode(spec, verdicts, requirements) {
     const isUntestedCode = (id) => verdicts.verdictOf(id) === 'untested' && spec.isImplementation(id);
-    const code = verdicts.items.filter((item) => (0,model_item/* isRequirement */.WS)(item) && isUntestedCode(item.id)).map(({ id }) => id);
+    const code = [...verdicts.requirementIds()].filter(isUntestedCode);
     if (code.length === 0)
         return [];
     const others = verdicts.heldBackOnlyBy(new Set(code));
@@ -162,7 +162,7 @@ function adviceOnCode(spec, verdicts, requirements) {
     return heldBack > 0 ? [{ code: 'untested code', subject: code, heldBack }] : [];
 }
 function adviceOnLock(lock, trace) {
-    const ids = (0,judge_trace/* withVerdict */.m3)(trace, 'verified').flatMap(({ id }) => (lock.has(id) ? [] : id));
+    const ids = (0,collections/* without */.FF)((0,model_item/* idsOf */.UX)((0,judge_trace/* withVerdict */.m3)(trace, 'verified')), lock.keys());
     return ids.length > 0 ? [{ code: 'not in the lock', subject: ids }] : [];
 }
 
@@ -202,7 +202,7 @@ function adviceOnGuessedPrefixes(runs, known) {
     return [...byPrefix].map(([subject, same]) => ({ code: 'guessed prefix', subject, runs: same }));
 }
 function adviceOnGuessedTypes(runs, verdicts) {
-    const idle = new Set(verdicts.runs.flatMap((run) => ((0,model_run/* isMissingFrom */.vc)(run, 'test case') ? run.caseId : [])));
+    const idle = (0,model_run/* caseIdsOf */.CA)(verdicts.runs.filter((run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case')));
     if (idle.size === 0)
         return [];
     const withoutTestCase = runs.filter(({ caseId, recordedAt }) => {
@@ -243,15 +243,15 @@ function setWithdrawnReviewsAside(items) {
         : undefined;
 }
 function setWithdrawnLinksAside(items) {
+    const isWithdrawn = (id) => items.get(id)?.role === 'withdrawn';
     function lostLinksOf(run) {
         const testCases = withdrawnTestCasesOf(run, items);
         if (testCases.length === 0)
-            return run.links.filter(({ to }) => items.get(to)?.role === 'withdrawn');
+            return run.links.filter(({ to }) => isWithdrawn(to));
         if (run.result === 'passed' || !(0,set_aside/* hasResult */.yX)(run))
             return run.links;
         const ofTestCases = testCases.flatMap(({ flows }) => flows);
-        const isLost = (id) => items.get(id)?.role === 'withdrawn' || ofTestCases.some(({ to }) => to === id);
-        return run.links.filter((link) => !(0,model_link/* isOwn */.NP)(link) || isLost(link.to));
+        return run.links.filter((link) => !(0,model_link/* isOwn */.NP)(link) || isWithdrawn(link.to) || (0,model_link/* leadsTo */.Rs)(ofTestCases, link.to));
     }
     return (run) => {
         const lost = lostLinksOf(run);
@@ -280,27 +280,28 @@ var wordings = __webpack_require__(54020);
 
 
 
+
 function ownEvidenceOf(id, verdicts, confirmed = []) {
     const isSeenThrough = (lower) => !(0,wordings/* isConfirmable */.rO)(verdicts.itemOf(lower));
-    const seenThrough = (0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
-    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
-    const written = direct.filter((item) => (0,wordings/* isWrittenByHand */.Ex)(item) && item.role !== 'report');
-    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const seenThrough = [...(0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough))];
+    const direct = seenThrough.flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const written = direct.filter((item) => (0,model_item/* isWrittenByHand */.Ex)(item) && item.role !== 'report');
+    const runs = seenThrough.flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
     const standsForIt = (run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case') && run.caseId === id;
     const ofTests = runs.filter((run) => !standsForIt(run));
     return {
         tests: namesOfTests(ofTests, confirmed),
         reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-        items: (0,collections/* unique */.Am)(written.map((item) => item.id)).sort(base_text/* compareText */.n6),
+        items: (0,collections/* unique */.Am)((0,model_item/* idsOf */.UX)(written)).sort(base_text/* compareText */.n6),
         isIdle: runs.some(standsForIt),
     };
 }
 function namesOfTests(runs, confirmed = []) {
     const standsForNoTest = (run) => (0,model_run/* isOfATool */.TR)(run) ? Boolean((0,model_run/* rowOf */.OB)(run)?.standsFor) || run.fault === 'broken run' : (0,model_run/* isMissingFrom */.vc)(run, 'broken test');
     const ofTests = runs.filter((run) => !standsForNoTest(run));
-    const withName = new Set(ofTests.flatMap((run) => ((0,model_run/* isNameless */.T)(run) ? [] : run.caseId)));
+    const withName = (0,model_run/* caseIdsOf */.CA)(ofTests.filter((run) => !(0,model_run/* isNameless */.T)(run)));
     const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,model_run/* isNameless */.T)(run) || !withName.has(run.caseId));
-    const names = [...(0,collections/* groupBy */.$z)(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
+    const names = [...(0,model_run/* groupByTest */.Zy)(counted)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
     return (0,collections/* unique */.Am)(names).sort(base_text/* compareText */.n6);
 }
 function namesOf(test, runs, confirmed) {
@@ -311,7 +312,7 @@ function namesOf(test, runs, confirmed) {
 }
 const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
 function findWaiting(lock, verdicts, wordingOf) {
-    const ids = verdicts.items.filter(wordings/* isConfirmable */.rO).map(({ id }) => id);
+    const ids = (0,model_item/* idsOf */.UX)(verdicts.items.filter(wordings/* isConfirmable */.rO));
     return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
         const confirmed = lock.get(id);
         const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
@@ -322,35 +323,26 @@ function findWaiting(lock, verdicts, wordingOf) {
         return waits ? { id, rewording, isNew, ...losses } : [];
     });
 }
-function missingFrom(confirmed, now) {
-    const [tests, items] = [new Set(now.tests), new Set(now.items)];
-    return {
-        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
-        items: confirmed.items.filter((id) => !items.has(id)),
-    };
-}
-function lossesOf(confirmed, now) {
-    const { tests, items } = missingFrom(confirmed, now);
-    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
-    const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
-    return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
+function lossesOf({ tests, items }, now) {
+    const newReviews = (0,collections/* without */.FF)(now.reviews, tests);
+    const fewerTests = now.isIdle ? 0 : Math.max(0, tests.length - (now.tests.length - newReviews.length));
+    const lostTests = fewerTests > 0 ? (0,collections/* without */.FF)(tests, now.tests) : [];
+    return { fewerTests, lostTests, lostItems: (0,collections/* without */.FF)(items, now.items) };
 }
 function renewalOf(id, before, trace, sight) {
     const wording = trace.wordingOf(id);
     const { caption, text, asil, criteria } = wording;
-    const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
-    const { tests = [], items = [] } = before ?? {};
+    const confirmed = before ?? { tests: [], items: [] };
+    const evidence = ownEvidenceOf(id, trace.verdicts, confirmed.tests);
     const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
     const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
-    const beneath = isOfWordingOnly
-        ? { tests, items }
-        : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
-    const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
+    const { tests } = isOfWordingOnly || evidence.isIdle ? confirmed : evidence;
+    const { items } = isOfWordingOnly ? confirmed : evidence;
     return {
         id,
-        confirmation: { caption, text, asil, criteria, ...beneath },
+        confirmation: { caption, text, asil, criteria, tests, items },
         rewording: before ? rewordingOf(before, wording) : [],
-        lost: [...missing.tests, ...missing.items],
+        lost: [...without(confirmed.tests, tests), ...without(confirmed.items, items)],
         isOfWordingOnly,
     };
 }
@@ -365,8 +357,7 @@ function borrowFromLock(lock, verdicts) {
         const skipped = tests.filter((name) => skips.has(name));
         if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
             continue;
-        const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
-        for (const name of skipped.filter((one) => !beneath.has(one)))
+        for (const name of (0,collections/* without */.FF)(skipped, ownEvidenceOf(id, verdicts).tests))
             for (const run of skips.get(name) ?? [])
                 (0,collections/* append */.BC)(targets, run, id);
     }
@@ -447,6 +438,7 @@ const MAX_LISTED_RUNS = 10_000_000;
 class Verdicts {
     items;
     runs;
+    requirementIds = (0,collections/* lazily */.qy)(() => new Set((0,model_item/* idsOf */.UX)(this.items.filter(model_item/* isRequirement */.WS))));
     graph;
     missingTests;
     waiting;
@@ -486,7 +478,7 @@ class Verdicts {
     heldBackOnlyBy(untested) {
         const otherEnds = this.openEnds().flatMap(({ vertex }) => (untested.has(vertex.item.id) ? [] : vertex));
         const byOthers = (0,collections/* reach */.gl)(otherEnds, (vertex) => (0,evidence_graph/* uppersOf */.xG)(vertex, false));
-        const open = [...this.toOpenEnd.keys()].flatMap((vertex) => (byOthers.has(vertex) ? [] : vertex.item.id));
+        const open = (0,collections/* without */.FF)(this.toOpenEnd.keys(), byOthers).map(({ item }) => item.id);
         return new Set(open.filter((id) => this.verdictOf(id) === 'incomplete'));
     }
     runsBeneath(most) {
@@ -495,7 +487,7 @@ class Verdicts {
         return new Map([...lists].map(([id, { values }]) => [id, values]));
     }
     collect(collector) {
-        const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.items.filter(model_item/* isRequirement */.WS).length));
+        const most = Math.ceil(MAX_LISTED_RUNS / Math.max(1, this.requirementIds().size));
         const all = (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { mostInAll: MAX_LISTED_RUNS }) ??
             (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { most });
         return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
@@ -550,7 +542,7 @@ function judge({ ledger: linked, items }, judging) {
         .with((0,missing_runs/* runsOfAbsentTests */.QH)(judging.absent, items, tests))
         .after(() => setWithdrawnLinksAside(items));
     function verdictsOf({ inPlay }, waiting = []) {
-        const testByTest = [...(0,collections/* groupBy */.$z)(inPlay, ({ test }) => test).values()].flat();
+        const testByTest = [...(0,model_run/* groupByTest */.Zy)(inPlay).values()].flat();
         return new Verdicts([...items.values()], testByTest, judging, waiting);
     }
     const withoutLock = verdictsOf(complete);
@@ -558,7 +550,7 @@ function judge({ ledger: linked, items }, judging) {
         return { ledger: complete, verdicts: withoutLock, waiting: [] };
     const ledger = complete.after(() => borrowFromLock(lock, withoutLock));
     const unconfirmed = ledger === complete ? withoutLock : verdictsOf(ledger);
-    const waiting = findWaiting(lock, unconfirmed, (id) => spec.wordingOf(id));
+    const waiting = findWaiting(lock, unconfirmed, spec.wordingOf);
     return { ledger, verdicts: waiting.length > 0 ? verdictsOf(ledger, waiting) : unconfirmed, waiting };
 }
 
@@ -576,11 +568,11 @@ function setSupersededAside(runs) {
     const isOld = (run) => (0,set_aside/* statusOf */.c2)(run) === 'not run';
     if (!runs.some(isOld))
         return undefined;
-    const counted = runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run));
+    const counted = runs.filter(model_run/* isResultOfTest */.BU);
     const allVariants = new Set(counted.map(({ variant }) => variant));
-    const reportedOn = new Set(counted.map(({ caseId }) => caseId));
-    const mayHaveRun = new Set(counted.filter(model_run/* isNameless */.T).map(({ caseId }) => caseId));
-    const byTest = (0,collections/* groupBy */.$z)(counted, ({ test }) => test);
+    const reportedOn = (0,model_run/* caseIdsOf */.CA)(counted);
+    const mayHaveRun = (0,model_run/* caseIdsOf */.CA)(counted.filter(model_run/* isNameless */.T));
+    const byTest = (0,model_run/* groupByTest */.Zy)(counted);
     const bySuite = (0,collections/* groupBy */.$z)(counted, (run) => (run.kind === 'executed' ? run.wholeSuite?.name : undefined));
     function hasRun(old) {
         const { test, caseId, variant } = old;
@@ -616,7 +608,7 @@ function preferStoredPasses(runs, reportIdOf) {
     const passes = runs.filter((run) => run.kind === 'stored').filter((run) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
     if (passes.length === 0)
         return undefined;
-    const byTest = (0,collections/* groupBy */.$z)(passes, ({ test }) => test);
+    const byTest = (0,model_run/* groupByTest */.Zy)(passes);
     const byReportId = (0,collections/* groupBy */.$z)(passes.filter(model_run/* isNameless */.T), ({ reportId }) => reportId);
     return (skip) => {
         if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure)
@@ -629,9 +621,8 @@ function preferStoredPasses(runs, reportIdOf) {
             return undefined;
         const targets = standIns.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
         const reason = 'stored pass';
-        return skip.links.every(({ to }) => targets.includes(to))
-            ? { setAside: { reason } }
-            : { linksAside: { reason, targets } };
+        const isCovered = skip.links.every(({ to }) => targets.includes(to));
+        return isCovered ? { setAside: { reason } } : { linksAside: { reason, targets } };
     };
 }
 
@@ -646,24 +637,25 @@ var source_results = __webpack_require__(81304);
 
 
 
+
 function testCasesOfStoredResults(results, runs) {
     const generated = results.filter(({ isHandwritten }) => !isHandwritten);
     if (generated.length === 0)
         return [];
     const hasNotPassed = ({ result }) => result !== 'passed';
     const mayBeGuessed = ({ result, test, caseId }) => test?.isGuess ?? (result !== 'passed' && (!test || test.name === caseId));
-    const uncertain = new Set([
+    const uncertain = [
         ...runs.filter(hasNotPassed).flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links)),
         ...generated.filter(hasNotPassed).flatMap(({ links }) => links),
-        ...runs.flatMap(({ recordedAt, caseId }) => (recordedAt.naming.guessedPrefix ? caseId : [])),
-        ...generated.filter(mayBeGuessed).map(({ caseId }) => caseId),
-    ]);
+        ...(0,model_run/* caseIdsOf */.CA)(runs.filter(({ recordedAt }) => recordedAt.naming.guessedPrefix)),
+        ...(0,model_run/* caseIdsOf */.CA)(generated.filter(mayBeGuessed)),
+    ];
     const admitted = generated.filter(({ isAdmitted }) => isAdmitted);
-    return admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]).filter((id) => !uncertain.has(id));
+    const reportedOn = admitted.flatMap(({ caseId, alsoOn = [] }) => [caseId, ...alsoOn]);
+    return (0,collections/* without */.FF)(reportedOn, uncertain);
 }
 function runsOfStoredResults(results, reported, known, tests) {
-    const generated = (0,collections/* lazily */.qy)(() => [...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]);
-    const generatedIds = (0,collections/* lazily */.qy)(() => new Set(generated().map(({ caseId }) => caseId)));
+    const generatedIds = (0,collections/* lazily */.qy)(() => (0,model_run/* caseIdsOf */.CA)([...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]));
     const isOnTestCase = ({ caseId }) => known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
     return results.map((result) => result.isHandwritten ? reviewOf(result, isOnTestCase(result), tests) : storedRunOf(result, known, tests));
 }
@@ -702,7 +694,8 @@ function storedRunOf(stored, known, tests) {
 function reviewOf(stored, isOnTestCase, tests) {
     const { reportId, caseId, result, isAdmitted, place, report } = stored;
     const ownId = isOnTestCase ? caseId : reportId;
-    const reason = stored.lostBecause ?? (isAdmitted ? undefined : isOnTestCase ? 'old report' : 'not admitted');
+    const ifNotAdmitted = isOnTestCase ? 'old report' : 'not admitted';
+    const reason = stored.lostBecause ?? (isAdmitted ? undefined : ifNotAdmitted);
     return {
         kind: 'review',
         isOnTestCase,
@@ -731,8 +724,8 @@ function isOpenToTests(id, spec, known) {
     return spec.items.has(id) && !known.isNoTestCase(id);
 }
 function linkToTestCases(runs, spec, known) {
-    const counted = (0,collections/* lazily */.qy)(() => runs.filter((run) => (0,set_aside/* hasResult */.yX)(run) && !(0,model_run/* isReviewOfItem */.lX)(run)));
-    const reportedOn = (0,collections/* lazily */.qy)(() => new Set(counted().map(({ caseId }) => caseId)));
+    const counted = (0,collections/* lazily */.qy)(() => runs.filter(model_run/* isResultOfTest */.BU));
+    const reportedOn = (0,collections/* lazily */.qy)(() => (0,model_run/* caseIdsOf */.CA)(counted()));
     const hasRun = (0,collections/* lazily */.qy)(() => new Set(counted().map(model_run/* subjectOf */.et).map(model_test/* dottedName */._P)));
     function reportsOnItsCase(run) {
         if ((0,set_aside/* hasResult */.yX)(run))
@@ -758,16 +751,15 @@ function followGeneratedTestCases(runs, spec) {
     };
 }
 function sharedCaseFinder(runs, spec, known) {
-    const [search, byWildcard] = [(0,find_test_cases/* testCaseSearch */.VK)(known), (0,find_test_cases/* wildcardSearch */.v8)(known)];
-    const results = (0,collections/* lazily */.qy)(() => runs.filter(set_aside/* hasResult */.yX).flatMap((run) => run.links.map(({ to }) => ({ to, run }))));
-    const resultsOn = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(results(), ({ to }) => to));
+    const search = (0,find_test_cases/* testCaseSearch */.VK)(known);
+    const byWildcard = (0,find_test_cases/* wildcardSearch */.v8)(known);
     const hasKnownSource = (run) => !!(0,model_run/* sourceOf */.vz)(run) || (run.kind === 'stored' && !!run.sourceKeys);
-    const isShared = (0,collections/* memoized */.x)((id) => {
-        if (!isOpenToTests(id, spec, known) || spec.items.get(id)?.role === 'withdrawn')
-            return false;
-        const onIt = resultsOn().get(id);
-        return onIt !== undefined && onIt.every(({ run }) => hasKnownSource(run));
+    const targetsOfAll = (some) => some.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
+    const withKnownSources = (0,collections/* lazily */.qy)(() => {
+        const [sourced, others] = (0,collections/* partition */.jB)(runs.filter(set_aside/* hasResult */.yX), hasKnownSource);
+        return new Set((0,collections/* without */.FF)(targetsOfAll(sourced), targetsOfAll(others)));
     });
+    const isShared = (id) => isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn' && withKnownSources().has(id);
     const originsOf = (0,collections/* memoized */.x)((group) => {
         const origins = (0,collections/* unique */.Am)(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
         const own = origins.filter((origin) => !group || origin.group === group);
@@ -787,7 +779,7 @@ function sharedCaseFinder(runs, spec, known) {
 }
 function itemsWithTestCases(spec, runs, known) {
     const reporting = runs.filter((run) => (0,model_link/* leadsTo */.Rs)(run.links, run.caseId) && !(0,model_run/* isReviewOfItem */.lX)(run));
-    const reportedOn = new Set(reporting.map(({ caseId }) => caseId).filter((id) => isOpenToTests(id, spec, known)));
+    const reportedOn = (0,model_run/* caseIdsOf */.CA)(reporting);
     const runsByCase = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(runs, ({ caseId }) => caseId));
     function withoutRepeatedLinks({ id, flows }) {
         const stated = new Set((0,model_link/* targetsOf */.QR)((runsByCase().get(id) ?? []).flatMap(model_link/* ownLinks */.uA)));
@@ -795,7 +787,7 @@ function itemsWithTestCases(spec, runs, known) {
     }
     const items = new Map();
     for (const [id, item] of spec.items) {
-        const isTestCase = item.isGenerated || reportedOn.has(id) || known.isTestCase(id);
+        const isTestCase = item.isGenerated || known.isTestCase(id) || (reportedOn.has(id) && !known.isNoTestCase(id));
         const role = isTestCase && item.role !== 'withdrawn' ? 'test case' : item.role;
         const flows = item.isGenerated ? withoutRepeatedLinks(item) : item.flows;
         items.set(id, role === item.role && flows === item.flows ? item : { ...item, role, flows });
@@ -833,7 +825,7 @@ function linkToDocs(reported, linking) {
     const findCases = sharedCaseFinder(linked.inPlay, spec, known);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
     const ledger = linked
-        .with(unreported.map(({ run }) => run))
+        .with(unreported)
         .after((runs) => setAnsweredAside(runs, sources))
         .after((runs) => (0,passes/* setRenewedAside */.$K)(runs, passRules))
         .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
@@ -859,11 +851,11 @@ var planned_items = __webpack_require__(47507);
 ;// CONCATENATED MODULE: ./src/core/checks/near-ids.ts
 
 
+
 const MAX_COMPARISONS = 2_000_000;
 const PREFIX_END = /(?<=[^\p{L}\p{N}])|(?<=\p{L})(?=\p{N})/gu;
 function nearIdsAmong(items, unknown, isUnread) {
-    const mayBeMeant = ({ definition, role, isGenerated }) => definition !== undefined && role !== 'withdrawn' && !isGenerated;
-    const known = [...items.values()].filter(mayBeMeant).map(({ id }) => id);
+    const known = (0,model_item/* idsOf */.UX)([...items.values()].filter((item) => (0,model_item/* isWrittenByHand */.Ex)(item) && item.role !== 'withdrawn'));
     const knownByNumbers = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(known, base_text/* numbersIn */.MC));
     const foreignPrefixes = (0,collections/* lazily */.qy)(() => foreignPrefixesOf((0,collections/* unique */.Am)(unknown), known));
     let comparisons = 0;
@@ -928,8 +920,10 @@ function mountOf(page) {
     return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
 }
 function definesId(text, id) {
-    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
-    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
+    return [`id: ${id}`, `:: ${id}`, `} ${id}`].some((words) => {
+        const at = text.indexOf(words);
+        return at >= 0 && !/[\w-]/.test(text.charAt(at + words.length));
+    });
 }
 function textIfAny(file) {
     return (0,attempt/* attempt */.C)(() => (0,read/* readBounded */.CB)(file, MAX_PAGE_MEGABYTES)) ?? '';
@@ -954,6 +948,7 @@ var marks = __webpack_require__(17724);
 
 
 
+
 const MOST_IDS = 50;
 const DEFINE_THE_TEST_CASE = (0,base_message/* say */.cv) `Define the test case, or set ${(0,mention/* option */.uK)('define-tests')}.`;
 function checkLinks({ ledger, items }, runs, build) {
@@ -963,7 +958,8 @@ function checkLinks({ ledger, items }, runs, build) {
     const isGenerated = (id) => generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
     const unknown = unknownLinksOf(ledger.inPlay, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
     const unknownIds = unknown.map(({ link }) => link.to);
-    const [dead, isUnread] = [spec.deadLinks(), unreadIdFinder(build.problems)];
+    const dead = spec.deadLinks();
+    const isUnread = unreadIdFinder(build.problems);
     const nearIds = nearIdsAmong(items, [...unknownIds, ...dead.map(({ to }) => to)], isUnread);
     const lost = (0,lost_links/* findLostLinks */.j)(ledger.inPlay, items);
     const isTold = ({ run, link }) => isUnread(link.to) || (0,model_run/* isReviewOfItem */.lX)(run) || (!generatedIds.has(run.caseId) && model.verifies(run.caseId, link.to));
@@ -995,7 +991,8 @@ function unreadIdFinder(problems) {
 function adviceOnMounts(unknown, { workspace, files }) {
     if (unknown.length === 0)
         return [];
-    const [ids, read] = [(0,collections/* unique */.Am)(unknown).slice(0, MOST_IDS), new Set(files.map(paths/* pathKey */.Pn))];
+    const ids = (0,collections/* unique */.Am)(unknown).slice(0, MOST_IDS);
+    const read = new Set(files.map(paths/* pathKey */.Pn));
     const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !(0,walk/* isNamedAs */.Wr)('vendored', folder));
     const found = pages.flatMap((file) => {
         const page = (0,paths/* relativePath */.iZ)(workspace, file);
@@ -1003,7 +1000,7 @@ function adviceOnMounts(unknown, { workspace, files }) {
         return ids.filter((id) => definesId(text, id)).map((id) => ({ id, folder: mountOf(page) || '.' }));
     });
     return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
-        message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(same.map(({ id }) => id)), 3)}, which pages in ${folder} define, and those are not read.`,
+        message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)((0,model_item/* idsOf */.UX)(same)), 3)}, which pages in ${folder} define, and those are not read.`,
         cure: (0,base_message/* say */.cv) `If the build mounts that folder, add it to ${(0,mention/* option */.uK)('docs')}.`,
     }));
 }
@@ -1042,7 +1039,8 @@ function missingPages(docs, written, generatedPages) {
     const isUnread = (name) => [...docs.config.sourceSuffixes, '.ipynb'].some((suffix) => (0,paths/* statIfAny */.k)(external_node_path_default().join(folder, name + suffix)));
     function hasPage({ name: written, isPattern }) {
         const name = withoutSuffix(written, docs);
-        const [parent, last] = [external_node_path_default().posix.dirname(name), external_node_path_default().posix.basename(name)];
+        const parent = external_node_path_default().posix.dirname(name);
+        const last = external_node_path_default().posix.basename(name);
         if (pages.has(name) || isSettled(name) || isSettled((0,paths/* relativePath */.iZ)(workspace, external_node_path_default().join(folder, name))))
             return true;
         const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(external_node_path_default().posix.basename(parent));
@@ -1333,14 +1331,16 @@ var plan_plan = __webpack_require__(18893);
 
 
 
+
+
 function supersededBy({ plan, settings }, docs) {
     const { writesRst, defineTests } = settings;
     const outside = plan.documents.filter(({ path }) => !writesRst || !docs.isFolder || !(0,paths/* isInside */.FK)(docs.folder, path));
     const labels = new Set(outside.map(({ label }) => label));
     const replacing = outside.flatMap(({ items }) => items);
-    const replacedReports = (0,collections/* lazily */.qy)(() => new Set(replacing.map(({ id }) => id)));
-    const redefined = (0,collections/* lazily */.qy)(() => new Set(defineTests ? replacing.map(({ caseId }) => caseId) : []));
-    const reportedOn = (0,collections/* lazily */.qy)(() => new Set((0,plan_plan/* reportItemsIn */.Uo)(plan).map(({ caseId }) => caseId)));
+    const replacedReports = (0,collections/* lazily */.qy)(() => new Set((0,model_item/* idsOf */.UX)(replacing)));
+    const redefined = (0,collections/* lazily */.qy)(() => (0,model_run/* caseIdsOf */.CA)(defineTests ? replacing : []));
+    const reportedOn = (0,collections/* lazily */.qy)(() => (0,model_run/* caseIdsOf */.CA)((0,plan_plan/* reportItemsIn */.Uo)(plan)));
     function remainderOf(entry) {
         if (entry.id.startsWith(marks/* REPORT_PREFIX */.O4) && replacedReports().has(entry.id))
             return (0,read_docs/* declarationIn */.sD)(docs, entry)?.reported ? [] : [entry];
@@ -1409,8 +1409,7 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
     const { spec, model } = build;
     const { docs, rules, stored, declared, settings, writer } = project;
     function listed(isWanted) {
-        const ids = verdicts.items.filter(isWanted).map(({ id }) => id);
-        return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
+        return (0,natural_order/* naturalSort */.I)((0,model_item/* idsOf */.UX)(verdicts.items.filter(isWanted))).flatMap((id) => {
             const item = model.collection.getItem(id);
             if (!item?.definition || !item.matches(settings.requirements, rules.requirementAttributes))
                 return [];
@@ -1431,7 +1430,7 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
         withdrawn: listed(({ role }) => role === 'withdrawn'),
         waiting,
         problems,
-        wordingOf: (id) => spec.wordingOf(id),
+        wordingOf: spec.wordingOf,
         textOf(id) {
             const item = model.collection.getItem(id) ?? new traceable_item/* TraceableItem */.R(id);
             const { caption = '', content = '', ownText = content } = item.definition ?? {};
@@ -1445,6 +1444,7 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
 }
 
 ;// CONCATENATED MODULE: ./src/assess/with-docs.ts
+
 
 
 
@@ -1543,7 +1543,7 @@ async function linkAndJudge(project) {
     };
 }
 async function hintAtTests({ requirements, verdicts }, runs, known, { rules, plan, host }) {
-    const ids = new Set(requirements.map(({ id }) => id));
+    const ids = new Set((0,model_item/* idsOf */.UX)(requirements));
     const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
     if (plan.documents.length === 0 || runs.some(reachesOne))
         return [];

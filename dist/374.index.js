@@ -44,6 +44,9 @@ const TEST_COLUMNS = ['Test case', 'Test', 'Type', 'Variant', 'Result', 'Message
 const COLUMNS = [...REQUIREMENT_COLUMNS, ...TEST_COLUMNS, 'Deviation', 'Parents'];
 const MAX_CELL_LENGTH = 8000;
 const MAX_ROWS = 1_000_000;
+const LEFT_OUT = 'left out, so that a spreadsheet can open this file.';
+const OMITS_PASSES = `Some passes are ${LEFT_OUT}`;
+const OMITS_OTHERS = `Some results are ${LEFT_OUT} Each that is no pass has a row beneath its nearest requirement.`;
 function* renderCsvReport(outcome) {
     yield `${BYTE_ORDER_MARK}${cells(COLUMNS)}\r\n`;
     if (outcome.trace)
@@ -107,37 +110,35 @@ function listingsOf({ verdicts, requirements }, mostRows) {
     for (const run of verdicts.runs)
         for (const id of verdicts.nearestAbove(run, listed).slice(0, 1))
             (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .append */ .BC)(ownRuns, id, run);
-    const byPriority = all.map(({ id, values }) => {
+    let room = mostRows - requirements.length;
+    const listings = all.map(({ id, values, hasMore }) => {
         const own = new Set(ownRuns.get(id));
         const [ownPasses, ownOthers] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .partition */ .jB)([...own], isPass);
         const repeats = values.filter((run) => !own.has(run));
         const [passes, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .partition */ .jB)(repeats, isPass);
-        return [ownOthers, others, ownPasses, passes];
+        const noteIfCut = values.some(isPass) ? OMITS_PASSES : OMITS_OTHERS;
+        room -= ownOthers.length;
+        return { runs: ownOthers, note: hasMore ? noteIfCut : undefined, others, ownPasses, passes };
     });
-    let room = Math.max(0, mostRows - requirements.length);
-    const [, mostOthers = 0, ...mostPasses] = [0, 1, 2, 3].map((priority) => {
-        const lengths = byPriority.map((lists) => lists[priority]?.length ?? 0);
-        const share = priority === 0 ? Infinity : (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_13__/* .fairShare */ ._3)(lengths, room);
-        room = Math.max(0, room - lengths.reduce((sum, length) => sum + Math.min(share, length), 0));
-        return share;
-    });
-    return byPriority.map(([ownOthers = [], others = [], ...passes], index) => {
-        const keptPasses = passes.flatMap((some, priority) => some.slice(0, mostPasses[priority]));
-        const { values = [], hasMore = false } = all[index] ?? {};
-        const omitsOthers = others.length > mostOthers || (hasMore && !values.some(isPass));
-        const omitsPasses = hasMore || keptPasses.length < passes.flat().length;
-        const runs = [...ownOthers, ...others.slice(0, mostOthers), ...keptPasses];
-        return { runs, note: noteOn(omitsOthers, omitsPasses) };
-    });
+    for (const kind of ['others', 'ownPasses', 'passes']) {
+        const lengths = listings.map((listing) => listing[kind].length);
+        const share = (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_13__/* .fairShare */ ._3)(lengths, Math.max(0, room));
+        for (const listing of listings) {
+            const kept = listing[kind].slice(0, share);
+            listing.runs = listing.runs.concat(kept);
+            room -= kept.length;
+            if (listing[kind].length <= share)
+                continue;
+            if (kind === 'others')
+                listing.note = OMITS_OTHERS;
+            else
+                listing.note ??= OMITS_PASSES;
+        }
+    }
+    return listings;
 }
 function isPass(run) {
     return (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_4__/* .statusOf */ .c2)(run) === 'passed';
-}
-function noteOn(omitsOthers, omitsPasses) {
-    const reason = 'left out, so that a spreadsheet can open this file.';
-    if (omitsOthers)
-        return `Some results are ${reason} Each that is no pass has a row beneath its nearest requirement.`;
-    return omitsPasses ? `Some passes are ${reason}` : undefined;
 }
 
 

@@ -51,20 +51,21 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const TOO_LARGE = 'Make it shorter.';
-const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSize */ .C1)(text.length, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_MEGABYTES */ .js.yaml, TOO_LARGE);
-    if (NO_BREAK_SPACE.test(text))
-        refuseMisleadingSpaces(text, schema);
+    refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const positions = [...text.matchAll(NO_BREAK_SPACE)].map(({ index }) => index);
+    if (positions.length === 0)
+        return;
+    const withPlainSpaces = (part) => part.replace(NO_BREAK_SPACE, ' ');
     const meant = shapeOf(withPlainSpaces(text), schema);
     if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
     let [low, high] = [0, positions.length - 1];
     while (low < high) {
         const middle = (low + high) >> 1;
@@ -165,8 +166,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: ./src/host/encoding.ts
-var encoding = __webpack_require__(49237);
+// EXTERNAL MODULE: ./src/host/encoding.ts + 22 modules
+var encoding = __webpack_require__(13118);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var paths = __webpack_require__(25514);
 // EXTERNAL MODULE: ./src/host/read.ts
@@ -264,7 +265,7 @@ function loadContentFile(named, report, host) {
         const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : (0,yaml.readYamlText)(file);
         const guess = { message: `${shownPath} is not UTF-8, and was read as Windows-1252.`, cure: 'Save it as UTF-8.' };
         const entries = (0,yaml.parseYamlMapping)((0,base_text/* blankSecrets */.Gr)(text, host.secrets));
-        return { file, shownPath, entries, warnings: (0,encoding/* isCodePageGuessed */.ZA)((0,read/* fileBytes */.sG)(file)) ? [guess] : [] };
+        return { file, shownPath, entries, warnings: (0,encoding/* encodingOf */.P$)((0,read/* fileBytes */.sG)(file)) === 'windows-1252' ? [guess] : [] };
     }
     catch (error) {
         if (error instanceof message/* ContentError */.yg)

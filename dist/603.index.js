@@ -29,20 +29,21 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const TOO_LARGE = 'Make it shorter.';
-const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSize */ .C1)(text.length, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_MEGABYTES */ .js.yaml, TOO_LARGE);
-    if (NO_BREAK_SPACE.test(text))
-        refuseMisleadingSpaces(text, schema);
+    refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const positions = [...text.matchAll(NO_BREAK_SPACE)].map(({ index }) => index);
+    if (positions.length === 0)
+        return;
+    const withPlainSpaces = (part) => part.replace(NO_BREAK_SPACE, ' ');
     const meant = shapeOf(withPlainSpaces(text), schema);
     if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
     let [low, high] = [0, positions.length - 1];
     while (low < high) {
         const middle = (low + high) >> 1;
@@ -150,14 +151,17 @@ __webpack_require__.r(__webpack_exports__);
 
 const CODE_INDENT = 4;
 const FRONT_MATTER = /^---+\n[^]*?\n---+(?=\n|$)/;
-const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
+const OPENER = /^(?:[\s:~]|\[\^[^\]]*\]:|:[^:]+:)*?(?:`{3,}|~{3,}|:{3,})\{([\w-]+)\}/;
 const HOLDS_BLOCKS = /^(?:[:~]|\[\^[^\]]+\]:|:[^:\n]+:)(?:\s|$)/m;
 const OPTION_LINE = /^\s*:(?!::)/;
 const KEY = /^(?:"([^"]*)"|'([^']*)'|([^\s#].*?))\s*:(?:\s|$)/;
 const ROLE_OR_CODE = /\\.|(?:\{([\w:-]+)\})?(?<!`)(`+)(?!`)(.+?)(?<!`)\2(?!`)/gs;
 function mystFor({ hasColonFences, fenceDirectives }) {
     const [without, withColons] = [myst(false, fenceDirectives), myst(true, fenceDirectives)];
-    return (page) => hasColonFences || FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0].includes('colon_fence') ? withColons : without;
+    return (page) => (hasColonFences || frontMatterOf(page).includes('colon_fence') ? withColons : without);
+}
+function frontMatterOf(page) {
+    return FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
 }
 function myst(hasColonFences, fenceDirectives) {
     const parser = (0,markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)('commonmark', { maxNesting: _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr + 3 }).enable('table');
@@ -190,7 +194,7 @@ function myst(hasColonFences, fenceDirectives) {
     };
 }
 function substitutionsOf(page) {
-    const matter = FRONT_MATTER.exec(page.replaceAll('\r', ''))?.[0] ?? '';
+    const matter = frontMatterOf(page);
     if (!matter.includes('substitutions'))
         return [];
     const settings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .asMapping */ .dw)((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => (0,_host_yaml_js__WEBPACK_IMPORTED_MODULE_2__.parseYaml)(matter.replace(/^-+|-+$/g, '')).value));
@@ -224,12 +228,13 @@ function scanFence({ info, markup }, block, parser, listener) {
 function scanText({ lines, firstLine }, listener) {
     listener.paragraph({ lines: lines.filter((line) => !line.startsWith('%')), firstLine });
     for (const [index, line] of lines.entries()) {
-        const [, marker, name] = (line.includes('{') && OPENER.exec(line.slice(0, 200))) || [];
-        const [cause, cure] = marker && line.startsWith(':::')
+        const [, name] = (line.includes('{') && OPENER.exec(line.slice(0, 200))) || [];
+        if (!name)
+            continue;
+        const [cause, cure] = line.startsWith(':::')
             ? ['Sphinx shows it as text.', 'Add "colon_fence" to myst_enable_extensions.']
             : ['We read none in a definition, a field or a footnote.', 'Move it out.'];
-        if (name)
-            listener.strayDirective(name, firstLine + index, cause, cure);
+        listener.strayDirective(name, firstLine + index, cause, cure);
     }
 }
 function colonFence(state, start, end, isOnlyAsked) {

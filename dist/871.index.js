@@ -26,7 +26,9 @@ __webpack_require__.r(__webpack_exports__);
 
 function adviceOnTests(labels, vocabulary, host) {
     const { workspace } = host;
-    const [isLabel, read, words] = [(0,_read_sources_source_links_js__WEBPACK_IMPORTED_MODULE_5__/* .labelTester */ .CT)(labels), (0,_read_docs_sphinx_source_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceReader */ .T2)([], host), (0,_read_sources_source_links_js__WEBPACK_IMPORTED_MODULE_5__/* .idWordsOf */ .KO)(vocabulary)];
+    const isLabel = (0,_read_sources_source_links_js__WEBPACK_IMPORTED_MODULE_5__/* .labelTester */ .CT)(labels);
+    const read = (0,_read_docs_sphinx_source_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceReader */ .T2)([], host);
+    const words = (0,_read_sources_source_links_js__WEBPACK_IMPORTED_MODULE_5__/* .idWordsOf */ .KO)(vocabulary);
     const withMarkers = (0,_read_sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_6__/* .likelyTestFiles */ .g)(workspace).filter((file) => (0,_read_sources_unread_markers_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsMarker */ .F)(file, read, isLabel, words));
     const [first] = withMarkers;
     if (!first)

@@ -29,20 +29,21 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const TOO_LARGE = 'Make it shorter.';
-const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSize */ .C1)(text.length, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_MEGABYTES */ .js.yaml, TOO_LARGE);
-    if (NO_BREAK_SPACE.test(text))
-        refuseMisleadingSpaces(text, schema);
+    refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const positions = [...text.matchAll(NO_BREAK_SPACE)].map(({ index }) => index);
+    if (positions.length === 0)
+        return;
+    const withPlainSpaces = (part) => part.replace(NO_BREAK_SPACE, ' ');
     const meant = shapeOf(withPlainSpaces(text), schema);
     if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
     let [low, high] = [0, positions.length - 1];
     while (low < high) {
         const middle = (low + high) >> 1;

@@ -13,8 +13,8 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3581);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4475);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4475);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4725);
 
@@ -31,8 +31,7 @@ const IN_NO_NAME = '\0';
 function findFiles(pattern, workspace, isIgnored) {
     const { folder, glob } = anchored(pattern, workspace);
     const meanings = [(0,minimatch__WEBPACK_IMPORTED_MODULE_1__/* .braceExpand */ .KA)(glob).flatMap(acrossFolders), [glob], asSphinxReads(glob)];
-    const distinct = new Map(meanings.map((globs) => [globs.join('\n'), globs]));
-    const searches = [...distinct.values()].map((globs) => search(globs, folder, isIgnored));
+    const searches = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(meanings, (globs) => globs.join('\n')).map((globs) => search(globs, folder, isIgnored));
     const fruitful = searches.filter(({ files }) => files.length > 0);
     return fruitful.length > 0 ? fruitful : searches.slice(0, 1);
 }
@@ -73,7 +72,7 @@ function matcherOf(globs, nocase = false) {
     return (file, isFolder = false) => all.some((one) => one.match(file, isFolder));
 }
 function compiled(glob, nocase = false) {
-    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .C)(() => new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR(glob, { ...OPTIONS, nocase })) ?? new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR('');
+    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR(glob, { ...OPTIONS, nocase })) ?? new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR('');
 }
 function asSphinxReads(glob) {
     const plain = (members) => members.replace(/[\\[*]/g, '\\$&').replace(/^(?=\^|$)|\//g, IN_NO_NAME);
@@ -87,7 +86,7 @@ function acrossFolders(glob) {
     const before = glob.slice(0, stars.index);
     const spellings = stars[0].endsWith('/') ? ['', '*/**/'] : ['*', '*/**/*'];
     const endings = acrossFolders(glob.slice(stars.index + stars[0].length));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(spellings.flatMap((spelling) => endings.map((ending) => before + spelling + ending)));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(spellings.flatMap((spelling) => endings.map((ending) => before + spelling + ending)));
 }
 
 

@@ -150,10 +150,12 @@ function dedented(lines) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ rstBlocksIn)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(766);
 /* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
 /* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4176);
-/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6961);
+/* harmony import */ var _conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7341);
+/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6961);
+
 
 
 
@@ -162,7 +164,7 @@ const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]e
 const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
 function rstBlocksIn(file, source, hasTests) {
     const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFinder */ .ze)(text);
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text);
     const isPython = (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'pythonStub');
     const ofPython = isPython ? [...docstrings(text, lineAt), ...attributeComments(text, lineAt)] : [];
     const ofTests = hasTests ? plainComments(text, (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'ruby', 'robot'), lineAt) : [];
@@ -174,12 +176,11 @@ function commentBlock(body, firstLine) {
 }
 function docstrings(text, lineAt) {
     const found = [];
-    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePython */ .w)(text).iterate({
+    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePython */ .w)(text).iterate({
         enter({ name, node, from, to }) {
             if (name !== 'String' || !isDocstring(node))
                 return;
-            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-            const value = /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
+            const value = (0,_conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__/* .stringValue */ .r$)(text.slice(from, to), /\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
             found.push(commentBlock(value, lineAt(from)));
         },
     });
@@ -218,6 +219,176 @@ function doxygenBlocks(text, lineAt) {
         const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
         return commentBlock([head, ...lines].join('\n'), lineAt(index));
     });
+}
+
+
+/***/ }),
+
+/***/ 7341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   YW: () => (/* binding */ holdsComputed),
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   g0: () => (/* binding */ COMPUTED),
+/* harmony export */   r$: () => (/* binding */ stringValue),
+/* harmony export */   xC: () => (/* binding */ Literals)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8984);
+
+
+
+const COMPUTED = Symbol('computed');
+const MAX_WEIGHT = 10_000_000;
+const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
+const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
+const SIMPLE_ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+function childrenOf(node) {
+    const children = [];
+    for (let child = node?.firstChild; child; child = child.nextSibling)
+        children.push(child);
+    return children;
+}
+class Literals {
+    source;
+    valueOfName;
+    loopVariables = new Map();
+    weight = 0;
+    constructor(source, valueOfName) {
+        this.source = source;
+        this.valueOfName = valueOfName;
+    }
+    textOf(node) {
+        return node ? this.source.slice(node.from, node.to) : '';
+    }
+    evaluate(node) {
+        if (!node)
+            return COMPUTED;
+        const parts = childrenOf(node).filter(({ name }) => !PUNCTUATION.has(name));
+        const values = () => parts.map((part) => this.evaluate(part));
+        switch (node.name) {
+            case 'String':
+                return stringValue(this.textOf(node), ESCAPE, unescape);
+            case 'Number':
+                return Number(this.textOf(node));
+            case 'Boolean':
+                return this.textOf(node) === 'True';
+            case 'None':
+                return null;
+            case 'VariableName':
+                return this.named(this.textOf(node));
+            case 'ArrayComprehensionExpression':
+            case 'DictionaryComprehensionExpression':
+                return this.comprehension(parts);
+            case 'ParenthesizedExpression':
+                return parts.length === 1 ? values()[0] : COMPUTED;
+            case 'ContinuedString':
+                return values().reduce(sum);
+            case 'ArrayExpression':
+            case 'TupleExpression':
+            case 'SetExpression':
+                return values();
+            case 'DictionaryExpression':
+                return this.mapping(node);
+            case 'BinaryExpression':
+                return ['+', '|'].includes(this.textOf(parts[1]))
+                    ? sum(this.evaluate(parts[0]), this.evaluate(parts[2]))
+                    : COMPUTED;
+            case 'CallExpression':
+                return this.call(parts);
+            default:
+                return COMPUTED;
+        }
+    }
+    mapping(node) {
+        const entries = [[]];
+        for (const child of childrenOf(node)) {
+            if (child.name === ',')
+                entries.push([]);
+            else if (!PUNCTUATION.has(child.name))
+                entries.at(-1)?.push(child);
+        }
+        return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
+    }
+    named(name) {
+        const weigh = (value, depth) => {
+            this.spend(typeof value === 'string' ? value.length + 1 : 10);
+            if (depth > _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
+                throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)();
+            if (typeof value === 'object' && value !== null)
+                for (const part of Object.values(value))
+                    weigh(part, depth + 1);
+        };
+        const value = this.loopVariables.has(name) ? this.loopVariables.get(name) : this.valueOfName(name);
+        weigh(value, 0);
+        return value;
+    }
+    spend(weight) {
+        if ((this.weight += weight) > MAX_WEIGHT)
+            throw new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('its values grow beyond the limit of 10 MB');
+    }
+    comprehension(parts) {
+        const [loop, variable, , source] = parts.slice(-4);
+        const [first, colon, second] = parts.slice(0, -4);
+        const isSimple = parts.length === 5 || (parts.length === 7 && colon?.name === ':');
+        if (!first || !isSimple || loop?.name !== 'for')
+            return COMPUTED;
+        const elements = this.evaluate(source);
+        if (!Array.isArray(elements))
+            return COMPUTED;
+        const results = elements.map((element) => {
+            this.spend(loop.from - first.from);
+            this.loopVariables.set(this.textOf(variable), element);
+            return [this.evaluate(first), this.evaluate(second)];
+        });
+        this.loopVariables.delete(this.textOf(variable));
+        if (!second)
+            return results.map(([value]) => value);
+        return Object.fromEntries(results.map(([key, value]) => (typeof key === 'string' ? [key, value] : ['', COMPUTED])));
+    }
+    entriesOf([first, second, third]) {
+        if (third) {
+            const key = second?.name === 'AssignOp' ? this.textOf(first) : this.evaluate(first);
+            return [typeof key === 'string' ? [key, this.evaluate(third)] : ['', COMPUTED]];
+        }
+        const spread = this.evaluate(second ?? first);
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
+    }
+    call([callee, argumentList]) {
+        if (!argumentList)
+            return COMPUTED;
+        const name = this.textOf(callee);
+        if (name === 'dict')
+            return this.mapping(argumentList);
+        return name === 'os.path.abspath' ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+    }
+}
+function sum(left, right) {
+    if (typeof left === 'string' && typeof right === 'string')
+        return left + right;
+    if (Array.isArray(left) || Array.isArray(right))
+        return [left, right].flat();
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(left))
+        return COMPUTED;
+    return { ...left, ...((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(right) ? right : { '': COMPUTED }) };
+}
+function stringValue(literal, escapes, meaningOf) {
+    const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
+    return /r/i.test(prefix) ? body : body.replace(escapes, meaningOf);
+}
+function unescape(escape) {
+    const code = escape.slice(1);
+    if (code.endsWith('\n'))
+        return '';
+    if (/^[xu]/.test(code))
+        return String.fromCharCode(parseInt(code.slice(1), 16));
+    return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);
+}
+function holdsComputed(value) {
+    return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
 }
 
 
@@ -303,8 +474,10 @@ function mountOf(page) {
     return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
 }
 function definesId(text, id) {
-    const start = [`id: ${id}`, `:: ${id}`, `} ${id}`].map((words) => [text.indexOf(words), words.length]);
-    return start.some(([at = -1, length = 0]) => at >= 0 && !/[\w-]/.test(text.charAt(at + length)));
+    return [`id: ${id}`, `:: ${id}`, `} ${id}`].some((words) => {
+        const at = text.indexOf(words);
+        return at >= 0 && !/[\w-]/.test(text.charAt(at + words.length));
+    });
 }
 function textIfAny(file) {
     return (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .C)(() => (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES)) ?? '';
@@ -464,10 +637,13 @@ function firstTagOf(file) {
 function findCode(repository) {
     const { workspace, files, ownFiles, onProgress } = repository;
     const [testFiles, withItems] = [[], []];
-    for (const file of ownFiles.filter((one) => (0,model_language/* languageOf */.eX)(one) && !(0,walk/* liesIn */.z$)('samples', one))) {
+    for (const file of ownFiles) {
+        const language = (0,model_language/* languageOf */.eX)(file);
+        if (!language || (0,walk/* liesIn */.z$)('samples', file))
+            continue;
         onProgress(`Looking for tests: ${file}`);
-        const [language, text] = [(0,model_language/* languageOf */.eX)(file), (0,pages_with_items/* textIfAny */.Z4)(external_node_path_default().join(workspace, file))];
-        if (language && DEFINES_A_TEST[language].test(text))
+        const text = (0,pages_with_items/* textIfAny */.Z4)(external_node_path_default().join(workspace, file));
+        if (DEFINES_A_TEST[language].test(text))
             testFiles.push(file);
         else if (text.includes('::') && ITEM_IN_A_COMMENT.test(text) && (0,pages_with_items/* mayBeOfDocs */.hg)(file) && showsItems(file, text))
             withItems.push(file);

@@ -381,30 +381,23 @@ var counts = __webpack_require__(4722);
 
 
 
-function tallyReports({ rst, reports }, workspace) {
-    function tally(file, some, items) {
+function reportRows({ rst, reports }, workspace) {
+    function rowOf(file, some, ...items) {
         const runs = some.flatMap((report) => report.runs);
-        const seconds = runs.reduce((sum, { row }) => sum + row.seconds, 0);
-        return { ...(0,counts/* countTests */.t)(runs), file: (0,paths/* relativePath */.iZ)(workspace, file), items, seconds };
+        const { passed, failed, skipped } = (0,counts/* countTests */.t)(runs);
+        const icon = failed > 0 ? '❌' : passed > 0 ? '🟢' : '⚪';
+        const amounts = [...items, passed, failed > 0 ? `**${failed}**` : 0, skipped].map(String);
+        const time = duration(runs.reduce((sum, { row }) => sum + row.seconds, 0));
+        return { hasFailure: failed > 0, cells: [`${icon} ${shortName((0,paths/* relativePath */.iZ)(workspace, file))}`, ...amounts, time] };
     }
-    const tallies = rst
-        ? rst.documents.map((document) => tally(document.path, document.reports, document.items.length))
-        : [...(0,collections/* groupBy */.$z)(reports, ({ input }) => input.path)].map(([file, some]) => tally(file, some));
-    return tallies.sort((left, right) => Number(right.failed > 0) - Number(left.failed > 0));
+    const rows = rst
+        ? rst.documents.map((document) => rowOf(document.path, document.reports, document.items.length))
+        : [...(0,collections/* groupBy */.$z)(reports, ({ input }) => input.path)].map(([file, some]) => rowOf(file, some));
+    return rows.sort((left, right) => Number(right.hasFailure) - Number(left.hasFailure)).map(({ cells }) => cells);
 }
-function reportTable(rows, view) {
-    const hasItems = rows[0]?.items !== undefined;
-    const header = ['Report', ...(hasItems ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
-    const shown = rows
-        .slice(0, view.rows)
-        .map((row) => [
-        `${row.failed > 0 ? '❌' : row.passed > 0 ? '🟢' : '⚪'} ${shortName(row.file)}`,
-        ...(hasItems ? [String(row.items)] : []),
-        String(row.passed),
-        row.failed > 0 ? `**${row.failed}**` : '0',
-        String(row.skipped),
-        duration(row.seconds),
-    ]);
+function reportTable({ rst }, rows, view) {
+    const header = ['Report', ...(rst ? ['Items'] : []), 'Passed', 'Failed', 'Skipped', 'Time'];
+    const shown = rows.slice(0, view.rows);
     return blocks(shown.length > 0 && table(header, shown, 1), leftOut(rows.length, shown.length, 'reports'));
 }
 function flakyTests(flaky, view) {
@@ -449,7 +442,7 @@ const MAX_LINES = 20;
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
     const told = (0,stories/* storiesOf */.T)(outcome, context.workspace);
-    const rows = tallyReports(outcome, context.workspace);
+    const rows = reportRows(outcome, context.workspace);
     const flaky = (0,assessment/* flakyRuns */.oP)(outcome);
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)((0,findings/* gapGroups */.vm)(outcome), ({ isAccepted }) => isAccepted);
     const errors = (0,findings/* besideGaps */.CB)((0,notice/* withoutRepeats */.jP)(outcome.causes), gaps);
@@ -464,7 +457,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
         const view = { ...context, ...detail };
         const failures = failureSection(outcome, told, view);
         const waiting = storyList('⏳', 'item', told.waiting, view);
-        const table = reportTable(rows, view);
+        const table = reportTable(outcome, rows, view);
         const reports = isPlain ? table : section('Reports', table);
         const markdown = blocks(`## ${icon} ${shortProse(context.title)}`, context.caveat && markdown_syntax_alert('WARNING', escapeMarkdown(context.caveat)), leadingLines, facts.join('<br>'), ruleChangeNotice(outcome, view), markdown_syntax_alert('WARNING', gapList(gaps)), markdown_syntax_alert('NOTE', gapList(acceptedGaps)), !isPlain && failures, markdown_syntax_alert('CAUTION', cutList(errors, 'errors', view, note)), section('Waiting for confirmation', waiting), changes && changeSections(changes, trace, told, view), deviationSection(outcome, view), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), trace?.remark && escapeMarkdown((0,message/* spell */.lO)(trace.remark)), trace && !changes && !context.isComment && view.traceLength > 0 && failureGraph((0,judge_trace/* failedFromTop */.H6)(trace), trace), oldFailureFold(told, view), trace && requirementFolds(trace, told, view), progress?.(view), context.isComment ? foldOf('📄', rows.length, 'report', table) : reports, isPlain && failures, flakyTests(flaky, view), foldOf('⚠️', warnings.length, 'warning', cutList(warnings, 'warnings', view, note)));
         return `${markdown}\n`;
@@ -624,11 +617,11 @@ function storiesOf(outcome, workspace) {
             ...tell(failures.others, failure, 'also fails these, which had failed before:'),
         ],
         failedBefore: tell(failures.old, failure, 'breaks'),
-        waiting: tell(open?.waiting, wait, 'holds back'),
-        unverifying: tell(open?.unverifying, openEnd, 'holds back'),
-        remaining: tell(open?.remaining, openEnd, 'holds back'),
-        incomplete: tell(open?.incomplete, openEnd, 'holds back'),
-        newUntested: tell(open?.newUntested, item, 'holds back'),
+        waiting: tell(open?.waiting, wait),
+        unverifying: tell(open?.unverifying, openEnd),
+        remaining: tell(open?.remaining, openEnd),
+        incomplete: tell(open?.incomplete, openEnd),
+        newUntested: tell(open?.newUntested, item),
         droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
         lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
         reworded: tell(open?.reworded, rewording, 'lies beneath'),
@@ -637,7 +630,7 @@ function storiesOf(outcome, workspace) {
         unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
     };
 }
-function tell(causes, teller, verb) {
+function tell(causes, teller, verb = 'holds back') {
     function storyOf(cause) {
         const impact = cause.impact();
         const reach = impact?.steps.length ? { ...impact, verb } : undefined;

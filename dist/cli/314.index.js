@@ -29,20 +29,21 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const TOO_LARGE = 'Make it shorter.';
-const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSize */ .C1)(text.length, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_MEGABYTES */ .js.yaml, TOO_LARGE);
-    if (NO_BREAK_SPACE.test(text))
-        refuseMisleadingSpaces(text, schema);
+    refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const positions = [...text.matchAll(NO_BREAK_SPACE)].map(({ index }) => index);
+    if (positions.length === 0)
+        return;
+    const withPlainSpaces = (part) => part.replace(NO_BREAK_SPACE, ' ');
     const meant = shapeOf(withPlainSpaces(text), schema);
     if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
     let [low, high] = [0, positions.length - 1];
     while (low < high) {
         const middle = (low + high) >> 1;
@@ -220,10 +221,11 @@ function specificationOf(entry, config) {
     const { id, directive } = entry;
     const attributes = statedAttributes(entry, config);
     const category = categoryOf(entry, attributes.get('category'));
-    const isModuleInterface = directive === 'interface' && /^smd_/i.test(id);
+    const isInModule = /^smd_/i.test(id);
+    const isModuleInterface = directive === 'interface' && isInModule;
     const methods = attributes.get('verification_methods') ?? attributes.get('test_setups');
     const hasNoMethods = directive === 'mod' || isModuleInterface;
-    const defaultMethods = directive === 'requirement' ? 'none' : /^smd_/i.test(id) ? 'off_target' : 'on_target';
+    const defaultMethods = directive === 'requirement' ? 'none' : isInModule ? 'off_target' : 'on_target';
     const defaults = {
         status: 'draft',
         review_status: directive === 'requirement' && category === 'input' ? 'not_reviewed' : 'accepted',
@@ -275,13 +277,15 @@ function statedAttributes({ id, directive, options }, config) {
 }
 function propertyFor(id, name, { properties }) {
     const [first = '', second, third] = id.split('_');
-    const scopes = [id, ...(third === undefined ? [] : [`${first}_${second}`]), first, '_default_'];
-    return scopes.map((scope) => properties.get(scope)?.get(name)).find((value) => value !== undefined);
+    const module = third === undefined ? first : `${first}_${second}`;
+    return (0,collections/* firstAnswer */.NB)([id, module, first, '_default_'], (scope) => properties.get(scope)?.get(name));
 }
 function categoryOf(entry, stated) {
     if (isFromDim(entry))
         return stated === 'software' || stated === 'system' ? stated : 'input';
-    return entry.id.startsWith('SRS_') ? 'software' : entry.id.startsWith('SWA_') ? 'architecture' : 'module';
+    if (entry.id.startsWith('SRS_'))
+        return 'software';
+    return entry.id.startsWith('SWA_') ? 'architecture' : 'module';
 }
 function unquoted(value) {
     return value
@@ -355,7 +359,7 @@ function findCycles(downstream) {
         const depths = new Map([[start, 0]]);
         for (let step = trail.at(-1); step; step = trail.at(-1)) {
             const next = downstream.get(step.node)?.[step.visited++];
-            if (next === undefined) {
+            if (!next) {
                 finished.add(step.node);
                 depths.delete(step.node);
                 trail.pop();
@@ -405,38 +409,39 @@ function checkSources({ entry, attributes }, { folder }) {
     const starts = [external_node_path_default().posix.dirname(name)];
     if (name.includes('/doc/'))
         starts.push(name.slice(0, name.lastIndexOf('/doc/')));
-    return listOf(attributes.get('sources'))
-        .filter((source) => !starts.some((start) => (0,paths/* statIfAny */.k)(external_node_path_default().join(folder, start, source))?.isFile()))
-        .map((source) => ({
-        kind: 'missing-source',
-        item: entry.id,
-        message: `The source "${source}" of ${entry.id} does not exist. Give its path from the module's root or from the document.`,
-        place: entry.place,
-    }));
+    return listOf(attributes.get('sources')).flatMap((source) => {
+        if (starts.some((start) => (0,paths/* statIfAny */.k)(external_node_path_default().join(folder, start, source))?.isFile()))
+            return [];
+        const message = `The source "${source}" of ${entry.id} does not exist. Give its path from the module's root or from the document.`;
+        return { kind: 'missing-source', item: entry.id, message, place: entry.place };
+    });
 }
 function missingFrom(specification, collection) {
-    const { entry, attributes, category, text, isStruck, isModuleInterface } = specification;
-    const is = (...directives) => directives.includes(entry.directive);
+    const { entry, attributes, category, text, isStruck, isInformative, isModuleInterface } = specification;
+    const { id, directive } = entry;
+    if (isStruck)
+        return [];
+    if (directive === 'information')
+        return text ? [] : ['content'];
+    const item = collection.getItem(id);
     const tags = listOf(attributes.get('tags'));
-    const linkCount = (relation) => collection.getItem(entry.id)?.targetCount(relation) ?? 0;
-    const hasUndefinedRefs = listOf(attributes.get('refs')).some((id) => !collection.getItem(id));
-    const isSoftwareRequirement = is('srs') || (is('requirement') && category === 'software');
+    const isTool = tags.includes('tool');
     const isCovered = tags.includes('covered');
+    const isMod = directive === 'mod';
+    const hasCode = directive === 'unit' || isModuleInterface;
+    const hasUndefinedRefs = listOf(attributes.get('refs')).some((ref) => !collection.getItem(ref));
+    const isSoftwareRequirement = directive === 'srs' || (directive === 'requirement' && category === 'software');
     const gaps = {
         content: !text,
-        developer: !is('information') && !attributes.get('developer'),
-        tester: !is('information') && !specification.isInformative && !attributes.get('tester'),
-        'verification criteria': isSoftwareRequirement && !tags.includes('tool') && !attributes.get('verification_criteria'),
-        'upstream references': !is('information') && category !== 'input' && !tags.includes('tool') && linkCount(UPSTREAM) === 0,
-        'downstream references': !is('information', 'mod', 'unit') &&
-            !isModuleInterface &&
-            !isCovered &&
-            !hasUndefinedRefs &&
-            linkCount(DOWNSTREAM) === 0,
-        sources: (is('unit') || isModuleInterface) && !isCovered && !attributes.has('sources'),
-        location: is('mod') && !attributes.has('location'),
+        developer: !attributes.get('developer'),
+        tester: !isInformative && !attributes.get('tester'),
+        'verification criteria': isSoftwareRequirement && !isTool && !attributes.get('verification_criteria'),
+        'upstream references': category !== 'input' && !isTool && !item?.targetCount(UPSTREAM),
+        'downstream references': !isMod && !hasCode && !isCovered && !hasUndefinedRefs && !item?.targetCount(DOWNSTREAM),
+        sources: hasCode && !isCovered && !attributes.has('sources'),
+        location: isMod && !attributes.has('location'),
     };
-    return isStruck ? [] : Object.entries(gaps).flatMap(([name, isMissing]) => (isMissing ? [name] : []));
+    return Object.entries(gaps).flatMap(([name, isMissing]) => (isMissing ? name : []));
 }
 
 // EXTERNAL MODULE: ./src/host/yaml.ts
@@ -457,13 +462,13 @@ function readDoxConfig({ values, folder, workspace }) {
         allowDeprecated: Boolean(values.get('dox_trace_allow_deprecated')),
         tolerantNaming: Boolean(values.get('dox_trace_tolerant_naming_convention')),
         customAttributes: entriesOf(custom).map(([name, settings]) => {
-            const setting = new Map(entriesOf(settings));
+            const setting = (0,collections/* asMapping */.dw)(settings);
             return {
                 name,
-                isList: setting.get('type') !== 'text',
-                directives: textsOf(setting.get('directives')),
-                categories: textsOf(setting.get('categories')),
-                default: textsOf(setting.get('default')).join(', '),
+                isList: setting.type !== 'text',
+                directives: textsOf(setting.directives),
+                categories: textsOf(setting.categories),
+                default: textsOf(setting.default).join(', '),
             };
         }),
         properties: new Map(properties.map(({ key, value }) => [key, attributesOf(value)])),
@@ -504,12 +509,13 @@ const MAX_CAPTION_LENGTH = 120;
 function openDialect(project) {
     const { values, isAlone, shownPath } = project;
     const config = readDoxConfig(project);
+    const signatures = doxSignatures(config);
     return {
         syntax: () => ({
-            signatures: doxSignatures(config),
+            signatures,
             relations: ['refs'],
             roles: [],
-            classes: Object.fromEntries(doxSignatures(config).map(([name]) => [`${(0,base_text/* capitalized */.l2)(name)}Directive`, name])),
+            classes: Object.fromEntries(signatures.map(([name]) => [`${(0,base_text/* capitalized */.l2)(name)}Directive`, name])),
             faultOfComment: (line) => isAlone && TYPO.test(line)
                 ? `The comment "${line}" looks like a mistyped directive, which dox_trace refuses. Reword it.`
                 : undefined,
@@ -532,11 +538,12 @@ function build(collection, entries, config) {
     const byLowerId = new Map();
     for (const entry of entries) {
         const specification = specificationOf(entry, config);
-        const earlier = byLowerId.get(entry.id.toLowerCase())?.entry;
+        const lowerId = entry.id.toLowerCase();
+        const earlier = byLowerId.get(lowerId)?.entry;
         if (earlier)
             problems.push((0,traceable_collection/* duplicateItem */.PH)(entry.id, earlier, entry.place, (0,traceable_collection/* isLoss */.Q2)(entry, earlier)));
         problems.push(...checkId(entry, config), ...checkSources(specification, config));
-        byLowerId.set(entry.id.toLowerCase(), specification);
+        byLowerId.set(lowerId, specification);
     }
     const specifications = new Map([...byLowerId.values()].map((one) => [one.entry.id, one]));
     for (const [id, { entry, attributes, text }] of specifications) {
@@ -554,10 +561,10 @@ function build(collection, entries, config) {
         return (0,collections/* unique */.Am)(counting.flatMap(({ attributes }) => listOf(attributes.get(attribute)))).sort();
     }
     function shownAttributes(item) {
-        return [
-            ...SHOWN.map((name) => [name, item.attributes.get(name) ?? '']),
-            ...SHOWN.map((name) => [`upstream ${name}`, upstreamValues(item, name).join(', ')]),
-        ].filter(([, value]) => value && value !== 'not_set');
+        const shown = SHOWN.map((name) => [name, item.attributes.get(name) ?? '']);
+        for (const name of SHOWN)
+            shown.push([`upstream ${name}`, upstreamValues(item, name).join(', ')]);
+        return shown.filter(([, value]) => value && value !== 'not_set');
     }
     return {
         problems: [...problems, ...references.problems],
@@ -653,7 +660,8 @@ class IdIndex {
         return candidates.filter(({ id }) => regex.test(id));
     }
     candidatesFor(pattern) {
-        const [starts, end] = [startsOf(pattern), endOf(pattern)];
+        const starts = startsOf(pattern);
+        const end = endOf(pattern);
         if (!end && starts.includes(''))
             return this.items;
         const positions = end
@@ -670,7 +678,8 @@ function reversed(text) {
     return text.split('').reverse().join('');
 }
 function positionsFrom(entries, start) {
-    let [low, high] = [0, entries.length];
+    let low = 0;
+    let high = entries.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if ((entries[middle]?.key ?? '') < start)
@@ -678,10 +687,9 @@ function positionsFrom(entries, start) {
         else
             high = middle;
     }
-    let end = low;
-    while (entries[end]?.key.startsWith(start))
-        end++;
-    return entries.slice(low, end).map(({ position }) => position);
+    while (entries[high]?.key.startsWith(start))
+        high++;
+    return entries.slice(low, high).map(({ position }) => position);
 }
 
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
@@ -711,7 +719,7 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(pattern = '') {
+    query(pattern) {
         this.index ??= new IdIndex(this.allItems().filter((item) => item.definition));
         return this.index.matching(pattern);
     }
@@ -778,7 +786,7 @@ class TraceableItem {
         return (this.ownAttributes ??= new Map());
     }
     addTarget(relation, target, place) {
-        const { id: item } = this;
+        const item = this.id;
         if (target === item)
             return { kind: 'cycle', item, message: `${item} links to itself with "${relation}". Remove the link.` };
         let targets = this.targetsOf(relation);
@@ -882,9 +890,8 @@ function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
 }
 function undefinedMentions(documents, role, isDefined) {
-    return documents
-        .flatMap(({ mentions }) => mentions)
-        .flatMap((mention) => {
+    const mentions = documents.flatMap((document) => document.mentions);
+    return mentions.flatMap((mention) => {
         const item = idOfMention(mention);
         if (mention.role !== role || mention.text.startsWith('!') || isDefined(item))
             return [];

@@ -61,10 +61,10 @@ function readInputGroups(values, workspace) {
             if (key === 'input' || key === 'tests')
                 continue;
             const isLines = (0,_table_js__WEBPACK_IMPORTED_MODULE_4__/* .optionNamed */ .b7)(key)?.list && Array.isArray(value) && value.every((one) => typeof one === 'string');
-            if (isLines || typeof value === 'string')
-                overrides.set(key, { value: [value].flat().join('\n'), label: `"${key}" at ${at(line)}` });
-            else
+            const text = isLines ? value.join('\n') : value;
+            if (typeof text !== 'string')
                 throw refusal(line, `"${key}" has no single value. Give one.`);
+            overrides.set(key, { value: text, label: `"${key}" at ${at(line)}` });
         }
         const patterns = [group.input].flat();
         const isPattern = (pattern) => typeof pattern === 'string' && pattern.trim() !== '';
@@ -83,7 +83,8 @@ function readInputGroups(values, workspace) {
 function settingsOf(overrides, values) {
     const settings = (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(values.overriddenBy(overrides));
     settings.testedBuild = new Map([...(0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readTestedBuild */ .Ax)(values), ...settings.testedBuild]);
-    const [own, ofRun] = [(0,_variant_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVariant */ .P)(overrides.get('variant')?.value ?? ''), (0,_variant_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVariant */ .P)(values.text('variant'))];
+    const own = (0,_variant_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVariant */ .P)(overrides.get('variant')?.value ?? '');
+    const ofRun = (0,_variant_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVariant */ .P)(values.text('variant'));
     if (!own)
         return { ...settings, variant: ofRun };
     return {
@@ -182,20 +183,21 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const TOO_LARGE = 'Make it shorter.';
-const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 const AT_EDGE_OF_KEY = /(?<=[{,]")[\u00a0\u2007\u202f](?=[^"]{0,200}":)|[\u00a0\u2007\u202f](?=":)/g;
 function parseYaml(text, schema = 'core') {
     (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSize */ .C1)(text.length, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_MEGABYTES */ .js.yaml, TOO_LARGE);
-    if (NO_BREAK_SPACE.test(text))
-        refuseMisleadingSpaces(text, schema);
+    refuseMisleadingSpaces(text, schema);
     return parseAsItIs(text, schema);
 }
 function refuseMisleadingSpaces(text, schema) {
-    const withPlainSpaces = (part) => part.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ');
+    const positions = [...text.matchAll(NO_BREAK_SPACE)].map(({ index }) => index);
+    if (positions.length === 0)
+        return;
+    const withPlainSpaces = (part) => part.replace(NO_BREAK_SPACE, ' ');
     const meant = shapeOf(withPlainSpaces(text), schema);
     if (meant === undefined || meant === shapeOf(text, schema))
         return;
-    const positions = [...text.matchAll(new RegExp(NO_BREAK_SPACE, 'g'))].map(({ index }) => index);
     let [low, high] = [0, positions.length - 1];
     while (low < high) {
         const middle = (low + high) >> 1;

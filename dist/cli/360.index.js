@@ -147,12 +147,19 @@ function linkOut(text, url = '') {
 function anchorOf(id) {
     return `item-${id.replace(/[^\w.-]/gu, (character) => `~${character.codePointAt(0)?.toString(16)}~`)}`;
 }
+function linkIn(text, anchor) {
+    return markup `<a href="#${anchor}">${text}</a>`;
+}
+function small(text) {
+    return markup `<small>${text}</small>`;
+}
 function badge(word) {
     return markup `<b class="is ${(0,write_tone/* toneOf */.Y)(word)}">${(0,base_text/* capitalized */.l2)(word)}</b>`;
 }
 function htmlTable(kind, columns, rows) {
     const head = columns.map((column) => markup `<th scope="col">${column}`);
-    return markup `<table class="${kind}"><thead><tr>${head}<tbody>${rows.map((cells) => markup `<tr>${cells.map((cell) => markup `<td>${cell}`)}`)}</table>`;
+    const body = rows.map((cells) => markup `<tr>${cells.map((cell) => markup `<td>${cell}`)}`);
+    return markup `<table class="${kind}"><thead><tr>${head}<tbody>${body}</table>`;
 }
 function lazyFold(summary, content) {
     return markup `<details class="entry"><summary>${summary}</summary><noscript>${content}</noscript></details>\n`;
@@ -221,7 +228,7 @@ function docsSections(trace, { mention, at, textOf }) {
     const { verdicts } = trace;
     const described = (id) => [
         verdicts.itemOf(id)?.definition?.caption,
-        markup `<small>${(0,shown_attributes/* describeAttributes */.Tr)(trace, id)}</small>`,
+        small((0,shown_attributes/* describeAttributes */.Tr)(trace, id)),
     ];
     const waiting = trace.waiting.map((one) => [
         mention(one.id),
@@ -231,7 +238,7 @@ function docsSections(trace, { mention, at, textOf }) {
     const reviews = verdicts.runs
         .filter(model_run/* isReviewOfItem */.lX)
         .map((run) => [
-        [badge((0,set_aside/* statusOf */.c2)(run)), !(0,set_aside/* hasResult */.yX)(run) && markup `<small>It says: ${run.result}</small>`],
+        [badge((0,set_aside/* statusOf */.c2)(run)), !(0,set_aside/* hasResult */.yX)(run) && small(`It says: ${run.result}`)],
         run.caseId,
         [described(run.caseId), textOf(run.caseId)],
         (0,model_link/* targetsOf */.QR)(run.links).map(mention),
@@ -239,7 +246,7 @@ function docsSections(trace, { mention, at, textOf }) {
     ]);
     const stored = (0,shown_runs/* storedRuns */.ao)(trace).map((run) => [
         badge((0,set_aside/* statusOf */.c2)(run)),
-        [(0,model_run/* describeRun */.vZ)(run), markup `<small>${(0,model_run/* reasonOf */.A3)(run)}</small>`],
+        [(0,model_run/* describeRun */.vZ)(run), small((0,model_run/* reasonOf */.A3)(run))],
         at((0,model_run/* recordedAtOf */.nb)(run)),
     ]);
     const withdrawn = trace.withdrawn.map(({ id, place }) => [
@@ -257,9 +264,9 @@ function docsSections(trace, { mention, at, textOf }) {
     ];
 }
 function caveatSections({ outcome }) {
-    const rows = (state, some) => some.map((gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)]);
     const [certain, possible] = (0,collections/* partition */.jB)(outcome.gaps, ({ isCertain }) => isCertain);
-    const gaps = [...rows('certain', certain), ...rows('possible', possible), ...rows('accepted', outcome.acceptedGaps)];
+    const byState = Object.entries({ certain, possible, accepted: outcome.acceptedGaps });
+    const gaps = byState.flatMap(([state, some]) => some.map((gap) => [gap.kind, state, (0,findings/* describeFinding */.jb)(gap)]));
     const deviations = outcome.deviations.all.map(deviation_words/* cellsOfDeviation */._h);
     const demands = demandsOf(outcome).map((demand) => [demand]);
     const warnings = (0,findings/* warningsBesideGaps */.TU)(outcome).map((one) => [markup `<p class="text">${(0,findings/* describeWithPaste */.RX)(one)}</p>`]);
@@ -302,6 +309,7 @@ var run_words = __webpack_require__(6900);
 
 
 
+
 const MAX_MESSAGE_LENGTH = 500;
 const WEAKNESSES = {
     'verifies partly': 'verifies it only in part',
@@ -309,65 +317,57 @@ const WEAKNESSES = {
     outdated: 'outdated link: a pass does not count',
 };
 const WORST_FIRST = ['failed', 'incomplete', 'untested', ...set_aside/* STATUSES */.f.slice(1), 'verified'];
-class Trees {
-    trace;
-    context;
-    branches = [];
-    indexes = new Map();
-    constructor(trace, context) {
-        this.trace = trace;
-        this.context = context;
+function treesOf(trace, context) {
+    const { verdicts } = trace;
+    const branches = [];
+    const items = new Map();
+    const indexOf = (0,collections/* memoized */.x)((subject) => {
+        const branch = typeof subject === 'string' ? branchOfItem(subject) : branchOfRun(subject);
+        if (typeof subject === 'string')
+            items.set(subject, branch);
+        return branches.push(branch) - 1;
+    });
+    function toJson() {
+        for (const [id, branch] of items)
+            branch[4] = childrenOf(id);
+        return new Html(JSON.stringify(branches).replaceAll('<', '\\u003c'));
     }
-    indexOf(subject) {
-        const index = this.indexes.get(subject) ??
-            this.branches.push(typeof subject === 'string' ? this.branchOfItem(subject) : this.branchOfRun(subject)) - 1;
-        this.indexes.set(subject, index);
-        return index;
-    }
-    toJson() {
-        for (const [subject, index] of this.indexes) {
-            const branch = this.branches[index];
-            if (branch && typeof subject === 'string')
-                branch[4] = this.childrenOf(subject);
-        }
-        return new Html(JSON.stringify(this.branches).replaceAll('<', '\\u003c'));
-    }
-    branchOfItem(id) {
-        const { verdicts } = this.trace;
+    function branchOfItem(id) {
         const item = verdicts.itemOf(id);
         const isTestCase = item?.role === 'test case';
         const [worst] = isTestCase ? (0,set_aside/* worstFirst */.md)(verdicts.runsOn(id).map(({ run }) => run)) : [];
         const whyIncomplete = verdicts.verdictOf(id) === 'incomplete' ? (0,item_words/* describeOpenItem */.rs)(id, verdicts) : undefined;
         const isCounted = isTestCase || (item !== undefined && (0,model_item/* isRequirement */.WS)(item));
-        const { caption } = this.trace.textOf(id);
+        const { caption } = trace.textOf(id);
         const remark = [caption, whyIncomplete && `(${whyIncomplete})`, !isCounted && '(not counted)'];
-        const hasRow = this.context.hasRow(id);
+        const hasRow = context.hasRow(id);
         return [
             worst ? (0,set_aside/* statusOf */.c2)(worst) : verdicts.verdictOf(id),
             id,
             remark.filter(Boolean).join(' '),
             hasRow ? anchorOf(id) : '',
             [],
-            hasRow ? '' : (this.context.textOf(id)?.source ?? ''),
+            hasRow ? '' : sourceOf(context.textOf(id)),
         ];
     }
-    branchOfRun(run) {
+    function branchOfRun(run) {
         const [status, name] = [(0,set_aside/* statusOf */.c2)(run), (0,model_run/* describeRun */.vZ)(run)];
         const isStored = (run.kind === 'stored' || run.kind === 'review') && status !== 'not run';
         const kind = (0,model_run/* isReviewOfItem */.lX)(run) ? 'review' : isStored && 'stored result';
         const reason = (0,base_text/* shorten */.ml)((0,model_run/* reasonOf */.A3)(run), MAX_MESSAGE_LENGTH);
         const remark = [kind, (0,shown_runs/* isFlaky */.s8)(run) && 'flaky', reason].filter(Boolean).join('; ');
-        const anchor = this.context.failureAnchors.get(run);
-        const details = markup `${this.context.detailsOf(run)}`.source;
+        const anchor = context.failureAnchors.get(run);
+        const details = sourceOf(context.detailsOf(run));
         if (details)
             return [status, name, remark, anchor ?? '', [], details];
-        return anchor ? [status, name, remark, anchor] : remark ? [status, name, remark] : [status, name];
+        if (anchor)
+            return [status, name, remark, anchor];
+        return remark ? [status, name, remark] : [status, name];
     }
-    childrenOf(id) {
-        const { verdicts } = this.trace;
+    function childrenOf(id) {
         const links = new Map();
         const add = (subject, weakness) => {
-            const index = this.indexOf(subject);
+            const index = indexOf(subject);
             if (!weakness || !links.has(index))
                 links.set(index, weakness && WEAKNESSES[weakness]);
         };
@@ -379,11 +379,12 @@ class Trees {
             for (const subject of isEmptyLevel ? verdicts.runsOn(item.id).map(({ run }) => run) : [item.id])
                 add(subject, weakness);
         }
-        const rank = (index) => WORST_FIRST.indexOf(this.branches[index]?.[0] ?? '');
+        const rank = (index) => WORST_FIRST.indexOf(branches[index]?.[0] ?? '');
         return [...links]
             .sort(([left], [right]) => rank(left) - rank(right))
             .map(([index, remark]) => (remark ? [index, remark] : index));
     }
+    return { indexOf, toJson };
 }
 
 ;// CONCATENATED MODULE: ./src/write/html/matrix.ts
@@ -411,39 +412,50 @@ function matrixSection(trace, context) {
 }
 function* matrix(trace, context) {
     const tallyOf = tallier(trace);
-    const trees = new Trees(trace, context);
-    const hasVariants = (0,judge_trace/* variantsOf */.IM)(trace).length > 0;
+    const trees = treesOf(trace, context);
+    const variants = (0,judge_trace/* variantsOf */.IM)(trace);
     const filter = attributeFilter(trace);
     const verdicts = model_item/* VERDICTS */.bk.map((verdict) => markup `<option value="${verdict}">${(0,base_text/* capitalized */.l2)(verdict)}`);
-    const columns = ['Requirement', 'Verdict', 'By test type', ...(hasVariants ? ['By variant'] : [])];
+    const columns = ['Requirement', 'Verdict', 'By test type', ...(variants.length > 0 ? ['By variant'] : [])];
     const ofVerdict = markup `<label>Verdict<select><option value="">All<option value="unverified">Not verified${verdicts}</select></label>`;
     yield searchForm('Search the requirements', [ofVerdict, filter.control]);
     yield markup `<table class="matrix"><thead><tr>${columns.map((column) => markup `<th scope="col">${column}`)}</thead>`;
     const sorted = model_item/* VERDICTS */.bk.flatMap((one) => (one === 'failed' ? (0,judge_trace/* failedFromTop */.H6)(trace) : (0,judge_trace/* withVerdict */.m3)(trace, one)));
     for (const requirement of sorted) {
         const { id, verdict, place } = requirement;
-        const tally = tallyOf(id);
+        const { amounts, hasMore } = tallyOf(id);
         const attributes = (0,shown_attributes/* describeAttributes */.Tr)(trace, id);
         const parents = (0,judge_trace/* parentsOf */.fY)(trace, id).map(context.mention);
-        const tags = [verdict, verdict !== 'verified' && 'unverified', ...filter.tagsOf(id)];
-        yield markup `\n<tbody class="entry" id="${anchorOf(id)}" data-tags="${separated(tags, ' ')}"><tr>${[
-            markup `<th scope="row"><a class="id" href="#${anchorOf(id)}">${id}</a> ${context.captionOf(id)} ${attributes && markup `<small>${attributes}</small> `}<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${parents.length > 0 ? separated(parents, ', ') : 'none'}</small> `,
-            markup `<td>${badge(verdict)} ${verdict !== 'verified' && markup `<small>${why(requirement, tally, trace, context)}</small> `}`,
-            markup `<td>${tally.byType}`,
-            hasVariants && markup `<td>${tally.byVariant}`,
-        ]}<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}<small>${context.at(place)}</small><div data-tree="${trees.indexOf(id)}"></div>`;
+        const isOpen = verdict !== 'verified';
+        const tags = separated([verdict, isOpen && 'unverified', ...filter.tagsOf(id)], ' ');
+        const anchor = anchorOf(id);
+        const ofParents = parents.length > 0 ? separated(parents, ', ') : 'none';
+        yield [
+            markup `\n<tbody class="entry" id="${anchor}" data-tags="${tags}"><tr>`,
+            markup `<th scope="row"><a class="id" href="#${anchor}">${id}</a> ${context.captionOf(id)} `,
+            attributes && [small(attributes), ' '],
+            markup `<small class="parents">${parents.length > 1 ? 'Parents' : 'Parent'}: ${ofParents}</small> `,
+            markup `<td>${badge(verdict)} `,
+            isOpen && [small(why(requirement, amounts, trace, context)), ' '],
+            markup `<td>${byType(amounts)}${hasMore && 'and more, none worse'}`,
+            variants.length > 0 && markup `<td>${byVariant(amounts, variants)}`,
+            markup `<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}${small(context.at(place))}`,
+            markup `<div data-tree="${trees.indexOf(id)}"></div>`,
+        ];
     }
     yield markup `</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
 }
-function why({ id, verdict }, tally, trace, { mention }) {
+function why({ id, verdict }, amounts, trace, { mention }) {
     if (verdict === 'untested')
         return 'No test verifies it.';
     const { ids, endsInTestCase, test, run: worst, ending } = (0,chains/* chainOf */.d)(trace, id);
     const reason = worst && (0,base_text/* shorten */.ml)((0,run_words/* reasonBesideEnding */.YF)(worst), MAX_REASON_LENGTH);
-    const others = worst ? tally.amountOf((0,set_aside/* statusOf */.c2)(worst)) - 1 : 0;
+    const others = worst ? sumOf(amounts.filter(({ status }) => status === (0,set_aside/* statusOf */.c2)(worst))) - 1 : 0;
     const subject = test ?? (ids.length > 1 ? mention(ids.at(-1) ?? '') : 'It');
     const way = (test && !endsInTestCase ? ids.slice(1) : ids.slice(1, -1)).map(mention);
-    return markup `${subject} ${ending}${reason ? markup `: <q>${reason}</q>` : '.'}${others > 0 && ` And ${others} more.`}${way.length > 0 && markup `<br>Linked through ${separated(way, ' → ')}.`}`;
+    const end = reason ? markup `: <q>${reason}</q>` : '.';
+    const ofWay = way.length > 0 && markup `<br>Linked through ${separated(way, ' → ')}.`;
+    return markup `${subject} ${ending}${end}${others > 0 && ` And ${others} more.`}${ofWay}`;
 }
 function attributeFilter(trace) {
     const pairs = trace.requirements.flatMap(({ id }) => (0,shown_attributes/* namedAttributes */.z)(trace, id));
@@ -464,7 +476,6 @@ function attributeFilter(trace) {
     };
 }
 function tallier(trace) {
-    const variants = (0,judge_trace/* variantsOf */.IM)(trace);
     const kinds = [];
     const keyOf = (kind) => Object.values(kind).join('\0');
     const numberOf = (0,collections/* memoized */.x)((kind) => kinds.push(kind) - 1, keyOf);
@@ -479,17 +490,17 @@ function tallier(trace) {
     return (id) => {
         const { values: counts, hasMore } = countsBeneath(id);
         const amounts = kinds.flatMap((kind, number) => counts[number] ? { ...kind, amount: counts[number] } : []);
-        const [ofType, ofVariant] = [(0,collections/* groupBy */.$z)(amounts, ({ type }) => type), (0,collections/* groupBy */.$z)(amounts, ({ variant }) => variant)];
-        const namesAll = variants.length <= MAX_VARIANTS_ALWAYS_NAMED && amounts.some(({ type }) => type !== 'review');
-        return {
-            byType: [
-                [...test/* TEST_TYPES */.JB, 'review', NO_TYPE].map((type) => ofType.has(type) && describe(type, ofType.get(type))),
-                hasMore && 'and more, none worse',
-            ],
-            byVariant: variants.map((variant) => (namesAll || ofVariant.has(variant)) && describe(variant, ofVariant.get(variant))),
-            amountOf: (wanted) => sumOf(amounts.filter(({ status }) => status === wanted)),
-        };
+        return { amounts, hasMore };
     };
+}
+function byType(amounts) {
+    const groups = (0,collections/* groupBy */.$z)(amounts, ({ type }) => type);
+    return [...test/* TEST_TYPES */.JB, 'review', NO_TYPE].map((type) => groups.has(type) && describe(type, groups.get(type)));
+}
+function byVariant(amounts, variants) {
+    const groups = (0,collections/* groupBy */.$z)(amounts, ({ variant }) => variant);
+    const namesAll = variants.length <= MAX_VARIANTS_ALWAYS_NAMED && amounts.some(({ type }) => type !== 'review');
+    return variants.map((variant) => (namesAll || groups.has(variant)) && describe(variant, groups.get(variant)));
 }
 function describe(name, amounts = []) {
     const parts = [...(0,collections/* groupBy */.$z)(amounts, ({ status }) => status)].map(([status, same]) => markup `<b class="${(0,write_tone/* toneOf */.Y)(status)}">${sumOf(same)} ${status}</b>`);
@@ -542,42 +553,47 @@ function overview({ outcome, mention }, provenance, contents) {
     const { trace, hasInput, changes, noBaseline, causes } = outcome;
     const tone = (0,write_tone/* toneOfOutcome */.y)(outcome);
     const word = { bad: 'Failed', open: 'Incomplete', good: trace ? 'Verified' : 'Passed' }[tone];
-    return markup `<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
-<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${causes.map((cause) => markup `<p class="cause">${(0,base_text/* shorten */.ml)(cause.gist ?? (0,findings/* describeFinding */.jb)(cause), MAX_GAP_LENGTH)}</p>`)}</div>
-${gapNotice(outcome)}<div class="cards">${trace && requirementCard(trace)}${hasInput && testCard(outcome)}</div>${trace && progressCards(trace)}${[
-        changes &&
-            markup `<p class="notice"><b>Compared with ${linkOut(changes.base.label, changes.base.url)}:</b> ${(0,change_words/* changeHeadline */.hk)(changes, (0,by_cause/* failuresByCause */.uD)(outcome))}${worsened(changes, mention)}</p>`,
-        changes &&
-            (0,change_words/* ruleChangeLines */.mp)(changes).length > 0 &&
-            markup `<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`,
+    const reasons = causes.map((cause) => cause.gist ?? (0,findings/* describeFinding */.jb)(cause));
+    const ofCauses = reasons.map((reason) => markup `<p class="cause">${(0,base_text/* shorten */.ml)(reason, MAX_GAP_LENGTH)}</p>`);
+    const facts = [
+        gapNotice(outcome),
+        markup `<div class="cards">${trace && requirementCard(trace)}${hasInput && testCard(outcome)}</div>`,
+        trace && progressCards(trace),
+        changes && changeNotices(changes, outcome, mention),
         noBaseline && markup `<p class="notice">${(0,change_words/* describeNoBaseline */.gJ)(noBaseline)}</p>`,
         trace?.remark && markup `<p class="muted">${(0,message/* spell */.lO)(trace.remark)}</p>`,
-    ]}</header>`;
+    ];
+    return markup `<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
+<div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${ofCauses}</div>
+${facts}</header>`;
 }
 function sourceFacts(provenance) {
-    const { repository, commit, commitUrl, changedFiles } = provenance;
+    const { repository, commit, commitUrl, docsCommit, tags, changedFiles } = provenance;
     const ref = provenance.ref?.replace(/^refs\/(heads|tags)\//, '') ?? '';
+    const short = (hash) => markup `<code>${hash.slice(0, 12)}</code>`;
     return [
         repository?.replace(/^https:\/\//, ''),
-        commit
-            ? markup `commit ${linkOut(markup `<code>${commit.slice(0, 12)}</code>`, commitUrl)}`
-            : markup `<b>commit unknown</b>`,
-        Boolean(changedFiles?.length) && markup `<a href="#provenance"><b>with uncommitted changes</b></a>`,
-        !provenance.tags?.includes(ref) && ref,
-        provenance.tags && `tag ${provenance.tags.join(', ')}`,
-        provenance.docsCommit && markup `docs from <code>${provenance.docsCommit.slice(0, 12)}</code>`,
+        commit ? ['commit ', linkOut(short(commit), commitUrl)] : markup `<b>commit unknown</b>`,
+        Boolean(changedFiles?.length) && linkIn(markup `<b>with uncommitted changes</b>`, 'provenance'),
+        !tags?.includes(ref) && ref,
+        tags && `tag ${tags.join(', ')}`,
+        docsCommit && ['docs from ', short(docsCommit)],
         (0,provenance_facts/* describeTime */.Ht)(provenance.time),
     ];
 }
 function conclusionText(outcome) {
     const { trace, hasInput, counts, gaps, acceptedGaps, changes } = outcome;
-    if ((0,assessment/* isAllWell */.QF)(outcome))
-        return `${trace ? 'Every requirement is verified' : 'No test failed'}, and no evidence is known to be missing${acceptedGaps.length > 0 ? `, apart from ${(0,base_text/* count */.U9)(acceptedGaps.length, 'accepted gap')}` : ''}.${counts.skipped > 0 ? ` ${(0,base_text/* count */.U9)(counts.skipped, 'test')} did not run.` : ''}`;
-    const open = trace ? trace.requirements.length - (0,judge_trace/* withVerdict */.m3)(trace, 'verified').length : 0;
+    if ((0,assessment/* isAllWell */.QF)(outcome)) {
+        const result = trace ? 'Every requirement is verified' : 'No test failed';
+        const accepted = acceptedGaps.length > 0 ? `, apart from ${(0,base_text/* count */.U9)(acceptedGaps.length, 'accepted gap')}` : '';
+        const skipped = counts.skipped > 0 ? ` ${(0,base_text/* count */.U9)(counts.skipped, 'test')} did not run.` : '';
+        return `${result}, and no evidence is known to be missing${accepted}.${skipped}`;
+    }
+    const requirements = trace?.requirements ?? [];
+    const open = requirements.filter(({ verdict }) => verdict !== 'verified').length;
     const stored = trace ? (0,judge_trace/* failuresInDocs */.IW)(trace).length : 0;
     return [
-        open > 0 &&
-            `${open} of ${(0,base_text/* count */.U9)(trace?.requirements.length ?? 0, 'requirement')} ${open === 1 ? 'is' : 'are'} not verified.`,
+        open > 0 && `${open} of ${(0,base_text/* count */.U9)(requirements.length, 'requirement')} ${open === 1 ? 'is' : 'are'} not verified.`,
         trace?.requirements.length === 0 && 'No item counts as a requirement.',
         counts.failed > 0 && `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed.`,
         stored > 0 && `${(0,base_text/* count */.U9)(stored, 'stored result')} failed.`,
@@ -589,14 +605,19 @@ function conclusionText(outcome) {
         .filter(Boolean)
         .join(' ');
 }
-function worsened(changes, mention) {
-    const all = (0,gates/* worsenedRequirements */.sk)(changes);
-    const ids = separated(all.slice(0, MAX_WORSENED).map(mention), ', ');
-    const more = all.length > MAX_WORSENED && markup ` <a href="#changes">and more</a>`;
-    return all.length > 0 && markup ` Worse than before: ${ids}${more}.`;
+function changeNotices(changes, outcome, mention) {
+    const base = linkOut(changes.base.label, changes.base.url);
+    const headline = (0,change_words/* changeHeadline */.hk)(changes, (0,by_cause/* failuresByCause */.uD)(outcome));
+    const worsened = (0,gates/* worsenedRequirements */.sk)(changes);
+    const ids = separated(worsened.slice(0, MAX_WORSENED).map(mention), ', ');
+    const more = worsened.length > MAX_WORSENED && [' ', linkIn('and more', 'changes')];
+    const worse = worsened.length > 0 && markup ` Worse than before: ${ids}${more}.`;
+    const ofRules = markup `<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`;
+    const comparison = markup `<p class="notice"><b>Compared with ${base}:</b> ${headline}${worse}</p>`;
+    return [comparison, (0,change_words/* ruleChangeLines */.mp)(changes).length > 0 && ofRules];
 }
 function gapNotice(outcome) {
-    const line = (address, label, text) => markup `<li><a href="#${address}">${label}</a>: ${(0,base_text/* shorten */.ml)(text, MAX_GAP_LENGTH)}`;
+    const line = (address, label, text) => markup `<li>${linkIn(label, address)}: ${(0,base_text/* shorten */.ml)(text, MAX_GAP_LENGTH)}`;
     const { inUse } = outcome.deviations;
     const lines = (0,findings/* gapGroups */.vm)(outcome).map(({ label, text }) => line('gaps', label, text));
     if (inUse.length > 0)
@@ -624,11 +645,17 @@ function testCard({ counts }) {
 }
 function card(name, headline, shares) {
     const total = shares.reduce((sum, [, amount]) => sum + amount, 0);
-    const widths = shares.map(([, amount]) => (amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0));
-    const startOf = (index) => widths.slice(0, index).reduce((sum, width) => sum + width, 0);
-    const bar = shares.map(([word], index) => markup `<rect class="${(0,write_tone/* toneOf */.Y)(word)}" x="${startOf(index).toFixed(2)}" width="${widths[index]?.toFixed(2)}" height="1"/>`);
-    const legend = shares.map(([word, amount]) => markup `<li class="is ${amount > 0 ? (0,write_tone/* toneOf */.Y)(word) : 'zero'}">${amount} ${word}`);
-    return markup `<div class="card"><h2>${name}</h2><p class="figure">${headline}</p><svg viewBox="0 0 ${Math.max(1, startOf(shares.length)).toFixed(2)} 1" preserveAspectRatio="none" aria-hidden="true">${bar}</svg><ul class="legend">${legend}</ul></div>`;
+    const bar = [];
+    const legend = [];
+    let end = 0;
+    for (const [word, amount] of shares) {
+        const width = amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0;
+        bar.push(markup `<rect class="${(0,write_tone/* toneOf */.Y)(word)}" x="${end.toFixed(2)}" width="${width.toFixed(2)}" height="1"/>`);
+        legend.push(markup `<li class="is ${amount > 0 ? (0,write_tone/* toneOf */.Y)(word) : 'zero'}">${amount} ${word}`);
+        end += width;
+    }
+    const svg = markup `<svg viewBox="0 0 ${Math.max(1, end).toFixed(2)} 1" preserveAspectRatio="none" aria-hidden="true">${bar}</svg>`;
+    return markup `<div class="card"><h2>${name}</h2><p class="figure">${headline}</p>${svg}<ul class="legend">${legend}</ul></div>`;
 }
 
 // EXTERNAL MODULE: ./src/host/paths.ts
@@ -656,7 +683,7 @@ const OF_MYST = new RegExp([...COMMON, '`(?<code>[^`]+)`', String.raw `(?<![\w\\
 const REFERRING = /^(item|need|ref|any)$/;
 function itemText(text, isMyst, linkTo) {
     const lines = text.split('\n').map((line) => line.replaceAll('\t', '        ').trimEnd());
-    return markup `${blocksOf(dedented(lines, Infinity), 0, isMyst, linkTo)}`;
+    return blocksOf(dedented(lines, Infinity), 0, isMyst, linkTo);
 }
 function blocksOf(lines, depth, isMyst, linkTo) {
     let position = 0;
@@ -765,7 +792,7 @@ function propertyList(properties) {
     return [
         lines,
         distinct.length > lines.length && markup `<small>${distinct.length - lines.length} more are left out.</small> `,
-        withheld > 0 && markup `<small>Withheld, since the name suggests a secret: ${withheld}</small>`,
+        withheld > 0 && small(`Withheld, since the name suggests a secret: ${withheld}`),
     ];
 }
 
@@ -786,7 +813,7 @@ function pageContext(outcome) {
     const withRow = new Set([...(trace?.requirements ?? []), ...(trace?.withdrawn ?? [])].map(({ id }) => id));
     const linkTo = (id, text) => {
         if (withRow.has(id))
-            return markup `<a href="#${anchorOf(id)}">${text}</a>`;
+            return linkIn(text, anchorOf(id));
         return trace?.verdicts.itemOf(id)?.definition && text;
     };
     const isMyst = (id) => /\.md$/i.test(trace?.verdicts.itemOf(id)?.definition?.place.file ?? '');
@@ -809,7 +836,7 @@ function pageContext(outcome) {
         },
         shown: (file) => (0,paths/* relativePath */.iZ)(workspace, file),
         at: (place) => place && (0,paths/* describePlace */.df)(place, workspace),
-        mention: (id) => (withRow.has(id) ? markup `<a href="#${anchorOf(id)}">${id}</a>` : markup `${id}`),
+        mention: (id) => (withRow.has(id) ? linkIn(id, anchorOf(id)) : markup `${id}`),
         hasRow: (id) => withRow.has(id),
         failureAnchors: new Map((0,gates/* failedRuns */.wI)(outcome).map((run, index) => [run, `failure-${index + 1}`])),
         verifiedBy: trace ? (0,judge_trace/* requirementFinder */.Ar)(trace) : ({ links }) => (0,model_link/* targetsOf */.QR)(links),
@@ -832,13 +859,11 @@ function reportSection({ outcome, shown }) {
         const { variant, type } = input.settings;
         const suites = reports.flatMap(({ parsed }) => (0,report_row/* allSuites */.tG)(parsed.root));
         const hosts = (0,collections/* unique */.Am)(suites.flatMap(({ host }) => (host ? (0,base_text/* shorten */.ml)(host, report_list_MAX_LENGTH) : [])));
-        const counts = (0,reports_counts/* describeCounts */.w)((0,reports_counts/* countTests */.t)(reports.flatMap(({ runs }) => runs)));
+        const runs = reports.flatMap((report) => report.runs);
+        const kind = separated([type && `${type} tests`, variant && `on ${variant.text}`], ' ');
         return [
-            [
-                shown(input.path),
-                markup `<small>${separated([type && `${type} tests`, variant && `on ${variant.text}`], ' ')}</small><small>${counts}</small>`,
-            ],
-            timeOf(reports),
+            [shown(input.path), small(kind), small((0,reports_counts/* describeCounts */.w)((0,reports_counts/* countTests */.t)(runs)))],
+            timeOf(suites, runs),
             (0,base_text/* someOf */.yU)(hosts) || NOT_STATED,
             propertyList(propertiesOf(suites)) || 'None',
         ];
@@ -851,9 +876,9 @@ function propertiesOf(suites) {
         ? same
         : same.map(({ name, value, suite }) => ({ name, value: value && `${value} (in ${(0,report_row/* suiteName */.Qx)(suite)})` })));
 }
-function timeOf(reports) {
-    const ofSuites = reports.flatMap(({ parsed }) => (0,report_row/* allSuites */.tG)(parsed.root).flatMap(({ time }) => time || []));
-    const times = ofSuites.length > 0 ? ofSuites : reports.flatMap(({ runs }) => runs.flatMap(({ row }) => row.time || []));
+function timeOf(suites, runs) {
+    const ofSuites = suites.flatMap(({ time }) => time || []);
+    const times = ofSuites.length > 0 ? ofSuites : runs.flatMap(({ row }) => row.time || []);
     const shown = times
         .map((time) => time.replace(/(?<=\d)T(?=\d)/, ' ').replace(/(?<=:\d\d)\.\d+/, ''))
         .sort(base_text/* compareText */.n6);
@@ -970,9 +995,9 @@ function cellsOf(run, showsClass, context) {
     return [
         [badge((0,set_aside/* statusOf */.c2)(run)), row.flaky && markup ` <b class="open">flaky</b>`],
         [
-            anchor ? markup `<a href="#${anchor}">${name}</a>` : name,
-            hasTestCase && markup `<small>${testCase.id}</small>`,
-            reason && markup `<small>${reason}</small>`,
+            anchor ? linkIn(name, anchor) : name,
+            hasTestCase && small(testCase.id),
+            reason && small(reason),
             context.detailsOf(run),
         ],
         row.seconds > 0 && `${row.seconds < 0.001 ? '< 0.001' : row.seconds.toFixed(3)} s`,
@@ -1026,19 +1051,21 @@ function* renderHtmlReport(outcome) {
     const style = textOfAsset(STYLE) + pageFooter(provenance);
     const [start = '', ...scripts] = [html_report_START, ...SCRIPTS].map(textOfAsset);
     const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
-    const amountOf = ({ amount }) => Boolean(amount) && markup ` <span class="amount">${amount}</span>`;
-    const contents = markup `<div class="on-paper" id="contents"><h2>Contents</h2><ol>${sections.map((section) => markup `<li>${section.heading}${amountOf(section)}`)}<li>Signatures</ol></div>`;
+    const titleOf = ({ heading, amount }) => amount ? markup `${heading} <span class="amount">${amount}</span>` : heading;
+    const entries = sections.map((section) => markup `<li>${titleOf(section)}`);
+    const contents = markup `<div class="on-paper" id="contents"><h2>Contents</h2><ol>${entries}<li>Signatures</ol></div>`;
+    const links = sections.map((section) => [linkIn(titleOf(section), section.id), ' ']);
     yield markup `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${provenance.title}</title>
 <style>${new Html(style)}</style><script>${new Html(start)}</script></head>
 <body>${overview(context, provenance, contents)}
-<nav aria-label="Sections">${sections.map((section) => markup `<a href="#${section.id}">${section.heading}${amountOf(section)}</a> `)}</nav><main>`
-        .source;
+<nav aria-label="Sections">${links}</nav><main>`.source;
     for (const section of sections) {
-        yield markup `\n<section id="${section.id}"><h2>${section.heading}${amountOf(section)}</h2>`.source;
-        for (const piece of section.amount === 0 ? [markup `<p>${section.ifEmpty}</p>`] : section.body)
-            yield markup `${piece}`.source;
+        yield markup `\n<section id="${section.id}"><h2>${titleOf(section)}</h2>`.source;
+        const body = section.amount === 0 ? [markup `<p>${section.ifEmpty}</p>`] : section.body;
+        for (const piece of body)
+            yield sourceOf(piece);
         yield '</section>';
     }
     yield SIGNATURES.source;

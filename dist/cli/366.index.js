@@ -159,7 +159,8 @@ class IdIndex {
         return candidates.filter(({ id }) => regex.test(id));
     }
     candidatesFor(pattern) {
-        const [starts, end] = [startsOf(pattern), endOf(pattern)];
+        const starts = startsOf(pattern);
+        const end = endOf(pattern);
         if (!end && starts.includes(''))
             return this.items;
         const positions = end
@@ -176,7 +177,8 @@ function reversed(text) {
     return text.split('').reverse().join('');
 }
 function positionsFrom(entries, start) {
-    let [low, high] = [0, entries.length];
+    let low = 0;
+    let high = entries.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if ((entries[middle]?.key ?? '') < start)
@@ -184,10 +186,9 @@ function positionsFrom(entries, start) {
         else
             high = middle;
     }
-    let end = low;
-    while (entries[end]?.key.startsWith(start))
-        end++;
-    return entries.slice(low, end).map(({ position }) => position);
+    while (entries[high]?.key.startsWith(start))
+        high++;
+    return entries.slice(low, high).map(({ position }) => position);
 }
 
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
@@ -217,7 +218,7 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(pattern = '') {
+    query(pattern) {
         this.index ??= new IdIndex(this.allItems().filter((item) => item.definition));
         return this.index.matching(pattern);
     }
@@ -284,7 +285,7 @@ class TraceableItem {
         return (this.ownAttributes ??= new Map());
     }
     addTarget(relation, target, place) {
-        const { id: item } = this;
+        const item = this.id;
         if (target === item)
             return { kind: 'cycle', item, message: `${item} links to itself with "${relation}". Remove the link.` };
         let targets = this.targetsOf(relation);
@@ -419,8 +420,10 @@ function readTypes(stated, shared) {
         const lineage = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .reach */ .gl)([own], (type) => [settings.get((0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .textAt */ .$6)(type, 'inherits')) ?? type])];
         const declaring = lineage.toReversed().filter((type) => type.fields ?? type.links);
         const fields = declaring.length > 0 ? new Map(shared) : shared;
-        for (const type of declaring)
-            (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .declareAll */ .io)(fields, type.fields, type.links);
+        for (const type of declaring) {
+            (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .declare */ .xe)(fields, type.fields, _needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .TEXT */ .a$);
+            (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .declare */ .xe)(fields, type.links, _needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .LINK */ .ps);
+        }
         const withPrefix = lineage.find((type) => 'prefix' in type);
         types.set(name, { title: (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .textAt */ .$6)(own, 'title'), prefix: (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_7__/* .textAt */ .$6)(withPrefix, 'prefix'), fields });
     }
@@ -438,20 +441,24 @@ function readIdRegex(values, isHidden) {
     }
 }
 function readVariantData({ values, confFolder, read }) {
-    const [name, inline] = [values.peek('needs_variant_data_file'), values.peek('needs_variant_data')];
+    const name = values.peek('needs_variant_data_file');
+    const inline = values.peek('needs_variant_data');
     if (!values.isCertain('needs_variant_data') || !values.isCertain('needs_variant_data_file'))
         return undefined;
-    const merged = (base, over) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(base) && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(over)
-        ? { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])) }
-        : (over ?? base);
+    if (typeof name !== 'string')
+        return inline;
     try {
-        return typeof name === 'string'
-            ? merged((0,_host_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)(read(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(confFolder, name), _host_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_MEGABYTES */ .js.settings)), inline)
-            : inline;
+        return merged((0,_host_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)(read(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(confFolder, name), _host_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_MEGABYTES */ .js.settings)), inline);
     }
     catch (error) {
         throw values.refusal('needs_variant_data_file', `a JSON file (${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error)})`);
     }
+}
+function merged(base, over) {
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(base) || !(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(over))
+        return over ?? base;
+    const changes = Object.entries(over).map(([key, value]) => [key, merged(base[key], value)]);
+    return { ...base, ...Object.fromEntries(changes) };
 }
 async function applyToml(project) {
     const { values, confFolder, workspace } = project;
@@ -465,11 +472,10 @@ async function applyToml(project) {
     const { needs, variants } = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(keys.reduce((table, key) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(table)[key], root));
     if (!needs && !variants)
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${shown} has no table [${[...keys, 'needs'].join('.')}]. Add it, or correct needs_from_toml_table.`);
-    const settings = [
-        ...Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(needs)),
-        ...Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(variants)).map(([key, value]) => [`variant_${key}`, value]),
-    ];
-    for (const [key, value] of settings) {
+    const settings = { ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(needs) };
+    for (const [key, value] of Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .asMapping */ .dw)(variants)))
+        settings[`variant_${key}`] = value;
+    for (const [key, value] of Object.entries(settings)) {
         const isPath = key === 'variant_data_file' && typeof value === 'string';
         values.overlay(`needs_${key}`, isPath ? node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file), value) : value, shown);
     }
@@ -568,9 +574,10 @@ function describeModel({ needs, config }, modelOf, used) {
     if (needs.size === 0)
         return undefined;
     const byRole = (0,collections/* groupBy */.$z)(needs.values(), (need) => modelOf(need).role);
-    const typesThatAre = (role) => (0,collections/* unique */.Am)(byRole.get(role)?.map(({ type }) => type) ?? [])
-        .sort()
-        .join(', ') || 'none';
+    function typesThatAre(role) {
+        const types = byRole.get(role)?.map(({ type }) => type) ?? [];
+        return (0,collections/* unique */.Am)(types).sort().join(', ') || 'none';
+    }
     const hidden = config.isHidden
         ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
         : '';
@@ -589,6 +596,7 @@ var traceable_collection = __webpack_require__(9732);
 // EXTERNAL MODULE: ./src/read/docs/needs/needs-fields.ts
 var needs_fields = __webpack_require__(8695);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/need-set.ts
+
 
 
 
@@ -617,8 +625,10 @@ class NeedSet {
         const isAdded = !first || (first.origin === 'external' && need.origin !== 'external');
         if (isAdded)
             this.needs.set(id, need);
-        const isSame = [first, need].some((one) => one?.entry.isInCode) && [first, need].some((one) => one?.origin !== 'page');
-        if (first && !isSame) {
+        if (!first)
+            return true;
+        const isSame = (first.entry.isInCode || entry.isInCode) && (first.origin !== 'page' || need.origin !== 'page');
+        if (!isSame) {
             const where = first.origin === 'external' ? 'needs_external_needs' : first.entry;
             this.problems.push((0,traceable_collection/* duplicateItem */.PH)(id, where, entry.place, !isAdded));
         }
@@ -632,7 +642,7 @@ class NeedSet {
     note(kind, item, { place }, message) {
         this.problems.push({ kind, item, message, place });
     }
-    drop(kind, item, { place, writtenAs = 'need' }, cause, cure) {
+    drop(kind, { id: item, place, writtenAs = 'need' }, cause, cure) {
         const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
         this.problems.push({ kind, item, message, cure, place, losesItem: true });
     }
@@ -641,11 +651,12 @@ class NeedSet {
         this.problems.push((0,notice/* unreadSource */.V1)(place, cause, (0,base_message/* joinSentences */.DP)([firstCure, SEE_NEEDS_JSON])));
     }
     noteUnknown(field, place, cause) {
-        if (!this.unknownFields.has(`${field} ${cause}`))
-            this.unknownFields.set(`${field} ${cause}`, { field, cause, place });
+        const key = `${field} ${cause}`;
+        if (!this.unknownFields.has(key))
+            this.unknownFields.set(key, { field, cause, place });
     }
     namesOf(need, document) {
-        const { config } = this;
+        const { types, filterData } = this.config;
         return (name) => {
             const field = this.fieldsOf(need.type).get(name);
             const value = need.values.get(name);
@@ -657,31 +668,41 @@ class NeedSet {
                 return new python_filter/* Numeral */.pm(value);
             if (value !== undefined)
                 return value;
-            const core = CORE.get(name);
-            if (core)
-                return core(need, config);
-            if (name === python_filter/* THIS_DOC */.o1)
-                return document === undefined ? undefined : need.entry.document === document;
-            return field ? field.empty : Object.hasOwn(config.filterData, name) ? config.filterData[name] : undefined;
+            switch (name) {
+                case 'id':
+                case 'title':
+                case 'content':
+                case 'type':
+                    return need[name];
+                case 'type_name':
+                    return types.get(need.type)?.title;
+                case 'docname':
+                    return need.origin === 'external' ? null : need.entry.document;
+                case 'is_external':
+                    return need.origin === 'external';
+                case 'is_import':
+                    return need.origin === 'import';
+                case 'is_need':
+                    return true;
+                case 'is_part':
+                    return false;
+                case 'parent_need':
+                    return listAt(need, 'parent_needs')[0] ?? null;
+                case python_filter/* THIS_DOC */.o1:
+                    return document === undefined ? undefined : need.entry.document === document;
+            }
+            if (field)
+                return field.empty;
+            return Object.hasOwn(filterData, name) ? filterData[name] : undefined;
         };
     }
 }
-const CORE = new Map(Object.entries({
-    id: ({ id }) => id,
-    title: ({ title }) => title,
-    content: ({ content }) => content,
-    type: ({ type }) => type,
-    type_name: ({ type }, { types }) => types.get(type)?.title,
-    docname: ({ entry, origin }) => (origin === 'external' ? null : entry.document),
-    is_external: ({ origin }) => origin === 'external',
-    is_import: ({ origin }) => origin === 'import',
-    is_need: () => true,
-    is_part: () => false,
-    parent_need: (need) => listAt(need, 'parent_needs')[0] ?? null,
-}));
 function listAt({ values }, name) {
     const value = values.get(name);
     return Array.isArray(value) ? value.map(String) : [];
+}
+function addToList(need, name, added) {
+    need.values.set(name, (0,collections/* unique */.Am)([...listAt(need, name), ...added]));
 }
 function linksAt(need, name) {
     return listAt(need, name).map((text) => (0,needs_fields/* parseLink */.Ap)(text) ?? { target: text });
@@ -693,12 +714,12 @@ function linksAt(need, name) {
 
 
 
+
 const BACK = '_back';
 const UPWARD = 'verifies validates tests checks fully_verifies partially_verifies satisfies fulfils fulfills implements realizes realises refines derives_from derived_from specifies reqs specs spec';
 const DOWNWARD = 'verified_by validated_by tested_by implemented_by results runs';
 const DEFAULT_SUPPORTS = [...UPWARD.split(' '), ...DOWNWARD.split(' ').map((name) => name + BACK)];
 const UNRANKED = Infinity;
-const DIRECTIONS = ['up', 'down'];
 function isKnownLink(name) {
     return name === marks/* RESULT_LINK */.VO || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
 }
@@ -713,10 +734,15 @@ function evidenceFlow(set) {
     const supports = new Set([marks/* RESULT_LINK */.VO, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
     const carries = (name) => supports.has(name) || supports.has(name + BACK);
     function directionsOf({ name, source, targetNeed }) {
-        const ways = DIRECTIONS.filter((way) => supports.has(way === 'down' ? name + BACK : name));
+        const ways = [];
+        if (supports.has(name))
+            ways.push('up');
+        if (supports.has(name + BACK))
+            ways.push('down');
         if (name !== 'links' || ways.length === 0)
             return ways;
-        const [from, to] = [modelOf(source).rank ?? UNRANKED, modelOf(targetNeed).rank ?? UNRANKED];
+        const from = modelOf(source).rank ?? UNRANKED;
+        const to = modelOf(targetNeed).rank ?? UNRANKED;
         if (Math.min(from, to) <= RANK.test)
             return from === to ? [] : [to < from ? 'down' : 'up'];
         if (stated)
@@ -728,26 +754,33 @@ function evidenceFlow(set) {
     const flows = new Map();
     const taken = new Set();
     for (const edge of edges) {
-        const isOutdated = !meetsCondition(edge, set);
+        const { name, source, target, targetNeed } = edge;
+        let weakness;
+        if (!meetsCondition(edge, set))
+            weakness = 'outdated';
+        else if (name === 'partially_verifies')
+            weakness = 'verifies partly';
         for (const direction of directionsOf(edge)) {
             const isBack = direction === 'down';
-            const [lower, upper] = isBack ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed];
+            const [lower, upper] = isBack ? [targetNeed, source] : [source, targetNeed];
             if (!mayFlow(modelOf(lower).role, modelOf(upper).role))
                 continue;
-            const weakness = isOutdated ? 'outdated' : edge.name === 'partially_verifies' ? 'verifies partly' : undefined;
-            (0,collections/* append */.BC)(flows, lower.id, { to: isBack ? upper.id : edge.target, weakness });
-            if (edge.name !== marks/* RESULT_LINK */.VO)
-                taken.add(isBack && (edge.name !== 'links' || supports.has(`links${BACK}`)) ? edge.name + BACK : edge.name);
+            (0,collections/* append */.BC)(flows, lower.id, { to: isBack ? upper.id : target, weakness });
+            if (name !== marks/* RESULT_LINK */.VO)
+                taken.add(isBack && supports.has(name + BACK) ? name + BACK : name);
         }
     }
-    function asDeadLink(link) {
+    const deadLinks = [];
+    for (const link of links) {
+        const { name, source, target } = link;
+        if (!carries(name) || source.origin === 'external' || set.targetOf(target))
+            continue;
         function directionIf(meant) {
             const targetNeed = set.targetOf(meant);
             return targetNeed && directionsOf({ ...link, targetNeed })[0];
         }
-        return { from: link.source.id, to: link.target, place: link.source.entry.place, directionIf };
+        deadLinks.push({ from: source.id, to: target, place: source.entry.place, directionIf });
     }
-    const dead = links.filter(({ name, source, target }) => carries(name) && source.origin !== 'external' && !set.targetOf(target));
     const used = [...taken].filter((name) => supports.has(name)).sort();
     return {
         modelOf,
@@ -757,7 +790,7 @@ function evidenceFlow(set) {
         mayLoseEvidence: (name) => supports.has(name + BACK) || (carries(name) && ['links', marks/* RESULT_LINK */.VO].includes(name)),
         used,
         remark: describeModel(set, modelOf, used),
-        deadLinks: dead.map(asDeadLink),
+        deadLinks,
     };
 }
 function mayFlow(from, to) {
@@ -766,21 +799,30 @@ function mayFlow(from, to) {
     return from !== 'ignored' && to !== 'ignored' && to !== 'report';
 }
 function linkNames({ fields, types }) {
-    const all = (0,collections/* unique */.Am)([fields, ...[...types.values()].map((type) => type.fields)]);
-    return new Set(all.flatMap((some) => [...some].flatMap(([name, { kind }]) => (kind === 'link' ? name : []))));
+    const ofTypes = [...types.values()].map((type) => type.fields);
+    return new Set((0,collections/* unique */.Am)([fields, ...ofTypes]).flatMap(needs_fields/* linksAmong */.S7));
 }
 function linksIn(set) {
     const names = linkNames(set.config);
-    return [...set.needs.values()].flatMap((source) => [...source.values.keys()]
-        .filter((name) => names.has(name))
-        .flatMap((name) => linksAt(source, name).map((link) => ({ ...link, name, source }))));
+    const links = [];
+    for (const source of set.needs.values())
+        for (const name of source.values.keys())
+            if (names.has(name))
+                for (const link of linksAt(source, name))
+                    links.push({ ...link, name, source });
+    return links;
 }
 function plainDirection(edges, modelOf) {
-    const votes = edges
-        .filter(({ name }) => name === 'links')
-        .map(({ source, targetNeed }) => [modelOf(source).rank ?? 0, modelOf(targetNeed).rank ?? 0])
-        .map(([from = 0, to = 0]) => (Math.min(from, to) > RANK.test ? Math.sign(to - from) : 0));
-    return votes.reduce((sum, vote) => sum + vote, 0) < 0 ? `links${BACK}` : 'links';
+    let votes = 0;
+    for (const { name, source, targetNeed } of edges) {
+        if (name !== 'links')
+            continue;
+        const from = modelOf(source).rank ?? 0;
+        const to = modelOf(targetNeed).rank ?? 0;
+        if (Math.min(from, to) > RANK.test)
+            votes += Math.sign(to - from);
+    }
+    return votes < 0 ? `links${BACK}` : 'links';
 }
 function meetsCondition({ condition, name, source, target, targetNeed }, set) {
     const isMet = !condition || (0,python_filter/* holds */.v9)(condition, set.namesOf(targetNeed));
@@ -812,10 +854,11 @@ function undefinedTargets(set, flow, documents, isDefined) {
         return field?.kind === 'link' && !field.allowsDeadLinks && source.origin !== 'external' && !isDefined(target);
     });
     if (set.config.isHidden || !set.hasExternals) {
-        const [first, ...others] = dead.filter(({ name }) => flow.mayLoseEvidence(name));
+        const losing = dead.filter(({ name }) => flow.mayLoseEvidence(name));
+        const [first] = losing;
         if (!first)
             return [];
-        const ids = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)([first, ...others].map(({ target }) => target)), 3);
+        const ids = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(losing.map(({ target }) => target)), 3);
         const message = (0,base_message/* say */.cv) `Evidence links lead to ${ids}, which may be in another folder or project.`;
         const cure = (0,base_message/* say */.cv) `Add that to ${(0,mention/* option */.uK)('docs')} or needs_external_needs, or give ${(0,mention/* option */.uK)('docs')} the needs.json of a build.`;
         return [(0,notice/* unreadSource */.V1)(first.source.entry.place, message, cure)];
@@ -862,27 +905,29 @@ function isNeedEntry(entry) {
 function withNeedEntries(documents, set, { flows, modelOf }) {
     function entriesOf(need) {
         const { id, title, content, entry, parts } = need;
-        const base = { ...entry, directive: needs_syntax/* NEED */.$B, parent: undefined, options: new Map(), need };
-        return [
-            {
-                ...base,
-                id,
-                caption: title.replaceAll('\n', ' '),
-                content,
-                ownText: content === entry.content ? entry.ownText : undefined,
-                role: modelOf(need).role,
-                flows: flows.get(id) ?? [],
-            },
-            ...[...parts].map(([name, caption]) => ({
-                ...base,
-                id: `${id}.${name}`,
-                caption,
-                content: '',
-                ownText: undefined,
-                role: 'informative',
-                flows: [{ to: id, weakness: 'is part of' }],
-            })),
-        ];
+        const whole = {
+            ...entry,
+            directive: needs_syntax/* NEED */.$B,
+            parent: undefined,
+            options: new Map(),
+            need,
+            id,
+            caption: title.replaceAll('\n', ' '),
+            content,
+            ownText: content === entry.content ? entry.ownText : undefined,
+            role: modelOf(need).role,
+            flows: flows.get(id) ?? [],
+        };
+        const ofParts = [...parts].map(([name, caption]) => ({
+            ...whole,
+            id: `${id}.${name}`,
+            caption,
+            content: '',
+            ownText: undefined,
+            role: 'informative',
+            flows: [{ to: id, weakness: 'is part of' }],
+        }));
+        return [whole, ...ofParts];
     }
     const byDocument = (0,collections/* groupBy */.$z)(set.needs.values(), ({ entry }) => entry.document);
     return documents.map((document) => ({
@@ -911,17 +956,17 @@ function addNeedItem(entry, collection, set) {
     const { id, place } = entry;
     const item = collection.addItem(id, entry);
     if (!(item instanceof traceable_item/* TraceableItem */.R))
-        return [item];
+        return item;
     if (!isNeedEntry(entry) || id !== entry.need.id)
-        return [];
+        return undefined;
     const { need } = entry;
     for (const [name, value] of need.values) {
         if (set.fieldsOf(need.type).get(name)?.kind === 'link') {
             for (const target of (0,collections/* unique */.Am)(linksAt(need, name).map((link) => link.target))) {
                 collection.addRelationPair(name, `${name}_back`);
-                const problems = target === id ? [] : collection.addRelation(id, name, target, place);
-                if (problems.length > 0)
-                    return problems;
+                const [problem] = target === id ? [] : collection.addRelation(id, name, target, place);
+                if (problem)
+                    return problem;
             }
         }
         else if (!Object.hasOwn(needs_fields/* DISPLAY_FIELDS */.Vd, name) && name !== model_item/* VERDICT_FIELD */.rf) {
@@ -934,7 +979,7 @@ function addNeedItem(entry, collection, set) {
         }
     }
     item.attributes.set('type', need.type);
-    return [];
+    return undefined;
 }
 
 // EXTERNAL MODULE: ./src/read/docs/dialect.ts
@@ -951,9 +996,10 @@ function needsAdvice(written, set) {
     if (written?.format !== 'needs' || config.isHidden)
         return [];
     const fields = set.fieldsOf(marks/* RESULT_TYPE */.l4);
-    const tomlFile = values.conf.values.get('needs_types')?.file ?? [...values.conf.values.values()].find(({ file }) => file)?.file;
-    const tablePath = [...(values.list('needs_from_toml_table') ?? []), 'needs'].join('.');
-    const table = tomlFile === undefined ? undefined : tablePath;
+    const settings = values.conf.values;
+    const tomlFile = settings.get('needs_types')?.file ?? [...settings.values()].find(({ file }) => file)?.file;
+    const keys = values.list('needs_from_toml_table') ?? [];
+    const table = tomlFile && [...keys, 'needs'].join('.');
     const undeclared = ['result', model_item/* VERDICT_FIELD */.rf].filter((name) => !fields.has(name));
     const lines = [
         ...(config.types.has(marks/* RESULT_TYPE */.l4) ? [] : typeLines(values, config, table)),
@@ -1040,23 +1086,10 @@ var export_file = __webpack_require__(445);
 
 const RECORD_COMMENT = new RegExp(String.raw `(?<=^\.\. )${marks/* RECORD_MARKER */.bW}.*\n.*`, 'gm');
 const MAPPING = (0,shape/* mappingOf */.G)(dist/* unknown */.L5J());
-const TEXT = dist/* fallback */.NpB(dist/* string */.YjP(), '');
 const VERSION = dist/* object */.Ikc({
     needs: MAPPING,
     needs_defaults_removed: dist/* fallback */.NpB(dist/* boolean */.zMY(), false),
     needs_schema: dist/* fallback */.NpB(dist/* optional */.lqM(dist/* object */.Ikc({ properties: dist/* fallback */.NpB(MAPPING, {}) })), undefined),
-});
-const NEED_RECORD = dist/* object */.Ikc({
-    type: dist/* string */.YjP(),
-    type_name: TEXT,
-    title: TEXT,
-    content: TEXT,
-    description: TEXT,
-    docname: TEXT,
-    doctype: TEXT,
-    lineno: dist/* fallback */.NpB(dist/* number */.aig(), 1),
-    is_external: dist/* fallback */.NpB(dist/* boolean */.zMY(), false),
-    parts: dist/* fallback */.NpB(MAPPING, {}),
 });
 function parseNeedsFile(json, wanted) {
     const { versions, current_version: current } = (0,collections/* asMapping */.dw)(json);
@@ -1071,13 +1104,12 @@ function parseNeedsFile(json, wanted) {
     (0,limits/* checkCount */.wE)(Object.keys(needs).length, 'items');
     const properties = Object.entries(schema?.properties ?? {}).map(([name, one]) => [name, (0,collections/* asMapping */.dw)(one)]);
     const defaults = Object.fromEntries(omitsDefaults ? properties.map(([name, property]) => [name, property.default]) : []);
-    const records = new Map(Object.entries(needs).map(([id, need]) => {
-        const stated = { ...defaults, type: undefined, ...(0,collections/* asMapping */.dw)(need) };
-        const record = dist/* safeParse */.xLC(NEED_RECORD, stated);
-        if (!record.success)
+    const records = new Map();
+    for (const [id, need] of Object.entries(needs)) {
+        if (typeof (0,collections/* asMapping */.dw)(need).type !== 'string')
             throw new base_message/* ContentError */.yg(`its entry ${id} is no need`);
-        return [id, { ...record.output, stated }];
-    }));
+        records.set(id, { ...defaults, ...(0,collections/* asMapping */.dw)(need) });
+    }
     const fields = new Map();
     for (const [name, { field_type: role, type, default: empty = null }] of properties) {
         if (role === 'links')
@@ -1085,20 +1117,23 @@ function parseNeedsFile(json, wanted) {
         if (role === 'extra')
             fields.set(name, { kind: String([type].flat()[0]), empty });
     }
-    for (const { stated } of schema ? [] : records.values())
-        for (const name of Object.keys(stated))
-            if (`${name}_back` in stated)
-                fields.set(name, needs_fields/* LINK */.ps);
-    if (!schema)
+    if (!schema) {
+        for (const record of records.values())
+            for (const name of Object.keys(record))
+                if (`${name}_back` in record)
+                    fields.set(name, needs_fields/* LINK */.ps);
         for (const name of ['result', 'verdict', 'asil'])
             fields.set(name, { kind: 'string', empty: '' });
+    }
     return { records, fields };
 }
-function needOfRecord(id, record, origin, set, linkTo = (link) => link) {
-    const { type, title, content, description } = record;
+function needOfRecord(id, { records }, source, set, prefix = '') {
+    const record = (0,collections/* asMapping */.dw)(records.get(id));
+    const type = (0,needs_fields/* textAt */.$6)(record, 'type');
+    const linkTo = (link) => (prefix && records.has(link.replace(/[.[].*/s, '')) ? prefix + link : link);
     const values = new Map();
     for (const [name, field] of set.fieldsOf(type)) {
-        const stated = record.stated[name];
+        const stated = record[name];
         const value = typeof stated === 'string' && field.kind !== 'string' ? (0,needs_fields/* valueOf */.RP)(stated, field) : stated;
         if (Array.isArray(value)) {
             const texts = value.filter((element) => typeof element !== 'object').map(String);
@@ -1107,35 +1142,37 @@ function needOfRecord(id, record, origin, set, linkTo = (link) => link) {
         else if (value !== undefined && typeof value !== 'object')
             values.set(name, value);
     }
-    const parts = new Map(Object.entries(record.parts).map(([name, part]) => [name, (0,needs_fields/* textAt */.$6)(part, 'content').trim()]));
-    return { id, type, title, content: content || description, values, parts, ...origin };
+    const parts = new Map();
+    for (const [name, part] of Object.entries((0,collections/* asMapping */.dw)(record.parts)))
+        parts.set(name, (0,needs_fields/* textAt */.$6)(part, 'content').trim());
+    const content = (0,needs_fields/* textAt */.$6)(record, 'content') || (0,needs_fields/* textAt */.$6)(record, 'description');
+    return { id: prefix + id, type, title: (0,needs_fields/* textAt */.$6)(record, 'title'), content, values, parts, ...source };
 }
 function entryOfRecord(id, place, document) {
     const position = { place, document, documentLine: place.line };
     return { ...position, directive: needs_syntax/* NEED */.$B, id, caption: '', content: '', options: new Map() };
 }
 function readNeedsExport(file, json, set) {
-    const { config } = set;
-    const { workspace } = set.project;
+    const { config, project } = set;
     const parsed = parseNeedsFile(json);
-    for (const [name, field] of parsed.fields)
-        config.fields.set(name, field);
-    for (const [name, field] of config.fields)
+    for (const [name, field] of [...config.fields, ...parsed.fields])
         config.fields.set(name, { ...field, allowsDeadLinks: true });
     config.isHidden = false;
     set.hasExternals = true;
-    const pageOf = ({ docname, doctype }) => docname + (doctype || '.rst');
-    const onAPage = [...parsed.records.values()].find(({ docname }) => docname);
-    const folder = onAPage ? (0,export_file/* findSourceFolder */.D)(file, pageOf(onAPage), workspace) : external_node_path_default().dirname(file);
+    const pageOf = (record) => (0,needs_fields/* textAt */.$6)(record, 'docname') + ((0,needs_fields/* textAt */.$6)(record, 'doctype') || '.rst');
+    const onAPage = [...parsed.records.values()].find((record) => (0,needs_fields/* textAt */.$6)(record, 'docname'));
+    const folder = onAPage ? (0,export_file/* findSourceFolder */.D)(file, pageOf(onAPage), project.workspace) : external_node_path_default().dirname(file);
     const documents = new Map();
     for (const [id, record] of parsed.records) {
-        const { type, type_name: title, docname: name, lineno: line } = record;
-        config.types.set(type, { title, prefix: config.types.get(type)?.prefix ?? '', fields: config.fields });
+        const name = (0,needs_fields/* textAt */.$6)(record, 'docname');
         const document = documents.get(name) ?? (0,sphinx_document/* emptyDocument */.vM)(name, name ? external_node_path_default().join(folder, pageOf(record)) : file);
         documents.set(name, document);
-        const place = { file: document.file, line };
-        const entry = entryOfRecord(id, place, name);
-        const need = needOfRecord(id, record, { entry, origin: record.is_external ? 'external' : 'page' }, set);
+        const place = { file: document.file, line: typeof record.lineno === 'number' ? record.lineno : 1 };
+        const origin = record.is_external === true ? 'external' : 'page';
+        const type = (0,needs_fields/* textAt */.$6)(record, 'type');
+        const prefix = config.types.get(type)?.prefix ?? '';
+        config.types.set(type, { title: (0,needs_fields/* textAt */.$6)(record, 'type_name'), prefix, fields: config.fields });
+        const need = needOfRecord(id, parsed, { entry: entryOfRecord(id, place, name), origin }, set);
         set.add(need);
         for (const [comment] of need.content.matchAll(RECORD_COMMENT)) {
             const stored = (0,parse_record/* parseRecord */.H)(comment.split('\n'));
@@ -1159,11 +1196,15 @@ function resolveComputed(set) {
     const variants = (0,collections/* asMapping */.dw)(set.project.values.peek('needs_variants'));
     const needsBy = (0,collections/* memoized */.x)((field) => (0,collections/* groupBy */.$z)(set.needs.values(), (need) => set.namesOf(need)(field)));
     function linkedBy(need, own, other) {
-        const [index, wanted] = [needsBy(other), set.namesOf(need)(own)];
+        const index = needsBy(other);
+        const wanted = set.namesOf(need)(own);
         const values = typeof wanted === 'string' ? wanted.split(',').filter(Boolean) : [];
         return values.flatMap((value) => index.get(value) ?? []).map(({ id }) => id);
     }
-    function chosen(need, choices) {
+    function chosen(need, text) {
+        const choices = /^<<(.*)>>$/s.exec(text)?.[1];
+        if (choices === undefined)
+            return undefined;
         for (const [, bracketed, named = bracketed, value = ''] of choices.matchAll(CHOICE)) {
             const filter = named === undefined ? 'True' : (variants[named] ?? named);
             const isChosen = typeof filter === 'string' ? (0,python_filter/* holds */.v9)(filter, set.namesOf(need)) : undefined;
@@ -1175,21 +1216,25 @@ function resolveComputed(set) {
         return [];
     }
     function resolved(need, name, text, field) {
-        const [, own, other = ''] = TR_LINK.exec(text) ?? [];
-        const choices = field?.hasVariants ? /^<<(.*)>>$/s.exec(text)?.[1] : undefined;
-        const isFunction = field?.kind === 'link' ? text.startsWith('[[') : /\[\[\s*\w+\(/.test(text);
+        const isLink = field?.kind === 'link';
+        const isFunction = isLink ? text.startsWith('[[') : /\[\[\s*\w+\(/.test(text);
         const mayBeVariant = field?.kind ? field.hasVariants && /<[<{]|^[^[]*:/.test(text) : /^<[<{]/.test(text);
         if (!isFunction && !mayBeVariant)
             return [text];
-        const result = own ? linkedBy(need, own, other) : choices === undefined ? undefined : chosen(need, choices);
-        if (!result)
-            set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
-        return result ?? (field?.kind === 'link' ? [] : [text]);
+        const [, own, other = ''] = TR_LINK.exec(text) ?? [];
+        if (own)
+            return linkedBy(need, own, other);
+        const result = field?.hasVariants && chosen(need, text);
+        if (result)
+            return result;
+        set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
+        return isLink ? [] : [text];
     }
     for (const need of set.needs.values()) {
-        const fields = set.fieldsOf(need.type);
-        for (const [name, value] of need.origin === 'external' ? [] : need.values) {
-            const field = fields.get(name);
+        if (need.origin === 'external')
+            continue;
+        for (const [name, value] of need.values) {
+            const field = set.fieldsOf(need.type).get(name);
             if (Array.isArray(value))
                 need.values.set(name, (0,collections/* unique */.Am)(listAt(need, name).flatMap((text) => resolved(need, name, text, field))));
             else if (typeof value === 'string') {
@@ -1211,12 +1256,10 @@ var python_literals = __webpack_require__(7341);
 
 
 
-
 function createNeed(entry, parts, set) {
     const { config } = set;
     const { values } = set.project;
     const { writtenAs: type = '', content } = entry;
-    const drop = (kind, cause, cure) => set.drop(kind, entry.id, entry, cause, cure);
     if (!config.types.has(type) && !(config.isHidden && entry.id)) {
         const cause = `"${type}" is not in needs_types, so ${entry.id || 'this need'} is missing.`;
         return set.missNeeds(entry.place, cause, 'Correct it, or if an extension adds that type:');
@@ -1233,7 +1276,7 @@ function createNeed(entry, parts, set) {
         }
         const value = (0,needs_fields/* valueOf */.RP)(text, field);
         if (value === undefined)
-            return drop('invalid-attribute', `"${text}" does not fit "${name}".`, 'Correct the value.');
+            return set.drop('invalid-attribute', entry, `"${text}" does not fit "${name}".`, 'Correct the value.');
         given.set(name, value);
     }
     if (given.get('delete') === true)
@@ -1241,10 +1284,10 @@ function createNeed(entry, parts, set) {
     const isTitleInContent = given.get('title_from_content') ?? values.peek('needs_title_from_content');
     const title = entry.caption || (isTitleInContent ? content.replace(/[.\n][^]*/, '') : '');
     if (!entry.id && (entry.options.has('id') || values.get('needs_id_required')))
-        return drop('invalid-id', 'it has no ID.', 'Give it an ":id:".');
+        return set.drop('invalid-id', entry, 'it has no ID.', 'Give it an ":id:".');
     const id = entry.id || (config.types.get(type)?.prefix ?? '') + generatedId(title, content, values);
     if (config.idRegex?.test(id) === false)
-        return drop('invalid-id', `${id} does not match needs_id_regex.`, 'Correct one of them.');
+        return set.drop('invalid-id', entry, `${id} does not match needs_id_regex.`, 'Correct one of them.');
     const need = { id, type, title, content, entry, origin: 'page', values: given, parts };
     applyDefaults(need, set);
     return need;
@@ -1258,7 +1301,8 @@ function applyDefaults(need, set) {
             set.noteUnknown(name, place, 'a "derive" rule');
         if (need.values.has(name) || (!field.predicates && field.default === undefined))
             continue;
-        const [, value = field.default] = field.predicates?.find(([filter]) => (0,python_filter/* holds */.v9)(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`)) ?? [];
+        const applying = field.predicates?.find(({ filter }) => (0,python_filter/* holds */.v9)(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`));
+        const { value = field.default } = applying ?? {};
         if ((0,python_literals/* holdsComputed */.YW)(value))
             set.noteUnknown(name, place, 'a default that conf.py computes');
         else if (value !== undefined)
@@ -1266,7 +1310,7 @@ function applyDefaults(need, set) {
     }
     for (const [name, { isCopied }] of fields)
         if (isCopied && need.values.has(name))
-            need.values.set('links', (0,collections/* unique */.Am)([...listAt(need, 'links'), ...listAt(need, name)]));
+            addToList(need, 'links', listAt(need, name));
 }
 function generatedId(title, content, values) {
     const readable = values.get('needs_id_from_title') ? `${title.toUpperCase().replaceAll(' ', '_')}_` : '';
@@ -1360,7 +1404,6 @@ function sizeOf(lists) {
 
 
 
-
 const DEFAULT_PRIORITY = 500;
 function extendNeeds(entries, set) {
     const priorityOf = ({ options }) => Number(options.get('extend_priority') ?? DEFAULT_PRIORITY);
@@ -1393,9 +1436,10 @@ function chosenBy(entry, set, index) {
             set.note('undefined-item', id, entry, `A needextend names ${id}, which is not defined.`);
         return need ? [need] : [];
     }
+    const filter = quoted ?? argument;
     const needs = [];
-    for (const need of index.candidatesFor(quoted ?? argument)) {
-        const isChosen = (0,python_filter/* holds */.v9)(quoted ?? argument, set.namesOf(need, entry.document));
+    for (const need of index.candidatesFor(filter)) {
+        const isChosen = (0,python_filter/* holds */.v9)(filter, set.namesOf(need, entry.document));
         if (isChosen === undefined)
             return undefined;
         if (isChosen)
@@ -1412,7 +1456,7 @@ function change(need, action, name, text, set) {
     if (action !== '+')
         need.values.set(name, value);
     else if (Array.isArray(value))
-        need.values.set(name, (0,collections/* unique */.Am)([...listAt(need, name), ...(0,collections/* asList */.DD)(value)]));
+        addToList(need, name, value);
     else if (typeof value === 'string')
         need.values.set(name, typeof old === 'string' && old ? `${old} ${value}` : value);
     else
@@ -1446,26 +1490,27 @@ function importNeeds(entry, page, set) {
     const source = URL_START.test(name) ? `${name} is not fetched` : imports_open(file, options.get('version'), project);
     if (typeof source === 'string')
         return set.missNeeds(place, `The imported needs are missing: ${source}.`);
-    const [filter, ids] = [options.get('filter'), options.get('ids')];
+    const filter = options.get('filter');
+    const ids = options.get('ids');
     const wanted = new Set(ids ? ids.split(',').map((id) => id.trim()) : source.records.keys());
-    const prefix = options.get('id_prefix') ?? '';
     for (const [id, record] of source.records) {
-        const names = (field) => record.stated[field] ?? (field in record.stated ? null : set.config.filterData[field]);
+        const names = (field) => record[field] ?? (field in record ? null : set.config.filterData[field]);
         const isChosen = wanted.has(id) && (!filter || (0,python_filter/* holds */.v9)(filter, names));
         if (isChosen === undefined)
             return set.missNeeds(place, 'The filter of this needimport is more than we can judge.');
         if (!isChosen)
             continue;
-        const need = needOfRecord(prefix + id, record, { entry, origin: 'import' }, set, prefixer(prefix, source));
-        need.values.set('tags', (0,collections/* unique */.Am)([...listAt(need, 'tags'), ...(0,needs_fields/* splitList */.ry)(options.get('tags') ?? '')]));
+        const need = needOfRecord(id, source, { entry, origin: 'import' }, set, options.get('id_prefix'));
+        addToList(need, 'tags', (0,needs_fields/* splitList */.ry)(options.get('tags') ?? ''));
         for (const [, text = ''] of need.content.matchAll(PART_IN_CONTENT))
             need.parts.set(...partOf({ text }));
         need.values.delete('parent_needs');
         applyDefaults(need, set);
+        const cause = `"${need.type}" is no type here.`;
         if (set.config.types.has(need.type) || set.config.isHidden)
             set.add(need);
         else
-            set.drop('invalid-directive', need.id, entry, `"${need.type}" is no type here.`, 'Add it to needs_types.');
+            set.drop('invalid-directive', { ...entry, id: need.id }, cause, 'Add it to needs_types.');
     }
 }
 function addExternalNeeds(set) {
@@ -1477,10 +1522,9 @@ function addExternalNeeds(set) {
         const source = file && imports_open(external_node_path_default().resolve(confFolder, file), (0,needs_fields/* textAt */.$6)(setting, 'version') || undefined, set.project);
         if (typeof source === 'string')
             return false;
-        const prefix = (0,needs_fields/* textAt */.$6)(setting, 'id_prefix');
-        for (const [id, record] of source.records) {
+        for (const id of source.records.keys()) {
             const entry = entryOfRecord(id, place, 'conf.py');
-            set.add(needOfRecord(prefix + id, record, { entry, origin: 'external' }, set, prefixer(prefix, source)));
+            set.add(needOfRecord(id, source, { entry, origin: 'external' }, set, (0,needs_fields/* textAt */.$6)(setting, 'id_prefix')));
         }
         return true;
     });
@@ -1493,9 +1537,6 @@ function imports_open(file, version, { read, workspace }) {
     catch (error) {
         return `${(0,paths/* relativePath */.iZ)(workspace, file)} cannot be read, as ${(0,base_message/* causeOf */.rl)(error)}`;
     }
-}
-function prefixer(prefix, { records }) {
-    return (link) => (records.has(link.replace(/[.[].*/s, '')) ? prefix + link : link);
 }
 
 ;// CONCATENATED MODULE: ./src/read/docs/needs/read-needs.ts
@@ -1535,11 +1576,12 @@ function readNeeds(documents, set, grammar) {
                 if (enclosing)
                     need.values.set('parent_needs', [enclosing.id]);
                 needs.set(entry, need);
-                if (need.values.get('hide') === true)
-                    need.parts.clear();
-                else
+                const isShown = need.values.get('hide') !== true;
+                if (isShown)
                     checkTemplates(need, set, grammar);
-                return need.values.get('hide') !== true;
+                else
+                    need.parts.clear();
+                return isShown;
             }
             if (directive === 'needextend')
                 extensions.push(entry);
@@ -1570,18 +1612,13 @@ function enclosingNeed(entry) {
 function learnHiddenFields(entries, { fields }) {
     const needs = entries.filter(({ directive }) => directive === needs_syntax/* NEED */.$B);
     const ids = new Set(needs.map(({ id }) => id));
-    const guessed = new Set();
     for (const { options } of [...needs, ...entries.filter(({ directive }) => directive === 'needextend')]) {
         for (const [option, text] of options) {
             const name = option.replace(/^[+-]/, '');
-            if (name === 'id' || (fields.has(name) && !guessed.has(name)))
+            if (name === 'id' || fields.get(name)?.kind !== undefined)
                 continue;
             const isLink = isKnownLink(name) || (0,needs_fields/* splitList */.ry)(text).some((link) => ids.has((0,needs_fields/* parseLink */.Ap)(link)?.target ?? ''));
             fields.set(name, isLink ? needs_fields/* LINK */.ps : { empty: null });
-            if (isLink)
-                guessed.delete(name);
-            else
-                guessed.add(name);
         }
     }
 }
@@ -1647,22 +1684,20 @@ async function openDialect(project) {
 }
 function build(collection, documents, set, flow) {
     const owned = new Map();
-    const refused = (0,sphinx_document/* acceptedEntries */.u6)(documents)
-        .filter(({ directive }) => directive === needs_syntax/* NEED */.$B)
-        .flatMap((entry) => {
-        const problems = addNeedItem(entry, collection, set);
-        if (problems.length === 0)
+    const problems = [...set.problems];
+    for (const entry of (0,sphinx_document/* acceptedEntries */.u6)(documents)) {
+        if (entry.directive !== needs_syntax/* NEED */.$B)
+            continue;
+        const problem = addNeedItem(entry, collection, set);
+        if (problem)
+            problems.push(problem);
+        else
             owned.set(entry.id, isNeedEntry(entry) ? entry : { role: 'report' });
-        return problems;
-    });
+    }
+    const undefinedIds = undefinedTargets(set, flow, documents, (id) => collection.isDefined(id));
     const typeOf = ({ id }) => owned.get(id)?.need?.type;
     return {
-        problems: [
-            ...set.problems,
-            ...refused,
-            ...undefinedTargets(set, flow, documents, (id) => collection.isDefined(id)),
-            ...unknownFieldsThatMatter(set, flow),
-        ],
+        problems: [...problems, ...undefinedIds, ...unknownFieldsThatMatter(set, flow)],
         remark: flow.remark,
         supports() {
             if (set.needs.size === 0)
@@ -1696,13 +1731,15 @@ function build(collection, documents, set, flow) {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Ap: () => (/* binding */ parseLink),
 /* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   S7: () => (/* binding */ linksAmong),
 /* harmony export */   Vd: () => (/* binding */ DISPLAY_FIELDS),
 /* harmony export */   YQ: () => (/* binding */ isComputed),
-/* harmony export */   io: () => (/* binding */ declareAll),
+/* harmony export */   a$: () => (/* binding */ TEXT),
 /* harmony export */   lo: () => (/* binding */ FIELD_SETTINGS),
 /* harmony export */   ps: () => (/* binding */ LINK),
 /* harmony export */   qU: () => (/* binding */ readFields),
-/* harmony export */   ry: () => (/* binding */ splitList)
+/* harmony export */   ry: () => (/* binding */ splitList),
+/* harmony export */   xe: () => (/* binding */ declare)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
 
@@ -1726,10 +1763,9 @@ const DISPLAY_FIELDS = {
 const BUILT_IN = 'duration completion query specific max_amount max_content_lines id_prefix user created_at updated_at closed_at service url url_postfix avatar params prefix';
 const FIELD_SETTINGS = ['needs_extra_options', 'needs_fields', 'needs_extra_links', 'needs_links'];
 function readFields(values) {
-    const fields = new Map([
-        ...Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }),
-        ...BUILT_IN.split(' ').map((name) => [name, TEXT]),
-    ]);
+    const fields = new Map(Object.entries({ ...DISPLAY_FIELDS, status: TEXT, tags: LIST, links: LINK, parent_needs: LINK }));
+    for (const name of BUILT_IN.split(' '))
+        fields.set(name, TEXT);
     const named = (setting, key) => {
         const value = values.get(setting);
         if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value))
@@ -1737,10 +1773,8 @@ function readFields(values) {
         return Object.fromEntries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)(value).map((one) => [typeof one === 'string' ? one : textAt(one, key), one]));
     };
     declare(fields, named('needs_extra_options', 'name'), { kind: 'string', empty: '' });
-    declareAll(fields, named('needs_fields', 'name'), {
-        ...named('needs_extra_links', 'option'),
-        ...named('needs_links', 'option'),
-    });
+    declare(fields, named('needs_fields', 'name'), TEXT);
+    declare(fields, { ...named('needs_extra_links', 'option'), ...named('needs_links', 'option') }, LINK);
     for (const [name, value] of Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(values.get('needs_global_options')))) {
         const field = fields.get(name) ?? TEXT;
         if (field.default === undefined && !field.predicates)
@@ -1750,12 +1784,8 @@ function readFields(values) {
         fields.set(name, { ...(fields.get(name) ?? TEXT), hasVariants: true });
     return fields;
 }
-function declareAll(fields, ofFields, ofLinks) {
-    declare(fields, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(ofFields), TEXT);
-    declare(fields, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(ofLinks), LINK);
-}
 function declare(fields, settings, base) {
-    for (const [name, setting] of Object.entries(settings)) {
+    for (const [name, setting] of Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(settings))) {
         const known = fields.get(name);
         const isOfSameSort = known && (known.kind === 'link') === (base === LINK);
         if (name)
@@ -1767,7 +1797,7 @@ function refined(field, setting) {
     const isTyped = field.kind !== 'link' && typeof type === 'string';
     const predicates = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)(setting.predicates)
         .map(_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)
-        .map(([filter, value]) => [typeof filter === 'string' ? filter : '?', value]);
+        .map(([filter, value]) => ({ filter: typeof filter === 'string' ? filter : '?', value }));
     const flag = (name, otherwise) => name in setting ? setting[name] === true : otherwise;
     return {
         kind: isTyped ? type : field.kind,
@@ -1789,6 +1819,9 @@ function oldDefaults(value) {
         predicates: rules.map(([then, filter]) => [filter, then]).reverse(),
         default: rules.findLast((rule) => rule.length > 2)?.[2],
     };
+}
+function linksAmong(fields) {
+    return [...fields.keys()].filter((name) => fields.get(name)?.kind === 'link');
 }
 function valueOf(text, { kind, hasPlainTargets }) {
     const trimmed = text.trim();
@@ -1815,16 +1848,18 @@ function parseLink(text) {
     if (!target)
         return { target: text };
     const end = rest.indexOf(']'.repeat(brackets.length));
-    return end >= 0 && end + brackets.length === rest.length
-        ? { target, condition: rest.slice(0, end) || undefined }
-        : undefined;
+    if (end < 0 || end + brackets.length < rest.length)
+        return undefined;
+    return { target, condition: rest.slice(0, end) };
 }
 function splitList(text) {
     const elements = text.match(/\s*(?:\[\[.*?\]\]|<<.*?>>)[^,;|]*|[^,;|]+/gs) ?? [];
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(elements.map((element) => element.trim())).filter(Boolean);
 }
 function booleanOf(text) {
-    return /^(|true|yes|y|on|1)$/i.test(text) ? true : /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
+    if (/^(|true|yes|y|on|1)$/i.test(text))
+        return true;
+    return /^(false|no|n|off|0)$/i.test(text) ? false : undefined;
 }
 function textAt(mapping, key) {
     const value = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(mapping)[key];
@@ -1844,6 +1879,8 @@ function textAt(mapping, key) {
 /* harmony export */   dN: () => (/* binding */ SRC_TRACE),
 /* harmony export */   zP: () => (/* binding */ needsSyntax)
 /* harmony export */ });
+/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8695);
+
 const NEED = 'need';
 const SRC_TRACE = 'src-trace';
 const PART_ROLES = ['np', 'need_part'];
@@ -1857,7 +1894,7 @@ const UNREAD_DIRECTIVES = [
     'test-case',
 ];
 const OTHER_DIRECTIVES = ['needextend', 'needimport', 'if', 'choose', 'when', 'otherwise', ...UNREAD_DIRECTIVES];
-const DISPLAY_DIRECTIVES = [
+const DISPLAYS = [
     'table',
     'list',
     'flow',
@@ -1870,7 +1907,7 @@ const DISPLAY_DIRECTIVES = [
     'report',
     'uml',
     'arch',
-].map((name) => `need${name}`);
+];
 function needsSyntax({ types, isHidden, isNamed, fields }) {
     const lenient = { form: 'titled', options: new Set(), flags: [], isLenient: true };
     const need = { ...lenient, standsFor: NEED };
@@ -1880,8 +1917,8 @@ function needsSyntax({ types, isHidden, isNamed, fields }) {
             ...OTHER_DIRECTIVES.map((name) => [name, lenient]),
         ],
         itemDirectives: [...types.keys(), 'needimport', 'needextend'],
-        otherDirectives: DISPLAY_DIRECTIVES,
-        relations: [...fields].flatMap(([name, { kind }]) => (kind === 'link' ? name : [])),
+        otherDirectives: DISPLAYS.map((name) => `need${name}`),
+        relations: (0,_needs_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .linksAmong */ .S7)(fields),
         roles: [...PART_ROLES, NEED],
         ignoresOnly: isNamed,
         recognize(name, options) {
@@ -1907,6 +1944,7 @@ function needsSyntax({ types, isHidden, isNamed, fields }) {
 /* harmony export */   YW: () => (/* binding */ holdsComputed),
 /* harmony export */   cz: () => (/* binding */ sum),
 /* harmony export */   g0: () => (/* binding */ COMPUTED),
+/* harmony export */   r$: () => (/* binding */ stringValue),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
@@ -1945,7 +1983,7 @@ class Literals {
         const values = () => parts.map((part) => this.evaluate(part));
         switch (node.name) {
             case 'String':
-                return stringValue(this.textOf(node));
+                return stringValue(this.textOf(node), ESCAPE, unescape);
             case 'Number':
                 return Number(this.textOf(node));
             case 'Boolean':
@@ -2006,13 +2044,15 @@ class Literals {
     }
     comprehension(parts) {
         const [loop, variable, , source] = parts.slice(-4);
-        const [first, , second] = parts.slice(0, -4);
-        const isSimple = loop?.name === 'for' && (parts.length === 5 || (parts.length === 7 && parts[1]?.name === ':'));
-        const elements = isSimple ? this.evaluate(source) : COMPUTED;
+        const [first, colon, second] = parts.slice(0, -4);
+        const isSimple = parts.length === 5 || (parts.length === 7 && colon?.name === ':');
+        if (!first || !isSimple || loop?.name !== 'for')
+            return COMPUTED;
+        const elements = this.evaluate(source);
         if (!Array.isArray(elements))
             return COMPUTED;
         const results = elements.map((element) => {
-            this.spend(loop ? loop.from - (first?.from ?? 0) : 0);
+            this.spend(loop.from - first.from);
             this.loopVariables.set(this.textOf(variable), element);
             return [this.evaluate(first), this.evaluate(second)];
         });
@@ -2030,11 +2070,12 @@ class Literals {
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
     }
     call([callee, argumentList]) {
+        if (!argumentList)
+            return COMPUTED;
         const name = this.textOf(callee);
-        if (name === 'dict' && argumentList)
+        if (name === 'dict')
             return this.mapping(argumentList);
-        const isPath = name === 'os.path.abspath' && argumentList;
-        return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+        return name === 'os.path.abspath' ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
     }
 }
 function sum(left, right) {
@@ -2046,11 +2087,12 @@ function sum(left, right) {
         return COMPUTED;
     return { ...left, ...((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(right) ? right : { '': COMPUTED }) };
 }
-function stringValue(literal) {
+function stringValue(literal, escapes, meaningOf) {
     const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
-    return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => unescape(escape.slice(1)));
+    return /r/i.test(prefix) ? body : body.replace(escapes, meaningOf);
 }
-function unescape(code) {
+function unescape(escape) {
+    const code = escape.slice(1);
     if (code.endsWith('\n'))
         return '';
     if (/^[xu]/.test(code))
@@ -2120,7 +2162,9 @@ function isTrue(value) {
 function plain(value, other) {
     if (typeof value === 'boolean')
         return Number(value);
-    return value instanceof Numeral ? (typeof other === 'number' ? Number(value.text) : value.text) : value;
+    if (!(value instanceof Numeral))
+        return value;
+    return typeof other === 'number' ? Number(value.text) : value.text;
 }
 function isEqual(left, right) {
     if (!Array.isArray(left) || !Array.isArray(right))
@@ -2272,9 +2316,8 @@ function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
 }
 function undefinedMentions(documents, role, isDefined) {
-    return documents
-        .flatMap(({ mentions }) => mentions)
-        .flatMap((mention) => {
+    const mentions = documents.flatMap((document) => document.mentions);
+    return mentions.flatMap((mention) => {
         const item = idOfMention(mention);
         if (mention.role !== role || mention.text.startsWith('!') || isDefined(item))
             return [];

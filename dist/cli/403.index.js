@@ -48,14 +48,15 @@ function matchItems(old, items) {
         ({ name, result }) => `${name}\0${result}`,
         ({ name }) => name,
     ];
+    const untaken = new Set(items);
     for (const keyOf of keys) {
-        const taken = new Set(matches.values());
-        const untaken = items.filter((item) => !taken.has(item));
         const free = (0,collections/* groupBy */.$z)(untaken, keyOf);
         for (const oldItem of old.filter((one) => !matches.has(one))) {
             const item = free.get(keyOf(oldItem))?.pop();
-            if (item)
-                matches.set(oldItem, item);
+            if (!item)
+                continue;
+            matches.set(oldItem, item);
+            untaken.delete(item);
         }
     }
     return matches;
@@ -78,8 +79,8 @@ function compareWith(stored, { trace, project, absent, sources, plan }, rules, {
     const ofTests = stored.items ? runsOfOldItems(stored.items, (0,plan_plan/* reportItemsIn */.Uo)(plan)) : stored.runs;
     const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
     const confirmed = project?.lock && (0,lock_lines/* hashesOfLines */.tT)(project.lock);
-    const [runs, { looserWhen }] = [(0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan)), settings];
-    const changes = (0,compare_changes/* changesSince */.sR)(baseline, { runs, absent, trace, rules, looserWhen, confirmed });
+    const runs = (0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan));
+    const changes = (0,compare_changes/* changesSince */.sR)(baseline, { runs, absent, trace, rules, looserWhen: settings.looserWhen, confirmed });
     const found = new Set(inputs.files.map((file) => (0,paths/* pathKey */.Pn)(file.path)));
     const gaps = changes.vanished.flatMap(({ file, runs: ofFile }) => {
         const missed = ofFile.filter((run) => !sources || (0,source_results/* hasTestOf */.AE)(run, sources));

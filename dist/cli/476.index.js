@@ -112,6 +112,7 @@ var model_link = __webpack_require__(1073);
 
 
 
+
 const MAX_RESULTS = 20;
 const BECAUSE = {
     'old report': 'its page is not listed under stored-reports',
@@ -151,8 +152,9 @@ function setAsideLines(runs, { trace, workspace }, ids) {
         const effect = set_aside/* REASONS */.ez[reason].effect === 'no part' ? 'does not count' : 'leaves its requirements open';
         return `  ${result}. That ${effect}, because ${because}.`;
     });
-    const more = lines.length > MAX_RESULTS ? [`  ${lines.length - MAX_RESULTS} more results were set aside.`] : [];
-    return lines.length > 0 ? ['Set aside:', ...lines.slice(0, MAX_RESULTS), ...more] : [];
+    if (lines.length === 0)
+        return [];
+    return ['Set aside:', ...(0,long_lists/* firstLines */.UV)(lines, MAX_RESULTS, (more) => `  ${more} more results were set aside.`)];
 }
 
 ;// CONCATENATED MODULE: ./src/write/log/why-lines.ts
@@ -196,15 +198,17 @@ function whyLines(name, outcome, workspace) {
         return linesOfItem(item, trace, outcome, workspace);
     const byTest = (0,collections/* groupBy */.$z)(trace?.verdicts.runs ?? outcome.runs, ({ test }) => test);
     const tests = [...byTest].flatMap(([test, runs]) => (namesOf(test).includes(name) ? [runs] : []));
-    const more = tests.length - MAX_TESTS;
-    if (tests.length > 0)
+    if (tests.length > 0) {
+        const sayMore = (more) => `${more} more tests have that name. Put the class before it.`;
+        const inLedger = outcome.ledger().runs.filter(({ test }) => namesOf(test).includes(name));
         return [
-            ...tests.slice(0, MAX_TESTS).flatMap((runs) => linesOfTest(runs, trace, workspace)),
-            ...(more > 0 ? [`${more} more tests have that name. Put the class before it.`] : []),
-            ...setAsideLines(outcome.ledger().runs.filter(({ test }) => namesOf(test).includes(name)), outcome),
+            ...(0,long_lists/* firstLines */.UV)(tests, MAX_TESTS, sayMore, (runs) => linesOfTest(runs, trace, workspace)),
+            ...setAsideLines(inLedger, outcome),
             ...(0,deviation_words/* deviationLines */.Ff)(tests.flat().map((run) => outcome.deviations.ofRun(run))),
         ];
-    const ids = trace?.verdicts.items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : [])) ?? [];
+    }
+    const items = trace?.verdicts.items ?? [];
+    const ids = items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : []));
     const names = (0,collections/* unique */.Am)([...ids, ...[...byTest.keys()].map((test) => (0,model_test/* withoutParameters */.nM)(test.name))]);
     const nearest = (0,base_text/* nearestName */.qb)(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
     throw new message/* UserError */.yo(`No item and no test is named ${name}.`, nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.');
@@ -255,9 +259,9 @@ function treeBeneath(start, { verdicts, details }, workspace) {
         const rankOf = ({ item }) => model_item/* VERDICTS */.bk.indexOf(verdicts.verdictOf(item.id));
         for (const { item, weakness } of verdicts.itemsBeneath(id).sort((left, right) => rankOf(left) - rankOf(right))) {
             const place = details.placeOfLink(item.id, id);
-            const notes = [weakness, place && `linked at ${(0,paths/* describePlace */.df)(place, workspace)}`].filter(Boolean);
+            const notes = [weakness, place && `linked at ${(0,paths/* describePlace */.df)(place, workspace)}`].filter(Boolean).join(', ');
             if (!item.isGenerated)
-                lines.push(`${margin}${describeItem(item.id, verdicts)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`);
+                lines.push(margin + describeItem(item.id, verdicts) + (notes && ` (${notes})`));
             if (seen.has(item.id) || lines.length > MAX_TREE_LINES)
                 continue;
             seen.add(item.id);
@@ -275,11 +279,12 @@ function linesOfRun(run, workspace, linkedTo) {
     const place = (0,model_run/* isMissingFrom */.vc)(run, 'source') ? '' : ((0,shown_runs/* placeOfRun */.kc)(run, workspace)?.text ?? '');
     const link = run.links.find(({ to }) => to === linkedTo);
     const reason = (0,base_text/* shorten */.ml)((0,run_words/* reasonBesideEnding */.YF)(run), MAX_MESSAGE_LENGTH);
-    return [
-        `${(0,model_run/* describeRun */.vZ)(run)} ${(0,run_words/* endingOf */.z6)(run)}${place && ` (${place})`}`,
-        ...(reason ? [`  ${reason}`] : []),
-        ...(link ? [`  ${(0,base_text/* capitalized */.l2)(describeLink(link, run, workspace))}.`] : []),
-    ];
+    const lines = [`${(0,model_run/* describeRun */.vZ)(run)} ${(0,run_words/* endingOf */.z6)(run)}${place && ` (${place})`}`];
+    if (reason)
+        lines.push(`  ${reason}`);
+    if (link)
+        lines.push(`  ${(0,base_text/* capitalized */.l2)(describeLink(link, run, workspace))}.`);
+    return lines;
 }
 function describeLink({ via, place, weakness }, run, workspace) {
     const recordedAt = (0,model_run/* recordedAtOf */.nb)(run);
@@ -329,7 +334,10 @@ function linesOfTest(runs, trace, workspace) {
         return [...results, ...[...linked].map(([id, how]) => `  It verifies ${id} (${how}).`)];
     const { verdicts } = trace;
     const reached = (0,collections/* reach */.gl)(linked.keys(), (id) => verdicts.idsAbove(id));
-    const describe = (id) => `    ${verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`} (${linked.get(id) ?? 'through the items beneath it'})`;
+    function describe(id) {
+        const item = verdicts.itemOf(id)?.definition ? describeItem(id, verdicts) : `${id}: not defined`;
+        return `    ${item} (${linked.get(id) ?? 'through the items beneath it'})`;
+    }
     const shown = [...reached].filter((id) => !verdicts.itemOf(id)?.isGenerated).slice(0, MAX_TREE_LINES);
     return [...results, '  It verifies:', ...shown.map(describe)];
 }

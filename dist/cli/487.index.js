@@ -13,8 +13,8 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3581);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4475);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4475);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4725);
 
@@ -31,8 +31,7 @@ const IN_NO_NAME = '\0';
 function findFiles(pattern, workspace, isIgnored) {
     const { folder, glob } = anchored(pattern, workspace);
     const meanings = [(0,minimatch__WEBPACK_IMPORTED_MODULE_1__/* .braceExpand */ .KA)(glob).flatMap(acrossFolders), [glob], asSphinxReads(glob)];
-    const distinct = new Map(meanings.map((globs) => [globs.join('\n'), globs]));
-    const searches = [...distinct.values()].map((globs) => search(globs, folder, isIgnored));
+    const searches = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(meanings, (globs) => globs.join('\n')).map((globs) => search(globs, folder, isIgnored));
     const fruitful = searches.filter(({ files }) => files.length > 0);
     return fruitful.length > 0 ? fruitful : searches.slice(0, 1);
 }
@@ -73,7 +72,7 @@ function matcherOf(globs, nocase = false) {
     return (file, isFolder = false) => all.some((one) => one.match(file, isFolder));
 }
 function compiled(glob, nocase = false) {
-    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .C)(() => new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR(glob, { ...OPTIONS, nocase })) ?? new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR('');
+    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR(glob, { ...OPTIONS, nocase })) ?? new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR('');
 }
 function asSphinxReads(glob) {
     const plain = (members) => members.replace(/[\\[*]/g, '\\$&').replace(/^(?=\^|$)|\//g, IN_NO_NAME);
@@ -87,7 +86,7 @@ function acrossFolders(glob) {
     const before = glob.slice(0, stars.index);
     const spellings = stars[0].endsWith('/') ? ['', '*/**/'] : ['*', '*/**/*'];
     const endings = acrossFolders(glob.slice(stars.index + stars[0].length));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(spellings.flatMap((spelling) => endings.map((ending) => before + spelling + ending)));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(spellings.flatMap((spelling) => endings.map((ending) => before + spelling + ending)));
 }
 
 
@@ -384,9 +383,6 @@ class Passage {
     get editedText() {
         return this.edited?.join('\n');
     }
-    get text() {
-        return (this.edited ?? this.block.lines).join('\n');
-    }
     replace({ firstLine, lines }, text = '') {
         const edited = (this.edited ??= [...this.block.lines]);
         const start = firstLine - this.block.firstLine;
@@ -414,8 +410,8 @@ function scanTable(block, start, scanCell) {
     while (end < block.lines.length && !isEnd(block.lines[end] ?? '', end))
         end++;
     const lines = block.lines.slice(start, end + 1).map((line) => line.replace(base_text/* WIDE */.eV, (wide) => wide.padEnd(2, '\0')));
-    const table = { lines, firstLine: block.firstLine + start };
-    return lines[0]?.startsWith('+') ? scanGrid(table, scanCell) : scanSimpleTable(table, scanCell);
+    const scan = lines[0]?.startsWith('+') ? scanGrid : scanSimpleTable;
+    return scan({ lines, firstLine: block.firstLine + start }, scanCell);
 }
 function scanGrid(block, scanCell) {
     let end = 0;
@@ -673,9 +669,6 @@ function readFromTop(document, context, read) {
     const scope = { document, context, markup: RST, start: { file: document.file, line: 1 }, chain: [], used };
     noteIfUnread(scope, document.file, scope.start, () => read(scope));
 }
-function scan(block, scope) {
-    scope.markup.scan(block, new Reader(scope));
-}
 function textOf(file, { document, context, used }) {
     const text = context.textOf(file, document);
     if (!(0,marks/* labelOfReport */.Q2)(text))
@@ -693,85 +686,79 @@ function noteIfUnread({ document, context }, file, place, read) {
         document.problems.push((0,notice/* unreadSource */.V1)(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
     }
 }
-class Reader {
-    scope;
-    constructor(scope) {
-        this.scope = scope;
-    }
-    directive(writtenAs, block) {
-        const { document, context, markup } = this.scope;
-        const { config, grammar } = context;
+function scan(whole, scope) {
+    const { document, context, markup, start, chain, parent, passage, used } = scope;
+    const { config, grammar } = context;
+    const listener = { directive, comment, substitution, paragraph, strayDirective, droppedRst, descend };
+    markup.scan(whole, listener);
+    function directive(writtenAs, block) {
         const name = writtenAs.toLowerCase();
-        const place = this.placeOf(block.firstLine);
+        const place = placeOf(block.firstLine);
         if (READS_CODE.test(name))
             document.readsCode = true;
         if (name === 'csv-table' && grammar.mayHoldItems(block.lines.join('\n')))
-            this.unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
+            unread(place, 'Items in a csv-table are only seen in the JSON export of a build.', 'Use a list-table.');
         if (name === 'literalinclude' || name === 'csv-table')
-            return this.quote(name, block);
+            return quote(name, block);
         if (VERBATIM.test(name))
             return;
         if (name === 'eval-rst' && markup !== RST)
-            return scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), { ...this.scope, markup: RST });
+            return scan(RST.blockOf(block.lines.slice(1).join('\n'), place.line + 1), { ...scope, markup: RST });
         const parts = markup.split(block);
         if (name === 'include')
-            return this.include(block, parts, place);
+            return include(block, parts, place);
         if (name === 'toctree')
             return toctreeEntriesOf(parts, document.name, place.file).forEach((entry) => document.toctreeEntries.push(entry));
         if (name === 'only' && config.tags && (0,only/* isNeverBuilt */.b)(parts.argument, config.tags))
             return;
         if (grammar.customDirectives.includes(name))
-            this.unread(place, (0,base_message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item.`, GIVE_AN_EXPORT);
+            unread(place, (0,base_message/* say */.cv) `conf.py gives "${name}" code of its own, which may change this item.`, GIVE_AN_EXPORT);
         const signature = grammar.recognize(name, parts.options) ?? grammar.signatures.get(name);
         if (signature) {
-            this.scope.passage?.replace(block);
-            return this.addEntry(writtenAs, parts, signature, place);
+            passage?.replace(block);
+            return addEntry(writtenAs, parts, signature, place);
         }
         const missed = itemMissedIn(name, parts, grammar, place);
         if (missed)
             document.problems.push(missed);
-        markup.scan(markup.bodyOf(name, block, parts), this);
+        markup.scan(markup.bodyOf(name, block, parts), listener);
     }
-    comment(block) {
-        const { document, context } = this.scope;
-        const place = this.placeOf(block.firstLine);
-        this.scope.passage?.replace(block);
+    function comment(block) {
+        const place = placeOf(block.firstLine);
+        passage?.replace(block);
         const record = (0,parse_record/* parseRecord */.H)(block.lines);
         if (record)
             document.records.push(Object.assign(record, { place }));
-        const message = context.grammar.faultOfComment(block.lines[0] ?? '');
+        const message = grammar.faultOfComment(block.lines[0] ?? '');
         if (message)
             document.problems.push({ kind: 'invalid-directive', item: '', message, place });
     }
-    substitution(block) {
+    function substitution(block) {
         const definition = (0,substitutions/* parseDefinition */.JA)(block.lines);
         if (definition)
-            this.scope.document.substitutions.set(...definition);
-        this.scope.passage?.replace(block);
+            document.substitutions.set(...definition);
+        passage?.replace(block);
     }
-    paragraph({ lines, firstLine }) {
-        const { document, context, markup, parent } = this.scope;
+    function paragraph({ lines, firstLine }) {
         for (const { role, text } of markup.rolesIn(lines.join('\n')))
-            if (context.grammar.roles.includes(role))
-                document.mentions.push({ role, text, parent, place: this.placeOf(firstLine) });
+            if (grammar.roles.includes(role))
+                document.mentions.push({ role, text, parent, place: placeOf(firstLine) });
     }
-    strayDirective(name, line, cause, cure) {
-        if (name === 'eval-rst' || this.scope.context.grammar.itemDirectives.includes(name))
-            this.unread(this.placeOf(line), `This ${name} is not read. ${cause}`, cure);
+    function strayDirective(name, line, cause, cure) {
+        if (name === 'eval-rst' || grammar.itemDirectives.includes(name))
+            unread(placeOf(line), `This ${name} is not read. ${cause}`, cure);
     }
-    droppedRst({ lines, firstLine }) {
-        const { document, context } = this.scope;
+    function droppedRst({ lines, firstLine }) {
         document.problems.push({
             kind: 'invalid-directive',
             item: '',
             message: 'Sphinx drops an eval-rst in a colon fence, with all that it holds.',
             cure: 'Put it in a fence of backticks.',
-            place: this.placeOf(firstLine),
-            losesItem: context.grammar.mayHoldItems(lines.join('\n')),
+            place: placeOf(firstLine),
+            losesItem: grammar.mayHoldItems(lines.join('\n')),
         });
     }
-    descend({ firstLine }, scanInner) {
-        const { used } = this.scope;
+    function descend({ firstLine }, scanInner) {
         if (used.depth > limits/* MAX_DEPTH */.lr)
             throw (0,limits/* tooDeep */.DI)(firstLine);
         used.depth++;
@@ -782,8 +769,7 @@ class Reader {
             used.depth--;
         }
     }
-    addEntry(writtenAs, parts, signature, place) {
-        const { document, markup, start, parent } = this.scope;
+    function addEntry(writtenAs, parts, signature, place) {
         const { id, caption } = namesOf(parts, signature);
         const entry = {
             writtenAs,
@@ -800,60 +786,59 @@ class Reader {
         const problem = checkEntry(entry, signature, markup, parts.fault);
         if (problem)
             document.problems.push(problem);
-        const passage = new Passage(parts.content);
+        const ownPassage = new Passage(parts.content);
         if (!entry.isRejected)
-            scan(parts.content, { ...this.scope, parent: entry, passage });
-        entry.ownText = passage.editedText;
+            scan(parts.content, { ...scope, parent: entry, passage: ownPassage });
+        entry.ownText = ownPassage.editedText;
         document.entries.push(entry);
     }
-    quote(name, directive) {
-        const { document, context, markup, passage } = this.scope;
+    function quote(name, block) {
         if (!passage)
             return;
-        const { argument, options } = markup.split(directive);
+        const { argument, options } = markup.split(block);
         const named = name === 'csv-table' ? options.get('file') : argument;
         if (!named)
             return;
         try {
             const text = context.textOf(includedFile(named, document.file, context.folder), (0,sphinx_document/* emptyDocument */.vM)('', ''));
-            passage.replace(directive, quotedText(text, options, markup));
+            passage.replace(block, quotedText(text, options, markup));
         }
         catch (error) {
-            passage.replace(directive, `${named} cannot be read: ${(0,base_message/* causeOf */.rl)(error)}.`);
+            passage.replace(block, `${named} cannot be read: ${(0,base_message/* causeOf */.rl)(error)}.`);
         }
     }
-    include(directive, { argument, options }, place) {
-        const { document, context, chain, used } = this.scope;
+    function include(block, { argument, options }, place) {
         if (/^<.*>$/.test(argument.trim()))
             return;
         if (options.has('literal') || options.has('code'))
-            return this.quote('include', directive);
+            return quote('include', block);
         const file = includedFile(argument, document.file, context.folder);
         const isOverLimit = () => used.includes > MAX_INCLUDES || used.characters > limits/* MAX_MEGABYTES */.js.docs * limits/* MEGABYTE */.pg;
         if (isOverLimit())
             return;
-        noteIfUnread(this.scope, file, place, () => {
+        noteIfUnread(scope, file, place, () => {
             const key = JSON.stringify([file, ...options]);
             used.includes++;
-            const text = chain.includes(key) ? '' : textOf(file, this.scope);
+            const text = chain.includes(key) ? '' : textOf(file, scope);
             used.characters += text.length;
             if (isOverLimit())
                 throw new base_message/* ContentError */.yg(`${document.name} includes more than ${MAX_INCLUDES} files or ${limits/* MAX_MEGABYTES */.js.docs} MB`);
             if (chain.includes(key))
                 throw new base_message/* ContentError */.yg('it includes itself');
-            const markup = (/myst|markdown/.test(options.get('parser') ?? '') && context.myst?.(text)) || this.scope.markup;
-            const block = includedBlock(text, options, markup);
-            const start = { file, line: block.firstLine };
-            const passage = this.scope.passage && new Passage(block);
-            scan(block, { ...this.scope, markup, start, passage, chain: [...chain, key] });
-            this.scope.passage?.replace(directive, passage?.text);
+            const isMarkdown = /myst|markdown/.test(options.get('parser') ?? '');
+            const itsMarkup = (isMarkdown && context.myst?.(text)) || markup;
+            const included = includedBlock(text, options, itsMarkup);
+            const itsStart = { file, line: included.firstLine };
+            const itsPassage = passage && new Passage(included);
+            scan(included, { ...scope, markup: itsMarkup, start: itsStart, passage: itsPassage, chain: [...chain, key] });
+            passage?.replace(block, itsPassage?.editedText ?? included.lines.join('\n'));
         });
     }
-    unread(place, message, cure) {
-        this.scope.document.problems.push((0,notice/* unreadSource */.V1)(place, message, cure));
+    function unread(place, message, cure) {
+        document.problems.push((0,notice/* unreadSource */.V1)(place, message, cure));
     }
-    placeOf(line) {
-        return { file: this.scope.start.file, line };
+    function placeOf(line) {
+        return { file: start.file, line };
     }
 }
 
@@ -941,7 +926,9 @@ function isTrue(value) {
 function plain(value, other) {
     if (typeof value === 'boolean')
         return Number(value);
-    return value instanceof Numeral ? (typeof other === 'number' ? Number(value.text) : value.text) : value;
+    if (!(value instanceof Numeral))
+        return value;
+    return typeof other === 'number' ? Number(value.text) : value.text;
 }
 function isEqual(left, right) {
     if (!Array.isArray(left) || !Array.isArray(right))
@@ -1237,9 +1224,8 @@ function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
 }
 function undefinedMentions(documents, role, isDefined) {
-    return documents
-        .flatMap(({ mentions }) => mentions)
-        .flatMap((mention) => {
+    const mentions = documents.flatMap((document) => document.mentions);
+    return mentions.flatMap((mention) => {
         const item = idOfMention(mention);
         if (mention.role !== role || mention.text.startsWith('!') || isDefined(item))
             return [];
@@ -1284,8 +1270,10 @@ function substitute(text, scopes) {
             if (ofRst !== undefined)
                 return valueOf(ofRst.replace(/\s+/g, ' '), depth) ?? use;
             const [, name, rest] = /^\s*(\w+)\s*(.*)$/s.exec(ofMyst ?? '') ?? [];
-            const value = name === undefined ? undefined : valueOf(name, depth);
-            return value === undefined ? use : rest ? `{{ ${value} ${rest}}}` : value;
+            const value = name && valueOf(name, depth);
+            if (value === undefined)
+                return use;
+            return rest ? `{{ ${value} ${rest}}}` : value;
         });
     }
     return { text: resolved(text, 0), unknown: [...unknown] };
@@ -1318,7 +1306,9 @@ function charactersOf(value) {
     return characters.join('');
 }
 function substitutionsIn(mapping) {
-    return Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(mapping)).flatMap(([name, value]) => typeof value === 'symbol' ? [] : [[name, typeof value === 'string' ? value : JSON.stringify(value)]]);
+    return Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .asMapping */ .dw)(mapping))
+        .filter(([, value]) => typeof value !== 'symbol')
+        .map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]);
 }
 
 

@@ -68,17 +68,14 @@ async function confirm({ names, isForAll }, outcome, workspace, terminal, foundT
     for (const warning of warningsOnFoundSources(trace, foundTests))
         terminal.warn(warning);
     if (!isForAll && names.length === 0) {
-        if (lock)
-            terminal.printLines(listWaiting(lock, trace, sight, workspace));
-        else
-            terminal.printLines([`Nothing waits, because there is no ${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI}. ${START}`]);
+        terminal.printLines(listWaiting(lock, trace, sight, workspace));
         return 0;
     }
     if (!lock && !isForAll)
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`There is no ${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI} yet.`, START);
     if (!isOfWordingOnly && gaps.some(({ isCertain }) => isCertain))
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo('Nothing is confirmed, because evidence is missing from this run, and the lock would lose it.', 'Settle the gaps above, and confirm again.');
-    terminal.printLines(await renew(isForAll ? undefined : names, lock ?? new Map(), trace, sight, workspace));
+    terminal.printLines(await renew(names, lock ?? new Map(), trace, sight, workspace));
     return 0;
 }
 function sightOf({ hasInput, reports, unreadable, project }, trace, hasNames) {
@@ -89,6 +86,8 @@ function sightOf({ hasInput, reports, unreadable, project }, trace, hasNames) {
     return hasNames || project?.rules.storedReports.length ? 'stored' : 'all';
 }
 function listWaiting(lock, trace, sight, workspace) {
+    if (!lock)
+        return [`Nothing waits, because there is no ${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI}. ${START}`];
     if (sight === 'all')
         return (0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .waitingLines */ .hl)(trace.waiting, trace, workspace);
     const reworded = rewordedItems(lock, trace);
@@ -99,9 +98,9 @@ function listWaiting(lock, trace, sight, workspace) {
 }
 function warningsOnFoundSources({ verdicts }, foundTests) {
     function needsItsSource(run) {
-        const [{ links }, row] = [run, (0,_model_run_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(run)];
+        const row = (0,_model_run_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(run);
         const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
-        return links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
+        return run.links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
     }
     const example = verdicts.runs.find(needsItsSource);
     if (!example || foundTests.length === 0)
@@ -119,7 +118,7 @@ function rewordedItems(lock, { verdicts, wordingOf }) {
 }
 async function renew(names, before, trace, sight, workspace) {
     const present = new Set(trace.verdicts.items.filter(_core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_17__/* .isConfirmable */ .rO).map(({ id }) => id));
-    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .unique */ .Am)(names ?? (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_16__/* .naturalSort */ .I)([...present, ...before.keys()]));
+    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .unique */ .Am)(names.length > 0 ? names : (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_16__/* .naturalSort */ .I)([...present, ...before.keys()]));
     const unknown = ids.find((id) => !present.has(id) && !before.has(id));
     if (unknown !== undefined) {
         const nearest = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_19__/* .nearestName */ .qb)(unknown, present);
@@ -127,20 +126,20 @@ async function renew(names, before, trace, sight, workspace) {
     }
     const lock = new Map(before);
     const show = (0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .renewalShower */ .fD)(trace, workspace);
+    let changed = 0;
     const lines = ids.flatMap((id) => {
         if (!present.has(id)) {
             lock.delete(id);
+            changed++;
             return `DROPPED ${id}, which is gone or withdrawn.`;
         }
-        const renewal = (0,_core_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__/* .renewalOf */ .wc)(id, before.get(id), trace, sight);
+        const old = before.get(id);
+        const renewal = (0,_core_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__/* .renewalOf */ .wc)(id, old, trace, sight);
         lock.set(id, renewal.confirmation);
+        if (!old || (0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .lineOf */ .cA)(id, old) !== (0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .lineOf */ .cA)(id, renewal.confirmation))
+            changed++;
         return show(renewal);
     });
-    const lineIn = (some, id) => {
-        const confirmation = some.get(id);
-        return confirmation && (0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .lineOf */ .cA)(id, confirmation);
-    };
-    const changed = ids.filter((id) => lineIn(before, id) !== lineIn(lock, id)).length;
     await writeLock(lock, workspace);
     const result = changed > 0 ? `Changed ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_19__/* .count */ .U9)(changed, 'line')} of ${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI}. Commit it.` : `${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI} is as it was.`;
     return [...lines, result];
@@ -171,10 +170,11 @@ async function writeLock(lock, workspace) {
 /* harmony export */   qs: () => (/* binding */ NO_LOSSES),
 /* harmony export */   wc: () => (/* binding */ renewalOf)
 /* harmony export */ });
-/* unused harmony exports ownEvidenceOf, lossesOf */
+/* unused harmony export lossesOf */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4996);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(766);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4996);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(766);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5414);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6092);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4213);
@@ -186,39 +186,40 @@ async function writeLock(lock, workspace) {
 
 
 
+
 function ownEvidenceOf(id, verdicts, confirmed = []) {
     const isSeenThrough = (lower) => !(0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .isConfirmable */ .rO)(verdicts.itemOf(lower));
-    const seenThrough = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .reach */ .gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough));
-    const direct = [...seenThrough].flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
-    const written = direct.filter((item) => (0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .isWrittenByHand */ .Ex)(item) && item.role !== 'report');
-    const runs = [...seenThrough].flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const seenThrough = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .reach */ .gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough))];
+    const direct = seenThrough.flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const written = direct.filter((item) => (0,_model_item_js__WEBPACK_IMPORTED_MODULE_5__/* .isWrittenByHand */ .Ex)(item) && item.role !== 'report');
+    const runs = seenThrough.flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
     const standsForIt = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'test case') && run.caseId === id;
     const ofTests = runs.filter((run) => !standsForIt(run));
     return {
         tests: namesOfTests(ofTests, confirmed),
         reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(written.map((item) => item.id)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6),
+        items: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(written)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6),
         isIdle: runs.some(standsForIt),
     };
 }
 function namesOfTests(runs, confirmed = []) {
     const standsForNoTest = (run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)(run) ? Boolean((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .rowOf */ .OB)(run)?.standsFor) || run.fault === 'broken run' : (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'broken test');
     const ofTests = runs.filter((run) => !standsForNoTest(run));
-    const withName = new Set(ofTests.flatMap((run) => ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? [] : run.caseId)));
+    const withName = (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .caseIdsOf */ .CA)(ofTests.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run)));
     const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) || !withName.has(run.caseId));
-    const names = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(counted, ({ test }) => test)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6);
+    const names = [...(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .groupByTest */ .Zy)(counted)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(names).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6);
 }
 function namesOf(test, runs, confirmed) {
     const isPattern = test.name.includes(_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .SHOWN_UNKNOWN_PART */ .xE) && runs.every((run) => (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'source'));
     const parts = isPattern ? (0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutParameters */ .nM)(test.name).split(_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .SHOWN_UNKNOWN_PART */ .xE) : undefined;
-    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
+    const rows = parts ? confirmed.filter((name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .fitsPattern */ .jF)(name, ['', ...parts, ''])) : [];
     return rows.length > 0 ? rows : [(0,_model_test_js__WEBPACK_IMPORTED_MODULE_2__/* .nameWithoutParameters */ .Cz)(test)];
 }
 const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
 function findWaiting(lock, verdicts, wordingOf) {
-    const ids = verdicts.items.filter(_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .isConfirmable */ .rO).map(({ id }) => id);
-    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_6__/* .naturalSort */ .I)(ids).flatMap((id) => {
+    const ids = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)(verdicts.items.filter(_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .isConfirmable */ .rO));
+    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_7__/* .naturalSort */ .I)(ids).flatMap((id) => {
         const confirmed = lock.get(id);
         const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
         const rewording = confirmed ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .rewordingOf */ .LP)(confirmed, wordingOf(id)) : [];
@@ -228,35 +229,26 @@ function findWaiting(lock, verdicts, wordingOf) {
         return waits ? { id, rewording, isNew, ...losses } : [];
     });
 }
-function missingFrom(confirmed, now) {
-    const [tests, items] = [new Set(now.tests), new Set(now.items)];
-    return {
-        tests: now.isIdle ? [] : confirmed.tests.filter((name) => !tests.has(name)),
-        items: confirmed.items.filter((id) => !items.has(id)),
-    };
-}
-function lossesOf(confirmed, now) {
-    const { tests, items } = missingFrom(confirmed, now);
-    const newReviews = now.reviews.filter((name) => !confirmed.tests.includes(name));
-    const fewerTests = now.isIdle ? 0 : Math.max(0, confirmed.tests.length - (now.tests.length - newReviews.length));
-    return { fewerTests, lostTests: fewerTests > 0 ? tests : [], lostItems: items };
+function lossesOf({ tests, items }, now) {
+    const newReviews = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(now.reviews, tests);
+    const fewerTests = now.isIdle ? 0 : Math.max(0, tests.length - (now.tests.length - newReviews.length));
+    const lostTests = fewerTests > 0 ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(tests, now.tests) : [];
+    return { fewerTests, lostTests, lostItems: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(items, now.items) };
 }
 function renewalOf(id, before, trace, sight) {
     const wording = trace.wordingOf(id);
     const { caption, text, asil, criteria } = wording;
-    const evidence = ownEvidenceOf(id, trace.verdicts, before?.tests);
-    const { tests = [], items = [] } = before ?? {};
+    const confirmed = before ?? { tests: [], items: [] };
+    const evidence = ownEvidenceOf(id, trace.verdicts, confirmed.tests);
     const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
     const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
-    const beneath = isOfWordingOnly
-        ? { tests, items }
-        : { tests: evidence.isIdle ? tests : evidence.tests, items: evidence.items };
-    const missing = before && !isOfWordingOnly ? missingFrom(before, evidence) : { tests: [], items: [] };
+    const { tests } = isOfWordingOnly || evidence.isIdle ? confirmed : evidence;
+    const { items } = isOfWordingOnly ? confirmed : evidence;
     return {
         id,
-        confirmation: { caption, text, asil, criteria, ...beneath },
+        confirmation: { caption, text, asil, criteria, tests, items },
         rewording: before ? (0,_wordings_js__WEBPACK_IMPORTED_MODULE_3__/* .rewordingOf */ .LP)(before, wording) : [],
-        lost: [...missing.tests, ...missing.items],
+        lost: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(confirmed.tests, tests), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(confirmed.items, items)],
         isOfWordingOnly,
     };
 }
@@ -271,8 +263,7 @@ function borrowFromLock(lock, verdicts) {
         const skipped = tests.filter((name) => skips.has(name));
         if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
             continue;
-        const beneath = new Set(ownEvidenceOf(id, verdicts).tests);
-        for (const name of skipped.filter((one) => !beneath.has(one)))
+        for (const name of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(skipped, ownEvidenceOf(id, verdicts).tests))
             for (const run of skips.get(name) ?? [])
                 (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(targets, run, id);
     }

@@ -97,7 +97,7 @@ class TraceableItem {
         return (this.ownAttributes ??= new Map());
     }
     addTarget(relation, target, place) {
-        const { id: item } = this;
+        const item = this.id;
         if (target === item)
             return { kind: 'cycle', item, message: `${item} links to itself with "${relation}". Remove the link.` };
         let targets = this.targetsOf(relation);
@@ -295,7 +295,8 @@ function selfTest(collection, { undefinedReferenceItem = '' }) {
     const problems = [];
     for (const item of collection.allItems()) {
         item.forEachStatedLink((relation, id, place) => {
-            const [reverse, target] = [collection.reverseOf(relation), collection.getItem(id)];
+            const reverse = collection.reverseOf(relation);
+            const target = collection.getItem(id);
             if (!reverse || !target)
                 return;
             const link = `${item.id} ${relation} ${id}`;
@@ -322,23 +323,24 @@ function closesRing(item, target, relation, reverse) {
         : item.targets(reverse).find((id) => target.isRelated(relation, id));
 }
 function deadMlxLinks(collection, supports) {
-    function directionOf(relation) {
-        if (supports.includes(relation))
-            return 'up';
-        return supports.includes(collection.reverseOf(relation) ?? '') ? 'down' : undefined;
+    const deadLinks = [];
+    for (const missing of collection.allItems()) {
+        if (missing.definition)
+            continue;
+        for (const reverse of missing.relationNames()) {
+            const relation = collection.reverseOf(reverse) ?? '';
+            const isUp = supports.includes(relation);
+            if (!isUp && !supports.includes(collection.reverseOf(relation) ?? ''))
+                continue;
+            for (const from of missing.targets(reverse)) {
+                const item = collection.getItem(from);
+                const place = item?.placeOfLink(relation, missing.id) ?? missing.placeOfLink(reverse, from);
+                if (item?.definition && place)
+                    deadLinks.push({ from, to: missing.id, place, directionIf: () => (isUp ? 'up' : 'down') });
+            }
+        }
     }
-    const placeholders = collection.allItems().filter(({ definition }) => !definition);
-    return placeholders.flatMap((missing) => missing.relationNames().flatMap((reverse) => {
-        const relation = collection.reverseOf(reverse) ?? '';
-        const direction = directionOf(relation);
-        if (!direction)
-            return [];
-        return missing.targets(reverse).flatMap((from) => {
-            const item = collection.getItem(from);
-            const place = item?.placeOfLink(relation, missing.id) ?? missing.placeOfLink(reverse, from);
-            return item?.definition && place ? { from, to: missing.id, place, directionIf: () => direction } : [];
-        });
-    }));
+    return deadLinks;
 }
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -353,26 +355,25 @@ var traceable_item = __webpack_require__(8754);
 
 const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
 function mlxSignatures({ relations, attributes, isComplete }) {
-    const signature = (form, options) => ({
+    const signature = (form, ...options) => ({
         form,
         options: new Set(options),
         flags: ['nocaptions', 'nooverwrite'],
         isLenient: !isComplete,
     });
     const item = {
-        ...signature('item', [...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()]),
+        ...signature('item', ...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()),
         standsFor: 'item',
     };
-    const link = (...options) => signature('link', options);
     return [
         ['item', item],
         ['checklist-item', item],
-        ['checkbox-result', signature('item', [])],
-        ['item-attribute', signature('item', [])],
-        ['item-link', link('source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
-        ['item-relink', link('remap', 'target', 'type', 'nooverwrite')],
-        ['attribute-link', link('filter', 'nooverwrite', ...attributes.keys())],
-        ['attribute-sort', link('filter', 'sort')],
+        ['checkbox-result', signature('item')],
+        ['item-attribute', signature('item')],
+        ['item-link', signature('link', 'source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
+        ['item-relink', signature('link', 'remap', 'target', 'type', 'nooverwrite')],
+        ['attribute-link', signature('link', 'filter', 'nooverwrite', ...attributes.keys())],
+        ['attribute-sort', signature('link', 'filter', 'sort')],
     ];
 }
 function isMlxItem({ directive }) {
@@ -401,7 +402,7 @@ function addItem(collection, entry, config) {
         if (collection.reverseOf(name) !== undefined)
             return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => collection.addRelation(id, name, target, place));
         const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
-        return isAttribute ? setAttribute(item, [name, value], place, config) : [];
+        return isAttribute ? setAttribute(item, name, value, place, config) : [];
     });
 }
 function tickCheckbox(collection, { id, caption, place }, config) {
@@ -409,11 +410,11 @@ function tickCheckbox(collection, { id, caption, place }, config) {
     if (!item)
         return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
     const attribute = config.checklistAttribute;
-    return attribute ? setAttribute(item, [attribute, caption], place, config) : [];
+    return attribute ? setAttribute(item, attribute, caption, place, config) : [];
 }
-function setAttribute(item, [name, value], place, config) {
+function setAttribute(item, name, value, place, config) {
     const rule = config.attributes.get(name);
-    if (rule?.regex && !rule.regex.test(value)) {
+    if (rule?.regex?.test(value) === false) {
         const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
         return [{ kind: 'invalid-attribute', item: item.id, message, place }];
     }
@@ -422,6 +423,7 @@ function setAttribute(item, [name, value], place, config) {
 }
 
 ;// CONCATENATED MODULE: ./src/read/docs/mlx/link-directives.ts
+
 
 
 
@@ -444,9 +446,8 @@ function isLinkDirective({ directive, options }) {
     return Object.hasOwn(EFFECTS, directive) && !options.get('filter')?.startsWith(marks/* VERDICT_FILTER_MARK */.xr);
 }
 function applyMlxLinks(collection, entries, config) {
-    return Object.entries(EFFECTS).flatMap(([directive, effect]) => entries
-        .filter((entry) => entry.directive === directive && isLinkDirective(entry))
-        .flatMap((entry) => {
+    const byName = (0,collections/* groupBy */.$z)(entries.filter(isLinkDirective), ({ directive }) => directive);
+    return Object.entries(EFFECTS).flatMap(([name, effect]) => (byName.get(name) ?? []).flatMap((entry) => {
         try {
             return effect({ ...entry, collection, config });
         }
@@ -458,19 +459,23 @@ function applyMlxLinks(collection, entries, config) {
     }));
 }
 function linkItems(call) {
-    const { options } = call;
     const relation = required(call, 'type');
-    const [sources = [], targets = []] = ['source', 'target'].map((end) => {
-        if (options.has(end) === options.has(`${end}s`))
-            throw malformed(call, `exactly one of the options "${end}" and "${end}s"`);
-        const listed = (0,sphinx_document/* wordsOf */.Z9)(options.get(`${end}s`));
-        return listed.length > 0 ? listed : matching(call, options.get(end) ?? '').map(({ id }) => id);
-    });
+    const sources = idsAt(call, 'source');
+    const targets = idsAt(call, 'target');
     return sources.flatMap((source) => targets.flatMap((target) => link_directives_link(call, source, relation, target)));
+}
+function idsAt(call, end) {
+    const { options } = call;
+    if (options.has(end) === options.has(`${end}s`))
+        throw malformed(call, `exactly one of the options "${end}" and "${end}s"`);
+    const listed = (0,sphinx_document/* wordsOf */.Z9)(options.get(`${end}s`));
+    return listed.length > 0 ? listed : matching(call, options.get(end)).map(({ id }) => id);
 }
 function relinkItems(call) {
     const { collection } = call;
-    const [oldId, newId, relation] = [required(call, 'remap'), required(call, 'target'), required(call, 'type')];
+    const oldId = required(call, 'remap');
+    const newId = required(call, 'target');
+    const relation = required(call, 'type');
     const old = collection.getItem(oldId);
     const reverse = collection.reverseOf(relation);
     if (!old) {
@@ -490,9 +495,10 @@ function relinkItems(call) {
 function linkAttributes(call) {
     const { options, place, config } = call;
     const attributes = [...options].filter(([name]) => config.attributes.has(name) && name !== 'filter');
-    return filtered(call).flatMap((item) => attributes
-        .filter(([name]) => !(options.has('nooverwrite') && item.attributes.get(name)))
-        .flatMap((attribute) => setAttribute(item, attribute, place, config)));
+    return filtered(call).flatMap((item) => attributes.flatMap(([name, value]) => {
+        const isKept = options.has('nooverwrite') && item.attributes.get(name);
+        return isKept ? [] : setAttribute(item, name, value, place, config);
+    }));
 }
 function sortAttributes(call) {
     return filtered(call).flatMap((item) => {
@@ -511,9 +517,9 @@ function link_directives_link({ collection, options, place }, source, relation, 
     return options.has('nooverwrite') ? [] : problems;
 }
 function filtered(call) {
-    return matching(call, call.options.get('filter')?.replaceAll('\n', '') ?? '');
+    return matching(call, call.options.get('filter')?.replaceAll('\n', ''));
 }
-function matching({ collection, directive }, pattern) {
+function matching({ collection, directive }, pattern = '') {
     try {
         return collection.query(pattern);
     }
@@ -598,8 +604,8 @@ function readMlxConfig(values) {
     };
 }
 function textAt(values, name, key) {
-    const mapping = values.peek(name);
-    return (0,collections/* isRecord */.u4)(mapping) && typeof mapping[key] === 'string' ? mapping[key] : undefined;
+    const value = (0,collections/* asMapping */.dw)(values.peek(name))[key];
+    return typeof value === 'string' ? value : undefined;
 }
 function ruleFor(name, pattern, values) {
     try {
@@ -642,7 +648,7 @@ function mlxAdvice(documents, written, config, { isLoaded, shownPath, values }) 
     const stated = [...config.relations].filter(([name]) => !config.undeclared.has(name));
     const isConfRead = values.loads('mlx.traceability') && values.conf.values.has('extensions');
     const areStatedKnown = isConfRead && values.isCertain(RELATIONS);
-    function lineFor(setting, needed, defaults) {
+    function lineFor(setting, needed, defaults = []) {
         const known = values.peek(setting);
         const present = new Set(known ? Object.keys((0,collections/* asMapping */.dw)(known)) : defaults.map(([key]) => key));
         const undeclared = needed.filter(([key]) => !present.has(key));
@@ -656,7 +662,7 @@ function mlxAdvice(documents, written, config, { isLoaded, shownPath, values }) 
         ...lineFor(RELATIONS, relations, usual),
         ...lineFor(TEXTS, textsOf([...(areStatedKnown ? stated : []), ...relations]), textsOf(usual)),
         ...(areTextsComputed && relations.length > 0 ? assignment(TEXTS, '|=', textsOf(relations)) : []),
-        ...lineFor(URLS, isConfRead && isUsed(marks/* LOG_RELATION */.md) ? [[marks/* LOG_RELATION */.md, 'field1#field2']] : [], []),
+        ...lineFor(URLS, isConfRead && isUsed(marks/* LOG_RELATION */.md) ? [[marks/* LOG_RELATION */.md, 'field1#field2']] : []),
     ];
     return (0,dialect/* adviceToAdd */.R)(lines, shownPath);
 }
@@ -722,7 +728,8 @@ function build(collection, documents, config) {
     const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents);
     for (const [forward, reverse] of config.relations)
         collection.addRelationPair(forward, reverse);
-    const withVerdict = new Set(takesVerdicts(config) ? entries.filter(isMlxItem).map(({ id }) => id) : []);
+    const items = entries.filter(isMlxItem);
+    const withVerdict = new Set(takesVerdicts(config) ? items.map(({ id }) => id) : []);
     return {
         problems: [
             ...addMlxItems(collection, entries, config),
@@ -730,8 +737,8 @@ function build(collection, documents, config) {
             ...selfTest(collection, config),
             ...(0,sphinx_document/* undefinedMentions */.K6)(documents, 'item', (id) => collection.isDefined(id)),
         ],
-        supports: (stated) => (entries.some(isMlxItem) ? (stated ?? DEFAULT_SUPPORTS) : []),
-        deadLinks: (supports) => (entries.some(isMlxItem) ? deadMlxLinks(collection, supports) : []),
+        supports: (stated) => (items.length > 0 ? (stated ?? DEFAULT_SUPPORTS) : []),
+        deadLinks: (supports) => (items.length > 0 ? deadMlxLinks(collection, supports) : []),
         actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
         roleOf,
         verdictDirective: ({ id, attributes }) => withVerdict.has(id) && !attributes.has(item/* VERDICT_FIELD */.rf) ? 'attribute-link' : undefined,
@@ -785,9 +792,8 @@ function wordsOf(text = '') {
     return text.match(/\S+/g) ?? [];
 }
 function undefinedMentions(documents, role, isDefined) {
-    return documents
-        .flatMap(({ mentions }) => mentions)
-        .flatMap((mention) => {
+    const mentions = documents.flatMap((document) => document.mentions);
+    return mentions.flatMap((mention) => {
         const item = idOfMention(mention);
         if (mention.role !== role || mention.text.startsWith('!') || isDefined(item))
             return [];

@@ -179,11 +179,11 @@ function storiesOf(outcome, workspace) {
             ...tell(failures.others, failure, 'also fails these, which had failed before:'),
         ],
         failedBefore: tell(failures.old, failure, 'breaks'),
-        waiting: tell(open?.waiting, wait, 'holds back'),
-        unverifying: tell(open?.unverifying, openEnd, 'holds back'),
-        remaining: tell(open?.remaining, openEnd, 'holds back'),
-        incomplete: tell(open?.incomplete, openEnd, 'holds back'),
-        newUntested: tell(open?.newUntested, item, 'holds back'),
+        waiting: tell(open?.waiting, wait),
+        unverifying: tell(open?.unverifying, openEnd),
+        remaining: tell(open?.remaining, openEnd),
+        incomplete: tell(open?.incomplete, openEnd),
+        newUntested: tell(open?.newUntested, item),
         droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
         lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
         reworded: tell(open?.reworded, rewording, 'lies beneath'),
@@ -192,7 +192,7 @@ function storiesOf(outcome, workspace) {
         unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
     };
 }
-function tell(causes, teller, verb) {
+function tell(causes, teller, verb = 'holds back') {
     function storyOf(cause) {
         const impact = cause.impact();
         const reach = impact?.steps.length ? { ...impact, verb } : undefined;

@@ -105,7 +105,8 @@ function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mos
     }
     let total = 0;
     for (const [number, run] of (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .worstFirst */ .md)(runs).entries()) {
-        const [addTo, isPass] = [adderOf(run), (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed'];
+        const addTo = adderOf(run);
+        const isPass = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
         const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
         for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
             if (stop.lastRun === number || stop.amount > most)

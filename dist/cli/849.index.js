@@ -49,11 +49,12 @@ function titleOf(item) {
 /* harmony export */   Gl: () => (/* binding */ resultsInBuild),
 /* harmony export */   QG: () => (/* binding */ writtenReportsOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5514);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5414);
 /* harmony import */ var _read_docs_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(839);
 /* harmony import */ var _read_docs_sphinx_only_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3507);
-/* harmony import */ var _read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1025);
+/* harmony import */ var _read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1025);
 /* harmony import */ var _read_docs_stored_reports_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4621);
 /* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7724);
 /* harmony import */ var _need_ids_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2129);
@@ -67,10 +68,11 @@ function titleOf(item) {
 
 
 
+
 async function planBuild(plan, specOfDocs, project) {
     const { docs, model: ofDocs, declared, rules, settings, writer } = project;
     const placeIn = await writer.placeFinder(plan);
-    const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => definitions.map(({ id }) => id)));
+    const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(definitions)));
     const isDefined = (id) => ofDocs.collection.getItem(id)?.definition !== undefined;
     const isWanted = (id) => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
     function buildIn(format) {
@@ -89,7 +91,7 @@ async function planBuild(plan, specOfDocs, project) {
             for (const definition of resultIds ? [] : document.definitions)
                 if (isWanted(definition.id))
                     planned.push(plannedTestCase(definition));
-            const page = (0,_read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyDocument */ .vM)(pageNameOf(document, docs), document.path);
+            const page = (0,_read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_8__/* .emptyDocument */ .vM)(pageNameOf(document, docs), document.path);
             page.entries = planned.map((one) => {
                 const place = isWritten ? placeIn(document, one.id) : { file: document.path, line: 1 };
                 return { ...one, place, document: page.name, documentLine: place.line };
@@ -119,12 +121,13 @@ async function planBuild(plan, specOfDocs, project) {
 function resultsInBuild(build, { stored, settings }) {
     const { model, runsByReport } = build;
     const isAdmitted = ({ id, definition }) => definition ? runsByReport.has(id) || stored.admitted.has(definition.document) : !settings.hasInput;
-    const [others, alsoOn] = [[...stored.results], new Map()];
+    const others = [...stored.results];
+    const alsoOn = new Map();
     for (const told of (0,_read_docs_stored_reports_js__WEBPACK_IMPORTED_MODULE_3__/* .resultsInLinks */ .jw)(model, isAdmitted)) {
         const runs = runsByReport.get(told.reportId)?.filter(({ result }) => result === told.result) ?? [];
         for (const run of runs)
             if (run.caseId !== told.caseId)
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .append */ .BC)(alsoOn, run, told.caseId);
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(alsoOn, run, told.caseId);
         if (runs.length === 0)
             others.push(told);
     }
@@ -366,7 +369,8 @@ class IdIndex {
         return candidates.filter(({ id }) => regex.test(id));
     }
     candidatesFor(pattern) {
-        const [starts, end] = [startsOf(pattern), endOf(pattern)];
+        const starts = startsOf(pattern);
+        const end = endOf(pattern);
         if (!end && starts.includes(''))
             return this.items;
         const positions = end
@@ -383,7 +387,8 @@ function reversed(text) {
     return text.split('').reverse().join('');
 }
 function positionsFrom(entries, start) {
-    let [low, high] = [0, entries.length];
+    let low = 0;
+    let high = entries.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if ((entries[middle]?.key ?? '') < start)
@@ -391,10 +396,9 @@ function positionsFrom(entries, start) {
         else
             high = middle;
     }
-    let end = low;
-    while (entries[end]?.key.startsWith(start))
-        end++;
-    return entries.slice(low, end).map(({ position }) => position);
+    while (entries[high]?.key.startsWith(start))
+        high++;
+    return entries.slice(low, high).map(({ position }) => position);
 }
 
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
@@ -424,7 +428,7 @@ class TraceableCollection {
     allItems() {
         return [...this.items.values()];
     }
-    query(pattern = '') {
+    query(pattern) {
         this.index ??= new IdIndex(this.allItems().filter((item) => item.definition));
         return this.index.matching(pattern);
     }
@@ -491,7 +495,7 @@ class TraceableItem {
         return (this.ownAttributes ??= new Map());
     }
     addTarget(relation, target, place) {
-        const { id: item } = this;
+        const item = this.id;
         if (target === item)
             return { kind: 'cycle', item, message: `${item} links to itself with "${relation}". Remove the link.` };
         let targets = this.targetsOf(relation);
@@ -802,7 +806,7 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
     if (patterns) {
         const pageFiles = new Set(pages.map(({ file }) => file));
         const files = patterns.length > 0 ? repositoryFiles(workspace).filter((file) => !pageFiles.has(file)) : [];
-        const matched = patterns.map((pattern) => {
+        const matched = patterns.flatMap((pattern) => {
             const matches = (0,glob/* globMatcher */.fU)([pattern]);
             const found = files.filter((file) => matches(shown(file)) && ((0,language/* isWrittenIn */.DO)(file, ...DOCUMENTED) || /\.\w+$/.test(pattern)));
             const expected = `patterns that match source files, from the workspace: "${pattern}" matches none`;
@@ -810,7 +814,7 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
                 throw values.refusal('code-comments', expected);
             return found;
         });
-        return [...(0,collections/* unique */.Am)(matched.flat()).map(documentOf), ...ofTests(matched.flat())];
+        return [...(0,collections/* unique */.Am)(matched).map(documentOf), ...ofTests(matched)];
     }
     if (!pages.some(({ readsCode }) => readsCode) && !READS_CODE.some((name) => values.loads(name)))
         return ofTests([]);
@@ -825,7 +829,9 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
         const cure = (0,base_message/* say */.cv) `List such files under "code-comments" in ${mention/* FILE_OF_RULES */.HB}, or give it [] if the docs show none of them.`;
         problems.unshift((0,notice/* unreadSource */.V1)(places[0], message, cure));
     }
-    return [...ofTests([]), ...(problems.length > 0 ? [{ ...(0,sphinx_document/* emptyDocument */.vM)('code-comments', workspace), problems }] : [])];
+    if (problems.length === 0)
+        return ofTests([]);
+    return [...ofTests([]), { ...(0,sphinx_document/* emptyDocument */.vM)('code-comments', workspace), problems }];
 }
 function computedDocstrings(file, text, blocks, grammar) {
     const isRead = (line) => blocks.some(({ firstLine, lines }) => line >= firstLine && line < firstLine + lines.length);
@@ -885,6 +891,7 @@ var python_tree = __webpack_require__(6961);
 
 
 
+const SETUP_EXTENSION = /^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 function readConfPy(source) {
     const tree = (0,python_tree/* parsePython */.w)(source);
@@ -892,7 +899,7 @@ function readConfPy(source) {
         values: new Map(),
         obstacles: [],
         addedDirectives: addedDirectivesIn(tree, source),
-        setUpExtensions: [...source.matchAll(/^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm)].map(([, name = '']) => name),
+        setUpExtensions: Array.from(source.matchAll(SETUP_EXTENSION), ([, name = '']) => name),
         tags: new Set(),
         hooksSources: /\.connect\(\s*["']source-read["']/.test(source),
     };
@@ -1087,14 +1094,15 @@ class ConfigValues {
             return undefined;
         if (!(0,collections/* isRecord */.u4)(value))
             throw this.refusal(name, 'a mapping');
-        const textOf = (entry, key) => {
-            if (entry === python_literals/* COMPUTED */.g0)
-                return undefined;
+        const texts = new Map();
+        for (const [key, entry] of Object.entries(value)) {
+            if (!key)
+                continue;
             if (typeof entry === 'object' && entry !== null)
                 throw this.refusal(name, 'a mapping to strings', key);
-            return String(entry ?? '');
-        };
-        return new Map(Object.entries(value).flatMap(([key, entry]) => (key ? [[key, textOf(entry, key)]] : [])));
+            texts.set(key, entry === python_literals/* COMPUTED */.g0 ? undefined : String(entry ?? ''));
+        }
+        return texts;
     }
     warnOfCallback(name) {
         this.asked.add(name);
@@ -1104,10 +1112,11 @@ class ConfigValues {
         this.warn((0,base_message/* say */.cv) `${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${(0,mention/* option */.uK)('docs')} the JSON export of a Sphinx build, or set it to null in ${mention/* FILE_OF_RULES */.HB} if it changes no link.`);
     }
     placeOf(name, ...keys) {
-        const [override, known] = [this.overrides.get(name), this.conf.values.get(name)];
-        return override
-            ? `${override.file}:${override.lineAt(...keys) ?? 1}`
-            : `${known?.file ?? this.confName}:${known?.line ?? 1}`;
+        const override = this.overrides.get(name);
+        if (override)
+            return `${override.file}:${override.lineAt(...keys) ?? 1}`;
+        const known = this.conf.values.get(name);
+        return `${known?.file ?? this.confName}:${known?.line ?? 1}`;
     }
     refusal(name, expected, ...keys) {
         return new base_message/* UserError */.yo(`${this.placeOf(name, ...keys)}: ${name} has a wrong value. Give ${expected}.`);
@@ -1144,11 +1153,10 @@ const OTHER_BUILDER_TAG = /^(format_|builder_|(latex|text|man|epub|texinfo|xml|g
 function readSourceSettings(values, isOpaque, ignoresOnly) {
     const loadsMyst = values.loads('myst_parser') || values.loads('myst_nb');
     const suffixes = readSuffixes(values);
-    const markdownSuffixes = [
-        '.md',
-        '.markdown',
-        ...[...suffixes].flatMap(([suffix, type = '']) => (/myst|markdown/.test(type) ? suffix : [])),
-    ];
+    const markdownSuffixes = ['.md', '.markdown'];
+    for (const [suffix, type = ''] of suffixes)
+        if (/myst|markdown/.test(type))
+            markdownSuffixes.push(suffix);
     const mystExtensions = values.peek('myst_enable_extensions');
     const assetFolders = ['templates_path', 'html_static_path', 'html_extra_path'].flatMap((name) => values.peek(name));
     return {
@@ -1274,17 +1282,17 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
     const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
     const contentFiles = contentDocuments(snippets, setting);
     async function withItemsInCode(documents) {
-        let all = documents;
         for (const dialect of dialects)
-            all = (await dialect.readCode?.(all, testFiles)) ?? all;
-        return all;
+            documents = (await dialect.readCode?.(documents, testFiles)) ?? documents;
+        return documents;
     }
     const settled = (found) => dialects.reduce((all, dialect) => dialect.settle?.(all, grammar) ?? all, found);
     if (exported) {
         const ofTests = testFiles.length > 0 ? readCodeFiles([], values, setting, readUnlisted, testFiles) : [];
         const inCode = await withItemsInCode(ofTests);
         const added = besideExport(inCode, exported);
-        const documents = [...(added.length > 0 ? settled([...exported, ...added]) : exported), ...contentFiles];
+        const ofExport = added.length > 0 ? settled([...exported, ...added]) : exported;
+        const documents = [...ofExport, ...contentFiles];
         return { ...known, documents, includers: new Map(), itemsInCode: itemsInCodeOf([...inCode, ...documents]) };
     }
     const { documents: pages, includers } = await (0,source_folder/* readSourceFolders */.bX)([folder, ...mounted], setting, generated, read, host);
@@ -1312,19 +1320,18 @@ function confFolderAt(place, workspace) {
     throw new base_message/* UserError */.yo((0,base_message/* say */.cv) `${(0,paths/* relativePath */.iZ)(workspace, folder)} holds no conf.py. Give ${(0,mention/* option */.uK)('conf')} the folder that "sphinx-build -c" gets.`);
 }
 function readExport(file, shown, dialects, read) {
-    function step(failure, work) {
-        try {
-            return work();
-        }
-        catch (error) {
-            throw (0,export_file/* exportRefusal */.p)(shown, `${failure}: ${(0,base_message/* causeOf */.rl)(error)}`);
-        }
+    let failure = 'cannot be read';
+    try {
+        const json = (0,host_json/* parseJson */.q)(read(file));
+        failure = 'cannot be used';
+        const documents = (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(file, json));
+        if (documents)
+            return documents;
     }
-    const json = step('cannot be read', () => (0,host_json/* parseJson */.q)(read(file)));
-    const documents = step('cannot be used', () => (0,collections/* firstAnswer */.NB)(dialects, (dialect) => dialect.readExport?.(file, json)));
-    if (!documents)
-        throw (0,export_file/* exportRefusal */.p)(shown, 'is not a list of items, and no needs.json');
-    return documents;
+    catch (error) {
+        throw (0,export_file/* exportRefusal */.p)(shown, `${failure}: ${(0,base_message/* causeOf */.rl)(error)}`);
+    }
+    throw (0,export_file/* exportRefusal */.p)(shown, 'is not a list of items, and no needs.json');
 }
 function contentDocuments(snippets, setting) {
     return [...(0,collections/* groupBy */.$z)(snippets, ({ place }) => place.file)].map(([file, ofFile]) => {
@@ -1351,8 +1358,11 @@ function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }
     if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0)
         return [];
     const lacking = extensions/* EXTENSIONS */.Z.filter((_, index) => documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry)))).map(({ name }) => `"${name}"`);
-    const line = `extensions = [${[...(values.peek('extensions') ? ['*extensions'] : []), ...lacking].join(', ')}]`;
-    return (0,dialect/* adviceToAdd */.R)(lacking.length > 0 ? [line] : [], shownPath);
+    if (lacking.length === 0)
+        return [];
+    if (values.peek('extensions'))
+        lacking.unshift('*extensions');
+    return (0,dialect/* adviceToAdd */.R)([`extensions = [${lacking.join(', ')}]`], shownPath);
 }
 function requireItems(docs, documents) {
     if (documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry))))
@@ -1460,10 +1470,12 @@ function declarationsIn(documents, docs) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ rstBlocksIn)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(766);
 /* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
 /* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4176);
-/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6961);
+/* harmony import */ var _conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7341);
+/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6961);
+
 
 
 
@@ -1472,7 +1484,7 @@ const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]e
 const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
 function rstBlocksIn(file, source, hasTests) {
     const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFinder */ .ze)(text);
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text);
     const isPython = (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'pythonStub');
     const ofPython = isPython ? [...docstrings(text, lineAt), ...attributeComments(text, lineAt)] : [];
     const ofTests = hasTests ? plainComments(text, (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'ruby', 'robot'), lineAt) : [];
@@ -1484,12 +1496,11 @@ function commentBlock(body, firstLine) {
 }
 function docstrings(text, lineAt) {
     const found = [];
-    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePython */ .w)(text).iterate({
+    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePython */ .w)(text).iterate({
         enter({ name, node, from, to }) {
             if (name !== 'String' || !isDocstring(node))
                 return;
-            const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(text.slice(from, to)) ?? [];
-            const value = /r/i.test(prefix) ? body : body.replace(/\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
+            const value = (0,_conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__/* .stringValue */ .r$)(text.slice(from, to), /\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
             found.push(commentBlock(value, lineAt(from)));
         },
     });
@@ -1541,6 +1552,7 @@ function doxygenBlocks(text, lineAt) {
 /* harmony export */   YW: () => (/* binding */ holdsComputed),
 /* harmony export */   cz: () => (/* binding */ sum),
 /* harmony export */   g0: () => (/* binding */ COMPUTED),
+/* harmony export */   r$: () => (/* binding */ stringValue),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
@@ -1579,7 +1591,7 @@ class Literals {
         const values = () => parts.map((part) => this.evaluate(part));
         switch (node.name) {
             case 'String':
-                return stringValue(this.textOf(node));
+                return stringValue(this.textOf(node), ESCAPE, unescape);
             case 'Number':
                 return Number(this.textOf(node));
             case 'Boolean':
@@ -1640,13 +1652,15 @@ class Literals {
     }
     comprehension(parts) {
         const [loop, variable, , source] = parts.slice(-4);
-        const [first, , second] = parts.slice(0, -4);
-        const isSimple = loop?.name === 'for' && (parts.length === 5 || (parts.length === 7 && parts[1]?.name === ':'));
-        const elements = isSimple ? this.evaluate(source) : COMPUTED;
+        const [first, colon, second] = parts.slice(0, -4);
+        const isSimple = parts.length === 5 || (parts.length === 7 && colon?.name === ':');
+        if (!first || !isSimple || loop?.name !== 'for')
+            return COMPUTED;
+        const elements = this.evaluate(source);
         if (!Array.isArray(elements))
             return COMPUTED;
         const results = elements.map((element) => {
-            this.spend(loop ? loop.from - (first?.from ?? 0) : 0);
+            this.spend(loop.from - first.from);
             this.loopVariables.set(this.textOf(variable), element);
             return [this.evaluate(first), this.evaluate(second)];
         });
@@ -1664,11 +1678,12 @@ class Literals {
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
     }
     call([callee, argumentList]) {
+        if (!argumentList)
+            return COMPUTED;
         const name = this.textOf(callee);
-        if (name === 'dict' && argumentList)
+        if (name === 'dict')
             return this.mapping(argumentList);
-        const isPath = name === 'os.path.abspath' && argumentList;
-        return isPath ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
+        return name === 'os.path.abspath' ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
     }
 }
 function sum(left, right) {
@@ -1680,11 +1695,12 @@ function sum(left, right) {
         return COMPUTED;
     return { ...left, ...((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(right) ? right : { '': COMPUTED }) };
 }
-function stringValue(literal) {
+function stringValue(literal, escapes, meaningOf) {
     const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
-    return /r/i.test(prefix) ? body : body.replace(ESCAPE, (escape) => unescape(escape.slice(1)));
+    return /r/i.test(prefix) ? body : body.replace(escapes, meaningOf);
 }
-function unescape(code) {
+function unescape(escape) {
+    const code = escape.slice(1);
     if (code.endsWith('\n'))
         return '';
     if (/^[xu]/.test(code))
@@ -1747,11 +1763,11 @@ function parsePython(source) {
 /* harmony export */   jw: () => (/* binding */ resultsInLinks),
 /* harmony export */   n0: () => (/* binding */ mergeResults)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5514);
-/* harmony import */ var _host_patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7067);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4002);
+/* harmony import */ var _host_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7067);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4002);
 /* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5434);
 /* harmony import */ var _read_docs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9325);
 
@@ -1766,22 +1782,33 @@ function classifyStoredReports(docs, admitting, { hasInput, maxAge }, outputs, w
     const isAdmitted = (document) => !hasInput || document.isContentFile === true || matchers.some(({ matches }) => matches(document));
     const documents = docs.documents.flatMap((document) => isAdmitted(document) ? document : withoutSuperseded(document));
     const resultsOf = (document) => resultsIn(document, docs, isAdmitted(document));
-    const holders = documents
-        .map((document) => ({ document, results: resultsOf(document).filter(({ lostBecause }) => !lostBecause) }))
-        .filter(({ results }) => results.length > 0);
-    const results = holders.flatMap((holder) => holder.results);
-    const pages = holders.filter(({ document }) => !document.isContentFile);
-    const [ofPeople, ignored] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(pages.filter(({ document }) => !isAdmitted(document)), ({ document, results: told }) => !document.label && told.some(({ isHandwritten }) => isHandwritten)).map((some) => some.map(({ document }) => document.name));
-    const counting = new Set(pages.flatMap((page) => page.results.flatMap(({ isAdmitted: counts, reportId }) => (counts ? reportId : []))));
-    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(counting.size, 'stored result');
+    const results = [];
+    const counting = new Set();
+    const ofPeople = [];
+    const ignored = [];
+    for (const document of documents) {
+        const held = resultsOf(document).filter(({ lostBecause }) => !lostBecause);
+        for (const told of held)
+            results.push(told);
+        if (held.length === 0 || document.isContentFile)
+            continue;
+        if (isAdmitted(document))
+            for (const { reportId } of held)
+                counting.add(reportId);
+        else if (!document.label && held.some(({ isHandwritten }) => isHandwritten))
+            ofPeople.push(document.name);
+        else
+            ignored.push(document.name);
+    }
+    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(counting.size, 'stored result');
     const remarks = [
         !hasInput &&
             `No test reports were given, so this judges all the reports in ${docs.shownPath}${maxAge ? '' : ', whatever their age'}: ${amount}.`,
         hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
         ignored.length > 0 &&
-            `The reports in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
+            `The reports in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
         ofPeople.length > 0 &&
-            `The handwritten reports in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
+            `The handwritten reports in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
     ];
     const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
     const rewritten = outputs
@@ -1808,7 +1835,7 @@ function resultsBeside(kept, all) {
     return others.map((told) => ({ lostBecause: 'superseded', ...told }));
 }
 function documentMatcher(pattern, { folder, workspace }) {
-    const matches = (0,_host_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .matcherFor */ .sp)([pattern, pattern.replace('**/', '')]);
+    const matches = (0,_host_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .matcherFor */ .sp)([pattern, pattern.replace('**/', '')]);
     return ({ name, file }) => [name, `${name}.rst`, (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(folder, file), (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, file)].some(matches);
 }
 function matchesNone(pattern, { shownPath }) {
@@ -1826,9 +1853,13 @@ function brokeOff({ reportId }) {
 function resultsIn({ entries, records }, docs, isAdmitted) {
     const ofItems = entries.flatMap((entry) => {
         const reported = (0,_read_docs_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationIn */ .sD)(docs, entry)?.reported;
-        const results = reported ? resultsOfItem(entry.id, entry, reported, isAdmitted) : [];
-        const isLost = ({ result }) => entry.isRejected === true && result === 'passed';
-        return results.map((told) => (isLost(told) ? { ...told, lostBecause: 'dropped by Sphinx' } : told));
+        if (!reported)
+            return [];
+        const results = resultsOfItem(entry.id, entry, reported, isAdmitted);
+        for (const told of results)
+            if (entry.isRejected && told.result === 'passed')
+                told.lostBecause = 'dropped by Sphinx';
+        return results;
     });
     return [...ofItems, ...records.map((record) => ({ ...record, isAdmitted, isHandwritten: false }))];
 }
@@ -1840,7 +1871,7 @@ function resultsInLinks(model, isAdmitted) {
 }
 function resultsOfItem(id, item, reported, isAdmitted) {
     const isHandwritten = !item || !(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isGeneratedReport */ .qu)(id, item);
-    return _model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .RESULTS */ .Pr.flatMap((result) => reported[result].map((caseId) => ({
+    return _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULTS */ .Pr.flatMap((result) => reported[result].map((caseId) => ({
         reportId: id,
         caseId,
         result,
@@ -1851,20 +1882,20 @@ function resultsOfItem(id, item, reported, isAdmitted) {
     })));
 }
 function mergeResults(all) {
-    const [records, ofItems] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(all, ({ test, links }) => test !== undefined || links.length > 0);
+    const [records, ofItems] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(all, ({ test, links }) => test !== undefined || links.length > 0);
     const merged = records.map((record) => ({ ...record }));
-    const byReport = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(merged, ({ reportId }) => reportId);
+    const byReport = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(merged, ({ reportId }) => reportId);
     for (const told of ofItems) {
         const alike = (byReport.get(told.reportId) ?? []).filter(({ result, isAdmitted }) => result === told.result && isAdmitted === told.isAdmitted);
         if (alike.some(({ caseId }) => caseId === told.caseId))
             continue;
         const record = alike.findLast(({ test }) => test);
         if (record) {
-            record.alsoOn = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...(record.alsoOn ?? []), told.caseId]);
+            record.alsoOn = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...(record.alsoOn ?? []), told.caseId]);
         }
         else {
             merged.push(told);
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(byReport, told.reportId, told);
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(byReport, told.reportId, told);
         }
     }
     return merged;
@@ -1874,8 +1905,8 @@ function withItsItem(result, { collection }) {
     if (!item?.definition || item.definition.place.file !== result.place?.file)
         return result;
     const { place, caption } = item.definition;
-    const [message, status] = [(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__/* .messageInReport */ .tk)(item.definition), item.attributes.get('status') ?? ''];
-    return { ...result, report: { place, caption, message, status } };
+    const status = item.attributes.get('status') ?? '';
+    return { ...result, report: { place, caption, message: (0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__/* .messageInReport */ .tk)(item.definition), status } };
 }
 
 
