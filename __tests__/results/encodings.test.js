@@ -9,7 +9,7 @@ const latin1 = (text) => Buffer.from(text, 'latin1');
 const SAVED = {
   'a BOM': (text) => `\ufeff${text}`,
   'UTF-16 LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  'UTF-16 BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'UTF-16 BE without a BOM': (text) => Buffer.from(text, 'utf16le').swap16(),
   'Latin-1': latin1,
 };
 
@@ -50,20 +50,21 @@ test.each(['', '<?xml version="1.0" encoding="Shift_JIS"?>'])('UTF-8 stays UTF-8
   expect([...decode(() => chunks)].join('').slice(-2)).toBe('xé');
 });
 
-test('a stray byte changes no other character of a report that declares UTF-8', () => {
-  const bytes = Buffer.concat([Buffer.from('<?xml encoding="UTF-8"?>hält 試験 '), latin1('\xb0'), Buffer.from(' 🚗')]);
-  expect(textOf(bytes)).toMatch(/>hält 試験 \ufffd 🚗$/);
-});
-
-test('a source that mentions another encoding stays UTF-8', () => {
-  expect(textOf(Buffer.from('page = "<meta charset=koi8-r>" # hält'))).toMatch(/hält$/);
-});
-
-test('a character of UTF-16 may be cut by the end of a chunk', () => {
-  const bytes = Buffer.from('\ufeffhält 🚗', 'utf16le');
-  expect([...decode(() => [bytes.subarray(0, 5), bytes.subarray(5, 14), bytes.subarray(14)])].join('')).toBe('hält 🚗');
+test('a stray byte changes no other character', () => {
+  expect(textOf(Buffer.concat([Buffer.from('hält 試験 '), latin1('\x80\xe0\x80\x80\xb0'), Buffer.from(' 🚗')]))).toBe(
+    'hält 試験 €à€€° 🚗',
+  );
 });
 
 test('a declared code page counts also where some of its bytes look like UTF-8', () => {
   expect(textOf(latin1('<?xml encoding="windows-1251"?>\xc5\xb8 \xf2\xe5\xf1\xf2'))).toMatch(/>Её тест$/);
+});
+
+test.each([
+  ['quotes a web page', latin1('<?xml encoding="ISO-8859-1"?><a><![CDATA[> <meta charset="utf-8">]]>hält'), /hält$/],
+  ['starts with a blank line', latin1('\n<?xml encoding="windows-1251"?>\xf2\xe5\xf1\xf2'), /тест$/],
+  ['spells its code page loosely', latin1('<?xml encoding="latin-2"?>\xd8E\xc8'), /ŘEČ$/],
+  ['declares a code page that no decoder knows', latin1('<?xml encoding="ISO-2022-KR"?>hält'), /hält$/],
+])('a report that %s keeps its names', (_, bytes, name) => {
+  expect(textOf(bytes)).toMatch(name);
 });

@@ -19,13 +19,13 @@ const SAVED = {
   'UTF-16 LE': utf16(`\ufeff${declared('UTF-16')}`),
   'UTF-16 BE': utf16(`\ufeff${BODY}`).swap16(),
   'UTF-16 LE without a BOM': utf16(declared('utf-8')),
-  'UTF-16 BE without a BOM': utf16(declared('UTF-16BE')).swap16(),
+  'UTF-16 BE without a BOM': utf16(`\n${BODY}`).swap16(),
   'Windows-1252': windows1252(declared('windows-1252')),
   'Windows-1252 that claims Latin-1': windows1252(declared('ISO-8859-1')),
-  'undeclared Windows-1252': windows1252(BODY),
+  'Windows-1252 that claims UTF-8': windows1252(declared('UTF-8')),
   'Latin-9': Buffer.from(declared('ISO-8859-15').replace('€', '\xa4'), 'latin1'),
   'UTF-8 that claims Latin-1': declared('ISO-8859-1'),
-  'UTF-8 with a stray byte': Buffer.concat([Buffer.from(declared('UTF-8')), Buffer.from('<!-- \xff -->', 'latin1')]),
+  'UTF-8 with a stray byte': Buffer.concat([Buffer.from('<!-- \xff -->', 'latin1'), Buffer.from(BODY)]),
   'a misspelt encoding': declared('utf8 please'),
   CRLF: declared('UTF-8').replaceAll('\n', '\r\n'),
   'blank lines first': `\n \n${declared('UTF-8')}`,
@@ -92,8 +92,7 @@ describe('properties', () => {
       passing('a', `<system-out>${'é &amp; <![CDATA[<x> ]] ]]>\r\n'.repeat(200)}</system-out><failure/>`),
     );
     const long = report(failing('a', 'm', 'a <long> line\n'.repeat(4000)));
-    const inUtf8 = Object.values(SAVED).filter((saved) => typeof saved === 'string');
-    for (const bytes of [...samples.map(([, sample]) => sample), ...inUtf8, logs, long]) {
+    for (const bytes of [...samples.map(([, sample]) => sample), ...Object.values(SAVED), logs, long]) {
       const whole = essence(readTests(bytes));
       for (const chunkSize of [1, 2, 3, 7, 64, 1001].filter((size) => bytes.length / size < 10_000)) {
         expect(essence(readTests(bytes, { chunkSize }))).toEqual(whole);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ContentError, systemCause, UserError } from '../../../base/message.js';
 import { blankSecrets } from '../../../base/text.js';
-import { encodingOf } from '../../../host/encoding.js';
+import { isCodePageGuessed } from '../../../host/encoding.js';
 import type { Host } from '../../../host/host.js';
 import { isInside, realPath, relativePath, statIfAny } from '../../../host/paths.js';
 import { fileBytes } from '../../../host/read.js';
@@ -35,7 +35,7 @@ export function loadContentFile(named: string, report: string, host: Host): Cont
     const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : readYamlText(file);
     const guess = { message: `${shownPath} is not UTF-8, and was read as Windows-1252.`, cure: 'Save it as UTF-8.' };
     const entries = parseYamlMapping(blankSecrets(text, host.secrets));
-    return { file, shownPath, entries, warnings: encodingOf(fileBytes(file)) === 'windows-1252' ? [guess] : [] };
+    return { file, shownPath, entries, warnings: isCodePageGuessed(fileBytes(file)) ? [guess] : [] };
   } catch (error) {
     if (error instanceof ContentError)
       throw new UserError(`in its content file ${error.findingIn(shownPath)}`, error.cure);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { unique } from '../../../base/collections.js';
 import { count } from '../../../base/text.js';
-import { type ByteSource, decode, encodingOf } from '../../../host/encoding.js';
+import { type ByteSource, decode, isCodePageGuessed } from '../../../host/encoding.js';
 import { checkCount, checkSize, MAX_MEGABYTES } from '../../../host/limits.js';
 import { addSuite, newRow, type ParsedReport, type ReportRow, type Result } from '../../../model/report-row.js';
 import { reasonLine } from '../../../model/wording.js';
@@ -56,7 +56,7 @@ export function readUnity(source: ByteSource, file: string, secrets: readonly st
 
   // A serial log often starts with noise, which harms nothing.
   const mayBeGarbled = parsed.tests.some((test) => /[^\x00-\x7f]/.test(test.name + reasonLine(test)));
-  if (mayBeGarbled && encodingOf(source) === 'windows-1252')
+  if (mayBeGarbled && isCodePageGuessed(source))
     parsed.warning = 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
   return [parsed];
 }
