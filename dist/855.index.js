@@ -59,7 +59,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(40766);
 /* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49512);
-/* harmony import */ var _host_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13118);
+/* harmony import */ var _host_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49237);
 /* harmony import */ var _host_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35230);
 /* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98984);
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25514);

@@ -166,8 +166,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
-// EXTERNAL MODULE: ./src/host/encoding.ts + 23 modules
-var encoding = __webpack_require__(3067);
+// EXTERNAL MODULE: ./src/host/encoding.ts + 2 modules
+var encoding = __webpack_require__(8350);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var paths = __webpack_require__(5514);
 // EXTERNAL MODULE: ./src/host/read.ts
@@ -265,7 +265,7 @@ function loadContentFile(named, report, host) {
         const text = TEMPLATE_EXTENSION.test(file) ? render(file, report, host) : (0,yaml.readYamlText)(file);
         const guess = { message: `${shownPath} is not UTF-8, and was read as Windows-1252.`, cure: 'Save it as UTF-8.' };
         const entries = (0,yaml.parseYamlMapping)((0,base_text/* blankSecrets */.Gr)(text, host.secrets));
-        return { file, shownPath, entries, warnings: (0,encoding/* encodingOf */.P$)((0,read/* fileBytes */.sG)(file)) === 'windows-1252' ? [guess] : [] };
+        return { file, shownPath, entries, warnings: (0,encoding/* isCodePageGuessed */.ZA)((0,read/* fileBytes */.sG)(file)) ? [guess] : [] };
     }
     catch (error) {
         if (error instanceof message/* ContentError */.yg)
