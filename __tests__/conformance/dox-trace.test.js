@@ -40,7 +40,7 @@ async function expectAgreement(folder) {
   expect([outcome.problems, outcome.warnings]).toEqual([[], []]);
 
   const model = modelOf(outcome);
-  const ours = model.collection.query().map((item) => {
+  const ours = model.collection.query('').map((item) => {
     const { id, attributes } = item;
     const [upstream, downstream] = ['upstream', 'downstream'].map((relation) => item.targets(relation).sort());
     return [
@@ -61,7 +61,7 @@ async function expectAgreement(folder) {
     .flatMap((name) => folder.read(`built/${name}`).match(/<table class="dox-trace-border[^]*?<\/table>/g) ?? [])
     .map(textOfHtml);
   const missingById = new Map(model.missingInformation());
-  for (const item of model.collection.query()) {
+  for (const item of model.collection.query('')) {
     const { id } = item;
     const box = boxes.find((text) => text.replace(/\s+/g, ' ').includes(`] ${id} &nbsp;`));
     const missing = [...box.matchAll(/(?:([A-Z][\w ]+): )?\[missing\]/g)].map(([, name = 'content']) =>

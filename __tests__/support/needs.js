@@ -69,7 +69,7 @@ export function factsOfBuild(folder) {
 export function factsOfTrace(outcome) {
   return sorted(
     modelOf(outcome)
-      .collection.query()
+      .collection.query('')
       .flatMap((item) => {
         const { id, attributes, definition } = item;
         if (definition.document === 'conf.py') return [];
