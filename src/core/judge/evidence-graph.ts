@@ -66,7 +66,7 @@ export class EvidenceGraph {
   entriesOf(run: Run): Vertex[] {
     const isPass = statusOf(run) === 'passed';
     const links = run.links.filter(({ weakness, setAside }) => !setAside && carries(weakness, isPass));
-    return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+    return links.map(({ to }) => this.takingPart(to)).filter((vertex) => vertex !== undefined);
   }
 
   private takingPart(id: string): Vertex | undefined {

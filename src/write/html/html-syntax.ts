@@ -4,6 +4,7 @@ import type { Status } from '../../model/set-aside.js';
 import { toneOf } from '../tone.js';
 
 const MAX_OPEN_ROWS = 100;
+const MAY_NEED_ESCAPING = /[&<>"]|[^ -~]/;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** Markup that is known to be ours. All else is text. */
@@ -23,7 +24,9 @@ export function sourceOf(value: Shown): string {
   if (value instanceof Html) return value.source;
   if (typeof value === 'object') return value.map(sourceOf).join('');
   if (value === false || value === undefined) return '';
-  return withoutControls(String(value)).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '');
+  const text = String(value);
+  if (!MAY_NEED_ESCAPING.test(text)) return text;
+  return withoutControls(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '');
 }
 
 export function separated(values: readonly Shown[], separator: string): Shown[] {
