@@ -76,6 +76,7 @@ var write_tone = __webpack_require__(18087);
 
 
 const MAX_OPEN_ROWS = 100;
+const MAY_NEED_ESCAPING = /[&<>"]|[^ -~]/;
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 class Html {
     source;
@@ -93,7 +94,10 @@ function sourceOf(value) {
         return value.map(sourceOf).join('');
     if (value === false || value === undefined)
         return '';
-    return (0,base_text/* withoutControls */.DJ)(String(value)).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '');
+    const text = String(value);
+    if (!MAY_NEED_ESCAPING.test(text))
+        return text;
+    return (0,base_text/* withoutControls */.DJ)(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '');
 }
 function separated(values, separator) {
     return values.filter(Boolean).map((value, index) => [index > 0 && separator, value]);

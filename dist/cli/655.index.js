@@ -45,7 +45,7 @@ class EvidenceGraph {
     entriesOf(run) {
         const isPass = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
         const links = run.links.filter(({ weakness, setAside }) => !setAside && carries(weakness, isPass));
-        return links.flatMap(({ to }) => this.takingPart(to) ?? []);
+        return links.map(({ to }) => this.takingPart(to)).filter((vertex) => vertex !== undefined);
     }
     takingPart(id) {
         const vertex = this.vertices.get(id);
