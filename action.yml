@@ -12,7 +12,7 @@ inputs:
   docs:
     description: The Sphinx source folders, or the JSON export of a build. With it, each requirement gets a verdict.
   tests:
-    description: The files, folders or patterns that hold your tests, whose comments and markers state links.
+    description: The files, folders or patterns that hold your tests, whose comments and markers state links. With `docs`, they are searched for unless this is `none`.
   define-tests:
     description: 'Also write a test case item for each test that the docs do not define. Default: `false`.'
   output:

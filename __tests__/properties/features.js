@@ -1,6 +1,13 @@
 // What a judged project may show. generator.test.js demands each of these, so add a row for whatever the generator learns.
-import { evidenceOf, requirementsAbove, testCaseOf, trueVerdicts, writtenCaseOf } from './oracle.js';
-import { levelOf, nameOf, readable, resultsIn, testOf } from './project.js';
+import {
+  evidenceOf,
+  requirementsAbove,
+  testCaseOf,
+  testsWithLostLinks,
+  trueVerdicts,
+  writtenCaseOf,
+} from './oracle.js';
+import { decorationOf, hasUnknownShape, levelOf, nameOf, readable, resultsIn, testOf } from './project.js';
 
 /** A project with what the oracle says of it. Only evidence beneath a requirement can show a wrong verdict. */
 export const judged = (project) => ({
@@ -51,6 +58,13 @@ export const FEATURES = {
   'a link that a result takes from another': hasEvidence(
     (one, project) => one.kind === 'executed' && !one.hasProperty && testOf(project, one.test).byProperty.length > 0,
   ),
+  'a link on a test of no known shape': hasEvidence(
+    isLinkedBy((project, test) => (hasUnknownShape(test) ? testOf(project, test).byComment : [])),
+  ),
+  'a link on a test whose name is decorated': hasEvidence(
+    isLinkedBy((project, test) => (decorationOf(test) ? testOf(project, test).byComment : [])),
+  ),
+  'a link that no result names': (project) => testsWithLostLinks(project).length > 0,
   'an error that lost its link': hasEvidence(({ kind }) => kind === 'lost link'),
 
   ...each(['passed', 'failed', 'errored', 'skipped'], (one) => [`a test that ${one}`, hasEvidence(isExecuted(one))]),

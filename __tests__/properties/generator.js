@@ -2,10 +2,19 @@
 // alone. `projectOf` then drops what refers to nothing, and what the extension cannot express.
 import fc from 'fast-check';
 import { writtenCaseOf } from './oracle.js';
-import { levelOf, LEVELS, nameOf, qualifiedCaseId, shortCaseId } from './project.js';
+import { decorationOf, levelOf, LEVELS, nameOf, qualifiedCaseId, shortCaseId } from './project.js';
 
 const ITEM_IDS = LEVELS.flatMap((level) => [`${level}_Pump_A`, `${level}_Pump_B`]);
-const TEST_IDS = ['adc.init', 'adc.scale', 'adc.drift', 'adc.clip', 'can.init', 'can.send', 'can.wake'];
+const PLAIN_TEST_IDS = ['adc.init', 'adc.scale', 'adc.drift', 'adc.clip', 'can.init', 'can.send', 'can.wake'];
+const TEST_IDS = [
+  ...PLAIN_TEST_IDS,
+  'adc.rate',
+  'adc.rate_limit',
+  'adc.should_hold',
+  'adc.should_sleep',
+  'can.flush',
+  'can.should_flush',
+];
 const VARIANTS = ['arm', 'x86'];
 const REPORTS_PER_VARIANT = 2;
 
@@ -47,9 +56,9 @@ const result = record({
 });
 const resultOnEachVariant = exactly(VARIANTS.length, result);
 
-const linkTarget = fc.oneof({ weight: 6, arbitrary: itemId }, oneOf(...TEST_IDS.map(qualifiedCaseId)));
+const linkTarget = fc.oneof({ weight: 6, arbitrary: itemId }, oneOf(...PLAIN_TEST_IDS.map(qualifiedCaseId)));
 const test = record({
-  id: oneOf(...TEST_IDS),
+  id: oneOf(...TEST_IDS, 'adc.init', 'can.init'),
   byProperty: upTo(2, linkTarget),
   byComment: upTo(2, linkTarget),
   statesEmptyProperty: oneIn(3),
@@ -123,7 +132,8 @@ function projectOf(drawn) {
 function testCasesOf({ extension, tests, definesTests }) {
   const { hasTestCases, hasItemLinks } = ABILITIES[extension];
   const all = (hasTestCases ? tests : []).flatMap(({ id, testCase: { form, isWithdrawn, parents } }) => {
-    if (form === 'none') return [];
+    // The ID of a test case follows the whole name of a result, which is another matter than finding its source.
+    if (form === 'none' || decorationOf(id)) return [];
     const isGenerated = form === 'generated' && definesTests && Boolean(hasItemLinks);
     const caseId = form === 'qualified' ? qualifiedCaseId(id) : shortCaseId(id);
     return { id: caseId, isGenerated, isWithdrawn: isWithdrawn && !isGenerated, parents };

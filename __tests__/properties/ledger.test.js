@@ -1,9 +1,10 @@
 import path from 'node:path';
+import { spell } from '../../src/base/message.js';
 import { REASONS } from '../../src/model/set-aside.js';
 import { property } from './check.js';
 import { projects } from './generator.js';
-import { evidenceOf, statedLinks } from './oracle.js';
-import { reportedAs } from './project.js';
+import { evidenceOf, statedLinks, testsWithLostLinks } from './oracle.js';
+import { functionOf, reportedAs } from './project.js';
 import { storedFolder, writeProject } from './writers/workspace.js';
 
 const sorted = (entries) => entries.map((entry) => JSON.stringify(entry)).sort();
@@ -19,6 +20,7 @@ async function ledgerOf(project) {
     runs: runs.map((one) => ({ ...one, file: one.recordedAt && relative(one.recordedAt.file) })),
     files: files.map((one) => ({ ...one, path: relative(one.path) })),
     gaps: [...outcome.gaps, ...outcome.acceptedGaps].map(({ kind }) => kind),
+    messages: outcome.gaps.map(({ message }) => spell(message)),
     pathOf,
   };
 }
@@ -77,11 +79,18 @@ function expectEachReviewOnce({ reviews }, { runs }) {
   expect(sorted(listed)).toEqual(sorted(stated));
 }
 
-/** A link in a comment or of a test case ends at a result, or at the entry of a test that has none. */
-function expectNoLinkWithoutRun(project, { runs }) {
+/** A link in a comment or of a test case ends at a result, at the entry of a test that has none, or in a gap. */
+function expectNoLinkWithoutRun(project, { runs, messages }) {
+  const lost = testsWithLostLinks(project);
+  const inGaps = messages.flatMap((message) => / is on (\w+), which no result names/.exec(message)?.[1] ?? []);
+  expect(inGaps.sort()).toEqual(lost.map(({ id }) => functionOf(id)).sort());
+
   const linked = runs.flatMap(({ links }) => links.map(({ to }) => to));
   const testCases = project.testCases.filter(({ isGenerated, isWithdrawn }) => !isGenerated && !isWithdrawn);
-  const stated = [...project.tests.flatMap(({ byComment }) => byComment), ...testCases.map(({ id }) => id)];
+  const stated = [
+    ...project.tests.flatMap((test) => (lost.includes(test) ? [] : test.byComment)),
+    ...testCases.map(({ id }) => id),
+  ];
   expect(stated.filter((id) => !linked.includes(id))).toEqual([]);
   for (const { links } of runs) expect(new Set(links.map(({ to, via }) => `${to} ${via}`)).size).toBe(links.length);
 }

@@ -1,5 +1,5 @@
 // The true verdicts of a project. Each rule names its page of the manual, or says that the manual is silent.
-import { moduleOf, qualifiedCaseId, readable, resultsIn, shortCaseId, testOf } from './project.js';
+import { hasUnknownShape, moduleOf, qualifiedCaseId, readable, resultsIn, shortCaseId, testOf } from './project.js';
 
 /**
  * @typedef {object} Evidence
@@ -154,11 +154,21 @@ function testsThatDidNotRun(project, results) {
   return variants
     .flatMap((variant) =>
       project.tests
-        .filter(({ id }) => !hasResult(id, variant))
+        .filter(({ id }) => !hasResult(id, variant) && (!hasUnknownShape(id) || hasResult(id)))
         .map(({ id, byComment }) => ({ test: id, variant, links: [...byComment, ...testCaseOf(project, id)] })),
     )
     .filter(({ links }) => links.length > 0)
     .map((one) => ({ ...one, kind: 'missing', means: 'open' }));
+}
+
+/** test-sources.md: a link on a block of no known shape, which no result names, is a gap. */
+export function testsWithLostLinks(project) {
+  const named = evidenceOf(project)
+    .filter(counts)
+    .map(({ test }) => test);
+  return project.tests.filter(
+    ({ id, byComment }) => hasUnknownShape(id) && byComment.length > 0 && !named.includes(id),
+  );
 }
 
 /** linking.md: "If no test reports on a test case, that test case did not run". */

@@ -53,11 +53,22 @@ export const levelOf = (id) => LEVELS.indexOf(id.split('_')[0]);
 export const moduleOf = (test) => test.split('.')[0];
 export const nameOf = (test) => test.split('.')[1];
 
+/** pytest collects these only because its settings say so, and the product knows nothing of those. */
+export const hasUnknownShape = (test) => nameOf(test).startsWith('should_');
+export const functionOf = (test) => (hasUnknownShape(test) ? nameOf(test) : `test_${nameOf(test)}`);
+
+/** What a runner or a decorator puts after the names of some tests. `rate` is also the start of `rate_limit`. */
+const DECORATIONS = { rate: '_0_slow', flush: '@rig', should_flush: ':1', should_sleep: '[1-a]' };
+export const decorationOf = (test) => DECORATIONS[nameOf(test)] ?? '';
+
 /** A test as pytest reports it. */
-export const reportedAs = (test) => ({ owner: `tests.test_${moduleOf(test)}`, name: `test_${nameOf(test)}` });
+export const reportedAs = (test) => ({
+  owner: `tests.test_${moduleOf(test)}`,
+  name: functionOf(test) + decorationOf(test),
+});
 
 /** The test case that all tests of this name find. */
-export const shortCaseId = (test) => `UTEST-TEST_${nameOf(test)}`.toUpperCase();
+export const shortCaseId = (test) => `UTEST-${functionOf(test)}`.toUpperCase();
 /** The test case that only this test finds. */
 export const qualifiedCaseId = (test) => `UTEST-${moduleOf(test)}-${nameOf(test)}`.toUpperCase();
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { projects } from './generator.js';
 import { evidenceOf, requirementsAbove, trueVerdicts, writtenCaseOf } from './oracle.js';
-import { testOf } from './project.js';
+import { hasUnknownShape, testOf } from './project.js';
 
 /** A `pass` has the index of its report and its own index there. `requirements` are all that lie above it. */
 function linkedPassesOf(project) {
@@ -53,7 +53,7 @@ export function requirementsKnownToMiss(broken, { test, variant }) {
   const testCase = writtenCaseOf(broken, test);
   if (broken.testCases.some(({ id, isWithdrawn }) => isWithdrawn && testCase.includes(id))) return [];
   const knownLinks =
-    broken.sources === 'unread'
+    broken.sources === 'unread' || (hasUnknownShape(test) && !results.some((one) => one.test === test))
       ? testCase.filter((id) => !evidenceOf(broken).some((one) => one.kind !== 'missing' && one.links.includes(id)))
       : [...testOf(broken, test).byComment, ...testCase];
   return results.some((one) => one.test === test && isOnTarget(one)) ? [] : requirementsAbove(broken, knownLinks);

@@ -32,16 +32,6 @@ test.each([
   expect(outcome.gaps[0].message).toMatch(new RegExp(`^(?=tests/${name}).*${cause}`));
 });
 
-test('a file in another language is named only if it holds a link', async () => {
-  const { warnings, gaps } = await beside({
-    'tests/a.kt': '// @verifies R-A\n@Test fun x() {}',
-    'tests/b.kt': '// @see R-A',
-    'tests/a.png': Buffer.from([0, 1, 2]),
-    'tests/notes.md': 'Verifies R-A.',
-  });
-  expect([warnings, gaps]).toEqual([[expect.stringContaining('language of tests/a.kt, so')], []]);
-});
-
 test('a path that gives no file fails the run, and the rest is done', async () => {
   const folder = sourceProject({ 'tests/good.cpp': GOOD }, ['A | X | failed']);
   const outcome = await runCore(folder, '-i r.xml -o o.rst --docs docs --tests tset tests/**/*.cpp');
@@ -97,24 +87,34 @@ describe('the readers never throw or hang', () => {
   });
 
   // Quadratic work on one of these would take minutes, and end in the time-out.
-  test.each(['c', 'py', 'rs', 'go', 'java', 'js', 'rb', 'robot'])('on one piece that repeats, in .%s', (extension) => {
-    const MORE = [
-      '\\"',
-      '/[',
-      '// a\n',
-      'TEST(',
-      'TEST(A,B)\n',
-      'void ',
-      'class A ',
-      "it('a') ",
-      'it\n',
-      '#[a] ',
-      '@a ',
-      'mod a ',
-      'def a\n',
-      'func ',
-    ];
-    for (const piece of [...PIECES, ...MORE])
-      expect(read(`a_test.${extension}`, piece.repeat(30_000)).notes).toHaveLength(1);
-  });
+  test.each(['c', 'py', 'rs', 'go', 'java', 'kt', 'cs', 'js', 'rb', 'robot'])(
+    'on one piece that repeats, in .%s',
+    (extension) => {
+      const MORE = [
+        '\\"',
+        '/[',
+        '// a\n',
+        'TEST(',
+        'TEST(A,B)\n',
+        'void ',
+        'class A ',
+        "it('a') ",
+        'it\n',
+        '#[a] ',
+        '@a ',
+        'mod a ',
+        'def a\n',
+        'func ',
+        'a.',
+        'a<',
+        'a(b)',
+        'fun a\n',
+        '[A] ',
+        'A(b){}',
+        '// a. Tests @req ',
+      ];
+      for (const piece of [...PIECES, ...MORE])
+        expect(read(`a_test.${extension}`, piece.repeat(30_000)).notes).toHaveLength(1);
+    },
+  );
 });

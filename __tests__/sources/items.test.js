@@ -145,7 +145,7 @@ needs_fields = [{ name = "id" }, { name = "title" }, { name = "type" }, { name =
   );
 
   test('src-trace is read without "tests" too', async () => {
-    const outcome = await run([...BLOCKS, TRACE], '');
+    const outcome = await run([...BLOCKS, TRACE], '--tests none');
     expect([verdictsOf(outcome).R_FLOW, outcome.gaps]).toEqual(['incomplete', []]);
   });
 

@@ -32,6 +32,14 @@ test.each([
   '@verifies R-A\n          R-B\n          R-C is another matter',
   '@relation(R-A,\n  R-B, scope=function)',
   '[utest->R-A] [itest -> R-B]',
+  '@brief Stops on a wet road. @verifies R-A, R-B',
+  '@brief Does not skid @verifies R-A \\verifies R-B',
+  '@todo Speed it up. @verifies R-A @verifies R-B',
+  'Verifies R-A and R-B when it rains, unlike R-C.',
+  "It stops. Verifies R-A's limit.\nCovers R-B in winter",
+  '@brief Verifies R-A, R-B at speed',
+  '<summary>Verifies R-A and R-B.</summary>',
+  'verifies: R\u2011A, R\u2010B\u200b\nUnlike R-A, R-B.',
 ])('%j links', async (text) => {
   const outcome = await python(commented(text));
   expect([linked(outcome), outcome.problems, outcome.warnings]).toEqual([['R-A', 'R-B'], [], []]);
@@ -41,8 +49,16 @@ test.each([
   'TODO: verifies R-A',
   'This does not verify R-A.',
   'Requirement R-B is not tested here. This no longer\nverifies R-A.',
-  'Verifies R-A only in winter.',
-  'Verifies R-A\nis what we would like to say.',
+  'TODO: @verifies R-A',
+  '@todo Add @verifies R-A',
+  'This does not @verifies R-A',
+  'Write ` @verifies R-A` above it.',
+  'Requirement R-A is not tested here.',
+  'Requirements R-A and R-B need a rig.',
+  'Tests R-A and R-B are in another file.',
+  'It stops, but never verifies R-A in winter.',
+  'Ask rig@tests R-A',
+  'Tests UTF-8 names of R-A',
   '@see R-A',
   'Note: R-A',
   'Tests: that the parser takes R-A',
@@ -62,7 +78,25 @@ test.each([
   '# verifies: R-C\ndef helper():\n  pass\n  # verifies: R-D\ndef test_x():  # verifies: R-A\n  pass\n  # verifies: R-B\ndef other(): ...',
 ])('code links: %j', async (source) => {
   const outcome = await python(source);
-  expect([linked(outcome), outcome.gaps]).toEqual([['R-A', 'R-B'], []]);
+  const onOtherCode = outcome.gaps.filter(({ message }) => !/link to R-[CD] /.test(message));
+  expect([linked(outcome), onOtherCode]).toEqual([['R-A', 'R-B'], []]);
+});
+
+test('an ID with a non-breaking hyphen is that ID in a report too', async () => {
+  const outcome = await traceSources({ 'tests/test_a.py': '"R-A"' }, ['a | b | failed | R\u2011A']);
+  expect([verdictsOf(outcome), outcome.problems]).toEqual([{ 'R-A': 'failed' }, []]);
+});
+
+test('without docs, prose may follow an ID that has the form of the other links', async () => {
+  const source = ['Verifies R-STOP.', 'Verifies R-WET when it rains.', 'Verifies CRC-32 of frames.']
+    .map((text, index) => `def test_${index}():\n  """${text}"""\n`)
+    .join('');
+  const folder = workspace({
+    'test_a.py': source,
+    'r.xml': reportOf([0, 1, 2].map((index) => `test_a | test_${index}`)),
+  });
+  const { runs } = await runCore(folder, '-i r.xml -o o.rst --tests test_a.py');
+  expect(runs.map(({ links }) => links.map(({ to }) => to))).toEqual([['R-STOP'], ['R-WET'], []]);
 });
 
 test('a partial link is never enough, however its label is spelt', async () => {
@@ -80,7 +114,7 @@ class TestHeat:
         def test_inner(): ...
 `;
   const outcome = await traceSources({ 'tests/test_a.py': source }, ['tests.test_a.TestHeat | test_x']);
-  expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': 'verified', 'R-B': 'untested' }, []]);
+  expect([verdictsOf(outcome), gapsOf(outcome)]).toEqual([{ 'R-A': 'verified', 'R-B': 'untested' }, ['lost-link?']]);
 });
 
 test('a mistyped ID is one problem at its line, however many tests it speaks for', async () => {
@@ -113,7 +147,7 @@ describe('a comment', () => {
     '// @verifies R-A\n#ifdef FAST\nTEST(A, X) {}\n#endif',
     'TEST(A, X) {} // @verifies R-A\nTEST(A, Y) {}',
     'namespace a {\nTEST(A, X) {\n  if (b) {\n    // @verifies R-A\n  }\n}\n}',
-    '#if B\nTEST(A, X) {\n#else\nTEST(A, X) {\n#endif\n}\n// @verifies R-A\nvoid helper() {}\n/** @file\n @verifies R-A */',
+    '#if B\nTEST(A, X) {\n#else\nTEST(A, X) {\n#endif\n}\nvoid helper() {}\n/** @file\n @verifies R-A */',
     '/** @verifies R-A */\nstruct Base : testing::Test {};\nclass A final : public Base {};\nTEST_F(A, X) {}',
     '// @relation(R-A, scope=range_start)\n\nTEST(A, X) {}\n// @relation(R-A, scope=range_end)\nTEST(A, Y) {}',
   ])('belongs to its test: %j', async (source) => {
@@ -140,11 +174,19 @@ describe('a comment', () => {
     '/** @verifies R-A */\nclass A {};\nTEST(A, X) {}',
     'namespace a {\n/// @verifies R-A\nclass A {};\n}\nnamespace b {\nclass A {};\nTEST_F(A, X) {}\n}',
     'class A {\n  void unused() { RecordProperty("verifies", "R-A"); }\n};\nTEST_F(A, X) {}',
-    'TEST(A, X) {\n#if 0\n  RecordProperty("verifies", "R-A");\n#endif\n}',
     'int b; // @verifies R-A\nTEST(A, X) {}',
-  ])('on other code is nothing: %j', async (source) => {
+  ])('on other code links nothing, and is a possible gap: %j', async (source) => {
     const outcome = await cpp(source);
-    expect([verdictsOf(outcome), outcome.gaps, outcome.warnings]).toEqual([{ 'R-A': 'untested' }, [], []]);
+    expect([verdictsOf(outcome), gapsOf(outcome), outcome.warnings]).toEqual([
+      { 'R-A': 'untested' },
+      ['lost-link?'],
+      [],
+    ]);
+  });
+
+  test('in code that is switched off links nothing', async () => {
+    const outcome = await cpp('TEST(A, X) {\n#if 0\n  RecordProperty("verifies", "R-A");\n#endif\n}');
+    expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': 'untested' }, []]);
   });
 
   test('under #if 0 is on a test that did not run, even if a namesake did', async () => {

@@ -289,24 +289,35 @@ test('the action annotates a failure at its source, where the report gives no pl
 });
 
 describe('without the option', () => {
-  test('a run whose tests reach nothing says where the links are', () => {
-    const { status, stderr } = xunit2rst(sourceProject(PUMP, DRY), '-i r.xml --docs docs');
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/tests\/test_pump.py.*--tests tests/)]);
+  const FAILING = ['tests.test_pump | test_dry | passed | R-STOP', 'tests.test_pump | test_wet | failed'];
+
+  test('the command finds the sources, unless that is turned off', () => {
+    const folder = sourceProject(PUMP, FAILING);
+    const found = xunit2rst(folder, '-i r.xml --docs docs --min-verified 50');
+    expect([found.status, found.stderr]).toEqual([0, 'Found test sources (tests).\n']);
+    expect(found.stdout).toMatch(/test_wet[^]*breaks R-STOP/);
+    xunit2rst(folder, '-i r.xml --docs docs --tests none --results-file r.json');
+    expect(folder.json('r.json').requirements.map(({ verdict }) => verdict)).toEqual(['untested', 'verified']);
   });
 
-  test('a run whose tests reach a requirement says nothing', async () => {
-    expect((await runCore(sourceProject(PUMP, ['a | b | passed | R-STOP']), '-i r.xml --docs docs')).warnings).toEqual(
-      [],
-    );
+  test('the action finds them too', async () => {
+    const folder = sourceProject(PUMP, FAILING);
+    await runAction(folder, { input: 'r.xml', docs: 'docs', upload: 'false', 'results-file': 'r.json' });
+    expect(folder.json('r.json').requirements.map(({ verdict }) => verdict)).toEqual(['verified', 'failed']);
   });
 
-  test('no lexer is loaded', () => {
+  test('a job with only some of the results is told once how to narrow them', async () => {
+    const { warnings } = await runCore(sourceProject(PUMP, ['a | b']), '-i r.xml --docs docs');
+    expect(warnings).toEqual([expect.stringMatching(/did not run.*name their sources with "tests"/)]);
+  });
+
+  test('a plain conversion loads no lexer', () => {
     const spy = `require('node:module').register('data:text/javascript,export function load(u, c, next) { process.getBuiltinModule("fs").appendFileSync("loaded.txt", u + " "); return next(u, c); }')`;
     function loadsLexer(flags) {
       const folder = sourceProject({ ...PUMP, 'spy.cjs': spy }, DRY);
-      xunit2rst(folder, `-i r.xml --docs docs${flags}`, { NODE_OPTIONS: '--require ./spy.cjs' });
+      xunit2rst(folder, `-i r.xml -o out.rst${flags}`, { NODE_OPTIONS: '--require ./spy.cjs' });
       const urls = folder.read('loaded.txt').match(/file:\S+/g);
-      return urls.some((url) => readFileSync(new URL(url), 'utf8').includes('class Brackets'));
+      return urls.some((url) => readFileSync(new URL(url), 'utf8').includes('startConditional('));
     }
     expect([loadsLexer(''), loadsLexer(' --tests tests')]).toEqual([false, true]);
   });

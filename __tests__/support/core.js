@@ -5,6 +5,7 @@ import { gatherInputs } from '../../src/read/reports/inputs/input-files.js';
 import { ItemModel } from '../../src/read/docs/item-model.js';
 import { readSettings } from '../../src/config/settings.js';
 import { runPipeline } from '../../src/apps/pipeline.js';
+import { withFoundTests } from '../../src/read/project/found-tests.js';
 import { withProjectFile } from '../../src/read/project/open-project-file.js';
 import { describeFinding, describeWithPaste } from '../../src/write/findings.js';
 import { readResults } from '../../src/read/reports/read-results.js';
@@ -15,7 +16,8 @@ import { workspace } from './workspace.js';
 export async function runCore(folder, args, host = {}) {
   const flags = parseArguments(Array.isArray(args) ? args : args.split(' ').filter(Boolean));
   const finder = commandFinder(flags.get('input') ?? [], folder.root);
-  const values = await withProjectFile(valuesOf(flags), folder.root, finder);
+  const stated = await withProjectFile(valuesOf(flags), folder.root, finder);
+  const values = await withFoundTests(stated, folder.root, () => {});
   const settings = readSettings(values);
   const inputs = await gatherInputs(values, settings, folder.root, finder);
   const outcome = await runPipeline(inputs, settings, {

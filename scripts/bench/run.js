@@ -315,6 +315,8 @@ try {
     const { cells, isMet } = OTHER_RELEASE ? besideRelease(prepare(), folder) : await judge(prepare());
     console.log(`| ${[name, ...cells].join(' | ')}${isMet ? '' : ': MISSES ITS TARGET'} |`);
     if (!isMet) process.exitCode = 1;
+    // A later row would find the sources of this one.
+    for (const entry of readdirSync(scratch)) rmSync(at(entry), { recursive: true });
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

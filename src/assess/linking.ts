@@ -7,7 +7,7 @@ import { Ledger } from '../core/ledger.js';
 import { KnownItems } from '../core/link/known-items.js';
 import { linkReported } from '../core/link/link-reported.js';
 import { runsOfUnreportedTests } from '../core/link/missing-runs.js';
-import { adviceOnSources, gapsOfSources } from '../core/link/source-results.js';
+import { adviceOnSources, gapsOfSources } from '../core/checks/source-links.js';
 import { type Gap, withoutRepeats } from '../model/notice.js';
 import { LINK_PROPERTIES, SOURCE_LABELS } from '../model/rules.js';
 import type { Executed, Run } from '../model/run.js';
@@ -33,7 +33,7 @@ export function noticesOfSources(sources: ReadSources | undefined, { all }: Ledg
   if (!sources) return { gaps: [], warnings: [] };
   return {
     gaps: [...sources.gaps, ...withoutRepeats(gapsOfSources(all, sources).map(writer.gap))],
-    warnings: [...adviceOnSources(all, sources).map(writer.advice), ...sources.warnings],
+    warnings: adviceOnSources(all, sources).map(writer.advice),
   };
 }
 

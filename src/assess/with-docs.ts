@@ -1,7 +1,8 @@
 // The steps of an assessment that need docs.
 import { firstAnswer, lazily } from '../base/collections.js';
-import { UserError } from '../base/message.js';
+import { say, UserError } from '../base/message.js';
 import { isAccepted } from '../config/accepted-gaps.js';
+import { option } from '../config/mention.js';
 import { brokenLinksOfItems, ignoredRelations, problemsOfLinks } from '../core/checks/broken-links.js';
 import { adviceOnDemands, adviceOnLock, missingParents } from '../core/checks/rule-checks.js';
 import {
@@ -11,16 +12,14 @@ import {
   sharedTestCases,
 } from '../core/checks/test-cases.js';
 import { judge } from '../core/judge/judge.js';
-import type { Trace } from '../core/judge/trace.js';
 import { adoptNamedTestCases, findTestCases } from '../core/link/find-test-cases.js';
 import { KnownItems } from '../core/link/known-items.js';
 import { linkReported } from '../core/link/link-reported.js';
 import { linkToDocs } from '../core/link/link-to-docs.js';
 import { LinkReader, withStatedLinks } from '../core/link/stated-links.js';
 import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stored-runs.js';
-import { idsOf } from '../model/item.js';
 import { type Notice, withoutRepeats } from '../model/notice.js';
-import type { Executed, Run } from '../model/run.js';
+import type { Executed } from '../model/run.js';
 import { specOf } from '../read/docs/spec.js';
 import { mergeResults } from '../read/docs/stored-reports.js';
 import { gapsOfDocs, warningsOnDocs } from './checks/docs-checks.js';
@@ -32,6 +31,11 @@ import { withTestCases } from './plan/linked-plan.js';
 import { reportItemsIn } from './plan/plan.js';
 import { planBuild, resultsInBuild } from './plan/planned-items.js';
 import { traceOf } from './trace-of.js';
+
+const ON_FOUND_TESTS: Notice = {
+  message: 'Some linked tests in the sources that were found have no result, so they did not run.',
+  cure: say`If this job runs only some of the tests, name their sources with ${option('tests')}.`,
+};
 
 /** Docs that cannot be used fail the run, but the reports are still converted. */
 export async function linkWithDocs(context: Context): Promise<Linking> {
@@ -107,22 +111,11 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
     gaps: [...gaps, ...withoutRepeats(gapsOfTrace.map(writer.gap))],
     warnings: [
       ...docs.values.warnings,
-      ...(sources ? ofSources.warnings : await hintAtTests(trace, runs, known, project)),
+      ...ofSources.warnings,
+      ...(settings.hasFoundTests && linked.unreported.length > 0 ? [ON_FOUND_TESTS] : []),
       ...advice.map(writer.advice),
       ...warningsOnDocs(trace, links.unknownIds, plan, project),
     ],
     errors: [],
   };
-}
-
-async function hintAtTests(
-  { requirements, verdicts }: Trace,
-  runs: readonly Run[],
-  known: KnownItems,
-  { rules, plan, host }: OpenProject,
-): Promise<Notice[]> {
-  const ids = new Set(idsOf(requirements));
-  const reachesOne = (run: Run): boolean => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
-  if (plan.documents.length === 0 || runs.some(reachesOne)) return [];
-  return (await import('./checks/unread-links.js')).adviceOnTests(rules.sourceLabels, known, host);
 }

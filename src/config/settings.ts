@@ -32,6 +32,10 @@ interface Derived {
   docs: string;
   /** Folders whose pages a build adds to those of `docs`. */
   moreDocs: string[];
+  /** Empty with `tests: none`. */
+  tests: string[];
+  /** Whether a search has found them, and nobody stated them. */
+  hasFoundTests: boolean;
   /** The `tests` of a group that has its own. */
   groupTests?: string[];
   /** Set by a subcommand, which writes only the files that its own flags name. */
@@ -64,6 +68,8 @@ export function readSettings(values: OptionValues): Settings {
     writesRst: options.format !== 'none' && options.output !== '',
     docs,
     moreDocs,
+    tests: values.text('tests') === 'none' ? [] : options.tests,
+    hasFoundTests: values.isFound('tests'),
     requirements: readRequirements(values),
     testedBuild: readTestedBuild(values),
     maxAge: Number(options.maxAge) || undefined,

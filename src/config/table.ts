@@ -42,7 +42,7 @@ const TABLE = {
       path: 'patterns',
       inGroup: 2,
       deciding: 4,
-      help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
+      help: 'The files, folders or patterns that hold your tests, whose comments and markers state links. With `docs`, they are searched for unless this is `none`.',
     },
     'define-tests': { deciding: 8, help: 'Also write a test case item for each test that the docs do not define.' },
     output: {

@@ -57,6 +57,10 @@ export class OptionValues {
     return this.beneath.ofProjectFile.has(name);
   }
 
+  isFound(name: OptionName): boolean {
+    return this.overrides.get(name)?.isFound === true;
+  }
+
   isGiven(name: OptionName): boolean {
     return Boolean(this.given(name));
   }

@@ -23,6 +23,8 @@ type GapOfReason = WithCodes<{
   'mistyped relation': { subject: DeadLink; meant: string };
   'ignored relation': { subject: string; links: [from: string, to: string][]; supports: string[] };
   'above no test': { subject: Labels };
+  'on no test': { subject: Labels; block: string };
+  'unread language': { subject: Labels };
   'unknown label': { subject: Labels; result: Result };
   'vanished report': { subject: File; runs: Run[] };
 }>;

@@ -3,7 +3,9 @@ import type { Executed, Run, WholeSuite } from '../model/run.js';
 import { type AsideReason, type SetAside, takesPart } from '../model/set-aside.js';
 
 /** All that a step may say of a run. It can add to a run and set it aside, and can neither remove it nor change its result. */
-export interface Amendment extends Partial<Pick<Executed, 'caseId' | 'level' | 'noLink' | 'fits' | 'source'>> {
+export interface Amendment extends Partial<
+  Pick<Executed, 'caseId' | 'level' | 'noLink' | 'fits' | 'parts' | 'groups' | 'source'>
+> {
   wholeSuite?: WholeSuite;
   setAside?: SetAside;
   moreLinks?: readonly Link[];

@@ -48,6 +48,11 @@ export function labelKey(label: string): string {
   return label.toLowerCase().replace(/[\s_-]/g, '');
 }
 
+/** A word processor puts other dashes, and characters without width, into an ID that is pasted from it. */
+export function withPlainHyphens(id: string): string {
+  return id.replace(/[\u2010-\u2013\u2212]/g, '-').replace(/[\u00ad\u200b\u2060]/g, '');
+}
+
 export function isOwn({ via }: Link): boolean {
   return WAYS.indexOf(via) < OWN_WAYS.length;
 }

@@ -25,8 +25,51 @@ export interface LinkedTest extends Test {
   computedAt?: Place;
   /** Lines that name known IDs under a label that we do not know. */
   unknownLabels: readonly Labels[];
-  /** Set where it depends on the runner whether this is a test at all. It is asked only if there is no result. */
+  /** Whether it has a shape that a framework knows. Any other block is a test only if a result names it. */
+  isKnown: boolean;
+  /** Set where it depends on the runner whether a known shape is a test. It is asked only if there is no result. */
   isCollected?: (resultsOfItsFile: readonly ReportRow[]) => boolean;
+  parts?: LinkedPart[];
+}
+
+/** How the results of a test tell one of its parts from the others. */
+export interface PartFit {
+  /** `suffix` follows the name of the test. A result for the `whole` names no part, or one that holds this one. */
+  fitOf: (suffix: string) => 'own' | 'other' | 'whole';
+  /** How many results must be its own, if we cannot tell them from those of some other parts. */
+  leastResults?: number;
+  /** Whether the whole fails whenever one of its parts does. */
+  isSummedUp?: boolean;
+}
+
+/** A parameter set, section or subtest with links that its test does not have. */
+export interface LinkedPart extends Test, PartFit {
+  source: Source;
+  links: readonly Link[];
+}
+
+/**
+ * `exact`: the names differ by no more than parameters and what runners are known to add. `loose`: the result has more
+ * words, but its class or file is the test's. `remote`: nothing but its name speaks for the test.
+ */
+export type Closeness = 'exact' | 'loose' | 'remote';
+
+export interface SourceFit {
+  test: LinkedTest;
+  closeness: Closeness;
+  /** What follows the name of the test. */
+  suffix: string;
+}
+
+/** A link that is on no test of a known shape. It is lost unless one of its holders has a run. */
+export interface OpenLink extends Labels {
+  holders: LinkedTest[];
+  /** The name of the block that it is written on. */
+  on?: string;
+  /** Whether the code records it when it runs, so that a report may have it too. */
+  isRecorded?: boolean;
+  /** Whether it is in a language whose tests we do not read. */
+  isUnread?: boolean;
 }
 
 /** Some tests, and the group of reports that must hold their results. Those of the whole run have none. */
@@ -34,14 +77,15 @@ export interface ExpectedTests {
   group?: Group;
   tests: LinkedTest[];
   /** The tests that a result fits best. `isRepeated` says that its suite has another result of that name. */
-  find(row: ReportRow, isRepeated: boolean): LinkedTest[];
+  find(row: ReportRow, isRepeated: boolean): SourceFit[];
+  /** The class, group or file with links that a result names as the place of its test. */
+  groupsOf(row: ReportRow): LinkedTest[];
 }
 
 export interface TestSources {
   all: LinkedTest[];
   expected: ExpectedTests[];
-  /** The links that stand above no test. */
-  orphans: Labels[];
+  openLinks: OpenLink[];
   /** Whether a stored key is that of a file that was read, and of no test in it. */
   isGone(key: string): boolean;
 }

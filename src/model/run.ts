@@ -3,7 +3,7 @@ import { append, groupBy, unique } from '../base/collections.js';
 import { compareText, listed } from '../base/text.js';
 import type { Naming } from './case-id.js';
 import type { Link } from './link.js';
-import type { LinkedTest, Source } from './linked-test.js';
+import type { LinkedPart, LinkedTest, Source } from './linked-test.js';
 import type { Place } from './place.js';
 import type { ReportRow, Result, Suite } from './report-row.js';
 import type { Group } from './rules.js';
@@ -40,7 +40,10 @@ interface OfATool extends OfAnyKind {
   readonly stamp?: Stamp;
   /** The tests in the sources that it fits best. */
   readonly fits?: readonly LinkedTest[];
-  /** Set if those need not be told apart. */
+  /** The parts of those tests that it is a result of, and the groups around a test of no known shape. */
+  readonly parts?: readonly LinkedPart[];
+  readonly groups?: readonly LinkedTest[];
+  /** Set if those tests need not be told apart. */
   readonly source?: Source;
 }
 
@@ -173,6 +176,13 @@ export function rowOf(run: Run): ReportRow | undefined {
 /** The report or the page that holds it. */
 export function recordedAtOf(run: Run): Place | undefined {
   return told(run).recordedAt;
+}
+
+/** The keys by which later runs know its test in the sources, and the parts of that test that it is a result of. */
+export function sourceKeysOf(run: Run): readonly string[] {
+  if (run.kind === 'stored' && run.sourceKeys) return run.sourceKeys;
+  const source = sourceOf(run);
+  return source ? [source.key, ...(isOfATool(run) ? (run.parts ?? []) : []).map((part) => part.source.key)] : [];
 }
 
 export function sourceOf(run: Run): Source | undefined {

@@ -49,6 +49,8 @@ export const REASONS = {
   'mistyped relation': { effect: 'no part', gap: 'broken-link' },
   'ignored relation': { effect: 'no part', gap: 'ignored-relation' },
   'above no test': { effect: 'no part', gap: 'lost-link' },
+  'on no test': { effect: 'no part', gap: 'lost-link' },
+  'unread language': { effect: 'no part', gap: 'lost-link' },
   'unknown label': { effect: 'no part', gap: 'lost-link' },
   // Of a file.
   unreadable: { effect: 'no part', gap: 'unreadable-report' },

@@ -1,11 +1,12 @@
 // The sources of a project's tests, for pytest.
-import { moduleOf, reportedAs } from '../project.js';
+import { decorationOf, functionOf, moduleOf } from '../project.js';
 
 export const SOURCE_FOLDER = 'tests';
 
 function definitionOf({ id, byComment }) {
   const comment = byComment.length > 0 ? `# verifies: ${byComment.join(', ')}\n` : '';
-  return `${comment}def ${reportedAs(id).name}():\n    pass\n`;
+  const decorator = decorationOf(id).startsWith('_') ? '@parameterized.expand(CASES)\n' : '';
+  return `${comment}${decorator}def ${functionOf(id)}():\n    pass\n`;
 }
 
 export function sourceFiles({ tests, sources }, arrange) {

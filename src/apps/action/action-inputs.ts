@@ -6,10 +6,12 @@ import { type OptionName, optionNamed } from '../../config/table.js';
 import { type ActionOptions, OptionValues, pathLines, readActionOptions } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
 import { literalPattern } from '../../host/patterns.js';
+import { withFoundTests } from '../../read/project/found-tests.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
 import type { Finder } from '../../read/reports/inputs/input-files.js';
 import { lookupsOfPatterns } from '../../read/reports/inputs/pattern-lookups.js';
 import type { Environment } from './environment.js';
+import { info } from './log.js';
 
 export interface ActionInputs {
   values: OptionValues;
@@ -26,7 +28,8 @@ export async function readInputs({ workspace, givenWorkspace, eventName }: Envir
   const inWorkspace = (text: string): string => text.replace(link, () => workspace);
   const given = new OptionValues('action', (name) => inWorkspace(core.getInput(name)));
   const finder = actionFinder(given.text('input'), workspace);
-  const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
+  const stated = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
+  const values = await withFoundTests(stated, workspace, info);
   const settings = readSettings(values);
   const { variant } = settings;
 

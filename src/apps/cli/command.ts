@@ -8,6 +8,7 @@ import { defaultTitle } from '../../config/variant.js';
 import { OutputFiles } from '../../host/write.js';
 import type { Notice } from '../../model/notice.js';
 import { holdsHandwrittenItems } from '../../read/docs/handwritten.js';
+import { withFoundTests } from '../../read/project/found-tests.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
@@ -58,7 +59,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   if (subcommand === 'why' && !subject)
     throw new UsageError('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
   const workspace = process.cwd();
-  const { values, reports, foundTests } = await optionsOf(invocation, workspace, terminal);
+  const { values, reports } = await optionsOf(invocation, workspace, terminal);
   const settings = readSettings(values);
   if (subcommand === 'confirm' && !settings.heedsLock)
     throw new UsageError('confirm works on the lock, so drop --no-lock.');
@@ -84,30 +85,33 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
     await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
   }
 
-  if (subcommand === 'confirm')
-    return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal, foundTests);
+  if (subcommand === 'confirm') return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal);
   outcome.causes.push(...summary.errors);
   if (subject) return explain(subject, outcome, terminal);
   await tell(outcome, terminal);
   return outcome.causes.length > 0 ? 1 : 0;
 }
 
-/** The flags, then the project file, and for a subcommand then what can be found. */
+/** The flags, then the project file, and then what can be found. */
 async function optionsOf(
   { subcommand, flags }: Invocation,
   workspace: string,
   terminal: Terminal,
-): Promise<{ values: OptionValues; reports: string[]; foundTests?: string[] }> {
+): Promise<{ values: OptionValues; reports: string[] }> {
   const reports = flags.get('input') ?? [];
   const values = await withProjectFile(valuesOf(flags), workspace, commandFinder(reports, workspace));
   if (values.beneath.projectFile) terminal.say(`Read ${values.beneath.projectFile}.`);
-  if (!subcommand) return { values, reports };
+  if (!subcommand)
+    return {
+      values: await withFoundTests(values, workspace, (line) => terminal.say(line), terminal.progress),
+      reports,
+    };
 
   const { describeFound, withDiscovery } = await import('../../read/project/with-discovery.js');
   const discovered = withDiscovery(values, workspace, terminal.progress);
   const line = describeFound(discovered);
   if (line) terminal.say(line);
-  return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
+  return { values: discovered.values, reports: discovered.found.input ?? reports };
 }
 
 /** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */

@@ -14,8 +14,6 @@ import { textOrEmpty } from '../../host/read.js';
 import { writeAtomically } from '../../host/write.js';
 import type { Lock } from '../../model/lock.js';
 import { withCure } from '../../model/notice.js';
-import { describeRun, rowOf, type Run } from '../../model/run.js';
-import { PROJECT_FILE } from '../../read/project/open-project-file.js';
 import { lineOf, renderLock } from '../../read/stored/lock-lines.js';
 import { gapGroups } from '../../write/findings.js';
 import { renewalShower, waitingLines } from '../../write/log/confirm-lines.js';
@@ -25,13 +23,12 @@ import type { Terminal } from './terminal.js';
 
 const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
 
-/** Lists what waits, or rewrites lines of the lock. No gate counts here. `foundTests` are sources that nobody named. */
+/** Lists what waits, or rewrites lines of the lock. No gate counts here. */
 export async function confirm(
   { names, isForAll }: Invocation,
   outcome: Outcome,
   workspace: string,
   terminal: Terminal,
-  foundTests: readonly string[] = [],
 ): Promise<number> {
   const { trace, errors, gaps } = outcome;
   if (isForAll && names.length > 0) throw new UsageError('Give confirm either IDs or --all.');
@@ -42,7 +39,6 @@ export async function confirm(
   const isOfWordingOnly = sight === 'none' && !isForAll;
   const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
   for (const group of gapGroups({ gaps: told, acceptedGaps: [] }, asFlag)) terminal.warn(group.line);
-  for (const warning of warningsOnFoundSources(trace, foundTests)) terminal.warn(warning);
 
   if (!isForAll && names.length === 0) {
     terminal.printLines(listWaiting(lock, trace, sight, workspace));
@@ -75,20 +71,6 @@ function listWaiting(lock: Lock | undefined, trace: Trace, sight: Sight, workspa
     item.lostTests.length === 0 ? item : reworded.filter(({ id }) => id === item.id),
   );
   return ['Only stored reports were found, so lost tests are not checked.', ...waitingLines(certain, trace, workspace)];
-}
-
-/** The action and the plain command search for no sources, so to them the lock would name tests that are lost. */
-function warningsOnFoundSources({ verdicts }: Trace, foundTests: readonly string[]): string[] {
-  function needsItsSource(run: Run): boolean {
-    const row = rowOf(run);
-    const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
-    return run.links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
-  }
-  const example = verdicts.runs.find(needsItsSource);
-  if (!example || foundTests.length === 0) return [];
-  return [
-    `The lock counts the links in the sources of tests such as ${describeRun(example)}. A run that does not read those sources may take these tests for lost. Add this line to ${PROJECT_FILE}: tests: ${JSON.stringify(foundTests)}`,
-  ];
 }
 
 /** Without reports, every item would seem to have lost its tests. */

@@ -3,7 +3,7 @@ import { append, groupBy } from '../../base/collections.js';
 import { targetsOf } from '../../model/link.js';
 import type { TestSources } from '../../model/linked-test.js';
 import type { Executed, Run } from '../../model/run.js';
-import { caseIdsOf, groupByTest, isMissingFrom, isNameless, isResultOfTest, sourceOf } from '../../model/run.js';
+import { caseIdsOf, groupByTest, isMissingFrom, isNameless, isResultOfTest, sourceKeysOf } from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
 import type { Amendment, Decision } from '../ledger.js';
 
@@ -41,8 +41,7 @@ export function setAnsweredAside(runs: readonly Run[], sources: TestSources | un
   if (!runs.some((run) => isMissingFrom(run, 'stored report'))) return undefined;
   const variantsByKey = new Map<string, (string | undefined)[]>();
   for (const run of runs.filter((one) => hasResult(one) || isMissingFrom(one, 'source'))) {
-    const keys = (run.kind === 'stored' && run.sourceKeys) || [sourceOf(run)?.key ?? ''];
-    for (const key of keys) append(variantsByKey, key, run.variant);
+    for (const key of sourceKeysOf(run)) append(variantsByKey, key, run.variant);
   }
   return (run) => {
     const key = run.kind === 'missing' ? run.sourceKey : undefined;

@@ -1,5 +1,5 @@
 import type { Spec } from '../../model/item.js';
-import type { Vocabulary } from '../../model/link.js';
+import { type Vocabulary, withPlainHyphens } from '../../model/link.js';
 import { typeMarkedBy } from '../../model/test.js';
 
 /** What the docs say of each ID, and which items have turned out to be test cases because a test reports on them. */
@@ -32,7 +32,9 @@ export class KnownItems implements Vocabulary {
   }
 
   spelled(id: string): string {
-    return this.isDefined(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
+    if (this.isDefined(id)) return id;
+    const plain = withPlainHyphens(id);
+    return this.isDefined(plain) ? plain : (this.byLowerCase.get(plain.toLowerCase()) ?? id);
   }
 
   /** Whether it is withdrawn or not. */

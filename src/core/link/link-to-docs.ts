@@ -51,7 +51,7 @@ export function linkToDocs(reported: Ledger, linking: DocsLinking): Linked {
     .after(spreadSuiteResults)
     .after((runs) => linkToTestCases(runs, spec, known))
     .after((runs) => followGeneratedTestCases(runs, spec))
-    .after(() => sources && findSourcesOfStored(sources));
+    .after((runs) => sources && findSourcesOfStored(runs, sources));
 
   const findCases = sharedCaseFinder(linked.inPlay, spec, known);
   const unreported = sources ? runsOfUnreportedTests(linked.inPlay, sources, known, tests, findCases) : [];

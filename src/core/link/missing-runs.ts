@@ -2,7 +2,7 @@
 import { append, groupBy, lazily } from '../../base/collections.js';
 import { idsOf, type Item } from '../../model/item.js';
 import { leadsTo, type Link, linksOfAll, linksTo, strongestLinks } from '../../model/link.js';
-import type { LinkedTest, TestSources } from '../../model/linked-test.js';
+import type { LinkedPart, LinkedTest, TestSources } from '../../model/linked-test.js';
 import type { ReportRow } from '../../model/report-row.js';
 import type { Group } from '../../model/rules.js';
 import { type Executed, isOfATool, type Missing, type Run, type Stored } from '../../model/run.js';
@@ -13,6 +13,7 @@ import type { LostLink } from './lost-links.js';
 import { groupOf, rowFor } from './source-results.js';
 import { LinkReader } from './stated-links.js';
 import type { CaseFinder } from './test-case-links.js';
+import { hasResultOf } from './test-parts.js';
 
 const NOT_RUN: SetAside = { reason: 'not run' };
 
@@ -55,7 +56,7 @@ export function runsOfBrokenTests(certain: readonly LostLink[], runs: readonly R
   });
 }
 
-/** A run for each linked test that has no result of its own. */
+/** A run for each linked test that has no result of its own, and for each such part of a test that has one. */
 export function runsOfUnreportedTests(
   all: readonly Run[],
   { expected }: TestSources,
@@ -64,7 +65,7 @@ export function runsOfUnreportedTests(
   findCases: CaseFinder = () => [],
 ): Missing[] {
   const byTest = new Map<LinkedTest, (Executed | Stored)[]>();
-  const byKey = new Map<string, Run[]>();
+  const byKey = new Map<string, Stored[]>();
   const matched = all.filter(isOfATool).filter(({ fits }) => fits);
   for (const run of matched) for (const test of run.fits ?? []) append(byTest, test, run);
   for (const run of all)
@@ -73,28 +74,41 @@ export function runsOfUnreportedTests(
   const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
   const names = new LinkReader([], known);
 
-  function unreported(test: LinkedTest, group: Group | undefined): Missing | undefined {
+  function missing({ owner, name, source }: LinkedTest | LinkedPart, links: readonly Link[], group?: Group): Missing {
+    return {
+      ...missingRun('source', tests.testFor(owner, name), links, ''),
+      variant: group?.variant?.text,
+      group,
+      source,
+    };
+  }
+
+  function unreported(test: LinkedTest, group: Group | undefined): Missing[] {
+    if (!group && ofGroups.has(test)) return [];
     const fitting = byTest.get(test) ?? [];
-    const variant = group?.variant?.text;
     const own = group ? fitting.filter((run) => groupOf(run, expected) === group) : fitting;
-    if (own.some(({ source }) => source) || (!group && ofGroups.has(test))) return undefined;
-    if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant)) return undefined;
+    const stored = (byKey.get(test.source.key) ?? []).filter((run) => !group || run.variant === group.variant?.text);
+    const { parts = [] } = test;
+    if (stored.length > 0 || own.some(({ source }) => source))
+      return parts.flatMap((part) => (hasResultOf(part, [...own, ...stored]) ? [] : missing(part, part.links, group)));
+    // Any block is a test if a result names it, also in another group.
+    const isNamed = fitting.length > 0 || byKey.has(test.source.key);
+    if (!test.isKnown && !isNamed) return [];
 
     // A test that is missing from one group must still hold back the test case that it finds in others of its type.
     const elsewhere = fitting.filter((run) => run.source && groupOf(run, expected)?.type === group?.type);
     const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
     const links = strongestLinks([
-      ...test.links,
+      ...[test, ...parts].flatMap((one) => one.links),
       ...names.readName(test.name, ''),
       ...toTestCases,
       ...linksTo(own.length > 0 ? [] : findCases(test, group), 'test case'),
     ]);
     const resultsOfFile = (): ReportRow[] => (byFile().get(test.source.file) ?? []).map(rowFor);
-    if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false)) return undefined;
-    const reason = own.length > 0 ? 'not told apart' : 'not run';
-    const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
-    return { ...run, variant, group, source: test.source, setAside: { reason } };
+    if (links.length === 0 || (!isNamed && test.isCollected?.(resultsOfFile()) === false)) return [];
+    const run = missing(test, links, group);
+    return [own.length > 0 ? { ...run, setAside: { reason: 'not told apart' } } : run];
   }
 
-  return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group) ?? []));
+  return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group)));
 }

@@ -1,49 +1,80 @@
-// Joins the tests in the sources to their results, and tells what that leaves open.
-import { groupsOf, uniqueBy } from '../../base/collections.js';
-import { labelKey, leadsTo, linksKey, strongestLinks } from '../../model/link.js';
-import type { ExpectedTests, LinkedTest, Source, TestSources } from '../../model/linked-test.js';
+// Joins the tests in the sources to their results.
+import { append, groupsOf, lazily } from '../../base/collections.js';
+import { leadsTo, linksKey, strongestLinks } from '../../model/link.js';
+import type { ExpectedTests, LinkedTest, SourceFit, TestSources } from '../../model/linked-test.js';
 import { addSuite, hadError, newRow, type ReportRow } from '../../model/report-row.js';
 import type { Group } from '../../model/rules.js';
-import { type Executed, isNameless, isOfATool, type Run, type Stored } from '../../model/run.js';
+import { type Executed, isNameless, type Run } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
-import type { Advice, GapFinding } from '../finding.js';
 import type { Amendment, Decision } from '../ledger.js';
+import { type Fitted, partsOf } from './test-parts.js';
 
 export function findSourcesOfReported(runs: readonly Executed[], sources: TestSources): Decision<Executed> {
-  const find = sourceFinder(sources);
-  const repeated = repeatedInTheirSuite(runs);
-  return (run) => (run.row.standsFor ? undefined : find(run, repeated.has(run)));
+  const ofTests = runs.filter(({ row }) => !row.standsFor);
+  return sourceFinder(ofTests, sources, repeatedInTheirSuite(runs));
 }
 
 /** A report that was stored with the sources has the links that they had then. Any other gets today's. */
-export function findSourcesOfStored(sources: TestSources): Decision {
-  const find = sourceFinder(sources);
-  return (run) =>
-    run.kind === 'stored' && hasResult(run) && !run.sourceKeys && !isNameless(run) ? find(run, false) : undefined;
+export function findSourcesOfStored(runs: readonly Run[], sources: TestSources): Decision {
+  const isOpen = (run: Run): boolean => run.kind === 'stored' && hasResult(run) && !run.sourceKeys && !isNameless(run);
+  return sourceFinder(runs.filter(isOpen), sources, new Set());
 }
 
-function sourceFinder({ expected }: TestSources): (run: Run, isRepeated: boolean) => Amendment | undefined {
+function sourceFinder(runs: readonly Run[], { expected }: TestSources, repeated: ReadonlySet<Run>): Decision {
   const byGroup = new Map(expected.map((tests) => [tests.group, tests]));
-  return (run, isRepeated) => {
+  /** Asks the tests of the run's own group first, and then those of the whole run. */
+  function ask<Found>(run: Run, find: (tests: ExpectedTests, row: ReportRow) => Found[]): Found[] {
     const row = rowFor(run);
     const group = groupOf(run, expected);
-    const ofGroup = (group && byGroup.get(group)?.find(row, isRepeated)) ?? [];
-    const fits = ofGroup.length > 0 ? ofGroup : (byGroup.get(undefined)?.find(row, isRepeated) ?? []);
-    const [first] = fits;
-    if (!first) return undefined;
+    const ofGroup = group && byGroup.get(group);
+    const found = ofGroup ? find(ofGroup, row) : [];
+    const ofRun = byGroup.get(undefined);
+    return found.length > 0 || !ofRun ? found : find(ofRun, row);
+  }
+  const fitsByRun = new Map(runs.map((run) => [run, ask(run, (tests, row) => tests.find(row, repeated.has(run)))]));
+  const exactByTest = lazily(() => {
+    const byTest = new Map<LinkedTest, Fitted[]>();
+    for (const [run, fits] of fitsByRun)
+      for (const { test, closeness, suffix } of fits) if (closeness === 'exact') append(byTest, test, { run, suffix });
+    return byTest;
+  });
 
+  /** A failure counts on any best fit. But a namesake elsewhere says nothing of a test that has a result of its own. */
+  function counts({ result }: Run, { test, closeness }: SourceFit): boolean {
+    if (closeness === 'exact') return true;
+    if (result === 'passed' || (test.links.length === 0 && !test.parts)) return false;
+    return closeness === 'loose' || (result === 'failed' && !exactByTest().has(test));
+  }
+
+  return (run): Amendment | undefined => {
+    const found = fitsByRun.get(run)?.filter((fit) => counts(run, fit));
+    if (!found) return undefined;
+    const fits = found.map(({ test }) => test);
     // A result that may be that of several tests proves nothing for any of them, and counts against each.
-    const source = areAlike(fits) ? first.source : undefined;
-    if (!source && run.result === 'passed') return { fits };
-    const moreLinks = fits.length > 1 ? strongestLinks(fits.flatMap(({ links }) => links)) : first.links;
-    return { fits, source, moreLinks };
+    const source = areAlike(fits) ? fits[0]?.source : undefined;
+    if (!source && run.result === 'passed') return fits.length > 0 ? { fits } : undefined;
+
+    const parts = found.flatMap(({ test, suffix }) =>
+      test.parts ? partsOf(test, { run, suffix }, exactByTest().get(test) ?? []) : [],
+    );
+    const isOfKnownTest = found.some(({ test, closeness }) => test.isKnown && closeness === 'exact');
+    const groups = isOfKnownTest ? [] : ask(run, (tests, row) => tests.groupsOf(row));
+    const holders = [...fits, ...parts, ...groups];
+    const [first] = holders;
+    if (!first) return undefined;
+    const moreLinks = holders.length > 1 ? strongestLinks(holders.flatMap(({ links }) => links)) : first.links;
+    if (holders.length === fits.length) return { fits, source, moreLinks };
+    return { fits: fits.length > 0 ? fits : undefined, parts, groups, source, moreLinks };
   };
 }
 
 /** Where neither its report nor its source gives a test a link, this says whether that is meant. */
 export function noteUnlinkedSources(runs: readonly Executed[]): Decision<Executed> {
-  const hasLinkBeyondSource = ({ links, fits }: Executed): boolean =>
-    fits !== undefined && links.some(({ to, via }) => via !== 'name' && !fits.some((test) => leadsTo(test.links, to)));
+  const hasLinkBeyondSource = ({ links, fits, parts = [], groups = [] }: Executed): boolean =>
+    fits !== undefined &&
+    links.some(
+      ({ to, via }) => via !== 'name' && ![...fits, ...parts, ...groups].some((one) => leadsTo(one.links, to)),
+    );
   const mayComputeLinks = new Set(runs.filter(hasLinkBeyondSource).map(({ recordedAt }) => recordedAt));
   return ({ fits, noLink, links, row, recordedAt }) => {
     if (!fits || noLink || links.some(({ via }) => via !== 'name')) return undefined;
@@ -56,13 +87,14 @@ export function noteUnlinkedSources(runs: readonly Executed[]): Decision<Execute
 
 /** Whether the sources have the test of a run that no report of this run holds. */
 export function hasTestOf(run: Run, { expected }: TestSources): boolean {
-  return expected.some((tests) => tests.find(rowFor(run), false).length > 0);
+  return expected.some((tests) => tests.find(rowFor(run), false).some(({ closeness }) => closeness === 'exact'));
 }
 
 /** Tests of one file that have the same links, as in the branches of an `#if`, need not be told apart. */
 function areAlike([first, ...others]: readonly LinkedTest[]): boolean {
   return others.every(
-    ({ source, links }) => source.file === first?.source.file && linksKey(links) === linksKey(first.links),
+    ({ source, links, parts }) =>
+      source.file === first?.source.file && linksKey(links) === linksKey(first.links) && !parts && !first.parts,
   );
 }
 
@@ -83,33 +115,4 @@ export function rowFor(run: Run): ReportRow {
   const { owner, name } = run.test;
   const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
   return newRow({ name, className, suite: addSuite(addSuite(undefined, ''), owner), result: run.result });
-}
-
-export function gapsOfSources(all: readonly Run[], { orphans }: TestSources): GapFinding[] {
-  const runs = all.filter(isOfATool);
-  const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0));
-  const placesOf = ({ fits = [] }: Executed | Stored): Source[] => fits.map(({ source }) => source);
-  const keyOf = (places: Source[]): string => places.map(({ shown }) => shown).join();
-  const gaps: GapFinding[] = [];
-  for (const subject of uniqueBy(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
-    gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
-  // A link above no test may be what is left of a test that was deleted or commented out.
-  for (const subject of orphans) gaps.push({ code: 'above no test', subject, isCertain: false });
-  // A test that did not pass may fail a requirement by a label that we do not know.
-  for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
-    for (const subject of fits.flatMap((test) => test.unknownLabels))
-      gaps.push({ code: 'unknown label', subject, result, isCertain: false });
-  return gaps;
-}
-
-export function adviceOnSources(runs: readonly Run[], { all }: TestSources): Advice[] {
-  const labels = all.flatMap(({ unknownLabels }) => unknownLabels);
-  const distinct = uniqueBy(labels, ({ label }) => labelKey(label));
-  const ofLabels = distinct.map((subject): Advice => ({ code: 'unread label', subject }));
-  // A link that is neither literal nor in the report is seen nowhere.
-  const unseen = runs
-    .filter(isOfATool)
-    .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
-    .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
-  return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
 }

@@ -5,10 +5,11 @@ import { say, UsageError } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { attempt } from '../../host/attempt.js';
+import { MAX_MEGABYTES } from '../../host/limits.js';
 import { statIfAny } from '../../host/paths.js';
-import { startOf } from '../../host/read.js';
+import { readBounded, startOf } from '../../host/read.js';
 import { liesIn } from '../../host/walk.js';
-import { languageOf, type SourceLanguage } from '../../model/language.js';
+import { isCode, isNamedAsTests, languageOf, type SourceLanguage } from '../../model/language.js';
 import { rstBlocksIn } from '../docs/sphinx/code/comment-blocks.js';
 import { mayBeOfDocs, mountOf, textIfAny, textWithItems } from '../docs/sphinx/pages-with-items.js';
 import { isFileOfVerdicts } from '../reports/own-verdicts.js';
@@ -23,10 +24,15 @@ const DEFINES_A_TEST: Record<SourceLanguage, RegExp> = {
   rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
   go: /^func (?:\(.*\) )?Test/m,
   java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
+  kotlin: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b|:\s*\w+Spec\(\{/m,
+  csharp: /^[ \t]*\[(?:Fact|Theory|Test|TestCase|TestCaseSource|(?:Data)?TestMethod)\b/m,
   javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
   ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
   robot: /^\*+ ?(?:test cases?|tasks?)/im,
 };
+/** A test may have a shape that we do not know. Its link then shows it, in a file that is named like tests. */
+const MAY_STATE_A_LINK =
+  /(?:\b(?:verifies|validates|covers|lobster-trace|need-ids)|(?<![\w:])[@\\:](?:req|tests|relation|requirements?))[ \t:({"']+[A-Za-z]\w*[-_~\d\u2011]/i;
 const ITEM_IN_A_COMMENT =
   /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 
@@ -83,17 +89,28 @@ function firstTagOf(file: string): string {
 /** `tests` are lines for that option: the folders of the tests, less the samples and vendored code in them. */
 export function findCode(repository: Repository): Record<'tests' | 'withItems', string[]> {
   const { workspace, files, ownFiles, onProgress } = repository;
-  const [testFiles, withItems]: [string[], string[]] = [[], []];
+  const [places, withItems]: [string[], string[]] = [[], []];
   for (const file of ownFiles) {
     const language = languageOf(file);
-    if (!language || liesIn('samples', file)) continue;
+    if (!(language || (isCode(file) && isNamedAsTests(file))) || liesIn('samples', file)) continue;
     onProgress(`Looking for tests: ${file}`);
-    const text = textIfAny(path.join(workspace, file));
-    if (DEFINES_A_TEST[language].test(text)) testFiles.push(file);
-    else if (text.includes('::') && ITEM_IN_A_COMMENT.test(text) && mayBeOfDocs(file) && showsItems(file, text))
+    const whole = attempt(() => readBounded(path.join(workspace, file), MAX_MEGABYTES.testSource));
+    const text = whole ?? startOf(path.join(workspace, file));
+    // A file that is too large must be found too, so that it becomes a gap.
+    const mayHoldLinks = (): boolean => isNamedAsTests(file) && (whole === undefined || MAY_STATE_A_LINK.test(text));
+    if (language && DEFINES_A_TEST[language].test(text))
+      places.push(file.includes('/') ? path.posix.dirname(file) : file);
+    else if (mayHoldLinks()) places.push(file);
+    else if (
+      language &&
+      text.includes('::') &&
+      ITEM_IN_A_COMMENT.test(text) &&
+      mayBeOfDocs(file) &&
+      showsItems(file, text)
+    )
       withItems.push(file);
   }
-  const folders = outermost(testFiles.map((file) => (file.includes('/') ? path.posix.dirname(file) : file)));
+  const folders = outermost(places);
   const isInTests = (file: string): boolean => folders.some((folder) => isBelow(folder, file));
   const excluded = outermost(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
   return {

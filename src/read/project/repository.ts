@@ -4,7 +4,7 @@ import { memoized } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
 import { filesKnownTo, gitIn } from '../../host/git.js';
 import { isNamedAs, isVirtualEnvironment, liesIn, walk } from '../../host/walk.js';
-import { languageOf } from '../../model/language.js';
+import { isCode } from '../../model/language.js';
 
 /** All paths start at the workspace, and have `/`. */
 export interface Repository {
@@ -20,7 +20,7 @@ export interface Repository {
 export function listRepository(workspace: string, onProgress: Repository['onProgress']): Repository {
   const files = filesOf(workspace, onProgress);
   const known = filesKnownTo(gitIn(workspace));
-  const mayMatter = (file: string): boolean => /\.(rst|md)$/i.test(file) || languageOf(file) !== undefined;
+  const mayMatter = (file: string): boolean => /\.(rst|md)$/i.test(file) || isCode(file);
   const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
   const isIgnored = (file: string): boolean =>
     tracked ? !tracked.has(file) && !untracked.has(file) : liesIn('built', file);

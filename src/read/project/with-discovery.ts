@@ -1,5 +1,6 @@
 import { lazily } from '../../base/collections.js';
 import { listed, someOf } from '../../base/text.js';
+import type { OptionName } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { findCode, findDocs, findReports } from './discover.js';
 import { listRepository, type Repository } from './repository.js';
@@ -29,7 +30,8 @@ export function withDiscovery(
 
   const { 'code-comments': withItems, ...options } = found;
   const defaults = Object.entries(options).map(
-    ([name, lines]) => [name, { value: lines.join('\n'), label: `--${name}`, isFound: true }] as const,
+    ([name, lines]) =>
+      [name, { value: lines.join('\n'), label: given.label(name as OptionName), isFound: true }] as const,
   );
   const rules = withItems
     ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]

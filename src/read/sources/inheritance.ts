@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { MAX_DEPTH } from '../../host/limits.js';
 import { segmentsOf, sharedStart } from '../../host/paths.js';
-import type { Annotations } from './source-test.js';
+import type { Annotations } from './blocks/block.js';
 
 /** A class of Python or Java, or a fixture of C++. */
 export interface Inheriting {

@@ -1,24 +1,22 @@
 import { lazily, memoized, unique } from '../../base/collections.js';
-import { say } from '../../base/message.js';
-import { someOf } from '../../base/text.js';
-import { option } from '../../config/mention.js';
 import type { Settings } from '../../config/settings.js';
 import type { Host } from '../../host/host.js';
 import { relativePath } from '../../host/paths.js';
 import { languageOf } from '../../model/language.js';
 import type { Vocabulary } from '../../model/link.js';
-import type { ExpectedTests, LinkedTest, TestSources } from '../../model/linked-test.js';
+import type { ExpectedTests, LinkedTest, OpenLink, TestSources } from '../../model/linked-test.js';
 import { type Gap, type Notice, withoutRepeats } from '../../model/notice.js';
 import type { Group } from '../../model/rules.js';
-import { SHOWN_UNKNOWN_PART } from '../../model/test.js';
 import { sourceReader } from '../docs/sphinx/source-folder.js';
 import { findSources } from './find-sources.js';
-import { UNKNOWN_PART } from './lexing/code.js';
-import { SourceIndex } from './match-results.js';
+import { linkedTestOf, ownFileOf } from './linked-tests.js';
+import { type Holder, isAlwaysExpected, openLinksOf } from './links/open-links.js';
+import { labelTester, SourceLinks } from './links/source-links.js';
+import { TestCode } from './links/test-code.js';
+import { linksInAnyLanguage } from './links/unread-markers.js';
+import { SourceIndex } from './matching/source-index.js';
 import { readSources } from './read-sources.js';
-import { labelTester, SourceLinks } from './source-links.js';
 import type { SourceTest } from './source-test.js';
-import { holdsMarker } from './unread-markers.js';
 
 /** The files that `tests` gives, for the run and for each group that has its own. */
 export interface TestFiles {
@@ -31,7 +29,6 @@ export interface TestFiles {
 
 export interface ReadSources extends TestSources {
   gaps: Gap[];
-  warnings: Notice[];
 }
 
 export function findTestFiles(groups: readonly Settings[], ofRun: Settings, workspace: string): TestFiles {
@@ -52,44 +49,75 @@ export function readTestSources(
   host: Host,
 ): ReadSources {
   const { workspace } = host;
-  const [isLabel, read] = [labelTester(labels), sourceReader([], host)];
-  const { tests, notes, otherFiles, gaps } = readSources(files.all, isLabel, read, host);
-  const links = new SourceLinks(notes, isLabel, vocabulary);
+  const isLabel = labelTester(labels);
+  const sources = readSources(files.all, isLabel, sourceReader([], host), host);
+  const links = new SourceLinks(sources.notes, isLabel, vocabulary);
   const shownPath = memoized((file: string) => relativePath(workspace, file));
-  const shownTitle = (title: string): string => title.replaceAll(UNKNOWN_PART, SHOWN_UNKNOWN_PART);
-  const ownFile = (test: SourceTest): string => test.files?.[0] ?? test.place.file;
+  const blocksByFile = new Map(sources.notes.map(({ file, blocks }) => [file, blocks]));
+  const testCodeOf = memoized((file: string) => new TestCode(shownPath(file), blocksByFile.get(file) ?? []));
 
-  const linked = memoized((test: SourceTest): LinkedTest => {
-    const [{ file, line }, owner, name] = [test.place, shownTitle(test.owner), shownTitle(test.name)];
-    // Stored reports hold these keys, so their form must stay.
-    const key = [shownPath(ownFile(test)), owner, name].join('::');
-    const source = { file, line, shown: `${shownPath(file)}:${line}`, key };
-    return { owner, name, source, isCollected: test.isCollected, ...links.of(test) };
-  });
-  const expected = files.byGroup.map(({ group, files: ofGroup }): ExpectedTests => {
-    const own = new Set(ofGroup);
-    const some = tests.filter((test) => own.has(ownFile(test)));
-    const index = new SourceIndex(some, workspace);
-    return { group, tests: some.map(linked), find: (row, isRepeated) => index.find(row, isRepeated).map(linked) };
-  });
+  /** Nothing but its name would tie a result to such product code, and its tests are often named after it. */
+  function isProductCode({ shape, naming, block, place }: SourceTest): boolean {
+    const isNamedLoosely = shape === 'possible' && naming.classShows === 'anything' && block?.kind !== 'call';
+    return (shape === 'group' || isNamedLoosely) && !testCodeOf(place.file).holds(block);
+  }
+  const linked = new Map<SourceTest, LinkedTest>();
+  const holders: Holder[] = [];
+  for (const test of sources.tests.filter((one) => !isProductCode(one))) {
+    const found = linkedTestOf(test, links, shownPath);
+    if (test.shape === 'group' && found.links.length === 0) continue;
+    linked.set(test, found);
+    const isExpected = isAlwaysExpected(test);
+    holders.push({ linked: found, annotations: test.annotations, isExpected });
+    for (const { annotations } of test.parts ?? []) holders.push({ linked: found, annotations, isExpected });
+  }
 
-  const all = tests.map(linked);
-  const keys = lazily(() => new Set(all.map(({ source }) => source.key)));
-  const wholeFiles = lazily(() => new Set(notes.flatMap(({ file, fault }) => (fault ? [] : shownPath(file)))));
-  const unread = otherFiles.filter((file) => holdsMarker(file, read, isLabel, links.words)).map(shownPath);
+  const linksOfOthers = (file: string, text: string): OpenLink[] =>
+    linksInAnyLanguage(text, isLabel, links.words)
+      .filter(({ label }) => testCodeOf(file).isMeantForATest(label))
+      .map(({ label, ids, line, isRecorded }) => ({
+        label,
+        ids,
+        place: { file, line },
+        holders: [],
+        isRecorded,
+        isUnread: true,
+      }));
+  const ofOthers = Array.from(sources.others, ({ file, text }) => linksOfOthers(file, text)).flat();
+
+  const all = [...linked.values()];
+  const keys = lazily(
+    () => new Set(all.flatMap((test) => [test, ...(test.parts ?? [])]).map(({ source }) => source.key)),
+  );
+  const wholeFiles = lazily(() => new Set(sources.notes.flatMap(({ file, fault }) => (fault ? [] : shownPath(file)))));
   return {
     all,
-    expected,
-    orphans: notes.flatMap(({ file, orphans }) => orphans.flatMap((comment) => links.linkingLabelsIn(comment, file))),
+    expected: files.byGroup.map((some) => expectedIn(some, linked, workspace)),
+    openLinks: [...openLinksOf(sources.notes, holders, links, testCodeOf), ...ofOthers],
     isGone: (key) => wholeFiles().has(key.replace(/::[^]*/, '')) && !keys().has(key),
-    gaps,
-    warnings: unread.length > 0 ? [warningOnOtherLanguages(unread)] : [],
+    gaps: sources.gaps,
   };
 }
 
-function warningOnOtherLanguages(files: readonly string[]): Notice {
+function expectedIn(
+  { group, files }: TestFiles['byGroup'][number],
+  linked: ReadonlyMap<SourceTest, LinkedTest>,
+  workspace: string,
+): ExpectedTests {
+  const own = new Set(files);
+  const some = [...linked.keys()].filter((test) => own.has(ownFileOf(test)));
+  const tests = some.filter(({ shape }) => shape !== 'group');
+  const ofTests = new SourceIndex(tests, workspace);
+  const ofGroups = new SourceIndex(
+    some.filter(({ shape }) => shape === 'group'),
+    workspace,
+  );
+  const linkedOf = (test: SourceTest): LinkedTest => linked.get(test) as LinkedTest;
   return {
-    message: `Tests are not read in the language of ${someOf(files)}, so the links there count for nothing.`,
-    cure: say`Have those tests state their links in their report, or leave the files out of ${option('tests')}.`,
+    group,
+    tests: tests.map(linkedOf),
+    find: (row, isRepeated) =>
+      ofTests.find(row, isRepeated).map(({ test, closeness, suffix }) => ({ test: linkedOf(test), closeness, suffix })),
+    groupsOf: (row) => ofGroups.find(row, false).map(({ test }) => linkedOf(test)),
   };
 }

@@ -3,7 +3,14 @@ import { ReportItem } from '../../assess/plan/report-item.js';
 import { groupBy, unique } from '../../base/collections.js';
 import { unmarkedGuess, wholeName } from '../../model/case-id.js';
 import { type Link, ownLinks, partialTargetsOf, targetsOf } from '../../model/link.js';
-import { answersForSuite, type Executed, isExpectedFailure, type Missing, type Stamp } from '../../model/run.js';
+import {
+  answersForSuite,
+  type Executed,
+  isExpectedFailure,
+  type Missing,
+  sourceKeysOf,
+  type Stamp,
+} from '../../model/run.js';
 import type { ResultRecord } from '../../model/stored-result.js';
 import { NO_RESULT_ID } from '../../read/stored/marks.js';
 
@@ -47,9 +54,7 @@ function stampOfAll(runs: readonly Executed[]): Stamp | undefined {
 
 function recordOf(item: ReportItem, docs?: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
-  const sources = item.runs.some(({ source }) => source)
-    ? unique(item.runs.flatMap(({ source }) => source?.key ?? []))
-    : undefined;
+  const sources = item.runs.some(({ source }) => source) ? unique(item.runs.flatMap(sourceKeysOf)) : undefined;
   const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : unmarkedGuess(item.report.naming);
   return {
     reportId: id,

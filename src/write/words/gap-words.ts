@@ -36,6 +36,16 @@ export function wordsOfGap(finding: GapFinding, workspace: string): [message: Me
         `${at(finding.subject.place)}: the link to ${someOf(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
         'Put it directly above its test, or remove it.',
       ];
+    case 'on no test':
+      return [
+        `${at(finding.subject.place)}: the link to ${someOf(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
+        'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
+      ];
+    case 'unread language':
+      return [
+        `${at(finding.subject.place)}: the link to ${someOf(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
+        say`Have that test state the link in its report. Then remove the comment, or leave the file out of ${option('tests')}.`,
+      ];
     case 'unknown label': {
       const { place, ids, label } = finding.subject;
       return [

@@ -12,6 +12,7 @@ const ABSOLUTE = /^([\\/]|[a-z]:|file:)/i;
 /** A class that a report names may be written in any language of its platform. */
 const PLATFORMS: Partial<Record<FileLanguage, string>> = {
   java: 'jvm',
+  kotlin: 'jvm',
   otherJvm: 'jvm',
   csharp: 'dotnet',
   otherDotnet: 'dotnet',

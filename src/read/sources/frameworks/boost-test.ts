@@ -1,41 +1,43 @@
 import { MAX_DEPTH } from '../../../host/limits.js';
-import { sharedEnd } from '../../../host/paths.js';
-import { type ReportRow, suiteName } from '../../../model/report-row.js';
-import type { Annotations, Runner } from '../source-test.js';
-import type { AddGroup, MacroReader } from './c-family.js';
+import type { Annotations } from '../blocks/block.js';
+import type { Naming } from '../matching/naming.js';
+import type { AddGroup, MacroReader } from './c-macro.js';
 
 const SUITE = /^BOOST_(AUTO|FIXTURE)_TEST_SUITE$/;
 const TEST = /^BOOST_(?:(?:AUTO|FIXTURE)_TEST_CASE(?:_TEMPLATE)?|DATA_TEST_CASE(?:_F)?)$/;
 
-const RUNNER: Runner = { keysOf: (row) => pathOf(row).slice(-1) };
+const BOOST: Naming = {
+  classShows: 'scope',
+  mayBeWrapped: true,
+  /** Each row of a data test is a test named `_0`, `_1` and so on, in a class that is named after the test. */
+  rearranged({ className, name }) {
+    if (!/^_\d+$/.test(name)) return undefined;
+    const dot = className.lastIndexOf('.');
+    return [{ className: className.slice(0, Math.max(0, dot)), name: `${className.slice(dot + 1)}/${name}` }];
+  },
+};
 
 export function readBoostTest(addGroup: AddGroup): MacroReader {
   const suites: { name: string; annotations: Annotations }[] = [];
   return (macro) => {
     const [first = '', second = ''] = macro.words;
+    const opensSuite = SUITE.test(macro.name) && suites.length < MAX_DEPTH;
     if (macro.name === 'BOOST_AUTO_TEST_SUITE_END') suites.pop();
-    if (SUITE.test(macro.name) && suites.length < MAX_DEPTH) suites.push({ name: first, annotations: addGroup(macro) });
+    if (opensSuite) suites.push({ name: first, annotations: macro.block.annotations });
+    const scope = suites.map(({ name }) => name);
+    if (opensSuite) addGroup(macro, scope);
     if (!TEST.test(macro.name)) return undefined;
 
     const isFixtureFirst = macro.name.endsWith('_F');
     const name = isFixtureFirst ? second : first;
-    const fixture = isFixtureFirst ? first : macro.name === 'BOOST_FIXTURE_TEST_CASE' ? second : undefined;
-    const owners = suites.map((suite) => suite.name);
-
-    function fit(row: ReportRow): number {
-      const written = pathOf(row).slice(0, -1);
-      if (sharedEnd(owners, written) < owners.length) return 0;
-      // A runner may put the name of the program in front.
-      const before = written.slice(0, written.length - owners.length);
-      return before.length === 0 ? 2 : Number(before.length === 1 && before[0] === suiteName(row.suite));
-    }
-    const inSuites = suites.map(({ annotations }) => annotations);
-    return { owner: owners.join('.'), name, runner: RUNNER, keys: [name], fit, fixture, suites: inSuites };
+    return {
+      owner: scope.join('.'),
+      name,
+      naming: BOOST,
+      paths: [[...scope, name]],
+      hasParameters: /DATA|TEMPLATE/.test(macro.name),
+      fixture: isFixtureFirst ? first : macro.name === 'BOOST_FIXTURE_TEST_CASE' ? second : undefined,
+      suites: suites.map(({ annotations }) => annotations),
+    };
   };
-}
-
-/** The suites and the test. Each row of a data test is a test named `_0`, `_1` and so on beneath it. */
-function pathOf({ className, name }: ReportRow): string[] {
-  const written = className && className !== name ? `${className}.${name}` : name;
-  return written.replace(/<[^]*|[./]_\d+$/, '').split(/[./]/);
 }

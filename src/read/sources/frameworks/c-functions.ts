@@ -1,62 +1,50 @@
-// Unity and cmocka, whose tests are plain functions.
+// Unity and cmocka, whose tests are plain functions. Any other function is a test if a result names it.
 import path from 'node:path';
-import { ownerOf, type ReportRow } from '../../../model/report-row.js';
-import type { Code, Range } from '../lexing/code.js';
-import type { Outline } from '../outline.js';
-import { onlyWithResult, type Runner } from '../source-test.js';
-import type { CTest } from './c-family.js';
+import { suiteName } from '../../../model/report-row.js';
+import type { Block } from '../blocks/block.js';
+import type { Outline } from '../blocks/outline.js';
+import type { Naming } from '../matching/naming.js';
+import { namesATestFile } from '../matching/surroundings.js';
+import type { SourceTest } from '../source-test.js';
+import type { CTest } from './c-macro.js';
+import { ANY_RUNNER, testOf } from './tests-of-blocks.js';
 
+export const PARAMETER_MACRO = /^TEST_(CASE|RANGE|MATRIX)$/;
 const REGISTERS = /\b(?:RUN_TEST|cmocka_unit_test\w*|unit_test\w*)\s*\(\s*(\w+)/g;
 const USES_UNITY_OR_CMOCKA = /\b(unity|cmocka)\.h|\bTEST_(ASSERT|PASS|FAIL|IGNORE)/;
 const NAMED_AS_A_TEST = /^(test|spec|should)/;
 /** A set-up function of cmocka may be named like a test. */
 const SETS_UP = /(set_?up|tear_?down)$/i;
-const PARAMETER_MACRO = /^TEST_(CASE|RANGE|MATRIX)$/;
 
-const RUNNER: Runner = { keysOf: ({ name }) => [/(\w+)(?:\(.*\))?$/.exec(name.slice(0, 500))?.[1] ?? name] };
+/** Unity's suites are named after their files, while cmocka's have names of their own. */
+const UNITY: Naming = {
+  ...ANY_RUNNER,
+  mayHaveNoClass: ({ className, suite }) => className !== '' || !namesATestFile(suiteName(suite)),
+};
 
-type AddTest = (test: CTest, range: Range, head: number) => void;
-
-export function addTestFunctions(code: Outline, text: string, hasMacroTests: boolean, addTest: AddTest): void {
-  const stem = path.parse(code.file).name;
+export function markTestFunctions(code: Outline, text: string, hasMacroTests: boolean): void {
+  const functions = code.blocks.filter(({ kind, head }) => kind === 'function' && code.word(head - 1) === 'void');
+  if (functions.length === 0) return;
   const isCmocka = text.includes('cmocka');
   const registered = new Set([...text.matchAll(REGISTERS)].map(([, name]) => name));
   const holdsTests = !hasMacroTests && (USES_UNITY_OR_CMOCKA.test(text) || /test[^/\\]*\.c$/i.test(code.file));
-  if (!holdsTests && registered.size === 0) return;
 
-  for (let head = 1; head < code.length; head++) {
-    const name = code.word(head - 1) === 'void' && code.text(head + 1) === '(' && code.word(head);
-    const body = code.after(head + 1);
-    if (!name || code.text(body) !== '{') continue;
-    const first = startOfStatement(code, head);
-    const parameters = code.inside(head + 1);
-    const isPlain = /^(|void|void\*\*\w*)$/.test(code.textIn(parameters, 5)) || PARAMETER_MACRO.test(code.word(first));
-    const isCertain =
-      registered.has(name) ||
-      (holdsTests && isPlain && NAMED_AS_A_TEST.test(name) && !(isCmocka && SETS_UP.test(name)));
-    const fit = (row: ReportRow): number => fitOf(row, stem, isCmocka);
-    const isCollected = isCertain ? undefined : onlyWithResult;
-    const test = { owner: stem, name, runner: RUNNER, keys: [name], fit, isCollected };
-    addTest(test, { first, end: code.after(body) }, head);
+  for (const block of functions) {
+    const { name, head, marks } = block;
+    const parameters = code.textIn(code.inside(head + 1), 5);
+    const isPlain =
+      /^(|void|void\*\*\w*)$/.test(parameters) || marks.some((mark) => PARAMETER_MACRO.test(code.word(mark)));
+    const isNamedSo = NAMED_AS_A_TEST.test(name) && !(isCmocka && SETS_UP.test(name));
+    if (registered.has(name) || (holdsTests && isPlain && isNamedSo)) block.role = 'test';
   }
 }
 
-/** Where a declaration starts: after the last statement, block or directive. */
-export function startOfStatement(code: Code, index: number): number {
-  let first = index;
-  while (first > 0 && index - first < 1000 && !/^([;{}]|#.*)$/.test(code.text(first - 1))) {
-    // A macro such as BOOST_AUTO_TEST_SUITE(name) needs no semicolon.
-    if (code.text(first - 1) === ')' && code.at(first).line > code.at(first - 1).line + 1) break;
-    first--;
-  }
-  return first;
-}
-
-/** Many reports name no file, but take their class or suite from its name. cmocka's suites have names of their own. */
-function fitOf(row: ReportRow, stem: string, isCmocka: boolean): number {
-  const owner = /([\w-]*)(?:\.(?:c|cc|cpp|out|exe))?$/.exec(ownerOf(row).slice(-300))?.[1] ?? '';
-  if (owner === stem) return 2;
-  const isOfAnotherFile =
-    !row.file && row.className !== row.name && (!isCmocka || row.className !== '') && /^test[_A-Z]|_test$/.test(owner);
-  return isOfAnotherFile ? 0 : 1;
+/** A method has its class before its name, or around it. */
+export function testOfFunction(code: Outline, block: Block, text: string): SourceTest & Pick<CTest, 'fixture'> {
+  const { name, head, parent, role } = block;
+  const fixture = code.textIn({ first: head - 2, end: head }, 2) === '::' ? code.word(head - 3) : undefined;
+  const className = fixture ?? (parent?.kind === 'class' && parent.keyword !== 'namespace' ? parent.name : undefined);
+  const paths = [className && !role ? [className, name] : [name]];
+  const naming = role && !text.includes('cmocka') ? UNITY : ANY_RUNNER;
+  return { ...testOf(code, block, { owner: path.parse(code.file).name, name, naming, paths }), fixture };
 }

@@ -1,90 +1,140 @@
 import { firstAnswer } from '../../../base/collections.js';
+import { type Annotations, annotationsWithin, type Block, mayBeATest } from '../blocks/block.js';
+import { findBraceBlocks } from '../blocks/brace-blocks.js';
+import { Outline } from '../blocks/outline.js';
+import type { Attribute, Syntax } from '../blocks/statements.js';
 import { classFinder, type Inheriting, lineageOf } from '../inheritance.js';
-import { addRecordedProperties } from '../labelled-values.js';
-import type { Code, Range } from '../lexing/code.js';
+import { type Code, UNKNOWN_PART } from '../lexing/code.js';
 import { C } from '../lexing/lexical-rules.js';
-import { Outline } from '../outline.js';
-import type { Annotations, SourceFile, SourceTest } from '../source-test.js';
+import { addLinksInCode } from '../links/labelled-values.js';
+import { sectionsOf } from '../matching/sections.js';
+import type { SourceFile, SourceTest } from '../source-test.js';
 import { readBoostTest } from './boost-test.js';
-import type { CTest, Macro } from './c-family.js';
-import { addTestFunctions, startOfStatement } from './c-functions.js';
-import { readCatch2 } from './catch2.js';
-import { readGoogleTest } from './googletest.js';
+import { markTestFunctions, PARAMETER_MACRO, testOfFunction } from './c-functions.js';
+import type { AddGroup, CTest, Macro, MacroReader } from './c-macro.js';
+import { isSection, readCatch2 } from './catch2.js';
+import { GOOGLETEST, googleTestReader } from './googletest.js';
+import { groupOf, testOf, testsOfOtherCall, titleOf } from './tests-of-blocks.js';
 import { readZtest } from './ztest.js';
 
 /** A class, or a macro that stands for a group of tests by its name. */
 interface Fixture extends Inheriting {
   line: number;
+  /** What its constructor, `SetUp` and `TearDown` state, which counts for all its tests. */
+  ofSetUp: Annotations[];
 }
 
-const FRAMEWORKS = [readGoogleTest, readCatch2, readBoostTest, readZtest];
+const SYNTAX: Syntax = {
+  classWords: new Set(['class', 'struct', 'union', 'namespace', 'using']),
+  needsNoBody: /^using$/,
+  hasBlockCalls: true,
+  hasMacros: true,
+  attributeAt,
+};
 const TEST_START = /^\s*(?:[A-Z_]*(?:TEST|SCENARIO)[A-Z_]*\s*\(|(?:static\s+)?void\s+test\w*\s*\()/;
 const MAY_BE_A_FRAMEWORKS = /^[A-Z_]*(?:TEST|SCENARIO)[A-Z_]*$/;
 
 export function cTests(sources: Iterable<SourceFile>): SourceTest[] {
   const fixtures: Fixture[] = [];
-  const tests = Array.from(sources, (source) => testsIn(source, fixtures)).flat();
+  const googleTest = googleTestReader();
+  const tests = Array.from(sources, (source) => testsIn(source, fixtures, googleTest.read)).flat();
+  googleTest.finish();
+
   const find = classFinder(fixtures);
   for (const { fixture, place, annotations } of tests) {
     const namesakes = fixture ? find(fixture, place.file) : [];
     // Of the classes of one name in several namespaces, the test has the last one before it.
     const own = namesakes.findLast(({ line }) => line <= place.line) ?? namesakes[0];
-    const classes = own ? lineageOf(own, find) : [];
-    annotations.splice(1, 0, ...classes.map((one) => one.annotations));
+    for (const one of own ? lineageOf(own, find) : []) annotations.splice(-1, 0, one.annotations, ...one.ofSetUp);
   }
   return tests;
 }
 
-function testsIn(source: SourceFile, fixtures: Fixture[]): (SourceTest & CTest)[] {
+function testsIn(
+  source: SourceFile,
+  fixtures: Fixture[],
+  readGoogleTest: (addGroup: AddGroup) => MacroReader,
+): (SourceTest & Pick<CTest, 'fixture'>)[] {
   const code = new Outline(source, C);
-  const found: (SourceTest & CTest)[] = [];
-  function addTest(test: CTest, range: Range, head: number): void {
-    const own = code.addBlock('test', range, head);
-    const place = code.placeOf(head);
-    own.tags = (test.tags ?? []).map((text) => ({ text, line: place.line }));
-    for (const part of code.liveParts(range)) addRecordedProperties(code, part, own);
-    const annotations = [own, ...(test.suites ?? []), code.ofFile];
-    found.push({ ...test, place, annotations, isSwitchedOff: code.isSwitchedOff(head) });
+  findBraceBlocks(code, SYNTAX);
+  const groups: SourceTest[] = [];
+  function addGroup({ block }: Macro, scope?: string[], name?: string): void {
+    block.role = 'group';
+    if (scope) groups.push(groupOf(code, block, GOOGLETEST, [scope]));
+    if (name) fixtures.push({ name, line: block.firstLine, bases: [], annotations: block.annotations, ofSetUp: [] });
   }
-  function addGroup({ range }: Macro, name?: string): Annotations {
-    const annotations = code.addBlock('group', range, range.first);
-    if (name) fixtures.push({ name, line: code.at(range.first).line, bases: [], annotations });
-    return annotations;
-  }
+  const readers = [readGoogleTest, readCatch2, readBoostTest, readZtest].map((open) => open(addGroup, code));
+  const ofMacros = markMacros(code, readers);
+  markTestFunctions(code, source.text, ofMacros.size > 0);
+  code.attachComments(TEST_START);
+  addLinksInCode(code);
 
-  const readers = FRAMEWORKS.map((open) => open(addGroup, code));
-  for (let index = 0; index < code.length; index++) {
-    const word = code.word(index);
-    if (word === 'class' || word === 'struct' || word === 'using') addClass(code, index, fixtures);
-    if (word.length < 4 || code.text(index + 1) !== '(' || !MAY_BE_A_FRAMEWORKS.test(word)) continue;
-    const macro = macroAt(code, index);
+  const tests = code.blocks.flatMap((block) => {
+    const known = ofMacros.get(block);
+    if (block.kind === 'class') return addClass(code, block, fixtures);
+    const found = known ? [testOfMacro(code, block, known)] : otherTests(code, block, source.text);
+    if (block.children.length > 0 && found[0]) found[0].parts = sectionsOf(block, (part) => titleOf(code, part) ?? '');
+    return found;
+  });
+  code.close();
+  return [...tests, ...groups];
+}
+
+function markMacros(code: Outline, readers: readonly MacroReader[]): Map<Block, CTest> {
+  const tests = new Map<Block, CTest>();
+  for (const block of code.blocks) {
+    const { kind, name, bracket, brace } = block;
+    if (kind !== 'call' || bracket === undefined) continue;
+    if (isSection(name) && block.parent) block.role = 'part';
+    if (!MAY_BE_A_FRAMEWORKS.test(name)) continue;
+    const values = code.argumentsOf(bracket);
+    const macro = {
+      block,
+      name,
+      values,
+      words: values.map(({ first }) => code.word(first)),
+      hasBody: brace !== undefined,
+    };
     const test = firstAnswer(readers, (read) => read(macro));
-    if (test) addTest(test, macro.range, index);
+    if (!test) continue;
+    block.role = 'test';
+    block.title ??= values[macro.words.lastIndexOf(test.name)];
+    tests.set(block, test);
   }
-  addTestFunctions(code, source.text, found.length > 0, addTest);
-  code.finish(TEST_START);
-  return found;
+  return tests;
 }
 
-function macroAt(code: Code, index: number): Macro {
-  const block = code.after(index + 1);
-  const hasBlock = code.text(block) === '{';
-  const range = { first: index, end: hasBlock ? code.after(block) : block };
-  const values = code.argumentsOf(index + 1);
-  return { name: code.word(index), values, words: values.map(({ first }) => code.word(first)), range, hasBlock };
+function testOfMacro(code: Outline, block: Block, known: CTest): SourceTest {
+  const test = testOf(code, block, known);
+  test.annotations.push(...(known.suites ?? []));
+  return test;
 }
 
-/** Any class may be a fixture, and so may another name for one. What its `SetUp` records counts for all its tests. */
-function addClass(code: Outline, index: number, fixtures: Fixture[]): void {
-  const name = code.word(index + 1);
-  const isAlias = code.word(index) === 'using';
-  const body = code.find(index, ['{', ';', '(']);
-  if (!name || !/^([{:=]|final)$/.test(code.text(index + 2)) || code.text(body) !== (isAlias ? ';' : '{')) return;
-  const range = { first: startOfStatement(code, index), end: code.after(body) };
-  const annotations = code.addBlock('group', range, index);
-  for (let member = body + 1; member < range.end; member = code.after(member)) {
-    const block = [name, 'SetUp', 'TearDown'].includes(code.word(member)) ? code.find(member, ['{', ';']) : -1;
-    if (code.text(block) === '{') addRecordedProperties(code, code.inside(block), annotations);
-  }
-  fixtures.push({ name, line: code.at(index).line, bases: code.namesIn({ first: index + 3, end: body }), annotations });
+function otherTests(code: Outline, block: Block, text: string): SourceTest[] {
+  if (block.kind === 'function') return block.role || mayBeATest(block) ? [testOfFunction(code, block, text)] : [];
+  // Most macros without a body only register a test that is defined elsewhere.
+  return block.brace === undefined && block.annotations.comments.length === 0 ? [] : testsOfOtherCall(code, block);
+}
+
+/** Any class may be a fixture, and so may another name for one. */
+function addClass(code: Outline, block: Block, fixtures: Fixture[]): SourceTest[] {
+  const { name, head, brace, end, keyword, annotations, children } = block;
+  if (keyword === 'namespace') return [];
+  const bases = code.namesIn({ first: head + 2, end: brace ?? end });
+  const ofSetUp = children
+    .filter((child) => [name, 'SetUp', 'TearDown'].includes(child.name))
+    .flatMap(annotationsWithin);
+  fixtures.push({ name, line: code.at(head).line, bases, annotations, ofSetUp });
+  return [groupOf(code, block, GOOGLETEST, [[name], [`${name}/${UNKNOWN_PART}`]])];
+}
+
+/** `[[nodiscard]]`, GCC's `__attribute__((…))`, and Unity's `TEST_CASE(1, 2)` above a function. */
+function attributeAt(code: Code, index: number, isFirst: boolean): Attribute | undefined {
+  const text = code.text(index);
+  if (text === '[') return code.text(index + 1) === '[' ? { names: [], end: code.after(index) } : undefined;
+  if (text !== '__attribute__' && !(isFirst && PARAMETER_MACRO.test(text))) return undefined;
+  const end = code.after(index + 1);
+  return code.text(index + 1) === '(' && (text === '__attribute__' || code.word(end))
+    ? { names: [index], end }
+    : undefined;
 }

@@ -1,58 +1,49 @@
 // Catch2 and doctest, whose tests have titles.
-import path from 'node:path';
-import type { ReportRow } from '../../../model/report-row.js';
-import type { Outline } from '../outline.js';
-import type { Annotations, Runner } from '../source-test.js';
-import type { AddGroup, MacroReader } from './c-family.js';
+import type { Annotations } from '../blocks/block.js';
+import type { Outline } from '../blocks/outline.js';
+import { UNKNOWN_PART } from '../lexing/code.js';
+import type { Naming } from '../matching/naming.js';
+import type { AddGroup, MacroReader } from './c-macro.js';
 
 const TEST =
   /^(?:CATCH_|DOCTEST_)?(?:(?:TEMPLATE_(?:PRODUCT_|LIST_)?)?TEST_CASE(?:_METHOD|_FIXTURE|_CLASS|_PERSISTENT_FIXTURE|_TEMPLATE(?:_DEFINE)?)?(?:_SIG)?|SCENARIO\w*)$/;
-/** What follows a title: a section after `/`, or a type after ` - ` or `<`. */
-const AFTER_A_TITLE = /\/| - |</g;
-const MAX_KEYS = 50;
+const SECTION = /^(?:CATCH_|DOCTEST_)?(?:(?:DYNAMIC_)?SECTION|SUBCASE|(?:AND_)?(?:GIVEN|WHEN|THEN))$/;
 
-const RUNNER: Runner = {
-  hasTitles: true,
-  keysOf({ name }) {
-    const title = name.trim();
-    return [
-      title,
-      ...[...title.matchAll(AFTER_A_TITLE)].slice(0, MAX_KEYS).map(({ index }) => title.slice(0, index).trim()),
-    ];
-  },
-};
+/** A section follows its test after a `/`. */
+const CATCH2: Naming = { classShows: 'scope', hasTitles: true, decoration: /^\s*\//, mayBeWrapped: true };
+
+export function isSection(macro: string): boolean {
+  return SECTION.test(macro);
+}
 
 export function readCatch2(addGroup: AddGroup, code: Outline): MacroReader {
-  const stem = path.parse(code.file).name;
-  const suites: { annotations: Annotations; end: number }[] = [];
+  const suites: Annotations[] = [];
 
   return (macro) => {
+    const { block, values } = macro;
     const kind = macro.name.replace(/^DOCTEST_/, '');
-    while ((suites.at(-1)?.end ?? Infinity) <= macro.range.first) suites.pop();
+    if (kind === 'TEST_SUITE' || kind === 'TEST_SUITE_BEGIN') addGroup(macro);
+    if (kind === 'TEST_SUITE_BEGIN') suites.push(block.annotations);
     if (kind === 'TEST_SUITE_END') suites.pop();
-    if (kind === 'TEST_SUITE' || kind === 'TEST_SUITE_BEGIN')
-      suites.push({ annotations: addGroup(macro), end: macro.hasBlock ? macro.range.end : Infinity });
-    if (!TEST.test(macro.name) || !macro.hasBlock) return undefined;
+    if (!TEST.test(macro.name) || !macro.hasBody) return undefined;
 
-    const fixture = /_(METHOD|FIXTURE)/.test(kind) ? macro.words[0] : undefined;
-    const start = macro.values.findIndex(({ first }) => code.at(first).kind === 'string');
-    const [titled, tagged] = start < 0 ? [] : macro.values.slice(start);
+    const start = values.findIndex(({ first }) => code.at(first).kind === 'string');
+    const [titled, tagged] = start < 0 ? [] : values.slice(start);
     if (!titled) return undefined;
     // doctest's decorators follow the title after a `*`.
     const decorators = code.find(titled.first, ['*', ',', ')']);
-    const written = code.titleIn({ ...titled, end: decorators < 0 ? titled.end : decorators });
+    block.title = { ...titled, end: decorators < 0 ? titled.end : decorators };
+    const written = code.titleIn(block.title);
     const name = (kind.includes('SCENARIO') ? `Scenario: ${written}` : written).trim();
-    const tags = [...(code.stringIn(tagged) ?? '').matchAll(/\[([^[\]]+)\]/g)].map(([, tag = '']) => tag);
+    const tags = code.stringIn(tagged);
+    for (const [, text = ''] of tags?.matchAll(/\[([^[\]]+)\]/g) ?? [])
+      block.annotations.tags.push({ text, line: code.at(block.head).line });
+    if (tagged && tags) block.annotations.tokens = [{ ...tagged, first: tagged.first - 1 }];
 
-    function fit({ name: inReport, className }: ReportRow, key: string): number {
-      const rest = inReport.trim().slice(key.length).trimStart();
-      if (/^[-<]/.test(rest) && !kind.includes('TEMPLATE')) return 0;
-      const words = className.split(/[^\w-]+/);
-      const isOfItsClass = fixture ? words.includes(fixture) : words.at(-1) === 'global';
-      if (!isOfItsClass && className !== '' && className !== inReport && !words.includes(stem)) return 0;
-      return 2 * name.length + Number(isOfItsClass);
-    }
-    const inSuites = suites.map(({ annotations }) => annotations);
-    return { owner: '', name, runner: RUNNER, keys: [name], fit, fixture, tags, suites: inSuites };
+    const fixture = /_(METHOD|FIXTURE)/.test(kind) ? macro.words[0] : undefined;
+    const classes = fixture ? [fixture, `${fixture}<${UNKNOWN_PART}`, `${fixture}::${UNKNOWN_PART}`] : ['global'];
+    const paths = [...classes.map((className) => [className, name]), [name]];
+    const hasParameters = kind.includes('TEMPLATE');
+    return { owner: '', name, naming: CATCH2, paths, hasParameters, fixture, suites: [...suites] };
   };
 }

@@ -1,17 +1,36 @@
 import path from 'node:path';
-import { relativePath, segmentsOf, sharedEnd } from '../../../host/paths.js';
-import { ownerOf, type ReportRow } from '../../../model/report-row.js';
+import { relativePath, segmentsOf } from '../../../host/paths.js';
+import { annotationsWithin, type Block } from '../blocks/block.js';
+import { findBraceBlocks } from '../blocks/brace-blocks.js';
+import { Outline } from '../blocks/outline.js';
+import type { Syntax } from '../blocks/statements.js';
 import { classFinder, type Inheriting } from '../inheritance.js';
 import { GO } from '../lexing/lexical-rules.js';
 import { nearestManifest } from '../manifest.js';
-import { Outline } from '../outline.js';
-import { onlyWithResult, type Runner, type SourceFile, type SourceTest } from '../source-test.js';
+import type { Naming } from '../matching/naming.js';
+import { sectionsOf } from '../matching/sections.js';
+import type { SourceFile, SourceTest } from '../source-test.js';
+import { testOf, testsOfOtherCall } from './tests-of-blocks.js';
 
 const TEST_START = /^\s*func\s+(?:\(.*\)\s*)?Test/;
-const TEST_NAME = /^(Test|Fuzz|Example)(?!\p{Ll})/u;
+const TEST_NAME = /^(Test|Fuzz)(?!\p{Ll}|Main$)/u;
 
-/** A subtest follows its test after a `/`, and a method of a testify suite is a subtest. */
-const RUNNER: Runner = { keysOf: ({ name }) => name.split('/', 2) };
+const SYNTAX: Syntax = {
+  classWords: new Set(['type']),
+  functionWord: 'func',
+  declaresByWord: true,
+  endsAtLineBreak: true,
+  isKnownCall: (words) => words.at(-1) === 'Run',
+};
+
+/** A subtest follows its test after a `/`. */
+const FUNCTIONS: Naming = { classShows: 'home', decoration: /^\//, mayHaveNoClass: () => false };
+/** A method of a testify suite is a subtest of whichever function runs that suite. */
+const METHODS: Naming = {
+  ...FUNCTIONS,
+  rearranged: ({ className, name }) =>
+    name.includes('/') ? [{ className, name: name.slice(name.indexOf('/') + 1) }] : [],
+};
 
 export function goTests(sources: Iterable<SourceFile>): SourceTest[] {
   const found: SourceTest[] = [];
@@ -19,32 +38,32 @@ export function goTests(sources: Iterable<SourceFile>): SourceTest[] {
   const suiteOf = new Map<SourceTest, string>();
   for (const source of sources) {
     const code = new Outline(source, GO);
-    const fitOfPackage = packageFitter(source.file, code.word(1));
-    const isTestFile = source.file.endsWith('_test.go');
-    for (let first = 0; isTestFile && first < code.length; first++) {
-      if (code.at(first).indent !== 0 || !/^(func|type)$/.test(code.word(first))) continue;
-      const range = { first, end: code.after(Math.max(first, code.find(first, ['{']))) };
-      if (code.word(first + 2) === 'struct')
-        suites.push({ name: code.word(first + 1), bases: [], annotations: code.addBlock('group', range, first) });
-      const isMethod = code.text(first + 1) === '(';
-      const head = isMethod ? code.after(first + 1) : first + 1;
-      const name = code.word(head);
-      if (code.word(first) !== 'func' || !TEST_NAME.test(name) || name === 'TestMain') continue;
-      const test: SourceTest = {
-        owner: path.basename(path.dirname(source.file)),
-        name,
-        place: code.placeOf(head),
-        annotations: [code.addBlock('test', range, head), code.ofFile],
-        runner: RUNNER,
-        keys: [name],
-        fit: (row) => (row.name.split('/')[Number(isMethod)] === name ? fitOfPackage(row) * (isMethod ? 2 : 1) : 0),
-        // An example runs only if it states its output.
-        isCollected: name.startsWith('Example') ? onlyWithResult : undefined,
-      };
+    findBraceBlocks(code, SYNTAX);
+    const blocks = source.file.endsWith('_test.go') ? code.blocks : [];
+    for (const block of blocks) block.role = roleOf(code, block);
+    code.attachComments(TEST_START, ({ next, hasBlankLineAfter }) => next === 0 && !hasBlankLineAfter);
+
+    const owner = path.basename(path.dirname(source.file));
+    const inPackage = packageOf(source.file, code.word(1));
+    const functions = new Map(blocks.filter(({ role, parent }) => !role && !parent).map((one) => [one.name, one]));
+    for (const block of blocks) {
+      const { kind, name, head, annotations } = block;
+      if (kind === 'class') suites.push({ name, bases: [], annotations });
+      if (kind !== 'function') {
+        found.push(...testsOfOtherCall(code, block));
+        continue;
+      }
+      const isMethod = code.text(head - 1) === ')';
+      const parts = sectionsOf(block, (part) => titleOfSubtest(code, part), {
+        isSummedUp: true,
+        moreOf: (part) => functionsRunBy(code, part, functions).flatMap(annotationsWithin),
+      });
+      const naming = isMethod ? METHODS : FUNCTIONS;
+      const test = testOf(code, block, { owner, name, naming, paths: [[name]], parts, ...inPackage });
       found.push(test);
-      if (isMethod) suiteOf.set(test, code.word(head - 2));
+      if (isMethod && block.role) suiteOf.set(test, code.word(head - 2));
     }
-    code.finish(TEST_START, ({ next, hasBlankLineAfter }) => next === 0 && !hasBlankLineAfter);
+    code.close();
   }
 
   const find = classFinder(suites);
@@ -53,14 +72,29 @@ export function goTests(sources: Iterable<SourceFile>): SourceTest[] {
   return found;
 }
 
+/** An example is no known test, since it runs only if it states its output. */
+function roleOf(code: Outline, { kind, name, bracket = 0, parent }: Block): Block['role'] {
+  if (kind === 'function') return TEST_NAME.test(name) ? 'test' : undefined;
+  return kind === 'call' && parent?.role && code.word(bracket - 1) === 'Run' ? 'part' : undefined;
+}
+
+function titleOfSubtest(code: Outline, block: Block): string {
+  [block.title] = code.argumentsOf(block.bracket ?? 0);
+  return block.title ? code.titleIn(block.title) : '';
+}
+
+/** `t.Run("cold", fillsWhenCold)` runs a function that has its own comment. */
+function functionsRunBy(code: Outline, { bracket = 0 }: Block, functions: ReadonlyMap<string, Block>): Block[] {
+  const run = code.argumentsOf(bracket).at(-1);
+  const named = run && functions.get(code.word(run.first));
+  return named ? [named] : [];
+}
+
 /** The class is the import path of the package, or with some converters its last part. */
-function packageFitter(file: string, packageName: string): (row: ReportRow) => number {
+function packageOf(file: string, packageName: string): Pick<SourceTest, 'homes' | 'isHomeDeclared'> {
   const module = nearestManifest(file, 'go.mod', /^module\s+"?([^\s"]+)/m);
   const folder = path.dirname(file);
-  const importPath = module?.name && segmentsOf(`${module.name}/${relativePath(module.folder, folder)}`);
-  return (row) => {
-    const written = segmentsOf(ownerOf(row));
-    if (importPath) return sharedEnd(written, importPath) === written.length ? written.length : 0;
-    return sharedEnd(written, segmentsOf(folder)) || Number(written.at(-1) === packageName.replace(/_test$/, ''));
-  };
+  if (!module?.name)
+    return { homes: [[path.basename(folder)], [packageName.replace(/_test$/, '')], segmentsOf(folder)] };
+  return { homes: [segmentsOf(`${module.name}/${relativePath(module.folder, folder)}`)], isHomeDeclared: true };
 }

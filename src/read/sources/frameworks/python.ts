@@ -1,26 +1,36 @@
 // pytest and unittest: which definitions they collect, and how they name the results.
 import path from 'node:path';
 import { firstAnswer } from '../../../base/collections.js';
-import { foldersUpFrom, segmentsOf, sharedEnd, statIfAny, stemOf } from '../../../host/paths.js';
+import { segmentsOf, stemOf } from '../../../host/paths.js';
 import type { ReportRow } from '../../../model/report-row.js';
+import { type Annotations, annotationsWithin, mayBeATest, newAnnotations } from '../blocks/block.js';
 import { classesAround, classFinder, lineageOf, methodsOf } from '../inheritance.js';
-import { type Annotations, newAnnotations, type Runner, type SourceFile, type SourceTest } from '../source-test.js';
-import { type Definition, emptyClass, type PythonClass, type PythonModule, readModule } from './python-definitions.js';
+import { UNKNOWN_PART } from '../lexing/code.js';
+import { type Naming, USUAL_DECORATION } from '../matching/naming.js';
+import type { SourceFile, SourceTest } from '../source-test.js';
+import {
+  type Definition,
+  emptyClass,
+  FILE_OF_PYTEST,
+  type PythonClass,
+  type PythonModule,
+  readModule,
+} from './python-definitions.js';
 
-const FILE_OF_PYTEST = /^test_.*\.py$|_test\.py$/;
 const MAKES_IT_NO_TEST = /^((yield_)?fixture|property)$/;
-const FOLDERS_TO_LOOK_BESIDE = 4;
+const RUN_AS_A_SCRIPT = /^__main__(\.|$)/;
 
-const RUNNER: Runner = {
-  keysOf(row) {
-    const { owners, name } = namesOf(row);
-    return [name, `${owners.at(-1)}.${name}`];
-  },
+const NAMING: Naming = {
+  classShows: 'home',
+  decoration: USUAL_DECORATION,
+  mayHaveNoClass: ({ suite }) => suite.language === 'python',
+  rearranged: ({ className, name }) =>
+    RUN_AS_A_SCRIPT.test(className) ? [{ className: className.replace(RUN_AS_A_SCRIPT, ''), name }] : undefined,
 };
 
 export function pythonTests(sources: Iterable<SourceFile>): SourceTest[] {
   const modules = Array.from(sources, readModule);
-  const findClass = classFinder(modules.flatMap(({ classes }) => classes));
+  const findClass = classFinder(modules.flatMap(({ classes }) => classes.filter(isClass)));
   const findModule = classFinder(
     modules.map((module) => ({ ...module.top, name: path.parse(module.file).name, module })),
   );
@@ -42,87 +52,104 @@ export function pythonTests(sources: Iterable<SourceFile>): SourceTest[] {
     for (const { name, annotations } of [...imported(module, (other) => other.marks), ...module.marks])
       marks.set(`${name} ${module.file}`, annotations);
   }
-  const annotationsOf = ({ annotations, decorators }: Definition): Annotations[] => [
-    annotations,
-    ...decorators.flatMap((name) => marks.get(`${name} ${annotations.file}`) ?? []),
-  ];
+  const marksOn = ({ annotations, decorators }: Definition): Annotations[] =>
+    decorators.flatMap((name) => marks.get(`${name} ${annotations.file}`) ?? []);
 
   // A test that a module imports is collected there too.
   return modules.flatMap((module) => {
     const { file, top } = module;
     const functions = imported(module, (other) => other.top.methods);
-    const classes = imported(module, (other) => other.classes.filter(({ outer }) => outer === other.top));
+    const classes = imported(module, (other) =>
+      other.classes.filter(({ outer }) => outer === other.top).filter(isClass),
+    );
     const asHere = (name: string): PythonClass => ({ ...emptyClass(name, newAnnotations(file)), outer: top });
     const lineages = [
       [{ ...top, methods: [...functions, ...top.methods] }],
       ...module.classes.map((one) => lineageOf(one, findClass)),
       ...classes.map(({ name, original }) => [asHere(name), ...lineageOf(original, findClass)]),
     ];
-    return lineages.flatMap((lineage) => testsOf(lineage, annotationsOf));
+    const dotted = segmentsOf(stemOf(file)).flatMap((segment) => segment.split('.'));
+    const homes = [dotted, segmentsOf(file)];
+    return lineages.flatMap((lineage) => testsOf(lineage, homes, marksOn));
   });
 }
 
-function testsOf(lineage: readonly PythonClass[], annotationsOf: (one: Definition) => Annotations[]): SourceTest[] {
+function isClass({ block }: PythonClass): boolean {
+  return block?.kind !== 'function';
+}
+
+function testsOf(
+  lineage: readonly PythonClass[],
+  homes: string[][],
+  marksOn: (one: Definition) => Annotations[],
+): SourceTest[] {
   const [owner] = lineage as [PythonClass];
-  const around = classesAround(owner);
+  const nesting = [owner, ...classesAround(owner)];
   const { file } = owner.annotations;
-  const classNames = [owner, ...around].flatMap(({ name }) => name || []).reverse();
+  const classNames = nesting.flatMap(({ name }) => name || []).reverse();
+  const scopes = [classNames];
+  if (owner.isMultiplied) scopes.push([...classNames.slice(0, -1), `${owner.name}_${UNKNOWN_PART}`]);
+  const owners = [...lineage, ...nesting.slice(1)];
+  const ofOwners = owners.flatMap((one) => [one.annotations, ...marksOn(one)]);
+  const partsOfOwners = owners.flatMap(({ parts = [] }) => parts);
+  const shared = { owner: [path.parse(file).name, ...classNames].join('.'), naming: NAMING, homes };
+
   const methods = methodsOf(lineage);
+  const isCollected = collectorOf(
+    lineage,
+    nesting,
+    methods.some(({ name }) => name === '__init__'),
+  );
+  const isKnown = ({ name, decorators }: Definition): boolean =>
+    name.startsWith('test') && nesting.every(isClass) && !decorators.some((one) => MAKES_IT_NO_TEST.test(one));
+  // Of two functions with one name, the second replaces the first, unless it may not be defined.
+  const lastOfName = new Map(
+    methods.flatMap(({ name, isConditional }, index) => (isConditional ? [] : [[name, index]])),
+  );
+
+  const tests = methods.flatMap((method, index): SourceTest[] => {
+    const { name, block, place, parts = [] } = method;
+    if (!isKnown(method) && !mayBeATest(block)) return [];
+    return [
+      {
+        ...shared,
+        shape: isKnown(method) ? 'known' : 'possible',
+        name,
+        place,
+        block,
+        annotations: [...annotationsWithin(block), ...marksOn(method), ...ofOwners],
+        paths: scopes.map((scope) => [...scope, name]),
+        hasParameters: method.isMultiplied,
+        parts: [...parts, ...partsOfOwners],
+        files: [file, place.file],
+        isSwitchedOff: index < (lastOfName.get(name) ?? 0),
+        isCollected,
+      },
+    ];
+  });
+  const { name, block } = owner;
+  if (!block) return tests;
+  const paths = scopes.map((scope) => [...scope, UNKNOWN_PART]);
+  return [
+    ...tests,
+    { ...shared, shape: 'group', name, block, place: { file, line: block.firstLine }, annotations: ofOwners, paths },
+  ];
+}
+
+/** `nesting` has the class itself, those around it, and the module. */
+function collectorOf(
+  lineage: readonly PythonClass[],
+  nesting: readonly PythonClass[],
+  hasConstructor: boolean,
+): SourceTest['isCollected'] {
   const isUnittest = lineage.some(({ bases }) => bases.some((base) => base.endsWith('TestCase')));
-  const isOfPytest =
-    FILE_OF_PYTEST.test(path.basename(file)) &&
-    classNames.every((name) => name.startsWith('Test')) &&
-    !methods.some(({ name }) => name === '__init__');
-  function isCollected(results: readonly ReportRow[]): boolean {
-    if (firstAnswer([...lineage, ...around], ({ isTest }) => isTest) === false) return false;
+  const isNamedSo = ({ name, annotations }: PythonClass): boolean =>
+    name ? name.startsWith('Test') : FILE_OF_PYTEST.test(path.basename(annotations.file));
+  const isOfPytest = nesting.every(isNamedSo) && !hasConstructor;
+  return (results: readonly ReportRow[]) => {
+    if (firstAnswer([...lineage, ...nesting], ({ isTest }) => isTest) === false) return false;
     // unittest does not collect what only pytest would. Its reports are known by the file on each suite.
     const mayBePytest = results.length === 0 || results.some(({ suite }) => suite.language === 'python' || !suite.file);
     return isUnittest || (isOfPytest && mayBePytest);
-  }
-
-  const tests = methods.filter(
-    ({ name, decorators }) => name.startsWith('test') && !decorators.some((one) => MAKES_IT_NO_TEST.test(one)),
-  );
-  // Of two functions with one name, the second replaces the first, unless it may not be defined.
-  const lastOfName = new Map(tests.flatMap(({ name, isConditional }, index) => (isConditional ? [] : [[name, index]])));
-  return tests.map((method, index) => ({
-    owner: [path.parse(file).name, ...classNames].join('.'),
-    name: method.name,
-    place: method.place,
-    annotations: [method, ...lineage, ...around].flatMap(annotationsOf),
-    runner: RUNNER,
-    keys: [owner.name ? `${owner.name}.${method.name}` : method.name],
-    fit: (row) => fitOf(row, file, classNames),
-    files: [file, method.place.file],
-    isSwitchedOff: index < (lastOfName.get(method.name) ?? 0),
-    isCollected,
-  }));
-}
-
-function namesOf({ className, name }: ReportRow): { owners: string[]; name: string } {
-  return { owners: className.split('.').filter(Boolean), name: /^[^[\s]*/.exec(name)?.[0] ?? '' };
-}
-
-function fitOf(row: ReportRow, file: string, classNames: readonly string[]): number {
-  const { owners } = namesOf(row);
-  if (sharedEnd(classNames, owners) < classNames.length) return 0;
-  const module = owners.slice(0, owners.length - classNames.length);
-  if (module.length === 0 || module[0] === '__main__')
-    return Number(classNames.length > 0 || row.suite.language === 'python');
-  const folders = segmentsOf(stemOf(file)).flatMap((segment) => segment.split('.'));
-  const shared = sharedEnd(module, folders);
-  if (shared === module.length) return 1 + 2 * shared;
-  const before = module.slice(0, -shared);
-  const mayBeAPrefix = shared > 1 || (shared === 1 && (before.length === 1 || /^\d+$/.test(before.at(-1) ?? '')));
-  return mayBeAPrefix && !namesAnotherFolder(before.at(-1) ?? '', file) ? 2 * shared : 0;
-}
-
-/**
- * A runner may put a word in front of the name, as ament does with its package. A word that names a neighbouring folder
- * is not such a prefix.
- */
-function namesAnotherFolder(word: string, file: string): boolean {
-  if (segmentsOf(file).includes(word)) return false;
-  const above = foldersUpFrom(path.dirname(file)).slice(1, 1 + FOLDERS_TO_LOOK_BESIDE);
-  return above.some((folder) => statIfAny(path.join(folder, word))?.isDirectory());
+  };
 }

@@ -1,17 +1,10 @@
 import path from 'node:path';
 import { partition } from '../../../base/collections.js';
-import { isInside, segmentsOf, sharedEnd } from '../../../host/paths.js';
-import type { Place } from '../../../model/place.js';
-import { ownerOf } from '../../../model/report-row.js';
-import { type Comment, UNKNOWN_PART } from '../lexing/code.js';
-import {
-  type Annotations,
-  type FileNotes,
-  newAnnotations,
-  type Runner,
-  type SourceFile,
-  type SourceTest,
-} from '../source-test.js';
+import { isInside, segmentsOf } from '../../../host/paths.js';
+import { type Annotations, type Block, newAnnotations } from '../blocks/block.js';
+import { type Comment, type Token, UNKNOWN_PART } from '../lexing/code.js';
+import type { Naming } from '../matching/naming.js';
+import type { FileNotes, SourceFile, SourceTest, Stray } from '../source-test.js';
 
 /** A line with the lines that go on with it after `...`. */
 interface Statement {
@@ -28,7 +21,9 @@ interface RobotComment extends Pick<Comment, 'lines' | 'line' | 'hasBlankLineAft
 }
 
 const TEST_SECTION = /^\*+\s*(test cases?|tasks?)\b/i;
-const RUNNER: Runner = { keysOf: ({ name }) => [name] };
+const KEYWORD_SECTION = /^\*+\s*keywords?\b/i;
+const ONLY_DESCRIBES = /^\[(documentation|tags)\]$/i;
+const NAMING: Naming = { classShows: 'home', mayHaveNoClass: () => false };
 
 export function robotTests(sources: Iterable<SourceFile>): SourceTest[] {
   const found: SourceTest[] = [];
@@ -40,7 +35,15 @@ export function robotTests(sources: Iterable<SourceFile>): SourceTest[] {
     for (const [header, ...statements] of sectionsOf(text)) {
       const title = header?.rows[0]?.[0] ?? '';
       if (/^\*+\s*settings?\b/i.test(title)) for (const statement of statements) addSuiteSetting(statement, suite);
-      if (TEST_SECTION.test(title)) found.push(...readTests(statements, suite));
+      const blocks =
+        TEST_SECTION.test(title) || KEYWORD_SECTION.test(title) ? readBlocks(statements, suite) : undefined;
+      if (blocks && TEST_SECTION.test(title)) found.push(...blocks.map((block) => testOf(block, suite)));
+      const unowned = [header ?? [], blocks ? [] : statements].flat();
+      addStray(
+        suite,
+        'on code',
+        unowned.flatMap(({ comments }) => comments),
+      );
     }
   }
 
@@ -101,12 +104,15 @@ function documentationOf([first = [], ...more]: readonly string[][], line: numbe
   return { lines: [first.slice(1), ...more].map((cells) => cells.join(' ')), line };
 }
 
-function readTests(statements: readonly Statement[], suite: RobotSuite): SourceTest[] {
-  const tests: SourceTest[] = [];
+/** Tests and keywords are written alike. */
+function readBlocks(statements: readonly Statement[], suite: RobotSuite): Block[] {
+  const blocks: Block[] = [];
   for (const { isIndented, line, rows, comments } of statements) {
     const [[first = '', ...rest] = [], ...more] = rows;
     const [inBody, between] = partition(comments, (comment) => comment.isIndented || isIndented);
-    tests.at(-1)?.annotations[0]?.comments.push(...inBody);
+    const before = blocks.at(-1);
+    if (before) before.annotations.comments.push(...inBody);
+    else addStray(suite, 'detached', inBody);
     // A test that is commented out is a name with an indented line beneath it.
     const isAbove = (comment: RobotComment): boolean =>
       first !== '' &&
@@ -116,52 +122,82 @@ function readTests(statements: readonly Statement[], suite: RobotSuite): SourceT
         (text, row) => /^(\s{2}|\t)/.test(text) && /^ ?[^\s:@\\][^:,]*$/.test(comment.lines[row - 1] ?? ''),
       );
     const [above, detached] = partition(between, isAbove);
-    suite.orphans.push(...detached, ...detached.flatMap(tagsOfRemovedTest));
-    if (!isIndented && first) tests.push(newTest(first, { file: suite.file, line }, above, suite));
-    const test = tests.at(-1);
-    if (test) addTestSetting(isIndented ? rows : [rest, ...more], line, test.annotations, suite.ofFile);
+    addStray(suite, 'detached', [...detached, ...detached.flatMap(tagsOfRemovedTest)]);
+    if (!isIndented && first) blocks.push(newBlock(first, line, { ...newAnnotations(suite.file), comments: above }));
+    const block = blocks.at(-1);
+    if (block && rows.length > 0) addStatement(isIndented ? rows : [rest, ...more], line, block);
   }
-  return tests;
+  suite.blocks.push(...blocks);
+  return blocks;
 }
 
-function tagsOfRemovedTest({ lines, line }: RobotComment): FileNotes['orphans'] {
+function addStray({ file, strays }: RobotSuite, stands: Stray['stands'], comments: Annotations['comments']): void {
+  if (comments.length > 0) strays.push({ annotations: { ...newAnnotations(file), comments }, stands });
+}
+
+function tagsOfRemovedTest({ lines, line }: RobotComment): Annotations['comments'] {
   return lines.flatMap((text, row) => {
     const tags = /^\s+\[tags\]\s+(.*)/i.exec(text)?.[1]?.split(/\s+/) ?? [];
     return tags.map((tag) => ({ lines: [`@verifies ${tag.replace(/^verifies:/i, '')}`], line: line + row }));
   });
 }
 
-function newTest(name: string, place: Place, comments: RobotComment[], suite: RobotSuite): SourceTest {
-  const own = { ...newAnnotations(place.file), comments, tags: suite.defaultTags };
-  const folders = [...segmentsOf(path.dirname(place.file)), suite.name].map(plainName);
+/** Each cell of its steps is a token. */
+function newBlock(name: string, line: number, annotations: Annotations): Block {
+  const tokens: Token[] = [];
+  const lines = { firstLine: line, lastLine: line };
   return {
+    kind: 'function',
+    name,
+    head: -1,
+    first: 0,
+    end: 0,
+    marks: [],
+    ...lines,
+    children: [],
+    annotations,
+    tokens: () => tokens,
+  };
+}
+
+function testOf(block: Block, suite: RobotSuite): SourceTest {
+  const { name, annotations, firstLine } = block;
+  const { file, ofFile } = suite;
+  block.role = 'test';
+  // `-TAG` takes a tag of the suite away.
+  const isKept = ({ text }: Annotations['tags'][number]): boolean =>
+    !annotations.tags.some((own) => own.text === `-${text}`);
+  const ofSuite = ofFile.tags.every(isKept) ? ofFile : { ...ofFile, tags: ofFile.tags.filter(isKept) };
+  if (annotations.tags.length === 0) annotations.tags = suite.defaultTags;
+  const folders = [...segmentsOf(path.dirname(file)), suite.name].map(plainName);
+  return {
+    shape: 'known',
     owner: suite.name,
     name,
-    place,
-    annotations: [own, suite.ofFile],
-    runner: RUNNER,
-    keys: [name.replace(/\$\{[^{}]*\}/g, UNKNOWN_PART)],
-    // `--name` gives the top suite another name, and only output.xml then tells the file.
-    fit: (row) => sharedEnd(ownerOf(row).split('.').map(plainName), folders) || Number(row.file !== undefined),
+    place: { file, line: firstLine },
+    block,
+    annotations: [annotations, ofSuite],
+    naming: NAMING,
+    paths: [[name.replace(/\$\{[^{}]*\}/g, UNKNOWN_PART)]],
+    homes: [folders.slice(-1), folders],
   };
 }
 
 /** `01__ball_valve` is reported as `Ball Valve`. */
 function plainName(name: string): string {
-  return name
-    .replace(/^.*?__(?=.)/, '')
-    .replaceAll('_', ' ')
-    .trim()
-    .toLowerCase();
+  return name.replace(/^.*?__(?=.)/, '');
 }
 
-function addTestSetting(rows: string[][], line: number, annotations: Annotations[], ofFile: Annotations): void {
-  const [own] = annotations as [Annotations];
+function addStatement(rows: string[][], line: number, block: Block): void {
+  const { annotations } = block;
   const [name = '', ...values] = rows.flat();
-  if (/^\[documentation\]$/i.test(name)) own.comments.push(documentationOf(rows, line));
-  if (!/^\[tags\]$/i.test(name)) return;
-  own.tags = values.map((text) => ({ text, line }));
-  // `-TAG` takes a tag of the suite away.
-  if (values.some((value) => value.startsWith('-')))
-    annotations[1] = { ...ofFile, tags: ofFile.tags.filter(({ text }) => !values.includes(`-${text}`)) };
+  block.lastLine = line + rows.length - 1;
+  if (/^\[documentation\]$/i.test(name)) annotations.comments.push(documentationOf(rows, line));
+  if (/^\[tags\]$/i.test(name))
+    annotations.tags = (values.length > 0 ? values : ['NONE']).map((text) => ({ text, line }));
+  if (ONLY_DESCRIBES.test(name) || !name) return;
+  const tokens = block.tokens();
+  for (const text of [name, ...values, '\n'])
+    tokens.push({ kind: 'string', text, line, indent: -1, close: tokens.length });
+  block.end = tokens.length;
 }

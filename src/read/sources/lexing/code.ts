@@ -2,6 +2,8 @@ export interface Token {
   kind: 'word' | 'string' | 'mark';
   /** Of a string, its value. A part that is only known when the code runs is `UNKNOWN_PART`. */
   text: string;
+  /** As it stands in the file, where `text` leaves code out. */
+  written?: string;
   line: number;
   /** How far it is indented, or -1 if it is not the first on its line. */
   indent: number;
@@ -35,6 +37,7 @@ export interface Lexed {
 
 export const UNKNOWN_PART = '\0';
 
+const MOST_TYPE_TOKENS = 200;
 const NOTHING: Token = { kind: 'mark', text: '', line: 1, indent: -1, close: 0 };
 
 /** The tokens from `first` up to, and not including, `end`. */
@@ -73,6 +76,24 @@ export class Code {
 
   inside(bracket: number): Range {
     return { first: bracket + 1, end: this.after(bracket) - 1 };
+  }
+
+  /** Whether `=>` or `->` starts at a token. */
+  isArrow(index: number): boolean {
+    return this.text(index + 1) === '>' && (this.text(index) === '=' || this.text(index) === '-');
+  }
+
+  /** The index after the `<…>` that starts at a token, or else that token's own. */
+  afterTypeArguments(start: number): number {
+    if (this.text(start) !== '<') return start;
+    let depth = 0;
+    for (let index = start; index < start + MOST_TYPE_TOKENS; index = this.after(index)) {
+      const text = this.text(index);
+      if (text === ';' || text === ')' || text === '}') break;
+      if (text === '<') depth++;
+      if (text === '>' && !this.isArrow(index - 1) && --depth === 0) return index + 1;
+    }
+    return start;
   }
 
   /** The parts of a range between its commas. */

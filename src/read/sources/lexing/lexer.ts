@@ -26,7 +26,7 @@ class Lexer {
   private line = 1;
   /** -1 once something stands on the line. */
   private lineStart = 0;
-  private heredocs: string[] = [];
+  private heredocs: { name: string; token?: Token }[] = [];
   /** The line on which each kind of one-line literal was left open. Trying it again there would take quadratic time. */
   private readonly leftOpenOn = new Map<string, number>();
   /** The last comment, while a line comment on the next line would go on with it. */
@@ -168,20 +168,22 @@ class Lexer {
     HEREDOC.lastIndex = this.at;
     const [written, name] = HEREDOC.exec(this.text) ?? [];
     if (!written || !name) return false;
-    this.heredocs.push(name);
     this.add('string', UNKNOWN_PART, this.at + written.length);
+    this.heredocs.push({ name, token: this.tokens.at(-1) });
     return true;
   }
 
   private skipHeredocs(): void {
     const { text, line } = this;
-    for (const name of this.heredocs) {
+    for (const { name, token } of this.heredocs) {
+      const start = this.at;
       for (let isClosed = false; !isClosed; this.line++) {
         if (this.at >= text.length) return void (this.fault = { cause: 'left open', line: line - 1 });
         const end = this.endOfLine(this.at);
         isClosed = text.slice(this.at, end).trim() === name;
         this.lineStart = this.at = end + 1;
       }
+      if (token) token.written = text.slice(start, this.at);
     }
     this.heredocs = [];
   }
@@ -191,7 +193,9 @@ class Lexer {
   }
 
   private add(kind: Token['kind'], text: string, end: number): void {
-    this.tokens.push({ kind, text, line: this.line, indent: this.indent, close: this.tokens.length });
+    const token: Token = { kind, text, line: this.line, indent: this.indent, close: this.tokens.length };
+    if (kind === 'string' ? text.includes(UNKNOWN_PART) : text === '#') token.written = this.text.slice(this.at, end);
+    this.tokens.push(token);
     if (kind === 'mark') this.brackets.note(text);
     this.openComment = undefined;
     if (kind === 'word') [this.at, this.lineStart] = [end, -1];

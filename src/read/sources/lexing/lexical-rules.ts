@@ -11,8 +11,11 @@ export interface Literal {
   hole?: string;
   /** Whether it can only stand where a value is expected, since its opening is also an operator. */
   needsValuePosition?: boolean;
-  /** `regex`: a closing within `[…]` does not count. `words`: a list of strings. `format`: `{…}` is code. */
-  form?: 'regex' | 'words' | 'format';
+  /**
+   * `regex`: a closing within `[…]` does not count. `words`: a list of strings. `format`: `{…}` is code.
+   * `template`: `$name` is code. `verbatim`: a doubled closing stands for itself.
+   */
+  form?: 'regex' | 'words' | 'format' | 'template' | 'verbatim';
 }
 
 export interface LexicalRules {
@@ -59,6 +62,30 @@ export const C: LexicalRules = {
 };
 
 export const JAVA: LexicalRules = { ...USUAL, literals: [quoted(/(""")/y), ONE_LINE] };
+
+export const KOTLIN: LexicalRules = {
+  ...USUAL,
+  nestsComments: true,
+  // The name of a test may be a sentence in backticks.
+  word: /`[^`\n]{1,500}`|[\w$\x80-\uffff]+/y,
+  literals: [
+    quoted(/(""")/y, { backslash: 'nothing', hole: '${', form: 'template' }),
+    quoted(/(")/y, { isOneLine: true, hole: '${', form: 'template' }),
+    ONE_LINE,
+  ],
+};
+
+export const CSHARP: LexicalRules = {
+  ...USUAL,
+  hasPreprocessor: true,
+  quotes: `"'@`,
+  literals: [
+    quoted(/\${0,3}("{3,9})/y, { backslash: 'nothing' }),
+    quoted(/(?:\$?@|@\$)(")/y, { backslash: 'nothing', form: 'verbatim' }),
+    quoted(/\$(")/y, { isOneLine: true, form: 'format' }),
+    ONE_LINE,
+  ],
+};
 
 export const GO: LexicalRules = {
   ...USUAL,

@@ -3,6 +3,7 @@ import type { Literal } from './lexical-rules.js';
 
 const ESCAPE = /\\(?:u\{?([\da-fA-F]{4})\}?|\n|([^]))/g;
 const ESCAPED: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
+const CODE_IN_A_STRING: Record<string, RegExp> = { format: /\{[^{}]*\}/g, template: /(?<!\\)\$[A-Za-z_]\w*/g };
 const OPENING_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 
 /** A literal's value, and the position after it. Gives nothing if it is not closed. */
@@ -23,6 +24,7 @@ export function scanLiteral(
     if (character === '\\' && backslash !== 'nothing') at++;
     else if (character === '\n' && isOneLine) return undefined;
     else if (form === 'regex' && (isInClass || character === '[')) isInClass = character !== ']';
+    else if (form === 'verbatim' && character === closing && text[at + 1] === closing) at++;
     else if (hole && text.startsWith(hole, at)) {
       value += valueOf(text.slice(from, at), literal) + UNKNOWN_PART;
       from = endOfHole(text, at + hole.length);
@@ -35,7 +37,8 @@ export function scanLiteral(
 }
 
 function valueOf(written: string, { backslash, form }: Literal): string {
-  const text = form === 'format' ? written.replace(/\{[^{}]*\}/g, UNKNOWN_PART) : written;
+  const code = form && CODE_IN_A_STRING[form];
+  const text = code ? written.replace(code, UNKNOWN_PART) : written;
   if (backslash !== 'escapes' || !text.includes('\\')) return text;
   return text.replace(ESCAPE, (_, code?: string, character: string = '') =>
     code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPED[character] ?? character),

@@ -1,7 +1,8 @@
 // Finds the lines of a comment that state links. A mention of an ID is none.
-import { withoutControls } from '../../base/text.js';
+import { withoutControls } from '../../../base/text.js';
+import type { Annotations } from '../blocks/block.js';
+import type { IsLabel } from '../source-test.js';
 import type { IdWords } from './id-words.js';
-import type { Annotations } from './source-test.js';
 
 export interface Marker {
   /** Empty for the forms that need none. */
@@ -10,6 +11,8 @@ export interface Marker {
   line: number;
   /** Set for a StrictDoc marker that reaches further than the code that it stands on. */
   scope?: 'file' | 'range_start' | 'range_end';
+  /** Whether other words follow its IDs, so that those may be words of that sentence too. */
+  isInProse?: boolean;
 }
 
 /** `@label`, `\label` or `:label:`, or a word with or without a colon. A bullet may stand before it. */
@@ -19,6 +22,16 @@ const OWN_SCOPE = /\bscope\s*=\s*(file|range_start|range_end)\b/;
 const OPENFASTTRACE = /^(?:\s*\[\s*[a-z]+(?:~[\w.-]*~\d+)?\s*->[^\]]*\])+/;
 const RST_DIRECTIVE = /^\s*\.\. [\w:-]+::/;
 const BULLET = /^\s*[-*] /;
+/** Within a line, a marker may start at a command, as Doxygen has it, or at a sentence. */
+const START_WITHIN_A_LINE =
+  /(?<=\S[ \t]{1,100})[@\\]([a-z][\w-]*)|(?<=(?:[.!]|[@\\](?:brief|details|test))[ \t]{1,100})([A-Z][\w-]*)/g;
+/** These make a mention of what follows them. */
+const ONLY_MENTIONS =
+  /(?:\b(?:todo|fixme|tbd)\b(?:[^.]|\.\S)*|(?:\b(?:not|never|no longer|without)|n't)\s+|^[^`]*(?:`[^`]*`[^`]*)*`[^`]*)$/i;
+const TAG_OF_XML = /<\/?(?:summary|remarks|para|p|br)\s?\/?>/g;
+const VERB = /^(?!.*(?:requirements|refs|reqs|ids)$).*s$/i;
+/** `Tests` is then a noun. */
+const GOES_ON_AS_A_SUBJECT = /^\s*(?:\S+\s+(?:and\s+)?){1,2}(?:are|were|have)\b/;
 const MAX_LINES_OF_A_LIST = 100;
 const MAX_LINE_LENGTH = 10_000;
 
@@ -27,17 +40,35 @@ export function hasOwnScope(line: string): boolean {
 }
 
 /** Gives the markers under any label, so that an unknown one can be offered to the user. */
-export function markersIn({ lines: all, line: firstLine }: Annotations['comments'][number], words: IdWords): Marker[] {
-  const lines = withoutDirectives(all);
+export function markersIn(comment: Annotations['comments'][number], words: IdWords, isLabel: IsLabel): Marker[] {
+  const pieces = withoutDirectives(comment.lines).map((text) => cutAtMarkers(text, isLabel));
+  const lines = pieces.flat();
+  const rows = pieces.flatMap((ofLine, row) => ofLine.map(() => row));
   const markers: Marker[] = [];
   let startsASentence = true;
-  for (const [row, text] of lines.entries()) {
+  for (const [index, text] of lines.entries()) {
     const marker: Omit<Marker, 'line'> | undefined =
-      ofOtherTools(lines, row, words) ?? labelledAt(lines, row, startsASentence, words);
-    if (marker && marker.ids.length > 0) markers.push({ ...marker, line: firstLine + row });
+      ofOtherTools(lines, index, words) ?? labelledAt(lines, index, startsASentence, words, isLabel);
+    if (marker && marker.ids.length > 0) markers.push({ ...marker, line: comment.line + (rows[index] ?? 0) });
     startsASentence = marker !== undefined || !/[\p{L}\p{N},:]\s*$/u.test(text.slice(-50));
   }
   return markers;
+}
+
+/** Each piece after the first starts with a known label, and keeps the indentation of its line. */
+function cutAtMarkers(written: string, isLabel: IsLabel): string[] {
+  const text = written.includes('<') ? written.replace(TAG_OF_XML, '') : written;
+  if (!/\S\s+[@\\]|[.!a-z]\s+[A-Z]/.test(text)) return [text];
+  const indent = /^\s*/.exec(text)?.[0] ?? '';
+  const pieces: string[] = [];
+  let start = 0;
+  for (const { 1: command, 2: verb, index } of text.matchAll(START_WITHIN_A_LINE)) {
+    const isKnown = command === 'relation' || isLabel(command ?? verb ?? '');
+    if (!isKnown || ONLY_MENTIONS.test(text.slice(Math.max(0, index - 500), index))) continue;
+    pieces.push((start > 0 ? indent : '') + text.slice(start, index));
+    start = index;
+  }
+  return [...pieces, (start > 0 ? indent : '') + text.slice(start)];
 }
 
 /** An item that is defined in a comment has options such as `:verifies:`. Those are the item's, and not the test's. */
@@ -68,6 +99,7 @@ function labelledAt(
   row: number,
   startsASentence: boolean,
   words: IdWords,
+  isLabel: IsLabel,
 ): Omit<Marker, 'line'> | undefined {
   const text = lines[row] ?? '';
   const [written, sign, label = '', colon] = LABEL.exec(text) ?? [];
@@ -90,7 +122,9 @@ function labelledAt(
     ids.push(...more.ids);
     [rest, list] = [following, more];
   }
-  return isMarked || (list.isWhole && endsTheSentence(rest, lines[next] ?? '')) ? { label, ids } : undefined;
+  if (isMarked || (list.isWhole && endsTheSentence(rest, lines[next] ?? ''))) return { label, ids };
+  const isVerb = VERB.test(label) && !(/^tests$/i.test(label) && GOES_ON_AS_A_SUBJECT.test(rest));
+  return ids.length > 0 && isVerb && isLabel(label) ? { label, ids, isInProse: true } : undefined;
 }
 
 function endsTheSentence(text: string, following: string): boolean {

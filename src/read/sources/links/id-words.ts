@@ -1,9 +1,9 @@
-import { splitCondition, type Vocabulary } from '../../model/link.js';
+import { splitCondition, type Vocabulary, withPlainHyphens } from '../../../model/link.js';
 
 /** A word may have a condition in brackets, which may hold spaces. */
 const WORD = /[^\s,;&[\]{}]+(?:\[[^\]\n]*\])?/g;
 /** Such as quotes, a role of RST, or the end of a sentence. */
-const DECORATION = /^(?::\w+:)?[`'"*(#<]+|[`'"*).:>!]+$/g;
+const DECORATION = /^(?::\w+:)?[`'"*(#<]+|(?:['’]s)?[`'"*).:>!]+$|['’]s$/g;
 const LOOKS_LIKE_AN_ID = /^[A-Za-z][\w.~:/-]*$/;
 const HAS_PARTS = /\w[-_~]+\w|[A-Z]\.?\d/;
 
@@ -60,7 +60,7 @@ export class IdWords {
   private idOf(word: string, mayHaveOwnPrefix: boolean): string | undefined {
     const known = this.knownId(word);
     if (known) return known;
-    const bare = word.replace(DECORATION, '');
+    const bare = withPlainHyphens(word.replace(DECORATION, ''));
     const { id } = splitCondition(bare);
     // A known ID with a condition that we cannot read must not vanish.
     if (this.definedId(id.replace(/\[.*/, ''))) return bare;
@@ -68,6 +68,11 @@ export class IdWords {
     if (this.vocabulary.handwritten.size === 0) return /[A-Z\d]|__/.test(id) ? bare : undefined;
     return this.prefixes.has(prefixOf(id)) || (mayHaveOwnPrefix && this.shapes.has(shapeOf(id))) ? bare : undefined;
   }
+}
+
+/** Equal for IDs of one series, such as `SRS_brake_12` and `SRS_pump_3`. */
+export function formOf(id: string): string {
+  return `${prefixOf(id)} ${shapeOf(id)}`;
 }
 
 function prefixOf(id: string): string {

@@ -1,4 +1,4 @@
-import type { Comment } from './lexing/code.js';
+import type { Comment } from '../lexing/code.js';
 
 /** The comments between two pieces of code, by whether they belong to the second. */
 interface Split {

@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import { isWrittenIn } from '../../../model/language.js';
+import type { Range } from '../lexing/code.js';
+import type { Block } from './block.js';
+
+const CLOSES_A_LIST = /^[)\]}]$/;
+
+/**
+ * Equal for blocks that do the same. Their names, comments, links, layout, style of quotes and trailing commas do not
+ * count. In Python, the depth of each statement does.
+ */
+export function fingerprintOf(block: Block): string {
+  const isIndented = isWrittenIn(block.annotations.file, 'python');
+  const tokens = block.tokens();
+  const ignored = new Map([block.title ?? nameOf(block), ...statingLinks(block)].map(({ first, end }) => [first, end]));
+  const hash = createHash('sha256');
+  const indents: number[] = [];
+  let closedAt = -1;
+  for (let index = block.first; index < block.end; index++) {
+    const token = tokens[index];
+    const skipTo = ignored.get(index);
+    if (skipTo !== undefined) index = Math.max(index, skipTo - 1);
+    if (!token || skipTo !== undefined) continue;
+    const next = tokens[index + 1];
+    if (token.kind === 'mark' && token.text === ',' && next?.kind === 'mark' && CLOSES_A_LIST.test(next.text)) continue;
+
+    if (isIndented && token.indent >= 0 && index > closedAt) {
+      while (token.indent <= (indents.at(-1) ?? -1)) indents.pop();
+      hash.update(`\n${indents.push(token.indent)}`);
+    }
+    closedAt = Math.max(closedAt, token.close);
+    hash.update(JSON.stringify([token.kind, token.written ?? token.text]));
+  }
+  return hash.digest('hex');
+}
+
+function nameOf({ kind, head }: Block): Range {
+  return kind === 'call' ? { first: -1, end: -1 } : { first: head, end: head + 1 };
+}
+
+function statingLinks({ annotations, inside, children }: Block): Range[] {
+  return [...(annotations.tokens ?? []), ...(inside?.tokens ?? []), ...children.flatMap(statingLinks)];
+}

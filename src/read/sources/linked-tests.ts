@@ -1,0 +1,48 @@
+// What the core is told of a test in the sources.
+import type { LinkedPart, LinkedTest, Source } from '../../model/linked-test.js';
+import { SHOWN_UNKNOWN_PART } from '../../model/test.js';
+import { UNKNOWN_PART } from './lexing/code.js';
+import type { SourceLinks } from './links/source-links.js';
+import type { SourceTest } from './source-test.js';
+
+/** An inherited test is written in one file, and collected in another. */
+export function ownFileOf({ files, place }: SourceTest): string {
+  return files?.[0] ?? place.file;
+}
+
+export function linkedTestOf(test: SourceTest, links: SourceLinks, shownPath: (file: string) => string): LinkedTest {
+  const { place, annotations, shape, isCollected } = test;
+  const owner = shown(test.owner);
+  const name = shown(test.name);
+  // Stored reports hold these keys, so their form must stay.
+  function sourceAt(line: number, ownName: string): Source {
+    const key = [shownPath(ownFileOf(test)), owner, ownName].join('::');
+    return { file: place.file, line, shown: `${shownPath(place.file)}:${line}`, key };
+  }
+
+  const stated = links.of(annotations, place);
+  const parts = test.parts?.flatMap(({ name: suffix, line, annotations: ofPart, ...fit }): LinkedPart[] => {
+    const own = links.of(ofPart, { file: place.file, line });
+    const ofPartAlone = own.links.filter(({ to }) => !stated.links.some((link) => link.to === to));
+    stated.computedAt ??= own.computedAt;
+    stated.unknownLabels = [...stated.unknownLabels, ...own.unknownLabels];
+    const partName = name + shown(suffix);
+    return ofPartAlone.length > 0
+      ? [{ ...fit, owner, name: partName, source: sourceAt(line, partName), links: ofPartAlone }]
+      : [];
+  });
+  const isKnown = shape === 'known';
+  return {
+    owner,
+    name,
+    source: sourceAt(place.line, name),
+    isKnown,
+    isCollected,
+    ...stated,
+    parts: parts?.length ? parts : undefined,
+  };
+}
+
+function shown(title: string): string {
+  return title.replaceAll(UNKNOWN_PART, SHOWN_UNKNOWN_PART);
+}

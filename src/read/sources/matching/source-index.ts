@@ -1,0 +1,165 @@
+// Finds the tests in the sources that a result may be that of. A line number never counts, since lines move.
+import { append, groupBy, lazily, memoized } from '../../../base/collections.js';
+import type { ReportRow } from '../../../model/report-row.js';
+import type { SourceTest } from '../source-test.js';
+import { bestFit, compareFits, type Fit } from './fit.js';
+import type { Naming } from './naming.js';
+import { fileStatedFor, fitOfFile, type Reading, readingsOf } from './readings.js';
+import { type Pattern, patternOf, Words } from './words.js';
+
+/** Up to so many namesakes are all compared with a result. */
+const FEW = 8;
+/** A pass verifies none of so many namesakes, unless its class or file picks one out. */
+const TOO_MANY = 200;
+/** How many folders, with the file, tell namesakes apart. */
+const NAMES_OF_A_HOME = 4;
+
+/** The tests that have the same words in their names. */
+interface Namesakes {
+  tests: SourceTest[];
+  /** By the clues in the blocks around them and in their homes. */
+  byPlace: () => Map<string, SourceTest[]>;
+}
+
+export class SourceIndex {
+  private readonly patternOf = memoized(patternOf);
+  private readonly ofNamings: NameIndex[];
+
+  constructor(
+    tests: readonly SourceTest[],
+    private readonly workspace: string,
+  ) {
+    const live = tests.filter(({ isSwitchedOff }) => !isSwitchedOff);
+    const byNaming = groupBy(live, ({ naming }) => naming);
+    this.ofNamings = [...byNaming].map(([naming, some]) => new NameIndex(naming, some, this.patternOf));
+  }
+
+  /**
+   * The best fits, which are equally good. The closest title wins, unless the report repeats that name: the results may
+   * then be of different tests.
+   */
+  find(row: ReportRow, isRepeated: boolean): Fit[] {
+    const stated = fileStatedFor(row);
+    const wordsOf = memoized((text: string) => new Words(text));
+    const fits: Fit[] = [];
+    for (const index of this.ofNamings) {
+      const readings = (index.naming.rearranged?.(row) ?? [row]).flatMap((names) => readingsOf(row, names, wordsOf));
+      const compare = (test: SourceTest): Fit | undefined =>
+        bestFit({ test, readings, ofFile: this.fitOfFiles(stated, test), patternOf: this.patternOf });
+      fits.push(...index.fitsOf(readings, () => wordsOf(stated ?? ''), compare));
+    }
+    if (fits.length < 2) return fits;
+
+    const best = fits.reduce((one, other) => (compareFits(other, one) > 0 ? other : one));
+    const mayBeRepeated = ({ test, closeness, rank }: Fit): boolean =>
+      test.naming.hasTitles === true &&
+      test.shape === best.test.shape &&
+      closeness === 'exact' &&
+      rank[1] === best.rank[1];
+    return fits.filter(
+      (fit) => compareFits(fit, best) === 0 || (isRepeated && mayBeRepeated(best) && mayBeRepeated(fit)),
+    );
+  }
+
+  private fitOfFiles(stated: string | undefined, { files, place }: SourceTest): number | undefined {
+    if (stated === undefined) return undefined;
+    return Math.max(...(files ?? [place.file]).map((file) => fitOfFile(stated, file, this.workspace)));
+  }
+}
+
+/** The tests of one framework, by the longest run of words in their own names. */
+class NameIndex {
+  private readonly byWords = new Map<string, Namesakes>();
+  /** The lengths of the runs that start with a word. */
+  private readonly lengths = new Map<string, Set<number>>();
+  private readonly cluesOf = memoized((name: string) => this.patternOf(name).flatMap(cluesIn));
+
+  constructor(
+    readonly naming: Naming,
+    tests: readonly SourceTest[],
+    private readonly patternOf: (name: string) => Pattern,
+  ) {
+    const namesakesFor = memoized((name: string) => this.namesakesFor(name));
+    for (const test of tests)
+      for (const path of test.paths) {
+        const namesakes = namesakesFor(path.at(-1) ?? '');
+        if (namesakes.tests.at(-1) !== test) namesakes.tests.push(test);
+      }
+  }
+
+  /** Of many namesakes, it compares those first that share the rarest words with the result, until one surely fits. */
+  fitsOf(readings: readonly Reading[], file: () => Words, compare: (test: SourceTest) => Fit | undefined): Fit[] {
+    const fits: Fit[] = [];
+    const compared = new Set<SourceTest>();
+    function compareAll(tests: readonly SourceTest[]): void {
+      for (const test of tests) {
+        const fit = compared.has(test) ? undefined : compare(test);
+        compared.add(test);
+        if (fit) fits.push(fit);
+      }
+    }
+
+    const isPass = readings[0]?.row.result === 'passed';
+    for (const { tests, byPlace } of this.namesakesIn(readings)) {
+      if (tests.length <= FEW) {
+        compareAll(tests);
+        continue;
+      }
+      const hadOne = fits.some(({ closeness }) => closeness === 'exact');
+      const clues = [...readings.flatMap(({ owner, name }) => [owner, name]), file()].flatMap(({ list }) =>
+        cluesIn(list),
+      );
+      const sharing = clues.map((clue) => byPlace().get(clue)).filter((some) => some !== undefined);
+      for (const [index, some] of [...sharing.sort((left, right) => left.length - right.length), tests].entries()) {
+        const isSettled = hadOne || fits.some(({ closeness, isConfirmed }) => closeness === 'exact' && isConfirmed);
+        const isWorthIt = some.length <= FEW || (index === 0 && some.length <= TOO_MANY);
+        if (
+          !isWorthIt &&
+          (isSettled || (isPass && some.length > TOO_MANY && (index > 0 || some.length === tests.length)))
+        )
+          break;
+        compareAll(some);
+      }
+    }
+    return fits;
+  }
+
+  /** Those with the longest names come first, and those whose names have no word of their own come last. */
+  private namesakesIn(readings: readonly Reading[]): Set<Namesakes> {
+    const keys: string[] = [];
+    for (const { list } of readings.map(({ name }) => name))
+      for (const [start, word] of list.entries())
+        for (const length of this.lengths.get(word) ?? []) keys.push(list.slice(start, start + length).join(' '));
+    const longestFirst = [...keys.sort((left, right) => right.length - left.length), ''];
+    return new Set(longestFirst.flatMap((key) => this.byWords.get(key) ?? []));
+  }
+
+  private namesakesFor(name: string): Namesakes {
+    const run = this.patternOf(name).reduce((longest, other) => (other.length > longest.length ? other : longest));
+    const key = run.join(' ');
+    const known = this.byWords.get(key);
+    if (known) return known;
+
+    const [first = ''] = run;
+    this.lengths.set(first, (this.lengths.get(first) ?? new Set<number>()).add(run.length));
+    const tests: SourceTest[] = [];
+    const namesakes = { tests, byPlace: lazily(() => this.byPlace(tests)) };
+    this.byWords.set(key, namesakes);
+    return namesakes;
+  }
+
+  private byPlace(tests: readonly SourceTest[]): Map<string, SourceTest[]> {
+    const byClue = new Map<string, SourceTest[]>();
+    for (const test of tests) {
+      const scopes = test.paths.flatMap((path) => path.slice(0, -1));
+      const homes = test.homes.flatMap((home) => home.slice(-NAMES_OF_A_HOME));
+      for (const clue of new Set([...scopes, ...homes].flatMap(this.cluesOf))) append(byClue, clue, test);
+    }
+    return byClue;
+  }
+}
+
+/** Each word, and each two that follow each other. The `2` of `adc_2` alone may stand in any folder's name. */
+function cluesIn(words: readonly string[]): string[] {
+  return [...words, ...words.slice(1).map((word, index) => `${words[index]} ${word}`)];
+}
