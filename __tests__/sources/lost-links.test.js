@@ -8,6 +8,7 @@ const DRY = { 'tests/test_dry.py': '# verifies: R-A\ndef test_dry(): ...' };
 const project = (files, ...lines) => sourceProject({ ...DRY, ...files }, ['tests.test_dry | test_dry', ...lines]);
 const trace = (files, ...lines) => runCore(project(files, ...lines), '-i r.xml --docs docs --tests .');
 
+// verifies: GAP-SOURCE-LINK
 test.each([
   ['tests/rig.lua', 'local a = 1\n-- verifies: R-A\nit("wet", function() end)', 2, 'not read in that language'],
   ['tests/RigTest.swift', 'func wet() { go() } // @verifies R-A', 1, 'not read in that language'],

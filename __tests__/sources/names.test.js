@@ -133,6 +133,11 @@ test('an exact name beats a longer one', async () => {
   expect(await verdictsWith('test_rate_limit')).toEqual({ 'R-A': 'incomplete', 'R-B': 'verified' });
 });
 
+test('a parameter is no part of a name', async () => {
+  const files = python('# verifies: R-A\ndef test_rate_limit(): ...');
+  expect(await verdictWith(files, 'tests.test_a | test_rate[limit]')).toBe('incomplete');
+});
+
 test('a failure with more words counts beside a pass of the test, but that of a namesake elsewhere does not', async () => {
   const files = python('# verifies: R-A\ndef test_rate(): ...');
   expect(await verdictWith(files, 'tests.test_a | test_rate', 'tests.test_a | test_rate_2 | failed')).toBe('failed');

@@ -117,7 +117,6 @@ describe.each(Object.entries(SHAPES))('%s', (_, [files, names]) => {
     expect([verdictsOf(outcome), outcome.gaps, outcome.warnings]).toEqual([{ 'R-A': verdict }, [], []]);
   });
 
-  // verifies: GAP-LOST-LINK
   test('without a result is a gap at the line of its link', async () => {
     const outcome = await traceSources(files, ['other | thing']);
     const [file, text] = Object.entries(files).at(-1);

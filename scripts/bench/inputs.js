@@ -184,3 +184,13 @@ export function writeExtends(folder, needs) {
   writePages(folder, 3 * needs, { req: pair });
   writeFileSync(path.join(folder, 'conf.py'), 'extensions = ["sphinx_needs"]\nneeds_id_regex = ".*"\n');
 }
+
+/** One linked `test_init` in each of many Python files. */
+export function writeNamesakes(folder, report, files) {
+  mkdirSync(folder, { recursive: true });
+  const modules = Array.from({ length: files }, (_, index) => `test_driver${index}`);
+  for (const [index, module] of modules.entries())
+    writeFileSync(path.join(folder, `${module}.py`), `# verifies: RQT-${index % 100}\ndef test_init():\n    pass\n`);
+  const cases = modules.map((module) => `<testcase classname="${module}" name="test_init"/>`);
+  writeFileSync(report, `<testsuite name="pytest">${cases.join('\n')}</testsuite>`);
+}

@@ -16,6 +16,7 @@ import {
   writeFan,
   writeItemLinks,
   writeLevels,
+  writeNamesakes,
   writeNeeds,
   writeRepeats,
   writeReport,
@@ -286,6 +287,11 @@ const ROWS = {
     },
   },
   'C++ files, 1,000 and 100': growth(100, withSources),
+  'Namesakes, 3,000 and 300': growth(300, (size) => {
+    writeDocs(at('shared'), 300, ['RQT']);
+    writeNamesakes(at(`namesakes${size}`), at(`namesakes${size}.xml`), size);
+    return ['-i', `namesakes${size}.xml`, '--docs', 'shared', '--tests', `namesakes${size}`];
+  }),
   'Tests, 200,000 and 20,000': growth(20_000, (size) => report(`tests${size}.xml`, size)),
   'Clashing IDs, 200,000 and 20,000': growth(20_000, (size) =>
     report(`clash${size}.xml`, size, { nameOf: (index) => `test[${index}.5]` }),

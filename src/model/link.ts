@@ -50,6 +50,7 @@ export function labelKey(label: string): string {
 
 /** A word processor puts other dashes, and characters without width, into an ID that is pasted from it. */
 export function withPlainHyphens(id: string): string {
+  if (!/[^ -~]/.test(id)) return id;
   return id.replace(/[\u2010-\u2013\u2212]/g, '-').replace(/[\u00ad\u200b\u2060]/g, '');
 }
 

@@ -10,6 +10,7 @@ const FOLLOWS_A_CLASS_NAME = /^(final|sealed|extends|implements|permits|where|st
 export function findBraceBlocks(code: Outline, syntax: Syntax): void {
   /** The last line on which a block started. */
   let takenLine = 0;
+  let nextBrace = -1;
 
   function add(found: Found, parent?: Block): Block {
     takenLine = code.at(found.head).line;
@@ -33,8 +34,17 @@ export function findBraceBlocks(code: Outline, syntax: Syntax): void {
       const owner = bracket === undefined ? parent : add(callOf(index, bracket), parent);
       index = bracket ?? index;
       const { close } = code.at(index);
-      if (close > index + 1) readRange(index + 1, close, owner);
+      if (close > index + 1 && mayHoldABlock(index, close)) readRange(index + 1, close, owner);
     }
+  }
+
+  /** Most brackets hold only values. It is asked in the order of the text, so one search serves many of them. */
+  function mayHoldABlock(first: number, end: number): boolean {
+    // A known call, or a declaration in a body, needs no brace of its own.
+    if (syntax.isKnownCall || code.text(first) === '{') return true;
+    if (nextBrace < first)
+      for (nextBrace = first; nextBrace < code.length && code.text(nextBrace) !== '{';) nextBrace++;
+    return nextBrace < end;
   }
 
   /** The first call on a line gets what stands above that, also within `cases.forEach(…)`. */

@@ -12,6 +12,9 @@ import { groupOf, testOf, testsOfOtherCall } from './tests-of-blocks.js';
 
 const TEST_START = /^\s*#\[(?:\w+::)*(?:test|rstest)\b/;
 const MARKS_A_TEST = /^(test|rstest|test_case|test_matrix|quickcheck|proptest|\w+_test)$/;
+/** Any other attribute of a function may make a test of it. */
+const MAKES_NO_TEST =
+  /^(doc|inline|cold|must_use|allow|expect|warn|deny|cfg|deprecated|unsafe|no_mangle|link_section)$/;
 
 const SYNTAX: Syntax = {
   classWords: new Set(['mod', 'impl', 'trait', 'struct', 'enum']),
@@ -38,8 +41,9 @@ export function rustTests(sources: Iterable<SourceFile>): SourceTest[] {
     addInnerDocAttributes(code);
     for (const block of code.blocks) {
       for (const mark of block.marks) addDocAttribute(code, mark, block.annotations);
-      found.push(...testsOf(code, block));
       if (block.keyword === 'mod' && block.brace === undefined) declarations.push(declarationOf(code, block));
+      block.marks = block.marks.filter((mark) => block.kind === 'function' && !MAKES_NO_TEST.test(code.word(mark)));
+      found.push(...testsOf(code, block));
     }
     code.close();
   }

@@ -33,12 +33,15 @@ export class Brackets {
   note(mark: string): void {
     const index = this.tokens.length - 1;
     if (mark === '(' || mark === '[' || mark === '{') this.open.push(index);
+    if (mark !== ')' && mark !== ']' && mark !== '}') return;
     const opening = OPENING_OF[mark];
-    if (!opening) return;
     // Only a brace may close across others, since a stray `)` is the more common.
-    const level = this.open.findLastIndex((other) => [opening, '{'].includes(this.tokens[other]?.text ?? ''));
+    const level = this.open.findLastIndex((other) => {
+      const text = this.tokens[other]?.text;
+      return text === opening || text === '{';
+    });
     const token = this.tokens[this.open[level] ?? -1];
-    if (token?.text !== opening) return;
+    if (!token || token.text !== opening) return;
     token.close = index;
     this.open.length = level;
   }

@@ -12,6 +12,14 @@ const COMMENT_MARK = /\/\*|\*\//g;
 const HEREDOC = /<<(?:[~-]["'`]?|["'`]|(?=[A-Z]))(\w+)["'`]?/y;
 const BEFORE_A_VALUE = new Set('return typeof case in of yield await if unless when and or not then else'.split(' '));
 
+const [OTHER, PLAIN_MARK, DIGIT, LETTER] = [0, 1, 2, 3];
+/** The kind of each ASCII character. */
+const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (/\w/.test(character)) return /\d/.test(character) ? DIGIT : LETTER;
+  return '()[]{},.;:=>+-*&|'.includes(character) ? PLAIN_MARK : OTHER;
+});
+
 /** The text must have `\n` as its line breaks. It never throws, and takes time in proportion to the text. */
 export function lex(text: string, rules: LexicalRules): Lexed {
   return new Lexer(text, rules).run();
@@ -43,11 +51,25 @@ class Lexer {
       const code = text.charCodeAt(this.at);
       if (code === 0x0a) this.nextLine();
       else if (code <= 0x20 || code === 0xa0 || code === 0xfeff) this.at++;
-      else this.scan(text.charAt(this.at));
+      else if (!this.scanPlainToken(code)) this.scan(text.charAt(this.at));
       if (brackets.depth > MAX_DEPTH) this.fault = { cause: 'too deep', line: this.line };
     }
     brackets.finish();
     return { tokens: this.tokens, comments: this.comments, switchedOff: brackets.switchedOff, fault: this.fault };
+  }
+
+  /** Most tokens are words or marks that mean the same in every language, and need none of its rules. */
+  private scanPlainToken(code: number): boolean {
+    const { text, at } = this;
+    let end = at + 1;
+    if (KINDS[code] === LETTER) {
+      while ((KINDS[text.charCodeAt(end)] ?? OTHER) >= DIGIT) end++;
+      if (KINDS[text.charCodeAt(end)] !== PLAIN_MARK && text.charCodeAt(end) > 0x20) return false;
+    } else if (KINDS[code] !== PLAIN_MARK) return false;
+    // Ruby's `__END__` starts a comment.
+    if (this.rules.otherComment && this.lineStart === at) return false;
+    this.add(KINDS[code] === LETTER ? 'word' : 'mark', text.slice(at, end), end);
+    return true;
   }
 
   private scan(character: string): void {
@@ -198,8 +220,8 @@ class Lexer {
     this.tokens.push(token);
     if (kind === 'mark') this.brackets.note(text);
     this.openComment = undefined;
-    if (kind === 'word') [this.at, this.lineStart] = [end, -1];
-    else this.moveTo(end);
+    if (kind === 'word') this.at = end;
+    this.moveTo(end);
   }
 
   private moveTo(end: number): void {

@@ -5,6 +5,7 @@ const WORD = /[^\s,;&[\]{}]+(?:\[[^\]\n]*\])?/g;
 /** Such as quotes, a role of RST, or the end of a sentence. */
 const DECORATION = /^(?::\w+:)?[`'"*(#<]+|(?:['’]s)?[`'"*).:>!]+$|['’]s$/g;
 const LOOKS_LIKE_AN_ID = /^[A-Za-z][\w.~:/-]*$/;
+const STARTS_WITH_A_PLAIN_WORD = /^\s*(?!and\b)([A-Za-z]+)\s/;
 const HAS_PARTS = /\w[-_~]+\w|[A-Z]\.?\d/;
 
 /** Reads lists of IDs, and tells a mistyped ID from prose. Without docs, a word's shape alone decides. */
@@ -19,6 +20,9 @@ export class IdWords {
 
   /** The IDs with which a text starts, each with any condition, and whether nothing else follows. */
   listIn(text: string): { ids: string[]; isWhole: boolean } {
+    // Most lines are prose from their second word on.
+    const plainWord = STARTS_WITH_A_PLAIN_WORD.exec(text)?.[1];
+    if (plainWord && !this.definedId(plainWord)) return { ids: [], isWhole: false };
     const words = (text.match(WORD) ?? [])
       .flatMap((word) => this.idsJoinedIn(word))
       .filter((word) => !/^(and|[-+/.]|[`'"*)]+\.?)$/.test(word));

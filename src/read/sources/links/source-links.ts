@@ -1,4 +1,4 @@
-import { firstAnswer, lazily, memoized, NONE, partition } from '../../../base/collections.js';
+import { allOf, firstAnswer, lazily, memoized, NONE, partition } from '../../../base/collections.js';
 import { languageOf } from '../../../model/language.js';
 import { labelKey, leadsTo, type Link, statedLink, strongestLinks, type Vocabulary } from '../../../model/link.js';
 import type { Labels, LinkedTest } from '../../../model/linked-test.js';
@@ -51,10 +51,10 @@ export class SourceLinks {
   }
 
   of(annotations: readonly Annotations[], place: Place): StatedInSource {
-    const parts = annotations.map((one) => this.writtenIn(one));
-    const links = strongestLinks(this.statementsOf(annotations, place).flatMap((statement) => statement.links));
+    const parts = annotations.map((one) => this.writtenIn(one)).filter((part) => part !== NOTHING);
+    const links = strongestLinks(allOf(this.statementsOf(annotations, place), (statement) => statement.links));
     const addsALink = ({ ids }: Labels): boolean => ids.some((id) => !leadsTo(links, id));
-    const unknownLabels = parts.flatMap((part) => part.unknownLabels).filter(addsALink);
+    const unknownLabels = allOf(parts, (part) => part.unknownLabels).filter(addsALink);
     return { links, computedAt: firstAnswer(parts, ({ computedAt }) => computedAt), unknownLabels };
   }
 

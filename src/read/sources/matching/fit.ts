@@ -63,10 +63,11 @@ function sightingsOf({ test, ofFile, patternOf }: Comparison, reading: Reading, 
 function fitOf(sighting: Sighting, path: readonly string[], ofFile: number | undefined): Fit | undefined {
   const { test, reading, span, scope, patternOf } = sighting;
   const name = path.at(-1) ?? '';
+  const isLiteral = holdsLiterally(reading.name.text, name);
+  if (!isLiteral && runsIntoDecoration(sighting, name)) return undefined;
   const around = surroundingsOf(sighting);
   const disagrees = ofFile === 0 || around.standing === 'disagrees';
   const isConfirmed = !disagrees && (around.standing === 'agrees' || !!ofFile);
-  const isLiteral = holdsLiterally(reading.name.text, name);
   const suffix = suffixOf(sighting, name);
   const hasOtherSuffix = suffix !== '' && !isDecoration(sighting, suffix);
   const hasOtherPrefix = span.start > 0 && (around.hasOtherPrefix === true || around.standing === 'disagrees');
@@ -90,8 +91,16 @@ function fitOf(sighting: Sighting, path: readonly string[], ofFile: number | und
     Number(closeness === 'exact'),
     Number(isLiteral),
     Number(test.shape === 'known'),
+    // A path may leave out a call around the test, since that may be no group.
+    -test.paths.filter((other) => other.length > path.length && !other.includes(UNKNOWN_PART)).length,
   ];
   return { test, closeness, isConfirmed, suffix, rank };
+}
+
+/** `test_rate[limit]` has the words of `test_rate_limit`, and is not that test. */
+function runsIntoDecoration({ reading, span, patternOf }: Sighting, name: string): boolean {
+  const written = reading.name.textOf({ start: span.end - countOf(patternOf(name)), end: span.end });
+  return (written.match(/[[({<@:/.]/g) ?? []).some((mark) => !name.includes(mark));
 }
 
 function countOf(pattern: Pattern): number {

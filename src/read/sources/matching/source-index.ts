@@ -1,5 +1,5 @@
 // Finds the tests in the sources that a result may be that of. A line number never counts, since lines move.
-import { append, groupBy, lazily, memoized } from '../../../base/collections.js';
+import { append, groupBy, lazily, memoized, NONE } from '../../../base/collections.js';
 import type { ReportRow } from '../../../model/report-row.js';
 import type { SourceTest } from '../source-test.js';
 import { bestFit, compareFits, type Fit } from './fit.js';
@@ -16,6 +16,8 @@ const NAMES_OF_A_HOME = 4;
 
 /** The tests that have the same words in their names. */
 interface Namesakes {
+  /** How many words those are. */
+  length: number;
   tests: SourceTest[];
   /** By the clues in the blocks around them and in their homes. */
   byPlace: () => Map<string, SourceTest[]>;
@@ -23,6 +25,7 @@ interface Namesakes {
 
 export class SourceIndex {
   private readonly patternOf = memoized(patternOf);
+  private readonly wordsOf = memoized((text: string) => new Words(text));
   private readonly ofNamings: NameIndex[];
 
   constructor(
@@ -40,7 +43,7 @@ export class SourceIndex {
    */
   find(row: ReportRow, isRepeated: boolean): Fit[] {
     const stated = fileStatedFor(row);
-    const wordsOf = memoized((text: string) => new Words(text));
+    const { wordsOf } = this;
     const fits: Fit[] = [];
     for (const index of this.ofNamings) {
       const readings = (index.naming.rearranged?.(row) ?? [row]).flatMap((names) => readingsOf(row, names, wordsOf));
@@ -125,13 +128,17 @@ class NameIndex {
   }
 
   /** Those with the longest names come first, and those whose names have no word of their own come last. */
-  private namesakesIn(readings: readonly Reading[]): Set<Namesakes> {
-    const keys: string[] = [];
-    for (const { list } of readings.map(({ name }) => name))
-      for (const [start, word] of list.entries())
-        for (const length of this.lengths.get(word) ?? []) keys.push(list.slice(start, start + length).join(' '));
-    const longestFirst = [...keys.sort((left, right) => right.length - left.length), ''];
-    return new Set(longestFirst.flatMap((key) => this.byWords.get(key) ?? []));
+  private namesakesIn(readings: readonly Reading[]): Namesakes[] {
+    const found = new Set<Namesakes>();
+    for (const { name } of readings)
+      for (const [start, word] of name.list.entries())
+        for (const length of this.lengths.get(word) ?? NONE) {
+          const namesakes = this.byWords.get(name.list.slice(start, start + length).join(' '));
+          if (namesakes) found.add(namesakes);
+        }
+    const wordless = this.byWords.get('');
+    if (wordless) found.add(wordless);
+    return [...found].sort((left, right) => right.length - left.length);
   }
 
   private namesakesFor(name: string): Namesakes {
@@ -143,7 +150,7 @@ class NameIndex {
     const [first = ''] = run;
     this.lengths.set(first, (this.lengths.get(first) ?? new Set<number>()).add(run.length));
     const tests: SourceTest[] = [];
-    const namesakes = { tests, byPlace: lazily(() => this.byPlace(tests)) };
+    const namesakes = { length: run.length, tests, byPlace: lazily(() => this.byPlace(tests)) };
     this.byWords.set(key, namesakes);
     return namesakes;
   }
