@@ -224,7 +224,7 @@ def test_unlinked(): pass
     const folder = project({ 'conftest.py': conftest, ...files }, BLOCKS);
     runPeer('pytest', ['--strict-markers', '--junitxml=r/good.xml', ...flags], folder);
     return {
-      ...(await runCore(folder, '-i r -o docs/out --docs docs --define-tests --trace-report docs/m.rst')),
+      ...(await runCore(folder, '-i r -o docs/out --docs docs --tests none --define-tests --trace-report docs/m.rst')),
       folder,
     };
   }

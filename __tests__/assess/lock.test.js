@@ -328,13 +328,12 @@ describe('confirm', () => {
     expect(folder.read(LOCK)).toBe(before);
   });
 
-  test('says so if it counts links in sources that the project file does not name', () => {
+  test('counts the links in sources that were found, as a plain run does', () => {
     const files = { 'tests/test_a.py': '# verifies: R-A\ndef test_a(): ...\n' };
     const folder = project([item('R-A')], ['tests.test_a | test_a'], '', files);
-    expect(xunit2rst(folder, 'confirm --all').stderr).toContain('to xunit2rst.yml: tests: ["tests"]');
-    expect(xunit2rst(folder.rules('tests: ["tests"]'), 'confirm --all').stderr).not.toContain('warning');
-    folder.rules('').tests('tests.test_a | test_a | passed | R-A');
     expect(xunit2rst(folder, 'confirm --all').stderr).not.toContain('warning');
+    expect(folder.read('xunit2rst.lock')).toContain('test_a');
+    expect(xunit2rst(folder, '--min-verified 100').status).toBe(0);
   });
 
   test('starts the lock only with --all', () => {

@@ -204,10 +204,11 @@ def test_known(record_property):
   );
   runPeer('pytest', ['--junitxml=results/ok.xml', 'test_ok.py'], folder);
   runPeer('pytest', ['--junitxml=results/crash.xml', '-n1', 'test_crash.py'], folder);
-  const outcome = await runCore(folder, '-i results --docs docs');
+  expect(verdictsOf(await runCore(folder, '-i results --docs docs'))['R-A']).toBe('failed');
+  const outcome = await runCore(folder, '-i results --docs docs --tests none');
   expect(verdictsOf(outcome)).toEqual({ 'R-A': 'verified', 'R-B': 'verified', 'R-C': 'incomplete' });
   expect(summaryOf(outcome)).toContain('is an expected failure: bug 7');
-  for (const { gaps } of [outcome, await runCore(folder, '-i results/crash.xml --docs docs')])
+  for (const { gaps } of [outcome, await runCore(folder, '-i results/crash.xml --docs docs --tests none')])
     expect(gaps).toMatchObject([{ kind: 'lost-link', isCertain: true, text: expect.stringContaining('Set "tests"') }]);
   const cured = await runCore(folder, '-i results --docs docs --tests test_crash.py');
   expect([verdictsOf(cured)['R-A'], cured.gaps]).toEqual(['failed', []]);

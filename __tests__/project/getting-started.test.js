@@ -43,7 +43,7 @@ test.each([
   const args = [...commandsIn(read('examples/README.md'))[index], '--fail-on-trace-problem'];
   expect(runSync(process.execPath, args, { cwd: example.root })).toMatchObject({
     status: 0,
-    stderr: 'Read xunit2rst.yml.\n',
+    stderr: expect.stringMatching(/^Read xunit2rst.yml.\n(Found test sources .*\n)?$/),
   });
   expectCleanBuild(example, [], venv);
   expect(folder.read(`examples/${name}/built/reports/matrix.html`)).toContain(headline);

@@ -49,6 +49,7 @@ test.each([
   ],
   ['src/self_test.c', '// @implements R-A\nvoid check_memory(void) {}'],
   ['src/db.py', '# @implements R-A\ndef test_connection(): ...'],
+  ['src/brake.py', 'def brake():\n  """Validates R-A before braking. Verifies R-A."""'],
   ['src/start.lua', '-- @implements R-A'],
   ['tests/a.lua', '-- @see R-A\n-- TODO: verifies R-A\n-- verifies: R-TYPO'],
   ['tests/notes.md', 'Verifies R-A.'],
@@ -92,6 +93,9 @@ describe('status', () => {
   test.each([
     ['rig/brake_test.cpp', '// @verifies R-A\nRIG_CHECK(Wet) {}'],
     ['rig/tests/brake.lua', '-- verifies: R-A'],
+    ['rig/tests/brake.cpp', '// Requirement: R-A\nRIG_CHECK(Wet) {}'],
+    ['rig/tests/brake.bats', '# [itest->R-A]'],
+    ['checks/brake.cpp', '// @verifies R-A\nRIG_CHECK(Wet) {}'],
   ])('finds %s by its link alone', (file, source) => {
     expect(gapsWith({ [file]: source })).toEqual([`lost-link ${file}`]);
   });

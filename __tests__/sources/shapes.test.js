@@ -62,6 +62,18 @@ const SHAPES = {
     },
     'tests/a.test.js | tank > fills 1',
   ],
+  'a call whose function has a name': [
+    { 'tests/a.test.js': "// verifies: R-A\nrigTest<Rig>('fills', checkFill);" },
+    'fills | fills',
+  ],
+  'a choice between two calls': [
+    { 'tests/a.test.js': "// verifies: R-A\n;(rig ? it : it.skip)('fills', () => {})" },
+    'fills | fills',
+  ],
+  'a slot that has its link where it is declared': [
+    { 'tests/a.cpp': 'class Brake {\n  // @verifies R-A\n  void wet();\n};\nvoid Brake::wet() {}' },
+    'Brake | wet',
+  ],
   'a link within a call in such a test': [
     { 'tests/a.test.js': "rigTest('fills', () => {\n  // verifies: R-A\n  step('open', () => {});\n});" },
     'fills | fills',
@@ -208,6 +220,31 @@ test.each([
     { 'R-A': 'verified', 'R-B': 'failed', 'R-C': 'incomplete' },
     [],
   ]);
+});
+
+test.each([
+  ['a.test.js', "// verifies: R-A\nit.skipIf(rig).concurrent.each([1])('wet %d', () => {});", 'wet 1 | wet 1'],
+  ['a.test.ts', "// verifies: R-A\nit<Rig>('wet', () => {});", 'wet | wet'],
+  ['a.cpp', '_Pragma("GCC diagnostic push")\n// @verifies R-A\nTEST(Brake, Wet) {}', 'Brake | Wet'],
+  ['test_a.c', 'suppress(4100)\n// @verifies R-A\nvoid test_wet(void) {}', 'test_a | test_wet'],
+  ['a.cpp', '// @verifies R-A\nBOOST_TEST_DECORATOR(* timeout(1))\nBOOST_AUTO_TEST_CASE(wet) {}', 'wet | wet'],
+  ['A.cs', 'class A {\n  // verifies: R-A\n  [TestCase(1)] public (int, int) Wet(int a) { }\n}', 'A | Wet(1)'],
+  ['a.rs', '#[test]\n#[cfg_attr(feature = "a", doc = "@verifies R-A")]\nfn r#wet() {}', 'wet | wet'],
+])('a known test is found in %s: %j', async (file, source, names) => {
+  const verdictAfter = async (line) => verdictsOf(await traceSources({ [`tests/${file}`]: source }, [line]))['R-A'];
+  expect([await verdictAfter(names), await verdictAfter('other | thing')]).toEqual(['verified', 'incomplete']);
+});
+
+test.each([
+  [
+    'a helper beside the tests of a macro',
+    'TEST(Brake, Dry) {}\n// @verifies R-A\nstatic void init() {}',
+    'Gear | init',
+  ],
+  ['the suite of a macro', '// @verifies R-A\nRIG_TEST(Clutch, Wet) {}', 'Smoke | Clutch'],
+])('a namesake of %s verifies nothing', async (_, source, names) => {
+  const outcome = await traceSources({ 'tests/a.cpp': source }, [names]);
+  expect([verdictsOf(outcome), gapsOf(outcome)]).toEqual([{ 'R-A': 'untested' }, ['lost-link?']]);
 });
 
 test('a doc attribute of Rust is a doc comment', async () => {

@@ -10,6 +10,7 @@ import { statIfAny } from '../../host/paths.js';
 import { readBounded, startOf } from '../../host/read.js';
 import { liesIn } from '../../host/walk.js';
 import { isCode, isNamedAsTests, languageOf, type SourceLanguage } from '../../model/language.js';
+import { SOURCE_LABELS } from '../../model/rules.js';
 import { rstBlocksIn } from '../docs/sphinx/code/comment-blocks.js';
 import { mayBeOfDocs, mountOf, textIfAny, textWithItems } from '../docs/sphinx/pages-with-items.js';
 import { isFileOfVerdicts } from '../reports/own-verdicts.js';
@@ -30,9 +31,14 @@ const DEFINES_A_TEST: Record<SourceLanguage, RegExp> = {
   ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
   robot: /^\*+ ?(?:test cases?|tasks?)/im,
 };
-/** A test may have a shape that we do not know. Its link then shows it, in a file that is named like tests. */
-const MAY_STATE_A_LINK =
-  /(?:\b(?:verifies|validates|covers|lobster-trace|need-ids)|(?<![\w:])[@\\:](?:req|tests|relation|requirements?))[ \t:({"']+[A-Za-z]\w*[-_~\d\u2011]/i;
+const BEFORE_AN_ID = /(?=[\s:({["'*>]+(?:requirements? )?[a-z]\w*[-_~\d\u2011])/.source;
+/** A test may have a shape that we do not know. Any link then shows it in a file that is named like tests. */
+const MAY_STATE_A_LINK = new RegExp(
+  `\\b(?:${SOURCE_LABELS.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`,
+  'i',
+);
+/** In any other file, only this label does. */
+const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
 const ITEM_IN_A_COMMENT =
   /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 
@@ -91,24 +97,12 @@ export function findCode(repository: Repository): Record<'tests' | 'withItems', 
   const { workspace, files, ownFiles, onProgress } = repository;
   const [places, withItems]: [string[], string[]] = [[], []];
   for (const file of ownFiles) {
-    const language = languageOf(file);
-    if (!(language || (isCode(file) && isNamedAsTests(file))) || liesIn('samples', file)) continue;
+    if (!(languageOf(file) || (isCode(file) && isNamedAsTests(file))) || liesIn('samples', file)) continue;
     onProgress(`Looking for tests: ${file}`);
     const whole = attempt(() => readBounded(path.join(workspace, file), MAX_MEGABYTES.testSource));
-    const text = whole ?? startOf(path.join(workspace, file));
-    // A file that is too large must be found too, so that it becomes a gap.
-    const mayHoldLinks = (): boolean => isNamedAsTests(file) && (whole === undefined || MAY_STATE_A_LINK.test(text));
-    if (language && DEFINES_A_TEST[language].test(text))
-      places.push(file.includes('/') ? path.posix.dirname(file) : file);
-    else if (mayHoldLinks()) places.push(file);
-    else if (
-      language &&
-      text.includes('::') &&
-      ITEM_IN_A_COMMENT.test(text) &&
-      mayBeOfDocs(file) &&
-      showsItems(file, text)
-    )
-      withItems.push(file);
+    const place = placeOfTests(file, whole ?? startOf(path.join(workspace, file)), whole !== undefined);
+    if (place) places.push(place);
+    else if (whole && definesItems(file, whole)) withItems.push(file);
   }
   const folders = outermost(places);
   const isInTests = (file: string): boolean => folders.some((folder) => isBelow(folder, file));
@@ -119,8 +113,17 @@ export function findCode(repository: Repository): Record<'tests' | 'withItems', 
   };
 }
 
+/** A known test stands for its whole folder. A file that is too large must be found too, so that it becomes a gap. */
+function placeOfTests(file: string, text: string, isWhole: boolean): string | undefined {
+  const language = languageOf(file);
+  if (language && DEFINES_A_TEST[language].test(text)) return file.includes('/') ? path.posix.dirname(file) : file;
+  if (path.posix.basename(file) === 'conf.py') return undefined;
+  return (isNamedAsTests(file) ? !isWhole || MAY_STATE_A_LINK.test(text) : VERIFIES.test(text)) ? file : undefined;
+}
+
 /** Only a docstring or a block for Breathe reaches the docs. */
-function showsItems(file: string, text: string): boolean {
+function definesItems(file: string, text: string): boolean {
+  if (!languageOf(file) || !text.includes('::') || !ITEM_IN_A_COMMENT.test(text) || !mayBeOfDocs(file)) return false;
   const blocks = attempt(() => rstBlocksIn(file, text, false));
   // If it cannot be parsed, reading it as `code-comments` says what is wrong with it.
   return !blocks || blocks.some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));

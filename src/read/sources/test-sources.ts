@@ -74,7 +74,7 @@ export function readTestSources(
 
   const linksOfOthers = (file: string, text: string): OpenLink[] =>
     linksInAnyLanguage(text, isLabel, links.words)
-      .filter(({ label }) => testCodeOf(file).isMeantForATest(label))
+      .filter(({ label }) => testCodeOf(file).isMeantForAnyTest(label))
       .map(({ label, ids, line, isRecorded }) => ({
         label,
         ids,

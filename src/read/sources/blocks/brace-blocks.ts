@@ -6,6 +6,8 @@ import { titledCallAt } from './titled-calls.js';
 
 const CONTROL = /^(if|else|for|foreach|while|do|switch|when|try|catch|finally|using|lock|synchronized|return|new)$/;
 const FOLLOWS_A_CLASS_NAME = /^(final|sealed|extends|implements|permits|where|struct|interface)$/;
+/** Kotlin and Rust can make a name of anything. */
+const QUOTES_OF_A_NAME = /^`|`$|^r#/g;
 
 export function findBraceBlocks(code: Outline, syntax: Syntax): void {
   /** The last line on which a block started. */
@@ -62,7 +64,7 @@ export function findBraceBlocks(code: Outline, syntax: Syntax): void {
 function blockOf(code: Outline, syntax: Syntax, statement: Statement, parent?: Block): Found | undefined {
   const { first, end, header, marks, brace, bracket, classWord, functionWord, assignment, hasArrow } = statement;
   const found = (kind: Block['kind'], head: number): Found => {
-    const name = code.at(head).text.replaceAll('`', '');
+    const name = code.at(head).text.replace(QUOTES_OF_A_NAME, '');
     return { kind, name, head, first, end, marks, bracket, brace };
   };
   if ((brace ?? bracket ?? classWord ?? functionWord) === undefined && !hasArrow) return undefined;
@@ -94,7 +96,9 @@ function blockOf(code: Outline, syntax: Syntax, statement: Statement, parent?: B
   }
   const isInCode = parent !== undefined && parent.kind !== 'class';
   if (syntax.hasMacros && head === header && !isInCode && MACRO.test(name)) return found('call', head);
-  return head > header && parent?.kind === 'class' && hasArrow ? found('function', head) : undefined;
+  // A method that C++ only declares here, or that has an expression as its body in C#.
+  const isMethod = head > header && parent?.kind === 'class' && (hasArrow || syntax.hasMacros);
+  return isMethod ? found('function', head) : undefined;
 }
 
 /** `struct limit read(void) {…}` is a function, and `struct limit most = {…}` a variable. */

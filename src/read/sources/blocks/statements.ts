@@ -46,6 +46,8 @@ export interface Statement extends Range {
 
 export const MACRO = /^[A-Z][A-Z\d_]*$/;
 const MOST_NAMES = 100;
+const MODIFIER = /^(public|protected|private|internal|static|async|virtual|override)$/;
+const DEFINES_A_TEST = /^[A-Z_]*(TEST|SCENARIO)[A-Z_]*$/;
 const ACCESS = /^(public|protected|private)$/;
 const GOES_ON_AFTER = new Set(['=', ',', '.', ':', '&', '|']);
 const GOES_ON_BEFORE = new Set(['{', '.', ':', '?', '=', 'extends', 'implements']);
@@ -116,10 +118,13 @@ function noteMark(code: Code, syntax: Syntax, found: Statement, index: number): 
   }
 }
 
-/** A macro may stand before the name, as in AUTOSAR's `FUNC(void, CODE) Init(void)`. */
+/** A macro may stand before the name, as in AUTOSAR's `FUNC(void, CODE) Init(void)`, and so may a tuple of C#. */
 function isNamedBracket(code: Code, { bracket, header }: Statement, index: number): boolean {
   if (bracket === undefined) return index > header;
-  return MACRO.test(code.word(bracket - 1)) && code.after(bracket) === index - 1 && code.word(index - 1) !== '';
+  const before = code.word(bracket - 1);
+  return (
+    (MACRO.test(before) || MODIFIER.test(before)) && code.after(bracket) === index - 1 && code.word(index - 1) !== ''
+  );
 }
 
 function isBeforeAnotherMacro(code: Code, { header }: Statement, bracket: number): boolean {
@@ -142,8 +147,12 @@ function startsAnew(code: Code, syntax: Syntax, { header }: Statement, index: nu
   const text = code.text(index);
   if (syntax.endsAtLineBreak)
     return !GOES_ON_AFTER.has(code.text(index - 1)) && !code.isArrow(index - 2) && !GOES_ON_BEFORE.has(text);
-  if (!syntax.hasMacros || !code.word(index) || !MACRO.test(code.word(header))) return false;
-  if (code.text(header + 1) === '(') return code.after(header + 1) === index;
+  if (!syntax.hasMacros || !code.word(index)) return false;
+  // Whatever stands before it may be a macro or a pragma, which needs no semicolon.
+  if (DEFINES_A_TEST.test(text) && code.text(index + 1) === '(') return true;
+  const isAfterACall = code.text(header + 1) === '(' && code.after(header + 1) === index;
+  if (!MACRO.test(code.word(header))) return isAfterACall && (MACRO.test(text) || text === 'void' || text === 'static');
+  if (code.text(header + 1) === '(') return isAfterACall;
   // A lone word may also be the type of a function.
   return index === header + 1 && (MACRO.test(text) || code.at(index).line > code.at(header).line + 1);
 }

@@ -22,8 +22,12 @@ const UNITY: Naming = {
   mayHaveNoClass: ({ className, suite }) => className !== '' || !namesATestFile(suiteName(suite)),
 };
 
+const BESIDE_MACROS: Naming = { ...ANY_RUNNER, classShows: 'scope', mayHaveNoClass: () => false };
+
 export function markTestFunctions(code: Outline, text: string, hasMacroTests: boolean): void {
-  const functions = code.blocks.filter(({ kind, head }) => kind === 'function' && code.word(head - 1) === 'void');
+  const functions = code.blocks.filter(
+    ({ kind, head, brace }) => kind === 'function' && brace && code.word(head - 1) === 'void',
+  );
   if (functions.length === 0) return;
   const isCmocka = text.includes('cmocka');
   const registered = new Set([...text.matchAll(REGISTERS)].map(([, name]) => name));
@@ -39,12 +43,17 @@ export function markTestFunctions(code: Outline, text: string, hasMacroTests: bo
   }
 }
 
+/** Beside the tests of a macro, a function is most likely their helper. A result must then name its file or class too. */
+export function namingOfFunction({ role }: Block, text: string, hasMacroTests: boolean): Naming {
+  if (role) return text.includes('cmocka') ? ANY_RUNNER : UNITY;
+  return hasMacroTests ? BESIDE_MACROS : ANY_RUNNER;
+}
+
 /** A method has its class before its name, or around it. */
-export function testOfFunction(code: Outline, block: Block, text: string): SourceTest & Pick<CTest, 'fixture'> {
+export function testOfFunction(code: Outline, block: Block, naming: Naming): SourceTest & Pick<CTest, 'fixture'> {
   const { name, head, parent, role } = block;
   const fixture = code.textIn({ first: head - 2, end: head }, 2) === '::' ? code.word(head - 3) : undefined;
   const className = fixture ?? (parent?.kind === 'class' && parent.keyword !== 'namespace' ? parent.name : undefined);
   const paths = [className && !role ? [className, name] : [name]];
-  const naming = role && !text.includes('cmocka') ? UNITY : ANY_RUNNER;
   return { ...testOf(code, block, { owner: path.parse(code.file).name, name, naming, paths }), fixture };
 }

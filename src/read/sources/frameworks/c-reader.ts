@@ -7,10 +7,11 @@ import { classFinder, type Inheriting, lineageOf } from '../inheritance.js';
 import { type Code, UNKNOWN_PART } from '../lexing/code.js';
 import { C } from '../lexing/lexical-rules.js';
 import { addLinksInCode } from '../links/labelled-values.js';
+import type { Naming } from '../matching/naming.js';
 import { sectionsOf } from '../matching/sections.js';
 import type { SourceFile, SourceTest } from '../source-test.js';
 import { readBoostTest } from './boost-test.js';
-import { markTestFunctions, PARAMETER_MACRO, testOfFunction } from './c-functions.js';
+import { markTestFunctions, namingOfFunction, PARAMETER_MACRO, testOfFunction } from './c-functions.js';
 import type { AddGroup, CTest, Macro, MacroReader } from './c-macro.js';
 import { isSection, readCatch2 } from './catch2.js';
 import { GOOGLETEST, googleTestReader } from './googletest.js';
@@ -22,6 +23,8 @@ interface Fixture extends Inheriting {
   line: number;
   /** What its constructor, `SetUp` and `TearDown` state, which counts for all its tests. */
   ofSetUp: Annotations[];
+  /** The methods that it only declares. What is written on one counts for its definition. */
+  declared?: Block[];
 }
 
 const SYNTAX: Syntax = {
@@ -41,10 +44,11 @@ export function cTests(sources: Iterable<SourceFile>): SourceTest[] {
   googleTest.finish();
 
   const find = classFinder(fixtures);
-  for (const { fixture, place, annotations } of tests) {
+  for (const { name, fixture, place, annotations } of tests) {
     const namesakes = fixture ? find(fixture, place.file) : [];
     // Of the classes of one name in several namespaces, the test has the last one before it.
     const own = namesakes.findLast(({ line }) => line <= place.line) ?? namesakes[0];
+    for (const method of own?.declared ?? []) if (method.name === name) annotations.splice(1, 0, method.annotations);
     for (const one of own ? lineageOf(own, find) : []) annotations.splice(-1, 0, one.annotations, ...one.ofSetUp);
   }
   return tests;
@@ -72,7 +76,9 @@ function testsIn(
   const tests = code.blocks.flatMap((block) => {
     const known = ofMacros.get(block);
     if (block.kind === 'class') return addClass(code, block, fixtures);
-    const found = known ? [testOfMacro(code, block, known)] : otherTests(code, block, source.text);
+    const found = known
+      ? [testOfMacro(code, block, known)]
+      : otherTests(code, block, namingOfFunction(block, source.text, ofMacros.size > 0));
     if (block.children.length > 0 && found[0]) found[0].parts = sectionsOf(block, (part) => titleOf(code, part) ?? '');
     return found;
   });
@@ -110,8 +116,9 @@ function testOfMacro(code: Outline, block: Block, known: CTest): SourceTest {
   return test;
 }
 
-function otherTests(code: Outline, block: Block, text: string): SourceTest[] {
-  if (block.kind === 'function') return block.role || mayBeATest(block) ? [testOfFunction(code, block, text)] : [];
+function otherTests(code: Outline, block: Block, naming: Naming): SourceTest[] {
+  if (block.kind === 'function')
+    return block.brace !== undefined && (block.role || mayBeATest(block)) ? [testOfFunction(code, block, naming)] : [];
   // Most macros without a body only register a test that is defined elsewhere.
   return block.brace === undefined && block.annotations.comments.length === 0 ? [] : testsOfOtherCall(code, block);
 }
@@ -124,15 +131,23 @@ function addClass(code: Outline, block: Block, fixtures: Fixture[]): SourceTest[
   const ofSetUp = children
     .filter((child) => [name, 'SetUp', 'TearDown'].includes(child.name))
     .flatMap(annotationsWithin);
-  fixtures.push({ name, line: code.at(head).line, bases, annotations, ofSetUp });
+  fixtures.push({
+    name,
+    line: code.at(head).line,
+    bases,
+    annotations,
+    ofSetUp,
+    declared: children.filter((child) => child.kind === 'function' && !child.brace),
+  });
   return [groupOf(code, block, GOOGLETEST, [[name], [`${name}/${UNKNOWN_PART}`]])];
 }
 
-/** `[[nodiscard]]`, GCC's `__attribute__((…))`, and Unity's `TEST_CASE(1, 2)` above a function. */
+/** `[[nodiscard]]`, GCC's `__attribute__((…))`, and the macros of Unity and Boost.Test that stand above a test. */
 function attributeAt(code: Code, index: number, isFirst: boolean): Attribute | undefined {
   const text = code.text(index);
   if (text === '[') return code.text(index + 1) === '[' ? { names: [], end: code.after(index) } : undefined;
-  if (text !== '__attribute__' && !(isFirst && PARAMETER_MACRO.test(text))) return undefined;
+  if (text !== '__attribute__' && !(isFirst && (PARAMETER_MACRO.test(text) || text === 'BOOST_TEST_DECORATOR')))
+    return undefined;
   const end = code.after(index + 1);
   return code.text(index + 1) === '(' && (text === '__attribute__' || code.word(end))
     ? { names: [index], end }

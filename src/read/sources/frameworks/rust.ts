@@ -40,7 +40,8 @@ export function rustTests(sources: Iterable<SourceFile>): SourceTest[] {
     addLinksInCode(code);
     addInnerDocAttributes(code);
     for (const block of code.blocks) {
-      for (const mark of block.marks) addDocAttribute(code, mark, block.annotations);
+      for (const mark of block.marks.flatMap((one) => attributesIn(code, one)))
+        addDocAttribute(code, mark, block.annotations);
       if (block.keyword === 'mod' && block.brace === undefined) declarations.push(declarationOf(code, block));
       block.marks = block.marks.filter((mark) => block.kind === 'function' && !MAKES_NO_TEST.test(code.word(mark)));
       found.push(...testsOf(code, block));
@@ -106,6 +107,11 @@ function attributeAt(code: Code, index: number): Attribute | undefined {
   return code.text(index) === '#' && code.text(index + 1) === '[' ? attributeListAt(code, index + 1) : undefined;
 }
 
+/** `cfg_attr` holds other attributes after its condition. */
+function attributesIn(code: Code, name: number): number[] {
+  return code.word(name) === 'cfg_attr' ? code.argumentsOf(name + 1).map(({ first }) => first) : [name];
+}
+
 /** `#[doc = "…"]` is what `///` stands for. */
 function addDocAttribute(code: Code, name: number, to: Annotations): void {
   const { kind, text, line } = code.at(name + 2);
@@ -113,7 +119,8 @@ function addDocAttribute(code: Code, name: number, to: Annotations): void {
   const last = to.comments.at(-1);
   if (last && to.tokens && last.line + last.lines.length === line) last.lines.push(...text.split('\n'));
   else to.comments.push({ lines: text.split('\n'), line });
-  (to.tokens ??= []).push({ first: name - 2, end: name + 4 });
+  const isAlone = code.text(name - 1) === '[';
+  (to.tokens ??= []).push(isAlone ? { first: name - 2, end: name + 4 } : { first: name, end: name + 3 });
 }
 
 /** `#![doc = "…"]` is what `//!` stands for. */

@@ -10,6 +10,7 @@ export type Described = Pick<SourceTest, 'owner' | 'name' | 'naming' | 'paths'> 
 /** For a team's own macro, and any other shape of which we know nothing. */
 export const ANY_RUNNER: Naming = { classShows: 'anything', decoration: USUAL_DECORATION, mayBeWrapped: true };
 const ANY_TITLES: Naming = { classShows: 'anything', hasTitles: true, decoration: /^[/<]/, mayBeWrapped: true };
+const CONSTANT = /^([A-Z][A-Z\d]*_[A-Z\d_]+|k[A-Z]\w*|true|false|NULL|nullptr)$/;
 const MOST_NAMING_ARGUMENTS = 3;
 
 /** The comments of the outline must be attached by now. */
@@ -64,12 +65,15 @@ export function testsOfOtherCall(code: Outline, block: Block): SourceTest[] {
   return block.children.length > 0 ? [...tests, groupOf(code, block, ANY_TITLES, [titles])] : tests;
 }
 
-/** Of `RIG_TEST(Brake, Wet)` we cannot tell which is the name. If it is the second, the first is its suite. */
+/** Of `RIG_TEST(Brake, Wet)` we cannot tell which is the name. Whichever it is, the other must be its suite. */
 function testsOfMacro(code: Outline, block: Block): SourceTest[] {
   const values = block.bracket === undefined ? [] : code.argumentsOf(block.bracket).slice(0, MOST_NAMING_ARGUMENTS);
-  const words = values.map(({ first }) => code.word(first)).filter((word) => /^\D/.test(word));
-  const paths = words.map((_, index) => words.slice(Math.max(0, index - 1), index + 1));
+  const words = values
+    .map(({ first }) => code.word(first))
+    .filter((word, index) => /^\D/.test(word) && (index === 0 || !CONSTANT.test(word)));
   const [owner = '', name] = words.length > 1 ? words : ['', ...words];
+  const pairs = words.slice(1).map((word, index) => [words[index] ?? '', word]);
+  const paths = owner && name ? [...pairs, [name, owner]] : [words];
   const named = values.find(({ first }) => code.word(first) === name);
   block.title = named && { first: named.first, end: named.first + 1 };
   return name ? [testOf(code, block, { owner, name, naming: ANY_RUNNER, paths })] : [];

@@ -97,6 +97,7 @@ export const RUST: LexicalRules = {
   ...USUAL,
   nestsComments: true,
   hasInnerDocs: true,
+  word: /r#(?=[a-z_])\w+|[\w$\x80-\uffff]+/y,
   quotes: `"'#`,
   literals: [
     { opening: /[bc]?r(#{0,255})"/y, closing: ([, hashes]) => `"${hashes}`, backslash: 'nothing' },

@@ -1,7 +1,7 @@
 import { splitCondition, type Vocabulary, withPlainHyphens } from '../../../model/link.js';
 
 /** A word may have a condition in brackets, which may hold spaces. */
-const WORD = /[^\s,;&[\]{}]+(?:\[[^\]\n]*\])?/g;
+const WORD = /[^\s,;&[\]{}—]+(?:\[[^\]\n]*\])?/g;
 /** Such as quotes, a role of RST, or the end of a sentence. */
 const DECORATION = /^(?::\w+:)?[`'"*(#<]+|(?:['’]s)?[`'"*).:>!]+$|['’]s$/g;
 const LOOKS_LIKE_AN_ID = /^[A-Za-z][\w.~:/-]*$/;

@@ -3,6 +3,7 @@ import { withoutControls } from '../../../base/text.js';
 import type { Annotations } from '../blocks/block.js';
 import type { IsLabel } from '../source-test.js';
 import type { IdWords } from './id-words.js';
+import { asLabel, cutAtMarkers } from './marker-starts.js';
 
 export interface Marker {
   /** Empty for the forms that need none. */
@@ -22,13 +23,7 @@ const OWN_SCOPE = /\bscope\s*=\s*(file|range_start|range_end)\b/;
 const OPENFASTTRACE = /^(?:\s*\[\s*[a-z]+(?:~[\w.-]*~\d+)?\s*->[^\]]*\])+/;
 const RST_DIRECTIVE = /^\s*\.\. [\w:-]+::/;
 const BULLET = /^\s*[-*] /;
-/** Within a line, a marker may start at a command, as Doxygen has it, or at a sentence. */
-const START_WITHIN_A_LINE =
-  /(?<=\S[ \t]{1,100})[@\\]([a-z][\w-]*)|(?<=(?:[.!]|[@\\](?:brief|details|test))[ \t]{1,100})([A-Z][\w-]*)/g;
-/** These make a mention of what follows them. */
-const ONLY_MENTIONS =
-  /(?:\b(?:todo|fixme|tbd)\b(?:[^.]|\.\S)*|(?:\b(?:not|never|no longer|without)|n't)\s+|^[^`]*(?:`[^`]*`[^`]*)*`[^`]*)$/i;
-const TAG_OF_XML = /<\/?(?:summary|remarks|para|p|br)\s?\/?>/g;
+const BEFORE_THE_IDS = /^\s+(?:the )?requirements?\b/;
 const VERB = /^(?!.*(?:requirements|refs|reqs|ids)$).*s$/i;
 /** `Tests` is then a noun. */
 const GOES_ON_AS_A_SUBJECT = /^\s*(?:\S+\s+(?:and\s+)?){1,2}(?:are|were|have)\b/;
@@ -41,7 +36,7 @@ export function hasOwnScope(line: string): boolean {
 
 /** Gives the markers under any label, so that an unknown one can be offered to the user. */
 export function markersIn(comment: Annotations['comments'][number], words: IdWords, isLabel: IsLabel): Marker[] {
-  const pieces = withoutDirectives(comment.lines).map((text) => cutAtMarkers(text, isLabel));
+  const pieces = cutAtMarkers(withoutDirectives(comment.lines), isLabel);
   const lines = pieces.flat();
   const rows = pieces.flatMap((ofLine, row) => ofLine.map(() => row));
   const markers: Marker[] = [];
@@ -53,22 +48,6 @@ export function markersIn(comment: Annotations['comments'][number], words: IdWor
     startsASentence = marker !== undefined || !/[\p{L}\p{N},:]\s*$/u.test(text.slice(-50));
   }
   return markers;
-}
-
-/** Each piece after the first starts with a known label, and keeps the indentation of its line. */
-function cutAtMarkers(written: string, isLabel: IsLabel): string[] {
-  const text = written.includes('<') ? written.replace(TAG_OF_XML, '') : written;
-  if (!/\S\s+[@\\]|[.!a-z]\s+[A-Z]/.test(text)) return [text];
-  const indent = /^\s*/.exec(text)?.[0] ?? '';
-  const pieces: string[] = [];
-  let start = 0;
-  for (const { 1: command, 2: verb, index } of text.matchAll(START_WITHIN_A_LINE)) {
-    const isKnown = command === 'relation' || isLabel(command ?? verb ?? '');
-    if (!isKnown || ONLY_MENTIONS.test(text.slice(Math.max(0, index - 500), index))) continue;
-    pieces.push((start > 0 ? indent : '') + text.slice(start, index));
-    start = index;
-  }
-  return [...pieces, (start > 0 ? indent : '') + text.slice(start)];
 }
 
 /** An item that is defined in a comment has options such as `:verifies:`. Those are the item's, and not the test's. */
@@ -102,12 +81,13 @@ function labelledAt(
   isLabel: IsLabel,
 ): Omit<Marker, 'line'> | undefined {
   const text = lines[row] ?? '';
-  const [written, sign, label = '', colon] = LABEL.exec(text) ?? [];
+  const [written, sign, word = '', colon] = LABEL.exec(text) ?? [];
   if (written === undefined) return undefined;
+  const label = isLabel(word) || !isLabel(asLabel(word)) ? word : asLabel(word);
   const isMarked = Boolean(sign || colon);
   if (!isMarked && !startsASentence && !/^[A-Z]/.test(label)) return undefined;
 
-  let rest = text.slice(written.length);
+  let rest = text.slice(written.length).replace(BEFORE_THE_IDS, '');
   let list = words.listIn(rest);
   const ids = [...list.ids];
   let next = row + 1;

@@ -4,7 +4,8 @@ import { labelKey } from '../../../model/link.js';
 import { type Block, blocksAround } from '../blocks/block.js';
 import type { Stray } from '../source-test.js';
 
-const SAYS_IT_TESTS = /verif|validat|test/;
+const SAYS_IT_TESTS = /verif|test/;
+const NAMED_AS_A_CHECK = /^(test|should|it|spec)([_A-Z]|$)/;
 
 export class TestCode {
   private readonly isNamedSo: boolean;
@@ -29,8 +30,13 @@ export class TestCode {
     // A self-test of the product is named like a test too.
     if (this.isNamedSo) return this.hasTests || labelKey(label) !== 'implements';
     if (stands === 'detached' && this.hasTests && !this.isRust) return true;
-    const isMarked = block !== undefined && (block.kind === 'call' || block.marks.length > 0);
-    return SAYS_IT_TESTS.test(labelKey(label)) && (isMarked || !(this.hasTests || this.isRust));
+    const mayBeATest = block && (block.kind === 'call' || block.marks.length > 0 || NAMED_AS_A_CHECK.test(block.name));
+    return mayBeATest === true && SAYS_IT_TESTS.test(labelKey(label));
+  }
+
+  /** For a language whose blocks we cannot see. */
+  isMeantForAnyTest(label: string): boolean {
+    return this.isNamedSo ? this.isMeantForATest(label) : SAYS_IT_TESTS.test(labelKey(label));
   }
 
   private isAmongTests(block: Block): boolean {

@@ -3,7 +3,7 @@ import type { IsLabel } from '../source-test.js';
 import type { IdWords } from './id-words.js';
 import { type Marker, markersIn } from './markers.js';
 
-const COMMENT = /^\s*(?:\/\/+!?|#+|--+|\/?\*+!?|;+|%+|!+|'+|\(\*|\{-|<#)(.*?)(?:\*[/)]|-\}|#>)?\s*$/;
+const COMMENT = /^\s*(?:\/\/+!?|#+|--+|\/?\*+!?|;+|%+|!+|'+|\(\*|\{-|<#|\[Documentation\])(.*?)(?:\*[/)]|-\}|#>)?\s*$/;
 const COMMENT_AFTER_CODE = /\s(?:\/\/+|#+|--+|\/\*+)\s(.*?)(?:\*\/)?\s*$/;
 /** In code, a label is followed by a bracket, a sign or a comma, and then by a string or a list. */
 const IN_CODE = /(\w+)["']?\s*(?:[(=:,]\s*)(?:%w)?(["'[].*)/;
