@@ -48,6 +48,29 @@ test.each([
     { 'tests/A.java': 'class Pump_test {\n  // verifies: R-A\n  @Test void flows_when_cold() {}\n}' },
     'Pump test | flows when cold',
   ],
+  [
+    "pytest-embedded's target",
+    python('# verifies: R-A\ndef test_fills(): ...'),
+    'tests.test_a | esp32.default.test_fills',
+  ],
+  [
+    "Kotlin's module",
+    { 'tests/A.kt': 'class A {\n  // verifies: R-A\n  @Test internal fun flows() {}\n}' },
+    'A | flows$pump_test()',
+  ],
+  [
+    "Ginkgo's tag",
+    {
+      'tests/a_test.go':
+        'package a\n\nvar _ = Describe("Pump", func() {\n\t// verifies: R-A\n\tIt("stops", func() {})\n})',
+    },
+    'Pump Suite | [It] Pump stops',
+  ],
+  [
+    'a module that a macro names',
+    { ...CARGO, 'tests/src/lib.rs': `macro_rules! suite { ($m:ident) => { mod $m {\n${SPINS}\n} } }` },
+    'pump | small::spins',
+  ],
   ['a title alone, with its file', STOPS, 'tests/a.test.js | stops'],
   ['a title with its groups as the class', STOPS, 'pump when dry | stops'],
   ['titles with another separator', STOPS, bare('pump :: when dry - stops')],
@@ -107,6 +130,13 @@ test.each([
   ['more words in a title', STOPS, bare('pump when dry stops at once')],
   ['more words before a name', cpp('TEST(Pump, Stops) {}'), 'Pump | SoftStops'],
   ['more letters after a test with parameters', cpp('TEST_P(Pump, Stops) {}'), 'Fast/Pump | StopsSoftly/0'],
+  ['more words after a test with types', cpp('TEMPLATE_TEST_CASE("vector", "", int) {}'), 'a.global | vector grows'],
+  ['other capitals', { 'tests/A.java': 'class A {\n  // verifies: R-A\n  @Test void start() {}\n}' }, 'A | START'],
+  [
+    'the name of a method beside a factory',
+    { 'tests/A.java': 'class A {\n  // verifies: R-A\n  @TestFactory Object all() {}\n}' },
+    'A | inherited()',
+  ],
   ['another module', python('# verifies: R-A\ndef test_rate(): ...'), 'tests.test_b | test_rate[1]'],
   ['another class', python('# verifies: R-A\ndef test_rate(): ...'), 'tests.test_a.TestB | test_rate'],
   ['another group', STOPS, 'fan | stops'],
@@ -171,4 +201,43 @@ test('each of many namesakes gets its own result', async () => {
   );
   const outcome = await runCore(sourceProject(files, lines), '-i r.xml --docs docs --tests tests');
   expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': 'failed', 'R-B': 'verified' }, []]);
+});
+
+test('a class that the same file makes when it runs may have inherited a test', async () => {
+  const files = python('class TestBase:\n  # verifies: R-A\n  def test_x(self): ...');
+  expect(await verdictWith(files, 'test_a.TestBase | test_x', 'test_a.TestArm | test_x | failed')).toBe('failed');
+});
+
+test.each([
+  [
+    'a title and a row of a table',
+    'a.test.js',
+    "// verifies: R-A\nit('handles 1', () => {});\n// verifies: R-B\nit.each([-1])('handles %i', () => {});",
+    bare('handles 1'),
+    bare('handles -1'),
+  ],
+  [
+    'overloads',
+    'A.java',
+    'class A {\n  // verifies: R-A\n  @Test void flows() {}\n  // verifies: R-B\n  @ParameterizedTest void flows(int rate) {}\n}',
+    'A | flows()',
+    'A | flows(int)[1]',
+  ],
+  [
+    "the methods of testify's suites",
+    'a_test.go',
+    'package a\n\n// verifies: R-A\nfunc (s *Pump) TestStops() {}\n// verifies: R-B\nfunc (s *Fan) TestStops() {}',
+    'tests | TestPump/TestStops',
+    'tests | TestFan/TestStops',
+  ],
+  [
+    "Kotest's specs",
+    'A.kt',
+    'class A : FunSpec({\n  // verifies: R-A\n  test("stops") {}\n})\nclass B : FunSpec({\n  // verifies: R-B\n  test("stops") {}\n})',
+    'A | stops',
+    'B | stops',
+  ],
+])('%s are told apart', async (_, file, source, passed, failed) => {
+  const outcome = await traceSources({ [`tests/${file}`]: source }, [passed, `${failed} | failed`]);
+  expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': 'verified', 'R-B': 'failed' }, []]);
 });

@@ -1,7 +1,8 @@
 // A link on one parameter set, section or subtest.
 import { runCore } from '../support/core.js';
 import { sourceProject, traceSources } from '../support/sources.js';
-import { verdictsOf } from '../support/tracing.js';
+import { testCase, verdictsOf } from '../support/tracing.js';
+import { element, suite } from '../support/xml.js';
 
 const verdictsWith = async (files, className, ...names) => {
   const outcome = await traceSources(
@@ -44,6 +45,9 @@ describe('a pytest.param', () => {
     ['an ID of its own', [`[${param('rig(), id="a"', 'R-A')}, ${param('rig(), id="b"', 'R-B')}]`], 'a', 'b'],
     ['a list of IDs', [`[${param('1', 'R-A')}, ${param('2', 'R-B')}], ids=["b", "a"]`], 'b', 'a'],
     ['several values', [`[${param('1, -2.5', 'R-A')}, ${param('1, None', 'R-B')}]`], '1--2.5', '1-None'],
+    ['the member of an enum', [`[${param('Road.DRY', 'R-A')}, ${param('Road.WET', 'R-B')}]`], 'Road.DRY', 'Road.WET'],
+    ['its sign, after a fixture', [`[${param('1', 'R-A')}, ${param('-1', 'R-B')}]`], 'arm-1', 'arm--1'],
+    ['a comment', ['[\n  # verifies: R-A\n  "dry",\n  pytest.param("wet"),  # verifies: R-B\n]'], 'dry', 'wet'],
     ['another decorator', [`[${param('1', 'R-A')}, ${param('2', 'R-B')}]`, '[1, 2]'], '2-1', '1-2'],
   ])('is known by %s', async (_, decorators, passed, failed) => {
     const names = [`test_stop[${passed}]`, `test_stop[${failed}] | failed`];
@@ -135,4 +139,17 @@ func fillsWhenCold(t *testing.T) {}`;
     'failed',
   ]);
   expect(await verdictsAfter('TestRig/when_warm', 'TestRig')).toEqual(['verified', 'incomplete']);
+  expect(await verdictsAfter('TestRig')).toEqual(['incomplete', 'incomplete']);
+});
+
+test('a subtest of node:test has its own link', async () => {
+  const source =
+    "test('pump', async (t) => {\n  // verifies: R-A\n  await t.test('stops', () => {});\n  // verifies: R-B\n  await t.test('starts', () => {});\n});";
+  const report = (...cases) => ({
+    'tests/a.test.js': source,
+    'r.xml': element('testsuites', {}, suite('pump', ...cases)),
+  });
+  const stops = testCase('test', 'stops');
+  expect(await verdictsWith(report(stops, testCase('test', 'starts', 'failed')))).toEqual(['verified', 'failed']);
+  expect(await verdictsWith(report(stops))).toEqual(['verified', 'incomplete']);
 });

@@ -112,7 +112,9 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
     warnings: [
       ...docs.values.warnings,
       ...ofSources.warnings,
-      ...(settings.hasFoundTests && linked.unreported.length > 0 ? [ON_FOUND_TESTS] : []),
+      ...(settings.hasFoundTests && !settings.sparesProjectFiles && linked.unreported.length > 0
+        ? [ON_FOUND_TESTS]
+        : []),
       ...advice.map(writer.advice),
       ...warningsOnDocs(trace, links.unknownIds, plan, project),
     ],

@@ -36,9 +36,9 @@ export interface LinkedTest extends Test {
 export interface PartFit {
   /** `suffix` follows the name of the test. A result for the `whole` names no part, or one that holds this one. */
   fitOf: (suffix: string) => 'own' | 'other' | 'whole';
-  /** How many results must be its own, if we cannot tell them from those of some other parts. */
-  leastResults?: number;
-  /** Whether the whole fails whenever one of its parts does. */
+  /** Whether the results with these names surely include its own, if we cannot tell it from some other parts. */
+  isEnough?: (names: readonly string[]) => boolean;
+  /** Whether each part that runs has a result, and the whole fails whenever one of them does. */
   isSummedUp?: boolean;
 }
 

@@ -16,7 +16,7 @@ export function partsOf({ parts = [] }: LinkedTest, { run, suffix }: Fitted, all
     const fit = fitOf(suffix);
     if (fit !== 'whole') return fit === 'own';
     const namesAPart = (other: Fitted): boolean => other.run.variant === run.variant && fitOf(other.suffix) !== 'whole';
-    if (run.result === 'passed') return !all.some(namesAPart);
+    if (run.result === 'passed') return !isSummedUp && !all.some(namesAPart);
     return !isSummedUp || !all.some((other) => other.run.result === run.result && namesAPart(other));
   });
 }
@@ -29,5 +29,5 @@ export function hasResultOf(part: LinkedPart, runs: readonly (Executed | Stored)
       ? part.links.every(({ to }) => leadsTo(run.links, to))
       : !!run.parts?.includes(part);
   const names = unique(runs.filter(isOwn).map(({ test }) => test.name));
-  return names.length >= (names.some((name) => name.includes('[')) ? (part.leastResults ?? 1) : 1);
+  return names.length > 0 && (part.isEnough?.(names) ?? true);
 }

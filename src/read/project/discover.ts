@@ -34,7 +34,7 @@ const DEFINES_A_TEST: Record<SourceLanguage, RegExp> = {
 const BEFORE_AN_ID = /(?=[\s:({["'*>]+(?:requirements? )?[a-z]\w*[-_~\d\u2011])/.source;
 /** A test may have a shape that we do not know. Any link then shows it in a file that is named like tests. */
 const MAY_STATE_A_LINK = new RegExp(
-  `\\b(?:${SOURCE_LABELS.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`,
+  `(?<![\\w"']|::)(?:${SOURCE_LABELS.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`,
   'i',
 );
 /** In any other file, only this label does. */

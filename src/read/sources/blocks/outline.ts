@@ -24,6 +24,8 @@ export class Outline extends Code {
   readonly isLabel: IsLabel;
   readonly blocks: Block[];
   private readonly notes: FileNotes;
+  private readonly claimed = new Set<Comment>();
+  private byNext?: Map<number, Comment[]>;
   private readonly lexAgain: () => Token[];
 
   constructor({ file, text, isLabel, notes }: SourceFile, rules: LexicalRules) {
@@ -69,6 +71,18 @@ export class Outline extends Code {
     return annotations;
   }
 
+  /** Takes the comments above an element of a list, and after it on its line, away from the block around it. */
+  claimCommentsOn({ first, end }: Range): Comment[] {
+    const byNext = (this.byNext ??= groupBy(this.lexed.comments, ({ next }) => next));
+    const above = byNext.get(first)?.filter(({ indent }) => indent >= 0) ?? [];
+    const after = [end, end + 1]
+      .flatMap((next) => byNext.get(next) ?? [])
+      .filter(({ indent, line }) => indent < 0 && line === this.at(end - 1).line);
+    const claimed = this.at(first).indent >= 0 ? [...above, ...after] : [];
+    for (const comment of claimed) this.claimed.add(comment);
+    return claimed;
+  }
+
   placeOf(index: number): Place {
     return { file: this.file, line: this.at(index).line };
   }
@@ -109,7 +123,7 @@ export class Outline extends Code {
       };
 
       const between: Comment[] = [];
-      for (const comment of run) {
+      for (const comment of run.filter((one) => !this.claimed.has(one))) {
         const block = blockOf(comment);
         const isOfFile =
           isFileDoc?.(comment) || (comment.within < 0 && comment.lines.some((line) => FILE_DOC.test(line)));

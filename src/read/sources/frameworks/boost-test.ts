@@ -8,6 +8,7 @@ const TEST = /^BOOST_(?:(?:AUTO|FIXTURE)_TEST_CASE(?:_TEMPLATE)?|DATA_TEST_CASE(
 
 const BOOST: Naming = {
   classShows: 'scope',
+  parameters: /^[/<]/,
   mayBeWrapped: true,
   /** Each row of a data test is a test named `_0`, `_1` and so on, in a class that is named after the test. */
   rearranged({ className, name }) {

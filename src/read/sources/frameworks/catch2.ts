@@ -9,8 +9,14 @@ const TEST =
   /^(?:CATCH_|DOCTEST_)?(?:(?:TEMPLATE_(?:PRODUCT_|LIST_)?)?TEST_CASE(?:_METHOD|_FIXTURE|_CLASS|_PERSISTENT_FIXTURE|_TEMPLATE(?:_DEFINE)?)?(?:_SIG)?|SCENARIO\w*)$/;
 const SECTION = /^(?:CATCH_|DOCTEST_)?(?:(?:DYNAMIC_)?SECTION|SUBCASE|(?:AND_)?(?:GIVEN|WHEN|THEN))$/;
 
-/** A section follows its test after a `/`. */
-const CATCH2: Naming = { classShows: 'scope', hasTitles: true, decoration: /^\s*\//, mayBeWrapped: true };
+/** A section follows its test after a `/`, and a type after ` - ` or `<`. */
+const CATCH2: Naming = {
+  classShows: 'scope',
+  hasTitles: true,
+  decoration: /^\s*\//,
+  parameters: /^( - |\s*<)/,
+  mayBeWrapped: true,
+};
 
 export function isSection(macro: string): boolean {
   return SECTION.test(macro);

@@ -78,7 +78,8 @@ function readFile(source: SourceFile, classes: TestClass[]): SourceTest[] {
     // Kotlin also has functions outside any class.
     if (block.kind === 'function' && !block.parent)
       return testOf(code, block, { owner: '', name: block.name, naming: ANY_RUNNER, paths: [[block.name]] });
-    if (block.kind !== 'class' || block.keyword === 'namespace') return testsOfOtherCall(code, block);
+    if (block.kind !== 'class' || block.keyword === 'namespace')
+      return testsOfOtherCall(code, block).map((test) => inItsClass(test, block));
     const found = classOf(code, block, dialect, ofFile);
     classes.push(found);
     return {
@@ -94,6 +95,12 @@ function readFile(source: SourceFile, classes: TestClass[]): SourceTest[] {
   });
   code.close();
   return others;
+}
+
+/** A report has the class around a call such as Kotest's `test("stops") {…}`. */
+function inItsClass(test: SourceTest, block: Block): SourceTest {
+  const owner = blocksAround(block).find(({ kind, keyword }) => kind === 'class' && keyword !== 'namespace');
+  return owner ? { ...test, paths: test.paths.map((path) => [owner.name, ...path]) } : test;
 }
 
 function classOf(code: Outline, block: Block, dialect: Dialect, ofFile: readonly string[]): TestClass {

@@ -28,8 +28,8 @@ const FUNCTIONS: Naming = { classShows: 'home', decoration: /^\//, mayHaveNoClas
 /** A method of a testify suite is a subtest of whichever function runs that suite. */
 const METHODS: Naming = {
   ...FUNCTIONS,
-  rearranged: ({ className, name }) =>
-    name.includes('/') ? [{ className, name: name.slice(name.indexOf('/') + 1) }] : [],
+  rearranged: (row) =>
+    row.name.includes('/') ? [row, { ...row, name: row.name.slice(row.name.indexOf('/') + 1) }] : [],
 };
 
 export function goTests(sources: Iterable<SourceFile>): SourceTest[] {
@@ -59,7 +59,9 @@ export function goTests(sources: Iterable<SourceFile>): SourceTest[] {
         moreOf: (part) => functionsRunBy(code, part, functions).flatMap(annotationsWithin),
       });
       const naming = isMethod ? METHODS : FUNCTIONS;
-      const test = testOf(code, block, { owner, name, naming, paths: [[name]], parts, ...inPackage });
+      // The function that runs a suite is usually named after it.
+      const paths = isMethod ? [[name], [`Test${code.word(head - 2)}`, name]] : [[name]];
+      const test = testOf(code, block, { owner, name, naming, paths, parts, ...inPackage });
       found.push(test);
       if (isMethod && block.role) suiteOf.set(test, code.word(head - 2));
     }

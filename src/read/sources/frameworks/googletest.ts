@@ -9,6 +9,7 @@ const AS_UNITY_PRINTS_IT = /^(?:IGNORE_)?TEST\((\w+), (\w+)\)$/;
 
 export const GOOGLETEST: Naming = {
   classShows: 'scope',
+  parameters: /^\s*[/<#]/,
   mayBeWrapped: true,
   rearranged(row) {
     const [, className, name] = AS_UNITY_PRINTS_IT.exec(row.name) ?? [];

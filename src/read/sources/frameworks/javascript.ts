@@ -1,5 +1,6 @@
 // Jest, Vitest, Mocha and node:test. Their reporters join a test's title to those of its groups, each in its own way.
 import { uniqueBy } from '../../../base/collections.js';
+import { languageOf } from '../../../model/language.js';
 import { ancestry, type ReportRow } from '../../../model/report-row.js';
 import { type Block, blocksAround, mayBeATest } from '../blocks/block.js';
 import { findBraceBlocks } from '../blocks/brace-blocks.js';
@@ -10,8 +11,9 @@ import { UNKNOWN_PART } from '../lexing/code.js';
 import { JAVASCRIPT } from '../lexing/lexical-rules.js';
 import { addDecorator, addKeywords } from '../links/labelled-values.js';
 import type { Names, Naming } from '../matching/naming.js';
+import { sectionsOf } from '../matching/sections.js';
 import type { SourceFile, SourceTest } from '../source-test.js';
-import { groupOf, testOf } from './tests-of-blocks.js';
+import { groupOf, testOf, withoutLeadingTag } from './tests-of-blocks.js';
 
 const GROUP = /^[xf]?(describe|context|suite)$/;
 const TEST = /^[xf]?(it|test|specify)$/;
@@ -21,7 +23,7 @@ const PLACEHOLDER = /%%|%[sdifjoOp#$]|\$[\w#][\w.]*\w|\$[\w#]/g;
 const TEST_START = /^\s*[xf]?(?:it|test|specify|describe)(?:\.\w+)*\s*\(\s*['"`[]/;
 /** No report can hold this character, so only a subtest of node:test follows it. */
 const BEFORE_A_SUBTEST = '\x1f';
-const PROJECT_OF_PLAYWRIGHT = /^\[[^\]]+\] (› )?/;
+const SUBTESTS = { isSummedUp: true, separator: BEFORE_A_SUBTEST };
 
 const SYNTAX: Syntax = {
   classWords: new Set(['class']),
@@ -59,10 +61,11 @@ function testsIn(source: SourceFile): SourceTest[] {
     const ofAll = around.map((outer) => (outer.kind === 'function' ? UNKNOWN_PART : (titles.get(outer) ?? '')));
     const paths = uniqueBy([ofKnown, ofCalls, ofAll], (scope) => scope.join('\n')).map((scope) => [...scope, name]);
 
+    const parts = block.role === 'test' ? sectionsOf(block, (part) => titles.get(part) ?? '', SUBTESTS) : undefined;
     const isTest = block.role === 'test' || mayBeATest(block);
     const isGroup = block.role === 'group' || (!block.role && block.kind !== 'function' && block.children.length > 0);
     return [
-      ...(isTest ? [testOf(code, block, { owner: ofKnown.join(' '), name, naming: NAMING, paths })] : []),
+      ...(isTest ? [testOf(code, block, { owner: ofKnown.join(' '), name, naming: NAMING, paths, parts })] : []),
       ...(isGroup ? [groupOf(code, block, NAMING, paths)] : []),
     ];
   });
@@ -80,6 +83,7 @@ function readHead(code: Outline, block: Block): string {
   // What a test calls is a subtest, unless an unclosed bracket makes the next test look so.
   const isSubtest = code.at(head).indent !== 0 && blocksAround(block).some(({ role }) => role === 'test');
   if (!isSubtest) block.role = roleOfCall(words);
+  else if (words.length === 2 && words[1] === 'test') block.role = 'part';
   const [titled, ...others] = code.argumentsOf(bracket);
   for (const { first } of others) if (code.text(first) === '{') addKeywords(code, code.argumentsOf(first), annotations);
 
@@ -99,10 +103,7 @@ function rearranged(row: ReportRow): Names[] | undefined {
   const groups = ancestry(row.suite)
     .slice(1)
     .map(({ name }) => name);
-  if (!isOfNode(row, groups))
-    return PROJECT_OF_PLAYWRIGHT.test(row.name)
-      ? [row, { ...row, name: row.name.replace(PROJECT_OF_PLAYWRIGHT, '') }]
-      : undefined;
+  if (!isOfNode(row, groups)) return withoutLeadingTag(row);
   const name = [...groups, row.name].join(` ${BEFORE_A_SUBTEST} `).replaceAll('&quot;', '"');
   // Other tools may have such a class too, and then the whole title in the name.
   return [{ className: name, name }, ...(row.name.startsWith(`${groups[0]} `) ? [row] : [])];
@@ -110,5 +111,6 @@ function rearranged(row: ReportRow): Names[] | undefined {
 
 /** Node 20 gives every test the class `test`, and Node 24 the titles of its groups. Neither names the root. */
 function isOfNode({ className, suite }: ReportRow, groups: readonly string[]): boolean {
+  if (languageOf(className)) return false;
   return className === 'test' || (groups.length > 0 && className === groups.join('.') && !ancestry(suite)[0]?.name);
 }

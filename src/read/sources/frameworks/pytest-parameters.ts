@@ -13,7 +13,7 @@ interface ParameterSet {
   values: Range[];
   /** What its `id=` says. */
   id?: Range;
-  /** Set if a mark of its own states a link. */
+  /** Set if it has a comment, or a mark that states a link. */
   annotations?: Annotations;
 }
 
@@ -21,10 +21,13 @@ interface ParameterSet {
 interface Axis {
   sets: ParameterSet[];
   ids: (string | undefined)[];
+  /** What such a set is called if it is the member of an enum. */
+  guesses: (string | undefined)[];
 }
 
 /** pytest writes these as they stand in the source. */
 const PLAIN_VALUE = /^(-?(0|[1-9]\d*)(\.0|\.\d{0,3}[1-9])?|True|False|None)$/;
+const MEMBER = /^[A-Z]\w*\.\w+$/;
 
 export class ParameterSets {
   private readonly lists = new Map<string, number>();
@@ -72,20 +75,25 @@ export class ParameterSets {
       return texts.includes(undefined) ? undefined : texts.join('-');
     });
     // pytest numbers the IDs that repeat.
-    return { sets, ids: ids.map((id) => (ids.indexOf(id) === ids.lastIndexOf(id) ? id : undefined)) };
+    const distinct = ids.map((id) => (ids.indexOf(id) === ids.lastIndexOf(id) ? id : undefined));
+    const guesses = sets.map(({ values: [only, more] }) =>
+      only && !more ? MEMBER.exec(code.textIn(only, 4))?.[0] : undefined,
+    );
+    return { sets, ids: distinct, guesses };
   }
 
   private setOf(range: Range): ParameterSet {
     const { code } = this;
+    const set: ParameterSet = { range, values: this.isList(range.first) ? code.argumentsOf(range.first) : [range] };
+    const annotations = (): Annotations => (set.annotations ??= code.addStray('on code'));
+    for (const comment of code.claimCommentsOn(range)) annotations().comments.push(comment);
     const name = code.word(range.first) === 'pytest' ? range.first + 2 : range.first;
-    if (code.word(name) !== 'param' || code.text(name + 1) !== '(')
-      return { range, values: this.isList(range.first) ? code.argumentsOf(range.first) : [range] };
+    if (code.word(name) !== 'param' || code.text(name + 1) !== '(') return set;
 
     const [options, values] = partition(code.argumentsOf(name + 1), (one) => this.keywordOf(one) !== '');
     const id = options.find((one) => this.keywordOf(one) === 'id');
-    const set: ParameterSet = { range, values, id: id && { ...id, first: id.first + 2 } };
-    addMarks(code, range, () => (set.annotations ??= code.addStray('on code')));
-    return set;
+    addMarks(code, range, annotations);
+    return { ...set, values, id: id && { ...id, first: id.first + 2 } };
   }
 
   /** pytest escapes what is not plain ASCII. */
@@ -109,17 +117,25 @@ function rangesOfLinked(sets: readonly ParameterSet[]): Range[] {
   return sets.flatMap(({ annotations, range }) => (annotations ? range : []));
 }
 
-/** A set whose ID we cannot tell gets all the results that no other set claims, and needs one for each such set. */
+/** A set whose ID we cannot tell gets all the results that no other set claims, and needs as many as all such sets have. */
 function fitOf(axes: readonly Axis[], axis: Axis, index: number): PartFit {
   const own = axis.ids[index];
+  const guess = axis.guesses[index];
+  const holds = (text: string, id: string | undefined): boolean =>
+    id !== undefined && text.split(/[-[\]]/).includes(id);
+  const unknown = axis.ids.filter((id) => id === undefined).length;
+  const least = axes.reduce((product, one) => product * (one === axis ? unknown : Math.max(1, one.sets.length)), 1);
   return {
-    leastResults: own === undefined ? axis.ids.filter((id) => id === undefined).length : 1,
+    isEnough: (names) =>
+      own !== undefined || names.length >= least || names.some((name) => holds(name, guess) || !name.includes('[')),
     fitOf(suffix) {
       const written = /^\[(.*)\]/s.exec(suffix)?.[1];
       if (written === undefined) return 'whole';
+      if (own === undefined && axis.guesses.some((one) => holds(written, one)))
+        return holds(written, guess) ? 'own' : 'other';
       const named = idsNamedBy(written, axes, axis);
       if (own === undefined) return named.length === 0 ? 'own' : 'other';
-      if (named.length === 0) return axis.ids.includes(undefined) ? 'other' : 'whole';
+      if (named.length === 0) return unknown > 0 ? 'other' : 'whole';
       return named.includes(own) ? 'own' : 'other';
     },
   };
@@ -133,7 +149,7 @@ function idsNamedBy(written: string, axes: readonly Axis[], axis: Axis): string[
     axes.map((one) => (one === axis ? escapeRegex(id) : anyOf(one))).join('-');
   const present = axis.ids.filter((id) => id !== undefined).filter((id) => `-${written}-`.includes(`-${id}-`));
   const exactly = present.filter((id) => new RegExp(`^${patternWith(id)}$`, 's').test(written));
-  return exactly.length > 0
-    ? exactly
-    : present.filter((id) => new RegExp(`(^|-)${patternWith(id)}(-|$)`, 's').test(written));
+  if (exactly.length > 0) return exactly;
+  const within = present.filter((id) => new RegExp(`(^|-)${patternWith(id)}(-|$)`, 's').test(written));
+  return within.filter((id) => !within.some((other) => other !== id && other.includes(id)));
 }

@@ -19,13 +19,18 @@ import {
 
 const MAKES_IT_NO_TEST = /^((yield_)?fixture|property)$/;
 const RUN_AS_A_SCRIPT = /^__main__(\.|$)/;
+/** pytest-embedded writes `esp32.default.test_stop`. */
+const TARGET_BEFORE_A_NAME = /^([a-z\d_-]+\.)+/;
 
 const NAMING: Naming = {
   classShows: 'home',
   decoration: USUAL_DECORATION,
   mayHaveNoClass: ({ suite }) => suite.language === 'python',
-  rearranged: ({ className, name }) =>
-    RUN_AS_A_SCRIPT.test(className) ? [{ className: className.replace(RUN_AS_A_SCRIPT, ''), name }] : undefined,
+  rearranged(row) {
+    const plain = { className: row.className.replace(RUN_AS_A_SCRIPT, ''), name: row.name };
+    const hasTarget = plain.className !== plain.name && TARGET_BEFORE_A_NAME.test(plain.name);
+    return hasTarget ? [plain, { ...plain, name: plain.name.replace(TARGET_BEFORE_A_NAME, '') }] : [plain];
+  },
 };
 
 export function pythonTests(sources: Iterable<SourceFile>): SourceTest[] {

@@ -2,7 +2,7 @@ import { type Annotations, annotationsAround, type Block, blocksAround, mayBeATe
 import { findBraceBlocks } from '../blocks/brace-blocks.js';
 import { Outline } from '../blocks/outline.js';
 import { type Attribute, attributeListAt, type Syntax } from '../blocks/statements.js';
-import type { Code } from '../lexing/code.js';
+import { type Code, UNKNOWN_PART } from '../lexing/code.js';
 import { RUST } from '../lexing/lexical-rules.js';
 import { addLinksInCode } from '../links/labelled-values.js';
 import type { Naming } from '../matching/naming.js';
@@ -86,9 +86,10 @@ function testsOf(code: Outline, block: Block): SourceTest[] {
   return [testOf(code, block, { owner: '', name, naming: hasCases ? WITH_CASES : NAMING, paths: [path] })];
 }
 
+/** A macro may take the name of a module as an argument. */
 function modulesAround(block: Block): string[] {
   return blocksAround(block)
-    .flatMap(({ keyword, name }) => (keyword === 'mod' ? name : []))
+    .flatMap(({ keyword, name }) => (keyword === 'mod' ? name.replace(/^\$.*/, UNKNOWN_PART) : []))
     .reverse();
 }
 

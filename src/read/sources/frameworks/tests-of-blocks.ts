@@ -2,16 +2,28 @@
 import { annotationsAround, annotationsWithin, type Block, blocksAround, mayBeATest } from '../blocks/block.js';
 import type { Outline } from '../blocks/outline.js';
 import { UNKNOWN_PART } from '../lexing/code.js';
-import { type Naming, USUAL_DECORATION } from '../matching/naming.js';
+import { type Names, type Naming, USUAL_DECORATION } from '../matching/naming.js';
 import type { SourceTest } from '../source-test.js';
 
 export type Described = Pick<SourceTest, 'owner' | 'name' | 'naming' | 'paths'> & Partial<SourceTest>;
 
 /** For a team's own macro, and any other shape of which we know nothing. */
 export const ANY_RUNNER: Naming = { classShows: 'anything', decoration: USUAL_DECORATION, mayBeWrapped: true };
-const ANY_TITLES: Naming = { classShows: 'anything', hasTitles: true, decoration: /^[/<]/, mayBeWrapped: true };
+const ANY_TITLES: Naming = {
+  classShows: 'anything',
+  hasTitles: true,
+  decoration: /^[/<]/,
+  mayBeWrapped: true,
+  rearranged: withoutLeadingTag,
+};
 const CONSTANT = /^([A-Z][A-Z\d]*_[A-Z\d_]+|k[A-Z]\w*|true|false|NULL|nullptr)$/;
 const MOST_NAMING_ARGUMENTS = 3;
+
+/** Playwright puts its project before the titles, and Ginkgo `[It]`. */
+export function withoutLeadingTag(row: Names): Names[] {
+  const name = row.name.replace(/^\[[^\]]+\] (› )?/, '');
+  return name === row.name ? [row] : [row, { ...row, name }];
+}
 
 /** The comments of the outline must be attached by now. */
 export function testOf(code: Outline, block: Block, described: Described): SourceTest {

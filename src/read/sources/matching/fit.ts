@@ -5,7 +5,7 @@ import { UNKNOWN_PART } from '../lexing/code.js';
 import type { SourceTest } from '../source-test.js';
 import type { Reading } from './readings.js';
 import { type Sighting, type Surroundings, surroundingsOf } from './surroundings.js';
-import { holdsLiterally, type Pattern } from './words.js';
+import { holdsApartFromSpaces, holdsLiterally, type Pattern } from './words.js';
 
 export interface Fit {
   test: SourceTest;
@@ -26,6 +26,8 @@ export interface Comparison {
   patternOf: (name: string) => Pattern;
 }
 
+/** Such a name is that of another method, and not one that a factory of tests has computed. */
+const IS_A_METHOD = /^\w+\(\)$/;
 const TRAILING_MARKS = /[^\p{L}\p{N}]{0,20}$/u;
 
 export function compareFits({ rank }: Fit, other: Fit): number {
@@ -50,7 +52,7 @@ function sightingsOf({ test, ofFile, patternOf }: Comparison, reading: Reading, 
     const shown = path.slice(first);
     const showsScope = shown.length > 1;
     // The parameters of a class could otherwise swallow the start of another test's name.
-    if (showsScope && !test.naming.hasTitles && shown[0]?.includes(UNKNOWN_PART)) continue;
+    if (showsScope && !test.naming.hasTitles && shown[0]?.slice(1).includes(UNKNOWN_PART)) continue;
     if (shown.some((name) => name.includes(UNKNOWN_PART) && !holdsLiterally(reading.name.text, name))) continue;
     const spans = reading.name.spansOf(patternOf(shown.join(' ')));
     const scope = path.slice(0, first);
@@ -64,7 +66,7 @@ function fitOf(sighting: Sighting, path: readonly string[], ofFile: number | und
   const { test, reading, span, scope, patternOf } = sighting;
   const name = path.at(-1) ?? '';
   const isLiteral = holdsLiterally(reading.name.text, name);
-  if (!isLiteral && runsIntoDecoration(sighting, name)) return undefined;
+  if (!isLiteral && !holdsApartFromSpaces(reading.name.text, name)) return undefined;
   const around = surroundingsOf(sighting);
   const disagrees = ofFile === 0 || around.standing === 'disagrees';
   const isConfirmed = !disagrees && (around.standing === 'agrees' || !!ofFile);
@@ -73,11 +75,15 @@ function fitOf(sighting: Sighting, path: readonly string[], ofFile: number | und
   const hasOtherPrefix = span.start > 0 && (around.hasOtherPrefix === true || around.standing === 'disagrees');
   const words = countOf(patternOf(path.slice(scope.length).join(' ')));
 
-  // Names that differ only in their separators or capitals are the same only where the class or the file says so.
-  const isSameName = !hasOtherPrefix && !hasOtherSuffix && (isLiteral || (isConfirmed && countOf(patternOf(name)) > 0));
+  // Names that differ in their spaces or capitals are the same only where the class or the file says so.
+  const isSpeltAlike = isLiteral || (isConfirmed && countOf(patternOf(name)) > 1);
+  const isSameName =
+    isSpeltAlike && !hasOtherPrefix && !hasOtherSuffix && !(words === 0 && IS_A_METHOD.test(reading.name.text));
   if (disagrees && !isSameName && (hasOtherSuffix || !reading.name.startsName(span.start))) return undefined;
   if (name.includes(UNKNOWN_PART) && !isSpecific(sighting, name, around, isConfirmed, words)) return undefined;
-  const closeness = isSameName && !disagrees ? 'exact' : isConfirmed ? 'loose' : 'remote';
+  const closeness =
+    isSameName && !disagrees ? 'exact' : isConfirmed || (ofFile !== 0 && around.isInItsFile) ? 'loose' : 'remote';
+  if (disagrees && test.shape !== 'known' && test.block?.kind !== 'call') return undefined;
   if (!mayBeNamed(test, closeness, isConfirmed, hasOtherPrefix)) return undefined;
 
   const rank = [
@@ -90,17 +96,13 @@ function fitOf(sighting: Sighting, path: readonly string[], ofFile: number | und
     words + around.words,
     Number(closeness === 'exact'),
     Number(isLiteral),
+    // Of two overloads, the one with parameters has the results that show some.
+    Number(!test.hasParameters === !/[\p{L}\p{N}]/u.test(suffix)),
     Number(test.shape === 'known'),
     // A path may leave out a call around the test, since that may be no group.
     -test.paths.filter((other) => other.length > path.length && !other.includes(UNKNOWN_PART)).length,
   ];
   return { test, closeness, isConfirmed, suffix, rank };
-}
-
-/** `test_rate[limit]` has the words of `test_rate_limit`, and is not that test. */
-function runsIntoDecoration({ reading, span, patternOf }: Sighting, name: string): boolean {
-  const written = reading.name.textOf({ start: span.end - countOf(patternOf(name)), end: span.end });
-  return (written.match(/[[({<@:/.]/g) ?? []).some((mark) => !name.includes(mark));
 }
 
 function countOf(pattern: Pattern): number {
@@ -118,7 +120,7 @@ function suffixOf({ reading, span }: Sighting, name: string): string {
 /** Parameters follow a mark or are a number, so `StopsFast` is no parameter set of `Stops`. */
 function isDecoration({ test, reading }: Sighting, suffix: string): boolean {
   const { naming, hasParameters, shape } = test;
-  if (naming.decoration?.test(suffix) || (hasParameters && !/^\p{L}/u.test(suffix))) return true;
+  if (naming.decoration?.test(suffix) || (hasParameters && (naming.parameters ?? /^\P{L}/u).test(suffix))) return true;
   return naming.mayBeWrapped === true && shape === 'known' && reading.ownerIs === 'none' && /^\.\w/.test(suffix);
 }
 

@@ -17,14 +17,16 @@ export interface Naming {
   mayOmitScope?: boolean;
   /** What its runners put after the name of a test, even if the source shows no parameters. */
   decoration?: RegExp;
+  /** What follows the name of a test that has parameters. Without it, anything may that starts with a mark or a digit. */
+  parameters?: RegExp;
   /** Whether a build tool such as CTest may put its own words around the whole name. */
   mayBeWrapped?: boolean;
   /** Gives what a result means, where a runner has rearranged its names. */
   rearranged?: (row: ReportRow) => Names[] | undefined;
 }
 
-/** Parameters in any brackets, or something after `@`, `:`, `/` or ` #`. */
-export const USUAL_DECORATION = /^(?:\s*[[({<]|[@/]|:(?!:)|\s+#)/;
+/** Parameters in any brackets, or something after `@`, `:`, `/`, `$` or ` #`. */
+export const USUAL_DECORATION = /^(?:\s*[[({<]|[@/$]|:(?!:)|\s+#)/;
 
 /** A report may name a file with or without its extension. */
 export function homesOfFile(file: string): string[][] {

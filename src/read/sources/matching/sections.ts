@@ -1,4 +1,4 @@
-// The sections of Catch2 and doctest, and the subtests of Go. A report writes each after its test and a `/`.
+// The sections of Catch2 and doctest, and the subtests of Go and node:test. A result has each after its test.
 import { fitsPattern } from '../../../base/text.js';
 import type { PartFit } from '../../../model/linked-test.js';
 import { type Annotations, annotationsWithin, type Block } from '../blocks/block.js';
@@ -9,6 +9,8 @@ import type { TestPart } from '../source-test.js';
 const ADDED_TO_A_TITLE = /(?<=^|\/)(?:and ?)?(?:given|when|then)?: ?|#\d\d(?=\/|$)/g;
 
 interface Sectioning extends Pick<PartFit, 'isSummedUp'> {
+  /** What stands before the title of a part, if that is not `/`. */
+  separator?: string;
   /** What else counts as written on a part. */
   moreOf?: (part: Block) => Annotations[];
 }
@@ -17,7 +19,7 @@ interface Sectioning extends Pick<PartFit, 'isSummedUp'> {
 export function sectionsOf(
   test: Block,
   titleOf: (part: Block) => string,
-  { isSummedUp, moreOf }: Sectioning = {},
+  { isSummedUp, separator = '/', moreOf }: Sectioning = {},
 ): TestPart[] {
   function within({ children }: Block, above: readonly string[]): TestPart[] {
     return children.flatMap((child) => {
@@ -29,7 +31,7 @@ export function sectionsOf(
         line: child.firstLine,
         annotations,
         isSummedUp,
-        fitOf: fitterOf(titles),
+        fitOf: fitterOf(titles, separator),
       };
       return [part, ...within(child, titles)];
     });
@@ -37,14 +39,14 @@ export function sectionsOf(
   return within(test, []);
 }
 
-function fitterOf(titles: readonly string[]): PartFit['fitOf'] {
+function fitterOf(titles: readonly string[], separator: string): PartFit['fitOf'] {
   const fits = (written: string, some: readonly string[]): boolean => {
     const pattern = plain(some.join('/'));
     return pattern === written || (pattern.includes(UNKNOWN_PART) && fitsPattern(written, pattern.split(UNKNOWN_PART)));
   };
   return (suffix) => {
-    if (!suffix.includes('/')) return 'whole';
-    const written = plain(suffix.slice(suffix.indexOf('/') + 1));
+    if (!suffix.includes(separator)) return 'whole';
+    const written = plain(suffix.slice(suffix.indexOf(separator) + 1).replaceAll(separator, '/'));
     if (fits(written, titles) || fits(written, [...titles, UNKNOWN_PART])) return 'own';
     return titles.some((_, length) => length > 0 && fits(written, titles.slice(0, length))) ? 'whole' : 'other';
   };

@@ -14,6 +14,8 @@ export interface Surroundings {
   hasOtherPrefix?: boolean;
   /** How many words name the blocks around the test, and its home. */
   words: number;
+  /** Set if they disagree only on the class. One that the file makes when it runs may have inherited the test. */
+  isInItsFile?: boolean;
   /** Whether they leave out blocks around the test. */
   omitsScope?: boolean;
 }
@@ -102,16 +104,19 @@ function startOfScope({ scope, patternOf }: Sighting, owner: Words, end: number)
   return (spans.find(({ start }) => owner.startsName(start)) ?? spans[0])?.start;
 }
 
-/** jest-junit can be told to write only the title. The class then has the file, and the suite has the outermost group. */
+/** jest-junit can be told to write only the title. The class then has the file, and the suite has the first group of that file. */
 function withoutScope(sighting: Sighting, owner: Words, end: number): Surroundings {
   const { test, reading, scope } = sighting;
-  if (!test.naming.mayOmitScope) return DISAGREES;
+  if (!test.naming.mayOmitScope) {
+    const hasClass = end > 0 && test.naming.classShows === 'home' && !test.isHomeDeclared;
+    return { ...DISAGREES, isInItsFile: hasClass && homeBefore(sighting, owner, startOfName(owner, end)).names > 0 };
+  }
   const words = end - homeBefore(sighting, owner, end).start;
   const isInItsSuite = suiteName(reading.row.suite) === scope[0];
   if (words === 0 && reading.ownerIs === 'class' && !isInItsSuite) return DISAGREES;
   return {
     standing: words > 0 || isInItsSuite ? 'agrees' : 'silent',
-    words: words + Number(isInItsSuite),
+    words: words,
     omitsScope: true,
   };
 }

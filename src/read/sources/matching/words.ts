@@ -100,3 +100,9 @@ export function holdsLiterally(text: string, name: string): boolean {
   const plain = (some: string): string => some.replace(/\s+/g, ' ').trim();
   return fitsPattern(plain(text), ['', ...plain(name).split(UNKNOWN_PART), '']);
 }
+
+/** `flows when cold` holds `flows_when_cold`. Any other mark counts, so `test_rate[limit]` does not hold `test_rate_limit`. */
+export function holdsApartFromSpaces(text: string, name: string): boolean {
+  const squeezed = (some: string): string => some.toLowerCase().replace(/[\s_]+/g, '');
+  return squeezed(text).includes(squeezed(name));
+}
