@@ -127,6 +127,11 @@ test.each([
 
 test.each([
   ['more words', python('# verifies: R-A\ndef test_rate(rig): ...'), 'tests.test_a | test_rate_limit'],
+  [
+    'words where a number must stand',
+    python('class A(TestCase):\n  # verifies: R-A\n  @parameterized.expand(CASES)\n  def test_rate(self, rate): ...'),
+    'tests.test_a.A | test_rate_limit',
+  ],
   ['more words in a title', STOPS, bare('pump when dry stops at once')],
   ['more words before a name', cpp('TEST(Pump, Stops) {}'), 'Pump | SoftStops'],
   ['more letters after a test with parameters', cpp('TEST_P(Pump, Stops) {}'), 'Fast/Pump | StopsSoftly/0'],
@@ -236,6 +241,27 @@ test.each([
     'class A : FunSpec({\n  // verifies: R-A\n  test("stops") {}\n})\nclass B : FunSpec({\n  // verifies: R-B\n  test("stops") {}\n})',
     'A | stops',
     'B | stops',
+  ],
+  [
+    'titles in other capitals',
+    'a.test.js',
+    "describe('api', () => {\n  // verifies: R-A\n  it('takes get', () => {});\n  // verifies: R-B\n  it(`takes ${verb}`, () => {});\n});",
+    bare('api takes get'),
+    bare('api takes GET'),
+  ],
+  [
+    "a method and Gradle's name of a value",
+    'A.java',
+    'class A {\n  // verifies: R-A\n  @Test void start() {}\n  // verifies: R-B\n  @ParameterizedTest(name = "{0}") void takes(Order a) {}\n}',
+    'A | start()',
+    'A | START',
+  ],
+  [
+    "a method and NUnit's named case",
+    'A.cs',
+    'class A {\n  // verifies: R-A\n  [Test] void Start() {}\n  // verifies: R-B\n  [TestCaseSource(nameof(Cases))] void Flows(int a) {}\n}',
+    'A | Start',
+    'A | Cold',
   ],
 ])('%s are told apart', async (_, file, source, passed, failed) => {
   const outcome = await traceSources({ [`tests/${file}`]: source }, [passed, `${failed} | failed`]);

@@ -32,13 +32,17 @@ export function linkedTestOf(test: SourceTest, links: SourceLinks, shownPath: (f
       : [];
   });
   const isKnown = shape === 'known';
+  const source = sourceAt(place.line, name);
+  const { computedAt, unknownLabels } = stated;
   return {
     owner,
     name,
-    source: sourceAt(place.line, name),
+    source,
     isKnown,
     isCollected,
-    ...stated,
+    links: stated.links,
+    computedAt,
+    unknownLabels,
     parts: parts?.length ? parts : undefined,
   };
 }

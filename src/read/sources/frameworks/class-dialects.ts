@@ -49,8 +49,7 @@ const DOTNET: Dialect = {
   packageWord: 'namespace',
   marksATest: /^(Fact|Theory|Test|TestCase|TestCaseSource|TestMethod|DataTestMethod)(Attribute)?$/,
   testStart: /^\s*\[(Fact|Theory|Test|TestCase|TestMethod)\b/,
-  titleOf: (code, mark) =>
-    stringAfter(code, mark, code.word(mark).endsWith('TestMethod') ? /^(|DisplayName)$/ : /^(Display|Test)Name$/),
+  titleOf: titleInDotnet,
 };
 
 export function dialectOf(file: string): Dialect {
@@ -74,6 +73,13 @@ function titleInJunit(code: Code, mark: number): string | undefined {
     default:
       return undefined;
   }
+}
+
+/** NUnit lets a source of cases give each any name. */
+function titleInDotnet(code: Code, mark: number): string | undefined {
+  const attribute = code.word(mark);
+  if (attribute === 'TestCaseSource') return UNKNOWN_PART;
+  return stringAfter(code, mark, attribute.endsWith('TestMethod') ? /^(|DisplayName)$/ : /^(Display|Test)Name$/);
 }
 
 /** The first string among the arguments of an annotation that has one of some keywords, which may be none. */

@@ -19,6 +19,8 @@ export interface Definition {
   decorators: string[];
   /** Whether a decorator other than pytest's may make several tests or classes of it. */
   isMultiplied?: boolean;
+  /** Whether that decorator is known to number them. */
+  isNumbered?: boolean;
   parts?: TestPart[];
 }
 
@@ -50,6 +52,8 @@ export interface PythonModule {
 
 export const FILE_OF_PYTEST = /^test_.*\.py$|_test\.py$/;
 const TEST_START = /^\s*(?:async\s+)?def\s+test\w*\s*\(/;
+/** These are of parameterized, ddt and Abseil. */
+const NUMBERS_ITS_TESTS = /^(expand|data|file_data|parameters)$/;
 const MAKES_NO_MORE_TESTS = /^(patch|object|dict|multiple|skip\w*)$/;
 
 export function emptyClass(name: string, annotations: Annotations): PythonClass {
@@ -151,6 +155,11 @@ class ModuleReader {
       annotations,
       decorators: marks.map((mark) => code.word(mark)),
       isMultiplied: others.some(multiplies),
+      isNumbered: others.some(
+        (mark) =>
+          NUMBERS_ITS_TESTS.test(code.word(mark)) &&
+          code.find(mark + 2, ['name_func', ')']) === code.after(mark + 1) - 1,
+      ),
       parts,
     };
   }

@@ -33,6 +33,8 @@ const NAMING: Naming = {
   },
 };
 
+const WITH_NUMBERS: Naming = { ...NAMING, parameters: /^_?\d/ };
+
 export function pythonTests(sources: Iterable<SourceFile>): SourceTest[] {
   const modules = Array.from(sources, readModule);
   const findClass = classFinder(modules.flatMap(({ classes }) => classes.filter(isClass)));
@@ -124,6 +126,7 @@ function testsOf(
         block,
         annotations: [...annotationsWithin(block), ...marksOn(method), ...ofOwners],
         paths: scopes.map((scope) => [...scope, name]),
+        naming: method.isNumbered ? WITH_NUMBERS : NAMING,
         hasParameters: method.isMultiplied,
         parts: [...parts, ...partsOfOwners],
         files: [file, place.file],

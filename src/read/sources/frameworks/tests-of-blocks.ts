@@ -27,15 +27,19 @@ export function withoutLeadingTag(row: Names): Names[] {
 
 /** The comments of the outline must be attached by now. */
 export function testOf(code: Outline, block: Block, described: Described): SourceTest {
-  return {
+  const test: SourceTest = {
     shape: block.role === 'test' ? 'known' : 'possible',
+    owner: described.owner,
+    name: described.name,
+    naming: described.naming,
+    paths: described.paths,
     block,
     place: code.placeOf(block.head),
-    annotations: [...annotationsWithin(block), ...annotationsAround(block), code.ofFile],
+    annotations: annotationsWithin(block).concat(annotationsAround(block), code.ofFile),
     homes: code.homes,
     isSwitchedOff: code.isSwitchedOff(block.head),
-    ...described,
   };
+  return Object.assign(test, described);
 }
 
 /** `scopes` are the names under which a report may have that group. */

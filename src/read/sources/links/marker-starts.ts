@@ -5,9 +5,10 @@ import type { IsLabel } from '../source-test.js';
 const COMMAND = /(?<![\w"'`\\@])[@\\](?<command>[a-z][\w-]*)/;
 /** Any other label must start a sentence or a clause, or follow the subject of a sentence about this test. */
 const WORD =
-  /(?<=(?:[.!?;]\s|\s[-–—]\s|\(|[@\\](?:brief|details|test)\s|(?:^\s{0,40}|[.!?]\s)(?:(?:This|The) test(?: case)?|This|It|Test[A-Z_]\w*)\s)\s{0,40})(?<word>[A-Za-z][\w-]*)/;
+  /\b(?=[A-Za-z])(?<=(?:[.!?;]\s|\s[-–—]\s|\(|[@\\](?:brief|details|test)\s|(?:^\s{0,40}|[.!?]\s)(?:(?:This|The) test(?: case)?|This|It|Test[A-Z_]\w*)\s)\s{0,40})(?<word>[A-Za-z][\w-]*)/;
 const START = new RegExp(`${COMMAND.source}|${WORD.source}`, 'g');
-const MAY_HAVE_A_START = /[@\\(]|[.!?;–—-]\s+\S|\b(?:This|The|It|Test\w*) /;
+const MAY_HAVE_A_START =
+  /\S\s*[@\\]|\(|[.!?;–—-]\s+\S|(?:\b(?:This|The test|It|Test\w*)|[@\\](?:brief|details|test))\s/;
 
 /** Each of these, at the end of the text before a label, makes a mention of it. */
 const MENTIONS = [
@@ -21,14 +22,19 @@ const MENTIONS = [
 const STARTS_A_TODO_LIST = /^\s*(?:todo|fixme|[@\\]todo):?\s*$/i;
 const LENGTH_OF_CONTEXT = 500;
 
-/** Cuts each line before the known labels within it. A piece keeps the indentation of its line. */
-export function cutAtMarkers(lines: readonly string[], isLabel: IsLabel): string[][] {
+/** Cuts each line before the known labels within it. A piece keeps the indentation of its line, and `rows` has its number. */
+export function cutAtMarkers(lines: readonly string[], isLabel: IsLabel): { lines: string[]; rows: number[] } {
+  const cut: { lines: string[]; rows: number[] } = { lines: [], rows: [] };
   let isInTodoList = false;
-  return lines.map((line, row) => {
-    const isItem = /^\s*[-*] /.test(line) || STARTS_A_TODO_LIST.test(lines[row - 1] ?? '');
-    isInTodoList = STARTS_A_TODO_LIST.test(line) || (isInTodoList && isItem);
-    return isInTodoList ? [''] : cutLine(withoutMarkup(line, isLabel), isLabel);
-  });
+  for (const [row, line] of lines.entries()) {
+    isInTodoList &&= /^\s*[-*] /.test(line) || STARTS_A_TODO_LIST.test(lines[row - 1] ?? '');
+    isInTodoList ||= STARTS_A_TODO_LIST.test(line);
+    for (const piece of isInTodoList ? [''] : cutLine(withoutMarkup(line, isLabel), isLabel)) {
+      cut.lines.push(piece);
+      cut.rows.push(row);
+    }
+  }
+  return cut;
 }
 
 function cutLine(text: string, isLabel: IsLabel): string[] {

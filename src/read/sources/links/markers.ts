@@ -36,9 +36,7 @@ export function hasOwnScope(line: string): boolean {
 
 /** Gives the markers under any label, so that an unknown one can be offered to the user. */
 export function markersIn(comment: Annotations['comments'][number], words: IdWords, isLabel: IsLabel): Marker[] {
-  const pieces = cutAtMarkers(withoutDirectives(comment.lines), isLabel);
-  const lines = pieces.flat();
-  const rows = pieces.flatMap((ofLine, row) => ofLine.map(() => row));
+  const { lines, rows } = cutAtMarkers(withoutDirectives(comment.lines), isLabel);
   const markers: Marker[] = [];
   let startsASentence = true;
   for (const [index, text] of lines.entries()) {

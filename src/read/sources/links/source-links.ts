@@ -55,7 +55,8 @@ export class SourceLinks {
     const links = strongestLinks(allOf(this.statementsOf(annotations, place), (statement) => statement.links));
     const addsALink = ({ ids }: Labels): boolean => ids.some((id) => !leadsTo(links, id));
     const unknownLabels = allOf(parts, (part) => part.unknownLabels).filter(addsALink);
-    return { links, computedAt: firstAnswer(parts, ({ computedAt }) => computedAt), unknownLabels };
+    const computedAt = firstAnswer(parts, (part) => part.computedAt);
+    return { links, computedAt, unknownLabels: unknownLabels.length > 0 ? unknownLabels : NONE };
   }
 
   /** All that counts for a test. The same place always gives the same object. */
@@ -80,8 +81,11 @@ export class SourceLinks {
   }
 
   private read({ file, isOfFile, comments, labelled, tags }: Annotations): Written {
-    const { words, vocabulary } = this;
+    const { words } = this;
     const markers = this.markersOf(comments).filter(({ scope }) => !scope);
+    const defined = isOfFile ? [] : this.definitionsIn(comments, file);
+    // Most comments are prose.
+    if (markers.length + defined.length + labelled.length + tags.length === 0) return NOTHING;
     const [linking, others] = partition(markers, ({ label }) => !label || this.isLabel(label));
     const inComments = linking.map((marker) => (marker.isInProse ? this.withoutProse(marker) : marker));
     const inCode = labelled.map(({ label, values, line }) => {
@@ -89,9 +93,6 @@ export class SourceLinks {
       return { ...this.statementOf({ label, ids, line }, file), isRecorded: true };
     });
     const ofTags = tags.map(({ text, line }) => ({ label: '', line, ids: this.idsOfTag(text, file) }));
-    const defined = (isOfFile ? [] : comments)
-      .flatMap(({ line, lines }) => vocabulary.idsDefinedAt(file, line, line + lines.length))
-      .map(({ id, line }) => ({ ...this.statementOf({ label: '', line, ids: [id] }, file), isDefinition: true }));
 
     const computed = labelled.find(({ isComputed }) => isComputed);
     const mayBeMeant = ({ label, ids: [first = ''] }: Marker): boolean =>
@@ -104,8 +105,16 @@ export class SourceLinks {
     };
   }
 
+  private definitionsIn(comments: Annotations['comments'], file: string): Statement[] {
+    const defined = allOf(comments, ({ line, lines }) => this.vocabulary.idsDefinedAt(file, line, line + lines.length));
+    return defined.map(({ id, line }) => ({
+      ...this.statementOf({ label: '', line, ids: [id] }, file),
+      isDefinition: true,
+    }));
+  }
+
   private markersOf(comments: Annotations['comments']): Marker[] {
-    return comments.flatMap((comment) => markersIn(comment, this.words, this.isLabel));
+    return allOf(comments, (comment) => markersIn(comment, this.words, this.isLabel));
   }
 
   /** In `Tests UTF-8 names`, the second word is no ID, since no other ID has that form. */

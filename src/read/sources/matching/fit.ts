@@ -14,6 +14,8 @@ export interface Fit {
   isConfirmed: boolean;
   /** What follows the name of the test, such as its parameters. */
   suffix: string;
+  /** How many names the file of the result shares with that of the test. */
+  ofFile: number;
   /** Of two fits, the better has the first number that is higher. */
   rank: number[];
 }
@@ -49,6 +51,7 @@ export function bestFit(comparison: Comparison): Fit | undefined {
 /** Finds as much of the end of a path as the name of the result has. */
 function sightingsOf({ test, ofFile, patternOf }: Comparison, reading: Reading, path: readonly string[]): Sighting[] {
   for (let first = 0; first < path.length; first++) {
+    if (!reading.name.holds(patternOf(path[first] ?? ''))) continue;
     const shown = path.slice(first);
     const showsScope = shown.length > 1;
     // The parameters of a class could otherwise swallow the start of another test's name.
@@ -62,47 +65,90 @@ function sightingsOf({ test, ofFile, patternOf }: Comparison, reading: Reading, 
   return [];
 }
 
+/** How the name of a result differs from that of a test. */
+interface Difference {
+  isLiteral: boolean;
+  suffix: string;
+  /** Whether words stand before or after the name that no runner is known to add. */
+  hasOtherPrefix: boolean;
+  hasOtherSuffix: boolean;
+  /** How many words of the result's name are surely the test's. */
+  words: number;
+}
+
 function fitOf(sighting: Sighting, path: readonly string[], ofFile: number | undefined): Fit | undefined {
   const { test, reading, span, scope, patternOf } = sighting;
   const name = path.at(-1) ?? '';
   const isLiteral = holdsLiterally(reading.name.text, name);
-  if (!isLiteral && !holdsApartFromSpaces(reading.name.text, name)) return undefined;
-  const around = surroundingsOf(sighting);
-  const disagrees = ofFile === 0 || around.standing === 'disagrees';
-  const isConfirmed = !disagrees && (around.standing === 'agrees' || !!ofFile);
+  if (!isLiteral && !holdsApartFromSpaces(reading.name.text, name, !test.naming.hasTitles)) return undefined;
+
+  const around: Surroundings = ofFile === 0 ? { standing: 'disagrees', words: 0 } : surroundingsOf(sighting);
+  const isConfirmed = around.standing === 'agrees' || (around.standing === 'silent' && !!ofFile);
   const suffix = suffixOf(sighting, name);
-  const hasOtherSuffix = suffix !== '' && !isDecoration(sighting, suffix);
-  const hasOtherPrefix = span.start > 0 && (around.hasOtherPrefix === true || around.standing === 'disagrees');
-  const words = countOf(patternOf(path.slice(scope.length).join(' ')));
-
-  // Names that differ in their spaces or capitals are the same only where the class or the file says so.
-  const isSpeltAlike = isLiteral || (isConfirmed && countOf(patternOf(name)) > 1);
-  const isSameName =
-    isSpeltAlike && !hasOtherPrefix && !hasOtherSuffix && !(words === 0 && IS_A_METHOD.test(reading.name.text));
-  if (disagrees && !isSameName && (hasOtherSuffix || !reading.name.startsName(span.start))) return undefined;
-  if (name.includes(UNKNOWN_PART) && !isSpecific(sighting, name, around, isConfirmed, words)) return undefined;
-  const closeness =
-    isSameName && !disagrees ? 'exact' : isConfirmed || (ofFile !== 0 && around.isInItsFile) ? 'loose' : 'remote';
-  if (disagrees && test.shape !== 'known' && test.block?.kind !== 'call') return undefined;
-  if (!mayBeNamed(test, closeness, isConfirmed, hasOtherPrefix)) return undefined;
-
+  const difference: Difference = {
+    isLiteral,
+    suffix,
+    hasOtherPrefix: span.start > 0 && (around.hasOtherPrefix === true || around.standing === 'disagrees'),
+    hasOtherSuffix: suffix !== '' && !isDecoration(sighting, suffix),
+    words: countOf(patternOf(path.slice(scope.length).join(' '))),
+  };
+  if (name.includes(UNKNOWN_PART) && !isSpecific(sighting, name, around, isConfirmed, difference.words))
+    return undefined;
+  const closeness = closenessOf(sighting, around, isConfirmed, difference);
+  if (!closeness || !mayBeNamed(test, closeness, isConfirmed, difference.hasOtherPrefix)) return undefined;
   const rank = [
-    Number(!disagrees),
+    Number(around.standing !== 'disagrees'),
     ofFile ?? 0,
-    -(hasOtherPrefix ? span.start : 0) - (hasOtherSuffix ? reading.name.length - span.end : 0),
-    Number(!around.omitsScope),
-    // The words that are parameters, or that stand for unknown parts.
-    -(reading.name.length - span.start - words),
-    words + around.words,
-    Number(closeness === 'exact'),
-    Number(isLiteral),
-    // Of two overloads, the one with parameters has the results that show some.
-    Number(!test.hasParameters === !/[\p{L}\p{N}]/u.test(suffix)),
-    Number(test.shape === 'known'),
-    // A path may leave out a call around the test, since that may be no group.
-    -test.paths.filter((other) => other.length > path.length && !other.includes(UNKNOWN_PART)).length,
+    ...rankOfNames(sighting, path, around, difference, closeness),
   ];
-  return { test, closeness, isConfirmed, suffix, rank };
+  return { test, closeness, isConfirmed, suffix, ofFile: ofFile ?? 0, rank };
+}
+
+/** Gives nothing if the result is of another place and has another name too. */
+function closenessOf(
+  { reading, span }: Sighting,
+  around: Surroundings,
+  isConfirmed: boolean,
+  difference: Difference,
+): Closeness | undefined {
+  const { isLiteral, hasOtherPrefix, hasOtherSuffix, words } = difference;
+  if (around.standing === 'disagrees') {
+    if (hasOtherSuffix || !reading.name.startsName(span.start)) return undefined;
+    return around.isInItsFile ? 'loose' : 'remote';
+  }
+  // Names that differ in their spaces or capitals are the same only where the class or the file says so.
+  const isSpeltAlike = isLiteral || (isConfirmed && words > 1);
+  const isOfAnotherMethod = words === 0 && IS_A_METHOD.test(reading.name.text);
+  if (isSpeltAlike && !hasOtherPrefix && !hasOtherSuffix && !isOfAnotherMethod) return 'exact';
+  return isConfirmed ? 'loose' : 'remote';
+}
+
+/** The most telling number comes first. */
+function rankOfNames(
+  { test, reading, span }: Sighting,
+  path: readonly string[],
+  around: Surroundings,
+  difference: Difference,
+  closeness: Closeness,
+): number[] {
+  const { isLiteral, suffix, hasOtherPrefix, hasOtherSuffix, words } = difference;
+  const unexplained = (hasOtherPrefix ? span.start : 0) + (hasOtherSuffix ? reading.name.length - span.end : 0);
+  const ofParameters = reading.name.length - span.start - words;
+  // This tells two overloads apart.
+  const showsParameters = /[\p{L}\p{N}]/u.test(suffix);
+  // A path may leave out a call around the test, since that may be no group.
+  const fullerPaths = test.paths.filter((other) => other.length > path.length && !other.includes(UNKNOWN_PART));
+  return [
+    -unexplained,
+    Number(closeness === 'exact'),
+    Number(!around.omitsScope),
+    -ofParameters,
+    words + around.words,
+    Number(isLiteral),
+    Number(showsParameters === (test.hasParameters ?? false)),
+    Number(test.shape === 'known'),
+    -fullerPaths.length,
+  ];
 }
 
 function countOf(pattern: Pattern): number {
@@ -145,5 +191,5 @@ function mayBeNamed(
 ): boolean {
   if (shape === 'group') return closeness === 'exact' && isConfirmed;
   if (shape === 'known' || block?.kind === 'call') return true;
-  return closeness === 'exact' || (closeness === 'loose' && !hasOtherPrefix);
+  return closeness === 'exact' || (closeness === 'loose' && isConfirmed && !hasOtherPrefix);
 }

@@ -1,5 +1,5 @@
 // Finds the tests in the sources that a result may be that of. A line number never counts, since lines move.
-import { append, groupBy, lazily, memoized, NONE } from '../../../base/collections.js';
+import { allOf, append, groupBy, lazily, memoized, NONE } from '../../../base/collections.js';
 import type { ReportRow } from '../../../model/report-row.js';
 import type { SourceTest } from '../source-test.js';
 import { bestFit, compareFits, type Fit } from './fit.js';
@@ -54,11 +54,11 @@ export class SourceIndex {
     if (fits.length < 2) return fits;
 
     const best = fits.reduce((one, other) => (compareFits(other, one) > 0 ? other : one));
-    const mayBeRepeated = ({ test, closeness, rank }: Fit): boolean =>
+    const mayBeRepeated = ({ test, closeness, ofFile }: Fit): boolean =>
       test.naming.hasTitles === true &&
       test.shape === best.test.shape &&
       closeness === 'exact' &&
-      rank[1] === best.rank[1];
+      ofFile === best.ofFile;
     return fits.filter(
       (fit) => compareFits(fit, best) === 0 || (isRepeated && mayBeRepeated(best) && mayBeRepeated(fit)),
     );
@@ -108,21 +108,17 @@ class NameIndex {
         compareAll(tests);
         continue;
       }
-      const hadOne = fits.some(({ closeness }) => closeness === 'exact');
-      const clues = [...readings.flatMap(({ owner, name }) => [owner, name]), file()].flatMap(({ list }) =>
-        cluesIn(list),
-      );
-      const sharing = clues.map((clue) => byPlace().get(clue)).filter((some) => some !== undefined);
-      for (const [index, some] of [...sharing.sort((left, right) => left.length - right.length), tests].entries()) {
-        const isSettled = hadOne || fits.some(({ closeness, isConfirmed }) => closeness === 'exact' && isConfirmed);
-        const isWorthIt = some.length <= FEW || (index === 0 && some.length <= TOO_MANY);
-        if (
-          !isWorthIt &&
-          (isSettled || (isPass && some.length > TOO_MANY && (index > 0 || some.length === tests.length)))
-        )
-          break;
-        compareAll(some);
-      }
+      const hasLongerName = fits.some(({ closeness }) => closeness === 'exact');
+      const isSettled = (): boolean =>
+        hasLongerName || fits.some((fit) => fit.closeness === 'exact' && fit.isConfirmed);
+      const [rarest = tests, ...others] = sharingAClue(byPlace(), [
+        ...readings.flatMap(({ owner, name }) => [owner, name]),
+        file(),
+      ]);
+      const most = isPass ? TOO_MANY : Infinity;
+      if (rarest.length <= TOO_MANY || (rarest.length < tests.length && !hasLongerName)) compareAll(rarest);
+      for (const some of [...others, tests])
+        if (some.length <= FEW || (some.length <= most && !isSettled())) compareAll(some);
     }
     return fits;
   }
@@ -164,6 +160,12 @@ class NameIndex {
     }
     return byClue;
   }
+}
+
+/** The namesakes that share each clue with some texts, the fewest first. */
+function sharingAClue(byClue: ReadonlyMap<string, SourceTest[]>, texts: readonly Words[]): SourceTest[][] {
+  const sharing = allOf(texts, ({ list }) => cluesIn(list)).map((clue) => byClue.get(clue));
+  return sharing.filter((some) => some !== undefined).sort((left, right) => left.length - right.length);
 }
 
 /** Each word, and each two that follow each other. The `2` of `adc_2` alone may stand in any folder's name. */

@@ -58,6 +58,12 @@ export class Words {
     return start >= 0 && run.every((word, index) => word === this.list[start + index]);
   }
 
+  /** A quick test that must hold before `spansOf` can find anything. */
+  holds(pattern: Pattern): boolean {
+    const word = pattern[0]?.[0];
+    return word === undefined || this.list.includes(word);
+  }
+
   /** Wherever the pattern stands. An unknown part takes as many words as it can. */
   spansOf(pattern: Pattern): Span[] {
     const [first = []] = pattern;
@@ -102,7 +108,7 @@ export function holdsLiterally(text: string, name: string): boolean {
 }
 
 /** `flows when cold` holds `flows_when_cold`. Any other mark counts, so `test_rate[limit]` does not hold `test_rate_limit`. */
-export function holdsApartFromSpaces(text: string, name: string): boolean {
-  const squeezed = (some: string): string => some.toLowerCase().replace(/[\s_]+/g, '');
+export function holdsApartFromSpaces(text: string, name: string, ignoresCase: boolean): boolean {
+  const squeezed = (some: string): string => (ignoresCase ? some.toLowerCase() : some).replace(/[\s_]+/g, '');
   return squeezed(text).includes(squeezed(name));
 }
