@@ -694,7 +694,7 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 98493:
+/***/ 79325:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -755,110 +755,8 @@ var language = __webpack_require__(6355);
 var document_reader = __webpack_require__(45151);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
 var source_folder = __webpack_require__(44844);
-// EXTERNAL MODULE: ./src/read/docs/sphinx/block.ts
-var block = __webpack_require__(34176);
-// EXTERNAL MODULE: ./src/read/docs/sphinx/conf/python-literals.ts
-var python_literals = __webpack_require__(27341);
-// EXTERNAL MODULE: ./node_modules/@lezer/python/dist/index.js + 3 modules
-var dist = __webpack_require__(81283);
-// EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(98984);
-;// CONCATENATED MODULE: ./src/read/docs/sphinx/conf/python-tree.ts
-
-
-
-const MAX_TREE_DEPTH = 5 * limits/* MAX_DEPTH */.lr;
-const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
-function parsePython(source) {
-    const lineAt = (0,base_text/* lineFinder */.ze)(source);
-    let depth = 0;
-    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
-        if ('([{'.includes(token))
-            depth++;
-        else if (')]}'.includes(token))
-            depth = Math.max(0, depth - 1);
-        if (depth > limits/* MAX_DEPTH */.lr || token.trim() === '')
-            throw (0,limits/* tooDeep */.DI)(lineAt(index));
-    }
-    const tree = dist/* parser */.K.parse(`${source}\n`);
-    depth = 0;
-    tree.iterate({
-        enter({ from }) {
-            if (++depth > MAX_TREE_DEPTH)
-                throw (0,limits/* tooDeep */.DI)(lineAt(from));
-        },
-        leave: () => void depth--,
-    });
-    return tree;
-}
-
-;// CONCATENATED MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
-
-
-
-
-
-const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
-const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
-function rstBlocksIn(file, source, hasTests) {
-    const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,base_text/* lineFinder */.ze)(text);
-    const isPython = (0,language/* isWrittenIn */.DO)(file, 'python', 'pythonStub');
-    const ofPython = isPython ? [...docstrings(text, lineAt), ...attributeComments(text, lineAt)] : [];
-    const ofTests = hasTests ? plainComments(text, (0,language/* isWrittenIn */.DO)(file, 'python', 'ruby', 'robot'), lineAt) : [];
-    return [...(ofPython.length > 0 ? ofPython : doxygenBlocks(text, lineAt)), ...ofTests];
-}
-function commentBlock(body, firstLine) {
-    const [head = '', ...rest] = (0,block/* blockOf */.VN)(body).lines;
-    return { lines: [head.trimStart(), ...(0,block/* dedented */.Q4)(rest)], firstLine };
-}
-function docstrings(text, lineAt) {
-    const found = [];
-    parsePython(text).iterate({
-        enter({ name, node, from, to }) {
-            if (name !== 'String' || !isDocstring(node))
-                return;
-            const value = (0,python_literals/* stringValue */.r$)(text.slice(from, to), /\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
-            found.push(commentBlock(value, lineAt(from)));
-        },
-    });
-    return found;
-}
-function attributeComments(text, lineAt) {
-    const comments = [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)];
-    return comments.map(({ index, 0: lines }) => commentBlock(`\n${lines.replace(/^[ \t]*#: ?/gm, '')}`, lineAt(index) - 1));
-}
-function plainComments(text, hasHashes, lineAt) {
-    const pattern = hasHashes
-        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
-        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
-    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
-        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
-            return [];
-        const lines = comment.replace(/\*\/$/, '').split('\n');
-        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
-        return /^\s*\.\. [\w:-]+::/m.test(body) ? commentBlock(`\n${body}`, lineAt(index) - 1) : [];
-    });
-}
-function isDocstring({ parent }) {
-    if (parent?.name === 'ParenthesizedExpression')
-        return isDocstring(parent);
-    if (parent?.name !== 'ExpressionStatement')
-        return false;
-    let before = parent.prevSibling;
-    while (before?.name === 'Comment')
-        before = before.prevSibling;
-    return !before || [':', 'AssignStatement'].includes(before.name);
-}
-function doxygenBlocks(text, lineAt) {
-    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
-        const [head = '', ...rest] = body.split('\n');
-        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
-        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
-        return commentBlock([head, ...lines].join('\n'), lineAt(index));
-    });
-}
-
+// EXTERNAL MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
+var comment_blocks = __webpack_require__(65549);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/code/code-files.ts
 
 
@@ -888,7 +786,7 @@ function readCodeFiles(pages, values, setting, read, testFiles) {
             const text = read(file);
             if (!/::|:`/.test(text) || !(patterns || grammar.mayHoldItems(text)))
                 return [];
-            const blocks = rstBlocksIn(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
+            const blocks = (0,comment_blocks/* rstBlocksIn */.D)(file, text, testKeys.has((0,paths/* pathKey */.Pn)(file)));
             if (text.includes('__doc__'))
                 document.problems.push(...computedDocstrings(file, text, blocks, grammar));
             return blocks;
@@ -948,8 +846,12 @@ function repositoryFiles(workspace) {
 
 // EXTERNAL MODULE: ./src/config/rule-keys.ts
 var rule_keys = __webpack_require__(68307);
+// EXTERNAL MODULE: ./src/host/limits.ts
+var limits = __webpack_require__(98984);
 // EXTERNAL MODULE: ./src/host/read.ts
 var read = __webpack_require__(99760);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/conf/python-literals.ts
+var python_literals = __webpack_require__(27341);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/conf/added-directives.ts
 
 
@@ -982,6 +884,8 @@ function addedDirectivesIn(tree, source) {
     });
 }
 
+// EXTERNAL MODULE: ./src/read/docs/sphinx/conf/python-tree.ts
+var python_tree = __webpack_require__(86961);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/conf/conf-py.ts
 
 
@@ -990,7 +894,7 @@ function addedDirectivesIn(tree, source) {
 const SETUP_EXTENSION = /^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 function readConfPy(source) {
-    const tree = parsePython(source);
+    const tree = (0,python_tree/* parsePython */.w)(source);
     const conf = {
         values: new Map(),
         obstacles: [],
@@ -1485,7 +1389,7 @@ function requireItems(docs, documents) {
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25514);
 /* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25434);
 /* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58754);
-/* harmony import */ var _read_docs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98493);
+/* harmony import */ var _read_docs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79325);
 /* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21025);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34058);
 
@@ -1555,6 +1459,86 @@ function declarationsIn(documents, docs) {
             declared.handwritten.add(entry.id);
     }
     return declared;
+}
+
+
+/***/ }),
+
+/***/ 65549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ rstBlocksIn)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34176);
+/* harmony import */ var _conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27341);
+/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86961);
+
+
+
+
+
+const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
+const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
+function rstBlocksIn(file, source, hasTests) {
+    const text = source.replace(/\r\n?/g, '\n');
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text);
+    const isPython = (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'pythonStub');
+    const ofPython = isPython ? [...docstrings(text, lineAt), ...attributeComments(text, lineAt)] : [];
+    const ofTests = hasTests ? plainComments(text, (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'ruby', 'robot'), lineAt) : [];
+    return [...(ofPython.length > 0 ? ofPython : doxygenBlocks(text, lineAt)), ...ofTests];
+}
+function commentBlock(body, firstLine) {
+    const [head = '', ...rest] = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockOf */ .VN)(body).lines;
+    return { lines: [head.trimStart(), ...(0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .dedented */ .Q4)(rest)], firstLine };
+}
+function docstrings(text, lineAt) {
+    const found = [];
+    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePython */ .w)(text).iterate({
+        enter({ name, node, from, to }) {
+            if (name !== 'String' || !isDocstring(node))
+                return;
+            const value = (0,_conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__/* .stringValue */ .r$)(text.slice(from, to), /\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
+            found.push(commentBlock(value, lineAt(from)));
+        },
+    });
+    return found;
+}
+function attributeComments(text, lineAt) {
+    const comments = [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)];
+    return comments.map(({ index, 0: lines }) => commentBlock(`\n${lines.replace(/^[ \t]*#: ?/gm, '')}`, lineAt(index) - 1));
+}
+function plainComments(text, hasHashes, lineAt) {
+    const pattern = hasHashes
+        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
+        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
+        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
+            return [];
+        const lines = comment.replace(/\*\/$/, '').split('\n');
+        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
+        return /^\s*\.\. [\w:-]+::/m.test(body) ? commentBlock(`\n${body}`, lineAt(index) - 1) : [];
+    });
+}
+function isDocstring({ parent }) {
+    if (parent?.name === 'ParenthesizedExpression')
+        return isDocstring(parent);
+    if (parent?.name !== 'ExpressionStatement')
+        return false;
+    let before = parent.prevSibling;
+    while (before?.name === 'Comment')
+        before = before.prevSibling;
+    return !before || [':', 'AssignStatement'].includes(before.name);
+}
+function doxygenBlocks(text, lineAt) {
+    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
+        const [head = '', ...rest] = body.split('\n');
+        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
+        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
+        return commentBlock([head, ...lines].join('\n'), lineAt(index));
+    });
 }
 
 
@@ -1730,6 +1714,46 @@ function holdsComputed(value) {
 
 /***/ }),
 
+/***/ 86961:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ parsePython)
+/* harmony export */ });
+/* harmony import */ var _lezer_python__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81283);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98984);
+
+
+
+const MAX_TREE_DEPTH = 5 * _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr;
+const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
+function parsePython(source) {
+    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(source);
+    let depth = 0;
+    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
+        if ('([{'.includes(token))
+            depth++;
+        else if (')]}'.includes(token))
+            depth = Math.max(0, depth - 1);
+        if (depth > _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr || token.trim() === '')
+            throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(index));
+    }
+    const tree = _lezer_python__WEBPACK_IMPORTED_MODULE_0__/* .parser */ .K.parse(`${source}\n`);
+    depth = 0;
+    tree.iterate({
+        enter({ from }) {
+            if (++depth > MAX_TREE_DEPTH)
+                throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(from));
+        },
+        leave: () => void depth--,
+    });
+    return tree;
+}
+
+
+/***/ }),
+
 /***/ 4621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1745,7 +1769,7 @@ function holdsComputed(value) {
 /* harmony import */ var _host_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97067);
 /* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74002);
 /* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25434);
-/* harmony import */ var _read_docs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98493);
+/* harmony import */ var _read_docs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79325);
 
 
 

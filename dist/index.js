@@ -28463,7 +28463,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38553);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2630);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -28472,7 +28472,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 38553:
+/***/ 2630:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29128,2216 +29128,8 @@ function prefixOfSuiteName(parsed) {
     return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
 }
 
-// EXTERNAL MODULE: ./src/host/encoding.ts
-var encoding = __nccwpck_require__(49237);
-;// CONCATENATED MODULE: ./src/read/reports/formats/foreign-formats.ts
-const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
-const CANOE = "CANoe's test report; convert it to JUnit XML with an XSL transform";
-const BY_ROOT = new Map([
-    ['testng-results', "TestNG's own format; use the JUnit XML in the folder that is named after its suite"],
-    ['test-results', NUNIT_2],
-    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
-    ['Catch', "Catch's own format; run it with --reporter junit"],
-    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
-    ['doctest', "doctest's own format; run it with --reporters=junit"],
-    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
-    ['testmodule', CANOE],
-    ['testunit', CANOE],
-    ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
-    ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
-    ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
-]);
-const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
-const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
-const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
-const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
-function isKnownForeign(rootName) {
-    return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
-}
-function adviceFor(root) {
-    const { name } = root;
-    if (BY_ROOT.has(name))
-        return BY_ROOT.get(name);
-    if (root.attribute('tessy_version'))
-        return `TESSY's report; convert it with "tessycmd xslt" and TESSY's JUnit transform`;
-    if (name === 'test-suite' && root.child('test-cases'))
-        return "Allure 1's format; have the test framework write JUnit XML too";
-    if (name === 'test-suite' && root.child('results'))
-        return NUNIT_2;
-    if (name === 'TestCase' && root.child('TestFunction'))
-        return "QTest's own format; run it with -o FILE,junitxml";
-    if (holdsResults(root))
-        return 'test results in a format that we do not know; have its tool write JUnit XML';
-    return undefined;
-}
-function holdsResults(element) {
-    if (RESULT_ELEMENT.test(element.name) || element.children.some(holdsResults))
-        return true;
-    if (!TEST_ELEMENT.test(element.name))
-        return false;
-    const names = [...element.attributeNames(), ...element.children.map(({ name }) => name)];
-    return names.some((name) => OUTCOME.test(name));
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/duration.ts
-function parseSeconds(text) {
-    if (!text)
-        return 0;
-    const plain = Number(text);
-    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
-    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
-}
-function parseSpelledSeconds(text) {
-    const unit = text.endsWith('ms') ? 0.001 : 1;
-    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
-}
-function parseLocalNumber(text) {
-    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
-    const fraction = groups.length > 1 ? groups.pop() : '0';
-    return parseFloat(`${groups.join('')}.${fraction}`);
-}
-
-// EXTERNAL MODULE: ./src/read/reports/outcome-words.ts
-var outcome_words = __nccwpck_require__(40460);
-;// CONCATENATED MODULE: ./src/read/reports/xml/bare-tests.ts
-const ROW_MARK = '<![CDATA[row]]>';
-const lastNames = [];
-const lastValues = [];
-function attributesInRow(row) {
-    const tests = [];
-    for (let at = row.indexOf('<'); at >= 0; at = row.indexOf('<', at)) {
-        const attributes = {};
-        at += '<testcase'.length;
-        for (let index = 0;; index++) {
-            const equals = indexOfEither(row, at, '=', '/');
-            if (row[equals] !== '=')
-                break;
-            const quote = indexOfEither(row, equals, '"', "'");
-            const end = row.indexOf(row.charAt(quote), quote + 1);
-            attributes[nameAt(index, row.slice(at, equals))] = valueAt(index, row.slice(quote + 1, end));
-            at = end + 1;
-        }
-        tests.push(attributes);
-    }
-    return tests;
-}
-function indexOfEither(text, start, one, other) {
-    const oneCode = one.charCodeAt(0);
-    const otherCode = other.charCodeAt(0);
-    let at = start;
-    while (at < text.length && text.charCodeAt(at) !== oneCode && text.charCodeAt(at) !== otherCode)
-        at++;
-    return at;
-}
-function nameAt(index, written) {
-    if (lastNames[index]?.written !== written)
-        lastNames[index] = { written, name: written.trim() };
-    return lastNames[index].name;
-}
-function valueAt(index, value) {
-    if (lastValues[index] !== value)
-        lastValues[index] = value;
-    return lastValues[index];
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/xml/entities.ts
-
-const MAX_EXPANSION = 1_000_000;
-const CURE = 'Write the report without entities.';
-const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
-class Entities {
-    values = new Map();
-    expanded = 0;
-    declare(doctype) {
-        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
-            const value = doubleQuoted ?? singleQuoted;
-            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
-                const cause = 'its DOCTYPE declares an external entity or one with markup, and these are never loaded.';
-                throw new base_message/* ContentError */.yg(cause, CURE);
-            }
-            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
-        }
-    }
-    expand(xml) {
-        if (this.values.size === 0)
-            return xml;
-        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
-            const value = this.values.get(name) ?? reference;
-            if (value !== reference)
-                this.expanded += value.length;
-            if (this.expanded > MAX_EXPANSION) {
-                throw new base_message/* ContentError */.yg('its entities expand to more than the limit of 1 million characters.', CURE);
-            }
-            return value;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/xml/excerpt.ts
-const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
-class Excerpt {
-    headLength;
-    tailLength;
-    head = '';
-    tail = '';
-    length = 0;
-    constructor(headLength, tailLength) {
-        this.headLength = headLength;
-        this.tailLength = tailLength;
-    }
-    add(text, isLiteral) {
-        const room = Math.max(0, this.headLength - this.length);
-        this.length += text.length;
-        this.head += escaped(text.slice(0, room), isLiteral);
-        if (text.length <= room)
-            return;
-        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
-        this.tail = (this.tail + end).slice(-this.tailLength - 1);
-    }
-    toString() {
-        if (this.tail.length <= this.tailLength)
-            return this.head + this.tail;
-        let end = this.head.length;
-        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
-            end--;
-        let start = 0;
-        while (WORD_CHARACTER.test(this.tail.charAt(start)))
-            start++;
-        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
-    }
-}
-function escaped(text, isLiteral) {
-    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/xml/stray-marks.ts
-
-const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
-const NEXT_TEST = /<\/?test(?:case|suite)/g;
-const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
-const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
-const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
-const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
-const HOLDS_MESSAGE = /^(failure|error|skipped|message|system-out|system-err)$/i;
-const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
-function isTextInMessage(name) {
-    return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
-}
-function mendStartTag(xml, start) {
-    MENDABLE_TAG.lastIndex = start;
-    const name = MENDABLE_TAG.exec(xml)?.[1];
-    if (!name)
-        return undefined;
-    NEXT_TEST.lastIndex = start + 1;
-    const limit = NEXT_TEST.exec(xml)?.index;
-    if (limit === undefined)
-        return 'wait';
-    const text = xml.slice(start, limit);
-    if (SOUND_BUT_CUT.test(text.replace(SOUND_START, '')))
-        return undefined;
-    const end = (0,collections/* firstAnswer */.NB)(TAG_ENDS, (pattern) => pattern.exec(text) ?? undefined);
-    const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
-    if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
-        return undefined;
-    const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
-    if (name === 'testcase' && parts.some((part = '') => /\s(status|result)\s*=\s*["']/.test(part)))
-        return undefined;
-    const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
-    return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
-}
-
-// EXTERNAL MODULE: ./src/read/line-count.ts
-var line_count = __nccwpck_require__(52902);
-;// CONCATENATED MODULE: ./src/read/reports/xml/xml-scanner.ts
-
-
-
-const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
-const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
-const BARE_TESTS = new RegExp(String.raw `(?:<testcase(?: [\w-]+="[^"<]*"){0,99} ?/>\s*){2,999}`, 'y');
-const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
-const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
-const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
-const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
-const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
-const CDATA_START = '<![CDATA[';
-const CDATA_END = ']]>';
-class Scanner {
-    listener;
-    pending = '';
-    position = 0;
-    linesBefore = 0;
-    retryAtLength = 0;
-    inCdata = false;
-    isFinishing = false;
-    constructor(listener) {
-        this.listener = listener;
-    }
-    get line() {
-        return this.linesBefore + (0,line_count/* countLines */.l)(this.pending, this.position) + 1;
-    }
-    push(chunk) {
-        this.pending += chunk;
-        if (this.pending.length >= this.retryAtLength)
-            this.scan();
-        if (this.pending.length > MAX_MARKUP_LENGTH) {
-            throw new base_message/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB.', 'Shorten the message in it.');
-        }
-    }
-    finish() {
-        this.isFinishing = true;
-        this.scan();
-        return this.pending === '' && !this.inCdata;
-    }
-    scan() {
-        const xml = this.pending;
-        while (this.position < xml.length) {
-            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
-            if (next === undefined)
-                break;
-            this.position = next;
-        }
-        this.linesBefore += (0,line_count/* countLines */.l)(xml, this.position);
-        this.pending = xml.slice(this.position);
-        this.position = 0;
-        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
-    }
-    scanCdata(xml) {
-        const end = xml.indexOf(CDATA_END, this.position);
-        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
-        if (end < 0 && textEnd <= this.position)
-            return undefined;
-        this.listener.text(xml.slice(this.position, textEnd), true);
-        this.inCdata = end < 0;
-        return end < 0 ? textEnd : end + CDATA_END.length;
-    }
-    scanToken(xml) {
-        const start = this.position;
-        if (xml[start] !== '<') {
-            const next = xml.indexOf('<', start);
-            const end = next < 0 ? xml.length : next;
-            this.listener.text(xml.slice(start, end), false);
-            return end;
-        }
-        if (this.listener.isInMessage) {
-            const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
-            if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length)
-                return undefined;
-            if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
-                this.listener.text('<', true);
-                return start + 1;
-            }
-        }
-        const marker = xml[start + 1];
-        if (marker === '?')
-            return this.scanAside(xml, '?>');
-        if (marker === '!')
-            return this.scanDeclaration(xml);
-        const row = marker === 't' ? matchAt(BARE_TESTS, xml, start)?.[0] : undefined;
-        if (row && this.listener.takesBareTests(row))
-            return start + row.length;
-        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
-        if (tag === undefined)
-            return this.scanMalformed(xml);
-        if (marker === '/')
-            this.listener.endTag(name);
-        else
-            this.listener.startTag(name, tag);
-        return start + tag.length;
-    }
-    scanMalformed(xml) {
-        const mended = mendStartTag(xml, this.position);
-        if (mended === 'wait' && !this.isFinishing)
-            return undefined;
-        if (typeof mended !== 'object')
-            return this.refuseIfComplete(xml);
-        this.listener.startTag(mended.name, mended.tag);
-        return this.position + mended.length;
-    }
-    scanDeclaration(xml) {
-        const opening = xml.slice(this.position, this.position + CDATA_START.length);
-        if (opening.startsWith('<!--'))
-            return this.scanAside(xml, '-->');
-        if (opening === CDATA_START) {
-            this.inCdata = true;
-            return this.position + CDATA_START.length;
-        }
-        if (opening.toUpperCase() !== '<!DOCTYPE')
-            return this.refuseIfComplete(xml);
-        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
-        if (doctype === undefined)
-            return undefined;
-        this.listener.aside(doctype);
-        return this.position + doctype.length;
-    }
-    scanAside(xml, terminator) {
-        const end = xml.indexOf(terminator, this.position + 2);
-        if (end < 0)
-            return undefined;
-        this.listener.aside(xml.slice(this.position, end));
-        return end + terminator.length;
-    }
-    refuseIfComplete(xml) {
-        if (!matchAt(ANY_TAG, xml, this.position))
-            return undefined;
-        throw new base_message/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file.', 'Mend the tool that writes the report.');
-    }
-}
-function matchAt(pattern, text, position) {
-    pattern.lastIndex = position;
-    return pattern.exec(text);
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/xml/sieve.ts
-
-
-
-
-
-
-
-
-
-const SPLIT_THE_REPORT = 'Split the report.';
-const OUTPUT_TAIL = 'output-tail';
-const COUNT_COMMENT = 'count-comment';
-const NOTE_COMMENT = 'note-comment';
-const QT_NOTE = /^<!-- (?:tag="[^"]*" )?(message="[^"<]*" type="(?:skip|info)") $/;
-const MAX_DROPPED_DEPTH = 100_000;
-const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
-const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
-const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
-const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
-class Sieve {
-    prunerFor;
-    rootName;
-    scanner = new Scanner(this);
-    entities = new Entities();
-    open = [];
-    dropped = [];
-    pruner;
-    kept = [];
-    rows = [];
-    xmlLength = 0;
-    elementCount = 0;
-    testCount = 0;
-    awaitsRoot = false;
-    unfinishedColour = '';
-    constructor(prunerFor) {
-        this.prunerFor = prunerFor;
-    }
-    get isInMessage() {
-        return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
-    }
-    *sift(chunks) {
-        try {
-            for (const chunk of chunks)
-                yield* this.piece(() => this.scanner.push(chunk));
-            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
-        }
-        catch (error) {
-            throw error instanceof base_message/* ContentError */.yg ? new base_message/* ContentError */.yg(error.finding, error.cure, this.scanner.line) : error;
-        }
-    }
-    startTag(name, written) {
-        const localName = name.slice(name.indexOf(':') + 1) || name;
-        const parent = this.open.at(-1);
-        this.rootName ??= localName;
-        this.awaitsRoot = false;
-        if (!parent)
-            this.pruner = this.prunerFor(localName);
-        const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
-        if (tag === undefined) {
-            if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH)
-                throw tooDeep(MAX_DROPPED_DEPTH);
-            return;
-        }
-        this.countXml(tag.length);
-        if (this.open.length === limits/* MAX_DEPTH */.lr)
-            throw tooDeep(limits/* MAX_DEPTH */.lr);
-        this.countElement(TESTS.has(localName));
-        if (parent && (localName === 'failure' || localName === 'error'))
-            parent.hasFailure = true;
-        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
-        const isEmpty = tag.endsWith('/>');
-        if (isEmpty && localName === 'testcase')
-            return this.keepBareTests(localTag);
-        this.kept.push(this.entities.expand(localTag));
-        if (isEmpty)
-            return;
-        const isCaptured = CAPTURED_OUTPUT.has(localName);
-        this.open.push({ name, localName, tag, isCaptured, isMessage: HOLDS_MESSAGE.test(localName), hasFailure: false });
-    }
-    takesBareTests(row) {
-        if (this.pruner || this.open.length === limits/* MAX_DEPTH */.lr || !this.open.at(-1)?.localName.startsWith('testsuite'))
-            return false;
-        this.countXml(row.length);
-        for (let at = 0; at >= 0; at = row.indexOf('<', at + 1))
-            this.countElement(true);
-        this.keepBareTests(row);
-        return true;
-    }
-    endTag(name) {
-        const dropped = this.dropped.pop();
-        if (dropped === name)
-            return;
-        const element = this.open.pop();
-        if (dropped || element?.name !== name)
-            throw mismatch(dropped ?? element?.name);
-        this.countXml(name.length + 3);
-        const text = element.text?.toString();
-        if (text?.trim())
-            this.kept.push(this.entities.expand(text));
-        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
-            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
-        }
-        this.kept.push(`</${element.localName}>`);
-    }
-    text(text, isCdata) {
-        if (this.dropped.length > 0)
-            return;
-        const element = this.open.at(-1);
-        if (element?.isCaptured) {
-            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
-            if (test)
-                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
-            return;
-        }
-        this.countXml(text.length);
-        if (!element) {
-            const outside = this.unfinishedColour + text;
-            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
-            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
-                throw this.strayText();
-        }
-        else if (!element.localName.startsWith('testsuite')) {
-            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
-        }
-    }
-    aside(markup) {
-        this.countXml(markup.length);
-        const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
-        if (counted)
-            this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
-        const note = this.open.at(-1)?.localName === 'testcase' && QT_NOTE.exec(markup)?.[1];
-        if (note)
-            this.kept.push(`<${NOTE_COMMENT} ${note}/>`);
-        if (/^<!doctype/i.test(markup))
-            this.entities.declare(markup);
-        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
-            this.awaitsRoot = true;
-    }
-    piece(fill) {
-        const reopened = this.open.length;
-        this.kept = this.open.map(({ localName }) => `<${localName}>`);
-        this.rows = [];
-        fill();
-        if (this.kept.length === reopened)
-            return [];
-        for (const { localName } of this.open.toReversed())
-            this.kept.push(`</${localName}>`);
-        return [{ xml: this.kept.join(''), reopened, rows: this.rows }];
-    }
-    keepBareTests(tags) {
-        const before = this.kept.at(-1) === ROW_MARK ? this.rows.pop() : undefined;
-        if (before === undefined)
-            this.kept.push(ROW_MARK);
-        this.rows.push((before ?? '') + this.entities.expand(tags));
-    }
-    strayText() {
-        const cure = 'Have the test tool write the report to a file of its own.';
-        if (this.rootName !== undefined)
-            return new base_message/* ContentError */.yg('text follows the end of the report.', cure);
-        const cause = 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text.';
-        return new base_message/* ContentError */.yg(cause, 'Have the test tool write JUnit XML to a file of its own.');
-    }
-    countElement(isTest) {
-        (0,limits/* checkCount */.wE)(++this.elementCount, 'elements', SPLIT_THE_REPORT);
-        if (isTest)
-            (0,limits/* checkCount */.wE)(++this.testCount, 'tests', SPLIT_THE_REPORT);
-    }
-    countXml(length) {
-        this.xmlLength += length;
-        if (this.xmlLength > limits/* MAX_MEGABYTES */.js.report * limits/* MEGABYTE */.pg) {
-            const cause = `it holds more than the limit of ${limits/* MAX_MEGABYTES */.js.report} MB of XML besides captured output.`;
-            throw new base_message/* ContentError */.yg(cause, SPLIT_THE_REPORT);
-        }
-    }
-    checkEnd(endsOutsideMarkup) {
-        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
-        const element = this.open.at(-1);
-        if (element || !endsOutsideMarkup || this.awaitsRoot) {
-            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
-            throw new base_message/* ContentError */.yg(`the file is truncated: it ends ${place}.`, cure);
-        }
-        if (this.rootName === undefined)
-            throw new base_message/* ContentError */.yg(`the file is empty.`, cure);
-    }
-}
-function tooDeep(limit) {
-    return new base_message/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}.`, 'Flatten the suites.');
-}
-function mismatch(openName) {
-    const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
-    return new base_message/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
-        'or two writers of one file.', 'Mend the tool that writes the report.');
-}
-function hasFailingOutcome(tag) {
-    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
-}
-function withoutPrefix(tag, prefix) {
-    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/shared-elements.ts
-
-
-
-const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
-function readProperties(element) {
-    if (element.children.length === 0)
-        return collections/* NONE */.x3;
-    return element.listedIn('properties', 'traits').map((property) => ({
-        name: property.attributeOrEmpty('name'),
-        value: property.attribute('value') ?? property.text.trim(),
-    }));
-}
-function readPlace(element) {
-    const line = element.attribute('line')?.trim();
-    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
-}
-function withOutputTail(test, result, reasons) {
-    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
-    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
-        return reasons;
-    const [first = { kind: 'failure' }, ...rest] = reasons;
-    return [{ ...first, details }, ...rest];
-}
-function failureSaying(message, suite, standsFor) {
-    return (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message), standsFor);
-}
-function possiblyMissing(finding, cure) {
-    return { kind: 'missing-input', isCertain: false, finding, cure };
-}
-function unexplainedFailure(suite, beneath) {
-    if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
-        return [];
-    const isEmpty = beneath.length === 0;
-    const message = `The suite declares failures or errors${isEmpty ? ' but holds no test' : ', but none of its tests has one'}.`;
-    return [failureSaying(message, suite, isEmpty ? 'broken run' : 'suite')];
-}
-function reasonsFor(result, said) {
-    if (result === 'passed')
-        return collections/* NONE */.x3;
-    return [{ kind: result === 'failed' ? 'failure' : 'skip', details: '', ...said }];
-}
-function nativeReport() {
-    const root = { ...(0,report_row/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
-    return { root, rootIsWrapper: true, tests: [], isNative: true };
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/check.ts
-
-
-
-
-function readCheck(root) {
-    const isCheck = root.child('suite')?.child('title') ?? root.attribute('xmlns') === 'http://check.sourceforge.net/ns';
-    if (root.name !== 'testsuites' || !isCheck)
-        return undefined;
-    const parsed = nativeReport();
-    parsed.root.time = root.textIn('datetime');
-    for (const element of root.childrenNamed('suite')) {
-        const suite = (0,report_row/* addSuite */.wR)(parsed.root, element.textIn('title'));
-        for (const test of element.childrenNamed('test'))
-            parsed.tests.push(readTest(test, suite));
-    }
-    return parsed;
-}
-function readTest(element, suite) {
-    const result = (0,outcome_words/* judge */.S)(element, [element.attribute('result') || 'NotRun']);
-    const [, name, line] = /^(.*):(\d+)$/.exec(element.textIn('fn')) ?? [];
-    const file = name && `${element.textIn('path') || '.'}/${name}`;
-    return (0,report_row/* newRow */.Pg)({
-        name: element.textIn('id') || suite.name,
-        className: [suite.name, element.textIn('description')].filter(Boolean).join('.'),
-        suite,
-        instance: element.textIn('iteration'),
-        result,
-        seconds: parseSeconds(element.textIn('duration')),
-        reasons: reasonsFor(result, { message: element.textIn('message'), file, line: Number(line) || undefined }),
-        file,
-    });
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/cppunit.ts
-
-
-
-
-const LIST = /^(\w+)Tests$/;
-function readCppunit(root) {
-    if (root.name !== 'TestRun' || root.childrenNamed('FailedTests', 'SuccessfulTests').length === 0)
-        return undefined;
-    const parsed = nativeReport();
-    const { root: top, tests } = parsed;
-    const suiteOf = (0,collections/* memoized */.x)((className) => (0,report_row/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name));
-    const listed = root.children
-        .filter(({ name }) => LIST.test(name))
-        .flatMap(({ name, children }) => children.map((element) => ({ element, word: name.replace(LIST, '$1') })))
-        .sort((left, right) => left.element.count('id') - right.element.count('id'));
-    for (const { element, word } of listed) {
-        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(element.textIn('Name')) ?? [];
-        const suite = suiteOf(className);
-        const result = (0,outcome_words/* judge */.S)(element, [word]);
-        const reasons = result === 'failed' ? [reasonOf(element)] : collections/* NONE */.x3;
-        tests.push((0,report_row/* newRow */.Pg)({ name: name || suite.name, className, suite, result, reasons }));
-    }
-    if (Number(root.child('Statistics')?.textIn('FailuresTotal')) > 0)
-        tests.push(...unexplainedFailure(top, tests));
-    return parsed;
-}
-function reasonOf(test) {
-    const location = test.child('Location');
-    const place = { file: location?.textIn('File') ?? '', line: Number(location?.textIn('Line')) || undefined };
-    return { kind: 'failure', type: test.textIn('FailureType'), message: test.textIn('Message'), details: '', ...place };
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/cunit.ts
-
-
-
-function readCunit(root) {
-    if (root.name !== 'CUNIT_TEST_RUN_REPORT')
-        return undefined;
-    const parsed = nativeReport();
-    const suiteOf = (0,collections/* memoized */.x)((name) => (0,report_row/* addSuite */.wR)(parsed.root, name));
-    const parts = root.listedIn('CUNIT_RESULT_LISTING').flatMap(({ children }) => children);
-    const tests = parts.flatMap((part) => {
-        const suite = suiteOf(part.textIn('SUITE_NAME'));
-        if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
-            return readTests(part, suite);
-        const why = part.textIn('FAILURE_REASON');
-        return [failureSaying(why, suite, /clean/i.test(why) ? 'suite' : 'broken run')];
-    });
-    const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
-    const counted = summary.filter((record) => record.textIn('TYPE') !== 'Assertions');
-    const countsAny = (name) => counted.some((record) => Number(record.textIn(name)) > 0);
-    if (countsAny('FAILED'))
-        tests.push(...unexplainedFailure(parsed.root, tests));
-    if (countsAny('INACTIVE'))
-        parsed.warning = 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.';
-    return { ...parsed, tests };
-}
-function readTests(element, suite) {
-    const tests = [];
-    for (const record of element.listedIn('CUNIT_RUN_TEST_RECORD')) {
-        const name = record.textIn('TEST_NAME') || suite.name;
-        const result = record.name === 'CUNIT_RUN_TEST_SUCCESS' ? 'passed' : 'failed';
-        const place = { file: record.textIn('FILE_NAME'), line: Number(record.textIn('LINE_NUMBER')) || undefined };
-        const reasons = reasonsFor(result, { message: record.textIn('CONDITION'), ...place });
-        const previous = tests.at(-1);
-        if (result === 'failed' && previous?.name === name && previous.result === 'failed')
-            previous.reasons = [...previous.reasons, ...reasons];
-        else
-            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result, reasons }));
-    }
-    return tests;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/xml/element.ts
-
-
-const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
-const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
-class XmlElement {
-    name;
-    file;
-    rawAttributes;
-    rawText = '';
-    ownChildren;
-    constructor(name, file, rawAttributes) {
-        this.name = name;
-        this.file = file;
-        this.rawAttributes = rawAttributes;
-    }
-    get children() {
-        return this.ownChildren ?? collections/* NONE */.x3;
-    }
-    get text() {
-        return this.clean(this.rawText);
-    }
-    append(name, attributes) {
-        const child = new XmlElement(name, this.file, attributes);
-        const children = (this.ownChildren ??= []);
-        const complete = children.pop();
-        const before = children.at(-1);
-        const condensed = complete && this.file.condense(complete, before);
-        if (condensed && condensed !== before)
-            children.push(condensed);
-        children.push(child);
-        return child;
-    }
-    attribute(name) {
-        const raw = this.rawAttributes?.[name];
-        if (!raw)
-            return raw;
-        if (!NEEDS_CLEANING.test(raw))
-            return this.file.secrets.length > 0 ? (0,base_text/* blankSecrets */.Gr)(raw, this.file.secrets) : raw;
-        return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
-    }
-    attributeOrEmpty(name) {
-        return this.attribute(name) ?? '';
-    }
-    has(attribute) {
-        return this.attribute(attribute) !== undefined;
-    }
-    count(...names) {
-        return names.reduce((sum, name) => sum + (parseFloat(this.attributeOrEmpty(name)) || 0), 0);
-    }
-    attributeNames() {
-        return Object.keys(this.rawAttributes ?? {});
-    }
-    attributesBeside(known) {
-        let others;
-        for (const name in this.rawAttributes) {
-            if (!known.has(name))
-                (others ??= []).push({ name, value: this.attributeOrEmpty(name) });
-        }
-        return others ?? collections/* NONE */.x3;
-    }
-    child(name) {
-        return this.children.find((child) => child.name === name);
-    }
-    childrenNamed(...names) {
-        return this.children.filter((child) => names.includes(child.name));
-    }
-    listedIn(...names) {
-        return this.childrenNamed(...names).flatMap((list) => list.children);
-    }
-    textIn(name) {
-        return this.child(name)?.text.trim() ?? '';
-    }
-    clean(raw) {
-        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
-        return (0,base_text/* blankSecrets */.Gr)(text, this.file.secrets);
-    }
-}
-function resolveReference(reference, decimal, hexadecimal, name) {
-    if (name)
-        return PREDEFINED[name] ?? reference;
-    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/junit-test.ts
-
-
-
-
-
-
-const SUITES = ['testsuite', 'testsuites'];
-const STANDARD_ATTRIBUTES = new Set([
-    'name',
-    'classname',
-    'time',
-    'timestamp',
-    'status',
-    'result',
-    'file',
-    'line',
-]);
-const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
-const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
-const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
-class JunitTests extends XmlElement {
-    rows = [];
-    hasAlien = false;
-}
-function condenseJunit(element, before) {
-    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
-    return isLeafTest ? junitTestsOf(element, before) : element;
-}
-function junitTestsOf(element, before) {
-    if (element instanceof JunitTests)
-        return element;
-    const tests = before instanceof JunitTests ? before : new JunitTests('testcase', element.file);
-    const row = junit_test_readTest(element);
-    tests.rows.push(row);
-    tests.hasAlien ||= !row.name && element.children.some(isUnknownChild);
-    return tests;
-}
-function holdsTests(element) {
-    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
-}
-function isUnknownChild({ name }) {
-    return !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name);
-}
-function junit_test_readTest(element) {
-    const hasChildren = element.children.length > 0;
-    const reasons = hasChildren ? reasonsIn(element) : collections/* NONE */.x3;
-    const fromAttributes = element.attributesBeside(STANDARD_ATTRIBUTES);
-    const status = element.attribute('status');
-    const timestamp = element.attribute('timestamp');
-    const resultWord = element.attribute('result');
-    const words = [status, resultWord];
-    if (hasChildren || fromAttributes.length > 0)
-        words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
-    const result = (0,outcome_words/* judge */.S)(element, words, reasons);
-    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
-    const { file, line } = readPlace(element);
-    const row = {
-        name: nameOf(element) || className,
-        className,
-        suite: UNPLACED,
-        result,
-        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: withOutputTail(element, result, reasons),
-        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
-        file,
-        line,
-    };
-    const notes = hasChildren ? notesIn(element) : undefined;
-    if ((status ?? resultWord ?? notes) !== undefined)
-        row.written = { status, result: resultWord, notes };
-    if (timestamp !== undefined)
-        row.time = timestamp;
-    if (result === 'skipped' && isExpectedFailure(status, reasons))
-        row.isExpectedFailure = true;
-    return row;
-}
-function notesIn(test) {
-    const notes = test.childrenNamed(NOTE_COMMENT, 'system-out').flatMap((note) => {
-        const value = note.attribute('message');
-        return value === undefined ? [] : { name: note.attribute('type') ?? note.name, value };
-    });
-    return notes.length > 0 ? notes : undefined;
-}
-function isExpectedFailure(status, reasons) {
-    const words = [status, ...reasons.flatMap(({ type, message }) => [type, message])];
-    return words.some((word = '') => /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word));
-}
-function reasonsIn(test) {
-    const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
-    const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
-    const failures = [...thatMean('failed'), ...listed];
-    const shown = failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError');
-    const skips = thatMean('skipped').map((child) => readReason(child, 'skip'));
-    return [...shown.map((child) => readReason(child, 'failure')), ...skips];
-}
-function isSetting(child) {
-    if (['failure', 'error', 'skipped'].includes(child.name))
-        return false;
-    const value = child.attribute('value') ?? child.text.trim();
-    return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
-}
-function wordsInChildren(test) {
-    return test.children.map((child) => {
-        const word = child.attribute('result') || child.attribute('status');
-        if (HOLDS_A_WORD.test(child.name))
-            return word || child.attribute('value') || child.text.trim();
-        return /step$/i.test(child.name) && (0,outcome_words/* meaningOf */.P)(word ?? '') === 'failed' ? word : undefined;
-    });
-}
-function signOf({ name, value }) {
-    if (HOLDS_A_WORD.test(name))
-        return (0,outcome_words/* meaningOf */.P)(value) && value;
-    if (MEANS_SUCCESS.test(name))
-        return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
-    if (/^(failures|errors)$/.test(name))
-        return /^[1-9]\d*$/.test(value) ? 'failed' : undefined;
-    if (/^(run|executed)$/i.test(name))
-        return /^false$/i.test(value) ? 'skipped' : undefined;
-    const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
-    return isTrue && (0,outcome_words/* meaningOf */.P)(name) ? name : undefined;
-}
-function nameOf(element) {
-    const name = element.attribute('name');
-    return name?.trim() ? name : '';
-}
-function readReason(element, kind) {
-    return {
-        kind,
-        isError: /error/i.test(element.name),
-        type: element.attribute('type'),
-        message: element.attribute('message'),
-        details: element.text,
-        ...readPlace(element),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/quirk.ts
-
-function withResult(result, tests) {
-    return tests.filter((test) => test.result === result);
-}
-function markExpectedFailure(test) {
-    test.result = 'skipped';
-    test.isExpectedFailure = true;
-    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
-}
-function markHook(hook, covered) {
-    Object.assign(hook, { standsFor: 'suite', spoils: 'none' });
-    for (const test of covered)
-        test.isSpoiled = true;
-}
-function diedIn({ name }) {
-    return brokenRun(`is of a program that died in ${name}.`);
-}
-function brokenRun(finding) {
-    const cure = 'Tests may be missing: mend the cause, and run them again.';
-    return { kind: 'broken-run', isCertain: true, finding, cure };
-}
-function skippedAsAWhole(owner, setUp) {
-    const cure = 'Run them where they can run, or skip each test by itself.';
-    return possiblyMissing(`lacks the tests of ${owner}, since its ${setUp} was skipped.`, cure);
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/hooks.ts
-
-const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
-const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
-const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
-const TESTNG_HOOK = /^@(?:Before|After)(Suite|Test|Groups|Class|Method) \S+$/;
-const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
-function markUnmistakableHooks({ own, gaps }) {
-    for (const test of own) {
-        if (test.result === 'passed' || test.standsFor)
-            continue;
-        const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
-        if (test.result === 'skipped') {
-            if (owner && hook === 'setUp')
-                gaps.push(skippedAsAWhole(owner, 'set-up'));
-            continue;
-        }
-        const scope = TESTNG_HOOK.exec(test.name)?.[1];
-        if (scope)
-            test.standsFor = 'suite';
-        if (scope === 'Class' || scope === 'Method')
-            test.spoils = 'its class';
-        const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
-        if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
-            Object.assign(test, { standsFor, spoils: 'none', spoilsBeneath: owner });
-    }
-}
-function markHookFailures({ suite, own }) {
-    for (const test of own) {
-        if (test.result !== 'failed' || test.standsFor)
-            continue;
-        const hasClassmates = () => test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
-        const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
-        if (!isNamedAfterClass && !HOOK.test(test.name))
-            continue;
-        test.standsFor = 'suite';
-        if (hasClassmates() && !test.name.includes('Module'))
-            test.spoils = 'its class';
-    }
-}
-function markMochaHooks(failed, tests) {
-    for (const test of failed.filter(({ standsFor }) => !standsFor)) {
-        const title = fullTitleOf(test);
-        const hook = MOCHA_HOOK.exec(title);
-        if (!hook)
-            continue;
-        const describe = title.slice(0, hook.index);
-        const startsSo = describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
-        if (!startsSo && !hook[1])
-            continue;
-        const covered = tests.filter((other) => liesIn(describe, other));
-        markHook(test, covered);
-    }
-}
-function liesIn(describe, test) {
-    const [, joint, path] = /^Root Suite(\S)(.*)$/.exec(test.suite.name) ?? [];
-    if (describe !== '' && joint && path === test.className)
-        return (path + joint).startsWith(describe.trimEnd() + joint);
-    const title = fullTitleOf(test);
-    const ownDescribe = `${test.suite.name} `;
-    const isBeside = describe !== '' && title === ownDescribe + test.className && ownDescribe.length > describe.length;
-    return title.startsWith(describe) && !isBeside;
-}
-function fullTitleOf({ className, name, suite }) {
-    if (name.endsWith(className) || name.startsWith(`${suite.name} `))
-        return name;
-    return className.endsWith(name) ? className : `${className} ${name}`;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/bats.ts
-
-function mendBats({ suite, own }) {
-    if (!suite.name.endsWith('.bats'))
-        return false;
-    for (const test of withResult('failed', own)) {
-        const hook = /from function `(setup|teardown)_(?:file|suite)'/.exec(test.reasons[0]?.details ?? '')?.[1];
-        if (hook)
-            test.standsFor = hook === 'setup' ? 'broken run' : 'suite';
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/boost-test.ts
-const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
-function mendBoost({ element, suite, beneath }) {
-    if (!element.has('id'))
-        return false;
-    const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
-    if (reasons.length === 0)
-        return false;
-    suite.language = 'c';
-    for (const reason of reasons) {
-        const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
-        Object.assign(reason, { file, line: Number(line), clearMessage });
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/catch2.ts
-
-
-const isExpected = ({ message }) => message === 'TEST_CASE tagged with !mayfail';
-function mendCatch2(written) {
-    const { element, suite, own, beneath } = written;
-    const expected = own.filter(({ reasons }) => reasons.some(isExpected));
-    if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
-        return false;
-    suite.language = 'c';
-    expected.forEach(markExpectedFailure);
-    const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
-    const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
-    if (element.name === 'testsuite' && beneath.length > 0 && written.declaredFailures > shown)
-        written.counted = [...beneath, failureSaying(message, suite)];
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/cpputest.ts
-function mendCppUTest({ element, suite, beneath }) {
-    if (element.attribute('hostname') !== 'localhost')
-        return false;
-    const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
-    if (reasons.length === 0)
-        return false;
-    suite.language = 'c';
-    for (const reason of reasons)
-        reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/ctest.ts
-const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
-function mendCtest({ element, own }) {
-    if (!element.has('disabled') || !element.has('hostname') || own.length === 0)
-        return false;
-    if (own.some(({ written, name, className }) => written?.status === undefined || name !== className))
-        return false;
-    for (const test of own) {
-        const [reason] = test.reasons;
-        if (test.written?.status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
-            continue;
-        test.result = 'failed';
-        test.reasons = [{ ...reason, kind: 'failure' }];
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/flank.ts
-
-function mendFlank({ element, own }) {
-    if (!element.has('flakes'))
-        return false;
-    for (const test of own) {
-        const isFlaky = test.properties.some(({ name, value }) => name === 'flaky' && value === 'true');
-        if (isFlaky && test.result !== 'skipped')
-            Object.assign(test, { result: 'passed', flaky: true, reasons: collections/* NONE */.x3 });
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/go.ts
-
-
-const PANIC = /^panic: [^]*^goroutine \d+ /m;
-const STOPPED = 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.';
-function mendGo({ element, suite, own, beneath, gaps }) {
-    if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
-        gaps.push(possiblyMissing(STOPPED, 'Look in its test.log for a timeout, and run it again.'));
-    const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
-    for (const test of withResult('failed', own)) {
-        const { message, details = '' } = test.reasons[0] ?? {};
-        const isMain = test.name === 'TestMain' && message === 'Failed' && (!test.className || hasVersion);
-        if (isMain && !/^=== RUN +TestMain$/m.test(details))
-            test.standsFor = own.length > 1 && !PANIC.test(details) ? 'suite' : 'broken run';
-        else if (test.name === 'Failure' && message === 'Runtime error')
-            test.standsFor = 'broken run';
-        else if (message === 'Failed' && PANIC.test(details))
-            gaps.push(diedIn(test));
-    }
-    return hasVersion;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/googletest.ts
-
-
-const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
-function mendGoogleTest({ root, element, suite, own, beneath }) {
-    if (root.attribute('name') !== 'AllTests' || element === root)
-        return false;
-    suite.language = 'c';
-    const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
-    const hasClock = /^2\d{3}-/.test(root.attributeOrEmpty('timestamp'));
-    for (const test of own) {
-        if (!test.name && test.result === 'failed')
-            test.standsFor = 'suite';
-        if (test.result !== 'passed')
-            continue;
-        if (isListing && test.written?.status === undefined && !test.className)
-            (0,report_row/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
-        else if (hasClock && EPOCH.test(test.time ?? ''))
-            (0,report_row/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
-    }
-    if (suite.name === 'NonTestSuiteFailure')
-        for (const test of withResult('failed', beneath))
-            Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/jest.ts
-
-
-
-const FAILED_HOOK = 'Test execution failure: could be caused by test hooks';
-function mendJest({ root, element, own, gaps }) {
-    const hooks = withResult('failed', own).filter(({ name }) => name.includes(FAILED_HOOK));
-    if (root.attribute('name') !== 'jest tests' && hooks.length === 0)
-        return false;
-    for (const hook of hooks)
-        hook.standsFor = 'suite';
-    const passed = withResult('passed', own);
-    const countedPasses = element.count('tests') - element.count('failures', 'errors', 'skipped');
-    const todos = element.has('tests') ? passed.length - countedPasses : 0;
-    const instant = passed.filter(({ seconds }) => seconds === 0);
-    if (todos <= 0 || instant.length < todos)
-        return true;
-    const finding = `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`;
-    if (instant.length === todos)
-        for (const test of instant)
-            (0,report_row/* markNotRun */.q3)(test, 'This is a todo: it has no body yet.');
-    else
-        gaps.push(possiblyMissing(finding, 'Write those as test.skip, which the report can show.'));
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/node-test.ts
-
-
-
-
-function mendNode(written) {
-    const { element, suite, beneath } = written;
-    const comments = element.childrenNamed(COUNT_COMMENT);
-    const counts = new Map(comments.map((comment) => [comment.attribute('name'), comment.count('value')]));
-    if (!counts.has('duration_ms'))
-        return false;
-    for (const test of beneath)
-        if (test.reasons.some(({ type }) => type === 'todo'))
-            markExpectedFailure(test);
-    const failed = withResult('failed', beneath);
-    const explained = failed.length + new Set(failed.flatMap((test) => (0,report_row/* ancestry */.yy)(test.suite).slice(1))).size;
-    if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
-        return true;
-    const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
-    written.counted = [...beneath, { ...failureSaying(message, suite), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/playwright.ts
-
-
-function mendPlaywright({ root, suite, own }) {
-    if (!root.has('id') || !/\.[cm]?[jt]sx?$/.test(suite.name))
-        return false;
-    if (own.some(({ className }) => className !== suite.name))
-        return false;
-    for (const test of own) {
-        const annotation = test.properties.find(({ name }) => name === 'fail');
-        if (!annotation || test.result !== 'passed')
-            continue;
-        test.reasons = (0,report_row/* because */.xx)('skip', annotation.value);
-        markExpectedFailure(test);
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/prove.ts
-
-const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
-function mendProve({ element, suite, own, gaps }) {
-    const invented = own.filter(({ name, reasons: [reason] }) => (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
-        (reason?.type === 'Died' && name.startsWith('Test returned failure')));
-    for (const test of invented)
-        test.standsFor = test.reasons[0]?.type === 'Plan' ? 'broken run' : 'suite';
-    const errors = element.childrenNamed('error');
-    const hasBrokenPlan = errors.some((error) => BROKEN_PLAN.test(error.attributeOrEmpty('message')));
-    if (hasBrokenPlan && own.length > 0)
-        gaps.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
-    return invented.length > 0 || hasBrokenPlan;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/pytest.ts
-
-
-
-
-const ATTRIBUTES = 'name errors failures skipped tests time';
-const CRASHED_WORKER = /worker '\w+' crashed while running/;
-function mendPytest(written) {
-    const { root, element, suite, own, beneath } = written;
-    const isPytest = suite.name === 'pytest' ||
-        (element !== root && root.attribute('name') === 'pytest tests') ||
-        element.attributeNames().join(' ').startsWith(ATTRIBUTES);
-    if (!isPytest || own.length !== beneath.length)
-        return false;
-    suite.language = 'python';
-    const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
-    for (const test of interrupted)
-        Object.assign(test, failureSaying('The run was interrupted during a test.', suite, 'broken run'));
-    for (const test of beneath) {
-        const message = test.reasons[0]?.message;
-        if (CRASHED_WORKER.test(message ?? ''))
-            test.hasLostProperties = true;
-        if (message === 'internal error')
-            test.standsFor = 'broken run';
-        if (message === 'collection failure')
-            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
-    }
-    if (!element.has('tests'))
-        return true;
-    const counted = element.count('tests');
-    const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
-    const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
-    for (const test of uncounted > 0 ? withResult('passed', tests).slice(-uncounted) : []) {
-        (0,report_row/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
-        test.flaky = false;
-    }
-    written.counted = tests;
-    return true;
-}
-function withoutEarlyAttempts(tests, uncounted) {
-    if (uncounted === 0)
-        return tests;
-    const early = new Set();
-    const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
-    for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
-        const earlier = attempts.slice(0, -1);
-        const bare = withResult('passed', earlier);
-        const last = attempts.at(-1);
-        const areAdjacent = earlier.every((attempt, index) => following.get(attempt) === attempts[index + 1]);
-        if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted))
-            continue;
-        for (const attempt of bare)
-            early.add(attempt);
-        last.flaky = last.result === 'passed';
-    }
-    return tests.filter((test) => !early.has(test));
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/pytest-embedded.ts
-
-
-
-function mendPytestEmbedded(written) {
-    const { element, suite, own, beneath } = written;
-    const ofUnity = own.filter(({ properties }) => properties.some(({ name, value }) => name === 'is_unity_case' && value === '1'));
-    if (ofUnity.length === 0)
-        return false;
-    for (const test of ofUnity) {
-        const message = test.written?.notes?.find(({ name }) => name === 'system-out')?.value;
-        if (test.result === 'passed' && message !== undefined)
-            (0,report_row/* markNotRun */.q3)(test, message);
-    }
-    mendPytest(written);
-    const listedErrors = beneath.flatMap(({ reasons }) => reasons.filter(({ isError }) => isError)).length;
-    const why = 'A Python test had an error, and was left out. Run pytest with --unity-test-report-mode merge to see it.';
-    if (element.count('errors') > listedErrors)
-        written.counted = [...written.counted, failureSaying(why, suite)];
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/qt.ts
-
-
-function mendQt(written) {
-    const { element, suite, own, gaps } = written;
-    if (!suite.properties.some(({ name }) => name === 'QTestVersion'))
-        return false;
-    suite.language = 'c';
-    if (own.some((test) => test.written?.result !== undefined)) {
-        written.declaredFailures = element.count('failures');
-        own.forEach(mendResultOfQt5);
-    }
-    const [setUp, tearDown] = ['initTestCase', 'cleanupTestCase'].map((hook) => own.find(({ name }) => name === hook));
-    const last = own.at(-1);
-    if (tearDown?.result === 'failed')
-        tearDown.standsFor = 'suite';
-    if (setUp?.result === 'failed')
-        setUp.standsFor = 'broken run';
-    else if (setUp && !tearDown && last?.result === 'failed')
-        gaps.push(diedIn(last));
-    if (setUp?.result === 'skipped')
-        gaps.push(skippedAsAWhole(suite.name, 'initTestCase'));
-    return true;
-}
-function mendResultOfQt5(test) {
-    const { result, notes = [] } = test.written ?? {};
-    const noteOf = (type) => notes.find(({ name }) => name === type)?.value;
-    if (result === 'xfail' && test.result === 'skipped') {
-        test.reasons = (0,report_row/* because */.xx)('skip', noteOf('info') ?? '');
-        markExpectedFailure(test);
-    }
-    if (test.result === 'passed' && (result === undefined || noteOf('skip') !== undefined))
-        (0,report_row/* markNotRun */.q3)(test, noteOf('skip') ?? 'Qt gives it no result.');
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/robot-xunit.ts
-
-function mendRobotXunit({ root, suite, own }) {
-    if (root.name !== 'testsuite')
-        return false;
-    const failures = withResult('failed', own).flatMap((test) => test.reasons);
-    if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
-        return false;
-    suite.language = 'robot';
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/vitest.ts
-
-
-function mendVitest(written) {
-    const { root, suite, own } = written;
-    const isCertain = root.attribute('name') === 'vitest tests';
-    if ((!isCertain && !/\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name)) || own.length === 0)
-        return false;
-    markHooks(written);
-    if (isCertain)
-        markUnfinished(written);
-    return isCertain;
-}
-function markHooks({ suite, own }) {
-    for (const test of own.toReversed()) {
-        if (test.result !== 'failed')
-            break;
-        const inside = own.filter(({ name }) => ` > ${name}`.includes(` > ${test.name} > `));
-        if (test.name === suite.name)
-            test.standsFor = own.length > 1 ? 'suite' : 'broken run';
-        else if (inside.length > 0)
-            markHook(test, inside);
-        else
-            break;
-    }
-}
-function markUnfinished({ root, element, suite, own, gaps }) {
-    const [ofFile, ofRun] = [Number(element.attribute('time')), Number(root.attribute('time'))];
-    const hasDied = ofFile === 0 && (ofRun === 0 || isOfFineClock(ofRun));
-    if ((!hasDied && !isOfFineClock(ofFile)) || /-d\.[cm]?[jt]sx?$/.test(suite.name))
-        return;
-    const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
-    for (const test of unfinished)
-        (0,report_row/* markNotRun */.q3)(test, 'Vitest stopped before this test had a result.');
-    if (hasDied && unfinished.length > 0)
-        gaps.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
-}
-function isOfFineClock(seconds) {
-    const tenths = seconds * 10_000;
-    return Math.abs(tenths - Math.round(tenths)) > 0.001;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/wrappers.ts
-const SIGNAL_BASE = 128;
-function mendWrappers({ suite, own, gaps }) {
-    const [test] = own;
-    if (own.length !== 1 || test?.result !== 'failed')
-        return false;
-    if (test.name.endsWith('.missing_result')) {
-        test.standsFor = 'broken run';
-        return true;
-    }
-    const exitCode = /^exited with error code (\d+)$/.exec(test.reasons[0]?.message ?? '')?.[1];
-    if (exitCode === undefined || test.name !== suite.name)
-        return false;
-    if (Number(exitCode) > SIGNAL_BASE)
-        test.standsFor = 'broken run';
-    else
-        gaps.push({
-            kind: 'broken-run',
-            isCertain: false,
-            finding: `has only the exit code of ${test.name}, which may have died before it wrote its own report.`,
-            cure: 'If it has tests, mend the cause and run them again. If it is a plain script, accept this gap.',
-        });
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/quirk-list.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const QUIRKS = [
-    mendProve,
-    mendPytestEmbedded,
-    mendPytest,
-    mendQt,
-    mendGoogleTest,
-    mendCtest,
-    mendCatch2,
-    mendNode,
-    mendCppUTest,
-    mendBoost,
-    mendWrappers,
-    mendGo,
-    mendJest,
-    mendVitest,
-    mendPlaywright,
-    mendBats,
-    mendFlank,
-    mendRobotXunit,
-];
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/junit/junit.ts
-
-
-
-
-
-
-
-const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
-function isJunit(root) {
-    const elements = allElements(root);
-    const tests = elements.filter(({ name }) => name === 'testcase');
-    if (tests.some((test) => junitTestsOf(test).hasAlien))
-        return false;
-    const hasSuite = ['testcase', 'testrun'].includes(root.name) || elements.some(({ name }) => SUITES.includes(name));
-    const isOddSuite = ({ name, children }) => (SUITES.includes(name) || name === 'testrun') && children.some((child) => !SUITE_PART.test(child.name));
-    return hasSuite && (tests.length > 0 || !elements.some(isOddSuite));
-}
-function allElements(element, found = []) {
-    found.push(element);
-    for (const child of element.children)
-        allElements(child, found);
-    return found;
-}
-function readJunit(root) {
-    if (!isJunit(root))
-        return undefined;
-    const gaps = [];
-    const mayBeHooks = [];
-    let unlisted;
-    function readSuite(element, suite, children = element.children) {
-        const own = [];
-        const beneath = [];
-        function readChild(child) {
-            if (child.name === 'testcase') {
-                for (const test of junitTestsOf(child).rows) {
-                    test.suite = suite;
-                    own.push(test);
-                    beneath.push(test);
-                }
-            }
-            if (SUITES.includes(child.name))
-                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
-            else
-                child.children.forEach(readChild);
-        }
-        children.forEach(readChild);
-        const declaredFailures = element.count('failures', 'errors');
-        const written = { root, element, suite, own, beneath, counted: beneath, declaredFailures, gaps };
-        const isMended = QUIRKS.some((mend) => mend(written));
-        unlisted = unlistedTests(written) ?? unlisted;
-        for (const test of own)
-            test.name ||= (0,report_row/* suiteName */.Qx)(suite);
-        markUnmistakableHooks(written);
-        if (!isMended) {
-            markHookFailures(written);
-            for (const test of own)
-                if (test.result === 'failed')
-                    mayBeHooks.push(test);
-        }
-        return written.counted.concat(failureOf(written));
-    }
-    const isLoneTest = root.name === 'testcase';
-    const suite = isLoneTest ? (0,report_row/* addSuite */.wR)(undefined, '') : suiteOf(root);
-    const tests = isLoneTest ? readSuite(new XmlElement('', root.file), suite, [root]) : readSuite(root, suite);
-    markMochaHooks(mayBeHooks, tests);
-    if (unlisted && !tests.some(({ standsFor }) => standsFor === 'broken run'))
-        gaps.push(unlisted);
-    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests, gaps };
-}
-function suiteOf(element, parent) {
-    const properties = [...readProperties(element), ...element.attributesBeside(STANDARD_ATTRIBUTES)];
-    const suite = Object.assign((0,report_row/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
-    suite.instance = suite.host = element.attribute('hostname');
-    suite.time = element.attribute('timestamp');
-    return suite;
-}
-function failureOf({ element, suite, counted, declaredFailures }) {
-    const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
-    if (reasons.length > 0)
-        return [(0,report_row/* suiteFailure */.B3)(suite, reasons, counted.length === 0 ? 'broken run' : 'suite')];
-    return declaredFailures > 0 ? unexplainedFailure(suite, counted) : [];
-}
-function unlistedTests({ root, element, beneath }) {
-    const isMocha = root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
-    const declaredSkips = element.count('skipped', 'skips');
-    const skips = declaredSkips > 0 ? declaredSkips - beneath.reduce((sum, test) => sum + skipsOf(test), 0) : 0;
-    const tests = isMocha ? element.count('tests') - beneath.length : 0;
-    if (skips <= 0 && tests <= 0)
-        return undefined;
-    const unlisted = skips > 0 ? (0,base_text/* count */.U9)(skips, 'skipped test') : (0,base_text/* count */.U9)(tests, 'test');
-    const cure = isMocha
-        ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail or --grep.'
-        : 'Have the tool list the tests that it skips.';
-    return possiblyMissing(`counts ${unlisted} that it does not list.`, cure);
-}
-function skipsOf({ result, reasons }) {
-    return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/dotnet.ts
-
-
-
-function readDotnetTest(element, known) {
-    const result = (0,outcome_words/* judge */.S)(element, [element.attribute('result') || 'NotRun'], known.reasons);
-    const name = known.name || known.className || (0,report_row/* suiteName */.Qx)(known.suite);
-    const reasons = withOutputTail(element, result, known.reasons);
-    return { ...known, name, result, flaky: false, reasons, properties: readProperties(element) };
-}
-function readDotnetReasons(element, result) {
-    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
-    return element.childrenNamed(...names).map((reason) => ({
-        kind: reason.name === 'failure' ? 'failure' : 'skip',
-        type: reason.attribute('exception-type'),
-        message: reason.child('message')?.text,
-        details: (reason.child('stack-trace') ?? reason).text,
-    }));
-}
-function assemblyName(file) {
-    return file.replace(/^.*[/\\]/s, '').replace(/\.(dll|exe)$/i, '');
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/nunit.ts
-
-
-
-
-
-function isNunit(root) {
-    if (root.name !== 'test-run' && root.name !== 'test-suite')
-        return false;
-    if (root.childrenNamed('test-cases', 'results').length > 0)
-        return false;
-    return root.has('testcasecount') || root.childrenNamed('test-suite', 'test-case').some(isNunitPart);
-}
-function isNunitPart(element) {
-    return element.name === 'test-case' ? element.has('result') : isNunit(element);
-}
-function readNunit(root) {
-    if (!isNunit(root))
-        return undefined;
-    const tests = [];
-    function readSuite(element, parent) {
-        const name = element.attributeOrEmpty('name');
-        const isAssembly = element.attribute('type') === 'Assembly';
-        const suite = (0,report_row/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
-        suite.instance = element.attribute('fullname');
-        suite.language = 'dotnet';
-        suite.time = element.attribute('start-time');
-        suite.host = element.child('environment')?.attribute('machine-name');
-        const testsBefore = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'test-case')
-                tests.push(nunit_readTest(child, suite));
-            else if (child.name === 'test-suite')
-                readSuite(child, suite);
-        }
-        if ((0,outcome_words/* meaningOf */.P)(element.attributeOrEmpty('result')) !== 'failed' && element.count('failed') <= 0)
-            return suite;
-        const beneath = tests.slice(testsBefore);
-        if (element.attribute('site') === 'TearDown' || beneath.every(({ result }) => result !== 'failed')) {
-            const isBroken = beneath.length === 0 || element.attribute('label') === 'Cancelled';
-            tests.push((0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
-        }
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function nunit_readTest(element, suite) {
-    return readDotnetTest(element, {
-        name: element.attributeOrEmpty('name'),
-        className: element.attributeOrEmpty('classname'),
-        suite,
-        seconds: parseSeconds(element.attribute('duration')),
-        reasons: readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(element.attributeOrEmpty('result'))),
-    });
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/robot/robot-pruner.ts
-const KEPT = {
-    robot: ['suite', 'errors'],
-    suite: ['suite', 'test', 'meta', 'metadata'],
-    test: ['status', 'tag', 'tags', 'doc'],
-    kw: ['status'],
-    tags: ['tag'],
-    metadata: ['item'],
-};
-const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
-const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
-const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
-const DRY_RUN = 'dry-run';
-function pruneRobot() {
-    const levels = [];
-    let isDryRun = false;
-    return (name, tag, depth) => {
-        const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
-        const isKept = !parent || (parent.isKept && keeps(parent.name, name, tag));
-        const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
-        levels[depth] = { name, isKept, steps: 0, isFirstStep };
-        if (name !== 'status' || !parent)
-            return isKept ? tag : undefined;
-        const status = STATUS.exec(tag)?.[1];
-        if (grandparent && parent.name === 'kw' && status === 'NOT RUN') {
-            grandparent.someKeywordDidNotRun = true;
-            if (parent.isFirstStep)
-                grandparent.firstKeywordDidNotRun = true;
-        }
-        const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
-        if (status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite')))
-            isDryRun = true;
-        if (!isKept)
-            return undefined;
-        return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
-    };
-}
-function keeps(parent, name, tag) {
-    if (parent === 'errors')
-        return tag.includes('ERROR');
-    if (parent === 'suite' && name === 'kw')
-        return TEARDOWN.test(tag);
-    return KEPT[parent]?.includes(name) ?? false;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/robot/robot.ts
-
-
-
-
-
-
-
-const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
-const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
-const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
-class RobotTest extends XmlElement {
-    test;
-    isDryRun;
-    constructor(element) {
-        super('test', element.file);
-        const status = element.child('status') ?? new XmlElement('status', element.file);
-        const result = (0,outcome_words/* judge */.S)(element, [status.attribute('status') || 'NotRun']);
-        const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
-        this.isDryRun = status.has(DRY_RUN);
-        this.test = (0,report_row/* newRow */.Pg)({
-            name: element.attributeOrEmpty('name'),
-            suite: UNPLACED,
-            result,
-            flaky: result === 'passed' && FAILED_BEFORE.test(status.text),
-            seconds: secondsOf(status),
-            time: status.attribute('start') ?? status.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
-            reasons: robotReasons(result, status.text),
-            tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
-            documentation: element.child('doc')?.text,
-            line: readPlace(element).line,
-        });
-    }
-}
-function condenseRobot(element) {
-    return element.name === 'test' ? new RobotTest(element) : element;
-}
-function readRobot(root) {
-    const topElement = root.child('suite');
-    if (root.name !== 'robot' || !topElement)
-        return undefined;
-    const [, program, version] = /^(\w+) (\d+)/.exec(root.attributeOrEmpty('generator')) ?? [];
-    const isFlat = Number(version) < 5;
-    const tests = [];
-    let isDryRun = false;
-    function readSuite(element, above) {
-        const name = element.attributeOrEmpty('name');
-        const metadata = metadataOf(element);
-        const isFolded = isFlat && above !== undefined;
-        const suite = isFolded ? above.suite : (0,report_row/* addSuite */.wR)(above?.suite, name, metadata);
-        const shared = {
-            suite,
-            className: above ? `${above.className}.${name}` : name,
-            properties: isFolded ? [...metadata, ...above.properties] : [],
-        };
-        const file = element.attribute('source');
-        const first = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'suite')
-                readSuite(child, shared);
-            if (child.name !== 'test')
-                continue;
-            const read = child instanceof RobotTest ? child : new RobotTest(child);
-            isDryRun ||= read.isDryRun;
-            tests.push(Object.assign(read.test, shared, { file }));
-        }
-        const teardown = element.child('kw')?.child('status');
-        if (teardown && program !== 'Rebot')
-            for (const test of tests.slice(first))
-                applyTeardown(test, teardown);
-        return suite;
-    }
-    const top = readSuite(topElement);
-    top.language = 'robot';
-    for (const test of tests)
-        if (isDryRun && test.result === 'passed')
-            (0,report_row/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
-    const errors = root.child('errors')?.children.map(({ text }) => text) ?? [];
-    const lostFiles = errors.filter((text) => NOT_PARSED.test(text));
-    return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
-}
-function metadataOf(suite) {
-    const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
-    return entries.map((entry) => ({ name: entry.attributeOrEmpty('name'), value: entry.text }));
-}
-function applyTeardown(test, teardown) {
-    const earlier = test.reasons[0]?.message;
-    const status = teardown.attribute('status');
-    if (status === 'SKIP') {
-        test.result = 'skipped';
-        const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
-        test.reasons = robotReasons(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
-    }
-    else if (status === 'FAIL') {
-        if (test.result === 'passed')
-            test.result = 'failed';
-        const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
-        test.reasons = robotReasons(test.result, `${start} suite teardown failed:\n${teardown.text}`);
-    }
-}
-function robotReasons(result, message) {
-    return reasonsFor(result, { type: result === 'failed' ? 'AssertionError' : 'SkipExecution', message });
-}
-function secondsOf(status) {
-    const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
-    return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/trx.ts
-
-
-
-
-
-function isTrx(root) {
-    if (root.name !== 'TestRun')
-        return false;
-    if (root.child('ResultSummary') || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/'))
-        return true;
-    return root.child('Results')?.children.some(({ name }) => /^\w+TestResult$|^TestResult/.test(name)) ?? false;
-}
-function readTrx(root) {
-    if (!isTrx(root))
-        return undefined;
-    const parsed = { root: (0,report_row/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
-    const { root: top, tests } = parsed;
-    top.language = 'dotnet';
-    top.time = root.child('Times')?.attribute('start');
-    top.host = root.child('Results')?.children[0]?.attribute('computerName');
-    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
-    const suiteOf = (0,collections/* memoized */.x)((className) => (className ? (0,report_row/* addSuite */.wR)(top, className) : top));
-    function readResult(element, instance) {
-        const definition = definitions.get(element.attribute('testId'));
-        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
-        const result = (0,outcome_words/* judge */.S)(element, [element.attribute('outcome') || 'Error']);
-        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
-        tests.push((0,report_row/* newRow */.Pg)({
-            name: element.attribute('testName') || definition?.attribute('name') || className,
-            className,
-            suite: suiteOf(className),
-            instance,
-            result,
-            seconds: parseSeconds(element.attribute('duration')),
-            reasons: withOutputTail(element, result, reasons),
-            properties: definition?.child('Properties')?.children.map(readProperty) ?? collections/* NONE */.x3,
-        }));
-        for (const row of element.child('InnerResults')?.children ?? [])
-            readResult(row, `row ${tests.length}`);
-    }
-    for (const result of root.listedIn('Results'))
-        readResult(result);
-    const summary = root.child('ResultSummary');
-    const infos = summary?.child('RunInfos')?.children ?? [];
-    const details = infos.map((info) => info.child('Text')?.text).join('\n');
-    const message = summary && whyRunBroke(summary, infos, parsed);
-    if (message)
-        tests.push((0,report_row/* suiteFailure */.B3)(top, [{ kind: 'failure', message, details }], 'broken run'));
-    return parsed;
-}
-function readErrorInfo(result, kind) {
-    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
-        kind,
-        message: info.child('Message')?.text,
-        details: info.child('StackTrace')?.text ?? '',
-    }));
-}
-function readProperty(property) {
-    const part = (name) => property.child(name)?.text ?? property.attribute(name) ?? '';
-    return { name: part('Key'), value: part('Value') };
-}
-function whyRunBroke(summary, infos, { tests }) {
-    const outcome = summary.attributeOrEmpty('outcome');
-    const counted = (...names) => summary.child('Counters')?.count(...names) ?? 0;
-    if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
-        return `The run ended as ${outcome}.`;
-    const error = infos.find(isErrorOfRun)?.textIn('Text').split(/\r?\n/, 1)[0];
-    if (error)
-        return error;
-    if (tests.some((test) => test.result === 'failed'))
-        return undefined;
-    if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
-        return `The run ended as ${outcome}.`;
-    if (counted('failed', 'error', 'timeout', 'aborted') > 0)
-        return 'The run counts failures that no test has.';
-    return undefined;
-}
-function isErrorOfRun(info) {
-    const text = info.textIn('Text');
-    const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
-    const isOfAnyFailure = text.startsWith("Exit code indicates failure: '2'");
-    return info.attribute('outcome') === 'Error' && !isOfTest && !isOfAnyFailure;
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/xunit-net.ts
-
-
-
-
-function isXunitNet(root) {
-    if (root.name === 'assemblies')
-        return root.children.length === 0 || root.child('assembly') !== undefined;
-    return root.name === 'assembly' && root.has('total');
-}
-function readXunitNet(root) {
-    if (!isXunitNet(root))
-        return undefined;
-    const tests = [];
-    function readSuite(element, parent) {
-        const name = element.attributeOrEmpty('name');
-        const suite = (0,report_row/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
-        suite.instance = name;
-        suite.language = 'dotnet';
-        suite.time = [element.attribute('run-date'), element.attribute('run-time')].filter(Boolean).join('T');
-        const testsBefore = tests.length;
-        for (const child of element.children) {
-            if (child.name === 'test')
-                tests.push(xunit_net_readTest(child, suite));
-            else if (child.name === 'errors')
-                tests.push(...child.children.map((error) => readError(error, suite)));
-            else if (['assembly', 'collection', 'class'].includes(child.name))
-                readSuite(child, suite);
-        }
-        if (element.count('failed', 'errors') > 0)
-            tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
-        return suite;
-    }
-    return { root: readSuite(root), rootIsWrapper: true, tests };
-}
-function xunit_net_readTest(element, suite) {
-    return readDotnetTest(element, {
-        name: element.attribute('name') || element.attributeOrEmpty('method'),
-        className: element.attributeOrEmpty('type'),
-        suite,
-        seconds: parseSeconds(element.attribute('time')),
-        reasons: readDotnetReasons(element),
-        file: element.attribute('source-file'),
-        line: Number(element.attribute('source-line')) || undefined,
-    });
-}
-function readError(error, suite) {
-    const failure = (0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(error));
-    return { ...failure, name: error.attribute('name') || failure.name };
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/format-list.ts
-
-
-
-
-
-
-
-
-
-const FORMATS = [readCheck, readJunit, readRobot, readCunit, readCppunit, readXunitNet, readNunit, readTrx];
-const STREAMING = new Map([['robot', { prune: pruneRobot, condense: condenseRobot }]]);
-
-;// CONCATENATED MODULE: ./src/read/reports/text-lines.ts
-
-
-const MAX_LINE_LENGTH = 8000;
-function* linesOf(chunks, secrets) {
-    let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
-    const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
-    for (const chunk of chunks) {
-        for (const [index, part] of chunk.split(/[\r\n]/).entries()) {
-            if (index > 0) {
-                yield finished();
-                line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
-            }
-            line.add(part, false);
-        }
-    }
-    yield finished();
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/formats/unity.ts
-
-
-
-
-
-
-
-
-
-const UNITY_EXTENSION = /\.test(pass|fail)$/i;
-const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
-const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
-const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
-const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
-const TIME = / ?\((\d+) ms\)$/;
-const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
-const DIED = 'The test program died: its output has no closing count.';
-const LIST_ALL = 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.';
-const SPLIT_THE_LOG = 'Split the log.';
-function readUnity(source, file, secrets) {
-    const isCertain = UNITY_EXTENSION.test(file);
-    const stem = external_node_path_default().parse(file).name;
-    const parsed = nativeReport();
-    let waiting = [];
-    let hasResult = false;
-    let keptLength = 0;
-    for (const line of linesOf((0,encoding/* decode */.D4)(source), secrets)) {
-        const test = parseLine(line);
-        const closing = !test && CLOSING_COUNT.exec(line);
-        if (test)
-            waiting.push(test);
-        if (test || closing) {
-            (0,limits/* checkSize */.C1)((keptLength += line.length), limits/* MAX_MEGABYTES */.js.report, SPLIT_THE_LOG);
-            (0,limits/* checkCount */.wE)(parsed.tests.length + waiting.length, 'tests', SPLIT_THE_LOG);
-        }
-        if (closing) {
-            addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
-            waiting = [];
-        }
-        hasResult ||= test !== undefined;
-        if (!isCertain && !test && XML_REPORT.test(line))
-            return [];
-    }
-    if (waiting.length > 0 || parsed.root.suites.length === 0)
-        addProgram(parsed, waiting, stem);
-    if (!hasResult && !isCertain)
-        return [];
-    const mayBeGarbled = parsed.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$)(test)));
-    if (mayBeGarbled && (0,encoding/* isCodePageGuessed */.ZA)(source))
-        parsed.warning = 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
-    return [parsed];
-}
-function parseLine(whole) {
-    const line = whole.replace(TIME, '');
-    const seconds = Number(TIME.exec(whole)?.[1] ?? 0) / 1000;
-    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
-    const [, number, name = '', word = '', message = ''] = match ?? [];
-    const head = match ? line.slice(0, match.index) : line;
-    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
-    const named = group && member ? { className: group, name: member } : { name: name.trim() };
-    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
-    if (!result)
-        return undefined;
-    const test = (0,report_row/* newRow */.Pg)({ ...named, suite: UNPLACED, result, seconds });
-    if (!match)
-        return test;
-    const file = head.replace(/^.*[ \t:)]/s, '').replaceAll('\\', '/');
-    return { ...test, file, reasons: reasonsFor(result, { message, file, line: Number(number) }) };
-}
-function addProgram(parsed, lines, stem, closing) {
-    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
-    const [shortest] = files;
-    const suite = (0,report_row/* addSuite */.wR)(parsed.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
-    const tests = lines.map((line) => {
-        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
-        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
-        return { ...line, name: line.name || suite.name, className, suite, file };
-    });
-    const failures = tests.filter(({ result }) => result === 'failed').length;
-    if (!closing || tests.length > closing.tests)
-        tests.push(failureSaying(DIED, suite, 'broken run'));
-    else if (failures < closing.failures)
-        tests.push(failureSaying('The closing count has a failure that no line shows.', suite));
-    const unlisted = closing ? closing.tests - lines.length : 0;
-    if (unlisted > 0)
-        (parsed.gaps ??= []).push(possiblyMissing(`counts ${(0,base_text/* count */.U9)(unlisted, 'test')} that it does not list.`, LIST_ALL));
-    for (const test of tests)
-        parsed.tests.push(test);
-}
-
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
-var XMLParser = __nccwpck_require__(41143);
-;// CONCATENATED MODULE: ./src/read/reports/xml/graft.ts
-
-
-
-const graft_ATTRIBUTES = ':@';
-const TEXT = '#text';
-const graft_BARE_TESTS = '#cdata';
-const OPTIONS = {
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    processEntities: false,
-    parseTagValue: false,
-    trimValues: false,
-    cdataPropName: graft_BARE_TESTS,
-    jPath: false,
-    maxNestedTags: limits/* MAX_DEPTH */.lr + 1,
-};
-const parser = new XMLParser/* default */.A(OPTIONS);
-const RESERVED = /constructor|prototype|__proto__/;
-const rename = (name) => name.replace(RESERVED, '_$&');
-const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
-function graft(parent, { xml, reopened, rows }) {
-    const nodes = (RESERVED.test(xml) ? renamingParser : parser).parse(xml);
-    graftNodes(parent, nodes, reopened, rows.toReversed());
-}
-function graftNodes(parent, nodes, reopened, rowStack) {
-    for (const node of nodes) {
-        const name = graft_nameOf(node);
-        if (name === TEXT) {
-            parent.rawText += node[TEXT];
-        }
-        else if (name === graft_BARE_TESTS) {
-            for (const attributes of attributesInRow(rowStack.pop() ?? ''))
-                parent.append('testcase', attributes);
-        }
-        else {
-            const children = node[name];
-            const continued = reopened > 0 ? parent.children.at(-1) : undefined;
-            graftNodes(continued ?? parent.append(name, node[graft_ATTRIBUTES]), children, reopened - 1, rowStack);
-            reopened = 0;
-        }
-    }
-}
-function graft_nameOf(node) {
-    for (const key in node)
-        if (key !== graft_ATTRIBUTES)
-            return key;
-    return '';
-}
-
-;// CONCATENATED MODULE: ./src/read/reports/read-results.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
-function hasReportExtension(file) {
-    return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
-}
-function readResults(source, options) {
-    const readLog = () => readUnity(source, options.name, options.secrets);
-    if (UNITY_EXTENSION.test(options.name))
-        return { reports: readLog(), unknownWords: new Set() };
-    try {
-        return readXml(source, options);
-    }
-    catch (error) {
-        const reports = error instanceof base_message/* ContentError */.yg && options.isNamed ? readLog() : [];
-        if (reports.length === 0)
-            throw error;
-        return { reports, unknownWords: new Set() };
-    }
-}
-function readXml(source, options) {
-    if (options.size > limits/* MAX_MEGABYTES */.js.report * limits/* MEGABYTE */.pg)
-        sift(source, options);
-    const unknownWords = new Set();
-    function condense(element, before) {
-        const format = STREAMING.get(top.children.at(-1)?.name ?? '');
-        return format ? format.condense(element) : condenseJunit(element, before);
-    }
-    const top = new XmlElement('', { secrets: options.secrets, unknownWords, condense });
-    const rootName = sift(source, options, (piece) => graft(top, piece));
-    const reading = { reports: [], unknownWords };
-    const isWhole = rootName !== undefined && !isKnownForeign(rootName);
-    for (const root of isWhole ? top.children : [new XmlElement(rootName ?? '', top.file)]) {
-        const parsed = isWhole && (0,collections/* firstAnswer */.NB)(FORMATS, (read) => read(root));
-        if (parsed)
-            reading.reports.push(parsed);
-        else
-            reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
-    }
-    reading.reports.forEach(own_verdicts/* refuseMergedVerdicts */.jO);
-    if (reading.reports.length === 0)
-        unknownWords.clear();
-    return reading;
-}
-function sift(source, { name, isNamed }, take) {
-    const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
-    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
-    try {
-        for (const piece of sieve.sift((0,encoding/* decode */.D4)(source))) {
-            if (isOtherFile() || (!take && STREAMING.has(sieve.rootName ?? '')))
-                break;
-            take?.(piece);
-        }
-    }
-    catch (error) {
-        const mustBeXml = isNamed || XML_EXTENSION.test(name);
-        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
-        if (!(error instanceof base_message/* ContentError */.yg && isIrrelevant))
-            throw error;
-    }
-    return sieve.rootName;
-}
-
+// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 46 modules
+var read_results = __nccwpck_require__(91480);
 // EXTERNAL MODULE: ./src/read/reports/report.ts + 1 modules
 var report = __nccwpck_require__(7531);
 ;// CONCATENATED MODULE: ./src/read/reports/retries.ts
@@ -31553,7 +29345,7 @@ function parseFile({ path, isNamed }, { secrets }, onProgress) {
             yield chunk;
         }
     }
-    return readResults(chunks, { secrets, name: path, size, isNamed });
+    return (0,read_results/* readResults */.x)(chunks, { secrets, name: path, size, isNamed });
 }
 async function addReports(input, reports, reading, host) {
     const contents = new Map();
@@ -31700,8 +29492,8 @@ function filesOf({ files, ownVerdicts }, reading) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/assess/linking.ts + 1 modules
-var assess_linking = __nccwpck_require__(36790);
+// EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
+var assess_linking = __nccwpck_require__(11114);
 // EXTERNAL MODULE: ./src/assess/plan/plan.ts
 var plan_plan = __nccwpck_require__(18893);
 ;// CONCATENATED MODULE: ./src/assess/plan/id-warnings.ts
@@ -31882,7 +29674,7 @@ async function assess(inputs, settings, host, writer, fetched) {
         inputGaps: gapsOfInputs(inputs, reading, host.workspace),
         testFiles: await testFilesIfAny(inputs, settings, host),
     };
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(285)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87285))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(886)]).then(__nccwpck_require__.bind(__nccwpck_require__, 84886))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
@@ -31960,7 +29752,7 @@ async function testFilesIfAny(inputs, settings, host) {
     const groups = inputs.groups.map((group) => group.settings);
     if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
         return undefined;
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72450))).findTestFiles(groups, settings, host.workspace);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).findTestFiles(groups, settings, host.workspace);
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -32128,7 +29920,7 @@ var document_parts = __nccwpck_require__(15051);
 
 
 
-const outdated_report_OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
+const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
 function withUnreadInputs(file, missing) {
     let stored;
     try {
@@ -32143,7 +29935,7 @@ function withUnreadInputs(file, missing) {
     const earlier = stored.split(/\r?\n/).find((line) => line.trimStart().startsWith(marks/* INCOMPLETE_WARNING */.el));
     if (earlier)
         return stored.replace(earlier.trimStart(), () => warning);
-    return stored.replace(outdated_report_OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
+    return stored.replace(OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
 }
 
 // EXTERNAL MODULE: ./src/write/rst/report-document.ts + 2 modules
@@ -32193,6 +29985,16 @@ function wordsOfGap(finding, workspace) {
             return [
                 `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
                 'Put it directly above its test, or remove it.',
+            ];
+        case 'on no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
+                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
+            ];
+        case 'unread language':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
+                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
             ];
         case 'unknown label': {
             const { place, ids, label } = finding.subject;
@@ -32548,6 +30350,18 @@ var table = __nccwpck_require__(88090);
 var config_variant = __nccwpck_require__(499);
 // EXTERNAL MODULE: ./src/host/patterns.ts
 var patterns = __nccwpck_require__(97067);
+;// CONCATENATED MODULE: ./src/read/project/found-tests.ts
+async function withFoundTests(values, workspace, say, onProgress = () => undefined) {
+    const hasReports = values.isGiven('input') || values.isGiven('input-groups');
+    if (!hasReports || !values.isGiven('docs') || values.isGiven('tests'))
+        return values;
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27145));
+    const discovered = withDiscovery(values, workspace, onProgress);
+    if (discovered.found.tests?.length)
+        say(describeFound(discovered) ?? '');
+    return discovered.values;
+}
+
 ;// CONCATENATED MODULE: ./src/read/project/open-project-file.ts
 
 
@@ -32610,7 +30424,7 @@ const LINK_CURE = 'Exclude it with "!", or start a pattern at the folder that th
 function lookupsOfPatterns(lines, workspace, refusesLinks) {
     return (0,patterns/* inclusionsOf */.$w)(lines).map(({ pattern, exclusions }) => {
         const excluders = exclusions.map((line) => (0,glob/* certainMatcher */.b1)(line.slice(1), workspace));
-        const isWanted = (file) => (hasReportExtension(file) || (0,read/* exists */.t2)(file)) && !excluders.some((excludes) => excludes(file));
+        const isWanted = (file) => ((0,read_results/* hasReportExtension */.K)(file) || (0,read/* exists */.t2)(file)) && !excluders.some((excludes) => excludes(file));
         const searches = searchesFor(pattern, workspace);
         const bases = searches.map(({ base }) => base);
         const allowed = [workspace, ...bases].map(host_paths/* realPath */.Ye);
@@ -32641,7 +30455,24 @@ function cureOfNoMatch(pattern) {
         : 'Patterns start at the workspace; check the path and that the tests ran before this, or drop the pattern.';
 }
 
+;// CONCATENATED MODULE: ./src/write/log/log-syntax.ts
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/apps/action/log.ts
+
+
+function info(message) {
+    core.info(escapeLog(message));
+}
+
 ;// CONCATENATED MODULE: ./src/apps/action/action-inputs.ts
+
+
 
 
 
@@ -32658,7 +30489,8 @@ async function readInputs({ workspace, givenWorkspace, eventName }) {
     const inWorkspace = (text) => text.replace(link, () => workspace);
     const given = new config_values/* OptionValues */.e3('action', (name) => inWorkspace(core.getInput(name)));
     const finder = actionFinder(given.text('input'), workspace);
-    const values = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
+    const stated = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
+    const values = await withFoundTests(stated, workspace, info);
     const settings = (0,config_settings/* readSettings */.sb)(values);
     const { variant } = settings;
     const isDefault = (name) => values.text(name) === (0,table/* optionNamed */.b7)(name)?.default;
@@ -32725,21 +30557,6 @@ function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/write/log/log-syntax.ts
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-;// CONCATENATED MODULE: ./src/apps/action/log.ts
-
-
-function info(message) {
-    core.info(escapeLog(message));
-}
-
 ;// CONCATENATED MODULE: ./src/apps/action/retry.ts
 
 
@@ -33494,32 +31311,8 @@ async function unpack(zip, label, { secrets }) {
     return parseBaseline(Buffer.from(bytes), label, secrets);
 }
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(31421);
-;// CONCATENATED MODULE: ./src/host/git.ts
-
-
-function gitIn(folder, ...settings) {
-    const flags = ['core.fsmonitor=', ...settings].flatMap((setting) => ['-c', setting]);
-    const options = { cwd: external_node_path_default().dirname(process.execPath), encoding: 'utf8', maxBuffer: 1 << 29 };
-    return (...args) => {
-        const { status, stdout } = (0,external_node_child_process_.spawnSync)('git', [...flags, '-C', folder, ...args], options);
-        return status === 0 ? stdout : undefined;
-    };
-}
-function filesKnownTo(git) {
-    const listing = git('ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard');
-    if (!listing)
-        return undefined;
-    const [tracked, untracked] = [[], []];
-    for (const line of listing.split('\0').slice(0, -1))
-        (line.startsWith('?') ? untracked : tracked).push(line.slice(2));
-    return { tracked, untracked };
-}
-function tagsAt(git, commit) {
-    return git('tag', '--points-at', commit)?.match(/\S+/g) ?? undefined;
-}
-
+// EXTERNAL MODULE: ./src/host/git.ts
+var git = __nccwpck_require__(93086);
 ;// CONCATENATED MODULE: ./src/apps/action/checkout.ts
 
 
@@ -33543,7 +31336,7 @@ class Checkout {
         this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];
         this.exists = !this.stranger && (0,read/* exists */.t2)(external_node_path_default().join(this.root, '.git'));
         this.head = this.exists ? headOf(this.root) : { isFetched: false };
-        this.git = gitIn(this.root, `safe.directory=${(0,host_paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`);
+        this.git = (0,git/* gitIn */.uM)(this.root, `safe.directory=${(0,host_paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`);
     }
     pathOf(file) {
         return !this.stranger && (0,host_paths/* isInside */.FK)(this.root, file) ? (0,host_paths/* relativePath */.iZ)(this.root, file) : undefined;
@@ -33556,7 +31349,7 @@ class Checkout {
     listFiles() {
         if (this.stranger)
             return [];
-        const known = filesKnownTo(this.git);
+        const known = (0,git/* filesKnownTo */.a5)(this.git);
         if (known)
             return [...known.tracked, ...known.untracked];
         const entries = [...(0,walk/* walk */.GG)(this.root, { enters: (folder) => !(0,walk/* isNamedAs */.Wr)('installed', folder) })];
@@ -33566,7 +31359,7 @@ class Checkout {
         return this.exists ? this.git('diff-tree', '-r', '-z', '--name-only', commit, 'HEAD')?.split('\0') : undefined;
     }
     tagsOf(commit) {
-        return (this.exists ? tagsAt(this.git, commit) : undefined) ?? [];
+        return (this.exists ? (0,git/* tagsAt */.Hf)(this.git, commit) : undefined) ?? [];
     }
 }
 function headOf(root) {
@@ -33988,7 +31781,7 @@ function duration(seconds) {
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const summary_MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
-const summary_MAX_LINE_LENGTH = 700;
+const MAX_LINE_LENGTH = 700;
 const MAX_LINES = 20;
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
@@ -34026,12 +31819,12 @@ function oldFailureFold({ failedBefore: stories }, view) {
     return foldOf('❌ Already failed before this change:', stories.length, 'test', list);
 }
 function ruleChangeNotice({ changes }, view) {
-    const lines = changes ? (0,change_words/* ruleChangeLines */.mp)(changes).map((line) => shortProse(line, summary_MAX_LINE_LENGTH)) : [];
+    const lines = changes ? (0,change_words/* ruleChangeLines */.mp)(changes).map((line) => shortProse(line, MAX_LINE_LENGTH)) : [];
     const list = shortList(lines, 'changes', view);
     return list && markdown_syntax_alert('IMPORTANT', `**What this change does to the rules**\n\n${list}`);
 }
 function deviationSection({ deviations }, view) {
-    const describe = (deviation) => shortProse((0,deviation_words/* describeDeviation */.dX)(deviation), summary_MAX_LINE_LENGTH);
+    const describe = (deviation) => shortProse((0,deviation_words/* describeDeviation */.dX)(deviation), MAX_LINE_LENGTH);
     const expired = deviations.all.filter(({ isExpired }) => isExpired);
     const ofExpired = expired.map((deviation) => `**Has ended, and covers nothing:** ${describe(deviation)}`);
     return section('Deviations', shortList([...ofExpired, ...deviations.inUse.map(describe)], 'deviations', view));
@@ -34064,6 +31857,7 @@ var model_language = __nccwpck_require__(6355);
 const ABSOLUTE = /^([\\/]|[a-z]:|file:)/i;
 const PLATFORMS = {
     java: 'jvm',
+    kotlin: 'jvm',
     otherJvm: 'jvm',
     csharp: 'dotnet',
     otherDotnet: 'dotnet',
@@ -34312,7 +32106,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 
-const artifact_CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
+const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
 async function uploadReports(job) {
     const { artifactName } = job.publishing;
     return withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
@@ -34338,7 +32132,7 @@ async function uploadUnderFreeName(job, root, filesFor, extension = '') {
     const names = [...(hadEnding ? [] : [artifactName]), own, `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`];
     const options = { retentionDays: Number(retentionDays) || undefined, skipArchive: extension !== '' };
     for (const name of names.map((stem) => stem + extension)) {
-        const artifact = await upload(job, { name, files: filesFor(name), root, cure: artifact_CURE, ...options });
+        const artifact = await upload(job, { name, files: filesFor(name), root, cure: CURE, ...options });
         if (artifact)
             return artifact;
     }
@@ -34972,7 +32766,7 @@ function itemCount(documents) {
 
 /***/ }),
 
-/***/ 36790:
+/***/ 11114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35039,8 +32833,56 @@ var known_items = __nccwpck_require__(9678);
 var link_reported = __nccwpck_require__(55212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(85767);
-// EXTERNAL MODULE: ./src/core/link/source-results.ts
-var source_results = __nccwpck_require__(81304);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(56092);
+;// CONCATENATED MODULE: ./src/core/checks/source-links.ts
+
+
+
+function gapsOfSources(all, { openLinks }) {
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links, parts }) => links.length > 0 || parts));
+    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
+    const keyOf = (places) => places.map(({ shown }) => shown).join();
+    const gaps = [];
+    for (const subject of (0,collections/* uniqueBy */.pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
+        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
+    for (const link of lostAmong(openLinks, all))
+        gaps.push(gapOfLostLink(link));
+    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
+        for (const subject of fits.flatMap((test) => test.unknownLabels))
+            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
+    return gaps;
+}
+function lostAmong(openLinks, all) {
+    if (openLinks.length === 0)
+        return [];
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const withResult = new Set(runs.flatMap(({ fits = [], groups = [] }) => [...fits, ...groups]));
+    const keys = new Set(all.filter((run) => !(0,model_run/* isOfATool */.TR)(run) || !run.fits).flatMap(model_run/* sourceKeysOf */.T$));
+    const recorded = new Set(runs.flatMap(({ links }) => links.flatMap(({ to, via }) => (via === 'property' || via === 'record' ? to : []))));
+    return openLinks.filter(({ holders, ids, isRecorded }) => !holders.some((test) => withResult.has(test) || keys.has(test.source.key)) &&
+        !(isRecorded && ids.every((id) => recorded.has(id))));
+}
+function gapOfLostLink(subject) {
+    if (subject.on)
+        return { code: 'on no test', subject, block: subject.on, isCertain: false };
+    return { code: subject.isUnread ? 'unread language' : 'above no test', subject, isCertain: false };
+}
+function adviceOnSources(runs, { all }) {
+    const withResult = runs.filter(model_run/* isOfATool */.TR).flatMap(({ fits = [] }) => fits);
+    const labels = [...all.filter(({ isKnown }) => isKnown), ...withResult].flatMap(({ unknownLabels }) => unknownLabels);
+    const distinct = (0,collections/* uniqueBy */.pD)(labels, ({ label }) => (0,model_link/* labelKey */.kJ)(label));
+    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
+    const unseen = runs
+        .filter(model_run/* isOfATool */.TR)
+        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
+        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
+    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
+}
+
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(76893);
 // EXTERNAL MODULE: ./src/model/rules.ts
@@ -35070,14 +32912,14 @@ function admittedRuns({ plan, passRules }) {
     return new Ledger((0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan))).after(() => (0,passes/* admitPasses */.xJ)(passRules));
 }
 async function readSourcesIfAny({ testFiles, host }, labels, known) {
-    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72450))).readTestSources(testFiles, labels, known, host);
+    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).readTestSources(testFiles, labels, known, host);
 }
 function noticesOfSources(sources, { all }, { writer }) {
     if (!sources)
         return { gaps: [], warnings: [] };
     return {
-        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)((0,source_results/* gapsOfSources */.xQ)(all, sources).map(writer.gap))],
-        warnings: [...(0,source_results/* adviceOnSources */.Iu)(all, sources).map(writer.advice), ...sources.warnings],
+        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfSources(all, sources).map(writer.gap))],
+        warnings: adviceOnSources(all, sources).map(writer.advice),
     };
 }
 function runsKeptAbsent(runs, moreGaps, context) {
@@ -36234,6 +34076,8 @@ function readSettings(values) {
         writesRst: options.format !== 'none' && options.output !== '',
         docs,
         moreDocs,
+        tests: values.text('tests') === 'none' ? [] : options.tests,
+        hasFoundTests: values.isFound('tests'),
         requirements: readRequirements(values),
         testedBuild: readTestedBuild(values),
         maxAge: Number(options.maxAge) || undefined,
@@ -36331,7 +34175,7 @@ const TABLE = {
             path: 'patterns',
             inGroup: 2,
             deciding: 4,
-            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
+            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links. With `docs`, they are searched for unless this is `none`.',
         },
         'define-tests': { deciding: 8, help: 'Also write a test case item for each test that the docs do not define.' },
         output: {
@@ -36693,6 +34537,9 @@ class OptionValues {
     }
     isOfFile(name) {
         return this.beneath.ofProjectFile.has(name);
+    }
+    isFound(name) {
+        return this.overrides.get(name)?.isFound === true;
     }
     isGiven(name) {
         return Boolean(this.given(name));
@@ -37959,7 +35806,9 @@ function isOfItsLevel(id, { type, statedType, guessedPrefix, typeWithoutPrefix }
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ KnownItems)
 /* harmony export */ });
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44213);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44213);
+
 
 class KnownItems {
     spec;
@@ -37990,10 +35839,13 @@ class KnownItems {
         return !this.spec || this.spec.items.get(id)?.definition !== undefined;
     }
     spelled(id) {
-        return this.isDefined(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
+        if (this.isDefined(id))
+            return id;
+        const plain = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .withPlainHyphens */ .In)(id);
+        return this.isDefined(plain) ? plain : (this.byLowerCase.get(plain.toLowerCase()) ?? id);
     }
     isTestCase(id) {
-        return (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .typeMarkedBy */ .iO)(id) !== undefined || this.reportedOn.has(id) || this.expectsTestCase(id);
+        return (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(id) !== undefined || this.reportedOn.has(id) || this.expectsTestCase(id);
     }
     isHandwrittenTestCase(id) {
         return this.handwritten.has(id) && this.isTestCase(id);
@@ -38135,13 +35987,15 @@ function findLostLinks(runs, items) {
 /* harmony export */   Vk: () => (/* binding */ runsOfIdleTestCases),
 /* harmony export */   WG: () => (/* binding */ missingRun)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(65414);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(65414);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
 /* harmony import */ var _source_results_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(81304);
 /* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48113);
+/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8981);
+
 
 
 
@@ -38161,7 +36015,7 @@ function runsOfAbsentTests(absent, items, tests) {
     });
 }
 function runsOfIdleTestCases(runs, items, tests) {
-    const idle = new Set((0,_model_item_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)([...items.values()].filter(({ role }) => role === 'test case')));
+    const idle = new Set((0,_model_item_js__WEBPACK_IMPORTED_MODULE_6__/* .idsOf */ .UX)([...items.values()].filter(({ role }) => role === 'test case')));
     for (const { links } of idle.size > 0 ? runs : [])
         for (const { to } of links)
             idle.delete(to);
@@ -38171,7 +36025,7 @@ function runsOfBrokenTests(certain, runs) {
     const hasClass = (run) => (run.kind === 'stored' ? !run.hasNoClass : !!run.row.className);
     const withClass = certain.map(({ subject }) => subject).filter(hasClass);
     const oneForEachClass = new Map(withClass.map((run) => [run.test.owner, run]));
-    const byClass = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(runs.filter(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX), ({ test }) => test.owner));
+    const byClass = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(runs.filter(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX), ({ test }) => test.owner));
     return [...oneForEachClass].map(([owner, broken]) => {
         const { test, result, variant, level, caseId } = broken;
         const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byClass().get(owner) ?? [], 'other test');
@@ -38185,38 +36039,49 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
     const matched = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR).filter(({ fits }) => fits);
     for (const run of matched)
         for (const test of run.fits ?? [])
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(byTest, test, run);
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(byTest, test, run);
     for (const run of all)
         if (run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run))
             for (const key of run.sourceKeys ?? [])
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(byKey, key, run);
-    const byFile = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(matched, ({ fits }) => fits?.[0]?.source.file));
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(byKey, key, run);
+    const byFile = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(matched, ({ fits }) => fits?.[0]?.source.file));
     const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
     const names = new _stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .LinkReader */ .Wj([], known);
+    function missing({ owner, name, source }, links, group) {
+        return {
+            ...missingRun('source', tests.testFor(owner, name), links, ''),
+            variant: group?.variant?.text,
+            group,
+            source,
+        };
+    }
     function unreported(test, group) {
+        if (!group && ofGroups.has(test))
+            return [];
         const fitting = byTest.get(test) ?? [];
-        const variant = group?.variant?.text;
         const own = group ? fitting.filter((run) => (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .groupOf */ .F8)(run, expected) === group) : fitting;
-        if (own.some(({ source }) => source) || (!group && ofGroups.has(test)))
-            return undefined;
-        if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant))
-            return undefined;
+        const stored = (byKey.get(test.source.key) ?? []).filter((run) => !group || run.variant === group.variant?.text);
+        const { parts = [] } = test;
+        if (stored.length > 0 || own.some(({ source }) => source))
+            return parts.flatMap((part) => ((0,_test_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .hasResultOf */ .x)(part, [...own, ...stored]) ? [] : missing(part, part.links, group)));
+        const isNamed = fitting.length > 0 || byKey.has(test.source.key);
+        if (!test.isKnown && !isNamed)
+            return [];
         const elsewhere = fitting.filter((run) => run.source && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .groupOf */ .F8)(run, expected)?.type === group?.type);
         const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
         const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)([
-            ...test.links,
+            ...[test, ...parts].flatMap((one) => one.links),
             ...names.readName(test.name, ''),
             ...toTestCases,
             ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(own.length > 0 ? [] : findCases(test, group), 'test case'),
         ]);
         const resultsOfFile = () => (byFile().get(test.source.file) ?? []).map(_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .rowFor */ .QW);
-        if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false))
-            return undefined;
-        const reason = own.length > 0 ? 'not told apart' : 'not run';
-        const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
-        return { ...run, variant, group, source: test.source, setAside: { reason } };
+        if (links.length === 0 || (!isNamed && test.isCollected?.(resultsOfFile()) === false))
+            return [];
+        const run = missing(test, links, group);
+        return [own.length > 0 ? { ...run, setAside: { reason: 'not told apart' } } : run];
     }
-    return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group) ?? []));
+    return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group)));
 }
 
 
@@ -38228,65 +36093,95 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AE: () => (/* binding */ hasTestOf),
 /* harmony export */   F8: () => (/* binding */ groupOf),
-/* harmony export */   Iu: () => (/* binding */ adviceOnSources),
 /* harmony export */   Q0: () => (/* binding */ findSourcesOfStored),
 /* harmony export */   QW: () => (/* binding */ rowFor),
 /* harmony export */   TS: () => (/* binding */ noteUnlinkedSources),
-/* harmony export */   g: () => (/* binding */ findSourcesOfReported),
-/* harmony export */   xQ: () => (/* binding */ gapsOfSources)
+/* harmony export */   g: () => (/* binding */ findSourcesOfReported)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(74002);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(74002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8981);
+
 
 
 
 
 
 function findSourcesOfReported(runs, sources) {
-    const find = sourceFinder(sources);
-    const repeated = repeatedInTheirSuite(runs);
-    return (run) => (run.row.standsFor ? undefined : find(run, repeated.has(run)));
+    const ofTests = runs.filter(({ row }) => !row.standsFor);
+    return sourceFinder(ofTests, sources, repeatedInTheirSuite(runs));
 }
-function findSourcesOfStored(sources) {
-    const find = sourceFinder(sources);
-    return (run) => run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.sourceKeys && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? find(run, false) : undefined;
+function findSourcesOfStored(runs, sources) {
+    const isOpen = (run) => run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.sourceKeys && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run);
+    return sourceFinder(runs.filter(isOpen), sources, new Set());
 }
-function sourceFinder({ expected }) {
+function sourceFinder(runs, { expected }, repeated) {
     const byGroup = new Map(expected.map((tests) => [tests.group, tests]));
-    return (run, isRepeated) => {
+    function ask(run, find) {
         const row = rowFor(run);
         const group = groupOf(run, expected);
-        const ofGroup = (group && byGroup.get(group)?.find(row, isRepeated)) ?? [];
-        const fits = ofGroup.length > 0 ? ofGroup : (byGroup.get(undefined)?.find(row, isRepeated) ?? []);
-        const [first] = fits;
+        const ofGroup = group && byGroup.get(group);
+        const found = ofGroup ? find(ofGroup, row) : [];
+        const ofRun = byGroup.get(undefined);
+        return found.length > 0 || !ofRun ? found : find(ofRun, row);
+    }
+    const fitsByRun = new Map(runs.map((run) => [run, ask(run, (tests, row) => tests.find(row, repeated.has(run)))]));
+    const exactByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => {
+        const byTest = new Map();
+        for (const [run, fits] of fitsByRun)
+            for (const { test, closeness, suffix } of fits)
+                if (closeness === 'exact')
+                    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(byTest, test, { run, suffix });
+        return byTest;
+    });
+    function counts({ result }, { test, closeness }) {
+        if (closeness === 'exact')
+            return true;
+        if (result === 'passed' || (test.links.length === 0 && !test.parts))
+            return false;
+        return closeness === 'loose' || (result === 'failed' && !exactByTest().has(test));
+    }
+    return (run) => {
+        const found = fitsByRun.get(run)?.filter((fit) => counts(run, fit));
+        if (!found)
+            return undefined;
+        const fits = found.map(({ test }) => test);
+        const source = areAlike(fits) ? fits[0]?.source : undefined;
+        if (!source && run.result === 'passed')
+            return fits.length > 0 ? { fits } : undefined;
+        const parts = found.flatMap(({ test, suffix }) => test.parts ? (0,_test_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .partsOf */ .C)(test, { run, suffix }, exactByTest().get(test) ?? []) : []);
+        const isOfKnownTest = found.some(({ test, closeness }) => test.isKnown && closeness === 'exact');
+        const groups = isOfKnownTest ? [] : ask(run, (tests, row) => tests.groupsOf(row));
+        const holders = [...fits, ...parts, ...groups];
+        const [first] = holders;
         if (!first)
             return undefined;
-        const source = areAlike(fits) ? first.source : undefined;
-        if (!source && run.result === 'passed')
-            return { fits };
-        const moreLinks = fits.length > 1 ? (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)(fits.flatMap(({ links }) => links)) : first.links;
-        return { fits, source, moreLinks };
+        const moreLinks = holders.length > 1 ? (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)(holders.flatMap(({ links }) => links)) : first.links;
+        if (holders.length === fits.length)
+            return { fits, source, moreLinks };
+        return { fits: fits.length > 0 ? fits : undefined, parts, groups, source, moreLinks };
     };
 }
 function noteUnlinkedSources(runs) {
-    const hasLinkBeyondSource = ({ links, fits }) => fits !== undefined && links.some(({ to, via }) => via !== 'name' && !fits.some((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(test.links, to)));
+    const hasLinkBeyondSource = ({ links, fits, parts = [], groups = [] }) => fits !== undefined &&
+        links.some(({ to, via }) => via !== 'name' && ![...fits, ...parts, ...groups].some((one) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(one.links, to)));
     const mayComputeLinks = new Set(runs.filter(hasLinkBeyondSource).map(({ recordedAt }) => recordedAt));
     return ({ fits, noLink, links, row, recordedAt }) => {
         if (!fits || noLink || links.some(({ via }) => via !== 'name'))
             return undefined;
         if (!fits.some(({ computedAt }) => computedAt))
             return mayComputeLinks.has(recordedAt) ? undefined : { noLink: 'meant' };
-        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
+        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
     };
 }
 function hasTestOf(run, { expected }) {
-    return expected.some((tests) => tests.find(rowFor(run), false).length > 0);
+    return expected.some((tests) => tests.find(rowFor(run), false).some(({ closeness }) => closeness === 'exact'));
 }
 function areAlike([first, ...others]) {
-    return others.every(({ source, links }) => source.file === first?.source.file && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(links) === (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(first.links));
+    return others.every(({ source, links, parts }) => source.file === first?.source.file && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(links) === (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(first.links) && !parts && !first.parts);
 }
 function repeatedInTheirSuite(runs) {
     const repeats = runs.filter(({ whereRun }) => whereRun);
@@ -38303,32 +36198,7 @@ function rowFor(run) {
         return run.row;
     const { owner, name } = run.test;
     const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
-    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
-}
-function gapsOfSources(all, { orphans }) {
-    const runs = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR);
-    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0));
-    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
-    const keyOf = (places) => places.map(({ shown }) => shown).join();
-    const gaps = [];
-    for (const subject of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
-        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
-    for (const subject of orphans)
-        gaps.push({ code: 'above no test', subject, isCertain: false });
-    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
-        for (const subject of fits.flatMap((test) => test.unknownLabels))
-            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
-    return gaps;
-}
-function adviceOnSources(runs, { all }) {
-    const labels = all.flatMap(({ unknownLabels }) => unknownLabels);
-    const distinct = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(labels, ({ label }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .labelKey */ .kJ)(label));
-    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
-    const unseen = runs
-        .filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)
-        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
-        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
-    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
+    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
 }
 
 
@@ -38408,6 +36278,39 @@ function linkAsStated(reader, { handwritten }) {
 }
 function withStatedLinks(runs, reader) {
     return runs.map((run) => ({ ...run, links: reader.read(run) }));
+}
+
+
+/***/ }),
+
+/***/ 8981:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ partsOf),
+/* harmony export */   x: () => (/* binding */ hasResultOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
+
+
+function partsOf({ parts = [] }, { run, suffix }, all) {
+    return parts.filter(({ fitOf, isSummedUp }) => {
+        const fit = fitOf(suffix);
+        if (fit !== 'whole')
+            return fit === 'own';
+        const namesAPart = (other) => other.run.variant === run.variant && fitOf(other.suffix) !== 'whole';
+        if (run.result === 'passed')
+            return !isSummedUp && !all.some(namesAPart);
+        return !isSummedUp || !all.some((other) => other.run.result === run.result && namesAPart(other));
+    });
+}
+function hasResultOf(part, runs) {
+    const isOwn = (run) => run.kind === 'stored' && run.sourceKeys
+        ? part.links.every(({ to }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(run.links, to))
+        : !!run.parts?.includes(part);
+    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(runs.filter(isOwn).map(({ test }) => test.name));
+    return names.length > 0 && (part.isEnough?.(names) ?? true);
 }
 
 
@@ -38544,6 +36447,44 @@ function withStrayBytes(chunk) {
         const isCharacter = length > 1 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(chunk.subarray(start, start + length));
         return isCharacter ? chunk.toString('utf8', start, start + length) : codePage.slice(start, start + length);
     });
+}
+
+
+/***/ }),
+
+/***/ 93086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hf: () => (/* binding */ tagsAt),
+/* harmony export */   a5: () => (/* binding */ filesKnownTo),
+/* harmony export */   uM: () => (/* binding */ gitIn)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function gitIn(folder, ...settings) {
+    const flags = ['core.fsmonitor=', ...settings].flatMap((setting) => ['-c', setting]);
+    const options = { cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(process.execPath), encoding: 'utf8', maxBuffer: 1 << 29 };
+    return (...args) => {
+        const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [...flags, '-C', folder, ...args], options);
+        return status === 0 ? stdout : undefined;
+    };
+}
+function filesKnownTo(git) {
+    const listing = git('ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard');
+    if (!listing)
+        return undefined;
+    const [tracked, untracked] = [[], []];
+    for (const line of listing.split('\0').slice(0, -1))
+        (line.startsWith('?') ? untracked : tracked).push(line.slice(2));
+    return { tracked, untracked };
+}
+function tagsAt(git, commit) {
+    return git('tag', '--points-at', commit)?.match(/\S+/g) ?? undefined;
 }
 
 
@@ -41932,9 +39873,9 @@ function textOrEmpty(file) {
 /* harmony export */   RO: () => (/* binding */ someFilesBelow),
 /* harmony export */   Wr: () => (/* binding */ isNamedAs),
 /* harmony export */   jq: () => (/* binding */ isForeign),
+/* harmony export */   rr: () => (/* binding */ isVirtualEnvironment),
 /* harmony export */   z$: () => (/* binding */ liesIn)
 /* harmony export */ });
-/* unused harmony export isVirtualEnvironment */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
@@ -42122,7 +40063,9 @@ function asilName(rank) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DO: () => (/* binding */ isWrittenIn),
 /* harmony export */   E2: () => (/* binding */ anyLanguageOf),
-/* harmony export */   eX: () => (/* binding */ languageOf)
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   j4: () => (/* binding */ isNamedAsTests)
 /* harmony export */ });
 const OF_TESTS = {
     c: 'c cc cpp cxx c++ h hh hpp hxx inl ipp tpp ino cu m mm',
@@ -42130,23 +40073,26 @@ const OF_TESTS = {
     rust: 'rs',
     go: 'go',
     java: 'java',
+    kotlin: 'kt',
+    csharp: 'cs',
     javascript: 'js jsx cjs mjs ts tsx cts mts',
     ruby: 'rb',
     robot: 'robot',
 };
 const EXTENSIONS = {
     ...OF_TESTS,
-    otherJvm: 'kt scala groovy',
-    csharp: 'cs',
+    otherJvm: 'scala groovy',
     otherDotnet: 'fs vb',
     php: 'php',
     swift: 'swift',
     pythonStub: 'pyi',
     otherDoxygen: 'dox h++ ch hc',
     shell: 'sh bash zsh ksh',
+    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim',
     yaml: 'yml yaml',
     json: 'json jsonc',
 };
+const OF_TESTS_BY_NAME = /(?:(?<![A-Za-z])(?:(?:unit)?tests?|testing|specs?|TESTS?)|Tests?|Specs?)(?![a-z])|\.(robot|resource|feature)$/;
 const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, list]) => list.split(' ').map((extension) => [`.${extension}`, language])));
 function anyLanguageOf(file) {
     return BY_EXTENSION.get(file.slice(file.lastIndexOf('.')).toLowerCase());
@@ -42159,6 +40105,12 @@ function isWrittenIn(file, ...languages) {
     const language = anyLanguageOf(file);
     return language !== undefined && languages.includes(language);
 }
+function isCode(file) {
+    return anyLanguageOf(file) !== undefined && !isWrittenIn(file, 'yaml', 'json', 'pythonStub');
+}
+function isNamedAsTests(file) {
+    return OF_TESTS_BY_NAME.test(file);
+}
 
 
 /***/ }),
@@ -42168,6 +40120,7 @@ function isWrittenIn(file, ...languages) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   In: () => (/* binding */ withPlainHyphens),
 /* harmony export */   LM: () => (/* binding */ strongestLinks),
 /* harmony export */   NP: () => (/* binding */ isOwn),
 /* harmony export */   QR: () => (/* binding */ targetsOf),
@@ -42189,6 +40142,11 @@ const WAYS = [...OWN_WAYS, ...DERIVED_WAYS];
 const PARTIAL = /^partially[_ -]?verifies$/i;
 function labelKey(label) {
     return label.toLowerCase().replace(/[\s_-]/g, '');
+}
+function withPlainHyphens(id) {
+    if (!/[^ -~]/.test(id))
+        return id;
+    return id.replace(/[\u2010-\u2013\u2212]/g, '-').replace(/[\u00ad\u200b\u2060]/g, '');
 }
 function isOwn({ via }) {
     return WAYS.indexOf(via) < OWN_WAYS.length;
@@ -42506,6 +40464,7 @@ const PLACEHOLDER_REASON = 'Say why.';
 /* harmony export */   CA: () => (/* binding */ caseIdsOf),
 /* harmony export */   OB: () => (/* binding */ rowOf),
 /* harmony export */   T: () => (/* binding */ isNameless),
+/* harmony export */   T$: () => (/* binding */ sourceKeysOf),
 /* harmony export */   TR: () => (/* binding */ isOfATool),
 /* harmony export */   U0: () => (/* binding */ runsBySuite),
 /* harmony export */   Zy: () => (/* binding */ groupByTest),
@@ -42555,6 +40514,12 @@ function rowOf(run) {
 }
 function recordedAtOf(run) {
     return told(run).recordedAt;
+}
+function sourceKeysOf(run) {
+    if (run.kind === 'stored' && run.sourceKeys)
+        return run.sourceKeys;
+    const source = sourceOf(run);
+    return source ? [source.key, ...(isOfATool(run) ? (run.parts ?? []) : []).map((part) => part.source.key)] : [];
 }
 function sourceOf(run) {
     const one = told(run);
@@ -42648,6 +40613,8 @@ const REASONS = {
     'mistyped relation': { effect: 'no part', gap: 'broken-link' },
     'ignored relation': { effect: 'no part', gap: 'ignored-relation' },
     'above no test': { effect: 'no part', gap: 'lost-link' },
+    'on no test': { effect: 'no part', gap: 'lost-link' },
+    'unread language': { effect: 'no part', gap: 'lost-link' },
     'unknown label': { effect: 'no part', gap: 'lost-link' },
     unreadable: { effect: 'no part', gap: 'unreadable-report' },
     'unread format': { effect: 'no part', gap: 'unread-format' },
@@ -43079,6 +41046,2246 @@ function isFileOfVerdicts(file) {
 function refuseMergedVerdicts({ root }) {
     if ((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .allSuites */ .tG)(root).some(({ properties }) => properties.some(({ name }) => name === VERDICTS_MARK)))
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('it holds the verdicts that xunit2rst wrote as a JUnit report, and those are no test results.', 'Leave that file out of the reports, and out of any merge of them.');
+}
+
+
+/***/ }),
+
+/***/ 91480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  K: () => (/* binding */ hasReportExtension),
+  x: () => (/* binding */ readResults)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __nccwpck_require__(29662);
+// EXTERNAL MODULE: ./src/host/encoding.ts
+var encoding = __nccwpck_require__(49237);
+// EXTERNAL MODULE: ./src/host/limits.ts
+var limits = __nccwpck_require__(98984);
+;// CONCATENATED MODULE: ./src/read/reports/formats/foreign-formats.ts
+const NUNIT_2 = 'NUnit 2; run NUnit 3, or use a JUnit logger or the nunit3-junit transform';
+const CANOE = "CANoe's test report; convert it to JUnit XML with an XSL transform";
+const BY_ROOT = new Map([
+    ['testng-results', "TestNG's own format; use the JUnit XML in the folder that is named after its suite"],
+    ['test-results', NUNIT_2],
+    ['Site', "CTest's dashboard format; run ctest with --output-junit"],
+    ['Catch', "Catch's own format; run it with --reporter junit"],
+    ['Catch2TestRun', "Catch2's own format; run it with --reporter junit"],
+    ['doctest', "doctest's own format; run it with --reporters=junit"],
+    ['TestLog', "Boost.Test's own format; run it with --log_format=JUNIT"],
+    ['testmodule', CANOE],
+    ['testunit', CANOE],
+    ['gtester', "GLib gtester's format; run the tests with Meson or CTest, which write JUnit XML"],
+    ['ResultsSession', "Parasoft's report; have it write the xUnit report format"],
+    ['unittest-results', "UnitTest++'s format; convert it to JUnit XML with an XSL transform"],
+]);
+const NOT_TESTS = ['coverage', 'failsafe-summary', 'html', 'svg'];
+const RESULT_ELEMENT = /^(test[-_]?(case|result)s?|verdict)$/i;
+const TEST_ELEMENT = /^(test([-_]?(run|function|method|step))?|case|scenario)$/i;
+const OUTCOME = /^(result|status|outcome|verdict|success|passed|failed|failure|failedSince)$/i;
+function isKnownForeign(rootName) {
+    return BY_ROOT.has(rootName) || NOT_TESTS.includes(rootName);
+}
+function adviceFor(root) {
+    const { name } = root;
+    if (BY_ROOT.has(name))
+        return BY_ROOT.get(name);
+    if (root.attribute('tessy_version'))
+        return `TESSY's report; convert it with "tessycmd xslt" and TESSY's JUnit transform`;
+    if (name === 'test-suite' && root.child('test-cases'))
+        return "Allure 1's format; have the test framework write JUnit XML too";
+    if (name === 'test-suite' && root.child('results'))
+        return NUNIT_2;
+    if (name === 'TestCase' && root.child('TestFunction'))
+        return "QTest's own format; run it with -o FILE,junitxml";
+    if (holdsResults(root))
+        return 'test results in a format that we do not know; have its tool write JUnit XML';
+    return undefined;
+}
+function holdsResults(element) {
+    if (RESULT_ELEMENT.test(element.name) || element.children.some(holdsResults))
+        return true;
+    if (!TEST_ELEMENT.test(element.name))
+        return false;
+    const names = [...element.attributeNames(), ...element.children.map(({ name }) => name)];
+    return names.some((name) => OUTCOME.test(name));
+}
+
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(74002);
+;// CONCATENATED MODULE: ./src/read/reports/duration.ts
+function parseSeconds(text) {
+    if (!text)
+        return 0;
+    const plain = Number(text);
+    const seconds = Number.isNaN(plain) ? parseSpelledSeconds(text.trim()) : plain;
+    return Number.isFinite(seconds) && seconds > 0 ? seconds : 0;
+}
+function parseSpelledSeconds(text) {
+    const unit = text.endsWith('ms') ? 0.001 : 1;
+    return unit * text.split(':').reduce((total, part) => total * 60 + parseLocalNumber(part), 0);
+}
+function parseLocalNumber(text) {
+    const groups = text.replace(/[\s']/g, '').split(/[.,]/);
+    const fraction = groups.length > 1 ? groups.pop() : '0';
+    return parseFloat(`${groups.join('')}.${fraction}`);
+}
+
+// EXTERNAL MODULE: ./src/read/reports/outcome-words.ts
+var outcome_words = __nccwpck_require__(40460);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+;// CONCATENATED MODULE: ./src/read/reports/xml/bare-tests.ts
+const ROW_MARK = '<![CDATA[row]]>';
+const lastNames = [];
+const lastValues = [];
+function attributesInRow(row) {
+    const tests = [];
+    for (let at = row.indexOf('<'); at >= 0; at = row.indexOf('<', at)) {
+        const attributes = {};
+        at += '<testcase'.length;
+        for (let index = 0;; index++) {
+            const equals = indexOfEither(row, at, '=', '/');
+            if (row[equals] !== '=')
+                break;
+            const quote = indexOfEither(row, equals, '"', "'");
+            const end = row.indexOf(row.charAt(quote), quote + 1);
+            attributes[nameAt(index, row.slice(at, equals))] = valueAt(index, row.slice(quote + 1, end));
+            at = end + 1;
+        }
+        tests.push(attributes);
+    }
+    return tests;
+}
+function indexOfEither(text, start, one, other) {
+    const oneCode = one.charCodeAt(0);
+    const otherCode = other.charCodeAt(0);
+    let at = start;
+    while (at < text.length && text.charCodeAt(at) !== oneCode && text.charCodeAt(at) !== otherCode)
+        at++;
+    return at;
+}
+function nameAt(index, written) {
+    if (lastNames[index]?.written !== written)
+        lastNames[index] = { written, name: written.trim() };
+    return lastNames[index].name;
+}
+function valueAt(index, value) {
+    if (lastValues[index] !== value)
+        lastValues[index] = value;
+    return lastValues[index];
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/xml/entities.ts
+
+const MAX_EXPANSION = 1_000_000;
+const CURE = 'Write the report without entities.';
+const DECLARATION = /<!ENTITY\s+(?:%\s+)?([^\s"']+)\s+(?:"([^"]*)"|'([^']*)')?/g;
+class Entities {
+    values = new Map();
+    expanded = 0;
+    declare(doctype) {
+        for (const [, name = '', doubleQuoted, singleQuoted] of doctype.matchAll(DECLARATION)) {
+            const value = doubleQuoted ?? singleQuoted;
+            if (value === undefined || /<|&#0*60;|&#x0*3c;/i.test(value)) {
+                const cause = 'its DOCTYPE declares an external entity or one with markup, and these are never loaded.';
+                throw new message/* ContentError */.yg(cause, CURE);
+            }
+            this.values.set(name, this.expand(value).replaceAll('"', '&quot;').replaceAll("'", '&apos;'));
+        }
+    }
+    expand(xml) {
+        if (this.values.size === 0)
+            return xml;
+        return xml.replace(/&([^\s&;]+);/g, (reference, name) => {
+            const value = this.values.get(name) ?? reference;
+            if (value !== reference)
+                this.expanded += value.length;
+            if (this.expanded > MAX_EXPANSION) {
+                throw new message/* ContentError */.yg('its entities expand to more than the limit of 1 million characters.', CURE);
+            }
+            return value;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/xml/excerpt.ts
+const WORD_CHARACTER = /[\w.+/=&#;\ud800-\udfff-]/;
+class Excerpt {
+    headLength;
+    tailLength;
+    head = '';
+    tail = '';
+    length = 0;
+    constructor(headLength, tailLength) {
+        this.headLength = headLength;
+        this.tailLength = tailLength;
+    }
+    add(text, isLiteral) {
+        const room = Math.max(0, this.headLength - this.length);
+        this.length += text.length;
+        this.head += escaped(text.slice(0, room), isLiteral);
+        if (text.length <= room)
+            return;
+        const end = escaped(text.slice(Math.max(room, text.length - this.tailLength - 1)), isLiteral);
+        this.tail = (this.tail + end).slice(-this.tailLength - 1);
+    }
+    toString() {
+        if (this.tail.length <= this.tailLength)
+            return this.head + this.tail;
+        let end = this.head.length;
+        while (end > 0 && WORD_CHARACTER.test(this.head.charAt(end - 1)))
+            end--;
+        let start = 0;
+        while (WORD_CHARACTER.test(this.tail.charAt(start)))
+            start++;
+        return `${this.head.slice(0, end)}\n[…]\n${this.tail.slice(start)}`;
+    }
+}
+function escaped(text, isLiteral) {
+    return isLiteral ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/xml/stray-marks.ts
+
+const MENDABLE_TAG = /<(testcase|failure|error|skipped)\s/y;
+const NEXT_TEST = /<\/?test(?:case|suite)/g;
+const SOUND_START = /^<\w+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){0,99}/;
+const SOUND_BUT_CUT = /^(?:\s+[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?\s*\/?$/;
+const TAG_ENDS = [/"\s*\/?>(?=\s*(?:<\/?(?:failure|error|skipped|system-|properties)|$))/, /"\s*>/];
+const NEXT_ATTRIBUTE = { testcase: /"\s+([\w-]+)="/, other: /"\s+(message|type|file|line)="/ };
+const HOLDS_MESSAGE = /^(failure|error|skipped|message|system-out|system-err)$/i;
+const NEVER_TEXT = /^(test(case|suites?)?|test-(case|suite)|FailedTest|ErrorInfo|reason|failure|error|skipped|message|stack-?trace|system-(out|err)|output)$/i;
+function isTextInMessage(name) {
+    return !NEVER_TEXT.test(name.slice(name.indexOf(':') + 1));
+}
+function mendStartTag(xml, start) {
+    MENDABLE_TAG.lastIndex = start;
+    const name = MENDABLE_TAG.exec(xml)?.[1];
+    if (!name)
+        return undefined;
+    NEXT_TEST.lastIndex = start + 1;
+    const limit = NEXT_TEST.exec(xml)?.index;
+    if (limit === undefined)
+        return 'wait';
+    const text = xml.slice(start, limit);
+    if (SOUND_BUT_CUT.test(text.replace(SOUND_START, '')))
+        return undefined;
+    const end = (0,collections/* firstAnswer */.NB)(TAG_ENDS, (pattern) => pattern.exec(text) ?? undefined);
+    const [, first, values] = (end && /^<\w+\s+([\w-]+)="([^]*)$/.exec(text.slice(0, end.index))) ?? [];
+    if (!end || values === undefined || /<(failure|error|skipped)\b/.test(values))
+        return undefined;
+    const parts = [first, ...values.split(NEXT_ATTRIBUTE[name === 'testcase' ? name : 'other'])];
+    if (name === 'testcase' && parts.some((part = '') => /\s(status|result)\s*=\s*["']/.test(part)))
+        return undefined;
+    const attributes = parts.map((part = '', index) => index % 2 === 0 ? ` ${part}=` : `"${part.replaceAll('"', '&quot;')}"`);
+    return { name, tag: `<${name}${attributes.join('')}${end[0].slice(1)}`, length: end.index + end[0].length };
+}
+
+// EXTERNAL MODULE: ./src/read/line-count.ts
+var line_count = __nccwpck_require__(52902);
+;// CONCATENATED MODULE: ./src/read/reports/xml/xml-scanner.ts
+
+
+
+const NAME = String.raw `[^\s<>/="'!?&#\x00-\x1f]+`;
+const START_TAG = new RegExp(String.raw `<(${NAME})(?:\s+${NAME}\s*=\s*(?:"[^"]*"|'[^']*')){0,9999}\s*/?>`, 'y');
+const BARE_TESTS = new RegExp(String.raw `(?:<testcase(?: [\w-]+="[^"<]*"){0,99} ?/>\s*){2,999}`, 'y');
+const END_TAG = new RegExp(String.raw `</(${NAME})\s*>`, 'y');
+const ANY_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*){0,9999}>/y;
+const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?\]\s*)?>/iy;
+const OPENING = /<(!--|!\[CDATA\[|\/?[\w:.-]{0,40})/y;
+const MAX_MARKUP_LENGTH = 16 * 1024 * 1024;
+const CDATA_START = '<![CDATA[';
+const CDATA_END = ']]>';
+class Scanner {
+    listener;
+    pending = '';
+    position = 0;
+    linesBefore = 0;
+    retryAtLength = 0;
+    inCdata = false;
+    isFinishing = false;
+    constructor(listener) {
+        this.listener = listener;
+    }
+    get line() {
+        return this.linesBefore + (0,line_count/* countLines */.l)(this.pending, this.position) + 1;
+    }
+    push(chunk) {
+        this.pending += chunk;
+        if (this.pending.length >= this.retryAtLength)
+            this.scan();
+        if (this.pending.length > MAX_MARKUP_LENGTH) {
+            throw new message/* ContentError */.yg('one tag or comment is longer than the limit of 16 MB.', 'Shorten the message in it.');
+        }
+    }
+    finish() {
+        this.isFinishing = true;
+        this.scan();
+        return this.pending === '' && !this.inCdata;
+    }
+    scan() {
+        const xml = this.pending;
+        while (this.position < xml.length) {
+            const next = this.inCdata ? this.scanCdata(xml) : this.scanToken(xml);
+            if (next === undefined)
+                break;
+            this.position = next;
+        }
+        this.linesBefore += (0,line_count/* countLines */.l)(xml, this.position);
+        this.pending = xml.slice(this.position);
+        this.position = 0;
+        this.retryAtLength = Math.min(this.pending.length * 2, MAX_MARKUP_LENGTH);
+    }
+    scanCdata(xml) {
+        const end = xml.indexOf(CDATA_END, this.position);
+        const textEnd = end < 0 ? xml.length - CDATA_END.length + 1 : end;
+        if (end < 0 && textEnd <= this.position)
+            return undefined;
+        this.listener.text(xml.slice(this.position, textEnd), true);
+        this.inCdata = end < 0;
+        return end < 0 ? textEnd : end + CDATA_END.length;
+    }
+    scanToken(xml) {
+        const start = this.position;
+        if (xml[start] !== '<') {
+            const next = xml.indexOf('<', start);
+            const end = next < 0 ? xml.length : next;
+            this.listener.text(xml.slice(start, end), false);
+            return end;
+        }
+        if (this.listener.isInMessage) {
+            const [opening = '', name = ''] = matchAt(OPENING, xml, start) ?? [];
+            if (!this.isFinishing && start + Math.max(opening.length, CDATA_START.length) >= xml.length)
+                return undefined;
+            if (!name.startsWith('!') && isTextInMessage(name.replace('/', ''))) {
+                this.listener.text('<', true);
+                return start + 1;
+            }
+        }
+        const marker = xml[start + 1];
+        if (marker === '?')
+            return this.scanAside(xml, '?>');
+        if (marker === '!')
+            return this.scanDeclaration(xml);
+        const row = marker === 't' ? matchAt(BARE_TESTS, xml, start)?.[0] : undefined;
+        if (row && this.listener.takesBareTests(row))
+            return start + row.length;
+        const [tag, name = ''] = matchAt(marker === '/' ? END_TAG : START_TAG, xml, start) ?? [];
+        if (tag === undefined)
+            return this.scanMalformed(xml);
+        if (marker === '/')
+            this.listener.endTag(name);
+        else
+            this.listener.startTag(name, tag);
+        return start + tag.length;
+    }
+    scanMalformed(xml) {
+        const mended = mendStartTag(xml, this.position);
+        if (mended === 'wait' && !this.isFinishing)
+            return undefined;
+        if (typeof mended !== 'object')
+            return this.refuseIfComplete(xml);
+        this.listener.startTag(mended.name, mended.tag);
+        return this.position + mended.length;
+    }
+    scanDeclaration(xml) {
+        const opening = xml.slice(this.position, this.position + CDATA_START.length);
+        if (opening.startsWith('<!--'))
+            return this.scanAside(xml, '-->');
+        if (opening === CDATA_START) {
+            this.inCdata = true;
+            return this.position + CDATA_START.length;
+        }
+        if (opening.toUpperCase() !== '<!DOCTYPE')
+            return this.refuseIfComplete(xml);
+        const doctype = matchAt(DOCTYPE, xml, this.position)?.[0];
+        if (doctype === undefined)
+            return undefined;
+        this.listener.aside(doctype);
+        return this.position + doctype.length;
+    }
+    scanAside(xml, terminator) {
+        const end = xml.indexOf(terminator, this.position + 2);
+        if (end < 0)
+            return undefined;
+        this.listener.aside(xml.slice(this.position, end));
+        return end + terminator.length;
+    }
+    refuseIfComplete(xml) {
+        if (!matchAt(ANY_TAG, xml, this.position))
+            return undefined;
+        throw new message/* ContentError */.yg('a tag is malformed. The likely cause is an unescaped "<" or quote, or two writers of one file.', 'Mend the tool that writes the report.');
+    }
+}
+function matchAt(pattern, text, position) {
+    pattern.lastIndex = position;
+    return pattern.exec(text);
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/xml/sieve.ts
+
+
+
+
+
+
+
+
+
+const SPLIT_THE_REPORT = 'Split the report.';
+const OUTPUT_TAIL = 'output-tail';
+const COUNT_COMMENT = 'count-comment';
+const NOTE_COMMENT = 'note-comment';
+const QT_NOTE = /^<!-- (?:tag="[^"]*" )?(message="[^"<]*" type="(?:skip|info)") $/;
+const MAX_DROPPED_DEPTH = 100_000;
+const CAPTURED_OUTPUT = new Set(['system-out', 'system-err', 'output', 'StdOut', 'StdErr', 'DebugTrace']);
+const TESTS = new Set(['testcase', 'test', 'test-case', 'UnitTestResult']);
+const sieve_OUTCOME = /\s(?:status|result|outcome)\s*=\s*["']([^"']*)/g;
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-?]{0,40})?$/;
+class Sieve {
+    prunerFor;
+    rootName;
+    scanner = new Scanner(this);
+    entities = new Entities();
+    open = [];
+    dropped = [];
+    pruner;
+    kept = [];
+    rows = [];
+    xmlLength = 0;
+    elementCount = 0;
+    testCount = 0;
+    awaitsRoot = false;
+    unfinishedColour = '';
+    constructor(prunerFor) {
+        this.prunerFor = prunerFor;
+    }
+    get isInMessage() {
+        return this.dropped.length === 0 && this.open.at(-1)?.isMessage === true;
+    }
+    *sift(chunks) {
+        try {
+            for (const chunk of chunks)
+                yield* this.piece(() => this.scanner.push(chunk));
+            yield* this.piece(() => this.checkEnd(this.scanner.finish()));
+        }
+        catch (error) {
+            throw error instanceof message/* ContentError */.yg ? new message/* ContentError */.yg(error.finding, error.cure, this.scanner.line) : error;
+        }
+    }
+    startTag(name, written) {
+        const localName = name.slice(name.indexOf(':') + 1) || name;
+        const parent = this.open.at(-1);
+        this.rootName ??= localName;
+        this.awaitsRoot = false;
+        if (!parent)
+            this.pruner = this.prunerFor(localName);
+        const tag = this.pruner ? this.pruner(localName, written, this.open.length + this.dropped.length) : written;
+        if (tag === undefined) {
+            if (!written.endsWith('/>') && this.dropped.push(name) > MAX_DROPPED_DEPTH)
+                throw tooDeep(MAX_DROPPED_DEPTH);
+            return;
+        }
+        this.countXml(tag.length);
+        if (this.open.length === limits/* MAX_DEPTH */.lr)
+            throw tooDeep(limits/* MAX_DEPTH */.lr);
+        this.countElement(TESTS.has(localName));
+        if (parent && (localName === 'failure' || localName === 'error'))
+            parent.hasFailure = true;
+        const localTag = localName === name ? tag : withoutPrefix(tag, name.slice(0, -localName.length));
+        const isEmpty = tag.endsWith('/>');
+        if (isEmpty && localName === 'testcase')
+            return this.keepBareTests(localTag);
+        this.kept.push(this.entities.expand(localTag));
+        if (isEmpty)
+            return;
+        const isCaptured = CAPTURED_OUTPUT.has(localName);
+        this.open.push({ name, localName, tag, isCaptured, isMessage: HOLDS_MESSAGE.test(localName), hasFailure: false });
+    }
+    takesBareTests(row) {
+        if (this.pruner || this.open.length === limits/* MAX_DEPTH */.lr || !this.open.at(-1)?.localName.startsWith('testsuite'))
+            return false;
+        this.countXml(row.length);
+        for (let at = 0; at >= 0; at = row.indexOf('<', at + 1))
+            this.countElement(true);
+        this.keepBareTests(row);
+        return true;
+    }
+    endTag(name) {
+        const dropped = this.dropped.pop();
+        if (dropped === name)
+            return;
+        const element = this.open.pop();
+        if (dropped || element?.name !== name)
+            throw mismatch(dropped ?? element?.name);
+        this.countXml(name.length + 3);
+        const text = element.text?.toString();
+        if (text?.trim())
+            this.kept.push(this.entities.expand(text));
+        if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
+            this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
+        }
+        this.kept.push(`</${element.localName}>`);
+    }
+    text(text, isCdata) {
+        if (this.dropped.length > 0)
+            return;
+        const element = this.open.at(-1);
+        if (element?.isCaptured) {
+            const test = this.open.findLast(({ localName }) => TESTS.has(localName));
+            if (test)
+                (test.output ??= new Excerpt(0, 2000)).add(text, isCdata);
+            return;
+        }
+        this.countXml(text.length);
+        if (!element) {
+            const outside = this.unfinishedColour + text;
+            this.unfinishedColour = UNFINISHED_COLOUR.exec(outside)?.[0] ?? '';
+            if ((0,base_text/* withoutControls */.DJ)(outside.replace(UNFINISHED_COLOUR, '')).trim())
+                throw this.strayText();
+        }
+        else if (!element.localName.startsWith('testsuite')) {
+            (element.text ??= new Excerpt(24_000, 8000)).add(text, isCdata);
+        }
+    }
+    aside(markup) {
+        this.countXml(markup.length);
+        const [, counted, value] = (this.open.length === 1 && /^<!-- (\w+) ([\d.]+) $/.exec(markup)) || [];
+        if (counted)
+            this.kept.push(`<${COUNT_COMMENT} name="${counted}" value="${value}"/>`);
+        const note = this.open.at(-1)?.localName === 'testcase' && QT_NOTE.exec(markup)?.[1];
+        if (note)
+            this.kept.push(`<${NOTE_COMMENT} ${note}/>`);
+        if (/^<!doctype/i.test(markup))
+            this.entities.declare(markup);
+        if (/^<\?xml\s/.test(markup) && this.open.length === 0)
+            this.awaitsRoot = true;
+    }
+    piece(fill) {
+        const reopened = this.open.length;
+        this.kept = this.open.map(({ localName }) => `<${localName}>`);
+        this.rows = [];
+        fill();
+        if (this.kept.length === reopened)
+            return [];
+        for (const { localName } of this.open.toReversed())
+            this.kept.push(`</${localName}>`);
+        return [{ xml: this.kept.join(''), reopened, rows: this.rows }];
+    }
+    keepBareTests(tags) {
+        const before = this.kept.at(-1) === ROW_MARK ? this.rows.pop() : undefined;
+        if (before === undefined)
+            this.kept.push(ROW_MARK);
+        this.rows.push((before ?? '') + this.entities.expand(tags));
+    }
+    strayText() {
+        const cure = 'Have the test tool write the report to a file of its own.';
+        if (this.rootName !== undefined)
+            return new message/* ContentError */.yg('text follows the end of the report.', cure);
+        const cause = 'this is not XML in UTF-8, UTF-16 or a code page: it starts with text.';
+        return new message/* ContentError */.yg(cause, 'Have the test tool write JUnit XML to a file of its own.');
+    }
+    countElement(isTest) {
+        (0,limits/* checkCount */.wE)(++this.elementCount, 'elements', SPLIT_THE_REPORT);
+        if (isTest)
+            (0,limits/* checkCount */.wE)(++this.testCount, 'tests', SPLIT_THE_REPORT);
+    }
+    countXml(length) {
+        this.xmlLength += length;
+        if (this.xmlLength > limits/* MAX_MEGABYTES */.js.report * limits/* MEGABYTE */.pg) {
+            const cause = `it holds more than the limit of ${limits/* MAX_MEGABYTES */.js.report} MB of XML besides captured output.`;
+            throw new message/* ContentError */.yg(cause, SPLIT_THE_REPORT);
+        }
+    }
+    checkEnd(endsOutsideMarkup) {
+        const cure = 'The test run probably crashed or was stopped before it wrote its report. Run the tests again.';
+        const element = this.open.at(-1);
+        if (element || !endsOutsideMarkup || this.awaitsRoot) {
+            const place = element ? `inside <${(0,base_text/* shorten */.ml)(element.name, 40)}>` : 'before its root element is complete';
+            throw new message/* ContentError */.yg(`the file is truncated: it ends ${place}.`, cure);
+        }
+        if (this.rootName === undefined)
+            throw new message/* ContentError */.yg(`the file is empty.`, cure);
+    }
+}
+function tooDeep(limit) {
+    return new message/* ContentError */.yg(`elements are nested deeper than the limit of ${limit}.`, 'Flatten the suites.');
+}
+function mismatch(openName) {
+    const expected = openName ? `<${(0,base_text/* shorten */.ml)(openName, 40)}> is still open` : 'no element is open';
+    return new message/* ContentError */.yg(`an end tag stands where ${expected}. The likely cause is unescaped markup in a message, ` +
+        'or two writers of one file.', 'Mend the tool that writes the report.');
+}
+function hasFailingOutcome(tag) {
+    return [...tag.matchAll(sieve_OUTCOME)].some(([, word = '']) => (0,outcome_words/* meaningOf */.P)(word) === 'failed');
+}
+function withoutPrefix(tag, prefix) {
+    return tag.replace(/"[^"]*"|'[^']*'|[^\s<"'=]+/g, (token) => token.startsWith(prefix) ? token.slice(prefix.length) : token);
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/shared-elements.ts
+
+
+
+const UNPLACED = (0,report_row/* addSuite */.wR)(undefined, '');
+function readProperties(element) {
+    if (element.children.length === 0)
+        return collections/* NONE */.x3;
+    return element.listedIn('properties', 'traits').map((property) => ({
+        name: property.attributeOrEmpty('name'),
+        value: property.attribute('value') ?? property.text.trim(),
+    }));
+}
+function readPlace(element) {
+    const line = element.attribute('line')?.trim();
+    return { file: element.attribute('file'), line: line && /^\d{1,9}$/.test(line) ? Number(line) : undefined };
+}
+function withOutputTail(test, result, reasons) {
+    const details = result === 'failed' ? test.child(OUTPUT_TAIL)?.text.trim() : undefined;
+    if (!details || reasons.some((reason) => reason.message?.trim() || reason.details.trim()))
+        return reasons;
+    const [first = { kind: 'failure' }, ...rest] = reasons;
+    return [{ ...first, details }, ...rest];
+}
+function failureSaying(message, suite, standsFor) {
+    return (0,report_row/* suiteFailure */.B3)(suite, (0,report_row/* because */.xx)('failure', message), standsFor);
+}
+function possiblyMissing(finding, cure) {
+    return { kind: 'missing-input', isCertain: false, finding, cure };
+}
+function unexplainedFailure(suite, beneath) {
+    if (beneath.some(({ result, flaky }) => result === 'failed' || flaky))
+        return [];
+    const isEmpty = beneath.length === 0;
+    const message = `The suite declares failures or errors${isEmpty ? ' but holds no test' : ', but none of its tests has one'}.`;
+    return [failureSaying(message, suite, isEmpty ? 'broken run' : 'suite')];
+}
+function reasonsFor(result, said) {
+    if (result === 'passed')
+        return collections/* NONE */.x3;
+    return [{ kind: result === 'failed' ? 'failure' : 'skip', details: '', ...said }];
+}
+function nativeReport() {
+    const root = { ...(0,report_row/* addSuite */.wR)(undefined, 'Test run'), language: 'c' };
+    return { root, rootIsWrapper: true, tests: [], isNative: true };
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/check.ts
+
+
+
+
+function readCheck(root) {
+    const isCheck = root.child('suite')?.child('title') ?? root.attribute('xmlns') === 'http://check.sourceforge.net/ns';
+    if (root.name !== 'testsuites' || !isCheck)
+        return undefined;
+    const parsed = nativeReport();
+    parsed.root.time = root.textIn('datetime');
+    for (const element of root.childrenNamed('suite')) {
+        const suite = (0,report_row/* addSuite */.wR)(parsed.root, element.textIn('title'));
+        for (const test of element.childrenNamed('test'))
+            parsed.tests.push(readTest(test, suite));
+    }
+    return parsed;
+}
+function readTest(element, suite) {
+    const result = (0,outcome_words/* judge */.S)(element, [element.attribute('result') || 'NotRun']);
+    const [, name, line] = /^(.*):(\d+)$/.exec(element.textIn('fn')) ?? [];
+    const file = name && `${element.textIn('path') || '.'}/${name}`;
+    return (0,report_row/* newRow */.Pg)({
+        name: element.textIn('id') || suite.name,
+        className: [suite.name, element.textIn('description')].filter(Boolean).join('.'),
+        suite,
+        instance: element.textIn('iteration'),
+        result,
+        seconds: parseSeconds(element.textIn('duration')),
+        reasons: reasonsFor(result, { message: element.textIn('message'), file, line: Number(line) || undefined }),
+        file,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/cppunit.ts
+
+
+
+
+const LIST = /^(\w+)Tests$/;
+function readCppunit(root) {
+    if (root.name !== 'TestRun' || root.childrenNamed('FailedTests', 'SuccessfulTests').length === 0)
+        return undefined;
+    const parsed = nativeReport();
+    const { root: top, tests } = parsed;
+    const suiteOf = (0,collections/* memoized */.x)((className) => (0,report_row/* addSuite */.wR)(top, className.replace(/\.(c|cc|cpp)$/, '') || top.name));
+    const listed = root.children
+        .filter(({ name }) => LIST.test(name))
+        .flatMap(({ name, children }) => children.map((element) => ({ element, word: name.replace(LIST, '$1') })))
+        .sort((left, right) => left.element.count('id') - right.element.count('id'));
+    for (const { element, word } of listed) {
+        const [, className = '', name = ''] = /^(?:([^(]*)::)?([^]*)$/.exec(element.textIn('Name')) ?? [];
+        const suite = suiteOf(className);
+        const result = (0,outcome_words/* judge */.S)(element, [word]);
+        const reasons = result === 'failed' ? [reasonOf(element)] : collections/* NONE */.x3;
+        tests.push((0,report_row/* newRow */.Pg)({ name: name || suite.name, className, suite, result, reasons }));
+    }
+    if (Number(root.child('Statistics')?.textIn('FailuresTotal')) > 0)
+        tests.push(...unexplainedFailure(top, tests));
+    return parsed;
+}
+function reasonOf(test) {
+    const location = test.child('Location');
+    const place = { file: location?.textIn('File') ?? '', line: Number(location?.textIn('Line')) || undefined };
+    return { kind: 'failure', type: test.textIn('FailureType'), message: test.textIn('Message'), details: '', ...place };
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/cunit.ts
+
+
+
+function readCunit(root) {
+    if (root.name !== 'CUNIT_TEST_RUN_REPORT')
+        return undefined;
+    const parsed = nativeReport();
+    const suiteOf = (0,collections/* memoized */.x)((name) => (0,report_row/* addSuite */.wR)(parsed.root, name));
+    const parts = root.listedIn('CUNIT_RESULT_LISTING').flatMap(({ children }) => children);
+    const tests = parts.flatMap((part) => {
+        const suite = suiteOf(part.textIn('SUITE_NAME'));
+        if (part.name === 'CUNIT_RUN_SUITE_SUCCESS')
+            return readTests(part, suite);
+        const why = part.textIn('FAILURE_REASON');
+        return [failureSaying(why, suite, /clean/i.test(why) ? 'suite' : 'broken run')];
+    });
+    const summary = root.child('CUNIT_RUN_SUMMARY')?.children ?? [];
+    const counted = summary.filter((record) => record.textIn('TYPE') !== 'Assertions');
+    const countsAny = (name) => counted.some((record) => Number(record.textIn(name)) > 0);
+    if (countsAny('FAILED'))
+        tests.push(...unexplainedFailure(parsed.root, tests));
+    if (countsAny('INACTIVE'))
+        parsed.warning = 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.';
+    return { ...parsed, tests };
+}
+function readTests(element, suite) {
+    const tests = [];
+    for (const record of element.listedIn('CUNIT_RUN_TEST_RECORD')) {
+        const name = record.textIn('TEST_NAME') || suite.name;
+        const result = record.name === 'CUNIT_RUN_TEST_SUCCESS' ? 'passed' : 'failed';
+        const place = { file: record.textIn('FILE_NAME'), line: Number(record.textIn('LINE_NUMBER')) || undefined };
+        const reasons = reasonsFor(result, { message: record.textIn('CONDITION'), ...place });
+        const previous = tests.at(-1);
+        if (result === 'failed' && previous?.name === name && previous.result === 'failed')
+            previous.reasons = [...previous.reasons, ...reasons];
+        else
+            tests.push((0,report_row/* newRow */.Pg)({ name, suite, result, reasons }));
+    }
+    return tests;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/xml/element.ts
+
+
+const REFERENCE = /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(lt|gt|amp|quot|apos));/g;
+const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const NEEDS_CLEANING = /[&\x00-\x1f\x7f-\x9f\ufffe\uffff]/;
+class XmlElement {
+    name;
+    file;
+    rawAttributes;
+    rawText = '';
+    ownChildren;
+    constructor(name, file, rawAttributes) {
+        this.name = name;
+        this.file = file;
+        this.rawAttributes = rawAttributes;
+    }
+    get children() {
+        return this.ownChildren ?? collections/* NONE */.x3;
+    }
+    get text() {
+        return this.clean(this.rawText);
+    }
+    append(name, attributes) {
+        const child = new XmlElement(name, this.file, attributes);
+        const children = (this.ownChildren ??= []);
+        const complete = children.pop();
+        const before = children.at(-1);
+        const condensed = complete && this.file.condense(complete, before);
+        if (condensed && condensed !== before)
+            children.push(condensed);
+        children.push(child);
+        return child;
+    }
+    attribute(name) {
+        const raw = this.rawAttributes?.[name];
+        if (!raw)
+            return raw;
+        if (!NEEDS_CLEANING.test(raw))
+            return this.file.secrets.length > 0 ? (0,base_text/* blankSecrets */.Gr)(raw, this.file.secrets) : raw;
+        return this.clean(raw.replace(/\r\n?|[\n\t]/g, ' '));
+    }
+    attributeOrEmpty(name) {
+        return this.attribute(name) ?? '';
+    }
+    has(attribute) {
+        return this.attribute(attribute) !== undefined;
+    }
+    count(...names) {
+        return names.reduce((sum, name) => sum + (parseFloat(this.attributeOrEmpty(name)) || 0), 0);
+    }
+    attributeNames() {
+        return Object.keys(this.rawAttributes ?? {});
+    }
+    attributesBeside(known) {
+        let others;
+        for (const name in this.rawAttributes) {
+            if (!known.has(name))
+                (others ??= []).push({ name, value: this.attributeOrEmpty(name) });
+        }
+        return others ?? collections/* NONE */.x3;
+    }
+    child(name) {
+        return this.children.find((child) => child.name === name);
+    }
+    childrenNamed(...names) {
+        return this.children.filter((child) => names.includes(child.name));
+    }
+    listedIn(...names) {
+        return this.childrenNamed(...names).flatMap((list) => list.children);
+    }
+    textIn(name) {
+        return this.child(name)?.text.trim() ?? '';
+    }
+    clean(raw) {
+        const text = (0,base_text/* withoutControls */.DJ)(raw.replace(REFERENCE, resolveReference));
+        return (0,base_text/* blankSecrets */.Gr)(text, this.file.secrets);
+    }
+}
+function resolveReference(reference, decimal, hexadecimal, name) {
+    if (name)
+        return PREDEFINED[name] ?? reference;
+    const code = decimal ? Number(decimal) : Number(`0x${hexadecimal}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/junit-test.ts
+
+
+
+
+
+
+const SUITES = ['testsuite', 'testsuites'];
+const STANDARD_ATTRIBUTES = new Set([
+    'name',
+    'classname',
+    'time',
+    'timestamp',
+    'status',
+    'result',
+    'file',
+    'line',
+]);
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
+const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
+const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
+class JunitTests extends XmlElement {
+    rows = [];
+    hasAlien = false;
+}
+function condenseJunit(element, before) {
+    const isLeafTest = element.name === 'testcase' && !element.children.some(holdsTests);
+    return isLeafTest ? junitTestsOf(element, before) : element;
+}
+function junitTestsOf(element, before) {
+    if (element instanceof JunitTests)
+        return element;
+    const tests = before instanceof JunitTests ? before : new JunitTests('testcase', element.file);
+    const row = junit_test_readTest(element);
+    tests.rows.push(row);
+    tests.hasAlien ||= !row.name && element.children.some(isUnknownChild);
+    return tests;
+}
+function holdsTests(element) {
+    return SUITES.includes(element.name) || element.name === 'testcase' || element.children.some(holdsTests);
+}
+function isUnknownChild({ name }) {
+    return !STANDARD_CHILD.test(name) && !(0,outcome_words/* meaningOf */.P)(name);
+}
+function junit_test_readTest(element) {
+    const hasChildren = element.children.length > 0;
+    const reasons = hasChildren ? reasonsIn(element) : collections/* NONE */.x3;
+    const fromAttributes = element.attributesBeside(STANDARD_ATTRIBUTES);
+    const status = element.attribute('status');
+    const timestamp = element.attribute('timestamp');
+    const resultWord = element.attribute('result');
+    const words = [status, resultWord];
+    if (hasChildren || fromAttributes.length > 0)
+        words.push(...wordsInChildren(element), ...fromAttributes.map(signOf));
+    const result = (0,outcome_words/* judge */.S)(element, words, reasons);
+    const className = element.attribute('classname') ?? element.attribute('class') ?? '';
+    const { file, line } = readPlace(element);
+    const row = {
+        name: nameOf(element) || className,
+        className,
+        suite: UNPLACED,
+        result,
+        flaky: result === 'passed' && hasChildren && element.childrenNamed('flakyFailure', 'flakyError').length > 0,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: withOutputTail(element, result, reasons),
+        properties: fromAttributes.length > 0 ? [...readProperties(element), ...fromAttributes] : readProperties(element),
+        file,
+        line,
+    };
+    const notes = hasChildren ? notesIn(element) : undefined;
+    if ((status ?? resultWord ?? notes) !== undefined)
+        row.written = { status, result: resultWord, notes };
+    if (timestamp !== undefined)
+        row.time = timestamp;
+    if (result === 'skipped' && isExpectedFailure(status, reasons))
+        row.isExpectedFailure = true;
+    return row;
+}
+function notesIn(test) {
+    const notes = test.childrenNamed(NOTE_COMMENT, 'system-out').flatMap((note) => {
+        const value = note.attribute('message');
+        return value === undefined ? [] : { name: note.attribute('type') ?? note.name, value };
+    });
+    return notes.length > 0 ? notes : undefined;
+}
+function isExpectedFailure(status, reasons) {
+    const words = [status, ...reasons.flatMap(({ type, message }) => [type, message])];
+    return words.some((word = '') => /^((pytest\.)?xfail(ed)?|expected test failure)$/i.test(word));
+}
+function reasonsIn(test) {
+    const thatMean = (result) => test.children.filter((child) => (0,outcome_words/* meaningOf */.P)(child.name) === result && !isSetting(child));
+    const listed = test.childrenNamed('failures', 'errors').flatMap((list) => list.childrenNamed('failure', 'error'));
+    const failures = [...thatMean('failed'), ...listed];
+    const shown = failures.length > 0 ? failures : test.childrenNamed('rerunFailure', 'rerunError');
+    const skips = thatMean('skipped').map((child) => readReason(child, 'skip'));
+    return [...shown.map((child) => readReason(child, 'failure')), ...skips];
+}
+function isSetting(child) {
+    if (['failure', 'error', 'skipped'].includes(child.name))
+        return false;
+    const value = child.attribute('value') ?? child.text.trim();
+    return /^(false|no|0)$/i.test(value) || (/^timeout$/i.test(child.name) && /^\d/.test(value));
+}
+function wordsInChildren(test) {
+    return test.children.map((child) => {
+        const word = child.attribute('result') || child.attribute('status');
+        if (HOLDS_A_WORD.test(child.name))
+            return word || child.attribute('value') || child.text.trim();
+        return /step$/i.test(child.name) && (0,outcome_words/* meaningOf */.P)(word ?? '') === 'failed' ? word : undefined;
+    });
+}
+function signOf({ name, value }) {
+    if (HOLDS_A_WORD.test(name))
+        return (0,outcome_words/* meaningOf */.P)(value) && value;
+    if (MEANS_SUCCESS.test(name))
+        return /^(false|no|notok)$/i.test(value) ? 'failed' : undefined;
+    if (/^(failures|errors)$/.test(name))
+        return /^[1-9]\d*$/.test(value) ? 'failed' : undefined;
+    if (/^(run|executed)$/i.test(name))
+        return /^false$/i.test(value) ? 'skipped' : undefined;
+    const isTrue = /^(true|yes)$/i.test(value) || (value === '1' && !/^timeout$/i.test(name));
+    return isTrue && (0,outcome_words/* meaningOf */.P)(name) ? name : undefined;
+}
+function nameOf(element) {
+    const name = element.attribute('name');
+    return name?.trim() ? name : '';
+}
+function readReason(element, kind) {
+    return {
+        kind,
+        isError: /error/i.test(element.name),
+        type: element.attribute('type'),
+        message: element.attribute('message'),
+        details: element.text,
+        ...readPlace(element),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/quirk.ts
+
+function withResult(result, tests) {
+    return tests.filter((test) => test.result === result);
+}
+function markExpectedFailure(test) {
+    test.result = 'skipped';
+    test.isExpectedFailure = true;
+    test.reasons = test.reasons.map((reason) => ({ ...reason, kind: 'skip' }));
+}
+function markHook(hook, covered) {
+    Object.assign(hook, { standsFor: 'suite', spoils: 'none' });
+    for (const test of covered)
+        test.isSpoiled = true;
+}
+function diedIn({ name }) {
+    return brokenRun(`is of a program that died in ${name}.`);
+}
+function brokenRun(finding) {
+    const cure = 'Tests may be missing: mend the cause, and run them again.';
+    return { kind: 'broken-run', isCertain: true, finding, cure };
+}
+function skippedAsAWhole(owner, setUp) {
+    const cure = 'Run them where they can run, or skip each test by itself.';
+    return possiblyMissing(`lacks the tests of ${owner}, since its ${setUp} was skipped.`, cure);
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/hooks.ts
+
+const HOOK = /^(initializationError|executionError|classMethod|(setUp|tearDown)(Class|Module))$|^\[(Synchronized)?(Before|After)Suite\]/;
+const NOT_LOADED = /\[(build|setup) failed\]$|^Test suite failed to run/;
+const UNITTEST_HOOK = /^(setUp|tearDown)(?:Class|Module) \((.+)\)$/;
+const TESTNG_HOOK = /^@(?:Before|After)(Suite|Test|Groups|Class|Method) \S+$/;
+const MOCHA_HOOK = /"(?:before|after) (?:all|each)" hook(?=$|:| (for|in) ")/;
+function markUnmistakableHooks({ own, gaps }) {
+    for (const test of own) {
+        if (test.result === 'passed' || test.standsFor)
+            continue;
+        const [, hook, owner] = UNITTEST_HOOK.exec(test.name) ?? UNITTEST_HOOK.exec(`${test.className}.${test.name}`) ?? [];
+        if (test.result === 'skipped') {
+            if (owner && hook === 'setUp')
+                gaps.push(skippedAsAWhole(owner, 'set-up'));
+            continue;
+        }
+        const scope = TESTNG_HOOK.exec(test.name)?.[1];
+        if (scope)
+            test.standsFor = 'suite';
+        if (scope === 'Class' || scope === 'Method')
+            test.spoils = 'its class';
+        const standsFor = hook === 'tearDown' ? 'suite' : 'broken run';
+        if (owner || NOT_LOADED.test(test.name) || NOT_LOADED.test(test.className))
+            Object.assign(test, { standsFor, spoils: 'none', spoilsBeneath: owner });
+    }
+}
+function markHookFailures({ suite, own }) {
+    for (const test of own) {
+        if (test.result !== 'failed' || test.standsFor)
+            continue;
+        const hasClassmates = () => test.className !== '' && own.some((other) => other.className === test.className && other.name !== test.name);
+        const isNamedAfterClass = test.name === test.className && test.name === suite.name && hasClassmates();
+        if (!isNamedAfterClass && !HOOK.test(test.name))
+            continue;
+        test.standsFor = 'suite';
+        if (hasClassmates() && !test.name.includes('Module'))
+            test.spoils = 'its class';
+    }
+}
+function markMochaHooks(failed, tests) {
+    for (const test of failed.filter(({ standsFor }) => !standsFor)) {
+        const title = fullTitleOf(test);
+        const hook = MOCHA_HOOK.exec(title);
+        if (!hook)
+            continue;
+        const describe = title.slice(0, hook.index);
+        const startsSo = describe === `${test.suite.name} ` || [test.name, test.className].some((part) => part.startsWith(hook[0]));
+        if (!startsSo && !hook[1])
+            continue;
+        const covered = tests.filter((other) => liesIn(describe, other));
+        markHook(test, covered);
+    }
+}
+function liesIn(describe, test) {
+    const [, joint, path] = /^Root Suite(\S)(.*)$/.exec(test.suite.name) ?? [];
+    if (describe !== '' && joint && path === test.className)
+        return (path + joint).startsWith(describe.trimEnd() + joint);
+    const title = fullTitleOf(test);
+    const ownDescribe = `${test.suite.name} `;
+    const isBeside = describe !== '' && title === ownDescribe + test.className && ownDescribe.length > describe.length;
+    return title.startsWith(describe) && !isBeside;
+}
+function fullTitleOf({ className, name, suite }) {
+    if (name.endsWith(className) || name.startsWith(`${suite.name} `))
+        return name;
+    return className.endsWith(name) ? className : `${className} ${name}`;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/bats.ts
+
+function mendBats({ suite, own }) {
+    if (!suite.name.endsWith('.bats'))
+        return false;
+    for (const test of withResult('failed', own)) {
+        const hook = /from function `(setup|teardown)_(?:file|suite)'/.exec(test.reasons[0]?.details ?? '')?.[1];
+        if (hook)
+            test.standsFor = hook === 'setup' ? 'broken run' : 'suite';
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/boost-test.ts
+const FIELDS = /^- file +: (.+)\n- line +: (\d+)\n- message: (.*)/m;
+function mendBoost({ element, suite, beneath }) {
+    if (!element.has('id'))
+        return false;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ details }) => FIELDS.test(details));
+    if (reasons.length === 0)
+        return false;
+    suite.language = 'c';
+    for (const reason of reasons) {
+        const [, file, line, clearMessage] = FIELDS.exec(reason.details) ?? [];
+        Object.assign(reason, { file, line: Number(line), clearMessage });
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/catch2.ts
+
+
+const isExpected = ({ message }) => message === 'TEST_CASE tagged with !mayfail';
+function mendCatch2(written) {
+    const { element, suite, own, beneath } = written;
+    const expected = own.filter(({ reasons }) => reasons.some(isExpected));
+    if (element.attribute('hostname') !== 'tbd' && expected.length === 0)
+        return false;
+    suite.language = 'c';
+    expected.forEach(markExpectedFailure);
+    const shown = beneath.flatMap(({ reasons }) => reasons).filter(({ kind }) => kind === 'failure').length;
+    const message = 'Catch2 counts a failure that no test shows. Look for a [!shouldfail] test that passes.';
+    if (element.name === 'testsuite' && beneath.length > 0 && written.declaredFailures > shown)
+        written.counted = [...beneath, failureSaying(message, suite)];
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/cpputest.ts
+function mendCppUTest({ element, suite, beneath }) {
+    if (element.attribute('hostname') !== 'localhost')
+        return false;
+    const reasons = beneath.flatMap((test) => test.reasons).filter(({ type }) => type === 'AssertionFailedError');
+    if (reasons.length === 0)
+        return false;
+    suite.language = 'c';
+    for (const reason of reasons)
+        reason.clearMessage = reason.message?.replaceAll('{newline}', '\n');
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/ctest.ts
+const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
+function mendCtest({ element, own }) {
+    if (!element.has('disabled') || !element.has('hostname') || own.length === 0)
+        return false;
+    if (own.some(({ written, name, className }) => written?.status === undefined || name !== className))
+        return false;
+    for (const test of own) {
+        const [reason] = test.reasons;
+        if (test.written?.status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
+            continue;
+        test.result = 'failed';
+        test.reasons = [{ ...reason, kind: 'failure' }];
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/flank.ts
+
+function mendFlank({ element, own }) {
+    if (!element.has('flakes'))
+        return false;
+    for (const test of own) {
+        const isFlaky = test.properties.some(({ name, value }) => name === 'flaky' && value === 'true');
+        if (isFlaky && test.result !== 'skipped')
+            Object.assign(test, { result: 'passed', flaky: true, reasons: collections/* NONE */.x3 });
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/go.ts
+
+
+const PANIC = /^panic: [^]*^goroutine \d+ /m;
+const STOPPED = 'has a suite without tests and without a time, as rules_go writes for a program that was stopped.';
+function mendGo({ element, suite, own, beneath, gaps }) {
+    if (element.name === 'testsuite' && beneath.length === 0 && element.attribute('time') === '')
+        gaps.push(possiblyMissing(STOPPED, 'Look in its test.log for a timeout, and run it again.'));
+    const hasVersion = suite.properties.some(({ name }) => name === 'go.version');
+    for (const test of withResult('failed', own)) {
+        const { message, details = '' } = test.reasons[0] ?? {};
+        const isMain = test.name === 'TestMain' && message === 'Failed' && (!test.className || hasVersion);
+        if (isMain && !/^=== RUN +TestMain$/m.test(details))
+            test.standsFor = own.length > 1 && !PANIC.test(details) ? 'suite' : 'broken run';
+        else if (test.name === 'Failure' && message === 'Runtime error')
+            test.standsFor = 'broken run';
+        else if (message === 'Failed' && PANIC.test(details))
+            gaps.push(diedIn(test));
+    }
+    return hasVersion;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/googletest.ts
+
+
+const EPOCH = /^(1970-01-01|1969-12-31)T\d\d:\d\d:00(\.000)?$/;
+function mendGoogleTest({ root, element, suite, own, beneath }) {
+    if (root.attribute('name') !== 'AllTests' || element === root)
+        return false;
+    suite.language = 'c';
+    const isListing = [root, element].every((part) => part.attributeNames().sort().join(' ') === 'name tests');
+    const hasClock = /^2\d{3}-/.test(root.attributeOrEmpty('timestamp'));
+    for (const test of own) {
+        if (!test.name && test.result === 'failed')
+            test.standsFor = 'suite';
+        if (test.result !== 'passed')
+            continue;
+        if (isListing && test.written?.status === undefined && !test.className)
+            (0,report_row/* markNotRun */.q3)(test, 'This is a listing: the test did not run.');
+        else if (hasClock && EPOCH.test(test.time ?? ''))
+            (0,report_row/* markNotRun */.q3)(test, 'The test never started: a test environment skipped it.');
+    }
+    if (suite.name === 'NonTestSuiteFailure')
+        for (const test of withResult('failed', beneath))
+            Object.assign(test, { standsFor: 'broken run', spoils: 'all' });
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/jest.ts
+
+
+
+const FAILED_HOOK = 'Test execution failure: could be caused by test hooks';
+function mendJest({ root, element, own, gaps }) {
+    const hooks = withResult('failed', own).filter(({ name }) => name.includes(FAILED_HOOK));
+    if (root.attribute('name') !== 'jest tests' && hooks.length === 0)
+        return false;
+    for (const hook of hooks)
+        hook.standsFor = 'suite';
+    const passed = withResult('passed', own);
+    const countedPasses = element.count('tests') - element.count('failures', 'errors', 'skipped');
+    const todos = element.has('tests') ? passed.length - countedPasses : 0;
+    const instant = passed.filter(({ seconds }) => seconds === 0);
+    if (todos <= 0 || instant.length < todos)
+        return true;
+    const finding = `lists more passes than Jest counts in "${element.attribute('name')}", so some of them are only a test.todo.`;
+    if (instant.length === todos)
+        for (const test of instant)
+            (0,report_row/* markNotRun */.q3)(test, 'This is a todo: it has no body yet.');
+    else
+        gaps.push(possiblyMissing(finding, 'Write those as test.skip, which the report can show.'));
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/node-test.ts
+
+
+
+
+function mendNode(written) {
+    const { element, suite, beneath } = written;
+    const comments = element.childrenNamed(COUNT_COMMENT);
+    const counts = new Map(comments.map((comment) => [comment.attribute('name'), comment.count('value')]));
+    if (!counts.has('duration_ms'))
+        return false;
+    for (const test of beneath)
+        if (test.reasons.some(({ type }) => type === 'todo'))
+            markExpectedFailure(test);
+    const failed = withResult('failed', beneath);
+    const explained = failed.length + new Set(failed.flatMap((test) => (0,report_row/* ancestry */.yy)(test.suite).slice(1))).size;
+    if ((counts.get('fail') ?? 0) + (counts.get('cancelled') ?? 0) <= explained)
+        return true;
+    const message = 'node counts a failure that no test shows. Look for a test that fails after its subtests.';
+    written.counted = [...beneath, { ...failureSaying(message, suite), name: (0,report_row/* suiteName */.Qx)(suite) || 'node --test' }];
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/playwright.ts
+
+
+function mendPlaywright({ root, suite, own }) {
+    if (!root.has('id') || !/\.[cm]?[jt]sx?$/.test(suite.name))
+        return false;
+    if (own.some(({ className }) => className !== suite.name))
+        return false;
+    for (const test of own) {
+        const annotation = test.properties.find(({ name }) => name === 'fail');
+        if (!annotation || test.result !== 'passed')
+            continue;
+        test.reasons = (0,report_row/* because */.xx)('skip', annotation.value);
+        markExpectedFailure(test);
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/prove.ts
+
+const BROKEN_PLAN = /^(Looks like you planned \d+ tests? but ran|No plan in TAP output)/;
+function mendProve({ element, suite, own, gaps }) {
+    const invented = own.filter(({ name, reasons: [reason] }) => (reason?.type === 'Plan' && /\bplan\b/.test(name)) ||
+        (reason?.type === 'Died' && name.startsWith('Test returned failure')));
+    for (const test of invented)
+        test.standsFor = test.reasons[0]?.type === 'Plan' ? 'broken run' : 'suite';
+    const errors = element.childrenNamed('error');
+    const hasBrokenPlan = errors.some((error) => BROKEN_PLAN.test(error.attributeOrEmpty('message')));
+    if (hasBrokenPlan && own.length > 0)
+        gaps.push(brokenRun(`is of a run in which ${suite.name} did not keep to its plan.`));
+    return invented.length > 0 || hasBrokenPlan;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/pytest.ts
+
+
+
+
+const ATTRIBUTES = 'name errors failures skipped tests time';
+const CRASHED_WORKER = /worker '\w+' crashed while running/;
+function mendPytest(written) {
+    const { root, element, suite, own, beneath } = written;
+    const isPytest = suite.name === 'pytest' ||
+        (element !== root && root.attribute('name') === 'pytest tests') ||
+        element.attributeNames().join(' ').startsWith(ATTRIBUTES);
+    if (!isPytest || own.length !== beneath.length)
+        return false;
+    suite.language = 'python';
+    const interrupted = beneath.filter(({ name, result }) => !name && result === 'passed');
+    for (const test of interrupted)
+        Object.assign(test, failureSaying('The run was interrupted during a test.', suite, 'broken run'));
+    for (const test of beneath) {
+        const message = test.reasons[0]?.message;
+        if (CRASHED_WORKER.test(message ?? ''))
+            test.hasLostProperties = true;
+        if (message === 'internal error')
+            test.standsFor = 'broken run';
+        if (message === 'collection failure')
+            Object.assign(test, { standsFor: 'broken run', spoils: 'none' });
+    }
+    if (!element.has('tests'))
+        return true;
+    const counted = element.count('tests');
+    const tests = withoutEarlyAttempts(beneath, beneath.length - interrupted.length - counted);
+    const uncounted = counted === 0 || interrupted.length > 0 ? tests.length - interrupted.length - counted : 0;
+    for (const test of uncounted > 0 ? withResult('passed', tests).slice(-uncounted) : []) {
+        (0,report_row/* markNotRun */.q3)(test, 'pytest lists this test, but does not count it as run.');
+        test.flaky = false;
+    }
+    written.counted = tests;
+    return true;
+}
+function withoutEarlyAttempts(tests, uncounted) {
+    if (uncounted === 0)
+        return tests;
+    const early = new Set();
+    const following = new Map(tests.map((test, index) => [test, tests[index + 1]]));
+    for (const attempts of (0,collections/* groupBy */.$z)(tests, ({ className, name }) => `${className}\0${name}`).values()) {
+        const earlier = attempts.slice(0, -1);
+        const bare = withResult('passed', earlier);
+        const last = attempts.at(-1);
+        const areAdjacent = earlier.every((attempt, index) => following.get(attempt) === attempts[index + 1]);
+        if (!last || bare.length === 0 || (!areAdjacent && early.size + bare.length > uncounted))
+            continue;
+        for (const attempt of bare)
+            early.add(attempt);
+        last.flaky = last.result === 'passed';
+    }
+    return tests.filter((test) => !early.has(test));
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/pytest-embedded.ts
+
+
+
+function mendPytestEmbedded(written) {
+    const { element, suite, own, beneath } = written;
+    const ofUnity = own.filter(({ properties }) => properties.some(({ name, value }) => name === 'is_unity_case' && value === '1'));
+    if (ofUnity.length === 0)
+        return false;
+    for (const test of ofUnity) {
+        const message = test.written?.notes?.find(({ name }) => name === 'system-out')?.value;
+        if (test.result === 'passed' && message !== undefined)
+            (0,report_row/* markNotRun */.q3)(test, message);
+    }
+    mendPytest(written);
+    const listedErrors = beneath.flatMap(({ reasons }) => reasons.filter(({ isError }) => isError)).length;
+    const why = 'A Python test had an error, and was left out. Run pytest with --unity-test-report-mode merge to see it.';
+    if (element.count('errors') > listedErrors)
+        written.counted = [...written.counted, failureSaying(why, suite)];
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/qt.ts
+
+
+function mendQt(written) {
+    const { element, suite, own, gaps } = written;
+    if (!suite.properties.some(({ name }) => name === 'QTestVersion'))
+        return false;
+    suite.language = 'c';
+    if (own.some((test) => test.written?.result !== undefined)) {
+        written.declaredFailures = element.count('failures');
+        own.forEach(mendResultOfQt5);
+    }
+    const [setUp, tearDown] = ['initTestCase', 'cleanupTestCase'].map((hook) => own.find(({ name }) => name === hook));
+    const last = own.at(-1);
+    if (tearDown?.result === 'failed')
+        tearDown.standsFor = 'suite';
+    if (setUp?.result === 'failed')
+        setUp.standsFor = 'broken run';
+    else if (setUp && !tearDown && last?.result === 'failed')
+        gaps.push(diedIn(last));
+    if (setUp?.result === 'skipped')
+        gaps.push(skippedAsAWhole(suite.name, 'initTestCase'));
+    return true;
+}
+function mendResultOfQt5(test) {
+    const { result, notes = [] } = test.written ?? {};
+    const noteOf = (type) => notes.find(({ name }) => name === type)?.value;
+    if (result === 'xfail' && test.result === 'skipped') {
+        test.reasons = (0,report_row/* because */.xx)('skip', noteOf('info') ?? '');
+        markExpectedFailure(test);
+    }
+    if (test.result === 'passed' && (result === undefined || noteOf('skip') !== undefined))
+        (0,report_row/* markNotRun */.q3)(test, noteOf('skip') ?? 'Qt gives it no result.');
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/robot-xunit.ts
+
+function mendRobotXunit({ root, suite, own }) {
+    if (root.name !== 'testsuite')
+        return false;
+    const failures = withResult('failed', own).flatMap((test) => test.reasons);
+    if (failures.length === 0 || failures.some(({ type, details }) => type !== 'AssertionError' || details))
+        return false;
+    suite.language = 'robot';
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/vitest.ts
+
+
+function mendVitest(written) {
+    const { root, suite, own } = written;
+    const isCertain = root.attribute('name') === 'vitest tests';
+    if ((!isCertain && !/\.(test|spec)\.[cm]?[jt]sx?$/.test(suite.name)) || own.length === 0)
+        return false;
+    markHooks(written);
+    if (isCertain)
+        markUnfinished(written);
+    return isCertain;
+}
+function markHooks({ suite, own }) {
+    for (const test of own.toReversed()) {
+        if (test.result !== 'failed')
+            break;
+        const inside = own.filter(({ name }) => ` > ${name}`.includes(` > ${test.name} > `));
+        if (test.name === suite.name)
+            test.standsFor = own.length > 1 ? 'suite' : 'broken run';
+        else if (inside.length > 0)
+            markHook(test, inside);
+        else
+            break;
+    }
+}
+function markUnfinished({ root, element, suite, own, gaps }) {
+    const [ofFile, ofRun] = [Number(element.attribute('time')), Number(root.attribute('time'))];
+    const hasDied = ofFile === 0 && (ofRun === 0 || isOfFineClock(ofRun));
+    if ((!hasDied && !isOfFineClock(ofFile)) || /-d\.[cm]?[jt]sx?$/.test(suite.name))
+        return;
+    const unfinished = own.filter(({ result, seconds }) => result === 'passed' && seconds === 0);
+    for (const test of unfinished)
+        (0,report_row/* markNotRun */.q3)(test, 'Vitest stopped before this test had a result.');
+    if (hasDied && unfinished.length > 0)
+        gaps.push(brokenRun(`is of a run that broke off in ${suite.name}.`));
+}
+function isOfFineClock(seconds) {
+    const tenths = seconds * 10_000;
+    return Math.abs(tenths - Math.round(tenths)) > 0.001;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/wrappers.ts
+const SIGNAL_BASE = 128;
+function mendWrappers({ suite, own, gaps }) {
+    const [test] = own;
+    if (own.length !== 1 || test?.result !== 'failed')
+        return false;
+    if (test.name.endsWith('.missing_result')) {
+        test.standsFor = 'broken run';
+        return true;
+    }
+    const exitCode = /^exited with error code (\d+)$/.exec(test.reasons[0]?.message ?? '')?.[1];
+    if (exitCode === undefined || test.name !== suite.name)
+        return false;
+    if (Number(exitCode) > SIGNAL_BASE)
+        test.standsFor = 'broken run';
+    else
+        gaps.push({
+            kind: 'broken-run',
+            isCertain: false,
+            finding: `has only the exit code of ${test.name}, which may have died before it wrote its own report.`,
+            cure: 'If it has tests, mend the cause and run them again. If it is a plain script, accept this gap.',
+        });
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/quirk-list.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const QUIRKS = [
+    mendProve,
+    mendPytestEmbedded,
+    mendPytest,
+    mendQt,
+    mendGoogleTest,
+    mendCtest,
+    mendCatch2,
+    mendNode,
+    mendCppUTest,
+    mendBoost,
+    mendWrappers,
+    mendGo,
+    mendJest,
+    mendVitest,
+    mendPlaywright,
+    mendBats,
+    mendFlank,
+    mendRobotXunit,
+];
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/junit/junit.ts
+
+
+
+
+
+
+
+const SUITE_PART = /^(testsuites?|properties|traits|system-(out|err)|failure|error|skipped|count-comment)$/;
+function isJunit(root) {
+    const elements = allElements(root);
+    const tests = elements.filter(({ name }) => name === 'testcase');
+    if (tests.some((test) => junitTestsOf(test).hasAlien))
+        return false;
+    const hasSuite = ['testcase', 'testrun'].includes(root.name) || elements.some(({ name }) => SUITES.includes(name));
+    const isOddSuite = ({ name, children }) => (SUITES.includes(name) || name === 'testrun') && children.some((child) => !SUITE_PART.test(child.name));
+    return hasSuite && (tests.length > 0 || !elements.some(isOddSuite));
+}
+function allElements(element, found = []) {
+    found.push(element);
+    for (const child of element.children)
+        allElements(child, found);
+    return found;
+}
+function readJunit(root) {
+    if (!isJunit(root))
+        return undefined;
+    const gaps = [];
+    const mayBeHooks = [];
+    let unlisted;
+    function readSuite(element, suite, children = element.children) {
+        const own = [];
+        const beneath = [];
+        function readChild(child) {
+            if (child.name === 'testcase') {
+                for (const test of junitTestsOf(child).rows) {
+                    test.suite = suite;
+                    own.push(test);
+                    beneath.push(test);
+                }
+            }
+            if (SUITES.includes(child.name))
+                readSuite(child, suiteOf(child, suite)).forEach((test) => beneath.push(test));
+            else
+                child.children.forEach(readChild);
+        }
+        children.forEach(readChild);
+        const declaredFailures = element.count('failures', 'errors');
+        const written = { root, element, suite, own, beneath, counted: beneath, declaredFailures, gaps };
+        const isMended = QUIRKS.some((mend) => mend(written));
+        unlisted = unlistedTests(written) ?? unlisted;
+        for (const test of own)
+            test.name ||= (0,report_row/* suiteName */.Qx)(suite);
+        markUnmistakableHooks(written);
+        if (!isMended) {
+            markHookFailures(written);
+            for (const test of own)
+                if (test.result === 'failed')
+                    mayBeHooks.push(test);
+        }
+        return written.counted.concat(failureOf(written));
+    }
+    const isLoneTest = root.name === 'testcase';
+    const suite = isLoneTest ? (0,report_row/* addSuite */.wR)(undefined, '') : suiteOf(root);
+    const tests = isLoneTest ? readSuite(new XmlElement('', root.file), suite, [root]) : readSuite(root, suite);
+    markMochaHooks(mayBeHooks, tests);
+    if (unlisted && !tests.some(({ standsFor }) => standsFor === 'broken run'))
+        gaps.push(unlisted);
+    return { root: suite, rootIsWrapper: root.name !== 'testsuite', tests, gaps };
+}
+function suiteOf(element, parent) {
+    const properties = [...readProperties(element), ...element.attributesBeside(STANDARD_ATTRIBUTES)];
+    const suite = Object.assign((0,report_row/* addSuite */.wR)(parent, nameOf(element), properties), readPlace(element));
+    suite.instance = suite.host = element.attribute('hostname');
+    suite.time = element.attribute('timestamp');
+    return suite;
+}
+function failureOf({ element, suite, counted, declaredFailures }) {
+    const reasons = element.childrenNamed('failure', 'error').map((child) => readReason(child, 'failure'));
+    if (reasons.length > 0)
+        return [(0,report_row/* suiteFailure */.B3)(suite, reasons, counted.length === 0 ? 'broken run' : 'suite')];
+    return declaredFailures > 0 ? unexplainedFailure(suite, counted) : [];
+}
+function unlistedTests({ root, element, beneath }) {
+    const isMocha = root.attribute('name') === 'Mocha Tests' || root.child('testsuite')?.attribute('name') === 'Root Suite';
+    const declaredSkips = element.count('skipped', 'skips');
+    const skips = declaredSkips > 0 ? declaredSkips - beneath.reduce((sum, test) => sum + skipsOf(test), 0) : 0;
+    const tests = isMocha ? element.count('tests') - beneath.length : 0;
+    if (skips <= 0 && tests <= 0)
+        return undefined;
+    const unlisted = skips > 0 ? (0,base_text/* count */.U9)(skips, 'skipped test') : (0,base_text/* count */.U9)(tests, 'test');
+    const cure = isMocha
+        ? 'Give mocha-junit-reporter the option includePending=true, and run Mocha without --bail or --grep.'
+        : 'Have the tool list the tests that it skips.';
+    return possiblyMissing(`counts ${unlisted} that it does not list.`, cure);
+}
+function skipsOf({ result, reasons }) {
+    return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/dotnet.ts
+
+
+
+function readDotnetTest(element, known) {
+    const result = (0,outcome_words/* judge */.S)(element, [element.attribute('result') || 'NotRun'], known.reasons);
+    const name = known.name || known.className || (0,report_row/* suiteName */.Qx)(known.suite);
+    const reasons = withOutputTail(element, result, known.reasons);
+    return { ...known, name, result, flaky: false, reasons, properties: readProperties(element) };
+}
+function readDotnetReasons(element, result) {
+    const names = result === 'passed' ? ['failure'] : ['failure', 'reason'];
+    return element.childrenNamed(...names).map((reason) => ({
+        kind: reason.name === 'failure' ? 'failure' : 'skip',
+        type: reason.attribute('exception-type'),
+        message: reason.child('message')?.text,
+        details: (reason.child('stack-trace') ?? reason).text,
+    }));
+}
+function assemblyName(file) {
+    return file.replace(/^.*[/\\]/s, '').replace(/\.(dll|exe)$/i, '');
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/nunit.ts
+
+
+
+
+
+function isNunit(root) {
+    if (root.name !== 'test-run' && root.name !== 'test-suite')
+        return false;
+    if (root.childrenNamed('test-cases', 'results').length > 0)
+        return false;
+    return root.has('testcasecount') || root.childrenNamed('test-suite', 'test-case').some(isNunitPart);
+}
+function isNunitPart(element) {
+    return element.name === 'test-case' ? element.has('result') : isNunit(element);
+}
+function readNunit(root) {
+    if (!isNunit(root))
+        return undefined;
+    const tests = [];
+    function readSuite(element, parent) {
+        const name = element.attributeOrEmpty('name');
+        const isAssembly = element.attribute('type') === 'Assembly';
+        const suite = (0,report_row/* addSuite */.wR)(parent, isAssembly ? assemblyName(name) : name, readProperties(element));
+        suite.instance = element.attribute('fullname');
+        suite.language = 'dotnet';
+        suite.time = element.attribute('start-time');
+        suite.host = element.child('environment')?.attribute('machine-name');
+        const testsBefore = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'test-case')
+                tests.push(nunit_readTest(child, suite));
+            else if (child.name === 'test-suite')
+                readSuite(child, suite);
+        }
+        if ((0,outcome_words/* meaningOf */.P)(element.attributeOrEmpty('result')) !== 'failed' && element.count('failed') <= 0)
+            return suite;
+        const beneath = tests.slice(testsBefore);
+        if (element.attribute('site') === 'TearDown' || beneath.every(({ result }) => result !== 'failed')) {
+            const isBroken = beneath.length === 0 || element.attribute('label') === 'Cancelled';
+            tests.push((0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(element), isBroken ? 'broken run' : 'suite'));
+        }
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function nunit_readTest(element, suite) {
+    return readDotnetTest(element, {
+        name: element.attributeOrEmpty('name'),
+        className: element.attributeOrEmpty('classname'),
+        suite,
+        seconds: parseSeconds(element.attribute('duration')),
+        reasons: readDotnetReasons(element, (0,outcome_words/* meaningOf */.P)(element.attributeOrEmpty('result'))),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/robot/robot-pruner.ts
+const KEPT = {
+    robot: ['suite', 'errors'],
+    suite: ['suite', 'test', 'meta', 'metadata'],
+    test: ['status', 'tag', 'tags', 'doc'],
+    kw: ['status'],
+    tags: ['tag'],
+    metadata: ['item'],
+};
+const STEP = /^(kw|for|while|if|try|group|variable|return|break|continue|error)$/;
+const TEARDOWN = /\stype\s*=\s*["']teardown["']/i;
+const STATUS = /\sstatus\s*=\s*["']([^"']*)/;
+const DRY_RUN = 'dry-run';
+function pruneRobot() {
+    const levels = [];
+    let isDryRun = false;
+    return (name, tag, depth) => {
+        const [parent, grandparent] = [levels[depth - 1], levels[depth - 2]];
+        const isKept = !parent || (parent.isKept && keeps(parent.name, name, tag));
+        const isFirstStep = parent !== undefined && STEP.test(name) && parent.steps++ === 0;
+        levels[depth] = { name, isKept, steps: 0, isFirstStep };
+        if (name !== 'status' || !parent)
+            return isKept ? tag : undefined;
+        const status = STATUS.exec(tag)?.[1];
+        if (grandparent && parent.name === 'kw' && status === 'NOT RUN') {
+            grandparent.someKeywordDidNotRun = true;
+            if (parent.isFirstStep)
+                grandparent.firstKeywordDidNotRun = true;
+        }
+        const endedEarly = parent.name === 'test' && parent.someKeywordDidNotRun && tag.endsWith('/>');
+        if (status === 'PASS' && (endedEarly || (parent.firstKeywordDidNotRun && parent.name !== 'suite')))
+            isDryRun = true;
+        if (!isKept)
+            return undefined;
+        return isDryRun ? tag.replace('status', `status ${DRY_RUN}=""`) : tag;
+    };
+}
+function keeps(parent, name, tag) {
+    if (parent === 'errors')
+        return tag.includes('ERROR');
+    if (parent === 'suite' && name === 'kw')
+        return TEARDOWN.test(tag);
+    return KEPT[parent]?.includes(name) ?? false;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/robot/robot.ts
+
+
+
+
+
+
+
+const NOT_PARSED = /^Parsing .* failed|Unrecognized section header/;
+const FAILED_BEFORE = /Old status:(<\/span>)? (<span class="fail">)?FAIL|^\[RETRY\] PASS/;
+const OLD_TIME = /^(\d{4})(\d\d)(\d\d) /;
+class RobotTest extends XmlElement {
+    test;
+    isDryRun;
+    constructor(element) {
+        super('test', element.file);
+        const status = element.child('status') ?? new XmlElement('status', element.file);
+        const result = (0,outcome_words/* judge */.S)(element, [status.attribute('status') || 'NotRun']);
+        const tags = [element, ...element.childrenNamed('tags')].flatMap((list) => list.childrenNamed('tag'));
+        this.isDryRun = status.has(DRY_RUN);
+        this.test = (0,report_row/* newRow */.Pg)({
+            name: element.attributeOrEmpty('name'),
+            suite: UNPLACED,
+            result,
+            flaky: result === 'passed' && FAILED_BEFORE.test(status.text),
+            seconds: secondsOf(status),
+            time: status.attribute('start') ?? status.attribute('starttime')?.replace(OLD_TIME, '$1-$2-$3T'),
+            reasons: robotReasons(result, status.text),
+            tags: tags.length > 0 ? tags.map(({ text }) => text) : collections/* NONE */.x3,
+            documentation: element.child('doc')?.text,
+            line: readPlace(element).line,
+        });
+    }
+}
+function condenseRobot(element) {
+    return element.name === 'test' ? new RobotTest(element) : element;
+}
+function readRobot(root) {
+    const topElement = root.child('suite');
+    if (root.name !== 'robot' || !topElement)
+        return undefined;
+    const [, program, version] = /^(\w+) (\d+)/.exec(root.attributeOrEmpty('generator')) ?? [];
+    const isFlat = Number(version) < 5;
+    const tests = [];
+    let isDryRun = false;
+    function readSuite(element, above) {
+        const name = element.attributeOrEmpty('name');
+        const metadata = metadataOf(element);
+        const isFolded = isFlat && above !== undefined;
+        const suite = isFolded ? above.suite : (0,report_row/* addSuite */.wR)(above?.suite, name, metadata);
+        const shared = {
+            suite,
+            className: above ? `${above.className}.${name}` : name,
+            properties: isFolded ? [...metadata, ...above.properties] : [],
+        };
+        const file = element.attribute('source');
+        const first = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'suite')
+                readSuite(child, shared);
+            if (child.name !== 'test')
+                continue;
+            const read = child instanceof RobotTest ? child : new RobotTest(child);
+            isDryRun ||= read.isDryRun;
+            tests.push(Object.assign(read.test, shared, { file }));
+        }
+        const teardown = element.child('kw')?.child('status');
+        if (teardown && program !== 'Rebot')
+            for (const test of tests.slice(first))
+                applyTeardown(test, teardown);
+        return suite;
+    }
+    const top = readSuite(topElement);
+    top.language = 'robot';
+    for (const test of tests)
+        if (isDryRun && test.result === 'passed')
+            (0,report_row/* markNotRun */.q3)(test, 'This was a dry run: no keyword ran.');
+    const errors = root.child('errors')?.children.map(({ text }) => text) ?? [];
+    const lostFiles = errors.filter((text) => NOT_PARSED.test(text));
+    return { root: top, rootIsWrapper: false, tests, isNative: true, lostFiles };
+}
+function metadataOf(suite) {
+    const entries = [...suite.childrenNamed('meta'), ...(suite.child('metadata')?.children ?? [])];
+    return entries.map((entry) => ({ name: entry.attributeOrEmpty('name'), value: entry.text }));
+}
+function applyTeardown(test, teardown) {
+    const earlier = test.reasons[0]?.message;
+    const status = teardown.attribute('status');
+    if (status === 'SKIP') {
+        test.result = 'skipped';
+        const also = earlier ? `\n\nEarlier message:\n${earlier}` : '';
+        test.reasons = robotReasons(test.result, `Skipped in parent suite teardown:\n${teardown.text}${also}`);
+    }
+    else if (status === 'FAIL') {
+        if (test.result === 'passed')
+            test.result = 'failed';
+        const start = earlier ? `${earlier}\n\nAlso parent` : 'Parent';
+        test.reasons = robotReasons(test.result, `${start} suite teardown failed:\n${teardown.text}`);
+    }
+}
+function robotReasons(result, message) {
+    return reasonsFor(result, { type: result === 'failed' ? 'AssertionError' : 'SkipExecution', message });
+}
+function secondsOf(status) {
+    const timeOf = (name) => Date.parse(`${status.attribute(name)?.replace(OLD_TIME, '$1-$2-$3T')}Z`);
+    return parseSeconds(status.attribute('elapsed') ?? String((timeOf('endtime') - timeOf('starttime')) / 1000));
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/trx.ts
+
+
+
+
+
+function isTrx(root) {
+    if (root.name !== 'TestRun')
+        return false;
+    if (root.child('ResultSummary') || root.attribute('xmlns')?.includes('/VisualStudio/TeamTest/'))
+        return true;
+    return root.child('Results')?.children.some(({ name }) => /^\w+TestResult$|^TestResult/.test(name)) ?? false;
+}
+function readTrx(root) {
+    if (!isTrx(root))
+        return undefined;
+    const parsed = { root: (0,report_row/* addSuite */.wR)(undefined, 'Test run'), rootIsWrapper: true, tests: [] };
+    const { root: top, tests } = parsed;
+    top.language = 'dotnet';
+    top.time = root.child('Times')?.attribute('start');
+    top.host = root.child('Results')?.children[0]?.attribute('computerName');
+    const definitions = new Map(root.child('TestDefinitions')?.children.map((test) => [test.attribute('id'), test]));
+    const suiteOf = (0,collections/* memoized */.x)((className) => (className ? (0,report_row/* addSuite */.wR)(top, className) : top));
+    function readResult(element, instance) {
+        const definition = definitions.get(element.attribute('testId'));
+        const className = definition?.child('TestMethod')?.attribute('className')?.split(',')[0] ?? '';
+        const result = (0,outcome_words/* judge */.S)(element, [element.attribute('outcome') || 'Error']);
+        const reasons = result === 'passed' ? [] : readErrorInfo(element, result === 'failed' ? 'failure' : 'skip');
+        tests.push((0,report_row/* newRow */.Pg)({
+            name: element.attribute('testName') || definition?.attribute('name') || className,
+            className,
+            suite: suiteOf(className),
+            instance,
+            result,
+            seconds: parseSeconds(element.attribute('duration')),
+            reasons: withOutputTail(element, result, reasons),
+            properties: definition?.child('Properties')?.children.map(readProperty) ?? collections/* NONE */.x3,
+        }));
+        for (const row of element.child('InnerResults')?.children ?? [])
+            readResult(row, `row ${tests.length}`);
+    }
+    for (const result of root.listedIn('Results'))
+        readResult(result);
+    const summary = root.child('ResultSummary');
+    const infos = summary?.child('RunInfos')?.children ?? [];
+    const details = infos.map((info) => info.child('Text')?.text).join('\n');
+    const message = summary && whyRunBroke(summary, infos, parsed);
+    if (message)
+        tests.push((0,report_row/* suiteFailure */.B3)(top, [{ kind: 'failure', message, details }], 'broken run'));
+    return parsed;
+}
+function readErrorInfo(result, kind) {
+    return (result.child('Output')?.childrenNamed('ErrorInfo') ?? []).map((info) => ({
+        kind,
+        message: info.child('Message')?.text,
+        details: info.child('StackTrace')?.text ?? '',
+    }));
+}
+function readProperty(property) {
+    const part = (name) => property.child(name)?.text ?? property.attribute(name) ?? '';
+    return { name: part('Key'), value: part('Value') };
+}
+function whyRunBroke(summary, infos, { tests }) {
+    const outcome = summary.attributeOrEmpty('outcome');
+    const counted = (...names) => summary.child('Counters')?.count(...names) ?? 0;
+    if (/^(Aborted|Disconnected)$/i.test(outcome) || (/^Timeout$/i.test(outcome) && counted('timeout') === 0))
+        return `The run ended as ${outcome}.`;
+    const error = infos.find(isErrorOfRun)?.textIn('Text').split(/\r?\n/, 1)[0];
+    if (error)
+        return error;
+    if (tests.some((test) => test.result === 'failed'))
+        return undefined;
+    if ((0,outcome_words/* meaningOf */.P)(outcome) === 'failed')
+        return `The run ended as ${outcome}.`;
+    if (counted('failed', 'error', 'timeout', 'aborted') > 0)
+        return 'The run counts failures that no test has.';
+    return undefined;
+}
+function isErrorOfRun(info) {
+    const text = info.textIn('Text');
+    const isOfTest = text.startsWith('[xUnit.net') && !/catastrophic|\[FATAL ERROR\]/i.test(text);
+    const isOfAnyFailure = text.startsWith("Exit code indicates failure: '2'");
+    return info.attribute('outcome') === 'Error' && !isOfTest && !isOfAnyFailure;
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/xunit-net.ts
+
+
+
+
+function isXunitNet(root) {
+    if (root.name === 'assemblies')
+        return root.children.length === 0 || root.child('assembly') !== undefined;
+    return root.name === 'assembly' && root.has('total');
+}
+function readXunitNet(root) {
+    if (!isXunitNet(root))
+        return undefined;
+    const tests = [];
+    function readSuite(element, parent) {
+        const name = element.attributeOrEmpty('name');
+        const suite = (0,report_row/* addSuite */.wR)(parent, element.name === 'assembly' ? assemblyName(name) : name);
+        suite.instance = name;
+        suite.language = 'dotnet';
+        suite.time = [element.attribute('run-date'), element.attribute('run-time')].filter(Boolean).join('T');
+        const testsBefore = tests.length;
+        for (const child of element.children) {
+            if (child.name === 'test')
+                tests.push(xunit_net_readTest(child, suite));
+            else if (child.name === 'errors')
+                tests.push(...child.children.map((error) => readError(error, suite)));
+            else if (['assembly', 'collection', 'class'].includes(child.name))
+                readSuite(child, suite);
+        }
+        if (element.count('failed', 'errors') > 0)
+            tests.push(...unexplainedFailure(suite, tests.slice(testsBefore)));
+        return suite;
+    }
+    return { root: readSuite(root), rootIsWrapper: true, tests };
+}
+function xunit_net_readTest(element, suite) {
+    return readDotnetTest(element, {
+        name: element.attribute('name') || element.attributeOrEmpty('method'),
+        className: element.attributeOrEmpty('type'),
+        suite,
+        seconds: parseSeconds(element.attribute('time')),
+        reasons: readDotnetReasons(element),
+        file: element.attribute('source-file'),
+        line: Number(element.attribute('source-line')) || undefined,
+    });
+}
+function readError(error, suite) {
+    const failure = (0,report_row/* suiteFailure */.B3)(suite, readDotnetReasons(error));
+    return { ...failure, name: error.attribute('name') || failure.name };
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/format-list.ts
+
+
+
+
+
+
+
+
+
+const FORMATS = [readCheck, readJunit, readRobot, readCunit, readCppunit, readXunitNet, readNunit, readTrx];
+const STREAMING = new Map([['robot', { prune: pruneRobot, condense: condenseRobot }]]);
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __nccwpck_require__(81017);
+;// CONCATENATED MODULE: ./src/read/reports/text-lines.ts
+
+
+const MAX_LINE_LENGTH = 8000;
+function* linesOf(chunks, secrets) {
+    let line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+    const finished = () => (0,base_text/* blankSecrets */.Gr)((0,base_text/* withoutControls */.DJ)(line.toString()), secrets).replaceAll('\n', ' ').trim();
+    for (const chunk of chunks) {
+        for (const [index, part] of chunk.split(/[\r\n]/).entries()) {
+            if (index > 0) {
+                yield finished();
+                line = new Excerpt(MAX_LINE_LENGTH, MAX_LINE_LENGTH);
+            }
+            line.add(part, false);
+        }
+    }
+    yield finished();
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/formats/unity.ts
+
+
+
+
+
+
+
+
+
+const UNITY_EXTENSION = /\.test(pass|fail)$/i;
+const RESULT_OF_WORD = { PASS: 'passed', FAIL: 'failed', IGNORE: 'skipped' };
+const RESULT = /:(\d+):([^:(]*(?:\(.*?\))?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+const RESULT_OF_FREE_NAME = /(?<=\.(?:c|cc|cpp|h|ino)):(\d+):(.{1,500}?):(PASS|FAIL|IGNORE|INFO)\b:? ?(.*)/;
+const FIXTURE = /(IGNORE_)?TEST\((\w+), (\w+)\)( PASS\b)?/;
+const CLOSING_COUNT = /(?<!\d)(\d+) Tests (\d+) Failures \d+ Ignored/;
+const TIME = / ?\((\d+) ms\)$/;
+const XML_REPORT = /<\?xml |<(testsuites?|testcase|TestRun)[\s>]/;
+const DIED = 'The test program died: its output has no closing count.';
+const LIST_ALL = 'With Unity Fixture, pass -v. If a serial port has lost those lines, run the tests again.';
+const SPLIT_THE_LOG = 'Split the log.';
+function readUnity(source, file, secrets) {
+    const isCertain = UNITY_EXTENSION.test(file);
+    const stem = external_node_path_default().parse(file).name;
+    const parsed = nativeReport();
+    let waiting = [];
+    let hasResult = false;
+    let keptLength = 0;
+    for (const line of linesOf((0,encoding/* decode */.D4)(source), secrets)) {
+        const test = parseLine(line);
+        const closing = !test && CLOSING_COUNT.exec(line);
+        if (test)
+            waiting.push(test);
+        if (test || closing) {
+            (0,limits/* checkSize */.C1)((keptLength += line.length), limits/* MAX_MEGABYTES */.js.report, SPLIT_THE_LOG);
+            (0,limits/* checkCount */.wE)(parsed.tests.length + waiting.length, 'tests', SPLIT_THE_LOG);
+        }
+        if (closing) {
+            addProgram(parsed, waiting, stem, { tests: Number(closing[1]), failures: Number(closing[2]) });
+            waiting = [];
+        }
+        hasResult ||= test !== undefined;
+        if (!isCertain && !test && XML_REPORT.test(line))
+            return [];
+    }
+    if (waiting.length > 0 || parsed.root.suites.length === 0)
+        addProgram(parsed, waiting, stem);
+    if (!hasResult && !isCertain)
+        return [];
+    const mayBeGarbled = parsed.tests.some((test) => /[^\x00-\x7f]/.test(test.name + (0,wording/* reasonLine */.$)(test)));
+    if (mayBeGarbled && (0,encoding/* isCodePageGuessed */.ZA)(source))
+        parsed.warning = 'this is not UTF-8, and was read as Windows-1252. Have the tests print UTF-8.';
+    return [parsed];
+}
+function parseLine(whole) {
+    const line = whole.replace(TIME, '');
+    const seconds = Number(TIME.exec(whole)?.[1] ?? 0) / 1000;
+    const match = RESULT.exec(line) ?? RESULT_OF_FREE_NAME.exec(line);
+    const [, number, name = '', word = '', message = ''] = match ?? [];
+    const head = match ? line.slice(0, match.index) : line;
+    const [, isIgnored, group, member, hasPassed] = FIXTURE.exec(`${name} ${head}`) ?? [];
+    const named = group && member ? { className: group, name: member } : { name: name.trim() };
+    const result = RESULT_OF_WORD[word] ?? (isIgnored ? 'skipped' : hasPassed && 'passed');
+    if (!result)
+        return undefined;
+    const test = (0,report_row/* newRow */.Pg)({ ...named, suite: UNPLACED, result, seconds });
+    if (!match)
+        return test;
+    const file = head.replace(/^.*[ \t:)]/s, '').replaceAll('\\', '/');
+    return { ...test, file, reasons: reasonsFor(result, { message, file, line: Number(number) }) };
+}
+function addProgram(parsed, lines, stem, closing) {
+    const files = (0,collections/* unique */.Am)(lines.flatMap(({ file }) => file || [])).sort((left, right) => left.length - right.length);
+    const [shortest] = files;
+    const suite = (0,report_row/* addSuite */.wR)(parsed.root, shortest ? external_node_path_default().posix.parse(shortest).name : stem);
+    const tests = lines.map((line) => {
+        const file = shortest && line.file?.endsWith(shortest) ? shortest : line.file;
+        const className = line.className || (file ? external_node_path_default().posix.parse(file).name : suite.name);
+        return { ...line, name: line.name || suite.name, className, suite, file };
+    });
+    const failures = tests.filter(({ result }) => result === 'failed').length;
+    if (!closing || tests.length > closing.tests)
+        tests.push(failureSaying(DIED, suite, 'broken run'));
+    else if (failures < closing.failures)
+        tests.push(failureSaying('The closing count has a failure that no line shows.', suite));
+    const unlisted = closing ? closing.tests - lines.length : 0;
+    if (unlisted > 0)
+        (parsed.gaps ??= []).push(possiblyMissing(`counts ${(0,base_text/* count */.U9)(unlisted, 'test')} that it does not list.`, LIST_ALL));
+    for (const test of tests)
+        parsed.tests.push(test);
+}
+
+// EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
+var own_verdicts = __nccwpck_require__(75479);
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
+var XMLParser = __nccwpck_require__(41143);
+;// CONCATENATED MODULE: ./src/read/reports/xml/graft.ts
+
+
+
+const graft_ATTRIBUTES = ':@';
+const TEXT = '#text';
+const graft_BARE_TESTS = '#cdata';
+const OPTIONS = {
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    processEntities: false,
+    parseTagValue: false,
+    trimValues: false,
+    cdataPropName: graft_BARE_TESTS,
+    jPath: false,
+    maxNestedTags: limits/* MAX_DEPTH */.lr + 1,
+};
+const parser = new XMLParser/* default */.A(OPTIONS);
+const RESERVED = /constructor|prototype|__proto__/;
+const rename = (name) => name.replace(RESERVED, '_$&');
+const renamingParser = new XMLParser/* default */.A({ ...OPTIONS, transformTagName: rename, transformAttributeName: rename });
+function graft(parent, { xml, reopened, rows }) {
+    const nodes = (RESERVED.test(xml) ? renamingParser : parser).parse(xml);
+    graftNodes(parent, nodes, reopened, rows.toReversed());
+}
+function graftNodes(parent, nodes, reopened, rowStack) {
+    for (const node of nodes) {
+        const name = graft_nameOf(node);
+        if (name === TEXT) {
+            parent.rawText += node[TEXT];
+        }
+        else if (name === graft_BARE_TESTS) {
+            for (const attributes of attributesInRow(rowStack.pop() ?? ''))
+                parent.append('testcase', attributes);
+        }
+        else {
+            const children = node[name];
+            const continued = reopened > 0 ? parent.children.at(-1) : undefined;
+            graftNodes(continued ?? parent.append(name, node[graft_ATTRIBUTES]), children, reopened - 1, rowStack);
+            reopened = 0;
+        }
+    }
+}
+function graft_nameOf(node) {
+    for (const key in node)
+        if (key !== graft_ATTRIBUTES)
+            return key;
+    return '';
+}
+
+;// CONCATENATED MODULE: ./src/read/reports/read-results.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const XML_EXTENSION = /\.(xml|trx|junit|xunit)$/i;
+function hasReportExtension(file) {
+    return XML_EXTENSION.test(file) || UNITY_EXTENSION.test(file);
+}
+function readResults(source, options) {
+    const readLog = () => readUnity(source, options.name, options.secrets);
+    if (UNITY_EXTENSION.test(options.name))
+        return { reports: readLog(), unknownWords: new Set() };
+    try {
+        return readXml(source, options);
+    }
+    catch (error) {
+        const reports = error instanceof message/* ContentError */.yg && options.isNamed ? readLog() : [];
+        if (reports.length === 0)
+            throw error;
+        return { reports, unknownWords: new Set() };
+    }
+}
+function readXml(source, options) {
+    if (options.size > limits/* MAX_MEGABYTES */.js.report * limits/* MEGABYTE */.pg)
+        sift(source, options);
+    const unknownWords = new Set();
+    function condense(element, before) {
+        const format = STREAMING.get(top.children.at(-1)?.name ?? '');
+        return format ? format.condense(element) : condenseJunit(element, before);
+    }
+    const top = new XmlElement('', { secrets: options.secrets, unknownWords, condense });
+    const rootName = sift(source, options, (piece) => graft(top, piece));
+    const reading = { reports: [], unknownWords };
+    const isWhole = rootName !== undefined && !isKnownForeign(rootName);
+    for (const root of isWhole ? top.children : [new XmlElement(rootName ?? '', top.file)]) {
+        const parsed = isWhole && (0,collections/* firstAnswer */.NB)(FORMATS, (read) => read(root));
+        if (parsed)
+            reading.reports.push(parsed);
+        else
+            reading.passedOver = { advice: reading.passedOver?.advice ?? adviceFor(root) };
+    }
+    reading.reports.forEach(own_verdicts/* refuseMergedVerdicts */.jO);
+    if (reading.reports.length === 0)
+        unknownWords.clear();
+    return reading;
+}
+function sift(source, { name, isNamed }, take) {
+    const sieve = new Sieve((rootName) => STREAMING.get(rootName)?.prune());
+    const isOtherFile = () => sieve.rootName !== undefined && isKnownForeign(sieve.rootName);
+    try {
+        for (const piece of sieve.sift((0,encoding/* decode */.D4)(source))) {
+            if (isOtherFile() || (!take && STREAMING.has(sieve.rootName ?? '')))
+                break;
+            take?.(piece);
+        }
+    }
+    catch (error) {
+        const mustBeXml = isNamed || XML_EXTENSION.test(name);
+        const isIrrelevant = isOtherFile() || (!mustBeXml && sieve.rootName === undefined);
+        if (!(error instanceof message/* ContentError */.yg && isIrrelevant))
+            throw error;
+    }
+    return sieve.rootName;
 }
 
 
@@ -44386,9 +44593,7 @@ function stampOfAll(runs) {
 }
 function recordOf(item, docs) {
     const { id, caseId, result, links, run } = item;
-    const sources = item.runs.some(({ source }) => source)
-        ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(item.runs.flatMap(({ source }) => source?.key ?? []))
-        : undefined;
+    const sources = item.runs.some(({ source }) => source) ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(item.runs.flatMap(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceKeysOf */ .T$)) : undefined;
     const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .unmarkedGuess */ .dp)(item.report.naming);
     return {
         reportId: id,

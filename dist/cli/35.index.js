@@ -19,6 +19,8 @@ var collections = __webpack_require__(3156);
 var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/config/accepted-gaps.ts
 var accepted_gaps = __webpack_require__(3619);
+// EXTERNAL MODULE: ./src/config/mention.ts
+var mention = __webpack_require__(9512);
 // EXTERNAL MODULE: ./src/model/item.ts
 var model_item = __webpack_require__(5414);
 // EXTERNAL MODULE: ./src/model/link.ts
@@ -497,8 +499,7 @@ function setAnsweredAside(runs, sources) {
         return undefined;
     const variantsByKey = new Map();
     for (const run of runs.filter((one) => (0,set_aside/* hasResult */.yX)(one) || (0,model_run/* isMissingFrom */.vc)(one, 'source'))) {
-        const keys = (run.kind === 'stored' && run.sourceKeys) || [(0,model_run/* sourceOf */.vz)(run)?.key ?? ''];
-        for (const key of keys)
+        for (const key of (0,model_run/* sourceKeysOf */.T$)(run))
             (0,collections/* append */.BC)(variantsByKey, key, run.variant);
     }
     return (run) => {
@@ -727,7 +728,7 @@ function linkToDocs(reported, linking) {
         .after(whole_suites/* spreadSuiteResults */.U)
         .after((runs) => linkToTestCases(runs, spec, known))
         .after((runs) => followGeneratedTestCases(runs, spec))
-        .after(() => sources && (0,source_results/* findSourcesOfStored */.Q0)(sources));
+        .after((runs) => sources && (0,source_results/* findSourcesOfStored */.Q0)(runs, sources));
     const findCases = sharedCaseFinder(linked.inPlay, spec, known);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
     const ledger = linked
@@ -746,8 +747,6 @@ var notice = __webpack_require__(6893);
 var docs_spec = __webpack_require__(839);
 // EXTERNAL MODULE: ./src/read/docs/stored-reports.ts
 var stored_reports = __webpack_require__(4621);
-// EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(9512);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var paths = __webpack_require__(5514);
 // EXTERNAL MODULE: ./src/read/docs/read-docs.ts + 8 modules
@@ -1018,8 +1017,8 @@ function warningsOnSubstitutions({ verdicts, wordingOf }, { values }) {
     return [{ message, cure: 'Define them in a page, in an included file, or as literal text in conf.py.' }];
 }
 
-// EXTERNAL MODULE: ./src/assess/linking.ts + 1 modules
-var linking = __webpack_require__(6790);
+// EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
+var linking = __webpack_require__(1114);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
 var handwritten = __webpack_require__(2054);
 // EXTERNAL MODULE: ./src/read/docs/item-model.ts
@@ -1342,6 +1341,10 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
 
 
 
+const ON_FOUND_TESTS = {
+    message: 'Some linked tests in the sources that were found have no result, so they did not run.',
+    cure: (0,base_message/* say */.cv) `If this job runs only some of the tests, name their sources with ${(0,mention/* option */.uK)('tests')}.`,
+};
 async function linkWithDocs(context) {
     const project = await openProject(context).catch((error) => {
         if (error instanceof base_message/* UserError */.yo)
@@ -1408,19 +1411,15 @@ async function linkAndJudge(project) {
         gaps: [...gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfTrace.map(writer.gap))],
         warnings: [
             ...docs.values.warnings,
-            ...(sources ? ofSources.warnings : await hintAtTests(trace, runs, known, project)),
+            ...ofSources.warnings,
+            ...(settings.hasFoundTests && !settings.sparesProjectFiles && linked.unreported.length > 0
+                ? [ON_FOUND_TESTS]
+                : []),
             ...advice.map(writer.advice),
             ...warningsOnDocs(trace, links.unknownIds, plan, project),
         ],
         errors: [],
     };
-}
-async function hintAtTests({ requirements, verdicts }, runs, known, { rules, plan, host }) {
-    const ids = new Set((0,model_item/* idsOf */.UX)(requirements));
-    const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
-    if (plan.documents.length === 0 || runs.some(reachesOne))
-        return [];
-    return (await __webpack_require__.e(/* import() */ 871).then(__webpack_require__.bind(__webpack_require__, 8871))).adviceOnTests(rules.sourceLabels, known, host);
 }
 
 

@@ -159,7 +159,9 @@ function parseJsonAs(shape, text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DO: () => (/* binding */ isWrittenIn),
 /* harmony export */   E2: () => (/* binding */ anyLanguageOf),
-/* harmony export */   eX: () => (/* binding */ languageOf)
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   j4: () => (/* binding */ isNamedAsTests)
 /* harmony export */ });
 const OF_TESTS = {
     c: 'c cc cpp cxx c++ h hh hpp hxx inl ipp tpp ino cu m mm',
@@ -167,23 +169,26 @@ const OF_TESTS = {
     rust: 'rs',
     go: 'go',
     java: 'java',
+    kotlin: 'kt',
+    csharp: 'cs',
     javascript: 'js jsx cjs mjs ts tsx cts mts',
     ruby: 'rb',
     robot: 'robot',
 };
 const EXTENSIONS = {
     ...OF_TESTS,
-    otherJvm: 'kt scala groovy',
-    csharp: 'cs',
+    otherJvm: 'scala groovy',
     otherDotnet: 'fs vb',
     php: 'php',
     swift: 'swift',
     pythonStub: 'pyi',
     otherDoxygen: 'dox h++ ch hc',
     shell: 'sh bash zsh ksh',
+    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim',
     yaml: 'yml yaml',
     json: 'json jsonc',
 };
+const OF_TESTS_BY_NAME = /(?:(?<![A-Za-z])(?:(?:unit)?tests?|testing|specs?|TESTS?)|Tests?|Specs?)(?![a-z])|\.(robot|resource|feature)$/;
 const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, list]) => list.split(' ').map((extension) => [`.${extension}`, language])));
 function anyLanguageOf(file) {
     return BY_EXTENSION.get(file.slice(file.lastIndexOf('.')).toLowerCase());
@@ -195,6 +200,12 @@ function languageOf(file) {
 function isWrittenIn(file, ...languages) {
     const language = anyLanguageOf(file);
     return language !== undefined && languages.includes(language);
+}
+function isCode(file) {
+    return anyLanguageOf(file) !== undefined && !isWrittenIn(file, 'yaml', 'json', 'pythonStub');
+}
+function isNamedAsTests(file) {
+    return OF_TESTS_BY_NAME.test(file);
 }
 
 

@@ -11,27 +11,23 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(3156);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9662);
-/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(4996);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(766);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4996);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(766);
 /* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9512);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8953);
 /* harmony import */ var _core_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6464);
-/* harmony import */ var _core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(4020);
+/* harmony import */ var _core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4020);
 /* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5550);
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5514);
 /* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9760);
 /* harmony import */ var _host_write_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8513);
 /* harmony import */ var _model_notice_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6893);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6092);
-/* harmony import */ var _read_project_open_project_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5519);
-/* harmony import */ var _read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(657);
-/* harmony import */ var _write_findings_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(805);
-/* harmony import */ var _write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4800);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4858);
-
-
+/* harmony import */ var _read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(657);
+/* harmony import */ var _write_findings_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(805);
+/* harmony import */ var _write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4800);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4858);
 
 
 
@@ -51,7 +47,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
-async function confirm({ names, isForAll }, outcome, workspace, terminal, foundTests = []) {
+async function confirm({ names, isForAll }, outcome, workspace, terminal) {
     const { trace, errors, gaps } = outcome;
     if (isForAll && names.length > 0)
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Give confirm either IDs or --all.');
@@ -63,10 +59,8 @@ async function confirm({ names, isForAll }, outcome, workspace, terminal, foundT
     const sight = sightOf(outcome, trace, names.length > 0);
     const isOfWordingOnly = sight === 'none' && !isForAll;
     const told = isOfWordingOnly ? gaps.filter(({ kind }) => kind !== 'missing-input') : gaps;
-    for (const group of (0,_write_findings_js__WEBPACK_IMPORTED_MODULE_13__/* .gapGroups */ .vm)({ gaps: told, acceptedGaps: [] }, _flags_js__WEBPACK_IMPORTED_MODULE_15__/* .asFlag */ .v0))
+    for (const group of (0,_write_findings_js__WEBPACK_IMPORTED_MODULE_11__/* .gapGroups */ .vm)({ gaps: told, acceptedGaps: [] }, _flags_js__WEBPACK_IMPORTED_MODULE_13__/* .asFlag */ .v0))
         terminal.warn(group.line);
-    for (const warning of warningsOnFoundSources(trace, foundTests))
-        terminal.warn(warning);
     if (!isForAll && names.length === 0) {
         terminal.printLines(listWaiting(lock, trace, sight, workspace));
         return 0;
@@ -89,43 +83,30 @@ function listWaiting(lock, trace, sight, workspace) {
     if (!lock)
         return [`Nothing waits, because there is no ${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI}. ${START}`];
     if (sight === 'all')
-        return (0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .waitingLines */ .hl)(trace.waiting, trace, workspace);
+        return (0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .waitingLines */ .hl)(trace.waiting, trace, workspace);
     const reworded = rewordedItems(lock, trace);
     if (sight === 'none')
-        return ['No report was found, so only the wording is checked.', ...(0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .waitingLines */ .hl)(reworded, trace, workspace)];
+        return ['No report was found, so only the wording is checked.', ...(0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .waitingLines */ .hl)(reworded, trace, workspace)];
     const certain = trace.waiting.flatMap((item) => item.lostTests.length === 0 ? item : reworded.filter(({ id }) => id === item.id));
-    return ['Only stored reports were found, so lost tests are not checked.', ...(0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .waitingLines */ .hl)(certain, trace, workspace)];
-}
-function warningsOnFoundSources({ verdicts }, foundTests) {
-    function needsItsSource(run) {
-        const row = (0,_model_run_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(run);
-        const inReport = row ? [row.name, ...row.properties.map(({ value }) => value), ...(row.tags ?? [])] : [];
-        return run.links.some(({ to, via }) => via === 'source' && !inReport.some((text) => text.includes(to)));
-    }
-    const example = verdicts.runs.find(needsItsSource);
-    if (!example || foundTests.length === 0)
-        return [];
-    return [
-        `The lock counts the links in the sources of tests such as ${(0,_model_run_js__WEBPACK_IMPORTED_MODULE_10__/* .describeRun */ .vZ)(example)}. A run that does not read those sources may take these tests for lost. Add this line to ${_read_project_open_project_file_js__WEBPACK_IMPORTED_MODULE_11__/* .PROJECT_FILE */ .D}: tests: ${JSON.stringify(foundTests)}`,
-    ];
+    return ['Only stored reports were found, so lost tests are not checked.', ...(0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .waitingLines */ .hl)(certain, trace, workspace)];
 }
 function rewordedItems(lock, { verdicts, wordingOf }) {
-    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_16__/* .naturalSort */ .I)(verdicts.items.filter(_core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_17__/* .isConfirmable */ .rO).map(({ id }) => id)).flatMap((id) => {
+    return (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_14__/* .naturalSort */ .I)(verdicts.items.filter(_core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_15__/* .isConfirmable */ .rO).map(({ id }) => id)).flatMap((id) => {
         const confirmed = lock.get(id);
-        const rewording = confirmed ? (0,_core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_17__/* .rewordingOf */ .LP)(confirmed, wordingOf(id)) : [];
+        const rewording = confirmed ? (0,_core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_15__/* .rewordingOf */ .LP)(confirmed, wordingOf(id)) : [];
         return rewording.length > 0 ? { id, rewording, isNew: false, ..._core_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_LOSSES */ .qs } : [];
     });
 }
 async function renew(names, before, trace, sight, workspace) {
-    const present = new Set(trace.verdicts.items.filter(_core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_17__/* .isConfirmable */ .rO).map(({ id }) => id));
-    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .unique */ .Am)(names.length > 0 ? names : (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_16__/* .naturalSort */ .I)([...present, ...before.keys()]));
+    const present = new Set(trace.verdicts.items.filter(_core_compare_wordings_js__WEBPACK_IMPORTED_MODULE_15__/* .isConfirmable */ .rO).map(({ id }) => id));
+    const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .unique */ .Am)(names.length > 0 ? names : (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_14__/* .naturalSort */ .I)([...present, ...before.keys()]));
     const unknown = ids.find((id) => !present.has(id) && !before.has(id));
     if (unknown !== undefined) {
-        const nearest = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_19__/* .nearestName */ .qb)(unknown, present);
+        const nearest = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_17__/* .nearestName */ .qb)(unknown, present);
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Nothing is confirmed, because ${unknown} is no requirement and no handwritten test case.`, nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst confirm" to see what waits.');
     }
     const lock = new Map(before);
-    const show = (0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .renewalShower */ .fD)(trace, workspace);
+    const show = (0,_write_log_confirm_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .renewalShower */ .fD)(trace, workspace);
     let changed = 0;
     const lines = ids.flatMap((id) => {
         if (!present.has(id)) {
@@ -136,12 +117,12 @@ async function renew(names, before, trace, sight, workspace) {
         const old = before.get(id);
         const renewal = (0,_core_compare_lock_js__WEBPACK_IMPORTED_MODULE_4__/* .renewalOf */ .wc)(id, old, trace, sight);
         lock.set(id, renewal.confirmation);
-        if (!old || (0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .lineOf */ .cA)(id, old) !== (0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .lineOf */ .cA)(id, renewal.confirmation))
+        if (!old || (0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .lineOf */ .cA)(id, old) !== (0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .lineOf */ .cA)(id, renewal.confirmation))
             changed++;
         return show(renewal);
     });
     await writeLock(lock, workspace);
-    const result = changed > 0 ? `Changed ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_19__/* .count */ .U9)(changed, 'line')} of ${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI}. Commit it.` : `${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI} is as it was.`;
+    const result = changed > 0 ? `Changed ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_17__/* .count */ .U9)(changed, 'line')} of ${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI}. Commit it.` : `${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI} is as it was.`;
     return [...lines, result];
 }
 async function writeLock(lock, workspace) {
@@ -151,7 +132,7 @@ async function writeLock(lock, workspace) {
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI} is a link to a file that ${fault}.`, 'Replace the link with that file.');
     try {
         const hasCrlf = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_7__/* .textOrEmpty */ ._c)(file).includes('\r\n');
-        await (0,_host_write_js__WEBPACK_IMPORTED_MODULE_8__/* .writeAtomically */ .vK)(file, [(0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_12__/* .renderLock */ .wC)(lock, hasCrlf ? '\r\n' : '\n')]);
+        await (0,_host_write_js__WEBPACK_IMPORTED_MODULE_8__/* .writeAtomically */ .vK)(file, [(0,_read_stored_lock_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .renderLock */ .wC)(lock, hasCrlf ? '\r\n' : '\n')]);
     }
     catch (error) {
         throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI} cannot be written: ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}.`, 'Check its permissions.');

@@ -177,7 +177,9 @@ function translate(token) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DO: () => (/* binding */ isWrittenIn),
 /* harmony export */   E2: () => (/* binding */ anyLanguageOf),
-/* harmony export */   eX: () => (/* binding */ languageOf)
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   j4: () => (/* binding */ isNamedAsTests)
 /* harmony export */ });
 const OF_TESTS = {
     c: 'c cc cpp cxx c++ h hh hpp hxx inl ipp tpp ino cu m mm',
@@ -185,23 +187,26 @@ const OF_TESTS = {
     rust: 'rs',
     go: 'go',
     java: 'java',
+    kotlin: 'kt',
+    csharp: 'cs',
     javascript: 'js jsx cjs mjs ts tsx cts mts',
     ruby: 'rb',
     robot: 'robot',
 };
 const EXTENSIONS = {
     ...OF_TESTS,
-    otherJvm: 'kt scala groovy',
-    csharp: 'cs',
+    otherJvm: 'scala groovy',
     otherDotnet: 'fs vb',
     php: 'php',
     swift: 'swift',
     pythonStub: 'pyi',
     otherDoxygen: 'dox h++ ch hc',
     shell: 'sh bash zsh ksh',
+    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim',
     yaml: 'yml yaml',
     json: 'json jsonc',
 };
+const OF_TESTS_BY_NAME = /(?:(?<![A-Za-z])(?:(?:unit)?tests?|testing|specs?|TESTS?)|Tests?|Specs?)(?![a-z])|\.(robot|resource|feature)$/;
 const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, list]) => list.split(' ').map((extension) => [`.${extension}`, language])));
 function anyLanguageOf(file) {
     return BY_EXTENSION.get(file.slice(file.lastIndexOf('.')).toLowerCase());
@@ -213,6 +218,12 @@ function languageOf(file) {
 function isWrittenIn(file, ...languages) {
     const language = anyLanguageOf(file);
     return language !== undefined && languages.includes(language);
+}
+function isCode(file) {
+    return anyLanguageOf(file) !== undefined && !isWrittenIn(file, 'yaml', 'json', 'pythonStub');
+}
+function isNamedAsTests(file) {
+    return OF_TESTS_BY_NAME.test(file);
 }
 
 
@@ -640,6 +651,8 @@ var message = __webpack_require__(9662);
 var mention = __webpack_require__(9512);
 // EXTERNAL MODULE: ./src/host/attempt.ts
 var attempt = __webpack_require__(4475);
+// EXTERNAL MODULE: ./src/host/limits.ts
+var limits = __webpack_require__(8984);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var paths = __webpack_require__(5514);
 // EXTERNAL MODULE: ./src/host/read.ts
@@ -648,6 +661,8 @@ var read = __webpack_require__(9760);
 var walk = __webpack_require__(4725);
 // EXTERNAL MODULE: ./src/model/language.ts
 var model_language = __webpack_require__(6355);
+// EXTERNAL MODULE: ./src/model/rules.ts
+var rules = __webpack_require__(2622);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
 var comment_blocks = __webpack_require__(5549);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
@@ -668,7 +683,7 @@ var git = __webpack_require__(3086);
 function listRepository(workspace, onProgress) {
     const files = filesOf(workspace, onProgress);
     const known = (0,git/* filesKnownTo */.a5)((0,git/* gitIn */.uM)(workspace));
-    const mayMatter = (file) => /\.(rst|md)$/i.test(file) || (0,model_language/* languageOf */.eX)(file) !== undefined;
+    const mayMatter = (file) => /\.(rst|md)$/i.test(file) || (0,model_language/* isCode */._m)(file);
     const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
     const isIgnored = (file) => tracked ? !tracked.has(file) && !untracked.has(file) : (0,walk/* liesIn */.z$)('built', file);
     const isVendored = (0,collections/* memoized */.x)((folder) => (0,walk/* liesIn */.z$)('vendored', folder));
@@ -712,6 +727,8 @@ function outermost(folders) {
 
 
 
+
+
 const ROOT_OF_A_REPORT = /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
 const DEFINES_A_TEST = {
     c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
@@ -719,10 +736,15 @@ const DEFINES_A_TEST = {
     rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
     go: /^func (?:\(.*\) )?Test/m,
     java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
+    kotlin: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b|:\s*\w+Spec\(\{/m,
+    csharp: /^[ \t]*\[(?:Fact|Theory|Test|TestCase|TestCaseSource|(?:Data)?TestMethod)\b/m,
     javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
     ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
     robot: /^\*+ ?(?:test cases?|tasks?)/im,
 };
+const BEFORE_AN_ID = /(?=[\s:({["'*>]+(?:requirements? )?[a-z]\w*[-_~\d\u2011])/.source;
+const MAY_STATE_A_LINK = new RegExp(`(?<![\\w"']|::)(?:${rules/* SOURCE_LABELS */.yb.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`, 'i');
+const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
 const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 function findDocs({ workspace, ownFiles }) {
     const pages = ownFiles.filter((file) => (0,pages_with_items/* textWithItems */.sy)(file, workspace) !== undefined);
@@ -767,19 +789,19 @@ function firstTagOf(file) {
 }
 function findCode(repository) {
     const { workspace, files, ownFiles, onProgress } = repository;
-    const [testFiles, withItems] = [[], []];
+    const [places, withItems] = [[], []];
     for (const file of ownFiles) {
-        const language = (0,model_language/* languageOf */.eX)(file);
-        if (!language || (0,walk/* liesIn */.z$)('samples', file))
+        if (!((0,model_language/* languageOf */.eX)(file) || ((0,model_language/* isCode */._m)(file) && (0,model_language/* isNamedAsTests */.j4)(file))) || (0,walk/* liesIn */.z$)('samples', file))
             continue;
         onProgress(`Looking for tests: ${file}`);
-        const text = (0,pages_with_items/* textIfAny */.Z4)(external_node_path_default().join(workspace, file));
-        if (DEFINES_A_TEST[language].test(text))
-            testFiles.push(file);
-        else if (text.includes('::') && ITEM_IN_A_COMMENT.test(text) && (0,pages_with_items/* mayBeOfDocs */.hg)(file) && showsItems(file, text))
+        const whole = (0,attempt/* attempt */.C)(() => (0,read/* readBounded */.CB)(external_node_path_default().join(workspace, file), limits/* MAX_MEGABYTES */.js.testSource));
+        const place = placeOfTests(file, whole ?? (0,read/* startOf */.GH)(external_node_path_default().join(workspace, file)), whole !== undefined);
+        if (place)
+            places.push(place);
+        else if (whole && definesItems(file, whole))
             withItems.push(file);
     }
-    const folders = outermost(testFiles.map((file) => (file.includes('/') ? external_node_path_default().posix.dirname(file) : file)));
+    const folders = outermost(places);
     const isInTests = (file) => folders.some((folder) => isBelow(folder, file));
     const excluded = outermost(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
     return {
@@ -787,7 +809,17 @@ function findCode(repository) {
         withItems: withItems.filter((file) => !isInTests(file)).sort(base_text/* compareText */.n6),
     };
 }
-function showsItems(file, text) {
+function placeOfTests(file, text, isWhole) {
+    const language = (0,model_language/* languageOf */.eX)(file);
+    if (language && DEFINES_A_TEST[language].test(text))
+        return file.includes('/') ? external_node_path_default().posix.dirname(file) : file;
+    if (external_node_path_default().posix.basename(file) === 'conf.py')
+        return undefined;
+    return ((0,model_language/* isNamedAsTests */.j4)(file) ? !isWhole || MAY_STATE_A_LINK.test(text) : VERIFIES.test(text)) ? file : undefined;
+}
+function definesItems(file, text) {
+    if (!(0,model_language/* languageOf */.eX)(file) || !text.includes('::') || !ITEM_IN_A_COMMENT.test(text) || !(0,pages_with_items/* mayBeOfDocs */.hg)(file))
+        return false;
     const blocks = (0,attempt/* attempt */.C)(() => (0,comment_blocks/* rstBlocksIn */.D)(file, text, false));
     return !blocks || blocks.some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));
 }
@@ -818,7 +850,7 @@ function withDiscovery(given, workspace, onProgress) {
             found['code-comments'] = withItems;
     }
     const { 'code-comments': withItems, ...options } = found;
-    const defaults = Object.entries(options).map(([name, lines]) => [name, { value: lines.join('\n'), label: `--${name}`, isFound: true }]);
+    const defaults = Object.entries(options).map(([name, lines]) => [name, { value: lines.join('\n'), label: given.label(name), isFound: true }]);
     const rules = withItems
         ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
         : [];

@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 487:
+/***/ 5518:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -25,6 +25,18 @@ var variant = __nccwpck_require__(499);
 var host_write = __nccwpck_require__(8513);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
 var handwritten = __nccwpck_require__(2054);
+;// CONCATENATED MODULE: ./src/read/project/found-tests.ts
+async function withFoundTests(values, workspace, say, onProgress = () => undefined) {
+    const hasReports = values.isGiven('input') || values.isGiven('input-groups');
+    if (!hasReports || !values.isGiven('docs') || values.isGiven('tests'))
+        return values;
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7145));
+    const discovered = withDiscovery(values, workspace, onProgress);
+    if (discovered.found.tests?.length)
+        say(describeFound(discovered) ?? '');
+    return discovered.values;
+}
+
 // EXTERNAL MODULE: ./src/read/project/open-project-file.ts
 var open_project_file = __nccwpck_require__(5519);
 // EXTERNAL MODULE: ./src/read/reports/inputs/input-files.ts
@@ -749,8 +761,8 @@ function filesOf({ files, ownVerdicts }, reading) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/assess/linking.ts + 1 modules
-var assess_linking = __nccwpck_require__(6790);
+// EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
+var assess_linking = __nccwpck_require__(1114);
 // EXTERNAL MODULE: ./src/assess/plan/plan.ts
 var plan_plan = __nccwpck_require__(8893);
 ;// CONCATENATED MODULE: ./src/assess/plan/id-warnings.ts
@@ -1009,7 +1021,7 @@ async function testFilesIfAny(inputs, settings, host) {
     const groups = inputs.groups.map((group) => group.settings);
     if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
         return undefined;
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(487), __nccwpck_require__.e(450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2450))).findTestFiles(groups, settings, host.workspace);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5443))).findTestFiles(groups, settings, host.workspace);
 }
 
 // EXTERNAL MODULE: ./src/write/rst/document-parts.ts
@@ -1085,6 +1097,16 @@ function wordsOfGap(finding, workspace) {
             return [
                 `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
                 'Put it directly above its test, or remove it.',
+            ];
+        case 'on no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
+                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
+            ];
+        case 'unread language':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
+                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
             ];
         case 'unknown label': {
             const { place, ids, label } = finding.subject;
@@ -1663,6 +1685,7 @@ class Terminal {
 
 
 
+
 const DOCS_REPEATED = {
     message: 'Only the last --docs counts.',
     cure: 'To read several folders, give them after one --docs.',
@@ -1700,7 +1723,7 @@ async function work(invocation, terminal) {
     if (subcommand === 'why' && !subject)
         throw new base_message/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
     const workspace = process.cwd();
-    const { values, reports, foundTests } = await optionsOf(invocation, workspace, terminal);
+    const { values, reports } = await optionsOf(invocation, workspace, terminal);
     const settings = (0,config_settings/* readSettings */.sb)(values);
     if (subcommand === 'confirm' && !settings.heedsLock)
         throw new base_message/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
@@ -1727,7 +1750,7 @@ async function work(invocation, terminal) {
         await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
     }
     if (subcommand === 'confirm')
-        return (await __nccwpck_require__.e(/* import() */ 585).then(__nccwpck_require__.bind(__nccwpck_require__, 3585))).confirm(invocation, outcome, workspace, terminal, foundTests);
+        return (await __nccwpck_require__.e(/* import() */ 585).then(__nccwpck_require__.bind(__nccwpck_require__, 3585))).confirm(invocation, outcome, workspace, terminal);
     outcome.causes.push(...summary.errors);
     if (subject)
         return explain(subject, outcome, terminal);
@@ -1740,13 +1763,16 @@ async function optionsOf({ subcommand, flags }, workspace, terminal) {
     if (values.beneath.projectFile)
         terminal.say(`Read ${values.beneath.projectFile}.`);
     if (!subcommand)
-        return { values, reports };
+        return {
+            values: await withFoundTests(values, workspace, (line) => terminal.say(line), terminal.progress),
+            reports,
+        };
     const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7145));
     const discovered = withDiscovery(values, workspace, terminal.progress);
     const line = describeFound(discovered);
     if (line)
         terminal.say(line);
-    return { values: discovered.values, reports: discovered.found.input ?? reports, foundTests: discovered.found.tests };
+    return { values: discovered.values, reports: discovered.found.input ?? reports };
 }
 async function explain(subject, outcome, terminal) {
     const { whyLines } = await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 9476));
@@ -1856,7 +1882,7 @@ function helpLine(option) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(487);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5518);
 
 process.exitCode = await (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -1915,7 +1941,7 @@ function itemCount(documents) {
 
 /***/ }),
 
-/***/ 6790:
+/***/ 1114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1982,8 +2008,56 @@ var known_items = __nccwpck_require__(9678);
 var link_reported = __nccwpck_require__(5212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(5767);
-// EXTERNAL MODULE: ./src/core/link/source-results.ts
-var source_results = __nccwpck_require__(1304);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(6092);
+;// CONCATENATED MODULE: ./src/core/checks/source-links.ts
+
+
+
+function gapsOfSources(all, { openLinks }) {
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links, parts }) => links.length > 0 || parts));
+    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
+    const keyOf = (places) => places.map(({ shown }) => shown).join();
+    const gaps = [];
+    for (const subject of (0,collections/* uniqueBy */.pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
+        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
+    for (const link of lostAmong(openLinks, all))
+        gaps.push(gapOfLostLink(link));
+    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
+        for (const subject of fits.flatMap((test) => test.unknownLabels))
+            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
+    return gaps;
+}
+function lostAmong(openLinks, all) {
+    if (openLinks.length === 0)
+        return [];
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const withResult = new Set(runs.flatMap(({ fits = [], groups = [] }) => [...fits, ...groups]));
+    const keys = new Set(all.filter((run) => !(0,model_run/* isOfATool */.TR)(run) || !run.fits).flatMap(model_run/* sourceKeysOf */.T$));
+    const recorded = new Set(runs.flatMap(({ links }) => links.flatMap(({ to, via }) => (via === 'property' || via === 'record' ? to : []))));
+    return openLinks.filter(({ holders, ids, isRecorded }) => !holders.some((test) => withResult.has(test) || keys.has(test.source.key)) &&
+        !(isRecorded && ids.every((id) => recorded.has(id))));
+}
+function gapOfLostLink(subject) {
+    if (subject.on)
+        return { code: 'on no test', subject, block: subject.on, isCertain: false };
+    return { code: subject.isUnread ? 'unread language' : 'above no test', subject, isCertain: false };
+}
+function adviceOnSources(runs, { all }) {
+    const withResult = runs.filter(model_run/* isOfATool */.TR).flatMap(({ fits = [] }) => fits);
+    const labels = [...all.filter(({ isKnown }) => isKnown), ...withResult].flatMap(({ unknownLabels }) => unknownLabels);
+    const distinct = (0,collections/* uniqueBy */.pD)(labels, ({ label }) => (0,model_link/* labelKey */.kJ)(label));
+    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
+    const unseen = runs
+        .filter(model_run/* isOfATool */.TR)
+        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
+        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
+    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
+}
+
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(6893);
 // EXTERNAL MODULE: ./src/model/rules.ts
@@ -2013,14 +2087,14 @@ function admittedRuns({ plan, passRules }) {
     return new Ledger((0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan))).after(() => (0,passes/* admitPasses */.xJ)(passRules));
 }
 async function readSourcesIfAny({ testFiles, host }, labels, known) {
-    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(487), __nccwpck_require__.e(450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2450))).readTestSources(testFiles, labels, known, host);
+    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5443))).readTestSources(testFiles, labels, known, host);
 }
 function noticesOfSources(sources, { all }, { writer }) {
     if (!sources)
         return { gaps: [], warnings: [] };
     return {
-        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)((0,source_results/* gapsOfSources */.xQ)(all, sources).map(writer.gap))],
-        warnings: [...(0,source_results/* adviceOnSources */.Iu)(all, sources).map(writer.advice), ...sources.warnings],
+        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfSources(all, sources).map(writer.gap))],
+        warnings: adviceOnSources(all, sources).map(writer.advice),
     };
 }
 function runsKeptAbsent(runs, moreGaps, context) {
@@ -3136,6 +3210,8 @@ function readSettings(values) {
         writesRst: options.format !== 'none' && options.output !== '',
         docs,
         moreDocs,
+        tests: values.text('tests') === 'none' ? [] : options.tests,
+        hasFoundTests: values.isFound('tests'),
         requirements: readRequirements(values),
         testedBuild: readTestedBuild(values),
         maxAge: Number(options.maxAge) || undefined,
@@ -3233,7 +3309,7 @@ const TABLE = {
             path: 'patterns',
             inGroup: 2,
             deciding: 4,
-            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links.',
+            help: 'The files, folders or patterns that hold your tests, whose comments and markers state links. With `docs`, they are searched for unless this is `none`.',
         },
         'define-tests': { deciding: 8, help: 'Also write a test case item for each test that the docs do not define.' },
         output: {
@@ -3595,6 +3671,9 @@ class OptionValues {
     }
     isOfFile(name) {
         return this.beneath.ofProjectFile.has(name);
+    }
+    isFound(name) {
+        return this.overrides.get(name)?.isFound === true;
     }
     isGiven(name) {
         return Boolean(this.given(name));
@@ -4735,7 +4814,9 @@ function isOfItsLevel(id, { type, statedType, guessedPrefix, typeWithoutPrefix }
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ KnownItems)
 /* harmony export */ });
-/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4213);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4213);
+
 
 class KnownItems {
     spec;
@@ -4766,10 +4847,13 @@ class KnownItems {
         return !this.spec || this.spec.items.get(id)?.definition !== undefined;
     }
     spelled(id) {
-        return this.isDefined(id) ? id : (this.byLowerCase.get(id.toLowerCase()) ?? id);
+        if (this.isDefined(id))
+            return id;
+        const plain = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .withPlainHyphens */ .In)(id);
+        return this.isDefined(plain) ? plain : (this.byLowerCase.get(plain.toLowerCase()) ?? id);
     }
     isTestCase(id) {
-        return (0,_model_test_js__WEBPACK_IMPORTED_MODULE_0__/* .typeMarkedBy */ .iO)(id) !== undefined || this.reportedOn.has(id) || this.expectsTestCase(id);
+        return (0,_model_test_js__WEBPACK_IMPORTED_MODULE_1__/* .typeMarkedBy */ .iO)(id) !== undefined || this.reportedOn.has(id) || this.expectsTestCase(id);
     }
     isHandwrittenTestCase(id) {
         return this.handwritten.has(id) && this.isTestCase(id);
@@ -4911,13 +4995,15 @@ function findLostLinks(runs, items) {
 /* harmony export */   Vk: () => (/* binding */ runsOfIdleTestCases),
 /* harmony export */   WG: () => (/* binding */ missingRun)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5414);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5414);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
 /* harmony import */ var _source_results_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1304);
 /* harmony import */ var _stated_links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8113);
+/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8981);
+
 
 
 
@@ -4937,7 +5023,7 @@ function runsOfAbsentTests(absent, items, tests) {
     });
 }
 function runsOfIdleTestCases(runs, items, tests) {
-    const idle = new Set((0,_model_item_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)([...items.values()].filter(({ role }) => role === 'test case')));
+    const idle = new Set((0,_model_item_js__WEBPACK_IMPORTED_MODULE_6__/* .idsOf */ .UX)([...items.values()].filter(({ role }) => role === 'test case')));
     for (const { links } of idle.size > 0 ? runs : [])
         for (const { to } of links)
             idle.delete(to);
@@ -4947,7 +5033,7 @@ function runsOfBrokenTests(certain, runs) {
     const hasClass = (run) => (run.kind === 'stored' ? !run.hasNoClass : !!run.row.className);
     const withClass = certain.map(({ subject }) => subject).filter(hasClass);
     const oneForEachClass = new Map(withClass.map((run) => [run.test.owner, run]));
-    const byClass = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(runs.filter(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX), ({ test }) => test.owner));
+    const byClass = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(runs.filter(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX), ({ test }) => test.owner));
     return [...oneForEachClass].map(([owner, broken]) => {
         const { test, result, variant, level, caseId } = broken;
         const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksOfAll */ .y5)(byClass().get(owner) ?? [], 'other test');
@@ -4961,38 +5047,49 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
     const matched = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR).filter(({ fits }) => fits);
     for (const run of matched)
         for (const test of run.fits ?? [])
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(byTest, test, run);
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(byTest, test, run);
     for (const run of all)
         if (run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run))
             for (const key of run.sourceKeys ?? [])
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(byKey, key, run);
-    const byFile = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(matched, ({ fits }) => fits?.[0]?.source.file));
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .append */ .BC)(byKey, key, run);
+    const byFile = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(matched, ({ fits }) => fits?.[0]?.source.file));
     const ofGroups = new Set(expected.flatMap((some) => (some.group ? some.tests : [])));
     const names = new _stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .LinkReader */ .Wj([], known);
+    function missing({ owner, name, source }, links, group) {
+        return {
+            ...missingRun('source', tests.testFor(owner, name), links, ''),
+            variant: group?.variant?.text,
+            group,
+            source,
+        };
+    }
     function unreported(test, group) {
+        if (!group && ofGroups.has(test))
+            return [];
         const fitting = byTest.get(test) ?? [];
-        const variant = group?.variant?.text;
         const own = group ? fitting.filter((run) => (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .groupOf */ .F8)(run, expected) === group) : fitting;
-        if (own.some(({ source }) => source) || (!group && ofGroups.has(test)))
-            return undefined;
-        if (byKey.get(test.source.key)?.some((run) => !group || run.variant === variant))
-            return undefined;
+        const stored = (byKey.get(test.source.key) ?? []).filter((run) => !group || run.variant === group.variant?.text);
+        const { parts = [] } = test;
+        if (stored.length > 0 || own.some(({ source }) => source))
+            return parts.flatMap((part) => ((0,_test_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .hasResultOf */ .x)(part, [...own, ...stored]) ? [] : missing(part, part.links, group)));
+        const isNamed = fitting.length > 0 || byKey.has(test.source.key);
+        if (!test.isKnown && !isNamed)
+            return [];
         const elsewhere = fitting.filter((run) => run.source && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .groupOf */ .F8)(run, expected)?.type === group?.type);
         const toTestCases = elsewhere.flatMap((run) => run.links.filter(({ via }) => via === 'test case'));
         const links = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)([
-            ...test.links,
+            ...[test, ...parts].flatMap((one) => one.links),
             ...names.readName(test.name, ''),
             ...toTestCases,
             ...(0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(own.length > 0 ? [] : findCases(test, group), 'test case'),
         ]);
         const resultsOfFile = () => (byFile().get(test.source.file) ?? []).map(_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .rowFor */ .QW);
-        if (links.length === 0 || (own.length === 0 && test.isCollected?.(resultsOfFile()) === false))
-            return undefined;
-        const reason = own.length > 0 ? 'not told apart' : 'not run';
-        const run = missingRun('source', tests.testFor(test.owner, test.name), links, '');
-        return { ...run, variant, group, source: test.source, setAside: { reason } };
+        if (links.length === 0 || (!isNamed && test.isCollected?.(resultsOfFile()) === false))
+            return [];
+        const run = missing(test, links, group);
+        return [own.length > 0 ? { ...run, setAside: { reason: 'not told apart' } } : run];
     }
-    return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group) ?? []));
+    return expected.flatMap(({ group, tests: ofGroup }) => ofGroup.flatMap((test) => unreported(test, group)));
 }
 
 
@@ -5004,65 +5101,95 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AE: () => (/* binding */ hasTestOf),
 /* harmony export */   F8: () => (/* binding */ groupOf),
-/* harmony export */   Iu: () => (/* binding */ adviceOnSources),
 /* harmony export */   Q0: () => (/* binding */ findSourcesOfStored),
 /* harmony export */   QW: () => (/* binding */ rowFor),
 /* harmony export */   TS: () => (/* binding */ noteUnlinkedSources),
-/* harmony export */   g: () => (/* binding */ findSourcesOfReported),
-/* harmony export */   xQ: () => (/* binding */ gapsOfSources)
+/* harmony export */   g: () => (/* binding */ findSourcesOfReported)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8981);
+
 
 
 
 
 
 function findSourcesOfReported(runs, sources) {
-    const find = sourceFinder(sources);
-    const repeated = repeatedInTheirSuite(runs);
-    return (run) => (run.row.standsFor ? undefined : find(run, repeated.has(run)));
+    const ofTests = runs.filter(({ row }) => !row.standsFor);
+    return sourceFinder(ofTests, sources, repeatedInTheirSuite(runs));
 }
-function findSourcesOfStored(sources) {
-    const find = sourceFinder(sources);
-    return (run) => run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.sourceKeys && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) ? find(run, false) : undefined;
+function findSourcesOfStored(runs, sources) {
+    const isOpen = (run) => run.kind === 'stored' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.sourceKeys && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run);
+    return sourceFinder(runs.filter(isOpen), sources, new Set());
 }
-function sourceFinder({ expected }) {
+function sourceFinder(runs, { expected }, repeated) {
     const byGroup = new Map(expected.map((tests) => [tests.group, tests]));
-    return (run, isRepeated) => {
+    function ask(run, find) {
         const row = rowFor(run);
         const group = groupOf(run, expected);
-        const ofGroup = (group && byGroup.get(group)?.find(row, isRepeated)) ?? [];
-        const fits = ofGroup.length > 0 ? ofGroup : (byGroup.get(undefined)?.find(row, isRepeated) ?? []);
-        const [first] = fits;
+        const ofGroup = group && byGroup.get(group);
+        const found = ofGroup ? find(ofGroup, row) : [];
+        const ofRun = byGroup.get(undefined);
+        return found.length > 0 || !ofRun ? found : find(ofRun, row);
+    }
+    const fitsByRun = new Map(runs.map((run) => [run, ask(run, (tests, row) => tests.find(row, repeated.has(run)))]));
+    const exactByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => {
+        const byTest = new Map();
+        for (const [run, fits] of fitsByRun)
+            for (const { test, closeness, suffix } of fits)
+                if (closeness === 'exact')
+                    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(byTest, test, { run, suffix });
+        return byTest;
+    });
+    function counts({ result }, { test, closeness }) {
+        if (closeness === 'exact')
+            return true;
+        if (result === 'passed' || (test.links.length === 0 && !test.parts))
+            return false;
+        return closeness === 'loose' || (result === 'failed' && !exactByTest().has(test));
+    }
+    return (run) => {
+        const found = fitsByRun.get(run)?.filter((fit) => counts(run, fit));
+        if (!found)
+            return undefined;
+        const fits = found.map(({ test }) => test);
+        const source = areAlike(fits) ? fits[0]?.source : undefined;
+        if (!source && run.result === 'passed')
+            return fits.length > 0 ? { fits } : undefined;
+        const parts = found.flatMap(({ test, suffix }) => test.parts ? (0,_test_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .partsOf */ .C)(test, { run, suffix }, exactByTest().get(test) ?? []) : []);
+        const isOfKnownTest = found.some(({ test, closeness }) => test.isKnown && closeness === 'exact');
+        const groups = isOfKnownTest ? [] : ask(run, (tests, row) => tests.groupsOf(row));
+        const holders = [...fits, ...parts, ...groups];
+        const [first] = holders;
         if (!first)
             return undefined;
-        const source = areAlike(fits) ? first.source : undefined;
-        if (!source && run.result === 'passed')
-            return { fits };
-        const moreLinks = fits.length > 1 ? (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)(fits.flatMap(({ links }) => links)) : first.links;
-        return { fits, source, moreLinks };
+        const moreLinks = holders.length > 1 ? (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestLinks */ .LM)(holders.flatMap(({ links }) => links)) : first.links;
+        if (holders.length === fits.length)
+            return { fits, source, moreLinks };
+        return { fits: fits.length > 0 ? fits : undefined, parts, groups, source, moreLinks };
     };
 }
 function noteUnlinkedSources(runs) {
-    const hasLinkBeyondSource = ({ links, fits }) => fits !== undefined && links.some(({ to, via }) => via !== 'name' && !fits.some((test) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(test.links, to)));
+    const hasLinkBeyondSource = ({ links, fits, parts = [], groups = [] }) => fits !== undefined &&
+        links.some(({ to, via }) => via !== 'name' && ![...fits, ...parts, ...groups].some((one) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(one.links, to)));
     const mayComputeLinks = new Set(runs.filter(hasLinkBeyondSource).map(({ recordedAt }) => recordedAt));
     return ({ fits, noLink, links, row, recordedAt }) => {
         if (!fits || noLink || links.some(({ via }) => via !== 'name'))
             return undefined;
         if (!fits.some(({ computedAt }) => computedAt))
             return mayComputeLinks.has(recordedAt) ? undefined : { noLink: 'meant' };
-        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
+        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
     };
 }
 function hasTestOf(run, { expected }) {
-    return expected.some((tests) => tests.find(rowFor(run), false).length > 0);
+    return expected.some((tests) => tests.find(rowFor(run), false).some(({ closeness }) => closeness === 'exact'));
 }
 function areAlike([first, ...others]) {
-    return others.every(({ source, links }) => source.file === first?.source.file && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(links) === (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(first.links));
+    return others.every(({ source, links, parts }) => source.file === first?.source.file && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(links) === (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .linksKey */ .z5)(first.links) && !parts && !first.parts);
 }
 function repeatedInTheirSuite(runs) {
     const repeats = runs.filter(({ whereRun }) => whereRun);
@@ -5079,32 +5206,7 @@ function rowFor(run) {
         return run.row;
     const { owner, name } = run.test;
     const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
-    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_3__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
-}
-function gapsOfSources(all, { orphans }) {
-    const runs = all.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR);
-    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links }) => links.length > 0));
-    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
-    const keyOf = (places) => places.map(({ shown }) => shown).join();
-    const gaps = [];
-    for (const subject of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
-        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
-    for (const subject of orphans)
-        gaps.push({ code: 'above no test', subject, isCertain: false });
-    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
-        for (const subject of fits.flatMap((test) => test.unknownLabels))
-            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
-    return gaps;
-}
-function adviceOnSources(runs, { all }) {
-    const labels = all.flatMap(({ unknownLabels }) => unknownLabels);
-    const distinct = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(labels, ({ label }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .labelKey */ .kJ)(label));
-    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
-    const unseen = runs
-        .filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)
-        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
-        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
-    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
+    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
 }
 
 
@@ -5184,6 +5286,39 @@ function linkAsStated(reader, { handwritten }) {
 }
 function withStatedLinks(runs, reader) {
     return runs.map((run) => ({ ...run, links: reader.read(run) }));
+}
+
+
+/***/ }),
+
+/***/ 8981:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ partsOf),
+/* harmony export */   x: () => (/* binding */ hasResultOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
+
+
+function partsOf({ parts = [] }, { run, suffix }, all) {
+    return parts.filter(({ fitOf, isSummedUp }) => {
+        const fit = fitOf(suffix);
+        if (fit !== 'whole')
+            return fit === 'own';
+        const namesAPart = (other) => other.run.variant === run.variant && fitOf(other.suffix) !== 'whole';
+        if (run.result === 'passed')
+            return !isSummedUp && !all.some(namesAPart);
+        return !isSummedUp || !all.some((other) => other.run.result === run.result && namesAPart(other));
+    });
+}
+function hasResultOf(part, runs) {
+    const isOwn = (run) => run.kind === 'stored' && run.sourceKeys
+        ? part.links.every(({ to }) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(run.links, to))
+        : !!run.parts?.includes(part);
+    const names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(runs.filter(isOwn).map(({ test }) => test.name));
+    return names.length > 0 && (part.isEnough?.(names) ?? true);
 }
 
 
@@ -5890,6 +6025,7 @@ function asilName(rank) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   In: () => (/* binding */ withPlainHyphens),
 /* harmony export */   LM: () => (/* binding */ strongestLinks),
 /* harmony export */   NP: () => (/* binding */ isOwn),
 /* harmony export */   QR: () => (/* binding */ targetsOf),
@@ -5911,6 +6047,11 @@ const WAYS = [...OWN_WAYS, ...DERIVED_WAYS];
 const PARTIAL = /^partially[_ -]?verifies$/i;
 function labelKey(label) {
     return label.toLowerCase().replace(/[\s_-]/g, '');
+}
+function withPlainHyphens(id) {
+    if (!/[^ -~]/.test(id))
+        return id;
+    return id.replace(/[\u2010-\u2013\u2212]/g, '-').replace(/[\u00ad\u200b\u2060]/g, '');
 }
 function isOwn({ via }) {
     return WAYS.indexOf(via) < OWN_WAYS.length;
@@ -6228,6 +6369,7 @@ const PLACEHOLDER_REASON = 'Say why.';
 /* harmony export */   CA: () => (/* binding */ caseIdsOf),
 /* harmony export */   OB: () => (/* binding */ rowOf),
 /* harmony export */   T: () => (/* binding */ isNameless),
+/* harmony export */   T$: () => (/* binding */ sourceKeysOf),
 /* harmony export */   TR: () => (/* binding */ isOfATool),
 /* harmony export */   U0: () => (/* binding */ runsBySuite),
 /* harmony export */   Zy: () => (/* binding */ groupByTest),
@@ -6277,6 +6419,12 @@ function rowOf(run) {
 }
 function recordedAtOf(run) {
     return told(run).recordedAt;
+}
+function sourceKeysOf(run) {
+    if (run.kind === 'stored' && run.sourceKeys)
+        return run.sourceKeys;
+    const source = sourceOf(run);
+    return source ? [source.key, ...(isOfATool(run) ? (run.parts ?? []) : []).map((part) => part.source.key)] : [];
 }
 function sourceOf(run) {
     const one = told(run);
@@ -6370,6 +6518,8 @@ const REASONS = {
     'mistyped relation': { effect: 'no part', gap: 'broken-link' },
     'ignored relation': { effect: 'no part', gap: 'ignored-relation' },
     'above no test': { effect: 'no part', gap: 'lost-link' },
+    'on no test': { effect: 'no part', gap: 'lost-link' },
+    'unread language': { effect: 'no part', gap: 'lost-link' },
     'unknown label': { effect: 'no part', gap: 'lost-link' },
     unreadable: { effect: 'no part', gap: 'unreadable-report' },
     'unread format': { effect: 'no part', gap: 'unread-format' },
@@ -17045,9 +17195,7 @@ function stampOfAll(runs) {
 }
 function recordOf(item, docs) {
     const { id, caseId, result, links, run } = item;
-    const sources = item.runs.some(({ source }) => source)
-        ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(item.runs.flatMap(({ source }) => source?.key ?? []))
-        : undefined;
+    const sources = item.runs.some(({ source }) => source) ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(item.runs.flatMap(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceKeysOf */ .T$)) : undefined;
     const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .unmarkedGuess */ .dp)(item.report.naming);
     return {
         reportId: id,

@@ -1,8 +1,8 @@
-export const id = 285;
-export const ids = [285];
+export const id = 886;
+export const ids = [886];
 export const modules = {
 
-/***/ 87285:
+/***/ 84886:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,6 +19,8 @@ var collections = __webpack_require__(43156);
 var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/config/accepted-gaps.ts
 var accepted_gaps = __webpack_require__(43619);
+// EXTERNAL MODULE: ./src/config/mention.ts
+var mention = __webpack_require__(49512);
 // EXTERNAL MODULE: ./src/model/item.ts
 var model_item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/model/link.ts
@@ -591,8 +593,7 @@ function setAnsweredAside(runs, sources) {
         return undefined;
     const variantsByKey = new Map();
     for (const run of runs.filter((one) => (0,set_aside/* hasResult */.yX)(one) || (0,model_run/* isMissingFrom */.vc)(one, 'source'))) {
-        const keys = (run.kind === 'stored' && run.sourceKeys) || [(0,model_run/* sourceOf */.vz)(run)?.key ?? ''];
-        for (const key of keys)
+        for (const key of (0,model_run/* sourceKeysOf */.T$)(run))
             (0,collections/* append */.BC)(variantsByKey, key, run.variant);
     }
     return (run) => {
@@ -821,7 +822,7 @@ function linkToDocs(reported, linking) {
         .after(whole_suites/* spreadSuiteResults */.U)
         .after((runs) => linkToTestCases(runs, spec, known))
         .after((runs) => followGeneratedTestCases(runs, spec))
-        .after(() => sources && (0,source_results/* findSourcesOfStored */.Q0)(sources));
+        .after((runs) => sources && (0,source_results/* findSourcesOfStored */.Q0)(runs, sources));
     const findCases = sharedCaseFinder(linked.inPlay, spec, known);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
     const ledger = linked
@@ -840,12 +841,10 @@ var notice = __webpack_require__(76893);
 var docs_spec = __webpack_require__(80839);
 // EXTERNAL MODULE: ./src/read/docs/stored-reports.ts
 var stored_reports = __webpack_require__(4621);
-// EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(49512);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var paths = __webpack_require__(25514);
-// EXTERNAL MODULE: ./src/read/docs/read-docs.ts + 10 modules
-var read_docs = __webpack_require__(98493);
+// EXTERNAL MODULE: ./src/read/docs/read-docs.ts + 8 modules
+var read_docs = __webpack_require__(79325);
 // EXTERNAL MODULE: ./src/assess/plan/planned-items.ts
 var planned_items = __webpack_require__(47507);
 ;// CONCATENATED MODULE: ./src/core/checks/near-ids.ts
@@ -887,48 +886,8 @@ function prefixesOf(id) {
 var lost_links = __webpack_require__(67892);
 // EXTERNAL MODULE: ./src/host/walk.ts
 var walk = __webpack_require__(14725);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __webpack_require__(44475);
-// EXTERNAL MODULE: ./src/host/read.ts
-var read = __webpack_require__(99760);
-;// CONCATENATED MODULE: ./src/read/docs/sphinx/pages-with-items.ts
-
-
-
-
-const PAGE = /\.(rst|md)$/i;
-const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
-const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
-const MAX_PAGE_MEGABYTES = 5;
-const foldersOf = (file) => file.split('/').slice(0, -1);
-function mayBeOfDocs(file) {
-    const folders = foldersOf(file);
-    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
-    const above = docs < 0 ? folders : folders.slice(0, docs);
-    return !(0,walk/* liesIn */.z$)('vendored', file) && !above.some((name) => OF_TESTS.test(name) || (0,walk/* isNamedAs */.Wr)('samples', name));
-}
-function textWithItems(file, workspace) {
-    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(external_node_path_default().join(workspace, file)) : '';
-    return DEFINES_AN_ITEM.test(text) ? text : undefined;
-}
-function mountOf(page) {
-    const folders = foldersOf(page);
-    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
-    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
-}
-function definesId(text, id) {
-    return [`id: ${id}`, `:: ${id}`, `} ${id}`].some((words) => {
-        const at = text.indexOf(words);
-        return at >= 0 && !/[\w-]/.test(text.charAt(at + words.length));
-    });
-}
-function textIfAny(file) {
-    return (0,attempt/* attempt */.C)(() => (0,read/* readBounded */.CB)(file, MAX_PAGE_MEGABYTES)) ?? '';
-}
-
+// EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
+var pages_with_items = __webpack_require__(7979);
 // EXTERNAL MODULE: ./src/read/stored/generated-items.ts
 var generated_items = __webpack_require__(25434);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
@@ -985,8 +944,8 @@ function withItsCure(problem, model, nearestTo) {
 }
 function unreadIdFinder(problems) {
     const files = (0,collections/* unique */.Am)(problems.flatMap(({ kind, place }) => (kind === 'unread-source' ? place.file : [])));
-    const texts = (0,collections/* lazily */.qy)(() => files.map(textIfAny));
-    return (id) => files.length > 0 && texts().some((text) => definesId(text, id));
+    const texts = (0,collections/* lazily */.qy)(() => files.map(pages_with_items/* textIfAny */.Z4));
+    return (id) => files.length > 0 && texts().some((text) => (0,pages_with_items/* definesId */.uX)(text, id));
 }
 function adviceOnMounts(unknown, { workspace, files }) {
     if (unknown.length === 0)
@@ -996,8 +955,8 @@ function adviceOnMounts(unknown, { workspace, files }) {
     const pages = (0,walk/* someFilesBelow */.RO)(workspace, (file) => /\.(rst|md)$/i.test(file) && !read.has((0,paths/* pathKey */.Pn)(file)), (folder) => !(0,walk/* isNamedAs */.Wr)('vendored', folder));
     const found = pages.flatMap((file) => {
         const page = (0,paths/* relativePath */.iZ)(workspace, file);
-        const text = textWithItems(page, workspace) ?? '';
-        return ids.filter((id) => definesId(text, id)).map((id) => ({ id, folder: mountOf(page) || '.' }));
+        const text = (0,pages_with_items/* textWithItems */.sy)(page, workspace) ?? '';
+        return ids.filter((id) => (0,pages_with_items/* definesId */.uX)(text, id)).map((id) => ({ id, folder: (0,pages_with_items/* mountOf */.vI)(page) || '.' }));
     });
     return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
         message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)((0,model_item/* idsOf */.UX)(same)), 3)}, which pages in ${folder} define, and those are not read.`,
@@ -1005,6 +964,9 @@ function adviceOnMounts(unknown, { workspace, files }) {
     }));
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/host/glob.ts + 8 modules
 var glob = __webpack_require__(23015);
 // EXTERNAL MODULE: ./src/host/patterns.ts
@@ -1149,8 +1111,8 @@ function warningsOnSubstitutions({ verdicts, wordingOf }, { values }) {
     return [{ message, cure: 'Define them in a page, in an included file, or as literal text in conf.py.' }];
 }
 
-// EXTERNAL MODULE: ./src/assess/linking.ts + 1 modules
-var linking = __webpack_require__(36790);
+// EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
+var linking = __webpack_require__(11114);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
 var handwritten = __webpack_require__(82054);
 // EXTERNAL MODULE: ./src/read/docs/item-model.ts
@@ -1265,6 +1227,8 @@ var dist = __webpack_require__(77934);
 var settings = __webpack_require__(38953);
 // EXTERNAL MODULE: ./src/host/limits.ts
 var limits = __webpack_require__(98984);
+// EXTERNAL MODULE: ./src/host/read.ts
+var read = __webpack_require__(99760);
 // EXTERNAL MODULE: ./src/host/shape.ts
 var shape = __webpack_require__(25059);
 // EXTERNAL MODULE: ./src/read/stored/lock-lines.ts
@@ -1469,6 +1433,10 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
 
 
 
+const ON_FOUND_TESTS = {
+    message: 'Some linked tests in the sources that were found have no result, so they did not run.',
+    cure: (0,base_message/* say */.cv) `If this job runs only some of the tests, name their sources with ${(0,mention/* option */.uK)('tests')}.`,
+};
 async function linkWithDocs(context) {
     const project = await openProject(context).catch((error) => {
         if (error instanceof base_message/* UserError */.yo)
@@ -1535,19 +1503,67 @@ async function linkAndJudge(project) {
         gaps: [...gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfTrace.map(writer.gap))],
         warnings: [
             ...docs.values.warnings,
-            ...(sources ? ofSources.warnings : await hintAtTests(trace, runs, known, project)),
+            ...ofSources.warnings,
+            ...(settings.hasFoundTests && !settings.sparesProjectFiles && linked.unreported.length > 0
+                ? [ON_FOUND_TESTS]
+                : []),
             ...advice.map(writer.advice),
             ...warningsOnDocs(trace, links.unknownIds, plan, project),
         ],
         errors: [],
     };
 }
-async function hintAtTests({ requirements, verdicts }, runs, known, { rules, plan, host }) {
-    const ids = new Set((0,model_item/* idsOf */.UX)(requirements));
-    const reachesOne = (run) => run.links.length > 0 && verdicts.nearestAbove(run, ids).length > 0;
-    if (plan.documents.length === 0 || runs.some(reachesOne))
-        return [];
-    return (await __webpack_require__.e(/* import() */ 871).then(__webpack_require__.bind(__webpack_require__, 78871))).adviceOnTests(rules.sourceLabels, known, host);
+
+
+/***/ }),
+
+/***/ 7979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z4: () => (/* binding */ textIfAny),
+/* harmony export */   hg: () => (/* binding */ mayBeOfDocs),
+/* harmony export */   sy: () => (/* binding */ textWithItems),
+/* harmony export */   uX: () => (/* binding */ definesId),
+/* harmony export */   vI: () => (/* binding */ mountOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44475);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99760);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14725);
+
+
+
+
+const PAGE = /\.(rst|md)$/i;
+const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
+const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
+const MAX_PAGE_MEGABYTES = 5;
+const foldersOf = (file) => file.split('/').slice(0, -1);
+function mayBeOfDocs(file) {
+    const folders = foldersOf(file);
+    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
+    const above = docs < 0 ? folders : folders.slice(0, docs);
+    return !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .liesIn */ .z$)('vendored', file) && !above.some((name) => OF_TESTS.test(name) || (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAs */ .Wr)('samples', name));
+}
+function textWithItems(file, workspace) {
+    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)) : '';
+    return DEFINES_AN_ITEM.test(text) ? text : undefined;
+}
+function mountOf(page) {
+    const folders = foldersOf(page);
+    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
+    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
+}
+function definesId(text, id) {
+    return [`id: ${id}`, `:: ${id}`, `} ${id}`].some((words) => {
+        const at = text.indexOf(words);
+        return at >= 0 && !/[\w-]/.test(text.charAt(at + words.length));
+    });
+}
+function textIfAny(file) {
+    return (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .C)(() => (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES)) ?? '';
 }
 
 
