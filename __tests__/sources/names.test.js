@@ -201,6 +201,7 @@ test('each of many namesakes gets its own result', async () => {
       `# verifies: R-${index === 237 ? 'A' : 'B'}\ndef test_init(): ...`,
     ]),
   );
+  files['tests/test_other.py'] = 'class TestOther:\n  def test_init(self): ...';
   const lines = places.map(
     ([folder, stem], index) => `tests.${folder}.${stem} | test_init | ${index === 237 ? 'failed' : 'passed'}`,
   );
@@ -266,4 +267,13 @@ test.each([
 ])('%s are told apart', async (_, file, source, passed, failed) => {
   const outcome = await traceSources({ [`tests/${file}`]: source }, [passed, `${failed} | failed`]);
   expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': 'verified', 'R-B': 'failed' }, []]);
+});
+
+test('many namesakes in classes of one name are told apart by their files', async () => {
+  const ids = Array.from({ length: 30 }, (_, index) => index);
+  const source = (index) => `class TestInit:\n  # verifies: R-${index === 7 ? 'A' : 'B'}\n  def test_init(self): ...`;
+  const files = Object.fromEntries(ids.map((index) => [`tests/test_m${index}.py`, source(index)]));
+  const lines = ids.map((index) => `tests.test_m${index}.TestInit | test_init | ${index === 7 ? 'failed' : 'passed'}`);
+  const outcome = await traceSources(files, lines);
+  expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': 'failed', 'R-B': 'verified' }, []]);
 });

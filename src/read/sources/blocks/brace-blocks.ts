@@ -20,9 +20,9 @@ export function findBraceBlocks(code: Outline, syntax: Syntax): void {
   }
 
   function readRange(first: number, end: number, parent?: Block): void {
-    for (let start = first; start < end;) {
+    for (let start = first; start < end && mayHoldABlock(start, end, parent);) {
       const statement = statementAt(code, syntax, start, end);
-      const found = blockOf(code, syntax, statement, parent);
+      const found = mayDeclare(statement, parent) ? blockOf(code, syntax, statement, parent) : undefined;
       readWithin(statement, found ? add(found, parent) : parent);
       start = statement.end;
     }
@@ -36,14 +36,14 @@ export function findBraceBlocks(code: Outline, syntax: Syntax): void {
       const owner = bracket === undefined ? parent : add(callOf(index, bracket), parent);
       index = bracket ?? index;
       const { close } = code.at(index);
-      if (close > index + 1 && mayHoldABlock(index, close)) readRange(index + 1, close, owner);
+      if (close > index + 1) readRange(index + 1, close, owner);
     }
   }
 
-  /** Most brackets hold only values. It is asked in the order of the text, so one search serves many of them. */
-  function mayHoldABlock(first: number, end: number): boolean {
-    // A known call, or a declaration in a body, needs no brace of its own.
-    if (syntax.isKnownCall || code.text(first) === '{') return true;
+  /** Most code has no further brace before its end. It is asked in the order of the text, so one search serves many. */
+  function mayHoldABlock(first: number, end: number, parent?: Block): boolean {
+    // A known call needs no brace, and neither does a member of a class or a file.
+    if (syntax.isKnownCall || !parent || parent.kind === 'class') return true;
     if (nextBrace < first)
       for (nextBrace = first; nextBrace < code.length && code.text(nextBrace) !== '{';) nextBrace++;
     return nextBrace < end;
@@ -61,13 +61,18 @@ export function findBraceBlocks(code: Outline, syntax: Syntax): void {
   readRange(0, code.length);
 }
 
+/** Within a function, a statement that only has a call declares nothing. */
+function mayDeclare({ brace, bracket, classWord, functionWord, hasArrow }: Statement, parent?: Block): boolean {
+  if (hasArrow || (brace ?? classWord ?? functionWord) !== undefined) return true;
+  return bracket !== undefined && parent?.kind !== 'function';
+}
+
 function blockOf(code: Outline, syntax: Syntax, statement: Statement, parent?: Block): Found | undefined {
   const { first, end, header, marks, brace, bracket, classWord, functionWord, assignment, hasArrow } = statement;
   const found = (kind: Block['kind'], head: number): Found => {
     const name = code.at(head).text.replace(QUOTES_OF_A_NAME, '');
     return { kind, name, head, first, end, marks, bracket, brace };
   };
-  if ((brace ?? bracket ?? classWord ?? functionWord) === undefined && !hasArrow) return undefined;
 
   if (classWord !== undefined && isClass(code, syntax, statement, classWord))
     return { ...found('class', nameOfClass(code, classWord)), keyword: code.word(classWord) };

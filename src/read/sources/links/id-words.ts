@@ -6,16 +6,24 @@ const WORD = /[^\s,;&[\]{}—]+(?:\[[^\]\n]*\])?/g;
 const DECORATION = /^(?::\w+:)?[`'"*(#<]+|(?:['’]s)?[`'"*).:>!]+$|['’]s$/g;
 const LOOKS_LIKE_AN_ID = /^[A-Za-z][\w.~:/-]*$/;
 const STARTS_WITH_A_PLAIN_WORD = /^\s*(?!and\b)([A-Za-z]+)\s/;
+const MAY_HAVE_PARTS = /[-_~\u2010-\u2013\u2212]|[A-Za-z]\.?\d/;
 const HAS_PARTS = /\w[-_~]+\w|[A-Z]\.?\d/;
 
 /** Reads lists of IDs, and tells a mistyped ID from prose. Without docs, a word's shape alone decides. */
 export class IdWords {
   private readonly prefixes: Set<string>;
   private readonly shapes: Set<string>;
+  private readonly hasPlainIds: boolean;
 
   constructor(private readonly vocabulary: Vocabulary) {
     this.prefixes = new Set([...vocabulary.handwritten].map(prefixOf));
     this.shapes = new Set([...vocabulary.handwritten].map(shapeOf));
+    this.hasPlainIds = [...vocabulary.handwritten].some((id) => !MAY_HAVE_PARTS.test(id));
+  }
+
+  /** A quick test, which spares most comments any closer look. */
+  mayStandIn(text: string): boolean {
+    return this.hasPlainIds || MAY_HAVE_PARTS.test(text);
   }
 
   /** The IDs with which a text starts, each with any condition, and whether nothing else follows. */

@@ -36,6 +36,7 @@ export function hasOwnScope(line: string): boolean {
 
 /** Gives the markers under any label, so that an unknown one can be offered to the user. */
 export function markersIn(comment: Annotations['comments'][number], words: IdWords, isLabel: IsLabel): Marker[] {
+  if (!comment.lines.some((line) => words.mayStandIn(line))) return [];
   const { lines, rows } = cutAtMarkers(withoutDirectives(comment.lines), isLabel);
   const markers: Marker[] = [];
   let startsASentence = true;

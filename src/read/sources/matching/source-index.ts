@@ -19,9 +19,12 @@ interface Namesakes {
   /** How many words those are. */
   length: number;
   tests: SourceTest[];
-  /** By the clues in the blocks around them and in their homes. */
-  byPlace: () => Map<string, SourceTest[]>;
+  /** By the clues in the blocks around them, and by those in their homes. */
+  byScope: () => ByClue;
+  byHome: () => ByClue;
 }
+
+type ByClue = ReadonlyMap<string, SourceTest[]>;
 
 export class SourceIndex {
   private readonly patternOf = memoized(patternOf);
@@ -103,22 +106,24 @@ class NameIndex {
     }
 
     const isPass = readings[0]?.row.result === 'passed';
-    for (const { tests, byPlace } of this.namesakesIn(readings)) {
+    for (const { tests, byScope, byHome } of this.namesakesIn(readings)) {
       if (tests.length <= FEW) {
         compareAll(tests);
         continue;
       }
       const hasLongerName = fits.some(({ closeness }) => closeness === 'exact');
-      const isSettled = (): boolean =>
-        hasLongerName || fits.some((fit) => fit.closeness === 'exact' && fit.isConfirmed);
-      const [rarest = tests, ...others] = sharingAClue(byPlace(), [
-        ...readings.flatMap(({ owner, name }) => [owner, name]),
-        file(),
-      ]);
+      const isSettled = (): boolean => hasLongerName || fits.some(isSure);
       const most = isPass ? TOO_MANY : Infinity;
-      if (rarest.length <= TOO_MANY || (rarest.length < tests.length && !hasLongerName)) compareAll(rarest);
-      for (const some of [...others, tests])
-        if (some.length <= FEW || (some.length <= most && !isSettled())) compareAll(some);
+      const clues = [...readings.flatMap(({ owner, name }) => [owner, name]), file()].flatMap(({ list }) =>
+        cluesIn(list),
+      );
+      for (const byClue of [byScope, byHome]) {
+        const [rarest = tests, ...others] = sharingAClue(byClue(), clues);
+        if (rarest.length < tests.length && rarest.length <= (hasLongerName ? TOO_MANY : most)) compareAll(rarest);
+        for (const some of others) if (some.length <= FEW || (some.length <= most && !isSettled())) compareAll(some);
+        if (fits.some(isSure)) break;
+      }
+      if (tests.length <= most && !isSettled()) compareAll(tests);
     }
     return fits;
   }
@@ -146,26 +151,32 @@ class NameIndex {
     const [first = ''] = run;
     this.lengths.set(first, (this.lengths.get(first) ?? new Set<number>()).add(run.length));
     const tests: SourceTest[] = [];
-    const namesakes = { length: run.length, tests, byPlace: lazily(() => this.byPlace(tests)) };
+    const byScope = lazily(() => this.byClue(tests, ({ paths }) => allOf(paths, (path) => path.slice(0, -1))));
+    const byHome = lazily(() =>
+      this.byClue(tests, ({ homes }) => allOf(homes, (home) => home.slice(-NAMES_OF_A_HOME))),
+    );
+    const namesakes = { length: run.length, tests, byScope, byHome };
     this.byWords.set(key, namesakes);
     return namesakes;
   }
 
-  private byPlace(tests: readonly SourceTest[]): Map<string, SourceTest[]> {
+  private byClue(tests: readonly SourceTest[], namesOf: (test: SourceTest) => string[]): ByClue {
     const byClue = new Map<string, SourceTest[]>();
-    for (const test of tests) {
-      const scopes = test.paths.flatMap((path) => path.slice(0, -1));
-      const homes = test.homes.flatMap((home) => home.slice(-NAMES_OF_A_HOME));
-      for (const clue of new Set([...scopes, ...homes].flatMap(this.cluesOf))) append(byClue, clue, test);
-    }
+    for (const test of tests)
+      for (const clue of allOf(namesOf(test), this.cluesOf))
+        if (byClue.get(clue)?.at(-1) !== test) append(byClue, clue, test);
     return byClue;
   }
 }
 
-/** The namesakes that share each clue with some texts, the fewest first. */
-function sharingAClue(byClue: ReadonlyMap<string, SourceTest[]>, texts: readonly Words[]): SourceTest[][] {
-  const sharing = allOf(texts, ({ list }) => cluesIn(list)).map((clue) => byClue.get(clue));
-  return sharing.filter((some) => some !== undefined).sort((left, right) => left.length - right.length);
+function isSure({ closeness, isConfirmed }: Fit): boolean {
+  return closeness === 'exact' && isConfirmed;
+}
+
+/** The namesakes that share each of some clues, the fewest first. */
+function sharingAClue(byClue: ByClue, clues: readonly string[]): SourceTest[][] {
+  const sharing = clues.map((clue) => byClue.get(clue)).filter((some) => some !== undefined);
+  return sharing.sort((left, right) => left.length - right.length);
 }
 
 /** Each word, and each two that follow each other. The `2` of `adc_2` alone may stand in any folder's name. */
