@@ -252,3 +252,15 @@ test('a doc attribute of Rust is a doc comment', async () => {
   const outcome = await traceSources({ ...CARGO, 'tests/src/lib.rs': source }, ['pump | spins | failed']);
   expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': 'failed', 'R-B': 'failed' }, []]);
 });
+
+test.each([
+  ["test('wet', { verifies: 'R-A' }, () => {});", 'verified'],
+  ["test('wet', { verifies: 'R-A' }, checkWet);", 'verified'],
+  ["rigTest('wet', { verifies: ['R-A'] }, () => {});", 'verified'],
+  ["test('wet', () => {\n  addItem('brake', { verifies: 'R-A' });\n});", 'untested'],
+  ["test('wet', () => {\n  addItem('R-A', { verifies: someId });\n});", 'untested'],
+  ["const ITEMS = [\n  item('wet', { verifies: 'R-A' }, 'Text'),\n];\ntest('wet', () => {});", 'untested'],
+])('the options of a test state links, and its data does not: %j', async (source, verdict) => {
+  const outcome = await traceSources({ 'tests/a.test.js': source }, ['wet | wet']);
+  expect([verdictsOf(outcome), outcome.gaps]).toEqual([{ 'R-A': verdict }, []]);
+});

@@ -46,7 +46,7 @@ export function wordsOfCall(code: Code, head: number, bracket: number): string[]
   return words;
 }
 
-function hasFunction(code: Code, bracket: number): boolean {
+export function hasFunction(code: Code, bracket: number): boolean {
   const { close } = code.at(bracket);
   for (let index = bracket + 2; index < close; index = code.after(index)) {
     const isLambdaBody = code.text(index) === '{' && /^[)\]]$/.test(code.text(index - 1));

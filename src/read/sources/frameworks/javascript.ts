@@ -6,7 +6,7 @@ import { type Block, blocksAround, mayBeATest } from '../blocks/block.js';
 import { findBraceBlocks } from '../blocks/brace-blocks.js';
 import { Outline } from '../blocks/outline.js';
 import { annotationAt, type Syntax } from '../blocks/statements.js';
-import { wordsOfCall } from '../blocks/titled-calls.js';
+import { hasFunction, wordsOfCall } from '../blocks/titled-calls.js';
 import { UNKNOWN_PART } from '../lexing/code.js';
 import { JAVASCRIPT } from '../lexing/lexical-rules.js';
 import { addDecorator, addKeywords } from '../links/labelled-values.js';
@@ -85,7 +85,10 @@ function readHead(code: Outline, block: Block): string {
   if (!isSubtest) block.role = roleOfCall(words);
   else if (words.length === 2 && words[1] === 'test') block.role = 'part';
   const [titled, ...others] = code.argumentsOf(bracket);
-  for (const { first } of others) if (code.text(first) === '{') addKeywords(code, code.argumentsOf(first), annotations);
+  // An object that is given to any other call is data, whatever its keys.
+  const options =
+    block.role || hasFunction(code, bracket) ? others.filter(({ first }) => code.text(first) === '{') : [];
+  for (const { first } of options) addKeywords(code, code.argumentsOf(first), annotations);
 
   block.title = titled;
   const written = titled ? code.titleIn(titled) : '';
