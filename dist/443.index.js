@@ -180,15 +180,21 @@ const WORD = /[^\s,;&[\]{}—]+(?:\[[^\]\n]*\])?/g;
 const DECORATION = /^(?::\w+:)?[`'"*(#<]+|(?:['’]s)?[`'"*).:>!]+$|['’]s$/g;
 const LOOKS_LIKE_AN_ID = /^[A-Za-z][\w.~:/-]*$/;
 const STARTS_WITH_A_PLAIN_WORD = /^\s*(?!and\b)([A-Za-z]+)\s/;
+const MAY_HAVE_PARTS = /[-_~\u2010-\u2013\u2212]|[A-Za-z]\.?\d/;
 const HAS_PARTS = /\w[-_~]+\w|[A-Z]\.?\d/;
 class IdWords {
     vocabulary;
     prefixes;
     shapes;
+    hasPlainIds;
     constructor(vocabulary) {
         this.vocabulary = vocabulary;
         this.prefixes = new Set([...vocabulary.handwritten].map(prefixOf));
         this.shapes = new Set([...vocabulary.handwritten].map(shapeOf));
+        this.hasPlainIds = [...vocabulary.handwritten].some((id) => !MAY_HAVE_PARTS.test(id));
+    }
+    mayStandIn(text) {
+        return this.hasPlainIds || MAY_HAVE_PARTS.test(text);
     }
     listIn(text) {
         const plainWord = STARTS_WITH_A_PLAIN_WORD.exec(text)?.[1];
@@ -335,6 +341,8 @@ function hasOwnScope(line) {
     return line.includes('scope') && OWN_SCOPE.test(line);
 }
 function markersIn(comment, words, isLabel) {
+    if (!comment.lines.some((line) => words.mayStandIn(line)))
+        return [];
     const { lines, rows } = cutAtMarkers(withoutDirectives(comment.lines), isLabel);
     const markers = [];
     let startsASentence = true;
@@ -1078,23 +1086,27 @@ class NameIndex {
             }
         }
         const isPass = readings[0]?.row.result === 'passed';
-        for (const { tests, byPlace } of this.namesakesIn(readings)) {
+        for (const { tests, byScope, byHome } of this.namesakesIn(readings)) {
             if (tests.length <= FEW) {
                 compareAll(tests);
                 continue;
             }
             const hasLongerName = fits.some(({ closeness }) => closeness === 'exact');
-            const isSettled = () => hasLongerName || fits.some((fit) => fit.closeness === 'exact' && fit.isConfirmed);
-            const [rarest = tests, ...others] = sharingAClue(byPlace(), [
-                ...readings.flatMap(({ owner, name }) => [owner, name]),
-                file(),
-            ]);
+            const isSettled = () => hasLongerName || fits.some(isSure);
             const most = isPass ? TOO_MANY : Infinity;
-            if (rarest.length <= TOO_MANY || (rarest.length < tests.length && !hasLongerName))
-                compareAll(rarest);
-            for (const some of [...others, tests])
-                if (some.length <= FEW || (some.length <= most && !isSettled()))
-                    compareAll(some);
+            const clues = [...readings.flatMap(({ owner, name }) => [owner, name]), file()].flatMap(({ list }) => cluesIn(list));
+            for (const byClue of [byScope, byHome]) {
+                const [rarest = tests, ...others] = sharingAClue(byClue(), clues);
+                if (rarest.length < tests.length && rarest.length <= (hasLongerName ? TOO_MANY : most))
+                    compareAll(rarest);
+                for (const some of others)
+                    if (some.length <= FEW || (some.length <= most && !isSettled()))
+                        compareAll(some);
+                if (fits.some(isSure))
+                    break;
+            }
+            if (tests.length <= most && !isSettled())
+                compareAll(tests);
         }
         return fits;
     }
@@ -1121,24 +1133,27 @@ class NameIndex {
         const [first = ''] = run;
         this.lengths.set(first, (this.lengths.get(first) ?? new Set()).add(run.length));
         const tests = [];
-        const namesakes = { length: run.length, tests, byPlace: (0,collections/* lazily */.qy)(() => this.byPlace(tests)) };
+        const byScope = (0,collections/* lazily */.qy)(() => this.byClue(tests, ({ paths }) => (0,collections/* allOf */.bn)(paths, (path) => path.slice(0, -1))));
+        const byHome = (0,collections/* lazily */.qy)(() => this.byClue(tests, ({ homes }) => (0,collections/* allOf */.bn)(homes, (home) => home.slice(-NAMES_OF_A_HOME))));
+        const namesakes = { length: run.length, tests, byScope, byHome };
         this.byWords.set(key, namesakes);
         return namesakes;
     }
-    byPlace(tests) {
+    byClue(tests, namesOf) {
         const byClue = new Map();
-        for (const test of tests) {
-            const scopes = test.paths.flatMap((path) => path.slice(0, -1));
-            const homes = test.homes.flatMap((home) => home.slice(-NAMES_OF_A_HOME));
-            for (const clue of new Set([...scopes, ...homes].flatMap(this.cluesOf)))
-                (0,collections/* append */.BC)(byClue, clue, test);
-        }
+        for (const test of tests)
+            for (const clue of (0,collections/* allOf */.bn)(namesOf(test), this.cluesOf))
+                if (byClue.get(clue)?.at(-1) !== test)
+                    (0,collections/* append */.BC)(byClue, clue, test);
         return byClue;
     }
 }
-function sharingAClue(byClue, texts) {
-    const sharing = (0,collections/* allOf */.bn)(texts, ({ list }) => cluesIn(list)).map((clue) => byClue.get(clue));
-    return sharing.filter((some) => some !== undefined).sort((left, right) => left.length - right.length);
+function isSure({ closeness, isConfirmed }) {
+    return closeness === 'exact' && isConfirmed;
+}
+function sharingAClue(byClue, clues) {
+    const sharing = clues.map((clue) => byClue.get(clue)).filter((some) => some !== undefined);
+    return sharing.sort((left, right) => left.length - right.length);
 }
 function cluesIn(words) {
     return [...words, ...words.slice(1).map((word, index) => `${words[index]} ${word}`)];
@@ -1348,9 +1363,9 @@ function findBraceBlocks(code, syntax) {
         return code.addBlock(found, parent);
     }
     function readRange(first, end, parent) {
-        for (let start = first; start < end;) {
+        for (let start = first; start < end && mayHoldABlock(start, end, parent);) {
             const statement = statementAt(code, syntax, start, end);
-            const found = blockOf(code, syntax, statement, parent);
+            const found = mayDeclare(statement, parent) ? blockOf(code, syntax, statement, parent) : undefined;
             readWithin(statement, found ? add(found, parent) : parent);
             start = statement.end;
         }
@@ -1362,12 +1377,12 @@ function findBraceBlocks(code, syntax) {
             const owner = bracket === undefined ? parent : add(callOf(index, bracket), parent);
             index = bracket ?? index;
             const { close } = code.at(index);
-            if (close > index + 1 && mayHoldABlock(index, close))
+            if (close > index + 1)
                 readRange(index + 1, close, owner);
         }
     }
-    function mayHoldABlock(first, end) {
-        if (syntax.isKnownCall || code.text(first) === '{')
+    function mayHoldABlock(first, end, parent) {
+        if (syntax.isKnownCall || !parent || parent.kind === 'class')
             return true;
         if (nextBrace < first)
             for (nextBrace = first; nextBrace < code.length && code.text(nextBrace) !== '{';)
@@ -1386,14 +1401,17 @@ function findBraceBlocks(code, syntax) {
     }
     readRange(0, code.length);
 }
+function mayDeclare({ brace, bracket, classWord, functionWord, hasArrow }, parent) {
+    if (hasArrow || (brace ?? classWord ?? functionWord) !== undefined)
+        return true;
+    return bracket !== undefined && parent?.kind !== 'function';
+}
 function blockOf(code, syntax, statement, parent) {
     const { first, end, header, marks, brace, bracket, classWord, functionWord, assignment, hasArrow } = statement;
     const found = (kind, head) => {
         const name = code.at(head).text.replace(QUOTES_OF_A_NAME, '');
         return { kind, name, head, first, end, marks, bracket, brace };
     };
-    if ((brace ?? bracket ?? classWord ?? functionWord) === undefined && !hasArrow)
-        return undefined;
     if (classWord !== undefined && isClass(code, syntax, statement, classWord))
         return { ...found('class', nameOfClass(code, classWord)), keyword: code.word(classWord) };
     const declared = functionWord === undefined ? undefined : nameOfFunction(code, functionWord, end);
@@ -2682,9 +2700,9 @@ function readHead(code, block) {
     else if (words.length === 2 && words[1] === 'test')
         block.role = 'part';
     const [titled, ...others] = code.argumentsOf(bracket);
-    for (const { first } of others)
-        if (code.text(first) === '{')
-            addKeywords(code, code.argumentsOf(first), annotations);
+    const options = block.role || hasFunction(code, bracket) ? others.filter(({ first }) => code.text(first) === '{') : [];
+    for (const { first } of options)
+        addKeywords(code, code.argumentsOf(first), annotations);
     block.title = titled;
     const written = titled ? code.titleIn(titled) : '';
     const hasTable = words.includes('each') || words.includes('for');
