@@ -163,6 +163,8 @@ test.each([
   ['rejected, see CR-12', 'incomplete'],
   ['Invalid', 'incomplete'],
   ['obsolete', 'incomplete'],
+  ['draft', 'incomplete'],
+  ['Failed', 'incomplete'],
 ])('a review can be required, and with the status %s its requirement is %s', async (status, verdict) => {
   const blocks = [item('DOC-LABEL'), item('DOC-MANUAL'), item('REVIEW-LABEL', { passes: 'DOC-LABEL', status })];
   const folder = project(blocks, ['m | a | passed | DOC-LABEL DOC-MANUAL'], 'stored-reports: [spec]');

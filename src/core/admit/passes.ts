@@ -8,7 +8,7 @@ import { hasResult, type SetAside, statusOf } from '../../model/set-aside.js';
 import type { Advice, GapFinding } from '../finding.js';
 import type { Decision } from '../ledger.js';
 
-const REJECTED = /^(rejected|invalid|obsolete)\b/i;
+const REJECTED = /^(rejected|invalid|obsolete|draft|failed)\b/i;
 
 /** What passes are held to. A report among the inputs is held to its own group instead. */
 export interface PassRules {
