@@ -1,7 +1,8 @@
 // The raw output of real test tools, against what each tool said itself.
-import { runCore } from '../support/core.js';
+import { readTests, resultsOf, runCore } from '../support/core.js';
 import { gapsOf, statusesOf } from '../support/tracing.js';
 import { fixture, workspace } from '../support/workspace.js';
+import { element } from '../support/xml.js';
 
 const SPOILED = 'in a failed suite';
 const convertFixture = (name, flags = '') => {
@@ -77,6 +78,33 @@ test.each([
 
 test('CTest fails what could not start, and skips what asked for it', async () => {
   expect(namesThat('skipped', await convertFixture('tools/ctest.xml'))).toEqual(['skips', 'skips_by_text', 'disabled']);
+});
+
+test("CTest's pass of a program that ran no test is a skip, and one that was not built is a gap", async () => {
+  const outcome = await convertFixture('tools/ctest-empty.xml');
+  expect(namesThat('passed', outcome)).toEqual(['g_all', 'd_all', 'c_all']);
+  expect(namesThat('skipped', outcome)).toEqual(['g_none', 'd_none', 'c_none', 'u_none', 'n_none']);
+  expect(outcome.gaps.map(({ message }) => message)).toEqual([
+    expect.stringContaining('lacks the tests of valve, which was not built'),
+  ]);
+});
+
+test.each([
+  ['0 Tests 0 Failures 0 Ignored\nOK', 'skipped'],
+  ['OK (4 tests, 0 ran, 0 checks, 0 ignored, 4 filtered out, 0 ms)', 'skipped'],
+  ['[==========] brake: 0 test(s) run.', 'skipped'],
+  ['[==========] 0 tests from 0 test suites ran. (0 ms total)\r\n[  PASSED  ] 0 tests.\r\n', 'skipped'],
+  ['[==========] brake: 0 test(s) run.\n[==========] gear: 2 test(s) run.', 'passed'],
+  ['10 Tests 0 Failures 0 Ignored\nOK', 'passed'],
+  [`Ran 2 tests in 1s\n${'log\n'.repeat(1000)}Ran 0 tests in 0s`, 'passed'],
+  [
+    'Ran 0 tests in 0s\n...\nThe rest of the test output was removed since it exceeds the threshold of 1024 bytes.',
+    'passed',
+  ],
+  ['The rig ran 0 tests of its own.', 'passed'],
+])('a pass of CTest with output %#, by its closing counts', (output, result) => {
+  const test = element('testcase', { name: 'a', classname: 'a', status: 'run' }, element('system-out', {}, output));
+  expect(resultsOf(readTests(element('testsuite', { disabled: '0', hostname: '' }, test)))).toEqual([`a: ${result}`]);
 });
 
 // verifies: PASS-FLAKY

@@ -59,7 +59,7 @@ export interface ReportRow extends SourcePlace {
   reasons: readonly Reason[];
   properties: readonly Property[];
   /** Attributes of a JUnit test as they stand, by which some tools' quirks are known. */
-  written?: { status?: string; result?: string; notes?: Property[] };
+  written?: { status?: string; result?: string; notes?: Property[]; ranNoTest?: boolean };
   /** When it started, as its report writes that. */
   time?: string;
   /** Robot Framework's. */

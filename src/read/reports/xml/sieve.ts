@@ -1,6 +1,7 @@
 import { ContentError } from '../../../base/message.js';
 import { shorten, withoutControls } from '../../../base/text.js';
 import { checkCount, MAX_DEPTH, MAX_MEGABYTES, MEGABYTE } from '../../../host/limits.js';
+import { saysNoTestRan } from '../empty-runs.js';
 import { meaningOf } from '../outcome-words.js';
 import { ROW_MARK } from './bare-tests.js';
 import { Entities } from './entities.js';
@@ -12,6 +13,9 @@ const SPLIT_THE_REPORT = 'Split the report.';
 
 /** Where the end of a test's captured output is found, whatever the format called it. */
 export const OUTPUT_TAIL = 'output-tail';
+
+/** Stands for the output of a test that CTest ran, if that says that its program ran no test. */
+export const RAN_NO_TEST = 'ran-no-test';
 
 /** Stands for a comment such as `<!-- fail 1 -->` in the root, with the attributes `name` and `value`. */
 export const COUNT_COMMENT = 'count-comment';
@@ -129,6 +133,8 @@ export class Sieve implements MarkupListener {
     if (text?.trim()) this.kept.push(this.entities.expand(text));
     if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
       this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
+    } else if (element.output && element.tag.includes('status="run"') && saysNoTestRan(element.output.toString())) {
+      this.kept.push(`<${RAN_NO_TEST}/>`);
     }
     this.kept.push(`</${element.localName}>`);
   }

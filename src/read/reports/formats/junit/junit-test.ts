@@ -3,7 +3,7 @@ import type { Property, Reason, ReportRow, Result } from '../../../../model/repo
 import { parseSeconds } from '../../duration.js';
 import { judge, meaningOf } from '../../outcome-words.js';
 import { XmlElement } from '../../xml/element.js';
-import { NOTE_COMMENT } from '../../xml/sieve.js';
+import { NOTE_COMMENT, RAN_NO_TEST } from '../../xml/sieve.js';
 import { readPlace, readProperties, UNPLACED, withOutputTail } from '../shared-elements.js';
 
 export const SUITES = ['testsuite', 'testsuites'];
@@ -19,7 +19,7 @@ export const STANDARD_ATTRIBUTES = new Set([
   'line',
 ]);
 const STANDARD_CHILD =
-  /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
+  /^(properties|traits|system-(out|err)|output-tail|ran-no-test|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 
@@ -80,6 +80,7 @@ function readTest(element: XmlElement): ReportRow {
   };
   const notes = hasChildren ? notesIn(element) : undefined;
   if ((status ?? resultWord ?? notes) !== undefined) row.written = { status, result: resultWord, notes };
+  if (row.written && hasChildren && element.child(RAN_NO_TEST)) row.written.ranNoTest = true;
   if (timestamp !== undefined) row.time = timestamp;
   if (result === 'skipped' && isExpectedFailure(status, reasons)) row.isExpectedFailure = true;
   return row;

@@ -116,7 +116,8 @@ function unlistedTests({ root, element, beneath }: WrittenSuite): ReportGap | un
   return possiblyMissing(`counts ${unlisted} that it does not list.`, cure);
 }
 
-/** pytest counts each subtest that was skipped, also in a test that failed. */
-function skipsOf({ result, reasons }: ReportRow): number {
-  return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
+/** pytest counts each subtest that was skipped, also in a test that failed. CTest counts what it could not start. */
+function skipsOf({ result, reasons, written }: ReportRow): number {
+  const isCounted = result === 'skipped' || written?.status === 'notrun';
+  return Math.max(Number(isCounted), reasons.filter(({ kind }) => kind === 'skip').length);
 }
