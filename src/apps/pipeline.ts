@@ -8,12 +8,14 @@ import { faultOfPath } from '../host/paths.js';
 import { OutputFiles } from '../host/write.js';
 import type { Baseline, NoBaseline } from '../model/baseline.js';
 import { blankSecretsIn } from '../model/notice.js';
-import { holdsHandwrittenItems } from '../read/docs/handwritten.js';
+import { holdsHandwrittenItems, isHandwrittenPage } from '../read/docs/handwritten.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 import { EXTRA_FILES } from '../write/extra-files.js';
 import { withUnreadInputs } from '../write/rst/outdated-report.js';
 import { documentRenderer } from '../write/rst/report-document.js';
 import { writerFor } from '../write/writer.js';
+
+const TAKEN = 'it has the name of a report, but no run wrote it, so its text would be lost';
 
 /** Assesses, and then writes the files that the settings ask for. `fetched` is what the action's `compare` found. */
 export async function runPipeline(
@@ -45,15 +47,19 @@ async function writeFiles(outcome: Outcome): Promise<OutputFiles> {
   const files = new OutputFiles(workspace, inputs.paths, holdsHandwrittenItems);
   const isSpared = (name: OptionName): boolean =>
     settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
-  function write(name: OptionName, target: string, pieces: Iterable<string>): Promise<void> {
+  function write(name: OptionName, target: string, pieces: Iterable<string>, objection?: string): Promise<void> {
     // A folder that the project file names may hold a link, or be where a report's own path leads into .github.
     const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, workspace, 'write') : undefined;
-    return files.write(option(name), target, pieces, fault && `it ${fault}`);
+    return files.write(option(name), target, pieces, fault ? `it ${fault}` : objection);
   }
 
   if (outcome.rst && !isSpared('output')) {
     const render = await documentRenderer(outcome.rst, settings);
-    for (const document of outcome.rst.documents) await write('output', document.path, render(document));
+    for (const document of outcome.rst.documents) {
+      // In a folder, a report's name picks the file, and not the user.
+      const isTaken = document.path !== outcome.rst.output && isHandwrittenPage(document.path);
+      await write('output', document.path, render(document), isTaken ? TAKEN : undefined);
+    }
     for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
       const text = withUnreadInputs(path, missing);
       if (text !== undefined) await write('output', path, [text]);

@@ -1,5 +1,6 @@
+import { statIfAny } from '../../host/paths.js';
 import { startOf, textOrEmpty } from '../../host/read.js';
-import { CAPTION_START, labelOfReport } from '../stored/marks.js';
+import { CAPTION_START, LABEL_INFIX, labelOfReport } from '../stored/marks.js';
 import { EXTENSIONS } from './extensions.js';
 
 const DIRECTIVE = EXTENSIONS.flatMap(({ itemDirectives }) => itemDirectives).join('|');
@@ -10,6 +11,8 @@ const HANDWRITTEN_ITEM = new RegExp(
 );
 /** How a summary quotes a stack trace. */
 const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
+/** The label and the title of a report. An old mlx.xunit2rst wrote no roles above them. */
+const OPENING = new RegExp(String.raw`^ *\.\. _[a-z]+${LABEL_INFIX}.*:\s+=+\s+\w+ Test Report for `, 'm');
 /** A report's roles and label come first. */
 const OPENING_BYTES = 4096;
 
@@ -21,4 +24,12 @@ export function holdsHandwrittenItems(file: string): boolean {
   const text = textOrEmpty(file);
   // The HTML report and the summary quote stack traces, which may look like items.
   return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
+}
+
+/** Whether a file has any text, and is no report that we or mlx.xunit2rst wrote. */
+export function isHandwrittenPage(file: string): boolean {
+  const stats = statIfAny(file);
+  if (!stats?.isFile() || stats.size === 0) return false;
+  const start = startOf(file, OPENING_BYTES);
+  return !labelOfReport(start) && !OPENING.test(start);
 }
