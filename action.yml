@@ -28,7 +28,7 @@ inputs:
   fail-on-regression:
     description: 'Fail if a test or requirement got worse than in the baseline. Without a baseline, fail on any failure. Default: `false`.'
   config:
-    description: The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.
+    description: The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` or `xunit2rst.yaml` is read if it exists.
   html-report:
     description: Write the evidence as one HTML file, to search, print and file.
 

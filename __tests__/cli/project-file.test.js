@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import Ajv from 'ajv';
 import { parse } from 'yaml';
@@ -30,6 +30,21 @@ test('the bare command and a step without inputs do the same job', async () => {
       expect.stringMatching(/^(?=[^]*Read xunit2rst.yml)[^]*1 out of 2 verified/),
     ]);
   expect(ofAction.read('out/unit.rst')).toBe(ofCommand.read('out/unit.rst'));
+});
+
+test('xunit2rst.yaml is read too, and having both is an error', async () => {
+  const folder = project();
+  renameSync(folder.at('xunit2rst.yml'), folder.at('xunit2rst.yaml'));
+  for (const { status, stdout, stderr } of [xunit2rst(folder, 'status'), await runAction(folder, {})])
+    expect([status, stdout + stderr]).toEqual([
+      1,
+      expect.stringMatching(/^(?=[^]*Read xunit2rst.yaml)[^]*min-verified/),
+    ]);
+  expect(xunit2rst(folder, 'init').stderr).toContain('xunit2rst.yaml is not written: it exists already');
+
+  folder.write({ 'xunit2rst.yml': FILE });
+  expect(xunit2rst(folder, 'status').stderr).toContain('Both xunit2rst.yml and xunit2rst.yaml exist.');
+  expect(xunit2rst(folder, 'status --config xunit2rst.yaml --min-verified 50').status).toBe(0);
 });
 
 test('a flag or an input wins, also where it states the default', async () => {

@@ -76,7 +76,7 @@ const TABLE = {
     config: {
       ...READ,
       notInFile: true,
-      help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
+      help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` or `xunit2rst.yaml` is read if it exists.',
     },
     'html-report': { ...WRITTEN, help: 'Write the evidence as one HTML file, to search, print and file.' },
   },

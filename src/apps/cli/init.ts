@@ -6,7 +6,7 @@ import { type OptionValues, pathLines } from '../../config/values.js';
 import { relativePath, statIfAny } from '../../host/paths.js';
 import { literalPattern } from '../../host/patterns.js';
 import { createFile } from '../../host/write.js';
-import { PROJECT_FILE } from '../../read/project/open-project-file.js';
+import { PROJECT_FILE, projectFilesIn } from '../../read/project/open-project-file.js';
 import { describeFound, withDiscovery } from '../../read/project/with-discovery.js';
 import type { Terminal } from './terminal.js';
 
@@ -28,7 +28,7 @@ format: none
 /** Writes a first project file, from what the flags say and what can be found. */
 export function init(given: OptionValues, workspace: string, terminal: Terminal): number {
   const named = given.line('config');
-  const name = named && named !== 'none' ? named : PROJECT_FILE;
+  const name = named && named !== 'none' ? named : (projectFilesIn(workspace)[0] ?? PROJECT_FILE);
   const file = path.resolve(workspace, name);
   const refuse = (cause: string, cure: string): UserError => new UserError(`${name} is not written: ${cause}.`, cure);
   if (statIfAny(file)) throw refuse('it exists already', 'Edit it, or delete it first.');
