@@ -442,8 +442,8 @@ var comment_blocks = __webpack_require__(65549);
 var pages_with_items = __webpack_require__(7979);
 // EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
 var own_verdicts = __webpack_require__(75479);
-// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 46 modules
-var read_results = __webpack_require__(91480);
+// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 47 modules
+var read_results = __webpack_require__(33346);
 // EXTERNAL MODULE: ./src/host/git.ts
 var git = __webpack_require__(93086);
 ;// CONCATENATED MODULE: ./src/read/project/repository.ts

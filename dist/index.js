@@ -29128,8 +29128,8 @@ function prefixOfSuiteName(parsed) {
     return rest.length > 0 && PLAIN_WORD.test(first) ? `${first}-` : undefined;
 }
 
-// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 46 modules
-var read_results = __nccwpck_require__(91480);
+// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 47 modules
+var read_results = __nccwpck_require__(33346);
 // EXTERNAL MODULE: ./src/read/reports/report.ts + 1 modules
 var report = __nccwpck_require__(7531);
 ;// CONCATENATED MODULE: ./src/read/reports/retries.ts
@@ -30298,6 +30298,7 @@ function writerFor(settings, workspace) {
 
 
 
+const TAKEN = 'it has the name of a report, but no run wrote it, so its text would be lost';
 async function runPipeline(inputs, settings, host, fetched) {
     const assessment = await assess(inputs, settings, host, writerFor(settings, host.workspace), fetched);
     const provenance = await provenanceIfWanted(assessment, host);
@@ -30319,14 +30320,16 @@ async function writeFiles(outcome) {
     const { inputs, settings, workspace } = outcome;
     const files = new OutputFiles(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
     const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
-    function write(name, target, pieces) {
+    function write(name, target, pieces, objection) {
         const fault = settings.ofProjectFile.has(name) ? (0,host_paths/* faultOfPath */.JG)(target, workspace, 'write') : undefined;
-        return files.write((0,mention/* option */.uK)(name), target, pieces, fault && `it ${fault}`);
+        return files.write((0,mention/* option */.uK)(name), target, pieces, fault ? `it ${fault}` : objection);
     }
     if (outcome.rst && !isSpared('output')) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
-        for (const document of outcome.rst.documents)
-            await write('output', document.path, render(document));
+        for (const document of outcome.rst.documents) {
+            const isTaken = document.path !== outcome.rst.output && (0,handwritten/* isHandwrittenPage */.M)(document.path);
+            await write('output', document.path, render(document), isTaken ? TAKEN : undefined);
+        }
         for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
             const text = withUnreadInputs(path, missing);
             if (text !== undefined)
@@ -30372,29 +30375,40 @@ async function withFoundTests(values, workspace, say, onProgress = () => undefin
 
 
 const PROJECT_FILE = 'xunit2rst.yml';
+const NAMES_OF_PROJECT_FILE = [PROJECT_FILE, 'xunit2rst.yaml'];
+function projectFilesIn(workspace) {
+    return NAMES_OF_PROJECT_FILE.filter((name) => (0,host_paths/* statIfAny */.k)(external_node_path_default().resolve(workspace, name))?.isFile());
+}
 async function withProjectFile(given, workspace, finder, mayGuess = true) {
     const named = given.line('config');
-    const file = external_node_path_default().resolve(workspace, named || PROJECT_FILE);
-    if (named === 'none' || (!named && !(mayGuess && (0,host_paths/* statIfAny */.k)(file)?.isFile())))
+    if (named === 'none')
         return given;
-    const isThatFile = (text) => text !== '' && (0,host_paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, text)) === (0,host_paths/* pathKey */.Pn)(file);
-    if (!named && table/* OPTIONS */.lw.some(({ name }) => isThatFile(given.text(name))))
+    const [name, second] = named ? [named] : mayGuess ? foundProjectFiles(given, workspace) : [];
+    if (!name)
         return given;
+    if (second)
+        throw new base_message/* UsageError */.eb((0,base_message/* say */.cv) `Both ${name} and ${second} exist. Keep one, or name it with ${(0,mention/* option */.uK)('config')}.`);
+    const file = external_node_path_default().resolve(workspace, name);
     const fault = named ? undefined : (0,host_paths/* faultOfPath */.JG)(file, workspace, 'read');
     if (fault)
-        throw new base_message/* UsageError */.eb((0,base_message/* say */.cv) `${PROJECT_FILE} is a link to a file that ${fault}. Name that file with ${(0,mention/* option */.uK)('config')}.`);
+        throw new base_message/* UsageError */.eb((0,base_message/* say */.cv) `${name} is a link to a file that ${fault}. Name that file with ${(0,mention/* option */.uK)('config')}.`);
     const { readProjectFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(354)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82354));
     try {
         const { options, rules } = readProjectFile(file, workspace);
         return given.withDefaults(options, { rules, projectFile: (0,host_paths/* relativePath */.iZ)(workspace, file) });
     }
     catch (error) {
-        if (!named && error instanceof base_message/* UsageError */.eb && (await isContentFile(given, workspace, finder)))
+        if (!named && error instanceof base_message/* UsageError */.eb && (await isContentFile(name, given, workspace, finder)))
             return given;
         throw error;
     }
 }
-async function isContentFile(given, workspace, finder) {
+function foundProjectFiles(given, workspace) {
+    const keyOf = (file) => (0,host_paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, file));
+    const isGiven = (file) => table/* OPTIONS */.lw.some(({ name }) => given.text(name) !== '' && keyOf(given.text(name)) === keyOf(file));
+    return projectFilesIn(workspace).filter((file) => !isGiven(file));
+}
+async function isContentFile(name, given, workspace, finder) {
     if (!given.isGiven('input') && !given.isGiven('input-groups'))
         return false;
     const { files } = await gatherInputs(given, (0,config_settings/* readSettings */.sb)(given), workspace, finder);
@@ -30403,7 +30417,7 @@ async function isContentFile(given, workspace, finder) {
         if (!stats?.isFile() || stats.size > 2 ** 30)
             return false;
         const bytes = (0,read/* readBytes */.io)(report);
-        return bytes.includes('xunit2rst content file') && bytes.includes(PROJECT_FILE);
+        return bytes.includes('xunit2rst content file') && bytes.includes(name);
     });
 }
 
@@ -34208,7 +34222,7 @@ const TABLE = {
         config: {
             ...READ,
             notInFile: true,
-            help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` is read if it exists.',
+            help: 'The project file, which holds options and rules, or `none`. If unset, `xunit2rst.yml` or `xunit2rst.yaml` is read if it exists.',
         },
         'html-report': { ...WRITTEN, help: 'Write the evidence as one HTML file, to search, print and file.' },
     },
@@ -34658,7 +34672,7 @@ function defaultTitle(variant) {
 
 
 
-const REJECTED = /^(rejected|invalid|obsolete)\b/i;
+const REJECTED = /^(rejected|invalid|obsolete|draft|failed)\b/i;
 function admitPasses(rules) {
     function objectionTo(run) {
         if (run.kind === 'review')
@@ -40841,24 +40855,35 @@ const EXTENSIONS = [
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ isHandwrittenPage),
 /* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
 /* harmony export */ });
-/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99760);
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(17724);
-/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52802);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(25514);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99760);
+/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(17724);
+/* harmony import */ var _extensions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52802);
 
 
 
-const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_2__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
-const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
+
+const DIRECTIVE = _extensions_js__WEBPACK_IMPORTED_MODULE_3__/* .EXTENSIONS */ .Z.flatMap(({ itemDirectives }) => itemDirectives).join('|');
+const HANDWRITTEN_ITEM = new RegExp(String.raw `^ *\.\. +(${DIRECTIVE}) *::(?! REPORT_\S+ ${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .CAPTION_START */ .OJ})|^ +:id: |^[\x60:~]{3,}\{(${DIRECTIVE})\}`, 'm');
 const QUOTED_TEXT = /^(`{3,})text\r?$[^]*?^\1\r?$/gm;
+const OPENING = new RegExp(String.raw `^ *\.\. _[a-z]+${_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .LABEL_INFIX */ .Mv}.*:\s+=+\s+\w+ Test Report for `, 'm');
 const OPENING_BYTES = 4096;
 function holdsHandwrittenItems(file) {
-    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_0__/* .startOf */ .GH)(file, OPENING_BYTES);
-    if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOfReport */ .Q2)(start))
+    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file, OPENING_BYTES);
+    if (!start || (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start))
         return false;
-    const text = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_0__/* .textOrEmpty */ ._c)(file);
+    const text = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .textOrEmpty */ ._c)(file);
     return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
+}
+function isHandwrittenPage(file) {
+    const stats = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .statIfAny */ .k)(file);
+    if (!stats?.isFile() || stats.size === 0)
+        return false;
+    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file, OPENING_BYTES);
+    return !(0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start) && !OPENING.test(start);
 }
 
 
@@ -41051,7 +41076,7 @@ function refuseMergedVerdicts({ root }) {
 
 /***/ }),
 
-/***/ 91480:
+/***/ 33346:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41142,6 +41167,25 @@ function parseLocalNumber(text) {
 var outcome_words = __nccwpck_require__(40460);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(40766);
+;// CONCATENATED MODULE: ./src/read/reports/empty-runs.ts
+const COUNTS_OF_TESTS = [
+    /^\[=+\] (?:\w+: )?(\d+) (?:tests? from \d+ test \w+ ran|test\(s\) run)\./gm,
+    /^\[doctest\] test cases: +(\d+) \|/gm,
+    /^OK \(\d+ tests, (\d+) ran,/gm,
+    /^(\d+) Tests \d+ Failures \d+ Ignored/gm,
+    /^Ran (\d+) tests? in /gm,
+    /^[#ℹ] tests (\d+)$/gm,
+];
+const OF_CATCH2 = /^No tests ran$/m;
+const CATCH2_RAN = /^(All tests passed|test cases:)/m;
+const IS_CUT = /was removed since it exceeds the threshold|^\[…\]$/m;
+function saysNoTestRan(output) {
+    const counts = COUNTS_OF_TESTS.flatMap((pattern) => [...output.matchAll(pattern)].map(([, count]) => count));
+    if (counts.some((count) => count !== '0') || CATCH2_RAN.test(output) || IS_CUT.test(output))
+        return false;
+    return counts.length > 0 || OF_CATCH2.test(output);
+}
+
 ;// CONCATENATED MODULE: ./src/read/reports/xml/bare-tests.ts
 const ROW_MARK = '<![CDATA[row]]>';
 const lastNames = [];
@@ -41441,8 +41485,10 @@ function matchAt(pattern, text, position) {
 
 
 
+
 const SPLIT_THE_REPORT = 'Split the report.';
 const OUTPUT_TAIL = 'output-tail';
+const RAN_NO_TEST = 'ran-no-test';
 const COUNT_COMMENT = 'count-comment';
 const NOTE_COMMENT = 'note-comment';
 const QT_NOTE = /^<!-- (?:tag="[^"]*" )?(message="[^"<]*" type="(?:skip|info)") $/;
@@ -41533,6 +41579,9 @@ class Sieve {
             this.kept.push(this.entities.expand(text));
         if (element.output && (element.hasFailure || hasFailingOutcome(element.tag))) {
             this.kept.push(`<${OUTPUT_TAIL}>${element.output.toString()}</${OUTPUT_TAIL}>`);
+        }
+        else if (element.output && element.tag.includes('status="run"') && saysNoTestRan(element.output.toString())) {
+            this.kept.push(`<${RAN_NO_TEST}/>`);
         }
         this.kept.push(`</${element.localName}>`);
     }
@@ -41892,7 +41941,7 @@ const STANDARD_ATTRIBUTES = new Set([
     'file',
     'line',
 ]);
-const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
+const STANDARD_CHILD = /^(properties|traits|system-(out|err)|output-tail|ran-no-test|note-comment|testcase|(flaky|rerun)(Failure|Error))$/;
 const HOLDS_A_WORD = /^(status|result|verdict|outcome)$/i;
 const MEANS_SUCCESS = /^(pass|passed|success|successful|succeeded)$/i;
 class JunitTests extends XmlElement {
@@ -41946,6 +41995,8 @@ function junit_test_readTest(element) {
     const notes = hasChildren ? notesIn(element) : undefined;
     if ((status ?? resultWord ?? notes) !== undefined)
         row.written = { status, result: resultWord, notes };
+    if (row.written && hasChildren && element.child(RAN_NO_TEST))
+        row.written.ranNoTest = true;
     if (timestamp !== undefined)
         row.time = timestamp;
     if (result === 'skipped' && isExpectedFailure(status, reasons))
@@ -42169,18 +42220,28 @@ function mendCppUTest({ element, suite, beneath }) {
 }
 
 ;// CONCATENATED MODULE: ./src/read/reports/formats/junit/quirks/ctest.ts
+
+
 const SKIP_ON_PURPOSE = /^(SKIP_|Disabled$)/;
-function mendCtest({ element, own }) {
+const NOT_BUILT = /^(.+)_NOT_BUILT(?:-\w+)?$/;
+function mendCtest({ element, own, gaps }) {
     if (!element.has('disabled') || !element.has('hostname') || own.length === 0)
         return false;
     if (own.some(({ written, name, className }) => written?.status === undefined || name !== className))
         return false;
     for (const test of own) {
+        if (test.result === 'passed' && test.written?.ranNoTest) {
+            test.result = 'skipped';
+            test.reasons = (0,report_row/* because */.xx)('skip', 'The program ran no test. Check its filter, and that the test is compiled in.');
+        }
         const [reason] = test.reasons;
         if (test.written?.status !== 'notrun' || !reason?.message || SKIP_ON_PURPOSE.test(reason.message))
             continue;
         test.result = 'failed';
         test.reasons = [{ ...reason, kind: 'failure' }];
+        const program = NOT_BUILT.exec(test.name)?.[1];
+        if (program)
+            gaps.push(brokenRun(`lacks the tests of ${program}, which was not built.`));
     }
     return true;
 }
@@ -42658,8 +42719,9 @@ function unlistedTests({ root, element, beneath }) {
         : 'Have the tool list the tests that it skips.';
     return possiblyMissing(`counts ${unlisted} that it does not list.`, cure);
 }
-function skipsOf({ result, reasons }) {
-    return Math.max(Number(result === 'skipped'), reasons.filter(({ kind }) => kind === 'skip').length);
+function skipsOf({ result, reasons, written }) {
+    const isCounted = result === 'skipped' || written?.status === 'notrun';
+    return Math.max(Number(isCounted), reasons.filter(({ kind }) => kind === 'skip').length);
 }
 
 ;// CONCATENATED MODULE: ./src/read/reports/formats/dotnet.ts

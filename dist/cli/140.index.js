@@ -145,7 +145,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _host_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7067);
 /* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9760);
 /* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4725);
-/* harmony import */ var _read_results_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6980);
+/* harmony import */ var _read_results_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6531);
 
 
 

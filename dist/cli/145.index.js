@@ -538,8 +538,8 @@ var comment_blocks = __webpack_require__(5549);
 var pages_with_items = __webpack_require__(7979);
 // EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
 var own_verdicts = __webpack_require__(5479);
-// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 75 modules
-var read_results = __webpack_require__(6980);
+// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 76 modules
+var read_results = __webpack_require__(6531);
 // EXTERNAL MODULE: ./src/host/git.ts
 var git = __webpack_require__(3086);
 ;// CONCATENATED MODULE: ./src/read/project/repository.ts

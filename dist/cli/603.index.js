@@ -44,7 +44,7 @@ format: none
 `;
 function init(given, workspace, terminal) {
     const named = given.line('config');
-    const name = named && named !== 'none' ? named : _read_project_open_project_file_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .D;
+    const name = named && named !== 'none' ? named : ((0,_read_project_open_project_file_js__WEBPACK_IMPORTED_MODULE_5__/* .projectFilesIn */ .uR)(workspace)[0] ?? _read_project_open_project_file_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp);
     const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, name);
     const refuse = (cause, cure) => new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is not written: ${cause}.`, cure);
     if ((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(file))
@@ -70,7 +70,7 @@ function init(given, workspace, terminal) {
         throw refuse((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error), 'Check the folder.');
     }
     terminal.printLines([(0,_read_project_with_discovery_js__WEBPACK_IMPORTED_MODULE_6__.describeFound)(discovered) ?? [], `Wrote ${name}. Now run xunit2rst.`].flat());
-    terminal.print(name === _read_project_open_project_file_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .D ? STEP : `${STEP}    with: { config: ${scalar(name)} }\n`);
+    terminal.print(name === _read_project_open_project_file_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp ? STEP : `${STEP}    with: { config: ${scalar(name)} }\n`);
     return 0;
 }
 function entry(comment, key, lines, example) {
@@ -669,8 +669,8 @@ var comment_blocks = __webpack_require__(5549);
 var pages_with_items = __webpack_require__(7979);
 // EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
 var own_verdicts = __webpack_require__(5479);
-// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 75 modules
-var read_results = __webpack_require__(6980);
+// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 76 modules
+var read_results = __webpack_require__(6531);
 // EXTERNAL MODULE: ./src/host/git.ts
 var git = __webpack_require__(3086);
 ;// CONCATENATED MODULE: ./src/read/project/repository.ts
