@@ -96,7 +96,10 @@ test('with the reports of this run, which then build with the trace report', asy
         item('RQT<3>'),
         item('UTEST-A', { validates: 'RQT-1' }),
       ),
-      'docs/reports/unit.rst': page(item('REPORT_OLD Test report for UTEST-GONE', { passes: 'UTEST-GONE' })),
+      'docs/reports/unit.rst': [
+        `.. _unit_test_report_unit:\n\n${'='.repeat(25)}\nUnit Test Report for unit\n${'='.repeat(25)}\n`,
+        item('REPORT_OLD Test report for UTEST-GONE', { passes: 'UTEST-GONE' }),
+      ].join('\n'),
       'unit.xml': report(
         failing('a'),
         passing('b', properties({ Verifies: 'RQT-2' })),
