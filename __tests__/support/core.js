@@ -5,19 +5,21 @@ import { gatherInputs } from '../../src/read/reports/inputs/input-files.js';
 import { ItemModel } from '../../src/read/docs/item-model.js';
 import { readSettings } from '../../src/config/settings.js';
 import { runPipeline } from '../../src/apps/pipeline.js';
-import { withFoundTests } from '../../src/read/project/found-tests.js';
+import { completeOptions, searchIn } from '../../src/read/project/complete-options.js';
 import { withProjectFile } from '../../src/read/project/open-project-file.js';
 import { describeFinding, describeWithPaste } from '../../src/write/findings.js';
 import { readResults } from '../../src/read/reports/read-results.js';
 import { BASE_ENV } from './processes.js';
 import { workspace } from './workspace.js';
 
+const ignore = () => {};
+
 /** Runs the core from its source, with the command's flags. Messages come as text; `outcome` has them as they are. */
 export async function runCore(folder, args, host = {}) {
   const flags = parseArguments(Array.isArray(args) ? args : args.split(' ').filter(Boolean));
   const finder = commandFinder(flags.get('input') ?? [], folder.root);
   const stated = await withProjectFile(valuesOf(flags), folder.root, finder);
-  const values = await withFoundTests(stated, folder.root, () => {});
+  const values = await completeOptions(stated, searchIn(folder.root, ignore, ignore));
   const settings = readSettings(values);
   const inputs = await gatherInputs(values, settings, folder.root, finder);
   const outcome = await runPipeline(inputs, settings, {

@@ -24,7 +24,7 @@ export async function runPipeline(
   host: Host,
   fetched?: Baseline | NoBaseline,
 ): Promise<Outcome> {
-  const assessment = await assess(inputs, settings, host, writerFor(settings, host.workspace), fetched);
+  const assessment = await assess(inputs, settings, host, writerFor(host.workspace), fetched);
   const provenance = await provenanceIfWanted(assessment, host);
 
   host.onProgress?.('Writing');
@@ -45,8 +45,7 @@ async function provenanceIfWanted(assessment: Assessment, host: Host): Promise<P
 async function writeFiles(outcome: Outcome): Promise<OutputFiles> {
   const { inputs, settings, workspace } = outcome;
   const files = new OutputFiles(workspace, inputs.paths, holdsHandwrittenItems);
-  const isSpared = (name: OptionName): boolean =>
-    settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+  const isSpared = (name: OptionName): boolean => settings.isSubcommand && settings.ofProjectFile.has(name);
   function write(name: OptionName, target: string, pieces: Iterable<string>, objection?: string): Promise<void> {
     // A folder that the project file names may hold a link, or be where a report's own path leads into .github.
     const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, workspace, 'write') : undefined;

@@ -3,17 +3,17 @@ import { say } from '../base/message.js';
 import { isAccepted, warningsOnCures } from '../config/accepted-gaps.js';
 import { warningsOnReplacedList } from '../config/deviations.js';
 import { option } from '../config/mention.js';
-import type { Settings } from '../config/settings.js';
+import { type Settings, withFormat } from '../config/settings.js';
 import { checkBuildAndAge } from '../core/admit/passes.js';
 import { Deviations } from '../core/gate/deviations.js';
 import { applyGates, gapsOfNoBaseline } from '../core/gate/gates.js';
 import type { Host } from '../host/host.js';
 import type { Baseline, NoBaseline } from '../model/baseline.js';
-import { blankSecretsIn, withoutRepeats } from '../model/notice.js';
+import { blankSecretsIn, type Gap, withoutRepeats } from '../model/notice.js';
 import { takesPart } from '../model/set-aside.js';
 import { countTests } from '../read/reports/counts.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
-import { readReports } from '../read/reports/inputs/read-reports.js';
+import { type InputReading, readReports } from '../read/reports/inputs/read-reports.js';
 import type { TestFiles } from '../read/sources/test-sources.js';
 import type { Assessment } from './assessment.js';
 import { applyInputGates, filesOf, gapsOfInputs } from './checks/input-checks.js';
@@ -21,8 +21,8 @@ import type { Context, Writer } from './context.js';
 import { linkWithoutDocs } from './linking.js';
 import { warningsOnIds } from './plan/id-warnings.js';
 import { finalPlan } from './plan/linked-plan.js';
-import { planRst } from './plan/plan-documents.js';
 import { reportsIn } from './plan/plan.js';
+import { planRst } from './plan/plan-documents.js';
 import { rulesInForce, statedDeviations } from './rules-in-force.js';
 
 const NO_BASELINE_GIVEN = say`Set ${option('baseline')}, or in the action ${option('compare')}.`;
@@ -45,6 +45,7 @@ export async function assess(
   const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
 
   const reading = await readReports(inputs.files, settings, host);
+  const testFiles = await testFilesIfAny(inputs, settings, host);
   const context: Context = {
     settings,
     host,
@@ -55,15 +56,21 @@ export async function assess(
     reading,
     plan: planRst(reading, settings, host.workspace),
     earlier: hasInput ? baseline?.runs : undefined,
-    inputGaps: gapsOfInputs(inputs, reading, host.workspace),
-    testFiles: await testFilesIfAny(inputs, settings, host),
+    inputGaps: [
+      ...gapsOfInputs(inputs, reading, host.workspace),
+      ...(await staleIfAtDesk(reading, testFiles, settings, host)),
+    ],
+    testFiles,
   };
   // A run without docs is spared loading the readers of Sphinx and Python.
   const link = settings.docs ? (await import('./with-docs.js')).linkWithDocs : linkWithoutDocs;
   const linking = await link(context);
   const { ledger, trace, project, absent, sources, unreported } = linking;
   const runs = ledger.all.filter((run) => run.kind === 'executed');
-  const plan = finalPlan(linking, runs, settings);
+  // Docs that cannot be used are not known to build any items.
+  const format = linking.format ?? (settings.picksFormat && settings.docs ? 'plain' : settings.format);
+  const asWritten = withFormat(settings, format);
+  const plan = finalPlan(linking, runs, asWritten);
 
   const stated = project?.docs.values.stated ?? settings.rules;
   const rules = rulesInForce(settings, stated, project?.lock);
@@ -90,7 +97,7 @@ export async function assess(
   const warnings = withoutRepeats([
     ...settings.warnings,
     ...reading.warnings,
-    ...(writesRst ? warningsOnIds(plan, settings) : []),
+    ...(writesRst ? warningsOnIds(plan, asWritten) : []),
     ...ofInputs.warnings,
     ...[...deviations.advice(), ...ofStamps.advice].map(writer.advice),
     ...warningsOnReplacedList(stated, settings.rules),
@@ -108,7 +115,7 @@ export async function assess(
   blankSecretsIn([...allGaps, ...warnings, ...causes], host.secrets);
 
   return {
-    settings,
+    settings: asWritten,
     workspace: host.workspace,
     hasInput,
     inputs,
@@ -144,4 +151,18 @@ async function testFilesIfAny(inputs: Inputs, settings: Settings, host: Host): P
   const groups = inputs.groups.map((group) => group.settings);
   if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests)) return undefined;
   return (await import('../read/sources/test-sources.js')).findTestFiles(groups, settings, host.workspace);
+}
+
+/** The simple job searches for nothing, so it cannot know the sources. */
+async function staleIfAtDesk(
+  { reports }: InputReading,
+  testFiles: TestFiles | undefined,
+  settings: Settings,
+  host: Host,
+): Promise<Gap[]> {
+  const { docs, moreDocs, conf, isSubcommand, hasSearchedReports } = settings;
+  if (!host.repositoryAtDesk || reports.length === 0 || !(docs || isSubcommand || hasSearchedReports)) return [];
+  const { staleReports } = await import('../read/project/stale-reports.js');
+  const files = reports.map(({ input }) => input.path);
+  return staleReports(files, testFiles?.all ?? [], [docs, ...moreDocs, conf], await host.repositoryAtDesk());
 }

@@ -1,6 +1,6 @@
 import type { Message } from '../base/message.js';
 import type { Settings } from '../config/settings.js';
-import { droppedFailures, type RequirementChange } from '../core/compare/changes.js';
+import { droppedFailures, droppedSkips, type RequirementChange } from '../core/compare/changes.js';
 import type { Results } from '../core/gate/gates.js';
 import { failuresInDocs, percentVerified } from '../core/judge/trace.js';
 import type { RunFacts } from '../host/host.js';
@@ -95,14 +95,16 @@ export function conclusionOf({ counts, causes, trace }: Assessment): 'success' |
   return hasFailure || causes.length > 0 ? 'failure' : 'success';
 }
 
-/** Whether nothing failed, no failure was dropped, nothing is missing, and every requirement is verified. */
+/** Whether nothing failed, no failure or skip was dropped, nothing is missing, and every requirement is verified. */
 export function isAllWell(assessment: Assessment): boolean {
   const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
   const isProven =
     (!hasInput || counts.passed > 0) &&
     (trace ? percentVerified(trace) === 100 : !runs.some(({ setAside }) => setAside));
-  const hasDroppedFailure = changes?.requirements.some((change) => droppedFailures(change).length > 0);
-  return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
+  const hasDropped = changes?.requirements.some(
+    (change) => droppedFailures(change).length + droppedSkips(change).length > 0,
+  );
+  return isProven && isComplete && !hasDropped && conclusionOf(assessment) === 'success';
 }
 
 export function needsAttention(assessment: Assessment): boolean {

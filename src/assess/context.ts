@@ -21,7 +21,7 @@ export interface Writer {
   advice: (advice: Advice) => Notice;
   problem: (finding: ProblemFinding) => Problem;
   gate: (finding: GateFinding, deviationsFile: string | undefined) => Notice;
-  placeFinder: (plan: RstPlan) => Promise<(document: ReportDocument, id: string) => Place>;
+  placeFinder: (plan: RstPlan, settings: Settings) => Promise<(document: ReportDocument, id: string) => Place>;
 }
 
 /** What every part of an assessment works from: how the run is set up, and what its inputs held. */
@@ -49,6 +49,8 @@ export interface Linking extends Notices, Pick<Assessment, 'trace' | 'project' |
   ledger: Ledger;
   plan: RstPlan;
   unreported: Missing[];
+  /** Set if the run has picked it. */
+  format?: Settings['format'];
   /** The results that were set aside as they were read, with their links. */
   setAsideEarly?: (retried: readonly Executed[]) => Run[];
 }

@@ -22,7 +22,15 @@ export function compareWith(
   const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
   const confirmed = project?.lock && hashesOfLines(project.lock);
   const runs = runsOf(reportsIn(plan));
-  const changes = changesSince(baseline, { runs, absent, trace, rules, looserWhen: settings.looserWhen, confirmed });
+  const changes = changesSince(baseline, {
+    runs,
+    absent,
+    trace,
+    readsSources: sources !== undefined,
+    rules,
+    looserWhen: settings.looserWhen,
+    confirmed,
+  });
 
   const found = new Set(inputs.files.map((file) => pathKey(file.path)));
   const gaps = changes.vanished.flatMap(({ file, runs: ofFile }) => {

@@ -3,8 +3,10 @@ import { firstAnswer, lazily } from '../base/collections.js';
 import { say, UserError } from '../base/message.js';
 import { isAccepted } from '../config/accepted-gaps.js';
 import { option } from '../config/mention.js';
+import { withFormat } from '../config/settings.js';
 import { brokenLinksOfItems, ignoredRelations, problemsOfLinks } from '../core/checks/broken-links.js';
-import { adviceOnDemands, adviceOnLock, missingParents } from '../core/checks/rule-checks.js';
+import { hiddenChildren } from '../core/checks/hidden-children.js';
+import { adviceOnDemands, adviceOnLock, idleRules, missingParents } from '../core/checks/rule-checks.js';
 import {
   adviceOnGuessedPrefixes,
   adviceOnGuessedTypes,
@@ -28,6 +30,7 @@ import type { Context, Linking } from './context.js';
 import { admittedRuns, linkWithoutDocs, noticesOfSources, readSourcesIfAny, runsKeptAbsent } from './linking.js';
 import { type OpenProject, openProject } from './open-project.js';
 import { withTestCases } from './plan/linked-plan.js';
+import { pickFormat } from './plan/pick-format.js';
 import { reportItemsIn } from './plan/plan.js';
 import { planBuild, resultsInBuild } from './plan/planned-items.js';
 import { traceOf } from './trace-of.js';
@@ -63,7 +66,9 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
   const { ledger: reported, plan } = withTestCases(adopted, unlinked, settings);
 
   // The docs may act on those items, and hold results of their own.
-  const build = await planBuild(plan, ofDocs, project);
+  const format = settings.picksFormat && settings.writesRst ? await pickFormat(plan, ofDocs, project) : settings.format;
+  const asWritten = { ...project, settings: withFormat(settings, format) };
+  const build = await planBuild(plan, ofDocs, asWritten);
   const { spec } = build;
   const inDocs = resultsInBuild(build, project);
   const idsByRow = lazily(() => new Map(reportItemsIn(plan).map(({ run, id }) => [run.row, id])));
@@ -86,7 +91,9 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
   const gapsOfTrace = [
     ...brokenLinksOfItems(links.dead, verdicts, links.nearIds),
     ...(rules.supports ? [] : ignoredRelations(spec, verdicts)),
+    ...hiddenChildren(spec, verdicts),
     ...sharedTestCases(verdicts),
+    ...idleRules(rules, spec),
   ];
   const advice = [
     ...found.advice,
@@ -99,6 +106,7 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
   return {
     ledger,
     plan,
+    format,
     unreported: linked.unreported,
     setAsideEarly: (retried) => [
       ...withStatedLinks(retried, new LinkReader(rules.linkProperties, known)),
@@ -112,11 +120,9 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
     warnings: [
       ...docs.values.warnings,
       ...ofSources.warnings,
-      ...(settings.hasFoundTests && !settings.sparesProjectFiles && linked.unreported.length > 0
-        ? [ON_FOUND_TESTS]
-        : []),
+      ...(settings.hasFoundTests && !settings.isSubcommand && linked.unreported.length > 0 ? [ON_FOUND_TESTS] : []),
       ...advice.map(writer.advice),
-      ...warningsOnDocs(trace, links.unknownIds, plan, project),
+      ...warningsOnDocs(trace, links.unknownIds, plan, asWritten),
     ],
     errors: [],
   };

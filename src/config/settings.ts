@@ -27,6 +27,8 @@ interface Derived {
   /** For a group with a variant of its own, the subfolder of its documents. */
   groupFolder?: string;
   format: Exclude<SharedOptions['format'], 'none'>;
+  /** Set if the docs and the reports were only found, and nobody stated a format. */
+  picksFormat: boolean;
   /** False with `format: none`, or without an `output`. */
   writesRst: boolean;
   docs: string;
@@ -38,8 +40,10 @@ interface Derived {
   hasFoundTests: boolean;
   /** The `tests` of a group that has its own. */
   groupTests?: string[];
-  /** Set by a subcommand, which writes only the files that its own flags name. */
-  sparesProjectFiles?: boolean;
+  /** A subcommand writes only the files that its own flags name. */
+  isSubcommand: boolean;
+  /** Whether a search has looked for the reports. */
+  hasSearchedReports: boolean;
   requirements?: RegExp;
   /** The value of each property, by its name in lower case. */
   testedBuild: ReadonlyMap<string, string>;
@@ -52,7 +56,7 @@ interface Derived {
   warnings: Notice[];
 }
 
-export function readSettings(values: OptionValues): Settings {
+export function readSettings(values: OptionValues, isSubcommand = false): Settings {
   const { lock, ...options } = readSharedOptions(values);
   // The docs may refer to the reports that another run writes, and those have the default format.
   const format = options.format === 'none' ? 'mlx' : options.format;
@@ -61,10 +65,14 @@ export function readSettings(values: OptionValues): Settings {
     ...options,
     ...values.beneath,
     ...readDeciding(values),
-    hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+    // Where a subcommand finds no report, it judges the docs alone. For any other run, that is an error.
+    hasInput: values.isGiven('input') || values.isGiven('input-groups') || (values.isFound('input') && !isSubcommand),
+    isSubcommand,
+    hasSearchedReports: values.isFound('input'),
     type: readType(values),
     variant: parseVariant(options.variant),
     format,
+    picksFormat: values.isFound('docs') && values.isFound('input') && !values.isGiven('format'),
     writesRst: options.format !== 'none' && options.output !== '',
     docs,
     moreDocs,
@@ -80,6 +88,16 @@ export function readSettings(values: OptionValues): Settings {
   };
   checkCombinations(settings, values);
   return settings;
+}
+
+/** The same settings, once the run has picked its format. */
+export function withFormat(settings: Settings, format: Settings['format']): Settings {
+  if (format === settings.format) return settings;
+  const deciding = settings.deciding.map(([name, value]): [string, string] => [
+    name,
+    name === 'format' ? format : value,
+  ]);
+  return { ...settings, format, deciding };
 }
 
 export function needsStamp({ testedBuild, maxAge }: Settings): boolean {

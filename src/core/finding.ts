@@ -1,6 +1,6 @@
 // What the core finds. A finding holds its subject and its data, and gets its words in write/words/.
 import type { NoBaseline } from '../model/baseline.js';
-import type { DeadLink } from '../model/item.js';
+import type { DeadLink, IdleLink } from '../model/item.js';
 import type { Link } from '../model/link.js';
 import type { Labels } from '../model/linked-test.js';
 import type { Gap, GapKind, Problem } from '../model/notice.js';
@@ -22,6 +22,8 @@ type GapOfReason = WithCodes<{
   'unknown ID': { subject: Run; id: string; nearest?: string };
   'mistyped relation': { subject: DeadLink; meant: string };
   'ignored relation': { subject: string; links: [from: string, to: string][]; supports: string[] };
+  'left-out relation': { subject: string; links: IdleLink[] };
+  'computed relation': { subject: string; links: IdleLink[] };
   'above no test': { subject: Labels };
   'on no test': { subject: Labels; block: string };
   'unread language': { subject: Labels };
@@ -34,6 +36,7 @@ type GapOfContext = WithCodes<{
   'shared test case': { subject: ItemId; tests: string[] };
   'unstated build': { subject: File; properties: string[] };
   undated: { subject: File[] };
+  'idle rule': { subject: Selection; key: 'required-tests' | 'required-parents' };
   'no baseline': { subject: NoBaseline; unverified: number };
 }>;
 
@@ -43,6 +46,7 @@ const KINDS_OF_CONTEXT: Record<GapOfContext['code'], GapKind> = {
   'shared test case': 'shared-test-case',
   'unstated build': 'other-build',
   undated: 'undated',
+  'idle rule': 'idle-rule',
   'no baseline': 'no-baseline',
 };
 

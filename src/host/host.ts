@@ -12,8 +12,21 @@ export interface Host {
   secrets: readonly string[];
   /** Asked only by a run that states its provenance. */
   gatherFacts(): RunFacts | Promise<RunFacts>;
+  /** Set outside CI, where a report may be left from before the last edit. */
+  repositoryAtDesk?: () => Promise<Repository>;
   /** Told what the core is busy with. */
   onProgress?: (activity: string) => void;
+}
+
+/** The files of the workspace. All paths start at the workspace, and have `/`. */
+export interface Repository {
+  workspace: string;
+  files: string[];
+  /** Without those that git ignores, and without vendored ones. */
+  ownFiles: string[];
+  /** Absent outside a git repository, and in a folder that is itself ignored. */
+  tracked?: Set<string>;
+  onProgress: (activity: string) => void;
 }
 
 /** What only a front end knows of a run. */

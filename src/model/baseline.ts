@@ -13,6 +13,8 @@ export interface Baseline {
   absent: Set<Run>;
   /** The test cases and reviews that only the docs knew. */
   runsInDocs: Recorded[];
+  /** The linked tests that had a source and no result. */
+  unreported: { run: Recorded; sourceKey: string }[];
   /** From release 1.0, which knew only these of its tests. */
   items?: OldItem[];
   requirements: Map<string, { verdict: Verdict; hash?: string }>;

@@ -78,6 +78,7 @@ export interface Spec {
   /** The relations along which evidence flows. */
   supports: readonly string[];
   deadLinks(): DeadLink[];
+  idleLinks(): IdleLink[];
   /** The links to other items that an item states itself, whether or not they carry evidence. */
   relationsOf(id: string): Relation[];
   /** Whether a relation of this name can link two items. */
@@ -104,6 +105,19 @@ export interface DeadLink {
   place: Place;
   /** Which way evidence would take if the link led to this item instead. `up` is from `from` to the item. */
   directionIf: (meant: string) => 'up' | 'down' | undefined;
+}
+
+/** A link that carries no evidence. It would by default, or it is of a relation that conf.py computes. */
+export interface IdleLink {
+  relation: string;
+  lower: string;
+  upper: string;
+  /** Nothing tells the direction of such a link, so it is listed both ways. */
+  isComputed: boolean;
+}
+
+export function bothWays(link: IdleLink): IdleLink[] {
+  return [link, { ...link, lower: link.upper, upper: link.lower }];
 }
 
 /** From the worst to the best. */

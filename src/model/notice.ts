@@ -31,6 +31,8 @@ export const GAP_KINDS = [
   'no-baseline',
   'other-build',
   'undated',
+  'stale-report',
+  'idle-rule',
 ] as const;
 export type GapKind = (typeof GAP_KINDS)[number];
 
@@ -38,6 +40,8 @@ export type GapKind = (typeof GAP_KINDS)[number];
 export interface Gap extends Notice {
   kind: GapKind;
   isCertain: boolean;
+  /** The report or the source of tests that it is about, if that is one file. */
+  about?: string;
 }
 
 export type ProblemKind =

@@ -48,6 +48,8 @@ export const REASONS = {
   'unknown ID': { effect: 'no part', gap: 'broken-link' },
   'mistyped relation': { effect: 'no part', gap: 'broken-link' },
   'ignored relation': { effect: 'no part', gap: 'ignored-relation' },
+  'left-out relation': { effect: 'no part', gap: 'ignored-relation' },
+  'computed relation': { effect: 'no part', gap: 'ignored-relation' },
   'above no test': { effect: 'no part', gap: 'lost-link' },
   'on no test': { effect: 'no part', gap: 'lost-link' },
   'unread language': { effect: 'no part', gap: 'lost-link' },

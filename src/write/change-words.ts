@@ -1,7 +1,8 @@
+import { without } from '../base/collections.js';
 import { type Message, spell, type Spelling } from '../base/message.js';
 import { count, shorten, someOf } from '../base/text.js';
 import { LOCK_FILE } from '../config/settings.js';
-import { type Changes, classifyChanges, droppedFailures } from '../core/compare/changes.js';
+import { type Changes, classifyChanges } from '../core/compare/changes.js';
 import type { RuleChange } from '../core/compare/rules.js';
 import type { ValueChange } from '../core/compare/wordings.js';
 import { asilName, asilRank } from '../model/item.js';
@@ -35,8 +36,13 @@ export function changeHeadline(changes: Changes, failures: Failures): string {
   const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
     [of.unverified, 'is no longer verified', 'are no longer verified'],
     [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
+    [
+      of.droppedSkip,
+      'is verified only because it lost a test that had not run, which is no fix',
+      'are verified only because they lost tests that had not run, which is no fix',
+    ],
     [of.reworded, 'was reworded', 'were reworded'],
-    [of.lostTest.filter((change) => droppedFailures(change).length === 0), 'lost a test', 'lost tests'],
+    [without(of.lostTest, [...of.droppedFailure, ...of.droppedSkip]), 'lost a test', 'lost tests'],
     [of.removed, 'was removed', 'were removed'],
     [of.verified, 'is now verified', 'are now verified'],
     [of.added.filter(({ to }) => to === 'untested'), 'is new and has no test', 'are new and have no test'],

@@ -100,6 +100,7 @@ function* forComparison(outcome: Outcome): Iterable<string> {
   yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
   yield* member('absentTests', absent, (run) => entryOf(run));
   yield* member('testsInDocs', trace ? summaryOfRunsInDocs(trace) : [], entryOf);
+  yield* member('testsInSources', outcome.unreported, (run) => ({ ...entryOf(run), source: run.source?.key ?? '' }));
   yield* member('supports', trace ? [...supportsOf(trace)] : [], ([id, above]) => ({ id, above }));
   yield* member('wordings', trace ? [...wordingsOf(trace).values()] : []);
   yield* member('rules', rules);

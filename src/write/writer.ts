@@ -1,5 +1,4 @@
 import type { Writer } from '../assess/context.js';
-import type { Settings } from '../config/settings.js';
 import { kindOfGap } from '../core/finding.js';
 import { placeFinder } from './rst/report-document.js';
 import { wordsOfAdvice } from './words/advice-words.js';
@@ -7,7 +6,7 @@ import { wordsOfGap } from './words/gap-words.js';
 import { noticeOfGate } from './words/gate-words.js';
 import { problemOfFinding } from './words/problem-words.js';
 
-export function writerFor(settings: Settings, workspace: string): Writer {
+export function writerFor(workspace: string): Writer {
   return {
     gap(finding) {
       const [message, cure] = wordsOfGap(finding, workspace);
@@ -19,6 +18,6 @@ export function writerFor(settings: Settings, workspace: string): Writer {
     },
     problem: problemOfFinding,
     gate: noticeOfGate,
-    placeFinder: (plan) => placeFinder(plan, settings),
+    placeFinder,
   };
 }

@@ -6,7 +6,7 @@ import { type OptionName, optionNamed } from '../../config/table.js';
 import { type ActionOptions, OptionValues, pathLines, readActionOptions } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
 import { literalPattern } from '../../host/patterns.js';
-import { withFoundTests } from '../../read/project/found-tests.js';
+import { completeOptions, searchIn } from '../../read/project/complete-options.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
 import type { Finder } from '../../read/reports/inputs/input-files.js';
 import { lookupsOfPatterns } from '../../read/reports/inputs/pattern-lookups.js';
@@ -29,7 +29,10 @@ export async function readInputs({ workspace, givenWorkspace, eventName }: Envir
   const given = new OptionValues('action', (name) => inWorkspace(core.getInput(name)));
   const finder = actionFinder(given.text('input'), workspace);
   const stated = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
-  const values = await withFoundTests(stated, workspace, info);
+  const values = await completeOptions(
+    stated,
+    searchIn(workspace, info, () => undefined),
+  );
   const settings = readSettings(values);
   const { variant } = settings;
 

@@ -8,7 +8,7 @@ import { defaultTitle } from '../../config/variant.js';
 import { OutputFiles } from '../../host/write.js';
 import type { Notice } from '../../model/notice.js';
 import { holdsHandwrittenItems } from '../../read/docs/handwritten.js';
-import { withFoundTests } from '../../read/project/found-tests.js';
+import { completeOptions, searchIn } from '../../read/project/complete-options.js';
 import { withProjectFile } from '../../read/project/open-project-file.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
@@ -44,7 +44,7 @@ async function runWith(argv: readonly string[], terminal: Terminal): Promise<num
       terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
       return 0;
     }
-    if (subcommand === 'init') return (await import('./init.js')).init(valuesOf(flags), process.cwd(), terminal);
+    if (subcommand === 'init') return await (await import('./init.js')).init(valuesOf(flags), process.cwd(), terminal);
     return await work(invocation, terminal);
   } catch (error) {
     const isUsage = error instanceof UsageError;
@@ -59,15 +59,19 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   if (subcommand === 'why' && !subject)
     throw new UsageError('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
   const workspace = process.cwd();
-  const { values, reports } = await optionsOf(invocation, workspace, terminal);
-  const settings = readSettings(values);
+  const finder = commandFinder(flags.get('input') ?? [], workspace);
+  const stated = await withProjectFile(valuesOf(flags), workspace, finder);
+  if (stated.beneath.projectFile) terminal.say(`Read ${stated.beneath.projectFile}.`);
+  const search = searchIn(workspace, (line) => terminal.say(line), terminal.progress);
+  const values = await completeOptions(stated, search, subcommand !== undefined);
+  const settings = readSettings(values, subcommand !== undefined);
   if (subcommand === 'confirm' && !settings.heedsLock)
     throw new UsageError('confirm works on the lock, so drop --no-lock.');
-  settings.sparesProjectFiles = subcommand !== undefined;
   const summaryFile = flags.get('summary-file')?.at(-1);
-  if (!summaryFile && !subcommand) requireSomethingToMake(settings, values);
+  if (!summaryFile && !subcommand && (flags.has('input') || flags.has('input-groups')))
+    requireSomethingToMake(settings, values);
   if ((flags.get('docs')?.length ?? 0) > 1) settings.warnings.push(DOCS_REPEATED);
-  const inputs = await gatherInputs(values, settings, workspace, commandFinder(reports, workspace));
+  const inputs = await gatherInputs(values, settings, workspace, finder);
   const title = values.isGiven('title') ? settings.title : defaultTitle(settings.variant);
   const outcome = await runPipeline(inputs, settings, {
     workspace,
@@ -76,6 +80,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
     secrets: [],
     // Other runs are spared loading node:child_process.
     gatherFacts: async () => (await import('./revision.js')).gatherFacts(title, workspace, settings.docs, summaryFile),
+    repositoryAtDesk: /^(false|0)?$/i.test(process.env.CI ?? '') ? search.repository : undefined,
     onProgress: terminal.progress,
   });
   terminal.clearProgress();
@@ -90,28 +95,6 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   if (subject) return explain(subject, outcome, terminal);
   await tell(outcome, terminal);
   return outcome.causes.length > 0 ? 1 : 0;
-}
-
-/** The flags, then the project file, and then what can be found. */
-async function optionsOf(
-  { subcommand, flags }: Invocation,
-  workspace: string,
-  terminal: Terminal,
-): Promise<{ values: OptionValues; reports: string[] }> {
-  const reports = flags.get('input') ?? [];
-  const values = await withProjectFile(valuesOf(flags), workspace, commandFinder(reports, workspace));
-  if (values.beneath.projectFile) terminal.say(`Read ${values.beneath.projectFile}.`);
-  if (!subcommand)
-    return {
-      values: await withFoundTests(values, workspace, (line) => terminal.say(line), terminal.progress),
-      reports,
-    };
-
-  const { describeFound, withDiscovery } = await import('../../read/project/with-discovery.js');
-  const discovered = withDiscovery(values, workspace, terminal.progress);
-  const line = describeFound(discovered);
-  if (line) terminal.say(line);
-  return { values: discovered.values, reports: discovered.found.input ?? reports };
 }
 
 /** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */
@@ -149,10 +132,12 @@ async function tell(outcome: Outcome, terminal: Terminal): Promise<void> {
   const counts = hasCounts ? [describeWritten(outcome)] : [];
   const deviations = deviationLines(outcome.deviations.inUse);
   if (!trace) [...counts, ...deviations].forEach((line) => terminal.say(line));
-  if (trace ?? outcome.changes ?? outcome.noBaseline) {
+  const isOverview = outcome.settings.isSubcommand || outcome.settings.hasSearchedReports;
+  if (trace ?? outcome.changes ?? outcome.noBaseline ?? isOverview) {
     // A plain conversion is spared loading these.
-    const { problemLines, traceLines } = await import('../../write/log/trace-lines.js');
+    const { failuresWithoutTrace, problemLines, traceLines } = await import('../../write/log/trace-lines.js');
     const lines = traceLines(outcome, trace ? counts : [], workspace, asFlag);
+    if (isOverview) lines.push(...failuresWithoutTrace(outcome));
     terminal.printLines(trace ? [...lines, ...problemLines(trace, workspace, asFlag), ...deviations] : lines);
   }
   for (const cause of causes) report('error', cause);

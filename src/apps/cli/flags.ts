@@ -40,7 +40,7 @@ export function helpText(): string {
        xunit2rst -i PATH... -o PATH [options]
 
 Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-The subcommands find the docs, the reports and the tests that they are not told of.
+The subcommands find the docs, the reports and the tests that they are not told of. So does a run without any of them.
 
 ${groups.join('\n\n')}
 

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { unique } from '../../base/collections.js';
 import { systemCause, UserError } from '../../base/message.js';
 import type { OptionName } from '../../config/table.js';
 import { type OptionValues, pathLines } from '../../config/values.js';
-import { relativePath, statIfAny } from '../../host/paths.js';
-import { literalPattern } from '../../host/patterns.js';
+import { faultOfPath, relativePath, statIfAny } from '../../host/paths.js';
 import { createFile } from '../../host/write.js';
+import { searchIn } from '../../read/project/complete-options.js';
 import { PROJECT_FILE, projectFilesIn } from '../../read/project/open-project-file.js';
+import { widestPatterns } from '../../read/project/report-patterns.js';
 import { describeFound, withDiscovery } from '../../read/project/with-discovery.js';
 import type { Terminal } from './terminal.js';
 
@@ -15,70 +15,81 @@ const STEP = `Add this step to your workflow, after the tests:
   - uses: OWNER/xunit2rst-action@v1
     if: \${{ !cancelled() }}
 `;
-const MORE = `
+const HEAD = '# The options and rules of xunit2rst. The command and the action both read this file.\n';
+const ON_SEARCH = `
+# Each run finds the docs, the reports and the tests, so a failure in a new folder is never left out.
+# To narrow the search, set both docs and input. With only one of them, a run does not look for the other.
+`;
+const NO_RST = `
 # No RST is written. To keep the reports in your docs, add "output: FOLDER" and choose mlx, needs or plain.
 format: none
-
+`;
+const GATES = `
 # Gates. Without one, a failed test leaves the run green.
 # fail-on-failure: true
 # fail-on-gap: true
 # min-verified: 100
 `;
+const USUAL_REPORTS = 'build/**/*.xml';
 
-/** Writes a first project file, from what the flags say and what can be found. */
-export function init(given: OptionValues, workspace: string, terminal: Terminal): number {
+/** Writes a first project file, which states only what a run would not find by itself. */
+export async function init(given: OptionValues, workspace: string, terminal: Terminal): Promise<number> {
   const named = given.line('config');
   const name = named && named !== 'none' ? named : (projectFilesIn(workspace)[0] ?? PROJECT_FILE);
   const file = path.resolve(workspace, name);
   const refuse = (cause: string, cure: string): UserError => new UserError(`${name} is not written: ${cause}.`, cure);
   if (statIfAny(file)) throw refuse('it exists already', 'Edit it, or delete it first.');
 
-  const discovered = withDiscovery(given, workspace, terminal.progress);
+  const discovered = await withDiscovery(given, searchIn(workspace, () => undefined, terminal.progress).repository);
   const { values, found } = discovered;
   const linesOf = (option: OptionName): string[] =>
     pathLines(values.text(option)).map((line) =>
       line.startsWith('!') ? line : relativePath(workspace, path.resolve(workspace, line)),
     );
-  const reports = found.input ? unique(found.input.map(patternOf)) : linesOf('input');
-  const tests = linesOf('tests');
-  const withItems = found['code-comments'];
+  const [docs, tests] = [linesOf('docs'), found.tests ? [] : linesOf('tests')];
+  const patterns = found.input ? widestPatterns(found.input, workspace) : linesOf('input');
+  const reports = patterns.length > 0 ? patterns : [USUAL_REPORTS];
+  // A run searches only if it is told neither the docs nor the reports.
+  const isStated = !found.docs || !found.input;
+  // A project file may not lead out of the workspace, as Bazel's links do. The step must then name the reports.
+  const isOutside = reports.some((line) => !line.startsWith('!') && faultOfPath(line, workspace, 'read'));
   const text = [
-    '# The options and rules of xunit2rst. The command and the action both read this file.\n',
-    entry('The Sphinx source folder, and any that the build mounts.', 'docs', linesOf('docs'), 'docs'),
-    entry('The reports that your tests write.', 'input', reports, 'build/**/*.xml'),
-    entry('The sources of your tests, whose comments and markers name requirements.', 'tests', tests, 'tests'),
-    withItems ? entry('Other sources whose comments define items.', 'code-comments', withItems, '') : '',
-    MORE,
+    HEAD,
+    isStated ? '' : ON_SEARCH,
+    entry('The Sphinx source folder, and any that the build mounts.', 'docs', docs, isStated),
+    isOutside ? '' : entry('The reports that your tests write.', 'input', reports, isStated),
+    entry('The sources of your tests, whose comments and markers name requirements.', 'tests', tests, true),
+    isStated && docs.length > 0 ? NO_RST : '',
+    GATES,
   ];
   try {
     createFile(file, text.join(''));
   } catch (error) {
     throw refuse(systemCause(error), 'Check the folder.');
   }
-  terminal.printLines([describeFound(discovered) ?? [], `Wrote ${name}. Now run xunit2rst.`].flat());
-  terminal.print(name === PROJECT_FILE ? STEP : `${STEP}    with: { config: ${scalar(name)} }\n`);
+  const inputs = [
+    ...(name === PROJECT_FILE ? [] : [`config: ${scalar(name)}`]),
+    ...(isStated && isOutside ? [`input: ${scalar(reports.join('\n'))}`] : []),
+  ];
+  const flags = [
+    name === PROJECT_FILE ? [] : `--config ${name}`,
+    !found.input && isOutside ? `--input ${reports.join(' ')}` : [],
+  ];
+  const next = ['xunit2rst status', ...flags.flat()].join(' ');
+  terminal.printLines([describeFound(discovered) ?? [], `Wrote ${name}. Now run "${next}".`].flat());
+  terminal.print(inputs.length > 0 ? `${STEP}    with: { ${inputs.join(', ')} }\n` : STEP);
   return 0;
 }
 
-/** What was not found becomes a comment with an example. */
-function entry(comment: string, key: string, lines: readonly string[], example: string): string {
-  const [only] = lines;
-  if (!only) return `\n# ${comment}\n# ${key}: ${example}\n`;
-  const list = lines.map((line) => `\n  - ${scalar(line)}`).join('');
-  const value = lines.length === 1 ? ` ${scalar(only)}` : list;
-  return `\n# ${comment}\n${key}:${value}\n`;
+/** One that is not in force is written as a comment, for the user to start from. */
+function entry(comment: string, key: string, lines: readonly string[], isInForce: boolean): string {
+  const [first] = lines;
+  if (!first) return '';
+  const setting =
+    lines.length === 1 ? [`${key}: ${scalar(first)}`] : [`${key}:`, ...lines.map((line) => `  - ${scalar(line)}`)];
+  return isInForce ? `\n# ${comment}\n${setting.join('\n')}\n` : setting.map((line) => `# ${line}\n`).join('');
 }
 
 function scalar(text: string): string {
   return /^[a-z][\w./*-]*$/i.test(text) ? text : JSON.stringify(text);
-}
-
-/**
- * Reports in a folder become a pattern, since the next run may write more there. Reports at the top are named one by
- * one, since other files lie there too.
- */
-function patternOf(report: string): string {
-  if (!report.includes('/')) return literalPattern(report);
-  const extension = path.posix.extname(report).replace(/(?<=^\.test)(pass|fail)$/, '????');
-  return `${literalPattern(path.posix.dirname(report))}/*${extension}`;
 }

@@ -52,7 +52,7 @@ type Format = 'mlx' | 'needs' | undefined;
  */
 export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenProject): Promise<Build> {
   const { docs, model: ofDocs, declared, rules, settings, writer } = project;
-  const placeIn = await writer.placeFinder(plan);
+  const placeIn = await writer.placeFinder(plan, settings);
   const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => idsOf(definitions)));
   const isDefined = (id: string): boolean => ofDocs.collection.getItem(id)?.definition !== undefined;
   // Sphinx finds a second item of one ID only in RST that is written.

@@ -1,22 +1,51 @@
 // What the rules of a project ask for beyond tests, and rules that cannot be what the user meant.
-import { unique, without } from '../../base/collections.js';
+import { reach, unique, without } from '../../base/collections.js';
 import { nearestName } from '../../base/text.js';
 import { idsOf, isRequirement, type Item, type Spec } from '../../model/item.js';
 import type { Lock } from '../../model/lock.js';
 import type { Rules, Selection } from '../../model/rules.js';
 import { isOfATool } from '../../model/run.js';
-import type { Advice, ProblemFinding } from '../finding.js';
+import type { Advice, GapFinding, ProblemFinding } from '../finding.js';
 import { type Requirement, type Trace, variantsOf, withVerdict } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
 
 /** The items that must say why they exist, and give their evidence to no item of the docs. */
 export function missingParents({ requiredParents }: Rules, spec: Spec, verdicts: Verdicts): ProblemFinding[] {
-  return (requiredParents.length > 0 ? verdicts.items : []).flatMap(({ id, role, definition }): ProblemFinding | [] => {
+  if (requiredParents.length === 0) return [];
+  const hasParent = parentTester(verdicts);
+  return verdicts.items.flatMap(({ id, role, definition }): ProblemFinding | [] => {
     const rule = requiredParents.find(({ filter }) => spec.isSelected(id, filter));
-    if (!rule || !definition || role === 'withdrawn' || role === 'report') return [];
-    const hasParent = verdicts.idsAbove(id).some((above) => verdicts.itemOf(above)?.definition);
-    return hasParent ? [] : { code: 'no parent', subject: id, rule, place: definition.place };
+    if (!rule || !definition || role === 'withdrawn' || role === 'report' || hasParent(id)) return [];
+    return { code: 'no parent', subject: id, rule, place: definition.place };
   });
+}
+
+/** Items that only lie above each other give none of them a reason to exist. */
+function parentTester(verdicts: Verdicts): (id: string) => boolean {
+  const parentsOf = (id: string): string[] =>
+    verdicts.idsAbove(id).filter((above) => verdicts.itemOf(above)?.definition);
+  const tops = idsOf(verdicts.items.filter(({ id, definition }) => definition && parentsOf(id).length === 0));
+  // Only a ring can keep an item from lying beneath a top, so the others need no search of their own.
+  const grounded = reach(tops, (id) => verdicts.idsBeneath(id));
+  return (id) => {
+    if (grounded.has(id)) return parentsOf(id).length > 0;
+    const beneath = reach([id], (upper) => verdicts.idsBeneath(upper));
+    return [...reach([id], parentsOf)].some((above) => !beneath.has(above));
+  };
+}
+
+/** A rule whose `id` fits no item is mistyped or out of date. An attribute, such as ASIL D, may just not occur yet. */
+export function idleRules({ requiredTests, requiredParents }: Rules, spec: Spec): GapFinding[] {
+  const gapsOf = (key: 'required-tests' | 'required-parents', rules: readonly Selection[]): GapFinding[] =>
+    rules
+      .filter((rule) => fitsNoId(rule, spec))
+      .map((subject) => ({ code: 'idle rule', subject, key, isCertain: false }));
+  return [...gapsOf('required-tests', requiredTests), ...gapsOf('required-parents', requiredParents)];
+}
+
+function fitsNoId({ filter }: Selection, spec: Spec): boolean {
+  const byId = new Map([...filter].filter(([key]) => key === 'id'));
+  return byId.size > 0 && ![...spec.items.keys()].some((id) => spec.isSelected(id, byId));
 }
 
 export function adviceOnDemands(rules: Rules, spec: Spec, trace: Trace): Advice[] {
@@ -25,10 +54,12 @@ export function adviceOnDemands(rules: Rules, spec: Spec, trace: Trace): Advice[
   const ofTests = rules.requiredTests.flatMap((rule): Advice | [] => {
     const selected = selectedBy(rule);
     const informative = idsOf(selected.filter(({ role }) => role === 'informative'));
-    return selected.some(isRequirement) ? [] : { code: 'no requirement selected', subject: rule, informative };
+    return selected.some(isRequirement) || fitsNoId(rule, spec)
+      ? []
+      : { code: 'no requirement selected', subject: rule, informative };
   });
   const ofParents = rules.requiredParents
-    .filter((rule) => selectedBy(rule).length === 0)
+    .filter((rule) => selectedBy(rule).length === 0 && !fitsNoId(rule, spec))
     .map((rule): Advice => ({ code: 'no item selected', subject: rule }));
   return [...ofTests, ...ofParents, ...unmeetableDemands(rules, trace)];
 }

@@ -2,7 +2,7 @@ import type { Baseline, Rule, StoredWording } from '../../model/baseline.js';
 import { idsOf, type Verdict } from '../../model/item.js';
 import type { Run } from '../../model/run.js';
 import type { Trace } from '../judge/trace.js';
-import { pairRunsInDocs, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
+import { pairRunsInDocs, pairUnreported, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
 import { lostTestsByItem, type Side, type VanishedReport, vanishedReports } from './lost-tests.js';
 import { type LooserWhen, type RuleChange, ruleChanges } from './rules.js';
 import { droppedNamesakes, type IdNow, pairRuns, type TestChanges, testChanges } from './test-changes.js';
@@ -40,6 +40,7 @@ interface Present {
   runs: readonly Run[];
   absent: Run[];
   trace?: Trace;
+  readsSources: boolean;
   /** Absent if they could not be read. */
   rules?: Rule[];
   looserWhen: LooserWhen;
@@ -63,8 +64,9 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
   const kept = pairs.map((pair) =>
     pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair,
   );
+  const ofSources = trace && present.readsSources ? pairUnreported(baseline.unreported, trace) : [];
   const sides = trace && sidesOf(baseline, trace, idNow);
-  const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...droppedNamesakes(pairs)], ...sides);
+  const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...droppedNamesakes(pairs), ...ofSources], ...sides);
   return {
     base: { label: baseline.label, url: baseline.url },
     ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
@@ -126,11 +128,17 @@ export function droppedFailures({ from, to, lostTests }: RequirementChange): Run
   return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
 }
 
+/** The tests without a pass that a requirement has lost, if it is verified now and was not. */
+export function droppedSkips({ from, to, lostTests }: RequirementChange): Run[] {
+  return from !== to && to === 'verified' ? lostTests.filter(({ result }) => result === 'skipped') : [];
+}
+
 /** What a reviewer would call the change of a requirement. One can be of several kinds. */
 const KINDS = {
   broken: ({ from, to }) => to === 'failed' && from !== to,
   unverified: ({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested'),
   droppedFailure: (change) => droppedFailures(change).length > 0,
+  droppedSkip: (change) => droppedSkips(change).length > 0,
   reworded: ({ reworded }) => reworded,
   lostTest: ({ lostTests }) => lostTests.length > 0,
   removed: ({ to }) => to === null,
@@ -147,7 +155,7 @@ export function classifyChanges({ requirements }: Changes): ChangesByKind {
   return Object.fromEntries(byKind) as ChangesByKind;
 }
 
-/** Deleting the test that failed is no fix. */
+/** Deleting the test that failed or was skipped is no fix. */
 function isGain({ from, to, lostTests }: RequirementChange): boolean {
   return to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
 }

@@ -1,7 +1,8 @@
 // What a comparison needs of the docs. The results file stores both lists for a later run.
-import { groupsOf, lazily, NONE } from '../../base/collections.js';
+import { append, groupsOf, lazily, NONE } from '../../base/collections.js';
+import type { Baseline } from '../../model/baseline.js';
 import { type Link, linksKey, linksTo, ownLinks, targetsOf } from '../../model/link.js';
-import { caseIdsOf, describeRun, isNameless, type Recorded, type Run } from '../../model/run.js';
+import { caseIdsOf, describeRun, isNameless, type Recorded, type Run, sourceKeysOf } from '../../model/run.js';
 import { hasResult, statusOf, worstFirst } from '../../model/set-aside.js';
 import type { Trace } from '../judge/trace.js';
 import { type IdNow, type Pair, pairRuns } from './test-changes.js';
@@ -66,6 +67,14 @@ export function pairRunsInDocs(
     const areAllNamed = [...pair.before, ...pair.now].every(isNamed);
     return areAllNamed ? pairRuns(pair.before, pair.now, idNow) : pair;
   });
+}
+
+/** Pairs each test that the baseline knew only from its source with the runs that this source has now. */
+export function pairUnreported(earlier: Baseline['unreported'], { verdicts }: Trace): Pair[] {
+  const byKey = new Map<string, Run[]>();
+  for (const run of earlier.length > 0 ? verdicts.runs : [])
+    for (const key of sourceKeysOf(run)) append(byKey, key, run);
+  return earlier.map(({ run, sourceKey }) => ({ before: [run], now: byKey.get(sourceKey) ?? [] }));
 }
 
 function isNamed(run: Run): boolean {

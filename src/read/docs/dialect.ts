@@ -1,5 +1,5 @@
 import type { Settings } from '../../config/settings.js';
-import type { DeadLink, Flow, Reference, Role, VerdictDirective } from '../../model/item.js';
+import type { DeadLink, Flow, IdleLink, Reference, Role, VerdictDirective } from '../../model/item.js';
 import type { Notice, Problem } from '../../model/notice.js';
 import type { Result } from '../../model/report-row.js';
 import type { TraceableCollection } from './graph/traceable-collection.js';
@@ -45,6 +45,8 @@ export interface Dialect {
   build(collection: TraceableCollection, documents: readonly SphinxDocument[]): DialectItems | undefined;
   /** Turns the JSON that a build wrote back into documents, if it is this extension's. May throw a `ContentError`. */
   readExport?(file: string, json: unknown): SphinxDocument[] | undefined;
+  /** The format in which it builds results, if conf.py surely loads it and shows its settings. */
+  format?: Settings['format'];
   /** Starts the IDs of the results that we write for it. */
   resultPrefix?: string;
   /** What conf.py lacks, if Sphinx is to build the documents and the reports that this run writes, if any. */
@@ -88,6 +90,7 @@ export interface DialectItems {
   /** The relations along which evidence flows, given those that the user stated, if any. */
   supports(stated: string[] | undefined): string[];
   deadLinks(supports: readonly string[]): DeadLink[];
+  idleLinks?(supports: readonly string[]): IdleLink[];
   /** Whether its directives or settings may act on an item whose ID the docs never write. */
   actsOnAnyItem?: boolean;
   /** Whether it alone is to be asked about an item. */

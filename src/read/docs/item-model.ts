@@ -1,6 +1,6 @@
 import { firstAnswer } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
-import { type DeadLink, type Flow, type Role, ROLES, type VerdictDirective } from '../../model/item.js';
+import { type DeadLink, type Flow, type IdleLink, type Role, ROLES, type VerdictDirective } from '../../model/item.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { ItemFilter } from '../../model/rules.js';
@@ -45,6 +45,10 @@ export class ItemModel {
 
   deadLinks(supports: readonly string[]): DeadLink[] {
     return this.parts.flatMap((part) => part.deadLinks(supports));
+  }
+
+  idleLinks(supports: readonly string[]): IdleLink[] {
+    return this.parts.flatMap((part) => part.idleLinks?.(supports) ?? []);
   }
 
   supports(stated: string[] | undefined): string[] {

@@ -48,6 +48,7 @@ export function specOf(model: ItemModel, docs: Docs, declared: Declarations, sta
     items: new Map(collection.allItems().map((item) => [item.id, neutral(item)])),
     supports,
     deadLinks: () => model.deadLinks(supports),
+    idleLinks: () => model.idleLinks(supports),
     relationsOf(id) {
       const relations: Relation[] = [];
       collection

@@ -5,17 +5,19 @@ import { say, UsageError } from '../../base/message.js';
 import { compareText, someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { attempt } from '../../host/attempt.js';
+import type { Repository } from '../../host/host.js';
 import { MAX_MEGABYTES } from '../../host/limits.js';
 import { statIfAny } from '../../host/paths.js';
 import { readBounded, startOf } from '../../host/read.js';
 import { liesIn } from '../../host/walk.js';
 import { isCode, isNamedAsTests, languageOf, type SourceLanguage } from '../../model/language.js';
 import { SOURCE_LABELS } from '../../model/rules.js';
+import { isHandwrittenPage } from '../docs/handwritten.js';
 import { rstBlocksIn } from '../docs/sphinx/code/comment-blocks.js';
 import { mayBeOfDocs, mountOf, textIfAny, textWithItems } from '../docs/sphinx/pages-with-items.js';
 import { isFileOfVerdicts } from '../reports/own-verdicts.js';
 import { hasReportExtension } from '../reports/read-results.js';
-import { isBelow, outermost, type Repository } from './repository.js';
+import { isBelow, outermost } from './repository.js';
 
 const ROOT_OF_A_REPORT =
   /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
@@ -60,7 +62,9 @@ export function findDocs({ workspace, ownFiles }: Repository): string[] {
     );
   const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
   if (!main) return [];
-  const mounts = pages.filter((page) => !isBelow(main, page)).map(mountOf);
+  // The RST of an earlier run has items too, and no build mounts it from where it was written.
+  const isMounted = (page: string): boolean => !isBelow(main, page) && isHandwrittenPage(path.join(workspace, page));
+  const mounts = pages.filter(isMounted).map(mountOf);
   return [main, ...outermost(mounts.filter((folder) => folder !== '' && !isBelow(folder, main)))];
 }
 

@@ -1,27 +1,18 @@
-// The files among which the subcommands look for what they are not told.
+// The files among which a run looks for what it is not told.
 import path from 'node:path';
 import { memoized } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
 import { filesKnownTo, gitIn } from '../../host/git.js';
+import type { Repository } from '../../host/host.js';
+import { relativePath } from '../../host/paths.js';
 import { isNamedAs, isVirtualEnvironment, liesIn, walk } from '../../host/walk.js';
 import { isCode } from '../../model/language.js';
 
-/** All paths start at the workspace, and have `/`. */
-export interface Repository {
-  workspace: string;
-  files: string[];
-  /** Without those that git ignores, and without vendored ones. */
-  ownFiles: string[];
-  /** Absent outside a git repository, and in a folder that is itself ignored. */
-  tracked?: Set<string>;
-  onProgress: (activity: string) => void;
-}
-
 export function listRepository(workspace: string, onProgress: Repository['onProgress']): Repository {
-  const files = filesOf(workspace, onProgress);
   const known = filesKnownTo(gitIn(workspace));
   const mayMatter = (file: string): boolean => /\.(rst|md)$/i.test(file) || isCode(file);
   const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
+  const files = filesOf(workspace, tracked, onProgress);
   const isIgnored = (file: string): boolean =>
     tracked ? !tracked.has(file) && !untracked.has(file) : liesIn('built', file);
   // Asking once for each folder saves time in a large repository.
@@ -30,9 +21,11 @@ export function listRepository(workspace: string, onProgress: Repository['onProg
   return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), tracked };
 }
 
-function filesOf(workspace: string, onProgress: Repository['onProgress']): string[] {
+function filesOf(workspace: string, tracked: Repository['tracked'], onProgress: Repository['onProgress']): string[] {
   const enters = (folder: string): boolean => !isNamedAs('installed', folder) && !isVirtualEnvironment(folder);
-  const follows = (link: string): boolean => path.basename(link) === 'bazel-testlogs';
+  // Bazel makes this link. One that git tracks may come from a pull request, and lead anywhere.
+  const follows = (link: string): boolean =>
+    path.basename(link) === 'bazel-testlogs' && !tracked?.has(relativePath(workspace, link));
   const files: string[] = [];
   for (const { name, isFolder, isRegularFile } of walk(workspace, { enters, follows })) {
     if (isFolder) onProgress(`Searching: ${name}`);

@@ -1,9 +1,8 @@
-import { lazily } from '../../base/collections.js';
 import { listed, someOf } from '../../base/text.js';
 import type { OptionName } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
+import type { Repository } from '../../host/host.js';
 import { findCode, findDocs, findReports } from './discover.js';
-import { listRepository, type Repository } from './repository.js';
 
 export interface Discovered {
   values: OptionValues;
@@ -12,17 +11,12 @@ export interface Discovered {
 }
 
 /** Fills in whatever the options do not say of the docs, the reports and the tests. */
-export function withDiscovery(
-  given: OptionValues,
-  workspace: string,
-  onProgress: Repository['onProgress'],
-): Discovered {
-  const repository = lazily(() => listRepository(workspace, onProgress));
+export async function withDiscovery(given: OptionValues, repository: () => Promise<Repository>): Promise<Discovered> {
   const found: Discovered['found'] = {};
-  if (!given.isGiven('docs')) found.docs = findDocs(repository());
-  if (!given.isGiven('input') && !given.isGiven('input-groups')) found.input = findReports(repository());
+  if (!given.isGiven('docs')) found.docs = findDocs(await repository());
+  if (!given.isGiven('input') && !given.isGiven('input-groups')) found.input = findReports(await repository());
   if (!given.isGiven('tests') && !/\btests"?:/.test(given.text('input-groups'))) {
-    const { tests, withItems } = findCode(repository());
+    const { tests, withItems } = findCode(await repository());
     found.tests = tests;
     // A stated `code-comments` wins, since later rules do.
     if (withItems.length > 0) found['code-comments'] = withItems;

@@ -74,6 +74,7 @@ function conclusionText(outcome: Outcome): string {
     counts.failed > 0 && `${count(counts.failed, 'test')} failed.`,
     stored > 0 && `${count(stored, 'stored result')} failed.`,
     changes && classifyChanges(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
+    changes && classifyChanges(changes).droppedSkip.length > 0 && 'A test that had not run was deleted or unlinked.',
     hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
     outcome.runs.some((run) => statusOf(run) === 'too old') && 'Some passes are too old.',
     gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),

@@ -72,6 +72,11 @@ function verdictLines(outcome: Outcome, trace: Trace, told: Told, spelling?: Spe
   ];
 }
 
+/** Where neither a trace nor a comparison tells of the failed tests. */
+export function failuresWithoutTrace(outcome: Outcome): string[] {
+  return outcome.trace || outcome.changes ? [] : storyLines('FAILED', storiesOf(outcome, outcome.workspace).failed);
+}
+
 /** The action annotates the problems instead. */
 export function problemLines(trace: Trace, workspace: string, spelling: Spelling): string[] {
   const describe = (problem: Problem): string =>

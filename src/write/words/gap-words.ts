@@ -5,6 +5,7 @@ import { count, listed, someOf } from '../../base/text.js';
 import { FILE_OF_RULES, option } from '../../config/mention.js';
 import type { GapFinding } from '../../core/finding.js';
 import { describePlace, relativePath } from '../../host/paths.js';
+import type { IdleLink } from '../../model/item.js';
 import type { Place } from '../../model/place.js';
 import { describeRun, rowOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
@@ -73,6 +74,21 @@ export function wordsOfGap(finding: GapFinding, workspace: string): [message: Me
         cureOfRelation(finding.subject, finding.supports),
       ];
     }
+    case 'left-out relation':
+      return [
+        `"${finding.subject}" is not among "supports", so the failure of ${describeIdle(finding.links)}.`,
+        say`Add it to "supports" in ${FILE_OF_RULES}. If it only means "see also", add the line 'ignored-relation "${finding.subject}"' to ${option('accept-gaps')}.`,
+      ];
+    case 'computed relation':
+      return [
+        `"${finding.subject}" seems to be a relation that conf.py computes, so the verdict of ${describeIdle(finding.links)}.`,
+        say`State the setting that declares it in ${FILE_OF_RULES}, or give ${option('docs')} the JSON export of a build.`,
+      ];
+    case 'idle rule':
+      return [
+        `The rule for "${finding.subject.written}" in ${finding.key} matches the ID of no item, so it demands nothing.`,
+        'Correct its regex, which must match from the start of an ID, or remove the rule.',
+      ];
     case 'shared test case':
       return [
         `The tests ${someOf(finding.tests, 3)} all report on ${finding.subject}.`,
@@ -118,4 +134,9 @@ function cureOfRelation(relation: string, inUse: readonly string[]): Message {
   if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
     return say`State "supports: [${inUse.join(', ')}]" in ${FILE_OF_RULES}, and add this relation to that list if it should carry evidence.`;
   return say`If it only means "see also", add the line 'ignored-relation "${relation}"' to ${option('accept-gaps')}. If it should carry evidence, list it under "supports" in ${FILE_OF_RULES}, with all the others that do.`;
+}
+
+function describeIdle(links: readonly IdleLink[]): string {
+  const lowers = someOf(unique(links.map(({ lower }) => lower)), 3);
+  return `${lowers} does not reach ${someOf(unique(links.map(({ upper }) => upper)), 3)}`;
 }

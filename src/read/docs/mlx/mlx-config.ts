@@ -51,6 +51,7 @@ export interface MlxConfig {
   attributes: Map<string, AttributeRule>;
   /** False if conf.py computes relations or attributes, so that an option we do not know may still be right. */
   isComplete: boolean;
+  hasAllRelations: boolean;
   checklistAttribute?: string;
   /** With this item defined, links to undefined items lead to it and are no problem. */
   undefinedReferenceItem?: string;
@@ -81,6 +82,7 @@ export function readMlxConfig(values: ConfigValues): MlxConfig {
     ),
     isComplete:
       values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
+    hasAllRelations: values.isCertain('traceability_relationships'),
     checklistAttribute,
     undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
   };

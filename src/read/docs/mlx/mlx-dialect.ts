@@ -1,4 +1,5 @@
-import { type Role, VERDICT_FIELD, VERDICTS } from '../../../model/item.js';
+import { unique, without } from '../../../base/collections.js';
+import { bothWays, type IdleLink, type Role, VERDICT_FIELD, VERDICTS } from '../../../model/item.js';
 import { RELATION_OF_RESULT } from '../../stored/marks.js';
 import type { Declaration, Dialect, DialectItems, Project, Reported } from '../dialect.js';
 import type { TraceableCollection } from '../graph/traceable-collection.js';
@@ -10,6 +11,7 @@ import {
   undefinedMentions,
   wordsOf,
 } from '../sphinx/sphinx-document.js';
+import { relationsInUse } from './computed-relations.js';
 import { readExport } from './export-reader.js';
 import { deadMlxLinks, selfTest } from './link-checks.js';
 import { applyMlxLinks, isLinkDirective } from './link-directives.js';
@@ -35,6 +37,7 @@ const DEFAULT_SUPPORTS = [
 export function openDialect(project: Project): Dialect {
   const config = readMlxConfig(project.values);
   return {
+    format: project.values.loads('mlx.traceability') && config.isComplete ? 'mlx' : undefined,
     syntax: () => ({
       signatures: project.isLoaded ? mlxSignatures(config) : [],
       otherDirectives: DISPLAYS.map((name) => `item-${name}`),
@@ -63,6 +66,8 @@ function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declar
 function build(collection: TraceableCollection, documents: readonly SphinxDocument[], config: MlxConfig): DialectItems {
   const entries = acceptedEntries(documents);
   for (const [forward, reverse] of config.relations) collection.addRelationPair(forward, reverse);
+  const computed = config.hasAllRelations ? [] : relationsInUse(entries, config);
+  for (const relation of computed) collection.addRelationPair(relation, '');
   const items = entries.filter(isMlxItem);
   const withVerdict = new Set(takesVerdicts(config) ? items.map(({ id }) => id) : []);
   return {
@@ -74,6 +79,7 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
     ],
     supports: (stated) => (items.length > 0 ? (stated ?? DEFAULT_SUPPORTS) : []),
     deadLinks: (supports) => (items.length > 0 ? deadMlxLinks(collection, supports) : []),
+    idleLinks: (supports) => (items.length > 0 ? idleLinksIn(collection, supports, computed) : []),
     actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
     roleOf,
     // An item keeps a verdict that a person gave it.
@@ -82,6 +88,16 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
     reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
     verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
   };
+}
+
+function idleLinksIn(collection: TraceableCollection, supports: readonly string[], computed: string[]): IdleLink[] {
+  return without(unique([...DEFAULT_SUPPORTS, ...computed]), supports).flatMap((relation) => {
+    const isComputed = !DEFAULT_SUPPORTS.includes(relation);
+    const links = collection
+      .allItems()
+      .flatMap((item) => item.targets(relation).map((upper) => ({ relation, lower: item.id, upper, isComputed })));
+    return isComputed ? links.flatMap(bothWays) : links;
+  });
 }
 
 function takesVerdicts({ attributes }: MlxConfig): boolean {

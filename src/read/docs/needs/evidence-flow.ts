@@ -1,5 +1,5 @@
 import { append, unique } from '../../../base/collections.js';
-import type { DeadLink, Flow } from '../../../model/item.js';
+import type { DeadLink, Flow, IdleLink } from '../../../model/item.js';
 import { RESULT_LINK } from '../../stored/marks.js';
 import { holds } from '../sphinx/python-filter.js';
 import { describeModel, type ModelOf, needModels, type NeedRole, RANK } from './need-roles.js';
@@ -41,6 +41,7 @@ export interface EvidenceFlow {
   /** The relations that carry evidence in these docs, spelt as `supports` takes them. */
   used: string[];
   deadLinks: DeadLink[];
+  idleLinks(): IdleLink[];
   remark?: string;
 }
 
@@ -53,25 +54,11 @@ export function evidenceFlow(set: NeedSet): EvidenceFlow {
     const targetNeed = set.targetOf(link.target);
     return targetNeed && targetNeed !== link.source ? [{ ...link, targetNeed }] : [];
   });
-  const supports = new Set([RESULT_LINK, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
+  const defaults = [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)];
+  const supports = new Set([RESULT_LINK, ...(stated ?? defaults)]);
   const carries = (name: string): boolean => supports.has(name) || supports.has(name + BACK);
 
-  function directionsOf({ name, source, targetNeed }: Edge): Direction[] {
-    const ways: Direction[] = [];
-    if (supports.has(name)) ways.push('up');
-    if (supports.has(name + BACK)) ways.push('down');
-    if (name !== 'links' || ways.length === 0) return ways;
-    // A plain link does not say what it means, so the ranks of its ends must.
-    const from = modelOf(source).rank ?? UNRANKED;
-    const to = modelOf(targetNeed).rank ?? UNRANKED;
-    // A test or a result is evidence whichever way its link points.
-    if (Math.min(from, to) <= RANK.test) return from === to ? [] : [to < from ? 'down' : 'up'];
-    if (stated) return ways;
-    // Between needs of one type, or of an unknown kind, it may only mean "see also".
-    if (source.type === targetNeed.type || Math.max(from, to) === UNRANKED) return [];
-    // A story or a goal is no evidence for anything beneath it.
-    return ways.filter((way) => (way === 'down' ? to : from) < RANK.goal || from === to);
-  }
+  const directionsOf = directionFinder(supports, stated !== undefined, modelOf);
 
   const flows = new Map<string, Flow[]>();
   const taken = new Set<string>();
@@ -109,7 +96,44 @@ export function evidenceFlow(set: NeedSet): EvidenceFlow {
     used,
     remark: describeModel(set, modelOf, used),
     deadLinks,
+    idleLinks: () => (stated ? linksByDefault(edges, defaults, modelOf) : []),
   };
+}
+
+function directionFinder(
+  supports: ReadonlySet<string>,
+  isStated: boolean,
+  modelOf: ModelOf,
+): (edge: Edge) => Direction[] {
+  return ({ name, source, targetNeed }) => {
+    const ways: Direction[] = [];
+    if (supports.has(name)) ways.push('up');
+    if (supports.has(name + BACK)) ways.push('down');
+    if (name !== 'links' || ways.length === 0) return ways;
+    // A plain link does not say what it means, so the ranks of its ends must.
+    const from = modelOf(source).rank ?? UNRANKED;
+    const to = modelOf(targetNeed).rank ?? UNRANKED;
+    // A test or a result is evidence whichever way its link points.
+    if (Math.min(from, to) <= RANK.test) return from === to ? [] : [to < from ? 'down' : 'up'];
+    if (isStated) return ways;
+    // Between needs of one type, or of an unknown kind, it may only mean "see also".
+    if (source.type === targetNeed.type || Math.max(from, to) === UNRANKED) return [];
+    // A story or a goal is no evidence for anything beneath it.
+    return ways.filter((way) => (way === 'down' ? to : from) < RANK.goal || from === to);
+  };
+}
+
+/** The links that would carry evidence by default. */
+function linksByDefault(edges: readonly Edge[], defaults: readonly string[], modelOf: ModelOf): IdleLink[] {
+  const directionsOf = directionFinder(new Set(defaults), false, modelOf);
+  return edges.flatMap((edge) =>
+    directionsOf(edge).flatMap((direction) => {
+      const [lower, upper] = direction === 'down' ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed];
+      const relation = direction === 'down' ? edge.name + BACK : edge.name;
+      const link = { relation, lower: lower.id, upper: upper.id, isComputed: false };
+      return mayFlow(modelOf(lower).role, modelOf(upper).role) ? link : [];
+    }),
+  );
 }
 
 function mayFlow(from: NeedRole, to: NeedRole): boolean {

@@ -27,6 +27,7 @@ export async function openDialect(project: Project): Promise<Dialect> {
   }
 
   return {
+    format: config.types.has(RESULT_TYPE) && !config.isHidden ? 'needs' : undefined,
     resultPrefix: config.types.get(RESULT_TYPE)?.prefix,
     syntax: () => needsSyntax(config),
     async readCode(documents, testFiles) {
@@ -77,6 +78,7 @@ function build(
       return [...flow.used, ...stated.filter((name) => linkNames(set.config).has(name.replace(/_back$/, '')))];
     },
     deadLinks: () => flow.deadLinks,
+    idleLinks: () => flow.idleLinks(),
     meets({ id }, condition) {
       const need = set.targetOf(id);
       return need !== undefined && holds(condition, set.namesOf(need)) === true;

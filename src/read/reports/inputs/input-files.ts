@@ -1,7 +1,9 @@
 import path from 'node:path';
 import { unique } from '../../../base/collections.js';
+import { say } from '../../../base/message.js';
+import { option } from '../../../config/mention.js';
 import { LOCK_FILE, type Settings } from '../../../config/settings.js';
-import { type OptionValues, pathLines } from '../../../config/values.js';
+import type { OptionValues } from '../../../config/values.js';
 import { faultOfPath, pathKey, realPath, relativePath, sharedFolder } from '../../../host/paths.js';
 import type { Notice } from '../../../model/notice.js';
 import { isFileOfVerdicts } from '../own-verdicts.js';
@@ -81,6 +83,25 @@ function withoutVerdicts(lookups: Lookup[], ownVerdicts: readonly string[]): Loo
   return needed.length > 0 ? needed : lookups;
 }
 
+function lookupsOfInput(
+  values: OptionValues,
+  settings: Settings,
+  workspace: string,
+  finder: Finder,
+): Lookup[] | Promise<Lookup[]> {
+  if (values.isOfFile('input')) return finder.ofPatterns(settings.input);
+  if (!settings.hasSearchedReports) return finder.ofInput();
+  const ifEmpty = {
+    message: 'The search found no test report.',
+    cure: say`Run the tests first, so that they write JUnit XML into the workspace, or name the reports with ${option('input')}.`,
+  };
+  if (settings.input.length === 0) return settings.hasInput ? [{ name: '.', base: workspace, files: [], ifEmpty }] : [];
+  return settings.input.map((name) => {
+    const file = path.resolve(workspace, name);
+    return { name, base: path.dirname(file), files: [{ path: file, isNamed: true }], ifEmpty };
+  });
+}
+
 /** The files of `input-groups` and `input`, each once. */
 export async function gatherInputs(
   values: OptionValues,
@@ -95,8 +116,7 @@ export async function gatherInputs(
     for (const group of readInputGroups(values, workspace))
       groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
   }
-  const ofInput = values.isOfFile('input') ? finder.ofPatterns(pathLines(values.text('input'))) : finder.ofInput();
-  groups.push({ lookups: await ofInput, settings });
+  groups.push({ lookups: await lookupsOfInput(values, settings, workspace, finder), settings });
 
   const found = groups.flatMap(({ lookups }) => lookups.flatMap((lookup) => lookup.files));
   const ownVerdicts = unique(found.flatMap((file) => (file.refusal ? [] : file.path))).filter(isFileOfVerdicts);
@@ -125,5 +145,5 @@ export async function gatherInputs(
   const confPy = docs && path.join(conf || docs, 'conf.py');
   const others = [docs, conf, confPy, traceConfig, projectFile, LOCK_FILE, values.text('input-groups')].filter(Boolean);
   const paths = [...reports.map((file) => file.path), ...others];
-  return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport };
+  return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport || settings.hasSearchedReports };
 }
