@@ -2,7 +2,7 @@
 // alone. `projectOf` then drops what refers to nothing, and what the extension cannot express.
 import fc from 'fast-check';
 import { writtenCaseOf } from './oracle.js';
-import { decorationOf, levelOf, LEVELS, nameOf, qualifiedCaseId, shortCaseId } from './project.js';
+import { decorationOf, levelOf, LEVELS, qualifiedCaseId, shortCaseId } from './project.js';
 
 const ITEM_IDS = LEVELS.flatMap((level) => [`${level}_Pump_A`, `${level}_Pump_B`]);
 const PLAIN_TEST_IDS = ['adc.init', 'adc.scale', 'adc.drift', 'adc.clip', 'can.init', 'can.send', 'can.wake'];
@@ -109,7 +109,6 @@ function projectOf(drawn) {
   const tests = drawn.tests.map((one) => ({
     ...one,
     byProperty: targetsOf(one.id, one.byProperty),
-    // Limit: a run without the option `tests` does not look for comments.
     byComment: sources === 'unread' || hasWithdrawnCase(one.id) ? [] : targetsOf(one.id, one.byComment),
   }));
   return {
@@ -170,11 +169,6 @@ function reportsOfToday({ tests, variants, sources, brokenReport }) {
 }
 
 function storedRunsOf({ extension, tests, variants, storedRuns, definesTests }) {
-  // Limit: of a test that states no link, a stored page records neither the class nor the variant. It is then known by
-  // its IDs alone, which a namesake and a second variant share, and which a repeat and a second run's suffix change.
-  const statesLinks = ({ byProperty, byComment }) => byProperty.length + byComment.length > 0;
-  const hasNamesake = ({ id }) => tests.some((other) => other.id !== id && nameOf(other.id) === nameOf(id));
-  const keepsItsIds = (one, runIndex) => !hasNamesake(one) && variants.length < 2 && !one.repeat && runIndex === 0;
   const { formats } = ABILITIES[extension];
   return storedRuns
     .map((run, index) => ({
@@ -182,11 +176,9 @@ function storedRunsOf({ extension, tests, variants, storedRuns, definesTests }) 
       isAdmitted: run.isAdmitted,
       // The manual allows it in one job only.
       definesTests: run.definesTests && !definesTests && index === 0,
-      // Limit: a stored page drops the gaps of its run, so that run has no broken report and loses no property.
+      // The oracle knows no gaps of earlier runs. storing.test.js covers those.
       reports: reportsOf(variants, (variantIndex) =>
-        tests
-          .filter((one) => statesLinks(one) || keepsItsIds(one, index))
-          .map(({ id, earlier }) => ({ ...earlier[index][variantIndex], test: id, hasProperty: true })),
+        tests.map(({ id, earlier }) => ({ ...earlier[index][variantIndex], test: id, hasProperty: true })),
       ),
     }))
     .filter(({ reports }) => reports.length > 0);

@@ -54,7 +54,6 @@ function expectEachExecutedResultOnce(project, { runs, pathOf }) {
   expect(sorted(listed)).toEqual(sorted(stated));
 }
 
-/** A page does not name a test that states no link, so a stored result is known by its folder, result and links. */
 function expectEachStoredResultOnce(project, { runs }) {
   const stated = ofKind('stored', evidenceOf(project)).map((one) => [
     storedFolder(project.storedRuns.indexOf(one.run)),

@@ -161,10 +161,10 @@ function testsThatDidNotRun(project, results) {
     .map((one) => ({ ...one, kind: 'missing', means: 'open' }));
 }
 
-/** test-sources.md: a link on a block of no known shape, which no result names, is a gap. */
+/** test-sources.md: a link on a block of no known shape, which no result names, is a gap. An old result names it too. */
 export function testsWithLostLinks(project) {
   const named = evidenceOf(project)
-    .filter(counts)
+    .filter(({ kind }) => kind === 'executed' || kind === 'stored')
     .map(({ test }) => test);
   return project.tests.filter(
     ({ id, byComment }) => hasUnknownShape(id) && byComment.length > 0 && !named.includes(id),

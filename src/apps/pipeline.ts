@@ -5,13 +5,15 @@ import type { Settings } from '../config/settings.js';
 import type { OptionName } from '../config/table.js';
 import type { Host } from '../host/host.js';
 import { faultOfPath } from '../host/paths.js';
+import { textOrEmpty } from '../host/read.js';
 import { OutputFiles } from '../host/write.js';
 import type { Baseline, NoBaseline } from '../model/baseline.js';
 import { blankSecretsIn } from '../model/notice.js';
 import { holdsHandwrittenItems, isHandwrittenPage } from '../read/docs/handwritten.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 import { EXTRA_FILES } from '../write/extra-files.js';
-import { withUnreadInputs } from '../write/rst/outdated-report.js';
+import { markedOutdated } from '../write/rst/outdated-report.js';
+import { PagesForSphinx } from '../write/rst/pages-for-sphinx.js';
 import { documentRenderer } from '../write/rst/report-document.js';
 import { writerFor } from '../write/writer.js';
 
@@ -45,10 +47,12 @@ async function provenanceIfWanted(assessment: Assessment, host: Host): Promise<P
 async function writeFiles(outcome: Outcome): Promise<OutputFiles> {
   const { inputs, settings, workspace } = outcome;
   const files = new OutputFiles(workspace, inputs.paths, holdsHandwrittenItems);
+  const pages = new PagesForSphinx(outcome);
   const isSpared = (name: OptionName): boolean => settings.isSubcommand && settings.ofProjectFile.has(name);
   function write(name: OptionName, target: string, pieces: Iterable<string>, objection?: string): Promise<void> {
     // A folder that the project file names may hold a link, or be where a report's own path leads into .github.
     const fault = settings.ofProjectFile.has(name) ? faultOfPath(target, workspace, 'write') : undefined;
+    if (name === 'output' || name === 'trace-report') pages.note(target);
     return files.write(option(name), target, pieces, fault ? `it ${fault}` : objection);
   }
 
@@ -59,15 +63,18 @@ async function writeFiles(outcome: Outcome): Promise<OutputFiles> {
       const isTaken = document.path !== outcome.rst.output && isHandwrittenPage(document.path);
       await write('output', document.path, render(document), isTaken ? TAKEN : undefined);
     }
-    for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
-      const text = withUnreadInputs(path, missing);
-      if (text !== undefined) await write('output', path, [text]);
+    const missingOf = new Map(outcome.rst.unwritten.map((page) => [page.path, page.missing]));
+    for (const page of outcome.rst.leftBehind) {
+      const stored = textOrEmpty(page);
+      if (stored) await write('output', page, [markedOutdated(stored, missingOf.get(page) ?? [])]);
     }
   }
+
   for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
     const target = extra.pathIn(settings);
     const pieces = target && (await extra.render(outcome));
     if (pieces) await write(extra.option, target, pieces);
   }
+  await pages.renewThoseThatShowThem();
   return files;
 }

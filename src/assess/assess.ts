@@ -8,20 +8,22 @@ import { checkBuildAndAge } from '../core/admit/passes.js';
 import { Deviations } from '../core/gate/deviations.js';
 import { applyGates, gapsOfNoBaseline } from '../core/gate/gates.js';
 import type { Host } from '../host/host.js';
+import { statIfAny } from '../host/paths.js';
 import type { Baseline, NoBaseline } from '../model/baseline.js';
-import { blankSecretsIn, type Gap, withoutRepeats } from '../model/notice.js';
+import { blankSecretsIn, type Gap, withoutRepeats, withStoredGapsOnce } from '../model/notice.js';
 import { takesPart } from '../model/set-aside.js';
 import { countTests } from '../read/reports/counts.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
 import { type InputReading, readReports } from '../read/reports/inputs/read-reports.js';
 import type { TestFiles } from '../read/sources/test-sources.js';
 import type { Assessment } from './assessment.js';
-import { applyInputGates, filesOf, gapsOfInputs } from './checks/input-checks.js';
+import { applyInputGates, filesOf, gapsOfInputs, warningsOnLeftBehind } from './checks/input-checks.js';
 import type { Context, Writer } from './context.js';
 import { linkWithoutDocs } from './linking.js';
 import { warningsOnIds } from './plan/id-warnings.js';
 import { finalPlan } from './plan/linked-plan.js';
-import { reportsIn } from './plan/plan.js';
+import { withPageNotes } from './plan/page-notes.js';
+import { reportsIn, type RstPlan } from './plan/plan.js';
 import { planRst } from './plan/plan-documents.js';
 import { rulesInForce, statedDeviations } from './rules-in-force.js';
 
@@ -46,6 +48,10 @@ export async function assess(
 
   const reading = await readReports(inputs.files, settings, host);
   const testFiles = await testFilesIfAny(inputs, settings, host);
+  const inputGaps = [
+    ...gapsOfInputs(inputs, reading, host.workspace),
+    ...(await staleIfAtDesk(reading, testFiles, settings, host)),
+  ];
   const context: Context = {
     settings,
     host,
@@ -54,12 +60,9 @@ export async function assess(
     passRules: { ofRun: settings, now: Date.now() },
     inputs,
     reading,
-    plan: planRst(reading, settings, host.workspace),
+    plan: await withPagesLeftBehind(planRst(reading, settings, host.workspace), inputs, inputGaps, settings, host),
     earlier: hasInput ? baseline?.runs : undefined,
-    inputGaps: [
-      ...gapsOfInputs(inputs, reading, host.workspace),
-      ...(await staleIfAtDesk(reading, testFiles, settings, host)),
-    ],
+    inputGaps,
     testFiles,
   };
   // A run without docs is spared loading the readers of Sphinx and Python.
@@ -70,7 +73,7 @@ export async function assess(
   // Docs that cannot be used are not known to build any items.
   const format = linking.format ?? (settings.picksFormat && settings.docs ? 'plain' : settings.format);
   const asWritten = withFormat(settings, format);
-  const plan = finalPlan(linking, runs, asWritten);
+  const plan = withPageNotes(finalPlan(linking, runs, asWritten), linking.sourceGaps, context);
 
   const stated = project?.docs.values.stated ?? settings.rules;
   const rules = rulesInForce(settings, stated, project?.lock);
@@ -85,13 +88,13 @@ export async function assess(
 
   const held = ledger.all.filter((run) => run.kind === 'executed' || takesPart(run));
   const ofStamps = checkBuildAndAge(held, context.passRules);
-  const allGaps = [
+  const allGaps = withStoredGapsOnce([
     ...context.inputGaps,
     ...ofStamps.gaps.map(writer.gap),
     ...linking.gaps,
     ...(comparison?.gaps ?? []),
     ...(noBaseline && trace && settings.failOnRegression ? gapsOfNoBaseline(noBaseline, trace).map(writer.gap) : []),
-  ];
+  ]);
   const [acceptedGaps, gaps] = partition(allGaps, (gap) => isAccepted(gap, acceptances));
   const ofInputs = applyInputGates(context);
   const warnings = withoutRepeats([
@@ -99,6 +102,7 @@ export async function assess(
     ...reading.warnings,
     ...(writesRst ? warningsOnIds(plan, asWritten) : []),
     ...ofInputs.warnings,
+    ...warningsOnLeftBehind(plan, host.workspace),
     ...[...deviations.advice(), ...ofStamps.advice].map(writer.advice),
     ...warningsOnReplacedList(stated, settings.rules),
     ...linking.warnings,
@@ -165,4 +169,19 @@ async function staleIfAtDesk(
   const { staleReports } = await import('../read/project/stale-reports.js');
   const files = reports.map(({ input }) => input.path);
   return staleReports(files, testFiles?.all ?? [], [docs, ...moreDocs, conf], await host.repositoryAtDesk());
+}
+
+/** A simple job that has all its reports is spared a look at the other pages. */
+async function withPagesLeftBehind(
+  plan: RstPlan,
+  inputs: Inputs,
+  gaps: readonly Gap[],
+  settings: Settings,
+  host: Host,
+): Promise<RstPlan> {
+  const { hasInput, writesRst, docs, isSubcommand, ofProjectFile } = settings;
+  const writes = hasInput && writesRst && !(isSubcommand && ofProjectFile.has('output'));
+  if (!writes || !(docs || gaps.length > 0) || !statIfAny(plan.output)) return plan;
+  const { pagesLeftBehind } = await import('./plan/left-behind.js');
+  return { ...plan, leftBehind: pagesLeftBehind(plan, inputs, host.workspace) };
 }

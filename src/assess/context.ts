@@ -49,6 +49,8 @@ export interface Linking extends Notices, Pick<Assessment, 'trace' | 'project' |
   ledger: Ledger;
   plan: RstPlan;
   unreported: Missing[];
+  /** Those of its gaps that the sources of the tests show. */
+  sourceGaps: Gap[];
   /** Set if the run has picked it. */
   format?: Settings['format'];
   /** The results that were set aside as they were read, with their links. */

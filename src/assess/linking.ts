@@ -2,12 +2,13 @@
 import { UnreadDocsError, type UserError } from '../base/message.js';
 import { isAccepted } from '../config/accepted-gaps.js';
 import { admitPasses } from '../core/admit/passes.js';
+import { adviceOnSources, gapsOfSources, sourceThatSettles } from '../core/checks/source-links.js';
 import { absentRuns } from '../core/compare/test-changes.js';
+import type { GapFinding } from '../core/finding.js';
 import { Ledger } from '../core/ledger.js';
 import { KnownItems } from '../core/link/known-items.js';
 import { linkReported } from '../core/link/link-reported.js';
 import { runsOfUnreportedTests } from '../core/link/missing-runs.js';
-import { adviceOnSources, gapsOfSources } from '../core/checks/source-links.js';
 import { type Gap, withoutRepeats } from '../model/notice.js';
 import { LINK_PROPERTIES, SOURCE_LABELS } from '../model/rules.js';
 import type { Executed, Run } from '../model/run.js';
@@ -31,8 +32,9 @@ export async function readSourcesIfAny(
 
 export function noticesOfSources(sources: ReadSources | undefined, { all }: Ledger, { writer }: Context): Notices {
   if (!sources) return { gaps: [], warnings: [] };
+  const gapOf = (finding: GapFinding): Gap => ({ ...writer.gap(finding), about: sourceThatSettles(finding) });
   return {
-    gaps: [...sources.gaps, ...withoutRepeats(gapsOfSources(all, sources).map(writer.gap))],
+    gaps: [...sources.gaps, ...withoutRepeats(gapsOfSources(all, sources).map(gapOf))],
     warnings: adviceOnSources(all, sources).map(writer.advice),
   };
 }
@@ -59,10 +61,11 @@ export async function linkWithoutDocs(context: Context, error?: UserError): Prom
   if (!error) {
     const notices = noticesOfSources(sources, ledger, context);
     const absent = runsKeptAbsent(reported.all, notices.gaps, context);
-    return { ...notices, ledger, plan, unreported, sources, absent, errors: [] };
+    return { ...notices, ledger, plan, unreported, sources, sourceGaps: notices.gaps, absent, errors: [] };
   }
 
-  const linking = { ledger, plan, unreported, absent: earlier ? absentRuns(earlier, reported.all) : [], warnings: [] };
+  const absent = earlier ? absentRuns(earlier, reported.all) : [];
+  const linking = { ledger, plan, unreported, absent, sourceGaps: sources?.gaps ?? [], warnings: [] };
   if (!(error instanceof UnreadDocsError)) return { ...linking, gaps: [], errors: [{ message: error.said }] };
   const gap: Gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
   return { ...linking, gaps: [gap], errors: [gap] };

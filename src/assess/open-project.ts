@@ -31,8 +31,13 @@ export async function openProject(context: Context): Promise<OpenProject> {
   const replaced = outputs.filter((file) => !holdsHandwrittenItems(file));
   const docs = await readDocs(settings, replaced, snippetsIn(plan), testFiles?.ofLanguages ?? [], host);
   const rules = readTraceRules(docs);
-  const withoutSuperseded = supersededBy(context, docs);
-  const stored = classifyStoredReports(docs, rules.storedReports, settings, outputs, withoutSuperseded);
+  const stored = classifyStoredReports(docs, rules.storedReports, {
+    settings,
+    outputs,
+    leftBehind: plan.leftBehind,
+    testFiles: testFiles?.all ?? [],
+    withoutSuperseded: supersededBy(context, docs),
+  });
   const { documents } = stored;
   requireItems(docs, documents);
   return {

@@ -1,5 +1,5 @@
 // The steps of an assessment that need docs.
-import { firstAnswer, lazily } from '../base/collections.js';
+import { firstAnswer } from '../base/collections.js';
 import { say, UserError } from '../base/message.js';
 import { isAccepted } from '../config/accepted-gaps.js';
 import { option } from '../config/mention.js';
@@ -21,7 +21,6 @@ import { linkToDocs } from '../core/link/link-to-docs.js';
 import { LinkReader, withStatedLinks } from '../core/link/stated-links.js';
 import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stored-runs.js';
 import { type Notice, withoutRepeats } from '../model/notice.js';
-import type { Executed } from '../model/run.js';
 import { specOf } from '../read/docs/spec.js';
 import { mergeResults } from '../read/docs/stored-reports.js';
 import { gapsOfDocs, warningsOnDocs } from './checks/docs-checks.js';
@@ -31,7 +30,6 @@ import { admittedRuns, linkWithoutDocs, noticesOfSources, readSourcesIfAny, runs
 import { type OpenProject, openProject } from './open-project.js';
 import { withTestCases } from './plan/linked-plan.js';
 import { pickFormat } from './plan/pick-format.js';
-import { reportItemsIn } from './plan/plan.js';
 import { planBuild, resultsInBuild } from './plan/planned-items.js';
 import { traceOf } from './trace-of.js';
 
@@ -71,9 +69,7 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
   const build = await planBuild(plan, ofDocs, asWritten);
   const { spec } = build;
   const inDocs = resultsInBuild(build, project);
-  const idsByRow = lazily(() => new Map(reportItemsIn(plan).map(({ run, id }) => [run.row, id])));
-  const reportIdOf = ({ row }: Executed): string | undefined => idsByRow().get(row);
-  const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, reportIdOf, passRules });
+  const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, passRules });
 
   // A certain gap changes what is missing, so these gaps come before the verdicts.
   const links = checkLinks(linked, reported.all, build);
@@ -107,6 +103,7 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
     ledger,
     plan,
     format,
+    sourceGaps: ofSources.gaps,
     unreported: linked.unreported,
     setAsideEarly: (retried) => [
       ...withStatedLinks(retried, new LinkReader(rules.linkProperties, known)),

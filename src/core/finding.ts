@@ -36,6 +36,7 @@ type GapOfContext = WithCodes<{
   'shared test case': { subject: ItemId; tests: string[] };
   'unstated build': { subject: File; properties: string[] };
   undated: { subject: File[] };
+  'untraced page': { subject: File; runs: Run[] };
   'idle rule': { subject: Selection; key: 'required-tests' | 'required-parents' };
   'no baseline': { subject: NoBaseline; unverified: number };
 }>;
@@ -46,6 +47,7 @@ const KINDS_OF_CONTEXT: Record<GapOfContext['code'], GapKind> = {
   'shared test case': 'shared-test-case',
   'unstated build': 'other-build',
   undated: 'undated',
+  'untraced page': 'lost-link',
   'idle rule': 'idle-rule',
   'no baseline': 'no-baseline',
 };

@@ -1,7 +1,18 @@
-import { closeSync, copyFileSync, mkdirSync, mkdtempSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  renameSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { type Message, say, systemCause } from '../base/message.js';
 import type { Notice } from '../model/notice.js';
+import { attempt } from './attempt.js';
 import { namesAFolder, pathKey, realPath, relativePath, statIfAny } from './paths.js';
 
 export { appendFileSync as appendText } from 'node:fs';
@@ -119,4 +130,10 @@ export async function withTemporaryFolder<Value>(
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Sets the modification time to now. A file that we may not touch is left as it is. */
+export function renewTime(file: string): void {
+  const now = new Date();
+  attempt(() => utimesSync(file, now, now));
 }

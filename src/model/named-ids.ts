@@ -76,7 +76,7 @@ function isPartOfLongerId(id: string, before: string, after: string): boolean {
 }
 
 /** A tag such as `smoke` has no parts. */
-const LOOKS_LIKE_AN_ID = /^\p{L}\S*[-_\d]\S*$/u;
+export const LOOKS_LIKE_AN_ID = /^\p{L}\S*[-_\d]\S*$/u;
 
 /** Finds IDs as Robot Framework compares tags: whatever their letter case, spaces and underscores. */
 export class RobotTags {

@@ -1,5 +1,5 @@
 import { uniqueBy } from '../base/collections.js';
-import { joinSentences, mapWords, type Message, spell } from '../base/message.js';
+import { joinSentences, mapWords, type Message, say, spell } from '../base/message.js';
 import { blankSecrets } from '../base/text.js';
 import type { Place } from './place.js';
 
@@ -42,6 +42,8 @@ export interface Gap extends Notice {
   isCertain: boolean;
   /** The report or the source of tests that it is about, if that is one file. */
   about?: string;
+  /** The page on which an earlier run has stored it. */
+  storedIn?: string;
 }
 
 export type ProblemKind =
@@ -93,4 +95,16 @@ export function withoutRepeats<Some extends Notice>(notices: readonly Some[]): S
 export function blankSecretsIn(notices: readonly Notice[], secrets: readonly string[]): void {
   for (const notice of secrets.length > 0 ? notices : [])
     notice.message = mapWords(notice.message, (words) => blankSecrets(words, secrets));
+}
+
+/** A gap that several pages hold, or that this run has too, is told once. */
+export function withStoredGapsOnce(gaps: readonly Gap[]): Gap[] {
+  const told = new Set(gaps.flatMap(({ storedIn, message }) => (storedIn ? [] : spell(message))));
+  return gaps.flatMap((gap) => {
+    if (!gap.storedIn) return gap;
+    if (told.has(spell(gap.message))) return [];
+    told.add(spell(gap.message));
+    const message = say`${gap.message} This is a gap of the run that stored ${gap.storedIn}.`;
+    return { ...gap, message, cure: joinSentences([gap.cure, 'Then store that report again.']) };
+  });
 }

@@ -70,6 +70,8 @@ export interface Stored extends OfATool {
   /** The keys of its tests' sources, if those were read when it was stored. */
   readonly sourceKeys?: readonly string[];
   readonly isExpectedFailure?: boolean;
+  /** Set if the run that stored it knew no docs, and so may have missed its links. */
+  readonly withoutDocs?: boolean;
 }
 
 /** A result that a person wrote into the docs. */
@@ -128,6 +130,8 @@ export interface Stamp {
   build?: Record<string, string>;
   /** In ISO 8601. */
   time?: string;
+  /** What the run that stored a pass demanded of it in vain. That holds until a later run demands otherwise. */
+  unmet?: { build?: Record<string, string>; maxAge?: number };
 }
 
 /** With `itemize-suites`, the tests of a suite share one test case and answer together. */

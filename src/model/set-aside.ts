@@ -29,6 +29,7 @@ export const REASONS = {
   // Of a result.
   'not run': { effect: 'no result', status: 'not run' },
   'old report': { effect: 'no result', status: 'not run' },
+  outdated: { effect: 'no result', status: 'not run', gap: 'missing-input' },
   'not admitted': { effect: 'no result', status: 'not admitted' },
   'lost its link': { effect: 'no result', status: 'lost its link', gap: 'lost-link' },
   'not told apart': { effect: 'no result', status: 'not told apart', gap: 'ambiguous-test' },

@@ -23,6 +23,11 @@ export interface RecordedTest extends Test, Pick<Stored, 'variant' | 'noLink' | 
    */
   isGuess?: true;
   isExpectedFailure?: true;
+  /** Set if `define-tests` gave it a test case, in a format that does not write those. */
+  hasGeneratedCase?: true;
+  /** Set if the run did not know the IDs of the docs. Its name and these tags may then hold more links. */
+  withoutDocs?: true;
+  tags?: string[];
 }
 
 export interface ResultRecord {
@@ -40,6 +45,8 @@ export interface StoredResult extends ResultRecord {
   /** Whether the user lets its page count. */
   isAdmitted: boolean;
   isHandwritten: boolean;
+  /** Set if a later run should have replaced its page. */
+  isOutdated?: boolean;
   place?: Place;
   /** Further items that it reports on, such as where `item-relink` has moved it. */
   alsoOn?: string[];

@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import * as core from '@actions/core';
+import { firstAnswer } from '../../base/collections.js';
 import { UserError } from '../../base/message.js';
 import { count } from '../../base/text.js';
-import { foldersUpFrom, isInside, relativePath, sharedFolder, statIfAny } from '../../host/paths.js';
-import { exists } from '../../host/read.js';
+import { isInside, relativePath, sharedFolder, statIfAny } from '../../host/paths.js';
 import { copyFile, withTemporaryFolder } from '../../host/write.js';
+import { sphinxFolderAbove } from '../../write/rst/pages-for-sphinx.js';
 import { type Artifact, deleteEarlier, upload } from './artifact-service.js';
 import { type Job, jobKey } from './job.js';
 import { info } from './log.js';
@@ -84,8 +85,5 @@ function artifactRoot({ outcome, settings, environment: { workspace } }: Job): s
     .map((place) => (statIfAny(place)?.isDirectory() ? place : path.dirname(place)));
   const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => path.dirname(file));
 
-  const isOfSphinx = (folder: string): boolean =>
-    isInside(workspace, folder) &&
-    (exists(path.join(folder, 'conf.py')) || (settings.docs !== '' && folder === resolve(settings.docs)));
-  return folders.flatMap(foldersUpFrom).find(isOfSphinx) ?? sharedFolder(folders);
+  return firstAnswer(folders, (folder) => sphinxFolderAbove(folder, settings.docs, workspace)) ?? sharedFolder(folders);
 }

@@ -13,6 +13,7 @@ import type { InputReading, PassedOver } from '../../read/reports/inputs/read-re
 import type { Report } from '../../read/reports/report.js';
 import type { FileInLedger } from '../assessment.js';
 import type { Context } from '../context.js';
+import type { RstPlan } from '../plan/plan.js';
 
 /** What is missing from the test results. */
 export function gapsOfInputs(inputs: Inputs, reading: InputReading, workspace: string): Gap[] {
@@ -21,7 +22,11 @@ export function gapsOfInputs(inputs: Inputs, reading: InputReading, workspace: s
     ...missingInputs(inputs, reading, workspace),
     ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
     ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) =>
-      gaps.map(({ finding, ...gap }) => ({ ...gap, message: `${relativePath(workspace, input.path)} ${finding}` })),
+      gaps.map(({ finding, ...gap }) => ({
+        ...gap,
+        about: input.path,
+        message: `${relativePath(workspace, input.path)} ${finding}`,
+      })),
     ),
     ...reading.passedOver
       .filter(({ advice }) => advice)
@@ -49,6 +54,7 @@ function missingInputs({ groups }: Inputs, { passedOver, reports }: InputReading
     const ofRuns = emptyRuns.map((file): Gap => ({
       kind: 'missing-input',
       isCertain: false,
+      about: file.path,
       message: `pytest ran no test for ${relativePath(workspace, file.path)}.`,
       cure: 'Check its arguments, or exclude the file.',
     }));
@@ -71,6 +77,7 @@ function brokenRuns({ input, parsed }: Report, workspace: string): Gap[] {
   return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
     kind: 'broken-run',
     isCertain: true,
+    about: input.path,
     message: `In ${relativePath(workspace, input.path)}, ${what} broke off (${shorten(reason.replace(/\.$/, ''), 200)}).`,
     cure: 'Tests may be missing: mend the cause, and run them again.',
   }));
@@ -113,6 +120,17 @@ function describePassedOver(others: readonly PassedOver[]): string | undefined {
     `Passed over ${count(others.length, 'file')} without results in a format that we read: ` +
     `${someOf(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`
   );
+}
+
+export function warningsOnLeftBehind({ leftBehind }: RstPlan, workspace: string): Notice[] {
+  const pages = someOf(
+    leftBehind.map((file) => relativePath(workspace, file)),
+    3,
+  );
+  const message = `This run has no results for ${pages}, so the results of an earlier run there are marked as out of date.`;
+  return leftBehind.length > 0
+    ? [{ message, cure: 'Run those tests again, or delete the page if they are gone.' }]
+    : [];
 }
 
 /** Each report that was named or found. */

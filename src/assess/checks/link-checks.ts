@@ -7,7 +7,7 @@ import { brokenLinksOfTests, type UnknownLink, unknownLinksOf } from '../../core
 import { type NearIds, nearIdsAmong } from '../../core/checks/near-ids.js';
 import type { GapFinding } from '../../core/finding.js';
 import type { Linked } from '../../core/link/link-to-docs.js';
-import { findLostLinks, type LostLink } from '../../core/link/lost-links.js';
+import { findLostLinks, type LostLink, untracedPages } from '../../core/link/lost-links.js';
 import { pathKey, relativePath } from '../../host/paths.js';
 import { isNamedAs, someFilesBelow } from '../../host/walk.js';
 import { unmarkedGuess } from '../../model/case-id.js';
@@ -54,7 +54,14 @@ export function checkLinks({ ledger, items }: Linked, runs: readonly Executed[],
   const isTold = ({ run, link }: UnknownLink): boolean =>
     isUnread(link.to) || isReviewOfItem(run) || (!generatedIds.has(run.caseId) && model.verifies(run.caseId, link.to));
   const toTell = unknown.filter((link) => !isTold(link));
-  return { gaps: [...lost, ...brokenLinksOfTests(unknown, items, nearIds)], lost, dead, unknownIds, toTell, nearIds };
+  return {
+    gaps: [...lost, ...untracedPages(ledger.inPlay, items), ...brokenLinksOfTests(unknown, items, nearIds)],
+    lost,
+    dead,
+    unknownIds,
+    toTell,
+    nearIds,
+  };
 }
 
 /** All problems in the order of their places, with a cure for those about undefined items. */

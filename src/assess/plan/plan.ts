@@ -7,6 +7,7 @@ import type { Declaration } from '../../read/docs/dialect.js';
 import type { Snippet } from '../../read/reports/content/content.js';
 import type { InputFile } from '../../read/reports/inputs/input-files.js';
 import type { Report } from '../../read/reports/report.js';
+import type { PageOrigin, StoredGap } from '../../read/stored/page-notes.js';
 import type { ReportItem } from './report-item.js';
 
 /** What the RST must know of the docs that it will be built with. */
@@ -25,6 +26,8 @@ export interface RstPlan {
   documents: ReportDocument[];
   /** The documents that get no new text, because none of their inputs could be read, each with those inputs. */
   unwritten: { path: string; missing: InputFile[] }[];
+  /** The pages of an earlier run that get a warning, because this one has no results for them. */
+  leftBehind: string[];
   /** The report IDs that several items would have had. */
   sharedIds: string[];
   docs?: DocsAround;
@@ -42,6 +45,8 @@ export interface ReportDocument {
   missing: InputFile[];
   /** Linked tests of the sources that have no result. */
   notRun: Missing[];
+  gaps: StoredGap[];
+  origin?: PageOrigin;
 }
 
 /** A test case item that `define-tests` writes. */

@@ -1,11 +1,12 @@
 // The items that the RST will hold, as the docs see them. They are made from the plan, and not read from any text.
-import { append } from '../../base/collections.js';
+import { append, lazily } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import type { DocsLinking } from '../../core/link/link-to-docs.js';
 import { relativePath, stemOf } from '../../host/paths.js';
 import { idsOf, type Spec } from '../../model/item.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
+import type { Result } from '../../model/report-row.js';
 import type { Run } from '../../model/run.js';
 import type { WrittenReports } from '../../read/docs/dialect.js';
 import type { TraceableItem } from '../../read/docs/graph/traceable-item.js';
@@ -13,7 +14,7 @@ import type { ItemModel } from '../../read/docs/item-model.js';
 import type { Docs } from '../../read/docs/read-docs.js';
 import { specOf } from '../../read/docs/spec.js';
 import { isNeverBuilt } from '../../read/docs/sphinx/only.js';
-import { emptyDocument, type Entry } from '../../read/docs/sphinx/sphinx-document.js';
+import { emptyDocument, type Entry, type SphinxDocument } from '../../read/docs/sphinx/sphinx-document.js';
 import { mergeResults, resultsInLinks, withItsItem } from '../../read/docs/stored-reports.js';
 import {
   CAPTION_START,
@@ -24,7 +25,7 @@ import {
 } from '../../read/stored/marks.js';
 import type { OpenProject } from '../open-project.js';
 import { resultIdsOf } from './need-ids.js';
-import { type DocsAround, furtherTestCases, type ReportDocument, type RstPlan, type TestDefinition } from './plan.js';
+import { furtherTestCases, type ReportDocument, reportItemsIn, type RstPlan, type TestDefinition } from './plan.js';
 import type { ReportItem } from './report-item.js';
 
 /** The docs together with those of this run's items that they refer to. */
@@ -58,7 +59,7 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
   // Sphinx finds a second item of one ID only in RST that is written.
   const isWanted = (id: string): boolean => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
 
-  function buildIn(format: Format): Omit<Build, 'spec'> {
+  function buildIn(format: Format, ofStored: readonly SphinxDocument[] = []): Omit<Build, 'spec'> {
     // Finding a line means rendering the document, and an item that is not written has none.
     const isWritten = settings.writesRst && format === settings.format;
     const resultIds = format === 'needs' ? resultIdsOf(plan) : undefined;
@@ -69,7 +70,11 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
         const id = resultIds?.get(item) ?? item.id;
         if (!isWanted(id)) continue;
         runsByReport.set(id, item.runs);
-        planned.push(resultIds ? plannedResult(id) : plannedReport(item, plan.docs));
+        planned.push(
+          resultIds
+            ? plannedResult(id)
+            : plannedReport(id, item.result, [item.caseId, ...furtherTestCases(item, plan.docs)]),
+        );
       }
       for (const definition of resultIds ? [] : document.definitions)
         if (isWanted(definition.id)) planned.push(plannedTestCase(definition));
@@ -82,7 +87,7 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
     });
 
     const ownPlaces = new Set(pages.flatMap(({ entries }) => entries.map(({ place }) => place)));
-    const model = ownPlaces.size > 0 ? ofDocs.with(pages) : ofDocs;
+    const model = ownPlaces.size + ofStored.length > 0 ? ofDocs.with([...pages, ...ofStored]) : ofDocs;
     function isToTell({ place, kind, item, namedBy = '' }: Problem): boolean {
       if (kind === 'undefined-item' && settings.format === 'mlx' && generatedIds.has(item)) return false;
       if (!ownPlaces.has(place)) return true;
@@ -99,10 +104,27 @@ export async function planBuild(plan: RstPlan, specOfDocs: Spec, project: OpenPr
 
   const judged = docs.grammar.signatures.has('item') ? 'mlx' : undefined;
   const written = formatBuiltBy(docs, settings);
-  const build = buildIn(judged);
-  const { problems } = written === judged ? build : buildIn(written);
+  const ofThisRun = lazily(() => new Set([...generatedIds, ...idsOf(reportItemsIn(plan))]));
+  const isFree = (id: string): boolean => ofDocs.mayReferTo(id) && !isDefined(id) && !ofThisRun().has(id);
+  const ofStored = judged ? storedAsItems(project, isFree) : [];
+  const build = buildIn(judged, ofStored);
+  const { problems } = written === judged && ofStored.length === 0 ? build : buildIn(written);
   const spec = build.model === ofDocs ? specOfDocs : specOf(build.model, docs, declared, rules.supports);
   return { ...build, spec, problems };
+}
+
+/** The run that stored a page of tables judged it as items, on which the docs may act. So must the run that reads it. */
+function storedAsItems({ documents, stored }: OpenProject, isFree: (id: string) => boolean): SphinxDocument[] {
+  return documents.flatMap(({ name, file, records }) => {
+    const planned = (stored.admitted.has(name) ? records : []).flatMap(({ reportId, caseId, result, test }) => [
+      ...(isFree(reportId) && !test?.notRun ? [plannedReport(reportId, result, [caseId])] : []),
+      ...(test?.hasGeneratedCase && isFree(caseId)
+        ? [plannedTestCase({ id: caseId, caption: test.name, verifies: [] })]
+        : []),
+    ]);
+    const entries = planned.map((one) => ({ ...one, place: { file, line: 1 }, document: name, documentLine: 1 }));
+    return entries.length > 0 ? { ...emptyDocument(name, file), entries } : [];
+  });
 }
 
 /** The results in the docs once all is linked, and the further test cases on which they have this run's items report. */
@@ -134,10 +156,9 @@ function formatBuiltBy({ grammar, config }: Docs, { format, only }: Settings): F
   return format === 'needs' || grammar.signatures.has('item') ? format : undefined;
 }
 
-function plannedReport(item: ReportItem, docs?: DocsAround): Planned {
-  const { id, caseId, result } = item;
-  const options = new Map([[RELATION_OF_RESULT[result], [caseId, ...furtherTestCases(item, docs)].join(' ')]]);
-  return { directive: 'item', id, caption: CAPTION_START + caseId, options, content: CONTENT_START };
+function plannedReport(id: string, result: Result, caseIds: readonly string[]): Planned {
+  const options = new Map([[RELATION_OF_RESULT[result], caseIds.join(' ')]]);
+  return { directive: 'item', id, caption: CAPTION_START + caseIds[0], options, content: CONTENT_START };
 }
 
 function plannedTestCase({ id, caption, verifies }: TestDefinition): Planned {

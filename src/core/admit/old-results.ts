@@ -2,8 +2,15 @@
 import { append, groupBy } from '../../base/collections.js';
 import { targetsOf } from '../../model/link.js';
 import type { TestSources } from '../../model/linked-test.js';
-import type { Executed, Run } from '../../model/run.js';
-import { caseIdsOf, groupByTest, isMissingFrom, isNameless, isResultOfTest, sourceKeysOf } from '../../model/run.js';
+import {
+  caseIdsOf,
+  groupByTest,
+  isMissingFrom,
+  isNameless,
+  isResultOfTest,
+  type Run,
+  sourceKeysOf,
+} from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
 import type { Amendment, Decision } from '../ledger.js';
 
@@ -55,22 +62,14 @@ export function setAnsweredAside(runs: readonly Run[], sources: TestSources | un
  * A run without the rig skips the tests that the nightly run passed. There the stored pass counts in place of the skip,
  * which then holds back only what the test did not verify that night.
  */
-export function preferStoredPasses(
-  runs: readonly Run[],
-  reportIdOf: (run: Executed) => string | undefined,
-): Decision | undefined {
-  const passes = runs.filter((run) => run.kind === 'stored').filter((run) => statusOf(run) === 'passed');
+export function preferStoredPasses(runs: readonly Run[]): Decision | undefined {
+  const passes = runs.filter((run) => run.kind === 'stored' && statusOf(run) === 'passed');
   if (passes.length === 0) return undefined;
+  // A pass that its page knows only by an ID may be that of another class, so it matches no test here.
   const byTest = groupByTest(passes);
-  // A stored pass without links does not name its test, but its report has the ID that this run would give it.
-  const byReportId = groupBy(passes.filter(isNameless), ({ reportId }) => reportId);
-
   return (skip) => {
     if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure) return undefined;
-    const standIns = [
-      ...(byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant),
-      ...((byReportId.size > 0 && byReportId.get(reportIdOf(skip) ?? '')) || []),
-    ];
+    const standIns = (byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant);
     if (standIns.length === 0) return undefined;
     const targets = standIns.flatMap(({ links }) => targetsOf(links));
     const reason = 'stored pass';

@@ -1,9 +1,17 @@
 // Decides which passes prove something. A failure counts whatever its build, its age and its suite.
-import { groupBy, uniqueBy } from '../../base/collections.js';
+import { firstAnswer, groupBy, unique, uniqueBy } from '../../base/collections.js';
 import { leadsTo } from '../../model/link.js';
 import { type Group, MILLISECONDS_A_DAY } from '../../model/rules.js';
-import type { Executed, Review, Run, Stored } from '../../model/run.js';
-import { groupByTest, isOfATool, isReviewOfItem } from '../../model/run.js';
+import {
+  type Executed,
+  groupByTest,
+  isOfATool,
+  isReviewOfItem,
+  type Review,
+  type Run,
+  type Stamp,
+  type Stored,
+} from '../../model/run.js';
 import { hasResult, type SetAside, statusOf } from '../../model/set-aside.js';
 import type { Advice, GapFinding } from '../finding.js';
 import type { Decision } from '../ledger.js';
@@ -34,13 +42,32 @@ export function rejectionOf({ status }: Review): string | undefined {
   return REJECTED.exec(status.trim())?.[0];
 }
 
-function groupHolding(run: Run, { ofRun }: PassRules): Group {
-  return run.kind === 'executed' ? run.recordedAt.group : ofRun;
+function demandsOn(run: Executed | Stored, { ofRun }: PassRules): Pick<Group, 'testedBuild' | 'maxAge'> {
+  if (run.kind === 'executed') return run.recordedAt.group;
+  const unmet = run.stamp?.unmet;
+  if (!unmet) return ofRun;
+  const testedBuild = new Map([...Object.entries(unmet.build ?? {}), ...ofRun.testedBuild]);
+  return { testedBuild, maxAge: ofRun.maxAge ?? unmet.maxAge };
+}
+
+/** What its group demands of some passes, and they do not show. */
+export function unmetDemands(passes: readonly Executed[]): Stamp['unmet'] {
+  const { testedBuild = [], maxAge } = passes[0]?.recordedAt.group ?? {};
+  const build = [...testedBuild].filter(([name, wanted]) =>
+    passes.some(({ stamp }) => stamp?.build?.[name] !== wanted),
+  );
+  const mayBeOld = ({ stamp, setAside }: Executed): boolean =>
+    !stamp?.time || (setAside?.before ?? setAside)?.reason === 'too old';
+  const unmet = {
+    build: build.length > 0 ? Object.fromEntries(build) : undefined,
+    maxAge: passes.some(mayBeOld) ? maxAge : undefined,
+  };
+  return (unmet.build ?? unmet.maxAge) ? unmet : undefined;
 }
 
 function objectionToStamp(run: Executed | Stored, rules: PassRules): SetAside | undefined {
   if (!run.stamp) return undefined;
-  const { testedBuild, maxAge } = groupHolding(run, rules);
+  const { testedBuild, maxAge } = demandsOn(run, rules);
   const values = new Map(Object.entries(run.stamp.build ?? {}));
   const builds = [...testedBuild]
     .map(([name, wanted]) => ({ name, wanted, stated: values.get(name) ?? wanted }))
@@ -72,16 +99,17 @@ export function checkBuildAndAge(runs: readonly Run[], rules: PassRules): { gaps
   const undated: string[] = [];
   const passes = runs.filter(isOfATool).filter((run) => run.stamp && run.result === 'passed' && hasResult(run));
   for (const [file, ofFile] of groupBy(passes, ({ recordedAt }) => recordedAt?.file ?? '')) {
-    const { testedBuild, maxAge } = groupHolding(ofFile[0] as Run, rules);
     const objections = ofFile.map((run) => objectionToStamp(run, rules));
     const otherBuilds = objections.flatMap((objection) => (objection?.builds ? [objection.builds] : []));
     for (const builds of uniqueBy(otherBuilds, (some) => JSON.stringify(some)))
       gaps.push({ code: 'other build', subject: file, builds, isCertain: true });
 
-    const isUnstated = (name: string): boolean => ofFile.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name));
-    const properties = [...testedBuild.keys()].filter(isUnstated);
+    const unstatedBy = (run: Executed | Stored): string[] =>
+      [...demandsOn(run, rules).testedBuild.keys()].filter((name) => !Object.hasOwn(run.stamp?.build ?? {}, name));
+    const properties = unique(ofFile.flatMap(unstatedBy));
     if (properties.length > 0) gaps.push({ code: 'unstated build', subject: file, properties, isCertain: false });
 
+    const maxAge = firstAnswer(ofFile, (run) => demandsOn(run, rules).maxAge);
     if (maxAge === undefined) continue;
     if (ofFile.some(({ stamp }) => !stamp?.time)) undated.push(file);
     const old = ofFile.filter((_, index) => objections[index]?.reason === 'too old');

@@ -23,6 +23,14 @@ export function gapsOfSources(all: readonly Run[], { openLinks }: TestSources): 
   return gaps;
 }
 
+/** The source in which a later run finds a gap anew, unless it is mended. An unknown label needs the result as well. */
+export function sourceThatSettles(finding: GapFinding): string | undefined {
+  if (finding.code === 'not told apart') return finding.places[0]?.file;
+  const isLost =
+    finding.code === 'on no test' || finding.code === 'above no test' || finding.code === 'unread language';
+  return isLost ? finding.subject.place.file : undefined;
+}
+
 function lostAmong(openLinks: readonly OpenLink[], all: readonly Run[]): OpenLink[] {
   if (openLinks.length === 0) return [];
   const runs = all.filter(isOfATool);

@@ -1,7 +1,7 @@
 import type { Item, Spec } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
 import type { TestSources } from '../../model/linked-test.js';
-import type { Executed, Missing, Run } from '../../model/run.js';
+import type { Missing, Run } from '../../model/run.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import type { TestSet } from '../../model/test.js';
 import { preferStoredPasses, setAnsweredAside, setSupersededAside } from '../admit/old-results.js';
@@ -26,8 +26,6 @@ export interface DocsLinking {
   stored: readonly StoredResult[];
   /** The further items on which the docs have a run report. */
   alsoOn: ReadonlyMap<Run, string[]>;
-  /** The ID by which a stored report would know a run. */
-  reportIdOf: (run: Executed) => string | undefined;
   passRules: PassRules;
 }
 
@@ -59,6 +57,6 @@ export function linkToDocs(reported: Ledger, linking: DocsLinking): Linked {
     .with(unreported)
     .after((runs) => setAnsweredAside(runs, sources))
     .after((runs) => setRenewedAside(runs, passRules))
-    .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
+    .after(preferStoredPasses);
   return { ledger, items: itemsWithTestCases(spec, ledger.inPlay, known), unreported };
 }

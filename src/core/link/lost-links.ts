@@ -1,9 +1,18 @@
 // A test that did not pass and has no link may have ended before it could state one.
+import { groupBy } from '../../base/collections.js';
 import type { Item } from '../../model/item.js';
 import type { Link } from '../../model/link.js';
 import { idsIn } from '../../model/named-ids.js';
 import { hadError } from '../../model/report-row.js';
-import { type Executed, isOfATool, type NoLink, type Run, runsBySuite, type WholeSuite } from '../../model/run.js';
+import {
+  type Executed,
+  isNameless,
+  isOfATool,
+  type NoLink,
+  type Run,
+  runsBySuite,
+  type WholeSuite,
+} from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
 import type { GapFinding } from '../finding.js';
 import type { Amendment, Decision } from '../ledger.js';
@@ -57,6 +66,22 @@ export function findLostLinks(runs: readonly Run[], items: ReadonlyMap<string, I
     .filter(isOfATool)
     .filter((run) => run.noLink && run.noLink !== 'meant' && hasResult(run) && !run.links.some(isLinked))
     .map((run) => ({ code: 'lost its link', subject: run, isCertain: run.noLink === 'lost' }));
+}
+
+/** The pages with a result that is no pass and reaches nothing, if they were written by a run that knew no IDs. */
+export function untracedPages(runs: readonly Run[], items: ReadonlyMap<string, Item>): GapFinding[] {
+  const reachesNothing = ({ links }: Run): boolean =>
+    links.every(({ to, via }) => via === 'test case' && !items.get(to)?.isHandwritten && !items.get(to)?.flows.length);
+  const untraced = runs
+    .filter((run) => run.kind === 'stored')
+    .filter((run) => run.result !== 'passed' && hasResult(run) && !run.noLink && !run.fault && !run.source)
+    .filter((run) => (isNameless(run) || (run.withoutDocs && run.result === 'failed')) && reachesNothing(run));
+  return [...groupBy(untraced, ({ recordedAt }) => recordedAt?.file ?? '')].map(([subject, ofPage]) => ({
+    code: 'untraced page',
+    subject,
+    runs: ofPage,
+    isCertain: false,
+  }));
 }
 
 export type LostLink = Extract<GapFinding, { code: 'lost its link' }>;

@@ -37,13 +37,16 @@ export class LinkReader {
     const links = [...byName];
     for (const { name, value } of properties)
       for (const id of idsIn(value)) links.push(statedLink(id, name, 'property', this.known));
-    for (const tag of row.tags ?? NONE) {
+    return strongestLinks(row.tags ? links.concat(this.readTags(row.tags)) : links);
+  }
+
+  readTags(tags: readonly string[]): Link[] {
+    return tags.flatMap((tag): Link[] => {
       const named = idsIn(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-      for (const id of named) links.push(statedLink(this.tags.spelled(id), '', 'tag', this.known));
+      const links = named.map((id) => statedLink(this.tags.spelled(id), '', 'tag', this.known));
       const id = this.tags.idOf(tag);
-      if (id) links.push({ to: id, via: 'bare tag' });
-    }
-    return strongestLinks(links);
+      return id ? [...links, { to: id, via: 'bare tag' }] : links;
+    });
   }
 
   /** A test that has found its test case does not report on another that its name happens to hold. */

@@ -1,11 +1,12 @@
 // Makes runs of the results that stand in the docs.
-import { lazily, NONE, without } from '../../base/collections.js';
+import { lazily, NONE, unique, without } from '../../base/collections.js';
 import { linksTo, targetsOf, withCondition } from '../../model/link.js';
 import { caseIdsOf, type Executed, type Missing, type Review, type Run, type Stored } from '../../model/run.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { levelStatedBy, type TestSet, typeMarkedBy } from '../../model/test.js';
 import type { KnownItems } from './known-items.js';
 import { missingRun } from './missing-runs.js';
+import { LinkReader } from './stated-links.js';
 
 /**
  * A generated report makes a test case of the item that it reports on, as a stated prefix does in the run that wrote it.
@@ -39,9 +40,19 @@ export function runsOfStoredResults(
   const generatedIds = lazily(() => caseIdsOf([...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]));
   const isOnTestCase = ({ caseId }: StoredResult): boolean =>
     known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
+  const reader = lazily(() => new LinkReader([], known));
   return results.map((result) =>
-    result.isHandwritten ? reviewOf(result, isOnTestCase(result), tests) : storedRunOf(result, known, tests),
+    result.isHandwritten
+      ? reviewOf(result, isOnTestCase(result), tests)
+      : storedRunOf(result.test?.withoutDocs ? withLinksOfDocs(result, reader(), known) : result, known, tests),
   );
+}
+
+/** Only the docs tell how an ID is spelt, and whether a name or a tag holds one. */
+function withLinksOfDocs(stored: StoredResult, reader: LinkReader, known: KnownItems): StoredResult {
+  const { name = '', tags = NONE } = stored.test ?? {};
+  const more = targetsOf([...reader.readName(name, stored.caseId), ...reader.readTags(tags)]);
+  return { ...stored, links: unique([...stored.links.map((id) => known.spelled(id)), ...more]) };
 }
 
 function storedRunOf(stored: StoredResult, known: KnownItems, tests: TestSet): Stored | Missing {
@@ -55,7 +66,9 @@ function storedRunOf(stored: StoredResult, known: KnownItems, tests: TestSet): S
     const setAside = { reason: stored.lostBecause ?? 'not run' };
     return { ...run, setAside, variant: test.variant, recordedAt: stored.place, sourceKey: test.sources?.[0] };
   }
-  const reason = stored.lostBecause ?? (isAdmitted ? undefined : 'old report');
+  // A failure stands until its test has run again.
+  const ifAdmitted = stored.isOutdated && result === 'passed' ? 'outdated' : undefined;
+  const reason = stored.lostBecause ?? (isAdmitted ? ifAdmitted : 'old report');
   return {
     kind: 'stored',
     test: tests.testFor(test?.owner ?? '', test?.name ?? caseId),
@@ -68,12 +81,13 @@ function storedRunOf(stored: StoredResult, known: KnownItems, tests: TestSet): S
     noLink: test?.noLink,
     caseId,
     recordedAt: report?.place ?? stored.place,
-    stamp: { build: test?.build, time: test?.time },
+    stamp: { build: test?.build, time: test?.time, unmet: test?.unmet },
     reportId,
     message: report?.message ?? '',
     hasNoClass: test?.hasNoClass ?? false,
     sourceKeys: test?.sources,
     isExpectedFailure: test?.isExpectedFailure,
+    withoutDocs: test?.withoutDocs,
   };
 }
 

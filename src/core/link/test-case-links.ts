@@ -1,14 +1,21 @@
 // Links each run to the test case that it reports on, and tells which items are test cases.
 import { groupBy, lazily, memoized, partition, unique, uniqueBy, without } from '../../base/collections.js';
-import { caseIdOf } from '../../model/case-id.js';
+import { caseIdOf, type IdStyle, type Naming, shortStem } from '../../model/case-id.js';
 import type { Flow, Item, Spec } from '../../model/item.js';
 import { leadsTo, linksTo, ownLinks, targetsOf } from '../../model/link.js';
 import type { LinkedTest } from '../../model/linked-test.js';
 import type { Group } from '../../model/rules.js';
-import type { Origin, Run } from '../../model/run.js';
-import { answersForSuite, caseIdsOf, isResultOfTest, isReviewOfItem, sourceOf, subjectOf } from '../../model/run.js';
+import {
+  answersForSuite,
+  caseIdsOf,
+  isResultOfTest,
+  isReviewOfItem,
+  type Run,
+  sourceOf,
+  subjectOf,
+} from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
-import { dottedName, levelStatedBy, type Test } from '../../model/test.js';
+import { dottedName, levelStatedBy, markOf, type Test, typeMarkedBy } from '../../model/test.js';
 import type { Decision } from '../ledger.js';
 import { testCaseSearch, wildcardSearch } from './find-test-cases.js';
 import type { KnownItems } from './known-items.js';
@@ -61,22 +68,42 @@ export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownI
   });
   const isShared = (id: string): boolean =>
     isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn' && withKnownSources().has(id);
-  const originsOf = memoized((group?: Group) => {
+  const namingsOf = memoized((group?: Group) => {
     const origins = unique(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
     const own = origins.filter((origin) => !group || origin.group === group);
-    return uniqueBy(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
+    const stored = runs.filter(
+      (run) => run.kind === 'stored' && hasResult(run) && (!group || run.variant === group.variant?.text),
+    );
+    const all = [...own.map(({ naming, group: { ids } }) => ({ naming, ids })), ...stored.flatMap(namingOfStored)];
+    return uniqueBy(all, (one) => JSON.stringify(one));
   });
-  function caseIn(test: Test, { naming, group }: Origin): string[] {
-    const expected = caseIdOf(test, naming.testPrefix, group.ids);
+
+  function caseIn(test: Test, { naming, ids }: CaseNaming): string[] {
+    const expected = caseIdOf(test, naming.testPrefix, ids);
     const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
     return found.length === 1 ? found : [expected];
   }
   return (test, group) => {
     // A test that names its test case may be of another type than these reports.
     if (test.links.some(({ to }) => known.isHandwrittenTestCase(to))) return [];
-    const byName = originsOf(group).flatMap((origin) => caseIn(test, origin));
+    const byName = namingsOf(group).flatMap((naming) => caseIn(test, naming));
     return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
   };
+}
+
+/** How the tests of a report find their test cases. */
+interface CaseNaming {
+  naming: Naming;
+  ids: IdStyle;
+}
+
+/** A page does not keep the naming of its report, but the ID of a test case shows it. */
+function namingOfStored({ test, caseId, level }: Run): CaseNaming | [] {
+  const stem = shortStem(test.name);
+  const type = level ?? typeMarkedBy(caseId) ?? 'unit';
+  const testPrefix = caseId.endsWith(`-${stem}`) ? caseId.slice(0, -stem.length) : `${markOf(type)}-`;
+  const naming = { type, statedType: level, typeWithoutPrefix: type, testPrefix, reportPrefix: testPrefix };
+  return test.owner ? { naming, ids: 'short' } : [];
 }
 
 export type CaseFinder = (test: LinkedTest, group?: Group) => string[];

@@ -26,10 +26,14 @@ export function holdsHandwrittenItems(file: string): boolean {
   return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
 }
 
-/** Whether a file has any text, and is no report that we or mlx.xunit2rst wrote. */
+/** Whether a file is a report that we or mlx.xunit2rst wrote, in any release. */
+export function isGeneratedPage(file: string): boolean {
+  const start = startOf(file, OPENING_BYTES);
+  return labelOfReport(start) !== undefined || OPENING.test(start);
+}
+
+/** Whether a file has any other text. */
 export function isHandwrittenPage(file: string): boolean {
   const stats = statIfAny(file);
-  if (!stats?.isFile() || stats.size === 0) return false;
-  const start = startOf(file, OPENING_BYTES);
-  return !labelOfReport(start) && !OPENING.test(start);
+  return stats !== undefined && stats.isFile() && stats.size > 0 && !isGeneratedPage(file);
 }

@@ -36,6 +36,7 @@ export interface Docs extends FolderReading, FolderSetting {
   dialects: Dialect[];
   /** Those that conf.py gives every page. */
   substitutions: Substitutions;
+  read: SourceReader;
   /** The files that went into them. */
   files: string[];
   /** The items that comments of source files define, also those that a JSON export has too. */
@@ -88,7 +89,7 @@ export async function readDocs(
   );
   const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
   const substitutions = sharedSubstitutions(values, { ...setting, textOf: (file) => read(file) });
-  const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
+  const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, read, files };
   const contentFiles = contentDocuments(snippets, setting);
   async function withItemsInCode(documents: SphinxDocument[]): Promise<SphinxDocument[]> {
     for (const dialect of dialects) documents = (await dialect.readCode?.(documents, testFiles)) ?? documents;

@@ -3,17 +3,19 @@ import { append, groupBy, partition, unique } from '../../base/collections.js';
 import type { Message } from '../../base/message.js';
 import { count, someOf } from '../../base/text.js';
 import type { Settings } from '../../config/settings.js';
-import { relativePath, statIfAny } from '../../host/paths.js';
+import { pathKey, relativePath, statIfAny } from '../../host/paths.js';
 import { matcherFor } from '../../host/patterns.js';
 import type { Gap } from '../../model/notice.js';
 import { RESULTS } from '../../model/report-row.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { isGeneratedReport, messageInReport } from '../stored/generated-items.js';
 import type { Reported } from './dialect.js';
+import { withCommentsOfPage } from './exported-reports.js';
 import type { Definition, TraceableItem } from './graph/traceable-item.js';
 import type { ItemModel } from './item-model.js';
 import { declarationIn, type Docs } from './read-docs.js';
 import type { SphinxDocument } from './sphinx/sphinx-document.js';
+import { brokeOff, gapsOfPage, matchesNone, ofEarlierRun } from './stored-gaps.js';
 
 export interface StoredReports {
   /** The docs, less the old copies of this run's reports. */
@@ -28,33 +30,40 @@ export interface StoredReports {
   gaps: Gap[];
 }
 
-/**
- * An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence.
- * `withoutSuperseded` takes from any other document what this run's reports replace. `outputs` are the pages that it writes.
- */
-export function classifyStoredReports(
-  docs: Docs,
-  admitting: readonly string[],
-  { hasInput, maxAge }: Settings,
-  outputs: readonly string[],
-  withoutSuperseded: (document: SphinxDocument) => SphinxDocument[],
-): StoredReports {
-  const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
-  const isAdmitted = (document: SphinxDocument): boolean =>
-    !hasInput || document.isContentFile === true || matchers.some(({ matches }) => matches(document));
+/** What the run at hand does to the stored reports. */
+interface ThisRun {
+  settings: Settings;
+  /** The pages that it writes, and those that it marks as out of date. */
+  outputs: readonly string[];
+  leftBehind: readonly string[];
+  testFiles: readonly string[];
+  /** Takes from a document what its reports replace. */
+  withoutSuperseded: (document: SphinxDocument) => SphinxDocument[];
+}
 
-  const documents = docs.documents.flatMap((document) =>
-    isAdmitted(document) ? document : withoutSuperseded(document),
-  );
+/** An old pass in the docs must not outlive a removed test or a crashed job, so only admitted reports are evidence. */
+export function classifyStoredReports(docs: Docs, admitting: readonly string[], run: ThisRun): StoredReports {
+  const { hasInput, maxAge, hasSearchedReports } = run.settings;
+  const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
+  const isListed = (document: SphinxDocument): boolean => matchers.some(({ matches }) => matches(document));
+  const isAdmitted = (document: SphinxDocument): boolean =>
+    !hasInput || document.isContentFile === true || isListed(document);
+  const documents = docs.documents.flatMap((document) => {
+    if (!isAdmitted(document)) return run.withoutSuperseded(document);
+    if (!docs.isFolder) return withCommentsOfPage(document, docs);
+    return run.leftBehind.includes(document.file) ? { ...document, outdatedFiles: [document.file] } : document;
+  });
   const resultsOf = (document: SphinxDocument): StoredResult[] => resultsIn(document, docs, isAdmitted(document));
   const results: StoredResult[] = [];
   const counting = new Set<string>();
   const ofPeople: string[] = [];
   const ignored: string[] = [];
+  const unlisted: string[] = [];
   for (const document of documents) {
     const held = resultsOf(document).filter(({ lostBecause }) => !lostBecause);
     for (const told of held) results.push(told);
     if (held.length === 0 || document.isContentFile) continue;
+    if (!isListed(document) && held.some(({ isHandwritten }) => !isHandwritten)) unlisted.push(document.name);
     if (isAdmitted(document)) for (const { reportId } of held) counting.add(reportId);
     else if (!document.label && held.some(({ isHandwritten }) => isHandwritten)) ofPeople.push(document.name);
     else ignored.push(document.name);
@@ -71,10 +80,11 @@ export function classifyStoredReports(
       `The handwritten reports in ${someOf(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
   ];
 
-  const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
-  const rewritten = outputs
+  const withItems = documents.filter(({ entries, records, gaps }) => entries.length + records.length + gaps.length > 0);
+  const rewritten = run.outputs
     .filter(statIfAny)
     .map((file) => ({ file, name: relativePath(docs.folder, file).replace(/\.rst$/, '') }));
+  const testFiles = new Set(run.testFiles.map(pathKey));
   const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !rewritten.some(matches));
   return {
     documents,
@@ -84,7 +94,8 @@ export function classifyStoredReports(
     remarks: remarks.filter((remark) => remark !== false),
     gaps: [
       ...unmatched.map(({ pattern }) => matchesNone(pattern, docs)),
-      ...documents.filter((document) => document.unreadInputs && isAdmitted(document)).map(lacksInputs),
+      ...documents.filter(isAdmitted).flatMap((document) => gapsOfPage(document, testFiles, docs)),
+      ...(hasSearchedReports && !hasInput ? ofEarlierRun(unlisted) : []),
       ...results.filter((told) => told.isAdmitted && told.test?.fault === 'broken run').map(brokeOff),
     ],
   };
@@ -106,23 +117,12 @@ function documentMatcher(
     [name, `${name}.rst`, relativePath(folder, file), relativePath(workspace, file)].some(matches);
 }
 
-function matchesNone(pattern: string, { shownPath }: Docs): Gap {
-  const message = `"${pattern}" in stored-reports matches no stored report in ${shownPath}.`;
-  return { kind: 'missing-input', isCertain: false, message, cure: 'Check the path, or drop it.' };
-}
-
-function lacksInputs({ name, unreadInputs }: SphinxDocument): Gap {
-  const message = `The stored report ${name} lacks ${unreadInputs}, which could not be read.`;
-  return { kind: 'unreadable-report', isCertain: true, message, cure: 'Run those tests again.' };
-}
-
-function brokeOff({ reportId }: StoredResult): Gap {
-  const message = `The stored result ${reportId} is of a run that broke off.`;
-  return { kind: 'broken-run', isCertain: true, message, cure: 'Run those tests again.' };
-}
-
 /** If Sphinx drops a report item, its failure or skip still counts, but its pass does not. */
-function resultsIn({ entries, records }: SphinxDocument, docs: Docs, isAdmitted: boolean): StoredResult[] {
+function resultsIn(
+  { entries, records, outdatedFiles }: SphinxDocument,
+  docs: Docs,
+  isAdmitted: boolean,
+): StoredResult[] {
   const ofItems = entries.flatMap((entry) => {
     const reported = declarationIn(docs, entry)?.reported;
     if (!reported) return [];
@@ -131,7 +131,12 @@ function resultsIn({ entries, records }: SphinxDocument, docs: Docs, isAdmitted:
       if (entry.isRejected && told.result === 'passed') told.lostBecause = 'dropped by Sphinx';
     return results;
   });
-  return [...ofItems, ...records.map((record) => ({ ...record, isAdmitted, isHandwritten: false }))];
+  const all: StoredResult[] = [
+    ...ofItems,
+    ...records.map((record) => ({ ...record, isAdmitted, isHandwritten: false })),
+  ];
+  for (const told of all) if (told.place && outdatedFiles.includes(told.place.file)) told.isOutdated = true;
+  return all;
 }
 
 /** What the reports say once all is linked, which adds results that were moved, or are stated by the test case. */

@@ -57,9 +57,9 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
     return language && READERS[language];
   });
   const sources: Sources = { tests: [], notes: [], others: others(byReader.get(undefined) ?? []), gaps: [] };
-  function addGap(place: string, cause: string): void {
-    const message = `${place}: ${cause}, so the links of its tests are missing.`;
-    sources.gaps.push({ kind: 'unread-source', isCertain: true, message, cure: MEND_THE_FILE });
+  function addGap(file: string, cause: string, line?: number): void {
+    const message = `${relativePath(host.workspace, file)}${line ? `:${line}` : ''}: ${cause}, so the links of its tests are missing.`;
+    sources.gaps.push({ kind: 'unread-source', isCertain: true, about: file, message, cure: MEND_THE_FILE });
   }
 
   function textOf(file: string): string | undefined {
@@ -68,7 +68,7 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
     try {
       return read(file, MAX_MEGABYTES.testSource).replace(/\r\n?/g, '\n');
     } catch (error) {
-      addGap(shown, causeOf(error));
+      addGap(file, causeOf(error));
       return undefined;
     }
   }
@@ -83,7 +83,6 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
   /** Only one file's tokens are held at a time. The notes on a file are complete when the next is asked for. */
   function* opened(ofLanguage: readonly string[]): Iterable<SourceFile> {
     for (const file of ofLanguage) {
-      const shown = relativePath(host.workspace, file);
       const text = textOf(file);
       if (text === undefined) continue;
       const ofFile = { ...newAnnotations(file), isOfFile: true };
@@ -91,10 +90,9 @@ export function readSources(files: readonly string[], isLabel: IsLabel, read: So
       yield { file, text, isLabel, notes };
       sources.notes.push(notes);
       const { cause, line = 1 } = notes.fault ?? {};
-      if (cause === 'too deep') addGap(`${shown}:${line}`, tooDeep().finding);
+      if (cause === 'too deep') addGap(file, tooDeep().finding, line);
       const rest = cause === 'left open' ? text.split('\n').slice(line - 1) : [];
-      if (MAY_HOLD_A_LINK.test(rest.join('\n')))
-        addGap(`${shown}:${line}`, 'a comment or string starts here and never ends');
+      if (MAY_HOLD_A_LINK.test(rest.join('\n'))) addGap(file, 'a comment or string starts here and never ends', line);
     }
   }
 

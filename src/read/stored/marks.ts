@@ -6,6 +6,8 @@ export const ROLE_CLASS = ':class: xunit2rst';
 /** Follows the test type in a report's label. */
 export const LABEL_INFIX = '_test_report_';
 export const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+export const OUTDATED_WARNING = '.. warning:: This report is out of date. A later run left no results for it.';
+
 /** Starts the ID of a report item. */
 export const REPORT_PREFIX = 'REPORT_';
 /** The relation from a report item to its test case. */
@@ -24,6 +26,10 @@ export const CONTENT_START = 'Test result:';
 export const NO_RESULT_ID = 'NO_RESULT';
 /** Starts the RST comment that holds a record. */
 export const RECORD_MARKER = 'xunit2rst-result:';
+/** These start the comments that hold a gap, and what a page was made from. */
+export const GAP_MARKER = 'xunit2rst-gap:';
+export const ORIGIN_MARKER = 'xunit2rst-origin:';
+
 /** A comment in a Python regex, which starts the filter of an `attribute-link` that sets verdicts. */
 export const VERDICT_FILTER_MARK = '(?#xunit2rst)';
 
@@ -36,6 +42,7 @@ export const RESULTS_FILE_VERSION = 1;
 
 const LABEL = new RegExp(String.raw`^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
 const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+const OUTDATED = new RegExp(`^ *${OUTDATED_WARNING.replaceAll('.', '\\.')}`, 'm');
 
 /** Nothing, unless the text is a generated report. */
 export function labelOfReport(rst: string): string | undefined {
@@ -45,6 +52,10 @@ export function labelOfReport(rst: string): string | undefined {
 /** The inputs that a generated report says it lacks. */
 export function unreadInputsOf(rst: string): string | undefined {
   return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+
+export function isMarkedOutdated(rst: string): boolean {
+  return rst.includes(OUTDATED_WARNING) && OUTDATED.test(rst);
 }
 
 function hasOurRoles(rst: string): boolean {

@@ -11,6 +11,8 @@ const RECORDED_TEST = v.looseObject({
   variant: v.optional(v.string()),
   time: v.optional(v.string()),
   build: v.optional(mappingOf(v.string())),
+  unmet: v.optional(v.object({ build: v.optional(mappingOf(v.string())), maxAge: v.optional(v.number()) })),
+  tags: v.optional(v.array(v.string())),
   partly: v.optional(v.array(v.string())),
   sources: v.optional(v.array(v.string())),
   conditions: v.optional(mappingOf(v.string())),

@@ -3,8 +3,11 @@ import type { ResultRecord } from '../../model/stored-result.js';
 import { RECORD_MARKER, RELATION_OF_RESULT } from './marks.js';
 
 export function recordComment({ reportId, result, caseId, links, test }: ResultRecord): string {
-  const head = ['..', RECORD_MARKER, reportId, RELATION_OF_RESULT[result], caseId, ...links].join(' ');
-  return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
+  return commentWithJson([RECORD_MARKER, reportId, RELATION_OF_RESULT[result], caseId, ...links].join(' '), test);
+}
+
+export function commentWithJson(head: string, value: unknown): string {
+  return `.. ${head}\n   ${JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
 }
 
 /** RST would end the line at some characters that JSON leaves as they are. */

@@ -14,6 +14,7 @@ const MAX_RESULTS = 20;
 /** As words to follow "because". The other reasons concern no result. */
 const BECAUSE: Partial<Record<AsideReason, string>> = {
   'old report': 'its page is not listed under stored-reports',
+  outdated: 'a later run left no results for its page',
   'not admitted': 'its page is not listed under stored-reports',
   'in a failed suite': 'its suite failed as a whole',
   'other build': 'it is of another build',

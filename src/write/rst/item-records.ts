@@ -1,8 +1,11 @@
 import type { DocsAround } from '../../assess/plan/plan.js';
 import { ReportItem } from '../../assess/plan/report-item.js';
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy, NONE, unique } from '../../base/collections.js';
+import type { Settings } from '../../config/settings.js';
+import { unmetDemands } from '../../core/admit/passes.js';
 import { unmarkedGuess, wholeName } from '../../model/case-id.js';
 import { type Link, ownLinks, partialTargetsOf, targetsOf } from '../../model/link.js';
+import { LOOKS_LIKE_AN_ID } from '../../model/named-ids.js';
 import {
   answersForSuite,
   type Executed,
@@ -15,19 +18,28 @@ import type { ResultRecord } from '../../model/stored-result.js';
 import { NO_RESULT_ID } from '../../read/stored/marks.js';
 
 /** A suite passes with some tests skipped, but what those tests verify is not verified. So they get their own records. */
-export function recordsOf(item: ReportItem, docs?: DocsAround): ResultRecord[] {
+export function recordsOf(item: ReportItem, settings: Settings, docs?: DocsAround): ResultRecord[] {
   const skipped = item.runs.filter((run) => !answersForSuite(run) && ownLinks(run).length > 0);
   const ofSkipped = skipped.map((run) => {
     const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${wholeName(run.test.name)}` };
     return Object.assign(new ReportItem(item.report, alone), { qualifiedId: item.id });
   });
-  return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+  return [item, ...ofSkipped].map((one) => recordOf(one, settings, docs));
 }
 
 /** A later run that reads the reports without the sources must still know that the test exists. */
 export function recordOfMissingTest({ test: { owner, name }, variant, links, source }: Missing): ResultRecord {
   const test = { owner, name, variant, ...weaknessesOf(links), notRun: true as const, sources: source && [source.key] };
   return { reportId: NO_RESULT_ID, caseId: NO_RESULT_ID, result: 'skipped', links: targetsOf(links), test };
+}
+
+/** Whether a test states a link, may have lost one, or has a tag that the docs may know. */
+export function mayHaveLinks(run: Executed): boolean {
+  return run.links.length > 0 || run.noLink === 'lost' || run.noLink === 'maybe lost' || tagsLikeIds(run).length > 0;
+}
+
+function tagsLikeIds({ row }: Executed): readonly string[] {
+  return row.tags?.filter((tag) => LOOKS_LIKE_AN_ID.test(tag) && !tag.includes(':')) ?? NONE;
 }
 
 function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?: Record<string, string> } {
@@ -52,9 +64,11 @@ function stampOfAll(runs: readonly Executed[]): Stamp | undefined {
   };
 }
 
-function recordOf(item: ReportItem, docs?: DocsAround): ResultRecord {
+function recordOf(item: ReportItem, settings: Settings, docs?: DocsAround): ResultRecord {
   const { id, caseId, result, links, run } = item;
   const sources = item.runs.some(({ source }) => source) ? unique(item.runs.flatMap(sourceKeysOf)) : undefined;
+  const { defineTests, format } = settings;
+  const tags = docs ? [] : unique(item.runs.flatMap(tagsLikeIds));
   const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : unmarkedGuess(item.report.naming);
   return {
     reportId: id,
@@ -72,8 +86,12 @@ function recordOf(item: ReportItem, docs?: DocsAround): ResultRecord {
       noLink: (run.wholeSuite ?? run).noLink,
       fault: item.fault,
       ...stampOfAll(item.runs),
+      unmet: result === 'passed' ? unmetDemands(item.runs.filter((one) => one.result === 'passed')) : undefined,
       isGuess: mayBeNoTestCase ? true : undefined,
       isExpectedFailure: item.runs.every(isExpectedFailure) || undefined,
+      hasGeneratedCase: (defineTests && format !== 'mlx' && !docs?.declared.has(caseId)) || undefined,
+      withoutDocs: docs ? undefined : true,
+      tags: tags.length > 0 ? tags : undefined,
     },
   };
 }

@@ -24,7 +24,7 @@ import {
 } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
 import { messagesOf, opening, type Renderer, RESULT_BADGES } from './document-parts.js';
-import { recordsOf } from './item-records.js';
+import { mayHaveLinks, recordsOf } from './item-records.js';
 import { oneLine, section } from './rst-syntax.js';
 
 const IDS_A_LINE = 3;
@@ -46,19 +46,19 @@ export function mlxRenderer({ documents, docs }: RstPlan, settings: Settings): R
   return function* (document) {
     yield opening(document);
     yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
-    // mlx.xunit2rst writes no records. To keep its bytes, only a run that traces, reads sources or asks for a build
-    // or an age gets them, and a test with a fault.
-    const keepsLinks =
-      settings.docs !== '' ||
+    // mlx.xunit2rst writes no records. Without docs and links, we keep its bytes unless a test has a fault or the run
+    // has an option that it lacks.
+    const recordsAll = settings.docs !== '' || document.reports.some(({ runs }) => runs.some(mayHaveLinks));
+    const recordsSome =
       settings.defineTests ||
       settings.tests.length > 0 ||
       document.reports.some(({ input }) => input.settings.groupTests ?? needsStamp(input.settings));
     for (const item of document.items) {
       yield renderItem(item, docs);
-      const hasFault = item.fault !== undefined;
-      if (!keepsLinks && !hasFault) continue;
-      for (const record of recordsOf(item, docs))
-        if (hasFault || saysMoreThanItsItem(record, docs)) yield `${recordComment(record)}\n\n`;
+      const isRecorded = recordsAll || item.fault !== undefined;
+      if (!isRecorded && !recordsSome) continue;
+      for (const record of recordsOf(item, settings, docs))
+        if (isRecorded || saysMoreThanItsItem(record)) yield `${recordComment(record)}\n\n`;
     }
 
     const { definitions } = document;
@@ -69,9 +69,8 @@ export function mlxRenderer({ documents, docs }: RstPlan, settings: Settings): R
   };
 }
 
-function saysMoreThanItsItem({ links, result, test, caseId }: ResultRecord, docs?: DocsAround): boolean {
-  const facts = test?.type ?? test?.build ?? test?.time;
-  return links.length > 0 || result !== 'passed' || facts !== undefined || Boolean(docs?.known.isNoTestCase(caseId));
+function saysMoreThanItsItem({ result, test }: ResultRecord): boolean {
+  return result !== 'passed' || (test?.type ?? test?.build ?? test?.time ?? test?.unmet) !== undefined;
 }
 
 function renderItem(item: ReportItem, docs?: DocsAround): string {

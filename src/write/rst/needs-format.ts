@@ -4,6 +4,7 @@ import type { ReportItem } from '../../assess/plan/report-item.js';
 import { lazily, unique } from '../../base/collections.js';
 import { indent, stripEnd } from '../../base/python/strings.js';
 import { shorten } from '../../base/text.js';
+import type { Settings } from '../../config/settings.js';
 import { targetsOf } from '../../model/link.js';
 import { CONTENT_START, RESULT_LINK, RESULT_TYPE } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
@@ -15,16 +16,16 @@ const MAX_TITLE_LENGTH = 1000;
 const WORD_JOINER = '\u2060';
 
 /** Gives a function that renders a document as `testresult` needs of sphinx-needs. */
-export function needsRenderer(plan: RstPlan): Renderer {
+export function needsRenderer(plan: RstPlan, settings: Settings): Renderer {
   const ids = lazily(() => resultIdsOf(plan));
   return function* (document) {
     yield opening(document);
     yield `\n${describeCountsOf(document)}.\n\n`;
-    for (const item of document.items) yield renderResult(item, ids().get(item) ?? '', plan.docs);
+    for (const item of document.items) yield renderResult(item, ids().get(item) ?? '', settings, plan.docs);
   };
 }
 
-function renderResult(item: ReportItem, id: string, docs?: DocsAround): string {
+function renderResult(item: ReportItem, id: string, settings: Settings, docs?: DocsAround): string {
   // A pass along an outdated link is no evidence. The record keeps that link with its condition.
   const named = targetsOf(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
   const isNeed = (target: string): boolean =>
@@ -38,7 +39,7 @@ function renderResult(item: ReportItem, id: string, docs?: DocsAround): string {
     unknown.length > 0 && `Verifies ${escapeRst(unknown.join(', '))}.`,
     messages.length > 0 && `.. code-block:: text\n\n${stripEnd(indent(messages.join('\n\n'), '  '))}`,
     logLinkOf(item),
-    ...recordsOf(item, docs).map(recordComment),
+    ...recordsOf(item, settings, docs).map(recordComment),
     stripEnd(contentOf(item)?.text ?? ''),
   ];
   const body = [options.filter(Boolean).join('\n'), ...content].filter(Boolean).join('\n\n');

@@ -2,6 +2,7 @@ import type { Writer } from '../../assess/context.js';
 import type { ReportDocument, RstPlan } from '../../assess/plan/plan.js';
 import { memoized, NONE } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
+import { gapComment, originComment } from '../../read/stored/page-notes.js';
 import { recordComment } from '../../read/stored/record.js';
 import { type Renderer, wrappedInOnly } from './document-parts.js';
 import { recordOfMissingTest } from './item-records.js';
@@ -14,20 +15,33 @@ const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
 /** Gives a function that renders each document of a plan. */
 export async function documentRenderer(plan: RstPlan, settings: Settings): Promise<Renderer> {
   const render = await rendererOfFormat(plan, settings);
-  return (document) =>
-    wrappedInOnly(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
+  return (document) => {
+    const comments = closingComments(document);
+    return wrappedInOnly(
+      comments.length > 0 ? followedBy(render(document), comments) : render(document),
+      settings.only,
+    );
+  };
 }
 
-function* withMissingTests(render: Renderer, document: ReportDocument): Iterable<string> {
-  yield* render(document);
-  for (const run of document.notRun) yield `\n${recordComment(recordOfMissingTest(run))}\n`;
+function closingComments({ notRun, gaps, origin }: ReportDocument): string[] {
+  return [
+    ...notRun.map(recordOfMissingTest).map(recordComment),
+    ...gaps.map(gapComment),
+    ...(origin ? [originComment(origin)] : []),
+  ];
+}
+
+function* followedBy(pieces: Iterable<string>, comments: readonly string[]): Iterable<string> {
+  yield* pieces;
+  for (const comment of comments) yield `\n${comment}\n`;
 }
 
 async function rendererOfFormat(plan: RstPlan, settings: Settings): Promise<Renderer> {
-  if (settings.format === 'plain') return (document) => renderPlain(document, plan.docs);
+  if (settings.format === 'plain') return (document) => renderPlain(document, settings, plan.docs);
   if (settings.format === 'mlx') return mlxRenderer(plan, settings);
   // The other formats are spared loading node:crypto.
-  return (await import('./needs-format.js')).needsRenderer(plan);
+  return (await import('./needs-format.js')).needsRenderer(plan, settings);
 }
 
 /** Gives the place at which each item will stand in its document, so that a problem with it can name its line. */

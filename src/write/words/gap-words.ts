@@ -27,6 +27,11 @@ export function wordsOfGap(finding: GapFinding, workspace: string): [message: Me
           : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
       ];
     }
+    case 'untraced page':
+      return [
+        `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${someOf(unique(finding.runs.map(describeRun)), 3)}.`,
+        say`Store that report again, in a run that has ${option('docs')}.`,
+      ];
     case 'not told apart':
       return [
         `The result of ${describeRun(finding.subject)} fits the tests at ${someOf(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,

@@ -5,7 +5,8 @@ import { relativePath } from '../../../host/paths.js';
 import { unreadSource } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import { countLines } from '../../line-count.js';
-import { labelOfReport, unreadInputsOf } from '../../stored/marks.js';
+import { isMarkedOutdated, labelOfReport, unreadInputsOf } from '../../stored/marks.js';
+import { parseGap } from '../../stored/parse-page-notes.js';
 import { parseRecord } from '../../stored/parse-record.js';
 import type { Block } from './block.js';
 import type { SourceSettings } from './conf/source-settings.js';
@@ -93,6 +94,7 @@ function textOf(file: string, { document, context, used }: Scope): string {
   // The lines of our own reports are long enough for the limit of size to bound them.
   if (!labelOfReport(text)) checkCount((used.lines += countLines(text)), 'lines');
   document.unreadInputs ??= unreadInputsOf(text);
+  if (isMarkedOutdated(text)) document.outdatedFiles.push(file);
   return text;
 }
 
@@ -146,6 +148,8 @@ function scan(whole: Block, scope: Scope): void {
     passage?.replace(block);
     const record = parseRecord(block.lines);
     if (record) document.records.push(Object.assign(record, { place }));
+    const gap = parseGap(block.lines);
+    if (gap) document.gaps.push(gap);
     const message = grammar.faultOfComment(block.lines[0] ?? '');
     if (message) document.problems.push({ kind: 'invalid-directive', item: '', message, place });
   }

@@ -1,6 +1,7 @@
 import type { Problem } from '../../../model/notice.js';
 import type { Place } from '../../../model/place.js';
 import type { ResultRecord } from '../../../model/stored-result.js';
+import type { StoredGap } from '../../stored/page-notes.js';
 import type { Definition } from '../graph/traceable-item.js';
 
 /** A directive that the trace cares about. */
@@ -44,6 +45,12 @@ export interface SphinxDocument {
   isContentFile?: true;
   /** The inputs that a generated report says it lacks. */
   unreadInputs?: string;
+  /** The generated reports in it that a later run has marked as out of date. */
+  outdatedFiles: string[];
+  /** The gaps of the runs that wrote its reports. */
+  gaps: StoredGap[];
+  /** Set for a generated report in an export, if its page is not at hand. */
+  lacksComments?: true;
   entries: Entry[];
   mentions: Mention[];
   toctreeEntries: ToctreeEntry[];
@@ -58,6 +65,8 @@ export function emptyDocument(name: string, file: string): SphinxDocument {
   return {
     name,
     file,
+    outdatedFiles: [],
+    gaps: [],
     entries: [],
     mentions: [],
     toctreeEntries: [],

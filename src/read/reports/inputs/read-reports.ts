@@ -141,7 +141,7 @@ async function addReports(input: InputFile, reports: ParsedReport[], reading: No
 }
 
 function unreadable(input: InputFile, refusal: Refusal): Unreadable {
-  return { kind: REASONS.unreadable.gap, isCertain: true, input, ...refusal };
+  return { kind: REASONS.unreadable.gap, isCertain: true, input, about: input.path, ...refusal };
 }
 
 function unknownWordsWarning(shownPath: string, words: Set<string>): Notice {
