@@ -18,7 +18,7 @@ inputs:
   output:
     description: 'Where the RST goes. A file gets all reports merged, and a folder gets one document for each. Default: `xunit2rst-reports`.'
   format:
-    description: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST. Default: `mlx`.'
+    description: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST. A run that searches for the docs picks one. Default: `mlx`.'
   comment:
     description: 'Keep one comment on the pull request up to date. Needs `pull-requests: write`.'
     default: 'false'

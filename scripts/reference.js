@@ -29,7 +29,7 @@ const text = `<!-- Written by "npm run reference" from src/config/table.ts. -->
     html-report: evidence.html
 \`\`\`
 
-A run needs \`input\`, \`input-groups\` or \`docs\`. If an input is unset or empty, the [project file](project-file.md) decides, and otherwise the default counts. Only an empty \`variant\` differs: it means that the job has none.
+A run without \`input\`, \`input-groups\` and \`docs\` [searches](project-file.md#what-a-run-searches-for) for the reports and the docs. If an input is unset or empty, the [project file](project-file.md) decides, and otherwise the default counts. Only an empty \`variant\` differs: it means that the job has none.
 
 ${Object.entries(OPTION_GROUPS).map(inputTable).join('\n\n')}
 

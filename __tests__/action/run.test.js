@@ -53,7 +53,6 @@ test.each([
 });
 
 test.each([
-  [{}, /input "input"/],
   [{ input: 'nowhere/*.xml' }, /No file matches "nowhere\/\*\.xml"/],
   [{ input: 'build/a,build/b' }, /Commas.*one pattern a line/],
   [{ input: 'other', 'fail-on-failure': 'yes' }, /"yes" for the input "fail-on-failure"/],

@@ -39,7 +39,6 @@ test('shows its help and version', () => {
 });
 
 test.each([
-  ['-f', 2, /--input/],
   ['-i r', 2, /Missing --output/],
   ['-i r --fail-on-failure', 2, /Missing --output/],
   ['-i r -o out --format none', 2, /Missing another --format/],
@@ -122,6 +121,7 @@ test('a broken report fails the run, and the merged document says that it is inc
     ],
     absentTests: [],
     testsInDocs: [],
+    testsInSources: [],
     wordings: [],
     rules: [{ key: 'fail-on-unreadable', value: 'true', isFlag: true }],
     confirmed: [],

@@ -142,7 +142,7 @@ test('a misspelt flag, and a rule that matches nothing, are named', () => {
     stderr: expect.stringContaining('Did you mean --html-report?'),
   });
   expect(xunit2rst(project(`${FILE}required-tests: [{ id: SYSS, types: [unit] }]`), '').stderr).toMatch(
-    /"SYSS" in required-tests matches no/,
+    /"SYSS" in required-tests matches the ID of no/,
   );
 });
 

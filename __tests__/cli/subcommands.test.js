@@ -90,10 +90,6 @@ answer = ["\\x1b[31mFAILED" in shown(more) for more in ({}, {"NO_COLOR": "1"})]`
   });
 });
 
-test('the plain run never guesses', () => {
-  expect(xunit2rst(project(), '')).toMatchObject({ status: 2, stderr: expect.stringContaining('Nothing to do') });
-});
-
 describe('why', () => {
   const folder = () =>
     project({
@@ -146,7 +142,7 @@ test('init writes the project file once, and the bare command then runs from it'
   expect(xunit2rst(folder, 'init')).toMatchObject({ status: 0, stdout: expect.stringContaining('uses:') });
   expect(xunit2rst(folder, '')).toMatchObject({
     status: 0,
-    stderr: 'Read xunit2rst.yml.\n',
+    stderr: expect.stringMatching(/^Read xunit2rst.yml.\nFound .*\n$/),
     stdout: expect.stringContaining('breaks R-FLOW'),
   });
   const mine = `${folder.read('xunit2rst.yml')}# mine\n`;

@@ -242,7 +242,7 @@ describe('nightly results', () => {
         folder.write({ 'night/rig.xml': xml }).run(`-i night -o docs/rig/ --define-tests ${flags}`);
       await night('<testsuites><testsuite');
       await night('');
-      expect(folder.read('docs/rig/rig.rst').replace(/\n *\.\. warning:: .*rig\.xml\n/, '')).toBe(good);
+      expect(folder.read('docs/rig/rig.rst').replace(/\n *\.\. warning:: .*\n\n.*rig\.xml\n/, '')).toBe(good);
       expect(gapsOf(await folder.run())).toEqual(['unreadable-report']);
       expectCleanBuild(folder);
       await night(reportOf([RIG]));

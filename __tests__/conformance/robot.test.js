@@ -1,4 +1,5 @@
 // Robot Framework's output.xml gives what the xunit file of the same run gives.
+import { withoutComments } from '../support/stored.js';
 import { runCore } from '../support/core.js';
 import { runPeer } from '../support/processes.js';
 import { item, mlxProject, page } from '../support/sphinx.js';
@@ -23,7 +24,8 @@ beforeAll(() => {
 async function rstOf(file, flags) {
   const outcome = await runCore(folder, `-i ${file} -o out.rst ${flags}`);
   expect([tally(outcome), outcome.causes]).toEqual([[1, 9, 5], []]);
-  return folder.read('out.rst');
+  // Only output.xml has the tags, whose links a page keeps in comments.
+  return withoutComments(folder.read('out.rst'));
 }
 
 describe.each([4, 5, 6, 7, 'rebot'])('version %s', (version) => {

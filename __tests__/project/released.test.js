@@ -3,6 +3,7 @@ import { parseArguments } from '../../src/apps/cli/arguments.js';
 import { runCore } from '../support/core.js';
 import { xunit2rst } from '../support/processes.js';
 import { METADATA, runAction } from '../support/runner.js';
+import { withoutComments } from '../support/stored.js';
 import { filesIn, fixture, workspace } from '../support/workspace.js';
 
 const RESULTS = JSON.parse(fixture('released/results.json'));
@@ -77,7 +78,10 @@ describe('release 1df57bb', () => {
     await runCore(folder, `${RUN} -o mlx --define-tests --trace-export again.json`);
     const now = folder.json('now.json');
     expect({ ...now, supports: byId(now.supports) }).toMatchObject({ ...STORED, supports: byId(STORED.supports) });
-    expect(folder.json('again.json')).toEqual(folder.json('export.json'));
+    // A page now has more comments between its items.
+    const itemsIn = (name) =>
+      folder.json(name).map((one) => ({ ...one, line: one.document.includes('mlx/') || one.line }));
+    expect(itemsIn('again.json')).toEqual(itemsIn('export.json'));
   });
 
   test.each([
@@ -85,10 +89,15 @@ describe('release 1df57bb', () => {
     ['plain', `${RUN} --format plain`],
     ['suites', `${RUN} --itemize-suites`],
     ['needs', '--input-groups groups.yml -f --docs needs-docs --format needs'],
-  ])('the same run gives the bytes of %s/', async (name, flags) => {
+  ])('the same run gives the bytes and the records of %s/, and may add comments', async (name, flags) => {
     const folder = project();
     await runCore(folder, `${flags} -o now`);
-    expect(filesIn(folder.at('now'))).toEqual(filesIn(folder.at(name)));
+    expect(folder.list('now')).toEqual(folder.list(name));
+    for (const file of folder.list(name)) {
+      const [now, released] = [folder.read(`now/${file}`), folder.read(`${name}/${file}`)];
+      expect(withoutComments(now)).toBe(withoutComments(released));
+      expect(now.split('\n')).toEqual(expect.arrayContaining(released.split('\n')));
+    }
   });
 
   test.each([

@@ -126,7 +126,9 @@ test('a CUnit program that crashed leaves an unreadable report', async () => {
 });
 
 test('CUnit and Unity Fixture say that they leave tests out', async () => {
-  expect((await convertFixture('tools/cunit.xml')).warnings).toContainEqual(expect.stringContaining('inactive tests'));
+  expect((await convertFixture('tools/cunit.xml')).gaps).toContainEqual(
+    expect.objectContaining({ kind: 'missing-input', message: expect.stringContaining('inactive tests') }),
+  );
   expect((await convertFixture('tools/unity-fixture.testfail')).gaps).toMatchObject([
     { text: expect.stringContaining('pass -v') },
   ]);

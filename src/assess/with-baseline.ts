@@ -26,7 +26,7 @@ export function compareWith(
     runs,
     absent,
     trace,
-    readsSources: sources !== undefined,
+    readsSources: sources !== undefined || settings.hasFoundTests,
     rules,
     looserWhen: settings.looserWhen,
     confirmed,

@@ -5,14 +5,9 @@ import { isAccepted } from '../config/accepted-gaps.js';
 import { option } from '../config/mention.js';
 import { withFormat } from '../config/settings.js';
 import { brokenLinksOfItems, ignoredRelations, problemsOfLinks } from '../core/checks/broken-links.js';
-import { hiddenChildren } from '../core/checks/hidden-children.js';
+import { hiddenChildren, linksOfCallback } from '../core/checks/hidden-children.js';
 import { adviceOnDemands, adviceOnLock, idleRules, missingParents } from '../core/checks/rule-checks.js';
-import {
-  adviceOnGuessedPrefixes,
-  adviceOnGuessedTypes,
-  adviceOnProperties,
-  sharedTestCases,
-} from '../core/checks/test-cases.js';
+import { adviceOnGuessedTypes, possibleLinks, sharedTestCases } from '../core/checks/test-cases.js';
 import { judge } from '../core/judge/judge.js';
 import { adoptNamedTestCases, findTestCases } from '../core/link/find-test-cases.js';
 import { KnownItems } from '../core/link/known-items.js';
@@ -84,19 +79,24 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
   const problems = listProblems([...build.problems, ...findings.map(writer.problem)], build.model, links.nearIds);
   const trace = traceOf(judged, problems, build, project);
   const runs = ledger.all.filter((run) => run.kind === 'executed');
+  const possible = possibleLinks(runs, rules, known);
   const gapsOfTrace = [
+    ...possible.gaps,
     ...brokenLinksOfItems(links.dead, verdicts, links.nearIds),
     ...(rules.supports ? [] : ignoredRelations(spec, verdicts)),
     ...hiddenChildren(spec, verdicts),
+    ...linksOfCallback(
+      firstAnswer(docs.dialects, (dialect) => dialect.linkingCallback),
+      verdicts,
+    ),
     ...sharedTestCases(verdicts),
     ...idleRules(rules, spec),
   ];
   const advice = [
     ...found.advice,
-    ...adviceOnGuessedPrefixes(runs, known),
+    ...possible.advice,
     ...adviceOnGuessedTypes(runs, verdicts),
     ...adviceOnDemands(rules, spec, trace),
-    ...adviceOnProperties(runs, rules, known),
     ...(lock ? adviceOnLock(lock, trace) : []),
   ];
   return {

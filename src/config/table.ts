@@ -57,7 +57,7 @@ const TABLE = {
     format: {
       choices: ['mlx', 'needs', 'plain', 'none'],
       deciding: 9,
-      help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
+      help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST. A run that searches for the docs picks one.',
     },
     comment: {
       actionOnly: true,

@@ -36,6 +36,8 @@ type GapOfContext = WithCodes<{
   'shared test case': { subject: ItemId; tests: string[] };
   'unstated build': { subject: File; properties: string[] };
   undated: { subject: File[] };
+  'possible link': { subject: Advice };
+  callback: { subject: Place };
   'untraced page': { subject: File; runs: Run[] };
   'idle rule': { subject: Selection; key: 'required-tests' | 'required-parents' };
   'no baseline': { subject: NoBaseline; unverified: number };
@@ -48,6 +50,8 @@ const KINDS_OF_CONTEXT: Record<GapOfContext['code'], GapKind> = {
   'unstated build': 'other-build',
   undated: 'undated',
   'untraced page': 'lost-link',
+  'possible link': 'lost-link',
+  callback: 'ignored-relation',
   'idle rule': 'idle-rule',
   'no baseline': 'no-baseline',
 };

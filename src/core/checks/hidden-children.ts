@@ -1,6 +1,8 @@
 // Links that carry no evidence, although what lies at their lower end may well belong beneath the upper one.
 import { groupBy } from '../../base/collections.js';
 import type { IdleLink, Spec } from '../../model/item.js';
+import type { Place } from '../../model/place.js';
+import { statusOf } from '../../model/set-aside.js';
 import type { GapFinding } from '../finding.js';
 import { Verdicts } from '../judge/verdicts.js';
 
@@ -22,4 +24,13 @@ export function hiddenChildren(spec: Spec, verdicts: Verdicts): GapFinding[] {
     links,
     isCertain: false,
   }));
+}
+
+/** A callback that links items may put any failure beneath any requirement. */
+export function linksOfCallback(callback: Place | undefined, verdicts: Verdicts): GapFinding[] {
+  const mayMatter =
+    callback &&
+    verdicts.runs.some((run) => statusOf(run) === 'failed') &&
+    [...verdicts.requirementIds()].some((id) => verdicts.verdictOf(id) === 'verified');
+  return mayMatter ? [{ code: 'callback', subject: callback, isCertain: false }] : [];
 }

@@ -1,5 +1,5 @@
 // Tests that may have found the wrong test case, or missed the right one or a link.
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy, partition, unique } from '../../base/collections.js';
 import { caseIdOf } from '../../model/case-id.js';
 import { leadsTo } from '../../model/link.js';
 import { idsIn } from '../../model/named-ids.js';
@@ -29,8 +29,28 @@ function names(run: Run, id: string): boolean {
   return !isFound || shortName(subjectOf(run).name) === id;
 }
 
+type PossibleLink = Extract<Advice, { code: 'guessed prefix' | 'unread property' }>;
+
+/** What may be meant as a link is a gap on a test that did not pass, since a verdict may then be too good. */
+export function possibleLinks(
+  runs: readonly Executed[],
+  rules: Rules,
+  known: KnownItems,
+): { gaps: GapFinding[]; advice: Advice[] } {
+  const among = (some: readonly Executed[]): PossibleLink[] => [
+    ...adviceOnGuessedPrefixes(some, known),
+    ...adviceOnProperties(some, rules, known),
+  ];
+  const [passes, others] = partition(runs, ({ result }) => result === 'passed');
+  const ofOthers = among(others);
+  return {
+    gaps: ofOthers.map((subject) => ({ code: 'possible link', subject, isCertain: false })),
+    advice: among(passes).filter(({ subject }) => !ofOthers.some((other) => other.subject === subject)),
+  };
+}
+
 /** A prefix that we guessed never turns an item into a test case. This warns in case the project meant it to. */
-export function adviceOnGuessedPrefixes(runs: readonly Executed[], known: KnownItems): Advice[] {
+function adviceOnGuessedPrefixes(runs: readonly Executed[], known: KnownItems): PossibleLink[] {
   const unlinked = runs.filter(
     ({ recordedAt, caseId, links }) =>
       recordedAt.naming.guessedPrefix && known.isNoTestCase(caseId) && !leadsTo(links, caseId),
@@ -57,7 +77,7 @@ export function adviceOnGuessedTypes(runs: readonly Executed[], verdicts: Verdic
 }
 
 /** Offers each property that is no link, and whose value is nothing but known IDs that its test does not link to. */
-export function adviceOnProperties(runs: readonly Executed[], { linkProperties }: Rules, known: KnownItems): Advice[] {
+function adviceOnProperties(runs: readonly Executed[], { linkProperties }: Rules, known: KnownItems): PossibleLink[] {
   const examples = new Map<string, string[]>();
   const passedOver = new Set([...linkProperties, 'value_param', 'type_param'].map((name) => name.toLowerCase()));
   for (const { row, links } of runs) {

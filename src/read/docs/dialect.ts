@@ -1,6 +1,7 @@
 import type { Settings } from '../../config/settings.js';
 import type { DeadLink, Flow, IdleLink, Reference, Role, VerdictDirective } from '../../model/item.js';
 import type { Notice, Problem } from '../../model/notice.js';
+import type { Place } from '../../model/place.js';
 import type { Result } from '../../model/report-row.js';
 import type { TraceableCollection } from './graph/traceable-collection.js';
 import type { TraceableItem } from './graph/traceable-item.js';
@@ -47,6 +48,8 @@ export interface Dialect {
   readExport?(file: string, json: unknown): SphinxDocument[] | undefined;
   /** The format in which it builds results, if conf.py surely loads it and shows its settings. */
   format?: Settings['format'];
+  /** Where conf.py sets a callback that may link items during a build. */
+  linkingCallback?: Place;
   /** Starts the IDs of the results that we write for it. */
   resultPrefix?: string;
   /** What conf.py lacks, if Sphinx is to build the documents and the reports that this run writes, if any. */

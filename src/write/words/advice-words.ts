@@ -9,10 +9,10 @@ import { type AppliedDeviation, type Deviation, PLACEHOLDER_REASON } from '../..
 import { subjectOf } from '../../model/run.js';
 import { shownName } from '../../model/test.js';
 import { reasonOfDeviation, subjectOfDeviation } from '../deviation-words.js';
-import { ADD_THE_LABEL } from './gap-words.js';
 import { confirmCommand } from './item-words.js';
 import { describeAge } from './run-words.js';
 
+export const ADD_THE_LABEL = say`If it states a link, add it to "link-properties" in ${FILE_OF_RULES}, beside the other labels that you use.`;
 const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
 
 export function wordsOfAdvice(advice: Advice, workspace: string): [message: Message, cure?: Message] {

@@ -9,10 +9,10 @@ import type { IdleLink } from '../../model/item.js';
 import type { Place } from '../../model/place.js';
 import { describeRun, rowOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
+import { ADD_THE_LABEL, wordsOfAdvice } from './advice-words.js';
 import { describeBuilds, describeResult } from './run-words.js';
 
 const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
-export const ADD_THE_LABEL = say`If it states a link, add it to "link-properties" in ${FILE_OF_RULES}, beside the other labels that you use.`;
 
 export function wordsOfGap(finding: GapFinding, workspace: string): [message: Message, cure: Message] {
   const at = (place: Place): string => describePlace(place, workspace);
@@ -32,6 +32,18 @@ export function wordsOfGap(finding: GapFinding, workspace: string): [message: Me
         `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${someOf(unique(finding.runs.map(describeRun)), 3)}.`,
         say`Store that report again, in a run that has ${option('docs')}.`,
       ];
+    case 'callback':
+      return [
+        `${at(finding.subject)}: a callback may link items, so a failure may lie beneath a requirement that looks verified.`,
+        say`Give ${option('docs')} the JSON export of a build, or set traceability_callback_per_item to null in ${FILE_OF_RULES} if it adds no link.`,
+      ];
+    case 'possible link': {
+      const [message, cure = ''] = wordsOfAdvice(finding.subject, workspace);
+      return [
+        say`${message} That concerns a test which did not pass.`,
+        say`${cure} If no link is meant, accept this gap.`,
+      ];
+    }
     case 'not told apart':
       return [
         `The result of ${describeRun(finding.subject)} fits the tests at ${someOf(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,

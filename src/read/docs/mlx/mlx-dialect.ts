@@ -11,7 +11,7 @@ import {
   undefinedMentions,
   wordsOf,
 } from '../sphinx/sphinx-document.js';
-import { relationsInUse } from './computed-relations.js';
+import { linkingCallbackOf, relationsInUse } from './computed-relations.js';
 import { readExport } from './export-reader.js';
 import { deadMlxLinks, selfTest } from './link-checks.js';
 import { applyMlxLinks, isLinkDirective } from './link-directives.js';
@@ -38,6 +38,7 @@ export function openDialect(project: Project): Dialect {
   const config = readMlxConfig(project.values);
   return {
     format: project.values.loads('mlx.traceability') && config.isComplete ? 'mlx' : undefined,
+    linkingCallback: linkingCallbackOf(project),
     syntax: () => ({
       signatures: project.isLoaded ? mlxSignatures(config) : [],
       otherDirectives: DISPLAYS.map((name) => `item-${name}`),

@@ -1,7 +1,7 @@
 import { memoized } from '../../../base/collections.js';
 import { addSuite, newRow, type ParsedReport, type ReportRow, type Suite } from '../../../model/report-row.js';
 import type { XmlElement } from '../xml/element.js';
-import { failureSaying, nativeReport, reasonsFor, unexplainedFailure } from './shared-elements.js';
+import { failureSaying, nativeReport, possiblyMissing, reasonsFor, unexplainedFailure } from './shared-elements.js';
 
 /** Reads what CUnit's automated interface writes. */
 export function readCunit(root: XmlElement): ParsedReport | undefined {
@@ -22,7 +22,7 @@ export function readCunit(root: XmlElement): ParsedReport | undefined {
   const countsAny = (name: string): boolean => counted.some((record) => Number(record.textIn(name)) > 0);
   if (countsAny('FAILED')) tests.push(...unexplainedFailure(parsed.root, tests));
   if (countsAny('INACTIVE'))
-    parsed.warning = 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.';
+    parsed.gaps = [possiblyMissing('counts inactive tests, which CUnit does not name.', 'Activate or remove them.')];
   return { ...parsed, tests };
 }
 

@@ -146,11 +146,16 @@ export class ConfigValues {
 
   warnOfCallback(name: string): void {
     this.asked.add(name);
-    const known = this.conf.values.get(name);
-    if (!known || known.value === null || this.overrides.has(name)) return;
+    if (this.lineOfCallback(name) === undefined) return;
     this.warn(
       say`${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${option('docs')} the JSON export of a Sphinx build, or set it to null in ${FILE_OF_RULES} if it changes no link.`,
     );
+  }
+
+  /** Nothing, unless conf.py sets it and no rule replaces it. */
+  lineOfCallback(name: string): number | undefined {
+    const known = this.conf.values.get(name);
+    return !known || known.value === null || this.overrides.has(name) ? undefined : known.line;
   }
 
   placeOf(name: string, ...keys: YamlPath): string {
