@@ -875,6 +875,8 @@ function emptyDocument(name, file) {
     return {
         name,
         file,
+        outdatedFiles: [],
+        gaps: [],
         entries: [],
         mentions: [],
         toctreeEntries: [],

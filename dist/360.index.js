@@ -559,6 +559,7 @@ function conclusionText(outcome) {
         counts.failed > 0 && `${(0,base_text/* count */.U9)(counts.failed, 'test')} failed.`,
         stored > 0 && `${(0,base_text/* count */.U9)(stored, 'stored result')} failed.`,
         changes && (0,compare_changes/* classifyChanges */.Wu)(changes).droppedFailure.length > 0 && 'A test that failed was deleted or unlinked.',
+        changes && (0,compare_changes/* classifyChanges */.Wu)(changes).droppedSkip.length > 0 && 'A test that had not run was deleted or unlinked.',
         hasInput && counts.failed + counts.passed === 0 && 'No test ran.',
         outcome.runs.some((run) => (0,set_aside/* statusOf */.c2)(run) === 'too old') && 'Some passes are too old.',
         gaps.length > 0 && (gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing.' : 'Evidence may be missing.'),

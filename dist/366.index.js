@@ -731,26 +731,10 @@ function evidenceFlow(set) {
         const targetNeed = set.targetOf(link.target);
         return targetNeed && targetNeed !== link.source ? [{ ...link, targetNeed }] : [];
     });
-    const supports = new Set([marks/* RESULT_LINK */.VO, ...(stated ?? [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)])]);
+    const defaults = [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)];
+    const supports = new Set([marks/* RESULT_LINK */.VO, ...(stated ?? defaults)]);
     const carries = (name) => supports.has(name) || supports.has(name + BACK);
-    function directionsOf({ name, source, targetNeed }) {
-        const ways = [];
-        if (supports.has(name))
-            ways.push('up');
-        if (supports.has(name + BACK))
-            ways.push('down');
-        if (name !== 'links' || ways.length === 0)
-            return ways;
-        const from = modelOf(source).rank ?? UNRANKED;
-        const to = modelOf(targetNeed).rank ?? UNRANKED;
-        if (Math.min(from, to) <= RANK.test)
-            return from === to ? [] : [to < from ? 'down' : 'up'];
-        if (stated)
-            return ways;
-        if (source.type === targetNeed.type || Math.max(from, to) === UNRANKED)
-            return [];
-        return ways.filter((way) => (way === 'down' ? to : from) < RANK.goal || from === to);
-    }
+    const directionsOf = directionFinder(supports, stated !== undefined, modelOf);
     const flows = new Map();
     const taken = new Set();
     for (const edge of edges) {
@@ -791,7 +775,37 @@ function evidenceFlow(set) {
         used,
         remark: describeModel(set, modelOf, used),
         deadLinks,
+        idleLinks: () => (stated ? linksByDefault(edges, defaults, modelOf) : []),
     };
+}
+function directionFinder(supports, isStated, modelOf) {
+    return ({ name, source, targetNeed }) => {
+        const ways = [];
+        if (supports.has(name))
+            ways.push('up');
+        if (supports.has(name + BACK))
+            ways.push('down');
+        if (name !== 'links' || ways.length === 0)
+            return ways;
+        const from = modelOf(source).rank ?? UNRANKED;
+        const to = modelOf(targetNeed).rank ?? UNRANKED;
+        if (Math.min(from, to) <= RANK.test)
+            return from === to ? [] : [to < from ? 'down' : 'up'];
+        if (isStated)
+            return ways;
+        if (source.type === targetNeed.type || Math.max(from, to) === UNRANKED)
+            return [];
+        return ways.filter((way) => (way === 'down' ? to : from) < RANK.goal || from === to);
+    };
+}
+function linksByDefault(edges, defaults, modelOf) {
+    const directionsOf = directionFinder(new Set(defaults), false, modelOf);
+    return edges.flatMap((edge) => directionsOf(edge).flatMap((direction) => {
+        const [lower, upper] = direction === 'down' ? [edge.targetNeed, edge.source] : [edge.source, edge.targetNeed];
+        const relation = direction === 'down' ? edge.name + BACK : edge.name;
+        const link = { relation, lower: lower.id, upper: upper.id, isComputed: false };
+        return mayFlow(modelOf(lower).role, modelOf(upper).role) ? link : [];
+    }));
 }
 function mayFlow(from, to) {
     if (to === 'test case')
@@ -947,7 +961,7 @@ function declarationOfNeed({ id, caption, role, need, flows }) {
         return declaration;
     const reported = { passed: [], failed: [], skipped: [] };
     const result = resultOf(need);
-    for (const { to, weakness } of (0,record/* holdsRecord */.K)(need.content) ? [] : flows)
+    for (const { to, weakness } of (0,record/* holdsRecord */.KQ)(need.content) ? [] : flows)
         if (!weakness || result !== 'passed')
             reported[result].push(to);
     return { ...declaration, reported };
@@ -1661,6 +1675,7 @@ async function openDialect(project) {
         return withNeedEntries(documents, set, flow);
     }
     return {
+        format: config.types.has(marks/* RESULT_TYPE */.l4) && !config.isHidden ? 'needs' : undefined,
         resultPrefix: config.types.get(marks/* RESULT_TYPE */.l4)?.prefix,
         syntax: () => (0,needs_syntax/* needsSyntax */.zP)(config),
         async readCode(documents, testFiles) {
@@ -1706,6 +1721,7 @@ function build(collection, documents, set, flow) {
             return [...flow.used, ...stated.filter((name) => linkNames(set.config).has(name.replace(/_back$/, '')))];
         },
         deadLinks: () => flow.deadLinks,
+        idleLinks: () => flow.idleLinks(),
         meets({ id }, condition) {
             const need = set.targetOf(id);
             return need !== undefined && (0,python_filter/* holds */.v9)(condition, set.namesOf(need)) === true;
@@ -2301,6 +2317,8 @@ function emptyDocument(name, file) {
     return {
         name,
         file,
+        outdatedFiles: [],
+        gaps: [],
         entries: [],
         mentions: [],
         toctreeEntries: [],
@@ -2350,6 +2368,8 @@ const RECORDED_TEST = valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H
     variant: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     time: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    unmet: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())), maxAge: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()) })),
+    tags: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     partly: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     sources: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     conditions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),

@@ -80,7 +80,15 @@ function compareWith(stored, { trace, project, absent, sources, plan }, rules, {
     const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
     const confirmed = project?.lock && (0,lock_lines/* hashesOfLines */.tT)(project.lock);
     const runs = (0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan));
-    const changes = (0,compare_changes/* changesSince */.sR)(baseline, { runs, absent, trace, rules, looserWhen: settings.looserWhen, confirmed });
+    const changes = (0,compare_changes/* changesSince */.sR)(baseline, {
+        runs,
+        absent,
+        trace,
+        readsSources: sources !== undefined || settings.hasFoundTests,
+        rules,
+        looserWhen: settings.looserWhen,
+        confirmed,
+    });
     const found = new Set(inputs.files.map((file) => (0,paths/* pathKey */.Pn)(file.path)));
     const gaps = changes.vanished.flatMap(({ file, runs: ofFile }) => {
         const missed = ofFile.filter((run) => !sources || (0,source_results/* hasTestOf */.AE)(run, sources));

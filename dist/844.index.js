@@ -107,6 +107,8 @@ var notice = __webpack_require__(76893);
 var line_count = __webpack_require__(52902);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
 var marks = __webpack_require__(17724);
+// EXTERNAL MODULE: ./src/read/stored/parse-page-notes.ts
+var parse_page_notes = __webpack_require__(73753);
 // EXTERNAL MODULE: ./src/read/stored/parse-record.ts
 var parse_record = __webpack_require__(99599);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/entries.ts
@@ -466,6 +468,7 @@ function itemMissedIn(name, parts, grammar, place) {
 
 
 
+
 const MAX_INCLUDES = 10_000;
 const VERBATIM = /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
@@ -498,6 +501,8 @@ function textOf(file, { document, context, used }) {
     if (!(0,marks/* labelOfReport */.Q2)(text))
         (0,limits/* checkCount */.wE)((used.lines += (0,line_count/* countLines */.l)(text)), 'lines');
     document.unreadInputs ??= (0,marks/* unreadInputsOf */._R)(text);
+    if ((0,marks/* isMarkedOutdated */.Zi)(text))
+        document.outdatedFiles.push(file);
     return text;
 }
 function noteIfUnread({ document, context }, file, place, read) {
@@ -553,6 +558,9 @@ function scan(whole, scope) {
         const record = (0,parse_record/* parseRecord */.H)(block.lines);
         if (record)
             document.records.push(Object.assign(record, { place }));
+        const gap = (0,parse_page_notes/* parseGap */.O)(block.lines);
+        if (gap)
+            document.gaps.push(gap);
         const message = grammar.faultOfComment(block.lines[0] ?? '');
         if (message)
             document.problems.push({ kind: 'invalid-directive', item: '', message, place });
@@ -1033,6 +1041,8 @@ function emptyDocument(name, file) {
     return {
         name,
         file,
+        outdatedFiles: [],
+        gaps: [],
         entries: [],
         mentions: [],
         toctreeEntries: [],
@@ -1138,6 +1148,39 @@ function substitutionsIn(mapping) {
 
 /***/ }),
 
+/***/ 73753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ parseGap),
+/* harmony export */   V: () => (/* binding */ originOfPage)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
+/* harmony import */ var _host_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25059);
+/* harmony import */ var _model_notice_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76893);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17724);
+
+
+
+
+const GAP = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ isCertain: valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), message: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), cure: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), source: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
+const ORIGIN = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ reports: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()), run: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
+const ORIGIN_COMMENT = new RegExp(String.raw `^ *\.\. ${_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ORIGIN_MARKER */ .Sd} *\r?\n(.*)`, 'm');
+const DAMAGED = { isCertain: false, message: 'The comment on a gap is damaged.', cure: 'Run those tests again.' };
+function parseGap([head = '', ...rest]) {
+    if (!head.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .GAP_MARKER */ .YA))
+        return undefined;
+    const word = head.slice(_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .GAP_MARKER */ .YA.length).trim();
+    const kind = _model_notice_js__WEBPACK_IMPORTED_MODULE_0__/* .GAP_KINDS */ .zG.find((known) => known === word) ?? 'missing-input';
+    return { kind, ...((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJsonAs */ .W)(GAP, rest.map((line) => line.trim()).join(' ')) ?? DAMAGED) };
+}
+function originOfPage(rst) {
+    return (0,_host_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJsonAs */ .W)(ORIGIN, ORIGIN_COMMENT.exec(rst)?.[1] ?? '');
+}
+
+
+/***/ }),
+
 /***/ 99599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1156,6 +1199,8 @@ const RECORDED_TEST = valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H
     variant: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     time: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    unmet: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())), maxAge: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()) })),
+    tags: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     partly: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     sources: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     conditions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),

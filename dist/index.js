@@ -28463,7 +28463,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2630);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5564);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -28472,7 +28472,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 2630:
+/***/ 5564:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28494,15 +28494,16 @@ var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/config/mention.ts
+var mention = __nccwpck_require__(49512);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
 var config_settings = __nccwpck_require__(38953);
-// EXTERNAL MODULE: ./src/config/values.ts
-var config_values = __nccwpck_require__(73750);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var host_paths = __nccwpck_require__(25514);
 // EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
 var own_verdicts = __nccwpck_require__(75479);
 ;// CONCATENATED MODULE: ./src/read/reports/inputs/input-files.ts
+
 
 
 
@@ -28532,6 +28533,22 @@ function withoutVerdicts(lookups, ownVerdicts) {
     }
     return needed.length > 0 ? needed : lookups;
 }
+function lookupsOfInput(values, settings, workspace, finder) {
+    if (values.isOfFile('input'))
+        return finder.ofPatterns(settings.input);
+    if (!settings.hasSearchedReports)
+        return finder.ofInput();
+    const ifEmpty = {
+        message: 'The search found no test report.',
+        cure: (0,base_message/* say */.cv) `Run the tests first, so that they write JUnit XML into the workspace, or name the reports with ${(0,mention/* option */.uK)('input')}.`,
+    };
+    if (settings.input.length === 0)
+        return settings.hasInput ? [{ name: '.', base: workspace, files: [], ifEmpty }] : [];
+    return settings.input.map((name) => {
+        const file = external_node_path_default().resolve(workspace, name);
+        return { name, base: external_node_path_default().dirname(file), files: [{ path: file, isNamed: true }], ifEmpty };
+    });
+}
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
     if (values.isGiven('input-groups')) {
@@ -28539,8 +28556,7 @@ async function gatherInputs(values, settings, workspace, finder) {
         for (const group of readInputGroups(values, workspace))
             groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
     }
-    const ofInput = values.isOfFile('input') ? finder.ofPatterns((0,config_values/* pathLines */.VS)(values.text('input'))) : finder.ofInput();
-    groups.push({ lookups: await ofInput, settings });
+    groups.push({ lookups: await lookupsOfInput(values, settings, workspace, finder), settings });
     const found = groups.flatMap(({ lookups }) => lookups.flatMap((lookup) => lookup.files));
     const ownVerdicts = (0,collections/* unique */.Am)(found.flatMap((file) => (file.refusal ? [] : file.path))).filter(own_verdicts/* isFileOfVerdicts */._q);
     for (const group of groups)
@@ -28568,7 +28584,7 @@ async function gatherInputs(values, settings, workspace, finder) {
     const confPy = docs && external_node_path_default().join(conf || docs, 'conf.py');
     const others = [docs, conf, confPy, traceConfig, projectFile, config_settings/* LOCK_FILE */.FI, values.text('input-groups')].filter(Boolean);
     const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport };
+    return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport || settings.hasSearchedReports };
 }
 
 // EXTERNAL MODULE: ./src/write/deviation-words.ts
@@ -28621,7 +28637,7 @@ const MAX_MESSAGES = 3;
 const MAX_TESTS_TO_REVISIT = 5;
 const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
 const MAX_VALUES_LENGTH = 1000;
-function storiesOf(outcome, workspace) {
+function stories_storiesOf(outcome, workspace) {
     const { trace, changes } = outcome;
     const failures = (0,by_cause/* failuresByCause */.uD)(outcome);
     const open = trace && (0,by_cause/* openCauses */.pu)(outcome, trace);
@@ -28761,7 +28777,7 @@ const MAX_MESSAGE_LENGTH = 300;
 const INDENT = ' '.repeat('FAILED '.length);
 function traceLines(outcome, counts, workspace, spelling) {
     const { trace, changes, noBaseline } = outcome;
-    const told = storiesOf(outcome, workspace);
+    const told = stories_storiesOf(outcome, workspace);
     return [
         ...(changes ? changeLines(changes, told) : []),
         ...(noBaseline ? [(0,change_words/* describeNoBaseline */.gJ)(noBaseline, spelling)] : []),
@@ -28806,6 +28822,9 @@ function verdictLines(outcome, trace, told, spelling) {
         ...idLine('Untested', (0,judge_trace/* withVerdict */.m3)(trace, 'untested')),
         ...idLine('Withdrawn', trace.withdrawn),
     ];
+}
+function failuresWithoutTrace(outcome) {
+    return outcome.trace || outcome.changes ? [] : storyLines('FAILED', storiesOf(outcome, outcome.workspace).failed);
 }
 function problemLines(trace, workspace, spelling) {
     const describe = (problem) => `${describePlace(problem.place, workspace)}: ${problem.kind}: ${describeFinding(problem, spelling)}`;
@@ -28893,8 +28912,6 @@ function isDate(text) {
     return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
 }
 
-// EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __nccwpck_require__(49512);
 // EXTERNAL MODULE: ./src/core/admit/passes.ts
 var passes = __nccwpck_require__(56812);
 // EXTERNAL MODULE: ./src/model/rules.ts
@@ -29361,7 +29378,7 @@ async function addReports(input, reports, reading, host) {
     }
 }
 function unreadable(input, refusal) {
-    return { kind: set_aside/* REASONS */.ez.unreadable.gap, isCertain: true, input, ...refusal };
+    return { kind: set_aside/* REASONS */.ez.unreadable.gap, isCertain: true, input, about: input.path, ...refusal };
 }
 function unknownWordsWarning(shownPath, words) {
     const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
@@ -29395,7 +29412,11 @@ function gapsOfInputs(inputs, reading, workspace) {
         ...reading.unreadable,
         ...missingInputs(inputs, reading, workspace),
         ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
-        ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) => gaps.map(({ finding, ...gap }) => ({ ...gap, message: `${(0,host_paths/* relativePath */.iZ)(workspace, input.path)} ${finding}` }))),
+        ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) => gaps.map(({ finding, ...gap }) => ({
+            ...gap,
+            about: input.path,
+            message: `${(0,host_paths/* relativePath */.iZ)(workspace, input.path)} ${finding}`,
+        }))),
         ...reading.passedOver
             .filter(({ advice }) => advice)
             .map(({ shownPath, advice }) => ({
@@ -29420,6 +29441,7 @@ function missingInputs({ groups }, { passedOver, reports }, workspace) {
         const ofRuns = emptyRuns.map((file) => ({
             kind: 'missing-input',
             isCertain: false,
+            about: file.path,
             message: `pytest ran no test for ${(0,host_paths/* relativePath */.iZ)(workspace, file.path)}.`,
             cure: 'Check its arguments, or exclude the file.',
         }));
@@ -29440,6 +29462,7 @@ function brokenRuns({ input, parsed }, workspace) {
     return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
+        about: input.path,
         message: `In ${(0,host_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
@@ -29476,6 +29499,13 @@ function describePassedOver(others) {
     advice.delete(undefined);
     return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
         `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
+}
+function warningsOnLeftBehind({ leftBehind }, workspace) {
+    const pages = (0,base_text/* someOf */.yU)(leftBehind.map((file) => (0,host_paths/* relativePath */.iZ)(workspace, file)), 3);
+    const message = `This run has no results for ${pages}, so the results of an earlier run there are marked as out of date.`;
+    return leftBehind.length > 0
+        ? [{ message, cure: 'Run those tests again, or delete the page if they are gone.' }]
+        : [];
 }
 function filesOf({ files, ownVerdicts }, reading) {
     const reasons = new Map();
@@ -29528,6 +29558,49 @@ function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
 
 // EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
 var linked_plan = __nccwpck_require__(32199);
+;// CONCATENATED MODULE: ./src/assess/plan/page-notes.ts
+
+
+
+
+function withPageNotes(plan, ofSources, context) {
+    const { inputGaps, settings, host } = context;
+    const shown = (file) => (0,host_paths/* relativePath */.iZ)(host.workspace, file);
+    const stored = ({ kind, isCertain, message, cure = '' }, source) => ({
+        kind,
+        isCertain,
+        message: (0,base_text/* blankSecrets */.Gr)((0,base_message/* spell */.lO)(message), host.secrets),
+        cure: (0,base_message/* spell */.lO)(cure),
+        source,
+    });
+    const reportsOf = ({ reports }) => (0,collections/* unique */.Am)(reports.map(({ input }) => input.path));
+    const byReport = (0,collections/* groupBy */.$z)(inputGaps, ({ about }) => about);
+    const withWarning = [...plan.documents, ...plan.unwritten.filter((page) => (0,host_paths/* statIfAny */.k)(page.path))];
+    const withPage = new Set([
+        ...plan.documents.flatMap(reportsOf),
+        ...withWarning.flatMap(({ missing }) => missing.map((input) => input.path)),
+    ]);
+    const ofRun = inputGaps.filter(({ about = '' }) => !withPage.has(about));
+    const hasOrigins = settings.docs !== '' && plan.documents[0]?.path !== plan.output;
+    const run = hasOrigins
+        ? (0,base_text/* shortHash */.BC)(plan.documents.map((document) => (0,host_paths/* relativePath */.iZ)(plan.output, document.path)).join())
+        : '';
+    const documents = plan.documents.map((document, index) => {
+        const reports = reportsOf(document);
+        const own = reports.flatMap((file) => byReport.get(file) ?? []).filter((gap) => !isInRecords(gap, document));
+        const gaps = [
+            ...[...own, ...ofRun].map((gap) => stored(gap)),
+            ...(index === 0 ? ofSources : []).map((gap) => stored(gap, gap.about && shown(gap.about))),
+        ];
+        const hasOrigin = hasOrigins && reports.every((file) => (0,host_paths/* isInside */.FK)(host.workspace, file));
+        return { ...document, gaps, origin: hasOrigin ? { reports: reports.map(shown), run } : undefined };
+    });
+    return { ...plan, documents };
+}
+function isInRecords({ kind, isCertain }, { items }) {
+    return kind === 'broken-run' && isCertain && items.some(({ fault }) => fault === 'broken run');
+}
+
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
 var marks = __nccwpck_require__(17724);
 // EXTERNAL MODULE: ./src/assess/plan/report-item.ts + 1 modules
@@ -29564,6 +29637,7 @@ function planRst({ reports, unreadable }, settings, workspace) {
             items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
             definitions: [],
             notRun: [],
+            gaps: [],
             missing: missing.get(key) ?? [],
         };
     });
@@ -29571,7 +29645,7 @@ function planRst({ reports, unreadable }, settings, workspace) {
     documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
     const unwritten = [...missing].flatMap(([key, inputs]) => inputs[0] && !byPath.has(key) ? { path: pathFor(inputs[0]), missing: inputs } : []);
     const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
-    return { output, documents, unwritten, sharedIds };
+    return { output, documents, unwritten, leftBehind: [], sharedIds };
 }
 function mayShareIds(reports) {
     if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
@@ -29654,6 +29728,9 @@ function statedDeviations(stated) {
 
 
 
+
+
+
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('baseline')}, or in the action ${(0,mention/* option */.uK)('compare')}.`;
 async function assess(inputs, settings, host, writer, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -29662,6 +29739,11 @@ async function assess(inputs, settings, host, writer, fetched) {
         : fetched;
     const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
     const reading = await readReports(inputs.files, settings, host);
+    const testFiles = await testFilesIfAny(inputs, settings, host);
+    const inputGaps = [
+        ...gapsOfInputs(inputs, reading, host.workspace),
+        ...(await staleIfAtDesk(reading, testFiles, settings, host)),
+    ];
     const context = {
         settings,
         host,
@@ -29669,16 +29751,18 @@ async function assess(inputs, settings, host, writer, fetched) {
         passRules: { ofRun: settings, now: Date.now() },
         inputs,
         reading,
-        plan: planRst(reading, settings, host.workspace),
+        plan: await withPagesLeftBehind(planRst(reading, settings, host.workspace), inputs, inputGaps, settings, host),
         earlier: hasInput ? baseline?.runs : undefined,
-        inputGaps: gapsOfInputs(inputs, reading, host.workspace),
-        testFiles: await testFilesIfAny(inputs, settings, host),
+        inputGaps,
+        testFiles,
     };
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(886)]).then(__nccwpck_require__.bind(__nccwpck_require__, 84886))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99979))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
-    const plan = (0,linked_plan/* finalPlan */.W)(linking, runs, settings);
+    const format = linking.format ?? (settings.picksFormat && settings.docs ? 'plain' : settings.format);
+    const asWritten = (0,config_settings/* withFormat */.AS)(settings, format);
+    const plan = withPageNotes((0,linked_plan/* finalPlan */.W)(linking, runs, asWritten), linking.sourceGaps, context);
     const stated = project?.docs.values.stated ?? settings.rules;
     const rules = rulesInForce(settings, stated, project?.lock);
     const knownRules = settings.docs && !project ? undefined : rules;
@@ -29689,20 +29773,21 @@ async function assess(inputs, settings, host, writer, fetched) {
     const errors = [...(context.testFiles?.errors ?? []), ...linking.errors, ...faults];
     const held = ledger.all.filter((run) => run.kind === 'executed' || (0,set_aside/* takesPart */.GP)(run));
     const ofStamps = (0,passes/* checkBuildAndAge */.Z)(held, context.passRules);
-    const allGaps = [
+    const allGaps = (0,notice/* withStoredGapsOnce */.C3)([
         ...context.inputGaps,
         ...ofStamps.gaps.map(writer.gap),
         ...linking.gaps,
         ...(comparison?.gaps ?? []),
         ...(noBaseline && trace && settings.failOnRegression ? (0,gate_gates/* gapsOfNoBaseline */.nJ)(noBaseline, trace).map(writer.gap) : []),
-    ];
+    ]);
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(context);
     const warnings = (0,notice/* withoutRepeats */.jP)([
         ...settings.warnings,
         ...reading.warnings,
-        ...(writesRst ? warningsOnIds(plan, settings) : []),
+        ...(writesRst ? warningsOnIds(plan, asWritten) : []),
         ...ofInputs.warnings,
+        ...warningsOnLeftBehind(plan, host.workspace),
         ...[...deviations.advice(), ...ofStamps.advice].map(writer.advice),
         ...warningsOnReplacedList(stated, settings.rules),
         ...linking.warnings,
@@ -29718,7 +29803,7 @@ async function assess(inputs, settings, host, writer, fetched) {
     ];
     (0,notice/* blankSecretsIn */.R6)([...allGaps, ...warnings, ...causes], host.secrets);
     return {
-        settings,
+        settings: asWritten,
         workspace: host.workspace,
         hasInput,
         inputs,
@@ -29754,123 +29839,29 @@ async function testFilesIfAny(inputs, settings, host) {
         return undefined;
     return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).findTestFiles(groups, settings, host.workspace);
 }
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-;// CONCATENATED MODULE: ./src/host/write.ts
-
-
-
-
-
-const FLUSH_AT = 32 * 1024;
-const FLUSHES_BETWEEN_PAUSES = 32;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-class OutputFiles {
-    workspace;
-    isHandwritten;
-    written = [];
-    errors = [];
-    inUse;
-    constructor(workspace, inputs, isHandwritten) {
-        this.workspace = workspace;
-        this.isHandwritten = isHandwritten;
-        this.inUse = new Set(inputs.map((input) => (0,host_paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, input))));
-    }
-    async write(option, target, pieces, objection) {
-        const file = external_node_path_default().resolve(this.workspace, target);
-        const refuse = (cause) => {
-            const message = `${(0,host_paths/* relativePath */.iZ)(this.workspace, file)} cannot be written: ${cause}.`;
-            this.errors.push({ message, cure: (0,base_message/* say */.cv) `Give another ${option}.` });
-        };
-        if (objection)
-            return refuse(objection);
-        if ((0,host_paths/* namesAFolder */.gq)(target))
-            return refuse(`${target} names a folder, and this must be a file`);
-        if (this.inUse.has((0,host_paths/* pathKey */.Pn)(file)))
-            return refuse('this run already reads or writes that file');
-        if (this.isHandwritten(file))
-            return refuse('it holds items that no run wrote, which would be lost');
-        try {
-            await writeAtomically(file, pieces);
-            this.inUse.add((0,host_paths/* pathKey */.Pn)(file));
-            this.written.push(file);
-        }
-        catch (error) {
-            refuse((0,base_message/* systemCause */.zE)(error));
-        }
-    }
+async function staleIfAtDesk({ reports }, testFiles, settings, host) {
+    const { docs, moreDocs, conf, isSubcommand, hasSearchedReports } = settings;
+    if (!host.repositoryAtDesk || reports.length === 0 || !(docs || isSubcommand || hasSearchedReports))
+        return [];
+    const { staleReports } = await __nccwpck_require__.e(/* import() */ 657).then(__nccwpck_require__.bind(__nccwpck_require__, 40657));
+    const files = reports.map(({ input }) => input.path);
+    return staleReports(files, testFiles?.all ?? [], [docs, ...moreDocs, conf], await host.repositoryAtDesk());
 }
-async function writeAtomically(file, pieces) {
-    const existing = (0,host_paths/* statIfAny */.k)(file);
-    if (existing && !existing.isFile())
-        return writePieces(file, pieces);
-    const target = (0,host_paths/* realPath */.Ye)(file);
-    const temporary = external_node_path_default().join(external_node_path_default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
-    (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(target), { recursive: true });
-    function cleanUp() {
-        (0,external_node_fs_.rmSync)(temporary, { force: true });
-        for (const signal of SIGNALS)
-            process.off(signal, stop);
-    }
-    function stop(signal) {
-        cleanUp();
-        process.kill(process.pid, signal);
-    }
-    for (const signal of SIGNALS)
-        process.on(signal, stop);
-    try {
-        await writePieces(temporary, pieces, existing?.mode);
-        (0,external_node_fs_.renameSync)(temporary, target);
-    }
-    finally {
-        await letSignalsIn();
-        cleanUp();
-    }
-}
-async function writePieces(file, pieces, mode) {
-    const descriptor = (0,external_node_fs_.openSync)(file, 'w', mode);
-    try {
-        let waiting = '';
-        let flushes = 0;
-        for (const piece of pieces) {
-            waiting += piece;
-            if (waiting.length < FLUSH_AT)
-                continue;
-            (0,external_node_fs_.writeFileSync)(descriptor, waiting);
-            waiting = '';
-            if (++flushes % FLUSHES_BETWEEN_PAUSES === 0)
-                await letSignalsIn();
-        }
-        (0,external_node_fs_.writeFileSync)(descriptor, waiting);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(descriptor);
-    }
-}
-function letSignalsIn() {
-    return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
-}
-function createFile(file, text) {
-    writeFileSync(file, text, { flag: 'wx' });
-}
-function copyFile(file, copy) {
-    (0,external_node_fs_.mkdirSync)(external_node_path_default().dirname(copy), { recursive: true });
-    (0,external_node_fs_.copyFileSync)(file, copy);
-    return copy;
-}
-async function withTemporaryFolder(parent, use) {
-    const folder = (0,external_node_fs_.mkdtempSync)(external_node_path_default().join(parent, 'xunit2rst-'));
-    try {
-        return await use(folder);
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-    }
+async function withPagesLeftBehind(plan, inputs, gaps, settings, host) {
+    const { hasInput, writesRst, docs, isSubcommand, ofProjectFile } = settings;
+    const writes = hasInput && writesRst && !(isSubcommand && ofProjectFile.has('output'));
+    if (!writes || !(docs || gaps.length > 0) || !(0,host_paths/* statIfAny */.k)(plan.output))
+        return plan;
+    const { pagesLeftBehind } = await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(280)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7280));
+    return { ...plan, leftBehind: pagesLeftBehind(plan, inputs, host.workspace) };
 }
 
+// EXTERNAL MODULE: ./src/host/write.ts
+var host_write = __nccwpck_require__(28513);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
 var handwritten = __nccwpck_require__(82054);
+// EXTERNAL MODULE: ./src/config/values.ts
+var config_values = __nccwpck_require__(73750);
 ;// CONCATENATED MODULE: ./src/write/stylesheet.ts
 const STYLESHEET = `.xunit2rst {
   display: inline-block;
@@ -29921,148 +29912,59 @@ var document_parts = __nccwpck_require__(15051);
 
 
 const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
-function withUnreadInputs(file, missing) {
-    let stored;
-    try {
-        stored = (0,read/* readText */.yR)(file);
-    }
-    catch {
-        return undefined;
-    }
-    if (!(0,marks/* labelOfReport */.Q2)(stored))
-        return undefined;
-    const warning = (0,document_parts/* incompleteWarning */.d$)(missing);
-    const earlier = stored.split(/\r?\n/).find((line) => line.trimStart().startsWith(marks/* INCOMPLETE_WARNING */.el));
-    if (earlier)
-        return stored.replace(earlier.trimStart(), () => warning);
-    return stored.replace(OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
+const EARLIER_WARNINGS = new RegExp(String.raw `\r?\n *(?:${(0,base_text/* escapeRegex */.$f)(marks/* OUTDATED_WARNING */.W9)}|${(0,base_text/* escapeRegex */.$f)(marks/* INCOMPLETE_WARNING */.el)}.*)\r?\n`, 'g');
+function markedOutdated(stored, missing) {
+    const warnings = [marks/* OUTDATED_WARNING */.W9, ...(missing.length > 0 ? [(0,document_parts/* incompleteWarning */.d$)(missing)] : [])];
+    return stored
+        .replace(EARLIER_WARNINGS, '')
+        .replace(OPENING, (opening, margin, end) => opening + warnings.map((line) => end + margin + line + end).join(''));
 }
 
-// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 2 modules
-var report_document = __nccwpck_require__(44181);
+;// CONCATENATED MODULE: ./src/write/rst/pages-for-sphinx.ts
+
+
+
+
+class PagesForSphinx {
+    outcome;
+    byFolder = new Map();
+    sphinxFolderAt = (0,collections/* memoized */.x)((folder) => sphinxFolderAbove(folder, this.outcome.settings.docs, this.outcome.workspace));
+    constructor(outcome) {
+        this.outcome = outcome;
+    }
+    note(target) {
+        const file = external_node_path_default().resolve(this.outcome.workspace, target);
+        const folder = this.sphinxFolderAt(external_node_path_default().dirname(file));
+        if (folder)
+            (0,collections/* append */.BC)(this.byFolder, folder, { file, before: (0,host_paths/* statIfAny */.k)(file)?.isFile() ? (0,read/* textOrEmpty */._c)(file) : '' });
+    }
+    async renewThoseThatShowThem() {
+        const hasItemsInCode = Boolean(this.outcome.project?.docs.itemsInCode.length);
+        for (const [folder, rewritten] of this.byFolder)
+            (await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 87581))).renewPages(folder, rewritten, hasItemsInCode);
+    }
+}
+function sphinxFolderAbove(start, docs, workspace) {
+    const ofDocs = docs && external_node_path_default().resolve(workspace, docs);
+    return (0,host_paths/* foldersUpFrom */.tD)(start).find((folder) => folder === ofDocs || ((0,host_paths/* isInside */.FK)(workspace, folder) && (0,read/* exists */.t2)(external_node_path_default().join(folder, 'conf.py'))));
+}
+
+// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 3 modules
+var report_document = __nccwpck_require__(31520);
 ;// CONCATENATED MODULE: ./src/core/finding.ts
 
 const KINDS_OF_CONTEXT = {
     'shared test case': 'shared-test-case',
     'unstated build': 'other-build',
     undated: 'undated',
+    'untraced page': 'lost-link',
+    'possible link': 'lost-link',
+    callback: 'ignored-relation',
+    'idle rule': 'idle-rule',
     'no baseline': 'no-baseline',
 };
 function kindOfGap({ code }) {
     return code in set_aside/* REASONS */.ez ? set_aside/* REASONS */.ez[code].gap : KINDS_OF_CONTEXT[code];
-}
-
-;// CONCATENATED MODULE: ./src/write/words/gap-words.ts
-
-
-
-
-
-
-
-
-const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
-const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
-function wordsOfGap(finding, workspace) {
-    const at = (place) => (0,host_paths/* describePlace */.df)(place, workspace);
-    const shown = (file) => (0,host_paths/* relativePath */.iZ)(workspace, file);
-    switch (finding.code) {
-        case 'lost its link': {
-            const { subject: run, isCertain } = finding;
-            return [
-                `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
-                (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
-                    ? (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
-                    : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
-            ];
-        }
-        case 'not told apart':
-            return [
-                `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
-                (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
-            ];
-        case 'above no test':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
-                'Put it directly above its test, or remove it.',
-            ];
-        case 'on no test':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
-                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
-            ];
-        case 'unread language':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
-                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
-            ];
-        case 'unknown label': {
-            const { place, ids, label } = finding.subject;
-            return [
-                `${at(place)}: a test that ${(0,run_words/* describeResult */.dy)(finding.result)} names ${(0,base_text/* someOf */.yU)(ids, 3)} under the unknown label "${label}".`,
-                ADD_THE_LABEL,
-            ];
-        }
-        case 'unknown ID': {
-            const { subject: run, id, nearest } = finding;
-            const what = (0,set_aside/* hasResult */.yX)(run) ? (0,run_words/* describeResult */.dy)(run.result) : 'has no result';
-            const hint = nearest ? ` Did you mean ${nearest}?` : '';
-            return [`${(0,model_run/* describeRun */.vZ)(run)} ${what} and names ${id}, which nothing defines.${hint}`, CORRECT_THE_ID];
-        }
-        case 'mistyped relation': {
-            const { place, from, to } = finding.subject;
-            return [
-                `${at(place)}: ${from} links to ${to}, which nothing defines. Did you mean ${finding.meant}?`,
-                CORRECT_THE_ID,
-            ];
-        }
-        case 'ignored relation': {
-            const links = finding.links.map(([from, to]) => `${from} to ${to}`);
-            return [
-                `"${finding.subject}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
-                cureOfRelation(finding.subject, finding.supports),
-            ];
-        }
-        case 'shared test case':
-            return [
-                `The tests ${(0,base_text/* someOf */.yU)(finding.tests, 3)} all report on ${finding.subject}.`,
-                'Give each its own test case, with the class in its ID, or have each name this one in a link property.',
-            ];
-        case 'other build':
-            return [
-                `${shown(finding.subject)} has passes from another build: ${(0,run_words/* describeBuilds */.bR)(finding.builds)}.`,
-                'Replace that report by running its tests on this build.',
-            ];
-        case 'unstated build':
-            return [
-                `${shown(finding.subject)} does not say which ${(0,base_text/* listed */.KE)(finding.properties, 'and')} it tested.`,
-                (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`,
-            ];
-        case 'undated':
-            return [
-                `There is no believable time in ${(0,base_text/* someOf */.yU)(finding.subject.map(shown), 10)}, so those passes may be of any age.`,
-                (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
-            ];
-        case 'vanished report': {
-            const names = (0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ));
-            return [
-                `The baseline has the report ${finding.subject}, which this run lacks, with ${(0,base_text/* count */.U9)(names.length, 'test')} of requirements: ${(0,base_text/* someOf */.yU)(names, 3)}.`,
-                (0,base_message/* say */.cv) `Check that those tests ran. If you deleted them, name the report in ${(0,mention/* option */.uK)('accept-gaps')} for this change.`,
-            ];
-        }
-        case 'no baseline': {
-            const [is, was] = finding.unverified === 1 ? ['is', 'was'] : ['are', 'were'];
-            return [
-                `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(finding.unverified, 'requirement')} that ${is} not verified ${was} verified before.`,
-                (0,base_message/* say */.cv) `${finding.subject.why} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
-            ];
-        }
-    }
-}
-function cureOfRelation(relation, inUse) {
-    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
-        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
-    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
 }
 
 ;// CONCATENATED MODULE: ./src/write/words/advice-words.ts
@@ -30077,7 +29979,7 @@ function cureOfRelation(relation, inUse) {
 
 
 
-
+const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
 const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
 function wordsOfAdvice(advice, workspace) {
     const at = (place) => (0,host_paths/* describePlace */.df)(place, workspace);
@@ -30170,6 +30072,155 @@ function describeIdleDeviation(deviation) {
         ? `ended on ${until}, and covers nothing. Mend the cause, or give it a later date.`
         : `covers nothing in this run. Remove it, or check ${test ? 'that it gives the whole class and name' : 'the ID'}.`;
     return `${startOf(deviation)} ${what} Its reason is: ${(0,deviation_words/* reasonOfDeviation */.t3)({ ...deviation, until: undefined })}`;
+}
+
+;// CONCATENATED MODULE: ./src/write/words/gap-words.ts
+
+
+
+
+
+
+
+
+
+const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
+function wordsOfGap(finding, workspace) {
+    const at = (place) => (0,host_paths/* describePlace */.df)(place, workspace);
+    const shown = (file) => (0,host_paths/* relativePath */.iZ)(workspace, file);
+    switch (finding.code) {
+        case 'lost its link': {
+            const { subject: run, isCertain } = finding;
+            return [
+                `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
+                (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
+                    ? (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
+                    : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
+            ];
+        }
+        case 'untraced page':
+            return [
+                `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ)), 3)}.`,
+                (0,base_message/* say */.cv) `Store that report again, in a run that has ${(0,mention/* option */.uK)('docs')}.`,
+            ];
+        case 'callback':
+            return [
+                `${at(finding.subject)}: a callback may link items, so a failure may lie beneath a requirement that looks verified.`,
+                (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build, or set traceability_callback_per_item to null in ${mention/* FILE_OF_RULES */.HB} if it adds no link.`,
+            ];
+        case 'possible link': {
+            const [message, cure = ''] = wordsOfAdvice(finding.subject, workspace);
+            return [
+                (0,base_message/* say */.cv) `${message} That concerns a test which did not pass.`,
+                (0,base_message/* say */.cv) `${cure} If no link is meant, accept this gap.`,
+            ];
+        }
+        case 'not told apart':
+            return [
+                `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
+                (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
+            ];
+        case 'above no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
+                'Put it directly above its test, or remove it.',
+            ];
+        case 'on no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
+                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
+            ];
+        case 'unread language':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
+                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
+            ];
+        case 'unknown label': {
+            const { place, ids, label } = finding.subject;
+            return [
+                `${at(place)}: a test that ${(0,run_words/* describeResult */.dy)(finding.result)} names ${(0,base_text/* someOf */.yU)(ids, 3)} under the unknown label "${label}".`,
+                ADD_THE_LABEL,
+            ];
+        }
+        case 'unknown ID': {
+            const { subject: run, id, nearest } = finding;
+            const what = (0,set_aside/* hasResult */.yX)(run) ? (0,run_words/* describeResult */.dy)(run.result) : 'has no result';
+            const hint = nearest ? ` Did you mean ${nearest}?` : '';
+            return [`${(0,model_run/* describeRun */.vZ)(run)} ${what} and names ${id}, which nothing defines.${hint}`, CORRECT_THE_ID];
+        }
+        case 'mistyped relation': {
+            const { place, from, to } = finding.subject;
+            return [
+                `${at(place)}: ${from} links to ${to}, which nothing defines. Did you mean ${finding.meant}?`,
+                CORRECT_THE_ID,
+            ];
+        }
+        case 'ignored relation': {
+            const links = finding.links.map(([from, to]) => `${from} to ${to}`);
+            return [
+                `"${finding.subject}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
+                cureOfRelation(finding.subject, finding.supports),
+            ];
+        }
+        case 'left-out relation':
+            return [
+                `"${finding.subject}" is not among "supports", so the failure of ${describeIdle(finding.links)}.`,
+                (0,base_message/* say */.cv) `Add it to "supports" in ${mention/* FILE_OF_RULES */.HB}. If it only means "see also", add the line 'ignored-relation "${finding.subject}"' to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        case 'computed relation':
+            return [
+                `"${finding.subject}" seems to be a relation that conf.py computes, so the verdict of ${describeIdle(finding.links)}.`,
+                (0,base_message/* say */.cv) `State the setting that declares it in ${mention/* FILE_OF_RULES */.HB}, or give ${(0,mention/* option */.uK)('docs')} the JSON export of a build.`,
+            ];
+        case 'idle rule':
+            return [
+                `The rule for "${finding.subject.written}" in ${finding.key} matches the ID of no item, so it demands nothing.`,
+                'Correct its regex, which must match from the start of an ID, or remove the rule.',
+            ];
+        case 'shared test case':
+            return [
+                `The tests ${(0,base_text/* someOf */.yU)(finding.tests, 3)} all report on ${finding.subject}.`,
+                'Give each its own test case, with the class in its ID, or have each name this one in a link property.',
+            ];
+        case 'other build':
+            return [
+                `${shown(finding.subject)} has passes from another build: ${(0,run_words/* describeBuilds */.bR)(finding.builds)}.`,
+                'Replace that report by running its tests on this build.',
+            ];
+        case 'unstated build':
+            return [
+                `${shown(finding.subject)} does not say which ${(0,base_text/* listed */.KE)(finding.properties, 'and')} it tested.`,
+                (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`,
+            ];
+        case 'undated':
+            return [
+                `There is no believable time in ${(0,base_text/* someOf */.yU)(finding.subject.map(shown), 10)}, so those passes may be of any age.`,
+                (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
+            ];
+        case 'vanished report': {
+            const names = (0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ));
+            return [
+                `The baseline has the report ${finding.subject}, which this run lacks, with ${(0,base_text/* count */.U9)(names.length, 'test')} of requirements: ${(0,base_text/* someOf */.yU)(names, 3)}.`,
+                (0,base_message/* say */.cv) `Check that those tests ran. If you deleted them, name the report in ${(0,mention/* option */.uK)('accept-gaps')} for this change.`,
+            ];
+        }
+        case 'no baseline': {
+            const [is, was] = finding.unverified === 1 ? ['is', 'was'] : ['are', 'were'];
+            return [
+                `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(finding.unverified, 'requirement')} that ${is} not verified ${was} verified before.`,
+                (0,base_message/* say */.cv) `${finding.subject.why} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        }
+    }
+}
+function cureOfRelation(relation, inUse) {
+    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
+        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
+    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
+}
+function describeIdle(links) {
+    const lowers = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ lower }) => lower)), 3);
+    return `${lowers} does not reach ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ upper }) => upper)), 3)}`;
 }
 
 // EXTERNAL MODULE: ./src/model/link.ts
@@ -30271,7 +30322,7 @@ function problemOfFinding(finding) {
 
 
 
-function writerFor(settings, workspace) {
+function writerFor(workspace) {
     return {
         gap(finding) {
             const [message, cure] = wordsOfGap(finding, workspace);
@@ -30283,7 +30334,7 @@ function writerFor(settings, workspace) {
         },
         problem: problemOfFinding,
         gate: noticeOfGate,
-        placeFinder: (plan) => (0,report_document/* placeFinder */.a)(plan, settings),
+        placeFinder: report_document/* placeFinder */.a,
     };
 }
 
@@ -30298,9 +30349,11 @@ function writerFor(settings, workspace) {
 
 
 
+
+
 const TAKEN = 'it has the name of a report, but no run wrote it, so its text would be lost';
 async function runPipeline(inputs, settings, host, fetched) {
-    const assessment = await assess(inputs, settings, host, writerFor(settings, host.workspace), fetched);
+    const assessment = await assess(inputs, settings, host, writerFor(host.workspace), fetched);
     const provenance = await provenanceIfWanted(assessment, host);
     host.onProgress?.('Writing');
     const outcome = { ...assessment, provenance, written: [] };
@@ -30318,22 +30371,26 @@ async function provenanceIfWanted(assessment, host) {
 }
 async function writeFiles(outcome) {
     const { inputs, settings, workspace } = outcome;
-    const files = new OutputFiles(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
-    const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+    const files = new host_write/* OutputFiles */.RL(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.lk);
+    const pages = new PagesForSphinx(outcome);
+    const isSpared = (name) => settings.isSubcommand && settings.ofProjectFile.has(name);
     function write(name, target, pieces, objection) {
         const fault = settings.ofProjectFile.has(name) ? (0,host_paths/* faultOfPath */.JG)(target, workspace, 'write') : undefined;
+        if (name === 'output' || name === 'trace-report')
+            pages.note(target);
         return files.write((0,mention/* option */.uK)(name), target, pieces, fault ? `it ${fault}` : objection);
     }
     if (outcome.rst && !isSpared('output')) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
         for (const document of outcome.rst.documents) {
-            const isTaken = document.path !== outcome.rst.output && (0,handwritten/* isHandwrittenPage */.M)(document.path);
+            const isTaken = document.path !== outcome.rst.output && (0,handwritten/* isHandwrittenPage */.M5)(document.path);
             await write('output', document.path, render(document), isTaken ? TAKEN : undefined);
         }
-        for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
-            const text = withUnreadInputs(path, missing);
-            if (text !== undefined)
-                await write('output', path, [text]);
+        const missingOf = new Map(outcome.rst.unwritten.map((page) => [page.path, page.missing]));
+        for (const page of outcome.rst.leftBehind) {
+            const stored = (0,read/* textOrEmpty */._c)(page);
+            if (stored)
+                await write('output', page, [markedOutdated(stored, missingOf.get(page) ?? [])]);
         }
     }
     for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
@@ -30342,6 +30399,7 @@ async function writeFiles(outcome) {
         if (pieces)
             await write(extra.option, target, pieces);
     }
+    await pages.renewThoseThatShowThem();
     return files;
 }
 
@@ -30353,15 +30411,23 @@ var table = __nccwpck_require__(88090);
 var config_variant = __nccwpck_require__(499);
 // EXTERNAL MODULE: ./src/host/patterns.ts
 var patterns = __nccwpck_require__(97067);
-;// CONCATENATED MODULE: ./src/read/project/found-tests.ts
-async function withFoundTests(values, workspace, say, onProgress = () => undefined) {
-    const hasReports = values.isGiven('input') || values.isGiven('input-groups');
-    if (!hasReports || !values.isGiven('docs') || values.isGiven('tests'))
-        return values;
-    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27145));
-    const discovered = withDiscovery(values, workspace, onProgress);
-    if (discovered.found.tests?.length)
-        say(describeFound(discovered) ?? '');
+;// CONCATENATED MODULE: ./src/read/project/complete-options.ts
+
+function searchIn(workspace, say, onProgress) {
+    const list = async () => (await __nccwpck_require__.e(/* import() */ 904).then(__nccwpck_require__.bind(__nccwpck_require__, 27904))).listRepository(workspace, onProgress);
+    return { repository: (0,collections/* lazily */.qy)(list), say };
+}
+async function completeOptions(given, search, isSubcommand = false) {
+    const hasReports = given.isGiven('input') || given.isGiven('input-groups');
+    const hasDocs = given.isGiven('docs');
+    const searchesAll = isSubcommand || (!hasReports && !hasDocs);
+    if (!searchesAll && !(hasReports && hasDocs && !given.isGiven('tests')))
+        return given;
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(5)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36005));
+    const discovered = await withDiscovery(given, search.repository);
+    const line = describeFound(discovered);
+    if (line && (searchesAll || discovered.found.tests?.length))
+        search.say(line);
     return discovered.values;
 }
 
@@ -30504,7 +30570,7 @@ async function readInputs({ workspace, givenWorkspace, eventName }) {
     const given = new config_values/* OptionValues */.e3('action', (name) => inWorkspace(core.getInput(name)));
     const finder = actionFinder(given.text('input'), workspace);
     const stated = await withProjectFile(given, workspace, finder, !EVENTS_WITH_STRANGERS.includes(eventName));
-    const values = await withFoundTests(stated, workspace, info);
+    const values = await completeOptions(stated, searchIn(workspace, info, () => undefined));
     const settings = (0,config_settings/* readSettings */.sb)(values);
     const { variant } = settings;
     const isDefault = (name) => values.text(name) === (0,table/* optionNamed */.b7)(name)?.default;
@@ -31119,9 +31185,9 @@ async function uploadBaseline(job) {
     const { hasInput, counts, trace } = job.outcome;
     if ((hasInput && counts.total === 0) || (job.settings.docs && !trace))
         return;
-    await withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
+    await (0,host_write/* withTemporaryFolder */.EX)(job.environment.temporaryFolder, async (root) => {
         const file = external_node_path_default().join(root, BASELINE_FILE);
-        await writeAtomically(file, (0,results_file.renderBaseline)(job.outcome));
+        await (0,host_write/* writeAtomically */.vK)(file, (0,results_file.renderBaseline)(job.outcome));
         await deleteEarlier(job, name);
         const cure = 'Without it, later runs have nothing to compare with.';
         const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
@@ -31799,7 +31865,7 @@ const MAX_LINE_LENGTH = 700;
 const MAX_LINES = 20;
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const told = storiesOf(outcome, context.workspace);
+    const told = stories_storiesOf(outcome, context.workspace);
     const rows = reportRows(outcome, context.workspace);
     const flaky = (0,assessment/* flakyRuns */.oP)(outcome);
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)((0,findings/* gapGroups */.vm)(outcome), ({ isAccepted }) => isAccepted);
@@ -32120,11 +32186,12 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 
+
 const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
 async function uploadReports(job) {
     const { artifactName } = job.publishing;
-    return withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
-        const files = [...artifactLayout(job)].map(([name, file]) => copyFile(file, external_node_path_default().join(root, name)));
+    return (0,host_write/* withTemporaryFolder */.EX)(job.environment.temporaryFolder, async (root) => {
+        const files = [...artifactLayout(job)].map(([name, file]) => (0,host_write/* copyFile */.m3)(file, external_node_path_default().join(root, name)));
         const artifact = await uploadUnderFreeName(job, root, () => files);
         info(`Uploaded ${(0,base_text/* count */.U9)(files.length, 'file')} as the artifact "${artifact.name}".`);
         if (artifact.name !== artifactName) {
@@ -32135,7 +32202,7 @@ async function uploadReports(job) {
     });
 }
 async function uploadHtmlReport(job, file) {
-    return withTemporaryFolder(job.environment.temporaryFolder, (root) => uploadUnderFreeName(job, root, (name) => [copyFile(file, external_node_path_default().join(root, name))], '.html'));
+    return (0,host_write/* withTemporaryFolder */.EX)(job.environment.temporaryFolder, (root) => uploadUnderFreeName(job, root, (name) => [(0,host_write/* copyFile */.m3)(file, external_node_path_default().join(root, name))], '.html'));
 }
 async function uploadUnderFreeName(job, root, filesFor, extension = '') {
     const { artifactName, retentionDays } = job.publishing;
@@ -32171,9 +32238,7 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
         .flatMap((given) => (given ? [resolve(given)] : []))
         .map((place) => ((0,host_paths/* statIfAny */.k)(place)?.isDirectory() ? place : external_node_path_default().dirname(place)));
     const folders = forSphinx.length > 0 ? forSphinx : outcome.written.map((file) => external_node_path_default().dirname(file));
-    const isOfSphinx = (folder) => (0,host_paths/* isInside */.FK)(workspace, folder) &&
-        ((0,read/* exists */.t2)(external_node_path_default().join(folder, 'conf.py')) || (settings.docs !== '' && folder === resolve(settings.docs)));
-    return folders.flatMap(host_paths/* foldersUpFrom */.tD).find(isOfSphinx) ?? (0,host_paths/* sharedFolder */.AX)(folders);
+    return (0,collections/* firstAnswer */.NB)(folders, (folder) => sphinxFolderAbove(folder, settings.docs, workspace)) ?? (0,host_paths/* sharedFolder */.AX)(folders);
 }
 
 ;// CONCATENATED MODULE: ./src/apps/action/github/commit.ts
@@ -32632,7 +32697,7 @@ async function publish(job) {
     await attempt('Annotating', publishing.annotations, async () => showAnnotations(await annotations(), warnings.length + (0,findings/* gapGroups */.vm)(outcome).length));
     await attempt('The job summary', publishing.summary, () => {
         if (environment.summaryFile)
-            (0,external_node_fs_.appendFileSync)(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
+            (0,host_write/* appendText */.IM)(environment.summaryFile, markdown(MAX_SUMMARY_BYTES));
         else
             info('No job summary was written, because GITHUB_STEP_SUMMARY is not set.');
     });
@@ -32753,8 +32818,8 @@ function isAllWell(assessment) {
     const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
     const isProven = (!hasInput || counts.passed > 0) &&
         (trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .percentVerified */ .E0)(trace) === 100 : !runs.some(({ setAside }) => setAside));
-    const hasDroppedFailure = changes?.requirements.some((change) => (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length > 0);
-    return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
+    const hasDropped = changes?.requirements.some((change) => (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length + (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedSkips */ .DY)(change).length > 0);
+    return isProven && isComplete && !hasDropped && conclusionOf(assessment) === 'success';
 }
 function needsAttention(assessment) {
     const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
@@ -32799,10 +32864,66 @@ var message = __nccwpck_require__(29662);
 var accepted_gaps = __nccwpck_require__(43619);
 // EXTERNAL MODULE: ./src/core/admit/passes.ts
 var passes = __nccwpck_require__(56812);
-// EXTERNAL MODULE: ./src/core/compare/test-changes.ts
-var test_changes = __nccwpck_require__(80751);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/model/link.ts
 var model_link = __nccwpck_require__(31073);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(56092);
+;// CONCATENATED MODULE: ./src/core/checks/source-links.ts
+
+
+
+function gapsOfSources(all, { openLinks }) {
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links, parts }) => links.length > 0 || parts));
+    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
+    const keyOf = (places) => places.map(({ shown }) => shown).join();
+    const gaps = [];
+    for (const subject of (0,collections/* uniqueBy */.pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
+        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
+    for (const link of lostAmong(openLinks, all))
+        gaps.push(gapOfLostLink(link));
+    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
+        for (const subject of fits.flatMap((test) => test.unknownLabels))
+            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
+    return gaps;
+}
+function sourceThatSettles(finding) {
+    if (finding.code === 'not told apart')
+        return finding.places[0]?.file;
+    const isLost = finding.code === 'on no test' || finding.code === 'above no test' || finding.code === 'unread language';
+    return isLost ? finding.subject.place.file : undefined;
+}
+function lostAmong(openLinks, all) {
+    if (openLinks.length === 0)
+        return [];
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const withResult = new Set(runs.flatMap(({ fits = [], groups = [] }) => [...fits, ...groups]));
+    const keys = new Set(all.filter((run) => !(0,model_run/* isOfATool */.TR)(run) || !run.fits).flatMap(model_run/* sourceKeysOf */.T$));
+    const recorded = new Set(runs.flatMap(({ links }) => links.flatMap(({ to, via }) => (via === 'property' || via === 'record' ? to : []))));
+    return openLinks.filter(({ holders, ids, isRecorded }) => !holders.some((test) => withResult.has(test) || keys.has(test.source.key)) &&
+        !(isRecorded && ids.every((id) => recorded.has(id))));
+}
+function gapOfLostLink(subject) {
+    if (subject.on)
+        return { code: 'on no test', subject, block: subject.on, isCertain: false };
+    return { code: subject.isUnread ? 'unread language' : 'above no test', subject, isCertain: false };
+}
+function adviceOnSources(runs, { all }) {
+    const withResult = runs.filter(model_run/* isOfATool */.TR).flatMap(({ fits = [] }) => fits);
+    const labels = [...all.filter(({ isKnown }) => isKnown), ...withResult].flatMap(({ unknownLabels }) => unknownLabels);
+    const distinct = (0,collections/* uniqueBy */.pD)(labels, ({ label }) => (0,model_link/* labelKey */.kJ)(label));
+    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
+    const unseen = runs
+        .filter(model_run/* isOfATool */.TR)
+        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
+        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
+    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
+}
+
+// EXTERNAL MODULE: ./src/core/compare/test-changes.ts
+var test_changes = __nccwpck_require__(80751);
 // EXTERNAL MODULE: ./src/model/set-aside.ts
 var set_aside = __nccwpck_require__(7416);
 ;// CONCATENATED MODULE: ./src/core/ledger.ts
@@ -32847,56 +32968,6 @@ var known_items = __nccwpck_require__(9678);
 var link_reported = __nccwpck_require__(55212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(85767);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/model/run.ts
-var model_run = __nccwpck_require__(56092);
-;// CONCATENATED MODULE: ./src/core/checks/source-links.ts
-
-
-
-function gapsOfSources(all, { openLinks }) {
-    const runs = all.filter(model_run/* isOfATool */.TR);
-    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links, parts }) => links.length > 0 || parts));
-    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
-    const keyOf = (places) => places.map(({ shown }) => shown).join();
-    const gaps = [];
-    for (const subject of (0,collections/* uniqueBy */.pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
-        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
-    for (const link of lostAmong(openLinks, all))
-        gaps.push(gapOfLostLink(link));
-    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
-        for (const subject of fits.flatMap((test) => test.unknownLabels))
-            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
-    return gaps;
-}
-function lostAmong(openLinks, all) {
-    if (openLinks.length === 0)
-        return [];
-    const runs = all.filter(model_run/* isOfATool */.TR);
-    const withResult = new Set(runs.flatMap(({ fits = [], groups = [] }) => [...fits, ...groups]));
-    const keys = new Set(all.filter((run) => !(0,model_run/* isOfATool */.TR)(run) || !run.fits).flatMap(model_run/* sourceKeysOf */.T$));
-    const recorded = new Set(runs.flatMap(({ links }) => links.flatMap(({ to, via }) => (via === 'property' || via === 'record' ? to : []))));
-    return openLinks.filter(({ holders, ids, isRecorded }) => !holders.some((test) => withResult.has(test) || keys.has(test.source.key)) &&
-        !(isRecorded && ids.every((id) => recorded.has(id))));
-}
-function gapOfLostLink(subject) {
-    if (subject.on)
-        return { code: 'on no test', subject, block: subject.on, isCertain: false };
-    return { code: subject.isUnread ? 'unread language' : 'above no test', subject, isCertain: false };
-}
-function adviceOnSources(runs, { all }) {
-    const withResult = runs.filter(model_run/* isOfATool */.TR).flatMap(({ fits = [] }) => fits);
-    const labels = [...all.filter(({ isKnown }) => isKnown), ...withResult].flatMap(({ unknownLabels }) => unknownLabels);
-    const distinct = (0,collections/* uniqueBy */.pD)(labels, ({ label }) => (0,model_link/* labelKey */.kJ)(label));
-    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
-    const unseen = runs
-        .filter(model_run/* isOfATool */.TR)
-        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
-        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
-    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
-}
-
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(76893);
 // EXTERNAL MODULE: ./src/model/rules.ts
@@ -32931,8 +33002,9 @@ async function readSourcesIfAny({ testFiles, host }, labels, known) {
 function noticesOfSources(sources, { all }, { writer }) {
     if (!sources)
         return { gaps: [], warnings: [] };
+    const gapOf = (finding) => ({ ...writer.gap(finding), about: sourceThatSettles(finding) });
     return {
-        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfSources(all, sources).map(writer.gap))],
+        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfSources(all, sources).map(gapOf))],
         warnings: adviceOnSources(all, sources).map(writer.advice),
     };
 }
@@ -32952,9 +33024,10 @@ async function linkWithoutDocs(context, error) {
     if (!error) {
         const notices = noticesOfSources(sources, ledger, context);
         const absent = runsKeptAbsent(reported.all, notices.gaps, context);
-        return { ...notices, ledger, plan, unreported, sources, absent, errors: [] };
+        return { ...notices, ledger, plan, unreported, sources, sourceGaps: notices.gaps, absent, errors: [] };
     }
-    const linking = { ledger, plan, unreported, absent: earlier ? (0,test_changes/* absentRuns */.wC)(earlier, reported.all) : [], warnings: [] };
+    const absent = earlier ? (0,test_changes/* absentRuns */.wC)(earlier, reported.all) : [];
+    const linking = { ledger, plan, unreported, absent, sourceGaps: sources?.gaps ?? [], warnings: [] };
     if (!(error instanceof message/* UnreadDocsError */.nT))
         return { ...linking, gaps: [], errors: [{ message: error.said }] };
     const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
@@ -34027,7 +34100,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   FI: () => (/* binding */ LOCK_FILE),
   Ht: () => (/* binding */ needsStamp),
   sb: () => (/* binding */ readSettings),
-  Ax: () => (/* binding */ readTestedBuild)
+  Ax: () => (/* binding */ readTestedBuild),
+  AS: () => (/* binding */ withFormat)
 });
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -34075,7 +34149,7 @@ var variant = __nccwpck_require__(499);
 
 
 const LOCK_FILE = 'xunit2rst.lock';
-function readSettings(values) {
+function readSettings(values, isSubcommand = false) {
     const { lock, ...options } = (0,config_values/* readSharedOptions */.CB)(values);
     const format = options.format === 'none' ? 'mlx' : options.format;
     const [docs = '', ...moreDocs] = options.docs;
@@ -34083,10 +34157,13 @@ function readSettings(values) {
         ...options,
         ...values.beneath,
         ...readDeciding(values),
-        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+        hasInput: values.isGiven('input') || values.isGiven('input-groups') || (values.isFound('input') && !isSubcommand),
+        isSubcommand,
+        hasSearchedReports: values.isFound('input'),
         type: readType(values),
         variant: (0,variant/* parseVariant */.P)(options.variant),
         format,
+        picksFormat: values.isFound('docs') && values.isFound('input') && !values.isGiven('format'),
         writesRst: options.format !== 'none' && options.output !== '',
         docs,
         moreDocs,
@@ -34102,6 +34179,15 @@ function readSettings(values) {
     };
     checkCombinations(settings, values);
     return settings;
+}
+function withFormat(settings, format) {
+    if (format === settings.format)
+        return settings;
+    const deciding = settings.deciding.map(([name, value]) => [
+        name,
+        name === 'format' ? format : value,
+    ]);
+    return { ...settings, format, deciding };
 }
 function needsStamp({ testedBuild, maxAge }) {
     return testedBuild.size > 0 || maxAge !== undefined;
@@ -34203,7 +34289,7 @@ const TABLE = {
         format: {
             choices: ['mlx', 'needs', 'plain', 'none'],
             deciding: 9,
-            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
+            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST. A run that searches for the docs picks one.',
         },
         comment: {
             actionOnly: true,
@@ -34660,6 +34746,7 @@ function defaultTitle(variant) {
 /* harmony export */   $K: () => (/* binding */ setRenewedAside),
 /* harmony export */   Z: () => (/* binding */ checkBuildAndAge),
 /* harmony export */   h2: () => (/* binding */ rejectionOf),
+/* harmony export */   sB: () => (/* binding */ unmetDemands),
 /* harmony export */   xJ: () => (/* binding */ admitPasses)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
@@ -34689,13 +34776,29 @@ function admitPasses(rules) {
 function rejectionOf({ status }) {
     return REJECTED.exec(status.trim())?.[0];
 }
-function groupHolding(run, { ofRun }) {
-    return run.kind === 'executed' ? run.recordedAt.group : ofRun;
+function demandsOn(run, { ofRun }) {
+    if (run.kind === 'executed')
+        return run.recordedAt.group;
+    const unmet = run.stamp?.unmet;
+    if (!unmet)
+        return ofRun;
+    const testedBuild = new Map([...Object.entries(unmet.build ?? {}), ...ofRun.testedBuild]);
+    return { testedBuild, maxAge: ofRun.maxAge ?? unmet.maxAge };
+}
+function unmetDemands(passes) {
+    const { testedBuild = [], maxAge } = passes[0]?.recordedAt.group ?? {};
+    const build = [...testedBuild].filter(([name, wanted]) => passes.some(({ stamp }) => stamp?.build?.[name] !== wanted));
+    const mayBeOld = ({ stamp, setAside }) => !stamp?.time || (setAside?.before ?? setAside)?.reason === 'too old';
+    const unmet = {
+        build: build.length > 0 ? Object.fromEntries(build) : undefined,
+        maxAge: passes.some(mayBeOld) ? maxAge : undefined,
+    };
+    return (unmet.build ?? unmet.maxAge) ? unmet : undefined;
 }
 function objectionToStamp(run, rules) {
     if (!run.stamp)
         return undefined;
-    const { testedBuild, maxAge } = groupHolding(run, rules);
+    const { testedBuild, maxAge } = demandsOn(run, rules);
     const values = new Map(Object.entries(run.stamp.build ?? {}));
     const builds = [...testedBuild]
         .map(([name, wanted]) => ({ name, wanted, stated: values.get(name) ?? wanted }))
@@ -34723,15 +34826,15 @@ function checkBuildAndAge(runs, rules) {
     const undated = [];
     const passes = runs.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfATool */ .TR).filter((run) => run.stamp && run.result === 'passed' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_3__/* .hasResult */ .yX)(run));
     for (const [file, ofFile] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(passes, ({ recordedAt }) => recordedAt?.file ?? '')) {
-        const { testedBuild, maxAge } = groupHolding(ofFile[0], rules);
         const objections = ofFile.map((run) => objectionToStamp(run, rules));
         const otherBuilds = objections.flatMap((objection) => (objection?.builds ? [objection.builds] : []));
         for (const builds of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(otherBuilds, (some) => JSON.stringify(some)))
             gaps.push({ code: 'other build', subject: file, builds, isCertain: true });
-        const isUnstated = (name) => ofFile.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name));
-        const properties = [...testedBuild.keys()].filter(isUnstated);
+        const unstatedBy = (run) => [...demandsOn(run, rules).testedBuild.keys()].filter((name) => !Object.hasOwn(run.stamp?.build ?? {}, name));
+        const properties = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(ofFile.flatMap(unstatedBy));
         if (properties.length > 0)
             gaps.push({ code: 'unstated build', subject: file, properties, isCertain: false });
+        const maxAge = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(ofFile, (run) => demandsOn(run, rules).maxAge);
         if (maxAge === undefined)
             continue;
         if (ofFile.some(({ stamp }) => !stamp?.time))
@@ -34756,7 +34859,8 @@ function checkBuildAndAge(runs, rules) {
 __nccwpck_require__.d(__webpack_exports__, {
   sR: () => (/* binding */ changesSince),
   Wu: () => (/* binding */ classifyChanges),
-  YO: () => (/* binding */ droppedFailures)
+  YO: () => (/* binding */ droppedFailures),
+  DY: () => (/* binding */ droppedSkips)
 });
 
 // EXTERNAL MODULE: ./src/model/item.ts
@@ -34879,8 +34983,9 @@ function changesSince(baseline, present) {
     const stillAbsent = new Set(absent);
     const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
     const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const ofSources = trace && present.readsSources ? (0,docs_side/* pairUnreported */.v$)(baseline.unreported, trace) : [];
     const sides = trace && sidesOf(baseline, trace, idNow);
-    const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides);
+    const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs), ...ofSources], ...sides);
     return {
         base: { label: baseline.label, url: baseline.url },
         ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
@@ -34928,10 +35033,14 @@ function requirementChanges(baseline, trace, lost, wordings, idNow) {
 function droppedFailures({ from, to, lostTests }) {
     return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
 }
+function droppedSkips({ from, to, lostTests }) {
+    return from !== to && to === 'verified' ? lostTests.filter(({ result }) => result === 'skipped') : [];
+}
 const KINDS = {
     broken: ({ from, to }) => to === 'failed' && from !== to,
     unverified: ({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested'),
     droppedFailure: (change) => droppedFailures(change).length > 0,
+    droppedSkip: (change) => droppedSkips(change).length > 0,
     reworded: ({ reworded }) => reworded,
     lostTest: ({ lostTests }) => lostTests.length > 0,
     removed: ({ to }) => to === null,
@@ -34957,6 +35066,7 @@ function isGain({ from, to, lostTests }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h7: () => (/* binding */ pairRunsInDocs),
 /* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   v$: () => (/* binding */ pairUnreported),
 /* harmony export */   w5: () => (/* binding */ supportsOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
@@ -35009,6 +35119,13 @@ function pairRunsInDocs(earlier, now, ofReports, idNow) {
         const areAllNamed = [...pair.before, ...pair.now].every(isNamed);
         return areAllNamed ? (0,_test_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .pairRuns */ .Nn)(pair.before, pair.now, idNow) : pair;
     });
+}
+function pairUnreported(earlier, { verdicts }) {
+    const byKey = new Map();
+    for (const run of earlier.length > 0 ? verdicts.runs : [])
+        for (const key of (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceKeysOf */ .T$)(run))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(byKey, key, run);
+    return earlier.map(({ run, sourceKey }) => ({ before: [run], now: byKey.get(sourceKey) ?? [] }));
 }
 function isNamed(run) {
     return run.kind === 'recorded' && run.knownAs !== undefined;
@@ -35919,7 +36036,7 @@ function linkReported(ledger, linking) {
         .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .noteUnlinkedSources */ .TS)(runs))
         .after((runs) => earlier && (0,_borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__/* .borrowFromBaseline */ .DS)(runs, earlier, reader, known))
         .after((runs) => (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_5__/* .joinSuiteLinks */ .W)(runs, reader))
-        .after((runs) => (0,_lost_links_js__WEBPACK_IMPORTED_MODULE_2__/* .noteLostLinks */ .s)(runs, reader))
+        .after((runs) => (0,_lost_links_js__WEBPACK_IMPORTED_MODULE_2__/* .noteLostLinks */ .sd)(runs, reader))
         .after(() => (0,_find_test_cases_js__WEBPACK_IMPORTED_MODULE_1__/* .linkByWildcards */ .t5)(known));
 }
 
@@ -35930,13 +36047,16 @@ function linkReported(ledger, linking) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ findLostLinks),
-/* harmony export */   s: () => (/* binding */ noteLostLinks)
+/* harmony export */   j$: () => (/* binding */ findLostLinks),
+/* harmony export */   sd: () => (/* binding */ noteLostLinks),
+/* harmony export */   t1: () => (/* binding */ untracedPages)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
 /* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(64219);
 /* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(74002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+
 
 
 
@@ -35986,6 +36106,19 @@ function findLostLinks(runs, items) {
         .filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)
         .filter((run) => run.noLink && run.noLink !== 'meant' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.links.some(isLinked))
         .map((run) => ({ code: 'lost its link', subject: run, isCertain: run.noLink === 'lost' }));
+}
+function untracedPages(runs, items) {
+    const reachesNothing = ({ links }) => links.every(({ to, via }) => via === 'test case' && !items.get(to)?.isHandwritten && !items.get(to)?.flows.length);
+    const untraced = runs
+        .filter((run) => run.kind === 'stored')
+        .filter((run) => run.result !== 'passed' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.noLink && !run.fault && !run.source)
+        .filter((run) => ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) || (run.withoutDocs && run.result === 'failed')) && reachesNothing(run));
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(untraced, ({ recordedAt }) => recordedAt?.file ?? '')].map(([subject, ofPage]) => ({
+        code: 'untraced page',
+        subject,
+        runs: ofPage,
+        isCertain: false,
+    }));
 }
 
 
@@ -36258,15 +36391,15 @@ class LinkReader {
         for (const { name, value } of properties)
             for (const id of (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .idsIn */ .Sd)(value))
                 links.push((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(id, name, 'property', this.known));
-        for (const tag of row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3) {
+        return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)(row.tags ? links.concat(this.readTags(row.tags)) : links);
+    }
+    readTags(tags) {
+        return tags.flatMap((tag) => {
             const named = (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .idsIn */ .Sd)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-            for (const id of named)
-                links.push((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(this.tags.spelled(id), '', 'tag', this.known));
+            const links = named.map((id) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(this.tags.spelled(id), '', 'tag', this.known));
             const id = this.tags.idOf(tag);
-            if (id)
-                links.push({ to: id, via: 'bare tag' });
-        }
-        return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)(links);
+            return id ? [...links, { to: id, via: 'bare tag' }] : links;
+        });
     }
     readName(name, caseId) {
         const { known } = this;
@@ -39980,6 +40113,144 @@ function isForeign(file) {
 
 /***/ }),
 
+/***/ 28513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EX: () => (/* binding */ withTemporaryFolder),
+/* harmony export */   IM: () => (/* reexport safe */ node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync),
+/* harmony export */   RL: () => (/* binding */ OutputFiles),
+/* harmony export */   Xw: () => (/* binding */ renewTime),
+/* harmony export */   m3: () => (/* binding */ copyFile),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* unused harmony export createFile */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29662);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(44475);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(25514);
+
+
+
+
+
+
+const FLUSH_AT = 32 * 1024;
+const FLUSHES_BETWEEN_PAUSES = 32;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+class OutputFiles {
+    workspace;
+    isHandwritten;
+    written = [];
+    errors = [];
+    inUse;
+    constructor(workspace, inputs, isHandwritten) {
+        this.workspace = workspace;
+        this.isHandwritten = isHandwritten;
+        this.inUse = new Set(inputs.map((input) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(workspace, input))));
+    }
+    async write(option, target, pieces, objection) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.workspace, target);
+        const refuse = (cause) => {
+            const message = `${(0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(this.workspace, file)} cannot be written: ${cause}.`;
+            this.errors.push({ message, cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `Give another ${option}.` });
+        };
+        if (objection)
+            return refuse(objection);
+        if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAFolder */ .gq)(target))
+            return refuse(`${target} names a folder, and this must be a file`);
+        if (this.inUse.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file)))
+            return refuse('this run already reads or writes that file');
+        if (this.isHandwritten(file))
+            return refuse('it holds items that no run wrote, which would be lost');
+        try {
+            await writeAtomically(file, pieces);
+            this.inUse.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)(file));
+            this.written.push(file);
+        }
+        catch (error) {
+            refuse((0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCause */ .zE)(error));
+        }
+    }
+}
+async function writeAtomically(file, pieces) {
+    const existing = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .statIfAny */ .k)(file);
+    if (existing && !existing.isFile())
+        return writePieces(file, pieces);
+    const target = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
+    const temporary = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), `.xunit2rst-${process.pid}.tmp`);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target), { recursive: true });
+    function cleanUp() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true });
+        for (const signal of SIGNALS)
+            process.off(signal, stop);
+    }
+    function stop(signal) {
+        cleanUp();
+        process.kill(process.pid, signal);
+    }
+    for (const signal of SIGNALS)
+        process.on(signal, stop);
+    try {
+        await writePieces(temporary, pieces, existing?.mode);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
+    }
+    finally {
+        await letSignalsIn();
+        cleanUp();
+    }
+}
+async function writePieces(file, pieces, mode) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'w', mode);
+    try {
+        let waiting = '';
+        let flushes = 0;
+        for (const piece of pieces) {
+            waiting += piece;
+            if (waiting.length < FLUSH_AT)
+                continue;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
+            waiting = '';
+            if (++flushes % FLUSHES_BETWEEN_PAUSES === 0)
+                await letSignalsIn();
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(descriptor, waiting);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+function letSignalsIn() {
+    return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+}
+function createFile(file, text) {
+    writeFileSync(file, text, { flag: 'wx' });
+}
+function copyFile(file, copy) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(copy), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(file, copy);
+    return copy;
+}
+async function withTemporaryFolder(parent, use) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(parent, 'xunit2rst-'));
+    try {
+        return await use(folder);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+function renewTime(file) {
+    const now = new Date();
+    (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .C)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(file, now, now));
+}
+
+
+/***/ }),
+
 /***/ 90807:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -40036,6 +40307,7 @@ function afterLastDot(name) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ex: () => (/* binding */ isWrittenByHand),
+/* harmony export */   MU: () => (/* binding */ bothWays),
 /* harmony export */   UX: () => (/* binding */ idsOf),
 /* harmony export */   WS: () => (/* binding */ isRequirement),
 /* harmony export */   bk: () => (/* binding */ VERDICTS),
@@ -40053,6 +40325,9 @@ function isWrittenByHand({ definition, isGenerated }) {
 }
 function idsOf(items) {
     return items.map(({ id }) => id);
+}
+function bothWays(link) {
+    return [link, { ...link, lower: link.upper, upper: link.lower }];
 }
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 const VERDICT_FIELD = 'verdict';
@@ -40223,6 +40498,7 @@ function splitCondition(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   No: () => (/* binding */ LOOKS_LIKE_AN_ID),
 /* harmony export */   Sd: () => (/* binding */ idsIn),
 /* harmony export */   UF: () => (/* binding */ idFinder),
 /* harmony export */   _7: () => (/* binding */ RobotTags)
@@ -40320,6 +40596,7 @@ function keyOf(word) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C3: () => (/* binding */ withStoredGapsOnce),
 /* harmony export */   Og: () => (/* binding */ withCure),
 /* harmony export */   R6: () => (/* binding */ blankSecretsIn),
 /* harmony export */   V1: () => (/* binding */ unreadSource),
@@ -40347,6 +40624,8 @@ const GAP_KINDS = [
     'no-baseline',
     'other-build',
     'undated',
+    'stale-report',
+    'idle-rule',
 ];
 function unreadSource(place, message, cure) {
     return { kind: 'unread-source', item: '', message, cure, place };
@@ -40360,6 +40639,18 @@ function withoutRepeats(notices) {
 function blankSecretsIn(notices, secrets) {
     for (const notice of secrets.length > 0 ? notices : [])
         notice.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(notice.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
+}
+function withStoredGapsOnce(gaps) {
+    const told = new Set(gaps.flatMap(({ storedIn, message }) => (storedIn ? [] : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message))));
+    return gaps.flatMap((gap) => {
+        if (!gap.storedIn)
+            return gap;
+        if (told.has((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(gap.message)))
+            return [];
+        told.add((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(gap.message));
+        const message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${gap.message} This is a gap of the run that stored ${gap.storedIn}.`;
+        return { ...gap, message, cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([gap.cure, 'Then store that report again.']) };
+    });
 }
 
 
@@ -40609,6 +40900,7 @@ const STATUSES = [
 const REASONS = {
     'not run': { effect: 'no result', status: 'not run' },
     'old report': { effect: 'no result', status: 'not run' },
+    outdated: { effect: 'no result', status: 'not run', gap: 'missing-input' },
     'not admitted': { effect: 'no result', status: 'not admitted' },
     'lost its link': { effect: 'no result', status: 'lost its link', gap: 'lost-link' },
     'not told apart': { effect: 'no result', status: 'not told apart', gap: 'ambiguous-test' },
@@ -40626,6 +40918,8 @@ const REASONS = {
     'unknown ID': { effect: 'no part', gap: 'broken-link' },
     'mistyped relation': { effect: 'no part', gap: 'broken-link' },
     'ignored relation': { effect: 'no part', gap: 'ignored-relation' },
+    'left-out relation': { effect: 'no part', gap: 'ignored-relation' },
+    'computed relation': { effect: 'no part', gap: 'ignored-relation' },
     'above no test': { effect: 'no part', gap: 'lost-link' },
     'on no test': { effect: 'no part', gap: 'lost-link' },
     'unread language': { effect: 'no part', gap: 'lost-link' },
@@ -40829,7 +41123,7 @@ const EXTENSIONS = [
     {
         name: 'mlx.traceability',
         itemDirectives: ['item', 'checklist-item'],
-        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(588)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73588))).openDialect(project),
+        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73728))).openDialect(project),
     },
     {
         name: 'dox_trace',
@@ -40855,8 +41149,9 @@ const EXTENSIONS = [
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ isHandwrittenPage),
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */   FI: () => (/* binding */ isGeneratedPage),
+/* harmony export */   M5: () => (/* binding */ isHandwrittenPage),
+/* harmony export */   lk: () => (/* binding */ holdsHandwrittenItems)
 /* harmony export */ });
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(25514);
 /* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99760);
@@ -40878,12 +41173,13 @@ function holdsHandwrittenItems(file) {
     const text = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .textOrEmpty */ ._c)(file);
     return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
 }
+function isGeneratedPage(file) {
+    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file, OPENING_BYTES);
+    return (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start) !== undefined || OPENING.test(start);
+}
 function isHandwrittenPage(file) {
     const stats = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .statIfAny */ .k)(file);
-    if (!stats?.isFile() || stats.size === 0)
-        return false;
-    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file, OPENING_BYTES);
-    return !(0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start) && !OPENING.test(start);
+    return stats !== undefined && stats.isFile() && stats.size > 0 && !isGeneratedPage(file);
 }
 
 
@@ -41818,7 +42114,7 @@ function readCunit(root) {
     if (countsAny('FAILED'))
         tests.push(...unexplainedFailure(parsed.root, tests));
     if (countsAny('INACTIVE'))
-        parsed.warning = 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.';
+        parsed.gaps = [possiblyMissing('counts inactive tests, which CUnit does not name.', 'Activate or remove them.')];
     return { ...parsed, tests };
 }
 function readTests(element, suite) {
@@ -43581,7 +43877,11 @@ function renderLock(lock, lineEnd) {
 /* harmony export */   OJ: () => (/* binding */ CAPTION_START),
 /* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
 /* harmony export */   Q2: () => (/* binding */ labelOfReport),
+/* harmony export */   Sd: () => (/* binding */ ORIGIN_MARKER),
 /* harmony export */   VO: () => (/* binding */ RESULT_LINK),
+/* harmony export */   W9: () => (/* binding */ OUTDATED_WARNING),
+/* harmony export */   YA: () => (/* binding */ GAP_MARKER),
+/* harmony export */   Zi: () => (/* binding */ isMarkedOutdated),
 /* harmony export */   _R: () => (/* binding */ unreadInputsOf),
 /* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
 /* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
@@ -43600,6 +43900,7 @@ function renderLock(lock, lineEnd) {
 const ROLE_CLASS = ':class: xunit2rst';
 const LABEL_INFIX = '_test_report_';
 const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+const OUTDATED_WARNING = '.. warning:: This report is out of date. A later run left no results for it.';
 const REPORT_PREFIX = 'REPORT_';
 const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
 const RESULT_OF_RELATION = new Map(_model_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULTS */ .Pr.map((result) => [RELATION_OF_RESULT[result], result]));
@@ -43609,6 +43910,8 @@ const CAPTION_START = 'Test report for ';
 const CONTENT_START = 'Test result:';
 const NO_RESULT_ID = 'NO_RESULT';
 const RECORD_MARKER = 'xunit2rst-result:';
+const GAP_MARKER = 'xunit2rst-gap:';
+const ORIGIN_MARKER = 'xunit2rst-origin:';
 const VERDICT_FILTER_MARK = '(?#xunit2rst)';
 const RESULT_TYPE = 'testresult';
 const RESULT_PREFIX = 'TR_';
@@ -43616,11 +43919,15 @@ const RESULT_LINK = 'evidence_for';
 const RESULTS_FILE_VERSION = 1;
 const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
 const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+const OUTDATED = new RegExp(`^ *${OUTDATED_WARNING.replaceAll('.', '\\.')}`, 'm');
 function labelOfReport(rst) {
     return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
 }
 function unreadInputsOf(rst) {
     return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+function isMarkedOutdated(rst) {
+    return rst.includes(OUTDATED_WARNING) && OUTDATED.test(rst);
 }
 function hasOurRoles(rst) {
     return rst.includes(`${ROLE_CLASS} pass`);
@@ -43633,14 +43940,17 @@ function hasOurRoles(rst) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ holdsRecord),
-/* harmony export */   Z: () => (/* binding */ recordComment)
+/* harmony export */   KQ: () => (/* binding */ holdsRecord),
+/* harmony export */   ZC: () => (/* binding */ recordComment),
+/* harmony export */   qI: () => (/* binding */ commentWithJson)
 /* harmony export */ });
 /* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(17724);
 
 function recordComment({ reportId, result, caseId, links, test }) {
-    const head = ['..', _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW, reportId, _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[result], caseId, ...links].join(' ');
-    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
+    return commentWithJson([_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW, reportId, _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[result], caseId, ...links].join(' '), test);
+}
+function commentWithJson(head, value) {
+    return `.. ${head}\n   ${JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
 }
 function escapeForJson(character) {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -43859,6 +44169,7 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 /* harmony export */   hk: () => (/* binding */ changeHeadline),
 /* harmony export */   mp: () => (/* binding */ ruleChangeLines)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40766);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38953);
@@ -43866,7 +44177,8 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(65414);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(56092);
 /* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(56516);
-/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(57642);
+/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(57642);
+
 
 
 
@@ -43897,8 +44209,13 @@ function changeHeadline(changes, failures) {
     const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
         [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
+        [
+            of.droppedSkip,
+            'is verified only because it lost a test that had not run, which is no fix',
+            'are verified only because they lost tests that had not run, which is no fix',
+        ],
         [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest.filter((change) => (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
+        [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .without */ .FF)(of.lostTest, [...of.droppedFailure, ...of.droppedSkip]), 'lost a test', 'lost tests'],
         [of.removed, 'was removed', 'were removed'],
         [of.verified, 'is now verified', 'are now verified'],
         [of.added.filter(({ to }) => to === 'untested'), 'is new and has no test', 'are new and have no test'],
@@ -43952,7 +44269,7 @@ function describeRuleChange({ key, removed, added }) {
 }
 function describeValueChanges(values) {
     const shown = (value) => value.includes(' ') ? `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
-    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_7__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
+    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_8__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
 }
 
 
@@ -44472,6 +44789,7 @@ function* forComparison(outcome) {
     yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
     yield* member('absentTests', absent, (run) => entryOf(run));
     yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], entryOf);
+    yield* member('testsInSources', outcome.unreported, (run) => ({ ...entryOf(run), source: run.source?.key ?? '' }));
     yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
     yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : []);
     yield* member('rules', rules);
@@ -44606,35 +44924,46 @@ function describeCountsOf({ reports }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf),
-/* harmony export */   h: () => (/* binding */ recordOfMissingTest)
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   hh: () => (/* binding */ recordOfMissingTest),
+/* harmony export */   zR: () => (/* binding */ mayHaveLinks)
 /* harmony export */ });
 /* harmony import */ var _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86783);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
-/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(90807);
-/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(31073);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(56092);
-/* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(17724);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _core_admit_passes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56812);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(31073);
+/* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64219);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(56092);
+/* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(17724);
 
 
 
 
 
 
-function recordsOf(item, docs) {
-    const skipped = item.runs.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .answersForSuite */ .tg)(run) && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).length > 0);
+
+
+function recordsOf(item, settings, docs) {
+    const skipped = item.runs.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .answersForSuite */ .tg)(run) && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .ownLinks */ .uA)(run).length > 0);
     const ofSkipped = skipped.map((run) => {
-        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(run.test.name)}` };
+        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeName */ .fC)(run.test.name)}` };
         return Object.assign(new _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
     });
-    return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+    return [item, ...ofSkipped].map((one) => recordOf(one, settings, docs));
 }
 function recordOfMissingTest({ test: { owner, name }, variant, links, source }) {
     const test = { owner, name, variant, ...weaknessesOf(links), notRun: true, sources: source && [source.key] };
-    return { reportId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_RESULT_ID */ .eL, caseId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(links), test };
+    return { reportId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, caseId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links), test };
+}
+function mayHaveLinks(run) {
+    return run.links.length > 0 || run.noLink === 'lost' || run.noLink === 'maybe lost' || tagsLikeIds(run).length > 0;
+}
+function tagsLikeIds({ row }) {
+    return row.tags?.filter((tag) => _model_named_ids_js__WEBPACK_IMPORTED_MODULE_4__/* .LOOKS_LIKE_AN_ID */ .No.test(tag) && !tag.includes(':')) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3;
 }
 function weaknessesOf(links) {
-    const partly = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .partialTargetsOf */ .Vc)(links);
+    const partly = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .partialTargetsOf */ .Vc)(links);
     const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition]] : []));
     return {
         partly: partly.length > 0 ? partly : undefined,
@@ -44646,22 +44975,24 @@ function stampOfAll(runs) {
     if (stamps.length < 2)
         return stamps[0];
     const stated = stamps.flatMap(({ build = {} }) => Object.entries(build));
-    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(stated, ([name]) => name);
-    const build = [...byName].map(([name, pairs]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(pairs.map(([, value]) => value)).join(', ')]);
+    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(stated, ([name]) => name);
+    const build = [...byName].map(([name, pairs]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pairs.map(([, value]) => value)).join(', ')]);
     return {
         build: build.length > 0 ? Object.fromEntries(build) : undefined,
         time: stamps.flatMap(({ time }) => time ?? []).sort()[0],
     };
 }
-function recordOf(item, docs) {
+function recordOf(item, settings, docs) {
     const { id, caseId, result, links, run } = item;
-    const sources = item.runs.some(({ source }) => source) ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(item.runs.flatMap(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceKeysOf */ .T$)) : undefined;
-    const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .unmarkedGuess */ .dp)(item.report.naming);
+    const sources = item.runs.some(({ source }) => source) ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(item.runs.flatMap(_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceKeysOf */ .T$)) : undefined;
+    const { defineTests, format } = settings;
+    const tags = docs ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(item.runs.flatMap(tagsLikeIds));
+    const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_2__/* .unmarkedGuess */ .dp)(item.report.naming);
     return {
         reportId: id,
         caseId,
         result,
-        links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(links),
+        links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links),
         test: {
             owner: item.owner,
             name: item.name,
@@ -44673,8 +45004,12 @@ function recordOf(item, docs) {
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
             ...stampOfAll(item.runs),
+            unmet: result === 'passed' ? (0,_core_admit_passes_js__WEBPACK_IMPORTED_MODULE_1__/* .unmetDemands */ .sB)(item.runs.filter((one) => one.result === 'passed')) : undefined,
             isGuess: mayBeNoTestCase ? true : undefined,
-            isExpectedFailure: item.runs.every(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .isExpectedFailure */ .$B) || undefined,
+            isExpectedFailure: item.runs.every(_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .isExpectedFailure */ .$B) || undefined,
+            hasGeneratedCase: (defineTests && format !== 'mlx' && !docs?.declared.has(caseId)) || undefined,
+            withoutDocs: docs ? undefined : true,
+            tags: tags.length > 0 ? tags : undefined,
         },
     };
 }
@@ -44682,7 +45017,7 @@ function recordOf(item, docs) {
 
 /***/ }),
 
-/***/ 44181:
+/***/ 31520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44694,8 +45029,26 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+// EXTERNAL MODULE: ./src/read/stored/marks.ts
+var marks = __nccwpck_require__(17724);
 // EXTERNAL MODULE: ./src/read/stored/record.ts
 var stored_record = __nccwpck_require__(18721);
+;// CONCATENATED MODULE: ./src/read/stored/page-notes.ts
+
+
+
+const MAX_WORDS_LENGTH = 1500;
+const MAX_REPORTS = 20;
+function gapComment({ kind, isCertain, message, cure, source }) {
+    const words = { message: (0,base_text/* shorten */.ml)(message, MAX_WORDS_LENGTH), cure: (0,base_text/* shorten */.ml)(cure, MAX_WORDS_LENGTH) };
+    return (0,stored_record/* commentWithJson */.qI)(`${marks/* GAP_MARKER */.YA} ${kind}`, { isCertain, ...words, source });
+}
+function originComment({ reports, run }) {
+    return (0,stored_record/* commentWithJson */.qI)(marks/* ORIGIN_MARKER */.Sd, { reports: reports.slice(0, MAX_REPORTS), run });
+}
+
 // EXTERNAL MODULE: ./src/write/rst/document-parts.ts
 var document_parts = __nccwpck_require__(15051);
 // EXTERNAL MODULE: ./src/write/rst/item-records.ts
@@ -44704,14 +45057,10 @@ var item_records = __nccwpck_require__(16965);
 var plan = __nccwpck_require__(18893);
 // EXTERNAL MODULE: ./src/base/python/strings.ts
 var strings = __nccwpck_require__(40722);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(40766);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
 var config_settings = __nccwpck_require__(38953);
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __nccwpck_require__(74002);
-// EXTERNAL MODULE: ./src/read/stored/marks.ts
-var marks = __nccwpck_require__(17724);
 // EXTERNAL MODULE: ./src/write/rst/rst-syntax.ts
 var rst_syntax = __nccwpck_require__(65794);
 ;// CONCATENATED MODULE: ./src/write/rst/mlx-format.ts
@@ -44739,18 +45088,18 @@ function mlxRenderer({ documents, docs }, settings) {
     return function* (document) {
         yield (0,document_parts/* opening */.zs)(document);
         yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst_syntax/* section */.uW)('Test Reports')}`;
-        const keepsLinks = settings.docs !== '' ||
-            settings.defineTests ||
+        const recordsAll = settings.docs !== '' || document.reports.some(({ runs }) => runs.some(item_records/* mayHaveLinks */.zR));
+        const recordsSome = settings.defineTests ||
             settings.tests.length > 0 ||
             document.reports.some(({ input }) => input.settings.groupTests ?? (0,config_settings/* needsStamp */.Ht)(input.settings));
         for (const item of document.items) {
             yield renderItem(item, docs);
-            const hasFault = item.fault !== undefined;
-            if (!keepsLinks && !hasFault)
+            const isRecorded = recordsAll || item.fault !== undefined;
+            if (!isRecorded && !recordsSome)
                 continue;
-            for (const record of (0,item_records/* recordsOf */.M)(item, docs))
-                if (hasFault || saysMoreThanItsItem(record, docs))
-                    yield `${(0,stored_record/* recordComment */.Z)(record)}\n\n`;
+            for (const record of (0,item_records/* recordsOf */.M$)(item, settings, docs))
+                if (isRecorded || saysMoreThanItsItem(record))
+                    yield `${(0,stored_record/* recordComment */.ZC)(record)}\n\n`;
         }
         const { definitions } = document;
         if (definitions.length > 0)
@@ -44760,9 +45109,8 @@ function mlxRenderer({ documents, docs }, settings) {
         yield* renderMatrices(document, sharedPrefixes, docs);
     };
 }
-function saysMoreThanItsItem({ links, result, test, caseId }, docs) {
-    const facts = test?.type ?? test?.build ?? test?.time;
-    return links.length > 0 || result !== 'passed' || facts !== undefined || Boolean(docs?.known.isNoTestCase(caseId));
+function saysMoreThanItsItem({ result, test }) {
+    return result !== 'passed' || (test?.type ?? test?.build ?? test?.time ?? test?.unmet) !== undefined;
 }
 function renderItem(item, docs) {
     const { id, caseId, result } = item;
@@ -44841,7 +45189,7 @@ function escapeRegex(id) {
 
 
 
-function* renderPlain(document, docs) {
+function* renderPlain(document, settings, docs) {
     yield (0,document_parts/* opening */.zs)(document);
     yield `\n${(0,document_parts/* describeCountsOf */.P1)(document)}.\n`;
     if (document.items.length === 0)
@@ -44850,7 +45198,7 @@ function* renderPlain(document, docs) {
     for (const item of document.items) {
         yield (0,rst_syntax/* tableRow */.jD)([
             testCell(item),
-            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M)(item, docs).map(stored_record/* recordComment */.Z)].join('\n\n'),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M$)(item, settings, docs).map(stored_record/* recordComment */.ZC)].join('\n\n'),
             item.links
                 .map(({ to, weakness }) => (0,rst_syntax/* mention */.lE)(to, docs?.declared.get(to)?.reference) + (weakness ? ' (partly)' : ''))
                 .join(', '),
@@ -44876,22 +45224,33 @@ function testCell(item) {
 
 
 
+
 const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
 async function documentRenderer(plan, settings) {
     const render = await rendererOfFormat(plan, settings);
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
+    return (document) => {
+        const comments = closingComments(document);
+        return (0,document_parts/* wrappedInOnly */.JT)(comments.length > 0 ? followedBy(render(document), comments) : render(document), settings.only);
+    };
 }
-function* withMissingTests(render, document) {
-    yield* render(document);
-    for (const run of document.notRun)
-        yield `\n${(0,stored_record/* recordComment */.Z)((0,item_records/* recordOfMissingTest */.h)(run))}\n`;
+function closingComments({ notRun, gaps, origin }) {
+    return [
+        ...notRun.map(item_records/* recordOfMissingTest */.hh).map(stored_record/* recordComment */.ZC),
+        ...gaps.map(gapComment),
+        ...(origin ? [originComment(origin)] : []),
+    ];
+}
+function* followedBy(pieces, comments) {
+    yield* pieces;
+    for (const comment of comments)
+        yield `\n${comment}\n`;
 }
 async function rendererOfFormat(plan, settings) {
     if (settings.format === 'plain')
-        return (document) => renderPlain(document, plan.docs);
+        return (document) => renderPlain(document, settings, plan.docs);
     if (settings.format === 'mlx')
         return mlxRenderer(plan, settings);
-    return (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 93270))).needsRenderer(plan);
+    return (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 93270))).needsRenderer(plan, settings);
 }
 async function placeFinder(plan, settings) {
     const render = await documentRenderer(plan, settings);

@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _read_docs_sphinx_document_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5151);
 /* harmony import */ var _read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1025);
 /* harmony import */ var _read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4058);
-/* harmony import */ var _rst_report_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4181);
+/* harmony import */ var _rst_report_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1520);
 
 
 

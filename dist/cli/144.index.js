@@ -207,6 +207,7 @@ function highestFirst(causes) {
 /* harmony export */   hk: () => (/* binding */ changeHeadline),
 /* harmony export */   mp: () => (/* binding */ ruleChangeLines)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(766);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8953);
@@ -214,7 +215,8 @@ function highestFirst(causes) {
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5414);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6092);
 /* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6516);
-/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7642);
+/* harmony import */ var _shown_attributes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7642);
+
 
 
 
@@ -245,8 +247,13 @@ function changeHeadline(changes, failures) {
     const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
         [of.unverified, 'is no longer verified', 'are no longer verified'],
         [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
+        [
+            of.droppedSkip,
+            'is verified only because it lost a test that had not run, which is no fix',
+            'are verified only because they lost tests that had not run, which is no fix',
+        ],
         [of.reworded, 'was reworded', 'were reworded'],
-        [of.lostTest.filter((change) => (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .droppedFailures */ .YO)(change).length === 0), 'lost a test', 'lost tests'],
+        [(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .without */ .FF)(of.lostTest, [...of.droppedFailure, ...of.droppedSkip]), 'lost a test', 'lost tests'],
         [of.removed, 'was removed', 'were removed'],
         [of.verified, 'is now verified', 'are now verified'],
         [of.added.filter(({ to }) => to === 'untested'), 'is new and has no test', 'are new and have no test'],
@@ -300,7 +307,7 @@ function describeRuleChange({ key, removed, added }) {
 }
 function describeValueChanges(values) {
     const shown = (value) => value.includes(' ') ? `"${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH)}"` : value.replace(/^ASIL_/, '') || 'none';
-    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_7__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
+    return values.map(({ name, from, to }) => `${(0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_8__/* .attributeName */ .CK)(name)} ${shown(from)} → ${shown(to)}`).join('; ');
 }
 
 

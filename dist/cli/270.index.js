@@ -71,16 +71,16 @@ __webpack_require__.r(__webpack_exports__);
 
 const MAX_TITLE_LENGTH = 1000;
 const WORD_JOINER = '\u2060';
-function needsRenderer(plan) {
+function needsRenderer(plan, settings) {
     const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazily */ .qy)(() => (0,_assess_plan_need_ids_js__WEBPACK_IMPORTED_MODULE_0__/* .resultIdsOf */ .v)(plan));
     return function* (document) {
         yield (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .opening */ .zs)(document);
         yield `\n${(0,_document_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .describeCountsOf */ .P1)(document)}.\n\n`;
         for (const item of document.items)
-            yield renderResult(item, ids().get(item) ?? '', plan.docs);
+            yield renderResult(item, ids().get(item) ?? '', settings, plan.docs);
     };
 }
-function renderResult(item, id, docs) {
+function renderResult(item, id, settings, docs) {
     const named = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(item.links.filter(({ weakness }) => weakness !== 'outdated' || item.result !== 'passed'));
     const isNeed = (target) => docs?.declared.get(target)?.reference?.role === 'need' && !/[,;|[]/.test(target);
     const known = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(docs?.known.isNoTestCase(item.caseId) ? named : [item.caseId, ...named]).filter(isNeed);
@@ -92,7 +92,7 @@ function renderResult(item, id, docs) {
         unknown.length > 0 && `Verifies ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .escapeRst */ .tL)(unknown.join(', '))}.`,
         messages.length > 0 && `.. code-block:: text\n\n${(0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
         (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .logLinkOf */ .u_)(item),
-        ...(0,_item_records_js__WEBPACK_IMPORTED_MODULE_7__/* .recordsOf */ .M)(item, docs).map(_read_stored_record_js__WEBPACK_IMPORTED_MODULE_5__/* .recordComment */ .Z),
+        ...(0,_item_records_js__WEBPACK_IMPORTED_MODULE_7__/* .recordsOf */ .M$)(item, settings, docs).map(_read_stored_record_js__WEBPACK_IMPORTED_MODULE_5__/* .recordComment */ .ZC),
         (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_assess_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .contentOf */ .$E)(item)?.text ?? ''),
     ];
     const body = [options.filter(Boolean).join('\n'), ...content].filter(Boolean).join('\n\n');

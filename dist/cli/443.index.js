@@ -3673,9 +3673,9 @@ function readSources(files, isLabel, read, host) {
         return language && READERS[language];
     });
     const sources = { tests: [], notes: [], others: others(byReader.get(undefined) ?? []), gaps: [] };
-    function addGap(place, cause) {
-        const message = `${place}: ${cause}, so the links of its tests are missing.`;
-        sources.gaps.push({ kind: 'unread-source', isCertain: true, message, cure: MEND_THE_FILE });
+    function addGap(file, cause, line) {
+        const message = `${(0,paths/* relativePath */.iZ)(host.workspace, file)}${line ? `:${line}` : ''}: ${cause}, so the links of its tests are missing.`;
+        sources.gaps.push({ kind: 'unread-source', isCertain: true, about: file, message, cure: MEND_THE_FILE });
     }
     function textOf(file) {
         const shown = (0,paths/* relativePath */.iZ)(host.workspace, file);
@@ -3684,7 +3684,7 @@ function readSources(files, isLabel, read, host) {
             return read(file, limits/* MAX_MEGABYTES */.js.testSource).replace(/\r\n?/g, '\n');
         }
         catch (error) {
-            addGap(shown, (0,message/* causeOf */.rl)(error));
+            addGap(file, (0,message/* causeOf */.rl)(error));
             return undefined;
         }
     }
@@ -3697,7 +3697,6 @@ function readSources(files, isLabel, read, host) {
     }
     function* opened(ofLanguage) {
         for (const file of ofLanguage) {
-            const shown = (0,paths/* relativePath */.iZ)(host.workspace, file);
             const text = textOf(file);
             if (text === undefined)
                 continue;
@@ -3707,10 +3706,10 @@ function readSources(files, isLabel, read, host) {
             sources.notes.push(notes);
             const { cause, line = 1 } = notes.fault ?? {};
             if (cause === 'too deep')
-                addGap(`${shown}:${line}`, (0,limits/* tooDeep */.DI)().finding);
+                addGap(file, (0,limits/* tooDeep */.DI)().finding, line);
             const rest = cause === 'left open' ? text.split('\n').slice(line - 1) : [];
             if (MAY_HOLD_A_LINK.test(rest.join('\n')))
-                addGap(`${shown}:${line}`, 'a comment or string starts here and never ends');
+                addGap(file, 'a comment or string starts here and never ends', line);
         }
     }
     const tests = [...byReader].flatMap(([readTests, some]) => readTests?.(opened(some)) ?? []);

@@ -116,6 +116,7 @@ var model_link = __webpack_require__(1073);
 const MAX_RESULTS = 20;
 const BECAUSE = {
     'old report': 'its page is not listed under stored-reports',
+    outdated: 'a later run left no results for its page',
     'not admitted': 'its page is not listed under stored-reports',
     'in a failed suite': 'its suite failed as a whole',
     'other build': 'it is of another build',

@@ -294,6 +294,8 @@ var notice = __webpack_require__(6893);
 var line_count = __webpack_require__(2902);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
 var marks = __webpack_require__(7724);
+// EXTERNAL MODULE: ./src/read/stored/parse-page-notes.ts
+var parse_page_notes = __webpack_require__(3753);
 // EXTERNAL MODULE: ./src/read/stored/parse-record.ts
 var parse_record = __webpack_require__(9599);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/entries.ts
@@ -653,6 +655,7 @@ function itemMissedIn(name, parts, grammar, place) {
 
 
 
+
 const MAX_INCLUDES = 10_000;
 const VERBATIM = /^(code|code-block|code-cell|sourcecode|parsed-literal|literalinclude|raw|math|csv-table|productionlist|index|meta|role|autosummary|graphviz|digraph|graph|uml|plantuml|mermaid|plot|wavedrom|doctest|test(code|setup|cleanup|output)|code-tab|line-block|enclosed)$/;
 const READS_CODE = /^(auto(?!number|section)|doxygen)/;
@@ -685,6 +688,8 @@ function textOf(file, { document, context, used }) {
     if (!(0,marks/* labelOfReport */.Q2)(text))
         (0,limits/* checkCount */.wE)((used.lines += (0,line_count/* countLines */.l)(text)), 'lines');
     document.unreadInputs ??= (0,marks/* unreadInputsOf */._R)(text);
+    if ((0,marks/* isMarkedOutdated */.Zi)(text))
+        document.outdatedFiles.push(file);
     return text;
 }
 function noteIfUnread({ document, context }, file, place, read) {
@@ -740,6 +745,9 @@ function scan(whole, scope) {
         const record = (0,parse_record/* parseRecord */.H)(block.lines);
         if (record)
             document.records.push(Object.assign(record, { place }));
+        const gap = (0,parse_page_notes/* parseGap */.O)(block.lines);
+        if (gap)
+            document.gaps.push(gap);
         const message = grammar.faultOfComment(block.lines[0] ?? '');
         if (message)
             document.problems.push({ kind: 'invalid-directive', item: '', message, place });
@@ -1164,7 +1172,7 @@ async function readSourceFolders(folders, setting, generated, read, host) {
     }
     const files = (0,collections/* unique */.Am)(folders.flatMap((folder) => sourceFiles(folder, config, host.workspace)));
     const hasMarkdown = config.loadsMyst || files.some((file) => config.markdownSuffixes.some((suffix) => file.endsWith(suffix)));
-    const myst = hasMarkdown ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(984)]).then(__webpack_require__.bind(__webpack_require__, 5603))).mystFor(config) : undefined;
+    const myst = hasMarkdown ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(603)]).then(__webpack_require__.bind(__webpack_require__, 5603))).mystFor(config) : undefined;
     const documents = files.map((file) => {
         const suffix = config.sourceSuffixes.find((candidate) => file.endsWith(candidate)) ?? '';
         const document = (0,sphinx_document/* emptyDocument */.vM)((0,paths/* relativePath */.iZ)(setting.folder, file).slice(0, -suffix.length), file);
@@ -1220,6 +1228,8 @@ function emptyDocument(name, file) {
     return {
         name,
         file,
+        outdatedFiles: [],
+        gaps: [],
         entries: [],
         mentions: [],
         toctreeEntries: [],
@@ -1325,6 +1335,39 @@ function substitutionsIn(mapping) {
 
 /***/ }),
 
+/***/ 3753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ parseGap),
+/* harmony export */   V: () => (/* binding */ originOfPage)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7934);
+/* harmony import */ var _host_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5059);
+/* harmony import */ var _model_notice_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6893);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7724);
+
+
+
+
+const GAP = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ isCertain: valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), message: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), cure: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), source: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
+const ORIGIN = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ reports: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()), run: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
+const ORIGIN_COMMENT = new RegExp(String.raw `^ *\.\. ${_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .ORIGIN_MARKER */ .Sd} *\r?\n(.*)`, 'm');
+const DAMAGED = { isCertain: false, message: 'The comment on a gap is damaged.', cure: 'Run those tests again.' };
+function parseGap([head = '', ...rest]) {
+    if (!head.startsWith(_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .GAP_MARKER */ .YA))
+        return undefined;
+    const word = head.slice(_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .GAP_MARKER */ .YA.length).trim();
+    const kind = _model_notice_js__WEBPACK_IMPORTED_MODULE_0__/* .GAP_KINDS */ .zG.find((known) => known === word) ?? 'missing-input';
+    return { kind, ...((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJsonAs */ .W)(GAP, rest.map((line) => line.trim()).join(' ')) ?? DAMAGED) };
+}
+function originOfPage(rst) {
+    return (0,_host_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJsonAs */ .W)(ORIGIN, ORIGIN_COMMENT.exec(rst)?.[1] ?? '');
+}
+
+
+/***/ }),
+
 /***/ 9599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1343,6 +1386,8 @@ const RECORDED_TEST = valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H
     variant: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     time: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    unmet: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())), maxAge: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()) })),
+    tags: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     partly: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     sources: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
     conditions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM((0,_host_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mappingOf */ .G)(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),

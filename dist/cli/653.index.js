@@ -6,6 +6,7 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   failuresWithoutTrace: () => (/* binding */ failuresWithoutTrace),
 /* harmony export */   problemLines: () => (/* binding */ problemLines),
 /* harmony export */   traceLines: () => (/* binding */ traceLines)
 /* harmony export */ });
@@ -88,6 +89,9 @@ function verdictLines(outcome, trace, told, spelling) {
         ...idLine('Untested', (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_2__/* .withVerdict */ .m3)(trace, 'untested')),
         ...idLine('Withdrawn', trace.withdrawn),
     ];
+}
+function failuresWithoutTrace(outcome) {
+    return outcome.trace || outcome.changes ? [] : storyLines('FAILED', (0,_stories_js__WEBPACK_IMPORTED_MODULE_10__/* .storiesOf */ .T)(outcome, outcome.workspace).failed);
 }
 function problemLines(trace, workspace, spelling) {
     const describe = (problem) => `${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .describePlace */ .df)(problem.place, workspace)}: ${problem.kind}: ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .describeFinding */ .jb)(problem, spelling)}`;

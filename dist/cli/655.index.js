@@ -317,6 +317,7 @@ function* forComparison(outcome) {
     yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
     yield* member('absentTests', absent, (run) => entryOf(run));
     yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], entryOf);
+    yield* member('testsInSources', outcome.unreported, (run) => ({ ...entryOf(run), source: run.source?.key ?? '' }));
     yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
     yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : []);
     yield* member('rules', rules);

@@ -55,7 +55,7 @@ function titleOf(item) {
 /* harmony import */ var _read_docs_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(839);
 /* harmony import */ var _read_docs_sphinx_only_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3507);
 /* harmony import */ var _read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1025);
-/* harmony import */ var _read_docs_stored_reports_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4621);
+/* harmony import */ var _read_docs_stored_reports_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4681);
 /* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7724);
 /* harmony import */ var _need_ids_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2129);
 /* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8893);
@@ -71,11 +71,11 @@ function titleOf(item) {
 
 async function planBuild(plan, specOfDocs, project) {
     const { docs, model: ofDocs, declared, rules, settings, writer } = project;
-    const placeIn = await writer.placeFinder(plan);
+    const placeIn = await writer.placeFinder(plan, settings);
     const generatedIds = new Set(plan.documents.flatMap(({ definitions }) => (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(definitions)));
     const isDefined = (id) => ofDocs.collection.getItem(id)?.definition !== undefined;
     const isWanted = (id) => ofDocs.mayReferTo(id) && (settings.writesRst || !isDefined(id));
-    function buildIn(format) {
+    function buildIn(format, ofStored = []) {
         const isWritten = settings.writesRst && format === settings.format;
         const resultIds = format === 'needs' ? (0,_need_ids_js__WEBPACK_IMPORTED_MODULE_5__/* .resultIdsOf */ .v)(plan) : undefined;
         const runsByReport = new Map();
@@ -86,7 +86,9 @@ async function planBuild(plan, specOfDocs, project) {
                 if (!isWanted(id))
                     continue;
                 runsByReport.set(id, item.runs);
-                planned.push(resultIds ? plannedResult(id) : plannedReport(item, plan.docs));
+                planned.push(resultIds
+                    ? plannedResult(id)
+                    : plannedReport(id, item.result, [item.caseId, ...(0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .furtherTestCases */ .wG)(item, plan.docs)]));
             }
             for (const definition of resultIds ? [] : document.definitions)
                 if (isWanted(definition.id))
@@ -99,7 +101,7 @@ async function planBuild(plan, specOfDocs, project) {
             return page;
         });
         const ownPlaces = new Set(pages.flatMap(({ entries }) => entries.map(({ place }) => place)));
-        const model = ownPlaces.size > 0 ? ofDocs.with(pages) : ofDocs;
+        const model = ownPlaces.size + ofStored.length > 0 ? ofDocs.with([...pages, ...ofStored]) : ofDocs;
         function isToTell({ place, kind, item, namedBy = '' }) {
             if (kind === 'undefined-item' && settings.format === 'mlx' && generatedIds.has(item))
                 return false;
@@ -113,10 +115,25 @@ async function planBuild(plan, specOfDocs, project) {
     }
     const judged = docs.grammar.signatures.has('item') ? 'mlx' : undefined;
     const written = formatBuiltBy(docs, settings);
-    const build = buildIn(judged);
-    const { problems } = written === judged ? build : buildIn(written);
+    const ofThisRun = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazily */ .qy)(() => new Set([...generatedIds, ...(0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)((0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .reportItemsIn */ .Uo)(plan))]));
+    const isFree = (id) => ofDocs.mayReferTo(id) && !isDefined(id) && !ofThisRun().has(id);
+    const ofStored = judged ? storedAsItems(project, isFree) : [];
+    const build = buildIn(judged, ofStored);
+    const { problems } = written === judged && ofStored.length === 0 ? build : buildIn(written);
     const spec = build.model === ofDocs ? specOfDocs : (0,_read_docs_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .specOf */ .r)(build.model, docs, declared, rules.supports);
     return { ...build, spec, problems };
+}
+function storedAsItems({ documents, stored }, isFree) {
+    return documents.flatMap(({ name, file, records }) => {
+        const planned = (stored.admitted.has(name) ? records : []).flatMap(({ reportId, caseId, result, test }) => [
+            ...(isFree(reportId) && !test?.notRun ? [plannedReport(reportId, result, [caseId])] : []),
+            ...(test?.hasGeneratedCase && isFree(caseId)
+                ? [plannedTestCase({ id: caseId, caption: test.name, verifies: [] })]
+                : []),
+        ]);
+        const entries = planned.map((one) => ({ ...one, place: { file, line: 1 }, document: name, documentLine: 1 }));
+        return entries.length > 0 ? { ...(0,_read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_8__/* .emptyDocument */ .vM)(name, file), entries } : [];
+    });
 }
 function resultsInBuild(build, { stored, settings }) {
     const { model, runsByReport } = build;
@@ -141,10 +158,9 @@ function formatBuiltBy({ grammar, config }, { format, only }) {
         return undefined;
     return format === 'needs' || grammar.signatures.has('item') ? format : undefined;
 }
-function plannedReport(item, docs) {
-    const { id, caseId, result } = item;
-    const options = new Map([[_read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .RELATION_OF_RESULT */ .Pz[result], [caseId, ...(0,_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .furtherTestCases */ .wG)(item, docs)].join(' ')]]);
-    return { directive: 'item', id, caption: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .CAPTION_START */ .OJ + caseId, options, content: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .CONTENT_START */ .dg };
+function plannedReport(id, result, caseIds) {
+    const options = new Map([[_read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .RELATION_OF_RESULT */ .Pz[result], caseIds.join(' ')]]);
+    return { directive: 'item', id, caption: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .CAPTION_START */ .OJ + caseIds[0], options, content: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .CONTENT_START */ .dg };
 }
 function plannedTestCase({ id, caption, verifies }) {
     const options = new Map(verifies.length > 0 ? [['validates', verifies.join(' ')]] : []);
@@ -615,6 +631,9 @@ class ItemModel {
     }
     deadLinks(supports) {
         return this.parts.flatMap((part) => part.deadLinks(supports));
+    }
+    idleLinks(supports) {
+        return this.parts.flatMap((part) => part.idleLinks?.(supports) ?? []);
     }
     supports(stated) {
         return this.parts.flatMap((part) => part.supports(stated));
@@ -1106,10 +1125,13 @@ class ConfigValues {
     }
     warnOfCallback(name) {
         this.asked.add(name);
-        const known = this.conf.values.get(name);
-        if (!known || known.value === null || this.overrides.has(name))
+        if (this.lineOfCallback(name) === undefined)
             return;
         this.warn((0,base_message/* say */.cv) `${this.placeOf(name)}: the callback ${name} may change items, and is not run. Give ${(0,mention/* option */.uK)('docs')} the JSON export of a Sphinx build, or set it to null in ${mention/* FILE_OF_RULES */.HB} if it changes no link.`);
+    }
+    lineOfCallback(name) {
+        const known = this.conf.values.get(name);
+        return !known || known.value === null || this.overrides.has(name) ? undefined : known.line;
     }
     placeOf(name, ...keys) {
         const override = this.overrides.get(name);
@@ -1279,7 +1301,7 @@ async function readDocs(settings, generated, snippets, testFiles, host) {
     const grammar = grammarOf(dialects.map((dialect) => dialect.syntax()), loaded.flatMap(({ itemDirectives }) => itemDirectives), values.conf.addedDirectives);
     const setting = { folder, workspace, config: readSourceSettings(values, isOpaque, grammar.ignoresOnly), grammar };
     const substitutions = sharedSubstitutions(values, { ...setting, textOf: (file) => read(file) });
-    const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, files };
+    const known = { ...setting, shownPath, isFolder, values, dialects, substitutions, read, files };
     const contentFiles = contentDocuments(snippets, setting);
     async function withItemsInCode(documents) {
         for (const dialect of dialects)
@@ -1433,6 +1455,7 @@ function specOf(model, docs, declared, stated) {
         items: new Map(collection.allItems().map((item) => [item.id, neutral(item)])),
         supports,
         deadLinks: () => model.deadLinks(supports),
+        idleLinks: () => model.idleLinks(supports),
         relationsOf(id) {
             const relations = [];
             collection
@@ -1754,22 +1777,115 @@ function parsePython(source) {
 
 /***/ }),
 
-/***/ 4621:
+/***/ 4681:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cf: () => (/* binding */ withItsItem),
-/* harmony export */   fS: () => (/* binding */ classifyStoredReports),
-/* harmony export */   jw: () => (/* binding */ resultsInLinks),
-/* harmony export */   n0: () => (/* binding */ mergeResults)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5514);
-/* harmony import */ var _host_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7067);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4002);
-/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5434);
-/* harmony import */ var _read_docs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9325);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  fS: () => (/* binding */ classifyStoredReports),
+  n0: () => (/* binding */ mergeResults),
+  jw: () => (/* binding */ resultsInLinks),
+  Cf: () => (/* binding */ withItsItem)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __webpack_require__(5514);
+// EXTERNAL MODULE: ./src/host/patterns.ts
+var patterns = __webpack_require__(7067);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __webpack_require__(4002);
+// EXTERNAL MODULE: ./src/read/stored/generated-items.ts
+var generated_items = __webpack_require__(5434);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/document-reader.ts + 7 modules
+var document_reader = __webpack_require__(5151);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/sphinx-document.ts
+var sphinx_document = __webpack_require__(1025);
+// EXTERNAL MODULE: ./src/read/docs/wording.ts
+var wording = __webpack_require__(4058);
+;// CONCATENATED MODULE: ./src/read/docs/exported-reports.ts
+
+
+
+
+function withCommentsOfPage(exported, docs) {
+    const results = resultsKey(exported, exported.records.length > 0);
+    if (!results)
+        return exported;
+    const page = (0,sphinx_document/* emptyDocument */.vM)(exported.name, exported.file);
+    (0,document_reader/* readPage */.SP)(page, { ...docs, textOf: (file) => docs.read(file) });
+    if (resultsKey(page, exported.records.length > 0) !== results)
+        return { ...exported, lacksComments: true };
+    const { records, gaps, unreadInputs, outdatedFiles } = page;
+    return { ...exported, records, gaps, unreadInputs, outdatedFiles };
+}
+function resultsKey({ entries, records }, isOfNeeds) {
+    const keys = isOfNeeds
+        ? records.flatMap(({ reportId, result, test }) => (test?.notRun ? [] : `${reportId} ${result}`))
+        : entries
+            .filter((entry) => (0,generated_items/* isGeneratedReport */.qu)(entry.id, entry))
+            .map(({ id, content, contentHash }) => `${id} ${contentHash ?? (0,wording/* contentHashOf */.pP)(content)}`);
+    return keys.sort().join();
+}
+
+// EXTERNAL MODULE: ./src/read/docs/read-docs.ts + 8 modules
+var read_docs = __webpack_require__(9325);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/config/mention.ts
+var mention = __webpack_require__(9512);
+;// CONCATENATED MODULE: ./src/read/docs/stored-gaps.ts
+
+
+
+
+
+const RUN_AGAIN = 'Run those tests again.';
+function gapsOfPage(document, testFiles, { workspace }) {
+    const { name, unreadInputs, outdatedFiles, lacksComments } = document;
+    const gaps = document.gaps.flatMap(({ source, ...gap }) => source && testFiles.has((0,paths/* pathKey */.Pn)(external_node_path_default().resolve(workspace, source))) ? [] : { ...gap, storedIn: name });
+    if (unreadInputs) {
+        const message = `The stored report ${name} lacks ${unreadInputs}, which could not be read.`;
+        gaps.push({ kind: 'unreadable-report', isCertain: true, message, cure: RUN_AGAIN });
+    }
+    else if (outdatedFiles.length > 0) {
+        const message = `The stored report ${name} is out of date, because a later run left no results for it.`;
+        gaps.push({
+            kind: 'missing-input',
+            isCertain: true,
+            message,
+            cure: 'Run those tests again, or delete the page if they are gone.',
+        });
+    }
+    if (lacksComments) {
+        const message = `The export has results of the stored report ${name}, but not the comments in which that page keeps its links and gaps.`;
+        const cure = (0,base_message/* say */.cv) `Put that page where the build found it, or give ${(0,mention/* option */.uK)('input')} the reports of those tests.`;
+        gaps.push({ kind: 'unread-source', isCertain: false, message, cure });
+    }
+    return gaps;
+}
+function matchesNone(pattern, { shownPath }) {
+    const message = `"${pattern}" in stored-reports matches no stored report in ${shownPath}.`;
+    return { kind: 'missing-input', isCertain: false, message, cure: 'Check the path, or drop it.' };
+}
+function brokeOff({ reportId }) {
+    const message = `The stored result ${reportId} is of a run that broke off.`;
+    return { kind: 'broken-run', isCertain: true, message, cure: RUN_AGAIN };
+}
+function ofEarlierRun(pages) {
+    const message = `No test report was found, so the verdicts rest on what an earlier run wrote to ${(0,base_text/* someOf */.yU)(pages, 3)}.`;
+    const cure = (0,base_message/* say */.cv) `Run the tests. If those pages are meant to count, list them under "stored-reports" in ${mention/* FILE_OF_RULES */.HB}.`;
+    return pages.length > 0 ? [{ kind: 'stale-report', isCertain: false, message, cure }] : [];
+}
+
+;// CONCATENATED MODULE: ./src/read/docs/stored-reports.ts
 
 
 
@@ -1777,21 +1893,34 @@ function parsePython(source) {
 
 
 
-function classifyStoredReports(docs, admitting, { hasInput, maxAge }, outputs, withoutSuperseded) {
+
+
+function classifyStoredReports(docs, admitting, run) {
+    const { hasInput, maxAge, hasSearchedReports } = run.settings;
     const matchers = admitting.map((pattern) => ({ pattern, matches: documentMatcher(pattern, docs) }));
-    const isAdmitted = (document) => !hasInput || document.isContentFile === true || matchers.some(({ matches }) => matches(document));
-    const documents = docs.documents.flatMap((document) => isAdmitted(document) ? document : withoutSuperseded(document));
+    const isListed = (document) => matchers.some(({ matches }) => matches(document));
+    const isAdmitted = (document) => !hasInput || document.isContentFile === true || isListed(document);
+    const documents = docs.documents.flatMap((document) => {
+        if (!isAdmitted(document))
+            return run.withoutSuperseded(document);
+        if (!docs.isFolder)
+            return withCommentsOfPage(document, docs);
+        return run.leftBehind.includes(document.file) ? { ...document, outdatedFiles: [document.file] } : document;
+    });
     const resultsOf = (document) => resultsIn(document, docs, isAdmitted(document));
     const results = [];
     const counting = new Set();
     const ofPeople = [];
     const ignored = [];
+    const unlisted = [];
     for (const document of documents) {
         const held = resultsOf(document).filter(({ lostBecause }) => !lostBecause);
         for (const told of held)
             results.push(told);
         if (held.length === 0 || document.isContentFile)
             continue;
+        if (!isListed(document) && held.some(({ isHandwritten }) => !isHandwritten))
+            unlisted.push(document.name);
         if (isAdmitted(document))
             for (const { reportId } of held)
                 counting.add(reportId);
@@ -1800,20 +1929,21 @@ function classifyStoredReports(docs, admitting, { hasInput, maxAge }, outputs, w
         else
             ignored.push(document.name);
     }
-    const amount = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(counting.size, 'stored result');
+    const amount = (0,base_text/* count */.U9)(counting.size, 'stored result');
     const remarks = [
         !hasInput &&
             `No test reports were given, so this judges all the reports in ${docs.shownPath}${maxAge ? '' : ', whatever their age'}: ${amount}.`,
         hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
         ignored.length > 0 &&
-            `The reports in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
+            `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
         ofPeople.length > 0 &&
-            `The handwritten reports in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
+            `The handwritten reports in ${(0,base_text/* someOf */.yU)(ofPeople, 3)} are no evidence until they are listed under stored-reports.`,
     ];
-    const withItems = documents.filter(({ entries, records }) => entries.length + records.length > 0);
-    const rewritten = outputs
-        .filter(_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .statIfAny */ .k)
-        .map((file) => ({ file, name: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(docs.folder, file).replace(/\.rst$/, '') }));
+    const withItems = documents.filter(({ entries, records, gaps }) => entries.length + records.length + gaps.length > 0);
+    const rewritten = run.outputs
+        .filter(paths/* statIfAny */.k)
+        .map((file) => ({ file, name: (0,paths/* relativePath */.iZ)(docs.folder, file).replace(/\.rst$/, '') }));
+    const testFiles = new Set(run.testFiles.map(paths/* pathKey */.Pn));
     const unmatched = matchers.filter(({ matches }) => !withItems.some(matches) && !rewritten.some(matches));
     return {
         documents,
@@ -1823,7 +1953,8 @@ function classifyStoredReports(docs, admitting, { hasInput, maxAge }, outputs, w
         remarks: remarks.filter((remark) => remark !== false),
         gaps: [
             ...unmatched.map(({ pattern }) => matchesNone(pattern, docs)),
-            ...documents.filter((document) => document.unreadInputs && isAdmitted(document)).map(lacksInputs),
+            ...documents.filter(isAdmitted).flatMap((document) => gapsOfPage(document, testFiles, docs)),
+            ...(hasSearchedReports && !hasInput ? ofEarlierRun(unlisted) : []),
             ...results.filter((told) => told.isAdmitted && told.test?.fault === 'broken run').map(brokeOff),
         ],
     };
@@ -1835,24 +1966,12 @@ function resultsBeside(kept, all) {
     return others.map((told) => ({ lostBecause: 'superseded', ...told }));
 }
 function documentMatcher(pattern, { folder, workspace }) {
-    const matches = (0,_host_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .matcherFor */ .sp)([pattern, pattern.replace('**/', '')]);
-    return ({ name, file }) => [name, `${name}.rst`, (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(folder, file), (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, file)].some(matches);
+    const matches = (0,patterns/* matcherFor */.sp)([pattern, pattern.replace('**/', '')]);
+    return ({ name, file }) => [name, `${name}.rst`, (0,paths/* relativePath */.iZ)(folder, file), (0,paths/* relativePath */.iZ)(workspace, file)].some(matches);
 }
-function matchesNone(pattern, { shownPath }) {
-    const message = `"${pattern}" in stored-reports matches no stored report in ${shownPath}.`;
-    return { kind: 'missing-input', isCertain: false, message, cure: 'Check the path, or drop it.' };
-}
-function lacksInputs({ name, unreadInputs }) {
-    const message = `The stored report ${name} lacks ${unreadInputs}, which could not be read.`;
-    return { kind: 'unreadable-report', isCertain: true, message, cure: 'Run those tests again.' };
-}
-function brokeOff({ reportId }) {
-    const message = `The stored result ${reportId} is of a run that broke off.`;
-    return { kind: 'broken-run', isCertain: true, message, cure: 'Run those tests again.' };
-}
-function resultsIn({ entries, records }, docs, isAdmitted) {
+function resultsIn({ entries, records, outdatedFiles }, docs, isAdmitted) {
     const ofItems = entries.flatMap((entry) => {
-        const reported = (0,_read_docs_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationIn */ .sD)(docs, entry)?.reported;
+        const reported = (0,read_docs/* declarationIn */.sD)(docs, entry)?.reported;
         if (!reported)
             return [];
         const results = resultsOfItem(entry.id, entry, reported, isAdmitted);
@@ -1861,7 +1980,14 @@ function resultsIn({ entries, records }, docs, isAdmitted) {
                 told.lostBecause = 'dropped by Sphinx';
         return results;
     });
-    return [...ofItems, ...records.map((record) => ({ ...record, isAdmitted, isHandwritten: false }))];
+    const all = [
+        ...ofItems,
+        ...records.map((record) => ({ ...record, isAdmitted, isHandwritten: false })),
+    ];
+    for (const told of all)
+        if (told.place && outdatedFiles.includes(told.place.file))
+            told.isOutdated = true;
+    return all;
 }
 function resultsInLinks(model, isAdmitted) {
     return model.collection.allItems().flatMap((item) => {
@@ -1870,8 +1996,8 @@ function resultsInLinks(model, isAdmitted) {
     });
 }
 function resultsOfItem(id, item, reported, isAdmitted) {
-    const isHandwritten = !item || !(0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__/* .isGeneratedReport */ .qu)(id, item);
-    return _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .RESULTS */ .Pr.flatMap((result) => reported[result].map((caseId) => ({
+    const isHandwritten = !item || !(0,generated_items/* isGeneratedReport */.qu)(id, item);
+    return report_row/* RESULTS */.Pr.flatMap((result) => reported[result].map((caseId) => ({
         reportId: id,
         caseId,
         result,
@@ -1882,20 +2008,20 @@ function resultsOfItem(id, item, reported, isAdmitted) {
     })));
 }
 function mergeResults(all) {
-    const [records, ofItems] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(all, ({ test, links }) => test !== undefined || links.length > 0);
+    const [records, ofItems] = (0,collections/* partition */.jB)(all, ({ test, links }) => test !== undefined || links.length > 0);
     const merged = records.map((record) => ({ ...record }));
-    const byReport = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(merged, ({ reportId }) => reportId);
+    const byReport = (0,collections/* groupBy */.$z)(merged, ({ reportId }) => reportId);
     for (const told of ofItems) {
         const alike = (byReport.get(told.reportId) ?? []).filter(({ result, isAdmitted }) => result === told.result && isAdmitted === told.isAdmitted);
         if (alike.some(({ caseId }) => caseId === told.caseId))
             continue;
         const record = alike.findLast(({ test }) => test);
         if (record) {
-            record.alsoOn = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...(record.alsoOn ?? []), told.caseId]);
+            record.alsoOn = (0,collections/* unique */.Am)([...(record.alsoOn ?? []), told.caseId]);
         }
         else {
             merged.push(told);
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(byReport, told.reportId, told);
+            (0,collections/* append */.BC)(byReport, told.reportId, told);
         }
     }
     return merged;
@@ -1906,7 +2032,7 @@ function withItsItem(result, { collection }) {
         return result;
     const { place, caption } = item.definition;
     const status = item.attributes.get('status') ?? '';
-    return { ...result, report: { place, caption, message: (0,_stored_generated_items_js__WEBPACK_IMPORTED_MODULE_1__/* .messageInReport */ .tk)(item.definition), status } };
+    return { ...result, report: { place, caption, message: (0,generated_items/* messageInReport */.tk)(item.definition), status } };
 }
 
 

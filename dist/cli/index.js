@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 5518:
+/***/ 8931:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -25,18 +25,8 @@ var variant = __nccwpck_require__(499);
 var host_write = __nccwpck_require__(8513);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
 var handwritten = __nccwpck_require__(2054);
-;// CONCATENATED MODULE: ./src/read/project/found-tests.ts
-async function withFoundTests(values, workspace, say, onProgress = () => undefined) {
-    const hasReports = values.isGiven('input') || values.isGiven('input-groups');
-    if (!hasReports || !values.isGiven('docs') || values.isGiven('tests'))
-        return values;
-    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7145));
-    const discovered = withDiscovery(values, workspace, onProgress);
-    if (discovered.found.tests?.length)
-        say(describeFound(discovered) ?? '');
-    return discovered.values;
-}
-
+// EXTERNAL MODULE: ./src/read/project/complete-options.ts
+var complete_options = __nccwpck_require__(9920);
 // EXTERNAL MODULE: ./src/read/project/open-project-file.ts
 var open_project_file = __nccwpck_require__(5519);
 // EXTERNAL MODULE: ./src/read/reports/inputs/input-files.ts
@@ -234,6 +224,8 @@ function namesTest({ test: pattern, variant }, run) {
 
 // EXTERNAL MODULE: ./src/core/gate/gates.ts
 var gate_gates = __nccwpck_require__(347);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __nccwpck_require__(5514);
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(6893);
 // EXTERNAL MODULE: ./src/read/reports/counts.ts
@@ -243,8 +235,6 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/host/limits.ts
 var limits = __nccwpck_require__(8984);
-// EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __nccwpck_require__(5514);
 ;// CONCATENATED MODULE: ./src/host/heap.ts
 
 
@@ -628,7 +618,7 @@ async function addReports(input, reports, reading, host) {
     }
 }
 function unreadable(input, refusal) {
-    return { kind: set_aside/* REASONS */.ez.unreadable.gap, isCertain: true, input, ...refusal };
+    return { kind: set_aside/* REASONS */.ez.unreadable.gap, isCertain: true, input, about: input.path, ...refusal };
 }
 function unknownWordsWarning(shownPath, words) {
     const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
@@ -664,7 +654,11 @@ function gapsOfInputs(inputs, reading, workspace) {
         ...reading.unreadable,
         ...missingInputs(inputs, reading, workspace),
         ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
-        ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) => gaps.map(({ finding, ...gap }) => ({ ...gap, message: `${(0,paths/* relativePath */.iZ)(workspace, input.path)} ${finding}` }))),
+        ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) => gaps.map(({ finding, ...gap }) => ({
+            ...gap,
+            about: input.path,
+            message: `${(0,paths/* relativePath */.iZ)(workspace, input.path)} ${finding}`,
+        }))),
         ...reading.passedOver
             .filter(({ advice }) => advice)
             .map(({ shownPath, advice }) => ({
@@ -689,6 +683,7 @@ function missingInputs({ groups }, { passedOver, reports }, workspace) {
         const ofRuns = emptyRuns.map((file) => ({
             kind: 'missing-input',
             isCertain: false,
+            about: file.path,
             message: `pytest ran no test for ${(0,paths/* relativePath */.iZ)(workspace, file.path)}.`,
             cure: 'Check its arguments, or exclude the file.',
         }));
@@ -709,6 +704,7 @@ function brokenRuns({ input, parsed }, workspace) {
     return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
         kind: 'broken-run',
         isCertain: true,
+        about: input.path,
         message: `In ${(0,paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
         cure: 'Tests may be missing: mend the cause, and run them again.',
     }));
@@ -745,6 +741,13 @@ function describePassedOver(others) {
     advice.delete(undefined);
     return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
         `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
+}
+function warningsOnLeftBehind({ leftBehind }, workspace) {
+    const pages = (0,base_text/* someOf */.yU)(leftBehind.map((file) => (0,paths/* relativePath */.iZ)(workspace, file)), 3);
+    const message = `This run has no results for ${pages}, so the results of an earlier run there are marked as out of date.`;
+    return leftBehind.length > 0
+        ? [{ message, cure: 'Run those tests again, or delete the page if they are gone.' }]
+        : [];
 }
 function filesOf({ files, ownVerdicts }, reading) {
     const reasons = new Map();
@@ -797,6 +800,49 @@ function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
 
 // EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
 var linked_plan = __nccwpck_require__(2199);
+;// CONCATENATED MODULE: ./src/assess/plan/page-notes.ts
+
+
+
+
+function withPageNotes(plan, ofSources, context) {
+    const { inputGaps, settings, host } = context;
+    const shown = (file) => (0,paths/* relativePath */.iZ)(host.workspace, file);
+    const stored = ({ kind, isCertain, message, cure = '' }, source) => ({
+        kind,
+        isCertain,
+        message: (0,base_text/* blankSecrets */.Gr)((0,base_message/* spell */.lO)(message), host.secrets),
+        cure: (0,base_message/* spell */.lO)(cure),
+        source,
+    });
+    const reportsOf = ({ reports }) => (0,collections/* unique */.Am)(reports.map(({ input }) => input.path));
+    const byReport = (0,collections/* groupBy */.$z)(inputGaps, ({ about }) => about);
+    const withWarning = [...plan.documents, ...plan.unwritten.filter((page) => (0,paths/* statIfAny */.k)(page.path))];
+    const withPage = new Set([
+        ...plan.documents.flatMap(reportsOf),
+        ...withWarning.flatMap(({ missing }) => missing.map((input) => input.path)),
+    ]);
+    const ofRun = inputGaps.filter(({ about = '' }) => !withPage.has(about));
+    const hasOrigins = settings.docs !== '' && plan.documents[0]?.path !== plan.output;
+    const run = hasOrigins
+        ? (0,base_text/* shortHash */.BC)(plan.documents.map((document) => (0,paths/* relativePath */.iZ)(plan.output, document.path)).join())
+        : '';
+    const documents = plan.documents.map((document, index) => {
+        const reports = reportsOf(document);
+        const own = reports.flatMap((file) => byReport.get(file) ?? []).filter((gap) => !isInRecords(gap, document));
+        const gaps = [
+            ...[...own, ...ofRun].map((gap) => stored(gap)),
+            ...(index === 0 ? ofSources : []).map((gap) => stored(gap, gap.about && shown(gap.about))),
+        ];
+        const hasOrigin = hasOrigins && reports.every((file) => (0,paths/* isInside */.FK)(host.workspace, file));
+        return { ...document, gaps, origin: hasOrigin ? { reports: reports.map(shown), run } : undefined };
+    });
+    return { ...plan, documents };
+}
+function isInRecords({ kind, isCertain }, { items }) {
+    return kind === 'broken-run' && isCertain && items.some(({ fault }) => fault === 'broken run');
+}
+
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
 var marks = __nccwpck_require__(7724);
 // EXTERNAL MODULE: ./src/assess/plan/report-item.ts + 1 modules
@@ -833,6 +879,7 @@ function planRst({ reports, unreadable }, settings, workspace) {
             items: (0,collections/* allOf */.bn)(group, report_item/* reportItemsOf */.A),
             definitions: [],
             notRun: [],
+            gaps: [],
             missing: missing.get(key) ?? [],
         };
     });
@@ -840,7 +887,7 @@ function planRst({ reports, unreadable }, settings, workspace) {
     documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
     const unwritten = [...missing].flatMap(([key, inputs]) => inputs[0] && !byPath.has(key) ? { path: pathFor(inputs[0]), missing: inputs } : []);
     const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
-    return { output, documents, unwritten, sharedIds };
+    return { output, documents, unwritten, leftBehind: [], sharedIds };
 }
 function mayShareIds(reports) {
     if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
@@ -923,6 +970,9 @@ function statedDeviations(stated) {
 
 
 
+
+
+
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('baseline')}, or in the action ${(0,mention/* option */.uK)('compare')}.`;
 async function assess(inputs, settings, host, writer, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -931,6 +981,11 @@ async function assess(inputs, settings, host, writer, fetched) {
         : fetched;
     const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
     const reading = await readReports(inputs.files, settings, host);
+    const testFiles = await testFilesIfAny(inputs, settings, host);
+    const inputGaps = [
+        ...gapsOfInputs(inputs, reading, host.workspace),
+        ...(await staleIfAtDesk(reading, testFiles, settings, host)),
+    ];
     const context = {
         settings,
         host,
@@ -938,16 +993,18 @@ async function assess(inputs, settings, host, writer, fetched) {
         passRules: { ofRun: settings, now: Date.now() },
         inputs,
         reading,
-        plan: planRst(reading, settings, host.workspace),
+        plan: await withPagesLeftBehind(planRst(reading, settings, host.workspace), inputs, inputGaps, settings, host),
         earlier: hasInput ? baseline?.runs : undefined,
-        inputGaps: gapsOfInputs(inputs, reading, host.workspace),
-        testFiles: await testFilesIfAny(inputs, settings, host),
+        inputGaps,
+        testFiles,
     };
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(35)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9035))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(118)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2118))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
-    const plan = (0,linked_plan/* finalPlan */.W)(linking, runs, settings);
+    const format = linking.format ?? (settings.picksFormat && settings.docs ? 'plain' : settings.format);
+    const asWritten = (0,config_settings/* withFormat */.AS)(settings, format);
+    const plan = withPageNotes((0,linked_plan/* finalPlan */.W)(linking, runs, asWritten), linking.sourceGaps, context);
     const stated = project?.docs.values.stated ?? settings.rules;
     const rules = rulesInForce(settings, stated, project?.lock);
     const knownRules = settings.docs && !project ? undefined : rules;
@@ -958,20 +1015,21 @@ async function assess(inputs, settings, host, writer, fetched) {
     const errors = [...(context.testFiles?.errors ?? []), ...linking.errors, ...faults];
     const held = ledger.all.filter((run) => run.kind === 'executed' || (0,set_aside/* takesPart */.GP)(run));
     const ofStamps = (0,passes/* checkBuildAndAge */.Z)(held, context.passRules);
-    const allGaps = [
+    const allGaps = (0,notice/* withStoredGapsOnce */.C3)([
         ...context.inputGaps,
         ...ofStamps.gaps.map(writer.gap),
         ...linking.gaps,
         ...(comparison?.gaps ?? []),
         ...(noBaseline && trace && settings.failOnRegression ? (0,gate_gates/* gapsOfNoBaseline */.nJ)(noBaseline, trace).map(writer.gap) : []),
-    ];
+    ]);
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)(allGaps, (gap) => (0,accepted_gaps/* isAccepted */.oB)(gap, acceptances));
     const ofInputs = applyInputGates(context);
     const warnings = (0,notice/* withoutRepeats */.jP)([
         ...settings.warnings,
         ...reading.warnings,
-        ...(writesRst ? warningsOnIds(plan, settings) : []),
+        ...(writesRst ? warningsOnIds(plan, asWritten) : []),
         ...ofInputs.warnings,
+        ...warningsOnLeftBehind(plan, host.workspace),
         ...[...deviations.advice(), ...ofStamps.advice].map(writer.advice),
         ...warningsOnReplacedList(stated, settings.rules),
         ...linking.warnings,
@@ -987,7 +1045,7 @@ async function assess(inputs, settings, host, writer, fetched) {
     ];
     (0,notice/* blankSecretsIn */.R6)([...allGaps, ...warnings, ...causes], host.secrets);
     return {
-        settings,
+        settings: asWritten,
         workspace: host.workspace,
         hasInput,
         inputs,
@@ -1023,6 +1081,22 @@ async function testFilesIfAny(inputs, settings, host) {
         return undefined;
     return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(581), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5443))).findTestFiles(groups, settings, host.workspace);
 }
+async function staleIfAtDesk({ reports }, testFiles, settings, host) {
+    const { docs, moreDocs, conf, isSubcommand, hasSearchedReports } = settings;
+    if (!host.repositoryAtDesk || reports.length === 0 || !(docs || isSubcommand || hasSearchedReports))
+        return [];
+    const { staleReports } = await __nccwpck_require__.e(/* import() */ 657).then(__nccwpck_require__.bind(__nccwpck_require__, 3038));
+    const files = reports.map(({ input }) => input.path);
+    return staleReports(files, testFiles?.all ?? [], [docs, ...moreDocs, conf], await host.repositoryAtDesk());
+}
+async function withPagesLeftBehind(plan, inputs, gaps, settings, host) {
+    const { hasInput, writesRst, docs, isSubcommand, ofProjectFile } = settings;
+    const writes = hasInput && writesRst && !(isSubcommand && ofProjectFile.has('output'));
+    if (!writes || !(docs || gaps.length > 0) || !(0,paths/* statIfAny */.k)(plan.output))
+        return plan;
+    const { pagesLeftBehind } = await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(280)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7280));
+    return { ...plan, leftBehind: pagesLeftBehind(plan, inputs, host.workspace) };
+}
 
 // EXTERNAL MODULE: ./src/write/rst/document-parts.ts
 var document_parts = __nccwpck_require__(5051);
@@ -1031,154 +1105,65 @@ var document_parts = __nccwpck_require__(5051);
 
 
 const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
-function withUnreadInputs(file, missing) {
-    let stored;
-    try {
-        stored = (0,read/* readText */.yR)(file);
-    }
-    catch {
-        return undefined;
-    }
-    if (!(0,marks/* labelOfReport */.Q2)(stored))
-        return undefined;
-    const warning = (0,document_parts/* incompleteWarning */.d$)(missing);
-    const earlier = stored.split(/\r?\n/).find((line) => line.trimStart().startsWith(marks/* INCOMPLETE_WARNING */.el));
-    if (earlier)
-        return stored.replace(earlier.trimStart(), () => warning);
-    return stored.replace(OPENING, (opening, margin, end) => `${opening}${end}${margin}${warning}${end}`);
+const EARLIER_WARNINGS = new RegExp(String.raw `\r?\n *(?:${(0,base_text/* escapeRegex */.$f)(marks/* OUTDATED_WARNING */.W9)}|${(0,base_text/* escapeRegex */.$f)(marks/* INCOMPLETE_WARNING */.el)}.*)\r?\n`, 'g');
+function markedOutdated(stored, missing) {
+    const warnings = [marks/* OUTDATED_WARNING */.W9, ...(missing.length > 0 ? [(0,document_parts/* incompleteWarning */.d$)(missing)] : [])];
+    return stored
+        .replace(EARLIER_WARNINGS, '')
+        .replace(OPENING, (opening, margin, end) => opening + warnings.map((line) => end + margin + line + end).join(''));
 }
 
-// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 2 modules
-var report_document = __nccwpck_require__(4181);
+;// CONCATENATED MODULE: ./src/write/rst/pages-for-sphinx.ts
+
+
+
+
+class PagesForSphinx {
+    outcome;
+    byFolder = new Map();
+    sphinxFolderAt = (0,collections/* memoized */.x)((folder) => sphinxFolderAbove(folder, this.outcome.settings.docs, this.outcome.workspace));
+    constructor(outcome) {
+        this.outcome = outcome;
+    }
+    note(target) {
+        const file = external_node_path_default().resolve(this.outcome.workspace, target);
+        const folder = this.sphinxFolderAt(external_node_path_default().dirname(file));
+        if (folder)
+            (0,collections/* append */.BC)(this.byFolder, folder, { file, before: (0,paths/* statIfAny */.k)(file)?.isFile() ? (0,read/* textOrEmpty */._c)(file) : '' });
+    }
+    async renewThoseThatShowThem() {
+        const hasItemsInCode = Boolean(this.outcome.project?.docs.itemsInCode.length);
+        for (const [folder, rewritten] of this.byFolder)
+            (await __nccwpck_require__.e(/* import() */ 962).then(__nccwpck_require__.bind(__nccwpck_require__, 7581))).renewPages(folder, rewritten, hasItemsInCode);
+    }
+}
+function sphinxFolderAbove(start, docs, workspace) {
+    const ofDocs = docs && external_node_path_default().resolve(workspace, docs);
+    return (0,paths/* foldersUpFrom */.tD)(start).find((folder) => folder === ofDocs || ((0,paths/* isInside */.FK)(workspace, folder) && (0,read/* exists */.t2)(external_node_path_default().join(folder, 'conf.py'))));
+}
+
+// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 3 modules
+var report_document = __nccwpck_require__(1520);
 ;// CONCATENATED MODULE: ./src/core/finding.ts
 
 const KINDS_OF_CONTEXT = {
     'shared test case': 'shared-test-case',
     'unstated build': 'other-build',
     undated: 'undated',
+    'untraced page': 'lost-link',
+    'possible link': 'lost-link',
+    callback: 'ignored-relation',
+    'idle rule': 'idle-rule',
     'no baseline': 'no-baseline',
 };
 function kindOfGap({ code }) {
     return code in set_aside/* REASONS */.ez ? set_aside/* REASONS */.ez[code].gap : KINDS_OF_CONTEXT[code];
 }
 
-// EXTERNAL MODULE: ./src/write/words/run-words.ts
-var run_words = __nccwpck_require__(6900);
-;// CONCATENATED MODULE: ./src/write/words/gap-words.ts
-
-
-
-
-
-
-
-
-const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
-const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
-function wordsOfGap(finding, workspace) {
-    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
-    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    switch (finding.code) {
-        case 'lost its link': {
-            const { subject: run, isCertain } = finding;
-            return [
-                `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
-                (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
-                    ? (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
-                    : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
-            ];
-        }
-        case 'not told apart':
-            return [
-                `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
-                (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
-            ];
-        case 'above no test':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
-                'Put it directly above its test, or remove it.',
-            ];
-        case 'on no test':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
-                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
-            ];
-        case 'unread language':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
-                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
-            ];
-        case 'unknown label': {
-            const { place, ids, label } = finding.subject;
-            return [
-                `${at(place)}: a test that ${(0,run_words/* describeResult */.dy)(finding.result)} names ${(0,base_text/* someOf */.yU)(ids, 3)} under the unknown label "${label}".`,
-                ADD_THE_LABEL,
-            ];
-        }
-        case 'unknown ID': {
-            const { subject: run, id, nearest } = finding;
-            const what = (0,set_aside/* hasResult */.yX)(run) ? (0,run_words/* describeResult */.dy)(run.result) : 'has no result';
-            const hint = nearest ? ` Did you mean ${nearest}?` : '';
-            return [`${(0,model_run/* describeRun */.vZ)(run)} ${what} and names ${id}, which nothing defines.${hint}`, CORRECT_THE_ID];
-        }
-        case 'mistyped relation': {
-            const { place, from, to } = finding.subject;
-            return [
-                `${at(place)}: ${from} links to ${to}, which nothing defines. Did you mean ${finding.meant}?`,
-                CORRECT_THE_ID,
-            ];
-        }
-        case 'ignored relation': {
-            const links = finding.links.map(([from, to]) => `${from} to ${to}`);
-            return [
-                `"${finding.subject}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
-                cureOfRelation(finding.subject, finding.supports),
-            ];
-        }
-        case 'shared test case':
-            return [
-                `The tests ${(0,base_text/* someOf */.yU)(finding.tests, 3)} all report on ${finding.subject}.`,
-                'Give each its own test case, with the class in its ID, or have each name this one in a link property.',
-            ];
-        case 'other build':
-            return [
-                `${shown(finding.subject)} has passes from another build: ${(0,run_words/* describeBuilds */.bR)(finding.builds)}.`,
-                'Replace that report by running its tests on this build.',
-            ];
-        case 'unstated build':
-            return [
-                `${shown(finding.subject)} does not say which ${(0,base_text/* listed */.KE)(finding.properties, 'and')} it tested.`,
-                (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`,
-            ];
-        case 'undated':
-            return [
-                `There is no believable time in ${(0,base_text/* someOf */.yU)(finding.subject.map(shown), 10)}, so those passes may be of any age.`,
-                (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
-            ];
-        case 'vanished report': {
-            const names = (0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ));
-            return [
-                `The baseline has the report ${finding.subject}, which this run lacks, with ${(0,base_text/* count */.U9)(names.length, 'test')} of requirements: ${(0,base_text/* someOf */.yU)(names, 3)}.`,
-                (0,base_message/* say */.cv) `Check that those tests ran. If you deleted them, name the report in ${(0,mention/* option */.uK)('accept-gaps')} for this change.`,
-            ];
-        }
-        case 'no baseline': {
-            const [is, was] = finding.unverified === 1 ? ['is', 'was'] : ['are', 'were'];
-            return [
-                `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(finding.unverified, 'requirement')} that ${is} not verified ${was} verified before.`,
-                (0,base_message/* say */.cv) `${finding.subject.why} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
-            ];
-        }
-    }
-}
-function cureOfRelation(relation, inUse) {
-    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
-        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
-    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
-}
-
 // EXTERNAL MODULE: ./src/write/words/item-words.ts
 var item_words = __nccwpck_require__(1574);
+// EXTERNAL MODULE: ./src/write/words/run-words.ts
+var run_words = __nccwpck_require__(6900);
 ;// CONCATENATED MODULE: ./src/write/words/advice-words.ts
 
 
@@ -1191,7 +1176,7 @@ var item_words = __nccwpck_require__(1574);
 
 
 
-
+const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
 const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
 function wordsOfAdvice(advice, workspace) {
     const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
@@ -1284,6 +1269,155 @@ function describeIdleDeviation(deviation) {
         ? `ended on ${until}, and covers nothing. Mend the cause, or give it a later date.`
         : `covers nothing in this run. Remove it, or check ${test ? 'that it gives the whole class and name' : 'the ID'}.`;
     return `${startOf(deviation)} ${what} Its reason is: ${(0,deviation_words/* reasonOfDeviation */.t3)({ ...deviation, until: undefined })}`;
+}
+
+;// CONCATENATED MODULE: ./src/write/words/gap-words.ts
+
+
+
+
+
+
+
+
+
+const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
+function wordsOfGap(finding, workspace) {
+    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    switch (finding.code) {
+        case 'lost its link': {
+            const { subject: run, isCertain } = finding;
+            return [
+                `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
+                (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
+                    ? (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
+                    : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
+            ];
+        }
+        case 'untraced page':
+            return [
+                `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ)), 3)}.`,
+                (0,base_message/* say */.cv) `Store that report again, in a run that has ${(0,mention/* option */.uK)('docs')}.`,
+            ];
+        case 'callback':
+            return [
+                `${at(finding.subject)}: a callback may link items, so a failure may lie beneath a requirement that looks verified.`,
+                (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build, or set traceability_callback_per_item to null in ${mention/* FILE_OF_RULES */.HB} if it adds no link.`,
+            ];
+        case 'possible link': {
+            const [message, cure = ''] = wordsOfAdvice(finding.subject, workspace);
+            return [
+                (0,base_message/* say */.cv) `${message} That concerns a test which did not pass.`,
+                (0,base_message/* say */.cv) `${cure} If no link is meant, accept this gap.`,
+            ];
+        }
+        case 'not told apart':
+            return [
+                `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
+                (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
+            ];
+        case 'above no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
+                'Put it directly above its test, or remove it.',
+            ];
+        case 'on no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
+                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
+            ];
+        case 'unread language':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
+                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
+            ];
+        case 'unknown label': {
+            const { place, ids, label } = finding.subject;
+            return [
+                `${at(place)}: a test that ${(0,run_words/* describeResult */.dy)(finding.result)} names ${(0,base_text/* someOf */.yU)(ids, 3)} under the unknown label "${label}".`,
+                ADD_THE_LABEL,
+            ];
+        }
+        case 'unknown ID': {
+            const { subject: run, id, nearest } = finding;
+            const what = (0,set_aside/* hasResult */.yX)(run) ? (0,run_words/* describeResult */.dy)(run.result) : 'has no result';
+            const hint = nearest ? ` Did you mean ${nearest}?` : '';
+            return [`${(0,model_run/* describeRun */.vZ)(run)} ${what} and names ${id}, which nothing defines.${hint}`, CORRECT_THE_ID];
+        }
+        case 'mistyped relation': {
+            const { place, from, to } = finding.subject;
+            return [
+                `${at(place)}: ${from} links to ${to}, which nothing defines. Did you mean ${finding.meant}?`,
+                CORRECT_THE_ID,
+            ];
+        }
+        case 'ignored relation': {
+            const links = finding.links.map(([from, to]) => `${from} to ${to}`);
+            return [
+                `"${finding.subject}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
+                cureOfRelation(finding.subject, finding.supports),
+            ];
+        }
+        case 'left-out relation':
+            return [
+                `"${finding.subject}" is not among "supports", so the failure of ${describeIdle(finding.links)}.`,
+                (0,base_message/* say */.cv) `Add it to "supports" in ${mention/* FILE_OF_RULES */.HB}. If it only means "see also", add the line 'ignored-relation "${finding.subject}"' to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        case 'computed relation':
+            return [
+                `"${finding.subject}" seems to be a relation that conf.py computes, so the verdict of ${describeIdle(finding.links)}.`,
+                (0,base_message/* say */.cv) `State the setting that declares it in ${mention/* FILE_OF_RULES */.HB}, or give ${(0,mention/* option */.uK)('docs')} the JSON export of a build.`,
+            ];
+        case 'idle rule':
+            return [
+                `The rule for "${finding.subject.written}" in ${finding.key} matches the ID of no item, so it demands nothing.`,
+                'Correct its regex, which must match from the start of an ID, or remove the rule.',
+            ];
+        case 'shared test case':
+            return [
+                `The tests ${(0,base_text/* someOf */.yU)(finding.tests, 3)} all report on ${finding.subject}.`,
+                'Give each its own test case, with the class in its ID, or have each name this one in a link property.',
+            ];
+        case 'other build':
+            return [
+                `${shown(finding.subject)} has passes from another build: ${(0,run_words/* describeBuilds */.bR)(finding.builds)}.`,
+                'Replace that report by running its tests on this build.',
+            ];
+        case 'unstated build':
+            return [
+                `${shown(finding.subject)} does not say which ${(0,base_text/* listed */.KE)(finding.properties, 'and')} it tested.`,
+                (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`,
+            ];
+        case 'undated':
+            return [
+                `There is no believable time in ${(0,base_text/* someOf */.yU)(finding.subject.map(shown), 10)}, so those passes may be of any age.`,
+                (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
+            ];
+        case 'vanished report': {
+            const names = (0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ));
+            return [
+                `The baseline has the report ${finding.subject}, which this run lacks, with ${(0,base_text/* count */.U9)(names.length, 'test')} of requirements: ${(0,base_text/* someOf */.yU)(names, 3)}.`,
+                (0,base_message/* say */.cv) `Check that those tests ran. If you deleted them, name the report in ${(0,mention/* option */.uK)('accept-gaps')} for this change.`,
+            ];
+        }
+        case 'no baseline': {
+            const [is, was] = finding.unverified === 1 ? ['is', 'was'] : ['are', 'were'];
+            return [
+                `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(finding.unverified, 'requirement')} that ${is} not verified ${was} verified before.`,
+                (0,base_message/* say */.cv) `${finding.subject.why} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        }
+    }
+}
+function cureOfRelation(relation, inUse) {
+    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
+        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
+    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
+}
+function describeIdle(links) {
+    const lowers = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ lower }) => lower)), 3);
+    return `${lowers} does not reach ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ upper }) => upper)), 3)}`;
 }
 
 // EXTERNAL MODULE: ./src/model/link.ts
@@ -1387,7 +1521,7 @@ function problemOfFinding(finding) {
 
 
 
-function writerFor(settings, workspace) {
+function writerFor(workspace) {
     return {
         gap(finding) {
             const [message, cure] = wordsOfGap(finding, workspace);
@@ -1399,7 +1533,7 @@ function writerFor(settings, workspace) {
         },
         problem: problemOfFinding,
         gate: noticeOfGate,
-        placeFinder: (plan) => (0,report_document/* placeFinder */.a)(plan, settings),
+        placeFinder: report_document/* placeFinder */.a,
     };
 }
 
@@ -1414,9 +1548,11 @@ function writerFor(settings, workspace) {
 
 
 
+
+
 const TAKEN = 'it has the name of a report, but no run wrote it, so its text would be lost';
 async function runPipeline(inputs, settings, host, fetched) {
-    const assessment = await assess(inputs, settings, host, writerFor(settings, host.workspace), fetched);
+    const assessment = await assess(inputs, settings, host, writerFor(host.workspace), fetched);
     const provenance = await provenanceIfWanted(assessment, host);
     host.onProgress?.('Writing');
     const outcome = { ...assessment, provenance, written: [] };
@@ -1434,22 +1570,26 @@ async function provenanceIfWanted(assessment, host) {
 }
 async function writeFiles(outcome) {
     const { inputs, settings, workspace } = outcome;
-    const files = new host_write/* OutputFiles */.RL(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.l);
-    const isSpared = (name) => settings.sparesProjectFiles === true && settings.ofProjectFile.has(name);
+    const files = new host_write/* OutputFiles */.RL(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.lk);
+    const pages = new PagesForSphinx(outcome);
+    const isSpared = (name) => settings.isSubcommand && settings.ofProjectFile.has(name);
     function write(name, target, pieces, objection) {
         const fault = settings.ofProjectFile.has(name) ? (0,paths/* faultOfPath */.JG)(target, workspace, 'write') : undefined;
+        if (name === 'output' || name === 'trace-report')
+            pages.note(target);
         return files.write((0,mention/* option */.uK)(name), target, pieces, fault ? `it ${fault}` : objection);
     }
     if (outcome.rst && !isSpared('output')) {
         const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
         for (const document of outcome.rst.documents) {
-            const isTaken = document.path !== outcome.rst.output && (0,handwritten/* isHandwrittenPage */.M)(document.path);
+            const isTaken = document.path !== outcome.rst.output && (0,handwritten/* isHandwrittenPage */.M5)(document.path);
             await write('output', document.path, render(document), isTaken ? TAKEN : undefined);
         }
-        for (const { path, missing } of settings.docs ? outcome.rst.unwritten : []) {
-            const text = withUnreadInputs(path, missing);
-            if (text !== undefined)
-                await write('output', path, [text]);
+        const missingOf = new Map(outcome.rst.unwritten.map((page) => [page.path, page.missing]));
+        for (const page of outcome.rst.leftBehind) {
+            const stored = (0,read/* textOrEmpty */._c)(page);
+            if (stored)
+                await write('output', page, [markedOutdated(stored, missingOf.get(page) ?? [])]);
         }
     }
     for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
@@ -1458,6 +1598,7 @@ async function writeFiles(outcome) {
         if (pieces)
             await write(extra.option, target, pieces);
     }
+    await pages.renewThoseThatShowThem();
     return files;
 }
 
@@ -1711,7 +1852,7 @@ async function runWith(argv, terminal) {
             return 0;
         }
         if (subcommand === 'init')
-            return (await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(603)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4603))).init(valuesOf(flags), process.cwd(), terminal);
+            return await (await Promise.all(/* import() */[__nccwpck_require__.e(581), __nccwpck_require__.e(283), __nccwpck_require__.e(906)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4906))).init(valuesOf(flags), process.cwd(), terminal);
         return await work(invocation, terminal);
     }
     catch (error) {
@@ -1726,17 +1867,21 @@ async function work(invocation, terminal) {
     if (subcommand === 'why' && !subject)
         throw new base_message/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
     const workspace = process.cwd();
-    const { values, reports } = await optionsOf(invocation, workspace, terminal);
-    const settings = (0,config_settings/* readSettings */.sb)(values);
+    const finder = commandFinder(flags.get('input') ?? [], workspace);
+    const stated = await (0,open_project_file/* withProjectFile */.Sy)(valuesOf(flags), workspace, finder);
+    if (stated.beneath.projectFile)
+        terminal.say(`Read ${stated.beneath.projectFile}.`);
+    const search = (0,complete_options/* searchIn */.C)(workspace, (line) => terminal.say(line), terminal.progress);
+    const values = await (0,complete_options/* completeOptions */.o)(stated, search, subcommand !== undefined);
+    const settings = (0,config_settings/* readSettings */.sb)(values, subcommand !== undefined);
     if (subcommand === 'confirm' && !settings.heedsLock)
         throw new base_message/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
-    settings.sparesProjectFiles = subcommand !== undefined;
     const summaryFile = flags.get('summary-file')?.at(-1);
-    if (!summaryFile && !subcommand)
+    if (!summaryFile && !subcommand && (flags.has('input') || flags.has('input-groups')))
         requireSomethingToMake(settings, values);
     if ((flags.get('docs')?.length ?? 0) > 1)
         settings.warnings.push(DOCS_REPEATED);
-    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, commandFinder(reports, workspace));
+    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, finder);
     const title = values.isGiven('title') ? settings.title : (0,variant/* defaultTitle */.Q)(settings.variant);
     const outcome = await runPipeline(inputs, settings, {
         workspace,
@@ -1744,10 +1889,11 @@ async function work(invocation, terminal) {
         makoEnvironment: process.env,
         secrets: [],
         gatherFacts: async () => (await __nccwpck_require__.e(/* import() */ 666).then(__nccwpck_require__.bind(__nccwpck_require__, 3666))).gatherFacts(title, workspace, settings.docs, summaryFile),
+        repositoryAtDesk: /^(false|0)?$/i.test(process.env.CI ?? '') ? search.repository : undefined,
         onProgress: terminal.progress,
     });
     terminal.clearProgress();
-    const summary = new host_write/* OutputFiles */.RL(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.l);
+    const summary = new host_write/* OutputFiles */.RL(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.lk);
     if (summaryFile) {
         const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 291));
         await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
@@ -1759,23 +1905,6 @@ async function work(invocation, terminal) {
         return explain(subject, outcome, terminal);
     await tell(outcome, terminal);
     return outcome.causes.length > 0 ? 1 : 0;
-}
-async function optionsOf({ subcommand, flags }, workspace, terminal) {
-    const reports = flags.get('input') ?? [];
-    const values = await (0,open_project_file/* withProjectFile */.Sy)(valuesOf(flags), workspace, commandFinder(reports, workspace));
-    if (values.beneath.projectFile)
-        terminal.say(`Read ${values.beneath.projectFile}.`);
-    if (!subcommand)
-        return {
-            values: await withFoundTests(values, workspace, (line) => terminal.say(line), terminal.progress),
-            reports,
-        };
-    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(145)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7145));
-    const discovered = withDiscovery(values, workspace, terminal.progress);
-    const line = describeFound(discovered);
-    if (line)
-        terminal.say(line);
-    return { values: discovered.values, reports: discovered.found.input ?? reports };
 }
 async function explain(subject, outcome, terminal) {
     const { whyLines } = await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 9476));
@@ -1808,9 +1937,12 @@ async function tell(outcome, terminal) {
     const deviations = (0,deviation_words/* deviationLines */.Ff)(outcome.deviations.inUse);
     if (!trace)
         [...counts, ...deviations].forEach((line) => terminal.say(line));
-    if (trace ?? outcome.changes ?? outcome.noBaseline) {
-        const { problemLines, traceLines } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4653));
+    const isOverview = outcome.settings.isSubcommand || outcome.settings.hasSearchedReports;
+    if (trace ?? outcome.changes ?? outcome.noBaseline ?? isOverview) {
+        const { failuresWithoutTrace, problemLines, traceLines } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4653));
         const lines = traceLines(outcome, trace ? counts : [], workspace, cli_flags/* asFlag */.v0);
+        if (isOverview)
+            lines.push(...failuresWithoutTrace(outcome));
         terminal.printLines(trace ? [...lines, ...problemLines(trace, workspace, cli_flags/* asFlag */.v0), ...deviations] : lines);
     }
     for (const cause of causes)
@@ -1861,7 +1993,7 @@ function helpText() {
        xunit2rst -i PATH... -o PATH [options]
 
 Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-The subcommands find the docs, the reports and the tests that they are not told of.
+The subcommands find the docs, the reports and the tests that they are not told of. So does a run without any of them.
 
 ${groups.join('\n\n')}
 
@@ -1885,7 +2017,7 @@ function helpLine(option) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5518);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8931);
 
 process.exitCode = await (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -1917,8 +2049,8 @@ function isAllWell(assessment) {
     const { hasInput, runs, counts, isComplete, trace, changes } = assessment;
     const isProven = (!hasInput || counts.passed > 0) &&
         (trace ? (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .percentVerified */ .E0)(trace) === 100 : !runs.some(({ setAside }) => setAside));
-    const hasDroppedFailure = changes?.requirements.some((change) => (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length > 0);
-    return isProven && isComplete && !hasDroppedFailure && conclusionOf(assessment) === 'success';
+    const hasDropped = changes?.requirements.some((change) => (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedFailures */ .YO)(change).length + (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .droppedSkips */ .DY)(change).length > 0);
+    return isProven && isComplete && !hasDropped && conclusionOf(assessment) === 'success';
 }
 function needsAttention(assessment) {
     const deservesLook = ({ reworded, to, lostTests }) => reworded || to === null || lostTests.length > 0;
@@ -1963,10 +2095,66 @@ var message = __nccwpck_require__(9662);
 var accepted_gaps = __nccwpck_require__(3619);
 // EXTERNAL MODULE: ./src/core/admit/passes.ts
 var passes = __nccwpck_require__(6812);
-// EXTERNAL MODULE: ./src/core/compare/test-changes.ts
-var test_changes = __nccwpck_require__(751);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/model/link.ts
 var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(6092);
+;// CONCATENATED MODULE: ./src/core/checks/source-links.ts
+
+
+
+function gapsOfSources(all, { openLinks }) {
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links, parts }) => links.length > 0 || parts));
+    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
+    const keyOf = (places) => places.map(({ shown }) => shown).join();
+    const gaps = [];
+    for (const subject of (0,collections/* uniqueBy */.pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
+        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
+    for (const link of lostAmong(openLinks, all))
+        gaps.push(gapOfLostLink(link));
+    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
+        for (const subject of fits.flatMap((test) => test.unknownLabels))
+            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
+    return gaps;
+}
+function sourceThatSettles(finding) {
+    if (finding.code === 'not told apart')
+        return finding.places[0]?.file;
+    const isLost = finding.code === 'on no test' || finding.code === 'above no test' || finding.code === 'unread language';
+    return isLost ? finding.subject.place.file : undefined;
+}
+function lostAmong(openLinks, all) {
+    if (openLinks.length === 0)
+        return [];
+    const runs = all.filter(model_run/* isOfATool */.TR);
+    const withResult = new Set(runs.flatMap(({ fits = [], groups = [] }) => [...fits, ...groups]));
+    const keys = new Set(all.filter((run) => !(0,model_run/* isOfATool */.TR)(run) || !run.fits).flatMap(model_run/* sourceKeysOf */.T$));
+    const recorded = new Set(runs.flatMap(({ links }) => links.flatMap(({ to, via }) => (via === 'property' || via === 'record' ? to : []))));
+    return openLinks.filter(({ holders, ids, isRecorded }) => !holders.some((test) => withResult.has(test) || keys.has(test.source.key)) &&
+        !(isRecorded && ids.every((id) => recorded.has(id))));
+}
+function gapOfLostLink(subject) {
+    if (subject.on)
+        return { code: 'on no test', subject, block: subject.on, isCertain: false };
+    return { code: subject.isUnread ? 'unread language' : 'above no test', subject, isCertain: false };
+}
+function adviceOnSources(runs, { all }) {
+    const withResult = runs.filter(model_run/* isOfATool */.TR).flatMap(({ fits = [] }) => fits);
+    const labels = [...all.filter(({ isKnown }) => isKnown), ...withResult].flatMap(({ unknownLabels }) => unknownLabels);
+    const distinct = (0,collections/* uniqueBy */.pD)(labels, ({ label }) => (0,model_link/* labelKey */.kJ)(label));
+    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
+    const unseen = runs
+        .filter(model_run/* isOfATool */.TR)
+        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
+        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
+    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
+}
+
+// EXTERNAL MODULE: ./src/core/compare/test-changes.ts
+var test_changes = __nccwpck_require__(751);
 // EXTERNAL MODULE: ./src/model/set-aside.ts
 var set_aside = __nccwpck_require__(7416);
 ;// CONCATENATED MODULE: ./src/core/ledger.ts
@@ -2011,56 +2199,6 @@ var known_items = __nccwpck_require__(9678);
 var link_reported = __nccwpck_require__(5212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(5767);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
-// EXTERNAL MODULE: ./src/model/run.ts
-var model_run = __nccwpck_require__(6092);
-;// CONCATENATED MODULE: ./src/core/checks/source-links.ts
-
-
-
-function gapsOfSources(all, { openLinks }) {
-    const runs = all.filter(model_run/* isOfATool */.TR);
-    const unclear = runs.filter(({ fits, source }) => !source && fits?.some(({ links, parts }) => links.length > 0 || parts));
-    const placesOf = ({ fits = [] }) => fits.map(({ source }) => source);
-    const keyOf = (places) => places.map(({ shown }) => shown).join();
-    const gaps = [];
-    for (const subject of (0,collections/* uniqueBy */.pD)(unclear, (run) => keyOf(placesOf(run).slice(0, 3))))
-        gaps.push({ code: 'not told apart', subject, places: placesOf(subject), isCertain: false });
-    for (const link of lostAmong(openLinks, all))
-        gaps.push(gapOfLostLink(link));
-    for (const { fits = [], result } of runs.filter((run) => run.result !== 'passed'))
-        for (const subject of fits.flatMap((test) => test.unknownLabels))
-            gaps.push({ code: 'unknown label', subject, result, isCertain: false });
-    return gaps;
-}
-function lostAmong(openLinks, all) {
-    if (openLinks.length === 0)
-        return [];
-    const runs = all.filter(model_run/* isOfATool */.TR);
-    const withResult = new Set(runs.flatMap(({ fits = [], groups = [] }) => [...fits, ...groups]));
-    const keys = new Set(all.filter((run) => !(0,model_run/* isOfATool */.TR)(run) || !run.fits).flatMap(model_run/* sourceKeysOf */.T$));
-    const recorded = new Set(runs.flatMap(({ links }) => links.flatMap(({ to, via }) => (via === 'property' || via === 'record' ? to : []))));
-    return openLinks.filter(({ holders, ids, isRecorded }) => !holders.some((test) => withResult.has(test) || keys.has(test.source.key)) &&
-        !(isRecorded && ids.every((id) => recorded.has(id))));
-}
-function gapOfLostLink(subject) {
-    if (subject.on)
-        return { code: 'on no test', subject, block: subject.on, isCertain: false };
-    return { code: subject.isUnread ? 'unread language' : 'above no test', subject, isCertain: false };
-}
-function adviceOnSources(runs, { all }) {
-    const withResult = runs.filter(model_run/* isOfATool */.TR).flatMap(({ fits = [] }) => fits);
-    const labels = [...all.filter(({ isKnown }) => isKnown), ...withResult].flatMap(({ unknownLabels }) => unknownLabels);
-    const distinct = (0,collections/* uniqueBy */.pD)(labels, ({ label }) => (0,model_link/* labelKey */.kJ)(label));
-    const ofLabels = distinct.map((subject) => ({ code: 'unread label', subject }));
-    const unseen = runs
-        .filter(model_run/* isOfATool */.TR)
-        .filter(({ result, links }) => result === 'passed' && links.every(({ via }) => via !== 'property'))
-        .flatMap(({ fits = [] }) => fits.flatMap(({ computedAt }) => computedAt ?? []));
-    return unseen.length > 0 ? [...ofLabels, { code: 'computed links', subject: unseen }] : ofLabels;
-}
-
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(6893);
 // EXTERNAL MODULE: ./src/model/rules.ts
@@ -2095,8 +2233,9 @@ async function readSourcesIfAny({ testFiles, host }, labels, known) {
 function noticesOfSources(sources, { all }, { writer }) {
     if (!sources)
         return { gaps: [], warnings: [] };
+    const gapOf = (finding) => ({ ...writer.gap(finding), about: sourceThatSettles(finding) });
     return {
-        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfSources(all, sources).map(writer.gap))],
+        gaps: [...sources.gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfSources(all, sources).map(gapOf))],
         warnings: adviceOnSources(all, sources).map(writer.advice),
     };
 }
@@ -2116,9 +2255,10 @@ async function linkWithoutDocs(context, error) {
     if (!error) {
         const notices = noticesOfSources(sources, ledger, context);
         const absent = runsKeptAbsent(reported.all, notices.gaps, context);
-        return { ...notices, ledger, plan, unreported, sources, absent, errors: [] };
+        return { ...notices, ledger, plan, unreported, sources, sourceGaps: notices.gaps, absent, errors: [] };
     }
-    const linking = { ledger, plan, unreported, absent: earlier ? (0,test_changes/* absentRuns */.wC)(earlier, reported.all) : [], warnings: [] };
+    const absent = earlier ? (0,test_changes/* absentRuns */.wC)(earlier, reported.all) : [];
+    const linking = { ledger, plan, unreported, absent, sourceGaps: sources?.gaps ?? [], warnings: [] };
     if (!(error instanceof message/* UnreadDocsError */.nT))
         return { ...linking, gaps: [], errors: [{ message: error.said }] };
     const gap = { kind: 'unread-source', isCertain: true, message: error.finding, cure: error.cure };
@@ -3150,7 +3290,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   FI: () => (/* binding */ LOCK_FILE),
   Ht: () => (/* binding */ needsStamp),
   sb: () => (/* binding */ readSettings),
-  Ax: () => (/* binding */ readTestedBuild)
+  Ax: () => (/* binding */ readTestedBuild),
+  AS: () => (/* binding */ withFormat)
 });
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -3198,7 +3339,7 @@ var variant = __nccwpck_require__(499);
 
 
 const LOCK_FILE = 'xunit2rst.lock';
-function readSettings(values) {
+function readSettings(values, isSubcommand = false) {
     const { lock, ...options } = (0,config_values/* readSharedOptions */.CB)(values);
     const format = options.format === 'none' ? 'mlx' : options.format;
     const [docs = '', ...moreDocs] = options.docs;
@@ -3206,10 +3347,13 @@ function readSettings(values) {
         ...options,
         ...values.beneath,
         ...readDeciding(values),
-        hasInput: values.isGiven('input') || values.isGiven('input-groups'),
+        hasInput: values.isGiven('input') || values.isGiven('input-groups') || (values.isFound('input') && !isSubcommand),
+        isSubcommand,
+        hasSearchedReports: values.isFound('input'),
         type: readType(values),
         variant: (0,variant/* parseVariant */.P)(options.variant),
         format,
+        picksFormat: values.isFound('docs') && values.isFound('input') && !values.isGiven('format'),
         writesRst: options.format !== 'none' && options.output !== '',
         docs,
         moreDocs,
@@ -3225,6 +3369,15 @@ function readSettings(values) {
     };
     checkCombinations(settings, values);
     return settings;
+}
+function withFormat(settings, format) {
+    if (format === settings.format)
+        return settings;
+    const deciding = settings.deciding.map(([name, value]) => [
+        name,
+        name === 'format' ? format : value,
+    ]);
+    return { ...settings, format, deciding };
 }
 function needsStamp({ testedBuild, maxAge }) {
     return testedBuild.size > 0 || maxAge !== undefined;
@@ -3326,7 +3479,7 @@ const TABLE = {
         format: {
             choices: ['mlx', 'needs', 'plain', 'none'],
             deciding: 9,
-            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST.',
+            help: '`mlx` writes items of mlx.traceability, `needs` writes needs, `plain` writes tables, and `none` writes no RST. A run that searches for the docs picks one.',
         },
         comment: {
             actionOnly: true,
@@ -3783,6 +3936,7 @@ function defaultTitle(variant) {
 /* harmony export */   $K: () => (/* binding */ setRenewedAside),
 /* harmony export */   Z: () => (/* binding */ checkBuildAndAge),
 /* harmony export */   h2: () => (/* binding */ rejectionOf),
+/* harmony export */   sB: () => (/* binding */ unmetDemands),
 /* harmony export */   xJ: () => (/* binding */ admitPasses)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
@@ -3812,13 +3966,29 @@ function admitPasses(rules) {
 function rejectionOf({ status }) {
     return REJECTED.exec(status.trim())?.[0];
 }
-function groupHolding(run, { ofRun }) {
-    return run.kind === 'executed' ? run.recordedAt.group : ofRun;
+function demandsOn(run, { ofRun }) {
+    if (run.kind === 'executed')
+        return run.recordedAt.group;
+    const unmet = run.stamp?.unmet;
+    if (!unmet)
+        return ofRun;
+    const testedBuild = new Map([...Object.entries(unmet.build ?? {}), ...ofRun.testedBuild]);
+    return { testedBuild, maxAge: ofRun.maxAge ?? unmet.maxAge };
+}
+function unmetDemands(passes) {
+    const { testedBuild = [], maxAge } = passes[0]?.recordedAt.group ?? {};
+    const build = [...testedBuild].filter(([name, wanted]) => passes.some(({ stamp }) => stamp?.build?.[name] !== wanted));
+    const mayBeOld = ({ stamp, setAside }) => !stamp?.time || (setAside?.before ?? setAside)?.reason === 'too old';
+    const unmet = {
+        build: build.length > 0 ? Object.fromEntries(build) : undefined,
+        maxAge: passes.some(mayBeOld) ? maxAge : undefined,
+    };
+    return (unmet.build ?? unmet.maxAge) ? unmet : undefined;
 }
 function objectionToStamp(run, rules) {
     if (!run.stamp)
         return undefined;
-    const { testedBuild, maxAge } = groupHolding(run, rules);
+    const { testedBuild, maxAge } = demandsOn(run, rules);
     const values = new Map(Object.entries(run.stamp.build ?? {}));
     const builds = [...testedBuild]
         .map(([name, wanted]) => ({ name, wanted, stated: values.get(name) ?? wanted }))
@@ -3846,15 +4016,15 @@ function checkBuildAndAge(runs, rules) {
     const undated = [];
     const passes = runs.filter(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfATool */ .TR).filter((run) => run.stamp && run.result === 'passed' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_3__/* .hasResult */ .yX)(run));
     for (const [file, ofFile] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(passes, ({ recordedAt }) => recordedAt?.file ?? '')) {
-        const { testedBuild, maxAge } = groupHolding(ofFile[0], rules);
         const objections = ofFile.map((run) => objectionToStamp(run, rules));
         const otherBuilds = objections.flatMap((objection) => (objection?.builds ? [objection.builds] : []));
         for (const builds of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(otherBuilds, (some) => JSON.stringify(some)))
             gaps.push({ code: 'other build', subject: file, builds, isCertain: true });
-        const isUnstated = (name) => ofFile.some(({ stamp }) => !Object.hasOwn(stamp?.build ?? {}, name));
-        const properties = [...testedBuild.keys()].filter(isUnstated);
+        const unstatedBy = (run) => [...demandsOn(run, rules).testedBuild.keys()].filter((name) => !Object.hasOwn(run.stamp?.build ?? {}, name));
+        const properties = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(ofFile.flatMap(unstatedBy));
         if (properties.length > 0)
             gaps.push({ code: 'unstated build', subject: file, properties, isCertain: false });
+        const maxAge = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(ofFile, (run) => demandsOn(run, rules).maxAge);
         if (maxAge === undefined)
             continue;
         if (ofFile.some(({ stamp }) => !stamp?.time))
@@ -3879,7 +4049,8 @@ function checkBuildAndAge(runs, rules) {
 __nccwpck_require__.d(__webpack_exports__, {
   sR: () => (/* binding */ changesSince),
   Wu: () => (/* binding */ classifyChanges),
-  YO: () => (/* binding */ droppedFailures)
+  YO: () => (/* binding */ droppedFailures),
+  DY: () => (/* binding */ droppedSkips)
 });
 
 // EXTERNAL MODULE: ./src/model/item.ts
@@ -4002,8 +4173,9 @@ function changesSince(baseline, present) {
     const stillAbsent = new Set(absent);
     const wasAlreadyAbsent = (run) => baseline.absent.has(run) && stillAbsent.has(run);
     const kept = pairs.map((pair) => pair.now.length === 0 && pair.before.some((run) => stillAbsent.has(run)) ? { ...pair, now: pair.before } : pair);
+    const ofSources = trace && present.readsSources ? (0,docs_side/* pairUnreported */.v$)(baseline.unreported, trace) : [];
     const sides = trace && sidesOf(baseline, trace, idNow);
-    const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs)], ...sides);
+    const lost = sides && lostTestsByItem([...pairsInDocs, ...kept, ...(0,test_changes/* droppedNamesakes */.Xu)(pairs), ...ofSources], ...sides);
     return {
         base: { label: baseline.label, url: baseline.url },
         ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
@@ -4051,10 +4223,14 @@ function requirementChanges(baseline, trace, lost, wordings, idNow) {
 function droppedFailures({ from, to, lostTests }) {
     return from === 'failed' && to !== 'failed' ? lostTests.filter(({ result }) => result === 'failed') : [];
 }
+function droppedSkips({ from, to, lostTests }) {
+    return from !== to && to === 'verified' ? lostTests.filter(({ result }) => result === 'skipped') : [];
+}
 const KINDS = {
     broken: ({ from, to }) => to === 'failed' && from !== to,
     unverified: ({ from, to }) => from === 'verified' && (to === 'incomplete' || to === 'untested'),
     droppedFailure: (change) => droppedFailures(change).length > 0,
+    droppedSkip: (change) => droppedSkips(change).length > 0,
     reworded: ({ reworded }) => reworded,
     lostTest: ({ lostTests }) => lostTests.length > 0,
     removed: ({ to }) => to === null,
@@ -4080,6 +4256,7 @@ function isGain({ from, to, lostTests }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h7: () => (/* binding */ pairRunsInDocs),
 /* harmony export */   o9: () => (/* binding */ summaryOfRunsInDocs),
+/* harmony export */   v$: () => (/* binding */ pairUnreported),
 /* harmony export */   w5: () => (/* binding */ supportsOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
@@ -4132,6 +4309,13 @@ function pairRunsInDocs(earlier, now, ofReports, idNow) {
         const areAllNamed = [...pair.before, ...pair.now].every(isNamed);
         return areAllNamed ? (0,_test_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .pairRuns */ .Nn)(pair.before, pair.now, idNow) : pair;
     });
+}
+function pairUnreported(earlier, { verdicts }) {
+    const byKey = new Map();
+    for (const run of earlier.length > 0 ? verdicts.runs : [])
+        for (const key of (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceKeysOf */ .T$)(run))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(byKey, key, run);
+    return earlier.map(({ run, sourceKey }) => ({ before: [run], now: byKey.get(sourceKey) ?? [] }));
 }
 function isNamed(run) {
     return run.kind === 'recorded' && run.knownAs !== undefined;
@@ -4916,7 +5100,7 @@ function linkReported(ledger, linking) {
         .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .noteUnlinkedSources */ .TS)(runs))
         .after((runs) => earlier && (0,_borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__/* .borrowFromBaseline */ .DS)(runs, earlier, reader, known))
         .after((runs) => (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_5__/* .joinSuiteLinks */ .W)(runs, reader))
-        .after((runs) => (0,_lost_links_js__WEBPACK_IMPORTED_MODULE_2__/* .noteLostLinks */ .s)(runs, reader))
+        .after((runs) => (0,_lost_links_js__WEBPACK_IMPORTED_MODULE_2__/* .noteLostLinks */ .sd)(runs, reader))
         .after(() => (0,_find_test_cases_js__WEBPACK_IMPORTED_MODULE_1__/* .linkByWildcards */ .t5)(known));
 }
 
@@ -4927,13 +5111,16 @@ function linkReported(ledger, linking) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ findLostLinks),
-/* harmony export */   s: () => (/* binding */ noteLostLinks)
+/* harmony export */   j$: () => (/* binding */ findLostLinks),
+/* harmony export */   sd: () => (/* binding */ noteLostLinks),
+/* harmony export */   t1: () => (/* binding */ untracedPages)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4219);
 /* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
+
 
 
 
@@ -4983,6 +5170,19 @@ function findLostLinks(runs, items) {
         .filter(_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfATool */ .TR)
         .filter((run) => run.noLink && run.noLink !== 'meant' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.links.some(isLinked))
         .map((run) => ({ code: 'lost its link', subject: run, isCertain: run.noLink === 'lost' }));
+}
+function untracedPages(runs, items) {
+    const reachesNothing = ({ links }) => links.every(({ to, via }) => via === 'test case' && !items.get(to)?.isHandwritten && !items.get(to)?.flows.length);
+    const untraced = runs
+        .filter((run) => run.kind === 'stored')
+        .filter((run) => run.result !== 'passed' && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .hasResult */ .yX)(run) && !run.noLink && !run.fault && !run.source)
+        .filter((run) => ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isNameless */ .T)(run) || (run.withoutDocs && run.result === 'failed')) && reachesNothing(run));
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(untraced, ({ recordedAt }) => recordedAt?.file ?? '')].map(([subject, ofPage]) => ({
+        code: 'untraced page',
+        subject,
+        runs: ofPage,
+        isCertain: false,
+    }));
 }
 
 
@@ -5255,15 +5455,15 @@ class LinkReader {
         for (const { name, value } of properties)
             for (const id of (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .idsIn */ .Sd)(value))
                 links.push((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(id, name, 'property', this.known));
-        for (const tag of row.tags ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3) {
+        return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)(row.tags ? links.concat(this.readTags(row.tags)) : links);
+    }
+    readTags(tags) {
+        return tags.flatMap((tag) => {
             const named = (0,_model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .idsIn */ .Sd)(/^verifies:(.*)/i.exec(tag)?.[1] ?? '');
-            for (const id of named)
-                links.push((0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(this.tags.spelled(id), '', 'tag', this.known));
+            const links = named.map((id) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .statedLink */ .Us)(this.tags.spelled(id), '', 'tag', this.known));
             const id = this.tags.idOf(tag);
-            if (id)
-                links.push({ to: id, via: 'bare tag' });
-        }
-        return (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestLinks */ .LM)(links);
+            return id ? [...links, { to: id, via: 'bare tag' }] : links;
+        });
     }
     readName(name, caseId) {
         const { known } = this;
@@ -5808,6 +6008,7 @@ function isForeign(file) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   RL: () => (/* binding */ OutputFiles),
+/* harmony export */   Xw: () => (/* binding */ renewTime),
 /* harmony export */   vK: () => (/* binding */ writeAtomically),
 /* harmony export */   x3: () => (/* binding */ createFile)
 /* harmony export */ });
@@ -5817,7 +6018,9 @@ function isForeign(file) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9662);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4475);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5514);
+
 
 
 
@@ -5928,6 +6131,10 @@ async function withTemporaryFolder(parent, use) {
         rmSync(folder, { recursive: true, force: true });
     }
 }
+function renewTime(file) {
+    const now = new Date();
+    (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .C)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(file, now, now));
+}
 
 
 /***/ }),
@@ -5988,6 +6195,7 @@ function afterLastDot(name) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ex: () => (/* binding */ isWrittenByHand),
+/* harmony export */   MU: () => (/* binding */ bothWays),
 /* harmony export */   UX: () => (/* binding */ idsOf),
 /* harmony export */   WS: () => (/* binding */ isRequirement),
 /* harmony export */   bk: () => (/* binding */ VERDICTS),
@@ -6005,6 +6213,9 @@ function isWrittenByHand({ definition, isGenerated }) {
 }
 function idsOf(items) {
     return items.map(({ id }) => id);
+}
+function bothWays(link) {
+    return [link, { ...link, lower: link.upper, upper: link.lower }];
 }
 const VERDICTS = ['failed', 'incomplete', 'untested', 'verified'];
 const VERDICT_FIELD = 'verdict';
@@ -6117,6 +6328,7 @@ function splitCondition(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   No: () => (/* binding */ LOOKS_LIKE_AN_ID),
 /* harmony export */   Sd: () => (/* binding */ idsIn),
 /* harmony export */   UF: () => (/* binding */ idFinder),
 /* harmony export */   _7: () => (/* binding */ RobotTags)
@@ -6214,6 +6426,7 @@ function keyOf(word) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C3: () => (/* binding */ withStoredGapsOnce),
 /* harmony export */   Og: () => (/* binding */ withCure),
 /* harmony export */   R6: () => (/* binding */ blankSecretsIn),
 /* harmony export */   V1: () => (/* binding */ unreadSource),
@@ -6241,6 +6454,8 @@ const GAP_KINDS = [
     'no-baseline',
     'other-build',
     'undated',
+    'stale-report',
+    'idle-rule',
 ];
 function unreadSource(place, message, cure) {
     return { kind: 'unread-source', item: '', message, cure, place };
@@ -6254,6 +6469,18 @@ function withoutRepeats(notices) {
 function blankSecretsIn(notices, secrets) {
     for (const notice of secrets.length > 0 ? notices : [])
         notice.message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .mapWords */ .MQ)(notice.message, (words) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blankSecrets */ .Gr)(words, secrets));
+}
+function withStoredGapsOnce(gaps) {
+    const told = new Set(gaps.flatMap(({ storedIn, message }) => (storedIn ? [] : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message))));
+    return gaps.flatMap((gap) => {
+        if (!gap.storedIn)
+            return gap;
+        if (told.has((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(gap.message)))
+            return [];
+        told.add((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(gap.message));
+        const message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${gap.message} This is a gap of the run that stored ${gap.storedIn}.`;
+        return { ...gap, message, cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .joinSentences */ .DP)([gap.cure, 'Then store that report again.']) };
+    });
 }
 
 
@@ -6503,6 +6730,7 @@ const STATUSES = [
 const REASONS = {
     'not run': { effect: 'no result', status: 'not run' },
     'old report': { effect: 'no result', status: 'not run' },
+    outdated: { effect: 'no result', status: 'not run', gap: 'missing-input' },
     'not admitted': { effect: 'no result', status: 'not admitted' },
     'lost its link': { effect: 'no result', status: 'lost its link', gap: 'lost-link' },
     'not told apart': { effect: 'no result', status: 'not told apart', gap: 'ambiguous-test' },
@@ -6520,6 +6748,8 @@ const REASONS = {
     'unknown ID': { effect: 'no part', gap: 'broken-link' },
     'mistyped relation': { effect: 'no part', gap: 'broken-link' },
     'ignored relation': { effect: 'no part', gap: 'ignored-relation' },
+    'left-out relation': { effect: 'no part', gap: 'ignored-relation' },
+    'computed relation': { effect: 'no part', gap: 'ignored-relation' },
     'above no test': { effect: 'no part', gap: 'lost-link' },
     'on no test': { effect: 'no part', gap: 'lost-link' },
     'unread language': { effect: 'no part', gap: 'lost-link' },
@@ -6723,7 +6953,7 @@ const EXTENSIONS = [
     {
         name: 'mlx.traceability',
         itemDirectives: ['item', 'checklist-item'],
-        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(588)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3588))).openDialect(project),
+        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3728))).openDialect(project),
     },
     {
         name: 'dox_trace',
@@ -6749,8 +6979,9 @@ const EXTENSIONS = [
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ isHandwrittenPage),
-/* harmony export */   l: () => (/* binding */ holdsHandwrittenItems)
+/* harmony export */   FI: () => (/* binding */ isGeneratedPage),
+/* harmony export */   M5: () => (/* binding */ isHandwrittenPage),
+/* harmony export */   lk: () => (/* binding */ holdsHandwrittenItems)
 /* harmony export */ });
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5514);
 /* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9760);
@@ -6772,12 +7003,13 @@ function holdsHandwrittenItems(file) {
     const text = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .textOrEmpty */ ._c)(file);
     return !/^<!doctype html>/i.test(text) && HANDWRITTEN_ITEM.test(text.replace(QUOTED_TEXT, ''));
 }
+function isGeneratedPage(file) {
+    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file, OPENING_BYTES);
+    return (0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start) !== undefined || OPENING.test(start);
+}
 function isHandwrittenPage(file) {
     const stats = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .statIfAny */ .k)(file);
-    if (!stats?.isFile() || stats.size === 0)
-        return false;
-    const start = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file, OPENING_BYTES);
-    return !(0,_stored_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOfReport */ .Q2)(start) && !OPENING.test(start);
+    return stats !== undefined && stats.isFile() && stats.size > 0 && !isGeneratedPage(file);
 }
 
 
@@ -6794,6 +7026,36 @@ function countLines(text, end = text.length) {
     for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
         lines++;
     return lines;
+}
+
+
+/***/ }),
+
+/***/ 9920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ searchIn),
+/* harmony export */   o: () => (/* binding */ completeOptions)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+
+function searchIn(workspace, say, onProgress) {
+    const list = async () => (await __nccwpck_require__.e(/* import() */ 904).then(__nccwpck_require__.bind(__nccwpck_require__, 7904))).listRepository(workspace, onProgress);
+    return { repository: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazily */ .qy)(list), say };
+}
+async function completeOptions(given, search, isSubcommand = false) {
+    const hasReports = given.isGiven('input') || given.isGiven('input-groups');
+    const hasDocs = given.isGiven('docs');
+    const searchesAll = isSubcommand || (!hasReports && !hasDocs);
+    if (!searchesAll && !(hasReports && hasDocs && !given.isGiven('tests')))
+        return given;
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(5)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6005));
+    const discovered = await withDiscovery(given, search.repository);
+    const line = describeFound(discovered);
+    if (line && (searchesAll || discovered.found.tests?.length))
+        search.say(line);
+    return discovered.values;
 }
 
 
@@ -6914,11 +7176,13 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8953);
-/* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3750);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5514);
-/* harmony import */ var _own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5479);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9662);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9512);
+/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8953);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5514);
+/* harmony import */ var _own_verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5479);
+
 
 
 
@@ -6926,8 +7190,8 @@ function describeCounts({ total, passed, failed, skipped, flaky }) {
 
 
 function confine(input, workspace) {
-    const fault = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .faultOfPath */ .JG)(input.path, workspace, 'read');
-    const message = `${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(workspace, input.path)} ${fault}, where a project file may not read.`;
+    const fault = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .faultOfPath */ .JG)(input.path, workspace, 'read');
+    const message = `${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(workspace, input.path)} ${fault}, where a project file may not read.`;
     if (fault)
         input.refusal ??= { message, cure: 'Exclude it with "!", or give it as a flag or an input.' };
 }
@@ -6948,6 +7212,22 @@ function withoutVerdicts(lookups, ownVerdicts) {
     }
     return needed.length > 0 ? needed : lookups;
 }
+function lookupsOfInput(values, settings, workspace, finder) {
+    if (values.isOfFile('input'))
+        return finder.ofPatterns(settings.input);
+    if (!settings.hasSearchedReports)
+        return finder.ofInput();
+    const ifEmpty = {
+        message: 'The search found no test report.',
+        cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Run the tests first, so that they write JUnit XML into the workspace, or name the reports with ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('input')}.`,
+    };
+    if (settings.input.length === 0)
+        return settings.hasInput ? [{ name: '.', base: workspace, files: [], ifEmpty }] : [];
+    return settings.input.map((name) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, name);
+        return { name, base: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file), files: [{ path: file, isNamed: true }], ifEmpty };
+    });
+}
 async function gatherInputs(values, settings, workspace, finder) {
     const groups = [];
     if (values.isGiven('input-groups')) {
@@ -6955,21 +7235,20 @@ async function gatherInputs(values, settings, workspace, finder) {
         for (const group of readInputGroups(values, workspace))
             groups.push({ lookups: await finder.ofPatterns(group.patterns), settings: group.settings });
     }
-    const ofInput = values.isOfFile('input') ? finder.ofPatterns((0,_config_values_js__WEBPACK_IMPORTED_MODULE_2__/* .pathLines */ .VS)(values.text('input'))) : finder.ofInput();
-    groups.push({ lookups: await ofInput, settings });
+    groups.push({ lookups: await lookupsOfInput(values, settings, workspace, finder), settings });
     const found = groups.flatMap(({ lookups }) => lookups.flatMap((lookup) => lookup.files));
-    const ownVerdicts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(found.flatMap((file) => (file.refusal ? [] : file.path))).filter(_own_verdicts_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileOfVerdicts */ ._q);
+    const ownVerdicts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(found.flatMap((file) => (file.refusal ? [] : file.path))).filter(_own_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .isFileOfVerdicts */ ._q);
     for (const group of groups)
         group.lookups = withoutVerdicts(group.lookups, ownVerdicts);
     const files = new Map();
     for (const group of groups) {
         const neighbours = groups.filter((other) => other.settings.groupFolder === group.settings.groupFolder);
         const bases = neighbours.flatMap(({ lookups }) => lookups.map(({ base }) => base));
-        const base = bases.length > 0 ? (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .sharedFolder */ .AX)(bases) : workspace;
+        const base = bases.length > 0 ? (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedFolder */ .AX)(bases) : workspace;
         for (const lookup of group.lookups) {
             const own = lookup.files.flatMap((file) => {
-                const key = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathKey */ .Pn)((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file.path));
-                const input = files.get(key) ?? { ...file, name: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
+                const key = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathKey */ .Pn)((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(file.path));
+                const input = files.get(key) ?? { ...file, name: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(base, file.path), settings: group.settings };
                 files.set(key, input);
                 if (values.isOfFile(group.settings === settings ? 'input' : 'input-groups'))
                     confine(input, workspace);
@@ -6982,9 +7261,9 @@ async function gatherInputs(values, settings, workspace, finder) {
     const reports = [...files.values()];
     const { docs, conf, traceConfig, projectFile } = settings;
     const confPy = docs && node_path__WEBPACK_IMPORTED_MODULE_0___default().join(conf || docs, 'conf.py');
-    const others = [docs, conf, confPy, traceConfig, projectFile, _config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_FILE */ .FI, values.text('input-groups')].filter(Boolean);
+    const others = [docs, conf, confPy, traceConfig, projectFile, _config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_FILE */ .FI, values.text('input-groups')].filter(Boolean);
     const paths = [...reports.map((file) => file.path), ...others];
-    return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport };
+    return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport || settings.hasSearchedReports };
 }
 
 
@@ -7801,7 +8080,7 @@ function readCunit(root) {
     if (countsAny('FAILED'))
         tests.push(...unexplainedFailure(parsed.root, tests));
     if (countsAny('INACTIVE'))
-        parsed.warning = 'CUnit does not name its inactive tests, so they are not counted. Activate or remove them.';
+        parsed.gaps = [possiblyMissing('counts inactive tests, which CUnit does not name.', 'Activate or remove them.')];
     return { ...parsed, tests };
 }
 function readTests(element, suite) {
@@ -16835,7 +17114,11 @@ function messageInReport({ content }) {
 /* harmony export */   OJ: () => (/* binding */ CAPTION_START),
 /* harmony export */   Pz: () => (/* binding */ RELATION_OF_RESULT),
 /* harmony export */   Q2: () => (/* binding */ labelOfReport),
+/* harmony export */   Sd: () => (/* binding */ ORIGIN_MARKER),
 /* harmony export */   VO: () => (/* binding */ RESULT_LINK),
+/* harmony export */   W9: () => (/* binding */ OUTDATED_WARNING),
+/* harmony export */   YA: () => (/* binding */ GAP_MARKER),
+/* harmony export */   Zi: () => (/* binding */ isMarkedOutdated),
 /* harmony export */   _R: () => (/* binding */ unreadInputsOf),
 /* harmony export */   bW: () => (/* binding */ RECORD_MARKER),
 /* harmony export */   cU: () => (/* binding */ ROLE_CLASS),
@@ -16854,6 +17137,7 @@ function messageInReport({ content }) {
 const ROLE_CLASS = ':class: xunit2rst';
 const LABEL_INFIX = '_test_report_';
 const INCOMPLETE_WARNING = '.. warning:: This report is incomplete. These results could not be read: ';
+const OUTDATED_WARNING = '.. warning:: This report is out of date. A later run left no results for it.';
 const REPORT_PREFIX = 'REPORT_';
 const RELATION_OF_RESULT = { passed: 'passes', failed: 'fails', skipped: 'skipped' };
 const RESULT_OF_RELATION = new Map(_model_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULTS */ .Pr.map((result) => [RELATION_OF_RESULT[result], result]));
@@ -16863,6 +17147,8 @@ const CAPTION_START = 'Test report for ';
 const CONTENT_START = 'Test result:';
 const NO_RESULT_ID = 'NO_RESULT';
 const RECORD_MARKER = 'xunit2rst-result:';
+const GAP_MARKER = 'xunit2rst-gap:';
+const ORIGIN_MARKER = 'xunit2rst-origin:';
 const VERDICT_FILTER_MARK = '(?#xunit2rst)';
 const RESULT_TYPE = 'testresult';
 const RESULT_PREFIX = 'TR_';
@@ -16870,11 +17156,15 @@ const RESULT_LINK = 'evidence_for';
 const RESULTS_FILE_VERSION = 1;
 const LABEL = new RegExp(String.raw `^ *\.\. _((?:unit|integration|qualification)${LABEL_INFIX}.*):\r?$`, 'm');
 const UNREAD_INPUTS = new RegExp(`^ *${INCOMPLETE_WARNING.replaceAll('.', '\\.')}(.*)`, 'm');
+const OUTDATED = new RegExp(`^ *${OUTDATED_WARNING.replaceAll('.', '\\.')}`, 'm');
 function labelOfReport(rst) {
     return hasOurRoles(rst) ? LABEL.exec(rst)?.[1] : undefined;
 }
 function unreadInputsOf(rst) {
     return hasOurRoles(rst) ? UNREAD_INPUTS.exec(rst)?.[1]?.replace(/\\ ?/g, '') : undefined;
+}
+function isMarkedOutdated(rst) {
+    return rst.includes(OUTDATED_WARNING) && OUTDATED.test(rst);
 }
 function hasOurRoles(rst) {
     return rst.includes(`${ROLE_CLASS} pass`);
@@ -16887,14 +17177,17 @@ function hasOurRoles(rst) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ holdsRecord),
-/* harmony export */   Z: () => (/* binding */ recordComment)
+/* harmony export */   KQ: () => (/* binding */ holdsRecord),
+/* harmony export */   ZC: () => (/* binding */ recordComment),
+/* harmony export */   qI: () => (/* binding */ commentWithJson)
 /* harmony export */ });
 /* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7724);
 
 function recordComment({ reportId, result, caseId, links, test }) {
-    const head = ['..', _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW, reportId, _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[result], caseId, ...links].join(' ');
-    return `${head}\n   ${JSON.stringify(test).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
+    return commentWithJson([_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORD_MARKER */ .bW, reportId, _marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RELATION_OF_RESULT */ .Pz[result], caseId, ...links].join(' '), test);
+}
+function commentWithJson(head, value) {
+    return `.. ${head}\n   ${JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeForJson)}`;
 }
 function escapeForJson(character) {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -17209,35 +17502,46 @@ function describeCountsOf({ reports }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf),
-/* harmony export */   h: () => (/* binding */ recordOfMissingTest)
+/* harmony export */   M$: () => (/* binding */ recordsOf),
+/* harmony export */   hh: () => (/* binding */ recordOfMissingTest),
+/* harmony export */   zR: () => (/* binding */ mayHaveLinks)
 /* harmony export */ });
 /* harmony import */ var _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6783);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(807);
-/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1073);
-/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6092);
-/* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7724);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
+/* harmony import */ var _core_admit_passes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6812);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4219);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6092);
+/* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7724);
 
 
 
 
 
 
-function recordsOf(item, docs) {
-    const skipped = item.runs.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .answersForSuite */ .tg)(run) && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .ownLinks */ .uA)(run).length > 0);
+
+
+function recordsOf(item, settings, docs) {
+    const skipped = item.runs.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .answersForSuite */ .tg)(run) && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .ownLinks */ .uA)(run).length > 0);
     const ofSkipped = skipped.map((run) => {
-        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeName */ .fC)(run.test.name)}` };
+        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeName */ .fC)(run.test.name)}` };
         return Object.assign(new _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
     });
-    return [item, ...ofSkipped].map((one) => recordOf(one, docs));
+    return [item, ...ofSkipped].map((one) => recordOf(one, settings, docs));
 }
 function recordOfMissingTest({ test: { owner, name }, variant, links, source }) {
     const test = { owner, name, variant, ...weaknessesOf(links), notRun: true, sources: source && [source.key] };
-    return { reportId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_RESULT_ID */ .eL, caseId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(links), test };
+    return { reportId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, caseId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links), test };
+}
+function mayHaveLinks(run) {
+    return run.links.length > 0 || run.noLink === 'lost' || run.noLink === 'maybe lost' || tagsLikeIds(run).length > 0;
+}
+function tagsLikeIds({ row }) {
+    return row.tags?.filter((tag) => _model_named_ids_js__WEBPACK_IMPORTED_MODULE_4__/* .LOOKS_LIKE_AN_ID */ .No.test(tag) && !tag.includes(':')) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3;
 }
 function weaknessesOf(links) {
-    const partly = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .partialTargetsOf */ .Vc)(links);
+    const partly = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .partialTargetsOf */ .Vc)(links);
     const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition]] : []));
     return {
         partly: partly.length > 0 ? partly : undefined,
@@ -17249,22 +17553,24 @@ function stampOfAll(runs) {
     if (stamps.length < 2)
         return stamps[0];
     const stated = stamps.flatMap(({ build = {} }) => Object.entries(build));
-    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(stated, ([name]) => name);
-    const build = [...byName].map(([name, pairs]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(pairs.map(([, value]) => value)).join(', ')]);
+    const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(stated, ([name]) => name);
+    const build = [...byName].map(([name, pairs]) => [name, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pairs.map(([, value]) => value)).join(', ')]);
     return {
         build: build.length > 0 ? Object.fromEntries(build) : undefined,
         time: stamps.flatMap(({ time }) => time ?? []).sort()[0],
     };
 }
-function recordOf(item, docs) {
+function recordOf(item, settings, docs) {
     const { id, caseId, result, links, run } = item;
-    const sources = item.runs.some(({ source }) => source) ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(item.runs.flatMap(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceKeysOf */ .T$)) : undefined;
-    const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_1__/* .unmarkedGuess */ .dp)(item.report.naming);
+    const sources = item.runs.some(({ source }) => source) ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(item.runs.flatMap(_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceKeysOf */ .T$)) : undefined;
+    const { defineTests, format } = settings;
+    const tags = docs ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(item.runs.flatMap(tagsLikeIds));
+    const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_2__/* .unmarkedGuess */ .dp)(item.report.naming);
     return {
         reportId: id,
         caseId,
         result,
-        links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_2__/* .targetsOf */ .QR)(links),
+        links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links),
         test: {
             owner: item.owner,
             name: item.name,
@@ -17276,8 +17582,12 @@ function recordOf(item, docs) {
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
             ...stampOfAll(item.runs),
+            unmet: result === 'passed' ? (0,_core_admit_passes_js__WEBPACK_IMPORTED_MODULE_1__/* .unmetDemands */ .sB)(item.runs.filter((one) => one.result === 'passed')) : undefined,
             isGuess: mayBeNoTestCase ? true : undefined,
-            isExpectedFailure: item.runs.every(_model_run_js__WEBPACK_IMPORTED_MODULE_3__/* .isExpectedFailure */ .$B) || undefined,
+            isExpectedFailure: item.runs.every(_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .isExpectedFailure */ .$B) || undefined,
+            hasGeneratedCase: (defineTests && format !== 'mlx' && !docs?.declared.has(caseId)) || undefined,
+            withoutDocs: docs ? undefined : true,
+            tags: tags.length > 0 ? tags : undefined,
         },
     };
 }
@@ -17285,7 +17595,7 @@ function recordOf(item, docs) {
 
 /***/ }),
 
-/***/ 4181:
+/***/ 1520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -17297,8 +17607,26 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/read/stored/marks.ts
+var marks = __nccwpck_require__(7724);
 // EXTERNAL MODULE: ./src/read/stored/record.ts
 var stored_record = __nccwpck_require__(8721);
+;// CONCATENATED MODULE: ./src/read/stored/page-notes.ts
+
+
+
+const MAX_WORDS_LENGTH = 1500;
+const MAX_REPORTS = 20;
+function gapComment({ kind, isCertain, message, cure, source }) {
+    const words = { message: (0,base_text/* shorten */.ml)(message, MAX_WORDS_LENGTH), cure: (0,base_text/* shorten */.ml)(cure, MAX_WORDS_LENGTH) };
+    return (0,stored_record/* commentWithJson */.qI)(`${marks/* GAP_MARKER */.YA} ${kind}`, { isCertain, ...words, source });
+}
+function originComment({ reports, run }) {
+    return (0,stored_record/* commentWithJson */.qI)(marks/* ORIGIN_MARKER */.Sd, { reports: reports.slice(0, MAX_REPORTS), run });
+}
+
 // EXTERNAL MODULE: ./src/write/rst/document-parts.ts
 var document_parts = __nccwpck_require__(5051);
 // EXTERNAL MODULE: ./src/write/rst/item-records.ts
@@ -17307,14 +17635,10 @@ var item_records = __nccwpck_require__(6965);
 var plan = __nccwpck_require__(8893);
 // EXTERNAL MODULE: ./src/base/python/strings.ts
 var strings = __nccwpck_require__(722);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __nccwpck_require__(766);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
 var config_settings = __nccwpck_require__(8953);
 // EXTERNAL MODULE: ./src/model/report-row.ts
 var report_row = __nccwpck_require__(4002);
-// EXTERNAL MODULE: ./src/read/stored/marks.ts
-var marks = __nccwpck_require__(7724);
 // EXTERNAL MODULE: ./src/write/rst/rst-syntax.ts
 var rst_syntax = __nccwpck_require__(5794);
 ;// CONCATENATED MODULE: ./src/write/rst/mlx-format.ts
@@ -17342,18 +17666,18 @@ function mlxRenderer({ documents, docs }, settings) {
     return function* (document) {
         yield (0,document_parts/* opening */.zs)(document);
         yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst_syntax/* section */.uW)('Test Reports')}`;
-        const keepsLinks = settings.docs !== '' ||
-            settings.defineTests ||
+        const recordsAll = settings.docs !== '' || document.reports.some(({ runs }) => runs.some(item_records/* mayHaveLinks */.zR));
+        const recordsSome = settings.defineTests ||
             settings.tests.length > 0 ||
             document.reports.some(({ input }) => input.settings.groupTests ?? (0,config_settings/* needsStamp */.Ht)(input.settings));
         for (const item of document.items) {
             yield renderItem(item, docs);
-            const hasFault = item.fault !== undefined;
-            if (!keepsLinks && !hasFault)
+            const isRecorded = recordsAll || item.fault !== undefined;
+            if (!isRecorded && !recordsSome)
                 continue;
-            for (const record of (0,item_records/* recordsOf */.M)(item, docs))
-                if (hasFault || saysMoreThanItsItem(record, docs))
-                    yield `${(0,stored_record/* recordComment */.Z)(record)}\n\n`;
+            for (const record of (0,item_records/* recordsOf */.M$)(item, settings, docs))
+                if (isRecorded || saysMoreThanItsItem(record))
+                    yield `${(0,stored_record/* recordComment */.ZC)(record)}\n\n`;
         }
         const { definitions } = document;
         if (definitions.length > 0)
@@ -17363,9 +17687,8 @@ function mlxRenderer({ documents, docs }, settings) {
         yield* renderMatrices(document, sharedPrefixes, docs);
     };
 }
-function saysMoreThanItsItem({ links, result, test, caseId }, docs) {
-    const facts = test?.type ?? test?.build ?? test?.time;
-    return links.length > 0 || result !== 'passed' || facts !== undefined || Boolean(docs?.known.isNoTestCase(caseId));
+function saysMoreThanItsItem({ result, test }) {
+    return result !== 'passed' || (test?.type ?? test?.build ?? test?.time ?? test?.unmet) !== undefined;
 }
 function renderItem(item, docs) {
     const { id, caseId, result } = item;
@@ -17444,7 +17767,7 @@ function escapeRegex(id) {
 
 
 
-function* renderPlain(document, docs) {
+function* renderPlain(document, settings, docs) {
     yield (0,document_parts/* opening */.zs)(document);
     yield `\n${(0,document_parts/* describeCountsOf */.P1)(document)}.\n`;
     if (document.items.length === 0)
@@ -17453,7 +17776,7 @@ function* renderPlain(document, docs) {
     for (const item of document.items) {
         yield (0,rst_syntax/* tableRow */.jD)([
             testCell(item),
-            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M)(item, docs).map(stored_record/* recordComment */.Z)].join('\n\n'),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M$)(item, settings, docs).map(stored_record/* recordComment */.ZC)].join('\n\n'),
             item.links
                 .map(({ to, weakness }) => (0,rst_syntax/* mention */.lE)(to, docs?.declared.get(to)?.reference) + (weakness ? ' (partly)' : ''))
                 .join(', '),
@@ -17479,22 +17802,33 @@ function testCell(item) {
 
 
 
+
 const ITEM_START = /^ *\.\. (?:item:: (\S+)|\w+:: .*\n *:id: (\S+))/;
 async function documentRenderer(plan, settings) {
     const render = await rendererOfFormat(plan, settings);
-    return (document) => (0,document_parts/* wrappedInOnly */.JT)(document.notRun.length > 0 ? withMissingTests(render, document) : render(document), settings.only);
+    return (document) => {
+        const comments = closingComments(document);
+        return (0,document_parts/* wrappedInOnly */.JT)(comments.length > 0 ? followedBy(render(document), comments) : render(document), settings.only);
+    };
 }
-function* withMissingTests(render, document) {
-    yield* render(document);
-    for (const run of document.notRun)
-        yield `\n${(0,stored_record/* recordComment */.Z)((0,item_records/* recordOfMissingTest */.h)(run))}\n`;
+function closingComments({ notRun, gaps, origin }) {
+    return [
+        ...notRun.map(item_records/* recordOfMissingTest */.hh).map(stored_record/* recordComment */.ZC),
+        ...gaps.map(gapComment),
+        ...(origin ? [originComment(origin)] : []),
+    ];
+}
+function* followedBy(pieces, comments) {
+    yield* pieces;
+    for (const comment of comments)
+        yield `\n${comment}\n`;
 }
 async function rendererOfFormat(plan, settings) {
     if (settings.format === 'plain')
-        return (document) => renderPlain(document, plan.docs);
+        return (document) => renderPlain(document, settings, plan.docs);
     if (settings.format === 'mlx')
         return mlxRenderer(plan, settings);
-    return (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 3270))).needsRenderer(plan);
+    return (await __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.bind(__nccwpck_require__, 3270))).needsRenderer(plan, settings);
 }
 async function placeFinder(plan, settings) {
     const render = await documentRenderer(plan, settings);

@@ -1,5 +1,5 @@
-export const id = 588;
-export const ids = [588];
+export const id = 728;
+export const ids = [728];
 export const modules = {
 
 /***/ 25059:
@@ -172,7 +172,7 @@ function ownAsil({ attributes }) {
 
 /***/ }),
 
-/***/ 73588:
+/***/ 73728:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -183,6 +183,8 @@ __webpack_require__.d(__webpack_exports__, {
   openDialect: () => (/* binding */ openDialect)
 });
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/model/item.ts
 var item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
@@ -192,10 +194,109 @@ var sphinx_document = __webpack_require__(21025);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
+var pages_with_items = __webpack_require__(7979);
+// EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
+var traceable_item = __webpack_require__(58754);
+;// CONCATENATED MODULE: ./src/read/docs/mlx/mlx-items.ts
+
+
+
+const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
+function mlxSignatures({ relations, attributes, isComplete }) {
+    const signature = (form, ...options) => ({
+        form,
+        options: new Set(options),
+        flags: ['nocaptions', 'nooverwrite'],
+        isLenient: !isComplete,
+    });
+    const item = {
+        ...signature('item', ...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()),
+        standsFor: 'item',
+    };
+    return [
+        ['item', item],
+        ['checklist-item', item],
+        ['checkbox-result', signature('item')],
+        ['item-attribute', signature('item')],
+        ['item-link', signature('link', 'source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
+        ['item-relink', signature('link', 'remap', 'target', 'type', 'nooverwrite')],
+        ['attribute-link', signature('link', 'filter', 'nooverwrite', ...attributes.keys())],
+        ['attribute-sort', signature('link', 'filter', 'sort')],
+    ];
+}
+function isMlxItem({ directive }) {
+    return directive === 'item';
+}
+function addMlxItems(collection, entries, config) {
+    return entries.flatMap((entry) => {
+        if (isMlxItem(entry))
+            return addItem(collection, entry, config);
+        if (entry.directive === 'checkbox-result')
+            return tickCheckbox(collection, entry, config);
+        if (entry.directive !== 'item-attribute' || config.attributes.has(entry.id.toLowerCase()) || !config.isComplete)
+            return [];
+        const message = `The attribute "${entry.id}" is described but not declared. Add it to traceability_attributes.`;
+        return [{ kind: 'invalid-attribute', item: entry.id, message, place: entry.place }];
+    });
+}
+function addItem(collection, entry, config) {
+    const { id, options, place } = entry;
+    const item = collection.addItem(id, entry);
+    if (!(item instanceof traceable_item/* TraceableItem */.R)) {
+        const isReport = [...options.keys()].some((name) => marks/* RESULT_OF_RELATION */.v3.has(name));
+        return [{ ...item, losesItem: item.losesItem && !isReport }];
+    }
+    return [...options].flatMap(([name, value]) => {
+        if (collection.reverseOf(name) !== undefined)
+            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => collection.addRelation(id, name, target, place));
+        const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
+        return isAttribute ? setAttribute(item, name, value, place, config) : [];
+    });
+}
+function tickCheckbox(collection, { id, caption, place }, config) {
+    const item = collection.getItem(id);
+    if (!item)
+        return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
+    const attribute = config.checklistAttribute;
+    return attribute ? setAttribute(item, attribute, caption, place, config) : [];
+}
+function setAttribute(item, name, value, place, config) {
+    const rule = config.attributes.get(name);
+    if (rule?.regex?.test(value) === false) {
+        const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
+        return [{ kind: 'invalid-attribute', item: item.id, message, place }];
+    }
+    item.attributes.set(name, value);
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/read/docs/mlx/computed-relations.ts
+
+
+
+
+
+
+const CALLBACK = 'traceability_callback_per_item';
+function relationsInUse(entries, { relations, attributes }) {
+    const items = entries.filter(isMlxItem);
+    const ids = new Set((0,item/* idsOf */.UX)(items));
+    const ofItems = items.flatMap(({ options }) => [...options].flatMap(([name, value]) => ((0,sphinx_document/* wordsOf */.Z9)(value).some((word) => ids.has(word)) ? name : [])));
+    const ofLinks = entries.flatMap(({ directive, options }) => (directive === 'item-link' && options.get('type')) || []);
+    return (0,collections/* without */.FF)((0,collections/* unique */.Am)([...ofItems, ...ofLinks]), [...[...relations].flat(), ...attributes.keys()]);
+}
+function linkingCallbackOf({ values, confFolder }) {
+    const line = values.lineOfCallback(CALLBACK);
+    if (line === undefined)
+        return undefined;
+    const file = external_node_path_default().join(confFolder, 'conf.py');
+    const text = (0,pages_with_items/* textIfAny */.Z4)(file);
+    return /\badd_(relation|target)\b/.test(text) || !text.includes(`def ${CALLBACK}(`) ? { file, line } : undefined;
+}
+
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(77934);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/host/limits.ts
 var limits = __webpack_require__(98984);
 // EXTERNAL MODULE: ./src/host/paths.ts
@@ -347,81 +448,6 @@ function deadMlxLinks(collection, supports) {
 var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/config/mention.ts
 var mention = __webpack_require__(49512);
-// EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
-var traceable_item = __webpack_require__(58754);
-;// CONCATENATED MODULE: ./src/read/docs/mlx/mlx-items.ts
-
-
-
-const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
-function mlxSignatures({ relations, attributes, isComplete }) {
-    const signature = (form, ...options) => ({
-        form,
-        options: new Set(options),
-        flags: ['nocaptions', 'nooverwrite'],
-        isLenient: !isComplete,
-    });
-    const item = {
-        ...signature('item', ...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()),
-        standsFor: 'item',
-    };
-    return [
-        ['item', item],
-        ['checklist-item', item],
-        ['checkbox-result', signature('item')],
-        ['item-attribute', signature('item')],
-        ['item-link', signature('link', 'source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
-        ['item-relink', signature('link', 'remap', 'target', 'type', 'nooverwrite')],
-        ['attribute-link', signature('link', 'filter', 'nooverwrite', ...attributes.keys())],
-        ['attribute-sort', signature('link', 'filter', 'sort')],
-    ];
-}
-function isMlxItem({ directive }) {
-    return directive === 'item';
-}
-function addMlxItems(collection, entries, config) {
-    return entries.flatMap((entry) => {
-        if (isMlxItem(entry))
-            return addItem(collection, entry, config);
-        if (entry.directive === 'checkbox-result')
-            return tickCheckbox(collection, entry, config);
-        if (entry.directive !== 'item-attribute' || config.attributes.has(entry.id.toLowerCase()) || !config.isComplete)
-            return [];
-        const message = `The attribute "${entry.id}" is described but not declared. Add it to traceability_attributes.`;
-        return [{ kind: 'invalid-attribute', item: entry.id, message, place: entry.place }];
-    });
-}
-function addItem(collection, entry, config) {
-    const { id, options, place } = entry;
-    const item = collection.addItem(id, entry);
-    if (!(item instanceof traceable_item/* TraceableItem */.R)) {
-        const isReport = [...options.keys()].some((name) => marks/* RESULT_OF_RELATION */.v3.has(name));
-        return [{ ...item, losesItem: item.losesItem && !isReport }];
-    }
-    return [...options].flatMap(([name, value]) => {
-        if (collection.reverseOf(name) !== undefined)
-            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => collection.addRelation(id, name, target, place));
-        const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
-        return isAttribute ? setAttribute(item, name, value, place, config) : [];
-    });
-}
-function tickCheckbox(collection, { id, caption, place }, config) {
-    const item = collection.getItem(id);
-    if (!item)
-        return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
-    const attribute = config.checklistAttribute;
-    return attribute ? setAttribute(item, attribute, caption, place, config) : [];
-}
-function setAttribute(item, name, value, place, config) {
-    const rule = config.attributes.get(name);
-    if (rule?.regex?.test(value) === false) {
-        const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
-        return [{ kind: 'invalid-attribute', item: item.id, message, place }];
-    }
-    item.attributes.set(name, value);
-    return [];
-}
-
 ;// CONCATENATED MODULE: ./src/read/docs/mlx/link-directives.ts
 
 
@@ -599,6 +625,7 @@ function readMlxConfig(values) {
         undeclared,
         attributes: new Map([...patterns].map(([name, pattern = '']) => [name.toLowerCase(), ruleFor(name, pattern, values)])),
         isComplete: values.isCertain('traceability_relationships') && values.isCertain('traceability_attributes') && isChecklistKnown,
+        hasAllRelations: values.isCertain('traceability_relationships'),
         checklistAttribute,
         undefinedReferenceItem: textAt(values, 'traceability_notifications', 'undefined-reference'),
     };
@@ -685,6 +712,8 @@ function textsOf(relations) {
 
 
 
+
+
 const TESTING = ['validates', 'verifies'];
 const REPORTING = Object.values(marks/* RELATION_OF_RESULT */.Pz);
 const DISPLAYS = ['list', 'matrix', '2d-matrix', 'attributes-matrix', 'tree', 'piechart'];
@@ -701,6 +730,8 @@ const DEFAULT_SUPPORTS = [
 function openDialect(project) {
     const config = readMlxConfig(project.values);
     return {
+        format: project.values.loads('mlx.traceability') && config.isComplete ? 'mlx' : undefined,
+        linkingCallback: linkingCallbackOf(project),
         syntax: () => ({
             signatures: project.isLoaded ? mlxSignatures(config) : [],
             otherDirectives: DISPLAYS.map((name) => `item-${name}`),
@@ -728,6 +759,9 @@ function build(collection, documents, config) {
     const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents);
     for (const [forward, reverse] of config.relations)
         collection.addRelationPair(forward, reverse);
+    const computed = config.hasAllRelations ? [] : relationsInUse(entries, config);
+    for (const relation of computed)
+        collection.addRelationPair(relation, '');
     const items = entries.filter(isMlxItem);
     const withVerdict = new Set(takesVerdicts(config) ? items.map(({ id }) => id) : []);
     return {
@@ -739,12 +773,22 @@ function build(collection, documents, config) {
         ],
         supports: (stated) => (items.length > 0 ? (stated ?? DEFAULT_SUPPORTS) : []),
         deadLinks: (supports) => (items.length > 0 ? deadMlxLinks(collection, supports) : []),
+        idleLinks: (supports) => (items.length > 0 ? idleLinksIn(collection, supports, computed) : []),
         actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
         roleOf,
         verdictDirective: ({ id, attributes }) => withVerdict.has(id) && !attributes.has(item/* VERDICT_FIELD */.rf) ? 'attribute-link' : undefined,
         reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
         verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
     };
+}
+function idleLinksIn(collection, supports, computed) {
+    return (0,collections/* without */.FF)((0,collections/* unique */.Am)([...DEFAULT_SUPPORTS, ...computed]), supports).flatMap((relation) => {
+        const isComputed = !DEFAULT_SUPPORTS.includes(relation);
+        const links = collection
+            .allItems()
+            .flatMap((item) => item.targets(relation).map((upper) => ({ relation, lower: item.id, upper, isComputed })));
+        return isComputed ? links.flatMap(item/* bothWays */.MU) : links;
+    });
 }
 function takesVerdicts({ attributes }) {
     const rule = attributes.get(item/* VERDICT_FIELD */.rf);
@@ -758,6 +802,58 @@ function roleOf(item) {
 function reportedAlong(targetsOf) {
     const { passed, failed, skipped } = marks/* RELATION_OF_RESULT */.Pz;
     return { passed: targetsOf(passed), failed: targetsOf(failed), skipped: targetsOf(skipped) };
+}
+
+
+/***/ }),
+
+/***/ 7979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z4: () => (/* binding */ textIfAny),
+/* harmony export */   hg: () => (/* binding */ mayBeOfDocs),
+/* harmony export */   sy: () => (/* binding */ textWithItems),
+/* harmony export */   uX: () => (/* binding */ definesId),
+/* harmony export */   vI: () => (/* binding */ mountOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44475);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99760);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14725);
+
+
+
+
+const PAGE = /\.(rst|md)$/i;
+const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
+const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
+const MAX_PAGE_MEGABYTES = 5;
+const foldersOf = (file) => file.split('/').slice(0, -1);
+function mayBeOfDocs(file) {
+    const folders = foldersOf(file);
+    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
+    const above = docs < 0 ? folders : folders.slice(0, docs);
+    return !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .liesIn */ .z$)('vendored', file) && !above.some((name) => OF_TESTS.test(name) || (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAs */ .Wr)('samples', name));
+}
+function textWithItems(file, workspace) {
+    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)) : '';
+    return DEFINES_AN_ITEM.test(text) ? text : undefined;
+}
+function mountOf(page) {
+    const folders = foldersOf(page);
+    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
+    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
+}
+function definesId(text, id) {
+    return [`id: ${id}`, `:: ${id}`, `} ${id}`].some((words) => {
+        const at = text.indexOf(words);
+        return at >= 0 && !/[\w-]/.test(text.charAt(at + words.length));
+    });
+}
+function textIfAny(file) {
+    return (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .C)(() => (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES)) ?? '';
 }
 
 
@@ -777,6 +873,8 @@ function emptyDocument(name, file) {
     return {
         name,
         file,
+        outdatedFiles: [],
+        gaps: [],
         entries: [],
         mentions: [],
         toctreeEntries: [],

@@ -1,8 +1,8 @@
-export const id = 35;
-export const ids = [35];
+export const id = 118;
+export const ids = [118];
 export const modules = {
 
-/***/ 9035:
+/***/ 2118:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -21,6 +21,8 @@ var base_message = __webpack_require__(9662);
 var accepted_gaps = __webpack_require__(3619);
 // EXTERNAL MODULE: ./src/config/mention.ts
 var mention = __webpack_require__(9512);
+// EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
+var config_settings = __webpack_require__(8953);
 // EXTERNAL MODULE: ./src/model/item.ts
 var model_item = __webpack_require__(5414);
 // EXTERNAL MODULE: ./src/model/link.ts
@@ -108,6 +110,35 @@ function ignoredRelations(spec, verdicts) {
     return [...byName].map(([subject, links]) => ({ code, subject, links, supports, isCertain: false }));
 }
 
+;// CONCATENATED MODULE: ./src/core/checks/hidden-children.ts
+
+
+function hiddenChildren(spec, verdicts) {
+    const takesPart = (id) => {
+        const item = verdicts.itemOf(id);
+        return item?.definition !== undefined && item.role !== 'withdrawn';
+    };
+    function hides({ lower, upper, isComputed }) {
+        if (!takesPart(lower) || !takesPart(upper) || verdicts.idsAbove(lower).includes(upper))
+            return false;
+        if (verdicts.verdictOf(lower) === 'failed')
+            return verdicts.verdictOf(upper) !== 'failed';
+        return isComputed && verdicts.verdictOf(lower) !== 'verified' && verdicts.verdictOf(upper) === 'verified';
+    }
+    return [...(0,collections/* groupBy */.$z)(spec.idleLinks().filter(hides), ({ relation }) => relation)].map(([subject, links]) => ({
+        code: links[0]?.isComputed ? 'computed relation' : 'left-out relation',
+        subject,
+        links,
+        isCertain: false,
+    }));
+}
+function linksOfCallback(callback, verdicts) {
+    const mayMatter = callback &&
+        verdicts.runs.some((run) => (0,set_aside/* statusOf */.c2)(run) === 'failed') &&
+        [...verdicts.requirementIds()].some((id) => verdicts.verdictOf(id) === 'verified');
+    return mayMatter ? [{ code: 'callback', subject: callback, isCertain: false }] : [];
+}
+
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/core/judge/trace.ts
@@ -119,23 +150,48 @@ var judge_trace = __webpack_require__(5550);
 
 
 function missingParents({ requiredParents }, spec, verdicts) {
-    return (requiredParents.length > 0 ? verdicts.items : []).flatMap(({ id, role, definition }) => {
+    if (requiredParents.length === 0)
+        return [];
+    const hasParent = parentTester(verdicts);
+    return verdicts.items.flatMap(({ id, role, definition }) => {
         const rule = requiredParents.find(({ filter }) => spec.isSelected(id, filter));
-        if (!rule || !definition || role === 'withdrawn' || role === 'report')
+        if (!rule || !definition || role === 'withdrawn' || role === 'report' || hasParent(id))
             return [];
-        const hasParent = verdicts.idsAbove(id).some((above) => verdicts.itemOf(above)?.definition);
-        return hasParent ? [] : { code: 'no parent', subject: id, rule, place: definition.place };
+        return { code: 'no parent', subject: id, rule, place: definition.place };
     });
+}
+function parentTester(verdicts) {
+    const parentsOf = (id) => verdicts.idsAbove(id).filter((above) => verdicts.itemOf(above)?.definition);
+    const tops = (0,model_item/* idsOf */.UX)(verdicts.items.filter(({ id, definition }) => definition && parentsOf(id).length === 0));
+    const grounded = (0,collections/* reach */.gl)(tops, (id) => verdicts.idsBeneath(id));
+    return (id) => {
+        if (grounded.has(id))
+            return parentsOf(id).length > 0;
+        const beneath = (0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper));
+        return [...(0,collections/* reach */.gl)([id], parentsOf)].some((above) => !beneath.has(above));
+    };
+}
+function idleRules({ requiredTests, requiredParents }, spec) {
+    const gapsOf = (key, rules) => rules
+        .filter((rule) => fitsNoId(rule, spec))
+        .map((subject) => ({ code: 'idle rule', subject, key, isCertain: false }));
+    return [...gapsOf('required-tests', requiredTests), ...gapsOf('required-parents', requiredParents)];
+}
+function fitsNoId({ filter }, spec) {
+    const byId = new Map([...filter].filter(([key]) => key === 'id'));
+    return byId.size > 0 && ![...spec.items.keys()].some((id) => spec.isSelected(id, byId));
 }
 function adviceOnDemands(rules, spec, trace) {
     const selectedBy = ({ filter }) => trace.verdicts.items.filter(({ id }) => spec.isSelected(id, filter));
     const ofTests = rules.requiredTests.flatMap((rule) => {
         const selected = selectedBy(rule);
         const informative = (0,model_item/* idsOf */.UX)(selected.filter(({ role }) => role === 'informative'));
-        return selected.some(model_item/* isRequirement */.WS) ? [] : { code: 'no requirement selected', subject: rule, informative };
+        return selected.some(model_item/* isRequirement */.WS) || fitsNoId(rule, spec)
+            ? []
+            : { code: 'no requirement selected', subject: rule, informative };
     });
     const ofParents = rules.requiredParents
-        .filter((rule) => selectedBy(rule).length === 0)
+        .filter((rule) => selectedBy(rule).length === 0 && !fitsNoId(rule, spec))
         .map((rule) => ({ code: 'no item selected', subject: rule }));
     return [...ofTests, ...ofParents, ...unmeetableDemands(rules, trace)];
 }
@@ -197,6 +253,18 @@ function sharedTestCases(verdicts) {
 function names(run, id) {
     const isFound = run.links.some(({ to, via }) => to === id && via === 'test case');
     return !isFound || (0,model_test/* shortName */.EU)((0,model_run/* subjectOf */.et)(run).name) === id;
+}
+function possibleLinks(runs, rules, known) {
+    const among = (some) => [
+        ...adviceOnGuessedPrefixes(some, known),
+        ...adviceOnProperties(some, rules, known),
+    ];
+    const [passes, others] = (0,collections/* partition */.jB)(runs, ({ result }) => result === 'passed');
+    const ofOthers = among(others);
+    return {
+        gaps: ofOthers.map((subject) => ({ code: 'possible link', subject, isCertain: false })),
+        advice: among(passes).filter(({ subject }) => !ofOthers.some((other) => other.subject === subject)),
+    };
 }
 function adviceOnGuessedPrefixes(runs, known) {
     const unlinked = runs.filter(({ recordedAt, caseId, links }) => recordedAt.naming.guessedPrefix && known.isNoTestCase(caseId) && !(0,model_link/* leadsTo */.Rs)(links, caseId));
@@ -511,19 +579,15 @@ function setAnsweredAside(runs, sources) {
         return sources?.isGone(key) ? { setAside: { reason: 'gone from its source' } } : undefined;
     };
 }
-function preferStoredPasses(runs, reportIdOf) {
-    const passes = runs.filter((run) => run.kind === 'stored').filter((run) => (0,set_aside/* statusOf */.c2)(run) === 'passed');
+function preferStoredPasses(runs) {
+    const passes = runs.filter((run) => run.kind === 'stored' && (0,set_aside/* statusOf */.c2)(run) === 'passed');
     if (passes.length === 0)
         return undefined;
     const byTest = (0,model_run/* groupByTest */.Zy)(passes);
-    const byReportId = (0,collections/* groupBy */.$z)(passes.filter(model_run/* isNameless */.T), ({ reportId }) => reportId);
     return (skip) => {
         if (skip.kind !== 'executed' || skip.result !== 'skipped' || skip.row.isExpectedFailure)
             return undefined;
-        const standIns = [
-            ...(byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant),
-            ...((byReportId.size > 0 && byReportId.get(reportIdOf(skip) ?? '')) || []),
-        ];
+        const standIns = (byTest.get(skip.test) ?? []).filter(({ variant }) => variant === skip.variant);
         if (standIns.length === 0)
             return undefined;
         const targets = standIns.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
@@ -539,7 +603,10 @@ var passes = __webpack_require__(6812);
 var borrowed_links = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/core/link/source-results.ts
 var source_results = __webpack_require__(1304);
+// EXTERNAL MODULE: ./src/core/link/stated-links.ts
+var stated_links = __webpack_require__(8113);
 ;// CONCATENATED MODULE: ./src/core/link/stored-runs.ts
+
 
 
 
@@ -564,7 +631,15 @@ function testCasesOfStoredResults(results, runs) {
 function runsOfStoredResults(results, reported, known, tests) {
     const generatedIds = (0,collections/* lazily */.qy)(() => (0,model_run/* caseIdsOf */.CA)([...reported, ...results.filter(({ isHandwritten }) => !isHandwritten)]));
     const isOnTestCase = ({ caseId }) => known.isTestCase(caseId) || (!known.handwritten.has(caseId) && generatedIds().has(caseId));
-    return results.map((result) => result.isHandwritten ? reviewOf(result, isOnTestCase(result), tests) : storedRunOf(result, known, tests));
+    const reader = (0,collections/* lazily */.qy)(() => new stated_links/* LinkReader */.Wj([], known));
+    return results.map((result) => result.isHandwritten
+        ? reviewOf(result, isOnTestCase(result), tests)
+        : storedRunOf(result.test?.withoutDocs ? withLinksOfDocs(result, reader(), known) : result, known, tests));
+}
+function withLinksOfDocs(stored, reader, known) {
+    const { name = '', tags = collections/* NONE */.x3 } = stored.test ?? {};
+    const more = (0,model_link/* targetsOf */.QR)([...reader.readName(name, stored.caseId), ...reader.readTags(tags)]);
+    return { ...stored, links: (0,collections/* unique */.Am)([...stored.links.map((id) => known.spelled(id)), ...more]) };
 }
 function storedRunOf(stored, known, tests) {
     const { reportId, caseId, result, isAdmitted, test, report, alsoOn = collections/* NONE */.x3 } = stored;
@@ -577,7 +652,8 @@ function storedRunOf(stored, known, tests) {
         const setAside = { reason: stored.lostBecause ?? 'not run' };
         return { ...run, setAside, variant: test.variant, recordedAt: stored.place, sourceKey: test.sources?.[0] };
     }
-    const reason = stored.lostBecause ?? (isAdmitted ? undefined : 'old report');
+    const ifAdmitted = stored.isOutdated && result === 'passed' ? 'outdated' : undefined;
+    const reason = stored.lostBecause ?? (isAdmitted ? ifAdmitted : 'old report');
     return {
         kind: 'stored',
         test: tests.testFor(test?.owner ?? '', test?.name ?? caseId),
@@ -590,12 +666,13 @@ function storedRunOf(stored, known, tests) {
         noLink: test?.noLink,
         caseId,
         recordedAt: report?.place ?? stored.place,
-        stamp: { build: test?.build, time: test?.time },
+        stamp: { build: test?.build, time: test?.time, unmet: test?.unmet },
         reportId,
         message: report?.message ?? '',
         hasNoClass: test?.hasNoClass ?? false,
         sourceKeys: test?.sources,
         isExpectedFailure: test?.isExpectedFailure,
+        withoutDocs: test?.withoutDocs,
     };
 }
 function reviewOf(stored, isOnTestCase, tests) {
@@ -667,22 +744,31 @@ function sharedCaseFinder(runs, spec, known) {
         return new Set((0,collections/* without */.FF)(targetsOfAll(sourced), targetsOfAll(others)));
     });
     const isShared = (id) => isOpenToTests(id, spec, known) && spec.items.get(id)?.role !== 'withdrawn' && withKnownSources().has(id);
-    const originsOf = (0,collections/* memoized */.x)((group) => {
+    const namingsOf = (0,collections/* memoized */.x)((group) => {
         const origins = (0,collections/* unique */.Am)(runs.flatMap((run) => (run.kind === 'executed' && !run.wholeSuite ? run.recordedAt : [])));
         const own = origins.filter((origin) => !group || origin.group === group);
-        return (0,collections/* uniqueBy */.pD)(own, ({ naming, group: { ids } }) => JSON.stringify([naming, ids]));
+        const stored = runs.filter((run) => run.kind === 'stored' && (0,set_aside/* hasResult */.yX)(run) && (!group || run.variant === group.variant?.text));
+        const all = [...own.map(({ naming, group: { ids } }) => ({ naming, ids })), ...stored.flatMap(namingOfStored)];
+        return (0,collections/* uniqueBy */.pD)(all, (one) => JSON.stringify(one));
     });
-    function caseIn(test, { naming, group }) {
-        const expected = (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, group.ids);
+    function caseIn(test, { naming, ids }) {
+        const expected = (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, ids);
         const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
         return found.length === 1 ? found : [expected];
     }
     return (test, group) => {
         if (test.links.some(({ to }) => known.isHandwrittenTestCase(to)))
             return [];
-        const byName = originsOf(group).flatMap((origin) => caseIn(test, origin));
+        const byName = namingsOf(group).flatMap((naming) => caseIn(test, naming));
         return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
     };
+}
+function namingOfStored({ test, caseId, level }) {
+    const stem = (0,case_id/* shortStem */.iW)(test.name);
+    const type = level ?? (0,model_test/* typeMarkedBy */.iO)(caseId) ?? 'unit';
+    const testPrefix = caseId.endsWith(`-${stem}`) ? caseId.slice(0, -stem.length) : `${(0,model_test/* markOf */.Fg)(type)}-`;
+    const naming = { type, statedType: level, typeWithoutPrefix: type, testPrefix, reportPrefix: testPrefix };
+    return test.owner ? { naming, ids: 'short' } : [];
 }
 function itemsWithTestCases(spec, runs, known) {
     const reporting = runs.filter((run) => (0,model_link/* leadsTo */.Rs)(run.links, run.caseId) && !(0,model_run/* isReviewOfItem */.lX)(run));
@@ -735,18 +821,16 @@ function linkToDocs(reported, linking) {
         .with(unreported)
         .after((runs) => setAnsweredAside(runs, sources))
         .after((runs) => (0,passes/* setRenewedAside */.$K)(runs, passRules))
-        .after((runs) => preferStoredPasses(runs, linking.reportIdOf));
+        .after(preferStoredPasses);
     return { ledger, items: itemsWithTestCases(spec, ledger.inPlay, known), unreported };
 }
 
-// EXTERNAL MODULE: ./src/core/link/stated-links.ts
-var stated_links = __webpack_require__(8113);
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __webpack_require__(6893);
 // EXTERNAL MODULE: ./src/read/docs/spec.ts
 var docs_spec = __webpack_require__(839);
-// EXTERNAL MODULE: ./src/read/docs/stored-reports.ts
-var stored_reports = __webpack_require__(4621);
+// EXTERNAL MODULE: ./src/read/docs/stored-reports.ts + 2 modules
+var stored_reports = __webpack_require__(4681);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var paths = __webpack_require__(5514);
 // EXTERNAL MODULE: ./src/read/docs/read-docs.ts + 8 modules
@@ -826,10 +910,17 @@ function checkLinks({ ledger, items }, runs, build) {
     const dead = spec.deadLinks();
     const isUnread = unreadIdFinder(build.problems);
     const nearIds = nearIdsAmong(items, [...unknownIds, ...dead.map(({ to }) => to)], isUnread);
-    const lost = (0,lost_links/* findLostLinks */.j)(ledger.inPlay, items);
+    const lost = (0,lost_links/* findLostLinks */.j$)(ledger.inPlay, items);
     const isTold = ({ run, link }) => isUnread(link.to) || (0,model_run/* isReviewOfItem */.lX)(run) || (!generatedIds.has(run.caseId) && model.verifies(run.caseId, link.to));
     const toTell = unknown.filter((link) => !isTold(link));
-    return { gaps: [...lost, ...brokenLinksOfTests(unknown, items, nearIds)], lost, dead, unknownIds, toTell, nearIds };
+    return {
+        gaps: [...lost, ...(0,lost_links/* untracedPages */.t1)(ledger.inPlay, items), ...brokenLinksOfTests(unknown, items, nearIds)],
+        lost,
+        dead,
+        unknownIds,
+        toTell,
+        nearIds,
+    };
 }
 function listProblems(problems, model, nearIds) {
     return problems
@@ -1129,8 +1220,6 @@ function readRequiredTests(docs) {
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(7934);
-// EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
-var settings = __webpack_require__(8953);
 // EXTERNAL MODULE: ./src/host/limits.ts
 var limits = __webpack_require__(8984);
 // EXTERNAL MODULE: ./src/host/read.ts
@@ -1154,10 +1243,10 @@ const TEXT = dist/* optional */.lqM(dist/* string */.YjP(), '');
 const LIST = dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP()), []);
 const CONFIRMATION = dist/* object */.Ikc({ caption: TEXT, text: TEXT, asil: TEXT, criteria: TEXT, tests: LIST, items: LIST });
 function readLock({ workspace, confined }) {
-    const file = external_node_path_default().join(workspace, settings/* LOCK_FILE */.FI);
+    const file = external_node_path_default().join(workspace, config_settings/* LOCK_FILE */.FI);
     if (!(0,paths/* statIfAny */.k)(file))
         return undefined;
-    return (0,read/* namingFile */.Bp)(settings/* LOCK_FILE */.FI, RESTORE, () => {
+    return (0,read/* namingFile */.Bp)(config_settings/* LOCK_FILE */.FI, RESTORE, () => {
         const fault = confined && (0,paths/* faultOfPath */.JG)(file, workspace, 'read');
         if (fault)
             throw new base_message/* ContentError */.yg(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
@@ -1241,11 +1330,16 @@ async function openProject(context) {
         ...(settings.writesRst ? plan.documents.map((document) => document.path) : []),
         ...(settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : []),
     ];
-    const replaced = outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.l)(file));
+    const replaced = outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.lk)(file));
     const docs = await (0,read_docs/* readDocs */.eJ)(settings, replaced, (0,plan_plan/* snippetsIn */.YB)(plan), testFiles?.ofLanguages ?? [], host);
     const rules = readTraceRules(docs);
-    const withoutSuperseded = supersededBy(context, docs);
-    const stored = (0,stored_reports/* classifyStoredReports */.fS)(docs, rules.storedReports, settings, outputs, withoutSuperseded);
+    const stored = (0,stored_reports/* classifyStoredReports */.fS)(docs, rules.storedReports, {
+        settings,
+        outputs,
+        leftBehind: plan.leftBehind,
+        testFiles: testFiles?.all ?? [],
+        withoutSuperseded: supersededBy(context, docs),
+    });
     const { documents } = stored;
     (0,read_docs/* requireItems */.mc)(docs, documents);
     return {
@@ -1263,6 +1357,24 @@ async function openProject(context) {
 
 // EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
 var linked_plan = __webpack_require__(2199);
+;// CONCATENATED MODULE: ./src/assess/plan/pick-format.ts
+
+
+async function pickFormat(plan, spec, project) {
+    const { docs, documents } = project;
+    async function faultsWith(format) {
+        const settings = { ...project.settings, format };
+        const written = (0,planned_items/* writtenReportsOf */.QG)(plan, settings);
+        const advice = docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, written) ?? []);
+        return advice.length + (await (0,planned_items/* planBuild */.C7)(plan, spec, { ...project, settings })).problems.length;
+    }
+    const own = (0,collections/* firstAnswer */.NB)(docs.dialects, (dialect) => dialect.format);
+    if (!own)
+        return 'plain';
+    const faults = await faultsWith(own);
+    return faults === 0 || faults <= (await faultsWith('plain')) ? own : 'plain';
+}
+
 // EXTERNAL MODULE: ./src/base/python/natural-order.ts
 var natural_order = __webpack_require__(4996);
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
@@ -1341,6 +1453,8 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
 
 
 
+
+
 const ON_FOUND_TESTS = {
     message: 'Some linked tests in the sources that were found have no result, so they did not run.',
     cure: (0,base_message/* say */.cv) `If this job runs only some of the tests, name their sources with ${(0,mention/* option */.uK)('tests')}.`,
@@ -1366,12 +1480,12 @@ async function linkAndJudge(project) {
     const unlinked = { ...project.plan, docs: { known, declared: declared.byId, resultPrefix } };
     const adopted = own.after(() => (0,find_test_cases/* adoptNamedTestCases */.bA)(known));
     const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(adopted, unlinked, settings);
-    const build = await (0,planned_items/* planBuild */.C7)(plan, ofDocs, project);
+    const format = settings.picksFormat && settings.writesRst ? await pickFormat(plan, ofDocs, project) : settings.format;
+    const asWritten = { ...project, settings: (0,config_settings/* withFormat */.AS)(settings, format) };
+    const build = await (0,planned_items/* planBuild */.C7)(plan, ofDocs, asWritten);
     const { spec } = build;
     const inDocs = (0,planned_items/* resultsInBuild */.Gl)(build, project);
-    const idsByRow = (0,collections/* lazily */.qy)(() => new Map((0,plan_plan/* reportItemsIn */.Uo)(plan).map(({ run, id }) => [run.row, id])));
-    const reportIdOf = ({ row }) => idsByRow().get(row);
-    const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, reportIdOf, passRules });
+    const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, passRules });
     const links = checkLinks(linked, reported.all, build);
     const ofSources = (0,linking/* noticesOfSources */.vo)(sources, linked.ledger, project);
     const gaps = [...gapsOfDocs(build, plan, project), ...ofSources.gaps, ...links.gaps.map(writer.gap)];
@@ -1383,22 +1497,28 @@ async function linkAndJudge(project) {
     const problems = listProblems([...build.problems, ...findings.map(writer.problem)], build.model, links.nearIds);
     const trace = traceOf(judged, problems, build, project);
     const runs = ledger.all.filter((run) => run.kind === 'executed');
+    const possible = possibleLinks(runs, rules, known);
     const gapsOfTrace = [
+        ...possible.gaps,
         ...brokenLinksOfItems(links.dead, verdicts, links.nearIds),
         ...(rules.supports ? [] : ignoredRelations(spec, verdicts)),
+        ...hiddenChildren(spec, verdicts),
+        ...linksOfCallback((0,collections/* firstAnswer */.NB)(docs.dialects, (dialect) => dialect.linkingCallback), verdicts),
         ...sharedTestCases(verdicts),
+        ...idleRules(rules, spec),
     ];
     const advice = [
         ...found.advice,
-        ...adviceOnGuessedPrefixes(runs, known),
+        ...possible.advice,
         ...adviceOnGuessedTypes(runs, verdicts),
         ...adviceOnDemands(rules, spec, trace),
-        ...adviceOnProperties(runs, rules, known),
         ...(lock ? adviceOnLock(lock, trace) : []),
     ];
     return {
         ledger,
         plan,
+        format,
+        sourceGaps: ofSources.gaps,
         unreported: linked.unreported,
         setAsideEarly: (retried) => [
             ...(0,stated_links/* withStatedLinks */.VN)(retried, new stated_links/* LinkReader */.Wj(rules.linkProperties, known)),
@@ -1412,11 +1532,9 @@ async function linkAndJudge(project) {
         warnings: [
             ...docs.values.warnings,
             ...ofSources.warnings,
-            ...(settings.hasFoundTests && !settings.sparesProjectFiles && linked.unreported.length > 0
-                ? [ON_FOUND_TESTS]
-                : []),
+            ...(settings.hasFoundTests && !settings.isSubcommand && linked.unreported.length > 0 ? [ON_FOUND_TESTS] : []),
             ...advice.map(writer.advice),
-            ...warningsOnDocs(trace, links.unknownIds, plan, project),
+            ...warningsOnDocs(trace, links.unknownIds, plan, asWritten),
         ],
         errors: [],
     };

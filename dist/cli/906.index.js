@@ -1,6 +1,170 @@
-export const id = 145;
-export const ids = [145];
+export const id = 906;
+export const ids = [906,904,5,140];
 export const modules = {
+
+/***/ 4906:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  init: () => (/* binding */ init)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/message.ts
+var message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/config/values.ts
+var config_values = __webpack_require__(3750);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __webpack_require__(5514);
+// EXTERNAL MODULE: ./src/host/write.ts
+var write = __webpack_require__(8513);
+// EXTERNAL MODULE: ./src/read/project/complete-options.ts
+var complete_options = __webpack_require__(9920);
+// EXTERNAL MODULE: ./src/read/project/open-project-file.ts
+var open_project_file = __webpack_require__(5519);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/host/attempt.ts
+var attempt = __webpack_require__(4475);
+// EXTERNAL MODULE: ./src/host/patterns.ts
+var host_patterns = __webpack_require__(7067);
+// EXTERNAL MODULE: ./src/read/reports/inputs/pattern-lookups.ts
+var pattern_lookups = __webpack_require__(2140);
+;// CONCATENATED MODULE: ./src/read/project/report-patterns.ts
+
+
+
+
+
+
+function widestPatterns(reports, workspace) {
+    const known = new Set(reports);
+    const matchesOf = (0,collections/* memoized */.x)((pattern) => {
+        const lookups = (0,attempt/* attempt */.C)(() => (0,pattern_lookups.lookupsOfPatterns)([pattern], workspace, false)) ?? [];
+        return lookups.flatMap(({ files }) => files.map((file) => (0,paths/* relativePath */.iZ)(workspace, file.path)));
+    });
+    const hasSeveralTops = (0,collections/* unique */.Am)(reports.flatMap((report) => foldersOf(report).slice(0, 1))).length > 1;
+    const patterns = [];
+    const taken = new Set();
+    for (const report of reports) {
+        if (taken.has(report))
+            continue;
+        const isSafe = (pattern) => matchesOf(pattern).includes(report) && matchesOf(pattern).every((file) => known.has(file));
+        const pattern = candidatesFor(report, hasSeveralTops).find(isSafe) ?? (0,host_patterns/* literalPattern */.Kf)(report);
+        patterns.push(pattern);
+        for (const file of matchesOf(pattern))
+            taken.add(file);
+    }
+    return patterns;
+}
+function candidatesFor(report, hasSeveralTops) {
+    const folders = foldersOf(report).map(host_patterns/* literalPattern */.Kf);
+    const anyName = `*${external_node_path_default().posix.extname(report).replace(/(?<=^\.test)(pass|fail)$/, '????')}`;
+    const starts = folders.map((_, index) => folders.slice(0, index + 1));
+    const ofAnyTop = hasSeveralTops ? starts.slice(1).map((start) => start.with(0, '*')) : [];
+    const deep = [...ofAnyTop, ...starts].map((start) => [...start, '**']);
+    const beside = hasSeveralTops && folders.length === 1 ? [['*']] : [];
+    return [anyName, (0,host_patterns/* literalPattern */.Kf)(external_node_path_default().posix.basename(report))].flatMap((name) => [...beside, ...deep, folders].map((start) => [...start, name].join('/')));
+}
+function foldersOf(file) {
+    return file.split('/').slice(0, -1);
+}
+
+// EXTERNAL MODULE: ./src/read/project/with-discovery.ts + 1 modules
+var with_discovery = __webpack_require__(6005);
+;// CONCATENATED MODULE: ./src/apps/cli/init.ts
+
+
+
+
+
+
+
+
+
+const STEP = `Add this step to your workflow, after the tests:
+
+  - uses: OWNER/xunit2rst-action@v1
+    if: \${{ !cancelled() }}
+`;
+const HEAD = '# The options and rules of xunit2rst. The command and the action both read this file.\n';
+const ON_SEARCH = `
+# Each run finds the docs, the reports and the tests, so a failure in a new folder is never left out.
+# To narrow the search, set both docs and input. With only one of them, a run does not look for the other.
+`;
+const NO_RST = `
+# No RST is written. To keep the reports in your docs, add "output: FOLDER" and choose mlx, needs or plain.
+format: none
+`;
+const GATES = `
+# Gates. Without one, a failed test leaves the run green.
+# fail-on-failure: true
+# fail-on-gap: true
+# min-verified: 100
+`;
+const USUAL_REPORTS = 'build/**/*.xml';
+async function init(given, workspace, terminal) {
+    const named = given.line('config');
+    const name = named && named !== 'none' ? named : ((0,open_project_file/* projectFilesIn */.uR)(workspace)[0] ?? open_project_file/* PROJECT_FILE */.Dp);
+    const file = external_node_path_default().resolve(workspace, name);
+    const refuse = (cause, cure) => new message/* UserError */.yo(`${name} is not written: ${cause}.`, cure);
+    if ((0,paths/* statIfAny */.k)(file))
+        throw refuse('it exists already', 'Edit it, or delete it first.');
+    const discovered = await (0,with_discovery.withDiscovery)(given, (0,complete_options/* searchIn */.C)(workspace, () => undefined, terminal.progress).repository);
+    const { values, found } = discovered;
+    const linesOf = (option) => (0,config_values/* pathLines */.VS)(values.text(option)).map((line) => line.startsWith('!') ? line : (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, line)));
+    const [docs, tests] = [linesOf('docs'), found.tests ? [] : linesOf('tests')];
+    const patterns = found.input ? widestPatterns(found.input, workspace) : linesOf('input');
+    const reports = patterns.length > 0 ? patterns : [USUAL_REPORTS];
+    const isStated = !found.docs || !found.input;
+    const isOutside = reports.some((line) => !line.startsWith('!') && (0,paths/* faultOfPath */.JG)(line, workspace, 'read'));
+    const text = [
+        HEAD,
+        isStated ? '' : ON_SEARCH,
+        entry('The Sphinx source folder, and any that the build mounts.', 'docs', docs, isStated),
+        isOutside ? '' : entry('The reports that your tests write.', 'input', reports, isStated),
+        entry('The sources of your tests, whose comments and markers name requirements.', 'tests', tests, true),
+        isStated && docs.length > 0 ? NO_RST : '',
+        GATES,
+    ];
+    try {
+        (0,write/* createFile */.x3)(file, text.join(''));
+    }
+    catch (error) {
+        throw refuse((0,message/* systemCause */.zE)(error), 'Check the folder.');
+    }
+    const inputs = [
+        ...(name === open_project_file/* PROJECT_FILE */.Dp ? [] : [`config: ${scalar(name)}`]),
+        ...(isStated && isOutside ? [`input: ${scalar(reports.join('\n'))}`] : []),
+    ];
+    const flags = [
+        name === open_project_file/* PROJECT_FILE */.Dp ? [] : `--config ${name}`,
+        !found.input && isOutside ? `--input ${reports.join(' ')}` : [],
+    ];
+    const next = ['xunit2rst status', ...flags.flat()].join(' ');
+    terminal.printLines([(0,with_discovery.describeFound)(discovered) ?? [], `Wrote ${name}. Now run "${next}".`].flat());
+    terminal.print(inputs.length > 0 ? `${STEP}    with: { ${inputs.join(', ')} }\n` : STEP);
+    return 0;
+}
+function entry(comment, key, lines, isInForce) {
+    const [first] = lines;
+    if (!first)
+        return '';
+    const setting = lines.length === 1 ? [`${key}: ${scalar(first)}`] : [`${key}:`, ...lines.map((line) => `  - ${scalar(line)}`)];
+    return isInForce ? `\n# ${comment}\n${setting.join('\n')}\n` : setting.map((line) => `# ${line}\n`).join('');
+}
+function scalar(text) {
+    return /^[a-z][\w./*-]*$/i.test(text) ? text : JSON.stringify(text);
+}
+
+
+/***/ }),
 
 /***/ 3086:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -35,6 +199,135 @@ function filesKnownTo(git) {
 }
 function tagsAt(git, commit) {
     return git('tag', '--points-at', commit)?.match(/\S+/g) ?? undefined;
+}
+
+
+/***/ }),
+
+/***/ 3398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b1: () => (/* binding */ certainMatcher),
+/* harmony export */   fU: () => (/* binding */ globMatcher),
+/* harmony export */   lY: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3581);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4475);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4725);
+
+
+
+
+
+
+const OPTIONS = { dot: true, nobrace: true, nocomment: true, noext: true, nonegate: true };
+const IGNORES_CASE = process.platform === 'win32';
+const STARS_IN_A_NAME = /(?<=[^/])(\*\*\/)+|(?<=[^/])\*\*(?!\*\/)|\*\*(?=[^/])(?!\*\/)/;
+const BRACKETS_OR_BACKSLASH = /\[(!?)(\]?[^\]]*)\]|\\/g;
+const IN_NO_NAME = '\0';
+function findFiles(pattern, workspace, isIgnored) {
+    const { folder, glob } = anchored(pattern, workspace);
+    const meanings = [(0,minimatch__WEBPACK_IMPORTED_MODULE_1__/* .braceExpand */ .KA)(glob).flatMap(acrossFolders), [glob], asSphinxReads(glob)];
+    const searches = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(meanings, (globs) => globs.join('\n')).map((globs) => search(globs, folder, isIgnored));
+    const fruitful = searches.filter(({ files }) => files.length > 0);
+    return fruitful.length > 0 ? fruitful : searches.slice(0, 1);
+}
+function certainMatcher(pattern, workspace) {
+    const { folder, glob } = anchored(pattern, workspace);
+    const asInShell = matcherOf([/[/\\]$/.test(pattern) ? `${glob}/*` : glob], IGNORES_CASE);
+    const asInSphinx = globMatcher([glob]);
+    return (file) => asInShell((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(folder, file)) && asInSphinx((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(folder, file));
+}
+function globMatcher(patterns) {
+    const masked = (text) => text.replace(/(?<![^/])\.\.(?![^/])/g, '\x01\x01');
+    const matches = matcherOf(patterns.flatMap((pattern) => asSphinxReads(pattern === '.' ? '**' : masked(pattern))));
+    return (file) => matches(masked(file));
+}
+function anchored(pattern, workspace) {
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, pattern);
+    const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolder */ .AX)([absolute, workspace]);
+    return { folder, glob: (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(folder, absolute).replace(/^\.$/, '**') };
+}
+function search(globs, folder, isIgnored) {
+    const start = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolder */ .AX)(globs.map((glob) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, ...literalParts(glob))));
+    const matches = matcherOf(globs, IGNORES_CASE);
+    const isExcluded = (file, isFolder) => !matches((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(folder, file), isFolder) || isIgnored(file, isFolder);
+    const stats = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(start);
+    if (stats?.isDirectory())
+        return { start, base: start, files: (0,_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(start, isExcluded) };
+    const mayBeAFolder = !stats && (globs.some((glob) => /[*?[]/.test(glob)) || node_path__WEBPACK_IMPORTED_MODULE_0___default().extname(start) === '');
+    const files = stats && matches((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(folder, start)) ? [start] : [];
+    return { start, base: mayBeAFolder ? start : node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(start), files };
+}
+function literalParts(glob) {
+    const [parts = []] = compiled(glob).set;
+    const end = parts.findIndex((part) => typeof part !== 'string' || part === '..');
+    return parts.slice(0, end < 0 ? undefined : end).map(String);
+}
+function matcherOf(globs, nocase = false) {
+    const all = globs.flatMap((glob) => [glob, `${glob}/**`]).map((glob) => compiled(glob, nocase));
+    return (file, isFolder = false) => all.some((one) => one.match(file, isFolder));
+}
+function compiled(glob, nocase = false) {
+    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .C)(() => new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR(glob, { ...OPTIONS, nocase })) ?? new minimatch__WEBPACK_IMPORTED_MODULE_1__/* .Minimatch */ .VR('');
+}
+function asSphinxReads(glob) {
+    const plain = (members) => members.replace(/[\\[*]/g, '\\$&').replace(/^(?=\^|$)|\//g, IN_NO_NAME);
+    const escaped = glob.replace(BRACKETS_OR_BACKSLASH, (_, not, members) => members === undefined ? '\\\\' : `[${not}${plain(members)}]`);
+    return acrossFolders(escaped.replace(/\*{4,}\/?(\*\*\/)*/g, '**'));
+}
+function acrossFolders(glob) {
+    const stars = STARS_IN_A_NAME.exec(glob);
+    if (!stars)
+        return [glob];
+    const before = glob.slice(0, stars.index);
+    const spellings = stars[0].endsWith('/') ? ['', '*/**/'] : ['*', '*/**/*'];
+    const endings = acrossFolders(glob.slice(stars.index + stars[0].length));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(spellings.flatMap((spelling) => endings.map((ending) => before + spelling + ending)));
+}
+
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $w: () => (/* binding */ inclusionsOf),
+/* harmony export */   Kf: () => (/* binding */ literalPattern),
+/* harmony export */   sp: () => (/* binding */ matcherFor)
+/* harmony export */ });
+const TOKEN = /\*\*?|\?|\[!?\]?[^\]]*\]|[^\w/]/g;
+function matcherFor(patterns) {
+    const regexes = patterns.map((pattern) => new RegExp(`^${pattern.replace(TOKEN, translate)}$`));
+    return (path) => regexes.some((regex) => regex.test(path));
+}
+function inclusionsOf(lines) {
+    return lines.flatMap((pattern, index) => /^([!#]|$)/.test(pattern)
+        ? []
+        : { pattern, exclusions: lines.slice(index).filter((later) => later.startsWith('!')) });
+}
+function literalPattern(file) {
+    return file.replace(/[*?[]/g, '[$&]');
+}
+function translate(token) {
+    if (token === '**')
+        return '.*';
+    if (token === '*')
+        return '[^/]*';
+    if (token === '?')
+        return '[^/]';
+    if (token.length === 1)
+        return `\\${token}`;
+    const members = token.slice(1, -1).replace(/[\\\]^]/g, '\\$&');
+    if ([...members.matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to))
+        return '[]';
+    return members.startsWith('!') ? `[^/${members.slice(1)}]` : `[${members}]`;
 }
 
 
@@ -497,7 +790,65 @@ function textIfAny(file) {
 
 /***/ }),
 
-/***/ 7145:
+/***/ 7904:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   isBelow: () => (/* binding */ isBelow),
+/* harmony export */   listRepository: () => (/* binding */ listRepository),
+/* harmony export */   outermost: () => (/* binding */ outermost)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(766);
+/* harmony import */ var _host_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3086);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4725);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6355);
+
+
+
+
+
+
+
+function listRepository(workspace, onProgress) {
+    const known = (0,_host_git_js__WEBPACK_IMPORTED_MODULE_1__/* .filesKnownTo */ .a5)((0,_host_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitIn */ .uM)(workspace));
+    const mayMatter = (file) => /\.(rst|md)$/i.test(file) || (0,_model_language_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(file);
+    const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
+    const files = filesOf(workspace, tracked, onProgress);
+    const isIgnored = (file) => tracked ? !tracked.has(file) && !untracked.has(file) : (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z$)('built', file);
+    const isVendored = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((folder) => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z$)('vendored', folder));
+    const isOwn = (file) => !isVendored(file.slice(0, file.lastIndexOf('/') + 1)) && !isIgnored(file);
+    return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), tracked };
+}
+function filesOf(workspace, tracked, onProgress) {
+    const enters = (folder) => !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAs */ .Wr)('installed', folder) && !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isVirtualEnvironment */ .rr)(folder);
+    const follows = (link) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(link) === 'bazel-testlogs' && !tracked?.has((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, link));
+    const files = [];
+    for (const { name, isFolder, isRegularFile } of (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(workspace, { enters, follows })) {
+        if (isFolder)
+            onProgress(`Searching: ${name}`);
+        if (isRegularFile)
+            files.push(name);
+    }
+    return files;
+}
+function isBelow(folder, file) {
+    return folder === '.' || file.startsWith(`${folder}/`);
+}
+function outermost(folders) {
+    const all = new Set(folders);
+    const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
+    return [...all].filter((folder) => !hasParent(folder)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6);
+}
+
+
+/***/ }),
+
+/***/ 6005:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -507,13 +858,13 @@ __webpack_require__.d(__webpack_exports__, {
   withDiscovery: () => (/* binding */ withDiscovery)
 });
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/config/mention.ts
@@ -532,6 +883,8 @@ var walk = __webpack_require__(4725);
 var model_language = __webpack_require__(6355);
 // EXTERNAL MODULE: ./src/model/rules.ts
 var rules = __webpack_require__(2622);
+// EXTERNAL MODULE: ./src/read/docs/handwritten.ts
+var handwritten = __webpack_require__(2054);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
 var comment_blocks = __webpack_require__(5549);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
@@ -540,47 +893,10 @@ var pages_with_items = __webpack_require__(7979);
 var own_verdicts = __webpack_require__(5479);
 // EXTERNAL MODULE: ./src/read/reports/read-results.ts + 76 modules
 var read_results = __webpack_require__(6531);
-// EXTERNAL MODULE: ./src/host/git.ts
-var git = __webpack_require__(3086);
-;// CONCATENATED MODULE: ./src/read/project/repository.ts
-
-
-
-
-
-
-function listRepository(workspace, onProgress) {
-    const files = filesOf(workspace, onProgress);
-    const known = (0,git/* filesKnownTo */.a5)((0,git/* gitIn */.uM)(workspace));
-    const mayMatter = (file) => /\.(rst|md)$/i.test(file) || (0,model_language/* isCode */._m)(file);
-    const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
-    const isIgnored = (file) => tracked ? !tracked.has(file) && !untracked.has(file) : (0,walk/* liesIn */.z$)('built', file);
-    const isVendored = (0,collections/* memoized */.x)((folder) => (0,walk/* liesIn */.z$)('vendored', folder));
-    const isOwn = (file) => !isVendored(file.slice(0, file.lastIndexOf('/') + 1)) && !isIgnored(file);
-    return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), tracked };
-}
-function filesOf(workspace, onProgress) {
-    const enters = (folder) => !(0,walk/* isNamedAs */.Wr)('installed', folder) && !(0,walk/* isVirtualEnvironment */.rr)(folder);
-    const follows = (link) => external_node_path_default().basename(link) === 'bazel-testlogs';
-    const files = [];
-    for (const { name, isFolder, isRegularFile } of (0,walk/* walk */.GG)(workspace, { enters, follows })) {
-        if (isFolder)
-            onProgress(`Searching: ${name}`);
-        if (isRegularFile)
-            files.push(name);
-    }
-    return files;
-}
-function isBelow(folder, file) {
-    return folder === '.' || file.startsWith(`${folder}/`);
-}
-function outermost(folders) {
-    const all = new Set(folders);
-    const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
-    return [...all].filter((folder) => !hasParent(folder)).sort(base_text/* compareText */.n6);
-}
-
+// EXTERNAL MODULE: ./src/read/project/repository.ts
+var project_repository = __webpack_require__(7904);
 ;// CONCATENATED MODULE: ./src/read/project/discover.ts
+
 
 
 
@@ -617,7 +933,7 @@ const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
 const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 function findDocs({ workspace, ownFiles }) {
     const pages = ownFiles.filter((file) => (0,pages_with_items/* textWithItems */.sy)(file, workspace) !== undefined);
-    const holdsItems = (folder) => pages.some((page) => isBelow(folder, page));
+    const holdsItems = (folder) => pages.some((page) => (0,project_repository.isBelow)(folder, page));
     const isOfSphinx = (file) => external_node_path_default().posix.basename(file) === 'conf.py' &&
         (0,pages_with_items/* mayBeOfDocs */.hg)(file) &&
         !(0,walk/* liesIn */.z$)('samples', file) &&
@@ -630,8 +946,9 @@ function findDocs({ workspace, ownFiles }) {
     const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
     if (!main)
         return [];
-    const mounts = pages.filter((page) => !isBelow(main, page)).map(pages_with_items/* mountOf */.vI);
-    return [main, ...outermost(mounts.filter((folder) => folder !== '' && !isBelow(folder, main)))];
+    const isMounted = (page) => !(0,project_repository.isBelow)(main, page) && (0,handwritten/* isHandwrittenPage */.M5)(external_node_path_default().join(workspace, page));
+    const mounts = pages.filter(isMounted).map(pages_with_items/* mountOf */.vI);
+    return [main, ...(0,project_repository.outermost)(mounts.filter((folder) => folder !== '' && !(0,project_repository.isBelow)(folder, main)))];
 }
 function findReports({ workspace, files, tracked }) {
     function mayBeOfARun(file) {
@@ -670,9 +987,9 @@ function findCode(repository) {
         else if (whole && definesItems(file, whole))
             withItems.push(file);
     }
-    const folders = outermost(places);
-    const isInTests = (file) => folders.some((folder) => isBelow(folder, file));
-    const excluded = outermost(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
+    const folders = (0,project_repository.outermost)(places);
+    const isInTests = (file) => folders.some((folder) => (0,project_repository.isBelow)(folder, file));
+    const excluded = (0,project_repository.outermost)(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
     return {
         tests: [...folders, ...excluded.map((folder) => `!${folder}`)],
         withItems: withItems.filter((file) => !isInTests(file)).sort(base_text/* compareText */.n6),
@@ -703,17 +1020,14 @@ function outermostForeign(file) {
 ;// CONCATENATED MODULE: ./src/read/project/with-discovery.ts
 
 
-
-
-function withDiscovery(given, workspace, onProgress) {
-    const repository = (0,collections/* lazily */.qy)(() => listRepository(workspace, onProgress));
+async function withDiscovery(given, repository) {
     const found = {};
     if (!given.isGiven('docs'))
-        found.docs = findDocs(repository());
+        found.docs = findDocs(await repository());
     if (!given.isGiven('input') && !given.isGiven('input-groups'))
-        found.input = findReports(repository());
+        found.input = findReports(await repository());
     if (!given.isGiven('tests') && !/\btests"?:/.test(given.text('input-groups'))) {
-        const { tests, withItems } = findCode(repository());
+        const { tests, withItems } = findCode(await repository());
         found.tests = tests;
         if (withItems.length > 0)
             found['code-comments'] = withItems;
@@ -733,6 +1047,67 @@ function describeFound({ found }) {
         return shown.length > 0 ? `${noun} (${(0,base_text/* someOf */.yU)(shown, 3)})` : `no ${noun}`;
     });
     return parts.length > 0 ? `Found ${(0,base_text/* listed */.KE)(parts, 'and')}.` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2140:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lookupsOfPatterns: () => (/* binding */ lookupsOfPatterns)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+/* harmony import */ var _host_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3398);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
+/* harmony import */ var _host_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7067);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9760);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4725);
+/* harmony import */ var _read_results_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6531);
+
+
+
+
+
+
+
+
+const LINK_CURE = 'Exclude it with "!", or start a pattern at the folder that the link leads to.';
+function lookupsOfPatterns(lines, workspace, refusesLinks) {
+    return (0,_host_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .inclusionsOf */ .$w)(lines).map(({ pattern, exclusions }) => {
+        const excluders = exclusions.map((line) => (0,_host_glob_js__WEBPACK_IMPORTED_MODULE_1__/* .certainMatcher */ .b1)(line.slice(1), workspace));
+        const isWanted = (file) => ((0,_read_results_js__WEBPACK_IMPORTED_MODULE_5__/* .hasReportExtension */ .K)(file) || (0,_host_read_js__WEBPACK_IMPORTED_MODULE_3__/* .exists */ .t2)(file)) && !excluders.some((excludes) => excludes(file));
+        const searches = searchesFor(pattern, workspace);
+        const bases = searches.map(({ base }) => base);
+        const allowed = [workspace, ...bases].map(_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye);
+        function found(file) {
+            const isNamed = searches.some(({ start }) => start === file);
+            if (!refusesLinks || allowed.some((folder) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(folder, (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file))))
+                return { path: file, isNamed };
+            const message = `${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, file)} is reached by a symbolic link that leads out of the workspace.`;
+            return { path: file, isNamed, refusal: { message, cure: LINK_CURE } };
+        }
+        const files = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(searches.flatMap((search) => search.files)).filter(isWanted);
+        const ifEmpty = { message: `No file matches "${pattern}".`, cure: cureOfNoMatch(pattern) };
+        return { name: `"${pattern}"`, base: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolder */ .AX)(bases), files: files.map(found), ifEmpty };
+    });
+}
+function searchesFor(pattern, workspace) {
+    const isIgnored = (file, isFolder) => isFolder && (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .isNamedAs */ .Wr)('ofTools', file) && !pattern.includes('node_modules');
+    try {
+        return (0,_host_glob_js__WEBPACK_IMPORTED_MODULE_1__/* .findFiles */ .lY)(pattern.replace(/(?<=[^/\\])([/\\]+\*\*)+$/, ''), workspace, isIgnored);
+    }
+    catch (error) {
+        throw new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The pattern "${pattern}" cannot be searched: ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCause */ .zE)(error)}.`, 'Make it narrower, or check the permissions of its folders.');
+    }
+}
+function cureOfNoMatch(pattern) {
+    return /^[^{]*,|[+@!?*]\(/.test(pattern)
+        ? 'Commas outside braces and extglobs are not supported: write one pattern a line.'
+        : 'Patterns start at the workspace; check the path and that the tests ran before this, or drop the pattern.';
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 145;
-export const ids = [145];
+export const id = 5;
+export const ids = [5,904];
 export const modules = {
 
 /***/ 34176:
@@ -401,7 +401,65 @@ function textIfAny(file) {
 
 /***/ }),
 
-/***/ 27145:
+/***/ 27904:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   isBelow: () => (/* binding */ isBelow),
+/* harmony export */   listRepository: () => (/* binding */ listRepository),
+/* harmony export */   outermost: () => (/* binding */ outermost)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
+/* harmony import */ var _host_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93086);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25514);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14725);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6355);
+
+
+
+
+
+
+
+function listRepository(workspace, onProgress) {
+    const known = (0,_host_git_js__WEBPACK_IMPORTED_MODULE_1__/* .filesKnownTo */ .a5)((0,_host_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitIn */ .uM)(workspace));
+    const mayMatter = (file) => /\.(rst|md)$/i.test(file) || (0,_model_language_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(file);
+    const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
+    const files = filesOf(workspace, tracked, onProgress);
+    const isIgnored = (file) => tracked ? !tracked.has(file) && !untracked.has(file) : (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z$)('built', file);
+    const isVendored = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((folder) => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z$)('vendored', folder));
+    const isOwn = (file) => !isVendored(file.slice(0, file.lastIndexOf('/') + 1)) && !isIgnored(file);
+    return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), tracked };
+}
+function filesOf(workspace, tracked, onProgress) {
+    const enters = (folder) => !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAs */ .Wr)('installed', folder) && !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isVirtualEnvironment */ .rr)(folder);
+    const follows = (link) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(link) === 'bazel-testlogs' && !tracked?.has((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, link));
+    const files = [];
+    for (const { name, isFolder, isRegularFile } of (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(workspace, { enters, follows })) {
+        if (isFolder)
+            onProgress(`Searching: ${name}`);
+        if (isRegularFile)
+            files.push(name);
+    }
+    return files;
+}
+function isBelow(folder, file) {
+    return folder === '.' || file.startsWith(`${folder}/`);
+}
+function outermost(folders) {
+    const all = new Set(folders);
+    const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
+    return [...all].filter((folder) => !hasParent(folder)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6);
+}
+
+
+/***/ }),
+
+/***/ 36005:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -411,13 +469,13 @@ __webpack_require__.d(__webpack_exports__, {
   withDiscovery: () => (/* binding */ withDiscovery)
 });
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/config/mention.ts
@@ -436,6 +494,8 @@ var walk = __webpack_require__(14725);
 var model_language = __webpack_require__(6355);
 // EXTERNAL MODULE: ./src/model/rules.ts
 var rules = __webpack_require__(82622);
+// EXTERNAL MODULE: ./src/read/docs/handwritten.ts
+var handwritten = __webpack_require__(82054);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
 var comment_blocks = __webpack_require__(65549);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
@@ -444,47 +504,10 @@ var pages_with_items = __webpack_require__(7979);
 var own_verdicts = __webpack_require__(75479);
 // EXTERNAL MODULE: ./src/read/reports/read-results.ts + 47 modules
 var read_results = __webpack_require__(33346);
-// EXTERNAL MODULE: ./src/host/git.ts
-var git = __webpack_require__(93086);
-;// CONCATENATED MODULE: ./src/read/project/repository.ts
-
-
-
-
-
-
-function listRepository(workspace, onProgress) {
-    const files = filesOf(workspace, onProgress);
-    const known = (0,git/* filesKnownTo */.a5)((0,git/* gitIn */.uM)(workspace));
-    const mayMatter = (file) => /\.(rst|md)$/i.test(file) || (0,model_language/* isCode */._m)(file);
-    const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
-    const isIgnored = (file) => tracked ? !tracked.has(file) && !untracked.has(file) : (0,walk/* liesIn */.z$)('built', file);
-    const isVendored = (0,collections/* memoized */.x)((folder) => (0,walk/* liesIn */.z$)('vendored', folder));
-    const isOwn = (file) => !isVendored(file.slice(0, file.lastIndexOf('/') + 1)) && !isIgnored(file);
-    return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), tracked };
-}
-function filesOf(workspace, onProgress) {
-    const enters = (folder) => !(0,walk/* isNamedAs */.Wr)('installed', folder) && !(0,walk/* isVirtualEnvironment */.rr)(folder);
-    const follows = (link) => external_node_path_default().basename(link) === 'bazel-testlogs';
-    const files = [];
-    for (const { name, isFolder, isRegularFile } of (0,walk/* walk */.GG)(workspace, { enters, follows })) {
-        if (isFolder)
-            onProgress(`Searching: ${name}`);
-        if (isRegularFile)
-            files.push(name);
-    }
-    return files;
-}
-function isBelow(folder, file) {
-    return folder === '.' || file.startsWith(`${folder}/`);
-}
-function outermost(folders) {
-    const all = new Set(folders);
-    const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
-    return [...all].filter((folder) => !hasParent(folder)).sort(base_text/* compareText */.n6);
-}
-
+// EXTERNAL MODULE: ./src/read/project/repository.ts
+var project_repository = __webpack_require__(27904);
 ;// CONCATENATED MODULE: ./src/read/project/discover.ts
+
 
 
 
@@ -521,7 +544,7 @@ const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
 const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 function findDocs({ workspace, ownFiles }) {
     const pages = ownFiles.filter((file) => (0,pages_with_items/* textWithItems */.sy)(file, workspace) !== undefined);
-    const holdsItems = (folder) => pages.some((page) => isBelow(folder, page));
+    const holdsItems = (folder) => pages.some((page) => (0,project_repository.isBelow)(folder, page));
     const isOfSphinx = (file) => external_node_path_default().posix.basename(file) === 'conf.py' &&
         (0,pages_with_items/* mayBeOfDocs */.hg)(file) &&
         !(0,walk/* liesIn */.z$)('samples', file) &&
@@ -534,8 +557,9 @@ function findDocs({ workspace, ownFiles }) {
     const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
     if (!main)
         return [];
-    const mounts = pages.filter((page) => !isBelow(main, page)).map(pages_with_items/* mountOf */.vI);
-    return [main, ...outermost(mounts.filter((folder) => folder !== '' && !isBelow(folder, main)))];
+    const isMounted = (page) => !(0,project_repository.isBelow)(main, page) && (0,handwritten/* isHandwrittenPage */.M5)(external_node_path_default().join(workspace, page));
+    const mounts = pages.filter(isMounted).map(pages_with_items/* mountOf */.vI);
+    return [main, ...(0,project_repository.outermost)(mounts.filter((folder) => folder !== '' && !(0,project_repository.isBelow)(folder, main)))];
 }
 function findReports({ workspace, files, tracked }) {
     function mayBeOfARun(file) {
@@ -574,9 +598,9 @@ function findCode(repository) {
         else if (whole && definesItems(file, whole))
             withItems.push(file);
     }
-    const folders = outermost(places);
-    const isInTests = (file) => folders.some((folder) => isBelow(folder, file));
-    const excluded = outermost(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
+    const folders = (0,project_repository.outermost)(places);
+    const isInTests = (file) => folders.some((folder) => (0,project_repository.isBelow)(folder, file));
+    const excluded = (0,project_repository.outermost)(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
     return {
         tests: [...folders, ...excluded.map((folder) => `!${folder}`)],
         withItems: withItems.filter((file) => !isInTests(file)).sort(base_text/* compareText */.n6),
@@ -607,17 +631,14 @@ function outermostForeign(file) {
 ;// CONCATENATED MODULE: ./src/read/project/with-discovery.ts
 
 
-
-
-function withDiscovery(given, workspace, onProgress) {
-    const repository = (0,collections/* lazily */.qy)(() => listRepository(workspace, onProgress));
+async function withDiscovery(given, repository) {
     const found = {};
     if (!given.isGiven('docs'))
-        found.docs = findDocs(repository());
+        found.docs = findDocs(await repository());
     if (!given.isGiven('input') && !given.isGiven('input-groups'))
-        found.input = findReports(repository());
+        found.input = findReports(await repository());
     if (!given.isGiven('tests') && !/\btests"?:/.test(given.text('input-groups'))) {
-        const { tests, withItems } = findCode(repository());
+        const { tests, withItems } = findCode(await repository());
         found.tests = tests;
         if (withItems.length > 0)
             found['code-comments'] = withItems;
