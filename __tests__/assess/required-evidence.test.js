@@ -164,6 +164,9 @@ test.each([
   ['Invalid', 'incomplete'],
   ['obsolete', 'incomplete'],
   ['draft', 'incomplete'],
+  ['fail', 'incomplete'],
+  ['In review', 'incomplete'],
+  ['not_approved', 'incomplete'],
   ['Failed', 'incomplete'],
 ])('a review can be required, and with the status %s its requirement is %s', async (status, verdict) => {
   const blocks = [item('DOC-LABEL'), item('DOC-MANUAL'), item('REVIEW-LABEL', { passes: 'DOC-LABEL', status })];

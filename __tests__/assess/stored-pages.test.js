@@ -111,15 +111,28 @@ describe('a night without a report', () => {
     expect(folder.read('built/rig/rig.html').match(/This report is out of date/g)).toHaveLength(1);
   });
 
-  test('of one rig among two is noticed, and a run on only one of two reports is not', async () => {
-    const folder = withRig({ 'night/a.xml': RIG, 'night/b.xml': reportOf(['rig | cold | passed | R-STOP']) });
+  test.each(['--docs docs', ''])(
+    'of one rig among two is noticed, and a run on only one is not (%s)',
+    async (flags) => {
+      const folder = withRig({ 'night/a.xml': RIG, 'night/b.xml': reportOf(['rig | cold | passed | R-STOP']) });
+      const night = (input) => folder.night(`-i ${input} --define-tests ${flags}`);
+      await night('night');
+      await night('night/a.xml');
+      expect(gapsOf(await folder.run())).toEqual([]);
+      await night('night');
+      folder.remove('night/b.xml');
+      expect(gapsOf(await night('night'))).toEqual(['missing-input?']);
+      expect(findingsOf(await folder.run())).toEqual([INCOMPLETE, ['missing-input']]);
+    },
+  );
+
+  test('is a possible gap where a report of another name has come, which may be that of another job', async () => {
+    const folder = withRig({ 'night/a.xml': RIG });
     await folder.night();
-    await folder.night('-i night/a.xml --docs docs --define-tests');
-    expect(gapsOf(await folder.run())).toEqual([]);
-    await folder.night();
-    folder.remove('night/b.xml');
-    await folder.night();
-    expect(findingsOf(await folder.run())).toEqual([INCOMPLETE, ['missing-input']]);
+    const before = folder.read('docs/rig/a.rst');
+    folder.remove('night/a.xml');
+    await folder.write({ 'night/b.xml': reportOf(['rig | cold']) }).night();
+    expect([gapsOf(await folder.run()), folder.read('docs/rig/a.rst')]).toEqual([['missing-input?'], before]);
   });
 
   test('leaves the pages of other jobs and variants, and handwritten ones, alone', async () => {
@@ -184,6 +197,8 @@ describe('an export', () => {
     expect(night).toEqual([INCOMPLETE, ['unreadable-report']]);
     sphinxBuild(folder);
     expect([await judged(folder, 'ours.json'), await judged(folder, 'sphinx.json')]).toEqual([night, night]);
+    folder.remove('docs');
+    expect((await judged(folder, 'ours.json'))[0]).toEqual(INCOMPLETE);
   });
 
   test('of sphinx-needs does too', async () => {

@@ -81,6 +81,45 @@ describe('a step without inputs', () => {
   });
 });
 
+describe('the search', () => {
+  const WET = '# verifies: SRS_Brake_Stop\ndef test_wet(): ...\n';
+  const FAILURE = reportOf(['rig | wet | failed | SRS_Brake_Stop']);
+  const beside = (files) =>
+    workspace({ ...mlxProject({ 'docs/spec.rst': page(STOP) }), 'build/a/pass.xml': PASS, ...files });
+
+  test.each([
+    ['tests/external/test_a.py', WET, 'tests.external.test_a | test_wet | failed', BROKEN],
+    ['tests/templates/test_a.py', WET, 'tests.templates.test_a | test_wet | failed', BROKEN],
+    ['examples/test_a.py', WET, 'tests.test_a | test_wet | failed', '1 out of 1'],
+    [
+      'src/test/java/com/example/ATest.java',
+      'class ATest {\n// verifies: SRS_Brake_Stop\n@Test\nvoid wet() {}\n}',
+      'b | c',
+      'did not run',
+    ],
+  ])('reads %s only if it is a test of the project', (name, source, line, words) => {
+    expect(xunit2rst(beside({ [name]: source, 'build/r.xml': reportOf([line]) }), 'status').stdout).toContain(words);
+  });
+
+  test.each([
+    ['build/rig/r.xml', '', false, /unreadable-report/],
+    ['test-results/external/r.xml', FAILURE, false, /1 failed/],
+    ['rig/results/r.xml', FAILURE, true, /1 failed/],
+    ['tests/results/r.xml', FAILURE, true, /1 out of 1/],
+  ])('takes %s for a report only if a run may have written it', (...[name, text, isTracked, words]) => {
+    const folder = beside({ [name]: text });
+    git(folder, ['init', '-q']);
+    if (isTracked) git(folder, ['add', name]);
+    expect(xunit2rst(folder, 'status').stdout).toMatch(words);
+  });
+
+  test('finds the tests of a group that names none, beside one that does', () => {
+    const groups = '[{ input: build/a, tests: tests/unit }, { input: build/unit.xml, variant: rig }]';
+    const folder = beside({ ...TESTS, 'tests/unit/a.py': '', 'xunit2rst.yml': `docs: docs\ninput-groups: ${groups}` });
+    expect(xunit2rst(folder, '').stdout).toContain(BROKEN);
+  });
+});
+
 test('without docs, status and the bare command name the failed test, also after init', () => {
   const folder = workspace(TESTS);
   const naming = { status: 0, stdout: expect.stringContaining('FAILED tests.test_brake › test_wet') };

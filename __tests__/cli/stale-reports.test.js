@@ -44,6 +44,10 @@ test('every run that judges says so, and neither the simple job nor a run in CI 
   expect([saysStale(folder, '-i results -o out'), saysStale(folder, 'status', { CI: 'true' })]).toEqual([false, false]);
 });
 
+test.each(['src/templates/a.hpp', 'src/main/java/com/example/A.java', 'src/start.S'])('%s is a source', (name) => {
+  expect(saysStale(project().write({ [name]: '' }))).toBe(true);
+});
+
 test('ten seconds are allowed', () => {
   expect([9, 11].map((later) => saysStale(aged(project(), 3600 - later, 'src/brake.c')))).toEqual([false, true]);
 });

@@ -44,6 +44,16 @@ test('a test case and a matrix of mlx.traceability show the failure, also withou
   expect(textOf('table')).toContain('REPORT_UTEST-WET');
 });
 
+test('so does a page that includes its test case from elsewhere, in a folder of any name', async () => {
+  const cases = item('UTEST-WET', { validates: 'R-STOP' });
+  const files = {
+    'docs/cases.rst': page(),
+    'docs/target/a.rst': page('.. include:: ../../tests/a.rsti'),
+    'tests/a.rsti': cases,
+  };
+  expect((await builtTwice(mlx().write(files), ''))('target/a')).toContain('failed_by');
+});
+
 test('a requirement shows its new verdict', async () => {
   const textOf = await builtTwice(mlx(), '--docs docs --trace-report docs/matrix.rst');
   expect(textOf('spec')).toMatch(/Verdict: failed/);

@@ -95,6 +95,13 @@ test.each([
   ['[==========] brake: 0 test(s) run.', 'skipped'],
   ['[==========] 0 tests from 0 test suites ran. (0 ms total)\r\n[  PASSED  ] 0 tests.\r\n', 'skipped'],
   ['[==========] brake: 0 test(s) run.\n[==========] gear: 2 test(s) run.', 'passed'],
+  ['[NON-XML-CHAR-0x1B][0;32m[==========] [NON-XML-CHAR-0x1B][m0 tests from 0 test suites ran. (0 ms)', 'skipped'],
+  ['No tests were found!!!', 'skipped'],
+  ['100%: Checks: 0, Failures: 0, Errors: 0', 'skipped'],
+  ['test result: ok. 0 passed; 0 failed; 0 ignored', 'skipped'],
+  ['test result: ok. 3 passed; 0 failed; 0 ignored\ntest result: ok. 0 passed; 0 failed; 0 ignored', 'passed'],
+  ['ok  \tpump\t0.002s [no tests to run]', 'skipped'],
+  ['ok  \tpump\t0.002s [no tests to run]\nok  \tvalve\t0.002s', 'passed'],
   ['10 Tests 0 Failures 0 Ignored\nOK', 'passed'],
   [`Ran 2 tests in 1s\n${'log\n'.repeat(1000)}Ran 0 tests in 0s`, 'passed'],
   [

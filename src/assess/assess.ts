@@ -8,23 +8,20 @@ import { checkBuildAndAge } from '../core/admit/passes.js';
 import { Deviations } from '../core/gate/deviations.js';
 import { applyGates, gapsOfNoBaseline } from '../core/gate/gates.js';
 import type { Host } from '../host/host.js';
-import { statIfAny } from '../host/paths.js';
 import type { Baseline, NoBaseline } from '../model/baseline.js';
-import { blankSecretsIn, type Gap, withoutRepeats, withStoredGapsOnce } from '../model/notice.js';
+import { blankSecretsIn, withoutRepeats, withStoredGapsOnce } from '../model/notice.js';
 import { takesPart } from '../model/set-aside.js';
 import { countTests } from '../read/reports/counts.js';
 import type { Inputs } from '../read/reports/inputs/input-files.js';
-import { type InputReading, readReports } from '../read/reports/inputs/read-reports.js';
-import type { TestFiles } from '../read/sources/test-sources.js';
 import type { Assessment } from './assessment.js';
-import { applyInputGates, filesOf, gapsOfInputs, warningsOnLeftBehind } from './checks/input-checks.js';
-import type { Context, Writer } from './context.js';
+import { applyInputGates, filesOf, warningsOnLeftBehind } from './checks/input-checks.js';
+import type { Writer } from './context.js';
 import { linkWithoutDocs } from './linking.js';
 import { warningsOnIds } from './plan/id-warnings.js';
 import { finalPlan } from './plan/linked-plan.js';
 import { withPageNotes } from './plan/page-notes.js';
-import { reportsIn, type RstPlan } from './plan/plan.js';
-import { planRst } from './plan/plan-documents.js';
+import { reportsIn } from './plan/plan.js';
+import { readContext } from './read-context.js';
 import { rulesInForce, statedDeviations } from './rules-in-force.js';
 
 const NO_BASELINE_GIVEN = say`Set ${option('baseline')}, or in the action ${option('compare')}.`;
@@ -46,25 +43,9 @@ export async function assess(
     : fetched;
   const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
 
-  const reading = await readReports(inputs.files, settings, host);
-  const testFiles = await testFilesIfAny(inputs, settings, host);
-  const inputGaps = [
-    ...gapsOfInputs(inputs, reading, host.workspace),
-    ...(await staleIfAtDesk(reading, testFiles, settings, host)),
-  ];
-  const context: Context = {
-    settings,
-    host,
-    writer,
-    // SOURCE_DATE_EPOCH has no say here, since a build may fix it at a day long past.
-    passRules: { ofRun: settings, now: Date.now() },
-    inputs,
-    reading,
-    plan: await withPagesLeftBehind(planRst(reading, settings, host.workspace), inputs, inputGaps, settings, host),
-    earlier: hasInput ? baseline?.runs : undefined,
-    inputGaps,
-    testFiles,
-  };
+  const context = await readContext(inputs, settings, host, writer, hasInput ? baseline?.runs : undefined);
+  const { reading } = context;
+
   // A run without docs is spared loading the readers of Sphinx and Python.
   const link = settings.docs ? (await import('./with-docs.js')).linkWithDocs : linkWithoutDocs;
   const linking = await link(context);
@@ -148,40 +129,4 @@ export async function assess(
     warnings,
     causes,
   };
-}
-
-/** A run without `tests` is spared loading the lexer and the readers of frameworks. */
-async function testFilesIfAny(inputs: Inputs, settings: Settings, host: Host): Promise<TestFiles | undefined> {
-  const groups = inputs.groups.map((group) => group.settings);
-  if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests)) return undefined;
-  return (await import('../read/sources/test-sources.js')).findTestFiles(groups, settings, host.workspace);
-}
-
-/** The simple job searches for nothing, so it cannot know the sources. */
-async function staleIfAtDesk(
-  { reports }: InputReading,
-  testFiles: TestFiles | undefined,
-  settings: Settings,
-  host: Host,
-): Promise<Gap[]> {
-  const { docs, moreDocs, conf, isSubcommand, hasSearchedReports } = settings;
-  if (!host.repositoryAtDesk || reports.length === 0 || !(docs || isSubcommand || hasSearchedReports)) return [];
-  const { staleReports } = await import('../read/project/stale-reports.js');
-  const files = reports.map(({ input }) => input.path);
-  return staleReports(files, testFiles?.all ?? [], [docs, ...moreDocs, conf], await host.repositoryAtDesk());
-}
-
-/** A simple job that has all its reports is spared a look at the other pages. */
-async function withPagesLeftBehind(
-  plan: RstPlan,
-  inputs: Inputs,
-  gaps: readonly Gap[],
-  settings: Settings,
-  host: Host,
-): Promise<RstPlan> {
-  const { hasInput, writesRst, docs, isSubcommand, ofProjectFile } = settings;
-  const writes = hasInput && writesRst && !(isSubcommand && ofProjectFile.has('output'));
-  if (!writes || !(docs || gaps.length > 0) || !statIfAny(plan.output)) return plan;
-  const { pagesLeftBehind } = await import('./plan/left-behind.js');
-  return { ...plan, leftBehind: pagesLeftBehind(plan, inputs, host.workspace) };
 }

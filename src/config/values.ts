@@ -26,6 +26,8 @@ export interface Beneath {
   rules: readonly StatedRule[];
   /** The options that the project file sets. */
   ofProjectFile: ReadonlySet<string>;
+  /** The sources that the search for tests took for samples or vendored code. */
+  foreignCode?: readonly string[];
 }
 
 /** The text of each option, wherever it is set, or else its default. It refuses a bad value by name. */
@@ -43,11 +45,15 @@ export class OptionValues {
   }
 
   /** These options, and for those that are not given, what the project file says or a search has found. */
-  withDefaults(defaults: ReadonlyMap<string, Override>, { projectFile, rules = [] }: Partial<Beneath>): OptionValues {
+  withDefaults(
+    defaults: ReadonlyMap<string, Override>,
+    { projectFile, rules = [], foreignCode }: Partial<Beneath>,
+  ): OptionValues {
     const used = [...defaults].filter(([name]) => !this.given(name));
     const stated = used.flatMap(([name, { isFound }]) => (isFound ? [] : name));
     return this.overriddenBy(new Map(used), {
       projectFile: projectFile ?? this.beneath.projectFile,
+      foreignCode,
       rules: [...rules, ...this.beneath.rules],
       ofProjectFile: new Set([...this.beneath.ofProjectFile, ...stated]),
     });

@@ -96,7 +96,11 @@ export function isNamedAs(kind: Kind, folder: string): boolean {
 
 /** Whether such a folder is a part of a file's path, which starts at the workspace and has `/`. */
 export function liesIn(kind: Kind, file: string): boolean {
-  const folders = file.split('/').slice(0, -1);
+  // Beneath these lie the names of packages, such as com/example.
+  const folders = file
+    .replace(/(?<=(?:^|\/)src\/\w+\/(?:java|kotlin)\/).*/, '')
+    .split('/')
+    .slice(0, -1);
   return folders.some((name) => IGNORED[kind].test(name));
 }
 

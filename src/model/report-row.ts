@@ -58,7 +58,7 @@ export interface ReportRow extends SourcePlace {
   seconds: number;
   reasons: readonly Reason[];
   properties: readonly Property[];
-  /** Attributes of a JUnit test as they stand, by which some tools' quirks are known. */
+  /** What a JUnit test says beside its result, by which some tools' quirks are known. */
   written?: { status?: string; result?: string; notes?: Property[]; ranNoTest?: boolean };
   /** When it started, as its report writes that. */
   time?: string;

@@ -20,7 +20,9 @@ export async function renderTraceExport({ project, rst, settings }: Outcome): Pr
   const generated = rst ? await readAsSphinxWill(rst, docs, settings) : [];
   const { collection } = new ItemModel([...pages, ...generated], docs.dialects, rules.roles);
   const ids = naturalSort(collection.allItems().map(({ id }) => id));
-  const items = ids.flatMap((id) => exported(collection.getItem(id)));
+  const records = [...pages, ...generated].flatMap((page) => page.records);
+  const spoiled = new Set(records.flatMap(({ reportId, test }) => (test?.fault === 'failed suite' ? reportId : [])));
+  const items = ids.flatMap((id) => exported(collection.getItem(id), spoiled.has(id)));
   return [`${JSON.stringify(items, undefined, 4)}\n`];
 }
 
@@ -34,7 +36,8 @@ async function readAsSphinxWill(plan: RstPlan, docs: Docs, settings: Settings): 
   });
 }
 
-function exported(item: TraceableItem | undefined): ExportedItem | [] {
+/** A pass in a suite that failed gets a key of our own, or it would prove something wherever its page is not at hand. */
+function exported(item: TraceableItem | undefined, isInFailedSuite: boolean): ExportedItem | [] {
   if (!item?.definition) return [];
   const { caption, content, contentHash, document, documentLine } = item.definition;
   const relations = item.relationNames().sort();
@@ -44,6 +47,7 @@ function exported(item: TraceableItem | undefined): ExportedItem | [] {
     'content-hash': contentHash ?? contentHashOf(content),
     document,
     id: item.id,
+    isInFailedSuite: isInFailedSuite || undefined,
     line: documentLine,
     name: item.id,
     targets: Object.fromEntries(relations.map((relation) => [relation, naturalSort(item.targets(relation))])),

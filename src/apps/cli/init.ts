@@ -17,7 +17,7 @@ const STEP = `Add this step to your workflow, after the tests:
 `;
 const HEAD = '# The options and rules of xunit2rst. The command and the action both read this file.\n';
 const ON_SEARCH = `
-# Each run finds the docs, the reports and the tests, so a failure in a new folder is never left out.
+# Each run finds the docs, the reports and the tests, also in folders that are added later.
 # To narrow the search, set both docs and input. With only one of them, a run does not look for the other.
 `;
 const NO_RST = `
@@ -40,7 +40,11 @@ export async function init(given: OptionValues, workspace: string, terminal: Ter
   const refuse = (cause: string, cure: string): UserError => new UserError(`${name} is not written: ${cause}.`, cure);
   if (statIfAny(file)) throw refuse('it exists already', 'Edit it, or delete it first.');
 
-  const discovered = await withDiscovery(given, searchIn(workspace, () => undefined, terminal.progress).repository);
+  const discovered = await withDiscovery(
+    given,
+    workspace,
+    searchIn(workspace, () => undefined, terminal.progress).repository,
+  );
   const { values, found } = discovered;
   const linesOf = (option: OptionName): string[] =>
     pathLines(values.text(option)).map((line) =>

@@ -2,6 +2,7 @@
 import { partition, unique } from '../../base/collections.js';
 import { joinSentences, type Message, say } from '../../base/message.js';
 import { count, shorten, someOf } from '../../base/text.js';
+import { option } from '../../config/mention.js';
 import { relativePath } from '../../host/paths.js';
 import type { Gap, Notice } from '../../model/notice.js';
 import { topSuites } from '../../model/report-row.js';
@@ -120,6 +121,17 @@ function describePassedOver(others: readonly PassedOver[]): string | undefined {
     `Passed over ${count(others.length, 'file')} without results in a format that we read: ` +
     `${someOf(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`
   );
+}
+
+export function gapsOfLostReports({ withoutReport, leftBehind }: RstPlan, workspace: string): Gap[] {
+  return withoutReport.map((page) => ({
+    kind: 'missing-input',
+    isCertain: false,
+    // A page that is marked keeps this gap itself.
+    about: leftBehind.includes(page) ? page : undefined,
+    message: `${relativePath(workspace, page)} holds the results of a report that is no longer there.`,
+    cure: say`Run those tests again, or delete the page if they are gone. If another job writes that page, give each job its own ${option('output')}.`,
+  }));
 }
 
 export function warningsOnLeftBehind({ leftBehind }: RstPlan, workspace: string): Notice[] {

@@ -49,7 +49,7 @@ export function planRst({ reports, unreadable }: InputReading, settings: Setting
     inputs[0] && !byPath.has(key) ? { path: pathFor(inputs[0]), missing: inputs } : [],
   );
   const sharedIds = mayShareIds(reports) ? separateReportIds(allOf(documents, ({ items }) => items)) : [];
-  return { output, documents, unwritten, leftBehind: [], sharedIds };
+  return { output, documents, unwritten, leftBehind: [], withoutReport: [], sharedIds };
 }
 
 /** Under one prefix, report IDs repeat only if test case IDs do. That spares most runs a table of all their report IDs. */

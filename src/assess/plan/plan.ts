@@ -28,6 +28,8 @@ export interface RstPlan {
   unwritten: { path: string; missing: InputFile[] }[];
   /** The pages of an earlier run that get a warning, because this one has no results for them. */
   leftBehind: string[];
+  /** The pages of an earlier run whose reports are gone, although others are there. */
+  withoutReport: string[];
   /** The report IDs that several items would have had. */
   sharedIds: string[];
   docs?: DocsAround;

@@ -16,7 +16,8 @@ import { hasResult, type SetAside, statusOf } from '../../model/set-aside.js';
 import type { Advice, GapFinding } from '../finding.js';
 import type { Decision } from '../ledger.js';
 
-const REJECTED = /^(rejected|invalid|obsolete|draft|failed)\b/i;
+const REJECTED =
+  /^(rejected|invalid|obsolete|draft|fail(ed)?|pending|open|in[ _-](review|progress)|not[ _-](approved|accepted|passed))\b/i;
 
 /** What passes are held to. A report among the inputs is held to its own group instead. */
 export interface PassRules {

@@ -1,5 +1,6 @@
 // An export lacks the comments in which a generated report keeps its links, its failed suites and its gaps.
 import { isGeneratedReport } from '../stored/generated-items.js';
+import { isMlxItem } from './mlx/mlx-items.js';
 import type { Docs } from './read-docs.js';
 import { readPage } from './sphinx/document-reader.js';
 import { emptyDocument, type SphinxDocument } from './sphinx/sphinx-document.js';
@@ -7,11 +8,12 @@ import { contentHashOf } from './wording.js';
 
 /** A document of an export, with the comments of its page if that page still holds the same results. */
 export function withCommentsOfPage(exported: SphinxDocument, docs: Docs): SphinxDocument {
-  const results = resultsKey(exported, exported.records.length > 0);
+  const isOfNeeds = !exported.entries.some(isMlxItem);
+  const results = resultsKey(exported, isOfNeeds);
   if (!results) return exported;
   const page = emptyDocument(exported.name, exported.file);
   readPage(page, { ...docs, textOf: (file) => docs.read(file) });
-  if (resultsKey(page, exported.records.length > 0) !== results) return { ...exported, lacksComments: true };
+  if (resultsKey(page, isOfNeeds) !== results) return { ...exported, lacksComments: true };
   const { records, gaps, unreadInputs, outdatedFiles } = page;
   return { ...exported, records, gaps, unreadInputs, outdatedFiles };
 }

@@ -5,6 +5,7 @@ import type { Repository } from '../../host/host.js';
 
 /** Where a run may search, and how it tells what it found. */
 export interface Search {
+  workspace: string;
   /** It is listed once, and only if a run needs it. */
   repository: () => Promise<Repository>;
   say: (line: string) => void;
@@ -13,7 +14,7 @@ export interface Search {
 export function searchIn(workspace: string, say: Search['say'], onProgress: Repository['onProgress']): Search {
   // A plain conversion is spared loading the search.
   const list = async (): Promise<Repository> => (await import('./repository.js')).listRepository(workspace, onProgress);
-  return { repository: lazily(list), say };
+  return { workspace, repository: lazily(list), say };
 }
 
 /**
@@ -30,7 +31,7 @@ export async function completeOptions(
   const searchesAll = isSubcommand || (!hasReports && !hasDocs);
   if (!searchesAll && !(hasReports && hasDocs && !given.isGiven('tests'))) return given;
   const { describeFound, withDiscovery } = await import('./with-discovery.js');
-  const discovered = await withDiscovery(given, search.repository);
+  const discovered = await withDiscovery(given, search.workspace, search.repository);
   const line = describeFound(discovered);
   if (line && (searchesAll || discovered.found.tests?.length)) search.say(line);
   return discovered.values;

@@ -21,6 +21,9 @@ import { isBelow, outermost } from './repository.js';
 
 const ROOT_OF_A_REPORT =
   /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
+const FOLDER_OF_RESULTS = /^(|.*?\/)(?:test[-_])?(?:results|reports)\//;
+const NAMED_AS_REPORT = /result|report|[jx]unit|test/i;
+
 const DEFINES_A_TEST: Record<SourceLanguage, RegExp> = {
   c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
   python: /^[ \t]*(?:async )?def test/m,
@@ -71,7 +74,18 @@ export function findDocs({ workspace, ownFiles }: Repository): string[] {
 /** A report that git tracks is a fixture or a sample, unless it lies in a folder of results. */
 export function findReports({ workspace, files, tracked }: Repository): string[] {
   function mayBeOfARun(file: string): boolean {
-    if (tracked?.has(file)) return /^(test[-_])?(results|reports)\//.test(file) && !liesIn('samples', file);
+    const above = FOLDER_OF_RESULTS.exec(file)?.[1];
+    // Among tests or docs, such a folder holds what they expect or show.
+    if (tracked?.has(file))
+      return (
+        above !== undefined &&
+        !isNamedAsTests(above) &&
+        !/(^|\/)docs?\//.test(above) &&
+        !isForeignCode(above) &&
+        !liesIn('samples', file)
+      );
+    if (above !== undefined && !isForeignCode(above) && !/(^|\/)docs?\//.test(above) && !liesIn('samples', file))
+      return true;
     if (liesIn('built', file)) return !(liesIn('vendored', file) && liesIn('samples', file));
     return (
       !liesIn('vendored', file.replace(/^\.[^/]+\//, '')) &&
@@ -85,8 +99,11 @@ export function findReports({ workspace, files, tracked }: Repository): string[]
     /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(firstTagOf(inWorkspace(file)));
   const reports = candidates.filter(isReport);
   // A run that crashed leaves an empty file, which must become a gap.
-  const folders = new Set(reports.map((file) => path.posix.dirname(file)));
-  const beside = candidates.filter((file) => folders.has(path.posix.dirname(file)));
+  const topOf = (file: string): string => path.posix.dirname(file).split('/')[0] ?? '';
+  const tops = new Set(reports.map(topOf));
+  const beside = candidates.filter(
+    (file) => tops.has(topOf(file)) || (!tracked?.has(file) && NAMED_AS_REPORT.test(file)),
+  );
   const empty = beside.filter((file) => statIfAny(inWorkspace(file))?.size === 0);
   return unique([...reports, ...empty]).sort(compareText);
 }
@@ -97,7 +114,7 @@ function firstTagOf(file: string): string {
 }
 
 /** `tests` are lines for that option: the folders of the tests, less the samples and vendored code in them. */
-export function findCode(repository: Repository): Record<'tests' | 'withItems', string[]> {
+export function findCode(repository: Repository): Record<'tests' | 'withItems' | 'foreign', string[]> {
   const { workspace, files, ownFiles, onProgress } = repository;
   const [places, withItems]: [string[], string[]] = [[], []];
   for (const file of ownFiles) {
@@ -113,6 +130,7 @@ export function findCode(repository: Repository): Record<'tests' | 'withItems', 
   const excluded = outermost(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
   return {
     tests: [...folders, ...excluded.map((folder) => `!${folder}`)],
+    foreign: files.filter((file) => languageOf(file) && isForeignCode(file)),
     withItems: withItems.filter((file) => !isInTests(file)).sort(compareText),
   };
 }
@@ -137,7 +155,7 @@ function isForeignCode(file: string): boolean {
   return liesIn('samples', file) || liesIn('vendored', file);
 }
 
-function outermostForeign(file: string): string {
+export function outermostForeign(file: string): string {
   const parts = file.split('/');
   return parts.slice(0, 1 + parts.findIndex((name) => isForeignCode(`${name}/`))).join('/');
 }

@@ -6,7 +6,7 @@ import { option } from '../../config/mention.js';
 import { gitIn } from '../../host/git.js';
 import type { Repository } from '../../host/host.js';
 import { relativePath, statIfAny } from '../../host/paths.js';
-import { liesIn } from '../../host/walk.js';
+import { isNamedAs, liesIn } from '../../host/walk.js';
 import { isCode } from '../../model/language.js';
 import type { Gap } from '../../model/notice.js';
 import { isBelow } from './repository.js';
@@ -63,13 +63,13 @@ export function staleReports(
 }
 
 /** The project's own code, without its docs, its samples and what a build wrote. */
-function sourcesOfProduct({ files, ownFiles }: Repository, docs: readonly string[]): string[] {
+function sourcesOfProduct({ files, ownFiles, tracked }: Repository, docs: readonly string[]): string[] {
   const sites = files.filter((file) => file.endsWith(`/${MARK_OF_SITE}`)).map((file) => path.posix.dirname(file));
   const ofDocs = [...docs, 'docs', 'doc', '_static', ...sites].filter((folder) => folder !== '.');
   const isOfDocs = (file: string): boolean => file === 'conf.py' || ofDocs.some((folder) => isBelow(folder, file));
-  return ownFiles.filter(
-    (file) => isCode(file) && !isOfDocs(file) && !liesIn('built', file) && !liesIn('samples', file),
-  );
+  const isBuilt = (file: string): boolean => liesIn('built', file) && !tracked?.has(file);
+  const isSample = (file: string): boolean => isNamedAs('samples', file.split('/')[0] ?? '');
+  return ownFiles.filter((file) => isCode(file) && !isOfDocs(file) && !isBuilt(file) && !isSample(file));
 }
 
 /** The tracked files that differ from the last commit of some reports. In a fresh clone, only an edit counts. */

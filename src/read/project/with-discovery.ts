@@ -1,6 +1,8 @@
+import { asList, asMapping } from '../../base/collections.js';
 import { listed, someOf } from '../../base/text.js';
 import type { OptionName } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
+import { attempt } from '../../host/attempt.js';
 import type { Repository } from '../../host/host.js';
 import { findCode, findDocs, findReports } from './discover.js';
 
@@ -11,13 +13,19 @@ export interface Discovered {
 }
 
 /** Fills in whatever the options do not say of the docs, the reports and the tests. */
-export async function withDiscovery(given: OptionValues, repository: () => Promise<Repository>): Promise<Discovered> {
+export async function withDiscovery(
+  given: OptionValues,
+  workspace: string,
+  repository: () => Promise<Repository>,
+): Promise<Discovered> {
   const found: Discovered['found'] = {};
+  let foreignCode: string[] = [];
   if (!given.isGiven('docs')) found.docs = findDocs(await repository());
   if (!given.isGiven('input') && !given.isGiven('input-groups')) found.input = findReports(await repository());
-  if (!given.isGiven('tests') && !/\btests"?:/.test(given.text('input-groups'))) {
-    const { tests, withItems } = findCode(await repository());
+  if (!given.isGiven('tests') && !(await haveAllGroupsTests(given, workspace))) {
+    const { tests, withItems, foreign } = findCode(await repository());
     found.tests = tests;
+    foreignCode = foreign;
     // A stated `code-comments` wins, since later rules do.
     if (withItems.length > 0) found['code-comments'] = withItems;
   }
@@ -30,7 +38,15 @@ export async function withDiscovery(given: OptionValues, repository: () => Promi
   const rules = withItems
     ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
     : [];
-  return { values: given.withDefaults(new Map(defaults), { rules }), found };
+  return { values: given.withDefaults(new Map(defaults), { rules, foreignCode }), found };
+}
+
+/** Only then has the user named the tests of every report. Reading the groups says what is wrong with them. */
+async function haveAllGroupsTests(given: OptionValues, workspace: string): Promise<boolean> {
+  if (!given.isGiven('input-groups') || given.isGiven('input')) return false;
+  const { parseGroups } = await import('../../config/input-groups.js');
+  const groups = asList(attempt(() => parseGroups(given.text('input-groups'), workspace).value));
+  return groups.every((group) => asMapping(group).tests !== undefined);
 }
 
 /** One line, or nothing if all was told. */

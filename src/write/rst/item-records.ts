@@ -1,11 +1,11 @@
+import { tagsLikeIds } from '../../assess/plan/page-notes.js';
 import type { DocsAround } from '../../assess/plan/plan.js';
 import { ReportItem } from '../../assess/plan/report-item.js';
-import { groupBy, NONE, unique } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import { unmetDemands } from '../../core/admit/passes.js';
 import { unmarkedGuess, wholeName } from '../../model/case-id.js';
 import { type Link, ownLinks, partialTargetsOf, targetsOf } from '../../model/link.js';
-import { LOOKS_LIKE_AN_ID } from '../../model/named-ids.js';
 import {
   answersForSuite,
   type Executed,
@@ -31,15 +31,6 @@ export function recordsOf(item: ReportItem, settings: Settings, docs?: DocsAroun
 export function recordOfMissingTest({ test: { owner, name }, variant, links, source }: Missing): ResultRecord {
   const test = { owner, name, variant, ...weaknessesOf(links), notRun: true as const, sources: source && [source.key] };
   return { reportId: NO_RESULT_ID, caseId: NO_RESULT_ID, result: 'skipped', links: targetsOf(links), test };
-}
-
-/** Whether a test states a link, may have lost one, or has a tag that the docs may know. */
-export function mayHaveLinks(run: Executed): boolean {
-  return run.links.length > 0 || run.noLink === 'lost' || run.noLink === 'maybe lost' || tagsLikeIds(run).length > 0;
-}
-
-function tagsLikeIds({ row }: Executed): readonly string[] {
-  return row.tags?.filter((tag) => LOOKS_LIKE_AN_ID.test(tag) && !tag.includes(':')) ?? NONE;
 }
 
 function weaknessesOf(links: readonly Link[]): { partly?: string[]; conditions?: Record<string, string> } {

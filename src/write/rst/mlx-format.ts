@@ -1,3 +1,4 @@
+import { isTraced } from '../../assess/plan/page-notes.js';
 import {
   contentOf,
   type DocsAround,
@@ -24,7 +25,7 @@ import {
 } from '../../read/stored/marks.js';
 import { recordComment } from '../../read/stored/record.js';
 import { messagesOf, opening, type Renderer, RESULT_BADGES } from './document-parts.js';
-import { mayHaveLinks, recordsOf } from './item-records.js';
+import { recordsOf } from './item-records.js';
 import { oneLine, section } from './rst-syntax.js';
 
 const IDS_A_LINE = 3;
@@ -48,7 +49,7 @@ export function mlxRenderer({ documents, docs }: RstPlan, settings: Settings): R
     yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${section('Test Reports')}`;
     // mlx.xunit2rst writes no records. Without docs and links, we keep its bytes unless a test has a fault or the run
     // has an option that it lacks.
-    const recordsAll = settings.docs !== '' || document.reports.some(({ runs }) => runs.some(mayHaveLinks));
+    const recordsAll = isTraced(document, settings);
     const recordsSome =
       settings.defineTests ||
       settings.tests.length > 0 ||

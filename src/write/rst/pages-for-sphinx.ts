@@ -17,7 +17,8 @@ export class PagesForSphinx {
   /** To be called before the page is written. */
   note(target: string): void {
     const file = path.resolve(this.outcome.workspace, target);
-    const folder = this.sphinxFolderAt(path.dirname(file));
+    const { docs } = this.outcome.project ?? {};
+    const folder = docs?.includers.has(file) ? docs.folder : this.sphinxFolderAt(path.dirname(file));
     if (folder) append(this.byFolder, folder, { file, before: statIfAny(file)?.isFile() ? textOrEmpty(file) : '' });
   }
 

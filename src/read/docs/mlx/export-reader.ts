@@ -5,6 +5,7 @@ import { checkCount } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import { mappingOf } from '../../../host/shape.js';
 import { VERDICT_FIELD, VERDICTS } from '../../../model/item.js';
+import { RELATION_OF_RESULT } from '../../stored/marks.js';
 import { exportRefusal, findSourceFolder } from '../export-file.js';
 import { emptyDocument, type Entry, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import type { MlxConfig } from './mlx-config.js';
@@ -18,6 +19,8 @@ const EXPORTED_ITEM = v.object({
   attributes: v.optional(mappingOf(v.string()), {}),
   targets: v.optional(mappingOf(v.array(v.string())), {}),
   'content-hash': v.fallback(v.optional(v.string()), undefined),
+  /** Only in our own exports. */
+  isInFailedSuite: v.fallback(v.optional(v.literal(true)), undefined),
 });
 export type ExportedItem = v.InferInput<typeof EXPORTED_ITEM> & { name: string };
 type Item = v.InferOutput<typeof EXPORTED_ITEM>;
@@ -59,8 +62,19 @@ export function readExport(file: string, json: unknown[], config: MlxConfig, wor
         documentLine: item.line,
       };
     });
-    return { ...document, entries };
+    return { ...document, entries, records: group.flatMap((item) => recordOfFailedSuite(item, document.file)) };
   });
+}
+
+function recordOfFailedSuite({ id, line, targets, isInFailedSuite }: Item, file: string): SphinxDocument['records'] {
+  return ((isInFailedSuite && targets[RELATION_OF_RESULT.passed]) || []).map((caseId) => ({
+    reportId: id,
+    caseId,
+    result: 'passed',
+    links: [],
+    test: { owner: '', name: caseId, fault: 'failed suite' },
+    place: { file, line },
+  }));
 }
 
 /** An export does not list its relations. A relation's reverse is the one by which all its targets point back. */
