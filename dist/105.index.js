@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _assess_plan_planned_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47507);
 /* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24996);
 /* harmony import */ var _read_docs_item_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47263);
-/* harmony import */ var _read_docs_sphinx_document_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45151);
+/* harmony import */ var _read_docs_sphinx_document_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
 /* harmony import */ var _read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21025);
 /* harmony import */ var _read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34058);
 /* harmony import */ var _rst_report_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31520);
@@ -31,7 +31,9 @@ async function renderTraceExport({ project, rst, settings }) {
     const generated = rst ? await readAsSphinxWill(rst, docs, settings) : [];
     const { collection } = new _read_docs_item_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ItemModel */ .x([...pages, ...generated], docs.dialects, rules.roles);
     const ids = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__/* .naturalSort */ .I)(collection.allItems().map(({ id }) => id));
-    const items = ids.flatMap((id) => exported(collection.getItem(id)));
+    const records = [...pages, ...generated].flatMap((page) => page.records);
+    const spoiled = new Set(records.flatMap(({ reportId, test }) => (test?.fault === 'failed suite' ? reportId : [])));
+    const items = ids.flatMap((id) => exported(collection.getItem(id), spoiled.has(id)));
     return [`${JSON.stringify(items, undefined, 4)}\n`];
 }
 async function readAsSphinxWill(plan, docs, settings) {
@@ -42,7 +44,7 @@ async function readAsSphinxWill(plan, docs, settings) {
         return page;
     });
 }
-function exported(item) {
+function exported(item, isInFailedSuite) {
     if (!item?.definition)
         return [];
     const { caption, content, contentHash, document, documentLine } = item.definition;
@@ -53,6 +55,7 @@ function exported(item) {
         'content-hash': contentHash ?? (0,_read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .contentHashOf */ .pP)(content),
         document,
         id: item.id,
+        isInFailedSuite: isInFailedSuite || undefined,
         line: documentLine,
         name: item.id,
         targets: Object.fromEntries(relations.map((relation) => [relation, (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_5__/* .naturalSort */ .I)(item.targets(relation))])),

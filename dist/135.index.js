@@ -7,7 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ isListOfGroups),
-/* harmony export */   O: () => (/* binding */ parseGroups),
+/* harmony export */   parseGroups: () => (/* binding */ parseGroups),
 /* harmony export */   readInputGroups: () => (/* binding */ readInputGroups)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);

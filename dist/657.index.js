@@ -118,11 +118,13 @@ function staleReports(reports, tests, docs, repository) {
         };
     });
 }
-function sourcesOfProduct({ files, ownFiles }, docs) {
+function sourcesOfProduct({ files, ownFiles, tracked }, docs) {
     const sites = files.filter((file) => file.endsWith(`/${MARK_OF_SITE}`)).map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file));
     const ofDocs = [...docs, 'docs', 'doc', '_static', ...sites].filter((folder) => folder !== '.');
     const isOfDocs = (file) => file === 'conf.py' || ofDocs.some((folder) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_7__.isBelow)(folder, file));
-    return ownFiles.filter((file) => (0,_model_language_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(file) && !isOfDocs(file) && !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .liesIn */ .z$)('built', file) && !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .liesIn */ .z$)('samples', file));
+    const isBuilt = (file) => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .liesIn */ .z$)('built', file) && !tracked?.has(file);
+    const isSample = (file) => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .isNamedAs */ .Wr)('samples', file.split('/')[0] ?? '');
+    return ownFiles.filter((file) => (0,_model_language_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(file) && !isOfDocs(file) && !isBuilt(file) && !isSample(file));
 }
 function changedSince(reports, workspace) {
     const git = (0,_host_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitIn */ .uM)(workspace);

@@ -81,7 +81,7 @@ function dedented(lines) {
 
 /***/ }),
 
-/***/ 45151:
+/***/ 14494:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -154,47 +154,8 @@ function tolerate(entry, fault, unknown) {
     return { kind: 'unknown-option', item, message, place };
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/read/docs/sphinx/include.ts
-
-
-function includedFile(argument, documentFile, folder) {
-    const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
-    return named.startsWith('/') ? external_node_path_default().join(folder, named) : external_node_path_default().resolve(external_node_path_default().dirname(documentFile), named);
-}
-function quotedText(whole, options, markup) {
-    const { lines } = includedBlock(whole, options, markup);
-    const ranges = options.get('lines')?.split(',') ?? ['-'];
-    const chosen = ranges.flatMap((range) => {
-        const [first = '', last = first] = range.split('-');
-        return lines.slice((Number(first) || 1) - 1, Number(last) || undefined);
-    });
-    return chosen.join('\n');
-}
-function includedBlock(whole, options, markup) {
-    const lines = whole.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
-    const numberOf = (name) => (options.get(name) ? Number(options.get(name)) : undefined);
-    let text = lines.slice(numberOf('start-line'), numberOf('end-line')).join('');
-    let skipped = lines.slice(0, numberOf('start-line') ?? 0).join('');
-    const [after, before] = [options.get('start-after'), options.get('end-before')];
-    if (after) {
-        const end = positionOf(after, text) + after.length;
-        skipped += text.slice(0, end);
-        text = text.slice(end);
-    }
-    if (before)
-        text = text.slice(0, positionOf(before, text));
-    return markup.blockOf(text, skipped.split('\n').length);
-}
-function positionOf(marker, text) {
-    const position = text.indexOf(marker);
-    if (position < 0)
-        throw new base_message/* ContentError */.yg(`it lacks the text "${marker}"`);
-    return position;
-}
-
+// EXTERNAL MODULE: ./src/read/docs/sphinx/include.ts
+var sphinx_include = __webpack_require__(10461);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/only.ts
 var only = __webpack_require__(13507);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/passage.ts
@@ -413,6 +374,9 @@ function parseDirective(whole) {
 var sphinx_document = __webpack_require__(21025);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/substitutions.ts
 var substitutions = __webpack_require__(87911);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/read/docs/sphinx/toctree.ts
 
 const NO_PAGE = /^(self|genindex|modindex|search|py-modindex)$|^[a-z][a-z+.-]*:\/\/|^mailto:/i;
@@ -632,8 +596,8 @@ function scan(whole, scope) {
         if (!named)
             return;
         try {
-            const text = context.textOf(includedFile(named, document.file, context.folder), (0,sphinx_document/* emptyDocument */.vM)('', ''));
-            passage.replace(block, quotedText(text, options, markup));
+            const text = context.textOf((0,sphinx_include/* includedFile */.xP)(named, document.file, context.folder), (0,sphinx_document/* emptyDocument */.vM)('', ''));
+            passage.replace(block, (0,sphinx_include/* quotedText */.w0)(text, options, markup));
         }
         catch (error) {
             passage.replace(block, `${named} cannot be read: ${(0,base_message/* causeOf */.rl)(error)}.`);
@@ -644,7 +608,7 @@ function scan(whole, scope) {
             return;
         if (options.has('literal') || options.has('code'))
             return quote('include', block);
-        const file = includedFile(argument, document.file, context.folder);
+        const file = (0,sphinx_include/* includedFile */.xP)(argument, document.file, context.folder);
         const isOverLimit = () => used.includes > MAX_INCLUDES || used.characters > limits/* MAX_MEGABYTES */.js.docs * limits/* MEGABYTE */.pg;
         if (isOverLimit())
             return;
@@ -659,7 +623,7 @@ function scan(whole, scope) {
                 throw new base_message/* ContentError */.yg('it includes itself');
             const isMarkdown = /myst|markdown/.test(options.get('parser') ?? '');
             const itsMarkup = (isMarkdown && context.myst?.(text)) || markup;
-            const included = includedBlock(text, options, itsMarkup);
+            const included = (0,sphinx_include/* includedBlock */.EQ)(text, options, itsMarkup);
             const itsStart = { file, line: included.firstLine };
             const itsPassage = passage && new Passage(included);
             scan(included, { ...scope, markup: itsMarkup, start: itsStart, passage: itsPassage, chain: [...chain, key] });
@@ -672,6 +636,57 @@ function scan(whole, scope) {
     function placeOf(line) {
         return { file: start.file, line };
     }
+}
+
+
+/***/ }),
+
+/***/ 10461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EQ: () => (/* binding */ includedBlock),
+/* harmony export */   w0: () => (/* binding */ quotedText),
+/* harmony export */   xP: () => (/* binding */ includedFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29662);
+
+
+function includedFile(argument, documentFile, folder) {
+    const named = argument.replace(/\s*\n\s*/g, '').replaceAll('\\', '/');
+    return named.startsWith('/') ? node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, named) : node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(documentFile), named);
+}
+function quotedText(whole, options, markup) {
+    const { lines } = includedBlock(whole, options, markup);
+    const ranges = options.get('lines')?.split(',') ?? ['-'];
+    const chosen = ranges.flatMap((range) => {
+        const [first = '', last = first] = range.split('-');
+        return lines.slice((Number(first) || 1) - 1, Number(last) || undefined);
+    });
+    return chosen.join('\n');
+}
+function includedBlock(whole, options, markup) {
+    const lines = whole.replace(/\r\n?/g, '\n').split(/(?<=\n)/);
+    const numberOf = (name) => (options.get(name) ? Number(options.get(name)) : undefined);
+    let text = lines.slice(numberOf('start-line'), numberOf('end-line')).join('');
+    let skipped = lines.slice(0, numberOf('start-line') ?? 0).join('');
+    const [after, before] = [options.get('start-after'), options.get('end-before')];
+    if (after) {
+        const end = positionOf(after, text) + after.length;
+        skipped += text.slice(0, end);
+        text = text.slice(end);
+    }
+    if (before)
+        text = text.slice(0, positionOf(before, text));
+    return markup.blockOf(text, skipped.split('\n').length);
+}
+function positionOf(marker, text) {
+    const position = text.indexOf(marker);
+    if (position < 0)
+        throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`it lacks the text "${marker}"`);
+    return position;
 }
 
 
@@ -909,8 +924,8 @@ var patterns = __webpack_require__(97067);
 var read = __webpack_require__(99760);
 // EXTERNAL MODULE: ./src/host/walk.ts
 var walk = __webpack_require__(14725);
-// EXTERNAL MODULE: ./src/read/docs/sphinx/document-reader.ts + 7 modules
-var document_reader = __webpack_require__(45151);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/document-reader.ts + 6 modules
+var document_reader = __webpack_require__(14494);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);

@@ -28463,7 +28463,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5564);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60804);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -28472,7 +28472,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5564:
+/***/ 60804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28993,6 +28993,180 @@ function namesTest({ test: pattern, variant }, run) {
 var gate_gates = __nccwpck_require__(50347);
 // EXTERNAL MODULE: ./src/read/reports/counts.ts
 var counts = __nccwpck_require__(84722);
+// EXTERNAL MODULE: ./src/model/report-row.ts
+var report_row = __nccwpck_require__(74002);
+;// CONCATENATED MODULE: ./src/assess/checks/input-checks.ts
+
+
+
+
+
+
+
+
+
+function gapsOfInputs(inputs, reading, workspace) {
+    return [
+        ...reading.unreadable,
+        ...missingInputs(inputs, reading, workspace),
+        ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
+        ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) => gaps.map(({ finding, ...gap }) => ({
+            ...gap,
+            about: input.path,
+            message: `${(0,host_paths/* relativePath */.iZ)(workspace, input.path)} ${finding}`,
+        }))),
+        ...reading.passedOver
+            .filter(({ advice }) => advice)
+            .map(({ shownPath, advice }) => ({
+            kind: set_aside/* REASONS */.ez['unread format'].gap,
+            isCertain: false,
+            message: `${shownPath} was passed over: it is ${advice}.`,
+            cure: 'If its results are here in another form, exclude the file.',
+        })),
+        ...reading.disagreements,
+    ];
+}
+function missingInputs({ groups }, { passedOver, reports }, workspace) {
+    const filesIn = (some) => new Set(some.map(({ input }) => input));
+    const withTests = filesIn(reports.filter(({ runs }) => runs.length > 0));
+    const empty = reports.filter(({ input }) => !withTests.has(input));
+    const noReports = filesIn([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty]);
+    const ofPytest = filesIn(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python'));
+    return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
+        const [barren, others] = (0,collections/* partition */.jB)(lookups, ({ files }) => files.every((file) => noReports.has(file)));
+        const isCertain = others.length === 0;
+        const emptyRuns = others.flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
+        const ofRuns = emptyRuns.map((file) => ({
+            kind: 'missing-input',
+            isCertain: false,
+            about: file.path,
+            message: `pytest ran no test for ${(0,host_paths/* relativePath */.iZ)(workspace, file.path)}.`,
+            cure: 'Check its arguments, or exclude the file.',
+        }));
+        const ofLookups = barren.map(({ name, files, ifEmpty }) => {
+            const { message, cure } = files.length === 0
+                ? ifEmpty
+                : { message: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
+            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
+            return { kind: 'missing-input', isCertain, message: (0,base_message/* say */.cv) `${target}${message}`, cure };
+        });
+        return [...ofLookups, ...ofRuns];
+    });
+}
+function brokenRuns({ input, parsed }, workspace) {
+    const ofTests = parsed.tests
+        .filter(({ standsFor }) => standsFor === 'broken run')
+        .map((test) => [(0,model_test/* fullName */.fq)(test), (0,wording/* reasonLine */.$)(test) || 'no reason is given']);
+    return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
+        kind: 'broken-run',
+        isCertain: true,
+        about: input.path,
+        message: `In ${(0,host_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
+        cure: 'Tests may be missing: mend the cause, and run them again.',
+    }));
+}
+function applyInputGates(context) {
+    const { inputs, reading, inputGaps, settings } = context;
+    const [causes, warnings] = (0,collections/* partition */.jB)(reading.unreadable, (gap) => gap.isFatal === true || settings.failOnUnreadable);
+    const passedOver = describePassedOver(reading.passedOver);
+    const hasTests = reading.reports.some(({ runs }) => runs.length > 0);
+    if (!settings.hasInput || hasTests || causes.length > 0)
+        return { causes, warnings: passedOver ? [...warnings, { message: passedOver }] : warnings };
+    const hasNoReport = reading.reports.length === 0;
+    const noTests = {
+        message: describeNoTests(inputs, passedOver, hasNoReport),
+        covers: inputGaps.filter(({ kind }) => kind === 'missing-input'),
+    };
+    const fails = settings.failOnEmpty || (inputs.needsReport && hasNoReport);
+    return fails ? { causes: [noTests], warnings } : { causes, warnings: [...warnings, noTests] };
+}
+function describeNoTests({ groups }, passedOver, hasNoReport) {
+    const unmatched = groups.flatMap(({ lookups }) => lookups).filter(({ files }) => files.length === 0);
+    const notes = [
+        ...unmatched.map(({ ifEmpty }) => ifEmpty.message),
+        ...(0,collections/* unique */.Am)(unmatched.map(({ ifEmpty }) => ifEmpty.cure)),
+        passedOver,
+    ].filter(Boolean);
+    const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
+    return (0,base_message/* joinSentences */.DP)(['No tests were found.', ...(notes.length > 0 ? notes : [fallback])]);
+}
+function describePassedOver(others) {
+    if (others.length === 0)
+        return undefined;
+    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
+    advice.delete(undefined);
+    return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
+        `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
+}
+function gapsOfLostReports({ withoutReport, leftBehind }, workspace) {
+    return withoutReport.map((page) => ({
+        kind: 'missing-input',
+        isCertain: false,
+        about: leftBehind.includes(page) ? page : undefined,
+        message: `${(0,host_paths/* relativePath */.iZ)(workspace, page)} holds the results of a report that is no longer there.`,
+        cure: (0,base_message/* say */.cv) `Run those tests again, or delete the page if they are gone. If another job writes that page, give each job its own ${(0,mention/* option */.uK)('output')}.`,
+    }));
+}
+function warningsOnLeftBehind({ leftBehind }, workspace) {
+    const pages = (0,base_text/* someOf */.yU)(leftBehind.map((file) => (0,host_paths/* relativePath */.iZ)(workspace, file)), 3);
+    const message = `This run has no results for ${pages}, so the results of an earlier run there are marked as out of date.`;
+    return leftBehind.length > 0
+        ? [{ message, cure: 'Run those tests again, or delete the page if they are gone.' }]
+        : [];
+}
+function filesOf({ files, ownVerdicts }, reading) {
+    const reasons = new Map();
+    for (const { input, isWholeFile, advice } of reading.passedOver)
+        if (isWholeFile)
+            reasons.set(input, advice ? 'unread format' : 'no report');
+    for (const { input } of reading.twins)
+        reasons.set(input, 'twin');
+    for (const { input } of reading.unreadable)
+        reasons.set(input, 'unreadable');
+    return [
+        ...files.map((input) => ({ path: input.path, setAside: reasons.get(input) })),
+        ...ownVerdicts.map((path) => ({ path, setAside: 'own verdicts' })),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
+var assess_linking = __nccwpck_require__(11114);
+// EXTERNAL MODULE: ./src/assess/plan/plan.ts
+var plan_plan = __nccwpck_require__(18893);
+;// CONCATENATED MODULE: ./src/assess/plan/id-warnings.ts
+
+
+
+
+
+
+const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
+const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
+function warningsOnIds(plan, { format, ids }) {
+    const { sharedIds } = plan;
+    const ofPrefixes = (0,plan_plan/* reportsIn */.dl)(plan).flatMap(warningOnPrefix);
+    if (format !== 'mlx' || sharedIds.length === 0)
+        return ofPrefixes;
+    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
+    const cure = ids === 'short'
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to give different tests different test case IDs.`
+        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.uK)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.uK)('retries', 'last')} counts those in one file once.`;
+    return [...ofPrefixes, { message, cure }];
+}
+function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
+    if (!guessedPrefix || (0,model_test/* typeMarkedBy */.iO)(guessedPrefix))
+        return [];
+    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
+    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
+        return [];
+    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
+    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('prefix')}, such as to UTEST-.` }];
+}
+
+// EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
+var linked_plan = __nccwpck_require__(32199);
+// EXTERNAL MODULE: ./src/assess/plan/page-notes.ts
+var page_notes = __nccwpck_require__(10149);
 // EXTERNAL MODULE: ./src/host/limits.ts
 var limits = __nccwpck_require__(98984);
 ;// CONCATENATED MODULE: ./src/host/heap.ts
@@ -29024,8 +29198,6 @@ async function heapTunerFor(files) {
 var read = __nccwpck_require__(99760);
 // EXTERNAL MODULE: ./src/model/case-id.ts
 var case_id = __nccwpck_require__(90807);
-// EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __nccwpck_require__(74002);
 ;// CONCATENATED MODULE: ./src/read/reports/content/content.ts
 
 
@@ -29398,209 +29570,6 @@ function describeFault(error, shownPath) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/assess/checks/input-checks.ts
-
-
-
-
-
-
-
-
-function gapsOfInputs(inputs, reading, workspace) {
-    return [
-        ...reading.unreadable,
-        ...missingInputs(inputs, reading, workspace),
-        ...reading.reports.flatMap((report) => brokenRuns(report, workspace)),
-        ...reading.reports.flatMap(({ input, parsed: { gaps = [] } }) => gaps.map(({ finding, ...gap }) => ({
-            ...gap,
-            about: input.path,
-            message: `${(0,host_paths/* relativePath */.iZ)(workspace, input.path)} ${finding}`,
-        }))),
-        ...reading.passedOver
-            .filter(({ advice }) => advice)
-            .map(({ shownPath, advice }) => ({
-            kind: set_aside/* REASONS */.ez['unread format'].gap,
-            isCertain: false,
-            message: `${shownPath} was passed over: it is ${advice}.`,
-            cure: 'If its results are here in another form, exclude the file.',
-        })),
-        ...reading.disagreements,
-    ];
-}
-function missingInputs({ groups }, { passedOver, reports }, workspace) {
-    const filesIn = (some) => new Set(some.map(({ input }) => input));
-    const withTests = filesIn(reports.filter(({ runs }) => runs.length > 0));
-    const empty = reports.filter(({ input }) => !withTests.has(input));
-    const noReports = filesIn([...passedOver.filter(({ isWholeFile }) => isWholeFile), ...empty]);
-    const ofPytest = filesIn(empty.filter(({ parsed }) => (0,report_row/* topSuites */.fj)(parsed)[0]?.language === 'python'));
-    return groups.flatMap(({ lookups, settings: { variant, groupFolder } }) => {
-        const [barren, others] = (0,collections/* partition */.jB)(lookups, ({ files }) => files.every((file) => noReports.has(file)));
-        const isCertain = others.length === 0;
-        const emptyRuns = others.flatMap(({ files }) => files.filter((file) => ofPytest.has(file)));
-        const ofRuns = emptyRuns.map((file) => ({
-            kind: 'missing-input',
-            isCertain: false,
-            about: file.path,
-            message: `pytest ran no test for ${(0,host_paths/* relativePath */.iZ)(workspace, file.path)}.`,
-            cure: 'Check its arguments, or exclude the file.',
-        }));
-        const ofLookups = barren.map(({ name, files, ifEmpty }) => {
-            const { message, cure } = files.length === 0
-                ? ifEmpty
-                : { message: `${name} gives no report with tests that we read.`, cure: 'Check the path, or drop it.' };
-            const target = groupFolder && isCertain ? `The group ${variant?.text} has no report. ` : '';
-            return { kind: 'missing-input', isCertain, message: (0,base_message/* say */.cv) `${target}${message}`, cure };
-        });
-        return [...ofLookups, ...ofRuns];
-    });
-}
-function brokenRuns({ input, parsed }, workspace) {
-    const ofTests = parsed.tests
-        .filter(({ standsFor }) => standsFor === 'broken run')
-        .map((test) => [(0,model_test/* fullName */.fq)(test), (0,wording/* reasonLine */.$)(test) || 'no reason is given']);
-    return [...ofTests, ...(parsed.lostFiles ?? []).map((reason) => ['a file', reason])].map(([what, reason = '']) => ({
-        kind: 'broken-run',
-        isCertain: true,
-        about: input.path,
-        message: `In ${(0,host_paths/* relativePath */.iZ)(workspace, input.path)}, ${what} broke off (${(0,base_text/* shorten */.ml)(reason.replace(/\.$/, ''), 200)}).`,
-        cure: 'Tests may be missing: mend the cause, and run them again.',
-    }));
-}
-function applyInputGates(context) {
-    const { inputs, reading, inputGaps, settings } = context;
-    const [causes, warnings] = (0,collections/* partition */.jB)(reading.unreadable, (gap) => gap.isFatal === true || settings.failOnUnreadable);
-    const passedOver = describePassedOver(reading.passedOver);
-    const hasTests = reading.reports.some(({ runs }) => runs.length > 0);
-    if (!settings.hasInput || hasTests || causes.length > 0)
-        return { causes, warnings: passedOver ? [...warnings, { message: passedOver }] : warnings };
-    const hasNoReport = reading.reports.length === 0;
-    const noTests = {
-        message: describeNoTests(inputs, passedOver, hasNoReport),
-        covers: inputGaps.filter(({ kind }) => kind === 'missing-input'),
-    };
-    const fails = settings.failOnEmpty || (inputs.needsReport && hasNoReport);
-    return fails ? { causes: [noTests], warnings } : { causes, warnings: [...warnings, noTests] };
-}
-function describeNoTests({ groups }, passedOver, hasNoReport) {
-    const unmatched = groups.flatMap(({ lookups }) => lookups).filter(({ files }) => files.length === 0);
-    const notes = [
-        ...unmatched.map(({ ifEmpty }) => ifEmpty.message),
-        ...(0,collections/* unique */.Am)(unmatched.map(({ ifEmpty }) => ifEmpty.cure)),
-        passedOver,
-    ].filter(Boolean);
-    const fallback = hasNoReport ? 'No report could be read.' : 'The reports hold no tests. Check that the tests ran.';
-    return (0,base_message/* joinSentences */.DP)(['No tests were found.', ...(notes.length > 0 ? notes : [fallback])]);
-}
-function describePassedOver(others) {
-    if (others.length === 0)
-        return undefined;
-    const advice = new Map(others.map((other) => [other.advice, ` ${other.shownPath} is ${other.advice}.`]));
-    advice.delete(undefined);
-    return (`Passed over ${(0,base_text/* count */.U9)(others.length, 'file')} without results in a format that we read: ` +
-        `${(0,base_text/* someOf */.yU)(others.map((other) => other.shownPath))}.${[...advice.values()].join('')}`);
-}
-function warningsOnLeftBehind({ leftBehind }, workspace) {
-    const pages = (0,base_text/* someOf */.yU)(leftBehind.map((file) => (0,host_paths/* relativePath */.iZ)(workspace, file)), 3);
-    const message = `This run has no results for ${pages}, so the results of an earlier run there are marked as out of date.`;
-    return leftBehind.length > 0
-        ? [{ message, cure: 'Run those tests again, or delete the page if they are gone.' }]
-        : [];
-}
-function filesOf({ files, ownVerdicts }, reading) {
-    const reasons = new Map();
-    for (const { input, isWholeFile, advice } of reading.passedOver)
-        if (isWholeFile)
-            reasons.set(input, advice ? 'unread format' : 'no report');
-    for (const { input } of reading.twins)
-        reasons.set(input, 'twin');
-    for (const { input } of reading.unreadable)
-        reasons.set(input, 'unreadable');
-    return [
-        ...files.map((input) => ({ path: input.path, setAside: reasons.get(input) })),
-        ...ownVerdicts.map((path) => ({ path, setAside: 'own verdicts' })),
-    ];
-}
-
-// EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
-var assess_linking = __nccwpck_require__(11114);
-// EXTERNAL MODULE: ./src/assess/plan/plan.ts
-var plan_plan = __nccwpck_require__(18893);
-;// CONCATENATED MODULE: ./src/assess/plan/id-warnings.ts
-
-
-
-
-
-
-const BUILD_WORD = /^(linux|darwin|macos|win(dows|32|64)?|ubuntu|debian|freebsd|cygwin\w*|m(sys|ingw)\w*|(esp|stm|nrf|rp|teensy)\d+\w*|nucleo\w*|native|qemu\w*|x86\w*|aarch64|gcc|clang|msvc)$/i;
-const PLATFORMIO_SUITE = /^[\w-]+:(\*|[\w/]*test_[\w/]+)$/;
-function warningsOnIds(plan, { format, ids }) {
-    const { sharedIds } = plan;
-    const ofPrefixes = (0,plan_plan/* reportsIn */.dl)(plan).flatMap(warningOnPrefix);
-    if (format !== 'mlx' || sharedIds.length === 0)
-        return ofPrefixes;
-    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
-    const cure = ids === 'short'
-        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to give different tests different test case IDs.`
-        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.uK)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.uK)('retries', 'last')} counts those in one file once.`;
-    return [...ofPrefixes, { message, cure }];
-}
-function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
-    if (!guessedPrefix || (0,model_test/* typeMarkedBy */.iO)(guessedPrefix))
-        return [];
-    const suite = (0,report_row/* topSuites */.fj)(parsed).at(-1)?.name ?? '';
-    if (!BUILD_WORD.test(guessedPrefix.slice(0, -1)) && !PLATFORMIO_SUITE.test(suite))
-        return [];
-    const message = `The prefix ${guessedPrefix} comes from the name of a build, so the IDs change with the build.`;
-    return [{ message, cure: (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('prefix')}, such as to UTEST-.` }];
-}
-
-// EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
-var linked_plan = __nccwpck_require__(32199);
-;// CONCATENATED MODULE: ./src/assess/plan/page-notes.ts
-
-
-
-
-function withPageNotes(plan, ofSources, context) {
-    const { inputGaps, settings, host } = context;
-    const shown = (file) => (0,host_paths/* relativePath */.iZ)(host.workspace, file);
-    const stored = ({ kind, isCertain, message, cure = '' }, source) => ({
-        kind,
-        isCertain,
-        message: (0,base_text/* blankSecrets */.Gr)((0,base_message/* spell */.lO)(message), host.secrets),
-        cure: (0,base_message/* spell */.lO)(cure),
-        source,
-    });
-    const reportsOf = ({ reports }) => (0,collections/* unique */.Am)(reports.map(({ input }) => input.path));
-    const byReport = (0,collections/* groupBy */.$z)(inputGaps, ({ about }) => about);
-    const withWarning = [...plan.documents, ...plan.unwritten.filter((page) => (0,host_paths/* statIfAny */.k)(page.path))];
-    const withPage = new Set([
-        ...plan.documents.flatMap(reportsOf),
-        ...withWarning.flatMap(({ missing }) => missing.map((input) => input.path)),
-    ]);
-    const ofRun = inputGaps.filter(({ about = '' }) => !withPage.has(about));
-    const hasOrigins = settings.docs !== '' && plan.documents[0]?.path !== plan.output;
-    const run = hasOrigins
-        ? (0,base_text/* shortHash */.BC)(plan.documents.map((document) => (0,host_paths/* relativePath */.iZ)(plan.output, document.path)).join())
-        : '';
-    const documents = plan.documents.map((document, index) => {
-        const reports = reportsOf(document);
-        const own = reports.flatMap((file) => byReport.get(file) ?? []).filter((gap) => !isInRecords(gap, document));
-        const gaps = [
-            ...[...own, ...ofRun].map((gap) => stored(gap)),
-            ...(index === 0 ? ofSources : []).map((gap) => stored(gap, gap.about && shown(gap.about))),
-        ];
-        const hasOrigin = hasOrigins && reports.every((file) => (0,host_paths/* isInside */.FK)(host.workspace, file));
-        return { ...document, gaps, origin: hasOrigin ? { reports: reports.map(shown), run } : undefined };
-    });
-    return { ...plan, documents };
-}
-function isInRecords({ kind, isCertain }, { items }) {
-    return kind === 'broken-run' && isCertain && items.some(({ fault }) => fault === 'broken run');
-}
-
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
 var marks = __nccwpck_require__(17724);
 // EXTERNAL MODULE: ./src/assess/plan/report-item.ts + 1 modules
@@ -29645,7 +29614,7 @@ function planRst({ reports, unreadable }, settings, workspace) {
     documents.sort((left, right) => (0,base_text/* compareText */.n6)(left.path, right.path));
     const unwritten = [...missing].flatMap(([key, inputs]) => inputs[0] && !byPath.has(key) ? { path: pathFor(inputs[0]), missing: inputs } : []);
     const sharedIds = mayShareIds(reports) ? (0,unique_ids/* separateReportIds */.Q)((0,collections/* allOf */.bn)(documents, ({ items }) => items)) : [];
-    return { output, documents, unwritten, leftBehind: [], sharedIds };
+    return { output, documents, unwritten, leftBehind: [], withoutReport: [], sharedIds };
 }
 function mayShareIds(reports) {
     if ((0,collections/* unique */.Am)(reports.map(({ naming }) => `${naming.reportPrefix} ${naming.testPrefix}`)).length > 1)
@@ -29676,6 +29645,67 @@ function separateLabels(documents, root) {
     }
     for (const document of clashing())
         document.label += `_${(0,base_text/* shortHash */.BC)((0,host_paths/* relativePath */.iZ)(root, document.path)).toLowerCase()}`;
+}
+
+;// CONCATENATED MODULE: ./src/assess/read-context.ts
+
+
+
+
+
+async function readContext(inputs, settings, host, writer, earlier) {
+    const reading = await readReports(inputs.files, settings, host);
+    const testFiles = await testFilesIfAny(inputs, await withNamedSources(settings, reading), host);
+    const ofReports = [
+        ...gapsOfInputs(inputs, reading, host.workspace),
+        ...(await staleIfAtDesk(reading, testFiles, settings, host)),
+    ];
+    const unlinked = await withPagesLeftBehind(planRst(reading, settings, host.workspace), inputs, ofReports, settings, host);
+    return {
+        settings,
+        host,
+        writer,
+        passRules: { ofRun: settings, now: Date.now() },
+        inputs,
+        reading,
+        plan: unlinked,
+        earlier,
+        inputGaps: [...ofReports, ...gapsOfLostReports(unlinked, host.workspace)],
+        testFiles,
+    };
+}
+async function testFilesIfAny(inputs, settings, host) {
+    const groups = inputs.groups.map((group) => group.settings);
+    if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
+        return undefined;
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).findTestFiles(groups, settings, host.workspace);
+}
+async function withNamedSources(settings, { reports }) {
+    if (!settings.foreignCode?.length)
+        return settings;
+    const { namedByResults } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(979), __nccwpck_require__.e(200)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1200));
+    const named = namedByResults(settings.foreignCode, reports.flatMap(({ parsed }) => parsed.tests));
+    return { ...settings, tests: [...settings.tests, ...named] };
+}
+async function staleIfAtDesk({ reports }, testFiles, settings, host) {
+    const { docs, moreDocs, conf, isSubcommand, hasSearchedReports } = settings;
+    if (!host.repositoryAtDesk || reports.length === 0 || !(docs || isSubcommand || hasSearchedReports))
+        return [];
+    const { staleReports } = await __nccwpck_require__.e(/* import() */ 657).then(__nccwpck_require__.bind(__nccwpck_require__, 40657));
+    const files = reports.map(({ input }) => input.path);
+    return staleReports(files, testFiles?.all ?? [], [docs, ...moreDocs, conf], await host.repositoryAtDesk());
+}
+async function withPagesLeftBehind(plan, inputs, gaps, settings, host) {
+    const { hasInput, writesRst, docs, isSubcommand, ofProjectFile } = settings;
+    const writes = hasInput && writesRst && !(isSubcommand && ofProjectFile.has('output'));
+    if (!writes || !(0,host_paths/* statIfAny */.k)(plan.output) || !(docs || gaps.length > 0 || hasStatedLinks(plan)))
+        return plan;
+    const { pagesLeftBehind } = await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(280)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7280));
+    return { ...plan, ...pagesLeftBehind(plan, inputs, host.workspace) };
+}
+function hasStatedLinks(plan) {
+    const mayLink = ({ properties, suite, tags }) => properties.length + suite.properties.length > 0 || tags !== undefined;
+    return (0,plan_plan/* reportsIn */.dl)(plan).some(({ parsed }) => parsed.tests.some(mayLink));
 }
 
 ;// CONCATENATED MODULE: ./src/assess/rules-in-force.ts
@@ -29729,8 +29759,6 @@ function statedDeviations(stated) {
 
 
 
-
-
 const NO_BASELINE_GIVEN = (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('baseline')}, or in the action ${(0,mention/* option */.uK)('compare')}.`;
 async function assess(inputs, settings, host, writer, fetched) {
     const { hasInput, writesRst, acceptances } = settings;
@@ -29738,31 +29766,15 @@ async function assess(inputs, settings, host, writer, fetched) {
         ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(855)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68855))).readBaselineFile(settings.baseline, host)
         : fetched;
     const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
-    const reading = await readReports(inputs.files, settings, host);
-    const testFiles = await testFilesIfAny(inputs, settings, host);
-    const inputGaps = [
-        ...gapsOfInputs(inputs, reading, host.workspace),
-        ...(await staleIfAtDesk(reading, testFiles, settings, host)),
-    ];
-    const context = {
-        settings,
-        host,
-        writer,
-        passRules: { ofRun: settings, now: Date.now() },
-        inputs,
-        reading,
-        plan: await withPagesLeftBehind(planRst(reading, settings, host.workspace), inputs, inputGaps, settings, host),
-        earlier: hasInput ? baseline?.runs : undefined,
-        inputGaps,
-        testFiles,
-    };
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99979))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const context = await readContext(inputs, settings, host, writer, hasInput ? baseline?.runs : undefined);
+    const { reading } = context;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99979))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
     const format = linking.format ?? (settings.picksFormat && settings.docs ? 'plain' : settings.format);
     const asWritten = (0,config_settings/* withFormat */.AS)(settings, format);
-    const plan = withPageNotes((0,linked_plan/* finalPlan */.W)(linking, runs, asWritten), linking.sourceGaps, context);
+    const plan = (0,page_notes/* withPageNotes */.vC)((0,linked_plan/* finalPlan */.W)(linking, runs, asWritten), linking.sourceGaps, context);
     const stated = project?.docs.values.stated ?? settings.rules;
     const rules = rulesInForce(settings, stated, project?.lock);
     const knownRules = settings.docs && !project ? undefined : rules;
@@ -29832,28 +29844,6 @@ async function assess(inputs, settings, host, writer, fetched) {
         warnings,
         causes,
     };
-}
-async function testFilesIfAny(inputs, settings, host) {
-    const groups = inputs.groups.map((group) => group.settings);
-    if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
-        return undefined;
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).findTestFiles(groups, settings, host.workspace);
-}
-async function staleIfAtDesk({ reports }, testFiles, settings, host) {
-    const { docs, moreDocs, conf, isSubcommand, hasSearchedReports } = settings;
-    if (!host.repositoryAtDesk || reports.length === 0 || !(docs || isSubcommand || hasSearchedReports))
-        return [];
-    const { staleReports } = await __nccwpck_require__.e(/* import() */ 657).then(__nccwpck_require__.bind(__nccwpck_require__, 40657));
-    const files = reports.map(({ input }) => input.path);
-    return staleReports(files, testFiles?.all ?? [], [docs, ...moreDocs, conf], await host.repositoryAtDesk());
-}
-async function withPagesLeftBehind(plan, inputs, gaps, settings, host) {
-    const { hasInput, writesRst, docs, isSubcommand, ofProjectFile } = settings;
-    const writes = hasInput && writesRst && !(isSubcommand && ofProjectFile.has('output'));
-    if (!writes || !(docs || gaps.length > 0) || !(0,host_paths/* statIfAny */.k)(plan.output))
-        return plan;
-    const { pagesLeftBehind } = await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(280)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7280));
-    return { ...plan, leftBehind: pagesLeftBehind(plan, inputs, host.workspace) };
 }
 
 // EXTERNAL MODULE: ./src/host/write.ts
@@ -29934,7 +29924,8 @@ class PagesForSphinx {
     }
     note(target) {
         const file = external_node_path_default().resolve(this.outcome.workspace, target);
-        const folder = this.sphinxFolderAt(external_node_path_default().dirname(file));
+        const { docs } = this.outcome.project ?? {};
+        const folder = docs?.includers.has(file) ? docs.folder : this.sphinxFolderAt(external_node_path_default().dirname(file));
         if (folder)
             (0,collections/* append */.BC)(this.byFolder, folder, { file, before: (0,host_paths/* statIfAny */.k)(file)?.isFile() ? (0,read/* textOrEmpty */._c)(file) : '' });
     }
@@ -30415,7 +30406,7 @@ var patterns = __nccwpck_require__(97067);
 
 function searchIn(workspace, say, onProgress) {
     const list = async () => (await __nccwpck_require__.e(/* import() */ 904).then(__nccwpck_require__.bind(__nccwpck_require__, 27904))).listRepository(workspace, onProgress);
-    return { repository: (0,collections/* lazily */.qy)(list), say };
+    return { workspace, repository: (0,collections/* lazily */.qy)(list), say };
 }
 async function completeOptions(given, search, isSubcommand = false) {
     const hasReports = given.isGiven('input') || given.isGiven('input-groups');
@@ -30423,8 +30414,8 @@ async function completeOptions(given, search, isSubcommand = false) {
     const searchesAll = isSubcommand || (!hasReports && !hasDocs);
     if (!searchesAll && !(hasReports && hasDocs && !given.isGiven('tests')))
         return given;
-    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(5)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36005));
-    const discovered = await withDiscovery(given, search.repository);
+    const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(979), __nccwpck_require__.e(499)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81499));
+    const discovered = await withDiscovery(given, search.workspace, search.repository);
     const line = describeFound(discovered);
     if (line && (searchesAll || discovered.found.tests?.length))
         search.say(line);
@@ -33136,6 +33127,75 @@ function linksOfItems(items) {
 
 /***/ }),
 
+/***/ 10149:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h1: () => (/* binding */ tagsLikeIds),
+/* harmony export */   vC: () => (/* binding */ withPageNotes),
+/* harmony export */   yd: () => (/* binding */ isTraced)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(25514);
+/* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(64219);
+
+
+
+
+
+function withPageNotes(plan, ofSources, context) {
+    const { inputGaps, settings, host } = context;
+    const shown = (file) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(host.workspace, file);
+    const stored = ({ kind, isCertain, message, cure = '' }, source) => ({
+        kind,
+        isCertain,
+        message: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blankSecrets */ .Gr)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message), host.secrets),
+        cure: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(cure),
+        source,
+    });
+    const reportsOf = ({ reports }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(reports.map(({ input }) => input.path));
+    const byReport = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(inputGaps, ({ about }) => about);
+    const withWarning = [...plan.documents, ...plan.unwritten.filter((page) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(page.path))];
+    const withPage = new Set([
+        ...plan.documents.flatMap(reportsOf),
+        ...plan.leftBehind,
+        ...withWarning.flatMap(({ missing }) => missing.map((input) => input.path)),
+    ]);
+    const ofRun = inputGaps.filter(({ about = '' }) => !withPage.has(about));
+    const hasOrigins = plan.documents[0]?.path !== plan.output;
+    const run = hasOrigins
+        ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortHash */ .BC)(plan.documents.map((document) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(plan.output, document.path)).join())
+        : '';
+    const documents = plan.documents.map((document, index) => {
+        const reports = reportsOf(document);
+        const own = reports.flatMap((file) => byReport.get(file) ?? []).filter((gap) => !isInRecords(gap, document));
+        const gaps = [
+            ...[...own, ...ofRun].map((gap) => stored(gap)),
+            ...(index === 0 ? ofSources : []).map((gap) => stored(gap, gap.about && shown(gap.about))),
+        ];
+        const hasOrigin = hasOrigins && isTraced(document, settings) && reports.every((file) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(host.workspace, file));
+        return { ...document, gaps, origin: hasOrigin ? { reports: reports.map(shown), run } : undefined };
+    });
+    return { ...plan, documents };
+}
+function isInRecords({ kind, isCertain }, { items }) {
+    return kind === 'broken-run' && isCertain && items.some(({ fault }) => fault === 'broken run');
+}
+function isTraced({ reports }, { docs }) {
+    return docs !== '' || reports.some(({ runs }) => runs.some(mayHaveLinks));
+}
+function mayHaveLinks(run) {
+    return run.links.length > 0 || run.noLink === 'lost' || run.noLink === 'maybe lost' || tagsLikeIds(run).length > 0;
+}
+function tagsLikeIds({ row }) {
+    return row.tags?.filter((tag) => _model_named_ids_js__WEBPACK_IMPORTED_MODULE_2__/* .LOOKS_LIKE_AN_ID */ .No.test(tag) && !tag.includes(':')) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3;
+}
+
+
+/***/ }),
+
 /***/ 18893:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -34626,11 +34686,12 @@ class OptionValues {
     overriddenBy(overrides, beneath = this.beneath) {
         return new OptionValues(this.frontEnd, this.ofFrontEnd, new Map([...this.overrides, ...overrides]), beneath);
     }
-    withDefaults(defaults, { projectFile, rules = [] }) {
+    withDefaults(defaults, { projectFile, rules = [], foreignCode }) {
         const used = [...defaults].filter(([name]) => !this.given(name));
         const stated = used.flatMap(([name, { isFound }]) => (isFound ? [] : name));
         return this.overriddenBy(new Map(used), {
             projectFile: projectFile ?? this.beneath.projectFile,
+            foreignCode,
             rules: [...rules, ...this.beneath.rules],
             ofProjectFile: new Set([...this.beneath.ofProjectFile, ...stated]),
         });
@@ -34759,7 +34820,7 @@ function defaultTitle(variant) {
 
 
 
-const REJECTED = /^(rejected|invalid|obsolete|draft|failed)\b/i;
+const REJECTED = /^(rejected|invalid|obsolete|draft|fail(ed)?|pending|open|in[ _-](review|progress)|not[ _-](approved|accepted|passed))\b/i;
 function admitPasses(rules) {
     function objectionTo(run) {
         if (run.kind === 'review')
@@ -40098,7 +40159,10 @@ function isNamedAs(kind, folder) {
     return IGNORED[kind].test(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder));
 }
 function liesIn(kind, file) {
-    const folders = file.split('/').slice(0, -1);
+    const folders = file
+        .replace(/(?<=(?:^|\/)src\/\w+\/(?:java|kotlin)\/).*/, '')
+        .split('/')
+        .slice(0, -1);
     return folders.some((name) => IGNORED[kind].test(name));
 }
 function isVirtualEnvironment(folder) {
@@ -40377,7 +40441,7 @@ const EXTENSIONS = {
     pythonStub: 'pyi',
     otherDoxygen: 'dox h++ ch hc',
     shell: 'sh bash zsh ksh',
-    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim',
+    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim s asm pyx pm vue',
     yaml: 'yml yaml',
     json: 'json jsonc',
 };
@@ -41123,7 +41187,7 @@ const EXTENSIONS = [
     {
         name: 'mlx.traceability',
         itemDirectives: ['item', 'checklist-item'],
-        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73728))).openDialect(project),
+        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(404)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24404))).openDialect(project),
     },
     {
         name: 'dox_trace',
@@ -41471,15 +41535,19 @@ const COUNTS_OF_TESTS = [
     /^(\d+) Tests \d+ Failures \d+ Ignored/gm,
     /^Ran (\d+) tests? in /gm,
     /^[#ℹ] tests (\d+)$/gm,
+    /^\d+%: Checks: (\d+),/gm,
+    /^test result: ok\. (\d+) passed;/gm,
 ];
-const OF_CATCH2 = /^No tests ran$/m;
-const CATCH2_RAN = /^(All tests passed|test cases:)/m;
+const NONE_RAN = /^(No tests ran|No tests were found!!!|testing: warning: no tests to run)$|\[no tests to run\]$/m;
+const SOME_RAN = /^(All tests passed|test cases:|\d+% tests passed|ok\s+\S+\s+\S+$)/m;
+const COLOUR = /(?:\[NON-XML-CHAR-0x1B\]|\x1b)\[[\d;]*m/g;
 const IS_CUT = /was removed since it exceeds the threshold|^\[…\]$/m;
-function saysNoTestRan(output) {
+function saysNoTestRan(coloured) {
+    const output = coloured.replace(COLOUR, '');
     const counts = COUNTS_OF_TESTS.flatMap((pattern) => [...output.matchAll(pattern)].map(([, count]) => count));
-    if (counts.some((count) => count !== '0') || CATCH2_RAN.test(output) || IS_CUT.test(output))
+    if (counts.some((count) => count !== '0') || SOME_RAN.test(output) || IS_CUT.test(output))
         return false;
-    return counts.length > 0 || OF_CATCH2.test(output);
+    return counts.length > 0 || NONE_RAN.test(output);
 }
 
 ;// CONCATENATED MODULE: ./src/read/reports/xml/bare-tests.ts
@@ -44924,16 +44992,15 @@ function describeCountsOf({ reports }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   hh: () => (/* binding */ recordOfMissingTest),
-/* harmony export */   zR: () => (/* binding */ mayHaveLinks)
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   h: () => (/* binding */ recordOfMissingTest)
 /* harmony export */ });
-/* harmony import */ var _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86783);
+/* harmony import */ var _assess_plan_page_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(10149);
+/* harmony import */ var _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86783);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
-/* harmony import */ var _core_admit_passes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56812);
-/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90807);
-/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(31073);
-/* harmony import */ var _model_named_ids_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64219);
+/* harmony import */ var _core_admit_passes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(56812);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(31073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(56092);
 /* harmony import */ var _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(17724);
 
@@ -44945,25 +45012,19 @@ function describeCountsOf({ reports }) {
 
 
 function recordsOf(item, settings, docs) {
-    const skipped = item.runs.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .answersForSuite */ .tg)(run) && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .ownLinks */ .uA)(run).length > 0);
+    const skipped = item.runs.filter((run) => !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .answersForSuite */ .tg)(run) && (0,_model_link_js__WEBPACK_IMPORTED_MODULE_4__/* .ownLinks */ .uA)(run).length > 0);
     const ofSkipped = skipped.map((run) => {
-        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeName */ .fC)(run.test.name)}` };
-        return Object.assign(new _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_0__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
+        const alone = { ...run, wholeSuite: undefined, caseId: `${item.caseId}/${(0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_3__/* .wholeName */ .fC)(run.test.name)}` };
+        return Object.assign(new _assess_plan_report_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportItem */ .w(item.report, alone), { qualifiedId: item.id });
     });
     return [item, ...ofSkipped].map((one) => recordOf(one, settings, docs));
 }
 function recordOfMissingTest({ test: { owner, name }, variant, links, source }) {
     const test = { owner, name, variant, ...weaknessesOf(links), notRun: true, sources: source && [source.key] };
-    return { reportId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, caseId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links), test };
-}
-function mayHaveLinks(run) {
-    return run.links.length > 0 || run.noLink === 'lost' || run.noLink === 'maybe lost' || tagsLikeIds(run).length > 0;
-}
-function tagsLikeIds({ row }) {
-    return row.tags?.filter((tag) => _model_named_ids_js__WEBPACK_IMPORTED_MODULE_4__/* .LOOKS_LIKE_AN_ID */ .No.test(tag) && !tag.includes(':')) ?? _base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3;
+    return { reportId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, caseId: _read_stored_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_RESULT_ID */ .eL, result: 'skipped', links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links), test };
 }
 function weaknessesOf(links) {
-    const partly = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .partialTargetsOf */ .Vc)(links);
+    const partly = (0,_model_link_js__WEBPACK_IMPORTED_MODULE_4__/* .partialTargetsOf */ .Vc)(links);
     const conditions = links.flatMap(({ to, condition }) => (condition ? [[to, condition]] : []));
     return {
         partly: partly.length > 0 ? partly : undefined,
@@ -44986,13 +45047,13 @@ function recordOf(item, settings, docs) {
     const { id, caseId, result, links, run } = item;
     const sources = item.runs.some(({ source }) => source) ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(item.runs.flatMap(_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .sourceKeysOf */ .T$)) : undefined;
     const { defineTests, format } = settings;
-    const tags = docs ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(item.runs.flatMap(tagsLikeIds));
-    const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_2__/* .unmarkedGuess */ .dp)(item.report.naming);
+    const tags = docs ? [] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(item.runs.flatMap(_assess_plan_page_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .tagsLikeIds */ .h1));
+    const mayBeNoTestCase = docs ? docs.known.isNoTestCase(caseId) : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_3__/* .unmarkedGuess */ .dp)(item.report.naming);
     return {
         reportId: id,
         caseId,
         result,
-        links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_3__/* .targetsOf */ .QR)(links),
+        links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(links),
         test: {
             owner: item.owner,
             name: item.name,
@@ -45004,7 +45065,7 @@ function recordOf(item, settings, docs) {
             noLink: (run.wholeSuite ?? run).noLink,
             fault: item.fault,
             ...stampOfAll(item.runs),
-            unmet: result === 'passed' ? (0,_core_admit_passes_js__WEBPACK_IMPORTED_MODULE_1__/* .unmetDemands */ .sB)(item.runs.filter((one) => one.result === 'passed')) : undefined,
+            unmet: result === 'passed' ? (0,_core_admit_passes_js__WEBPACK_IMPORTED_MODULE_2__/* .unmetDemands */ .sB)(item.runs.filter((one) => one.result === 'passed')) : undefined,
             isGuess: mayBeNoTestCase ? true : undefined,
             isExpectedFailure: item.runs.every(_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .isExpectedFailure */ .$B) || undefined,
             hasGeneratedCase: (defineTests && format !== 'mlx' && !docs?.declared.has(caseId)) || undefined,
@@ -45053,6 +45114,8 @@ function originComment({ reports, run }) {
 var document_parts = __nccwpck_require__(15051);
 // EXTERNAL MODULE: ./src/write/rst/item-records.ts
 var item_records = __nccwpck_require__(16965);
+// EXTERNAL MODULE: ./src/assess/plan/page-notes.ts
+var page_notes = __nccwpck_require__(10149);
 // EXTERNAL MODULE: ./src/assess/plan/plan.ts
 var plan = __nccwpck_require__(18893);
 // EXTERNAL MODULE: ./src/base/python/strings.ts
@@ -45064,6 +45127,7 @@ var report_row = __nccwpck_require__(74002);
 // EXTERNAL MODULE: ./src/write/rst/rst-syntax.ts
 var rst_syntax = __nccwpck_require__(65794);
 ;// CONCATENATED MODULE: ./src/write/rst/mlx-format.ts
+
 
 
 
@@ -45088,7 +45152,7 @@ function mlxRenderer({ documents, docs }, settings) {
     return function* (document) {
         yield (0,document_parts/* opening */.zs)(document);
         yield `\n.. contents:: \`Contents\`\n    :depth: 2\n    :local:\n\n\n${(0,rst_syntax/* section */.uW)('Test Reports')}`;
-        const recordsAll = settings.docs !== '' || document.reports.some(({ runs }) => runs.some(item_records/* mayHaveLinks */.zR));
+        const recordsAll = (0,page_notes/* isTraced */.yd)(document, settings);
         const recordsSome = settings.defineTests ||
             settings.tests.length > 0 ||
             document.reports.some(({ input }) => input.settings.groupTests ?? (0,config_settings/* needsStamp */.Ht)(input.settings));
@@ -45097,7 +45161,7 @@ function mlxRenderer({ documents, docs }, settings) {
             const isRecorded = recordsAll || item.fault !== undefined;
             if (!isRecorded && !recordsSome)
                 continue;
-            for (const record of (0,item_records/* recordsOf */.M$)(item, settings, docs))
+            for (const record of (0,item_records/* recordsOf */.M)(item, settings, docs))
                 if (isRecorded || saysMoreThanItsItem(record))
                     yield `${(0,stored_record/* recordComment */.ZC)(record)}\n\n`;
         }
@@ -45198,7 +45262,7 @@ function* renderPlain(document, settings, docs) {
     for (const item of document.items) {
         yield (0,rst_syntax/* tableRow */.jD)([
             testCell(item),
-            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M$)(item, settings, docs).map(stored_record/* recordComment */.ZC)].join('\n\n'),
+            [document_parts/* RESULT_BADGES */.LF[item.result], ...(0,item_records/* recordsOf */.M)(item, settings, docs).map(stored_record/* recordComment */.ZC)].join('\n\n'),
             item.links
                 .map(({ to, weakness }) => (0,rst_syntax/* mention */.lE)(to, docs?.declared.get(to)?.reference) + (weakness ? ' (partly)' : ''))
                 .join(', '),
@@ -45235,7 +45299,7 @@ async function documentRenderer(plan, settings) {
 }
 function closingComments({ notRun, gaps, origin }) {
     return [
-        ...notRun.map(item_records/* recordOfMissingTest */.hh).map(stored_record/* recordComment */.ZC),
+        ...notRun.map(item_records/* recordOfMissingTest */.h).map(stored_record/* recordComment */.ZC),
         ...gaps.map(gapComment),
         ...(origin ? [originComment(origin)] : []),
     ];

@@ -92,7 +92,7 @@ function renderResult(item, id, settings, docs) {
         unknown.length > 0 && `Verifies ${(0,_rst_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .escapeRst */ .tL)(unknown.join(', '))}.`,
         messages.length > 0 && `.. code-block:: text\n\n${(0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .indent */ .pZ)(messages.join('\n\n'), '  '))}`,
         (0,_document_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .logLinkOf */ .u_)(item),
-        ...(0,_item_records_js__WEBPACK_IMPORTED_MODULE_7__/* .recordsOf */ .M$)(item, settings, docs).map(_read_stored_record_js__WEBPACK_IMPORTED_MODULE_5__/* .recordComment */ .ZC),
+        ...(0,_item_records_js__WEBPACK_IMPORTED_MODULE_7__/* .recordsOf */ .M)(item, settings, docs).map(_read_stored_record_js__WEBPACK_IMPORTED_MODULE_5__/* .recordComment */ .ZC),
         (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .stripEnd */ .Gl)((0,_assess_plan_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .contentOf */ .$E)(item)?.text ?? ''),
     ];
     const body = [options.filter(Boolean).join('\n'), ...content].filter(Boolean).join('\n\n');

@@ -31,38 +31,53 @@ export const modules = {
 
 const TITLE_WITH_VARIANT = /^ *\w+ Test Report for .*\)\r?$/m;
 function pagesLeftBehind(plan, { groups }, workspace) {
-    const ofUnreadable = plan.unwritten.map((page) => page.path);
-    const isFile = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(plan.output)?.isFile();
-    if (isFile)
-        return plan.documents.length === 0 && (0,_read_docs_handwritten_js__WEBPACK_IMPORTED_MODULE_4__/* .isGeneratedPage */ .FI)(plan.output) ? [plan.output] : [];
+    if ((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(plan.output)?.isFile())
+        return {
+            leftBehind: plan.documents.length === 0 && (0,_read_docs_handwritten_js__WEBPACK_IMPORTED_MODULE_4__/* .isGeneratedPage */ .FI)(plan.output) ? [plan.output] : [],
+            withoutReport: [],
+        };
+    const leftBehind = plan.unwritten.map((page) => page.path).filter(_read_docs_handwritten_js__WEBPACK_IMPORTED_MODULE_4__/* .isGeneratedPage */ .FI);
+    const withoutReport = [];
     const planned = new Set([...plan.documents, ...plan.unwritten].map((page) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)(page.path)));
     const read = new Set((0,_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .reportsIn */ .dl)(plan).map(({ input }) => input));
-    const originOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoized */ .x)((page) => (0,_read_stored_parse_page_notes_js__WEBPACK_IMPORTED_MODULE_6__/* .originOfPage */ .V)((0,_host_read_js__WEBPACK_IMPORTED_MODULE_2__/* .textOrEmpty */ ._c)(page)));
-    const replacedRuns = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazily */ .qy)(() => new Set(plan.documents.map((document) => originOf(document.path)?.run)));
-    const others = groups.flatMap(({ lookups, settings }) => {
-        const barren = lookups.flatMap((lookup) => (lookup.files.some((file) => read.has(file)) ? [] : barrenOf(lookup)));
-        if (lookups.length === 0)
-            return [];
-        function isLeft(page) {
-            const origin = originOf(page);
-            const isOfOtherVariant = !settings.variant && TITLE_WITH_VARIANT.test((0,_host_read_js__WEBPACK_IMPORTED_MODULE_2__/* .textOrEmpty */ ._c)(page));
-            if (isOfOtherVariant)
-                return false;
-            if (!origin)
-                return barren.some(({ stem }) => stem ? stem === (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(page)) : barren.length === lookups.length);
+    const replacedRuns = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazily */ .qy)(() => new Set(plan.documents.map((document) => (0,_read_stored_parse_page_notes_js__WEBPACK_IMPORTED_MODULE_6__/* .originOfPage */ .V)((0,_host_read_js__WEBPACK_IMPORTED_MODULE_2__/* .textOrEmpty */ ._c)(document.path))?.run)));
+    for (const { lookups, settings } of groups.filter((group) => group.lookups.length > 0)) {
+        const barren = lookups
+            .filter(({ files }) => !files.some((file) => read.has(file) || isUnreadable(file)))
+            .map(soughtBy);
+        const sought = lookups.map(soughtBy);
+        const files = (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_9__/* .attempt */ .C)(() => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(plan.output, settings.groupFolder ?? ''), _host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeign */ .jq)) ?? [];
+        for (const page of files.filter((file) => file.endsWith('.rst') && !planned.has((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)(file)) && (0,_read_docs_handwritten_js__WEBPACK_IMPORTED_MODULE_4__/* .isGeneratedPage */ .FI)(file))) {
+            const text = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_2__/* .textOrEmpty */ ._c)(page);
+            if (!settings.variant && TITLE_WITH_VARIANT.test(text))
+                continue;
+            const origin = (0,_read_stored_parse_page_notes_js__WEBPACK_IMPORTED_MODULE_6__/* .originOfPage */ .V)(text);
+            if (!origin) {
+                const fits = ({ stem }) => stem ? stem === (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(page)) : barren.length === lookups.length;
+                if (barren.some(fits))
+                    leftBehind.push(page);
+                continue;
+            }
             const reports = origin.reports.map((report) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, report));
-            const isSought = (report) => barren.some(({ place, stem }) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(place, report) && (!stem || stem === (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(report))));
-            return !reports.some(_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k) && (reports.some(isSought) || replacedRuns().has(origin.run));
+            if (reports.some(_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k))
+                continue;
+            const isIn = (places) => reports.some((report) => places.some((one) => wouldFind(one, report)));
+            const isOfThisJob = isIn(barren) || replacedRuns().has(origin.run);
+            if (isOfThisJob)
+                leftBehind.push(page);
+            if (!isIn(barren) && (isOfThisJob || isIn(sought)))
+                withoutReport.push(page);
         }
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(plan.output, settings.groupFolder ?? '');
-        const pages = ((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_9__/* .attempt */ .C)(() => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(folder, _host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeign */ .jq)) ?? []).filter((file) => file.endsWith('.rst'));
-        return pages.filter((page) => !planned.has((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathKey */ .Pn)(page)) && (0,_read_docs_handwritten_js__WEBPACK_IMPORTED_MODULE_4__/* .isGeneratedPage */ .FI)(page) && isLeft(page));
-    });
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...ofUnreadable.filter(_read_docs_handwritten_js__WEBPACK_IMPORTED_MODULE_4__/* .isGeneratedPage */ .FI), ...others]);
+    }
+    return { leftBehind: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(leftBehind), withoutReport: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(withoutReport) };
 }
-function barrenOf({ name, base, files: [file] }) {
-    if (file && (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file.path) && (0,_read_reports_read_results_js__WEBPACK_IMPORTED_MODULE_5__/* .hasReportExtension */ .K)(file.path) && file.isNamed)
-        return [];
+function isUnreadable({ path: file, isNamed }) {
+    return isNamed && (0,_read_reports_read_results_js__WEBPACK_IMPORTED_MODULE_5__/* .hasReportExtension */ .K)(file) && (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .statIfAny */ .k)(file) !== undefined;
+}
+function wouldFind({ place, stem }, report) {
+    return (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(place, report) && (!stem || stem === (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(report)));
+}
+function soughtBy({ name, base, files: [file] }) {
     const last = node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(name.replaceAll('"', ''));
     if ((0,_read_reports_read_results_js__WEBPACK_IMPORTED_MODULE_5__/* .hasReportExtension */ .K)(last) && !/[*?[{]/.test(last))
         return { place: base, stem: (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(last) };

@@ -7,7 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ isListOfGroups),
-/* harmony export */   O: () => (/* binding */ parseGroups),
+/* harmony export */   parseGroups: () => (/* binding */ parseGroups),
 /* harmony export */   readInputGroups: () => (/* binding */ readInputGroups)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
@@ -372,7 +372,7 @@ function pathsIn({ name, path: kind }, value, workspace) {
 function pathsInGroups(value, workspace) {
     if (!(0,_config_input_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .isListOfGroups */ .K)(value) && (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .faultOfPath */ .JG)(value, workspace, 'read'))
         return [value];
-    const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .asList */ .DD)((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_12__/* .attempt */ .C)(() => (0,_config_input_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .parseGroups */ .O)(value, workspace).value)).map(_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .asMapping */ .dw);
+    const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .asList */ .DD)((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_12__/* .attempt */ .C)(() => (0,_config_input_groups_js__WEBPACK_IMPORTED_MODULE_1__.parseGroups)(value, workspace).value)).map(_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .asMapping */ .dw);
     const lines = groups
         .flatMap(({ input, tests }) => [input, tests].flat())
         .flatMap((one) => (typeof one === 'string' ? (0,_config_values_js__WEBPACK_IMPORTED_MODULE_5__/* .pathLines */ .VS)(one) : []));

@@ -1682,7 +1682,7 @@ async function openDialect(project) {
             const hasTraces = documents.some(({ entries }) => entries.some(({ directive }) => directive === needs_syntax/* SRC_TRACE */.dN));
             if (!hasTraces && testFiles.length === 0)
                 return documents;
-            return (await Promise.all(/* import() */[__webpack_require__.e(581), __webpack_require__.e(369), __webpack_require__.e(258)]).then(__webpack_require__.bind(__webpack_require__, 3258))).withOneLineNeeds(documents, testFiles, set);
+            return (await Promise.all(/* import() */[__webpack_require__.e(962), __webpack_require__.e(369), __webpack_require__.e(258)]).then(__webpack_require__.bind(__webpack_require__, 3258))).withOneLineNeeds(documents, testFiles, set);
         },
         settle(documents, grammar) {
             const { isHidden } = config;

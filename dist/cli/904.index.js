@@ -71,7 +71,7 @@ const EXTENSIONS = {
     pythonStub: 'pyi',
     otherDoxygen: 'dox h++ ch hc',
     shell: 'sh bash zsh ksh',
-    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim',
+    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim s asm pyx pm vue',
     yaml: 'yml yaml',
     json: 'json jsonc',
 };

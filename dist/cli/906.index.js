@@ -1,5 +1,5 @@
 export const id = 906;
-export const ids = [906,904,5,140];
+export const ids = [906,499,140];
 export const modules = {
 
 /***/ 4906:
@@ -76,8 +76,8 @@ function foldersOf(file) {
     return file.split('/').slice(0, -1);
 }
 
-// EXTERNAL MODULE: ./src/read/project/with-discovery.ts + 1 modules
-var with_discovery = __webpack_require__(6005);
+// EXTERNAL MODULE: ./src/read/project/with-discovery.ts
+var with_discovery = __webpack_require__(1499);
 ;// CONCATENATED MODULE: ./src/apps/cli/init.ts
 
 
@@ -95,7 +95,7 @@ const STEP = `Add this step to your workflow, after the tests:
 `;
 const HEAD = '# The options and rules of xunit2rst. The command and the action both read this file.\n';
 const ON_SEARCH = `
-# Each run finds the docs, the reports and the tests, so a failure in a new folder is never left out.
+# Each run finds the docs, the reports and the tests, also in folders that are added later.
 # To narrow the search, set both docs and input. With only one of them, a run does not look for the other.
 `;
 const NO_RST = `
@@ -116,7 +116,7 @@ async function init(given, workspace, terminal) {
     const refuse = (cause, cure) => new message/* UserError */.yo(`${name} is not written: ${cause}.`, cure);
     if ((0,paths/* statIfAny */.k)(file))
         throw refuse('it exists already', 'Edit it, or delete it first.');
-    const discovered = await (0,with_discovery.withDiscovery)(given, (0,complete_options/* searchIn */.C)(workspace, () => undefined, terminal.progress).repository);
+    const discovered = await (0,with_discovery.withDiscovery)(given, workspace, (0,complete_options/* searchIn */.C)(workspace, () => undefined, terminal.progress).repository);
     const { values, found } = discovered;
     const linesOf = (option) => (0,config_values/* pathLines */.VS)(values.text(option)).map((line) => line.startsWith('!') ? line : (0,paths/* relativePath */.iZ)(workspace, external_node_path_default().resolve(workspace, line)));
     const [docs, tests] = [linesOf('docs'), found.tests ? [] : linesOf('tests')];
@@ -161,44 +161,6 @@ function entry(comment, key, lines, isInForce) {
 }
 function scalar(text) {
     return /^[a-z][\w./*-]*$/i.test(text) ? text : JSON.stringify(text);
-}
-
-
-/***/ }),
-
-/***/ 3086:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hf: () => (/* binding */ tagsAt),
-/* harmony export */   a5: () => (/* binding */ filesKnownTo),
-/* harmony export */   uM: () => (/* binding */ gitIn)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-function gitIn(folder, ...settings) {
-    const flags = ['core.fsmonitor=', ...settings].flatMap((setting) => ['-c', setting]);
-    const options = { cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(process.execPath), encoding: 'utf8', maxBuffer: 1 << 29 };
-    return (...args) => {
-        const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [...flags, '-C', folder, ...args], options);
-        return status === 0 ? stdout : undefined;
-    };
-}
-function filesKnownTo(git) {
-    const listing = git('ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard');
-    if (!listing)
-        return undefined;
-    const [tracked, untracked] = [[], []];
-    for (const line of listing.split('\0').slice(0, -1))
-        (line.startsWith('?') ? untracked : tracked).push(line.slice(2));
-    return { tracked, untracked };
-}
-function tagsAt(git, commit) {
-    return git('tag', '--points-at', commit)?.match(/\S+/g) ?? undefined;
 }
 
 
@@ -333,702 +295,32 @@ function translate(token) {
 
 /***/ }),
 
-/***/ 6355:
+/***/ 1499:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DO: () => (/* binding */ isWrittenIn),
-/* harmony export */   E2: () => (/* binding */ anyLanguageOf),
-/* harmony export */   _m: () => (/* binding */ isCode),
-/* harmony export */   eX: () => (/* binding */ languageOf),
-/* harmony export */   j4: () => (/* binding */ isNamedAsTests)
+/* harmony export */   describeFound: () => (/* binding */ describeFound),
+/* harmony export */   withDiscovery: () => (/* binding */ withDiscovery)
 /* harmony export */ });
-const OF_TESTS = {
-    c: 'c cc cpp cxx c++ h hh hpp hxx inl ipp tpp ino cu m mm',
-    python: 'py',
-    rust: 'rs',
-    go: 'go',
-    java: 'java',
-    kotlin: 'kt',
-    csharp: 'cs',
-    javascript: 'js jsx cjs mjs ts tsx cts mts',
-    ruby: 'rb',
-    robot: 'robot',
-};
-const EXTENSIONS = {
-    ...OF_TESTS,
-    otherJvm: 'scala groovy',
-    otherDotnet: 'fs vb',
-    php: 'php',
-    swift: 'swift',
-    pythonStub: 'pyi',
-    otherDoxygen: 'dox h++ ch hc',
-    shell: 'sh bash zsh ksh',
-    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim',
-    yaml: 'yml yaml',
-    json: 'json jsonc',
-};
-const OF_TESTS_BY_NAME = /(?:(?<![A-Za-z])(?:(?:unit)?tests?|testing|specs?|TESTS?)|Tests?|Specs?)(?![a-z])|\.(robot|resource|feature)$/;
-const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, list]) => list.split(' ').map((extension) => [`.${extension}`, language])));
-function anyLanguageOf(file) {
-    return BY_EXTENSION.get(file.slice(file.lastIndexOf('.')).toLowerCase());
-}
-function languageOf(file) {
-    const language = anyLanguageOf(file);
-    return language && language in OF_TESTS ? language : undefined;
-}
-function isWrittenIn(file, ...languages) {
-    const language = anyLanguageOf(file);
-    return language !== undefined && languages.includes(language);
-}
-function isCode(file) {
-    return anyLanguageOf(file) !== undefined && !isWrittenIn(file, 'yaml', 'json', 'pythonStub');
-}
-function isNamedAsTests(file) {
-    return OF_TESTS_BY_NAME.test(file);
-}
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4475);
+/* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1979);
 
 
-/***/ }),
 
-/***/ 4176:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AO: () => (/* binding */ indentedFrom),
-/* harmony export */   LA: () => (/* binding */ afterMarker),
-/* harmony export */   Mz: () => (/* binding */ sliceOf),
-/* harmony export */   Pg: () => (/* binding */ listItemAt),
-/* harmony export */   Q4: () => (/* binding */ dedented),
-/* harmony export */   VN: () => (/* binding */ blockOf),
-/* harmony export */   dE: () => (/* binding */ trimmed)
-/* harmony export */ });
-/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(722);
-
-function blockOf(text, firstLine = 1) {
-    const lines = text.replace(/[\v\f]/g, ' ').split(/\r\n|[\n\r\x1c-\x1e\x85\u2028\u2029]/);
-    return { lines: lines.map((line) => (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .stripEnd */ .Gl)(line.includes('\t') ? (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .expandTabs */ .Be)(line) : line)), firstLine };
-}
-function sliceOf({ lines, firstLine }, start, end) {
-    return { lines: lines.slice(start, end), firstLine: firstLine + start };
-}
-function trimmed(block) {
-    return sliceOf(block, Math.max(0, block.lines.findIndex(Boolean)), block.lines.findLastIndex(Boolean) + 1);
-}
-function indentedFrom({ lines, firstLine }, start) {
-    let end = start;
-    let margin = Infinity;
-    for (let line = lines[end]; line === '' || line?.[0] === ' '; line = lines[++end]) {
-        if (line)
-            margin = Math.min(margin, indentOf(line));
-    }
-    return { lines: lines.slice(start, end).map((line) => line.slice(margin)), firstLine: firstLine + start };
-}
-function afterMarker(block, start, markerLength) {
-    const first = block.lines[start]?.slice(markerLength) ?? '';
-    return { lines: [first, ...indentedFrom(block, start + 1).lines], firstLine: block.firstLine + start };
-}
-function listItemAt(block, start, markerLength) {
-    const { lines } = block;
-    if (lines[start]?.length === markerLength)
-        return afterMarker(block, start, markerLength);
-    let end = start + 1;
-    while (end < lines.length && (lines[end] === '' || indentOf(lines[end] ?? '') >= markerLength))
-        end++;
-    return { lines: lines.slice(start, end).map((line) => line.slice(markerLength)), firstLine: block.firstLine + start };
-}
-function indentOf(line) {
-    return line.length - line.trimStart().length;
-}
-function dedented(lines) {
-    const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity);
-    return lines.map((line) => line.slice(margin));
-}
-
-
-/***/ }),
-
-/***/ 5549:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ rstBlocksIn)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(766);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
-/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4176);
-/* harmony import */ var _conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7341);
-/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6961);
-
-
-
-
-
-const DOXYGEN_RST = /[\\@](?:rst\w*|verbatim\s+embed:rst[\w:-]*)([^]*?)(?:[\\@]end(?:rst|verbatim)|$)/g;
-const COMMENT_MARGIN = /^\s*(?:\*|\/\/[/!]?<?|##?|--!|!>|!!)/;
-function rstBlocksIn(file, source, hasTests) {
-    const text = source.replace(/\r\n?/g, '\n');
-    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lineFinder */ .ze)(text);
-    const isPython = (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'pythonStub');
-    const ofPython = isPython ? [...docstrings(text, lineAt), ...attributeComments(text, lineAt)] : [];
-    const ofTests = hasTests ? plainComments(text, (0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isWrittenIn */ .DO)(file, 'python', 'ruby', 'robot'), lineAt) : [];
-    return [...(ofPython.length > 0 ? ofPython : doxygenBlocks(text, lineAt)), ...ofTests];
-}
-function commentBlock(body, firstLine) {
-    const [head = '', ...rest] = (0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .blockOf */ .VN)(body).lines;
-    return { lines: [head.trimStart(), ...(0,_block_js__WEBPACK_IMPORTED_MODULE_1__/* .dedented */ .Q4)(rest)], firstLine };
-}
-function docstrings(text, lineAt) {
-    const found = [];
-    (0,_conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePython */ .w)(text).iterate({
-        enter({ name, node, from, to }) {
-            if (name !== 'String' || !isDocstring(node))
-                return;
-            const value = (0,_conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__/* .stringValue */ .r$)(text.slice(from, to), /\\./g, (pair) => (pair === '\\n' ? '\n' : pair));
-            found.push(commentBlock(value, lineAt(from)));
-        },
-    });
-    return found;
-}
-function attributeComments(text, lineAt) {
-    const comments = [...text.matchAll(/(?:^[ \t]*#:.*\n)+/gm)];
-    return comments.map(({ index, 0: lines }) => commentBlock(`\n${lines.replace(/^[ \t]*#: ?/gm, '')}`, lineAt(index) - 1));
-}
-function plainComments(text, hasHashes, lineAt) {
-    const pattern = hasHashes
-        ? /(?:^[ \t]*#(?!:).*\n){1,999}/gm
-        : /(?:^[ \t]*\/\/.*\n){1,999}|^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
-    return [...text.matchAll(pattern)].flatMap(({ index, 0: comment }) => {
-        if (!comment.includes('::') || comment.search(DOXYGEN_RST) >= 0)
-            return [];
-        const lines = comment.replace(/\*\/$/, '').split('\n');
-        const body = lines.map((line) => line.replace(/^(\s*)\/\*[*!]?/, '').replace(COMMENT_MARGIN, '')).join('\n');
-        return /^\s*\.\. [\w:-]+::/m.test(body) ? commentBlock(`\n${body}`, lineAt(index) - 1) : [];
-    });
-}
-function isDocstring({ parent }) {
-    if (parent?.name === 'ParenthesizedExpression')
-        return isDocstring(parent);
-    if (parent?.name !== 'ExpressionStatement')
-        return false;
-    let before = parent.prevSibling;
-    while (before?.name === 'Comment')
-        before = before.prevSibling;
-    return !before || [':', 'AssignStatement'].includes(before.name);
-}
-function doxygenBlocks(text, lineAt) {
-    return [...text.matchAll(DOXYGEN_RST)].map(({ index, 1: body = '' }) => {
-        const [head = '', ...rest] = body.split('\n');
-        const hasMargin = rest.slice(0, -1).every((line) => !line.trim() || COMMENT_MARGIN.test(line));
-        const lines = rest.map((line, row) => hasMargin || row === rest.length - 1 ? line.replace(COMMENT_MARGIN, '') : line);
-        return commentBlock([head, ...lines].join('\n'), lineAt(index));
-    });
-}
-
-
-/***/ }),
-
-/***/ 7341:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   YW: () => (/* binding */ holdsComputed),
-/* harmony export */   cz: () => (/* binding */ sum),
-/* harmony export */   g0: () => (/* binding */ COMPUTED),
-/* harmony export */   r$: () => (/* binding */ stringValue),
-/* harmony export */   xC: () => (/* binding */ Literals)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8984);
-
-
-
-const COMPUTED = Symbol('computed');
-const MAX_WEIGHT = 10_000_000;
-const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', 'Comment']);
-const ESCAPE = /\\(?:\r?\n|[\\'"abfnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})/g;
-const SIMPLE_ESCAPES = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-function childrenOf(node) {
-    const children = [];
-    for (let child = node?.firstChild; child; child = child.nextSibling)
-        children.push(child);
-    return children;
-}
-class Literals {
-    source;
-    valueOfName;
-    loopVariables = new Map();
-    weight = 0;
-    constructor(source, valueOfName) {
-        this.source = source;
-        this.valueOfName = valueOfName;
-    }
-    textOf(node) {
-        return node ? this.source.slice(node.from, node.to) : '';
-    }
-    evaluate(node) {
-        if (!node)
-            return COMPUTED;
-        const parts = childrenOf(node).filter(({ name }) => !PUNCTUATION.has(name));
-        const values = () => parts.map((part) => this.evaluate(part));
-        switch (node.name) {
-            case 'String':
-                return stringValue(this.textOf(node), ESCAPE, unescape);
-            case 'Number':
-                return Number(this.textOf(node));
-            case 'Boolean':
-                return this.textOf(node) === 'True';
-            case 'None':
-                return null;
-            case 'VariableName':
-                return this.named(this.textOf(node));
-            case 'ArrayComprehensionExpression':
-            case 'DictionaryComprehensionExpression':
-                return this.comprehension(parts);
-            case 'ParenthesizedExpression':
-                return parts.length === 1 ? values()[0] : COMPUTED;
-            case 'ContinuedString':
-                return values().reduce(sum);
-            case 'ArrayExpression':
-            case 'TupleExpression':
-            case 'SetExpression':
-                return values();
-            case 'DictionaryExpression':
-                return this.mapping(node);
-            case 'BinaryExpression':
-                return ['+', '|'].includes(this.textOf(parts[1]))
-                    ? sum(this.evaluate(parts[0]), this.evaluate(parts[2]))
-                    : COMPUTED;
-            case 'CallExpression':
-                return this.call(parts);
-            default:
-                return COMPUTED;
-        }
-    }
-    mapping(node) {
-        const entries = [[]];
-        for (const child of childrenOf(node)) {
-            if (child.name === ',')
-                entries.push([]);
-            else if (!PUNCTUATION.has(child.name))
-                entries.at(-1)?.push(child);
-        }
-        return Object.fromEntries(entries.filter((entry) => entry.length > 0).flatMap((entry) => this.entriesOf(entry)));
-    }
-    named(name) {
-        const weigh = (value, depth) => {
-            this.spend(typeof value === 'string' ? value.length + 1 : 10);
-            if (depth > _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr)
-                throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)();
-            if (typeof value === 'object' && value !== null)
-                for (const part of Object.values(value))
-                    weigh(part, depth + 1);
-        };
-        const value = this.loopVariables.has(name) ? this.loopVariables.get(name) : this.valueOfName(name);
-        weigh(value, 0);
-        return value;
-    }
-    spend(weight) {
-        if ((this.weight += weight) > MAX_WEIGHT)
-            throw new _base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('its values grow beyond the limit of 10 MB');
-    }
-    comprehension(parts) {
-        const [loop, variable, , source] = parts.slice(-4);
-        const [first, colon, second] = parts.slice(0, -4);
-        const isSimple = parts.length === 5 || (parts.length === 7 && colon?.name === ':');
-        if (!first || !isSimple || loop?.name !== 'for')
-            return COMPUTED;
-        const elements = this.evaluate(source);
-        if (!Array.isArray(elements))
-            return COMPUTED;
-        const results = elements.map((element) => {
-            this.spend(loop.from - first.from);
-            this.loopVariables.set(this.textOf(variable), element);
-            return [this.evaluate(first), this.evaluate(second)];
-        });
-        this.loopVariables.delete(this.textOf(variable));
-        if (!second)
-            return results.map(([value]) => value);
-        return Object.fromEntries(results.map(([key, value]) => (typeof key === 'string' ? [key, value] : ['', COMPUTED])));
-    }
-    entriesOf([first, second, third]) {
-        if (third) {
-            const key = second?.name === 'AssignOp' ? this.textOf(first) : this.evaluate(first);
-            return [typeof key === 'string' ? [key, this.evaluate(third)] : ['', COMPUTED]];
-        }
-        const spread = this.evaluate(second ?? first);
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(spread) ? Object.entries(spread) : [['', COMPUTED]];
-    }
-    call([callee, argumentList]) {
-        if (!argumentList)
-            return COMPUTED;
-        const name = this.textOf(callee);
-        if (name === 'dict')
-            return this.mapping(argumentList);
-        return name === 'os.path.abspath' ? this.evaluate(childrenOf(argumentList)[1]) : COMPUTED;
-    }
-}
-function sum(left, right) {
-    if (typeof left === 'string' && typeof right === 'string')
-        return left + right;
-    if (Array.isArray(left) || Array.isArray(right))
-        return [left, right].flat();
-    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(left))
-        return COMPUTED;
-    return { ...left, ...((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(right) ? right : { '': COMPUTED }) };
-}
-function stringValue(literal, escapes, meaningOf) {
-    const [, prefix = '', , body = ''] = /^(\w*)("""|'''|"|')([^]*)\2$/.exec(literal) ?? [];
-    return /r/i.test(prefix) ? body : body.replace(escapes, meaningOf);
-}
-function unescape(escape) {
-    const code = escape.slice(1);
-    if (code.endsWith('\n'))
-        return '';
-    if (/^[xu]/.test(code))
-        return String.fromCharCode(parseInt(code.slice(1), 16));
-    return /^\d/.test(code) ? String.fromCharCode(parseInt(code, 8)) : (SIMPLE_ESCAPES[code] ?? code);
-}
-function holdsComputed(value) {
-    return (value === COMPUTED || (typeof value === 'object' && value !== null && Object.values(value).some(holdsComputed)));
-}
-
-
-/***/ }),
-
-/***/ 6961:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ parsePython)
-/* harmony export */ });
-/* harmony import */ var _lezer_python__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1283);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8984);
-
-
-
-const MAX_TREE_DEPTH = 5 * _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr;
-const BRACKET_OR_TEXT = /"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'|#.*|[([{]|[)\]}]|^[ \t]{800}/gm;
-function parsePython(source) {
-    const lineAt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .ze)(source);
-    let depth = 0;
-    for (const { 0: token, index } of source.matchAll(BRACKET_OR_TEXT)) {
-        if ('([{'.includes(token))
-            depth++;
-        else if (')]}'.includes(token))
-            depth = Math.max(0, depth - 1);
-        if (depth > _host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_DEPTH */ .lr || token.trim() === '')
-            throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(index));
-    }
-    const tree = _lezer_python__WEBPACK_IMPORTED_MODULE_0__/* .parser */ .K.parse(`${source}\n`);
-    depth = 0;
-    tree.iterate({
-        enter({ from }) {
-            if (++depth > MAX_TREE_DEPTH)
-                throw (0,_host_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(lineAt(from));
-        },
-        leave: () => void depth--,
-    });
-    return tree;
-}
-
-
-/***/ }),
-
-/***/ 7979:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z4: () => (/* binding */ textIfAny),
-/* harmony export */   hg: () => (/* binding */ mayBeOfDocs),
-/* harmony export */   sy: () => (/* binding */ textWithItems),
-/* harmony export */   uX: () => (/* binding */ definesId),
-/* harmony export */   vI: () => (/* binding */ mountOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4475);
-/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9760);
-/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4725);
-
-
-
-
-const PAGE = /\.(rst|md)$/i;
-const DEFINES_AN_ITEM = /^(?:\.\. (?:item|requirement|srs)::\s|[`:]{3,}\{item\}|(?:\.\. [\w-]+::|[`:]{3,}\{[\w-]+\}).*\r?\n(?:[ \t]*(?::[\w-]+:|---).*\r?\n){0,20}?[ \t]*:?id: )/m;
-const OF_TESTS = /^(?:tests?|testing|specs?_?data|.*[-_]tests?|test[-_].*)$/i;
-const MAX_PAGE_MEGABYTES = 5;
-const foldersOf = (file) => file.split('/').slice(0, -1);
-function mayBeOfDocs(file) {
-    const folders = foldersOf(file);
-    const docs = folders.findIndex((name) => /^docs?$/i.test(name));
-    const above = docs < 0 ? folders : folders.slice(0, docs);
-    return !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .liesIn */ .z$)('vendored', file) && !above.some((name) => OF_TESTS.test(name) || (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAs */ .Wr)('samples', name));
-}
-function textWithItems(file, workspace) {
-    const text = PAGE.test(file) && mayBeOfDocs(file) ? textIfAny(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)) : '';
-    return DEFINES_AN_ITEM.test(text) ? text : undefined;
-}
-function mountOf(page) {
-    const folders = foldersOf(page);
-    const docs = folders.findLastIndex((name) => /^docs?$/i.test(name));
-    return folders.slice(0, docs < 0 ? undefined : docs + 1).join('/');
-}
-function definesId(text, id) {
-    return [`id: ${id}`, `:: ${id}`, `} ${id}`].some((words) => {
-        const at = text.indexOf(words);
-        return at >= 0 && !/[\w-]/.test(text.charAt(at + words.length));
-    });
-}
-function textIfAny(file) {
-    return (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .C)(() => (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES)) ?? '';
-}
-
-
-/***/ }),
-
-/***/ 7904:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isBelow: () => (/* binding */ isBelow),
-/* harmony export */   listRepository: () => (/* binding */ listRepository),
-/* harmony export */   outermost: () => (/* binding */ outermost)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(766);
-/* harmony import */ var _host_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3086);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
-/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4725);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6355);
-
-
-
-
-
-
-
-function listRepository(workspace, onProgress) {
-    const known = (0,_host_git_js__WEBPACK_IMPORTED_MODULE_1__/* .filesKnownTo */ .a5)((0,_host_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitIn */ .uM)(workspace));
-    const mayMatter = (file) => /\.(rst|md)$/i.test(file) || (0,_model_language_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(file);
-    const [tracked, untracked] = [known && new Set(known.tracked), new Set(known?.untracked)];
-    const files = filesOf(workspace, tracked, onProgress);
-    const isIgnored = (file) => tracked ? !tracked.has(file) && !untracked.has(file) : (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z$)('built', file);
-    const isVendored = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((folder) => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z$)('vendored', folder));
-    const isOwn = (file) => !isVendored(file.slice(0, file.lastIndexOf('/') + 1)) && !isIgnored(file);
-    return { workspace, onProgress, files, ownFiles: files.filter((file) => mayMatter(file) && isOwn(file)), tracked };
-}
-function filesOf(workspace, tracked, onProgress) {
-    const enters = (folder) => !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAs */ .Wr)('installed', folder) && !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isVirtualEnvironment */ .rr)(folder);
-    const follows = (link) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(link) === 'bazel-testlogs' && !tracked?.has((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(workspace, link));
-    const files = [];
-    for (const { name, isFolder, isRegularFile } of (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(workspace, { enters, follows })) {
-        if (isFolder)
-            onProgress(`Searching: ${name}`);
-        if (isRegularFile)
-            files.push(name);
-    }
-    return files;
-}
-function isBelow(folder, file) {
-    return folder === '.' || file.startsWith(`${folder}/`);
-}
-function outermost(folders) {
-    const all = new Set(folders);
-    const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
-    return [...all].filter((folder) => !hasParent(folder)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6);
-}
-
-
-/***/ }),
-
-/***/ 6005:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  describeFound: () => (/* binding */ describeFound),
-  withDiscovery: () => (/* binding */ withDiscovery)
-});
-
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(9662);
-// EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(9512);
-// EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __webpack_require__(4475);
-// EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(8984);
-// EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __webpack_require__(5514);
-// EXTERNAL MODULE: ./src/host/read.ts
-var read = __webpack_require__(9760);
-// EXTERNAL MODULE: ./src/host/walk.ts
-var walk = __webpack_require__(4725);
-// EXTERNAL MODULE: ./src/model/language.ts
-var model_language = __webpack_require__(6355);
-// EXTERNAL MODULE: ./src/model/rules.ts
-var rules = __webpack_require__(2622);
-// EXTERNAL MODULE: ./src/read/docs/handwritten.ts
-var handwritten = __webpack_require__(2054);
-// EXTERNAL MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
-var comment_blocks = __webpack_require__(5549);
-// EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
-var pages_with_items = __webpack_require__(7979);
-// EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
-var own_verdicts = __webpack_require__(5479);
-// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 76 modules
-var read_results = __webpack_require__(6531);
-// EXTERNAL MODULE: ./src/read/project/repository.ts
-var project_repository = __webpack_require__(7904);
-;// CONCATENATED MODULE: ./src/read/project/discover.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const ROOT_OF_A_REPORT = /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
-const DEFINES_A_TEST = {
-    c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
-    python: /^[ \t]*(?:async )?def test/m,
-    rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
-    go: /^func (?:\(.*\) )?Test/m,
-    java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
-    kotlin: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b|:\s*\w+Spec\(\{/m,
-    csharp: /^[ \t]*\[(?:Fact|Theory|Test|TestCase|TestCaseSource|(?:Data)?TestMethod)\b/m,
-    javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
-    ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
-    robot: /^\*+ ?(?:test cases?|tasks?)/im,
-};
-const BEFORE_AN_ID = /(?=[\s:({["'*>]+(?:requirements? )?[a-z]\w*[-_~\d\u2011])/.source;
-const MAY_STATE_A_LINK = new RegExp(`(?<![\\w"']|::)(?:${rules/* SOURCE_LABELS */.yb.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`, 'i');
-const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
-const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
-function findDocs({ workspace, ownFiles }) {
-    const pages = ownFiles.filter((file) => (0,pages_with_items/* textWithItems */.sy)(file, workspace) !== undefined);
-    const holdsItems = (folder) => pages.some((page) => (0,project_repository.isBelow)(folder, page));
-    const isOfSphinx = (file) => external_node_path_default().posix.basename(file) === 'conf.py' &&
-        (0,pages_with_items/* mayBeOfDocs */.hg)(file) &&
-        !(0,walk/* liesIn */.z$)('samples', file) &&
-        (holdsItems(external_node_path_default().posix.dirname(file)) ||
-            /\b(extensions|project|master_doc|root_doc)\s*\+?=/.test((0,pages_with_items/* textIfAny */.Z4)(external_node_path_default().join(workspace, file))));
-    const all = ownFiles.filter(isOfSphinx).map((file) => external_node_path_default().posix.dirname(file));
-    const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
-    if (projects.length > 1)
-        throw new message/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.uK)('docs')}.`);
-    const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
-    if (!main)
-        return [];
-    const isMounted = (page) => !(0,project_repository.isBelow)(main, page) && (0,handwritten/* isHandwrittenPage */.M5)(external_node_path_default().join(workspace, page));
-    const mounts = pages.filter(isMounted).map(pages_with_items/* mountOf */.vI);
-    return [main, ...(0,project_repository.outermost)(mounts.filter((folder) => folder !== '' && !(0,project_repository.isBelow)(folder, main)))];
-}
-function findReports({ workspace, files, tracked }) {
-    function mayBeOfARun(file) {
-        if (tracked?.has(file))
-            return /^(test[-_])?(results|reports)\//.test(file) && !(0,walk/* liesIn */.z$)('samples', file);
-        if ((0,walk/* liesIn */.z$)('built', file))
-            return !((0,walk/* liesIn */.z$)('vendored', file) && (0,walk/* liesIn */.z$)('samples', file));
-        return (!(0,walk/* liesIn */.z$)('vendored', file.replace(/^\.[^/]+\//, '')) &&
-            (tracked !== undefined || !((0,walk/* liesIn */.z$)('samples', file) || /(^|\/)docs?\//.test(file))));
-    }
-    const inWorkspace = (file) => external_node_path_default().join(workspace, file);
-    const named = files.filter((file) => (0,read_results/* hasReportExtension */.K)(file) && mayBeOfARun(file));
-    const candidates = named.filter((file) => !(0,own_verdicts/* isFileOfVerdicts */._q)(inWorkspace(file)));
-    const isReport = (file) => /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(firstTagOf(inWorkspace(file)));
-    const reports = candidates.filter(isReport);
-    const folders = new Set(reports.map((file) => external_node_path_default().posix.dirname(file)));
-    const beside = candidates.filter((file) => folders.has(external_node_path_default().posix.dirname(file)));
-    const empty = beside.filter((file) => (0,paths/* statIfAny */.k)(inWorkspace(file))?.size === 0);
-    return (0,collections/* unique */.Am)([...reports, ...empty]).sort(base_text/* compareText */.n6);
-}
-function firstTagOf(file) {
-    const text = (0,read/* startOf */.GH)(file).replaceAll('\0', '');
-    return /<\w[^>]*>?/.exec(text.replace(/<!--[^]*?-->/g, ''))?.[0] ?? '';
-}
-function findCode(repository) {
-    const { workspace, files, ownFiles, onProgress } = repository;
-    const [places, withItems] = [[], []];
-    for (const file of ownFiles) {
-        if (!((0,model_language/* languageOf */.eX)(file) || ((0,model_language/* isCode */._m)(file) && (0,model_language/* isNamedAsTests */.j4)(file))) || (0,walk/* liesIn */.z$)('samples', file))
-            continue;
-        onProgress(`Looking for tests: ${file}`);
-        const whole = (0,attempt/* attempt */.C)(() => (0,read/* readBounded */.CB)(external_node_path_default().join(workspace, file), limits/* MAX_MEGABYTES */.js.testSource));
-        const place = placeOfTests(file, whole ?? (0,read/* startOf */.GH)(external_node_path_default().join(workspace, file)), whole !== undefined);
-        if (place)
-            places.push(place);
-        else if (whole && definesItems(file, whole))
-            withItems.push(file);
-    }
-    const folders = (0,project_repository.outermost)(places);
-    const isInTests = (file) => folders.some((folder) => (0,project_repository.isBelow)(folder, file));
-    const excluded = (0,project_repository.outermost)(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
-    return {
-        tests: [...folders, ...excluded.map((folder) => `!${folder}`)],
-        withItems: withItems.filter((file) => !isInTests(file)).sort(base_text/* compareText */.n6),
-    };
-}
-function placeOfTests(file, text, isWhole) {
-    const language = (0,model_language/* languageOf */.eX)(file);
-    if (language && DEFINES_A_TEST[language].test(text))
-        return file.includes('/') ? external_node_path_default().posix.dirname(file) : file;
-    if (external_node_path_default().posix.basename(file) === 'conf.py')
-        return undefined;
-    return ((0,model_language/* isNamedAsTests */.j4)(file) ? !isWhole || MAY_STATE_A_LINK.test(text) : VERIFIES.test(text)) ? file : undefined;
-}
-function definesItems(file, text) {
-    if (!(0,model_language/* languageOf */.eX)(file) || !text.includes('::') || !ITEM_IN_A_COMMENT.test(text) || !(0,pages_with_items/* mayBeOfDocs */.hg)(file))
-        return false;
-    const blocks = (0,attempt/* attempt */.C)(() => (0,comment_blocks/* rstBlocksIn */.D)(file, text, false));
-    return !blocks || blocks.some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));
-}
-function isForeignCode(file) {
-    return (0,walk/* liesIn */.z$)('samples', file) || (0,walk/* liesIn */.z$)('vendored', file);
-}
-function outermostForeign(file) {
-    const parts = file.split('/');
-    return parts.slice(0, 1 + parts.findIndex((name) => isForeignCode(`${name}/`))).join('/');
-}
-
-;// CONCATENATED MODULE: ./src/read/project/with-discovery.ts
-
-
-async function withDiscovery(given, repository) {
+async function withDiscovery(given, workspace, repository) {
     const found = {};
+    let foreignCode = [];
     if (!given.isGiven('docs'))
-        found.docs = findDocs(await repository());
+        found.docs = (0,_discover_js__WEBPACK_IMPORTED_MODULE_0__/* .findDocs */ .Vy)(await repository());
     if (!given.isGiven('input') && !given.isGiven('input-groups'))
-        found.input = findReports(await repository());
-    if (!given.isGiven('tests') && !/\btests"?:/.test(given.text('input-groups'))) {
-        const { tests, withItems } = findCode(await repository());
+        found.input = (0,_discover_js__WEBPACK_IMPORTED_MODULE_0__/* .findReports */ .zJ)(await repository());
+    if (!given.isGiven('tests') && !(await haveAllGroupsTests(given, workspace))) {
+        const { tests, withItems, foreign } = (0,_discover_js__WEBPACK_IMPORTED_MODULE_0__/* .findCode */ .lh)(await repository());
         found.tests = tests;
+        foreignCode = foreign;
         if (withItems.length > 0)
             found['code-comments'] = withItems;
     }
@@ -1037,16 +329,23 @@ async function withDiscovery(given, repository) {
     const rules = withItems
         ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
         : [];
-    return { values: given.withDefaults(new Map(defaults), { rules }), found };
+    return { values: given.withDefaults(new Map(defaults), { rules, foreignCode }), found };
+}
+async function haveAllGroupsTests(given, workspace) {
+    if (!given.isGiven('input-groups') || given.isGiven('input'))
+        return false;
+    const { parseGroups } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(135)]).then(__webpack_require__.bind(__webpack_require__, 135));
+    const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asList */ .DD)((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .C)(() => parseGroups(given.text('input-groups'), workspace).value));
+    return groups.every((group) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asMapping */ .dw)(group).tests !== undefined);
 }
 function describeFound({ found }) {
     const nouns = { docs: 'docs', input: 'reports', tests: 'test sources', 'code-comments': 'items in code' };
     const parts = Object.entries(found).map(([name, lines]) => {
         const noun = nouns[name];
         const shown = lines.filter((line) => !line.startsWith('!'));
-        return shown.length > 0 ? `${noun} (${(0,base_text/* someOf */.yU)(shown, 3)})` : `no ${noun}`;
+        return shown.length > 0 ? `${noun} (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(shown, 3)})` : `no ${noun}`;
     });
-    return parts.length > 0 ? `Found ${(0,base_text/* listed */.KE)(parts, 'and')}.` : undefined;
+    return parts.length > 0 ? `Found ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(parts, 'and')}.` : undefined;
 }
 
 

@@ -1,8 +1,104 @@
-export const id = 5;
-export const ids = [5,904];
+export const id = 979;
+export const ids = [979,904];
 export const modules = {
 
-/***/ 34176:
+/***/ 3086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hf: () => (/* binding */ tagsAt),
+/* harmony export */   a5: () => (/* binding */ filesKnownTo),
+/* harmony export */   uM: () => (/* binding */ gitIn)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function gitIn(folder, ...settings) {
+    const flags = ['core.fsmonitor=', ...settings].flatMap((setting) => ['-c', setting]);
+    const options = { cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(process.execPath), encoding: 'utf8', maxBuffer: 1 << 29 };
+    return (...args) => {
+        const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [...flags, '-C', folder, ...args], options);
+        return status === 0 ? stdout : undefined;
+    };
+}
+function filesKnownTo(git) {
+    const listing = git('ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard');
+    if (!listing)
+        return undefined;
+    const [tracked, untracked] = [[], []];
+    for (const line of listing.split('\0').slice(0, -1))
+        (line.startsWith('?') ? untracked : tracked).push(line.slice(2));
+    return { tracked, untracked };
+}
+function tagsAt(git, commit) {
+    return git('tag', '--points-at', commit)?.match(/\S+/g) ?? undefined;
+}
+
+
+/***/ }),
+
+/***/ 6355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DO: () => (/* binding */ isWrittenIn),
+/* harmony export */   E2: () => (/* binding */ anyLanguageOf),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   j4: () => (/* binding */ isNamedAsTests)
+/* harmony export */ });
+const OF_TESTS = {
+    c: 'c cc cpp cxx c++ h hh hpp hxx inl ipp tpp ino cu m mm',
+    python: 'py',
+    rust: 'rs',
+    go: 'go',
+    java: 'java',
+    kotlin: 'kt',
+    csharp: 'cs',
+    javascript: 'js jsx cjs mjs ts tsx cts mts',
+    ruby: 'rb',
+    robot: 'robot',
+};
+const EXTENSIONS = {
+    ...OF_TESTS,
+    otherJvm: 'scala groovy',
+    otherDotnet: 'fs vb',
+    php: 'php',
+    swift: 'swift',
+    pythonStub: 'pyi',
+    otherDoxygen: 'dox h++ ch hc',
+    shell: 'sh bash zsh ksh',
+    otherCode: 'lua sql r kts adb ads zig dart pl t tcl ps1 bats can cin feature resource erl ex exs hs ml f90 sv vhd vhdl jl nim s asm pyx pm vue',
+    yaml: 'yml yaml',
+    json: 'json jsonc',
+};
+const OF_TESTS_BY_NAME = /(?:(?<![A-Za-z])(?:(?:unit)?tests?|testing|specs?|TESTS?)|Tests?|Specs?)(?![a-z])|\.(robot|resource|feature)$/;
+const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, list]) => list.split(' ').map((extension) => [`.${extension}`, language])));
+function anyLanguageOf(file) {
+    return BY_EXTENSION.get(file.slice(file.lastIndexOf('.')).toLowerCase());
+}
+function languageOf(file) {
+    const language = anyLanguageOf(file);
+    return language && language in OF_TESTS ? language : undefined;
+}
+function isWrittenIn(file, ...languages) {
+    const language = anyLanguageOf(file);
+    return language !== undefined && languages.includes(language);
+}
+function isCode(file) {
+    return anyLanguageOf(file) !== undefined && !isWrittenIn(file, 'yaml', 'json', 'pythonStub');
+}
+function isNamedAsTests(file) {
+    return OF_TESTS_BY_NAME.test(file);
+}
+
+
+/***/ }),
+
+/***/ 4176:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14,7 +110,7 @@ export const modules = {
 /* harmony export */   VN: () => (/* binding */ blockOf),
 /* harmony export */   dE: () => (/* binding */ trimmed)
 /* harmony export */ });
-/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40722);
+/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(722);
 
 function blockOf(text, firstLine = 1) {
     const lines = text.replace(/[\v\f]/g, ' ').split(/\r\n|[\n\r\x1c-\x1e\x85\u2028\u2029]/);
@@ -59,17 +155,17 @@ function dedented(lines) {
 
 /***/ }),
 
-/***/ 65549:
+/***/ 5549:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ rstBlocksIn)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(766);
 /* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
-/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34176);
-/* harmony import */ var _conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27341);
-/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86961);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4176);
+/* harmony import */ var _conf_python_literals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7341);
+/* harmony import */ var _conf_python_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6961);
 
 
 
@@ -139,7 +235,7 @@ function doxygenBlocks(text, lineAt) {
 
 /***/ }),
 
-/***/ 27341:
+/***/ 7341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -150,9 +246,9 @@ function doxygenBlocks(text, lineAt) {
 /* harmony export */   r$: () => (/* binding */ stringValue),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98984);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8984);
 
 
 
@@ -309,15 +405,15 @@ function holdsComputed(value) {
 
 /***/ }),
 
-/***/ 86961:
+/***/ 6961:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ parsePython)
 /* harmony export */ });
-/* harmony import */ var _lezer_python__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81283);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98984);
+/* harmony import */ var _lezer_python__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1283);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8984);
 
 
 
@@ -359,11 +455,11 @@ function parsePython(source) {
 /* harmony export */   uX: () => (/* binding */ definesId),
 /* harmony export */   vI: () => (/* binding */ mountOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44475);
-/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99760);
-/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14725);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4475);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9760);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4725);
 
 
 
@@ -401,7 +497,170 @@ function textIfAny(file) {
 
 /***/ }),
 
-/***/ 27904:
+/***/ 1979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ outermostForeign),
+/* harmony export */   Vy: () => (/* binding */ findDocs),
+/* harmony export */   lh: () => (/* binding */ findCode),
+/* harmony export */   zJ: () => (/* binding */ findReports)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(766);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9512);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(4475);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8984);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5514);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9760);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4725);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6355);
+/* harmony import */ var _model_rules_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2622);
+/* harmony import */ var _docs_handwritten_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2054);
+/* harmony import */ var _docs_sphinx_code_comment_blocks_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5549);
+/* harmony import */ var _docs_sphinx_pages_with_items_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7979);
+/* harmony import */ var _reports_own_verdicts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5479);
+/* harmony import */ var _reports_read_results_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6531);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7904);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const ROOT_OF_A_REPORT = /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
+const FOLDER_OF_RESULTS = /^(|.*?\/)(?:test[-_])?(?:results|reports)\//;
+const NAMED_AS_REPORT = /result|report|[jx]unit|test/i;
+const DEFINES_A_TEST = {
+    c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
+    python: /^[ \t]*(?:async )?def test/m,
+    rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
+    go: /^func (?:\(.*\) )?Test/m,
+    java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
+    kotlin: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b|:\s*\w+Spec\(\{/m,
+    csharp: /^[ \t]*\[(?:Fact|Theory|Test|TestCase|TestCaseSource|(?:Data)?TestMethod)\b/m,
+    javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
+    ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
+    robot: /^\*+ ?(?:test cases?|tasks?)/im,
+};
+const BEFORE_AN_ID = /(?=[\s:({["'*>]+(?:requirements? )?[a-z]\w*[-_~\d\u2011])/.source;
+const MAY_STATE_A_LINK = new RegExp(`(?<![\\w"']|::)(?:${_model_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .SOURCE_LABELS */ .yb.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`, 'i');
+const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
+const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
+function findDocs({ workspace, ownFiles }) {
+    const pages = ownFiles.filter((file) => (0,_docs_sphinx_pages_with_items_js__WEBPACK_IMPORTED_MODULE_11__/* .textWithItems */ .sy)(file, workspace) !== undefined);
+    const holdsItems = (folder) => pages.some((page) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.isBelow)(folder, page));
+    const isOfSphinx = (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file) === 'conf.py' &&
+        (0,_docs_sphinx_pages_with_items_js__WEBPACK_IMPORTED_MODULE_11__/* .mayBeOfDocs */ .hg)(file) &&
+        !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('samples', file) &&
+        (holdsItems(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file)) ||
+            /\b(extensions|project|master_doc|root_doc)\s*\+?=/.test((0,_docs_sphinx_pages_with_items_js__WEBPACK_IMPORTED_MODULE_11__/* .textIfAny */ .Z4)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file))));
+    const all = ownFiles.filter(isOfSphinx).map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file));
+    const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
+    if (projects.length > 1)
+        throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `There are several Sphinx projects: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_15__/* .someOf */ .yU)(projects.sort(_base_text_js__WEBPACK_IMPORTED_MODULE_15__/* .compareText */ .n6), 20)}. Choose one with ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('docs')}.`);
+    const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
+    if (!main)
+        return [];
+    const isMounted = (page) => !(0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.isBelow)(main, page) && (0,_docs_handwritten_js__WEBPACK_IMPORTED_MODULE_9__/* .isHandwrittenPage */ .M5)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, page));
+    const mounts = pages.filter(isMounted).map(_docs_sphinx_pages_with_items_js__WEBPACK_IMPORTED_MODULE_11__/* .mountOf */ .vI);
+    return [main, ...(0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.outermost)(mounts.filter((folder) => folder !== '' && !(0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.isBelow)(folder, main)))];
+}
+function findReports({ workspace, files, tracked }) {
+    function mayBeOfARun(file) {
+        const above = FOLDER_OF_RESULTS.exec(file)?.[1];
+        if (tracked?.has(file))
+            return (above !== undefined &&
+                !(0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .isNamedAsTests */ .j4)(above) &&
+                !/(^|\/)docs?\//.test(above) &&
+                !isForeignCode(above) &&
+                !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('samples', file));
+        if (above !== undefined && !isForeignCode(above) && !/(^|\/)docs?\//.test(above) && !(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('samples', file))
+            return true;
+        if ((0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('built', file))
+            return !((0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('vendored', file) && (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('samples', file));
+        return (!(0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('vendored', file.replace(/^\.[^/]+\//, '')) &&
+            (tracked !== undefined || !((0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('samples', file) || /(^|\/)docs?\//.test(file))));
+    }
+    const inWorkspace = (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file);
+    const named = files.filter((file) => (0,_reports_read_results_js__WEBPACK_IMPORTED_MODULE_13__/* .hasReportExtension */ .K)(file) && mayBeOfARun(file));
+    const candidates = named.filter((file) => !(0,_reports_own_verdicts_js__WEBPACK_IMPORTED_MODULE_12__/* .isFileOfVerdicts */ ._q)(inWorkspace(file)));
+    const isReport = (file) => /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(firstTagOf(inWorkspace(file)));
+    const reports = candidates.filter(isReport);
+    const topOf = (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file).split('/')[0] ?? '';
+    const tops = new Set(reports.map(topOf));
+    const beside = candidates.filter((file) => tops.has(topOf(file)) || (!tracked?.has(file) && NAMED_AS_REPORT.test(file)));
+    const empty = beside.filter((file) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statIfAny */ .k)(inWorkspace(file))?.size === 0);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .unique */ .Am)([...reports, ...empty]).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_15__/* .compareText */ .n6);
+}
+function firstTagOf(file) {
+    const text = (0,_host_read_js__WEBPACK_IMPORTED_MODULE_5__/* .startOf */ .GH)(file).replaceAll('\0', '');
+    return /<\w[^>]*>?/.exec(text.replace(/<!--[^]*?-->/g, ''))?.[0] ?? '';
+}
+function findCode(repository) {
+    const { workspace, files, ownFiles, onProgress } = repository;
+    const [places, withItems] = [[], []];
+    for (const file of ownFiles) {
+        if (!((0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .languageOf */ .eX)(file) || ((0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) && (0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .isNamedAsTests */ .j4)(file))) || (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('samples', file))
+            continue;
+        onProgress(`Looking for tests: ${file}`);
+        const whole = (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_17__/* .attempt */ .C)(() => (0,_host_read_js__WEBPACK_IMPORTED_MODULE_5__/* .readBounded */ .CB)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file), _host_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_MEGABYTES */ .js.testSource));
+        const place = placeOfTests(file, whole ?? (0,_host_read_js__WEBPACK_IMPORTED_MODULE_5__/* .startOf */ .GH)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(workspace, file)), whole !== undefined);
+        if (place)
+            places.push(place);
+        else if (whole && definesItems(file, whole))
+            withItems.push(file);
+    }
+    const folders = (0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.outermost)(places);
+    const isInTests = (file) => folders.some((folder) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.isBelow)(folder, file));
+    const excluded = (0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.outermost)(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
+    return {
+        tests: [...folders, ...excluded.map((folder) => `!${folder}`)],
+        foreign: files.filter((file) => (0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .languageOf */ .eX)(file) && isForeignCode(file)),
+        withItems: withItems.filter((file) => !isInTests(file)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_15__/* .compareText */ .n6),
+    };
+}
+function placeOfTests(file, text, isWhole) {
+    const language = (0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .languageOf */ .eX)(file);
+    if (language && DEFINES_A_TEST[language].test(text))
+        return file.includes('/') ? node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file) : file;
+    if (node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file) === 'conf.py')
+        return undefined;
+    return ((0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .isNamedAsTests */ .j4)(file) ? !isWhole || MAY_STATE_A_LINK.test(text) : VERIFIES.test(text)) ? file : undefined;
+}
+function definesItems(file, text) {
+    if (!(0,_model_language_js__WEBPACK_IMPORTED_MODULE_7__/* .languageOf */ .eX)(file) || !text.includes('::') || !ITEM_IN_A_COMMENT.test(text) || !(0,_docs_sphinx_pages_with_items_js__WEBPACK_IMPORTED_MODULE_11__/* .mayBeOfDocs */ .hg)(file))
+        return false;
+    const blocks = (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_17__/* .attempt */ .C)(() => (0,_docs_sphinx_code_comment_blocks_js__WEBPACK_IMPORTED_MODULE_10__/* .rstBlocksIn */ .D)(file, text, false));
+    return !blocks || blocks.some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));
+}
+function isForeignCode(file) {
+    return (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('samples', file) || (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .liesIn */ .z$)('vendored', file);
+}
+function outermostForeign(file) {
+    const parts = file.split('/');
+    return parts.slice(0, 1 + parts.findIndex((name) => isForeignCode(`${name}/`))).join('/');
+}
+
+
+/***/ }),
+
+/***/ 7904:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -410,13 +669,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   listRepository: () => (/* binding */ listRepository),
 /* harmony export */   outermost: () => (/* binding */ outermost)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
-/* harmony import */ var _host_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93086);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25514);
-/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14725);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(766);
+/* harmony import */ var _host_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3086);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5514);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4725);
 /* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6355);
 
 
@@ -454,210 +713,6 @@ function outermost(folders) {
     const all = new Set(folders);
     const hasParent = (folder) => folder.split('/').some((_, index, parts) => all.has(parts.slice(0, index).join('/')));
     return [...all].filter((folder) => !hasParent(folder)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6);
-}
-
-
-/***/ }),
-
-/***/ 36005:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  describeFound: () => (/* binding */ describeFound),
-  withDiscovery: () => (/* binding */ withDiscovery)
-});
-
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(29662);
-// EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(49512);
-// EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __webpack_require__(44475);
-// EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(98984);
-// EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __webpack_require__(25514);
-// EXTERNAL MODULE: ./src/host/read.ts
-var read = __webpack_require__(99760);
-// EXTERNAL MODULE: ./src/host/walk.ts
-var walk = __webpack_require__(14725);
-// EXTERNAL MODULE: ./src/model/language.ts
-var model_language = __webpack_require__(6355);
-// EXTERNAL MODULE: ./src/model/rules.ts
-var rules = __webpack_require__(82622);
-// EXTERNAL MODULE: ./src/read/docs/handwritten.ts
-var handwritten = __webpack_require__(82054);
-// EXTERNAL MODULE: ./src/read/docs/sphinx/code/comment-blocks.ts
-var comment_blocks = __webpack_require__(65549);
-// EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
-var pages_with_items = __webpack_require__(7979);
-// EXTERNAL MODULE: ./src/read/reports/own-verdicts.ts
-var own_verdicts = __webpack_require__(75479);
-// EXTERNAL MODULE: ./src/read/reports/read-results.ts + 47 modules
-var read_results = __webpack_require__(33346);
-// EXTERNAL MODULE: ./src/read/project/repository.ts
-var project_repository = __webpack_require__(27904);
-;// CONCATENATED MODULE: ./src/read/project/discover.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const ROOT_OF_A_REPORT = /<(?:\w+:)?(testsuites?|testcase|robot|test-run|testrun|assemblies|TestRun|CUNIT_TEST_RUN_REPORT)[\s>/]/;
-const DEFINES_A_TEST = {
-    c: /^[ \t]*(?:[A-Z_]*TEST(?:_[FP]|_CASE\w*)?|SCENARIO|ZTEST\w*)[ \t]*\(|\bTEST_ASSERT|\bcmocka_unit_test/m,
-    python: /^[ \t]*(?:async )?def test/m,
-    rust: /^[ \t]*#\[(?:\w+::)*(?:rs)?test\b/m,
-    go: /^func (?:\(.*\) )?Test/m,
-    java: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b/m,
-    kotlin: /^[ \t]*@(?:\w+\.)*(?:Parameterized|Repeated)?Test(?:Factory)?\b|:\s*\w+Spec\(\{/m,
-    csharp: /^[ \t]*\[(?:Fact|Theory|Test|TestCase|TestCaseSource|(?:Data)?TestMethod)\b/m,
-    javascript: /^[ \t]*(?:it|test|describe)(?:\.\w+)*\(\s*['"`[]/m,
-    ruby: /^[ \t]*(?:RSpec\.)?describe\b/m,
-    robot: /^\*+ ?(?:test cases?|tasks?)/im,
-};
-const BEFORE_AN_ID = /(?=[\s:({["'*>]+(?:requirements? )?[a-z]\w*[-_~\d\u2011])/.source;
-const MAY_STATE_A_LINK = new RegExp(`(?<![\\w"']|::)(?:${rules/* SOURCE_LABELS */.yb.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`, 'i');
-const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
-const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
-function findDocs({ workspace, ownFiles }) {
-    const pages = ownFiles.filter((file) => (0,pages_with_items/* textWithItems */.sy)(file, workspace) !== undefined);
-    const holdsItems = (folder) => pages.some((page) => (0,project_repository.isBelow)(folder, page));
-    const isOfSphinx = (file) => external_node_path_default().posix.basename(file) === 'conf.py' &&
-        (0,pages_with_items/* mayBeOfDocs */.hg)(file) &&
-        !(0,walk/* liesIn */.z$)('samples', file) &&
-        (holdsItems(external_node_path_default().posix.dirname(file)) ||
-            /\b(extensions|project|master_doc|root_doc)\s*\+?=/.test((0,pages_with_items/* textIfAny */.Z4)(external_node_path_default().join(workspace, file))));
-    const all = ownFiles.filter(isOfSphinx).map((file) => external_node_path_default().posix.dirname(file));
-    const projects = all.some(holdsItems) ? all.filter(holdsItems) : all;
-    if (projects.length > 1)
-        throw new message/* UsageError */.eb((0,message/* say */.cv) `There are several Sphinx projects: ${(0,base_text/* someOf */.yU)(projects.sort(base_text/* compareText */.n6), 20)}. Choose one with ${(0,mention/* option */.uK)('docs')}.`);
-    const main = projects[0] ?? ['docs', 'doc'].find(holdsItems);
-    if (!main)
-        return [];
-    const isMounted = (page) => !(0,project_repository.isBelow)(main, page) && (0,handwritten/* isHandwrittenPage */.M5)(external_node_path_default().join(workspace, page));
-    const mounts = pages.filter(isMounted).map(pages_with_items/* mountOf */.vI);
-    return [main, ...(0,project_repository.outermost)(mounts.filter((folder) => folder !== '' && !(0,project_repository.isBelow)(folder, main)))];
-}
-function findReports({ workspace, files, tracked }) {
-    function mayBeOfARun(file) {
-        if (tracked?.has(file))
-            return /^(test[-_])?(results|reports)\//.test(file) && !(0,walk/* liesIn */.z$)('samples', file);
-        if ((0,walk/* liesIn */.z$)('built', file))
-            return !((0,walk/* liesIn */.z$)('vendored', file) && (0,walk/* liesIn */.z$)('samples', file));
-        return (!(0,walk/* liesIn */.z$)('vendored', file.replace(/^\.[^/]+\//, '')) &&
-            (tracked !== undefined || !((0,walk/* liesIn */.z$)('samples', file) || /(^|\/)docs?\//.test(file))));
-    }
-    const inWorkspace = (file) => external_node_path_default().join(workspace, file);
-    const named = files.filter((file) => (0,read_results/* hasReportExtension */.K)(file) && mayBeOfARun(file));
-    const candidates = named.filter((file) => !(0,own_verdicts/* isFileOfVerdicts */._q)(inWorkspace(file)));
-    const isReport = (file) => /\.test(pass|fail)$/.test(file) || ROOT_OF_A_REPORT.test(firstTagOf(inWorkspace(file)));
-    const reports = candidates.filter(isReport);
-    const folders = new Set(reports.map((file) => external_node_path_default().posix.dirname(file)));
-    const beside = candidates.filter((file) => folders.has(external_node_path_default().posix.dirname(file)));
-    const empty = beside.filter((file) => (0,paths/* statIfAny */.k)(inWorkspace(file))?.size === 0);
-    return (0,collections/* unique */.Am)([...reports, ...empty]).sort(base_text/* compareText */.n6);
-}
-function firstTagOf(file) {
-    const text = (0,read/* startOf */.GH)(file).replaceAll('\0', '');
-    return /<\w[^>]*>?/.exec(text.replace(/<!--[^]*?-->/g, ''))?.[0] ?? '';
-}
-function findCode(repository) {
-    const { workspace, files, ownFiles, onProgress } = repository;
-    const [places, withItems] = [[], []];
-    for (const file of ownFiles) {
-        if (!((0,model_language/* languageOf */.eX)(file) || ((0,model_language/* isCode */._m)(file) && (0,model_language/* isNamedAsTests */.j4)(file))) || (0,walk/* liesIn */.z$)('samples', file))
-            continue;
-        onProgress(`Looking for tests: ${file}`);
-        const whole = (0,attempt/* attempt */.C)(() => (0,read/* readBounded */.CB)(external_node_path_default().join(workspace, file), limits/* MAX_MEGABYTES */.js.testSource));
-        const place = placeOfTests(file, whole ?? (0,read/* startOf */.GH)(external_node_path_default().join(workspace, file)), whole !== undefined);
-        if (place)
-            places.push(place);
-        else if (whole && definesItems(file, whole))
-            withItems.push(file);
-    }
-    const folders = (0,project_repository.outermost)(places);
-    const isInTests = (file) => folders.some((folder) => (0,project_repository.isBelow)(folder, file));
-    const excluded = (0,project_repository.outermost)(files.filter((file) => isInTests(file) && isForeignCode(file)).map(outermostForeign));
-    return {
-        tests: [...folders, ...excluded.map((folder) => `!${folder}`)],
-        withItems: withItems.filter((file) => !isInTests(file)).sort(base_text/* compareText */.n6),
-    };
-}
-function placeOfTests(file, text, isWhole) {
-    const language = (0,model_language/* languageOf */.eX)(file);
-    if (language && DEFINES_A_TEST[language].test(text))
-        return file.includes('/') ? external_node_path_default().posix.dirname(file) : file;
-    if (external_node_path_default().posix.basename(file) === 'conf.py')
-        return undefined;
-    return ((0,model_language/* isNamedAsTests */.j4)(file) ? !isWhole || MAY_STATE_A_LINK.test(text) : VERIFIES.test(text)) ? file : undefined;
-}
-function definesItems(file, text) {
-    if (!(0,model_language/* languageOf */.eX)(file) || !text.includes('::') || !ITEM_IN_A_COMMENT.test(text) || !(0,pages_with_items/* mayBeOfDocs */.hg)(file))
-        return false;
-    const blocks = (0,attempt/* attempt */.C)(() => (0,comment_blocks/* rstBlocksIn */.D)(file, text, false));
-    return !blocks || blocks.some(({ lines }) => ITEM_IN_A_COMMENT.test(lines.join('\n')));
-}
-function isForeignCode(file) {
-    return (0,walk/* liesIn */.z$)('samples', file) || (0,walk/* liesIn */.z$)('vendored', file);
-}
-function outermostForeign(file) {
-    const parts = file.split('/');
-    return parts.slice(0, 1 + parts.findIndex((name) => isForeignCode(`${name}/`))).join('/');
-}
-
-;// CONCATENATED MODULE: ./src/read/project/with-discovery.ts
-
-
-async function withDiscovery(given, repository) {
-    const found = {};
-    if (!given.isGiven('docs'))
-        found.docs = findDocs(await repository());
-    if (!given.isGiven('input') && !given.isGiven('input-groups'))
-        found.input = findReports(await repository());
-    if (!given.isGiven('tests') && !/\btests"?:/.test(given.text('input-groups'))) {
-        const { tests, withItems } = findCode(await repository());
-        found.tests = tests;
-        if (withItems.length > 0)
-            found['code-comments'] = withItems;
-    }
-    const { 'code-comments': withItems, ...options } = found;
-    const defaults = Object.entries(options).map(([name, lines]) => [name, { value: lines.join('\n'), label: given.label(name), isFound: true }]);
-    const rules = withItems
-        ? [{ key: 'code-comments', value: withItems, file: 'the sources that were found', isFound: true, lineAt: () => 1 }]
-        : [];
-    return { values: given.withDefaults(new Map(defaults), { rules }), found };
-}
-function describeFound({ found }) {
-    const nouns = { docs: 'docs', input: 'reports', tests: 'test sources', 'code-comments': 'items in code' };
-    const parts = Object.entries(found).map(([name, lines]) => {
-        const noun = nouns[name];
-        const shown = lines.filter((line) => !line.startsWith('!'));
-        return shown.length > 0 ? `${noun} (${(0,base_text/* someOf */.yU)(shown, 3)})` : `no ${noun}`;
-    });
-    return parts.length > 0 ? `Found ${(0,base_text/* listed */.KE)(parts, 'and')}.` : undefined;
 }
 
 
