@@ -1,6 +1,5 @@
 // An export lacks the comments in which a generated report keeps its links, its failed suites and its gaps.
 import { isGeneratedReport } from '../stored/generated-items.js';
-import { isMlxItem } from './mlx/mlx-items.js';
 import type { Docs } from './read-docs.js';
 import { readPage } from './sphinx/document-reader.js';
 import { emptyDocument, type SphinxDocument } from './sphinx/sphinx-document.js';
@@ -8,7 +7,7 @@ import { contentHashOf } from './wording.js';
 
 /** A document of an export, with the comments of its page if that page still holds the same results. */
 export function withCommentsOfPage(exported: SphinxDocument, docs: Docs): SphinxDocument {
-  const isOfNeeds = !exported.entries.some(isMlxItem);
+  const isOfNeeds = !exported.entries.some((entry) => isGeneratedReport(entry.id, entry));
   const results = resultsKey(exported, isOfNeeds);
   if (!results) return exported;
   const page = emptyDocument(exported.name, exported.file);
