@@ -60,13 +60,66 @@ test('jobs that ask for one name each get their own', async () => {
   }
 });
 
-test('GitHub Enterprise Server gets a warning', async () => {
-  const { status, warnings } = await upload({}, {}, { GITHUB_SERVER_URL: 'https://git.example.com' });
-  expect([status, warnings, service.artifacts.size]).toEqual([
-    0,
-    [expect.stringMatching(/Enterprise Server.*upload: false/)],
-    0,
-  ]);
+test.each([
+  [
+    { GITHUB_SERVER_URL: 'https://gitea.example.com' },
+    /only on github.com .* runs on gitea.example.com.*upload: false/,
+  ],
+  [{ ACT: 'true' }, /server of act refuses.*upload: false/],
+])('with %j the step warns and goes on', async (env, warning) => {
+  const { status, warnings } = await upload({}, {}, env);
+  expect([status, warnings, service.artifacts.size]).toEqual([0, [expect.stringMatching(warning)], 0]);
+});
+
+describe('a fault of the service', () => {
+  const NEVER = new Promise(() => {});
+  const SOON = { ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: '700' };
+  function once(failing, answer) {
+    service.intercept = (method, proceed) => {
+      if (method !== failing) return proceed();
+      service.intercept = (_, next) => next();
+      return answer(proceed);
+    };
+  }
+
+  test.each([
+    ['a stalled block', 'PUT', () => NEVER],
+    [
+      'an error from an intermediary',
+      'FinalizeArtifact',
+      () => [403, { msg: 'Error from intermediary with HTTP status code 403' }],
+    ],
+    ['a 502 after the artifact was created', 'CreateArtifact', (proceed) => proceed() && [502, {}]],
+    ['a reset after the artifact was created', 'CreateArtifact', (proceed) => proceed() && RESET],
+  ])('such as %s leaves the artifact under its own name', async (_, method, answer) => {
+    once(method, answer);
+    const { status, warnings } = await upload({}, {}, SOON);
+    expect([status, warnings, [...service.artifacts.keys()]]).toEqual([0, [], ['xunit2rst-reports']]);
+  });
+
+  test("does not make another job's artifact ours", async () => {
+    await upload();
+    const theirs = service.artifacts.get('xunit2rst-reports');
+    once('CreateArtifact', () => RESET);
+    await upload({ prefix: 'OTHER-' });
+    expect([service.artifacts.size, service.artifacts.get('xunit2rst-reports')]).toEqual([2, theirs]);
+  });
+
+  test('is no clash of names, even if the unfinished artifact cannot be deleted', async () => {
+    service.listsUnfinished = false;
+    once('PUT', () => NEVER);
+    const { status, warnings } = await upload({}, {}, SOON);
+    expect([status, warnings, service.artifacts.size]).toEqual([0, [], 1]);
+  });
+
+  test('that stalls every upload ends the step, with all its output', async () => {
+    service.intercept = (method, proceed) => (method === 'PUT' ? NEVER : proceed());
+    expect(await upload({}, {}, SOON)).toMatchObject({
+      status: 1,
+      errors: [expect.stringMatching(/^The upload failed.*stalled/)],
+      summary: expect.stringContaining('1 failed'),
+    });
+  });
 });
 
 test('a failed upload fails the step, after the summary is written', async () => {

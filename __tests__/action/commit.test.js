@@ -31,7 +31,9 @@ test('makes one commit with only the written files, and none when nothing change
   expect(changes('main')).toEqual(['A\tdocs/reports/unit.rst']);
   expect(repository.git('show', 'main:docs/reports/unit.rst')).toBe(folder.read('docs/reports/unit.rst'));
   expect(Object.keys(writes()[1].body)).toEqual(['message', 'tree', 'parents']);
-  expect(writes()[1].body.message).toBe(`Reports\n\nTested-commit: ${SHA}\n`);
+  expect(writes()[1].body.message).toMatch(
+    new RegExp(`^Reports\n\nTested-commit: ${SHA}\nTest-run: 7 attempt 1 .*\n$`),
+  );
 
   const again = await commit();
   expect([again.status, again.outputs['commit-sha'], repository.tip('main')]).toEqual([

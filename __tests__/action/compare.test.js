@@ -21,8 +21,8 @@ const OURS = { id: 1, full_name: 'acme/brake' };
 const FORK = { id: 2, full_name: 'stranger/brake' };
 
 /** Runs the job with the named tests failing, and gives what it uploaded. */
-async function job(failing, { env, event, files }, inputs = {}) {
-  const service = await fakeArtifacts();
+async function job(failing, { env, event, files, shared }, inputs = {}) {
+  const service = shared ?? (await fakeArtifacts());
   const names = ['a', 'b', 'c'];
   const folder = workspace(
     mlxProject({
@@ -38,7 +38,7 @@ async function job(failing, { env, event, files }, inputs = {}) {
     { input: 'unit.xml', docs: 'docs', 'define-tests': true, compare: true, 'fail-on-regression': true, ...inputs },
     { env: { ...github.env, ...service.env, GITHUB_JOB: 'test', ...env }, event: { repository: OURS, ...event } },
   );
-  await service.close();
+  if (!shared) await service.close();
   const artifacts = [...service.artifacts].map(([name, { zip, expiresAt }]) => ({
     name,
     zip,
@@ -160,6 +160,39 @@ test('each job of a matrix has its own baseline, from the latest attempt', async
   expect(statuses).toEqual([0, 1]);
 });
 
+describe('a baseline that may be that of another job is none', () => {
+  /** One run of main with several jobs, above an older run that has a clear baseline. */
+  async function pushWith(...jobs) {
+    await push(['a']);
+    const env = { GITHUB_SHA: repository.push('main', { 'b.txt': '' }) };
+    const shared = await fakeArtifacts();
+    const runs = [];
+    for (const [failing, inputs] of jobs) runs.push(await job(failing, { env, shared }, inputs));
+    await shared.close();
+    record(env.GITHUB_SHA, runs.at(-1).artifacts);
+    return runs;
+  }
+
+  test('where two jobs look alike', async () => {
+    const runs = await pushWith([['a']], [[]], [[]]);
+    expect(runs[1].warnings).toContainEqual(expect.stringMatching(/left a baseline too.*"variant"/));
+    expect(await pull(['a'])).toMatchObject({
+      status: 1,
+      lead: expect.stringMatching(/No baseline.*several jobs that look like this one.*"variant"/),
+      summary: expect.stringContaining('no-baseline:'),
+    });
+  });
+
+  test('where a matrix has shrunk to one job, until that job names its variant', async () => {
+    await pushWith([['a'], { variant: 'arm' }], [[], { variant: 'x86' }]);
+    expect(await pull(['a'])).toMatchObject({
+      status: 1,
+      lead: expect.stringMatching(/matrix shrinks.*set "variant"/),
+    });
+    expect((await pull(['a'], { variant: 'arm' })).status).toBe(0);
+  });
+});
+
 test.each([
   ['expired', (artifact) => (artifact.expired = true)],
   ['expired', (artifact) => (artifact.zip = undefined)],
@@ -173,9 +206,9 @@ test.each([
   expect(summary).not.toMatch(/Newly|Already/);
 });
 
-test('Enterprise Server has none, and that fails nothing', async () => {
+test('another server has none, and that fails nothing', async () => {
   const { status, lead } = await job([], { env: { GITHUB_SERVER_URL: 'https://git.example.com' } });
-  expect([status, lead, github.requests]).toEqual([0, expect.stringContaining('Enterprise Server'), []]);
+  expect([status, lead, github.requests]).toEqual([0, expect.stringContaining('runs on git.example.com'), []]);
 });
 
 test("another workflow's results count only if this one has none, and a push without tests leaves none", async () => {
@@ -201,12 +234,35 @@ describe('a baseline that is missing', () => {
     ['uses compare', COMPARING, true],
     ['spells it with a capital', withStep('{ uses: a/b@v1, with: { Compare: true } }'), true],
     ['calls a local action', withStep('uses: ./.github/actions/report'), true],
+    ['calls an action of its own repository', withStep('uses: $/actions/report'), true],
+    [
+      'uses compare in parallel',
+      withStep('parallel: [{ uses: OWNER/xunit2rst-action@v1, with: { compare: true } }]'),
+      true,
+    ],
+    ['calls an action that we do not know', withStep('uses: acme/report@v1'), true],
+    [
+      "calls only GitHub's actions, and ours",
+      withStep('uses: actions/checkout@v5\n      - uses: OWNER/xunit2rst-action@v1'),
+      false,
+    ],
+    ['is damaged', { [FILE]: 'jobs: [' }, true],
     ['calls a reusable workflow', { [FILE]: 'jobs:\n  test:\n    uses: a/b/.github/workflows/c.yml@v1\n' }, true],
     ['only speaks of it', withStep('{ uses: a/b@v1, with: { compare: false } } # compare later'), false],
     ['is not there', { 'README.md': '' }, false],
   ])("is a gap or first use, where the base's workflow %s", async (_, files, isGap) => {
     repository.push('main', files);
     expect(await hasGap()).toBe(isGap);
+  });
+
+  test.each([
+    ['our action', 'acme/tools', false],
+    ['a composite action', 'acme/wrapper', true],
+  ])('beside an unknown action, is first use only if this job names us and not %s', async (_, uses, isGap) => {
+    repository.setTip('feature', repository.push('main', withStep('uses: acme/setup@v1')));
+    repository.push('feature', withStep(`{ uses: ${uses}@v1, with: { compare: true } }`));
+    const { summary } = await pull(['a'], {}, OURS, { ...IN_WORKFLOW, GITHUB_ACTION_REPOSITORY: 'acme/tools' });
+    expect(summary.includes('no-baseline:')).toBe(isGap);
   });
 
   // verifies: GAP-NO-BASELINE

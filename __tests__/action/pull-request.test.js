@@ -5,12 +5,17 @@ import { workspace } from '../support/workspace.js';
 import { failing, passing, report } from '../support/xml.js';
 
 let github;
+let runs = 0;
 beforeEach(async () => (github = await fakeGithub()));
 afterEach(() => github.close());
 
 function publish(inputs, { env, event } = pullRequest(), xml = report(failing('a'))) {
   const folder = workspace({ 'unit.xml': xml, 'src/motor.c': '' });
-  return runAction(folder, { input: 'unit.xml', ...inputs }, { env: { ...github.env, ...env }, event });
+  return runAction(
+    folder,
+    { input: 'unit.xml', ...inputs },
+    { env: { ...github.env, GITHUB_RUN_ID: String(++runs), ...env }, event },
+  );
 }
 const manyFailures = (amount) =>
   report(
@@ -153,7 +158,7 @@ describe('jobs that share a title', () => {
     expect(icons().sort()).toEqual(['✅', '❌']);
     await publish({ comment: true }, as('unit'), GREEN);
     expect(icons()).toEqual(['✅', '✅']);
-    expect(github.comments[0].body).toMatch(/\[Tested bbbbbbb\].*\[CI \/ \w+\]\(\S+\/actions\/runs\/7\)/);
+    expect(github.comments[0].body).toMatch(/\[Tested bbbbbbb\].*\[CI \/ \w+\]\(\S+\/actions\/runs\/\d+\)/);
   });
 
   test('leave the check red until the failed one is run again', async () => {

@@ -1,7 +1,9 @@
 // Results go to the commit that was tested, with real clones of the fake's repository.
+import { symlinkSync } from 'node:fs';
 import { git } from '../support/bare-repository.js';
 import { fakeGithub, pullRequest, workflowRun } from '../support/fake-github.js';
 import { runAction } from '../support/runner.js';
+import { item, mlxProject, page } from '../support/sphinx.js';
 import { workspace } from '../support/workspace.js';
 import { failing, passing, report } from '../support/xml.js';
 
@@ -225,6 +227,15 @@ describe('a pull_request_target job', () => {
     await publish(INPUTS, target(), clone(head), GREEN);
     expect([checksOn(head), github.comments]).toEqual([['Test report: success'], []]);
   });
+});
+
+test('annotations and links name a folder as the checkout does', async () => {
+  const folder = clone('main').write(mlxProject({ 'docs/spec.rst': page(item('R-A', { fulfills: 'R-TYPO' })) }));
+  // Where letter case counts, a link stands in for the other spelling.
+  if (!folder.has('Docs')) symlinkSync(folder.at('docs'), folder.at('Docs'));
+  const { annotations, summary } = await publish({ docs: 'Docs', format: 'none' }, {}, folder);
+  expect(annotations.map(({ file }) => file)).toContain('docs/spec.rst');
+  expect(summary).toContain(`/blob/${base}/docs/spec.rst`);
 });
 
 test('a SHA-256 commit ID is taken whole', async () => {

@@ -227,6 +227,17 @@ describe('corrections', () => {
   const note = { 'c.yml': 'a: A note.' };
   test.each([
     ['error messages are shown', fixture('cases/error-in-suite.xml'), '-f', {}, /OSError: rig is offline/, 0, 1],
+    ['a password is blanked', report(failing('a', 'at ftp://me:xyzzy@rig')), '-f', {}, /xyzzy/, 1, 0],
+    [
+      'a link is kept',
+      report(failing('a', 'm'), element('properties', {}, '<property name="verifies" value="R-A"/>')),
+      '',
+      {},
+      /R-A/,
+      0,
+      1,
+    ],
+    ['a gap is kept', '<testsuite skipped="1"><testcase name="a"/></testsuite>', '', {}, /does not list/, 0, 1],
     ['None is not printed', report(passing('a', '<failure type="Crash"/>')), '-f', {}, /None/, 1, 0],
     ['no literal block is empty', report(failing('a', '')), '-f', {}, /^ +::$/m, 1, 0],
     ['links follow the nesting', robot, '-l log.html --links', {}, /log\.html:s1-s2-t1/, 0, 1],

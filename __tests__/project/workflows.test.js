@@ -1,5 +1,5 @@
 // GitHub's own parser is the judge of action.yml and of every workflow that we ship or show.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse, stringify } from 'yaml';
 import { ROOT } from '../../scripts/project.js';
@@ -121,7 +121,7 @@ test('the recipes pin no artifact action that runs on Node 20, and a fork withou
   expect(steps.at(-1).if).toContain('!cancelled()');
 });
 
-test('a release of an older patch leaves the major tag', () => {
+test('a release of an older patch leaves the major tag, and a refused move names its cure', () => {
   const { run } = parse(read('.github/workflows/release.yml')).jobs['move-major-tag'].steps.at(-1);
   const [origin, clone] = [bareRepository(), workspace()];
   const tags = ['v1.9.1', 'v1.10.0', 'v1.11.0-rc.1', 'v2.0.0'];
@@ -132,6 +132,13 @@ test('a release of an older patch leaves the major tag', () => {
     expect(runSync('bash', ['-e', '-c', run], { cwd: clone.root, env: { TAG } }).status).toBe(0);
   }
   expect(origin.git('show', 'v1:tag')).toBe('v1.10.0');
+
+  // As GitHub does where the workflows have changed since the release.
+  writeFileSync(path.join(origin.root, 'hooks/pre-receive'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+  expect(runSync('bash', ['-e', '-c', run], { cwd: clone.root, env: { TAG: 'v2.0.0' } })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('set the secret RELEASE_TOKEN'),
+  });
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (name, text) => {

@@ -43,6 +43,7 @@ export function bareRepository() {
     blob: (bytes) => line(['hash-object', '-w', '--stdin'], bytes),
     commit: (tree, parents, message) => line(['commit-tree', tree, ...parents.flatMap((sha) => ['-p', sha])], message),
     isAncestor: (old, sha) => line(['rev-list', sha]).includes(old),
+    areRelated: (one, other) => runSync('git', ['merge-base', one, other], { cwd: folder.root }).status === 0,
     setTip: (branch, sha) => line(['update-ref', `refs/heads/${branch}`, sha]),
     tree(base, entries) {
       const inline = entries.filter(({ content }) => content !== undefined);

@@ -27,6 +27,7 @@ export async function runCore(folder, args, host = {}) {
     confined: false,
     makoEnvironment: BASE_ENV,
     secrets: [],
+    secretValues: [],
     gatherFacts: () => ({ title: 'Tests', time: new Date(0) }),
     ...host,
   });

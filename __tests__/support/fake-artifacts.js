@@ -7,7 +7,7 @@ const CLAIMS = Buffer.from(JSON.stringify({ scp: 'Actions.Results:run:job' })).t
 /** The artifact service of one workflow run, with its blob storage. */
 export async function fakeArtifacts() {
   const uploads = new Map();
-  const service = { artifacts: new Map(), isBroken: false, isFull: false };
+  const service = { artifacts: new Map(), isBroken: false, isFull: false, listsUnfinished: true };
   /** May answer in place of the service. `proceed` carries the request out. */
   service.intercept = (method, proceed) => proceed();
   /** The names that a re-run has uploaded a second time. A name is unique only within one attempt. */
@@ -15,7 +15,9 @@ export async function fakeArtifacts() {
   service.startNextAttempt = () => uploads.forEach((upload) => (upload.isOfEarlierAttempt = true));
 
   const { url, close } = await serve((request, address, bytes) =>
-    service.intercept(address.pathname.split('/').at(-1), () => answer(request, address, bytes)),
+    service.intercept(request.method === 'PUT' ? 'PUT' : address.pathname.split('/').at(-1), () =>
+      answer(request, address, bytes),
+    ),
   );
 
   function answer(request, { pathname, searchParams }, bytes) {
@@ -31,15 +33,24 @@ export async function fakeArtifacts() {
     const { name, name_filter, size, hash, expires_at, mime_type } = JSON.parse(bytes);
     if (service.isBroken) return [403, { code: 'permission_denied', msg: 'storage is switched off' }];
     if (service.isFull) return [403, { code: 'resource_exhausted', msg: 'insufficient usage to create artifact' }];
-    if (pathname.endsWith('/ListArtifacts'))
-      return [200, { artifacts: uploads.has(name_filter) ? [{ name: name_filter, database_id: '1' }] : [] }];
+    if (pathname.endsWith('/ListArtifacts')) {
+      const { createdAt: created_at, zip } = uploads.get(name_filter) ?? {};
+      const isFinished = service.artifacts.has(name_filter);
+      const listed = { name: name_filter, database_id: '1', created_at, size: String(isFinished ? zip.length : 0) };
+      return [200, { artifacts: isFinished || (created_at && service.listsUnfinished) ? [listed] : [] }];
+    }
     if (pathname.endsWith('/DeleteArtifact'))
       return [200, { ok: [uploads.delete(name), service.artifacts.delete(name)].includes(true), artifact_id: '1' }];
     if (pathname.endsWith('/CreateArtifact')) {
       if (uploads.get(name)?.isOfEarlierAttempt) service.duplicates.push(name);
       else if (uploads.has(name))
         return [409, { code: 'already_exists', msg: 'an artifact with this name already exists on the workflow run' }];
-      uploads.set(name, { blocks: new Map(), expiresAt: expires_at, mimeType: mime_type });
+      uploads.set(name, {
+        blocks: new Map(),
+        expiresAt: expires_at,
+        mimeType: mime_type,
+        createdAt: new Date().toISOString(),
+      });
       return [200, { ok: true, signed_upload_url: `${url}/account/container/${encodeURIComponent(name)}?sig=x` }];
     }
     const { zip, expiresAt, mimeType } = uploads.get(name);

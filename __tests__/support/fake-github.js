@@ -5,6 +5,7 @@ import { TOKEN } from './runner.js';
 
 const REPO = '/repos/{owner}/{repo}';
 const MAX_TREE_REQUEST_BYTES = 2_500_000;
+const MAX_COMPARED_FILES = 300;
 const MAX_WRITES_A_MINUTE = 80;
 const NOT_FOUND = [404, { message: 'Not Found' }];
 const DENIED = [403, { message: 'Resource not accessible by integration' }];
@@ -90,10 +91,13 @@ function gitRoutes(github) {
     },
     [`GET ${REPO}/compare/{basehead}`]({ parameter }) {
       const [base, head] = decodeURIComponent(parameter).split('...');
-      if (![base, head].every(repository.has)) return NOT_FOUND;
+      if (![base, head].every(repository.has) || !repository.areRelated(base, head)) return NOT_FOUND;
       const files = repository.git('diff', '--name-only', `${base}...${head}`).split('\n').filter(Boolean);
       const sha = repository.git('merge-base', base, head).trim();
-      return [200, { merge_base_commit: { sha }, files: files.map((filename) => ({ filename })) }];
+      return [
+        200,
+        { merge_base_commit: { sha }, files: files.slice(0, MAX_COMPARED_FILES).map((filename) => ({ filename })) },
+      ];
     },
     [`POST ${REPO}/git/blobs`]: ({ body }) => [201, { sha: repository.blob(Buffer.from(body.content, body.encoding)) }],
     [`POST ${REPO}/git/trees`]: ({ body, size }) =>
@@ -134,6 +138,7 @@ function commentRoutes(github) {
     ...pull,
     head: { ...pull.head, sha: (pull.follows && github.repository.tip(pull.follows)) ?? pull.head.sha },
   });
+  const commentOf = (id) => github.comments.find((comment) => comment.id === Number(id));
   const tooLong = ({ body }) => body.length > 65_536 && [422, { message: 'Body is too long' }];
   return {
     'GET /user': () => (github.user.type === 'Bot' ? DENIED : [200, github.user]),
@@ -153,7 +158,7 @@ function commentRoutes(github) {
         201,
         {
           id: github.comments.push({
-            id: github.comments.length + 1,
+            id: (github.comments.at(-1)?.id ?? 0) + 1,
             issue: Number(parameter),
             user: github.user,
             ...body,
@@ -161,7 +166,11 @@ function commentRoutes(github) {
         },
       ],
     [`PATCH ${REPO}/issues/comments/{comment_id}`]: ({ body, parameter }) =>
-      tooLong(body) || [200, Object.assign(github.comments[parameter - 1], body)],
+      tooLong(body) || (!commentOf(parameter) && NOT_FOUND) || [200, Object.assign(commentOf(parameter), body)],
+    [`DELETE ${REPO}/issues/comments/{comment_id}`]: ({ parameter }) =>
+      commentOf(parameter)
+        ? github.comments.splice(github.comments.indexOf(commentOf(parameter)), 1) && [204]
+        : NOT_FOUND,
   };
 }
 
@@ -230,6 +239,7 @@ function runRoutes(github, addresses) {
         { workflow_runs: paged(runs.toReversed(), query)[1].map((run) => ({ ...run, artifacts: undefined })) },
       ];
     },
+    [`GET ${REPO}/actions/runs/{run_id}`]: () => [200, { run_started_at: github.attemptStartedAt }],
     [`GET ${REPO}/actions/artifacts`]: ({ query }) => artifactsIn(github.runs.toReversed(), query),
     [`GET ${REPO}/actions/runs/{run_id}/artifacts`]: ({ parameter, query }) =>
       artifactsIn(

@@ -8,8 +8,10 @@ export interface Host {
   confined: boolean;
   /** The environment of Mako templates; absent where templates are not allowed. */
   makoEnvironment?: NodeJS.ProcessEnv;
-  /** Values that are blanked wherever a report holds them. */
+  /** The job's own tokens, which are blanked wherever a report holds them. */
   secrets: readonly string[];
+  /** Other secrets, each in all its forms. One may look like a name or an ID, so they are blanked only in messages. */
+  secretValues: readonly (readonly string[])[];
   /** Asked only by a run that states its provenance. */
   gatherFacts(): RunFacts | Promise<RunFacts>;
   /** Set outside CI, where a report may be left from before the last edit. */

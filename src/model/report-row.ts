@@ -6,6 +6,8 @@ export type Result = (typeof RESULTS)[number];
 export interface Property {
   name: string;
   value: string;
+  /** Set if the value holds a secret, which is blanked here. */
+  shown?: string;
 }
 
 /** Where a report says that something is in the source. */

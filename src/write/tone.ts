@@ -3,10 +3,15 @@ import { conclusionOf, isAllWell, type Outcome } from '../assess/assessment.js';
 import type { Verdict } from '../model/item.js';
 import type { Status } from '../model/set-aside.js';
 
-type Tone = 'good' | 'bad' | 'open';
+/** From the worst to the best. */
+export const TONES = ['bad', 'open', 'good'] as const;
+export type Tone = (typeof TONES)[number];
 
-export function toneOfOutcome(outcome: Outcome): Tone {
-  return conclusionOf(outcome) === 'failure' ? 'bad' : isAllWell(outcome) ? 'good' : 'open';
+export const ICONS: Record<Tone, string> = { bad: '❌', open: '⚠️', good: '✅' };
+
+/** A run with a caveat is never good. */
+export function toneOfOutcome(outcome: Outcome, caveat?: string): Tone {
+  return conclusionOf(outcome) === 'failure' ? 'bad' : isAllWell(outcome) && !caveat ? 'good' : 'open';
 }
 
 export function toneOf(word: Verdict | Status): Tone | 'none' {

@@ -20,7 +20,7 @@ export async function uploadReports(job: Job): Promise<Artifact> {
     const files = [...artifactLayout(job)].map(([name, file]) => copyFile(file, path.join(root, name)));
     const artifact = await uploadUnderFreeName(job, root, () => files);
     info(`Uploaded ${count(files.length, 'file')} as the artifact "${artifact.name}".`);
-    if (artifact.name !== artifactName) {
+    if (artifact.name !== artifactName && !artifact.wasBlocked) {
       core.warning(
         `This run already has an artifact "${artifactName}", so this one is named "${artifact.name}". Files of one path ` +
           'overwrite each other when both are downloaded into one folder. Give each job its own "variant".',
@@ -46,17 +46,19 @@ async function uploadUnderFreeName(
   root: string,
   filesFor: (name: string) => string[],
   extension = '',
-): Promise<Artifact> {
+): Promise<Artifact & { wasBlocked: boolean }> {
   const { artifactName, retentionDays } = job.publishing;
   const own = `${artifactName}-${jobKey(job, job.environment.step).toLowerCase()}`;
   const hadEnding = await deleteEarlier(job, own + extension);
   if (!hadEnding) await deleteEarlier(job, artifactName + extension);
-  // Two jobs get the same ending only if they belong to a matrix that has no variants.
+  // Two jobs get the same ending only if they look alike.
   const names = [...(hadEnding ? [] : [artifactName]), own, `${own}-${randomBytes(3).toString('hex')}`];
   const options = { retentionDays: Number(retentionDays) || undefined, skipArchive: extension !== '' };
+  let wasBlocked = false;
   for (const name of names.map((stem) => stem + extension)) {
     const artifact = await upload(job, { name, files: filesFor(name), root, cure: CURE, ...options });
-    if (artifact) return artifact;
+    if (typeof artifact === 'object') return { ...artifact, wasBlocked };
+    wasBlocked ||= artifact === 'blocked';
   }
   throw new UserError(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
 }

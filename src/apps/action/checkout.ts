@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { firstAnswer, unique } from '../../base/collections.js';
+import { firstAnswer, memoized, unique } from '../../base/collections.js';
 import { filesKnownTo, type Git, gitIn, tagsAt } from '../../host/git.js';
 import { isInside, realPath, relativePath } from '../../host/paths.js';
 import { exists, textOrEmpty } from '../../host/read.js';
@@ -43,9 +43,12 @@ export class Checkout {
   }
 
   /** The path that GitHub knows a file by, if the file lies in the repository. */
-  pathOf(file: string): string | undefined {
-    return !this.stranger && isInside(this.root, file) ? relativePath(this.root, file) : undefined;
-  }
+  readonly pathOf = memoized((file: string): string | undefined => {
+    if (this.stranger || !isInside(this.root, file)) return undefined;
+    // Windows and macOS find a file in any letter case, and GitHub follows no link. The real path has neither fault.
+    const [root, real] = [realPath(this.root), realPath(file)];
+    return isInside(root, real) ? relativePath(root, real) : relativePath(this.root, file);
+  });
 
   /** Without `plain`, GitHub renders RST and has no lines to link to. */
   urlOf({ file, line }: Place, commit: string): string | undefined {

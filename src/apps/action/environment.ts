@@ -40,6 +40,7 @@ export class Environment {
   readonly temporaryFolder = env.RUNNER_TEMP || tmpdir();
   readonly summaryFile = env.GITHUB_STEP_SUMMARY;
   readonly hasArtifactService = Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN);
+  readonly isAct = env.ACT === 'true';
   readonly serverUrl = env.GITHUB_SERVER_URL || 'https://github.com';
   readonly apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
   readonly graphqlUrl = env.GITHUB_GRAPHQL_URL || `${this.apiUrl}/graphql`;
@@ -50,6 +51,9 @@ export class Environment {
   readonly workflow = env.GITHUB_WORKFLOW ?? '';
   /** The workflow's file, which stays when its name changes. */
   readonly workflowFile = /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '';
+  readonly workflowSha = env.GITHUB_WORKFLOW_SHA || env.GITHUB_SHA || '';
+  /** Where this action comes from. */
+  readonly actionRepository = env.GITHUB_ACTION_REPOSITORY ?? '';
   readonly job = env.GITHUB_JOB ?? '';
   readonly step = env.GITHUB_ACTION ?? '';
   readonly actor = env.GITHUB_ACTOR ?? '';

@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import type { Outcome } from '../../assess/assessment.js';
 import { describeCrash, spell } from '../../base/message.js';
 import { VERSION } from '../../base/version.js';
+import { secretValuesOf } from '../../host/secret-values.js';
 import { withCure } from '../../model/notice.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
@@ -59,6 +60,13 @@ async function work(job: JobContext): Promise<Outcome> {
   const makoEnvironment = publishing.allowMako ? templateEnvironment(secrets) : undefined;
   const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
   const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
-  const host = { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) };
+  const host = {
+    workspace,
+    confined: true,
+    makoEnvironment,
+    secrets,
+    secretValues: secretValuesOf(process.env),
+    gatherFacts: () => factsOf(job),
+  };
   return runPipeline(inputs, settings, host, fetched);
 }

@@ -5,6 +5,7 @@ import { readSettings, type Settings } from '../../config/settings.js';
 import { OPTIONS } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { defaultTitle } from '../../config/variant.js';
+import { secretValuesOf } from '../../host/secret-values.js';
 import { OutputFiles } from '../../host/write.js';
 import type { Notice } from '../../model/notice.js';
 import { holdsHandwrittenItems } from '../../read/docs/handwritten.js';
@@ -78,6 +79,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
     confined: OPTIONS.some(({ name, confines }) => confines && values.isOfFile(name)),
     makoEnvironment: process.env,
     secrets: [],
+    secretValues: secretValuesOf(process.env),
     // Other runs are spared loading node:child_process.
     gatherFacts: async () => (await import('./revision.js')).gatherFacts(title, workspace, settings.docs, summaryFile),
     repositoryAtDesk: /^(false|0)?$/i.test(process.env.CI ?? '') ? search.repository : undefined,

@@ -22,9 +22,9 @@ export function propertyList(properties: readonly Property[]): Shown {
   const [hidden, fit] = partition(stated, ({ name }) => PRIVATE.test(name));
   const distinct = uniqueBy(fit, ({ name, value }) => `${name}\0${value}`);
   distinct.sort((left, right) => Number(OF_JAVA.test(left.name)) - Number(OF_JAVA.test(right.name)));
-  const lines = distinct.slice(0, MAX_PROPERTIES).map(({ name, value }) => {
-    // An address may hold a password.
-    const shown = value.trim().replace(/(?<=:\/\/)[^/\s@]{1,500}@/g, '');
+  const lines = distinct.slice(0, MAX_PROPERTIES).map(({ name, value, shown: blanked = value }) => {
+    // The user in an address may be a token too.
+    const shown = blanked.trim().replace(/(?<=:\/\/)[^/\s@]{1,500}@/g, '');
     return markup`<small class="fact">${shorten(name, MAX_LENGTH)}: ${shorten(shown, MAX_LENGTH)}</small> `;
   });
   const withheld = new Set(hidden.map(({ name }) => name)).size;

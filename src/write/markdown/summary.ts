@@ -10,7 +10,7 @@ import { describeDeviation } from '../deviation-words.js';
 import { besideGaps, describeFinding, type GapGroup, gapGroups, warningsBesideGaps } from '../findings.js';
 import { headlines } from '../headlines.js';
 import { storiesOf, type Told } from '../stories.js';
-import { toneOfOutcome } from '../tone.js';
+import { ICONS, toneOfOutcome } from '../tone.js';
 import { changeSections, lead } from './change-sections.js';
 import { cutList, renderWithin, type SummaryContext, type View } from './detail.js';
 import { alert, blocks, codeBlock, escapeMarkdown, folded, foldOf, section, shortProse } from './markdown-syntax.js';
@@ -40,7 +40,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
   const leadingLines = lead(outcome, told);
   const isEmphasised = !changes && told.failures.broken.length === 0;
   const facts = headlines(outcome).map((line) => (isEmphasised ? `**${line}**` : line));
-  const icon = { bad: '❌', open: '⚠️', good: context.caveat ? '⚠️' : '✅' }[toneOfOutcome(outcome)];
+  const icon = ICONS[toneOfOutcome(outcome, context.caveat)];
   // Where there is nothing but tests, their table comes before their failures.
   const isPlain = !trace && !changes;
 

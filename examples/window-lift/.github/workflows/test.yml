@@ -23,13 +23,14 @@ jobs:
       # A report that is left from an earlier run must not stand in for one that is missing.
       - run: rm -rf results
       - run: |
-          export FIRMWARE=$(cat VERSION)
+          FIRMWARE="$(cat VERSION)"
+          export FIRMWARE
           for TARGET in front rear; do
             export TARGET
-            pytest --tb=short --junitxml results/$TARGET/unit.xml tests || failed=1
-            robot --metadata firmware:$FIRMWARE --output NONE --log NONE --report NONE --xunit results/$TARGET/integration.xml tests/door.robot || failed=1
+            pytest --tb=short --junitxml "results/$TARGET/unit.xml" tests || failed=1
+            robot --metadata "firmware:$FIRMWARE" --output NONE --log NONE --report NONE --xunit "results/$TARGET/integration.xml" tests/door.robot || failed=1
           done
-          exit ${failed:-0}
+          exit "${failed:-0}"
         continue-on-error: true # The gates below decide, and know the deviations.
       - if: ${{ !cancelled() }}
         uses: OWNER/xunit2rst-action@v1

@@ -10,7 +10,7 @@ import type { JobContext } from '../job.js';
 import { type Base, baseOfDocs, describeBase, findBase } from './base-commit.js';
 import { isFirstUse } from './first-use.js';
 import { BASELINE_FILE } from './leave-baseline.js';
-import { type Candidate, candidatesFor } from './search.js';
+import { type Candidate, candidatesFor, UnclearBaseline } from './search.js';
 
 const MAX_ZIP_BYTES = 64 * MEGABYTE;
 const GONE = 410;
@@ -39,7 +39,10 @@ export async function fetchBaseline(job: JobContext): Promise<Baseline | NoBasel
   } catch (error) {
     const cause = [messageOf(error), permissionsFor(error)].filter(Boolean).join(' ');
     // GitHub answers 404 for what a token may not see, so a workflow that it then does not find proves no first use.
-    fetched = { why: ofServer ?? blankSecrets(cause, secrets), isDue: isRefusal(error, 404) };
+    fetched = {
+      why: ofServer ?? blankSecrets(cause, secrets),
+      isDue: isRefusal(error, 404) || error instanceof UnclearBaseline,
+    };
   }
   if ('why' in fetched && settings.failOnRegression && settings.docs)
     fetched.isDue ||= !base || !(await isFirstUse(base, job));

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import * as core from '@actions/core';
 import { shortHash } from '../../../base/text.js';
 import { withTemporaryFolder, writeAtomically } from '../../../host/write.js';
 import { renderBaseline } from '../../../write/results-file.js';
@@ -8,11 +9,20 @@ import { type Job, type JobContext, Skipped } from '../job.js';
 
 export const BASELINE_FILE = 'results.json';
 
+/** Ends the name of the baseline of a job that looks like another. Later runs then know that there are two. */
+export const SECOND_CANDIDATE = '-second';
+export const BASELINE_PREFIX = 'xunit2rst-baseline-';
+
 /** Later runs look for this name, so it must never change. It ends with the job. */
-export function baselineName({ publishing, settings, environment }: JobContext): { name: string; start: string } {
+export function baselineName({ publishing, settings, environment }: JobContext): {
+  name: string;
+  start: string;
+  end: string;
+} {
   const key = shortHash(`${publishing.title}\0${settings.variant?.text ?? ''}`);
-  const start = `xunit2rst-baseline-${key.toLowerCase()}-`;
-  return { name: start + shortHash(environment.job).toLowerCase(), start };
+  const start = `${BASELINE_PREFIX}${key.toLowerCase()}-`;
+  const end = shortHash(environment.job).toLowerCase();
+  return { name: start + end, start, end };
 }
 
 /**
@@ -38,10 +48,12 @@ export async function uploadBaseline(job: Job): Promise<void> {
     await writeAtomically(file, renderBaseline(job.outcome));
     await deleteEarlier(job, name);
     const cure = 'Without it, later runs have nothing to compare with.';
-    const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
-    if (!artifact)
-      throw new Skipped(
-        'another step or job of the same name has left one, so later runs may be compared with the wrong results. Give each its own "title" or "variant".',
-      );
+    const first = await upload(job, { name, files: [file], root, cure });
+    if (first === 'blocked') throw new Skipped(`an unfinished upload holds its name. ${cure} Run the job again.`);
+    if (first !== 'taken') return;
+    await upload(job, { name: name + SECOND_CANDIDATE, files: [file], root, cure });
+    core.warning(
+      'Another job or step of the same name has left a baseline too, so later runs can use neither. Give each its own "variant".',
+    );
   });
 }

@@ -1,16 +1,17 @@
 // Looks for the artifacts that may be the baseline, within a budget of requests.
 import { firstAnswer, lazily, partition, unique } from '../../../base/collections.js';
+import { UserError } from '../../../base/message.js';
 import { compareText } from '../../../base/text.js';
 import { BRANCH_EVENTS } from '../environment.js';
 import { PAGE_SIZE, unlessRefused } from '../github/api.js';
-import { getCommit, reportedCommitOf } from '../github/tested.js';
+import { getCommit, reportedCommitOf, shortSha } from '../github/tested.js';
 import type { JobContext } from '../job.js';
 import { type Base, baseOfQueueEntry } from './base-commit.js';
-import { baselineName } from './leave-baseline.js';
+import { BASELINE_PREFIX, baselineName } from './leave-baseline.js';
 
 /** A commit may have no run: paths filters, `[skip ci]`, our own commits, or a run that is still going. */
 const MAX_ANCESTORS = 10;
-/** A job's token may make 1,000 requests an hour. A miss takes at most 25, and two are kept for telling first use. */
+/** A job's token may make 1,000 requests an hour. Telling first use takes up to three more. */
 const MAX_REQUESTS = 23;
 
 interface WorkflowRun {
@@ -38,6 +39,9 @@ export interface Candidate {
   distance: number;
   isOfOtherWorkflow: boolean;
 }
+
+/** A run has left results, but nothing tells which are this job's. Those of an older commit would be no better. */
+export class UnclearBaseline extends UserError {}
 
 type FoundRun = Omit<Candidate, 'artifact'>;
 
@@ -107,17 +111,27 @@ async function holderTester(job: JobContext): Promise<(run: WorkflowRun) => bool
   return ({ id }) => (id < oldestKnown ? undefined : ids.includes(id));
 }
 
-/** The newest first. Re-runs repeat names, and IDs are not in order of time. */
+/** The newest first. Re-runs repeat names, and IDs are not in order of time. Throws if a run has no clear baseline. */
 async function artifactsOf(run: WorkflowRun, job: JobContext): Promise<StoredArtifact[]> {
-  const { name, start } = baselineName(job);
+  const { name, start, end } = baselineName(job);
+  const listed = await job.api.list<StoredArtifact>(`GET actions/runs/${run.id}/artifacts`, {}, 'artifacts');
+  const baselines = unique(listed.map((artifact) => artifact.name)).filter((one) => one.startsWith(BASELINE_PREFIX));
   // A workflow_run job need not have the name of the job that ran the tests.
-  const isAnyJob = job.environment.payload.workflow_run !== undefined;
-  const route = `GET actions/runs/${run.id}/artifacts`;
-  const listed = await job.api.list<StoredArtifact>(route, isAnyJob ? {} : { name }, 'artifacts');
-  const names = unique(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
-  const wanted = isAnyJob && names.length === 1 ? names[0] : name;
+  const isAnyJob = job.environment.payload.workflow_run !== undefined && !baselines.includes(name);
+  const candidates = baselines.filter((one) => one.startsWith(isAnyJob ? start : name));
+  const ofRun = `The run of ${shortSha(run.head_sha)}`;
+  if (candidates.length > 1)
+    throw new UnclearBaseline(
+      `${ofRun} has the results of several jobs that look like this one.`,
+      'Give each its own "variant", on the base branch too.',
+    );
+  if (candidates.length === 0 && !job.settings.variant && baselines.filter((one) => one.endsWith(`-${end}`)).length > 1)
+    throw new UnclearBaseline(
+      `${ofRun} has results of this job for several variants, and now it has none, as when a matrix shrinks to one job.`,
+      'To keep its baseline, set "variant" to the values of the matrix, joined with hyphens.',
+    );
   return listed
-    .filter((artifact) => artifact.name === wanted)
+    .filter((artifact) => artifact.name === candidates[0])
     .sort((left, right) => compareText(right.created_at, left.created_at));
 }
 

@@ -1,5 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { conclusionOf } from '../../../assess/assessment.js';
+import { groupsOf, unique } from '../../../base/collections.js';
 import { count, shorten, someOf } from '../../../base/text.js';
 import { failuresByCause } from '../../../write/by-cause.js';
 import { changeHeadline } from '../../../write/change-words.js';
@@ -11,6 +11,7 @@ import { info } from '../log.js';
 import type { Api } from './api.js';
 import { GET_REF } from './commit.js';
 import { standsForTested } from './tested.js';
+import { newWriter, standingResults, wordOfWriter, writerOfWord } from './writers.js';
 
 const ANNOTATIONS_A_REQUEST = 50;
 /** Takes 200 of the 500 writing requests that a token may make in an hour. */
@@ -22,7 +23,7 @@ const MAX_TITLE_LENGTH = 255;
 const NOTE_BYTES = 4000;
 const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
 /** GitHub shows only the latest check run of a name. So each of ours carries its job's own result in its external ID. */
-const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) \w+ ?(.*)$/s;
+const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) (\w+) ?(.*)$/s;
 
 interface Output {
   title: string;
@@ -62,12 +63,14 @@ export async function createCheckRun(
 
   // A push and a pull request's run of one job test different things, and so do two steps.
   const key = jobKey(job, environment.testingEvent, environment.step);
-  const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
-  others.delete(key);
+  // It is unique, so that a request whose answer was lost can be found.
+  const writer = wordOfWriter(newWriter(environment));
+  const external_id = `xunit2rst ${key} ${ownConclusion} ${writer} ${shorten(jobLabel(job), 150)}`;
+  const others = failedJobs([...(await ownCheckRuns(api, tested.sha, name)), { name, external_id }]);
+  others.delete(writer);
   const draft: Draft = {
     name,
-    // It is unique, so that a request whose answer was lost can be found.
-    external_id: `xunit2rst ${key} ${ownConclusion} ${randomBytes(4).toString('hex')} ${shorten(jobLabel(job), 150)}`,
+    external_id,
     conclusion: others.size > 0 ? 'failure' : ownConclusion,
     output: withOthers({ title, summary }, others),
   };
@@ -83,10 +86,10 @@ export async function createCheckRun(
 
 function withOthers(output: Output, failed: Map<string, string>): Output {
   if (failed.size === 0) return output;
-  const jobs = someOf([...failed.values()], 3);
+  const jobs = someOf(unique(failed.values()), 3);
   return {
     title: shorten(`Failed in ${jobs}`, MAX_TITLE_LENGTH),
-    summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job.\n\n${output.summary.replace(OTHERS_NOTE, '')}`,
+    summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job. Jobs of the same name must be re-run together, or each get a variant.\n\n${output.summary.replace(OTHERS_NOTE, '')}`,
   };
 }
 
@@ -150,15 +153,14 @@ async function ownCheckRuns(api: Api, ref: string, name?: string): Promise<Check
   return all.filter(({ external_id }) => EXTERNAL_ID.test(external_id)).sort((left, right) => left.id - right.id);
 }
 
-/** The jobs whose latest run failed: their keys and labels. */
-function failedJobs(runs: readonly CheckRun[]): Map<string, string> {
-  const failed = new Map<string, string>();
-  for (const { external_id } of runs) {
-    const [, key = '', conclusion, label] = EXTERNAL_ID.exec(external_id) ?? [];
-    if (conclusion === 'failure') failed.set(key, label || 'another job');
-    else failed.delete(key);
-  }
-  return failed;
+/** The label of each failure that still stands, by its writer. */
+function failedJobs(runs: readonly Draft[]): Map<string, string> {
+  const results = runs.map(({ external_id }) => {
+    const [, key, conclusion, word = '', label] = EXTERNAL_ID.exec(external_id) ?? [];
+    return { ...writerOfWord(word), word, key, hasFailed: conclusion === 'failure', label: label || 'another job' };
+  });
+  const standing = groupsOf(results, ({ key }) => key).flatMap((ofJob) => standingResults(ofJob));
+  return new Map(standing.flatMap(({ word, hasFailed, label }) => (hasFailed ? [[word, label]] : [])));
 }
 
 function outputOf({ name, output }: Draft): Output {

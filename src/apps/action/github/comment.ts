@@ -1,15 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { needsAttention } from '../../../assess/assessment.js';
 import { partition } from '../../../base/collections.js';
+import { UserError } from '../../../base/message.js';
 import { shortHash } from '../../../base/text.js';
+import { toneOfOutcome } from '../../../write/tone.js';
 import { type Job, jobKey } from '../job.js';
 import { info } from '../log.js';
 import { unlessRefused } from './api.js';
+import { bodyWith, type CommentResult, resultsIn } from './comment-body.js';
 import { pullRequestsOfEvent } from './pull-request.js';
-import { standsForTested } from './tested.js';
+import { caveatOf, standsForTested } from './tested.js';
+import { newWriter, standingResults, type Writer } from './writers.js';
 
-const MAX_COMMENT_LENGTH = 65_536;
-const TAKE_OVER_MS = 2000;
+/** GitHub cannot update a comment on a condition. So a writer looks again, once a write that crossed its own has landed. */
+const SETTLE_MS = 2000;
+const MAX_WRITES = 5;
 const ACTIONS_BOT = 'github-actions[bot]';
 
 interface Comment {
@@ -36,8 +41,8 @@ async function keepCommentOn(number: number, job: Job, markdown: (maxBytes: numb
   // Release 1.0 knew its comment by the title alone. Such a comment is taken over, so that none is left stale.
   const releasedMarker = `<!-- xunit2rst ${shortHash(publishing.title)} -->`;
   const isPush = environment.testingEvent === 'push';
-  const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
-  const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
+  const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->`;
+  const result = { ...newWriter(environment), tone: toneOfOutcome(job.outcome, caveatOf(tested)), markdown };
 
   async function find(): Promise<{ own: Comment[]; released?: Comment }> {
     const comments = await api.list<Comment>(`GET issues/${number}/comments`);
@@ -47,25 +52,44 @@ async function keepCommentOn(number: number, job: Job, markdown: (maxBytes: numb
     const [own, [released]] = partition(ours, ({ body = '' }) => body.startsWith(start));
     return { own, released };
   }
-  const update = ({ id }: Comment): Promise<unknown> => api.request(`PATCH issues/comments/${id}`, { body });
+  const update = ({ id }: Comment, body: string): Promise<unknown> =>
+    api.request(`PATCH issues/comments/${id}`, { body });
+  const resultsOf = (comments: Comment[]): CommentResult[] =>
+    comments.flatMap(({ body = '' }) => (body.startsWith(marker) ? resultsIn(body) : []));
+  const isOurs = ({ id }: Writer): boolean => id === result.id;
 
-  const { own, released } = await find();
+  const found = await find();
   // A pull request's run tested the merge, which says more.
-  if (isPush && own.some((comment) => comment.body?.startsWith(`${start}${tested.sha} pull`)))
+  if (isPush && found.own.some((comment) => comment.body?.startsWith(`${start}${tested.sha} pull`)))
     return "Kept the comment of the pull request's own run";
-  for (const comment of own) await update(comment);
-  if (own.length > 0) return 'Updated the comment';
+  const isQuiet = publishing.commentOn === 'attention' && !tested.isOfBaseBranch && !needsAttention(job.outcome);
 
-  if (released && !isPush) {
-    await update(released);
-    // Several jobs with this title may try to take over the same comment. Those that do not get it post their own.
-    await sleep(TAKE_OVER_MS);
-    if ((await find()).own.length > 0) return 'Updated the comment';
+  // Several jobs with this title may try to take over the same comment. Those that do not get it post their own.
+  let comments = found.own.length === 0 && found.released && !isPush ? [found.released] : found.own;
+  let known: CommentResult[] = [];
+  let deed = 'Updated the comment';
+  for (let write = 1; write <= MAX_WRITES; write++) {
+    const [first, ...twins] = comments;
+    known = standingResults([...known, ...resultsOf(comments), result]);
+    if (!known.some(isOurs)) return 'Kept the comment of a newer run';
+    if (!first && isQuiet) return 'All is well, so no comment was made';
+    const body = bodyWith(known, marker, publishing.title);
+    const findPosted = async (): Promise<Comment | undefined> =>
+      (await find()).own.find((comment) => resultsOf([comment]).some(isOurs));
+    if (first) await update(first, body);
+    else await api.request(`POST issues/${number}/comments`, { body }, findPosted);
+    if (!first) deed = 'Posted a comment';
+    for (const { id } of twins) await unlessRefused(api.request(`DELETE issues/comments/${id}`), 404);
+
+    // A pass of a writer that seems to be alone is not worth the wait.
+    if (result.tone !== 'good' || known.length > 1 || (first && first === found.released)) await sleep(SETTLE_MS);
+    comments = (await find()).own;
+    // A run of a newer commit may have taken the comment meanwhile.
+    const isReplaced = comments.some(({ body: text }) => !text?.startsWith(marker) && text !== first?.body);
+    if (isReplaced || (comments.length === 1 && resultsOf(comments).some(isOurs))) return deed;
+    if (comments.length === 0 && !first) return deed;
   }
-  if (publishing.commentOn === 'attention' && !tested.isOfBaseBranch && !needsAttention(job.outcome))
-    return 'All is well, so no comment was made';
-  await api.request(`POST issues/${number}/comments`, { body }, async () => (await find()).own[0]);
-  return 'Posted a comment';
+  throw new UserError('other jobs of the same name kept overwriting it.', 'Give each its own "variant".');
 }
 
 /** Anyone can copy the marker, so a comment is ours only if this token's account wrote it. */

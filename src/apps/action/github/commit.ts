@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
+import { partition } from '../../../base/collections.js';
 import { UserError } from '../../../base/message.js';
-import { count } from '../../../base/text.js';
+import { count, someOf } from '../../../base/text.js';
 import { isInside, realPath, relativePath } from '../../../host/paths.js';
 import { readBytes } from '../../../host/read.js';
 import { remotesOf } from '../checkout.js';
 import { htmlReportOf, type Job, Skipped } from '../job.js';
 import { info } from '../log.js';
 import { type Api, isRefusal, unlessRefused } from './api.js';
+import { EarlierCommits } from './earlier-commits.js';
 import { type Commit, commitThatRan, getCommit, TESTED_TRAILER } from './tested.js';
 
 /** In each round one job succeeds, so this many jobs can commit at once. */
@@ -61,19 +63,40 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
   warnOfSharedFile(job);
   const files = filesToCommit(job).map((source) => repositoryFile(source, job));
 
+  const earlier = new EarlierCommits(
+    job,
+    files.map((file) => file.path),
+    branch === tested.branch,
+  );
   for (let round = 1; round <= MAX_ROUNDS; round++) {
     const tip = await readTip(api, branch);
     if (!tip && !commitBranch) throw new Skipped(`the branch "${branch}" no longer exists.`);
-    const tree = await createTree(job, files, tip?.tree.sha);
-    if (tree === tip?.tree.sha) {
+    const base = tip?.tree.sha;
+    const whole = await createTree(job, files, base);
+    if (whole === base) {
       info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
       return undefined;
     }
+
+    const { ofOtherJobs, ofNewerCommits, trailers } = await earlier.guardedBelow(tip);
+    const [left, own] = partition(files, (file) => ofNewerCommits.includes(file.path));
+    const shared = own.filter((file) => ofOtherJobs.includes(file.path));
+    if (shared.length > 0 && (await createTree(job, shared, base)) !== base) throw clashOver(shared, job);
+    if (left.length > 0)
+      info(
+        `A newer commit has written ${someOf(
+          left.map((file) => file.path),
+          3,
+        )}, which this run leaves alone.`,
+      );
+    const tree = left.length === 0 ? whole : own.length > 0 ? await createTree(job, own, base) : base;
+    if (tree === base) return undefined;
+
     // With no author or committer, GitHub signs the commit.
-    const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
+    const commit = { message: messageFor(job, branch, trailers), tree, parents: tip ? [tip.sha] : [] };
     const { sha } = await api.request<Commit>('POST git/commits', commit);
     if (await moveBranch(api, branch, sha, round, tip?.sha)) {
-      info(`Committed ${count(files.length, 'file')} to "${branch}" as ${sha}.`);
+      info(`Committed ${count(own.length, 'file')} to "${branch}" as ${sha}.`);
       return sha;
     }
     info(`Another job moved "${branch}". Building on its new tip.`);
@@ -84,13 +107,26 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
   );
 }
 
-/** A variant gives each job of a matrix a folder of its own, but cannot rename a file that the user chose. */
+/** A variant gives each job a folder of its own, but cannot rename a file that the user chose. */
+function clashOver(files: readonly RepositoryFile[], { settings }: Job): UserError {
+  const names = someOf(
+    files.map((file) => file.path),
+    3,
+  );
+  return new UserError(
+    `another job or step of this run has committed ${names} with other content, and a pass must not replace a failure.`,
+    settings.variant
+      ? 'Give each its own "variant", and put that into the path of each single file, such as "trace-report".'
+      : 'Give each its own "variant", and give "output" a folder.',
+  );
+}
+
+/** A job whose file has not changed makes no commit, so the next one cannot see that it clashes. */
 function warnOfSharedFile({ outcome, settings: { variant, output } }: Job): void {
   const isFile = outcome.rst?.documents.some((document) => document.path === outcome.rst?.output);
   if (!variant || !isFile || variant.slug.split('-').every((word) => output.includes(word))) return;
   core.warning(
-    `The jobs of this matrix overwrite each other's ${output}, and a pass may replace a failure. ` +
-      'Give "output" a folder, or a name with the matrix\'s values in it.',
+    `The jobs of this matrix would overwrite each other's ${output}. Give "output" a folder, or a name with the matrix's values in it.`,
   );
 }
 
@@ -107,12 +143,12 @@ function repositoryFile(source: string, { checkout, environment: { workspace } }
   return { path, source };
 }
 
-function messageFor({ publishing, tested, environment }: Job, branch: string): string {
+function messageFor({ publishing, tested, environment }: Job, branch: string, trailers: readonly string[]): string {
   // Without this, Dependabot stops rebasing a branch that others have committed to.
   const skip =
     /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
   const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
-  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${commitThatRan(tested)}\n${merge}`;
+  return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${commitThatRan(tested)}\n${merge}${trailers.join('\n')}\n`;
 }
 
 async function readTip(api: Api, branch: string): Promise<Commit | undefined> {

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { groupBy } from '../../../base/collections.js';
 import { ContentError, say, systemCause, UserError } from '../../../base/message.js';
-import { compareText, shorten, someOf } from '../../../base/text.js';
+import { compareText, count, shorten, someOf } from '../../../base/text.js';
 import type { Settings } from '../../../config/settings.js';
 import { heapTunerFor } from '../../../host/heap.js';
 import type { Host } from '../../../host/host.js';
@@ -18,6 +18,7 @@ import { namingOf } from '../naming.js';
 import { type Reading, readResults } from '../read-results.js';
 import { locateRepeats, makeRuns, type Report, runsOf, separateCaseIds } from '../report.js';
 import { keepLastAttempts } from '../retries.js';
+import { SecretBlanker } from '../secrets.js';
 import type { InputFile, Refusal } from './input-files.js';
 import { type ReadFile, type Twin, withoutTwins } from './twins.js';
 
@@ -80,6 +81,7 @@ export async function readReports(inputs: InputFile[], settings: Settings, host:
 async function parseFiles(inputs: InputFile[], reading: Notes, host: Host): Promise<ReadFile[]> {
   const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
   const files: ReadFile[] = [];
+  const blanker = new SecretBlanker(host.secretValues);
   for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
     if (input.refusal) {
       reading.unreadable.push(unreadable(input, input.refusal));
@@ -92,6 +94,7 @@ async function parseFiles(inputs: InputFile[], reading: Notes, host: Host): Prom
     };
     try {
       const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+      for (const parsed of reports) blanker.blankIn(parsed);
       files.push({ input, shownPath, reports });
       const isWholeFile = reports.length === 0;
       const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
@@ -101,6 +104,7 @@ async function parseFiles(inputs: InputFile[], reading: Notes, host: Host): Prom
       reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
     }
   }
+  if (blanker.found.size > 0) reading.warnings.push(secretsWarning(blanker.found.size));
   return files;
 }
 
@@ -142,6 +146,13 @@ async function addReports(input: InputFile, reports: ParsedReport[], reading: No
 
 function unreadable(input: InputFile, refusal: Refusal): Unreadable {
   return { kind: REASONS.unreadable.gap, isCertain: true, input, about: input.path, ...refusal };
+}
+
+function secretsWarning(amount: number): Notice {
+  return {
+    message: `${count(amount, 'secret')} in the test reports ${amount === 1 ? 'was' : 'were'} blanked.`,
+    cure: 'The reports themselves are unchanged, so do not publish them, and keep the tests from printing secrets.',
+  };
 }
 
 function unknownWordsWarning(shownPath: string, words: Set<string>): Notice {
