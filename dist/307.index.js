@@ -130,7 +130,7 @@ function textRow(cells) {
     return (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableRow */ .jD)(cells.map(_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL));
 }
 function badge(word) {
-    return `:xunit2rst-${ROLES[(0,_tone_js__WEBPACK_IMPORTED_MODULE_14__/* .toneOf */ .Y)(word)]}:\`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_17__/* .capitalized */ .l2)(word)}\``;
+    return `:xunit2rst-${ROLES[(0,_tone_js__WEBPACK_IMPORTED_MODULE_14__/* .toneOf */ .YV)(word)]}:\`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_17__/* .capitalized */ .l2)(word)}\``;
 }
 function describeRequirement({ id, caption }, trace, show) {
     const attributes = (0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_20__/* .describeAttributes */ .Tr)(trace, id);

@@ -23,7 +23,7 @@ function renderBadge(outcome) {
     const label = docs ? 'requirements' : 'tests';
     const share = docs ? verifiedShare(outcome) : passedShare(outcome);
     const value = outcome.gaps.length > 0 ? `${share}, with gaps` : share;
-    const colour = COLOURS[(0,_tone_js__WEBPACK_IMPORTED_MODULE_2__/* .toneOfOutcome */ .y)(outcome)];
+    const colour = COLOURS[(0,_tone_js__WEBPACK_IMPORTED_MODULE_2__/* .toneOfOutcome */ .yC)(outcome)];
     const [left, right] = [widthOf(label), widthOf(value)];
     const text = (words, start, width) => `<text x="${start + PADDING}" y="14" textLength="${width - 2 * PADDING}">${words}</text>`;
     return `<svg xmlns="http://www.w3.org/2000/svg" width="${left + right}" height="20" role="img" aria-label="${label}: ${value}">

@@ -28463,16 +28463,18 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60804);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61152);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+process.exit();
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 60804:
+/***/ 61152:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28487,13 +28489,32 @@ var core = __nccwpck_require__(77094);
 var base_message = __nccwpck_require__(29662);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __nccwpck_require__(12301);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/host/attempt.ts
+var attempt = __nccwpck_require__(44475);
+;// CONCATENATED MODULE: ./src/host/secret-values.ts
+
+
+const SECRET_NAME = /PASS(WORD|WD|PHRASE)|SECRET|TOKENS?(_|$)|CREDENTIAL|(API|ACCESS|PRIVATE)_?KEY|_(KEY|PWD|PW|PASS|PIN|PAT|PSK|AUTH)$|^PASS$/;
+const ABOUT_A_SECRET = /_(FILE|PATH|DIR|URL|NAME|USER|USERNAME|TYPE)$|(CACHE|PUBLIC|PROJECT|PRIMARY|SORT)_KEY$/;
+const NO_SECRET = /^(.{0,5}|\d{1,7}|(en|dis)abled?|required|default|password|secret|undefined)$/is;
+const MIN_LINE_LENGTH = 16;
+function secretValuesOf(environment) {
+    const isSecret = (name) => SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name);
+    const values = Object.entries(environment).flatMap(([name, value = '']) => isSecret(name.toUpperCase().replaceAll('-', '_')) && !NO_SECRET.test(value.trim()) ? value.trim() : []);
+    return (0,collections/* unique */.Am)(values).map((value) => {
+        const lines = value.split(/\s*\n\s*/).filter((line) => line.length >= MIN_LINE_LENGTH && !line.startsWith('-----'));
+        const encoded = (0,attempt/* attempt */.C)(() => encodeURIComponent(value)) ?? value;
+        return (0,collections/* unique */.Am)([value, JSON.stringify(value).slice(1, -1), encoded, ...lines]);
+    });
+}
+
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(76893);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/config/mention.ts
 var mention = __nccwpck_require__(49512);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
@@ -29345,6 +29366,77 @@ function identityOf({ suite, className, name, instance, file, line }) {
     return [...ofSuites, className, name, instance, file, line].join('\0');
 }
 
+;// CONCATENATED MODULE: ./src/read/reports/secrets.ts
+
+const BLANK = '***';
+const TOKENS = [
+    /gh[pousr]_[A-Za-z\d_]{20,}|github_pat_\w{20,}/,
+    /gl(?:pat|rt|dt|ptt|cbt)-[\w-]{20,}/,
+    /xox[abeprs]-[\w-]{10,}/,
+    /(?:AKIA|ASIA)[A-Z\d]{16}\b/,
+    /AIza[\w-]{35}/,
+    /(?:npm|hf)_[A-Za-z\d]{30,}|pypi-Ag[\w-]{30,}/,
+    /[sr]k_(?:live|test)_[A-Za-z\d]{16,}|sk-(?:ant|proj)-[\w-]{20,}/,
+    /eyJ[\w-]{8,2000}\.eyJ[\w-]{8,}\.[\w-]*/,
+];
+const SHAPES = [
+    /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z ]{0,60}-----|$)/g,
+    new RegExp(String.raw `(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2})(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g'),
+    /(:\/\/[^\s/:]{0,200}:)(?!\d+[?#"',]|(?:\$?\{\w*\}|%s|\*+)@)[^\s/]{1,500}(?=@)/g,
+    /(authorization['"]?[:=] ?b?['"]?(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
+];
+class SecretBlanker {
+    found = new Set();
+    forms;
+    constructor(values) {
+        const forms = values.flatMap((all) => all.map((form) => ({ form, secret: all[0] ?? form })));
+        this.forms = forms.sort((left, right) => right.form.length - left.form.length);
+    }
+    blankIn(parsed) {
+        for (const row of parsed.tests) {
+            for (const reason of row.reasons)
+                this.blankReason(reason);
+            if (row.documentation)
+                row.documentation = this.blanked(row.documentation);
+            for (const property of row.properties)
+                this.blankProperty(property);
+        }
+        for (const suite of (0,report_row/* allSuites */.tG)(parsed.root))
+            for (const property of suite.properties)
+                this.blankProperty(property);
+        parsed.lostFiles &&= parsed.lostFiles.map((text) => this.blanked(text));
+    }
+    blankReason(reason) {
+        for (const part of ['type', 'message', 'clearMessage', 'details']) {
+            const text = reason[part];
+            if (text)
+                reason[part] = this.blanked(text);
+        }
+    }
+    blankProperty(property) {
+        const shown = this.blanked(property.value);
+        if (shown !== property.value)
+            property.shown = shown;
+    }
+    blanked(text) {
+        for (const { form, secret } of this.forms) {
+            if (!text.includes(form))
+                continue;
+            this.found.add(secret);
+            text = text.replaceAll(form, BLANK);
+        }
+        for (const shape of SHAPES) {
+            text = text.replace(shape, (whole, before) => {
+                const secret = whole.slice(before.length);
+                if (!secret.includes(BLANK))
+                    this.found.add(secret.replace(/\s|\\n/g, ''));
+                return before + BLANK;
+            });
+        }
+        return text;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/read/reports/inputs/twins.ts
 
 
@@ -29461,6 +29553,7 @@ function lend(native, { file, copies }) {
 
 
 
+
 async function readReports(inputs, settings, host) {
     const tests = new model_test/* TestSet */.p3();
     const reading = { reports: [], tests, retried: [], unreadable: [], passedOver: [], warnings: [] };
@@ -29492,6 +29585,7 @@ async function readReports(inputs, settings, host) {
 async function parseFiles(inputs, reading, host) {
     const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
     const files = [];
+    const blanker = new SecretBlanker(host.secretValues);
     for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
         if (input.refusal) {
             reading.unreadable.push(unreadable(input, input.refusal));
@@ -29504,6 +29598,8 @@ async function parseFiles(inputs, reading, host) {
         };
         try {
             const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            for (const parsed of reports)
+                blanker.blankIn(parsed);
             files.push({ input, shownPath, reports });
             const isWholeFile = reports.length === 0;
             const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
@@ -29516,6 +29612,8 @@ async function parseFiles(inputs, reading, host) {
             reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
         }
     }
+    if (blanker.found.size > 0)
+        reading.warnings.push(secretsWarning(blanker.found.size));
     return files;
 }
 function byGroupAndName(left, right) {
@@ -29551,6 +29649,12 @@ async function addReports(input, reports, reading, host) {
 }
 function unreadable(input, refusal) {
     return { kind: set_aside/* REASONS */.ez.unreadable.gap, isCertain: true, input, about: input.path, ...refusal };
+}
+function secretsWarning(amount) {
+    return {
+        message: `${(0,base_text/* count */.U9)(amount, 'secret')} in the test reports ${amount === 1 ? 'was' : 'were'} blanked.`,
+        cure: 'The reports themselves are unchanged, so do not publish them, and keep the tests from printing secrets.',
+    };
 }
 function unknownWordsWarning(shownPath, words) {
     const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
@@ -30616,6 +30720,8 @@ function outputsOf(outcome) {
     };
 }
 
+// EXTERNAL MODULE: external "node:diagnostics_channel"
+var external_node_diagnostics_channel_ = __nccwpck_require__(53053);
 ;// CONCATENATED MODULE: ./src/host/host.ts
 
 function timeOfRun({ SOURCE_DATE_EPOCH: seconds }) {
@@ -30930,40 +31036,83 @@ function htmlReportOf({ settings, environment, outcome }) {
 
 
 
-const LOST_CONNECTION = /ECONNRESET|ETIMEDOUT|EPIPE|socket hang up|Request timeout/;
-function whyNoArtifacts({ serverUrl, hasArtifactService }) {
-    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(serverUrl).hostname))
-        return 'GitHub Enterprise Server lacks the artifact service that this action uses';
+
+const PASSING_FAULT = /ECONNRESET|ETIMEDOUT|EPIPE|socket hang up|Request timeout|progress stalled|Error from intermediary/;
+const MAX_STALLS = 3;
+function whyNoArtifacts({ serverUrl, hasArtifactService, isAct }) {
+    const { hostname } = new URL(serverUrl);
+    if (isAct)
+        return 'the artifact server of act refuses the client that this action uses';
+    if (!/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(hostname))
+        return `this action has artifacts only on github.com and ghe.com, and this job runs on ${hostname}`;
     return hasArtifactService ? undefined : 'there is no artifact service outside a GitHub runner';
 }
 async function upload({ environment }, wanted) {
-    const { name, files, root, hasOwnName, cure, ...options } = wanted;
+    const { name, files, root, cure, ...options } = wanted;
     const obstacle = whyNoArtifacts(environment);
     if (obstacle)
         throw new Skipped(`${obstacle}. ${cure}`);
+    let created = 'no';
+    let hasTriedDeleting = false;
     for (let attempt = 1;; attempt++) {
+        const stopWatching = onFailedCreation(() => (created = created === 'no' ? 'perhaps' : created));
         try {
-            const service = await client();
-            const { id = 0 } = await service.uploadArtifact(name, files, root, options);
+            const { id = 0 } = await (await client()).uploadArtifact(name, files, root, options);
             return { name, id, url: `${environment.runUrl}/artifacts/${id}` };
         }
         catch (error) {
             const message = (0,base_message/* messageOf */.bD)(error);
-            if (message.includes('(409)'))
-                return undefined;
             if (/storage quota/i.test(message))
                 throw new Skipped(`the artifact storage is full. Delete old artifacts. ${cure}`);
-            const code = LOST_CONNECTION.exec(message)?.[0];
-            if (!code || attempt === MAX_ATTEMPTS)
-                throw error;
-            await pauseBeforeRetry(`The upload of "${name}" lost its connection (${code}).`, attempt);
-            if (hasOwnName || !message.includes('CreateArtifact'))
-                await deleteIfAny(name);
+            if (message.includes('(409)')) {
+                if (created === 'no' || (await find(name))?.size)
+                    return 'taken';
+                if (hasTriedDeleting || attempt === MAX_ATTEMPTS)
+                    return 'blocked';
+            }
+            else {
+                const fault = PASSING_FAULT.exec(message)?.[0];
+                if (!fault || attempt >= (fault.includes('stalled') ? MAX_STALLS : MAX_ATTEMPTS))
+                    throw error;
+                await pauseBeforeRetry(`The upload of "${name}" broke off (${fault}).`, attempt);
+                created = message.includes('CreateArtifact') ? 'perhaps' : 'yes';
+                if (created === 'perhaps')
+                    continue;
+            }
+            hasTriedDeleting = true;
+            if (await deleteIfAny(name))
+                [created, hasTriedDeleting] = ['no', false];
+        }
+        finally {
+            stopWatching();
         }
     }
 }
-async function deleteEarlier({ environment }, name) {
-    return environment.runAttempt > 1 && !whyNoArtifacts(environment) && deleteIfAny(name);
+function onFailedCreation(notify) {
+    function look(event) {
+        const { request, response } = event;
+        if (request.path.endsWith('/CreateArtifact') && (response.statusCode ?? 0) >= 500)
+            notify();
+    }
+    (0,external_node_diagnostics_channel_.subscribe)('http.client.response.finish', look);
+    return () => (0,external_node_diagnostics_channel_.unsubscribe)('http.client.response.finish', look);
+}
+async function deleteEarlier(job, name) {
+    const { environment } = job;
+    if (environment.runAttempt === 1 || whyNoArtifacts(environment))
+        return false;
+    return !(await isOfThisAttempt(name, job)) && deleteIfAny(name);
+}
+async function isOfThisAttempt(name, { api, environment }) {
+    const createdAt = (await find(name))?.createdAt;
+    if (!createdAt)
+        return false;
+    const run = await api.ifAvailable(`GET actions/runs/${environment.runId}`, {});
+    return createdAt.getTime() > Date.parse(run?.run_started_at ?? '');
+}
+async function find(name) {
+    const found = await (await client()).getArtifact(name).catch(() => undefined);
+    return found?.artifact;
 }
 async function deleteIfAny(name) {
     try {
@@ -31070,39 +31219,67 @@ async function baseOfDocs(base, job) {
 ;// CONCATENATED MODULE: ./src/apps/action/baseline/first-use.ts
 
 
+
+const HARMLESS = /^(actions\/|docker:)/i;
+const LOCAL = /^[.$]/;
 async function isFirstUse({ sha }, job) {
     const { workflowFile, payload } = job.environment;
     const files = (0,collections/* unique */.Am)([workflowFile, payload.workflow_run?.path?.split('@')[0] ?? workflowFile]);
-    for (const file of files)
-        if (!file || (await mayCompare(file, sha, job)))
-            return false;
-    return true;
-}
-async function mayCompare(file, ref, { api }) {
     try {
-        const { content } = await api.request('GET contents/{+path}', { path: encodeURI(file), ref });
-        const { parseYaml } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(955)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98955));
-        return !content || usesCompare(parseYaml(Buffer.from(content, 'base64').toString(), 'failsafe').value);
+        for (const file of files)
+            if (!file || (await mayCompare(file, sha, job)))
+                return false;
+        return true;
     }
-    catch (error) {
-        return !isRefusal(error, 404);
+    catch {
+        return false;
     }
 }
-function usesCompare(workflow) {
-    const jobs = Object.values((0,collections/* asMapping */.dw)((0,collections/* asMapping */.dw)(workflow).jobs)).map(collections/* asMapping */.dw);
-    const steps = jobs.flatMap((job) => (0,collections/* asList */.DD)(job.steps).map(collections/* asMapping */.dw));
-    const compares = (step) => {
-        const compare = Object.entries((0,collections/* asMapping */.dw)(step.with)).find(([name]) => name.toLowerCase() === 'compare')?.[1];
-        return typeof compare === 'string' && !/^(false)?$/i.test(compare);
-    };
-    return (jobs.some(({ uses }) => uses !== undefined) ||
-        steps.some((step) => compares(step) || (typeof step.uses === 'string' && step.uses.startsWith('.'))));
+async function mayCompare(file, ref, job) {
+    const jobs = await jobsIn(file, ref, job);
+    if (!jobs)
+        return false;
+    if (Object.values(jobs).some((one) => (0,collections/* asMapping */.dw)(one).uses !== undefined))
+        return true;
+    const steps = Object.values(jobs).flatMap(stepsOf);
+    if (steps.some((step) => LOCAL.test(String(step.uses)) || !/^(false)?$/i.test(compareOf(step) ?? '')))
+        return true;
+    const isUnknown = (step) => !HARMLESS.test(String(step.uses)) && !isUs(step, job) && compareOf(step) === undefined;
+    return steps.some(isUnknown) && !(await namesUsDirectly(job));
+}
+async function namesUsDirectly(job) {
+    const { workflowFile, workflowSha, job: name } = job.environment;
+    const jobs = await jobsIn(workflowFile, workflowSha, job);
+    return stepsOf(jobs?.[name]).some((step) => isUs(step, job) && compareOf(step) !== undefined);
+}
+async function jobsIn(file, ref, { api }) {
+    const request = api.request('GET contents/{+path}', { path: encodeURI(file), ref });
+    const found = await unlessRefused(request, 404);
+    if (!found)
+        return undefined;
+    const { parseYaml } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(955)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98955));
+    const { jobs } = (0,collections/* asMapping */.dw)(parseYaml(Buffer.from(found.content ?? '', 'base64').toString(), 'failsafe').value);
+    if (!(0,collections/* isRecord */.u4)(jobs))
+        throw new base_message/* ContentError */.yg('it has no jobs');
+    return jobs;
+}
+function stepsOf(job) {
+    const within = (value) => (0,collections/* isRecord */.u4)(value) && 'uses' in value
+        ? [value]
+        : [...(0,collections/* asList */.DD)(value), ...Object.values((0,collections/* asMapping */.dw)(value))].flatMap(within);
+    return within((0,collections/* asMapping */.dw)(job).steps);
+}
+function compareOf(step) {
+    const value = Object.entries((0,collections/* asMapping */.dw)(step.with)).find(([name]) => name.toLowerCase() === 'compare')?.[1];
+    return typeof value === 'string' ? value : undefined;
+}
+function isUs({ uses }, { environment }) {
+    const name = String(uses).replace(/@.*/, '').toLowerCase();
+    return name === environment.actionRepository.toLowerCase() || name.endsWith('/xunit2rst-action');
 }
 
 // EXTERNAL MODULE: ./src/write/results-file.ts + 1 modules
 var results_file = __nccwpck_require__(78655);
-// EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __nccwpck_require__(44475);
 ;// CONCATENATED MODULE: ./src/apps/action/environment.ts
 
 
@@ -31117,6 +31294,7 @@ class Environment {
     temporaryFolder = env.RUNNER_TEMP || (0,external_node_os_.tmpdir)();
     summaryFile = env.GITHUB_STEP_SUMMARY;
     hasArtifactService = Boolean(env.ACTIONS_RESULTS_URL && env.ACTIONS_RUNTIME_TOKEN);
+    isAct = env.ACT === 'true';
     serverUrl = env.GITHUB_SERVER_URL || 'https://github.com';
     apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
     graphqlUrl = env.GITHUB_GRAPHQL_URL || `${this.apiUrl}/graphql`;
@@ -31126,6 +31304,8 @@ class Environment {
     runAttempt = Number(env.GITHUB_RUN_ATTEMPT) || 1;
     workflow = env.GITHUB_WORKFLOW ?? '';
     workflowFile = /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[0] ?? '';
+    workflowSha = env.GITHUB_WORKFLOW_SHA || env.GITHUB_SHA || '';
+    actionRepository = env.GITHUB_ACTION_REPOSITORY ?? '';
     job = env.GITHUB_JOB ?? '';
     step = env.GITHUB_ACTION ?? '';
     actor = env.GITHUB_ACTOR ?? '';
@@ -31155,11 +31335,15 @@ class Environment {
 
 
 
+
 const BASELINE_FILE = 'results.json';
+const SECOND_CANDIDATE = '-second';
+const BASELINE_PREFIX = 'xunit2rst-baseline-';
 function baselineName({ publishing, settings, environment }) {
     const key = (0,base_text/* shortHash */.BC)(`${publishing.title}\0${settings.variant?.text ?? ''}`);
-    const start = `xunit2rst-baseline-${key.toLowerCase()}-`;
-    return { name: start + (0,base_text/* shortHash */.BC)(environment.job).toLowerCase(), start };
+    const start = `${BASELINE_PREFIX}${key.toLowerCase()}-`;
+    const end = (0,base_text/* shortHash */.BC)(environment.job).toLowerCase();
+    return { name: start + end, start, end };
 }
 function leavesBaseline({ publishing, environment, tested }) {
     const { eventName, payload, sha } = environment;
@@ -31181,9 +31365,13 @@ async function uploadBaseline(job) {
         await (0,host_write/* writeAtomically */.vK)(file, (0,results_file.renderBaseline)(job.outcome));
         await deleteEarlier(job, name);
         const cure = 'Without it, later runs have nothing to compare with.';
-        const artifact = await upload(job, { name, files: [file], root, hasOwnName: true, cure });
-        if (!artifact)
-            throw new Skipped('another step or job of the same name has left one, so later runs may be compared with the wrong results. Give each its own "title" or "variant".');
+        const first = await upload(job, { name, files: [file], root, cure });
+        if (first === 'blocked')
+            throw new Skipped(`an unfinished upload holds its name. ${cure} Run the job again.`);
+        if (first !== 'taken')
+            return;
+        await upload(job, { name: name + SECOND_CANDIDATE, files: [file], root, cure });
+        core.warning('Another job or step of the same name has left a baseline too, so later runs can use neither. Give each its own "variant".');
     });
 }
 
@@ -31195,8 +31383,11 @@ async function uploadBaseline(job) {
 
 
 
+
 const MAX_ANCESTORS = 10;
 const MAX_REQUESTS = 23;
+class UnclearBaseline extends base_message/* UserError */.yo {
+}
 async function* candidatesFor(base, job) {
     const { api, environment } = job;
     const workflow = environment.payload.workflow_run?.path ?? environment.workflowFile;
@@ -31255,14 +31446,18 @@ async function holderTester(job) {
     return ({ id }) => (id < oldestKnown ? undefined : ids.includes(id));
 }
 async function artifactsOf(run, job) {
-    const { name, start } = baselineName(job);
-    const isAnyJob = job.environment.payload.workflow_run !== undefined;
-    const route = `GET actions/runs/${run.id}/artifacts`;
-    const listed = await job.api.list(route, isAnyJob ? {} : { name }, 'artifacts');
-    const names = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((other) => other.startsWith(start));
-    const wanted = isAnyJob && names.length === 1 ? names[0] : name;
+    const { name, start, end } = baselineName(job);
+    const listed = await job.api.list(`GET actions/runs/${run.id}/artifacts`, {}, 'artifacts');
+    const baselines = (0,collections/* unique */.Am)(listed.map((artifact) => artifact.name)).filter((one) => one.startsWith(BASELINE_PREFIX));
+    const isAnyJob = job.environment.payload.workflow_run !== undefined && !baselines.includes(name);
+    const candidates = baselines.filter((one) => one.startsWith(isAnyJob ? start : name));
+    const ofRun = `The run of ${shortSha(run.head_sha)}`;
+    if (candidates.length > 1)
+        throw new UnclearBaseline(`${ofRun} has the results of several jobs that look like this one.`, 'Give each its own "variant", on the base branch too.');
+    if (candidates.length === 0 && !job.settings.variant && baselines.filter((one) => one.endsWith(`-${end}`)).length > 1)
+        throw new UnclearBaseline(`${ofRun} has results of this job for several variants, and now it has none, as when a matrix shrinks to one job.`, 'To keep its baseline, set "variant" to the values of the matrix, joined with hyphens.');
     return listed
-        .filter((artifact) => artifact.name === wanted)
+        .filter((artifact) => artifact.name === candidates[0])
         .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at));
 }
 async function trustedRuns({ sha, branch }, { api, environment }) {
@@ -31321,7 +31516,10 @@ async function fetchBaseline(job) {
     }
     catch (error) {
         const cause = [(0,base_message/* messageOf */.bD)(error), permissionsFor(error)].filter(Boolean).join(' ');
-        fetched = { why: ofServer ?? (0,base_text/* blankSecrets */.Gr)(cause, secrets), isDue: isRefusal(error, 404) };
+        fetched = {
+            why: ofServer ?? (0,base_text/* blankSecrets */.Gr)(cause, secrets),
+            isDue: isRefusal(error, 404) || error instanceof UnclearBaseline,
+        };
     }
     if ('why' in fetched && settings.failOnRegression && settings.docs)
         fetched.isDue ||= !base || !(await isFirstUse(base, job));
@@ -31409,9 +31607,12 @@ class Checkout {
         this.head = this.exists ? headOf(this.root) : { isFetched: false };
         this.git = (0,git/* gitIn */.uM)(this.root, `safe.directory=${(0,host_paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`);
     }
-    pathOf(file) {
-        return !this.stranger && (0,host_paths/* isInside */.FK)(this.root, file) ? (0,host_paths/* relativePath */.iZ)(this.root, file) : undefined;
-    }
+    pathOf = (0,collections/* memoized */.x)((file) => {
+        if (this.stranger || !(0,host_paths/* isInside */.FK)(this.root, file))
+            return undefined;
+        const [root, real] = [(0,host_paths/* realPath */.Ye)(this.root), (0,host_paths/* realPath */.Ye)(file)];
+        return (0,host_paths/* isInside */.FK)(root, real) ? (0,host_paths/* relativePath */.iZ)(root, real) : (0,host_paths/* relativePath */.iZ)(this.root, file);
+    });
     urlOf({ file, line }, commit) {
         const segments = this.pathOf(file)?.split('/');
         const encoded = segments?.map((name) => encodeURIComponent(name).replaceAll('(', '%28').replaceAll(')', '%29'));
@@ -31866,7 +32067,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const leadingLines = lead(outcome, told);
     const isEmphasised = !changes && told.failures.broken.length === 0;
     const facts = (0,headlines/* headlines */.Qi)(outcome).map((line) => (isEmphasised ? `**${line}**` : line));
-    const icon = { bad: '❌', open: '⚠️', good: context.caveat ? '⚠️' : '✅' }[(0,tone/* toneOfOutcome */.y)(outcome)];
+    const icon = tone/* ICONS */.Ze[(0,tone/* toneOfOutcome */.yC)(outcome, context.caveat)];
     const isPlain = !trace && !changes;
     return renderWithin(maxBytes, (detail) => {
         const view = { ...context, ...detail };
@@ -32185,7 +32386,7 @@ async function uploadReports(job) {
         const files = [...artifactLayout(job)].map(([name, file]) => (0,host_write/* copyFile */.m3)(file, external_node_path_default().join(root, name)));
         const artifact = await uploadUnderFreeName(job, root, () => files);
         info(`Uploaded ${(0,base_text/* count */.U9)(files.length, 'file')} as the artifact "${artifact.name}".`);
-        if (artifact.name !== artifactName) {
+        if (artifact.name !== artifactName && !artifact.wasBlocked) {
             core.warning(`This run already has an artifact "${artifactName}", so this one is named "${artifact.name}". Files of one path ` +
                 'overwrite each other when both are downloaded into one folder. Give each job its own "variant".');
         }
@@ -32203,10 +32404,12 @@ async function uploadUnderFreeName(job, root, filesFor, extension = '') {
         await deleteEarlier(job, artifactName + extension);
     const names = [...(hadEnding ? [] : [artifactName]), own, `${own}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`];
     const options = { retentionDays: Number(retentionDays) || undefined, skipArchive: extension !== '' };
+    let wasBlocked = false;
     for (const name of names.map((stem) => stem + extension)) {
         const artifact = await upload(job, { name, files: filesFor(name), root, cure: CURE, ...options });
-        if (artifact)
-            return artifact;
+        if (typeof artifact === 'object')
+            return { ...artifact, wasBlocked };
+        wasBlocked ||= artifact === 'blocked';
     }
     throw new base_message/* UserError */.yo(`the names ${names.join(', ')} are all taken. Give "artifact-name" another.`);
 }
@@ -32232,7 +32435,127 @@ function artifactRoot({ outcome, settings, environment: { workspace } }) {
     return (0,collections/* firstAnswer */.NB)(folders, (folder) => sphinxFolderAbove(folder, settings.docs, workspace)) ?? (0,host_paths/* sharedFolder */.AX)(folders);
 }
 
+;// CONCATENATED MODULE: ./src/apps/action/github/earlier-commits.ts
+
+
+
+
+
+
+const MAX_STEPS = 30;
+const WRITER = /^Test-run: (\d*) attempt (\d+) job (\w+)(?: after (\w+))?$/m;
+const LATE = 'Newer-commit:';
+class EarlierCommits {
+    job;
+    files;
+    isTestedBranch;
+    commitAt = (0,collections/* memoized */.x)((sha) => getCommit(this.job.api, sha));
+    compared = (0,collections/* memoized */.x)((basehead) => unlessRefused(this.job.api.request(COMPARE, { basehead }), 404, 422));
+    tested;
+    key;
+    constructor(job, files, isTestedBranch) {
+        this.job = job;
+        this.files = files;
+        this.isTestedBranch = isTestedBranch;
+        this.tested = commitThatRan(job.tested);
+        this.key = jobKey(job, job.environment.step);
+    }
+    async guardedBelow(tip) {
+        const { runId, runAttempt } = this.job.environment;
+        const [ofOtherJobs, ofNewerCommits] = [[], []];
+        let newer;
+        let commit = tip;
+        for (let step = 0; commit && commit.sha !== this.tested && step < MAX_STEPS; step++) {
+            const [author, kinship] = [authorOf(commit), await this.kinshipOf(commit)];
+            if (kinship === 'older')
+                break;
+            if (kinship === 'none' && this.isTestedBranch && (await this.mergeBaseWith(commit.sha)) === this.tested) {
+                ofNewerCommits.push(...(await this.changedBetween(this.tested, commit.sha)));
+                newer ??= commit.sha;
+                break;
+            }
+            const before = author ? author.after : commit.parents[0]?.sha;
+            if (kinship === 'same' && author?.run === runId)
+                ofOtherJobs.push(...(await this.writtenByOthers(commit, author)));
+            if (kinship === 'newer') {
+                ofNewerCommits.push(...(await this.writtenSince(before, commit)));
+                newer ??= reportedCommitOf(commit);
+            }
+            commit = before ? await unlessRefused(this.commitAt(before), 404) : undefined;
+        }
+        const last = tip && reportedCommitOf(tip) === this.tested ? authorOf(tip) : undefined;
+        const after = last?.run === runId && last.attempt === runAttempt ? last.after : tip?.sha;
+        const writer = `Test-run: ${runId} attempt ${runAttempt} job ${this.key}${after ? ` after ${after}` : ''}`;
+        return { ofOtherJobs, ofNewerCommits, trailers: newer ? [writer, `${LATE} ${newer}`] : [writer] };
+    }
+    async kinshipOf(commit) {
+        const reported = reportedCommitOf(commit);
+        if (!reported || reported === this.tested)
+            return reported ? 'same' : 'none';
+        const mergeBase = await this.mergeBaseWith(reported);
+        if (mergeBase === reported)
+            return commit.message.includes(`\n${LATE} `) ? 'older, but late' : 'older';
+        return mergeBase === this.tested ? 'newer' : 'none';
+    }
+    async writtenByOthers(last, { attempt, after }) {
+        const written = await this.writtenSince(after, last);
+        if (attempt === this.job.environment.runAttempt || written.length === 0)
+            return written;
+        for await (const commit of this.commitsSince(after, last))
+            if (authorOf(commit)?.job === this.key)
+                return (0,collections/* without */.FF)(written, await this.writtenSince(commit.parents[0]?.sha, commit));
+        return written;
+    }
+    async writtenSince(before, last) {
+        const listed = before && (await this.compared(`${before}...${last.sha}`))?.files;
+        if (before && (listed?.length ?? 0) < MAX_COMPARED_FILES)
+            return this.changedBetween(before, last.sha);
+        const written = [];
+        for await (const { sha, parents } of this.commitsSince(before, last))
+            written.push(...(parents[0] ? await this.changedBetween(parents[0].sha, sha) : await this.presentIn(sha)));
+        return written;
+    }
+    async changedBetween(before, sha) {
+        const listed = ((await this.compared(`${before}...${sha}`))?.files ?? []).map(({ filename }) => filename);
+        if (listed.length < MAX_COMPARED_FILES)
+            return this.files.filter((file) => listed.includes(file));
+        const folder = (0,host_paths/* sharedFolder */.AX)(listed.map((file) => external_node_path_default().posix.dirname(file)));
+        return this.files.filter((file) => (0,host_paths/* isInside */.FK)(folder, file));
+    }
+    async presentIn(ref) {
+        const present = [];
+        for (const [folder, files] of (0,collections/* groupBy */.$z)(this.files, (file) => external_node_path_default().posix.dirname(file))) {
+            const has = async (name) => unlessRefused(this.job.api.request('GET contents/{+path}', { path: encodeURI(name), ref }), 404);
+            if (files.length > MAX_STEPS)
+                present.push(...(folder === '.' || (await has(folder)) ? files : []));
+            else
+                for (const file of files)
+                    if (await has(file))
+                        present.push(file);
+        }
+        return present;
+    }
+    async *commitsSince(before, last) {
+        for (let commit = last;;) {
+            yield commit;
+            const parent = commit.parents[0]?.sha;
+            if (!parent || parent === before)
+                return;
+            commit = await this.commitAt(parent);
+        }
+    }
+    async mergeBaseWith(sha) {
+        return (await this.compared(`${this.tested}...${sha}`))?.merge_base_commit.sha;
+    }
+}
+function authorOf({ message }) {
+    const [, run, attempt, job, after] = WRITER.exec(message) ?? [];
+    return run !== undefined && job ? { run, attempt: Number(attempt), job, after } : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/apps/action/github/commit.ts
+
+
 
 
 
@@ -32272,19 +32595,31 @@ async function commitFiles(job) {
     }
     warnOfSharedFile(job);
     const files = filesToCommit(job).map((source) => repositoryFile(source, job));
+    const earlier = new EarlierCommits(job, files.map((file) => file.path), branch === tested.branch);
     for (let round = 1; round <= MAX_ROUNDS; round++) {
         const tip = await readTip(api, branch);
         if (!tip && !commitBranch)
             throw new Skipped(`the branch "${branch}" no longer exists.`);
-        const tree = await createTree(job, files, tip?.tree.sha);
-        if (tree === tip?.tree.sha) {
+        const base = tip?.tree.sha;
+        const whole = await createTree(job, files, base);
+        if (whole === base) {
             info(`The files on "${branch}" are up to date, so there is nothing to commit.`);
             return undefined;
         }
-        const commit = { message: messageFor(job, branch), tree, parents: tip ? [tip.sha] : [] };
+        const { ofOtherJobs, ofNewerCommits, trailers } = await earlier.guardedBelow(tip);
+        const [left, own] = (0,collections/* partition */.jB)(files, (file) => ofNewerCommits.includes(file.path));
+        const shared = own.filter((file) => ofOtherJobs.includes(file.path));
+        if (shared.length > 0 && (await createTree(job, shared, base)) !== base)
+            throw clashOver(shared, job);
+        if (left.length > 0)
+            info(`A newer commit has written ${(0,base_text/* someOf */.yU)(left.map((file) => file.path), 3)}, which this run leaves alone.`);
+        const tree = left.length === 0 ? whole : own.length > 0 ? await createTree(job, own, base) : base;
+        if (tree === base)
+            return undefined;
+        const commit = { message: messageFor(job, branch, trailers), tree, parents: tip ? [tip.sha] : [] };
         const { sha } = await api.request('POST git/commits', commit);
         if (await moveBranch(api, branch, sha, round, tip?.sha)) {
-            info(`Committed ${(0,base_text/* count */.U9)(files.length, 'file')} to "${branch}" as ${sha}.`);
+            info(`Committed ${(0,base_text/* count */.U9)(own.length, 'file')} to "${branch}" as ${sha}.`);
             return sha;
         }
         info(`Another job moved "${branch}". Building on its new tip.`);
@@ -32292,12 +32627,17 @@ async function commitFiles(job) {
     }
     throw new base_message/* UserError */.yo(`"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`);
 }
+function clashOver(files, { settings }) {
+    const names = (0,base_text/* someOf */.yU)(files.map((file) => file.path), 3);
+    return new base_message/* UserError */.yo(`another job or step of this run has committed ${names} with other content, and a pass must not replace a failure.`, settings.variant
+        ? 'Give each its own "variant", and put that into the path of each single file, such as "trace-report".'
+        : 'Give each its own "variant", and give "output" a folder.');
+}
 function warnOfSharedFile({ outcome, settings: { variant, output } }) {
     const isFile = outcome.rst?.documents.some((document) => document.path === outcome.rst?.output);
     if (!variant || !isFile || variant.slug.split('-').every((word) => output.includes(word)))
         return;
-    core.warning(`The jobs of this matrix overwrite each other's ${output}, and a pass may replace a failure. ` +
-        'Give "output" a folder, or a name with the matrix\'s values in it.');
+    core.warning(`The jobs of this matrix would overwrite each other's ${output}. Give "output" a folder, or a name with the matrix's values in it.`);
 }
 function repositoryFile(source, { checkout, environment: { workspace } }) {
     const real = (0,host_paths/* realPath */.Ye)(source);
@@ -32311,10 +32651,10 @@ function repositoryFile(source, { checkout, environment: { workspace } }) {
         throw new base_message/* UserError */.yo(`${shown} lies under .git or .github/workflows. Write it elsewhere.`);
     return { path, source };
 }
-function messageFor({ publishing, tested, environment }, branch) {
+function messageFor({ publishing, tested, environment }, branch, trailers) {
     const skip = /^dependabot[/_-]/.test(branch) || environment.actor === 'dependabot[bot]' ? '[dependabot skip]\n\n' : '';
     const merge = tested.merge ? `Tested-merge: ${tested.merge}\n` : '';
-    return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${commitThatRan(tested)}\n${merge}`;
+    return `${publishing.commitMessage}\n\n${skip}${TESTED_TRAILER} ${commitThatRan(tested)}\n${merge}${trailers.join('\n')}\n`;
 }
 async function readTip(api, branch) {
     const request = api.request(GET_REF, { ref: `heads/${branch}` });
@@ -32380,7 +32720,43 @@ async function commit_entryFor({ api, environment }, file) {
     return { ...entry, sha: file.blobSha };
 }
 
+;// CONCATENATED MODULE: ./src/apps/action/github/writers.ts
+
+
+const writers_WRITER = /^(\d*)_(\d+)_([\da-f]+)$/;
+function newWriter({ runId, runAttempt }) {
+    return { run: runId, attempt: runAttempt, id: (0,external_node_crypto_.randomBytes)(4).toString('hex') };
+}
+function wordOfWriter({ run, attempt, id }) {
+    return `${run}_${attempt}_${id}`;
+}
+function writerOfWord(word) {
+    const [, run, attempt, id] = writers_WRITER.exec(word) ?? [];
+    return run !== undefined && id
+        ? { run, attempt: Number(attempt), id }
+        : { run: `before ${word}`, attempt: 1, id: word };
+}
+function standingResults(all) {
+    let standing = [];
+    for (const result of (0,collections/* uniqueBy */.pD)(all, wordOfWriter)) {
+        const run = standing[0]?.run;
+        const isOfSlowerRun = result.attempt === 1 && Number(result.run) < Number(run);
+        if (result.run === run)
+            standing = withoutRepeatedAttempts([...standing, result]);
+        else if (!isOfSlowerRun)
+            standing = [result];
+    }
+    return standing;
+}
+function withoutRepeatedAttempts(results) {
+    const attempts = (0,collections/* groupBy */.$z)(results, ({ attempt }) => attempt);
+    const writers = Math.max(...[...attempts.values()].map(({ length }) => length));
+    const lastWhole = Math.max(...[...attempts].map(([attempt, { length }]) => (length === writers ? attempt : 0)));
+    return results.filter(({ attempt }) => attempt >= lastWhole);
+}
+
 ;// CONCATENATED MODULE: ./src/apps/action/github/check-run.ts
+
 
 
 
@@ -32398,7 +32774,7 @@ const check_run_MAX_SUMMARY_BYTES = 65_535;
 const check_run_MAX_TITLE_LENGTH = 255;
 const NOTE_BYTES = 4000;
 const OTHERS_NOTE = /^> \[!CAUTION\]\n> This check failed in .*\n\n/;
-const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) \w+ ?(.*)$/s;
+const EXTERNAL_ID = /^xunit2rst (\w+) (success|failure) (\w+) ?(.*)$/s;
 async function createCheckRun(job, markdown, annotations) {
     const { outcome, publishing, environment, api, tested } = job;
     const ownConclusion = (0,assessment/* conclusionOf */.vu)(outcome);
@@ -32411,11 +32787,13 @@ async function createCheckRun(job, markdown, annotations) {
     const title = (0,base_text/* shorten */.ml)([...ofChanges, ...(0,headlines/* headlines */.Qi)(outcome)].join(' · ') || publishing.title, check_run_MAX_TITLE_LENGTH);
     const summary = markdown(check_run_MAX_SUMMARY_BYTES - NOTE_BYTES) + (leftOut > 0 ? `\n${leftOut} more annotations are left out.\n` : '');
     const key = jobKey(job, environment.testingEvent, environment.step);
-    const others = failedJobs(await ownCheckRuns(api, tested.sha, name));
-    others.delete(key);
+    const writer = wordOfWriter(newWriter(environment));
+    const external_id = `xunit2rst ${key} ${ownConclusion} ${writer} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`;
+    const others = failedJobs([...(await ownCheckRuns(api, tested.sha, name)), { name, external_id }]);
+    others.delete(writer);
     const draft = {
         name,
-        external_id: `xunit2rst ${key} ${ownConclusion} ${(0,external_node_crypto_.randomBytes)(4).toString('hex')} ${(0,base_text/* shorten */.ml)(jobLabel(job), 150)}`,
+        external_id,
         conclusion: others.size > 0 ? 'failure' : ownConclusion,
         output: withOthers({ title, summary }, others),
     };
@@ -32432,10 +32810,10 @@ async function createCheckRun(job, markdown, annotations) {
 function withOthers(output, failed) {
     if (failed.size === 0)
         return output;
-    const jobs = (0,base_text/* someOf */.yU)([...failed.values()], 3);
+    const jobs = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(failed.values()), 3);
     return {
         title: (0,base_text/* shorten */.ml)(`Failed in ${jobs}`, check_run_MAX_TITLE_LENGTH),
-        summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job.\n\n${output.summary.replace(OTHERS_NOTE, '')}`,
+        summary: `> [!CAUTION]\n> This check failed in ${escapeMarkdown(jobs)}. Below are the results of another job. Jobs of the same name must be re-run together, or each get a variant.\n\n${output.summary.replace(OTHERS_NOTE, '')}`,
     };
 }
 async function create(api, sha, draft, annotations) {
@@ -32488,15 +32866,12 @@ async function ownCheckRuns(api, ref, name) {
     return all.filter(({ external_id }) => EXTERNAL_ID.test(external_id)).sort((left, right) => left.id - right.id);
 }
 function failedJobs(runs) {
-    const failed = new Map();
-    for (const { external_id } of runs) {
-        const [, key = '', conclusion, label] = EXTERNAL_ID.exec(external_id) ?? [];
-        if (conclusion === 'failure')
-            failed.set(key, label || 'another job');
-        else
-            failed.delete(key);
-    }
-    return failed;
+    const results = runs.map(({ external_id }) => {
+        const [, key, conclusion, word = '', label] = EXTERNAL_ID.exec(external_id) ?? [];
+        return { ...writerOfWord(word), word, key, hasFailed: conclusion === 'failure', label: label || 'another job' };
+    });
+    const standing = (0,collections/* groupsOf */.c1)(results, ({ key }) => key).flatMap((ofJob) => standingResults(ofJob));
+    return new Map(standing.flatMap(({ word, hasFailed, label }) => (hasFailed ? [[word, label]] : [])));
 }
 function outputOf({ name, output }) {
     return { title: output?.title ?? name, summary: output?.summary ?? '' };
@@ -32505,6 +32880,70 @@ function toCheckAnnotation({ subject, title, locate }) {
     const { file = '.github', line = 1, message } = locate();
     const annotation_level = subject === 'problem' ? 'warning' : 'failure';
     return { path: file, start_line: line, end_line: line, annotation_level, title, message };
+}
+
+;// CONCATENATED MODULE: ./src/apps/action/github/comment-body.ts
+
+
+
+const MAX_COMMENT_LENGTH = 65_536;
+const HEAD_LENGTH = 2000;
+const FRAME_LENGTH = 200;
+const LIST_OF_RESULTS = /^.*<!-- results (.*) -->\r?$/m;
+const CUT = '\n\nThe rest is in the summary of that job.';
+function resultsIn(body) {
+    const entries = LIST_OF_RESULTS.exec(body.split('\n', 1)[0] ?? '')?.[1]?.split(' ') ?? [];
+    return entries.map((entry) => {
+        const [word = '', stated] = entry.split(':');
+        const writer = writerOfWord(word);
+        const text = entries.length > 1 ? (body.split(fenceOf(writer))[1] ?? '') : body.slice(body.indexOf('\n'));
+        return {
+            ...writer,
+            tone: tone/* TONES */.Sj.find((tone) => tone === stated) ?? 'open',
+            markdown: (most) => cut(text.trim(), most),
+        };
+    });
+}
+function bodyWith(results, marker, title) {
+    const firstLine = `${marker}<!-- results ${results.map((one) => `${wordOfWriter(one)}:${one.tone}`).join(' ')} -->\n`;
+    const sorted = tone/* TONES */.Sj.flatMap((tone) => results.filter((one) => one.tone === tone));
+    const [worst] = sorted;
+    if (results.length === 1)
+        return firstLine + worst.markdown(MAX_COMMENT_LENGTH - firstLine.length);
+    const latest = Math.max(...results.map(({ attempt }) => attempt));
+    const hasEarlier = results.some(({ attempt }) => attempt < latest);
+    const note = [
+        'Several jobs or steps of this run have the same name, so each result is shown. Give each its own `variant`.',
+        hasEarlier &&
+            'A re-run does not say which of them it is, so the earlier results stay until you re-run all of them together.',
+    ];
+    const share = Math.floor((MAX_COMMENT_LENGTH - HEAD_LENGTH - firstLine.length) / results.length) - FRAME_LENGTH;
+    const parts = sorted.map((one) => blocks('---', hasEarlier && `Attempt ${one.attempt}:`, fenceOf(one), one.markdown(share).trim(), fenceOf(one)));
+    return firstLine + blocks(`## ${tone/* ICONS */.Ze[worst.tone]} ${shortProse(title)}`, note.filter(Boolean).join(' '), ...parts);
+}
+function fenceOf({ id }) {
+    return `<!-- result ${id} -->`;
+}
+function cut(markdown, most) {
+    if (markdown.length <= most)
+        return markdown;
+    const lines = markdown
+        .slice(0, Math.max(0, most - CUT.length))
+        .split('\n')
+        .slice(0, -1);
+    let [folds, fence, end] = [0, '', 1];
+    for (const [index, line] of lines.entries()) {
+        const ticks = /^[\s>]*(`{3,})/.exec(line)?.[1] ?? '';
+        if (fence)
+            fence = ticks.length >= fence.length ? '' : fence;
+        else if (ticks)
+            fence = ticks;
+        else
+            folds += line.split('<details').length - line.split('</details>').length;
+        if (!fence && folds === 0 && (line === '' || line.startsWith('- ')))
+            end = index;
+    }
+    return lines.slice(0, end).join('\n').trimEnd() + CUT;
 }
 
 ;// CONCATENATED MODULE: ./src/apps/action/github/comment.ts
@@ -32517,8 +32956,12 @@ function toCheckAnnotation({ subject, title, locate }) {
 
 
 
-const MAX_COMMENT_LENGTH = 65_536;
-const TAKE_OVER_MS = 2000;
+
+
+
+
+const SETTLE_MS = 2000;
+const MAX_WRITES = 5;
 const ACTIONS_BOT = 'github-actions[bot]';
 async function keepComment(job, markdown) {
     const numbers = [];
@@ -32535,8 +32978,8 @@ async function keepCommentOn(number, job, markdown) {
     const start = `<!-- xunit2rst job ${jobKey(job)} `;
     const releasedMarker = `<!-- xunit2rst ${(0,base_text/* shortHash */.BC)(publishing.title)} -->`;
     const isPush = environment.testingEvent === 'push';
-    const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->\n`;
-    const body = marker + markdown(MAX_COMMENT_LENGTH - marker.length);
+    const marker = `${start}${tested.sha} ${isPush ? 'push' : 'pull'} -->`;
+    const result = { ...newWriter(environment), tone: (0,tone/* toneOfOutcome */.yC)(job.outcome, caveatOf(tested)), markdown };
     async function find() {
         const comments = await api.list(`GET issues/${number}/comments`);
         const marked = comments.filter(({ body }) => body?.startsWith(start) || body?.startsWith(releasedMarker));
@@ -32545,24 +32988,43 @@ async function keepCommentOn(number, job, markdown) {
         const [own, [released]] = (0,collections/* partition */.jB)(ours, ({ body = '' }) => body.startsWith(start));
         return { own, released };
     }
-    const update = ({ id }) => api.request(`PATCH issues/comments/${id}`, { body });
-    const { own, released } = await find();
-    if (isPush && own.some((comment) => comment.body?.startsWith(`${start}${tested.sha} pull`)))
+    const update = ({ id }, body) => api.request(`PATCH issues/comments/${id}`, { body });
+    const resultsOf = (comments) => comments.flatMap(({ body = '' }) => (body.startsWith(marker) ? resultsIn(body) : []));
+    const isOurs = ({ id }) => id === result.id;
+    const found = await find();
+    if (isPush && found.own.some((comment) => comment.body?.startsWith(`${start}${tested.sha} pull`)))
         return "Kept the comment of the pull request's own run";
-    for (const comment of own)
-        await update(comment);
-    if (own.length > 0)
-        return 'Updated the comment';
-    if (released && !isPush) {
-        await update(released);
-        await (0,promises_namespaceObject.setTimeout)(TAKE_OVER_MS);
-        if ((await find()).own.length > 0)
-            return 'Updated the comment';
+    const isQuiet = publishing.commentOn === 'attention' && !tested.isOfBaseBranch && !(0,assessment/* needsAttention */.e_)(job.outcome);
+    let comments = found.own.length === 0 && found.released && !isPush ? [found.released] : found.own;
+    let known = [];
+    let deed = 'Updated the comment';
+    for (let write = 1; write <= MAX_WRITES; write++) {
+        const [first, ...twins] = comments;
+        known = standingResults([...known, ...resultsOf(comments), result]);
+        if (!known.some(isOurs))
+            return 'Kept the comment of a newer run';
+        if (!first && isQuiet)
+            return 'All is well, so no comment was made';
+        const body = bodyWith(known, marker, publishing.title);
+        const findPosted = async () => (await find()).own.find((comment) => resultsOf([comment]).some(isOurs));
+        if (first)
+            await update(first, body);
+        else
+            await api.request(`POST issues/${number}/comments`, { body }, findPosted);
+        if (!first)
+            deed = 'Posted a comment';
+        for (const { id } of twins)
+            await unlessRefused(api.request(`DELETE issues/comments/${id}`), 404);
+        if (result.tone !== 'good' || known.length > 1 || (first && first === found.released))
+            await (0,promises_namespaceObject.setTimeout)(SETTLE_MS);
+        comments = (await find()).own;
+        const isReplaced = comments.some(({ body: text }) => !text?.startsWith(marker) && text !== first?.body);
+        if (isReplaced || (comments.length === 1 && resultsOf(comments).some(isOurs)))
+            return deed;
+        if (comments.length === 0 && !first)
+            return deed;
     }
-    if (publishing.commentOn === 'attention' && !tested.isOfBaseBranch && !(0,assessment/* needsAttention */.e_)(job.outcome))
-        return 'All is well, so no comment was made';
-    await api.request(`POST issues/${number}/comments`, { body }, async () => (await find()).own[0]);
-    return 'Posted a comment';
+    throw new base_message/* UserError */.yo('other jobs of the same name kept overwriting it.', 'Give each its own "variant".');
 }
 async function ownLogin({ environment, api }, marked) {
     const user = await unlessRefused(api.request('GET /user'));
@@ -32737,6 +33199,7 @@ function templateEnvironment(secrets) {
 
 
 
+
 async function run() {
     const environment = new Environment();
     let outcome;
@@ -32779,7 +33242,14 @@ async function work(job) {
     const makoEnvironment = publishing.allowMako ? templateEnvironment(secrets) : undefined;
     const inputs = await gatherInputs(values, settings, workspace, actionFinder(values.text('input'), workspace));
     const fetched = publishing.compare && !settings.baseline ? await fetchBaseline(job) : undefined;
-    const host = { workspace, confined: true, makoEnvironment, secrets, gatherFacts: () => factsOf(job) };
+    const host = {
+        workspace,
+        confined: true,
+        makoEnvironment,
+        secrets,
+        secretValues: secretValuesOf(process.env),
+        gatherFacts: () => factsOf(job),
+    };
     return runPipeline(inputs, settings, host, fetched);
 }
 
@@ -41187,7 +41657,7 @@ const EXTENSIONS = [
     {
         name: 'mlx.traceability',
         itemDirectives: ['item', 'checklist-item'],
-        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(404)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24404))).openDialect(project),
+        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73728))).openDialect(project),
     },
     {
         name: 'dox_trace',
@@ -45493,13 +45963,17 @@ function reasonOfSkip(runs) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ toneOf),
-/* harmony export */   y: () => (/* binding */ toneOfOutcome)
+/* harmony export */   Sj: () => (/* binding */ TONES),
+/* harmony export */   YV: () => (/* binding */ toneOf),
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   yC: () => (/* binding */ toneOfOutcome)
 /* harmony export */ });
 /* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97354);
 
-function toneOfOutcome(outcome) {
-    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) ? 'good' : 'open';
+const TONES = ['bad', 'open', 'good'];
+const ICONS = { bad: '❌', open: '⚠️', good: '✅' };
+function toneOfOutcome(outcome, caveat) {
+    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) && !caveat ? 'good' : 'open';
 }
 function toneOf(word) {
     if (word === 'verified' || word === 'passed')

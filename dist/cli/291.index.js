@@ -451,7 +451,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const leadingLines = lead(outcome, told);
     const isEmphasised = !changes && told.failures.broken.length === 0;
     const facts = (0,headlines/* headlines */.Qi)(outcome).map((line) => (isEmphasised ? `**${line}**` : line));
-    const icon = { bad: '❌', open: '⚠️', good: context.caveat ? '⚠️' : '✅' }[(0,tone/* toneOfOutcome */.y)(outcome)];
+    const icon = tone/* ICONS */.Ze[(0,tone/* toneOfOutcome */.yC)(outcome, context.caveat)];
     const isPlain = !trace && !changes;
     return renderWithin(maxBytes, (detail) => {
         const view = { ...context, ...detail };
@@ -725,13 +725,17 @@ function describeTargets(runs) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ toneOf),
-/* harmony export */   y: () => (/* binding */ toneOfOutcome)
+/* harmony export */   YV: () => (/* binding */ toneOf),
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   yC: () => (/* binding */ toneOfOutcome)
 /* harmony export */ });
+/* unused harmony export TONES */
 /* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7354);
 
-function toneOfOutcome(outcome) {
-    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) ? 'good' : 'open';
+const TONES = (/* unused pure expression or super */ null && (['bad', 'open', 'good']));
+const ICONS = { bad: '❌', open: '⚠️', good: '✅' };
+function toneOfOutcome(outcome, caveat) {
+    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) && !caveat ? 'good' : 'open';
 }
 function toneOf(word) {
     if (word === 'verified' || word === 'passed')

@@ -173,7 +173,7 @@ function textRow(cells) {
     return (0,_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .tableRow */ .jD)(cells.map(_rst_rst_syntax_js__WEBPACK_IMPORTED_MODULE_12__/* .escapeRst */ .tL));
 }
 function badge(word) {
-    return `:xunit2rst-${ROLES[(0,_tone_js__WEBPACK_IMPORTED_MODULE_14__/* .toneOf */ .Y)(word)]}:\`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_17__/* .capitalized */ .l2)(word)}\``;
+    return `:xunit2rst-${ROLES[(0,_tone_js__WEBPACK_IMPORTED_MODULE_14__/* .toneOf */ .YV)(word)]}:\`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_17__/* .capitalized */ .l2)(word)}\``;
 }
 function describeRequirement({ id, caption }, trace, show) {
     const attributes = (0,_shown_attributes_js__WEBPACK_IMPORTED_MODULE_20__/* .describeAttributes */ .Tr)(trace, id);
@@ -435,13 +435,17 @@ function reasonOfSkip(runs) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ toneOf),
-/* harmony export */   y: () => (/* binding */ toneOfOutcome)
+/* harmony export */   YV: () => (/* binding */ toneOf),
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   yC: () => (/* binding */ toneOfOutcome)
 /* harmony export */ });
+/* unused harmony export TONES */
 /* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7354);
 
-function toneOfOutcome(outcome) {
-    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) ? 'good' : 'open';
+const TONES = (/* unused pure expression or super */ null && (['bad', 'open', 'good']));
+const ICONS = { bad: '❌', open: '⚠️', good: '✅' };
+function toneOfOutcome(outcome, caveat) {
+    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) && !caveat ? 'good' : 'open';
 }
 function toneOf(word) {
     if (word === 'verified' || word === 'passed')

@@ -158,7 +158,7 @@ function small(text) {
     return markup `<small>${text}</small>`;
 }
 function badge(word) {
-    return markup `<b class="is ${(0,write_tone/* toneOf */.Y)(word)}">${(0,base_text/* capitalized */.l2)(word)}</b>`;
+    return markup `<b class="is ${(0,write_tone/* toneOf */.YV)(word)}">${(0,base_text/* capitalized */.l2)(word)}</b>`;
 }
 function htmlTable(kind, columns, rows) {
     const head = columns.map((column) => markup `<th scope="col">${column}`);
@@ -507,7 +507,7 @@ function byVariant(amounts, variants) {
     return variants.map((variant) => (namesAll || groups.has(variant)) && describe(variant, groups.get(variant)));
 }
 function describe(name, amounts = []) {
-    const parts = [...(0,collections/* groupBy */.$z)(amounts, ({ status }) => status)].map(([status, same]) => markup `<b class="${(0,write_tone/* toneOf */.Y)(status)}">${sumOf(same)} ${status}</b>`);
+    const parts = [...(0,collections/* groupBy */.$z)(amounts, ({ status }) => status)].map(([status, same]) => markup `<b class="${(0,write_tone/* toneOf */.YV)(status)}">${sumOf(same)} ${status}</b>`);
     const flaky = sumOf(amounts.filter((one) => one.isFlaky));
     return markup `<p>${name}: ${parts.length > 0 ? separated(parts, ', ') : 'no result'}${flaky > 0 && ` (${flaky} flaky)`} `;
 }
@@ -555,7 +555,7 @@ const MAX_WORSENED = 5;
 const MAX_OPEN_LEVELS = 8;
 function overview({ outcome, mention }, provenance, contents) {
     const { trace, hasInput, changes, noBaseline, causes } = outcome;
-    const tone = (0,write_tone/* toneOfOutcome */.y)(outcome);
+    const tone = (0,write_tone/* toneOfOutcome */.yC)(outcome);
     const word = { bad: 'Failed', open: 'Incomplete', good: trace ? 'Verified' : 'Passed' }[tone];
     const reasons = causes.map((cause) => cause.gist ?? (0,findings/* describeFinding */.jb)(cause));
     const ofCauses = reasons.map((reason) => markup `<p class="cause">${(0,base_text/* shorten */.ml)(reason, MAX_GAP_LENGTH)}</p>`);
@@ -655,8 +655,8 @@ function card(name, headline, shares) {
     let end = 0;
     for (const [word, amount] of shares) {
         const width = amount > 0 ? Math.max(0.6, (100 * amount) / total) : 0;
-        bar.push(markup `<rect class="${(0,write_tone/* toneOf */.Y)(word)}" x="${end.toFixed(2)}" width="${width.toFixed(2)}" height="1"/>`);
-        legend.push(markup `<li class="is ${amount > 0 ? (0,write_tone/* toneOf */.Y)(word) : 'zero'}">${amount} ${word}`);
+        bar.push(markup `<rect class="${(0,write_tone/* toneOf */.YV)(word)}" x="${end.toFixed(2)}" width="${width.toFixed(2)}" height="1"/>`);
+        legend.push(markup `<li class="is ${amount > 0 ? (0,write_tone/* toneOf */.YV)(word) : 'zero'}">${amount} ${word}`);
         end += width;
     }
     const svg = markup `<svg viewBox="0 0 ${Math.max(1, end).toFixed(2)} 1" preserveAspectRatio="none" aria-hidden="true">${bar}</svg>`;
@@ -789,8 +789,8 @@ function propertyList(properties) {
     const [hidden, fit] = (0,collections/* partition */.jB)(stated, ({ name }) => PRIVATE.test(name));
     const distinct = (0,collections/* uniqueBy */.pD)(fit, ({ name, value }) => `${name}\0${value}`);
     distinct.sort((left, right) => Number(OF_JAVA.test(left.name)) - Number(OF_JAVA.test(right.name)));
-    const lines = distinct.slice(0, MAX_PROPERTIES).map(({ name, value }) => {
-        const shown = value.trim().replace(/(?<=:\/\/)[^/\s@]{1,500}@/g, '');
+    const lines = distinct.slice(0, MAX_PROPERTIES).map(({ name, value, shown: blanked = value }) => {
+        const shown = blanked.trim().replace(/(?<=:\/\/)[^/\s@]{1,500}@/g, '');
         return markup `<small class="fact">${(0,base_text/* shorten */.ml)(name, MAX_LENGTH)}: ${(0,base_text/* shorten */.ml)(shown, MAX_LENGTH)}</small> `;
     });
     const withheld = new Set(hidden.map(({ name }) => name)).size;
@@ -984,7 +984,7 @@ function* bySuite(isWanted, context) {
                 const counts = (0,reports_counts/* countTests */.t)(some);
                 const worst = counts.failed > 0 ? 'failed' : counts.skipped > 0 ? 'skipped' : 'passed';
                 const rows = some.map((one) => cellsOf(one, classes.length > 1, context));
-                const summary = markup `<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted report">in ${report}</span> <span class="is ${(0,write_tone/* toneOf */.Y)(worst)}">${(0,reports_counts/* describeCounts */.w)(counts)}</span>`;
+                const summary = markup `<b>${name}</b>${some.length < ofSuite.length && ` from test ${start + 1}`} <span class="muted report">in ${report}</span> <span class="is ${(0,write_tone/* toneOf */.YV)(worst)}">${(0,reports_counts/* describeCounts */.w)(counts)}</span>`;
                 yield lazyFold(summary, htmlTable('tests', ['Result', 'Test', 'Time', 'Verifies'], rows));
             }
         }
@@ -1191,13 +1191,17 @@ const NO_HASH = 'none: it cannot be read again';
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ toneOf),
-/* harmony export */   y: () => (/* binding */ toneOfOutcome)
+/* harmony export */   YV: () => (/* binding */ toneOf),
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   yC: () => (/* binding */ toneOfOutcome)
 /* harmony export */ });
+/* unused harmony export TONES */
 /* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7354);
 
-function toneOfOutcome(outcome) {
-    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) ? 'good' : 'open';
+const TONES = (/* unused pure expression or super */ null && (['bad', 'open', 'good']));
+const ICONS = { bad: '❌', open: '⚠️', good: '✅' };
+function toneOfOutcome(outcome, caveat) {
+    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) && !caveat ? 'good' : 'open';
 }
 function toneOf(word) {
     if (word === 'verified' || word === 'passed')

@@ -23,7 +23,7 @@ function renderBadge(outcome) {
     const label = docs ? 'requirements' : 'tests';
     const share = docs ? verifiedShare(outcome) : passedShare(outcome);
     const value = outcome.gaps.length > 0 ? `${share}, with gaps` : share;
-    const colour = COLOURS[(0,_tone_js__WEBPACK_IMPORTED_MODULE_2__/* .toneOfOutcome */ .y)(outcome)];
+    const colour = COLOURS[(0,_tone_js__WEBPACK_IMPORTED_MODULE_2__/* .toneOfOutcome */ .yC)(outcome)];
     const [left, right] = [widthOf(label), widthOf(value)];
     const text = (words, start, width) => `<text x="${start + PADDING}" y="14" textLength="${width - 2 * PADDING}">${words}</text>`;
     return `<svg xmlns="http://www.w3.org/2000/svg" width="${left + right}" height="20" role="img" aria-label="${label}: ${value}">
@@ -51,13 +51,17 @@ function passedShare({ runs }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ toneOf),
-/* harmony export */   y: () => (/* binding */ toneOfOutcome)
+/* harmony export */   YV: () => (/* binding */ toneOf),
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   yC: () => (/* binding */ toneOfOutcome)
 /* harmony export */ });
+/* unused harmony export TONES */
 /* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7354);
 
-function toneOfOutcome(outcome) {
-    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) ? 'good' : 'open';
+const TONES = (/* unused pure expression or super */ null && (['bad', 'open', 'good']));
+const ICONS = { bad: '❌', open: '⚠️', good: '✅' };
+function toneOfOutcome(outcome, caveat) {
+    return (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .conclusionOf */ .vu)(outcome) === 'failure' ? 'bad' : (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .isAllWell */ .QF)(outcome) && !caveat ? 'good' : 'open';
 }
 function toneOf(word) {
     if (word === 'verified' || word === 'passed')

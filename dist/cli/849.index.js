@@ -713,93 +713,6 @@ class ItemModel {
 
 /***/ }),
 
-/***/ 4264:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ setAttribute),
-/* harmony export */   Zj: () => (/* binding */ isMlxItem),
-/* harmony export */   fu: () => (/* binding */ mlxSignatures),
-/* harmony export */   vb: () => (/* binding */ addMlxItems)
-/* harmony export */ });
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7724);
-/* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8754);
-/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1025);
-
-
-
-const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
-function mlxSignatures({ relations, attributes, isComplete }) {
-    const signature = (form, ...options) => ({
-        form,
-        options: new Set(options),
-        flags: ['nocaptions', 'nooverwrite'],
-        isLenient: !isComplete,
-    });
-    const item = {
-        ...signature('item', ...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()),
-        standsFor: 'item',
-    };
-    return [
-        ['item', item],
-        ['checklist-item', item],
-        ['checkbox-result', signature('item')],
-        ['item-attribute', signature('item')],
-        ['item-link', signature('link', 'source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
-        ['item-relink', signature('link', 'remap', 'target', 'type', 'nooverwrite')],
-        ['attribute-link', signature('link', 'filter', 'nooverwrite', ...attributes.keys())],
-        ['attribute-sort', signature('link', 'filter', 'sort')],
-    ];
-}
-function isMlxItem({ directive }) {
-    return directive === 'item';
-}
-function addMlxItems(collection, entries, config) {
-    return entries.flatMap((entry) => {
-        if (isMlxItem(entry))
-            return addItem(collection, entry, config);
-        if (entry.directive === 'checkbox-result')
-            return tickCheckbox(collection, entry, config);
-        if (entry.directive !== 'item-attribute' || config.attributes.has(entry.id.toLowerCase()) || !config.isComplete)
-            return [];
-        const message = `The attribute "${entry.id}" is described but not declared. Add it to traceability_attributes.`;
-        return [{ kind: 'invalid-attribute', item: entry.id, message, place: entry.place }];
-    });
-}
-function addItem(collection, entry, config) {
-    const { id, options, place } = entry;
-    const item = collection.addItem(id, entry);
-    if (!(item instanceof _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__/* .TraceableItem */ .R)) {
-        const isReport = [...options.keys()].some((name) => _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_OF_RELATION */ .v3.has(name));
-        return [{ ...item, losesItem: item.losesItem && !isReport }];
-    }
-    return [...options].flatMap(([name, value]) => {
-        if (collection.reverseOf(name) !== undefined)
-            return (0,_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(value).flatMap((target) => collection.addRelation(id, name, target, place));
-        const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
-        return isAttribute ? setAttribute(item, name, value, place, config) : [];
-    });
-}
-function tickCheckbox(collection, { id, caption, place }, config) {
-    const item = collection.getItem(id);
-    if (!item)
-        return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
-    const attribute = config.checklistAttribute;
-    return attribute ? setAttribute(item, attribute, caption, place, config) : [];
-}
-function setAttribute(item, name, value, place, config) {
-    const rule = config.attributes.get(name);
-    if (rule?.regex?.test(value) === false) {
-        const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
-        return [{ kind: 'invalid-attribute', item: item.id, message, place }];
-    }
-    item.attributes.set(name, value);
-    return [];
-}
-
-
-/***/ }),
-
 /***/ 9325:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1888,8 +1801,6 @@ var patterns = __webpack_require__(7067);
 var report_row = __webpack_require__(4002);
 // EXTERNAL MODULE: ./src/read/stored/generated-items.ts
 var generated_items = __webpack_require__(5434);
-// EXTERNAL MODULE: ./src/read/docs/mlx/mlx-items.ts
-var mlx_items = __webpack_require__(4264);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/document-reader.ts + 6 modules
 var document_reader = __webpack_require__(4494);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/sphinx-document.ts
@@ -1901,9 +1812,8 @@ var wording = __webpack_require__(4058);
 
 
 
-
 function withCommentsOfPage(exported, docs) {
-    const isOfNeeds = !exported.entries.some(mlx_items/* isMlxItem */.Zj);
+    const isOfNeeds = !exported.entries.some((entry) => (0,generated_items/* isGeneratedReport */.qu)(entry.id, entry));
     const results = resultsKey(exported, isOfNeeds);
     if (!results)
         return exported;

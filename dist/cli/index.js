@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 9963:
+/***/ 577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -21,6 +21,27 @@ var config_settings = __nccwpck_require__(8953);
 var table = __nccwpck_require__(8090);
 // EXTERNAL MODULE: ./src/config/variant.ts
 var variant = __nccwpck_require__(499);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/host/attempt.ts
+var attempt = __nccwpck_require__(4475);
+;// CONCATENATED MODULE: ./src/host/secret-values.ts
+
+
+const SECRET_NAME = /PASS(WORD|WD|PHRASE)|SECRET|TOKENS?(_|$)|CREDENTIAL|(API|ACCESS|PRIVATE)_?KEY|_(KEY|PWD|PW|PASS|PIN|PAT|PSK|AUTH)$|^PASS$/;
+const ABOUT_A_SECRET = /_(FILE|PATH|DIR|URL|NAME|USER|USERNAME|TYPE)$|(CACHE|PUBLIC|PROJECT|PRIMARY|SORT)_KEY$/;
+const NO_SECRET = /^(.{0,5}|\d{1,7}|(en|dis)abled?|required|default|password|secret|undefined)$/is;
+const MIN_LINE_LENGTH = 16;
+function secretValuesOf(environment) {
+    const isSecret = (name) => SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name);
+    const values = Object.entries(environment).flatMap(([name, value = '']) => isSecret(name.toUpperCase().replaceAll('-', '_')) && !NO_SECRET.test(value.trim()) ? value.trim() : []);
+    return (0,collections/* unique */.Am)(values).map((value) => {
+        const lines = value.split(/\s*\n\s*/).filter((line) => line.length >= MIN_LINE_LENGTH && !line.startsWith('-----'));
+        const encoded = (0,attempt/* attempt */.C)(() => encodeURIComponent(value)) ?? value;
+        return (0,collections/* unique */.Am)([value, JSON.stringify(value).slice(1, -1), encoded, ...lines]);
+    });
+}
+
 // EXTERNAL MODULE: ./src/host/write.ts
 var host_write = __nccwpck_require__(8513);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
@@ -82,8 +103,6 @@ const EXTRA_FILES = Object.keys(RENDERERS).map((option) => ({
 var findings = __nccwpck_require__(805);
 // EXTERNAL MODULE: ./src/write/headlines.ts
 var headlines = __nccwpck_require__(402);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
 // EXTERNAL MODULE: ./src/config/accepted-gaps.ts
 var accepted_gaps = __nccwpck_require__(3619);
 ;// CONCATENATED MODULE: ./src/config/deviations.ts
@@ -587,6 +606,77 @@ function identityOf({ suite, className, name, instance, file, line }) {
     return [...ofSuites, className, name, instance, file, line].join('\0');
 }
 
+;// CONCATENATED MODULE: ./src/read/reports/secrets.ts
+
+const BLANK = '***';
+const TOKENS = [
+    /gh[pousr]_[A-Za-z\d_]{20,}|github_pat_\w{20,}/,
+    /gl(?:pat|rt|dt|ptt|cbt)-[\w-]{20,}/,
+    /xox[abeprs]-[\w-]{10,}/,
+    /(?:AKIA|ASIA)[A-Z\d]{16}\b/,
+    /AIza[\w-]{35}/,
+    /(?:npm|hf)_[A-Za-z\d]{30,}|pypi-Ag[\w-]{30,}/,
+    /[sr]k_(?:live|test)_[A-Za-z\d]{16,}|sk-(?:ant|proj)-[\w-]{20,}/,
+    /eyJ[\w-]{8,2000}\.eyJ[\w-]{8,}\.[\w-]*/,
+];
+const SHAPES = [
+    /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z ]{0,60}-----|$)/g,
+    new RegExp(String.raw `(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2})(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g'),
+    /(:\/\/[^\s/:]{0,200}:)(?!\d+[?#"',]|(?:\$?\{\w*\}|%s|\*+)@)[^\s/]{1,500}(?=@)/g,
+    /(authorization['"]?[:=] ?b?['"]?(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
+];
+class SecretBlanker {
+    found = new Set();
+    forms;
+    constructor(values) {
+        const forms = values.flatMap((all) => all.map((form) => ({ form, secret: all[0] ?? form })));
+        this.forms = forms.sort((left, right) => right.form.length - left.form.length);
+    }
+    blankIn(parsed) {
+        for (const row of parsed.tests) {
+            for (const reason of row.reasons)
+                this.blankReason(reason);
+            if (row.documentation)
+                row.documentation = this.blanked(row.documentation);
+            for (const property of row.properties)
+                this.blankProperty(property);
+        }
+        for (const suite of (0,report_row/* allSuites */.tG)(parsed.root))
+            for (const property of suite.properties)
+                this.blankProperty(property);
+        parsed.lostFiles &&= parsed.lostFiles.map((text) => this.blanked(text));
+    }
+    blankReason(reason) {
+        for (const part of ['type', 'message', 'clearMessage', 'details']) {
+            const text = reason[part];
+            if (text)
+                reason[part] = this.blanked(text);
+        }
+    }
+    blankProperty(property) {
+        const shown = this.blanked(property.value);
+        if (shown !== property.value)
+            property.shown = shown;
+    }
+    blanked(text) {
+        for (const { form, secret } of this.forms) {
+            if (!text.includes(form))
+                continue;
+            this.found.add(secret);
+            text = text.replaceAll(form, BLANK);
+        }
+        for (const shape of SHAPES) {
+            text = text.replace(shape, (whole, before) => {
+                const secret = whole.slice(before.length);
+                if (!secret.includes(BLANK))
+                    this.found.add(secret.replace(/\s|\\n/g, ''));
+                return before + BLANK;
+            });
+        }
+        return text;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/read/reports/inputs/twins.ts
 
 
@@ -703,6 +793,7 @@ function lend(native, { file, copies }) {
 
 
 
+
 async function readReports(inputs, settings, host) {
     const tests = new model_test/* TestSet */.p3();
     const reading = { reports: [], tests, retried: [], unreadable: [], passedOver: [], warnings: [] };
@@ -734,6 +825,7 @@ async function readReports(inputs, settings, host) {
 async function parseFiles(inputs, reading, host) {
     const tuneHeap = await heapTunerFor(inputs.map(({ path }) => path));
     const files = [];
+    const blanker = new SecretBlanker(host.secretValues);
     for (const [index, input] of inputs.toSorted(byGroupAndName).entries()) {
         if (input.refusal) {
             reading.unreadable.push(unreadable(input, input.refusal));
@@ -746,6 +838,8 @@ async function parseFiles(inputs, reading, host) {
         };
         try {
             const { reports, passedOver, unknownWords } = parseFile(input, host, onProgress);
+            for (const parsed of reports)
+                blanker.blankIn(parsed);
             files.push({ input, shownPath, reports });
             const isWholeFile = reports.length === 0;
             const what = isWholeFile ? shownPath : `a part of ${shownPath}`;
@@ -758,6 +852,8 @@ async function parseFiles(inputs, reading, host) {
             reading.unreadable.push(unreadable(input, describeFault(error, shownPath)));
         }
     }
+    if (blanker.found.size > 0)
+        reading.warnings.push(secretsWarning(blanker.found.size));
     return files;
 }
 function byGroupAndName(left, right) {
@@ -793,6 +889,12 @@ async function addReports(input, reports, reading, host) {
 }
 function unreadable(input, refusal) {
     return { kind: set_aside/* REASONS */.ez.unreadable.gap, isCertain: true, input, about: input.path, ...refusal };
+}
+function secretsWarning(amount) {
+    return {
+        message: `${(0,base_text/* count */.U9)(amount, 'secret')} in the test reports ${amount === 1 ? 'was' : 'were'} blanked.`,
+        cure: 'The reports themselves are unchanged, so do not publish them, and keep the tests from printing secrets.',
+    };
 }
 function unknownWordsWarning(shownPath, words) {
     const quoted = (0,base_text/* someOf */.yU)([...words].map((word) => `"${(0,base_text/* shorten */.ml)(word, 40)}"`));
@@ -1726,8 +1828,6 @@ function searched(folder, name) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __nccwpck_require__(4475);
 ;// CONCATENATED MODULE: ./src/write/log/log-syntax.ts
 function escapeLog(text) {
     return text
@@ -1821,6 +1921,7 @@ class Terminal {
 
 
 
+
 const DOCS_REPEATED = {
     message: 'Only the last --docs counts.',
     cure: 'To read several folders, give them after one --docs.',
@@ -1879,6 +1980,7 @@ async function work(invocation, terminal) {
         confined: table/* OPTIONS */.lw.some(({ name, confines }) => confines && values.isOfFile(name)),
         makoEnvironment: process.env,
         secrets: [],
+        secretValues: secretValuesOf(process.env),
         gatherFacts: async () => (await __nccwpck_require__.e(/* import() */ 666).then(__nccwpck_require__.bind(__nccwpck_require__, 3666))).gatherFacts(title, workspace, settings.docs, summaryFile),
         repositoryAtDesk: /^(false|0)?$/i.test(process.env.CI ?? '') ? search.repository : undefined,
         onProgress: terminal.progress,
@@ -2008,7 +2110,7 @@ function helpLine(option) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9963);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(577);
 
 process.exitCode = await (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
 
@@ -7017,7 +7119,7 @@ const EXTENSIONS = [
     {
         name: 'mlx.traceability',
         itemDirectives: ['item', 'checklist-item'],
-        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(404)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4404))).openDialect(project),
+        open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3728))).openDialect(project),
     },
     {
         name: 'dox_trace',

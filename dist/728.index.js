@@ -1,16 +1,16 @@
-export const id = 404;
-export const ids = [404];
+export const id = 728;
+export const ids = [728];
 export const modules = {
 
-/***/ 5059:
+/***/ 25059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ mappingOf),
 /* harmony export */   W: () => (/* binding */ parseJsonAs)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
 
 
 function mappingOf(shape) {
@@ -24,7 +24,7 @@ function parseJsonAs(shape, text) {
 
 /***/ }),
 
-/***/ 5052:
+/***/ 15052:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -38,19 +38,19 @@ function adviceToAdd(lines, shownPath, file = 'conf.py') {
 
 /***/ }),
 
-/***/ 445:
+/***/ 10445:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ findSourceFolder),
 /* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9662);
-/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9512);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5514);
-/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9760);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29662);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49512);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25514);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99760);
 
 
 
@@ -70,16 +70,16 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 8754:
+/***/ 58754:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ ownAsil),
 /* harmony export */   R: () => (/* binding */ TraceableItem)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
-/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4996);
-/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5434);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24996);
+/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25434);
 
 
 
@@ -172,7 +172,7 @@ function ownAsil({ attributes }) {
 
 /***/ }),
 
-/***/ 4404:
+/***/ 73728:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -184,20 +184,93 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/model/item.ts
-var item = __webpack_require__(5414);
+var item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
-var marks = __webpack_require__(7724);
+var marks = __webpack_require__(17724);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(1025);
+var sphinx_document = __webpack_require__(21025);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
 var pages_with_items = __webpack_require__(7979);
-// EXTERNAL MODULE: ./src/read/docs/mlx/mlx-items.ts
-var mlx_items = __webpack_require__(4264);
+// EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
+var traceable_item = __webpack_require__(58754);
+;// CONCATENATED MODULE: ./src/read/docs/mlx/mlx-items.ts
+
+
+
+const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
+function mlxSignatures({ relations, attributes, isComplete }) {
+    const signature = (form, ...options) => ({
+        form,
+        options: new Set(options),
+        flags: ['nocaptions', 'nooverwrite'],
+        isLenient: !isComplete,
+    });
+    const item = {
+        ...signature('item', ...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()),
+        standsFor: 'item',
+    };
+    return [
+        ['item', item],
+        ['checklist-item', item],
+        ['checkbox-result', signature('item')],
+        ['item-attribute', signature('item')],
+        ['item-link', signature('link', 'source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
+        ['item-relink', signature('link', 'remap', 'target', 'type', 'nooverwrite')],
+        ['attribute-link', signature('link', 'filter', 'nooverwrite', ...attributes.keys())],
+        ['attribute-sort', signature('link', 'filter', 'sort')],
+    ];
+}
+function isMlxItem({ directive }) {
+    return directive === 'item';
+}
+function addMlxItems(collection, entries, config) {
+    return entries.flatMap((entry) => {
+        if (isMlxItem(entry))
+            return addItem(collection, entry, config);
+        if (entry.directive === 'checkbox-result')
+            return tickCheckbox(collection, entry, config);
+        if (entry.directive !== 'item-attribute' || config.attributes.has(entry.id.toLowerCase()) || !config.isComplete)
+            return [];
+        const message = `The attribute "${entry.id}" is described but not declared. Add it to traceability_attributes.`;
+        return [{ kind: 'invalid-attribute', item: entry.id, message, place: entry.place }];
+    });
+}
+function addItem(collection, entry, config) {
+    const { id, options, place } = entry;
+    const item = collection.addItem(id, entry);
+    if (!(item instanceof traceable_item/* TraceableItem */.R)) {
+        const isReport = [...options.keys()].some((name) => marks/* RESULT_OF_RELATION */.v3.has(name));
+        return [{ ...item, losesItem: item.losesItem && !isReport }];
+    }
+    return [...options].flatMap(([name, value]) => {
+        if (collection.reverseOf(name) !== undefined)
+            return (0,sphinx_document/* wordsOf */.Z9)(value).flatMap((target) => collection.addRelation(id, name, target, place));
+        const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
+        return isAttribute ? setAttribute(item, name, value, place, config) : [];
+    });
+}
+function tickCheckbox(collection, { id, caption, place }, config) {
+    const item = collection.getItem(id);
+    if (!item)
+        return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
+    const attribute = config.checklistAttribute;
+    return attribute ? setAttribute(item, attribute, caption, place, config) : [];
+}
+function setAttribute(item, name, value, place, config) {
+    const rule = config.attributes.get(name);
+    if (rule?.regex?.test(value) === false) {
+        const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
+        return [{ kind: 'invalid-attribute', item: item.id, message, place }];
+    }
+    item.attributes.set(name, value);
+    return [];
+}
+
 ;// CONCATENATED MODULE: ./src/read/docs/mlx/computed-relations.ts
 
 
@@ -207,7 +280,7 @@ var mlx_items = __webpack_require__(4264);
 
 const CALLBACK = 'traceability_callback_per_item';
 function relationsInUse(entries, { relations, attributes }) {
-    const items = entries.filter(mlx_items/* isMlxItem */.Zj);
+    const items = entries.filter(isMlxItem);
     const ids = new Set((0,item/* idsOf */.UX)(items));
     const ofItems = items.flatMap(({ options }) => [...options].flatMap(([name, value]) => ((0,sphinx_document/* wordsOf */.Z9)(value).some((word) => ids.has(word)) ? name : [])));
     const ofLinks = entries.flatMap(({ directive, options }) => (directive === 'item-link' && options.get('type')) || []);
@@ -223,15 +296,15 @@ function linkingCallbackOf({ values, confFolder }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
+var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(8984);
+var limits = __webpack_require__(98984);
 // EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __webpack_require__(5514);
+var paths = __webpack_require__(25514);
 // EXTERNAL MODULE: ./src/host/shape.ts
-var shape = __webpack_require__(5059);
+var shape = __webpack_require__(25059);
 // EXTERNAL MODULE: ./src/read/docs/export-file.ts
-var export_file = __webpack_require__(445);
+var export_file = __webpack_require__(10445);
 ;// CONCATENATED MODULE: ./src/read/docs/mlx/export-reader.ts
 
 
@@ -384,9 +457,9 @@ function deadMlxLinks(collection, supports) {
 }
 
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(9662);
+var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(9512);
+var mention = __webpack_require__(49512);
 ;// CONCATENATED MODULE: ./src/read/docs/mlx/link-directives.ts
 
 
@@ -462,7 +535,7 @@ function linkAttributes(call) {
     const attributes = [...options].filter(([name]) => config.attributes.has(name) && name !== 'filter');
     return filtered(call).flatMap((item) => attributes.flatMap(([name, value]) => {
         const isKept = options.has('nooverwrite') && item.attributes.get(name);
-        return isKept ? [] : (0,mlx_items/* setAttribute */.Bq)(item, name, value, place, config);
+        return isKept ? [] : setAttribute(item, name, value, place, config);
     }));
 }
 function sortAttributes(call) {
@@ -506,11 +579,11 @@ function malformed({ directive }, need) {
 }
 
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/read/docs/dialect.ts
-var dialect = __webpack_require__(5052);
+var dialect = __webpack_require__(15052);
 // EXTERNAL MODULE: ./src/base/python/regex.ts
-var regex = __webpack_require__(2551);
+var regex = __webpack_require__(32551);
 ;// CONCATENATED MODULE: ./src/read/docs/mlx/mlx-config.ts
 
 
@@ -672,13 +745,13 @@ function openDialect(project) {
         format: project.values.loads('mlx.traceability') && config.isComplete ? 'mlx' : undefined,
         linkingCallback: linkingCallbackOf(project),
         syntax: () => ({
-            signatures: project.isLoaded ? (0,mlx_items/* mlxSignatures */.fu)(config) : [],
+            signatures: project.isLoaded ? mlxSignatures(config) : [],
             otherDirectives: DISPLAYS.map((name) => `item-${name}`),
             relations: project.isLoaded ? [...config.relations].flat() : [],
             roles: ['item'],
             classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
         }),
-        declarationOf: (entry) => ((0,mlx_items/* isMlxItem */.Zj)(entry) ? declarationOf(entry, config) : undefined),
+        declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
         build: (collection, documents) => build(collection, documents, config),
         readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
         adviceOn: (documents, written) => mlxAdvice(documents, written, config, project),
@@ -701,11 +774,11 @@ function build(collection, documents, config) {
     const computed = config.hasAllRelations ? [] : relationsInUse(entries, config);
     for (const relation of computed)
         collection.addRelationPair(relation, '');
-    const items = entries.filter(mlx_items/* isMlxItem */.Zj);
+    const items = entries.filter(isMlxItem);
     const withVerdict = new Set(takesVerdicts(config) ? items.map(({ id }) => id) : []);
     return {
         problems: [
-            ...(0,mlx_items/* addMlxItems */.vb)(collection, entries, config),
+            ...addMlxItems(collection, entries, config),
             ...applyMlxLinks(collection, entries, config),
             ...selfTest(collection, config),
             ...(0,sphinx_document/* undefinedMentions */.K6)(documents, 'item', (id) => collection.isDefined(id)),
@@ -746,93 +819,6 @@ function reportedAlong(targetsOf) {
 
 /***/ }),
 
-/***/ 4264:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ setAttribute),
-/* harmony export */   Zj: () => (/* binding */ isMlxItem),
-/* harmony export */   fu: () => (/* binding */ mlxSignatures),
-/* harmony export */   vb: () => (/* binding */ addMlxItems)
-/* harmony export */ });
-/* harmony import */ var _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7724);
-/* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8754);
-/* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1025);
-
-
-
-const DISPLAY_OPTIONS = ['class', 'nocaptions', 'hidetype'];
-function mlxSignatures({ relations, attributes, isComplete }) {
-    const signature = (form, ...options) => ({
-        form,
-        options: new Set(options),
-        flags: ['nocaptions', 'nooverwrite'],
-        isLenient: !isComplete,
-    });
-    const item = {
-        ...signature('item', ...DISPLAY_OPTIONS, ...[...relations].flat(), ...attributes.keys()),
-        standsFor: 'item',
-    };
-    return [
-        ['item', item],
-        ['checklist-item', item],
-        ['checkbox-result', signature('item')],
-        ['item-attribute', signature('item')],
-        ['item-link', signature('link', 'source', 'sources', 'target', 'targets', 'type', 'nooverwrite')],
-        ['item-relink', signature('link', 'remap', 'target', 'type', 'nooverwrite')],
-        ['attribute-link', signature('link', 'filter', 'nooverwrite', ...attributes.keys())],
-        ['attribute-sort', signature('link', 'filter', 'sort')],
-    ];
-}
-function isMlxItem({ directive }) {
-    return directive === 'item';
-}
-function addMlxItems(collection, entries, config) {
-    return entries.flatMap((entry) => {
-        if (isMlxItem(entry))
-            return addItem(collection, entry, config);
-        if (entry.directive === 'checkbox-result')
-            return tickCheckbox(collection, entry, config);
-        if (entry.directive !== 'item-attribute' || config.attributes.has(entry.id.toLowerCase()) || !config.isComplete)
-            return [];
-        const message = `The attribute "${entry.id}" is described but not declared. Add it to traceability_attributes.`;
-        return [{ kind: 'invalid-attribute', item: entry.id, message, place: entry.place }];
-    });
-}
-function addItem(collection, entry, config) {
-    const { id, options, place } = entry;
-    const item = collection.addItem(id, entry);
-    if (!(item instanceof _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__/* .TraceableItem */ .R)) {
-        const isReport = [...options.keys()].some((name) => _stored_marks_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_OF_RELATION */ .v3.has(name));
-        return [{ ...item, losesItem: item.losesItem && !isReport }];
-    }
-    return [...options].flatMap(([name, value]) => {
-        if (collection.reverseOf(name) !== undefined)
-            return (0,_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(value).flatMap((target) => collection.addRelation(id, name, target, place));
-        const isAttribute = config.attributes.has(name) && !DISPLAY_OPTIONS.includes(name);
-        return isAttribute ? setAttribute(item, name, value, place, config) : [];
-    });
-}
-function tickCheckbox(collection, { id, caption, place }, config) {
-    const item = collection.getItem(id);
-    if (!item)
-        return [{ kind: 'undefined-item', item: id, message: `A checkbox-result comes before ${id} is defined.`, place }];
-    const attribute = config.checklistAttribute;
-    return attribute ? setAttribute(item, attribute, caption, place, config) : [];
-}
-function setAttribute(item, name, value, place, config) {
-    const rule = config.attributes.get(name);
-    if (rule?.regex?.test(value) === false) {
-        const message = `The ${name} "${value}" of ${item.id} does not match ${rule.pattern}. Correct the value.`;
-        return [{ kind: 'invalid-attribute', item: item.id, message, place }];
-    }
-    item.attributes.set(name, value);
-    return [];
-}
-
-
-/***/ }),
-
 /***/ 7979:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -843,11 +829,11 @@ function setAttribute(item, name, value, place, config) {
 /* harmony export */   uX: () => (/* binding */ definesId),
 /* harmony export */   vI: () => (/* binding */ mountOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4475);
-/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9760);
-/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4725);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44475);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99760);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14725);
 
 
 
@@ -885,7 +871,7 @@ function textIfAny(file) {
 
 /***/ }),
 
-/***/ 1025:
+/***/ 21025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
