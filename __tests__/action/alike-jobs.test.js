@@ -83,6 +83,29 @@ describe('on a pull request', () => {
     },
   );
 
+  test('a write that waits for its retry keeps what the other writer has put there meanwhile', async () => {
+    await publish(GREEN, '6.1');
+    github.intercept = async (route, proceed) => {
+      if (!route.startsWith('PATCH /issues')) return proceed();
+      github.intercept = (_, next) => next();
+      await publish(RED, '7.1');
+      return [502, {}];
+    };
+    await publish(GREEN, '7.1');
+    expect(shown()).toEqual(['❌❌✅', 'failure']);
+  });
+
+  test("a push's pass that lands last does not replace the failure of the pull request's own run", async () => {
+    const body = `<!-- xunit2rst job 77CEFD51 ${HEAD_SHA} push -->\n## ✅ Test report`;
+    github.intercept = async (route, proceed) => {
+      const answer = await proceed();
+      if (route.startsWith('POST /issues')) github.comments[0].body = body;
+      return answer;
+    };
+    await publish(RED, '7.1');
+    expect(shown()).toEqual(['❌', 'failure']);
+  });
+
   test('two long results share the comment, and neither swallows the other', async () => {
     const long = report(Array.from({ length: 60 }, (_, index) => failing(`t${index}`, 'm', '</details>\n'.repeat(80))));
     for (const xml of [long, long, GREEN]) await publish(xml, '7.1');
@@ -156,6 +179,26 @@ describe.each(['', 'reports'])('with the commit-branch "%s"', (branch) => {
     expect((await commit(RED, '7.1', sha, 'rig', { stylesheet: 'docs/a.css' })).outputs['commit-sha']).toBeDefined();
     await commit(GREEN, '8.1', sha, 'rig');
     expect(resultIn('unit')).toBe('passes');
+  });
+
+  test('a job whose failure was committed before clashes too, although it has nothing to commit', async () => {
+    await commit(RED, '6.1', push());
+    const [service, GITHUB_SHA] = [await fakeArtifacts(), push()];
+    const inputs = { output: 'docs', commit: true, 'commit-branch': branch, upload: true };
+    const run = (xml) => step(xml, '7.1', inputs, { env: { ...service.env, GITHUB_SHA } });
+    const statuses = [(await run(RED)).status, (await run(GREEN)).status];
+    await service.close();
+    expect([...statuses, resultIn('unit')]).toEqual([0, 1, 'fails']);
+  });
+
+  test('a run of an old commit leaves alone the failure that a newer one has put back', async () => {
+    await commit(RED, '6.1', push());
+    const old = push();
+    await commit(GREEN, '7.1', old);
+    await commit(RED, '8.1', push());
+    push();
+    await commit(GREEN, '7.2', old);
+    expect(resultIn('unit')).toBe('fails');
   });
 
   // verifies: KEEP-NEWER-COMMIT

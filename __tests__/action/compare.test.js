@@ -255,6 +255,12 @@ describe('a baseline that is missing', () => {
     expect(await hasGap()).toBe(isGap);
   });
 
+  test('is a gap if the workflow that compared has only been renamed', async () => {
+    repository.setTip('feature', repository.push('main', { '.github/workflows/old.yml': COMPARING[FILE] }));
+    repository.push('feature', { '.github/workflows/old.yml': null, ...COMPARING });
+    expect((await pull(['a'], {}, OURS, IN_WORKFLOW)).summary).toContain('no-baseline:');
+  });
+
   test.each([
     ['our action', 'acme/tools', false],
     ['a composite action', 'acme/wrapper', true],

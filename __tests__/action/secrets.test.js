@@ -74,6 +74,13 @@ test.each([
   [`a\n${keyLine('BEGIN')}\nb3Bl\nbnNz\n${keyLine('END')}\nb`, 'a\n***\nb'],
   [`a ${keyLine('BEGIN')}\nb3Bl`, 'a ***'],
   ['postgres://me:p@ss#1@db/x', 'postgres://me:***@db/x'],
+  [`#x1B[31m${token('ghp_')}`, '#x1B[31m***'],
+  ['postgres://app:2024#Winter@db/x', 'postgres://app:***@db/x'],
+  ['postgres://app:Zm9v/YmFy+cXV4@db/x', 'postgres://app:***@db/x'],
+  ['https:\\/\\/rig:xyzzy99@rig', 'https:\\/\\/rig:***@rig'],
+  ["('Authorization', 'Bearer abc.def-12345')", "('Authorization', 'Bearer ***')"],
+  ['{\\"Authorization\\":\\"Bearer abc.def-12345\\"}', '{\\"Authorization\\":\\"Bearer ***\\"}'],
+  ['Authorization:[Bearer abc.def-12345]', 'Authorization:[Bearer ***]'],
   ['redis://:hunter@db', 'redis://:***@db'],
 ])('the shape in %# is blanked', async (message, expected) => {
   expect(await blanked(message)).toBe(expected);
@@ -85,6 +92,7 @@ test.each([
   'ssh://git@host:22/a',
   'f"https://{user}:{word}@host"',
   'highp_value',
+  '{"url":"https://example.com","email":"bob@example.com"}',
 ])('%s is no secret', async (message) => {
   expect(await blanked(message)).toBe(message);
 });
@@ -92,6 +100,11 @@ test.each([
 test.each([
   [{ PGPASSWORD: 'p@ss "1"' }, 'p@ss "1" p%40ss%20%221%22 p@ss \\"1\\"', '*** *** ***'],
   [{ deploy_key: 'first line of the key\nsecond line of the key\n' }, 'second line of the key!', '***!'],
+  [
+    { RIG_PIN: '483920', SSHPASS: 'a b!cd', RIG_PASS_2: 'gé&heim' },
+    '483920 a+b%21cd gé&amp;heim g\\u00e9&heim',
+    '*** *** *** ***',
+  ],
   [{ API_TOKEN: 'abcdef', OTHER_SECRET: 'abcdefgh' }, 'abcdefgh', '***'],
   [{ USE_TOKEN: 'true', HAS_SECRET: 'enabled', TOKEN_LIMIT: '100000' }, 'true enabled 100000', 'true enabled 100000'],
   [
@@ -107,4 +120,17 @@ test('a name or an ID that equals a secret stays', async () => {
   const xml = report(element('testcase', { name: 'R-BRAKE' }, properties({ verifies: 'R-BRAKE' })));
   const { runs } = await convertXml(xml, '', {}, { secretValues: secretValuesOf({ JIRA_KEY: 'R-BRAKE' }) });
   expect(runs).toMatchObject([{ test: { name: 'R-BRAKE' }, links: [{ to: 'R-BRAKE' }] }]);
+});
+
+test('a property that names another build is published without its secret', () => {
+  const xml = element(
+    'testsuite',
+    { name: 's' },
+    properties({ firmware: 'https://ci:xyzzy99@art/fw' }),
+    element('testcase', { name: 'a' }),
+  );
+  const folder = workspace({ 'unit.xml': xml });
+  const { stderr } = xunit2rst(folder, '-i unit.xml -o a.rst --tested-build firmware=1.2');
+  expect(stderr).toContain('ci:***@art');
+  expect(stderr + folder.read('a.rst')).not.toMatch(LEAK);
 });

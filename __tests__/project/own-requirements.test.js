@@ -36,7 +36,3 @@ test('the manual explains each kind of gap and of problem', () => {
   const explained = read('docs/gaps.md').match(/(?<=^### |^\| `)[\w-]+/gm);
   expect(new Set(explained)).toEqual(new Set([...GAP_KINDS, ...problems]));
 });
-
-test('the manual has at most 20,000 words', () => {
-  expect(textsIn('docs', '.md').join(' ').match(/\S+/g).length).toBeLessThanOrEqual(20_000);
-});

@@ -29,7 +29,11 @@ test('a native file that is left out is recorded with its twin', async () => {
   });
   const settings = readSettings(valuesOf(parseArguments(['-i', '.', '-o', 'out'])));
   const [input, twinOf] = folder.list().map((name) => ({ name, path: folder.at(name), isNamed: true, settings }));
-  const { twins, reports } = await readReports([input, twinOf], settings, { workspace: folder.root, secrets: [] });
+  const { twins, reports } = await readReports([input, twinOf], settings, {
+    workspace: folder.root,
+    secrets: [],
+    secretValues: [],
+  });
   expect([twins, reports.map((one) => one.input)]).toEqual([[{ input, twinOf }], [twinOf]]);
 });
 

@@ -59,10 +59,12 @@ export function bareRepository() {
       );
       return line(['write-tree']);
     },
-    /** Commits files to a branch, as someone else would. */
+    /** Commits files to a branch, as someone else would. It deletes those that are null. */
     push(branch, files) {
       const tip = repository.tip(branch);
-      const entries = Object.entries(files).map(([path, content]) => ({ path, content, mode: '100644' }));
+      const entries = Object.entries(files).map(([path, content]) =>
+        content === null ? { path, mode: '0', sha: '0'.repeat(40) } : { path, content, mode: '100644' },
+      );
       repository.setTip(branch, repository.commit(repository.tree(tip, entries), tip ? [tip] : [], 'Other work'));
       return repository.tip(branch);
     },

@@ -21,6 +21,8 @@ export async function fakeArtifacts() {
   );
 
   function answer(request, { pathname, searchParams }, bytes) {
+    if (request.method === 'GET')
+      return [200, service.artifacts.get(searchParams.get('name')).zip, { 'content-type': 'application/zip' }];
     if (request.method === 'PUT') {
       const upload = uploads.get(decodeURIComponent(pathname.split('/').at(-1)));
       if (searchParams.get('comp') === 'block') upload.blocks.set(searchParams.get('blockid'), bytes);
@@ -30,15 +32,30 @@ export async function fakeArtifacts() {
         );
       return [201];
     }
-    const { name, name_filter, size, hash, expires_at, mime_type } = JSON.parse(bytes);
+    const {
+      name,
+      id_filter,
+      name_filter = [...uploads.keys()][id_filter - 1],
+      size,
+      hash,
+      expires_at,
+      mime_type,
+    } = JSON.parse(bytes);
     if (service.isBroken) return [403, { code: 'permission_denied', msg: 'storage is switched off' }];
     if (service.isFull) return [403, { code: 'resource_exhausted', msg: 'insufficient usage to create artifact' }];
     if (pathname.endsWith('/ListArtifacts')) {
       const { createdAt: created_at, zip } = uploads.get(name_filter) ?? {};
       const isFinished = service.artifacts.has(name_filter);
-      const listed = { name: name_filter, database_id: '1', created_at, size: String(isFinished ? zip.length : 0) };
+      const listed = {
+        name: name_filter,
+        database_id: String([...uploads.keys()].indexOf(name_filter) + 1),
+        created_at,
+        size: String(isFinished ? zip.length : 0),
+      };
       return [200, { artifacts: isFinished || (created_at && service.listsUnfinished) ? [listed] : [] }];
     }
+    if (pathname.endsWith('/GetSignedArtifactURL'))
+      return [200, { signed_url: `${url}/blob.zip?name=${encodeURIComponent(name)}` }];
     if (pathname.endsWith('/DeleteArtifact'))
       return [200, { ok: [uploads.delete(name), service.artifacts.delete(name)].includes(true), artifact_id: '1' }];
     if (pathname.endsWith('/CreateArtifact')) {

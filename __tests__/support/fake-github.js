@@ -92,12 +92,16 @@ function gitRoutes(github) {
     [`GET ${REPO}/compare/{basehead}`]({ parameter }) {
       const [base, head] = decodeURIComponent(parameter).split('...');
       if (![base, head].every(repository.has) || !repository.areRelated(base, head)) return NOT_FOUND;
-      const files = repository.git('diff', '--name-only', `${base}...${head}`).split('\n').filter(Boolean);
+      const lines = repository.git('diff', '--name-status', `${base}...${head}`).split('\n').filter(Boolean);
+      const files = lines
+        .map((line) => line.split('\t'))
+        .map(([letter, first, second]) => ({
+          filename: second ?? first,
+          status: { A: 'added', D: 'removed', R: 'renamed' }[letter[0]] ?? 'modified',
+          ...(second && { previous_filename: first }),
+        }));
       const sha = repository.git('merge-base', base, head).trim();
-      return [
-        200,
-        { merge_base_commit: { sha }, files: files.slice(0, MAX_COMPARED_FILES).map((filename) => ({ filename })) },
-      ];
+      return [200, { merge_base_commit: { sha }, files: files.slice(0, MAX_COMPARED_FILES) }];
     },
     [`POST ${REPO}/git/blobs`]: ({ body }) => [201, { sha: repository.blob(Buffer.from(body.content, body.encoding)) }],
     [`POST ${REPO}/git/trees`]: ({ body, size }) =>

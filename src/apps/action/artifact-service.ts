@@ -100,7 +100,13 @@ async function isOfThisAttempt(name: string, { api, environment }: JobContext): 
   return createdAt.getTime() > Date.parse(run?.run_started_at ?? '');
 }
 
-async function find(name: string): Promise<{ size: number; createdAt?: Date } | undefined> {
+/** Unpacks an artifact of this run into a folder, if it can be had. */
+export async function downloadIfAny(name: string, path: string): Promise<void> {
+  const id = (await find(name))?.id;
+  if (id !== undefined) await (await client()).downloadArtifact(id, { path }).catch(() => undefined);
+}
+
+async function find(name: string): Promise<{ id: number; size: number; createdAt?: Date } | undefined> {
   const found = await (await client()).getArtifact(name).catch(() => undefined);
   return found?.artifact;
 }

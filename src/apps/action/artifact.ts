@@ -7,26 +7,42 @@ import { count } from '../../base/text.js';
 import { isInside, relativePath, sharedFolder, statIfAny } from '../../host/paths.js';
 import { copyFile, withTemporaryFolder } from '../../host/write.js';
 import { sphinxFolderAbove } from '../../write/rst/pages-for-sphinx.js';
-import { type Artifact, deleteEarlier, upload } from './artifact-service.js';
+import { type Artifact, deleteEarlier, downloadIfAny, upload } from './artifact-service.js';
 import { type Job, jobKey } from './job.js';
 import { info } from './log.js';
 
 const CURE = 'Set "upload: false", and keep the files with "commit" or an upload step of your own.';
 
 /** Uploads exactly the files that this run wrote. */
-export async function uploadReports(job: Job): Promise<Artifact> {
+export async function uploadReports(job: Job): Promise<Artifact & { hasRival: boolean }> {
   const { artifactName } = job.publishing;
   return withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
     const files = [...artifactLayout(job)].map(([name, file]) => copyFile(file, path.join(root, name)));
     const artifact = await uploadUnderFreeName(job, root, () => files);
     info(`Uploaded ${count(files.length, 'file')} as the artifact "${artifact.name}".`);
-    if (artifact.name !== artifactName && !artifact.wasBlocked) {
+    const hasRival = artifact.name !== artifactName && !artifact.wasBlocked;
+    if (hasRival) {
       core.warning(
         `This run already has an artifact "${artifactName}", so this one is named "${artifact.name}". Files of one path ` +
           'overwrite each other when both are downloaded into one folder. Give each job its own "variant".',
       );
     }
-    return artifact;
+    return { ...artifact, hasRival };
+  });
+}
+
+/**
+ * A job whose files have not changed makes no commit, so only its artifact shows what it wrote. `use` gets the other
+ * job's copy of each file that this job has written too.
+ */
+export function withFilesOfOtherJob<Answer>(
+  job: Job,
+  use: (copies: Map<string, string>) => Promise<Answer>,
+): Promise<Answer> {
+  return withTemporaryFolder(job.environment.temporaryFolder, async (root) => {
+    await downloadIfAny(job.publishing.artifactName, root);
+    const copies = [...artifactLayout(job)].map(([name, file]) => [file, path.join(root, name)] as const);
+    return use(new Map(copies.filter(([, copy]) => statIfAny(copy)?.isFile())));
   });
 }
 

@@ -62,8 +62,11 @@ export async function publish(job: Job): Promise<Notice[]> {
   const annotations = lazily(() => collectAnnotations(job));
   const htmlReport = htmlReportOf(job);
 
+  let hasRival = false;
   const isUploaded = await attempt('The upload', publishing.upload && written.size > 0, async () => {
-    const { name, id, url } = await uploadReports(job);
+    const artifact = await uploadReports(job);
+    const { name, id, url } = artifact;
+    hasRival = artifact.hasRival;
     setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
     context.links.push({ text: 'Download the reports', url });
   });
@@ -77,7 +80,7 @@ export async function publish(job: Job): Promise<Notice[]> {
   await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
 
   async function commit(): Promise<void> {
-    const sha = await commitFiles(job);
+    const sha = await commitFiles(job, hasRival);
     if (!sha) return;
     setOutputs({ 'commit-sha': sha });
     context.links.push({ text: `Commit ${shortSha(sha)}`, url: `${checkout.url}/commit/${sha}` });

@@ -15,9 +15,12 @@ const TOKENS = [
 /** The first group of each is what stands before the secret. A key that was cut short reaches to the end of the text. */
 const SHAPES = [
   /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z ]{0,60}-----|$)/g,
-  new RegExp(String.raw`(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2})(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g'),
-  /(:\/\/[^\s/:]{0,200}:)(?!\d+[?#"',]|(?:\$?\{\w*\}|%s|\*+)@)[^\s/]{1,500}(?=@)/g,
-  /(authorization['"]?[:=] ?b?['"]?(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
+  new RegExp(
+    String.raw`(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2}|\[[\d;]{0,20}m)(?:${TOKENS.map(({ source }) => source).join('|')})`,
+    'g',
+  ),
+  /(:(?:\\?\/){2}[^\s/:"',[]{0,200}:)(?!\d+[?"',/]|(?:\$?\{\w*\}|%s|\*+)@)(?:[^\s/]{1,500}|[\w+=/-]{1,500})(?=@)/g,
+  /(authorization[\\'" ]{0,3}[:=,][ [b\\'"]{0,6}(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
 ];
 
 /** Blanks the secrets in the messages of reports, and remembers them. It changes no name, and no value that may be an ID. */

@@ -1,7 +1,7 @@
 // What a report says of the build that it tested, and of when.
 import { firstAnswer, unique } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
-import { ancestry, type ReportRow } from '../../model/report-row.js';
+import { ancestry, type Property, type ReportRow } from '../../model/report-row.js';
 import { MILLISECONDS_A_DAY } from '../../model/rules.js';
 import type { Stamp } from '../../model/run.js';
 
@@ -16,8 +16,8 @@ const MILLISECONDS_SINCE_1970 = /^\d{13}$/;
 /** Only what the settings ask for, since a stored time would change the RST in every run. */
 export function stampOf(row: ReportRow, { testedBuild, maxAge }: Settings): Stamp {
   let build: Stamp['build'];
-  for (const name of testedBuild.keys()) {
-    const value = propertyOf(row, name);
+  for (const [name, wanted] of testedBuild) {
+    const value = propertyOf(row, name, wanted);
     if (value) build = { ...build, [name]: value };
   }
   return { build, time: maxAge ? timeOf(row) : undefined };
@@ -27,10 +27,12 @@ export function stampOf(row: ReportRow, { testedBuild, maxAge }: Settings): Stam
  * The nearest suite that has it counts. If that has several values, so has the test. The test's own property counts only
  * if no suite has one, as under pytest-xdist, which loses the properties of a suite.
  */
-function propertyOf(row: ReportRow, name: string): string | undefined {
+function propertyOf(row: ReportRow, name: string, wanted: string): string | undefined {
+  // Another value than the user's own is published, so it must not hold a secret.
+  const valueOf = ({ value, shown = value }: Property): string => (value.trim() === wanted ? wanted : shown.trim());
   return firstAnswer([...ancestry(row.suite).reverse(), row], ({ properties }) => {
-    const wanted = properties.filter((property) => property.name.trim().toLowerCase() === name);
-    return unique(wanted.map(({ value }) => value.trim())).join(', ') || undefined;
+    const named = properties.filter((property) => property.name.trim().toLowerCase() === name);
+    return unique(named.map(valueOf)).join(', ') || undefined;
   });
 }
 

@@ -1,6 +1,7 @@
 import { asList, asMapping, isRecord, unique } from '../../../base/collections.js';
 import { ContentError } from '../../../base/message.js';
 import { unlessRefused } from '../github/api.js';
+import { compareIfAvailable } from '../github/tested.js';
 import type { JobContext } from '../job.js';
 import type { Base } from './base-commit.js';
 
@@ -27,7 +28,7 @@ export async function isFirstUse({ sha }: Base, job: JobContext): Promise<boolea
 
 async function mayCompare(file: string, ref: string, job: JobContext): Promise<boolean> {
   const jobs = await jobsIn(file, ref, job);
-  if (!jobs) return false;
+  if (!jobs) return file === job.environment.workflowFile && (await mayHaveBeenRenamed(ref, job));
   if (Object.values(jobs).some((one) => asMapping(one).uses !== undefined)) return true;
   const steps = Object.values(jobs).flatMap(stepsOf);
   if (steps.some((step) => LOCAL.test(String(step.uses)) || !/^(false)?$/i.test(compareOf(step) ?? ''))) return true;
@@ -35,6 +36,16 @@ async function mayCompare(file: string, ref: string, job: JobContext): Promise<b
     !HARMLESS.test(String(step.uses)) && !isUs(step, job) && compareOf(step) === undefined;
   // An action of another repository may call us. If this job needs no such action to reach us, the base had none.
   return steps.some(isUnknown) && !(await namesUsDirectly(job));
+}
+
+/** Whether a workflow that the base has, and that this run's commit lacks, could have compared. */
+async function mayHaveBeenRenamed(ref: string, job: JobContext): Promise<boolean> {
+  const { workflowFile, workflowSha } = job.environment;
+  const { files = [] } = (await compareIfAvailable(job.api, ref, workflowSha)) ?? {};
+  const gone = files.flatMap((one) => (one.status === 'removed' ? one.filename : (one.previous_filename ?? [])));
+  for (const file of gone.filter((one) => one.startsWith('.github/workflows/') && one !== workflowFile))
+    if (await mayCompare(file, ref, job)) return true;
+  return false;
 }
 
 async function namesUsDirectly(job: JobContext): Promise<boolean> {

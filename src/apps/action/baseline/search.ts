@@ -127,8 +127,8 @@ async function artifactsOf(run: WorkflowRun, job: JobContext): Promise<StoredArt
     );
   if (candidates.length === 0 && !job.settings.variant && baselines.filter((one) => one.endsWith(`-${end}`)).length > 1)
     throw new UnclearBaseline(
-      `${ofRun} has results of this job for several variants, and now it has none, as when a matrix shrinks to one job.`,
-      'To keep its baseline, set "variant" to the values of the matrix, joined with hyphens.',
+      `${ofRun} has results of this job only under other titles or variants, as when a matrix shrinks to one job.`,
+      'To keep its baseline, restore its "title", or set "variant" to the values of the matrix, joined with hyphens.',
     );
   return listed
     .filter((artifact) => artifact.name === candidates[0])

@@ -52,8 +52,12 @@ async function keepCommentOn(number: number, job: Job, markdown: (maxBytes: numb
     const [own, [released]] = partition(ours, ({ body = '' }) => body.startsWith(start));
     return { own, released };
   }
-  const update = ({ id }: Comment, body: string): Promise<unknown> =>
-    api.request(`PATCH issues/comments/${id}`, { body });
+  /** While a request waits for its retry, another writer may come. Its text must then be read, and not overwritten. */
+  function update(comment: Comment, body: string): Promise<unknown> {
+    const findChanged = async (): Promise<Comment | undefined> =>
+      (await find()).own.find(({ id, body: now }) => id === comment.id && now !== comment.body);
+    return api.request(`PATCH issues/comments/${comment.id}`, { body }, findChanged);
+  }
   const resultsOf = (comments: Comment[]): CommentResult[] =>
     comments.flatMap(({ body = '' }) => (body.startsWith(marker) ? resultsIn(body) : []));
   const isOurs = ({ id }: Writer): boolean => id === result.id;
@@ -85,7 +89,8 @@ async function keepCommentOn(number: number, job: Job, markdown: (maxBytes: numb
     if (result.tone !== 'good' || known.length > 1 || (first && first === found.released)) await sleep(SETTLE_MS);
     comments = (await find()).own;
     // A run of a newer commit may have taken the comment meanwhile.
-    const isReplaced = comments.some(({ body: text }) => !text?.startsWith(marker) && text !== first?.body);
+    const ofThisCommit = isPush ? marker : `${start}${tested.sha} `;
+    const isReplaced = comments.some(({ body: text }) => !text?.startsWith(ofThisCommit) && text !== first?.body);
     if (isReplaced || (comments.length === 1 && resultsOf(comments).some(isOurs))) return deed;
     if (comments.length === 0 && !first) return deed;
   }

@@ -6,6 +6,7 @@ import { UserError } from '../../../base/message.js';
 import { count, someOf } from '../../../base/text.js';
 import { isInside, realPath, relativePath } from '../../../host/paths.js';
 import { readBytes } from '../../../host/read.js';
+import { withFilesOfOtherJob } from '../artifact.js';
 import { remotesOf } from '../checkout.js';
 import { htmlReportOf, type Job, Skipped } from '../job.js';
 import { info } from '../log.js';
@@ -42,8 +43,11 @@ export function filesToCommit(job: Job): string[] {
   return job.outcome.written.filter((file) => file !== report);
 }
 
-/** Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. */
-export async function commitFiles(job: Job): Promise<string | undefined> {
+/**
+ * Commits the written files through the Git Data API. Gives the commit, or nothing if no file changed. `hasRival` says
+ * that another job of this run has taken the name of our artifact.
+ */
+export async function commitFiles(job: Job, hasRival: boolean): Promise<string | undefined> {
   const { api, checkout, environment, tested } = job;
   const { commitBranch } = job.publishing;
   const branch = commitBranch || tested.branch;
@@ -80,7 +84,8 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
 
     const { ofOtherJobs, ofNewerCommits, trailers } = await earlier.guardedBelow(tip);
     const [left, own] = partition(files, (file) => ofNewerCommits.includes(file.path));
-    const shared = own.filter((file) => ofOtherJobs.includes(file.path));
+    const ofRival = hasRival && environment.runAttempt === 1 ? await keptByRival(job, own, base) : [];
+    const shared = own.filter((file) => ofOtherJobs.includes(file.path) || ofRival.includes(file));
     if (shared.length > 0 && (await createTree(job, shared, base)) !== base) throw clashOver(shared, job);
     if (left.length > 0)
       info(
@@ -107,6 +112,15 @@ export async function commitFiles(job: Job): Promise<string | undefined> {
   );
 }
 
+/** The files that the branch has just as the other job wrote them. In a re-run, that artifact may be this job's own. */
+function keptByRival(job: Job, files: RepositoryFile[], base: string | undefined): Promise<RepositoryFile[]> {
+  return withFilesOfOtherJob(job, async (copies) => {
+    const shared = files.filter(({ source }) => copies.has(source));
+    const theirs = shared.map(({ path, source }) => ({ path, source: copies.get(source) ?? source }));
+    return shared.length > 0 && (await createTree(job, theirs, base)) === base ? shared : [];
+  });
+}
+
 /** A variant gives each job a folder of its own, but cannot rename a file that the user chose. */
 function clashOver(files: readonly RepositoryFile[], { settings }: Job): UserError {
   const names = someOf(
@@ -121,7 +135,7 @@ function clashOver(files: readonly RepositoryFile[], { settings }: Job): UserErr
   );
 }
 
-/** A job whose file has not changed makes no commit, so the next one cannot see that it clashes. */
+/** The clash would show only once the jobs have different results. */
 function warnOfSharedFile({ outcome, settings: { variant, output } }: Job): void {
   const isFile = outcome.rst?.documents.some((document) => document.path === outcome.rst?.output);
   if (!variant || !isFile || variant.slug.split('-').every((word) => output.includes(word))) return;

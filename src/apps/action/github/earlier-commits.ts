@@ -59,15 +59,18 @@ export class EarlierCommits {
     const { runId, runAttempt } = this.job.environment;
     const [ofOtherJobs, ofNewerCommits]: [string[], string[]] = [[], []];
     let newer: string | undefined;
+    let hasMovedOn = false;
     let commit = tip;
     for (let step = 0; commit && commit.sha !== this.tested && step < MAX_STEPS; step++) {
       const [author, kinship] = [authorOf(commit), await this.kinshipOf(commit)];
-      if (kinship === 'older') break;
-      // Here the branch itself has moved on, perhaps by merging the reports of other branches.
-      if (kinship === 'none' && this.isTestedBranch && (await this.mergeBaseWith(commit.sha)) === this.tested) {
+      if (kinship === 'older' && !hasMovedOn) break;
+      // Here the branch itself has moved on, perhaps by merging the reports of other branches. The search goes on,
+      // since a newer commit may have put back the very bytes that the tested one has.
+      const mayHaveMovedOn = kinship === 'none' && this.isTestedBranch && !hasMovedOn;
+      if (mayHaveMovedOn && (await this.mergeBaseWith(commit.sha)) === this.tested) {
         ofNewerCommits.push(...(await this.changedBetween(this.tested, commit.sha)));
         newer ??= commit.sha;
-        break;
+        hasMovedOn = true;
       }
       const before = author ? author.after : commit.parents[0]?.sha;
       if (kinship === 'same' && author?.run === runId)

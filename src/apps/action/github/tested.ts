@@ -33,7 +33,7 @@ export interface Commit {
 
 export interface Comparison {
   merge_base_commit: { sha: string };
-  files?: { filename: string }[];
+  files?: { filename: string; status?: string; previous_filename?: string }[];
 }
 
 /** GitHub lists no more files of a comparison. */
