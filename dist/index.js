@@ -28496,18 +28496,32 @@ var attempt = __nccwpck_require__(44475);
 ;// CONCATENATED MODULE: ./src/host/secret-values.ts
 
 
-const SECRET_NAME = /PASS(WORD|WD|PHRASE)|SECRET|TOKENS?(_|$)|CREDENTIAL|(API|ACCESS|PRIVATE)_?KEY|_(KEY|PWD|PW|PASS|PIN|PAT|PSK|AUTH)$|^PASS$/;
+const SECRET_NAME = /PASS(WORD|WD|PHRASE)|SECRET|TOKENS?(_|$)|CREDENTIAL|(API|ACCESS|PRIVATE)_?KEY|_(KEY|PWD|PW|PIN|PAT|PSK|AUTH)$|(?<!BY|COM)PASS$/;
 const ABOUT_A_SECRET = /_(FILE|PATH|DIR|URL|NAME|USER|USERNAME|TYPE)$|(CACHE|PUBLIC|PROJECT|PRIMARY|SORT)_KEY$/;
-const NO_SECRET = /^(.{0,5}|\d{1,7}|(en|dis)abled?|required|default|password|secret|undefined)$/is;
+const NO_SECRET = /^(.{0,5}|(en|dis)abled?|required|default|password|secret|undefined)$/is;
+const COUNTING_NAME = /TOKEN|KEY|MIN|MAX/;
 const MIN_LINE_LENGTH = 16;
 function secretValuesOf(environment) {
-    const isSecret = (name) => SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name);
-    const values = Object.entries(environment).flatMap(([name, value = '']) => isSecret(name.toUpperCase().replaceAll('-', '_')) && !NO_SECRET.test(value.trim()) ? value.trim() : []);
-    return (0,collections/* unique */.Am)(values).map((value) => {
-        const lines = value.split(/\s*\n\s*/).filter((line) => line.length >= MIN_LINE_LENGTH && !line.startsWith('-----'));
-        const encoded = (0,attempt/* attempt */.C)(() => encodeURIComponent(value)) ?? value;
-        return (0,collections/* unique */.Am)([value, JSON.stringify(value).slice(1, -1), encoded, ...lines]);
-    });
+    const values = Object.entries(environment).flatMap(([name, value = '']) => isSecret(name, value.trim()) ? value.trim() : []);
+    return (0,collections/* unique */.Am)(values).map(formsOf);
+}
+function isSecret(variable, value) {
+    const name = variable
+        .toUpperCase()
+        .replaceAll('-', '_')
+        .replace(/_(\d+|B64|BASE64|HEX)$/, '');
+    const isCount = COUNTING_NAME.test(name) && /^\d{1,7}$/.test(value);
+    return SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name) && !NO_SECRET.test(value) && !isCount;
+}
+function formsOf(value) {
+    const hex = (character, width) => character.charCodeAt(0).toString(16).padStart(width, '0');
+    const inJson = JSON.stringify(value).slice(1, -1);
+    const inAscii = inJson.replace(/[^ -~]/g, (character) => `\\u${hex(character, 4)}`);
+    const inUrl = (0,attempt/* attempt */.C)(() => encodeURIComponent(value)) ?? value;
+    const inStrictUrl = inUrl.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`);
+    const inMarkup = value.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+    const lines = value.split(/\s*\n\s*/).filter((line) => line.length >= MIN_LINE_LENGTH && !line.startsWith('-----'));
+    return (0,collections/* unique */.Am)([value, inJson, inAscii, inUrl, inStrictUrl, inStrictUrl.replaceAll('%20', '+'), inMarkup, ...lines]);
 }
 
 // EXTERNAL MODULE: ./src/model/notice.ts
@@ -29381,9 +29395,9 @@ const TOKENS = [
 ];
 const SHAPES = [
     /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z ]{0,60}-----|$)/g,
-    new RegExp(String.raw `(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2})(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g'),
-    /(:\/\/[^\s/:]{0,200}:)(?!\d+[?#"',]|(?:\$?\{\w*\}|%s|\*+)@)[^\s/]{1,500}(?=@)/g,
-    /(authorization['"]?[:=] ?b?['"]?(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
+    new RegExp(String.raw `(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2}|\[[\d;]{0,20}m)(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g'),
+    /(:(?:\\?\/){2}[^\s/:"',[]{0,200}:)(?!\d+[?"',/]|(?:\$?\{\w*\}|%s|\*+)@)(?:[^\s/]{1,500}|[\w+=/-]{1,500})(?=@)/g,
+    /(authorization[\\'" ]{0,3}[:=,][ [b\\'"]{0,6}(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
 ];
 class SecretBlanker {
     found = new Set();
@@ -31110,6 +31124,11 @@ async function isOfThisAttempt(name, { api, environment }) {
     const run = await api.ifAvailable(`GET actions/runs/${environment.runId}`, {});
     return createdAt.getTime() > Date.parse(run?.run_started_at ?? '');
 }
+async function downloadIfAny(name, path) {
+    const id = (await find(name))?.id;
+    if (id !== undefined)
+        await (await client()).downloadArtifact(id, { path }).catch(() => undefined);
+}
 async function find(name) {
     const found = await (await client()).getArtifact(name).catch(() => undefined);
     return found?.artifact;
@@ -31220,6 +31239,7 @@ async function baseOfDocs(base, job) {
 
 
 
+
 const HARMLESS = /^(actions\/|docker:)/i;
 const LOCAL = /^[.$]/;
 async function isFirstUse({ sha }, job) {
@@ -31238,7 +31258,7 @@ async function isFirstUse({ sha }, job) {
 async function mayCompare(file, ref, job) {
     const jobs = await jobsIn(file, ref, job);
     if (!jobs)
-        return false;
+        return file === job.environment.workflowFile && (await mayHaveBeenRenamed(ref, job));
     if (Object.values(jobs).some((one) => (0,collections/* asMapping */.dw)(one).uses !== undefined))
         return true;
     const steps = Object.values(jobs).flatMap(stepsOf);
@@ -31246,6 +31266,15 @@ async function mayCompare(file, ref, job) {
         return true;
     const isUnknown = (step) => !HARMLESS.test(String(step.uses)) && !isUs(step, job) && compareOf(step) === undefined;
     return steps.some(isUnknown) && !(await namesUsDirectly(job));
+}
+async function mayHaveBeenRenamed(ref, job) {
+    const { workflowFile, workflowSha } = job.environment;
+    const { files = [] } = (await compareIfAvailable(job.api, ref, workflowSha)) ?? {};
+    const gone = files.flatMap((one) => (one.status === 'removed' ? one.filename : (one.previous_filename ?? [])));
+    for (const file of gone.filter((one) => one.startsWith('.github/workflows/') && one !== workflowFile))
+        if (await mayCompare(file, ref, job))
+            return true;
+    return false;
 }
 async function namesUsDirectly(job) {
     const { workflowFile, workflowSha, job: name } = job.environment;
@@ -31455,7 +31484,7 @@ async function artifactsOf(run, job) {
     if (candidates.length > 1)
         throw new UnclearBaseline(`${ofRun} has the results of several jobs that look like this one.`, 'Give each its own "variant", on the base branch too.');
     if (candidates.length === 0 && !job.settings.variant && baselines.filter((one) => one.endsWith(`-${end}`)).length > 1)
-        throw new UnclearBaseline(`${ofRun} has results of this job for several variants, and now it has none, as when a matrix shrinks to one job.`, 'To keep its baseline, set "variant" to the values of the matrix, joined with hyphens.');
+        throw new UnclearBaseline(`${ofRun} has results of this job only under other titles or variants, as when a matrix shrinks to one job.`, 'To keep its baseline, restore its "title", or set "variant" to the values of the matrix, joined with hyphens.');
     return listed
         .filter((artifact) => artifact.name === candidates[0])
         .sort((left, right) => (0,base_text/* compareText */.n6)(right.created_at, left.created_at));
@@ -32386,11 +32415,19 @@ async function uploadReports(job) {
         const files = [...artifactLayout(job)].map(([name, file]) => (0,host_write/* copyFile */.m3)(file, external_node_path_default().join(root, name)));
         const artifact = await uploadUnderFreeName(job, root, () => files);
         info(`Uploaded ${(0,base_text/* count */.U9)(files.length, 'file')} as the artifact "${artifact.name}".`);
-        if (artifact.name !== artifactName && !artifact.wasBlocked) {
+        const hasRival = artifact.name !== artifactName && !artifact.wasBlocked;
+        if (hasRival) {
             core.warning(`This run already has an artifact "${artifactName}", so this one is named "${artifact.name}". Files of one path ` +
                 'overwrite each other when both are downloaded into one folder. Give each job its own "variant".');
         }
-        return artifact;
+        return { ...artifact, hasRival };
+    });
+}
+function withFilesOfOtherJob(job, use) {
+    return (0,host_write/* withTemporaryFolder */.EX)(job.environment.temporaryFolder, async (root) => {
+        await downloadIfAny(job.publishing.artifactName, root);
+        const copies = [...artifactLayout(job)].map(([name, file]) => [file, external_node_path_default().join(root, name)]);
+        return use(new Map(copies.filter(([, copy]) => (0,host_paths/* statIfAny */.k)(copy)?.isFile())));
     });
 }
 async function uploadHtmlReport(job, file) {
@@ -32464,15 +32501,17 @@ class EarlierCommits {
         const { runId, runAttempt } = this.job.environment;
         const [ofOtherJobs, ofNewerCommits] = [[], []];
         let newer;
+        let hasMovedOn = false;
         let commit = tip;
         for (let step = 0; commit && commit.sha !== this.tested && step < MAX_STEPS; step++) {
             const [author, kinship] = [authorOf(commit), await this.kinshipOf(commit)];
-            if (kinship === 'older')
+            if (kinship === 'older' && !hasMovedOn)
                 break;
-            if (kinship === 'none' && this.isTestedBranch && (await this.mergeBaseWith(commit.sha)) === this.tested) {
+            const mayHaveMovedOn = kinship === 'none' && this.isTestedBranch && !hasMovedOn;
+            if (mayHaveMovedOn && (await this.mergeBaseWith(commit.sha)) === this.tested) {
                 ofNewerCommits.push(...(await this.changedBetween(this.tested, commit.sha)));
                 newer ??= commit.sha;
-                break;
+                hasMovedOn = true;
             }
             const before = author ? author.after : commit.parents[0]?.sha;
             if (kinship === 'same' && author?.run === runId)
@@ -32568,6 +32607,7 @@ function authorOf({ message }) {
 
 
 
+
 const MAX_ROUNDS = 20;
 const MAX_TREE_BYTES = 1_800_000;
 const MAX_TREE_ENTRIES = 1000;
@@ -32580,7 +32620,7 @@ function filesToCommit(job) {
     const report = htmlReportOf(job);
     return job.outcome.written.filter((file) => file !== report);
 }
-async function commitFiles(job) {
+async function commitFiles(job, hasRival) {
     const { api, checkout, environment, tested } = job;
     const { commitBranch } = job.publishing;
     const branch = commitBranch || tested.branch;
@@ -32608,7 +32648,8 @@ async function commitFiles(job) {
         }
         const { ofOtherJobs, ofNewerCommits, trailers } = await earlier.guardedBelow(tip);
         const [left, own] = (0,collections/* partition */.jB)(files, (file) => ofNewerCommits.includes(file.path));
-        const shared = own.filter((file) => ofOtherJobs.includes(file.path));
+        const ofRival = hasRival && environment.runAttempt === 1 ? await keptByRival(job, own, base) : [];
+        const shared = own.filter((file) => ofOtherJobs.includes(file.path) || ofRival.includes(file));
         if (shared.length > 0 && (await createTree(job, shared, base)) !== base)
             throw clashOver(shared, job);
         if (left.length > 0)
@@ -32626,6 +32667,13 @@ async function commitFiles(job) {
         await (0,promises_namespaceObject.setTimeout)(Math.random() * Math.min(200 * 2 ** round, 4000));
     }
     throw new base_message/* UserError */.yo(`"${branch}" moved ${MAX_ROUNDS} times in a row. Let fewer jobs commit at once, with "concurrency".`);
+}
+function keptByRival(job, files, base) {
+    return withFilesOfOtherJob(job, async (copies) => {
+        const shared = files.filter(({ source }) => copies.has(source));
+        const theirs = shared.map(({ path, source }) => ({ path, source: copies.get(source) ?? source }));
+        return shared.length > 0 && (await createTree(job, theirs, base)) === base ? shared : [];
+    });
 }
 function clashOver(files, { settings }) {
     const names = (0,base_text/* someOf */.yU)(files.map((file) => file.path), 3);
@@ -32988,7 +33036,10 @@ async function keepCommentOn(number, job, markdown) {
         const [own, [released]] = (0,collections/* partition */.jB)(ours, ({ body = '' }) => body.startsWith(start));
         return { own, released };
     }
-    const update = ({ id }, body) => api.request(`PATCH issues/comments/${id}`, { body });
+    function update(comment, body) {
+        const findChanged = async () => (await find()).own.find(({ id, body: now }) => id === comment.id && now !== comment.body);
+        return api.request(`PATCH issues/comments/${comment.id}`, { body }, findChanged);
+    }
     const resultsOf = (comments) => comments.flatMap(({ body = '' }) => (body.startsWith(marker) ? resultsIn(body) : []));
     const isOurs = ({ id }) => id === result.id;
     const found = await find();
@@ -33018,7 +33069,8 @@ async function keepCommentOn(number, job, markdown) {
         if (result.tone !== 'good' || known.length > 1 || (first && first === found.released))
             await (0,promises_namespaceObject.setTimeout)(SETTLE_MS);
         comments = (await find()).own;
-        const isReplaced = comments.some(({ body: text }) => !text?.startsWith(marker) && text !== first?.body);
+        const ofThisCommit = isPush ? marker : `${start}${tested.sha} `;
+        const isReplaced = comments.some(({ body: text }) => !text?.startsWith(ofThisCommit) && text !== first?.body);
         if (isReplaced || (comments.length === 1 && resultsOf(comments).some(isOurs)))
             return deed;
         if (comments.length === 0 && !first)
@@ -33122,8 +33174,11 @@ async function publish(job) {
     const markdown = (maxBytes, isComment = false) => renderSummary(soFar.outcome, { ...context, isComment }, maxBytes);
     const annotations = (0,collections/* lazily */.qy)(() => collectAnnotations(job));
     const htmlReport = htmlReportOf(job);
+    let hasRival = false;
     const isUploaded = await attempt('The upload', publishing.upload && written.size > 0, async () => {
-        const { name, id, url } = await uploadReports(job);
+        const artifact = await uploadReports(job);
+        const { name, id, url } = artifact;
+        hasRival = artifact.hasRival;
         setOutputs({ 'artifact-name': name, 'artifact-id': id, 'artifact-url': url });
         context.links.push({ text: 'Download the reports', url });
     });
@@ -33135,7 +33190,7 @@ async function publish(job) {
         });
     await attempt('The upload of the baseline', leavesBaseline(job), () => uploadBaseline(job));
     async function commit() {
-        const sha = await commitFiles(job);
+        const sha = await commitFiles(job, hasRival);
         if (!sha)
             return;
         setOutputs({ 'commit-sha': sha });
@@ -44224,17 +44279,18 @@ const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
 const MILLISECONDS_SINCE_1970 = /^\d{13}$/;
 function stampOf(row, { testedBuild, maxAge }) {
     let build;
-    for (const name of testedBuild.keys()) {
-        const value = propertyOf(row, name);
+    for (const [name, wanted] of testedBuild) {
+        const value = propertyOf(row, name, wanted);
         if (value)
             build = { ...build, [name]: value };
     }
     return { build, time: maxAge ? timeOf(row) : undefined };
 }
-function propertyOf(row, name) {
+function propertyOf(row, name, wanted) {
+    const valueOf = ({ value, shown = value }) => (value.trim() === wanted ? wanted : shown.trim());
     return (0,collections/* firstAnswer */.NB)([...(0,report_row/* ancestry */.yy)(row.suite).reverse(), row], ({ properties }) => {
-        const wanted = properties.filter((property) => property.name.trim().toLowerCase() === name);
-        return (0,collections/* unique */.Am)(wanted.map(({ value }) => value.trim())).join(', ') || undefined;
+        const named = properties.filter((property) => property.name.trim().toLowerCase() === name);
+        return (0,collections/* unique */.Am)(named.map(valueOf)).join(', ') || undefined;
     });
 }
 function timeOf(row) {

@@ -28,18 +28,32 @@ var attempt = __nccwpck_require__(4475);
 ;// CONCATENATED MODULE: ./src/host/secret-values.ts
 
 
-const SECRET_NAME = /PASS(WORD|WD|PHRASE)|SECRET|TOKENS?(_|$)|CREDENTIAL|(API|ACCESS|PRIVATE)_?KEY|_(KEY|PWD|PW|PASS|PIN|PAT|PSK|AUTH)$|^PASS$/;
+const SECRET_NAME = /PASS(WORD|WD|PHRASE)|SECRET|TOKENS?(_|$)|CREDENTIAL|(API|ACCESS|PRIVATE)_?KEY|_(KEY|PWD|PW|PIN|PAT|PSK|AUTH)$|(?<!BY|COM)PASS$/;
 const ABOUT_A_SECRET = /_(FILE|PATH|DIR|URL|NAME|USER|USERNAME|TYPE)$|(CACHE|PUBLIC|PROJECT|PRIMARY|SORT)_KEY$/;
-const NO_SECRET = /^(.{0,5}|\d{1,7}|(en|dis)abled?|required|default|password|secret|undefined)$/is;
+const NO_SECRET = /^(.{0,5}|(en|dis)abled?|required|default|password|secret|undefined)$/is;
+const COUNTING_NAME = /TOKEN|KEY|MIN|MAX/;
 const MIN_LINE_LENGTH = 16;
 function secretValuesOf(environment) {
-    const isSecret = (name) => SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name);
-    const values = Object.entries(environment).flatMap(([name, value = '']) => isSecret(name.toUpperCase().replaceAll('-', '_')) && !NO_SECRET.test(value.trim()) ? value.trim() : []);
-    return (0,collections/* unique */.Am)(values).map((value) => {
-        const lines = value.split(/\s*\n\s*/).filter((line) => line.length >= MIN_LINE_LENGTH && !line.startsWith('-----'));
-        const encoded = (0,attempt/* attempt */.C)(() => encodeURIComponent(value)) ?? value;
-        return (0,collections/* unique */.Am)([value, JSON.stringify(value).slice(1, -1), encoded, ...lines]);
-    });
+    const values = Object.entries(environment).flatMap(([name, value = '']) => isSecret(name, value.trim()) ? value.trim() : []);
+    return (0,collections/* unique */.Am)(values).map(formsOf);
+}
+function isSecret(variable, value) {
+    const name = variable
+        .toUpperCase()
+        .replaceAll('-', '_')
+        .replace(/_(\d+|B64|BASE64|HEX)$/, '');
+    const isCount = COUNTING_NAME.test(name) && /^\d{1,7}$/.test(value);
+    return SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name) && !NO_SECRET.test(value) && !isCount;
+}
+function formsOf(value) {
+    const hex = (character, width) => character.charCodeAt(0).toString(16).padStart(width, '0');
+    const inJson = JSON.stringify(value).slice(1, -1);
+    const inAscii = inJson.replace(/[^ -~]/g, (character) => `\\u${hex(character, 4)}`);
+    const inUrl = (0,attempt/* attempt */.C)(() => encodeURIComponent(value)) ?? value;
+    const inStrictUrl = inUrl.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`);
+    const inMarkup = value.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+    const lines = value.split(/\s*\n\s*/).filter((line) => line.length >= MIN_LINE_LENGTH && !line.startsWith('-----'));
+    return (0,collections/* unique */.Am)([value, inJson, inAscii, inUrl, inStrictUrl, inStrictUrl.replaceAll('%20', '+'), inMarkup, ...lines]);
 }
 
 // EXTERNAL MODULE: ./src/host/write.ts
@@ -621,9 +635,9 @@ const TOKENS = [
 ];
 const SHAPES = [
     /()-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----[^]*?(?:-----END [A-Z ]{0,60}-----|$)/g,
-    new RegExp(String.raw `(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2})(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g'),
-    /(:\/\/[^\s/:]{0,200}:)(?!\d+[?#"',]|(?:\$?\{\w*\}|%s|\*+)@)[^\s/]{1,500}(?=@)/g,
-    /(authorization['"]?[:=] ?b?['"]?(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
+    new RegExp(String.raw `(^|[^A-Za-z\d]|\\[nrt]|%[\dA-F]{2}|\[[\d;]{0,20}m)(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g'),
+    /(:(?:\\?\/){2}[^\s/:"',[]{0,200}:)(?!\d+[?"',/]|(?:\$?\{\w*\}|%s|\*+)@)(?:[^\s/]{1,500}|[\w+=/-]{1,500})(?=@)/g,
+    /(authorization[\\'" ]{0,3}[:=,][ [b\\'"]{0,6}(?:bearer|basic|token) )[\w.~+/=-]{8,}/gi,
 ];
 class SecretBlanker {
     found = new Set();
@@ -17122,17 +17136,18 @@ const SECONDS_SINCE_1970 = /^\d{10}(\.\d+)?$/;
 const MILLISECONDS_SINCE_1970 = /^\d{13}$/;
 function stampOf(row, { testedBuild, maxAge }) {
     let build;
-    for (const name of testedBuild.keys()) {
-        const value = propertyOf(row, name);
+    for (const [name, wanted] of testedBuild) {
+        const value = propertyOf(row, name, wanted);
         if (value)
             build = { ...build, [name]: value };
     }
     return { build, time: maxAge ? timeOf(row) : undefined };
 }
-function propertyOf(row, name) {
+function propertyOf(row, name, wanted) {
+    const valueOf = ({ value, shown = value }) => (value.trim() === wanted ? wanted : shown.trim());
     return (0,collections/* firstAnswer */.NB)([...(0,report_row/* ancestry */.yy)(row.suite).reverse(), row], ({ properties }) => {
-        const wanted = properties.filter((property) => property.name.trim().toLowerCase() === name);
-        return (0,collections/* unique */.Am)(wanted.map(({ value }) => value.trim())).join(', ') || undefined;
+        const named = properties.filter((property) => property.name.trim().toLowerCase() === name);
+        return (0,collections/* unique */.Am)(named.map(valueOf)).join(', ') || undefined;
     });
 }
 function timeOf(row) {
