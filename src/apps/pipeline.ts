@@ -4,7 +4,7 @@ import { option } from '../config/mention.js';
 import type { Settings } from '../config/settings.js';
 import type { OptionName } from '../config/table.js';
 import type { Host } from '../host/host.js';
-import { faultOfPath } from '../host/paths.js';
+import { faultOfPath, statIfAny } from '../host/paths.js';
 import { textOrEmpty } from '../host/read.js';
 import { OutputFiles } from '../host/write.js';
 import type { Baseline, NoBaseline } from '../model/baseline.js';
@@ -31,9 +31,10 @@ export async function runPipeline(
 
   host.onProgress?.('Writing');
   const outcome = { ...assessment, provenance, written: [] };
+  const isFirstOutput = assessment.rst?.documents.every((document) => !statIfAny(document.path));
   const { written, errors } = await writeFiles(outcome);
   blankSecretsIn(errors, host.secrets);
-  return { ...outcome, written, causes: [...errors, ...assessment.causes] };
+  return { ...outcome, written, isFirstOutput, causes: [...errors, ...assessment.causes] };
 }
 
 async function provenanceIfWanted(assessment: Assessment, host: Host): Promise<Provenance | undefined> {

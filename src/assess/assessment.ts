@@ -67,6 +67,8 @@ export interface TracedProject {
   documents: SphinxDocument[];
   rules: TraceRules;
   lock?: Lock;
+  /** The warning that names rules under which more tests would reach requirements. */
+  betterRules?: Notice;
 }
 
 /** An assessment, and what was written of it. */
@@ -74,6 +76,8 @@ export interface Outcome extends Assessment {
   /** Set if an output states it. */
   provenance?: Provenance;
   written: string[];
+  /** Set if the run has written RST where there was none before. */
+  isFirstOutput?: boolean;
 }
 
 /** Where the evidence of a run comes from. Its paths start at the workspace. */

@@ -9,6 +9,8 @@ import { Ledger } from '../core/ledger.js';
 import { KnownItems } from '../core/link/known-items.js';
 import { linkReported } from '../core/link/link-reported.js';
 import { runsOfUnreportedTests } from '../core/link/missing-runs.js';
+import { findSourcesOfReported } from '../core/link/source-results.js';
+import type { TestSources } from '../model/linked-test.js';
 import { type Gap, withoutRepeats } from '../model/notice.js';
 import { LINK_PROPERTIES, SOURCE_LABELS } from '../model/rules.js';
 import type { Executed, Run } from '../model/run.js';
@@ -20,6 +22,10 @@ import { reportsIn } from './plan/plan.js';
 
 export function admittedRuns({ plan, passRules }: Context): Ledger<Executed> {
   return new Ledger(runsOf(reportsIn(plan))).after(() => admitPasses(passRules));
+}
+
+export function withSources(ledger: Ledger<Executed>, sources: TestSources | undefined): Ledger<Executed> {
+  return ledger.after((runs) => sources && findSourcesOfReported(runs, sources));
 }
 
 export async function readSourcesIfAny(
@@ -54,7 +60,12 @@ export async function linkWithoutDocs(context: Context, error?: UserError): Prom
   const { settings, earlier, reading } = context;
   const known = KnownItems.of();
   const sources = await readSourcesIfAny(context, SOURCE_LABELS, known);
-  const own = linkReported(admittedRuns(context), { known, linkProperties: LINK_PROPERTIES, sources, earlier });
+  const own = linkReported(withSources(admittedRuns(context), sources), {
+    known,
+    linkProperties: LINK_PROPERTIES,
+    sources,
+    earlier,
+  });
   const { ledger: reported, plan } = withTestCases(own, context.plan, settings);
   const unreported = sources ? runsOfUnreportedTests(reported.all, sources, known, reading.tests) : [];
   const ledger = reported.with(unreported);

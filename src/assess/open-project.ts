@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { withGeneratedIncludes } from '../read/docs/generated-pages.js';
 import { holdsHandwrittenItems } from '../read/docs/handwritten.js';
 import { ItemModel } from '../read/docs/item-model.js';
 import { readDocs, requireItems } from '../read/docs/read-docs.js';
@@ -29,8 +30,9 @@ export async function openProject(context: Context): Promise<OpenProject> {
     ...(settings.traceReport ? [path.resolve(host.workspace, settings.traceReport)] : []),
   ];
   const replaced = outputs.filter((file) => !holdsHandwrittenItems(file));
-  const docs = await readDocs(settings, replaced, snippetsIn(plan), testFiles?.ofLanguages ?? [], host);
-  const rules = readTraceRules(docs);
+  const asRead = await readDocs(settings, replaced, snippetsIn(plan), testFiles?.ofLanguages ?? [], host);
+  const rules = readTraceRules(asRead);
+  const docs = withGeneratedIncludes(asRead, rules.generatedPages);
   const stored = classifyStoredReports(docs, rules.storedReports, {
     settings,
     outputs,

@@ -1,4 +1,3 @@
-import { joinSentences } from '../base/message.js';
 import { naturalSort } from '../base/python/natural-order.js';
 import { adviceOnCode } from '../core/checks/rule-checks.js';
 import type { Judged } from '../core/judge/judge.js';
@@ -29,7 +28,6 @@ export function traceOf({ verdicts, waiting }: Judged, problems: Problem[], buil
     hash: () => wordingHash(model.collection.getItem(item.id)),
   }));
   const ofCode = adviceOnCode(spec, verdicts, requirements).map(writer.advice).map(withCure);
-  const remarks = [...model.remarks, ...stored.remarks, ...ofCode];
   const resolve = textResolver(docs);
   return {
     verdicts,
@@ -46,6 +44,7 @@ export function traceOf({ verdicts, waiting }: Judged, problems: Problem[], buil
     details: model,
     referenceTo: (id) => declared.byId.get(id)?.reference,
     hasRequiredTests: rules.requiredTests.length > 0,
-    remark: remarks.length > 0 ? joinSentences(remarks) : undefined,
+    choices: model.choices,
+    remarks: [...stored.remarks, ...ofCode],
   };
 }

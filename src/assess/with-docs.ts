@@ -9,20 +9,17 @@ import { hiddenChildren, linksOfCallback } from '../core/checks/hidden-children.
 import { adviceOnDemands, adviceOnLock, idleRules, missingParents } from '../core/checks/rule-checks.js';
 import { adviceOnGuessedTypes, possibleLinks, sharedTestCases } from '../core/checks/test-cases.js';
 import { judge } from '../core/judge/judge.js';
-import { adoptNamedTestCases, findTestCases } from '../core/link/find-test-cases.js';
-import { KnownItems } from '../core/link/known-items.js';
-import { linkReported } from '../core/link/link-reported.js';
 import { linkToDocs } from '../core/link/link-to-docs.js';
 import { LinkReader, withStatedLinks } from '../core/link/stated-links.js';
-import { runsOfStoredResults, testCasesOfStoredResults } from '../core/link/stored-runs.js';
+import { runsOfStoredResults } from '../core/link/stored-runs.js';
 import { type Notice, withoutRepeats } from '../model/notice.js';
-import { specOf } from '../read/docs/spec.js';
-import { mergeResults } from '../read/docs/stored-reports.js';
 import { gapsOfDocs, warningsOnDocs } from './checks/docs-checks.js';
 import { checkLinks, listProblems } from './checks/link-checks.js';
+import { adviceOnRules } from './checks/rule-trials.js';
 import type { Context, Linking } from './context.js';
-import { admittedRuns, linkWithoutDocs, noticesOfSources, readSourcesIfAny, runsKeptAbsent } from './linking.js';
+import { linkWithoutDocs, noticesOfSources, runsKeptAbsent } from './linking.js';
 import { type OpenProject, openProject } from './open-project.js';
+import { findOwnLinks } from './own-links.js';
 import { withTestCases } from './plan/linked-plan.js';
 import { pickFormat } from './plan/pick-format.js';
 import { planBuild, resultsInBuild } from './plan/planned-items.js';
@@ -42,21 +39,16 @@ export async function linkWithDocs(context: Context): Promise<Linking> {
   return project instanceof UserError ? linkWithoutDocs(context, project) : linkAndJudge(project);
 }
 
-async function linkAndJudge(project: OpenProject): Promise<Linking> {
-  const { settings, writer, earlier, passRules, docs, documents, rules, stored, declared, lock } = project;
+async function linkAndJudge(asRead: OpenProject): Promise<Linking> {
+  asRead.host.onProgress?.('Tracing');
+  // The links of the runs settle what the RST will hold.
+  const own = await findOwnLinks(asRead);
+  const { project, spec: ofDocs, known, sources, casesByFile } = own;
+  const { settings, writer, passRules, docs, documents, rules, stored, declared, lock } = project;
   const { tests } = project.reading;
-  project.host.onProgress?.('Tracing');
-
-  // Each run of the inputs finds its test case and states its links. That settles what the RST will hold.
-  const ofDocs = specOf(project.model, docs, declared, rules.supports);
-  const found = findTestCases(admittedRuns(project), KnownItems.of(ofDocs));
-  const sources = await readSourcesIfAny(project, rules.sourceLabels, found.known);
-  const own = linkReported(found.ledger, { ...rules, known: found.known, sources, earlier });
-  const known = found.known.withTestCases(testCasesOfStoredResults(mergeResults(stored.results), own.all));
   const resultPrefix = firstAnswer(docs.dialects, (dialect) => dialect.resultPrefix);
   const unlinked = { ...project.plan, docs: { known, declared: declared.byId, resultPrefix } };
-  const adopted = own.after(() => adoptNamedTestCases(known));
-  const { ledger: reported, plan } = withTestCases(adopted, unlinked, settings);
+  const { ledger: reported, plan } = withTestCases(own.ledger, unlinked, settings);
 
   // The docs may act on those items, and hold results of their own.
   const format = settings.picksFormat && settings.writesRst ? await pickFormat(plan, ofDocs, project) : settings.format;
@@ -64,12 +56,13 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
   const build = await planBuild(plan, ofDocs, asWritten);
   const { spec } = build;
   const inDocs = resultsInBuild(build, project);
-  const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, passRules });
+  const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, casesByFile, passRules });
 
   // A certain gap changes what is missing, so these gaps come before the verdicts.
   const links = checkLinks(linked, reported.all, build);
   const ofSources = noticesOfSources(sources, linked.ledger, project);
-  const gaps = [...gapsOfDocs(build, plan, project), ...ofSources.gaps, ...links.gaps.map(writer.gap)];
+  const sourceGaps = [...ofSources.gaps, ...own.gaps];
+  const gaps = [...gapsOfDocs(build, plan, project), ...sourceGaps, ...links.gaps.map(writer.gap)];
   const absent = runsKeptAbsent(reported.all, gaps, project);
   const lostLinks = links.lost.filter((gap) => gap.isCertain && !isAccepted(writer.gap(gap), settings.acceptances));
   const judged = judge(linked, { spec, rules, tests, lock, lostLinks, absent });
@@ -93,24 +86,25 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
     ...idleRules(rules, spec),
   ];
   const advice = [
-    ...found.advice,
+    ...own.advice,
     ...possible.advice,
     ...adviceOnGuessedTypes(runs, verdicts),
     ...adviceOnDemands(rules, spec, trace),
     ...(lock ? adviceOnLock(lock, trace) : []),
   ];
+  const betterRules = adviceOnRules(verdicts, build, project);
   return {
     ledger,
     plan,
     format,
-    sourceGaps: ofSources.gaps,
+    sourceGaps,
     unreported: linked.unreported,
     setAsideEarly: (retried) => [
       ...withStatedLinks(retried, new LinkReader(rules.linkProperties, known)),
       ...runsOfStoredResults(stored.unbuilt(), runs, known, tests),
     ],
     trace,
-    project: { docs, documents, rules, lock },
+    project: { docs, documents, rules, lock, betterRules },
     absent,
     sources,
     gaps: [...gaps, ...withoutRepeats(gapsOfTrace.map(writer.gap))],
@@ -119,7 +113,7 @@ async function linkAndJudge(project: OpenProject): Promise<Linking> {
       ...ofSources.warnings,
       ...(settings.hasFoundTests && !settings.isSubcommand && linked.unreported.length > 0 ? [ON_FOUND_TESTS] : []),
       ...advice.map(writer.advice),
-      ...warningsOnDocs(trace, links.unknownIds, plan, asWritten),
+      ...warningsOnDocs(trace, links.unknownIds, plan, { ...asWritten, betterRules }),
     ],
     errors: [],
   };

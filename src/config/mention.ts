@@ -13,3 +13,5 @@ export function byGate(name: OptionName): Message {
 
 /** The two files in which a user may state a rule. */
 export const FILE_OF_RULES = say`xunit2rst.yml or ${option('trace-config')}`;
+
+export const GENERATE_THE_PAGE = say`Generate it before this step, or list it under "generated-pages" in ${FILE_OF_RULES} if it holds no items.`;

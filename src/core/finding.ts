@@ -6,7 +6,7 @@ import type { Labels } from '../model/linked-test.js';
 import type { Gap, GapKind, Problem } from '../model/notice.js';
 import type { Place } from '../model/place.js';
 import type { Result } from '../model/report-row.js';
-import type { AppliedDeviation, DeviationSubject, Selection } from '../model/rules.js';
+import type { AppliedDeviation, DeviationSubject, Selection, TrialRules } from '../model/rules.js';
 import type { Executed, Origin, Run, Stored } from '../model/run.js';
 import { type OtherBuild, REASONS } from '../model/set-aside.js';
 import type { Test, TestType } from '../model/test.js';
@@ -34,6 +34,7 @@ type GapOfReason = WithCodes<{
 /** Here nothing is set aside, but what counts may not mean what it seems to. */
 type GapOfContext = WithCodes<{
   'shared test case': { subject: ItemId; tests: string[] };
+  'several test cases': { subject: Executed; ids: ItemId[] };
   'unstated build': { subject: File; properties: string[] };
   undated: { subject: File[] };
   'possible link': { subject: Advice };
@@ -47,6 +48,7 @@ export type GapFinding = (GapOfReason | GapOfContext) & { isCertain: boolean };
 
 const KINDS_OF_CONTEXT: Record<GapOfContext['code'], GapKind> = {
   'shared test case': 'shared-test-case',
+  'several test cases': 'ambiguous-test',
   'unstated build': 'other-build',
   undated: 'undated',
   'untraced page': 'lost-link',
@@ -79,6 +81,7 @@ export type Advice = WithCodes<{
   'misspelt variant': { subject: string; meant: string };
   'no types': object;
   'not in the lock': { subject: ItemId[] };
+  'better rules': { subject: TrialRules; gain: number; hasVerdicts: boolean };
   'untested code': { subject: ItemId[]; heldBack: number };
   'idle deviation': { subject: AppliedDeviation };
   'placeholder reason': { subject: AppliedDeviation };

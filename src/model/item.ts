@@ -8,9 +8,10 @@ export type Role = (typeof ROLES)[number];
 
 /**
  * A failure takes any link. A pass that `verifies partly` is never enough, one along `is part of` is enough once every
- * part has a test, and one along an `outdated` link does not count.
+ * part has a test, and one along an `outdated` link does not count. A `plain link` leads down from an item only by our
+ * guess, so it is enough once all such links of that item lead to tests. One that `may only be cited` is never enough.
  */
-export type Weakness = 'verifies partly' | 'is part of' | 'outdated';
+export type Weakness = 'verifies partly' | 'is part of' | 'plain link' | 'may only be cited' | 'outdated';
 
 /** One way that evidence takes from an item to another. */
 export interface Flow {
@@ -89,8 +90,28 @@ export interface Spec {
   /** Whether an item says that it implements another. */
   isImplementation(id: string): boolean;
   /** The items that the comments of a source file define. */
-  itemsIn(file: string): readonly { id: string; place: Place }[];
+  itemsIn(file: string): readonly ItemInCode[];
+  /** The attributes or fields of an item, by their names. */
+  fieldsOf(id: string): ReadonlyMap<string, string>;
   wordingOf: (id: string) => Wording;
+}
+
+/** How the needs of a project are understood. */
+export interface Choices {
+  requirementTypes: string[];
+  testTypes: string[];
+  otherTypes: string[];
+  /** Those that carry evidence, spelt as `supports` takes them. */
+  links: string[];
+  /** Set where conf.py hides its types, so that every directive with an ID is taken for a need. */
+  takesAnyDirective: boolean;
+}
+
+export interface ItemInCode {
+  id: string;
+  place: Place;
+  /** Set for a one-line need of sphinx-codelinks. */
+  isOneLine?: boolean;
 }
 
 export interface Relation {

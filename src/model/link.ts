@@ -18,9 +18,10 @@ export interface Link {
 
 /**
  * The ways of the links that belong to the run itself, and are stored with it, the most explicit first. A `record` is a
- * link that an earlier run stored in its RST. A `tag` is `verifies:ID`, and a `bare tag` is only the ID.
+ * link that an earlier run stored in its RST. A `tag` is `verifies:ID`, and a `bare tag` is only the ID. With `file`,
+ * a test case names the file of the test.
  */
-const OWN_WAYS = ['record', 'source', 'property', 'tag', 'bare tag', 'name', 'baseline'] as const;
+const OWN_WAYS = ['record', 'source', 'property', 'tag', 'bare tag', 'name', 'file', 'baseline'] as const;
 
 /**
  * Each run works these out anew: its `suite` with `itemize-suites`, the `test case` that it found, and for a run that
@@ -41,6 +42,8 @@ export interface Vocabulary {
   meets(id: string, condition: string): boolean;
   /** The items that some lines of a source file define, and after each the test cases that it links to. */
   idsDefinedAt(file: string, firstLine: number, endLine: number): { id: string; line: number }[];
+  /** The one-line needs above some line that can stand for the tests of their file. */
+  oneLineNeedsAbove(file: string, endLine: number, isTestFile: boolean): { id: string; line: number }[];
 }
 
 /** Letter case, `_` and `-` do not count in a label. */

@@ -21,6 +21,10 @@ export interface Labels {
 export interface LinkedTest extends Test {
   source: Source;
   links: readonly Link[];
+  /** The path of its file in the workspace. */
+  path: string;
+  /** The items that are defined on it. */
+  defines: readonly string[];
   /** Where a label has a value that is not literal. */
   computedAt?: Place;
   /** Lines that name known IDs under a label that we do not know. */

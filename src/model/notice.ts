@@ -70,6 +70,8 @@ export interface Problem extends Notice {
   place: Place;
   /** Whether it costs the trace an item that the docs were meant to have. */
   losesItem?: boolean;
+  /** For an include of a file that does not exist: that file. */
+  missingFile?: string;
   /** For an undefined item: the item that links to it. */
   namedBy?: string;
   /** For an undefined item: a known ID that is spelt nearly alike. */

@@ -35,6 +35,9 @@ export interface Rules {
   linkProperties: string[];
 }
 
+/** The rules that decide which items count, and which links reach them. */
+export type TrialRules = Partial<Record<'requirement-types' | 'test-types' | 'supports', string[]>>;
+
 export const LINK_PROPERTIES = [
   'requirement',
   'requirements',

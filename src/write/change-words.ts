@@ -65,12 +65,7 @@ export function changeHeadline(changes: Changes, failures: Failures): string {
 type Clause = [those: unknown[], ofOne: string, ofSeveral: string];
 
 function sentences(noun: string, subject: string, broken: unknown[], fixed: unknown[], clauses: Clause[]): string {
-  let isNounSaid = false;
-  function amount({ length }: unknown[]): string {
-    const words = isNounSaid ? String(length) : count(length, noun);
-    isNounSaid = true;
-    return words;
-  }
+  const amount = ({ length }: unknown[]): string => count(length, noun);
   const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`];
   const done = deeds.filter(Boolean).join(' and ');
   const rest = clauses.flatMap(([those, ofOne, ofSeveral]) =>

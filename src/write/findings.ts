@@ -23,6 +23,7 @@ export interface GapGroup {
   /** Both, for a log, where a message starts with its file. */
   line: string;
   isAccepted: boolean;
+  gaps: Gap[];
   /** The gaps whose whole message the text holds. */
   told: Gap[];
 }
@@ -53,7 +54,7 @@ function groupOf(kind: GapKind, gaps: Gap[], isAccepted: boolean, spelling?: Spe
   const told = shown.filter(({ message }) => spell(message, spelling).length <= MAX_GAP_LENGTH);
   const label = `${count(gaps.length, noun)}, ${kind}`;
   const text = parts.filter(Boolean).join(' ');
-  return { label, text, line: `${text} (${label})`, isAccepted, told };
+  return { label, text, line: `${text} (${label})`, isAccepted, gaps, told };
 }
 
 /** For a log, which goes on to give the causes of failure in full. */

@@ -1,6 +1,8 @@
 import { itemCount, type Outcome, writtenDocuments } from '../assess/assessment.js';
 import { groupBy } from '../base/collections.js';
+import { say, spell, type Spelling } from '../base/message.js';
 import { count } from '../base/text.js';
+import { option } from '../config/mention.js';
 import { percentVerified, type Requirement, type Trace, withVerdict } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
 import { VERDICTS } from '../model/item.js';
@@ -39,4 +41,12 @@ export function describeWritten(outcome: Outcome): string {
   if (documents.length === 0 || !outcome.rst) return tests;
   const amounts = `${count(itemCount(documents), 'item')} in ${count(documents.length, 'report')}`;
   return `${tests} Wrote ${amounts} to ${relativePath(outcome.workspace, outcome.rst.output)}.`;
+}
+
+/** A run with docs checks conf.py itself. Any other says this once, when it first writes items. */
+export function hintOnSphinx(outcome: Outcome, spelling?: Spelling): string[] {
+  const { isFirstOutput, settings } = outcome;
+  if (!isFirstOutput || settings.format !== 'mlx' || settings.docs || writtenDocuments(outcome).length === 0) return [];
+  const hint = say`To build this RST, Sphinx needs mlx.traceability with the relations passes, fails and skipped, and an item for each test case. Give ${option('docs')} to be told what conf.py lacks, or set ${option('format', 'plain')}, which needs nothing.`;
+  return [spell(hint, spelling)];
 }

@@ -1,9 +1,9 @@
 // Puts each cause into words, which the Markdown and the log then only lay out.
 import type { Outcome } from '../assess/assessment.js';
-import { groupBy, lazily, unique } from '../base/collections.js';
+import { groupBy, groupsOf, lazily, unique } from '../base/collections.js';
 import { capitalized, listed, shorten, someOf } from '../base/text.js';
 import { classifyChanges } from '../core/compare/changes.js';
-import { requirementFinder } from '../core/judge/trace.js';
+import { requirementFinder, type Trace } from '../core/judge/trace.js';
 import { asilName } from '../model/item.js';
 import type { Waiting } from '../model/lock.js';
 import { describeRuns, isMissingFrom, isNameless, type Run } from '../model/run.js';
@@ -14,6 +14,7 @@ import type { Impact } from './impact.js';
 import { firstLines } from './long-lists.js';
 import { placeOfRun, type ShownPlace, shownPlace } from './shown-runs.js';
 import { confirmCommand, describeOpenItem, whyItWaits } from './words/item-words.js';
+import { describeSkipBesidePass, LEAVE_THE_SKIP_OUT, wordsOfOpenCause } from './words/open-words.js';
 import { endingOf, reasonBesideEnding } from './words/run-words.js';
 
 const MAX_MESSAGES = 3;
@@ -45,8 +46,17 @@ export interface Story {
 /** Most stories of a long list are never told. */
 export type Stories = (() => Story)[];
 
+/** The tests or items that are open for one reason. */
+export interface SharedCause {
+  stories: Stories;
+  /** Such as `5 tests were skipped`. */
+  heading: string;
+  cure: string;
+}
+
 export interface Told extends Record<keyof OpenCauses | 'failed' | 'failedBefore', Stories> {
   failures: Failures;
+  incompleteByCause: () => SharedCause[];
   /** The tests that this change removed or skipped, and that no story tells of. */
   removedTests: Run[][];
   skippedTests: Run[][];
@@ -78,6 +88,11 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
     unverifying: tell(open?.unverifying, openEnd),
     remaining: tell(open?.remaining, openEnd),
     incomplete: tell(open?.incomplete, openEnd),
+    incompleteByCause: () =>
+      groupsOf(open?.incomplete ?? [], (cause) => trace && wordsOfOpenCause(cause, trace)[0]).map((same) => {
+        const [words, cure] = wordsOfOpenCause(same[0] as ToldCause, trace as Trace);
+        return { stories: tell(same, openEnd), heading: `${same.length} ${words}`, cure };
+      }),
     newUntested: tell(open?.newUntested, item),
     droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
     lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
@@ -145,7 +160,10 @@ function tellersFor({ trace, changes }: Outcome, workspace: string): Tellers {
 
   function openEnd(cause: ToldCause): Story {
     const { runs, itemId = '' } = cause;
-    return runs[0] ? test(runs, endingOf(runs[0])) : item(cause, trace && describeOpenItem(itemId, trace.verdicts));
+    const [first] = runs;
+    if (!first) return item(cause, trace && describeOpenItem(itemId, trace.verdicts));
+    const ofPass = trace && runs.length === 1 ? describeSkipBesidePass(first, trace, workspace) : undefined;
+    return ofPass ? { ...test(runs, ofPass), notes: [LEAVE_THE_SKIP_OUT] } : test(runs, endingOf(first));
   }
 
   function wait(cause: ToldCause): Story {

@@ -1,7 +1,7 @@
 import type { Writer } from '../assess/context.js';
 import { kindOfGap } from '../core/finding.js';
 import { placeFinder } from './rst/report-document.js';
-import { wordsOfAdvice } from './words/advice-words.js';
+import { linesOfRules, wordsOfAdvice } from './words/advice-words.js';
 import { wordsOfGap } from './words/gap-words.js';
 import { noticeOfGate } from './words/gate-words.js';
 import { problemOfFinding } from './words/problem-words.js';
@@ -14,7 +14,11 @@ export function writerFor(workspace: string): Writer {
     },
     advice(advice) {
       const [message, cure] = wordsOfAdvice(advice, workspace);
-      return { message, cure };
+      return {
+        message,
+        cure,
+        toPaste: advice.code === 'better rules' ? linesOfRules(advice.subject).join('\n') : undefined,
+      };
     },
     problem: problemOfFinding,
     gate: noticeOfGate,

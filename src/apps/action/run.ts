@@ -5,10 +5,9 @@ import { VERSION } from '../../base/version.js';
 import { secretValuesOf } from '../../host/secret-values.js';
 import { withCure } from '../../model/notice.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
-import { deviationLines } from '../../write/deviation-words.js';
 import { describeWithPaste, gapGroupsBesideCauses, warningsBesideGaps } from '../../write/findings.js';
-import { describeWritten } from '../../write/headlines.js';
-import { traceLines } from '../../write/log/trace-lines.js';
+import { describeWritten, hintOnSphinx } from '../../write/headlines.js';
+import { jobLines } from '../../write/log/trace-lines.js';
 import { runPipeline } from '../pipeline.js';
 import { actionFinder, readInputs } from './action-inputs.js';
 import { outputsOf, setOutputs } from './action-outputs.js';
@@ -35,8 +34,7 @@ export async function run(): Promise<void> {
     const job = { ...inputs, environment, secrets: secretsOf(inputs.publishing.token), api, checkout, tested };
     outcome = await work(job);
     setOutputs(outputsOf(outcome));
-    if (outcome.hasInput) info(describeWritten(outcome));
-    [...traceLines(outcome, [], environment.workspace), ...deviationLines(outcome.deviations.inUse)].forEach(info);
+    [...hintOnSphinx(outcome), ...jobLines(outcome, outcome.hasInput ? [describeWritten(outcome)] : [])].forEach(info);
     for (const group of gapGroupsBesideCauses(outcome)) (group.isAccepted ? info : core.warning)(group.line);
     for (const warning of warningsBesideGaps(outcome)) core.warning(describeWithPaste(warning));
 

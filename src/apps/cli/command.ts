@@ -15,7 +15,8 @@ import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
 import { EXTRA_FILES } from '../../write/extra-files.js';
 import { describeFinding, describeWithPaste, gapGroupsBesideCauses, warningsBesideGaps } from '../../write/findings.js';
-import { describeWritten } from '../../write/headlines.js';
+import { describeWritten, hintOnSphinx } from '../../write/headlines.js';
+import { describeChoices } from '../../write/words/model-words.js';
 import { runPipeline } from '../pipeline.js';
 import { type Invocation, parseInvocation, valuesOf } from './arguments.js';
 import { commandFinder } from './find-inputs.js';
@@ -42,7 +43,9 @@ async function runWith(argv: readonly string[], terminal: Terminal): Promise<num
     const invocation = parseInvocation(argv);
     const { subcommand, flags } = invocation;
     if (flags.has('help') || flags.has('version')) {
-      terminal.print(flags.has('help') ? helpText() : `xunit2rst ${VERSION}\n`);
+      terminal.print(
+        flags.has('help') ? helpText(argv.some((argument) => argument.startsWith('--h'))) : `xunit2rst ${VERSION}\n`,
+      );
       return 0;
     }
     if (subcommand === 'init') return await (await import('./init.js')).init(valuesOf(flags), process.cwd(), terminal);
@@ -62,8 +65,9 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   const workspace = process.cwd();
   const finder = commandFinder(flags.get('input') ?? [], workspace);
   const stated = await withProjectFile(valuesOf(flags), workspace, finder);
-  if (stated.beneath.projectFile) terminal.say(`Read ${stated.beneath.projectFile}.`);
-  const search = searchIn(workspace, (line) => terminal.say(line), terminal.progress);
+  if (stated.beneath.projectFile) terminal.introduce(`Read ${stated.beneath.projectFile}.`);
+  const isVerbose = /^(true|yes)$/i.test(flags.get('verbose')?.at(-1) ?? '');
+  const search = { ...searchIn(workspace, (line) => terminal.introduce(line), terminal.progress), isVerbose };
   const values = await completeOptions(stated, search, subcommand !== undefined);
   const settings = readSettings(values, subcommand !== undefined);
   if (subcommand === 'confirm' && !settings.heedsLock)
@@ -95,7 +99,7 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   if (subcommand === 'confirm') return (await import('./confirm.js')).confirm(invocation, outcome, workspace, terminal);
   outcome.causes.push(...summary.errors);
   if (subject) return explain(subject, outcome, terminal);
-  await tell(outcome, terminal);
+  await tell(outcome, isVerbose, terminal);
   return outcome.causes.length > 0 ? 1 : 0;
 }
 
@@ -116,31 +120,33 @@ function requireSomethingToMake(settings: Settings, values: OptionValues): void 
   );
 }
 
-/**
- * The trace, its counts and the comparison go to stdout. Without a trace the counts go to stderr, since the user may
- * write a file to stdout.
- */
-async function tell(outcome: Outcome, terminal: Terminal): Promise<void> {
-  const { trace, hasInput, causes, workspace } = outcome;
-  function report(level: string, notice: Notice): void {
-    const text = `xunit2rst: ${level}: ${describeWithPaste(notice, asFlag)}`;
-    for (const line of text.split('\n')) terminal.say(line);
+async function tell(outcome: Outcome, isVerbose: boolean, terminal: Terminal): Promise<void> {
+  const { trace, changes, noBaseline, settings } = outcome;
+  const isConversion = !trace && !changes && !noBaseline && !settings.isSubcommand && !settings.hasSearchedReports;
+  if (isConversion) return tellOfConversion(outcome, terminal);
+  // A plain conversion is spared loading this.
+  const { screenOf } = await import('../../write/log/screen.js');
+  if (trace?.choices) terminal.introduce(describeChoices(trace.choices, isVerbose ? Infinity : 4));
+  for (const line of hintOnSphinx(outcome, asFlag)) terminal.say(line);
+  for (const { isMessage, lines } of screenOf(outcome, isVerbose, asFlag)) {
+    if (isMessage) lines.forEach((line) => terminal.say(line));
+    else terminal.printLines(lines);
   }
-  for (const warning of warningsBesideGaps(outcome)) report('warning', warning);
-  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(group.line);
+}
 
-  // If an error left no test to count, its message is enough.
-  const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
-  const counts = hasCounts ? [describeWritten(outcome)] : [];
-  const deviations = deviationLines(outcome.deviations.inUse);
-  if (!trace) [...counts, ...deviations].forEach((line) => terminal.say(line));
-  const isOverview = outcome.settings.isSubcommand || outcome.settings.hasSearchedReports;
-  if (trace ?? outcome.changes ?? outcome.noBaseline ?? isOverview) {
-    // A plain conversion is spared loading these.
-    const { failuresWithoutTrace, problemLines, traceLines } = await import('../../write/log/trace-lines.js');
-    const lines = traceLines(outcome, trace ? counts : [], workspace, asFlag);
-    if (isOverview) lines.push(...failuresWithoutTrace(outcome));
-    terminal.printLines(trace ? [...lines, ...problemLines(trace, workspace, asFlag), ...deviations] : lines);
-  }
-  for (const cause of causes) report('error', cause);
+/** Nothing goes to standard output, since the user may write a file there. */
+function tellOfConversion(outcome: Outcome, terminal: Terminal): void {
+  const { hasInput, counts, causes } = outcome;
+  const linesOf = (level: string, notices: readonly Notice[]): string[] =>
+    notices.flatMap((notice) => `xunit2rst: ${level}: ${describeWithPaste(notice, asFlag)}`.split('\n'));
+  const lines = [
+    ...linesOf('warning', warningsBesideGaps(outcome)),
+    ...gapGroupsBesideCauses(outcome, asFlag).map(({ line }) => `xunit2rst: warning: ${line}`),
+    ...hintOnSphinx(outcome, asFlag),
+    // If an error left no test to count, its message is enough.
+    ...(hasInput && (counts.total > 0 || causes.length === 0) ? [describeWritten(outcome)] : []),
+    ...deviationLines(outcome.deviations.inUse),
+    ...linesOf('error', causes),
+  ];
+  for (const line of lines) terminal.say(line);
 }

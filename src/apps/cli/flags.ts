@@ -11,7 +11,8 @@ const GROUPS: Record<string, readonly Flag[]> = {
   ...OPTION_GROUPS,
   'The command': [
     { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-    { name: 'help', short: 'h', help: 'Show this help.' },
+    { name: 'verbose', help: 'List every failure, gap and problem, and not only three of each cause.' },
+    { name: 'help', short: 'h', help: 'Show this help. -h shows a short one.' },
     { name: 'version', short: 'v', help: 'Show the version.' },
   ],
 };
@@ -19,6 +20,15 @@ const GROUPS: Record<string, readonly Flag[]> = {
 const isFlag = ({ actionOnly }: Flag): boolean => !actionOnly;
 export const FLAGS: readonly Flag[] = Object.values(GROUPS).flat().filter(isFlag);
 
+const COMMON_FLAGS = `  -i, --input PATH...    The reports, or folders that hold them.
+  -o, --output PATH      The RST file or folder to write.
+      --docs PATH...     The Sphinx source folder.
+      --tests PATH...    The sources of the tests.
+      --html-report PATH Also write the evidence as one HTML page.
+      --fail-on-failure  Exit with 1 if a test has failed.
+      --verbose          List every failure, gap and problem.
+      --help             Show all options.
+`;
 const FLAG_COLUMN = 31;
 
 /** An option that only the action has keeps the form that a workflow gives it. */
@@ -27,7 +37,8 @@ export function asFlag(mention: OptionMention): string {
   return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
 }
 
-export function helpText(): string {
+/** The short one fits a screen. */
+export function helpText(isFull: boolean): string {
   const groups = Object.entries(GROUPS).flatMap(([heading, options]) =>
     options.some(isFlag) ? `${heading}:\n${options.filter(isFlag).map(helpLine).join('\n')}` : [],
   );
@@ -39,12 +50,11 @@ export function helpText(): string {
        xunit2rst [options]            Do what xunit2rst.yml and the options say.
        xunit2rst -i PATH... -o PATH [options]
 
-Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-The subcommands find the docs, the reports and the tests that they are not told of. So does a run without any of them.
+Turns test reports into reStructuredText, and traces them to requirements.
+It finds the docs, the reports and the tests that it is not told of, unless
+it is only asked to convert.
 
-${groups.join('\n\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
+${isFull ? `${groups.join('\n\n')}\n\nTurn a flag off with --no-NAME or --NAME=false.` : COMMON_FLAGS}
 Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
 `;
 }

@@ -1,5 +1,7 @@
 import path from 'node:path';
-import { systemCause, UserError } from '../../base/message.js';
+import { assess } from '../../assess/assess.js';
+import { spell, systemCause, UserError } from '../../base/message.js';
+import { readSettings } from '../../config/settings.js';
 import type { OptionName } from '../../config/table.js';
 import { type OptionValues, pathLines } from '../../config/values.js';
 import { faultOfPath, relativePath, statIfAny } from '../../host/paths.js';
@@ -8,6 +10,9 @@ import { searchIn } from '../../read/project/complete-options.js';
 import { PROJECT_FILE, projectFilesIn } from '../../read/project/open-project-file.js';
 import { widestPatterns } from '../../read/project/report-patterns.js';
 import { describeFound, withDiscovery } from '../../read/project/with-discovery.js';
+import { gatherInputs } from '../../read/reports/inputs/input-files.js';
+import { writerFor } from '../../write/writer.js';
+import { commandFinder } from './find-inputs.js';
 import type { Terminal } from './terminal.js';
 
 const STEP = `Add this step to your workflow, after the tests:
@@ -64,6 +69,7 @@ export async function init(given: OptionValues, workspace: string, terminal: Ter
     isOutside ? '' : entry('The reports that your tests write.', 'input', reports, isStated),
     entry('The sources of your tests, whose comments and markers name requirements.', 'tests', tests, true),
     isStated && docs.length > 0 ? NO_RST : '',
+    await commentOnRules(values, workspace, terminal),
     GATES,
   ];
   try {
@@ -83,6 +89,30 @@ export async function init(given: OptionValues, workspace: string, terminal: Ter
   terminal.printLines([describeFound(discovered) ?? [], `Wrote ${name}. Now run "${next}".`].flat());
   terminal.print(inputs.length > 0 ? `${STEP}    with: { ${inputs.join(', ')} }\n` : STEP);
   return 0;
+}
+
+/** The rules that `status` would suggest. Whatever keeps a run from its verdicts, `status` will tell. */
+async function commentOnRules(values: OptionValues, workspace: string, terminal: Terminal): Promise<string> {
+  if (!values.text('docs')) return '';
+  try {
+    const settings = readSettings(values, true);
+    const finder = commandFinder(values.text('input').split('\n').filter(Boolean), workspace);
+    const inputs = await gatherInputs(values, settings, workspace, finder);
+    const host = {
+      workspace,
+      confined: false,
+      secrets: [],
+      secretValues: [],
+      gatherFacts: () => ({ title: '', time: new Date() }),
+      onProgress: terminal.progress,
+    };
+    const { message, toPaste } =
+      (await assess(inputs, settings, host, writerFor(workspace))).project?.betterRules ?? {};
+    return message && toPaste ? `\n${`${spell(message)}\n${toPaste}`.replace(/^/gm, '# ')}\n` : '';
+  } catch (error) {
+    if (error instanceof UserError) return '';
+    throw error;
+  }
 }
 
 /** One that is not in force is written as a comment, for the user to start from. */

@@ -5,6 +5,7 @@ import { escapeLog } from '../../write/log/log-syntax.js';
 
 const STDERR = 2;
 const CLEAR_LINE = '\r\x1b[K';
+const MAX_INTRODUCTION = 240;
 const PROGRESS_INTERVAL_MS = 100;
 
 const COLOURS: [words: RegExp, code: number][] = [
@@ -26,6 +27,7 @@ export class Terminal {
   private usesStream = process.platform === 'win32';
   private shownAt = Date.now();
   private hasProgress = false;
+  private readonly introduction: string[] = [];
   private readonly writes: Promise<NodeJS.ErrnoException | null | undefined>[] = [];
 
   readonly progress = (activity: string): void => {
@@ -41,7 +43,19 @@ export class Terminal {
     this.hasProgress = false;
   }
 
+  /** Adds a sentence to the one line that comes before all else. */
+  introduce(sentence: string): void {
+    this.introduction.push(sentence);
+  }
+
+  private endIntroduction(): void {
+    const sentences = this.introduction.splice(0);
+    const line = sentences.join(' ');
+    for (const text of line.length > MAX_INTRODUCTION ? sentences : [line]) if (text) this.say(text);
+  }
+
   print(text: string): void {
+    this.endIntroduction();
     // The callback gets the error, which as an event without a listener would end the process.
     if (this.writes.length === 0) process.stdout.on('error', () => undefined);
     this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
@@ -66,6 +80,7 @@ export class Terminal {
   }
 
   say(message: string): void {
+    this.endIntroduction();
     this.clearProgress();
     const bytes = Buffer.from(`${escapeLog(message)}\n`);
     // A full pipe may refuse some bytes or all. The stream then waits until it takes them.

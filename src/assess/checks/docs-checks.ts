@@ -5,7 +5,7 @@ import { FILE_OF_RULES, option } from '../../config/mention.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
 import type { Gap, Notice } from '../../model/notice.js';
-import { adviceOnExtensions, type Docs } from '../../read/docs/read-docs.js';
+import { adviceOnExtensions, type Docs, warningsOnIdleRules } from '../../read/docs/read-docs.js';
 import type { OpenProject } from '../open-project.js';
 import type { RstPlan } from '../plan/plan.js';
 import { type Build, writtenReportsOf } from '../plan/planned-items.js';
@@ -28,22 +28,29 @@ export function gapsOfDocs({ problems }: Build, plan: RstPlan, project: OpenProj
 }
 
 export function warningsOnDocs(trace: Trace, unknownIds: string[], plan: RstPlan, project: OpenProject): Notice[] {
-  const { docs, documents, lock, outputs, settings } = project;
-  const written = writtenReportsOf(plan, settings);
+  const { docs, documents, lock, outputs, settings, betterRules } = project;
   const ofMounts = adviceOnMounts(unknownIds, docs);
-  const noRequirement = {
-    message: `No item in ${docs.shownPath} counts as a requirement.`,
-    cure: say`Check ${option('requirements')} and "requirement-attributes".`,
-  };
+  const written = writtenReportsOf(plan, settings);
   return [
     ...adviceOnExtensions(docs),
     ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, written) ?? []),
     ...warningsOnSupports(project),
-    ...(trace.requirements.length === 0 && ofMounts.length === 0 ? [noRequirement] : ofMounts),
+    ...warningsOnIdleRules(docs),
+    ...(ofMounts.length > 0 ? ofMounts : [betterRules ?? warningOnNoRequirement(trace, project) ?? []].flat()),
     ...adviceOnToctrees(docs, outputs),
     ...(lock ? warningsOnSubstitutions(trace, docs) : []),
     ...docs.values.nearMisses(),
   ];
+}
+
+function warningOnNoRequirement({ requirements }: Trace, { docs, model }: OpenProject): Notice | undefined {
+  if (requirements.length > 0) return undefined;
+  const { requirementTypes = [], otherTypes = [] } = model.choices ?? {};
+  const cure =
+    requirementTypes.length === 0 && otherTypes.length > 0
+      ? say`List their types under "requirement-types" in ${FILE_OF_RULES}. The docs have the types ${someOf(otherTypes, 10)}.`
+      : say`Check ${option('requirements')} and "requirement-attributes".`;
+  return { message: `No item in ${docs.shownPath} counts as a requirement.`, cure };
 }
 
 function warningsOnSupports({ rules: { supports = [] }, model }: OpenProject): Notice[] {

@@ -43,11 +43,20 @@ export function checkLinks({ ledger, items }: Linked, runs: readonly Executed[],
   // An ID with a guessed prefix can look like an ID of the docs. A test that names it meant the docs, so it does not
   // count as generated.
   const isGenerated = (id: string): boolean => generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
-  const unknown = unknownLinksOf(ledger.inPlay, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
-  const unknownIds = unknown.map(({ link }) => link.to);
+  const undefinedLinks = unknownLinksOf(
+    ledger.inPlay,
+    (id) => items.get(id)?.definition !== undefined || isGenerated(id),
+  );
   const dead = spec.deadLinks();
   const isUnread = unreadIdFinder(build.problems);
-  const nearIds = nearIdsAmong(items, [...unknownIds, ...dead.map(({ to }) => to)], isUnread);
+  const nearIds = nearIdsAmong(
+    items,
+    [...undefinedLinks.map(({ link }) => link.to), ...dead.map(({ to }) => to)],
+    isUnread,
+  );
+  const foreign = lazily(() => foreignIdsOf(build));
+  const unknown = undefinedLinks.filter(({ link: { to } }) => !foreign().has(to) || nearIds(to));
+  const unknownIds = unknown.map(({ link }) => link.to);
   const lost = findLostLinks(ledger.inPlay, items);
 
   // A review, or a test case in the docs that repeats the link, has that problem already.
@@ -62,6 +71,15 @@ export function checkLinks({ ledger, items }: Linked, runs: readonly Executed[],
     toTell,
     nearIds,
   };
+}
+
+/** The IDs to which handwritten items link, and of which Sphinx will not warn although nothing defines them. */
+function foreignIdsOf({ model, spec, problems }: Build): Set<string> {
+  const linked = new Set<string>();
+  for (const item of model.collection.allItems())
+    if (spec.items.get(item.id)?.isHandwritten) item.forEachStatedLink((_, to) => linked.add(to));
+  for (const { kind, item } of problems) if (kind === 'undefined-item') linked.delete(item);
+  return linked;
 }
 
 /** All problems in the order of their places, with a cure for those about undefined items. */

@@ -1,13 +1,12 @@
 // Compares the toctrees with the pages that there are, and with those that the run writes.
 import path from 'node:path';
 import { partition, unique } from '../../base/collections.js';
-import { say } from '../../base/message.js';
 import { someOf } from '../../base/text.js';
-import { FILE_OF_RULES } from '../../config/mention.js';
-import { globMatcher } from '../../host/glob.js';
+import { GENERATE_THE_PAGE } from '../../config/mention.js';
 import { describePlace, isInside, relativePath, statIfAny, stemOf } from '../../host/paths.js';
 import { matcherFor } from '../../host/patterns.js';
 import type { Gap, Notice } from '../../model/notice.js';
+import { generatedPageTester, withoutSuffix } from '../../read/docs/generated-pages.js';
 import type { Docs } from '../../read/docs/read-docs.js';
 import { isPage } from '../../read/docs/sphinx/source-folder.js';
 import type { ToctreeEntry } from '../../read/docs/sphinx/sphinx-document.js';
@@ -29,7 +28,7 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
   ];
   const movedNames = new Set(movedPages.map((name) => path.posix.basename(name)));
   const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
-  const isSettled = globMatcher(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
+  const isGenerated = generatedPageTester(docs, generatedPages);
 
   // A page may be excluded, or a notebook.
   const isUnread = (name: string): boolean =>
@@ -39,7 +38,8 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
     const name = withoutSuffix(written, docs);
     const parent = path.posix.dirname(name);
     const last = path.posix.basename(name);
-    if (pages.has(name) || isSettled(name) || isSettled(relativePath(workspace, path.join(folder, name)))) return true;
+    // A notebook holds no items that we read, and a build often copies it in.
+    if (pages.has(name) || isGenerated(name) || written.endsWith('.ipynb')) return true;
     const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(path.posix.basename(parent));
     if (!isPattern) return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);
     const matchesLast = matcherFor([last]);
@@ -54,16 +54,8 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
       kind: 'missing-page',
       isCertain: false,
       message: `${describePlace(place, workspace)}: the toctree names ${name}, and there is no such page.`,
-      cure:
-        !isPattern && name.includes('*')
-          ? 'Give the toctree the option :glob:.'
-          : say`Generate it before this step, or list it under "generated-pages" in ${FILE_OF_RULES} if it holds no items.`,
+      cure: !isPattern && name.includes('*') ? 'Give the toctree the option :glob:.' : GENERATE_THE_PAGE,
     }));
-}
-
-function withoutSuffix(name: string, { config }: Docs): string {
-  const suffix = config.sourceSuffixes.find((candidate) => name.endsWith(candidate));
-  return suffix ? name.slice(0, -suffix.length) : name;
 }
 
 /** Sphinx warns of each page that no toctree holds, and no reader finds it. */

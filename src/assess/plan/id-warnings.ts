@@ -1,5 +1,5 @@
 import { say } from '../../base/message.js';
-import { count, someOf } from '../../base/text.js';
+import { someOf } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import type { Settings } from '../../config/settings.js';
 import type { Notice } from '../../model/notice.js';
@@ -18,7 +18,7 @@ export function warningsOnIds(plan: RstPlan, { format, ids }: Settings): Notice[
   const { sharedIds } = plan;
   const ofPrefixes = reportsIn(plan).flatMap(warningOnPrefix);
   if (format !== 'mlx' || sharedIds.length === 0) return ofPrefixes;
-  const message = `Several tests share ${count(sharedIds.length, 'report ID')} (${someOf(sharedIds, 3)}), so each report ID got an ending of its own.`;
+  const message = `Several results would have had the same ID in the RST (${someOf(sharedIds, 3)}). Sphinx allows an ID only once, so a class, a file or a number was added to tell them apart.`;
   const cure =
     ids === 'short'
       ? say`Set ${option('ids', 'qualified')} to give different tests different test case IDs.`

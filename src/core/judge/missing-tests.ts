@@ -8,6 +8,8 @@ import type { Edge, EvidenceGraph, Vertex } from './evidence-graph.js';
 export type MissingTests =
   | { kind: 'any' }
   | { kind: 'one for all of it' }
+  /** It rests on plain links whose direction we guessed. If all of them lead to tests, `untested` is empty. */
+  | { kind: 'behind plain links'; untested: string[] }
   | { kind: 'required'; unmet: { rule: RequiredTests; demands: Demand[] }[]; hasPartialLinks: boolean };
 
 export function findMissingTests(graph: EvidenceGraph, rules: Rules, spec: Spec): Map<Vertex, MissingTests> {
@@ -23,12 +25,14 @@ export function findMissingTests(graph: EvidenceGraph, rules: Rules, spec: Spec)
       .map(({ rule, demands }) => ({ rule, demands: demands.filter(({ metAt }) => !metAt.has(vertex)) }))
       .filter(({ demands }) => demands.length > 0);
     if (unmet.length > 0) return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
-    return isVerifiedInFull(vertex, graph.tested) ? undefined : { kind: 'one for all of it' };
+    if (isVerifiedInFull(vertex, graph.tested)) return undefined;
+    return behindPlainLinks(vertex, graph.tested) ?? { kind: 'one for all of it' };
   }
 
   const found = new Map<Vertex, MissingTests>();
   for (const vertex of graph.vertices.values()) {
-    const missing = (isRequirement(vertex.item) || vertex.item.role === 'test case') && missingTestsOf(vertex);
+    const needsTests = isRequirement(vertex.item) || vertex.item.role === 'test case';
+    const missing = needsTests ? missingTestsOf(vertex) : behindPlainLinks(vertex, graph.tested);
     if (missing) found.set(vertex, missing);
   }
   return found;
@@ -38,8 +42,20 @@ function isVerifiedInFull({ down, linkedRuns }: Vertex, tested: ReadonlySet<Vert
   const isTested = ({ lower }: Edge): boolean => tested.has(lower);
   if (linkedRuns.some(({ weakness }) => !weakness) || down.some((edge) => !edge.weakness && isTested(edge)))
     return true;
-  const parts = down.filter(({ weakness }) => weakness === 'is part of');
-  return parts.length > 0 && parts.every(isTested);
+  const shares = [down.filter(({ weakness }) => weakness === 'is part of'), down.filter(isGuess)];
+  const isEnough = (edge: Edge): boolean => isTested(edge) && edge.weakness !== 'may only be cited';
+  return shares.some((edges) => edges.length > 0 && edges.every(isEnough));
+}
+
+function isGuess({ weakness }: Edge): boolean {
+  return weakness === 'plain link' || weakness === 'may only be cited';
+}
+
+function behindPlainLinks(vertex: Vertex, tested: ReadonlySet<Vertex>): MissingTests | undefined {
+  if (!vertex.down.some((edge) => isGuess(edge) && tested.has(edge.lower)) || isVerifiedInFull(vertex, tested))
+    return undefined;
+  const untested = vertex.down.filter((edge) => isGuess(edge) && !tested.has(edge.lower));
+  return { kind: 'behind plain links', untested: untested.map(({ lower }) => lower.item.id) };
 }
 
 /**
@@ -62,8 +78,8 @@ function verifiedInFullBy(graph: EvidenceGraph, demand: Demand, { isDirect }: Re
   return reach(named, (lower) => {
     passedOn.add(lower);
     const isNearEnough = !isDirect || (lower.item.role === 'test case' && named.has(lower));
-    const isEnough = ({ upper, weakness }: Edge): boolean =>
-      weakness === 'is part of' ? hasAllParts(upper) : !weakness && isNearEnough;
+    const isEnough = (edge: Edge): boolean =>
+      edge.weakness === 'is part of' ? hasAllParts(edge.upper) : (!edge.weakness || isGuess(edge)) && isNearEnough;
     return lower.up.filter(isEnough).map(({ upper }) => upper);
   });
 }

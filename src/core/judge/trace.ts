@@ -1,7 +1,14 @@
 import { unique } from '../../base/collections.js';
 import type { Message } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import { idsOf, type Reference, type Verdict, type VerdictDirective, type Wording } from '../../model/item.js';
+import {
+  type Choices,
+  idsOf,
+  type Reference,
+  type Verdict,
+  type VerdictDirective,
+  type Wording,
+} from '../../model/item.js';
 import type { Waiting } from '../../model/lock.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
@@ -53,7 +60,9 @@ export interface Trace {
   referenceTo: (id: string) => Reference | undefined;
   hasRequiredTests: boolean;
   /** What a reader must know to understand the verdicts, such as where the evidence comes from. */
-  remark?: Message;
+  remarks: Message[];
+  /** Set for sphinx-needs. */
+  choices?: Choices;
 }
 
 export function withVerdict({ requirements }: Trace, verdict: Verdict): Requirement[] {

@@ -1,8 +1,8 @@
-import { lazily, NONE, reach, without } from '../../base/collections.js';
+import { groupBy, lazily, NONE, reach, without } from '../../base/collections.js';
 import { idsOf, isRequirement, type Item, type Spec, type Verdict, type Weakness } from '../../model/item.js';
 import type { Waiting } from '../../model/lock.js';
 import type { Rules } from '../../model/rules.js';
-import type { Run } from '../../model/run.js';
+import { type Run, sourceOf } from '../../model/run.js';
 import { type Status, STATUSES, statusOf, worstFirst } from '../../model/set-aside.js';
 import { EvidenceGraph, type LinkedRun, type Trail, trailsTo, uppersOf, type Vertex } from './evidence-graph.js';
 import { findMissingTests, type MissingTests } from './missing-tests.js';
@@ -15,6 +15,7 @@ const MAX_LISTED_RUNS = 10_000_000;
 export class Verdicts {
   /** Of all requirements, whether the user lists them or not. */
   readonly requirementIds = lazily((): ReadonlySet<string> => new Set(idsOf(this.items.filter(isRequirement))));
+  private readonly runsByTest = lazily(() => groupBy(this.runs, identityOf));
   private readonly graph: EvidenceGraph;
   private readonly missingTests: Map<Vertex, MissingTests>;
   private readonly waiting: Map<string, Waiting>;
@@ -84,6 +85,11 @@ export class Verdicts {
     return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
   }
 
+  /** The other runs of the same test. */
+  otherRunsOf(run: Run): Run[] {
+    return (this.runsByTest().get(identityOf(run)) ?? []).filter((other) => other !== run);
+  }
+
   /** The runs that link to an item itself. */
   runsOn(id: string): readonly LinkedRun[] {
     return this.graph.vertices.get(id)?.linkedRuns ?? NONE;
@@ -131,4 +137,10 @@ export class Verdicts {
     });
     return found.sort((left, right) => STATUSES.indexOf(statusOf(left.run)) - STATUSES.indexOf(statusOf(right.run)));
   }
+}
+
+/** Two reports may spell the class of one test differently. */
+function identityOf(run: Run): unknown {
+  const source = sourceOf(run);
+  return source ? `${source.key} ${run.test.name}` : run.test;
 }

@@ -3,11 +3,13 @@ import { fitsPattern } from '../../base/text.js';
 import { afterLastDot, caseIdOf, type Naming, shortStem } from '../../model/case-id.js';
 import type { Item } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
+import type { ReportRow } from '../../model/report-row.js';
 import { type Executed, type Run, subjectOf } from '../../model/run.js';
 import { markOf, shortClass, shortName, type Test, typeMarkedBy } from '../../model/test.js';
-import type { Advice } from '../finding.js';
 import type { Decision, Ledger } from '../ledger.js';
 import type { KnownItems } from './known-items.js';
+import { chooserByWords } from './rival-test-cases.js';
+import { filesNamedBy } from './test-files.js';
 
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 /** At the end of the name of a suite, as in unittest-xml-reporting's `Door-20270131235959`. */
@@ -16,32 +18,37 @@ const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
 interface FoundTestCases {
   ledger: Ledger<Executed>;
   known: KnownItems;
-  advice: Advice[];
+  /** The test cases that some results fit equally well. */
+  rivals: Map<ReportRow, string[]>;
 }
 
-/** Has each run report on the handwritten test case that is named after its test. */
-export function findTestCases(ledger: Ledger<Executed>, ofDocs: KnownItems): FoundTestCases {
-  // An item that has the very ID of a test is a test case for all other tests too, whatever their order.
-  const known = ofDocs.withTestCases(ledger.inPlay.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
-  const search = testCaseSearch(known);
-  const candidatesFor = (run: Executed): string[] => {
+/** An item that has the very ID of a test is a test case for all other tests too, whatever their order. */
+export function withOwnTestCases(ofDocs: KnownItems, runs: readonly Executed[]): KnownItems {
+  return ofDocs.withTestCases(runs.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
+}
+
+/** Has each run report on the handwritten test case that is named after its test. `rulesOut` tells one that it cannot be. */
+export function findTestCases(
+  ledger: Ledger<Executed>,
+  known: KnownItems,
+  rulesOut: (id: string, run: Executed) => boolean,
+): FoundTestCases {
+  const [search, choose] = [testCaseSearch(known), chooserByWords(known)];
+  function candidatesFor(run: Executed): string[] {
     const ownId = ownIdOf(run, known);
     if (ownId) return [ownId];
-    return run.row.standsFor && !run.wholeSuite ? [] : search(subjectOf(run), run.recordedAt.naming);
-  };
-
+    if (run.row.standsFor && !run.wholeSuite) return [];
+    const ids = search(subjectOf(run), run.recordedAt.naming).filter((id) => !rulesOut(id, run));
+    return ids.length > 1 ? choose(ids, [run.test.owner, ...filesNamedBy(run).slice(0, 1)]) : ids;
+  }
   const found = new Map<Run, string>();
-  const advice = new Map<string, Advice>();
+  const rivals = new Map<ReportRow, string[]>();
   for (const run of ledger.inPlay) {
     const ids = candidatesFor(run);
-    if (ids.length > 1) advice.set(ids.join(' '), { code: 'fits several', subject: subjectOf(run), ids });
+    if (ids.length > 1) rivals.set(run.row, ids);
     else if (ids[0] !== undefined) found.set(run, ids[0]);
   }
-  return {
-    ledger: ledger.after(() => reportOn(found)),
-    known: known.withTestCases([...found.values()]),
-    advice: [...advice.values()],
-  };
+  return { ledger: ledger.after(() => reportOn(found)), known: known.withTestCases([...found.values()]), rivals };
 }
 
 /** Gives a function that finds the handwritten test cases whose ID or title is the name of a test. */
@@ -52,7 +59,7 @@ export function testCaseSearch(known: KnownItems): (test: Test, naming: Naming) 
   const byTitle = lazily(() => groupBy(findable, (id) => keyOf(known.titleOf(id) ?? '')));
   return (test, naming) => {
     const prefixKeys = prefixesOf(naming).map(keyOf);
-    const found = firstAnswer(new Set(namesOf(test)), (name) => {
+    const found = firstAnswer(new Set(spellingsOf(test)), (name) => {
       const key = keyOf(name);
       if (!key) return undefined;
       const keys = [key, ...prefixKeys.map((prefix) => `${prefix} ${key}`)];
@@ -65,7 +72,7 @@ export function testCaseSearch(known: KnownItems): (test: Test, naming: Naming) 
 
 /** Whether a test would find an item by its name alone, under some prefix. */
 export function isNamedAfter(test: Test, { id, titleOfTest = '' }: Item): boolean {
-  const keys = [...namesOf(test), shortStem(test.name)].map(keyOf).filter(Boolean);
+  const keys = [...spellingsOf(test), shortStem(test.name)].map(keyOf).filter(Boolean);
   return keys.some((key) => ` ${keyOf(id)}`.endsWith(` ${key}`) || key === keyOf(titleOfTest));
 }
 
@@ -124,12 +131,12 @@ function prefixesOf({ testPrefix, guessedPrefix, type, typeWithoutPrefix }: Nami
   return unique([testPrefix, ...usual]);
 }
 
-function keyOf(text: string): string {
+export function keyOf(text: string): string {
   return text.toLowerCase().replace(PUNCTUATION, ' ').trim();
 }
 
 /** The most telling first. */
-function* namesOf(test: Test): Iterable<string> {
+export function* spellingsOf(test: Test): Iterable<string> {
   yield* plainNamesOf(test);
   // With `itemize-suites`, the name is that of a suite.
   const owner = test.owner.replace(TIMESTAMP, '');

@@ -69,6 +69,13 @@ export class KnownItems implements Vocabulary {
     return !this.spec || !this.isDefined(id) || this.spec.meets(id, condition);
   }
 
+  oneLineNeedsAbove(file: string, endLine: number, isTestFile: boolean): { id: string; line: number }[] {
+    return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line }, isOneLine }) => {
+      const mayStand = this.isTestCase(id) || (isTestFile && this.spec?.items.get(id)?.role === 'informative');
+      return isOneLine && line < endLine && mayStand && this.handwritten.has(id) ? { id, line } : [];
+    });
+  }
+
   idsDefinedAt(file: string, firstLine: number, endLine: number): { id: string; line: number }[] {
     return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line } }) => {
       if (line < firstLine || line >= endLine || !this.handwritten.has(id)) return [];

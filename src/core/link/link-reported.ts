@@ -5,7 +5,7 @@ import { borrowFromBaseline } from './borrowed-links.js';
 import { linkByWildcards } from './find-test-cases.js';
 import type { KnownItems } from './known-items.js';
 import { noteLostLinks } from './lost-links.js';
-import { findSourcesOfReported, noteUnlinkedSources } from './source-results.js';
+import { noteUnlinkedSources } from './source-results.js';
 import { linkAsStated, LinkReader } from './stated-links.js';
 import { joinSuiteLinks } from './whole-suites.js';
 
@@ -18,13 +18,12 @@ interface OwnLinking {
   earlier?: readonly Run[];
 }
 
-/** Gives each run of the inputs its own links: those that its report and its source state, or that the baseline knew. */
+/** Gives each run of the inputs the links that its report states, or that the baseline knew. It has those of its source. */
 export function linkReported(ledger: Ledger<Executed>, linking: OwnLinking): Ledger<Executed> {
   const { known, sources, earlier } = linking;
   const reader = new LinkReader(linking.linkProperties, known);
   return ledger
     .after(() => linkAsStated(reader, known))
-    .after((runs) => sources && findSourcesOfReported(runs, sources))
     .after((runs) => sources && noteUnlinkedSources(runs))
     .after((runs) => earlier && borrowFromBaseline(runs, earlier, reader, known))
     .after((runs) => joinSuiteLinks(runs, reader))

@@ -13,7 +13,13 @@ import type { KnownItems } from './known-items.js';
 import { runsOfUnreportedTests } from './missing-runs.js';
 import { findSourcesOfStored } from './source-results.js';
 import { runsOfStoredResults } from './stored-runs.js';
-import { followGeneratedTestCases, itemsWithTestCases, linkToTestCases, sharedCaseFinder } from './test-case-links.js';
+import {
+  type CaseFinder,
+  followGeneratedTestCases,
+  itemsWithTestCases,
+  linkToTestCases,
+  sharedCaseFinder,
+} from './test-case-links.js';
 import { spreadSuiteResults } from './whole-suites.js';
 
 /** What the runs of the inputs meet in the docs. */
@@ -26,6 +32,8 @@ export interface DocsLinking {
   stored: readonly StoredResult[];
   /** The further items on which the docs have a run report. */
   alsoOn: ReadonlyMap<Run, string[]>;
+  /** The test cases that name the file of a test. */
+  casesByFile: CaseFinder;
   passRules: PassRules;
 }
 
@@ -51,7 +59,7 @@ export function linkToDocs(reported: Ledger, linking: DocsLinking): Linked {
     .after((runs) => followGeneratedTestCases(runs, spec))
     .after((runs) => sources && findSourcesOfStored(runs, sources));
 
-  const findCases = sharedCaseFinder(linked.inPlay, spec, known);
+  const findCases = sharedCaseFinder(linked.inPlay, spec, known, linking.casesByFile);
   const unreported = sources ? runsOfUnreportedTests(linked.inPlay, sources, known, tests, findCases) : [];
   const ledger = linked
     .with(unreported)

@@ -32,6 +32,7 @@ function sourceFinder(runs: readonly Run[], { expected }: TestSources, repeated:
     return found.length > 0 || !ofRun ? found : find(ofRun, row);
   }
   const fitsByRun = new Map(runs.map((run) => [run, ask(run, (tests, row) => tests.find(row, repeated.has(run)))]));
+  shareOutPasses(fitsByRun);
   const exactByTest = lazily(() => {
     const byTest = new Map<LinkedTest, Fitted[]>();
     for (const [run, fits] of fitsByRun)
@@ -66,6 +67,22 @@ function sourceFinder(runs: readonly Run[], { expected }: TestSources, repeated:
     if (holders.length === fits.length) return { fits, source, moreLinks };
     return { fits: fits.length > 0 ? fits : undefined, parts, groups, source, moreLinks };
   };
+}
+
+/** If one report has as many passes of a name as the sources have tests of that name, each of those has passed. */
+function shareOutPasses(fitsByRun: Map<Run, SourceFit[]>): void {
+  const unclear = [...fitsByRun].flatMap(([run, fits]) => (fits.length > 1 ? run : []));
+  const ofOneName = groupsOf(unclear, ({ recordedAt }) => recordedAt?.file).flatMap((some) =>
+    groupsOf(some, ({ test }) => test),
+  );
+  for (const runs of ofOneName) {
+    const [fits = [], ...others] = runs.map((run) => fitsByRun.get(run) ?? []);
+    const isSame = (other: SourceFit[]): boolean =>
+      other.length === fits.length && other.every(({ test }, index) => test === fits[index]?.test);
+    const areAllPasses = runs.length % fits.length === 0 && runs.every(({ result }) => result === 'passed');
+    if (!areAllPasses || !others.every(isSame) || fits.some(({ closeness }) => closeness !== 'exact')) continue;
+    runs.forEach((run, index) => fitsByRun.set(run, fits.slice(index % fits.length).slice(0, 1)));
+  }
 }
 
 /** Where neither its report nor its source gives a test a link, this says whether that is meant. */

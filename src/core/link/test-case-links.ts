@@ -15,10 +15,11 @@ import {
   subjectOf,
 } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
-import { dottedName, levelStatedBy, markOf, type Test, typeMarkedBy } from '../../model/test.js';
+import { dottedName, levelStatedBy, markOf, typeMarkedBy } from '../../model/test.js';
 import type { Decision } from '../ledger.js';
 import { testCaseSearch, wildcardSearch } from './find-test-cases.js';
 import type { KnownItems } from './known-items.js';
+import { chooserByWords } from './rival-test-cases.js';
 
 /** Whether the docs have an ID, and it can be the test case of a run. */
 function isOpenToTests(id: string, spec: Spec, known: KnownItems): boolean {
@@ -57,8 +58,8 @@ export function followGeneratedTestCases(runs: readonly Run[], spec: Spec): Deci
  * Gives a function that finds the test cases which a test without a result shares with tests that have one. Any other
  * shows by itself that it did not run. A result whose source is unknown may be this very test's, so it rules a case out.
  */
-export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownItems): CaseFinder {
-  const search = testCaseSearch(known);
+export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownItems, byFile: CaseFinder): CaseFinder {
+  const [search, choose] = [testCaseSearch(known), chooserByWords(known)];
   const byWildcard = wildcardSearch(known);
   const hasKnownSource = (run: Run): boolean => !!sourceOf(run) || (run.kind === 'stored' && !!run.sourceKeys);
   const targetsOfAll = (some: Run[]): string[] => some.flatMap(({ links }) => targetsOf(links));
@@ -78,16 +79,17 @@ export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownI
     return uniqueBy(all, (one) => JSON.stringify(one));
   });
 
-  function caseIn(test: Test, { naming, ids }: CaseNaming): string[] {
+  function caseIn(test: LinkedTest, { naming, ids }: CaseNaming): string[] {
     const expected = caseIdOf(test, naming.testPrefix, ids);
-    const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
+    const byName = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
+    const found = choose(byName, [test.owner, test.path]);
     return found.length === 1 ? found : [expected];
   }
   return (test, group) => {
     // A test that names its test case may be of another type than these reports.
-    if (test.links.some(({ to }) => known.isHandwrittenTestCase(to))) return [];
+    if (test.links.some(({ to }) => known.isHandwrittenTestCase(to))) return byFile(test).filter(isShared);
     const byName = namingsOf(group).flatMap((naming) => caseIn(test, naming));
-    return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
+    return [...byName, ...(byWildcard?.(test) ?? []), ...byFile(test)].filter(isShared);
   };
 }
 

@@ -1,8 +1,9 @@
 import type { Settings } from '../../config/settings.js';
-import type { DeadLink, Flow, IdleLink, Reference, Role, VerdictDirective } from '../../model/item.js';
+import type { Choices, DeadLink, Flow, IdleLink, Reference, Role, VerdictDirective } from '../../model/item.js';
 import type { Notice, Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { Result } from '../../model/report-row.js';
+import type { TrialRules } from '../../model/rules.js';
 import type { TraceableCollection } from './graph/traceable-collection.js';
 import type { TraceableItem } from './graph/traceable-item.js';
 import type { ConfigValues } from './sphinx/conf/config-values.js';
@@ -16,6 +17,8 @@ export interface Extension {
   name: string;
   /** The directives that define items, whatever the settings say. */
   itemDirectives: readonly string[];
+  /** The rules that only it uses. */
+  ownRules: RegExp;
   open(project: Project): Promise<Dialect>;
 }
 
@@ -43,7 +46,11 @@ export interface Dialect {
   /** Nothing, unless the directive defines one of this dialect's items. */
   declarationOf(entry: Entry): Declaration | undefined;
   /** Adds its items and links to the collection. The documents are in the order in which Sphinx reads them. Gives nothing if it has no part in them. */
-  build(collection: TraceableCollection, documents: readonly SphinxDocument[]): DialectItems | undefined;
+  build(
+    collection: TraceableCollection,
+    documents: readonly SphinxDocument[],
+    assumed: Assumed,
+  ): DialectItems | undefined;
   /** Turns the JSON that a build wrote back into documents, if it is this extension's. May throw a `ContentError`. */
   readExport?(file: string, json: unknown): SphinxDocument[] | undefined;
   /** The format in which it builds results, if conf.py surely loads it and shows its settings. */
@@ -54,6 +61,14 @@ export interface Dialect {
   resultPrefix?: string;
   /** What conf.py lacks, if Sphinx is to build the documents and the reports that this run writes, if any. */
   adviceOn?(documents: readonly SphinxDocument[], written: WrittenReports | undefined): Notice[];
+}
+
+/** What counts in place of the user's rules and our defaults. */
+export interface Assumed {
+  /** Items that are test cases, whatever their type and their links. */
+  testCases?: ReadonlySet<string>;
+  /** Rules that the user has not stated, and that we try out. */
+  rules?: TrialRules;
 }
 
 export interface WrittenReports {
@@ -101,7 +116,7 @@ export interface DialectItems {
   /** For the items that it owns, this replaces `supports`. */
   flowsFrom?(item: TraceableItem): Flow[] | undefined;
   /** What it chose, where the user could have said otherwise. */
-  remark?: string;
+  choices?: Choices;
   typeOf?(item: TraceableItem): string | undefined;
   /** The directive that can put a verdict on an item, if the docs declare a field for that. */
   verdictDirective?(item: TraceableItem): VerdictDirective | undefined;

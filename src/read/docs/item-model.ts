@@ -1,10 +1,18 @@
 import { firstAnswer } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
-import { type DeadLink, type Flow, type IdleLink, type Role, ROLES, type VerdictDirective } from '../../model/item.js';
+import {
+  type Choices,
+  type DeadLink,
+  type Flow,
+  type IdleLink,
+  type Role,
+  ROLES,
+  type VerdictDirective,
+} from '../../model/item.js';
 import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { ItemFilter } from '../../model/rules.js';
-import type { Dialect, DialectItems, Reported } from './dialect.js';
+import type { Assumed, Dialect, DialectItems, Reported } from './dialect.js';
 import { TraceableCollection } from './graph/traceable-collection.js';
 import { ownAsil, type TraceableItem } from './graph/traceable-item.js';
 import { idOfMention, type SphinxDocument } from './sphinx/sphinx-document.js';
@@ -25,16 +33,22 @@ export class ItemModel {
     private readonly documents: readonly SphinxDocument[],
     private readonly dialects: readonly Dialect[],
     private readonly statedRoles: StatedRoles,
+    private readonly assumed: Assumed = {},
   ) {
     const ordered = documents.toSorted((left, right) => compareText(left.name, right.name));
-    this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
+    this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered, assumed) ?? []);
     this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
     this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(idOfMention)));
   }
 
   /** The model of these documents and some more. */
   with(more: readonly SphinxDocument[]): ItemModel {
-    return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
+    return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles, this.assumed);
+  }
+
+  /** The model of the same documents, with some more assumptions. */
+  assuming(more: Assumed): ItemModel {
+    return new ItemModel(this.documents, this.dialects, this.statedRoles, { ...this.assumed, ...more });
   }
 
   /** Whether an item of this ID would change anything for the others. */
@@ -64,8 +78,8 @@ export class ItemModel {
     return flows;
   }
 
-  get remarks(): string[] {
-    return this.parts.flatMap(({ remark }) => remark ?? []);
+  get choices(): Choices | undefined {
+    return firstAnswer(this.parts, ({ choices }) => choices);
   }
 
   typeOf(id: string): string | undefined {
@@ -77,7 +91,7 @@ export class ItemModel {
   }
 
   roleOf(item: TraceableItem): Role {
-    const given = this.partsFor(item).map((part) => part.roleOf(item));
+    const given = this.givenRoles(item);
     const isStated = (filter?: ItemFilter): boolean => !!filter?.size && this.isSelected(item.id, filter);
     return ROLES.find((role) => given.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
   }
@@ -89,7 +103,7 @@ export class ItemModel {
 
   /** Withdrawn or not. */
   isTestCase(item: TraceableItem): boolean {
-    return this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
+    return this.givenRoles(item).includes('test case');
   }
 
   reportedBy(report: TraceableItem): Reported | undefined {
@@ -126,6 +140,10 @@ export class ItemModel {
 
   missingInformation(): [string, string[]][] {
     return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
+  }
+
+  private givenRoles(item: TraceableItem): (Role | undefined)[] {
+    return this.assumed.testCases?.has(item.id) ? ['test case'] : this.partsFor(item).map((part) => part.roleOf(item));
   }
 
   /** The first answer of the dialects that may be asked about an item. */

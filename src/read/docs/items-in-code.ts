@@ -1,4 +1,4 @@
-import type { Place } from '../../model/place.js';
+import type { ItemInCode } from '../../model/item.js';
 import { acceptedEntries, type SphinxDocument } from './sphinx/sphinx-document.js';
 
 /** Of some documents of source code, the items that an export lacks. One that both have is one item. */
@@ -13,8 +13,10 @@ export function besideExport(inCode: readonly SphinxDocument[], exported: readon
  * The caller must pass the documents from both before and after `settle`, because that step drops second copies and
  * generates missing IDs.
  */
-export function itemsInCodeOf(documents: readonly SphinxDocument[]): { id: string; place: Place }[] {
+export function itemsInCodeOf(documents: readonly SphinxDocument[]): ItemInCode[] {
   const entries = acceptedEntries(documents).filter(({ id, isInCode }) => isInCode && id);
-  const byPlace = new Map(entries.map(({ id, place }) => [`${id} ${place.line} ${place.file}`, { id, place }]));
+  const byPlace = new Map(
+    entries.map(({ id, place, isOneLine }) => [`${id} ${place.line} ${place.file}`, { id, place, isOneLine }]),
+  );
   return [...byPlace.values()];
 }

@@ -8,8 +8,8 @@ import type { StatedRule } from '../../config/values.js';
 import type { Host } from '../../host/host.js';
 import { parseJson } from '../../host/json.js';
 import { relativePath, statIfAny } from '../../host/paths.js';
+import type { ItemInCode } from '../../model/item.js';
 import { type Notice, unreadSource } from '../../model/notice.js';
-import type { Place } from '../../model/place.js';
 import type { Snippet } from '../reports/content/content.js';
 import { adviceToAdd, type Declaration, type Dialect } from './dialect.js';
 import { exportRefusal } from './export-file.js';
@@ -40,7 +40,7 @@ export interface Docs extends FolderReading, FolderSetting {
   /** The files that went into them. */
   files: string[];
   /** The items that comments of source files define, also those that a JSON export has too. */
-  itemsInCode: { id: string; place: Place }[];
+  itemsInCode: ItemInCode[];
 }
 
 /** `generated` are the files that this run writes, and `snippets` the RST that it puts into them for the user. */
@@ -175,13 +175,27 @@ export function declarationIn({ dialects }: Docs, entry: Entry): Declaration | u
 /** Where conf.py loads no extension, the items in the docs tell which it lacks. */
 export function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }: Docs): Notice[] {
   if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0) return [];
-  const lacking = EXTENSIONS.filter((_, index) =>
-    documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry))),
-  ).map(({ name }) => `"${name}"`);
+  const lacking = EXTENSIONS.filter((_, index) => hasItemsOf(dialects[index], documents)).map(
+    ({ name }) => `"${name}"`,
+  );
   if (lacking.length === 0) return [];
   // Unlike +=, this also takes a tuple.
   if (values.peek('extensions')) lacking.unshift('*extensions');
   return adviceToAdd([`extensions = [${lacking.join(', ')}]`], shownPath);
+}
+
+/** A rule of an extension that has no item in the docs does nothing, which its author cannot have meant. */
+export function warningsOnIdleRules({ values, documents, dialects, shownPath }: Docs): Notice[] {
+  return values.stated.flatMap(({ key }) => {
+    const index = EXTENSIONS.findIndex(({ ownRules }) => ownRules.test(key));
+    if (index < 0 || hasItemsOf(dialects[index], documents)) return [];
+    const message = `${values.placeOf(key)}: the rule "${key}" has no effect, because only ${EXTENSIONS[index]?.name} uses it, and ${shownPath} has no item of that extension.`;
+    return { message, cure: 'Remove it.' };
+  });
+}
+
+function hasItemsOf(dialect: Dialect | undefined, documents: readonly SphinxDocument[]): boolean {
+  return documents.some(({ entries }) => entries.some((entry) => dialect?.declarationOf(entry)));
 }
 
 /** Docs without any item are surely not what the user meant to trace. */

@@ -61,6 +61,7 @@ export function specOf(model: ItemModel, docs: Docs, declared: Declarations, sta
     isSelected: (id, filter) => model.isSelected(id, filter),
     isImplementation: (id) => collection.getItem(id)?.hasAny(IMPLEMENTING) ?? false,
     itemsIn: (file) => (inCode.size > 0 && inCode.get(pathKey(file))) || NONE,
+    fieldsOf: (id) => (collection.getItem(id) ?? new TraceableItem(id)).attributes,
     wordingOf: (id) => wordingOf(collection.getItem(id) ?? new TraceableItem(id), resolve),
   };
 }

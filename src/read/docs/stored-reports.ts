@@ -55,7 +55,7 @@ export function classifyStoredReports(docs: Docs, admitting: readonly string[], 
   });
   const resultsOf = (document: SphinxDocument): StoredResult[] => resultsIn(document, docs, isAdmitted(document));
   const results: StoredResult[] = [];
-  const counting = new Set<string>();
+  const counting = new Map<string, StoredResult>();
   const ofPeople: string[] = [];
   const ignored: string[] = [];
   const unlisted: string[] = [];
@@ -64,16 +64,21 @@ export function classifyStoredReports(docs: Docs, admitting: readonly string[], 
     for (const told of held) results.push(told);
     if (held.length === 0 || document.isContentFile) continue;
     if (!isListed(document) && held.some(({ isHandwritten }) => !isHandwritten)) unlisted.push(document.name);
-    if (isAdmitted(document)) for (const { reportId } of held) counting.add(reportId);
+    if (isAdmitted(document)) for (const told of held) counting.set(told.reportId, told);
     else if (!document.label && held.some(({ isHandwritten }) => isHandwritten)) ofPeople.push(document.name);
     else ignored.push(document.name);
   }
 
-  const amount = count(counting.size, 'stored result');
+  const [reviews, ofRuns] = partition([...counting.values()], ({ isHandwritten }) => isHandwritten);
+  const amounts = [
+    ofRuns.length > 0 || reviews.length === 0 ? `${count(ofRuns.length, 'result')} of earlier test runs` : [],
+    reviews.length > 0 ? count(reviews.length, 'handwritten review') : [],
+  ];
+  const amount = amounts.flat().join(' and ');
   const remarks = [
     !hasInput &&
       `No test reports were given, so this judges all the reports in ${docs.shownPath}${maxAge ? '' : ', whatever their age'}: ${amount}.`,
-    hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
+    hasInput && counting.size > 0 && `Beside the tests of this run, the verdicts rest on ${amount} in the docs.`,
     ignored.length > 0 &&
       `The reports in ${someOf(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
     ofPeople.length > 0 &&

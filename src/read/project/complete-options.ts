@@ -9,6 +9,8 @@ export interface Search {
   /** It is listed once, and only if a run needs it. */
   repository: () => Promise<Repository>;
   say: (line: string) => void;
+  /** Whether to name every place that was found. */
+  isVerbose?: boolean;
 }
 
 export function searchIn(workspace: string, say: Search['say'], onProgress: Repository['onProgress']): Search {
@@ -32,7 +34,7 @@ export async function completeOptions(
   if (!searchesAll && !(hasReports && hasDocs && !given.isGiven('tests'))) return given;
   const { describeFound, withDiscovery } = await import('./with-discovery.js');
   const discovered = await withDiscovery(given, search.workspace, search.repository);
-  const line = describeFound(discovered);
+  const line = describeFound(discovered, search.isVerbose ? Infinity : undefined);
   if (line && (searchesAll || discovered.found.tests?.length)) search.say(line);
   return discovered.values;
 }

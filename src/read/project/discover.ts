@@ -45,7 +45,7 @@ const MAY_STATE_A_LINK = new RegExp(
 /** In any other file, only this label does. */
 const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
 const ITEM_IN_A_COMMENT =
-  /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
+  /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*\w.*\r?\n){0,2}(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 
 /** The Sphinx folder, and after it those that a build mounts. Throws a `UsageError` if there are several projects. */
 export function findDocs({ workspace, ownFiles }: Repository): string[] {

@@ -1,5 +1,5 @@
 import { asList, asMapping } from '../../base/collections.js';
-import { listed, someOf } from '../../base/text.js';
+import { listed } from '../../base/text.js';
 import type { OptionName } from '../../config/table.js';
 import type { OptionValues } from '../../config/values.js';
 import { attempt } from '../../host/attempt.js';
@@ -49,13 +49,19 @@ async function haveAllGroupsTests(given: OptionValues, workspace: string): Promi
   return groups.every((group) => asMapping(group).tests !== undefined);
 }
 
-/** One line, or nothing if all was told. */
-export function describeFound({ found }: Discovered): string | undefined {
+/** One sentence, or nothing if all was told. It only counts the places of which there are more than `most`. */
+export function describeFound({ found }: Discovered, most = 2): string | undefined {
   const nouns = { docs: 'docs', input: 'reports', tests: 'test sources', 'code-comments': 'items in code' };
-  const parts = Object.entries(found).map(([name, lines]) => {
+  const [present, absent]: [string[], string[]] = [[], []];
+  for (const [name, lines] of Object.entries(found)) {
     const noun = nouns[name as keyof typeof nouns];
-    const shown = lines.filter((line) => !line.startsWith('!'));
-    return shown.length > 0 ? `${noun} (${someOf(shown, 3)})` : `no ${noun}`;
-  });
-  return parts.length > 0 ? `Found ${listed(parts, 'and')}.` : undefined;
+    const places = lines.filter((line) => !line.startsWith('!'));
+    const where = places.length > most ? `${places.length} places` : places.join(' and ');
+    if (places.length > 0) present.push(`${noun} in ${where.replace(/^\.$/, 'this folder')}`);
+    else absent.push(`no ${noun}`);
+  }
+  const last = present.length > 1 && absent.length === 0 ? [`and ${present.pop()}`] : [];
+  const lacks = absent.length > 0 ? [`${present.length > 0 ? 'but ' : ''}${listed(absent, 'and')}`] : [];
+  const parts = [...present, ...last, ...lacks];
+  return parts.length > 0 ? `Found ${parts.join(', ')}.` : undefined;
 }

@@ -1,6 +1,8 @@
 // What the core is told of a test in the sources.
+import { NONE, without } from '../../base/collections.js';
 import type { LinkedPart, LinkedTest, Source } from '../../model/linked-test.js';
 import { SHOWN_UNKNOWN_PART } from '../../model/test.js';
+import { blocksAround } from './blocks/block.js';
 import { UNKNOWN_PART } from './lexing/code.js';
 import type { SourceLinks } from './links/source-links.js';
 import type { SourceTest } from './source-test.js';
@@ -40,11 +42,19 @@ export function linkedTestOf(test: SourceTest, links: SourceLinks, shownPath: (f
     source,
     isKnown,
     isCollected,
+    path: shownPath(ownFileOf(test)),
     links: stated.links,
+    defines: stated.defines.length > 0 ? without(stated.defines, definedOnModules(test, links)) : NONE,
     computedAt,
     unknownLabels,
     parts: parts?.length ? parts : undefined,
   };
+}
+
+/** A module may hold the product beside its tests, so what is defined on it is not defined on them. */
+function definedOnModules({ block }: SourceTest, links: SourceLinks): string[] {
+  const modules = block ? blocksAround(block).filter(({ keyword = '' }) => /^(namespace|mod)/.test(keyword)) : [];
+  return modules.flatMap(({ annotations }) => links.statementsIn(annotations)).flatMap(({ ids }) => ids);
 }
 
 function shown(title: string): string {

@@ -2,7 +2,7 @@ import { lazily, memoized, unique } from '../../base/collections.js';
 import type { Settings } from '../../config/settings.js';
 import type { Host } from '../../host/host.js';
 import { relativePath } from '../../host/paths.js';
-import { languageOf } from '../../model/language.js';
+import { isNamedAsTests, languageOf } from '../../model/language.js';
 import type { Vocabulary } from '../../model/link.js';
 import type { ExpectedTests, LinkedTest, OpenLink, TestSources } from '../../model/linked-test.js';
 import { type Gap, type Notice, withoutRepeats } from '../../model/notice.js';
@@ -51,8 +51,8 @@ export function readTestSources(
   const { workspace } = host;
   const isLabel = labelTester(labels);
   const sources = readSources(files.all, isLabel, sourceReader([], host), host);
-  const links = new SourceLinks(sources.notes, isLabel, vocabulary);
   const shownPath = memoized((file: string) => relativePath(workspace, file));
+  const links = new SourceLinks(sources.notes, isLabel, vocabulary, (file) => isNamedAsTests(shownPath(file)));
   const blocksByFile = new Map(sources.notes.map(({ file, blocks }) => [file, blocks]));
   const testCodeOf = memoized((file: string) => new TestCode(shownPath(file), blocksByFile.get(file) ?? []));
 

@@ -5,7 +5,7 @@ import { TEST_CHANGES } from '../../core/compare/test-changes.js';
 import type { ValueChange } from '../../core/compare/wordings.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { targetsOf } from '../../model/link.js';
-import { describeRun, isReviewOfItem, reasonOf, recordedAtOf } from '../../model/run.js';
+import { describeRun, isReviewOfItem, reasonOf, recordedAtOf, type Run } from '../../model/run.js';
 import { hasResult, statusOf } from '../../model/set-aside.js';
 import { describeValueChanges, ruleChangeLines } from '../change-words.js';
 import { demandsOf } from '../demands.js';
@@ -18,6 +18,7 @@ import { confirmCommand, whyItWaits } from '../words/item-words.js';
 import {
   anchorOf,
   badge,
+  linkIn,
   linkOut,
   listOf,
   listSection,
@@ -38,15 +39,23 @@ const TEST_CHANGE_WORDS = {
   skipped: 'is now skipped',
 };
 
-export function changesSection({ outcome: { changes }, mention }: PageContext): Section[] {
+export function changesSection({ outcome: { changes, trace }, mention, failureAnchors }: PageContext): Section[] {
   if (!changes) return [];
+  function nameOf(run: Run): Shown {
+    const anchor = failureAnchors.get(run);
+    return anchor ? linkIn(describeRun(run), anchor) : describeRun(run);
+  }
   const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => {
     const lost = lostTests.length > 0 && `Lost ${someOf(lostTests.map(describeRun), 20)}.`;
-    const note = separated([reworded && describeRewording(values), lost], ' ');
+    const failure = to === 'failed' ? trace?.verdicts.trailOf(id)?.run : undefined;
+    const note = separated(
+      [failure && [nameOf(failure), ' failed.'], reworded && describeRewording(values), lost],
+      ' ',
+    );
     return [mention(id), from ? badge(from) : 'not there', to ? badge(to) : 'gone', note];
   });
   const tests = TEST_CHANGES.flatMap((kind) =>
-    changes.tests[kind].map((test) => [describeRun(test), TEST_CHANGE_WORDS[kind]]),
+    changes.tests[kind].map((test) => [nameOf(test), TEST_CHANGE_WORDS[kind]]),
   );
   const others = [
     ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),

@@ -15,10 +15,12 @@ import { testSectionsOf } from './test-lists.js';
 // The bundler copies the files that are named in this way, and puts a path in the place of each URL.
 const STYLE = new URL('./page/page.css', import.meta.url);
 const START = new URL('./page/start.js', import.meta.url);
+const TEST_NAMES = new URL('./page/test-names.js', import.meta.url);
 const SCRIPTS = [
   new URL('./page/tree.js', import.meta.url),
   new URL('./page/search.js', import.meta.url),
   new URL('./page/folds.js', import.meta.url),
+  new URL('./page/addresses.js', import.meta.url),
 ];
 
 const SIGNATURES = markup`<section class="on-paper" id="signatures"><h2>Signatures</h2>${htmlTable(
@@ -42,11 +44,18 @@ export function* renderHtmlReport(outcome: Outcome): Iterable<string> {
     provenanceOfPage(provenance),
   ].filter(({ amount, ifEmpty }) => amount !== 0 || ifEmpty !== undefined);
   const style = textOfAsset(STYLE) + pageFooter(provenance);
-  const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset);
+  // A script in a page cannot import another, so the text of that one takes the place of the import.
+  const withImport = (script: string): string =>
+    script.replace(/^import .* from '\.\/test-names\.js';$/m, () => textOfAsset(TEST_NAMES).replace(/^export /gm, ''));
+  const [start = '', ...scripts] = [START, ...SCRIPTS].map(textOfAsset).map(withImport);
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
   const titleOf = ({ heading, amount }: Section): Shown =>
     amount ? markup`${heading} <span class="amount">${amount}</span>` : heading;
-  const entries = sections.map((section) => markup`<li>${titleOf(section)}`);
+  // On paper, a bare number would look like that of a page.
+  const entries = sections.map(
+    ({ heading, amount }) =>
+      markup`<li>${heading}${!!amount && markup` <span class="amount">(${amount} ${amount === 1 ? 'entry' : 'entries'})</span>`}`,
+  );
   const contents = markup`<div class="on-paper" id="contents"><h2>Contents</h2><ol>${entries}<li>Signatures</ol></div>`;
   const links = sections.map((section) => [linkIn(titleOf(section), section.id), ' ']);
 

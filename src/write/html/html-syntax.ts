@@ -71,7 +71,11 @@ export interface Section {
 /** Closing tags are optional, and in a large report they are megabytes. */
 export function htmlTable(kind: string, columns: readonly string[], rows: readonly Shown[][]): Html {
   const head = columns.map((column) => markup`<th scope="col">${column}`);
-  const body = rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}`)}`);
+  // A phone shows the name of its column above each cell. For the long lists of tests, the style sheet has those names.
+  const starts = columns.map((column) =>
+    kind === 'list' && columns.length > 1 ? markup`<td data-column="${column}">` : markup`<td>`,
+  );
+  const body = rows.map((cells) => markup`<tr>${cells.map((cell, index) => markup`${starts[index]}${cell}`)}`);
   return markup`<table class="${kind}"><thead><tr>${head}<tbody>${body}</table>`;
 }
 

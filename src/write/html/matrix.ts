@@ -1,4 +1,4 @@
-import { groupBy, memoized, unique } from '../../base/collections.js';
+import { groupBy, memoized, partition, unique } from '../../base/collections.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { capitalized, shorten } from '../../base/text.js';
 import {
@@ -21,8 +21,9 @@ import { anchorOf, badge, markup, searchForm, type Section, separated, type Show
 import type { PageContext } from './page-context.js';
 import { treesOf } from './trees.js';
 
-/** An attribute with more values is no filter, and search finds them. */
-const MAX_FILTER_VALUES = 30;
+const MAX_FILTER_LENGTH = 60;
+/** Its entries are names, and no clauses of a sentence. */
+const LIST = /^[^\s,;]+(?: [^\s,;]+)?(?:\s*[,;]\s*[^\s,;]+(?: [^\s,;]+)?)+$/;
 const MAX_REASON_LENGTH = 200;
 /** With more variants, a row names only those on which it has results. */
 const MAX_VARIANTS_ALWAYS_NAMED = 6;
@@ -68,7 +69,7 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
       markup`<div data-tree="${trees.indexOf(id)}"></div>`,
     ];
   }
-  yield markup`</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
+  yield markup`</table><script type="application/json" id="trees" data-variants="${JSON.stringify(variants)}">${trees.toJson()}</script>`;
 }
 
 function why({ id, verdict }: Requirement, amounts: Amount[], trace: Trace, { mention }: PageContext): Shown {
@@ -84,22 +85,33 @@ function why({ id, verdict }: Requirement, amounts: Amount[], trace: Trace, { me
   return markup`${subject} ${ending}${end}${others > 0 && ` And ${others} more.`}${ofWay}`;
 }
 
-/** One choice for each value of an attribute that has few, and the tags by which the rows answer to them. */
+/** One choice for each value of an attribute, and the tags by which the rows answer to them. */
 function attributeFilter(trace: Trace): { control: Shown; tagsOf: (id: string) => string[] } {
-  const pairs = trace.requirements.flatMap(({ id }) => namedAttributes(trace, id));
+  const pairsOf = memoized((id: string) =>
+    namedAttributes(trace, id).flatMap(([name, value]) =>
+      (LIST.test(value) ? value.split(/\s*[,;]\s*/) : [value]).map(
+        (one) => [name, shorten(one, MAX_FILTER_LENGTH)] as const,
+      ),
+    ),
+  );
+  const byName = groupBy(
+    trace.requirements.flatMap(({ id }) => pairsOf(id)),
+    ([name]) => name,
+  );
+  const attributes = [...byName].map(([name, pairs]) => ({ name, values: unique(pairs.map(([, value]) => value)) }));
+  // Those with very many values would otherwise hide the others.
+  const [few, many] = partition(attributes, ({ values }) => values.length <= 30);
   const tags = new Map<string, string>();
-  const groups = [...groupBy(pairs, ([name]) => name)].flatMap(([name, all]) => {
-    const values = unique(all.map(([, value]) => value));
-    if (values.length > MAX_FILTER_VALUES || values.some(({ length }) => length > 60)) return [];
-    return naturalSort(values).map((value) => {
+  const options = [...few, ...many].flatMap(({ name, values }) =>
+    naturalSort(values).map((value) => {
       const tag = `a${tags.size}`;
       tags.set(`${name}\0${value}`, tag);
       return markup`<option value="${tag}">${separated([name, value], ': ')}`;
-    });
-  });
+    }),
+  );
   return {
-    control: groups.length > 0 && markup`<label>Attribute<select><option value="">All${groups}</select></label>`,
-    tagsOf: (id) => namedAttributes(trace, id).flatMap((pair) => tags.get(pair.join('\0')) ?? []),
+    control: options.length > 0 && markup`<label>Attribute<select><option value="">All${options}</select></label>`,
+    tagsOf: (id) => pairsOf(id).flatMap((pair) => tags.get(pair.join('\0')) ?? []),
   };
 }
 

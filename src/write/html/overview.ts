@@ -1,6 +1,6 @@
 import { isAllWell, type Outcome, type Provenance } from '../../assess/assessment.js';
-import { spell } from '../../base/message.js';
-import { count, shorten } from '../../base/text.js';
+import { unique } from '../../base/collections.js';
+import { count, listed, shorten } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../core/compare/changes.js';
 import { worsenedRequirements } from '../../core/gate/gates.js';
 import { failuresInDocs, type Trace, withVerdict } from '../../core/judge/trace.js';
@@ -10,11 +10,12 @@ import { statusOf } from '../../model/set-aside.js';
 import { failuresByCause } from '../by-cause.js';
 import { changeHeadline, describeNoBaseline, ruleChangeLines } from '../change-words.js';
 import { describeDeviation } from '../deviation-words.js';
-import { describeFinding, gapGroups } from '../findings.js';
+import { describeFinding, gapGroups, problemsForPeople } from '../findings.js';
 import { describeVerified } from '../headlines.js';
 import { describeProgress, type Progress, progressByAsil, progressByLevel } from '../progress.js';
 import { describeTime } from '../provenance-facts.js';
 import { toneOf, toneOfOutcome } from '../tone.js';
+import { remarksOn } from '../words/model-words.js';
 import { type Html, linkIn, linkOut, markup, separated, type Shown } from './html-syntax.js';
 import type { PageContext } from './page-context.js';
 
@@ -29,13 +30,14 @@ export function overview({ outcome, mention }: PageContext, provenance: Provenan
   const word = { bad: 'Failed', open: 'Incomplete', good: trace ? 'Verified' : 'Passed' }[tone];
   const reasons = causes.map((cause) => cause.gist ?? describeFinding(cause));
   const ofCauses = reasons.map((reason) => markup`<p class="cause">${shorten(reason, MAX_GAP_LENGTH)}</p>`);
+  const remarks = trace && remarksOn(trace).join(' ');
   const facts = [
     gapNotice(outcome),
     markup`<div class="cards">${trace && requirementCard(trace)}${hasInput && testCard(outcome)}</div>`,
     trace && progressCards(trace),
     changes && changeNotices(changes, outcome, mention),
     noBaseline && markup`<p class="notice">${describeNoBaseline(noBaseline)}</p>`,
-    trace?.remark && markup`<p class="muted">${spell(trace.remark)}</p>`,
+    remarks && markup`<p class="muted">${remarks}</p>`,
   ];
   return markup`<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
 <div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${ofCauses}</div>
@@ -102,6 +104,10 @@ function gapNotice(outcome: Outcome): Shown {
   const lines = gapGroups(outcome).map(({ label, text }) => line('gaps', label, text));
   if (inUse.length > 0)
     lines.push(line('deviations', count(inUse.length, 'deviation'), inUse.map(describeDeviation).join('; ')));
+  const problems = outcome.trace ? problemsForPeople(outcome.trace) : [];
+  const kinds = listed(unique(problems.map(({ kind }) => kind)), 'and');
+  const amount = count(outcome.trace?.problems.length ?? 0, 'trace problem');
+  if (problems[0]) lines.push(line('problems', amount, `${kinds}. The first is: ${describeFinding(problems[0])}`));
   return lines.length > 0 && markup`<ul class="notice gaps">${lines}</ul>`;
 }
 

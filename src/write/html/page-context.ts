@@ -7,6 +7,7 @@ import { targetsOf } from '../../model/link.js';
 import type { Place } from '../../model/place.js';
 import { LINK_PROPERTIES } from '../../model/rules.js';
 import { rowOf, type Run } from '../../model/run.js';
+import { storedRuns } from '../shown-runs.js';
 import { anchorOf, type Html, linkIn, markup, type Shown } from './html-syntax.js';
 import { inlineText, itemText, type LinkTo } from './item-text.js';
 import { propertyList } from './property-list.js';
@@ -28,7 +29,7 @@ export interface PageContext {
   textOf: (id: string) => Html | undefined;
   /** What a test's report says beside its result: its documentation, and its properties that are no links. */
   detailsOf: (run: Run) => Shown;
-  /** The address of each failed test of this run. */
+  /** The address of each failed test. */
   failureAnchors: ReadonlyMap<Run, string>;
   /** The requirements that a run verifies. Without docs, those that it names. */
   verifiedBy: (run: Run) => readonly string[];
@@ -43,6 +44,7 @@ export function pageContext(outcome: Outcome): PageContext {
   };
   const isMyst = (id: string): boolean => /\.md$/i.test(trace?.verdicts.itemOf(id)?.definition?.place.file ?? '');
   const linkNames = (outcome.project?.rules.linkProperties ?? LINK_PROPERTIES).map((name) => name.toLowerCase());
+  const failedInDocs = trace ? storedRuns(trace).filter(({ result }) => result === 'failed') : [];
   return {
     outcome,
     captionOf: (id) => inlineText(trace?.textOf(id).caption ?? '', isMyst(id), linkTo),
@@ -62,7 +64,9 @@ export function pageContext(outcome: Outcome): PageContext {
     at: (place) => place && describePlace(place, workspace),
     mention: (id) => (withRow.has(id) ? linkIn(id, anchorOf(id)) : markup`${id}`),
     hasRow: (id) => withRow.has(id),
-    failureAnchors: new Map(failedRuns(outcome).map((run, index) => [run, `failure-${index + 1}`])),
+    failureAnchors: new Map(
+      [...failedRuns(outcome), ...failedInDocs].map((run, index) => [run, `failure-${index + 1}`]),
+    ),
     verifiedBy: trace ? requirementFinder(trace) : ({ links }) => targetsOf(links),
   };
 }

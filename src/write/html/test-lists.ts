@@ -89,13 +89,23 @@ function failure(run: Executed, context: PageContext): Html {
     (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup`verifies ${verifies(run, context)}`,
     noteOnDeviation(context.outcome.deviations.ofRun(run)),
   ];
-  const message = shorten(reasonText(run.row), MAX_MESSAGE_LENGTH) || 'The report gives no message.';
+  const message = withoutItsMiddle(reasonText(run.row)) || 'The report gives no message.';
   return markup`<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>${separated(facts, ' · ')}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
 }
 
-function storedFailure(run: Run, { shown }: PageContext): Html {
+/** The end of a long failure often names its cause. */
+function withoutItsMiddle(text: string): string {
+  if (text.length <= MAX_MESSAGE_LENGTH) return text;
+  const [start, end] = [
+    shorten(text, MAX_MESSAGE_LENGTH / 2),
+    text.slice(-MAX_MESSAGE_LENGTH / 2).replace(/^[\udc00-\udfff]/, ''),
+  ];
+  return `${start}\n\n[${text.length - start.length - end.length} characters are left out here.]\n\n…${end}`;
+}
+
+function storedFailure(run: Run, { shown, failureAnchors }: PageContext): Html {
   const recordedAt = recordedAtOf(run);
-  return markup`<div class="entry failure"><h3>${badge('failed')} ${describeRun(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${reasonOf(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
+  return markup`<div class="entry failure" id="${failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${reasonOf(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
 }
 
 function* bySuite(isWanted: (run: Executed) => boolean, context: PageContext): Iterable<Html> {

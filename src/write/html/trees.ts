@@ -13,6 +13,8 @@ const MAX_MESSAGE_LENGTH = 500;
 const WEAKNESSES = {
   'verifies partly': 'verifies it only in part',
   'is part of': 'a part of it',
+  'plain link': 'by a plain link',
+  'may only be cited': 'by a plain link, which may only cite it',
   outdated: 'outdated link: a pass does not count',
 };
 const WORST_FIRST = ['failed', 'incomplete', 'untested', ...STATUSES.slice(1), 'verified'];

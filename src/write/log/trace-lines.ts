@@ -1,120 +1,150 @@
 import type { Outcome } from '../../assess/assessment.js';
-import { spell, type Spelling } from '../../base/message.js';
-import { shorten, someOf } from '../../base/text.js';
+import type { Spelling } from '../../base/message.js';
+import { listed, shorten, someOf } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../core/compare/changes.js';
 import { type ListedItem, type Trace, withVerdict } from '../../core/judge/trace.js';
-import { describePlace } from '../../host/paths.js';
-import type { Problem } from '../../model/notice.js';
+import { idsOf } from '../../model/item.js';
 import { describeRuns } from '../../model/run.js';
 import { runsByTest } from '../by-cause.js';
 import { changeHeadline, describeNoBaseline, failureHeadline, ruleChangeLines } from '../change-words.js';
-import { describeFinding, gapGroups, problemsForPeople } from '../findings.js';
+import { deviationLines } from '../deviation-words.js';
+import { gapGroups } from '../findings.js';
 import { traceHeadline } from '../headlines.js';
 import { describeImpact } from '../impact.js';
 import { firstLines } from '../long-lists.js';
 import { reasonOfSkip } from '../shown-runs.js';
-import { type Stories, storiesOf, type Story, type Told } from '../stories.js';
+import { type SharedCause, type Stories, storiesOf, type Story, type Told } from '../stories.js';
+import { remarksOn } from '../words/model-words.js';
 
-const MAX_ENTRIES_A_KIND = 20;
-const MAX_ITEMS = 30;
-const MAX_MESSAGE_LENGTH = 300;
 const INDENT = ' '.repeat('FAILED '.length);
 
-/** What a log says of the comparison and the trace. `counts` goes between the two. */
-export function traceLines(outcome: Outcome, counts: string[], workspace: string, spelling?: Spelling): string[] {
+/** How much a log tells. */
+export interface Limits {
+  /** Of one cause, or under one word. */
+  entries: number;
+  /** Of those that one cause reaches. */
+  items: number;
+  messageLength: number;
+  /** Whether to give each example of an open cause a single line, however few there are. */
+  isTerse?: boolean;
+  /** The sentence that says where the rest is. */
+  seeMore: string;
+}
+
+export const EVERYTHING: Limits = { entries: Infinity, items: Infinity, messageLength: Infinity, seeMore: '' };
+const OF_A_JOB: Limits = {
+  entries: 20,
+  items: 30,
+  messageLength: 300,
+  seeMore: 'Write an HTML report to see them all.',
+};
+
+/** What the log of a job says of the comparison and the trace. */
+export function jobLines(outcome: Outcome, ofTests: string[]): string[] {
+  const { trace, changes, noBaseline, workspace } = outcome;
+  const findings =
+    (trace ?? changes ?? noBaseline) ? findingLines(outcome, storiesOf(outcome, workspace), OF_A_JOB) : [];
+  const deviations = deviationLines(outcome.deviations.inUse);
+  return [...(trace ? remarksOn(trace) : []), ...findings, ...deviations, ...resultLines(outcome, ofTests)];
+}
+
+/** What changed, what failed, and what is open. */
+export function findingLines(outcome: Outcome, told: Told, limits: Limits, spelling?: Spelling): string[] {
   const { trace, changes, noBaseline } = outcome;
-  const told = storiesOf(outcome, workspace);
+  const lead = failureHeadline(told.failures);
   return [
-    ...(changes ? changeLines(changes, told) : []),
     ...(noBaseline ? [describeNoBaseline(noBaseline, spelling)] : []),
-    ...counts,
-    ...(trace ? verdictLines(outcome, trace, told, spelling) : []),
+    ...(changes
+      ? changeLines(changes, told, limits)
+      : [...(lead ? [lead] : []), ...storyLines('FAILED', told.failed, limits)]),
+    ...(trace ? openLines(trace, told, limits) : []),
   ];
 }
 
-function changeLines(changes: Changes, told: Told): string[] {
+/** `ofTests` are the counts of the tests. */
+export function resultLines(outcome: Outcome, ofTests: string[]): string[] {
+  const { trace } = outcome;
+  const gaps = gapGroups(outcome).map(({ label }) => label);
+  if (!trace) return ofTests;
+  return [...(gaps.length > 0 ? [`Evidence: ${gaps.join(' · ')}`] : []), ...ofTests, traceHeadline(trace)];
+}
+
+function changeLines(changes: Changes, told: Told, limits: Limits): string[] {
   const of = classifyChanges(changes);
   const unread = told.unread.map((id) => `${id}, which the docs no longer define correctly`);
   const renumbered = [...changes.renumbered].map(([from, to]) => `${from} is now ${to}`);
   const skipped = told.skippedTests.map((runs) => [describeRuns(runs), reasonOfSkip(runs)].filter(Boolean).join(': '));
   return [
     `${changeHeadline(changes, told.failures).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
-    ...lines('RULES', ruleChangeLines(changes)),
-    ...storyLines('FAILED', told.failed),
-    ...storyLines('NO LONGER VERIFIED', told.unverifying),
-    ...lines('NO LONGER VERIFIED', unread),
-    ...storyLines('STILL NOT VERIFIED', told.remaining),
-    ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests]),
-    ...storyLines('REWORDED', told.reworded),
-    ...storyLines('NEW AND UNTESTED', told.newUntested),
-    ...lines('RENUMBERED', renumbered),
-    ...lines('REMOVED', idsOf(of.removed)),
-    ...lines('FIXED', idsOf([...of.fixed, ...of.verified])),
-    ...lines('REMOVED TEST', told.removedTests.map(describeRuns)),
-    ...lines('SKIPPED TEST', skipped),
-    ...lines('FIXED TEST', runsByTest(changes.tests.fixed).map(describeRuns)),
+    ...lines('RULES', ruleChangeLines(changes), limits),
+    ...storyLines('FAILED', told.failed, limits),
+    ...storyLines('NO LONGER VERIFIED', told.unverifying, limits),
+    ...lines('NO LONGER VERIFIED', unread, limits),
+    ...storyLines('STILL NOT VERIFIED', told.remaining, limits),
+    ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests], limits),
+    ...storyLines('REWORDED', told.reworded, limits),
+    ...storyLines('NEW AND UNTESTED', told.newUntested, limits),
+    ...lines('RENUMBERED', renumbered, limits),
+    ...lines('REMOVED', idsOf(of.removed), limits),
+    ...lines('FIXED', idsOf([...of.fixed, ...of.verified]), limits),
+    ...lines('REMOVED TEST', told.removedTests.map(describeRuns), limits),
+    ...lines('SKIPPED TEST', skipped, limits),
+    ...lines('FIXED TEST', runsByTest(changes.tests.fixed).map(describeRuns), limits),
   ];
 }
 
-function verdictLines(outcome: Outcome, trace: Trace, told: Told, spelling?: Spelling): string[] {
-  const gaps = gapGroups(outcome);
-  const lead = failureHeadline(told.failures);
+function openLines(trace: Trace, told: Told, limits: Limits): string[] {
+  const idLine = (heading: string, items: readonly ListedItem[]): string[] =>
+    items.length > 0 ? [`${heading}: ${someOf(idsOf(items), Math.max(5, limits.entries))}`] : [];
   return [
-    traceHeadline(trace),
-    ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
-    ...(trace.remark ? [spell(trace.remark, spelling)] : []),
-    ...(outcome.changes ? [] : [...(lead ? [lead] : []), ...storyLines('FAILED', told.failed)]),
-    ...storyLines('FAILED BEFORE', told.failedBefore),
-    ...storyLines('WAITING', told.waiting),
-    ...storyLines('INCOMPLETE', told.incomplete),
+    ...storyLines('FAILED BEFORE', told.failedBefore, limits),
+    ...storyLines('WAITING', told.waiting, limits),
+    ...told.incompleteByCause().flatMap((cause) => linesOfCause(cause, limits)),
     ...idLine('Untested', withVerdict(trace, 'untested')),
     ...idLine('Withdrawn', trace.withdrawn),
   ];
 }
 
-/** Where neither a trace nor a comparison tells of the failed tests. */
-export function failuresWithoutTrace(outcome: Outcome): string[] {
-  return outcome.trace || outcome.changes ? [] : storyLines('FAILED', storiesOf(outcome, outcome.workspace).failed);
+function linesOfCause({ stories, heading, cure }: SharedCause, limits: Limits): string[] {
+  if (stories.length <= (limits.isTerse ? 1 : limits.entries)) return storyLines('INCOMPLETE', stories, limits);
+  const examples = stories.slice(0, limits.entries).map((story) => {
+    const told = story();
+    return `${INDENT}- ${[headOf(told), reachOf(told, limits.entries)].filter(Boolean).join(' · ')}`;
+  });
+  const first = examples.length < stories.length ? `. These are the first ${examples.length}` : '';
+  return [`INCOMPLETE ${heading}${first}:`, ...examples, INDENT + cure];
 }
 
-/** The action annotates the problems instead. */
-export function problemLines(trace: Trace, workspace: string, spelling: Spelling): string[] {
-  const describe = (problem: Problem): string =>
-    `${describePlace(problem.place, workspace)}: ${problem.kind}: ${describeFinding(problem, spelling)}`;
-  const sayMore = (more: number): string => `${more} more problems are in the --results-file.`;
-  return firstLines(problemsForPeople(trace), MAX_ENTRIES_A_KIND, sayMore, describe);
-}
-
-function idsOf(items: readonly { id: string }[]): string[] {
-  return items.map(({ id }) => id);
-}
-
-function idLine(heading: string, items: readonly ListedItem[]): string[] {
-  return items.length > 0 ? [`${heading}: ${someOf(idsOf(items))}`] : [];
-}
-
-function lines(word: string, entries: readonly string[]): string[] {
-  return firstLines(entries, MAX_ENTRIES_A_KIND, (more) => `${more} more`).map((entry) => `${word} ${entry}`);
+function lines(word: string, entries: readonly string[], limits: Limits): string[] {
+  const sayMore = (more: number): string => `${more} more are left out here. ${limits.seeMore}`;
+  return firstLines(entries, limits.entries, sayMore).map((entry) => `${word} ${entry}`);
 }
 
 /** Each story starts with `word`, so that a reader of a log can search for it. */
-function storyLines(word: string, stories: Stories): string[] {
-  const sayMore = (more: number): string =>
-    `${word} ${more} more are left out here. Write an HTML report to see them all.`;
-  return firstLines(stories, MAX_ENTRIES_A_KIND, sayMore, (story) => linesOfStory(word, story()));
+function storyLines(word: string, stories: Stories, limits: Limits): string[] {
+  function sayMore(more: number): string {
+    const names = stories.slice(limits.entries, limits.entries + 3).map((story) => story().name);
+    return `${word} ${more} more${more > names.length ? ', such as' : ':'} ${listed(names, 'and')}. ${limits.seeMore}`;
+  }
+  return firstLines(stories, limits.entries, sayMore, (story) => linesOfStory(word, story(), limits));
 }
 
-function linesOfStory(word: string, story: Story): string[] {
-  const { name, words, place, messages = [], notes = [], testsToRevisit: tests, command, reach, asil } = story;
+function linesOfStory(word: string, story: Story, { items, messageLength }: Limits): string[] {
+  const { messages = [], notes = [], testsToRevisit: tests, command } = story;
   const details = [
-    ...messages.map((message) => shorten(message, MAX_MESSAGE_LENGTH)),
+    ...messages.map((message) => shorten(message, messageLength)),
     ...notes,
     tests && `Look again at ${tests.names.join(', ')}${tests.hasMore ? ' and more' : ''}.`,
     command && `Check its tests, and run "${command}".`,
-    reach && `${reach.verb} ${describeImpact(reach, MAX_ITEMS, '->').first}${asil ? ` · ${asil}` : ''}`,
+    reachOf(story, items),
   ];
-  return [
-    [word, name, words, !reach && asil && `· ${asil}`, place && `· ${place.text}`].filter(Boolean).join(' '),
-    ...details.flatMap((line) => (line ? INDENT + line : [])),
-  ];
+  return [`${word} ${headOf(story)}`, ...details.flatMap((line) => (line ? INDENT + line : []))];
+}
+
+function headOf({ name, words, place, reach, asil }: Story): string {
+  return [name, words, !reach && asil && `· ${asil}`, place && `· ${place.text}`].filter(Boolean).join(' ');
+}
+
+function reachOf({ reach, asil }: Story, most: number): string | undefined {
+  return reach && `${reach.verb} ${describeImpact(reach, most, '->').first}${asil ? ` · ${asil}` : ''}`;
 }

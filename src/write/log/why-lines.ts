@@ -9,12 +9,13 @@ import { describePlace, relativePath } from '../../host/paths.js';
 import { type Item, VERDICTS } from '../../model/item.js';
 import type { Link } from '../../model/link.js';
 import { describeRun, isMissingFrom, recordedAtOf, type Run } from '../../model/run.js';
-import { type Status, statusOf, worstFirst } from '../../model/set-aside.js';
+import { statusOf, worstFirst } from '../../model/set-aside.js';
 import { shortClass, shownName, type Test, withoutParameters } from '../../model/test.js';
 import { deviationLines } from '../deviation-words.js';
 import { firstLines } from '../long-lists.js';
 import { placeOfRun } from '../shown-runs.js';
 import { describeMissingTests, describeWait } from '../words/item-words.js';
+import { describeSkipBesidePass, LEAVE_THE_SKIP_OUT, whatSettles } from '../words/open-words.js';
 import { endingOf, reasonBesideEnding } from '../words/run-words.js';
 import { headingOf, textLines } from './confirm-lines.js';
 import { setAsideBeneath, setAsideLines } from './set-aside-lines.js';
@@ -24,20 +25,6 @@ const MAX_DEPTH_SHOWN = 30;
 const MAX_STEPS = 10;
 const MAX_TESTS = 20;
 const MAX_MESSAGE_LENGTH = 300;
-
-const WHAT_SETTLES: Record<Status, string> = {
-  failed: 'must pass',
-  skipped: 'must run and pass',
-  'not run': 'must run and pass',
-  'in a failed suite': 'needs a suite whose set-up and tear-down pass',
-  'lost its link': 'must get far enough to name what it verifies',
-  'not told apart': 'needs a name or a file in its report that no other test has',
-  'other build': 'must run on this build and pass',
-  'too old': 'must run again and pass',
-  rejected: 'must be replaced by a review that is accepted, or be removed',
-  'not admitted': 'counts only once its page is listed under stored-reports',
-  passed: '',
-};
 
 /** Throws a `UserError` if nothing has that name. */
 export function whyLines(name: string, outcome: Outcome, workspace: string): string[] {
@@ -85,7 +72,7 @@ function linesOfItem({ id, role }: Item, trace: Trace, outcome: Outcome, workspa
   ];
   const ids = reach([id], (upper) => verdicts.idsBeneath(upper));
   if (role === 'withdrawn') lines.push('It is withdrawn, and takes no part.');
-  else lines.push(...treeBeneath(id, trace, workspace), ...whatWouldVerify(id, [...ids], verdicts));
+  else lines.push(...treeBeneath(id, trace, workspace), ...whatWouldVerify(id, [...ids], trace, workspace));
 
   const deviations = [...ids].flatMap((one) => [
     outcome.deviations.ofRequirement(one),
@@ -149,6 +136,7 @@ function describeLink({ via, place, weakness }: Link, run: Run, workspace: strin
     tag: `by a tag in ${report}`,
     'bare tag': `by a tag in ${report}`,
     name: 'by its name',
+    file: 'by the path of its file, which the test case holds',
     baseline: 'as it was in the baseline',
     record: `in ${report}`,
     'test case': 'by the name of its test case',
@@ -161,15 +149,16 @@ function describeLink({ via, place, weakness }: Link, run: Run, workspace: strin
 }
 
 /** `beneath` holds the item too. */
-function whatWouldVerify(id: string, beneath: string[], verdicts: Verdicts): string[] {
+function whatWouldVerify(id: string, beneath: string[], trace: Trace, workspace: string): string[] {
+  const { verdicts } = trace;
   if (verdicts.verdictOf(id) === 'verified') return ['It is verified: every test beneath it has passed.'];
   const open = worstFirst(runsOn(beneath, verdicts)).filter((run) => statusOf(run) !== 'passed');
   const steps = [
-    ...open.map((run) =>
-      isMissingFrom(run, 'test case')
-        ? `A test must report on ${run.caseId}, and pass.`
-        : `${describeRun(run)} ${WHAT_SETTLES[statusOf(run)]}.`,
-    ),
+    ...open.map((run) => {
+      if (isMissingFrom(run, 'test case')) return `A test must report on ${run.caseId}, and pass.`;
+      const ofPass = describeSkipBesidePass(run, trace, workspace);
+      return `${describeRun(run)} ${ofPass ? `${ofPass}. ${LEAVE_THE_SKIP_OUT}` : `${whatSettles(run)}.`}`;
+    }),
     ...beneath.flatMap((one) => {
       const isUntested = one === id && verdicts.verdictOf(id) === 'untested';
       const missing = verdicts.missingTestsOf(one) ?? (isUntested && { kind: 'any' as const });

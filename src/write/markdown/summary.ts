@@ -11,6 +11,7 @@ import { besideGaps, describeFinding, type GapGroup, gapGroups, warningsBesideGa
 import { headlines } from '../headlines.js';
 import { storiesOf, type Told } from '../stories.js';
 import { ICONS, toneOfOutcome } from '../tone.js';
+import { remarksOn } from '../words/model-words.js';
 import { changeSections, lead } from './change-sections.js';
 import { cutList, renderWithin, type SummaryContext, type View } from './detail.js';
 import { alert, blocks, codeBlock, escapeMarkdown, folded, foldOf, section, shortProse } from './markdown-syntax.js';
@@ -64,7 +65,7 @@ export function renderSummary(outcome: Outcome, context: SummaryContext, maxByte
       changes && changeSections(changes, trace, told, view),
       deviationSection(outcome, view),
       context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '),
-      trace?.remark && escapeMarkdown(spell(trace.remark)),
+      trace && escapeMarkdown(remarksOn(trace).join(' ')),
       // The graph would push other changes off the first screen, and make a comment long.
       trace && !changes && !context.isComment && view.traceLength > 0 && failureGraph(failedFromTop(trace), trace),
       oldFailureFold(told, view),

@@ -1,6 +1,5 @@
 import { flakyRuns, type Outcome, type Provenance } from '../../assess/assessment.js';
 import { groupBy, unique } from '../../base/collections.js';
-import { spell } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { capitalized, escapeRegex, shorten, someOf } from '../../base/text.js';
 import { failedRuns } from '../../core/gate/gates.js';
@@ -29,6 +28,7 @@ import { describeAttributes } from '../shown-attributes.js';
 import { isFlaky, testCaseFinder } from '../shown-runs.js';
 import { toneOf } from '../tone.js';
 import { whyItWaits } from '../words/item-words.js';
+import { remarksOn } from '../words/model-words.js';
 
 const MAX_TESTS_A_ROW = 50;
 /** A test has a run on each target, and all of them share a line. */
@@ -57,7 +57,8 @@ function* pieces(outcome: Outcome, trace: Trace, show: ShowId): Iterable<string>
   yield `${RESULT_ROLES}\n${title}**${describeVerified(trace)}** (${tally}).\n\n`;
   for (const gap of gapGroups(outcome))
     yield `.. ${gap.isAccepted ? 'note' : 'warning'}:: ${escapeRst(`${gap.label}: ${gap.text}`)}\n\n`;
-  if (trace.remark) yield `${escapeRst(spell(trace.remark))}\n\n`;
+  const remarks = remarksOn(trace).join(' ');
+  if (remarks) yield `${escapeRst(remarks)}\n\n`;
 
   const variants = variantsOf(trace);
   if (variants.length > 0) yield `Variants: ${escapeRst(variants.join(', '))}.\n\n`;

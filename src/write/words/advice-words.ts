@@ -1,11 +1,11 @@
 import { unique } from '../../base/collections.js';
 import { type Message, say } from '../../base/message.js';
-import { count, someOf } from '../../base/text.js';
+import { count, listed, someOf } from '../../base/text.js';
 import { FILE_OF_RULES, option } from '../../config/mention.js';
 import type { Advice } from '../../core/finding.js';
 import { describePlace, relativePath } from '../../host/paths.js';
 import type { Place } from '../../model/place.js';
-import { type AppliedDeviation, type Deviation, PLACEHOLDER_REASON } from '../../model/rules.js';
+import { type AppliedDeviation, type Deviation, PLACEHOLDER_REASON, type TrialRules } from '../../model/rules.js';
 import { subjectOf } from '../../model/run.js';
 import { shownName } from '../../model/test.js';
 import { reasonOfDeviation, subjectOfDeviation } from '../deviation-words.js';
@@ -13,6 +13,8 @@ import { confirmCommand } from './item-words.js';
 import { describeAge } from './run-words.js';
 
 export const ADD_THE_LABEL = say`If it states a link, add it to "link-properties" in ${FILE_OF_RULES}, beside the other labels that you use.`;
+export const TELL_THEM_APART =
+  'Put the file or the class of each test into the ID of its test case, or have the test name its test case.';
 const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
 
 export function wordsOfAdvice(advice: Advice, workspace: string): [message: Message, cure?: Message] {
@@ -20,8 +22,8 @@ export function wordsOfAdvice(advice: Advice, workspace: string): [message: Mess
   switch (advice.code) {
     case 'fits several':
       return [
-        `The test ${shownName(advice.subject)} fits ${advice.ids.join(' and ')} equally, so it reports on none of them.`,
-        'Rename or remove all but one.',
+        `The test ${shownName(advice.subject)} fits ${listed(advice.ids, 'and')} equally, so its pass counts for none of them.`,
+        TELL_THEM_APART,
       ];
     case 'guessed prefix': {
       const pairs = unique(advice.runs.map((run) => `${subjectOf(run).name} on ${run.caseId}`));
@@ -83,6 +85,17 @@ export function wordsOfAdvice(advice: Advice, workspace: string): [message: Mess
         `The lock has no line for ${someOf(advice.subject)}, so it will not notice a new wording.`,
         `Run "${confirmCommand(advice.subject.slice(0, 20))}".`,
       ];
+    case 'better rules': {
+      const rules = listed(
+        linesOfRules(advice.subject).map((line) => `"${line}"`),
+        'and',
+      );
+      const amount = count(advice.gain, advice.hasVerdicts ? 'more requirement' : 'requirement');
+      return [
+        `Some tests reach no item that counts. With ${rules}, ${amount} ${advice.gain === 1 ? 'gets' : 'get'} a verdict.`,
+        `If that does not fit your project, state your own list. If it does, add this to xunit2rst.yml:`,
+      ];
+    }
     case 'untested code':
       return [
         `${count(advice.heldBack, 'requirement')} would be verified if these implementing items needed no tests: ${someOf(advice.subject, 3)}.`,
@@ -96,6 +109,10 @@ export function wordsOfAdvice(advice: Advice, workspace: string): [message: Mess
     case 'idle deviation':
       return [describeIdleDeviation(advice.subject)];
   }
+}
+
+export function linesOfRules(rules: TrialRules): string[] {
+  return Object.entries(rules).map(([key, names]) => `${key}: [${names.join(', ')}]`);
 }
 
 function startOf(deviation: Deviation): string {

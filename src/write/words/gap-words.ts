@@ -9,7 +9,7 @@ import type { IdleLink } from '../../model/item.js';
 import type { Place } from '../../model/place.js';
 import { describeRun, rowOf } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
-import { ADD_THE_LABEL, wordsOfAdvice } from './advice-words.js';
+import { ADD_THE_LABEL, TELL_THEM_APART, wordsOfAdvice } from './advice-words.js';
 import { describeBuilds, describeResult } from './run-words.js';
 
 const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
@@ -48,6 +48,11 @@ export function wordsOfGap(finding: GapFinding, workspace: string): [message: Me
       return [
         `The result of ${describeRun(finding.subject)} fits the tests at ${someOf(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
         say`Rename one, have the report name each test's file, or set ${option('tests')} for each of the ${option('input-groups')}.`,
+      ];
+    case 'several test cases':
+      return [
+        `${describeRun(finding.subject)} ${describeResult(finding.subject.result)}, and its name fits ${someOf(finding.ids, 3)} equally, so it counts against each.`,
+        TELL_THEM_APART,
       ];
     case 'above no test':
       return [

@@ -20,7 +20,10 @@ import { type MlxConfig, readMlxConfig } from './mlx-config.js';
 import { addMlxItems, isMlxItem, mlxSignatures } from './mlx-items.js';
 
 /** What makes an item a test case. */
-const TESTING = ['validates', 'verifies'];
+const TESTING = ['validates', 'verifies', 'tests'];
+/** With such a reverse, `tests` lists the tests of a requirement. */
+const OF_A_TEST = /_(of|for)$|^(verifies|validates|req)/;
+const FOR_REQUIREMENTS = /req(uirement)?$/i;
 const REPORTING = Object.values(RELATION_OF_RESULT);
 const DISPLAYS = ['list', 'matrix', '2d-matrix', 'attributes-matrix', 'tree', 'piechart'];
 const DEFAULT_SUPPORTS = [
@@ -36,6 +39,7 @@ const DEFAULT_SUPPORTS = [
 
 export function openDialect(project: Project): Dialect {
   const config = readMlxConfig(project.values);
+  const testing = withoutListOfTests(TESTING, config);
   return {
     format: project.values.loads('mlx.traceability') && config.isComplete ? 'mlx' : undefined,
     linkingCallback: linkingCallbackOf(project),
@@ -46,20 +50,24 @@ export function openDialect(project: Project): Dialect {
       roles: ['item'],
       classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
     }),
-    declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
+    declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config, testing) : undefined),
     build: (collection, documents) => build(collection, documents, config),
     readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
     adviceOn: (documents, written) => mlxAdvice(documents, written, config, project),
   };
 }
 
-function declarationOf({ id, options }: Entry, { relations }: MlxConfig): Declaration {
+function withoutListOfTests(names: readonly string[], { relations }: MlxConfig): string[] {
+  return names.filter((name) => name !== 'tests' || !OF_A_TEST.test(relations.get(name) ?? ''));
+}
+
+function declarationOf({ id, options }: Entry, { relations }: MlxConfig, testing: readonly string[]): Declaration {
   const testsAlong = (relation: string): string | undefined => options.get(relations.get(relation) ?? '');
   const isReport = REPORTING.some((relation) => options.has(relation));
   return {
     reference: { role: 'item', target: id },
-    verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
-    verifiedBy: TESTING.some(testsAlong) ? TESTING.flatMap((relation) => wordsOf(testsAlong(relation))) : undefined,
+    verifiesOption: testing.find((relation) => options.has(relation) && relations.has(relation)),
+    verifiedBy: testing.some(testsAlong) ? testing.flatMap((relation) => wordsOf(testsAlong(relation))) : undefined,
     reported: isReport ? reportedAlong((relation) => wordsOf(options.get(relation))) : undefined,
   };
 }
@@ -70,6 +78,8 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
   const computed = config.hasAllRelations ? [] : relationsInUse(entries, config);
   for (const relation of computed) collection.addRelationPair(relation, '');
   const items = entries.filter(isMlxItem);
+  const [testing, defaults] = [withoutListOfTests(TESTING, config), withoutListOfTests(DEFAULT_SUPPORTS, config)];
+  const ofDirectives = directivesOf(items);
   const withVerdict = new Set(takesVerdicts(config) ? items.map(({ id }) => id) : []);
   return {
     problems: [
@@ -78,21 +88,22 @@ function build(collection: TraceableCollection, documents: readonly SphinxDocume
       ...selfTest(collection, config),
       ...undefinedMentions(documents, 'item', (id) => collection.isDefined(id)),
     ],
-    supports: (stated) => (items.length > 0 ? (stated ?? DEFAULT_SUPPORTS) : []),
+    supports: (stated) => (items.length > 0 ? (stated ?? defaults) : []),
     deadLinks: (supports) => (items.length > 0 ? deadMlxLinks(collection, supports) : []),
-    idleLinks: (supports) => (items.length > 0 ? idleLinksIn(collection, supports, computed) : []),
+    idleLinks: (supports) =>
+      items.length > 0 ? idleLinksIn(collection, without(unique([...defaults, ...computed]), supports)) : [],
     actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
-    roleOf,
+    roleOf: (item) => roleOf(item, testing) ?? roleByDirective(item, ofDirectives),
     // An item keeps a verdict that a person gave it.
     verdictDirective: ({ id, attributes }) =>
       withVerdict.has(id) && !attributes.has(VERDICT_FIELD) ? 'attribute-link' : undefined,
     reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
-    verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
+    verifies: (test, id) => testing.some((relation) => test.isRelated(relation, id)),
   };
 }
 
-function idleLinksIn(collection: TraceableCollection, supports: readonly string[], computed: string[]): IdleLink[] {
-  return without(unique([...DEFAULT_SUPPORTS, ...computed]), supports).flatMap((relation) => {
+function idleLinksIn(collection: TraceableCollection, idle: readonly string[]): IdleLink[] {
+  return idle.flatMap((relation) => {
     const isComputed = !DEFAULT_SUPPORTS.includes(relation);
     const links = collection
       .allItems()
@@ -106,9 +117,20 @@ function takesVerdicts({ attributes }: MlxConfig): boolean {
   return rule !== undefined && VERDICTS.every((verdict) => rule.regex?.test(verdict) ?? true);
 }
 
-function roleOf(item: TraceableItem): Role | undefined {
-  if (item.hasAny(TESTING)) return 'test case';
+function roleOf(item: TraceableItem, testing: string[]): Role | undefined {
+  if (item.hasAny(testing)) return 'test case';
   return item.hasAny(REPORTING) ? 'report' : undefined;
+}
+
+/** Nothing, unless conf.py has registered a directive of its own for requirements. */
+function directivesOf(items: readonly Entry[]): Map<string, string> | undefined {
+  if (!items.some(({ writtenAs = '' }) => FOR_REQUIREMENTS.test(writtenAs))) return undefined;
+  return new Map(items.map(({ id, writtenAs = '' }) => [id, writtenAs]));
+}
+
+/** Where requirements have their own directive, a plain item that implements them is a part of the product, such as a release. */
+function roleByDirective(item: TraceableItem, directives: ReadonlyMap<string, string> | undefined): Role | undefined {
+  return directives?.get(item.id) === 'item' && item.hasAny(['implements', 'realizes']) ? 'informative' : undefined;
 }
 
 function reportedAlong(targetsOf: (relation: string) => readonly string[]): Reported {

@@ -58,7 +58,17 @@ export async function withOneLineNeeds(
       const options = new Map([...fields].filter(([name, value]) => value && name !== 'title' && name !== 'type'));
       const [id = '', caption = '', writtenAs] = ['id', 'title', 'type'].map((name) => fields.get(name));
       const position = { place: { file, line }, document, documentLine: parent?.documentLine ?? line, parent };
-      return { ...position, directive: NEED, writtenAs, id, caption, content: '', options, isInCode: true };
+      return {
+        ...position,
+        directive: NEED,
+        writtenAs,
+        id,
+        caption,
+        content: '',
+        options,
+        isInCode: true,
+        isOneLine: true,
+      };
     });
   }
 

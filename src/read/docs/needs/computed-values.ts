@@ -40,7 +40,7 @@ export function resolveComputed(set: NeedSet): void {
     if (own) return linkedBy(need, own, other);
     const result = field?.hasVariants && chosen(need, text);
     if (result) return result;
-    set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
+    set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant', need);
     return isLink ? [] : [text];
   }
 

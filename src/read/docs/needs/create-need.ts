@@ -20,8 +20,8 @@ export function createNeed(entry: Entry, parts: Need['parts'], set: NeedSet): Ne
     if (name === 'id') continue;
     const field = set.fieldsOf(type).get(name) ?? (config.isHidden ? { empty: null } : undefined);
     if (!field) {
-      const message = `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`;
-      set.note('unknown-option', entry.id, entry, message);
+      const message = `The option "${name}" of ${entry.id || type} is unknown.`;
+      set.note('unknown-option', entry.id, entry, message, 'Correct it, or declare it in needs_fields or needs_links.');
       continue;
     }
     const value = valueOf(text, field);
@@ -49,13 +49,13 @@ export function applyDefaults(need: Need, set: NeedSet): void {
   const fields = set.fieldsOf(need.type);
   const { place } = need.entry;
   for (const [name, field] of fields) {
-    if (field.isDerived && need.origin === 'page') set.noteUnknown(name, place, 'a "derive" rule');
+    if (field.isDerived && need.origin === 'page') set.noteUnknown(name, place, 'a "derive" rule', need);
     if (need.values.has(name) || (!field.predicates && field.default === undefined)) continue;
     const applying = field.predicates?.find(
-      ({ filter }) => holds(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`),
+      ({ filter }) => holds(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`, need),
     );
     const { value = field.default } = applying ?? {};
-    if (holdsComputed(value)) set.noteUnknown(name, place, 'a default that conf.py computes');
+    if (holdsComputed(value)) set.noteUnknown(name, place, 'a default that conf.py computes', need);
     else if (value !== undefined) need.values.set(name, typeof value === 'string' ? valueOf(value, field) : value);
   }
   for (const [name, { isCopied }] of fields)

@@ -1,8 +1,10 @@
 import { append, unique } from '../../../base/collections.js';
-import type { DeadLink, Flow, IdleLink } from '../../../model/item.js';
+import type { Choices, DeadLink, Flow, IdleLink, Weakness } from '../../../model/item.js';
 import { RESULT_LINK } from '../../stored/marks.js';
+import type { Assumed } from '../dialect.js';
 import { holds } from '../sphinx/python-filter.js';
-import { describeModel, type ModelOf, needModels, type NeedRole, RANK } from './need-roles.js';
+import { guessWeigher } from './guessed-links.js';
+import { choicesIn, type ModelOf, needModels, type NeedRole, RANK } from './need-roles.js';
 import { linksAt, type Need, type NeedSet } from './need-set.js';
 import type { NeedsConfig } from './needs-config.js';
 import { linksAmong, type NeedLink } from './needs-fields.js';
@@ -21,13 +23,13 @@ export function isKnownLink(name: string): boolean {
   return name === RESULT_LINK || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
 }
 
-interface StatedLink extends NeedLink {
+export interface StatedLink extends NeedLink {
   name: string;
   source: Need;
 }
 
 /** One link of one need, with both its ends known. */
-type Edge = StatedLink & { targetNeed: Need };
+type Edge = StatedLink & { targetNeed: Need; weakness?: Weakness };
 
 export interface EvidenceFlow {
   modelOf: ModelOf;
@@ -42,35 +44,43 @@ export interface EvidenceFlow {
   used: string[];
   deadLinks: DeadLink[];
   idleLinks(): IdleLink[];
-  remark?: string;
+  choices?: Choices;
+  assuming(assumed: Assumed): EvidenceFlow;
 }
 
 /** Decides which way evidence takes along each link, and notes the links whose condition fails. */
 export function evidenceFlow(set: NeedSet): EvidenceFlow {
-  const modelOf = needModels(set);
-  const stated = set.project.values.list('supports');
   const links = linksIn(set);
-  const edges = links.flatMap((link): Edge[] => {
+  const edges = links.flatMap((link): Edge | [] => {
     const targetNeed = set.targetOf(link.target);
-    return targetNeed && targetNeed !== link.source ? [{ ...link, targetNeed }] : [];
+    if (!targetNeed || targetNeed === link.source) return [];
+    const edge = { ...link, targetNeed };
+    if (!meetsCondition(edge, set)) return { ...edge, weakness: 'outdated' };
+    return link.name === 'partially_verifies' ? { ...edge, weakness: 'verifies partly' } : edge;
   });
+  return flowAlong(links, edges, set, {});
+}
+
+function flowAlong(links: StatedLink[], edges: readonly Edge[], set: NeedSet, assumed: Assumed): EvidenceFlow {
+  const modelOf = needModels(set, assumed);
+  const stated = assumed.rules?.supports ?? set.project.values.list('supports');
   const defaults = [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)];
   const supports = new Set([RESULT_LINK, ...(stated ?? defaults)]);
   const carries = (name: string): boolean => supports.has(name) || supports.has(name + BACK);
 
   const directionsOf = directionFinder(supports, stated !== undefined, modelOf);
 
+  const weaknessOfGuess = guessWeigher(links, set);
   const flows = new Map<string, Flow[]>();
   const taken = new Set<string>();
   for (const edge of edges) {
     const { name, source, target, targetNeed } = edge;
-    let weakness: Flow['weakness'];
-    if (!meetsCondition(edge, set)) weakness = 'outdated';
-    else if (name === 'partially_verifies') weakness = 'verifies partly';
     for (const direction of directionsOf(edge)) {
       const isBack = direction === 'down';
       const [lower, upper] = isBack ? [targetNeed, source] : [source, targetNeed];
       if (!mayFlow(modelOf(lower).role, modelOf(upper).role)) continue;
+      const isGuess = isBack && name === 'links' && !stated && (modelOf(lower).rank ?? UNRANKED) > RANK.test;
+      const weakness = edge.weakness ?? (isGuess ? weaknessOfGuess(upper, lower) : undefined);
       append(flows, lower.id, { to: isBack ? upper.id : target, weakness });
       if (name !== RESULT_LINK) taken.add(isBack && supports.has(name + BACK) ? name + BACK : name);
     }
@@ -94,7 +104,8 @@ export function evidenceFlow(set: NeedSet): EvidenceFlow {
     carries,
     mayLoseEvidence: (name) => supports.has(name + BACK) || (carries(name) && ['links', RESULT_LINK].includes(name)),
     used,
-    remark: describeModel(set, modelOf, used),
+    choices: choicesIn(set, assumed.testCases ? needModels(set, { rules: assumed.rules }) : modelOf, used),
+    assuming: (more) => flowAlong(links, edges, set, more),
     deadLinks,
     idleLinks: () => (stated ? linksByDefault(edges, defaults, modelOf) : []),
   };

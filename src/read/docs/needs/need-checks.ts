@@ -5,8 +5,10 @@ import { option } from '../../../config/mention.js';
 import { type Problem, unreadSource } from '../../../model/notice.js';
 import { type SphinxDocument, undefinedMentions } from '../sphinx/sphinx-document.js';
 import type { EvidenceFlow } from './evidence-flow.js';
-import { type NeedSet, SEE_NEEDS_JSON } from './need-set.js';
+import { type NeedSet, SEE_NEEDS_JSON, type UnknownField } from './need-set.js';
 import { NEED } from './needs-syntax.js';
+
+const SELECTING_RULES = ['withdrawn', 'informative', 'requirement-attributes', 'required-tests', 'required-parents'];
 
 /** Links and mentions that lead nowhere. If needs may be missing, that is one gap, as the build may not warn at all. */
 export function undefinedTargets(
@@ -40,16 +42,20 @@ export function undefinedTargets(
 export function unknownFieldsThatMatter(set: NeedSet, flow: EvidenceFlow): Problem[] {
   if (set.unknownFields.size === 0) return [];
   const conditions = flow.links.flatMap(({ condition }) => condition?.match(/\w+/g) ?? []);
-  const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) =>
-    Object.keys(asMapping(set.project.values.peek(key))),
+  const ofRules = SELECTING_RULES.flatMap((key) => [set.project.values.peek(key)].flat()).flatMap((rule) =>
+    Object.keys(asMapping(rule)),
   );
-  const deciding = new Set(['result', ...conditions, ...ofRules]);
+  const deciding = new Set([...conditions, ...ofRules]);
+  const results = [...set.needs.values()].filter((need) => flow.modelOf(need).role === 'report');
+  /** Only a result's own `result` is read. On a test case, that field is for display. */
+  const hidesAResult = ({ field, needs }: UnknownField): boolean =>
+    field === 'result' && results.some((need) => needs?.has(need) ?? true);
   const matters = (field: string): boolean =>
     deciding.has(field) ||
     flow.carries(field) ||
     (flow.carries('links') && set.config.fields.get(field)?.isCopied === true);
   return [...set.unknownFields.values()]
-    .filter(({ field }) => matters(field))
+    .filter((unknown) => matters(unknown.field) || hidesAResult(unknown))
     .map(({ field, cause, place }) => {
       const message = say`"${field}" depends on ${shorten(cause, 200)}, which only a build can judge.`;
       return unreadSource(place, message, SEE_NEEDS_JSON);

@@ -66,6 +66,14 @@ export function withNeedEntries(
   }));
 }
 
+/** The same entry, if evidence flows otherwise than it did when the docs were read. A part stays as it is. */
+export function withFlow(entry: NeedEntry, { flows, modelOf }: EvidenceFlow): NeedEntry {
+  const { id, need } = entry;
+  const [role, ownFlows] = [modelOf(need).role, flows.get(id) ?? []];
+  const isSame = role === entry.role && (ownFlows === entry.flows || ownFlows.length + entry.flows.length === 0);
+  return id !== need.id || isSame ? entry : { ...entry, role, flows: ownFlows };
+}
+
 export function declarationOfNeed({ id, caption, role, need, flows }: NeedEntry): Declaration {
   const declaration = {
     // The extension takes what follows a dot for a part, so nothing can link to such a need.

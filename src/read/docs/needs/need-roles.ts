@@ -1,8 +1,9 @@
 import { groupBy, memoized, unique } from '../../../base/collections.js';
 import { someOf } from '../../../base/text.js';
-import type { Role } from '../../../model/item.js';
+import type { Choices, Role } from '../../../model/item.js';
 import type { Result } from '../../../model/report-row.js';
 import { meaningOf } from '../../reports/outcome-words.js';
+import type { Assumed } from '../dialect.js';
 import type { Need, NeedSet } from './need-set.js';
 
 export type NeedRole = Exclude<Role, 'withdrawn'> | 'ignored';
@@ -19,10 +20,10 @@ interface TypeModel {
 export type ModelOf = (need: Need) => TypeModel;
 
 /** What each need is, by the user's word on its type or else by the type's name and title. */
-export function needModels({ config, needs, project: { values } }: NeedSet): ModelOf {
+export function needModels({ config, needs, project: { values } }: NeedSet, assumed: Assumed): ModelOf {
   const names = unique([...config.types.keys(), ...[...needs.values()].map(({ type }) => type)]);
-  const [requirements, tests] = ['requirement-types', 'test-types'].map((key) => {
-    const stated = values.list(key);
+  const [requirements, tests] = (['requirement-types', 'test-types'] as const).map((key) => {
+    const stated = assumed.rules?.[key] ?? values.list(key);
     const unknown = config.isHidden ? undefined : stated?.find((type) => !names.includes(type));
     if (unknown !== undefined && needs.size > 0)
       throw values.refusal(key, `types out of ${someOf(names, 30)}, not "${unknown}"`);
@@ -50,7 +51,7 @@ export function needModels({ config, needs, project: { values } }: NeedSet): Mod
     if (need.origin === 'external') return { ...model, role: 'informative' };
     // sphinx-test-reports uses the type `testcase` for results, and other projects use it for test specifications.
     const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
-    return isSpecification ? { role: 'test case', rank: RANK.test } : model;
+    return isSpecification || assumed.testCases?.has(need.id) ? { role: 'test case', rank: RANK.test } : model;
   };
 }
 
@@ -63,17 +64,15 @@ export function resultOf({ values }: Need): Result {
 }
 
 /** What we chose, where the user could have said otherwise. `used` are the relations that carry evidence. */
-export function describeModel({ needs, config }: NeedSet, modelOf: ModelOf, used: string[]): string | undefined {
+export function choicesIn({ needs, config }: NeedSet, modelOf: ModelOf, used: string[]): Choices | undefined {
   if (needs.size === 0) return undefined;
   const byRole = groupBy(needs.values(), (need) => modelOf(need).role);
-  function typesThatAre(role: NeedRole): string {
-    const types = byRole.get(role)?.map(({ type }) => type) ?? [];
-    return unique(types).sort().join(', ') || 'none';
-  }
-  const hidden = config.isHidden
-    ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
-    : '';
-  const flow =
-    used.length > 0 ? `Evidence flows along: ${used.join(', ')}.` : 'No link between needs carries evidence.';
-  return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. ${flow}${hidden}`;
+  const typesThatAre = (role: NeedRole): string[] => unique(byRole.get(role)?.map(({ type }) => type) ?? []).sort();
+  return {
+    requirementTypes: typesThatAre('requirement'),
+    testTypes: typesThatAre('test case'),
+    otherTypes: typesThatAre('informative'),
+    links: used,
+    takesAnyDirective: config.isHidden,
+  };
 }

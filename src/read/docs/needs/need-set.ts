@@ -26,12 +26,20 @@ export interface Need {
   parts: Map<string, string>;
 }
 
+export interface UnknownField {
+  field: string;
+  cause: string;
+  place: Place;
+  /** Absent if it may concern any need. */
+  needs?: Set<Need>;
+}
+
 /** The needs of a project while they are being read, and what is wrong with them or unknown. */
 export class NeedSet {
   readonly needs = new Map<string, Need>();
   readonly problems: Problem[] = [];
   /** The first place at which each cause keeps us from knowing a field. That matters only for some fields. */
-  readonly unknownFields = new Map<string, { field: string; cause: string; place: Place }>();
+  readonly unknownFields = new Map<string, UnknownField>();
   /** Whether a build has needs that we do not see. */
   isPartial = false;
   /** Whether all external needs are known. */
@@ -69,8 +77,8 @@ export class NeedSet {
     return this.needs.get(address) ?? (owner?.parts.has(part) ? owner : undefined);
   }
 
-  note(kind: ProblemKind, item: string, { place }: Entry, message: string): void {
-    this.problems.push({ kind, item, message, place });
+  note(kind: ProblemKind, item: string, { place }: Entry, message: string, cure?: string): void {
+    this.problems.push({ kind, item, message, cure, place });
   }
 
   drop(kind: ProblemKind, { id: item, place, writtenAs = 'need' }: Entry, cause: string, cure: string): undefined {
@@ -83,9 +91,10 @@ export class NeedSet {
     this.problems.push(unreadSource(place, cause, joinSentences([firstCure, SEE_NEEDS_JSON])));
   }
 
-  noteUnknown(field: string, place: Place, cause: string): void {
+  noteUnknown(field: string, place: Place, cause: string, need?: Need): void {
     const key = `${field} ${cause}`;
-    if (!this.unknownFields.has(key)) this.unknownFields.set(key, { field, cause, place });
+    if (!this.unknownFields.has(key)) this.unknownFields.set(key, { field, cause, place, needs: need && new Set() });
+    if (need) this.unknownFields.get(key)?.needs?.add(need);
   }
 
   /** What a filter on a need can name. `document` is where the filter stands. */

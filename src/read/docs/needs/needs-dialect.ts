@@ -8,7 +8,14 @@ import { holds } from '../sphinx/python-filter.js';
 import { acceptedEntries, type SphinxDocument } from '../sphinx/sphinx-document.js';
 import { type EvidenceFlow, evidenceFlow, linkNames } from './evidence-flow.js';
 import { undefinedTargets, unknownFieldsThatMatter } from './need-checks.js';
-import { addNeedItem, declarationOfNeed, isNeedEntry, type NeedEntry, withNeedEntries } from './need-entries.js';
+import {
+  addNeedItem,
+  declarationOfNeed,
+  isNeedEntry,
+  type NeedEntry,
+  withFlow,
+  withNeedEntries,
+} from './need-entries.js';
 import { NeedSet } from './need-set.js';
 import { needsAdvice } from './needs-advice.js';
 import { readNeedsConfig } from './needs-config.js';
@@ -47,7 +54,11 @@ export async function openDialect(project: Project): Promise<Dialect> {
     readExport: (file, json) =>
       isRecord(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set)) : undefined,
     declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
-    build: (collection, documents) => flow && build(collection, documents, set, flow),
+    build(collection, documents, assumed) {
+      if (!flow) return undefined;
+      const isAsRead = !assumed.rules && !assumed.testCases;
+      return build(collection, documents, set, isAsRead ? flow : flow.assuming(assumed));
+    },
     adviceOn: (_, written) => needsAdvice(written, set),
   };
 }
@@ -65,13 +76,13 @@ function build(
     if (entry.directive !== NEED) continue;
     const problem = addNeedItem(entry, collection, set);
     if (problem) problems.push(problem);
-    else owned.set(entry.id, isNeedEntry(entry) ? entry : { role: 'report' });
+    else owned.set(entry.id, isNeedEntry(entry) ? withFlow(entry, flow) : { role: 'report' });
   }
   const undefinedIds = undefinedTargets(set, flow, documents, (id) => collection.isDefined(id));
   const typeOf = ({ id }: TraceableItem): string | undefined => owned.get(id)?.need?.type;
   return {
     problems: [...problems, ...undefinedIds, ...unknownFieldsThatMatter(set, flow)],
-    remark: flow.remark,
+    choices: flow.choices,
     supports() {
       if (set.needs.size === 0) return [];
       const stated = set.project.values.list('supports') ?? [];

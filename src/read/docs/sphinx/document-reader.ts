@@ -1,5 +1,5 @@
 import { causeOf, ContentError, type Message, say } from '../../../base/message.js';
-import { option } from '../../../config/mention.js';
+import { GENERATE_THE_PAGE, option } from '../../../config/mention.js';
 import { checkCount, MAX_DEPTH, MAX_MEGABYTES, MEGABYTE, tooDeep } from '../../../host/limits.js';
 import { relativePath } from '../../../host/paths.js';
 import { unreadSource } from '../../../model/notice.js';
@@ -104,7 +104,12 @@ function noteIfUnread({ document, context }: Scope, file: string, place: Place, 
   } catch (error) {
     const message = `${relativePath(context.workspace, file)} cannot be read: ${causeOf(error)}. Its items are missing from the trace.`;
     const line = error instanceof ContentError ? error.line : undefined;
-    document.problems.push(unreadSource(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
+    const missingFile = (error as NodeJS.ErrnoException).code === 'ENOENT' ? file : undefined;
+    const cure = missingFile ? GENERATE_THE_PAGE : 'Mend or exclude it.';
+    document.problems.push({
+      ...unreadSource(line === undefined ? place : { file, line }, message, cure),
+      missingFile,
+    });
   }
 }
 

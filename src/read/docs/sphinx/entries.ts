@@ -45,6 +45,6 @@ function tolerate(entry: Entry, fault: string | undefined, unknown: readonly str
   if (unknown.length === 0) return undefined;
   const ignored = new Set(unknown);
   entry.options = new Map([...entry.options].filter(([name]) => !ignored.has(name)));
-  const message = `Sphinx ignores the unknown option "${unknown[0]}" of ${item || writtenAs}. Correct it, or declare it in conf.py.`;
-  return { kind: 'unknown-option', item, message, place };
+  const message = `Sphinx ignores the unknown option "${unknown[0]}" of ${item || writtenAs}.`;
+  return { kind: 'unknown-option', item, message, cure: 'Correct it, or declare it in conf.py.', place };
 }

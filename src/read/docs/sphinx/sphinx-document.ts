@@ -18,6 +18,7 @@ export interface Entry extends Definition {
   isRejected?: boolean;
   /** Set where a comment of a source file defines it. */
   isInCode?: boolean;
+  isOneLine?: boolean;
 }
 
 /** A use of a role that a dialect asked for. */

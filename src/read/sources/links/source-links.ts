@@ -10,7 +10,7 @@ import { formOf, IdWords } from './id-words.js';
 import { type Marker, markersIn } from './markers.js';
 
 /** What the source of a test says that it verifies. */
-type StatedInSource = Pick<LinkedTest, 'links' | 'computedAt' | 'unknownLabels'>;
+type StatedInSource = Pick<LinkedTest, 'links' | 'computedAt' | 'unknownLabels' | 'defines'>;
 
 /** One place that states links. */
 export interface Statement extends Labels {
@@ -22,7 +22,7 @@ export interface Statement extends Labels {
   isDefinition?: boolean;
 }
 
-interface Written extends Omit<StatedInSource, 'links'> {
+interface Written extends Omit<StatedInSource, 'links' | 'defines'> {
   statements: readonly Statement[];
 }
 
@@ -42,21 +42,31 @@ export class SourceLinks {
     private readonly notes: readonly FileNotes[],
     private readonly isLabel: IsLabel,
     private readonly vocabulary: Vocabulary,
+    isTestFile: (file: string) => boolean,
   ) {
     this.words = new IdWords(vocabulary);
     this.robotTags = new RobotTags(vocabulary.handwritten);
     const withScope = ({ file, withOwnScope }: FileNotes): Statement[] =>
       this.markersOf(withOwnScope).flatMap((marker) => (marker.scope ? this.statementOf(marker, file) : []));
-    this.farReaching = new Map(notes.map((ofFile) => [ofFile.file, withScope(ofFile)]));
+    this.farReaching = new Map(
+      notes.map((ofFile) => [ofFile.file, [...withScope(ofFile), ...this.needsAtTop(ofFile, isTestFile)]]),
+    );
   }
 
   of(annotations: readonly Annotations[], place: Place): StatedInSource {
     const parts = annotations.map((one) => this.writtenIn(one)).filter((part) => part !== NOTHING);
-    const links = strongestLinks(allOf(this.statementsOf(annotations, place), (statement) => statement.links));
+    const statements = this.statementsOf(annotations, place);
+    const links = strongestLinks(allOf(statements, (statement) => statement.links));
+    const defines = statements.flatMap(({ isDefinition, ids }) => (isDefinition ? ids : []));
     const addsALink = ({ ids }: Labels): boolean => ids.some((id) => !leadsTo(links, id));
     const unknownLabels = allOf(parts, (part) => part.unknownLabels).filter(addsALink);
     const computedAt = firstAnswer(parts, (part) => part.computedAt);
-    return { links, computedAt, unknownLabels: unknownLabels.length > 0 ? unknownLabels : NONE };
+    return {
+      links,
+      computedAt,
+      defines: defines.length > 0 ? defines : NONE,
+      unknownLabels: unknownLabels.length > 0 ? unknownLabels : NONE,
+    };
   }
 
   /** All that counts for a test. The same place always gives the same object. */
@@ -103,6 +113,14 @@ export class SourceLinks {
       computedAt: computed && { file, line: computed.line },
       unknownLabels: stated(others.filter(mayBeMeant)),
     };
+  }
+
+  private needsAtTop({ file, blocks: [first] }: FileNotes, isTestFile: (file: string) => boolean): Statement[] {
+    const end = first ? Math.min(first.firstLine, first.annotations.comments[0]?.line ?? Infinity) : Infinity;
+    return this.vocabulary.oneLineNeedsAbove(file, end, isTestFile(file)).map(({ id, line }) => ({
+      ...this.statementOf({ label: '', line, ids: [id], scope: 'file' }, file),
+      isDefinition: true,
+    }));
   }
 
   private definitionsIn(comments: Annotations['comments'], file: string): Statement[] {

@@ -7,6 +7,10 @@ import { parsePython } from './python-tree.js';
 const SETUP_EXTENSION = /^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
 
+const SETS_NAMES = /^(exec\(|globals\(\)|locals\(\))/;
+/** In a function, `exec` and `locals` reach only the names of that function. */
+const SETS_GLOBALS = /^globals\(\)/;
+
 export interface ConfValue {
   /** What is known of the value. Parts of it may be `COMPUTED`. */
   value: unknown;
@@ -92,11 +96,11 @@ export function readConfPy(source: string): ConfPy {
     return true;
   }
 
-  function markUncertain(node: SyntaxNode): void {
+  function markUncertain(node: SyntaxNode, isInFunction = false): void {
     const text = literals.textOf(node);
     if (node.name === 'ImportStatement' && text.endsWith('*')) {
       conf.obstacles.push({ line: lineOf(node), cause: 'it imports all names of another module' });
-    } else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
+    } else if (node.name === 'CallExpression' && (isInFunction ? SETS_GLOBALS : SETS_NAMES).test(text)) {
       conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
     }
     if (node.name === 'CallExpression' && /^tags\.(remove|discard|clear)\b/.test(text)) conf.tags.clear();
@@ -104,7 +108,7 @@ export function readConfPy(source: string): ConfPy {
     for (const name of targets.match(/\w+/g) ?? []) {
       conf.values.set(name, { value: conf.values.get(name)?.value ?? COMPUTED, line: lineOf(node), isUncertain: true });
     }
-    childrenOf(node).forEach(markUncertain);
+    for (const child of childrenOf(node)) markUncertain(child, isInFunction || node.name === 'FunctionDefinition');
   }
 
   let firstError: number | undefined;

@@ -52,12 +52,12 @@ export class ConfigValues {
     // In conf.py, `tags` is Sphinx's own object.
     for (const key of OWN_NAMES) this.conf.values.delete(key);
     for (const { line, cause } of this.conf.obstacles) {
-      this.warn(say`${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
+      this.warn(say`${this.confName}:${line}: ${cause}, so a setting may be missed.`, CURE);
     }
   }
 
-  warn(message: Message): void {
-    this.warnings.push({ message });
+  warn(message: Message, cure?: Message): void {
+    this.warnings.push({ message, cure });
   }
 
   /** Adds a setting of another file, which replaces that of conf.py. */
@@ -116,7 +116,8 @@ export class ConfigValues {
   get(name: string): unknown {
     if (!this.isCertain(name) && this.conf.values.has(name)) {
       this.warn(
-        say`${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`,
+        say`${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count.`,
+        CURE,
       );
     }
     return this.peek(name);
