@@ -71,7 +71,7 @@ test('every output for people shows it, and the evidence report lists all', asyn
   for (const text of [...Object.values(files).map(folder.read), ...others])
     expect(text).toMatch(/The rig leaks[^]*BRK-412/);
   expect(stderr).toContain('the deviation for R-GONE covers nothing in this run');
-  expect(folder.read('e.html')).toMatch(/id="deviations"[^]*R-GONE<td>Unused/);
+  expect(folder.read('e.html')).toMatch(/id="deviations"[^]*R-GONE<td[^>]*>Unused/);
   expectCleanBuild(folder);
 });
 

@@ -148,7 +148,7 @@ test('a test has not lost a link that its test case or its name states', async (
   expect([outcome.gaps, verdictsOf(outcome)]).toEqual([[], { R: 'verified', S: 'incomplete', T: 'failed' }]);
 });
 
-test('a hundred skipped tests are one line, and a regex accepts some of them', () => {
+test('a hundred skipped tests are told once, and a regex accepts some of them', () => {
   const skipped = Array.from({ length: 100 }, (_, index) => testCase('a', `off${index}`, 'skipped'));
   const folder = project({ 'r/good.xml': report(GOOD, ...skipped, testCase('a', 'DISABLED_wet', 'skipped')) });
   const flags = [
@@ -163,8 +163,10 @@ test('a hundred skipped tests are one line, and a regex accepts some of them', (
     'lost-link DISABLED_',
     '--accept-gaps',
   ];
-  expect(xunit2rst(folder, [...flags, 'broken-run']).stderr.match(/(?<=warning: ).*/g)).toEqual([
-    expect.stringMatching(/^a › off0 was skipped.*97 more.*100 possible gaps, lost-link/),
+  expect(xunit2rst(folder, [...flags, 'broken-run']).stderr.match(/(?<=warning: ).*(\n {2}.*)*/g)).toEqual([
+    expect.stringMatching(
+      /^There are 100 possible gaps, lost-link.*\n {2}- a › off0 was skipped(.*\n){3}.*link property.*$/,
+    ),
     expect.stringMatching(/^a › DISABLED_wet.*1 accepted gap, lost-link/),
   ]);
   expect(xunit2rst(folder, [...flags, 'lost'])).toMatchObject({

@@ -34,7 +34,7 @@ test('a reworded requirement, and all above it, wait until that one is confirmed
   expect(xunit2rst(folder, 'status')).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
-      /2 incomplete[^]*WAITING R-STOP[^]*Its caption changed[^]*"xunit2rst confirm R-STOP"[^]*holds back SYS-SAFE/,
+      /WAITING R-STOP[^]*Its caption changed[^]*"xunit2rst confirm R-STOP"[^]*holds back SYS-SAFE[^]*2 incomplete/,
     ),
   });
   expect(xunit2rst(folder, 'why SYS-SAFE').stdout).toMatch(/To be verified:\n {2}R-STOP waits for/);

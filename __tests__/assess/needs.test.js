@@ -25,7 +25,7 @@ describe('the default model', () => {
     expect([verdictsOf(outcome), outcome.gaps, outcome.remark]).toEqual([
       { R: 'verified' },
       [],
-      `Requirement types: req. Test types: test. Evidence flows along: ${way}.`,
+      `The "req" needs count as requirements, and the "test" needs as test cases. Needs pass results on by the links named "${way}".`,
     ]);
   });
 

@@ -1,6 +1,6 @@
 // A rule or a setting that is wrong must not make a verdict better in silence.
 import { isAllWell } from '../../src/assess/assessment.js';
-import { traceLines } from '../../src/write/log/trace-lines.js';
+import { jobLines } from '../../src/write/log/trace-lines.js';
 import { need, NEEDS_CONF } from '../support/needs.js';
 import { project } from '../support/project.js';
 import { reportOf } from '../support/sources.js';
@@ -99,7 +99,7 @@ describe('a requirement that is verified because its test was deleted', () => {
   const SOURCE = '# verifies: SYS-SAFE\ndef test_wet(): ...\n';
 
   function expectNoFix(outcome) {
-    const log = traceLines(outcome.outcome, [], '.').join('\n');
+    const log = jobLines(outcome.outcome, []).join('\n');
     expect([verdictsOf(outcome), isAllWell(outcome.outcome)]).toEqual([{ 'SYS-SAFE': 'verified' }, false]);
     expect(log).toMatch(/verified only because it lost a test that had not run, which is no fix[^]*LOST A TEST .*wet/);
     expect([log.includes('FIXED'), summaryOf(outcome).includes('✅ Tests')]).toEqual([false, false]);

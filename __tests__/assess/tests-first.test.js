@@ -33,12 +33,12 @@ describe('without an output', () => {
     expect(xunit2rst(folder, '-i r.xml --docs docs')).toMatchObject({
       status: 0,
       stderr: '',
-      stdout: `2 tests: 1 failed, 1 passed.
-Requirements: 1 out of 2 verified: 50% · 1 failed
-1 failed test breaks 1 requirement.
+      stdout: `1 failed test breaks 1 requirement.
 FAILED pump › test_cell[2.5] · tests/test_pump.py:12
        too slow
        breaks R-FLOW
+2 tests: 1 failed, 1 passed.
+Requirements: 1 out of 2 verified: 50% · 1 failed
 `,
     });
     expect(folder.list()).toEqual(before);
@@ -93,9 +93,9 @@ test('the test cases that Sphinx will miss are one message, which buries no typo
     folder,
     '-i r.xml -o docs/reports/ --docs docs --results-file r.json --summary-file s.md',
   );
-  expect(stdout.match(/undefined-item.*/g)).toEqual([
-    expect.stringContaining('t › e says that it verifies R-FLOV, which is not defined. Did you mean R-FLOW?'),
-    expect.stringMatching(/of 5 reports.*--define-tests/),
+  expect(stdout.match(/undefined-item.*\n.*/g)).toEqual([
+    expect.stringContaining('t › e says that it verifies R-FLOV, which is not defined.\n  Did you mean R-FLOW?'),
+    expect.stringMatching(/of 5 reports.*\n.*--define-tests/),
   ]);
   expect(folder.read('s.md').match(/undefined-item/g)).toHaveLength(2);
   const { problems } = folder.json('r.json');
@@ -298,7 +298,7 @@ test.each([
   ['none', 0],
 ])('namesakes in the format %s get %i warning on shared report IDs', async (format, amount) => {
   const { warnings } = await convertXml(report(testCase('a', 'ok'), testCase('b', 'ok')), `--format ${format}`);
-  expect(warnings).toEqual(Array(amount).fill(expect.stringContaining('report ID')));
+  expect(warnings).toEqual(Array(amount).fill(expect.stringContaining('the same ID')));
 });
 
 describe('what the docs say of the generated items still counts', () => {

@@ -32,7 +32,7 @@ test.each([
 });
 
 test('shows its help and version', () => {
-  const { status, stdout } = xunit2rst(project(), '-h');
+  const { status, stdout } = xunit2rst(project(), '--help');
   expect(status).toBe(0);
   for (const { name } of FLAGS) expect(stdout).toContain(`--${name}`);
   expect(xunit2rst(project(), '-v').stdout).toMatch(/^xunit2rst \d+\.\d+\.\d+\n$/);
@@ -63,7 +63,7 @@ test.each([
   expect(result).toMatchObject({
     status,
     stdout: '',
-    stderr: expect.stringMatching(/^(\w+ tests?\b.*\n)?xunit2rst: error: .*\n$/),
+    stderr: expect.stringMatching(/^(To build .*\n\w+ tests?\b.*\n)?xunit2rst: error: .*\n$/),
   });
   expect(result.stderr).toMatch(message);
   expect(folder.has('out')).toBe(false);
@@ -75,12 +75,12 @@ test.each([
   ['-i r r/a.xml -o out/v1.2', ['v1.2/a.rst', 'v1.2/sub/b.rst']],
   ['-i r/a.xml -o out/x.rst/', ['x.rst/a.rst']],
   ['-i r -o out/all.rst --stylesheet out/s.css --summary-file out/s.md', ['all.rst', 's.css', 's.md']],
-])('%s prints only its counts, and writes %j', (line, files) => {
+])('%s prints what Sphinx needs and its counts, and writes %j', (line, files) => {
   const folder = project();
   expect(xunit2rst(folder, line)).toMatchObject({
     status: 0,
     stdout: '',
-    stderr: expect.stringMatching(/^\d tests?: .* Wrote .*\n$/),
+    stderr: expect.stringMatching(/^To build this RST, Sphinx needs .*\n\d tests?: .* Wrote .*\n$/),
   });
   expect(folder.list('out')).toEqual(files);
 });
@@ -161,7 +161,9 @@ test('in a terminal, long work shows its progress and ends with the result', () 
     'import os, pty\nseen = []\npty.spawn(job, lambda fd: seen.append(os.read(fd, 9999)) or seen[-1])\nanswer = b"".join(seen).decode()';
   const screen = python(script, [process.execPath, COMMAND, '-i', 'r', '-o', 'out'], folder);
   expect(screen).toContain('Converting 2 of 3: r/a.xml');
-  expect(screen.split('\r\x1b[K').at(-1)).toBe('3 tests: 1 failed, 2 passed. Wrote 3 items in 3 reports to out.\r\n');
+  expect(screen.split('\r\x1b[K').at(-1)).toMatch(
+    /^To build .*\r\n3 tests: 1 failed, 2 passed. Wrote 3 items in 3 reports to out.\r\n$/,
+  );
 });
 
 // verifies: KEEP-FILES

@@ -54,7 +54,7 @@ test('a flag or an input wins, also where it states the default', async () => {
 
 test('trace-config wins key by key', () => {
   const folder = project(`${FILE}informative: { id: R-NEW }`, { 't.yml': 'withdrawn: { id: R-NONE }' });
-  expect(xunit2rst(folder, '--trace-config t.yml').stdout).toMatch(/1 out of 2 verified[^]*Untested: R-OLD/);
+  expect(xunit2rst(folder, '--trace-config t.yml').stdout).toMatch(/Untested: R-OLD[^]*1 out of 2 verified/);
 });
 
 test('status applies its gates, and writes none of its files', () => {

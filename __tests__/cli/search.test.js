@@ -56,7 +56,7 @@ describe('a step without inputs', () => {
     const folder = workspace(mlx());
     await runAction(folder, { format: 'mlx' });
     expect(folder.read('xunit2rst-reports/unit.rst')).toContain('.. item:: REPORT_');
-    expect((await runAction(folder, {})).stdout).toContain('Found docs (docs), reports (build/unit.xml) and');
+    expect((await runAction(folder, {})).stdout).toContain('Found docs in docs, reports in build/unit.xml, and');
   });
 
   test('does the simple job where there are no docs', async () => {

@@ -32,7 +32,9 @@ test.each(['src/brake.c', 'tests/test_brake.py'])('a report from before a change
   const folder = aged(project(), 0, source);
   expect(xunit2rst(folder, 'status --fail-on-gap')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining(`${REPORT} was written before ${source} last changed. Run the tests again.`),
+    stderr: expect.stringContaining(
+      `${REPORT} was written before ${source} last changed. (1 possible gap, stale-report)\n  Run the tests again.`,
+    ),
   });
   expect(xunit2rst(folder, 'status --fail-on-gap --accept-gaps stale-report').status).toBe(0);
 });

@@ -35,7 +35,7 @@ describe('a file over its limit', () => {
     truncateSync(folder.at(name), MAX_MEGABYTES[kind] * MEGABYTE + 1);
     expect(xunit2rst(folder, flags)).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(`${name}.* larger than the limit of ${MAX_MEGABYTES[kind]} MB.*${cure}`),
+      stderr: expect.stringMatching(`${name}.* larger than the limit of ${MAX_MEGABYTES[kind]} MB[^]*${cure}`),
     });
   });
 
@@ -46,7 +46,7 @@ describe('a file over its limit', () => {
     expect(xunit2rst(small({ [name]: textOf(MAX_COUNTS.tests + 1) }), `-i ${name} r.xml -o out`)).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('breaks R'),
-      stderr: expect.stringMatching(`${name}[:\\d]* it holds more than the limit of 1 million tests. Split the`),
+      stderr: expect.stringMatching(`${name}[:\\d]* it holds more than the limit of 1 million tests.\s+Split the`),
     });
   });
 

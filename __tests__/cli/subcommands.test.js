@@ -23,10 +23,10 @@ describe('status', () => {
     const { status, stdout, stderr } = xunit2rst(folder, 'status');
     expect([status, stderr, folder.list()]).toEqual([
       0,
-      'Found docs (docs), reports (build/unit.xml) and test sources (checks).\n',
+      'Found docs in docs, reports in build/unit.xml, and test sources in checks.\n',
       before,
     ]);
-    expect(stdout).toMatch(/1 out of 2 verified[^]*breaks R-FLOW/);
+    expect(stdout).toMatch(/breaks R-FLOW[^]*1 out of 2 verified/);
   });
 
   test('passes over fixtures, samples that git tracks, and vendored code', () => {
@@ -42,14 +42,14 @@ describe('status', () => {
     git(folder, ['init', '-q']);
     git(folder, ['add', '.']);
     expect(xunit2rst(folder, 'status').stderr).toBe(
-      'Found docs (docs), reports (build/unit.xml) and test sources (checks).\n',
+      'Found docs in docs, reports in build/unit.xml, and test sources in checks.\n',
     );
   });
 
   test('adds mounted folders, and items in the comments of other sources', () => {
     const folder = project({ 'pump/docs/sub/a.rst': page(item('P-1')), 'src/a.py': '"""\n.. item:: P-2\n"""' });
     expect(xunit2rst(folder, 'status')).toMatchObject({
-      stderr: expect.stringMatching(/docs \(docs, pump\/docs\).*items in code \(src\/a.py\)/),
+      stderr: expect.stringMatching(/docs in docs and pump\/docs,.*items in code in src\/a.py/),
       stdout: expect.stringContaining('Untested: P-1, P-2'),
     });
   });
@@ -142,7 +142,7 @@ test('init writes the project file once, and the bare command then runs from it'
   expect(xunit2rst(folder, 'init')).toMatchObject({ status: 0, stdout: expect.stringContaining('uses:') });
   expect(xunit2rst(folder, '')).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^Read xunit2rst.yml.\nFound .*\n$/),
+    stderr: expect.stringMatching(/^Read xunit2rst.yml. Found .*\n$/),
     stdout: expect.stringContaining('breaks R-FLOW'),
   });
   const mine = `${folder.read('xunit2rst.yml')}# mine\n`;

@@ -82,7 +82,7 @@ test('says what a change did, and counts its regressions', async () => {
   expect(outcome.causes).toEqual([expect.stringContaining('3 regressions')]);
   const summary = summaryOf(outcome);
   expect(summary).toContain(
-    '**1 failed test breaks 1 requirement.** This change fixes 2 requirements. 1 was reworded, 1 lost a test.',
+    '**1 failed test breaks 1 requirement.** This change fixes 2 requirements. 1 requirement was reworded, 1 requirement lost a test.',
   );
   expect(summary).toMatch(
     /breaks `R-breaks`[^]*Deleted or unlinked[^]*`m › hard`[^]*Reworded[^]*again at `m › says`[^]*Fixed[^]*Already failed[^]*R-old/,
@@ -212,7 +212,7 @@ describe('a baseline', () => {
     const folder = workspace(mlxProject(state(R, [EASY], { 'b.json': JSON.stringify(baseline) })));
     const { stdout } = xunit2rst(folder, '-i r -o out --docs docs --baseline b.json --summary-file s.md');
     expect(stdout).toMatch(
-      /^1 requirement was removed, 1 is new. 1 test is gone, 1 is new. Compared with b.json.\nREMOVED `</,
+      /^1 requirement was removed, 1 requirement is new. 1 test is gone, 1 test is new. Compared with b.json.\nREMOVED `</,
     );
     expect([/^::/m.test(stdout), renderGfm([folder.read('s.md')])[0].includes('<img')]).toEqual([false, false]);
   });

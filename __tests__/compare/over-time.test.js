@@ -1,5 +1,5 @@
 import { isAllWell, needsAttention } from '../../src/assess/assessment.js';
-import { traceLines } from '../../src/write/log/trace-lines.js';
+import { jobLines } from '../../src/write/log/trace-lines.js';
 import { project } from '../support/project.js';
 import { reportOf } from '../support/sources.js';
 import { expectCleanBuild, item, MLX_CONF } from '../support/sphinx.js';
@@ -8,7 +8,7 @@ import { report } from '../support/xml.js';
 
 const STOP = item('R-STOP It stops within 2 s');
 const [DRY, WET] = ['brake | dry | passed | R-STOP', 'brake | wet | failed | R-STOP'];
-const logOf = (outcome) => traceLines(outcome.outcome, [], '.').join('\n');
+const logOf = (outcome) => jobLines(outcome.outcome, []).join('\n');
 
 describe('moving', () => {
   test('tests is no change, also beside a gap', async () => {

@@ -28,7 +28,7 @@ test("the README's command runs with nothing installed, and names the broken req
   });
   expect({ status, stderr }).toEqual({ status: 0, stderr: 'Read xunit2rst.yml.\n' });
   expect(stdout).toMatch(
-    /3 out of 6 verified: 50%.*\n.*\n1 failed test breaks 1 requirement.*\nFAILED .*tests\/test_window.py:19\n.*still closing.*\n +breaks DESIGN-FORCE_LIMIT -> RQT-ANTI_PINCH.*\nINCOMPLETE .* was skipped[^]*holds back RQT-OVERHEAT.*\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\nDEVIATION .*WIN-212.*\n$/,
+    /^1 failed test breaks 1 requirement.*\nFAILED .*tests\/test_window.py:19\n.*still closing.*\n +breaks DESIGN-FORCE_LIMIT -> RQT-ANTI_PINCH.*\nINCOMPLETE .* was skipped[^]*holds back RQT-OVERHEAT.*\nUntested: RQT-CHILD_LOCK\nWithdrawn: RQT-BEEP\nDEVIATION .*WIN-212.*\n.* 1 handwritten review .*\n.*\n.*3 out of 6 verified: 50%.*\n$/,
   );
   expect(folder.has('examples/window-lift/docs/reports')).toBe(false);
 });
@@ -43,7 +43,7 @@ test.each([
   const args = [...commandsIn(read('examples/README.md'))[index], '--fail-on-trace-problem'];
   expect(runSync(process.execPath, args, { cwd: example.root })).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^Read xunit2rst.yml.\n(Found test sources .*\n)?$/),
+    stderr: expect.stringMatching(/^Read xunit2rst.yml.*\n$/),
   });
   expectCleanBuild(example, [], venv);
   expect(folder.read(`examples/${name}/built/reports/matrix.html`)).toContain(headline);

@@ -1,5 +1,5 @@
 // The comment, the summary and the terminal tell each cause once.
-import { traceLines } from '../../src/write/log/trace-lines.js';
+import { jobLines } from '../../src/write/log/trace-lines.js';
 import { renderSummary } from '../../src/write/markdown/summary.js';
 import { renderGfm, textOfHtml } from '../support/processes.js';
 import { project } from '../support/project.js';
@@ -36,7 +36,7 @@ function told({ outcome }, folder, isComment = true) {
   let unfolded = html;
   while (unfolded.includes('<details>'))
     unfolded = unfolded.replace(/<details><summary>([^<]*)<\/summary>(?:(?!<details>)[^])*?<\/details>/g, '$1');
-  return { all: textOfHtml(html), seen: textOfHtml(unfolded), log: traceLines(outcome, [], folder.root).join('\n') };
+  return { all: textOfHtml(html), seen: textOfHtml(unfolded), log: jobLines(outcome, []).join('\n') };
 }
 const times = (text, part) => text.split(part).length - 1;
 

@@ -151,7 +151,9 @@ describe('the report says', () => {
     const tab = await opened(folder, '', '-i r.xml rig.xml -t unit --csv-report r.csv');
     expect(await shown(tab, '.on-paper')).toEqual([]);
     const text = await printed(tab);
-    expect(text).toMatch(/^Test report [^]{0,80} Contents Requirements 2 What was tested 2 .* Signatures Verified /);
+    expect(text).toMatch(
+      /^Test report [^]{0,80} Contents Requirements \(2 entries\) What was tested .* Signatures Verified /,
+    );
     for (const words of [
       'R-1 Parent: SYS-1',
       'Limit Feed 4.26 V.',
@@ -206,7 +208,7 @@ describe('the search', () => {
 
   test('gives every requirement above a matching test, and shows the hit in its tree', async () => {
     const tab = await opened(brakes());
-    await tab.fill('#requirements input', 'test_brake');
+    await tab.fill('#requirements input', 'brake');
     expect(await shown(tab, '.id')).toEqual(['R-HOT', 'R-COLD', 'SYS-1']);
     expect(await shown(tab, '#item-SYS-1 mark')).toEqual(['tests.test_car › test_brake']);
     await tab.fill('#requirements input', '');
@@ -215,7 +217,7 @@ describe('the search', () => {
 
   test('is only narrowed by a filter, and its counts add up', async () => {
     const tab = await opened(brakes());
-    await tab.fill('#requirements input', 'test_brake');
+    await tab.fill('#requirements input', 'brake');
     const counts = [];
     for (const verdict of ['All', 'Failed', 'Incomplete', 'Untested', 'Verified']) {
       await tab.getByLabel('Verdict').selectOption(verdict);

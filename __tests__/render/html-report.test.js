@@ -225,7 +225,7 @@ test('says what changed against a baseline', async () => {
   xunit2rst(folder, '-i a.xml -o out --docs docs --results-file base.json');
   xunit2rst(folder, '-i b.xml -o out --docs docs --baseline base.json --html-report r.html');
   const tab = await open(folder.at('r.html'));
-  expect(await textOf(tab, 'header .notice')).toMatch(
+  expect(await textOf(tab, 'header p.notice')).toMatch(
     /base\.json: 1 failed test breaks 1 requirement.*Worse than before: R\.$/,
   );
   expect(await textOf(tab, '#changes')).toMatch(/R Verified Failed.*m › t fails now/);

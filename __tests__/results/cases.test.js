@@ -49,7 +49,7 @@ test('tests of one name keep five IDs, and the failure reaches the HTML', async 
     '5-TEST_SCALE_2_5',
     'IT_SATURATES',
   ]);
-  expect(warnings).toEqual([expect.stringMatching(/share 2 report IDs.*ids: qualified/)]);
+  expect(warnings).toEqual([expect.stringMatching(/the same ID .*ids: qualified/)]);
   expectCleanBuild(folder);
   expect(folder.read('built/out.html')).toContain('xunit2rst fail');
 });

@@ -74,11 +74,11 @@ describe('a need in a docstring', () => {
   });
 });
 
-test('an item in a Doxygen comment keeps its role', async () => {
+test('an item in the Doxygen comment of a test is a test case', async () => {
   const doc = (rst) => `/** @rst\n * ${rst.replaceAll('\n', '\n * ')}\n * @endrst */\n`;
   const source = `${doc('.. item:: TC_1\n   :validates: R-A')}TEST(A, X) {}\n${doc('.. item:: SRS_1')}TEST(A, Y) {}`;
   const outcome = await traceSources({ 'tests/a.cpp': source }, ['A | X | failed', 'A | Y']);
-  expect(quiet(outcome)).toEqual([{ 'R-A': 'failed', SRS_1: 'verified' }, [], []]);
+  expect(quiet(outcome)).toEqual([{ 'R-A': 'failed' }, [], []]);
 });
 
 test.each([

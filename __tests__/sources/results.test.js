@@ -294,7 +294,7 @@ describe('without the option', () => {
   test('the command finds the sources, unless that is turned off', () => {
     const folder = sourceProject(PUMP, FAILING);
     const found = xunit2rst(folder, '-i r.xml --docs docs --min-verified 50');
-    expect([found.status, found.stderr]).toEqual([0, 'Found test sources (tests).\n']);
+    expect([found.status, found.stderr]).toEqual([0, 'Found test sources in tests.\n']);
     expect(found.stdout).toMatch(/test_wet[^]*breaks R-STOP/);
     xunit2rst(folder, '-i r.xml --docs docs --tests none --results-file r.json');
     expect(folder.json('r.json').requirements.map(({ verdict }) => verdict)).toEqual(['untested', 'verified']);

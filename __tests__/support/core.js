@@ -4,6 +4,7 @@ import { commandFinder } from '../../src/apps/cli/find-inputs.js';
 import { gatherInputs } from '../../src/read/reports/inputs/input-files.js';
 import { ItemModel } from '../../src/read/docs/item-model.js';
 import { readSettings } from '../../src/config/settings.js';
+import { remarksOn } from '../../src/write/words/model-words.js';
 import { runPipeline } from '../../src/apps/pipeline.js';
 import { completeOptions, searchIn } from '../../src/read/project/complete-options.js';
 import { withProjectFile } from '../../src/read/project/open-project-file.js';
@@ -39,7 +40,7 @@ export async function runCore(folder, args, host = {}) {
     items: documents.flatMap(({ items }) => items),
     warnings: outcome.warnings.map((warning) => describeWithPaste(warning)),
     causes: outcome.causes.map((cause) => describeFinding(cause)),
-    remark: outcome.trace?.remark && spell(outcome.trace.remark),
+    remark: outcome.trace && (remarksOn(outcome.trace).join(' ') || undefined),
     gaps: outcome.gaps.map((gap) => ({ ...gap, message: spell(gap.message), text: describeFinding(gap) })),
     problems: outcome.trace?.problems.map((problem) => ({ ...problem, message: describeFinding(problem) })),
   };

@@ -1,7 +1,7 @@
 // Inputs for the core as plain values, so that a test of it needs no file.
 import { judge } from '../../src/core/judge/judge.js';
 import { Ledger } from '../../src/core/ledger.js';
-import { findTestCases } from '../../src/core/link/find-test-cases.js';
+import { findTestCases, withOwnTestCases } from '../../src/core/link/find-test-cases.js';
 import { KnownItems } from '../../src/core/link/known-items.js';
 import { linkReported } from '../../src/core/link/link-reported.js';
 import { linkToDocs } from '../../src/core/link/link-to-docs.js';
@@ -60,7 +60,7 @@ export function recorded(name, result, links = [], { owner = 'brake', ...facts }
 
 /** Links and judges, as an assessment does. */
 export function judged(docs, runs, { stored = [], earlier, lock, demands, now = 0 } = {}) {
-  const { ledger, known } = findTestCases(new Ledger(runs), KnownItems.of(docs));
+  const { ledger, known } = findTestCases(new Ledger(runs), withOwnTestCases(KnownItems.of(docs), runs), () => false);
   const reported = linkReported(ledger, { known, linkProperties: ['verifies'], earlier });
   const linked = linkToDocs(reported, {
     spec: docs,

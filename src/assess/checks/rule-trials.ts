@@ -13,6 +13,7 @@ import type { Build } from '../plan/planned-items.js';
 /** Each trial judges all items anew. */
 const MAX_RELATIONS = 6;
 const OF_NESTING = /^parent_needs/;
+const STANDS_FOR_A_TEST = /check|verif|valid|case|scenario|procedure|test/i;
 const STANDS_FOR_CODE = /impl|code/i;
 
 /** The rules that the user has not stated, and with which more requirements would get a verdict. */
@@ -46,22 +47,18 @@ export function adviceOnRules(verdicts: Verdicts, build: Build, project: OpenPro
     return { rules: withTypes, amount: amountJudged(verdictsUnder(withTypes)) };
   }
 
-  const entered = stranded.filter(({ id }) => verdicts.runsOn(id).length > 0 && build.spec.relationsOf(id).length > 0);
   const { collection } = build.model;
   const inUse = unique(build.spec.supports.filter((name) => collection.reverseOf(name) !== undefined));
   const taken = [...inUse, ...inUse.map((name) => collection.reverseOf(name))];
   const unused = relationsFrom(stranded, build).filter((name) => !taken.includes(name) && !OF_NESTING.test(name));
-  const trials: TrialRules[] = [
-    ...(isOpen('test-types') && typesOf(entered).length > 0
-      ? [{ 'test-types': [...testTypes, ...typesOf(entered)] }]
-      : []),
-    ...(isOpen('supports') ? unused.slice(0, MAX_RELATIONS).map((name) => ({ supports: [...inUse, name] })) : []),
-  ];
+  const ofTests = isOpen('test-types') ? typesOf(stranded).filter((type) => STANDS_FOR_A_TEST.test(type)) : [];
+  const base: TrialRules = ofTests.length > 0 ? { 'test-types': [...testTypes, ...ofTests] } : {};
 
   const before = amountJudged(verdicts);
-  // Any relation gives some item a verdict, so one is tried only where the types alone do not help.
-  const ofTypes = completed({});
-  const tried = trials.filter(({ supports }) => !supports || ofTypes.amount <= before).map(completed);
+  const ofTypes = completed(base);
+  // Almost any relation gives some item a verdict, so those are tried only where the types alone do not help.
+  const relations = isOpen('supports') && ofTypes.amount <= before ? unused.slice(0, MAX_RELATIONS) : [];
+  const tried = relations.map((name) => completed({ ...base, supports: [...inUse, name] }));
   const best = tried.reduce((one, other) => (other.amount > one.amount ? other : one), ofTypes);
   if (best.amount <= before) return undefined;
   return writer.advice({
