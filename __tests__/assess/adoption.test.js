@@ -82,14 +82,26 @@ describe('a test case that holds the path of a test source', () => {
       'failed',
     ],
     ['gets no pass if that test is gone, even from a namesake', 'test_gone', {}, [LOW, HIGH], 'incomplete'],
+    ['gets no pass if one of two tests is gone', 'test_low and test_lost', {}, [LOW, HIGH], 'incomplete'],
+    [
+      'gets no pass if one of two files is gone',
+      'It works',
+      { file: 'test_pump.py, test_lost.py' },
+      [LOW, HIGH],
+      'incomplete',
+    ],
+    ['gets no pass from a path in prose', 'It works', { file: 'Not in test_pump.py yet' }, [LOW, HIGH], 'incomplete'],
+    ['keeps its test if the path is of the product', 'test_low', { file: 'src/selftest.py' }, [LOW, HIGH], 'verified'],
+    ['keeps a failure that has no source of its own', 'test_low', {}, [LOW, HIGH, 'rig | test_low | failed'], 'failed'],
+    ['gets no pass as a draft, even by name', 'test_low', { status: 'draft' }, [LOW, HIGH], 'incomplete'],
     ['gets no pass as a draft', 'The pump works', { status: 'draft' }, [LOW, HIGH], 'incomplete'],
     ['still fails as a draft', 'The pump works', { status: 'draft' }, [LOW, `${HIGH} | failed`], 'failed'],
     [
-      'stands only for a test that names it',
+      'stands for all of them although one names it',
       'The pump works',
       {},
       [`${LOW} | passed | T_1`, `${HIGH} | failed`],
-      'verified',
+      'failed',
     ],
   ])('%s', async (_, title, options, lines, verdict) => {
     const blocks = [
@@ -110,7 +122,7 @@ describe('a test case that holds the path of a test source', () => {
       scenario('It opens wide'),
       scenario('It shuts', '<skipped/>'),
     );
-    const blocks = ['It opens wide', 'It locks itself', 'All of the door'].flatMap((title, index) => [
+    const blocks = ['It opens wide', 'The door locks itself', 'All of the door'].flatMap((title, index) => [
       need('req', `R_${index}`),
       testCase(title, `T_${index}`, { verifies: `R_${index}`, file: 'door.feature' }),
     ]);
@@ -187,6 +199,7 @@ describe('a plain link down from a requirement', () => {
     ['verifies it if all its targets are tested', ['X_1'], 'verified'],
     ['does not while another is untested', ['X_1, X_2'], 'incomplete'],
     ['does not while another is unknown', ['X_1, X_ELSEWHERE'], 'incomplete'],
+    ['does not while another is of an unknown kind', ['X_1, X_3', [need('check', 'X_3')]], 'incomplete'],
     ['does not if it cites one clause out of many', ['X_1', CATALOGUE], 'incomplete'],
   ])('%s, unless the user states its direction', async (_, given, verdict) => {
     const folder = cited(...given);
@@ -265,6 +278,17 @@ describe('where tests reach no requirement', () => {
       stdout: expect.stringContaining('1 out of 1 verified'),
       stderr: expect.not.stringContaining('warning'),
     });
+  });
+
+  test('no rule is advised that would verify a requirement by stating our guess', async () => {
+    const blocks = [
+      need('req', 'R_A', { links: 'X_1, X_2' }),
+      need('spec', 'X_1'),
+      need('spec', 'X_2'),
+      need('req', 'R_B'),
+    ];
+    const folder = needs([...blocks, need('test', 'T_1', { related: 'R_B' })], ['m | T_1', 'm | a | passed | X_1']);
+    expect((await judge(folder)).warnings).toEqual([]);
   });
 
   test('a rule of another extension is named', async () => {

@@ -22,10 +22,11 @@ describe('the default model', () => {
     ['down', [need('req', 'R', { links: 'S' }), need('spec', 'S', { links: 'T' }), need('test', 'T')], 'links_back'],
   ])('follows plain links that point %s, and says so', async (_, blocks, way) => {
     const outcome = await trace([...blocks, need('impl', 'I'), need('story', 'U')], { T: 'passed' });
-    expect([verdictsOf(outcome), outcome.gaps, outcome.remark]).toEqual([
+    expect([verdictsOf(outcome), outcome.gaps, outcome.trace.choices.links, outcome.remark]).toEqual([
       { R: 'verified' },
       [],
-      `The "req" needs count as requirements, and the "test" needs as test cases. Needs pass results on by the links named "${way}".`,
+      [way],
+      `Requirements have the type "req", and test cases the type "test". A result also counts for what it reaches through :links:.`,
     ]);
   });
 

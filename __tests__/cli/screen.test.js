@@ -36,6 +36,7 @@ test('each cause is told once, with a count, three examples and its cure, and th
     '10 failed tests break 10 requirements.',
   ]);
   const text = lines.join('\n');
+  expect(text).toMatch(/^FAILED 10 tests have the same message.*\n( +- m › fails\d.*\n){3} +broken$/m);
   expect(text).toMatch(/^INCOMPLETE 10 tests were skipped.*\n( +- m › skips\d .*\n){3} +Each must run and pass\.$/m);
   expect(text).toMatch(/10 possible gaps, missing-page.*\n( +- .*lost\d.*\n){3} +Generate it /);
   expect(text).toMatch(/10 trace problems, undefined-item.*\n( +- .*GONE-\d.*\n){3} +Define it/);
@@ -73,4 +74,9 @@ test('only the first run in the format mlx says what Sphinx needs', () => {
   const folder = workspace({ 'r.xml': reportOf(['m | a']) });
   const saysIt = (flags) => xunit2rst(folder, `-i r.xml ${flags}`).stderr.includes('Sphinx needs');
   expect(['-o a.rst', '-o a.rst', '-o b.rst --format plain'].map(saysIt)).toEqual([true, false, false]);
+});
+
+test('why takes the name that pytest prints', () => {
+  const folder = project([item('R-A')], ['tests.test_a.TestB | test_c | passed | R-A']);
+  expect(xunit2rst(folder, 'why tests/test_a.py::TestB::test_c').stdout).toContain('R-A: verified');
 });

@@ -212,7 +212,7 @@ describe('a baseline', () => {
     const folder = workspace(mlxProject(state(R, [EASY], { 'b.json': JSON.stringify(baseline) })));
     const { stdout } = xunit2rst(folder, '-i r -o out --docs docs --baseline b.json --summary-file s.md');
     expect(stdout).toMatch(
-      /^1 requirement was removed, 1 requirement is new. 1 test is gone, 1 test is new. Compared with b.json.\nREMOVED `</,
+      /^1 requirement was removed, 1 requirement is new. 1 test is gone from the reports, 1 test is new. Compared with b.json.\nREMOVED `</,
     );
     expect([/^::/m.test(stdout), renderGfm([folder.read('s.md')])[0].includes('<img')]).toEqual([false, false]);
   });

@@ -125,3 +125,24 @@ test('a change links to its failure', async () => {
   expect(await shown(tab, '#changes a[href="#failure-1"]')).toEqual(['m › a', 'm › a']);
   expect(await shown(tab, '#failure-1 pre')).toEqual(['broken']);
 });
+
+test('Back also returns after an address that was typed', async () => {
+  const tab = await opened(many(), { hash: '#requirements' });
+  await tab.evaluate('scrollTo(0, 2000), location.hash = "tests"');
+  await tab.waitForFunction('scrollY > 2500');
+  await tab.goBack();
+  await tab.waitForFunction('location.hash === "#requirements" && scrollY < 2500');
+  await tab.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+  expect(await tab.evaluate('scrollY')).toBe(2000);
+});
+
+test("pytest's name of a function does not find a method of that name", async () => {
+  const lines = ['tests.test_a | test_b | passed | R-A', 'tests.test_a.TestC | test_b | passed | R-B'];
+  const tab = await opened(project([item('R-A'), item('R-B')], lines));
+  const found = [];
+  for (const typed of ['tests/test_a.py::test_b PASSED [ 7%]', 'tests/test_a.py::TestC::test_b']) {
+    await tab.fill('#requirements input', typed);
+    found.push(await shown(tab, '.id'));
+  }
+  expect(found).toEqual([['R-A'], ['R-B']]);
+});

@@ -17,6 +17,13 @@ export function shorten(text: string, most: number): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Keeps the start and the end of a long text, since the end of a failure often names its cause. */
+export function withoutMiddle(text: string, most: number, mark = ' '): string {
+  if (text.length <= most) return text;
+  const half = Math.floor((most - mark.length) / 2);
+  return `${shorten(text, half)}${mark}…${text.slice(1 - half).replace(/^[\udc00-\udfff]/, '')}`;
+}
+
 /** 32-bit FNV-1a, which spares every run loading node:crypto. It is part of item IDs, so it must never change. */
 export function shortHash(text: string): string {
   let hash = 0x811c9dc5;

@@ -140,7 +140,9 @@ function deprecations(values: OptionValues): Notice[] {
 
 function checkCombinations(settings: Settings, values: OptionValues): void {
   if (!settings.hasInput && !settings.docs) {
-    throw new UsageError(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+    throw new UsageError(
+      `Nothing to do: there are no reports and no docs. Run this in your project's folder, or give ${values.label('input')}, ${values.label('docs')} or both.`,
+    );
   }
   for (const { name, needs } of OPTIONS) {
     if (needs && Reflect.get(settings, propertyOf(name)) && !values.text(needs))

@@ -21,8 +21,8 @@ export interface Labels {
 export interface LinkedTest extends Test {
   source: Source;
   links: readonly Link[];
-  /** The path of its file in the workspace. */
-  path: string;
+  /** The path of its file in the workspace. An inherited test also has that of the file in which it is written. */
+  paths: readonly string[];
   /** The items that are defined on it. */
   defines: readonly string[];
   /** Where a label has a value that is not literal. */
@@ -90,6 +90,8 @@ export interface TestSources {
   all: LinkedTest[];
   expected: ExpectedTests[];
   openLinks: OpenLink[];
+  /** Whether a file of this path, or with this ending, was read. */
+  hasFile(path: string): boolean;
   /** Whether a stored key is that of a file that was read, and of no test in it. */
   isGone(key: string): boolean;
 }

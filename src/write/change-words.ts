@@ -52,7 +52,7 @@ export function changeHeadline(changes: Changes, failures: Failures): string {
   const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
   const ofTests = sentences('test', subject, lead ? [] : failures.others, runsByTest(tests.fixed), [
     [lead ? failures.others : [], 'also fails now', 'also fail now'],
-    [runsByTest(tests.removed), 'is gone', 'are gone'],
+    [runsByTest(tests.removed), 'is gone from the reports', 'are gone from the reports'],
     [runsByTest(tests.skipped), 'is now skipped', 'are now skipped'],
     [runsByTest(tests.added), 'is new', 'are new'],
   ]);
@@ -88,7 +88,7 @@ export function ruleChangeLines({ rules, confirmed, unconfirmed }: Changes): str
 }
 
 function describeRuleChange({ key, removed, added }: RuleChange): string[] {
-  if (key === LOCK_FILE && added.length > 0) return [`It starts ${key}.`];
+  if (key === LOCK_FILE && added.length > 0) return [`It adds the file ${key}.`];
   if (key === LOCK_FILE) return [`It deletes or ignores ${key}, so nothing waits for confirmation any more.`];
   const before = removed.map((value) => shorten(value, MAX_VALUE_LENGTH));
   const now = added.map((value) => shorten(value, MAX_VALUE_LENGTH));

@@ -1,12 +1,12 @@
 // Puts each cause into words, which the Markdown and the log then only lay out.
 import type { Outcome } from '../assess/assessment.js';
-import { groupBy, groupsOf, lazily, unique } from '../base/collections.js';
+import { append, groupBy, groupsOf, lazily, unique } from '../base/collections.js';
 import { capitalized, listed, shorten, someOf } from '../base/text.js';
 import { classifyChanges } from '../core/compare/changes.js';
 import { requirementFinder, type Trace } from '../core/judge/trace.js';
 import { asilName } from '../model/item.js';
 import type { Waiting } from '../model/lock.js';
-import { describeRuns, isMissingFrom, isNameless, type Run } from '../model/run.js';
+import { describeRuns, isMissingFrom, isNameless, reasonOf, type Run } from '../model/run.js';
 import { reasonText } from '../model/wording.js';
 import { type Failures, failuresByCause, type OpenCauses, openCauses, runsByTest, type ToldCause } from './by-cause.js';
 import { describeValueChanges } from './change-words.js';
@@ -56,6 +56,7 @@ export interface SharedCause {
 
 export interface Told extends Record<keyof OpenCauses | 'failed' | 'failedBefore', Stories> {
   failures: Failures;
+  failedByMessage: () => Map<string, Stories>;
   incompleteByCause: () => SharedCause[];
   /** The tests that this change removed or skipped, and that no story tells of. */
   removedTests: Run[][];
@@ -77,12 +78,20 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
   ]);
   const untold = (runs: Run[] = []): Run[][] =>
     runsByTest(runs).filter((same) => !same.some((run) => inStories.has(run)));
+  const failed = [
+    ...tell(failures.breaking, failure, 'breaks'),
+    ...tell(failures.others, failure, 'also fails these, which had failed before:'),
+  ];
+  function failedByMessage(): Map<string, Stories> {
+    const messages = [...failures.breaking, ...failures.others].map(({ runs }) => unique(runs.map(reasonOf)).join(' '));
+    const byMessage = new Map<string, Stories>();
+    failed.forEach((story, index) => append(byMessage, messages[index] ?? '', story));
+    return byMessage;
+  }
   return {
     failures,
-    failed: [
-      ...tell(failures.breaking, failure, 'breaks'),
-      ...tell(failures.others, failure, 'also fails these, which had failed before:'),
-    ],
+    failed,
+    failedByMessage,
     failedBefore: tell(failures.old, failure, 'breaks'),
     waiting: tell(open?.waiting, wait),
     unverifying: tell(open?.unverifying, openEnd),

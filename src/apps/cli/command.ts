@@ -14,7 +14,7 @@ import { withProjectFile } from '../../read/project/open-project-file.js';
 import { gatherInputs } from '../../read/reports/inputs/input-files.js';
 import { deviationLines } from '../../write/deviation-words.js';
 import { EXTRA_FILES } from '../../write/extra-files.js';
-import { describeFinding, describeWithPaste, gapGroupsBesideCauses, warningsBesideGaps } from '../../write/findings.js';
+import { describeWithPaste, gapGroupsBesideCauses, warningsBesideGaps } from '../../write/findings.js';
 import { describeWritten, hintOnSphinx } from '../../write/headlines.js';
 import { describeChoices } from '../../write/words/model-words.js';
 import { runPipeline } from '../pipeline.js';
@@ -103,11 +103,10 @@ async function work(invocation: Invocation, terminal: Terminal): Promise<number>
   return outcome.causes.length > 0 ? 1 : 0;
 }
 
-/** `why` applies no gates. It still shows the gaps, because missing evidence may be the answer to the question. */
 async function explain(subject: string, outcome: Outcome, terminal: Terminal): Promise<number> {
   const { whyLines } = await import('../../write/log/why-lines.js');
-  for (const group of gapGroupsBesideCauses(outcome, asFlag)) terminal.warn(group.line);
-  for (const cause of outcome.causes) terminal.warn(describeFinding(cause, asFlag));
+  const { doubtLines } = await import('../../write/log/screen.js');
+  for (const line of doubtLines(outcome, asFlag)) terminal.say(line);
   terminal.printLines(whyLines(subject, outcome, outcome.workspace));
   return 0;
 }

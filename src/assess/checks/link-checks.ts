@@ -126,6 +126,6 @@ export function adviceOnMounts(unknown: readonly string[], { workspace, files }:
   });
   return [...groupBy(found, ({ folder }) => folder)].map(([folder, same]) => ({
     message: `The tests name ${someOf(unique(idsOf(same)), 3)}, which pages in ${folder} define, and those are not read.`,
-    cure: say`If the build mounts that folder, add it to ${option('docs')}.`,
+    cure: say`If that folder is part of your Sphinx build, add it to ${option('docs')}.`,
   }));
 }

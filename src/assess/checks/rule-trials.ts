@@ -37,14 +37,21 @@ export function adviceOnRules(verdicts: Verdicts, build: Build, project: OpenPro
     });
     return new Verdicts(items, verdicts.runs, { rules: stated, spec }, []);
   }
+  const before = amountJudged(verdicts);
+  const incomplete = [...verdicts.requirementIds()].filter((id) => verdicts.verdictOf(id) === 'incomplete');
+  /** Stating `supports` makes our guess at plain links a fact. We advise no rule that would so verify a requirement. */
+  const amountUnder = (under: Verdicts): number =>
+    incomplete.some((id) => under.verdictOf(id) === 'verified') ? 0 : amountJudged(under);
   /** The same rules, and the types at which tests then end, if that gives more verdicts. */
   function completed(rules: TrialRules): { rules: TrialRules; amount: number } {
     const under = Object.keys(rules).length > 0 ? verdictsUnder(rules) : verdicts;
     const tops = strandedIn(under).filter(({ id }) => under.idsAbove(id).length === 0);
-    const types = isOpen('requirement-types') ? typesOf(tops) : [];
-    if (types.length === 0) return { rules, amount: amountJudged(under) };
+    // A list that the user has stated is questioned only if it hides a failure, or leaves nothing to judge.
+    const hidesTooMuch = before === 0 || tops.some(({ id }) => under.verdictOf(id) === 'failed');
+    const types = isOpen('requirement-types') || hidesTooMuch ? typesOf(tops) : [];
+    if (types.length === 0) return { rules, amount: amountUnder(under) };
     const withTypes = { 'requirement-types': [...requirementTypes, ...types], ...rules };
-    return { rules: withTypes, amount: amountJudged(verdictsUnder(withTypes)) };
+    return { rules: withTypes, amount: amountUnder(verdictsUnder(withTypes)) };
   }
 
   const { collection } = build.model;
@@ -54,7 +61,6 @@ export function adviceOnRules(verdicts: Verdicts, build: Build, project: OpenPro
   const ofTests = isOpen('test-types') ? typesOf(stranded).filter((type) => STANDS_FOR_A_TEST.test(type)) : [];
   const base: TrialRules = ofTests.length > 0 ? { 'test-types': [...testTypes, ...ofTests] } : {};
 
-  const before = amountJudged(verdicts);
   const ofTypes = completed(base);
   // Almost any relation gives some item a verdict, so those are tried only where the types alone do not help.
   const relations = isOpen('supports') && ofTypes.amount <= before ? unused.slice(0, MAX_RELATIONS) : [];

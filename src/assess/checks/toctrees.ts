@@ -1,10 +1,11 @@
 // Compares the toctrees with the pages that there are, and with those that the run writes.
 import path from 'node:path';
-import { partition, unique } from '../../base/collections.js';
+import { lazily, partition, unique } from '../../base/collections.js';
 import { someOf } from '../../base/text.js';
 import { GENERATE_THE_PAGE } from '../../config/mention.js';
 import { describePlace, isInside, relativePath, statIfAny, stemOf } from '../../host/paths.js';
 import { matcherFor } from '../../host/patterns.js';
+import { someFilesBelow } from '../../host/walk.js';
 import type { Gap, Notice } from '../../model/notice.js';
 import { generatedPageTester, withoutSuffix } from '../../read/docs/generated-pages.js';
 import type { Docs } from '../../read/docs/read-docs.js';
@@ -30,6 +31,13 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
   const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
   const isGenerated = generatedPageTester(docs, generatedPages);
 
+  const notebooks = lazily(() =>
+    someFilesBelow(
+      folder,
+      (file) => file.endsWith('.ipynb'),
+      () => true,
+    ).map((file) => stemOf(relativePath(folder, file))),
+  );
   // A page may be excluded, or a notebook.
   const isUnread = (name: string): boolean =>
     [...docs.config.sourceSuffixes, '.ipynb'].some((suffix) => statIfAny(path.join(folder, name + suffix)));
@@ -44,7 +52,7 @@ export function missingPages(docs: Docs, written: readonly string[], generatedPa
     if (!isPattern) return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);
     const matchesLast = matcherFor([last]);
     const fitsFolder = /\w/.test(last) || parent === '.' || isOfReports;
-    return [...pages].some(matcherFor([name])) || (fitsFolder && [...movedNames].some(matchesLast));
+    return [...pages, ...notebooks()].some(matcherFor([name])) || (fitsFolder && [...movedNames].some(matchesLast));
   }
 
   return documents

@@ -21,8 +21,8 @@ export function warningsOnIds(plan: RstPlan, { format, ids }: Settings): Notice[
   const message = `Several results would have had the same ID in the RST (${someOf(sharedIds, 3)}). Sphinx allows an ID only once, so a class, a file or a number was added to tell them apart.`;
   const cure =
     ids === 'short'
-      ? say`Set ${option('ids', 'qualified')} to give different tests different test case IDs.`
-      : say`With ${option('ids', 'qualified')} these are repeats of one test; ${option('retries', 'last')} counts those in one file once.`;
+      ? say`Set ${option('ids', 'qualified')} to put the class of each test into its ID.`
+      : say`These are repeats of one test. Set ${option('retries', 'last')} to count only its last run in each file.`;
   return [...ofPrefixes, { message, cure }];
 }
 

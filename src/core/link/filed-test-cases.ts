@@ -1,37 +1,37 @@
 // A test case whose field holds the path of a test source stands for tests of that file.
-import { append, lazily, memoized, unique } from '../../base/collections.js';
-import { afterLastDot } from '../../model/case-id.js';
+import { append, groupBy, lazily, memoized, unique } from '../../base/collections.js';
 import type { Spec } from '../../model/item.js';
 import { linksTo, targetsOf } from '../../model/link.js';
 import type { LinkedTest, TestSources } from '../../model/linked-test.js';
 import { caseIdsOf, type Executed } from '../../model/run.js';
 import type { Test } from '../../model/test.js';
 import type { Decision } from '../ledger.js';
-import { keyOf, spellingsOf } from './find-test-cases.js';
 import type { KnownItems } from './known-items.js';
-import { endsInPath, filesNamedBy, type HeldPath, lastPartOf, pathsIn } from './test-files.js';
+import { endsInPath, filesNamedBy, lastPartOf, pathsIn, sourceFilesOf } from './test-files.js';
+import { Title } from './titles-of-test-cases.js';
 
-const DRAFT = /^(draft|planned|proposed|to.?do|wip|not.?(yet.?)?implemented)\b/i;
-const NAME_OF_A_TEST = /^(\w+(\.|::))*([tT]est(_|[A-Z\d])|(should|it)_)\w/;
-const IDENTIFIER = /^\w*(\w(_|\.|::)\w|[a-z][A-Z])[\w.:]*(\(\))?$/;
+/** A status that a build computes may be any of these. */
+const DRAFT = /^((draft|planned|proposed|to.?do|wip|not.?(yet.?)?implemented)\b|\[\[)/i;
+const FILE_OF_TESTS = /(^|\/)(tests?\/|test_)[^/]*$|(_test|\.test|[._]spec|Tests?)\.\w+$|\.feature$/;
 
 /** A result, or a test in the sources. */
 interface Member {
   test: Test;
   /** The `ReportRow` or the `LinkedTest`. */
   key: object;
-  /** If it has a source, that comes first. */
   files: string[];
-  hasSource: boolean;
+  /** Those of its files that are known from its source, and so start at the workspace. */
+  sourceFiles: readonly string[];
 }
 
 interface Filed {
   id: string;
-  title: string;
-  paths: HeldPath[];
-  /** The tests in those files. */
+  title: Title;
+  /** The tests in its files, and those among them that it names. */
   members: Member[];
-  isDraft: boolean;
+  named: Member[];
+  /** Set for a draft, and where a test or a file that it names is gone. */
+  takesNoPass: boolean;
 }
 
 export class FiledTestCases {
@@ -42,25 +42,36 @@ export class FiledTestCases {
   constructor(spec: Spec, known: KnownItems, runs: readonly Executed[], sources: TestSources | undefined) {
     this.sourceTests = sources?.all ?? [];
     const membersOf = memberFinder(runs, this.sourceTests);
+    const extensions = lazily(() => new Set(runs.flatMap(filesNamedBy).map(extensionOf)));
+    const isGone = (path: string): boolean =>
+      membersOf(path).length === 0 &&
+      FILE_OF_TESTS.test(path) &&
+      extensions().has(extensionOf(path)) &&
+      !sources?.hasFile(path);
+
     for (const id of [...known.handwritten].filter((one) => known.mayBeTestCase(one))) {
       const fields = spec.fieldsOf(id);
       const paths = [...fields.values()].flatMap(pathsIn);
-      const { caption: title = '', place } = spec.items.get(id)?.definition ?? {};
+      const { caption = '', place } = spec.items.get(id)?.definition ?? {};
       // One that is defined in a comment already stands for the code beneath it.
       if (paths.length === 0 || spec.itemsIn(place?.file ?? '').some((item) => item.id === id)) continue;
       const members = unique(paths.flatMap(({ path }) => membersOf(path)));
-      this.byId.set(id, { id, title, paths, members, isDraft: DRAFT.test(fields.get('status') ?? '') });
+      const lacksAFile = paths.some(({ path }) => isGone(path));
+      if (members.length === 0 && !lacksAFile) continue;
+      const title = new Title(caption, id, paths);
+      const { named, lacksOne } = title.pick(members);
+      const takesNoPass = lacksAFile || (lacksOne && !caption.includes('*')) || DRAFT.test(fields.get('status') ?? '');
+      this.byId.set(id, { id, title, members, named, takesNoPass });
     }
   }
 
-  /** Whether a test case is known to stand for the tests of another file, whatever its name says. */
+  /** Whether a result must not count for a test case that has its name. A failure must be known to be another test's. */
   rulesOut(id: string, run: Executed): boolean {
     const filed = this.byId.get(id);
-    if (!filed || filed.members.some(({ key }) => key === run.row)) return false;
-    const [file] = filesNamedBy(run);
-    if (!file) return false;
-    const extension = file.slice(file.lastIndexOf('.'));
-    return filed.members.length > 0 || filed.paths.some(({ path }) => path.endsWith(extension) && /test/i.test(path));
+    if (!filed) return false;
+    const isMember = filed.members.some(({ key }) => key === run.row);
+    if (run.result === 'passed') return filed.takesNoPass || (!isMember && filesNamedBy(run).length > 0);
+    return !isMember && run.source !== undefined && filed.members.length > 0;
   }
 
   /** Decides what each test case stands for, once the runs have all their other links. */
@@ -68,20 +79,21 @@ export class FiledTestCases {
     if (this.byId.size === 0) return { casesOf: () => [] };
     const links = [...runs, ...this.sourceTests].flatMap((one) => targetsOf(one.links));
     const linked = new Set([...links, ...caseIdsOf(runs)]);
-    const filed = [...this.byId.values()].filter(({ title }) => !title.includes('*'));
-    const keysOf = memoized(({ test }: Member) => [...spellingsOf(test)].map(keyOf).filter(Boolean));
-    const named = new Map(filed.map((one) => [one, namedMembers(one, keysOf)]));
-    // Where the test cases of a file each stand for one test, one more whose title does not tell has lost its own.
-    const isOneOfMany = (one: Filed): boolean => (named.get(one)?.length ? /\s/.test(one.title) : linked.has(one.id));
-    const ofMany = new Set(filed.filter(isOneOfMany).flatMap(({ members }) => members[0] ?? []));
+    const filed = [...this.byId.values()].filter(({ title }) => !title.text.includes('*'));
+    const byFile = groupBy(filed, ({ members }) => members[0]);
+    /** Whether it stands for single tests, although its title is prose. */
+    const isOfOneTest = ({ id, named, title }: Filed): boolean =>
+      named.length > 0 ? /\s/.test(title.text) : linked.has(id);
 
     const [idsOfMember, withoutPass] = [new Map<object, string[]>(), new Set<string>()];
     for (const one of filed) {
-      const own = named.get(one) ?? [];
-      if (own.length === 0 && (linked.has(one.id) || namesATest(one))) continue;
-      const mayHaveLostItsTest = own.length === 0 && ofMany.has(one.members[0] as Member) && !namesItsFile(one);
-      if (one.isDraft || mayHaveLostItsTest) withoutPass.add(one.id);
-      for (const { key } of own.length > 0 ? own : one.members) append(idsOfMember, key, one.id);
+      const { id, title, members, named } = one;
+      const siblings = byFile.get(members[0]) ?? [];
+      const isOfPart = named.length === 0 && !title.namesItsFile && siblings.length > 1;
+      if ((named.length === 0 && title.testNames.length > 0) || (isOfPart && linked.has(id))) continue;
+      // Where the others each stand for one test, one that is left over may have lost its own.
+      if (one.takesNoPass || (isOfPart && siblings.some(isOfOneTest))) withoutPass.add(id);
+      for (const { key } of named.length > 0 ? named : members) append(idsOfMember, key, id);
     }
     return {
       decide({ row, result, caseId }) {
@@ -93,14 +105,23 @@ export class FiledTestCases {
   }
 }
 
+function extensionOf(path: string): string {
+  return path.slice(path.lastIndexOf('.'));
+}
+
 /** Gives a function that finds the tests in the files that a path may mean. */
 function memberFinder(runs: readonly Executed[], tests: readonly LinkedTest[]): (path: string) => Member[] {
   const byName = lazily(() => {
     const members: Member[] = [
-      ...runs.map((run) => ({ test: run.test, key: run.row, files: filesNamedBy(run), hasSource: !!run.source })),
+      ...runs.map((run) => ({
+        test: run.test,
+        key: run.row,
+        files: filesNamedBy(run),
+        sourceFiles: sourceFilesOf(run),
+      })),
       ...tests
         .filter(({ isKnown }) => isKnown)
-        .map((test) => ({ test, key: test, files: [test.path], hasSource: true })),
+        .map((test) => ({ test, key: test, files: [...test.paths], sourceFiles: test.paths })),
     ];
     const index = new Map<string, Member[]>();
     for (const member of members) for (const name of unique(member.files.map(lastPartOf))) append(index, name, member);
@@ -108,45 +129,12 @@ function memberFinder(runs: readonly Executed[], tests: readonly LinkedTest[]): 
   });
   return memoized((path: string) => {
     const namesakes = byName().get(lastPartOf(path)) ?? [];
-    const isOfThatSource = ({ hasSource, files }: Member): boolean => hasSource && files[0] === path;
-    const isWholePath = namesakes.some(isOfThatSource);
-    // A report may name its files from any folder, so without a source either path may be the shorter one.
-    const fits = ({ hasSource, files }: Member): boolean =>
-      files.some((file) => endsInPath(file, path) || (!hasSource && endsInPath(path, file)));
-    return namesakes.filter((member) => (isWholePath && member.hasSource ? isOfThatSource(member) : fits(member)));
+    const isWholePath = namesakes.some(({ sourceFiles }) => sourceFiles.includes(path));
+    return namesakes.filter(({ files, sourceFiles }) => {
+      if (isWholePath && sourceFiles.length > 0) return sourceFiles.includes(path);
+      // A report may name its files from any folder, so where we have no source, either path may be the shorter one.
+      const mayBeShorter = !isWholePath && sourceFiles.length === 0;
+      return files.some((file) => endsInPath(file, path) || (mayBeShorter && endsInPath(path, file)));
+    });
   });
-}
-
-/** The tests that its title or its path names, or else those of the class that it names. */
-function namedMembers(filed: Filed, keysOf: (member: Member) => string[]): Member[] {
-  const keys = new Set(namesIn(filed).map(keyOf));
-  const ofTests = filed.members.filter((member) => keysOf(member).some((key) => keys.has(key)));
-  if (ofTests.length > 0 || namesItsFile(filed)) return ofTests;
-  return filed.members.filter(({ test: { owner } }) => owner !== '' && keys.has(keyOf(afterLastDot(owner))));
-}
-
-function namesIn({ title, paths }: Filed): string[] {
-  const inPaths = paths.flatMap(({ testName }) => testName ?? []);
-  const words = title.split(/[\s`"',]+/).map((word) => word.replace(/(\(\))?[.:]?$/, ''));
-  return inPaths.length > 0 ? inPaths : [title, ...words.filter((word) => NAME_OF_A_TEST.test(word))];
-}
-
-/** Whether it means one test, even if its file has none of that name. */
-function namesATest(filed: Filed): boolean {
-  const { id, paths } = filed;
-  const isOfFile = (name: string): boolean =>
-    paths.some(({ path }) => endsInPath(path, name) || keyOf(name) === keyOfStem(path));
-  const isOfTest = (name: string): boolean => NAME_OF_A_TEST.test(name) || IDENTIFIER.test(name);
-  return (
-    paths.some(({ testName }) => testName) ||
-    namesIn(filed).some((name) => name !== id && isOfTest(name) && !isOfFile(name))
-  );
-}
-
-function namesItsFile({ title, paths }: Filed): boolean {
-  return paths.some(({ path }) => ` ${keyOf(title)} `.includes(` ${keyOfStem(path)} `));
-}
-
-function keyOfStem(path: string): string {
-  return keyOf(lastPartOf(path).replace(/\.\w+$/, ''));
 }

@@ -1,5 +1,6 @@
 // Where several test cases fit a test by its name.
 import { memoized, partition, unique, uniqueBy } from '../../base/collections.js';
+import { afterLastDot } from '../../model/case-id.js';
 import { leadsTo, linksTo } from '../../model/link.js';
 import type { ReportRow } from '../../model/report-row.js';
 import { type Executed, subjectOf } from '../../model/run.js';
@@ -16,7 +17,7 @@ const SAYS_NOTHING = /^(\d*|tests?)$/;
  */
 export function chooserByWords(known: KnownItems): (ids: string[], places: readonly string[]) => string[] {
   const wordsOfCase = memoized((id: string) => unique(wordsIn(`${id} ${known.titleOf(id) ?? ''}`)));
-  return (ids, places) => {
+  function bestOf(ids: string[], places: readonly string[]): string[] {
     if (ids.length < 2) return ids;
     const ofTest = new Set(places.flatMap(wordsIn));
     const shared = wordsOfCase(ids[0] ?? '').filter((word) => ids.every((id) => wordsOfCase(id).includes(word)));
@@ -28,7 +29,11 @@ export function chooserByWords(known: KnownItems): (ids: string[], places: reado
     });
     const best = scores.reduce((highest, score) => Math.max(highest, score));
     return ids.filter((_, index) => scores[index] === best);
-  };
+  }
+  // The class and the file itself say more than the package and the folders around them.
+  const nearestOf = (place: string): string =>
+    /(\w+)(\.[a-z]{1,4})?$/.exec(place.includes('/') ? place : afterLastDot(place))?.[1] ?? '';
+  return (ids, places) => bestOf(bestOf(ids, places.map(nearestOf)), places);
 }
 
 function wordsIn(text: string): string[] {

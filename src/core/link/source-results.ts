@@ -6,6 +6,7 @@ import { addSuite, hadError, newRow, type ReportRow } from '../../model/report-r
 import type { Group } from '../../model/rules.js';
 import { type Executed, isNameless, type Run } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
+import { dottedName } from '../../model/test.js';
 import type { Amendment, Decision } from '../ledger.js';
 import { type Fitted, partsOf } from './test-parts.js';
 
@@ -69,11 +70,11 @@ function sourceFinder(runs: readonly Run[], { expected }: TestSources, repeated:
   };
 }
 
-/** If one report has as many passes of a name as the sources have tests of that name, each of those has passed. */
+/** If one suite of a report has as many passes of a name as the sources have tests of that name, each of those has passed. */
 function shareOutPasses(fitsByRun: Map<Run, SourceFit[]>): void {
   const unclear = [...fitsByRun].flatMap(([run, fits]) => (fits.length > 1 ? run : []));
   const ofOneName = groupsOf(unclear, ({ recordedAt }) => recordedAt?.file).flatMap((some) =>
-    groupsOf(some, ({ test }) => test),
+    groupsOf(some, (run) => `${rowFor(run).suite.name}\0${dottedName(run.test)}`),
   );
   for (const runs of ofOneName) {
     const [fits = [], ...others] = runs.map((run) => fitsByRun.get(run) ?? []);

@@ -82,7 +82,7 @@ export function sharedCaseFinder(runs: readonly Run[], spec: Spec, known: KnownI
   function caseIn(test: LinkedTest, { naming, ids }: CaseNaming): string[] {
     const expected = caseIdOf(test, naming.testPrefix, ids);
     const byName = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
-    const found = choose(byName, [test.owner, test.path]);
+    const found = choose(byName, [test.owner, ...test.paths]);
     return found.length === 1 ? found : [expected];
   }
   return (test, group) => {

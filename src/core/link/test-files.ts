@@ -1,5 +1,5 @@
 // Which files a result names, and which paths a test case holds.
-import { unique } from '../../base/collections.js';
+import { NONE, unique } from '../../base/collections.js';
 import { ancestry } from '../../model/report-row.js';
 import type { Executed } from '../../model/run.js';
 
@@ -11,20 +11,28 @@ export interface HeldPath {
   testName?: string;
 }
 
+/** None, unless the value is nothing but paths. One that prose only mentions says nothing. */
 export function pathsIn(value: string): HeldPath[] {
-  return value.split(/[\s,;`"']+/).flatMap((word) => {
-    const [, path, testName] = PATH.exec(word) ?? [];
-    return path ? { path: plainPath(path), testName } : [];
-  });
+  const matches = value
+    .split(/[\s,;`"']+/)
+    .filter(Boolean)
+    .map((word) => PATH.exec(word));
+  if (matches.includes(null)) return [];
+  return matches.map((match) => ({ path: plainPath(match?.[1] ?? ''), testName: match?.[2] }));
 }
 
-/** That of its source comes first. Some tools give the file in place of a class or a suite. */
-export function filesNamedBy({ row, source, fits }: Executed): string[] {
+export function sourceFilesOf({ source, fits }: Executed): readonly string[] {
+  return (source && fits?.[0]?.paths) || NONE;
+}
+
+/** Those of its source come first. Some tools give the file in place of a class or a suite. */
+export function filesNamedBy(run: Executed): string[] {
+  const { row } = run;
   const suites = ancestry(row.suite);
   const stated = [row, ...suites].flatMap(({ file }) => file ?? []);
   const asNames = [row.className, ...suites.map(({ name }) => name)].filter((name) => /[/\\]|\.feature$/.test(name));
-  const ofSource = source && fits?.[0] ? [fits[0].path] : [];
-  return unique([...ofSource, ...[...stated, ...asNames].flatMap((text) => PATH.exec(text)?.[1] ?? []).map(plainPath)]);
+  const ofReport = [...stated, ...asNames].flatMap((text) => PATH.exec(text)?.[1] ?? []).map(plainPath);
+  return unique([...sourceFilesOf(run), ...ofReport]);
 }
 
 export function endsInPath(path: string, ending: string): boolean {

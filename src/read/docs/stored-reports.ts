@@ -78,7 +78,7 @@ export function classifyStoredReports(docs: Docs, admitting: readonly string[], 
   const remarks = [
     !hasInput &&
       `No test reports were given, so this judges all the reports in ${docs.shownPath}${maxAge ? '' : ', whatever their age'}: ${amount}.`,
-    hasInput && counting.size > 0 && `Beside the tests of this run, the verdicts rest on ${amount} in the docs.`,
+    hasInput && counting.size > 0 && `The verdicts also use ${amount} from the docs.`,
     ignored.length > 0 &&
       `The reports in ${someOf(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
     ofPeople.length > 0 &&

@@ -56,7 +56,7 @@ export function describeFound({ found }: Discovered, most = 2): string | undefin
   for (const [name, lines] of Object.entries(found)) {
     const noun = nouns[name as keyof typeof nouns];
     const places = lines.filter((line) => !line.startsWith('!'));
-    const where = places.length > most ? `${places.length} places` : places.join(' and ');
+    const where = places.length > most ? `${places.length} places` : listed(places, 'and');
     if (places.length > 0) present.push(`${noun} in ${where.replace(/^\.$/, 'this folder')}`);
     else absent.push(`no ${noun}`);
   }

@@ -1,5 +1,5 @@
 // What the core is told of a test in the sources.
-import { NONE, without } from '../../base/collections.js';
+import { NONE, unique, without } from '../../base/collections.js';
 import type { LinkedPart, LinkedTest, Source } from '../../model/linked-test.js';
 import { SHOWN_UNKNOWN_PART } from '../../model/test.js';
 import { blocksAround } from './blocks/block.js';
@@ -42,7 +42,7 @@ export function linkedTestOf(test: SourceTest, links: SourceLinks, shownPath: (f
     source,
     isKnown,
     isCollected,
-    path: shownPath(ownFileOf(test)),
+    paths: unique([ownFileOf(test), place.file]).map(shownPath),
     links: stated.links,
     defines: stated.defines.length > 0 ? without(stated.defines, definedOnModules(test, links)) : NONE,
     computedAt,

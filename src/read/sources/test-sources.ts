@@ -94,6 +94,7 @@ export function readTestSources(
     all,
     expected: files.byGroup.map((some) => expectedIn(some, linked, workspace)),
     openLinks: [...openLinksOf(sources.notes, holders, links, testCodeOf), ...ofOthers],
+    hasFile: (path) => files.all.some((file) => `/${shownPath(file)}`.endsWith(`/${path}`)),
     isGone: (key) => wholeFiles().has(key.replace(/::[^]*/, '')) && !keys().has(key),
     gaps: sources.gaps,
   };

@@ -21,6 +21,7 @@ import { anchorOf, badge, markup, searchForm, type Section, separated, type Show
 import type { PageContext } from './page-context.js';
 import { treesOf } from './trees.js';
 
+/** A longer value is prose, which the search finds. */
 const MAX_FILTER_LENGTH = 60;
 /** Its entries are names, and no clauses of a sentence. */
 const LIST = /^[^\s,;]+(?: [^\s,;]+)?(?:\s*[,;]\s*[^\s,;]+(?: [^\s,;]+)?)+$/;
@@ -88,11 +89,10 @@ function why({ id, verdict }: Requirement, amounts: Amount[], trace: Trace, { me
 /** One choice for each value of an attribute, and the tags by which the rows answer to them. */
 function attributeFilter(trace: Trace): { control: Shown; tagsOf: (id: string) => string[] } {
   const pairsOf = memoized((id: string) =>
-    namedAttributes(trace, id).flatMap(([name, value]) =>
-      (LIST.test(value) ? value.split(/\s*[,;]\s*/) : [value]).map(
-        (one) => [name, shorten(one, MAX_FILTER_LENGTH)] as const,
-      ),
-    ),
+    namedAttributes(trace, id).flatMap(([name, value]) => {
+      const values = LIST.test(value) ? value.split(/\s*[,;]\s*/) : [value];
+      return values.filter(({ length }) => length <= MAX_FILTER_LENGTH).map((one) => [name, one] as const);
+    }),
   );
   const byName = groupBy(
     trace.requirements.flatMap(({ id }) => pairsOf(id)),
@@ -102,13 +102,14 @@ function attributeFilter(trace: Trace): { control: Shown; tagsOf: (id: string) =
   // Those with very many values would otherwise hide the others.
   const [few, many] = partition(attributes, ({ values }) => values.length <= 30);
   const tags = new Map<string, string>();
-  const options = [...few, ...many].flatMap(({ name, values }) =>
-    naturalSort(values).map((value) => {
+  const options = [...few, ...many].map(({ name, values }) => {
+    const choices = naturalSort(values).map((value) => {
       const tag = `a${tags.size}`;
       tags.set(`${name}\0${value}`, tag);
       return markup`<option value="${tag}">${separated([name, value], ': ')}`;
-    }),
-  );
+    });
+    return markup`<optgroup label="${name}">${choices}</optgroup>`;
+  });
   return {
     control: options.length > 0 && markup`<label>Attribute<select><option value="">All${options}</select></label>`,
     tagsOf: (id) => pairsOf(id).flatMap((pair) => tags.get(pair.join('\0')) ?? []),

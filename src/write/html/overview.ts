@@ -1,5 +1,6 @@
 import { isAllWell, type Outcome, type Provenance } from '../../assess/assessment.js';
 import { unique } from '../../base/collections.js';
+import { spell } from '../../base/message.js';
 import { count, listed, shorten } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../core/compare/changes.js';
 import { worsenedRequirements } from '../../core/gate/gates.js';
@@ -10,7 +11,7 @@ import { statusOf } from '../../model/set-aside.js';
 import { failuresByCause } from '../by-cause.js';
 import { changeHeadline, describeNoBaseline, ruleChangeLines } from '../change-words.js';
 import { describeDeviation } from '../deviation-words.js';
-import { describeFinding, gapGroups, problemsForPeople } from '../findings.js';
+import { describeFinding, gapGroups } from '../findings.js';
 import { describeVerified } from '../headlines.js';
 import { describeProgress, type Progress, progressByAsil, progressByLevel } from '../progress.js';
 import { describeTime } from '../provenance-facts.js';
@@ -101,13 +102,12 @@ function gapNotice(outcome: Outcome): Shown {
   const line = (address: string, label: string, text: string): Html =>
     markup`<li>${linkIn(label, address)}: ${shorten(text, MAX_GAP_LENGTH)}`;
   const { inUse } = outcome.deviations;
-  const lines = gapGroups(outcome).map(({ label, text }) => line('gaps', label, text));
+  const lines = gapGroups(outcome).map(({ label, gaps: [first] }) => line('gaps', label, spell(first?.message ?? '')));
   if (inUse.length > 0)
     lines.push(line('deviations', count(inUse.length, 'deviation'), inUse.map(describeDeviation).join('; ')));
-  const problems = outcome.trace ? problemsForPeople(outcome.trace) : [];
+  const problems = outcome.trace?.problems ?? [];
   const kinds = listed(unique(problems.map(({ kind }) => kind)), 'and');
-  const amount = count(outcome.trace?.problems.length ?? 0, 'trace problem');
-  if (problems[0]) lines.push(line('problems', amount, `${kinds}. The first is: ${describeFinding(problems[0])}`));
+  if (problems.length > 0) lines.push(line('problems', count(problems.length, 'trace problem'), kinds));
   return lines.length > 0 && markup`<ul class="notice gaps">${lines}</ul>`;
 }
 

@@ -1,6 +1,6 @@
 import { flakyRuns } from '../../assess/assessment.js';
 import { groupBy, unique } from '../../base/collections.js';
-import { count, shorten } from '../../base/text.js';
+import { count, shorten, withoutMiddle } from '../../base/text.js';
 import { failedRuns } from '../../core/gate/gates.js';
 import { ownLinks, targetsOf } from '../../model/link.js';
 import { ancestry } from '../../model/report-row.js';
@@ -89,18 +89,10 @@ function failure(run: Executed, context: PageContext): Html {
     (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup`verifies ${verifies(run, context)}`,
     noteOnDeviation(context.outcome.deviations.ofRun(run)),
   ];
-  const message = withoutItsMiddle(reasonText(run.row)) || 'The report gives no message.';
+  const message =
+    withoutMiddle(reasonText(run.row), MAX_MESSAGE_LENGTH, '\n\n[The middle is left out here.]\n\n') ||
+    'The report gives no message.';
   return markup`<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${describeRun(run)}</h3><small>${separated(facts, ' · ')}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
-}
-
-/** The end of a long failure often names its cause. */
-function withoutItsMiddle(text: string): string {
-  if (text.length <= MAX_MESSAGE_LENGTH) return text;
-  const [start, end] = [
-    shorten(text, MAX_MESSAGE_LENGTH / 2),
-    text.slice(-MAX_MESSAGE_LENGTH / 2).replace(/^[\udc00-\udfff]/, ''),
-  ];
-  return `${start}\n\n[${text.length - start.length - end.length} characters are left out here.]\n\n…${end}`;
 }
 
 function storedFailure(run: Run, { shown, failureAnchors }: PageContext): Html {

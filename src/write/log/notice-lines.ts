@@ -1,7 +1,7 @@
 // Lays out gaps, warnings and problems for a terminal: each cause once, with a few examples and then its cure.
-import { groupBy, groupsOf, partition, without } from '../../base/collections.js';
+import { groupsOf, partition, unique, without } from '../../base/collections.js';
 import { type Message, say, spell, type Spelling } from '../../base/message.js';
-import { withoutLineBreaks } from '../../base/text.js';
+import { count, withoutLineBreaks } from '../../base/text.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
 import type { Notice } from '../../model/notice.js';
@@ -38,18 +38,24 @@ export function gapParagraphs(groups: readonly GapGroup[], layout: Layout): Para
   });
 }
 
-/** A problem that loses evidence is told as a gap. */
+/** A problem that loses evidence is told as a gap, and only counted here. */
 export function problemParagraphs(trace: Trace, workspace: string, layout: Layout): Paragraph[] {
-  const problems = problemsForPeople(trace).filter(({ kind, losesItem }) => kind !== 'unread-source' && !losesItem);
-  return [...groupBy(problems, ({ kind, isMissingTestCase }) => (isMissingTestCase ? '' : kind))].map(
-    ([kind, same]) => {
-      const notices = same.map(({ place, message, cure, ...problem }) => ({
-        message: say`${describePlace(place, workspace)}: ${problem.kind}: ${message}`,
-        cure,
-      }));
-      return paragraphOf(notices, `There are ${same.length} trace problems, ${kind}`, layout);
-    },
+  const [asGaps, problems] = partition(
+    problemsForPeople(trace),
+    ({ kind, losesItem = false }) => kind === 'unread-source' || losesItem,
   );
+  const paragraphs = groupsOf(problems, ({ kind, isMissingTestCase }) => isMissingTestCase || kind).map((same) => {
+    const notices = same.map(({ place, kind, message, cure }) => ({
+      message: say`${describePlace(place, workspace)}: ${kind}: ${message}`,
+      cure,
+    }));
+    return paragraphOf(notices, `There are ${same.length} trace problems, ${same[0]?.kind}`, layout);
+  });
+  const kinds = unique(asGaps.map(({ kind }) => kind)).join(', ');
+  const ofGaps = {
+    lines: [`The gaps of the kind unread-source also count as ${count(asGaps.length, 'trace problem')} (${kinds}).`],
+  };
+  return asGaps.length > 0 ? [ofGaps, ...paragraphs] : paragraphs;
 }
 
 export function paragraphOf(notices: readonly Notice[], heading: string, { examples, spelling }: Layout): Paragraph {

@@ -45,11 +45,7 @@ function partsOf(outcome: Outcome, told: Told, layout: Layout, limits: Limits): 
   const { trace, hasInput, causes, counts, workspace } = outcome;
   const { spelling } = layout;
   const fitted = (lines: string[]): string[] => (limits === EVERYTHING ? lines : lines.flatMap(wrapped));
-  const linesOf = (paragraphs: Paragraph[], start = ''): string[] =>
-    paragraphs.flatMap(({ lines: [first, ...rest], toPaste }) => [
-      ...fitted([start + first, ...rest]),
-      ...(toPaste?.split('\n') ?? []),
-    ]);
+  const linesOf = (paragraphs: Paragraph[], start = ''): string[] => linesOfParagraphs(paragraphs, start, fitted);
 
   const gaps = gapGroupsBesideCauses(outcome, spelling);
   const asGaps = new Set<Notice>([...outcome.gaps, ...outcome.acceptedGaps]);
@@ -74,6 +70,21 @@ function partsOf(outcome: Outcome, told: Told, layout: Layout, limits: Limits): 
       lines: fitted([...deviationLines(outcome.deviations.inUse), ...remarks, ...resultLines(outcome, ofTests)]),
     },
   ];
+}
+
+/** For a subcommand that applies no gates. Missing evidence may be the answer to its question. */
+export function doubtLines(outcome: Outcome, spelling: Spelling): string[] {
+  const layout = { examples: EXAMPLES, spelling };
+  const ofCauses = outcome.causes.map((cause) => paragraphOf([{ ...cause, toPaste: undefined }], '', layout));
+  const paragraphs = [...gapParagraphs(gapGroupsBesideCauses(outcome, spelling), layout), ...ofCauses];
+  return linesOfParagraphs(paragraphs, 'xunit2rst: warning: ', (lines) => lines.flatMap(wrapped));
+}
+
+function linesOfParagraphs(paragraphs: Paragraph[], start: string, fitted: (lines: string[]) => string[]): string[] {
+  return paragraphs.flatMap(({ lines: [first, ...rest], toPaste }) => [
+    ...fitted([start + first, ...rest]),
+    ...(toPaste?.split('\n') ?? []),
+  ]);
 }
 
 /** A line that is too long goes on beneath itself, so that none of its words is lost. */

@@ -19,7 +19,7 @@ const BECAUSE: Partial<Record<AsideReason, string>> = {
   'in a failed suite': 'its suite failed as a whole',
   'other build': 'it is of another build',
   'too old': 'it is too old',
-  rejected: 'its status does not accept it',
+  rejected: 'the status of that review is no pass',
   superseded: 'a newer result or report takes its place',
   renewed: 'the same test has a pass that counts',
   retried: 'another attempt counts in its place',

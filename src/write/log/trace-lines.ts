@@ -1,6 +1,7 @@
 import type { Outcome } from '../../assess/assessment.js';
+import { without } from '../../base/collections.js';
 import type { Spelling } from '../../base/message.js';
-import { listed, shorten, someOf } from '../../base/text.js';
+import { listed, someOf, withoutMiddle } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../core/compare/changes.js';
 import { type ListedItem, type Trace, withVerdict } from '../../core/judge/trace.js';
 import { idsOf } from '../../model/item.js';
@@ -54,9 +55,7 @@ export function findingLines(outcome: Outcome, told: Told, limits: Limits, spell
   const lead = failureHeadline(told.failures);
   return [
     ...(noBaseline ? [describeNoBaseline(noBaseline, spelling)] : []),
-    ...(changes
-      ? changeLines(changes, told, limits)
-      : [...(lead ? [lead] : []), ...storyLines('FAILED', told.failed, limits)]),
+    ...(changes ? changeLines(changes, told, limits) : [...(lead ? [lead] : []), ...failureLines(told, limits)]),
     ...(trace ? openLines(trace, told, limits) : []),
   ];
 }
@@ -77,7 +76,7 @@ function changeLines(changes: Changes, told: Told, limits: Limits): string[] {
   return [
     `${changeHeadline(changes, told.failures).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
     ...lines('RULES', ruleChangeLines(changes), limits),
-    ...storyLines('FAILED', told.failed, limits),
+    ...failureLines(told, limits),
     ...storyLines('NO LONGER VERIFIED', told.unverifying, limits),
     ...lines('NO LONGER VERIFIED', unread, limits),
     ...storyLines('STILL NOT VERIFIED', told.remaining, limits),
@@ -105,14 +104,35 @@ function openLines(trace: Trace, told: Told, limits: Limits): string[] {
   ];
 }
 
+/** Many tests that failed with one message have one cause. */
+function failureLines(told: Told, limits: Limits): string[] {
+  const isShared = ([message, same]: [string, Stories]): boolean => message !== '' && same.length > limits.entries;
+  const shared = [...told.failedByMessage()].filter(isShared).slice(0, limits.entries);
+  const others = without(
+    told.failed,
+    shared.flatMap(([, same]) => same),
+  );
+  return [
+    ...shared.flatMap(([message, same]) => [
+      ...exampleLines(`FAILED ${same.length} tests have the same message`, same, limits),
+      INDENT + withoutMiddle(message, limits.messageLength),
+    ]),
+    ...storyLines('FAILED', others, limits),
+  ];
+}
+
 function linesOfCause({ stories, heading, cure }: SharedCause, limits: Limits): string[] {
   if (stories.length <= (limits.isTerse ? 1 : limits.entries)) return storyLines('INCOMPLETE', stories, limits);
-  const examples = stories.slice(0, limits.entries).map((story) => {
+  return [...exampleLines(`INCOMPLETE ${heading}`, stories, limits), INDENT + cure];
+}
+
+function exampleLines(heading: string, stories: Stories, { entries }: Limits): string[] {
+  const examples = stories.slice(0, entries).map((story) => {
     const told = story();
-    return `${INDENT}- ${[headOf(told), reachOf(told, limits.entries)].filter(Boolean).join(' · ')}`;
+    return `${INDENT}- ${[headOf(told), reachOf(told, entries)].filter(Boolean).join(' · ')}`;
   });
   const first = examples.length < stories.length ? `. These are the first ${examples.length}` : '';
-  return [`INCOMPLETE ${heading}${first}:`, ...examples, INDENT + cure];
+  return [`${heading}${first}:`, ...examples];
 }
 
 function lines(word: string, entries: readonly string[], limits: Limits): string[] {
@@ -132,7 +152,7 @@ function storyLines(word: string, stories: Stories, limits: Limits): string[] {
 function linesOfStory(word: string, story: Story, { items, messageLength }: Limits): string[] {
   const { messages = [], notes = [], testsToRevisit: tests, command } = story;
   const details = [
-    ...messages.map((message) => shorten(message, messageLength)),
+    ...messages.map((message) => withoutMiddle(message, messageLength)),
     ...notes,
     tests && `Look again at ${tests.names.join(', ')}${tests.hasMore ? ' and more' : ''}.`,
     command && `Check its tests, and run "${command}".`,

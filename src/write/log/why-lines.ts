@@ -2,7 +2,7 @@
 import type { Outcome } from '../../assess/assessment.js';
 import { groupBy, reach, unique } from '../../base/collections.js';
 import { UserError } from '../../base/message.js';
-import { capitalized, nearestName, shorten } from '../../base/text.js';
+import { capitalized, nearestName, withoutMiddle } from '../../base/text.js';
 import type { Trace } from '../../core/judge/trace.js';
 import type { Verdicts } from '../../core/judge/verdicts.js';
 import { describePlace, relativePath } from '../../host/paths.js';
@@ -15,7 +15,7 @@ import { deviationLines } from '../deviation-words.js';
 import { firstLines } from '../long-lists.js';
 import { placeOfRun } from '../shown-runs.js';
 import { describeMissingTests, describeWait } from '../words/item-words.js';
-import { describeSkipBesidePass, LEAVE_THE_SKIP_OUT, whatSettles } from '../words/open-words.js';
+import { describeSkipBesidePass, LEAVE_THE_SKIP_OUT, TRUST_PLAIN_LINKS, whatSettles } from '../words/open-words.js';
 import { endingOf, reasonBesideEnding } from '../words/run-words.js';
 import { headingOf, textLines } from './confirm-lines.js';
 import { setAsideBeneath, setAsideLines } from './set-aside-lines.js';
@@ -27,9 +27,13 @@ const MAX_TESTS = 20;
 const MAX_MESSAGE_LENGTH = 300;
 
 /** Throws a `UserError` if nothing has that name. */
-export function whyLines(name: string, outcome: Outcome, workspace: string): string[] {
+export function whyLines(asked: string, outcome: Outcome, workspace: string): string[] {
   const { trace } = outcome;
-  const item = trace?.verdicts.itemOf(name);
+  const item = trace?.verdicts.itemOf(asked);
+  // pytest prints tests/test_a.py::test_b for what its report calls tests.test_a.test_b.
+  const name = asked.replace(/^(.*)\.py::([\w:]*)/, (_, file: string, rest: string) =>
+    `${file}.${rest}`.replace(/[/\\]|::/g, '.'),
+  );
   if (trace && item?.definition) return linesOfItem(item, trace, outcome, workspace);
 
   const byTest = groupBy(trace?.verdicts.runs ?? outcome.runs, ({ test }) => test);
@@ -49,8 +53,10 @@ export function whyLines(name: string, outcome: Outcome, workspace: string): str
   const names = unique([...ids, ...[...byTest.keys()].map((test) => withoutParameters(test.name))]);
   const nearest = nearestName(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
   throw new UserError(
-    `No item and no test is named ${name}.`,
-    nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.',
+    `No item and no test is named ${asked}.`,
+    nearest
+      ? `Did you mean ${nearest}?`
+      : `Run "xunit2rst status" to see ${trace ? 'the requirements' : 'what was found'}.`,
   );
 }
 
@@ -120,7 +126,7 @@ function treeBeneath(start: string, { verdicts, details }: Trace, workspace: str
 function linesOfRun(run: Run, workspace: string, linkedTo?: string): string[] {
   const place = isMissingFrom(run, 'source') ? '' : (placeOfRun(run, workspace)?.text ?? '');
   const link = run.links.find(({ to }) => to === linkedTo);
-  const reason = shorten(reasonBesideEnding(run), MAX_MESSAGE_LENGTH);
+  const reason = withoutMiddle(reasonBesideEnding(run), MAX_MESSAGE_LENGTH);
   const lines = [`${describeRun(run)} ${endingOf(run)}${place && ` (${place})`}`];
   if (reason) lines.push(`  ${reason}`);
   if (link) lines.push(`  ${capitalized(describeLink(link, run, workspace))}.`);
@@ -155,13 +161,16 @@ function whatWouldVerify(id: string, beneath: string[], trace: Trace, workspace:
   const open = worstFirst(runsOn(beneath, verdicts)).filter((run) => statusOf(run) !== 'passed');
   const steps = [
     ...open.map((run) => {
-      if (isMissingFrom(run, 'test case')) return `A test must report on ${run.caseId}, and pass.`;
+      if (isMissingFrom(run, 'test case'))
+        return `No result belongs to the test case ${run.caseId}. Run its test, or link a test to it.`;
       const ofPass = describeSkipBesidePass(run, trace, workspace);
       return `${describeRun(run)} ${ofPass ? `${ofPass}. ${LEAVE_THE_SKIP_OUT}` : `${whatSettles(run)}.`}`;
     }),
     ...beneath.flatMap((one) => {
       const isUntested = one === id && verdicts.verdictOf(id) === 'untested';
       const missing = verdicts.missingTestsOf(one) ?? (isUntested && { kind: 'any' as const });
+      if (missing && missing.kind === 'behind plain links')
+        return `${one} ${describeMissingTests(missing)}. ${TRUST_PLAIN_LINKS} Otherwise add a test that names ${one} itself.`;
       return missing ? `${one} ${describeMissingTests(missing)}, so add a test for it that passes.` : [];
     }),
     ...beneath.flatMap((one) => verdicts.waitOf(one) ?? []).map((one) => `${one.id} ${describeWait(one)}.`),

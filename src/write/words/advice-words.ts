@@ -82,7 +82,7 @@ export function wordsOfAdvice(advice: Advice, workspace: string): [message: Mess
       ];
     case 'not in the lock':
       return [
-        `The lock has no line for ${someOf(advice.subject)}, so it will not notice a new wording.`,
+        `xunit2rst.lock does not hold ${someOf(advice.subject)}, so a change of wording there will go unnoticed.`,
         `Run "${confirmCommand(advice.subject.slice(0, 20))}".`,
       ];
     case 'better rules': {
@@ -92,14 +92,14 @@ export function wordsOfAdvice(advice: Advice, workspace: string): [message: Mess
       );
       const amount = count(advice.gain, advice.hasVerdicts ? 'more requirement' : 'requirement');
       return [
-        `Some tests reach no item that counts. With ${rules}, ${amount} ${advice.gain === 1 ? 'gets' : 'get'} a verdict.`,
-        `If that does not fit your project, state your own list. If it does, add this to xunit2rst.yml:`,
+        `Some tests are linked to no requirement. With ${rules}, ${amount} ${advice.gain === 1 ? 'gets' : 'get'} a verdict.`,
+        `If that is how your project works, put this into xunit2rst.yml:`,
       ];
     }
     case 'untested code':
       return [
         `${count(advice.heldBack, 'requirement')} would be verified if these implementing items needed no tests: ${someOf(advice.subject, 3)}.`,
-        'If those items stand for code, select them with the rule "informative".',
+        'If those items only mark code, select them with the rule "informative", as in "informative: { id: FUNC- }".',
       ];
     case 'placeholder reason':
       return [

@@ -12,7 +12,7 @@ import { hasResult } from '../../model/set-aside.js';
 import { ADD_THE_LABEL, TELL_THEM_APART, wordsOfAdvice } from './advice-words.js';
 import { describeBuilds, describeResult } from './run-words.js';
 
-const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
+const CORRECT_THE_ID = say`Correct the ID, or define it. If it belongs to another project, add "broken-link" with that ID to ${option('accept-gaps')}.`;
 
 export function wordsOfGap(finding: GapFinding, workspace: string): [message: Message, cure: Message] {
   const at = (place: Place): string => describePlace(place, workspace);
@@ -23,14 +23,14 @@ export function wordsOfGap(finding: GapFinding, workspace: string): [message: Me
       return [
         `${describeRun(run)} ${isCertain ? 'had an error' : describeResult(run.result)} and names no requirement.`,
         rowOf(run)?.hasLostProperties
-          ? say`Its worker crashed and took its properties along. Set ${option('tests')}, so that its links are read from its source.`
-          : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
+          ? say`Its process crashed before it could write its links into the report. Set ${option('tests')}, so that its links are read from its source.`
+          : 'It may have ended before it could state its links. Give it a link property such as "verifies" that is set before the test runs, and is empty if it verifies nothing.',
       ];
     }
     case 'untraced page':
       return [
         `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${someOf(unique(finding.runs.map(describeRun)), 3)}.`,
-        say`Store that report again, in a run that has ${option('docs')}.`,
+        say`Convert that report again with ${option('docs')}, so that the page records what each test verifies.`,
       ];
     case 'callback':
       return [
@@ -41,7 +41,7 @@ export function wordsOfGap(finding: GapFinding, workspace: string): [message: Me
       const [message, cure = ''] = wordsOfAdvice(finding.subject, workspace);
       return [
         say`${message} That concerns a test which did not pass.`,
-        say`${cure} If no link is meant, accept this gap.`,
+        say`${cure} If no link is meant, add lost-link to ${option('accept-gaps')}.`,
       ];
     }
     case 'not told apart':

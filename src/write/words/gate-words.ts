@@ -52,7 +52,7 @@ function noticeOfRegressions(regressions: Regressions, hasBaseline: boolean, fil
   const { names, waiting, dropped } = regressions;
   const entries = unique(regressions.subjects.map(entryFor));
   const some = (all: string[]): string => someOf(all.map(shortened), 3);
-  const lead = hasBaseline ? 'This change has' : 'Without a baseline every failure counts, which makes';
+  const lead = hasBaseline ? 'This change has' : 'There is no baseline, so every failure counts, and the run has';
   const message = say`${lead} ${count(names.length, 'regression')}: ${some(names)} ${byGate('fail-on-regression')}.`;
   if (entries.length === 0) return { message };
 

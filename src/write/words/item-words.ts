@@ -19,7 +19,7 @@ export function describeMissingTests(missing: MissingTests): string {
   if (missing.kind === 'behind plain links')
     return missing.untested.length > 0
       ? `also links to ${someOf(missing.untested, MAX_NAMES)}, which no test verifies`
-      : 'has tests only behind plain links that may be citations, until "supports" lists links_back';
+      : 'reaches its tests only through :links:, which may just mean "see also"';
   if (missing.kind !== 'required') return missing.kind === 'any' ? 'is untested' : 'is verified only in part';
   const whole = missing.hasPartialLinks ? ' that verifies all of it' : '';
   const parts = missing.unmet.map(

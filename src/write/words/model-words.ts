@@ -1,6 +1,7 @@
 // Says how the docs were understood, and where the evidence comes from.
+import { unique } from '../../base/collections.js';
 import { spell, type Spelling } from '../../base/message.js';
-import { capitalized, listed } from '../../base/text.js';
+import { listed } from '../../base/text.js';
 import type { Trace } from '../../core/judge/trace.js';
 import type { Choices } from '../../model/item.js';
 
@@ -9,14 +10,24 @@ const HIDDEN_TYPES =
 
 /** It names at most `most` types or links of each kind. */
 export function describeChoices({ requirementTypes, testTypes, links }: Choices, most = Infinity): string {
-  function quoted(names: readonly string[]): string {
-    const shown = names.slice(0, most).map((name) => `"${name}"`);
-    return listed(names.length > most ? [...shown, `${names.length - most} more`] : shown, 'and');
-  }
-  const needsOf = (types: readonly string[]): string => (types.length > 0 ? `the ${quoted(types)} needs` : 'no needs');
-  const roles = `${capitalized(needsOf(requirementTypes))} count as requirements, and ${needsOf(testTypes)} as test cases.`;
-  if (links.length === 0) return `${roles} No link passes results from one need to another.`;
-  return `${roles} Needs pass results on by the links named ${quoted(links)}.`;
+  const some = (names: readonly string[], conjunction: 'and' | 'or'): string =>
+    listed(names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names, conjunction);
+  const quoted = (types: readonly string[]): string =>
+    some(
+      types.map((type) => `"${type}"`),
+      'or',
+    );
+  const ofRequirements =
+    requirementTypes.length > 0
+      ? `Requirements have the type ${quoted(requirementTypes)}`
+      : 'No type of need is a requirement';
+  const ofTests = testTypes.length > 0 ? `, and test cases the type ${quoted(testTypes)}` : '';
+  const options = links.map((name) => `:${name.replace(/_back$/, '')}:`);
+  const ofLinks =
+    links.length > 0
+      ? `A result also counts for what it reaches through ${some(unique(options), 'and')}.`
+      : 'A result counts only for the needs that its test names.';
+  return `${ofRequirements}${requirementTypes.length > 0 ? ofTests : ''}. ${ofLinks}`;
 }
 
 /** What a reader must know to understand the verdicts. */

@@ -6,7 +6,11 @@ import { isMissingFrom, recordedAtOf, type Run } from '../../model/run.js';
 import { type Status, statusOf } from '../../model/set-aside.js';
 import type { ToldCause } from '../by-cause.js';
 
-export const LEAVE_THE_SKIP_OUT = 'A skip in any report holds it back, so deselect such a test where it cannot run.';
+export const LEAVE_THE_SKIP_OUT =
+  'A skip in any report leaves a requirement incomplete. Leave such a test out of the run that would skip it.';
+
+export const TRUST_PLAIN_LINKS =
+  'If :links: name the items that fulfil a requirement, state "supports" in xunit2rst.yml, with links_back and the other links that carry results.';
 
 /** What follows a number of several tests, and what each must do. */
 const OF_STATUS: Record<Status, [ofSeveral: string, cure: string]> = {
@@ -30,8 +34,8 @@ const OF_MISSING_TESTS: Record<MissingTests['kind'], [ofSeveral: string, cure: s
   any: ['items are untested', 'Add a test for each.'],
   'one for all of it': ['items are verified only in part', 'Add a test for each that verifies all of it.'],
   'behind plain links': [
-    'items have tests only behind plain links, whose direction is a guess',
-    'List the links that carry results under "supports". With links_back among them, these links count as they are.',
+    'items reach their tests only through :links:, which may just mean "see also"',
+    TRUST_PLAIN_LINKS,
   ],
   required: ['items lack a test that required-tests demands', 'Add those tests.'],
 };
@@ -47,7 +51,7 @@ export function wordsOfOpenCause({ runs: [run], itemId = '' }: ToldCause, trace:
   if (isMissingFrom(run, 'test case'))
     return [
       'test cases did not run',
-      'Run their tests. A test finds its test case by its name, or by a link that names it.',
+      'Run their tests. If those did run, name each after its test case, or link it to that ID.',
     ];
   if (passBeside(run, trace)) return ['tests were skipped in one report and passed in another', LEAVE_THE_SKIP_OUT];
   return [`${run.kind === 'review' ? 'reviews' : 'tests'} ${OF_STATUS[statusOf(run)][0]}`, `Each ${whatSettles(run)}.`];

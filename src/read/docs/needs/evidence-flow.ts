@@ -70,7 +70,7 @@ function flowAlong(links: StatedLink[], edges: readonly Edge[], set: NeedSet, as
 
   const directionsOf = directionFinder(supports, stated !== undefined, modelOf);
 
-  const weaknessOfGuess = guessWeigher(links, set);
+  const weaknessOfGuess = guessWeigher(links, set, modelOf);
   const flows = new Map<string, Flow[]>();
   const taken = new Set<string>();
   for (const edge of edges) {

@@ -10,7 +10,7 @@ import type { Entry } from '../sphinx/sphinx-document.js';
 import type { NeedsConfig } from './needs-config.js';
 import { type Fields, isComputed, type NeedLink, parseLink } from './needs-fields.js';
 
-export const SEE_NEEDS_JSON = say`Give ${option('docs')} the needs.json of a build.`;
+export const SEE_NEEDS_JSON = say`Run "sphinx-build -b needs", and give ${option('docs')} the needs.json that it writes.`;
 
 export interface Need {
   id: string;

@@ -33,9 +33,13 @@ function reveal(target) {
  */
 function searchFor(id) {
   const input = document.querySelector('input');
-  notice.textContent = `This report has no row for ${id}.${input ? ' The search shows where it is named.' : ''}`;
+  const ask = (value = '') =>
+    input && Object.assign(input, { value }).dispatchEvent(new Event('input', { bubbles: true }));
+  ask(id);
+  const isNamed = Boolean(input?.closest('section')?.querySelector('.entry.on'));
+  if (!isNamed) ask();
+  notice.textContent = `This report has no row for ${id}.${isNamed ? ' The search shows where it is named.' : ''}`;
   (input?.closest('.controls') ?? document.querySelector('main'))?.before(notice);
-  if (input) Object.assign(input, { value: id }).dispatchEvent(new Event('input', { bubbles: true }));
   notice.scrollIntoView();
 }
 
@@ -43,7 +47,8 @@ function followAddress(mayScroll = true) {
   const typed = typedAddress();
   const target = targetOf(typed);
   notice.remove();
-  if (!target && typed) searchFor(typed.replace(/^item-/, ''));
+  history.replaceState(history.state ?? 'visited', '');
+  if (!target && typed && typed !== 'top') searchFor(typed.replace(/^item-/, ''));
   if (!target) return;
   reveal(target);
   if (target.matches('.matrix .entry'))
@@ -54,7 +59,8 @@ function followAddress(mayScroll = true) {
 /** Rows may have opened since the reader left, so the position that the browser remembers is not enough. */
 function returnOrFollow() {
   const departure = departures[Number(history.state)];
-  if (history.state === null || !departure) return followAddress();
+  // After Back or Forward, the browser has put the reader where they were.
+  if (history.state === null || !departure) return followAddress(history.state === null);
   reveal(departure.origin);
   scrollBy(0, departure.origin.getBoundingClientRect().top - departure.top);
 }

@@ -54,8 +54,7 @@ function scoreOf(text, isPasted, { owner, name: whole, variant }) {
   const at = positionOfWords(rest, name);
   const hasOtherParameters = name !== whole && /^[[/]/.test(rest.slice(at + name.length));
   const isQualified = start > 0 && owner !== '';
-  if (at < 0 || hasOtherParameters || (isQualified && positionOfWords(text, lastOwner) < 0 && !/\.\w+::/.test(text)))
-    return 0;
+  if (at < 0 || hasOtherParameters || (isQualified && positionOfWords(text, lastOwner) < 0)) return 0;
   const known = [...owners, variant].filter((part) => positionOfWords(text, part) >= 0).length;
   return 100 * name.length + known;
 }
