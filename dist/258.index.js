@@ -171,7 +171,17 @@ async function withOneLineNeeds(documents, testFiles, set) {
             const options = new Map([...fields].filter(([name, value]) => value && name !== 'title' && name !== 'type'));
             const [id = '', caption = '', writtenAs] = ['id', 'title', 'type'].map((name) => fields.get(name));
             const position = { place: { file, line }, document, documentLine: parent?.documentLine ?? line, parent };
-            return { ...position, directive: needs_syntax/* NEED */.$B, writtenAs, id, caption, content: '', options, isInCode: true };
+            return {
+                ...position,
+                directive: needs_syntax/* NEED */.$B,
+                writtenAs,
+                id,
+                caption,
+                content: '',
+                options,
+                isInCode: true,
+                isOneLine: true,
+            };
         });
     }
     function expanded(entry) {

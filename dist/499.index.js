@@ -45,14 +45,22 @@ async function haveAllGroupsTests(given, workspace) {
     const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asList */ .DD)((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .C)(() => parseGroups(given.text('input-groups'), workspace).value));
     return groups.every((group) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asMapping */ .dw)(group).tests !== undefined);
 }
-function describeFound({ found }) {
+function describeFound({ found }, most = 2) {
     const nouns = { docs: 'docs', input: 'reports', tests: 'test sources', 'code-comments': 'items in code' };
-    const parts = Object.entries(found).map(([name, lines]) => {
+    const [present, absent] = [[], []];
+    for (const [name, lines] of Object.entries(found)) {
         const noun = nouns[name];
-        const shown = lines.filter((line) => !line.startsWith('!'));
-        return shown.length > 0 ? `${noun} (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(shown, 3)})` : `no ${noun}`;
-    });
-    return parts.length > 0 ? `Found ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(parts, 'and')}.` : undefined;
+        const places = lines.filter((line) => !line.startsWith('!'));
+        const where = places.length > most ? `${places.length} places` : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(places, 'and');
+        if (places.length > 0)
+            present.push(`${noun} in ${where.replace(/^\.$/, 'this folder')}`);
+        else
+            absent.push(`no ${noun}`);
+    }
+    const last = present.length > 1 && absent.length === 0 ? [`and ${present.pop()}`] : [];
+    const lacks = absent.length > 0 ? [`${present.length > 0 ? 'but ' : ''}${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(absent, 'and')}`] : [];
+    const parts = [...present, ...last, ...lacks];
+    return parts.length > 0 ? `Found ${parts.join(', ')}.` : undefined;
 }
 
 

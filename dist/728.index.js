@@ -726,7 +726,9 @@ function textsOf(relations) {
 
 
 
-const TESTING = ['validates', 'verifies'];
+const TESTING = ['validates', 'verifies', 'tests'];
+const OF_A_TEST = /_(of|for)$|^(verifies|validates|req)/;
+const FOR_REQUIREMENTS = /req(uirement)?$/i;
 const REPORTING = Object.values(marks/* RELATION_OF_RESULT */.Pz);
 const DISPLAYS = ['list', 'matrix', '2d-matrix', 'attributes-matrix', 'tree', 'piechart'];
 const DEFAULT_SUPPORTS = [
@@ -741,6 +743,7 @@ const DEFAULT_SUPPORTS = [
 ];
 function openDialect(project) {
     const config = readMlxConfig(project.values);
+    const testing = withoutListOfTests(TESTING, config);
     return {
         format: project.values.loads('mlx.traceability') && config.isComplete ? 'mlx' : undefined,
         linkingCallback: linkingCallbackOf(project),
@@ -751,19 +754,22 @@ function openDialect(project) {
             roles: ['item'],
             classes: { ItemDirective: 'item', ChecklistItemDirective: 'item' },
         }),
-        declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config) : undefined),
+        declarationOf: (entry) => (isMlxItem(entry) ? declarationOf(entry, config, testing) : undefined),
         build: (collection, documents) => build(collection, documents, config),
         readExport: (file, json) => (Array.isArray(json) ? readExport(file, json, config, project.workspace) : undefined),
         adviceOn: (documents, written) => mlxAdvice(documents, written, config, project),
     };
 }
-function declarationOf({ id, options }, { relations }) {
+function withoutListOfTests(names, { relations }) {
+    return names.filter((name) => name !== 'tests' || !OF_A_TEST.test(relations.get(name) ?? ''));
+}
+function declarationOf({ id, options }, { relations }, testing) {
     const testsAlong = (relation) => options.get(relations.get(relation) ?? '');
     const isReport = REPORTING.some((relation) => options.has(relation));
     return {
         reference: { role: 'item', target: id },
-        verifiesOption: TESTING.find((relation) => options.has(relation) && relations.has(relation)),
-        verifiedBy: TESTING.some(testsAlong) ? TESTING.flatMap((relation) => (0,sphinx_document/* wordsOf */.Z9)(testsAlong(relation))) : undefined,
+        verifiesOption: testing.find((relation) => options.has(relation) && relations.has(relation)),
+        verifiedBy: testing.some(testsAlong) ? testing.flatMap((relation) => (0,sphinx_document/* wordsOf */.Z9)(testsAlong(relation))) : undefined,
         reported: isReport ? reportedAlong((relation) => (0,sphinx_document/* wordsOf */.Z9)(options.get(relation))) : undefined,
     };
 }
@@ -775,6 +781,8 @@ function build(collection, documents, config) {
     for (const relation of computed)
         collection.addRelationPair(relation, '');
     const items = entries.filter(isMlxItem);
+    const [testing, defaults] = [withoutListOfTests(TESTING, config), withoutListOfTests(DEFAULT_SUPPORTS, config)];
+    const ofDirectives = directivesOf(items);
     const withVerdict = new Set(takesVerdicts(config) ? items.map(({ id }) => id) : []);
     return {
         problems: [
@@ -783,18 +791,18 @@ function build(collection, documents, config) {
             ...selfTest(collection, config),
             ...(0,sphinx_document/* undefinedMentions */.K6)(documents, 'item', (id) => collection.isDefined(id)),
         ],
-        supports: (stated) => (items.length > 0 ? (stated ?? DEFAULT_SUPPORTS) : []),
+        supports: (stated) => (items.length > 0 ? (stated ?? defaults) : []),
         deadLinks: (supports) => (items.length > 0 ? deadMlxLinks(collection, supports) : []),
-        idleLinks: (supports) => (items.length > 0 ? idleLinksIn(collection, supports, computed) : []),
+        idleLinks: (supports) => items.length > 0 ? idleLinksIn(collection, (0,collections/* without */.FF)((0,collections/* unique */.Am)([...defaults, ...computed]), supports)) : [],
         actsOnAnyItem: config.undefinedReferenceItem !== undefined || entries.some(isLinkDirective),
-        roleOf,
+        roleOf: (item) => roleOf(item, testing) ?? roleByDirective(item, ofDirectives),
         verdictDirective: ({ id, attributes }) => withVerdict.has(id) && !attributes.has(item/* VERDICT_FIELD */.rf) ? 'attribute-link' : undefined,
         reportedBy: (item) => (item.hasAny(REPORTING) ? reportedAlong((relation) => item.targets(relation)) : undefined),
-        verifies: (test, id) => TESTING.some((relation) => test.isRelated(relation, id)),
+        verifies: (test, id) => testing.some((relation) => test.isRelated(relation, id)),
     };
 }
-function idleLinksIn(collection, supports, computed) {
-    return (0,collections/* without */.FF)((0,collections/* unique */.Am)([...DEFAULT_SUPPORTS, ...computed]), supports).flatMap((relation) => {
+function idleLinksIn(collection, idle) {
+    return idle.flatMap((relation) => {
         const isComputed = !DEFAULT_SUPPORTS.includes(relation);
         const links = collection
             .allItems()
@@ -806,10 +814,18 @@ function takesVerdicts({ attributes }) {
     const rule = attributes.get(item/* VERDICT_FIELD */.rf);
     return rule !== undefined && item/* VERDICTS */.bk.every((verdict) => rule.regex?.test(verdict) ?? true);
 }
-function roleOf(item) {
-    if (item.hasAny(TESTING))
+function roleOf(item, testing) {
+    if (item.hasAny(testing))
         return 'test case';
     return item.hasAny(REPORTING) ? 'report' : undefined;
+}
+function directivesOf(items) {
+    if (!items.some(({ writtenAs = '' }) => FOR_REQUIREMENTS.test(writtenAs)))
+        return undefined;
+    return new Map(items.map(({ id, writtenAs = '' }) => [id, writtenAs]));
+}
+function roleByDirective(item, directives) {
+    return directives?.get(item.id) === 'item' && item.hasAny(['implements', 'realizes']) ? 'informative' : undefined;
 }
 function reportedAlong(targetsOf) {
     const { passed, failed, skipped } = marks/* RELATION_OF_RESULT */.Pz;

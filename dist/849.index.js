@@ -608,21 +608,26 @@ class ItemModel {
     documents;
     dialects;
     statedRoles;
+    assumed;
     collection = new _graph_traceable_collection_js__WEBPACK_IMPORTED_MODULE_0__/* .TraceableCollection */ .qb();
     problems;
     parts;
     mentioned;
-    constructor(documents, dialects, statedRoles) {
+    constructor(documents, dialects, statedRoles, assumed = {}) {
         this.documents = documents;
         this.dialects = dialects;
         this.statedRoles = statedRoles;
+        this.assumed = assumed;
         const ordered = documents.toSorted((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(left.name, right.name));
-        this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered) ?? []);
+        this.parts = dialects.flatMap((dialect) => dialect.build(this.collection, ordered, assumed) ?? []);
         this.problems = [...ordered, ...this.parts].flatMap(({ problems }) => problems);
         this.mentioned = new Set(documents.flatMap(({ mentions }) => mentions.map(_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_3__/* .idOfMention */ .nv)));
     }
     with(more) {
-        return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles);
+        return new ItemModel([...this.documents, ...more], this.dialects, this.statedRoles, this.assumed);
+    }
+    assuming(more) {
+        return new ItemModel(this.documents, this.dialects, this.statedRoles, { ...this.assumed, ...more });
     }
     mayReferTo(id) {
         if (this.collection.getItem(id) || this.mentioned.has(id))
@@ -649,8 +654,8 @@ class ItemModel {
                     flows.push({ to, relation });
         return flows;
     }
-    get remarks() {
-        return this.parts.flatMap(({ remark }) => remark ?? []);
+    get choices() {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.parts, ({ choices }) => choices);
     }
     typeOf(id) {
         return this.ask(id, (part, item) => part.typeOf?.(item));
@@ -659,7 +664,7 @@ class ItemModel {
         return this.ask(id, (part, item) => part.verdictDirective?.(item));
     }
     roleOf(item) {
-        const given = this.partsFor(item).map((part) => part.roleOf(item));
+        const given = this.givenRoles(item);
         const isStated = (filter) => !!filter?.size && this.isSelected(item.id, filter);
         return _model_item_js__WEBPACK_IMPORTED_MODULE_5__/* .ROLES */ .gg.find((role) => given.includes(role) || isStated(this.statedRoles[role])) ?? 'requirement';
     }
@@ -668,7 +673,7 @@ class ItemModel {
         return item?.definition !== undefined && item.matches(undefined, filter);
     }
     isTestCase(item) {
-        return this.partsFor(item).some((part) => part.roleOf(item) === 'test case');
+        return this.givenRoles(item).includes('test case');
     }
     reportedBy(report) {
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.partsFor(report), (part) => part.reportedBy?.(report));
@@ -700,6 +705,9 @@ class ItemModel {
     missingInformation() {
         return this.parts.flatMap((part) => part.missingInformation?.() ?? []);
     }
+    givenRoles(item) {
+        return this.assumed.testCases?.has(item.id) ? ['test case'] : this.partsFor(item).map((part) => part.roleOf(item));
+    }
     ask(id, question) {
         const item = this.collection.getItem(id);
         return item && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(this.partsFor(item), (part) => question(part, item));
@@ -722,7 +730,8 @@ __webpack_require__.d(__webpack_exports__, {
   YG: () => (/* binding */ adviceOnExtensions),
   sD: () => (/* binding */ declarationIn),
   eJ: () => (/* binding */ readDocs),
-  mc: () => (/* binding */ requireItems)
+  mc: () => (/* binding */ requireItems),
+  cw: () => (/* binding */ warningsOnIdleRules)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -760,7 +769,7 @@ function besideExport(inCode, exported) {
 }
 function itemsInCodeOf(documents) {
     const entries = (0,sphinx_document/* acceptedEntries */.u6)(documents).filter(({ id, isInCode }) => isInCode && id);
-    const byPlace = new Map(entries.map(({ id, place }) => [`${id} ${place.line} ${place.file}`, { id, place }]));
+    const byPlace = new Map(entries.map(({ id, place, isOneLine }) => [`${id} ${place.line} ${place.file}`, { id, place, isOneLine }]));
     return [...byPlace.values()];
 }
 
@@ -912,6 +921,8 @@ var python_tree = __webpack_require__(86961);
 
 const SETUP_EXTENSION = /^[^#\n]*\.setup_extension\(\s*(?:["']([\w.]+))?/gm;
 const MUTATION = /\.(append|extend|insert|update|setdefault|remove|pop|clear|add)$/;
+const SETS_NAMES = /^(exec\(|globals\(\)|locals\(\))/;
+const SETS_GLOBALS = /^globals\(\)/;
 function readConfPy(source) {
     const tree = (0,python_tree/* parsePython */.w)(source);
     const conf = {
@@ -971,12 +982,12 @@ function readConfPy(source) {
             change(name, method === 'append' ? [argument] : argument, call);
         return true;
     }
-    function markUncertain(node) {
+    function markUncertain(node, isInFunction = false) {
         const text = literals.textOf(node);
         if (node.name === 'ImportStatement' && text.endsWith('*')) {
             conf.obstacles.push({ line: lineOf(node), cause: 'it imports all names of another module' });
         }
-        else if (node.name === 'CallExpression' && /^(exec\(|globals\(\)|locals\(\))/.test(text)) {
+        else if (node.name === 'CallExpression' && (isInFunction ? SETS_GLOBALS : SETS_NAMES).test(text)) {
             conf.obstacles.push({ line: lineOf(node), cause: 'it sets names with code' });
         }
         if (node.name === 'CallExpression' && /^tags\.(remove|discard|clear)\b/.test(text))
@@ -985,7 +996,8 @@ function readConfPy(source) {
         for (const name of targets.match(/\w+/g) ?? []) {
             conf.values.set(name, { value: conf.values.get(name)?.value ?? python_literals/* COMPUTED */.g0, line: lineOf(node), isUncertain: true });
         }
-        (0,python_literals/* childrenOf */.LU)(node).forEach(markUncertain);
+        for (const child of (0,python_literals/* childrenOf */.LU)(node))
+            markUncertain(child, isInFunction || node.name === 'FunctionDefinition');
     }
     let firstError;
     tree.iterate({ enter: (node) => void (firstError ??= node.type.isError ? lineOf(node) : undefined) });
@@ -1050,11 +1062,11 @@ class ConfigValues {
         for (const key of OWN_NAMES)
             this.conf.values.delete(key);
         for (const { line, cause } of this.conf.obstacles) {
-            this.warn((0,base_message/* say */.cv) `${this.confName}:${line}: ${cause}, so a setting may be missed. ${CURE}`);
+            this.warn((0,base_message/* say */.cv) `${this.confName}:${line}: ${cause}, so a setting may be missed.`, CURE);
         }
     }
-    warn(message) {
-        this.warnings.push({ message });
+    warn(message, cure) {
+        this.warnings.push({ message, cure });
     }
     overlay(name, value, shownFile) {
         this.conf.values.set(name, { value, file: shownFile, line: 1, isUncertain: false });
@@ -1094,7 +1106,7 @@ class ConfigValues {
     }
     get(name) {
         if (!this.isCertain(name) && this.conf.values.has(name)) {
-            this.warn((0,base_message/* say */.cv) `${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count. ${CURE}`);
+            this.warn((0,base_message/* say */.cv) `${this.placeOf(name)}: ${name} is computed, and conf.py is never run, so only its literal parts count.`, CURE);
         }
         return this.peek(name);
     }
@@ -1379,12 +1391,24 @@ function declarationIn({ dialects }, entry) {
 function adviceOnExtensions({ values, documents, dialects, isFolder, shownPath }) {
     if (!isFolder || !values.loadsAtMost([]) || values.conf.addedDirectives.length > 0)
         return [];
-    const lacking = extensions/* EXTENSIONS */.Z.filter((_, index) => documents.some(({ entries }) => entries.some((entry) => dialects[index]?.declarationOf(entry)))).map(({ name }) => `"${name}"`);
+    const lacking = extensions/* EXTENSIONS */.Z.filter((_, index) => hasItemsOf(dialects[index], documents)).map(({ name }) => `"${name}"`);
     if (lacking.length === 0)
         return [];
     if (values.peek('extensions'))
         lacking.unshift('*extensions');
     return (0,dialect/* adviceToAdd */.R)([`extensions = [${lacking.join(', ')}]`], shownPath);
+}
+function warningsOnIdleRules({ values, documents, dialects, shownPath }) {
+    return values.stated.flatMap(({ key }) => {
+        const index = extensions/* EXTENSIONS */.Z.findIndex(({ ownRules }) => ownRules.test(key));
+        if (index < 0 || hasItemsOf(dialects[index], documents))
+            return [];
+        const message = `${values.placeOf(key)}: the rule "${key}" has no effect, because only ${extensions/* EXTENSIONS */.Z[index]?.name} uses it, and ${shownPath} has no item of that extension.`;
+        return { message, cure: 'Remove it.' };
+    });
+}
+function hasItemsOf(dialect, documents) {
+    return documents.some(({ entries }) => entries.some((entry) => dialect?.declarationOf(entry)));
 }
 function requireItems(docs, documents) {
     if (documents.some(({ entries }) => entries.some((entry) => declarationIn(docs, entry))))
@@ -1468,6 +1492,7 @@ function specOf(model, docs, declared, stated) {
         isSelected: (id, filter) => model.isSelected(id, filter),
         isImplementation: (id) => collection.getItem(id)?.hasAny(IMPLEMENTING) ?? false,
         itemsIn: (file) => (inCode.size > 0 && inCode.get((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathKey */ .Pn)(file))) || _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3,
+        fieldsOf: (id) => (collection.getItem(id) ?? new _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id)).attributes,
         wordingOf: (id) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingOf */ .O3)(collection.getItem(id) ?? new _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id), resolve),
     };
 }
@@ -1910,7 +1935,7 @@ function classifyStoredReports(docs, admitting, run) {
     });
     const resultsOf = (document) => resultsIn(document, docs, isAdmitted(document));
     const results = [];
-    const counting = new Set();
+    const counting = new Map();
     const ofPeople = [];
     const ignored = [];
     const unlisted = [];
@@ -1923,18 +1948,23 @@ function classifyStoredReports(docs, admitting, run) {
         if (!isListed(document) && held.some(({ isHandwritten }) => !isHandwritten))
             unlisted.push(document.name);
         if (isAdmitted(document))
-            for (const { reportId } of held)
-                counting.add(reportId);
+            for (const told of held)
+                counting.set(told.reportId, told);
         else if (!document.label && held.some(({ isHandwritten }) => isHandwritten))
             ofPeople.push(document.name);
         else
             ignored.push(document.name);
     }
-    const amount = (0,base_text/* count */.U9)(counting.size, 'stored result');
+    const [reviews, ofRuns] = (0,collections/* partition */.jB)([...counting.values()], ({ isHandwritten }) => isHandwritten);
+    const amounts = [
+        ofRuns.length > 0 || reviews.length === 0 ? `${(0,base_text/* count */.U9)(ofRuns.length, 'result')} of earlier test runs` : [],
+        reviews.length > 0 ? (0,base_text/* count */.U9)(reviews.length, 'handwritten review') : [],
+    ];
+    const amount = amounts.flat().join(' and ');
     const remarks = [
         !hasInput &&
             `No test reports were given, so this judges all the reports in ${docs.shownPath}${maxAge ? '' : ', whatever their age'}: ${amount}.`,
-        hasInput && counting.size > 0 && `Beside the tests of this run, the evidence includes ${amount} in the docs.`,
+        hasInput && counting.size > 0 && `The verdicts also use ${amount} from the docs.`,
         ignored.length > 0 &&
             `The reports in ${(0,base_text/* someOf */.yU)(ignored, 3)} do not come from this run, so they are no evidence. Delete them if their tests are gone, or list them under stored-reports.`,
         ofPeople.length > 0 &&

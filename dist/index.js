@@ -28463,7 +28463,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61152);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11155);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
@@ -28474,7 +28474,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 61152:
+/***/ 11155:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28622,8 +28622,6 @@ async function gatherInputs(values, settings, workspace, finder) {
     return { files: reports, groups, paths, ownVerdicts, needsReport: finder.needsReport || settings.hasSearchedReports };
 }
 
-// EXTERNAL MODULE: ./src/write/deviation-words.ts
-var deviation_words = __nccwpck_require__(74988);
 // EXTERNAL MODULE: ./src/write/findings.ts
 var findings = __nccwpck_require__(20805);
 // EXTERNAL MODULE: ./src/write/headlines.ts
@@ -28634,27 +28632,90 @@ var base_text = __nccwpck_require__(40766);
 var compare_changes = __nccwpck_require__(90672);
 // EXTERNAL MODULE: ./src/core/judge/trace.ts
 var judge_trace = __nccwpck_require__(45550);
+// EXTERNAL MODULE: ./src/model/item.ts
+var item = __nccwpck_require__(65414);
 // EXTERNAL MODULE: ./src/model/run.ts
 var model_run = __nccwpck_require__(56092);
 // EXTERNAL MODULE: ./src/write/by-cause.ts
 var by_cause = __nccwpck_require__(56516);
 // EXTERNAL MODULE: ./src/write/change-words.ts
 var change_words = __nccwpck_require__(14971);
+// EXTERNAL MODULE: ./src/write/deviation-words.ts
+var deviation_words = __nccwpck_require__(74988);
 // EXTERNAL MODULE: ./src/write/impact.ts
 var impact = __nccwpck_require__(22301);
 // EXTERNAL MODULE: ./src/write/long-lists.ts
 var long_lists = __nccwpck_require__(82581);
 // EXTERNAL MODULE: ./src/write/shown-runs.ts
 var shown_runs = __nccwpck_require__(88533);
-// EXTERNAL MODULE: ./src/model/item.ts
-var item = __nccwpck_require__(65414);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __nccwpck_require__(81017);
 // EXTERNAL MODULE: ./src/write/words/item-words.ts
 var item_words = __nccwpck_require__(11574);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+;// CONCATENATED MODULE: ./src/write/words/open-words.ts
+
+
+
+const LEAVE_THE_SKIP_OUT = 'A skip in any report leaves a requirement incomplete. Leave such a test out of the run that would skip it.';
+const TRUST_PLAIN_LINKS = 'If :links: name the items that fulfil a requirement, state "supports" in xunit2rst.yml, with links_back and the other links that carry results.';
+const OF_STATUS = {
+    failed: ['failed', 'must pass'],
+    skipped: ['were skipped', 'must run and pass'],
+    'not run': ['did not run', 'must run and pass'],
+    'in a failed suite': ['passed in a suite that failed', 'needs a suite whose set-up and tear-down pass'],
+    'lost its link': ['broke before they could name what they verify', 'must get far enough to name what it verifies'],
+    'not told apart': [
+        'have results that may be those of other tests',
+        'needs a name or a file in its report that no other test has',
+    ],
+    'other build': ['passed on another build', 'must run on this build and pass'],
+    'too old': ['passed too long ago', 'must run again and pass'],
+    rejected: ['have a status that is no pass', 'must be replaced by a review that is accepted, or be removed'],
+    'not admitted': ['are not admitted as evidence', 'counts only once its page is listed under stored-reports'],
+    passed: ['passed', ''],
+};
+const OF_MISSING_TESTS = {
+    any: ['items are untested', 'Add a test for each.'],
+    'one for all of it': ['items are verified only in part', 'Add a test for each that verifies all of it.'],
+    'behind plain links': [
+        'items reach their tests only through :links:, which may just mean "see also"',
+        TRUST_PLAIN_LINKS,
+    ],
+    required: ['items lack a test that required-tests demands', 'Add those tests.'],
+};
+function whatSettles(run) {
+    return OF_STATUS[(0,set_aside/* statusOf */.c2)(run)][1];
+}
+function wordsOfOpenCause({ runs: [run], itemId = '' }, trace) {
+    if (!run)
+        return OF_MISSING_TESTS[trace.verdicts.missingTestsOf(itemId)?.kind ?? 'any'];
+    if ((0,model_run/* isMissingFrom */.vc)(run, 'test case'))
+        return [
+            'test cases did not run',
+            'Run their tests. If those did run, name each after its test case, or link it to that ID.',
+        ];
+    if (passBeside(run, trace))
+        return ['tests were skipped in one report and passed in another', LEAVE_THE_SKIP_OUT];
+    return [`${run.kind === 'review' ? 'reviews' : 'tests'} ${OF_STATUS[(0,set_aside/* statusOf */.c2)(run)][0]}`, `Each ${whatSettles(run)}.`];
+}
+function describeSkipBesidePass(run, trace, workspace) {
+    const pass = passBeside(run, trace);
+    const reportOf = (one) => (0,host_paths/* relativePath */.iZ)(workspace, (0,model_run/* recordedAtOf */.nb)(one)?.file ?? '');
+    return pass && `was skipped in ${reportOf(run)}, and passed in ${reportOf(pass)}`;
+}
+function passBeside(run, { verdicts }) {
+    if ((0,set_aside/* statusOf */.c2)(run) !== 'skipped')
+        return undefined;
+    const isElsewhere = (other) => other.variant === run.variant && (0,model_run/* recordedAtOf */.nb)(other)?.file !== (0,model_run/* recordedAtOf */.nb)(run)?.file;
+    return verdicts.otherRunsOf(run).find((other) => (0,set_aside/* statusOf */.c2)(other) === 'passed' && isElsewhere(other));
+}
+
 // EXTERNAL MODULE: ./src/write/words/run-words.ts
 var run_words = __nccwpck_require__(96900);
 ;// CONCATENATED MODULE: ./src/write/stories.ts
+
 
 
 
@@ -28672,7 +28733,7 @@ const MAX_MESSAGES = 3;
 const MAX_TESTS_TO_REVISIT = 5;
 const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
 const MAX_VALUES_LENGTH = 1000;
-function stories_storiesOf(outcome, workspace) {
+function storiesOf(outcome, workspace) {
     const { trace, changes } = outcome;
     const failures = (0,by_cause/* failuresByCause */.uD)(outcome);
     const open = trace && (0,by_cause/* openCauses */.pu)(outcome, trace);
@@ -28683,17 +28744,29 @@ function stories_storiesOf(outcome, workspace) {
         ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
     ]);
     const untold = (runs = []) => (0,by_cause/* runsByTest */.EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
+    const failed = [
+        ...tell(failures.breaking, failure, 'breaks'),
+        ...tell(failures.others, failure, 'also fails these, which had failed before:'),
+    ];
+    function failedByMessage() {
+        const messages = [...failures.breaking, ...failures.others].map(({ runs }) => (0,collections/* unique */.Am)(runs.map(model_run/* reasonOf */.A3)).join(' '));
+        const byMessage = new Map();
+        failed.forEach((story, index) => (0,collections/* append */.BC)(byMessage, messages[index] ?? '', story));
+        return byMessage;
+    }
     return {
         failures,
-        failed: [
-            ...tell(failures.breaking, failure, 'breaks'),
-            ...tell(failures.others, failure, 'also fails these, which had failed before:'),
-        ],
+        failed,
+        failedByMessage,
         failedBefore: tell(failures.old, failure, 'breaks'),
         waiting: tell(open?.waiting, wait),
         unverifying: tell(open?.unverifying, openEnd),
         remaining: tell(open?.remaining, openEnd),
         incomplete: tell(open?.incomplete, openEnd),
+        incompleteByCause: () => (0,collections/* groupsOf */.c1)(open?.incomplete ?? [], (cause) => trace && wordsOfOpenCause(cause, trace)[0]).map((same) => {
+            const [words, cure] = wordsOfOpenCause(same[0], trace);
+            return { stories: tell(same, openEnd), heading: `${same.length} ${words}`, cure };
+        }),
         newUntested: tell(open?.newUntested, item),
         droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
         lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
@@ -28749,7 +28822,11 @@ function tellersFor({ trace, changes }, workspace) {
     }
     function openEnd(cause) {
         const { runs, itemId = '' } = cause;
-        return runs[0] ? test(runs, (0,run_words/* endingOf */.z6)(runs[0])) : item(cause, trace && (0,item_words/* describeOpenItem */.rs)(itemId, trace.verdicts));
+        const [first] = runs;
+        if (!first)
+            return item(cause, trace && (0,item_words/* describeOpenItem */.rs)(itemId, trace.verdicts));
+        const ofPass = trace && runs.length === 1 ? describeSkipBesidePass(first, trace, workspace) : undefined;
+        return ofPass ? { ...test(runs, ofPass), notes: [LEAVE_THE_SKIP_OUT] } : test(runs, (0,run_words/* endingOf */.z6)(first));
     }
     function wait(cause) {
         const { itemId = '' } = cause;
@@ -28791,6 +28868,8 @@ function describeTargets(runs) {
     return (0,base_text/* listed */.KE)((0,collections/* unique */.Am)(runs.flatMap(({ variant }) => variant ?? [])), 'and');
 }
 
+// EXTERNAL MODULE: ./src/write/words/model-words.ts
+var model_words = __nccwpck_require__(82292);
 ;// CONCATENATED MODULE: ./src/write/log/trace-lines.ts
 
 
@@ -28806,92 +28885,123 @@ function describeTargets(runs) {
 
 
 
-const MAX_ENTRIES_A_KIND = 20;
-const MAX_ITEMS = 30;
-const MAX_MESSAGE_LENGTH = 300;
+
+
 const INDENT = ' '.repeat('FAILED '.length);
-function traceLines(outcome, counts, workspace, spelling) {
+const EVERYTHING = { entries: Infinity, items: Infinity, messageLength: Infinity, seeMore: '' };
+const OF_A_JOB = {
+    entries: 20,
+    items: 30,
+    messageLength: 300,
+    seeMore: 'Write an HTML report to see them all.',
+};
+function jobLines(outcome, ofTests) {
+    const { trace, changes, noBaseline, workspace } = outcome;
+    const findings = (trace ?? changes ?? noBaseline) ? findingLines(outcome, storiesOf(outcome, workspace), OF_A_JOB) : [];
+    const deviations = (0,deviation_words/* deviationLines */.Ff)(outcome.deviations.inUse);
+    return [...(trace ? (0,model_words/* remarksOn */.r)(trace) : []), ...findings, ...deviations, ...resultLines(outcome, ofTests)];
+}
+function findingLines(outcome, told, limits, spelling) {
     const { trace, changes, noBaseline } = outcome;
-    const told = stories_storiesOf(outcome, workspace);
+    const lead = (0,change_words/* failureHeadline */.Ni)(told.failures);
     return [
-        ...(changes ? changeLines(changes, told) : []),
         ...(noBaseline ? [(0,change_words/* describeNoBaseline */.gJ)(noBaseline, spelling)] : []),
-        ...counts,
-        ...(trace ? verdictLines(outcome, trace, told, spelling) : []),
+        ...(changes ? changeLines(changes, told, limits) : [...(lead ? [lead] : []), ...failureLines(told, limits)]),
+        ...(trace ? openLines(trace, told, limits) : []),
     ];
 }
-function changeLines(changes, told) {
+function resultLines(outcome, ofTests) {
+    const { trace } = outcome;
+    const gaps = (0,findings/* gapGroups */.vm)(outcome).map(({ label }) => label);
+    if (!trace)
+        return ofTests;
+    return [...(gaps.length > 0 ? [`Evidence: ${gaps.join(' · ')}`] : []), ...ofTests, (0,headlines/* traceHeadline */.Qk)(trace)];
+}
+function changeLines(changes, told, limits) {
     const of = (0,compare_changes/* classifyChanges */.Wu)(changes);
     const unread = told.unread.map((id) => `${id}, which the docs no longer define correctly`);
     const renumbered = [...changes.renumbered].map(([from, to]) => `${from} is now ${to}`);
     const skipped = told.skippedTests.map((runs) => [(0,model_run/* describeRuns */._N)(runs), (0,shown_runs/* reasonOfSkip */.Bv)(runs)].filter(Boolean).join(': '));
     return [
         `${(0,change_words/* changeHeadline */.hk)(changes, told.failures).replaceAll('\n', ' ')} Compared with ${changes.base.label}.`,
-        ...lines('RULES', (0,change_words/* ruleChangeLines */.mp)(changes)),
-        ...storyLines('FAILED', told.failed),
-        ...storyLines('NO LONGER VERIFIED', told.unverifying),
-        ...lines('NO LONGER VERIFIED', unread),
-        ...storyLines('STILL NOT VERIFIED', told.remaining),
-        ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests]),
-        ...storyLines('REWORDED', told.reworded),
-        ...storyLines('NEW AND UNTESTED', told.newUntested),
-        ...lines('RENUMBERED', renumbered),
-        ...lines('REMOVED', idsOf(of.removed)),
-        ...lines('FIXED', idsOf([...of.fixed, ...of.verified])),
-        ...lines('REMOVED TEST', told.removedTests.map(model_run/* describeRuns */._N)),
-        ...lines('SKIPPED TEST', skipped),
-        ...lines('FIXED TEST', (0,by_cause/* runsByTest */.EQ)(changes.tests.fixed).map(model_run/* describeRuns */._N)),
+        ...lines('RULES', (0,change_words/* ruleChangeLines */.mp)(changes), limits),
+        ...failureLines(told, limits),
+        ...storyLines('NO LONGER VERIFIED', told.unverifying, limits),
+        ...lines('NO LONGER VERIFIED', unread, limits),
+        ...storyLines('STILL NOT VERIFIED', told.remaining, limits),
+        ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests], limits),
+        ...storyLines('REWORDED', told.reworded, limits),
+        ...storyLines('NEW AND UNTESTED', told.newUntested, limits),
+        ...lines('RENUMBERED', renumbered, limits),
+        ...lines('REMOVED', (0,item/* idsOf */.UX)(of.removed), limits),
+        ...lines('FIXED', (0,item/* idsOf */.UX)([...of.fixed, ...of.verified]), limits),
+        ...lines('REMOVED TEST', told.removedTests.map(model_run/* describeRuns */._N), limits),
+        ...lines('SKIPPED TEST', skipped, limits),
+        ...lines('FIXED TEST', (0,by_cause/* runsByTest */.EQ)(changes.tests.fixed).map(model_run/* describeRuns */._N), limits),
     ];
 }
-function verdictLines(outcome, trace, told, spelling) {
-    const gaps = (0,findings/* gapGroups */.vm)(outcome);
-    const lead = (0,change_words/* failureHeadline */.Ni)(told.failures);
+function openLines(trace, told, limits) {
+    const idLine = (heading, items) => items.length > 0 ? [`${heading}: ${(0,base_text/* someOf */.yU)((0,item/* idsOf */.UX)(items), Math.max(5, limits.entries))}`] : [];
     return [
-        (0,headlines/* traceHeadline */.Qk)(trace),
-        ...(gaps.length > 0 ? [`Evidence: ${gaps.map(({ label }) => label).join(' · ')}`] : []),
-        ...(trace.remark ? [(0,base_message/* spell */.lO)(trace.remark, spelling)] : []),
-        ...(outcome.changes ? [] : [...(lead ? [lead] : []), ...storyLines('FAILED', told.failed)]),
-        ...storyLines('FAILED BEFORE', told.failedBefore),
-        ...storyLines('WAITING', told.waiting),
-        ...storyLines('INCOMPLETE', told.incomplete),
+        ...storyLines('FAILED BEFORE', told.failedBefore, limits),
+        ...storyLines('WAITING', told.waiting, limits),
+        ...told.incompleteByCause().flatMap((cause) => linesOfCause(cause, limits)),
         ...idLine('Untested', (0,judge_trace/* withVerdict */.m3)(trace, 'untested')),
         ...idLine('Withdrawn', trace.withdrawn),
     ];
 }
-function failuresWithoutTrace(outcome) {
-    return outcome.trace || outcome.changes ? [] : storyLines('FAILED', storiesOf(outcome, outcome.workspace).failed);
+function failureLines(told, limits) {
+    const isShared = ([message, same]) => message !== '' && same.length > limits.entries;
+    const shared = [...told.failedByMessage()].filter(isShared).slice(0, limits.entries);
+    const others = (0,collections/* without */.FF)(told.failed, shared.flatMap(([, same]) => same));
+    return [
+        ...shared.flatMap(([message, same]) => [
+            ...exampleLines(`FAILED ${same.length} tests have the same message`, same, limits),
+            INDENT + (0,base_text/* withoutMiddle */.Mg)(message, limits.messageLength),
+        ]),
+        ...storyLines('FAILED', others, limits),
+    ];
 }
-function problemLines(trace, workspace, spelling) {
-    const describe = (problem) => `${describePlace(problem.place, workspace)}: ${problem.kind}: ${describeFinding(problem, spelling)}`;
-    const sayMore = (more) => `${more} more problems are in the --results-file.`;
-    return firstLines(problemsForPeople(trace), MAX_ENTRIES_A_KIND, sayMore, describe);
+function linesOfCause({ stories, heading, cure }, limits) {
+    if (stories.length <= (limits.isTerse ? 1 : limits.entries))
+        return storyLines('INCOMPLETE', stories, limits);
+    return [...exampleLines(`INCOMPLETE ${heading}`, stories, limits), INDENT + cure];
 }
-function idsOf(items) {
-    return items.map(({ id }) => id);
+function exampleLines(heading, stories, { entries }) {
+    const examples = stories.slice(0, entries).map((story) => {
+        const told = story();
+        return `${INDENT}- ${[headOf(told), reachOf(told, entries)].filter(Boolean).join(' · ')}`;
+    });
+    const first = examples.length < stories.length ? `. These are the first ${examples.length}` : '';
+    return [`${heading}${first}:`, ...examples];
 }
-function idLine(heading, items) {
-    return items.length > 0 ? [`${heading}: ${(0,base_text/* someOf */.yU)(idsOf(items))}`] : [];
+function lines(word, entries, limits) {
+    const sayMore = (more) => `${more} more are left out here. ${limits.seeMore}`;
+    return (0,long_lists/* firstLines */.UV)(entries, limits.entries, sayMore).map((entry) => `${word} ${entry}`);
 }
-function lines(word, entries) {
-    return (0,long_lists/* firstLines */.UV)(entries, MAX_ENTRIES_A_KIND, (more) => `${more} more`).map((entry) => `${word} ${entry}`);
+function storyLines(word, stories, limits) {
+    function sayMore(more) {
+        const names = stories.slice(limits.entries, limits.entries + 3).map((story) => story().name);
+        return `${word} ${more} more${more > names.length ? ', such as' : ':'} ${(0,base_text/* listed */.KE)(names, 'and')}. ${limits.seeMore}`;
+    }
+    return (0,long_lists/* firstLines */.UV)(stories, limits.entries, sayMore, (story) => linesOfStory(word, story(), limits));
 }
-function storyLines(word, stories) {
-    const sayMore = (more) => `${word} ${more} more are left out here. Write an HTML report to see them all.`;
-    return (0,long_lists/* firstLines */.UV)(stories, MAX_ENTRIES_A_KIND, sayMore, (story) => linesOfStory(word, story()));
-}
-function linesOfStory(word, story) {
-    const { name, words, place, messages = [], notes = [], testsToRevisit: tests, command, reach, asil } = story;
+function linesOfStory(word, story, { items, messageLength }) {
+    const { messages = [], notes = [], testsToRevisit: tests, command } = story;
     const details = [
-        ...messages.map((message) => (0,base_text/* shorten */.ml)(message, MAX_MESSAGE_LENGTH)),
+        ...messages.map((message) => (0,base_text/* withoutMiddle */.Mg)(message, messageLength)),
         ...notes,
         tests && `Look again at ${tests.names.join(', ')}${tests.hasMore ? ' and more' : ''}.`,
         command && `Check its tests, and run "${command}".`,
-        reach && `${reach.verb} ${(0,impact/* describeImpact */.a)(reach, MAX_ITEMS, '->').first}${asil ? ` · ${asil}` : ''}`,
+        reachOf(story, items),
     ];
-    return [
-        [word, name, words, !reach && asil && `· ${asil}`, place && `· ${place.text}`].filter(Boolean).join(' '),
-        ...details.flatMap((line) => (line ? INDENT + line : [])),
-    ];
+    return [`${word} ${headOf(story)}`, ...details.flatMap((line) => (line ? INDENT + line : []))];
+}
+function headOf({ name, words, place, reach, asil }) {
+    return [name, words, !reach && asil && `· ${asil}`, place && `· ${place.text}`].filter(Boolean).join(' ');
+}
+function reachOf({ reach, asil }, most) {
+    return reach && `${reach.verb} ${(0,impact/* describeImpact */.a)(reach, most, '->').first}${asil ? ` · ${asil}` : ''}`;
 }
 
 // EXTERNAL MODULE: ./src/config/accepted-gaps.ts
@@ -28951,8 +29061,6 @@ function isDate(text) {
 var passes = __nccwpck_require__(56812);
 // EXTERNAL MODULE: ./src/model/rules.ts
 var rules = __nccwpck_require__(82622);
-// EXTERNAL MODULE: ./src/model/set-aside.ts
-var set_aside = __nccwpck_require__(7416);
 // EXTERNAL MODULE: ./src/model/test.ts
 var model_test = __nccwpck_require__(44213);
 ;// CONCATENATED MODULE: ./src/core/gate/deviations.ts
@@ -29182,10 +29290,10 @@ function warningsOnIds(plan, { format, ids }) {
     const ofPrefixes = (0,plan_plan/* reportsIn */.dl)(plan).flatMap(warningOnPrefix);
     if (format !== 'mlx' || sharedIds.length === 0)
         return ofPrefixes;
-    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
+    const message = `Several results would have had the same ID in the RST (${(0,base_text/* someOf */.yU)(sharedIds, 3)}). Sphinx allows an ID only once, so a class, a file or a number was added to tell them apart.`;
     const cure = ids === 'short'
-        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to give different tests different test case IDs.`
-        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.uK)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.uK)('retries', 'last')} counts those in one file once.`;
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to put the class of each test into its ID.`
+        : (0,base_message/* say */.cv) `These are repeats of one test. Set ${(0,mention/* option */.uK)('retries', 'last')} to count only its last run in each file.`;
     return [...ofPrefixes, { message, cure }];
 }
 function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
@@ -29886,7 +29994,7 @@ async function assess(inputs, settings, host, writer, fetched) {
     const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
     const context = await readContext(inputs, settings, host, writer, hasInput ? baseline?.runs : undefined);
     const { reading } = context;
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99979))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12017))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
@@ -30064,6 +30172,7 @@ var report_document = __nccwpck_require__(31520);
 
 const KINDS_OF_CONTEXT = {
     'shared test case': 'shared-test-case',
+    'several test cases': 'ambiguous-test',
     'unstated build': 'other-build',
     undated: 'undated',
     'untraced page': 'lost-link',
@@ -30089,14 +30198,15 @@ function kindOfGap({ code }) {
 
 
 const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
+const TELL_THEM_APART = 'Put the file or the class of each test into the ID of its test case, or have the test name its test case.';
 const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
 function wordsOfAdvice(advice, workspace) {
     const at = (place) => (0,host_paths/* describePlace */.df)(place, workspace);
     switch (advice.code) {
         case 'fits several':
             return [
-                `The test ${(0,model_test/* shownName */.HD)(advice.subject)} fits ${advice.ids.join(' and ')} equally, so it reports on none of them.`,
-                'Rename or remove all but one.',
+                `The test ${(0,model_test/* shownName */.HD)(advice.subject)} fits ${(0,base_text/* listed */.KE)(advice.ids, 'and')} equally, so its pass counts for none of them.`,
+                TELL_THEM_APART,
             ];
         case 'guessed prefix': {
             const pairs = (0,collections/* unique */.Am)(advice.runs.map((run) => `${(0,model_run/* subjectOf */.et)(run).name} on ${run.caseId}`));
@@ -30155,13 +30265,21 @@ function wordsOfAdvice(advice, workspace) {
             ];
         case 'not in the lock':
             return [
-                `The lock has no line for ${(0,base_text/* someOf */.yU)(advice.subject)}, so it will not notice a new wording.`,
+                `xunit2rst.lock does not hold ${(0,base_text/* someOf */.yU)(advice.subject)}, so a change of wording there will go unnoticed.`,
                 `Run "${(0,item_words/* confirmCommand */.qw)(advice.subject.slice(0, 20))}".`,
             ];
+        case 'better rules': {
+            const rules = (0,base_text/* listed */.KE)(linesOfRules(advice.subject).map((line) => `"${line}"`), 'and');
+            const amount = (0,base_text/* count */.U9)(advice.gain, advice.hasVerdicts ? 'more requirement' : 'requirement');
+            return [
+                `Some tests are linked to no requirement. With ${rules}, ${amount} ${advice.gain === 1 ? 'gets' : 'get'} a verdict.`,
+                `If that is how your project works, put this into xunit2rst.yml:`,
+            ];
+        }
         case 'untested code':
             return [
                 `${(0,base_text/* count */.U9)(advice.heldBack, 'requirement')} would be verified if these implementing items needed no tests: ${(0,base_text/* someOf */.yU)(advice.subject, 3)}.`,
-                'If those items stand for code, select them with the rule "informative".',
+                'If those items only mark code, select them with the rule "informative", as in "informative: { id: FUNC- }".',
             ];
         case 'placeholder reason':
             return [
@@ -30171,6 +30289,9 @@ function wordsOfAdvice(advice, workspace) {
         case 'idle deviation':
             return [describeIdleDeviation(advice.subject)];
     }
+}
+function linesOfRules(rules) {
+    return Object.entries(rules).map(([key, names]) => `${key}: [${names.join(', ')}]`);
 }
 function startOf(deviation) {
     return `${deviation.place}: the deviation for ${(0,deviation_words/* subjectOfDeviation */.zf)(deviation)}`;
@@ -30193,7 +30314,7 @@ function describeIdleDeviation(deviation) {
 
 
 
-const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
+const CORRECT_THE_ID = (0,base_message/* say */.cv) `Correct the ID, or define it. If it belongs to another project, add "broken-link" with that ID to ${(0,mention/* option */.uK)('accept-gaps')}.`;
 function wordsOfGap(finding, workspace) {
     const at = (place) => (0,host_paths/* describePlace */.df)(place, workspace);
     const shown = (file) => (0,host_paths/* relativePath */.iZ)(workspace, file);
@@ -30203,14 +30324,14 @@ function wordsOfGap(finding, workspace) {
             return [
                 `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
                 (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
-                    ? (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
-                    : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
+                    ? (0,base_message/* say */.cv) `Its process crashed before it could write its links into the report. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
+                    : 'It may have ended before it could state its links. Give it a link property such as "verifies" that is set before the test runs, and is empty if it verifies nothing.',
             ];
         }
         case 'untraced page':
             return [
                 `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ)), 3)}.`,
-                (0,base_message/* say */.cv) `Store that report again, in a run that has ${(0,mention/* option */.uK)('docs')}.`,
+                (0,base_message/* say */.cv) `Convert that report again with ${(0,mention/* option */.uK)('docs')}, so that the page records what each test verifies.`,
             ];
         case 'callback':
             return [
@@ -30221,13 +30342,18 @@ function wordsOfGap(finding, workspace) {
             const [message, cure = ''] = wordsOfAdvice(finding.subject, workspace);
             return [
                 (0,base_message/* say */.cv) `${message} That concerns a test which did not pass.`,
-                (0,base_message/* say */.cv) `${cure} If no link is meant, accept this gap.`,
+                (0,base_message/* say */.cv) `${cure} If no link is meant, add lost-link to ${(0,mention/* option */.uK)('accept-gaps')}.`,
             ];
         }
         case 'not told apart':
             return [
                 `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
                 (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
+            ];
+        case 'several test cases':
+            return [
+                `${(0,model_run/* describeRun */.vZ)(finding.subject)} ${(0,run_words/* describeResult */.dy)(finding.subject.result)}, and its name fits ${(0,base_text/* someOf */.yU)(finding.ids, 3)} equally, so it counts against each.`,
+                TELL_THEM_APART,
             ];
         case 'above no test':
             return [
@@ -30377,7 +30503,7 @@ function noticeOfRegressions(regressions, hasBaseline, file) {
     const { names, waiting, dropped } = regressions;
     const entries = (0,collections/* unique */.Am)(regressions.subjects.map(entryFor));
     const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);
-    const lead = hasBaseline ? 'This change has' : 'Without a baseline every failure counts, which makes';
+    const lead = hasBaseline ? 'This change has' : 'There is no baseline, so every failure counts, and the run has';
     const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
     if (entries.length === 0)
         return { message };
@@ -30439,7 +30565,11 @@ function writerFor(workspace) {
         },
         advice(advice) {
             const [message, cure] = wordsOfAdvice(advice, workspace);
-            return { message, cure };
+            return {
+                message,
+                cure,
+                toPaste: advice.code === 'better rules' ? linesOfRules(advice.subject).join('\n') : undefined,
+            };
         },
         problem: problemOfFinding,
         gate: noticeOfGate,
@@ -30466,9 +30596,10 @@ async function runPipeline(inputs, settings, host, fetched) {
     const provenance = await provenanceIfWanted(assessment, host);
     host.onProgress?.('Writing');
     const outcome = { ...assessment, provenance, written: [] };
+    const isFirstOutput = assessment.rst?.documents.every((document) => !(0,host_paths/* statIfAny */.k)(document.path));
     const { written, errors } = await writeFiles(outcome);
     (0,notice/* blankSecretsIn */.R6)(errors, host.secrets);
-    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
+    return { ...outcome, written, isFirstOutput, causes: [...errors, ...assessment.causes] };
 }
 async function provenanceIfWanted(assessment, host) {
     const { settings, rst } = assessment;
@@ -30534,7 +30665,7 @@ async function completeOptions(given, search, isSubcommand = false) {
         return given;
     const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(979), __nccwpck_require__.e(499)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81499));
     const discovered = await withDiscovery(given, search.workspace, search.repository);
-    const line = describeFound(discovered);
+    const line = describeFound(discovered, search.isVerbose ? Infinity : undefined);
     if (line && (searchesAll || discovered.found.tests?.length))
         search.say(line);
     return discovered.values;
@@ -31633,7 +31764,7 @@ class Checkout {
         this.root = clone ?? workspace;
         this.stranger = clone || !repository ? undefined : remotesOf(workspace)[0];
         this.exists = !this.stranger && (0,read/* exists */.t2)(external_node_path_default().join(this.root, '.git'));
-        this.head = this.exists ? headOf(this.root) : { isFetched: false };
+        this.head = this.exists ? checkout_headOf(this.root) : { isFetched: false };
         this.git = (0,git/* gitIn */.uM)(this.root, `safe.directory=${(0,host_paths/* realPath */.Ye)(this.root).replaceAll('\\', '/')}`);
     }
     pathOf = (0,collections/* memoized */.x)((file) => {
@@ -31663,7 +31794,7 @@ class Checkout {
         return (this.exists ? (0,git/* tagsAt */.Hf)(this.git, commit) : undefined) ?? [];
     }
 }
-function headOf(root) {
+function checkout_headOf(root) {
     const refs = gitFile(root, 'packed-refs').split(/\r?\n/);
     const resolve = (ref) => /^[\da-f]{40,64}/.exec(gitFile(root, ref) || (refs.find((line) => line.endsWith(` ${ref}`)) ?? ''))?.[0];
     const branch = /^ref: refs\/heads\/(.+)/.exec(gitFile(root, 'HEAD'))?.[1];
@@ -31686,7 +31817,7 @@ function findClone(workspace, repository, commits) {
     for (const { path: folder, isFolder } of (0,walk/* walk */.GG)(workspace, { enters })) {
         if (!isFolder || !isClone(folder))
             continue;
-        if (commits.includes(headOf(folder).sha ?? ''))
+        if (commits.includes(checkout_headOf(folder).sha ?? ''))
             return folder;
         clones.push(folder);
     }
@@ -32079,6 +32210,7 @@ function duration(seconds) {
 
 
 
+
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const summary_MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
@@ -32086,7 +32218,7 @@ const MAX_LINE_LENGTH = 700;
 const MAX_LINES = 20;
 function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
     const { trace, changes } = outcome;
-    const told = stories_storiesOf(outcome, context.workspace);
+    const told = storiesOf(outcome, context.workspace);
     const rows = reportRows(outcome, context.workspace);
     const flaky = (0,assessment/* flakyRuns */.oP)(outcome);
     const [acceptedGaps, gaps] = (0,collections/* partition */.jB)((0,findings/* gapGroups */.vm)(outcome), ({ isAccepted }) => isAccepted);
@@ -32104,7 +32236,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
         const waiting = storyList('⏳', 'item', told.waiting, view);
         const table = reportTable(outcome, rows, view);
         const reports = isPlain ? table : section('Reports', table);
-        const markdown = blocks(`## ${icon} ${shortProse(context.title)}`, context.caveat && markdown_syntax_alert('WARNING', escapeMarkdown(context.caveat)), leadingLines, facts.join('<br>'), ruleChangeNotice(outcome, view), markdown_syntax_alert('WARNING', gapList(gaps)), markdown_syntax_alert('NOTE', gapList(acceptedGaps)), !isPlain && failures, markdown_syntax_alert('CAUTION', cutList(errors, 'errors', view, note)), section('Waiting for confirmation', waiting), changes && changeSections(changes, trace, told, view), deviationSection(outcome, view), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), trace?.remark && escapeMarkdown((0,base_message/* spell */.lO)(trace.remark)), trace && !changes && !context.isComment && view.traceLength > 0 && failureGraph((0,judge_trace/* failedFromTop */.H6)(trace), trace), oldFailureFold(told, view), trace && requirementFolds(trace, told, view), progress?.(view), context.isComment ? foldOf('📄', rows.length, 'report', table) : reports, isPlain && failures, flakyTests(flaky, view), foldOf('⚠️', warnings.length, 'warning', cutList(warnings, 'warnings', view, note)));
+        const markdown = blocks(`## ${icon} ${shortProse(context.title)}`, context.caveat && markdown_syntax_alert('WARNING', escapeMarkdown(context.caveat)), leadingLines, facts.join('<br>'), ruleChangeNotice(outcome, view), markdown_syntax_alert('WARNING', gapList(gaps)), markdown_syntax_alert('NOTE', gapList(acceptedGaps)), !isPlain && failures, markdown_syntax_alert('CAUTION', cutList(errors, 'errors', view, note)), section('Waiting for confirmation', waiting), changes && changeSections(changes, trace, told, view), deviationSection(outcome, view), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), trace && escapeMarkdown((0,model_words/* remarksOn */.r)(trace).join(' ')), trace && !changes && !context.isComment && view.traceLength > 0 && failureGraph((0,judge_trace/* failedFromTop */.H6)(trace), trace), oldFailureFold(told, view), trace && requirementFolds(trace, told, view), progress?.(view), context.isComment ? foldOf('📄', rows.length, 'report', table) : reports, isPlain && failures, flakyTests(flaky, view), foldOf('⚠️', warnings.length, 'warning', cutList(warnings, 'warnings', view, note)));
         return `${markdown}\n`;
     });
 }
@@ -32310,7 +32442,7 @@ function countsFromZero({ suite, line = 0 }, file) {
 
 
 const MAX_TITLE_LENGTH = 255;
-const annotations_MAX_MESSAGE_LENGTH = 4000;
+const MAX_MESSAGE_LENGTH = 4000;
 const ERROR_ROOM = 9;
 const WARNING_ROOM = 10;
 const REQUIREMENT_SHARE = 4;
@@ -32342,9 +32474,9 @@ async function collectAnnotations(job) {
         locate() {
             const { file, line, message } = annotation.locate();
             if (!file || !line || !differs?.(file))
-                return { file, line, message: (0,base_text/* shorten */.ml)(message, annotations_MAX_MESSAGE_LENGTH) };
+                return { file, line, message: (0,base_text/* shorten */.ml)(message, MAX_MESSAGE_LENGTH) };
             const where = `At line ${line} of this file in the merge commit ${tested.merge?.slice(0, 7)}:\n`;
-            return { file, message: (0,base_text/* shorten */.ml)(where + message, annotations_MAX_MESSAGE_LENGTH) };
+            return { file, message: (0,base_text/* shorten */.ml)(where + message, MAX_MESSAGE_LENGTH) };
         },
     }));
 }
@@ -33254,7 +33386,6 @@ function templateEnvironment(secrets) {
 
 
 
-
 async function run() {
     const environment = new Environment();
     let outcome;
@@ -33269,9 +33400,7 @@ async function run() {
         const job = { ...inputs, environment, secrets: secretsOf(inputs.publishing.token), api, checkout, tested };
         outcome = await work(job);
         setOutputs(outputsOf(outcome));
-        if (outcome.hasInput)
-            info((0,headlines/* describeWritten */.hD)(outcome));
-        [...traceLines(outcome, [], environment.workspace), ...(0,deviation_words/* deviationLines */.Ff)(outcome.deviations.inUse)].forEach(info);
+        [...(0,headlines/* hintOnSphinx */.vI)(outcome), ...jobLines(outcome, outcome.hasInput ? [(0,headlines/* describeWritten */.hD)(outcome)] : [])].forEach(info);
         for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome))
             (group.isAccepted ? info : core.warning)(group.line);
         for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
@@ -33371,7 +33500,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   So: () => (/* binding */ linkWithoutDocs),
   vo: () => (/* binding */ noticesOfSources),
   ag: () => (/* binding */ readSourcesIfAny),
-  A_: () => (/* binding */ runsKeptAbsent)
+  A_: () => (/* binding */ runsKeptAbsent),
+  Z6: () => (/* binding */ withSources)
 });
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -33484,6 +33614,8 @@ var known_items = __nccwpck_require__(9678);
 var link_reported = __nccwpck_require__(55212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(85767);
+// EXTERNAL MODULE: ./src/core/link/source-results.ts
+var source_results = __nccwpck_require__(81304);
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(76893);
 // EXTERNAL MODULE: ./src/model/rules.ts
@@ -33509,8 +33641,12 @@ var plan_plan = __nccwpck_require__(18893);
 
 
 
+
 function admittedRuns({ plan, passRules }) {
     return new Ledger((0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan))).after(() => (0,passes/* admitPasses */.xJ)(passRules));
+}
+function withSources(ledger, sources) {
+    return ledger.after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources));
 }
 async function readSourcesIfAny({ testFiles, host }, labels, known) {
     return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).readTestSources(testFiles, labels, known, host);
@@ -33533,7 +33669,12 @@ async function linkWithoutDocs(context, error) {
     const { settings, earlier, reading } = context;
     const known = known_items/* KnownItems */.K.of();
     const sources = await readSourcesIfAny(context, rules/* SOURCE_LABELS */.yb, known);
-    const own = (0,link_reported/* linkReported */.K)(admittedRuns(context), { known, linkProperties: rules/* LINK_PROPERTIES */.vK, sources, earlier });
+    const own = (0,link_reported/* linkReported */.K)(withSources(admittedRuns(context), sources), {
+        known,
+        linkProperties: rules/* LINK_PROPERTIES */.vK,
+        sources,
+        earlier,
+    });
     const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(own, context.plan, settings);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(reported.all, sources, known, reading.tests) : [];
     const ledger = reported.with(unreported);
@@ -34477,6 +34618,7 @@ function inSteps(nodes, leadsTo, isShown) {
 /* harmony export */   Gr: () => (/* binding */ blankSecrets),
 /* harmony export */   KE: () => (/* binding */ listed),
 /* harmony export */   MC: () => (/* binding */ numbersIn),
+/* harmony export */   Mg: () => (/* binding */ withoutMiddle),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   eV: () => (/* binding */ WIDE),
 /* harmony export */   jF: () => (/* binding */ fitsPattern),
@@ -34500,6 +34642,12 @@ function listed(words, conjunction) {
 }
 function shorten(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+function withoutMiddle(text, most, mark = ' ') {
+    if (text.length <= most)
+        return text;
+    const half = Math.floor((most - mark.length) / 2);
+    return `${shorten(text, half)}${mark}…${text.slice(1 - half).replace(/^[\udc00-\udfff]/, '')}`;
 }
 function shortHash(text) {
     let hash = 0x811c9dc5;
@@ -34660,6 +34808,7 @@ function finds({ kind, pattern }, gapKind, message) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HB: () => (/* binding */ FILE_OF_RULES),
+/* harmony export */   cd: () => (/* binding */ GENERATE_THE_PAGE),
 /* harmony export */   h7: () => (/* binding */ byGate),
 /* harmony export */   uK: () => (/* binding */ option)
 /* harmony export */ });
@@ -34672,6 +34821,7 @@ function byGate(name) {
     return ['(', { option: name, isUnquoted: true }, ')'];
 }
 const FILE_OF_RULES = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `xunit2rst.yml or ${option('trace-config')}`;
+const GENERATE_THE_PAGE = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Generate it before this step, or list it under "generated-pages" in ${FILE_OF_RULES} if it holds no items.`;
 
 
 /***/ }),
@@ -34807,7 +34957,7 @@ function deprecations(values) {
 }
 function checkCombinations(settings, values) {
     if (!settings.hasInput && !settings.docs) {
-        throw new message/* UsageError */.eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+        throw new message/* UsageError */.eb(`Nothing to do: there are no reports and no docs. Run this in your project's folder, or give ${values.label('input')}, ${values.label('docs')} or both.`);
     }
     for (const { name, needs } of table/* OPTIONS */.lw) {
         if (needs && Reflect.get(settings, (0,config_values/* propertyOf */.$r)(name)) && !values.text(needs))
@@ -36362,19 +36512,26 @@ function borrowFromTestCase(runs) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HI: () => (/* binding */ findTestCases),
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
 /* harmony export */   Sb: () => (/* binding */ reportOn),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   U$: () => (/* binding */ withOwnTestCases),
 /* harmony export */   VK: () => (/* binding */ testCaseSearch),
 /* harmony export */   bA: () => (/* binding */ adoptNamedTestCases),
 /* harmony export */   s7: () => (/* binding */ isNamedAfter),
 /* harmony export */   t5: () => (/* binding */ linkByWildcards),
 /* harmony export */   v8: () => (/* binding */ wildcardSearch)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(40766);
 /* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90807);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(31073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44213);
+/* harmony import */ var _rival_test_cases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(49837);
+/* harmony import */ var _test_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(57168);
+
+
 
 
 
@@ -36383,51 +36540,52 @@ function borrowFromTestCase(runs) {
 
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
-function findTestCases(ledger, ofDocs) {
-    const known = ofDocs.withTestCases(ledger.inPlay.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
-    const search = testCaseSearch(known);
-    const candidatesFor = (run) => {
+function withOwnTestCases(ofDocs, runs) {
+    return ofDocs.withTestCases(runs.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
+}
+function findTestCases(ledger, known, rulesOut) {
+    const [search, choose] = [testCaseSearch(known), (0,_rival_test_cases_js__WEBPACK_IMPORTED_MODULE_4__/* .chooserByWords */ .W)(known)];
+    function candidatesFor(run) {
         const ownId = ownIdOf(run, known);
         if (ownId)
             return [ownId];
-        return run.row.standsFor && !run.wholeSuite ? [] : search((0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), run.recordedAt.naming);
-    };
+        if (run.row.standsFor && !run.wholeSuite)
+            return [];
+        const ids = search((0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), run.recordedAt.naming).filter((id) => !rulesOut(id, run));
+        return ids.length > 1 ? choose(ids, [run.test.owner, ...(0,_test_files_js__WEBPACK_IMPORTED_MODULE_5__/* .filesNamedBy */ .Si)(run).slice(0, 1)]) : ids;
+    }
     const found = new Map();
-    const advice = new Map();
+    const rivals = new Map();
     for (const run of ledger.inPlay) {
         const ids = candidatesFor(run);
         if (ids.length > 1)
-            advice.set(ids.join(' '), { code: 'fits several', subject: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), ids });
+            rivals.set(run.row, ids);
         else if (ids[0] !== undefined)
             found.set(run, ids[0]);
     }
-    return {
-        ledger: ledger.after(() => reportOn(found)),
-        known: known.withTestCases([...found.values()]),
-        advice: [...advice.values()],
-    };
+    return { ledger: ledger.after(() => reportOn(found)), known: known.withTestCases([...found.values()]), rivals };
 }
 function testCaseSearch(known) {
     const findable = [...known.handwritten].filter((id) => known.mayBeTestCase(id));
     if (findable.length === 0)
         return () => [];
-    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findable, keyOf));
-    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findable, (id) => keyOf(known.titleOf(id) ?? '')));
+    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(findable, keyOf));
+    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(findable, (id) => keyOf(known.titleOf(id) ?? '')));
     return (test, naming) => {
         const prefixKeys = prefixesOf(naming).map(keyOf);
-        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(new Set(namesOf(test)), (name) => {
+        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .firstAnswer */ .NB)(new Set(spellingsOf(test)), (name) => {
             const key = keyOf(name);
             if (!key)
                 return undefined;
             const keys = [key, ...prefixKeys.map((prefix) => `${prefix} ${key}`)];
-            const fitting = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
+            const fitting = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
             return fitting.length > 0 ? fitting : byTitle().get(key);
         });
         return found ?? [];
     };
 }
 function isNamedAfter(test, { id, titleOfTest = '' }) {
-    const keys = [...namesOf(test), (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .shortStem */ .iW)(test.name)].map(keyOf).filter(Boolean);
+    const keys = [...spellingsOf(test), (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .shortStem */ .iW)(test.name)].map(keyOf).filter(Boolean);
     return keys.some((key) => ` ${keyOf(id)}`.endsWith(` ${key}`) || key === keyOf(titleOfTest));
 }
 function reportOn(caseIds) {
@@ -36441,7 +36599,7 @@ function ownIdOf(run, known) {
     if (!naming.guessedPrefix)
         return known.handwritten.has(run.caseId) ? run.caseId : undefined;
     const subject = (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run);
-    const otherPrefixes = known.isNoTestCase(subject.name) ? _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3 : prefixesOf(naming).slice(1);
+    const otherPrefixes = known.isNoTestCase(subject.name) ? _base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .NONE */ .x3 : prefixesOf(naming).slice(1);
     const ids = [run.caseId, ...otherPrefixes.map((prefix) => (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .caseIdOf */ .hK)(subject, prefix, group.ids))];
     return ids.find((id) => known.handwritten.has(id) && known.mayBeTestCase(id));
 }
@@ -36453,7 +36611,7 @@ function wildcardSearch(known) {
     if (patterns.length === 0)
         return undefined;
     return ({ owner, name }) => {
-        const fits = (pieces) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(`${owner}.${name}`, pieces) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(name, pieces);
+        const fits = (pieces) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_7__/* .fitsPattern */ .jF)(`${owner}.${name}`, pieces) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_7__/* .fitsPattern */ .jF)(name, pieces);
         return patterns.flatMap(({ id, pieces }) => (fits(pieces) ? id : []));
     };
 }
@@ -36471,12 +36629,12 @@ function adoptNamedTestCases(known) {
 }
 function prefixesOf({ testPrefix, guessedPrefix, type, typeWithoutPrefix }) {
     const usual = guessedPrefix ? [typeWithoutPrefix, type].map((one) => `${(0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .markOf */ .Fg)(one)}-`) : [];
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([testPrefix, ...usual]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([testPrefix, ...usual]);
 }
 function keyOf(text) {
     return text.toLowerCase().replace(PUNCTUATION, ' ').trim();
 }
-function* namesOf(test) {
+function* spellingsOf(test) {
     yield* plainNamesOf(test);
     const owner = test.owner.replace(TIMESTAMP, '');
     const name = test.owner ? test.name : test.name.replace(TIMESTAMP, '');
@@ -36582,6 +36740,12 @@ class KnownItems {
     meets(id, condition) {
         return !this.spec || !this.isDefined(id) || this.spec.meets(id, condition);
     }
+    oneLineNeedsAbove(file, endLine, isTestFile) {
+        return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line }, isOneLine }) => {
+            const mayStand = this.isTestCase(id) || (isTestFile && this.spec?.items.get(id)?.role === 'informative');
+            return isOneLine && line < endLine && mayStand && this.handwritten.has(id) ? { id, line } : [];
+        });
+    }
     idsDefinedAt(file, firstLine, endLine) {
         return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line } }) => {
             if (line < firstLine || line >= endLine || !this.handwritten.has(id))
@@ -36618,7 +36782,6 @@ function linkReported(ledger, linking) {
     const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .LinkReader */ .Wj(linking.linkProperties, known);
     return ledger
         .after(() => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .linkAsStated */ .oK)(reader, known))
-        .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .findSourcesOfReported */ .g)(runs, sources))
         .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .noteUnlinkedSources */ .TS)(runs))
         .after((runs) => earlier && (0,_borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__/* .borrowFromBaseline */ .DS)(runs, earlier, reader, known))
         .after((runs) => (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_5__/* .joinSuiteLinks */ .W)(runs, reader))
@@ -36820,6 +36983,63 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
 
 /***/ }),
 
+/***/ 49837:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ settleRivals),
+/* harmony export */   W: () => (/* binding */ chooserByWords)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(31073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(56092);
+
+
+
+
+const SAYS_NOTHING = /^(\d*|tests?)$/;
+function chooserByWords(known) {
+    const wordsOfCase = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)((id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(wordsIn(`${id} ${known.titleOf(id) ?? ''}`)));
+    function bestOf(ids, places) {
+        if (ids.length < 2)
+            return ids;
+        const ofTest = new Set(places.flatMap(wordsIn));
+        const shared = wordsOfCase(ids[0] ?? '').filter((word) => ids.every((id) => wordsOfCase(id).includes(word)));
+        const scores = ids.map((id) => {
+            const own = wordsOfCase(id).filter((word) => !shared.includes(word));
+            const fitting = own.filter((word) => ofTest.has(word)).length;
+            return fitting > 0 ? fitting + fitting / own.length / 2 : 0;
+        });
+        const best = scores.reduce((highest, score) => Math.max(highest, score));
+        return ids.filter((_, index) => scores[index] === best);
+    }
+    const nearestOf = (place) => /(\w+)(\.[a-z]{1,4})?$/.exec(place.includes('/') ? place : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .afterLastDot */ .wR)(place))?.[1] ?? '';
+    return (ids, places) => bestOf(bestOf(ids, places.map(nearestOf)), places);
+}
+function wordsIn(text) {
+    const words = text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+    return words.split(/[^\p{L}\p{N}]+/u).filter((word) => !SAYS_NOTHING.test(word));
+}
+function settleRivals(ledger, rivals) {
+    const idsOf = ({ row }) => rivals.get(row) ?? [];
+    const isOpen = (run) => rivals.has(run.row) && !idsOf(run).some((id) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .leadsTo */ .Rs)(run.links, id));
+    const [passes, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(rivals.size > 0 ? ledger.inPlay.filter(isOpen) : [], ({ result }) => result === 'passed');
+    const against = new Set(others);
+    return {
+        ledger: ledger.after(() => (run) => (against.has(run) ? { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)(idsOf(run), 'name') } : undefined)),
+        gaps: others.map((subject) => ({ code: 'several test cases', subject, ids: idsOf(subject), isCertain: false })),
+        advice: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(passes, (run) => idsOf(run).join()).map((run) => ({
+            code: 'fits several',
+            subject: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run),
+            ids: idsOf(run),
+        })),
+    };
+}
+
+
+/***/ }),
+
 /***/ 81304:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -36831,12 +37051,14 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
 /* harmony export */   TS: () => (/* binding */ noteUnlinkedSources),
 /* harmony export */   g: () => (/* binding */ findSourcesOfReported)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31073);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(74002);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(74002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
-/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8981);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44213);
+/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8981);
+
 
 
 
@@ -36862,12 +37084,13 @@ function sourceFinder(runs, { expected }, repeated) {
         return found.length > 0 || !ofRun ? found : find(ofRun, row);
     }
     const fitsByRun = new Map(runs.map((run) => [run, ask(run, (tests, row) => tests.find(row, repeated.has(run)))]));
-    const exactByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => {
+    shareOutPasses(fitsByRun);
+    const exactByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazily */ .qy)(() => {
         const byTest = new Map();
         for (const [run, fits] of fitsByRun)
             for (const { test, closeness, suffix } of fits)
                 if (closeness === 'exact')
-                    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(byTest, test, { run, suffix });
+                    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(byTest, test, { run, suffix });
         return byTest;
     });
     function counts({ result }, { test, closeness }) {
@@ -36885,7 +37108,7 @@ function sourceFinder(runs, { expected }, repeated) {
         const source = areAlike(fits) ? fits[0]?.source : undefined;
         if (!source && run.result === 'passed')
             return fits.length > 0 ? { fits } : undefined;
-        const parts = found.flatMap(({ test, suffix }) => test.parts ? (0,_test_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .partsOf */ .C)(test, { run, suffix }, exactByTest().get(test) ?? []) : []);
+        const parts = found.flatMap(({ test, suffix }) => test.parts ? (0,_test_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .partsOf */ .C)(test, { run, suffix }, exactByTest().get(test) ?? []) : []);
         const isOfKnownTest = found.some(({ test, closeness }) => test.isKnown && closeness === 'exact');
         const groups = isOfKnownTest ? [] : ask(run, (tests, row) => tests.groupsOf(row));
         const holders = [...fits, ...parts, ...groups];
@@ -36898,6 +37121,18 @@ function sourceFinder(runs, { expected }, repeated) {
         return { fits: fits.length > 0 ? fits : undefined, parts, groups, source, moreLinks };
     };
 }
+function shareOutPasses(fitsByRun) {
+    const unclear = [...fitsByRun].flatMap(([run, fits]) => (fits.length > 1 ? run : []));
+    const ofOneName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(unclear, ({ recordedAt }) => recordedAt?.file).flatMap((some) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(some, (run) => `${rowFor(run).suite.name}\0${(0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .dottedName */ ._P)(run.test)}`));
+    for (const runs of ofOneName) {
+        const [fits = [], ...others] = runs.map((run) => fitsByRun.get(run) ?? []);
+        const isSame = (other) => other.length === fits.length && other.every(({ test }, index) => test === fits[index]?.test);
+        const areAllPasses = runs.length % fits.length === 0 && runs.every(({ result }) => result === 'passed');
+        if (!areAllPasses || !others.every(isSame) || fits.some(({ closeness }) => closeness !== 'exact'))
+            continue;
+        runs.forEach((run, index) => fitsByRun.set(run, fits.slice(index % fits.length).slice(0, 1)));
+    }
+}
 function noteUnlinkedSources(runs) {
     const hasLinkBeyondSource = ({ links, fits, parts = [], groups = [] }) => fits !== undefined &&
         links.some(({ to, via }) => via !== 'name' && ![...fits, ...parts, ...groups].some((one) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(one.links, to)));
@@ -36907,7 +37142,7 @@ function noteUnlinkedSources(runs) {
             return undefined;
         if (!fits.some(({ computedAt }) => computedAt))
             return mayComputeLinks.has(recordedAt) ? undefined : { noLink: 'meant' };
-        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
+        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
     };
 }
 function hasTestOf(run, { expected }) {
@@ -36918,7 +37153,7 @@ function areAlike([first, ...others]) {
 }
 function repeatedInTheirSuite(runs) {
     const repeats = runs.filter(({ whereRun }) => whereRun);
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupsOf */ .c1)(repeats, ({ row }) => row.suite).flatMap((ofSuite) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupsOf */ .c1)(ofSuite, ({ test }) => test));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(repeats, ({ row }) => row.suite).flatMap((ofSuite) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(ofSuite, ({ test }) => test));
     return new Set(alike.filter(({ length }) => length > 1).flat());
 }
 function groupOf(run, expected) {
@@ -36931,7 +37166,7 @@ function rowFor(run) {
         return run.row;
     const { owner, name } = run.test;
     const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
-    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
+    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
 }
 
 
@@ -37011,6 +37246,54 @@ function linkAsStated(reader, { handwritten }) {
 }
 function withStatedLinks(runs, reader) {
     return runs.map((run) => ({ ...run, links: reader.read(run) }));
+}
+
+
+/***/ }),
+
+/***/ 57168:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mr: () => (/* binding */ pathsIn),
+/* harmony export */   NH: () => (/* binding */ endsInPath),
+/* harmony export */   RS: () => (/* binding */ lastPartOf),
+/* harmony export */   Si: () => (/* binding */ filesNamedBy),
+/* harmony export */   u$: () => (/* binding */ sourceFilesOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74002);
+
+
+const PATH = /^((?:[a-z]:)?[^:#]*[^:#/\\]\.[a-z]\w{0,9})(?::\d+|#L\d[\w-]*|::(.+))?$/i;
+function pathsIn(value) {
+    const matches = value
+        .split(/[\s,;`"']+/)
+        .filter(Boolean)
+        .map((word) => PATH.exec(word));
+    if (matches.includes(null))
+        return [];
+    return matches.map((match) => ({ path: plainPath(match?.[1] ?? ''), testName: match?.[2] }));
+}
+function sourceFilesOf({ source, fits }) {
+    return (source && fits?.[0]?.paths) || _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3;
+}
+function filesNamedBy(run) {
+    const { row } = run;
+    const suites = (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite);
+    const stated = [row, ...suites].flatMap(({ file }) => file ?? []);
+    const asNames = [row.className, ...suites.map(({ name }) => name)].filter((name) => /[/\\]|\.feature$/.test(name));
+    const ofReport = [...stated, ...asNames].flatMap((text) => PATH.exec(text)?.[1] ?? []).map(plainPath);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...sourceFilesOf(run), ...ofReport]);
+}
+function endsInPath(path, ending) {
+    return `/${path}`.endsWith(`/${ending}`);
+}
+function lastPartOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function plainPath(path) {
+    return path.replaceAll('\\', '/').replace(/^(\.{0,2}\/)+/, '');
 }
 
 
@@ -41014,7 +41297,7 @@ function isNamedAsTests(file) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
 
-const OWN_WAYS = ['record', 'source', 'property', 'tag', 'bare tag', 'name', 'baseline'];
+const OWN_WAYS = ['record', 'source', 'property', 'tag', 'bare tag', 'name', 'file', 'baseline'];
 const DERIVED_WAYS = ['other run', 'other test', 'suite', 'test case', 'lock'];
 const WAYS = [...OWN_WAYS, ...DERIVED_WAYS];
 const PARTIAL = /^partially[_ -]?verifies$/i;
@@ -41712,19 +41995,22 @@ const EXTENSIONS = [
     {
         name: 'mlx.traceability',
         itemDirectives: ['item', 'checklist-item'],
+        ownRules: /^traceability_/,
         open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73728))).openDialect(project),
     },
     {
         name: 'dox_trace',
         itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+        ownRules: /^dox_trace_/,
         open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(314)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27314))).openDialect(project) : ABSENT),
     },
     {
         name: 'sphinx_needs',
         itemDirectives: ['req', 'impl', 'test', 'need'],
+        ownRules: /^(needs_|src_trace_|(requirement|test)-types$)/,
         async open(project) {
             if (project.isLoaded)
-                return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 89366))).openDialect(project);
+                return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(885)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78885))).openDialect(project);
             const message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `The conf.py of ${project.shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_1__/* .option */ .uK)('format')}.`;
             return { ...ABSENT, adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []) };
         },
@@ -44819,7 +45105,7 @@ function changeHeadline(changes, failures) {
     const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
     const ofTests = sentences('test', subject, lead ? [] : failures.others, (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.fixed), [
         [lead ? failures.others : [], 'also fails now', 'also fail now'],
-        [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.removed), 'is gone', 'are gone'],
+        [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.removed), 'is gone from the reports', 'are gone from the reports'],
         [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.skipped), 'is now skipped', 'are now skipped'],
         [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.added), 'is new', 'are new'],
     ]);
@@ -44829,12 +45115,7 @@ function changeHeadline(changes, failures) {
     return [lead, ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 function sentences(noun, subject, broken, fixed, clauses) {
-    let isNounSaid = false;
-    function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(length, noun);
-        isNounSaid = true;
-        return words;
-    }
+    const amount = ({ length }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(length, noun);
     const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`];
     const done = deeds.filter(Boolean).join(' and ');
     const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
@@ -44852,7 +45133,7 @@ function ruleChangeLines({ rules, confirmed, unconfirmed }) {
 }
 function describeRuleChange({ key, removed, added }) {
     if (key === _config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_FILE */ .FI && added.length > 0)
-        return [`It starts ${key}.`];
+        return [`It adds the file ${key}.`];
     if (key === _config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_FILE */ .FI)
         return [`It deletes or ignores ${key}, so nothing waits for confirmation any more.`];
     const before = removed.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH));
@@ -44965,7 +45246,7 @@ function groupOf(kind, gaps, isAccepted, spelling) {
     const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
     const label = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(gaps.length, noun)}, ${kind}`;
     const text = parts.filter(Boolean).join(' ');
-    return { label, text, line: `${text} (${label})`, isAccepted, told };
+    return { label, text, line: `${text} (${label})`, isAccepted, gaps, told };
 }
 function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
     const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
@@ -45008,15 +45289,20 @@ function problemsForPeople({ problems }) {
 /* harmony export */   Qi: () => (/* binding */ headlines),
 /* harmony export */   Qk: () => (/* binding */ traceHeadline),
 /* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   hD: () => (/* binding */ describeWritten)
+/* harmony export */   hD: () => (/* binding */ describeWritten),
+/* harmony export */   vI: () => (/* binding */ hintOnSphinx)
 /* harmony export */ });
 /* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97354);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
-/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(45550);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(25514);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(65414);
-/* harmony import */ var _read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(84722);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40766);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49512);
+/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(45550);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(25514);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(65414);
+/* harmony import */ var _read_reports_counts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(84722);
+
+
 
 
 
@@ -45025,32 +45311,39 @@ function problemsForPeople({ problems }) {
 
 
 function headlines({ hasInput, counts, unreadable, gaps, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
+    const lines = [...(hasInput ? [(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_6__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
     if (gaps.length === 0)
         return lines;
     return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
 }
 function describeVerified(trace) {
-    return `${(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .withVerdict */ .m3)(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor((0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .percentVerified */ .E0)(trace))}%`;
+    return `${(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor((0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .percentVerified */ .E0)(trace))}%`;
 }
 function describeUnverified(requirements) {
-    const byVerdict = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(requirements, ({ verdict }) => verdict);
-    const open = _model_item_js__WEBPACK_IMPORTED_MODULE_6__/* .VERDICTS */ .bk.filter((verdict) => verdict !== 'verified' && byVerdict.has(verdict));
+    const byVerdict = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(requirements, ({ verdict }) => verdict);
+    const open = _model_item_js__WEBPACK_IMPORTED_MODULE_8__/* .VERDICTS */ .bk.filter((verdict) => verdict !== 'verified' && byVerdict.has(verdict));
     return open.map((verdict) => `${byVerdict.get(verdict)?.length} ${verdict}`).join(', ');
 }
 function traceHeadline(trace) {
-    const problems = trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(trace.problems.length, 'trace problem');
+    const problems = trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(trace.problems.length, 'trace problem');
     const parts = [`Requirements: ${describeVerified(trace)}`, describeUnverified(trace.requirements), problems];
     return parts.filter(Boolean).join(' · ');
 }
 function describeWritten(outcome) {
     const documents = (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenDocuments */ .cK)(outcome);
-    const tests = `${(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCounts */ .w)(outcome.counts)}.`;
+    const tests = `${(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_6__/* .describeCounts */ .w)(outcome.counts)}.`;
     if (documents.length === 0 || !outcome.rst)
         return tests;
-    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)((0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(outcome.workspace, outcome.rst.output)}.`;
+    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)((0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(outcome.workspace, outcome.rst.output)}.`;
+}
+function hintOnSphinx(outcome, spelling) {
+    const { isFirstOutput, settings } = outcome;
+    if (!isFirstOutput || settings.format !== 'mlx' || settings.docs || (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenDocuments */ .cK)(outcome).length === 0)
+        return [];
+    const hint = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `To build this RST, Sphinx needs mlx.traceability with the relations passes, fails and skipped, and an item for each test case. Give ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('docs')} to be told what conf.py lacks, or set ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('format', 'plain')}, which needs nothing.`;
+    return [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(hint, spelling)];
 }
 
 
@@ -46063,6 +46356,10 @@ function describeOpenItem(id, verdicts) {
     return missing ? describeMissingTests(missing) : waiting ? describeWait(waiting) : '';
 }
 function describeMissingTests(missing) {
+    if (missing.kind === 'behind plain links')
+        return missing.untested.length > 0
+            ? `also links to ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(missing.untested, MAX_NAMES)}, which no test verifies`
+            : 'reaches its tests only through :links:, which may just mean "see also"';
     if (missing.kind !== 'required')
         return missing.kind === 'any' ? 'is untested' : 'is verified only in part';
     const whole = missing.hasPartialLinks ? ' that verifies all of it' : '';
@@ -46109,6 +46406,41 @@ function describeRewording({ part, from, to, exportIs }) {
 function confirmCommand(ids) {
     const words = ids.map((id) => (/^[\w.:+@/-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`));
     return ['xunit2rst confirm', ...words].join(' ');
+}
+
+
+/***/ }),
+
+/***/ 82292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ remarksOn)
+/* harmony export */ });
+/* unused harmony export describeChoices */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
+
+
+
+const HIDDEN_TYPES = 'conf.py does not show which types of need there are, so every directive with an :id: is taken for one.';
+function describeChoices({ requirementTypes, testTypes, links }, most = Infinity) {
+    const some = (names, conjunction) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names, conjunction);
+    const quoted = (types) => some(types.map((type) => `"${type}"`), 'or');
+    const ofRequirements = requirementTypes.length > 0
+        ? `Requirements have the type ${quoted(requirementTypes)}`
+        : 'No type of need is a requirement';
+    const ofTests = testTypes.length > 0 ? `, and test cases the type ${quoted(testTypes)}` : '';
+    const options = links.map((name) => `:${name.replace(/_back$/, '')}:`);
+    const ofLinks = links.length > 0
+        ? `A result also counts for what it reaches through ${some((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(options), 'and')}.`
+        : 'A result counts only for the needs that its test names.';
+    return `${ofRequirements}${requirementTypes.length > 0 ? ofTests : ''}. ${ofLinks}`;
+}
+function remarksOn({ choices, remarks }, spelling) {
+    const ofChoices = choices ? [describeChoices(choices), ...(choices.takesAnyDirective ? [HIDDEN_TYPES] : [])] : [];
+    return [...ofChoices, ...remarks.map((remark) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(remark, spelling))];
 }
 
 

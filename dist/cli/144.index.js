@@ -263,7 +263,7 @@ function changeHeadline(changes, failures) {
     const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
     const ofTests = sentences('test', subject, lead ? [] : failures.others, (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.fixed), [
         [lead ? failures.others : [], 'also fails now', 'also fail now'],
-        [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.removed), 'is gone', 'are gone'],
+        [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.removed), 'is gone from the reports', 'are gone from the reports'],
         [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.skipped), 'is now skipped', 'are now skipped'],
         [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.added), 'is new', 'are new'],
     ]);
@@ -273,12 +273,7 @@ function changeHeadline(changes, failures) {
     return [lead, ofRequirements, ofTests, ofTestCases].filter(Boolean).join('\n') || nothing;
 }
 function sentences(noun, subject, broken, fixed, clauses) {
-    let isNounSaid = false;
-    function amount({ length }) {
-        const words = isNounSaid ? String(length) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(length, noun);
-        isNounSaid = true;
-        return words;
-    }
+    const amount = ({ length }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(length, noun);
     const deeds = [broken.length > 0 && `breaks ${amount(broken)}`, fixed.length > 0 && `fixes ${amount(fixed)}`];
     const done = deeds.filter(Boolean).join(' and ');
     const rest = clauses.flatMap(([those, ofOne, ofSeveral]) => those.length > 0 ? `${amount(those)} ${those.length === 1 ? ofOne : ofSeveral}` : []);
@@ -296,7 +291,7 @@ function ruleChangeLines({ rules, confirmed, unconfirmed }) {
 }
 function describeRuleChange({ key, removed, added }) {
     if (key === _config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_FILE */ .FI && added.length > 0)
-        return [`It starts ${key}.`];
+        return [`It adds the file ${key}.`];
     if (key === _config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_FILE */ .FI)
         return [`It deletes or ignores ${key}, so nothing waits for confirmation any more.`];
     const before = removed.map((value) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(value, MAX_VALUE_LENGTH));

@@ -37,6 +37,8 @@ var headlines = __webpack_require__(402);
 var stories = __webpack_require__(1098);
 // EXTERNAL MODULE: ./src/write/tone.ts
 var tone = __webpack_require__(8087);
+// EXTERNAL MODULE: ./src/write/words/model-words.ts
+var model_words = __webpack_require__(2292);
 // EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
 var compare_changes = __webpack_require__(672);
 // EXTERNAL MODULE: ./src/model/run.ts
@@ -434,6 +436,7 @@ function duration(seconds) {
 
 
 
+
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const summary_MAX_NOTE_LENGTH = 600;
 const MAX_PASTE_LENGTH = 4000;
@@ -459,7 +462,7 @@ function renderSummary(outcome, context, maxBytes = MAX_SUMMARY_BYTES) {
         const waiting = storyList('⏳', 'item', told.waiting, view);
         const table = reportTable(outcome, rows, view);
         const reports = isPlain ? table : section('Reports', table);
-        const markdown = blocks(`## ${icon} ${shortProse(context.title)}`, context.caveat && markdown_syntax_alert('WARNING', escapeMarkdown(context.caveat)), leadingLines, facts.join('<br>'), ruleChangeNotice(outcome, view), markdown_syntax_alert('WARNING', gapList(gaps)), markdown_syntax_alert('NOTE', gapList(acceptedGaps)), !isPlain && failures, markdown_syntax_alert('CAUTION', cutList(errors, 'errors', view, note)), section('Waiting for confirmation', waiting), changes && changeSections(changes, trace, told, view), deviationSection(outcome, view), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), trace?.remark && escapeMarkdown((0,message/* spell */.lO)(trace.remark)), trace && !changes && !context.isComment && view.traceLength > 0 && failureGraph((0,judge_trace/* failedFromTop */.H6)(trace), trace), oldFailureFold(told, view), trace && requirementFolds(trace, told, view), progress?.(view), context.isComment ? foldOf('📄', rows.length, 'report', table) : reports, isPlain && failures, flakyTests(flaky, view), foldOf('⚠️', warnings.length, 'warning', cutList(warnings, 'warnings', view, note)));
+        const markdown = blocks(`## ${icon} ${shortProse(context.title)}`, context.caveat && markdown_syntax_alert('WARNING', escapeMarkdown(context.caveat)), leadingLines, facts.join('<br>'), ruleChangeNotice(outcome, view), markdown_syntax_alert('WARNING', gapList(gaps)), markdown_syntax_alert('NOTE', gapList(acceptedGaps)), !isPlain && failures, markdown_syntax_alert('CAUTION', cutList(errors, 'errors', view, note)), section('Waiting for confirmation', waiting), changes && changeSections(changes, trace, told, view), deviationSection(outcome, view), context.links.map(({ text, url }) => `[${escapeMarkdown(text)}](${url})`).join(' · '), trace && escapeMarkdown((0,model_words/* remarksOn */.r)(trace).join(' ')), trace && !changes && !context.isComment && view.traceLength > 0 && failureGraph((0,judge_trace/* failedFromTop */.H6)(trace), trace), oldFailureFold(told, view), trace && requirementFolds(trace, told, view), progress?.(view), context.isComment ? foldOf('📄', rows.length, 'report', table) : reports, isPlain && failures, flakyTests(flaky, view), foldOf('⚠️', warnings.length, 'warning', cutList(warnings, 'warnings', view, note)));
         return `${markdown}\n`;
     });
 }
@@ -570,18 +573,20 @@ function describeProgress({ requirements }) {
 /* harmony export */   T: () => (/* binding */ storiesOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(766);
 /* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(672);
 /* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5550);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5414);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5414);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6092);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1017);
 /* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6516);
 /* harmony import */ var _change_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4971);
-/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2581);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2581);
 /* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9742);
 /* harmony import */ var _words_item_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1574);
-/* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6900);
+/* harmony import */ var _words_open_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5293);
+/* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6900);
+
 
 
 
@@ -610,17 +615,29 @@ function storiesOf(outcome, workspace) {
         ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
     ]);
     const untold = (runs = []) => (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .runsByTest */ .EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
+    const failed = [
+        ...tell(failures.breaking, failure, 'breaks'),
+        ...tell(failures.others, failure, 'also fails these, which had failed before:'),
+    ];
+    function failedByMessage() {
+        const messages = [...failures.breaking, ...failures.others].map(({ runs }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.map(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3)).join(' '));
+        const byMessage = new Map();
+        failed.forEach((story, index) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(byMessage, messages[index] ?? '', story));
+        return byMessage;
+    }
     return {
         failures,
-        failed: [
-            ...tell(failures.breaking, failure, 'breaks'),
-            ...tell(failures.others, failure, 'also fails these, which had failed before:'),
-        ],
+        failed,
+        failedByMessage,
         failedBefore: tell(failures.old, failure, 'breaks'),
         waiting: tell(open?.waiting, wait),
         unverifying: tell(open?.unverifying, openEnd),
         remaining: tell(open?.remaining, openEnd),
         incomplete: tell(open?.incomplete, openEnd),
+        incompleteByCause: () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupsOf */ .c1)(open?.incomplete ?? [], (cause) => trace && (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsOfOpenCause */ .kq)(cause, trace)[0]).map((same) => {
+            const [words, cure] = (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsOfOpenCause */ .kq)(same[0], trace);
+            return { stories: tell(same, openEnd), heading: `${same.length} ${words}`, cure };
+        }),
         newUntested: tell(open?.newUntested, item),
         droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
         lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
@@ -634,7 +651,7 @@ function tell(causes, teller, verb = 'holds back') {
     function storyOf(cause) {
         const impact = cause.impact();
         const reach = impact?.steps.length ? { ...impact, verb } : undefined;
-        return { ...teller(cause), asil: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_8__/* .asilName */ .f2)(cause.rank ?? -1), reach };
+        return { ...teller(cause), asil: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_10__/* .asilName */ .f2)(cause.rank ?? -1), reach };
     }
     return (causes ?? []).map((cause) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazily */ .qy)(() => storyOf(cause)));
 }
@@ -651,7 +668,7 @@ function tellersFor({ trace, changes }, workspace) {
             name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N)(runs),
             words: [hasTestCase && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
             place: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissingFrom */ .vc)(first, 'source') ? undefined : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(first, workspace),
-            messages: textsOf(runs, _words_run_words_js__WEBPACK_IMPORTED_MODULE_7__/* .reasonBesideEnding */ .YF),
+            messages: textsOf(runs, _words_run_words_js__WEBPACK_IMPORTED_MODULE_8__/* .reasonBesideEnding */ .YF),
         };
     }
     function item({ itemId = '' }, ending) {
@@ -665,31 +682,35 @@ function tellersFor({ trace, changes }, workspace) {
     function failure({ runs, rank, failedBefore }) {
         const notes = describeOtherPlaces(runs, workspace);
         if (requirementsAbove && rank === undefined) {
-            const ids = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap((run) => requirementsAbove(run))));
+            const ids = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap((run) => requirementsAbove(run))));
             notes.push(ids ? `It verifies ${ids}, which this run does not count.` : 'It verifies no requirement.');
         }
-        const alsoFailed = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .someOf */ .yU)(failedBefore?.() ?? []);
+        const alsoFailed = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .someOf */ .yU)(failedBefore?.() ?? []);
         if (alsoFailed)
             notes.push(`It also fails ${alsoFailed}, which had failed before.`);
-        const stackTraces = textsOf(runs, (run) => (run.kind === 'executed' ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .reasonText */ .u)(run.row) : ''));
+        const stackTraces = textsOf(runs, (run) => (run.kind === 'executed' ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_12__/* .reasonText */ .u)(run.row) : ''));
         return { ...test(runs), stackTrace: stackTraces.join('\n\n'), notes };
     }
     function openEnd(cause) {
         const { runs, itemId = '' } = cause;
-        return runs[0] ? test(runs, (0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_7__/* .endingOf */ .z6)(runs[0])) : item(cause, trace && (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .describeOpenItem */ .rs)(itemId, trace.verdicts));
+        const [first] = runs;
+        if (!first)
+            return item(cause, trace && (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .describeOpenItem */ .rs)(itemId, trace.verdicts));
+        const ofPass = trace && runs.length === 1 ? (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeSkipBesidePass */ .Ss)(first, trace, workspace) : undefined;
+        return ofPass ? { ...test(runs, ofPass), notes: [_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .LEAVE_THE_SKIP_OUT */ .v$] } : test(runs, (0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_8__/* .endingOf */ .z6)(first));
     }
     function wait(cause) {
         const { itemId = '' } = cause;
         const waiting = trace?.verdicts.waitOf(itemId);
         const told = waiting.rewording.find(({ part }) => part === 'caption')?.part;
         const story = rewordings.has(itemId) ? rewording(cause, told) : item(cause);
-        const notes = [`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .capitalized */ .l2)((0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .whyItWaits */ .an)(waiting))}.`, ...(story.notes ?? [])];
+        const notes = [`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .capitalized */ .l2)((0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .whyItWaits */ .an)(waiting))}.`, ...(story.notes ?? [])];
         return { ...story, notes, command: (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .confirmCommand */ .qw)([itemId]) };
     }
     function rewording(cause, told) {
         const { itemId = '' } = cause;
         const values = (0,_change_words_js__WEBPACK_IMPORTED_MODULE_4__/* .describeValueChanges */ .Mw)((rewordings.get(itemId) ?? []).filter(({ name }) => name !== told));
-        const notes = values ? [`Reworded: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .shorten */ .ml)(values, MAX_VALUES_LENGTH)}.`] : [];
+        const notes = values ? [`Reworded: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)(values, MAX_VALUES_LENGTH)}.`] : [];
         const tests = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .runsByTest */ .EQ)(runsBeneath().get(itemId) ?? []);
         if (tests.length === 0)
             return { ...item(cause), notes: [...notes, 'It has no test.'] };
@@ -712,10 +733,10 @@ function textsOf(runs, textOf) {
         const targets = byText.size > 1 ? describeTargets(same) : '';
         return text ? `${targets && `${targets}: `}${text}` : [];
     });
-    return (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_12__/* .firstLines */ .UV)(texts, MAX_MESSAGES, (more) => `… and ${more} more`);
+    return (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_13__/* .firstLines */ .UV)(texts, MAX_MESSAGES, (more) => `… and ${more} more`);
 }
 function describeTargets(runs) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_10__/* .listed */ .KE)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])), 'and');
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .listed */ .KE)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])), 'and');
 }
 
 
@@ -741,6 +762,79 @@ function toneOf(word) {
     if (word === 'verified' || word === 'passed')
         return 'good';
     return word === 'failed' ? 'bad' : word === 'untested' ? 'none' : 'open';
+}
+
+
+/***/ }),
+
+/***/ 5293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S_: () => (/* binding */ TRUST_PLAIN_LINKS),
+/* harmony export */   Ss: () => (/* binding */ describeSkipBesidePass),
+/* harmony export */   Z: () => (/* binding */ whatSettles),
+/* harmony export */   kq: () => (/* binding */ wordsOfOpenCause),
+/* harmony export */   v$: () => (/* binding */ LEAVE_THE_SKIP_OUT)
+/* harmony export */ });
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5514);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7416);
+
+
+
+const LEAVE_THE_SKIP_OUT = 'A skip in any report leaves a requirement incomplete. Leave such a test out of the run that would skip it.';
+const TRUST_PLAIN_LINKS = 'If :links: name the items that fulfil a requirement, state "supports" in xunit2rst.yml, with links_back and the other links that carry results.';
+const OF_STATUS = {
+    failed: ['failed', 'must pass'],
+    skipped: ['were skipped', 'must run and pass'],
+    'not run': ['did not run', 'must run and pass'],
+    'in a failed suite': ['passed in a suite that failed', 'needs a suite whose set-up and tear-down pass'],
+    'lost its link': ['broke before they could name what they verify', 'must get far enough to name what it verifies'],
+    'not told apart': [
+        'have results that may be those of other tests',
+        'needs a name or a file in its report that no other test has',
+    ],
+    'other build': ['passed on another build', 'must run on this build and pass'],
+    'too old': ['passed too long ago', 'must run again and pass'],
+    rejected: ['have a status that is no pass', 'must be replaced by a review that is accepted, or be removed'],
+    'not admitted': ['are not admitted as evidence', 'counts only once its page is listed under stored-reports'],
+    passed: ['passed', ''],
+};
+const OF_MISSING_TESTS = {
+    any: ['items are untested', 'Add a test for each.'],
+    'one for all of it': ['items are verified only in part', 'Add a test for each that verifies all of it.'],
+    'behind plain links': [
+        'items reach their tests only through :links:, which may just mean "see also"',
+        TRUST_PLAIN_LINKS,
+    ],
+    required: ['items lack a test that required-tests demands', 'Add those tests.'],
+};
+function whatSettles(run) {
+    return OF_STATUS[(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)][1];
+}
+function wordsOfOpenCause({ runs: [run], itemId = '' }, trace) {
+    if (!run)
+        return OF_MISSING_TESTS[trace.verdicts.missingTestsOf(itemId)?.kind ?? 'any'];
+    if ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'test case'))
+        return [
+            'test cases did not run',
+            'Run their tests. If those did run, name each after its test case, or link it to that ID.',
+        ];
+    if (passBeside(run, trace))
+        return ['tests were skipped in one report and passed in another', LEAVE_THE_SKIP_OUT];
+    return [`${run.kind === 'review' ? 'reviews' : 'tests'} ${OF_STATUS[(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)][0]}`, `Each ${whatSettles(run)}.`];
+}
+function describeSkipBesidePass(run, trace, workspace) {
+    const pass = passBeside(run, trace);
+    const reportOf = (one) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedAtOf */ .nb)(one)?.file ?? '');
+    return pass && `was skipped in ${reportOf(run)}, and passed in ${reportOf(pass)}`;
+}
+function passBeside(run, { verdicts }) {
+    if ((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) !== 'skipped')
+        return undefined;
+    const isElsewhere = (other) => other.variant === run.variant && (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedAtOf */ .nb)(other)?.file !== (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedAtOf */ .nb)(run)?.file;
+    return verdicts.otherRunsOf(run).find((other) => (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(other) === 'passed' && isElsewhere(other));
 }
 
 

@@ -162,7 +162,8 @@ function badge(word) {
 }
 function htmlTable(kind, columns, rows) {
     const head = columns.map((column) => markup `<th scope="col">${column}`);
-    const body = rows.map((cells) => markup `<tr>${cells.map((cell) => markup `<td>${cell}`)}`);
+    const starts = columns.map((column) => kind === 'list' && columns.length > 1 ? markup `<td data-column="${column}">` : markup `<td>`);
+    const body = rows.map((cells) => markup `<tr>${cells.map((cell, index) => markup `${starts[index]}${cell}`)}`);
     return markup `<table class="${kind}"><thead><tr>${head}<tbody>${body}</table>`;
 }
 function lazyFold(summary, content) {
@@ -203,15 +204,20 @@ const TEST_CHANGE_WORDS = {
     removed: 'is gone',
     skipped: 'is now skipped',
 };
-function changesSection({ outcome: { changes }, mention }) {
+function changesSection({ outcome: { changes, trace }, mention, failureAnchors }) {
     if (!changes)
         return [];
+    function nameOf(run) {
+        const anchor = failureAnchors.get(run);
+        return anchor ? linkIn((0,model_run/* describeRun */.vZ)(run), anchor) : (0,model_run/* describeRun */.vZ)(run);
+    }
     const requirements = changes.requirements.map(({ id, from, to, reworded, values, lostTests }) => {
         const lost = lostTests.length > 0 && `Lost ${(0,base_text/* someOf */.yU)(lostTests.map(model_run/* describeRun */.vZ), 20)}.`;
-        const note = separated([reworded && describeRewording(values), lost], ' ');
+        const failure = to === 'failed' ? trace?.verdicts.trailOf(id)?.run : undefined;
+        const note = separated([failure && [nameOf(failure), ' failed.'], reworded && describeRewording(values), lost], ' ');
         return [mention(id), from ? badge(from) : 'not there', to ? badge(to) : 'gone', note];
     });
-    const tests = test_changes/* TEST_CHANGES */.rO.flatMap((kind) => changes.tests[kind].map((test) => [(0,model_run/* describeRun */.vZ)(test), TEST_CHANGE_WORDS[kind]]));
+    const tests = test_changes/* TEST_CHANGES */.rO.flatMap((kind) => changes.tests[kind].map((test) => [nameOf(test), TEST_CHANGE_WORDS[kind]]));
     const others = [
         ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
         ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
@@ -318,6 +324,8 @@ const MAX_MESSAGE_LENGTH = 500;
 const WEAKNESSES = {
     'verifies partly': 'verifies it only in part',
     'is part of': 'a part of it',
+    'plain link': 'by a plain link',
+    'may only be cited': 'by a plain link, which may only cite it',
     outdated: 'outdated link: a pass does not count',
 };
 const WORST_FIRST = ['failed', 'incomplete', 'untested', ...set_aside/* STATUSES */.f.slice(1), 'verified'];
@@ -406,7 +414,8 @@ function treesOf(trace, context) {
 
 
 
-const MAX_FILTER_VALUES = 30;
+const MAX_FILTER_LENGTH = 60;
+const LIST = /^[^\s,;]+(?: [^\s,;]+)?(?:\s*[,;]\s*[^\s,;]+(?: [^\s,;]+)?)+$/;
 const MAX_REASON_LENGTH = 200;
 const MAX_VARIANTS_ALWAYS_NAMED = 6;
 const NO_TYPE = 'any type';
@@ -447,7 +456,7 @@ function* matrix(trace, context) {
             markup `<div data-tree="${trees.indexOf(id)}"></div>`,
         ];
     }
-    yield markup `</table><script type="application/json" id="trees">${trees.toJson()}</script>`;
+    yield markup `</table><script type="application/json" id="trees" data-variants="${JSON.stringify(variants)}">${trees.toJson()}</script>`;
 }
 function why({ id, verdict }, amounts, trace, { mention }) {
     if (verdict === 'untested')
@@ -462,21 +471,25 @@ function why({ id, verdict }, amounts, trace, { mention }) {
     return markup `${subject} ${ending}${end}${others > 0 && ` And ${others} more.`}${ofWay}`;
 }
 function attributeFilter(trace) {
-    const pairs = trace.requirements.flatMap(({ id }) => (0,shown_attributes/* namedAttributes */.z)(trace, id));
+    const pairsOf = (0,collections/* memoized */.x)((id) => (0,shown_attributes/* namedAttributes */.z)(trace, id).flatMap(([name, value]) => {
+        const values = LIST.test(value) ? value.split(/\s*[,;]\s*/) : [value];
+        return values.filter(({ length }) => length <= MAX_FILTER_LENGTH).map((one) => [name, one]);
+    }));
+    const byName = (0,collections/* groupBy */.$z)(trace.requirements.flatMap(({ id }) => pairsOf(id)), ([name]) => name);
+    const attributes = [...byName].map(([name, pairs]) => ({ name, values: (0,collections/* unique */.Am)(pairs.map(([, value]) => value)) }));
+    const [few, many] = (0,collections/* partition */.jB)(attributes, ({ values }) => values.length <= 30);
     const tags = new Map();
-    const groups = [...(0,collections/* groupBy */.$z)(pairs, ([name]) => name)].flatMap(([name, all]) => {
-        const values = (0,collections/* unique */.Am)(all.map(([, value]) => value));
-        if (values.length > MAX_FILTER_VALUES || values.some(({ length }) => length > 60))
-            return [];
-        return (0,natural_order/* naturalSort */.I)(values).map((value) => {
+    const options = [...few, ...many].map(({ name, values }) => {
+        const choices = (0,natural_order/* naturalSort */.I)(values).map((value) => {
             const tag = `a${tags.size}`;
             tags.set(`${name}\0${value}`, tag);
             return markup `<option value="${tag}">${separated([name, value], ': ')}`;
         });
+        return markup `<optgroup label="${name}">${choices}</optgroup>`;
     });
     return {
-        control: groups.length > 0 && markup `<label>Attribute<select><option value="">All${groups}</select></label>`,
-        tagsOf: (id) => (0,shown_attributes/* namedAttributes */.z)(trace, id).flatMap((pair) => tags.get(pair.join('\0')) ?? []),
+        control: options.length > 0 && markup `<label>Attribute<select><option value="">All${options}</select></label>`,
+        tagsOf: (id) => pairsOf(id).flatMap((pair) => tags.get(pair.join('\0')) ?? []),
     };
 }
 function tallier(trace) {
@@ -531,7 +544,11 @@ var by_cause = __webpack_require__(6516);
 var headlines = __webpack_require__(402);
 // EXTERNAL MODULE: ./src/write/progress.ts
 var write_progress = __webpack_require__(2736);
+// EXTERNAL MODULE: ./src/write/words/model-words.ts
+var model_words = __webpack_require__(2292);
 ;// CONCATENATED MODULE: ./src/write/html/overview.ts
+
+
 
 
 
@@ -559,13 +576,14 @@ function overview({ outcome, mention }, provenance, contents) {
     const word = { bad: 'Failed', open: 'Incomplete', good: trace ? 'Verified' : 'Passed' }[tone];
     const reasons = causes.map((cause) => cause.gist ?? (0,findings/* describeFinding */.jb)(cause));
     const ofCauses = reasons.map((reason) => markup `<p class="cause">${(0,base_text/* shorten */.ml)(reason, MAX_GAP_LENGTH)}</p>`);
+    const remarks = trace && (0,model_words/* remarksOn */.r)(trace).join(' ');
     const facts = [
         gapNotice(outcome),
         markup `<div class="cards">${trace && requirementCard(trace)}${hasInput && testCard(outcome)}</div>`,
         trace && progressCards(trace),
         changes && changeNotices(changes, outcome, mention),
         noBaseline && markup `<p class="notice">${(0,change_words/* describeNoBaseline */.gJ)(noBaseline)}</p>`,
-        trace?.remark && markup `<p class="muted">${(0,message/* spell */.lO)(trace.remark)}</p>`,
+        remarks && markup `<p class="muted">${remarks}</p>`,
     ];
     return markup `<header><h1>${provenance.title}</h1><p class="source">${separated(sourceFacts(provenance), ' · ')}</p>${contents}
 <div class="conclusion ${tone}"><b class="is ${tone}">${word}</b><p>${conclusionText(outcome)}</p>${ofCauses}</div>
@@ -624,9 +642,13 @@ function changeNotices(changes, outcome, mention) {
 function gapNotice(outcome) {
     const line = (address, label, text) => markup `<li>${linkIn(label, address)}: ${(0,base_text/* shorten */.ml)(text, MAX_GAP_LENGTH)}`;
     const { inUse } = outcome.deviations;
-    const lines = (0,findings/* gapGroups */.vm)(outcome).map(({ label, text }) => line('gaps', label, text));
+    const lines = (0,findings/* gapGroups */.vm)(outcome).map(({ label, gaps: [first] }) => line('gaps', label, (0,message/* spell */.lO)(first?.message ?? '')));
     if (inUse.length > 0)
         lines.push(line('deviations', (0,base_text/* count */.U9)(inUse.length, 'deviation'), inUse.map(deviation_words/* describeDeviation */.dX).join('; ')));
+    const problems = outcome.trace?.problems ?? [];
+    const kinds = (0,base_text/* listed */.KE)((0,collections/* unique */.Am)(problems.map(({ kind }) => kind)), 'and');
+    if (problems.length > 0)
+        lines.push(line('problems', (0,base_text/* count */.U9)(problems.length, 'trace problem'), kinds));
     return lines.length > 0 && markup `<ul class="notice gaps">${lines}</ul>`;
 }
 function progressCards(trace) {
@@ -812,6 +834,7 @@ function propertyList(properties) {
 
 
 
+
 const MAX_TEXT_LENGTH = 20_000;
 function pageContext(outcome) {
     const { trace, workspace } = outcome;
@@ -823,6 +846,7 @@ function pageContext(outcome) {
     };
     const isMyst = (id) => /\.md$/i.test(trace?.verdicts.itemOf(id)?.definition?.place.file ?? '');
     const linkNames = (outcome.project?.rules.linkProperties ?? rules/* LINK_PROPERTIES */.vK).map((name) => name.toLowerCase());
+    const failedInDocs = trace ? (0,shown_runs/* storedRuns */.ao)(trace).filter(({ result }) => result === 'failed') : [];
     return {
         outcome,
         captionOf: (id) => inlineText(trace?.textOf(id).caption ?? '', isMyst(id), linkTo),
@@ -843,7 +867,7 @@ function pageContext(outcome) {
         at: (place) => place && (0,paths/* describePlace */.df)(place, workspace),
         mention: (id) => (withRow.has(id) ? linkIn(id, anchorOf(id)) : markup `${id}`),
         hasRow: (id) => withRow.has(id),
-        failureAnchors: new Map((0,gates/* failedRuns */.wI)(outcome).map((run, index) => [run, `failure-${index + 1}`])),
+        failureAnchors: new Map([...(0,gates/* failedRuns */.wI)(outcome), ...failedInDocs].map((run, index) => [run, `failure-${index + 1}`])),
         verifiedBy: trace ? (0,judge_trace/* requirementFinder */.Ar)(trace) : ({ links }) => (0,model_link/* targetsOf */.QR)(links),
     };
 }
@@ -963,12 +987,13 @@ function failure(run, context) {
         (context.outcome.trace ?? context.verifiedBy(run).length > 0) && markup `verifies ${verifies(run, context)}`,
         (0,deviation_words/* noteOnDeviation */.fo)(context.outcome.deviations.ofRun(run)),
     ];
-    const message = (0,base_text/* shorten */.ml)((0,wording/* reasonText */.u)(run.row), test_lists_MAX_MESSAGE_LENGTH) || 'The report gives no message.';
+    const message = (0,base_text/* withoutMiddle */.Mg)((0,wording/* reasonText */.u)(run.row), test_lists_MAX_MESSAGE_LENGTH, '\n\n[The middle is left out here.]\n\n') ||
+        'The report gives no message.';
     return markup `<div class="entry failure" id="${context.failureAnchors.get(run)}"><h3>${badge('failed')} ${(0,model_run/* describeRun */.vZ)(run)}</h3><small>${separated(facts, ' · ')}</small>${context.detailsOf(run)}<pre>${message}</pre></div>\n`;
 }
-function storedFailure(run, { shown }) {
+function storedFailure(run, { shown, failureAnchors }) {
     const recordedAt = (0,model_run/* recordedAtOf */.nb)(run);
-    return markup `<div class="entry failure"><h3>${badge('failed')} ${(0,model_run/* describeRun */.vZ)(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${(0,model_run/* reasonOf */.A3)(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
+    return markup `<div class="entry failure" id="${failureAnchors.get(run)}"><h3>${badge('failed')} ${(0,model_run/* describeRun */.vZ)(run)}</h3><small>A stored result${recordedAt && ` in ${shown(recordedAt.file)}`}</small><pre>${(0,model_run/* reasonOf */.A3)(run) || 'Its message, if any, is in the stored report.'}</pre></div>\n`;
 }
 function* bySuite(isWanted, context) {
     for (const { input, parsed, runs } of context.outcome.reports) {
@@ -1033,10 +1058,12 @@ function verifies(run, { outcome, verifiedBy, mention }) {
 
 const STYLE = __webpack_require__.ab + "page.css";
 const html_report_START = __webpack_require__.ab + "start.js";
+const TEST_NAMES = __webpack_require__.ab + "test-names.js";
 const SCRIPTS = [
     __webpack_require__.ab + "tree.js",
     __webpack_require__.ab + "search.js",
     __webpack_require__.ab + "folds.js",
+    __webpack_require__.ab + "addresses.js",
 ];
 const SIGNATURES = markup `<section class="on-paper" id="signatures"><h2>Signatures</h2>${htmlTable('list', ['Role', 'Name', 'Date', 'Signature'], ['Prepared by', 'Reviewed by', 'Approved by'].map((role) => [role, '', '', '']))}</section>`;
 function* renderHtmlReport(outcome) {
@@ -1054,10 +1081,11 @@ function* renderHtmlReport(outcome) {
         provenanceOfPage(provenance),
     ].filter(({ amount, ifEmpty }) => amount !== 0 || ifEmpty !== undefined);
     const style = textOfAsset(STYLE) + pageFooter(provenance);
-    const [start = '', ...scripts] = [html_report_START, ...SCRIPTS].map(textOfAsset);
+    const withImport = (script) => script.replace(/^import .* from '\.\/test-names\.js';$/m, () => textOfAsset(TEST_NAMES).replace(/^export /gm, ''));
+    const [start = '', ...scripts] = [html_report_START, ...SCRIPTS].map(textOfAsset).map(withImport);
     const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${allowed(style)}; script-src ${[start, ...scripts].map(allowed).join(' ')}`;
     const titleOf = ({ heading, amount }) => amount ? markup `${heading} <span class="amount">${amount}</span>` : heading;
-    const entries = sections.map((section) => markup `<li>${titleOf(section)}`);
+    const entries = sections.map(({ heading, amount }) => markup `<li>${heading}${!!amount && markup ` <span class="amount">(${amount} ${amount === 1 ? 'entry' : 'entries'})</span>`}`);
     const contents = markup `<div class="on-paper" id="contents"><h2>Contents</h2><ol>${entries}<li>Signatures</ol></div>`;
     const links = sections.map((section) => [linkIn(titleOf(section), section.id), ' ']);
     yield markup `<!doctype html>

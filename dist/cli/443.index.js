@@ -81,9 +81,37 @@ function filesOf(pattern, workspace) {
 
 // EXTERNAL MODULE: ./src/model/test.ts
 var test = __webpack_require__(4213);
+;// CONCATENATED MODULE: ./src/read/sources/blocks/block.ts
+function newAnnotations(file) {
+    return { file, comments: [], labelled: [], tags: [] };
+}
+function insideOf(block) {
+    return (block.inside ??= newAnnotations(block.annotations.file));
+}
+function blocksAround({ parent }) {
+    return parent ? [parent, ...blocksAround(parent)] : [];
+}
+function annotationsWithin(block) {
+    const all = block.inside ? [block.annotations, block.inside] : [block.annotations];
+    for (const child of block.children)
+        if (!child.role)
+            all.push(...annotationsWithin(child));
+    return all;
+}
+function annotationsAround(block) {
+    return blocksAround(block).map(({ annotations }) => annotations);
+}
+function mayBeATest(block) {
+    const isKnown = ({ role }) => role === 'test' || role === 'part';
+    const holdsKnown = ({ children }) => children.some((child) => isKnown(child) || holdsKnown(child));
+    return block.kind !== 'class' && !block.role && !blocksAround(block).some(isKnown) && !holdsKnown(block);
+}
+
 // EXTERNAL MODULE: ./src/read/sources/lexing/code.ts
 var lexing_code = __webpack_require__(608);
 ;// CONCATENATED MODULE: ./src/read/sources/linked-tests.ts
+
+
 
 
 function ownFileOf({ files, place }) {
@@ -117,11 +145,17 @@ function linkedTestOf(test, links, shownPath) {
         source,
         isKnown,
         isCollected,
+        paths: (0,collections/* unique */.Am)([ownFileOf(test), place.file]).map(shownPath),
         links: stated.links,
+        defines: stated.defines.length > 0 ? (0,collections/* without */.FF)(stated.defines, definedOnModules(test, links)) : collections/* NONE */.x3,
         computedAt,
         unknownLabels,
         parts: parts?.length ? parts : undefined,
     };
+}
+function definedOnModules({ block }, links) {
+    const modules = block ? blocksAround(block).filter(({ keyword = '' }) => /^(namespace|mod)/.test(keyword)) : [];
+    return modules.flatMap(({ annotations }) => links.statementsIn(annotations)).flatMap(({ ids }) => ids);
 }
 function shown(title) {
     return title.replaceAll(lexing_code/* UNKNOWN_PART */.D, test/* SHOWN_UNKNOWN_PART */.xE);
@@ -426,22 +460,29 @@ class SourceLinks {
     robotTags;
     farReaching;
     formsOfIds = (0,collections/* lazily */.qy)(() => new Set(this.clearIds().map(formOf)));
-    constructor(notes, isLabel, vocabulary) {
+    constructor(notes, isLabel, vocabulary, isTestFile) {
         this.notes = notes;
         this.isLabel = isLabel;
         this.vocabulary = vocabulary;
         this.words = new IdWords(vocabulary);
         this.robotTags = new named_ids/* RobotTags */._7(vocabulary.handwritten);
         const withScope = ({ file, withOwnScope }) => this.markersOf(withOwnScope).flatMap((marker) => (marker.scope ? this.statementOf(marker, file) : []));
-        this.farReaching = new Map(notes.map((ofFile) => [ofFile.file, withScope(ofFile)]));
+        this.farReaching = new Map(notes.map((ofFile) => [ofFile.file, [...withScope(ofFile), ...this.needsAtTop(ofFile, isTestFile)]]));
     }
     of(annotations, place) {
         const parts = annotations.map((one) => this.writtenIn(one)).filter((part) => part !== NOTHING);
-        const links = (0,model_link/* strongestLinks */.LM)((0,collections/* allOf */.bn)(this.statementsOf(annotations, place), (statement) => statement.links));
+        const statements = this.statementsOf(annotations, place);
+        const links = (0,model_link/* strongestLinks */.LM)((0,collections/* allOf */.bn)(statements, (statement) => statement.links));
+        const defines = statements.flatMap(({ isDefinition, ids }) => (isDefinition ? ids : []));
         const addsALink = ({ ids }) => ids.some((id) => !(0,model_link/* leadsTo */.Rs)(links, id));
         const unknownLabels = (0,collections/* allOf */.bn)(parts, (part) => part.unknownLabels).filter(addsALink);
         const computedAt = (0,collections/* firstAnswer */.NB)(parts, (part) => part.computedAt);
-        return { links, computedAt, unknownLabels: unknownLabels.length > 0 ? unknownLabels : collections/* NONE */.x3 };
+        return {
+            links,
+            computedAt,
+            defines: defines.length > 0 ? defines : collections/* NONE */.x3,
+            unknownLabels: unknownLabels.length > 0 ? unknownLabels : collections/* NONE */.x3,
+        };
     }
     statementsOf(annotations, place) {
         const statements = this.reaching(place);
@@ -480,6 +521,13 @@ class SourceLinks {
             computedAt: computed && { file, line: computed.line },
             unknownLabels: stated(others.filter(mayBeMeant)),
         };
+    }
+    needsAtTop({ file, blocks: [first] }, isTestFile) {
+        const end = first ? Math.min(first.firstLine, first.annotations.comments[0]?.line ?? Infinity) : Infinity;
+        return this.vocabulary.oneLineNeedsAbove(file, end, isTestFile(file)).map(({ id, line }) => ({
+            ...this.statementOf({ label: '', line, ids: [id], scope: 'file' }, file),
+            isDefinition: true,
+        }));
     }
     definitionsIn(comments, file) {
         const defined = (0,collections/* allOf */.bn)(comments, ({ line, lines }) => this.vocabulary.idsDefinedAt(file, line, line + lines.length));
@@ -524,32 +572,6 @@ class SourceLinks {
 function labelTester(labels) {
     const keys = new Set(labels.map(model_link/* labelKey */.kJ));
     return (word) => word.length < 100 && keys.has((0,model_link/* labelKey */.kJ)(word));
-}
-
-;// CONCATENATED MODULE: ./src/read/sources/blocks/block.ts
-function newAnnotations(file) {
-    return { file, comments: [], labelled: [], tags: [] };
-}
-function insideOf(block) {
-    return (block.inside ??= newAnnotations(block.annotations.file));
-}
-function blocksAround({ parent }) {
-    return parent ? [parent, ...blocksAround(parent)] : [];
-}
-function annotationsWithin(block) {
-    const all = block.inside ? [block.annotations, block.inside] : [block.annotations];
-    for (const child of block.children)
-        if (!child.role)
-            all.push(...annotationsWithin(child));
-    return all;
-}
-function annotationsAround(block) {
-    return blocksAround(block).map(({ annotations }) => annotations);
-}
-function mayBeATest(block) {
-    const isKnown = ({ role }) => role === 'test' || role === 'part';
-    const holdsKnown = ({ children }) => children.some((child) => isKnown(child) || holdsKnown(child));
-    return block.kind !== 'class' && !block.role && !blocksAround(block).some(isKnown) && !holdsKnown(block);
 }
 
 ;// CONCATENATED MODULE: ./src/read/sources/links/test-code.ts
@@ -3748,8 +3770,8 @@ function readTestSources(files, labels, vocabulary, host) {
     const { workspace } = host;
     const isLabel = labelTester(labels);
     const sources = readSources(files.all, isLabel, (0,source_folder/* sourceReader */.T2)([], host), host);
-    const links = new SourceLinks(sources.notes, isLabel, vocabulary);
     const shownPath = (0,collections/* memoized */.x)((file) => (0,paths/* relativePath */.iZ)(workspace, file));
+    const links = new SourceLinks(sources.notes, isLabel, vocabulary, (file) => (0,model_language/* isNamedAsTests */.j4)(shownPath(file)));
     const blocksByFile = new Map(sources.notes.map(({ file, blocks }) => [file, blocks]));
     const testCodeOf = (0,collections/* memoized */.x)((file) => new TestCode(shownPath(file), blocksByFile.get(file) ?? []));
     function isProductCode({ shape, naming, block, place }) {
@@ -3786,6 +3808,7 @@ function readTestSources(files, labels, vocabulary, host) {
         all,
         expected: files.byGroup.map((some) => expectedIn(some, linked, workspace)),
         openLinks: [...openLinksOf(sources.notes, holders, links, testCodeOf), ...ofOthers],
+        hasFile: (path) => files.all.some((file) => `/${shownPath(file)}`.endsWith(`/${path}`)),
         isGone: (key) => wholeFiles().has(key.replace(/::[^]*/, '')) && !keys().has(key),
         gaps: sources.gaps,
     };

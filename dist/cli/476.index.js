@@ -99,6 +99,8 @@ var long_lists = __webpack_require__(2581);
 var shown_runs = __webpack_require__(9742);
 // EXTERNAL MODULE: ./src/write/words/item-words.ts
 var item_words = __webpack_require__(1574);
+// EXTERNAL MODULE: ./src/write/words/open-words.ts
+var open_words = __webpack_require__(5293);
 // EXTERNAL MODULE: ./src/write/words/run-words.ts
 var run_words = __webpack_require__(6900);
 // EXTERNAL MODULE: ./src/write/log/confirm-lines.ts
@@ -121,7 +123,7 @@ const BECAUSE = {
     'in a failed suite': 'its suite failed as a whole',
     'other build': 'it is of another build',
     'too old': 'it is too old',
-    rejected: 'its status does not accept it',
+    rejected: 'the status of that review is no pass',
     superseded: 'a newer result or report takes its place',
     renewed: 'the same test has a pass that counts',
     retried: 'another attempt counts in its place',
@@ -174,27 +176,16 @@ function setAsideLines(runs, { trace, workspace }, ids) {
 
 
 
+
 const MAX_TREE_LINES = 200;
 const MAX_DEPTH_SHOWN = 30;
 const MAX_STEPS = 10;
 const MAX_TESTS = 20;
 const MAX_MESSAGE_LENGTH = 300;
-const WHAT_SETTLES = {
-    failed: 'must pass',
-    skipped: 'must run and pass',
-    'not run': 'must run and pass',
-    'in a failed suite': 'needs a suite whose set-up and tear-down pass',
-    'lost its link': 'must get far enough to name what it verifies',
-    'not told apart': 'needs a name or a file in its report that no other test has',
-    'other build': 'must run on this build and pass',
-    'too old': 'must run again and pass',
-    rejected: 'must be replaced by a review that is accepted, or be removed',
-    'not admitted': 'counts only once its page is listed under stored-reports',
-    passed: '',
-};
-function whyLines(name, outcome, workspace) {
+function whyLines(asked, outcome, workspace) {
     const { trace } = outcome;
-    const item = trace?.verdicts.itemOf(name);
+    const item = trace?.verdicts.itemOf(asked);
+    const name = asked.replace(/^(.*)\.py::([\w:]*)/, (_, file, rest) => `${file}.${rest}`.replace(/[/\\]|::/g, '.'));
     if (trace && item?.definition)
         return linesOfItem(item, trace, outcome, workspace);
     const byTest = (0,collections/* groupBy */.$z)(trace?.verdicts.runs ?? outcome.runs, ({ test }) => test);
@@ -212,7 +203,9 @@ function whyLines(name, outcome, workspace) {
     const ids = items.flatMap(({ id, definition, isGenerated }) => (definition && !isGenerated ? id : []));
     const names = (0,collections/* unique */.Am)([...ids, ...[...byTest.keys()].map((test) => (0,model_test/* withoutParameters */.nM)(test.name))]);
     const nearest = (0,base_text/* nearestName */.qb)(name, names) ?? names.find((other) => other.toLowerCase().includes(name.toLowerCase()));
-    throw new message/* UserError */.yo(`No item and no test is named ${name}.`, nearest ? `Did you mean ${nearest}?` : 'Run "xunit2rst status" to see the requirements.');
+    throw new message/* UserError */.yo(`No item and no test is named ${asked}.`, nearest
+        ? `Did you mean ${nearest}?`
+        : `Run "xunit2rst status" to see ${trace ? 'the requirements' : 'what was found'}.`);
 }
 function namesOf({ owner, name }) {
     const owners = [owner, owner.slice(owner.lastIndexOf('.') + 1), (0,model_test/* shortClass */.z_)(owner)];
@@ -233,7 +226,7 @@ function linesOfItem({ id, role }, trace, outcome, workspace) {
     if (role === 'withdrawn')
         lines.push('It is withdrawn, and takes no part.');
     else
-        lines.push(...treeBeneath(id, trace, workspace), ...whatWouldVerify(id, [...ids], verdicts));
+        lines.push(...treeBeneath(id, trace, workspace), ...whatWouldVerify(id, [...ids], trace, workspace));
     const deviations = [...ids].flatMap((one) => [
         outcome.deviations.ofRequirement(one),
         ...verdicts.runsOn(one).map(({ run }) => outcome.deviations.ofRun(run)),
@@ -279,7 +272,7 @@ function treeBeneath(start, { verdicts, details }, workspace) {
 function linesOfRun(run, workspace, linkedTo) {
     const place = (0,model_run/* isMissingFrom */.vc)(run, 'source') ? '' : ((0,shown_runs/* placeOfRun */.kc)(run, workspace)?.text ?? '');
     const link = run.links.find(({ to }) => to === linkedTo);
-    const reason = (0,base_text/* shorten */.ml)((0,run_words/* reasonBesideEnding */.YF)(run), MAX_MESSAGE_LENGTH);
+    const reason = (0,base_text/* withoutMiddle */.Mg)((0,run_words/* reasonBesideEnding */.YF)(run), MAX_MESSAGE_LENGTH);
     const lines = [`${(0,model_run/* describeRun */.vZ)(run)} ${(0,run_words/* endingOf */.z6)(run)}${place && ` (${place})`}`];
     if (reason)
         lines.push(`  ${reason}`);
@@ -296,6 +289,7 @@ function describeLink({ via, place, weakness }, run, workspace) {
         tag: `by a tag in ${report}`,
         'bare tag': `by a tag in ${report}`,
         name: 'by its name',
+        file: 'by the path of its file, which the test case holds',
         baseline: 'as it was in the baseline',
         record: `in ${report}`,
         'test case': 'by the name of its test case',
@@ -306,17 +300,23 @@ function describeLink({ via, place, weakness }, run, workspace) {
     };
     return `linked ${ways[via]}${weakness ? ` (${weakness})` : ''}`;
 }
-function whatWouldVerify(id, beneath, verdicts) {
+function whatWouldVerify(id, beneath, trace, workspace) {
+    const { verdicts } = trace;
     if (verdicts.verdictOf(id) === 'verified')
         return ['It is verified: every test beneath it has passed.'];
     const open = (0,set_aside/* worstFirst */.md)(runsOn(beneath, verdicts)).filter((run) => (0,set_aside/* statusOf */.c2)(run) !== 'passed');
     const steps = [
-        ...open.map((run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case')
-            ? `A test must report on ${run.caseId}, and pass.`
-            : `${(0,model_run/* describeRun */.vZ)(run)} ${WHAT_SETTLES[(0,set_aside/* statusOf */.c2)(run)]}.`),
+        ...open.map((run) => {
+            if ((0,model_run/* isMissingFrom */.vc)(run, 'test case'))
+                return `No result belongs to the test case ${run.caseId}. Run its test, or link a test to it.`;
+            const ofPass = (0,open_words/* describeSkipBesidePass */.Ss)(run, trace, workspace);
+            return `${(0,model_run/* describeRun */.vZ)(run)} ${ofPass ? `${ofPass}. ${open_words/* LEAVE_THE_SKIP_OUT */.v$}` : `${(0,open_words/* whatSettles */.Z)(run)}.`}`;
+        }),
         ...beneath.flatMap((one) => {
             const isUntested = one === id && verdicts.verdictOf(id) === 'untested';
             const missing = verdicts.missingTestsOf(one) ?? (isUntested && { kind: 'any' });
+            if (missing && missing.kind === 'behind plain links')
+                return `${one} ${(0,item_words/* describeMissingTests */.LR)(missing)}. ${open_words/* TRUST_PLAIN_LINKS */.S_} Otherwise add a test that names ${one} itself.`;
             return missing ? `${one} ${(0,item_words/* describeMissingTests */.LR)(missing)}, so add a test for it that passes.` : [];
         }),
         ...beneath.flatMap((one) => verdicts.waitOf(one) ?? []).map((one) => `${one.id} ${(0,item_words/* describeWait */.Ng)(one)}.`),
@@ -485,6 +485,79 @@ function storedRuns(trace) {
 }
 function reasonOfSkip(runs) {
     return (0,base_text/* shorten */.ml)(runs.map(model_run/* reasonOf */.A3).find(Boolean) ?? '', MAX_REASON_LENGTH);
+}
+
+
+/***/ }),
+
+/***/ 5293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S_: () => (/* binding */ TRUST_PLAIN_LINKS),
+/* harmony export */   Ss: () => (/* binding */ describeSkipBesidePass),
+/* harmony export */   Z: () => (/* binding */ whatSettles),
+/* harmony export */   kq: () => (/* binding */ wordsOfOpenCause),
+/* harmony export */   v$: () => (/* binding */ LEAVE_THE_SKIP_OUT)
+/* harmony export */ });
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5514);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7416);
+
+
+
+const LEAVE_THE_SKIP_OUT = 'A skip in any report leaves a requirement incomplete. Leave such a test out of the run that would skip it.';
+const TRUST_PLAIN_LINKS = 'If :links: name the items that fulfil a requirement, state "supports" in xunit2rst.yml, with links_back and the other links that carry results.';
+const OF_STATUS = {
+    failed: ['failed', 'must pass'],
+    skipped: ['were skipped', 'must run and pass'],
+    'not run': ['did not run', 'must run and pass'],
+    'in a failed suite': ['passed in a suite that failed', 'needs a suite whose set-up and tear-down pass'],
+    'lost its link': ['broke before they could name what they verify', 'must get far enough to name what it verifies'],
+    'not told apart': [
+        'have results that may be those of other tests',
+        'needs a name or a file in its report that no other test has',
+    ],
+    'other build': ['passed on another build', 'must run on this build and pass'],
+    'too old': ['passed too long ago', 'must run again and pass'],
+    rejected: ['have a status that is no pass', 'must be replaced by a review that is accepted, or be removed'],
+    'not admitted': ['are not admitted as evidence', 'counts only once its page is listed under stored-reports'],
+    passed: ['passed', ''],
+};
+const OF_MISSING_TESTS = {
+    any: ['items are untested', 'Add a test for each.'],
+    'one for all of it': ['items are verified only in part', 'Add a test for each that verifies all of it.'],
+    'behind plain links': [
+        'items reach their tests only through :links:, which may just mean "see also"',
+        TRUST_PLAIN_LINKS,
+    ],
+    required: ['items lack a test that required-tests demands', 'Add those tests.'],
+};
+function whatSettles(run) {
+    return OF_STATUS[(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)][1];
+}
+function wordsOfOpenCause({ runs: [run], itemId = '' }, trace) {
+    if (!run)
+        return OF_MISSING_TESTS[trace.verdicts.missingTestsOf(itemId)?.kind ?? 'any'];
+    if ((0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .isMissingFrom */ .vc)(run, 'test case'))
+        return [
+            'test cases did not run',
+            'Run their tests. If those did run, name each after its test case, or link it to that ID.',
+        ];
+    if (passBeside(run, trace))
+        return ['tests were skipped in one report and passed in another', LEAVE_THE_SKIP_OUT];
+    return [`${run.kind === 'review' ? 'reviews' : 'tests'} ${OF_STATUS[(0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run)][0]}`, `Each ${whatSettles(run)}.`];
+}
+function describeSkipBesidePass(run, trace, workspace) {
+    const pass = passBeside(run, trace);
+    const reportOf = (one) => (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedAtOf */ .nb)(one)?.file ?? '');
+    return pass && `was skipped in ${reportOf(run)}, and passed in ${reportOf(pass)}`;
+}
+function passBeside(run, { verdicts }) {
+    if ((0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(run) !== 'skipped')
+        return undefined;
+    const isElsewhere = (other) => other.variant === run.variant && (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedAtOf */ .nb)(other)?.file !== (0,_model_run_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedAtOf */ .nb)(run)?.file;
+    return verdicts.otherRunsOf(run).find((other) => (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(other) === 'passed' && isElsewhere(other));
 }
 
 

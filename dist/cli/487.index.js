@@ -337,8 +337,8 @@ function tolerate(entry, fault, unknown) {
         return undefined;
     const ignored = new Set(unknown);
     entry.options = new Map([...entry.options].filter(([name]) => !ignored.has(name)));
-    const message = `Sphinx ignores the unknown option "${unknown[0]}" of ${item || writtenAs}. Correct it, or declare it in conf.py.`;
-    return { kind: 'unknown-option', item, message, place };
+    const message = `Sphinx ignores the unknown option "${unknown[0]}" of ${item || writtenAs}.`;
+    return { kind: 'unknown-option', item, message, cure: 'Correct it, or declare it in conf.py.', place };
 }
 
 // EXTERNAL MODULE: ./src/read/docs/sphinx/include.ts
@@ -663,7 +663,12 @@ function noteIfUnread({ document, context }, file, place, read) {
     catch (error) {
         const message = `${(0,paths/* relativePath */.iZ)(context.workspace, file)} cannot be read: ${(0,base_message/* causeOf */.rl)(error)}. Its items are missing from the trace.`;
         const line = error instanceof base_message/* ContentError */.yg ? error.line : undefined;
-        document.problems.push((0,notice/* unreadSource */.V1)(line === undefined ? place : { file, line }, message, 'Mend or exclude it.'));
+        const missingFile = error.code === 'ENOENT' ? file : undefined;
+        const cure = missingFile ? mention/* GENERATE_THE_PAGE */.cd : 'Mend or exclude it.';
+        document.problems.push({
+            ...(0,notice/* unreadSource */.V1)(line === undefined ? place : { file, line }, message, cure),
+            missingFile,
+        });
     }
 }
 function scan(whole, scope) {

@@ -16,8 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/assess/assess.ts + 15 modules
+var assess = __webpack_require__(7213);
 // EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(9662);
+var base_message = __webpack_require__(9662);
+// EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
+var config_settings = __webpack_require__(8953);
 // EXTERNAL MODULE: ./src/config/values.ts
 var config_values = __webpack_require__(3750);
 // EXTERNAL MODULE: ./src/host/paths.ts
@@ -78,7 +82,18 @@ function foldersOf(file) {
 
 // EXTERNAL MODULE: ./src/read/project/with-discovery.ts
 var with_discovery = __webpack_require__(1499);
+// EXTERNAL MODULE: ./src/read/reports/inputs/input-files.ts
+var input_files = __webpack_require__(9050);
+// EXTERNAL MODULE: ./src/write/writer.ts + 5 modules
+var writer = __webpack_require__(8206);
+// EXTERNAL MODULE: ./src/apps/cli/find-inputs.ts
+var find_inputs = __webpack_require__(8422);
 ;// CONCATENATED MODULE: ./src/apps/cli/init.ts
+
+
+
+
+
 
 
 
@@ -113,7 +128,7 @@ async function init(given, workspace, terminal) {
     const named = given.line('config');
     const name = named && named !== 'none' ? named : ((0,open_project_file/* projectFilesIn */.uR)(workspace)[0] ?? open_project_file/* PROJECT_FILE */.Dp);
     const file = external_node_path_default().resolve(workspace, name);
-    const refuse = (cause, cure) => new message/* UserError */.yo(`${name} is not written: ${cause}.`, cure);
+    const refuse = (cause, cure) => new base_message/* UserError */.yo(`${name} is not written: ${cause}.`, cure);
     if ((0,paths/* statIfAny */.k)(file))
         throw refuse('it exists already', 'Edit it, or delete it first.');
     const discovered = await (0,with_discovery.withDiscovery)(given, workspace, (0,complete_options/* searchIn */.C)(workspace, () => undefined, terminal.progress).repository);
@@ -131,13 +146,14 @@ async function init(given, workspace, terminal) {
         isOutside ? '' : entry('The reports that your tests write.', 'input', reports, isStated),
         entry('The sources of your tests, whose comments and markers name requirements.', 'tests', tests, true),
         isStated && docs.length > 0 ? NO_RST : '',
+        await commentOnRules(values, workspace, terminal),
         GATES,
     ];
     try {
         (0,write/* createFile */.x3)(file, text.join(''));
     }
     catch (error) {
-        throw refuse((0,message/* systemCause */.zE)(error), 'Check the folder.');
+        throw refuse((0,base_message/* systemCause */.zE)(error), 'Check the folder.');
     }
     const inputs = [
         ...(name === open_project_file/* PROJECT_FILE */.Dp ? [] : [`config: ${scalar(name)}`]),
@@ -151,6 +167,30 @@ async function init(given, workspace, terminal) {
     terminal.printLines([(0,with_discovery.describeFound)(discovered) ?? [], `Wrote ${name}. Now run "${next}".`].flat());
     terminal.print(inputs.length > 0 ? `${STEP}    with: { ${inputs.join(', ')} }\n` : STEP);
     return 0;
+}
+async function commentOnRules(values, workspace, terminal) {
+    if (!values.text('docs'))
+        return '';
+    try {
+        const settings = (0,config_settings/* readSettings */.sb)(values, true);
+        const finder = (0,find_inputs/* commandFinder */.W)(values.text('input').split('\n').filter(Boolean), workspace);
+        const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, finder);
+        const host = {
+            workspace,
+            confined: false,
+            secrets: [],
+            secretValues: [],
+            gatherFacts: () => ({ title: '', time: new Date() }),
+            onProgress: terminal.progress,
+        };
+        const { message, toPaste } = (await (0,assess/* assess */.n)(inputs, settings, host, (0,writer/* writerFor */.P)(workspace))).project?.betterRules ?? {};
+        return message && toPaste ? `\n${`${(0,base_message/* spell */.lO)(message)}\n${toPaste}`.replace(/^/gm, '# ')}\n` : '';
+    }
+    catch (error) {
+        if (error instanceof base_message/* UserError */.yo)
+            return '';
+        throw error;
+    }
 }
 function entry(comment, key, lines, isInForce) {
     const [first] = lines;
@@ -338,14 +378,22 @@ async function haveAllGroupsTests(given, workspace) {
     const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asList */ .DD)((0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .C)(() => parseGroups(given.text('input-groups'), workspace).value));
     return groups.every((group) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .asMapping */ .dw)(group).tests !== undefined);
 }
-function describeFound({ found }) {
+function describeFound({ found }, most = 2) {
     const nouns = { docs: 'docs', input: 'reports', tests: 'test sources', 'code-comments': 'items in code' };
-    const parts = Object.entries(found).map(([name, lines]) => {
+    const [present, absent] = [[], []];
+    for (const [name, lines] of Object.entries(found)) {
         const noun = nouns[name];
-        const shown = lines.filter((line) => !line.startsWith('!'));
-        return shown.length > 0 ? `${noun} (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(shown, 3)})` : `no ${noun}`;
-    });
-    return parts.length > 0 ? `Found ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(parts, 'and')}.` : undefined;
+        const places = lines.filter((line) => !line.startsWith('!'));
+        const where = places.length > most ? `${places.length} places` : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(places, 'and');
+        if (places.length > 0)
+            present.push(`${noun} in ${where.replace(/^\.$/, 'this folder')}`);
+        else
+            absent.push(`no ${noun}`);
+    }
+    const last = present.length > 1 && absent.length === 0 ? [`and ${present.pop()}`] : [];
+    const lacks = absent.length > 0 ? [`${present.length > 0 ? 'but ' : ''}${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(absent, 'and')}`] : [];
+    const parts = [...present, ...last, ...lacks];
+    return parts.length > 0 ? `Found ${parts.join(', ')}.` : undefined;
 }
 
 

@@ -561,7 +561,7 @@ const DEFINES_A_TEST = {
 const BEFORE_AN_ID = /(?=[\s:({["'*>]+(?:requirements? )?[a-z]\w*[-_~\d\u2011])/.source;
 const MAY_STATE_A_LINK = new RegExp(`(?<![\\w"']|::)(?:${_model_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .SOURCE_LABELS */ .yb.join('|')}|verify|relation)${BEFORE_AN_ID}|\\[\\w+ ?->`, 'i');
 const VERIFIES = /(?:[@\\]verifies|[Vv]erifies:) +[A-Z]\w*[-_\d\u2011]/;
-const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
+const ITEM_IN_A_COMMENT = /^[ \t*/!#]*\.\. (?:item::[ \t]+\S|[\w-]+::.*\r?\n(?:[ \t*/!#]*\w.*\r?\n){0,2}(?:[ \t*/!#]*:[\w-]+:.*\r?\n){0,20}?[ \t*/!#]*:id: )/m;
 function findDocs({ workspace, ownFiles }) {
     const pages = ownFiles.filter((file) => (0,_docs_sphinx_pages_with_items_js__WEBPACK_IMPORTED_MODULE_11__/* .textWithItems */ .sy)(file, workspace) !== undefined);
     const holdsItems = (folder) => pages.some((page) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_14__.isBelow)(folder, page));

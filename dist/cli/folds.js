@@ -1,5 +1,4 @@
-// Opens rows and folds: on a click, for an address, and for the printer. What opens gets the event "unfold", and
-// what an address leads to gets "reveal".
+// Opens rows and folds: on a click, and for the printer. What opens gets the event "unfold".
 
 /** @param {Element} entry */
 function fill(entry) {
@@ -17,21 +16,6 @@ function setOpen(row, isOpen) {
   if (isOpen) fill(row);
 }
 
-/** An address that a person typed has the ID of its item as it stands. This encodes it as `anchorOf` does. */
-function targetOfAddress() {
-  const typed =
-    new URLSearchParams(`id=${location.hash.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get('id') ?? '';
-  const encoded = typed.replace(/[^\w.-]/gu, (character) => `~${character.codePointAt(0)?.toString(16)}~`);
-  return document.getElementById(typed) ?? document.getElementById(encoded);
-}
-
-function followAddress() {
-  const target = targetOfAddress();
-  target?.dispatchEvent(new Event('reveal', { bubbles: true }));
-  if (target?.matches('.matrix .entry')) setOpen(target, true);
-  target?.scrollIntoView();
-}
-
 for (const link of document.querySelectorAll('.matrix .id')) link.setAttribute('aria-expanded', 'false');
 
 document.addEventListener('click', (event) => {
@@ -39,12 +23,10 @@ document.addEventListener('click', (event) => {
   const row = clicked?.closest('.matrix .entry');
   const isOnId = clicked?.matches('.id');
   const isElsewhere = !isOnId && (clicked?.closest('a, .more') || getSelection()?.toString());
-  // The address stays the same, so the browser will not tell of this click.
-  if (!isOnId && location.hash && clicked?.closest('a')?.hash === location.hash) followAddress();
   if (!row || isElsewhere || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   setOpen(row, !row.classList.contains('unfolded'));
-  history.replaceState(null, '', `#${row.id}`);
+  history.replaceState('visited', '', `#${row.id}`);
 });
 
 document.addEventListener(
@@ -55,7 +37,7 @@ document.addEventListener(
   true,
 );
 
-// search.js asks for this.
+// The other scripts ask for this.
 document.addEventListener('set-open', (event) => {
   if (event instanceof CustomEvent && event.target instanceof Element) setOpen(event.target, event.detail === true);
 });
@@ -66,6 +48,3 @@ addEventListener('beforeprint', () => {
   document.querySelectorAll('details').forEach(fill);
   addEventListener('afterprint', () => closed.forEach((fold) => (fold.open = false)), { once: true });
 });
-
-addEventListener('hashchange', followAddress);
-followAddress();

@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 577:
+/***/ 1998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12,7 +12,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __nccwpck_require__(9662);
+var message = __nccwpck_require__(9662);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __nccwpck_require__(2301);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
@@ -117,6 +117,619 @@ const EXTRA_FILES = Object.keys(RENDERERS).map((option) => ({
 var findings = __nccwpck_require__(805);
 // EXTERNAL MODULE: ./src/write/headlines.ts
 var headlines = __nccwpck_require__(402);
+// EXTERNAL MODULE: ./src/write/words/model-words.ts
+var model_words = __nccwpck_require__(2292);
+// EXTERNAL MODULE: ./src/assess/assess.ts + 15 modules
+var assess = __nccwpck_require__(7213);
+// EXTERNAL MODULE: ./src/config/mention.ts
+var mention = __nccwpck_require__(9512);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __nccwpck_require__(5514);
+// EXTERNAL MODULE: ./src/host/read.ts
+var read = __nccwpck_require__(9760);
+// EXTERNAL MODULE: ./src/model/notice.ts
+var notice = __nccwpck_require__(6893);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/read/stored/marks.ts
+var marks = __nccwpck_require__(7724);
+// EXTERNAL MODULE: ./src/write/rst/document-parts.ts
+var document_parts = __nccwpck_require__(5051);
+;// CONCATENATED MODULE: ./src/write/rst/outdated-report.ts
+
+
+
+const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
+const EARLIER_WARNINGS = new RegExp(String.raw `\r?\n *(?:${(0,base_text/* escapeRegex */.$f)(marks/* OUTDATED_WARNING */.W9)}|${(0,base_text/* escapeRegex */.$f)(marks/* INCOMPLETE_WARNING */.el)}.*)\r?\n`, 'g');
+function markedOutdated(stored, missing) {
+    const warnings = [marks/* OUTDATED_WARNING */.W9, ...(missing.length > 0 ? [(0,document_parts/* incompleteWarning */.d$)(missing)] : [])];
+    return stored
+        .replace(EARLIER_WARNINGS, '')
+        .replace(OPENING, (opening, margin, end) => opening + warnings.map((line) => end + margin + line + end).join(''));
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/write/rst/pages-for-sphinx.ts
+
+
+
+
+class PagesForSphinx {
+    outcome;
+    byFolder = new Map();
+    sphinxFolderAt = (0,collections/* memoized */.x)((folder) => sphinxFolderAbove(folder, this.outcome.settings.docs, this.outcome.workspace));
+    constructor(outcome) {
+        this.outcome = outcome;
+    }
+    note(target) {
+        const file = external_node_path_default().resolve(this.outcome.workspace, target);
+        const { docs } = this.outcome.project ?? {};
+        const folder = docs?.includers.has(file) ? docs.folder : this.sphinxFolderAt(external_node_path_default().dirname(file));
+        if (folder)
+            (0,collections/* append */.BC)(this.byFolder, folder, { file, before: (0,paths/* statIfAny */.k)(file)?.isFile() ? (0,read/* textOrEmpty */._c)(file) : '' });
+    }
+    async renewThoseThatShowThem() {
+        const hasItemsInCode = Boolean(this.outcome.project?.docs.itemsInCode.length);
+        for (const [folder, rewritten] of this.byFolder)
+            (await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 7581))).renewPages(folder, rewritten, hasItemsInCode);
+    }
+}
+function sphinxFolderAbove(start, docs, workspace) {
+    const ofDocs = docs && external_node_path_default().resolve(workspace, docs);
+    return (0,paths/* foldersUpFrom */.tD)(start).find((folder) => folder === ofDocs || ((0,paths/* isInside */.FK)(workspace, folder) && (0,read/* exists */.t2)(external_node_path_default().join(folder, 'conf.py'))));
+}
+
+// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 3 modules
+var report_document = __nccwpck_require__(1520);
+// EXTERNAL MODULE: ./src/write/writer.ts + 5 modules
+var writer = __nccwpck_require__(8206);
+;// CONCATENATED MODULE: ./src/apps/pipeline.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const TAKEN = 'it has the name of a report, but no run wrote it, so its text would be lost';
+async function runPipeline(inputs, settings, host, fetched) {
+    const assessment = await (0,assess/* assess */.n)(inputs, settings, host, (0,writer/* writerFor */.P)(host.workspace), fetched);
+    const provenance = await provenanceIfWanted(assessment, host);
+    host.onProgress?.('Writing');
+    const outcome = { ...assessment, provenance, written: [] };
+    const isFirstOutput = assessment.rst?.documents.every((document) => !(0,paths/* statIfAny */.k)(document.path));
+    const { written, errors } = await writeFiles(outcome);
+    (0,notice/* blankSecretsIn */.R6)(errors, host.secrets);
+    return { ...outcome, written, isFirstOutput, causes: [...errors, ...assessment.causes] };
+}
+async function provenanceIfWanted(assessment, host) {
+    const { settings, rst } = assessment;
+    if (!settings.provenance && !settings.htmlReport)
+        return undefined;
+    const documents = rst?.documents.map(({ path }) => path) ?? [];
+    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
+    return (await __nccwpck_require__.e(/* import() */ 111).then(__nccwpck_require__.bind(__nccwpck_require__, 5111))).provenanceOf(assessment, outputs, host);
+}
+async function writeFiles(outcome) {
+    const { inputs, settings, workspace } = outcome;
+    const files = new host_write/* OutputFiles */.RL(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.lk);
+    const pages = new PagesForSphinx(outcome);
+    const isSpared = (name) => settings.isSubcommand && settings.ofProjectFile.has(name);
+    function write(name, target, pieces, objection) {
+        const fault = settings.ofProjectFile.has(name) ? (0,paths/* faultOfPath */.JG)(target, workspace, 'write') : undefined;
+        if (name === 'output' || name === 'trace-report')
+            pages.note(target);
+        return files.write((0,mention/* option */.uK)(name), target, pieces, fault ? `it ${fault}` : objection);
+    }
+    if (outcome.rst && !isSpared('output')) {
+        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
+        for (const document of outcome.rst.documents) {
+            const isTaken = document.path !== outcome.rst.output && (0,handwritten/* isHandwrittenPage */.M5)(document.path);
+            await write('output', document.path, render(document), isTaken ? TAKEN : undefined);
+        }
+        const missingOf = new Map(outcome.rst.unwritten.map((page) => [page.path, page.missing]));
+        for (const page of outcome.rst.leftBehind) {
+            const stored = (0,read/* textOrEmpty */._c)(page);
+            if (stored)
+                await write('output', page, [markedOutdated(stored, missingOf.get(page) ?? [])]);
+        }
+    }
+    for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
+        const target = extra.pathIn(settings);
+        const pieces = target && (await extra.render(outcome));
+        if (pieces)
+            await write(extra.option, target, pieces);
+    }
+    await pages.renewThoseThatShowThem();
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/apps/cli/flags.ts
+var cli_flags = __nccwpck_require__(4858);
+;// CONCATENATED MODULE: ./src/apps/cli/arguments.ts
+
+
+
+
+
+
+function parseArguments(argv, operands) {
+    const values = new Map();
+    const rest = argv.toReversed();
+    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
+    function take(flag, attached) {
+        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
+        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
+        if (value === undefined)
+            throw new message/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
+        const given = [value];
+        while (flag.value?.endsWith('...') && hasValue())
+            given.push(rest.pop() ?? '');
+        for (const one of flag.list === 'of all flags' ? given : [given.join('\n')])
+            (0,collections/* append */.BC)(values, flag.name, one);
+    }
+    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+        const negated = cli_flags/* FLAGS */.Wg.find((flag) => !flag.value && argument === `--no-${flag.name}`);
+        if (negated)
+            take(negated, 'false');
+        else if (long)
+            take(longFlag(long), attached);
+        else if (operands && !argument.startsWith('-'))
+            operands.push(argument);
+        else {
+            const flag = shortFlag(argument);
+            const tail = argument.slice(2);
+            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
+            if (isCluster)
+                rest.push(`-${tail}`);
+            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
+        }
+    }
+    return values;
+}
+const SUBCOMMANDS = ['status', 'why', 'confirm', 'init'];
+function parseInvocation(argv) {
+    const [first = '-', ...rest] = argv;
+    if (first.startsWith('-'))
+        return { names: [], flags: parseArguments(argv) };
+    const subcommand = SUBCOMMANDS.find((name) => name === first);
+    if (!subcommand) {
+        const meant = (0,base_text/* nearestName */.qb)(first, SUBCOMMANDS, 2);
+        throw new message/* UsageError */.eb(`Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`);
+    }
+    if (subcommand === 'confirm') {
+        const names = [];
+        const others = rest.filter((argument) => argument !== '--all');
+        return { subcommand, names, isForAll: rest.includes('--all'), flags: parseArguments(others, names) };
+    }
+    const position = rest[0]?.startsWith('-') ? -1 : 0;
+    const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
+    const names = hasSubject ? rest.splice(position, 1) : [];
+    return { subcommand, names, flags: parseArguments(rest) };
+}
+function valuesOf(flags) {
+    return new values/* OptionValues */.e3('command', (name) => (0,table/* optionNamed */.b7)(name)?.list === 'of all flags' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
+}
+function longFlag(name) {
+    const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name));
+    const earlier = candidates.filter((flag) => flag.short || flag.keepsAbbreviations);
+    const [only, other] = earlier.length > 0 ? earlier : candidates;
+    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
+    if (flag)
+        return flag;
+    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
+    if (only)
+        throw new message/* UsageError */.eb(`--${name} could mean ${choices}. Write it out.`);
+    const names = cli_flags/* FLAGS */.Wg.map((candidate) => candidate.name);
+    const meant = (0,base_text/* nearestName */.qb)(name, names);
+    throw new message/* UsageError */.eb(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
+}
+function shortFlag(argument) {
+    const flag = cli_flags/* FLAGS */.Wg.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
+    if (flag)
+        return flag;
+    if (argument.startsWith('-'))
+        throw new message/* UsageError */.eb(`Unknown flag ${argument}.`);
+    throw new message/* UsageError */.eb(`Unexpected argument "${argument}". Give reports with --input.`);
+}
+
+// EXTERNAL MODULE: ./src/apps/cli/find-inputs.ts
+var find_inputs = __nccwpck_require__(8422);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./src/write/log/log-syntax.ts
+function escapeLog(text) {
+    return text
+        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+;// CONCATENATED MODULE: ./src/apps/cli/terminal.ts
+
+
+
+
+const STDERR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+const MAX_INTRODUCTION = 240;
+const PROGRESS_INTERVAL_MS = 100;
+const COLOURS = [
+    [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
+    [
+        /^(INCOMPLETE|WAITING|DEVIATION|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g,
+        33,
+    ],
+    [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
+];
+function coloured(line) {
+    return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
+}
+class Terminal {
+    usesStream = process.platform === 'win32';
+    shownAt = Date.now();
+    hasProgress = false;
+    introduction = [];
+    writes = [];
+    progress = (activity) => {
+        if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
+            return;
+        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
+        this.shownAt = Date.now();
+        this.hasProgress = true;
+    };
+    clearProgress() {
+        if (this.hasProgress)
+            process.stderr.write(CLEAR_LINE);
+        this.hasProgress = false;
+    }
+    introduce(sentence) {
+        this.introduction.push(sentence);
+    }
+    endIntroduction() {
+        const sentences = this.introduction.splice(0);
+        const line = sentences.join(' ');
+        for (const text of line.length > MAX_INTRODUCTION ? sentences : [line])
+            if (text)
+                this.say(text);
+    }
+    print(text) {
+        this.endIntroduction();
+        if (this.writes.length === 0)
+            process.stdout.on('error', () => undefined);
+        this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
+    }
+    async failureOfPrinting() {
+        const error = (await Promise.all(this.writes)).find(Boolean);
+        return error && error.code !== 'EPIPE' ? (0,message/* systemCause */.zE)(error) : undefined;
+    }
+    printLines(lines) {
+        this.clearProgress();
+        const { NO_COLOR, TERM } = process.env;
+        const hasColour = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
+        this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
+    }
+    warn(message) {
+        this.say(`xunit2rst: warning: ${message}`);
+    }
+    say(message) {
+        this.endIntroduction();
+        this.clearProgress();
+        const bytes = Buffer.from(`${escapeLog(message)}\n`);
+        const written = this.usesStream ? 0 : ((0,attempt/* attempt */.C)(() => (0,external_node_fs_.writeSync)(STDERR, bytes)) ?? 0);
+        if (written === bytes.length)
+            return;
+        this.usesStream = true;
+        process.stderr.write(bytes.subarray(written));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/apps/cli/command.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DOCS_REPEATED = {
+    message: 'Only the last --docs counts.',
+    cure: 'To read several folders, give them after one --docs.',
+};
+async function runCommand(argv) {
+    const terminal = new Terminal();
+    const code = await runWith(argv, terminal);
+    const failure = await terminal.failureOfPrinting();
+    if (!failure)
+        return code;
+    terminal.say(`xunit2rst: error: Standard output cannot be written: ${failure}. Check where it is redirected to.`);
+    return code || 1;
+}
+async function runWith(argv, terminal) {
+    try {
+        const invocation = parseInvocation(argv);
+        const { subcommand, flags } = invocation;
+        if (flags.has('help') || flags.has('version')) {
+            terminal.print(flags.has('help') ? (0,cli_flags/* helpText */.BK)(argv.some((argument) => argument.startsWith('--h'))) : `xunit2rst ${version/* VERSION */.x}\n`);
+            return 0;
+        }
+        if (subcommand === 'init')
+            return await (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(283), __nccwpck_require__.e(979), __nccwpck_require__.e(906)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4906))).init(valuesOf(flags), process.cwd(), terminal);
+        return await work(invocation, terminal);
+    }
+    catch (error) {
+        const isUsage = error instanceof message/* UsageError */.eb;
+        terminal.say(`xunit2rst: error: ${(0,message/* spell */.lO)((0,message/* describeCrash */.p7)(error), cli_flags/* asFlag */.v0)}${isUsage ? ' See xunit2rst --help.' : ''}`);
+        return isUsage ? 2 : 1;
+    }
+}
+async function work(invocation, terminal) {
+    const { subcommand, names, flags } = invocation;
+    const [subject] = subcommand === 'why' ? names : [];
+    if (subcommand === 'why' && !subject)
+        throw new message/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
+    const workspace = process.cwd();
+    const finder = (0,find_inputs/* commandFinder */.W)(flags.get('input') ?? [], workspace);
+    const stated = await (0,open_project_file/* withProjectFile */.Sy)(valuesOf(flags), workspace, finder);
+    if (stated.beneath.projectFile)
+        terminal.introduce(`Read ${stated.beneath.projectFile}.`);
+    const isVerbose = /^(true|yes)$/i.test(flags.get('verbose')?.at(-1) ?? '');
+    const search = { ...(0,complete_options/* searchIn */.C)(workspace, (line) => terminal.introduce(line), terminal.progress), isVerbose };
+    const values = await (0,complete_options/* completeOptions */.o)(stated, search, subcommand !== undefined);
+    const settings = (0,config_settings/* readSettings */.sb)(values, subcommand !== undefined);
+    if (subcommand === 'confirm' && !settings.heedsLock)
+        throw new message/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
+    const summaryFile = flags.get('summary-file')?.at(-1);
+    if (!summaryFile && !subcommand && (flags.has('input') || flags.has('input-groups')))
+        requireSomethingToMake(settings, values);
+    if ((flags.get('docs')?.length ?? 0) > 1)
+        settings.warnings.push(DOCS_REPEATED);
+    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, finder);
+    const title = values.isGiven('title') ? settings.title : (0,variant/* defaultTitle */.Q)(settings.variant);
+    const outcome = await runPipeline(inputs, settings, {
+        workspace,
+        confined: table/* OPTIONS */.lw.some(({ name, confines }) => confines && values.isOfFile(name)),
+        makoEnvironment: process.env,
+        secrets: [],
+        secretValues: secretValuesOf(process.env),
+        gatherFacts: async () => (await __nccwpck_require__.e(/* import() */ 666).then(__nccwpck_require__.bind(__nccwpck_require__, 3666))).gatherFacts(title, workspace, settings.docs, summaryFile),
+        repositoryAtDesk: /^(false|0)?$/i.test(process.env.CI ?? '') ? search.repository : undefined,
+        onProgress: terminal.progress,
+    });
+    terminal.clearProgress();
+    const summary = new host_write/* OutputFiles */.RL(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.lk);
+    if (summaryFile) {
+        const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 291));
+        await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
+    }
+    if (subcommand === 'confirm')
+        return (await __nccwpck_require__.e(/* import() */ 585).then(__nccwpck_require__.bind(__nccwpck_require__, 3585))).confirm(invocation, outcome, workspace, terminal);
+    outcome.causes.push(...summary.errors);
+    if (subject)
+        return explain(subject, outcome, terminal);
+    await tell(outcome, isVerbose, terminal);
+    return outcome.causes.length > 0 ? 1 : 0;
+}
+async function explain(subject, outcome, terminal) {
+    const { whyLines } = await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 9476));
+    const { doubtLines } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9771));
+    for (const line of doubtLines(outcome, cli_flags/* asFlag */.v0))
+        terminal.say(line);
+    terminal.printLines(whyLines(subject, outcome, outcome.workspace));
+    return 0;
+}
+function requireSomethingToMake(settings, values) {
+    if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings)))
+        return;
+    const needed = values.isGiven('output') ? 'another --format' : '--output';
+    throw new message/* UsageError */.eb(`Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`);
+}
+async function tell(outcome, isVerbose, terminal) {
+    const { trace, changes, noBaseline, settings } = outcome;
+    const isConversion = !trace && !changes && !noBaseline && !settings.isSubcommand && !settings.hasSearchedReports;
+    if (isConversion)
+        return tellOfConversion(outcome, terminal);
+    const { screenOf } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9771));
+    if (trace?.choices)
+        terminal.introduce((0,model_words/* describeChoices */.g)(trace.choices, isVerbose ? Infinity : 4));
+    for (const line of (0,headlines/* hintOnSphinx */.vI)(outcome, cli_flags/* asFlag */.v0))
+        terminal.say(line);
+    for (const { isMessage, lines } of screenOf(outcome, isVerbose, cli_flags/* asFlag */.v0)) {
+        if (isMessage)
+            lines.forEach((line) => terminal.say(line));
+        else
+            terminal.printLines(lines);
+    }
+}
+function tellOfConversion(outcome, terminal) {
+    const { hasInput, counts, causes } = outcome;
+    const linesOf = (level, notices) => notices.flatMap((notice) => `xunit2rst: ${level}: ${(0,findings/* describeWithPaste */.RX)(notice, cli_flags/* asFlag */.v0)}`.split('\n'));
+    const lines = [
+        ...linesOf('warning', (0,findings/* warningsBesideGaps */.TU)(outcome)),
+        ...(0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0).map(({ line }) => `xunit2rst: warning: ${line}`),
+        ...(0,headlines/* hintOnSphinx */.vI)(outcome, cli_flags/* asFlag */.v0),
+        ...(hasInput && (counts.total > 0 || causes.length === 0) ? [(0,headlines/* describeWritten */.hD)(outcome)] : []),
+        ...(0,deviation_words/* deviationLines */.Ff)(outcome.deviations.inUse),
+        ...linesOf('error', causes),
+    ];
+    for (const line of lines)
+        terminal.say(line);
+}
+
+
+/***/ }),
+
+/***/ 8422:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ commandFinder)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9662);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5514);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4725);
+/* harmony import */ var _read_reports_read_results_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6531);
+
+
+
+
+
+function commandFinder(given, workspace) {
+    return {
+        ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
+        ofPatterns: async (lines) => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(140)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2140))).lookupsOfPatterns(lines, workspace, false),
+        needsReport: true,
+    };
+}
+function lookupOfPath(name, workspace) {
+    const place = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(workspace, name);
+    const stats = (0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statIfAny */ .k)(place);
+    const ifEmpty = {
+        message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
+        cure: 'Check the path, or drop it.',
+    };
+    if (stats?.isDirectory()) {
+        const files = searched(place, name).filter(_read_reports_read_results_js__WEBPACK_IMPORTED_MODULE_4__/* .hasReportExtension */ .K);
+        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
+    }
+    const cure = /[*?]/.test(name)
+        ? 'The flag --input takes no patterns: give the folder.'
+        : 'Check the path, and that the tests wrote their report.';
+    const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
+    return { name, base: node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
+}
+function searched(folder, name) {
+    try {
+        return (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .filesBelow */ .DR)(folder, (file) => (0,_host_walk_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAs */ .Wr)('ofTools', file));
+    }
+    catch (error) {
+        throw new _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} cannot be searched: ${(0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCause */ .zE)(error)}. Check the permissions of its folders.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4858:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BK: () => (/* binding */ helpText),
+/* harmony export */   Wg: () => (/* binding */ FLAGS),
+/* harmony export */   v0: () => (/* binding */ asFlag)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
+/* harmony import */ var _config_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8090);
+
+
+
+const GROUPS = {
+    ..._config_table_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_GROUPS */ .Fg,
+    'The command': [
+        { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
+        { name: 'verbose', help: 'List every failure, gap and problem, and not only three of each cause.' },
+        { name: 'help', short: 'h', help: 'Show this help. -h shows a short one.' },
+        { name: 'version', short: 'v', help: 'Show the version.' },
+    ],
+};
+const isFlag = ({ actionOnly }) => !actionOnly;
+const FLAGS = Object.values(GROUPS).flat().filter(isFlag);
+const COMMON_FLAGS = `  -i, --input PATH...    The reports, or folders that hold them.
+  -o, --output PATH      The RST file or folder to write.
+      --docs PATH...     The Sphinx source folder.
+      --tests PATH...    The sources of the tests.
+      --html-report PATH Also write the evidence as one HTML page.
+      --fail-on-failure  Exit with 1 if a test has failed.
+      --verbose          List every failure, gap and problem.
+      --help             Show all options.
+`;
+const FLAG_COLUMN = 31;
+function asFlag(mention) {
+    if (!FLAGS.some(({ name }) => name === mention.option))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv)(mention);
+    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
+}
+function helpText(isFull) {
+    const groups = Object.entries(GROUPS).flatMap(([heading, options]) => options.some(isFlag) ? `${heading}:\n${options.filter(isFlag).map(helpLine).join('\n')}` : []);
+    return `usage: xunit2rst status [options]     Give each requirement its verdict.
+       xunit2rst why NAME [options]   Explain a requirement or a test.
+       xunit2rst confirm [ID...]      List what waits, or confirm these items.
+       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
+       xunit2rst init [options]       Write a first xunit2rst.yml.
+       xunit2rst [options]            Do what xunit2rst.yml and the options say.
+       xunit2rst -i PATH... -o PATH [options]
+
+Turns test reports into reStructuredText, and traces them to requirements.
+It finds the docs, the reports and the tests that it is not told of, unless
+it is only asked to convert.
+
+${isFull ? `${groups.join('\n\n')}\n\nTurn a flag off with --no-NAME or --NAME=false.` : COMMON_FLAGS}
+Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
+`;
+}
+function helpLine(option) {
+    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
+    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
+    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
+    const start = flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin;
+    return start + (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(text, 68).replaceAll('\n', margin);
+}
+
+
+/***/ }),
+
+/***/ 9972:
+/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1998);
+
+process.exitCode = await (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 7213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ assess)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(9662);
 // EXTERNAL MODULE: ./src/config/accepted-gaps.ts
 var accepted_gaps = __nccwpck_require__(3619);
 ;// CONCATENATED MODULE: ./src/config/deviations.ts
@@ -172,6 +785,8 @@ function isDate(text) {
 
 // EXTERNAL MODULE: ./src/config/mention.ts
 var mention = __nccwpck_require__(9512);
+// EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
+var config_settings = __nccwpck_require__(8953);
 // EXTERNAL MODULE: ./src/core/admit/passes.ts
 var passes = __nccwpck_require__(6812);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -419,10 +1034,10 @@ function warningsOnIds(plan, { format, ids }) {
     const ofPrefixes = (0,plan_plan/* reportsIn */.dl)(plan).flatMap(warningOnPrefix);
     if (format !== 'mlx' || sharedIds.length === 0)
         return ofPrefixes;
-    const message = `Several tests share ${(0,base_text/* count */.U9)(sharedIds.length, 'report ID')} (${(0,base_text/* someOf */.yU)(sharedIds, 3)}), so each report ID got an ending of its own.`;
+    const message = `Several results would have had the same ID in the RST (${(0,base_text/* someOf */.yU)(sharedIds, 3)}). Sphinx allows an ID only once, so a class, a file or a number was added to tell them apart.`;
     const cure = ids === 'short'
-        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to give different tests different test case IDs.`
-        : (0,base_message/* say */.cv) `With ${(0,mention/* option */.uK)('ids', 'qualified')} these are repeats of one test; ${(0,mention/* option */.uK)('retries', 'last')} counts those in one file once.`;
+        ? (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('ids', 'qualified')} to put the class of each test into its ID.`
+        : (0,base_message/* say */.cv) `These are repeats of one test. Set ${(0,mention/* option */.uK)('retries', 'last')} to count only its last run in each file.`;
     return [...ofPrefixes, { message, cure }];
 }
 function warningOnPrefix({ naming: { guessedPrefix }, parsed }) {
@@ -1126,7 +1741,7 @@ async function assess(inputs, settings, host, writer, fetched) {
     const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
     const context = await readContext(inputs, settings, host, writer, hasInput ? baseline?.runs : undefined);
     const { reading } = context;
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(118)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2118))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(862)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2862))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
@@ -1204,932 +1819,6 @@ async function assess(inputs, settings, host, writer, fetched) {
     };
 }
 
-// EXTERNAL MODULE: ./src/write/rst/document-parts.ts
-var document_parts = __nccwpck_require__(5051);
-;// CONCATENATED MODULE: ./src/write/rst/outdated-report.ts
-
-
-
-const OPENING = /^( *)\.\. _.*:(\r?\n)\2 *=+\2.*\2 *=+\2/m;
-const EARLIER_WARNINGS = new RegExp(String.raw `\r?\n *(?:${(0,base_text/* escapeRegex */.$f)(marks/* OUTDATED_WARNING */.W9)}|${(0,base_text/* escapeRegex */.$f)(marks/* INCOMPLETE_WARNING */.el)}.*)\r?\n`, 'g');
-function markedOutdated(stored, missing) {
-    const warnings = [marks/* OUTDATED_WARNING */.W9, ...(missing.length > 0 ? [(0,document_parts/* incompleteWarning */.d$)(missing)] : [])];
-    return stored
-        .replace(EARLIER_WARNINGS, '')
-        .replace(OPENING, (opening, margin, end) => opening + warnings.map((line) => end + margin + line + end).join(''));
-}
-
-;// CONCATENATED MODULE: ./src/write/rst/pages-for-sphinx.ts
-
-
-
-
-class PagesForSphinx {
-    outcome;
-    byFolder = new Map();
-    sphinxFolderAt = (0,collections/* memoized */.x)((folder) => sphinxFolderAbove(folder, this.outcome.settings.docs, this.outcome.workspace));
-    constructor(outcome) {
-        this.outcome = outcome;
-    }
-    note(target) {
-        const file = external_node_path_default().resolve(this.outcome.workspace, target);
-        const { docs } = this.outcome.project ?? {};
-        const folder = docs?.includers.has(file) ? docs.folder : this.sphinxFolderAt(external_node_path_default().dirname(file));
-        if (folder)
-            (0,collections/* append */.BC)(this.byFolder, folder, { file, before: (0,paths/* statIfAny */.k)(file)?.isFile() ? (0,read/* textOrEmpty */._c)(file) : '' });
-    }
-    async renewThoseThatShowThem() {
-        const hasItemsInCode = Boolean(this.outcome.project?.docs.itemsInCode.length);
-        for (const [folder, rewritten] of this.byFolder)
-            (await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 7581))).renewPages(folder, rewritten, hasItemsInCode);
-    }
-}
-function sphinxFolderAbove(start, docs, workspace) {
-    const ofDocs = docs && external_node_path_default().resolve(workspace, docs);
-    return (0,paths/* foldersUpFrom */.tD)(start).find((folder) => folder === ofDocs || ((0,paths/* isInside */.FK)(workspace, folder) && (0,read/* exists */.t2)(external_node_path_default().join(folder, 'conf.py'))));
-}
-
-// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 3 modules
-var report_document = __nccwpck_require__(1520);
-;// CONCATENATED MODULE: ./src/core/finding.ts
-
-const KINDS_OF_CONTEXT = {
-    'shared test case': 'shared-test-case',
-    'unstated build': 'other-build',
-    undated: 'undated',
-    'untraced page': 'lost-link',
-    'possible link': 'lost-link',
-    callback: 'ignored-relation',
-    'idle rule': 'idle-rule',
-    'no baseline': 'no-baseline',
-};
-function kindOfGap({ code }) {
-    return code in set_aside/* REASONS */.ez ? set_aside/* REASONS */.ez[code].gap : KINDS_OF_CONTEXT[code];
-}
-
-// EXTERNAL MODULE: ./src/write/words/item-words.ts
-var item_words = __nccwpck_require__(1574);
-// EXTERNAL MODULE: ./src/write/words/run-words.ts
-var run_words = __nccwpck_require__(6900);
-;// CONCATENATED MODULE: ./src/write/words/advice-words.ts
-
-
-
-
-
-
-
-
-
-
-
-const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
-const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
-function wordsOfAdvice(advice, workspace) {
-    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
-    switch (advice.code) {
-        case 'fits several':
-            return [
-                `The test ${(0,model_test/* shownName */.HD)(advice.subject)} fits ${advice.ids.join(' and ')} equally, so it reports on none of them.`,
-                'Rename or remove all but one.',
-            ];
-        case 'guessed prefix': {
-            const pairs = (0,collections/* unique */.Am)(advice.runs.map((run) => `${(0,model_run/* subjectOf */.et)(run).name} on ${run.caseId}`));
-            return [
-                `The prefix ${advice.subject} was only guessed from the name of a suite, so these tests do not report on the items that happen to have their IDs: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
-                (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.uK)('prefix', advice.subject)}, and otherwise ${(0,mention/* option */.uK)('prefix', 'UTEST-')}.`,
-            ];
-        }
-        case 'guessed type':
-            return [
-                `${advice.subject.name} is taken for a report of ${advice.subject.naming.type} tests, so its tests do not report on ${(0,base_text/* someOf */.yU)(advice.ids, 3)}.`,
-                (0,base_message/* say */.cv) `If it holds ${advice.type} tests, set ${(0,mention/* option */.uK)('type', advice.type)}.`,
-            ];
-        case 'unread property':
-            return [
-                `The property "${advice.subject}" holds ${(0,base_text/* someOf */.yU)(advice.ids, 3)}, and is not read as a link.`,
-                (0,base_message/* say */.cv) `If it says what a test verifies, list it under "link-properties" in ${mention/* FILE_OF_RULES */.HB}, with the other names that you use.`,
-            ];
-        case 'unread label': {
-            const { place, label, ids } = advice.subject;
-            return [`${at(place)}: "${label}" is no label for links, so ${(0,base_text/* someOf */.yU)(ids, 3)} is only mentioned.`, ADD_THE_LABEL];
-        }
-        case 'computed links':
-            return [
-                `The links at ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(advice.subject.map(at)), 3)} are computed, and the reports do not hold them.`,
-                'Write their IDs as literal strings, or have the tests record them as properties.',
-            ];
-        case 'too old': {
-            const { subject, runs, maxAge } = advice;
-            return [
-                `${(0,base_text/* count */.U9)(runs.length, 'test')} in ${(0,paths/* relativePath */.iZ)(workspace, subject)} ${(0,run_words/* describeAge */.HK)(runs[0]?.stamp, maxAge)}, and so ${runs.length === 1 ? 'proves' : 'prove'} nothing.`,
-                'Run those tests again.',
-            ];
-        }
-        case 'no requirement selected':
-            return [
-                `The rule for "${advice.subject.written}" in required-tests matches no requirement, so it demands nothing.`,
-                advice.informative.length > 0
-                    ? `It matches ${(0,base_text/* someOf */.yU)(advice.informative, 3)}. To count such items as requirements, change "requirement-types" or "informative".`
-                    : CORRECT_REGEXES,
-            ];
-        case 'no item selected':
-            return [
-                `The rule for "${advice.subject.written}" in required-parents matches no item, so it demands nothing.`,
-                CORRECT_REGEXES,
-            ];
-        case 'misspelt variant':
-            return [
-                `required-tests demands the variant ${advice.subject}, but the reports have the variant ${advice.meant}.`,
-                'If they are the same, spell them alike.',
-            ];
-        case 'no types':
-            return [
-                'required-tests demands a type of test, but no report of this run has a type.',
-                (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('type')} for the run, or for each group of reports.`,
-            ];
-        case 'not in the lock':
-            return [
-                `The lock has no line for ${(0,base_text/* someOf */.yU)(advice.subject)}, so it will not notice a new wording.`,
-                `Run "${(0,item_words/* confirmCommand */.qw)(advice.subject.slice(0, 20))}".`,
-            ];
-        case 'untested code':
-            return [
-                `${(0,base_text/* count */.U9)(advice.heldBack, 'requirement')} would be verified if these implementing items needed no tests: ${(0,base_text/* someOf */.yU)(advice.subject, 3)}.`,
-                'If those items stand for code, select them with the rule "informative".',
-            ];
-        case 'placeholder reason':
-            return [
-                `${startOf(advice.subject)} still has the placeholder "${rules/* PLACEHOLDER_REASON */.n_}" as its reason.`,
-                'Write why your team accepts it.',
-            ];
-        case 'idle deviation':
-            return [describeIdleDeviation(advice.subject)];
-    }
-}
-function startOf(deviation) {
-    return `${deviation.place}: the deviation for ${(0,deviation_words/* subjectOfDeviation */.zf)(deviation)}`;
-}
-function describeIdleDeviation(deviation) {
-    const { isExpired, until, test } = deviation;
-    const what = isExpired
-        ? `ended on ${until}, and covers nothing. Mend the cause, or give it a later date.`
-        : `covers nothing in this run. Remove it, or check ${test ? 'that it gives the whole class and name' : 'the ID'}.`;
-    return `${startOf(deviation)} ${what} Its reason is: ${(0,deviation_words/* reasonOfDeviation */.t3)({ ...deviation, until: undefined })}`;
-}
-
-;// CONCATENATED MODULE: ./src/write/words/gap-words.ts
-
-
-
-
-
-
-
-
-
-const CORRECT_THE_ID = 'Correct the ID, or define it. If it belongs to another project, accept this gap.';
-function wordsOfGap(finding, workspace) {
-    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
-    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
-    switch (finding.code) {
-        case 'lost its link': {
-            const { subject: run, isCertain } = finding;
-            return [
-                `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
-                (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
-                    ? (0,base_message/* say */.cv) `Its worker crashed and took its properties along. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
-                    : 'Give each test a link property that is set before the test runs. An empty property says that the test verifies nothing.',
-            ];
-        }
-        case 'untraced page':
-            return [
-                `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ)), 3)}.`,
-                (0,base_message/* say */.cv) `Store that report again, in a run that has ${(0,mention/* option */.uK)('docs')}.`,
-            ];
-        case 'callback':
-            return [
-                `${at(finding.subject)}: a callback may link items, so a failure may lie beneath a requirement that looks verified.`,
-                (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build, or set traceability_callback_per_item to null in ${mention/* FILE_OF_RULES */.HB} if it adds no link.`,
-            ];
-        case 'possible link': {
-            const [message, cure = ''] = wordsOfAdvice(finding.subject, workspace);
-            return [
-                (0,base_message/* say */.cv) `${message} That concerns a test which did not pass.`,
-                (0,base_message/* say */.cv) `${cure} If no link is meant, accept this gap.`,
-            ];
-        }
-        case 'not told apart':
-            return [
-                `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
-                (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
-            ];
-        case 'above no test':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
-                'Put it directly above its test, or remove it.',
-            ];
-        case 'on no test':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
-                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
-            ];
-        case 'unread language':
-            return [
-                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
-                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
-            ];
-        case 'unknown label': {
-            const { place, ids, label } = finding.subject;
-            return [
-                `${at(place)}: a test that ${(0,run_words/* describeResult */.dy)(finding.result)} names ${(0,base_text/* someOf */.yU)(ids, 3)} under the unknown label "${label}".`,
-                ADD_THE_LABEL,
-            ];
-        }
-        case 'unknown ID': {
-            const { subject: run, id, nearest } = finding;
-            const what = (0,set_aside/* hasResult */.yX)(run) ? (0,run_words/* describeResult */.dy)(run.result) : 'has no result';
-            const hint = nearest ? ` Did you mean ${nearest}?` : '';
-            return [`${(0,model_run/* describeRun */.vZ)(run)} ${what} and names ${id}, which nothing defines.${hint}`, CORRECT_THE_ID];
-        }
-        case 'mistyped relation': {
-            const { place, from, to } = finding.subject;
-            return [
-                `${at(place)}: ${from} links to ${to}, which nothing defines. Did you mean ${finding.meant}?`,
-                CORRECT_THE_ID,
-            ];
-        }
-        case 'ignored relation': {
-            const links = finding.links.map(([from, to]) => `${from} to ${to}`);
-            return [
-                `"${finding.subject}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
-                cureOfRelation(finding.subject, finding.supports),
-            ];
-        }
-        case 'left-out relation':
-            return [
-                `"${finding.subject}" is not among "supports", so the failure of ${describeIdle(finding.links)}.`,
-                (0,base_message/* say */.cv) `Add it to "supports" in ${mention/* FILE_OF_RULES */.HB}. If it only means "see also", add the line 'ignored-relation "${finding.subject}"' to ${(0,mention/* option */.uK)('accept-gaps')}.`,
-            ];
-        case 'computed relation':
-            return [
-                `"${finding.subject}" seems to be a relation that conf.py computes, so the verdict of ${describeIdle(finding.links)}.`,
-                (0,base_message/* say */.cv) `State the setting that declares it in ${mention/* FILE_OF_RULES */.HB}, or give ${(0,mention/* option */.uK)('docs')} the JSON export of a build.`,
-            ];
-        case 'idle rule':
-            return [
-                `The rule for "${finding.subject.written}" in ${finding.key} matches the ID of no item, so it demands nothing.`,
-                'Correct its regex, which must match from the start of an ID, or remove the rule.',
-            ];
-        case 'shared test case':
-            return [
-                `The tests ${(0,base_text/* someOf */.yU)(finding.tests, 3)} all report on ${finding.subject}.`,
-                'Give each its own test case, with the class in its ID, or have each name this one in a link property.',
-            ];
-        case 'other build':
-            return [
-                `${shown(finding.subject)} has passes from another build: ${(0,run_words/* describeBuilds */.bR)(finding.builds)}.`,
-                'Replace that report by running its tests on this build.',
-            ];
-        case 'unstated build':
-            return [
-                `${shown(finding.subject)} does not say which ${(0,base_text/* listed */.KE)(finding.properties, 'and')} it tested.`,
-                (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`,
-            ];
-        case 'undated':
-            return [
-                `There is no believable time in ${(0,base_text/* someOf */.yU)(finding.subject.map(shown), 10)}, so those passes may be of any age.`,
-                (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
-            ];
-        case 'vanished report': {
-            const names = (0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ));
-            return [
-                `The baseline has the report ${finding.subject}, which this run lacks, with ${(0,base_text/* count */.U9)(names.length, 'test')} of requirements: ${(0,base_text/* someOf */.yU)(names, 3)}.`,
-                (0,base_message/* say */.cv) `Check that those tests ran. If you deleted them, name the report in ${(0,mention/* option */.uK)('accept-gaps')} for this change.`,
-            ];
-        }
-        case 'no baseline': {
-            const [is, was] = finding.unverified === 1 ? ['is', 'was'] : ['are', 'were'];
-            return [
-                `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(finding.unverified, 'requirement')} that ${is} not verified ${was} verified before.`,
-                (0,base_message/* say */.cv) `${finding.subject.why} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
-            ];
-        }
-    }
-}
-function cureOfRelation(relation, inUse) {
-    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
-        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
-    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
-}
-function describeIdle(links) {
-    const lowers = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ lower }) => lower)), 3);
-    return `${lowers} does not reach ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ upper }) => upper)), 3)}`;
-}
-
-// EXTERNAL MODULE: ./src/model/link.ts
-var model_link = __nccwpck_require__(1073);
-// EXTERNAL MODULE: ./src/write/long-lists.ts
-var long_lists = __nccwpck_require__(2581);
-;// CONCATENATED MODULE: ./src/write/words/gate-words.ts
-
-
-
-
-
-
-
-
-
-
-const MAX_NAME_LENGTH = 100;
-const MAX_ENTRIES = 20;
-const shortened = (name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH);
-function noticeOfGate(finding, deviationsFile) {
-    const kindsOf = (gaps) => (0,collections/* unique */.Am)(gaps.map(({ kind }) => kind)).join(', ');
-    const because = (gate, words) => ({ message: (0,base_message/* say */.cv) `${words} ${(0,mention/* byGate */.h7)(gate)}.` });
-    switch (finding.code) {
-        case 'failed tests': {
-            const beside = finding.hasExcused ? ' without a deviation' : '';
-            return because('fail-on-failure', `${(0,base_text/* count */.U9)(finding.subject.length, 'test')} failed${beside}`);
-        }
-        case 'failures in docs':
-            return because('fail-on-failure', `Reports in the docs fail ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.subject.map(whatFails)))}`);
-        case 'trace problems':
-            return because('fail-on-trace-problem', `The trace has ${(0,base_text/* count */.U9)(finding.subject.length, 'problem')}`);
-        case 'too few verified':
-            return because('min-verified', `Requirements: ${(0,headlines/* describeVerified */.UH)(finding.subject)}, which is less than ${finding.least}%`);
-        case 'unknown share':
-            return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
-        case 'gaps':
-            return because('fail-on-gap', `The run has ${(0,base_text/* count */.U9)(finding.subject.length, 'gap')}: ${kindsOf(finding.subject)}`);
-        case 'regressions':
-            return noticeOfRegressions(finding.subject, finding.hasBaseline, deviationsFile);
-    }
-}
-function whatFails(run) {
-    return (0,model_run/* isReviewOfItem */.lX)(run) ? (0,model_link/* targetsOf */.QR)(run.links).join(', ') : shortened((0,model_run/* describeRun */.vZ)(run));
-}
-function noticeOfRegressions(regressions, hasBaseline, file) {
-    const { names, waiting, dropped } = regressions;
-    const entries = (0,collections/* unique */.Am)(regressions.subjects.map(entryFor));
-    const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);
-    const lead = hasBaseline ? 'This change has' : 'Without a baseline every failure counts, which makes';
-    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
-    if (entries.length === 0)
-        return { message };
-    const where = file ? `under "deviations" in ${file}` : (0,base_message/* say */.cv) `in ${mention/* FILE_OF_RULES */.HB}`;
-    const cure = (0,base_message/* joinSentences */.DP)([
-        dropped.length > 0 &&
-            `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(model_run/* describeRun */.vZ))}.`,
-        waiting.length > 0 &&
-            `Check that the tests still verify the items that wait, and then run "${(0,item_words/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
-        (0,base_message/* say */.cv) `To accept the results as they are, give your reason ${where}:`,
-    ]);
-    const lines = (0,long_lists/* firstLines */.UV)(entries, MAX_ENTRIES, (more) => `# and ${more} more`).map((line) => `  ${line}`);
-    const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
-    const gist = `The run fails because ${hasBaseline ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
-    return { message, cure, toPaste, gist };
-}
-function entryFor(subject) {
-    const scalar = (text) => /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
-    const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
-    return `- { ${pairs.join(', ')}, reason: ${rules/* PLACEHOLDER_REASON */.n_} }`;
-}
-
-;// CONCATENATED MODULE: ./src/write/words/problem-words.ts
-
-
-function problemOfFinding(finding) {
-    if (finding.code === 'no parent') {
-        const { subject: item, rule, place } = finding;
-        const message = `${item} has no parent, which the rule for "${rule.written}" in required-parents demands.`;
-        return { kind: 'no-parent', item, message, cure: 'Link it to the item that it fulfils, or withdraw it.', place };
-    }
-    const { subject: run, link } = finding;
-    const [name, item] = [(0,model_test/* shownName */.HD)(run.test), link.to];
-    const { file, line } = link.place ?? (0,model_run/* recordedAtOf */.nb)(run) ?? { file: '', line: 1 };
-    const place = { file, line };
-    if (finding.code === 'outdated link') {
-        const message = `The test ${name} verifies ${item} only if ${link.condition}, and that condition is false or cannot be judged.`;
-        const cure = 'Check that the link still holds, and update its condition.';
-        return { kind: 'outdated-link', item, message, cure, place };
-    }
-    const message = link.via === 'bare tag'
-        ? `The tag ${item} of the test ${name} looks like a mistyped ID. If it is no ID, put a word and a colon before it, as in ticket:${item}.`
-        : `The test ${name} says that it verifies ${item}, which is not defined.`;
-    return { kind: 'undefined-item', item, message, place };
-}
-
-;// CONCATENATED MODULE: ./src/write/writer.ts
-
-
-
-
-
-
-function writerFor(workspace) {
-    return {
-        gap(finding) {
-            const [message, cure] = wordsOfGap(finding, workspace);
-            return { kind: kindOfGap(finding), isCertain: finding.isCertain, message, cure };
-        },
-        advice(advice) {
-            const [message, cure] = wordsOfAdvice(advice, workspace);
-            return { message, cure };
-        },
-        problem: problemOfFinding,
-        gate: noticeOfGate,
-        placeFinder: report_document/* placeFinder */.a,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/apps/pipeline.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const TAKEN = 'it has the name of a report, but no run wrote it, so its text would be lost';
-async function runPipeline(inputs, settings, host, fetched) {
-    const assessment = await assess(inputs, settings, host, writerFor(host.workspace), fetched);
-    const provenance = await provenanceIfWanted(assessment, host);
-    host.onProgress?.('Writing');
-    const outcome = { ...assessment, provenance, written: [] };
-    const { written, errors } = await writeFiles(outcome);
-    (0,notice/* blankSecretsIn */.R6)(errors, host.secrets);
-    return { ...outcome, written, causes: [...errors, ...assessment.causes] };
-}
-async function provenanceIfWanted(assessment, host) {
-    const { settings, rst } = assessment;
-    if (!settings.provenance && !settings.htmlReport)
-        return undefined;
-    const documents = rst?.documents.map(({ path }) => path) ?? [];
-    const outputs = [...documents, ...EXTRA_FILES.map((extra) => extra.pathIn(settings))];
-    return (await __nccwpck_require__.e(/* import() */ 111).then(__nccwpck_require__.bind(__nccwpck_require__, 5111))).provenanceOf(assessment, outputs, host);
-}
-async function writeFiles(outcome) {
-    const { inputs, settings, workspace } = outcome;
-    const files = new host_write/* OutputFiles */.RL(workspace, inputs.paths, handwritten/* holdsHandwrittenItems */.lk);
-    const pages = new PagesForSphinx(outcome);
-    const isSpared = (name) => settings.isSubcommand && settings.ofProjectFile.has(name);
-    function write(name, target, pieces, objection) {
-        const fault = settings.ofProjectFile.has(name) ? (0,paths/* faultOfPath */.JG)(target, workspace, 'write') : undefined;
-        if (name === 'output' || name === 'trace-report')
-            pages.note(target);
-        return files.write((0,mention/* option */.uK)(name), target, pieces, fault ? `it ${fault}` : objection);
-    }
-    if (outcome.rst && !isSpared('output')) {
-        const render = await (0,report_document/* documentRenderer */.l)(outcome.rst, settings);
-        for (const document of outcome.rst.documents) {
-            const isTaken = document.path !== outcome.rst.output && (0,handwritten/* isHandwrittenPage */.M5)(document.path);
-            await write('output', document.path, render(document), isTaken ? TAKEN : undefined);
-        }
-        const missingOf = new Map(outcome.rst.unwritten.map((page) => [page.path, page.missing]));
-        for (const page of outcome.rst.leftBehind) {
-            const stored = (0,read/* textOrEmpty */._c)(page);
-            if (stored)
-                await write('output', page, [markedOutdated(stored, missingOf.get(page) ?? [])]);
-        }
-    }
-    for (const extra of EXTRA_FILES.filter((one) => !isSpared(one.option))) {
-        const target = extra.pathIn(settings);
-        const pieces = target && (await extra.render(outcome));
-        if (pieces)
-            await write(extra.option, target, pieces);
-    }
-    await pages.renewThoseThatShowThem();
-    return files;
-}
-
-// EXTERNAL MODULE: ./src/apps/cli/flags.ts
-var cli_flags = __nccwpck_require__(4858);
-;// CONCATENATED MODULE: ./src/apps/cli/arguments.ts
-
-
-
-
-
-
-function parseArguments(argv, operands) {
-    const values = new Map();
-    const rest = argv.toReversed();
-    const hasValue = () => rest.length > 0 && !/^-[^\d\s]\S*$/.test(rest.at(-1) ?? '');
-    function take(flag, attached) {
-        const isGivenNext = flag.value ? hasValue() : /^(true|false|yes|no)$/i.test(rest.at(-1) ?? '');
-        const value = attached ?? (isGivenNext ? rest.pop() : flag.value ? undefined : 'true');
-        if (value === undefined)
-            throw new base_message/* UsageError */.eb(`--${flag.name} needs a value: --${flag.name} ${flag.value}.`);
-        const given = [value];
-        while (flag.value?.endsWith('...') && hasValue())
-            given.push(rest.pop() ?? '');
-        for (const one of flag.list === 'of all flags' ? given : [given.join('\n')])
-            (0,collections/* append */.BC)(values, flag.name, one);
-    }
-    for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
-        const [, long, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-        const negated = cli_flags/* FLAGS */.Wg.find((flag) => !flag.value && argument === `--no-${flag.name}`);
-        if (negated)
-            take(negated, 'false');
-        else if (long)
-            take(longFlag(long), attached);
-        else if (operands && !argument.startsWith('-'))
-            operands.push(argument);
-        else {
-            const flag = shortFlag(argument);
-            const tail = argument.slice(2);
-            const isCluster = !flag.value && tail !== '' && !tail.startsWith('=');
-            if (isCluster)
-                rest.push(`-${tail}`);
-            take(flag, tail === '' || isCluster ? undefined : tail.replace(/^=/, ''));
-        }
-    }
-    return values;
-}
-const SUBCOMMANDS = ['status', 'why', 'confirm', 'init'];
-function parseInvocation(argv) {
-    const [first = '-', ...rest] = argv;
-    if (first.startsWith('-'))
-        return { names: [], flags: parseArguments(argv) };
-    const subcommand = SUBCOMMANDS.find((name) => name === first);
-    if (!subcommand) {
-        const meant = (0,base_text/* nearestName */.qb)(first, SUBCOMMANDS, 2);
-        throw new base_message/* UsageError */.eb(`Unexpected argument "${first}". ${meant ? `Did you mean ${meant}?` : 'Give reports with --input.'}`);
-    }
-    if (subcommand === 'confirm') {
-        const names = [];
-        const others = rest.filter((argument) => argument !== '--all');
-        return { subcommand, names, isForAll: rest.includes('--all'), flags: parseArguments(others, names) };
-    }
-    const position = rest[0]?.startsWith('-') ? -1 : 0;
-    const hasSubject = subcommand === 'why' && rest.at(position)?.startsWith('-') === false;
-    const names = hasSubject ? rest.splice(position, 1) : [];
-    return { subcommand, names, flags: parseArguments(rest) };
-}
-function valuesOf(flags) {
-    return new values/* OptionValues */.e3('command', (name) => (0,table/* optionNamed */.b7)(name)?.list === 'of all flags' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
-}
-function longFlag(name) {
-    const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name));
-    const earlier = candidates.filter((flag) => flag.short || flag.keepsAbbreviations);
-    const [only, other] = earlier.length > 0 ? earlier : candidates;
-    const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
-    if (flag)
-        return flag;
-    const choices = candidates.map((candidate) => `--${candidate.name}`).join(', ');
-    if (only)
-        throw new base_message/* UsageError */.eb(`--${name} could mean ${choices}. Write it out.`);
-    const names = cli_flags/* FLAGS */.Wg.map((candidate) => candidate.name);
-    const meant = (0,base_text/* nearestName */.qb)(name, names);
-    throw new base_message/* UsageError */.eb(`Unknown flag --${name}.${meant ? ` Did you mean --${meant}?` : ''}`);
-}
-function shortFlag(argument) {
-    const flag = cli_flags/* FLAGS */.Wg.find(({ short }) => short !== undefined && argument.startsWith(`-${short}`));
-    if (flag)
-        return flag;
-    if (argument.startsWith('-'))
-        throw new base_message/* UsageError */.eb(`Unknown flag ${argument}.`);
-    throw new base_message/* UsageError */.eb(`Unexpected argument "${argument}". Give reports with --input.`);
-}
-
-// EXTERNAL MODULE: ./src/host/walk.ts
-var walk = __nccwpck_require__(4725);
-;// CONCATENATED MODULE: ./src/apps/cli/find-inputs.ts
-
-
-
-
-
-function commandFinder(given, workspace) {
-    return {
-        ofInput: () => given.map((name) => lookupOfPath(name, workspace)),
-        ofPatterns: async (lines) => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(140)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2140))).lookupsOfPatterns(lines, workspace, false),
-        needsReport: true,
-    };
-}
-function lookupOfPath(name, workspace) {
-    const place = external_node_path_default().resolve(workspace, name);
-    const stats = (0,paths/* statIfAny */.k)(place);
-    const ifEmpty = {
-        message: `No .xml, .trx, .testpass or .testfail file lies in ${name}.`,
-        cure: 'Check the path, or drop it.',
-    };
-    if (stats?.isDirectory()) {
-        const files = searched(place, name).filter(read_results/* hasReportExtension */.K);
-        return { name, base: place, files: files.map((file) => ({ path: file, isNamed: false })), ifEmpty };
-    }
-    const cure = /[*?]/.test(name)
-        ? 'The flag --input takes no patterns: give the folder.'
-        : 'Check the path, and that the tests wrote their report.';
-    const refusal = stats ? undefined : { message: `${name} does not exist.`, cure, isFatal: true };
-    return { name, base: external_node_path_default().dirname(place), files: [{ path: place, isNamed: true, refusal }], ifEmpty };
-}
-function searched(folder, name) {
-    try {
-        return (0,walk/* filesBelow */.DR)(folder, (file) => (0,walk/* isNamedAs */.Wr)('ofTools', file));
-    }
-    catch (error) {
-        throw new base_message/* UserError */.yo(`${name} cannot be searched: ${(0,base_message/* systemCause */.zE)(error)}. Check the permissions of its folders.`);
-    }
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./src/write/log/log-syntax.ts
-function escapeLog(text) {
-    return text
-        .replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]+/g, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-
-;// CONCATENATED MODULE: ./src/apps/cli/terminal.ts
-
-
-
-
-const STDERR = 2;
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_INTERVAL_MS = 100;
-const COLOURS = [
-    [/^FAILED\b|(?<= )failed(?=$|[ ,.])/g, 31],
-    [
-        /^(INCOMPLETE|WAITING|DEVIATION|UNTESTED|Untested)\b|(?<= )(incomplete|untested|skipped|did not run)(?=$|[ ,.])/g,
-        33,
-    ],
-    [/^VERIFIED\b|(?<= )(?<!be )(verified|passed)(?=$|[ ,.:])/g, 32],
-];
-function coloured(line) {
-    return COLOURS.reduce((text, [words, code]) => text.replace(words, `\x1b[${code}m$&\x1b[0m`), line);
-}
-class Terminal {
-    usesStream = process.platform === 'win32';
-    shownAt = Date.now();
-    hasProgress = false;
-    writes = [];
-    progress = (activity) => {
-        if (Date.now() - this.shownAt < PROGRESS_INTERVAL_MS || !process.stderr.isTTY || process.env.TERM === 'dumb')
-            return;
-        process.stderr.write(CLEAR_LINE + escapeLog(activity).slice(0, (process.stderr.columns || 80) - 1));
-        this.shownAt = Date.now();
-        this.hasProgress = true;
-    };
-    clearProgress() {
-        if (this.hasProgress)
-            process.stderr.write(CLEAR_LINE);
-        this.hasProgress = false;
-    }
-    print(text) {
-        if (this.writes.length === 0)
-            process.stdout.on('error', () => undefined);
-        this.writes.push(new Promise((resolve) => process.stdout.write(text, resolve)));
-    }
-    async failureOfPrinting() {
-        const error = (await Promise.all(this.writes)).find(Boolean);
-        return error && error.code !== 'EPIPE' ? (0,base_message/* systemCause */.zE)(error) : undefined;
-    }
-    printLines(lines) {
-        this.clearProgress();
-        const { NO_COLOR, TERM } = process.env;
-        const hasColour = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
-        this.print(lines.map((line) => `${hasColour ? coloured(escapeLog(line)) : escapeLog(line)}\n`).join(''));
-    }
-    warn(message) {
-        this.say(`xunit2rst: warning: ${message}`);
-    }
-    say(message) {
-        this.clearProgress();
-        const bytes = Buffer.from(`${escapeLog(message)}\n`);
-        const written = this.usesStream ? 0 : ((0,attempt/* attempt */.C)(() => (0,external_node_fs_.writeSync)(STDERR, bytes)) ?? 0);
-        if (written === bytes.length)
-            return;
-        this.usesStream = true;
-        process.stderr.write(bytes.subarray(written));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apps/cli/command.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const DOCS_REPEATED = {
-    message: 'Only the last --docs counts.',
-    cure: 'To read several folders, give them after one --docs.',
-};
-async function runCommand(argv) {
-    const terminal = new Terminal();
-    const code = await runWith(argv, terminal);
-    const failure = await terminal.failureOfPrinting();
-    if (!failure)
-        return code;
-    terminal.say(`xunit2rst: error: Standard output cannot be written: ${failure}. Check where it is redirected to.`);
-    return code || 1;
-}
-async function runWith(argv, terminal) {
-    try {
-        const invocation = parseInvocation(argv);
-        const { subcommand, flags } = invocation;
-        if (flags.has('help') || flags.has('version')) {
-            terminal.print(flags.has('help') ? (0,cli_flags/* helpText */.BK)() : `xunit2rst ${version/* VERSION */.x}\n`);
-            return 0;
-        }
-        if (subcommand === 'init')
-            return await (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(283), __nccwpck_require__.e(979), __nccwpck_require__.e(906)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4906))).init(valuesOf(flags), process.cwd(), terminal);
-        return await work(invocation, terminal);
-    }
-    catch (error) {
-        const isUsage = error instanceof base_message/* UsageError */.eb;
-        terminal.say(`xunit2rst: error: ${(0,base_message/* spell */.lO)((0,base_message/* describeCrash */.p7)(error), cli_flags/* asFlag */.v0)}${isUsage ? ' See xunit2rst --help.' : ''}`);
-        return isUsage ? 2 : 1;
-    }
-}
-async function work(invocation, terminal) {
-    const { subcommand, names, flags } = invocation;
-    const [subject] = subcommand === 'why' ? names : [];
-    if (subcommand === 'why' && !subject)
-        throw new base_message/* UsageError */.eb('Missing the name of a requirement or a test, as in: xunit2rst why RQT-1.');
-    const workspace = process.cwd();
-    const finder = commandFinder(flags.get('input') ?? [], workspace);
-    const stated = await (0,open_project_file/* withProjectFile */.Sy)(valuesOf(flags), workspace, finder);
-    if (stated.beneath.projectFile)
-        terminal.say(`Read ${stated.beneath.projectFile}.`);
-    const search = (0,complete_options/* searchIn */.C)(workspace, (line) => terminal.say(line), terminal.progress);
-    const values = await (0,complete_options/* completeOptions */.o)(stated, search, subcommand !== undefined);
-    const settings = (0,config_settings/* readSettings */.sb)(values, subcommand !== undefined);
-    if (subcommand === 'confirm' && !settings.heedsLock)
-        throw new base_message/* UsageError */.eb('confirm works on the lock, so drop --no-lock.');
-    const summaryFile = flags.get('summary-file')?.at(-1);
-    if (!summaryFile && !subcommand && (flags.has('input') || flags.has('input-groups')))
-        requireSomethingToMake(settings, values);
-    if ((flags.get('docs')?.length ?? 0) > 1)
-        settings.warnings.push(DOCS_REPEATED);
-    const inputs = await (0,input_files/* gatherInputs */.n)(values, settings, workspace, finder);
-    const title = values.isGiven('title') ? settings.title : (0,variant/* defaultTitle */.Q)(settings.variant);
-    const outcome = await runPipeline(inputs, settings, {
-        workspace,
-        confined: table/* OPTIONS */.lw.some(({ name, confines }) => confines && values.isOfFile(name)),
-        makoEnvironment: process.env,
-        secrets: [],
-        secretValues: secretValuesOf(process.env),
-        gatherFacts: async () => (await __nccwpck_require__.e(/* import() */ 666).then(__nccwpck_require__.bind(__nccwpck_require__, 3666))).gatherFacts(title, workspace, settings.docs, summaryFile),
-        repositoryAtDesk: /^(false|0)?$/i.test(process.env.CI ?? '') ? search.repository : undefined,
-        onProgress: terminal.progress,
-    });
-    terminal.clearProgress();
-    const summary = new host_write/* OutputFiles */.RL(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.lk);
-    if (summaryFile) {
-        const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 291));
-        await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
-    }
-    if (subcommand === 'confirm')
-        return (await __nccwpck_require__.e(/* import() */ 585).then(__nccwpck_require__.bind(__nccwpck_require__, 3585))).confirm(invocation, outcome, workspace, terminal);
-    outcome.causes.push(...summary.errors);
-    if (subject)
-        return explain(subject, outcome, terminal);
-    await tell(outcome, terminal);
-    return outcome.causes.length > 0 ? 1 : 0;
-}
-async function explain(subject, outcome, terminal) {
-    const { whyLines } = await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 9476));
-    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
-        terminal.warn(group.line);
-    for (const cause of outcome.causes)
-        terminal.warn((0,findings/* describeFinding */.jb)(cause, cli_flags/* asFlag */.v0));
-    terminal.printLines(whyLines(subject, outcome, outcome.workspace));
-    return 0;
-}
-function requireSomethingToMake(settings, values) {
-    if (settings.writesRst || settings.docs || EXTRA_FILES.some((extra) => extra.pathIn(settings)))
-        return;
-    const needed = values.isGiven('output') ? 'another --format' : '--output';
-    throw new base_message/* UsageError */.eb(`Missing ${needed}, so there is nothing to do with the reports. Give it, --docs, or another file to write.`);
-}
-async function tell(outcome, terminal) {
-    const { trace, hasInput, causes, workspace } = outcome;
-    function report(level, notice) {
-        const text = `xunit2rst: ${level}: ${(0,findings/* describeWithPaste */.RX)(notice, cli_flags/* asFlag */.v0)}`;
-        for (const line of text.split('\n'))
-            terminal.say(line);
-    }
-    for (const warning of (0,findings/* warningsBesideGaps */.TU)(outcome))
-        report('warning', warning);
-    for (const group of (0,findings/* gapGroupsBesideCauses */.VY)(outcome, cli_flags/* asFlag */.v0))
-        terminal.warn(group.line);
-    const hasCounts = hasInput && (outcome.counts.total > 0 || causes.length === 0);
-    const counts = hasCounts ? [(0,headlines/* describeWritten */.hD)(outcome)] : [];
-    const deviations = (0,deviation_words/* deviationLines */.Ff)(outcome.deviations.inUse);
-    if (!trace)
-        [...counts, ...deviations].forEach((line) => terminal.say(line));
-    const isOverview = outcome.settings.isSubcommand || outcome.settings.hasSearchedReports;
-    if (trace ?? outcome.changes ?? outcome.noBaseline ?? isOverview) {
-        const { failuresWithoutTrace, problemLines, traceLines } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(653)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4653));
-        const lines = traceLines(outcome, trace ? counts : [], workspace, cli_flags/* asFlag */.v0);
-        if (isOverview)
-            lines.push(...failuresWithoutTrace(outcome));
-        terminal.printLines(trace ? [...lines, ...problemLines(trace, workspace, cli_flags/* asFlag */.v0), ...deviations] : lines);
-    }
-    for (const cause of causes)
-        report('error', cause);
-}
-
-
-/***/ }),
-
-/***/ 4858:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BK: () => (/* binding */ helpText),
-/* harmony export */   Wg: () => (/* binding */ FLAGS),
-/* harmony export */   v0: () => (/* binding */ asFlag)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
-/* harmony import */ var _base_python_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(722);
-/* harmony import */ var _config_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8090);
-
-
-
-const GROUPS = {
-    ..._config_table_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_GROUPS */ .Fg,
-    'The command': [
-        { name: 'summary-file', value: 'PATH', help: 'Also write the Markdown of the job summary to this path.' },
-        { name: 'help', short: 'h', help: 'Show this help.' },
-        { name: 'version', short: 'v', help: 'Show the version.' },
-    ],
-};
-const isFlag = ({ actionOnly }) => !actionOnly;
-const FLAGS = Object.values(GROUPS).flat().filter(isFlag);
-const FLAG_COLUMN = 31;
-function asFlag(mention) {
-    if (!FLAGS.some(({ name }) => name === mention.option))
-        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .asInput */ .lv)(mention);
-    return mention.value ? `--${mention.option} ${mention.value}` : `--${mention.option}`;
-}
-function helpText() {
-    const groups = Object.entries(GROUPS).flatMap(([heading, options]) => options.some(isFlag) ? `${heading}:\n${options.filter(isFlag).map(helpLine).join('\n')}` : []);
-    return `usage: xunit2rst status [options]     Give each requirement its verdict.
-       xunit2rst why NAME [options]   Explain a requirement or a test.
-       xunit2rst confirm [ID...]      List what waits, or confirm these items.
-       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
-       xunit2rst init [options]       Write a first xunit2rst.yml.
-       xunit2rst [options]            Do what xunit2rst.yml and the options say.
-       xunit2rst -i PATH... -o PATH [options]
-
-Turns JUnit, Robot Framework, Unity and other test reports into reStructuredText, and traces them to requirements.
-The subcommands find the docs, the reports and the tests that they are not told of. So does a run without any of them.
-
-${groups.join('\n\n')}
-
-Turn a flag off with --no-NAME or --NAME=false.
-Exit codes: 0 done, 1 a gate failed or the input cannot be used, 2 wrong usage.
-`;
-}
-function helpLine(option) {
-    const { name, short, value, commandHelp: help = option.help, commandDefault = option.default } = option;
-    const flag = `  ${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-    const text = commandDefault && commandDefault !== 'false' ? `${help} Default: ${commandDefault}.` : help;
-    const margin = `\n${' '.repeat(FLAG_COLUMN)}`;
-    const start = flag.length < FLAG_COLUMN ? flag.padEnd(FLAG_COLUMN) : flag + margin;
-    return start + (0,_base_python_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .fill */ .GS)(text, 68).replaceAll('\n', margin);
-}
-
-
-/***/ }),
-
-/***/ 9972:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(577);
-
-process.exitCode = await (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d)(process.argv.slice(2));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
@@ -2193,7 +1882,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   So: () => (/* binding */ linkWithoutDocs),
   vo: () => (/* binding */ noticesOfSources),
   ag: () => (/* binding */ readSourcesIfAny),
-  A_: () => (/* binding */ runsKeptAbsent)
+  A_: () => (/* binding */ runsKeptAbsent),
+  Z6: () => (/* binding */ withSources)
 });
 
 // EXTERNAL MODULE: ./src/base/message.ts
@@ -2306,6 +1996,8 @@ var known_items = __nccwpck_require__(9678);
 var link_reported = __nccwpck_require__(5212);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
 var missing_runs = __nccwpck_require__(5767);
+// EXTERNAL MODULE: ./src/core/link/source-results.ts
+var source_results = __nccwpck_require__(1304);
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __nccwpck_require__(6893);
 // EXTERNAL MODULE: ./src/model/rules.ts
@@ -2331,8 +2023,12 @@ var plan_plan = __nccwpck_require__(8893);
 
 
 
+
 function admittedRuns({ plan, passRules }) {
     return new Ledger((0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan))).after(() => (0,passes/* admitPasses */.xJ)(passRules));
+}
+function withSources(ledger, sources) {
+    return ledger.after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources));
 }
 async function readSourcesIfAny({ testFiles, host }, labels, known) {
     return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5443))).readTestSources(testFiles, labels, known, host);
@@ -2355,7 +2051,12 @@ async function linkWithoutDocs(context, error) {
     const { settings, earlier, reading } = context;
     const known = known_items/* KnownItems */.K.of();
     const sources = await readSourcesIfAny(context, rules/* SOURCE_LABELS */.yb, known);
-    const own = (0,link_reported/* linkReported */.K)(admittedRuns(context), { known, linkProperties: rules/* LINK_PROPERTIES */.vK, sources, earlier });
+    const own = (0,link_reported/* linkReported */.K)(withSources(admittedRuns(context), sources), {
+        known,
+        linkProperties: rules/* LINK_PROPERTIES */.vK,
+        sources,
+        earlier,
+    });
     const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(own, context.plan, settings);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(reported.all, sources, known, reading.tests) : [];
     const ledger = reported.with(unreported);
@@ -3258,6 +2959,7 @@ function fill(text, width) {
 /* harmony export */   Gr: () => (/* binding */ blankSecrets),
 /* harmony export */   KE: () => (/* binding */ listed),
 /* harmony export */   MC: () => (/* binding */ numbersIn),
+/* harmony export */   Mg: () => (/* binding */ withoutMiddle),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   eV: () => (/* binding */ WIDE),
 /* harmony export */   jF: () => (/* binding */ fitsPattern),
@@ -3281,6 +2983,12 @@ function listed(words, conjunction) {
 }
 function shorten(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+function withoutMiddle(text, most, mark = ' ') {
+    if (text.length <= most)
+        return text;
+    const half = Math.floor((most - mark.length) / 2);
+    return `${shorten(text, half)}${mark}…${text.slice(1 - half).replace(/^[\udc00-\udfff]/, '')}`;
 }
 function shortHash(text) {
     let hash = 0x811c9dc5;
@@ -3441,6 +3149,7 @@ function finds({ kind, pattern }, gapKind, message) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HB: () => (/* binding */ FILE_OF_RULES),
+/* harmony export */   cd: () => (/* binding */ GENERATE_THE_PAGE),
 /* harmony export */   h7: () => (/* binding */ byGate),
 /* harmony export */   uK: () => (/* binding */ option)
 /* harmony export */ });
@@ -3453,6 +3162,7 @@ function byGate(name) {
     return ['(', { option: name, isUnquoted: true }, ')'];
 }
 const FILE_OF_RULES = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `xunit2rst.yml or ${option('trace-config')}`;
+const GENERATE_THE_PAGE = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Generate it before this step, or list it under "generated-pages" in ${FILE_OF_RULES} if it holds no items.`;
 
 
 /***/ }),
@@ -3588,7 +3298,7 @@ function deprecations(values) {
 }
 function checkCombinations(settings, values) {
     if (!settings.hasInput && !settings.docs) {
-        throw new message/* UsageError */.eb(`Nothing to do: give ${values.label('input')}, ${values.label('docs')} or both.`);
+        throw new message/* UsageError */.eb(`Nothing to do: there are no reports and no docs. Run this in your project's folder, or give ${values.label('input')}, ${values.label('docs')} or both.`);
     }
     for (const { name, needs } of table/* OPTIONS */.lw) {
         if (needs && Reflect.get(settings, (0,config_values/* propertyOf */.$r)(name)) && !values.text(needs))
@@ -5017,19 +4727,26 @@ function borrowFromTestCase(runs) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HI: () => (/* binding */ findTestCases),
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
 /* harmony export */   Sb: () => (/* binding */ reportOn),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   U$: () => (/* binding */ withOwnTestCases),
 /* harmony export */   VK: () => (/* binding */ testCaseSearch),
 /* harmony export */   bA: () => (/* binding */ adoptNamedTestCases),
 /* harmony export */   s7: () => (/* binding */ isNamedAfter),
 /* harmony export */   t5: () => (/* binding */ linkByWildcards),
 /* harmony export */   v8: () => (/* binding */ wildcardSearch)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(766);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(766);
 /* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(807);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1073);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6092);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+/* harmony import */ var _rival_test_cases_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9837);
+/* harmony import */ var _test_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7168);
+
+
 
 
 
@@ -5038,51 +4755,52 @@ function borrowFromTestCase(runs) {
 
 const PUNCTUATION = /[^\p{L}\p{N}]+/gu;
 const TIMESTAMP = /[-_ ]20\d\d-?\d\d-?\d\d[-_T ]?\d\d[\d:.Z+-]*$/;
-function findTestCases(ledger, ofDocs) {
-    const known = ofDocs.withTestCases(ledger.inPlay.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
-    const search = testCaseSearch(known);
-    const candidatesFor = (run) => {
+function withOwnTestCases(ofDocs, runs) {
+    return ofDocs.withTestCases(runs.flatMap((run) => ownIdOf(run, ofDocs) ?? []));
+}
+function findTestCases(ledger, known, rulesOut) {
+    const [search, choose] = [testCaseSearch(known), (0,_rival_test_cases_js__WEBPACK_IMPORTED_MODULE_4__/* .chooserByWords */ .W)(known)];
+    function candidatesFor(run) {
         const ownId = ownIdOf(run, known);
         if (ownId)
             return [ownId];
-        return run.row.standsFor && !run.wholeSuite ? [] : search((0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), run.recordedAt.naming);
-    };
+        if (run.row.standsFor && !run.wholeSuite)
+            return [];
+        const ids = search((0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), run.recordedAt.naming).filter((id) => !rulesOut(id, run));
+        return ids.length > 1 ? choose(ids, [run.test.owner, ...(0,_test_files_js__WEBPACK_IMPORTED_MODULE_5__/* .filesNamedBy */ .Si)(run).slice(0, 1)]) : ids;
+    }
     const found = new Map();
-    const advice = new Map();
+    const rivals = new Map();
     for (const run of ledger.inPlay) {
         const ids = candidatesFor(run);
         if (ids.length > 1)
-            advice.set(ids.join(' '), { code: 'fits several', subject: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run), ids });
+            rivals.set(run.row, ids);
         else if (ids[0] !== undefined)
             found.set(run, ids[0]);
     }
-    return {
-        ledger: ledger.after(() => reportOn(found)),
-        known: known.withTestCases([...found.values()]),
-        advice: [...advice.values()],
-    };
+    return { ledger: ledger.after(() => reportOn(found)), known: known.withTestCases([...found.values()]), rivals };
 }
 function testCaseSearch(known) {
     const findable = [...known.handwritten].filter((id) => known.mayBeTestCase(id));
     if (findable.length === 0)
         return () => [];
-    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findable, keyOf));
-    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findable, (id) => keyOf(known.titleOf(id) ?? '')));
+    const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(findable, keyOf));
+    const byTitle = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazily */ .qy)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(findable, (id) => keyOf(known.titleOf(id) ?? '')));
     return (test, naming) => {
         const prefixKeys = prefixesOf(naming).map(keyOf);
-        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .firstAnswer */ .NB)(new Set(namesOf(test)), (name) => {
+        const found = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .firstAnswer */ .NB)(new Set(spellingsOf(test)), (name) => {
             const key = keyOf(name);
             if (!key)
                 return undefined;
             const keys = [key, ...prefixKeys.map((prefix) => `${prefix} ${key}`)];
-            const fitting = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
+            const fitting = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(keys.flatMap((one) => byKey().get(one) ?? [])).filter((id) => isOfItsLevel(id, naming));
             return fitting.length > 0 ? fitting : byTitle().get(key);
         });
         return found ?? [];
     };
 }
 function isNamedAfter(test, { id, titleOfTest = '' }) {
-    const keys = [...namesOf(test), (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .shortStem */ .iW)(test.name)].map(keyOf).filter(Boolean);
+    const keys = [...spellingsOf(test), (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .shortStem */ .iW)(test.name)].map(keyOf).filter(Boolean);
     return keys.some((key) => ` ${keyOf(id)}`.endsWith(` ${key}`) || key === keyOf(titleOfTest));
 }
 function reportOn(caseIds) {
@@ -5096,7 +4814,7 @@ function ownIdOf(run, known) {
     if (!naming.guessedPrefix)
         return known.handwritten.has(run.caseId) ? run.caseId : undefined;
     const subject = (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run);
-    const otherPrefixes = known.isNoTestCase(subject.name) ? _base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .NONE */ .x3 : prefixesOf(naming).slice(1);
+    const otherPrefixes = known.isNoTestCase(subject.name) ? _base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .NONE */ .x3 : prefixesOf(naming).slice(1);
     const ids = [run.caseId, ...otherPrefixes.map((prefix) => (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .caseIdOf */ .hK)(subject, prefix, group.ids))];
     return ids.find((id) => known.handwritten.has(id) && known.mayBeTestCase(id));
 }
@@ -5108,7 +4826,7 @@ function wildcardSearch(known) {
     if (patterns.length === 0)
         return undefined;
     return ({ owner, name }) => {
-        const fits = (pieces) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(`${owner}.${name}`, pieces) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsPattern */ .jF)(name, pieces);
+        const fits = (pieces) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_7__/* .fitsPattern */ .jF)(`${owner}.${name}`, pieces) || (0,_base_text_js__WEBPACK_IMPORTED_MODULE_7__/* .fitsPattern */ .jF)(name, pieces);
         return patterns.flatMap(({ id, pieces }) => (fits(pieces) ? id : []));
     };
 }
@@ -5126,12 +4844,12 @@ function adoptNamedTestCases(known) {
 }
 function prefixesOf({ testPrefix, guessedPrefix, type, typeWithoutPrefix }) {
     const usual = guessedPrefix ? [typeWithoutPrefix, type].map((one) => `${(0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .markOf */ .Fg)(one)}-`) : [];
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([testPrefix, ...usual]);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([testPrefix, ...usual]);
 }
 function keyOf(text) {
     return text.toLowerCase().replace(PUNCTUATION, ' ').trim();
 }
-function* namesOf(test) {
+function* spellingsOf(test) {
     yield* plainNamesOf(test);
     const owner = test.owner.replace(TIMESTAMP, '');
     const name = test.owner ? test.name : test.name.replace(TIMESTAMP, '');
@@ -5237,6 +4955,12 @@ class KnownItems {
     meets(id, condition) {
         return !this.spec || !this.isDefined(id) || this.spec.meets(id, condition);
     }
+    oneLineNeedsAbove(file, endLine, isTestFile) {
+        return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line }, isOneLine }) => {
+            const mayStand = this.isTestCase(id) || (isTestFile && this.spec?.items.get(id)?.role === 'informative');
+            return isOneLine && line < endLine && mayStand && this.handwritten.has(id) ? { id, line } : [];
+        });
+    }
     idsDefinedAt(file, firstLine, endLine) {
         return (this.spec?.itemsIn(file) ?? []).flatMap(({ id, place: { line } }) => {
             if (line < firstLine || line >= endLine || !this.handwritten.has(id))
@@ -5273,7 +4997,6 @@ function linkReported(ledger, linking) {
     const reader = new _stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .LinkReader */ .Wj(linking.linkProperties, known);
     return ledger
         .after(() => (0,_stated_links_js__WEBPACK_IMPORTED_MODULE_4__/* .linkAsStated */ .oK)(reader, known))
-        .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .findSourcesOfReported */ .g)(runs, sources))
         .after((runs) => sources && (0,_source_results_js__WEBPACK_IMPORTED_MODULE_3__/* .noteUnlinkedSources */ .TS)(runs))
         .after((runs) => earlier && (0,_borrowed_links_js__WEBPACK_IMPORTED_MODULE_0__/* .borrowFromBaseline */ .DS)(runs, earlier, reader, known))
         .after((runs) => (0,_whole_suites_js__WEBPACK_IMPORTED_MODULE_5__/* .joinSuiteLinks */ .W)(runs, reader))
@@ -5475,6 +5198,63 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
 
 /***/ }),
 
+/***/ 9837:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ settleRivals),
+/* harmony export */   W: () => (/* binding */ chooserByWords)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_case_id_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(807);
+/* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1073);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6092);
+
+
+
+
+const SAYS_NOTHING = /^(\d*|tests?)$/;
+function chooserByWords(known) {
+    const wordsOfCase = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)((id) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(wordsIn(`${id} ${known.titleOf(id) ?? ''}`)));
+    function bestOf(ids, places) {
+        if (ids.length < 2)
+            return ids;
+        const ofTest = new Set(places.flatMap(wordsIn));
+        const shared = wordsOfCase(ids[0] ?? '').filter((word) => ids.every((id) => wordsOfCase(id).includes(word)));
+        const scores = ids.map((id) => {
+            const own = wordsOfCase(id).filter((word) => !shared.includes(word));
+            const fitting = own.filter((word) => ofTest.has(word)).length;
+            return fitting > 0 ? fitting + fitting / own.length / 2 : 0;
+        });
+        const best = scores.reduce((highest, score) => Math.max(highest, score));
+        return ids.filter((_, index) => scores[index] === best);
+    }
+    const nearestOf = (place) => /(\w+)(\.[a-z]{1,4})?$/.exec(place.includes('/') ? place : (0,_model_case_id_js__WEBPACK_IMPORTED_MODULE_0__/* .afterLastDot */ .wR)(place))?.[1] ?? '';
+    return (ids, places) => bestOf(bestOf(ids, places.map(nearestOf)), places);
+}
+function wordsIn(text) {
+    const words = text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+    return words.split(/[^\p{L}\p{N}]+/u).filter((word) => !SAYS_NOTHING.test(word));
+}
+function settleRivals(ledger, rivals) {
+    const idsOf = ({ row }) => rivals.get(row) ?? [];
+    const isOpen = (run) => rivals.has(run.row) && !idsOf(run).some((id) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .leadsTo */ .Rs)(run.links, id));
+    const [passes, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partition */ .jB)(rivals.size > 0 ? ledger.inPlay.filter(isOpen) : [], ({ result }) => result === 'passed');
+    const against = new Set(others);
+    return {
+        ledger: ledger.after(() => (run) => (against.has(run) ? { moreLinks: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_1__/* .linksTo */ .B9)(idsOf(run), 'name') } : undefined)),
+        gaps: others.map((subject) => ({ code: 'several test cases', subject, ids: idsOf(subject), isCertain: false })),
+        advice: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(passes, (run) => idsOf(run).join()).map((run) => ({
+            code: 'fits several',
+            subject: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(run),
+            ids: idsOf(run),
+        })),
+    };
+}
+
+
+/***/ }),
+
 /***/ 1304:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5486,12 +5266,14 @@ function runsOfUnreportedTests(all, { expected }, known, tests, findCases = () =
 /* harmony export */   TS: () => (/* binding */ noteUnlinkedSources),
 /* harmony export */   g: () => (/* binding */ findSourcesOfReported)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
 /* harmony import */ var _model_link_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1073);
-/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4002);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4002);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7416);
-/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8981);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4213);
+/* harmony import */ var _test_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8981);
+
 
 
 
@@ -5517,12 +5299,13 @@ function sourceFinder(runs, { expected }, repeated) {
         return found.length > 0 || !ofRun ? found : find(ofRun, row);
     }
     const fitsByRun = new Map(runs.map((run) => [run, ask(run, (tests, row) => tests.find(row, repeated.has(run)))]));
-    const exactByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazily */ .qy)(() => {
+    shareOutPasses(fitsByRun);
+    const exactByTest = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazily */ .qy)(() => {
         const byTest = new Map();
         for (const [run, fits] of fitsByRun)
             for (const { test, closeness, suffix } of fits)
                 if (closeness === 'exact')
-                    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(byTest, test, { run, suffix });
+                    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(byTest, test, { run, suffix });
         return byTest;
     });
     function counts({ result }, { test, closeness }) {
@@ -5540,7 +5323,7 @@ function sourceFinder(runs, { expected }, repeated) {
         const source = areAlike(fits) ? fits[0]?.source : undefined;
         if (!source && run.result === 'passed')
             return fits.length > 0 ? { fits } : undefined;
-        const parts = found.flatMap(({ test, suffix }) => test.parts ? (0,_test_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .partsOf */ .C)(test, { run, suffix }, exactByTest().get(test) ?? []) : []);
+        const parts = found.flatMap(({ test, suffix }) => test.parts ? (0,_test_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .partsOf */ .C)(test, { run, suffix }, exactByTest().get(test) ?? []) : []);
         const isOfKnownTest = found.some(({ test, closeness }) => test.isKnown && closeness === 'exact');
         const groups = isOfKnownTest ? [] : ask(run, (tests, row) => tests.groupsOf(row));
         const holders = [...fits, ...parts, ...groups];
@@ -5553,6 +5336,18 @@ function sourceFinder(runs, { expected }, repeated) {
         return { fits: fits.length > 0 ? fits : undefined, parts, groups, source, moreLinks };
     };
 }
+function shareOutPasses(fitsByRun) {
+    const unclear = [...fitsByRun].flatMap(([run, fits]) => (fits.length > 1 ? run : []));
+    const ofOneName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(unclear, ({ recordedAt }) => recordedAt?.file).flatMap((some) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(some, (run) => `${rowFor(run).suite.name}\0${(0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .dottedName */ ._P)(run.test)}`));
+    for (const runs of ofOneName) {
+        const [fits = [], ...others] = runs.map((run) => fitsByRun.get(run) ?? []);
+        const isSame = (other) => other.length === fits.length && other.every(({ test }, index) => test === fits[index]?.test);
+        const areAllPasses = runs.length % fits.length === 0 && runs.every(({ result }) => result === 'passed');
+        if (!areAllPasses || !others.every(isSame) || fits.some(({ closeness }) => closeness !== 'exact'))
+            continue;
+        runs.forEach((run, index) => fitsByRun.set(run, fits.slice(index % fits.length).slice(0, 1)));
+    }
+}
 function noteUnlinkedSources(runs) {
     const hasLinkBeyondSource = ({ links, fits, parts = [], groups = [] }) => fits !== undefined &&
         links.some(({ to, via }) => via !== 'name' && ![...fits, ...parts, ...groups].some((one) => (0,_model_link_js__WEBPACK_IMPORTED_MODULE_0__/* .leadsTo */ .Rs)(one.links, to)));
@@ -5562,7 +5357,7 @@ function noteUnlinkedSources(runs) {
             return undefined;
         if (!fits.some(({ computedAt }) => computedAt))
             return mayComputeLinks.has(recordedAt) ? undefined : { noLink: 'meant' };
-        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
+        return row.result === 'passed' ? undefined : { noLink: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .hadError */ .g5)(row) ? 'lost' : 'maybe lost' };
     };
 }
 function hasTestOf(run, { expected }) {
@@ -5573,7 +5368,7 @@ function areAlike([first, ...others]) {
 }
 function repeatedInTheirSuite(runs) {
     const repeats = runs.filter(({ whereRun }) => whereRun);
-    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupsOf */ .c1)(repeats, ({ row }) => row.suite).flatMap((ofSuite) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupsOf */ .c1)(ofSuite, ({ test }) => test));
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(repeats, ({ row }) => row.suite).flatMap((ofSuite) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupsOf */ .c1)(ofSuite, ({ test }) => test));
     return new Set(alike.filter(({ length }) => length > 1).flat());
 }
 function groupOf(run, expected) {
@@ -5586,7 +5381,7 @@ function rowFor(run) {
         return run.row;
     const { owner, name } = run.test;
     const className = run.kind === 'stored' && run.hasNoClass ? '' : owner;
-    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_5__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
+    return (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .newRow */ .Pg)({ name, className, suite: (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .addSuite */ .wR)((0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_6__/* .addSuite */ .wR)(undefined, ''), owner), result: run.result });
 }
 
 
@@ -5666,6 +5461,54 @@ function linkAsStated(reader, { handwritten }) {
 }
 function withStatedLinks(runs, reader) {
     return runs.map((run) => ({ ...run, links: reader.read(run) }));
+}
+
+
+/***/ }),
+
+/***/ 7168:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mr: () => (/* binding */ pathsIn),
+/* harmony export */   NH: () => (/* binding */ endsInPath),
+/* harmony export */   RS: () => (/* binding */ lastPartOf),
+/* harmony export */   Si: () => (/* binding */ filesNamedBy),
+/* harmony export */   u$: () => (/* binding */ sourceFilesOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_report_row_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4002);
+
+
+const PATH = /^((?:[a-z]:)?[^:#]*[^:#/\\]\.[a-z]\w{0,9})(?::\d+|#L\d[\w-]*|::(.+))?$/i;
+function pathsIn(value) {
+    const matches = value
+        .split(/[\s,;`"']+/)
+        .filter(Boolean)
+        .map((word) => PATH.exec(word));
+    if (matches.includes(null))
+        return [];
+    return matches.map((match) => ({ path: plainPath(match?.[1] ?? ''), testName: match?.[2] }));
+}
+function sourceFilesOf({ source, fits }) {
+    return (source && fits?.[0]?.paths) || _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3;
+}
+function filesNamedBy(run) {
+    const { row } = run;
+    const suites = (0,_model_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(row.suite);
+    const stated = [row, ...suites].flatMap(({ file }) => file ?? []);
+    const asNames = [row.className, ...suites.map(({ name }) => name)].filter((name) => /[/\\]|\.feature$/.test(name));
+    const ofReport = [...stated, ...asNames].flatMap((text) => PATH.exec(text)?.[1] ?? []).map(plainPath);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...sourceFilesOf(run), ...ofReport]);
+}
+function endsInPath(path, ending) {
+    return `/${path}`.endsWith(`/${ending}`);
+}
+function lastPartOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function plainPath(path) {
+    return path.replaceAll('\\', '/').replace(/^(\.{0,2}\/)+/, '');
 }
 
 
@@ -6435,7 +6278,7 @@ function asilName(rank) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
 
-const OWN_WAYS = ['record', 'source', 'property', 'tag', 'bare tag', 'name', 'baseline'];
+const OWN_WAYS = ['record', 'source', 'property', 'tag', 'bare tag', 'name', 'file', 'baseline'];
 const DERIVED_WAYS = ['other run', 'other test', 'suite', 'test case', 'lock'];
 const WAYS = [...OWN_WAYS, ...DERIVED_WAYS];
 const PARTIAL = /^partially[_ -]?verifies$/i;
@@ -7133,19 +6976,22 @@ const EXTENSIONS = [
     {
         name: 'mlx.traceability',
         itemDirectives: ['item', 'checklist-item'],
+        ownRules: /^traceability_/,
         open: async (project) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(728)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3728))).openDialect(project),
     },
     {
         name: 'dox_trace',
         itemDirectives: ['srs', 'spec', 'mod', 'interface', 'unit', 'requirement', 'information'],
+        ownRules: /^dox_trace_/,
         open: async (project) => (project.isLoaded ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(314)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7314))).openDialect(project) : ABSENT),
     },
     {
         name: 'sphinx_needs',
         itemDirectives: ['req', 'impl', 'test', 'need'],
+        ownRules: /^(needs_|src_trace_|(requirement|test)-types$)/,
         async open(project) {
             if (project.isLoaded)
-                return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9366))).openDialect(project);
+                return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(885)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8885))).openDialect(project);
             const message = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `The conf.py of ${project.shownPath} does not load sphinx_needs, so Sphinx cannot build these reports. Add it, or choose another ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_1__/* .option */ .uK)('format')}.`;
             return { ...ABSENT, adviceOn: (_, written) => (written?.format === 'needs' ? [{ message }] : []) };
         },
@@ -7232,7 +7078,7 @@ async function completeOptions(given, search, isSubcommand = false) {
         return given;
     const { describeFound, withDiscovery } = await Promise.all(/* import() */[__nccwpck_require__.e(283), __nccwpck_require__.e(979), __nccwpck_require__.e(499)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1499));
     const discovered = await withDiscovery(given, search.workspace, search.repository);
-    const line = describeFound(discovered);
+    const line = describeFound(discovered, search.isVerbose ? Infinity : undefined);
     if (line && (searchesAll || discovered.found.tests?.length))
         search.say(line);
     return discovered.values;
@@ -17480,7 +17326,7 @@ function groupOf(kind, gaps, isAccepted, spelling) {
     const told = shown.filter(({ message }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(message, spelling).length <= MAX_GAP_LENGTH);
     const label = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(gaps.length, noun)}, ${kind}`;
     const text = parts.filter(Boolean).join(' ');
-    return { label, text, line: `${text} (${label})`, isAccepted, told };
+    return { label, text, line: `${text} (${label})`, isAccepted, gaps, told };
 }
 function gapGroupsBesideCauses({ gaps, acceptedGaps, causes }, spelling) {
     const told = new Set(causes.flatMap((cause) => [cause, ...(cause.covers ?? [])]));
@@ -17523,15 +17369,20 @@ function problemsForPeople({ problems }) {
 /* harmony export */   Qi: () => (/* binding */ headlines),
 /* harmony export */   Qk: () => (/* binding */ traceHeadline),
 /* harmony export */   UH: () => (/* binding */ describeVerified),
-/* harmony export */   hD: () => (/* binding */ describeWritten)
+/* harmony export */   hD: () => (/* binding */ describeWritten),
+/* harmony export */   vI: () => (/* binding */ hintOnSphinx)
 /* harmony export */ });
 /* harmony import */ var _assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7354);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
-/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5550);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5514);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5414);
-/* harmony import */ var _read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4722);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(766);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9512);
+/* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5550);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5514);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5414);
+/* harmony import */ var _read_reports_counts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4722);
+
+
 
 
 
@@ -17540,32 +17391,39 @@ function problemsForPeople({ problems }) {
 
 
 function headlines({ hasInput, counts, unreadable, gaps, trace }) {
-    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
-    const lines = [...(hasInput ? [(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
+    const lost = unreadable.length > 0 ? ` · ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(unreadable.length, 'report')} unreadable` : '';
+    const lines = [...(hasInput ? [(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_6__/* .describeCounts */ .w)(counts) + lost] : []), ...(trace ? [traceHeadline(trace)] : [])];
     if (gaps.length === 0)
         return lines;
     return [...lines, gaps.some(({ isCertain }) => isCertain) ? 'Evidence is missing' : 'Evidence may be missing'];
 }
 function describeVerified(trace) {
-    return `${(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .withVerdict */ .m3)(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor((0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .percentVerified */ .E0)(trace))}%`;
+    return `${(0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .withVerdict */ .m3)(trace, 'verified').length} out of ${trace.requirements.length} verified: ${Math.floor((0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .percentVerified */ .E0)(trace))}%`;
 }
 function describeUnverified(requirements) {
-    const byVerdict = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(requirements, ({ verdict }) => verdict);
-    const open = _model_item_js__WEBPACK_IMPORTED_MODULE_6__/* .VERDICTS */ .bk.filter((verdict) => verdict !== 'verified' && byVerdict.has(verdict));
+    const byVerdict = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(requirements, ({ verdict }) => verdict);
+    const open = _model_item_js__WEBPACK_IMPORTED_MODULE_8__/* .VERDICTS */ .bk.filter((verdict) => verdict !== 'verified' && byVerdict.has(verdict));
     return open.map((verdict) => `${byVerdict.get(verdict)?.length} ${verdict}`).join(', ');
 }
 function traceHeadline(trace) {
-    const problems = trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(trace.problems.length, 'trace problem');
+    const problems = trace.problems.length > 0 && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(trace.problems.length, 'trace problem');
     const parts = [`Requirements: ${describeVerified(trace)}`, describeUnverified(trace.requirements), problems];
     return parts.filter(Boolean).join(' · ');
 }
 function describeWritten(outcome) {
     const documents = (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenDocuments */ .cK)(outcome);
-    const tests = `${(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .describeCounts */ .w)(outcome.counts)}.`;
+    const tests = `${(0,_read_reports_counts_js__WEBPACK_IMPORTED_MODULE_6__/* .describeCounts */ .w)(outcome.counts)}.`;
     if (documents.length === 0 || !outcome.rst)
         return tests;
-    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)((0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(documents.length, 'report')}`;
-    return `${tests} Wrote ${amounts} to ${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(outcome.workspace, outcome.rst.output)}.`;
+    const amounts = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)((0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .itemCount */ .F)(documents), 'item')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(documents.length, 'report')}`;
+    return `${tests} Wrote ${amounts} to ${(0,_host_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(outcome.workspace, outcome.rst.output)}.`;
+}
+function hintOnSphinx(outcome, spelling) {
+    const { isFirstOutput, settings } = outcome;
+    if (!isFirstOutput || settings.format !== 'mlx' || settings.docs || (0,_assess_assessment_js__WEBPACK_IMPORTED_MODULE_0__/* .writtenDocuments */ .cK)(outcome).length === 0)
+        return [];
+    const hint = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `To build this RST, Sphinx needs mlx.traceability with the relations passes, fails and skipped, and an item for each test case. Give ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('docs')} to be told what conf.py lacks, or set ${(0,_config_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .option */ .uK)('format', 'plain')}, which needs nothing.`;
+    return [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(hint, spelling)];
 }
 
 
@@ -18113,6 +17971,10 @@ function describeOpenItem(id, verdicts) {
     return missing ? describeMissingTests(missing) : waiting ? describeWait(waiting) : '';
 }
 function describeMissingTests(missing) {
+    if (missing.kind === 'behind plain links')
+        return missing.untested.length > 0
+            ? `also links to ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(missing.untested, MAX_NAMES)}, which no test verifies`
+            : 'reaches its tests only through :links:, which may just mean "see also"';
     if (missing.kind !== 'required')
         return missing.kind === 'any' ? 'is untested' : 'is verified only in part';
     const whole = missing.hasPartialLinks ? ' that verifies all of it' : '';
@@ -18159,6 +18021,41 @@ function describeRewording({ part, from, to, exportIs }) {
 function confirmCommand(ids) {
     const words = ids.map((id) => (/^[\w.:+@/-]+$/.test(id) ? id : `'${id.replaceAll("'", "'\\''")}'`));
     return ['xunit2rst confirm', ...words].join(' ');
+}
+
+
+/***/ }),
+
+/***/ 2292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ describeChoices),
+/* harmony export */   r: () => (/* binding */ remarksOn)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9662);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(766);
+
+
+
+const HIDDEN_TYPES = 'conf.py does not show which types of need there are, so every directive with an :id: is taken for one.';
+function describeChoices({ requirementTypes, testTypes, links }, most = Infinity) {
+    const some = (names, conjunction) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names, conjunction);
+    const quoted = (types) => some(types.map((type) => `"${type}"`), 'or');
+    const ofRequirements = requirementTypes.length > 0
+        ? `Requirements have the type ${quoted(requirementTypes)}`
+        : 'No type of need is a requirement';
+    const ofTests = testTypes.length > 0 ? `, and test cases the type ${quoted(testTypes)}` : '';
+    const options = links.map((name) => `:${name.replace(/_back$/, '')}:`);
+    const ofLinks = links.length > 0
+        ? `A result also counts for what it reaches through ${some((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(options), 'and')}.`
+        : 'A result counts only for the needs that its test names.';
+    return `${ofRequirements}${requirementTypes.length > 0 ? ofTests : ''}. ${ofLinks}`;
+}
+function remarksOn({ choices, remarks }, spelling) {
+    const ofChoices = choices ? [describeChoices(choices), ...(choices.takesAnyDirective ? [HIDDEN_TYPES] : [])] : [];
+    return [...ofChoices, ...remarks.map((remark) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(remark, spelling))];
 }
 
 
@@ -18217,6 +18114,457 @@ function describeBuilds(builds) {
 }
 function describeAge(stamp, maxAge) {
     return `passed on ${stamp?.time?.slice(0, 10)}, which is more than ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(maxAge, 'day')} ago`;
+}
+
+
+/***/ }),
+
+/***/ 8206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  P: () => (/* binding */ writerFor)
+});
+
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+;// CONCATENATED MODULE: ./src/core/finding.ts
+
+const KINDS_OF_CONTEXT = {
+    'shared test case': 'shared-test-case',
+    'several test cases': 'ambiguous-test',
+    'unstated build': 'other-build',
+    undated: 'undated',
+    'untraced page': 'lost-link',
+    'possible link': 'lost-link',
+    callback: 'ignored-relation',
+    'idle rule': 'idle-rule',
+    'no baseline': 'no-baseline',
+};
+function kindOfGap({ code }) {
+    return code in set_aside/* REASONS */.ez ? set_aside/* REASONS */.ez[code].gap : KINDS_OF_CONTEXT[code];
+}
+
+// EXTERNAL MODULE: ./src/write/rst/report-document.ts + 3 modules
+var report_document = __nccwpck_require__(1520);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/message.ts
+var base_message = __nccwpck_require__(9662);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/config/mention.ts
+var mention = __nccwpck_require__(9512);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __nccwpck_require__(5514);
+// EXTERNAL MODULE: ./src/model/rules.ts
+var rules = __nccwpck_require__(2622);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(6092);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __nccwpck_require__(4213);
+// EXTERNAL MODULE: ./src/write/deviation-words.ts
+var deviation_words = __nccwpck_require__(4988);
+// EXTERNAL MODULE: ./src/write/words/item-words.ts
+var item_words = __nccwpck_require__(1574);
+// EXTERNAL MODULE: ./src/write/words/run-words.ts
+var run_words = __nccwpck_require__(6900);
+;// CONCATENATED MODULE: ./src/write/words/advice-words.ts
+
+
+
+
+
+
+
+
+
+
+
+const ADD_THE_LABEL = (0,base_message/* say */.cv) `If it states a link, add it to "link-properties" in ${mention/* FILE_OF_RULES */.HB}, beside the other labels that you use.`;
+const TELL_THEM_APART = 'Put the file or the class of each test into the ID of its test case, or have the test name its test case.';
+const CORRECT_REGEXES = 'Check its keys and its regexes, which must match from the start of an ID or a value.';
+function wordsOfAdvice(advice, workspace) {
+    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
+    switch (advice.code) {
+        case 'fits several':
+            return [
+                `The test ${(0,test/* shownName */.HD)(advice.subject)} fits ${(0,base_text/* listed */.KE)(advice.ids, 'and')} equally, so its pass counts for none of them.`,
+                TELL_THEM_APART,
+            ];
+        case 'guessed prefix': {
+            const pairs = (0,collections/* unique */.Am)(advice.runs.map((run) => `${(0,model_run/* subjectOf */.et)(run).name} on ${run.caseId}`));
+            return [
+                `The prefix ${advice.subject} was only guessed from the name of a suite, so these tests do not report on the items that happen to have their IDs: ${(0,base_text/* someOf */.yU)(pairs, 3)}.`,
+                (0,base_message/* say */.cv) `If those items are test cases, set ${(0,mention/* option */.uK)('prefix', advice.subject)}, and otherwise ${(0,mention/* option */.uK)('prefix', 'UTEST-')}.`,
+            ];
+        }
+        case 'guessed type':
+            return [
+                `${advice.subject.name} is taken for a report of ${advice.subject.naming.type} tests, so its tests do not report on ${(0,base_text/* someOf */.yU)(advice.ids, 3)}.`,
+                (0,base_message/* say */.cv) `If it holds ${advice.type} tests, set ${(0,mention/* option */.uK)('type', advice.type)}.`,
+            ];
+        case 'unread property':
+            return [
+                `The property "${advice.subject}" holds ${(0,base_text/* someOf */.yU)(advice.ids, 3)}, and is not read as a link.`,
+                (0,base_message/* say */.cv) `If it says what a test verifies, list it under "link-properties" in ${mention/* FILE_OF_RULES */.HB}, with the other names that you use.`,
+            ];
+        case 'unread label': {
+            const { place, label, ids } = advice.subject;
+            return [`${at(place)}: "${label}" is no label for links, so ${(0,base_text/* someOf */.yU)(ids, 3)} is only mentioned.`, ADD_THE_LABEL];
+        }
+        case 'computed links':
+            return [
+                `The links at ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(advice.subject.map(at)), 3)} are computed, and the reports do not hold them.`,
+                'Write their IDs as literal strings, or have the tests record them as properties.',
+            ];
+        case 'too old': {
+            const { subject, runs, maxAge } = advice;
+            return [
+                `${(0,base_text/* count */.U9)(runs.length, 'test')} in ${(0,paths/* relativePath */.iZ)(workspace, subject)} ${(0,run_words/* describeAge */.HK)(runs[0]?.stamp, maxAge)}, and so ${runs.length === 1 ? 'proves' : 'prove'} nothing.`,
+                'Run those tests again.',
+            ];
+        }
+        case 'no requirement selected':
+            return [
+                `The rule for "${advice.subject.written}" in required-tests matches no requirement, so it demands nothing.`,
+                advice.informative.length > 0
+                    ? `It matches ${(0,base_text/* someOf */.yU)(advice.informative, 3)}. To count such items as requirements, change "requirement-types" or "informative".`
+                    : CORRECT_REGEXES,
+            ];
+        case 'no item selected':
+            return [
+                `The rule for "${advice.subject.written}" in required-parents matches no item, so it demands nothing.`,
+                CORRECT_REGEXES,
+            ];
+        case 'misspelt variant':
+            return [
+                `required-tests demands the variant ${advice.subject}, but the reports have the variant ${advice.meant}.`,
+                'If they are the same, spell them alike.',
+            ];
+        case 'no types':
+            return [
+                'required-tests demands a type of test, but no report of this run has a type.',
+                (0,base_message/* say */.cv) `Set ${(0,mention/* option */.uK)('type')} for the run, or for each group of reports.`,
+            ];
+        case 'not in the lock':
+            return [
+                `xunit2rst.lock does not hold ${(0,base_text/* someOf */.yU)(advice.subject)}, so a change of wording there will go unnoticed.`,
+                `Run "${(0,item_words/* confirmCommand */.qw)(advice.subject.slice(0, 20))}".`,
+            ];
+        case 'better rules': {
+            const rules = (0,base_text/* listed */.KE)(linesOfRules(advice.subject).map((line) => `"${line}"`), 'and');
+            const amount = (0,base_text/* count */.U9)(advice.gain, advice.hasVerdicts ? 'more requirement' : 'requirement');
+            return [
+                `Some tests are linked to no requirement. With ${rules}, ${amount} ${advice.gain === 1 ? 'gets' : 'get'} a verdict.`,
+                `If that is how your project works, put this into xunit2rst.yml:`,
+            ];
+        }
+        case 'untested code':
+            return [
+                `${(0,base_text/* count */.U9)(advice.heldBack, 'requirement')} would be verified if these implementing items needed no tests: ${(0,base_text/* someOf */.yU)(advice.subject, 3)}.`,
+                'If those items only mark code, select them with the rule "informative", as in "informative: { id: FUNC- }".',
+            ];
+        case 'placeholder reason':
+            return [
+                `${startOf(advice.subject)} still has the placeholder "${rules/* PLACEHOLDER_REASON */.n_}" as its reason.`,
+                'Write why your team accepts it.',
+            ];
+        case 'idle deviation':
+            return [describeIdleDeviation(advice.subject)];
+    }
+}
+function linesOfRules(rules) {
+    return Object.entries(rules).map(([key, names]) => `${key}: [${names.join(', ')}]`);
+}
+function startOf(deviation) {
+    return `${deviation.place}: the deviation for ${(0,deviation_words/* subjectOfDeviation */.zf)(deviation)}`;
+}
+function describeIdleDeviation(deviation) {
+    const { isExpired, until, test } = deviation;
+    const what = isExpired
+        ? `ended on ${until}, and covers nothing. Mend the cause, or give it a later date.`
+        : `covers nothing in this run. Remove it, or check ${test ? 'that it gives the whole class and name' : 'the ID'}.`;
+    return `${startOf(deviation)} ${what} Its reason is: ${(0,deviation_words/* reasonOfDeviation */.t3)({ ...deviation, until: undefined })}`;
+}
+
+;// CONCATENATED MODULE: ./src/write/words/gap-words.ts
+
+
+
+
+
+
+
+
+
+const CORRECT_THE_ID = (0,base_message/* say */.cv) `Correct the ID, or define it. If it belongs to another project, add "broken-link" with that ID to ${(0,mention/* option */.uK)('accept-gaps')}.`;
+function wordsOfGap(finding, workspace) {
+    const at = (place) => (0,paths/* describePlace */.df)(place, workspace);
+    const shown = (file) => (0,paths/* relativePath */.iZ)(workspace, file);
+    switch (finding.code) {
+        case 'lost its link': {
+            const { subject: run, isCertain } = finding;
+            return [
+                `${(0,model_run/* describeRun */.vZ)(run)} ${isCertain ? 'had an error' : (0,run_words/* describeResult */.dy)(run.result)} and names no requirement.`,
+                (0,model_run/* rowOf */.OB)(run)?.hasLostProperties
+                    ? (0,base_message/* say */.cv) `Its process crashed before it could write its links into the report. Set ${(0,mention/* option */.uK)('tests')}, so that its links are read from its source.`
+                    : 'It may have ended before it could state its links. Give it a link property such as "verifies" that is set before the test runs, and is empty if it verifies nothing.',
+            ];
+        }
+        case 'untraced page':
+            return [
+                `${shown(finding.subject)} has results that are no pass, and does not say what their tests verify: ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ)), 3)}.`,
+                (0,base_message/* say */.cv) `Convert that report again with ${(0,mention/* option */.uK)('docs')}, so that the page records what each test verifies.`,
+            ];
+        case 'callback':
+            return [
+                `${at(finding.subject)}: a callback may link items, so a failure may lie beneath a requirement that looks verified.`,
+                (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the JSON export of a build, or set traceability_callback_per_item to null in ${mention/* FILE_OF_RULES */.HB} if it adds no link.`,
+            ];
+        case 'possible link': {
+            const [message, cure = ''] = wordsOfAdvice(finding.subject, workspace);
+            return [
+                (0,base_message/* say */.cv) `${message} That concerns a test which did not pass.`,
+                (0,base_message/* say */.cv) `${cure} If no link is meant, add lost-link to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        }
+        case 'not told apart':
+            return [
+                `The result of ${(0,model_run/* describeRun */.vZ)(finding.subject)} fits the tests at ${(0,base_text/* someOf */.yU)(finding.places.map(at), 3)}, so it verifies nothing for any of them.`,
+                (0,base_message/* say */.cv) `Rename one, have the report name each test's file, or set ${(0,mention/* option */.uK)('tests')} for each of the ${(0,mention/* option */.uK)('input-groups')}.`,
+            ];
+        case 'several test cases':
+            return [
+                `${(0,model_run/* describeRun */.vZ)(finding.subject)} ${(0,run_words/* describeResult */.dy)(finding.subject.result)}, and its name fits ${(0,base_text/* someOf */.yU)(finding.ids, 3)} equally, so it counts against each.`,
+                TELL_THEM_APART,
+            ];
+        case 'above no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} stands above no test, or above one that is commented out.`,
+                'Put it directly above its test, or remove it.',
+            ];
+        case 'on no test':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} is on ${finding.block}, which no result names.`,
+                'If that is a test, run it. If it is a helper, move the link to the tests that use it.',
+            ];
+        case 'unread language':
+            return [
+                `${at(finding.subject.place)}: the link to ${(0,base_text/* someOf */.yU)(finding.subject.ids, 3)} reaches no result, since tests are not read in that language.`,
+                (0,base_message/* say */.cv) `Have that test state the link in its report. Then remove the comment, or leave the file out of ${(0,mention/* option */.uK)('tests')}.`,
+            ];
+        case 'unknown label': {
+            const { place, ids, label } = finding.subject;
+            return [
+                `${at(place)}: a test that ${(0,run_words/* describeResult */.dy)(finding.result)} names ${(0,base_text/* someOf */.yU)(ids, 3)} under the unknown label "${label}".`,
+                ADD_THE_LABEL,
+            ];
+        }
+        case 'unknown ID': {
+            const { subject: run, id, nearest } = finding;
+            const what = (0,set_aside/* hasResult */.yX)(run) ? (0,run_words/* describeResult */.dy)(run.result) : 'has no result';
+            const hint = nearest ? ` Did you mean ${nearest}?` : '';
+            return [`${(0,model_run/* describeRun */.vZ)(run)} ${what} and names ${id}, which nothing defines.${hint}`, CORRECT_THE_ID];
+        }
+        case 'mistyped relation': {
+            const { place, from, to } = finding.subject;
+            return [
+                `${at(place)}: ${from} links to ${to}, which nothing defines. Did you mean ${finding.meant}?`,
+                CORRECT_THE_ID,
+            ];
+        }
+        case 'ignored relation': {
+            const links = finding.links.map(([from, to]) => `${from} to ${to}`);
+            return [
+                `"${finding.subject}" links ${(0,base_text/* someOf */.yU)(links, 2)}, and carries no evidence.`,
+                cureOfRelation(finding.subject, finding.supports),
+            ];
+        }
+        case 'left-out relation':
+            return [
+                `"${finding.subject}" is not among "supports", so the failure of ${describeIdle(finding.links)}.`,
+                (0,base_message/* say */.cv) `Add it to "supports" in ${mention/* FILE_OF_RULES */.HB}. If it only means "see also", add the line 'ignored-relation "${finding.subject}"' to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        case 'computed relation':
+            return [
+                `"${finding.subject}" seems to be a relation that conf.py computes, so the verdict of ${describeIdle(finding.links)}.`,
+                (0,base_message/* say */.cv) `State the setting that declares it in ${mention/* FILE_OF_RULES */.HB}, or give ${(0,mention/* option */.uK)('docs')} the JSON export of a build.`,
+            ];
+        case 'idle rule':
+            return [
+                `The rule for "${finding.subject.written}" in ${finding.key} matches the ID of no item, so it demands nothing.`,
+                'Correct its regex, which must match from the start of an ID, or remove the rule.',
+            ];
+        case 'shared test case':
+            return [
+                `The tests ${(0,base_text/* someOf */.yU)(finding.tests, 3)} all report on ${finding.subject}.`,
+                'Give each its own test case, with the class in its ID, or have each name this one in a link property.',
+            ];
+        case 'other build':
+            return [
+                `${shown(finding.subject)} has passes from another build: ${(0,run_words/* describeBuilds */.bR)(finding.builds)}.`,
+                'Replace that report by running its tests on this build.',
+            ];
+        case 'unstated build':
+            return [
+                `${shown(finding.subject)} does not say which ${(0,base_text/* listed */.KE)(finding.properties, 'and')} it tested.`,
+                (0,base_message/* say */.cv) `Have the tests write that as a property of their suite. A stored report keeps it only if it was written with ${(0,mention/* option */.uK)('tested-build')}.`,
+            ];
+        case 'undated':
+            return [
+                `There is no believable time in ${(0,base_text/* someOf */.yU)(finding.subject.map(shown), 10)}, so those passes may be of any age.`,
+                (0,base_message/* say */.cv) `Have the tool write a timestamp such as 2027-01-31T12:00:00Z, or accept this gap for a board without a clock. A stored report keeps its time only if it was written with ${(0,mention/* option */.uK)('max-age')}.`,
+            ];
+        case 'vanished report': {
+            const names = (0,collections/* unique */.Am)(finding.runs.map(model_run/* describeRun */.vZ));
+            return [
+                `The baseline has the report ${finding.subject}, which this run lacks, with ${(0,base_text/* count */.U9)(names.length, 'test')} of requirements: ${(0,base_text/* someOf */.yU)(names, 3)}.`,
+                (0,base_message/* say */.cv) `Check that those tests ran. If you deleted them, name the report in ${(0,mention/* option */.uK)('accept-gaps')} for this change.`,
+            ];
+        }
+        case 'no baseline': {
+            const [is, was] = finding.unverified === 1 ? ['is', 'was'] : ['are', 'were'];
+            return [
+                `The baseline is missing, so it is unknown whether ${(0,base_text/* count */.U9)(finding.unverified, 'requirement')} that ${is} not verified ${was} verified before.`,
+                (0,base_message/* say */.cv) `${finding.subject.why} For a new job or a stacked pull request, add no-baseline to ${(0,mention/* option */.uK)('accept-gaps')}.`,
+            ];
+        }
+    }
+}
+function cureOfRelation(relation, inUse) {
+    if (inUse.length > 0 && !inUse.some((name) => /^links(_back)?$/.test(name)))
+        return (0,base_message/* say */.cv) `State "supports: [${inUse.join(', ')}]" in ${mention/* FILE_OF_RULES */.HB}, and add this relation to that list if it should carry evidence.`;
+    return (0,base_message/* say */.cv) `If it only means "see also", add the line 'ignored-relation "${relation}"' to ${(0,mention/* option */.uK)('accept-gaps')}. If it should carry evidence, list it under "supports" in ${mention/* FILE_OF_RULES */.HB}, with all the others that do.`;
+}
+function describeIdle(links) {
+    const lowers = (0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ lower }) => lower)), 3);
+    return `${lowers} does not reach ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(links.map(({ upper }) => upper)), 3)}`;
+}
+
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/write/headlines.ts
+var headlines = __nccwpck_require__(402);
+// EXTERNAL MODULE: ./src/write/long-lists.ts
+var long_lists = __nccwpck_require__(2581);
+;// CONCATENATED MODULE: ./src/write/words/gate-words.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_NAME_LENGTH = 100;
+const MAX_ENTRIES = 20;
+const shortened = (name) => (0,base_text/* shorten */.ml)(name, MAX_NAME_LENGTH);
+function noticeOfGate(finding, deviationsFile) {
+    const kindsOf = (gaps) => (0,collections/* unique */.Am)(gaps.map(({ kind }) => kind)).join(', ');
+    const because = (gate, words) => ({ message: (0,base_message/* say */.cv) `${words} ${(0,mention/* byGate */.h7)(gate)}.` });
+    switch (finding.code) {
+        case 'failed tests': {
+            const beside = finding.hasExcused ? ' without a deviation' : '';
+            return because('fail-on-failure', `${(0,base_text/* count */.U9)(finding.subject.length, 'test')} failed${beside}`);
+        }
+        case 'failures in docs':
+            return because('fail-on-failure', `Reports in the docs fail ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)(finding.subject.map(whatFails)))}`);
+        case 'trace problems':
+            return because('fail-on-trace-problem', `The trace has ${(0,base_text/* count */.U9)(finding.subject.length, 'problem')}`);
+        case 'too few verified':
+            return because('min-verified', `Requirements: ${(0,headlines/* describeVerified */.UH)(finding.subject)}, which is less than ${finding.least}%`);
+        case 'unknown share':
+            return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
+        case 'gaps':
+            return because('fail-on-gap', `The run has ${(0,base_text/* count */.U9)(finding.subject.length, 'gap')}: ${kindsOf(finding.subject)}`);
+        case 'regressions':
+            return noticeOfRegressions(finding.subject, finding.hasBaseline, deviationsFile);
+    }
+}
+function whatFails(run) {
+    return (0,model_run/* isReviewOfItem */.lX)(run) ? (0,model_link/* targetsOf */.QR)(run.links).join(', ') : shortened((0,model_run/* describeRun */.vZ)(run));
+}
+function noticeOfRegressions(regressions, hasBaseline, file) {
+    const { names, waiting, dropped } = regressions;
+    const entries = (0,collections/* unique */.Am)(regressions.subjects.map(entryFor));
+    const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);
+    const lead = hasBaseline ? 'This change has' : 'There is no baseline, so every failure counts, and the run has';
+    const message = (0,base_message/* say */.cv) `${lead} ${(0,base_text/* count */.U9)(names.length, 'regression')}: ${some(names)} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`;
+    if (entries.length === 0)
+        return { message };
+    const where = file ? `under "deviations" in ${file}` : (0,base_message/* say */.cv) `in ${mention/* FILE_OF_RULES */.HB}`;
+    const cure = (0,base_message/* joinSentences */.DP)([
+        dropped.length > 0 &&
+            `Deleting or unlinking a test that failed does not fix it, and neither does leaving it out: ${some(dropped.map(model_run/* describeRun */.vZ))}.`,
+        waiting.length > 0 &&
+            `Check that the tests still verify the items that wait, and then run "${(0,item_words/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}".`,
+        (0,base_message/* say */.cv) `To accept the results as they are, give your reason ${where}:`,
+    ]);
+    const lines = (0,long_lists/* firstLines */.UV)(entries, MAX_ENTRIES, (more) => `# and ${more} more`).map((line) => `  ${line}`);
+    const toPaste = (file ? lines : ['deviations:', ...lines]).join('\n');
+    const gist = `The run fails because ${hasBaseline ? 'something got worse' : 'every failure counts without a baseline'} (fail-on-regression).`;
+    return { message, cure, toPaste, gist };
+}
+function entryFor(subject) {
+    const scalar = (text) => /^[a-z_][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+    const pairs = Object.entries(subject).flatMap(([key, value]) => (value ? `${key}: ${scalar(value)}` : []));
+    return `- { ${pairs.join(', ')}, reason: ${rules/* PLACEHOLDER_REASON */.n_} }`;
+}
+
+;// CONCATENATED MODULE: ./src/write/words/problem-words.ts
+
+
+function problemOfFinding(finding) {
+    if (finding.code === 'no parent') {
+        const { subject: item, rule, place } = finding;
+        const message = `${item} has no parent, which the rule for "${rule.written}" in required-parents demands.`;
+        return { kind: 'no-parent', item, message, cure: 'Link it to the item that it fulfils, or withdraw it.', place };
+    }
+    const { subject: run, link } = finding;
+    const [name, item] = [(0,test/* shownName */.HD)(run.test), link.to];
+    const { file, line } = link.place ?? (0,model_run/* recordedAtOf */.nb)(run) ?? { file: '', line: 1 };
+    const place = { file, line };
+    if (finding.code === 'outdated link') {
+        const message = `The test ${name} verifies ${item} only if ${link.condition}, and that condition is false or cannot be judged.`;
+        const cure = 'Check that the link still holds, and update its condition.';
+        return { kind: 'outdated-link', item, message, cure, place };
+    }
+    const message = link.via === 'bare tag'
+        ? `The tag ${item} of the test ${name} looks like a mistyped ID. If it is no ID, put a word and a colon before it, as in ticket:${item}.`
+        : `The test ${name} says that it verifies ${item}, which is not defined.`;
+    return { kind: 'undefined-item', item, message, place };
+}
+
+;// CONCATENATED MODULE: ./src/write/writer.ts
+
+
+
+
+
+
+function writerFor(workspace) {
+    return {
+        gap(finding) {
+            const [message, cure] = wordsOfGap(finding, workspace);
+            return { kind: kindOfGap(finding), isCertain: finding.isCertain, message, cure };
+        },
+        advice(advice) {
+            const [message, cure] = wordsOfAdvice(advice, workspace);
+            return {
+                message,
+                cure,
+                toPaste: advice.code === 'better rules' ? linesOfRules(advice.subject).join('\n') : undefined,
+            };
+        },
+        problem: problemOfFinding,
+        gate: noticeOfGate,
+        placeFinder: report_document/* placeFinder */.a,
+    };
 }
 
 

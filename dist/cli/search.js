@@ -1,4 +1,5 @@
 // Searches and filters the entries of each section, and shows them a page at a time.
+import { exactFinder, testNameOf } from './test-names.js';
 
 /**
  * What a search found in a section.
@@ -49,30 +50,86 @@ function preparedWhenIdle(make) {
   return get;
 }
 
+/** @type {(json: string) => string[]} */
+const parseList = JSON.parse;
+const VARIANTS = parseList(document.getElementById('trees')?.dataset.variants ?? '[]');
+
+/** @param {string} html */
+function textOfSource(html) {
+  return html
+    .replace(/<\/?a\b[^>]*>/g, '')
+    .replace(/<[^>]*>/g, ' ')
+    .replaceAll('&quot;', '"')
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&amp;', '&');
+}
+
+/** Opening a fold replaces its source, and the search must not depend on that. */
+const FOLDS = [...document.querySelectorAll('#tests .entry')].map((fold) => ({
+  fold,
+  source: fold.querySelector('noscript')?.textContent ?? '',
+}));
+
+/** For each fold, the name of each test, and its text with its report and its suite. */
+const testsByFold = preparedWhenIdle(() =>
+  FOLDS.map(({ fold, source }) => {
+    const [suite = '', report = ''] = ['summary b', '.report'].map((part) => fold.querySelector(part)?.textContent);
+    const variant = VARIANTS.find((one) => report.endsWith(` on ${one}`))?.toLowerCase() ?? '';
+    const rows = source.split('<tr><td>').slice(1);
+    return rows.map((row) => {
+      const [result = '', cell = '', ...others] = row.split('<td>');
+      const text = `${textOfSource(result)} ${report} ${suite}.${textOfSource([cell, ...others].join(' '))}`;
+      const name = testNameOf(`${suite} › ${textOfSource(cell.replace(/<small[^]*/, ''))}`, []);
+      return { ...name, variant, text: text.replaceAll(' › ', '.').toLowerCase() };
+    });
+  }),
+);
+
 /**
  * A filter only narrows: a row is found if it has the tags, and the words stand in it or in a test beneath it.
  * @param {Element} section
  * @param {Element[]} rows
- * @returns {(words: string[]) => Found}
+ * @returns {(typed: string) => Found}
  */
 function requirementFinder(section, rows) {
-  // The children of an item would otherwise drown it.
-  const texts = preparedWhenIdle(() =>
+  /**
+   * The parents of an item would drown it, and its tree is there only once it has been opened.
+   * @param {string} selector
+   */
+  const textsAt = (selector) =>
     rows.map((row) =>
-      row.textContent
+      [...row.querySelectorAll(selector)]
+        .map(({ textContent }) => textContent)
+        .join(' ')
         .replace(row.querySelector('.parents')?.textContent ?? '', '')
         .replaceAll(' › ', '.')
         .toLowerCase(),
-    ),
-  );
-  return (words) => {
+    );
+  const ownTexts = preparedWhenIdle(() => textsAt('th, .more > td > :not([data-tree])'));
+  const texts = preparedWhenIdle(() => textsAt('tr:first-child, .more > td > :not([data-tree])'));
+
+  return (typed) => {
     const tags = [...section.querySelectorAll('select')].flatMap(({ value }) => value || []);
-    // tree.js marks the rows that have the words beneath them.
-    section.dispatchEvent(new CustomEvent('search-beneath', { bubbles: true, detail: words.join(' ') }));
+    const words = wordsOf(typed);
+    let isExact = false;
+    /** @param {string[]} names */
+    function hitsAmong(names) {
+      const tests = names.map((name) => testNameOf(name, VARIANTS));
+      const isNamed = exactFinder(typed, [...tests, ...testsByFold().flat()]);
+      isExact = isNamed !== undefined;
+      return isNamed
+        ? tests.map(isNamed)
+        : names.map((name) => holdsAll(name.replace(' › ', '.').toLowerCase(), words));
+    }
+    // tree.js marks the rows that have a hit beneath them.
+    section.dispatchEvent(new CustomEvent('search-beneath', { bubbles: true, detail: words.length > 0 && hitsAmong }));
+    /** @param {number} index */
+    const holdsWords = (index) => holdsAll((isExact ? ownTexts : texts)()[index] ?? '', words);
     const entries = rows.filter(
       (row, index) =>
         tags.every((tag) => row.getAttribute('data-tags')?.split(' ').includes(tag)) &&
-        (words.length === 0 || row.hasAttribute('data-found') || holdsAll(texts()[index] ?? '', words)),
+        (words.length === 0 || row.hasAttribute('data-found') || holdsWords(index)),
     );
     const toOpen = entries.filter((row) => row.hasAttribute('data-found')).slice(0, MOST_OPENED);
     return {
@@ -84,36 +141,13 @@ function requirementFinder(section, rows) {
 }
 
 /**
- * The text of each test in a fold, with its report and its suite. A closed fold has only its source, which is not parsed.
- * @param {Element} fold
- */
-function testsIn(fold) {
-  const [suite, report] = ['summary b', '.report'].map((part) => fold.querySelector(part)?.innerHTML ?? '');
-  const source = fold.querySelector('noscript')?.textContent ?? fold.querySelector('tbody')?.innerHTML ?? '';
-  return source
-    .replace(/<\/?a\b[^>]*>/g, '')
-    .replace(/<tr><td>([^]*?)<td>/g, (_, result) => `\0${result} ${report} ${suite}.`)
-    .replace(/<[^>]*>/g, ' ')
-    .replaceAll('&quot;', '"')
-    .replaceAll('&lt;', '<')
-    .replaceAll('&gt;', '>')
-    .replaceAll('&amp;', '&')
-    .replaceAll(' › ', '.')
-    .toLowerCase()
-    .split('\0')
-    .slice(1);
-}
-
-/**
  * @param {Element} section
  * @param {Element[]} folds
- * @returns {(words: string[]) => Found}
+ * @returns {(typed: string) => Found}
  */
 function testFinder(section, folds) {
-  const texts = preparedWhenIdle(() => folds.map(testsIn));
   /** @type {Map<Element, boolean[]>} */
   let hits = new Map();
-
   /** @param {Element} fold */
   function hideOthers(fold) {
     fold
@@ -122,12 +156,15 @@ function testFinder(section, folds) {
   }
   section.addEventListener('unfold', ({ target }) => target instanceof Element && hideOthers(target));
 
-  return (words) => {
+  return (typed) => {
+    const words = wordsOf(typed);
     const searched = words.length > 0 ? folds : [];
-    hits = new Map(searched.map((fold, index) => [fold, texts()[index]?.map((text) => holdsAll(text, words)) ?? []]));
+    const isNamed = words.length > 0 ? exactFinder(typed, testsByFold().flat()) : undefined;
+    /** @param {number} index */
+    const hitsIn = (index) => testsByFold()[index]?.map((test) => isNamed?.(test) ?? holdsAll(test.text, words)) ?? [];
+    hits = new Map(searched.map((fold, index) => [fold, hitsIn(index)]));
     section.querySelectorAll('details[open]').forEach(hideOthers);
     if (words.length === 0) return { entries: folds, toOpen: [], tally: '' };
-
     const entries = folds.filter((fold) => hits.get(fold)?.includes(true));
     let parsed = 0;
     const toOpen = entries
@@ -179,7 +216,7 @@ function enable(section) {
     if (!find || asked.join('') === question) return;
     [question, limit, revealed] = [asked.join(''), PAGE, undefined];
     for (const entry of opened) setOpen(entry, false);
-    found = find(wordsOf(input.value));
+    found = find(input.value);
     opened = found.toOpen.filter((entry) => !entry.matches('[open], .unfolded'));
     for (const entry of opened) setOpen(entry, true);
     show();

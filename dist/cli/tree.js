@@ -7,6 +7,7 @@
  * @property {Set<number>} seen The items whose children this tree already shows.
  * @property {number} left How many more lines it may show unasked.
  * @property {boolean} isForPrint
+ * @property {string} id Of its requirement.
  */
 
 const LINES_AT_ONCE = 200;
@@ -20,6 +21,12 @@ let branches;
  * @type {{ hits: Set<number>, ways: Set<number> }}
  */
 let found = { hits: new Set(), ways: new Set() };
+
+/**
+ * On paper a text stands once. This has the requirement under which it does.
+ * @type {Map<number, string>}
+ */
+const printed = new Map();
 
 function allBranches() {
   /** @type {(json: string) => Branch[]} */
@@ -52,8 +59,11 @@ function lineOf(child, drawing) {
     ' ',
     element('span', weakness ? `${remark} (${weakness})` : remark, 'muted'),
   );
+  const printedUnder = drawing.isForPrint && html ? printed.get(index) : undefined;
+  if (drawing.isForPrint && html && !printedUnder) printed.set(index, drawing.id);
+  if (printedUnder) line.append(element('span', ` (details under ${printedUnder})`, 'muted'));
   // This markup is the report's own, and all text in it is escaped.
-  if (html) line.append(Object.assign(element('div', '', 'about'), { innerHTML: html }));
+  else if (html) line.append(Object.assign(element('div', '', 'about'), { innerHTML: html }));
   if (children.length === 0) return line;
   // On paper, the tree of a requirement would be repeated under each one above it.
   if (drawing.isForPrint && anchor) line.append(element('span', ' (see its own row)', 'muted'));
@@ -117,6 +127,7 @@ function draw(holder, isForPrint) {
     seen: new Set([index]),
     left: isForPrint ? Infinity : LINES_AT_ONCE,
     isForPrint,
+    id: allBranches()[index]?.[1] ?? '',
   });
   holder.replaceChildren(...(list.children.length > 0 ? [list] : []));
 }
@@ -125,7 +136,10 @@ document.addEventListener('unfold', ({ target }) => {
   const holder = target instanceof Element && target.querySelector('[data-tree]');
   if (holder) draw(holder, false);
 });
-addEventListener('beforeprint', () => document.querySelectorAll('[data-tree]').forEach((holder) => draw(holder, true)));
+addEventListener('beforeprint', () => {
+  printed.clear();
+  document.querySelectorAll('[data-tree]').forEach((holder) => draw(holder, true));
+});
 addEventListener('afterprint', () =>
   document.querySelectorAll('.unfolded [data-tree]').forEach((holder) => draw(holder, false)),
 );
@@ -151,28 +165,24 @@ let names;
 
 /** An item that has a row of its own is found there, and not in the trees above it. */
 function allNames() {
-  return (names ??= allBranches().map(([, name, , anchor]) =>
-    anchor?.startsWith('item-') ? '' : name.replace(' › ', '.').toLowerCase(),
-  ));
+  return (names ??= allBranches().map(([, name, , anchor]) => (anchor?.startsWith('item-') ? '' : name)));
 }
 
 // In a large report, the first search would otherwise wait for these.
 if ('requestIdleCallback' in window)
   for (const prepare of [allBranches, allParents, allNames]) requestIdleCallback(prepare);
 
-/** @param {string[]} words */
-function search(words) {
-  /** @type {Set<number>} */
-  const hits = new Set();
-  if (words.length > 0)
-    allNames().forEach((name, index) => words.every((word) => name.includes(word)) && hits.add(index));
+/** @param {boolean[]} areHits One for each branch. */
+function search(areHits) {
+  const hits = new Set(areHits.flatMap((isHit, index) => (isHit ? index : [])));
   const ways = new Set(hits);
   for (const index of ways) allParents()[index]?.forEach((parent) => ways.add(parent));
   return { hits, ways };
 }
 
 document.addEventListener('search-beneath', (event) => {
-  found = search(event instanceof CustomEvent && event.detail ? String(event.detail).split(' ') : []);
+  const { detail: hitsAmong } = /** @type {CustomEvent<false | ((names: string[]) => boolean[])>} */ (event);
+  found = search(hitsAmong ? hitsAmong(allNames()) : []);
   for (const holder of document.querySelectorAll('[data-tree]'))
     holder.closest('.entry')?.toggleAttribute('data-found', found.ways.has(Number(holder.getAttribute('data-tree'))));
   document.querySelectorAll('.unfolded [data-tree]').forEach((holder) => draw(holder, false));

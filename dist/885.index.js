@@ -1,14 +1,14 @@
-export const id = 366;
-export const ids = [366];
+export const id = 885;
+export const ids = [885];
 export const modules = {
 
-/***/ 5230:
+/***/ 35230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
 
 function parseJson(text) {
     try {
@@ -22,15 +22,15 @@ function parseJson(text) {
 
 /***/ }),
 
-/***/ 5059:
+/***/ 25059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ mappingOf),
 /* harmony export */   W: () => (/* binding */ parseJsonAs)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
 
 
 function mappingOf(shape) {
@@ -44,7 +44,7 @@ function parseJsonAs(shape, text) {
 
 /***/ }),
 
-/***/ 5052:
+/***/ 15052:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -58,19 +58,19 @@ function adviceToAdd(lines, shownPath, file = 'conf.py') {
 
 /***/ }),
 
-/***/ 445:
+/***/ 10445:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ findSourceFolder),
 /* harmony export */   p: () => (/* binding */ exportRefusal)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9662);
-/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9512);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5514);
-/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9760);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29662);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49512);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25514);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99760);
 
 
 
@@ -90,7 +90,7 @@ function findSourceFolder(file, page, workspace) {
 
 /***/ }),
 
-/***/ 9732:
+/***/ 59732:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -102,9 +102,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/read/stored/generated-items.ts
-var generated_items = __webpack_require__(5434);
+var generated_items = __webpack_require__(25434);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 ;// CONCATENATED MODULE: ./src/base/python/regex-literals.ts
 const LITERAL = /^(?:[^\\.^$*+?{}[\]()|]|\\[^\p{L}\p{N}])*/u;
 const FIRST_GROUP = /^\^?([\w-]*)\((?:\?:)?(?!\?)([^()[\]]*)\)(?![?*+{])([^|]*)$/;
@@ -136,9 +136,9 @@ function literalStartOf(pattern) {
 }
 
 // EXTERNAL MODULE: ./src/base/python/regex.ts
-var python_regex = __webpack_require__(2551);
+var python_regex = __webpack_require__(32551);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 ;// CONCATENATED MODULE: ./src/read/docs/graph/id-index.ts
 
 
@@ -192,7 +192,7 @@ function positionsFrom(entries, start) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
-var traceable_item = __webpack_require__(8754);
+var traceable_item = __webpack_require__(58754);
 ;// CONCATENATED MODULE: ./src/read/docs/graph/traceable-collection.ts
 
 
@@ -258,16 +258,16 @@ function isLoss(kept, dropped) {
 
 /***/ }),
 
-/***/ 8754:
+/***/ 58754:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ ownAsil),
 /* harmony export */   R: () => (/* binding */ TraceableItem)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
-/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4996);
-/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5434);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24996);
+/* harmony import */ var _stored_generated_items_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25434);
 
 
 
@@ -360,23 +360,23 @@ function ownAsil({ attributes }) {
 
 /***/ }),
 
-/***/ 5724:
+/***/ 55724:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ readToml),
 /* harmony export */   M: () => (/* binding */ readNeedsConfig)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9662);
-/* harmony import */ var _base_python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2551);
-/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9512);
-/* harmony import */ var _host_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5230);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8984);
-/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5514);
-/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8695);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29662);
+/* harmony import */ var _base_python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32551);
+/* harmony import */ var _config_mention_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49512);
+/* harmony import */ var _host_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35230);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98984);
+/* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25514);
+/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68695);
 
 
 
@@ -496,7 +496,7 @@ async function readToml(file, setting, { values, workspace, read }) {
 
 /***/ }),
 
-/***/ 9366:
+/***/ 78885:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -508,28 +508,47 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/model/item.ts
-var model_item = __webpack_require__(5414);
+var model_item = __webpack_require__(65414);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
-var marks = __webpack_require__(7724);
+var marks = __webpack_require__(17724);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/python-filter.ts
-var python_filter = __webpack_require__(2070);
+var python_filter = __webpack_require__(32070);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/sphinx-document.ts
-var sphinx_document = __webpack_require__(1025);
+var sphinx_document = __webpack_require__(21025);
+;// CONCATENATED MODULE: ./src/read/docs/needs/guessed-links.ts
+
+const SMALLEST_CATALOGUE = 20;
+const OF_SOMETHING = /[_-]/;
+function guessWeigher(links, set, modelOf) {
+    function isRanked(id) {
+        const need = set.targetOf(id);
+        return need !== undefined && modelOf(need).rank !== undefined;
+    }
+    const withUnknownTarget = (0,collections/* lazily */.qy)(() => new Set(links.flatMap(({ name, source, target }) => (name === 'links' && !isRanked(target) ? source : []))));
+    const catalogues = (0,collections/* lazily */.qy)(() => {
+        const linked = new Set(links.flatMap(({ name, target }) => (name === 'links' ? target : [])));
+        const isCatalogue = (needs) => needs.length >= SMALLEST_CATALOGUE && needs.filter(({ id }) => linked.has(id)).length < needs.length / 2;
+        const byType = (0,collections/* groupBy */.$z)(set.needs.values(), ({ type }) => type);
+        return new Set([...byType].flatMap(([type, needs]) => (OF_SOMETHING.test(type) && isCatalogue(needs) ? type : [])));
+    });
+    return (upper, lower) => withUnknownTarget().has(upper) || catalogues().has(lower.type) ? 'may only be cited' : 'plain link';
+}
+
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/read/reports/outcome-words.ts
-var outcome_words = __webpack_require__(460);
+var outcome_words = __webpack_require__(40460);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/need-roles.ts
 
 
 
 const RANK = { result: 0, test: 1, code: 2, design: 3, requirement: 4, goal: 5 };
-function needModels({ config, needs, project: { values } }) {
+function needModels({ config, needs, project: { values } }, assumed) {
     const names = (0,collections/* unique */.Am)([...config.types.keys(), ...[...needs.values()].map(({ type }) => type)]);
     const [requirements, tests] = ['requirement-types', 'test-types'].map((key) => {
-        const stated = values.list(key);
+        const stated = assumed.rules?.[key] ?? values.list(key);
         const unknown = config.isHidden ? undefined : stated?.find((type) => !names.includes(type));
         if (unknown !== undefined && needs.size > 0)
             throw values.refusal(key, `types out of ${(0,base_text/* someOf */.yU)(names, 30)}, not "${unknown}"`);
@@ -561,7 +580,7 @@ function needModels({ config, needs, project: { values } }) {
         if (need.origin === 'external')
             return { ...model, role: 'informative' };
         const isSpecification = model.role === 'report' && need.type.includes('testcase') && !need.values.get('result');
-        return isSpecification ? { role: 'test case', rank: RANK.test } : model;
+        return isSpecification || assumed.testCases?.has(need.id) ? { role: 'test case', rank: RANK.test } : model;
     };
 }
 function resultOf({ values }) {
@@ -570,31 +589,30 @@ function resultOf({ values }) {
         return 'failed';
     return /^(pass(ed)?|ok|success)$/i.test(word) ? 'passed' : 'skipped';
 }
-function describeModel({ needs, config }, modelOf, used) {
+function choicesIn({ needs, config }, modelOf, used) {
     if (needs.size === 0)
         return undefined;
     const byRole = (0,collections/* groupBy */.$z)(needs.values(), (need) => modelOf(need).role);
-    function typesThatAre(role) {
-        const types = byRole.get(role)?.map(({ type }) => type) ?? [];
-        return (0,collections/* unique */.Am)(types).sort().join(', ') || 'none';
-    }
-    const hidden = config.isHidden
-        ? ' conf.py does not state all settings of sphinx-needs literally, so every directive with an :id: is taken for a need.'
-        : '';
-    const flow = used.length > 0 ? `Evidence flows along: ${used.join(', ')}.` : 'No link between needs carries evidence.';
-    return `Requirement types: ${typesThatAre('requirement')}. Test types: ${typesThatAre('test case')}. ${flow}${hidden}`;
+    const typesThatAre = (role) => (0,collections/* unique */.Am)(byRole.get(role)?.map(({ type }) => type) ?? []).sort();
+    return {
+        requirementTypes: typesThatAre('requirement'),
+        testTypes: typesThatAre('test case'),
+        otherTypes: typesThatAre('informative'),
+        links: used,
+        takesAnyDirective: config.isHidden,
+    };
 }
 
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(9662);
+var base_message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(9512);
+var mention = __webpack_require__(49512);
 // EXTERNAL MODULE: ./src/model/notice.ts
-var notice = __webpack_require__(6893);
+var notice = __webpack_require__(76893);
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-collection.ts + 2 modules
-var traceable_collection = __webpack_require__(9732);
+var traceable_collection = __webpack_require__(59732);
 // EXTERNAL MODULE: ./src/read/docs/needs/needs-fields.ts
-var needs_fields = __webpack_require__(8695);
+var needs_fields = __webpack_require__(68695);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/need-set.ts
 
 
@@ -603,7 +621,7 @@ var needs_fields = __webpack_require__(8695);
 
 
 
-const SEE_NEEDS_JSON = (0,base_message/* say */.cv) `Give ${(0,mention/* option */.uK)('docs')} the needs.json of a build.`;
+const SEE_NEEDS_JSON = (0,base_message/* say */.cv) `Run "sphinx-build -b needs", and give ${(0,mention/* option */.uK)('docs')} the needs.json that it writes.`;
 class NeedSet {
     config;
     project;
@@ -639,8 +657,8 @@ class NeedSet {
         const owner = this.needs.get(id);
         return this.needs.get(address) ?? (owner?.parts.has(part) ? owner : undefined);
     }
-    note(kind, item, { place }, message) {
-        this.problems.push({ kind, item, message, place });
+    note(kind, item, { place }, message, cure) {
+        this.problems.push({ kind, item, message, cure, place });
     }
     drop(kind, { id: item, place, writtenAs = 'need' }, cause, cure) {
         const message = `Sphinx drops the ${`${writtenAs} ${item}`.trimEnd()}: ${cause}`;
@@ -650,10 +668,12 @@ class NeedSet {
         this.isPartial = true;
         this.problems.push((0,notice/* unreadSource */.V1)(place, cause, (0,base_message/* joinSentences */.DP)([firstCure, SEE_NEEDS_JSON])));
     }
-    noteUnknown(field, place, cause) {
+    noteUnknown(field, place, cause, need) {
         const key = `${field} ${cause}`;
         if (!this.unknownFields.has(key))
-            this.unknownFields.set(key, { field, cause, place });
+            this.unknownFields.set(key, { field, cause, place, needs: need && new Set() });
+        if (need)
+            this.unknownFields.get(key)?.needs?.add(need);
     }
     namesOf(need, document) {
         const { types, filterData } = this.config;
@@ -715,6 +735,7 @@ function linksAt(need, name) {
 
 
 
+
 const BACK = '_back';
 const UPWARD = 'verifies validates tests checks fully_verifies partially_verifies satisfies fulfils fulfills implements realizes realises refines derives_from derived_from specifies reqs specs spec';
 const DOWNWARD = 'verified_by validated_by tested_by implemented_by results runs';
@@ -724,31 +745,37 @@ function isKnownLink(name) {
     return name === marks/* RESULT_LINK */.VO || DEFAULT_SUPPORTS.includes(name) || DEFAULT_SUPPORTS.includes(name + BACK);
 }
 function evidenceFlow(set) {
-    const modelOf = needModels(set);
-    const stated = set.project.values.list('supports');
     const links = linksIn(set);
     const edges = links.flatMap((link) => {
         const targetNeed = set.targetOf(link.target);
-        return targetNeed && targetNeed !== link.source ? [{ ...link, targetNeed }] : [];
+        if (!targetNeed || targetNeed === link.source)
+            return [];
+        const edge = { ...link, targetNeed };
+        if (!meetsCondition(edge, set))
+            return { ...edge, weakness: 'outdated' };
+        return link.name === 'partially_verifies' ? { ...edge, weakness: 'verifies partly' } : edge;
     });
+    return flowAlong(links, edges, set, {});
+}
+function flowAlong(links, edges, set, assumed) {
+    const modelOf = needModels(set, assumed);
+    const stated = assumed.rules?.supports ?? set.project.values.list('supports');
     const defaults = [...DEFAULT_SUPPORTS, plainDirection(edges, modelOf)];
     const supports = new Set([marks/* RESULT_LINK */.VO, ...(stated ?? defaults)]);
     const carries = (name) => supports.has(name) || supports.has(name + BACK);
     const directionsOf = directionFinder(supports, stated !== undefined, modelOf);
+    const weaknessOfGuess = guessWeigher(links, set, modelOf);
     const flows = new Map();
     const taken = new Set();
     for (const edge of edges) {
         const { name, source, target, targetNeed } = edge;
-        let weakness;
-        if (!meetsCondition(edge, set))
-            weakness = 'outdated';
-        else if (name === 'partially_verifies')
-            weakness = 'verifies partly';
         for (const direction of directionsOf(edge)) {
             const isBack = direction === 'down';
             const [lower, upper] = isBack ? [targetNeed, source] : [source, targetNeed];
             if (!mayFlow(modelOf(lower).role, modelOf(upper).role))
                 continue;
+            const isGuess = isBack && name === 'links' && !stated && (modelOf(lower).rank ?? UNRANKED) > RANK.test;
+            const weakness = edge.weakness ?? (isGuess ? weaknessOfGuess(upper, lower) : undefined);
             (0,collections/* append */.BC)(flows, lower.id, { to: isBack ? upper.id : target, weakness });
             if (name !== marks/* RESULT_LINK */.VO)
                 taken.add(isBack && supports.has(name + BACK) ? name + BACK : name);
@@ -773,7 +800,8 @@ function evidenceFlow(set) {
         carries,
         mayLoseEvidence: (name) => supports.has(name + BACK) || (carries(name) && ['links', marks/* RESULT_LINK */.VO].includes(name)),
         used,
-        remark: describeModel(set, modelOf, used),
+        choices: choicesIn(set, assumed.testCases ? needModels(set, { rules: assumed.rules }) : modelOf, used),
+        assuming: (more) => flowAlong(links, edges, set, more),
         deadLinks,
         idleLinks: () => (stated ? linksByDefault(edges, defaults, modelOf) : []),
     };
@@ -850,7 +878,7 @@ function meetsCondition({ condition, name, source, target, targetNeed }, set) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/needs/needs-syntax.ts
-var needs_syntax = __webpack_require__(6669);
+var needs_syntax = __webpack_require__(86669);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/need-checks.ts
 
 
@@ -860,6 +888,7 @@ var needs_syntax = __webpack_require__(6669);
 
 
 
+const SELECTING_RULES = ['withdrawn', 'informative', 'requirement-attributes', 'required-tests', 'required-parents'];
 function undefinedTargets(set, flow, documents, isDefined) {
     if (set.isPartial)
         return [];
@@ -887,13 +916,15 @@ function unknownFieldsThatMatter(set, flow) {
     if (set.unknownFields.size === 0)
         return [];
     const conditions = flow.links.flatMap(({ condition }) => condition?.match(/\w+/g) ?? []);
-    const ofRules = ['withdrawn', 'informative', 'requirement-attributes'].flatMap((key) => Object.keys((0,collections/* asMapping */.dw)(set.project.values.peek(key))));
-    const deciding = new Set(['result', ...conditions, ...ofRules]);
+    const ofRules = SELECTING_RULES.flatMap((key) => [set.project.values.peek(key)].flat()).flatMap((rule) => Object.keys((0,collections/* asMapping */.dw)(rule)));
+    const deciding = new Set([...conditions, ...ofRules]);
+    const results = [...set.needs.values()].filter((need) => flow.modelOf(need).role === 'report');
+    const hidesAResult = ({ field, needs }) => field === 'result' && results.some((need) => needs?.has(need) ?? true);
     const matters = (field) => deciding.has(field) ||
         flow.carries(field) ||
         (flow.carries('links') && set.config.fields.get(field)?.isCopied === true);
     return [...set.unknownFields.values()]
-        .filter(({ field }) => matters(field))
+        .filter((unknown) => matters(unknown.field) || hidesAResult(unknown))
         .map(({ field, cause, place }) => {
         const message = (0,base_message/* say */.cv) `"${field}" depends on ${(0,base_text/* shorten */.ml)(cause, 200)}, which only a build can judge.`;
         return (0,notice/* unreadSource */.V1)(place, message, SEE_NEEDS_JSON);
@@ -901,9 +932,9 @@ function unknownFieldsThatMatter(set, flow) {
 }
 
 // EXTERNAL MODULE: ./src/read/stored/record.ts
-var record = __webpack_require__(8721);
+var record = __webpack_require__(18721);
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
-var traceable_item = __webpack_require__(8754);
+var traceable_item = __webpack_require__(58754);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/need-entries.ts
 
 
@@ -952,6 +983,12 @@ function withNeedEntries(documents, set, { flows, modelOf }) {
         ],
     }));
 }
+function withFlow(entry, { flows, modelOf }) {
+    const { id, need } = entry;
+    const [role, ownFlows] = [modelOf(need).role, flows.get(id) ?? []];
+    const isSame = role === entry.role && (ownFlows === entry.flows || ownFlows.length + entry.flows.length === 0);
+    return id !== need.id || isSame ? entry : { ...entry, role, flows: ownFlows };
+}
 function declarationOfNeed({ id, caption, role, need, flows }) {
     const declaration = {
         reference: { role: need.id.includes('.') ? 'literal' : needs_syntax/* NEED */.$B, target: id },
@@ -997,7 +1034,7 @@ function addNeedItem(entry, collection, set) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/dialect.ts
-var dialect = __webpack_require__(5052);
+var dialect = __webpack_require__(15052);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/needs-advice.ts
 
 
@@ -1071,20 +1108,20 @@ function isOld(values) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/needs/needs-config.ts
-var needs_config = __webpack_require__(5724);
+var needs_config = __webpack_require__(55724);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
+var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(8984);
+var limits = __webpack_require__(98984);
 // EXTERNAL MODULE: ./src/host/shape.ts
-var shape = __webpack_require__(5059);
+var shape = __webpack_require__(25059);
 // EXTERNAL MODULE: ./src/read/stored/parse-record.ts
-var parse_record = __webpack_require__(9599);
+var parse_record = __webpack_require__(99599);
 // EXTERNAL MODULE: ./src/read/docs/export-file.ts
-var export_file = __webpack_require__(445);
+var export_file = __webpack_require__(10445);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/needs-json.ts
 
 
@@ -1198,7 +1235,7 @@ function readNeedsExport(file, json, set) {
 }
 
 // EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __webpack_require__(4475);
+var attempt = __webpack_require__(44475);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/computed-values.ts
 
 
@@ -1241,7 +1278,7 @@ function resolveComputed(set) {
         const result = field?.hasVariants && chosen(need, text);
         if (result)
             return result;
-        set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant');
+        set.noteUnknown(name, need.entry.place, isFunction ? 'a dynamic function' : 'a variant', need);
         return isLink ? [] : [text];
     }
     for (const need of set.needs.values()) {
@@ -1261,9 +1298,9 @@ function resolveComputed(set) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/conf/python-literals.ts
-var python_literals = __webpack_require__(7341);
+var python_literals = __webpack_require__(27341);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/create-need.ts
 
 
@@ -1284,8 +1321,8 @@ function createNeed(entry, parts, set) {
             continue;
         const field = set.fieldsOf(type).get(name) ?? (config.isHidden ? { empty: null } : undefined);
         if (!field) {
-            const message = `The option "${name}" of ${entry.id || type} is unknown. Correct it, or declare it in needs_fields or needs_links.`;
-            set.note('unknown-option', entry.id, entry, message);
+            const message = `The option "${name}" of ${entry.id || type} is unknown.`;
+            set.note('unknown-option', entry.id, entry, message, 'Correct it, or declare it in needs_fields or needs_links.');
             continue;
         }
         const value = (0,needs_fields/* valueOf */.RP)(text, field);
@@ -1312,13 +1349,13 @@ function applyDefaults(need, set) {
     const { place } = need.entry;
     for (const [name, field] of fields) {
         if (field.isDerived && need.origin === 'page')
-            set.noteUnknown(name, place, 'a "derive" rule');
+            set.noteUnknown(name, place, 'a "derive" rule', need);
         if (need.values.has(name) || (!field.predicates && field.default === undefined))
             continue;
-        const applying = field.predicates?.find(({ filter }) => (0,python_filter/* holds */.v9)(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`));
+        const applying = field.predicates?.find(({ filter }) => (0,python_filter/* holds */.v9)(filter, names) ?? set.noteUnknown(name, place, `the predicate ${filter}`, need));
         const { value = field.default } = applying ?? {};
         if ((0,python_literals/* holdsComputed */.YW)(value))
-            set.noteUnknown(name, place, 'a default that conf.py computes');
+            set.noteUnknown(name, place, 'a default that conf.py computes', need);
         else if (value !== undefined)
             need.values.set(name, typeof value === 'string' ? (0,needs_fields/* valueOf */.RP)(value, field) : value);
     }
@@ -1479,9 +1516,9 @@ function change(need, action, name, text, set) {
 }
 
 // EXTERNAL MODULE: ./src/host/json.ts
-var json = __webpack_require__(5230);
+var json = __webpack_require__(35230);
 // EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __webpack_require__(5514);
+var paths = __webpack_require__(25514);
 ;// CONCATENATED MODULE: ./src/read/docs/needs/imports.ts
 
 
@@ -1682,7 +1719,7 @@ async function openDialect(project) {
             const hasTraces = documents.some(({ entries }) => entries.some(({ directive }) => directive === needs_syntax/* SRC_TRACE */.dN));
             if (!hasTraces && testFiles.length === 0)
                 return documents;
-            return (await Promise.all(/* import() */[__webpack_require__.e(962), __webpack_require__.e(369), __webpack_require__.e(258)]).then(__webpack_require__.bind(__webpack_require__, 3258))).withOneLineNeeds(documents, testFiles, set);
+            return (await Promise.all(/* import() */[__webpack_require__.e(369), __webpack_require__.e(258)]).then(__webpack_require__.bind(__webpack_require__, 43258))).withOneLineNeeds(documents, testFiles, set);
         },
         settle(documents, grammar) {
             const { isHidden } = config;
@@ -1693,7 +1730,12 @@ async function openDialect(project) {
         },
         readExport: (file, json) => (0,collections/* isRecord */.u4)(json) && 'versions' in json ? conclude(readNeedsExport(file, json, set)) : undefined,
         declarationOf: (entry) => (isNeedEntry(entry) ? declarationOfNeed(entry) : undefined),
-        build: (collection, documents) => flow && build(collection, documents, set, flow),
+        build(collection, documents, assumed) {
+            if (!flow)
+                return undefined;
+            const isAsRead = !assumed.rules && !assumed.testCases;
+            return build(collection, documents, set, isAsRead ? flow : flow.assuming(assumed));
+        },
         adviceOn: (_, written) => needsAdvice(written, set),
     };
 }
@@ -1707,13 +1749,13 @@ function build(collection, documents, set, flow) {
         if (problem)
             problems.push(problem);
         else
-            owned.set(entry.id, isNeedEntry(entry) ? entry : { role: 'report' });
+            owned.set(entry.id, isNeedEntry(entry) ? withFlow(entry, flow) : { role: 'report' });
     }
     const undefinedIds = undefinedTargets(set, flow, documents, (id) => collection.isDefined(id));
     const typeOf = ({ id }) => owned.get(id)?.need?.type;
     return {
         problems: [...problems, ...undefinedIds, ...unknownFieldsThatMatter(set, flow)],
-        remark: flow.remark,
+        choices: flow.choices,
         supports() {
             if (set.needs.size === 0)
                 return [];
@@ -1740,7 +1782,7 @@ function build(collection, documents, set, flow) {
 
 /***/ }),
 
-/***/ 8695:
+/***/ 68695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1757,7 +1799,7 @@ function build(collection, documents, set, flow) {
 /* harmony export */   ry: () => (/* binding */ splitList),
 /* harmony export */   xe: () => (/* binding */ declare)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
 
 const LINK = { kind: 'link', empty: [] };
 const TEXT = { kind: 'string', empty: null };
@@ -1885,7 +1927,7 @@ function textAt(mapping, key) {
 
 /***/ }),
 
-/***/ 6669:
+/***/ 86669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1895,7 +1937,7 @@ function textAt(mapping, key) {
 /* harmony export */   dN: () => (/* binding */ SRC_TRACE),
 /* harmony export */   zP: () => (/* binding */ needsSyntax)
 /* harmony export */ });
-/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8695);
+/* harmony import */ var _needs_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68695);
 
 const NEED = 'need';
 const SRC_TRACE = 'src-trace';
@@ -1952,7 +1994,7 @@ function needsSyntax({ types, isHidden, isNamed, fields }) {
 
 /***/ }),
 
-/***/ 7341:
+/***/ 27341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1963,9 +2005,9 @@ function needsSyntax({ types, isHidden, isNamed, fields }) {
 /* harmony export */   r$: () => (/* binding */ stringValue),
 /* harmony export */   xC: () => (/* binding */ Literals)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9662);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8984);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29662);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98984);
 
 
 
@@ -2122,7 +2164,7 @@ function holdsComputed(value) {
 
 /***/ }),
 
-/***/ 2070:
+/***/ 32070:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2131,10 +2173,10 @@ function holdsComputed(value) {
 /* harmony export */   pm: () => (/* binding */ Numeral),
 /* harmony export */   v9: () => (/* binding */ holds)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
-/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4475);
-/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8984);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44475);
+/* harmony import */ var _host_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98984);
 
 
 
@@ -2303,7 +2345,7 @@ class Parser {
 
 /***/ }),
 
-/***/ 1025:
+/***/ 21025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2350,15 +2392,15 @@ function idOfMention({ text }) {
 
 /***/ }),
 
-/***/ 9599:
+/***/ 99599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ parseRecord)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7934);
-/* harmony import */ var _host_shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5059);
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7724);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var _host_shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25059);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17724);
 
 
 

@@ -1,8 +1,8 @@
-export const id = 569;
-export const ids = [569];
+export const id = 17;
+export const ids = [17];
 export const modules = {
 
-/***/ 99979:
+/***/ 12017:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -458,11 +458,14 @@ function findMissingTests(graph, rules, spec) {
             .filter(({ demands }) => demands.length > 0);
         if (unmet.length > 0)
             return { kind: 'required', unmet, hasPartialLinks: hasPartialLinks(vertex) };
-        return isVerifiedInFull(vertex, graph.tested) ? undefined : { kind: 'one for all of it' };
+        if (isVerifiedInFull(vertex, graph.tested))
+            return undefined;
+        return behindPlainLinks(vertex, graph.tested) ?? { kind: 'one for all of it' };
     }
     const found = new Map();
     for (const vertex of graph.vertices.values()) {
-        const missing = ((0,model_item/* isRequirement */.WS)(vertex.item) || vertex.item.role === 'test case') && missingTestsOf(vertex);
+        const needsTests = (0,model_item/* isRequirement */.WS)(vertex.item) || vertex.item.role === 'test case';
+        const missing = needsTests ? missingTestsOf(vertex) : behindPlainLinks(vertex, graph.tested);
         if (missing)
             found.set(vertex, missing);
     }
@@ -472,8 +475,18 @@ function isVerifiedInFull({ down, linkedRuns }, tested) {
     const isTested = ({ lower }) => tested.has(lower);
     if (linkedRuns.some(({ weakness }) => !weakness) || down.some((edge) => !edge.weakness && isTested(edge)))
         return true;
-    const parts = down.filter(({ weakness }) => weakness === 'is part of');
-    return parts.length > 0 && parts.every(isTested);
+    const shares = [down.filter(({ weakness }) => weakness === 'is part of'), down.filter(isGuess)];
+    const isEnough = (edge) => isTested(edge) && edge.weakness !== 'may only be cited';
+    return shares.some((edges) => edges.length > 0 && edges.every(isEnough));
+}
+function isGuess({ weakness }) {
+    return weakness === 'plain link' || weakness === 'may only be cited';
+}
+function behindPlainLinks(vertex, tested) {
+    if (!vertex.down.some((edge) => isGuess(edge) && tested.has(edge.lower)) || isVerifiedInFull(vertex, tested))
+        return undefined;
+    const untested = vertex.down.filter((edge) => isGuess(edge) && !tested.has(edge.lower));
+    return { kind: 'behind plain links', untested: untested.map(({ lower }) => lower.item.id) };
 }
 function meetsDemand(run, { type, variant }) {
     const ownType = run.level ?? (run.kind === 'review' ? 'review' : undefined);
@@ -487,7 +500,7 @@ function verifiedInFullBy(graph, demand, { isDirect }) {
     return (0,collections/* reach */.gl)(named, (lower) => {
         passedOn.add(lower);
         const isNearEnough = !isDirect || (lower.item.role === 'test case' && named.has(lower));
-        const isEnough = ({ upper, weakness }) => weakness === 'is part of' ? hasAllParts(upper) : !weakness && isNearEnough;
+        const isEnough = (edge) => edge.weakness === 'is part of' ? hasAllParts(edge.upper) : (!edge.weakness || isGuess(edge)) && isNearEnough;
         return lower.up.filter(isEnough).map(({ upper }) => upper);
     });
 }
@@ -504,11 +517,13 @@ var runs_beneath = __webpack_require__(81975);
 
 
 
+
 const MAX_LISTED_RUNS = 10_000_000;
 class Verdicts {
     items;
     runs;
     requirementIds = (0,collections/* lazily */.qy)(() => new Set((0,model_item/* idsOf */.UX)(this.items.filter(model_item/* isRequirement */.WS))));
+    runsByTest = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(this.runs, identityOf));
     graph;
     missingTests;
     waiting;
@@ -562,6 +577,9 @@ class Verdicts {
             (0,runs_beneath/* collectBeneath */.Q)(this.graph, this.runs, collector, { most });
         return (id) => all?.get(id) ?? { values: collector.create(), hasMore: false };
     }
+    otherRunsOf(run) {
+        return (this.runsByTest().get(identityOf(run)) ?? []).filter((other) => other !== run);
+    }
     runsOn(id) {
         return this.graph.vertices.get(id)?.linkedRuns ?? collections/* NONE */.x3;
     }
@@ -597,6 +615,10 @@ class Verdicts {
         return found.sort((left, right) => set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(left.run)) - set_aside/* STATUSES */.f.indexOf((0,set_aside/* statusOf */.c2)(right.run)));
     }
 }
+function identityOf(run) {
+    const source = (0,model_run/* sourceOf */.vz)(run);
+    return source ? `${source.key} ${run.test.name}` : run.test;
+}
 
 ;// CONCATENATED MODULE: ./src/core/judge/judge.ts
 
@@ -624,10 +646,6 @@ function judge({ ledger: linked, items }, judging) {
     return { ledger, verdicts: waiting.length > 0 ? verdictsOf(ledger, waiting) : unconfirmed, waiting };
 }
 
-// EXTERNAL MODULE: ./src/core/link/known-items.ts
-var known_items = __webpack_require__(9678);
-// EXTERNAL MODULE: ./src/core/link/link-reported.ts
-var link_reported = __webpack_require__(55212);
 ;// CONCATENATED MODULE: ./src/core/admit/old-results.ts
 
 
@@ -790,7 +808,10 @@ function reviewOf(stored, isOnTestCase, tests) {
     };
 }
 
+// EXTERNAL MODULE: ./src/core/link/rival-test-cases.ts
+var rival_test_cases = __webpack_require__(49837);
 ;// CONCATENATED MODULE: ./src/core/link/test-case-links.ts
+
 
 
 
@@ -828,8 +849,8 @@ function followGeneratedTestCases(runs, spec) {
         return now && now.level === run.level ? { moreLinks: (0,model_link/* linksTo */.B9)([now.caseId], 'test case') } : undefined;
     };
 }
-function sharedCaseFinder(runs, spec, known) {
-    const search = (0,find_test_cases/* testCaseSearch */.VK)(known);
+function sharedCaseFinder(runs, spec, known, byFile) {
+    const [search, choose] = [(0,find_test_cases/* testCaseSearch */.VK)(known), (0,rival_test_cases/* chooserByWords */.W)(known)];
     const byWildcard = (0,find_test_cases/* wildcardSearch */.v8)(known);
     const hasKnownSource = (run) => !!(0,model_run/* sourceOf */.vz)(run) || (run.kind === 'stored' && !!run.sourceKeys);
     const targetsOfAll = (some) => some.flatMap(({ links }) => (0,model_link/* targetsOf */.QR)(links));
@@ -847,14 +868,15 @@ function sharedCaseFinder(runs, spec, known) {
     });
     function caseIn(test, { naming, ids }) {
         const expected = (0,case_id/* caseIdOf */.hK)(test, naming.testPrefix, ids);
-        const found = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
+        const byName = known.isHandwrittenTestCase(expected) ? [] : search(test, naming);
+        const found = choose(byName, [test.owner, ...test.paths]);
         return found.length === 1 ? found : [expected];
     }
     return (test, group) => {
         if (test.links.some(({ to }) => known.isHandwrittenTestCase(to)))
-            return [];
+            return byFile(test).filter(isShared);
         const byName = namingsOf(group).flatMap((naming) => caseIn(test, naming));
-        return [...byName, ...(byWildcard?.(test) ?? [])].filter(isShared);
+        return [...byName, ...(byWildcard?.(test) ?? []), ...byFile(test)].filter(isShared);
     };
 }
 function namingOfStored({ test, caseId, level }) {
@@ -909,7 +931,7 @@ function linkToDocs(reported, linking) {
         .after((runs) => linkToTestCases(runs, spec, known))
         .after((runs) => followGeneratedTestCases(runs, spec))
         .after((runs) => sources && (0,source_results/* findSourcesOfStored */.Q0)(runs, sources));
-    const findCases = sharedCaseFinder(linked.inPlay, spec, known);
+    const findCases = sharedCaseFinder(linked.inPlay, spec, known, linking.casesByFile);
     const unreported = sources ? (0,missing_runs/* runsOfUnreportedTests */.VV)(linked.inPlay, sources, known, tests, findCases) : [];
     const ledger = linked
         .with(unreported)
@@ -921,10 +943,6 @@ function linkToDocs(reported, linking) {
 
 // EXTERNAL MODULE: ./src/model/notice.ts
 var notice = __webpack_require__(76893);
-// EXTERNAL MODULE: ./src/read/docs/spec.ts
-var docs_spec = __webpack_require__(80839);
-// EXTERNAL MODULE: ./src/read/docs/stored-reports.ts + 2 modules
-var stored_reports = __webpack_require__(54681);
 // EXTERNAL MODULE: ./src/host/paths.ts
 var paths = __webpack_require__(25514);
 // EXTERNAL MODULE: ./src/read/docs/read-docs.ts + 8 modules
@@ -999,11 +1017,13 @@ function checkLinks({ ledger, items }, runs, build) {
     const origins = (0,collections/* unique */.Am)(runs.map(({ recordedAt }) => recordedAt));
     const guesses = (0,collections/* unique */.Am)(origins.flatMap(({ naming }) => (0,case_id/* unmarkedGuess */.dp)(naming) ?? []));
     const isGenerated = (id) => generatedIds.has(id) && !guesses.some((one) => id.startsWith(one));
-    const unknown = unknownLinksOf(ledger.inPlay, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
-    const unknownIds = unknown.map(({ link }) => link.to);
+    const undefinedLinks = unknownLinksOf(ledger.inPlay, (id) => items.get(id)?.definition !== undefined || isGenerated(id));
     const dead = spec.deadLinks();
     const isUnread = unreadIdFinder(build.problems);
-    const nearIds = nearIdsAmong(items, [...unknownIds, ...dead.map(({ to }) => to)], isUnread);
+    const nearIds = nearIdsAmong(items, [...undefinedLinks.map(({ link }) => link.to), ...dead.map(({ to }) => to)], isUnread);
+    const foreign = (0,collections/* lazily */.qy)(() => foreignIdsOf(build));
+    const unknown = undefinedLinks.filter(({ link: { to } }) => !foreign().has(to) || nearIds(to));
+    const unknownIds = unknown.map(({ link }) => link.to);
     const lost = (0,lost_links/* findLostLinks */.j$)(ledger.inPlay, items);
     const isTold = ({ run, link }) => isUnread(link.to) || (0,model_run/* isReviewOfItem */.lX)(run) || (!generatedIds.has(run.caseId) && model.verifies(run.caseId, link.to));
     const toTell = unknown.filter((link) => !isTold(link));
@@ -1015,6 +1035,16 @@ function checkLinks({ ledger, items }, runs, build) {
         toTell,
         nearIds,
     };
+}
+function foreignIdsOf({ model, spec, problems }) {
+    const linked = new Set();
+    for (const item of model.collection.allItems())
+        if (spec.items.get(item.id)?.isHandwritten)
+            item.forEachStatedLink((_, to) => linked.add(to));
+    for (const { kind, item } of problems)
+        if (kind === 'undefined-item')
+            linked.delete(item);
+    return linked;
 }
 function listProblems(problems, model, nearIds) {
     return problems
@@ -1051,17 +1081,44 @@ function adviceOnMounts(unknown, { workspace, files }) {
     });
     return [...(0,collections/* groupBy */.$z)(found, ({ folder }) => folder)].map(([folder, same]) => ({
         message: `The tests name ${(0,base_text/* someOf */.yU)((0,collections/* unique */.Am)((0,model_item/* idsOf */.UX)(same)), 3)}, which pages in ${folder} define, and those are not read.`,
-        cure: (0,base_message/* say */.cv) `If the build mounts that folder, add it to ${(0,mention/* option */.uK)('docs')}.`,
+        cure: (0,base_message/* say */.cv) `If that folder is part of your Sphinx build, add it to ${(0,mention/* option */.uK)('docs')}.`,
     }));
 }
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/host/glob.ts + 8 modules
-var glob = __webpack_require__(23015);
 // EXTERNAL MODULE: ./src/host/patterns.ts
 var host_patterns = __webpack_require__(97067);
+// EXTERNAL MODULE: ./src/host/glob.ts + 8 modules
+var glob = __webpack_require__(23015);
+;// CONCATENATED MODULE: ./src/read/docs/generated-pages.ts
+
+
+
+function generatedPageTester(docs, patterns) {
+    const { folder, workspace } = docs;
+    const matches = (0,glob/* globMatcher */.fU)(patterns.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
+    return (page) => {
+        const names = [folder, workspace].map((start) => (0,paths/* relativePath */.iZ)(start, external_node_path_default().resolve(folder, page)));
+        return names.some((name) => matches(name) || matches(withoutSuffix(name, docs)));
+    };
+}
+function withoutSuffix(name, { config }) {
+    const suffix = config.sourceSuffixes.find((candidate) => name.endsWith(candidate));
+    return suffix ? name.slice(0, -suffix.length) : name;
+}
+function withGeneratedIncludes(docs, patterns) {
+    if (patterns.length === 0)
+        return docs;
+    const isGenerated = generatedPageTester(docs, patterns);
+    const documents = docs.documents.map((document) => ({
+        ...document,
+        problems: document.problems.filter(({ missingFile }) => !missingFile || !isGenerated(missingFile)),
+    }));
+    return { ...docs, documents };
+}
+
 // EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
 var source_folder = __webpack_require__(44844);
 ;// CONCATENATED MODULE: ./src/assess/checks/toctrees.ts
@@ -1088,20 +1145,21 @@ function missingPages(docs, written, generatedPages) {
     ];
     const movedNames = new Set(movedPages.map((name) => external_node_path_default().posix.basename(name)));
     const movedFolders = new Set(movedPages.flatMap((name) => name.split('/').slice(0, -1)));
-    const isSettled = (0,glob/* globMatcher */.fU)(generatedPages.flatMap((pattern) => [pattern, withoutSuffix(pattern, docs)]));
+    const isGenerated = generatedPageTester(docs, generatedPages);
+    const notebooks = (0,collections/* lazily */.qy)(() => (0,walk/* someFilesBelow */.RO)(folder, (file) => file.endsWith('.ipynb'), () => true).map((file) => (0,paths/* stemOf */.Vc)((0,paths/* relativePath */.iZ)(folder, file))));
     const isUnread = (name) => [...docs.config.sourceSuffixes, '.ipynb'].some((suffix) => (0,paths/* statIfAny */.k)(external_node_path_default().join(folder, name + suffix)));
     function hasPage({ name: written, isPattern }) {
         const name = withoutSuffix(written, docs);
         const parent = external_node_path_default().posix.dirname(name);
         const last = external_node_path_default().posix.basename(name);
-        if (pages.has(name) || isSettled(name) || isSettled((0,paths/* relativePath */.iZ)(workspace, external_node_path_default().join(folder, name))))
+        if (pages.has(name) || isGenerated(name) || written.endsWith('.ipynb'))
             return true;
         const isOfReports = REPORT_FOLDER.test(parent) || movedFolders.has(external_node_path_default().posix.basename(parent));
         if (!isPattern)
             return (movedNames.has(last) && (last !== 'index' || isOfReports)) || isUnread(name);
         const matchesLast = (0,host_patterns/* matcherFor */.sp)([last]);
         const fitsFolder = /\w/.test(last) || parent === '.' || isOfReports;
-        return [...pages].some((0,host_patterns/* matcherFor */.sp)([name])) || (fitsFolder && [...movedNames].some(matchesLast));
+        return [...pages, ...notebooks()].some((0,host_patterns/* matcherFor */.sp)([name])) || (fitsFolder && [...movedNames].some(matchesLast));
     }
     return documents
         .flatMap(({ toctreeEntries }) => toctreeEntries)
@@ -1110,14 +1168,8 @@ function missingPages(docs, written, generatedPages) {
         kind: 'missing-page',
         isCertain: false,
         message: `${(0,paths/* describePlace */.df)(place, workspace)}: the toctree names ${name}, and there is no such page.`,
-        cure: !isPattern && name.includes('*')
-            ? 'Give the toctree the option :glob:.'
-            : (0,base_message/* say */.cv) `Generate it before this step, or list it under "generated-pages" in ${mention/* FILE_OF_RULES */.HB} if it holds no items.`,
+        cure: !isPattern && name.includes('*') ? 'Give the toctree the option :glob:.' : mention/* GENERATE_THE_PAGE */.cd,
     }));
-}
-function withoutSuffix(name, { config }) {
-    const suffix = config.sourceSuffixes.find((candidate) => name.endsWith(candidate));
-    return suffix ? name.slice(0, -suffix.length) : name;
 }
 function adviceOnToctrees(docs, outputs) {
     const { folder, documents, values, workspace } = docs;
@@ -1169,22 +1221,28 @@ function gapsOfDocs({ problems }, plan, project) {
     return [...unread, ...missingPages(docs, pages, rules.generatedPages), ...stored.gaps];
 }
 function warningsOnDocs(trace, unknownIds, plan, project) {
-    const { docs, documents, lock, outputs, settings } = project;
-    const written = (0,planned_items/* writtenReportsOf */.QG)(plan, settings);
+    const { docs, documents, lock, outputs, settings, betterRules } = project;
     const ofMounts = adviceOnMounts(unknownIds, docs);
-    const noRequirement = {
-        message: `No item in ${docs.shownPath} counts as a requirement.`,
-        cure: (0,base_message/* say */.cv) `Check ${(0,mention/* option */.uK)('requirements')} and "requirement-attributes".`,
-    };
+    const written = (0,planned_items/* writtenReportsOf */.QG)(plan, settings);
     return [
         ...(0,read_docs/* adviceOnExtensions */.YG)(docs),
         ...docs.dialects.flatMap((dialect) => dialect.adviceOn?.(documents, written) ?? []),
         ...warningsOnSupports(project),
-        ...(trace.requirements.length === 0 && ofMounts.length === 0 ? [noRequirement] : ofMounts),
+        ...(0,read_docs/* warningsOnIdleRules */.cw)(docs),
+        ...(ofMounts.length > 0 ? ofMounts : [betterRules ?? warningOnNoRequirement(trace, project) ?? []].flat()),
         ...adviceOnToctrees(docs, outputs),
         ...(lock ? warningsOnSubstitutions(trace, docs) : []),
         ...docs.values.nearMisses(),
     ];
+}
+function warningOnNoRequirement({ requirements }, { docs, model }) {
+    if (requirements.length > 0)
+        return undefined;
+    const { requirementTypes = [], otherTypes = [] } = model.choices ?? {};
+    const cure = requirementTypes.length === 0 && otherTypes.length > 0
+        ? (0,base_message/* say */.cv) `List their types under "requirement-types" in ${mention/* FILE_OF_RULES */.HB}. The docs have the types ${(0,base_text/* someOf */.yU)(otherTypes, 10)}.`
+        : (0,base_message/* say */.cv) `Check ${(0,mention/* option */.uK)('requirements')} and "requirement-attributes".`;
+    return { message: `No item in ${docs.shownPath} counts as a requirement.`, cure };
 }
 function warningsOnSupports({ rules: { supports = [] }, model }) {
     const defaults = model.supports(undefined);
@@ -1202,12 +1260,91 @@ function warningsOnSubstitutions({ verdicts, wordingOf }, { values }) {
     return [{ message, cure: 'Define them in a page, in an included file, or as literal text in conf.py.' }];
 }
 
+// EXTERNAL MODULE: ./src/read/docs/spec.ts
+var docs_spec = __webpack_require__(80839);
+;// CONCATENATED MODULE: ./src/assess/checks/rule-trials.ts
+
+
+
+
+
+const MAX_RELATIONS = 6;
+const OF_NESTING = /^parent_needs/;
+const STANDS_FOR_A_TEST = /check|verif|valid|case|scenario|procedure|test/i;
+const STANDS_FOR_CODE = /impl|code/i;
+function adviceOnRules(verdicts, build, project) {
+    const { docs, declared, rules: stated, writer } = project;
+    const stranded = strandedIn(verdicts);
+    if (stranded.length === 0)
+        return undefined;
+    const { requirementTypes = [], testTypes = [] } = build.model.choices ?? {};
+    const isOpen = (key) => docs.values.peek(key) === undefined;
+    const typesOf = (items) => (0,collections/* unique */.Am)(items.flatMap(({ id, role }) => (role === 'informative' ? (build.model.typeOf(id) ?? []) : [])))
+        .filter((type) => !STANDS_FOR_CODE.test(type) && ![...requirementTypes, ...testTypes].includes(type))
+        .sort();
+    function verdictsUnder(rules) {
+        const spec = (0,docs_spec/* specOf */.r)(build.model.assuming({ rules }), docs, declared, rules.supports ?? stated.supports);
+        const items = verdicts.items.map((item) => {
+            const { role, flows } = item.isGenerated ? item : (spec.items.get(item.id) ?? item);
+            return { ...item, flows, role: item.role === 'test case' ? item.role : role };
+        });
+        return new Verdicts(items, verdicts.runs, { rules: stated, spec }, []);
+    }
+    const before = amountJudged(verdicts);
+    const incomplete = [...verdicts.requirementIds()].filter((id) => verdicts.verdictOf(id) === 'incomplete');
+    const amountUnder = (under) => incomplete.some((id) => under.verdictOf(id) === 'verified') ? 0 : amountJudged(under);
+    function completed(rules) {
+        const under = Object.keys(rules).length > 0 ? verdictsUnder(rules) : verdicts;
+        const tops = strandedIn(under).filter(({ id }) => under.idsAbove(id).length === 0);
+        const hidesTooMuch = before === 0 || tops.some(({ id }) => under.verdictOf(id) === 'failed');
+        const types = isOpen('requirement-types') || hidesTooMuch ? typesOf(tops) : [];
+        if (types.length === 0)
+            return { rules, amount: amountUnder(under) };
+        const withTypes = { 'requirement-types': [...requirementTypes, ...types], ...rules };
+        return { rules: withTypes, amount: amountUnder(verdictsUnder(withTypes)) };
+    }
+    const { collection } = build.model;
+    const inUse = (0,collections/* unique */.Am)(build.spec.supports.filter((name) => collection.reverseOf(name) !== undefined));
+    const taken = [...inUse, ...inUse.map((name) => collection.reverseOf(name))];
+    const unused = relationsFrom(stranded, build).filter((name) => !taken.includes(name) && !OF_NESTING.test(name));
+    const ofTests = isOpen('test-types') ? typesOf(stranded).filter((type) => STANDS_FOR_A_TEST.test(type)) : [];
+    const base = ofTests.length > 0 ? { 'test-types': [...testTypes, ...ofTests] } : {};
+    const ofTypes = completed(base);
+    const relations = isOpen('supports') && ofTypes.amount <= before ? unused.slice(0, MAX_RELATIONS) : [];
+    const tried = relations.map((name) => completed({ ...base, supports: [...inUse, name] }));
+    const best = tried.reduce((one, other) => (other.amount > one.amount ? other : one), ofTypes);
+    if (best.amount <= before)
+        return undefined;
+    return writer.advice({
+        code: 'better rules',
+        subject: best.rules,
+        gain: best.amount - before,
+        hasVerdicts: before > 0,
+    });
+}
+function strandedIn(verdicts) {
+    const grounded = (0,collections/* reach */.gl)(verdicts.requirementIds(), (id) => verdicts.idsBeneath(id));
+    const entered = verdicts.items.filter(({ id }) => !grounded.has(id) && verdicts.runsOn(id).some(({ run }) => (0,set_aside/* hasResult */.yX)(run)));
+    const reached = (0,collections/* reach */.gl)((0,model_item/* idsOf */.UX)(entered), (id) => verdicts.idsAbove(id));
+    return verdicts.items.filter(({ id, isHandwritten }) => isHandwritten && reached.has(id));
+}
+function relationsFrom(items, { model: { collection } }) {
+    const leadsOn = (item, name) => item.targets(name).some((id) => collection.getItem(id)?.definition);
+    const linked = items.flatMap(({ id }) => collection.getItem(id) ?? []);
+    return (0,collections/* unique */.Am)(linked.flatMap((item) => [...item.relationNames()].filter((name) => leadsOn(item, name))));
+}
+function amountJudged(verdicts) {
+    return [...verdicts.requirementIds()].filter((id) => verdicts.verdictOf(id) !== 'untested').length;
+}
+
 // EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
 var linking = __webpack_require__(11114);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
 var handwritten = __webpack_require__(82054);
 // EXTERNAL MODULE: ./src/read/docs/item-model.ts
 var item_model = __webpack_require__(47263);
+// EXTERNAL MODULE: ./src/read/docs/stored-reports.ts + 2 modules
+var stored_reports = __webpack_require__(54681);
 // EXTERNAL MODULE: ./src/base/python/regex.ts
 var regex = __webpack_require__(32551);
 ;// CONCATENATED MODULE: ./src/read/docs/trace-rules.ts
@@ -1418,6 +1555,7 @@ function supersededBy({ plan, settings }, docs) {
 
 
 
+
 async function openProject(context) {
     const { plan, testFiles, settings, host } = context;
     const outputs = [
@@ -1425,8 +1563,9 @@ async function openProject(context) {
         ...(settings.traceReport ? [external_node_path_default().resolve(host.workspace, settings.traceReport)] : []),
     ];
     const replaced = outputs.filter((file) => !(0,handwritten/* holdsHandwrittenItems */.lk)(file));
-    const docs = await (0,read_docs/* readDocs */.eJ)(settings, replaced, (0,plan_plan/* snippetsIn */.YB)(plan), testFiles?.ofLanguages ?? [], host);
-    const rules = readTraceRules(docs);
+    const asRead = await (0,read_docs/* readDocs */.eJ)(settings, replaced, (0,plan_plan/* snippetsIn */.YB)(plan), testFiles?.ofLanguages ?? [], host);
+    const rules = readTraceRules(asRead);
+    const docs = withGeneratedIncludes(asRead, rules.generatedPages);
     const stored = (0,stored_reports/* classifyStoredReports */.fS)(docs, rules.storedReports, {
         settings,
         outputs,
@@ -1447,6 +1586,212 @@ async function openProject(context) {
         lock: settings.heedsLock ? readLock(host) : undefined,
         outputs,
     };
+}
+
+// EXTERNAL MODULE: ./src/core/link/test-files.ts
+var test_files = __webpack_require__(57168);
+;// CONCATENATED MODULE: ./src/core/link/titles-of-test-cases.ts
+
+
+
+const NAME_OF_A_TEST = /^(\w+(\.|::))*([tT]est(_|[A-Z\d])|(should|it)_)\w/;
+const IDENTIFIER = /^\w*(\w(_|\.|::)\w|[a-z][A-Z])[\w.:]*(\(\))?$/;
+const SCENARIO = /^scenario( outline)?:\s*/i;
+const OF_A_WHOLE = /^(all|the|of|for|in|tests?|checks?|suite|feature|scenarios|module|file|unit|py)$/;
+class Title {
+    text;
+    testNames;
+    namesItsFile;
+    constructor(text, id, paths) {
+        this.text = text;
+        const stems = paths.map(({ path }) => (0,find_test_cases/* keyOf */.TN)((0,test_files/* lastPartOf */.RS)(path).replace(/\.\w+$/, '')));
+        const isOfFile = (name) => stems.includes((0,find_test_cases/* keyOf */.TN)(name)) || paths.some(({ path }) => (0,test_files/* endsInPath */.NH)(path, name));
+        const words = text.split(/[\s`"',]+/).map((word) => word.replace(/(\(\))?[.:]?$/, ''));
+        const inTitle = IDENTIFIER.test(text) || SCENARIO.test(text)
+            ? [text.replace(SCENARIO, '')]
+            : words.filter((word) => NAME_OF_A_TEST.test(word));
+        const inPaths = paths.flatMap(({ testName }) => testName ?? []);
+        this.testNames = inPaths.length > 0 ? inPaths : inTitle.filter((name) => name !== id && !isOfFile(name));
+        const telling = (key) => key
+            .split(' ')
+            .filter((word) => !OF_A_WHOLE.test(word))
+            .join(' ');
+        this.namesItsFile = stems.some((stem) => telling(stem) === telling((0,find_test_cases/* keyOf */.TN)(text)));
+    }
+    pick(all) {
+        if (this.testNames.length === 0 && this.namesItsFile)
+            return { named: all.filter(({ test }) => test.name === this.text), lacksOne: false };
+        const byName = (this.testNames.length > 0 ? this.testNames : [this.text]).map(find_test_cases/* keyOf */.TN).map((key) => {
+            const ofTests = all.filter(({ test }) => keysOf(test).includes(key));
+            return ofTests.length > 0
+                ? ofTests
+                : all.filter(({ test }) => key !== '' && key === (0,find_test_cases/* keyOf */.TN)((0,case_id/* afterLastDot */.wR)(test.owner)));
+        });
+        return { named: byName.flat(), lacksOne: this.testNames.length > 0 && byName.some(({ length }) => length === 0) };
+    }
+}
+const knownKeys = new WeakMap();
+function keysOf(test) {
+    const keys = knownKeys.get(test) ?? [...(0,find_test_cases/* spellingsOf */.Hz)(test)].map(find_test_cases/* keyOf */.TN).filter(Boolean);
+    knownKeys.set(test, keys);
+    return keys;
+}
+
+;// CONCATENATED MODULE: ./src/core/link/filed-test-cases.ts
+
+
+
+
+
+const DRAFT = /^((draft|planned|proposed|to.?do|wip|not.?(yet.?)?implemented)\b|\[\[)/i;
+const FILE_OF_TESTS = /(^|\/)(tests?\/|test_)[^/]*$|(_test|\.test|[._]spec|Tests?)\.\w+$|\.feature$/;
+class FiledTestCases {
+    byId = new Map();
+    sourceTests;
+    constructor(spec, known, runs, sources) {
+        this.sourceTests = sources?.all ?? [];
+        const membersOf = memberFinder(runs, this.sourceTests);
+        const extensions = (0,collections/* lazily */.qy)(() => new Set(runs.flatMap(test_files/* filesNamedBy */.Si).map(extensionOf)));
+        const isGone = (path) => membersOf(path).length === 0 &&
+            FILE_OF_TESTS.test(path) &&
+            extensions().has(extensionOf(path)) &&
+            !sources?.hasFile(path);
+        for (const id of [...known.handwritten].filter((one) => known.mayBeTestCase(one))) {
+            const fields = spec.fieldsOf(id);
+            const paths = [...fields.values()].flatMap(test_files/* pathsIn */.Mr);
+            const { caption = '', place } = spec.items.get(id)?.definition ?? {};
+            if (paths.length === 0 || spec.itemsIn(place?.file ?? '').some((item) => item.id === id))
+                continue;
+            const members = (0,collections/* unique */.Am)(paths.flatMap(({ path }) => membersOf(path)));
+            const lacksAFile = paths.some(({ path }) => isGone(path));
+            if (members.length === 0 && !lacksAFile)
+                continue;
+            const title = new Title(caption, id, paths);
+            const { named, lacksOne } = title.pick(members);
+            const takesNoPass = lacksAFile || (lacksOne && !caption.includes('*')) || DRAFT.test(fields.get('status') ?? '');
+            this.byId.set(id, { id, title, members, named, takesNoPass });
+        }
+    }
+    rulesOut(id, run) {
+        const filed = this.byId.get(id);
+        if (!filed)
+            return false;
+        const isMember = filed.members.some(({ key }) => key === run.row);
+        if (run.result === 'passed')
+            return filed.takesNoPass || (!isMember && (0,test_files/* filesNamedBy */.Si)(run).length > 0);
+        return !isMember && run.source !== undefined && filed.members.length > 0;
+    }
+    linkAmong(runs) {
+        if (this.byId.size === 0)
+            return { casesOf: () => [] };
+        const links = [...runs, ...this.sourceTests].flatMap((one) => (0,model_link/* targetsOf */.QR)(one.links));
+        const linked = new Set([...links, ...(0,model_run/* caseIdsOf */.CA)(runs)]);
+        const filed = [...this.byId.values()].filter(({ title }) => !title.text.includes('*'));
+        const byFile = (0,collections/* groupBy */.$z)(filed, ({ members }) => members[0]);
+        const isOfOneTest = ({ id, named, title }) => named.length > 0 ? /\s/.test(title.text) : linked.has(id);
+        const [idsOfMember, withoutPass] = [new Map(), new Set()];
+        for (const one of filed) {
+            const { id, title, members, named } = one;
+            const siblings = byFile.get(members[0]) ?? [];
+            const isOfPart = named.length === 0 && !title.namesItsFile && siblings.length > 1;
+            if ((named.length === 0 && title.testNames.length > 0) || (isOfPart && linked.has(id)))
+                continue;
+            if (one.takesNoPass || (isOfPart && siblings.some(isOfOneTest)))
+                withoutPass.add(id);
+            for (const { key } of named.length > 0 ? named : members)
+                (0,collections/* append */.BC)(idsOfMember, key, id);
+        }
+        return {
+            decide({ row, result, caseId }) {
+                const ids = (idsOfMember.get(row) ?? []).filter((id) => result !== 'passed' || !withoutPass.has(id));
+                return ids.some((id) => id !== caseId) ? { moreLinks: (0,model_link/* linksTo */.B9)(ids, 'file') } : undefined;
+            },
+            casesOf: (test) => idsOfMember.get(test) ?? [],
+        };
+    }
+}
+function extensionOf(path) {
+    return path.slice(path.lastIndexOf('.'));
+}
+function memberFinder(runs, tests) {
+    const byName = (0,collections/* lazily */.qy)(() => {
+        const members = [
+            ...runs.map((run) => ({
+                test: run.test,
+                key: run.row,
+                files: (0,test_files/* filesNamedBy */.Si)(run),
+                sourceFiles: (0,test_files/* sourceFilesOf */.u$)(run),
+            })),
+            ...tests
+                .filter(({ isKnown }) => isKnown)
+                .map((test) => ({ test, key: test, files: [...test.paths], sourceFiles: test.paths })),
+        ];
+        const index = new Map();
+        for (const member of members)
+            for (const name of (0,collections/* unique */.Am)(member.files.map(test_files/* lastPartOf */.RS)))
+                (0,collections/* append */.BC)(index, name, member);
+        return index;
+    });
+    return (0,collections/* memoized */.x)((path) => {
+        const namesakes = byName().get((0,test_files/* lastPartOf */.RS)(path)) ?? [];
+        const isWholePath = namesakes.some(({ sourceFiles }) => sourceFiles.includes(path));
+        return namesakes.filter(({ files, sourceFiles }) => {
+            if (isWholePath && sourceFiles.length > 0)
+                return sourceFiles.includes(path);
+            const mayBeShorter = !isWholePath && sourceFiles.length === 0;
+            return files.some((file) => (0,test_files/* endsInPath */.NH)(file, path) || (mayBeShorter && (0,test_files/* endsInPath */.NH)(path, file)));
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/core/link/known-items.ts
+var known_items = __webpack_require__(9678);
+// EXTERNAL MODULE: ./src/core/link/link-reported.ts
+var link_reported = __webpack_require__(55212);
+;// CONCATENATED MODULE: ./src/assess/own-links.ts
+
+
+
+
+
+
+
+
+
+
+
+async function findOwnLinks(asRead) {
+    const { docs, declared, rules, stored, earlier, writer } = asRead;
+    const admitted = (0,linking/* admittedRuns */.R_)(asRead);
+    const specAsRead = (0,docs_spec/* specOf */.r)(asRead.model, docs, declared, rules.supports);
+    const knownAsRead = (0,find_test_cases/* withOwnTestCases */.U$)(known_items/* KnownItems */.K.of(specAsRead), admitted.inPlay);
+    const sources = await (0,linking/* readSourcesIfAny */.ag)(asRead, rules.sourceLabels, knownAsRead);
+    const sourced = (0,linking/* withSources */.Z6)(admitted, sources);
+    const testCases = new Set(definedOnTests(sourced.inPlay, sources).filter((id) => !knownAsRead.isTestCase(id)));
+    const project = testCases.size > 0 ? { ...asRead, model: asRead.model.assuming({ testCases }) } : asRead;
+    const spec = project === asRead ? specAsRead : (0,docs_spec/* specOf */.r)(project.model, docs, declared, rules.supports);
+    const ofDocs = project === asRead ? knownAsRead : (0,find_test_cases/* withOwnTestCases */.U$)(known_items/* KnownItems */.K.of(spec), admitted.inPlay);
+    const filed = new FiledTestCases(spec, ofDocs, sourced.inPlay, sources);
+    const found = (0,find_test_cases/* findTestCases */.HI)(sourced, ofDocs, (id, run) => filed.rulesOut(id, run));
+    const stated = (0,link_reported/* linkReported */.K)(found.ledger, { ...rules, known: found.known, sources, earlier });
+    const byFile = filed.linkAmong(stated.inPlay);
+    const { ledger, gaps, advice } = (0,rival_test_cases/* settleRivals */.P)(stated.after(() => byFile.decide), found.rivals);
+    const known = found.known.withTestCases(testCasesOfStoredResults((0,stored_reports/* mergeResults */.n0)(stored.results), ledger.all));
+    return {
+        project,
+        spec,
+        ledger: ledger.after(() => (0,find_test_cases/* adoptNamedTestCases */.bA)(known)),
+        known,
+        sources,
+        casesByFile: byFile.casesOf,
+        gaps: (0,notice/* withoutRepeats */.jP)(gaps.map((gap) => ({ ...writer.gap(gap), about: gap.subject.recordedAt.file }))),
+        advice,
+    };
+}
+function definedOnTests(runs, sources) {
+    const defining = sources?.all.filter(({ defines }) => defines.length > 0) ?? [];
+    const withResult = (0,collections/* lazily */.qy)(() => new Set(runs.flatMap(({ fits = [] }) => fits)));
+    return defining.filter((test) => test.isKnown || withResult().has(test)).flatMap(({ defines }) => defines);
 }
 
 // EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
@@ -1480,7 +1825,6 @@ var wording = __webpack_require__(34058);
 
 
 
-
 function traceOf({ verdicts, waiting }, problems, build, project) {
     const { spec, model } = build;
     const { docs, rules, stored, declared, settings, writer } = project;
@@ -1498,7 +1842,6 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
         hash: () => (0,wording/* wordingHash */.Vx)(model.collection.getItem(item.id)),
     }));
     const ofCode = adviceOnCode(spec, verdicts, requirements).map(writer.advice).map(notice/* withCure */.Og);
-    const remarks = [...model.remarks, ...stored.remarks, ...ofCode];
     const resolve = (0,wording/* textResolver */.OE)(docs);
     return {
         verdicts,
@@ -1515,14 +1858,12 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
         details: model,
         referenceTo: (id) => declared.byId.get(id)?.reference,
         hasRequiredTests: rules.requiredTests.length > 0,
-        remark: remarks.length > 0 ? (0,base_message/* joinSentences */.DP)(remarks) : undefined,
+        choices: model.choices,
+        remarks: [...stored.remarks, ...ofCode],
     };
 }
 
 ;// CONCATENATED MODULE: ./src/assess/with-docs.ts
-
-
-
 
 
 
@@ -1559,28 +1900,25 @@ async function linkWithDocs(context) {
     });
     return project instanceof base_message/* UserError */.yo ? (0,linking/* linkWithoutDocs */.So)(context, project) : linkAndJudge(project);
 }
-async function linkAndJudge(project) {
-    const { settings, writer, earlier, passRules, docs, documents, rules, stored, declared, lock } = project;
+async function linkAndJudge(asRead) {
+    asRead.host.onProgress?.('Tracing');
+    const own = await findOwnLinks(asRead);
+    const { project, spec: ofDocs, known, sources, casesByFile } = own;
+    const { settings, writer, passRules, docs, documents, rules, stored, declared, lock } = project;
     const { tests } = project.reading;
-    project.host.onProgress?.('Tracing');
-    const ofDocs = (0,docs_spec/* specOf */.r)(project.model, docs, declared, rules.supports);
-    const found = (0,find_test_cases/* findTestCases */.HI)((0,linking/* admittedRuns */.R_)(project), known_items/* KnownItems */.K.of(ofDocs));
-    const sources = await (0,linking/* readSourcesIfAny */.ag)(project, rules.sourceLabels, found.known);
-    const own = (0,link_reported/* linkReported */.K)(found.ledger, { ...rules, known: found.known, sources, earlier });
-    const known = found.known.withTestCases(testCasesOfStoredResults((0,stored_reports/* mergeResults */.n0)(stored.results), own.all));
     const resultPrefix = (0,collections/* firstAnswer */.NB)(docs.dialects, (dialect) => dialect.resultPrefix);
     const unlinked = { ...project.plan, docs: { known, declared: declared.byId, resultPrefix } };
-    const adopted = own.after(() => (0,find_test_cases/* adoptNamedTestCases */.bA)(known));
-    const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(adopted, unlinked, settings);
+    const { ledger: reported, plan } = (0,linked_plan/* withTestCases */.U)(own.ledger, unlinked, settings);
     const format = settings.picksFormat && settings.writesRst ? await pickFormat(plan, ofDocs, project) : settings.format;
     const asWritten = { ...project, settings: (0,config_settings/* withFormat */.AS)(settings, format) };
     const build = await (0,planned_items/* planBuild */.C7)(plan, ofDocs, asWritten);
     const { spec } = build;
     const inDocs = (0,planned_items/* resultsInBuild */.Gl)(build, project);
-    const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, passRules });
+    const linked = linkToDocs(reported, { ...inDocs, spec, known, tests, sources, casesByFile, passRules });
     const links = checkLinks(linked, reported.all, build);
     const ofSources = (0,linking/* noticesOfSources */.vo)(sources, linked.ledger, project);
-    const gaps = [...gapsOfDocs(build, plan, project), ...ofSources.gaps, ...links.gaps.map(writer.gap)];
+    const sourceGaps = [...ofSources.gaps, ...own.gaps];
+    const gaps = [...gapsOfDocs(build, plan, project), ...sourceGaps, ...links.gaps.map(writer.gap)];
     const absent = (0,linking/* runsKeptAbsent */.A_)(reported.all, gaps, project);
     const lostLinks = links.lost.filter((gap) => gap.isCertain && !(0,accepted_gaps/* isAccepted */.oB)(writer.gap(gap), settings.acceptances));
     const judged = judge(linked, { spec, rules, tests, lock, lostLinks, absent });
@@ -1600,24 +1938,25 @@ async function linkAndJudge(project) {
         ...idleRules(rules, spec),
     ];
     const advice = [
-        ...found.advice,
+        ...own.advice,
         ...possible.advice,
         ...adviceOnGuessedTypes(runs, verdicts),
         ...adviceOnDemands(rules, spec, trace),
         ...(lock ? adviceOnLock(lock, trace) : []),
     ];
+    const betterRules = adviceOnRules(verdicts, build, project);
     return {
         ledger,
         plan,
         format,
-        sourceGaps: ofSources.gaps,
+        sourceGaps,
         unreported: linked.unreported,
         setAsideEarly: (retried) => [
             ...(0,stated_links/* withStatedLinks */.VN)(retried, new stated_links/* LinkReader */.Wj(rules.linkProperties, known)),
             ...runsOfStoredResults(stored.unbuilt(), runs, known, tests),
         ],
         trace,
-        project: { docs, documents, rules, lock },
+        project: { docs, documents, rules, lock, betterRules },
         absent,
         sources,
         gaps: [...gaps, ...(0,notice/* withoutRepeats */.jP)(gapsOfTrace.map(writer.gap))],
@@ -1626,7 +1965,7 @@ async function linkAndJudge(project) {
             ...ofSources.warnings,
             ...(settings.hasFoundTests && !settings.isSubcommand && linked.unreported.length > 0 ? [ON_FOUND_TESTS] : []),
             ...advice.map(writer.advice),
-            ...warningsOnDocs(trace, links.unknownIds, plan, asWritten),
+            ...warningsOnDocs(trace, links.unknownIds, plan, { ...asWritten, betterRules }),
         ],
         errors: [],
     };
