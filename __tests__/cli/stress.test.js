@@ -46,7 +46,7 @@ describe('a file over its limit', () => {
     expect(xunit2rst(small({ [name]: textOf(MAX_COUNTS.tests + 1) }), `-i ${name} r.xml -o out`)).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('breaks R'),
-      stderr: expect.stringMatching(`${name}[:\\d]* it holds more than the limit of 1 million tests.\s+Split the`),
+      stderr: expect.stringMatching(`${name}[:\\d]* it holds more than the limit of 1 million tests.\\s+Split the`),
     });
   });
 
