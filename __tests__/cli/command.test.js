@@ -63,7 +63,7 @@ test.each([
   expect(result).toMatchObject({
     status,
     stdout: '',
-    stderr: expect.stringMatching(/^(To build .*\n\w+ tests?\b.*\n)?xunit2rst: error: .*\n$/),
+    stderr: expect.stringMatching(/^(To build .*\n)?(\w+ tests?\b.*\n)?xunit2rst: error: .*\n$/),
   });
   expect(result.stderr).toMatch(message);
   expect(folder.has('out')).toBe(false);

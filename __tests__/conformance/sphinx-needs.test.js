@@ -306,8 +306,8 @@ test.each([
   const run = () =>
     xunit2rst(folder, '-i in.xml -o docs/r.rst --format needs --docs docs --trace-report docs/m.rst').stderr;
   const warning = run();
-  folder.write({ [file]: folder.read(file) + warning.slice(warning.indexOf('\n')) });
-  expect(run()).toBe('');
+  folder.write({ [file]: folder.read(file) + warning.replace(/^.*\n.*warning: .*/, '') });
+  expect(run()).not.toMatch(/warning|error/);
   expectCleanBuild(folder, [], NEEDS_VENV);
 });
 

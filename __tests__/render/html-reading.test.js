@@ -128,7 +128,8 @@ test('a change links to its failure', async () => {
 
 test('Back also returns after an address that was typed', async () => {
   const tab = await opened(many(), { hash: '#requirements' });
-  await tab.evaluate('scrollTo(0, 2000), location.hash = "tests"');
+  await tab.evaluate('scrollTo(0, 2000), new Promise((done) => addEventListener("scrollend", () => done()))');
+  await tab.evaluate('location.hash = "tests"');
   await tab.waitForFunction('scrollY > 2500');
   await tab.goBack();
   await tab.waitForFunction('location.hash === "#requirements" && scrollY < 2500');

@@ -45,7 +45,7 @@ export function helpText(isFull: boolean): string {
   return `usage: xunit2rst status [options]     Give each requirement its verdict.
        xunit2rst why NAME [options]   Explain a requirement or a test.
        xunit2rst confirm [ID...]      List what waits, or confirm these items.
-       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
+       xunit2rst confirm --all        Confirm all items, and start the lock.
        xunit2rst init [options]       Write a first xunit2rst.yml.
        xunit2rst [options]            Do what xunit2rst.yml and the options say.
        xunit2rst -i PATH... -o PATH [options]
