@@ -54,6 +54,8 @@ inputs:
     description: 'Fail if a test failed. Default: `false`.'
   min-verified:
     description: 'Fail if less than this percentage of requirements is verified, or on a certain gap. Default: `0`.'
+  fail-on-unverified:
+    description: 'Fail unless each requirement is verified or is open only because of deviations, or on a certain gap. Default: `false`.'
   fail-on-gap:
     description: 'Fail if evidence is missing, or may be. Default: `false`.'
   accept-gaps:

@@ -20,7 +20,10 @@ const SHAPES = {
   deviations: {
     type: 'array',
     items: {
-      ...closed({ test: TEXT, requirement: TEXT, variant: TEXT, reason: TEXT, ticket: TEXT, until: TEXT }, ['reason']),
+      ...closed(
+        { test: TEXT, requirement: TEXT, variant: TEXT, reason: TEXT, ticket: TEXT, until: TEXT, 'approved-by': TEXT },
+        ['reason'],
+      ),
       oneOf: [{ required: ['test'] }, { required: ['requirement'] }],
     },
   },

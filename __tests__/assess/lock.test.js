@@ -1,3 +1,4 @@
+import { parse } from 'yaml';
 import { whyItWaits } from '../../src/write/words/item-words.js';
 import { git } from '../support/bare-repository.js';
 import { xunit2rst } from '../support/processes.js';
@@ -8,6 +9,7 @@ import { directive, DOX_CONF, item, MLX_CONF, page } from '../support/sphinx.js'
 import { summaryOf, verdictsOf } from '../support/tracing.js';
 
 const LOCK = 'xunit2rst.lock';
+const testsIn = (folder, id) => parse(folder.read(LOCK))[id].tests.map(({ name }) => name);
 const waitingOf = ({ trace }) => Object.fromEntries(trace.waiting.map((one) => [one.id, whyItWaits(one)]));
 const BRAKE = [item('SYS-SAFE'), item('R-STOP It stops within 2 s', { fulfills: 'SYS-SAFE' }), item('R-HOLD')];
 const TESTS = ['brake | dry | passed | R-STOP', 'brake | wet | passed | R-STOP', 'brake | slope | passed | R-HOLD'];
@@ -23,12 +25,11 @@ test('a reworded requirement, and all above it, wait until that one is confirmed
   const folder = project(BRAKE, TESTS, 'min-verified: 100');
   expect(xunit2rst(folder, 'confirm --all').status).toBe(0);
   const before = folder.read(LOCK);
-  expect(before.split('\n').slice(1)).toEqual([
-    'R-HOLD {"tests":["brake.slope"]}',
-    'R-STOP {"caption":"It stops within 2 s","tests":["brake.dry","brake.wet"]}',
-    'SYS-SAFE {"items":["R-STOP"]}',
-    '',
-  ]);
+  expect(parse(before)).toMatchObject({
+    'R-HOLD': { tests: [{ name: 'brake.slope' }] },
+    'R-STOP': { caption: 'It stops within 2 s', tests: [{ name: 'brake.dry' }, { name: 'brake.wet' }] },
+    'SYS-SAFE': { items: ['R-STOP'] },
+  });
 
   folder.edit('docs/spec.rst', '2 s', '1 s');
   expect(xunit2rst(folder, 'status')).toMatchObject({
@@ -43,7 +44,7 @@ test('a reworded requirement, and all above it, wait until that one is confirmed
     before,
   ]);
 
-  expect(xunit2rst(folder, 'confirm --no-links R-STOP').stdout).toMatch(/Test: brake.dry passed[^]*Changed 1 line/);
+  expect(xunit2rst(folder, 'confirm --no-links R-STOP').stdout).toMatch(/Test: brake.dry passed[^]*Changed 1 block/);
   expect([xunit2rst(folder, 'status').status, folder.read(LOCK)]).toEqual([0, before.replace('2 s', '1 s')]);
 });
 
@@ -210,7 +211,7 @@ describe('the evidence', () => {
     );
     expect(waitingOf(await folder.tests('tests.test_a | test_a').run())).toEqual({});
     await folder.confirm();
-    expect(folder.read(LOCK)).toContain('UTEST-RIG {"tests":["m.rig"]}');
+    expect(testsIn(folder, 'UTEST-RIG')).toEqual(['m.rig']);
   });
 
   test('keeps the rows of a test.each that did not run', async () => {
@@ -235,7 +236,7 @@ describe('the evidence', () => {
     const titles = ['stop() works on ice (slow)', 'stop() holds a[0] < 5 (slow)', 'turns(int)[1]', 'turns(int)[2]'];
     const lines = titles.map((title) => `m | ${title} | passed | R-A`);
     const folder = await confirmed([item('R-A')], lines);
-    expect(folder.read(LOCK)).toContain('["m.stop() holds a[0] < 5","m.stop() works on ice","m.turns"]');
+    expect(testsIn(folder, 'R-A')).toEqual(['m.stop() holds a[0] < 5', 'm.stop() works on ice', 'm.turns']);
     expect(waitingOf(await folder.tests(...lines.slice(1)).run())).toEqual({
       'R-A': 'it lost the test m.stop() works on ice',
     });
@@ -245,9 +246,9 @@ describe('the evidence', () => {
     const blocks = [item('R-A'), item('UTEST-TEST_RANGE', { validates: 'R-A' })];
     const lines = ['m | test_range[[0, 5] V]', 'm | test_range[(0, 5] V] | failed'];
     const folder = await confirmed(blocks, lines);
-    expect([verdictsOf(await folder.run()), folder.read(LOCK)]).toEqual([
+    expect([verdictsOf(await folder.run()), testsIn(folder, 'UTEST-TEST_RANGE')]).toEqual([
       { 'R-A': 'failed' },
-      expect.stringContaining('["m.test_range"]'),
+      ['m.test_range'],
     ]);
   });
 
@@ -358,11 +359,14 @@ describe('confirm', () => {
 
 // verifies: GATE-LOCK
 test.each([
-  [(text) => `${text}<<<<<<< HEAD\n=======\n>>>>>>> topic\n`, /lock:5: it has a merge conflict/],
-  [(text) => `${text}R-HOLD {}\n`, /lock:5: R-HOLD has a second line/],
-  [(text) => text.slice(0, -5), /lock:4: this line is damaged/],
-  [(text) => text.replace('["R-STOP"]', '[1]'), /lock:4: this line is damaged/],
-  [(text) => text.replace('version 1', 'version 2'), /lock:1: it has the format version 2/],
+  [(text) => `${text}<<<<<<< HEAD\n=======\n>>>>>>> topic\n`, /lock:\d+: it has a merge conflict/],
+  [(text) => `${text}R-HOLD:\n  from-version: 1\n`, /lock:\d+: R-HOLD has a second block/],
+  [(text) => text.slice(0, text.lastIndexOf('  confirmed-on')), /lock:\d+: this block is damaged/],
+  [(text) => text.replace('  tests:', '  test:'), /lock:3: this block is damaged/],
+  [(text) => text.replace('  tests:', '  tests: ['), /lock:3: this block is damaged/],
+  [(text) => text.replace('version 2', 'version 3'), /lock:1: it has the format version 3/],
+  [() => '# xunit2rst.lock version 1\nR-A {"tests":[1]}\n', /lock:2: this line is damaged/],
+  [() => '# xunit2rst.lock version 1\nR-A {}\nR-A {}\n', /lock:3: R-A has a second line/],
   [() => '', /lock:1: its first line/],
 ])('a lock that cannot be read fails the run by name (%#)', async (spoil, message) => {
   const folder = await confirmed(BRAKE, TESTS);
@@ -371,14 +375,14 @@ test.each([
   await expect(folder.confirm()).rejects.toThrow(message);
 });
 
-test('git merges the confirmations of two branches', async () => {
+test('git merges the confirmations of neighbouring items on two branches', async () => {
   const ids = ['R-A', 'R-B', 'R-C'];
   const pages = Object.fromEntries(ids.map((id) => [`docs/${id}.rst`, page(item(`${id} Old`))]));
   const folder = await confirmed([], [`a | b | passed | ${ids.join(' ')}`], '', pages);
   git(folder, ['init', '-q', '-b', 'main']);
   git(folder, ['add', '.']);
   git(folder, ['commit', '-qm', 'Start']);
-  for (const id of ['R-A', 'R-C']) {
+  for (const id of ['R-A', 'R-B']) {
     git(folder, ['checkout', '-qb', id, 'main']);
     await folder.edit(`docs/${id}.rst`, 'Old', 'New').confirm(id);
     git(folder, ['commit', '-qam', id]);

@@ -1,4 +1,4 @@
-// The promises to users: what releases 253c79d and 1df57bb stored still opens, and what they offered is still there.
+// The promises to users: what releases 253c79d, 1df57bb and 1c82776 stored still opens, and what they offered is still there.
 import { parseArguments } from '../../src/apps/cli/arguments.js';
 import { runCore } from '../support/core.js';
 import { xunit2rst } from '../support/processes.js';
@@ -167,5 +167,36 @@ describe.each(['interface.json', '1df57bb/interface.json'])('%s', (file) => {
       for (let length = shortest.length; length <= name.length; length++)
         expect([...parseArguments([`--${name.slice(0, length)}=true`]).keys()]).toEqual([name]);
     }
+  });
+});
+
+describe('the lock of release 1.2', () => {
+  const locked = () =>
+    workspace({
+      ...filesIn('fixtures/released/1c82776'),
+      'tests/test_brake.py': fixture('released/1c82776/test_brake.txt'),
+    });
+  const waitingIn = async (folder) => (await runCore(folder, '')).trace.waiting.map(({ id }) => id);
+  const edit = (folder, name, from, to) => folder.write({ [name]: folder.read(name).replace(from, to) });
+
+  // verifies: KEEP-RELEASED
+  test('guards as before, and no run rewrites it', async () => {
+    const folder = locked();
+    expect(await waitingIn(edit(folder, 'tests/test_brake.py', 'assert holds(12)', 'pass'))).toEqual([]);
+    edit(edit(folder, 'docs/index.rst', '50 km', '60 km'), 'tests/test_brake.py', '# verifies: RQT-STOP', '');
+    expect(await waitingIn(folder)).toEqual(['RQT-STOP', 'SYS-SAFE']);
+    expect(folder.read('xunit2rst.lock')).toBe(String(fixture('released/1c82776/xunit2rst.lock')));
+  });
+
+  test('becomes version 2 when one item is confirmed, which confirms no other and makes none wait', async () => {
+    const folder = edit(edit(locked(), 'docs/index.rst', 'any road', 'a dry road'), 'docs/index.rst', '50 km', '60 km');
+    xunit2rst(folder, 'confirm SYS-SAFE RQT-HOLD');
+    expect([folder.read('xunit2rst.lock').split('\n')[0], await waitingIn(folder)]).toEqual([
+      expect.stringContaining('version 2'),
+      ['RQT-STOP'],
+    ]);
+    expect((await runCore(folder, '--baseline results.json')).changes.confirmed).toEqual(['RQT-HOLD', 'SYS-SAFE']);
+    edit(folder, 'tests/test_brake.py', 'assert holds(12)', 'pass');
+    expect(await waitingIn(folder)).toEqual(['RQT-HOLD', 'RQT-STOP']);
   });
 });

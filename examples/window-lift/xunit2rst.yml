@@ -18,7 +18,7 @@ required-tests:
   - { id: RQT-MANUAL, types: [review] }
 required-parents: [{ id: DESIGN- }]
 
-# The gates. For a release, the workflow also demands that every requirement is verified.
+# The gates. For a release, the workflow also demands that each requirement is verified or has a deviation.
 fail-on-failure: true
 fail-on-gap: true
 fail-on-trace-problem: true

@@ -116,10 +116,11 @@ export function needsAttention(assessment: Assessment): boolean {
     reworded || to === null || lostTests.length > 0;
   if (!isAllWell(assessment)) return true;
   if (!assessment.changes) return false;
-  const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+  const { requirements, rewordedTestCases, rules, confirmed, unconfirmed, changedTests, lostVariants } =
+    assessment.changes;
   return (
     requirements.some(deservesLook) ||
-    [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0)
+    [rewordedTestCases, rules, confirmed, unconfirmed, changedTests, lostVariants].some(({ length }) => length > 0)
   );
 }
 

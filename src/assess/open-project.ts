@@ -50,7 +50,7 @@ export async function openProject(context: Context): Promise<OpenProject> {
     stored,
     declared: declarationsIn(documents, docs),
     model: new ItemModel(documents, docs.dialects, rules.roles),
-    lock: settings.heedsLock ? readLock(host) : undefined,
+    lock: settings.heedsLock ? await readLock(host) : undefined,
     outputs,
   };
 }

@@ -10,7 +10,12 @@ import type { OpenProject } from './open-project.js';
 import type { Build } from './plan/planned-items.js';
 
 /** The verdicts as the outputs show them, with the requirements that the user chose to list. */
-export function traceOf({ verdicts, waiting }: Judged, problems: Problem[], build: Build, project: OpenProject): Trace {
+export function traceOf(
+  { verdicts, waiting }: Judged,
+  problems: Problem[],
+  build: Build,
+  project: OpenProject,
+): Omit<Trace, 'code'> {
   const { spec, model } = build;
   const { docs, rules, stored, declared, settings, writer } = project;
 

@@ -7,7 +7,7 @@ import type { Baseline, Rule } from '../model/baseline.js';
 import type { Gap } from '../model/notice.js';
 import { runsOf } from '../read/reports/report.js';
 import { runsOfOldItems } from '../read/stored/first-release.js';
-import { hashesOfLines } from '../read/stored/lock-lines.js';
+import { hashesOfBlocks } from '../read/stored/lock-lines.js';
 import type { Context, Linking } from './context.js';
 import { reportItemsIn, reportsIn } from './plan/plan.js';
 
@@ -20,7 +20,7 @@ export function compareWith(
   const ofTests = stored.items ? runsOfOldItems(stored.items, reportItemsIn(plan)) : stored.runs;
   // A run that only judges stored reports has no tests of its own to compare.
   const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
-  const confirmed = project?.lock && hashesOfLines(project.lock);
+  const confirmed = project?.lock && hashesOfBlocks(project.lock);
   const runs = runsOf(reportsIn(plan));
   const changes = changesSince(baseline, {
     runs,
@@ -29,6 +29,7 @@ export function compareWith(
     readsSources: sources !== undefined || settings.hasFoundTests,
     rules,
     looserWhen: settings.looserWhen,
+    lock: project?.lock,
     confirmed,
   });
 

@@ -9,6 +9,7 @@ import { hiddenChildren, linksOfCallback } from '../core/checks/hidden-children.
 import { adviceOnDemands, adviceOnLock, idleRules, missingParents } from '../core/checks/rule-checks.js';
 import { adviceOnGuessedTypes, possibleLinks, sharedTestCases } from '../core/checks/test-cases.js';
 import { judge } from '../core/judge/judge.js';
+import { codeOfTests } from '../core/link/code-of-tests.js';
 import { linkToDocs } from '../core/link/link-to-docs.js';
 import { LinkReader, withStatedLinks } from '../core/link/stated-links.js';
 import { runsOfStoredResults } from '../core/link/stored-runs.js';
@@ -65,12 +66,13 @@ async function linkAndJudge(asRead: OpenProject): Promise<Linking> {
   const gaps = [...gapsOfDocs(build, plan, project), ...sourceGaps, ...links.gaps.map(writer.gap)];
   const absent = runsKeptAbsent(reported.all, gaps, project);
   const lostLinks = links.lost.filter((gap) => gap.isCertain && !isAccepted(writer.gap(gap), settings.acceptances));
-  const judged = judge(linked, { spec, rules, tests, lock, lostLinks, absent });
+  const code = codeOfTests(sources);
+  const judged = judge(linked, { spec, rules, tests, lock, code, lostLinks, absent });
 
   const { ledger, verdicts } = judged;
   const findings = [...missingParents(rules, spec, verdicts), ...problemsOfLinks(links.toTell, verdicts.runs)];
   const problems = listProblems([...build.problems, ...findings.map(writer.problem)], build.model, links.nearIds);
-  const trace = traceOf(judged, problems, build, project);
+  const trace = { ...traceOf(judged, problems, build, project), code };
   const runs = ledger.all.filter((run) => run.kind === 'executed');
   const possible = possibleLinks(runs, rules, known);
   const gapsOfTrace = [

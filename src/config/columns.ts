@@ -25,6 +25,8 @@ export interface Columns {
   notInFile?: true;
   /** It wins an abbreviation that a later flag shares, as each flag with a short form does. */
   keepsAbbreviations?: true;
+  /** Its shortest abbreviation, where a shorter one already means an earlier flag. */
+  shortestName?: string;
   /** A group of `input-groups` may set it. The number is its place where a message lists those keys. */
   inGroup?: number;
   /** It can change the evidence or the conclusion. The number is its place in the provenance and in stored rules. */

@@ -4,7 +4,7 @@ import type { Notice } from '../model/notice.js';
 import type { Deviation } from '../model/rules.js';
 import type { StatedRule } from './values.js';
 
-const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];
+const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until', 'approved-by'];
 const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
 
 /** Throws a `UserError` that names the line. */
@@ -42,14 +42,14 @@ function readDeviation(entry: unknown, place: string): Deviation {
     const written = String(value).trim();
     return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
   }
-  const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);
+  const [test, requirement, variant, reason, ticket, until, approvedBy] = KEYS.map(text);
   const namesOneSubject = [test, requirement].filter(Boolean).length === 1;
   if (!namesOneSubject) throw refusal('must name either a test or a requirement', `Write it as in ${EXAMPLE}.`);
   if (!reason) throw refusal('has no reason', 'Add "reason", and say why this is acceptable.');
   if (variant && !test) throw refusal('has a variant and no test', 'Remove the variant, or name a test.');
   if (until && !isDate(until))
     throw refusal(`has "${until}" as its last day`, 'Give "until" a date such as 2027-01-31.');
-  return { test, requirement, variant, reason, ticket, until, place };
+  return { test, requirement, variant, reason, ticket, until, approvedBy, place };
 }
 
 function isDate(text: string): boolean {

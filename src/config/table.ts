@@ -141,6 +141,13 @@ const TABLE = {
       looserWhen: 'lowered',
       help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
     },
+    'fail-on-unverified': {
+      needs: 'docs',
+      shortestName: 'fail-on-unv',
+      deciding: 33,
+      looserWhen: 'turned off',
+      help: 'Fail unless each requirement is verified or is open only because of deviations, or on a certain gap.',
+    },
     'fail-on-gap': { deciding: 30, looserWhen: 'turned off', help: 'Fail if evidence is missing, or may be.' },
     'accept-gaps': {
       value: 'LINES',

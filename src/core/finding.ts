@@ -94,6 +94,8 @@ export type GateFinding = WithCodes<{
   'trace problems': { subject: Problem[] };
   'too few verified': { subject: Trace; least: number };
   'unknown share': { subject: Gap[] };
+  unverified: { subject: ItemId[] };
+  'unknown verdicts': { subject: Gap[] };
   gaps: { subject: Gap[] };
   regressions: { subject: Regressions; hasBaseline: boolean };
 }>;
@@ -106,6 +108,8 @@ export interface Regressions {
   subjects: DeviationSubject[];
   /** The items among their causes that lack nothing but a confirmation. */
   waiting: string[];
+  /** Whether a confirmation would settle them all. */
+  onlyWaits: boolean;
   /** The failed tests that were deleted or unlinked. */
   dropped: Run[];
 }

@@ -23,7 +23,7 @@ export interface Baseline {
   /** Releases before 1.2 stored none of the following. */
   wordings: Map<string, StoredWording>;
   rules?: Rule[];
-  /** A hash of each line of the lock, by its item. */
+  /** A hash of each block of the lock, by its item. */
   confirmed: Map<string, string>;
 }
 
@@ -31,6 +31,8 @@ export interface Baseline {
 export interface StoredWording extends Pick<Wording, 'caption' | 'text' | 'criteria'> {
   id: string;
   isTestCase?: true;
+  /** Absent if it shows none, and in the files of release 1.2. */
+  files?: string;
   attributes: Record<string, string>;
 }
 

@@ -50,8 +50,20 @@ export interface Wording {
   asil: string;
   /** A hash of its verification criteria. */
   criteria: string;
+  /** The same in full. The parts above are what version 1 of the lock and the results file keep. */
+  words: () => Words;
   /** The substitutions in it whose values we do not know. */
   unresolved: string[];
+}
+
+export interface Words {
+  caption: string;
+  /** From a JSON export, this is a hash that starts with `export-`. */
+  text: string;
+  asil: string;
+  criteria: string;
+  /** The images and diagrams in it, a line for each, with a hash and the name of the file. */
+  files: string;
 }
 
 /** An RST role, and its target. The role is `literal` for an item to which nothing can link. */

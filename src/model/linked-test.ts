@@ -23,6 +23,10 @@ export interface LinkedTest extends Test {
   links: readonly Link[];
   /** The path of its file in the workspace. An inherited test also has that of the file in which it is written. */
   paths: readonly string[];
+  /** Equal for tests that do the same. Absent for what only stands for tests. */
+  fingerprint?: () => string;
+  /** Whether it is only built or defined under some condition, such as an `#ifdef`. */
+  isConditional: () => boolean;
   /** The items that are defined on it. */
   defines: readonly string[];
   /** Where a label has a value that is not literal. */

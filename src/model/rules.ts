@@ -87,6 +87,7 @@ export interface Deviation {
   requirement?: string;
   reason: string;
   ticket?: string;
+  approvedBy?: string;
   /** Its last day, as `2027-01-31`. */
   until?: string;
   /** The file and line that state it. */

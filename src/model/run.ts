@@ -106,6 +106,8 @@ export interface Recorded extends OfAnyKind {
   /** Its path starts at the workspace. */
   readonly recordedAt?: Place;
   readonly whereRun?: string;
+  /** The fingerprint of its test's code. */
+  readonly code?: string;
   /** A result in the docs is named by its test case. This is its test, where the stored report tells. */
   readonly knownAs?: Test & { variant?: string };
 }

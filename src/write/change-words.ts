@@ -52,7 +52,18 @@ export function changeHeadline(changes: Changes, failures: Failures): string {
   const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
   const ofTests = sentences('test', subject, lead ? [] : failures.others, runsByTest(tests.fixed), [
     [lead ? failures.others : [], 'also fails now', 'also fail now'],
-    [runsByTest(tests.removed), 'is gone from the reports', 'are gone from the reports'],
+    [changes.lostVariants, 'no longer runs on one of its variants', 'no longer run on one of their variants'],
+    [runsByTest(changes.changedTests), 'has changed code', 'have changed code'],
+    [
+      runsByTest(
+        without(
+          tests.removed,
+          changes.lostVariants.map(({ before }) => before),
+        ),
+      ),
+      'is gone from the reports',
+      'are gone from the reports',
+    ],
     [runsByTest(tests.skipped), 'is now skipped', 'are now skipped'],
     [runsByTest(tests.added), 'is new', 'are new'],
   ]);

@@ -8,8 +8,10 @@ export function subjectOfDeviation({ test, variant, requirement = '' }: Deviatio
 }
 
 /** `The rig leaks. (BRK-412, until 2027-01-31)`. */
-export function reasonOfDeviation({ reason, ticket, until }: Deviation): string {
-  const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
+export function reasonOfDeviation({ reason, ticket, until, approvedBy }: Deviation): string {
+  const facts = [ticket, approvedBy && `approved by ${approvedBy}`, until && `until ${until}`]
+    .filter(Boolean)
+    .join(', ');
   return facts ? `${reason} (${facts})` : reason;
 }
 
@@ -28,6 +30,7 @@ export const DEVIATION_COLUMNS = [
   'Test or requirement',
   'Reason',
   'Ticket',
+  'Approved by',
   'Until',
   'Covers in this run',
   'Stated in',
@@ -35,9 +38,9 @@ export const DEVIATION_COLUMNS = [
 
 /** For the lists that an auditor reads, which hold every deviation. */
 export function cellsOfDeviation(deviation: AppliedDeviation): string[] {
-  const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
+  const { reason, ticket = '', approvedBy = '', until = '', isExpired, covers, place } = deviation;
   const state = isExpired ? 'Nothing, since it has ended' : someOf(covers, 20) || 'Nothing';
-  return [subjectOfDeviation(deviation), reason, ticket, until, state, place];
+  return [subjectOfDeviation(deviation), reason, ticket, approvedBy, until, state, place];
 }
 
 /** What a log says of the deviations that the run needs. */

@@ -4,6 +4,7 @@ import type { Requirement, Trace } from '../core/judge/trace.js';
 import { relativePath } from '../host/paths.js';
 import { VERDICTS_MARK } from '../read/reports/own-verdicts.js';
 import { chainOf, describeChain } from './chains.js';
+import { deviationLines } from './deviation-words.js';
 import { gapGroups, NO_VERDICTS } from './findings.js';
 import { progressByLevel } from './progress.js';
 import { reasonBesideEnding } from './words/run-words.js';
@@ -18,8 +19,11 @@ const MARK_OF_SUITE = `    <properties><property name="${VERDICTS_MARK}" value="
 export function* renderJunitReport(outcome: Outcome): Generator<string, void> {
   const { trace, workspace } = outcome;
   if (!trace) return yield* withoutVerdicts();
-  // JUnit has no place for what concerns the whole run, so each suite tells of the gaps.
-  const gaps = gapGroups(outcome).map(({ label, text }) => `${label}: ${text}`);
+  // JUnit has no place for what concerns the whole run, so each suite tells of the gaps and the deviations.
+  const remarks = [
+    ...gapGroups(outcome).map(({ label, text }) => `${label}: ${text}`),
+    ...deviationLines(outcome.deviations.inUse),
+  ];
   yield OPENING;
   yield `<testsuites name="Requirements" ${countsOf(trace.requirements)}>\n`;
   for (const { name, requirements } of progressByLevel(trace)) {
@@ -31,7 +35,7 @@ export function* renderJunitReport(outcome: Outcome): Generator<string, void> {
       const file = escapeXml(relativePath(workspace, place.file));
       yield `    <testcase classname="${escapeXml(name)}" name="${title}" file="${file}" time="0">${resultOf(requirement, trace)}</testcase>\n`;
     }
-    if (gaps.length > 0) yield `    <system-out>${escapeXml(gaps.join(' '))}</system-out>\n`;
+    if (remarks.length > 0) yield `    <system-out>${escapeXml(remarks.join(' '))}</system-out>\n`;
     yield '  </testsuite>\n';
   }
   yield '</testsuites>\n';

@@ -12,9 +12,10 @@ import { relativePath } from '../host/paths.js';
 import { targetsOf } from '../model/link.js';
 import { type Gap, withCure } from '../model/notice.js';
 import type { Place } from '../model/place.js';
-import { describeRun } from '../model/run.js';
+import { describeRun, type Run } from '../model/run.js';
 import { worstFirst } from '../model/set-aside.js';
-import { hashesOfLines } from '../read/stored/lock-lines.js';
+import { dottedName } from '../model/test.js';
+import { hashesOfBlocks } from '../read/stored/lock-lines.js';
 import { RESULTS_FILE_VERSION } from '../read/stored/marks.js';
 import { entryOf } from '../read/stored/test-entry.js';
 import { longestAllowed } from './long-lists.js';
@@ -33,7 +34,13 @@ export function* renderResultsFile(outcome: Outcome): Iterable<string> {
   yield* member('reports', rst?.documents ?? [], (document) => ({
     file: shown(document.path),
     inputs: unique(document.reports.map(({ input }) => shown(input.path))),
-    items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
+    items: document.items.map(({ id, caseId, name, result, run }) => ({
+      id,
+      test: caseId,
+      class: run.test.owner,
+      name,
+      result,
+    })),
   }));
   yield* member('unreadable', unreadable, (gap) => spell(withCure(gap)));
   const testsOf = trace && testLister(trace);
@@ -82,29 +89,37 @@ function opening({ counts, rst }: Outcome): string {
   return `{\n  "version": ${RESULTS_FILE_VERSION},\n  "totals": ${indented({ ...counts, items: itemCount(rst?.documents ?? []) }, '  ')}`;
 }
 
-/** Gives the IDs of the test cases beneath a requirement. A list that is cut keeps the worst. */
-function testLister(trace: Trace): (id: string) => { tests: string[]; hasMoreTests?: true } {
-  const idsBeneath = trace.verdicts.collect(listCollector((run) => run.caseId || describeRun(run)));
-  const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
+/** Gives the tests beneath a requirement, by the IDs of their test cases and by their names. A list that is cut keeps the worst. */
+function testLister(trace: Trace): (id: string) => { tests: string[]; testNames: string[]; hasMoreTests?: true } {
+  const namesOf = (run: Run): [id: string, name: string] => [run.caseId || describeRun(run), dottedName(run.test)];
+  const beneath = trace.verdicts.collect(listCollector(namesOf));
+  const listsOf = (id: string): string[][] =>
+    [0, 1].map((index) => unique(beneath(id).values.map((names) => names[index] ?? '')));
+  const lengths = trace.requirements.map(({ id }) => new Set(beneath(id).values.map(([caseId]) => caseId)).size);
   const most = longestAllowed(lengths, trace.verdicts.runs.length);
   return (id) => {
-    const { values, hasMore } = idsBeneath(id);
-    const ids = unique(values);
-    return { tests: naturalSort(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+    const lists = listsOf(id);
+    const [tests = [], testNames = []] = lists.map((all) => naturalSort(all.slice(0, most)));
+    return {
+      tests,
+      testNames,
+      hasMoreTests: beneath(id).hasMore || lists.some(({ length }) => length > most) || undefined,
+    };
   };
 }
 
 function* forComparison(outcome: Outcome): Iterable<string> {
   const { reports, runs, absent, trace, rules, project, workspace } = outcome;
   const shownPaths = new Map(reports.map(({ input }) => [input.path, relativePath(workspace, input.path)]));
-  yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
+  const codeOf = (run: Run): string | undefined => (run.links.length > 0 ? trace?.code.of([run]) : undefined);
+  yield* member('tests', runs, (run) => ({ ...entryOf(run, shownPaths.get(run.recordedAt.file)), code: codeOf(run) }));
   yield* member('absentTests', absent, (run) => entryOf(run));
   yield* member('testsInDocs', trace ? summaryOfRunsInDocs(trace) : [], entryOf);
   yield* member('testsInSources', outcome.unreported, (run) => ({ ...entryOf(run), source: run.source?.key ?? '' }));
   yield* member('supports', trace ? [...supportsOf(trace)] : [], ([id, above]) => ({ id, above }));
   yield* member('wordings', trace ? [...wordingsOf(trace).values()] : []);
   yield* member('rules', rules);
-  yield* member('confirmed', [...hashesOfLines(project?.lock)], ([id, hash]) => ({ id, hash }));
+  yield* member('confirmed', [...hashesOfBlocks(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 
 function provenanceJson(provenance: Provenance): object {
@@ -132,6 +147,8 @@ function changesJson(changes: Changes): object {
         hasMoreLostTests: kept !== lostTests || undefined,
       };
     }),
+    changedTests: ifAny(changes.changedTests.map(describeRun)),
+    lostVariants: ifAny(changes.lostVariants.map(({ before }) => describeRun(before))),
     renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
     rewordedTestCases: ifAny(rewordedTestCases),
     rules: ifAny(rules),

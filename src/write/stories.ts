@@ -7,12 +7,14 @@ import { requirementFinder, type Trace } from '../core/judge/trace.js';
 import { asilName } from '../model/item.js';
 import type { Waiting } from '../model/lock.js';
 import { describeRuns, isMissingFrom, isNameless, reasonOf, type Run } from '../model/run.js';
+import { shownName } from '../model/test.js';
 import { reasonText } from '../model/wording.js';
 import { type Failures, failuresByCause, type OpenCauses, openCauses, runsByTest, type ToldCause } from './by-cause.js';
 import { describeValueChanges } from './change-words.js';
 import type { Impact } from './impact.js';
 import { firstLines } from './long-lists.js';
 import { placeOfRun, type ShownPlace, shownPlace } from './shown-runs.js';
+import { type MarkedWords, sidesOfRewording } from './words/difference.js';
 import { confirmCommand, describeOpenItem, whyItWaits } from './words/item-words.js';
 import { describeSkipBesidePass, LEAVE_THE_SKIP_OUT, wordsOfOpenCause } from './words/open-words.js';
 import { endingOf, reasonBesideEnding } from './words/run-words.js';
@@ -35,6 +37,8 @@ export interface Story {
   stackTrace?: string;
   /** Our own sentences. */
   notes?: string[];
+  /** The old and the new words of an item. */
+  difference?: MarkedWords[];
   testsToRevisit?: { names: string[]; hasMore: boolean };
   command?: string;
   /** The highest among the requirements that it concerns. */
@@ -61,6 +65,9 @@ export interface Told extends Record<keyof OpenCauses | 'failed' | 'failedBefore
   /** The tests that this change removed or skipped, and that no story tells of. */
   removedTests: Run[][];
   skippedTests: Run[][];
+  /** The linked tests whose code changed, and those that no longer run on a variant. */
+  changedTests: Stories;
+  lostVariants: Stories;
   /** The requirements that Sphinx now drops for a typing error. */
   unread: string[];
 }
@@ -72,7 +79,13 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
   const { failure, openEnd, item, wait, rewording } = tellersFor(outcome, workspace);
   const loss: Teller = ({ runs }) => ({ name: describeRuns(runs) });
 
+  const requirementsAbove = trace && requirementFinder(trace);
+  function withItsRequirements(runs: Run[], story: Story): Story {
+    const ids = unique(runs.flatMap((run) => requirementsAbove?.(run) ?? []));
+    return { ...story, reach: { verb: 'verifies', steps: [ids], hasMore: false } };
+  }
   const inStories = new Set([
+    ...(changes?.lostVariants.map(({ before }) => before) ?? []),
     ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
     ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
   ]);
@@ -106,6 +119,14 @@ export function storiesOf(outcome: Outcome, workspace: string): Told {
     droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
     lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
     reworded: tell(open?.reworded, rewording, 'lies beneath'),
+    changedTests: runsByTest(changes?.changedTests ?? []).map(
+      (runs) => () => withItsRequirements(runs, { name: describeRuns(runs) }),
+    ),
+    lostVariants: (changes?.lostVariants ?? []).map(
+      ({ before, now }) =>
+        () =>
+          withItsRequirements([now], { name: shownName(now.test), words: `no longer runs on ${before.variant}` }),
+    ),
     removedTests: untold(changes?.tests.removed),
     skippedTests: untold(changes?.tests.skipped),
     unread: (changes?.requirements ?? []).flatMap(({ id, to }) =>
@@ -181,7 +202,7 @@ function tellersFor({ trace, changes }: Outcome, workspace: string): Tellers {
     const told = waiting.rewording.find(({ part }) => part === 'caption')?.part;
     const story = rewordings.has(itemId) ? rewording(cause, told) : item(cause);
     const notes = [`${capitalized(whyItWaits(waiting))}.`, ...(story.notes ?? [])];
-    return { ...story, notes, command: confirmCommand([itemId]) };
+    return { ...story, notes, difference: sidesOfRewording(waiting.rewording), command: confirmCommand([itemId]) };
   }
 
   /** `told` names a value whose change the story already tells. */

@@ -6,7 +6,7 @@ export const SOURCE_FOLDER = 'tests';
 function definitionOf({ id, byComment }) {
   const comment = byComment.length > 0 ? `# verifies: ${byComment.join(', ')}\n` : '';
   const decorator = decorationOf(id).startsWith('_') ? '@parameterized.expand(CASES)\n' : '';
-  return `${comment}${decorator}def ${functionOf(id)}():\n    pass\n`;
+  return `${comment}${decorator}def ${functionOf(id)}():\n    assert works("${id}")\n`;
 }
 
 export function sourceFiles({ tests, sources }, arrange) {

@@ -81,7 +81,7 @@ export function valuesOf(flags: ReadonlyMap<string, string[]>): OptionValues {
 }
 
 function longFlag(name: string): Flag {
-  const candidates = FLAGS.filter((flag) => flag.name.startsWith(name));
+  const candidates = FLAGS.filter((flag) => flag.name.startsWith(name) && name.startsWith(flag.shortestName ?? ''));
   const earlier = candidates.filter((flag) => flag.short || flag.keepsAbbreviations);
   const [only, other] = earlier.length > 0 ? earlier : candidates;
   const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);

@@ -1,20 +1,22 @@
 import path from 'node:path';
 import type { Outcome } from '../../assess/assessment.js';
-import { unique } from '../../base/collections.js';
+import { partition, unique } from '../../base/collections.js';
 import { joinSentences, say, systemCause, UsageError, UserError } from '../../base/message.js';
 import { naturalSort } from '../../base/python/natural-order.js';
 import { count, nearestName } from '../../base/text.js';
 import { option } from '../../config/mention.js';
 import { LOCK_FILE } from '../../config/settings.js';
-import { NO_LOSSES, renewalOf, type Sight } from '../../core/compare/lock.js';
-import { isConfirmable, rewordingOf } from '../../core/compare/wordings.js';
+import { NO_LOSSES } from '../../core/compare/confirmed-tests.js';
+import { renewalsOf, type Sight } from '../../core/compare/lock.js';
+import { isConfirmable } from '../../core/compare/wordings.js';
 import { runsInDocs, type Trace } from '../../core/judge/trace.js';
+import { gitIn } from '../../host/git.js';
 import { faultOfPath } from '../../host/paths.js';
 import { textOrEmpty } from '../../host/read.js';
 import { writeAtomically } from '../../host/write.js';
-import type { Lock } from '../../model/lock.js';
+import type { Confirmation, Lock } from '../../model/lock.js';
 import { withCure } from '../../model/notice.js';
-import { lineOf, renderLock } from '../../read/stored/lock-lines.js';
+import { blockOf, renderLock } from '../../read/stored/lock-lines.js';
 import { gapGroups } from '../../write/findings.js';
 import { renewalShower, waitingLines } from '../../write/log/confirm-lines.js';
 import type { Invocation } from './arguments.js';
@@ -23,7 +25,7 @@ import type { Terminal } from './terminal.js';
 
 const START = 'Check that the tests verify the requirements, and then start it with "xunit2rst confirm --all".';
 
-/** Lists what waits, or rewrites lines of the lock. No gate counts here. */
+/** Lists what waits, or rewrites blocks of the lock. No gate counts here. */
 export async function confirm(
   { names, isForAll }: Invocation,
   outcome: Outcome,
@@ -64,7 +66,10 @@ function sightOf({ hasInput, reports, unreadable, project }: Outcome, trace: Tra
 function listWaiting(lock: Lock | undefined, trace: Trace, sight: Sight, workspace: string): string[] {
   if (!lock) return [`Nothing waits, because there is no ${LOCK_FILE}. ${START}`];
   if (sight === 'all') return waitingLines(trace.waiting, trace, workspace);
-  const reworded = rewordedItems(lock, trace);
+  // Without reports, every item would seem to have lost its tests.
+  const reworded = trace.waiting.flatMap((item) =>
+    item.rewording.length + item.rewordedParents.length > 0 ? { ...item, isNew: false, ...NO_LOSSES } : [],
+  );
   if (sight === 'none')
     return ['No report was found, so only the wording is checked.', ...waitingLines(reworded, trace, workspace)];
   const certain = trace.waiting.flatMap((item) =>
@@ -73,16 +78,7 @@ function listWaiting(lock: Lock | undefined, trace: Trace, sight: Sight, workspa
   return ['Only stored reports were found, so lost tests are not checked.', ...waitingLines(certain, trace, workspace)];
 }
 
-/** Without reports, every item would seem to have lost its tests. */
-function rewordedItems(lock: Lock, { verdicts, wordingOf }: Trace): Trace['waiting'] {
-  return naturalSort(verdicts.items.filter(isConfirmable).map(({ id }) => id)).flatMap((id) => {
-    const confirmed = lock.get(id);
-    const rewording = confirmed ? rewordingOf(confirmed, wordingOf(id)) : [];
-    return rewording.length > 0 ? { id, rewording, isNew: false, ...NO_LOSSES } : [];
-  });
-}
-
-/** Rewrites the lines of the named items, or without names of all. Gives what to tell of it. */
+/** Rewrites the blocks of the named items, or without names of all. Gives what to tell of it. */
 async function renew(names: string[], before: Lock, trace: Trace, sight: Sight, workspace: string): Promise<string[]> {
   const present = new Set(trace.verdicts.items.filter(isConfirmable).map(({ id }) => id));
   const ids = unique(names.length > 0 ? names : naturalSort([...present, ...before.keys()]));
@@ -95,25 +91,33 @@ async function renew(names: string[], before: Lock, trace: Trace, sight: Sight, 
     );
   }
 
+  const [kept, gone] = partition(ids, (id) => present.has(id));
+  const renewals = renewalsOf(kept, before, trace, sight);
+  const signature = { by: gitIn(workspace)('config', 'user.name')?.trim(), on: new Date().toISOString().slice(0, 10) };
   const lock = new Map(before);
-  const show = renewalShower(trace, workspace);
-  let changed = 0;
-  const lines = ids.flatMap((id) => {
-    if (!present.has(id)) {
-      lock.delete(id);
-      changed++;
-      return `DROPPED ${id}, which is gone or withdrawn.`;
-    }
+  for (const id of gone) lock.delete(id);
+  let changed = gone.length;
+  for (const { id, confirmation } of renewals) {
     const old = before.get(id);
-    const renewal = renewalOf(id, old, trace, sight);
-    lock.set(id, renewal.confirmation);
-    if (!old || lineOf(id, old) !== lineOf(id, renewal.confirmation)) changed++;
-    return show(renewal);
-  });
-  await writeLock(lock, workspace);
-  const result =
-    changed > 0 ? `Changed ${count(changed, 'line')} of ${LOCK_FILE}. Commit it.` : `${LOCK_FILE} is as it was.`;
-  return [...lines, result];
+    const isSameBut = (others: Partial<Confirmation>): boolean =>
+      old !== undefined && blockOf(id, old) === blockOf(id, { ...confirmation, ...others });
+    // Whoever confirms all has not looked anew at an item that is as it was.
+    if (isSameBut(names.length > 0 ? signature : { by: old?.by, on: old?.on, toRevisit: old?.toRevisit })) continue;
+    lock.set(id, { ...confirmation, ...signature });
+    changed++;
+  }
+  if (changed > 0 || before.size === 0) await writeLock(lock, workspace);
+
+  const renewed = new Set(kept);
+  const beneath = trace.waiting.filter(
+    ({ id, rewordedParents }) => !renewed.has(id) && rewordedParents.some((one) => renewed.has(one)),
+  );
+  return [
+    ...renewals.flatMap(renewalShower(trace, workspace)),
+    ...gone.map((id) => `DROPPED ${id}, which is gone or withdrawn.`),
+    changed > 0 ? `Changed ${count(changed, 'block')} of ${LOCK_FILE}. Commit it.` : `${LOCK_FILE} is as it was.`,
+    ...(beneath.length > 0 ? waitingLines(beneath, trace, workspace) : []),
+  ];
 }
 
 async function writeLock(lock: Lock, workspace: string): Promise<void> {

@@ -1,8 +1,10 @@
 import type { Baseline, Rule, StoredWording } from '../../model/baseline.js';
 import { idsOf, type Verdict } from '../../model/item.js';
+import type { Lock } from '../../model/lock.js';
 import type { Run } from '../../model/run.js';
 import type { Trace } from '../judge/trace.js';
 import { pairRunsInDocs, pairUnreported, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
+import { linkedTestChanges, type LinkedTestChanges } from './linked-test-changes.js';
 import { lostTestsByItem, type Side, type VanishedReport, vanishedReports } from './lost-tests.js';
 import { type LooserWhen, type RuleChange, ruleChanges } from './rules.js';
 import { droppedNamesakes, type IdNow, pairRuns, type TestChanges, testChanges } from './test-changes.js';
@@ -20,7 +22,7 @@ export interface RequirementChange {
 }
 
 /** What a run changed against its baseline. */
-export interface Changes extends TestChanges {
+export interface Changes extends TestChanges, LinkedTestChanges {
   base: Pick<Baseline, 'label' | 'url'>;
   requirements: RequirementChange[];
   /** The new ID of each requirement that has only been renumbered, by its old ID. */
@@ -28,7 +30,7 @@ export interface Changes extends TestChanges {
   rewordedTestCases: { id: string; values: ValueChange[] }[];
   vanished: VanishedReport[];
   rules: RuleChange[];
-  /** The items whose line in the lock is new or has changed, and those that still exist and have lost theirs. */
+  /** The items whose block in the lock is new or has changed, and those that still exist and have lost theirs. */
   confirmed: string[];
   unconfirmed: string[];
   /** Whether requirements were compared at all. */
@@ -44,7 +46,8 @@ interface Present {
   /** Absent if they could not be read. */
   rules?: Rule[];
   looserWhen: LooserWhen;
-  /** A hash of each line of the lock, by its item. */
+  lock?: Lock;
+  /** A hash of each block of the lock, by its item. */
   confirmed?: Map<string, string>;
 }
 
@@ -70,6 +73,7 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
   return {
     base: { label: baseline.label, url: baseline.url },
     ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
+    ...linkedTestChanges(kept, trace, present.lock),
     requirements: trace && lost ? requirementChanges(baseline, trace, lost, wordings, idNow) : [],
     renumbered,
     rewordedTestCases: [...wordings.values()]

@@ -1,89 +1,71 @@
 // Compares the items and their evidence with what the lock says was confirmed, and gives what `confirm` writes into it.
-import { append, groupBy, reach, unique, without } from '../../base/collections.js';
+import { append, groupBy, memoized, without } from '../../base/collections.js';
 import { naturalSort } from '../../base/python/natural-order.js';
-import { compareText, fitsPattern } from '../../base/text.js';
-import { idsOf, isWrittenByHand, type Item, type Wording } from '../../model/item.js';
+import { shortHash } from '../../base/text.js';
+import { idsOf, type Wording } from '../../model/item.js';
 import { linksTo } from '../../model/link.js';
-import type { Confirmation, Lock, Losses, Rewording, Waiting } from '../../model/lock.js';
-import { caseIdsOf, groupByTest, isMissingFrom, isNameless, isOfATool, rowOf, type Run } from '../../model/run.js';
-import { nameWithoutParameters, SHOWN_UNKNOWN_PART, type Test, withoutParameters } from '../../model/test.js';
-import type { Trace } from '../judge/trace.js';
+import type { Confirmation, ConfirmedTest, Lock, Rewording, Waiting } from '../../model/lock.js';
+import { isOfATool, type Run } from '../../model/run.js';
+import { nameWithoutParameters } from '../../model/test.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import type { Decision } from '../ledger.js';
-import { isConfirmable, rewordingOf } from './wordings.js';
+import type { CodeOfTests } from '../link/code-of-tests.js';
+import { lossesOf, NO_LOSSES, renewedTests, variantsWithResults } from './confirmed-tests.js';
+import { nearestWithBlock, ownEvidenceOf } from './own-evidence.js';
+import { isConfirmable, isOfExport, rewordingOf } from './wordings.js';
 
-/** What lies directly beneath an item. */
-interface OwnEvidence {
-  /** The names of its tests and reviews, each once whatever its parameters and variants. */
-  tests: string[];
-  /** Those among them that a person wrote into the docs. */
-  reviews: string[];
-  items: string[];
-  /** Whether it is a test case on which nothing has reported, so that its tests are unknown. */
-  isIdle: boolean;
+/** What a run has to hold against the lock. */
+export interface Present {
+  verdicts: Verdicts;
+  wordingOf: (id: string) => Wording;
+  code: CodeOfTests;
 }
 
-/**
- * An item without a line of its own, such as a generated test case, is looked through. `confirmed` are the tests that its
- * line names.
- */
-function ownEvidenceOf(id: string, verdicts: Verdicts, confirmed: readonly string[] = []): OwnEvidence {
-  const isSeenThrough = (lower: string): boolean => !isConfirmable(verdicts.itemOf(lower) as Item);
-  const seenThrough = [...reach([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough))];
-  const direct = seenThrough.flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
-  const written = direct.filter((item) => isWrittenByHand(item) && item.role !== 'report');
-  const runs = seenThrough.flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
-  const standsForIt = (run: Run): boolean => isMissingFrom(run, 'test case') && run.caseId === id;
-  const ofTests = runs.filter((run) => !standsForIt(run));
-
-  return {
-    tests: namesOfTests(ofTests, confirmed),
-    reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-    items: unique(idsOf(written)).sort(compareText),
-    isIdle: runs.some(standsForIt),
-  };
-}
-
-function namesOfTests(runs: readonly Run[], confirmed: readonly string[] = []): string[] {
-  const standsForNoTest = (run: Run): boolean =>
-    isOfATool(run) ? Boolean(rowOf(run)?.standsFor) || run.fault === 'broken run' : isMissingFrom(run, 'broken test');
-  const ofTests = runs.filter((run) => !standsForNoTest(run));
-  // A stored result that does not name its test is taken for one of those that report on its test case.
-  const withName = caseIdsOf(ofTests.filter((run) => !isNameless(run)));
-  const counted = ofTests.filter((run) => run.kind !== 'stored' || !isNameless(run) || !withName.has(run.caseId));
-  const names = [...groupByTest(counted)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
-  return unique(names).sort(compareText);
-}
-
-/** A `test.each` that did not run has only a pattern for a title. It stands for all confirmed tests that fit it. */
-function namesOf(test: Test, runs: readonly Run[], confirmed: readonly string[]): string[] {
-  const isPattern = test.name.includes(SHOWN_UNKNOWN_PART) && runs.every((run) => isMissingFrom(run, 'source'));
-  const parts = isPattern ? withoutParameters(test.name).split(SHOWN_UNKNOWN_PART) : undefined;
-  const rows = parts ? confirmed.filter((name) => fitsPattern(name, ['', ...parts, ''])) : [];
-  return rows.length > 0 ? rows : [nameWithoutParameters(test)];
-}
-
-export const NO_LOSSES: Losses = { fewerTests: 0, lostTests: [], lostItems: [] };
-
-export function findWaiting(lock: Lock, verdicts: Verdicts, wordingOf: (id: string) => Wording): Waiting[] {
-  const ids = idsOf(verdicts.items.filter(isConfirmable));
-  return naturalSort(ids).flatMap((id) => {
+export function findWaiting(lock: Lock, present: Present): Waiting[] {
+  const { verdicts, wordingOf, code } = present;
+  const sighted = { code, variants: variantsWithResults(verdicts.runs) };
+  const isWaitingOn = parentTester(lock, wordingOf);
+  return naturalSort(idsOf(verdicts.items.filter(isConfirmable))).flatMap((id) => {
     const confirmed = lock.get(id);
     const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
-    const rewording = confirmed ? rewordingOf(confirmed, wordingOf(id)) : [];
-    const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
-    const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
-    const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
-    return waits ? { id, rewording, isNew, ...losses } : [];
+    const rewording = confirmed ? rewordingSince(confirmed, wordingOf(id)) : [];
+    const rewordedParents = parentsInLock(id, verdicts).filter((parent) => isWaitingOn(id, parent));
+    const losses = confirmed ? lossesOf(confirmed, evidence, sighted) : NO_LOSSES;
+    const isNew = evidence.tests.size > 0 && !confirmed?.tests.length;
+    const { lostTests, changedTests, lostVariants, lostItems } = losses;
+    const causes = [rewording, rewordedParents, lostTests, changedTests, lostVariants, lostItems];
+    return isNew || causes.some(({ length }) => length > 0) ? { id, rewording, rewordedParents, isNew, ...losses } : [];
   });
 }
 
-/** A new test may be a renamed one. A new handwritten result cannot be, so it makes up for no test that is missing. */
-export function lossesOf({ tests, items }: Confirmation, now: OwnEvidence): Losses {
-  const newReviews = without(now.reviews, tests);
-  const fewerTests = now.isIdle ? 0 : Math.max(0, tests.length - (now.tests.length - newReviews.length));
-  const lostTests = fewerTests > 0 ? without(tests, now.tests) : [];
-  return { fewerTests, lostTests, lostItems: without(items, now.items) };
+function rewordingSince(confirmed: Confirmation, wording: Wording): Rewording[] {
+  if (confirmed.isOfVersion1) return rewordingOf({ ...confirmed, files: undefined }, wording);
+  return rewordingOf(confirmed, wording.words()).map((change) => ({
+    ...change,
+    isInWords: change.part !== 'files' && ![change.from, change.to].some(isOfExport),
+  }));
+}
+
+function parentsInLock(id: string, verdicts: Verdicts): string[] {
+  return without(nearestWithBlock(verdicts.idsAbove(id), verdicts), [id]);
+}
+
+function hashOfWords({ words }: Wording): string {
+  const { caption, text, asil, criteria, files } = words();
+  return shortHash([caption, text, asil, criteria, files].join('\0')).toLowerCase();
+}
+
+/** Gives a function that tells whether an item has not been confirmed since its parent was reworded. */
+function parentTester(lock: Lock, wordingOf: Present['wordingOf']): (id: string, parent: string) => boolean {
+  const hashOf = memoized((id: string) => hashOfWords(wordingOf(id)));
+  const isReworded = memoized((id: string) => {
+    const confirmed = lock.get(id);
+    return confirmed !== undefined && !confirmed.isOfVersion1 && rewordingSince(confirmed, wordingOf(id)).length > 0;
+  });
+  return (id, parent) => {
+    const known = lock.get(id)?.parents.get(parent);
+    return known ? known !== hashOf(parent) : isReworded(parent) || lock.get(parent)?.toRevisit.includes(id) === true;
+  };
 }
 
 /**
@@ -96,27 +78,50 @@ export interface Renewal {
   id: string;
   confirmation: Confirmation;
   rewording: Rewording[];
-  /** The tests and items that its line named, and no longer does. */
+  /** The tests and items that its block named, and no longer does. */
   lost: string[];
+  changedTests: string[];
   isOfWordingOnly: boolean;
 }
 
-export function renewalOf(id: string, before: Confirmation | undefined, trace: Trace, sight: Sight): Renewal {
-  const wording = trace.wordingOf(id);
-  const { caption, text, asil, criteria } = wording;
-  const confirmed = before ?? { tests: [], items: [] };
-  const evidence = ownEvidenceOf(id, trace.verdicts, confirmed.tests);
-  const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
-  const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
-  const { tests } = isOfWordingOnly || evidence.isIdle ? confirmed : evidence;
-  const { items } = isOfWordingOnly ? confirmed : evidence;
-  return {
-    id,
-    confirmation: { caption, text, asil, criteria, tests, items },
-    rewording: before ? rewordingOf(before, wording) : [],
-    lost: [...without(confirmed.tests, tests), ...without(confirmed.items, items)],
-    isOfWordingOnly,
-  };
+/** What the blocks of some items say once they are confirmed together. Who confirms them is not filled in. */
+export function renewalsOf(ids: readonly string[], lock: Lock, present: Present, sight: Sight): Renewal[] {
+  const { verdicts, wordingOf, code } = present;
+  const sighted = { code, variants: variantsWithResults(verdicts.runs) };
+  const isWaitingOn = parentTester(lock, wordingOf);
+  const renewed = new Set(ids);
+  return ids.map((id) => {
+    const before = lock.get(id);
+    const confirmed = before ?? { tests: [], items: [] };
+    const evidence = ownEvidenceOf(id, verdicts, confirmed.tests);
+    const losses = before ? lossesOf(before, evidence, sighted) : NO_LOSSES;
+    const isOfWordingOnly = sight === 'none' || (sight === 'stored' && losses.fewerTests > 0);
+    const tests =
+      isOfWordingOnly || evidence.isIdle ? confirmed.tests : renewedTests(confirmed.tests, evidence, sighted);
+    const { items } = isOfWordingOnly ? confirmed : evidence;
+    const parents = new Map(parentsInLock(id, verdicts).map((parent) => [parent, hashOfWords(wordingOf(parent))]));
+    const toRevisit = evidence.items.filter(
+      (child) =>
+        !renewed.has(child) && !lock.get(child)?.parents.has(id) && verdicts.waitOf(child) && isWaitingOn(child, id),
+    );
+    const namesOf = (some: readonly ConfirmedTest[]): string[] => some.map(({ name }) => name);
+    return {
+      id,
+      confirmation: { ...wordingOf(id).words(), tests, items, parents, toRevisit },
+      rewording: before ? rewordingSince(before, wordingOf(id)) : [],
+      lost: [...without(namesOf(confirmed.tests), namesOf(tests)), ...without(confirmed.items, items)],
+      changedTests: isOfWordingOnly ? [] : losses.changedTests,
+      isOfWordingOnly,
+    };
+  });
+}
+
+/** Whether a person has confirmed, for all that a run verifies, that its test no longer runs on a variant. */
+export function isConfirmedWithout(run: Run, variant: string, lock: Lock, verdicts: Verdicts): boolean {
+  const name = nameWithoutParameters(run.test);
+  const isWithout = (test: ConfirmedTest): boolean =>
+    test.name === name && test.variants.length > 0 && !test.variants.includes(variant);
+  return nearestWithBlock(verdicts.idsEnteredBy(run), verdicts).every((id) => lock.get(id)?.tests.some(isWithout));
 }
 
 /**
@@ -132,9 +137,9 @@ export function borrowFromLock(lock: Lock, verdicts: Verdicts): Decision | undef
   const skips = groupBy(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => nameWithoutParameters(test));
   const targets = new Map<Run, string[]>();
   for (const [id, { tests }] of lock) {
-    const skipped = tests.filter((name) => skips.has(name));
+    const skipped = tests.map(({ name }) => name).filter((name) => skips.has(name));
     if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested') continue;
-    for (const name of without(skipped, ownEvidenceOf(id, verdicts).tests))
+    for (const name of without(skipped, ownEvidenceOf(id, verdicts).tests.keys()))
       for (const run of skips.get(name) ?? []) append(targets, run, id);
   }
   return (run) => (targets.has(run) ? { moreLinks: linksTo(targets.get(run) ?? [], 'lock') } : undefined);

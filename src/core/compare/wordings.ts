@@ -19,9 +19,17 @@ export function wordingsOf({ verdicts, wordingOf, details }: Trace): Map<string,
   const wordings = new Map<string, StoredWording>();
   const onOneLine = (value: string): string => shorten(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH);
   for (const { id, role } of verdicts.items.filter(isConfirmable)) {
-    const { caption, text, criteria } = wordingOf(id);
+    const { caption, text, criteria, words } = wordingOf(id);
     const attributes = Object.fromEntries(details.attributesOf(id).map(([name, value]) => [name, onOneLine(value)]));
-    wordings.set(id, { id, isTestCase: role === 'test case' || undefined, caption, text, criteria, attributes });
+    wordings.set(id, {
+      id,
+      isTestCase: role === 'test case' || undefined,
+      caption,
+      text,
+      criteria,
+      files: words().files || undefined,
+      attributes,
+    });
   }
   return wordings;
 }
@@ -65,7 +73,7 @@ export function findRenumbered(
   return renumbered;
 }
 
-/** The lock has a line for each of these. */
+/** The lock has a block for each of these. */
 export function isConfirmable(item: Item): boolean {
   return isRequirement(item) || (item.role === 'test case' && isWrittenByHand(item));
 }
@@ -73,9 +81,12 @@ export function isConfirmable(item: Item): boolean {
 /** What was kept of an item's wording. The lock and each release of the results file keep other parts. */
 type Kept = Partial<Record<WordingPart, string>>;
 
+export function isOfExport(value: string): boolean {
+  return /^export-[\da-f]{16}$/.test(value);
+}
+
 /** The parts that both sides have kept, and that differ. */
 export function rewordingOf(before: Kept, now: Kept): Rewording[] {
-  const isOfExport = (value: string): boolean => value.startsWith('export-');
   return WORDING_PARTS.flatMap((part): Rewording | [] => {
     const from = before[part];
     const to = now[part];

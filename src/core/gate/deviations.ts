@@ -28,7 +28,8 @@ export class Deviations {
     if (valid.length === 0) return;
 
     const dropped = changes?.requirements.flatMap(droppedFailures) ?? [];
-    const open = unique([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+    const unpassed = unique([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+    const open = unique([...unpassed, ...(changes?.lostVariants.map(({ before }) => before) ?? [])]);
     for (const deviation of valid) {
       const covered = open.filter((run) => namesTest(deviation, run));
       for (const run of covered) if (!this.byRun.has(run)) this.byRun.set(run, deviation);

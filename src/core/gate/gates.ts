@@ -31,6 +31,7 @@ interface Gates {
   failOnFailure: boolean;
   failOnTraceProblem: boolean;
   failOnGap: boolean;
+  failOnUnverified: boolean;
   failOnRegression: boolean;
   minVerified: number;
 }
@@ -55,12 +56,34 @@ export function applyGates(results: Results, gaps: Gap[], gates: Gates): GateFin
   }
 
   const certain = gaps.filter(({ isCertain }) => isCertain);
+  if (gates.failOnUnverified && trace) {
+    const ids = unverifiedWithoutDeviation(trace, deviations);
+    if (ids.length > 0 || trace.requirements.length === 0) found.push({ code: 'unverified', subject: ids });
+  }
+  if (gates.failOnUnverified && certain.length > 0) found.push({ code: 'unknown verdicts', subject: certain });
   if (minVerified > 0 && certain.length > 0) found.push({ code: 'unknown share', subject: certain });
   if (gates.failOnGap && gaps.length > 0) found.push({ code: 'gaps', subject: gaps });
   const regressions = gates.failOnRegression ? regressionsOf(results) : undefined;
   if (regressions?.names.length)
     found.push({ code: 'regressions', subject: regressions, hasBaseline: changes !== undefined });
   return found;
+}
+
+/** A deviation for a requirement covers all that is open beneath it, apart from a failure. */
+function unverifiedWithoutDeviation({ verdicts, requirements }: Trace, deviations: Deviations): string[] {
+  const [failures, others] = uncoveredCauses(verdicts, deviations);
+  const isOpen = (id: string): boolean => !deviations.ofRequirement(id);
+  const byFailures = reach(idsOf(failures), (id) => verdicts.idsAbove(id));
+  const byOthers = reach(idsOf(others).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
+  return idsOf(
+    requirements.filter(({ id, verdict }) => verdict !== 'verified' && (byFailures.has(id) || byOthers.has(id))),
+  );
+}
+
+/** The causes that no deviation for a test covers. */
+function uncoveredCauses(verdicts: Verdicts, deviations: Deviations): [failures: Cause[], others: Cause[]] {
+  const uncovered = allCauses(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+  return partition(uncovered, ({ run }) => run !== undefined && statusOf(run) === 'failed');
 }
 
 /** Without a baseline `fail-on-regression` sees only failures, and not a requirement that is no longer verified. */
@@ -77,10 +100,14 @@ export function regressionsOf(results: Results): Regressions {
   const failures = newFailures(results).filter(isOpen);
   const withDropped = (changes?.requirements ?? []).filter((change) => droppedFailures(change).some(isOpen));
   const dropped = unique(withDropped.flatMap(droppedFailures)).filter(isOpen);
-  const { names = [], subjects = [], waiting = [] } = worsenedBy(results) ?? {};
+  const { names = [], subjects = [], waiting = [], onlyWaits = false } = worsenedBy(results) ?? {};
+  const lost = (changes?.lostVariants ?? []).flatMap(({ before, isConfirmed }) =>
+    !isConfirmed && isOpen(before) ? before : [],
+  );
   return {
-    names: [...unique([...names, ...idsOf(withDropped)]), ...unique(failures.map(describeRun))],
-    subjects: [...failures, ...dropped].map(subjectOfRun).concat(subjects),
+    names: [...unique([...names, ...idsOf(withDropped)]), ...unique([...failures, ...lost].map(describeRun))],
+    subjects: [...failures, ...dropped, ...lost].map(subjectOfRun).concat(subjects),
+    onlyWaits: onlyWaits && failures.length + dropped.length + lost.length === 0,
     waiting,
     dropped,
   };
@@ -107,8 +134,7 @@ function worsenedBy({ trace, changes, deviations }: Results): Omit<Regressions, 
   const wasVerified = idsOf(changed.filter(({ from, to }) => from === 'verified' && to !== null && to !== from));
   if (failed.length + wasVerified.length === 0) return undefined;
 
-  const uncovered = allCauses(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
-  const [failures, others] = partition(uncovered, ({ run }) => run !== undefined && statusOf(run) === 'failed');
+  const [failures, others] = uncoveredCauses(verdicts, deviations);
   function explain(ids: string[], causes: Cause[], isOpen: (id: string) => boolean): [string[], Cause[]] {
     const affected = reach(idsOf(causes).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
     const worse = ids.filter((id) => affected.has(id));
@@ -120,10 +146,12 @@ function worsenedBy({ trace, changes, deviations }: Results): Omit<Regressions, 
   // Sphinx drops an item that has a typing error. No deviation can cover that, because the item must be corrected.
   const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
   const causes = [...ofFailures, ...ofOthers];
+  const waiting = idsOf(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id)));
   return {
     names: [...byFailures, ...byOthers, ...unread],
     subjects: causes.flatMap((cause) => subjectsOfCause(cause, verdicts)),
-    waiting: idsOf(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id))),
+    waiting,
+    onlyWaits: waiting.length > 0 && waiting.length === causes.length && unread.length === 0,
   };
 }
 

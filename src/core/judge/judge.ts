@@ -6,6 +6,7 @@ import type { TestSet } from '../../model/test.js';
 import { setWithdrawnLinksAside } from '../admit/withdrawn.js';
 import { borrowFromLock, findWaiting } from '../compare/lock.js';
 import type { Ledger } from '../ledger.js';
+import type { CodeOfTests } from '../link/code-of-tests.js';
 import type { Linked } from '../link/link-to-docs.js';
 import type { LostLink } from '../link/lost-links.js';
 import { runsOfAbsentTests, runsOfBrokenTests, runsOfIdleTestCases } from '../link/missing-runs.js';
@@ -16,6 +17,7 @@ interface Judging {
   rules: Rules;
   tests: TestSet;
   lock?: Lock;
+  code: CodeOfTests;
   /** The gaps of the tests that surely lost their links, unless the user accepts them. */
   lostLinks: readonly LostLink[];
   /** The runs of the baseline that may be missing only because of a gap. */
@@ -46,6 +48,6 @@ export function judge({ ledger: linked, items }: Linked, judging: Judging): Judg
   if (!lock) return { ledger: complete, verdicts: withoutLock, waiting: [] };
   const ledger = complete.after(() => borrowFromLock(lock, withoutLock));
   const unconfirmed = ledger === complete ? withoutLock : verdictsOf(ledger);
-  const waiting = findWaiting(lock, unconfirmed, spec.wordingOf);
+  const waiting = findWaiting(lock, { verdicts: unconfirmed, wordingOf: spec.wordingOf, code: judging.code });
   return { ledger, verdicts: waiting.length > 0 ? verdictsOf(ledger, waiting) : unconfirmed, waiting };
 }

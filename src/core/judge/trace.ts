@@ -14,6 +14,7 @@ import type { Problem } from '../../model/notice.js';
 import type { Place } from '../../model/place.js';
 import type { Run } from '../../model/run.js';
 import { hasResult } from '../../model/set-aside.js';
+import type { CodeOfTests } from '../link/code-of-tests.js';
 import type { Verdicts } from './verdicts.js';
 
 export interface ListedItem {
@@ -53,6 +54,7 @@ export interface Trace {
   waiting: Waiting[];
   problems: Problem[];
   wordingOf: (id: string) => Wording;
+  code: CodeOfTests;
   /** What an item says, with its substitutions resolved. */
   textOf: (id: string) => { caption: string; text: string };
   details: ItemDetails;

@@ -1,5 +1,5 @@
 // Turns the model of a Sphinx build into the `Spec` that the core judges.
-import { groupBy, NONE } from '../../base/collections.js';
+import { groupBy, memoized, NONE } from '../../base/collections.js';
 import { pathKey } from '../../host/paths.js';
 import type { Flow, Item, Relation, Spec } from '../../model/item.js';
 import { isGeneratedTestCase, partlyVerifiedIn } from '../stored/generated-items.js';
@@ -62,7 +62,7 @@ export function specOf(model: ItemModel, docs: Docs, declared: Declarations, sta
     isImplementation: (id) => collection.getItem(id)?.hasAny(IMPLEMENTING) ?? false,
     itemsIn: (file) => (inCode.size > 0 && inCode.get(pathKey(file))) || NONE,
     fieldsOf: (id) => (collection.getItem(id) ?? new TraceableItem(id)).attributes,
-    wordingOf: (id) => wordingOf(collection.getItem(id) ?? new TraceableItem(id), resolve),
+    wordingOf: memoized((id: string) => wordingOf(collection.getItem(id) ?? new TraceableItem(id), resolve, docs)),
   };
 }
 

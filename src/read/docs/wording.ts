@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
+import { lazily } from '../../base/collections.js';
 import { compareText } from '../../base/text.js';
 import type { Wording } from '../../model/item.js';
 import { ownAsil, type TraceableItem } from './graph/traceable-item.js';
+import { hashesOfPictures } from './pictures.js';
 import type { Docs } from './read-docs.js';
 import { substitute } from './sphinx/substitutions.js';
 
@@ -15,8 +17,8 @@ export function textResolver(docs: Docs): (text: string, item: TraceableItem) =>
 }
 
 /** The lock and results files store these hashes, so the way in which they are made must never change. */
-export function wordingOf(item: TraceableItem, resolve: ReturnType<typeof textResolver>): Wording {
-  const { caption = '', content = '', ownText = content, contentHash } = item.definition ?? {};
+export function wordingOf(item: TraceableItem, resolve: ReturnType<typeof textResolver>, docs: Docs): Wording {
+  const { caption = '', content = '', ownText = content, contentHash, isCaptionOfText } = item.definition ?? {};
   const unresolved = new Set<string>();
   function words(source: string): string {
     const { text, unknown } = resolve(source, item);
@@ -27,11 +29,21 @@ export function wordingOf(item: TraceableItem, resolve: ReturnType<typeof textRe
   const [title, text] = [words(caption), words(ownText)];
   // Some extensions make the caption from the first line of the text, which changes when that is rewrapped.
   const isStartOfText = text !== '' && text.startsWith(title.replace(/…$/, ''));
+  const ofExport = contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : undefined;
+  const [asil, criteria] = [words(ownAsil(item)), words(item.attributes.get('verification_criteria') ?? '')];
+  const files = (): string => hashesOfPictures(resolve(ownText, item).text, item.definition?.document ?? '', docs);
   return {
     caption: isStartOfText ? '' : title,
-    text: contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : hashOf(text),
-    asil: words(ownAsil(item)),
-    criteria: hashOf(words(item.attributes.get('verification_criteria') ?? '')),
+    text: ofExport ?? hashOf(text),
+    asil,
+    criteria: hashOf(criteria),
+    words: lazily(() => ({
+      caption: isCaptionOfText ? '' : title,
+      text: ofExport ?? text,
+      asil,
+      criteria,
+      files: files(),
+    })),
     unresolved: [...unresolved],
   };
 }

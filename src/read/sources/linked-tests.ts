@@ -1,8 +1,11 @@
 // What the core is told of a test in the sources.
 import { NONE, unique, without } from '../../base/collections.js';
+import { textOrEmpty } from '../../host/read.js';
 import type { LinkedPart, LinkedTest, Source } from '../../model/linked-test.js';
 import { SHOWN_UNKNOWN_PART } from '../../model/test.js';
 import { blocksAround } from './blocks/block.js';
+import { fingerprintOf } from './blocks/fingerprint.js';
+import { standsUnderCondition } from './conditions.js';
 import { UNKNOWN_PART } from './lexing/code.js';
 import type { SourceLinks } from './links/source-links.js';
 import type { SourceTest } from './source-test.js';
@@ -13,7 +16,7 @@ export function ownFileOf({ files, place }: SourceTest): string {
 }
 
 export function linkedTestOf(test: SourceTest, links: SourceLinks, shownPath: (file: string) => string): LinkedTest {
-  const { place, annotations, shape, isCollected } = test;
+  const { place, block, annotations, shape, isCollected } = test;
   const owner = shown(test.owner);
   const name = shown(test.name);
   // Stored reports hold these keys, so their form must stay.
@@ -43,6 +46,8 @@ export function linkedTestOf(test: SourceTest, links: SourceLinks, shownPath: (f
     isKnown,
     isCollected,
     paths: unique([ownFileOf(test), place.file]).map(shownPath),
+    fingerprint: block && shape !== 'group' ? () => fingerprintOf(block) : undefined,
+    isConditional: () => standsUnderCondition(textOrEmpty(place.file), place, block),
     links: stated.links,
     defines: stated.defines.length > 0 ? without(stated.defines, definedOnModules(test, links)) : NONE,
     computedAt,

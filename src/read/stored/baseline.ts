@@ -38,6 +38,8 @@ const TEST = v.object({
   origin: MAYBE_TEXT,
   /** The file of its report, from the workspace. Release 1.1 did not store it. */
   report: MAYBE_TEXT,
+  /** The fingerprint of a linked test's code. */
+  code: MAYBE_TEXT,
   knownAs: v.optional(v.object({ owner: TEXT, name: TEXT, variant: MAYBE_TEXT })),
 });
 export type TestEntry = v.InferOutput<typeof TEST>;
@@ -48,6 +50,7 @@ const WORDING = v.object({
   caption: TEXT,
   text: TEXT,
   criteria: TEXT,
+  files: MAYBE_TEXT,
   attributes: mappingOf(TEXT),
 });
 const HEAD = v.object({ version: v.literal(RESULTS_FILE_VERSION), totals: v.object({}) });
@@ -128,6 +131,7 @@ function runOfEntry(entry: TestEntry): Recorded {
     links: linksTo(entry.links, 'baseline', entry.partly),
     caseId: entry.testCase,
     whereRun: entry.origin,
+    code: entry.code,
     knownAs: entry.knownAs,
     recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
   };

@@ -14,6 +14,7 @@ import { describeFinding, describeWithPaste, problemsForPeople, warningsBesideGa
 import { NO_HASH, provenanceFacts } from '../provenance-facts.js';
 import { describeAttributes } from '../shown-attributes.js';
 import { storedRuns } from '../shown-runs.js';
+import { type MarkedWords, sidesOfRewording } from '../words/difference.js';
 import { confirmCommand, whyItWaits } from '../words/item-words.js';
 import {
   anchorOf,
@@ -39,7 +40,12 @@ const TEST_CHANGE_WORDS = {
   skipped: 'is now skipped',
 };
 
-export function changesSection({ outcome: { changes, trace }, mention, failureAnchors }: PageContext): Section[] {
+export function changesSection(context: PageContext): Section[] {
+  const {
+    outcome: { changes, trace },
+    mention,
+    failureAnchors,
+  } = context;
   if (!changes) return [];
   function nameOf(run: Run): Shown {
     const anchor = failureAnchors.get(run);
@@ -54,9 +60,12 @@ export function changesSection({ outcome: { changes, trace }, mention, failureAn
     );
     return [mention(id), from ? badge(from) : 'not there', to ? badge(to) : 'gone', note];
   });
-  const tests = TEST_CHANGES.flatMap((kind) =>
+  const tests = TEST_CHANGES.flatMap((kind): Shown[][] =>
     changes.tests[kind].map((test) => [nameOf(test), TEST_CHANGE_WORDS[kind]]),
   );
+  const verifiedBy = (run: Run): Shown => separated(context.verifiedBy(run).map(mention), ', ');
+  for (const run of changes.changedTests)
+    tests.push([nameOf(run), markup`has changed code, and verifies ${verifiedBy(run)}`]);
   const others = [
     ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
     ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
@@ -84,7 +93,7 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
   ];
   const waiting = trace.waiting.map((one) => [
     mention(one.id),
-    `${capitalized(whyItWaits(one))}.`,
+    [`${capitalized(whyItWaits(one))}.`, sidesOfRewording(one.rewording).map(markedSide)],
     markup`<code>${confirmCommand([one.id])}</code>`,
   ]);
   const reviews = verdicts.runs
@@ -114,6 +123,13 @@ export function docsSections(trace: Trace, { mention, at, textOf }: PageContext)
     listSection('withdrawn', 'Withdrawn', ['Item', 'Caption', 'Source'], withdrawn),
     listSection('problems', 'Problems', ['Kind', 'Problem', 'Source'], problems),
   ];
+}
+
+function markedSide({ label, isOld, pieces }: MarkedWords): Shown {
+  const marked = pieces.map(({ text, isChanged }) =>
+    !isChanged ? text : isOld ? markup`<del>${text}</del>` : markup`<ins>${text}</ins>`,
+  );
+  return markup`<p>${label}: ${separated(marked, ' ')}</p>`;
 }
 
 /** What the evidence must meet, and where it falls short. */

@@ -66,7 +66,7 @@ function* matrix(trace: Trace, context: PageContext): Iterable<Shown> {
       isOpen && [small(why(requirement, amounts, trace, context)), ' '],
       markup`<td>${byType(amounts)}${hasMore && 'and more, none worse'}`,
       variants.length > 0 && markup`<td>${byVariant(amounts, variants)}`,
-      markup`<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}${small(context.at(place))}`,
+      markup`<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}${small(context.at(place))}${context.signatureOf(id)}`,
       markup`<div data-tree="${trees.indexOf(id)}"></div>`,
     ];
   }

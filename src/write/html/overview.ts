@@ -3,7 +3,7 @@ import { unique } from '../../base/collections.js';
 import { spell } from '../../base/message.js';
 import { count, listed, shorten } from '../../base/text.js';
 import { type Changes, classifyChanges } from '../../core/compare/changes.js';
-import { worsenedRequirements } from '../../core/gate/gates.js';
+import { regressionsOf, worsenedRequirements } from '../../core/gate/gates.js';
 import { failuresInDocs, type Trace, withVerdict } from '../../core/judge/trace.js';
 import { type Verdict, VERDICTS } from '../../model/item.js';
 import { type Result, RESULTS } from '../../model/report-row.js';
@@ -92,7 +92,9 @@ function changeNotices(changes: Changes, outcome: Outcome, mention: PageContext[
   const worsened = worsenedRequirements(changes);
   const ids = separated(worsened.slice(0, MAX_WORSENED).map(mention), ', ');
   const more = worsened.length > MAX_WORSENED && [' ', linkIn('and more', 'changes')];
-  const worse = worsened.length > 0 && markup` Worse than before: ${ids}${more}.`;
+  const worse =
+    worsened.length > 0 &&
+    markup` ${regressionsOf(outcome).onlyWaits ? 'Only a confirmation is needed for' : 'Worse than before'}: ${ids}${more}.`;
   const ofRules = markup`<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`;
   const comparison = markup`<p class="notice"><b>Compared with ${base}:</b> ${headline}${worse}</p>`;
   return [comparison, ruleChangeLines(changes).length > 0 && ofRules];

@@ -8,7 +8,7 @@ import type { Place } from '../../model/place.js';
 import { LINK_PROPERTIES } from '../../model/rules.js';
 import { rowOf, type Run } from '../../model/run.js';
 import { storedRuns } from '../shown-runs.js';
-import { anchorOf, type Html, linkIn, markup, type Shown } from './html-syntax.js';
+import { anchorOf, type Html, linkIn, markup, type Shown, small } from './html-syntax.js';
 import { inlineText, itemText, type LinkTo } from './item-text.js';
 import { propertyList } from './property-list.js';
 
@@ -27,6 +27,8 @@ export interface PageContext {
   captionOf: (id: string) => Shown;
   /** The text of an item, rendered. Nothing, if it has none. */
   textOf: (id: string) => Html | undefined;
+  /** Who confirmed an item, and when. Nothing, if the lock does not tell. */
+  signatureOf: (id: string) => Shown;
   /** What a test's report says beside its result: its documentation, and its properties that are no links. */
   detailsOf: (run: Run) => Shown;
   /** The address of each failed test. */
@@ -51,6 +53,11 @@ export function pageContext(outcome: Outcome): PageContext {
     textOf(id) {
       const text = shorten(trace?.textOf(id).text ?? '', MAX_TEXT_LENGTH);
       return text.trim() ? markup`<div class="prose">${itemText(text, isMyst(id), linkTo)}</div>` : undefined;
+    },
+    signatureOf(id) {
+      const { by, on } = outcome.project?.lock?.get(id) ?? {};
+      const since = trace?.verdicts.waitOf(id) ? ', and has changed since' : '';
+      return on && small(`It was confirmed${by ? ` by ${by}` : ''} on ${on}${since}.`);
     },
     detailsOf(run) {
       const row = rowOf(run);

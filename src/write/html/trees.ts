@@ -63,7 +63,7 @@ export function treesOf(trace: Trace, context: PageContext): { indexOf(id: strin
       remark.filter(Boolean).join(' '),
       hasRow ? anchorOf(id) : '',
       [],
-      hasRow ? '' : sourceOf(context.textOf(id)),
+      hasRow ? '' : sourceOf([context.textOf(id), context.signatureOf(id)]),
     ];
   }
 

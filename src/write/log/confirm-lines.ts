@@ -4,9 +4,10 @@ import { capitalized, count, listed, shorten } from '../../base/text.js';
 import type { Renewal } from '../../core/compare/lock.js';
 import type { Trace } from '../../core/judge/trace.js';
 import { describePlace } from '../../host/paths.js';
-import type { Waiting } from '../../model/lock.js';
+import type { Rewording, Waiting } from '../../model/lock.js';
 import { worstFirst } from '../../model/set-aside.js';
 import { nameWithoutParameters } from '../../model/test.js';
+import { differenceLines, sidesOfRewording } from '../words/difference.js';
 import { confirmCommand, describeRewording, whyItWaits } from '../words/item-words.js';
 import { endingOf } from '../words/run-words.js';
 
@@ -18,10 +19,15 @@ export function waitingLines(waiting: readonly Waiting[], trace: Trace, workspac
     ...waiting.flatMap((one) => [
       `WAITING ${headingOf(one.id, trace, workspace)}`,
       `  ${capitalized(whyItWaits(one))}.`,
+      ...linesOfRewording(one.rewording),
     ]),
     `${count(waiting.length, 'item')} ${waiting.length === 1 ? 'waits' : 'wait'}. Check that the tests verify the wording, and then run:`,
     `  ${confirmCommand(waiting.map(({ id }) => id))}`,
   ];
+}
+
+export function linesOfRewording(rewording: readonly Rewording[]): string[] {
+  return differenceLines(sidesOfRewording(rewording)).map((line) => `    ${line}`);
 }
 
 export function headingOf(id: string, { verdicts }: Trace, workspace: string): string {
@@ -42,11 +48,13 @@ export function renewalShower(trace: Trace, workspace: string): (renewal: Renewa
     return `  Test: ${name} ${worst ? endingOf(worst) : 'did not run'}`;
   }
 
-  return ({ id, confirmation: { tests, items }, rewording, lost, isOfWordingOnly }) => [
+  return ({ id, confirmation: { tests, items }, rewording, lost, changedTests, isOfWordingOnly }) => [
     `CONFIRMED ${headingOf(id, trace, workspace)}`,
     ...textLines(id, trace),
     ...(rewording.length > 0 ? [`  ${capitalized(listed(rewording.map(describeRewording), 'and'))}.`] : []),
-    ...tests.map((name) => (isOfWordingOnly ? `  Test, as it was confirmed before: ${name}` : describeTest(name))),
+    ...linesOfRewording(rewording),
+    ...changedTests.map((name) => `  The code of ${name} changed.`),
+    ...tests.map(({ name }) => (isOfWordingOnly ? `  Test, as it was confirmed before: ${name}` : describeTest(name))),
     ...items.map((item) => `  Beneath it: ${item}`),
     ...lost.map((name) => `  No longer beneath it: ${name}`),
     ...(isOfWordingOnly ? ['  Only its wording is renewed, since this run lacks the reports of its tests.'] : []),

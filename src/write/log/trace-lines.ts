@@ -15,6 +15,7 @@ import { describeImpact } from '../impact.js';
 import { firstLines } from '../long-lists.js';
 import { reasonOfSkip } from '../shown-runs.js';
 import { type SharedCause, type Stories, storiesOf, type Story, type Told } from '../stories.js';
+import { differenceLines } from '../words/difference.js';
 import { remarksOn } from '../words/model-words.js';
 
 const INDENT = ' '.repeat('FAILED '.length);
@@ -81,6 +82,8 @@ function changeLines(changes: Changes, told: Told, limits: Limits): string[] {
     ...lines('NO LONGER VERIFIED', unread, limits),
     ...storyLines('STILL NOT VERIFIED', told.remaining, limits),
     ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests], limits),
+    ...storyLines('LOST A VARIANT', told.lostVariants, limits),
+    ...storyLines('CHANGED TEST', told.changedTests, limits),
     ...storyLines('REWORDED', told.reworded, limits),
     ...storyLines('NEW AND UNTESTED', told.newUntested, limits),
     ...lines('RENUMBERED', renumbered, limits),
@@ -154,6 +157,7 @@ function linesOfStory(word: string, story: Story, { items, messageLength }: Limi
   const details = [
     ...messages.map((message) => withoutMiddle(message, messageLength)),
     ...notes,
+    ...differenceLines(story.difference ?? []),
     tests && `Look again at ${tests.names.join(', ')}${tests.hasMore ? ' and more' : ''}.`,
     command && `Check its tests, and run "${command}".`,
     reachOf(story, items),

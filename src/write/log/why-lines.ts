@@ -17,7 +17,7 @@ import { placeOfRun } from '../shown-runs.js';
 import { describeMissingTests, describeWait } from '../words/item-words.js';
 import { describeSkipBesidePass, LEAVE_THE_SKIP_OUT, TRUST_PLAIN_LINKS, whatSettles } from '../words/open-words.js';
 import { endingOf, reasonBesideEnding } from '../words/run-words.js';
-import { headingOf, textLines } from './confirm-lines.js';
+import { headingOf, linesOfRewording, textLines } from './confirm-lines.js';
 import { setAsideBeneath, setAsideLines } from './set-aside-lines.js';
 
 const MAX_TREE_LINES = 200;
@@ -173,9 +173,19 @@ function whatWouldVerify(id: string, beneath: string[], trace: Trace, workspace:
         return `${one} ${describeMissingTests(missing)}. ${TRUST_PLAIN_LINKS} Otherwise add a test that names ${one} itself.`;
       return missing ? `${one} ${describeMissingTests(missing)}, so add a test for it that passes.` : [];
     }),
-    ...beneath.flatMap((one) => verdicts.waitOf(one) ?? []).map((one) => `${one.id} ${describeWait(one)}.`),
+    ...beneath
+      .flatMap((one) => verdicts.waitOf(one) ?? [])
+      .map((one) => [
+        `${one.id} ${describeWait(one)}.`,
+        ...linesOfRewording(one.rewording).map((line) => line.slice(2)),
+      ]),
   ];
-  const shown = firstLines(steps, MAX_STEPS, (more) => `${more} more such steps are needed.`);
+  const shown = firstLines(
+    steps,
+    MAX_STEPS,
+    (more) => `${more} more such steps are needed.`,
+    (step) => step,
+  );
   return ['To be verified:', ...shown.map((step) => `  ${step}`)];
 }
 

@@ -79,6 +79,8 @@ export function changeSections(changes: Changes, trace: Trace | undefined, told:
     section('No longer verified', storyList('🟡', 'cause', told.unverifying, view), list(unread)),
     section('A failed test was deleted or unlinked', storyList('✂️', 'test', told.droppedFailures, view)),
     section('Deleted or unlinked tests', storyList('✂️', 'test', told.lostTests, view)),
+    section('No longer run on a variant', storyList('✂️', 'test', told.lostVariants, view)),
+    section('Tests whose code changed', storyList('✏️', 'test', told.changedTests, view)),
     section('Reworded', storyList('✏️', 'item', told.reworded, view)),
     section('New, and without a test', storyList('⚪', 'requirement', told.newUntested, view)),
     section('Still not verified', storyList('🟡', 'cause', told.remaining, view)),

@@ -3,6 +3,7 @@ import { statIfAny } from '../../host/paths.js';
 import { describeImpact } from '../impact.js';
 import type { ShownPlace } from '../shown-runs.js';
 import type { Stories, Story } from '../stories.js';
+import type { MarkedWords } from '../words/difference.js';
 import { describeEach, leftOut, type View } from './detail.js';
 import { blocks, codeBlock, codeSpan, folded, foldOf, shortName, shortProse } from './markdown-syntax.js';
 
@@ -34,6 +35,7 @@ function describeStory(icon: string, story: Story, view: View): string {
       .join(' '),
     ...messages.map(codeSpan),
     notes.map(prose).join(' '),
+    ...(hasRoom ? (story.difference ?? []) : []).map(describeSide),
     tests && `Look again at ${tests.names.map(shortName).join(', ')}${tests.hasMore ? ' and more' : ''}.`,
     command && `Check its tests, and run ${codeSpan(shorten(command, MAX_NOTE_LENGTH))}.`,
     reach && `${reach.verb} ${first}${asil && ` ${asil}`}`,
@@ -44,6 +46,11 @@ function describeStory(icon: string, story: Story, view: View): string {
     hasRoom && rest && folded('The other items', rest()),
     hasRoom && saysMore && folded('Trace', codeBlock(withoutMiddle(stackTrace, view.traceLength))),
   );
+}
+
+function describeSide({ label, isOld, pieces }: MarkedWords): string {
+  const tag = isOld ? 'del' : 'ins';
+  return `${label}: ${pieces.map(({ text, isChanged }) => (isChanged ? `<${tag}>${prose(text)}</${tag}>` : prose(text))).join(' ')}`;
 }
 
 function prose(text: string): string {

@@ -37,6 +37,19 @@ export function noticeOfGate(finding: GateFinding, deviationsFile: string | unde
       );
     case 'unknown share':
       return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
+    case 'unverified': {
+      const { subject: ids } = finding;
+      const amount = `${count(ids.length, 'requirement')} ${ids.length === 1 ? 'is' : 'are'} not verified, and no deviation covers that: ${someOf(ids.map(shortened))}`;
+      return because(
+        'fail-on-unverified',
+        ids.length > 0 ? amount : 'No item counts as a requirement, so nothing is verified',
+      );
+    }
+    case 'unknown verdicts':
+      return because(
+        'fail-on-unverified',
+        `Evidence is missing (${kindsOf(finding.subject)}), so a verdict may be too good`,
+      );
     case 'gaps':
       return because('fail-on-gap', `The run has ${count(finding.subject.length, 'gap')}: ${kindsOf(finding.subject)}`);
     case 'regressions':
@@ -50,6 +63,11 @@ function whatFails(run: Run): string {
 
 function noticeOfRegressions(regressions: Regressions, hasBaseline: boolean, file: string | undefined): Notice {
   const { names, waiting, dropped } = regressions;
+  if (regressions.onlyWaits) {
+    const need = `This change only needs a confirmation of ${someOf(waiting.map(shortened), 3)}`;
+    const cure = `Check that the tests still verify the wording, run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}", and commit xunit2rst.lock.`;
+    return { message: say`${need} ${byGate('fail-on-regression')}.`, cure };
+  }
   const entries = unique(regressions.subjects.map(entryFor));
   const some = (all: string[]): string => someOf(all.map(shortened), 3);
   const lead = hasBaseline ? 'This change has' : 'There is no baseline, so every failure counts, and the run has';

@@ -1,5 +1,5 @@
 // Words for what is open about an item itself.
-import { groupBy } from '../../base/collections.js';
+import { groupBy, unique, without } from '../../base/collections.js';
 import { count, listed, shorten, someOf } from '../../base/text.js';
 import type { MissingTests } from '../../core/judge/missing-tests.js';
 import type { Verdicts } from '../../core/judge/verdicts.js';
@@ -49,14 +49,25 @@ export function describeWait(waiting: Waiting): string {
 }
 
 /** What changed since it was confirmed, as words to follow "because". */
-export function whyItWaits({ rewording, fewerTests, lostTests, lostItems, isNew }: Waiting): string {
+export function whyItWaits(waiting: Waiting): string {
+  const { rewording, rewordedParents, fewerTests, lostTests, changedTests, lostVariants, lostItems, isNew } = waiting;
   const lost =
     fewerTests === lostTests.length
       ? `the ${fewerTests === 1 ? 'test' : 'tests'} ${someOf(lostTests, MAX_NAMES)}`
       : `${count(fewerTests, 'test')}, since these are gone or renamed: ${someOf(lostTests, MAX_NAMES)}`;
   const clauses = [
     ...rewording.map(describeRewording),
+    rewordedParents.length > 0 &&
+      `${someOf(rewordedParents, MAX_NAMES)} above it ${rewordedParents.length === 1 ? 'was' : 'were'} reworded`,
+    changedTests.length > 0 && `the code of ${someOf(changedTests, MAX_NAMES)} changed`,
     fewerTests > 0 && `it lost ${lost}`,
+    ...[...groupBy(lostVariants, ({ variant }) => variant)].map(
+      ([variant, tests]) =>
+        `${someOf(
+          tests.map(({ name }) => name),
+          MAX_NAMES,
+        )} no longer ${tests.length === 1 ? 'runs' : 'run'} on ${variant}`,
+    ),
     lostItems.length > 0 &&
       `${someOf(lostItems, MAX_NAMES)} no longer ${lostItems.length === 1 ? 'lies' : 'lie'} beneath it`,
     isNew && 'its tests were never confirmed',
@@ -68,6 +79,12 @@ export function whyItWaits({ rewording, fewerTests, lostTests, lostItems, isNew 
 export function describeRewording({ part, from, to, exportIs }: Rewording): string {
   if (part === 'caption') return `its caption changed${from && ` from "${shorten(from, MAX_CAPTION_LENGTH)}"`}`;
   if (part === 'asil') return `its ASIL changed from ${from || 'none'} to ${to || 'none'}`;
+  if (part === 'files') {
+    const names = [...without(to.split('\n'), from.split('\n')), ...without(from.split('\n'), to.split('\n'))].filter(
+      Boolean,
+    );
+    return `the picture in ${someOf(unique(names.map((line) => line.slice(line.indexOf(' ') + 1))), MAX_NAMES)} changed`;
+  }
   if (part === 'criteria') return 'its verification criteria changed';
   const source = exportIs === 'before' ? 'a JSON export' : 'the Sphinx sources';
   return exportIs ? `its text was confirmed from ${source}, which this run does not read` : 'its text changed';

@@ -41,5 +41,5 @@ jobs:
           max-age: 1
           # A release must be of the firmware that its tag names.
           tested-build: ${{ github.ref_type == 'tag' && format('firmware={0}', github.ref_name) || '' }}
-          min-verified: ${{ github.ref_type == 'tag' && 100 || 0 }}
+          fail-on-unverified: ${{ github.ref_type == 'tag' }}
           html-report: evidence.html

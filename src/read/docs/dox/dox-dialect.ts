@@ -59,7 +59,7 @@ function build(collection: TraceableCollection, entries: Entry[], config: DoxCon
 
   const specifications = new Map([...byLowerId.values()].map((one) => [one.entry.id, one]));
   for (const [id, { entry, attributes, text }] of specifications) {
-    const added = collection.addItem(id, { ...entry, caption: captionOf(text) });
+    const added = collection.addItem(id, { ...entry, caption: captionOf(text), isCaptionOfText: true });
     if (added instanceof TraceableItem) for (const [name, value] of attributes) added.attributes.set(name, value);
     else problems.push(added);
   }

@@ -8,6 +8,8 @@ import { isGeneratedTestCase } from '../../stored/generated-items.js';
 /** Where and how the docs define an item. */
 export interface Definition {
   caption: string;
+  /** Set if the extension makes the caption from the text. */
+  isCaptionOfText?: boolean;
   place: Place;
   /** The document and the line as Sphinx counts them, which differ from the place in an included file. */
   document: string;

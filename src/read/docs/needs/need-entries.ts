@@ -40,6 +40,7 @@ export function withNeedEntries(
       need,
       id,
       caption: title.replaceAll('\n', ' '),
+      isCaptionOfText: entry.caption === '' && content.startsWith(title),
       content,
       ownText: content === entry.content ? entry.ownText : undefined,
       role: modelOf(need).role,
