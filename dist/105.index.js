@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _read_docs_item_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47263);
 /* harmony import */ var _read_docs_sphinx_document_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
 /* harmony import */ var _read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21025);
-/* harmony import */ var _read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34058);
+/* harmony import */ var _read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70885);
 /* harmony import */ var _rst_report_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31520);
 
 

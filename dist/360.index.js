@@ -70,6 +70,8 @@ var findings = __webpack_require__(20805);
 var shown_attributes = __webpack_require__(57642);
 // EXTERNAL MODULE: ./src/write/shown-runs.ts
 var shown_runs = __webpack_require__(88533);
+// EXTERNAL MODULE: ./src/write/words/difference.ts + 2 modules
+var difference = __webpack_require__(51260);
 // EXTERNAL MODULE: ./src/write/tone.ts
 var write_tone = __webpack_require__(18087);
 ;// CONCATENATED MODULE: ./src/write/html/html-syntax.ts
@@ -153,6 +155,7 @@ function listOf(columns, rows) {
 
 
 
+
 const GAP_COLUMNS = ['Kind', 'State', 'What is missing, and what settles it'];
 const TEST_CHANGE_WORDS = {
     broken: 'fails now',
@@ -161,7 +164,8 @@ const TEST_CHANGE_WORDS = {
     removed: 'is gone',
     skipped: 'is now skipped',
 };
-function changesSection({ outcome: { changes, trace }, mention, failureAnchors }) {
+function changesSection(context) {
+    const { outcome: { changes, trace }, mention, failureAnchors, } = context;
     if (!changes)
         return [];
     function nameOf(run) {
@@ -175,6 +179,9 @@ function changesSection({ outcome: { changes, trace }, mention, failureAnchors }
         return [mention(id), from ? badge(from) : 'not there', to ? badge(to) : 'gone', note];
     });
     const tests = test_changes/* TEST_CHANGES */.rO.flatMap((kind) => changes.tests[kind].map((test) => [nameOf(test), TEST_CHANGE_WORDS[kind]]));
+    const verifiedBy = (run) => separated(context.verifiedBy(run).map(mention), ', ');
+    for (const run of changes.changedTests)
+        tests.push([nameOf(run), markup `has changed code, and verifies ${verifiedBy(run)}`]);
     const others = [
         ...changes.rewordedTestCases.map(({ id, values }) => [id, describeRewording(values)]),
         ...[...changes.renumbered].map(([from, to]) => [mention(to), `It was ${from}.`]),
@@ -199,7 +206,7 @@ function docsSections(trace, { mention, at, textOf }) {
     ];
     const waiting = trace.waiting.map((one) => [
         mention(one.id),
-        `${(0,base_text/* capitalized */.l2)((0,item_words/* whyItWaits */.an)(one))}.`,
+        [`${(0,base_text/* capitalized */.l2)((0,item_words/* whyItWaits */.an)(one))}.`, (0,difference/* sidesOfRewording */.H)(one.rewording).map(markedSide)],
         markup `<code>${(0,item_words/* confirmCommand */.qw)([one.id])}</code>`,
     ]);
     const reviews = verdicts.runs
@@ -229,6 +236,10 @@ function docsSections(trace, { mention, at, textOf }) {
         listSection('withdrawn', 'Withdrawn', ['Item', 'Caption', 'Source'], withdrawn),
         listSection('problems', 'Problems', ['Kind', 'Problem', 'Source'], problems),
     ];
+}
+function markedSide({ label, isOld, pieces }) {
+    const marked = pieces.map(({ text, isChanged }) => !isChanged ? text : isOld ? markup `<del>${text}</del>` : markup `<ins>${text}</ins>`);
+    return markup `<p>${label}: ${separated(marked, ' ')}</p>`;
 }
 function caveatSections({ outcome }) {
     const [certain, possible] = (0,collections/* partition */.jB)(outcome.gaps, ({ isCertain }) => isCertain);
@@ -316,7 +327,7 @@ function treesOf(trace, context) {
             remark.filter(Boolean).join(' '),
             hasRow ? anchorOf(id) : '',
             [],
-            hasRow ? '' : sourceOf(context.textOf(id)),
+            hasRow ? '' : sourceOf([context.textOf(id), context.signatureOf(id)]),
         ];
     }
     function branchOfRun(run) {
@@ -409,7 +420,7 @@ function* matrix(trace, context) {
             isOpen && [small(why(requirement, amounts, trace, context)), ' '],
             markup `<td>${byType(amounts)}${hasMore && 'and more, none worse'}`,
             variants.length > 0 && markup `<td>${byVariant(amounts, variants)}`,
-            markup `<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}${small(context.at(place))}`,
+            markup `<tr class="more"><td colspan="${columns.length}">${context.textOf(id)}${small(context.at(place))}${context.signatureOf(id)}`,
             markup `<div data-tree="${trees.indexOf(id)}"></div>`,
         ];
     }
@@ -489,8 +500,8 @@ function sumOf(amounts) {
 var assessment = __webpack_require__(97354);
 // EXTERNAL MODULE: ./src/base/message.ts
 var message = __webpack_require__(29662);
-// EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
-var compare_changes = __webpack_require__(90672);
+// EXTERNAL MODULE: ./src/core/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(10693);
 // EXTERNAL MODULE: ./src/core/gate/gates.ts
 var gates = __webpack_require__(50347);
 // EXTERNAL MODULE: ./src/model/report-row.ts
@@ -591,7 +602,8 @@ function changeNotices(changes, outcome, mention) {
     const worsened = (0,gates/* worsenedRequirements */.sk)(changes);
     const ids = separated(worsened.slice(0, MAX_WORSENED).map(mention), ', ');
     const more = worsened.length > MAX_WORSENED && [' ', linkIn('and more', 'changes')];
-    const worse = worsened.length > 0 && markup ` Worse than before: ${ids}${more}.`;
+    const worse = worsened.length > 0 &&
+        markup ` ${(0,gates/* regressionsOf */.W2)(outcome).onlyWaits ? 'Only a confirmation is needed for' : 'Worse than before'}: ${ids}${more}.`;
     const ofRules = markup `<p class="notice"><a href="#changes">This change also alters the rules or the lock.</a></p>`;
     const comparison = markup `<p class="notice"><b>Compared with ${base}:</b> ${headline}${worse}</p>`;
     return [comparison, (0,change_words/* ruleChangeLines */.mp)(changes).length > 0 && ofRules];
@@ -810,6 +822,11 @@ function pageContext(outcome) {
         textOf(id) {
             const text = (0,base_text/* shorten */.ml)(trace?.textOf(id).text ?? '', MAX_TEXT_LENGTH);
             return text.trim() ? markup `<div class="prose">${itemText(text, isMyst(id), linkTo)}</div>` : undefined;
+        },
+        signatureOf(id) {
+            const { by, on } = outcome.project?.lock?.get(id) ?? {};
+            const since = trace?.verdicts.waitOf(id) ? ', and has changed since' : '';
+            return on && small(`It was confirmed${by ? ` by ${by}` : ''} on ${on}${since}.`);
         },
         detailsOf(run) {
             const row = (0,model_run/* rowOf */.OB)(run);

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
-var compare_changes = __webpack_require__(90672);
+// EXTERNAL MODULE: ./src/core/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(10693);
 // EXTERNAL MODULE: ./src/core/link/source-results.ts
 var source_results = __webpack_require__(81304);
 // EXTERNAL MODULE: ./src/host/paths.ts
@@ -78,7 +78,7 @@ var plan_plan = __webpack_require__(18893);
 function compareWith(stored, { trace, project, absent, sources, plan }, rules, { settings, host, writer, inputs }) {
     const ofTests = stored.items ? runsOfOldItems(stored.items, (0,plan_plan/* reportItemsIn */.Uo)(plan)) : stored.runs;
     const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
-    const confirmed = project?.lock && (0,lock_lines/* hashesOfLines */.tT)(project.lock);
+    const confirmed = project?.lock && (0,lock_lines/* hashesOfBlocks */.GB)(project.lock);
     const runs = (0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan));
     const changes = (0,compare_changes/* changesSince */.sR)(baseline, {
         runs,
@@ -87,6 +87,7 @@ function compareWith(stored, { trace, project, absent, sources, plan }, rules, {
         readsSources: sources !== undefined || settings.hasFoundTests,
         rules,
         looserWhen: settings.looserWhen,
+        lock: project?.lock,
         confirmed,
     });
     const found = new Set(inputs.files.map((file) => (0,paths/* pathKey */.Pn)(file.path)));

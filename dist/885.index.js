@@ -958,6 +958,7 @@ function withNeedEntries(documents, set, { flows, modelOf }) {
             need,
             id,
             caption: title.replaceAll('\n', ' '),
+            isCaptionOfText: entry.caption === '' && content.startsWith(title),
             content,
             ownText: content === entry.content ? entry.ownText : undefined,
             role: modelOf(need).role,

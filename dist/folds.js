@@ -26,7 +26,7 @@ document.addEventListener('click', (event) => {
   if (!row || isElsewhere || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   setOpen(row, !row.classList.contains('unfolded'));
-  history.replaceState('visited', '', `#${row.id}`);
+  history.replaceState(history.state, '', `#${row.id}`);
 });
 
 document.addEventListener(

@@ -28628,8 +28628,8 @@ var findings = __nccwpck_require__(20805);
 var headlines = __nccwpck_require__(40402);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __nccwpck_require__(40766);
-// EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
-var compare_changes = __nccwpck_require__(90672);
+// EXTERNAL MODULE: ./src/core/compare/changes.ts + 3 modules
+var compare_changes = __nccwpck_require__(10693);
 // EXTERNAL MODULE: ./src/core/judge/trace.ts
 var judge_trace = __nccwpck_require__(45550);
 // EXTERNAL MODULE: ./src/model/item.ts
@@ -28648,8 +28648,12 @@ var impact = __nccwpck_require__(22301);
 var long_lists = __nccwpck_require__(82581);
 // EXTERNAL MODULE: ./src/write/shown-runs.ts
 var shown_runs = __nccwpck_require__(88533);
+// EXTERNAL MODULE: ./src/model/test.ts
+var model_test = __nccwpck_require__(44213);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __nccwpck_require__(81017);
+// EXTERNAL MODULE: ./src/write/words/difference.ts + 2 modules
+var difference = __nccwpck_require__(51260);
 // EXTERNAL MODULE: ./src/write/words/item-words.ts
 var item_words = __nccwpck_require__(11574);
 // EXTERNAL MODULE: ./src/model/set-aside.ts
@@ -28729,6 +28733,8 @@ var run_words = __nccwpck_require__(96900);
 
 
 
+
+
 const MAX_MESSAGES = 3;
 const MAX_TESTS_TO_REVISIT = 5;
 const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
@@ -28739,7 +28745,13 @@ function storiesOf(outcome, workspace) {
     const open = trace && (0,by_cause/* openCauses */.pu)(outcome, trace);
     const { failure, openEnd, item, wait, rewording } = tellersFor(outcome, workspace);
     const loss = ({ runs }) => ({ name: (0,model_run/* describeRuns */._N)(runs) });
+    const requirementsAbove = trace && (0,judge_trace/* requirementFinder */.Ar)(trace);
+    function withItsRequirements(runs, story) {
+        const ids = (0,collections/* unique */.Am)(runs.flatMap((run) => requirementsAbove?.(run) ?? []));
+        return { ...story, reach: { verb: 'verifies', steps: [ids], hasMore: false } };
+    }
     const inStories = new Set([
+        ...(changes?.lostVariants.map(({ before }) => before) ?? []),
         ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
         ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
     ]);
@@ -28771,6 +28783,8 @@ function storiesOf(outcome, workspace) {
         droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
         lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
         reworded: tell(open?.reworded, rewording, 'lies beneath'),
+        changedTests: (0,by_cause/* runsByTest */.EQ)(changes?.changedTests ?? []).map((runs) => () => withItsRequirements(runs, { name: (0,model_run/* describeRuns */._N)(runs) })),
+        lostVariants: (changes?.lostVariants ?? []).map(({ before, now }) => () => withItsRequirements([now], { name: (0,model_test/* shownName */.HD)(now.test), words: `no longer runs on ${before.variant}` })),
         removedTests: untold(changes?.tests.removed),
         skippedTests: untold(changes?.tests.skipped),
         unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
@@ -28834,7 +28848,7 @@ function tellersFor({ trace, changes }, workspace) {
         const told = waiting.rewording.find(({ part }) => part === 'caption')?.part;
         const story = rewordings.has(itemId) ? rewording(cause, told) : item(cause);
         const notes = [`${(0,base_text/* capitalized */.l2)((0,item_words/* whyItWaits */.an)(waiting))}.`, ...(story.notes ?? [])];
-        return { ...story, notes, command: (0,item_words/* confirmCommand */.qw)([itemId]) };
+        return { ...story, notes, difference: (0,difference/* sidesOfRewording */.H)(waiting.rewording), command: (0,item_words/* confirmCommand */.qw)([itemId]) };
     }
     function rewording(cause, told) {
         const { itemId = '' } = cause;
@@ -28871,6 +28885,7 @@ function describeTargets(runs) {
 // EXTERNAL MODULE: ./src/write/words/model-words.ts
 var model_words = __nccwpck_require__(82292);
 ;// CONCATENATED MODULE: ./src/write/log/trace-lines.ts
+
 
 
 
@@ -28930,6 +28945,8 @@ function changeLines(changes, told, limits) {
         ...lines('NO LONGER VERIFIED', unread, limits),
         ...storyLines('STILL NOT VERIFIED', told.remaining, limits),
         ...storyLines('LOST A TEST', [...told.droppedFailures, ...told.lostTests], limits),
+        ...storyLines('LOST A VARIANT', told.lostVariants, limits),
+        ...storyLines('CHANGED TEST', told.changedTests, limits),
         ...storyLines('REWORDED', told.reworded, limits),
         ...storyLines('NEW AND UNTESTED', told.newUntested, limits),
         ...lines('RENUMBERED', renumbered, limits),
@@ -28991,6 +29008,7 @@ function linesOfStory(word, story, { items, messageLength }) {
     const details = [
         ...messages.map((message) => (0,base_text/* withoutMiddle */.Mg)(message, messageLength)),
         ...notes,
+        ...(0,difference/* differenceLines */.Z)(story.difference ?? []),
         tests && `Look again at ${tests.names.join(', ')}${tests.hasMore ? ' and more' : ''}.`,
         command && `Check its tests, and run "${command}".`,
         reachOf(story, items),
@@ -29009,7 +29027,7 @@ var accepted_gaps = __nccwpck_require__(43619);
 ;// CONCATENATED MODULE: ./src/config/deviations.ts
 
 
-const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];
+const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until', 'approved-by'];
 const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
 function readDeviations(rules) {
     const rule = rules.findLast(({ key }) => key === 'deviations');
@@ -29041,7 +29059,7 @@ function readDeviation(entry, place) {
         const written = String(value).trim();
         return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
     }
-    const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);
+    const [test, requirement, variant, reason, ticket, until, approvedBy] = KEYS.map(text);
     const namesOneSubject = [test, requirement].filter(Boolean).length === 1;
     if (!namesOneSubject)
         throw refusal('must name either a test or a requirement', `Write it as in ${EXAMPLE}.`);
@@ -29051,7 +29069,7 @@ function readDeviation(entry, place) {
         throw refusal('has a variant and no test', 'Remove the variant, or name a test.');
     if (until && !isDate(until))
         throw refusal(`has "${until}" as its last day`, 'Give "until" a date such as 2027-01-31.');
-    return { test, requirement, variant, reason, ticket, until, place };
+    return { test, requirement, variant, reason, ticket, until, approvedBy, place };
 }
 function isDate(text) {
     return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
@@ -29061,8 +29079,6 @@ function isDate(text) {
 var passes = __nccwpck_require__(56812);
 // EXTERNAL MODULE: ./src/model/rules.ts
 var rules = __nccwpck_require__(82622);
-// EXTERNAL MODULE: ./src/model/test.ts
-var model_test = __nccwpck_require__(44213);
 ;// CONCATENATED MODULE: ./src/core/gate/deviations.ts
 
 
@@ -29083,7 +29099,8 @@ class Deviations {
         if (valid.length === 0)
             return;
         const dropped = changes?.requirements.flatMap(compare_changes/* droppedFailures */.YO) ?? [];
-        const open = (0,collections/* unique */.Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+        const unpassed = (0,collections/* unique */.Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+        const open = (0,collections/* unique */.Am)([...unpassed, ...(changes?.lostVariants.map(({ before }) => before) ?? [])]);
         for (const deviation of valid) {
             const covered = open.filter((run) => namesTest(deviation, run));
             for (const run of covered)
@@ -29904,7 +29921,7 @@ async function testFilesIfAny(inputs, settings, host) {
     const groups = inputs.groups.map((group) => group.settings);
     if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
         return undefined;
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).findTestFiles(groups, settings, host.workspace);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95786))).findTestFiles(groups, settings, host.workspace);
 }
 async function withNamedSources(settings, { reports }) {
     if (!settings.foreignCode?.length)
@@ -29994,7 +30011,7 @@ async function assess(inputs, settings, host, writer, fetched) {
     const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
     const context = await readContext(inputs, settings, host, writer, hasInput ? baseline?.runs : undefined);
     const { reading } = context;
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12017))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(283), __nccwpck_require__.e(844), __nccwpck_require__.e(849), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 62863))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
@@ -30490,6 +30507,13 @@ function noticeOfGate(finding, deviationsFile) {
             return because('min-verified', `Requirements: ${(0,headlines/* describeVerified */.UH)(finding.subject)}, which is less than ${finding.least}%`);
         case 'unknown share':
             return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
+        case 'unverified': {
+            const { subject: ids } = finding;
+            const amount = `${(0,base_text/* count */.U9)(ids.length, 'requirement')} ${ids.length === 1 ? 'is' : 'are'} not verified, and no deviation covers that: ${(0,base_text/* someOf */.yU)(ids.map(shortened))}`;
+            return because('fail-on-unverified', ids.length > 0 ? amount : 'No item counts as a requirement, so nothing is verified');
+        }
+        case 'unknown verdicts':
+            return because('fail-on-unverified', `Evidence is missing (${kindsOf(finding.subject)}), so a verdict may be too good`);
         case 'gaps':
             return because('fail-on-gap', `The run has ${(0,base_text/* count */.U9)(finding.subject.length, 'gap')}: ${kindsOf(finding.subject)}`);
         case 'regressions':
@@ -30501,6 +30525,11 @@ function whatFails(run) {
 }
 function noticeOfRegressions(regressions, hasBaseline, file) {
     const { names, waiting, dropped } = regressions;
+    if (regressions.onlyWaits) {
+        const need = `This change only needs a confirmation of ${(0,base_text/* someOf */.yU)(waiting.map(shortened), 3)}`;
+        const cure = `Check that the tests still verify the wording, run "${(0,item_words/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}", and commit xunit2rst.lock.`;
+        return { message: (0,base_message/* say */.cv) `${need} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`, cure };
+    }
     const entries = (0,collections/* unique */.Am)(regressions.subjects.map(entryFor));
     const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);
     const lead = hasBaseline ? 'This change has' : 'There is no baseline, so every failure counts, and the run has';
@@ -31962,12 +31991,17 @@ function describeStory(icon, story, view) {
             .join(' '),
         ...messages.map(codeSpan),
         notes.map(prose).join(' '),
+        ...(hasRoom ? (story.difference ?? []) : []).map(describeSide),
         tests && `Look again at ${tests.names.map(shortName).join(', ')}${tests.hasMore ? ' and more' : ''}.`,
         command && `Check its tests, and run ${codeSpan((0,base_text/* shorten */.ml)(command, MAX_NOTE_LENGTH))}.`,
         reach && `${reach.verb} ${first}${asil && ` ${asil}`}`,
     ];
     const saysMore = stackTrace !== '' && stackTrace !== messages.join('\n\n');
     return blocks(lines.filter(Boolean).join('<br>'), hasRoom && rest && folded('The other items', rest()), hasRoom && saysMore && folded('Trace', codeBlock(withoutMiddle(stackTrace, view.traceLength))));
+}
+function describeSide({ label, isOld, pieces }) {
+    const tag = isOld ? 'del' : 'ins';
+    return `${label}: ${pieces.map(({ text, isChanged }) => (isChanged ? `<${tag}>${prose(text)}</${tag}>` : prose(text))).join(' ')}`;
 }
 function prose(text) {
     return shortProse(text, MAX_NOTE_LENGTH);
@@ -32074,7 +32108,7 @@ function changeSections(changes, trace, told, view) {
         ...ofTests('🆕', (0,by_cause/* runsByTest */.EQ)(changes.tests.added), 'is new'),
     ];
     const renumbered = rowsOf([...changes.renumbered], ([from, to]) => `${shortName(from)} is now ${shortName(to)}.`);
-    return blocks(section('No longer verified', storyList('🟡', 'cause', told.unverifying, view), list(unread)), section('A failed test was deleted or unlinked', storyList('✂️', 'test', told.droppedFailures, view)), section('Deleted or unlinked tests', storyList('✂️', 'test', told.lostTests, view)), section('Reworded', storyList('✏️', 'item', told.reworded, view)), section('New, and without a test', storyList('⚪', 'requirement', told.newUntested, view)), section('Still not verified', storyList('🟡', 'cause', told.remaining, view)), section('Removed or skipped', list(removed)), section('Fixed', list(fixed)), foldOf('🆕', added.length, 'addition', list(added, Infinity)), foldOf('🔢', renumbered.length, 'renumbered requirement', list(renumbered, Infinity)));
+    return blocks(section('No longer verified', storyList('🟡', 'cause', told.unverifying, view), list(unread)), section('A failed test was deleted or unlinked', storyList('✂️', 'test', told.droppedFailures, view)), section('Deleted or unlinked tests', storyList('✂️', 'test', told.lostTests, view)), section('No longer run on a variant', storyList('✂️', 'test', told.lostVariants, view)), section('Tests whose code changed', storyList('✏️', 'test', told.changedTests, view)), section('Reworded', storyList('✏️', 'item', told.reworded, view)), section('New, and without a test', storyList('⚪', 'requirement', told.newUntested, view)), section('Still not verified', storyList('🟡', 'cause', told.remaining, view)), section('Removed or skipped', list(removed)), section('Fixed', list(fixed)), foldOf('🆕', added.length, 'addition', list(added, Infinity)), foldOf('🔢', renumbered.length, 'renumbered requirement', list(renumbered, Infinity)));
 }
 
 ;// CONCATENATED MODULE: ./src/write/markdown/mermaid.ts
@@ -33451,7 +33485,7 @@ async function work(job) {
 /* harmony export */   oP: () => (/* binding */ flakyRuns),
 /* harmony export */   vu: () => (/* binding */ conclusionOf)
 /* harmony export */ });
-/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90672);
+/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(10693);
 /* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(45550);
 
 
@@ -33472,9 +33506,9 @@ function needsAttention(assessment) {
         return true;
     if (!assessment.changes)
         return false;
-    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed, changedTests, lostVariants } = assessment.changes;
     return (requirements.some(deservesLook) ||
-        [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0));
+        [rewordedTestCases, rules, confirmed, unconfirmed, changedTests, lostVariants].some(({ length }) => length > 0));
 }
 function flakyRuns({ runs }) {
     return runs.filter(({ row }) => row.flaky);
@@ -33649,7 +33683,7 @@ function withSources(ledger, sources) {
     return ledger.after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources));
 }
 async function readSourcesIfAny({ testFiles, host }, labels, known) {
-    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65443))).readTestSources(testFiles, labels, known, host);
+    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(844), __nccwpck_require__.e(369), __nccwpck_require__.e(786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95786))).readTestSources(testFiles, labels, known, host);
 }
 function noticesOfSources(sources, { all }, { writer }) {
     if (!sources)
@@ -35108,6 +35142,13 @@ const TABLE = {
             looserWhen: 'lowered',
             help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
         },
+        'fail-on-unverified': {
+            needs: 'docs',
+            shortestName: 'fail-on-unv',
+            deciding: 33,
+            looserWhen: 'turned off',
+            help: 'Fail unless each requirement is verified or is open only because of deviations, or on a certain gap.',
+        },
         'fail-on-gap': { deciding: 30, looserWhen: 'turned off', help: 'Fail if evidence is missing, or may be.' },
         'accept-gaps': {
             value: 'LINES',
@@ -35587,7 +35628,7 @@ function checkBuildAndAge(runs, rules) {
 
 /***/ }),
 
-/***/ 90672:
+/***/ 10693:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35605,12 +35646,51 @@ var item = __nccwpck_require__(65414);
 var docs_side = __nccwpck_require__(66398);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+// EXTERNAL MODULE: ./src/model/test.ts
+var model_test = __nccwpck_require__(44213);
+// EXTERNAL MODULE: ./src/core/judge/trace.ts
+var judge_trace = __nccwpck_require__(45550);
+// EXTERNAL MODULE: ./src/core/compare/confirmed-tests.ts
+var confirmed_tests = __nccwpck_require__(39918);
+// EXTERNAL MODULE: ./src/core/compare/lock.ts + 1 modules
+var compare_lock = __nccwpck_require__(13363);
+;// CONCATENATED MODULE: ./src/core/compare/linked-test-changes.ts
+
+
+
+
+
+
+function linkedTestChanges(pairs, trace, lock) {
+    if (!trace)
+        return { changedTests: [], lostVariants: [] };
+    const { verdicts, code } = trace;
+    const requirementsAbove = (0,judge_trace/* requirementFinder */.Ar)(trace);
+    const isLinked = (run) => requirementsAbove(run).length > 0;
+    const changedTests = pairs.flatMap(({ before: [before], now: [now] }) => {
+        const earlier = before?.kind === 'recorded' ? before.code : undefined;
+        return earlier && now && (code.of([now]) ?? earlier) !== earlier && isLinked(now) ? now : [];
+    });
+    const lost = pairs.flatMap(({ before: [before], now }) => (before?.variant && now.length === 0 ? before : []));
+    const variants = (0,collections/* lazily */.qy)(() => (0,confirmed_tests/* variantsWithResults */.dl)(verdicts.runs.filter(({ kind }) => kind === 'executed')));
+    const byName = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(verdicts.runs.filter(set_aside/* hasResult */.yX), ({ test }) => (0,model_test/* dottedName */._P)(test)));
+    const lostVariants = lost.flatMap((before) => {
+        const { variant = '' } = before;
+        const runs = byName().get((0,model_test/* dottedName */._P)(before.test)) ?? [];
+        const now = runs.some((run) => run.variant === variant) ? undefined : runs.find(isLinked);
+        if (!now || !variants().has(variant) || code.isConditional(now))
+            return [];
+        return { before, now, isConfirmed: lock !== undefined && (0,compare_lock/* isConfirmedWithout */.yZ)(now, variant, lock, verdicts) };
+    });
+    return { changedTests, lostVariants };
+}
+
 // EXTERNAL MODULE: ./src/model/link.ts
 var model_link = __nccwpck_require__(31073);
 // EXTERNAL MODULE: ./src/model/run.ts
 var model_run = __nccwpck_require__(56092);
-// EXTERNAL MODULE: ./src/model/set-aside.ts
-var set_aside = __nccwpck_require__(7416);
 ;// CONCATENATED MODULE: ./src/core/compare/lost-tests.ts
 
 
@@ -35708,6 +35788,7 @@ var compare_wordings = __nccwpck_require__(54020);
 
 
 
+
 function changesSince(baseline, present) {
     const { absent, trace, rules } = present;
     const lock = baseline.rules && present.confirmed;
@@ -35725,6 +35806,7 @@ function changesSince(baseline, present) {
     return {
         base: { label: baseline.label, url: baseline.url },
         ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
+        ...linkedTestChanges(kept, trace, present.lock),
         requirements: trace && lost ? requirementChanges(baseline, trace, lost, wordings, idNow) : [],
         renumbered,
         rewordedTestCases: [...wordings.values()]
@@ -35791,6 +35873,87 @@ function classifyChanges({ requirements }) {
 }
 function isGain({ from, to, lostTests }) {
     return to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+}
+
+
+/***/ }),
+
+/***/ 39918:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rr: () => (/* binding */ lossesOf),
+/* harmony export */   dl: () => (/* binding */ variantsWithResults),
+/* harmony export */   qs: () => (/* binding */ NO_LOSSES)
+/* harmony export */ });
+/* unused harmony export renewedTests */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40766);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
+
+
+
+
+const NO_LOSSES = { fewerTests: 0, lostTests: [], changedTests: [], lostVariants: [], lostItems: [] };
+function variantsWithResults(runs) {
+    return new Set(runs.flatMap((run) => (run.variant && (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isOfATool */ .TR)(run) && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .hasResult */ .yX)(run) ? run.variant : [])));
+}
+function presentTests({ tests }, { code }) {
+    const present = [...tests].map(([name, runs]) => {
+        return { name, runs, code: code.of(runs), variants: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])) };
+    });
+    return present.sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name));
+}
+function pairTests(confirmed, present) {
+    const pairs = new Map();
+    const free = new Set(present);
+    const keys = [
+        ({ name, code }) => `${code} ${name}`,
+        ({ code }) => code,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(free, keyOf);
+        byKey.delete(undefined);
+        for (const test of confirmed.filter((one) => !pairs.has(one))) {
+            const now = byKey.get(keyOf(test))?.pop();
+            if (now && free.delete(now))
+                pairs.set(test, now);
+        }
+    }
+    return pairs;
+}
+function lossesOf({ tests, items }, evidence, sighted) {
+    const lostItems = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(items, evidence.items);
+    if (evidence.isIdle)
+        return { ...NO_LOSSES, lostItems };
+    const present = presentTests(evidence, sighted);
+    const pairs = pairTests(tests, present);
+    const gone = tests.filter((test) => !pairs.has(test));
+    const [surelyLost, mayBeRenamed] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(gone, ({ code }) => code !== undefined && sighted.code.isKnown);
+    const added = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(present, pairs.values()).filter(({ runs }) => runs.some(({ kind }) => kind !== 'review'));
+    const notMadeUp = Math.max(0, mayBeRenamed.length - added.length);
+    const hasChanged = ([before, now]) => !!before.code && !!now.code && before.code !== now.code;
+    const thatRan = [...pairs].filter(([, { runs }]) => runs.some(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .hasResult */ .yX));
+    return {
+        fewerTests: surelyLost.length + notMadeUp,
+        lostTests: (notMadeUp > 0 ? gone : surelyLost).map(({ name }) => name),
+        changedTests: [...pairs].filter(hasChanged).map(([, { name }]) => name),
+        lostVariants: thatRan.flatMap(([before, { name, variants }]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(before.variants, variants).flatMap((variant) => (sighted.variants.has(variant) ? { name, variant } : []))),
+        lostItems,
+    };
+}
+function renewedTests(confirmed, evidence, sighted) {
+    const present = presentTests(evidence, sighted);
+    const earlier = new Map([...pairTests(confirmed, present)].map(([before, now]) => [now, before]));
+    return present.map((now) => {
+        const before = earlier.get(now);
+        const hasRun = now.runs.some(hasResult);
+        const unseen = before?.variants.filter((variant) => !hasRun || !sighted.variants.has(variant)) ?? [];
+        const name = hasRun ? now.name : (before?.name ?? now.name);
+        return { name, code: now.code ?? before?.code, variants: unique([...now.variants, ...unseen]).sort(compareText) };
+    });
 }
 
 
@@ -35875,6 +36038,189 @@ function withOwnName(run) {
 function supportsOf({ verdicts }) {
     const all = verdicts.items.map(({ id }) => [id, verdicts.idsAbove(id)]);
     return new Map(all.filter(([, above]) => above.length > 0));
+}
+
+
+/***/ }),
+
+/***/ 13363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fq: () => (/* binding */ borrowFromLock),
+  $b: () => (/* binding */ findWaiting),
+  yZ: () => (/* binding */ isConfirmedWithout)
+});
+
+// UNUSED EXPORTS: renewalsOf
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/python/natural-order.ts
+var natural_order = __nccwpck_require__(24996);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+// EXTERNAL MODULE: ./src/model/item.ts
+var model_item = __nccwpck_require__(65414);
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(31073);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(56092);
+// EXTERNAL MODULE: ./src/model/test.ts
+var model_test = __nccwpck_require__(44213);
+// EXTERNAL MODULE: ./src/core/compare/confirmed-tests.ts
+var confirmed_tests = __nccwpck_require__(39918);
+// EXTERNAL MODULE: ./src/core/compare/wordings.ts + 1 modules
+var wordings = __nccwpck_require__(54020);
+;// CONCATENATED MODULE: ./src/core/compare/own-evidence.ts
+
+
+
+
+
+
+function own_evidence_ownEvidenceOf(id, verdicts, confirmed = []) {
+    const seenThrough = [
+        ...(0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper).filter((lower) => !hasBlock(lower, verdicts))),
+    ];
+    const direct = seenThrough.flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const written = direct.filter((item) => (0,model_item/* isWrittenByHand */.Ex)(item) && item.role !== 'report');
+    const runs = seenThrough.flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const standsForIt = (run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case') && run.caseId === id;
+    return {
+        tests: runsByName(runs.filter((run) => !standsForIt(run)), confirmed),
+        items: (0,collections/* unique */.Am)((0,model_item/* idsOf */.UX)(written)).sort(base_text/* compareText */.n6),
+        isIdle: runs.some(standsForIt),
+    };
+}
+function nearestWithBlock(ids, verdicts) {
+    const reached = (0,collections/* reach */.gl)(ids, (id) => (hasBlock(id, verdicts) ? [] : verdicts.idsAbove(id)));
+    return [...reached].filter((id) => hasBlock(id, verdicts)).sort(base_text/* compareText */.n6);
+}
+function hasBlock(id, verdicts) {
+    return (0,wordings/* isConfirmable */.rO)(verdicts.itemOf(id));
+}
+function runsByName(runs, confirmed) {
+    const standsForNoTest = (run) => (0,model_run/* isOfATool */.TR)(run) ? Boolean((0,model_run/* rowOf */.OB)(run)?.standsFor) || run.fault === 'broken run' : (0,model_run/* isMissingFrom */.vc)(run, 'broken test');
+    const ofTests = runs.filter((run) => !standsForNoTest(run));
+    const withName = (0,model_run/* caseIdsOf */.CA)(ofTests.filter((run) => !(0,model_run/* isNameless */.T)(run)));
+    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,model_run/* isNameless */.T)(run) || !withName.has(run.caseId));
+    const byName = new Map();
+    for (const [test, ofTest] of (0,model_run/* groupByTest */.Zy)(counted))
+        for (const name of namesOf(test, ofTest, confirmed))
+            for (const run of ofTest)
+                (0,collections/* append */.BC)(byName, name, run);
+    return byName;
+}
+function namesOf(test, runs, confirmed) {
+    const isPattern = test.name.includes(model_test/* SHOWN_UNKNOWN_PART */.xE) && runs.every((run) => (0,model_run/* isMissingFrom */.vc)(run, 'source'));
+    const parts = isPattern ? (0,model_test/* withoutParameters */.nM)(test.name).split(model_test/* SHOWN_UNKNOWN_PART */.xE) : undefined;
+    const rows = parts ? confirmed.map(({ name }) => name).filter((name) => (0,base_text/* fitsPattern */.jF)(name, ['', ...parts, ''])) : [];
+    return rows.length > 0 ? rows : [(0,model_test/* nameWithoutParameters */.Cz)(test)];
+}
+
+;// CONCATENATED MODULE: ./src/core/compare/lock.ts
+
+
+
+
+
+
+
+
+
+
+function findWaiting(lock, present) {
+    const { verdicts, wordingOf, code } = present;
+    const sighted = { code, variants: (0,confirmed_tests/* variantsWithResults */.dl)(verdicts.runs) };
+    const isWaitingOn = parentTester(lock, wordingOf);
+    return (0,natural_order/* naturalSort */.I)((0,model_item/* idsOf */.UX)(verdicts.items.filter(wordings/* isConfirmable */.rO))).flatMap((id) => {
+        const confirmed = lock.get(id);
+        const evidence = own_evidence_ownEvidenceOf(id, verdicts, confirmed?.tests);
+        const rewording = confirmed ? rewordingSince(confirmed, wordingOf(id)) : [];
+        const rewordedParents = parentsInLock(id, verdicts).filter((parent) => isWaitingOn(id, parent));
+        const losses = confirmed ? (0,confirmed_tests/* lossesOf */.Rr)(confirmed, evidence, sighted) : confirmed_tests/* NO_LOSSES */.qs;
+        const isNew = evidence.tests.size > 0 && !confirmed?.tests.length;
+        const { lostTests, changedTests, lostVariants, lostItems } = losses;
+        const causes = [rewording, rewordedParents, lostTests, changedTests, lostVariants, lostItems];
+        return isNew || causes.some(({ length }) => length > 0) ? { id, rewording, rewordedParents, isNew, ...losses } : [];
+    });
+}
+function rewordingSince(confirmed, wording) {
+    if (confirmed.isOfVersion1)
+        return (0,wordings/* rewordingOf */.LP)({ ...confirmed, files: undefined }, wording);
+    return (0,wordings/* rewordingOf */.LP)(confirmed, wording.words()).map((change) => ({
+        ...change,
+        isInWords: change.part !== 'files' && ![change.from, change.to].some(wordings/* isOfExport */.I8),
+    }));
+}
+function parentsInLock(id, verdicts) {
+    return (0,collections/* without */.FF)(nearestWithBlock(verdicts.idsAbove(id), verdicts), [id]);
+}
+function hashOfWords({ words }) {
+    const { caption, text, asil, criteria, files } = words();
+    return (0,base_text/* shortHash */.BC)([caption, text, asil, criteria, files].join('\0')).toLowerCase();
+}
+function parentTester(lock, wordingOf) {
+    const hashOf = (0,collections/* memoized */.x)((id) => hashOfWords(wordingOf(id)));
+    const isReworded = (0,collections/* memoized */.x)((id) => {
+        const confirmed = lock.get(id);
+        return confirmed !== undefined && !confirmed.isOfVersion1 && rewordingSince(confirmed, wordingOf(id)).length > 0;
+    });
+    return (id, parent) => {
+        const known = lock.get(id)?.parents.get(parent);
+        return known ? known !== hashOf(parent) : isReworded(parent) || lock.get(parent)?.toRevisit.includes(id) === true;
+    };
+}
+function renewalsOf(ids, lock, present, sight) {
+    const { verdicts, wordingOf, code } = present;
+    const sighted = { code, variants: variantsWithResults(verdicts.runs) };
+    const isWaitingOn = parentTester(lock, wordingOf);
+    const renewed = new Set(ids);
+    return ids.map((id) => {
+        const before = lock.get(id);
+        const confirmed = before ?? { tests: [], items: [] };
+        const evidence = ownEvidenceOf(id, verdicts, confirmed.tests);
+        const losses = before ? lossesOf(before, evidence, sighted) : NO_LOSSES;
+        const isOfWordingOnly = sight === 'none' || (sight === 'stored' && losses.fewerTests > 0);
+        const tests = isOfWordingOnly || evidence.isIdle ? confirmed.tests : renewedTests(confirmed.tests, evidence, sighted);
+        const { items } = isOfWordingOnly ? confirmed : evidence;
+        const parents = new Map(parentsInLock(id, verdicts).map((parent) => [parent, hashOfWords(wordingOf(parent))]));
+        const toRevisit = evidence.items.filter((child) => !renewed.has(child) && !lock.get(child)?.parents.has(id) && verdicts.waitOf(child) && isWaitingOn(child, id));
+        const namesOf = (some) => some.map(({ name }) => name);
+        return {
+            id,
+            confirmation: { ...wordingOf(id).words(), tests, items, parents, toRevisit },
+            rewording: before ? rewordingSince(before, wordingOf(id)) : [],
+            lost: [...without(namesOf(confirmed.tests), namesOf(tests)), ...without(confirmed.items, items)],
+            changedTests: isOfWordingOnly ? [] : losses.changedTests,
+            isOfWordingOnly,
+        };
+    });
+}
+function isConfirmedWithout(run, variant, lock, verdicts) {
+    const name = (0,model_test/* nameWithoutParameters */.Cz)(run.test);
+    const isWithout = (test) => test.name === name && test.variants.length > 0 && !test.variants.includes(variant);
+    return nearestWithBlock(verdicts.idsEnteredBy(run), verdicts).every((id) => lock.get(id)?.tests.some(isWithout));
+}
+function borrowFromLock(lock, verdicts) {
+    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
+        (0,model_run/* isOfATool */.TR)(run) &&
+        run.noLink === 'maybe lost' &&
+        verdicts.idsEnteredBy(run).length === 0;
+    const skips = (0,collections/* groupBy */.$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,model_test/* nameWithoutParameters */.Cz)(test));
+    const targets = new Map();
+    for (const [id, { tests }] of lock) {
+        const skipped = tests.map(({ name }) => name).filter((name) => skips.has(name));
+        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
+            continue;
+        for (const name of (0,collections/* without */.FF)(skipped, own_evidence_ownEvidenceOf(id, verdicts).tests.keys()))
+            for (const run of skips.get(name) ?? [])
+                (0,collections/* append */.BC)(targets, run, id);
+    }
+    return (run) => (targets.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(targets.get(run) ?? [], 'lock') } : undefined);
 }
 
 
@@ -36008,6 +36354,7 @@ function droppedNamesakes(pairs) {
 __nccwpck_require__.d(__webpack_exports__, {
   VP: () => (/* binding */ findRenumbered),
   rO: () => (/* binding */ isConfirmable),
+  I8: () => (/* binding */ isOfExport),
   RS: () => (/* binding */ isReworded),
   LP: () => (/* binding */ rewordingOf),
   BV: () => (/* binding */ valueChanges),
@@ -36021,7 +36368,7 @@ var base_text = __nccwpck_require__(40766);
 // EXTERNAL MODULE: ./src/model/item.ts
 var model_item = __nccwpck_require__(65414);
 ;// CONCATENATED MODULE: ./src/model/lock.ts
-const WORDING_PARTS = ['caption', 'text', 'asil', 'criteria', 'hash'];
+const WORDING_PARTS = ['caption', 'text', 'asil', 'criteria', 'files', 'hash'];
 
 ;// CONCATENATED MODULE: ./src/core/compare/wordings.ts
 
@@ -36033,9 +36380,17 @@ function wordingsOf({ verdicts, wordingOf, details }) {
     const wordings = new Map();
     const onOneLine = (value) => (0,base_text/* shorten */.ml)(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH);
     for (const { id, role } of verdicts.items.filter(isConfirmable)) {
-        const { caption, text, criteria } = wordingOf(id);
+        const { caption, text, criteria, words } = wordingOf(id);
         const attributes = Object.fromEntries(details.attributesOf(id).map(([name, value]) => [name, onOneLine(value)]));
-        wordings.set(id, { id, isTestCase: role === 'test case' || undefined, caption, text, criteria, attributes });
+        wordings.set(id, {
+            id,
+            isTestCase: role === 'test case' || undefined,
+            caption,
+            text,
+            criteria,
+            files: words().files || undefined,
+            attributes,
+        });
     }
     return wordings;
 }
@@ -36074,8 +36429,10 @@ function findRenumbered(baseline, trace, wordings) {
 function isConfirmable(item) {
     return (0,model_item/* isRequirement */.WS)(item) || (item.role === 'test case' && (0,model_item/* isWrittenByHand */.Ex)(item));
 }
+function isOfExport(value) {
+    return /^export-[\da-f]{16}$/.test(value);
+}
 function rewordingOf(before, now) {
-    const isOfExport = (value) => value.startsWith('export-');
     return WORDING_PARTS.flatMap((part) => {
         const from = before[part];
         const to = now[part];
@@ -36110,7 +36467,7 @@ function isReworded(before, now) {
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44213);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90672);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10693);
 /* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(90855);
 /* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(45550);
 
@@ -36143,6 +36500,13 @@ function applyGates(results, gaps, gates) {
             found.push({ code: 'too few verified', subject: trace, least: minVerified });
     }
     const certain = gaps.filter(({ isCertain }) => isCertain);
+    if (gates.failOnUnverified && trace) {
+        const ids = unverifiedWithoutDeviation(trace, deviations);
+        if (ids.length > 0 || trace.requirements.length === 0)
+            found.push({ code: 'unverified', subject: ids });
+    }
+    if (gates.failOnUnverified && certain.length > 0)
+        found.push({ code: 'unknown verdicts', subject: certain });
     if (minVerified > 0 && certain.length > 0)
         found.push({ code: 'unknown share', subject: certain });
     if (gates.failOnGap && gaps.length > 0)
@@ -36151,6 +36515,17 @@ function applyGates(results, gaps, gates) {
     if (regressions?.names.length)
         found.push({ code: 'regressions', subject: regressions, hasBaseline: changes !== undefined });
     return found;
+}
+function unverifiedWithoutDeviation({ verdicts, requirements }, deviations) {
+    const [failures, others] = uncoveredCauses(verdicts, deviations);
+    const isOpen = (id) => !deviations.ofRequirement(id);
+    const byFailures = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(failures), (id) => verdicts.idsAbove(id));
+    const byOthers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(others).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
+    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(requirements.filter(({ id, verdict }) => verdict !== 'verified' && (byFailures.has(id) || byOthers.has(id))));
+}
+function uncoveredCauses(verdicts, deviations) {
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
 }
 function gapsOfNoBaseline(noBaseline, trace) {
     const unverified = trace.requirements.length - (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'verified').length;
@@ -36164,10 +36539,12 @@ function regressionsOf(results) {
     const failures = newFailures(results).filter(isOpen);
     const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)(change).some(isOpen));
     const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)).filter(isOpen);
-    const { names = [], subjects = [], waiting = [] } = worsenedBy(results) ?? {};
+    const { names = [], subjects = [], waiting = [], onlyWaits = false } = worsenedBy(results) ?? {};
+    const lost = (changes?.lostVariants ?? []).flatMap(({ before, isConfirmed }) => !isConfirmed && isOpen(before) ? before : []);
     return {
-        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...names, ...(0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(withDropped)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(failures.map(_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ))],
-        subjects: [...failures, ...dropped].map(subjectOfRun).concat(subjects),
+        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...names, ...(0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(withDropped)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...failures, ...lost].map(_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ))],
+        subjects: [...failures, ...dropped, ...lost].map(subjectOfRun).concat(subjects),
+        onlyWaits: onlyWaits && failures.length + dropped.length + lost.length === 0,
         waiting,
         dropped,
     };
@@ -36191,8 +36568,7 @@ function worsenedBy({ trace, changes, deviations }) {
     const wasVerified = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(changed.filter(({ from, to }) => from === 'verified' && to !== null && to !== from));
     if (failed.length + wasVerified.length === 0)
         return undefined;
-    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
-    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
+    const [failures, others] = uncoveredCauses(verdicts, deviations);
     function explain(ids, causes, isOpen) {
         const affected = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
         const worse = ids.filter((id) => affected.has(id));
@@ -36203,10 +36579,12 @@ function worsenedBy({ trace, changes, deviations }) {
     const [byOthers, ofOthers] = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
     const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
     const causes = [...ofFailures, ...ofOthers];
+    const waiting = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id)));
     return {
         names: [...byFailures, ...byOthers, ...unread],
         subjects: causes.flatMap((cause) => subjectsOfCause(cause, verdicts)),
-        waiting: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id))),
+        waiting,
+        onlyWaits: waiting.length > 0 && waiting.length === causes.length && unread.length === 0,
     };
 }
 function subjectOfRun({ test, variant }) {
@@ -44722,26 +45100,99 @@ function messageInReport({ content }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TL: () => (/* binding */ LOCK_VERSION),
-/* harmony export */   tT: () => (/* binding */ hashesOfLines)
+/* harmony export */   GB: () => (/* binding */ hashesOfBlocks),
+/* harmony export */   TL: () => (/* binding */ LOCK_VERSION)
 /* harmony export */ });
-/* unused harmony exports lineOf, renderLock */
+/* unused harmony exports renderLock, blockOf */
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40766);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38953);
 
 
-const LOCK_VERSION = 1;
-const HEADER = (/* unused pure expression or super */ null && (`# ${LOCK_FILE} version ${LOCK_VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`));
-function lineOf(id, { caption, text, asil, criteria, tests, items }) {
-    const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
-    return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
-}
-function hashesOfLines(lock) {
-    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(lineOf(id, confirmation))]));
-}
+
+const LOCK_VERSION = 2;
+const HEADER = (/* unused pure expression or super */ null && (`# ${LOCK_FILE} version ${LOCK_VERSION}. "xunit2rst confirm" writes a block for each item: its wording, and what verifies it.`));
+const WIDTH = 120;
+const PLAIN = /^[\p{L}\p{N}_](?:[^\p{C}\p{Z}:#]|:(?=\S)|(?<! )#| (?=\S))*$/u;
+const NOT_TEXT = /^(?:true|false|null|[\d_.:+-]+(?:e[+-]?\d+)?|0[xo][\da-f]+)$/i;
+const FOLDABLE = /^[^\p{C}\p{Z}]{1,100}(?: [^\p{C}\p{Z}]{1,100})*$/u;
 function renderLock(lock, lineEnd) {
-    const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(compareText);
-    return [HEADER, ...lines, ''].join(lineEnd);
+    const blocks = naturalSort([...lock.keys()]).map((id) => {
+        const confirmation = lock.get(id);
+        return confirmation.written ?? blockOf(id, confirmation);
+    });
+    return `${[HEADER, ...blocks].join('\n\n')}\n`.replaceAll('\n', lineEnd);
+}
+function blockOf(id, confirmation) {
+    const { caption, text, asil, criteria, files, tests, items, toRevisit, parents, by, on, isOfVersion1 } = confirmation;
+    const ofTests = tests.flatMap(({ name, code, variants }) => [
+        ...scalar('    - name: ', name, 8),
+        ...fact('code', code, 6),
+        ...list('variants', variants, 6),
+    ]);
+    const ofParents = [...parents].flatMap(([parent, hash]) => [
+        ...scalar('    - id: ', parent, 8),
+        ...fact('wording', hash, 6),
+    ]);
+    const [key = '', ...rest] = quotedIfNeeded('', id, 2);
+    return [
+        ...(rest.length > 0 || key.length >= WIDTH ? [...quotedIfNeeded('? ', id, 2), ':'] : [`${key}:`]),
+        ...Object.entries({ caption, text, asil, criteria }).flatMap(([name, value]) => fact(name, value)),
+        ...list('files', files.split('\n').filter(Boolean)),
+        ...(ofTests.length > 0 ? ['  tests:', ...ofTests] : []),
+        ...list('items', items),
+        ...list('items-to-revisit', toRevisit),
+        ...(ofParents.length > 0 ? ['  parents:', ...ofParents] : []),
+        ...fact('confirmed-by', by),
+        isOfVersion1 ? '  from-version: 1' : `  confirmed-on: ${on}`,
+    ].join('\n');
+}
+function hashesOfBlocks(lock) {
+    function textOf(id, confirmation) {
+        if (!confirmation.isOfVersion1)
+            return blockOf(id, { ...confirmation, toRevisit: [] });
+        const { caption, text, asil, criteria, items } = confirmation;
+        const parts = Object.entries({
+            caption,
+            text,
+            asil,
+            criteria,
+            tests: confirmation.tests.map(({ name }) => name),
+            items,
+        });
+        return `${id} ${JSON.stringify(Object.fromEntries(parts.filter(([, part]) => part.length > 0)))}`;
+    }
+    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(textOf(id, confirmation))]));
+}
+function fact(name, value, indent = 2) {
+    return value ? scalar(`${' '.repeat(indent)}${name}: `, value, indent + 2) : [];
+}
+function list(name, values, indent = 2) {
+    const margin = ' '.repeat(indent);
+    return values.length > 0
+        ? [`${margin}${name}:`, ...values.flatMap((value) => scalar(`${margin}  - `, value, indent + 4))]
+        : [];
+}
+function scalar(start, value, indent) {
+    const lines = quotedIfNeeded(start, value, indent);
+    const isBare = lines.length === 1 && !lines[0]?.includes('\\');
+    if (isBare || !FOLDABLE.test(value))
+        return lines;
+    const folded = value.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)`, 'g')) ?? [];
+    return [`${start}>-`, ...folded.map((line) => ' '.repeat(indent) + line)];
+}
+function quotedIfNeeded(start, value, indent) {
+    if (PLAIN.test(value) && !NOT_TEXT.test(value) && start.length + value.length <= WIDTH)
+        return [start + value];
+    const escaped = JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const lines = [start];
+    for (const [piece] of escaped.matchAll(/\\u.{4}|\\.|./gsu)) {
+        const line = lines.pop() ?? '';
+        if (line.length + piece.length < WIDTH)
+            lines.push(line + piece);
+        else
+            lines.push(`${line}\\`, ' '.repeat(indent) + (piece === ' ' ? '\\ ' : piece));
+    }
+    return lines;
 }
 
 
@@ -44851,7 +45302,7 @@ function holdsRecord(rst) {
 /* harmony export */   uD: () => (/* binding */ failuresByCause)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(43156);
-/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90672);
+/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(10693);
 /* harmony import */ var _core_gate_gates_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50347);
 /* harmony import */ var _core_judge_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90855);
 /* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(45550);
@@ -45053,7 +45504,7 @@ function describeChain({ ids, endsInTestCase, test, ending }, arrow = '→') {
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29662);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40766);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38953);
-/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90672);
+/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(10693);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(65414);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(56092);
 /* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(56516);
@@ -45105,7 +45556,13 @@ function changeHeadline(changes, failures) {
     const subject = ofRequirements.startsWith('This change') ? 'It' : 'This change';
     const ofTests = sentences('test', subject, lead ? [] : failures.others, (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.fixed), [
         [lead ? failures.others : [], 'also fails now', 'also fail now'],
-        [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.removed), 'is gone from the reports', 'are gone from the reports'],
+        [changes.lostVariants, 'no longer runs on one of its variants', 'no longer run on one of their variants'],
+        [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(changes.changedTests), 'has changed code', 'have changed code'],
+        [
+            (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .without */ .FF)(tests.removed, changes.lostVariants.map(({ before }) => before))),
+            'is gone from the reports',
+            'are gone from the reports',
+        ],
         [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.skipped), 'is now skipped', 'are now skipped'],
         [(0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(tests.added), 'is new', 'are new'],
     ]);
@@ -45169,8 +45626,10 @@ function describeValueChanges(values) {
 function subjectOfDeviation({ test, variant, requirement = '' }) {
     return (test ?? requirement) + (variant ? ` on ${variant}` : '');
 }
-function reasonOfDeviation({ reason, ticket, until }) {
-    const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
+function reasonOfDeviation({ reason, ticket, until, approvedBy }) {
+    const facts = [ticket, approvedBy && `approved by ${approvedBy}`, until && `until ${until}`]
+        .filter(Boolean)
+        .join(', ');
     return facts ? `${reason} (${facts})` : reason;
 }
 function describeDeviation(deviation) {
@@ -45184,14 +45643,15 @@ const DEVIATION_COLUMNS = [
     'Test or requirement',
     'Reason',
     'Ticket',
+    'Approved by',
     'Until',
     'Covers in this run',
     'Stated in',
 ];
 function cellsOfDeviation(deviation) {
-    const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
+    const { reason, ticket = '', approvedBy = '', until = '', isExpired, covers, place } = deviation;
     const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
-    return [subjectOfDeviation(deviation), reason, ticket, until, state, place];
+    return [subjectOfDeviation(deviation), reason, ticket, approvedBy, until, state, place];
 }
 function deviationLines(found) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
@@ -45555,6 +46015,8 @@ var notice = __nccwpck_require__(76893);
 var model_run = __nccwpck_require__(56092);
 // EXTERNAL MODULE: ./src/model/set-aside.ts
 var set_aside = __nccwpck_require__(7416);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __nccwpck_require__(44213);
 // EXTERNAL MODULE: ./src/read/stored/lock-lines.ts
 var lock_lines = __nccwpck_require__(657);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
@@ -45601,6 +46063,7 @@ var item_words = __nccwpck_require__(11574);
 
 
 
+
 function* renderResultsFile(outcome) {
     const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(outcome.workspace, file);
@@ -45613,7 +46076,13 @@ function* renderResultsFile(outcome) {
     yield* member('reports', rst?.documents ?? [], (document) => ({
         file: shown(document.path),
         inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
-        items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
+        items: document.items.map(({ id, caseId, name, result, run }) => ({
+            id,
+            test: caseId,
+            class: run.test.owner,
+            name,
+            result,
+        })),
     }));
     yield* member('unreadable', unreadable, (gap) => (0,message/* spell */.lO)((0,notice/* withCure */.Og)(gap)));
     const testsOf = trace && testLister(trace);
@@ -45661,26 +46130,33 @@ function opening({ counts, rst }) {
     return `{\n  "version": ${marks/* RESULTS_FILE_VERSION */.lx},\n  "totals": ${indented({ ...counts, items: (0,assessment/* itemCount */.F)(rst?.documents ?? []) }, '  ')}`;
 }
 function testLister(trace) {
-    const idsBeneath = trace.verdicts.collect((0,runs_beneath/* listCollector */.k)((run) => run.caseId || (0,model_run/* describeRun */.vZ)(run)));
-    const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
+    const namesOf = (run) => [run.caseId || (0,model_run/* describeRun */.vZ)(run), (0,test/* dottedName */._P)(run.test)];
+    const beneath = trace.verdicts.collect((0,runs_beneath/* listCollector */.k)(namesOf));
+    const listsOf = (id) => [0, 1].map((index) => (0,collections/* unique */.Am)(beneath(id).values.map((names) => names[index] ?? '')));
+    const lengths = trace.requirements.map(({ id }) => new Set(beneath(id).values.map(([caseId]) => caseId)).size);
     const most = (0,long_lists/* longestAllowed */.BT)(lengths, trace.verdicts.runs.length);
     return (id) => {
-        const { values, hasMore } = idsBeneath(id);
-        const ids = (0,collections/* unique */.Am)(values);
-        return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+        const lists = listsOf(id);
+        const [tests = [], testNames = []] = lists.map((all) => (0,natural_order/* naturalSort */.I)(all.slice(0, most)));
+        return {
+            tests,
+            testNames,
+            hasMoreTests: beneath(id).hasMore || lists.some(({ length }) => length > most) || undefined,
+        };
     };
 }
 function* forComparison(outcome) {
     const { reports, runs, absent, trace, rules, project, workspace } = outcome;
     const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,paths/* relativePath */.iZ)(workspace, input.path)]));
-    yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
+    const codeOf = (run) => (run.links.length > 0 ? trace?.code.of([run]) : undefined);
+    yield* member('tests', runs, (run) => ({ ...entryOf(run, shownPaths.get(run.recordedAt.file)), code: codeOf(run) }));
     yield* member('absentTests', absent, (run) => entryOf(run));
     yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], entryOf);
     yield* member('testsInSources', outcome.unreported, (run) => ({ ...entryOf(run), source: run.source?.key ?? '' }));
     yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
     yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : []);
     yield* member('rules', rules);
-    yield* member('confirmed', [...(0,lock_lines/* hashesOfLines */.tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
+    yield* member('confirmed', [...(0,lock_lines/* hashesOfBlocks */.GB)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
     const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, time, version, inputs } = provenance;
@@ -45706,6 +46182,8 @@ function changesJson(changes) {
                 hasMoreLostTests: kept !== lostTests || undefined,
             };
         }),
+        changedTests: ifAny(changes.changedTests.map(model_run/* describeRun */.vZ)),
+        lostVariants: ifAny(changes.lostVariants.map(({ before }) => (0,model_run/* describeRun */.vZ)(before))),
         renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
         rewordedTestCases: ifAny(rewordedTestCases),
         rules: ifAny(rules),
@@ -46333,6 +46811,329 @@ function toneOf(word) {
 
 /***/ }),
 
+/***/ 51260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ differenceLines),
+  H: () => (/* binding */ sidesOfRewording)
+});
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(40766);
+;// CONCATENATED MODULE: ./src/write/words/difference.ts
+
+
+const CONTEXT = 12;
+const MAX_EDITS = 400;
+const MAX_PIECE_LENGTH = 1000;
+function sidesOfRewording(rewording) {
+    return rewording
+        .filter(({ part, isInWords }) => isInWords && part !== 'asil')
+        .flatMap(({ part, from, to }) => {
+        const [before, now] = [from, to].map((text) => text.split(' ').filter(Boolean));
+        const changes = diffArrays(before, now, { maxEditLength: MAX_EDITS }) ?? [
+            { value: before, removed: true, added: false },
+            { value: now, removed: false, added: true },
+        ];
+        return [true, false].map((isOld) => ({
+            label: `${isOld ? 'Old' : 'New'} ${part}`,
+            isOld,
+            pieces: changes
+                .filter(({ added, removed }) => !(isOld ? added : removed))
+                .map(({ value, added, removed }) => pieceOf(value, added || removed)),
+        }));
+    });
+}
+function pieceOf(words, isChanged) {
+    const kept = isChanged || words.length <= 3 * CONTEXT ? words : [...words.slice(0, CONTEXT), '…', ...words.slice(-CONTEXT)];
+    return { text: (0,base_text/* withoutMiddle */.Mg)(kept.join(' '), MAX_PIECE_LENGTH), isChanged };
+}
+function differenceLines(sides) {
+    return sides.map(({ label, isOld, pieces }) => {
+        const marked = pieces.map(({ text, isChanged }) => (!isChanged ? text : isOld ? `[-${text}-]` : `{+${text}+}`));
+        return `${label}: ${marked.join(' ') || '(none)'}`;
+    });
+}
+
+
+/***/ }),
+
 /***/ 11574:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46380,13 +47181,18 @@ function describeDemands(demands, { isDirect }, conjunction) {
 function describeWait(waiting) {
     return `waits for "${confirmCommand([waiting.id])}", because ${whyItWaits(waiting)}`;
 }
-function whyItWaits({ rewording, fewerTests, lostTests, lostItems, isNew }) {
+function whyItWaits(waiting) {
+    const { rewording, rewordedParents, fewerTests, lostTests, changedTests, lostVariants, lostItems, isNew } = waiting;
     const lost = fewerTests === lostTests.length
         ? `the ${fewerTests === 1 ? 'test' : 'tests'} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostTests, MAX_NAMES)}`
         : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(fewerTests, 'test')}, since these are gone or renamed: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostTests, MAX_NAMES)}`;
     const clauses = [
         ...rewording.map(describeRewording),
+        rewordedParents.length > 0 &&
+            `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(rewordedParents, MAX_NAMES)} above it ${rewordedParents.length === 1 ? 'was' : 'were'} reworded`,
+        changedTests.length > 0 && `the code of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(changedTests, MAX_NAMES)} changed`,
         fewerTests > 0 && `it lost ${lost}`,
+        ...[...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(lostVariants, ({ variant }) => variant)].map(([variant, tests]) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(tests.map(({ name }) => name), MAX_NAMES)} no longer ${tests.length === 1 ? 'runs' : 'run'} on ${variant}`),
         lostItems.length > 0 &&
             `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostItems, MAX_NAMES)} no longer ${lostItems.length === 1 ? 'lies' : 'lie'} beneath it`,
         isNew && 'its tests were never confirmed',
@@ -46398,6 +47204,10 @@ function describeRewording({ part, from, to, exportIs }) {
         return `its caption changed${from && ` from "${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(from, MAX_CAPTION_LENGTH)}"`}`;
     if (part === 'asil')
         return `its ASIL changed from ${from || 'none'} to ${to || 'none'}`;
+    if (part === 'files') {
+        const names = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(to.split('\n'), from.split('\n')), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(from.split('\n'), to.split('\n'))].filter(Boolean);
+        return `the picture in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names.map((line) => line.slice(line.indexOf(' ') + 1))), MAX_NAMES)} changed`;
+    }
     if (part === 'criteria')
         return 'its verification criteria changed';
     const source = exportIs === 'before' ? 'a JSON export' : 'the Sphinx sources';

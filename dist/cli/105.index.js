@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _read_docs_item_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7263);
 /* harmony import */ var _read_docs_sphinx_document_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4494);
 /* harmony import */ var _read_docs_sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1025);
-/* harmony import */ var _read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4058);
+/* harmony import */ var _read_docs_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(885);
 /* harmony import */ var _rst_report_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1520);
 
 

@@ -39,8 +39,8 @@ var stories = __webpack_require__(1098);
 var tone = __webpack_require__(8087);
 // EXTERNAL MODULE: ./src/write/words/model-words.ts
 var model_words = __webpack_require__(2292);
-// EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
-var compare_changes = __webpack_require__(672);
+// EXTERNAL MODULE: ./src/core/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(693);
 // EXTERNAL MODULE: ./src/model/run.ts
 var model_run = __webpack_require__(6092);
 // EXTERNAL MODULE: ./src/write/by-cause.ts
@@ -184,12 +184,17 @@ function describeStory(icon, story, view) {
             .join(' '),
         ...messages.map(codeSpan),
         notes.map(prose).join(' '),
+        ...(hasRoom ? (story.difference ?? []) : []).map(describeSide),
         tests && `Look again at ${tests.names.map(shortName).join(', ')}${tests.hasMore ? ' and more' : ''}.`,
         command && `Check its tests, and run ${codeSpan((0,base_text/* shorten */.ml)(command, MAX_NOTE_LENGTH))}.`,
         reach && `${reach.verb} ${first}${asil && ` ${asil}`}`,
     ];
     const saysMore = stackTrace !== '' && stackTrace !== messages.join('\n\n');
     return blocks(lines.filter(Boolean).join('<br>'), hasRoom && rest && folded('The other items', rest()), hasRoom && saysMore && folded('Trace', codeBlock(withoutMiddle(stackTrace, view.traceLength))));
+}
+function describeSide({ label, isOld, pieces }) {
+    const tag = isOld ? 'del' : 'ins';
+    return `${label}: ${pieces.map(({ text, isChanged }) => (isChanged ? `<${tag}>${prose(text)}</${tag}>` : prose(text))).join(' ')}`;
 }
 function prose(text) {
     return shortProse(text, MAX_NOTE_LENGTH);
@@ -296,7 +301,7 @@ function changeSections(changes, trace, told, view) {
         ...ofTests('🆕', (0,by_cause/* runsByTest */.EQ)(changes.tests.added), 'is new'),
     ];
     const renumbered = rowsOf([...changes.renumbered], ([from, to]) => `${shortName(from)} is now ${shortName(to)}.`);
-    return blocks(section('No longer verified', storyList('🟡', 'cause', told.unverifying, view), list(unread)), section('A failed test was deleted or unlinked', storyList('✂️', 'test', told.droppedFailures, view)), section('Deleted or unlinked tests', storyList('✂️', 'test', told.lostTests, view)), section('Reworded', storyList('✏️', 'item', told.reworded, view)), section('New, and without a test', storyList('⚪', 'requirement', told.newUntested, view)), section('Still not verified', storyList('🟡', 'cause', told.remaining, view)), section('Removed or skipped', list(removed)), section('Fixed', list(fixed)), foldOf('🆕', added.length, 'addition', list(added, Infinity)), foldOf('🔢', renumbered.length, 'renumbered requirement', list(renumbered, Infinity)));
+    return blocks(section('No longer verified', storyList('🟡', 'cause', told.unverifying, view), list(unread)), section('A failed test was deleted or unlinked', storyList('✂️', 'test', told.droppedFailures, view)), section('Deleted or unlinked tests', storyList('✂️', 'test', told.lostTests, view)), section('No longer run on a variant', storyList('✂️', 'test', told.lostVariants, view)), section('Tests whose code changed', storyList('✏️', 'test', told.changedTests, view)), section('Reworded', storyList('✏️', 'item', told.reworded, view)), section('New, and without a test', storyList('⚪', 'requirement', told.newUntested, view)), section('Still not verified', storyList('🟡', 'cause', told.remaining, view)), section('Removed or skipped', list(removed)), section('Fixed', list(fixed)), foldOf('🆕', added.length, 'addition', list(added, Infinity)), foldOf('🔢', renumbered.length, 'renumbered requirement', list(renumbered, Infinity)));
 }
 
 // EXTERNAL MODULE: ./src/model/set-aside.ts
@@ -572,20 +577,24 @@ function describeProgress({ requirements }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ storiesOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3156);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(766);
-/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(672);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(766);
+/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(693);
 /* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5550);
-/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5414);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5414);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6092);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1017);
-/* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6516);
-/* harmony import */ var _change_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4971);
-/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2581);
-/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9742);
-/* harmony import */ var _words_item_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1574);
-/* harmony import */ var _words_open_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5293);
-/* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6900);
+/* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4213);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1017);
+/* harmony import */ var _by_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6516);
+/* harmony import */ var _change_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4971);
+/* harmony import */ var _long_lists_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(2581);
+/* harmony import */ var _shown_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9742);
+/* harmony import */ var _words_difference_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1260);
+/* harmony import */ var _words_item_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1574);
+/* harmony import */ var _words_open_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5293);
+/* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6900);
+
+
 
 
 
@@ -606,23 +615,29 @@ const MAX_RUNS_TO_REVISIT = 20 * MAX_TESTS_TO_REVISIT;
 const MAX_VALUES_LENGTH = 1000;
 function storiesOf(outcome, workspace) {
     const { trace, changes } = outcome;
-    const failures = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .failuresByCause */ .uD)(outcome);
-    const open = trace && (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .openCauses */ .pu)(outcome, trace);
+    const failures = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresByCause */ .uD)(outcome);
+    const open = trace && (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .openCauses */ .pu)(outcome, trace);
     const { failure, openEnd, item, wait, rewording } = tellersFor(outcome, workspace);
     const loss = ({ runs }) => ({ name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N)(runs) });
+    const requirementsAbove = trace && (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .requirementFinder */ .Ar)(trace);
+    function withItsRequirements(runs, story) {
+        const ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(runs.flatMap((run) => requirementsAbove?.(run) ?? []));
+        return { ...story, reach: { verb: 'verifies', steps: [ids], hasMore: false } };
+    }
     const inStories = new Set([
+        ...(changes?.lostVariants.map(({ before }) => before) ?? []),
         ...(changes?.requirements.flatMap(({ lostTests }) => lostTests) ?? []),
         ...[open?.unverifying, open?.remaining].flatMap((causes = []) => causes.flatMap(({ runs }) => runs)),
     ]);
-    const untold = (runs = []) => (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .runsByTest */ .EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
+    const untold = (runs = []) => (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(runs).filter((same) => !same.some((run) => inStories.has(run)));
     const failed = [
         ...tell(failures.breaking, failure, 'breaks'),
         ...tell(failures.others, failure, 'also fails these, which had failed before:'),
     ];
     function failedByMessage() {
-        const messages = [...failures.breaking, ...failures.others].map(({ runs }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.map(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3)).join(' '));
+        const messages = [...failures.breaking, ...failures.others].map(({ runs }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(runs.map(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonOf */ .A3)).join(' '));
         const byMessage = new Map();
-        failed.forEach((story, index) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .append */ .BC)(byMessage, messages[index] ?? '', story));
+        failed.forEach((story, index) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .append */ .BC)(byMessage, messages[index] ?? '', story));
         return byMessage;
     }
     return {
@@ -634,14 +649,16 @@ function storiesOf(outcome, workspace) {
         unverifying: tell(open?.unverifying, openEnd),
         remaining: tell(open?.remaining, openEnd),
         incomplete: tell(open?.incomplete, openEnd),
-        incompleteByCause: () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupsOf */ .c1)(open?.incomplete ?? [], (cause) => trace && (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsOfOpenCause */ .kq)(cause, trace)[0]).map((same) => {
-            const [words, cure] = (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsOfOpenCause */ .kq)(same[0], trace);
+        incompleteByCause: () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupsOf */ .c1)(open?.incomplete ?? [], (cause) => trace && (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsOfOpenCause */ .kq)(cause, trace)[0]).map((same) => {
+            const [words, cure] = (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsOfOpenCause */ .kq)(same[0], trace);
             return { stories: tell(same, openEnd), heading: `${same.length} ${words}`, cure };
         }),
         newUntested: tell(open?.newUntested, item),
         droppedFailures: tell(open?.droppedFailures, loss, 'no longer lies beneath'),
         lostTests: tell(open?.lostTests, loss, 'no longer lies beneath'),
         reworded: tell(open?.reworded, rewording, 'lies beneath'),
+        changedTests: (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(changes?.changedTests ?? []).map((runs) => () => withItsRequirements(runs, { name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N)(runs) })),
+        lostVariants: (changes?.lostVariants ?? []).map(({ before, now }) => () => withItsRequirements([now], { name: (0,_model_test_js__WEBPACK_IMPORTED_MODULE_3__/* .shownName */ .HD)(now.test), words: `no longer runs on ${before.variant}` })),
         removedTests: untold(changes?.tests.removed),
         skippedTests: untold(changes?.tests.skipped),
         unread: (changes?.requirements ?? []).flatMap(({ id, to }) => to !== null && !trace?.verdicts.itemOf(id)?.definition ? id : []),
@@ -651,13 +668,13 @@ function tell(causes, teller, verb = 'holds back') {
     function storyOf(cause) {
         const impact = cause.impact();
         const reach = impact?.steps.length ? { ...impact, verb } : undefined;
-        return { ...teller(cause), asil: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_10__/* .asilName */ .f2)(cause.rank ?? -1), reach };
+        return { ...teller(cause), asil: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_11__/* .asilName */ .f2)(cause.rank ?? -1), reach };
     }
-    return (causes ?? []).map((cause) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazily */ .qy)(() => storyOf(cause)));
+    return (causes ?? []).map((cause) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .lazily */ .qy)(() => storyOf(cause)));
 }
 function tellersFor({ trace, changes }, workspace) {
     const requirementsAbove = trace && (0,_core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .requirementFinder */ .Ar)(trace);
-    const runsBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazily */ .qy)(() => trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map());
+    const runsBeneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .lazily */ .qy)(() => trace?.verdicts.runsBeneath(MAX_RUNS_TO_REVISIT) ?? new Map());
     const reworded = changes ? [...(0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .classifyChanges */ .Wu)(changes).reworded, ...changes.rewordedTestCases] : [];
     const rewordings = new Map(reworded.map(({ id, values }) => [id, values]));
     function test(runs, ending) {
@@ -667,8 +684,8 @@ function tellersFor({ trace, changes }, workspace) {
         return {
             name: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N)(runs),
             words: [hasTestCase && !(0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isNameless */ .T)(first) && `(${first.caseId})`, ending].filter(Boolean).join(' '),
-            place: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissingFrom */ .vc)(first, 'source') ? undefined : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(first, workspace),
-            messages: textsOf(runs, _words_run_words_js__WEBPACK_IMPORTED_MODULE_8__/* .reasonBesideEnding */ .YF),
+            place: (0,_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissingFrom */ .vc)(first, 'source') ? undefined : (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .placeOfRun */ .kc)(first, workspace),
+            messages: textsOf(runs, _words_run_words_js__WEBPACK_IMPORTED_MODULE_9__/* .reasonBesideEnding */ .YF),
         };
     }
     function item({ itemId = '' }, ending) {
@@ -676,42 +693,42 @@ function tellersFor({ trace, changes }, workspace) {
         return {
             name: itemId,
             words: ending ? [caption && `(${caption})`, ending].filter(Boolean).join(' ') : caption,
-            place: place && (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPlace */ .z7)(place, workspace),
+            place: place && (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .shownPlace */ .z7)(place, workspace),
         };
     }
     function failure({ runs, rank, failedBefore }) {
         const notes = describeOtherPlaces(runs, workspace);
         if (requirementsAbove && rank === undefined) {
-            const ids = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap((run) => requirementsAbove(run))));
+            const ids = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_12__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(runs.flatMap((run) => requirementsAbove(run))));
             notes.push(ids ? `It verifies ${ids}, which this run does not count.` : 'It verifies no requirement.');
         }
-        const alsoFailed = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .someOf */ .yU)(failedBefore?.() ?? []);
+        const alsoFailed = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_12__/* .someOf */ .yU)(failedBefore?.() ?? []);
         if (alsoFailed)
             notes.push(`It also fails ${alsoFailed}, which had failed before.`);
-        const stackTraces = textsOf(runs, (run) => (run.kind === 'executed' ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_12__/* .reasonText */ .u)(run.row) : ''));
+        const stackTraces = textsOf(runs, (run) => (run.kind === 'executed' ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_13__/* .reasonText */ .u)(run.row) : ''));
         return { ...test(runs), stackTrace: stackTraces.join('\n\n'), notes };
     }
     function openEnd(cause) {
         const { runs, itemId = '' } = cause;
         const [first] = runs;
         if (!first)
-            return item(cause, trace && (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .describeOpenItem */ .rs)(itemId, trace.verdicts));
-        const ofPass = trace && runs.length === 1 ? (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeSkipBesidePass */ .Ss)(first, trace, workspace) : undefined;
-        return ofPass ? { ...test(runs, ofPass), notes: [_words_open_words_js__WEBPACK_IMPORTED_MODULE_7__/* .LEAVE_THE_SKIP_OUT */ .v$] } : test(runs, (0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_8__/* .endingOf */ .z6)(first));
+            return item(cause, trace && (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_7__/* .describeOpenItem */ .rs)(itemId, trace.verdicts));
+        const ofPass = trace && runs.length === 1 ? (0,_words_open_words_js__WEBPACK_IMPORTED_MODULE_8__/* .describeSkipBesidePass */ .Ss)(first, trace, workspace) : undefined;
+        return ofPass ? { ...test(runs, ofPass), notes: [_words_open_words_js__WEBPACK_IMPORTED_MODULE_8__/* .LEAVE_THE_SKIP_OUT */ .v$] } : test(runs, (0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_9__/* .endingOf */ .z6)(first));
     }
     function wait(cause) {
         const { itemId = '' } = cause;
         const waiting = trace?.verdicts.waitOf(itemId);
         const told = waiting.rewording.find(({ part }) => part === 'caption')?.part;
         const story = rewordings.has(itemId) ? rewording(cause, told) : item(cause);
-        const notes = [`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .capitalized */ .l2)((0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .whyItWaits */ .an)(waiting))}.`, ...(story.notes ?? [])];
-        return { ...story, notes, command: (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_6__/* .confirmCommand */ .qw)([itemId]) };
+        const notes = [`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_12__/* .capitalized */ .l2)((0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_7__/* .whyItWaits */ .an)(waiting))}.`, ...(story.notes ?? [])];
+        return { ...story, notes, difference: (0,_words_difference_js__WEBPACK_IMPORTED_MODULE_14__/* .sidesOfRewording */ .H)(waiting.rewording), command: (0,_words_item_words_js__WEBPACK_IMPORTED_MODULE_7__/* .confirmCommand */ .qw)([itemId]) };
     }
     function rewording(cause, told) {
         const { itemId = '' } = cause;
-        const values = (0,_change_words_js__WEBPACK_IMPORTED_MODULE_4__/* .describeValueChanges */ .Mw)((rewordings.get(itemId) ?? []).filter(({ name }) => name !== told));
-        const notes = values ? [`Reworded: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)(values, MAX_VALUES_LENGTH)}.`] : [];
-        const tests = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .runsByTest */ .EQ)(runsBeneath().get(itemId) ?? []);
+        const values = (0,_change_words_js__WEBPACK_IMPORTED_MODULE_5__/* .describeValueChanges */ .Mw)((rewordings.get(itemId) ?? []).filter(({ name }) => name !== told));
+        const notes = values ? [`Reworded: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_12__/* .shorten */ .ml)(values, MAX_VALUES_LENGTH)}.`] : [];
+        const tests = (0,_by_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .runsByTest */ .EQ)(runsBeneath().get(itemId) ?? []);
         if (tests.length === 0)
             return { ...item(cause), notes: [...notes, 'It has no test.'] };
         const names = tests.slice(0, MAX_TESTS_TO_REVISIT).map(_model_run_js__WEBPACK_IMPORTED_MODULE_2__/* .describeRuns */ ._N);
@@ -720,23 +737,23 @@ function tellersFor({ trace, changes }, workspace) {
     return { failure, openEnd, item, wait, rewording };
 }
 function describeOtherPlaces(runs, workspace) {
-    const byLine = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(runs, (run) => (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(run, workspace)?.place?.line);
+    const byLine = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(runs, (run) => (0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .placeOfRun */ .kc)(run, workspace)?.place?.line);
     return [...byLine].slice(1, MAX_MESSAGES).flatMap(([line, same]) => {
         const targets = describeTargets(same);
         const start = targets ? `On ${targets} it` : 'It also';
-        return line && same[0] ? `${start} failed at ${(0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOfRun */ .kc)(same[0], workspace)?.text}.` : [];
+        return line && same[0] ? `${start} failed at ${(0,_shown_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .placeOfRun */ .kc)(same[0], workspace)?.text}.` : [];
     });
 }
 function textsOf(runs, textOf) {
-    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(runs, textOf);
+    const byText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(runs, textOf);
     const texts = [...byText].flatMap(([text, same]) => {
         const targets = byText.size > 1 ? describeTargets(same) : '';
         return text ? `${targets && `${targets}: `}${text}` : [];
     });
-    return (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_13__/* .firstLines */ .UV)(texts, MAX_MESSAGES, (more) => `… and ${more} more`);
+    return (0,_long_lists_js__WEBPACK_IMPORTED_MODULE_15__/* .firstLines */ .UV)(texts, MAX_MESSAGES, (more) => `… and ${more} more`);
 }
 function describeTargets(runs) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_11__/* .listed */ .KE)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])), 'and');
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_12__/* .listed */ .KE)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])), 'and');
 }
 
 

@@ -547,7 +547,7 @@ function build(collection, entries, config) {
     }
     const specifications = new Map([...byLowerId.values()].map((one) => [one.entry.id, one]));
     for (const [id, { entry, attributes, text }] of specifications) {
-        const added = collection.addItem(id, { ...entry, caption: captionOf(text) });
+        const added = collection.addItem(id, { ...entry, caption: captionOf(text), isCaptionOfText: true });
         if (added instanceof traceable_item/* TraceableItem */.R)
             for (const [name, value] of attributes)
                 added.attributes.set(name, value);

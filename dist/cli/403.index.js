@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
-var compare_changes = __webpack_require__(672);
+// EXTERNAL MODULE: ./src/core/compare/changes.ts + 3 modules
+var compare_changes = __webpack_require__(693);
 // EXTERNAL MODULE: ./src/core/link/source-results.ts
 var source_results = __webpack_require__(1304);
 // EXTERNAL MODULE: ./src/host/paths.ts
@@ -78,7 +78,7 @@ var plan_plan = __webpack_require__(8893);
 function compareWith(stored, { trace, project, absent, sources, plan }, rules, { settings, host, writer, inputs }) {
     const ofTests = stored.items ? runsOfOldItems(stored.items, (0,plan_plan/* reportItemsIn */.Uo)(plan)) : stored.runs;
     const baseline = { ...stored, runs: settings.hasInput ? ofTests : [] };
-    const confirmed = project?.lock && (0,lock_lines/* hashesOfLines */.tT)(project.lock);
+    const confirmed = project?.lock && (0,lock_lines/* hashesOfBlocks */.GB)(project.lock);
     const runs = (0,report/* runsOf */.ky)((0,plan_plan/* reportsIn */.dl)(plan));
     const changes = (0,compare_changes/* changesSince */.sR)(baseline, {
         runs,
@@ -87,6 +87,7 @@ function compareWith(stored, { trace, project, absent, sources, plan }, rules, {
         readsSources: sources !== undefined || settings.hasFoundTests,
         rules,
         looserWhen: settings.looserWhen,
+        lock: project?.lock,
         confirmed,
     });
     const found = new Set(inputs.files.map((file) => (0,paths/* pathKey */.Pn)(file.path)));
@@ -106,27 +107,101 @@ function compareWith(stored, { trace, project, absent, sources, plan }, rules, {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GB: () => (/* binding */ hashesOfBlocks),
 /* harmony export */   TL: () => (/* binding */ LOCK_VERSION),
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   tT: () => (/* binding */ hashesOfLines),
+/* harmony export */   VN: () => (/* binding */ blockOf),
 /* harmony export */   wC: () => (/* binding */ renderLock)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4996);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8953);
 
 
-const LOCK_VERSION = 1;
-const HEADER = `# ${_config_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI} version ${LOCK_VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
-function lineOf(id, { caption, text, asil, criteria, tests, items }) {
-    const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
-    return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
-}
-function hashesOfLines(lock) {
-    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(lineOf(id, confirmation))]));
-}
+
+const LOCK_VERSION = 2;
+const HEADER = `# ${_config_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI} version ${LOCK_VERSION}. "xunit2rst confirm" writes a block for each item: its wording, and what verifies it.`;
+const WIDTH = 120;
+const PLAIN = /^[\p{L}\p{N}_](?:[^\p{C}\p{Z}:#]|:(?=\S)|(?<! )#| (?=\S))*$/u;
+const NOT_TEXT = /^(?:true|false|null|[\d_.:+-]+(?:e[+-]?\d+)?|0[xo][\da-f]+)$/i;
+const FOLDABLE = /^[^\p{C}\p{Z}]{1,100}(?: [^\p{C}\p{Z}]{1,100})*$/u;
 function renderLock(lock, lineEnd) {
-    const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6);
-    return [HEADER, ...lines, ''].join(lineEnd);
+    const blocks = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)([...lock.keys()]).map((id) => {
+        const confirmation = lock.get(id);
+        return confirmation.written ?? blockOf(id, confirmation);
+    });
+    return `${[HEADER, ...blocks].join('\n\n')}\n`.replaceAll('\n', lineEnd);
+}
+function blockOf(id, confirmation) {
+    const { caption, text, asil, criteria, files, tests, items, toRevisit, parents, by, on, isOfVersion1 } = confirmation;
+    const ofTests = tests.flatMap(({ name, code, variants }) => [
+        ...scalar('    - name: ', name, 8),
+        ...fact('code', code, 6),
+        ...list('variants', variants, 6),
+    ]);
+    const ofParents = [...parents].flatMap(([parent, hash]) => [
+        ...scalar('    - id: ', parent, 8),
+        ...fact('wording', hash, 6),
+    ]);
+    const [key = '', ...rest] = quotedIfNeeded('', id, 2);
+    return [
+        ...(rest.length > 0 || key.length >= WIDTH ? [...quotedIfNeeded('? ', id, 2), ':'] : [`${key}:`]),
+        ...Object.entries({ caption, text, asil, criteria }).flatMap(([name, value]) => fact(name, value)),
+        ...list('files', files.split('\n').filter(Boolean)),
+        ...(ofTests.length > 0 ? ['  tests:', ...ofTests] : []),
+        ...list('items', items),
+        ...list('items-to-revisit', toRevisit),
+        ...(ofParents.length > 0 ? ['  parents:', ...ofParents] : []),
+        ...fact('confirmed-by', by),
+        isOfVersion1 ? '  from-version: 1' : `  confirmed-on: ${on}`,
+    ].join('\n');
+}
+function hashesOfBlocks(lock) {
+    function textOf(id, confirmation) {
+        if (!confirmation.isOfVersion1)
+            return blockOf(id, { ...confirmation, toRevisit: [] });
+        const { caption, text, asil, criteria, items } = confirmation;
+        const parts = Object.entries({
+            caption,
+            text,
+            asil,
+            criteria,
+            tests: confirmation.tests.map(({ name }) => name),
+            items,
+        });
+        return `${id} ${JSON.stringify(Object.fromEntries(parts.filter(([, part]) => part.length > 0)))}`;
+    }
+    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(textOf(id, confirmation))]));
+}
+function fact(name, value, indent = 2) {
+    return value ? scalar(`${' '.repeat(indent)}${name}: `, value, indent + 2) : [];
+}
+function list(name, values, indent = 2) {
+    const margin = ' '.repeat(indent);
+    return values.length > 0
+        ? [`${margin}${name}:`, ...values.flatMap((value) => scalar(`${margin}  - `, value, indent + 4))]
+        : [];
+}
+function scalar(start, value, indent) {
+    const lines = quotedIfNeeded(start, value, indent);
+    const isBare = lines.length === 1 && !lines[0]?.includes('\\');
+    if (isBare || !FOLDABLE.test(value))
+        return lines;
+    const folded = value.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)`, 'g')) ?? [];
+    return [`${start}>-`, ...folded.map((line) => ' '.repeat(indent) + line)];
+}
+function quotedIfNeeded(start, value, indent) {
+    if (PLAIN.test(value) && !NOT_TEXT.test(value) && start.length + value.length <= WIDTH)
+        return [start + value];
+    const escaped = JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const lines = [start];
+    for (const [piece] of escaped.matchAll(/\\u.{4}|\\.|./gsu)) {
+        const line = lines.pop() ?? '';
+        if (line.length + piece.length < WIDTH)
+            lines.push(line + piece);
+        else
+            lines.push(`${line}\\`, ' '.repeat(indent) + (piece === ' ' ? '\\ ' : piece));
+    }
+    return lines;
 }
 
 

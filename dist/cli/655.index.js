@@ -132,27 +132,101 @@ function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mos
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GB: () => (/* binding */ hashesOfBlocks),
 /* harmony export */   TL: () => (/* binding */ LOCK_VERSION),
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   tT: () => (/* binding */ hashesOfLines),
+/* harmony export */   VN: () => (/* binding */ blockOf),
 /* harmony export */   wC: () => (/* binding */ renderLock)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(766);
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4996);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8953);
 
 
-const LOCK_VERSION = 1;
-const HEADER = `# ${_config_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI} version ${LOCK_VERSION}. "xunit2rst confirm" writes a line for each item: its wording, and what verifies it.`;
-function lineOf(id, { caption, text, asil, criteria, tests, items }) {
-    const parts = Object.entries({ caption, text, asil, criteria, tests, items }).filter(([, part]) => part.length > 0);
-    return `${id} ${JSON.stringify(Object.fromEntries(parts))}`;
-}
-function hashesOfLines(lock) {
-    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(lineOf(id, confirmation))]));
-}
+
+const LOCK_VERSION = 2;
+const HEADER = `# ${_config_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI} version ${LOCK_VERSION}. "xunit2rst confirm" writes a block for each item: its wording, and what verifies it.`;
+const WIDTH = 120;
+const PLAIN = /^[\p{L}\p{N}_](?:[^\p{C}\p{Z}:#]|:(?=\S)|(?<! )#| (?=\S))*$/u;
+const NOT_TEXT = /^(?:true|false|null|[\d_.:+-]+(?:e[+-]?\d+)?|0[xo][\da-f]+)$/i;
+const FOLDABLE = /^[^\p{C}\p{Z}]{1,100}(?: [^\p{C}\p{Z}]{1,100})*$/u;
 function renderLock(lock, lineEnd) {
-    const lines = [...lock].map(([id, confirmation]) => lineOf(id, confirmation)).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6);
-    return [HEADER, ...lines, ''].join(lineEnd);
+    const blocks = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)([...lock.keys()]).map((id) => {
+        const confirmation = lock.get(id);
+        return confirmation.written ?? blockOf(id, confirmation);
+    });
+    return `${[HEADER, ...blocks].join('\n\n')}\n`.replaceAll('\n', lineEnd);
+}
+function blockOf(id, confirmation) {
+    const { caption, text, asil, criteria, files, tests, items, toRevisit, parents, by, on, isOfVersion1 } = confirmation;
+    const ofTests = tests.flatMap(({ name, code, variants }) => [
+        ...scalar('    - name: ', name, 8),
+        ...fact('code', code, 6),
+        ...list('variants', variants, 6),
+    ]);
+    const ofParents = [...parents].flatMap(([parent, hash]) => [
+        ...scalar('    - id: ', parent, 8),
+        ...fact('wording', hash, 6),
+    ]);
+    const [key = '', ...rest] = quotedIfNeeded('', id, 2);
+    return [
+        ...(rest.length > 0 || key.length >= WIDTH ? [...quotedIfNeeded('? ', id, 2), ':'] : [`${key}:`]),
+        ...Object.entries({ caption, text, asil, criteria }).flatMap(([name, value]) => fact(name, value)),
+        ...list('files', files.split('\n').filter(Boolean)),
+        ...(ofTests.length > 0 ? ['  tests:', ...ofTests] : []),
+        ...list('items', items),
+        ...list('items-to-revisit', toRevisit),
+        ...(ofParents.length > 0 ? ['  parents:', ...ofParents] : []),
+        ...fact('confirmed-by', by),
+        isOfVersion1 ? '  from-version: 1' : `  confirmed-on: ${on}`,
+    ].join('\n');
+}
+function hashesOfBlocks(lock) {
+    function textOf(id, confirmation) {
+        if (!confirmation.isOfVersion1)
+            return blockOf(id, { ...confirmation, toRevisit: [] });
+        const { caption, text, asil, criteria, items } = confirmation;
+        const parts = Object.entries({
+            caption,
+            text,
+            asil,
+            criteria,
+            tests: confirmation.tests.map(({ name }) => name),
+            items,
+        });
+        return `${id} ${JSON.stringify(Object.fromEntries(parts.filter(([, part]) => part.length > 0)))}`;
+    }
+    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(textOf(id, confirmation))]));
+}
+function fact(name, value, indent = 2) {
+    return value ? scalar(`${' '.repeat(indent)}${name}: `, value, indent + 2) : [];
+}
+function list(name, values, indent = 2) {
+    const margin = ' '.repeat(indent);
+    return values.length > 0
+        ? [`${margin}${name}:`, ...values.flatMap((value) => scalar(`${margin}  - `, value, indent + 4))]
+        : [];
+}
+function scalar(start, value, indent) {
+    const lines = quotedIfNeeded(start, value, indent);
+    const isBare = lines.length === 1 && !lines[0]?.includes('\\');
+    if (isBare || !FOLDABLE.test(value))
+        return lines;
+    const folded = value.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)`, 'g')) ?? [];
+    return [`${start}>-`, ...folded.map((line) => ' '.repeat(indent) + line)];
+}
+function quotedIfNeeded(start, value, indent) {
+    if (PLAIN.test(value) && !NOT_TEXT.test(value) && start.length + value.length <= WIDTH)
+        return [start + value];
+    const escaped = JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const lines = [start];
+    for (const [piece] of escaped.matchAll(/\\u.{4}|\\.|./gsu)) {
+        const line = lines.pop() ?? '';
+        if (line.length + piece.length < WIDTH)
+            lines.push(line + piece);
+        else
+            lines.push(`${line}\\`, ' '.repeat(indent) + (piece === ' ' ? '\\ ' : piece));
+    }
+    return lines;
 }
 
 
@@ -196,6 +270,8 @@ var notice = __webpack_require__(6893);
 var model_run = __webpack_require__(6092);
 // EXTERNAL MODULE: ./src/model/set-aside.ts
 var set_aside = __webpack_require__(7416);
+// EXTERNAL MODULE: ./src/model/test.ts
+var test = __webpack_require__(4213);
 // EXTERNAL MODULE: ./src/read/stored/lock-lines.ts
 var lock_lines = __webpack_require__(657);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
@@ -242,6 +318,7 @@ var item_words = __webpack_require__(1574);
 
 
 
+
 function* renderResultsFile(outcome) {
     const { rst, unreadable, gaps, acceptedGaps, isComplete, trace, sources, changes, provenance } = outcome;
     const shown = (file) => (0,paths/* relativePath */.iZ)(outcome.workspace, file);
@@ -254,7 +331,13 @@ function* renderResultsFile(outcome) {
     yield* member('reports', rst?.documents ?? [], (document) => ({
         file: shown(document.path),
         inputs: (0,collections/* unique */.Am)(document.reports.map(({ input }) => shown(input.path))),
-        items: document.items.map(({ id, caseId, name, result }) => ({ id, test: caseId, name, result })),
+        items: document.items.map(({ id, caseId, name, result, run }) => ({
+            id,
+            test: caseId,
+            class: run.test.owner,
+            name,
+            result,
+        })),
     }));
     yield* member('unreadable', unreadable, (gap) => (0,message/* spell */.lO)((0,notice/* withCure */.Og)(gap)));
     const testsOf = trace && testLister(trace);
@@ -302,26 +385,33 @@ function opening({ counts, rst }) {
     return `{\n  "version": ${marks/* RESULTS_FILE_VERSION */.lx},\n  "totals": ${indented({ ...counts, items: (0,assessment/* itemCount */.F)(rst?.documents ?? []) }, '  ')}`;
 }
 function testLister(trace) {
-    const idsBeneath = trace.verdicts.collect((0,runs_beneath/* listCollector */.k)((run) => run.caseId || (0,model_run/* describeRun */.vZ)(run)));
-    const lengths = trace.requirements.map(({ id }) => new Set(idsBeneath(id).values).size);
+    const namesOf = (run) => [run.caseId || (0,model_run/* describeRun */.vZ)(run), (0,test/* dottedName */._P)(run.test)];
+    const beneath = trace.verdicts.collect((0,runs_beneath/* listCollector */.k)(namesOf));
+    const listsOf = (id) => [0, 1].map((index) => (0,collections/* unique */.Am)(beneath(id).values.map((names) => names[index] ?? '')));
+    const lengths = trace.requirements.map(({ id }) => new Set(beneath(id).values.map(([caseId]) => caseId)).size);
     const most = (0,long_lists/* longestAllowed */.BT)(lengths, trace.verdicts.runs.length);
     return (id) => {
-        const { values, hasMore } = idsBeneath(id);
-        const ids = (0,collections/* unique */.Am)(values);
-        return { tests: (0,natural_order/* naturalSort */.I)(ids.slice(0, most)), hasMoreTests: hasMore || ids.length > most || undefined };
+        const lists = listsOf(id);
+        const [tests = [], testNames = []] = lists.map((all) => (0,natural_order/* naturalSort */.I)(all.slice(0, most)));
+        return {
+            tests,
+            testNames,
+            hasMoreTests: beneath(id).hasMore || lists.some(({ length }) => length > most) || undefined,
+        };
     };
 }
 function* forComparison(outcome) {
     const { reports, runs, absent, trace, rules, project, workspace } = outcome;
     const shownPaths = new Map(reports.map(({ input }) => [input.path, (0,paths/* relativePath */.iZ)(workspace, input.path)]));
-    yield* member('tests', runs, (run) => entryOf(run, shownPaths.get(run.recordedAt.file)));
+    const codeOf = (run) => (run.links.length > 0 ? trace?.code.of([run]) : undefined);
+    yield* member('tests', runs, (run) => ({ ...entryOf(run, shownPaths.get(run.recordedAt.file)), code: codeOf(run) }));
     yield* member('absentTests', absent, (run) => entryOf(run));
     yield* member('testsInDocs', trace ? (0,docs_side/* summaryOfRunsInDocs */.o9)(trace) : [], entryOf);
     yield* member('testsInSources', outcome.unreported, (run) => ({ ...entryOf(run), source: run.source?.key ?? '' }));
     yield* member('supports', trace ? [...(0,docs_side/* supportsOf */.w5)(trace)] : [], ([id, above]) => ({ id, above }));
     yield* member('wordings', trace ? [...(0,wordings/* wordingsOf */.DX)(trace).values()] : []);
     yield* member('rules', rules);
-    yield* member('confirmed', [...(0,lock_lines/* hashesOfLines */.tT)(project?.lock)], ([id, hash]) => ({ id, hash }));
+    yield* member('confirmed', [...(0,lock_lines/* hashesOfBlocks */.GB)(project?.lock)], ([id, hash]) => ({ id, hash }));
 }
 function provenanceJson(provenance) {
     const { repository, commit = null, merge, docsCommit, ref, tags, changedFiles, time, version, inputs } = provenance;
@@ -347,6 +437,8 @@ function changesJson(changes) {
                 hasMoreLostTests: kept !== lostTests || undefined,
             };
         }),
+        changedTests: ifAny(changes.changedTests.map(model_run/* describeRun */.vZ)),
+        lostVariants: ifAny(changes.lostVariants.map(({ before }) => (0,model_run/* describeRun */.vZ)(before))),
         renumbered: ifAny([...renumbered].map(([from, to]) => ({ from, to }))),
         rewordedTestCases: ifAny(rewordedTestCases),
         rules: ifAny(rules),

@@ -93,13 +93,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderJunitReport: () => (/* binding */ renderJunitReport)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(766);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(766);
 /* harmony import */ var _host_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5514);
 /* harmony import */ var _read_reports_own_verdicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5479);
 /* harmony import */ var _chains_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2513);
+/* harmony import */ var _deviation_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4988);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(805);
 /* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2736);
 /* harmony import */ var _words_run_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6900);
+
 
 
 
@@ -116,7 +118,10 @@ function* renderJunitReport(outcome) {
     const { trace, workspace } = outcome;
     if (!trace)
         return yield* withoutVerdicts();
-    const gaps = (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .gapGroups */ .vm)(outcome).map(({ label, text }) => `${label}: ${text}`);
+    const remarks = [
+        ...(0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .gapGroups */ .vm)(outcome).map(({ label, text }) => `${label}: ${text}`),
+        ...(0,_deviation_words_js__WEBPACK_IMPORTED_MODULE_6__/* .deviationLines */ .Ff)(outcome.deviations.inUse),
+    ];
     yield OPENING;
     yield `<testsuites name="Requirements" ${countsOf(trace.requirements)}>\n`;
     for (const { name, requirements } of (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .progressByLevel */ .LS)(trace)) {
@@ -128,8 +133,8 @@ function* renderJunitReport(outcome) {
             const file = escapeXml((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(workspace, place.file));
             yield `    <testcase classname="${escapeXml(name)}" name="${title}" file="${file}" time="0">${resultOf(requirement, trace)}</testcase>\n`;
         }
-        if (gaps.length > 0)
-            yield `    <system-out>${escapeXml(gaps.join(' '))}</system-out>\n`;
+        if (remarks.length > 0)
+            yield `    <system-out>${escapeXml(remarks.join(' '))}</system-out>\n`;
         yield '  </testsuite>\n';
     }
     yield '</testsuites>\n';
@@ -149,14 +154,14 @@ function resultOf({ id, verdict }, trace) {
     if (verdict === 'verified')
         return '';
     const chain = (0,_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(trace, id);
-    const reason = chain.run && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)((0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_5__/* .reasonBesideEnding */ .YF)(chain.run), MAX_REASON_LENGTH);
+    const reason = chain.run && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)((0,_words_run_words_js__WEBPACK_IMPORTED_MODULE_5__/* .reasonBesideEnding */ .YF)(chain.run), MAX_REASON_LENGTH);
     const why = verdict === 'untested' ? 'no test verifies it' : (0,_chains_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChain */ .z)(chain);
     const message = escapeXml([verdict, why, reason].filter(Boolean).join(': '));
     const element = verdict === 'failed' ? 'failure' : 'skipped';
     return `<${element} message="${message}">${message}</${element}>`;
 }
 function escapeXml(text) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutControls */ .DJ)(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutControls */ .DJ)(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 

@@ -1437,7 +1437,7 @@ function requireItems(docs, documents) {
 /* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8754);
 /* harmony import */ var _read_docs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9325);
 /* harmony import */ var _sphinx_sphinx_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1025);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4058);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(885);
 
 
 
@@ -1493,7 +1493,7 @@ function specOf(model, docs, declared, stated) {
         isImplementation: (id) => collection.getItem(id)?.hasAny(IMPLEMENTING) ?? false,
         itemsIn: (file) => (inCode.size > 0 && inCode.get((0,_host_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathKey */ .Pn)(file))) || _base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .NONE */ .x3,
         fieldsOf: (id) => (collection.getItem(id) ?? new _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id)).attributes,
-        wordingOf: (id) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingOf */ .O3)(collection.getItem(id) ?? new _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id), resolve),
+        wordingOf: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((id) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .wordingOf */ .O3)(collection.getItem(id) ?? new _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_2__/* .TraceableItem */ .R(id), resolve, docs)),
     };
 }
 function declarationsIn(documents, docs) {
@@ -1830,8 +1830,8 @@ var generated_items = __webpack_require__(5434);
 var document_reader = __webpack_require__(4494);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/sphinx-document.ts
 var sphinx_document = __webpack_require__(1025);
-// EXTERNAL MODULE: ./src/read/docs/wording.ts
-var wording = __webpack_require__(4058);
+// EXTERNAL MODULE: ./src/read/docs/wording.ts + 1 modules
+var wording = __webpack_require__(885);
 ;// CONCATENATED MODULE: ./src/read/docs/exported-reports.ts
 
 
@@ -2069,20 +2069,75 @@ function withItsItem(result, { collection }) {
 
 /***/ }),
 
-/***/ 4058:
+/***/ 885:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O3: () => (/* binding */ wordingOf),
-/* harmony export */   OE: () => (/* binding */ textResolver),
-/* harmony export */   Vx: () => (/* binding */ wordingHash),
-/* harmony export */   pP: () => (/* binding */ contentHashOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(766);
-/* harmony import */ var _graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8754);
-/* harmony import */ var _sphinx_substitutions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7911);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  pP: () => (/* binding */ contentHashOf),
+  OE: () => (/* binding */ textResolver),
+  Vx: () => (/* binding */ wordingHash),
+  O3: () => (/* binding */ wordingOf)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
+var traceable_item = __webpack_require__(8754);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/host/attempt.ts
+var attempt = __webpack_require__(4475);
+// EXTERNAL MODULE: ./src/host/paths.ts
+var paths = __webpack_require__(5514);
+// EXTERNAL MODULE: ./src/host/read.ts
+var read = __webpack_require__(9760);
+// EXTERNAL MODULE: ./src/host/walk.ts
+var walk = __webpack_require__(4725);
+// EXTERNAL MODULE: ./src/read/docs/sphinx/include.ts
+var include = __webpack_require__(461);
+;// CONCATENATED MODULE: ./src/read/docs/pictures.ts
+
+
+
+
+
+
+
+
+
+const SHOWING = 'image|figure|graphviz|uml|plantuml|mermaid|wavedrom|plot|kroki|drawio(?:-image|-figure)?';
+const PICTURE = new RegExp(String.raw `(?:\.\. (?:${SHOWING})::|\{(?:${SHOWING})\})[ \t]+(\S.*)|!\[[^\]\n]*\]\(([^)\s]+)`, 'g');
+function hashesOfPictures(text, document, { documents, folder, workspace }) {
+    const named = (0,collections/* unique */.Am)([...text.matchAll(PICTURE)].map(([, argument, inMarkdown = '']) => (argument ?? inMarkdown).trim()));
+    if (named.length === 0)
+        return '';
+    const page = documents.find(({ name }) => name === document)?.file ?? external_node_path_default().join(folder, 'index');
+    const isOfProject = (file) => (0,paths/* statIfAny */.k)(file)?.isFile() === true && [workspace, folder].some((root) => (0,paths/* isInside */.FK)((0,paths/* realPath */.Ye)(root), (0,paths/* realPath */.Ye)(file)));
+    const files = named.flatMap((name) => withAnyExtension((0,include/* includedFile */.xP)(name, page, folder))).filter(isOfProject);
+    return files.map((file) => `${hashOfFile(file)} ${external_node_path_default().basename(file)}`).join('\n');
+}
+function withAnyExtension(file) {
+    if (!file.endsWith('.*'))
+        return [file];
+    return (0,walk/* someFilesBelow */.RO)(external_node_path_default().dirname(file), (other) => other.startsWith(file.slice(0, -1)), () => false).sort(base_text/* compareText */.n6);
+}
+function hashOfFile(file) {
+    const bytes = (0,attempt/* attempt */.C)(() => (0,read/* readBytes */.io)(file, 'latin1')) ?? '';
+    return (0,external_node_crypto_.createHash)('sha256').update(bytes.replaceAll('\r\n', '\n'), 'latin1').digest('hex').slice(0, 16);
+}
+
+// EXTERNAL MODULE: ./src/read/docs/sphinx/substitutions.ts
+var substitutions = __webpack_require__(7911);
+;// CONCATENATED MODULE: ./src/read/docs/wording.ts
+
+
 
 
 
@@ -2091,11 +2146,11 @@ function textResolver(docs) {
     const ofPages = new Map(docs.documents.map(({ name, substitutions }) => [name, substitutions]));
     return (text, { definition }) => {
         const ofPage = ofPages.get(definition?.document ?? '');
-        return (0,_sphinx_substitutions_js__WEBPACK_IMPORTED_MODULE_2__/* .substitute */ .V2)(text, ofPage ? [ofPage, docs.substitutions] : [docs.substitutions]);
+        return (0,substitutions/* substitute */.V2)(text, ofPage ? [ofPage, docs.substitutions] : [docs.substitutions]);
     };
 }
-function wordingOf(item, resolve) {
-    const { caption = '', content = '', ownText = content, contentHash } = item.definition ?? {};
+function wordingOf(item, resolve, docs) {
+    const { caption = '', content = '', ownText = content, contentHash, isCaptionOfText } = item.definition ?? {};
     const unresolved = new Set();
     function words(source) {
         const { text, unknown } = resolve(source, item);
@@ -2105,23 +2160,33 @@ function wordingOf(item, resolve) {
     }
     const [title, text] = [words(caption), words(ownText)];
     const isStartOfText = text !== '' && text.startsWith(title.replace(/…$/, ''));
+    const ofExport = contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : undefined;
+    const [asil, criteria] = [words((0,traceable_item/* ownAsil */.Q)(item)), words(item.attributes.get('verification_criteria') ?? '')];
+    const files = () => hashesOfPictures(resolve(ownText, item).text, item.definition?.document ?? '', docs);
     return {
         caption: isStartOfText ? '' : title,
-        text: contentHash && contentHash !== '0' ? `export-${hashOf(contentHash)}` : hashOf(text),
-        asil: words((0,_graph_traceable_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ownAsil */ .Q)(item)),
-        criteria: hashOf(words(item.attributes.get('verification_criteria') ?? '')),
+        text: ofExport ?? hashOf(text),
+        asil,
+        criteria: hashOf(criteria),
+        words: (0,collections/* lazily */.qy)(() => ({
+            caption: isCaptionOfText ? '' : title,
+            text: ofExport ?? text,
+            asil,
+            criteria,
+            files: files(),
+        })),
         unresolved: [...unresolved],
     };
 }
 function hashOf(text) {
-    return text && (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 16);
+    return text && (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 16);
 }
 function contentHashOf(content) {
-    return content ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(content).digest('hex') : '0';
+    return content ? (0,external_node_crypto_.createHash)('md5').update(content).digest('hex') : '0';
 }
 function wordingHash(item) {
     const { caption = '', content = '', contentHash } = item?.definition ?? {};
-    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left, right)).flat();
+    const attributes = [...(item?.attributes ?? [])].sort(([left], [right]) => (0,base_text/* compareText */.n6)(left, right)).flat();
     const words = [caption, contentHash ?? content, ...attributes].map((text) => text.replace(/\s+/g, ' ').trim());
     return (contentHash ? 'export-' : '') + contentHashOf(words.join('\0')).slice(0, 16);
 }

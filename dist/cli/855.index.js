@@ -99,6 +99,7 @@ const TEST = valibot__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({
     testCase: TEXT,
     origin: MAYBE_TEXT,
     report: MAYBE_TEXT,
+    code: MAYBE_TEXT,
     knownAs: valibot__WEBPACK_IMPORTED_MODULE_10__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({ owner: TEXT, name: TEXT, variant: MAYBE_TEXT })),
 });
 const WORDING = valibot__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({
@@ -107,6 +108,7 @@ const WORDING = valibot__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({
     caption: TEXT,
     text: TEXT,
     criteria: TEXT,
+    files: MAYBE_TEXT,
     attributes: (0,_host_shape_js__WEBPACK_IMPORTED_MODULE_12__/* .mappingOf */ .G)(TEXT),
 });
 const HEAD = valibot__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({ version: valibot__WEBPACK_IMPORTED_MODULE_10__/* .literal */ .euz(_marks_js__WEBPACK_IMPORTED_MODULE_9__/* .RESULTS_FILE_VERSION */ .lx), totals: valibot__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({}) });
@@ -182,6 +184,7 @@ function runOfEntry(entry) {
         links: (0,_model_link_js__WEBPACK_IMPORTED_MODULE_8__/* .linksTo */ .B9)(entry.links, 'baseline', entry.partly),
         caseId: entry.testCase,
         whereRun: entry.origin,
+        code: entry.code,
         knownAs: entry.knownAs,
         recordedAt: entry.report === undefined ? undefined : { file: entry.report, line: 1 },
     };

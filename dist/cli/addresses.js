@@ -1,10 +1,12 @@
 // Follows the address of the page. What it leads to gets the event "reveal".
 
 /**
- * For each step of the history, the link by which the reader left it, and how far down the window that stood.
- * @type {{ origin: Element, top: number }[]}
+ * For each step of the history, where the reader last was: an element, and how far down the window it stood.
+ * @type {Map<unknown, { origin: Element, top: number }>}
  */
-const departures = [];
+const places = new Map();
+/** The state of the step that is shown. That of the history changes before we hear of it. */
+let step = 0;
 const notice = Object.assign(document.createElement('p'), { id: 'no-row', className: 'notice' });
 
 function typedAddress() {
@@ -47,7 +49,6 @@ function followAddress(mayScroll = true) {
   const typed = typedAddress();
   const target = targetOf(typed);
   notice.remove();
-  history.replaceState(history.state ?? 'visited', '');
   if (!target && typed && typed !== 'top') searchFor(typed.replace(/^item-/, ''));
   if (!target) return;
   reveal(target);
@@ -56,26 +57,41 @@ function followAddress(mayScroll = true) {
   if (mayScroll) target.scrollIntoView();
 }
 
-/** Rows may have opened since the reader left, so the position that the browser remembers is not enough. */
-function returnOrFollow() {
-  const departure = departures[Number(history.state)];
-  // After Back or Forward, the browser has put the reader where they were.
-  if (history.state === null || !departure) return followAddress(history.state === null);
-  reveal(departure.origin);
-  scrollBy(0, departure.origin.getBoundingClientRect().top - departure.top);
+/** @param {Element} origin */
+function remember(origin) {
+  if (history.state === step) places.set(step, { origin, top: origin.getBoundingClientRect().top });
 }
 
+function startStep() {
+  step = Math.random();
+  history.replaceState(step, '');
+  remember(document.body);
+}
+
+/** After Back, a browser goes to the top of what the address names, and not to where the reader was. */
+function returnOrFollow() {
+  const place = places.get(history.state);
+  if (!place) {
+    followAddress();
+    return startStep();
+  }
+  step = Number(history.state);
+  reveal(place.origin);
+  scrollBy(0, place.origin.getBoundingClientRect().top - place.top);
+}
+
+addEventListener('scroll', () => remember(document.body), { passive: true });
 document.addEventListener('click', ({ target }) => {
   const link = target instanceof Element ? target.closest('a') : null;
   if (!link?.getAttribute('href')?.startsWith('#') || link.matches('.id')) return;
   // The address stays the same, so the browser will not tell of this click.
   if (link.hash === location.hash) return followAddress();
-  // A tree is drawn anew whenever it is shown, so its row stands for it.
-  const origin = link.closest('.entry') ?? link;
-  history.replaceState(departures.push({ origin, top: origin.getBoundingClientRect().top }) - 1, '');
+  // Following it may open rows above. A tree is drawn anew whenever it is shown, so its row stands for it.
+  remember(link.closest('.entry') ?? link);
 });
 
 addEventListener('hashchange', returnOrFollow);
 // After Back from another page, the browser puts the reader where they were.
 const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
 followAddress(navigation?.type !== 'back_forward');
+startStep();

@@ -105,7 +105,7 @@ const RENDERERS = {
     'csv-report': async (outcome) => (await __nccwpck_require__.e(/* import() */ 374).then(__nccwpck_require__.bind(__nccwpck_require__, 2374))).renderCsvReport(outcome),
     'junit-report': async (outcome) => (await __nccwpck_require__.e(/* import() */ 690).then(__nccwpck_require__.bind(__nccwpck_require__, 6690))).renderJunitReport(outcome),
     badge: async (outcome) => [(await __nccwpck_require__.e(/* import() */ 684).then(__nccwpck_require__.bind(__nccwpck_require__, 7684))).renderBadge(outcome)],
-    'html-report': async (outcome) => (await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(360)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5360))).renderHtmlReport(outcome),
+    'html-report': async (outcome) => (await Promise.all(/* import() */[__nccwpck_require__.e(509), __nccwpck_require__.e(360)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5360))).renderHtmlReport(outcome),
 };
 const EXTRA_FILES = Object.keys(RENDERERS).map((option) => ({
     option,
@@ -319,7 +319,7 @@ function valuesOf(flags) {
     return new values/* OptionValues */.e3('command', (name) => (0,table/* optionNamed */.b7)(name)?.list === 'of all flags' ? flags.get(name)?.join('\n') : flags.get(name)?.at(-1));
 }
 function longFlag(name) {
-    const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name));
+    const candidates = cli_flags/* FLAGS */.Wg.filter((flag) => flag.name.startsWith(name) && name.startsWith(flag.shortestName ?? ''));
     const earlier = candidates.filter((flag) => flag.short || flag.keepsAbbreviations);
     const [only, other] = earlier.length > 0 ? earlier : candidates;
     const flag = candidates.find((candidate) => candidate.name === name) ?? (other ? undefined : only);
@@ -521,7 +521,7 @@ async function work(invocation, terminal) {
     terminal.clearProgress();
     const summary = new host_write/* OutputFiles */.RL(workspace, [...inputs.paths, ...outcome.written], handwritten/* holdsHandwrittenItems */.lk);
     if (summaryFile) {
-        const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 291));
+        const { renderSummary } = await Promise.all(/* import() */[__nccwpck_require__.e(509), __nccwpck_require__.e(291)]).then(__nccwpck_require__.bind(__nccwpck_require__, 291));
         await summary.write('--summary-file', summaryFile, [renderSummary(outcome, { title, workspace, links: [] })]);
     }
     if (subcommand === 'confirm')
@@ -534,7 +534,7 @@ async function work(invocation, terminal) {
 }
 async function explain(subject, outcome, terminal) {
     const { whyLines } = await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 9476));
-    const { doubtLines } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9771));
+    const { doubtLines } = await Promise.all(/* import() */[__nccwpck_require__.e(509), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9771));
     for (const line of doubtLines(outcome, cli_flags/* asFlag */.v0))
         terminal.say(line);
     terminal.printLines(whyLines(subject, outcome, outcome.workspace));
@@ -551,7 +551,7 @@ async function tell(outcome, isVerbose, terminal) {
     const isConversion = !trace && !changes && !noBaseline && !settings.isSubcommand && !settings.hasSearchedReports;
     if (isConversion)
         return tellOfConversion(outcome, terminal);
-    const { screenOf } = await Promise.all(/* import() */[__nccwpck_require__.e(144), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9771));
+    const { screenOf } = await Promise.all(/* import() */[__nccwpck_require__.e(509), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9771));
     if (trace?.choices)
         terminal.introduce((0,model_words/* describeChoices */.g)(trace.choices, isVerbose ? Infinity : 4));
     for (const line of (0,headlines/* hintOnSphinx */.vI)(outcome, cli_flags/* asFlag */.v0))
@@ -679,7 +679,7 @@ function helpText(isFull) {
     return `usage: xunit2rst status [options]     Give each requirement its verdict.
        xunit2rst why NAME [options]   Explain a requirement or a test.
        xunit2rst confirm [ID...]      List what waits, or confirm these items.
-       xunit2rst confirm --all        Confirm all items, and start xunit2rst.lock.
+       xunit2rst confirm --all        Confirm all items, and start the lock.
        xunit2rst init [options]       Write a first xunit2rst.yml.
        xunit2rst [options]            Do what xunit2rst.yml and the options say.
        xunit2rst -i PATH... -o PATH [options]
@@ -735,7 +735,7 @@ var accepted_gaps = __nccwpck_require__(3619);
 ;// CONCATENATED MODULE: ./src/config/deviations.ts
 
 
-const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until'];
+const KEYS = ['test', 'requirement', 'variant', 'reason', 'ticket', 'until', 'approved-by'];
 const EXAMPLE = '"- { test: brake.wet, reason: The rig leaks. }"';
 function readDeviations(rules) {
     const rule = rules.findLast(({ key }) => key === 'deviations');
@@ -767,7 +767,7 @@ function readDeviation(entry, place) {
         const written = String(value).trim();
         return (key === 'test' ? written : written.replace(/\s+/g, ' ')) || undefined;
     }
-    const [test, requirement, variant, reason, ticket, until] = KEYS.map(text);
+    const [test, requirement, variant, reason, ticket, until, approvedBy] = KEYS.map(text);
     const namesOneSubject = [test, requirement].filter(Boolean).length === 1;
     if (!namesOneSubject)
         throw refusal('must name either a test or a requirement', `Write it as in ${EXAMPLE}.`);
@@ -777,7 +777,7 @@ function readDeviation(entry, place) {
         throw refusal('has a variant and no test', 'Remove the variant, or name a test.');
     if (until && !isDate(until))
         throw refusal(`has "${until}" as its last day`, 'Give "until" a date such as 2027-01-31.');
-    return { test, requirement, variant, reason, ticket, until, place };
+    return { test, requirement, variant, reason, ticket, until, approvedBy, place };
 }
 function isDate(text) {
     return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
@@ -799,8 +799,8 @@ var model_run = __nccwpck_require__(6092);
 var set_aside = __nccwpck_require__(7416);
 // EXTERNAL MODULE: ./src/model/test.ts
 var model_test = __nccwpck_require__(4213);
-// EXTERNAL MODULE: ./src/core/compare/changes.ts + 2 modules
-var compare_changes = __nccwpck_require__(672);
+// EXTERNAL MODULE: ./src/core/compare/changes.ts + 3 modules
+var compare_changes = __nccwpck_require__(693);
 ;// CONCATENATED MODULE: ./src/core/gate/deviations.ts
 
 
@@ -821,7 +821,8 @@ class Deviations {
         if (valid.length === 0)
             return;
         const dropped = changes?.requirements.flatMap(compare_changes/* droppedFailures */.YO) ?? [];
-        const open = (0,collections/* unique */.Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+        const unpassed = (0,collections/* unique */.Am)([...runs, ...(trace?.verdicts.runs ?? []), ...dropped]).filter(hasFailedOrWasSkipped);
+        const open = (0,collections/* unique */.Am)([...unpassed, ...(changes?.lostVariants.map(({ before }) => before) ?? [])]);
         for (const deviation of valid) {
             const covered = open.filter((run) => namesTest(deviation, run));
             for (const run of covered)
@@ -1651,7 +1652,7 @@ async function testFilesIfAny(inputs, settings, host) {
     const groups = inputs.groups.map((group) => group.settings);
     if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
         return undefined;
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5443))).findTestFiles(groups, settings, host.workspace);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5786))).findTestFiles(groups, settings, host.workspace);
 }
 async function withNamedSources(settings, { reports }) {
     if (!settings.foreignCode?.length)
@@ -1741,7 +1742,7 @@ async function assess(inputs, settings, host, writer, fetched) {
     const [baseline, noBaseline] = offered && 'why' in offered ? [undefined, offered] : [offered, undefined];
     const context = await readContext(inputs, settings, host, writer, hasInput ? baseline?.runs : undefined);
     const { reading } = context;
-    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(862)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2862))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
+    const link = settings.docs ? (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(283), __nccwpck_require__.e(487), __nccwpck_require__.e(849), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2863))).linkWithDocs : assess_linking/* linkWithoutDocs */.So;
     const linking = await link(context);
     const { ledger, trace, project, absent, sources, unreported } = linking;
     const runs = ledger.all.filter((run) => run.kind === 'executed');
@@ -1833,7 +1834,7 @@ async function assess(inputs, settings, host, writer, fetched) {
 /* harmony export */   vu: () => (/* binding */ conclusionOf)
 /* harmony export */ });
 /* unused harmony export needsAttention */
-/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(672);
+/* harmony import */ var _core_compare_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(693);
 /* harmony import */ var _core_judge_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5550);
 
 
@@ -1854,9 +1855,9 @@ function needsAttention(assessment) {
         return true;
     if (!assessment.changes)
         return false;
-    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed } = assessment.changes;
+    const { requirements, rewordedTestCases, rules, confirmed, unconfirmed, changedTests, lostVariants } = assessment.changes;
     return (requirements.some(deservesLook) ||
-        [rewordedTestCases, rules, confirmed, unconfirmed].some(({ length }) => length > 0));
+        [rewordedTestCases, rules, confirmed, unconfirmed, changedTests, lostVariants].some(({ length }) => length > 0));
 }
 function flakyRuns({ runs }) {
     return runs.filter(({ row }) => row.flaky);
@@ -2031,7 +2032,7 @@ function withSources(ledger, sources) {
     return ledger.after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources));
 }
 async function readSourcesIfAny({ testFiles, host }, labels, known) {
-    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(443)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5443))).readTestSources(testFiles, labels, known, host);
+    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5786))).readTestSources(testFiles, labels, known, host);
 }
 function noticesOfSources(sources, { all }, { writer }) {
     if (!sources)
@@ -3449,6 +3450,13 @@ const TABLE = {
             looserWhen: 'lowered',
             help: 'Fail if less than this percentage of requirements is verified, or on a certain gap.',
         },
+        'fail-on-unverified': {
+            needs: 'docs',
+            shortestName: 'fail-on-unv',
+            deciding: 33,
+            looserWhen: 'turned off',
+            help: 'Fail unless each requirement is verified or is open only because of deviations, or on a certain gap.',
+        },
         'fail-on-gap': { deciding: 30, looserWhen: 'turned off', help: 'Fail if evidence is missing, or may be.' },
         'accept-gaps': {
             value: 'LINES',
@@ -3928,7 +3936,7 @@ function checkBuildAndAge(runs, rules) {
 
 /***/ }),
 
-/***/ 672:
+/***/ 693:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3946,12 +3954,51 @@ var item = __nccwpck_require__(5414);
 var docs_side = __nccwpck_require__(6398);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/model/set-aside.ts
+var set_aside = __nccwpck_require__(7416);
+// EXTERNAL MODULE: ./src/model/test.ts
+var model_test = __nccwpck_require__(4213);
+// EXTERNAL MODULE: ./src/core/judge/trace.ts
+var judge_trace = __nccwpck_require__(5550);
+// EXTERNAL MODULE: ./src/core/compare/confirmed-tests.ts
+var confirmed_tests = __nccwpck_require__(9918);
+// EXTERNAL MODULE: ./src/core/compare/lock.ts + 1 modules
+var compare_lock = __nccwpck_require__(3363);
+;// CONCATENATED MODULE: ./src/core/compare/linked-test-changes.ts
+
+
+
+
+
+
+function linkedTestChanges(pairs, trace, lock) {
+    if (!trace)
+        return { changedTests: [], lostVariants: [] };
+    const { verdicts, code } = trace;
+    const requirementsAbove = (0,judge_trace/* requirementFinder */.Ar)(trace);
+    const isLinked = (run) => requirementsAbove(run).length > 0;
+    const changedTests = pairs.flatMap(({ before: [before], now: [now] }) => {
+        const earlier = before?.kind === 'recorded' ? before.code : undefined;
+        return earlier && now && (code.of([now]) ?? earlier) !== earlier && isLinked(now) ? now : [];
+    });
+    const lost = pairs.flatMap(({ before: [before], now }) => (before?.variant && now.length === 0 ? before : []));
+    const variants = (0,collections/* lazily */.qy)(() => (0,confirmed_tests/* variantsWithResults */.dl)(verdicts.runs.filter(({ kind }) => kind === 'executed')));
+    const byName = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(verdicts.runs.filter(set_aside/* hasResult */.yX), ({ test }) => (0,model_test/* dottedName */._P)(test)));
+    const lostVariants = lost.flatMap((before) => {
+        const { variant = '' } = before;
+        const runs = byName().get((0,model_test/* dottedName */._P)(before.test)) ?? [];
+        const now = runs.some((run) => run.variant === variant) ? undefined : runs.find(isLinked);
+        if (!now || !variants().has(variant) || code.isConditional(now))
+            return [];
+        return { before, now, isConfirmed: lock !== undefined && (0,compare_lock/* isConfirmedWithout */.yZ)(now, variant, lock, verdicts) };
+    });
+    return { changedTests, lostVariants };
+}
+
 // EXTERNAL MODULE: ./src/model/link.ts
 var model_link = __nccwpck_require__(1073);
 // EXTERNAL MODULE: ./src/model/run.ts
 var model_run = __nccwpck_require__(6092);
-// EXTERNAL MODULE: ./src/model/set-aside.ts
-var set_aside = __nccwpck_require__(7416);
 ;// CONCATENATED MODULE: ./src/core/compare/lost-tests.ts
 
 
@@ -4049,6 +4096,7 @@ var compare_wordings = __nccwpck_require__(4020);
 
 
 
+
 function changesSince(baseline, present) {
     const { absent, trace, rules } = present;
     const lock = baseline.rules && present.confirmed;
@@ -4066,6 +4114,7 @@ function changesSince(baseline, present) {
     return {
         base: { label: baseline.label, url: baseline.url },
         ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
+        ...linkedTestChanges(kept, trace, present.lock),
         requirements: trace && lost ? requirementChanges(baseline, trace, lost, wordings, idNow) : [],
         renumbered,
         rewordedTestCases: [...wordings.values()]
@@ -4132,6 +4181,87 @@ function classifyChanges({ requirements }) {
 }
 function isGain({ from, to, lostTests }) {
     return to === 'verified' && from !== null && from !== to && lostTests.every(({ result }) => result === 'passed');
+}
+
+
+/***/ }),
+
+/***/ 9918:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OO: () => (/* binding */ renewedTests),
+/* harmony export */   Rr: () => (/* binding */ lossesOf),
+/* harmony export */   dl: () => (/* binding */ variantsWithResults),
+/* harmony export */   qs: () => (/* binding */ NO_LOSSES)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(766);
+/* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6092);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
+
+
+
+
+const NO_LOSSES = { fewerTests: 0, lostTests: [], changedTests: [], lostVariants: [], lostItems: [] };
+function variantsWithResults(runs) {
+    return new Set(runs.flatMap((run) => (run.variant && (0,_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .isOfATool */ .TR)(run) && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .hasResult */ .yX)(run) ? run.variant : [])));
+}
+function presentTests({ tests }, { code }) {
+    const present = [...tests].map(([name, runs]) => {
+        return { name, runs, code: code.of(runs), variants: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(runs.flatMap(({ variant }) => variant ?? [])) };
+    });
+    return present.sort((left, right) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(left.name, right.name));
+}
+function pairTests(confirmed, present) {
+    const pairs = new Map();
+    const free = new Set(present);
+    const keys = [
+        ({ name, code }) => `${code} ${name}`,
+        ({ code }) => code,
+        ({ name }) => name,
+    ];
+    for (const keyOf of keys) {
+        const byKey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(free, keyOf);
+        byKey.delete(undefined);
+        for (const test of confirmed.filter((one) => !pairs.has(one))) {
+            const now = byKey.get(keyOf(test))?.pop();
+            if (now && free.delete(now))
+                pairs.set(test, now);
+        }
+    }
+    return pairs;
+}
+function lossesOf({ tests, items }, evidence, sighted) {
+    const lostItems = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(items, evidence.items);
+    if (evidence.isIdle)
+        return { ...NO_LOSSES, lostItems };
+    const present = presentTests(evidence, sighted);
+    const pairs = pairTests(tests, present);
+    const gone = tests.filter((test) => !pairs.has(test));
+    const [surelyLost, mayBeRenamed] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .partition */ .jB)(gone, ({ code }) => code !== undefined && sighted.code.isKnown);
+    const added = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(present, pairs.values()).filter(({ runs }) => runs.some(({ kind }) => kind !== 'review'));
+    const notMadeUp = Math.max(0, mayBeRenamed.length - added.length);
+    const hasChanged = ([before, now]) => !!before.code && !!now.code && before.code !== now.code;
+    const thatRan = [...pairs].filter(([, { runs }]) => runs.some(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .hasResult */ .yX));
+    return {
+        fewerTests: surelyLost.length + notMadeUp,
+        lostTests: (notMadeUp > 0 ? gone : surelyLost).map(({ name }) => name),
+        changedTests: [...pairs].filter(hasChanged).map(([, { name }]) => name),
+        lostVariants: thatRan.flatMap(([before, { name, variants }]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(before.variants, variants).flatMap((variant) => (sighted.variants.has(variant) ? { name, variant } : []))),
+        lostItems,
+    };
+}
+function renewedTests(confirmed, evidence, sighted) {
+    const present = presentTests(evidence, sighted);
+    const earlier = new Map([...pairTests(confirmed, present)].map(([before, now]) => [now, before]));
+    return present.map((now) => {
+        const before = earlier.get(now);
+        const hasRun = now.runs.some(_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .hasResult */ .yX);
+        const unseen = before?.variants.filter((variant) => !hasRun || !sighted.variants.has(variant)) ?? [];
+        const name = hasRun ? now.name : (before?.name ?? now.name);
+        return { name, code: now.code ?? before?.code, variants: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...now.variants, ...unseen]).sort(_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6) };
+    });
 }
 
 
@@ -4216,6 +4346,188 @@ function withOwnName(run) {
 function supportsOf({ verdicts }) {
     const all = verdicts.items.map(({ id }) => [id, verdicts.idsAbove(id)]);
     return new Map(all.filter(([, above]) => above.length > 0));
+}
+
+
+/***/ }),
+
+/***/ 3363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fq: () => (/* binding */ borrowFromLock),
+  $b: () => (/* binding */ findWaiting),
+  yZ: () => (/* binding */ isConfirmedWithout),
+  Z: () => (/* binding */ renewalsOf)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+// EXTERNAL MODULE: ./src/base/python/natural-order.ts
+var natural_order = __nccwpck_require__(4996);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __nccwpck_require__(766);
+// EXTERNAL MODULE: ./src/model/item.ts
+var model_item = __nccwpck_require__(5414);
+// EXTERNAL MODULE: ./src/model/link.ts
+var model_link = __nccwpck_require__(1073);
+// EXTERNAL MODULE: ./src/model/run.ts
+var model_run = __nccwpck_require__(6092);
+// EXTERNAL MODULE: ./src/model/test.ts
+var model_test = __nccwpck_require__(4213);
+// EXTERNAL MODULE: ./src/core/compare/confirmed-tests.ts
+var confirmed_tests = __nccwpck_require__(9918);
+// EXTERNAL MODULE: ./src/core/compare/wordings.ts + 1 modules
+var wordings = __nccwpck_require__(4020);
+;// CONCATENATED MODULE: ./src/core/compare/own-evidence.ts
+
+
+
+
+
+
+function ownEvidenceOf(id, verdicts, confirmed = []) {
+    const seenThrough = [
+        ...(0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper).filter((lower) => !hasBlock(lower, verdicts))),
+    ];
+    const direct = seenThrough.flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
+    const written = direct.filter((item) => (0,model_item/* isWrittenByHand */.Ex)(item) && item.role !== 'report');
+    const runs = seenThrough.flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
+    const standsForIt = (run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case') && run.caseId === id;
+    return {
+        tests: runsByName(runs.filter((run) => !standsForIt(run)), confirmed),
+        items: (0,collections/* unique */.Am)((0,model_item/* idsOf */.UX)(written)).sort(base_text/* compareText */.n6),
+        isIdle: runs.some(standsForIt),
+    };
+}
+function nearestWithBlock(ids, verdicts) {
+    const reached = (0,collections/* reach */.gl)(ids, (id) => (hasBlock(id, verdicts) ? [] : verdicts.idsAbove(id)));
+    return [...reached].filter((id) => hasBlock(id, verdicts)).sort(base_text/* compareText */.n6);
+}
+function hasBlock(id, verdicts) {
+    return (0,wordings/* isConfirmable */.rO)(verdicts.itemOf(id));
+}
+function runsByName(runs, confirmed) {
+    const standsForNoTest = (run) => (0,model_run/* isOfATool */.TR)(run) ? Boolean((0,model_run/* rowOf */.OB)(run)?.standsFor) || run.fault === 'broken run' : (0,model_run/* isMissingFrom */.vc)(run, 'broken test');
+    const ofTests = runs.filter((run) => !standsForNoTest(run));
+    const withName = (0,model_run/* caseIdsOf */.CA)(ofTests.filter((run) => !(0,model_run/* isNameless */.T)(run)));
+    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,model_run/* isNameless */.T)(run) || !withName.has(run.caseId));
+    const byName = new Map();
+    for (const [test, ofTest] of (0,model_run/* groupByTest */.Zy)(counted))
+        for (const name of namesOf(test, ofTest, confirmed))
+            for (const run of ofTest)
+                (0,collections/* append */.BC)(byName, name, run);
+    return byName;
+}
+function namesOf(test, runs, confirmed) {
+    const isPattern = test.name.includes(model_test/* SHOWN_UNKNOWN_PART */.xE) && runs.every((run) => (0,model_run/* isMissingFrom */.vc)(run, 'source'));
+    const parts = isPattern ? (0,model_test/* withoutParameters */.nM)(test.name).split(model_test/* SHOWN_UNKNOWN_PART */.xE) : undefined;
+    const rows = parts ? confirmed.map(({ name }) => name).filter((name) => (0,base_text/* fitsPattern */.jF)(name, ['', ...parts, ''])) : [];
+    return rows.length > 0 ? rows : [(0,model_test/* nameWithoutParameters */.Cz)(test)];
+}
+
+;// CONCATENATED MODULE: ./src/core/compare/lock.ts
+
+
+
+
+
+
+
+
+
+
+function findWaiting(lock, present) {
+    const { verdicts, wordingOf, code } = present;
+    const sighted = { code, variants: (0,confirmed_tests/* variantsWithResults */.dl)(verdicts.runs) };
+    const isWaitingOn = parentTester(lock, wordingOf);
+    return (0,natural_order/* naturalSort */.I)((0,model_item/* idsOf */.UX)(verdicts.items.filter(wordings/* isConfirmable */.rO))).flatMap((id) => {
+        const confirmed = lock.get(id);
+        const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
+        const rewording = confirmed ? rewordingSince(confirmed, wordingOf(id)) : [];
+        const rewordedParents = parentsInLock(id, verdicts).filter((parent) => isWaitingOn(id, parent));
+        const losses = confirmed ? (0,confirmed_tests/* lossesOf */.Rr)(confirmed, evidence, sighted) : confirmed_tests/* NO_LOSSES */.qs;
+        const isNew = evidence.tests.size > 0 && !confirmed?.tests.length;
+        const { lostTests, changedTests, lostVariants, lostItems } = losses;
+        const causes = [rewording, rewordedParents, lostTests, changedTests, lostVariants, lostItems];
+        return isNew || causes.some(({ length }) => length > 0) ? { id, rewording, rewordedParents, isNew, ...losses } : [];
+    });
+}
+function rewordingSince(confirmed, wording) {
+    if (confirmed.isOfVersion1)
+        return (0,wordings/* rewordingOf */.LP)({ ...confirmed, files: undefined }, wording);
+    return (0,wordings/* rewordingOf */.LP)(confirmed, wording.words()).map((change) => ({
+        ...change,
+        isInWords: change.part !== 'files' && ![change.from, change.to].some(wordings/* isOfExport */.I8),
+    }));
+}
+function parentsInLock(id, verdicts) {
+    return (0,collections/* without */.FF)(nearestWithBlock(verdicts.idsAbove(id), verdicts), [id]);
+}
+function hashOfWords({ words }) {
+    const { caption, text, asil, criteria, files } = words();
+    return (0,base_text/* shortHash */.BC)([caption, text, asil, criteria, files].join('\0')).toLowerCase();
+}
+function parentTester(lock, wordingOf) {
+    const hashOf = (0,collections/* memoized */.x)((id) => hashOfWords(wordingOf(id)));
+    const isReworded = (0,collections/* memoized */.x)((id) => {
+        const confirmed = lock.get(id);
+        return confirmed !== undefined && !confirmed.isOfVersion1 && rewordingSince(confirmed, wordingOf(id)).length > 0;
+    });
+    return (id, parent) => {
+        const known = lock.get(id)?.parents.get(parent);
+        return known ? known !== hashOf(parent) : isReworded(parent) || lock.get(parent)?.toRevisit.includes(id) === true;
+    };
+}
+function renewalsOf(ids, lock, present, sight) {
+    const { verdicts, wordingOf, code } = present;
+    const sighted = { code, variants: (0,confirmed_tests/* variantsWithResults */.dl)(verdicts.runs) };
+    const isWaitingOn = parentTester(lock, wordingOf);
+    const renewed = new Set(ids);
+    return ids.map((id) => {
+        const before = lock.get(id);
+        const confirmed = before ?? { tests: [], items: [] };
+        const evidence = ownEvidenceOf(id, verdicts, confirmed.tests);
+        const losses = before ? (0,confirmed_tests/* lossesOf */.Rr)(before, evidence, sighted) : confirmed_tests/* NO_LOSSES */.qs;
+        const isOfWordingOnly = sight === 'none' || (sight === 'stored' && losses.fewerTests > 0);
+        const tests = isOfWordingOnly || evidence.isIdle ? confirmed.tests : (0,confirmed_tests/* renewedTests */.OO)(confirmed.tests, evidence, sighted);
+        const { items } = isOfWordingOnly ? confirmed : evidence;
+        const parents = new Map(parentsInLock(id, verdicts).map((parent) => [parent, hashOfWords(wordingOf(parent))]));
+        const toRevisit = evidence.items.filter((child) => !renewed.has(child) && !lock.get(child)?.parents.has(id) && verdicts.waitOf(child) && isWaitingOn(child, id));
+        const namesOf = (some) => some.map(({ name }) => name);
+        return {
+            id,
+            confirmation: { ...wordingOf(id).words(), tests, items, parents, toRevisit },
+            rewording: before ? rewordingSince(before, wordingOf(id)) : [],
+            lost: [...(0,collections/* without */.FF)(namesOf(confirmed.tests), namesOf(tests)), ...(0,collections/* without */.FF)(confirmed.items, items)],
+            changedTests: isOfWordingOnly ? [] : losses.changedTests,
+            isOfWordingOnly,
+        };
+    });
+}
+function isConfirmedWithout(run, variant, lock, verdicts) {
+    const name = (0,model_test/* nameWithoutParameters */.Cz)(run.test);
+    const isWithout = (test) => test.name === name && test.variants.length > 0 && !test.variants.includes(variant);
+    return nearestWithBlock(verdicts.idsEnteredBy(run), verdicts).every((id) => lock.get(id)?.tests.some(isWithout));
+}
+function borrowFromLock(lock, verdicts) {
+    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
+        (0,model_run/* isOfATool */.TR)(run) &&
+        run.noLink === 'maybe lost' &&
+        verdicts.idsEnteredBy(run).length === 0;
+    const skips = (0,collections/* groupBy */.$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,model_test/* nameWithoutParameters */.Cz)(test));
+    const targets = new Map();
+    for (const [id, { tests }] of lock) {
+        const skipped = tests.map(({ name }) => name).filter((name) => skips.has(name));
+        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
+            continue;
+        for (const name of (0,collections/* without */.FF)(skipped, ownEvidenceOf(id, verdicts).tests.keys()))
+            for (const run of skips.get(name) ?? [])
+                (0,collections/* append */.BC)(targets, run, id);
+    }
+    return (run) => (targets.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(targets.get(run) ?? [], 'lock') } : undefined);
 }
 
 
@@ -4349,6 +4661,7 @@ function droppedNamesakes(pairs) {
 __nccwpck_require__.d(__webpack_exports__, {
   VP: () => (/* binding */ findRenumbered),
   rO: () => (/* binding */ isConfirmable),
+  I8: () => (/* binding */ isOfExport),
   RS: () => (/* binding */ isReworded),
   LP: () => (/* binding */ rewordingOf),
   BV: () => (/* binding */ valueChanges),
@@ -4362,7 +4675,7 @@ var base_text = __nccwpck_require__(766);
 // EXTERNAL MODULE: ./src/model/item.ts
 var model_item = __nccwpck_require__(5414);
 ;// CONCATENATED MODULE: ./src/model/lock.ts
-const WORDING_PARTS = ['caption', 'text', 'asil', 'criteria', 'hash'];
+const WORDING_PARTS = ['caption', 'text', 'asil', 'criteria', 'files', 'hash'];
 
 ;// CONCATENATED MODULE: ./src/core/compare/wordings.ts
 
@@ -4374,9 +4687,17 @@ function wordingsOf({ verdicts, wordingOf, details }) {
     const wordings = new Map();
     const onOneLine = (value) => (0,base_text/* shorten */.ml)(value.replace(/\s+/g, ' '), MAX_VALUE_LENGTH);
     for (const { id, role } of verdicts.items.filter(isConfirmable)) {
-        const { caption, text, criteria } = wordingOf(id);
+        const { caption, text, criteria, words } = wordingOf(id);
         const attributes = Object.fromEntries(details.attributesOf(id).map(([name, value]) => [name, onOneLine(value)]));
-        wordings.set(id, { id, isTestCase: role === 'test case' || undefined, caption, text, criteria, attributes });
+        wordings.set(id, {
+            id,
+            isTestCase: role === 'test case' || undefined,
+            caption,
+            text,
+            criteria,
+            files: words().files || undefined,
+            attributes,
+        });
     }
     return wordings;
 }
@@ -4415,8 +4736,10 @@ function findRenumbered(baseline, trace, wordings) {
 function isConfirmable(item) {
     return (0,model_item/* isRequirement */.WS)(item) || (item.role === 'test case' && (0,model_item/* isWrittenByHand */.Ex)(item));
 }
+function isOfExport(value) {
+    return /^export-[\da-f]{16}$/.test(value);
+}
 function rewordingOf(before, now) {
-    const isOfExport = (value) => value.startsWith('export-');
     return WORDING_PARTS.flatMap((part) => {
         const from = before[part];
         const to = now[part];
@@ -4440,18 +4763,18 @@ function isReworded(before, now) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ oldFailures),
 /* harmony export */   H5: () => (/* binding */ applyGates),
+/* harmony export */   W2: () => (/* binding */ regressionsOf),
 /* harmony export */   gy: () => (/* binding */ newFailures),
 /* harmony export */   nJ: () => (/* binding */ gapsOfNoBaseline),
 /* harmony export */   sk: () => (/* binding */ worsenedRequirements),
 /* harmony export */   wI: () => (/* binding */ failedRuns)
 /* harmony export */ });
-/* unused harmony export regressionsOf */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
 /* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5414);
 /* harmony import */ var _model_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6092);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7416);
 /* harmony import */ var _model_test_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4213);
-/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(672);
+/* harmony import */ var _compare_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(693);
 /* harmony import */ var _judge_causes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(855);
 /* harmony import */ var _judge_trace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5550);
 
@@ -4484,6 +4807,13 @@ function applyGates(results, gaps, gates) {
             found.push({ code: 'too few verified', subject: trace, least: minVerified });
     }
     const certain = gaps.filter(({ isCertain }) => isCertain);
+    if (gates.failOnUnverified && trace) {
+        const ids = unverifiedWithoutDeviation(trace, deviations);
+        if (ids.length > 0 || trace.requirements.length === 0)
+            found.push({ code: 'unverified', subject: ids });
+    }
+    if (gates.failOnUnverified && certain.length > 0)
+        found.push({ code: 'unknown verdicts', subject: certain });
     if (minVerified > 0 && certain.length > 0)
         found.push({ code: 'unknown share', subject: certain });
     if (gates.failOnGap && gaps.length > 0)
@@ -4492,6 +4822,17 @@ function applyGates(results, gaps, gates) {
     if (regressions?.names.length)
         found.push({ code: 'regressions', subject: regressions, hasBaseline: changes !== undefined });
     return found;
+}
+function unverifiedWithoutDeviation({ verdicts, requirements }, deviations) {
+    const [failures, others] = uncoveredCauses(verdicts, deviations);
+    const isOpen = (id) => !deviations.ofRequirement(id);
+    const byFailures = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(failures), (id) => verdicts.idsAbove(id));
+    const byOthers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(others).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
+    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(requirements.filter(({ id, verdict }) => verdict !== 'verified' && (byFailures.has(id) || byOthers.has(id))));
+}
+function uncoveredCauses(verdicts, deviations) {
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
 }
 function gapsOfNoBaseline(noBaseline, trace) {
     const unverified = trace.requirements.length - (0,_judge_trace_js__WEBPACK_IMPORTED_MODULE_5__/* .withVerdict */ .m3)(trace, 'verified').length;
@@ -4505,10 +4846,12 @@ function regressionsOf(results) {
     const failures = newFailures(results).filter(isOpen);
     const withDropped = (changes?.requirements ?? []).filter((change) => (0,_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)(change).some(isOpen));
     const dropped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(withDropped.flatMap(_compare_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .droppedFailures */ .YO)).filter(isOpen);
-    const { names = [], subjects = [], waiting = [] } = worsenedBy(results) ?? {};
+    const { names = [], subjects = [], waiting = [], onlyWaits = false } = worsenedBy(results) ?? {};
+    const lost = (changes?.lostVariants ?? []).flatMap(({ before, isConfirmed }) => !isConfirmed && isOpen(before) ? before : []);
     return {
-        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...names, ...(0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(withDropped)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(failures.map(_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ))],
-        subjects: [...failures, ...dropped].map(subjectOfRun).concat(subjects),
+        names: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...names, ...(0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(withDropped)]), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...failures, ...lost].map(_model_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .vZ))],
+        subjects: [...failures, ...dropped, ...lost].map(subjectOfRun).concat(subjects),
+        onlyWaits: onlyWaits && failures.length + dropped.length + lost.length === 0,
         waiting,
         dropped,
     };
@@ -4532,8 +4875,7 @@ function worsenedBy({ trace, changes, deviations }) {
     const wasVerified = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(changed.filter(({ from, to }) => from === 'verified' && to !== null && to !== from));
     if (failed.length + wasVerified.length === 0)
         return undefined;
-    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
-    const [failures, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
+    const [failures, others] = uncoveredCauses(verdicts, deviations);
     function explain(ids, causes, isOpen) {
         const affected = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
         const worse = ids.filter((id) => affected.has(id));
@@ -4544,10 +4886,12 @@ function worsenedBy({ trace, changes, deviations }) {
     const [byOthers, ofOthers] = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
     const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
     const causes = [...ofFailures, ...ofOthers];
+    const waiting = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id)));
     return {
         names: [...byFailures, ...byOthers, ...unread],
         subjects: causes.flatMap((cause) => subjectsOfCause(cause, verdicts)),
-        waiting: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id))),
+        waiting,
+        onlyWaits: waiting.length > 0 && waiting.length === causes.length && unread.length === 0,
     };
 }
 function subjectOfRun({ test, variant }) {
@@ -17249,8 +17593,10 @@ function holdsRecord(rst) {
 function subjectOfDeviation({ test, variant, requirement = '' }) {
     return (test ?? requirement) + (variant ? ` on ${variant}` : '');
 }
-function reasonOfDeviation({ reason, ticket, until }) {
-    const facts = [ticket, until && `until ${until}`].filter(Boolean).join(', ');
+function reasonOfDeviation({ reason, ticket, until, approvedBy }) {
+    const facts = [ticket, approvedBy && `approved by ${approvedBy}`, until && `until ${until}`]
+        .filter(Boolean)
+        .join(', ');
     return facts ? `${reason} (${facts})` : reason;
 }
 function describeDeviation(deviation) {
@@ -17264,14 +17610,15 @@ const DEVIATION_COLUMNS = [
     'Test or requirement',
     'Reason',
     'Ticket',
+    'Approved by',
     'Until',
     'Covers in this run',
     'Stated in',
 ];
 function cellsOfDeviation(deviation) {
-    const { reason, ticket = '', until = '', isExpired, covers, place } = deviation;
+    const { reason, ticket = '', approvedBy = '', until = '', isExpired, covers, place } = deviation;
     const state = isExpired ? 'Nothing, since it has ended' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .someOf */ .yU)(covers, 20) || 'Nothing';
-    return [subjectOfDeviation(deviation), reason, ticket, until, state, place];
+    return [subjectOfDeviation(deviation), reason, ticket, approvedBy, until, state, place];
 }
 function deviationLines(found) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(found).flatMap((one) => (one?.covers.length ? `DEVIATION ${describeDeviation(one)}` : []));
@@ -17995,13 +18342,18 @@ function describeDemands(demands, { isDirect }, conjunction) {
 function describeWait(waiting) {
     return `waits for "${confirmCommand([waiting.id])}", because ${whyItWaits(waiting)}`;
 }
-function whyItWaits({ rewording, fewerTests, lostTests, lostItems, isNew }) {
+function whyItWaits(waiting) {
+    const { rewording, rewordedParents, fewerTests, lostTests, changedTests, lostVariants, lostItems, isNew } = waiting;
     const lost = fewerTests === lostTests.length
         ? `the ${fewerTests === 1 ? 'test' : 'tests'} ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostTests, MAX_NAMES)}`
         : `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(fewerTests, 'test')}, since these are gone or renamed: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostTests, MAX_NAMES)}`;
     const clauses = [
         ...rewording.map(describeRewording),
+        rewordedParents.length > 0 &&
+            `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(rewordedParents, MAX_NAMES)} above it ${rewordedParents.length === 1 ? 'was' : 'were'} reworded`,
+        changedTests.length > 0 && `the code of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(changedTests, MAX_NAMES)} changed`,
         fewerTests > 0 && `it lost ${lost}`,
+        ...[...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(lostVariants, ({ variant }) => variant)].map(([variant, tests]) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(tests.map(({ name }) => name), MAX_NAMES)} no longer ${tests.length === 1 ? 'runs' : 'run'} on ${variant}`),
         lostItems.length > 0 &&
             `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(lostItems, MAX_NAMES)} no longer ${lostItems.length === 1 ? 'lies' : 'lie'} beneath it`,
         isNew && 'its tests were never confirmed',
@@ -18013,6 +18365,10 @@ function describeRewording({ part, from, to, exportIs }) {
         return `its caption changed${from && ` from "${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(from, MAX_CAPTION_LENGTH)}"`}`;
     if (part === 'asil')
         return `its ASIL changed from ${from || 'none'} to ${to || 'none'}`;
+    if (part === 'files') {
+        const names = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(to.split('\n'), from.split('\n')), ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(from.split('\n'), to.split('\n'))].filter(Boolean);
+        return `the picture in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names.map((line) => line.slice(line.indexOf(' ') + 1))), MAX_NAMES)} changed`;
+    }
     if (part === 'criteria')
         return 'its verification criteria changed';
     const source = exportIs === 'before' ? 'a JSON export' : 'the Sphinx sources';
@@ -18480,6 +18836,13 @@ function noticeOfGate(finding, deviationsFile) {
             return because('min-verified', `Requirements: ${(0,headlines/* describeVerified */.UH)(finding.subject)}, which is less than ${finding.least}%`);
         case 'unknown share':
             return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
+        case 'unverified': {
+            const { subject: ids } = finding;
+            const amount = `${(0,base_text/* count */.U9)(ids.length, 'requirement')} ${ids.length === 1 ? 'is' : 'are'} not verified, and no deviation covers that: ${(0,base_text/* someOf */.yU)(ids.map(shortened))}`;
+            return because('fail-on-unverified', ids.length > 0 ? amount : 'No item counts as a requirement, so nothing is verified');
+        }
+        case 'unknown verdicts':
+            return because('fail-on-unverified', `Evidence is missing (${kindsOf(finding.subject)}), so a verdict may be too good`);
         case 'gaps':
             return because('fail-on-gap', `The run has ${(0,base_text/* count */.U9)(finding.subject.length, 'gap')}: ${kindsOf(finding.subject)}`);
         case 'regressions':
@@ -18491,6 +18854,11 @@ function whatFails(run) {
 }
 function noticeOfRegressions(regressions, hasBaseline, file) {
     const { names, waiting, dropped } = regressions;
+    if (regressions.onlyWaits) {
+        const need = `This change only needs a confirmation of ${(0,base_text/* someOf */.yU)(waiting.map(shortened), 3)}`;
+        const cure = `Check that the tests still verify the wording, run "${(0,item_words/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}", and commit xunit2rst.lock.`;
+        return { message: (0,base_message/* say */.cv) `${need} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`, cure };
+    }
     const entries = (0,collections/* unique */.Am)(regressions.subjects.map(entryFor));
     const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);
     const lead = hasBaseline ? 'This change has' : 'There is no baseline, so every failure counts, and the run has';

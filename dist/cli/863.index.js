@@ -1,8 +1,8 @@
-export const id = 17;
-export const ids = [17];
+export const id = 863;
+export const ids = [863];
 export const modules = {
 
-/***/ 12017:
+/***/ 2863:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,21 +14,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/message.ts
-var base_message = __webpack_require__(29662);
+var base_message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/config/accepted-gaps.ts
-var accepted_gaps = __webpack_require__(43619);
+var accepted_gaps = __webpack_require__(3619);
 // EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(49512);
+var mention = __webpack_require__(9512);
 // EXTERNAL MODULE: ./src/config/settings.ts + 1 modules
-var config_settings = __webpack_require__(38953);
+var config_settings = __webpack_require__(8953);
 // EXTERNAL MODULE: ./src/model/item.ts
-var model_item = __webpack_require__(65414);
+var model_item = __webpack_require__(5414);
 // EXTERNAL MODULE: ./src/model/link.ts
-var model_link = __webpack_require__(31073);
+var model_link = __webpack_require__(1073);
 // EXTERNAL MODULE: ./src/model/run.ts
-var model_run = __webpack_require__(56092);
+var model_run = __webpack_require__(6092);
 // EXTERNAL MODULE: ./src/model/set-aside.ts
 var set_aside = __webpack_require__(7416);
 ;// CONCATENATED MODULE: ./src/core/checks/broken-links.ts
@@ -140,9 +140,9 @@ function linksOfCallback(callback, verdicts) {
 }
 
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/core/judge/trace.ts
-var judge_trace = __webpack_require__(45550);
+var judge_trace = __webpack_require__(5550);
 ;// CONCATENATED MODULE: ./src/core/checks/rule-checks.ts
 
 
@@ -225,11 +225,11 @@ function adviceOnLock(lock, trace) {
 }
 
 // EXTERNAL MODULE: ./src/model/case-id.ts
-var case_id = __webpack_require__(90807);
+var case_id = __webpack_require__(807);
 // EXTERNAL MODULE: ./src/model/named-ids.ts
-var named_ids = __webpack_require__(64219);
+var named_ids = __webpack_require__(4219);
 // EXTERNAL MODULE: ./src/model/test.ts
-var model_test = __webpack_require__(44213);
+var model_test = __webpack_require__(4213);
 ;// CONCATENATED MODULE: ./src/core/checks/test-cases.ts
 
 
@@ -338,108 +338,14 @@ function withdrawnTestCasesOf(run, items) {
     });
 }
 
-// EXTERNAL MODULE: ./src/base/python/natural-order.ts
-var natural_order = __webpack_require__(24996);
-// EXTERNAL MODULE: ./src/core/compare/wordings.ts + 1 modules
-var wordings = __webpack_require__(54020);
-;// CONCATENATED MODULE: ./src/core/compare/lock.ts
-
-
-
-
-
-
-
-
-function ownEvidenceOf(id, verdicts, confirmed = []) {
-    const isSeenThrough = (lower) => !(0,wordings/* isConfirmable */.rO)(verdicts.itemOf(lower));
-    const seenThrough = [...(0,collections/* reach */.gl)([id], (upper) => verdicts.idsBeneath(upper).filter(isSeenThrough))];
-    const direct = seenThrough.flatMap((upper) => verdicts.itemsBeneath(upper).map(({ item }) => item));
-    const written = direct.filter((item) => (0,model_item/* isWrittenByHand */.Ex)(item) && item.role !== 'report');
-    const runs = seenThrough.flatMap((one) => verdicts.runsOn(one).map(({ run }) => run));
-    const standsForIt = (run) => (0,model_run/* isMissingFrom */.vc)(run, 'test case') && run.caseId === id;
-    const ofTests = runs.filter((run) => !standsForIt(run));
-    return {
-        tests: namesOfTests(ofTests, confirmed),
-        reviews: namesOfTests(runs.filter(({ kind }) => kind === 'review')),
-        items: (0,collections/* unique */.Am)((0,model_item/* idsOf */.UX)(written)).sort(base_text/* compareText */.n6),
-        isIdle: runs.some(standsForIt),
-    };
-}
-function namesOfTests(runs, confirmed = []) {
-    const standsForNoTest = (run) => (0,model_run/* isOfATool */.TR)(run) ? Boolean((0,model_run/* rowOf */.OB)(run)?.standsFor) || run.fault === 'broken run' : (0,model_run/* isMissingFrom */.vc)(run, 'broken test');
-    const ofTests = runs.filter((run) => !standsForNoTest(run));
-    const withName = (0,model_run/* caseIdsOf */.CA)(ofTests.filter((run) => !(0,model_run/* isNameless */.T)(run)));
-    const counted = ofTests.filter((run) => run.kind !== 'stored' || !(0,model_run/* isNameless */.T)(run) || !withName.has(run.caseId));
-    const names = [...(0,model_run/* groupByTest */.Zy)(counted)].flatMap(([test, ofTest]) => namesOf(test, ofTest, confirmed));
-    return (0,collections/* unique */.Am)(names).sort(base_text/* compareText */.n6);
-}
-function namesOf(test, runs, confirmed) {
-    const isPattern = test.name.includes(model_test/* SHOWN_UNKNOWN_PART */.xE) && runs.every((run) => (0,model_run/* isMissingFrom */.vc)(run, 'source'));
-    const parts = isPattern ? (0,model_test/* withoutParameters */.nM)(test.name).split(model_test/* SHOWN_UNKNOWN_PART */.xE) : undefined;
-    const rows = parts ? confirmed.filter((name) => (0,base_text/* fitsPattern */.jF)(name, ['', ...parts, ''])) : [];
-    return rows.length > 0 ? rows : [(0,model_test/* nameWithoutParameters */.Cz)(test)];
-}
-const NO_LOSSES = { fewerTests: 0, lostTests: [], lostItems: [] };
-function findWaiting(lock, verdicts, wordingOf) {
-    const ids = (0,model_item/* idsOf */.UX)(verdicts.items.filter(wordings/* isConfirmable */.rO));
-    return (0,natural_order/* naturalSort */.I)(ids).flatMap((id) => {
-        const confirmed = lock.get(id);
-        const evidence = ownEvidenceOf(id, verdicts, confirmed?.tests);
-        const rewording = confirmed ? (0,wordings/* rewordingOf */.LP)(confirmed, wordingOf(id)) : [];
-        const losses = confirmed ? lossesOf(confirmed, evidence) : NO_LOSSES;
-        const isNew = evidence.tests.length > 0 && !confirmed?.tests.length;
-        const waits = isNew || rewording.length + losses.fewerTests + losses.lostItems.length > 0;
-        return waits ? { id, rewording, isNew, ...losses } : [];
-    });
-}
-function lossesOf({ tests, items }, now) {
-    const newReviews = (0,collections/* without */.FF)(now.reviews, tests);
-    const fewerTests = now.isIdle ? 0 : Math.max(0, tests.length - (now.tests.length - newReviews.length));
-    const lostTests = fewerTests > 0 ? (0,collections/* without */.FF)(tests, now.tests) : [];
-    return { fewerTests, lostTests, lostItems: (0,collections/* without */.FF)(items, now.items) };
-}
-function renewalOf(id, before, trace, sight) {
-    const wording = trace.wordingOf(id);
-    const { caption, text, asil, criteria } = wording;
-    const confirmed = before ?? { tests: [], items: [] };
-    const evidence = ownEvidenceOf(id, trace.verdicts, confirmed.tests);
-    const hasLostTests = before !== undefined && lossesOf(before, evidence).fewerTests > 0;
-    const isOfWordingOnly = sight === 'none' || (sight === 'stored' && hasLostTests);
-    const { tests } = isOfWordingOnly || evidence.isIdle ? confirmed : evidence;
-    const { items } = isOfWordingOnly ? confirmed : evidence;
-    return {
-        id,
-        confirmation: { caption, text, asil, criteria, tests, items },
-        rewording: before ? rewordingOf(before, wording) : [],
-        lost: [...without(confirmed.tests, tests), ...without(confirmed.items, items)],
-        isOfWordingOnly,
-    };
-}
-function borrowFromLock(lock, verdicts) {
-    const isUnlinkedSkip = (run) => run.result === 'skipped' &&
-        (0,model_run/* isOfATool */.TR)(run) &&
-        run.noLink === 'maybe lost' &&
-        verdicts.idsEnteredBy(run).length === 0;
-    const skips = (0,collections/* groupBy */.$z)(verdicts.runs.filter(isUnlinkedSkip), ({ test }) => (0,model_test/* nameWithoutParameters */.Cz)(test));
-    const targets = new Map();
-    for (const [id, { tests }] of lock) {
-        const skipped = tests.filter((name) => skips.has(name));
-        if (skipped.length === 0 || verdicts.verdictOf(id) === 'untested')
-            continue;
-        for (const name of (0,collections/* without */.FF)(skipped, ownEvidenceOf(id, verdicts).tests))
-            for (const run of skips.get(name) ?? [])
-                (0,collections/* append */.BC)(targets, run, id);
-    }
-    return (run) => (targets.has(run) ? { moreLinks: (0,model_link/* linksTo */.B9)(targets.get(run) ?? [], 'lock') } : undefined);
-}
-
+// EXTERNAL MODULE: ./src/core/compare/lock.ts + 1 modules
+var compare_lock = __webpack_require__(3363);
 // EXTERNAL MODULE: ./src/core/link/missing-runs.ts
-var missing_runs = __webpack_require__(85767);
+var missing_runs = __webpack_require__(5767);
 // EXTERNAL MODULE: ./src/core/judge/evidence-graph.ts
 var evidence_graph = __webpack_require__(7939);
 // EXTERNAL MODULE: ./src/model/rules.ts
-var model_rules = __webpack_require__(82622);
+var model_rules = __webpack_require__(2622);
 ;// CONCATENATED MODULE: ./src/core/judge/missing-tests.ts
 
 
@@ -509,7 +415,7 @@ function hasPartialLinks({ down, linkedRuns }) {
 }
 
 // EXTERNAL MODULE: ./src/core/judge/runs-beneath.ts
-var runs_beneath = __webpack_require__(81975);
+var runs_beneath = __webpack_require__(1975);
 ;// CONCATENATED MODULE: ./src/core/judge/verdicts.ts
 
 
@@ -640,10 +546,35 @@ function judge({ ledger: linked, items }, judging) {
     const withoutLock = verdictsOf(complete);
     if (!lock)
         return { ledger: complete, verdicts: withoutLock, waiting: [] };
-    const ledger = complete.after(() => borrowFromLock(lock, withoutLock));
+    const ledger = complete.after(() => (0,compare_lock/* borrowFromLock */.fq)(lock, withoutLock));
     const unconfirmed = ledger === complete ? withoutLock : verdictsOf(ledger);
-    const waiting = findWaiting(lock, unconfirmed, spec.wordingOf);
+    const waiting = (0,compare_lock/* findWaiting */.$b)(lock, { verdicts: unconfirmed, wordingOf: spec.wordingOf, code: judging.code });
     return { ledger, verdicts: waiting.length > 0 ? verdictsOf(ledger, waiting) : unconfirmed, waiting };
+}
+
+;// CONCATENATED MODULE: ./src/core/link/code-of-tests.ts
+
+
+
+const LENGTH = 16;
+function codeOfTests(sources) {
+    const byKey = (0,collections/* lazily */.qy)(() => {
+        const index = new Map();
+        for (const test of sources?.all ?? [])
+            for (const { source } of [test, ...(test.parts ?? [])])
+                (0,collections/* append */.BC)(index, source.key, test);
+        return index;
+    });
+    const testsOf = (run) => byKey().get((0,model_run/* sourceKeysOf */.T$)(run)[0] ?? (run.kind === 'missing' ? (run.sourceKey ?? '') : '')) ?? [];
+    const fingerprintOf = (0,collections/* memoized */.x)((test) => test.fingerprint?.().slice(0, LENGTH));
+    return {
+        isKnown: sources !== undefined,
+        of(runs) {
+            const all = (0,collections/* unique */.Am)(runs.flatMap(testsOf).flatMap((test) => fingerprintOf(test) ?? [])).sort();
+            return all.length > 1 ? (0,base_text/* shortHash */.BC)(all.join()).toLowerCase() : all[0];
+        },
+        isConditional: (run) => testsOf(run).some((test) => test.isConditional()),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/core/admit/old-results.ts
@@ -710,13 +641,13 @@ function preferStoredPasses(runs) {
 }
 
 // EXTERNAL MODULE: ./src/core/admit/passes.ts
-var passes = __webpack_require__(56812);
+var passes = __webpack_require__(6812);
 // EXTERNAL MODULE: ./src/core/link/borrowed-links.ts
-var borrowed_links = __webpack_require__(54649);
+var borrowed_links = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/core/link/source-results.ts
-var source_results = __webpack_require__(81304);
+var source_results = __webpack_require__(1304);
 // EXTERNAL MODULE: ./src/core/link/stated-links.ts
-var stated_links = __webpack_require__(48113);
+var stated_links = __webpack_require__(8113);
 ;// CONCATENATED MODULE: ./src/core/link/stored-runs.ts
 
 
@@ -809,7 +740,7 @@ function reviewOf(stored, isOnTestCase, tests) {
 }
 
 // EXTERNAL MODULE: ./src/core/link/rival-test-cases.ts
-var rival_test_cases = __webpack_require__(49837);
+var rival_test_cases = __webpack_require__(9837);
 ;// CONCATENATED MODULE: ./src/core/link/test-case-links.ts
 
 
@@ -905,7 +836,7 @@ function itemsWithTestCases(spec, runs, known) {
 }
 
 // EXTERNAL MODULE: ./src/core/link/whole-suites.ts
-var whole_suites = __webpack_require__(30137);
+var whole_suites = __webpack_require__(137);
 ;// CONCATENATED MODULE: ./src/core/link/link-to-docs.ts
 
 
@@ -942,13 +873,13 @@ function linkToDocs(reported, linking) {
 }
 
 // EXTERNAL MODULE: ./src/model/notice.ts
-var notice = __webpack_require__(76893);
+var notice = __webpack_require__(6893);
 // EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __webpack_require__(25514);
+var paths = __webpack_require__(5514);
 // EXTERNAL MODULE: ./src/read/docs/read-docs.ts + 8 modules
-var read_docs = __webpack_require__(79325);
+var read_docs = __webpack_require__(9325);
 // EXTERNAL MODULE: ./src/assess/plan/planned-items.ts
-var planned_items = __webpack_require__(47507);
+var planned_items = __webpack_require__(7507);
 ;// CONCATENATED MODULE: ./src/core/checks/near-ids.ts
 
 
@@ -985,15 +916,15 @@ function prefixesOf(id) {
 }
 
 // EXTERNAL MODULE: ./src/core/link/lost-links.ts
-var lost_links = __webpack_require__(67892);
+var lost_links = __webpack_require__(7892);
 // EXTERNAL MODULE: ./src/host/walk.ts
-var walk = __webpack_require__(14725);
+var walk = __webpack_require__(4725);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/pages-with-items.ts
 var pages_with_items = __webpack_require__(7979);
 // EXTERNAL MODULE: ./src/read/stored/generated-items.ts
-var generated_items = __webpack_require__(25434);
+var generated_items = __webpack_require__(5434);
 // EXTERNAL MODULE: ./src/read/stored/marks.ts
-var marks = __webpack_require__(17724);
+var marks = __webpack_require__(7724);
 ;// CONCATENATED MODULE: ./src/assess/checks/link-checks.ts
 
 
@@ -1086,12 +1017,12 @@ function adviceOnMounts(unknown, { workspace, files }) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/host/patterns.ts
-var host_patterns = __webpack_require__(97067);
-// EXTERNAL MODULE: ./src/host/glob.ts + 8 modules
-var glob = __webpack_require__(23015);
+var host_patterns = __webpack_require__(7067);
+// EXTERNAL MODULE: ./src/host/glob.ts
+var glob = __webpack_require__(3398);
 ;// CONCATENATED MODULE: ./src/read/docs/generated-pages.ts
 
 
@@ -1120,7 +1051,7 @@ function withGeneratedIncludes(docs, patterns) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
-var source_folder = __webpack_require__(44844);
+var source_folder = __webpack_require__(4844);
 ;// CONCATENATED MODULE: ./src/assess/checks/toctrees.ts
 
 
@@ -1261,7 +1192,7 @@ function warningsOnSubstitutions({ verdicts, wordingOf }, { values }) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/spec.ts
-var docs_spec = __webpack_require__(80839);
+var docs_spec = __webpack_require__(839);
 ;// CONCATENATED MODULE: ./src/assess/checks/rule-trials.ts
 
 
@@ -1338,15 +1269,15 @@ function amountJudged(verdicts) {
 }
 
 // EXTERNAL MODULE: ./src/assess/linking.ts + 2 modules
-var linking = __webpack_require__(11114);
+var linking = __webpack_require__(1114);
 // EXTERNAL MODULE: ./src/read/docs/handwritten.ts
-var handwritten = __webpack_require__(82054);
+var handwritten = __webpack_require__(2054);
 // EXTERNAL MODULE: ./src/read/docs/item-model.ts
-var item_model = __webpack_require__(47263);
+var item_model = __webpack_require__(7263);
 // EXTERNAL MODULE: ./src/read/docs/stored-reports.ts + 2 modules
-var stored_reports = __webpack_require__(54681);
+var stored_reports = __webpack_require__(4681);
 // EXTERNAL MODULE: ./src/base/python/regex.ts
-var regex = __webpack_require__(32551);
+var regex = __webpack_require__(2551);
 ;// CONCATENATED MODULE: ./src/read/docs/trace-rules.ts
 
 
@@ -1449,14 +1380,38 @@ function readRequiredTests(docs) {
     });
 }
 
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(98984);
+var limits = __webpack_require__(8984);
 // EXTERNAL MODULE: ./src/host/read.ts
-var read = __webpack_require__(99760);
+var read = __webpack_require__(9760);
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
 // EXTERNAL MODULE: ./src/host/shape.ts
-var shape = __webpack_require__(25059);
+var shape = __webpack_require__(5059);
+;// CONCATENATED MODULE: ./src/read/stored/first-lock.ts
+
+
+
+const TEXT = dist/* optional */.lqM(dist/* string */.YjP(), '');
+const LIST = dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP()), []);
+const LINE = dist/* object */.Ikc({ caption: TEXT, text: TEXT, asil: TEXT, criteria: TEXT, tests: LIST, items: LIST });
+function parseFirstLock(lines) {
+    const lock = new Map();
+    for (const [index, line] of lines.entries()) {
+        if (index === 0 || line.trim() === '')
+            continue;
+        const [, id = '', json = ''] = /^(.+?) (\{.*\})\s*$/s.exec(line) ?? [];
+        const facts = (0,shape/* parseJsonAs */.W)(LINE, json);
+        if (!facts)
+            throw new base_message/* ContentError */.yg('this line is damaged.', 'Delete the line, and confirm its item again.', index + 1);
+        if (lock.has(id))
+            throw new base_message/* ContentError */.yg(`${id} has a second line here, as after a merge.`, 'Keep one of the two.', index + 1);
+        const tests = facts.tests.map((name) => ({ name, variants: [] }));
+        lock.set(id, { ...facts, files: '', tests, parents: new Map(), toRevisit: [], isOfVersion1: true });
+    }
+    return lock;
+}
+
 // EXTERNAL MODULE: ./src/read/stored/lock-lines.ts
 var lock_lines = __webpack_require__(657);
 ;// CONCATENATED MODULE: ./src/read/stored/lock.ts
@@ -1468,52 +1423,37 @@ var lock_lines = __webpack_require__(657);
 
 
 
-
 const RESTORE = 'Restore the file from git, or delete it and run "xunit2rst confirm --all".';
-const TEXT = dist/* optional */.lqM(dist/* string */.YjP(), '');
-const LIST = dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP()), []);
-const CONFIRMATION = dist/* object */.Ikc({ caption: TEXT, text: TEXT, asil: TEXT, criteria: TEXT, tests: LIST, items: LIST });
-function readLock({ workspace, confined }) {
+async function readLock({ workspace, confined }) {
     const file = external_node_path_default().join(workspace, config_settings/* LOCK_FILE */.FI);
     if (!(0,paths/* statIfAny */.k)(file))
         return undefined;
+    const { parseBlocks } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 4857));
     return (0,read/* namingFile */.Bp)(config_settings/* LOCK_FILE */.FI, RESTORE, () => {
         const fault = confined && (0,paths/* faultOfPath */.JG)(file, workspace, 'read');
         if (fault)
             throw new base_message/* ContentError */.yg(`it is a link to a file that ${fault}.`, 'Replace the link with that file.');
-        return parseLock((0,read/* readText */.yR)(file, limits/* MAX_MEGABYTES */.js.lock, RESTORE));
+        const lines = (0,read/* readText */.yR)(file, limits/* MAX_MEGABYTES */.js.lock, RESTORE).split(/\r\n?|\n/);
+        return versionOf(lines) === 1 ? parseFirstLock(lines) : parseBlocks(lines);
     });
 }
-function parseLock(text) {
-    const lines = text.split(/\r\n?|\n/);
+function versionOf(lines) {
     const conflict = lines.findIndex((line) => /^(<{7}|={7}|>{7})( |$)/.test(line));
     if (conflict >= 0) {
-        const cure = 'Keep one line for each item, from either side, and then run "xunit2rst confirm" to see what waits.';
+        const cure = 'Keep one block for each item, from either side, and then run "xunit2rst confirm" to see what waits.';
         throw new base_message/* ContentError */.yg('it has a merge conflict.', cure, conflict + 1);
     }
     const version = Number(/^# xunit2rst\.lock version (\d+)/.exec(lines[0] ?? '')?.[1]);
     const tooNew = `it has the format version ${version}, which this release cannot read.`;
     if (version > lock_lines/* LOCK_VERSION */.TL)
         throw new base_message/* ContentError */.yg(tooNew, 'Update xunit2rst.', 1);
-    if (version !== lock_lines/* LOCK_VERSION */.TL)
+    if (!(version >= 1))
         throw new base_message/* ContentError */.yg('its first line does not give a format version.', RESTORE, 1);
-    const lock = new Map();
-    for (const [index, line] of lines.entries()) {
-        if (index === 0 || line.trim() === '')
-            continue;
-        const [, id = '', json = ''] = /^(.+?) (\{.*\})\s*$/s.exec(line) ?? [];
-        const confirmation = (0,shape/* parseJsonAs */.W)(CONFIRMATION, json);
-        if (!confirmation)
-            throw new base_message/* ContentError */.yg('this line is damaged.', 'Delete the line, and confirm its item again.', index + 1);
-        if (lock.has(id))
-            throw new base_message/* ContentError */.yg(`${id} has a second line here, as after a merge.`, 'Keep one of the two.', index + 1);
-        lock.set(id, confirmation);
-    }
-    return lock;
+    return version;
 }
 
 // EXTERNAL MODULE: ./src/assess/plan/plan.ts
-var plan_plan = __webpack_require__(18893);
+var plan_plan = __webpack_require__(8893);
 ;// CONCATENATED MODULE: ./src/assess/plan/superseded.ts
 
 
@@ -1583,13 +1523,13 @@ async function openProject(context) {
         stored,
         declared: (0,docs_spec/* declarationsIn */.R)(documents, docs),
         model: new item_model/* ItemModel */.x(documents, docs.dialects, rules.roles),
-        lock: settings.heedsLock ? readLock(host) : undefined,
+        lock: settings.heedsLock ? await readLock(host) : undefined,
         outputs,
     };
 }
 
 // EXTERNAL MODULE: ./src/core/link/test-files.ts
-var test_files = __webpack_require__(57168);
+var test_files = __webpack_require__(7168);
 ;// CONCATENATED MODULE: ./src/core/link/titles-of-test-cases.ts
 
 
@@ -1747,7 +1687,7 @@ function memberFinder(runs, tests) {
 // EXTERNAL MODULE: ./src/core/link/known-items.ts
 var known_items = __webpack_require__(9678);
 // EXTERNAL MODULE: ./src/core/link/link-reported.ts
-var link_reported = __webpack_require__(55212);
+var link_reported = __webpack_require__(5212);
 ;// CONCATENATED MODULE: ./src/assess/own-links.ts
 
 
@@ -1795,7 +1735,7 @@ function definedOnTests(runs, sources) {
 }
 
 // EXTERNAL MODULE: ./src/assess/plan/linked-plan.ts
-var linked_plan = __webpack_require__(32199);
+var linked_plan = __webpack_require__(2199);
 ;// CONCATENATED MODULE: ./src/assess/plan/pick-format.ts
 
 
@@ -1814,10 +1754,12 @@ async function pickFormat(plan, spec, project) {
     return faults === 0 || faults <= (await faultsWith('plain')) ? own : 'plain';
 }
 
+// EXTERNAL MODULE: ./src/base/python/natural-order.ts
+var natural_order = __webpack_require__(4996);
 // EXTERNAL MODULE: ./src/read/docs/graph/traceable-item.ts
-var traceable_item = __webpack_require__(58754);
-// EXTERNAL MODULE: ./src/read/docs/wording.ts
-var wording = __webpack_require__(34058);
+var traceable_item = __webpack_require__(8754);
+// EXTERNAL MODULE: ./src/read/docs/wording.ts + 1 modules
+var wording = __webpack_require__(885);
 ;// CONCATENATED MODULE: ./src/assess/trace-of.ts
 
 
@@ -1888,6 +1830,7 @@ function traceOf({ verdicts, waiting }, problems, build, project) {
 
 
 
+
 const ON_FOUND_TESTS = {
     message: 'Some linked tests in the sources that were found have no result, so they did not run.',
     cure: (0,base_message/* say */.cv) `If this job runs only some of the tests, name their sources with ${(0,mention/* option */.uK)('tests')}.`,
@@ -1921,11 +1864,12 @@ async function linkAndJudge(asRead) {
     const gaps = [...gapsOfDocs(build, plan, project), ...sourceGaps, ...links.gaps.map(writer.gap)];
     const absent = (0,linking/* runsKeptAbsent */.A_)(reported.all, gaps, project);
     const lostLinks = links.lost.filter((gap) => gap.isCertain && !(0,accepted_gaps/* isAccepted */.oB)(writer.gap(gap), settings.acceptances));
-    const judged = judge(linked, { spec, rules, tests, lock, lostLinks, absent });
+    const code = codeOfTests(sources);
+    const judged = judge(linked, { spec, rules, tests, lock, code, lostLinks, absent });
     const { ledger, verdicts } = judged;
     const findings = [...missingParents(rules, spec, verdicts), ...problemsOfLinks(links.toTell, verdicts.runs)];
     const problems = listProblems([...build.problems, ...findings.map(writer.problem)], build.model, links.nearIds);
-    const trace = traceOf(judged, problems, build, project);
+    const trace = { ...traceOf(judged, problems, build, project), code };
     const runs = ledger.all.filter((run) => run.kind === 'executed');
     const possible = possibleLinks(runs, rules, known);
     const gapsOfTrace = [
@@ -1974,6 +1918,132 @@ async function linkAndJudge(asRead) {
 
 /***/ }),
 
+/***/ 7939:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FI: () => (/* binding */ trailsTo),
+/* harmony export */   g7: () => (/* binding */ EvidenceGraph),
+/* harmony export */   xG: () => (/* binding */ uppersOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7416);
+
+
+class EvidenceGraph {
+    vertices = new Map();
+    tested;
+    constructor(items, runs) {
+        for (const item of items)
+            this.vertices.set(item.id, { item, up: [], down: [], linkedRuns: [] });
+        for (const lower of this.vertices.values()) {
+            if (lower.item.role === 'withdrawn')
+                continue;
+            for (const { to, weakness } of lower.item.flows) {
+                const upper = this.takingPart(to);
+                if (!upper)
+                    continue;
+                const edge = { lower, upper, weakness };
+                lower.up.push(edge);
+                upper.down.push(edge);
+            }
+        }
+        for (const run of runs)
+            for (const { to, weakness, setAside } of run.links)
+                if (!setAside)
+                    this.takingPart(to)?.linkedRuns.push({ run, weakness });
+        const starts = this.withLinkedRun(({ weakness }) => carries(weakness, true));
+        this.tested = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(starts, (vertex) => uppersOf(vertex, true));
+    }
+    withLinkedRun(isWanted) {
+        return [...this.vertices.values()].filter(({ linkedRuns }) => linkedRuns.some(isWanted));
+    }
+    entriesOf(run) {
+        const isPass = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
+        const links = run.links.filter(({ weakness, setAside }) => !setAside && carries(weakness, isPass));
+        return links.map(({ to }) => this.takingPart(to)).filter((vertex) => vertex !== undefined);
+    }
+    takingPart(id) {
+        const vertex = this.vertices.get(id);
+        return vertex?.item.role === 'withdrawn' ? undefined : vertex;
+    }
+}
+function carries(weakness, isPass) {
+    return !isPass || weakness !== 'outdated';
+}
+function trailsTo(ends) {
+    const trails = new Map();
+    for (const { vertex, run } of ends)
+        if (!trails.has(vertex))
+            trails.set(vertex, { vertex, run, end: vertex, height: 0 });
+    for (const [lower, next] of trails) {
+        const height = next.height + (lower.item.role === 'test case' ? 0 : 1);
+        for (const { upper } of lower.up)
+            if (!trails.has(upper))
+                trails.set(upper, { vertex: upper, next, run: next.run, end: next.end, height });
+    }
+    return trails;
+}
+function uppersOf({ up }, isPass) {
+    return up.filter(({ weakness }) => carries(weakness, isPass)).map(({ upper }) => upper);
+}
+
+
+/***/ }),
+
+/***/ 1975:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ collectBeneath),
+/* harmony export */   k: () => (/* binding */ listCollector)
+/* harmony export */ });
+/* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7416);
+/* harmony import */ var _evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7939);
+
+
+function listCollector(valueOf) {
+    return {
+        create: () => [],
+        adderOf: (run) => {
+            const value = valueOf(run);
+            return (values) => values.push(value);
+        },
+    };
+}
+function collectBeneath(graph, runs, { create, adderOf }, { most = Infinity, mostInAll = Infinity }) {
+    const stops = new Map();
+    for (const vertex of graph.vertices.values())
+        stops.set(vertex, { values: create(), amount: 0, lastRun: -1, aboveForPass: [], aboveForOthers: [] });
+    for (const [vertex, stop] of stops) {
+        stop.aboveForOthers = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, false).flatMap((upper) => stops.get(upper) ?? []);
+        stop.aboveForPass = (0,_evidence_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .uppersOf */ .xG)(vertex, true).flatMap((upper) => stops.get(upper) ?? []);
+    }
+    let total = 0;
+    for (const [number, run] of (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .worstFirst */ .md)(runs).entries()) {
+        const addTo = adderOf(run);
+        const isPass = (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(run) === 'passed';
+        const waiting = graph.entriesOf(run).map((vertex) => stops.get(vertex));
+        for (let stop = waiting.pop(); stop; stop = waiting.pop()) {
+            if (stop.lastRun === number || stop.amount > most)
+                continue;
+            stop.lastRun = number;
+            if (stop.amount < most)
+                addTo(stop.values);
+            stop.amount++;
+            total++;
+            for (const upper of isPass ? stop.aboveForPass : stop.aboveForOthers)
+                waiting.push(upper);
+        }
+        if (total > mostInAll)
+            return undefined;
+    }
+    return new Map([...stops].map(([{ item }, { values, amount }]) => [item.id, { values, hasMore: amount > most }]));
+}
+
+
+/***/ }),
+
 /***/ 7979:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1984,11 +2054,11 @@ async function linkAndJudge(asRead) {
 /* harmony export */   uX: () => (/* binding */ definesId),
 /* harmony export */   vI: () => (/* binding */ mountOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44475);
-/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99760);
-/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14725);
+/* harmony import */ var _host_attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4475);
+/* harmony import */ var _host_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9760);
+/* harmony import */ var _host_walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4725);
 
 
 
@@ -2021,6 +2091,110 @@ function definesId(text, id) {
 }
 function textIfAny(file) {
     return (0,_host_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .C)(() => (0,_host_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readBounded */ .CB)(file, MAX_PAGE_MEGABYTES)) ?? '';
+}
+
+
+/***/ }),
+
+/***/ 657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GB: () => (/* binding */ hashesOfBlocks),
+/* harmony export */   TL: () => (/* binding */ LOCK_VERSION),
+/* harmony export */   VN: () => (/* binding */ blockOf),
+/* harmony export */   wC: () => (/* binding */ renderLock)
+/* harmony export */ });
+/* harmony import */ var _base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4996);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(766);
+/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8953);
+
+
+
+const LOCK_VERSION = 2;
+const HEADER = `# ${_config_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LOCK_FILE */ .FI} version ${LOCK_VERSION}. "xunit2rst confirm" writes a block for each item: its wording, and what verifies it.`;
+const WIDTH = 120;
+const PLAIN = /^[\p{L}\p{N}_](?:[^\p{C}\p{Z}:#]|:(?=\S)|(?<! )#| (?=\S))*$/u;
+const NOT_TEXT = /^(?:true|false|null|[\d_.:+-]+(?:e[+-]?\d+)?|0[xo][\da-f]+)$/i;
+const FOLDABLE = /^[^\p{C}\p{Z}]{1,100}(?: [^\p{C}\p{Z}]{1,100})*$/u;
+function renderLock(lock, lineEnd) {
+    const blocks = (0,_base_python_natural_order_js__WEBPACK_IMPORTED_MODULE_1__/* .naturalSort */ .I)([...lock.keys()]).map((id) => {
+        const confirmation = lock.get(id);
+        return confirmation.written ?? blockOf(id, confirmation);
+    });
+    return `${[HEADER, ...blocks].join('\n\n')}\n`.replaceAll('\n', lineEnd);
+}
+function blockOf(id, confirmation) {
+    const { caption, text, asil, criteria, files, tests, items, toRevisit, parents, by, on, isOfVersion1 } = confirmation;
+    const ofTests = tests.flatMap(({ name, code, variants }) => [
+        ...scalar('    - name: ', name, 8),
+        ...fact('code', code, 6),
+        ...list('variants', variants, 6),
+    ]);
+    const ofParents = [...parents].flatMap(([parent, hash]) => [
+        ...scalar('    - id: ', parent, 8),
+        ...fact('wording', hash, 6),
+    ]);
+    const [key = '', ...rest] = quotedIfNeeded('', id, 2);
+    return [
+        ...(rest.length > 0 || key.length >= WIDTH ? [...quotedIfNeeded('? ', id, 2), ':'] : [`${key}:`]),
+        ...Object.entries({ caption, text, asil, criteria }).flatMap(([name, value]) => fact(name, value)),
+        ...list('files', files.split('\n').filter(Boolean)),
+        ...(ofTests.length > 0 ? ['  tests:', ...ofTests] : []),
+        ...list('items', items),
+        ...list('items-to-revisit', toRevisit),
+        ...(ofParents.length > 0 ? ['  parents:', ...ofParents] : []),
+        ...fact('confirmed-by', by),
+        isOfVersion1 ? '  from-version: 1' : `  confirmed-on: ${on}`,
+    ].join('\n');
+}
+function hashesOfBlocks(lock) {
+    function textOf(id, confirmation) {
+        if (!confirmation.isOfVersion1)
+            return blockOf(id, { ...confirmation, toRevisit: [] });
+        const { caption, text, asil, criteria, items } = confirmation;
+        const parts = Object.entries({
+            caption,
+            text,
+            asil,
+            criteria,
+            tests: confirmation.tests.map(({ name }) => name),
+            items,
+        });
+        return `${id} ${JSON.stringify(Object.fromEntries(parts.filter(([, part]) => part.length > 0)))}`;
+    }
+    return new Map([...(lock ?? [])].map(([id, confirmation]) => [id, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(textOf(id, confirmation))]));
+}
+function fact(name, value, indent = 2) {
+    return value ? scalar(`${' '.repeat(indent)}${name}: `, value, indent + 2) : [];
+}
+function list(name, values, indent = 2) {
+    const margin = ' '.repeat(indent);
+    return values.length > 0
+        ? [`${margin}${name}:`, ...values.flatMap((value) => scalar(`${margin}  - `, value, indent + 4))]
+        : [];
+}
+function scalar(start, value, indent) {
+    const lines = quotedIfNeeded(start, value, indent);
+    const isBare = lines.length === 1 && !lines[0]?.includes('\\');
+    if (isBare || !FOLDABLE.test(value))
+        return lines;
+    const folded = value.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)`, 'g')) ?? [];
+    return [`${start}>-`, ...folded.map((line) => ' '.repeat(indent) + line)];
+}
+function quotedIfNeeded(start, value, indent) {
+    if (PLAIN.test(value) && !NOT_TEXT.test(value) && start.length + value.length <= WIDTH)
+        return [start + value];
+    const escaped = JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const lines = [start];
+    for (const [piece] of escaped.matchAll(/\\u.{4}|\\.|./gsu)) {
+        const line = lines.pop() ?? '';
+        if (line.length + piece.length < WIDTH)
+            lines.push(line + piece);
+        else
+            lines.push(`${line}\\`, ' '.repeat(indent) + (piece === ' ' ? '\\ ' : piece));
+    }
+    return lines;
 }
 
 

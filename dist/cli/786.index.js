@@ -1,8 +1,8 @@
-export const id = 443;
-export const ids = [443];
+export const id = 786;
+export const ids = [786];
 export const modules = {
 
-/***/ 65443:
+/***/ 5786:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,30 +15,30 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __webpack_require__(25514);
+var paths = __webpack_require__(5514);
 // EXTERNAL MODULE: ./src/model/language.ts
 var model_language = __webpack_require__(6355);
 // EXTERNAL MODULE: ./src/model/notice.ts
-var notice = __webpack_require__(76893);
+var notice = __webpack_require__(6893);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
-var source_folder = __webpack_require__(44844);
+var source_folder = __webpack_require__(4844);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(29662);
+var message = __webpack_require__(9662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
+var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(49512);
-// EXTERNAL MODULE: ./src/host/glob.ts + 8 modules
-var glob = __webpack_require__(23015);
+var mention = __webpack_require__(9512);
+// EXTERNAL MODULE: ./src/host/glob.ts
+var glob = __webpack_require__(3398);
 // EXTERNAL MODULE: ./src/host/patterns.ts
-var patterns = __webpack_require__(97067);
+var patterns = __webpack_require__(7067);
 // EXTERNAL MODULE: ./src/host/walk.ts
-var walk = __webpack_require__(14725);
+var walk = __webpack_require__(4725);
 ;// CONCATENATED MODULE: ./src/read/sources/find-sources.ts
 
 
@@ -79,8 +79,10 @@ function filesOf(pattern, workspace) {
     return (0,glob/* findFiles */.lY)(pattern, workspace, walk/* isForeign */.jq).flatMap(({ files }) => files);
 }
 
+// EXTERNAL MODULE: ./src/host/read.ts
+var read = __webpack_require__(9760);
 // EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(44213);
+var test = __webpack_require__(4213);
 ;// CONCATENATED MODULE: ./src/read/sources/blocks/block.ts
 function newAnnotations(file) {
     return { file, comments: [], labelled: [], tags: [] };
@@ -107,9 +109,140 @@ function mayBeATest(block) {
     return block.kind !== 'class' && !block.role && !blocksAround(block).some(isKnown) && !holdsKnown(block);
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/read/sources/blocks/outside-parameters.ts
+
+const TAKES_PARAMETERS = /^(parametrize|each|expand)$/;
+const INSTANTIATES = /^INSTANTIATE_\w+_P$/;
+const tablesOfFiles = new WeakMap();
+function parametersOutside({ first, end, name, bracket = first }, tokens) {
+    if (name === 'TEST_P')
+        return tablesIn(tokens).bySuite.get(tokens[bracket + 1]?.text ?? '') ?? [];
+    const names = tokens.slice(first, end).flatMap(({ kind, text }, offset) => {
+        const opening = first + offset + 1;
+        return kind !== 'string' && TAKES_PARAMETERS.test(text) ? tokens.slice(opening, tokens[opening]?.close) : [];
+    });
+    return (0,collections/* unique */.Am)(names.flatMap(({ kind, text }) => (kind === 'string' ? [] : text))).flatMap((one) => tablesIn(tokens).byName.get(one) ?? []);
+}
+function tablesIn(tokens) {
+    const known = tablesOfFiles.get(tokens);
+    if (known)
+        return known;
+    const tables = { byName: new Map(), bySuite: new Map() };
+    for (const [index, { text, indent }] of tokens.entries()) {
+        const next = tokens[index + 1];
+        if (INSTANTIATES.test(text) && next)
+            (0,collections/* append */.BC)(tables.bySuite, tokens[index + 4]?.text ?? '', { first: index + 6, end: next.close });
+        const isDeclared = indent === 0 || /^(const|let|var)$/.test(tokens[index - 1]?.text ?? '');
+        if (isDeclared && next?.text === '=')
+            (0,collections/* append */.BC)(tables.byName, text, { first: index + 2, end: endOfValue(tokens, index + 2) });
+    }
+    tablesOfFiles.set(tokens, tables);
+    return tables;
+}
+function endOfValue(tokens, first) {
+    let end = first;
+    for (let token = tokens[end]; token && token.text !== ';' && (end === first || token.indent < 0); token = tokens[end])
+        end = Math.max(end, token.close) + 1;
+    return end;
+}
+
+;// CONCATENATED MODULE: ./src/read/sources/blocks/fingerprint.ts
+
+
+
+const CLOSES_A_LIST = /^[)\]}]$/;
+function fingerprintOf(block) {
+    const isIndented = (0,model_language/* isWrittenIn */.DO)(block.annotations.file, 'python');
+    const tokens = block.tokens();
+    const ignored = new Map([block.title ?? nameOf(block), ...statingLinks(block)].map(({ first, end }) => [first, end]));
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const indents = [];
+    let closedAt = -1;
+    for (let index = block.first; index < block.end; index++) {
+        const token = tokens[index];
+        const skipTo = ignored.get(index);
+        if (skipTo !== undefined)
+            index = Math.max(index, skipTo - 1);
+        if (!token || skipTo !== undefined)
+            continue;
+        if (isTrailingComma(tokens, index))
+            continue;
+        if (isIndented && token.indent >= 0 && index > closedAt) {
+            while (token.indent <= (indents.at(-1) ?? -1))
+                indents.pop();
+            hash.update(`\n${indents.push(token.indent)}`);
+        }
+        closedAt = Math.max(closedAt, token.close);
+        hash.update(wordsOf(token));
+    }
+    for (const { first, end } of parametersOutside(block, tokens))
+        for (let index = first; index < end; index++)
+            if (!isTrailingComma(tokens, index))
+                hash.update(wordsOf(tokens[index]));
+    return hash.digest('hex');
+}
+function wordsOf({ kind, text, written = text }) {
+    return JSON.stringify([kind, written]);
+}
+function isTrailingComma(tokens, index) {
+    const [token, next] = [tokens[index], tokens[index + 1]];
+    return token?.kind === 'mark' && token.text === ',' && next?.kind === 'mark' && CLOSES_A_LIST.test(next.text);
+}
+function nameOf({ kind, head }) {
+    return kind === 'call' ? { first: -1, end: -1 } : { first: head, end: head + 1 };
+}
+function statingLinks({ annotations, inside, children }) {
+    return [...(annotations.tokens ?? []), ...(inside?.tokens ?? []), ...children.flatMap(statingLinks)];
+}
+
+;// CONCATENATED MODULE: ./src/read/sources/conditions.ts
+
+
+const OF_WHOLE_FILE = /^(\/\/ ?(go:build|\+build) |#!\[cfg\((?!test\)))/m;
+const OF_RUST = /#\[cfg(_attr)?\((?!test\))/;
+const BRANCH = /^[\s}]*(if|else|elif|unless|when|try)\b/;
+function standsUnderCondition(text, { file, line }, block) {
+    const lines = text.split(/\r\n?|\n/);
+    const above = lines.slice(0, line - 1);
+    const headers = (block ? [block, ...blocksAround(block)] : []).flatMap(({ firstLine, head, tokens }) => lines.slice(firstLine - 1, tokens()[head]?.line ?? firstLine));
+    return (OF_WHOLE_FILE.test(text) ||
+        headers.some((one) => OF_RUST.test(one)) ||
+        ((0,model_language/* isWrittenIn */.DO)(file, 'c', 'csharp') && isUnderPreprocessor(above)) ||
+        isInBranch(above, lines[line - 1] ?? ''));
+}
+function isUnderPreprocessor(above) {
+    const open = [];
+    for (const [index, line] of above.entries()) {
+        const [, word, name] = /^\s*#\s*(if|ifdef|ifndef|endif)\b\s*(\w*)/.exec(line) ?? [];
+        const isGuard = word === 'ifndef' && /^\s*#\s*define\s+(\w+)\s*$/.exec(above[index + 1] ?? '')?.[1] === name;
+        if (word === 'endif')
+            open.pop();
+        else if (word)
+            open.push(!isGuard);
+    }
+    return open.includes(true);
+}
+function isInBranch(above, own) {
+    let indent = own.search(/\S/);
+    for (const line of above.toReversed()) {
+        const itsIndent = line.search(/\S/);
+        if (itsIndent < 0 || itsIndent >= indent || /^\s*(#|\/[/*]|\*)/.test(line))
+            continue;
+        if (BRANCH.test(line))
+            return true;
+        indent = itsIndent;
+    }
+    return false;
+}
+
 // EXTERNAL MODULE: ./src/read/sources/lexing/code.ts
-var lexing_code = __webpack_require__(90608);
+var lexing_code = __webpack_require__(608);
 ;// CONCATENATED MODULE: ./src/read/sources/linked-tests.ts
+
+
+
 
 
 
@@ -118,7 +251,7 @@ function ownFileOf({ files, place }) {
     return files?.[0] ?? place.file;
 }
 function linkedTestOf(test, links, shownPath) {
-    const { place, annotations, shape, isCollected } = test;
+    const { place, block, annotations, shape, isCollected } = test;
     const owner = shown(test.owner);
     const name = shown(test.name);
     function sourceAt(line, ownName) {
@@ -146,6 +279,8 @@ function linkedTestOf(test, links, shownPath) {
         isKnown,
         isCollected,
         paths: (0,collections/* unique */.Am)([ownFileOf(test), place.file]).map(shownPath),
+        fingerprint: block && shape !== 'group' ? () => fingerprintOf(block) : undefined,
+        isConditional: () => standsUnderCondition((0,read/* textOrEmpty */._c)(place.file), place, block),
         links: stated.links,
         defines: stated.defines.length > 0 ? (0,collections/* without */.FF)(stated.defines, definedOnModules(test, links)) : collections/* NONE */.x3,
         computedAt,
@@ -205,9 +340,9 @@ function openLinksOf(files, holders, links, testCodeOf) {
 }
 
 // EXTERNAL MODULE: ./src/model/link.ts
-var model_link = __webpack_require__(31073);
+var model_link = __webpack_require__(1073);
 // EXTERNAL MODULE: ./src/model/named-ids.ts
-var named_ids = __webpack_require__(64219);
+var named_ids = __webpack_require__(4219);
 ;// CONCATENATED MODULE: ./src/read/sources/links/id-words.ts
 
 const WORD = /[^\s,;&[\]{}—]+(?:\[[^\]\n]*\])?/g;
@@ -640,7 +775,7 @@ function asLabelled(line) {
 }
 
 // EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __webpack_require__(74002);
+var report_row = __webpack_require__(4002);
 ;// CONCATENATED MODULE: ./src/read/sources/matching/words.ts
 
 
@@ -1182,9 +1317,9 @@ function cluesIn(words) {
 }
 
 // EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __webpack_require__(44475);
+var attempt = __webpack_require__(4475);
 // EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(98984);
+var limits = __webpack_require__(8984);
 ;// CONCATENATED MODULE: ./src/read/sources/blocks/statements.ts
 const MACRO = /^[A-Z][A-Z\d_]*$/;
 const MOST_NAMES = 100;
@@ -1510,7 +1645,7 @@ function wordBefore(code, bracket) {
 }
 
 // EXTERNAL MODULE: ./src/read/sources/lexing/lexer.ts + 2 modules
-var lexer = __webpack_require__(97179);
+var lexer = __webpack_require__(7179);
 ;// CONCATENATED MODULE: ./src/read/sources/matching/naming.ts
 
 
@@ -1750,7 +1885,7 @@ function methodsOf(lineage) {
 }
 
 // EXTERNAL MODULE: ./src/read/sources/lexing/lexical-rules.ts
-var lexical_rules = __webpack_require__(54855);
+var lexical_rules = __webpack_require__(4855);
 ;// CONCATENATED MODULE: ./src/read/sources/links/labelled-values.ts
 
 
@@ -2542,8 +2677,6 @@ function addTags(code, { first, head, annotations }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/host/read.ts
-var read = __webpack_require__(99760);
 ;// CONCATENATED MODULE: ./src/read/sources/manifest.ts
 
 
@@ -2751,7 +2884,7 @@ function isOfNode({ className, suite }, groups) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/sphinx/block.ts
-var block = __webpack_require__(34176);
+var block = __webpack_require__(4176);
 ;// CONCATENATED MODULE: ./src/read/sources/frameworks/pytest-parameters.ts
 
 
