@@ -55,6 +55,70 @@ def test_other():
     expect(waitingOf(outcome)['R-A']).toBe(why);
   });
 
+  const inCpp = (body) => ['a.cpp', 'S | A', `// verifies: R-A\nTEST(S, A) {\n${body}\n}\n`];
+  const inPython = (body, above = '') => [
+    'test_a.py',
+    'tests.test_a | test_a',
+    `${above}\n# verifies: R-A\ndef test_a(volts):\n    ${body}\n`,
+  ];
+  const inJavaScript = (body) => ['a.test.js', 'a | stops', `// verifies: R-A\ntest('stops', () => {\n${body}\n});\n`];
+  const inJava = (marks) => [
+    'ATest.java',
+    'ATest | a',
+    `class ATest {\n// verifies: R-A\n@Test ${marks}\nvoid a() { f(); }\nstatic Object volts() { return of(9, 16); }\n}\n`,
+  ];
+  const IN_CLASS = [
+    'test_a.py',
+    'tests.test_a.TestA | test_a[9]',
+    '@mark.parametrize("v", [9, 16])\nclass TestA:\n    # verifies: R-A\n    def test_a(self, v):\n        f(v)\n',
+  ];
+  const IN_ROBOT = [
+    'a.robot',
+    'A | Stop',
+    '*** Settings ***\nTest Template    Should Be Equal\n*** Test Cases ***\nStop\n    [Tags]    R-A\n    a    b\n',
+  ];
+
+  test.each([
+    ['#if 1', '#if 0', true, inCpp('#if 1\nf();\n#endif')],
+    ['#elif B', '#elif C', true, inCpp('#if A\nf();\n#elif B\ng();\n#endif')],
+    ['#if A>1', '#  if A > 1 // why', false, inCpp('#if A>1\nf();\n#endif')],
+    ['"a b"', '"a "\n"b"', false, inCpp('f("a b");')],
+    ['S, A', 'N, A', false, inCpp('f();')],
+    ['a == 0xff, "no"', '(\n        a == 0xFF\n    ), "no"', false, inPython('assert a == 0xff, "no"')],
+    ["f'{a}'", 'f"{a}"', false, inPython("f(f'{a}')")],
+    ['(f())', '(f(),)', true, inPython('assert (f())')],
+    ['(b or c)', 'b or c', true, inPython('assert a == (b or c)')],
+    ['(a or b)', 'a or b', true, inPython('assert (a or b) and c')],
+    ['9, 16', '9', true, inPython('f()', 'pytestmark = [pytest.mark.parametrize("volts", [9, 16])]\n')],
+    [
+      '9, 16',
+      '9',
+      true,
+      inPython('f()', 'ALL = [9, 16]\n@pytest.fixture(params=ALL)\ndef volts(request):\n    pass\n'),
+    ],
+    ['9, 16', '9', true, IN_CLASS],
+    ['x => ({"a": x}))', '(x) => ({ a: x }));', false, inJavaScript('f(x => ({"a": x}))')],
+    ['return f', 'return\nf', true, inJavaScript('return f();')],
+    ['9, 16', '9', true, inJava('@MethodSource("volts")')],
+    ['@DisplayName("x")', '@DisplayName("y") @Tag("slow")', false, inJava('@DisplayName("x")')],
+    ['Should Be Equal', 'Log Many', true, IN_ROBOT],
+  ])('from %j to %j waits: %s', async (from, to, waits, [file, line, source]) => {
+    const folder = await confirmed([item('R-A')], [line], '', { [`tests/${file}`]: source });
+    const outcome = await folder
+      .edit(`tests/${file}`, from, to)
+      .write({ 'r.xml': reportOf([to === 'N, A' ? 'N | A' : line]) })
+      .run();
+    expect([verdictsOf(outcome)['R-A'], waitingOf(outcome)['R-A']]).toEqual(
+      waits ? ['incomplete', expect.stringMatching(/^the code of .* changed$/)] : ['verified', undefined],
+    );
+  });
+
+  test('is said to be unchecked by a run that reads no sources', async () => {
+    const [file, line, source] = inCpp('f();');
+    const folder = await confirmed([item('R-A')], [`${line} | passed | R-A`], '', { [`tests/${file}`]: source });
+    expect(xunit2rst(folder, 'status --tests none').stderr).toContain('cannot tell whether the confirmed tests of R-A');
+  });
+
   test("of GoogleTest has its suite's values as parameters", async () => {
     const source =
       '// verifies: R-A\nTEST_P(Volts, Runs) { go(); }\nINSTANTIATE_TEST_SUITE_P(All, Volts, Values(9, 16));\n';
@@ -111,6 +175,16 @@ describe('a test that no longer runs on one of its variants', () => {
     expect((await folder.compare()).causes).toEqual([]);
   });
 
+  test.each([
+    [['V | Top'], []],
+    [[], [expect.stringMatching(/1 regression: V › High on low/)]],
+  ])('is known by its code when it is renamed, and low has %j', async (more, causes) => {
+    const source = 'TEST(V, Low) { a(); }\n// verifies: R-A\nTEST(V, High) { b(); }\n';
+    const folder = await onTwoVariants({ 'tests/a.cpp': source }).merge();
+    folder.edit('tests/a.cpp', 'High', 'Top').edit('high.xml', 'High', 'Top');
+    expect((await folder.write({ 'low.xml': reportOf([BOTH[0], ...more]) }).compare()).causes).toEqual(causes);
+  });
+
   test('is no regression under a condition', async () => {
     const source = 'TEST(V, Low) {}\n#ifdef HIGH_LINE\nTEST(V, High) {}\n#endif\n';
     const folder = lose(await onTwoVariants({ 'tests/a.cpp': source }).merge());
@@ -154,7 +228,7 @@ describe('a reworded item', () => {
     const summary = summaryOf(await folder.compare('--html-report e.html'));
     for (const text of [summary, folder.read('e.html')]) {
       expect(text).toMatch(/<del>9<\/del>.*<ins>18<\/ins>/);
-      expect(text).toContain('only needs a confirmation');
+      expect(text).toMatch(/\d requirements only need a confirmation/);
       expect(text).not.toMatch(/got worse|Worse than/);
     }
   });
@@ -162,6 +236,7 @@ describe('a reworded item', () => {
   test.each([
     ['.. image:: valve.png', 'valve.png'],
     ['.. figure:: /valve.*', 'valve.png'],
+    ['See |valve|.\n\n.. |valve| image:: valve.png', 'valve.png'],
     ['.. graphviz:: stop.dot', 'stop.dot'],
   ])('is one whose "%s" changed, but not in its line ends', async (directive, file) => {
     const folder = await confirmed([item('R-A', {}, directive)], ['m | a | passed | R-A'], '', {
@@ -279,6 +354,19 @@ deviations:
   test('fails on a certain gap', async () => {
     const folder = project([...BLOCKS, '.. include:: gone.inc\n'], ['m | a | passed | R-A R-B'], RULES);
     expect((await folder.run()).causes).toEqual([expect.stringMatching(/Evidence is missing.*fail-on-unverified/)]);
+  });
+
+  test('takes no deviation for a confirmation, and names what is missing', async () => {
+    const rules = 'deviations: [{ requirement: R-A, reason: Later. }]';
+    const folder = await confirmed(
+      [item('R-A Old'), item('R-B')],
+      ['m | a | passed | R-A', 'm | b | skipped | R-B'],
+      rules,
+    );
+    const { causes } = await folder.edit('docs/spec.rst', 'Old', 'New').run('--fail-on-unverified');
+    expect(causes).toEqual([
+      expect.stringMatching(/R-A, R-B .*no pass that counts for m › b. A confirmation is missing for R-A./),
+    ]);
   });
 
   test('every output shows who approved a deviation', () => {

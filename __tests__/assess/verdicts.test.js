@@ -41,6 +41,7 @@ test('gives each verdict by its rule', async () => {
     verdict: 'failed',
     hash: expect.stringMatching(/^[\da-f]{16}$/),
     tests: ['UTEST-BAD', 'UTEST-GOOD', 'UTEST-SKIP'],
+    testNames: ['motor.bad', 'motor.good', 'motor.skip'],
     file: 'docs/spec.rst',
     line: 4,
   });

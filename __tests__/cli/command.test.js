@@ -107,8 +107,8 @@ test('a broken report fails the run, and the merged document says that it is inc
         file: 'all.rst',
         inputs: ['r/a.xml', 'r/sub/b.xml'],
         items: [
-          { id: 'REPORT_UTEST-A', test: 'UTEST-A', name: 'a', result: 'passed' },
-          { id: 'REPORT_UTEST-B', test: 'UTEST-B', name: 'b', result: 'failed' },
+          { id: 'REPORT_UTEST-A', test: 'UTEST-A', class: 'motor', name: 'a', result: 'passed' },
+          { id: 'REPORT_UTEST-B', test: 'UTEST-B', class: 'motor', name: 'b', result: 'failed' },
         ],
       },
     ],

@@ -150,7 +150,7 @@ describe('what a change does to the rules', () => {
     expect((await folder.compare()).causes).toEqual([expect.stringContaining('run "xunit2rst confirm R-STOP"')]);
     await folder.confirm();
     expect(logOf(await folder.compare())).toContain('RULES It confirms R-STOP.\n');
-    expect(logOf(await folder.edit('xunit2rst.lock', 'R-B {}\n', '').compare())).toContain(
+    expect(logOf(await folder.edit('xunit2rst.lock', /R-B:\n( {2}.*\n)*/g, '').compare())).toContain(
       'It removes R-B from xunit2rst.lock',
     );
   });

@@ -3,7 +3,8 @@ import { absentRuns, pairRuns } from '../../src/core/compare/test-changes.js';
 import { isReworded, rewordingOf } from '../../src/core/compare/wordings.js';
 import { ruleChanges } from '../../src/core/compare/rules.js';
 import { testChanges } from '../../src/core/compare/test-changes.js';
-import { lossesOf } from '../../src/core/compare/lock.js';
+import { lossesOf } from '../../src/core/compare/confirmed-tests.js';
+import { codeOfTests } from '../../src/core/link/code-of-tests.js';
 import { recorded } from '../support/values.js';
 
 function changesOf(before, now) {
@@ -74,7 +75,7 @@ describe('a rewording', () => {
 
   test('is unknown between an export and the sources', () => {
     const [before, now] = [
-      { caption: '|limit|', text: 'export-a' },
+      { caption: '|limit|', text: 'export-9c44dbf60bd3deb9' },
       { caption: '5 V', text: 'b' },
     ];
     expect([rewordingOf(before, now)[1].exportIs, isReworded(before, now)]).toEqual(['before', false]);
@@ -86,7 +87,10 @@ test.each([
   ['a deleted test is one', ['dry'], [], ['wet']],
   ['a review does not replace a test', ['dry', 'REV-1'], ['REV-1'], ['wet']],
 ])('beside the lock, %s', (_, tests, reviews, lostTests) => {
-  const losses = lossesOf({ tests: ['dry', 'wet'], items: [] }, { tests, reviews, items: [], isIdle: false });
+  const confirmed = { tests: ['dry', 'wet'].map((name) => ({ name, variants: [] })), items: [] };
+  const runOf = (name) => recorded(name, 'passed', [], reviews.includes(name) ? { kind: 'review' } : {});
+  const evidence = { tests: new Map(tests.map((name) => [name, [runOf(name)]])), items: [], isIdle: false };
+  const losses = lossesOf(confirmed, evidence, { code: codeOfTests(undefined), variants: new Set() });
   expect(losses.lostTests).toEqual(lostTests);
 });
 

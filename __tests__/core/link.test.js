@@ -67,7 +67,8 @@ describe('a result', () => {
   });
 
   test('that was skipped holds back what it was confirmed for', () => {
-    const lock = new Map([['R-STOP', { tests: ['brake.dry', 'brake.wet'], items: [] }]]);
+    const tests = ['brake.dry', 'brake.wet'].map((name) => ({ name, variants: [] }));
+    const lock = new Map([['R-STOP', { tests, items: [], parents: new Map(), toRevisit: [] }]]);
     const outcome = judged(DOCS, [executed('dry', 'passed', { verifies: 'R-STOP' }), executed('wet', 'skipped')], {
       lock,
     });

@@ -1,6 +1,7 @@
 // Inputs for the core as plain values, so that a test of it needs no file.
 import { judge } from '../../src/core/judge/judge.js';
 import { Ledger } from '../../src/core/ledger.js';
+import { codeOfTests } from '../../src/core/link/code-of-tests.js';
 import { findTestCases, withOwnTestCases } from '../../src/core/link/find-test-cases.js';
 import { KnownItems } from '../../src/core/link/known-items.js';
 import { linkReported } from '../../src/core/link/link-reported.js';
@@ -30,7 +31,8 @@ export function spec(items) {
       ...facts,
     },
   ]);
-  return { items: new Map(entries), wordingOf: () => ({ caption: '', text: '', asil: '', criteria: '' }) };
+  const words = { caption: '', text: '', asil: '', criteria: '', files: '' };
+  return { items: new Map(entries), wordingOf: () => ({ ...words, words: () => words }) };
 }
 
 /** A result of the class `brake`. `verifies` is the value of its link property. */
@@ -71,5 +73,13 @@ export function judged(docs, runs, { stored = [], earlier, lock, demands, now = 
     reportIdOf: () => undefined,
     passRules: { ofRun: { ...GROUP, ...demands }, now },
   });
-  return judge(linked, { spec: docs, rules: { requiredTests: [] }, tests, lock, lostLinks: [], absent: [] });
+  return judge(linked, {
+    spec: docs,
+    rules: { requiredTests: [] },
+    tests,
+    lock,
+    code: codeOfTests(undefined),
+    lostLinks: [],
+    absent: [],
+  });
 }

@@ -81,6 +81,7 @@ export type Advice = WithCodes<{
   'misspelt variant': { subject: string; meant: string };
   'no types': object;
   'not in the lock': { subject: ItemId[] };
+  'code not checked': { subject: ItemId[] };
   'better rules': { subject: TrialRules; gain: number; hasVerdicts: boolean };
   'untested code': { subject: ItemId[]; heldBack: number };
   'idle deviation': { subject: AppliedDeviation };
@@ -94,11 +95,20 @@ export type GateFinding = WithCodes<{
   'trace problems': { subject: Problem[] };
   'too few verified': { subject: Trace; least: number };
   'unknown share': { subject: Gap[] };
-  unverified: { subject: ItemId[] };
+  unverified: Unverified;
   'unknown verdicts': { subject: Gap[] };
   gaps: { subject: Gap[] };
   regressions: { subject: Regressions; hasBaseline: boolean };
 }>;
+
+/** The requirements that are open without a deviation, and what holds them back. */
+export interface Unverified {
+  subject: ItemId[];
+  runs: Run[];
+  waiting: ItemId[];
+  /** The items that lack a test. */
+  lacking: ItemId[];
+}
 
 /** What got worse, and no deviation covers. */
 export interface Regressions {

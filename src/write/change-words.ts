@@ -1,4 +1,4 @@
-import { without } from '../base/collections.js';
+import { partition, without } from '../base/collections.js';
 import { type Message, spell, type Spelling } from '../base/message.js';
 import { count, shorten, someOf } from '../base/text.js';
 import { LOCK_FILE } from '../config/settings.js';
@@ -33,8 +33,10 @@ export function changeHeadline(changes: Changes, failures: Failures): string {
   const of = classifyChanges(changes);
   const { tests } = changes;
   const lead = failureHeadline(failures);
+  const [waiting, unverified] = partition(of.unverified, ({ id }) => changes.onlyWaiting.has(id));
   const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
-    [of.unverified, 'is no longer verified', 'are no longer verified'],
+    [unverified, 'is no longer verified', 'are no longer verified'],
+    [waiting, 'only needs a confirmation', 'only need a confirmation'],
     [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
     [
       of.droppedSkip,

@@ -94,5 +94,10 @@ export function adviceOnCode(spec: Spec, verdicts: Verdicts, requirements: reado
 /** A new requirement that is verified only through others need not wait, but nothing then guards its wording. */
 export function adviceOnLock(lock: Lock, trace: Trace): Advice[] {
   const ids = without(idsOf(withVerdict(trace, 'verified')), lock.keys());
-  return ids.length > 0 ? [{ code: 'not in the lock', subject: ids }] : [];
+  const isBlind = !trace.code.isKnown && trace.verdicts.runs.some(({ kind }) => kind === 'executed');
+  const unchecked = isBlind ? [...lock].flatMap(([id, { tests }]) => (tests.some(({ code }) => code) ? id : [])) : [];
+  const advice: Advice[] = [];
+  if (ids.length > 0) advice.push({ code: 'not in the lock', subject: ids });
+  if (unchecked.length > 0) advice.push({ code: 'code not checked', subject: unchecked });
+  return advice;
 }

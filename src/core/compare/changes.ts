@@ -2,6 +2,7 @@ import type { Baseline, Rule, StoredWording } from '../../model/baseline.js';
 import { idsOf, type Verdict } from '../../model/item.js';
 import type { Lock } from '../../model/lock.js';
 import type { Run } from '../../model/run.js';
+import { idsThatOnlyWait } from '../judge/causes.js';
 import type { Trace } from '../judge/trace.js';
 import { pairRunsInDocs, pairUnreported, summaryOfRunsInDocs, supportsOf } from './docs-side.js';
 import { linkedTestChanges, type LinkedTestChanges } from './linked-test-changes.js';
@@ -25,6 +26,8 @@ export interface RequirementChange {
 export interface Changes extends TestChanges, LinkedTestChanges {
   base: Pick<Baseline, 'label' | 'url'>;
   requirements: RequirementChange[];
+  /** The items that nothing but a confirmation keeps from being verified. */
+  onlyWaiting: Set<string>;
   /** The new ID of each requirement that has only been renumbered, by its old ID. */
   renumbered: Map<string, string>;
   rewordedTestCases: { id: string; values: ValueChange[] }[];
@@ -75,6 +78,7 @@ export function changesSince(baseline: Baseline, present: Present): Changes {
     ...testChanges(pairs, pairsInDocs, wasAlreadyAbsent),
     ...linkedTestChanges(kept, trace, present.lock),
     requirements: trace && lost ? requirementChanges(baseline, trace, lost, wordings, idNow) : [],
+    onlyWaiting: new Set(trace?.waiting.length ? idsThatOnlyWait(trace.verdicts) : []),
     renumbered,
     rewordedTestCases: [...wordings.values()]
       .filter((now) => now.isTestCase && isReworded(baseline.wordings.get(now.id) ?? {}, now))

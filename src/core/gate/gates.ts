@@ -7,8 +7,8 @@ import { caseIdsOf, describeRun, type Executed, type Run } from '../../model/run
 import { statusOf } from '../../model/set-aside.js';
 import { nameWithoutParameters } from '../../model/test.js';
 import { type Changes, classifyChanges, droppedFailures } from '../compare/changes.js';
-import type { GapFinding, GateFinding, Regressions } from '../finding.js';
-import { allCauses, type Cause } from '../judge/causes.js';
+import type { GapFinding, GateFinding, Regressions, Unverified } from '../finding.js';
+import { allCauses, type Cause, isOnlyWaiting } from '../judge/causes.js';
 import { failuresInDocs, percentVerified, type Trace, withVerdict } from '../judge/trace.js';
 import type { Verdicts } from '../judge/verdicts.js';
 import type { Deviations } from './deviations.js';
@@ -57,8 +57,8 @@ export function applyGates(results: Results, gaps: Gap[], gates: Gates): GateFin
 
   const certain = gaps.filter(({ isCertain }) => isCertain);
   if (gates.failOnUnverified && trace) {
-    const ids = unverifiedWithoutDeviation(trace, deviations);
-    if (ids.length > 0 || trace.requirements.length === 0) found.push({ code: 'unverified', subject: ids });
+    const open = unverifiedWithoutDeviation(trace, deviations);
+    if (open.subject.length > 0 || trace.requirements.length === 0) found.push({ code: 'unverified', ...open });
   }
   if (gates.failOnUnverified && certain.length > 0) found.push({ code: 'unknown verdicts', subject: certain });
   if (minVerified > 0 && certain.length > 0) found.push({ code: 'unknown share', subject: certain });
@@ -69,15 +69,25 @@ export function applyGates(results: Results, gaps: Gap[], gates: Gates): GateFin
   return found;
 }
 
-/** A deviation for a requirement covers all that is open beneath it, apart from a failure. */
-function unverifiedWithoutDeviation({ verdicts, requirements }: Trace, deviations: Deviations): string[] {
-  const [failures, others] = uncoveredCauses(verdicts, deviations);
+/** A deviation for a requirement covers all that is open beneath it, apart from a failure and what nobody has confirmed. */
+function unverifiedWithoutDeviation({ verdicts, requirements }: Trace, deviations: Deviations): Unverified {
+  const [failures, rest] = uncoveredCauses(verdicts, deviations);
+  const [waits, others] = partition(rest, ({ id, run }) => !run && verdicts.waitOf(id) !== undefined);
   const isOpen = (id: string): boolean => !deviations.ofRequirement(id);
-  const byFailures = reach(idsOf(failures), (id) => verdicts.idsAbove(id));
+  const inAnyCase = reach(idsOf([...failures, ...waits]), (id) => verdicts.idsAbove(id));
   const byOthers = reach(idsOf(others).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
-  return idsOf(
-    requirements.filter(({ id, verdict }) => verdict !== 'verified' && (byFailures.has(id) || byOthers.has(id))),
+  const subject = idsOf(
+    requirements.filter(({ id, verdict }) => verdict !== 'verified' && (inAnyCase.has(id) || byOthers.has(id))),
   );
+  const beneath = reach(subject, (id) => verdicts.idsBeneath(id));
+  const bearing = (causes: Cause[]): Cause[] => causes.filter(({ id }) => beneath.has(id));
+  const causes = bearing([...failures, ...others.filter(({ id }) => byOthers.has(id))]);
+  return {
+    subject,
+    runs: unique(causes.flatMap(({ run }) => run ?? [])),
+    waiting: idsOf(bearing(waits)),
+    lacking: idsOf(causes.filter(({ run }) => !run)),
+  };
 }
 
 /** The causes that no deviation for a test covers. */
@@ -146,7 +156,7 @@ function worsenedBy({ trace, changes, deviations }: Results): Omit<Regressions, 
   // Sphinx drops an item that has a typing error. No deviation can cover that, because the item must be corrected.
   const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
   const causes = [...ofFailures, ...ofOthers];
-  const waiting = idsOf(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id)));
+  const waiting = idsOf(causes.filter((cause) => isOnlyWaiting(cause, verdicts)));
   return {
     names: [...byFailures, ...byOthers, ...unread],
     subjects: causes.flatMap((cause) => subjectsOfCause(cause, verdicts)),

@@ -1,3 +1,5 @@
+import { partition, reach, without } from '../../base/collections.js';
+import { idsOf } from '../../model/item.js';
 import type { Run } from '../../model/run.js';
 import { statusOf } from '../../model/set-aside.js';
 import type { Verdicts } from './verdicts.js';
@@ -20,4 +22,16 @@ export function allCauses(verdicts: Verdicts): Cause[] {
     const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
     return isCause ? [...runs, { id }] : runs;
   });
+}
+
+/** Whether a confirmation settles a cause. */
+export function isOnlyWaiting({ id, run }: Cause, verdicts: Verdicts): boolean {
+  return !run && verdicts.waitOf(id) !== undefined && !verdicts.missingTestsOf(id);
+}
+
+/** The items that nothing but a confirmation keeps from being verified. */
+export function idsThatOnlyWait(verdicts: Verdicts): string[] {
+  const above = (causes: Cause[]): Set<string> => reach(idsOf(causes), (id) => verdicts.idsAbove(id));
+  const [waits, others] = partition(allCauses(verdicts), (cause) => isOnlyWaiting(cause, verdicts));
+  return without([...above(waits)], above(others));
 }

@@ -11,16 +11,18 @@ import type { Docs } from './read-docs.js';
 import { includedFile } from './sphinx/include.js';
 
 const SHOWING = 'image|figure|graphviz|uml|plantuml|mermaid|wavedrom|plot|kroki|drawio(?:-image|-figure)?';
-/** In a directive of RST or MyST, or as a Markdown image. */
+/** In a directive of RST or MyST, as a Markdown image, or as the value of a substitution. */
 const PICTURE = new RegExp(
-  String.raw`(?:\.\. (?:${SHOWING})::|\{(?:${SHOWING})\})[ \t]+(\S.*)|!\[[^\]\n]*\]\(([^)\s]+)`,
+  String.raw`(?:\.\. (?:${SHOWING})::|\{(?:${SHOWING})\})[ \t]+(\S.*)|!\[[^\]\n]*\]\(([^)\s]+)|image:: +(\S+\.(?:\w+|\*))`,
   'g',
 );
 
 /** A line for each file that a text shows, with its hash and its name. `document` is the page that holds the text. */
 export function hashesOfPictures(text: string, document: string, { documents, folder, workspace }: Docs): string {
   const named = unique(
-    [...text.matchAll(PICTURE)].map(([, argument, inMarkdown = '']) => (argument ?? inMarkdown).trim()),
+    [...text.matchAll(PICTURE)].map(([, argument, inMarkdown, inText = '']) =>
+      (argument ?? inMarkdown ?? inText).trim(),
+    ),
   );
   if (named.length === 0) return '';
   const page = documents.find(({ name }) => name === document)?.file ?? path.join(folder, 'index');

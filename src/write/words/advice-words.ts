@@ -85,6 +85,11 @@ export function wordsOfAdvice(advice: Advice, workspace: string): [message: Mess
         `xunit2rst.lock does not hold ${someOf(advice.subject)}, so a change of wording there will go unnoticed.`,
         `Run "${confirmCommand(advice.subject.slice(0, 20))}".`,
       ];
+    case 'code not checked':
+      return [
+        `The run has read no test sources, so it cannot tell whether the confirmed tests of ${someOf(advice.subject)} have changed.`,
+        say`Give their sources with ${option('tests')}.`,
+      ];
     case 'better rules': {
       const rules = listed(
         linesOfRules(advice.subject).map((line) => `"${line}"`),

@@ -3,7 +3,7 @@ import { joinSentences, say } from '../../base/message.js';
 import { count, shorten, someOf } from '../../base/text.js';
 import { byGate, FILE_OF_RULES } from '../../config/mention.js';
 import type { OptionName } from '../../config/table.js';
-import type { GateFinding, Regressions } from '../../core/finding.js';
+import type { GateFinding, Regressions, Unverified } from '../../core/finding.js';
 import { targetsOf } from '../../model/link.js';
 import type { Gap, Notice } from '../../model/notice.js';
 import { type DeviationSubject, PLACEHOLDER_REASON } from '../../model/rules.js';
@@ -37,14 +37,10 @@ export function noticeOfGate(finding: GateFinding, deviationsFile: string | unde
       );
     case 'unknown share':
       return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
-    case 'unverified': {
-      const { subject: ids } = finding;
-      const amount = `${count(ids.length, 'requirement')} ${ids.length === 1 ? 'is' : 'are'} not verified, and no deviation covers that: ${someOf(ids.map(shortened))}`;
-      return because(
-        'fail-on-unverified',
-        ids.length > 0 ? amount : 'No item counts as a requirement, so nothing is verified',
-      );
-    }
+    case 'unverified':
+      return finding.subject.length > 0
+        ? noticeOfUnverified(finding)
+        : because('fail-on-unverified', 'No item counts as a requirement, so nothing is verified');
     case 'unknown verdicts':
       return because(
         'fail-on-unverified',
@@ -61,12 +57,27 @@ function whatFails(run: Run): string {
   return isReviewOfItem(run) ? targetsOf(run.links).join(', ') : shortened(describeRun(run));
 }
 
+function noticeOfUnverified({ subject: ids, runs, waiting, lacking }: Unverified): Notice {
+  const some = (all: string[]): string => someOf(all.map(shortened), 3);
+  const amount = `${count(ids.length, 'requirement')} ${ids.length === 1 ? 'is' : 'are'} not verified, and no deviation covers that`;
+  const cures = [
+    runs.length > 0 && `There is no pass that counts for ${some(unique(runs.map(describeRun)))}.`,
+    lacking.length > 0 && `A test is missing for ${some(lacking)}.`,
+    waiting.length > 0 && `A confirmation is missing for ${some(waiting)}.`,
+  ];
+  return {
+    message: say`${amount}: ${someOf(ids.map(shortened))} ${byGate('fail-on-unverified')}.`,
+    cure: cures.filter(Boolean).join(' '),
+  };
+}
+
 function noticeOfRegressions(regressions: Regressions, hasBaseline: boolean, file: string | undefined): Notice {
   const { names, waiting, dropped } = regressions;
   if (regressions.onlyWaits) {
     const need = `This change only needs a confirmation of ${someOf(waiting.map(shortened), 3)}`;
     const cure = `Check that the tests still verify the wording, run "${confirmCommand(waiting.slice(0, MAX_ENTRIES))}", and commit xunit2rst.lock.`;
-    return { message: say`${need} ${byGate('fail-on-regression')}.`, cure };
+    const gist = 'This change only needs a confirmation, and the run fails until it has one (fail-on-regression).';
+    return { message: say`${need} ${byGate('fail-on-regression')}.`, cure, gist };
   }
   const entries = unique(regressions.subjects.map(entryFor));
   const some = (all: string[]): string => someOf(all.map(shortened), 3);

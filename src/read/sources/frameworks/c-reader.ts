@@ -104,7 +104,8 @@ function markMacros(code: Outline, readers: readonly MacroReader[]): Map<Block, 
     const test = firstAnswer(readers, (read) => read(macro));
     if (!test) continue;
     block.role = 'test';
-    block.title ??= values[macro.words.lastIndexOf(test.name)];
+    // The first argument of these only names a suite, where that of TEST_F is a class with code.
+    block.title ??= /^Z?TEST$/.test(name) ? code.inside(bracket) : values[macro.words.lastIndexOf(test.name)];
     tests.set(block, test);
   }
   return tests;

@@ -11,7 +11,7 @@ import {
 import { findBraceBlocks } from '../blocks/brace-blocks.js';
 import { Outline } from '../blocks/outline.js';
 import { classFinder, type Inheriting, lineageOf, methodsOf } from '../inheritance.js';
-import type { Code } from '../lexing/code.js';
+import type { Code, Range } from '../lexing/code.js';
 import { addLinksInCode } from '../links/labelled-values.js';
 import { type Naming, USUAL_DECORATION } from '../matching/naming.js';
 import type { SourceFile, SourceTest } from '../source-test.js';
@@ -75,6 +75,7 @@ function readFile(source: SourceFile, classes: TestClass[]): SourceTest[] {
   const ofFile = packageOf(code, dialect);
   const others = code.blocks.flatMap((block) => {
     addTags(code, block);
+    (block.annotations.tokens ??= []).push(...describingMarks(code, block));
     // Kotlin also has functions outside any class.
     if (block.kind === 'function' && !block.parent)
       return testOf(code, block, { owner: '', name: block.name, naming: ANY_RUNNER, paths: [[block.name]] });
@@ -95,6 +96,16 @@ function readFile(source: SourceFile, classes: TestClass[]): SourceTest[] {
   });
   code.close();
   return others;
+}
+
+/** The annotations that only give a test its name or its tags. */
+function describingMarks(code: Outline, { marks }: Block): Range[] {
+  return marks.flatMap((mark) => {
+    if (!/^(DisplayName|Tag|Category|TestCategory)$/.test(code.word(mark))) return [];
+    const end = code.after(mark + 1);
+    if (code.text(mark - 1) !== '[') return { first: mark - 1, end };
+    return { first: code.text(end) === ']' ? mark - 1 : mark, end: end + 1 };
+  });
 }
 
 /** A report has the class around a call such as Kotest's `test("stops") {…}`. */

@@ -30,7 +30,7 @@ export function robotTests(sources: Iterable<SourceFile>): SourceTest[] {
   /** An `__init__.robot` speaks for all tests in its folder. */
   const ofFolders = new Map<string, Annotations>();
   for (const { file, text, notes } of sources) {
-    const suite = { ...notes, name: path.parse(file).name, defaultTags: [] };
+    const suite: RobotSuite = { ...notes, name: path.parse(file).name, defaultTags: [] };
     if (suite.name === '__init__') ofFolders.set(path.dirname(file), notes.ofFile);
     for (const [header, ...statements] of sectionsOf(text)) {
       const title = header?.rows[0]?.[0] ?? '';
@@ -45,6 +45,7 @@ export function robotTests(sources: Iterable<SourceFile>): SourceTest[] {
         unowned.flatMap(({ comments }) => comments),
       );
     }
+    for (const block of suite.blocks) addTemplate(block, suite);
   }
 
   for (const { place, annotations } of found)
@@ -55,6 +56,7 @@ export function robotTests(sources: Iterable<SourceFile>): SourceTest[] {
 interface RobotSuite extends FileNotes {
   name: string;
   defaultTags: Annotations['tags'];
+  template?: string[];
 }
 
 /** Each section starts with its header, and ends with an empty statement that holds its last comments. */
@@ -96,6 +98,7 @@ function addSuiteSetting({ rows, line }: Statement, suite: RobotSuite): void {
   const tags = values.map((text) => ({ text, line }));
   if (/^(test|task|force) tags$/i.test(name)) suite.ofFile.tags.push(...tags);
   if (/^default tags$/i.test(name)) suite.defaultTags = tags;
+  if (/^(test|task) template$/i.test(name)) suite.template = values;
   if (/^name$/i.test(name)) suite.name = values[0] ?? suite.name;
   if (/^documentation$/i.test(name)) suite.ofFile.comments.push(documentationOf(rows, line));
 }
@@ -195,9 +198,17 @@ function addStatement(rows: string[][], line: number, block: Block): void {
   if (/^\[documentation\]$/i.test(name)) annotations.comments.push(documentationOf(rows, line));
   if (/^\[tags\]$/i.test(name))
     annotations.tags = (values.length > 0 ? values : ['NONE']).map((text) => ({ text, line }));
-  if (ONLY_DESCRIBES.test(name) || !name) return;
+  if (name && !ONLY_DESCRIBES.test(name)) addStep([name, ...values], line, block);
+}
+
+/** The steps of a templated test are only data, and the suite's template is what it does with them. */
+function addTemplate(block: Block, { template }: RobotSuite): void {
+  const hasOwn = block.tokens().some(({ text }) => /^\[template\]$/i.test(text));
+  if (template && !hasOwn) addStep(['[Template]', ...template], block.lastLine, block);
+}
+
+function addStep(cells: readonly string[], line: number, block: Block): void {
   const tokens = block.tokens();
-  for (const text of [name, ...values, '\n'])
-    tokens.push({ kind: 'string', text, line, indent: -1, close: tokens.length });
+  for (const text of [...cells, '\n']) tokens.push({ kind: 'string', text, line, indent: -1, close: tokens.length });
   block.end = tokens.length;
 }

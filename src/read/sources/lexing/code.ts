@@ -4,6 +4,8 @@ export interface Token {
   text: string;
   /** As it stands in the file, where `text` leaves code out. */
   written?: string;
+  /** The `#if`, `#else` and `#endif` lines that stand just before it, or that it stands for. */
+  conditions?: string;
   line: number;
   /** How far it is indented, or -1 if it is not the first on its line. */
   indent: number;

@@ -39,6 +39,8 @@ class Lexer {
   private readonly leftOpenOn = new Map<string, number>();
   /** The last comment, while a line comment on the next line would go on with it. */
   private openComment?: Comment;
+  /** For the next token. */
+  private conditions = '';
 
   constructor(
     private readonly text: string,
@@ -138,6 +140,7 @@ class Lexer {
     DIRECTIVE.lastIndex = this.at;
     const [written = '#', name = ''] = DIRECTIVE.exec(this.text) ?? [];
     const end = this.at + written.length;
+    if (/^(if|el|endif)/.test(name)) this.conditions += written;
     if (name.startsWith('if')) {
       this.brackets.startConditional(/^#\s*if\s*\(?(?:0|false)\)?\s*$/.test(written));
       return this.moveTo(end);
@@ -217,6 +220,7 @@ class Lexer {
   private add(kind: Token['kind'], text: string, end: number): void {
     const token: Token = { kind, text, line: this.line, indent: this.indent, close: this.tokens.length };
     if (kind === 'string' ? text.includes(UNKNOWN_PART) : text === '#') token.written = this.text.slice(this.at, end);
+    if (this.conditions) [token.conditions, this.conditions] = [this.conditions, ''];
     this.tokens.push(token);
     if (kind === 'mark') this.brackets.note(text);
     this.openComment = undefined;
