@@ -2113,9 +2113,9 @@ var include = __webpack_require__(10461);
 
 
 const SHOWING = 'image|figure|graphviz|uml|plantuml|mermaid|wavedrom|plot|kroki|drawio(?:-image|-figure)?';
-const PICTURE = new RegExp(String.raw `(?:\.\. (?:${SHOWING})::|\{(?:${SHOWING})\})[ \t]+(\S.*)|!\[[^\]\n]*\]\(([^)\s]+)`, 'g');
+const PICTURE = new RegExp(String.raw `(?:\.\. (?:${SHOWING})::|\{(?:${SHOWING})\})[ \t]+(\S.*)|!\[[^\]\n]*\]\(([^)\s]+)|image:: +(\S+\.(?:\w+|\*))`, 'g');
 function hashesOfPictures(text, document, { documents, folder, workspace }) {
-    const named = (0,collections/* unique */.Am)([...text.matchAll(PICTURE)].map(([, argument, inMarkdown = '']) => (argument ?? inMarkdown).trim()));
+    const named = (0,collections/* unique */.Am)([...text.matchAll(PICTURE)].map(([, argument, inMarkdown, inText = '']) => (argument ?? inMarkdown ?? inText).trim()));
     if (named.length === 0)
         return '';
     const page = documents.find(({ name }) => name === document)?.file ?? external_node_path_default().join(folder, 'index');

@@ -221,7 +221,14 @@ function adviceOnCode(spec, verdicts, requirements) {
 }
 function adviceOnLock(lock, trace) {
     const ids = (0,collections/* without */.FF)((0,model_item/* idsOf */.UX)((0,judge_trace/* withVerdict */.m3)(trace, 'verified')), lock.keys());
-    return ids.length > 0 ? [{ code: 'not in the lock', subject: ids }] : [];
+    const isBlind = !trace.code.isKnown && trace.verdicts.runs.some(({ kind }) => kind === 'executed');
+    const unchecked = isBlind ? [...lock].flatMap(([id, { tests }]) => (tests.some(({ code }) => code) ? id : [])) : [];
+    const advice = [];
+    if (ids.length > 0)
+        advice.push({ code: 'not in the lock', subject: ids });
+    if (unchecked.length > 0)
+        advice.push({ code: 'code not checked', subject: unchecked });
+    return advice;
 }
 
 // EXTERNAL MODULE: ./src/model/case-id.ts

@@ -312,6 +312,7 @@ class Lexer {
     heredocs = [];
     leftOpenOn = new Map();
     openComment;
+    conditions = '';
     constructor(text, rules) {
         this.text = text;
         this.rules = rules;
@@ -418,6 +419,8 @@ class Lexer {
         DIRECTIVE.lastIndex = this.at;
         const [written = '#', name = ''] = DIRECTIVE.exec(this.text) ?? [];
         const end = this.at + written.length;
+        if (/^(if|el|endif)/.test(name))
+            this.conditions += written;
         if (name.startsWith('if')) {
             this.brackets.startConditional(/^#\s*if\s*\(?(?:0|false)\)?\s*$/.test(written));
             return this.moveTo(end);
@@ -501,6 +504,8 @@ class Lexer {
         const token = { kind, text, line: this.line, indent: this.indent, close: this.tokens.length };
         if (kind === 'string' ? text.includes(lexing_code/* UNKNOWN_PART */.D) : text === '#')
             token.written = this.text.slice(this.at, end);
+        if (this.conditions)
+            [token.conditions, this.conditions] = [this.conditions, ''];
         this.tokens.push(token);
         if (kind === 'mark')
             this.brackets.note(text);

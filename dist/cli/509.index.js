@@ -135,7 +135,7 @@ function sourcesOfOpenEnds({ verdicts }, lost) {
             return (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(run) !== 'failed' && !((0,_model_run_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingFrom */ .vc)(run, 'test case') && idleTestCases.has(run.caseId));
         return verdicts.missingTestsOf(id) !== undefined && !(losers.has(id) && verdicts.verdictOf(id) === 'untested');
     }
-    const causes = (0,_core_judge_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .allCauses */ .I)(verdicts).filter(isToTell);
+    const causes = (0,_core_judge_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .allCauses */ .IZ)(verdicts).filter(isToTell);
     const runs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(causes.flatMap(({ run }) => run ?? []));
     return [
         ...[...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(runs, _model_set_aside_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2).values()].flatMap((same) => byTest(same, (run) => verdicts.idsEnteredBy(run))),
@@ -244,8 +244,10 @@ function changeHeadline(changes, failures) {
     const of = (0,_core_compare_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .classifyChanges */ .Wu)(changes);
     const { tests } = changes;
     const lead = failureHeadline(failures);
+    const [waiting, unverified] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .partition */ .jB)(of.unverified, ({ id }) => changes.onlyWaiting.has(id));
     const ofRequirements = sentences('requirement', 'This change', [], of.fixed, [
-        [of.unverified, 'is no longer verified', 'are no longer verified'],
+        [unverified, 'is no longer verified', 'are no longer verified'],
+        [waiting, 'only needs a confirmation', 'only need a confirmation'],
         [of.droppedFailure, 'lost a test that failed', 'lost tests that failed'],
         [
             of.droppedSkip,

@@ -1652,7 +1652,7 @@ async function testFilesIfAny(inputs, settings, host) {
     const groups = inputs.groups.map((group) => group.settings);
     if (settings.tests.length === 0 && !groups.some(({ groupTests }) => groupTests))
         return undefined;
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5786))).findTestFiles(groups, settings, host.workspace);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(591)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9591))).findTestFiles(groups, settings, host.workspace);
 }
 async function withNamedSources(settings, { reports }) {
     if (!settings.foreignCode?.length)
@@ -2032,7 +2032,7 @@ function withSources(ledger, sources) {
     return ledger.after((runs) => sources && (0,source_results/* findSourcesOfReported */.g)(runs, sources));
 }
 async function readSourcesIfAny({ testFiles, host }, labels, known) {
-    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(786)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5786))).readTestSources(testFiles, labels, known, host);
+    return testFiles && (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(962), __nccwpck_require__.e(487), __nccwpck_require__.e(369), __nccwpck_require__.e(591)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9591))).readTestSources(testFiles, labels, known, host);
 }
 function noticesOfSources(sources, { all }, { writer }) {
     if (!sources)
@@ -3950,6 +3950,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/item.ts
 var item = __nccwpck_require__(5414);
+// EXTERNAL MODULE: ./src/core/judge/causes.ts
+var causes = __nccwpck_require__(855);
 // EXTERNAL MODULE: ./src/core/compare/docs-side.ts
 var docs_side = __nccwpck_require__(6398);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -3984,15 +3986,24 @@ function linkedTestChanges(pairs, trace, lock) {
     const lost = pairs.flatMap(({ before: [before], now }) => (before?.variant && now.length === 0 ? before : []));
     const variants = (0,collections/* lazily */.qy)(() => (0,confirmed_tests/* variantsWithResults */.dl)(verdicts.runs.filter(({ kind }) => kind === 'executed')));
     const byName = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(verdicts.runs.filter(set_aside/* hasResult */.yX), ({ test }) => (0,model_test/* dottedName */._P)(test)));
+    const byCode = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(verdicts.runs.filter(set_aside/* hasResult */.yX).filter(isLinked), (run) => code.of([run])));
+    function renamed(run) {
+        const alike = run.kind === 'recorded' && run.code ? (byCode().get(run.code) ?? []) : [];
+        return alike.filter((one) => !wasThere.has(one) && parametersOf(one) === parametersOf(run));
+    }
+    const wasThere = new Set(pairs.flatMap(({ before, now }) => (before.length > 0 ? now : [])));
     const lostVariants = lost.flatMap((before) => {
         const { variant = '' } = before;
-        const runs = byName().get((0,model_test/* dottedName */._P)(before.test)) ?? [];
+        const runs = byName().get((0,model_test/* dottedName */._P)(before.test)) ?? renamed(before);
         const now = runs.some((run) => run.variant === variant) ? undefined : runs.find(isLinked);
         if (!now || !variants().has(variant) || code.isConditional(now))
             return [];
         return { before, now, isConfirmed: lock !== undefined && (0,compare_lock/* isConfirmedWithout */.yZ)(now, variant, lock, verdicts) };
     });
     return { changedTests, lostVariants };
+}
+function parametersOf({ test: { name } }) {
+    return name.slice((0,model_test/* withoutParameters */.nM)(name).length);
 }
 
 // EXTERNAL MODULE: ./src/model/link.ts
@@ -4097,6 +4108,7 @@ var compare_wordings = __nccwpck_require__(4020);
 
 
 
+
 function changesSince(baseline, present) {
     const { absent, trace, rules } = present;
     const lock = baseline.rules && present.confirmed;
@@ -4116,6 +4128,7 @@ function changesSince(baseline, present) {
         ...(0,test_changes/* testChanges */.KV)(pairs, pairsInDocs, wasAlreadyAbsent),
         ...linkedTestChanges(kept, trace, present.lock),
         requirements: trace && lost ? requirementChanges(baseline, trace, lost, wordings, idNow) : [],
+        onlyWaiting: new Set(trace?.waiting.length ? (0,causes/* idsThatOnlyWait */.Li)(trace.verdicts) : []),
         renumbered,
         rewordedTestCases: [...wordings.values()]
             .filter((now) => now.isTestCase && (0,compare_wordings/* isReworded */.RS)(baseline.wordings.get(now.id) ?? {}, now))
@@ -4808,9 +4821,9 @@ function applyGates(results, gaps, gates) {
     }
     const certain = gaps.filter(({ isCertain }) => isCertain);
     if (gates.failOnUnverified && trace) {
-        const ids = unverifiedWithoutDeviation(trace, deviations);
-        if (ids.length > 0 || trace.requirements.length === 0)
-            found.push({ code: 'unverified', subject: ids });
+        const open = unverifiedWithoutDeviation(trace, deviations);
+        if (open.subject.length > 0 || trace.requirements.length === 0)
+            found.push({ code: 'unverified', ...open });
     }
     if (gates.failOnUnverified && certain.length > 0)
         found.push({ code: 'unknown verdicts', subject: certain });
@@ -4824,14 +4837,24 @@ function applyGates(results, gaps, gates) {
     return found;
 }
 function unverifiedWithoutDeviation({ verdicts, requirements }, deviations) {
-    const [failures, others] = uncoveredCauses(verdicts, deviations);
+    const [failures, rest] = uncoveredCauses(verdicts, deviations);
+    const [waits, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(rest, ({ id, run }) => !run && verdicts.waitOf(id) !== undefined);
     const isOpen = (id) => !deviations.ofRequirement(id);
-    const byFailures = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(failures), (id) => verdicts.idsAbove(id));
+    const inAnyCase = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)([...failures, ...waits]), (id) => verdicts.idsAbove(id));
     const byOthers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(others).filter(isOpen), (id) => verdicts.idsAbove(id).filter(isOpen));
-    return (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(requirements.filter(({ id, verdict }) => verdict !== 'verified' && (byFailures.has(id) || byOthers.has(id))));
+    const subject = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(requirements.filter(({ id, verdict }) => verdict !== 'verified' && (inAnyCase.has(id) || byOthers.has(id))));
+    const beneath = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)(subject, (id) => verdicts.idsBeneath(id));
+    const bearing = (causes) => causes.filter(({ id }) => beneath.has(id));
+    const causes = bearing([...failures, ...others.filter(({ id }) => byOthers.has(id))]);
+    return {
+        subject,
+        runs: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(causes.flatMap(({ run }) => run ?? [])),
+        waiting: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(bearing(waits)),
+        lacking: (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes.filter(({ run }) => !run)),
+    };
 }
 function uncoveredCauses(verdicts, deviations) {
-    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .I)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
+    const uncovered = (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .allCauses */ .IZ)(verdicts).filter(({ run }) => !run || !deviations.excuses(run));
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .partition */ .jB)(uncovered, ({ run }) => run !== undefined && (0,_model_set_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(run) === 'failed');
 }
 function gapsOfNoBaseline(noBaseline, trace) {
@@ -4886,7 +4909,7 @@ function worsenedBy({ trace, changes, deviations }) {
     const [byOthers, ofOthers] = explain(wasVerified, others, (id) => !deviations.ofRequirement(id));
     const unread = wasVerified.filter((id) => !verdicts.itemOf(id)?.definition);
     const causes = [...ofFailures, ...ofOthers];
-    const waiting = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes.filter(({ id, run }) => !run && verdicts.waitOf(id) && !verdicts.missingTestsOf(id)));
+    const waiting = (0,_model_item_js__WEBPACK_IMPORTED_MODULE_7__/* .idsOf */ .UX)(causes.filter((cause) => (0,_judge_causes_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnlyWaiting */ .IM)(cause, verdicts)));
     return {
         names: [...byFailures, ...byOthers, ...unread],
         subjects: causes.flatMap((cause) => subjectsOfCause(cause, verdicts)),
@@ -4923,9 +4946,15 @@ function oldFailures({ changes }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ allCauses)
+/* harmony export */   IM: () => (/* binding */ isOnlyWaiting),
+/* harmony export */   IZ: () => (/* binding */ allCauses),
+/* harmony export */   Li: () => (/* binding */ idsThatOnlyWait)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _model_item_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5414);
 /* harmony import */ var _model_set_aside_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7416);
+
+
 
 function allCauses(verdicts) {
     const needsAnyTest = (id) => verdicts.missingTestsOf(id)?.kind === 'any';
@@ -4935,6 +4964,14 @@ function allCauses(verdicts) {
         const isCause = verdicts.waitOf(id) ?? (!followsFromOthers && verdicts.missingTestsOf(id));
         return isCause ? [...runs, { id }] : runs;
     });
+}
+function isOnlyWaiting({ id, run }, verdicts) {
+    return !run && verdicts.waitOf(id) !== undefined && !verdicts.missingTestsOf(id);
+}
+function idsThatOnlyWait(verdicts) {
+    const above = (causes) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)((0,_model_item_js__WEBPACK_IMPORTED_MODULE_2__/* .idsOf */ .UX)(causes), (id) => verdicts.idsAbove(id));
+    const [waits, others] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partition */ .jB)(allCauses(verdicts), (cause) => isOnlyWaiting(cause, verdicts));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)([...above(waits)], above(others));
 }
 
 
@@ -18610,6 +18647,11 @@ function wordsOfAdvice(advice, workspace) {
                 `xunit2rst.lock does not hold ${(0,base_text/* someOf */.yU)(advice.subject)}, so a change of wording there will go unnoticed.`,
                 `Run "${(0,item_words/* confirmCommand */.qw)(advice.subject.slice(0, 20))}".`,
             ];
+        case 'code not checked':
+            return [
+                `The run has read no test sources, so it cannot tell whether the confirmed tests of ${(0,base_text/* someOf */.yU)(advice.subject)} have changed.`,
+                (0,base_message/* say */.cv) `Give their sources with ${(0,mention/* option */.uK)('tests')}.`,
+            ];
         case 'better rules': {
             const rules = (0,base_text/* listed */.KE)(linesOfRules(advice.subject).map((line) => `"${line}"`), 'and');
             const amount = (0,base_text/* count */.U9)(advice.gain, advice.hasVerdicts ? 'more requirement' : 'requirement');
@@ -18836,11 +18878,10 @@ function noticeOfGate(finding, deviationsFile) {
             return because('min-verified', `Requirements: ${(0,headlines/* describeVerified */.UH)(finding.subject)}, which is less than ${finding.least}%`);
         case 'unknown share':
             return because('min-verified', `Evidence is missing (${kindsOf(finding.subject)}), so the percentage is unknown`);
-        case 'unverified': {
-            const { subject: ids } = finding;
-            const amount = `${(0,base_text/* count */.U9)(ids.length, 'requirement')} ${ids.length === 1 ? 'is' : 'are'} not verified, and no deviation covers that: ${(0,base_text/* someOf */.yU)(ids.map(shortened))}`;
-            return because('fail-on-unverified', ids.length > 0 ? amount : 'No item counts as a requirement, so nothing is verified');
-        }
+        case 'unverified':
+            return finding.subject.length > 0
+                ? noticeOfUnverified(finding)
+                : because('fail-on-unverified', 'No item counts as a requirement, so nothing is verified');
         case 'unknown verdicts':
             return because('fail-on-unverified', `Evidence is missing (${kindsOf(finding.subject)}), so a verdict may be too good`);
         case 'gaps':
@@ -18852,12 +18893,26 @@ function noticeOfGate(finding, deviationsFile) {
 function whatFails(run) {
     return (0,model_run/* isReviewOfItem */.lX)(run) ? (0,model_link/* targetsOf */.QR)(run.links).join(', ') : shortened((0,model_run/* describeRun */.vZ)(run));
 }
+function noticeOfUnverified({ subject: ids, runs, waiting, lacking }) {
+    const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);
+    const amount = `${(0,base_text/* count */.U9)(ids.length, 'requirement')} ${ids.length === 1 ? 'is' : 'are'} not verified, and no deviation covers that`;
+    const cures = [
+        runs.length > 0 && `There is no pass that counts for ${some((0,collections/* unique */.Am)(runs.map(model_run/* describeRun */.vZ)))}.`,
+        lacking.length > 0 && `A test is missing for ${some(lacking)}.`,
+        waiting.length > 0 && `A confirmation is missing for ${some(waiting)}.`,
+    ];
+    return {
+        message: (0,base_message/* say */.cv) `${amount}: ${(0,base_text/* someOf */.yU)(ids.map(shortened))} ${(0,mention/* byGate */.h7)('fail-on-unverified')}.`,
+        cure: cures.filter(Boolean).join(' '),
+    };
+}
 function noticeOfRegressions(regressions, hasBaseline, file) {
     const { names, waiting, dropped } = regressions;
     if (regressions.onlyWaits) {
         const need = `This change only needs a confirmation of ${(0,base_text/* someOf */.yU)(waiting.map(shortened), 3)}`;
         const cure = `Check that the tests still verify the wording, run "${(0,item_words/* confirmCommand */.qw)(waiting.slice(0, MAX_ENTRIES))}", and commit xunit2rst.lock.`;
-        return { message: (0,base_message/* say */.cv) `${need} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`, cure };
+        const gist = 'This change only needs a confirmation, and the run fails until it has one (fail-on-regression).';
+        return { message: (0,base_message/* say */.cv) `${need} ${(0,mention/* byGate */.h7)('fail-on-regression')}.`, cure, gist };
     }
     const entries = (0,collections/* unique */.Am)(regressions.subjects.map(entryFor));
     const some = (all) => (0,base_text/* someOf */.yU)(all.map(shortened), 3);

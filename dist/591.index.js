@@ -1,8 +1,8 @@
-export const id = 786;
-export const ids = [786];
+export const id = 591;
+export const ids = [591];
 export const modules = {
 
-/***/ 5786:
+/***/ 19591:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,30 +15,30 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/host/paths.ts
-var paths = __webpack_require__(5514);
+var paths = __webpack_require__(25514);
 // EXTERNAL MODULE: ./src/model/language.ts
 var model_language = __webpack_require__(6355);
 // EXTERNAL MODULE: ./src/model/notice.ts
-var notice = __webpack_require__(6893);
+var notice = __webpack_require__(76893);
 // EXTERNAL MODULE: ./src/read/docs/sphinx/source-folder.ts + 1 modules
-var source_folder = __webpack_require__(4844);
+var source_folder = __webpack_require__(44844);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/base/message.ts
-var message = __webpack_require__(9662);
+var message = __webpack_require__(29662);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/config/mention.ts
-var mention = __webpack_require__(9512);
-// EXTERNAL MODULE: ./src/host/glob.ts
-var glob = __webpack_require__(3398);
+var mention = __webpack_require__(49512);
+// EXTERNAL MODULE: ./src/host/glob.ts + 8 modules
+var glob = __webpack_require__(23015);
 // EXTERNAL MODULE: ./src/host/patterns.ts
-var patterns = __webpack_require__(7067);
+var patterns = __webpack_require__(97067);
 // EXTERNAL MODULE: ./src/host/walk.ts
-var walk = __webpack_require__(4725);
+var walk = __webpack_require__(14725);
 ;// CONCATENATED MODULE: ./src/read/sources/find-sources.ts
 
 
@@ -80,9 +80,9 @@ function filesOf(pattern, workspace) {
 }
 
 // EXTERNAL MODULE: ./src/host/read.ts
-var read = __webpack_require__(9760);
+var read = __webpack_require__(99760);
 // EXTERNAL MODULE: ./src/model/test.ts
-var test = __webpack_require__(4213);
+var test = __webpack_require__(44213);
 ;// CONCATENATED MODULE: ./src/read/sources/blocks/block.ts
 function newAnnotations(file) {
     return { file, comments: [], labelled: [], tags: [] };
@@ -110,30 +110,70 @@ function mayBeATest(block) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/read/sources/blocks/outside-parameters.ts
 
+
+
 const TAKES_PARAMETERS = /^(parametrize|each|expand)$/;
+const NAMES_A_METHOD = /^(MethodSource|MemberData|TestCaseSource|DynamicData)$/;
 const INSTANTIATES = /^INSTANTIATE_\w+_P$/;
 const tablesOfFiles = new WeakMap();
-function parametersOutside({ first, end, name, bracket = first }, tokens) {
+function parametersOutside(block, tokens) {
+    const { name, first, bracket = first } = block;
     if (name === 'TEST_P')
         return tablesIn(tokens).bySuite.get(tokens[bracket + 1]?.text ?? '') ?? [];
-    const names = tokens.slice(first, end).flatMap(({ kind, text }, offset) => {
+    const inherited = (0,model_language/* isWrittenIn */.DO)(block.annotations.file, 'python') ? inheritedInPytest(block, tokens) : [];
+    const lists = [...argumentsOfCalls(TAKES_PARAMETERS, block, tokens), ...inherited];
+    const named = wordsIn(lists, tokens).flatMap((word) => tablesIn(tokens).byName.get(word) ?? []);
+    return [...inherited, ...named, ...methodsWithValues(block, tokens)];
+}
+function inheritedInPytest(block, tokens) {
+    const { byName, byFixture } = tablesIn(tokens);
+    const decorators = blocksAround(block).map(({ first, head }) => ({ first, end: head }));
+    const marks = [...decorators, ...(byName.get('pytestmark') ?? [])];
+    const signature = { first: block.head + 1, end: tokens[block.head + 1]?.close ?? 0 };
+    return [
+        ...marks.flatMap((range) => argumentsOfCalls(TAKES_PARAMETERS, range, tokens)),
+        ...wordsIn([signature], tokens).flatMap((word) => byFixture.get(word) ?? []),
+    ];
+}
+function methodsWithValues({ name, marks, parent, head }, tokens) {
+    const sources = marks.filter((mark) => NAMES_A_METHOD.test(tokens[mark]?.text ?? ''));
+    if (!parent || sources.length === 0)
+        return [];
+    const stated = sources.flatMap((mark) => tokens.slice(mark + 1, tokens[mark + 1]?.close));
+    const names = new Set([name, ...stated.map(({ text }) => text)]);
+    const methods = parent.children.flatMap((child) => (child.role ? [] : [child, ...child.children]));
+    return methods
+        .filter((one) => names.has(one.name) && one.head !== head)
+        .map((one) => ({ first: one.head + 1, end: one.end }));
+}
+function argumentsOfCalls(callee, { first, end }, tokens) {
+    return tokens.slice(first, end).flatMap(({ kind, text }, offset) => {
         const opening = first + offset + 1;
-        return kind !== 'string' && TAKES_PARAMETERS.test(text) ? tokens.slice(opening, tokens[opening]?.close) : [];
+        return kind !== 'string' && callee.test(text) ? { first: opening + 1, end: tokens[opening]?.close ?? 0 } : [];
     });
-    return (0,collections/* unique */.Am)(names.flatMap(({ kind, text }) => (kind === 'string' ? [] : text))).flatMap((one) => tablesIn(tokens).byName.get(one) ?? []);
+}
+function wordsIn(ranges, tokens) {
+    const within = ranges.flatMap(({ first, end }) => tokens.slice(first, end));
+    return (0,collections/* unique */.Am)(within.flatMap(({ kind, text }) => (kind === 'word' ? text : [])));
 }
 function tablesIn(tokens) {
     const known = tablesOfFiles.get(tokens);
     if (known)
         return known;
-    const tables = { byName: new Map(), bySuite: new Map() };
+    const tables = { byName: new Map(), bySuite: new Map(), byFixture: new Map() };
     for (const [index, { text, indent }] of tokens.entries()) {
         const next = tokens[index + 1];
         if (INSTANTIATES.test(text) && next)
             (0,collections/* append */.BC)(tables.bySuite, tokens[index + 4]?.text ?? '', { first: index + 6, end: next.close });
+        if (text === 'fixture' && next) {
+            const stated = { first: index + 2, end: next.close };
+            const [name] = (0,collections/* without */.FF)(wordsIn([{ first: next.close + 1, end: next.close + 4 }], tokens), ['async', 'def']);
+            if (name && wordsIn([stated], tokens).includes('params'))
+                (0,collections/* append */.BC)(tables.byFixture, name, stated);
+        }
         const isDeclared = indent === 0 || /^(const|let|var)$/.test(tokens[index - 1]?.text ?? '');
         if (isDeclared && next?.text === '=')
             (0,collections/* append */.BC)(tables.byName, text, { first: index + 2, end: endOfValue(tokens, index + 2) });
@@ -148,47 +188,100 @@ function endOfValue(tokens, first) {
     return end;
 }
 
+// EXTERNAL MODULE: ./src/read/sources/lexing/code.ts
+var lexing_code = __webpack_require__(90608);
+;// CONCATENATED MODULE: ./src/read/sources/blocks/without-layout.ts
+
+const CLOSES_A_LIST = /^[)\]}]$/;
+const BEFORE_AN_EXPRESSION = /^(assert|return|if|elif|while|[,=])$/;
+const AFTER_AN_EXPRESSION = /^[,;:)\]}]$/;
+function withoutLayout(tokens, range, language, ignored) {
+    const code = new lexing_code/* Code */.C({ tokens, comments: [], switchedOff: [] });
+    const depths = language === 'python' ? depthsOfStatements(code, range) : new Map();
+    const endsAnExpression = (index) => index >= range.end || depths.has(index) || AFTER_AN_EXPRESSION.test(code.text(index));
+    const joinsStrings = language === 'c' || language === 'python';
+    const leftOut = new Set();
+    for (const { first, end } of ignored)
+        for (let index = first; index < end; index++)
+            leftOut.add(index);
+    const words = [];
+    for (let index = range.first; index < range.end; index++) {
+        const token = code.at(index);
+        if (token.conditions && index > range.first)
+            words.push(withoutSpaces(token.conditions));
+        if (leftOut.has(index))
+            continue;
+        if (depths.has(index))
+            words.push(`\n${depths.get(index)}`);
+        if (code.text(index) === '(' && onlyWraps(code, index, endsAnExpression))
+            leftOut.add(token.close);
+        else if (joinsStrings && token.kind === 'string' && words.at(-1)?.startsWith('"'))
+            words.push(`${words.pop()}${spelled(token).slice(1)}`);
+        else if (!isTrailingComma(code, index))
+            words.push(...(language === 'javascript' ? inJavaScript(code, index) : [spelled(token)]));
+    }
+    return words;
+}
+function depthsOfStatements(code, { first, end }) {
+    const depths = new Map();
+    const indents = [];
+    for (let index = first; index < end; index = code.after(index)) {
+        const { indent } = code.at(index);
+        if (indent < 0)
+            continue;
+        while (indent <= (indents.at(-1) ?? -1))
+            indents.pop();
+        depths.set(index, indents.push(indent));
+    }
+    return depths;
+}
+function onlyWraps(code, bracket, endsAnExpression) {
+    const { first, end } = code.inside(bracket);
+    if (end === first + 1 && code.text(end + 1) === '=' && code.isArrow(end + 1))
+        return true;
+    const before = code.text(bracket - 1);
+    const isCompared = before === '=' && /^[=!<>]$/.test(code.text(bracket - 2));
+    const startsAnExpression = (BEFORE_AN_EXPRESSION.test(before) && !isCompared) || code.isArrow(bracket - 2);
+    const isOneValue = code.argumentsOf(bracket)[0]?.end === end;
+    return startsAnExpression && isOneValue && endsAnExpression(end + 1);
+}
+function isTrailingComma(code, index) {
+    return code.text(index) === ',' && CLOSES_A_LIST.test(code.text(index + 1));
+}
+function inJavaScript(code, index) {
+    const token = code.at(index);
+    if (code.text(index) === ';')
+        return [];
+    const returnsNothing = code.text(index) === 'return' && (/^[;}]$/.test(code.text(index + 1)) || code.at(index + 1).indent >= 0);
+    if (returnsNothing)
+        return ['return;'];
+    const isKey = code.text(index + 1) === ':' && /^[{,]$/.test(code.text(index - 1));
+    return [spelled(isKey ? { ...token, kind: 'word' } : token)];
+}
+function spelled({ kind, text, written }) {
+    if (kind === 'string')
+        return `"${written?.replaceAll("'", '"') ?? text}`;
+    if (written)
+        return withoutSpaces(written);
+    return /^\d/.test(text) ? text.toLowerCase() : text;
+}
+function withoutSpaces(directive) {
+    return directive.replace(/\\\n|\s/g, '');
+}
+
 ;// CONCATENATED MODULE: ./src/read/sources/blocks/fingerprint.ts
 
 
 
-const CLOSES_A_LIST = /^[)\]}]$/;
+
 function fingerprintOf(block) {
-    const isIndented = (0,model_language/* isWrittenIn */.DO)(block.annotations.file, 'python');
+    const language = (0,model_language/* languageOf */.eX)(block.annotations.file);
     const tokens = block.tokens();
-    const ignored = new Map([block.title ?? nameOf(block), ...statingLinks(block)].map(({ first, end }) => [first, end]));
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    const indents = [];
-    let closedAt = -1;
-    for (let index = block.first; index < block.end; index++) {
-        const token = tokens[index];
-        const skipTo = ignored.get(index);
-        if (skipTo !== undefined)
-            index = Math.max(index, skipTo - 1);
-        if (!token || skipTo !== undefined)
-            continue;
-        if (isTrailingComma(tokens, index))
-            continue;
-        if (isIndented && token.indent >= 0 && index > closedAt) {
-            while (token.indent <= (indents.at(-1) ?? -1))
-                indents.pop();
-            hash.update(`\n${indents.push(token.indent)}`);
-        }
-        closedAt = Math.max(closedAt, token.close);
-        hash.update(wordsOf(token));
-    }
-    for (const { first, end } of parametersOutside(block, tokens))
-        for (let index = first; index < end; index++)
-            if (!isTrailingComma(tokens, index))
-                hash.update(wordsOf(tokens[index]));
-    return hash.digest('hex');
-}
-function wordsOf({ kind, text, written = text }) {
-    return JSON.stringify([kind, written]);
-}
-function isTrailingComma(tokens, index) {
-    const [token, next] = [tokens[index], tokens[index + 1]];
-    return token?.kind === 'mark' && token.text === ',' && next?.kind === 'mark' && CLOSES_A_LIST.test(next.text);
+    const own = withoutLayout(tokens, block, language, [block.title ?? nameOf(block), ...statingLinks(block)]);
+    const outside = parametersOutside(block, tokens).map((range) => withoutLayout(tokens, range, language, []));
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([own, outside]))
+        .digest('hex');
 }
 function nameOf({ kind, head }) {
     return kind === 'call' ? { first: -1, end: -1 } : { first: head, end: head + 1 };
@@ -237,8 +330,6 @@ function isInBranch(above, own) {
     return false;
 }
 
-// EXTERNAL MODULE: ./src/read/sources/lexing/code.ts
-var lexing_code = __webpack_require__(608);
 ;// CONCATENATED MODULE: ./src/read/sources/linked-tests.ts
 
 
@@ -340,9 +431,9 @@ function openLinksOf(files, holders, links, testCodeOf) {
 }
 
 // EXTERNAL MODULE: ./src/model/link.ts
-var model_link = __webpack_require__(1073);
+var model_link = __webpack_require__(31073);
 // EXTERNAL MODULE: ./src/model/named-ids.ts
-var named_ids = __webpack_require__(4219);
+var named_ids = __webpack_require__(64219);
 ;// CONCATENATED MODULE: ./src/read/sources/links/id-words.ts
 
 const WORD = /[^\s,;&[\]{}—]+(?:\[[^\]\n]*\])?/g;
@@ -775,7 +866,7 @@ function asLabelled(line) {
 }
 
 // EXTERNAL MODULE: ./src/model/report-row.ts
-var report_row = __webpack_require__(4002);
+var report_row = __webpack_require__(74002);
 ;// CONCATENATED MODULE: ./src/read/sources/matching/words.ts
 
 
@@ -1317,9 +1408,9 @@ function cluesIn(words) {
 }
 
 // EXTERNAL MODULE: ./src/host/attempt.ts
-var attempt = __webpack_require__(4475);
+var attempt = __webpack_require__(44475);
 // EXTERNAL MODULE: ./src/host/limits.ts
-var limits = __webpack_require__(8984);
+var limits = __webpack_require__(98984);
 ;// CONCATENATED MODULE: ./src/read/sources/blocks/statements.ts
 const MACRO = /^[A-Z][A-Z\d_]*$/;
 const MOST_NAMES = 100;
@@ -1645,7 +1736,7 @@ function wordBefore(code, bracket) {
 }
 
 // EXTERNAL MODULE: ./src/read/sources/lexing/lexer.ts + 2 modules
-var lexer = __webpack_require__(7179);
+var lexer = __webpack_require__(97179);
 ;// CONCATENATED MODULE: ./src/read/sources/matching/naming.ts
 
 
@@ -1885,7 +1976,7 @@ function methodsOf(lineage) {
 }
 
 // EXTERNAL MODULE: ./src/read/sources/lexing/lexical-rules.ts
-var lexical_rules = __webpack_require__(4855);
+var lexical_rules = __webpack_require__(54855);
 ;// CONCATENATED MODULE: ./src/read/sources/links/labelled-values.ts
 
 
@@ -2416,7 +2507,7 @@ function markMacros(code, readers) {
         if (!test)
             continue;
         block.role = 'test';
-        block.title ??= values[macro.words.lastIndexOf(test.name)];
+        block.title ??= /^Z?TEST$/.test(name) ? code.inside(bracket) : values[macro.words.lastIndexOf(test.name)];
         tests.set(block, test);
     }
     return tests;
@@ -2577,6 +2668,7 @@ function readFile(source, classes) {
     const ofFile = packageOf(code, dialect);
     const others = code.blocks.flatMap((block) => {
         addTags(code, block);
+        (block.annotations.tokens ??= []).push(...describingMarks(code, block));
         if (block.kind === 'function' && !block.parent)
             return testOf(code, block, { owner: '', name: block.name, naming: ANY_RUNNER, paths: [[block.name]] });
         if (block.kind !== 'class' || block.keyword === 'namespace')
@@ -2591,6 +2683,16 @@ function readFile(source, classes) {
     });
     code.close();
     return others;
+}
+function describingMarks(code, { marks }) {
+    return marks.flatMap((mark) => {
+        if (!/^(DisplayName|Tag|Category|TestCategory)$/.test(code.word(mark)))
+            return [];
+        const end = code.after(mark + 1);
+        if (code.text(mark - 1) !== '[')
+            return { first: mark - 1, end };
+        return { first: code.text(end) === ']' ? mark - 1 : mark, end: end + 1 };
+    });
 }
 function inItsClass(test, block) {
     const owner = blocksAround(block).find(({ kind, keyword }) => kind === 'class' && keyword !== 'namespace');
@@ -2884,7 +2986,7 @@ function isOfNode({ className, suite }, groups) {
 }
 
 // EXTERNAL MODULE: ./src/read/docs/sphinx/block.ts
-var block = __webpack_require__(4176);
+var block = __webpack_require__(34176);
 ;// CONCATENATED MODULE: ./src/read/sources/frameworks/pytest-parameters.ts
 
 
@@ -3315,6 +3417,8 @@ function robotTests(sources) {
             const unowned = [header ?? [], blocks ? [] : statements].flat();
             addStray(suite, 'on code', unowned.flatMap(({ comments }) => comments));
         }
+        for (const block of suite.blocks)
+            addTemplate(block, suite);
     }
     for (const { place, annotations } of found)
         for (const [folder, ofFolder] of ofFolders)
@@ -3366,6 +3470,8 @@ function addSuiteSetting({ rows, line }, suite) {
         suite.ofFile.tags.push(...tags);
     if (/^default tags$/i.test(name))
         suite.defaultTags = tags;
+    if (/^(test|task) template$/i.test(name))
+        suite.template = values;
     if (/^name$/i.test(name))
         suite.name = values[0] ?? suite.name;
     if (/^documentation$/i.test(name))
@@ -3457,10 +3563,17 @@ function addStatement(rows, line, block) {
         annotations.comments.push(documentationOf(rows, line));
     if (/^\[tags\]$/i.test(name))
         annotations.tags = (values.length > 0 ? values : ['NONE']).map((text) => ({ text, line }));
-    if (ONLY_DESCRIBES.test(name) || !name)
-        return;
+    if (name && !ONLY_DESCRIBES.test(name))
+        addStep([name, ...values], line, block);
+}
+function addTemplate(block, { template }) {
+    const hasOwn = block.tokens().some(({ text }) => /^\[template\]$/i.test(text));
+    if (template && !hasOwn)
+        addStep(['[Template]', ...template], block.lastLine, block);
+}
+function addStep(cells, line, block) {
     const tokens = block.tokens();
-    for (const text of [name, ...values, '\n'])
+    for (const text of [...cells, '\n'])
         tokens.push({ kind: 'string', text, line, indent: -1, close: tokens.length });
     block.end = tokens.length;
 }
